@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.21)
+project(cfscope VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Watch arithmetic on continued fractions, step by step")
+
+# Another project that fetches this one gets the engine alone.
+option(CFSCOPE_CLI "Build the cfscope command" ${PROJECT_IS_TOP_LEVEL})
+option(CFSCOPE_INTERFACE "Build the desktop program, or with Emscripten the page" OFF)
+option(CFSCOPE_TESTS "Build the tests" OFF)
+option(CFSCOPE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
+option(CFSCOPE_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+include(GNUInstallDirs)
+
+if(EMSCRIPTEN)
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
+  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB -sSINGLE_FILE=1)
+endif()
+
+function(cfscope_warnings target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${CFSCOPE_WERROR}>:-Werror>)
+  endif()
+endfunction()
+
+add_subdirectory(engine)
+if(CFSCOPE_CLI OR CFSCOPE_INTERFACE OR CFSCOPE_TESTS)
+  add_subdirectory(app)
+endif()
+if(EMSCRIPTEN AND CFSCOPE_INTERFACE)
+  add_subdirectory(web)
+endif()
+if(CFSCOPE_TESTS)
+  add_subdirectory(tests)
+endif()

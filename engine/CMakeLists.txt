@@ -1,0 +1,31 @@
+if(EMSCRIPTEN)
+  add_subdirectory(cmake/wasm_gmp)
+else()
+  list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake)
+  find_package(CfscopeGMP REQUIRED)
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(cfscope STATIC ${sources})
+add_library(cfscope::cfscope ALIAS cfscope)
+if(NOT EMSCRIPTEN)
+  set_target_properties(cfscope PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
+target_compile_features(cfscope PUBLIC cxx_std_20)
+target_include_directories(cfscope
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE src)
+target_link_libraries(cfscope PUBLIC cfscope::gmp)
+cfscope_warnings(cfscope)
+
+if(CFSCOPE_INSTALL AND NOT EMSCRIPTEN)
+  include(CMakePackageConfigHelpers)
+  set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/cfscope)
+  write_basic_package_version_file(cfscopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(TARGETS cfscope EXPORT cfscopeTargets)
+  install(EXPORT cfscopeTargets NAMESPACE cfscope:: DESTINATION ${config_dir})
+  install(FILES cmake/cfscopeConfig.cmake cmake/FindCfscopeGMP.cmake
+                ${CMAKE_CURRENT_BINARY_DIR}/cfscopeConfigVersion.cmake DESTINATION ${config_dir})
+  install(DIRECTORY include/cfscope TYPE INCLUDE)
+  install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
+endif()

@@ -1,0 +1,53 @@
+# GMP's portable C, compiled for WebAssembly. Its own configure and libtool spend minutes starting emcc to
+# learn what config.h here states.
+set(CFSCOPE_GMP_DIR "" CACHE PATH "The source of GMP 6.2.1")
+if(NOT EXISTS ${CFSCOPE_GMP_DIR}/gmp-h.in)
+  message(FATAL_ERROR "Set CFSCOPE_GMP_DIR to the source of GMP 6.2.1, or use ./build.sh, which fetches it.")
+endif()
+set(gmp ${CFSCOPE_GMP_DIR})
+set(made ${CMAKE_CURRENT_BINARY_DIR})
+
+set(GMP_LIMB_BITS 32)
+set(GMP_NAIL_BITS 0)
+set(LIBGMP_DLL 0)
+set(HAVE_HOST_CPU_FAMILY_power 0)
+set(HAVE_HOST_CPU_FAMILY_powerpc 0)
+configure_file(${gmp}/gmp-h.in include/gmp.h @ONLY)
+configure_file(${gmp}/gmpxx.h include/gmpxx.h COPYONLY)
+configure_file(${gmp}/mpn/generic/gmp-mparam.h gmp-mparam.h COPYONLY)
+
+# GMP makes its tables with programs that run on the build machine.
+find_program(CFSCOPE_HOST_CC NAMES cc gcc clang REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+function(make_table file generator)
+  if(NOT EXISTS ${made}/${file})
+    execute_process(COMMAND ${CFSCOPE_HOST_CC} -w ${gmp}/${generator}.c -o ${made}/${generator} -lm COMMAND_ERROR_IS_FATAL ANY)
+    execute_process(COMMAND ${made}/${generator} ${ARGN} OUTPUT_VARIABLE table COMMAND_ERROR_IS_FATAL ANY)
+    file(WRITE ${made}/${file} "${table}")
+  endif()
+endfunction()
+make_table(fac_table.h gen-fac 32 0)
+make_table(fib_table.h gen-fib header 32 0)
+make_table(fib_table.c gen-fib table 32 0)
+make_table(mp_bases.h gen-bases header 32 0)
+make_table(mp_bases.c gen-bases table 32 0)
+make_table(jacobitab.h gen-jacobitab)
+make_table(perfsqr.h gen-psqr 32 0)
+
+file(GLOB sources ${gmp}/mpn/generic/*.c ${gmp}/mpz/*.c ${gmp}/mpq/*.c ${gmp}/mp_*.c)
+# Left out: files that need a per-operation macro or native code, and what the engine never calls.
+list(FILTER sources EXCLUDE REGEX
+  "/(sec_|logops_n|popham|udiv_w_sdiv|trialdiv|.*random|inp_|out_|jacobi|kron|lucnum|.*prime|millerrabin|stronglucas|powm)[^/]*$")
+foreach(name assert errno extract-dbl invalid memory primesieve tal-reent)
+  list(APPEND sources ${gmp}/${name}.c)
+endforeach()
+foreach(operation popcount hamdist)
+  file(CONFIGURE OUTPUT ${operation}.c CONTENT "#define OPERATION_${operation}\n#include \"${gmp}/mpn/generic/popham.c\"\n")
+  list(APPEND sources ${made}/${operation}.c)
+endforeach()
+
+add_library(wasm_gmp STATIC ${sources} ${made}/fib_table.c ${made}/mp_bases.c)
+add_library(cfscope::gmp ALIAS wasm_gmp)
+target_include_directories(wasm_gmp SYSTEM PUBLIC ${made}/include)
+target_include_directories(wasm_gmp PRIVATE . ${made} ${gmp})
+target_compile_definitions(wasm_gmp PRIVATE __GMP_WITHIN_GMP)
+target_compile_options(wasm_gmp PRIVATE -O3 -w)

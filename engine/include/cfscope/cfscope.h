@@ -1,0 +1,8 @@
+// Arithmetic on continued fractions, after R. W. Gosper and M. J. Collins.
+#pragma once
+
+#include "cfscope/evaluate.h"
+#include "cfscope/expression.h"
+#include "cfscope/format.h"
+#include "cfscope/series.h"
+#include "cfscope/stepper.h"

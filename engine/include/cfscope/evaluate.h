@@ -1,0 +1,109 @@
+// Asking an expression for terms, digits or a width.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cfscope/expression.h"
+#include "cfscope/state.h"
+
+namespace cfscope {
+
+enum class Status { Exact, Proven, Approximate, Undecided, Error };
+/// As in JSON: "exact", "proven" and so on.
+std::string_view nameOf(Status status);
+
+enum class Schedule {
+  Width,     ///< Readers ask for a width; a machine over plain sources alone reads in lockstep.
+  Lockstep,  ///< The paper's order everywhere: one item from each input a round.
+};
+enum class Pace { Stride, Step };
+
+struct Options {
+  Schedule schedule = Schedule::Width;
+  /// A term will not settle once its tail is within 2^-patience of an integer, or beyond 2^patience
+  /// with no upper bound. The same goes for poles and the edges of domains.
+  int64_t patience = 1024;
+  /// The work allowed, in percent of the default. Work is counted, not timed, so that every machine
+  /// stops at the same place.
+  int64_t budget = 100;
+};
+
+struct Request {
+  /// Counts the integer part. Used unless `within` or `digits` is set.
+  size_t terms = 20;
+  std::optional<Rational> within;
+  /// Places after the point.
+  std::optional<size_t> digits;
+  Base base = 10;
+};
+
+/// Why no more can be had.
+struct Ending {
+  enum class Cause { Ended, Unsettled, InputRanOut, Budget, Undecided, Error };
+  Cause cause = Cause::Ended;
+  std::string message;
+  std::optional<Span> span;
+
+  static Ending of(Cause cause);
+  static Ending of(const Error& error);
+  Status status() const;
+};
+
+struct Result {
+  Status status = Status::Error;
+  /// Proven terms only.
+  Terms terms;
+  /// Holds the value; absent while no finite one is known.
+  std::optional<Interval> enclosure;
+  /// The simplest fraction in the enclosure, when approximate or asked `within`. Not proven.
+  std::optional<Terms> nearest;
+  /// Proven digits, truncated toward zero, when asked for.
+  std::optional<std::string> digits;
+  /// The whole fraction, if a machine's state repeated: `periodTerms` ends with one `period`.
+  std::optional<Period> period;
+  Terms periodTerms;
+  /// Set unless the status is Exact or Proven.
+  std::optional<Ending> ending;
+  std::vector<std::string> assumptions;
+};
+
+class Stepper;
+
+/// An evaluation in short pieces, for callers that draw or cancel between them. It does not throw Error.
+class Evaluation {
+ public:
+  /// Sees each event of the step pace just after it happened.
+  using Observer = std::function<void(const Event&, const Stepper&)>;
+
+  Evaluation(const Expression& expression, const Request& request, const Options& options = {},
+             Pace pace = Pace::Stride, Observer observer = {});
+  Evaluation(Evaluation&&) noexcept;
+  Evaluation& operator=(Evaluation&&) noexcept;
+  ~Evaluation();
+
+  /// False once the result is ready.
+  bool advance();
+  /// An estimate from 0 to 100 that never falls.
+  int percent() const { return percent_; }
+  const Result& result() const { return result_; }
+
+  class Worker;
+
+ private:
+  std::unique_ptr<Worker> worker_;
+  Result result_;
+  int percent_ = 0;
+};
+
+Result evaluate(const Expression& expression, const Request& request = {}, const Options& options = {},
+                Pace pace = Pace::Stride);
+/// Faults in the text come back as a Result with Status::Error.
+Result evaluate(std::string_view text, const Request& request = {}, const Options& options = {},
+                Pace pace = Pace::Stride);
+Result failure(const Error& error);
+
+}  // namespace cfscope

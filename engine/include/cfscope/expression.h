@@ -1,0 +1,56 @@
+// Text to a compiled expression, with numbers and functions of the caller's own.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cfscope/error.h"
+#include "cfscope/series.h"
+
+namespace cfscope {
+
+/// Names that an expression may use besides the built-in ones. A name is ASCII letters, in any case.
+/// A callback may be asked for the same index more than once, and must answer alike.
+struct Definitions {
+  /// Term `index`, from 0; nothing once the fraction has ended.
+  using TermCallback = std::function<std::optional<Integer>(size_t index)>;
+  /// The k-th of a shrinking run of bounds, from 1; nothing once no more is known.
+  using BoundCallback = std::function<std::optional<Interval>(size_t k)>;
+  struct Digits {
+    Base base = 10;
+    /// Index 0 is the floor; nothing once the digits have ended.
+    TermCallback digit;
+  };
+
+  std::map<std::string, TermCallback> terms;
+  std::map<std::string, BoundCallback> bounds;
+  std::map<std::string, Digits> digits;
+  /// Functions of one argument.
+  std::map<std::string, Series> series;
+};
+
+struct Plan;
+
+/// Immutable, and cheap to copy.
+class Expression {
+ public:
+  /// Throws Error for bad syntax, and for faults that show without running a machine, such as 1/0.
+  explicit Expression(std::string_view text, const Definitions& definitions = {});
+
+  const std::string& text() const { return text_; }
+  /// How the text was read, in mathematical notation; shortened in the middle when long.
+  const std::string& reading() const;
+  /// The value, if the expression is plainly rational.
+  const std::optional<Rational>& rational() const;
+  const Plan& plan() const { return *plan_; }
+
+ private:
+  std::string text_;
+  std::shared_ptr<const Plan> plan_;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,35 @@
+// A series as data: the matrix and the a-priori bound of each level of its tower.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "cfscope/matrix.h"
+
+namespace cfscope {
+
+/// The value of the series is level 1, and level n is matrix(n) of the argument x and of level n+1 as y.
+struct Series {
+  /// Levels are shown as this name with a subscript.
+  std::string name;
+  /// Eight entries; or four, in level n+1 alone, for a constant such as π.
+  std::function<Matrix(int64_t n)> matrix;
+  /// Must hold level n for every argument in the finite interval given. Return the whole line if
+  /// nothing can be said of one so wide, and a narrower one will follow.
+  std::function<Interval(int64_t n, const Interval& argument)> bound;
+};
+
+/// eˣ
+Series expSeries();
+/// g(w), where log((1+z)/(1−z)) = 2z·g(z²) and arctan z = z·g(−z²)
+Series logSeries();
+/// cos x, in w = x²
+Series cosSeries();
+/// sin(x)/x, in w = x²
+Series sinSeries();
+/// arcsin(x)/x, in w = x²
+Series asinSeries();
+/// Gosper's series for π
+Series piSeries();
+
+}  // namespace cfscope

@@ -1,0 +1,166 @@
+#include "cfscope/format.h"
+
+#include <algorithm>
+#include <array>
+
+namespace cfscope {
+namespace {
+
+void appendTerms(std::string& text, std::span<const Integer> terms, size_t from, size_t to) {
+  for (size_t i = from; i < to; ++i) {
+    if (i > from) text += i == 1 ? "; " : ", ";
+    text += terms[i].get_str();
+  }
+}
+
+std::string monomial(const Matrix& matrix, size_t column, std::string_view letters) {
+  if (column + 1 == matrix.columns()) return "";
+  return std::string(matrix.inputs() == 2 && column == 0 ? letters : letters.substr(column / 2, 1));
+}
+
+/// Appends ±(num/den)·variable to a sum.
+void appendPart(std::string& sum, const Rational& weight, const std::string& variable, size_t maxDigits) {
+  if (weight == 0) return;
+  if (weight < 0) sum += sum.empty() ? "−" : " − ";
+  if (weight > 0 && !sum.empty()) sum += " + ";
+  const Integer size = abs(weight.get_num());
+  if (size != 1 || variable.empty()) sum += abbreviate(size, maxDigits);
+  sum += variable;
+  if (weight.get_den() != 1) sum += "/" + abbreviate(weight.get_den(), maxDigits);
+}
+
+size_t countParts(const Matrix& matrix, bool top) {
+  const auto row = matrix.cells.begin() + static_cast<ptrdiff_t>(top ? 0 : matrix.columns());
+  return std::count_if(row, row + static_cast<ptrdiff_t>(matrix.columns()), [](const Integer& c) { return c != 0; });
+}
+
+/// The first digits of a long positive number. Short bounds on the power of ten nearly always settle
+/// them, and spare the screen a long division for each cell.
+std::string firstDigits(const Integer& value, size_t count) {
+  constexpr int64_t kKept = 256;
+  const int64_t dropped = static_cast<int64_t>(mpz_sizeinbase(value.get_mpz_t(), 10) - count) - 2;
+  Integer low = 1;
+  Integer high = 1;
+  int64_t shift = 0;
+  for (int64_t bit = bitLength(toInteger(dropped)) - 1; bit >= 0; --bit) {
+    const int factor = ((dropped >> bit) & 1) != 0 ? 10 : 1;
+    const int64_t excess = std::max<int64_t>(2 * bitLength(high) - kKept, 0);
+    low = shifted(low * low * factor, -excess);
+    high = shifted(high * high * factor, -excess) + (excess > 0 ? 1 : 0);
+    shift = 2 * shift + excess;
+  }
+  const Integer lead = shifted(value, -shift);
+  Integer digits = lead / high;
+  if (digits != (lead + 1) / low) digits = value / power(10, dropped);
+  return digits.get_str().substr(0, count);
+}
+
+}  // namespace
+
+std::string toString(const Ratio& value) {
+  if (!value.finite()) return value.sign() < 0 ? "-inf" : "inf";
+  return value.reduced().get_str();
+}
+
+std::string formatTerms(std::span<const Integer> terms, bool goesOn) {
+  std::string text = "[";
+  appendTerms(text, terms, 0, terms.size());
+  if (goesOn && !terms.empty()) text += terms.size() == 1 ? "; " : ", ";
+  return text + (goesOn ? "...]" : "]");
+}
+
+std::string formatPeriodic(std::span<const Integer> terms, Period period) {
+  std::string text = "[";
+  appendTerms(text, terms, 0, period.start);
+  text += period.start == 1 ? "; (" : ", (";
+  appendTerms(text, terms, period.start, period.start + period.length);
+  return text + ")]";
+}
+
+SettledDigits settledDigits(const Interval& interval, size_t places, Base base) {
+  const Integer unit = power(base, static_cast<int64_t>(places));
+  const Interval size = absolute(interval);
+  const Integer least = floorDivide(size.lo.num * unit, size.lo.den);
+  const Integer most = floorDivide(size.hi.num * unit - (size.hiOpen ? 1 : 0), size.hi.den);
+  const auto spell = [&](const Integer& units) {
+    const std::string text = units.get_str(base);
+    return std::string(places + 1 - std::min(text.size(), places + 1), '0') + text;
+  };
+  std::string text = spell(least);
+  const size_t whole = text.size() - places;
+  if (least != most) {
+    const std::string other = spell(most);
+    if (other.size() != text.size()) return {};
+    text.erase(std::mismatch(text.begin(), text.end(), other.begin()).first, text.end());
+    if (text.size() < whole) return {};
+  }
+  if (text.size() > whole) text.insert(whole, ".");
+  const bool negative = interval.hi.sign() < 0 || (interval.hi.sign() == 0 && interval.hiOpen);
+  return {(negative ? "-" : "") + text, least == most};
+}
+
+std::string abbreviate(const Integer& value, size_t maxDigits) {
+  if (value < 0) return "−" + abbreviate(Integer(-value), maxDigits);
+  const size_t last = maxDigits / 3;
+  const size_t first = maxDigits - last - 1;
+  if (mpz_sizeinbase(value.get_mpz_t(), 10) <= maxDigits + 64) {
+    const std::string text = value.get_str();
+    return text.size() <= maxDigits ? text : text.substr(0, first) + "…" + text.substr(text.size() - last);
+  }
+  const Integer modulus = power(10, static_cast<int64_t>(last));
+  return firstDigits(value, first) + "…" + Integer(value % modulus + modulus).get_str().substr(1);
+}
+
+std::string abbreviate(const Ratio& value, size_t maxDigits) {
+  constexpr int64_t kCheapGcdBits = 4096;
+  if (!value.finite()) return value.sign() < 0 ? "−∞" : "∞";
+  const Ratio shown = value.bits() <= kCheapGcdBits ? Ratio(value.reduced()) : value;
+  return abbreviate(shown.num, maxDigits) + (shown.den == 1 ? "" : "/" + abbreviate(shown.den, maxDigits));
+}
+
+std::string elide(std::string_view text, size_t maxCharacters) {
+  if (text.size() <= maxCharacters) return std::string(text);
+  std::vector<size_t> starts;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if ((static_cast<unsigned char>(text[i]) & 0xc0) != 0x80) starts.push_back(i);
+  }
+  if (starts.size() <= maxCharacters) return std::string(text);
+  const size_t last = maxCharacters / 3;
+  const std::string_view end = last == 0 ? "" : text.substr(starts[starts.size() - last]);
+  return std::string(text.substr(0, starts[maxCharacters - last - 1])) + "…" + std::string(end);
+}
+
+std::string subscript(int64_t value) {
+  constexpr std::array kDigits{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+  return (value >= 10 ? subscript(value / 10) : "") + kDigits.at(static_cast<size_t>(value % 10));
+}
+
+std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits, std::string_view letters) {
+  std::string sum;
+  for (size_t column = 0; column < matrix.columns(); ++column) {
+    const Integer& cell = top ? matrix.top(column) : matrix.bottom(column);
+    appendPart(sum, Rational(cell), monomial(matrix, column, letters), maxDigits);
+  }
+  return sum.empty() ? "0" : sum;
+}
+
+std::string formula(const Matrix& matrix, size_t maxDigits, std::string_view letters) {
+  const size_t last = matrix.columns() - 1;
+  const Integer& divisor = matrix.bottom(last);
+  if (divisor != 0 && countParts(matrix, false) == 1) {
+    // A series reads best with its whole number first: 1 + xy/3.
+    const bool wholeFirst = matrix.top(last) % divisor == 0 && (abs(divisor) != 1 || matrix.top(0) != 1 || last > 1);
+    std::string sum;
+    for (size_t i = 0; i <= last; ++i) {
+      const size_t column = wholeFirst ? (i + last) % (last + 1) : i;
+      appendPart(sum, Ratio(matrix.top(column), divisor).reduced(), monomial(matrix, column, letters), maxDigits);
+    }
+    return sum.empty() ? "0" : sum;
+  }
+  const std::string top = polynomial(matrix, true, maxDigits, letters);
+  const std::string bottom = polynomial(matrix, false, maxDigits, letters);
+  return (countParts(matrix, true) > 1 ? "(" + top + ")" : top) + "/" +
+         (bottom.size() > 1 ? "(" + bottom + ")" : bottom);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,96 @@
+#include "cfscope/state.h"
+
+#include <array>
+
+#include "cfscope/error.h"
+
+namespace cfscope {
+namespace {
+
+/// Encloses the larger y with y = (py + q)/(ry − p), which is (p + √(p² + qr))/r.
+Interval fixedPointOf(const Matrix& matrix) {
+  constexpr int kResolution = 1000;
+  const Integer& p = matrix.top(0);
+  const Integer& r = matrix.bottom(0);
+  if (r == 0) return Interval::point(Ratio::infinity());
+  const Integer square = (p * p + matrix.top(1) * r) * (kResolution * kResolution);
+  ensure(r > 0 && square >= 0, "a square root lost its fixed point");
+  const Integer root = sqrt(square);
+  const Ratio lo(p * kResolution + root, r * kResolution);
+  if (root * root == square) return Interval::point(lo);
+  return {lo, {lo.num + 1, lo.den}, true, true};
+}
+
+Interval fixedPointRange(const MachineState& state) {
+  if (state.matrix.inputs() == 1) return fixedPointOf(state.matrix);
+  const Interval& x = state.tailOf(kX);
+  if (x.wholeLine()) return {};
+  const Interval first = fixedPointOf(state.matrix.fixed(kX, x.lo));
+  const Interval second = fixedPointOf(state.matrix.fixed(kX, x.hi));
+  Interval range = hull(first, second);
+  range.hiOpen = (first.hiOpen || first.hi < range.hi) && (second.hiOpen || second.hi < range.hi);
+  return range;
+}
+
+}  // namespace
+
+std::string_view nameOf(Op op) {
+  constexpr std::array kNames{"start", "ingest_x", "ingest_y", "bound_x", "bound_y",
+                              "end_x", "end_y",    "produce",  "narrow",  "end"};
+  return kNames.at(static_cast<size_t>(op));
+}
+
+std::optional<Side> sideOf(Op op) {
+  if (op == Op::IngestX || op == Op::BoundX || op == Op::EndX) return kX;
+  if (op == Op::IngestY || op == Op::BoundY || op == Op::EndY) return kY;
+  return std::nullopt;
+}
+
+void MachineState::apply(const Event& event) {
+  // Fixed points are rounded, so only remembering the last range keeps the ranges nested.
+  if (fixedPoint && event.op != Op::Start && event.op != Op::Narrow) prior = range();
+
+  if (const auto side = sideOf(event.op)) {
+    InputState& input = inputs.at(*side);
+    if (isIngest(event.op)) {
+      matrix.ingest(*side, event.term, input.base);
+      input.tail = afterTerm(input.tail, event.term, input.base);
+      input.tail.loOpen = input.tail.hiOpen = input.endless;
+      ++input.ingested;
+    } else if (isBound(event.op)) {
+      input.tail = intersect(input.tail, *event.bound);
+      ensure(!input.tail.empty(), "a bound contradicts the one before");
+    } else {
+      matrix.ingestEnd(*side, input.base);
+      input.tail = Interval::point(input.base == kTerms ? Ratio::infinity() : Ratio());
+      input.ended = true;
+    }
+  } else if (event.op == Op::Produce) {
+    matrix.produce(event.term, base);
+    convergents.ingest(kX, event.term, base);
+    if (!prior.wholeLine()) prior = afterTerm(prior, event.term, base);
+    ++produced;
+  } else if (event.op == Op::End) {
+    ended = true;
+  }
+}
+
+const Interval& MachineState::tailOf(Side side) const {
+  static const Interval kZero = Interval::point(Ratio());
+  return side >= inputs.size() || inputs[side].ended ? kZero : inputs[side].tail;
+}
+
+std::vector<Corner> MachineState::corners() const { return matrix.corners(tailOf(kX), tailOf(kY)); }
+
+Interval MachineState::provingRange() const {
+  if (!fixedPoint) return rangeOf(matrix, tailOf(kX), tailOf(kY), produced > 0);
+  return fedBack() ? prior : intersect(fixedPointRange(*this), prior);
+}
+
+Interval MachineState::range() const { return prior.wholeLine() ? provingRange() : intersect(provingRange(), prior); }
+
+Interval MachineState::valueOf(const Interval& tail) const { return produced == 0 ? tail : rangeOf(convergents, tail); }
+
+Interval MachineState::enclosure() const { return valueOf(range()); }
+
+}  // namespace cfscope

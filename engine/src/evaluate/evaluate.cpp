@@ -1,0 +1,147 @@
+#include <algorithm>
+#include <array>
+
+#include "cfscope/format.h"
+#include "cfscope/stepper.h"
+#include "evaluate/worker.h"
+
+namespace cfscope {
+namespace {
+
+void checkLimits(const Request& request, const Options& options) {
+  constexpr int64_t kMaxBudget = 1'000'000;
+  const auto require = [](bool holds, const std::string& message) {
+    if (!holds) throw Error(Error::Kind::Limit, message);
+  };
+  const std::string most = std::to_string(kMaxTerms);
+  require(request.terms >= 1 && request.terms <= kMaxTerms, "Ask for 1 to " + most + " terms.");
+  require(request.digits.value_or(0) <= kMaxTerms, "Ask for at most " + most + " digits.");
+  require(!request.digits || !request.within, "Ask for digits or for a width, not both.");
+  require(request.base >= 2 && request.base <= 36, "The base is from 2 to 36.");
+  require(!request.within || *request.within > 0, "The width to be within must be positive.");
+  require(options.patience >= 1 && options.patience <= kMaxPatience,
+          "Patience is from 1 to " + std::to_string(kMaxPatience) + " bits.");
+  require(options.budget >= 1 && options.budget <= kMaxBudget,
+          "The budget is from 1 to " + std::to_string(kMaxBudget) + " percent.");
+}
+
+Result endedBy(Ending ending) {
+  Result result;
+  result.status = ending.status();
+  result.ending = std::move(ending);
+  return result;
+}
+
+}  // namespace
+
+std::string_view nameOf(Status status) {
+  constexpr std::array kNames{"exact", "proven", "approximate", "undecided", "error"};
+  return kNames.at(static_cast<size_t>(status));
+}
+
+Ending Ending::of(Cause cause) {
+  switch (cause) {
+    case Cause::Unsettled:
+      return {cause, "The next term will not settle: the value cannot be told from a rational.", std::nullopt};
+    case Cause::InputRanOut:
+      return {cause, "The input is known no further, and it decides nothing more.", std::nullopt};
+    case Cause::Budget: return {cause, "The budget of work ran out.", std::nullopt};
+    default: return {cause, "", std::nullopt};
+  }
+}
+
+Ending Ending::of(const Error& error) {
+  return {error.kind() == Error::Kind::Undecided ? Cause::Undecided : Cause::Error, error.what(), error.span()};
+}
+
+Status Ending::status() const {
+  switch (cause) {
+    case Cause::Ended: return Status::Exact;
+    case Cause::Undecided: return Status::Undecided;
+    case Cause::Error: return Status::Error;
+    default: return Status::Approximate;
+  }
+}
+
+Scale widthWanted(const Request& request) {
+  if (request.within) return Ratio(*request.within).scale();
+  return -static_cast<Scale>(request.digits.value_or(0)) * scaleOf(power(request.base, kBit)) / kBit;
+}
+
+bool meets(const Request& request, const Interval& enclosure) {
+  const Scale wanted = widthWanted(request);
+  if (enclosure.width() > wanted + kBit + std::abs(wanted) / 4096) return false;
+  if (request.within) return distance(enclosure.lo, enclosure.hi) <= Ratio(*request.within);
+  return settledDigits(enclosure, request.digits.value_or(0), request.base).complete;
+}
+
+Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending) {
+  if (ending && (ending->status() == Status::Error || ending->status() == Status::Undecided)) return endedBy(*ending);
+  if (!enclosure.finite()) {
+    return endedBy({Ending::Cause::Undecided, "The budget of work ran out before any bound was found.", std::nullopt});
+  }
+  Result result;
+  result.status = ending ? ending->status() : Status::Proven;
+  result.terms = std::move(terms);
+  result.enclosure = enclosure;
+  if (result.status == Status::Approximate) result.ending = std::move(ending);
+  if (result.status == Status::Approximate || request.within) result.nearest = simplestIn(enclosure);
+  if (request.digits) result.digits = settledDigits(enclosure, *request.digits, request.base).text;
+  return result;
+}
+
+void notePeriod(Result& result, const Stepper& stepper) {
+  result.period = stepper.info(0).period;
+  if (!result.period) return;
+  result.periodTerms = stepper.terms(0);
+  result.periodTerms.resize(result.period->start + result.period->length);
+}
+
+Evaluation::Evaluation(const Expression& expression, const Request& request, const Options& options, Pace pace,
+                       Observer observer) {
+  try {
+    checkLimits(request, options);
+    worker_ = pace == Pace::Stride ? makeStrideWorker(expression, request, options)
+                                   : makeStepWorker(expression, request, options, std::move(observer));
+  } catch (const Error& error) {
+    result_ = failure(error);
+  }
+}
+
+Evaluation::Evaluation(Evaluation&&) noexcept = default;
+Evaluation& Evaluation::operator=(Evaluation&&) noexcept = default;
+Evaluation::~Evaluation() = default;
+
+bool Evaluation::advance() {
+  if (!worker_) return false;
+  try {
+    auto result = worker_->advance();
+    percent_ = std::clamp(worker_->percent(), percent_, 100);
+    if (!result) return true;
+    result_ = std::move(*result);
+  } catch (const Error& error) {
+    result_ = failure(error);
+  }
+  worker_.reset();
+  percent_ = 100;
+  return false;
+}
+
+Result failure(const Error& error) { return endedBy(Ending::of(error)); }
+
+Result evaluate(const Expression& expression, const Request& request, const Options& options, Pace pace) {
+  Evaluation evaluation(expression, request, options, pace);
+  while (evaluation.advance()) {
+  }
+  return evaluation.result();
+}
+
+Result evaluate(std::string_view text, const Request& request, const Options& options, Pace pace) {
+  try {
+    return evaluate(Expression(text), request, options, pace);
+  } catch (const Error& error) {
+    return failure(error);
+  }
+}
+
+}  // namespace cfscope

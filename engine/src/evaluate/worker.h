@@ -1,0 +1,29 @@
+// What the two paces have in common behind Evaluation.
+#pragma once
+
+#include "cfscope/evaluate.h"
+
+namespace cfscope {
+
+class Evaluation::Worker {
+ public:
+  virtual ~Worker() = default;
+  /// Does a short piece of work, and gives the result after the last. May throw Error.
+  virtual std::optional<Result> advance() = 0;
+  virtual int percent() const = 0;
+};
+
+std::unique_ptr<Evaluation::Worker> makeStrideWorker(const Expression& expression, const Request& request,
+                                                     const Options& options);
+std::unique_ptr<Evaluation::Worker> makeStepWorker(const Expression& expression, const Request& request,
+                                                   const Options& options, Evaluation::Observer observer);
+
+/// The width at which a request for digits or for a width is likely to be met.
+Scale widthWanted(const Request& request);
+/// For those two kinds of request, and a finite enclosure.
+bool meets(const Request& request, const Interval& enclosure);
+/// Fills in what follows from the terms and the enclosure. No ending means that the request was met.
+Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
+void notePeriod(Result& result, const Stepper& stepper);
+
+}  // namespace cfscope

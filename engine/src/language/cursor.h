@@ -1,0 +1,64 @@
+// A place in folded text, shared by the readers of tokens and of numerals.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cfscope/error.h"
+#include "language/characters.h"
+
+namespace cfscope {
+
+inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
+inline bool isLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
+
+struct Cursor {
+  std::vector<Character> characters;
+  size_t at = 0;
+  /// Characters at another height look like the end of the text.
+  Character::Height height = Character::Height::Line;
+
+  bool done() const { return at >= characters.size(); }
+
+  char32_t peek(size_t ahead = 0) const {
+    const size_t index = at + ahead;
+    return index < characters.size() && characters[index].height == height ? characters[index].code : 0;
+  }
+
+  bool sees(std::u32string_view text) const {
+    for (size_t i = 0; i < text.size(); ++i) {
+      if (peek(i) != text[i]) return false;
+    }
+    return true;
+  }
+
+  bool take(std::u32string_view text) {
+    const bool seen = sees(text);
+    if (seen) at += text.size();
+    return seen;
+  }
+
+  /// How many characters from `ahead` on pass the test.
+  template <typename Test>
+  size_t count(Test test, size_t ahead = 0) const {
+    size_t length = 0;
+    while (test(peek(ahead + length))) ++length;
+    return length;
+  }
+
+  /// For ASCII only.
+  template <typename Test>
+  std::string takeWhile(Test test) {
+    std::string text;
+    for (; test(peek()); ++at) text += static_cast<char>(peek());
+    return text;
+  }
+
+  /// From the character `start` up to here.
+  Span spanFrom(size_t start) const {
+    const size_t position = characters.at(start).position;
+    return {position, at > start ? characters[at - 1].position + 1 - position : 1};
+  }
+};
+
+}  // namespace cfscope

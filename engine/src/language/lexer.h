@@ -1,0 +1,27 @@
+// Text to tokens. Unicode, LaTeX and Mathematica spellings all come out as the same few.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "language/numeral.h"
+#include "language/vocabulary.h"
+
+namespace cfscope {
+
+struct Token {
+  enum class Kind { Number, Word, Symbol, End };
+  Kind kind = Kind::End;
+  Span span;
+  /// One of + - * / ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° ! = ≈ … . frac overline
+  std::string symbol;
+  Numeral numeral;
+  const Word* word = nullptr;
+  /// A root written √ or \sqrt, which may take its degree in square brackets.
+  bool radical = false;
+};
+
+/// The last token is End. Tokens point into the vocabulary.
+std::vector<Token> tokenize(std::u32string_view text, const Vocabulary& vocabulary);
+
+}  // namespace cfscope

@@ -1,0 +1,24 @@
+// Reads one written number.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cfscope/number.h"
+#include "language/cursor.h"
+
+namespace cfscope {
+
+struct Numeral {
+  Rational value;
+  /// For "3.14159...": the true value is at most this much greater.
+  std::optional<Rational> unknown;
+  /// Tidied, for showing how the text was read.
+  std::string spelling;
+};
+
+/// Takes 22, 3.14, .5, 1e-330, 0.1(6), 1 000 000, 3.14159..., 11.001_2 and ½. Nothing, and the cursor
+/// unmoved, if no number starts here.
+std::optional<Numeral> readNumeral(Cursor& cursor);
+
+}  // namespace cfscope

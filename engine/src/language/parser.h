@@ -1,0 +1,31 @@
+// Tokens to a syntax tree.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cfscope/expression.h"
+#include "language/numeral.h"
+
+namespace cfscope {
+
+struct SyntaxNode {
+  enum class Kind { Number, Constant, Negate, Add, Subtract, Multiply, Divide, Power, Call, Fraction };
+  Kind kind = Kind::Number;
+  Span span;
+  std::vector<size_t> children;
+  Numeral numeral;
+  /// Of a Constant or Call.
+  std::string name;
+  /// For a Fraction: how many of the last children repeat, or that unknown terms follow.
+  size_t periodLength = 0;
+  bool goesOn = false;
+};
+
+/// Children come before their parent and the root is last, so that a loop can walk a tree of any depth.
+using Syntax = std::vector<SyntaxNode>;
+
+/// Throws an Error that points at its place.
+Syntax parse(std::string_view text, const Definitions& definitions);
+
+}  // namespace cfscope

@@ -1,0 +1,39 @@
+// The names that an expression may use, and their other spellings.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cfscope/expression.h"
+
+namespace cfscope {
+
+struct Word {
+  /// The spelling that the compiler knows.
+  std::string name;
+  /// Both 0 for a constant.
+  size_t fewestArguments = 0;
+  size_t mostArguments = 0;
+  std::string example;
+
+  bool isFunction() const { return mostArguments > 0; }
+};
+
+class Vocabulary {
+ public:
+  explicit Vocabulary(const Definitions& definitions);
+
+  /// Takes lower case.
+  const Word* find(const std::string& spelling) const;
+  /// Cuts a run of letters such as "sinpi" into known spellings; empty if it cannot.
+  std::vector<std::string> split(const std::string& letters) const;
+  /// A known spelling that this may be a slip for.
+  std::optional<std::string> closest(const std::string& spelling) const;
+
+ private:
+  std::map<std::string, Word> words_;
+};
+
+}  // namespace cfscope

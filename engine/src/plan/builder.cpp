@@ -1,0 +1,214 @@
+#include "plan/builder.h"
+
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+using Polynomial = Form::Polynomial;
+
+bool isConstant(const Polynomial& p) { return p[1] == 0 && p[2] == 0 && p[3] == 0; }
+
+/// Adds a·b to the sum. False if an input would be squared.
+bool addProduct(Polynomial& sum, const Polynomial& a, const Polynomial& b) {
+  for (size_t i = 0; i < a.size(); ++i) {
+    for (size_t j = 0; j < b.size(); ++j) {
+      if (a[i] == 0 || b[j] == 0) continue;
+      if ((i & j) != 0) return false;
+      sum[i | j] += a[i] * b[j];
+    }
+  }
+  return true;
+}
+
+/// Rewrites the form over `inputs`, adding its own to them, or with `share` using equal ones already
+/// there. Nothing if that makes more than two.
+std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, bool share) {
+  std::array<size_t, 2> slots{0, 0};
+  for (size_t i = 0; i < form.inputs.size(); ++i) {
+    size_t slot = share ? 0 : inputs.size();
+    while (slot < inputs.size() && (inputs[slot] != form.inputs[i] || slots[0] == size_t{1} << slot)) ++slot;
+    if (slot == 2) return std::nullopt;
+    if (slot == inputs.size()) inputs.push_back(form.inputs[i]);
+    slots.at(i) = size_t{1} << slot;
+  }
+  Form moved;
+  for (size_t i = 0; i < size_t{1} << form.inputs.size(); ++i) {
+    const size_t target = ((i & 1) != 0 ? slots[0] : 0) | ((i & 2) != 0 ? slots[1] : 0);
+    moved.top.at(target) = form.top.at(i);
+    moved.bottom.at(target) = form.bottom.at(i);
+  }
+  return moved;
+}
+
+std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool share) {
+  Form result;
+  result.inputs = a.inputs;
+  const auto b = movedOnto(result.inputs, second, share);
+  if (!b || !addProduct(result.bottom, a.bottom, b->bottom)) return std::nullopt;
+  const bool linear = adding ? addProduct(result.top, a.top, b->bottom) && addProduct(result.top, a.bottom, b->top)
+                             : addProduct(result.top, a.top, b->top);
+  return linear ? std::optional(std::move(result)) : std::nullopt;
+}
+
+}  // namespace
+
+Form Form::named(Label name) const {
+  Form copy = *this;
+  copy.label = std::move(name);
+  return copy;
+}
+
+Form Builder::constant(const Rational& value) {
+  if (bitsOf(value) > kMaxBits) throw origin.tooLarge();
+  charge(bitsOf(value), 16);
+  return {{}, {value.get_num()}, {value.get_den()}, value, Label::of(value), std::nullopt};
+}
+
+Form Builder::of(PlanId id) {
+  const PlanNode& node = plan_[id];
+  if (node.kind == PlanNode::Kind::Constant) return constant(*node.exact);
+  return {{id}, {0, 1}, {1}, node.exact, node.label, std::nullopt};
+}
+
+Form Builder::add(PlanNode node, Label label, const std::string& identity) {
+  node.label = label;
+  if (node.origin.label.empty()) node.origin = origin;
+  return of(plan_.add(std::move(node), identity)).named(std::move(label));
+}
+
+PlanId Builder::node(const Form& form) {
+  if (form.inputs.size() == 1 && form.top == Polynomial{0, 1} && form.bottom == Polynomial{1}) return form.inputs[0];
+  PlanNode node;
+  node.kind = form.inputs.empty() ? PlanNode::Kind::Constant : PlanNode::Kind::Machine;
+  node.inputs = form.inputs;
+  const Polynomial& t = form.top;
+  const Polynomial& b = form.bottom;
+  node.matrix = form.inputs.size() == 2 ? Matrix{{t[3], t[1], t[2], t[0], b[3], b[1], b[2], b[0]}}
+                                        : Matrix{{t[1], t[0], b[1], b[0]}};
+  node.exact = form.exact;
+  node.label = form.label;
+  node.origin = form.divides.value_or(origin);
+  return plan_.add(std::move(node));
+}
+
+Form Builder::sealed(const Form& form) { return of(node(form)).named(form.label); }
+
+Form Builder::negate(const Form& a) const {
+  Form result = a.named(-a.label);
+  for (Integer& coefficient : result.top) coefficient = -coefficient;
+  if (a.exact) result.exact = -*a.exact;
+  return result;
+}
+
+Form Builder::sum(const Form& a, const Form& b) { return combine(Operator::Add, a, b).named(a.label + b.label); }
+
+Form Builder::difference(const Form& a, const Form& b) {
+  return combine(Operator::Add, a, negate(b)).named(a.label - b.label);
+}
+
+Form Builder::product(const Form& a, const Form& b) {
+  return combine(Operator::Multiply, a, b).named(a.label * b.label);
+}
+
+Form Builder::quotient(const Form& a, const Form& b) {
+  if (b.is(0)) throw origin.divisionByZero();
+  // Turning 1/(1/x) into x would hide the pole at x = 0.
+  Form inverse = bottomCannotVanish(b) ? b : sealed(b);
+  std::swap(inverse.top, inverse.bottom);
+  inverse.label = Label("1") / b.label;
+  if (b.exact) {
+    inverse.exact = 1 / *b.exact;
+  } else {
+    inverse.divides = origin;
+  }
+  return combine(Operator::Multiply, a, inverse).named(a.label / b.label);
+}
+
+Form Builder::power(const Form& base, int64_t exponent) {
+  const Label label = base.label.power(Label::of(Rational(toInteger(exponent))));
+  if (exponent < 0) return quotient(constant(1), power(base, -exponent)).named(label);
+  // The base is still read, so that a fault in it shows.
+  if (exponent == 0) return sum(product(constant(0), base), constant(1)).named(label);
+  if (exponent == 1) return base;
+  if (exponent % 2 != 0) return product(power(base, exponent - 1), base).named(label);
+  const Form half = sealed(power(base, exponent / 2));
+  return product(half, half).named(label);
+}
+
+Form Builder::apply(PlanNode::Kind kind, const Form& argument, Label label, int64_t n) {
+  PlanNode function;
+  function.kind = kind;
+  function.inputs = {node(argument.exact ? constant(*argument.exact).named(argument.label) : argument)};
+  function.n = n;
+  return add(std::move(function), std::move(label));
+}
+
+Form Builder::tower(const Series& series, const Form& argument, const std::string& identity) {
+  PlanNode level;
+  level.kind = PlanNode::Kind::Level;
+  level.inputs = {node(argument)};
+  level.n = 1;
+  level.series = std::make_shared<const Series>(series);
+  return add(std::move(level), Label::call(series.name + subscript(1), {argument.label}), identity + series.name);
+}
+
+bool Builder::bottomCannotVanish(const Form& form) const {
+  if (form.exact || isConstant(form.bottom)) return true;
+  const auto& source = plan_[form.inputs[0]].terms;
+  return form.inputs.size() == 1 && source && source->endless;
+}
+
+Form Builder::combine(Operator op, Form a, Form b) {
+  const bool adding = op == Operator::Add;
+  while (true) {
+    for (const bool share : {true, false}) {
+      auto result = fused(adding, a, b, share);
+      if (!result) continue;
+      tidy(*result);
+      if (result->inputs.empty()) {
+        result->exact = Rational(result->top[0], result->bottom[0]);
+      } else if (a.exact && b.exact) {
+        result->exact = constant(adding ? Rational(*a.exact + *b.exact) : Rational(*a.exact * *b.exact)).exact;
+      }
+      result->divides = a.divides && b.divides ? origin : a.divides ? a.divides : b.divides;
+      return std::move(*result);
+    }
+    Form& larger = a.inputs.size() == 2 ? a : b;
+    larger = sealed(larger);
+  }
+}
+
+void Builder::tidy(Form& form) {
+  const bool flip = isConstant(form.bottom) && form.bottom[0] < 0;
+  Integer common = 0;
+  int64_t bits = 0;
+  for (const Polynomial* row : {&form.bottom, &form.top}) {
+    for (const Integer& coefficient : *row) {
+      // A gcd of two long numbers costs several times what their product does.
+      charge(std::min(bitLength(common), bitLength(coefficient)), 200);
+      if (common != 1) common = gcd(common, coefficient);
+    }
+  }
+  if (common == 0) throw origin.divisionByZero();
+  for (Polynomial* row : {&form.top, &form.bottom}) {
+    for (Integer& coefficient : *row) {
+      coefficient /= flip ? Integer(-common) : common;
+      bits = std::max(bits, bitLength(coefficient));
+    }
+  }
+  if (bits > kMaxBits) throw origin.tooLarge();
+  charge(bits, 1);
+}
+
+void Builder::charge(int64_t bits, int64_t weight) {
+  constexpr int64_t kCheapBits = 4096;
+  if (bits > kCheapBits) work_ += bits * weight;
+  if (work_ > 500 * kMaxBits)
+    throw Error(Error::Kind::Limit, "There is too much arithmetic on very long numbers.", origin.span);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,264 @@
+// A syntax tree to a plan.
+#include <algorithm>
+#include <variant>
+
+#include "cfscope/format.h"
+#include "language/parser.h"
+#include "plan/exact.h"
+#include "plan/functions.h"
+#include "plan/pattern.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+using Kind = SyntaxNode::Kind;
+
+/// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
+constexpr int kCheckedAhead = 64;
+
+template <typename Value>
+const Value* findDefinition(const std::map<std::string, Value>& definitions, const std::string& name) {
+  for (const auto& [spelling, value] : definitions) {
+    if (lowerCase(spelling) == name) return &value;
+  }
+  return nullptr;
+}
+
+Label labelOfFraction(const SyntaxNode& node, const std::vector<Label>& terms) {
+  std::string text = "[";
+  for (size_t i = 0; i < terms.size(); ++i) {
+    if (i > 0) text += i == 1 && node.periodLength < terms.size() ? "; " : ", ";
+    text += (i + node.periodLength == terms.size() ? "(" : "") + terms[i].text;
+  }
+  if (node.goesOn) text += terms.size() == 1 ? "; …" : ", …";
+  return Label(text + (node.periodLength > 0 ? ")]" : "]"));
+}
+
+Label labelOf(const SyntaxNode& node, const std::vector<Label>& parts) {
+  static const std::map<std::string, std::string> kSymbols{{"pi", "π"}, {"phi", "φ"}, {"tau", "τ"}, {"degree", "1°"}};
+  switch (node.kind) {
+    case Kind::Number: {
+      const std::string& spelling = node.numeral.spelling;
+      return Label(elide(spelling, 40),
+                   spelling.find('/') == std::string::npos ? Label::Binding::Atom : Label::Binding::Product);
+    }
+    case Kind::Constant: return Label(kSymbols.count(node.name) != 0 ? kSymbols.at(node.name) : node.name);
+    case Kind::Negate: return -parts[0];
+    case Kind::Add: return parts[0] + parts[1];
+    case Kind::Subtract: return parts[0] - parts[1];
+    case Kind::Multiply:
+      return parts[1].text == "1°" ? Label(parts[0].within(Label::Binding::Atom) + "°", Label::Binding::Power)
+                                   : parts[0] * parts[1];
+    case Kind::Divide: return parts[0] / parts[1];
+    case Kind::Power: return parts[0].power(parts[1]);
+    case Kind::Call: return labelOfCall(node.name, parts);
+    case Kind::Fraction: return labelOfFraction(node, parts);
+  }
+  return {};
+}
+
+class Compiler {
+ public:
+  Compiler(Syntax syntax, const Definitions& definitions) : syntax_(std::move(syntax)), definitions_(definitions) {}
+
+  Plan run() {
+    for (const SyntaxNode& node : syntax_) {
+      std::vector<Label> parts;
+      for (const size_t child : node.children) {
+        parts.push_back(std::visit([](const auto& value) { return value.label; }, *values_[child]));
+      }
+      label_ = labelOf(node, parts);
+      builder_.origin = {label_.text, "", "", node.span};
+      values_.push_back(std::make_unique<Value>(compile(node)));
+      std::visit([&](auto& value) { value.label = label_; }, *values_.back());
+      for (const size_t child : node.children) values_[child].reset();
+    }
+    const Form whole = form(values_.size() - 1);
+    plan_.root = builder_.node(whole);
+    plan_.reading = label_.text;
+    plan_.exact = whole.exact;
+    return std::move(plan_);
+  }
+
+ private:
+  using Value = std::variant<Form, Pattern>;
+
+  [[noreturn]] void fail(size_t index, Error::Kind kind, const std::string& message) const {
+    throw Error(kind, message, syntax_[index].span);
+  }
+
+  bool usesK(size_t index) const { return std::holds_alternative<Pattern>(*values_[index]); }
+
+  const Form& form(size_t index) const {
+    if (usesK(index))
+      fail(index, Error::Kind::Syntax,
+           "k belongs in a period or in bounds, as in [2;(1,2k,1)] or bounds(2-1/k, 2+1/k).");
+    return std::get<Form>(*values_[index]);
+  }
+
+  Pattern pattern(size_t index) const {
+    if (usesK(index)) return std::get<Pattern>(*values_[index]);
+    const Form& value = form(index);
+    if (!value.exact)
+      fail(index, Error::Kind::Domain,
+           value.label.text + " is not plainly rational, which bounds and patterns must be.");
+    return {*value.exact, value.label};
+  }
+
+  Value compile(const SyntaxNode& node) {
+    const std::vector<size_t>& children = node.children;
+    if (node.kind == Kind::Fraction) return fraction(node);
+    if (node.kind == Kind::Number) return number(node.numeral);
+    if (node.kind == Kind::Constant) return node.name == "k" ? Value(Pattern()) : Value(constant(node.name));
+    const Series* series = findDefinition(definitions_.series, node.name);
+    if (node.name == "bounds" && series == nullptr) return bounds(pattern(children[0]), pattern(children[1]));
+    if (std::any_of(children.begin(), children.end(), [&](size_t child) { return usesK(child); })) {
+      Pattern left = pattern(children[0]);
+      const std::optional<Pattern> right = children.size() == 2 ? std::optional(pattern(children[1])) : std::nullopt;
+      left.apply(node, right ? &*right : nullptr);
+      return left;
+    }
+    std::vector<Form> operands;
+    for (const size_t child : children) operands.push_back(form(child));
+    if (series != nullptr) return builder_.tower(*series, operands[0], "defined " + node.name);
+    if (node.kind == Kind::Call) return callFunction(builder_, node.name, operands);
+    if (node.kind == Kind::Negate) return builder_.negate(operands[0]);
+    if (node.kind == Kind::Power) return realPower(builder_, operands[0], operands[1]);
+    return &node == &syntax_.back() ? lastOperation(node.kind, operands)
+                                    : operation(node.kind, operands[0], operands[1]);
+  }
+
+  Form operation(Kind kind, const Form& a, const Form& b) {
+    if (kind == Kind::Add) return builder_.sum(a, b);
+    if (kind == Kind::Subtract) return builder_.difference(a, b);
+    return kind == Kind::Multiply ? builder_.product(a, b) : builder_.quotient(a, b);
+  }
+
+  /// Folding 13/11 + 1/2 to a constant would leave nothing to watch, so its fractions become inputs.
+  Form lastOperation(Kind kind, std::vector<Form>& operands) {
+    constexpr int64_t kWatchableBits = 4096;
+    if (operands[0].inputs.empty() && operands[1].inputs.empty()) {
+      for (Form& operand : operands) {
+        if (!isWhole(*operand.exact) && bitsOf(*operand.exact) <= kWatchableBits) {
+          operand = finiteSource(builder_, *operand.exact, operand.label);
+        }
+      }
+    }
+    return operation(kind, operands[0], operands[1]);
+  }
+
+  Form number(const Numeral& numeral) {
+    const Form known = builder_.constant(numeral.value);
+    if (!numeral.unknown) return known;
+    const Interval bound{Ratio(numeral.value), Ratio(Rational(numeral.value + *numeral.unknown))};
+    const auto only = [bound](const Integer& k) { return k == 1 ? std::optional(bound) : std::nullopt; };
+    return boundsSource(builder_, {only, false}, label_, "partial " + std::to_string(plan_.nodes.size()));
+  }
+
+  Form constant(const std::string& name) {
+    const std::string identity = "defined " + name;
+    if (const auto* terms = findDefinition(definitions_.terms, name)) {
+      return callbackSource(builder_, *terms, kTerms, false, label_, identity);
+    }
+    if (const auto* digits = findDefinition(definitions_.digits, name)) {
+      if (digits->base < 2)
+        throw Error(Error::Kind::Domain, "The base of " + name + " is below 2.", builder_.origin.span);
+      return callbackSource(builder_, digits->digit, digits->base, false, label_, identity);
+    }
+    if (const auto* bound = findDefinition(definitions_.bounds, name)) {
+      return boundsSource(builder_, {[at = *bound](const Integer& k) { return at(k.get_ui()); }, false}, label_,
+                          identity);
+    }
+    if (name == "e") return eSource(builder_);
+    if (name == "phi") return phiSource(builder_);
+    if (name == "pi") return piSource(builder_);
+    return builder_.product(builder_.constant(name == "tau" ? Rational(2) : Rational(1, 180)), piSource(builder_));
+  }
+
+  Form bounds(const Pattern& lower, const Pattern& upper) {
+    const auto at = [lower, upper](const Integer& k) -> std::optional<Interval> {
+      const auto lo = lower.at(k);
+      const auto hi = lo ? upper.at(k) : std::nullopt;
+      if (!hi) return std::nullopt;
+      return Interval{Ratio(*lo), Ratio(*hi)};
+    };
+    // Bounds that never close in may be two different numbers, so each use is its own node.
+    Form source = boundsSource(builder_, {at, true}, label_, "bounds " + std::to_string(plan_.nodes.size()));
+    BoundReader reader(plan_[source.inputs[0]]);
+    while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
+    }
+    return source;
+  }
+
+  Integer term(size_t index, bool first) const {
+    const Form& value = form(index);
+    if (!value.exact || !isWhole(*value.exact)) {
+      fail(index, Error::Kind::Domain,
+           "The term " + value.label.text + " is not a whole number. Part terms with commas.");
+    }
+    if (!first && *value.exact < 1) {
+      fail(index, Error::Kind::Domain,
+           "The term " + value.label.text + " is not positive: every term after the first is at least 1.");
+    }
+    return value.exact->get_num();
+  }
+
+  Form fraction(const SyntaxNode& node) {
+    const auto periodStart = node.children.end() - static_cast<ptrdiff_t>(node.periodLength);
+    const bool patterned = std::any_of(periodStart, node.children.end(), [&](size_t child) { return usesK(child); });
+    Terms terms;
+    int64_t bits = 0;
+    for (auto child = node.children.begin(); child != (patterned ? periodStart : node.children.end()); ++child) {
+      terms.push_back(term(*child, terms.empty() && child < periodStart));
+      bits += bitLength(terms.back()) + 1;
+      if (bits > 2 * kMaxBits) throw builder_.origin.tooLarge();
+    }
+    if (patterned) return patternedFraction(terms, {periodStart, node.children.end()});
+    if (node.periodLength > 0) return periodicSource(builder_, std::move(terms), node.periodLength, label_);
+    return listedSource(builder_, std::move(terms), node.goesOn, label_);
+  }
+
+  Form patternedFraction(const Terms& head, const std::vector<size_t>& children) {
+    std::vector<Pattern> period;
+    std::string identity = formatTerms(head, true);
+    for (const size_t child : children) identity += period.emplace_back(pattern(child)).identity() + ",";
+    const auto at = [head, period, origin = builder_.origin](size_t index) -> std::optional<Integer> {
+      if (index < head.size()) return head[index];
+      const Integer k((index - head.size()) / period.size() + 1);
+      const Pattern& part = period[(index - head.size()) % period.size()];
+      const auto value = part.at(k);
+      if (!value) throw tooLargeToHold(part.label.text + " at k = " + k.get_str(), origin.span);
+      if (!isWhole(*value)) {
+        throw Error(Error::Kind::Domain,
+                    "The term " + part.label.text + " is not a whole number at k = " + k.get_str() + ".", origin.span);
+      }
+      return value->get_num();
+    };
+    Form source = callbackSource(builder_, at, kTerms, true, label_, identity);
+    const auto next = plan_[source.inputs[0]].terms->open();
+    for (int i = 0; i < kCheckedAhead && bitLength(next().term) < kCheckedAhead; ++i) {
+    }
+    return source;
+  }
+
+  Syntax syntax_;
+  const Definitions& definitions_;
+  Plan plan_;
+  Builder builder_{plan_};
+  /// One for each node of the syntax, until its parent has used it.
+  std::vector<std::unique_ptr<Value>> values_;
+  /// Of the node being compiled.
+  Label label_;
+};
+
+}  // namespace
+
+Expression::Expression(std::string_view text, const Definitions& definitions)
+    : text_(text), plan_(std::make_shared<const Plan>(Compiler(parse(text, definitions), definitions).run())) {}
+
+const std::string& Expression::reading() const { return plan_->reading; }
+
+const std::optional<Rational>& Expression::rational() const { return plan_->exact; }
+
+}  // namespace cfscope

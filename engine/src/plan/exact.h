@@ -1,0 +1,27 @@
+// Arithmetic on rationals that checks sizes before it computes.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cfscope/error.h"
+#include "cfscope/number.h"
+
+namespace cfscope {
+
+Error tooLargeToHold(const std::string& what, std::optional<Span> span);
+
+inline bool isWhole(const Rational& value) { return value.get_den() == 1; }
+int64_t bitsOf(const Rational& value);
+
+/// Each gives nothing if the result would be longer than kMaxBits, or is not rational.
+/// Requires a nonzero base for a negative exponent.
+std::optional<Rational> exactPower(const Rational& base, const Integer& exponent);
+/// Requires a whole number from 0.
+std::optional<Rational> exactFactorial(const Integer& value);
+/// Requires value ≥ 0 for an even degree.
+std::optional<Rational> exactRoot(const Rational& value, const Integer& degree);
+/// Requires both positive, and base ≠ 1.
+std::optional<Rational> exactLog(const Rational& value, const Rational& base);
+
+}  // namespace cfscope

@@ -1,0 +1,47 @@
+#include "plan/pi_terms.h"
+
+#include <limits>
+
+#include "stride/series_sum.h"
+
+namespace cfscope {
+namespace {
+
+class PiTerms {
+ public:
+  Fetch next() {
+    if (given_ < terms_.size()) return {Fetch::Kind::Term, terms_[given_++], std::nullopt};
+    if (!agenda_.runOne()) planBatch();
+    return {Fetch::Kind::Busy, 0, std::nullopt};
+  }
+
+ private:
+  /// Each batch starts afresh with twice the precision, which at most doubles the work.
+  void planBatch() {
+    bits_ *= 2;
+    const Later<Ball> pi = sumSeries(agenda_, piSeries(), Ratio(), bits_);
+    agenda_.add([this, pi] {
+      tail_ = pi->interval();
+      batch_.clear();
+    });
+    agenda_.repeat([this] { return extractSomeTerms(tail_, batch_, std::numeric_limits<size_t>::max()); });
+    agenda_.add([this] {
+      if (batch_.size() > terms_.size()) terms_.swap(batch_);
+    });
+  }
+
+  Agenda agenda_;
+  int64_t bits_ = 128;
+  Interval tail_;
+  Terms batch_;
+  Terms terms_;
+  size_t given_ = 0;
+};
+
+}  // namespace
+
+std::function<Fetch()> openPiTerms() {
+  return [state = std::make_shared<PiTerms>()] { return state->next(); };
+}
+
+}  // namespace cfscope

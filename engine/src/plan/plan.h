@@ -1,0 +1,121 @@
+// The compiled form of an expression: which machines there are, and who reads whom. Both paces run it.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cfscope/error.h"
+#include "cfscope/series.h"
+#include "cfscope/terms.h"
+#include "plan/label.h"
+
+namespace cfscope {
+
+using PlanId = size_t;
+
+/// What a source of terms has next.
+struct Fetch {
+  enum class Kind { Term, End, RanOut, Busy };
+  Kind kind = Kind::Term;
+  Integer term;
+  /// Set from the term with which the source knows that it repeats.
+  std::optional<Period> period;
+};
+
+struct TermSource {
+  /// Starts a fresh reading from the first term.
+  std::function<std::function<Fetch()>()> open;
+  Base base = kTerms;
+  bool endless = false;
+  /// Will report a period sooner or later.
+  bool repeats = false;
+};
+
+struct BoundSource {
+  /// The k-th bound, or nothing if no more is known.
+  std::function<std::optional<Interval>(const Integer& k)> at;
+  /// Whether any k may be asked for without those before it.
+  bool canJump = false;
+};
+
+/// The part of the user's text that a node answers for.
+struct Origin {
+  std::string label;
+  /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
+  std::string outside;
+  std::string edge;
+  std::optional<Span> span;
+
+  Error domainError() const { return {Error::Kind::Domain, label + " is undefined: " + outside + ".", span}; }
+  Error divisionByZero() const { return {Error::Kind::Domain, "Division by zero in " + label + ".", span}; }
+  Error tooLarge() const;
+  Error undecided(const std::string& why) const {
+    return {Error::Kind::Undecided, label + " is undecided: " + why + ".", span};
+  }
+  Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }
+  Error possibleLogOfZero() const { return undecided("the argument of a logarithm cannot be told from zero"); }
+  Error possibleJump() const { return undecided("its argument cannot be told from an integer, where it jumps"); }
+  std::string assumption() const { return "In " + label + ", " + edge + "."; }
+};
+
+struct PlanNode {
+  enum class Kind {
+    Constant,    ///< `exact`; as a machine, Euclid's algorithm on `matrix`
+    Terms,       ///< `terms`
+    Bounds,      ///< `bounds`
+    Machine,     ///< `matrix` of `inputs`
+    Level,       ///< level `n` of `series`, at inputs[0] if it has an argument
+    FixedPoint,  ///< `matrix` of inputs[0], if any, and of its own output
+    RootBounds,  ///< bounds alone on the n-th root of inputs[0], which may be a hidden zero
+    AbsBounds,   ///< the same for the absolute value
+    // Functions of inputs[0]. The step pace reduces each to the kinds above.
+    Exp,
+    Log,
+    Cos,
+    Sin,
+    Asin,
+    Atan,
+    Root,  ///< of degree `n`
+    Abs,
+    Floor,
+    Digits,       ///< the same value, by way of its digits in base `n`
+    WriteDigits,  ///< the digits of the absolute value in base `n`
+  };
+  Kind kind = Kind::Constant;
+  std::vector<PlanId> inputs;
+  Matrix matrix;
+  int64_t n = 0;
+  /// Of the output of a Machine or Constant.
+  Base base = kTerms;
+  /// The value, where it is plainly rational.
+  std::optional<Rational> exact;
+  std::shared_ptr<const TermSource> terms;
+  std::shared_ptr<const BoundSource> bounds;
+  std::shared_ptr<const Series> series;
+  /// For a constant that is a plain source inside an expression: the machine that it is alone.
+  std::optional<PlanId> own;
+  Label label;
+  Origin origin;
+  /// How many nodes feed it, counted as a tree. A larger input gets a larger share of a width.
+  int64_t weight = 1;
+};
+
+/// Inputs come before their readers. Equal subexpressions are one node.
+struct Plan {
+  std::vector<std::shared_ptr<const PlanNode>> nodes;
+  std::map<std::string, PlanId> byKey;
+  PlanId root = 0;
+  /// Of the whole text, which the root may share with a part that has the same value.
+  std::string reading;
+  std::optional<Rational> exact;
+
+  const PlanNode& operator[](PlanId id) const { return *nodes.at(id); }
+  /// Returns the equal node if there is one. `identity` tells apart sources and series.
+  PlanId add(PlanNode node, const std::string& identity = "");
+};
+
+}  // namespace cfscope

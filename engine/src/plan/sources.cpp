@@ -1,0 +1,160 @@
+#include "plan/sources.h"
+
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "plan/pi_terms.h"
+
+namespace cfscope {
+namespace {
+
+Form addTerms(Builder& builder, TermSource source, const Label& label, const std::string& identity,
+              std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt) {
+  PlanNode node;
+  node.kind = PlanNode::Kind::Terms;
+  node.terms = std::make_shared<const TermSource>(std::move(source));
+  node.own = own;
+  node.exact = std::move(exact);
+  return builder.add(std::move(node), label, identity);
+}
+
+/// A source whose term depends on its index alone.
+TermSource indexed(std::function<Fetch(size_t)> at, bool endless, Base base = kTerms) {
+  const auto shared = std::make_shared<const std::function<Fetch(size_t)>>(std::move(at));
+  return {[shared] { return [shared, index = size_t{0}]() mutable { return (*shared)(index++); }; }, base, endless};
+}
+
+Fetch found(Integer term, std::optional<Period> period = std::nullopt) {
+  return {Fetch::Kind::Term, std::move(term), period};
+}
+
+std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
+
+/// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
+Form quadraticSource(Builder& builder, const Matrix& start, const Label& label) {
+  const Integer root = sqrt(start.top(0) * start.top(0) + start.top(1) * start.bottom(0));
+  const auto open = [start, root] {
+    // The state is on its cycle after two terms at the latest, so only those can recur first.
+    return [root, matrix = start, early = std::vector<Matrix>(), count = size_t{0}]() mutable {
+      Fetch fetch = found(floorDivide(matrix.top(0) + root, matrix.bottom(0)));
+      matrix.ingest(kX, fetch.term);
+      matrix.produce(fetch.term);
+      ++count;
+      const auto seen = static_cast<size_t>(std::find(early.begin(), early.end(), matrix) - early.begin());
+      if (seen < early.size()) {
+        fetch.period = Period{seen + 1, count - seen - 1};
+      } else if (count <= 2) {
+        early.push_back(matrix);
+      }
+      return fetch;
+    };
+  };
+  PlanNode own;
+  own.kind = PlanNode::Kind::FixedPoint;
+  own.matrix = start;
+  const PlanId ownId = builder.node(builder.add(std::move(own), label));
+  return addTerms(builder, {open, kTerms, true, true}, label, "quadratic " + std::to_string(ownId), ownId);
+}
+
+}  // namespace
+
+Form piSource(Builder& builder) {
+  PlanNode own;
+  own.kind = PlanNode::Kind::Level;
+  own.n = 1;
+  own.series = std::make_shared<const Series>(piSeries());
+  const PlanId ownId = builder.node(builder.add(std::move(own), Label("π"), "pi"));
+  return addTerms(builder, {openPiTerms, kTerms, true}, Label("π"), "pi", ownId);
+}
+
+Form eSource(Builder& builder) {
+  const auto term = [](size_t i) { return found(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1); };
+  return addTerms(builder, indexed(term, true), Label("e"), "e",
+                  builder.node(builder.tower(expSeries(), builder.constant(1))));
+}
+
+Form sqrtESource(Builder& builder) {
+  const auto term = [](size_t i) { return found(i % 3 == 1 ? i / 3 * 4 + 1 : 1); };
+  const PlanId own = builder.node(builder.tower(expSeries(), builder.constant(Rational(1, 2))));
+  return addTerms(builder, indexed(term, true), Label("e").root(), "sqrt e", own);
+}
+
+Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Label("φ")); }
+
+Form sqrtSource(Builder& builder, const Rational& value, const Label& label) {
+  return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label);
+}
+
+Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label) {
+  // Two numbers that agree as far as they are known need not be equal, so each is its own node.
+  const std::string identity = goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : identityOf(terms);
+  const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;
+  const auto term = [terms = std::move(terms), goesOn](size_t i) {
+    return i < terms.size() ? found(terms[i]) : Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End, 0, std::nullopt};
+  };
+  return addTerms(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
+}
+
+Form finiteSource(Builder& builder, const Rational& value, const Label& label) {
+  return listedSource(builder, termsOf(Ratio(value)), false, label);
+}
+
+Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& label) {
+  const std::string identity = identityOf(terms) + std::to_string(length);
+  const Period period{terms.size() - length, length};
+  const auto term = [terms = std::move(terms), period](size_t i) {
+    return found(terms[i < period.start ? i : period.start + (i - period.start) % period.length], period);
+  };
+  TermSource source = indexed(term, true);
+  source.repeats = true;
+  return addTerms(builder, std::move(source), label, identity);
+}
+
+Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
+                    const std::string& identity) {
+  const auto checked = [term = std::move(term), base, name = label.text, span = builder.origin.span](size_t i) {
+    auto value = term(i);
+    if (!value && i == 0) throw Error(Error::Kind::Domain, name + " has no first term.", span);
+    if (!value) return Fetch{Fetch::Kind::End, 0, std::nullopt};
+    if (i > 0 && (base == kTerms ? *value < 1 : *value < 0 || *value >= base)) {
+      const std::string rule =
+          base == kTerms ? "every term after the first is at least 1" : "that is no digit of its base";
+      throw Error(Error::Kind::Domain,
+                  name + " gives " + abbreviate(*value) + " at place " + std::to_string(i) + ", but " + rule + ".",
+                  span);
+    }
+    return found(std::move(*value));
+  };
+  return addTerms(builder, indexed(checked, endless, base), label, identity);
+}
+
+Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity) {
+  PlanNode node;
+  node.kind = PlanNode::Kind::Bounds;
+  node.bounds = std::make_shared<const BoundSource>(std::move(source));
+  return builder.add(std::move(node), label, identity);
+}
+
+bool BoundReader::read(bool jump) {
+  constexpr int kReadInOrder = 64;
+  constexpr int kMostJumps = 20'000;
+  k_ += jump && node_.bounds->canJump && k_ >= kReadInOrder ? Integer(k_ / 2) : Integer(1);
+  ++count_;
+  const auto bound = node_.bounds->canJump && count_ > kMostJumps ? std::nullopt : node_.bounds->at(k_);
+  if (!bound && !known_.finite())
+    throw Error(Error::Kind::Domain, node_.label.text + " gives no finite bound.", node_.origin.span);
+  if (!bound) return false;
+  if (!bound->finite()) return true;
+  known_ = intersect(known_, bound->closed());
+  if (known_.empty()) {
+    const std::string fault =
+        bound->empty() ? "its lower end is above its upper end" : "it shares no number with the bounds before it";
+    throw Error(
+        Error::Kind::Domain,
+        "The bounds of " + node_.label.text + " contradict each other: at k = " + abbreviate(k_) + ", " + fault + ".",
+        node_.origin.span);
+  }
+  return true;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,44 @@
+// The numbers that an expression starts from.
+#pragma once
+
+#include "cfscope/expression.h"
+#include "plan/builder.h"
+
+namespace cfscope {
+
+Form piSource(Builder& builder);
+Form eSource(Builder& builder);
+Form sqrtESource(Builder& builder);
+Form phiSource(Builder& builder);
+/// Requires a positive value that is not a square.
+Form sqrtSource(Builder& builder, const Rational& value, const Label& label);
+
+/// These terms and then the end; or with `goesOn`, unknown terms for ever.
+Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label);
+/// A rational as an input that is read term by term.
+Form finiteSource(Builder& builder, const Rational& value, const Label& label);
+/// The last `length` terms repeat.
+Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& label);
+/// Throws a domain error when a term after the first is below 1, or a digit is outside its base.
+Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
+                    const std::string& identity);
+Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity);
+
+/// Reads bounds in order and keeps their intersection, for either pace.
+class BoundReader {
+ public:
+  explicit BoundReader(const PlanNode& node) : node_(node) {}
+
+  /// Takes the next bound, or with `jump` one much further on. False if no more is known.
+  bool read(bool jump);
+  const Interval& known() const { return known_; }
+  int64_t count() const { return count_; }
+
+ private:
+  const PlanNode& node_;
+  Integer k_ = 0;
+  int64_t count_ = 0;
+  Interval known_;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,32 @@
+#include "step/network.h"
+
+#include "step/machine.h"
+#include "step/source_nodes.h"
+
+namespace cfscope {
+
+NodeId Network::nodeFor(PlanId planned) {
+  const auto [entry, fresh] = made_.emplace(planned, nodes_.size());
+  if (fresh) {
+    std::unique_ptr<Node> node = makeSourceNode(plan[planned]);
+    if (!node) node = std::make_unique<Machine>(planned, plan[planned].base);
+    node->id = entry->second;
+    node->info.label = plan[planned].label.text;
+    nodes_.push_back(std::move(node));
+  }
+  return entry->second;
+}
+
+bool Network::met(const Demand& demand, const Stream& stream) const {
+  if (stream.ended || stream.ranOut) return true;
+  // Once an input has run out, a machine may have no further item to give.
+  return demand.itemsBefore ? stream.items > *demand.itemsBefore || (someInputRanOut && !stream.plain)
+                            : stream.reach() <= demand.width;
+}
+
+void Network::charge(int64_t bits, bool products) {
+  const int64_t size = bits / 2048;
+  work += 1 + size + (products ? 2 * size * std::min<int64_t>(size, 32) : 0);
+}
+
+}  // namespace cfscope

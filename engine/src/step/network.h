@@ -1,0 +1,74 @@
+// The nodes of one run, and how they ask each other for more.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <variant>
+
+#include "cfscope/stepper.h"
+#include "plan/builder.h"
+#include "step/stream.h"
+
+namespace cfscope {
+
+/// What a reader wants: the value to within an absolute width, or in lockstep just one more item.
+struct Demand {
+  Scale width = kInfiniteScale;
+  /// In lockstep, how many items the stream had when it was asked.
+  std::optional<size_t> itemsBefore;
+};
+
+struct Ask {
+  NodeId node = 0;
+  Demand demand;
+};
+struct Done {};
+struct Working {};
+/// One move of a node. It never calls another node: it asks, and is resumed when that one is done.
+using Turn = std::variant<Event, Ask, Done, Working>;
+
+class Network;
+
+class Node {
+ public:
+  virtual ~Node() = default;
+  virtual Turn advance(Network& network, const Demand& demand) = 0;
+
+  NodeId id = 0;
+  Stream out;
+  NodeInfo info;
+};
+
+class Network {
+ public:
+  Network(Plan compiled, const Options& chosen) : plan(std::move(compiled)), options(chosen) {}
+  Network(const Network&) = delete;
+  Network& operator=(const Network&) = delete;
+
+  /// Grows as functions are reduced and towers deepen.
+  Plan plan;
+  Builder builder{plan};
+  Options options;
+  std::vector<std::string> assumptions;
+  bool someInputRanOut = false;
+  /// The top machine writes the digits of minus the value.
+  bool negated = false;
+  int64_t work = 0;
+
+  /// Makes the node when it is first needed.
+  NodeId nodeFor(PlanId planned);
+  Node& operator[](NodeId id) const { return *nodes_.at(id); }
+  size_t size() const { return nodes_.size(); }
+
+  /// Only widths can tell when an input that ran out leaves nothing more to learn, so that ends lockstep.
+  bool lockstep() const { return options.schedule == Schedule::Lockstep && !someInputRanOut; }
+  bool met(const Demand& demand, const Stream& stream) const;
+  /// Counts one operation on numbers of this length: a long by a short, or with `products` two long ones.
+  void charge(int64_t bits, bool products = false);
+
+ private:
+  std::vector<std::unique_ptr<Node>> nodes_;
+  std::map<PlanId, NodeId> made_;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,98 @@
+#include "step/source_nodes.h"
+
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+void runOut(Network& network, Stream& out) {
+  out.ranOut = network.someInputRanOut = true;
+  out.served = kZeroScale;
+}
+
+class TermsNode final : public Node {
+ public:
+  explicit TermsNode(const PlanNode& planned) : next_(planned.terms->open()) {
+    out.base = planned.terms->base;
+    out.plain = true;
+    out.endless = planned.terms->endless;
+    if (planned.own) info.alone = planned.label.text;
+  }
+
+  Turn advance(Network& network, const Demand& demand) override {
+    if (network.met(demand, out)) return Done{};
+    const Fetch fetch = next_();
+    if (fetch.kind == Fetch::Kind::Term) {
+      out.addTerm(fetch.term);
+      network.charge(out.convergents.bits() / 4);
+    }
+    if (fetch.kind == Fetch::Kind::End) out.end();
+    if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);
+    if (!out.period) out.period = fetch.period;
+    return Working{};
+  }
+
+ private:
+  std::function<Fetch()> next_;
+};
+
+class BoundsNode final : public Node {
+ public:
+  explicit BoundsNode(const PlanNode& planned) : reader_(planned) {}
+
+  Turn advance(Network& network, const Demand& demand) override {
+    if (network.met(demand, out)) return Done{};
+    if (reader_.read(!demand.itemsBefore)) {
+      out.addBound(reader_.known());
+    } else {
+      runOut(network, out);
+    }
+    network.charge(reader_.known().bits(), true);
+    return Working{};
+  }
+
+ private:
+  BoundReader reader_;
+};
+
+/// A root or absolute value at a hidden zero: no machine can start there, but the function is
+/// continuous, so it maps the argument's bounds.
+class EnvelopeNode final : public Node {
+ public:
+  explicit EnvelopeNode(const PlanNode& planned) : planned_(planned) {}
+
+  Turn advance(Network& network, const Demand& demand) override {
+    if (network.met(demand, out)) return Done{};
+    const bool root = planned_.kind == PlanNode::Kind::RootBounds;
+    const NodeId argument = network.nodeFor(planned_.inputs[0]);
+    info.consulted = {argument};
+    const Scale goal = std::min<Scale>(demand.itemsBefore ? tighter(out.reach()) : demand.width, 0);
+    const Scale wanted = (goal - 2 * kBit) * (root ? planned_.n : 1);
+    if (network[argument].out.reach() > wanted) return Ask{argument, {wanted, std::nullopt}};
+
+    const Interval x = network[argument].out.enclosure();
+    if (root && planned_.n % 2 == 0 && x.hi.sign() < 0) throw planned_.origin.domainError();
+    network.charge(x.bits(), true);
+    out.addBound(root ? rootOf(x, planned_.n, 16 + std::max<Scale>(x.magnitude() / planned_.n - goal, 0) / kBit)
+                      : absolute(x));
+    out.served = goal;
+    return Working{};
+  }
+
+ private:
+  const PlanNode& planned_;
+};
+
+}  // namespace
+
+std::unique_ptr<Node> makeSourceNode(const PlanNode& planned) {
+  switch (planned.kind) {
+    case PlanNode::Kind::Terms: return std::make_unique<TermsNode>(planned);
+    case PlanNode::Kind::Bounds: return std::make_unique<BoundsNode>(planned);
+    case PlanNode::Kind::RootBounds:
+    case PlanNode::Kind::AbsBounds: return std::make_unique<EnvelopeNode>(planned);
+    default: return nullptr;
+  }
+}
+
+}  // namespace cfscope

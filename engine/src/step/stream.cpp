@@ -1,0 +1,44 @@
+#include "step/stream.h"
+
+namespace cfscope {
+
+void Stream::addTerm(const Integer& term) {
+  convergents.ingest(kX, term, base);
+  terms.push_back(term);
+  tail = afterTerm(tail, term, base);
+  tail.loOpen = tail.hiOpen = endless;
+  widthAfter.push_back(
+      widthOf(base == kTerms ? Interval{Ratio(1), Ratio::infinity()} : Interval{Ratio(), Ratio(base)}));
+  width = std::min(width, widthAfter.back());
+  bound = nullptr;
+  ++items;
+}
+
+void Stream::addBound(const Interval& range) {
+  tail = intersect(tail, shortened(range));
+  width = std::min(width, widthOf(tail));
+  bound = std::make_shared<const Interval>(tail);
+  ++items;
+}
+
+void Stream::end() {
+  tail = Interval::point(base == kTerms ? Ratio::infinity() : Ratio());
+  width = kZeroScale;
+  ended = true;
+}
+
+Interval Stream::enclosure() const { return terms.empty() ? tail : rangeOf(convergents, tail); }
+
+Scale Stream::widthOf(const Interval& someTail) const {
+  if (terms.empty()) return someTail.width();
+  // The convergents' determinant is ±1, or their last entry for digits, so no long product is needed.
+  const Scale cross = crossScale(someTail.lo, someTail.hi);
+  if (cross == kZeroScale) return cross;
+  const auto denominator = [&](const Ratio& end) {
+    return scaleOf(convergents.bottom(0) * end.num + convergents.bottom(1) * end.den);
+  };
+  return cross + (base == kTerms ? 0 : scaleOf(convergents.bottom(1))) - denominator(someTail.lo) -
+         denominator(someTail.hi);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,29 @@
+if(EMSCRIPTEN)
+  # GoogleTest from its sources, since a system's build of it is not wasm.
+  set(CFSCOPE_GTEST_DIR /usr/src/googletest/googletest CACHE PATH "The source of GoogleTest")
+  add_library(wasm_gtest STATIC ${CFSCOPE_GTEST_DIR}/src/gtest-all.cc ${CFSCOPE_GTEST_DIR}/src/gtest_main.cc)
+  target_include_directories(wasm_gtest SYSTEM PUBLIC ${CFSCOPE_GTEST_DIR}/include PRIVATE ${CFSCOPE_GTEST_DIR})
+  target_compile_definitions(wasm_gtest PUBLIC GTEST_HAS_PTHREAD=0)
+  # MPFR, the judge of the random tests, is not built for wasm. There the engine must pass the tables and
+  # the paper, and give the same traces as natively.
+  add_executable(cfscope_tests engine/cases_test.cpp engine/paper_test.cpp engine/limits_test.cpp engine/number_test.cpp)
+  target_link_libraries(cfscope_tests PRIVATE cfscope wasm_gtest)
+  target_link_options(cfscope_tests PRIVATE -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
+else()
+  find_package(GTest REQUIRED)
+  find_library(MPFR_LIBRARY mpfr REQUIRED)
+  add_library(cfscope_oracle STATIC support/oracle.cpp support/judge.cpp)
+  target_include_directories(cfscope_oracle PUBLIC .)
+  target_link_libraries(cfscope_oracle PUBLIC cfscope ${MPFR_LIBRARY})
+
+  file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp model/*.cpp)
+  add_executable(cfscope_tests ${sources})
+  target_link_libraries(cfscope_tests PRIVATE cfscope_model cfscope_oracle GTest::gtest_main)
+
+  add_executable(cfscope_soak soak.cpp)
+  target_link_libraries(cfscope_soak PRIVATE cfscope_oracle)
+endif()
+target_include_directories(cfscope_tests PRIVATE .)
+target_compile_definitions(cfscope_tests PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+# Optimising the tests' own code would cost more than it saves.
+target_compile_options(cfscope_tests PRIVATE -O0)

@@ -1,0 +1,90 @@
+// Seeded random expressions against exact rationals and MPFR.
+#include "support/helpers.h"
+#include "support/judge.h"
+
+namespace cfscope {
+namespace {
+
+using oracle::Mix;
+using oracle::Sample;
+
+/// Less patience than the default keeps hidden values quick.
+constexpr Options kQuick{Schedule::Width, 400, 20};
+
+template <typename Judge>
+void forSamples(Mix mix, uint64_t count, long precision, Judge judge) {
+  uint64_t judged = 0;
+  for (uint64_t seed = 1; seed <= count; ++seed) {
+    const Sample sample = oracle::randomSample(seed, mix, precision);
+    judged += sample.kind == Sample::Kind::Defined ? 1 : 0;
+    EXPECT_EQ(std::string(judge(sample)), "") << "seed " << seed << ": " << sample.text;
+  }
+  EXPECT_GT(judged, count / 2);
+}
+
+TEST(Random, RationalsAreExact) {
+  forSamples(Mix::Rationals, 1500, 100, [](const Sample& sample) {
+    for (const Pace pace : {Pace::Stride, Pace::Step}) {
+      const Result result = evaluate(sample.text, termsRequest(1000), {}, pace);
+      EXPECT_EQ(result.status, sample.kind == Sample::Kind::Defined ? Status::Exact : Status::Error) << sample.text;
+    }
+    return oracle::judgeBothPaces(sample, 1000, {});
+  });
+}
+
+TEST(Random, Arithmetic) {
+  forSamples(Mix::Arithmetic, 500, 3000,
+             [](const Sample& sample) { return oracle::judgeBothPaces(sample, 15, kQuick); });
+}
+
+TEST(Random, Functions) {
+  forSamples(Mix::Functions, 500, 3000,
+             [](const Sample& sample) { return oracle::judgeBothPaces(sample, 10, kQuick); });
+}
+
+TEST(Random, InLockstep) {
+  for (const Mix mix : {Mix::Arithmetic, Mix::Functions}) {
+    forSamples(mix, 120, 3000, [](const Sample& sample) {
+      return oracle::judgeSteps(sample, 4, {Schedule::Lockstep, 400, 1});
+    });
+  }
+}
+
+TEST(Random, FarAheadAtTheStridePace) {
+  forSamples(Mix::Functions, 150, 12'000, [](const Sample& sample) {
+    return oracle::judgeResult(sample, evaluate(sample.text, termsRequest(1500)), 1500);
+  });
+}
+
+TEST(Random, DigitsAndWidthsHoldTheValue) {
+  forSamples(Mix::Functions, 120, 3000, [](const Sample& sample) {
+    for (const Pace pace : {Pace::Stride, Pace::Step}) {
+      if (sample.kind != Sample::Kind::Defined) break;
+      const Rational width(1, 1'000'000);
+      const Result near = evaluate(sample.text, {1, width, std::nullopt}, kQuick, pace);
+      const Rational nearest = valueOf(near.nearest.value_or(Terms{0}));
+      if (!near.nearest || nearest < sample.lo - width || nearest > sample.hi + width) return "not within the width";
+
+      const Result result = evaluate(sample.text, {1, std::nullopt, 12, 7}, kQuick, pace);
+      if (result.status == Status::Approximate) continue;
+      std::string digits = result.digits.value_or("none");
+      digits.erase(digits.find('.'), 1);
+      const auto truncated = [](const Rational& value) { return Integer(value * power(7, 12)); };
+      if (Integer(digits, 7) < truncated(sample.lo) || Integer(digits, 7) > truncated(sample.hi)) return "wrong digits";
+    }
+    return "";
+  });
+}
+
+TEST(Random, TheJudgeNoticesFaults) {
+  const Sample third{"1/3", Sample::Kind::Defined, Rational(1, 3), Rational(1, 3)};
+  Result result = evaluate("1/3");
+  EXPECT_EQ(oracle::judgeResult(third, result, 20), "");
+  result.terms = {0, 4};
+  EXPECT_MENTIONS(oracle::judgeResult(third, result, 20), "wrong");
+  EXPECT_MENTIONS(oracle::judgeResult(third, evaluate("1/4"), 20), "misses");
+  EXPECT_MENTIONS(oracle::judgeResult(third, evaluate("1/0"), 20), "no value");
+}
+
+}  // namespace
+}  // namespace cfscope

@@ -1,0 +1,37 @@
+// Compares random expressions with MPFR in both paces: cfscope_soak [COUNT [FIRST_SEED]]
+#include <chrono>
+#include <iostream>
+
+#include "support/judge.h"
+
+int main(int argc, char** argv) try {
+  using Clock = std::chrono::steady_clock;
+  const uint64_t count = argc > 1 ? std::stoull(argv[1]) : 100'000;
+  const uint64_t first = argc > 2 ? std::stoull(argv[2]) : 1;
+  uint64_t faults = 0;
+  uint64_t defined = 0;
+  std::chrono::duration<double> slowest{};
+  std::string slowestText;
+  for (uint64_t seed = first; seed < first + count; ++seed) {
+    const oracle::Sample sample =
+        oracle::randomSample(seed, seed % 5 == 0 ? oracle::Mix::Arithmetic : oracle::Mix::Functions);
+    const auto start = Clock::now();
+    const std::string fault = oracle::judgeBothPaces(sample, 12, {});
+    if (Clock::now() - start > slowest) {
+      slowest = Clock::now() - start;
+      slowestText = sample.text;
+    }
+    defined += sample.kind == oracle::Sample::Kind::Defined ? 1 : 0;
+    if (!fault.empty()) {
+      ++faults;
+      std::cout << "seed " << seed << ": " << sample.text << ": " << fault << std::endl;
+    }
+    if ((seed - first + 1) % 5000 == 0) std::cerr << seed - first + 1 << " of " << count << "\n";
+  }
+  std::cout << count << " expressions, " << defined << " with a value that MPFR could judge, " << faults << " faults\n"
+            << "slowest: " << slowest.count() << " s for " << slowestText << "\n";
+  return faults == 0 ? 0 : 1;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << "\n";
+  return 2;
+}

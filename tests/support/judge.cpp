@@ -1,0 +1,120 @@
+#include "support/judge.h"
+
+#include <algorithm>
+
+namespace oracle {
+namespace {
+
+using namespace cfscope;
+
+mpq_class plain(const Ratio& value) {
+  mpq_class exact(value.num, value.den);
+  exact.canonicalize();
+  return exact;
+}
+
+bool misses(const Sample& sample, const Interval& enclosure) {
+  return enclosure.finite() && (plain(enclosure.hi) < sample.lo || plain(enclosure.lo) > sample.hi);
+}
+
+/// Schoolbook Euclid on both ends at once. A term is wrong if no number between them has it.
+struct Walk {
+  mpq_class lo;
+  mpq_class hi;
+  bool lost = false;
+
+  bool allows(const mpz_class& term) {
+    if (lost) return true;
+    if (hi < term || lo >= term + 1) return false;
+    lost = lo <= term;
+    if (lost) return true;
+    const mpq_class next = hi < term + 1 ? mpq_class(1 / (hi - term)) : mpq_class(1);
+    hi = 1 / (lo - term);
+    lo = next;
+    return true;
+  }
+
+  /// Whether the next term is so clear that the engine has no excuse for missing it.
+  bool clear() const {
+    const mpq_class room(1, mpz_class(1) << 60);
+    mpz_class term;
+    mpz_fdiv_q(term.get_mpz_t(), lo.get_num_mpz_t(), lo.get_den_mpz_t());
+    return !lost && lo - room > term && hi + room < term + 1 && abs(hi) * room < 1;
+  }
+};
+
+Result stepAndCheck(const Sample& sample, size_t terms, const Options& options, std::string& fault) {
+  Interval before;
+  const auto observe = [&](const Event& event, const Stepper& stepper) {
+    if (event.node != 0 || !fault.empty()) return;
+    const Interval now = stepper.enclosure();
+    const std::string at = " at step " + std::to_string(event.step);
+    if (sample.kind == Sample::Kind::Defined && misses(sample, now)) fault = "the enclosure misses the value" + at;
+    if (before.finite() && (!now.finite() || plain(now.lo) < plain(before.lo) || plain(now.hi) > plain(before.hi))) {
+      fault = "the enclosure is not within the one before" + at;
+    }
+    before = now;
+  };
+  Evaluation evaluation(Expression(sample.text), {terms, std::nullopt, std::nullopt}, options, Pace::Step, observe);
+  while (evaluation.advance()) {
+  }
+  return evaluation.result();
+}
+
+Result steppedResult(const Sample& sample, size_t terms, const Options& options, std::string& fault) {
+  Result result;
+  try {
+    result = stepAndCheck(sample, terms, options, fault);
+  } catch (const Error& error) {
+    result = failure(error);
+  }
+  if (fault.empty()) fault = judgeResult(sample, result, terms);
+  return result;
+}
+
+}  // namespace
+
+std::string judgeResult(const Sample& sample, const Result& result, size_t termsAsked) {
+  const std::string message = result.ending ? result.ending->message : "";
+  const bool outOfBudget = message.find("budget") != std::string::npos;
+  if (message.find("Internal") != std::string::npos) return message;
+  if (sample.kind == Sample::Kind::Doubtful) return "";
+  if (sample.kind == Sample::Kind::Undefined) {
+    return result.enclosure && result.assumptions.empty() ? "an undefined expression got a value" : "";
+  }
+  if (!result.enclosure)
+    return outOfBudget || (sample.clipped && result.status == Status::Error) ? "" : "no value: " + message;
+  if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
+
+  Walk walk{sample.lo, sample.hi};
+  for (const Integer& term : result.terms) {
+    if (!walk.allows(term)) return "the term " + term.get_str() + " is wrong";
+  }
+  if (result.status == Status::Exact) {
+    const mpq_class value = valueOf(result.terms);
+    if (value < sample.lo || value > sample.hi) return "the exact value is wrong";
+    if (result.terms.size() > 1 && result.terms.back() == 1) return "the fraction ends in 1";
+  }
+  if (result.status == Status::Proven && result.terms.size() != termsAsked) return "proven, with too few terms";
+  if (result.status == Status::Approximate && !outOfBudget && walk.clear())
+    return "gave up on a clear term: " + message;
+  return "";
+}
+
+std::string judgeSteps(const Sample& sample, size_t terms, const Options& options) {
+  std::string fault;
+  steppedResult(sample, terms, options, fault);
+  return fault;
+}
+
+std::string judgeBothPaces(const Sample& sample, size_t terms, const Options& options) {
+  const Result stride = evaluate(sample.text, {terms, std::nullopt, std::nullopt}, options);
+  std::string fault = judgeResult(sample, stride, terms);
+  if (!fault.empty()) return "stride pace: " + fault;
+  const Result step = steppedResult(sample, terms, options, fault);
+  if (!fault.empty()) return "step pace: " + fault;
+  const auto [a, b] = std::mismatch(stride.terms.begin(), stride.terms.end(), step.terms.begin(), step.terms.end());
+  return a != stride.terms.end() && b != step.terms.end() ? "the paces disagree" : "";
+}
+
+}  // namespace oracle

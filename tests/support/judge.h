@@ -1,0 +1,15 @@
+// Holds the engine's answers against the oracle's. Each function returns the fault, or nothing.
+#pragma once
+
+#include "cfscope/cfscope.h"
+#include "support/oracle.h"
+
+namespace oracle {
+
+std::string judgeResult(const Sample& sample, const cfscope::Result& result, size_t termsAsked);
+/// Steps to `terms` terms. Every enclosure must hold the value and lie within the one before.
+std::string judgeSteps(const Sample& sample, size_t terms, const cfscope::Options& options);
+/// Both paces, each against the oracle and then against the other.
+std::string judgeBothPaces(const Sample& sample, size_t terms, const cfscope::Options& options);
+
+}  // namespace oracle
