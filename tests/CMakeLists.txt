@@ -8,7 +8,7 @@ if(EMSCRIPTEN)
   # the paper, and give the same traces as natively.
   add_executable(cfscope_tests engine/cases_test.cpp engine/paper_test.cpp engine/limits_test.cpp engine/number_test.cpp)
   target_link_libraries(cfscope_tests PRIVATE cfscope wasm_gtest)
-  target_link_options(cfscope_tests PRIVATE -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
+  target_link_options(cfscope_tests PRIVATE -O1 -sSINGLE_FILE=1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
 else()
   find_package(GTest REQUIRED)
   find_library(MPFR_LIBRARY mpfr REQUIRED)

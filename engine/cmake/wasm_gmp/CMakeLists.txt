@@ -41,7 +41,7 @@ foreach(name assert errno extract-dbl invalid memory primesieve tal-reent)
   list(APPEND sources ${gmp}/${name}.c)
 endforeach()
 foreach(operation popcount hamdist)
-  file(CONFIGURE OUTPUT ${operation}.c CONTENT "#define OPERATION_${operation}\n#include \"${gmp}/mpn/generic/popham.c\"\n")
+  file(CONFIGURE OUTPUT ${operation}.c CONTENT "#define OPERATION_${operation} 1\n#include \"${gmp}/mpn/generic/popham.c\"\n")
   list(APPEND sources ${made}/${operation}.c)
 endforeach()
 

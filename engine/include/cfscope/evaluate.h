@@ -39,6 +39,7 @@ struct Request {
   /// Places after the point.
   std::optional<size_t> digits;
   Base base = 10;
+  bool operator==(const Request&) const = default;
 };
 
 /// Why no more can be had.

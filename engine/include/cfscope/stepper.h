@@ -31,6 +31,8 @@ struct NodeInfo {
   std::string series;
   /// The state at step 0, for a Machine or Level.
   MachineState start;
+  /// A Source of terms and nothing else.
+  bool plain = false;
   /// For a Source that has a machine of its own: the expression that shows it.
   std::string alone;
   /// Set when the machine's state repeats, which it did at step `periodStep`.

@@ -136,7 +136,13 @@ class StrideWorker final : public Evaluation::Worker {
 
   void giveUp(Ending::Cause cause) {
     if (!byTerms()) takeAllTerms(known_.value);
-    finish(known_.value, Ending::of(cause));
+    finish(cause == Ending::Cause::InputRanOut || !byTerms() ? known_.value
+                                                             : intersect(shortened(known_.value), termsOnly()),
+           Ending::of(cause));
+  }
+
+  Interval termsOnly() const {
+    return terms_.empty() ? Interval() : rangeOf(convergentsOf(terms_), {Ratio(1), Ratio::infinity()});
   }
 
   void takeAllTerms(const Interval& value) {

@@ -14,7 +14,7 @@ class TermsNode final : public Node {
  public:
   explicit TermsNode(const PlanNode& planned) : next_(planned.terms->open()) {
     out.base = planned.terms->base;
-    out.plain = true;
+    out.plain = info.plain = true;
     out.endless = planned.terms->endless;
     if (planned.own) info.alone = planned.label.text;
   }

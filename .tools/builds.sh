@@ -1,0 +1,117 @@
+# shellcheck shell=bash
+# The builds behind ./build.sh and the tests. Each keeps its work under build/.
+
+# shellcheck source=.tools/system.sh
+source .tools/system.sh
+
+ENGINE_PACKAGES=(build-essential cmake ninja-build libgmp-dev nlohmann-json3-dev libcli11-dev)
+INTERFACE_PACKAGES=(fonts-inter fonts-dejavu-core fonttools libstb-dev xz-utils debian-archive-keyring)
+DESKTOP_PACKAGES=(libglfw3-dev libgl-dev libgl1-mesa-dri)
+TEST_PACKAGES=(libgtest-dev googletest libmpfr-dev)
+BROWSER_PACKAGES=(nodejs npm chromium)
+
+# configure FOLDER OPTION...: quiet unless it fails.
+configure() {
+  local folder=build/$1
+  shift
+  mkdir -p "$folder" dist
+  "${CONFIGURE_WITH:-env}" cmake -S . -B "$folder" -G Ninja "$@" >"$folder/configure.log" 2>&1 || {
+    cat "$folder/configure.log" >&2
+    fail "CMake could not configure $folder."
+  }
+}
+
+# compile FOLDER TARGET...
+compile() {
+  say "Building ${*:2} in build/$1"
+  cmake --build "build/$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${@:2}"
+}
+
+configure_native() {
+  configure native -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" -DCMAKE_INSTALL_PREFIX=/usr "$@"
+}
+
+# deliver FILE: into dist/, even while the old one is running.
+deliver() { cp -f "$1" dist/; }
+
+build_cli() {
+  need "${ENGINE_PACKAGES[@]}"
+  configure_native
+  compile native cfscope_cli
+  deliver build/native/bin/cfscope
+}
+
+build_desktop() {
+  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" "${DESKTOP_PACKAGES[@]}"
+  fetch_imgui
+  configure_native -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR"
+  compile native cfscope_desktop
+  deliver build/native/bin/cfscope-desktop
+}
+
+# build_native_tests TARGET...
+build_native_tests() {
+  need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+  configure_native -DCFSCOPE_TESTS=ON -DCFSCOPE_WERROR=ON
+  compile native "$@"
+}
+
+build_sanitized() {
+  need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang libclang-rt-14-dev
+  configure sanitize -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
+    -DCFSCOPE_CLI=OFF -DCFSCOPE_TESTS=ON -DCFSCOPE_FUZZERS=ON \
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+  compile sanitize cfscope_tests cfscope_fuzz
+}
+
+# configure_wasm OPTION...
+configure_wasm() {
+  local packages=("${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" nodejs esbuild)
+  command -v emcmake >/dev/null || packages+=(emscripten)
+  need "${packages[@]}"
+  fetch_imgui
+  fetch_gmp
+  # Debian's Emscripten needs Debian's Node modules, which another Node does not look for.
+  export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
+  CONFIGURE_WITH=emcmake configure wasm -DCMAKE_CXX_FLAGS_RELEASE="-Os -DNDEBUG" -DCFSCOPE_INTERFACE=ON \
+    -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" "$@"
+}
+
+build_page() {
+  configure_wasm
+  compile wasm cfscope_page
+  deliver build/wasm/index.html
+}
+
+# The Node packages that tests, linters and the benchmark use.
+install_test_modules() {
+  need nodejs npm
+  cmp -s tests/package-lock.json tests/node_modules/.installed && return
+  say "Installing the tests' Node packages"
+  npm ci --prefix tests --no-audit --no-fund
+  cp tests/package-lock.json tests/node_modules/.installed
+}
+
+build_benchmark() {
+  need "${BROWSER_PACKAGES[@]}" pari-gp spigot time
+  install_test_modules
+  build_cli
+  build_native_tests cfscope_step_rate
+  build_page
+  compile wasm cfscope_module
+}
+
+build_packages() {
+  need nodejs npm dpkg-dev file
+  build_cli
+  build_desktop
+  build_page
+  compile wasm cfscope_module
+  local version
+  version=$(dist/cfscope --version | cut -d' ' -f2)
+  (cd build/wasm && cmake -E tar cf "$ROOT/dist/cfscope-$version-site.zip" --format=zip index.html NOTICES.txt)
+  npm pack --silent ./build/wasm/package --pack-destination dist >/dev/null
+  (cd build/native && cpack -G DEB -B deb >/dev/null)
+  cp build/native/deb/*.deb dist/
+  say "The packages are in $ROOT/dist:" "$(cd dist && echo cfscope[-_]"$version"*)"
+}

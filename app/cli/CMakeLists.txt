@@ -1,0 +1,11 @@
+find_package(CLI11 2 REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(cfscope_cli ${sources})
+set_target_properties(cfscope_cli PROPERTIES OUTPUT_NAME cfscope)
+target_link_libraries(cfscope_cli PRIVATE cfscope_model CLI11::CLI11)
+cfscope_warnings(cfscope_cli)
+
+if(CFSCOPE_INSTALL)
+  install(TARGETS cfscope_cli)
+  install(FILES cfscope.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()

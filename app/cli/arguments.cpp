@@ -1,0 +1,130 @@
+#include "cli/arguments.h"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "model/run/playback.h"
+#include "model/share/exports.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+/// Decimal digits only: the library's own conversion would read 010 as 8.
+CLI::Validator between(size_t least, size_t most) {
+  const std::string range = std::to_string(least) + " to " + std::to_string(most);
+  return {[=](std::string& text) {
+            const auto value = wholeNumber(text, most);
+            if (!value || *value < least) return "expected a whole number from " + range;
+            text = std::to_string(*value);
+            return std::string();
+          },
+          ""};
+}
+
+Rational readWidth(const std::string& text) {
+  try {
+    const auto width = Expression(text).rational();
+    if (width && *width > 0) return *width;
+  } catch (const Error& error) {
+    throw CLI::ValidationError("--within", error.what());
+  }
+  throw CLI::ValidationError("--within", "expected a positive rational, such as 1e-6 or 1/1000");
+}
+
+/// In the reverse order that the library wants, with an expression such as -pi moved behind "--".
+std::vector<std::string> reordered(const CLI::App& app, int argc, const char* const* argv) {
+  std::vector<std::string> flags;
+  std::vector<std::string> rest;
+  bool flagsEnded = false;
+  for (int i = 1; i < argc; ++i) {
+    const std::string word = argv[i];
+    if (word == "--" && !flagsEnded) {
+      flagsEnded = true;
+    } else if (flagsEnded || !(word.starts_with("--") || word == "-h")) {
+      rest.push_back(word);
+    } else {
+      const CLI::Option* option = app.get_option_no_throw(word);
+      const bool takesValue = option != nullptr && option->get_items_expected_min() > 0;
+      if (takesValue && i + 1 == argc) throw CLI::ValidationError(word, "expected a value");
+      flags.push_back(takesValue ? word + "=" + argv[++i] : word);
+    }
+  }
+  if (rest.size() > 1) throw CLI::ValidationError("Give one expression, in quotes if it has spaces.");
+  if (!rest.empty()) flags.insert(flags.end(), {"--", rest[0]});
+  std::reverse(flags.begin(), flags.end());
+  return flags;
+}
+
+}  // namespace
+
+std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
+  Arguments a;
+  std::string within;
+  std::string schedule = "width";
+  std::string pace;
+  CLI::App app("Prints the continued fraction of an expression, with every term proven.", "cfscope");
+  app.set_version_flag("--version", "cfscope " CFSCOPE_VERSION);
+  app.footer(
+      "Examples:\n  cfscope 'pi/2'\n  cfscope --digits 50 'exp(sqrt(2))'\n  cfscope --trace --terms 5 'pi/2'\n\n"
+      "Exit status: 0 for a result, 1 for an error, 2 for wrong usage, 3 for undecided.");
+  const auto number = [&](const char* name, auto& value, const char* help, size_t least, size_t most) {
+    return app.add_option(name, value, help)->type_name("N")->transform(between(least, most));
+  };
+  auto* expression = app.add_option("EXPRESSION", a.expression, "Such as pi/2, exp(sqrt(2)) or [1;(2)]")->type_name("");
+  auto* terms =
+      number("--terms", a.request.terms, "Give N terms, counting the integer part (default 20)", 1, kMaxTerms);
+  auto* width = app.add_option("--within", within, "Give the simplest fraction within EPS of the value")
+                    ->type_name("EPS")
+                    ->excludes(terms);
+  auto* digits = number("--digits", a.request.digits, "Give N places after the point, truncated", 0, kMaxTerms)
+                     ->excludes(terms)
+                     ->excludes(width);
+  number("--base", a.request.base, "The base of the digits, from 2 to 36 (default 10)", 2, 36)->needs(digits);
+  auto* json = app.add_flag("--json", a.json, "Print JSON, one object a line");
+  auto* trace = app.add_flag("--trace", a.trace, "Print every step of every machine first");
+  auto* file = app.add_option("--file", a.file, "Read one expression a line; - is standard input")
+                   ->type_name("FILE")
+                   ->excludes(expression);
+  app.add_option("--schedule", schedule, "How machines read their inputs (default width)")
+      ->type_name("")
+      ->check(CLI::IsMember({"width", "lockstep"}));
+  app.add_option("--pace", pace, "Default: stride, or step with --trace or lockstep")
+      ->type_name("")
+      ->check(CLI::IsMember({"stride", "step"}));
+  number("--patience", a.options.patience, "Bits to follow a value that will not settle (default 1024)", 1,
+         kMaxPatience);
+  number("--budget", a.options.budget, "Work allowed, in percent of the default", 1, 1'000'000);
+  auto* exporting = app.add_option("--export", a.exportFormat, "Print a figure or a text of the run up to --step")
+                        ->type_name("")
+                        ->check(CLI::IsMember(exportNames()));
+  exporting->excludes(file)->excludes(json)->excludes(trace)->excludes(terms)->excludes(width)->excludes(digits);
+  auto* step = number("--step", a.step, "The step to export", 0, kMaxStep)->needs(exporting);
+  exporting->needs(step);
+  number("--node", a.node, "The machine to export (default 0, the top)", 0, kMaxStep)->needs(exporting);
+  app.add_option("--output", a.output, "Write the export to FILE")->type_name("FILE")->needs(exporting);
+  app.add_option("--lesson", a.lesson, "Check a lesson file and list its stops")
+      ->type_name("FILE")
+      ->excludes(expression)
+      ->excludes(file)
+      ->excludes(exporting);
+  try {
+    std::vector<std::string> words = reordered(app, argc, argv);
+    const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
+    app.parse(words);
+    if (!hasExpression && !a.file && !a.lesson)
+      throw CLI::ValidationError("Give an expression, such as: cfscope 'pi/2'");
+    if (*width) a.request.within = readWidth(within);
+    const bool needsSteps = a.trace || schedule == "lockstep";
+    if (needsSteps && pace == "stride")
+      throw CLI::ValidationError("--pace", "--trace and --schedule lockstep need the step pace");
+    a.pace = needsSteps || pace == "step" ? Pace::Step : Pace::Stride;
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : kExitUsage;
+  }
+  a.termsGiven = terms->count() > 0;
+  a.options.schedule = schedule == "lockstep" ? Schedule::Lockstep : Schedule::Width;
+  return a;
+}
+
+}  // namespace cfscope

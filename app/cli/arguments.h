@@ -1,0 +1,36 @@
+// The command line's flags.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "cfscope/evaluate.h"
+
+namespace cfscope {
+
+constexpr int kExitError = 1;
+constexpr int kExitUsage = 2;
+constexpr int kExitUndecided = 3;
+
+struct Arguments {
+  std::string expression;
+  std::optional<std::string> file;
+  Request request;
+  Options options;
+  Pace pace = Pace::Stride;
+  bool termsGiven = false;
+  bool json = false;
+  bool trace = false;
+
+  std::optional<std::string> exportFormat;
+  size_t step = 0;
+  NodeId node = 0;
+  std::optional<std::string> output;
+  std::optional<std::string> lesson;
+};
+
+/// An exit code instead, after help, the version or a complaint has been printed.
+std::variant<Arguments, int> readArguments(int argc, const char* const* argv);
+
+}  // namespace cfscope

@@ -1,0 +1,147 @@
+// The cfscope command.
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <nlohmann/json.hpp>
+#include <system_error>
+
+#include "cli/arguments.h"
+#include "cli/progress.h"
+#include "model/lesson/lesson.h"
+#include "model/share/exports.h"
+#include "model/text/files.h"
+#include "model/text/report.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+void print(const std::string& text, const char* end = "\n") {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fputs(end, stdout) == EOF) {
+    throw std::system_error(errno, std::generic_category(), "cannot write the output");
+  }
+}
+
+void flush() {
+  if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category(), "cannot write the output");
+}
+
+void complain(const std::string& message) { std::fprintf(stderr, "cfscope: %s\n", message.c_str()); }
+
+Result compute(const Arguments& arguments, const std::string& text) {
+  const auto printStep = [&](const Event& event, const Stepper& stepper) {
+    const MachineState& state = stepper.state(event.node);
+    const NodeInfo& info = stepper.info(event.node);
+    print(arguments.json ? dump(stepJson(event, state, info)) : stepLine(event, state, info));
+  };
+  try {
+    Evaluation evaluation(Expression(text), arguments.request, arguments.options, arguments.pace,
+                          arguments.trace ? printStep : Evaluation::Observer());
+    Progress progress(!arguments.trace);
+    while (evaluation.advance()) progress.update(evaluation.percent());
+    return evaluation.result();
+  } catch (const Error& error) {
+    return failure(error);
+  }
+}
+
+/// `place` names the line of a file.
+int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",
+           const std::string& hint = "") {
+  Result result = compute(arguments, text);
+  if (result.status == Status::Error && result.ending) result.ending->message += hint;
+  if (arguments.json) {
+    print(dump(resultJson(text, result)));
+  } else if (result.enclosure) {
+    print(resultLine(result, arguments.request, !arguments.termsGiven));
+  } else if (result.ending) {
+    // A file gets one line of output for each expression, whatever happens.
+    if (arguments.file) print("# " + std::string(nameOf(result.status)) + ": " + result.ending->message);
+    flush();
+    complain(place + explainFailure(text, *result.ending));
+  }
+  flush();
+  return result.status == Status::Error ? kExitError : result.status == Status::Undecided ? kExitUndecided : 0;
+}
+
+int answerFile(const Arguments& arguments, const std::string& path) {
+  int exitCode = 0;
+  for (const Line& line : readLines(readFile(path))) {
+    const std::string text(trimmed(line.text));
+    if (text.empty() || text.starts_with('#')) continue;
+    const std::string hint =
+        line.guessedCodePage ? " The line is not UTF-8 and was read as Windows-1252: save the file as UTF-8." : "";
+    const int code = answer(arguments, text, path + ":" + std::to_string(line.number) + ": ", hint);
+    if (exitCode != kExitError && code != 0) exitCode = code;
+  }
+  return exitCode;
+}
+
+int exportRun(const Arguments& arguments, const std::string& format) {
+  try {
+    Playback playback{Expression(arguments.expression), arguments.options};
+    playback.seek(arguments.node, arguments.step);
+    playback.finishWork();
+    if (!playback.started() || playback.node() != arguments.node) {
+      complain(playback.ending().value_or(Ending()).message.empty() ? "there is no such machine"
+                                                                    : playback.ending().value_or(Ending()).message);
+      return kExitError;
+    }
+    const std::string text = exportText(format, playback);
+    if (arguments.output) {
+      writeFile(*arguments.output, text);
+    } else {
+      print(text, "");
+    }
+    return 0;
+  } catch (const Error& error) {
+    complain(explainFailure(arguments.expression, Ending::of(error)));
+    return kExitError;
+  }
+}
+
+int listLesson(const std::string& path) {
+  const LessonReading reading = readLesson(readFile(path));
+  for (const Stop& stop : reading.lesson.stops) {
+    print(stop.title + ": " + stop.place.expression + ", step " + std::to_string(stop.place.step));
+  }
+  flush();
+  int exitCode = 0;
+  for (const LessonFault& fault : reading.faults) {
+    complain(path + ":" + std::to_string(fault.line) + ": " + fault.message);
+    if (!fault.remark) exitCode = kExitError;
+  }
+  return exitCode;
+}
+
+int run(const Arguments& arguments) {
+  if (arguments.lesson) return listLesson(*arguments.lesson);
+  if (arguments.file) return answerFile(arguments, *arguments.file);
+  if (arguments.exportFormat) return exportRun(arguments, *arguments.exportFormat);
+  return answer(arguments, arguments.expression);
+}
+
+}  // namespace
+}  // namespace cfscope
+
+int main(int argc, char** argv) {
+  using namespace cfscope;
+#ifdef SIGPIPE
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+#endif
+  try {
+    const auto arguments = readArguments(argc, argv);
+    const int exitCode =
+        std::holds_alternative<int>(arguments) ? std::get<int>(arguments) : run(std::get<Arguments>(arguments));
+    flush();
+    return exitCode;
+  } catch (const std::system_error& error) {
+    // A reader such as `head` has all that it wants.
+    if (error.code() == std::errc::broken_pipe) return 0;
+    complain(error.what());
+  } catch (const std::exception& error) {
+    complain(error.what());
+  }
+  return kExitError;
+}

@@ -1,0 +1,39 @@
+// A line of progress on the terminal during long work.
+#pragma once
+
+#include <chrono>
+#include <cstdio>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace cfscope {
+
+class Progress {
+ public:
+  explicit Progress(bool wanted) : shown_(wanted && isatty(2) != 0) {}
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress() {
+    if (drawn_) std::fputs("\r              \r", stderr);
+  }
+
+  void update(int percent) {
+    if (!shown_ || Clock::now() < due_) return;
+    due_ = Clock::now() + kPause / 4;
+    drawn_ = true;
+    std::fprintf(stderr, "\rworking: %3d%%", percent);
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::milliseconds kPause{400};
+  bool shown_;
+  bool drawn_ = false;
+  Clock::time_point due_ = Clock::now() + kPause;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,12 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(cfscope_desktop ${sources})
+set_target_properties(cfscope_desktop PROPERTIES OUTPUT_NAME cfscope-desktop)
+target_link_libraries(cfscope_desktop PRIVATE cfscope_ui)
+cfscope_warnings(cfscope_desktop)
+
+if(CFSCOPE_INSTALL)
+  install(TARGETS cfscope_desktop)
+  install(FILES cfscope-desktop.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES cfscope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+  install(FILES ../ui/cfscope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+endif()

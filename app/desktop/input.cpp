@@ -1,0 +1,96 @@
+#include "desktop/input.h"
+
+#include <imgui_impl_glfw.h>
+
+#include <system_error>
+
+#include "cfscope/utf8.h"
+#include "model/text/files.h"
+
+namespace cfscope {
+namespace {
+
+Interface& woken(GLFWwindow* window) {
+  auto& interface = *static_cast<Interface*>(glfwGetWindowUserPointer(window));
+  interface.wake();
+  return interface;
+}
+
+/// Keys that type no character.
+std::string_view nameOfKey(int key) {
+  switch (key) {
+    case GLFW_KEY_RIGHT: return "ArrowRight";
+    case GLFW_KEY_LEFT: return "ArrowLeft";
+    case GLFW_KEY_DOWN: return "ArrowDown";
+    case GLFW_KEY_UP: return "ArrowUp";
+    case GLFW_KEY_PAGE_DOWN: return "PageDown";
+    case GLFW_KEY_PAGE_UP: return "PageUp";
+    case GLFW_KEY_HOME: return "Home";
+    case GLFW_KEY_ESCAPE: return "Escape";
+    case GLFW_KEY_F5: return "F5";
+    default: return "";
+  }
+}
+
+void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
+  Interface& interface = woken(window);
+  const bool shift = (modifiers & GLFW_MOD_SHIFT) != 0;
+  const bool command = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+  const bool down = action != GLFW_RELEASE;
+  const bool typing = interface.widgets.typing();
+  const bool fromClicker =
+      key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
+  if (key == GLFW_KEY_TAB) {
+    if (down) interface.widgets.moveFocus(shift);
+  } else if (down && command && key == GLFW_KEY_Q) {
+    glfwSetWindowShouldClose(window, GLFW_TRUE);
+  } else if (!down || (typing && !fromClicker) || nameOfKey(key).empty()) {
+    ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
+    if (down && !typing && key == GLFW_KEY_ENTER) interface.widgets.activateFocused();
+    if (down && !typing && command && key == GLFW_KEY_V) {
+      const char* pasted = glfwGetClipboardString(window);
+      if (pasted != nullptr) interface.viewer.load(pasted);
+    }
+  } else {
+    if (typing) interface.widgets.requestFocus("");
+    if (!typing || key != GLFW_KEY_ESCAPE || interface.viewer.dialog() != Dialog::None)
+      interface.press(nameOfKey(key), shift);
+  }
+}
+
+void onCharacter(GLFWwindow* window, unsigned code) {
+  Interface& interface = woken(window);
+  if (interface.widgets.typing()) return ImGui_ImplGlfw_CharCallback(window, code);
+  if (code == ' ' && interface.widgets.activateFocused()) return;
+  const auto character = static_cast<char32_t>(code);
+  interface.press(encodeUtf8({&character, 1}), glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS);
+}
+
+}  // namespace
+
+void openLessonFile(Viewer& viewer, const std::string& path) {
+  try {
+    viewer.openLesson(readFile(path));
+  } catch (const std::system_error& error) {
+    viewer.tell(error.what(), true);
+  }
+}
+
+void connectInput(GLFWwindow* window, Interface& interface) {
+  glfwSetWindowUserPointer(window, &interface);
+  // ImGui's backend calls on to the callbacks that it finds in place.
+  glfwSetCursorPosCallback(window, [](GLFWwindow* w, double, double) { woken(w); });
+  glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int) { woken(w); });
+  glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int, int, int) { woken(w); });
+  glfwSetScrollCallback(window, [](GLFWwindow* w, double, double) { woken(w); });
+  ImGui_ImplGlfw_InitForOpenGL(window, true);
+  glfwSetKeyCallback(window, onKey);
+  glfwSetCharCallback(window, onCharacter);
+  glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { woken(w); });
+  glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { woken(w); });
+  glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { woken(w); });
+  glfwSetDropCallback(window,
+                      [](GLFWwindow* w, int, const char** paths) { openLessonFile(woken(w).viewer, paths[0]); });
+}
+
+}  // namespace cfscope

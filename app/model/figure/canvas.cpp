@@ -1,0 +1,128 @@
+#include "model/figure/canvas.h"
+
+#include <cmath>
+
+#include "cfscope/format.h"
+#include "cfscope/utf8.h"
+
+namespace cfscope {
+namespace {
+
+Type typeOf(const Piece& piece, Type around) {
+  return {around.size, piece.ink == Ink::Text ? around.ink : piece.ink, around.bold || piece.bold, around.opacity};
+}
+
+Point anchorIn(const Box& box, Align align) {
+  return align == Align::Left ? box.leftMiddle() : align == Align::Right ? box.rightMiddle() : box.centre();
+}
+
+/// Each word with the space after it. A word may change ink in the middle.
+std::vector<RichText> wordsOf(const RichText& rich) {
+  std::vector<RichText> words(1);
+  for (const Piece& piece : rich.pieces) {
+    for (size_t start = 0; start < piece.text.size();) {
+      const size_t end = std::min(piece.text.find(' ', start), piece.text.size() - 1) + 1;
+      words.back() += RichText(piece.text.substr(start, end - start), piece.ink, piece.bold);
+      if (piece.text[end - 1] == ' ') words.emplace_back();
+      start = end;
+    }
+  }
+  return words;
+}
+
+void appendMerging(RichText& line, const RichText& more) {
+  for (const Piece& piece : more.pieces) {
+    if (!line.pieces.empty() && line.pieces.back().ink == piece.ink && line.pieces.back().bold == piece.bold) {
+      line.pieces.back().text += piece.text;
+    } else {
+      line.pieces.push_back(piece);
+    }
+  }
+}
+
+}  // namespace
+
+void Canvas::line(Point from, Point to, Paint paint, float thickness) {
+  polyline(std::array{from, to}, paint, thickness);
+}
+
+void Canvas::dashed(Point from, Point to, Paint paint, float thickness, float dash, float gap) {
+  const float length = std::hypot(to.x - from.x, to.y - from.y);
+  const auto along = [&](float far) { return Point{mix(from.x, to.x, far / length), mix(from.y, to.y, far / length)}; };
+  for (int i = 0; i < static_cast<int>((length + gap) / (dash + gap)); ++i) {
+    const float start = static_cast<float>(i) * (dash + gap);
+    line(along(start), along(start + dash), paint, thickness);
+  }
+}
+
+void Canvas::chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit) {
+  fill(box, {ink, solid ? 1 : kWash}, size * 0.3F);
+  if (lit) outline(box.inset(-2, -2), {Ink::Text}, size * 0.3F + 2, 2);
+  text(box.centre(), label, {size, solid ? Ink::Panel : ink, true}, Align::Centre);
+}
+
+float Canvas::richWidth(const RichText& rich, Type type) {
+  float total = 0;
+  for (const Piece& piece : rich.pieces) total += width(piece.text, typeOf(piece, type));
+  return total;
+}
+
+void Canvas::rich(Point at, const RichText& rich, Type type, Align align) {
+  if (rich.pieces.size() == 1) return text(at, rich.pieces[0].text, typeOf(rich.pieces[0], type), align);
+  if (align != Align::Left) at.x -= richWidth(rich, type) / (align == Align::Centre ? 2.F : 1.F);
+  for (const Piece& piece : rich.pieces) {
+    text(at, piece.text, typeOf(piece, type), Align::Left);
+    at.x += width(piece.text, typeOf(piece, type));
+  }
+}
+
+void Canvas::fitted(const Box& box, const RichText& whole, Type type, Align align, float least) {
+  const float wanted = richWidth(whole, type);
+  if (wanted > box.w) type.size = std::min(type.size, std::max(std::floor(type.size * box.w / wanted), least));
+  if (richWidth(whole, type) <= box.w) return rich(anchorIn(box, align), whole, type, align);
+  const std::string plain = whole.plain();
+  if (whole.pieces.size() == 1) type = typeOf(whole.pieces[0], type);
+  for (auto length = std::min(plain.size(), static_cast<size_t>(std::max(3 * box.w / type.size, 0.F))); length > 1;
+       --length) {
+    const std::string shorter = elide(plain, length);
+    if (width(shorter, type) <= box.w) return text(anchorIn(box, align), shorter, type, align);
+  }
+}
+
+std::vector<RichText> Canvas::wrap(const RichText& rich, Type type, float room) {
+  std::vector<RichText> lines;
+  float used = room;
+  const auto add = [&](const RichText& part) {
+    const float size = richWidth(part, type);
+    if (lines.empty() || used + size > room) {
+      lines.emplace_back();
+      used = 0;
+    }
+    appendMerging(lines.back(), part);
+    used += size;
+  };
+  for (const RichText& word : wordsOf(rich)) {
+    if (word.pieces.empty()) continue;
+    if (richWidth(word, type) <= room) {
+      add(word);
+      continue;
+    }
+    for (const Piece& piece : word.pieces) {
+      for (const char32_t code : decodeUtf8(piece.text)) add(RichText(encodeUtf8({&code, 1}), piece.ink, piece.bold));
+    }
+  }
+  return lines;
+}
+
+float Canvas::paragraph(const Box& box, const RichText& whole, Type type, Align align) {
+  Box rest = box;
+  for (const RichText& line : wrap(whole, type, box.w))
+    rich(anchorIn(rest.cutTop(type.size * kLineSpacing), align), line, type, align);
+  return rest.y - box.y;
+}
+
+float Canvas::paragraphHeight(const RichText& rich, Type type, float room) {
+  return static_cast<float>(wrap(rich, type, room).size()) * type.size * kLineSpacing;
+}
+
+}  // namespace cfscope

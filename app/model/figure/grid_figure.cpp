@@ -1,0 +1,283 @@
+#include "model/figure/grid_figure.h"
+
+#include <cmath>
+
+#include "model/text/numbers.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kLongestCell = 10;
+constexpr size_t kShortestCell = 4;
+constexpr float kRoomy = 1e6F;
+
+std::string wholeText(const Integer& value) {
+  constexpr size_t kLongestTip = 600;
+  const std::string text = abbreviate(value, kLongestTip);
+  if (text.find("…") == std::string::npos) return text;
+  return text + " (about " + withCommas(mpz_sizeinbase(value.get_mpz_t(), 10)) + " digits)";
+}
+
+class GridFigure {
+ public:
+  GridFigure(Canvas& canvas, const GridView& view, const Box& box, const GridPose& pose)
+      : canvas_(canvas), view_(view), box_(box), pose_(pose), em_(pose.typeSize), two_(view.matrix.inputs() == 2) {
+    const Point roomy = pose.whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
+    const float room = (roomy.x - 3 * em_) / (two_ ? 4 : 3.5F);
+    cellLength_ =
+        std::clamp(static_cast<size_t>(std::max(room / (0.66F * em_) - 2.4F, 0.F)), kShortestCell, kLongestCell);
+    measureColumns(two_ ? 2.3F * em_ : std::clamp(roomy.x / 9, 2.2F * em_, 3.6F * em_));
+    gutter_ = 2 * em_;
+    for (const GridView::Term& term : view.produced) gutter_ = std::max(gutter_, chipWidth(term.text) + 0.4F * em_);
+
+    area_ = box;
+    area_.cutRight(gutter_);
+    heads_ = area_.cutTop(view.hasInput ? (two_ ? 1.9F : 1.7F) * em_ : 0);
+    if (!view.tails.pieces.empty()) tails_ = area_.cutBottom(1.15F * em_);
+    planFormula();
+    pitch_ = std::clamp(roomy.y / 8.9F, 1.5F * em_, 2.4F * em_);
+  }
+
+  Point wholeSize() const {
+    const float width =
+        std::max(edges_.back() + besideWindow_ + gutter_ + em_, two_ ? formulaWidth_ + gutter_ + em_ : 0);
+    return {width, box_.h - area_.h + static_cast<float>(view_.rows()) * pitch_ + belowWindow() + 0.3F * em_};
+  }
+
+  void draw(Pointing& pointing) {
+    const Point from = originFor(view_.windowBefore);
+    const Point to = originFor(view_.window);
+    origin_ = {mix(from.x, to.x, pose_.progress) + pose_.pan.x, mix(from.y, to.y, pose_.progress) + pose_.pan.y};
+    drawWindow();
+    drawIngested(pointing);
+    drawProduced(pointing);
+    if (!pose_.whole) drawSources(pointing.lit.value_or(view_.step));
+    drawCells(pointing);
+    drawFormula();
+    canvas_.fitted(tails_, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
+  }
+
+ private:
+  /// The dots are as wide as two digits, so a number that is one too long stays whole.
+  std::string cut(const std::string& text) const {
+    return elide(text, cellLength_ + 1) == text ? text : elide(text, cellLength_);
+  }
+  float chipWidth(const std::string& text) const {
+    return std::max(canvas_.width(cut(text), {0.92F * em_, Ink::Text, true}) + 0.7F * em_, 1.45F * em_);
+  }
+  float belowWindow() const { return (two_ ? 1 : 0.2F) * em_; }
+
+  void measureColumns(float least) {
+    std::vector<float> widths(view_.columns(), least);
+    const auto widen = [&](int column, float width) { widths[column] = std::max(widths[column], width); };
+    for (const GridView::Cell& cell : view_.cells)
+      widen(cell.column, canvas_.width(cut(cell.text), {em_, Ink::Text, true}) + 0.9F * em_);
+    for (const GridView::Term& term : view_.ingested) {
+      const float share = (chipWidth(term.text) + (two_ ? 1.5F : 0.3F) * em_) / static_cast<float>(term.columns);
+      for (int i = 0; i < term.columns; ++i) widen(term.column + i, share);
+    }
+    edges_ = {0};
+    for (const float width : widths) edges_.push_back(edges_.back() + width);
+  }
+
+  /// The fraction stands beside a one-input window, and under the grid otherwise. It is left out if it
+  /// would be too small to read or would crowd out the window.
+  void planFormula() {
+    const float windowWidth = edges_.back() - edges_[view_.window.column];
+    const float room = pose_.whole ? kRoomy : two_ ? box_.w - em_ : area_.w - windowWidth - 0.5F * em_;
+    for (const size_t digits : {cellLength_ + 1, kShortestCell + 1}) {
+      top_ = withInputInks(polynomial(view_.matrix, true, digits));
+      bottom_ = withInputInks(polynomial(view_.matrix, false, digits));
+      const float ems = std::max(canvas_.richWidth(top_, {100}), canvas_.richWidth(bottom_, {100})) / 100 + 2.4F;
+      formulaSize_ = std::floor(std::min(0.92F * em_, room / ems));
+      formulaWidth_ = ems * formulaSize_;
+      if (formulaSize_ >= 0.7F * em_) break;
+    }
+    if (formulaSize_ < 0.6F * em_ || (two_ && !pose_.whole && area_.h < 7 * em_)) formulaSize_ = formulaWidth_ = 0;
+    if (!two_) besideWindow_ = formulaWidth_;
+    if (two_ && formulaSize_ > 0) formulaStrip_ = area_.cutBottom(2.8F * em_);
+  }
+
+  /// The top right corner of the first cell, when the view follows this window.
+  Point originFor(GridView::Window window) const {
+    const float left = edges_[window.column + view_.windowColumns()] + besideWindow_ + 0.2F * em_;
+    const auto rowsThatFit = std::max(static_cast<int>((area_.h - belowWindow()) / pitch_), 2);
+    return {std::max(area_.right(), area_.x + left),
+            area_.y - static_cast<float>(std::max(window.row + 2 - rowsThatFit, 0)) * pitch_};
+  }
+
+  Box boxOf(int column, int row, int columns = 1, int rows = 1) const {
+    return {origin_.x - edges_[column + columns], origin_.y + static_cast<float>(row) * pitch_,
+            edges_[column + columns] - edges_[column], static_cast<float>(rows) * pitch_};
+  }
+  Box boxOf(GridView::Window window) const { return boxOf(window.column, window.row, view_.windowColumns(), 2); }
+  Box boxOf(const GridView::Cell& cell) const { return boxOf(cell.column, cell.row); }
+  bool shows(const Box& box) const { return area_.inset(-0.3F * em_, -0.3F * em_).contains(box); }
+
+  void drawWindow() {
+    const Box from = boxOf(view_.windowBefore);
+    const Box to = boxOf(view_.window);
+    const float t = pose_.progress;
+    const Box window = Box{mix(from.x, to.x, t), mix(from.y, to.y, t), mix(from.w, to.w, t), to.h}.overlap(
+        area_.inset(-0.3F * em_, -0.3F * em_));
+    if (window.w <= 0 || window.h <= 0) return;
+    canvas_.fill(window, {inkOf(view_.op), 0.06F}, 0.35F * em_);
+    canvas_.outline(window, {Ink::Text}, 0.35F * em_, 0.1F * em_);
+    for (int i = 0; two_ && i < 4; ++i) {
+      const Box cell = boxOf(view_.window.column + i, view_.window.row + 1);
+      if (!shows(cell)) continue;
+      canvas_.rich({cell.centre().x, cell.bottom() + 0.5F * em_}, withInputInks(std::array{"1", "y", "x", "xy"}.at(i)),
+                   {0.68F * em_, Ink::Muted, false, t}, Align::Centre);
+    }
+  }
+
+  void drawIngested(Pointing& pointing) {
+    float leftmost = kRoomy;
+    for (const GridView::Term& term : view_.ingested) {
+      const Box columns = boxOf(term.column, term.row, term.columns);
+      if (!shows({columns.x, area_.y, columns.w, 1})) continue;
+      const std::string label = (two_ ? term.ink == Ink::X ? "x: " : "y: " : "") + cut(term.text);
+      const Box chip = Box::around({columns.centre().x, heads_.y + 0.75F * em_},
+                                   chipWidth(term.text) + (two_ ? 1.1F * em_ : 0), 1.35F * em_);
+      if (two_)
+        canvas_.line({columns.x + 4, heads_.bottom() - 0.25F * em_},
+                     {columns.right() - 4, heads_.bottom() - 0.25F * em_}, {term.ink}, 3);
+      if (columns.y > area_.y + 1)
+        canvas_.dashed({chip.centre().x, area_.y}, {chip.centre().x, std::min(columns.y, area_.bottom())},
+                       {term.ink, 0.6F});
+      canvas_.chip(chip, label, 0.92F * em_, term.ink, term.step == view_.step, term.step == pointing.lit);
+      if (pointing.at(chip, term.step) && term.value && label.find("…") != std::string::npos)
+        pointing.tip = wholeText(*term.value);
+      leftmost = std::min(leftmost, chip.x);
+    }
+    if (!two_ && leftmost < kRoomy && leftmost - em_ * 1.5F > box_.x) {
+      canvas_.text({leftmost - em_, heads_.y + 0.75F * em_}, "x", {0.92F * em_, Ink::X, true}, Align::Centre);
+    }
+  }
+
+  void drawProduced(Pointing& pointing) {
+    const float centre = area_.right() + gutter_ / 2 + 0.1F * em_;
+    bool any = false;
+    for (const GridView::Term& term : view_.produced) {
+      const Box row = boxOf(term.column, term.row);
+      if (!shows({area_.x, row.y, 1, row.h})) continue;
+      const Box chip = Box::around({centre, row.centre().y}, chipWidth(term.text), 1.35F * em_);
+      // Later columns lie to the left, so the row is empty from its first cell to the edge.
+      float start = row.right();
+      for (const GridView::Cell& cell : view_.cells)
+        start = cell.row == term.row ? std::max(start, boxOf(cell).right()) : start;
+      if (start < chip.x - 8)
+        canvas_.dashed({std::max(start + 4, area_.x), row.centre().y}, {chip.x - 4, row.centre().y},
+                       {Ink::Output, 0.6F});
+      canvas_.chip(chip, cut(term.text), 0.92F * em_, Ink::Output, term.step == view_.step, term.step == pointing.lit);
+      if (pointing.at(chip, term.step) && term.value && cut(term.text) != term.value->get_str())
+        pointing.tip = wholeText(*term.value);
+      any = true;
+    }
+    if (any && view_.hasInput)
+      canvas_.text({centre, heads_.y + 0.75F * em_}, "z", {0.92F * em_, Ink::Output, true}, Align::Centre);
+  }
+
+  /// Tints the cells that a step used, and draws a curve from each to what it helped to make.
+  void drawSources(size_t step) {
+    std::vector<size_t> tinted;
+    for (const GridView::Cell& cell : view_.cells) {
+      if (cell.step != step || cell.from.size() < 2 || !shows(boxOf(cell))) continue;
+      for (const size_t source : cell.from) {
+        const Box from = boxOf(view_.cells[source]);
+        if (!shows(from)) continue;
+        if (std::count(tinted.begin(), tinted.end(), source) == 0)
+          canvas_.outline(from.inset(0.22F * em_, 0.14F * pitch_), {cell.ink, 0.5F}, 0.25F * em_, 1.5F);
+        tinted.push_back(source);
+        if (pose_.progress < 1) drawFlight(from.centre(), boxOf(cell).centre(), cell.ink);
+      }
+    }
+  }
+
+  void drawFlight(Point from, Point to, Ink ink) {
+    const float t = pose_.progress;
+    const Point at{mix(from.x, to.x, t), mix(from.y, to.y, t)};
+    canvas_.line(from, at, {ink, 0.5F * (1 - t)}, 0.12F * em_);
+    canvas_.fill(Box::around(at, em_, em_), {ink, 0.45F * (1 - t)}, em_ / 2);
+  }
+
+  void drawCells(Pointing& pointing) {
+    bool hiddenRight = false;
+    for (const GridView::Cell& cell : view_.cells) {
+      const Box box = boxOf(cell);
+      hiddenRight = hiddenRight || (box.right() > area_.right() + em_ && cell.row >= view_.window.row);
+      if (!shows(box)) continue;
+      const bool inWindow = cell.column >= view_.window.column && cell.row >= view_.window.row;
+      const bool fresh = cell.step == view_.step && view_.op != Op::Start;
+      if (cell.step == pointing.lit)
+        canvas_.fill(box.inset(0.15F * em_, 0.1F * pitch_), {cell.ink, kWash}, 0.25F * em_);
+      const std::string text = cut(cell.text);
+      const Type type{inWindow ? em_ : 0.95F * em_,
+                      fresh      ? cell.ink
+                      : inWindow ? Ink::Text
+                                 : Ink::Muted,
+                      inWindow, fresh ? mix(0.25F, 1, pose_.progress) : 1};
+      canvas_.text(box.centre(), text, type, Align::Centre);
+      if (pointing.at(box, cell.step) && text.find("…") != std::string::npos) pointing.tip = wholeText(cell.value);
+    }
+    const Box lastRow = boxOf(view_.window.column, view_.window.row + 1);
+    if (hiddenRight && shows({area_.x, lastRow.y, 1, lastRow.h}))
+      canvas_.text({area_.right() + gutter_ / 2, lastRow.centre().y}, "›", {em_, Ink::Muted}, Align::Centre);
+  }
+
+  void drawFormula() {
+    if (formulaSize_ == 0) return;
+    const Type type{formulaSize_};
+    const float bar = formulaWidth_ - 2 * formulaSize_;
+    const Box window = boxOf(view_.window);
+    Point centre{window.x - 1.7F * formulaSize_ - bar / 2, window.centre().y};
+    if (two_) {
+      centre = {box_.centre().x + formulaSize_,
+                std::clamp(window.bottom() + 2.9F * em_, area_.y, formulaStrip_.centre().y)};
+      if (window.bottom() > area_.bottom() + em_) centre.y = formulaStrip_.centre().y;
+      if (window.bottom() < area_.y) return;
+      canvas_.text({centre.x - bar / 2 - 0.4F * formulaSize_, centre.y}, "z =", {formulaSize_, Ink::Output, true},
+                   Align::Right);
+    } else {
+      if (!shows({centre.x - bar / 2, window.y, formulaWidth_, window.h})) return;
+      canvas_.text({window.x - 0.85F * formulaSize_, centre.y}, "=", {formulaSize_, Ink::Muted}, Align::Centre);
+    }
+    canvas_.rich({centre.x, centre.y - 0.75F * formulaSize_}, top_, type, Align::Centre);
+    canvas_.line({centre.x - bar / 2, centre.y}, {centre.x + bar / 2, centre.y}, {Ink::Text}, 1.5F);
+    canvas_.rich({centre.x, centre.y + 0.75F * formulaSize_}, bottom_, type, Align::Centre);
+  }
+
+  Canvas& canvas_;
+  const GridView& view_;
+  Box box_;
+  GridPose pose_;
+  float em_;
+  bool two_;
+  size_t cellLength_ = kLongestCell;
+  /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
+  std::vector<float> edges_;
+  float pitch_ = 0;
+  float gutter_ = 0;
+  Box area_;
+  Box heads_;
+  Box tails_;
+  Box formulaStrip_;
+  RichText top_;
+  RichText bottom_;
+  float formulaSize_ = 0;
+  float formulaWidth_ = 0;
+  float besideWindow_ = 0;
+  Point origin_;
+};
+
+}  // namespace
+
+void drawGrid(Canvas& canvas, const GridView& view, const Box& box, const GridPose& pose, Pointing& pointing) {
+  GridFigure(canvas, view, box, pose).draw(pointing);
+}
+
+Point wholeGridSize(Canvas& canvas, const GridView& view, const GridPose& pose) {
+  return GridFigure(canvas, view, {}, pose).wholeSize();
+}
+
+}  // namespace cfscope

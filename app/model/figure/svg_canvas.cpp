@@ -1,0 +1,90 @@
+#include "model/figure/svg_canvas.h"
+
+#include <cmath>
+
+#include "cfscope/utf8.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+/// To two places, whatever the locale.
+std::string number(float value) {
+  const auto hundredths = std::lround(std::abs(value) * 100);
+  return (value < 0 ? "-" : "") + std::to_string(hundredths / 100) +
+         (hundredths % 100 == 0 ? "" : "." + std::to_string(hundredths % 100 + 100).substr(1));
+}
+
+std::string attribute(const std::string& name, const std::string& value) { return " " + name + "=\"" + value + "\""; }
+
+std::string colour(const std::string& name, Paint paint) {
+  const std::string hex = Integer(kLightPalette.at(static_cast<size_t>(paint.ink)) + 0x1000000).get_str(16).substr(1);
+  return attribute(name, "#" + hex) + (paint.opacity < 1 ? attribute(name + "-opacity", number(paint.opacity)) : "");
+}
+
+std::string stroke(Paint paint, float thickness) {
+  return attribute("fill", "none") + colour("stroke", paint) + attribute("stroke-width", number(thickness));
+}
+
+std::string rectangle(const Box& box, float radius) {
+  return "<rect" + attribute("x", number(box.x)) + attribute("y", number(box.y)) + attribute("width", number(box.w)) +
+         attribute("height", number(box.h)) + attribute("rx", number(radius));
+}
+
+std::string pointList(std::span<const Point> points) {
+  std::string list;
+  for (const Point& point : points) list += (list.empty() ? "" : " ") + number(point.x) + "," + number(point.y);
+  return attribute("points", list);
+}
+
+}  // namespace
+
+std::string escapeMarkup(std::string_view text) {
+  std::string safe;
+  for (const char byte : oneLine(text)) {
+    const bool special = std::string_view("&<>\"'").find(byte) != std::string_view::npos;
+    safe += special ? "&#" + std::to_string(byte) + ";" : std::string(1, byte);
+  }
+  return safe;
+}
+
+std::string SvgCanvas::document(Point size, std::string_view title) const {
+  return "<svg" + attribute("xmlns", "http://www.w3.org/2000/svg") + attribute("width", number(size.x)) +
+         attribute("height", number(size.y)) + attribute("viewBox", "0 0 " + number(size.x) + " " + number(size.y)) +
+         attribute("font-family", "Inter, Helvetica, Arial, sans-serif") + attribute("xml:space", "preserve") +
+         ">\n<title>" + escapeMarkup(title) + "</title>\n" + body_ + "</svg>\n";
+}
+
+void SvgCanvas::fill(const Box& box, Paint paint, float radius) {
+  body_ += rectangle(box, radius) + colour("fill", paint) + "/>\n";
+}
+
+void SvgCanvas::outline(const Box& box, Paint paint, float radius, float thickness) {
+  body_ += rectangle(box, radius) + stroke(paint, thickness) + "/>\n";
+}
+
+void SvgCanvas::polyline(std::span<const Point> points, Paint paint, float thickness) {
+  body_ += "<polyline" + pointList(points) + stroke(paint, thickness) + "/>\n";
+}
+
+void SvgCanvas::polygon(std::span<const Point> points, Paint paint) {
+  body_ += "<polygon" + pointList(points) + colour("fill", paint) + "/>\n";
+}
+
+void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
+  if (text.empty()) return;
+  body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + 0.36F * type.size)) +
+           attribute("font-size", number(type.size)) + colour("fill", {type.ink, type.opacity}) +
+           (type.bold ? attribute("font-weight", "600") : "") +
+           (align == Align::Left ? "" : attribute("text-anchor", align == Align::Centre ? "middle" : "end")) + ">" +
+           escapeMarkup(text) + "</text>\n";
+}
+
+float SvgCanvas::width(std::string_view text, Type type) {
+  float ems = 0;
+  for (const char32_t code : decodeUtf8(text))
+    ems += code == ' ' || code == '.' || code == ',' ? 0.3F : code == U'…' ? 1 : 0.62F;
+  return ems * type.size;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,165 @@
+#include "model/lesson/lesson.h"
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+
+#include "cfscope/format.h"
+#include "cfscope/utf8.h"
+#include "model/run/playback.h"
+#include "model/text/numbers.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",     "machine", "time",    "open",
+                                                           "outer step", "schedule", "panels",  "predict", "within"};
+constexpr std::string_view kHeader = "cfscope lesson";
+
+class LessonReader {
+ public:
+  LessonReading read(std::string_view bytes) {
+    if (bytes.size() > kMaxLessonBytes) {
+      fault("The file is too large for a lesson: the limit is " + withCommas(kMaxLessonBytes) + " bytes.");
+      return std::move(reading_);
+    }
+    bool headed = false;
+    for (const Line& line : readLines(bytes)) {
+      line_ = line.number;
+      const std::string text(trimmed(oneLine(line.text)));
+      if (text.empty() || text.starts_with('#')) continue;
+      if (!headed && !readHeader(text)) return std::move(reading_);
+      if (line.guessedCodePage && !std::exchange(warnedOfCodePage_, true)) {
+        fault("This line is not UTF-8, and was read as Windows-1252. If it looks wrong, save the file as UTF-8.", true);
+      }
+      if (std::exchange(headed, true)) readLine(text);
+    }
+    closeStop();
+    if (reading_.lesson.stops.empty() && reading_.faults.empty())
+      fault("The lesson has no stop. Start one with a line “stop: Its title”.");
+    return std::move(reading_);
+  }
+
+ private:
+  void fault(std::string message, bool remark = false) {
+    reading_.faults.push_back({line_, std::move(message), remark});
+  }
+
+  bool readHeader(const std::string& text) {
+    const bool named = lowerCase(text).starts_with(kHeader);
+    const auto version =
+        named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
+    if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 1”.");
+    if (version > kLessonVersion)
+      fault("This lesson is in a newer format than this cfscope reads. Open it in a later version.");
+    return reading_.faults.empty();
+  }
+
+  void readLine(const std::string& text) {
+    const size_t colon = text.find(':');
+    const std::string key =
+        colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
+    const std::string value(trimmed(std::string_view(text).substr(colon + 1)));
+    const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
+    const bool known = field < kKeys.size() || key == "title" || key == "stop" || key == "text" || key == "until";
+    // Text that an editor has wrapped goes on in lines with no key.
+    const bool wrapped =
+        inText_ && !known && (key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
+    inText_ = key == "text" || wrapped;
+    if (!known && !wrapped)
+      return fault(
+          "Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
+    if (key == "title") {
+      reading_.lesson.title = elide(value, kMaxStopText);
+    } else if (key == "stop") {
+      openStop(value);
+    } else if (!stop_) {
+      fault("This line belongs to a stop. Put “stop: Its title” before it.");
+    } else if (inText_) {
+      addText(*stop_, wrapped ? text : value);
+    } else {
+      readSetting(*stop_, key, field, value);
+    }
+  }
+
+  void readSetting(Stop& stop, const std::string& key, size_t field, const std::string& value) {
+    Place until;
+    const auto expected = key == "until" ? readField(until, PlaceField::Step, value)
+                                         : readField(stop.place, static_cast<PlaceField>(field), value);
+    if (expected) return fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
+    if (key == "until") stop.until = until.step;
+    if (key == "expression" || key == "open") check(value);
+  }
+
+  void addText(Stop& stop, const std::string& text) {
+    stop.text += (stop.text.empty() || text.empty() ? "" : " ") + text;
+    if (decodeUtf8(stop.text).size() <= kMaxStopText) return;
+    stop.text = elide(stop.text, kMaxStopText);
+    fault("A stop's text has at most " + std::to_string(kMaxStopText) + " characters. Move the rest to another stop.");
+  }
+
+  /// Expressions that are slow to compile must not hold up opening: those left are checked when shown.
+  void check(const std::string& expression) {
+    if (std::chrono::steady_clock::now() > deadline_) return;
+    try {
+      const Expression compiled(expression);
+    } catch (const Error& error) {
+      fault(error.what());
+    }
+  }
+
+  void openStop(const std::string& title) {
+    closeStop();
+    stop_.emplace();
+    stop_->title = elide(title, kMaxStopText);
+    stop_->place.expression = reading_.lesson.stops.empty() ? "" : reading_.lesson.stops.back().place.expression;
+    stopLine_ = line_;
+  }
+
+  void closeStop() {
+    if (!stop_) return;
+    kept_ += stop_->place.expression.size();
+    if (stop_->place.expression.empty()) {
+      reading_.faults.push_back({stopLine_, "This stop has no expression. Add a line such as “expression: pi/2”."});
+    } else if (kept_ > 4 * kMaxLessonBytes) {
+      reading_.faults.push_back({stopLine_, "The lesson's expressions are too long in all."});
+    } else {
+      reading_.lesson.stops.push_back(std::move(*stop_));
+    }
+    stop_.reset();
+  }
+
+  LessonReading reading_;
+  std::optional<Stop> stop_;
+  size_t line_ = 1;
+  size_t stopLine_ = 0;
+  size_t kept_ = 0;
+  bool inText_ = false;
+  bool warnedOfCodePage_ = false;
+  std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
+};
+
+}  // namespace
+
+LessonReading readLesson(std::string_view bytes) { return LessonReader().read(bytes); }
+
+std::string writeLesson(const Lesson& lesson) {
+  std::string text = std::string(kHeader) + " " + std::to_string(kLessonVersion) + "\n";
+  const auto line = [&](std::string_view key, const std::string& value) {
+    const std::string clean(trimmed(oneLine(value)));
+    if (!clean.empty() || key == "stop") text += std::string(key) + ":" + (clean.empty() ? "" : " ") + clean + "\n";
+  };
+  line("title", lesson.title);
+  for (const Stop& stop : lesson.stops) {
+    text += "\n";
+    line("stop", stop.title);
+    for (size_t field = 0; field < kKeys.size(); ++field)
+      line(kKeys.at(field), writeField(stop.place, static_cast<PlaceField>(field)));
+    if (stop.until > 0) line("until", std::to_string(stop.until));
+    line("text", stop.text);
+  }
+  return text;
+}
+
+}  // namespace cfscope

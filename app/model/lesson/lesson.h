@@ -1,0 +1,48 @@
+// Lessons as plain text: a title, and stops that each name a place and say something about it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/run/place.h"
+
+namespace cfscope {
+
+constexpr size_t kLessonVersion = 1;
+constexpr size_t kMaxLessonBytes = 1 << 20;
+constexpr size_t kMaxStopText = 600;
+
+struct Stop {
+  std::string title;
+  Place place;
+  /// If later than the place's step, the keys walk to this step before the next stop.
+  size_t until = 0;
+  std::string text;
+
+  size_t lastStep() const { return std::max(until, place.step); }
+  bool operator==(const Stop&) const = default;
+};
+
+struct Lesson {
+  std::string title;
+  std::vector<Stop> stops;
+  bool operator==(const Lesson&) const = default;
+};
+
+struct LessonFault {
+  size_t line = 0;
+  std::string message;
+  /// Nothing was left out because of it.
+  bool remark = false;
+};
+
+/// A faulty line is reported and passed over, and the rest is kept.
+struct LessonReading {
+  Lesson lesson;
+  std::vector<LessonFault> faults;
+};
+
+LessonReading readLesson(std::string_view bytes);
+std::string writeLesson(const Lesson& lesson);
+
+}  // namespace cfscope

@@ -1,0 +1,95 @@
+#include "model/run/place.h"
+
+#include <algorithm>
+#include <array>
+
+#include "cfscope/utf8.h"
+#include "model/run/playback.h"
+#include "model/text/numbers.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+constexpr std::array<std::string_view, 5> kPanelNames{"expression", "grid", "range", "narrowing", "convergents"};
+
+std::string unlessZero(size_t number) { return number == 0 ? "" : std::to_string(number); }
+
+template <typename Target>
+std::optional<std::string> readNumber(Target& target, std::string_view text, size_t most) {
+  const auto number = wholeNumber(text, most);
+  if (!number) return "a whole number up to " + withCommas(most);
+  target = *number;
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string_view nameOf(Panel panel) { return kPanelNames.at(static_cast<size_t>(panel)); }
+
+std::string namesOf(const Panels& panels) {
+  std::string names;
+  for (const Panel panel : panels) names += (names.empty() ? "" : ",") + std::string(nameOf(panel));
+  return names;
+}
+
+std::optional<Panels> panelsNamed(std::string_view names) {
+  Panels panels;
+  for (const std::string& name : splitAt(names, ",; ")) {
+    const auto index =
+        static_cast<size_t>(std::find(kPanelNames.begin(), kPanelNames.end(), lowerCase(name)) - kPanelNames.begin());
+    if (index == kPanelNames.size()) return std::nullopt;
+    if (std::count(panels.begin(), panels.end(), static_cast<Panel>(index)) == 0)
+      panels.push_back(static_cast<Panel>(index));
+  }
+  return panels;
+}
+
+std::string writeField(const Place& place, PlaceField field) {
+  switch (field) {
+    case PlaceField::Expression: return place.expression;
+    case PlaceField::Step: return std::to_string(place.step);
+    case PlaceField::Node: return unlessZero(place.node);
+    case PlaceField::Time: return unlessZero(place.time.value_or(0));
+    case PlaceField::Opened: return place.opened;
+    case PlaceField::OuterStep: return unlessZero(place.outerStep);
+    case PlaceField::Schedule: return place.schedule == Schedule::Lockstep ? "lockstep" : "";
+    case PlaceField::Panels: return namesOf(place.panels);
+    case PlaceField::Predict: return place.predict ? "yes" : "";
+    case PlaceField::Within: return place.within == 0 ? "" : "1e-" + std::to_string(place.within);
+  }
+  return "";
+}
+
+std::optional<std::string> readField(Place& place, PlaceField field, std::string_view text) {
+  const std::string word = lowerCase(std::string(text.substr(0, 16)));
+  switch (field) {
+    case PlaceField::Expression: place.expression = text; break;
+    case PlaceField::Opened: place.opened = text; break;
+    case PlaceField::Step: return readNumber(place.step, text, kMaxStep);
+    case PlaceField::Node: return readNumber(place.node, text, kMaxStep);
+    case PlaceField::Time: return readNumber(place.time, text, kMaxEvents);
+    case PlaceField::OuterStep: return readNumber(place.outerStep, text, kMaxStep);
+    case PlaceField::Schedule:
+      if (word != "width" && word != "lockstep") return "width or lockstep";
+      place.schedule = word == "width" ? Schedule::Width : Schedule::Lockstep;
+      break;
+    case PlaceField::Panels:
+      if (auto panels = panelsNamed(text)) {
+        place.panels = std::move(*panels);
+        break;
+      }
+      return "some of expression, grid, range, narrowing and convergents";
+    case PlaceField::Predict:
+      if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
+      place.predict = word == "yes" || word == "1";
+      break;
+    case PlaceField::Within:
+      if (!word.starts_with("1e-") || readNumber(place.within, text.substr(3), kMaxTolerancePlaces))
+        return "from 1e-1 to 1e-100";
+      break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,52 @@
+// The name of a moment in a run, as links and lessons keep it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cfscope/evaluate.h"
+
+namespace cfscope {
+
+enum class Panel { Expression, Grid, Range, Narrowing, Convergents };
+/// Empty means the usual ones.
+using Panels = std::vector<Panel>;
+
+std::string_view nameOf(Panel panel);
+std::string namesOf(const Panels& panels);
+/// Names parted by commas or spaces; nothing if one is unknown.
+std::optional<Panels> panelsNamed(std::string_view names);
+
+/// The finest tolerance is 10 to minus this.
+constexpr size_t kMaxTolerancePlaces = 100;
+
+struct Place {
+  std::string expression = "pi/2";
+  Schedule schedule = Schedule::Width;
+  /// A source such as π, shown as its own machine. The step and node are then in that run, and
+  /// `outerStep` is where the expression's own run waits.
+  std::string opened;
+  size_t outerStep = 0;
+  NodeId node = 0;
+  size_t step = 0;
+  /// Set only when it is later than the step's own time.
+  std::optional<size_t> time;
+
+  Panels panels;
+  bool predict = false;
+  /// The tolerance is 10 to minus this; 0 for none.
+  size_t within = 0;
+
+  bool operator==(const Place&) const = default;
+};
+
+/// Links and lessons spell these fields alike, each under its own keys.
+enum class PlaceField { Expression, Step, Node, Time, Opened, OuterStep, Schedule, Panels, Predict, Within };
+constexpr size_t kPlaceFields = 10;
+/// Empty if the field has its default value.
+std::string writeField(const Place& place, PlaceField field);
+/// Returns what was expected if the text will not do, and then leaves the place as it was.
+std::optional<std::string> readField(Place& place, PlaceField field, std::string_view text);
+
+}  // namespace cfscope

@@ -1,0 +1,55 @@
+// The expression in the box and the run that is on show.
+#pragma once
+
+#include <memory>
+
+#include "model/run/place.h"
+#include "model/run/playback.h"
+
+namespace cfscope {
+
+class Stage {
+ public:
+  Stage();
+
+  /// What is in the box, which may be ahead of the run or mistyped.
+  std::string typed;
+
+  /// Starts a run of the text. If it is faulty, the text and the last good run both stay.
+  bool load(const std::string& text);
+  /// Keeps the work already done if the place is in the same run.
+  bool goTo(const Place& place);
+  /// Fills in the run's part of a place.
+  Place locate(Place place) const;
+  /// Runs again with another schedule, up to the same term.
+  void reschedule(Schedule schedule);
+
+  /// A machine is selected, and a source that has a machine of its own is opened.
+  void choose(NodeId node);
+  void closeOpened();
+  bool hasOpened() const { return opened_ != nullptr; }
+
+  Playback& run() { return opened_ ? *opened_ : *whole_; }
+  const Playback& run() const { return opened_ ? *opened_ : *whole_; }
+  const Playback& wholeRun() const { return *whole_; }
+  /// Changes when another run comes on show.
+  uint64_t generation() const { return generation_; }
+
+  struct Fault {
+    std::string text;
+    Ending ending;
+  };
+  const std::optional<Fault>& fault() const { return fault_; }
+  void dismissFault() { fault_.reset(); }
+
+ private:
+  bool start(std::unique_ptr<Playback>& slot, const std::string& text, Schedule schedule);
+
+  std::unique_ptr<Playback> whole_;
+  std::unique_ptr<Playback> opened_;
+  size_t outerStep_ = 0;
+  std::optional<Fault> fault_;
+  uint64_t generation_ = 0;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,64 @@
+#include "model/run/survey.h"
+
+namespace cfscope {
+
+const Result* Inquiry::ask(const Expression& expression, const Request& request) {
+  if (!evaluation_ || request != request_) {
+    request_ = request;
+    evaluation_.emplace(expression, request, Options{Schedule::Width, Options().patience, 10});
+    ready_ = false;
+  }
+  return ready_ ? &evaluation_->result() : nullptr;
+}
+
+bool Inquiry::work() {
+  if (!evaluation_ || ready_) return false;
+  ready_ = !evaluation_->advance();
+  return true;
+}
+
+const Result* Survey::within(size_t places) {
+  Request request;
+  request.within = Rational(1, power(10, static_cast<int64_t>(places)));
+  return within_.ask(expression_, request);
+}
+
+const Result* Survey::beyond(size_t terms) {
+  constexpr size_t kBatch = 64;
+  Request request;
+  request.terms = (terms + 12) / kBatch * kBatch + kBatch;
+  return beyond_.ask(expression_, request);
+}
+
+const StepCount* Survey::stepCount(Schedule schedule) {
+  Counting& counting = countings_.at(static_cast<size_t>(schedule));
+  if (!counting.ready && !counting.stepper)
+    counting.stepper.emplace(expression_, Options{schedule, Options().patience, 2});
+  return counting.ready ? &counting.count : nullptr;
+}
+
+bool Survey::count(Counting& counting) {
+  if (!counting.stepper) return false;
+  StepCount& count = counting.count;
+  if (const auto event = counting.stepper->advance()) {
+    count.all += event->op == Op::Start ? 0 : 1;
+    if (event->node == 0) count.top = event->step;
+  }
+  count.terms = counting.stepper->terms(0).size();
+  const auto& ending = counting.stepper->ending();
+  count.cutShort = ending && ending->cause == Ending::Cause::Budget;
+  if (ending || count.terms == StepCount::kTermsCounted) {
+    counting.ready = true;
+    counting.stepper.reset();
+    ++revision_;
+  }
+  return true;
+}
+
+bool Survey::work() {
+  const bool wasWorking = std::exchange(working_, within_.work() || beyond_.work());
+  if (wasWorking && !working_) ++revision_;
+  return working_ || count(countings_[0]) || count(countings_[1]);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,68 @@
+// Questions about the whole value that are answered beside the run, a slice at a time.
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "cfscope/cfscope.h"
+
+namespace cfscope {
+
+/// An evaluation that starts when first asked for, and again when the request changes.
+class Inquiry {
+ public:
+  /// Null until the answer is ready.
+  const Result* ask(const Expression& expression, const Request& request);
+  bool work();
+  int percent() const { return evaluation_ ? evaluation_->percent() : 0; }
+
+ private:
+  std::optional<Evaluation> evaluation_;
+  Request request_;
+  bool ready_ = false;
+};
+
+/// How many steps a schedule takes to the first terms.
+struct StepCount {
+  static constexpr size_t kTermsCounted = 5;
+  size_t top = 0;
+  size_t all = 0;
+  size_t terms = 0;
+  /// The count's own small budget ran out, so it is a lower limit.
+  bool cutShort = false;
+};
+
+class Survey {
+ public:
+  explicit Survey(Expression expression) : expression_(std::move(expression)) {}
+
+  // Each is null until work() has found it.
+
+  /// The simplest fraction within 10^-places.
+  const Result* within(size_t places);
+  /// An enclosure fine enough to measure the error of this many convergents.
+  const Result* beyond(size_t terms);
+  const StepCount* stepCount(Schedule schedule);
+
+  /// False if nothing is left to do.
+  bool work();
+  /// Changes when an answer becomes ready.
+  uint64_t revision() const { return revision_; }
+
+ private:
+  struct Counting {
+    std::optional<Stepper> stepper;
+    StepCount count;
+    bool ready = false;
+  };
+  bool count(Counting& counting);
+
+  Expression expression_;
+  Inquiry within_;
+  Inquiry beyond_;
+  std::array<Counting, 2> countings_;
+  bool working_ = false;
+  uint64_t revision_ = 0;
+};
+
+}  // namespace cfscope

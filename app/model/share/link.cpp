@@ -1,0 +1,173 @@
+#include "model/share/link.h"
+
+#include <algorithm>
+#include <array>
+
+#include "cfscope/utf8.h"
+#include "model/figure/svg_canvas.h"
+#include "model/run/playback.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+constexpr std::array<std::string_view, kPlaceFields> kKeys{"e",     "step",     "node",   "time",    "open",
+                                                           "outer", "schedule", "panels", "predict", "within"};
+constexpr std::string_view kHex = "0123456789ABCDEF";
+constexpr std::string_view kBase64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+constexpr size_t kNone = std::string::npos;
+
+/// Brackets and stars too, which chat programs take for the end of a link or for emphasis.
+std::string percentEncoded(std::string_view text) {
+  std::string encoded;
+  for (const char byte : text) {
+    const auto code = static_cast<unsigned char>(byte);
+    const bool plain = (kBase64.find(byte) != kNone && byte != '_') || byte == '.';
+    encoded += plain ? std::string{byte} : std::string{'%', kHex[code >> 4], kHex[code & 15]};
+  }
+  return encoded;
+}
+
+std::string percentDecoded(std::string_view text) {
+  const auto digit = [&](size_t i) {
+    return i < text.size() ? kHex.find(static_cast<char>(text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i])) : kNone;
+  };
+  std::string decoded;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const bool escape = text[i] == '%' && digit(i + 1) != kNone && digit(i + 2) != kNone;
+    decoded += escape ? static_cast<char>(digit(i + 1) * 16 + digit(i + 2)) : text[i];
+    if (escape) i += 2;
+  }
+  return decoded;
+}
+
+/// No value has a % of its own, so any layers that were added on the way can be taken off.
+std::string fullyDecoded(std::string text) {
+  for (int layer = 0; layer < 4; ++layer) text = percentDecoded(text);
+  return text;
+}
+
+std::string toBase64(std::string_view bytes) {
+  std::string text;
+  uint32_t bits = 0;
+  int count = 0;
+  for (const char byte : bytes) {
+    bits = (bits << 8 | static_cast<unsigned char>(byte)) & 0xffff;
+    for (count += 8; count >= 6; count -= 6) text += kBase64[bits >> (count - 6) & 63];
+  }
+  return count > 0 ? text + kBase64[bits << (6 - count) & 63] : text;
+}
+
+/// Stops at the first character that is not base 64.
+std::string fromBase64(std::string_view text) {
+  std::string bytes;
+  uint32_t bits = 0;
+  int count = 0;
+  for (const char letter : text) {
+    if (letter == ' ') continue;
+    if (kBase64.find(letter) == kNone) break;
+    bits = (bits << 6 | static_cast<uint32_t>(kBase64.find(letter))) & 0xffff;
+    count += 6;
+    if (count >= 8) bytes += static_cast<char>(bits >> (count -= 8));
+  }
+  return bytes;
+}
+
+std::string fragmentOf(std::string_view address) {
+  std::string text;
+  for (const char byte : trimmed(address)) {
+    if (byte != '\r' && byte != '\n') text += byte;
+  }
+  if (text.starts_with('<') && text.ends_with('>')) text = text.substr(1, text.size() - 2);
+  // Link checkers wrap the whole address in one of their own, or encode its # and = again.
+  for (int layer = 0; layer < 3; ++layer) {
+    const size_t hash = text.find('#');
+    const bool wrapped = hash == kNone
+                             ? text.find('=') == kNone || text.find("://") != kNone || text.find(".htm") != kNone
+                             : text.find('=', hash) == kNone;
+    if (!wrapped) break;
+    text = percentDecoded(text);
+  }
+  return text.substr(text.find('#') + 1);
+}
+
+void readPair(LinkReading& reading, const std::string& key, const std::string& raw) {
+  Link& link = reading.link;
+  const bool isExpression = key == "e" || key == "open";
+  // The sentence that a link ends may lend it a full stop or a bracket.
+  const std::string value = isExpression ? raw : raw.substr(0, raw.find_last_not_of(".,;:!?)]>\"' /") + 1);
+  const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
+  std::optional<std::string> expected;
+  Place number;
+  if (field < kKeys.size()) expected = readField(link.place, static_cast<PlaceField>(field), value);
+  if (key == "stop" || key == "from" || key == "to") expected = readField(number, PlaceField::Step, value);
+  if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
+  if (expected)
+    return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
+                                    "” was left out: expected " + *expected + ".");
+
+  if (key == "e") link.hasPlace = true;
+  if (key == "present") link.present = value != "0";
+  if (key == "embed") link.embed = value != "0";
+  if (key == "course") link.course = value;
+  if (key == "lesson") link.lesson = fromBase64(value);
+  if (key == "stop") link.stop = std::max<size_t>(number.step, 1);
+  if (key == "from") link.from = number.step;
+  if (key == "to") link.to = number.step;
+  if (key == "theme") link.dark = value == "dark";
+}
+
+}  // namespace
+
+LinkReading readLink(std::string_view text) {
+  LinkReading reading;
+  std::optional<size_t> lessonSize;
+  for (std::string pair : splitAt(fragmentOf(text), "&")) {
+    while (pair.starts_with("amp;")) pair.erase(0, 4);
+    const size_t equals = std::min(pair.find('='), pair.size());
+    const std::string key = lowerCase(std::string(trimmed(fullyDecoded(pair.substr(0, equals)))));
+    const std::string value = fullyDecoded(pair.substr(std::min(equals + 1, pair.size())));
+    if (key == "size") lessonSize = wholeNumber(value, kMaxFileBytes);
+    readPair(reading, key, value);
+  }
+  std::string& lesson = reading.link.lesson;
+  if (lessonSize > lesson.size()) {
+    lesson.erase(lesson.rfind('\n') + 1);
+    reading.faults.emplace_back("The link was cut short, so the end of its lesson is missing.");
+  }
+  return reading;
+}
+
+std::string writeLink(const Link& link) {
+  std::string text;
+  const auto pair = [&](std::string_view key, const std::string& value) {
+    if (!value.empty()) text += (text.empty() ? "" : "&") + std::string(key) + "=" + value;
+  };
+  for (size_t field = 0; link.hasPlace && field < kKeys.size(); ++field)
+    pair(kKeys.at(field), percentEncoded(writeField(link.place, static_cast<PlaceField>(field))));
+  pair("present", link.present ? "1" : "");
+  pair("embed", link.embed ? "1" : "");
+  pair("from", link.from > 0 ? std::to_string(link.from) : "");
+  pair("to", link.to ? std::to_string(*link.to) : "");
+  pair("theme", !link.dark ? "" : *link.dark ? "dark" : "light");
+  pair("course", percentEncoded(link.course));
+  pair("stop", link.course.empty() && link.lesson.empty() ? "" : std::to_string(link.stop));
+  pair("size", link.lesson.empty() ? "" : std::to_string(link.lesson.size()));
+  pair("lesson", toBase64(link.lesson));
+  return text;
+}
+
+bool looksLikeLink(std::string_view text) {
+  const std::string plain = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
+  if (plain.find("://") != kNone || plain.find(".html#") != kNone) return true;
+  const size_t start = plain.starts_with('#') ? 1 : 0;
+  return (plain.compare(start, 2, "e=") == 0 && plain.size() > 3) || plain.compare(start, 7, "course=") == 0 ||
+         plain.compare(start, 5, "stop=") == 0;
+}
+
+std::string embedSnippet(const std::string& address, const std::string& title) {
+  return "<iframe src=\"" + escapeMarkup(address) + "\" title=\"" + escapeMarkup(title) +
+         "\" width=\"800\" height=\"480\" style=\"border:0;max-width:100%\" loading=\"lazy\"></iframe>";
+}
+
+}  // namespace cfscope

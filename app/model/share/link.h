@@ -1,0 +1,43 @@
+// The part of an address after the #, which names everything on show.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/run/place.h"
+
+namespace cfscope {
+
+struct Link {
+  Place place;
+  /// False if the link names no expression; a lesson's stop or the default then supplies the place.
+  bool hasPlace = false;
+  bool present = false;
+  /// A lesson of the course by its name, or any lesson by its text; and the stop, from 1.
+  std::string course;
+  std::string lesson;
+  size_t stop = 1;
+  /// The compact view for an iframe, with the steps that it may show.
+  bool embed = false;
+  size_t from = 0;
+  std::optional<size_t> to;
+  std::optional<bool> dark;
+
+  bool operator==(const Link&) const = default;
+};
+
+struct LinkReading {
+  Link link;
+  /// One for each damaged part, which is left at its default.
+  std::vector<std::string> faults;
+};
+
+/// Takes a whole address or its fragment, also as mail and chat programs pass them on.
+LinkReading readLink(std::string_view text);
+/// Without the #.
+std::string writeLink(const Link& link);
+bool looksLikeLink(std::string_view text);
+/// HTML for an iframe that shows the address.
+std::string embedSnippet(const std::string& address, const std::string& title);
+
+}  // namespace cfscope

@@ -1,0 +1,114 @@
+#include "model/share/worksheet.h"
+
+#include "model/share/exports.h"
+#include "model/share/latex.h"
+#include "model/text/numbers.h"
+#include "model/text/report.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+struct Worksheet {
+  struct Row {
+    std::string step;
+    std::string action;
+    Matrix matrix;
+    std::string range;
+  };
+  std::string title;
+  /// What the student is given, and asked.
+  std::vector<std::string> given;
+  /// The first is filled in as an example.
+  std::vector<Row> rows;
+  std::string answer;
+};
+
+std::string intervalText(const Interval& range) {
+  return "[" + legible(range.lo, 24) + ", " + legible(range.hi, 24) + "]";
+}
+
+std::string actionOf(const Event& event) {
+  const std::string letter = sideOf(event.op) == kX ? "x" : "y";
+  if (isIngest(event.op)) return "ingest " + abbreviate(event.term) + " from " + letter;
+  if (isBound(event.op)) return "read a bound on " + letter;
+  if (isInputEnd(event.op)) return "ingest the end of " + letter;
+  if (event.op == Op::Produce) return "produce " + abbreviate(event.term);
+  return event.op == Op::Narrow ? "pass on a bound" : std::string(nameOf(event.op));
+}
+
+Worksheet worksheetOf(const Playback& run) {
+  const NodeInfo& info = run.info(run.node());
+  const size_t first = run.step() - std::min(run.step(), kMaxExportedSteps);
+  MachineState state = run.stateAt(run.node(), first);
+  Worksheet sheet{
+      "The continued fraction of " + info.label, {"The machine is z = " + formula(state.matrix) + "."}, {}, ""};
+  std::vector<std::string> items(state.inputs.size());
+  std::string produced;
+  for (size_t step = first; step <= run.step(); ++step) {
+    const Event& event = run.event(run.node(), step);
+    if (step > first) state.apply(event);
+    sheet.rows.push_back({std::to_string(step), actionOf(event), state.matrix, intervalText(state.range())});
+    if (step > first && event.op == Op::Produce) produced += (produced.empty() ? "" : ", ") + abbreviate(event.term);
+    const auto side = sideOf(event.op);
+    if (step == first || !side) continue;
+    items[*side] +=
+        (items[*side].empty() ? "" : ", ") + (isIngest(event.op)  ? abbreviate(event.term)
+                                              : isBound(event.op) ? "the bound " + intervalText(*event.bound)
+                                                                  : "the end");
+  }
+  for (Side side = 0; side < info.inputs.size(); ++side) {
+    const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
+    sheet.given.push_back((side == kX ? "x = " : "y = ") + run.info(info.inputs[side]).label + " " + gives + ".");
+  }
+  if (state.fixedPoint)
+    sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
+  sheet.given.emplace_back(
+      "At each step write what the machine does, its matrix afterwards, and the range of that matrix.");
+  sheet.answer = produced.empty() ? "No " + unitOf(state.base) + " is produced." : "Produced: " + produced + ".";
+  return sheet;
+}
+
+}  // namespace
+
+std::string worksheetText(const Playback& run) {
+  const Worksheet sheet = worksheetOf(run);
+  const auto filled = [](const Worksheet::Row& row) {
+    return row.step + ". " + row.action + "   " + elide(matrixText(row.matrix), 200) + "   range " + row.range + "\n";
+  };
+  std::string text = sheet.title + "\n\n";
+  for (const std::string& line : sheet.given) text += line + "\n";
+  text += "\n" + filled(sheet.rows[0]);
+  for (size_t i = 1; i < sheet.rows.size(); ++i)
+    text += sheet.rows[i].step + ". ________________   (____________ ; ____________)   range [______, ______]\n";
+  text += "\n\fAnswer key\n\n";
+  for (const Worksheet::Row& row : sheet.rows) text += filled(row);
+  return text + "\n" + sheet.answer + "\n";
+}
+
+std::string worksheetLatex(const Playback& run) {
+  const Worksheet sheet = worksheetOf(run);
+  const auto line = [](const std::string& step, const std::string& action, const std::string& matrix,
+                       const std::string& range) {
+    return "\\row{" + step + "}{" + action + "}{" + matrix + "}{" + range + "}\n";
+  };
+  const auto filled = [&](const Worksheet::Row& row) {
+    return line(row.step, escapeLatex(row.action), "$" + matrixLatex(row.matrix) + "$", escapeLatex(row.range));
+  };
+  const std::string heading = line("Step", "Action", "Matrix", "Range");
+  std::string text =
+      "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n"
+      "\\addtolength{\\textwidth}{4cm}\\addtolength{\\oddsidemargin}{-2cm}\n"
+      "\\newcommand{\\row}[4]{\\par\\medskip\\makebox[3em][l]{#1}\\makebox[11em][l]{#2}\\makebox[17em][l]{#3}#"
+      "4\\par\\medskip\\hrule}\n"
+      "\\begin{document}\n\\section*{" +
+      escapeLatex(sheet.title) + "}\n";
+  for (const std::string& given : sheet.given) text += escapeLatex(given) + "\n\n";
+  text += heading + filled(sheet.rows[0]);
+  for (size_t i = 1; i < sheet.rows.size(); ++i) text += line(sheet.rows[i].step, "", "\\rule[-2ex]{0pt}{6ex}", "");
+  text += "\\newpage\n\\section*{Answer key}\n" + heading;
+  for (const Worksheet::Row& row : sheet.rows) text += filled(row);
+  return text + "\\medskip\n" + escapeLatex(sheet.answer) + "\n\\end{document}\n";
+}
+
+}  // namespace cfscope

@@ -1,0 +1,79 @@
+#include "model/text/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "cfscope/format.h"
+
+namespace cfscope {
+
+double log2Of(const Integer& value) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  return static_cast<double>(exponent) + std::log2(std::abs(mantissa));
+}
+
+double toDouble(const Ratio& value) {
+  constexpr double kMostBits = 100;
+  if (value.sign() == 0) return 0;
+  return value.sign() * std::exp2(value.finite()
+                                      ? std::clamp(log2Of(value.num) - log2Of(value.den), -kMostBits, kMostBits)
+                                      : kMostBits);
+}
+
+std::string scientific(const Ratio& value, Rounding rounding, bool typeset, double extraBits) {
+  constexpr double kSlack = 1e-9;
+  if (value.sign() == 0) return "0";
+  const std::string minus = typeset ? "−" : "-";
+  const double logarithm = (log2Of(value.num) - log2Of(value.den) + extraBits) * std::log10(2.0);
+  auto exponent = static_cast<int64_t>(std::floor(logarithm + kSlack));
+  const double tenths = std::pow(10.0, logarithm - static_cast<double>(exponent) + 1);
+  auto digits = static_cast<int>(rounding == Rounding::Up ? std::ceil(tenths - kSlack) : std::round(tenths));
+  if (digits == 100) {
+    digits = 10;
+    ++exponent;
+  }
+  const std::string sign = value.sign() < 0 ? minus : "";
+  if (exponent >= -4 && exponent <= 4) return sign + decimal({digits * power(10, exponent + 4), 100'000}, 5, false);
+  return sign + decimal({digits, 10}, 1, false) + "e" + (exponent < 0 ? minus : "") +
+         std::to_string(std::abs(exponent));
+}
+
+std::string decimal(const Ratio& value, size_t places, bool up) {
+  if (!value.finite()) return abbreviate(value);
+  const Integer unit = power(10, static_cast<int64_t>(places));
+  const Integer units = up ? ceilDivide(value.num * unit, value.den) : floorDivide(value.num * unit, value.den);
+  std::string rest = Integer(abs(units) % unit + unit).get_str().substr(1);
+  rest.erase(rest.find_last_not_of('0') + 1);
+  return (units < 0 ? "−" : "") + abbreviate(Integer(abs(units) / unit), 12) + (rest.empty() ? "" : "." + rest);
+}
+
+std::string legible(const Ratio& value, size_t maxCharacters) {
+  constexpr int64_t kShortBits = 256;
+  constexpr size_t kMostPlaces = 12;
+  if (value.bits() < kShortBits) {
+    std::string fraction = abbreviate(value, 100);
+    if (fraction.size() <= maxCharacters) return fraction;
+  }
+  if (std::abs(value.scale()) > 30 * kBit) return "≈" + scientific(value);
+  // Enough places to show how it differs from the nearest integer, which is often the whole point.
+  const Integer nearest = floorDivide(2 * value.num + value.den, 2 * value.den);
+  const Ratio offset(value.num - nearest * value.den, value.den);
+  if (offset.sign() == 0) return abbreviate(nearest);
+  const auto places = static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + 3, 4));
+  if (places > kMostPlaces)
+    return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific({abs(offset.num), offset.den});
+  const std::string digits = settledDigits(Interval::point(value), places).text;
+  return (value.sign() < 0 ? "−" + digits.substr(1) : digits) + "…";
+}
+
+std::string withCommas(size_t count) {
+  return count < 1000 ? std::to_string(count)
+                      : withCommas(count / 1000) + "," + std::to_string(count % 1000 + 1000).substr(1);
+}
+
+std::string countOf(size_t count, const std::string& noun) {
+  return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+}  // namespace cfscope

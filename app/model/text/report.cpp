@@ -1,0 +1,140 @@
+#include "model/text/report.h"
+
+#include <nlohmann/json.hpp>
+
+#include "cfscope/utf8.h"
+#include "model/text/numbers.h"
+#include "model/text/text_file.h"
+
+namespace cfscope {
+namespace {
+
+Json strings(std::span<const Integer> values) {
+  Json list = Json::array();
+  for (const Integer& value : values) list.push_back(value.get_str());
+  return list;
+}
+
+Json ends(const Interval& interval) { return Json::array({toString(interval.lo), toString(interval.hi)}); }
+
+std::string intervalText(const Interval& interval) {
+  return "[" + toString(interval.lo) + ", " + toString(interval.hi) + "]";
+}
+
+std::optional<std::string> termOf(const Event& event, const MachineState& state) {
+  if (isIngest(event.op) || event.op == Op::Produce) return event.term.get_str();
+  if (isInputEnd(event.op)) return toString(state.inputs[sideOf(event.op).value_or(kX)].tail.lo);
+  return std::nullopt;
+}
+
+std::string messageOf(const Result& result) {
+  std::string message = result.ending ? result.ending->message : "";
+  for (const std::string& assumption : result.assumptions) message += (message.empty() ? "" : " ") + assumption;
+  return message;
+}
+
+std::string padded(std::string text, size_t width) {
+  text.resize(std::max(text.size() + 1, width), ' ');
+  return text;
+}
+
+std::string digitsText(const Result& result, const Request& request, const Interval& enclosure) {
+  const std::string digits = result.digits.value_or("");
+  const Integer unit = power(request.base, static_cast<int64_t>(request.digits.value_or(0)));
+  const bool whole = enclosure.isPoint() && enclosure.lo.num * unit % enclosure.lo.den == 0;
+  const bool hasPlaces = digits.find('.') != std::string::npos;
+  return digits + (request.base == 10 ? "" : "_" + std::to_string(request.base)) + (whole || !hasPlaces ? "" : "...");
+}
+
+}  // namespace
+
+Json resultJson(std::string_view expression, const Result& result) {
+  Json json{{"expression", expression}, {"status", nameOf(result.status)}, {"terms", strings(result.terms)}};
+  if (result.enclosure) {
+    json["lower"] = toString(result.enclosure->lo);
+    json["upper"] = toString(result.enclosure->hi);
+  }
+  if (result.nearest) json["nearest"] = strings(*result.nearest);
+  if (result.digits) json["digits"] = *result.digits;
+  if (result.period) {
+    const std::span<const Integer> terms = result.periodTerms;
+    json["preperiod"] = strings(terms.first(result.period->start));
+    json["period"] = strings(terms.subspan(result.period->start));
+  }
+  if (const std::string message = messageOf(result); !message.empty()) json["message"] = message;
+  if (result.ending && result.ending->span) json["position"] = result.ending->span->position;
+  if (!result.assumptions.empty()) json["assumptions"] = result.assumptions;
+  return json;
+}
+
+Json stepJson(const Event& event, const MachineState& state, const NodeInfo& info) {
+  Json json{{"step", event.step}, {"node", event.node}, {"op", nameOf(event.op)}};
+  if (const auto term = termOf(event, state)) json["value"] = *term;
+  if (event.bound) json["value"] = ends(*event.bound);
+  json["matrix"] = strings(state.matrix.cells);
+  json["range"] = ends(state.range());
+  if (event.op == Op::Start && info.level > 0) json["level"] = info.level;
+  if (event.op == Op::Start && !info.reduction.empty()) json["reduction"] = info.reduction;
+  return json;
+}
+
+std::string dump(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+std::string resultLine(const Result& result, const Request& request, bool preferPeriod) {
+  const Interval enclosure = result.enclosure.value_or(Interval());
+  const bool unsettled = result.ending && result.ending->cause == Ending::Cause::Unsettled;
+  const bool nothingProven = request.digits ? result.digits.value_or("").empty() : result.terms.empty();
+  std::string number;
+  std::string remark = messageOf(result);
+  if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
+    number = "~ " + formatTerms(*result.nearest, false);
+    const size_t count = result.terms.size();
+    const std::string proven = count == 0   ? "no term is proven"
+                               : count == 1 ? "1 term is proven"
+                                            : std::to_string(count) + " terms are proven";
+    remark = toString(Ratio(valueOf(*result.nearest))) + " is within " +
+             scientific(distance(enclosure.lo, enclosure.hi), Rounding::Up, false) + " of the value; " + proven + ". " +
+             remark;
+  } else if (request.digits) {
+    number = digitsText(result, request, enclosure);
+  } else if (result.period && preferPeriod) {
+    number = formatPeriodic(result.periodTerms, *result.period);
+  } else {
+    number = formatTerms(result.terms, result.status != Status::Exact);
+    if (result.period) remark = "It repeats: " + formatPeriodic(result.periodTerms, *result.period);
+  }
+  if (remark.ends_with(' ')) remark.pop_back();
+  return remark.empty() ? number : number + "  # " + remark;
+}
+
+std::string explainFailure(std::string_view expression, const Ending& ending) {
+  constexpr size_t kContext = 36;
+  if (!ending.span || expression.empty()) return ending.message;
+  const std::u32string text = decodeUtf8(oneLine(expression));
+  const size_t place = std::min(ending.span->position, text.size());
+  const size_t from = place - std::min(place, kContext);
+  const std::string lead = from > 0 ? "  ..." : "  ";
+  return ending.message + "\n" + lead + encodeUtf8(text.substr(from, 2 * kContext)) +
+         (text.size() > from + 2 * kContext ? "..." : "") + "\n" + std::string(lead.size() + place - from, ' ') +
+         std::string(std::clamp<size_t>(ending.span->length, 1, kContext), '^');
+}
+
+std::string matrixText(const Matrix& matrix) {
+  std::string text = "(";
+  for (size_t i = 0; i < matrix.cells.size(); ++i) {
+    text += (i == 0 ? "" : i == matrix.columns() ? "; " : " ") + matrix.cells[i].get_str();
+  }
+  return text + ")";
+}
+
+std::string stepLine(const Event& event, const MachineState& state, const NodeInfo& info) {
+  const std::string action = std::string(nameOf(event.op)) + " " +
+                             (isBound(event.op) ? intervalText(*event.bound) : termOf(event, state).value_or(""));
+  std::string line = padded("node " + std::to_string(event.node), 9) +
+                     padded("step " + std::to_string(event.step), 10) + padded(action, 16) +
+                     padded(matrixText(state.matrix), 24) + "range " + intervalText(state.range());
+  if (event.op == Op::Start) line += "  " + info.label + (info.reduction.empty() ? "" : ": " + info.reduction);
+  return line;
+}
+
+}  // namespace cfscope

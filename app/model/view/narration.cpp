@@ -1,0 +1,227 @@
+#include "model/view/narration.h"
+
+#include "model/text/numbers.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kDigitsShown = 10;
+constexpr size_t kLabelShown = 32;
+
+std::string number(const Integer& value) { return abbreviate(value, kDigitsShown); }
+std::string factor(const Integer& value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
+RichText letter(Side side) { return {side == kX ? "x" : "y", inkOf(side)}; }
+
+/// Joins as many of the sums as make one readable line.
+RichText listOf(const std::string& rule, const std::vector<std::string>& sums) {
+  constexpr size_t kLongest = 110;
+  std::string text = rule + ":  ";
+  for (size_t i = 0; i < sums.size(); ++i) {
+    if (i > 0 && text.size() + sums[i].size() > kLongest) return text + ", …";
+    text += (i > 0 ? ",   " : "") + sums[i];
+  }
+  return text;
+}
+
+class Narrator {
+ public:
+  Narrator(const Playback& run, NodeId node, size_t step)
+      : run_(run),
+        info_(run.info(node)),
+        event_(run.event(node, step)),
+        before_(run.stateAt(node, step - std::min<size_t>(step, 1))),
+        after_(before_),
+        previous_(step > 0 ? run.event(node, step - 1).op : Op::Start) {
+    after_.apply(event_);
+  }
+
+  Narration tell() const {
+    const Side side = sideOf(event_.op).value_or(kX);
+    if (event_.op == Op::Start) return start();
+    if (isIngest(event_.op))
+      return after_.fedBack() && side + 1 == after_.inputs.size() ? feedBack(side) : ingest(side);
+    if (isBound(event_.op)) return readBound(side);
+    if (isInputEnd(event_.op)) return endInput(side);
+    if (event_.op == Op::Produce) return produce();
+    if (event_.op == Op::Narrow) return narrow();
+    if (after_.base != kTerms) return {"Nothing is left: the digits have ended.", "The top row is all zero."};
+    return {"The tail is ∞, so the fraction has ended. It is exact.",
+            "The denominator is zero: nothing is left to subtract and flip."};
+  }
+
+ private:
+  RichText inputs() const {
+    RichText text;
+    for (Side side = 0; side < info_.inputs.size(); ++side) {
+      text += RichText(side == kX ? ", where " : " and ") + letter(side) + " = " +
+              elide(run_.info(info_.inputs[side]).label, kLabelShown);
+    }
+    return text;
+  }
+
+  Narration start() const {
+    const RichText machine = withInputInks(formula(after_.matrix, kDigitsShown));
+    if (!info_.reduction.empty()) return {RichText(info_.reduction, Ink::Text) + ".", info_.reason};
+    if (info_.level > 0) {
+      return {"Level " + std::to_string(info_.level) + " of the tower is " + machine + inputs() + ".",
+              "It has a bound of its own, so it can answer before the level below exists."};
+    }
+    if (after_.fixedPoint)
+      return {"The value is the " + letter(kX) + " that equals " + machine + ": a fixed point.",
+              "The machine will read its own output as its input."};
+    if (info_.inputs.empty())
+      return {"The value is " + machine + ", and there is nothing to read.",
+              "Producing term after term is then Euclid's algorithm."};
+    return {"The machine starts as " + RichText("z", Ink::Output) + " = " + machine + inputs() + ".",
+            after_.base == kTerms
+                ? "The window holds its coefficients: the numerator above, the denominator below."
+                : "It will produce digits in base " + std::to_string(after_.base) + " instead of terms."};
+  }
+
+  RichText ingestArithmetic(Side side) const {
+    const size_t gap = side == kX ? before_.matrix.columns() / 2 : 1;
+    const Base base = before_.inputs[side].base;
+    std::vector<std::string> sums;
+    for (size_t i = 0; i < before_.matrix.cells.size(); ++i) {
+      if ((i & gap) != 0) continue;
+      const Integer& added = before_.matrix.cells[i + gap];
+      const std::string sum = number(event_.term) + "×" + factor(before_.matrix.cells[i]) +
+                              (added < 0 ? " − " : " + ") + number(abs(added));
+      sums.push_back(base == kTerms
+                         ? sum + " = " + number(after_.matrix.cells[i])
+                         : std::to_string(base) + "×(" + sum + ") = " + number(after_.matrix.cells[i + gap]));
+    }
+    const std::string name = letter(side).plain();
+    return listOf("Put " + number(event_.term) + " + " +
+                      (base == kTerms ? "1/" + name : name + "/" + std::to_string(base)) + " for " + name,
+                  sums);
+  }
+
+  Narration ingest(Side side) const {
+    const std::string unit = unitOf(before_.inputs[side].base);
+    const RichText term(number(event_.term), inkOf(side));
+    RichText sentence;
+    if (before_.tailOf(side).wholeLine()) {
+      sentence = "Nothing is known of " + letter(side) + " yet, so ingest its first " + unit + ", " + term + ".";
+    } else if (sideOf(previous_) && (before_.inputs.size() == 2 || before_.provingRange().floor())) {
+      sentence = "In the same round, ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
+    } else if (before_.range().wholeLine() || before_.range().floor()) {
+      sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
+    } else {
+      sentence = describeRange(before_, "was", Ink::Bound) + ", so its floor was not known. Ingest " + term + " from " +
+                 letter(side) + ".";
+    }
+    return {sentence, ingestArithmetic(side)};
+  }
+
+  Narration feedBack(Side side) const {
+    const RichText term(number(event_.term), inkOf(side));
+    return {
+        "The fixed point has the floor " + term + ". That is also the next term of " + letter(side) + ", so ingest it.",
+        ingestArithmetic(side)};
+  }
+
+  Narration readBound(Side side) const {
+    const Interval& tail = after_.inputs[side].tail;
+    const RichText what = after_.inputs[side].ingested == 0 ? letter(side) : "the tail of " + letter(side);
+    if (tail.wholeLine()) return {"Nothing is known of " + what + " yet.", "Its own machine has not ruled out a pole."};
+    return {"A bound comes in: " + what + " is between " + RichText(legible(tail.lo), Ink::Bound) + " and " +
+                RichText(legible(tail.hi), Ink::Bound) + ".",
+            "A bound changes no cell, and the window stays. Only the range shrinks."};
+  }
+
+  Narration endInput(Side side) const {
+    if (before_.inputs[side].base != kTerms)
+      return {letter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
+    return {letter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
+            "In the limit only the coefficients of " + letter(side).plain() +
+                " count. They move over, and zeros take their place."};
+  }
+
+  Narration produce() const {
+    const bool digit = before_.base != kTerms;
+    const RichText term(number(event_.term), Ink::Output);
+    const size_t columns = before_.matrix.columns();
+    std::vector<std::string> sums;
+    for (size_t i = 0; i < columns; ++i) {
+      if (before_.matrix.top(i) == 0 && before_.matrix.bottom(i) == 0) continue;
+      const std::string sum =
+          number(before_.matrix.top(i)) + " − " + factor(event_.term) + "×" + factor(before_.matrix.bottom(i));
+      sums.push_back(digit ? std::to_string(before_.base) + "×(" + sum + ") = " + number(after_.matrix.top(i))
+                           : sum + " = " + number(after_.matrix.bottom(i)));
+    }
+    const RichText arithmetic =
+        listOf(digit ? "New top row" : "New row = top row − " + factor(event_.term) + " × bottom row", sums);
+    if (info_.period && info_.periodStep == event_.step) {
+      return {"Produce " + term + ". The machine has been in this state before, so its terms repeat for ever.",
+              arithmetic};
+    }
+    if (before_.fedBack())
+      return {"Now produce that same " + term + ". What is left is again a fixed point.", arithmetic};
+    return {describeRange(before_, "was", Ink::Text) + ", so the next " + unitOf(before_.base) + " is " + term + ". " +
+                (digit ? "Subtract it and multiply by " + std::to_string(before_.base) + "." : "Subtract it and flip."),
+            arithmetic};
+  }
+
+  Narration narrow() const {
+    const Interval range = after_.range();
+    const std::string passes = "The machine passes on this bound instead, and reads more input.";
+    if (previous_ == Op::Start) {
+      return {describeRange(after_, "is", Ink::Bound) + ". The series says so before anything is read.",
+              "This a-priori bound is passed on without waking the next level."};
+    }
+    if (range.wholeLine())
+      return {"The denominator could still be zero, so the value could be anything.",
+              "There is no bound to pass on. The machine reads more input."};
+    RichText sentence = describeRange(after_, "is", Ink::Bound) + ". ";
+    if (const auto inside = integerInside(range)) {
+      sentence += "The integer " + number(*inside) + " is inside, so the floor could be " + number(*inside - 1) +
+                  " or " + number(*inside) + ".";
+    } else {
+      sentence += range.floor() ? "The matrix alone does not prove that floor yet." : "That leaves its floor open.";
+    }
+    return {sentence, "No " + unitOf(after_.base) + " yet. " + passes};
+  }
+
+  const Playback& run_;
+  const NodeInfo& info_;
+  const Event& event_;
+  MachineState before_;
+  MachineState after_;
+  Op previous_;
+};
+
+}  // namespace
+
+RichText describeRange(const MachineState& state, const std::string& verb, Ink ink) {
+  const Interval range = state.range();
+  const RichText lead = "The " + whatIsLeft(state) + " " + verb + " ";
+  const auto end = [&](const Ratio& value) { return RichText(legible(value), ink, ink != Ink::Text); };
+  if (range.wholeLine()) return lead + "anything at all";
+  if (range.isPoint()) return lead + "exactly " + end(range.lo);
+  if (!range.hi.finite()) return lead + "anything from " + end(range.lo) + " up";
+  const bool touches = range.loOpen && range.hiOpen && range.hi.num % range.hi.den == 0;
+  return lead + (touches ? "strictly between " : "between ") + end(range.lo) + " and " + end(range.hi);
+}
+
+Narration narrate(const Playback& run, NodeId node, size_t step) { return Narrator(run, node, step).tell(); }
+
+Narration narrate(const Playback& run) {
+  const auto ending = run.ending();
+  if (!run.started()) {
+    if (ending) return {RichText(ending->message, Ink::Error, false), "The top machine never starts."};
+    return {"The function first looks at its argument, to choose its machines.",
+            run.seeking() ? "Working…" : "Step on to go on."};
+  }
+  Narration narration = narrate(run, run.node(), run.step());
+  if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
+  if (run.node() != 0) {
+    narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";
+  } else if (ending) {
+    narration.detail = RichText(ending->message, ending->status() == Status::Approximate ? Ink::Bound : Ink::Error);
+  }
+  return narration;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,20 @@
+// One plain sentence on what a step did and why, then its arithmetic.
+#pragma once
+
+#include "model/figure/ink.h"
+#include "model/run/playback.h"
+
+namespace cfscope {
+
+struct Narration {
+  RichText sentence;
+  RichText detail;
+};
+
+Narration narrate(const Playback& run, NodeId node, size_t step);
+/// The step at the cursor, and at the last one why there is no other.
+Narration narrate(const Playback& run);
+/// "The tail was between 7/5 and 3/2", as a clause. `verb` is "is" or "was".
+RichText describeRange(const MachineState& state, const std::string& verb, Ink ink);
+
+}  // namespace cfscope

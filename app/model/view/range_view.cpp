@@ -1,0 +1,221 @@
+#include "model/view/range_view.h"
+
+#include <cmath>
+
+#include "model/text/numbers.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+/// The stretch of the line that is drawn: from `first` in `count` strides.
+struct Ruler {
+  Integer first;
+  Integer stride = 1;
+  int count = 3;
+
+  explicit Ruler(const Interval& range) : first(range.lo.floor() - 1) {
+    const Integer span = (range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 2) + 1 - first;
+    if (span > 8) {
+      stride = power(10, std::max<int64_t>((bitLength(span) - 4) * 30103 / 100000, 0));
+      for (int i = 0; span > 6 * stride; ++i) stride = i % 3 == 1 ? Integer(stride * 5 / 2) : Integer(stride * 2);
+    }
+    const Integer last = first + span;
+    first = floorDivide(first, stride) * stride;
+    count = static_cast<int>(ceilDivide(last - first, stride).get_si());
+  }
+
+  float at(const Ratio& value) const {
+    if (!value.finite()) return value.sign() < 0 ? -1.F : 2.F;
+    return static_cast<float>(
+        std::clamp(toDouble({value.num - first * value.den, value.den * stride * count}), -1.0, 2.0));
+  }
+  float clamped(const Ratio& value) const { return std::clamp(at(value), 0.F, 1.F); }
+
+  std::vector<NumberLine::Tick> ticks() const {
+    std::vector<NumberLine::Tick> ticks;
+    for (int i = 0; i <= count; ++i)
+      ticks.push_back({static_cast<float>(i) / static_cast<float>(count), abbreviate(Integer(first + i * stride), 7)});
+    return ticks;
+  }
+};
+
+/// As the matrix gives it while that is short, so that its entries can be recognised.
+std::string cornerText(const Corner& corner) {
+  if (corner.bottom == 0) return corner.top == 0 ? "0/0" : "∞";
+  const Ratio value(corner.top, corner.bottom);
+  return value.bits() <= 13 ? abbreviate(value.num) + "/" + abbreviate(value.den) : legible(value, 9);
+}
+
+bool varies(const MachineState& state, Side side) { return !state.tailOf(side).isPoint(); }
+
+NumberLine numberLine(const MachineState& state, const Interval& range, const Interval& before) {
+  const Ruler ruler(range);
+  const auto endAt = [&](const Ratio& value, const Ratio& earlier, bool open) {
+    NumberLine::End end{ruler.clamped(value), ruler.clamped(earlier), RichText(legible(value), Ink::Text, false), open,
+                        !value.finite()};
+    // Name the end of the input that gives this end of the range.
+    const Side side = varies(state, kX) ? kX : kY;
+    const std::vector<Corner> corners = state.corners();
+    for (const bool high : {false, true}) {
+      const Corner& corner = high ? corners.back() : corners.front();
+      const bool same = corner.bottom == 0 ? !value.finite() : Ratio(corner.top, corner.bottom) == value;
+      if (!same || !varies(state, side) || state.tailOf(side).wholeLine() || range.isPoint()) continue;
+      const Ratio& input = high ? state.tailOf(side).hi : state.tailOf(side).lo;
+      end.label =
+          RichText((side == kX ? "x → " : "y → ") + legible(input, 7) + ": " + cornerText(corner), inkOf(side), false);
+    }
+    return end;
+  };
+  return {ruler.ticks(), endAt(range.lo, before.lo, range.loOpen), endAt(range.hi, before.hi, range.hiOpen)};
+}
+
+/// The same ends, written so that moving evenly between them moves evenly along a finite tail, and
+/// spreads an infinite one over the side of the square.
+Interval evenlyWeighted(Interval tail) {
+  if (tail.finite())
+    return {{tail.lo.num * tail.hi.den, tail.lo.den * tail.hi.den},
+            {tail.hi.num * tail.lo.den, tail.lo.den * tail.hi.den}};
+  tail.hi.num = tail.lo.num;
+  return tail;
+}
+
+/// top·a + bottom·b at each corner, scaled together into doubles.
+std::array<double, 4> combination(const std::vector<Corner>& corners, const Integer& a, const Integer& b) {
+  std::array<Integer, 4> values;
+  Integer largest = 1;
+  for (size_t i = 0; i < values.size(); ++i) {
+    values.at(i) = corners[i].top * a + corners[i].bottom * b;
+    largest = std::max(largest, Integer(abs(values.at(i))));
+  }
+  std::array<double, 4> scaled{};
+  for (size_t i = 0; i < values.size(); ++i) scaled.at(i) = toDouble({values.at(i), largest});
+  return scaled;
+}
+
+/// Labels each floor that has room, at the point of its region farthest from any other.
+void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
+  constexpr int kSamples = 16;
+  const auto regionAt = [&](Point p) {
+    return std::count_if(square.borders.begin(), square.borders.end(),
+                         [&](const auto& border) { return borderAt(border, p) >= 0; });
+  };
+  std::vector<std::pair<float, Point>> best(square.borders.size() + 1);
+  for (int i = 4 * kSamples; i < kSamples * (kSamples - 3); ++i) {
+    const int column = i / kSamples;
+    const Point p{static_cast<float>(column) / kSamples, static_cast<float>(i % kSamples) / kSamples};
+    const auto region = regionAt(p);
+    const auto fits = [&](float r) {
+      const std::array<Point, 4> box{
+          {{p.x - 2 * r, p.y - r}, {p.x + 2 * r, p.y - r}, {p.x - 2 * r, p.y + r}, {p.x + 2 * r, p.y + r}}};
+      return std::all_of(box.begin(), box.end(), [&](Point q) {
+        return Box{0, 0, 1.001F, 1.001F}.contains(q) && regionAt(q) == region;
+      });
+    };
+    while (fits(best[region].first + 0.01F)) best[region] = {best[region].first + 0.01F, p};
+  }
+  for (size_t region = 0; region < best.size(); ++region) {
+    if (best[region].first < 0.075F) continue;
+    const bool open = lastIsOpen && region + 1 == best.size();
+    square.regions.push_back({best[region].second, abbreviate(Integer(lowest + region), 6) + (open ? "+" : "")});
+  }
+}
+
+TailSquare tailSquare(const MachineState& state, const Interval& range) {
+  constexpr int kMostBorders = 6;
+  TailSquare square;
+  const std::vector<Corner> plain = state.corners();
+  for (size_t i = 0; i < plain.size(); ++i) square.corners.at(i) = cornerText(plain[i]);
+  for (const Side side : {kX, kY}) {
+    const Interval& tail = state.tailOf(side);
+    square.axes.at(side) = RichText(
+        (side == kX ? "x from " : "y from ") + legible(tail.lo, 7) + " to " + legible(tail.hi, 7), inkOf(side), false);
+  }
+  const std::vector<Corner> corners =
+      state.matrix.corners(evenlyWeighted(state.tailOf(kX)), evenlyWeighted(state.tailOf(kY)));
+  square.pole = range.wholeLine();
+  if (square.pole) {
+    square.borders.push_back(combination(corners, 0, 1));
+    return square;
+  }
+  const int sign =
+      std::any_of(corners.begin(), corners.end(), [](const Corner& corner) { return corner.bottom < 0; }) ? -1 : 1;
+  const Integer lowest = range.lo.floor();
+  Integer k = lowest + 1;
+  for (; Ratio(k) < range.hi && square.borders.size() < kMostBorders; ++k)
+    square.borders.push_back(combination(corners, sign, -sign * k));
+  labelRegions(square, lowest, Ratio(k) < range.hi);
+  return square;
+}
+
+FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) {
+  constexpr int kSamples = 60;
+  const Ruler ruler(range);
+  FixedPointPlot plot{{}, ruler.ticks(), ruler.clamped(range.lo), ruler.clamped(range.hi)};
+  std::vector<Matrix> maps{state.matrix};
+  if (state.matrix.inputs() == 2)
+    maps = {state.matrix.fixed(kX, state.tailOf(kX).lo), state.matrix.fixed(kX, state.tailOf(kX).hi)};
+  for (const Matrix& map : maps) {
+    std::vector<Point>& curve = plot.curves.emplace_back();
+    for (int i = 0; i <= kSamples; ++i) {
+      const Corner value = map.at({ruler.first * kSamples + i * ruler.count * ruler.stride, kSamples});
+      if (value.bottom > 0) curve.push_back({static_cast<float>(i) / kSamples, ruler.at({value.top, value.bottom})});
+    }
+  }
+  return plot;
+}
+
+std::string verdictOn(const MachineState& state, const Interval& range) {
+  if (state.tailOf(kX).wholeLine() && !(state.fixedPoint && state.inputs.size() == 1) && range.wholeLine())
+    return "x could be anything so far";
+  if (range.wholeLine())
+    return state.tailOf(kY).wholeLine() && !state.fixedPoint ? "y could be anything so far"
+                                                             : "The denominator may be zero";
+  if (!range.lo.finite()) return "The tail is ∞: nothing is left";
+  if (range.floor()) {
+    if (!state.provingRange().floor()) return "A bound from the series; the matrix proves nothing yet";
+    return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
+  }
+  if (const auto inside = integerInside(range)) return abbreviate(*inside, 9) + " is inside: the floor is not known";
+  return "Integers inside: the floor is not known";
+}
+
+}  // namespace
+
+double borderAt(const std::array<double, 4>& border, Point point) {
+  return (border[0] * (1 - point.y) + border[1] * point.y) * (1 - point.x) +
+         (border[2] * (1 - point.y) + border[3] * point.y) * point.x;
+}
+
+RangeView rangeView(const Playback& run, bool present) {
+  RangeView view;
+  const Op op = run.event(run.node(), run.step()).op;
+  view.step = op == Op::Produce && !present ? run.step() - 1 : run.step();
+  MachineState state = run.stateAt(run.node(), view.step - std::min<size_t>(view.step, 1));
+  const Interval earlier = state.range();
+  if (view.step > 0) {
+    // Halfway through feeding a term back, the matrix has no fixed point to show.
+    const MachineState before = state;
+    state.apply(run.event(run.node(), view.step));
+    if (state.fedBack()) state = before;
+  }
+  const Interval range = state.range();
+  const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
+                   !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
+  const std::string when = view.step < run.step() ? ", before this step" : "";
+  view.title = "Range of the " + whatIsLeft(state) + when;
+  view.verdict = verdictOn(state, range);
+  view.ink = state.provingRange().floor() ? Ink::Output : Ink::Bound;
+  if (state.fixedPoint && range.lo.finite()) {
+    view.title = "The fixed point" + when;
+    view.plot = fixedPointPlot(state, range);
+  } else if (two && !state.fixedPoint && (range.wholeLine() || !state.provingRange().wholeLine())) {
+    view.title = "Floor for every pair of tails" + when;
+    view.plot = tailSquare(state, state.provingRange());
+  } else if (range.lo.finite()) {
+    view.plot = numberLine(state, range, sideOf(op) ? earlier : range);
+  }
+  return view;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,69 @@
+// Why this step: the range of the machine against the integers.
+#pragma once
+
+#include <variant>
+
+#include "model/figure/canvas.h"
+#include "model/run/playback.h"
+
+namespace cfscope {
+
+/// Positions run from 0 to 1; in the plots, y runs upward.
+struct NumberLine {
+  struct Tick {
+    float at = 0;
+    std::string label;
+  };
+  struct End {
+    float at = 0;
+    /// Where it was a step ago.
+    float before = 0;
+    RichText label;
+    bool open = false;
+    bool infinite = false;
+  };
+  std::vector<Tick> ticks;
+  End lo;
+  End hi;
+};
+
+/// Every pair of tails, with x across and y up.
+struct TailSquare {
+  /// At (lo, lo), (lo, hi), (hi, lo), (hi, hi).
+  std::array<std::string, 4> corners;
+  std::array<RichText, 2> axes;
+  /// Where the floor changes: a bilinear function by its corner values, which is positive where the floor
+  /// is higher. For a pole, the denominator.
+  std::vector<std::array<double, 4>> borders;
+  struct Region {
+    Point at;
+    std::string label;
+  };
+  std::vector<Region> regions;
+  bool pole = false;
+};
+
+/// y ↦ M(y) against the diagonal, for each end of x.
+struct FixedPointPlot {
+  std::vector<std::vector<Point>> curves;
+  std::vector<NumberLine::Tick> ticks;
+  float from = 0;
+  float to = 0;
+};
+
+struct RangeView {
+  std::string title;
+  std::variant<std::monostate, NumberLine, TailSquare, FixedPointPlot> plot;
+  std::string verdict;
+  Ink ink = Ink::Bound;
+  /// The step whose state this shows.
+  size_t step = 0;
+};
+
+/// A produce step shows the range that allowed it, unless `present` asks for the state as it is now.
+/// Requires a started run.
+RangeView rangeView(const Playback& run, bool present);
+/// The value of a border at a point of the square.
+double borderAt(const std::array<double, 4>& border, Point point);
+
+}  // namespace cfscope

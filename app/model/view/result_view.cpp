@@ -1,0 +1,137 @@
+#include "model/view/result_view.h"
+
+#include "model/text/numbers.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kFirstTerms = 3;
+constexpr size_t kLatestTerms = 60;
+constexpr size_t kMostPlaces = 16;
+constexpr size_t kLongestFraction = 9;
+
+std::string typeset(const std::string& text) { return text.starts_with('-') ? "−" + text.substr(1) : text; }
+
+/// |a − b|, from lengths alone once multiplying out would take too long for a frame.
+std::string apart(const Ratio& a, const Ratio& b, const MachineState& state) {
+  if (state.produced == 0) return scientific(absolute(Interval::point(distance(a, b))).lo, Rounding::Up);
+  const Integer cross = abs(a.num * b.den - b.num * a.den);
+  return scientific(Ratio(cross), Rounding::Up, true,
+                    -log2Of(state.convergents.at(a).bottom) - log2Of(state.convergents.at(b).bottom));
+}
+
+void describeValue(ResultView& view, const MachineState& state, const Interval& range) {
+  const Interval value = state.valueOf(range);
+  if (!value.finite()) return;
+  if (value.magnitude() > 80 * kBit ||
+      (value.magnitude() < -40 * kBit && value.magnitude() > kZeroScale && !value.contains(Ratio()))) {
+    const std::string lo = scientific(value.lo);
+    const std::string hi = scientific(value.hi);
+    view.decimals = lo == hi ? "≈ " + lo : "≈ " + lo + " … " + hi;
+  } else {
+    const size_t places =
+        kMostPlaces - std::min<size_t>(std::max<Scale>(value.magnitude(), 0) * 3 / (10 * kBit), kMostPlaces - 2);
+    const std::string settled = settledDigits(value, places).text;
+    const auto enough = static_cast<size_t>(std::clamp<Scale>(
+                            2 - (state.produced == 0 ? range.width() : -40 * kBit) * 3 / (10 * kBit), 2, 7)) +
+                        1;
+    if (range.isPoint() && value.lo.num * power(10, static_cast<int64_t>(places)) % value.lo.den == 0) {
+      view.decimals = decimal(value.lo, places, false);
+    } else if (!settled.empty() && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
+      view.decimals = typeset(settled) + "…";
+    } else {
+      view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);
+    }
+  }
+  if (range.isPoint()) {
+    view.enclosure = "exactly " + abbreviate(value.lo, 16);
+  } else if (value.bits() < 256 &&
+             (abbreviate(value.lo, kLongestFraction) + abbreviate(value.hi, kLongestFraction)).find("…") ==
+                 std::string::npos) {
+    view.enclosure = "between " + abbreviate(value.lo) + " and " + abbreviate(value.hi);
+  } else {
+    view.enclosure = "known to within " + apart(range.lo, range.hi, state);
+  }
+}
+
+/// A range that hugs an integer, or infinity, suggests a rational that nothing has proven.
+void describeGuess(ResultView& view, const MachineState& state, const Interval& range) {
+  const auto likely = likelyTerm(range);
+  const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
+  if (!likely && !mayEnd) return;
+  const Ratio guess = likely ? Ratio(*likely) : range.hi;
+  const bool lowIsFarther = mayEnd || distance(range.lo, guess) > distance(guess, range.hi);
+  if (likely) view.likely = abbreviate(*likely, 12);
+  view.status = Status::Approximate;
+  view.note = RichText("not proven: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) + " of " +
+                           abbreviate(state.valueOf(Interval::point(guess)).lo, kLongestFraction),
+                       Ink::Bound, false);
+}
+
+}  // namespace
+
+std::span<const Integer> termsSoFar(const Playback& run) {
+  return std::span(run.engine().terms(0)).first(run.produceSteps(0).size());
+}
+
+ResultView resultView(const Playback& run) {
+  ResultView view;
+  view.reading = run.expression().reading();
+  const auto steps = run.produceSteps(0);
+  const NodeInfo& top = run.info(0);
+  const auto step = run.stepAt(0);
+  const std::optional<Period> period = step >= top.periodStep ? top.period : std::nullopt;
+  view.termCount = steps.size();
+  for (size_t i = 0; i < steps.size(); ++i) {
+    if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;
+    view.terms.push_back({abbreviate(run.event(0, steps[i]).term, 14), i, steps[i],
+                          period && i >= period->start && i < period->start + period->length});
+  }
+  if (!steps.empty()) view.status = Status::Proven;
+
+  if (step) {
+    const MachineState state = run.stateAt(0, *step);
+    const Interval range = affordable(state.range());
+    describeValue(view, state, range);
+    // One plain input cannot hide a rational, so there a narrow range is just a narrow range.
+    if (top.inputs.size() != 1 || !run.info(top.inputs[0]).plain) describeGuess(view, state, range);
+  }
+  if (period)
+    view.note = RichText("repeats: " + elide(formatPeriodic(run.engine().terms(0), *period), 70), Ink::Output, false);
+  if (const auto ending = run.ending()) {
+    view.status = ending->status();
+    view.message = ending->message;
+    const bool failed = view.status == Status::Error || view.status == Status::Undecided;
+    if (failed) view.note = RichText(ending->message, Ink::Error, false);
+    if (view.note.pieces.empty())
+      view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
+                                               : RichText(ending->message, Ink::Bound, false);
+  }
+  for (const std::string& assumption : step ? run.engine().assumptions() : std::vector<std::string>()) {
+    view.message += (view.message.empty() ? "" : " ") + assumption;
+    view.note += RichText((view.note.pieces.empty() ? "" : ". ") + assumption, Ink::Bound, false);
+  }
+  return view;
+}
+
+std::string ResultView::spoken() const {
+  std::string text = reading + ": " + (termCount == 0 ? "no term yet" : countOf(termCount, "proven term"));
+  for (size_t i = 0; i < terms.size(); ++i)
+    text += (i == 0 ? ": " : terms[i].index != terms[i - 1].index + 1 ? ", and later " : ", ") + terms[i].text;
+  for (const std::string& part : {likely ? "Perhaps " + *likely + " next" : "", note.plain(), decimals, enclosure}) {
+    if (!part.empty()) text += ". " + part;
+  }
+  return text;
+}
+
+RichText describeNearest(const Result& result, size_t places) {
+  const std::string lead = "within 1e−" + std::to_string(places) + ": ";
+  if (!result.nearest || result.status == Status::Approximate) return {lead + "cannot be found", Ink::Muted, false};
+  return RichText(lead, Ink::Muted, false) + RichText(abbreviate(Ratio(valueOf(*result.nearest)), 12), Ink::Bound) +
+         RichText(" = " + elide(formatTerms(*result.nearest, false), 60) +
+                      (result.status == Status::Exact ? "" : ", last term not proven"),
+                  Ink::Bound, false);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,39 @@
+// What the top machine has found by the cursor's time.
+#pragma once
+
+#include "model/figure/ink.h"
+#include "model/run/playback.h"
+
+namespace cfscope {
+
+struct ResultView {
+  struct Term {
+    std::string text;
+    size_t index = 0;
+    size_t step = 0;
+    bool inPeriod = false;
+  };
+  std::string reading;
+  /// The first few and the latest, all proven.
+  std::vector<Term> terms;
+  size_t termCount = 0;
+  /// Not proven.
+  std::optional<std::string> likely;
+  Status status = Status::Approximate;
+  /// The ending's message, or a remark on the likely term or the period.
+  RichText note;
+  std::string message;
+  std::string decimals;
+  std::string enclosure;
+
+  /// For a screen reader.
+  std::string spoken() const;
+};
+
+ResultView resultView(const Playback& run);
+/// The top machine's terms by the cursor's time.
+std::span<const Integer> termsSoFar(const Playback& run);
+/// "within 1e−6: [1; 1, 1, 3, 31, 1] = 355/226"
+RichText describeNearest(const Result& result, size_t places);
+
+}  // namespace cfscope

@@ -1,0 +1,29 @@
+// What the page and the desktop program each do in their own way.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace cfscope {
+
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual void copy(const std::string& text) = 0;
+  /// Hands the user a new file, and returns where it went. Throws std::system_error.
+  virtual std::string save(const std::string& name, const std::string& bytes) = 0;
+  virtual void setFullScreen(bool on) = 0;
+
+  /// What is kept between visits. False if it could not be.
+  virtual bool store(const std::string& key, const std::string& text) = 0;
+  virtual std::string recall(const std::string& key) = 0;
+
+  /// Asks the user for a file, which arrives through Viewer::openLesson. False if the host has no picker
+  /// of its own, and files are named by their paths.
+  virtual bool pickFile() = 0;
+  /// The address of the page without its fragment; nothing on the desktop.
+  virtual std::optional<std::string> pageAddress() = 0;
+};
+
+}  // namespace cfscope

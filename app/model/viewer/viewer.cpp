@@ -1,0 +1,244 @@
+// What is on show, and in which mode.
+#include "model/viewer/viewer.h"
+
+#include <algorithm>
+
+#include "model/lesson/course.h"
+#include "model/text/numbers.h"
+
+namespace cfscope {
+namespace {
+
+const char* const kSettingsKey = "settings";
+
+}  // namespace
+
+Viewer::Viewer(Host& host)
+    : settings(readSettings(host.recall(kSettingsKey))), draft(host), host_(host), stored_(settings) {
+  settle();
+}
+
+bool Viewer::load(const std::string& text) {
+  if (looksLikeLink(text)) {
+    openLink(text);
+    return !stage.fault();
+  }
+  if (!stage.load(text)) return false;
+  touring_ = playing_ = false;
+  dialog_ = Dialog::None;
+  farAhead = {};
+  notice.reset();
+  settle();
+  return true;
+}
+
+void Viewer::openLink(std::string_view text) {
+  const LinkReading reading = readLink(text);
+  const Link& link = reading.link;
+  std::vector<std::string> faults = reading.faults;
+  notice.reset();
+  touring_ = false;
+  embed_ = link.embed ? link : Link();
+  if (embed_.to) embed_.to = std::max(*embed_.to, embed_.from);
+  linkDark_ = link.dark;
+  if (link.present != presenting_) setPresenting(link.present);
+
+  const auto& lessons = course();
+  const auto built = std::find_if(lessons.begin(), lessons.end(),
+                                  [&](const CourseLesson& lesson) { return lesson.name == link.course; });
+  if (built != lessons.end()) {
+    startTour(Tour::ofCourse(built - lessons.begin()));
+  } else if (!link.course.empty()) {
+    faults.push_back("The course has no lesson “" + elide(link.course, 24) + "”.");
+  } else if (!link.lesson.empty()) {
+    openLesson(link.lesson);
+  }
+  if (touring_ && tour_) {
+    tour_->index = std::min(link.stop, tour_->lesson.stops.size()) - 1;
+    showStop(false);
+  }
+  if (link.hasPlace || !touring_) show(link.place);
+  if (notice) faults.push_back(notice->text);
+  std::string message;
+  for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) message += (i > 0 ? " " : "") + faults[i];
+  if (!message.empty()) tell(message, true);
+}
+
+bool Viewer::openLesson(std::string_view bytes) {
+  LessonReading reading = readLesson(bytes);
+  const bool usable = !reading.lesson.stops.empty();
+  notice.reset();
+  if (usable) startTour({std::move(reading.lesson), std::nullopt, 0});
+  if (!reading.faults.empty()) {
+    const size_t more = reading.faults.size() - 1;
+    tell("Line " + std::to_string(reading.faults[0].line) + " of the lesson: " + reading.faults[0].message +
+             (more > 0 ? " (" + countOf(more, "more fault") + ", the next on line " +
+                             std::to_string(reading.faults[1].line) + ".)"
+                       : ""),
+         true);
+  }
+  return usable;
+}
+
+void Viewer::startTour(Tour tour) {
+  tour_ = std::move(tour);
+  touring_ = true;
+  newcomer_ = false;
+  dialog_ = Dialog::None;
+  showStop(false);
+}
+
+void Viewer::leaveTour() {
+  touring_ = false;
+  panels_.clear();
+}
+
+void Viewer::showStop(bool atItsEnd) {
+  if (!tour_) return;
+  Place place = tour_->stop().place;
+  if (atItsEnd && tour_->stop().lastStep() > place.step) {
+    place.step = tour_->stop().lastStep();
+    place.time.reset();
+  }
+  panels_ = presentPanels_ = place.panels;
+  show(place);
+}
+
+void Viewer::show(const Place& place) {
+  const uint64_t before = stage.generation();
+  stage.goTo(place);
+  if (stage.generation() != before) farAhead = {};
+  setPanels(place.panels);
+  predicting_ = place.predict;
+  within = place.within;
+  playing_ = false;
+  settle();
+}
+
+void Viewer::addStop() {
+  const Playback& run = stage.run();
+  draft.append({{elide(run.info(run.node()).label, 40) + ", step " + std::to_string(run.step()), place(), 0, ""}});
+  tell("Added as stop " + std::to_string(draft.lesson.stops.size()) + " of my lesson." +
+           (draft.kept() ? "" : " Storage is blocked here, so save the lesson before you leave."),
+       !draft.kept());
+}
+
+void Viewer::setPresenting(bool on) {
+  presenting_ = on;
+  blanked = false;
+  dialog_ = Dialog::None;
+  host_.setFullScreen(on);
+}
+
+void Viewer::setPredicting(bool on) {
+  predicting_ = on;
+  playing_ = false;
+  settle();
+}
+
+void Viewer::showDialog(Dialog dialog) {
+  dialog_ = dialog;
+  playing_ = playing_ && dialog == Dialog::None;
+  if (dialog == Dialog::Editor || dialog == Dialog::Lessons) draft.refresh();
+  if (dialog != Dialog::FarAhead || predicting_) {
+    farAhead.cancel();
+  } else if (!farAhead.answer()) {
+    farAhead.start(stage.wholeRun().expression(), farAhead.count(), farAhead.digits());
+  }
+}
+
+void Viewer::changeTypeSize(int notches) {
+  const int size = static_cast<int>(settings.typeSize) + 10 * notches;
+  settings.typeSize = std::clamp<size_t>(size, kSmallestType, kLargestType);
+}
+
+void Viewer::setDark(bool on) {
+  linkDark_.reset();
+  settings.dark = on;
+}
+
+Panels Viewer::panels() const {
+  Panels chosen = presenting_ ? presentPanels_ : panels_;
+  if (chosen.empty() && (presenting_ || embedded())) return {Panel::Grid, Panel::Range};
+  if (chosen.empty()) return {Panel::Expression, Panel::Grid, Panel::Range, Panel::Narrowing};
+  chosen.resize(std::min<size_t>(chosen.size(), presenting_ ? 2 : 4));
+  return chosen;
+}
+
+void Viewer::togglePanel(Panel panel) {
+  Panels chosen = panels();
+  if (std::erase(chosen, panel) == 0) {
+    if (chosen.size() == (presenting_ ? 2 : 4)) chosen.pop_back();
+    chosen.push_back(panel);
+  }
+  if (!chosen.empty()) setPanels(chosen);
+}
+
+bool Viewer::work(Milliseconds slice) {
+  using Clock = std::chrono::steady_clock;
+  if (settings != stored_ && !embedded()) host_.store(kSettingsKey, writeSettings(stored_ = settings));
+  if (notice && !notice->fault && Clock::now() > notice->until) {
+    notice.reset();
+    ++changes_;
+  }
+  const int percent = farAhead.running() ? farAhead.percent() : -1;
+  const auto deadline = Clock::now() + slice;
+  bool busy = true;
+  do {
+    if (playing_) play();
+    busy = (!stage.run().seeking() && farAhead.work()) || stage.run().work() || survey().work();
+  } while ((busy || (playing_ && Clock::now() >= nextPlayed_)) && Clock::now() < deadline);
+  if (percent != (farAhead.running() ? farAhead.percent() : -1) || stage.run().seeking()) ++changes_;
+  if (!stage.run().seeking() && embedded()) move([](Playback&) {});
+  return busy || playing_ || (notice && !notice->fault);
+}
+
+Survey& Viewer::survey() {
+  if (!survey_ || surveyed_ != stage.generation()) {
+    changes_ += survey_ ? survey_->revision() + 1 : 0;
+    survey_.emplace(stage.run().expression());
+    surveyed_ = stage.generation();
+  }
+  return *survey_;
+}
+
+uint64_t Viewer::revision() const {
+  return (stage.generation() << 40) + stage.run().revision() + (survey_ ? survey_->revision() : 0) + changes_;
+}
+
+void Viewer::tell(std::string text, bool fault) {
+  notice = Notice{std::move(text), fault, std::chrono::steady_clock::now() + std::chrono::seconds(4)};
+}
+
+Place Viewer::place() const {
+  Place place;
+  place.panels = presenting_ ? presentPanels_ : panels_;
+  place.predict = predicting_;
+  place.within = within;
+  return stage.locate(place);
+}
+
+Link Viewer::link() const {
+  Link link;
+  link.place = place();
+  link.hasPlace = true;
+  link.present = presenting_;
+  link.embed = embed_.embed;
+  link.from = embed_.from;
+  link.to = embed_.to;
+  link.dark = linkDark_;
+  if (const Tour* given = tour()) {
+    link.stop = given->index + 1;
+    (given->courseIndex ? link.course : link.lesson) =
+        given->courseIndex ? course().at(*given->courseIndex).name : writeLesson(given->lesson);
+  }
+  return link;
+}
+
+std::string Viewer::addressOf(const Link& link) const {
+  const std::string page =
+      host_.pageAddress().value_or(settings.pageAddress.empty() ? "index.html" : settings.pageAddress);
+  return page.substr(0, page.find('#')) + "#" + writeLink(link);
+}
+
+}  // namespace cfscope

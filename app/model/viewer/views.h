@@ -1,0 +1,59 @@
+// The views of the step on show, each made when first drawn and then kept, so that a frame costs the
+// same at any step.
+#pragma once
+
+#include <map>
+
+#include "model/view/convergents_view.h"
+#include "model/view/grid_view.h"
+#include "model/view/narrowing_view.h"
+#include "model/view/range_view.h"
+#include "model/view/result_view.h"
+#include "model/view/tree_view.h"
+#include "model/viewer/viewer.h"
+
+namespace cfscope {
+
+class Views {
+ public:
+  explicit Views(Viewer& viewer) : viewer_(viewer) {}
+
+  const ResultView& result();
+  /// With predict mode's question or verdict.
+  Narration narration();
+  const std::vector<TreeRow>& tree();
+  const TreeRowText& rowText(size_t row);
+  const TowerProfile& tower();
+  const std::vector<ConvergentRow>& convergents(size_t first, size_t last);
+  /// Empty if there is no tolerance, or its answer is not ready or would spoil a prediction.
+  RichText nearest();
+  // These require a started run.
+  const GridView& grid();
+  const RangeView& range();
+  const NarrowingView& narrowing();
+
+ private:
+  struct Kept {
+    std::optional<ResultView> result;
+    std::optional<Narration> narration;
+    std::optional<std::vector<TreeRow>> tree;
+    std::map<size_t, TreeRowText> rowTexts;
+    std::optional<TowerProfile> tower;
+    std::optional<std::vector<ConvergentRow>> convergents;
+    std::tuple<size_t, size_t, bool> convergentsKey;
+    std::optional<GridView> grid;
+    std::optional<RangeView> range;
+    std::optional<NarrowingView> narrowing;
+  };
+  Kept& kept();
+  const Playback& run() const { return viewer_.stage.run(); }
+
+  Viewer& viewer_;
+  Kept kept_;
+  std::tuple<uint64_t, NodeId, size_t, bool, bool, bool, bool, bool> key_;
+};
+
+/// What `window.cfscope.state()` returns.
+std::string stateJson(const Viewer& viewer, Views& views);
+
+}  // namespace cfscope

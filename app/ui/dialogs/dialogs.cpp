@@ -1,0 +1,65 @@
+// The card that holds a dialog.
+#include "ui/dialogs/dialogs.h"
+
+namespace cfscope {
+namespace {
+
+struct Kind {
+  const char* title;
+  float width;
+  void (*fill)(Sheet&);
+};
+
+Kind kindOf(Dialog dialog) {
+  switch (dialog) {
+    case Dialog::Menu: return {"Menu", 380, fillMenu};
+    case Dialog::Examples: return {"Examples", 820, fillExamples};
+    case Dialog::Matrix: return {"Start from a matrix", 560, fillMatrix};
+    case Dialog::Lessons: return {"Lessons", 820, fillLessons};
+    case Dialog::Editor: return {"My lesson", 820, fillEditor};
+    case Dialog::Files: return {"Open or save a lesson", 720, fillFiles};
+    case Dialog::Share: return {"Share", 720, fillShare};
+    case Dialog::View: return {"View", 720, fillView};
+    case Dialog::FarAhead: return {"Far ahead", 960, fillFarAhead};
+    case Dialog::GoTo: return {"Go to a step", 420, fillGoTo};
+    case Dialog::Help: return {"Help", 820, fillHelp};
+    case Dialog::About: return {"About cfscope", 720, fillAbout};
+    case Dialog::None: break;
+  }
+  return {"", 0, nullptr};
+}
+
+}  // namespace
+
+std::string titleOf(Dialog dialog) { return kindOf(dialog).title; }
+
+void drawDialog(Frame& frame, const Box& screen) {
+  constexpr float kTitleHeight = 58;
+  const Kind kind = kindOf(frame.viewer.dialog());
+  if (kind.fill == nullptr) return;
+  ScreenState& state = frame.state;
+  if (state.dialogOpened) frame.widgets.scrollToTop("dialog");
+  frame.canvas.newLayer();
+  frame.canvas.darken(screen, 0.4F);
+  const float top = screen.h > 700 && !frame.compact ? 40 : kGap;
+  const float width = std::min(kind.width, screen.w - 2 * kGap);
+  Box card{screen.centre().x - width / 2, top, width,
+           std::min(state.dialogHeight + kTitleHeight + kPadding, screen.h - top - kGap)};
+  const bool clickedOutside = ImGui::IsMouseClicked(0) && frame.widgets.held(screen) && !frame.widgets.held(card);
+  drawCard(frame.canvas, card);
+  card = card.inset(frame.compact ? kPadding : 22, 0);
+
+  Box title = card.cutTop(kTitleHeight);
+  const Box close = Box::around(title.cutRight(kButtonHeight - 12).centre(), kButtonHeight, kButtonHeight);
+  frame.canvas.fitted(title, kind.title, kHeading);
+  const bool closed = frame.widgets.button("close", close, Button("×", Button::Look::Bare).called("Close").sized(22));
+
+  card.cutBottom(kPadding / 2);
+  Sheet sheet(frame, frame.widgets.beginScroll("dialog", card, state.dialogHeight + 4).inset(0, 3));
+  kind.fill(sheet);
+  frame.widgets.endScroll();
+  state.dialogHeight = sheet.height();
+  if (closed || clickedOutside) frame.viewer.showDialog(Dialog::None);
+}
+
+}  // namespace cfscope

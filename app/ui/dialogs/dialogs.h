@@ -1,0 +1,25 @@
+// The dialogs. Each fills a sheet.
+#pragma once
+
+#include "ui/dialogs/sheet.h"
+
+namespace cfscope {
+
+/// Over everything else, if one is open.
+void drawDialog(Frame& frame, const Box& screen);
+std::string titleOf(Dialog dialog);
+
+void fillMenu(Sheet& sheet);
+void fillExamples(Sheet& sheet);
+void fillMatrix(Sheet& sheet);
+void fillGoTo(Sheet& sheet);
+void fillLessons(Sheet& sheet);
+void fillEditor(Sheet& sheet);
+void fillFiles(Sheet& sheet);
+void fillShare(Sheet& sheet);
+void fillView(Sheet& sheet);
+void fillFarAhead(Sheet& sheet);
+void fillHelp(Sheet& sheet);
+void fillAbout(Sheet& sheet);
+
+}  // namespace cfscope

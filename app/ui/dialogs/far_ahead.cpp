@@ -1,0 +1,117 @@
+// Thousands of terms or digits, and how their sizes compare with those of almost every number.
+#include <cmath>
+
+#include "model/text/numbers.h"
+#include "ui/dialogs/dialogs.h"
+
+namespace cfscope {
+namespace {
+
+constexpr Type kAxis{13, Ink::Muted};
+
+std::string fixedPoint(double value, int places) {
+  const double unit = std::pow(10.0, places);
+  return decimal({Integer(std::round(value * unit)), Integer(unit)}, places, false);
+}
+
+/// Draws the title and a vertical scale, and returns the room for the data.
+Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double factor, const std::string& unit) {
+  canvas.fitted(box.cutTop(22, 8), title, {14}, Align::Left, 11);
+  box.cutLeft(44);
+  box.cutBottom(20);
+  for (int i = 0; i <= 4; ++i) {
+    const float y = box.bottom() - box.h * static_cast<float>(i) / 4;
+    canvas.line({box.x, y}, {box.right(), y}, {Ink::Line});
+    canvas.fitted({box.x - 44, y - 8, 38, 16}, fixedPoint(top * factor * i / 4, 1) + unit, kAxis, Align::Right, 9);
+  }
+  return box;
+}
+
+void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& statistics) {
+  const double top = *std::max_element(statistics.found.begin(), statistics.found.end()) > 0.6 ? 1 : 0.6;
+  Box plot = drawAxes(
+      canvas, box,
+      RichText("Share of the terms", Ink::Output) + " as bars, " + RichText("Gauss–Kuzmin", Ink::Bound) + " as dots",
+      top, 100, "%");
+  const float pitch = plot.w / static_cast<float>(statistics.found.size());
+  for (size_t i = 0; i < statistics.found.size(); ++i) {
+    const Box column = plot.cutLeft(pitch);
+    const float height = column.h * static_cast<float>(statistics.found[i] / top);
+    canvas.fill({column.x + 4, column.bottom() - height, column.w - 8, height}, {Ink::Output, 0.55F}, 2);
+    canvas.fill(
+        Box::around({column.centre().x, column.bottom() - column.h * static_cast<float>(statistics.expected[i] / top)},
+                    9, 9),
+        {Ink::Bound}, 5);
+    canvas.text({column.centre().x, column.bottom() + 11},
+                std::to_string(i + 1) + (i + 1 == statistics.found.size() ? "+" : ""), kAxis, Align::Centre);
+  }
+}
+
+void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means) {
+  constexpr size_t kMostPoints = 400;
+  const double top = std::max(4 * std::ceil(means.back() * 1.2 / 4), 4.0);
+  const RichText title = RichText("Geometric mean " + fixedPoint(means.back(), 3), Ink::Output) + ", " +
+                         RichText("Khinchin's 2.685", Ink::Bound) + " dashed";
+  const Box plot = drawAxes(canvas, box, title, top, 1, "");
+  const auto yOf = [&](double mean) { return plot.bottom() - plot.h * static_cast<float>(std::min(mean / top, 1.0)); };
+  canvas.dashed({plot.x, yOf(kKhinchin)}, {plot.right(), yOf(kKhinchin)}, {Ink::Bound}, 2, 7, 5);
+  std::vector<Point> curve;
+  for (size_t i = 0; i < means.size(); i += means.size() / kMostPoints + 1) {
+    curve.push_back({plot.x + plot.w * static_cast<float>(i + 1) / static_cast<float>(means.size()), yOf(means[i])});
+  }
+  canvas.polyline(curve, {Ink::Output}, 2);
+  canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
+}
+
+void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
+  constexpr size_t kShown = 420;
+  if (!answer.text.empty()) {
+    if (sheet.button("copy-far", {"Copy all", Button::Look::Primary}))
+      sheet.copy(answer.text, digits ? "the digits" : "the terms");
+    if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
+  }
+  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
+  sheet.paragraph(answer.text.size() > kShown ? answer.text.substr(0, kShown) + " …" : answer.text, {15, Ink::Output});
+  const TermStatistics& statistics = answer.statistics;
+  if (statistics.geometricMeans.size() < 2) return;
+  const bool wide = sheet.width() > 700;
+  Box plots = sheet.block(wide ? 230 : 420);
+  drawFrequencies(sheet.frame.canvas, wide ? plots.cutLeft(plots.w / 2 - 12, 24) : plots.cutTop(205, kGap), statistics);
+  drawMeans(sheet.frame.canvas, plots, statistics.geometricMeans);
+  sheet.frame.widgets.readable(fixedPoint(100 * statistics.found[0], 1) +
+                               "% of the terms are 1, against 41.5% by Gauss and Kuzmin. Their geometric mean is " +
+                               fixedPoint(statistics.geometricMeans.back(), 3) + ", against Khinchin's 2.685.");
+}
+
+}  // namespace
+
+void fillFarAhead(Sheet& sheet) {
+  Viewer& viewer = sheet.viewer;
+  FarAhead& far = viewer.farAhead;
+  const Expression& expression = viewer.stage.wholeRun().expression();
+  if (viewer.predicting()) {
+    sheet.paragraph("This would give away the answers to predict mode.");
+    if (sheet.button("stop-predicting", "Leave predict mode and look ahead")) {
+      viewer.setPredicting(false);
+      viewer.showDialog(Dialog::FarAhead);
+    }
+    return;
+  }
+  sheet.paragraph(expression.reading(), {20});
+  for (const size_t count : {size_t{100}, size_t{1000}, kMaxFarAhead}) {
+    if (sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count)))
+      far.start(expression, count, far.digits());
+  }
+  if (sheet.button("far-terms", Button("Terms").on(!far.digits()))) far.start(expression, far.count(), false);
+  if (sheet.button("far-digits", Button("Digits").on(far.digits()))) far.start(expression, far.count(), true);
+
+  if (const auto& answer = far.answer()) return fillAnswer(sheet, *answer, far.digits());
+  if (!far.running()) return sheet.paragraph("Cancelled. Choose a number to start again.", kSmall);
+  if (sheet.button("cancel-far", "Cancel")) far.cancel();
+  sheet.paragraph("Working: " + std::to_string(far.percent()) + "%");
+  Box bar = sheet.block(10);
+  sheet.frame.canvas.fill(bar, {Ink::Line}, 5);
+  sheet.frame.canvas.fill(bar.cutLeft(bar.w * static_cast<float>(far.percent()) / 100), {Ink::Output}, 5);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,62 @@
+// The keys, the syntax and the credits.
+#include "ui/dialogs/dialogs.h"
+
+namespace cfscope {
+
+void fillHelp(Sheet& sheet) {
+  sheet.paragraph(
+      "Type an expression, press Enter, and step through Gosper's algorithm. The window ingests terms of its inputs "
+      "until its range holds no integer, and then produces a term of the result.");
+  if (sheet.button("course", {"Take the course", Button::Look::Primary})) sheet.viewer.startTour(Tour::ofCourse(0));
+  if (sheet.button("about", "About and credits")) sheet.viewer.showDialog(Dialog::About);
+
+  sheet.heading("Keys");
+  sheet.definition("→   Space   PageDown", "Step; in a lesson, go on");
+  sheet.definition("←   PageUp", "Back");
+  sheet.definition("Shift+→", "Next term");
+  sheet.definition("Home,  G", "Restart; go to a step");
+  sheet.definition("P,  <  >", "Play or pause; slower, faster");
+  sheet.definition("I,  O,  [  ]", "Step into the machines below, or out; select another");
+  sheet.definition("/", "Edit the expression; Enter hands the keys back");
+  sheet.definition("F or F5,  Esc,  .", "Present; stop presenting; blank the screen");
+  sheet.definition("Q,  1 to 4", "Predict mode; answer its question");
+  sheet.definition("+  −,  D", "Type size; dark or light");
+  sheet.definition("A,  L,  V,  ?", "Add this step to my lesson; lessons; view; this help");
+
+  sheet.heading("Expressions");
+  sheet.definition("22   3.14159   1e-330   0.1(6)", "Exact numbers");
+  sheet.definition("+  -  *  /  ^   2pi", "Arithmetic");
+  sheet.definition("pi   e   phi   tau", "Constants");
+  sheet.definition("sqrt cbrt root(x,n) exp log ln log(x,b) log2 log10", "Roots, powers and logarithms");
+  sheet.definition("sin cos tan asin acos atan sinh cosh tanh abs floor ceil", "Other functions, in radians");
+  sheet.definition("[3;7,16]   [1;(2)]   [2;(1,2k,1)]", "A fraction; one that repeats; a pattern in k = 1, 2, …");
+  sheet.definition("[3;7,15,...]   3.14159...", "Known only so far");
+  sheet.definition("bounds(2-1/k, 2+1/k)", "A number given by bounds");
+  sheet.definition("digits(pi)   digits(e, 2)", "The same value, by way of its digits");
+  sheet.definition("matrix(1, 0; 0, 2; pi)", "A machine by its coefficients and inputs");
+  sheet.paragraph("π, √2, \\frac{\\pi}{2} and Sqrt[2] can be pasted as they are.", kSmall);
+}
+
+void fillAbout(Sheet& sheet) {
+  sheet.paragraph("cfscope " CFSCOPE_VERSION
+                  " shows arithmetic on continued fractions, step by step. It is free software under the MIT licence.");
+  sheet.paragraph(
+      "The arithmetic is R. W. Gosper's, from HAKMEM (1972). The bounds that keep it from stalling, the grid, and the "
+      "towers for functions are from Michael J. Collins, “Transcendental Functions on Continued Fractions”.");
+  sheet.heading("It is built with");
+  sheet.definition("GMP", "© Free Software Foundation. GNU LGPL 3 or later.");
+  sheet.definition("Dear ImGui", "© Omar Cornut. MIT licence.");
+  sheet.definition("GLFW", "© Marcus Geelnard and Camilla Löwy. zlib licence.");
+  sheet.definition("Emscripten", "© The Emscripten authors. MIT licence.");
+  sheet.definition("JSON for Modern C++", "© Niels Lohmann. MIT licence.");
+  sheet.definition("stb", "By Sean Barrett. Public domain or MIT licence.");
+  sheet.definition("Inter", "© The Inter Project Authors. SIL Open Font License 1.1.");
+  sheet.definition("DejaVu Sans", "© Bitstream and the DejaVu authors. Bitstream Vera licence.");
+  sheet.paragraph(
+      "The page has GMP 6.2.1 linked into it, unchanged. To rebuild it with a GMP of your own, run ./build.sh in "
+      "cfscope's source with CFSCOPE_GMP_DIR naming that folder. The full licence texts are in the page's source, and "
+      "beside the installed programs.",
+      kSmall);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,82 @@
+#include "ui/dialogs/sheet.h"
+
+#include <system_error>
+
+namespace cfscope {
+namespace {
+
+constexpr float kSpacing = 6;
+
+}  // namespace
+
+void Sheet::newLine() {
+  if (at_.x > box_.x) at_ = {box_.x, at_.y + kButtonHeight + kSpacing};
+}
+
+Box Sheet::block(float height) {
+  newLine();
+  const Box box{box_.x, at_.y, box_.w, height};
+  at_.y += height + kSpacing;
+  return box;
+}
+
+Box Sheet::slot(float width) {
+  width = std::min(width, box_.w);
+  if (at_.x + width > box_.right() + 0.5F) newLine();
+  const Box box{at_.x, at_.y, width, kButtonHeight};
+  at_.x += width + kSpacing;
+  return box;
+}
+
+float Sheet::height() {
+  newLine();
+  return at_.y - box_.y;
+}
+
+void Sheet::heading(const std::string& text) {
+  Box box = block(26);
+  frame.canvas.fitted(box.cutBottom(20), text, kCaption);
+  frame.widgets.readable(text);
+}
+
+void Sheet::paragraph(const RichText& text, Type type) {
+  frame.canvas.paragraph(block(frame.canvas.paragraphHeight(text, type, box_.w)), text, type);
+  frame.widgets.readable(text.plain());
+}
+
+void Sheet::definition(const std::string& term, const std::string& meaning) {
+  const Type bold{15, Ink::Text, true};
+  const Type plain{15};
+  const float left = box_.w * 0.42F;
+  const float right = box_.w - left - kGap;
+  Box box = block(
+      std::max(frame.canvas.paragraphHeight(term, bold, left), frame.canvas.paragraphHeight(meaning, plain, right)) -
+      2);
+  frame.canvas.paragraph(box.cutLeft(left), term, bold);
+  frame.canvas.paragraph({box.x + kGap, box.y, right, 0}, meaning, plain);
+  frame.widgets.readable(term + ": " + meaning);
+}
+
+bool Sheet::button(const std::string& id, const Button& button, float width) {
+  return frame.widgets.button(id, slot(width > 0 ? width : frame.widgets.widthOf(button)), button);
+}
+
+Widgets::Edit Sheet::field(const std::string& id, const std::string& label, std::string& value, float width) {
+  if (width == 0) frame.canvas.fitted(block(16), label, kSmall);
+  return frame.widgets.field(id, slot(width > 0 ? width : box_.w), label, value);
+}
+
+void Sheet::copy(const std::string& text, const std::string& what) {
+  viewer.host().copy(text);
+  viewer.tell("Copied " + what + ".");
+}
+
+void Sheet::save(const std::string& name, const std::string& bytes) {
+  try {
+    viewer.tell("Saved " + viewer.host().save(name, bytes));
+  } catch (const std::system_error& error) {
+    viewer.tell(error.what(), true);
+  }
+}
+
+}  // namespace cfscope

@@ -1,0 +1,43 @@
+// The content of a dialog, laid out from the top down.
+#pragma once
+
+#include "ui/frame.h"
+
+namespace cfscope {
+
+class Sheet {
+ public:
+  Sheet(Frame& drawn, const Box& box) : frame(drawn), viewer(drawn.viewer), box_(box), at_{box.x, box.y} {}
+
+  Frame& frame;
+  Viewer& viewer;
+
+  void heading(const std::string& text);
+  void paragraph(const RichText& text, Type type = kBody);
+  /// A term and what it means, side by side.
+  void definition(const std::string& term, const std::string& meaning);
+  /// Buttons and fields flow along a line, and wrap.
+  bool button(const std::string& id, const Button& button, float width = 0);
+  /// With no width, it takes a line and shows its label above.
+  Widgets::Edit field(const std::string& id, const std::string& label, std::string& value, float width = 0);
+  /// A field whose text is kept for as long as the program runs.
+  std::string& remembered(const std::string& id, const std::string& first) {
+    return frame.state.fields.try_emplace(id, first).first->second;
+  }
+  void newLine();
+  Box block(float height);
+
+  float width() const { return box_.w; }
+  float height();
+
+  void copy(const std::string& text, const std::string& what);
+  void save(const std::string& name, const std::string& bytes);
+
+ private:
+  Box slot(float width);
+
+  Box box_;
+  Point at_;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,45 @@
+// What every panel and dialog is handed to draw with.
+#pragma once
+
+#include "model/share/exports.h"
+#include "model/viewer/views.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+namespace cfscope {
+
+/// Passing state that belongs to the screen alone: nothing here is part of a link.
+struct ScreenState {
+  Point gridPan;
+  float gridZoom = 1;
+  /// A pinch since the last frame, as a factor.
+  float pinch = 1;
+  /// The one panel of a small screen.
+  std::optional<Panel> tab;
+  size_t timelineLength = 0;
+  float dialogHeight = 0;
+  bool dialogOpened = false;
+  /// What is typed in dialogs, by the field's id.
+  std::map<std::string, std::string> fields;
+  size_t editedStop = 0;
+};
+
+struct Frame {
+  Viewer& viewer;
+  Views& views;
+  Painter& canvas;
+  Widgets& widgets;
+  ScreenState& state;
+  Pointing& pointing;
+  /// Of the last step's motion, from 0 to 1.
+  float progress = 1;
+  /// The cursor has moved since the last frame.
+  bool moved = false;
+  /// A phone, or a window as small.
+  bool compact = false;
+  std::function<std::string(const Figure&)> toPng;
+
+  const Playback& run() const { return viewer.stage.run(); }
+};
+
+}  // namespace cfscope

@@ -1,0 +1,97 @@
+#include "ui/graphics.h"
+
+#ifdef __EMSCRIPTEN__
+#include <GLES2/gl2.h>
+#else
+#include <GLFW/glfw3.h>
+#endif
+#include <imgui_impl_opengl3.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STBI_WRITE_NO_STDIO
+#include <stb_image_write.h>
+
+namespace cfscope {
+namespace {
+
+constexpr GLenum kFramebuffer = 0x8d40;
+constexpr GLenum kFirstAttachment = 0x8ce0;
+constexpr GLint kClampToEdge = 0x812f;
+
+#ifndef __EMSCRIPTEN__
+/// Functions newer than OpenGL 1.1 are looked up at run time.
+template <typename... Arguments>
+void callGl(const char* name, Arguments... arguments) {
+  reinterpret_cast<void (*)(Arguments...)>(glfwGetProcAddress(name))(arguments...);
+}
+void glGenFramebuffers(GLsizei count, GLuint* names) { callGl("glGenFramebuffers", count, names); }
+void glDeleteFramebuffers(GLsizei count, const GLuint* names) { callGl("glDeleteFramebuffers", count, names); }
+void glBindFramebuffer(GLenum target, GLuint name) { callGl("glBindFramebuffer", target, name); }
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum kind, GLuint texture, GLint level) {
+  callGl("glFramebufferTexture2D", target, attachment, kind, texture, level);
+}
+#endif
+
+GLuint nameOf(ImTextureID texture) { return static_cast<GLuint>(reinterpret_cast<uintptr_t>(texture)); }
+
+}  // namespace
+
+ImTextureID makeTexture(const unsigned char* rgba, int width, int height) {
+  GLuint name = 0;
+  glGenTextures(1, &name);
+  glBindTexture(GL_TEXTURE_2D, name);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, kClampToEdge);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, kClampToEdge);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+  return reinterpret_cast<ImTextureID>(uintptr_t{name});  // NOLINT(performance-no-int-to-ptr): ImGui's convention
+}
+
+void deleteTexture(ImTextureID texture) {
+  const GLuint name = nameOf(texture);
+  glDeleteTextures(1, &name);
+}
+
+void drawToWindow(ImDrawData* data) { ImGui_ImplOpenGL3_RenderDrawData(data); }
+
+int largestPicture() {
+  GLint size = 0;
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &size);
+  return std::min(size, 4096);
+}
+
+std::string drawToPng(ImDrawList& list, int width, int height) {
+  ImTextureID target = makeTexture(nullptr, width, height);
+  GLuint framebuffer = 0;
+  glGenFramebuffers(1, &framebuffer);
+  glBindFramebuffer(kFramebuffer, framebuffer);
+  glFramebufferTexture2D(kFramebuffer, kFirstAttachment, GL_TEXTURE_2D, nameOf(target), 0);
+
+  ImDrawData data;
+  data.Valid = true;
+  data.DisplaySize = {static_cast<float>(width), static_cast<float>(height)};
+  data.FramebufferScale = {1, 1};
+  data.AddDrawList(&list);
+  ImGui_ImplOpenGL3_RenderDrawData(&data);
+  std::vector<unsigned char> pixels(size_t{4} * width * height);
+  glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+
+  glBindFramebuffer(kFramebuffer, 0);
+  glDeleteFramebuffers(1, &framebuffer);
+  deleteTexture(target);
+
+  std::string file;
+  stbi_flip_vertically_on_write(1);
+  const auto append = [](void* text, void* bytes, int size) {
+    static_cast<std::string*>(text)->append(static_cast<const char*>(bytes), size);
+  };
+  stbi_write_png_to_func(append, &file, width, height, 4, pixels.data(), 4 * width);
+  return file;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,18 @@
+// The little OpenGL that ImGui's backend does not do for us.
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+
+namespace cfscope {
+
+ImTextureID makeTexture(const unsigned char* rgba, int width, int height);
+void deleteTexture(ImTextureID texture);
+/// Draws ImGui's frame into the window.
+void drawToWindow(ImDrawData* data);
+/// Draws off screen and returns a PNG file. The size is in pixels.
+std::string drawToPng(ImDrawList& list, int width, int height);
+int largestPicture();
+
+}  // namespace cfscope

@@ -1,0 +1,136 @@
+#include "ui/interface.h"
+
+#include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include <cmath>
+
+#include "ui/graphics.h"
+#include "ui/layout.h"
+
+namespace cfscope {
+namespace {
+
+constexpr std::chrono::milliseconds kSlice{12};
+constexpr std::chrono::milliseconds kMotion{320};
+
+}  // namespace
+
+Interface::Interface(Host& host, bool htmlControls, const char* shaderVersion)
+    : viewer(host), widgets(htmlControls), shaderVersion_(shaderVersion) {
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = io.LogFilename = nullptr;
+  // A blinking caret would need frames while idle.
+  io.ConfigInputTextCursorBlink = false;
+  ImGui_ImplOpenGL3_Init(shaderVersion);
+}
+
+Interface::~Interface() {
+  ImGui_ImplOpenGL3_Shutdown();
+  ImGui::DestroyContext();
+}
+
+void Interface::loseGraphics() {
+  fonts_.forgetTextures();
+  ImGui_ImplOpenGL3_Shutdown();
+}
+
+void Interface::regainGraphics() {
+  ImGui_ImplOpenGL3_Init(shaderVersion_);
+  wake();
+}
+
+void Interface::wake() { framesOwed_ = std::max(framesOwed_, 1); }
+
+bool Interface::press(std::string_view key, bool shift) {
+  wake();
+  if (viewer.dialog() != Dialog::None) {
+    const std::map<std::string_view, float> scrolls{
+        {"ArrowDown", 60}, {"ArrowUp", -60}, {"PageDown", 300}, {"PageUp", -300}};
+    if (scrolls.count(key) != 0) {
+      widgets.scrollBy("dialog", scrolls.at(key));
+      return true;
+    }
+  } else if (key == "/" && !viewer.embedded() && !viewer.blanked) {
+    if (viewer.presenting()) viewer.setPresenting(false);
+    widgets.requestFocus("expression");
+    return true;
+  }
+  return cfscope::press(viewer, key, shift);
+}
+
+bool Interface::work() { return viewer.work(kSlice); }
+
+float Interface::followCursor(bool& moved) {
+  const Playback& run = viewer.stage.run();
+  const auto now = Clock::now();
+  const auto before = std::exchange(cursor_, {viewer.stage.generation(), run.node(), run.step()});
+  moved = before != cursor_;
+  if (moved) {
+    // Only one step forward moves, and only if the one before had time to. Nothing ever waits for it.
+    const bool next = before == std::tuple(viewer.stage.generation(), run.node(), run.step() - 1);
+    const bool hurried = now - movedAt_ < kMotion / 2;
+    movedAt_ = now;
+    motionEnds_ = next && !hurried && !viewer.reducedMotion() ? now + kMotion : now;
+  }
+  if (now >= motionEnds_) return 1;
+  const float left = std::chrono::duration<float>(motionEnds_ - now) / kMotion;
+  return 1 - left * left * left;
+}
+
+void Interface::draw(float contentScale) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const float zoom = contentScale * zoomFor(viewer, {io.DisplaySize.x / contentScale, io.DisplaySize.y / contentScale});
+  drawnRevision_ = viewer.revision();
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui::GetStyle().AntiAliasedLinesUseTex = false;
+  ImGui::GetStyle().WindowPadding = {0, 0};
+  ImGui::GetStyle().WindowBorderSize = 0;
+  ImGui::NewFrame();
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize(io.DisplaySize);
+  ImGui::Begin("cfscope", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+                   ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list._FringeScale = 1 / io.DisplayFramebufferScale.x;
+  Painter painter(list, fonts_, viewer.dark() ? kDarkPalette : kLightPalette, zoom, io.DisplayFramebufferScale.x);
+  widgets.beginFrame(painter);
+
+  Pointing pointing;
+  Frame frame{viewer,   views, painter, widgets, state_,
+              pointing, 1,     false,   false,   [this](const Figure& figure) { return toPng(figure); }};
+  frame.progress = followCursor(frame.moved);
+  if (!frame.moved) pointing.lit = lit_;
+  state_.dialogOpened = std::exchange(dialog_, viewer.dialog()) != viewer.dialog();
+  if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
+  const float dialogHeight = state_.dialogHeight;
+  if (ImGui::IsMouseClicked(0)) viewer.blanked = false;
+  drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom});
+
+  lit_ = pointing.step;
+  const bool unsettled = widgets.endFrame() || frame.progress < 1 || pointing.lit != pointing.step ||
+                         dialogHeight != state_.dialogHeight || dialog_ != viewer.dialog() || state_.pinch != 1;
+  state_.pinch = 1;
+  framesOwed_ = unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
+  ImGui::End();
+  ImGui::Render();
+  drawToWindow(ImGui::GetDrawData());
+  fonts_.endFrame();
+  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1};
+}
+
+std::string Interface::toPng(const Figure& figure) {
+  const float scale = std::min(2.F, static_cast<float>(largestPicture()) / std::max(figure.size.x, figure.size.y));
+  const ImVec2 size{std::floor(figure.size.x * scale), std::floor(figure.size.y * scale)};
+  ImDrawList list(ImGui::GetDrawListSharedData());
+  list._ResetForNewFrame();
+  list.PushTextureID(ImGui::GetIO().Fonts->TexID);
+  list.PushClipRect({0, 0}, size);
+  Painter painter(list, fonts_, kLightPalette, scale, 1);
+  figure.draw(painter);
+  return drawToPng(list, static_cast<int>(size.x), static_cast<int>(size.y));
+}
+
+}  // namespace cfscope

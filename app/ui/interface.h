@@ -1,0 +1,66 @@
+// The whole interface, for an entry point that has made an OpenGL context and feeds ImGui its input.
+#pragma once
+
+#include <chrono>
+
+#include "ui/frame.h"
+
+namespace cfscope {
+
+class Interface {
+ public:
+  /// Makes ImGui's context. With `htmlControls` the host lays its own controls over ours.
+  Interface(Host& host, bool htmlControls, const char* shaderVersion);
+  Interface(const Interface&) = delete;
+  Interface& operator=(const Interface&) = delete;
+  ~Interface();
+
+  Viewer viewer;
+  Views views{viewer};
+  Widgets widgets;
+
+  /// Takes a key by its name in the DOM. False if it means nothing here.
+  bool press(std::string_view key, bool shift);
+  void pinch(float factor) { state_.pinch *= factor; }
+  /// Input has arrived, or something else has changed that the viewer does not know of.
+  void wake();
+
+  /// Computes for a slice of a frame. False once there is nothing to wait for.
+  bool work();
+  bool wantsFrame() const { return framesOwed_ > 0 || viewer.revision() != drawnRevision_; }
+  /// ImGui's display size and framebuffer scale must be set. A point of the window is `contentScale` of
+  /// ImGui's units.
+  void draw(float contentScale);
+  /// Between these two the OpenGL context is lost, and nothing may be drawn.
+  void loseGraphics();
+  void regainGraphics();
+
+  struct Drawn {
+    std::vector<Painter::Written> texts;
+    float zoom = 1;
+    uint64_t frames = 0;
+  };
+  const Drawn& drawn() const { return drawn_; }
+  const Fonts& fonts() const { return fonts_; }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  /// Notes a move of the cursor, and returns how far its motion has come.
+  float followCursor(bool& moved);
+  std::string toPng(const Figure& figure);
+
+  const char* shaderVersion_;
+  Fonts fonts_;
+  ScreenState state_;
+  std::optional<size_t> lit_;
+  Dialog dialog_ = Dialog::None;
+  std::tuple<uint64_t, NodeId, size_t> cursor_;
+  Clock::time_point movedAt_;
+  Clock::time_point motionEnds_;
+  int framesOwed_ = 1;
+  uint64_t drawnRevision_ = 0;
+  Drawn drawn_;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,98 @@
+#include "ui/painter.h"
+
+#include <cfloat>
+#include <cmath>
+#include <utility>
+
+namespace cfscope {
+
+ImU32 Painter::colourOf(Paint paint) const {
+  const uint32_t rgb = palette_.at(static_cast<size_t>(paint.ink));
+  return IM_COL32(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, std::lround(255 * std::clamp(paint.opacity, 0.F, 1.F)));
+}
+
+std::vector<ImVec2> Painter::toImGui(std::span<const Point> points) const {
+  std::vector<ImVec2> scaled;
+  for (const Point& point : points) scaled.push_back(toImGui(point));
+  return scaled;
+}
+
+void Painter::fill(const Box& box, Paint paint, float radius) {
+  if (box.w > 0 && box.h > 0)
+    list_.AddRectFilled(toImGui(Point{box.x, box.y}), toImGui(Point{box.right(), box.bottom()}), colourOf(paint),
+                        radius * zoom_);
+}
+
+void Painter::darken(const Box& box, float opacity) {
+  list_.AddRectFilled(toImGui(Point{box.x, box.y}), toImGui(Point{box.right(), box.bottom()}),
+                      IM_COL32(0, 0, 0, std::lround(255 * opacity)));
+}
+
+void Painter::outline(const Box& box, Paint paint, float radius, float thickness) {
+  list_.AddRect(toImGui(Point{box.x, box.y}), toImGui(Point{box.right(), box.bottom()}), colourOf(paint),
+                radius * zoom_, 0, thickness * zoom_);
+}
+
+void Painter::polyline(std::span<const Point> points, Paint paint, float thickness) {
+  list_.AddPolyline(toImGui(points).data(), static_cast<int>(points.size()), colourOf(paint), 0, thickness * zoom_);
+}
+
+void Painter::polygon(std::span<const Point> points, Paint paint) {
+  // Polygons are tiled, and soft edges would show as seams.
+  const ImDrawListFlags flags = std::exchange(list_.Flags, list_.Flags & ~ImDrawListFlags_AntiAliasedFill);
+  list_.AddConvexPolyFilled(toImGui(points).data(), static_cast<int>(points.size()), colourOf(paint));
+  list_.Flags = flags;
+}
+
+int Painter::pixelsOf(Type type) const {
+  return std::max(static_cast<int>(std::lround(type.size * kHeightPerEm * zoom_ * density_)), 4);
+}
+
+float Painter::width(std::string_view text, Type type) {
+  return fonts_.width(text, type.bold) * static_cast<float>(pixelsOf(type)) / (kHeightPerEm * zoom_ * density_);
+}
+
+ImFont* Painter::fontFor(std::string_view text, Type type) {
+  ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
+  font->Scale = 1 / density_;
+  return font;
+}
+
+void Painter::text(Point at, std::string_view text, Type type, Align align) {
+  if (text.empty()) return;
+  const float size = width(text, type);
+  at.x -= align == Align::Left ? 0 : align == Align::Centre ? size / 2 : size;
+  const Box ink{at.x, at.y - 0.4F * type.size, size, 0.8F * type.size};
+  const Box seen = visiblePart(ink);
+  const bool scrolls = !clips_.empty() && clips_.back().scrolls;
+  if (scrolls && seen.h <= 0) return;
+  written.push_back({std::string(text), scrolls ? seen : ink, type.size * zoom_,
+                     seen.w < ink.w - 1 || (!scrolls && seen.h < ink.h - 1), layer_});
+
+  // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.
+  const ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
+  const float scale = zoom_ * density_;
+  const float baseline = at.y * scale + 0.364F * type.size * scale;
+  const ImVec2 corner{std::round(at.x * scale), std::round(baseline) - std::round(font->Ascent)};
+  const int first = list_.VtxBuffer.Size;
+  list_.PushTextureID(font->ContainerAtlas->TexID);
+  font->RenderText(&list_, font->FontSize, corner, colourOf({type.ink, type.opacity}),
+                   {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX}, text.data(), text.data() + text.size());
+  list_.PopTextureID();
+  for (int i = first; i < list_.VtxBuffer.Size; ++i) {
+    ImVec2& position = list_.VtxBuffer[i].pos;
+    position = {position.x / density_, position.y / density_};
+  }
+}
+
+void Painter::clip(const Box& box, bool scrolls) {
+  clips_.push_back({visiblePart(box), scrolls || (!clips_.empty() && clips_.back().scrolls)});
+  ImGui::PushClipRect(toImGui(Point{box.x, box.y}), toImGui(Point{box.right(), box.bottom()}), true);
+}
+
+void Painter::unclip() {
+  clips_.pop_back();
+  ImGui::PopClipRect();
+}
+
+}  // namespace cfscope

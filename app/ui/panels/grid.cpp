@@ -1,0 +1,79 @@
+// The grid, which can be dragged and zoomed.
+#include <cmath>
+
+#include "model/figure/grid_figure.h"
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+void drawTitle(Frame& frame, Box box) {
+  ScreenState& state = frame.state;
+  const Playback& run = frame.run();
+  const bool moved = state.gridZoom != 1 || state.gridPan.x != 0 || state.gridPan.y != 0;
+  if (!frame.viewer.presenting() || moved) {
+    const float side = frame.compact ? kButtonHeight : 30;
+    Box tools = box.cutRight(2 * side + (moved ? 70.F : 0.F));
+    tools = Box::around(tools.centre(), tools.w, side);
+    if (moved && frame.widgets.button("follow", tools.cutLeft(70),
+                                      Button("Follow", Button::Look::Bare).sized(14).called("Follow the window"))) {
+      state.gridPan = {};
+      state.gridZoom = 1;
+    }
+    if (frame.widgets.button("zoom-out", tools.cutLeft(side),
+                             Button("−", Button::Look::Bare).called("Zoom out of the grid")))
+      state.pinch /= 1.2F;
+    if (frame.widgets.button("zoom-in", tools, Button("+", Button::Look::Bare).called("Zoom into the grid")))
+      state.pinch *= 1.2F;
+  }
+  const std::string whose = run.node() == 0 ? "Grid" : "Grid of " + elide(run.info(run.node()).label, 24);
+  frame.canvas.fitted(
+      box, whose + (box.w > 420 || (run.node() == 0 && box.w > 300) ? ": ingest moves left, produce moves down" : ""),
+      kCaption);
+}
+
+/// The grid is all but empty at step 0, which leaves room to tell a newcomer what to press.
+void drawWelcome(Frame& frame, Box box) {
+  box = Box::around({box.centre().x, box.bottom() - 52}, std::min(box.w, 460.F), 100);
+  frame.canvas.fitted(
+      box.cutTop(44, 4),
+      "Press " + RichText("→", Ink::Output) + " or " + RichText("Step", Ink::Output) + " to run the machine.", {19},
+      Align::Centre);
+  if (frame.widgets.button("course", Box::around(box.centre(), 270, kButtonHeight), "New here? Take the course"))
+    frame.viewer.startTour(Tour::ofCourse(0));
+}
+
+}  // namespace
+
+void drawGridPanel(Frame& frame, Box box) {
+  ScreenState& state = frame.state;
+  const Viewer& viewer = frame.viewer;
+  if (box.h > 200 || !viewer.presenting()) drawTitle(frame, box.cutTop(frame.compact ? 30 : 24, 2));
+  if (!frame.run().started()) {
+    frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
+                           frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
+                           Align::Centre);
+    return;
+  }
+
+  // An embedded view leaves the wheel to the page around it.
+  const float wheel = viewer.embedded() ? 0 : frame.widgets.wheel(box);
+  state.gridZoom = std::clamp(state.gridZoom * std::exchange(state.pinch, 1.F) * std::pow(1.1F, wheel), 0.4F, 2.5F);
+  const Point drag = frame.widgets.drag(box);
+  state.gridPan = frame.moved ? Point() : Point{state.gridPan.x + drag.x, state.gridPan.y + drag.y};
+
+  GridPose pose;
+  const GridView& view = frame.views.grid();
+  // The window itself must fit, whatever the zoom.
+  const float largest = std::min(box.w / (view.matrix.inputs() == 2 ? 17.5F : 9.F), box.h / 6.2F);
+  pose.typeSize = std::round(std::max(std::min(pose.typeSize, largest), 12.F) * state.gridZoom);
+  pose.pan = state.gridPan;
+  pose.progress = frame.progress;
+  drawGrid(frame.canvas, view, box, pose, frame.pointing);
+
+  const bool spacious = box.h > (view.matrix.inputs() == 2 ? 330.F : 260.F);
+  if (viewer.newcomer() && frame.run().step() == 0 && spacious && !viewer.embedded() && !viewer.presenting())
+    drawWelcome(frame, box);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,50 @@
+// The expression box and the menus.
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+
+std::vector<std::pair<Dialog, std::string>> menuEntries() {
+  return {{Dialog::Examples, "Examples"},
+          {Dialog::Lessons, "Lessons"},
+          {Dialog::FarAhead, "Far ahead"},
+          {Dialog::Share, "Share"},
+          {Dialog::View, "View"}};
+}
+
+void drawHeader(Frame& frame, Box box) {
+  constexpr float kWideEnoughForMenus = 1000;
+  Viewer& viewer = frame.viewer;
+  frame.canvas.fill(box, {Ink::Panel}, 0);
+  frame.canvas.line({box.x, box.bottom()}, {box.right(), box.bottom()}, {Ink::Line, 0.7F});
+  const bool wide = box.w >= kWideEnoughForMenus;
+  box = box.inset(frame.compact ? kGap : kPadding + 4, (box.h - kButtonHeight) / 2);
+  if (box.w > 520) frame.canvas.text(box.cutLeft(100).leftMiddle(), "cfscope", {21, Ink::Text, true}, Align::Left);
+
+  struct Entry {
+    std::string id;
+    Button button;
+    Dialog dialog;
+  };
+  std::vector<Entry> entries;
+  if (wide) {
+    for (const auto& [dialog, name] : menuEntries()) entries.push_back({name, {name, Button::Look::Bare}, dialog});
+    entries.push_back({"Present", {"Present", Button::Look::Bare}, Dialog::None});
+    entries.push_back({"Help", Button("?", Button::Look::Bare).called("Help"), Dialog::Help});
+  } else {
+    entries.push_back({"Menu", "Menu", Dialog::Menu});
+  }
+  float menusWidth = 0;
+  for (const Entry& entry : entries) menusWidth += frame.widgets.widthOf(entry.button);
+  Box menus = box.cutRight(menusWidth, kGap);
+
+  const auto edit = frame.widgets.field("expression", box.inset(0, 1), "Expression", viewer.stage.typed,
+                                        viewer.stage.fault().has_value());
+  if (edit.submitted) frame.widgets.requestFocus(viewer.load(std::string(viewer.stage.typed)) ? "" : "expression");
+  for (const Entry& entry : entries) {
+    if (!frame.widgets.button(entry.id, menus.cutLeft(frame.widgets.widthOf(entry.button)), entry.button)) continue;
+    if (entry.dialog == Dialog::None) viewer.setPresenting(true);
+    viewer.showDialog(entry.dialog);
+  }
+}
+
+}  // namespace cfscope

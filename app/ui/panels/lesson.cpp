@@ -1,0 +1,57 @@
+// The words of a lesson's stop.
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+constexpr float kTitleHeight = 26;
+
+bool titleInline(const Frame& frame) { return frame.viewer.presenting() || frame.viewer.embedded(); }
+
+RichText textOf(const Frame& frame, const Stop& stop) {
+  const bool punctuated = stop.title.empty() || stop.title.ends_with('?') || stop.title.ends_with('.');
+  return titleInline(frame) ? RichText(stop.title + (punctuated ? " " : ". "), Ink::X) + stop.text : stop.text;
+}
+
+/// Smaller if that is what it takes to leave the panels their room.
+Type typeFor(Frame& frame, const Stop& stop, float width) {
+  const float most = frame.viewer.presenting() ? 108 : frame.compact ? 130 : 100;
+  Type type{frame.viewer.presenting() ? 20.F : frame.compact ? 16.F : 18.F};
+  while (type.size > 12 && frame.canvas.paragraphHeight(textOf(frame, stop), type, width) > most) --type.size;
+  return type;
+}
+
+}  // namespace
+
+float lessonHeight(Frame& frame, float width) {
+  const Tour* tour = frame.viewer.tour();
+  if (tour == nullptr) return 0;
+  width -= 2 * kPadding;
+  const float text =
+      frame.canvas.paragraphHeight(textOf(frame, tour->stop()), typeFor(frame, tour->stop(), width), width);
+  return text + (titleInline(frame) ? 0 : kTitleHeight) + 1.2F * kPadding;
+}
+
+void drawLesson(Frame& frame, const Box& box) {
+  const Tour* tour = frame.viewer.tour();
+  if (tour == nullptr) return;
+  Box inner = drawCard(frame.canvas, box);
+  frame.canvas.fill({box.x, box.y + 8, 4, box.h - 16}, {Ink::X}, 2);
+  const Type type = typeFor(frame, tour->stop(), inner.w);
+  Box title = inner.cutTop(titleInline(frame) ? 0 : kTitleHeight);
+  frame.canvas.paragraph(inner, textOf(frame, tour->stop()), type);
+  if (titleInline(frame)) return;
+
+  const Box close = title.cutRight(24, 10);
+  const std::string where = (frame.compact ? "" : elide(tour->lesson.title, 50) + "   ") +
+                            std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size());
+  frame.canvas.fitted(title.cutRight(std::min(frame.canvas.width(where, kSmall) + 1, title.w / 2), kGap), where, kSmall,
+                      Align::Right);
+  frame.canvas.fitted(title, tour->stop().title, {18, Ink::X, true});
+  const float side = frame.compact ? kButtonHeight : 32;
+  if (frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
+                           Button("×", Button::Look::Bare).called("Leave the lesson").sized(20)))
+    frame.viewer.leaveTour();
+}
+
+}  // namespace cfscope

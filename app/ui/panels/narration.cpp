@@ -1,0 +1,73 @@
+// What just happened and why; or predict mode's question.
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+/// The panel's height does not follow its text, so that nothing jumps from step to step.
+struct Measures {
+  Type sentence;
+  Type detail;
+  float height;
+};
+
+Measures measuresFor(const Frame& frame, float width) {
+  const Viewer& viewer = frame.viewer;
+  if (viewer.presenting()) {
+    const float lines = (width > 850 ? 3.F : 4.F) - (viewer.tour() != nullptr && !viewer.predicting() ? 1.F : 0.F);
+    return {{20.5F}, {20.5F, Ink::Muted}, lines * 20.5F * kLineSpacing + 1};
+  }
+  if (width < 560) return {{16}, {14, Ink::Muted}, viewer.tour() != nullptr && !viewer.predicting() ? 66.F : 104.F};
+  if (width < 1000) return {{17}, {14, Ink::Muted}, viewer.predicting() ? 76.F : 65.F};
+  return {{21}, {17, Ink::Muted}, 58};
+}
+
+void drawChoices(Frame& frame, Box box, const Question& question) {
+  const auto count = static_cast<float>(question.choices.size());
+  const float width = std::min((box.w - (count - 1) * 6) / count, 190.F);
+  std::optional<size_t> chosen;
+  for (size_t i = 0; i < question.choices.size(); ++i) {
+    const Button button = Button(question.choices[i]).sized(frame.viewer.presenting() ? 20.5F : 16);
+    if (frame.widgets.button("choice-" + std::to_string(i + 1), box.cutLeft(width, 6), button)) chosen = i;
+  }
+  if (chosen) frame.viewer.answer(chosen);
+}
+
+}  // namespace
+
+float narrationHeight(Frame& frame, float width) {
+  return measuresFor(frame, width).height + 1.2F * kPadding + (frame.viewer.predicting() && width >= 1000 ? 12.F : 0.F);
+}
+
+void drawNarration(Frame& frame, const Box& box) {
+  Painter& canvas = frame.canvas;
+  Box inner = drawCard(canvas, box);
+  canvas.clip(box);
+  Measures measures = measuresFor(frame, box.w);
+  const Narration narration = frame.views.narration();
+  const std::optional<Question> question = frame.viewer.question();
+  const Box choices = inner.cutBottom(!question                   ? 0
+                                      : frame.compact             ? kButtonHeight
+                                      : frame.viewer.presenting() ? 27
+                                                                  : 36);
+
+  // The sentence comes first. The arithmetic gets what room is left.
+  const bool oneLine = box.w >= 1000 && !frame.viewer.presenting();
+  const float room = oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
+  const float smallest = oneLine ? 17 : 12;
+  while (measures.sentence.size > smallest &&
+         canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room)
+    --measures.sentence.size;
+  inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence), oneLine ? 5 : 0);
+  const float pitch = measures.detail.size * kLineSpacing;
+  const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);
+  for (size_t i = 0; i < lines.size() && inner.h >= pitch - 1; ++i) {
+    const Box line = inner.cutTop(pitch);
+    const bool cut = i + 1 < lines.size() && inner.h < pitch - 1;
+    canvas.rich(line.leftMiddle(), cut ? lines[i] + "…" : lines[i], measures.detail);
+  }
+  canvas.unclip();
+  if (question) drawChoices(frame, choices, *question);
+}
+
+}  // namespace cfscope

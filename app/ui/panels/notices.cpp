@@ -1,0 +1,87 @@
+// Faults, passing notices and tips.
+#include "cfscope/utf8.h"
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+constexpr Type kMessage{17, Ink::Error};
+constexpr float kExcerptHeight = 30;
+
+std::optional<std::string> faultMessage(const Viewer& viewer) {
+  if (const auto& fault = viewer.stage.fault()) return fault->ending.message;
+  return viewer.notice && viewer.notice->fault ? std::optional(viewer.notice->text) : std::nullopt;
+}
+
+std::optional<Span> faultSpan(const Viewer& viewer) {
+  const auto& fault = viewer.stage.fault();
+  return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
+}
+
+float messageWidth(float width) { return width - 2 * kPadding - kButtonHeight; }
+
+/// The text around the fault, with the place itself marked.
+void drawExcerpt(Frame& frame, const Box& box, const std::string& text, Span span) {
+  const Type type{19};
+  const auto context = static_cast<size_t>(std::max(box.w / (2.2F * type.size), 4.F));
+  const std::u32string codes = decodeUtf8(text);
+  const size_t place = std::min(span.position, codes.size());
+  const size_t from = place - std::min(place, context);
+  const size_t end = std::min(place + span.length, codes.size());
+  const std::string before = (from > 0 ? "…" : "") + encodeUtf8(codes.substr(from, place - from));
+  const std::string marked = end > place ? elide(encodeUtf8(codes.substr(place, end - place)), context) : "  ";
+  const std::string after = encodeUtf8(codes.substr(end, context / 2)) + (codes.size() > end + context / 2 ? "…" : "");
+  const Box mark{box.x + frame.canvas.width(before, type), box.y + 2,
+                 frame.canvas.width(marked, {type.size, Ink::Error, true}), box.h - 4};
+  frame.canvas.fill(mark, {Ink::Error, kWash}, 3);
+  frame.canvas.line({mark.x, mark.bottom()}, {mark.right(), mark.bottom()}, {Ink::Error}, 3);
+  frame.canvas.rich(box.leftMiddle(), before + RichText(marked, Ink::Error) + after, type);
+}
+
+void drawBubble(Frame& frame, const std::string& text, Point near, const Box& screen) {
+  const Type type{16, Ink::Panel};
+  const float width = std::min({frame.canvas.width(text, type) + 8, 560.F, screen.w - 4 * kPadding});
+  Box box = Box::around(near, width + 2 * kPadding, frame.canvas.paragraphHeight(text, type, width) + kPadding);
+  box.x = std::max(std::min(box.x, screen.right() - box.w - kGap), kGap);
+  box.y = std::max(near.y - box.h, kGap);
+  frame.canvas.newLayer();
+  frame.canvas.fill(box, {Ink::Text}, kRadius);
+  frame.canvas.paragraph({box.x + kPadding, box.y + kPadding / 2, width, 0}, text, type);
+}
+
+}  // namespace
+
+float faultHeight(Frame& frame, float width) {
+  const auto message = faultMessage(frame.viewer);
+  if (!message) return 0;
+  const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(width)) +
+                       (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0);
+  return std::max(height + 1.2F * kPadding, kButtonHeight);
+}
+
+void drawFault(Frame& frame, const Box& box) {
+  Viewer& viewer = frame.viewer;
+  Box inner = drawCard(frame.canvas, box);
+  frame.canvas.outline(box, {Ink::Error}, kRadius, 1.5F);
+  inner.w = messageWidth(box.w);
+  const auto span = faultSpan(viewer);
+  if (const auto& fault = viewer.stage.fault(); fault && span)
+    drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
+  frame.canvas.paragraph(inner, faultMessage(viewer).value_or(""), kMessage);
+  if (frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
+                           Button("×", Button::Look::Bare).called("Dismiss the message").sized(20))) {
+    if (!viewer.stage.fault()) viewer.notice.reset();
+    viewer.stage.dismissFault();
+  }
+}
+
+void drawOverlays(Frame& frame, const Box& screen) {
+  const auto& notice = frame.viewer.notice;
+  // A dialog covers the place where faults are shown.
+  if (notice && (!notice->fault || frame.viewer.dialog() != Dialog::None))
+    drawBubble(frame, notice->text, {screen.centre().x, screen.bottom() - 70}, screen);
+  if (const auto pointer = frame.pointing.pointer; pointer && !frame.pointing.tip.empty())
+    drawBubble(frame, frame.pointing.tip, {pointer->x, pointer->y - 18}, screen);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,39 @@
+// The parts of the screen, one to a file. Each draws the model in a box and sends it commands.
+#pragma once
+
+#include "ui/frame.h"
+
+namespace cfscope {
+
+void drawHeader(Frame& frame, Box box);
+/// The dialogs that the header opens, with their names.
+std::vector<std::pair<Dialog, std::string>> menuEntries();
+
+/// A mistyped expression, or any other fault; no height if there is none.
+float faultHeight(Frame& frame, float width);
+void drawFault(Frame& frame, const Box& box);
+/// A passing notice, and the tip for whatever is under the pointer.
+void drawOverlays(Frame& frame, const Box& screen);
+
+float resultHeight(Frame& frame, float width);
+void drawResult(Frame& frame, const Box& box);
+
+std::string titleOf(Panel panel);
+void drawExpressionPanel(Frame& frame, Box box);
+void drawGridPanel(Frame& frame, Box box);
+void drawRangePanel(Frame& frame, Box box);
+void drawNarrowingPanel(Frame& frame, Box box);
+void drawConvergentsPanel(Frame& frame, Box box);
+/// The title of either of the last two, with a button that swaps it for the other. Returns the room below.
+Box drawSwappableTitle(Frame& frame, Box box, Panel shown, const std::string& title);
+
+float lessonHeight(Frame& frame, float width);
+void drawLesson(Frame& frame, const Box& box);
+float narrationHeight(Frame& frame, float width);
+void drawNarration(Frame& frame, const Box& box);
+
+float transportHeight(const Frame& frame, float width);
+void drawTransport(Frame& frame, Box box);
+void drawTimeline(Frame& frame, const Box& box);
+
+}  // namespace cfscope

@@ -1,0 +1,169 @@
+// Why this step: the range on a number line, over the square of tails, or as a fixed point.
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+struct RangeDrawing {
+  Frame& frame;
+  Canvas& canvas;
+  Ink ink;
+  Box box;
+  float em;
+
+  void operator()(std::monostate) const {}
+
+  /// Leaves out labels until they have room.
+  void drawTicks(const std::vector<NumberLine::Tick>& ticks, float left, float right, float y, float size) const {
+    float widest = 0;
+    for (const auto& tick : ticks) widest = std::max(widest, canvas.width(tick.label, {size}));
+    const auto every = static_cast<size_t>((widest + 8) * static_cast<float>(ticks.size() - 1) / (right - left)) + 1;
+    for (size_t i = 0; i < ticks.size(); ++i) {
+      const float x = mix(left, right, ticks[i].at);
+      canvas.line({x, y - 0.7F * size}, {x, y + 0.7F * size}, {Ink::Muted}, 1.5F);
+      const bool inside = x - widest / 2 >= box.x - 8 && x + widest / 2 <= box.right() + 8;
+      if (i % every == 1 % every && inside) canvas.text({x, y + 1.5F * size}, ticks[i].label, {size}, Align::Centre);
+    }
+  }
+
+  void operator()(const NumberLine& line) const {
+    const float left = box.x + 1.2F * em;
+    const float right = box.right() - 1.2F * em;
+    const float y = box.centre().y + 0.2F * em;
+    canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, 1.5F);
+    drawTicks(line.ticks, left, right, y, 1.1F * em);
+    const auto xOf = [&](const NumberLine::End& end) {
+      return mix(left, right, mix(end.before, end.at, frame.progress));
+    };
+    const float lo = xOf(line.lo);
+    const float hi = xOf(line.hi);
+    canvas.fill({lo, y - 0.5F * em, hi - lo, em}, {ink, 0.85F}, 2);
+    for (const NumberLine::End* end : {&line.lo, &line.hi}) {
+      const float x = xOf(*end);
+      if (end->infinite) {
+        canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + 1.1F * em, y}, {x - 1, y + em}}}, {ink});
+      } else {
+        const Box dot = Box::around({x, y}, 0.95F * em, 0.95F * em);
+        canvas.fill(dot, {end->open ? Ink::Panel : ink}, em);
+        canvas.outline(dot, {ink}, em, 2.5F);
+      }
+    }
+
+    // The two labels stand over their ends, pushed apart and into the box as need be.
+    const bool one = line.lo.label.plain() == line.hi.label.plain();
+    Type type{em};
+    const float both = canvas.richWidth(line.lo.label, type) + (one ? 0 : canvas.richWidth(line.hi.label, type) + em);
+    if (both > box.w) type.size = std::max(em * box.w / both - 0.5F, 9.F);
+    const float loWidth = canvas.richWidth(line.lo.label, type);
+    const float hiWidth = one ? 0 : canvas.richWidth(line.hi.label, type) + type.size;
+    const float loEnd = mix(left, right, line.lo.at);
+    const float hiEnd = mix(left, right, line.hi.at);
+    const float middle =
+        std::max(std::min((loEnd + hiEnd) / 2 + (one ? loWidth / 2 : 0), box.right() - hiWidth), box.x + loWidth);
+    canvas.rich({one ? middle : std::min(std::max(loEnd + loWidth / 2, box.x + loWidth), middle), y - 1.9F * em},
+                line.lo.label, type, Align::Right);
+    if (!one)
+      canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - 1.9F * em},
+                  line.hi.label, type, Align::Right);
+  }
+
+  /// Shades where the border's function is positive, a thin column at a time, and draws its zero curve.
+  void drawBorder(const Box& square, const std::array<double, 4>& border, bool shade) const {
+    constexpr int kColumns = 96;
+    std::vector<Point> curve;
+    for (int i = 0; i < kColumns; ++i) {
+      const float u = (static_cast<float>(i) + 0.5F) / kColumns;
+      const double low = borderAt(border, {u, 0});
+      const double high = borderAt(border, {u, 1});
+      const bool crosses = (low >= 0) != (high >= 0);
+      const float cut = square.bottom() - square.h * (crosses ? static_cast<float>(low / (low - high)) : 1);
+      const float top = crosses && low < 0 ? square.y : cut;
+      const float bottom = low >= 0 ? square.bottom() : cut;
+      const float x = square.x + square.w * static_cast<float>(i) / kColumns;
+      if (shade) canvas.fill({x, top, square.w / kColumns, bottom - top}, {ink, 0.13F}, 0);
+      if (crosses) {
+        curve.push_back({square.x + square.w * u, cut});
+      } else if (!curve.empty()) {
+        canvas.polyline(std::exchange(curve, {}), {ink}, 2);
+      }
+    }
+    canvas.polyline(curve, {ink}, 2);
+    // A border that stands upright crosses no column, but shows at the top and bottom edges.
+    const auto edge = [&](float v) {
+      return static_cast<float>(borderAt(border, {0, v}) / (borderAt(border, {0, v}) - borderAt(border, {1, v})));
+    };
+    if (edge(0) > 0 && edge(0) < 1 && std::abs(edge(0) - edge(1)) < 3.F / kColumns) {
+      canvas.line({square.x + square.w * edge(0), square.bottom()}, {square.x + square.w * edge(1), square.y}, {ink},
+                  2);
+    }
+  }
+
+  void operator()(const TailSquare& tails) const {
+    const Type label{0.92F * em};
+    Box room = box;
+    const Box axes = room.cutBottom(1.4F * em);
+    float margin = 0;
+    for (const std::string& corner : tails.corners) margin = std::max(margin, canvas.width(corner, label) + 8);
+    margin = std::min(margin, box.w * 0.3F);
+    const float height = std::min(room.h - 4, room.w - 2 * margin);
+    const Box square = Box::around(room.centre(), std::min(1.5F * height, room.w - 2 * margin), height);
+    canvas.fill(square, {ink, 0.05F}, 0);
+    for (const auto& border : tails.borders) drawBorder(square, border, !tails.pole);
+    canvas.outline(square, {Ink::Muted}, 0, 1);
+    for (const TailSquare::Region& region : tails.regions) {
+      const bool wordy = canvas.width("floor " + region.label, {em, ink, true}) < square.w * 0.36F;
+      canvas.text({square.x + square.w * region.at.x, square.bottom() - square.h * region.at.y},
+                  (wordy ? "floor " : "") + region.label, {em, ink, true}, Align::Centre);
+    }
+    for (size_t i = 0; i < tails.corners.size(); ++i) {
+      const Box slot{i < 2 ? square.x - margin : square.right() + 6, i % 2 == 0 ? square.bottom() - em : square.y,
+                     margin - 6, em};
+      canvas.fitted(slot, tails.corners.at(i), label, i < 2 ? Align::Right : Align::Left, 10);
+    }
+    canvas.fitted(axes, RichText("→ ", Ink::X) + tails.axes[0] + "    " + RichText("↑ ", Ink::Y) + tails.axes[1], label,
+                  Align::Centre, 10);
+  }
+
+  void operator()(const FixedPointPlot& plot) const {
+    Box room = box;
+    room.cutBottom(2 * em);
+    const Box square = Box::around(room.centre(), std::min(2 * room.h, room.w - 3 * em), room.h - 4);
+    const auto at = [&](Point p) { return Point{square.x + square.w * p.x, square.bottom() - square.h * p.y}; };
+    canvas.outline(square, {Ink::Line}, 0, 1);
+    drawTicks(plot.ticks, square.x, square.right(), square.bottom(), 0.9F * em);
+    canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, 1.5F, 6, 4);
+    frame.canvas.clip(square);
+    for (const std::vector<Point>& curve : plot.curves) {
+      std::vector<Point> points;
+      points.reserve(curve.size());
+      for (const Point& point : curve) points.push_back(at(point));
+      canvas.polyline(points, {Ink::X}, 2);
+    }
+    frame.canvas.unclip();
+    for (const float end : {plot.from, plot.to}) {
+      canvas.dashed(at({end, end}), at({end, 0}), {ink});
+      canvas.fill(Box::around(at({end, end}), 9, 9), {ink}, 5);
+    }
+    canvas.fill({at({plot.from, 0}).x - 2, square.bottom() - 3, square.w * (plot.to - plot.from) + 4, 6}, {ink}, 2);
+  }
+};
+
+}  // namespace
+
+void drawRangePanel(Frame& frame, Box box) {
+  if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), titleOf(Panel::Range), kCaption);
+  const RangeView& view = frame.views.range();
+  const float em = box.h > 260 && box.w > 400 ? 18 : 15;
+  frame.canvas.fitted(box.cutTop(24), view.title, kCaption);
+  const Type verdict{em + 1, view.ink, true};
+  if (std::holds_alternative<std::monostate>(view.plot)) {
+    frame.canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.verdict, verdict, Align::Centre);
+    return;
+  }
+  frame.canvas.fitted(box.cutBottom(1.6F * em), view.verdict, verdict, Align::Centre);
+  if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step())
+    frame.canvas.fill(box.inset(-6, 0), {Ink::Text, 0.04F}, kRadius);
+  std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, em}, view.plot);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,70 @@
+// The steps of the selected machine, which can be scrubbed.
+#include <cmath>
+
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+/// Shape tells the kinds apart as well as colour: x sits above the line, y below, a term spans it, and a
+/// bound is hollow.
+void drawMark(Canvas& canvas, Point at, float width, float height, Op op) {
+  Box box = Box::around(at, width, height * 0.45F);
+  if (const auto side = sideOf(op)) box.y += (*side == kX ? -0.5F : 0.5F) * box.h;
+  if (op == Op::Produce) box = Box::around(at, width, height * 0.9F);
+  const bool hollow = (isBound(op) || op == Op::Narrow) && width > 5;
+  canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? 2.5F : 0);
+  if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {inkOf(op)}, 2.5F, 2);
+}
+
+}  // namespace
+
+void drawTimeline(Frame& frame, const Box& box) {
+  if (box.w < 20) return;
+  const Viewer& viewer = frame.viewer;
+  const Playback& run = frame.run();
+  const size_t first = viewer.firstStep();
+  // The step after the furthest one visited is already computed, and must not show.
+  const size_t computed = std::max<size_t>(run.stepCount(run.node()), 2) - (run.engine().ending() ? 1 : 2);
+  const size_t known =
+      std::min(viewer.predicting() ? run.step() : std::max(computed, run.step()), viewer.lastStep().value_or(kMaxStep));
+  size_t& length = frame.state.timelineLength;
+  const bool held = frame.widgets.held(box.inset(-kGap, 0));
+  if (!held || length == 0) {
+    length = std::clamp<size_t>(static_cast<size_t>(box.w / 26), 8, 32);
+    while (first + length < known + 2) length += length / 2;
+    if (const auto last = viewer.lastStep()) length = *last - first + 1;
+  }
+
+  const float pitch = box.w / static_cast<float>(length);
+  const float height = std::min(box.h - 6, 26.F);
+  const auto xOf = [&](size_t step) {
+    return box.x + (static_cast<float>(step) - static_cast<float>(first) + 0.5F) * pitch;
+  };
+  const float y = box.centre().y;
+  frame.canvas.line({box.x, y}, {box.right(), y}, {Ink::Line}, 2);
+  const auto stride = static_cast<size_t>(std::ceil(3 / pitch));
+  const float width = std::clamp(pitch * 0.62F, 2.F, 16.F);
+  for (size_t step = first; step <= known && step < run.stepCount(run.node()) && step < first + length;
+       step += stride) {
+    drawMark(frame.canvas, {xOf(step), y}, width, height, run.event(run.node(), step).op);
+  }
+  const auto ring = [&](size_t step, float opacity) {
+    if (step >= first)
+      frame.canvas.outline(Box::around({xOf(step), y}, width + 7, height + 5), {Ink::Text, opacity}, 4, 2);
+  };
+  if (frame.pointing.lit) ring(*frame.pointing.lit, 0.45F);
+  ring(run.step(), 1);
+
+  const auto pointer = frame.widgets.pointer();
+  if (!pointer) return;
+  const size_t under =
+      first + static_cast<size_t>(std::clamp((pointer->x - box.x) / pitch, 0.F, static_cast<float>(length - 1)));
+  if (under <= known) frame.pointing.at(box, under);
+  if (held && under != run.step() && !(under > run.step() && run.atLastStep())) {
+    frame.viewer.setPlaying(false);
+    frame.viewer.seek(under);
+  }
+}
+
+}  // namespace cfscope

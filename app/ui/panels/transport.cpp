@@ -1,0 +1,135 @@
+// The buttons that move through the run.
+#include "model/text/numbers.h"
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+constexpr float kOneRow = 700;
+
+struct Action {
+  std::string id;
+  Button button;
+  /// The key that does the same.
+  std::string key;
+  bool shift = false;
+};
+
+std::string speedText(size_t stepsAMinute) {
+  return decimal({toInteger(static_cast<int64_t>(stepsAMinute)), 60}, 2, false) + "/s";
+}
+
+std::vector<Action> mainActions(Frame& frame, bool terse) {
+  const Viewer& viewer = frame.viewer;
+  const bool canStep = !frame.run().atLastStep();
+  std::vector<Action> actions{
+      {"restart", Button(terse ? "«" : "Restart").called("Restart").enabledIf(frame.run().step() > viewer.firstStep()),
+       "Home"},
+      {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
+      {"step",
+       Button(viewer.question()          ? "Reveal ›"
+              : viewer.tour() != nullptr ? "Next ›"
+                                         : "Step ›",
+              Button::Look::Primary)
+           .enabledIf(viewer.canGoForward()),
+       "ArrowRight"},
+      {"next-term",
+       Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGoForward()),
+       "ArrowRight", true},
+      {"play", Button(viewer.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGoForward()), "p"}};
+  return actions;
+}
+
+std::vector<Action> depthActions(Frame& frame) {
+  const Playback& run = frame.run();
+  const auto& inputs = run.info(0).inputs;
+  const bool flat = std::all_of(inputs.begin(), inputs.end(), [&](NodeId input) { return run.info(input).plain; }) &&
+                    run.info(0).consulted.empty();
+  if ((flat && !frame.viewer.stage.hasOpened()) || frame.viewer.embedded()) return {};
+  return {{"into", Button("Into").called("Step into the machine that works next"), "i"},
+          {"out",
+           Button("Out")
+               .called("Step out to the machine above")
+               .enabledIf(run.node() != 0 || frame.viewer.stage.hasOpened()),
+           "o"}};
+}
+
+void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, bool fill) {
+  constexpr float kSpacing = 6;
+  // Widths do not follow labels that change, so that a button stays under the pointer.
+  const auto widthOf = [&](const Action& action) {
+    return action.id == "step" ? 96 : action.id == "play" ? 72 : frame.widgets.widthOf(action.button);
+  };
+  float total = 0;
+  for (const Action& action : actions) total += widthOf(action);
+  const float stretch = fill ? (box.w - kSpacing * static_cast<float>(actions.size() - 1)) / total : 1;
+  for (const Action& action : actions) {
+    if (frame.widgets.button(action.id, box.cutLeft(widthOf(action) * stretch, kSpacing), action.button))
+      press(frame.viewer, action.key, action.shift);
+  }
+}
+
+void drawStepNumber(Frame& frame, Box& box) {
+  const Playback& run = frame.run();
+  if (run.seeking()) {
+    const Button stop = Button("Stop at " + withCommas(run.stepCount(run.node()))).sized(14).called("Stop working");
+    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) frame.viewer.stage.run().cancel();
+    return;
+  }
+  const std::string text = "step " + withCommas(run.step());
+  const Box slot = box.cutRight(run.step() < 1000 ? 78 : 110, 4);
+  if (frame.viewer.embedded()) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
+  if (frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step")))
+    frame.viewer.showDialog(Dialog::GoTo);
+}
+
+/// Present mode is driven by keys, and keeps only what a pointer must have.
+void drawPresentBar(Frame& frame, Box box) {
+  Viewer& viewer = frame.viewer;
+  const auto small = [&](const std::string& id, const std::string& label) {
+    const Button button = Button(label, Button::Look::Bare).sized(13);
+    return frame.widgets.button(id, box.cutLeft(frame.widgets.widthOf(button)), button);
+  };
+  if (small("exit", "Exit")) viewer.setPresenting(false);
+  if (small("View", "View")) viewer.showDialog(Dialog::View);
+  if (small("back", "‹ Back")) viewer.backward();
+  if (small("step", "Next ›")) viewer.forward();
+  std::string where = "step " + withCommas(frame.run().step());
+  if (const Tour* tour = viewer.tour())
+    where =
+        "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
+  frame.canvas.fitted(box.cutRight(viewer.tour() != nullptr ? 170 : 90, kGap),
+                      frame.run().seeking() ? "working…" : where, kSmall, Align::Right);
+  drawTimeline(frame, box.inset(kGap, 0));
+}
+
+}  // namespace
+
+float transportHeight(const Frame& frame, float width) {
+  if (frame.viewer.presenting()) return 24;
+  return width < kOneRow ? 2 * kButtonHeight + 4 : kButtonHeight;
+}
+
+void drawTransport(Frame& frame, Box box) {
+  Viewer& viewer = frame.viewer;
+  if (viewer.presenting()) return drawPresentBar(frame, box);
+  const bool terse = box.w < 1100;
+  if (box.w < kOneRow) {
+    Box buttons = box.cutBottom(kButtonHeight, 4);
+    drawActions(frame, buttons, mainActions(frame, true), true);
+  } else {
+    drawActions(frame, box, mainActions(frame, terse), false);
+  }
+  if (box.w > 560 || viewer.playing()) {
+    const Button speed = Button(speedText(viewer.settings.speed), Button::Look::Bare)
+                             .sized(14)
+                             .called("Speed: " + speedText(viewer.settings.speed));
+    if (frame.widgets.button("speed", box.cutLeft(56, 4), speed))
+      viewer.changeSpeed(viewer.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
+  }
+  drawActions(frame, box, depthActions(frame), false);
+  drawStepNumber(frame, box);
+  drawTimeline(frame, box.inset(kGap, 0));
+}
+
+}  // namespace cfscope

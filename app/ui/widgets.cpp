@@ -1,0 +1,216 @@
+#include "ui/widgets.h"
+
+#include <imgui_internal.h>
+#include <imgui_stdlib.h>
+
+#include "ui/theme.h"
+
+namespace cfscope {
+namespace {
+
+constexpr float kDragThreshold = 8;
+constexpr float kWheelStep = 60;
+
+}  // namespace
+
+void Widgets::beginFrame(Painter& painter) {
+  painter_ = &painter;
+  controls_.clear();
+  covered = acted_ = false;
+  if (html_) return;
+  if (ImGui::IsMouseClicked(0)) focused_.clear();
+  if (focusRequest_) ImGui::ClearActiveID();
+}
+
+bool Widgets::endFrame() {
+  activated_.clear();
+  edited_ = {};
+  if (!html_ && !acted_) focusRequest_.reset();
+  return acted_;
+}
+
+void Widgets::list(Control control, const Box& box) {
+  if (covered) return;
+  if (control.id == focused_ && control.kind == Control::Kind::Button && !html_)
+    painter_->outline(box.inset(-2, -2), {Ink::X}, kRadius, 3);
+  if (control.id == focused_ && std::exchange(focusMoved_, false) && scroll_) {
+    const float top = box.y - scroll_->box.y + offsets_[scroll_->id];
+    reveal(scroll_->id, top - kGap, top + box.h + kGap, scroll_->box.h);
+    acted_ = true;
+  }
+  const Box seen = painter_->visiblePart(box);
+  const ImVec2 corner = painter_->toImGui({seen.x, seen.y});
+  const ImVec2 size = painter_->toImGui({seen.w, seen.h});
+  control.box = {corner.x, corner.y, size.x, size.y};
+  controls_.push_back(std::move(control));
+}
+
+float Widgets::widthOf(const Button& button) const {
+  return std::max(painter_->width(button.label, {button.typeSize, Ink::Text, true}) + 1.7F * button.typeSize,
+                  kButtonHeight);
+}
+
+bool Widgets::button(const std::string& id, const Box& box, const Button& button) {
+  using Look = Button::Look;
+  const Box seen = painter_->visiblePart(box);
+  const bool live = button.enabled && !covered;
+  const bool solid = button.enabled && (button.look == Look::Primary || button.pressed.value_or(false));
+  const bool hovered = live && pointer() && seen.contains(pointer().value_or(Point()));
+  if (button.look != Look::Unseen) {
+    if (solid || button.look != Look::Bare) painter_->fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
+    if (!solid && button.look != Look::Bare) painter_->outline(box, {Ink::Line}, kRadius - 2, 1);
+    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : 0.4F};
+    painter_->fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
+  }
+  if (hovered) painter_->fill(box, {solid && button.look != Look::Unseen ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
+  list({Control::Kind::Button,
+        id,
+        button.spoken.empty() ? button.label : button.spoken,
+        {},
+        "",
+        button.pressed,
+        button.enabled},
+       box);
+
+  bool clicked = live && activated_ == id;
+  if (live && !html_ && seen.w > 0 && seen.h > 0) {
+    ImGui::SetCursorScreenPos(painter_->toImGui({seen.x, seen.y}));
+    const bool dragged = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > kDragThreshold * kDragThreshold;
+    clicked = (ImGui::InvisibleButton(id.c_str(), painter_->toImGui({seen.w, seen.h})) && !dragged) || clicked;
+  }
+  acted_ = acted_ || clicked;
+  return clicked;
+}
+
+bool Widgets::imguiField(const std::string& id, const Box& box, std::string& value, Edit& edit) {
+  ImGui::PushFont(painter_->fontFor(value, {18}));
+  const ImVec2 size = painter_->toImGui({box.w, box.h});
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {size.y / 4, (size.y - ImGui::GetFontSize()) / 2});
+  ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
+  ImGui::PushStyleColor(ImGuiCol_Text, painter_->colourOf({Ink::Text}));
+  ImGui::PushStyleColor(ImGuiCol_TextSelectedBg, painter_->colourOf({Ink::X, 0.3F}));
+  ImGui::SetCursorScreenPos(painter_->toImGui({box.x, box.y}));
+  ImGui::SetNextItemWidth(size.x);
+  if (focusRequest_ == id) {
+    ImGui::SetKeyboardFocusHere();
+    focusRequest_.reset();
+  }
+  const std::string before = value;
+  edit.submitted = ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
+  edit.changed = value != before;
+  ImGui::PopStyleColor(3);
+  ImGui::PopStyleVar();
+  ImGui::PopFont();
+  return ImGui::IsItemActive();
+}
+
+Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::string& label, std::string& value,
+                             bool faulty) {
+  Edit edit;
+  painter_->fill(box, {Ink::Panel}, kRadius - 2);
+  bool active = false;
+  if (covered) {
+    painter_->fitted(box.inset(box.h / 4, 0), value.substr(0, 400), {18}, Align::Left, 18);
+  } else if (!html_) {
+    active = imguiField(id, box, value, edit);
+    if (active && !focusRequest_) focused_ = id;
+    if (edit.submitted) focused_.clear();
+  } else if (edited_.id == id) {
+    edit = {value != edited_.text, edited_.submit};
+    value = edited_.text;
+  }
+  painter_->outline(box,
+                    {faulty   ? Ink::Error
+                     : active ? Ink::X
+                              : Ink::Muted,
+                     faulty || active ? 1 : 0.55F},
+                    kRadius - 2, faulty || active ? 2 : 1);
+  list({Control::Kind::Field, id, label, {}, value, faulty ? std::optional(true) : std::nullopt}, box);
+  acted_ = acted_ || edit.changed || edit.submitted;
+  return edit;
+}
+
+void Widgets::readable(const std::string& text) {
+  if (!covered)
+    controls_.push_back({Control::Kind::Text, "text-" + std::to_string(controls_.size()), text, {}, "", std::nullopt});
+}
+
+Box Widgets::beginScroll(const std::string& id, const Box& box, float contentHeight) {
+  float& offset = offsets_[id];
+  offset = std::clamp(offset - wheel(box) * kWheelStep - drag(box).y, 0.F, std::max(contentHeight - box.h, 0.F));
+  scroll_ = Scroll{id, box, contentHeight};
+  painter_->clip(box.inset(-6, 0), true);
+  return {box.x, box.y - offset, box.w, contentHeight};
+}
+
+void Widgets::endScroll() {
+  painter_->unclip();
+  const Scroll scroll = std::exchange(scroll_, std::nullopt).value_or(Scroll());
+  const Box& box = scroll.box;
+  if (scroll.contentHeight <= box.h + 1) return;
+  const float length = std::max(box.h * box.h / scroll.contentHeight, 24.F);
+  const float share = std::clamp(offsets_[scroll.id] / (scroll.contentHeight - box.h), 0.F, 1.F);
+  painter_->fill({box.right() + 4, box.y + (box.h - length) * share, 4, length}, {Ink::Muted, 0.6F}, 2);
+}
+
+void Widgets::reveal(const std::string& id, float top, float bottom, float viewHeight) {
+  offsets_[id] = std::min(std::max(offsets_[id], bottom - viewHeight), top);
+}
+
+std::optional<Point> Widgets::pointer() const {
+  if (covered || !ImGui::IsMousePosValid()) return std::nullopt;
+  return painter_->fromImGui(ImGui::GetIO().MousePos);
+}
+
+bool Widgets::held(const Box& box) const {
+  return !covered && ImGui::IsMouseDown(0) && box.contains(painter_->fromImGui(ImGui::GetIO().MouseClickedPos[0]));
+}
+
+Point Widgets::drag(const Box& box) const {
+  const bool selectingText = ImGui::GetIO().WantTextInput;
+  return held(box) && !ImGui::IsMouseClicked(0) && !selectingText ? painter_->fromImGui(ImGui::GetIO().MouseDelta)
+                                                                  : Point();
+}
+
+float Widgets::wheel(const Box& box) const {
+  return pointer() && box.contains(pointer().value_or(Point())) ? ImGui::GetIO().MouseWheel : 0;
+}
+
+void Widgets::noteFocus(const std::string& id) {
+  focused_ = id;
+  focusMoved_ = true;
+}
+
+void Widgets::requestFocus(const std::string& id) {
+  noteFocus(id);
+  focusRequest_ = id;
+  acted_ = true;
+}
+
+void Widgets::moveFocus(bool backward) {
+  std::vector<std::string> ids;
+  for (const Control& control : controls_) {
+    if (control.kind != Control::Kind::Text && control.enabled) ids.push_back(control.id);
+  }
+  if (ids.empty()) return;
+  if (backward) std::reverse(ids.begin(), ids.end());
+  const auto here = std::find(ids.begin(), ids.end(), focused_);
+  requestFocus(here == ids.end() || here + 1 == ids.end() ? ids.front() : *(here + 1));
+}
+
+bool Widgets::typing() const {
+  if (focusRequest_ == "expression") return true;
+  return std::any_of(controls_.begin(), controls_.end(), [&](const Control& control) {
+    return control.kind == Control::Kind::Field && control.id == focused_;
+  });
+}
+
+bool Widgets::activateFocused() {
+  const bool shown = std::any_of(controls_.begin(), controls_.end(), [&](const Control& control) {
+    return control.kind == Control::Kind::Button && control.id == focused_;
+  });
+  if (shown) activate(focused_);
+  return shown;
+}
+
+}  // namespace cfscope

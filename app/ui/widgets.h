@@ -1,0 +1,132 @@
+// Buttons, fields and scrolling. Each is drawn here and also listed, so that the keyboard can walk the list
+// and the page can lay a real HTML control over it.
+#pragma once
+
+#include <map>
+
+#include "ui/painter.h"
+
+namespace cfscope {
+
+struct Control {
+  enum class Kind { Button, Field, Text };
+  Kind kind = Kind::Button;
+  std::string id;
+  std::string label;
+  /// The visible part, in ImGui's units.
+  Box box;
+  /// A field's text.
+  std::string value;
+  /// Set for a button that stays on or off.
+  std::optional<bool> pressed;
+  bool enabled = true;
+};
+
+struct Button {
+  enum class Look { Plain, Primary, Bare, Unseen };
+  std::string label;
+  Look look = Look::Plain;
+  std::optional<bool> pressed;
+  bool enabled = true;
+  /// For screen readers, if the label is only a sign.
+  std::string spoken;
+  float typeSize = 16;
+
+  Button(std::string text, Look how = Look::Plain)
+      : label(std::move(text)), look(how) {}  // NOLINT(google-explicit-constructor)
+  Button(const char* text) : label(text) {}   // NOLINT(google-explicit-constructor)
+  Button on(bool state) const { return with(&Button::pressed, std::optional(state)); }
+  Button enabledIf(bool state) const { return with(&Button::enabled, state); }
+  Button called(std::string name) const { return with(&Button::spoken, std::move(name)); }
+  Button sized(float size) const { return with(&Button::typeSize, size); }
+
+ private:
+  template <typename Value>
+  Button with(Value Button::*member, Value value) const {
+    Button copy = *this;
+    copy.*member = std::move(value);
+    return copy;
+  }
+};
+
+class Widgets {
+ public:
+  /// With `htmlControls` the host takes the clicks and the typing, and reports them below.
+  explicit Widgets(bool htmlControls) : html_(htmlControls) {}
+
+  void beginFrame(Painter& painter);
+  /// True if something was done that the next frame will show.
+  bool endFrame();
+  /// While set, widgets are drawn but take no input: a dialog covers them.
+  bool covered = false;
+
+  bool button(const std::string& id, const Box& box, const Button& button);
+  float widthOf(const Button& button) const;
+  struct Edit {
+    bool changed = false;
+    bool submitted = false;
+  };
+  Edit field(const std::string& id, const Box& box, const std::string& label, std::string& value, bool faulty = false);
+  /// Text that is drawn elsewhere, for screen readers.
+  void readable(const std::string& text);
+
+  /// Clips to the box until endScroll(), and returns the box of the whole content.
+  Box beginScroll(const std::string& id, const Box& box, float contentHeight);
+  void endScroll();
+  /// Scrolls as little as will show this stretch of the content.
+  void reveal(const std::string& id, float top, float bottom, float viewHeight);
+  void scrollBy(const std::string& id, float distance) { offsets_[id] += distance; }
+  void scrollToTop(const std::string& id) { offsets_.erase(id); }
+
+  std::optional<Point> pointer() const;
+  /// Whether the pointer went down in the box and still is.
+  bool held(const Box& box) const;
+  Point drag(const Box& box) const;
+  /// Notches of the wheel over the box.
+  float wheel(const Box& box) const;
+
+  // From the host.
+
+  void activate(const std::string& id) { activated_ = id; }
+  void edit(const std::string& id, std::string text, bool submit) { edited_ = {id, std::move(text), submit}; }
+  /// The host's own focus has moved here; empty for nowhere.
+  void noteFocus(const std::string& id);
+  /// Empty gives the keys back to stepping.
+  void requestFocus(const std::string& id);
+  std::optional<std::string> takeFocusRequest() { return std::exchange(focusRequest_, std::nullopt); }
+  /// For a host with no focus of its own.
+  void moveFocus(bool backward);
+  bool activateFocused();
+  /// Whether keys belong to a field, or to one that is about to get them.
+  bool typing() const;
+  const std::vector<Control>& controls() const { return controls_; }
+
+ private:
+  void list(Control control, const Box& box);
+  bool imguiField(const std::string& id, const Box& box, std::string& value, Edit& edit);
+
+  struct Edited {
+    std::string id;
+    std::string text;
+    bool submit = false;
+  };
+  struct Scroll {
+    std::string id;
+    Box box;
+    float contentHeight = 0;
+  };
+
+  bool html_;
+  Painter* painter_ = nullptr;
+  std::vector<Control> controls_;
+  std::string activated_;
+  Edited edited_;
+  std::string focused_;
+  bool focusMoved_ = false;
+  std::optional<std::string> focusRequest_;
+  std::map<std::string, float> offsets_;
+  std::optional<Scroll> scroll_;
+  bool acted_ = false;
+};
+
+}  // namespace cfscope

@@ -1,0 +1,152 @@
+// Starts the browsers, and drives the page from file:// as a person would.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { ROOT, startDisplay } from './programs.mjs';
+
+export const PAGE = pathToFileURL(join(ROOT, 'dist/index.html')).href;
+export const BROWSER = process.env.CFSCOPE_BROWSER ?? 'chromium';
+export const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, hasTouch: true };
+
+const find = (name) => execFileSync('sh', ['-c', `command -v ${name}`], { encoding: 'utf8' }).trim();
+
+/** Files that the page saves go to `downloads`. */
+export async function launch({ downloads, extraArguments = [] } = {}) {
+  if (BROWSER === 'chromium') {
+    const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--disable-component-update', ...extraArguments];
+    if (process.getuid?.() === 0) args.push('--no-sandbox');
+    return puppeteer.launch({ executablePath: find('chromium'), args, downloadBehavior: downloads && { policy: 'allow', downloadPath: downloads } });
+  }
+  // Firefox has WebGL only in a window.
+  const display = await startDisplay();
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: find('firefox-esr'),
+    headless: false,
+    env: { ...process.env, DISPLAY: display.name },
+    extraPrefsFirefox: {
+      'webgl.force-enabled': true,
+      'dom.w3c_touch_events.enabled': 1,
+      'network.dns.disabled': true,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'full-screen-api.ignore-widgets': true,
+      ...(downloads && { 'browser.download.folderList': 2, 'browser.download.dir': downloads, 'browser.download.alwaysOpenPanel': false }),
+    },
+  });
+  browser.on('disconnected', display.stop);
+  return browser;
+}
+
+export class Visit {
+  complaints = [];
+
+  static async open(browser, fragment = '', { viewport = { width: 1280, height: 720 }, before, wait = true, url = PAGE } = {}) {
+    const visit = new Visit();
+    const page = (visit.page = await browser.newPage());
+    page.on('console', (message) => message.type() === 'error' && visit.complaints.push(message.text()));
+    page.on('pageerror', (error) => visit.complaints.push(String(error)));
+    page.on('request', (request) => /^(file|data|blob|about):/.test(request.url()) || visit.complaints.push(`request for ${request.url()}`));
+    await page.setViewport(viewport);
+    await before?.(page);
+    await page.goto(fragment ? `${url}#${fragment}` : url);
+    if (wait) await visit.ready();
+    return visit;
+  }
+
+  async ready() {
+    await this.page.evaluate(() => window.cfscope.ready);
+    await this.still();
+  }
+
+  /** Waits until nothing more is being drawn. */
+  still() {
+    return this.page.evaluate(async () => {
+      for (let quiet = 0, last = -1; quiet < 3; ) {
+        await new Promise(requestAnimationFrame);
+        const { frames } = window.cfscope.inspect();
+        quiet = frames === last ? quiet + 1 : 0;
+        last = frames;
+      }
+    });
+  }
+
+  state = () => this.page.evaluate(() => window.cfscope.state());
+  inspect = () => this.page.evaluate(() => window.cfscope.inspect());
+  fragment = () => this.page.evaluate(() => location.hash.slice(1));
+  text = (selector) => this.page.$eval(selector, (element) => element.textContent);
+  shownTexts = async () => (await this.inspect()).texts.map(({ text }) => text);
+  load = (expression) => this.page.evaluate((text) => window.cfscope.load(text), expression);
+  seek = (step) => this.page.evaluate((to) => window.cfscope.seek(to), step);
+  until = (condition, ...values) => this.page.waitForFunction(condition, { timeout: 60_000 }, ...values);
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  /** Keys such as 'ArrowRight' or 'Shift+ArrowRight'. */
+  async press(...keys) {
+    for (const key of keys) {
+      const [modifier, plain] = key.length > 1 && key.includes('+') ? key.split('+') : [undefined, key];
+      if (modifier) await this.page.keyboard.down(modifier);
+      await this.page.keyboard.press(plain);
+      if (modifier) await this.page.keyboard.up(modifier);
+    }
+    await this.still();
+  }
+
+  async type(expression) {
+    await this.press('/');
+    await this.page.keyboard.type(expression);
+    await this.press('Enter');
+  }
+
+  async click(...ids) {
+    for (const id of ids) {
+      // The focus scrolls a control into view.
+      await this.page.focus(`[data-id="${id}"]`);
+      await this.still();
+      await this.page.click(`[data-id="${id}"]`);
+      await this.still();
+    }
+  }
+
+  async fill(id, text) {
+    await this.click(id);
+    await this.press('Control+a');
+    await this.page.keyboard.type(text);
+    await this.still();
+  }
+
+  /** Any text that is cut off, off the screen or on top of other text, and any missing glyph. */
+  async layoutFaults() {
+    const { texts, missing } = await this.inspect();
+    const { width, height } = this.page.viewport();
+    const faults = missing ? [`no glyph for ${missing}`] : [];
+    const visible = texts.filter(({ text }) => text.trim());
+    visible.forEach(({ text, box: [x, y, w, h], cut, layer }, i) => {
+      if (cut || x < -1 || y < -1 || x + w > width + 1 || y + h > height + 1) faults.push(`"${text}" is cut off`);
+      for (const other of visible.slice(0, i)) {
+        const [ox, oy, ow, oh] = other.box;
+        const overlaps = Math.min(x + w, ox + ow) - Math.max(x, ox) > 1 && Math.min(y + h, oy + oh) - Math.max(y, oy) > 1;
+        if (overlaps && other.layer === layer) faults.push(`"${text}" overlaps "${other.text}"`);
+      }
+    });
+    return faults;
+  }
+
+  /** Kept under build/screenshots, to be looked at. */
+  async keepScreenshot(name) {
+    mkdirSync(join(ROOT, 'build/screenshots'), { recursive: true });
+    await this.page.screenshot({ path: join(ROOT, 'build/screenshots', `${name}.png`) });
+  }
+
+  async close() {
+    await this.page.close();
+    assert.deepEqual(this.complaints, []);
+  }
+}

@@ -1,0 +1,72 @@
+// The engine without the interface, for the npm package. Everything crosses as JSON.
+#include <emscripten/bind.h>
+
+#include <nlohmann/json.hpp>
+
+#include "model/text/report.h"
+
+namespace cfscope {
+namespace {
+
+Options optionsOf(const Json& json) {
+  const Options usual;
+  return {json.value("schedule", "") == "lockstep" ? Schedule::Lockstep : Schedule::Width,
+          json.value("patience", usual.patience), json.value("budget", usual.budget)};
+}
+
+Request requestOf(const Json& json) {
+  Request request;
+  request.terms = json.value("terms", request.terms);
+  request.base = json.value("base", request.base);
+  if (json.contains("digits")) request.digits = json["digits"].get<size_t>();
+  if (json.contains("within")) request.within = Expression(json["within"].get<std::string>()).rational().value_or(0);
+  return request;
+}
+
+std::string evaluateText(const std::string& text, const std::string& settings) {
+  const Json json = Json::parse(settings);
+  const Options options = optionsOf(json);
+  const Pace pace =
+      json.value("pace", "") == "step" || options.schedule == Schedule::Lockstep ? Pace::Step : Pace::Stride;
+  try {
+    return dump(resultJson(text, evaluate(text, requestOf(json), options, pace)));
+  } catch (const Error& error) {
+    return dump(resultJson(text, failure(error)));
+  }
+}
+
+class Steps {
+ public:
+  Steps(const std::string& text, const std::string& settings) {
+    try {
+      stepper_.emplace(Expression(text), optionsOf(Json::parse(settings)));
+    } catch (const Error& error) {
+      ending_ = Ending::of(error);
+    }
+  }
+
+  /// A step, or at the end an object with a status.
+  std::string next() {
+    if (stepper_) {
+      if (const auto event = stepper_->next())
+        return dump(stepJson(*event, stepper_->state(event->node), stepper_->info(event->node)));
+      ending_ = stepper_->ending().value_or(ending_);
+    }
+    Json json{{"status", nameOf(ending_.status())}, {"message", ending_.message}};
+    if (ending_.span) json["position"] = ending_.span->position;
+    return dump(json);
+  }
+
+ private:
+  std::optional<Stepper> stepper_;
+  Ending ending_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(module) {
+  emscripten::function("evaluate", &evaluateText);
+  emscripten::class_<Steps>("Steps").constructor<std::string, std::string>().function("next", &Steps::next);
+}
+
+}  // namespace cfscope

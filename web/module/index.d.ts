@@ -1,0 +1,64 @@
+export type Status = 'exact' | 'proven' | 'approximate' | 'undecided' | 'error';
+
+export interface StepOptions {
+  /** How machines read their inputs. Default 'width'. */
+  schedule?: 'width' | 'lockstep';
+  /** Bits to follow a value that will not settle. Default 1024. */
+  patience?: number;
+  /** The work allowed, in percent of the default. */
+  budget?: number;
+}
+
+export interface Options extends StepOptions {
+  /** Counts the integer part. Default 20. */
+  terms?: number;
+  /** A positive rational such as 1e-6 or '1/1000'. */
+  within?: number | string;
+  /** Places after the point. */
+  digits?: number;
+  base?: number;
+  pace?: 'stride' | 'step';
+}
+
+export interface Ending {
+  status: Status;
+  message?: string;
+  /** In code points, from 0. */
+  position?: number;
+}
+
+export interface Result extends Ending {
+  expression: string;
+  /** Proven terms only. */
+  terms: bigint[];
+  /** Fractions such as '25/16' that enclose the value. */
+  lower?: string;
+  upper?: string;
+  /** The simplest fraction between them. Not proven. */
+  nearest?: bigint[];
+  digits?: string;
+  preperiod?: bigint[];
+  period?: bigint[];
+  assumptions?: string[];
+}
+
+export interface Step {
+  step: number;
+  node: number;
+  op: 'start' | 'ingest_x' | 'ingest_y' | 'bound_x' | 'bound_y' | 'end_x' | 'end_y' | 'produce' | 'narrow' | 'end';
+  /** A term or digit; 'inf' for the end of a fraction; or the ends of a bound. */
+  value?: bigint | 'inf' | [string, string];
+  matrix: bigint[];
+  range: [string, string];
+  level?: number;
+  reduction?: string;
+}
+
+/** A fault in the expression comes back as a result with the status 'error'. Bad options throw. */
+export function evaluate(expression: string, options?: Options): Result;
+
+/**
+ * Every step of every machine, as `cfscope --trace` gives them, for as long as they are asked for. Returns
+ * why the run ended, or throws an Error with a `position` if that was a fault.
+ */
+export function steps(expression: string, options?: StepOptions): Generator<Step, Ending, void>;

@@ -1,0 +1,72 @@
+// The npm package: the engine's JSON, with BigInt for its integers.
+import create from 'cfscope-runtime';
+import wasmBinary from 'cfscope-wasm';
+
+/** @typedef {{ next(): string, delete(): void }} Steps */
+/** @type {{ evaluate(text: string, options: string): string, Steps: new (text: string, options: string) => Steps }} */
+const runtime = await create({ wasmBinary });
+
+/** Frees the run of an iterator that was dropped before its end. */
+const abandoned = new FinalizationRegistry((/** @type {Steps} */ run) => run.delete());
+
+/** @type {Record<string, [number, number] | string[]>} */
+const ALLOWED = {
+  terms: [1, 1e6],
+  digits: [0, 1e6],
+  base: [2, 36],
+  patience: [1, 1e6],
+  budget: [1, 1e6],
+  schedule: ['width', 'lockstep'],
+  pace: ['stride', 'step'],
+};
+
+/**
+ * @param {unknown} expression
+ * @param {import('./index.js').Options} options
+ */
+function checked(expression, options) {
+  if (typeof expression !== 'string') throw new TypeError('The expression must be a string.');
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || name === 'within') continue;
+    if (!Object.hasOwn(ALLOWED, name)) throw new TypeError(`There is no option "${name}".`);
+    const [least, most] = ALLOWED[name];
+    const numeric = typeof least === 'number';
+    if (numeric ? !Number.isInteger(value) || value < least || value > most : value !== least && value !== most) {
+      throw new RangeError(`${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `"${least}" or "${most}"`}.`);
+    }
+  }
+  return JSON.stringify({ ...options, within: options.within === undefined ? undefined : String(options.within) });
+}
+
+/** @param {string} json */
+function parse(json) {
+  return JSON.parse(json, (key, value) => {
+    if (['terms', 'nearest', 'preperiod', 'period', 'matrix'].includes(key)) return value.map(BigInt);
+    return key === 'value' && typeof value === 'string' && value !== 'inf' ? BigInt(value) : value;
+  });
+}
+
+/** @type {typeof import('./index.js').evaluate} */
+export function evaluate(expression, options = {}) {
+  const settings = checked(expression, options);
+  return parse(runtime.evaluate(expression, settings));
+}
+
+/** @type {typeof import('./index.js').steps} */
+export function* steps(expression, options = {}) {
+  const settings = checked(expression, options);
+  const run = new runtime.Steps(expression, settings);
+  const alive = {};
+  abandoned.register(alive, run, alive);
+  try {
+    for (;;) {
+      const item = parse(run.next());
+      if (item.status === 'error') throw Object.assign(new Error(item.message), { position: item.position });
+      if (item.status) return item;
+      yield item;
+    }
+  } finally {
+    abandoned.unregister(alive);
+    run.delete();
+  }
+}

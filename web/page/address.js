@@ -1,0 +1,56 @@
+// Keeps the address at the current state. Each expression gets one entry in the history, not each step.
+
+/** Browsers refuse a page that changes its address too often, so after a burst the changes are spaced out. */
+const BURST = 60;
+const SPACING_MS = 250;
+
+export class Address {
+  /** The fragment last written or read. */
+  #known = location.hash.slice(1);
+  /** @type {string | undefined} */
+  #subject;
+  #allowance = BURST;
+  #counted = performance.now();
+  #timer = 0;
+
+  /** @param {(fragment: string) => void} open called when the user changes the address */
+  constructor(open) {
+    const follow = () => {
+      if (location.hash.slice(1) === this.#known) return;
+      clearTimeout(this.#timer);
+      this.#known = location.hash.slice(1);
+      this.#subject = undefined;
+      open(this.#known);
+    };
+    addEventListener('popstate', follow);
+    addEventListener('hashchange', follow);
+  }
+
+  /** What the page was opened with. Some programs encode the # too, and then it arrives in the query. */
+  static first() {
+    return location.hash.slice(1) || (location.search.includes('%23') ? location.href : '');
+  }
+
+  /** @param {string} fragment */
+  update(fragment) {
+    clearTimeout(this.#timer);
+    const subject = fragment.split('&', 1)[0];
+    // A frame's entries would end up in the history of the page around it.
+    const push = this.#subject !== undefined && subject !== this.#subject && window.top === window;
+    this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);
+    this.#counted = performance.now();
+    if (fragment !== this.#known && this.#allowance < 1) {
+      this.#timer = window.setTimeout(() => this.update(fragment), SPACING_MS);
+      return;
+    }
+    this.#subject = subject;
+    if (fragment === this.#known) return;
+    this.#allowance -= 1;
+    try {
+      history[push ? 'pushState' : 'replaceState'](null, '', `#${fragment}`);
+    } catch {
+      // A sandboxed frame has no address of its own to keep.
+    }
+    this.#known = location.hash.slice(1);
+  }
+}

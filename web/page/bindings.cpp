@@ -1,0 +1,191 @@
+// The page's entry point: the interface, as functions for the browser glue to call.
+#include <GLFW/glfw3.h>
+#include <emscripten/bind.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cfscope/utf8.h"
+#include "model/text/report.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/interface.h"
+
+namespace cfscope {
+namespace {
+
+using emscripten::val;
+
+class PageHost final : public Host {
+ public:
+  explicit PageHost(val browser) : browser_(std::move(browser)) {}
+
+  void copy(const std::string& text) override { browser_.call<void>("copy", text); }
+  std::string save(const std::string& name, const std::string& bytes) override {
+    browser_.call<void>(
+        "download", name,
+        val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data()))));
+    return name + " with your downloads.";
+  }
+  void setFullScreen(bool on) override { browser_.call<void>("setFullScreen", on); }
+  bool store(const std::string& key, const std::string& text) override {
+    return browser_.call<bool>("store", key, text);
+  }
+  std::string recall(const std::string& key) override { return browser_.call<std::string>("recall", key); }
+  bool pickFile() override {
+    browser_.call<void>("pickFile");
+    return true;
+  }
+  std::optional<std::string> pageAddress() override { return browser_.call<std::string>("pageAddress"); }
+
+ private:
+  val browser_;
+};
+
+Json boxJson(const Box& box, float scale = 1) { return {box.x * scale, box.y * scale, box.w * scale, box.h * scale}; }
+
+/// GLFW makes the context. Input comes from the DOM instead of through it, since its browser version has
+/// no clipboard, pixel ratio or real touch.
+bool openContext() {
+  GLFWwindow* window = glfwInit() == GLFW_TRUE ? glfwCreateWindow(16, 16, "cfscope", nullptr, nullptr) : nullptr;
+  if (window != nullptr) glfwMakeContextCurrent(window);
+  return window != nullptr;
+}
+
+class Page {
+ public:
+  explicit Page(val browser) : host_(std::move(browser)), ui_(host_, true, "#version 100") {}
+
+  bool work() { return ui_.work(); }
+  bool wantsFrame() const { return ui_.wantsFrame(); }
+  void wake() { ui_.wake(); }
+  void loseGraphics() { ui_.loseGraphics(); }
+  void regainGraphics() { ui_.regainGraphics(); }
+
+  /// The size is in device pixels.
+  void draw(float width, float height, float ratio) {
+    ImGui::GetIO().DisplaySize = {(width + 0.01F) / ratio, (height + 0.01F) / ratio};
+    ImGui::GetIO().DisplayFramebufferScale = {ratio, ratio};
+    ui_.draw(1);
+  }
+
+  /// All that the HTML around the canvas mirrors.
+  std::string describe() {
+    const Viewer& viewer = ui_.viewer;
+    const Narration narration = ui_.views.narration();
+    const Tour* tour = viewer.tour();
+    const auto& fault = viewer.stage.fault();
+    Json json{{"controls", controls()},
+              {"zoom", ui_.drawn().zoom},
+              {"dark", viewer.dark()},
+              {"blanked", viewer.blanked},
+              {"embedded", viewer.embedded()},
+              {"presenting", viewer.presenting()},
+              {"playing", viewer.playing()},
+              {"dialog", titleOf(viewer.dialog())},
+              {"reading", viewer.stage.wholeRun().expression().reading()},
+              {"result", ui_.views.result().spoken() + " " + ui_.views.nearest().plain()},
+              {"narration", narration.sentence.plain() + " " + narration.detail.plain()},
+              {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
+              {"alert", fault           ? fault->ending.message
+                        : viewer.notice ? viewer.notice->text
+                                        : ""}};
+    if (const auto focus = ui_.widgets.takeFocusRequest()) json["focus"] = *focus;
+    return dump(json);
+  }
+
+  bool seeking() const { return ui_.viewer.stage.run().seeking(); }
+  std::string link() const { return writeLink(ui_.viewer.link()); }
+  std::string state() { return stateJson(ui_.viewer, ui_.views); }
+
+  /// For tests of the layout.
+  std::string inspect() const {
+    Json texts = Json::array();
+    for (const Painter::Written& text : ui_.drawn().texts) {
+      texts.push_back({{"text", text.text},
+                       {"box", boxJson(text.box, ui_.drawn().zoom)},
+                       {"size", text.size},
+                       {"cut", text.cut},
+                       {"layer", text.layer}});
+    }
+    const std::u32string missing(ui_.fonts().missing().begin(), ui_.fonts().missing().end());
+    return dump({{"texts", texts},
+                 {"missing", encodeUtf8(missing)},
+                 {"frames", ui_.drawn().frames},
+                 {"heap", __builtin_wasm_memory_size(0) << 16}});
+  }
+
+  void load(const std::string& text) { ui_.viewer.load(text); }
+  void seek(unsigned step) { ui_.viewer.seek(step); }
+  void openLink(const std::string& text) { ui_.viewer.openLink(text); }
+  void openLesson(const std::string& bytes) { ui_.viewer.openLesson(bytes); }
+  void complain(const std::string& message) { ui_.viewer.tell(message, true); }
+  void stopPresenting() { ui_.viewer.setPresenting(false); }
+  void setPreferences(bool dark, bool reducedMotion) {
+    ui_.viewer.systemDark = dark;
+    ui_.viewer.systemReducedMotion = reducedMotion;
+  }
+
+  bool press(const std::string& key, bool shift) { return ui_.press(key, shift); }
+  void activate(const std::string& id) { ui_.widgets.activate(id); }
+  void edit(const std::string& id, const std::string& text, bool submit) { ui_.widgets.edit(id, text, submit); }
+  void noteFocus(const std::string& id) { ui_.widgets.noteFocus(id); }
+  void pinch(float factor) { ui_.pinch(factor); }
+
+ private:
+  Json controls() const {
+    constexpr std::array kKinds{"button", "field", "text"};
+    Json list = Json::array();
+    for (const Control& control : ui_.widgets.controls()) {
+      list.push_back({{"id", control.id},
+                      {"kind", kKinds.at(static_cast<size_t>(control.kind))},
+                      {"label", control.label},
+                      {"box", boxJson(control.box)},
+                      {"value", control.value},
+                      {"enabled", control.enabled}});
+      if (control.pressed) list.back()["pressed"] = *control.pressed;
+    }
+    return list;
+  }
+
+  PageHost host_;
+  Interface ui_;
+};
+
+void movePointer(float x, float y) { ImGui::GetIO().AddMousePosEvent(x, y); }
+void setPointerDown(bool down) { ImGui::GetIO().AddMouseButtonEvent(0, down); }
+void turnWheel(float notches) { ImGui::GetIO().AddMouseWheelEvent(0, notches); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(page) {
+  emscripten::function("openContext", &openContext);
+  emscripten::function("movePointer", &movePointer);
+  emscripten::function("setPointerDown", &setPointerDown);
+  emscripten::function("turnWheel", &turnWheel);
+  emscripten::class_<Page>("Page")
+      .constructor<val>()
+      .function("work", &Page::work)
+      .function("wantsFrame", &Page::wantsFrame)
+      .function("wake", &Page::wake)
+      .function("loseGraphics", &Page::loseGraphics)
+      .function("regainGraphics", &Page::regainGraphics)
+      .function("draw", &Page::draw)
+      .function("describe", &Page::describe)
+      .function("seeking", &Page::seeking)
+      .function("link", &Page::link)
+      .function("state", &Page::state)
+      .function("inspect", &Page::inspect)
+      .function("load", &Page::load)
+      .function("seek", &Page::seek)
+      .function("openLink", &Page::openLink)
+      .function("openLesson", &Page::openLesson)
+      .function("complain", &Page::complain)
+      .function("stopPresenting", &Page::stopPresenting)
+      .function("setPreferences", &Page::setPreferences)
+      .function("press", &Page::press)
+      .function("activate", &Page::activate)
+      .function("edit", &Page::edit)
+      .function("noteFocus", &Page::noteFocus)
+      .function("pinch", &Page::pinch);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,93 @@
+// What the C++ side asks of the browser: clipboard, files, storage and full screen.
+
+/** Its methods are called from PageHost in bindings.cpp. */
+export class Browser {
+  /** @type {(file: File) => void} */
+  onFile = () => {};
+  /** @type {(message: string) => void} */
+  onFault = () => {};
+  /** The user has left full screen by the browser's own means. */
+  onLeftFullScreen = () => {};
+  #leaving = false;
+
+  constructor() {
+    document.addEventListener('fullscreenchange', () => {
+      if (document.fullscreenElement) return;
+      if (!this.#leaving) this.onLeftFullScreen();
+      this.#leaving = false;
+    });
+  }
+
+  /** @param {string} text */
+  copy(text) {
+    // The old way works wherever a click does, even on plain http; the new one needs permission.
+    /** @param {ClipboardEvent} event */
+    const supply = (event) => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', supply);
+    const copied = document.execCommand('copy');
+    document.removeEventListener('copy', supply);
+    if (copied) return;
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(text))
+      .catch(() => this.onFault('The browser did not allow copying.'));
+  }
+
+  /**
+   * @param {string} name
+   * @param {Uint8Array} bytes
+   */
+  download(name, bytes) {
+    const anchor = document.createElement('a');
+    anchor.href = URL.createObjectURL(new Blob([bytes.slice()], { type: 'application/octet-stream' }));
+    anchor.download = name;
+    anchor.click();
+    setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+  }
+
+  pickFile() {
+    const input = document.createElement('input');
+    input.type = 'file';
+    input.addEventListener('change', () => input.files?.[0] && this.onFile(input.files[0]));
+    input.click();
+  }
+
+  /**
+   * Presenting goes on in the window if the browser will not have it.
+   * @param {boolean} on
+   */
+  setFullScreen(on) {
+    if (on === Boolean(document.fullscreenElement) || !document.fullscreenEnabled) return;
+    if (on && navigator.userActivation?.isActive === false) return;
+    this.#leaving = !on;
+    (on ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => {});
+  }
+
+  /**
+   * @param {string} key
+   * @param {string} text
+   */
+  store(key, text) {
+    try {
+      localStorage.setItem(`cfscope.${key}`, text);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** @param {string} key */
+  recall(key) {
+    try {
+      return localStorage.getItem(`cfscope.${key}`) ?? '';
+    } catch {
+      return '';
+    }
+  }
+
+  pageAddress() {
+    return location.href;
+  }
+}

@@ -1,0 +1,99 @@
+// Real HTML over the canvas: a control for each one drawn, and the words for a screen reader.
+import { element, setAttribute, setText } from './dom.js';
+
+/** @typedef {import('./types').Control} Control */
+
+const TAGS = { button: 'button', field: 'input', text: 'p' };
+
+export class Mirror {
+  #layer = element('controls');
+  /** @type {Map<string, HTMLElement>} */
+  #elements = new Map([['expression', element('expression')]]);
+  #dialog = '';
+  /** The control that opened the dialog by keyboard, to go back to. */
+  #opener = '';
+
+  /** @param {import('./types').Description} description */
+  show(description) {
+    const focused = document.activeElement;
+    const byKeyboard = focused instanceof HTMLButtonElement && focused.matches(':focus-visible');
+    document.documentElement.classList.toggle('dark', description.dark);
+    element('stage').classList.toggle('embedded', description.embedded);
+    element('stage').classList.toggle('blanked', description.blanked);
+    this.#layer.style.setProperty('--field-size', `${18 * description.zoom}px`);
+    this.#placeControls(description.controls);
+
+    const title = `${description.reading} · cfscope`;
+    if (document.title !== title) document.title = title;
+    for (const name of /** @type {const} */ (['narration', 'result', 'lesson', 'alert'])) setText(element(name), description[name]);
+    setAttribute(element('narration'), 'aria-live', description.playing ? 'off' : undefined);
+
+    if (description.dialog !== this.#dialog) {
+      setAttribute(this.#layer, 'role', description.dialog ? 'dialog' : undefined);
+      setAttribute(this.#layer, 'aria-label', description.dialog || undefined);
+      if (!this.#dialog) this.#opener = byKeyboard ? (focused.dataset.id ?? '') : '';
+      this.#dialog = description.dialog;
+      if (!description.focus) this.#focus(this.#dialog ? 'close' : this.#opener);
+      if (!description.focus) return;
+    }
+    if (description.focus !== undefined) this.#focus(description.focus);
+  }
+
+  /** @param {string} id */
+  #focus(id) {
+    const target = this.#elements.get(id);
+    if (!target && document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (!target || target === document.activeElement) return;
+    target.focus({ preventScroll: true });
+    if (target instanceof HTMLInputElement) target.select();
+  }
+
+  /** @param {Control[]} controls */
+  #placeControls(controls) {
+    const wanted = new Set(controls.map((control) => control.id));
+    for (const [id, target] of this.#elements) {
+      if (id === 'expression') target.hidden = !wanted.has(id);
+      if (id === 'expression' || wanted.has(id)) continue;
+      this.#elements.delete(id);
+      target.remove();
+    }
+    // Their order is the order of the Tab key. Moving an element would take its focus, so only new ones move.
+    /** @type {HTMLElement | undefined} */
+    let previous;
+    for (const control of controls) {
+      let target = this.#elements.get(control.id);
+      if (!target) {
+        target = document.createElement(TAGS[control.kind]);
+        this.#elements.set(control.id, target);
+        if (previous) previous.after(target);
+        else this.#layer.prepend(target);
+      }
+      update(target, control);
+      previous = target;
+    }
+  }
+}
+
+/**
+ * @param {HTMLElement} target
+ * @param {Control} control
+ */
+function update(target, control) {
+  if (control.kind === 'text') return setText(target, control.label);
+  const [left, top, width, height] = control.box;
+  // A control that is scrolled out of sight can still take the focus, which scrolls it back.
+  const place = height > 0 ? `left:${left}px;top:${top}px;width:${width}px;height:${height}px` : 'left:0;top:0;width:0;height:0';
+  setAttribute(target, 'style', place);
+  setAttribute(target, 'data-id', control.id);
+  if (target instanceof HTMLInputElement) {
+    if (target.value !== control.value) target.value = control.value;
+    const prose = control.id.includes('title') || control.id.includes('text');
+    const attributes = { 'aria-label': control.label, 'aria-invalid': control.pressed, autocomplete: 'off', spellcheck: prose, enterkeyhint: 'go' };
+    for (const [name, value] of Object.entries(attributes)) setAttribute(target, name, value);
+    for (const name of ['autocapitalize', 'autocorrect']) setAttribute(target, name, prose ? undefined : 'off');
+  } else {
+    setText(target, control.label);
+    setAttribute(target, 'aria-pressed', control.pressed);
+    setAttribute(target, 'aria-disabled', !control.enabled || undefined);
+  }
+}

@@ -1,0 +1,64 @@
+// The C++ side of the page, from bindings.cpp.
+
+export interface Control {
+  id: string;
+  kind: 'button' | 'field' | 'text';
+  label: string;
+  box: [number, number, number, number];
+  value: string;
+  enabled: boolean;
+  /** For a field: that its text is faulty. */
+  pressed?: boolean;
+}
+
+export interface Description {
+  controls: Control[];
+  zoom: number;
+  dark: boolean;
+  blanked: boolean;
+  embedded: boolean;
+  presenting: boolean;
+  playing: boolean;
+  dialog: string;
+  reading: string;
+  result: string;
+  narration: string;
+  lesson: string;
+  alert: string;
+  /** Where the focus should go; empty for nowhere. */
+  focus?: string;
+}
+
+export interface Page {
+  work(): boolean;
+  wantsFrame(): boolean;
+  wake(): void;
+  loseGraphics(): void;
+  regainGraphics(): void;
+  draw(width: number, height: number, ratio: number): void;
+  describe(): string;
+  seeking(): boolean;
+  link(): string;
+  state(): string;
+  inspect(): string;
+  load(text: string): void;
+  seek(step: number): void;
+  openLink(text: string): void;
+  openLesson(bytes: Uint8Array): void;
+  complain(message: string): void;
+  stopPresenting(): void;
+  setPreferences(dark: boolean, reducedMotion: boolean): void;
+  press(key: string, shift: boolean): boolean;
+  activate(id: string): void;
+  edit(id: string, text: string, submit: boolean): void;
+  noteFocus(id: string): void;
+  pinch(factor: number): void;
+}
+
+export interface Runtime {
+  openContext(): boolean;
+  movePointer(x: number, y: number): void;
+  setPointerDown(down: boolean): void;
+  turnWheel(notches: number): void;
+  Page: new (browser: object) => Page;
+}
