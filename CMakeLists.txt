@@ -6,6 +6,7 @@ project(cfscope VERSION 1.0.0 LANGUAGES C CXX
 option(CFSCOPE_CLI "Build the cfscope command" ${PROJECT_IS_TOP_LEVEL})
 option(CFSCOPE_INTERFACE "Build the desktop program, or with Emscripten the page" OFF)
 option(CFSCOPE_TESTS "Build the tests" OFF)
+option(CFSCOPE_FUZZERS "With the tests, build the fuzzers; needs Clang" OFF)
 option(CFSCOPE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(CFSCOPE_WERROR "Treat warnings as errors" OFF)
 

@@ -31,7 +31,7 @@ void drawTabbed(Frame& frame, const Panels& panels, Box box) {
   std::optional<Panel>& tab = frame.state.tab;
   if (!tab || std::count(panels.begin(), panels.end(), *tab) == 0) tab = hasGrid ? Panel::Grid : panels.front();
   const Panel shown = *tab;
-  const bool beside = box.w > 2 * box.h;
+  const bool beside = box.w > 2 * box.h && box.h < 300;
   if (panels.size() > 1) {
     Box tabs = beside ? box.cutLeft(110, 6) : box.cutTop(kButtonHeight, 6);
     const auto count = static_cast<float>(panels.size());
@@ -49,8 +49,9 @@ void drawTabbed(Frame& frame, const Panels& panels, Box box) {
 void drawPanels(Frame& frame, Box box) {
   Panels panels = frame.viewer.panels();
   const bool pairFits = panels.size() <= 2 && box.w >= 640;
-  if (frame.compact && !pairFits) return drawTabbed(frame, panels, box);
-  if (box.h > 0.75F * box.w && panels.size() > 1 && std::erase(panels, Panel::Grid) > 0) {
+  const bool crowded = panels.size() > 2 && box.w < 900;
+  if ((frame.compact && !pairFits) || (crowded && box.h < 480)) return drawTabbed(frame, panels, box);
+  if ((crowded || box.h > 0.75F * box.w) && panels.size() > 1 && std::erase(panels, Panel::Grid) > 0) {
     drawPanel(frame, Panel::Grid, box.cutTop(box.h * 0.52F, kGap));
     return drawEvenly(frame, panels, box, false);
   }
@@ -59,7 +60,7 @@ void drawPanels(Frame& frame, Box box) {
               box.cutLeft(std::clamp(box.w * 0.185F, 200.F, 280.F) + (panels.size() == 1 ? 40.F : 0.F), kGap));
   }
   if (panels.size() == 1 || std::erase(panels, Panel::Grid) == 0) return drawEvenly(frame, panels, box, false);
-  const bool stacked = box.h > 290 || box.w < 900;
+  const bool stacked = box.h > 290;
   const float share = panels.size() == 1 ? 0.37F : stacked ? 0.36F : 0.55F;
   const Box side = box.cutRight(std::max(box.w * share, 250.F), kGap);
   drawPanel(frame, Panel::Grid, box);

@@ -76,6 +76,25 @@ TEST(Random, DigitsAndWidthsHoldTheValue) {
   });
 }
 
+TEST(Random, FarAheadAtTheStepPace) {
+  forSamples(Mix::Arithmetic, 40, 12'000, [](const Sample& sample) {
+    return oracle::judgeResult(sample, evaluate(sample.text, termsRequest(900), {}, Pace::Step), 900);
+  });
+}
+
+TEST(Random, TheRoughRangeHoldsTheExactOneAndHasItsFloor) {
+  size_t rounded = 0;
+  for (const char* text : {"pi+sqrt(2)", "phi/(-e)", "(pi+e)*(1-sqrt(3)*phi)"}) {
+    for (const Recorded& step : topSteps(text, 3000)) {
+      const Interval exact = step.state.range();
+      const Interval rough = step.state.roughRange();
+      ASSERT_TRUE(rough.contains(exact) && rough.floor() == exact.floor()) << text << " at step " << step.event.step;
+      rounded += rough == exact ? 0 : 1;
+    }
+  }
+  EXPECT_GT(rounded, 1000U);
+}
+
 TEST(Random, TheJudgeNoticesFaults) {
   const Sample third{"1/3", Sample::Kind::Defined, Rational(1, 3), Rational(1, 3)};
   Result result = evaluate("1/3");

@@ -9,6 +9,7 @@ namespace {
 
 constexpr size_t kLongestCell = 10;
 constexpr size_t kShortestCell = 4;
+constexpr float kSmallestType = 10;
 constexpr float kRoomy = 1e6F;
 
 std::string wholeText(const Integer& value) {
@@ -21,21 +22,20 @@ std::string wholeText(const Integer& value) {
 class GridFigure {
  public:
   GridFigure(Canvas& canvas, const GridView& view, const Box& box, const GridPose& pose)
-      : canvas_(canvas), view_(view), box_(box), pose_(pose), em_(pose.typeSize), two_(view.matrix.inputs() == 2) {
+      : canvas_(canvas), view_(view), box_(box), pose_(pose), two_(view.matrix.inputs() == 2) {
     const Point roomy = pose.whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
-    const float room = (roomy.x - 3 * em_) / (two_ ? 4 : 3.5F);
-    cellLength_ =
-        std::clamp(static_cast<size_t>(std::max(room / (0.66F * em_) - 2.4F, 0.F)), kShortestCell, kLongestCell);
-    measureColumns(two_ ? 2.3F * em_ : std::clamp(roomy.x / 9, 2.2F * em_, 3.6F * em_));
-    gutter_ = 2 * em_;
-    for (const GridView::Term& term : view.produced) gutter_ = std::max(gutter_, chipWidth(term.text) + 0.4F * em_);
+    // The window must fit: first its numbers are cut shorter, and only then set smaller.
+    em_ = std::max(std::min(em_, roomy.y / 6.2F), kSmallestType);
+    while (measure(roomy.x) > roomy.x && cellLength_ > kShortestCell) --cellLength_;
+    em_ = std::floor(std::max(em_ * std::min(roomy.x / measure(roomy.x), 1.F), kSmallestType) * pose.zoom);
+    measure(roomy.x * pose.zoom, true);
 
     area_ = box;
     area_.cutRight(gutter_);
     heads_ = area_.cutTop(view.hasInput ? (two_ ? 1.9F : 1.7F) * em_ : 0);
     if (!view.tails.pieces.empty()) tails_ = area_.cutBottom(1.15F * em_);
     planFormula();
-    pitch_ = std::clamp(roomy.y / 8.9F, 1.5F * em_, 2.4F * em_);
+    pitch_ = std::clamp(roomy.y * pose.zoom / 8.9F, 1.5F * em_, 2.4F * em_);
   }
 
   Point wholeSize() const {
@@ -67,17 +67,25 @@ class GridFigure {
   }
   float belowWindow() const { return (two_ ? 1 : 0.2F) * em_; }
 
-  void measureColumns(float least) {
-    std::vector<float> widths(view_.columns(), least);
-    const auto widen = [&](int column, float width) { widths[column] = std::max(widths[column], width); };
-    for (const GridView::Cell& cell : view_.cells)
-      widen(cell.column, canvas_.width(cut(cell.text), {em_, Ink::Text, true}) + 0.9F * em_);
+  /// Returns the width that the window and the terms beside it need. Only `all` measures the columns behind it.
+  float measure(float room, bool all = false) {
+    std::vector<float> widths(view_.columns(), two_ ? 2.3F * em_ : std::clamp(room / 9, 2.2F * em_, 3.6F * em_));
+    const int first = all ? 0 : view_.window.column;
+    for (const GridView::Cell& cell : view_.cells) {
+      if (cell.column < first) continue;
+      widths[cell.column] =
+          std::max(widths[cell.column], canvas_.width(cut(cell.text), {em_, Ink::Text, true}) + 0.8F * em_);
+    }
     for (const GridView::Term& term : view_.ingested) {
+      if (term.column + term.columns <= first) continue;
       const float share = (chipWidth(term.text) + (two_ ? 1.5F : 0.3F) * em_) / static_cast<float>(term.columns);
-      for (int i = 0; i < term.columns; ++i) widen(term.column + i, share);
+      for (int i = term.column; i < term.column + term.columns; ++i) widths[i] = std::max(widths[i], share);
     }
     edges_ = {0};
     for (const float width : widths) edges_.push_back(edges_.back() + width);
+    gutter_ = 2 * em_;
+    for (const GridView::Term& term : view_.produced) gutter_ = std::max(gutter_, chipWidth(term.text) + 0.4F * em_);
+    return edges_.back() - edges_[view_.window.column] + gutter_ + 0.4F * em_;
   }
 
   /// The fraction stands beside a one-input window, and under the grid otherwise. It is left out if it
@@ -251,7 +259,8 @@ class GridFigure {
   const GridView& view_;
   Box box_;
   GridPose pose_;
-  float em_;
+  /// The size of the numbers, and the unit of the layout.
+  float em_ = 23;
   bool two_;
   size_t cellLength_ = kLongestCell;
   /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.

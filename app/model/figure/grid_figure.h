@@ -7,7 +7,7 @@
 namespace cfscope {
 
 struct GridPose {
-  float typeSize = 23;
+  float zoom = 1;
   /// How far the viewer has dragged the grid from where it follows the window.
   Point pan;
   /// Of the last step's motion, from 0 to 1.

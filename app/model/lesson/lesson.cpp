@@ -33,7 +33,7 @@ class LessonReader {
       if (line.guessedCodePage && !std::exchange(warnedOfCodePage_, true)) {
         fault("This line is not UTF-8, and was read as Windows-1252. If it looks wrong, save the file as UTF-8.", true);
       }
-      if (std::exchange(headed, true)) readLine(text);
+      if (std::exchange(headed, true)) readLine(text, !line.text.starts_with(text));
     }
     closeStop();
     if (reading_.lesson.stops.empty() && reading_.faults.empty())
@@ -56,16 +56,17 @@ class LessonReader {
     return reading_.faults.empty();
   }
 
-  void readLine(const std::string& text) {
+  void readLine(const std::string& text, bool indented) {
     const size_t colon = text.find(':');
     const std::string key =
         colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
     const std::string value(trimmed(std::string_view(text).substr(colon + 1)));
     const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
     const bool known = field < kKeys.size() || key == "title" || key == "stop" || key == "text" || key == "until";
-    // Text that an editor has wrapped goes on in lines with no key.
+    // Text that an editor has wrapped goes on in lines that are indented or have no key.
     const bool wrapped =
-        inText_ && !known && (key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
+        inText_ && !known &&
+        (indented || key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
     inText_ = key == "text" || wrapped;
     if (!known && !wrapped)
       return fault(

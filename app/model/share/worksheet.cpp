@@ -48,7 +48,7 @@ Worksheet worksheetOf(const Playback& run) {
   for (size_t step = first; step <= run.step(); ++step) {
     const Event& event = run.event(run.node(), step);
     if (step > first) state.apply(event);
-    sheet.rows.push_back({std::to_string(step), actionOf(event), state.matrix, intervalText(state.range())});
+    sheet.rows.push_back({std::to_string(step), actionOf(event), state.matrix, intervalText(state.roughRange())});
     if (step > first && event.op == Op::Produce) produced += (produced.empty() ? "" : ", ") + abbreviate(event.term);
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;

@@ -106,7 +106,7 @@ class Narrator {
       sentence = "Nothing is known of " + letter(side) + " yet, so ingest its first " + unit + ", " + term + ".";
     } else if (sideOf(previous_) && (before_.inputs.size() == 2 || before_.provingRange().floor())) {
       sentence = "In the same round, ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
-    } else if (before_.range().wholeLine() || before_.range().floor()) {
+    } else if (before_.roughRange().wholeLine() || before_.roughRange().floor()) {
       sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
     } else {
       sentence = describeRange(before_, "was", Ink::Bound) + ", so its floor was not known. Ingest " + term + " from " +
@@ -165,7 +165,7 @@ class Narrator {
   }
 
   Narration narrow() const {
-    const Interval range = after_.range();
+    const Interval range = after_.roughRange();
     const std::string passes = "The machine passes on this bound instead, and reads more input.";
     if (previous_ == Op::Start) {
       return {describeRange(after_, "is", Ink::Bound) + ". The series says so before anything is read.",
@@ -195,7 +195,7 @@ class Narrator {
 }  // namespace
 
 RichText describeRange(const MachineState& state, const std::string& verb, Ink ink) {
-  const Interval range = state.range();
+  const Interval range = state.roughRange();
   const RichText lead = "The " + whatIsLeft(state) + " " + verb + " ";
   const auto end = [&](const Ratio& value) { return RichText(legible(value), ink, ink != Ink::Text); };
   if (range.wholeLine()) return lead + "anything at all";

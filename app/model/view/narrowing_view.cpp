@@ -38,7 +38,8 @@ float shareOf(const Ratio& value, const Interval& axis) {
 bool endsRound(const Playback& run, const MachineState& state, size_t step) {
   const Op op = run.event(run.node(), step).op;
   if (op == Op::Start) return true;
-  if (!sideOf(op)) return state.fixedPoint && op == Op::Produce;
+  if (state.fixedPoint) return state.inputs.size() == 1 ? op == Op::Produce : sideOf(op) == kX;
+  if (!sideOf(op)) return false;
   const bool oneByOne = state.inputs.size() == 1 && run.info(run.node()).level == 0;
   return oneByOne || step == run.step() || !sideOf(run.event(run.node(), step + 1).op);
 }
@@ -53,7 +54,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows) {
   for (size_t step = first; step <= run.step(); ++step) {
     if (step > first) state.apply(run.event(run.node(), step));
     if (!endsRound(run, state, step)) continue;
-    const Interval range = state.range();
+    const Interval range = state.roughRange();
     Interval value = state.valueOf(affordable(range)).closed();
     if (!value.finite() || (!enclosures.empty() && value.contains(enclosures.back().value))) continue;
     enclosures.push_back({std::move(value), step, range.floor().has_value()});
@@ -61,7 +62,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows) {
 
   NarrowingView view;
   if (enclosures.empty()) return view;
-  const auto likely = likelyTerm(state.range());
+  const auto likely = likelyTerm(state.roughRange());
   const std::optional<Ratio> stubborn =
       likely ? std::optional(state.valueOf(Interval::point(Ratio(*likely))).lo) : std::nullopt;
   if (stubborn && !factor) view.caption = abbreviate(*stubborn, 9) + " stays inside every row";

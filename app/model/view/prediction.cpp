@@ -11,7 +11,7 @@ std::optional<Question> questionBeforeNextStep(const Playback& run) {
   const Event* next = run.upcoming();
   if (next == nullptr) return std::nullopt;
   const MachineState state = run.stateAt(run.node(), run.step());
-  const Interval range = state.range();
+  const Interval range = state.roughRange();
   const bool feedsBack = state.fixedPoint && isIngest(next->op) && sideOf(next->op) == state.inputs.size() - 1;
   const bool produces = feedsBack || (next->op == Op::Produce && !state.fedBack());
   // A machine that passes on bounds decides at that step; the paper's first algorithm, at each read.

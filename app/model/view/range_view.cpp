@@ -114,6 +114,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
     };
     while (fits(best[region].first + 0.01F)) best[region] = {best[region].first + 0.01F, p};
   }
+  if (square.borders.empty()) best[0].second = {0.5F, 0.5F};
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;
     const bool open = lastIsOpen && region + 1 == best.size();
@@ -173,7 +174,7 @@ std::string verdictOn(const MachineState& state, const Interval& range) {
                                                              : "The denominator may be zero";
   if (!range.lo.finite()) return "The tail is ∞: nothing is left";
   if (range.floor()) {
-    if (!state.provingRange().floor()) return "A bound from the series; the matrix proves nothing yet";
+    if (!state.provingRange().floor()) return "From the series: no proof by the matrix yet";
     return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
   }
   if (const auto inside = integerInside(range)) return abbreviate(*inside, 9) + " is inside: the floor is not known";
@@ -192,25 +193,24 @@ RangeView rangeView(const Playback& run, bool present) {
   const Op op = run.event(run.node(), run.step()).op;
   view.step = op == Op::Produce && !present ? run.step() - 1 : run.step();
   MachineState state = run.stateAt(run.node(), view.step - std::min<size_t>(view.step, 1));
-  const Interval earlier = state.range();
+  const Interval earlier = state.roughRange();
   if (view.step > 0) {
     // Halfway through feeding a term back, the matrix has no fixed point to show.
     const MachineState before = state;
     state.apply(run.event(run.node(), view.step));
     if (state.fedBack()) state = before;
   }
-  const Interval range = state.range();
+  const Interval range = state.roughRange();
   const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
                    !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
-  const std::string when = view.step < run.step() ? ", before this step" : "";
-  view.title = "Range of the " + whatIsLeft(state) + when;
+  view.title = "Range of the " + whatIsLeft(state);
   view.verdict = verdictOn(state, range);
   view.ink = state.provingRange().floor() ? Ink::Output : Ink::Bound;
   if (state.fixedPoint && range.lo.finite()) {
-    view.title = "The fixed point" + when;
+    view.title = "The fixed point";
     view.plot = fixedPointPlot(state, range);
   } else if (two && !state.fixedPoint && (range.wholeLine() || !state.provingRange().wholeLine())) {
-    view.title = "Floor for every pair of tails" + when;
+    view.title = "Floor for every pair of tails";
     view.plot = tailSquare(state, state.provingRange());
   } else if (range.lo.finite()) {
     view.plot = numberLine(state, range, sideOf(op) ? earlier : range);

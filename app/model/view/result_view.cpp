@@ -33,26 +33,23 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
     const size_t places =
         kMostPlaces - std::min<size_t>(std::max<Scale>(value.magnitude(), 0) * 3 / (10 * kBit), kMostPlaces - 2);
     const std::string settled = settledDigits(value, places).text;
-    const auto enough = static_cast<size_t>(std::clamp<Scale>(
-                            2 - (state.produced == 0 ? range.width() : -40 * kBit) * 3 / (10 * kBit), 2, 7)) +
-                        1;
+    const Scale width = state.produced < 100 ? value.width() : kZeroScale;
+    const auto enough = static_cast<size_t>(std::clamp<Scale>(3 - width * 3 / (10 * kBit), 3, 7));
     if (range.isPoint() && value.lo.num * power(10, static_cast<int64_t>(places)) % value.lo.den == 0) {
       view.decimals = decimal(value.lo, places, false);
-    } else if (!settled.empty() && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
+    } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
       view.decimals = typeset(settled) + "…";
     } else {
       view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);
     }
   }
-  if (range.isPoint()) {
-    view.enclosure = "exactly " + abbreviate(value.lo, 16);
-  } else if (value.bits() < 256 &&
-             (abbreviate(value.lo, kLongestFraction) + abbreviate(value.hi, kLongestFraction)).find("…") ==
-                 std::string::npos) {
-    view.enclosure = "between " + abbreviate(value.lo) + " and " + abbreviate(value.hi);
-  } else {
-    view.enclosure = "known to within " + apart(range.lo, range.hi, state);
-  }
+  view.width = range.isPoint() ? "exactly known" : "known to within " + apart(range.lo, range.hi, state);
+  view.enclosure = view.width;
+  if (value.bits() > 256) return;
+  const std::string lo = abbreviate(value.lo, kLongestFraction);
+  const std::string ends =
+      range.isPoint() ? "exactly " + lo : "between " + lo + " and " + abbreviate(value.hi, kLongestFraction);
+  if (ends.find("…") == std::string::npos) view.enclosure = ends;
 }
 
 /// A range that hugs an integer, or infinity, suggests a rational that nothing has proven.
@@ -92,7 +89,7 @@ ResultView resultView(const Playback& run) {
 
   if (step) {
     const MachineState state = run.stateAt(0, *step);
-    const Interval range = affordable(state.range());
+    const Interval range = affordable(state.roughRange());
     describeValue(view, state, range);
     // One plain input cannot hide a rational, so there a narrow range is just a narrow range.
     if (top.inputs.size() != 1 || !run.info(top.inputs[0]).plain) describeGuess(view, state, range);

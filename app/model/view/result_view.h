@@ -24,7 +24,9 @@ struct ResultView {
   RichText note;
   std::string message;
   std::string decimals;
+  /// Its ends if they are short, and else the same as `width`.
   std::string enclosure;
+  std::string width;
 
   /// For a screen reader.
   std::string spoken() const;

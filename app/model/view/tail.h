@@ -19,7 +19,9 @@ inline std::optional<Integer> integerInside(const Interval& range) {
 
 /// The integer that a range has closed in on without proving it.
 inline std::optional<Integer> likelyTerm(const Interval& range) {
-  return range.width() < -kBit ? integerInside(range) : std::nullopt;
+  // One that only touches an end is more likely just outside.
+  const auto inside = range.width() < -3 * kBit ? integerInside(range) : std::nullopt;
+  return inside && (range.hi != Ratio(*inside) || range.width() < -12 * kBit) ? inside : std::nullopt;
 }
 
 /// Exact while it is short. Beyond that the screen needs only its leading bits, and can afford no more.

@@ -42,7 +42,7 @@ RichText describeSource(const Playback& run, const TreeRow& row) {
 std::vector<RichText> describeLevel(const Playback& run, NodeId node, size_t step) {
   const Event& event = run.event(node, step);
   const MachineState state = run.stateAt(node, step);
-  const Interval value = state.valueOf(affordable(state.range()));
+  const Interval value = state.valueOf(affordable(state.roughRange()));
   const std::string settled = event.width < -12 * kBit ? settledDigits(value, 12).text : "";
   const bool answered = event.width <= event.asked;
   RichText traffic = event.asked == kInfiniteScale

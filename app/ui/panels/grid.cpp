@@ -7,10 +7,12 @@
 namespace cfscope {
 namespace {
 
+bool dragged(const ScreenState& state) { return state.gridZoom != 1 || state.gridPan.x != 0 || state.gridPan.y != 0; }
+
 void drawTitle(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Playback& run = frame.run();
-  const bool moved = state.gridZoom != 1 || state.gridPan.x != 0 || state.gridPan.y != 0;
+  const bool moved = dragged(state);
   if (!frame.viewer.presenting() || moved) {
     const float side = frame.compact ? kButtonHeight : 30;
     Box tools = box.cutRight(2 * side + (moved ? 70.F : 0.F));
@@ -27,9 +29,8 @@ void drawTitle(Frame& frame, Box box) {
       state.pinch *= 1.2F;
   }
   const std::string whose = run.node() == 0 ? "Grid" : "Grid of " + elide(run.info(run.node()).label, 24);
-  frame.canvas.fitted(
-      box, whose + (box.w > 420 || (run.node() == 0 && box.w > 300) ? ": ingest moves left, produce moves down" : ""),
-      kCaption);
+  frame.canvas.fitted(box, frame.canvas.leadIfLong(whose + ": ingest moves left, produce moves down", kCaption, box.w),
+                      kCaption);
 }
 
 /// The grid is all but empty at step 0, which leaves room to tell a newcomer what to press.
@@ -48,7 +49,8 @@ void drawWelcome(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
-  if (box.h > 200 || !viewer.presenting()) drawTitle(frame, box.cutTop(frame.compact ? 30 : 24, 2));
+  if (!viewer.presenting() || frame.run().node() != 0 || box.h > 330 || dragged(state))
+    drawTitle(frame, box.cutTop(frame.compact ? 30 : 24, 2));
   if (!frame.run().started()) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
                            frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
@@ -62,14 +64,8 @@ void drawGridPanel(Frame& frame, Box box) {
   const Point drag = frame.widgets.drag(box);
   state.gridPan = frame.moved ? Point() : Point{state.gridPan.x + drag.x, state.gridPan.y + drag.y};
 
-  GridPose pose;
   const GridView& view = frame.views.grid();
-  // The window itself must fit, whatever the zoom.
-  const float largest = std::min(box.w / (view.matrix.inputs() == 2 ? 17.5F : 9.F), box.h / 6.2F);
-  pose.typeSize = std::round(std::max(std::min(pose.typeSize, largest), 12.F) * state.gridZoom);
-  pose.pan = state.gridPan;
-  pose.progress = frame.progress;
-  drawGrid(frame.canvas, view, box, pose, frame.pointing);
+  drawGrid(frame.canvas, view, box, {state.gridZoom, state.gridPan, frame.progress}, frame.pointing);
 
   const bool spacious = box.h > (view.matrix.inputs() == 2 ? 330.F : 260.F);
   if (viewer.newcomer() && frame.run().step() == 0 && spacious && !viewer.embedded() && !viewer.presenting())

@@ -17,8 +17,7 @@ Box drawSwappableTitle(Frame& frame, Box box, Panel shown, const std::string& ti
       frame.viewer.setPanels(panels);
     }
   }
-  frame.canvas.fitted(line, frame.canvas.width(title, kCaption) > line.w ? title.substr(0, title.find(':')) : title,
-                      kCaption);
+  frame.canvas.fitted(line, frame.canvas.leadIfLong(title, kCaption, line.w), kCaption);
   return box;
 }
 

@@ -154,13 +154,18 @@ void drawRangePanel(Frame& frame, Box box) {
   if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), titleOf(Panel::Range), kCaption);
   const RangeView& view = frame.views.range();
   const float em = box.h > 260 && box.w > 400 ? 18 : 15;
-  frame.canvas.fitted(box.cutTop(24), view.title, kCaption);
+  const bool before = view.step < frame.run().step();
+  const std::string title = view.title + (before ? ", before this step" : "");
+  frame.canvas.fitted(box.cutTop(24),
+                      before && frame.canvas.width(title, {12, Ink::Muted, true}) > box.w ? "Before this step" : title,
+                      kCaption);
   const Type verdict{em + 1, view.ink, true};
   if (std::holds_alternative<std::monostate>(view.plot)) {
     frame.canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.verdict, verdict, Align::Centre);
     return;
   }
-  frame.canvas.fitted(box.cutBottom(1.6F * em), view.verdict, verdict, Align::Centre);
+  frame.canvas.fitted(box.cutBottom(1.6F * em), frame.canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w),
+                      verdict, Align::Centre);
   if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step())
     frame.canvas.fill(box.inset(-6, 0), {Ink::Text, 0.04F}, kRadius);
   std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, em}, view.plot);

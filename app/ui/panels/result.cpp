@@ -96,7 +96,7 @@ bool slim(const Frame& frame) { return frame.viewer.presenting() || frame.viewer
 
 float resultHeight(Frame& frame, float width) {
   const float second = frame.viewer.within > 0 && !frame.viewer.predicting() ? 20 : 0;
-  return second + (width < kNarrow ? 92.F : slim(frame) ? 66.F : 82.F);
+  return second + (width < kNarrow ? 92.F : slim(frame) ? 68.F : 84.F);
 }
 
 void drawResult(Frame& frame, const Box& box) {
@@ -110,18 +110,21 @@ void drawResult(Frame& frame, const Box& box) {
 
   const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
   const Type small{15, Ink::Muted};
+  const auto enclosureFor = [&](float room) {
+    return canvas.width(view.enclosure, {13}) <= room ? view.enclosure : view.width;
+  };
   if (box.w < kNarrow) {
     Box line = inner.cutBottom(22);
     canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * 0.55F), kGap),
                   view.decimals, kControl);
-    canvas.fitted(line, view.enclosure, kSmall, Align::Right, 11);
+    canvas.fitted(line, enclosureFor(line.w), kSmall, Align::Right, 11);
   } else if (!view.decimals.empty()) {
     const float width =
         std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.3F);
     Box value = inner.cutRight(width, kPadding);
     value = Box::around(value.centre(), width, 50);
     canvas.fitted(value.cutTop(28), view.decimals, big, Align::Right);
-    canvas.fitted(value, view.enclosure, small, Align::Right, 11);
+    canvas.fitted(value, enclosureFor(value.w), small, Align::Right, 11);
   }
 
   const bool noteBelow =

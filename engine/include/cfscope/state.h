@@ -69,9 +69,12 @@ struct MachineState {
   std::vector<Corner> corners() const;
   /// The range that may prove a term. It leaves out the a-priori bound: a term proven by that alone
   /// can stall the level at a hidden value.
+  /// Long ends may be rounded outward, though never across an integer.
   Interval provingRange() const;
-  /// All that is known of the output's tail.
+  /// All that is known of the output's tail, exactly.
   Interval range() const;
+  /// The same, rounded as provingRange() is. Its cost grows only with the length of the matrix.
+  Interval roughRange() const;
   /// All that is known of the value.
   Interval enclosure() const;
   /// The value of a tail in `tail`.

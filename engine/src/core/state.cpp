@@ -32,6 +32,33 @@ Interval fixedPointRange(const MachineState& state) {
   return range;
 }
 
+Interval exactRange(const MachineState& state) {
+  if (!state.fixedPoint) return rangeOf(state.matrix, state.tailOf(kX), state.tailOf(kY), state.produced > 0);
+  return state.fedBack() ? state.prior : intersect(fixedPointRange(state), state.prior);
+}
+
+Interval withPrior(const MachineState& state, const Interval& range) {
+  return state.prior.wholeLine() ? range : intersect(range, state.prior);
+}
+
+/// When one input is known far better than the other, two corners nearly agree, and ordering them takes
+/// long products. Their leading bits are enough, unless the range is narrow or a corner is near an integer.
+/// Requires corners that are not negative.
+std::optional<Interval> spanOfLeadingBits(const std::vector<Corner>& corners) {
+  constexpr int64_t kKept = 128;
+  std::optional<Interval> all;
+  for (const Corner& corner : corners) {
+    const int64_t drop = bitLength(corner.bottom) - kKept;
+    if (drop <= 0) return std::nullopt;
+    const Integer top = abs(shifted(corner.top, -drop));
+    const Integer bottom = abs(shifted(corner.bottom, -drop));
+    const Interval around{{top - 1, bottom + 1}, {top + 1, bottom - 1}};
+    if (!around.floor()) return std::nullopt;
+    all = all ? hull(*all, around) : around;
+  }
+  return all && all->width() > -kKept / 2 * kBit ? all : std::nullopt;
+}
+
 }  // namespace
 
 std::string_view nameOf(Op op) {
@@ -83,11 +110,15 @@ const Interval& MachineState::tailOf(Side side) const {
 std::vector<Corner> MachineState::corners() const { return matrix.corners(tailOf(kX), tailOf(kY)); }
 
 Interval MachineState::provingRange() const {
-  if (!fixedPoint) return rangeOf(matrix, tailOf(kX), tailOf(kY), produced > 0);
-  return fedBack() ? prior : intersect(fixedPointRange(*this), prior);
+  constexpr int64_t kLongBits = 1024;
+  if (fixedPoint || produced == 0 || matrix.inputs() == 1 || matrix.bits() < kLongBits) return exactRange(*this);
+  auto rough = spanOfLeadingBits(corners());
+  return rough ? std::move(*rough) : exactRange(*this);
 }
 
-Interval MachineState::range() const { return prior.wholeLine() ? provingRange() : intersect(provingRange(), prior); }
+Interval MachineState::range() const { return withPrior(*this, exactRange(*this)); }
+
+Interval MachineState::roughRange() const { return withPrior(*this, provingRange()); }
 
 Interval MachineState::valueOf(const Interval& tail) const { return produced == 0 ? tail : rangeOf(convergents, tail); }
 

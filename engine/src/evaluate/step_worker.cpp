@@ -39,7 +39,7 @@ class StepWorker final : public Evaluation::Worker {
     if (event.op != Op::Produce || state.produced != (request_.digits ? *request_.digits + 1 : request_.terms))
       return false;
     // If the fraction ends here, one more step says so.
-    return request_.digits || state.range().lo.finite();
+    return request_.digits || state.roughRange().lo.finite();
   }
 
   Result finish(std::optional<Ending> ending) const {

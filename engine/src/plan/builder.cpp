@@ -44,6 +44,16 @@ std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, boo
   return moved;
 }
 
+Form reciprocal(Form form, const Origin& origin) {
+  std::swap(form.top, form.bottom);
+  if (form.exact) {
+    form.exact = 1 / *form.exact;
+  } else {
+    form.divides = origin;
+  }
+  return form;
+}
+
 std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool share) {
   Form result;
   result.inputs = a.inputs;
@@ -117,15 +127,8 @@ Form Builder::product(const Form& a, const Form& b) {
 Form Builder::quotient(const Form& a, const Form& b) {
   if (b.is(0)) throw origin.divisionByZero();
   // Turning 1/(1/x) into x would hide the pole at x = 0.
-  Form inverse = bottomCannotVanish(b) ? b : sealed(b);
-  std::swap(inverse.top, inverse.bottom);
-  inverse.label = Label("1") / b.label;
-  if (b.exact) {
-    inverse.exact = 1 / *b.exact;
-  } else {
-    inverse.divides = origin;
-  }
-  return combine(Operator::Multiply, a, inverse).named(a.label / b.label);
+  const Form divisor = bottomCannotVanish(b) ? b : sealed(b);
+  return combine(Operator::Divide, a, divisor).named(a.label / b.label);
 }
 
 Form Builder::power(const Form& base, int64_t exponent) {
@@ -162,9 +165,10 @@ bool Builder::bottomCannotVanish(const Form& form) const {
   return form.inputs.size() == 1 && source && source->endless;
 }
 
-Form Builder::combine(Operator op, Form a, Form b) {
+Form Builder::combine(Operator op, Form a, Form second) {
   const bool adding = op == Operator::Add;
   while (true) {
+    const Form b = op == Operator::Divide ? reciprocal(second, origin) : second;
     for (const bool share : {true, false}) {
       auto result = fused(adding, a, b, share);
       if (!result) continue;
@@ -177,7 +181,7 @@ Form Builder::combine(Operator op, Form a, Form b) {
       result->divides = a.divides && b.divides ? origin : a.divides ? a.divides : b.divides;
       return std::move(*result);
     }
-    Form& larger = a.inputs.size() == 2 ? a : b;
+    Form& larger = a.inputs.size() == 2 ? a : second;
     larger = sealed(larger);
   }
 }

@@ -53,8 +53,8 @@ class Builder {
   Form tower(const Series& series, const Form& argument, const std::string& identity = "");
 
  private:
-  enum class Operator { Add, Multiply };
-  Form combine(Operator op, Form a, Form b);
+  enum class Operator { Add, Multiply, Divide };
+  Form combine(Operator op, Form a, Form second);
   Form sealed(const Form& form);
   bool bottomCannotVanish(const Form& form) const;
   void tidy(Form& form);

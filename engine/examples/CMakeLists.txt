@@ -1,0 +1,16 @@
+# A project of its own that uses cfscope: an installed one, or with -DCFSCOPE_GIT=URL one fetched from there.
+cmake_minimum_required(VERSION 3.21)
+project(cfscope_examples CXX)
+
+if(CFSCOPE_GIT)
+  include(FetchContent)
+  FetchContent_Declare(cfscope GIT_REPOSITORY ${CFSCOPE_GIT} GIT_TAG main)
+  FetchContent_MakeAvailable(cfscope)
+elseif(NOT TARGET cfscope::cfscope)
+  find_package(cfscope 1.0 REQUIRED)
+endif()
+
+foreach(example half_of_pi own_numbers own_series)
+  add_executable(${example} ${example}.cpp)
+  target_link_libraries(${example} PRIVATE cfscope::cfscope)
+endforeach()

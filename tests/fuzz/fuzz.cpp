@@ -1,0 +1,96 @@
+// libFuzzer's entry point. FUZZ_TARGET names which of the four to run.
+#include <cstdlib>
+#include <nlohmann/json.hpp>
+
+#include "model/share/exports.h"
+#include "model/text/report.h"
+#include "model/viewer/views.h"
+#include "support/memory_host.h"
+
+namespace cfscope {
+namespace {
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void fuzzExpression(const std::string& text) {
+  try {
+    const Expression expression(text);
+    require(!expression.reading().empty());
+  } catch (const Error& error) {
+    require(!explainFailure(text, Ending::of(error)).starts_with("Internal"));
+  }
+}
+
+void lookAtEveryView(const Playback& run) {
+  resultView(run);
+  narrate(run);
+  const auto rows = treeRows(run);
+  towerProfile(run, rows);
+  for (size_t i = 0; i < std::min<size_t>(rows.size(), 8); ++i) describeRow(run, rows[i]);
+  if (!run.started()) return;
+  rangeView(run, false);
+  questionBeforeNextStep(run);
+  for (const std::string& name : exportNames()) exportText(name, run);
+}
+
+/// Under a small budget: both paces must agree, what is printed must read back, and every view must be made.
+void fuzzEvaluation(const std::string& text) {
+  const Options small{text.size() % 5 == 0 ? Schedule::Lockstep : Schedule::Width, 96, 1};
+  Request request{6, std::nullopt, std::nullopt};
+  if (text.size() % 7 == 0) request.digits = 5;
+  if (text.size() % 7 == 1) request.within = Rational(1, 1000);
+  std::vector<Result> results;
+  for (const Pace pace : {Pace::Stride, Pace::Step}) {
+    const Result& result = results.emplace_back(evaluate(text, request, small, pace));
+    require(dump(resultJson("", result)).find("Internal check") == std::string::npos);
+    if (!result.enclosure) return;
+    const Result back = evaluate(resultLine(result, request, true), {1, std::nullopt, std::nullopt});
+    require(back.enclosure || back.ending.value_or(Ending()).message.find("too ") != std::string::npos);
+  }
+  require(!intersect(results[0].enclosure.value_or(Interval()), results[1].enclosure.value_or(Interval())).empty() ||
+          text.find('k') != std::string::npos);
+
+  Playback run{Expression(text), small};
+  for (const size_t step : {size_t{0}, text.size() % 16}) {
+    run.seek(0, step);
+    run.finishWork();
+    lookAtEveryView(run);
+  }
+  run.stepInto();
+  run.finishWork();
+  lookAtEveryView(run);
+}
+
+void fuzzLink(const std::string& text) {
+  const Link link = readLink(text).link;
+  const Link again = readLink("#" + writeLink(link)).link;
+  require(again.lesson == link.lesson &&
+          (!link.hasPlace || (again.place.step == link.place.step && again.place.panels == link.place.panels)));
+  MemoryHost host;
+  Viewer viewer(host);
+  viewer.openLink(text);
+  Views views(viewer);
+  stateJson(viewer, views);
+}
+
+void fuzzLesson(const std::string& text) {
+  const Lesson lesson = readLesson(text).lesson;
+  const Lesson again = readLesson(writeLesson(lesson)).lesson;
+  require(again.stops.size() == lesson.stops.size() &&
+          writeLesson(again) == writeLesson(readLesson(writeLesson(again)).lesson));
+  readSettings(text);
+}
+
+}  // namespace
+}  // namespace cfscope
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  using namespace cfscope;
+  static const std::map<std::string, void (*)(const std::string&)> kTargets{
+      {"expression", fuzzExpression}, {"evaluation", fuzzEvaluation}, {"link", fuzzLink}, {"lesson", fuzzLesson}};
+  static const char* const kName = std::getenv("FUZZ_TARGET");
+  kTargets.at(kName == nullptr ? "expression" : kName)(std::string(reinterpret_cast<const char*>(data), size));
+  return 0;
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Runs the four fuzzers, two at a time, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+seed_corpus() {
+  local corpus=$2
+  case $1 in
+    lesson) cp app/model/lesson/course/*.lesson tests/golden/*.lesson "$corpus" ;;
+    link) tail -n +2 tests/golden/links.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
+    *) tail -qn +2 tests/cases/{arithmetic,functions,typed,more}.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
+  esac
+}
+
+fuzz() {
+  local target=$1 folder=build/fuzz/$1 length=400
+  shift
+  [[ $target == evaluation ]] && length=60
+  rm -rf "$folder/corpus"
+  mkdir -p "$folder/corpus"
+  seed_corpus "$target" "$folder/corpus"
+  if FUZZ_TARGET=$target build/sanitize/bin/cfscope_fuzz "$folder/corpus" -artifact_prefix="$folder/" \
+    -dict=tests/fuzz/words.dict -max_len="$length" -timeout=120 -rss_limit_mb=1500 "$@" >"$folder/log" 2>&1; then
+    echo "$target: $(tail -1 "$folder/log")"
+  else
+    tail -40 "$folder/log"
+    echo "$target: FAILED; the input is in $folder"
+    return 1
+  fi
+}
+
+status=0
+fuzz evaluation "$@" &
+evaluation=$!
+for target in expression link lesson; do fuzz "$target" "$@" || status=1; done
+wait "$evaluation" || status=1
+exit "$status"

@@ -1,0 +1,163 @@
+// What the panels are given to draw.
+#include <cmath>
+#include <numeric>
+
+#include "model/text/numbers.h"
+#include "support/model_helpers.h"
+
+namespace cfscope {
+namespace {
+
+/// Rows from the top and columns from the left, with a dot for a blank.
+std::vector<std::string> picture(const GridView& view) {
+  std::vector<std::vector<std::string>> cells(view.rows() + 1, std::vector<std::string>(view.columns() + 1, "."));
+  for (const auto& cell : view.cells) cells[cell.row + 1][view.columns() - 1 - cell.column] = cell.value.get_str();
+  for (const auto& term : view.ingested) cells[0][view.columns() - 1 - term.column] = term.text;
+  for (const auto& term : view.produced) cells[term.row + 1].back() = term.text;
+  std::vector<std::string> rows;
+  for (const auto& row : cells) {
+    rows.emplace_back();
+    for (const std::string& cell : row) rows.back() += (rows.back().empty() ? "" : " ") + cell;
+  }
+  return rows;
+}
+
+TEST(Grid, HalfOfPiHasEveryCellOfThePapers) {
+  std::vector<std::string> expected;
+  for (const auto& row : table("cases/paper_grid.txt")) expected.push_back(row[0]);
+  EXPECT_EQ(picture(gridView(runAt("pi/2", 9), 100)), expected);
+}
+
+TEST(Grid, WithTwoInputsXAddsTwoColumnsAndYFourAndABoundNone) {
+  std::vector<int> columns;
+  for (size_t step = 0; step <= 4; ++step) columns.push_back(gridView(runAt("sqrt(2)*sqrt(2)", step), 100).columns());
+  EXPECT_EQ(columns, (std::vector{4, 6, 10, 10, 12}));
+  EXPECT_EQ(picture(gridView(runAt("sqrt(2)*sqrt(2)", 9), 100))[1].substr(0, 25), "49 21 21 9 21 7 9 3 3 1 3");
+}
+
+TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
+  for (const char* text : {"pi/2", "13/11+1/2", "digits(pi)", "digits(5/4)", "sqrt(pi)", "exp(sqrt(2))"}) {
+    for (size_t step = 0; step < 30; ++step) {
+      const Playback run = runAt(text, step);
+      const GridView view = gridView(run, 12);
+      Matrix window = view.matrix;
+      size_t found = 0;
+      for (const auto& cell : view.cells) {
+        if (cell.column < view.window.column || cell.row < view.window.row) continue;
+        window.cells.at((cell.row - view.window.row) * view.windowColumns() + view.columns() - 1 - cell.column) =
+            cell.value;
+        ++found;
+        const Event& made = run.event(0, cell.step);
+        if (cell.from.size() == 2 && made.op == Op::Produce)
+          EXPECT_EQ(cell.value, view.cells[cell.from[0]].value - made.term * view.cells[cell.from[1]].value);
+      }
+      EXPECT_EQ(found, window.cells.size());
+      EXPECT_TRUE(window == run.stateAt(0, run.step()).matrix) << text << " at step " << step;
+    }
+  }
+}
+
+TEST(Narration, SaysWhatHappenedAndWhy) {
+  const Narration produce = narrate(runAt("pi/2", 9));
+  EXPECT_EQ(produce.sentence.plain(),
+            "The tail was strictly between 31 and 32, so the next term is 31. Subtract it and flip.");
+  EXPECT_MENTIONS(produce.detail.plain(), "32 − 31×1 = 1,   30 − 31×1 = −1");
+  EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
+  EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),
+            "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
+  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "e^x = e · e^(x − 1).");
+  EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
+  EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.plain(), "is undefined");
+}
+
+TEST(ResultView, ALikelyTermIsNeverProven) {
+  for (const size_t step : {9, 300, 5000}) {
+    const ResultView view = resultView(runAt("sqrt(2)*sqrt(2)", step));
+    EXPECT_TRUE(view.terms.empty());
+    EXPECT_EQ(view.likely, "2");
+    EXPECT_EQ(view.status, Status::Approximate);
+    EXPECT_MENTIONS(view.note.plain(), "not proven");
+  }
+  EXPECT_EQ(resultView(runAt("sqrt(2)*sqrt(2)", 9)).decimals, "1.96 … 2.0409");
+}
+
+TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
+  const ResultView view = resultView(runAt("pi/2", 9));
+  EXPECT_EQ(view.decimals, "1.5707…");
+  EXPECT_EQ(view.enclosure, "between 344/219 and 355/226");
+  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 13)).note.plain(), "");
+  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 14)).note.plain(), "repeats: [1; (3, 10, 3, 2)]");
+  EXPECT_EQ(resultView(runAt("1/(sqrt(2)*sqrt(2)-2)", 9999)).status, Status::Undecided);
+}
+
+TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {
+  const auto square = std::get<TailSquare>(rangeView(runAt("sqrt(2)*sqrt(2)", 9), false).plot);
+  EXPECT_EQ(square.corners, (std::array<std::string, 4>{"100/49", "70/35", "70/35", "49/25"}));
+  ASSERT_EQ(square.borders.size(), 1U);
+  EXPECT_GT(borderAt(square.borders[0], {0, 0}), 0);
+  EXPECT_EQ(borderAt(square.borders[0], {0, 1}), 0);
+  EXPECT_LT(borderAt(square.borders[0], {1, 1}), 0);
+
+  const auto line = std::get<NumberLine>(rangeView(runAt("pi/2", 9), false).plot);
+  EXPECT_EQ(line.lo.label.plain(), "x → 1: 62/2");
+  EXPECT_EQ(line.hi.label.plain(), "x → ∞: 32/1");
+  EXPECT_FLOAT_EQ(line.lo.at, line.ticks[1].at);
+  EXPECT_EQ(line.ticks[1].label, "31");
+}
+
+TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
+  // Each term of φ leaves the far 1/φ² of the enclosure before: its width is 1/(F(n)·F(n+1)).
+  const NarrowingView view = narrowingView(runAt("[1;(1)]", 2400), 4);
+  ASSERT_EQ(view.rows.size(), 4U);
+  for (const auto& row : view.rows) EXPECT_NEAR(row.to - row.from, 0.381966, 1e-5);
+  EXPECT_NE(view.rows[0].from < 0.01, view.rows[1].from < 0.01);
+  EXPECT_EQ(view.rows.back().width, scientific({1, Integer::fibonacci(1200) * Integer::fibonacci(1201)}));
+  EXPECT_MENTIONS(view.rows.back().width, "e−502");
+}
+
+TEST(Tree, LevelsAppearAsTheyAreFirstNeeded) {
+  const auto levelsAt = [](size_t step) {
+    const auto rows = treeRows(runAt("exp(1/2)", step));
+    return std::count_if(rows.begin(), rows.end(), [](const TreeRow& row) { return row.isLevel; });
+  };
+  EXPECT_EQ(levelsAt(1), 1);
+  EXPECT_EQ(levelsAt(2), 2);
+  EXPECT_GT(levelsAt(600), 100);
+
+  const Playback run = runAt("exp(sqrt(2))", 12);
+  for (const TreeRow& row : treeRows(run)) {
+    if (run.info(row.node).level != 3) continue;
+    const TreeRowText text = describeRow(run, row);
+    EXPECT_EQ(text.title.plain(), "y₃ = 1 + xy/3");
+    EXPECT_EQ(text.lines[0].plain(), "a priori 1.137 to 1.667");
+    // The level is 1.1536 by PARI/GP.
+    EXPECT_EQ(text.lines[1].plain(), "now 1.1471 to 1.2143");
+    return;
+  }
+  FAIL() << "level 3 is not listed";
+}
+
+TEST(Convergents, EachHasItsError) {
+  const Result fine = evaluate("pi", termsRequest(20));
+  const auto rows = convergentRows(fine.terms, 1, 4, &fine);
+  EXPECT_EQ(rows[0].fraction + " " + rows[0].error, "22/7 +0.0013");
+  EXPECT_EQ(rows[1].fraction + " " + rows[1].error, "333/106 −8.3e−5");
+  EXPECT_EQ(rows[2].fraction + " " + rows[2].error, "355/113 +2.7e−7");
+}
+
+TEST(FarAhead, StatisticsOfPi) {
+  FarAhead far;
+  far.start(Expression("pi"), 10'000, false);
+  while (far.work()) {
+  }
+  const auto answer = far.answer().value_or(FarAhead::Answer());
+  // From PARI/GP.
+  EXPECT_MENTIONS(answer.summary, "20776, at place 431");
+  EXPECT_NEAR(answer.statistics.found[0], 4206.0 / 9999, 1e-9);
+  EXPECT_NEAR(answer.statistics.geometricMeans.back(), 2.663028278, 1e-8);
+  EXPECT_NEAR(answer.statistics.expected[0], std::log2(4.0 / 3), 1e-9);
+  EXPECT_NEAR(std::accumulate(answer.statistics.expected.begin(), answer.statistics.expected.end(), 0.0), 1, 1e-9);
+}
+
+}  // namespace
+}  // namespace cfscope

@@ -1,0 +1,200 @@
+// Keys, modes and lessons, without a screen.
+#include "model/lesson/course.h"
+#include "support/model_helpers.h"
+
+namespace cfscope {
+namespace {
+
+const char* const kTwoStops =
+    "cfscope lesson 1\nstop: A\nexpression: pi/2\nstep: 1\nuntil: 3\nstop: B\nexpression: e\nstep: 5\n";
+
+TEST_F(Desk, TheKeysStep) {
+  for (const char* forward : {"ArrowRight", " ", "PageDown"}) key(forward);
+  EXPECT_EQ(step(), 3U);
+  for (const char* back : {"ArrowLeft", "PageUp"}) key(back);
+  EXPECT_EQ(step(), 1U);
+  key("ArrowRight", 5, true);
+  EXPECT_EQ(step(), 9U);
+  key("Home");
+  EXPECT_EQ(step(), 0U);
+  EXPECT_FALSE(press(viewer, "F12", false));
+}
+
+TEST_F(Desk, AMistypedExpressionLeavesTheTextAndTheRun) {
+  open("e=pi%2F2&step=9");
+  EXPECT_FALSE(viewer.load("pi/("));
+  EXPECT_EQ(viewer.stage.typed, "pi/(");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9");
+  EXPECT_MENTIONS(stateJson(viewer, views), "\"status\":\"error\"");
+}
+
+TEST_F(Desk, ANewExpressionCancelsTheOld) {
+  viewer.openLink("e=exp(pi)&step=150000");
+  ASSERT_TRUE(viewer.stage.run().seeking());
+  viewer.load("22/7");
+  finish();
+  EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0");
+}
+
+TEST_F(Desk, NoClickerKeyLosesThePlace) {
+  open("e=pi%2F2&step=4");
+  key("F5");
+  EXPECT_TRUE(viewer.presenting() && host.fullScreen);
+  for (const char* wake : {".", "PageDown", "PageUp"}) {
+    key(".");
+    EXPECT_TRUE(viewer.blanked);
+    key(wake);
+    EXPECT_FALSE(viewer.blanked);
+  }
+  key(".");
+  key("Escape");
+  EXPECT_FALSE(viewer.presenting() || host.fullScreen || viewer.blanked);
+  EXPECT_EQ(step(), 4U);
+}
+
+TEST_F(Desk, PredictModeAsksBeforeItReveals) {
+  open("e=pi%2F2&step=8&predict=yes&within=1e-9");
+  key("PageDown");
+  EXPECT_EQ(step(), 8U);
+  const Question question = viewer.question().value_or(Question());
+  EXPECT_EQ(question.choices.at(question.right), "Produce 31");
+  EXPECT_EQ(views.range().verdict + views.nearest().plain(), "");
+  viewer.showDialog(Dialog::FarAhead);
+  EXPECT_FALSE(viewer.farAhead.running());
+  viewer.showDialog(Dialog::None);
+
+  key("1");
+  EXPECT_EQ(step(), 9U);
+  EXPECT_MENTIONS(views.narration().sentence.plain(),
+                  "No, the answer is produce 31. The tail was strictly between 31 and 32");
+  key("PageDown");
+  key("1");
+  EXPECT_MENTIONS(views.narration().sentence.plain(), "Right: ingest.");
+}
+
+TEST_F(Desk, EveryQuestionOffersTheRightAnswer) {
+  for (const char* text :
+       {"pi/2", "-e", "pi+sqrt(2)", "sqrt(11)", "sqrt(pi)", "exp(sqrt(2))", "355/113", "digits(pi)"}) {
+    int asked = 0;
+    for (size_t at = 0; at < 40; ++at) {
+      const Playback run = runAt(text, at);
+      const auto question = questionBeforeNextStep(run);
+      if (!question) continue;
+      ++asked;
+      const Op next = run.upcoming()->op;
+      const bool produces = next == Op::Produce || (run.stateAt(0, at + 1).fedBack());
+      EXPECT_EQ(question->choices[question->right], produces ? "Produce " + abbreviate(run.upcoming()->term) : "Ingest")
+          << text << at;
+    }
+    EXPECT_GE(asked, 3) << text;
+  }
+}
+
+TEST_F(Desk, ALessonWalksItsStepsAndThenItsStopsBothWays) {
+  ASSERT_TRUE(viewer.openLesson(kTwoStops));
+  std::vector<std::string> places;
+  for (const char* name : {"PageDown", "PageDown", "PageDown", "PageDown", "PageUp", "PageUp", "PageUp", "PageUp"}) {
+    key(name);
+    places.push_back(viewer.place().expression + "@" + std::to_string(step()));
+  }
+  EXPECT_EQ(places,
+            (std::vector<std::string>{"pi/2@2", "pi/2@3", "e@5", "e@5", "pi/2@3", "pi/2@2", "pi/2@1", "pi/2@1"}));
+}
+
+TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
+  viewer.openLesson(kTwoStops);
+  key("PageDown");
+  const std::string link = writeLink(viewer.link());
+  viewer.load("sqrt(3)");
+  EXPECT_TRUE(viewer.tour() == nullptr && viewer.leftTour() != nullptr);
+  open(link);
+  EXPECT_EQ(step(), 2U);
+  key("PageDown", 2);
+  EXPECT_EQ(viewer.place().expression, "e");
+}
+
+TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
+  open("e=exp(pi)&step=30");
+  viewer.choose(viewer.stage.run().info(0).inputs[1]);
+  const Place inner = viewer.place();
+  EXPECT_TRUE(inner.node != 0 && inner.time);
+  open("e=pi%2F2&step=4");
+  viewer.choose(1);
+  key("ArrowRight", 3);
+  const Place opened = viewer.place();
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4");
+  for (const Place& place : {inner, opened}) {
+    Link link;
+    link.place = place;
+    link.hasPlace = true;
+    open("e=1");
+    open(writeLink(link));
+    EXPECT_TRUE(viewer.place() == place);
+  }
+  key("o");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=4");
+}
+
+TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
+  open("e=pi%2F2&step=0&embed=1&from=2&to=4");
+  EXPECT_EQ(step(), 2U);
+  key("ArrowLeft");
+  EXPECT_EQ(step(), 2U);
+  key("ArrowRight", 9, true);
+  EXPECT_EQ(step(), 4U);
+  key("Home");
+  EXPECT_EQ(step(), 2U);
+  EXPECT_FALSE(press(viewer, "F5", false));
+}
+
+TEST_F(Desk, ChangingTheScheduleKeepsTheTerms) {
+  open("e=exp(sqrt(2))&step=26");
+  viewer.stage.reschedule(Schedule::Lockstep);
+  finish();
+  EXPECT_EQ(joined(termsSoFar(viewer.stage.run())), "4,8,1,4,1");
+  while (viewer.survey().stepCount(Schedule::Lockstep) == nullptr) viewer.survey().work();
+  EXPECT_EQ(viewer.survey().stepCount(Schedule::Lockstep)->top, step());
+}
+
+TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
+  open("e=pi%2F2&step=9");
+  key("a");
+  key("d");
+  key("+");
+  const Viewer later(host);
+  EXPECT_EQ(later.draft.lesson.stops.at(0).place.step, 9U);
+  EXPECT_TRUE(later.dark());
+  EXPECT_EQ(later.settings.typeSize, 110U);
+  viewer.draft.clear();
+  viewer.draft.undo();
+  EXPECT_EQ(Viewer(host).draft.lesson.stops.size(), 1U);
+}
+
+TEST_F(Desk, TwoWindowsAddToTheSameLesson) {
+  Viewer other(host);
+  other.addStop();
+  viewer.addStop();
+  EXPECT_EQ(Viewer(host).draft.lesson.stops.size(), 2U);
+}
+
+TEST_F(Desk, WithStorageBlockedTheLessonIsKeptAndTheUserWarned) {
+  host.storageWorks = false;
+  key("a", 2);
+  EXPECT_EQ(viewer.draft.lesson.stops.size(), 2U);
+  EXPECT_MENTIONS(notice(), "Storage is blocked");
+}
+
+TEST_F(Desk, AStoredLessonFromALaterVersionIsSetAside) {
+  host.stored["my.lesson"] = "cfscope lesson 9\nfuture";
+  key("a");
+  EXPECT_EQ(host.stored["unreadable.lesson"], "cfscope lesson 9\nfuture");
+}
+
+TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
+  EXPECT_EQ(course().size(), 10U);
+  for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
+  for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
+}
+
+}  // namespace
+}  // namespace cfscope

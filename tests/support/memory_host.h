@@ -1,0 +1,29 @@
+// A host that keeps everything in memory.
+#pragma once
+
+#include <map>
+
+#include "model/viewer/host.h"
+
+namespace cfscope {
+
+struct MemoryHost final : Host {
+  std::map<std::string, std::string> stored;
+  bool storageWorks = true;
+  bool fullScreen = false;
+
+  void copy(const std::string& text) override { stored["clipboard"] = text; }
+  std::string save(const std::string& name, const std::string& bytes) override {
+    return stored.emplace(name, bytes).first->first;
+  }
+  void setFullScreen(bool on) override { fullScreen = on; }
+  bool store(const std::string& key, const std::string& text) override {
+    if (storageWorks) stored[key] = text;
+    return storageWorks;
+  }
+  std::string recall(const std::string& key) override { return stored[key]; }
+  bool pickFile() override { return false; }
+  std::optional<std::string> pageAddress() override { return "page.html#old"; }
+};
+
+}  // namespace cfscope

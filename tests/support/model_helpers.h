@@ -1,0 +1,41 @@
+// A run at a step, and a viewer to press keys on.
+#pragma once
+
+#include "model/viewer/views.h"
+#include "support/helpers.h"
+#include "support/memory_host.h"
+
+namespace cfscope {
+
+inline Playback runAt(const std::string& text, size_t step, NodeId node = 0) {
+  Playback run{Expression(text)};
+  run.seek(node, step);
+  run.finishWork();
+  return run;
+}
+
+struct Desk : testing::Test {
+  MemoryHost host;
+  Viewer viewer{host};
+  Views views{viewer};
+
+  void finish() {
+    viewer.stage.run().finishWork();
+    viewer.work({});
+    viewer.stage.run().finishWork();
+  }
+  void open(const std::string& link) {
+    viewer.openLink(link);
+    finish();
+  }
+  void key(const std::string& name, int times = 1, bool shift = false) {
+    for (int i = 0; i < times; ++i) {
+      press(viewer, name, shift);
+      finish();
+    }
+  }
+  size_t step() const { return viewer.stage.run().step(); }
+  std::string notice() const { return viewer.notice ? viewer.notice->text : ""; }
+};
+
+}  // namespace cfscope
