@@ -57,7 +57,11 @@ void deleteTexture(ImTextureID texture) {
   glDeleteTextures(1, &name);
 }
 
-void drawToWindow(ImDrawData* data) { ImGui_ImplOpenGL3_RenderDrawData(data); }
+void drawToWindow(ImDrawData* data, ImVec4 background) {
+  glClearColor(background.x, background.y, background.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(data);
+}
 
 int largestPicture() {
   GLint size = 0;

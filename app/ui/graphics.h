@@ -9,8 +9,8 @@ namespace cfscope {
 
 ImTextureID makeTexture(const unsigned char* rgba, int width, int height);
 void deleteTexture(ImTextureID texture);
-/// Draws ImGui's frame into the window.
-void drawToWindow(ImDrawData* data);
+/// Draws ImGui's frame into the window, on this background.
+void drawToWindow(ImDrawData* data, ImVec4 background);
 /// Draws off screen and returns a PNG file. The size is in pixels.
 std::string drawToPng(ImDrawList& list, int width, int height);
 int largestPicture();

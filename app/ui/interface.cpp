@@ -116,7 +116,7 @@ void Interface::draw(float contentScale) {
   framesOwed_ = unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
   ImGui::End();
   ImGui::Render();
-  drawToWindow(ImGui::GetDrawData());
+  drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
   fonts_.endFrame();
   drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1};
 }

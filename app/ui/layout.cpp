@@ -90,7 +90,6 @@ void drawScreen(Frame& frame, const Box& screen) {
   frame.compact = !viewer.presenting() ? screen.w < 720 || screen.h < 560 : screen.w < 600;
   frame.widgets.covered = viewer.dialog() != Dialog::None;
   frame.pointing.pointer = frame.widgets.pointer();
-  frame.canvas.fill(screen, {Ink::Page}, 0);
 
   const float gap = frame.compact || viewer.presenting() ? 6 : kGap;
   Box box = screen;

@@ -85,7 +85,7 @@ TEST(Random, FarAheadAtTheStepPace) {
 TEST(Random, TheRoughRangeHoldsTheExactOneAndHasItsFloor) {
   size_t rounded = 0;
   for (const char* text : {"pi+sqrt(2)", "phi/(-e)", "(pi+e)*(1-sqrt(3)*phi)"}) {
-    for (const Recorded& step : topSteps(text, 3000)) {
+    for (const Recorded& step : topSteps(text, 5000)) {
       const Interval exact = step.state.range();
       const Interval rough = step.state.roughRange();
       ASSERT_TRUE(rough.contains(exact) && rough.floor() == exact.floor()) << text << " at step " << step.event.step;

@@ -67,7 +67,7 @@ export class Visit {
     return this.page.evaluate(async () => {
       for (let quiet = 0, last = -1; quiet < 3; ) {
         await new Promise(requestAnimationFrame);
-        const { frames } = window.cfscope.inspect();
+        const frames = window.cfscope.frames();
         quiet = frames === last ? quiet + 1 : 0;
         last = frames;
       }

@@ -93,6 +93,7 @@ class Page {
   }
 
   bool seeking() const { return ui_.viewer.stage.run().seeking(); }
+  double frames() const { return static_cast<double>(ui_.drawn().frames); }
   std::string link() const { return writeLink(ui_.viewer.link()); }
   std::string state() { return stateJson(ui_.viewer, ui_.views); }
 
@@ -109,7 +110,7 @@ class Page {
     const std::u32string missing(ui_.fonts().missing().begin(), ui_.fonts().missing().end());
     return dump({{"texts", texts},
                  {"missing", encodeUtf8(missing)},
-                 {"frames", ui_.drawn().frames},
+
                  {"heap", __builtin_wasm_memory_size(0) << 16}});
   }
 
@@ -171,6 +172,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("draw", &Page::draw)
       .function("describe", &Page::describe)
       .function("seeking", &Page::seeking)
+      .function("frames", &Page::frames)
       .function("link", &Page::link)
       .function("state", &Page::state)
       .function("inspect", &Page::inspect)

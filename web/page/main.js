@@ -18,11 +18,28 @@ addEventListener('keydown', (event) => {
   if (running) handleKey(running, event);
 }, true);
 
+/**
+ * ImGui reads the GL state before each frame, to put it back afterwards. Each such question waits for the
+ * graphics process to finish the last frame. Nothing else uses this context, so the first answer will do.
+ * @param {WebGLRenderingContext} gl
+ */
+function stopWaitingOnState(gl) {
+  const ask = gl.getParameter.bind(gl);
+  const answers = new Map();
+  gl.getParameter = (/** @type {number} */ name) => {
+    const answer = answers.get(name) ?? ask(name);
+    if (typeof answer === 'number' || ArrayBuffer.isView(answer)) answers.set(name, answer);
+    return answer;
+  };
+}
+
 async function loadRuntime() {
   if (typeof WebAssembly !== 'object') throw new Error('cfscope needs WebAssembly, which this browser lacks or has turned off.');
-  if (!canvas.getContext('webgl', { alpha: false, antialias: false, depth: false })) {
+  const gl = canvas.getContext('webgl', { alpha: false, antialias: false, depth: false });
+  if (!gl) {
     throw new Error('cfscope needs WebGL, which this browser lacks or has turned off. Turning on hardware acceleration may help.');
   }
+  stopWaitingOnState(gl);
   try {
     const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
     const wasmBinary = new Uint8Array(await new Response(unpacked).arrayBuffer());
@@ -70,7 +87,6 @@ async function command(change) {
   const screen = await started;
   screen.act(() => change(screen.page));
   await screen.settled();
-  return state();
 }
 
 const ready = started.then((screen) => screen.settled());
@@ -88,6 +104,8 @@ Object.assign(window, {
       if (!Number.isInteger(step) || step < 0 || step > MAX_STEP) throw new RangeError(`A step is a whole number from 0 to ${MAX_STEP}.`);
       return command((page) => page.seek(step));
     },
+    // For the project's own tests: what was last drawn, and how many frames have been.
+    frames: () => running?.page.frames(),
     inspect: () => running && JSON.parse(running.page.inspect()),
   },
 });

@@ -38,6 +38,7 @@ export interface Page {
   draw(width: number, height: number, ratio: number): void;
   describe(): string;
   seeking(): boolean;
+  frames(): number;
   link(): string;
   state(): string;
   inspect(): string;

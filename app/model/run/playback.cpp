@@ -166,9 +166,22 @@ std::span<const uint32_t> Playback::produceSteps(NodeId node) const {
 }
 
 MachineState Playback::stateAt(NodeId node, size_t step) const {
+  constexpr size_t kRecentSpacing = 8;
+  constexpr size_t kMostRecent = 64;
   const size_t checkpoint = step / kCheckpointSpacing;
-  MachineState state = checkpoint == 0 ? info(node).start : tracks_.at(node).checkpoints.at(checkpoint - 1);
-  for (size_t next = checkpoint * kCheckpointSpacing + 1; next <= step; ++next) state.apply(event(node, next));
+  size_t reached = checkpoint * kCheckpointSpacing;
+  const MachineState* start = checkpoint == 0 ? &info(node).start : &tracks_.at(node).checkpoints.at(checkpoint - 1);
+  if (auto later = recent_.upper_bound({node, step});
+      later != recent_.begin() && (--later)->first > std::pair(node, reached)) {
+    reached = later->first.second;
+    start = &later->second;
+  }
+  MachineState state = *start;
+  if (recent_.size() > kMostRecent) recent_.clear();
+  while (reached < step) {
+    state.apply(event(node, ++reached));
+    if (reached == step / kRecentSpacing * kRecentSpacing) recent_.emplace(std::pair(node, reached), state);
+  }
   return state;
 }
 

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <functional>
+#include <map>
 
 #include "cfscope/cfscope.h"
 
@@ -99,6 +100,8 @@ class Playback {
   Stepper stepper_;
   std::deque<Event> log_;
   std::deque<Track> tracks_;
+  /// States near those last asked for, by machine and step: each panel replays much the same steps.
+  mutable std::map<std::pair<NodeId, size_t>, MachineState> recent_;
   bool full_ = false;
 
   NodeId node_ = 0;

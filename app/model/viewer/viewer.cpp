@@ -181,14 +181,18 @@ bool Viewer::work(Milliseconds slice) {
     notice.reset();
     ++changes_;
   }
-  const int percent = farAhead.running() ? farAhead.percent() : -1;
+  const bool wasLookingAhead = farAhead.running();
   const auto deadline = Clock::now() + slice;
   bool busy = true;
   do {
     if (playing_) play();
     busy = (!stage.run().seeking() && farAhead.work()) || stage.run().work() || survey().work();
   } while ((busy || (playing_ && Clock::now() >= nextPlayed_)) && Clock::now() < deadline);
-  if (percent != (farAhead.running() ? farAhead.percent() : -1) || stage.run().seeking()) ++changes_;
+  // Progress is worth a frame now and then, but not the time of every one.
+  const bool progressDue =
+      (farAhead.running() || stage.run().seeking()) && Clock::now() > progressShown_ + Milliseconds(200);
+  if (progressDue) progressShown_ = Clock::now();
+  if (progressDue || wasLookingAhead != farAhead.running()) ++changes_;
   if (!stage.run().seeking() && embedded()) move([](Playback&) {});
   return busy || playing_ || (notice && !notice->fault);
 }

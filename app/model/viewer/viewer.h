@@ -141,6 +141,7 @@ class Viewer {
   std::optional<Survey> survey_;
   uint64_t surveyed_ = 0;
   uint64_t changes_ = 0;
+  std::chrono::steady_clock::time_point progressShown_;
 };
 
 /// Takes a key by its name in the DOM, such as "PageDown" or "p". False if it means nothing here, and is

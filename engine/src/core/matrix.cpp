@@ -24,6 +24,13 @@ Integer dot(const Integer& a, const Integer& b, const Integer& c, const Integer&
   return sum;
 }
 
+/// high·x + low, times x's denominator. Most tails run from 1 to ∞, which needs no product.
+Integer weighted(const Integer& high, const Integer& low, const Ratio& x) {
+  if (x.num == 1 && x.den == 0) return high;
+  if (x.num == 1 && x.den == 1) return high + low;
+  return dot(high, x.num, low, x.den);
+}
+
 bool openOrFixed(const Interval& input) { return (input.loOpen && input.hiOpen) || input.isPoint(); }
 
 }  // namespace
@@ -68,13 +75,11 @@ void Matrix::produce(const Integer& term, Base base) {
 Matrix Matrix::fixed(Side side, const Ratio& value) const {
   std::vector<Integer> rest;
   rest.reserve(4);
-  forEachPair(*this, side, [&](size_t i, size_t j) { rest.push_back(dot(cells[i], value.num, cells[j], value.den)); });
+  forEachPair(*this, side, [&](size_t i, size_t j) { rest.push_back(weighted(cells[i], cells[j], value)); });
   return {std::move(rest)};
 }
 
-Corner Matrix::at(const Ratio& x) const {
-  return {dot(cells[0], x.num, cells[1], x.den), dot(cells[2], x.num, cells[3], x.den)};
-}
+Corner Matrix::at(const Ratio& x) const { return {weighted(cells[0], cells[1], x), weighted(cells[2], cells[3], x)}; }
 
 std::vector<Corner> Matrix::corners(const Interval& x, const Interval& y) const {
   std::vector<Corner> values;

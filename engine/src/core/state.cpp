@@ -110,7 +110,7 @@ const Interval& MachineState::tailOf(Side side) const {
 std::vector<Corner> MachineState::corners() const { return matrix.corners(tailOf(kX), tailOf(kY)); }
 
 Interval MachineState::provingRange() const {
-  constexpr int64_t kLongBits = 1024;
+  constexpr int64_t kLongBits = 2048;
   if (fixedPoint || produced == 0 || matrix.inputs() == 1 || matrix.bits() < kLongBits) return exactRange(*this);
   auto rough = spanOfLeadingBits(corners());
   return rough ? std::move(*rough) : exactRange(*this);

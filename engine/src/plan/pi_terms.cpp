@@ -16,9 +16,9 @@ class PiTerms {
   }
 
  private:
-  /// Each batch starts afresh with twice the precision, which at most doubles the work.
+  /// Each batch starts afresh with half as much precision again, which at most triples the work.
   void planBatch() {
-    bits_ *= 2;
+    bits_ += bits_ / 2;
     const Later<Ball> pi = sumSeries(agenda_, piSeries(), Ratio(), bits_);
     agenda_.add([this, pi] {
       tail_ = pi->interval();

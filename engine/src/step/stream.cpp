@@ -7,8 +7,9 @@ void Stream::addTerm(const Integer& term) {
   terms.push_back(term);
   tail = afterTerm(tail, term, base);
   tail.loOpen = tail.hiOpen = endless;
-  widthAfter.push_back(
-      widthOf(base == kTerms ? Interval{Ratio(1), Ratio::infinity()} : Interval{Ratio(), Ratio(base)}));
+  const Integer& last = convergents.bottom(0);
+  const Integer& before = convergents.bottom(1);
+  widthAfter.push_back(base == kTerms ? -scaleOf(last) - scaleOf(last + before) : scaleOf(base) - scaleOf(before));
   width = std::min(width, widthAfter.back());
   bound = nullptr;
   ++items;

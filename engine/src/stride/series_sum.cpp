@@ -45,7 +45,7 @@ class Summation {
 
   bool descend() {
     const size_t size = tree_.size();
-    const bool closing = bound_ || treeBits_ >= std::max(bits_, kLeafBits);
+    const bool closing = bound_ || treeBits_ >= std::clamp(bits_, kLeafBits, std::max(kLongBlockBits, bits_ / 4));
     if (size >= 2 && (closing || tree_[size - 2].height == tree_.back().height)) {
       tree_[size - 2].append(tree_.back());
       ++tree_[size - 2].height;
@@ -70,6 +70,8 @@ class Summation {
 
  private:
   static constexpr int64_t kLeafBits = 1024;
+  /// Longer blocks would make jobs that outlast a frame.
+  static constexpr int64_t kLongBlockBits = 32768;
 
   Run level(int64_t n) const {
     Matrix matrix = series_.matrix(n);
