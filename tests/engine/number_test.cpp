@@ -24,7 +24,7 @@ class Numbers : public testing::Test {
   }
 
  private:
-  std::mt19937_64 random_{7};  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same numbers every run
+  std::mt19937_64 random_{7};  // NOLINT(cert-msc51-cpp): the same numbers every run
 };
 
 Terms plainTerms(Rational lo, Rational hi) {
@@ -54,7 +54,7 @@ TEST_F(Numbers, RoundingIsOutwardAndSlight) {
     const Interval x = interval(400);
     const Interval y = shortened(x);
     ASSERT_TRUE(y.lo.reduced() <= x.lo.reduced() && x.hi.reduced() <= y.hi.reduced());
-    ASSERT_LE((y.hi.reduced() - y.lo.reduced()) * 500, (x.hi.reduced() - x.lo.reduced()) * 501);
+    ASSERT_TRUE((y.hi.reduced() - y.lo.reduced()) * 500 <= (x.hi.reduced() - x.lo.reduced()) * 501);
     const Interval z = rounded(x, 20);
     ASSERT_TRUE(z.lo.reduced() <= x.lo.reduced() && x.hi.reduced() <= z.hi.reduced());
   }

@@ -1,6 +1,7 @@
 // The page's entry point: the interface, as functions for the browser glue to call.
 #include <GLFW/glfw3.h>
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include <nlohmann/json.hpp>
 
@@ -111,6 +112,7 @@ class Page {
     return dump({{"texts", texts},
                  {"missing", encodeUtf8(missing)},
 
+                 {"allocated", mallinfo().uordblks},
                  {"heap", __builtin_wasm_memory_size(0) << 16}});
   }
 

@@ -104,7 +104,8 @@ Object.assign(window, {
       if (!Number.isInteger(step) || step < 0 || step > MAX_STEP) throw new RangeError(`A step is a whole number from 0 to ${MAX_STEP}.`);
       return command((page) => page.seek(step));
     },
-    // For the project's own tests: what was last drawn, and how many frames have been.
+    // For the project's own tests: a wait for any move to finish, a count of frames, and what was last drawn.
+    settled: () => command(() => {}),
     frames: () => running?.page.frames(),
     inspect: () => running && JSON.parse(running.page.inspect()),
   },

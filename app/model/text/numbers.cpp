@@ -48,6 +48,11 @@ std::string decimal(const Ratio& value, size_t places, bool up) {
   return (units < 0 ? "−" : "") + abbreviate(Integer(abs(units) / unit), 12) + (rest.empty() ? "" : "." + rest);
 }
 
+std::string fixedPoint(double value, size_t places) {
+  const double unit = std::pow(10.0, static_cast<double>(places));
+  return decimal({Integer(std::round(value * unit)), Integer(unit)}, places, false);
+}
+
 std::string legible(const Ratio& value, size_t maxCharacters) {
   constexpr int64_t kShortBits = 256;
   constexpr size_t kMostPlaces = 12;

@@ -18,6 +18,8 @@ double toDouble(const Ratio& value);
 double log2Of(const Integer& value);
 /// To `places` decimal places, rounded down or up, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);
+/// To the nearest, without trailing zeros.
+std::string fixedPoint(double value, size_t places);
 /// The fraction if it has at most `maxCharacters`, else a decimal that ends in "…".
 std::string legible(const Ratio& value, size_t maxCharacters = 15);
 /// "12,345"

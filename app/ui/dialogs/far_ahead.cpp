@@ -9,11 +9,6 @@ namespace {
 
 constexpr Type kAxis{13, Ink::Muted};
 
-std::string fixedPoint(double value, int places) {
-  const double unit = std::pow(10.0, places);
-  return decimal({Integer(std::round(value * unit)), Integer(unit)}, places, false);
-}
-
 /// Draws the title and a vertical scale, and returns the room for the data.
 Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double factor, const std::string& unit) {
   canvas.fitted(box.cutTop(22, 8), title, {14}, Align::Left, 11);

@@ -15,9 +15,7 @@ struct Action {
   bool shift = false;
 };
 
-std::string speedText(size_t stepsAMinute) {
-  return decimal({toInteger(static_cast<int64_t>(stepsAMinute)), 60}, 2, false) + "/s";
-}
+std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<double>(stepsAMinute) / 60, 2) + "/s"; }
 
 std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;

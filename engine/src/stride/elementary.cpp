@@ -45,6 +45,12 @@ Direction turned(const Direction& a, const Direction& b) {
   return {a.cos * b.cos - a.sin * b.sin, a.sin * b.cos + a.cos * b.sin};
 }
 
+/// About a/b, to this many places. Any value would be correct; a near one is what makes the rest small.
+Ratio shortQuotient(const Ball& a, const Ball& b, int64_t places) {
+  const int64_t unused = std::max<int64_t>(a.bits - places - kGuardBits, 0);
+  return dyadic(shifted(a.mid, places - unused) / shifted(b.mid, -unused), places);
+}
+
 /// Adds weight·z·g(sign·z²) to the total: artanh z, or with sign −1 arctan z.
 void addInverseTangent(Agenda& agenda, const Later<Ball>& total, const Ratio& z, int sign, const Integer& weight) {
   if (z.sign() == 0 || weight == 0) return;
@@ -64,8 +70,7 @@ Later<Interval> angleOf(Agenda& agenda, const Direction& start) {
   // Turn back by an angle with a short tangent; what is left is far smaller.
   for (int64_t length = kFirstPiece; length < 2 * bits; length *= 2) {
     agenda.add([=, &agenda, places = std::min(length, bits)] {
-      const int64_t unused = std::max<int64_t>(bits - places - kGuardBits, 0);
-      const Ratio tangent = dyadic(shifted(rest->sin.mid, places - unused) / shifted(rest->cos.mid, -unused), places);
+      const Ratio tangent = shortQuotient(rest->sin, rest->cos, places);
       *rest = {rest->cos + rest->sin.times(tangent), rest->sin - rest->cos.times(tangent)};
       addInverseTangent(agenda, total, tangent, -1, 1);
     });
@@ -112,13 +117,13 @@ Later<Interval> logAt(Agenda& agenda, const Ratio& x, int64_t bits) {
   if (nearOne.bits() <= kFirstPiece) {
     addLog(nearOne, 1);
   } else {
-    // Divide by the leading bits; what is left is far nearer to 1.
+    // Divide by (1 + z)/(1 − z) for a short z; what is left is far nearer to 1.
     *rest = Ball::of(nearOne, bits);
-    for (int64_t length = kFirstPiece / 4; length < 2 * bits; length *= 2) {
+    for (int64_t length = kFirstPiece / 2; length < 2 * bits; length *= 2) {
       agenda.add([=, &agenda, places = std::min(length, bits)] {
-        const Ratio lead = dyadic(shifted(rest->mid, places - bits), places);
-        *rest = rest->times(1, lead.num, -places);
-        addInverseTangent(agenda, total, {lead.num - lead.den, lead.num + lead.den}, 1, 2);
+        const Ratio z = shortQuotient(*rest - one(bits), *rest + one(bits), places);
+        *rest = rest->times(z.den - z.num, z.den + z.num);
+        addInverseTangent(agenda, total, z, 1, 2);
       });
     }
   }

@@ -1,0 +1,40 @@
+// The engine as wasm takes the very same steps as natively, and gives the same results.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { ROOT, cfscope, jsonLines, table } from '../support/programs.mjs';
+
+const { evaluate, steps } = await import(join(ROOT, 'build/wasm/package/index.js'));
+const plain = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item));
+
+for (const name of ['arithmetic', 'functions', 'typed']) {
+  test(`identical traces and results for every row of ${name}.tsv`, () => {
+    for (const [expression] of table(`cases/${name}.tsv`)) {
+      const native = cfscope('--json', '--trace', '--terms', '25', '--', expression).stdout.trim().split('\n');
+      const result = native.pop();
+      const iterator = steps(expression);
+      for (const line of native) assert.equal(plain(iterator.next().value), line, expression);
+      iterator.return();
+      assert.equal(plain(evaluate(expression, { terms: 25, pace: 'step' })), result);
+      assert.deepEqual(JSON.parse(plain(evaluate(expression, { terms: 25 }))), jsonLines(cfscope('--json', '--terms', '25', '--', expression).stdout)[0]);
+    }
+  });
+}
+
+test('far ahead, where GMP uses its fast multiplications', () => {
+  for (const expression of ['pi', 'sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))', 'log(asin(1/3))']) {
+    assert.equal(evaluate(expression, { terms: 40_000 }).terms.join(), JSON.parse(cfscope('--json', '--terms', '40000', expression).stdout).terms.join());
+  }
+});
+
+test('the module checks its options and reports faults', () => {
+  assert.deepEqual(evaluate('pi', { within: 1e-6 }).nearest, [3n, 7n, 16n]);
+  assert.equal(evaluate('exp(pi*sqrt(163))', { terms: 3 }).terms[2], 1333462407511n);
+  assert.equal(evaluate('1+').position, 2);
+  assert.equal(evaluate('pi', { within: -1 }).status, 'error');
+  assert.throws(() => evaluate('pi', { terms: 0.5 }), RangeError);
+  assert.throws(() => evaluate('pi', { term: 3 }), TypeError);
+  assert.throws(() => evaluate(3), TypeError);
+  assert.throws(() => [...steps('1/0')], /Division by zero/);
+  assert.deepEqual([...steps('22/7')].map(({ op, value }) => [op, value]), [['start', undefined], ['produce', 3n], ['produce', 7n], ['end', undefined]]);
+});
