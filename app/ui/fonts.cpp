@@ -46,7 +46,7 @@ ImFont* Fonts::prepare(Face& face, std::string_view text, bool bold, int pixels)
   const size_t before = face.characters.size();
   if (!face.atlas) {
     for (char32_t code = ' '; code < 0x7f; ++code) face.characters.insert(code);
-    for (const char32_t code : std::u32string_view(U"−…·×∞π√→\ufffd")) face.characters.insert(code);
+    for (const char32_t code : std::u32string_view(U"−…·×∞π√→")) face.characters.insert(code);
   }
   const std::u32string codes = isAscii(text) ? std::u32string() : decodeUtf8(text);
   for (const char32_t code : codes) face.characters.insert(std::min<char32_t>(code, 0xfffd));

@@ -118,7 +118,7 @@ void Interface::draw(float contentScale) {
   ImGui::Render();
   drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
   fonts_.endFrame();
-  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1};
+  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, dialog_};
 }
 
 std::string Interface::toPng(const Figure& figure) {

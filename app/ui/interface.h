@@ -39,6 +39,7 @@ class Interface {
     std::vector<Painter::Written> texts;
     float zoom = 1;
     uint64_t frames = 0;
+    Dialog dialog = Dialog::None;
   };
   const Drawn& drawn() const { return drawn_; }
   const Fonts& fonts() const { return fonts_; }

@@ -56,8 +56,10 @@ void drawPanels(Frame& frame, Box box) {
     return drawEvenly(frame, panels, box, false);
   }
   if (panels.size() > 1 && std::erase(panels, Panel::Expression) > 0) {
-    drawPanel(frame, Panel::Expression,
-              box.cutLeft(std::clamp(box.w * 0.185F, 200.F, 280.F) + (panels.size() == 1 ? 40.F : 0.F), kGap));
+    drawPanel(
+        frame, Panel::Expression,
+        box.cutLeft(panels.size() == 1 ? std::min(box.w * 0.41F, 440.F) : std::clamp(box.w * 0.185F, 200.F, 280.F),
+                    kGap));
   }
   if (panels.size() == 1 || std::erase(panels, Panel::Grid) == 0) return drawEvenly(frame, panels, box, false);
   const bool stacked = box.h > 290;

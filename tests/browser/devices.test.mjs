@@ -43,7 +43,7 @@ test('on a phone: taps, targets for a finger, and a grid that pans and pinches',
   await visit.page.tap('#expression');
   await visit.until(() => document.activeElement.id === 'expression');
   await visit.press('Control+a');
-  await visit.page.keyboard.sendCharacter('√2');
+  for (const character of '√2') await visit.page.keyboard.sendCharacter(character);
   await visit.press('Enter');
   assert.equal((await visit.state()).expression, '√2');
   await visit.close();

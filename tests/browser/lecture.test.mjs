@@ -12,6 +12,9 @@ const downloads = scratch();
 const browser = await launch({ downloads });
 after(() => browser.close());
 
+/** Full screen would take the size of the display, not the one under test. */
+const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
+
 async function downloaded(name) {
   const path = join(downloads, name);
   await eventually(() => existsSync(path) && statSync(path).size > 0, name);
@@ -33,7 +36,7 @@ const drop = (visit, text) => visit.page.evaluate((content) => {
 }, text);
 
 test('the whole course runs on PageDown alone, and every screen of it is tidy', async () => {
-  const visit = await Visit.open(browser, 'course=euclid&present=1');
+  const visit = await Visit.open(browser, 'course=euclid&present=1', { before: inWindow });
   const seen = [];
   while (!(await visit.text('#alert')).includes('last stop')) {
     await visit.page.evaluate(() => window.cfscope.settled());
@@ -54,8 +57,8 @@ test('the whole course runs on PageDown alone, and every screen of it is tidy', 
 });
 
 for (const [width, height] of [[1280, 720], [1024, 768]]) {
-  test(`at ${width}×${height} the grid and the narration are at least 28 px high, and no clicker key loses the place`, async () => {
-    const visit = await Visit.open(browser, 'e=pi%2F2&step=9&present=1', { viewport: { width, height } });
+  test(`at ${width}×${height} the grid and the narration are at least 28 px high`, async () => {
+    const visit = await Visit.open(browser, 'e=pi%2F2&step=9&present=1', { viewport: { width, height }, before: inWindow });
     for (const [expression, step, cells] of [['pi/2', 9, ['32', '30', '−1', '15', '31']], ['pi+sqrt(2)', 5, ['65', '29', '14', 'y: 2']]]) {
       await visit.load(expression);
       await visit.seek(step);
@@ -67,18 +70,27 @@ for (const [width, height] of [[1280, 720], [1024, 768]]) {
       for (const { text, size } of [...inGrid, ...narration]) assert.ok(size >= 28, `“${text}” is ${size} px`);
       assert.deepEqual(await visit.layoutFaults(), []);
     }
-    await visit.press('.');
-    assert.deepEqual(await visit.shownTexts(), []);
-    await visit.press('PageDown', 'Escape');
-    assert.equal(await visit.fragment(), 'e=pi%2Bsqrt%282%29&step=5');
-    await visit.press('F5');
-    await visit.until(() => document.fullscreenElement !== null);
-    assert.equal(await visit.fragment(), 'e=pi%2Bsqrt%282%29&step=5&present=1');
-    await visit.page.evaluate(() => document.exitFullscreen());
-    await visit.until(() => location.hash.endsWith('step=5'));
     await visit.close();
   });
 }
+
+test('no clicker key loses the place', async () => {
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=5');
+  await visit.press('F5');
+  await visit.until(() => document.fullscreenElement !== null);
+  await visit.press('.');
+  assert.deepEqual(await visit.shownTexts(), []);
+  await visit.press('PageDown');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=5&present=1');
+  await visit.press('F5');
+  await visit.until(() => document.fullscreenElement === null && location.hash.endsWith('step=5'));
+  await visit.press('f');
+  await visit.until(() => document.fullscreenElement !== null);
+  // A browser takes Escape for itself, and leaves full screen.
+  await visit.page.evaluate(() => document.exitFullscreen());
+  await visit.until(() => location.hash.endsWith('step=5'));
+  await visit.close();
+});
 
 test('predict mode asks, and explains the answer', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=8');

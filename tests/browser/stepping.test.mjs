@@ -194,8 +194,8 @@ test('a step moves, unless motion is reduced', async () => {
     }
     return [window.cfscope.frames() > before, positions.size > 1];
   });
-  await visit.load('pi+e');
-  await visit.seek(30);
+  await visit.load('sqrt(2)*sqrt(2)');
+  await visit.seek(9);
   assert.deepEqual(await framesForAStep(), [true, true]);
   await visit.click('View', 'motion', 'close');
   assert.deepEqual(await framesForAStep(), [true, false]);
@@ -210,12 +210,13 @@ test('a thousand expressions in a row do not grow the memory', async () => {
       const seeking = window.cfscope.seek(12);
       if (i % 25 === 0) await Promise.all([loading, seeking]);
     }
+    await window.cfscope.load('pi/2');
     await window.cfscope.seek(12);
     return [window.cfscope.inspect().allocated, document.querySelectorAll('*').length];
   }, from, to);
-  const [early, elements] = await heapAfter(2, 102);
-  const [late, elementsLater] = await heapAfter(102, 1102);
-  assert.ok(late < early + 400_000, `${early} bytes in use became ${late}`);
+  const [early, elements] = await heapAfter(900, 1100);
+  const [late, elementsLater] = await heapAfter(1100, 2100);
+  assert.ok(late < early + 200_000, `${early} bytes in use became ${late}`);
   assert.equal(elementsLater, elements);
   await visit.close();
 });

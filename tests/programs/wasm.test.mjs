@@ -9,13 +9,15 @@ const plain = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bi
 
 for (const name of ['arithmetic', 'functions', 'typed']) {
   test(`identical traces and results for every row of ${name}.tsv`, () => {
-    for (const [expression] of table(`cases/${name}.tsv`)) {
-      const native = cfscope('--json', '--trace', '--terms', '25', '--', expression).stdout.trim().split('\n');
+    for (const [expression, kind] of table(`cases/${name}.tsv`)) {
+      // A tower that follows a hidden value for the usual 1024 bits takes some 100,000 steps.
+      const patience = name === 'functions' && ['limit', 'pole'].includes(kind) ? 160 : 1024;
+      const native = cfscope('--json', '--trace', '--patience', String(patience), '--terms', '25', '--', expression).stdout.trim().split('\n');
       const result = native.pop();
-      const iterator = steps(expression);
+      const iterator = steps(expression, { patience });
       for (const line of native) assert.equal(plain(iterator.next().value), line, expression);
       iterator.return();
-      assert.equal(plain(evaluate(expression, { terms: 25, pace: 'step' })), result);
+      assert.equal(plain(evaluate(expression, { terms: 25, pace: 'step', patience })), result);
       assert.deepEqual(JSON.parse(plain(evaluate(expression, { terms: 25 }))), jsonLines(cfscope('--json', '--terms', '25', '--', expression).stdout)[0]);
     }
   });

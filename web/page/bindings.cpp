@@ -73,7 +73,6 @@ class Page {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
     const Tour* tour = viewer.tour();
-    const auto& fault = viewer.stage.fault();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
               {"dark", viewer.dark()},
@@ -81,14 +80,12 @@ class Page {
               {"embedded", viewer.embedded()},
               {"presenting", viewer.presenting()},
               {"playing", viewer.playing()},
-              {"dialog", titleOf(viewer.dialog())},
+              {"dialog", titleOf(ui_.drawn().dialog)},
               {"reading", viewer.stage.wholeRun().expression().reading()},
               {"result", ui_.views.result().spoken() + " " + ui_.views.nearest().plain()},
               {"narration", narration.sentence.plain() + " " + narration.detail.plain()},
               {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
-              {"alert", fault           ? fault->ending.message
-                        : viewer.notice ? viewer.notice->text
-                                        : ""}};
+              {"alert", viewer.faultMessage().value_or(viewer.notice ? viewer.notice->text : "")}};
     if (const auto focus = ui_.widgets.takeFocusRequest()) json["focus"] = *focus;
     return dump(json);
   }

@@ -32,8 +32,8 @@ class GridFigure {
 
     area_ = box;
     area_.cutRight(gutter_);
-    heads_ = area_.cutTop(view.hasInput ? (two_ ? 1.9F : 1.7F) * em_ : 0);
-    if (!view.tails.pieces.empty()) tails_ = area_.cutBottom(1.15F * em_);
+    heads_ = area_.cutTop(view.hasInput ? (two_ ? 1.9F : 1.7F) * em_ : 0.2F * em_);
+    if (!view.tails.pieces.empty() && (pose.whole || area_.h > 5.3F * em_)) tails_ = area_.cutBottom(1.15F * em_);
     planFormula();
     pitch_ = std::clamp(roomy.y * pose.zoom / 8.9F, 1.5F * em_, 2.4F * em_);
   }
@@ -54,7 +54,7 @@ class GridFigure {
     if (!pose_.whole) drawSources(pointing.lit.value_or(view_.step));
     drawCells(pointing);
     drawFormula();
-    canvas_.fitted(tails_, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
+    if (tails_.h > 0) canvas_.fitted(tails_, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
   }
 
  private:

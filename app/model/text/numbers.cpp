@@ -60,16 +60,22 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
     std::string fraction = abbreviate(value, 100);
     if (fraction.size() <= maxCharacters) return fraction;
   }
-  if (std::abs(value.scale()) > 30 * kBit) return "≈" + scientific(value);
+  if (value.scale() < -30 * kBit || value.scale() > 200 * kBit) return "≈" + scientific(value);
   // Enough places to show how it differs from the nearest integer, which is often the whole point.
   const Integer nearest = floorDivide(2 * value.num + value.den, 2 * value.den);
   const Ratio offset(value.num - nearest * value.den, value.den);
-  if (offset.sign() == 0) return abbreviate(nearest);
-  const auto places = static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + 3, 4));
-  if (places > kMostPlaces)
-    return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific({abs(offset.num), offset.den});
+  const size_t wholeDigits = std::max<size_t>(maxCharacters, 7);
+  if (offset.sign() == 0) return abbreviate(nearest, wholeDigits);
+  const bool large = value.scale() > 17 * kBit;
+  const auto places =
+      static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + (large ? 2 : 3), large ? 2 : 4));
+  if (places > (large ? 4 : kMostPlaces)) {
+    return abbreviate(nearest, wholeDigits) + (offset.sign() < 0 ? " − " : " + ") +
+           scientific({abs(offset.num), offset.den});
+  }
   const std::string digits = settledDigits(Interval::point(value), places).text;
-  return (value.sign() < 0 ? "−" + digits.substr(1) : digits) + "…";
+  return (value.sign() < 0 ? "−" : "") + abbreviate(Integer(abs(value.num) / value.den), wholeDigits) +
+         digits.substr(digits.find('.')) + "…";
 }
 
 std::string withCommas(size_t count) {

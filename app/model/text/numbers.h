@@ -21,7 +21,7 @@ std::string decimal(const Ratio& value, size_t places, bool up);
 /// To the nearest, without trailing zeros.
 std::string fixedPoint(double value, size_t places);
 /// The fraction if it has at most `maxCharacters`, else a decimal that ends in "…".
-std::string legible(const Ratio& value, size_t maxCharacters = 15);
+std::string legible(const Ratio& value, size_t maxCharacters = 11);
 /// "12,345"
 std::string withCommas(size_t count);
 /// "1 term", "5 terms"

@@ -205,7 +205,15 @@ RichText describeRange(const MachineState& state, const std::string& verb, Ink i
   return lead + (touches ? "strictly between " : "between ") + end(range.lo) + " and " + end(range.hi);
 }
 
-Narration narrate(const Playback& run, NodeId node, size_t step) { return Narrator(run, node, step).tell(); }
+Narration narrate(const Playback& run, NodeId node, size_t step) {
+  Narration narration = Narrator(run, node, step).tell();
+  // A number that trails off also ends its sentence.
+  std::vector<Piece>& pieces = narration.sentence.pieces;
+  for (size_t i = 1; i < pieces.size(); ++i) {
+    if (pieces[i - 1].text.ends_with("…") && pieces[i].text.starts_with('.')) pieces[i].text.erase(0, 1);
+  }
+  return narration;
+}
 
 Narration narrate(const Playback& run) {
   const auto ending = run.ending();

@@ -39,6 +39,8 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
       view.decimals = decimal(value.lo, places, false);
     } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
       view.decimals = typeset(settled) + "…";
+    } else if (value.magnitude() > 17 * kBit && width < 0) {
+      view.decimals = "≈ " + abbreviate(value.hi.floor());
     } else {
       view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);
     }
@@ -59,7 +61,7 @@ void describeGuess(ResultView& view, const MachineState& state, const Interval& 
   if (!likely && !mayEnd) return;
   const Ratio guess = likely ? Ratio(*likely) : range.hi;
   const bool lowIsFarther = mayEnd || distance(range.lo, guess) > distance(guess, range.hi);
-  if (likely) view.likely = abbreviate(*likely, 12);
+  if (likely) view.likely = abbreviate(*likely, 20);
   view.status = Status::Approximate;
   view.note = RichText("not proven: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) + " of " +
                            abbreviate(state.valueOf(Interval::point(guess)).lo, kLongestFraction),
@@ -82,7 +84,7 @@ ResultView resultView(const Playback& run) {
   view.termCount = steps.size();
   for (size_t i = 0; i < steps.size(); ++i) {
     if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;
-    view.terms.push_back({abbreviate(run.event(0, steps[i]).term, 14), i, steps[i],
+    view.terms.push_back({abbreviate(run.event(0, steps[i]).term, 20), i, steps[i],
                           period && i >= period->start && i < period->start + period->length});
   }
   if (!steps.empty()) view.status = Status::Proven;

@@ -29,8 +29,7 @@ bool escape(Viewer& viewer) {
   } else if (viewer.presenting()) {
     viewer.setPresenting(false);
   } else if (viewer.notice || viewer.stage.fault()) {
-    viewer.notice.reset();
-    viewer.stage.dismissFault();
+    viewer.dismissFaults();
   } else {
     return false;
   }

@@ -23,11 +23,11 @@ bool Viewer::load(const std::string& text) {
     openLink(text);
     return !stage.fault();
   }
+  notice.reset();
   if (!stage.load(text)) return false;
   touring_ = playing_ = false;
   dialog_ = Dialog::None;
   farAhead = {};
-  notice.reset();
   settle();
   return true;
 }
@@ -212,6 +212,20 @@ uint64_t Viewer::revision() const {
 
 void Viewer::tell(std::string text, bool fault) {
   notice = Notice{std::move(text), fault, std::chrono::steady_clock::now() + std::chrono::seconds(4)};
+}
+
+std::optional<std::string> Viewer::faultMessage() const {
+  const std::string noticed = notice && notice->fault ? notice->text : "";
+  const auto& fault = stage.fault();
+  if (!fault) return noticed.empty() ? std::nullopt : std::optional(noticed);
+  // A lesson's notice already gives the expression's fault, with its line.
+  if (noticed.find(fault->ending.message) != std::string::npos) return noticed;
+  return noticed.empty() ? fault->ending.message : fault->ending.message + " " + noticed;
+}
+
+void Viewer::dismissFaults() {
+  notice.reset();
+  stage.dismissFault();
 }
 
 Place Viewer::place() const {

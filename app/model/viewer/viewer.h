@@ -109,6 +109,9 @@ class Viewer {
   uint64_t revision() const;
 
   void tell(std::string text, bool fault = false);
+  /// What is wrong with the expression, a lesson or a link, if anything is.
+  std::optional<std::string> faultMessage() const;
+  void dismissFaults();
   Place place() const;
   Link link() const;
   /// The whole address of a link.

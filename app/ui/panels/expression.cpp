@@ -9,11 +9,17 @@ constexpr float kTitleLine = 22;
 constexpr float kDetailLine = 17;
 constexpr float kRowGap = 6;
 
-float heightOf(const TreeRow& row) { return kTitleLine + (row.isLevel ? 3.F : 1.F) * kDetailLine + 10; }
+/// With room, a level's three lines of detail go beside its title and on one line.
+bool isWide(const Box& box) { return box.w > 320; }
+
+float heightOf(const TreeRow& row, bool wide) {
+  return kTitleLine + (row.isLevel && !wide ? 3.F : 1.F) * kDetailLine + 10;
+}
 
 void drawRow(Frame& frame, size_t index, Box box) {
   const TreeRow row = frame.views.tree()[index];
-  const TreeRowText text = frame.views.rowText(index);
+  TreeRowText text = frame.views.rowText(index);
+  const bool wide = isWide(box);
   const Playback& run = frame.run();
   const NodeInfo& info = run.info(row.node);
   const Ink ink = text.title.pieces.front().ink;
@@ -25,12 +31,16 @@ void drawRow(Frame& frame, size_t index, Box box) {
   if (lit) frame.canvas.outline(box, {Ink::Text}, kRadius - 2, 2);
 
   Box inner = box.inset(9, 5);
-  frame.canvas.fitted(inner.cutTop(kTitleLine), text.title, kControl, Align::Left, 13);
   std::string spoken = text.title.plain();
-  for (const RichText& line : text.lines) {
-    frame.canvas.fitted(inner.cutTop(kDetailLine), line, {13, Ink::Muted}, Align::Left, 11);
-    spoken += ", " + line.plain();
+  for (const RichText& line : text.lines) spoken += ", " + line.plain();
+  const Type detail{wide ? 14.F : 13.F, Ink::Muted};
+  Box title = inner.cutTop(kTitleLine);
+  if (wide && row.isLevel) {
+    frame.canvas.fitted(title.cutRight(title.w * 0.45F), text.lines[2], detail, Align::Right, 11);
+    text.lines = {text.lines[0] + ",   " + text.lines[1]};
   }
+  frame.canvas.fitted(title, text.title, kControl, Align::Left, 13);
+  for (const RichText& line : text.lines) frame.canvas.fitted(inner.cutTop(kDetailLine), line, detail, Align::Left, 11);
   if (frame.pointing.at(frame.canvas.visiblePart(box), std::nullopt)) {
     frame.pointing.tip = !info.alone.empty() ? "Open the machine of " + info.label
                          : row.isLevel       ? "↓ is the width asked from above, ↑ the width passed up"
@@ -92,14 +102,14 @@ void drawRows(Frame& frame, const Box& box) {
   bool revealed = false;
   for (const TreeRow& row : rows) {
     if (frame.moved && row.node == frame.run().node() && !std::exchange(revealed, true)) {
-      const float context = std::clamp((box.h - heightOf(row)) / 2, 0.F, 60.F);
-      frame.widgets.reveal("tree", total - context, total + heightOf(row) + context, box.h);
+      const float context = std::clamp((box.h - heightOf(row, isWide(box))) / 2, 0.F, 60.F);
+      frame.widgets.reveal("tree", total - context, total + heightOf(row, isWide(box)) + context, box.h);
     }
-    total += heightOf(row) + kRowGap;
+    total += heightOf(row, isWide(box)) + kRowGap;
   }
   Box content = frame.widgets.beginScroll("tree", box, total - kRowGap);
   for (size_t i = 0; i < rows.size() && frame.viewer.revision() == before; ++i) {
-    const Box slot = content.cutTop(heightOf(rows[i]), kRowGap);
+    const Box slot = content.cutTop(heightOf(rows[i], isWide(box)), kRowGap);
     // One row beyond the edge, for the keyboard to move on to.
     if (slot.bottom() > box.y - kRowGap - 1 && slot.y < box.bottom() + kRowGap + 1) drawRow(frame, i, slot);
   }
@@ -112,7 +122,7 @@ void drawExpressionPanel(Frame& frame, Box box) {
   Stage& stage = frame.viewer.stage;
   const float buttonHeight = frame.compact ? kButtonHeight : 32;
   if (!stage.hasOpened()) {
-    frame.canvas.fitted(box.cutTop(24, 2), titleOf(Panel::Expression), kCaption);
+    if (!frame.viewer.presenting()) frame.canvas.fitted(box.cutTop(24, 2), titleOf(Panel::Expression), kCaption);
   } else if (frame.widgets.button("close-opened", box.cutTop(buttonHeight, 6),
                                   Button("‹ " + elide(stage.wholeRun().expression().reading(), 20)).sized(14))) {
     stage.closeOpened();

@@ -50,7 +50,7 @@ void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
   if (!viewer.presenting() || frame.run().node() != 0 || box.h > 330 || dragged(state))
-    drawTitle(frame, box.cutTop(frame.compact ? 30 : 24, 2));
+    drawTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
   if (!frame.run().started()) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
                            frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},

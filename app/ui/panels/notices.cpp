@@ -8,11 +8,6 @@ namespace {
 constexpr Type kMessage{17, Ink::Error};
 constexpr float kExcerptHeight = 30;
 
-std::optional<std::string> faultMessage(const Viewer& viewer) {
-  if (const auto& fault = viewer.stage.fault()) return fault->ending.message;
-  return viewer.notice && viewer.notice->fault ? std::optional(viewer.notice->text) : std::nullopt;
-}
-
 std::optional<Span> faultSpan(const Viewer& viewer) {
   const auto& fault = viewer.stage.fault();
   return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
@@ -52,7 +47,7 @@ void drawBubble(Frame& frame, const std::string& text, Point near, const Box& sc
 }  // namespace
 
 float faultHeight(Frame& frame, float width) {
-  const auto message = faultMessage(frame.viewer);
+  const auto message = frame.viewer.faultMessage();
   if (!message) return 0;
   const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(width)) +
                        (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0);
@@ -67,11 +62,10 @@ void drawFault(Frame& frame, const Box& box) {
   const auto span = faultSpan(viewer);
   if (const auto& fault = viewer.stage.fault(); fault && span)
     drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
-  frame.canvas.paragraph(inner, faultMessage(viewer).value_or(""), kMessage);
+  frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
   if (frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
                            Button("×", Button::Look::Bare).called("Dismiss the message").sized(20))) {
-    if (!viewer.stage.fault()) viewer.notice.reset();
-    viewer.stage.dismissFault();
+    viewer.dismissFaults();
   }
 }
 

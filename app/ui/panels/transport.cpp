@@ -20,7 +20,7 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep();
-  std::vector<Action> actions{
+  return {
       {"restart", Button(terse ? "«" : "Restart").called("Restart").enabledIf(frame.run().step() > viewer.firstStep()),
        "Home"},
       {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
@@ -35,7 +35,6 @@ std::vector<Action> mainActions(Frame& frame, bool terse) {
        Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGoForward()),
        "ArrowRight", true},
       {"play", Button(viewer.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGoForward()), "p"}};
-  return actions;
 }
 
 std::vector<Action> depthActions(Frame& frame) {
@@ -60,9 +59,12 @@ void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, boo
   };
   float total = 0;
   for (const Action& action : actions) total += widthOf(action);
-  const float stretch = fill ? (box.w - kSpacing * static_cast<float>(actions.size() - 1)) / total : 1;
+  // The first button is as narrow as a finger allows, so the others give or take the difference.
+  const auto others = static_cast<float>(actions.size()) - 1;
+  const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
   for (const Action& action : actions) {
-    if (frame.widgets.button(action.id, box.cutLeft(widthOf(action) * stretch, kSpacing), action.button))
+    if (frame.widgets.button(
+            action.id, box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing), action.button))
       press(frame.viewer, action.key, action.shift);
   }
 }

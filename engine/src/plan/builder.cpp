@@ -44,6 +44,12 @@ std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, boo
   return moved;
 }
 
+/// A constant is best shown as its value.
+Form labelled(Form form, Label label) {
+  form.label = form.inputs.empty() ? Label::of(*form.exact) : std::move(label);
+  return form;
+}
+
 Form reciprocal(Form form, const Origin& origin) {
   std::swap(form.top, form.bottom);
   if (form.exact) {
@@ -114,21 +120,21 @@ Form Builder::negate(const Form& a) const {
   return result;
 }
 
-Form Builder::sum(const Form& a, const Form& b) { return combine(Operator::Add, a, b).named(a.label + b.label); }
+Form Builder::sum(const Form& a, const Form& b) { return labelled(combine(Operator::Add, a, b), a.label + b.label); }
 
 Form Builder::difference(const Form& a, const Form& b) {
-  return combine(Operator::Add, a, negate(b)).named(a.label - b.label);
+  return labelled(combine(Operator::Add, a, negate(b)), a.label - b.label);
 }
 
 Form Builder::product(const Form& a, const Form& b) {
-  return combine(Operator::Multiply, a, b).named(a.label * b.label);
+  return labelled(combine(Operator::Multiply, a, b), a.label * b.label);
 }
 
 Form Builder::quotient(const Form& a, const Form& b) {
   if (b.is(0)) throw origin.divisionByZero();
   // Turning 1/(1/x) into x would hide the pole at x = 0.
   const Form divisor = bottomCannotVanish(b) ? b : sealed(b);
-  return combine(Operator::Divide, a, divisor).named(a.label / b.label);
+  return labelled(combine(Operator::Divide, a, divisor), a.label / b.label);
 }
 
 Form Builder::power(const Form& base, int64_t exponent) {
@@ -139,7 +145,7 @@ Form Builder::power(const Form& base, int64_t exponent) {
   if (exponent == 1) return base;
   if (exponent % 2 != 0) return product(power(base, exponent - 1), base).named(label);
   const Form half = sealed(power(base, exponent / 2));
-  return product(half, half).named(label);
+  return labelled(product(half, half), label);
 }
 
 Form Builder::apply(PlanNode::Kind kind, const Form& argument, Label label, int64_t n) {

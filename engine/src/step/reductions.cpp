@@ -57,7 +57,7 @@ class Reducer {
   Form number(const Rational& value) { return b_.constant(value); }
   Form square(const Form& form) { return b_.power(form, 2); }
   /// Keeps a subexpression as a machine of its own.
-  Form apart(const Form& form) { return form.exact ? number(*form.exact) : b_.of(b_.node(form)).named(form.label); }
+  Form apart(const Form& form) { return b_.of(b_.node(form)).named(form.label); }
   Form minus(const Form& a, const Form& b, bool plus) { return plus ? b_.sum(a, b) : b_.difference(a, b); }
   static std::string shifted(const Label& amount, bool plus) {
     return (plus ? Label("x") + amount : Label("x") - amount).text;
