@@ -65,6 +65,7 @@ build_sanitized() {
 }
 
 # configure_wasm OPTION...
+# shellcheck disable=SC2120 # The tests pass options.
 configure_wasm() {
   local packages=("${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" nodejs esbuild)
   command -v emcmake >/dev/null || packages+=(emscripten)

@@ -14,6 +14,6 @@ const RULES = [
 
 const faults = RULES.flatMap(([folder, pattern, rule]) =>
   output('git', ['ls-files', '-co', '--exclude-standard', `${folder}*.cpp`, `${folder}*.h`], { cwd: ROOT }).trim().split('\n').flatMap((file) =>
-    readFileSync(join(ROOT, file), 'utf8').split('\n').flatMap((line, index) => (pattern.test(line.replace(/\/\/.*/, '')) ? [`${file}:${index + 1}: ${rule}`] : []))));
+    readFileSync(join(ROOT, file), 'utf8').split('\n').flatMap((line, index) => (pattern.test(line.startsWith('#') ? line : line.replace(/\/\/.*|"[^"]*"/g, '')) ? [`${file}:${index + 1}: ${rule}`] : []))));
 console.log(faults.join('\n'));
 process.exit(faults.length === 0 ? 0 : 1);

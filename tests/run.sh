@@ -73,6 +73,11 @@ install_tools() {
   install_test_modules
 }
 
+report_tidy() {
+  cat "$logs/tidy-findings.log"
+  return "$1"
+}
+
 check_formatting() { tracked '*.cpp' '*.h' | xargs clang-format --dry-run -Werror; }
 check_scripts() { tracked '*.sh' .ci/run | xargs shellcheck -x; }
 
@@ -84,7 +89,8 @@ run_part() {
       check eslint tests/node_modules/.bin/eslint -c tests/eslint.config.mjs .
       check tsc tests/node_modules/.bin/tsc -p web
       check layers node tests/layers.mjs
-      check clang-tidy node tests/tidy.mjs
+      wait "$tidy"
+      check clang-tidy report_tidy "$?"
       ;;
     native) suite "native tests" build/native/bin/cfscope_tests ;;
     sanitize)
@@ -109,12 +115,17 @@ run_part() {
   esac
 }
 
-(($# > 0)) || set -- native wasm programs browser package sanitize lint
+(($# > 0)) || set -- native wasm programs package sanitize browser lint
 say "Logs are in $logs."
 prepare tools install_tools
 prepare "native build" build_native
 prepare "wasm build" build_wasm
 if ((failed == 0)); then
+  if [[ " $* " == *" lint "* ]]; then
+    # It is slow, so it takes whatever time the other parts leave idle.
+    nice -n 12 node tests/tidy.mjs >"$logs/tidy-findings.log" 2>&1 &
+    tidy=$!
+  fi
   for part in "$@"; do run_part "$part"; done
 fi
 echo "$passed passed, $failed failed"

@@ -163,7 +163,8 @@ std::optional<Point> Widgets::pointer() const {
 }
 
 bool Widgets::held(const Box& box) const {
-  return !covered && ImGui::IsMouseDown(0) && box.contains(painter_->fromImGui(ImGui::GetIO().MouseClickedPos[0]));
+  return !covered && (ImGui::IsMouseDown(0) || ImGui::IsMouseReleased(0)) &&
+         box.contains(painter_->fromImGui(ImGui::GetIO().MouseClickedPos[0]));
 }
 
 Point Widgets::drag(const Box& box) const {

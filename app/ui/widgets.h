@@ -32,9 +32,10 @@ struct Button {
   std::string spoken;
   float typeSize = 16;
 
-  Button(std::string text, Look how = Look::Plain)
-      : label(std::move(text)), look(how) {}  // NOLINT(google-explicit-constructor)
-  Button(const char* text) : label(text) {}   // NOLINT(google-explicit-constructor)
+  // NOLINTBEGIN(google-explicit-constructor): a label alone is a button
+  Button(std::string text, Look how = Look::Plain) : label(std::move(text)), look(how) {}
+  Button(const char* text) : label(text) {}
+  // NOLINTEND(google-explicit-constructor)
   Button on(bool state) const { return with(&Button::pressed, std::optional(state)); }
   Button enabledIf(bool state) const { return with(&Button::enabled, state); }
   Button called(std::string name) const { return with(&Button::spoken, std::move(name)); }
@@ -79,7 +80,7 @@ class Widgets {
   void scrollToTop(const std::string& id) { offsets_.erase(id); }
 
   std::optional<Point> pointer() const;
-  /// Whether the pointer went down in the box and still is.
+  /// Whether the pointer went down in the box and still is, or was until this frame.
   bool held(const Box& box) const;
   Point drag(const Box& box) const;
   /// Notches of the wheel over the box.

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the four fuzzers, two at a time, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
+# Runs the four fuzzers, side by side, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -30,8 +30,10 @@ fuzz() {
 }
 
 status=0
-fuzz evaluation "$@" &
-evaluation=$!
-for target in expression link lesson; do fuzz "$target" "$@" || status=1; done
-wait "$evaluation" || status=1
+fuzzers=()
+for target in expression evaluation link lesson; do
+  fuzz "$target" "$@" &
+  fuzzers+=("$!")
+done
+for fuzzer in "${fuzzers[@]}"; do wait "$fuzzer" || status=1; done
 exit "$status"

@@ -75,7 +75,7 @@ Result steppedResult(const Sample& sample, size_t terms, const Options& options,
 }  // namespace
 
 std::string judgeResult(const Sample& sample, const Result& result, size_t termsAsked) {
-  const std::string message = result.ending ? result.ending->message : "";
+  std::string message = result.ending ? result.ending->message : "";
   const bool outOfBudget = message.find("budget") != std::string::npos;
   if (message.find("Internal") != std::string::npos) return message;
   if (sample.kind == Sample::Kind::Doubtful) return "";

@@ -141,8 +141,8 @@ class Generator {
     const int n = 1 + pick(5);
     Sample value =
         periodic ? arithmetic(arithmetic(whole(n), '+', squareRoot(whole(n * n + 4))), '/', whole(2)) : whole(n);
-    for (auto term = terms.rbegin(); term != terms.rend(); ++term)
-      value = arithmetic(whole(*term), '+', arithmetic(whole(1), '/', value));
+    std::reverse(terms.begin(), terms.end());
+    for (const int term : terms) value = arithmetic(whole(term), '+', arithmetic(whole(1), '/', value));
     return renamed(value, text + (periodic ? ",(" + std::to_string(n) + ")]" : "," + std::to_string(n) + "]"));
   }
 

@@ -115,16 +115,16 @@ class Canvas {
   float richWidth(const RichText& rich, Type type);
   void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);
   /// One line across the box: smaller if need be, down to `least`, and then cut in the middle.
-  void fitted(const Box& box, const RichText& rich, Type type, Align align = Align::Left, float least = 12);
+  void fitted(const Box& box, const RichText& whole, Type type, Align align = Align::Left, float least = 12);
   /// The text, or only what comes before its colon if it is wider than this.
   std::string leadIfLong(const std::string& text, Type type, float room) {
     return width(text, type) > room ? text.substr(0, text.find(':')) : text;
   }
   /// Breaks at spaces, and inside a word only if that alone is too wide.
-  std::vector<RichText> wrap(const RichText& rich, Type type, float width);
+  std::vector<RichText> wrap(const RichText& rich, Type type, float room);
   /// Returns the height that it takes.
-  float paragraph(const Box& box, const RichText& rich, Type type, Align align = Align::Left);
-  float paragraphHeight(const RichText& rich, Type type, float width);
+  float paragraph(const Box& box, const RichText& whole, Type type, Align align = Align::Left);
+  float paragraphHeight(const RichText& rich, Type type, float room);
 };
 
 constexpr float kLineSpacing = 1.32F;

@@ -14,7 +14,7 @@ constexpr float kRoomy = 1e6F;
 
 std::string wholeText(const Integer& value) {
   constexpr size_t kLongestTip = 600;
-  const std::string text = abbreviate(value, kLongestTip);
+  std::string text = abbreviate(value, kLongestTip);
   if (text.find("…") == std::string::npos) return text;
   return text + " (about " + withCommas(mpz_sizeinbase(value.get_mpz_t(), 10)) + " digits)";
 }

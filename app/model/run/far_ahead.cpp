@@ -10,7 +10,7 @@ namespace cfscope {
 namespace {
 
 std::string summaryOf(const Result& result, const Request& request) {
-  const std::string message = result.ending ? result.ending->message : "";
+  std::string message = result.ending ? result.ending->message : "";
   if (!result.enclosure) return message;
   const std::string digits = result.digits.value_or("");
   const size_t places = digits.size() - std::min(digits.find('.'), digits.size() - 1) - 1;

@@ -65,7 +65,7 @@ std::string takeRepetend(Cursor& cursor, std::string& places) {
   }
   for (const std::u32string_view open : {U"(", U"\\overline{", U"\\bar{"}) {
     const size_t length = cursor.count(isDigit, open.size());
-    if (cursor.sees(open) && length > 0 && cursor.peek(open.size() + length) == (open.size() == 1 ? ')' : '}')) {
+    if (cursor.sees(open) && length > 0 && cursor.peek(open.size() + length) == (open.size() == 1 ? U')' : U'}')) {
       cursor.at += open.size();
       std::string digits = cursor.takeWhile(isDigit);
       ++cursor.at;

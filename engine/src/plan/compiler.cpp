@@ -120,6 +120,7 @@ class Compiler {
       return left;
     }
     std::vector<Form> operands;
+    operands.reserve(children.size());
     for (const size_t child : children) operands.push_back(form(child));
     if (series != nullptr) return builder_.tower(*series, operands[0], "defined " + node.name);
     if (node.kind == Kind::Call) return callFunction(builder_, node.name, operands);
@@ -149,7 +150,7 @@ class Compiler {
   }
 
   Form number(const Numeral& numeral) {
-    const Form known = builder_.constant(numeral.value);
+    Form known = builder_.constant(numeral.value);
     if (!numeral.unknown) return known;
     const Interval bound{Ratio(numeral.value), Ratio(Rational(numeral.value + *numeral.unknown))};
     const auto only = [bound](const Integer& k) { return k == 1 ? std::optional(bound) : std::nullopt; };

@@ -126,7 +126,7 @@ Form machineOf(Builder& builder, Arguments arguments) {
 /// For powers too long to keep exactly or to build by squaring.
 Form powerThroughLog(Builder& builder, const Form& base, const Form& exponent) {
   if (exponent.exact && exponent.exact->get_den() % 2 != 0) {
-    const Form size = expOf(builder, builder.product(exponent, logOf(builder, absOf(builder, base))));
+    Form size = expOf(builder, builder.product(exponent, logOf(builder, absOf(builder, base))));
     if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
     return builder.product(builder.quotient(base, absOf(builder, base)), size);
   }
