@@ -66,14 +66,17 @@ int answer(const Arguments& arguments, const std::string& text, const std::strin
 
 int answerFile(const Arguments& arguments, const std::string& path) {
   int exitCode = 0;
+  bool any = false;
   for (const Line& line : readLines(readFile(path))) {
     const std::string text(trimmed(line.text));
     if (text.empty() || text.starts_with('#')) continue;
+    any = true;
     const std::string hint =
         line.guessedCodePage ? " The line is not UTF-8 and was read as Windows-1252: save the file as UTF-8." : "";
     const int code = answer(arguments, text, path + ":" + std::to_string(line.number) + ": ", hint);
     if (exitCode != kExitError && code != 0) exitCode = code;
   }
+  if (!any) complain(path + " holds no expression");
   return exitCode;
 }
 

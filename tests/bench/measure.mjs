@@ -7,7 +7,7 @@ import { scratch } from '../support/programs.mjs';
 export const CUT_OFF_SECONDS = 30;
 const report = join(scratch(), 'time');
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 function once(command, input) {
   const start = performance.now();

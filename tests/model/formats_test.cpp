@@ -36,6 +36,13 @@ TEST(Link, ADamagedPartIsReportedAndTheRestKept) {
   }
 }
 
+TEST(Link, AnExpressionIsNotTakenForOne) {
+  for (const char* text : {"e=2.718", "pi # from https://example.org"}) EXPECT_FALSE(looksLikeLink(text)) << text;
+  for (const char* text :
+       {"#e=pi", "e=pi&step=2", "my notes/index.html#e=pi&step=0", "https://example.org/#course=exp"})
+    EXPECT_TRUE(looksLikeLink(text)) << text;
+}
+
 TEST(Link, EveryFieldComesBack) {
   Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {Panel::Range, Panel::Grid}, true, 7},
             true,

@@ -190,6 +190,18 @@ TEST_F(Desk, AStoredLessonFromALaterVersionIsSetAside) {
   EXPECT_EQ(host.stored["unreadable.lesson"], "cfscope lesson 9\nfuture");
 }
 
+TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
+  open("course=near-integer&stop=4");
+  key("PageUp", 200);
+  EXPECT_MENTIONS(writeLink(viewer.link()), "course=euclid&stop=1");
+
+  viewer.openLesson("cfscope lesson 1\nstop: A\nexpression: e\nstop: B\nexpression: 1+\nstop: C\nexpression: pi\n");
+  key("PageDown", 2);
+  EXPECT_EQ(viewer.place().expression, "pi");
+  key("PageUp", 2);
+  EXPECT_EQ(viewer.place().expression, "e");
+}
+
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
   EXPECT_EQ(course().size(), 10U);
   for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;

@@ -85,6 +85,7 @@ test('a file gives one result a line, however it was saved', () => {
   const greek = run(CFSCOPE, ['--json', '--file', '-'], { input: Buffer.from([0xf0, 0x2f, 0x32]) });
   assert.match(JSON.parse(greek.stdout).message, /not UTF-8/);
   assert.match(cfscope('--file', join(folder, 'none')).stderr, /cannot read .*No such file/);
+  assert.match(cfscope('--file', '/dev/null').stderr, /holds no expression/);
   assert.match(cfscope('--file', folder).stderr, /cannot read .*directory/);
 });
 

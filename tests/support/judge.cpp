@@ -110,6 +110,8 @@ std::string judgeSteps(const Sample& sample, size_t terms, const Options& option
 std::string judgeBothPaces(const Sample& sample, size_t terms, const Options& options) {
   const Result stride = evaluate(sample.text, {terms, std::nullopt, std::nullopt}, options);
   std::string fault = judgeResult(sample, stride, terms);
+  const bool outOfBudget = stride.ending && stride.ending->cause == Ending::Cause::Budget;
+  if (fault.empty() && outOfBudget && sample.kind == Sample::Kind::Defined) fault = "the budget ran out";
   if (!fault.empty()) return "stride pace: " + fault;
   const Result step = steppedResult(sample, terms, options, fault);
   if (!fault.empty()) return "step pace: " + fault;

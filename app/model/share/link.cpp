@@ -159,10 +159,10 @@ std::string writeLink(const Link& link) {
 
 bool looksLikeLink(std::string_view text) {
   const std::string plain = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
-  if (plain.find("://") != kNone || plain.find(".html#") != kNone) return true;
-  const size_t start = plain.starts_with('#') ? 1 : 0;
-  return (plain.compare(start, 2, "e=") == 0 && plain.size() > 3) || plain.compare(start, 7, "course=") == 0 ||
-         plain.compare(start, 5, "stop=") == 0;
+  if (std::min(plain.find("://"), plain.find(".html#")) < plain.find(' ')) return true;
+  // A bare fragment must be unmistakable: someone may well type e=2.718.
+  return plain.starts_with("#e=") || plain.starts_with("#course=") || plain.starts_with("#stop=") ||
+         plain.find("&step=") != kNone;
 }
 
 std::string embedSnippet(const std::string& address, const std::string& title) {

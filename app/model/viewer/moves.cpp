@@ -95,8 +95,11 @@ void Viewer::backward() {
   playing_ = false;
   if (question_) return question_.reset();
   if (touring_ && tour_ && !stage.run().seeking()) {
-    if (!withinStop()) return showStop(true);
-    if (stage.run().step() == tour_->stop().place.step) {
+    // A stop that is faulty, or past the end of its run, is as near as it can be shown.
+    const size_t first = tour_->stop().place.step;
+    const bool unreachable = stage.fault() || (stage.run().atLastStep() && stage.run().step() < first);
+    if (!withinStop() && !unreachable) return showStop(true);
+    if (unreachable || stage.run().step() == first) {
       if (tour_->retreat()) showStop(true);
       return;
     }

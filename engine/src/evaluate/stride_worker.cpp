@@ -92,8 +92,7 @@ class StrideWorker final : public Evaluation::Worker {
     const int64_t needed = wideTail + bitsForMoreTerms(static_cast<int64_t>(request_.terms) - count + 2, count,
                                                        std::max<Scale>(-width / kBit, count));
     const bool progressed = count > std::exchange(lastCount_, count);
-    // A tail that is closing in on an integer only needs to be followed as far as patience goes.
-    refine(bits_ + (progressed ? needed : wideTail + std::min(bits_, options_.patience + wideTail)));
+    refine(bits_ + (progressed ? needed : wideTail + bits_));
   }
 
   /// Goes by way of coarser passes, which cost little and make the estimate good.

@@ -32,9 +32,10 @@ int64_t steepestSlope(Kind kind, const Interval& x, const Interval& atLow) {
   return exponentAbove({far.den, far.den - far.num}) / 2 + 1;
 }
 
+/// At least 2^exponent further, and not much more, even from a value as short as log 1 = 0.
 Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
-  const Integer amount = shifted(value.den, exponent) + 1;
-  return {value.num + sign * amount, value.den};
+  const int64_t finer = std::max<int64_t>(-exponent - bitLength(value.den), 0);
+  return {shifted(value.num, finer) + sign * (shifted(value.den, finer + exponent) + 1), shifted(value.den, finer)};
 }
 
 /// Between two angles less than π apart, the function turns only where its derivative changes sign.
