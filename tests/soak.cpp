@@ -16,7 +16,7 @@ int main(int argc, char** argv) try {
     const oracle::Sample sample =
         oracle::randomSample(seed, seed % 5 == 0 ? oracle::Mix::Arithmetic : oracle::Mix::Functions);
     const auto start = Clock::now();
-    const std::string fault = oracle::judgeBothPaces(sample, 12, {});
+    const std::string fault = oracle::judgeBothPaces(sample, 12, oracle::kQuick);
     if (Clock::now() - start > slowest) {
       slowest = Clock::now() - start;
       slowestText = sample.text;

@@ -5,11 +5,9 @@
 namespace cfscope {
 namespace {
 
+using oracle::kQuick;
 using oracle::Mix;
 using oracle::Sample;
-
-/// Less patience than the default keeps hidden values quick.
-constexpr Options kQuick{Schedule::Width, 400, 20};
 
 template <typename Judge>
 void forSamples(Mix mix, uint64_t count, long precision, Judge judge) {

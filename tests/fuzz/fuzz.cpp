@@ -2,9 +2,8 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
-#include "model/share/exports.h"
 #include "model/text/report.h"
-#include "model/viewer/views.h"
+#include "support/every_view.h"
 #include "support/memory_host.h"
 
 namespace cfscope {
@@ -21,18 +20,6 @@ void fuzzExpression(const std::string& text) {
   } catch (const Error& error) {
     require(!explainFailure(text, Ending::of(error)).starts_with("Internal"));
   }
-}
-
-void lookAtEveryView(const Playback& run) {
-  resultView(run);
-  narrate(run);
-  const auto rows = treeRows(run);
-  towerProfile(run, rows);
-  for (size_t i = 0; i < std::min<size_t>(rows.size(), 8); ++i) describeRow(run, rows[i]);
-  if (!run.started()) return;
-  rangeView(run, false);
-  questionBeforeNextStep(run);
-  for (const std::string& name : exportNames()) exportText(name, run);
 }
 
 /// Under a small budget: both paces must agree, what is printed must read back, and every view must be made.

@@ -3,7 +3,9 @@
 #include <numeric>
 
 #include "model/text/numbers.h"
+#include "support/every_view.h"
 #include "support/model_helpers.h"
+#include "support/oracle.h"
 
 namespace cfscope {
 namespace {
@@ -135,6 +137,29 @@ TEST(Tree, LevelsAppearAsTheyAreFirstNeeded) {
     return;
   }
   FAIL() << "level 3 is not listed";
+}
+
+TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
+  // The first has two live inputs and an infinite tail.
+  std::vector<std::string> texts{"0*pi*e",
+                                 "matrix(0,0,0,0; 0,0,0,0; pi, e)",
+                                 "sqrt(floor(pi)+1)",
+                                 "sqrt(pi-pi)",
+                                 "digits(0*pi*e)",
+                                 "digits(5/4)",
+                                 "1/(1.0...-1)"};
+  for (uint64_t seed = 1; seed <= 60; ++seed) {
+    const oracle::Sample sample = oracle::randomSample(seed, oracle::Mix::Functions, 200);
+    if (sample.kind == oracle::Sample::Kind::Defined && !sample.clipped) texts.push_back(sample.text);
+  }
+  for (const std::string& text : texts) {
+    Playback run = runAt(text, 0);
+    for (int event = 0; event < 20; ++event) {
+      EXPECT_NO_THROW(lookAtEveryView(run)) << text;
+      run.stepInto();
+      run.finishWork();
+    }
+  }
 }
 
 TEST(Convergents, EachHasItsError) {

@@ -6,6 +6,9 @@
 
 namespace oracle {
 
+/// Less patience and budget than the default keep hidden values and huge arguments quick.
+constexpr cfscope::Options kQuick{cfscope::Schedule::Width, 400, 20};
+
 std::string judgeResult(const Sample& sample, const cfscope::Result& result, size_t termsAsked);
 /// Steps to `terms` terms. Every enclosure must hold the value and lie within the one before.
 std::string judgeSteps(const Sample& sample, size_t terms, const cfscope::Options& options);

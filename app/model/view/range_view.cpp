@@ -209,7 +209,7 @@ RangeView rangeView(const Playback& run, bool present) {
   if (state.fixedPoint && range.lo.finite()) {
     view.title = "The fixed point";
     view.plot = fixedPointPlot(state, range);
-  } else if (two && !state.fixedPoint && (range.wholeLine() || !state.provingRange().wholeLine())) {
+  } else if (two && !state.fixedPoint && (range.wholeLine() || state.provingRange().lo.finite())) {
     view.title = "Floor for every pair of tails";
     view.plot = tailSquare(state, state.provingRange());
   } else if (range.lo.finite()) {

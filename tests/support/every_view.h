@@ -1,0 +1,21 @@
+// Makes every view and export of the step on show, to see that none of them fails.
+#pragma once
+
+#include "model/share/exports.h"
+#include "model/viewer/views.h"
+
+namespace cfscope {
+
+inline void lookAtEveryView(const Playback& run) {
+  resultView(run);
+  narrate(run);
+  const auto rows = treeRows(run);
+  towerProfile(run, rows);
+  for (size_t i = 0; i < std::min<size_t>(rows.size(), 8); ++i) describeRow(run, rows[i]);
+  if (!run.started()) return;
+  rangeView(run, false);
+  questionBeforeNextStep(run);
+  for (const std::string& name : exportNames()) exportText(name, run);
+}
+
+}  // namespace cfscope
