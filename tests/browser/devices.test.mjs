@@ -64,6 +64,13 @@ test('sharp and tidy at every size and pixel ratio, right after a resize', async
   await visit.close();
 });
 
+test('a term too long for a phone is shortened, not left out', async () => {
+  const visit = await Visit.open(browser, 'e=10^18%2Bpi&step=2', { viewport: PHONE });
+  assert.ok((await visit.inspect()).texts.some(({ text, box: [, y] }) => y < 130 && /^10+…0*3$/.test(text)));
+  assert.deepEqual(await visit.layoutFaults(), []);
+  await visit.close();
+});
+
 test('every dialog is tidy, on a phone too', async () => {
   for (const viewport of [{ width: 900, height: 720 }, { width: 390, height: 844 }]) {
     const visit = await Visit.open(browser, 'e=pi%2F2&step=9', { viewport });

@@ -21,8 +21,11 @@ class TermRow {
     write(box, view_.likely ? " ≈ [" : " = [");
     box.cutLeft(gap());
 
+    // A long term is cut in the middle rather than left out.
+    longest_ = static_cast<size_t>(std::max((box.w - 4 * size_) / (0.68F * chipSize()), 5.F));
+
     // The latest terms always show, and as many of the first as leave room for them.
-    const std::string likely = view_.likely ? *view_.likely + "?" : "";
+    const std::string likely = view_.likely ? elide(*view_.likely, longest_ - 1) + "?" : "";
     float room = box.w - canvas_.width(" … ]", type) - (view_.likely ? chipWidth(likely) + gap() : 0);
     size_t first = 0;
     size_t latest = view_.terms.size();
@@ -54,7 +57,7 @@ class TermRow {
   float gap() const { return 0.28F * size_; }
   float chipSize() const { return 0.88F * size_; }
   float chipWidth(const std::string& text) const {
-    return canvas_.width(text, {chipSize(), Ink::Text, true}) + 0.65F * size_;
+    return canvas_.width(elide(text, longest_), {chipSize(), Ink::Text, true}) + 0.65F * size_;
   }
   void write(Box& box, const std::string& text) {
     canvas_.text(box.cutLeft(canvas_.width(text, {size_})).leftMiddle(), text, {size_}, Align::Left);
@@ -63,7 +66,7 @@ class TermRow {
   void drawTerm(const Box& slot, const ResultView::Term& term) {
     const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
     const bool selected = frame_.run().node() == 0;
-    canvas_.chip(chip, term.text, chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
+    canvas_.chip(chip, elide(term.text, longest_), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
                  selected && frame_.pointing.lit == term.step);
     if (term.inPeriod)
       canvas_.line({chip.x - gap() / 2, chip.y - 3}, {chip.right() + gap() / 2, chip.y - 3}, {Ink::Output}, 2);
@@ -88,6 +91,7 @@ class TermRow {
   Canvas& canvas_;
   const ResultView& view_;
   float size_;
+  size_t longest_ = 0;
 };
 
 bool slim(const Frame& frame) { return frame.viewer.presenting() || frame.viewer.embedded() || frame.compact; }
