@@ -193,6 +193,8 @@ Form Builder::combine(Operator op, Form a, Form second) {
 }
 
 void Builder::tidy(Form& form) {
+  // As in 1/(0·x). A later division would turn this over and hide it.
+  if (form.bottom == Polynomial{}) throw origin.divisionByZero();
   const bool flip = isConstant(form.bottom) && form.bottom[0] < 0;
   Integer common = 0;
   int64_t bits = 0;
@@ -203,7 +205,6 @@ void Builder::tidy(Form& form) {
       if (common != 1) common = gcd(common, coefficient);
     }
   }
-  if (common == 0) throw origin.divisionByZero();
   for (Polynomial* row : {&form.top, &form.bottom}) {
     for (Integer& coefficient : *row) {
       coefficient /= flip ? Integer(-common) : common;
