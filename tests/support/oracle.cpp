@@ -201,9 +201,11 @@ class Generator {
       mpz_fdiv_q(whole.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
       return mpq_class(whole);
     };
+    // A hidden integer is at a jump, even if it is known not to be below it.
+    const bool hiddenInteger = x.lo != x.hi && x.lo == floor(x.lo);
     x.lo = floor(x.lo);
     x.hi = floor(x.hi);
-    return x.lo == x.hi ? x : failed(x, Kind::Doubtful);
+    return x.lo == x.hi && !hiddenInteger ? x : failed(x, Kind::Doubtful);
   }
 
   Sample function(const Sample& x) {
