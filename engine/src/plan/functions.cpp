@@ -148,6 +148,19 @@ Form wholePower(Builder& builder, const Form& base, const Integer& exponent) {
   return powerThroughLog(builder, base, builder.constant(Rational(exponent)));
 }
 
+/// A root and then a whole power is exact where that can be, and also reaches a hidden zero. Where neither
+/// can happen, one logarithm is far fewer machines than a long run of squarings.
+Form fractionalPower(Builder& builder, const Form& base, const Form& exponent, const Rational& value) {
+  constexpr int kShortNumerator = 32;
+  const Integer& degree = value.get_den();
+  blameSign(builder, base, "negative");
+  const bool irrational = base.exact && (*base.exact > 0 || degree % 2 != 0) && !exactRoot(*base.exact, degree);
+  if (base.exact ? irrational && degree > 2 && abs(value.get_num()) > kShortNumerator : degree > kHighestDegree) {
+    return powerThroughLog(builder, base, exponent);
+  }
+  return wholePower(builder, rootOf(builder, base, degree), value.get_num());
+}
+
 bool isE(Builder& builder, const Form& form) {
   return form.label.text == "e" && form.inputs == eSource(builder).inputs;
 }
@@ -191,8 +204,7 @@ Form halfPi(Builder& builder) { return builder.quotient(piSource(builder), build
 Form realPower(Builder& builder, const Form& base, const Form& exponent) {
   if (exponent.exact && isWhole(*exponent.exact)) return wholePower(builder, base, exponent.exact->get_num());
   if (isE(builder, base)) return expOf(builder, exponent);
-  if (exponent.exact)
-    return wholePower(builder, checkedRoot(builder, base, exponent.exact->get_den()), exponent.exact->get_num());
+  if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
   if (base.is(0)) {
     // 0 for a positive exponent, and undefined where its logarithm is.
     blameSign(builder, exponent, "not positive");

@@ -158,7 +158,9 @@ void Machine::feelForPole(Network& network) {
 /// level whose a-priori bound is narrow enough.
 void Machine::shareOutWidth(Network& network, Scale goal) {
   constexpr Scale kRoomForRounding = kBit / 16;
-  margin_ = goal == goal_ ? std::max(2 * margin_, kBit) : 0;
+  constexpr Scale kLongestStage = 256 * kBit;
+  const bool fellShort = !std::exchange(staged_, false) && goal == goal_;
+  margin_ = fellShort ? std::max(2 * margin_, kBit) : 0;
   goal_ = goal;
   const Interval x = enclosureOf(network, kX);
   const Interval y = enclosureOf(network, kY);
@@ -174,6 +176,13 @@ void Machine::shareOutWidth(Network& network, Scale goal) {
     input.wanted = std::min(goal + share - slope - margin_, kAnyFinite);
     // Slopes are estimates. If they keep failing, insist on something new.
     if (margin_ >= 4 * kBit) input.wanted = std::min(input.wanted, input.seen - margin_);
+    // A slope over a wide enclosure can be far too steep, as in a high power. So a long way is gone in
+    // stages, and the slope is taken again after each.
+    const Scale stage = 2 * std::min<Scale>(input.seen, 0) - kLongestStage;
+    if (input.wanted < stage) {
+      input.wanted = stage;
+      staged_ = true;
+    }
   }
 }
 

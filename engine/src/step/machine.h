@@ -61,6 +61,8 @@ class Machine final : public Node {
   /// Asked of the inputs beyond the estimate, after rounds that fell short of this goal.
   Scale margin_ = 0;
   std::optional<Scale> goal_;
+  /// The last round went only part of the way, on purpose.
+  bool staged_ = false;
   PeriodFinder periods_;
 };
 
