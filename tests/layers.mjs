@@ -1,19 +1,38 @@
-// Checks that each folder includes only what docs/architecture.md allows it.
+// Checks that each folder uses only what docs/architecture.md allows it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, output } from './support/programs.mjs';
 
+/** In each list a folder may include only those before it. */
+const ORDERS = [
+  ['engine/src/', '', ['core', 'language', 'sums', 'plan', 'step', 'stride', 'evaluate']],
+  ['app/model/', 'model/', ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer']],
+];
+
 const RULES = [
-  ['engine/src/', /#include [<"](imgui|GLFW|model\/|ui\/|emscripten|iostream|fstream|cstdio|chrono|thread)/, 'the engine has no interface, I/O or clock'],
+  ['engine/', /#include [<"](imgui|GLFW|model\/|ui\/|emscripten|fstream|chrono|thread)/, 'the engine has no interface or clock'],
+  ['engine/src/', /#include <(iostream|cstdio|filesystem)/, 'the engine has no I/O'],
   ['engine/src/', /\b(float|double|mpz_get_d\w*|get_d)\b/, 'the engine has no floating point'],
+  ['engine/src/stride/', /#include "step\//, 'the two paces share only the plan'],
   ['engine/include/', /#include "(?!cfscope\/)/, 'public headers include only each other'],
   ['app/model/', /#include [<"](imgui|GLFW|ui\/|cli\/|desktop\/|emscripten)/, 'the model has no interface'],
   ['app/cli/', /#include [<"](imgui|GLFW|ui\/)/, 'the command needs no window system'],
+  ['app/ui/', /#include "(cli|desktop)\//, 'the interface knows no entry point'],
   ['app/ui/', /\b(Integer|Rational|Ratio|Interval|toInteger)\b/, 'the interface does no arithmetic'],
+  ...ORDERS.flatMap(([root, prefix, folders]) => folders.slice(0, -1).map((folder, index) =>
+    [`${root}${folder}/`, new RegExp(`#include "${prefix}(${folders.slice(index + 1).join('|')})/`), `${folder} uses only the folders before it`])),
 ];
 
-const faults = RULES.flatMap(([folder, pattern, rule]) =>
-  output('git', ['ls-files', '-co', '--exclude-standard', `${folder}*.cpp`, `${folder}*.h`], { cwd: ROOT }).trim().split('\n').flatMap((file) =>
-    readFileSync(join(ROOT, file), 'utf8').split('\n').flatMap((line, index) => (pattern.test(line.startsWith('#') ? line : line.replace(/\/\/.*|"[^"]*"/g, '')) ? [`${file}:${index + 1}: ${rule}`] : []))));
-console.log(faults.join('\n'));
-process.exit(faults.length === 0 ? 0 : 1);
+const withoutProse = (line) => (line.startsWith('#') ? line : line.replace(/\/\/.*|"[^"]*"/g, ''));
+
+for (const [folder, pattern, rule] of RULES) {
+  const files = output('git', ['ls-files', '-co', '--exclude-standard', `${folder}*.cpp`, `${folder}*.h`], { cwd: ROOT });
+  // A folder that has gone gives an empty name, and fails to be read.
+  for (const file of files.trim().split('\n')) {
+    readFileSync(join(ROOT, file), 'utf8').split('\n').forEach((line, index) => {
+      if (!pattern.test(withoutProse(line))) return;
+      console.log(`${file}:${index + 1}: ${rule}`);
+      process.exitCode = 1;
+    });
+  }
+}

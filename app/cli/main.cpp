@@ -10,6 +10,7 @@
 #include "model/lesson/lesson.h"
 #include "model/share/exports.h"
 #include "model/text/files.h"
+#include "model/text/json.h"
 #include "model/text/report.h"
 #include "model/text/text_file.h"
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <filesystem>
 
-#include "model/viewer/host.h"
+#include "model/host.h"
 
 namespace cfscope {
 

@@ -97,7 +97,7 @@ void loop(GLFWwindow* window, Interface& interface) {
 
 int run(const std::string& argument, bool present) {
   DesktopHost host;
-  host.window = glfwInit() == GLFW_TRUE ? openWindow(readSettings(host.recall("settings"))) : nullptr;
+  host.window = glfwInit() == GLFW_TRUE ? openWindow(readSettings(host.recall(kSettingsKey))) : nullptr;
   if (host.window == nullptr) {
     const char* reason = nullptr;
     glfwGetError(&reason);

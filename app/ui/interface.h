@@ -60,7 +60,7 @@ class Interface {
   Clock::time_point movedAt_;
   Clock::time_point motionEnds_;
   int framesOwed_ = 1;
-  uint64_t drawnRevision_ = 0;
+  Viewer::Revision drawnRevision_;
   Drawn drawn_;
 };
 

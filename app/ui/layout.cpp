@@ -71,11 +71,6 @@ void drawPanels(Frame& frame, Box box) {
 
 }  // namespace
 
-std::string titleOf(Panel panel) {
-  constexpr std::array kTitles{"Expression", "Grid", "Range", "Narrowing", "Convergents"};
-  return kTitles.at(static_cast<size_t>(panel));
-}
-
 float zoomFor(const Viewer& viewer, Point window) {
   // In a hall the layout is that of a small window, enlarged: 1.4 times at 1280×720 and at 1024×768.
   const float natural = viewer.presenting() ? std::max(std::min(window.x / 731, window.y / 514), 1.F)

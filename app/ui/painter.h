@@ -1,7 +1,7 @@
 // The canvas of the screen: an ImGui draw list, in the layout's own units.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 #include "ui/fonts.h"
 
 namespace cfscope {

@@ -1,7 +1,7 @@
-// Sizes that the whole screen shares. The colours are in model/figure/ink.h, since exports use them too.
+// Sizes that the whole screen shares. The colours are in model/draw/ink.h, since exports use them too.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 
 namespace cfscope {
 

@@ -31,13 +31,13 @@ TEST_P(Cases, GivesTheKnownAnswer) {
   const std::string& kind = GetParam().row.at(1);
   const std::string& expected = GetParam().row.at(2);
   const Result result = evaluate(GetParam().row[0], termsRequest(25), {}, GetParam().pace);
-  SCOPED_TRACE(messageOf(result));
-  EXPECT_EQ(messageOf(result).find("Internal"), std::string::npos);
-  EXPECT_EQ(messageOf(result).find("budget"), std::string::npos);
+  SCOPED_TRACE(endingOf(result));
+  EXPECT_EQ(endingOf(result).find("Internal"), std::string::npos);
+  EXPECT_EQ(endingOf(result).find("budget"), std::string::npos);
   if (kind == "error" || kind == "pole") {
     EXPECT_TRUE(result.status == Status::Error || (kind == "pole" && result.status == Status::Undecided));
     EXPECT_TRUE(result.terms.empty());
-    EXPECT_MENTIONS(messageOf(result), expected == "-" ? " " : expected);
+    EXPECT_MENTIONS(endingOf(result), expected == "-" ? " " : expected);
   } else if (kind == "limit" && result.status != Status::Exact) {
     EXPECT_EQ(nameOf(result.status), "approximate");
     EXPECT_EQ(joined(result.nearest.value_or(Terms())), expected);

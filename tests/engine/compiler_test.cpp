@@ -50,20 +50,20 @@ TEST(Compiler, EqualSubexpressionsAreOneNode) {
 
 TEST(Compiler, EveryReductionIsNamed) {
   for (const auto& [text, reduction] : std::vector<std::pair<std::string, std::string>>{
-           {"exp(sqrt(2))", "e^x = e · e^(x − 1)"},
-           {"exp(-5/2)", "e^x = 1/(e² · √e)"},
-           {"log(1000)", "log x = 7 + 2z·g₁(z²), where z = (x − e^7)/(x + e^7)"},
-           {"cos(3)", "cos x = −cos(x − π)"},
-           {"sin(1)", "sin x = cos(x − π/2)"},
-           {"asin(0.99)", "arcsin x = 2·arcsin(x/√(2 + 2√(1 − x²)))"},
-           {"atan(-5)", "arctan x = −π/2 − arctan(1/x)"},
-           {"cbrt(-5)", "root(x, 3) = −exp(log(−x)/3)"},
-           {"abs(e-pi)", "|x| = −x"}}) {
+           {"exp(sqrt(2))", "exp t = e · exp(t − 1)"},
+           {"exp(-5/2)", "exp t = 1/(e² · √e)"},
+           {"log(1000)", "log t = 7 + 2u·g₁(u²), where u = (t − e⁷)/(t + e⁷)"},
+           {"cos(3)", "cos t = −cos(t − π)"},
+           {"sin(1)", "sin t = cos(t − π/2)"},
+           {"asin(0.99)", "arcsin t = 2·arcsin(t/√(2 + 2√(1 − t²)))"},
+           {"atan(-5)", "arctan t = −π/2 − arctan(1/t)"},
+           {"cbrt(-5)", "root(t, 3) = −exp(log(−t)/3)"},
+           {"abs(e-pi)", "|t| = −t"}}) {
     Stepper stepper{Expression(text)};
     while (stepper.terms(0).empty() && stepper.next()) {
     }
     EXPECT_EQ(stepper.info(0).reduction, reduction);
-    EXPECT_MENTIONS(stepper.info(0).reason, "Here x = ");
+    EXPECT_MENTIONS(stepper.info(0).reason, "Here t = ");
   }
 }
 

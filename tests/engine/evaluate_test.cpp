@@ -101,10 +101,10 @@ TEST_P(BothPaces, CallbacksAreChecked) {
     return std::optional(Interval{Ratio(Integer(2 * k)), Ratio(Integer(2 * k + 1))});
   };
   own.digits["ten"] = {10, [](size_t) { return std::optional<Integer>(10); }};
-  EXPECT_MENTIONS(messageOf(run(Expression("bad", own), 5)), "at least 1");
-  EXPECT_MENTIONS(messageOf(run(Expression("none", own), 5)), "no first term");
-  EXPECT_MENTIONS(messageOf(run(Expression("drift", own), 5)), "contradict");
-  EXPECT_MENTIONS(messageOf(run(Expression("ten", own), 5)), "no digit");
+  EXPECT_MENTIONS(endingOf(run(Expression("bad", own), 5)), "at least 1");
+  EXPECT_MENTIONS(endingOf(run(Expression("none", own), 5)), "no first term");
+  EXPECT_MENTIONS(endingOf(run(Expression("drift", own), 5)), "contradict");
+  EXPECT_MENTIONS(endingOf(run(Expression("ten", own), 5)), "no digit");
 }
 
 TEST_P(BothPaces, ASeriesOfTheCallersOwnNeedNotBeAffine) {

@@ -8,14 +8,14 @@ void expectRefused(const std::string& text, const std::string& cause) {
   for (const Pace pace : {Pace::Stride, Pace::Step}) {
     const Result result = evaluate(text, {}, {}, pace);
     EXPECT_EQ(nameOf(result.status), "error") << text.substr(0, 60);
-    EXPECT_MENTIONS(messageOf(result), cause);
+    EXPECT_MENTIONS(endingOf(result), cause);
   }
 }
 
 void expectTerms(const std::string& text, const std::string& terms) {
   for (const Pace pace : {Pace::Stride, Pace::Step}) {
     const Result result = evaluate(text, termsRequest(5), {}, pace);
-    EXPECT_EQ(joined(result.terms), terms) << messageOf(result);
+    EXPECT_EQ(joined(result.terms), terms) << endingOf(result);
   }
 }
 
@@ -55,12 +55,19 @@ TEST(Limits, SizesAreRefused) {
   expectRefused(std::string(400'000, '7'), "too large");
   expectRefused(repeated("1+", 600'000) + "1", "too long");
   expectRefused("0" + repeated("+3^600000", 5000), "too much");
-  expectRefused("0" + repeated("+1e300000", 5000), "too much");
+  expectRefused("0" + repeated("+1e300000", 5000), "too many");
 }
 
 TEST(Limits, NestingIsRefused) {
   for (const char* opener : {"(", "[", "sqrt ", "2^", "\\frac", "|", "log_"})
     expectRefused(repeated(opener, 100'000) + "2", "nested too deeply");
+}
+
+TEST(Limits, LongRunsOfOtherNotationsEnd) {
+  for (const char* part :
+       {"N[", "FromContinuedFraction[{", "1\u0305,", "1,000", "¹/", "2 x ", "{,}", "\\[Pi", "log3"}) {
+    EXPECT_EQ(evaluate(repeated(part, 40'000) + "@").status, Status::Error) << part;
+  }
 }
 
 TEST(Limits, RequestsAreChecked) {
@@ -86,7 +93,7 @@ TEST(Limits, SlowBoundsEndWithWhatIsKnown) {
 TEST(Limits, TheBudgetKeepsTheTermsSoFar) {
   const Result result = evaluate("exp(sqrt(2))", termsRequest(5000), {Schedule::Width, 1024, 1}, Pace::Step);
   EXPECT_EQ(nameOf(result.status), "approximate");
-  EXPECT_MENTIONS(messageOf(result), "budget");
+  EXPECT_MENTIONS(endingOf(result), "budget");
   EXPECT_TRUE(joined(result.terms).starts_with("4,8,1,4,1,7,2,12"));
 }
 

@@ -16,7 +16,10 @@ TEST(Parser, ShowsHowTheTextWasRead) {
   for (const auto& [text, reading] :
        std::vector<std::pair<std::string, std::string>>{{"-2^2", "−2²"},
                                                         {"(-2)^2", "(−2)²"},
-                                                        {"2^3^4", "2^(3^4)"},
+                                                        {"2^3^4", "2^(3⁴)"},
+                                                        {"pi^-12", "π⁻¹²"},
+                                                        {"1/2/3", "(1/2)/3"},
+                                                        {"log3(9)", "log(9, 3)"},
                                                         {"2pi", "2 · π"},
                                                         {"1/(2pi)", "1/(2 · π)"},
                                                         {"1-(2-3)", "1 − (2 − 3)"},

@@ -2,7 +2,9 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "model/text/json.h"
 #include "model/text/report.h"
+#include "model/viewer/state_json.h"
 #include "support/every_view.h"
 #include "support/memory_host.h"
 

@@ -1,6 +1,6 @@
 // Links, lessons and text files, clean and as they really arrive.
 #include "cfscope/utf8.h"
-#include "model/figure/svg_canvas.h"
+#include "model/draw/svg_canvas.h"
 #include "model/share/exports.h"
 #include "model/share/latex.h"
 #include "model/text/text_file.h"

@@ -1,7 +1,7 @@
 // Contrast by WCAG 2, and colour blindness by the model of Machado, Oliveira and Fernandes (2009).
 #include <cmath>
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "support/helpers.h"
 
 namespace cfscope {

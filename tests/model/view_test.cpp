@@ -67,7 +67,9 @@ TEST(Narration, SaysWhatHappenedAndWhy) {
   EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
   EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),
             "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
-  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "e^x = e · e^(x − 1).");
+  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "exp t = e · exp(t − 1).");
+  EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 2625374…744 − 7.5e−13,");
+  EXPECT_MENTIONS(narrate(runAt("sqrt(pi)", 2)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
   EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
   EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.plain(), "is undefined");
 }
@@ -90,6 +92,11 @@ TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
   EXPECT_EQ(resultView(runAt("sqrt(7)/2", 13)).note.plain(), "");
   EXPECT_EQ(resultView(runAt("sqrt(7)/2", 14)).note.plain(), "repeats: [1; (3, 10, 3, 2)]");
   EXPECT_EQ(resultView(runAt("1/(sqrt(2)*sqrt(2)-2)", 9999)).status, Status::Undecided);
+}
+
+TEST(RangeView, CornersOfAHugeValueKeepTheirEnds) {
+  const auto square = std::get<TailSquare>(rangeView(runAt("exp(pi*sqrt(163))", 73), false).plot);
+  EXPECT_EQ(square.corners[0], "…744 − 7.5e−13");
 }
 
 TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {

@@ -18,6 +18,8 @@ test('every command in golden/commands.txt prints what it did', () => {
 test('every trace in golden/traces.tsv has the same steps', () => {
   for (const [expression, schedule, terms, hash] of table('golden/traces.tsv')) {
     const { stdout } = cfscope('--json', '--trace', '--schedule', schedule, '--terms', terms, '--', expression);
-    assert.equal(createHash('sha256').update(stdout).digest('hex').slice(0, 16), hash, `${expression}, ${schedule}`);
+    // The words that explain a reduction may change; the steps may not.
+    const steps = stdout.replace(/,"reduction":"[^"]*"/g, '');
+    assert.equal(createHash('sha256').update(steps).digest('hex').slice(0, 16), hash, `${expression}, ${schedule}`);
   }
 });

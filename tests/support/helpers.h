@@ -32,7 +32,7 @@ inline std::string repeated(const std::string& text, size_t times) {
   return whole;
 }
 
-inline std::string messageOf(const Result& result) { return result.ending ? result.ending->message : ""; }
+inline std::string endingOf(const Result& result) { return result.ending ? result.ending->message : ""; }
 
 inline std::string fixture(const std::string& name) {
   const std::ifstream file(std::string(TESTS_DIR) + "/" + name, std::ios::binary);

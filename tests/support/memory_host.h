@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "model/viewer/host.h"
+#include "model/host.h"
 
 namespace cfscope {
 

@@ -114,6 +114,11 @@ class Generator {
 
   static Sample moderate(const Sample& x) { return size(x).hi > 300 ? failed(x, Kind::Doubtful) : x; }
 
+  static Sample strictlyWithinOne(const Sample& x) {
+    if (x.kind != Kind::Defined || size(x).hi < 1) return x;
+    return failed(x, size(x).lo >= 1 ? Kind::Undefined : Kind::Doubtful);
+  }
+
   Sample logarithm(const Sample& x) const {
     if (x.kind == Kind::Defined && x.lo <= 0) return failed(x, x.hi <= 0 ? Kind::Undefined : Kind::Doubtful);
     return rising(mpfr_log, x);
@@ -130,6 +135,14 @@ class Generator {
     const int den = 1 + pick(12);
     return renamed(arithmetic(whole(num), '/', whole(den)),
                    "(" + std::to_string(num) + "/" + std::to_string(den) + ")");
+  }
+
+  /// As people type exponents: from −10 to 10, with up to six places.
+  Sample decimal() {
+    const int places = 1 + pick(6);
+    const int most = static_cast<int>(tenTo(places + 1).get_num().get_si());
+    const int units = pick(2 * most) - most;
+    return exact("(" + std::to_string(units) + "e-" + std::to_string(places) + ")", units * tenTo(-places));
   }
 
   Sample fraction(bool periodic) {
@@ -213,14 +226,15 @@ class Generator {
       return renamed(value, name + "(" + x.text + more + ")");
     };
     const auto minus = [](const Sample& value) { return arithmetic(whole(0), '-', value); };
-    switch (pick(20)) {
+    const auto over = [&](const Sample& a, const Sample& b) { return tidied(arithmetic(a, '/', b)); };
+    switch (pick(28)) {
       case 0: return squareRoot(x);
       case 1: return call("cbrt", rising(mpfr_cbrt, x));
       case 2: return call("exp", rising(mpfr_exp, moderate(x)));
       case 3: return call("log", logarithm(x));
       case 4: return call("sin", wave(mpfr_sin, x));
       case 5: return call("cos", wave(mpfr_cos, x));
-      case 6: return call("tan", tidied(arithmetic(wave(mpfr_sin, x), '/', wave(mpfr_cos, x))));
+      case 6: return call("tan", over(wave(mpfr_sin, x), wave(mpfr_cos, x)));
       case 7: return call("asin", rising(mpfr_asin, within(x, -1, 1)));
       case 8:
         return call("acos", arithmetic(arithmetic(pi(), '/', whole(2)), '-', rising(mpfr_asin, within(x, -1, 1))));
@@ -231,9 +245,17 @@ class Generator {
       case 13: return call("abs", size(x));
       case 14: return call("floor", floorOf(x));
       case 15: return call("ceil", minus(floorOf(minus(x))));
-      case 16: return call("log", tidied(arithmetic(logarithm(x), '/', logarithm(whole(3)))), ",3");
+      case 16: return call("log", over(logarithm(x), logarithm(whole(3))), ",3");
       case 17: return call("root", squareRoot(squareRoot(x)), ",4");
       case 18: return call("digits", x, "," + std::to_string(2 + pick(35)));
+      case 19: return call("cot", over(wave(mpfr_cos, x), wave(mpfr_sin, x)));
+      case 20: return call("sec", over(whole(1), wave(mpfr_cos, x)));
+      case 21: return call("csc", over(whole(1), wave(mpfr_sin, x)));
+      case 22: return call("coth", over(whole(1), rising(mpfr_tanh, moderate(x))));
+      case 23: return call("asinh", rising(mpfr_asinh, x));
+      case 24: return call("acosh", rising(mpfr_acosh, within(x, 1, tenTo(9000))));
+      case 25: return call("atanh", rising(mpfr_atanh, strictlyWithinOne(x)));
+      case 26: return realPower(x, decimal());
       default: return renamed(rising(mpfr_asin, within(wave(mpfr_sin, x), -1, 1)), "asin(sin(" + x.text + "))");
     }
   }

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "model/text/report.h"
+#include "model/text/json.h"
 
 namespace cfscope {
 namespace {

@@ -6,7 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cfscope/utf8.h"
-#include "model/text/report.h"
+#include "model/text/json.h"
+#include "model/viewer/state_json.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/interface.h"
 

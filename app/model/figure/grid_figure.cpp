@@ -54,7 +54,8 @@ class GridFigure {
     if (!pose_.whole) drawSources(pointing.lit.value_or(view_.step));
     drawCells(pointing);
     drawFormula();
-    if (tails_.h > 0) canvas_.fitted(tails_, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
+    if (tails_.h > 0)
+      canvas_.fitted({box_.x, tails_.y, box_.w, tails_.h}, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
   }
 
  private:

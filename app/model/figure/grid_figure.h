@@ -1,7 +1,7 @@
 // Lays out and draws the grid, on the screen and in exports alike.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 #include "model/view/grid_view.h"
 
 namespace cfscope {

@@ -1,7 +1,7 @@
 // Draws the narrowing, on the screen and in exports alike.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 #include "model/view/narrowing_view.h"
 
 namespace cfscope {

@@ -1,8 +1,8 @@
 // "My lesson": the one being put together, stored at every change so that a reload loses nothing.
 #pragma once
 
+#include "model/host.h"
 #include "model/lesson/lesson.h"
-#include "model/viewer/host.h"
 
 namespace cfscope {
 

@@ -10,7 +10,7 @@ namespace cfscope {
 namespace {
 
 std::string summaryOf(const Result& result, const Request& request) {
-  std::string message = result.ending ? result.ending->message : "";
+  std::string message = messageOf(result);
   if (!result.enclosure) return message;
   const std::string digits = result.digits.value_or("");
   const size_t places = digits.size() - std::min(digits.find('.'), digits.size() - 1) - 1;
@@ -22,7 +22,6 @@ std::string summaryOf(const Result& result, const Request& request) {
     summary += " The largest after the integer part is " + abbreviate(*largest) + ", at place " +
                withCommas(largest - result.terms.begin()) + ".";
   }
-  for (const std::string& assumption : result.assumptions) summary += " " + assumption;
   return message.empty() ? summary : summary + " " + message;
 }
 

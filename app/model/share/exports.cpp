@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "model/draw/svg_canvas.h"
 #include "model/figure/grid_figure.h"
 #include "model/figure/narrowing_figure.h"
-#include "model/figure/svg_canvas.h"
 #include "model/share/latex.h"
 #include "model/share/worksheet.h"
 #include "model/view/convergents_view.h"

@@ -1,7 +1,7 @@
 // A run up to the cursor, in forms to take away.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

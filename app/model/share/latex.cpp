@@ -45,18 +45,21 @@ std::string matrixLatex(const Matrix& matrix) {
 
 std::string escapeLatex(std::string_view text) {
   static const std::map<char32_t, std::string> kMath{
-      {U'π', "\\pi"},         {U'φ', "\\varphi"}, {U'τ', "\\tau"},   {U'√', "\\surd"},   {U'·', "\\cdot"},
-      {U'×', "\\times"},      {U'−', "-"},        {U'∞', "\\infty"}, {U'…', "\\ldots"},  {U'≈', "\\approx"},
-      {U'²', "^2"},           {U'³', "^3"},       {U'°', "^\\circ"}, {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"},
-      {U'⌈', "\\lceil"},      {U'⌉', "\\rceil"},  {U'<', "<"},       {U'>', ">"},        {U'|', "|"},
-      {U'\\', "\\backslash"}, {U'~', "\\sim"},    {U'{', "\\{"},     {U'}', "\\}"},      {U'±', "\\pm"},
-      {U'ₙ', "_n"},           {U'₊', "_+"}};
+      {U'π', "\\pi"},    {U'φ', "\\varphi"}, {U'τ', "\\tau"},    {U'√', "\\surd"},   {U'·', "\\cdot"},
+      {U'×', "\\times"}, {U'−', "-"},        {U'∞', "\\infty"},  {U'…', "\\ldots"},  {U'≈', "\\approx"},
+      {U'⁻', "^-"},      {U'°', "^\\circ"},  {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'⌈', "\\lceil"},
+      {U'⌉', "\\rceil"}, {U'<', "<"},        {U'>', ">"},        {U'|', "|"},        {U'\\', "\\backslash"},
+      {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
+      {U'₊', "_+"}};
+  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   std::string safe;
   for (const char32_t code : decodeUtf8(text)) {
     if (kMath.count(code) != 0) {
       safe += "\\ensuremath{{" + kMath.at(code) + "}}";
     } else if (code >= U'₀' && code <= U'₉') {
       safe += "\\ensuremath{{_" + std::to_string(code - U'₀') + "}}";
+    } else if (const size_t digit = kRaised.find(code); digit != std::u32string_view::npos) {
+      safe += "\\ensuremath{{^" + std::to_string(digit) + "}}";
     } else if (code == '^') {
       safe += "\\^{}";
     } else if (code == '[' || code == ']' || code == '*') {

@@ -29,7 +29,7 @@ std::string intervalText(const Interval& range) {
 }
 
 std::string actionOf(const Event& event) {
-  const std::string letter = sideOf(event.op) == kX ? "x" : "y";
+  const std::string letter = letterOf(sideOf(event.op).value_or(kX));
   if (isIngest(event.op)) return "ingest " + abbreviate(event.term) + " from " + letter;
   if (isBound(event.op)) return "read a bound on " + letter;
   if (isInputEnd(event.op)) return "ingest the end of " + letter;
@@ -59,7 +59,7 @@ Worksheet worksheetOf(const Playback& run) {
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
-    sheet.given.push_back((side == kX ? "x = " : "y = ") + run.info(info.inputs[side]).label + " " + gives + ".");
+    sheet.given.push_back(letterOf(side) + " = " + run.info(info.inputs[side]).label + " " + gives + ".");
   }
   if (state.fixedPoint)
     sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");

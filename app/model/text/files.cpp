@@ -1,5 +1,6 @@
 #include "model/text/files.h"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -57,6 +58,25 @@ void writeFile(const std::string& path, std::string_view bytes) {
     if (error) fs::remove(draft, ignored);
   }
   if (error) throw std::system_error(error, "cannot write " + path);
+}
+
+std::vector<std::string> lessonsAndFoldersIn(const std::string& folder) {
+  constexpr size_t kMostEntries = 200;
+  std::vector<std::string> names;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error);
+       !error && entry != fs::directory_iterator() && names.size() < kMostEntries; entry.increment(error)) {
+    std::error_code ignored;
+    const std::string name = entry->path().filename().string();
+    const bool isFolder = entry->is_directory(ignored);
+    if (!name.starts_with('.') && (isFolder || name.ends_with(".lesson") || name.ends_with(".txt")))
+      names.push_back(name + (isFolder ? "/" : ""));
+  }
+  std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
+    return std::pair(!a.ends_with('/'), a) < std::pair(!b.ends_with('/'), b);
+  });
+  names.insert(names.begin(), "../");
+  return names;
 }
 
 }  // namespace cfscope

@@ -1,8 +1,9 @@
-// Whole files, in and out. Both throw std::system_error with the path in the message.
+// Whole files, in and out. Reading and writing throw std::system_error with the path in the message.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace cfscope {
 
@@ -10,5 +11,8 @@ namespace cfscope {
 std::string readFile(const std::string& path);
 /// Writes beside the file and then renames, so that a failure leaves the old one whole.
 void writeFile(const std::string& path, std::string_view bytes);
+
+/// Folders first, each with a slash. A folder that cannot be read has only "../".
+std::vector<std::string> lessonsAndFoldersIn(const std::string& folder);
 
 }  // namespace cfscope

@@ -62,7 +62,7 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
   }
   if (value.scale() < -30 * kBit || value.scale() > 200 * kBit) return "≈" + scientific(value);
   // Enough places to show how it differs from the nearest integer, which is often the whole point.
-  const Integer nearest = floorDivide(2 * value.num + value.den, 2 * value.den);
+  const Integer nearest = value.nearest();
   const Ratio offset(value.num - nearest * value.den, value.den);
   const size_t wholeDigits = std::max<size_t>(maxCharacters, 7);
   if (offset.sign() == 0) return abbreviate(nearest, wholeDigits);

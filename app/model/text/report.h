@@ -1,20 +1,16 @@
-// Results and steps as the command line and the JavaScript interfaces give them.
+// Results and steps as plain text.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 
 #include "cfscope/cfscope.h"
 
 namespace cfscope {
 
-using Json = nlohmann::ordered_json;
-
-Json resultJson(std::string_view expression, const Result& result);
-/// `state` is the machine's after the event.
-Json stepJson(const Event& event, const MachineState& state, const NodeInfo& info);
-/// On one line. Bytes that are not UTF-8 become U+FFFD.
-std::string dump(const Json& json);
+/// Why it ended, then what it assumes.
+std::string messageOf(const Result& result);
+/// The term or digit that an event reads or writes. `state` is the machine's after it.
+std::optional<std::string> termOf(const Event& event, const MachineState& state);
 
 /// One line that reads back as an expression: the number, then any remark after a #. With `preferPeriod`
 /// a fraction that repeats is given as its period alone. Requires an enclosure.

@@ -39,7 +39,7 @@ class GridWriter {
   /// A term of x keeps half the window's columns. A term of y, or a digit, shuffles them, so all are new.
   void ingest(const Event& event, Side side, Base base) {
     const size_t columns = view_.matrix.columns();
-    const size_t gap = side == kX ? columns / 2 : 1;
+    const size_t gap = view_.matrix.gapOf(side);
     const size_t added = side == kX && base == kTerms ? columns / 2 : columns;
     const bool end = isInputEnd(event.op);
     const std::optional<Integer> term = end && base == kTerms ? std::nullopt : std::optional(event.term);
@@ -86,12 +86,10 @@ RichText tailsOf(const MachineState& state) {
   RichText text;
   for (Side side = 0; side < state.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
-    const Interval usual =
-        input.base == kTerms ? Interval{Ratio(1), Ratio::infinity()} : Interval{Ratio(), Ratio(input.base)};
-    if (input.ended || input.tail.wholeLine() || input.tail.closed() == usual) continue;
-    text += RichText(text.pieces.empty() ? "" : "    ") + RichText(side == kX ? "x" : "y", inkOf(side)) + " from " +
-            RichText(legible(input.tail.lo), Ink::Bound, false) + " to " +
-            RichText(legible(input.tail.hi), Ink::Bound, false);
+    if (input.ended || input.tail.wholeLine() || input.tail.closed() == anyTail(input.base)) continue;
+    text += RichText(text.pieces.empty() ? "" : "    ") + RichText(letterOf(side), inkOf(side)) + " from " +
+            RichText(legible(input.tail.lo, 9), Ink::Bound, false) + " to " +
+            RichText(legible(input.tail.hi, 9), Ink::Bound, false);
   }
   return text;
 }

@@ -1,7 +1,7 @@
 // The paper's grid as plain data. Columns count leftward and rows downward from the start.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

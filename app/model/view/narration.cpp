@@ -11,7 +11,7 @@ constexpr size_t kLabelShown = 32;
 
 std::string number(const Integer& value) { return abbreviate(value, kDigitsShown); }
 std::string factor(const Integer& value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
-RichText letter(Side side) { return {side == kX ? "x" : "y", inkOf(side)}; }
+RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
 
 /// Joins as many of the sums as make one readable line.
 RichText listOf(const std::string& rule, const std::vector<std::string>& sums) {
@@ -80,7 +80,7 @@ class Narrator {
   }
 
   RichText ingestArithmetic(Side side) const {
-    const size_t gap = side == kX ? before_.matrix.columns() / 2 : 1;
+    const size_t gap = before_.matrix.gapOf(side);
     const Base base = before_.inputs[side].base;
     std::vector<std::string> sums;
     for (size_t i = 0; i < before_.matrix.cells.size(); ++i) {
@@ -92,7 +92,7 @@ class Narrator {
                          ? sum + " = " + number(after_.matrix.cells[i])
                          : std::to_string(base) + "×(" + sum + ") = " + number(after_.matrix.cells[i + gap]));
     }
-    const std::string name = letter(side).plain();
+    const std::string name = letterOf(side);
     return listOf("Put " + number(event_.term) + " + " +
                       (base == kTerms ? "1/" + name : name + "/" + std::to_string(base)) + " for " + name,
                   sums);
@@ -135,7 +135,7 @@ class Narrator {
     if (before_.inputs[side].base != kTerms)
       return {letter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
     return {letter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
-            "In the limit only the coefficients of " + letter(side).plain() +
+            "In the limit only the coefficients of " + letterOf(side) +
                 " count. They move over, and zeros take their place."};
   }
 
@@ -176,8 +176,9 @@ class Narrator {
               "There is no bound to pass on. The machine reads more input."};
     RichText sentence = describeRange(after_, "is", Ink::Bound) + ". ";
     if (const auto inside = integerInside(range)) {
-      sentence += "The integer " + number(*inside) + " is inside, so the floor could be " + number(*inside - 1) +
-                  " or " + number(*inside) + ".";
+      sentence += (Ratio(*inside) == range.hi ? "It may reach " + number(*inside)
+                                              : "The integer " + number(*inside) + " is inside") +
+                  ", so the floor could be " + number(*inside - 1) + " or " + number(*inside) + ".";
     } else {
       sentence += range.floor() ? "The matrix alone does not prove that floor yet." : "That leaves its floor open.";
     }
@@ -201,6 +202,7 @@ RichText describeRange(const MachineState& state, const std::string& verb, Ink i
   if (range.wholeLine()) return lead + "anything at all";
   if (range.isPoint()) return lead + "exactly " + end(range.lo);
   if (!range.hi.finite()) return lead + "anything from " + end(range.lo) + " up";
+  if (legible(range.lo) == legible(range.hi)) return lead + "very near " + end(range.lo);
   const bool touches = range.loOpen && range.hiOpen && range.hi.num % range.hi.den == 0;
   return lead + (touches ? "strictly between " : "between ") + end(range.lo) + " and " + end(range.hi);
 }

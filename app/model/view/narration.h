@@ -1,7 +1,7 @@
 // One plain sentence on what a step did and why, then its arithmetic.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

@@ -1,7 +1,7 @@
 // The last few enclosures of the value, each placed within the one before.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

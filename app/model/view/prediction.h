@@ -1,7 +1,7 @@
 // The question that predict mode asks before a step is shown.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

@@ -44,7 +44,12 @@ struct Ruler {
 std::string cornerText(const Corner& corner) {
   if (corner.bottom == 0) return corner.top == 0 ? "0/0" : "∞";
   const Ratio value(corner.top, corner.bottom);
-  return value.bits() <= 13 ? abbreviate(value.num) + "/" + abbreviate(value.den) : legible(value, 9);
+  if (value.bits() <= 13) return abbreviate(value.num) + "/" + abbreviate(value.den);
+  // Corners of a huge value differ only at their ends, and there is no room for more.
+  std::string text = legible(value, 9);
+  const size_t dots = text.find("…");
+  if (dots < text.find_first_of(". ")) text.replace(0, dots, value.sign() < 0 ? "−" : "");
+  return text;
 }
 
 bool varies(const MachineState& state, Side side) { return !state.tailOf(side).isPoint(); }
@@ -62,8 +67,7 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
       const bool same = corner.bottom == 0 ? !value.finite() : Ratio(corner.top, corner.bottom) == value;
       if (!same || !varies(state, side) || state.tailOf(side).wholeLine() || range.isPoint()) continue;
       const Ratio& input = high ? state.tailOf(side).hi : state.tailOf(side).lo;
-      end.label =
-          RichText((side == kX ? "x → " : "y → ") + legible(input, 7) + ": " + cornerText(corner), inkOf(side), false);
+      end.label = RichText(letterOf(side) + " → " + legible(input, 7) + ": " + cornerText(corner), inkOf(side), false);
     }
     return end;
   };
@@ -129,8 +133,8 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
   for (size_t i = 0; i < plain.size(); ++i) square.corners.at(i) = cornerText(plain[i]);
   for (const Side side : {kX, kY}) {
     const Interval& tail = state.tailOf(side);
-    square.axes.at(side) = RichText(
-        (side == kX ? "x from " : "y from ") + legible(tail.lo, 7) + " to " + legible(tail.hi, 7), inkOf(side), false);
+    square.axes.at(side) =
+        RichText(letterOf(side) + " from " + legible(tail.lo, 7) + " to " + legible(tail.hi, 7), inkOf(side), false);
   }
   const std::vector<Corner> corners =
       state.matrix.corners(evenlyWeighted(state.tailOf(kX)), evenlyWeighted(state.tailOf(kY)));
@@ -177,8 +181,10 @@ std::string verdictOn(const MachineState& state, const Interval& range) {
     if (!state.provingRange().floor()) return "From the series: no proof by the matrix yet";
     return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
   }
-  if (const auto inside = integerInside(range)) return abbreviate(*inside, 9) + " is inside: the floor is not known";
-  return "Integers inside: the floor is not known";
+  const auto inside = integerInside(range);
+  if (!inside) return "Integers inside: the floor is not known";
+  const std::string number = abbreviate(*inside, 9);
+  return (Ratio(*inside) == range.hi ? "It reaches " + number : number + " is inside") + ": the floor is not known";
 }
 
 }  // namespace

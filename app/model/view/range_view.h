@@ -3,7 +3,7 @@
 
 #include <variant>
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

@@ -1,7 +1,7 @@
 // What the top machine has found by the cursor's time.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

@@ -88,15 +88,20 @@ std::vector<TreeRow> treeRows(const Playback& run) {
 TreeRowText describeRow(const Playback& run, const TreeRow& row) {
   const NodeInfo& info = run.info(row.node);
   const auto step = run.stepAt(row.node);
-  const std::string letter = !row.side ? "" : *row.side == kX ? "x = " : "y = ";
+  const std::string letter = row.side ? letterOf(*row.side) + " = " : "";
   const Ink ink = row.side ? inkOf(*row.side) : row.reader ? Ink::Text : Ink::Output;
   const RichText name(letter + info.label, ink);
   if (info.role == Role::Source) return {name, {describeSource(run, row)}};
   if (!step) return {name, {"not started"}};
 
   const RichText machine = withInputInks(formula(info.start.matrix, 7));
-  if (row.isLevel)
-    return {RichText(info.series + subscript(info.level) + " = ", ink) + machine, describeLevel(run, row.node, *step)};
+  if (row.isLevel) {
+    // With the argument built in, x is the level below.
+    const std::string below = info.series + subscript(info.level + 1);
+    return {RichText(info.series + subscript(info.level) + " = ", ink) + machine +
+                (info.inputs.size() == 1 ? ",  " + RichText("x", Ink::X) + " = " + below : RichText()),
+            describeLevel(run, row.node, *step)};
+  }
   const size_t count = run.produceSteps(row.node).size();
   const std::string unit = unitOf(info.start.base);
   const std::string out = count == 0 ? "no " + unit + " yet" : countOf(count, unit) + " out";

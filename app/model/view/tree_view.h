@@ -1,7 +1,7 @@
 // The machines of a run as a list of rows, with a tower's levels one under another.
 #pragma once
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 #include "model/run/playback.h"
 
 namespace cfscope {

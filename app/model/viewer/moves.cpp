@@ -5,8 +5,6 @@
 
 namespace cfscope {
 
-using Clock = std::chrono::steady_clock;
-
 /// Most moves are over at once, and then the next key finds them done.
 void Viewer::settle() {
   question_.reset();
@@ -58,13 +56,8 @@ bool Viewer::canGoBackward() const {
 }
 
 void Viewer::forward() {
-  playing_ = false;
-  stepOn();
-}
-
-void Viewer::stepOn() {
   Playback& run = stage.run();
-  newcomer_ = false;
+  playing_ = newcomer_ = false;
   if (question_) return answer(std::nullopt);
   if (!canGoForward()) return;
   if (touring_ && tour_) {

@@ -8,6 +8,9 @@
 
 namespace cfscope {
 
+/// What a host stores them under.
+constexpr const char* kSettingsKey = "settings";
+
 /// In steps a minute.
 constexpr std::array<size_t, 8> kSpeeds{15, 30, 60, 120, 240, 600, 1800, 12'000};
 constexpr size_t kSmallestType = 70;

@@ -25,6 +25,7 @@ struct Notice {
 
 class Viewer {
  public:
+  using Clock = std::chrono::steady_clock;
   using Milliseconds = std::chrono::milliseconds;
 
   explicit Viewer(Host& host);
@@ -105,8 +106,16 @@ class Viewer {
   bool work(Milliseconds slice);
   /// Of the run on show.
   Survey& survey();
-  /// Changes whenever work has changed what is to be drawn.
-  uint64_t revision() const;
+  /// Differs whenever work has changed what is to be drawn.
+  struct Revision {
+    uint64_t stage = 0;
+    uint64_t run = 0;
+    uint64_t survey = 0;
+    uint64_t own = 0;
+
+    bool operator==(const Revision&) const = default;
+  };
+  Revision revision() const;
 
   void tell(std::string text, bool fault = false);
   /// What is wrong with the expression, a lesson or a link, if anything is.
@@ -123,7 +132,6 @@ class Viewer {
   void settle();
   void play();
   bool withinStop() const;
-  void stepOn();
 
   Host& host_;
   Settings stored_;
@@ -137,14 +145,14 @@ class Viewer {
   std::optional<Question> question_;
   RichText verdict_;
   bool playing_ = false;
-  std::chrono::steady_clock::time_point nextPlayed_;
+  Clock::time_point nextPlayed_;
   Link embed_;
   std::optional<bool> linkDark_;
   bool newcomer_ = true;
   std::optional<Survey> survey_;
   uint64_t surveyed_ = 0;
   uint64_t changes_ = 0;
-  std::chrono::steady_clock::time_point progressShown_;
+  Clock::time_point progressShown_;
 };
 
 /// Takes a key by its name in the DOM, such as "PageDown" or "p". False if it means nothing here, and is

@@ -53,7 +53,4 @@ class Views {
   std::tuple<uint64_t, NodeId, size_t, bool, bool, bool, bool, bool> key_;
 };
 
-/// What `window.cfscope.state()` returns.
-std::string stateJson(const Viewer& viewer, Views& views);
-
 }  // namespace cfscope

@@ -7,31 +7,8 @@
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
-namespace {
 
 namespace fs = std::filesystem;
-
-/// Folders first, each with a slash, and then lessons.
-std::vector<std::string> entriesOf(const fs::path& folder) {
-  constexpr size_t kMostEntries = 200;
-  std::vector<std::string> names;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder, error);
-       !error && entry != fs::directory_iterator() && names.size() < kMostEntries; entry.increment(error)) {
-    std::error_code ignored;
-    const std::string name = entry->path().filename().string();
-    const bool isFolder = entry->is_directory(ignored);
-    if (!name.starts_with('.') && (isFolder || name.ends_with(".lesson") || name.ends_with(".txt")))
-      names.push_back(name + (isFolder ? "/" : ""));
-  }
-  std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
-    return std::pair(!a.ends_with('/'), a) < std::pair(!b.ends_with('/'), b);
-  });
-  names.insert(names.begin(), "../");
-  return names;
-}
-
-}  // namespace
 
 void fillFiles(Sheet& sheet) {
   Viewer& viewer = sheet.viewer;
@@ -54,7 +31,7 @@ void fillFiles(Sheet& sheet) {
 
   const fs::path folder = fs::absolute(path.empty() ? "." : path, ignored).parent_path();
   sheet.heading("In " + elide(folder.string(), 70));
-  for (const std::string& name : entriesOf(folder)) {
+  for (const std::string& name : lessonsAndFoldersIn(folder.string())) {
     if (!sheet.button("file " + name, Button(elide(name, 40)).sized(15))) continue;
     path =
         (name.ends_with('/') ? folder / name / fs::path(path).filename() : folder / name).lexically_normal().string();

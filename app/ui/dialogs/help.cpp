@@ -28,7 +28,9 @@ void fillHelp(Sheet& sheet) {
   sheet.definition("+  -  *  /  ^   2pi", "Arithmetic");
   sheet.definition("pi   e   phi   tau", "Constants");
   sheet.definition("sqrt cbrt root(x,n) exp log ln log(x,b) log2 log10", "Roots, powers and logarithms");
-  sheet.definition("sin cos tan asin acos atan sinh cosh tanh abs floor ceil", "Other functions, in radians");
+  sheet.definition("sin cos tan cot sec csc asin acos atan", "In radians, unless marked °");
+  sheet.definition("sinh cosh tanh coth asinh acosh atanh", "Hyperbolic functions");
+  sheet.definition("abs floor ceil   5!", "Size, rounding and the factorial");
   sheet.definition("[3;7,16]   [1;(2)]   [2;(1,2k,1)]", "A fraction; one that repeats; a pattern in k = 1, 2, …");
   sheet.definition("[3;7,15,...]   3.14159...", "Known only so far");
   sheet.definition("bounds(2-1/k, 2+1/k)", "A number given by bounds");

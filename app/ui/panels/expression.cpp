@@ -97,7 +97,8 @@ void drawSchedules(Frame& frame, Box box) {
 
 void drawRows(Frame& frame, const Box& box) {
   const std::vector<TreeRow> rows = frame.views.tree();
-  const uint64_t before = frame.viewer.revision();
+  // Choosing a machine changes the rows, so the rest wait for the next frame.
+  const Viewer::Revision before = frame.viewer.revision();
   float total = 0;
   bool revealed = false;
   for (const TreeRow& row : rows) {

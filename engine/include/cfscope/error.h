@@ -12,6 +12,7 @@ namespace cfscope {
 /// No exact number is longer than this, and no value larger than 2 to this power. GMP aborts when
 /// memory runs out, so sizes are checked first.
 constexpr int64_t kMaxBits = int64_t{1} << 20;
+constexpr int64_t kMaxDigits = kMaxBits * 3 / 10;
 constexpr size_t kMaxCharacters = 1'000'000;
 constexpr int kMaxNesting = 400;
 constexpr size_t kMaxTerms = 1'000'000;

@@ -44,6 +44,11 @@ Interval intersect(const Interval& a, const Interval& b);
 Interval hull(const Interval& a, const Interval& b);
 Interval absolute(const Interval& interval);
 
+/// All that a term says of the tail after it: 1 to ∞, or 0 to the base.
+Interval anyTail(Base base = kTerms);
+/// The tail of a stream that has ended: ∞, or 0 for digits.
+Interval endedTail(Base base = kTerms);
+
 /// What is known of the next tail once this one has given up `term`: 1/(v − term), or
 /// base·(v − term) for digits.
 Interval afterTerm(const Interval& tail, const Integer& term, Base base = kTerms);

@@ -26,6 +26,8 @@ struct Matrix {
   size_t inputs() const { return cells.size() / 4; }
   const Integer& top(size_t column) const { return cells[column]; }
   const Integer& bottom(size_t column) const { return cells[columns() + column]; }
+  /// How far to the right of a coefficient of this input the same one without it stands.
+  size_t gapOf(Side side) const { return side == kX ? columns() / 2 : 1; }
   int64_t bits() const;
   bool operator==(const Matrix&) const = default;
 
@@ -46,6 +48,9 @@ struct Matrix {
 
 /// For one-input matrices: x ↦ outer(inner(x)).
 Matrix compose(const Matrix& outer, const Matrix& inner);
+
+/// For (p q; r −p), whose larger fixed point is (p + √d)/r, this is d = p² + qr.
+inline Integer discriminantOf(const Matrix& m) { return m.top(0) * m.top(0) + m.top(1) * m.bottom(0); }
 
 /// The range that the corners span; the whole line if a pole may lie among them. Once a term is out
 /// the value is at least 1, so `zeroIsInfinity` may read a zero denominator as +∞.

@@ -47,9 +47,11 @@ struct Ratio {
 
   bool finite() const { return den != 0; }
   int sign() const { return sgn(num); }
-  /// These three require a finite value.
+  /// These four require a finite value.
   Integer floor() const { return floorDivide(num, den); }
   Integer ceil() const { return ceilDivide(num, den); }
+  /// Halves go up.
+  Integer nearest() const { return floorDivide(2 * num + den, 2 * den); }
   Rational reduced() const;
 
   int64_t bits() const;

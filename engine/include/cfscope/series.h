@@ -17,6 +17,9 @@ struct Series {
   /// Must hold level n for every argument in the finite interval given. Return the whole line if
   /// nothing can be said of one so wide, and a narrower one will follow.
   std::function<Interval(int64_t n, const Interval& argument)> bound;
+
+  /// matrix(n). Throws Error if that has another number of entries.
+  Matrix level(int64_t n) const;
 };
 
 /// eˣ

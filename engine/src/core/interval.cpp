@@ -71,6 +71,12 @@ Interval absolute(const Interval& interval) {
   return {Ratio(), std::max(-interval.lo, interval.hi)};
 }
 
+Interval anyTail(Base base) {
+  return base == kTerms ? Interval{Ratio(1), Ratio::infinity()} : Interval{Ratio(), Ratio(base)};
+}
+
+Interval endedTail(Base base) { return Interval::point(base == kTerms ? Ratio::infinity() : Ratio()); }
+
 Interval afterTerm(const Interval& tail, const Integer& term, Base base) {
   Interval rest = tail;
   for (Ratio* end : {&rest.lo, &rest.hi}) mpz_submul(end->num.get_mpz_t(), term.get_mpz_t(), end->den.get_mpz_t());

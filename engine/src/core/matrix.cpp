@@ -8,7 +8,7 @@ namespace {
 /// Calls visit(i, j) for each pair of cells where i is j's column times the input.
 template <typename Visit>
 void forEachPair(const Matrix& matrix, Side side, Visit visit) {
-  const size_t gap = side == kX ? matrix.columns() / 2 : 1;
+  const size_t gap = matrix.gapOf(side);
   for (size_t i = 0; i < matrix.cells.size(); ++i) {
     if ((i & gap) == 0) visit(i, i + gap);
   }

@@ -32,6 +32,14 @@ Series alternating(std::string name, int offset) {
 
 }  // namespace
 
+Matrix Series::level(int64_t n) const {
+  Matrix entries = matrix(n);
+  if (entries.cells.size() != 4 && entries.cells.size() != 8) {
+    throw Error(Error::Kind::Domain, "A level of the series " + name + " needs 4 or 8 entries.");
+  }
+  return entries;
+}
+
 Series expSeries() {
   return {"y", [](int64_t n) { return onePlusProduct(1, toInteger(n)); },
           [](int64_t n, const Interval& x) {

@@ -13,7 +13,7 @@ Interval fixedPointOf(const Matrix& matrix) {
   const Integer& p = matrix.top(0);
   const Integer& r = matrix.bottom(0);
   if (r == 0) return Interval::point(Ratio::infinity());
-  const Integer square = (p * p + matrix.top(1) * r) * (kResolution * kResolution);
+  const Integer square = discriminantOf(matrix) * (kResolution * kResolution);
   ensure(r > 0 && square >= 0, "a square root lost its fixed point");
   const Integer root = sqrt(square);
   const Ratio lo(p * kResolution + root, r * kResolution);
@@ -89,7 +89,7 @@ void MachineState::apply(const Event& event) {
       ensure(!input.tail.empty(), "a bound contradicts the one before");
     } else {
       matrix.ingestEnd(*side, input.base);
-      input.tail = Interval::point(input.base == kTerms ? Ratio::infinity() : Ratio());
+      input.tail = endedTail(input.base);
       input.ended = true;
     }
   } else if (event.op == Op::Produce) {

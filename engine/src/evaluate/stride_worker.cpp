@@ -115,7 +115,7 @@ class StrideWorker final : public Evaluation::Worker {
     extractTerms(tail, terms, terms.size() + 1);
     const Interval low{Ratio(1), Ratio(2)};
     const Interval high{Ratio(2), Ratio::infinity()};
-    return rangeOf(convergentsOf(terms), low.contains(tail) ? low : high.contains(tail) ? high : hull(low, high));
+    return rangeOf(convergentsOf(terms), low.contains(tail) ? low : high.contains(tail) ? high : anyTail());
   }
 
   void finishByWidth() {
@@ -140,9 +140,7 @@ class StrideWorker final : public Evaluation::Worker {
            Ending::of(cause));
   }
 
-  Interval termsOnly() const {
-    return terms_.empty() ? Interval() : rangeOf(convergentsOf(terms_), {Ratio(1), Ratio::infinity()});
-  }
+  Interval termsOnly() const { return terms_.empty() ? Interval() : rangeOf(convergentsOf(terms_), anyTail()); }
 
   void takeAllTerms(const Interval& value) {
     tail_ = value;

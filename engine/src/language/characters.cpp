@@ -6,18 +6,16 @@
 namespace cfscope {
 namespace {
 
-bool among(std::u32string_view set, char32_t code) { return set.find(code) != std::u32string_view::npos; }
-
 bool invisible(char32_t code) {
   return among(U"\u00ad\ufeff\ufe0e\ufe0f", code) || (code >= 0x200b && code <= 0x200f) ||
          (code >= 0x202a && code <= 0x202e) || (code >= 0x2060 && code <= 0x2069);
 }
 
 char32_t fold(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 13> kAlike{{
-      {U"\t\n\v\f\r\u0085\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\"`“”$", ' '},
+  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 17> kAlike{{
+      {U"\t\n\v\f\r\u0085\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\"“”„«»$", ' '},
       {U"‐‑‒–—―−﹣➖", '-'},
-      {U"×·⋅∙•∗✕✖⨯＊", '*'},
+      {U"×⋅∙•∗✕✖⨯＊", '*'},
       {U"÷∕⁄➗⧸", '/'},
       {U"➕﹢", '+'},
       {U"ˆ↑", '^'},
@@ -28,13 +26,21 @@ char32_t fold(char32_t code) {
       {U"⋯", U'…'},
       {U"º˚∘", U'°'},
       {U"∣│ǀ", '|'},
+      {U"‘’", '\''},
+      {U"⟨〈〈", '['},
+      {U"⟩〉〉", ']'},
+      {U"\u066b", '.'},
   }};
-  if (code > ' ' && code < 0x7f && !among(U"\"`$", code)) return code;
+  if (code > ' ' && code < 0x7f && !among(U"\"$", code)) return code;
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
   // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
   if (code >= 0x1d400 && code <= 0x1d6a3) return 'a' + (code - 0x1d400) % 26;
   if (code >= 0x1d7ce && code <= 0x1d7ff) return '0' + (code - 0x1d7ce) % 10;
+  // Arabic, Persian and Devanagari digits, as phones in those languages type them.
+  for (const char32_t zero : {0x660, 0x6f0, 0x966}) {
+    if (code >= zero && code <= zero + 9) return '0' + code - zero;
+  }
   if (code == U'ℎ') return 'h';
   for (const auto& [alike, plain] : kAlike) {
     if (among(alike, code)) return plain;
@@ -44,11 +50,11 @@ char32_t fold(char32_t code) {
 
 }  // namespace
 
-std::vector<Character> foldCharacters(std::u32string_view text) {
+Characters foldCharacters(std::u32string_view text) {
   constexpr std::u32string_view kPlain = U"0123456789+-()ke";
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉ";
   constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑ";
-  std::vector<Character> characters;
+  Characters characters;
   bool inComment = false;
   for (size_t position = 0; position < text.size(); ++position) {
     const char32_t code = text[position];

@@ -18,9 +18,13 @@ struct Character {
   size_t position = 0;
 };
 
-constexpr char32_t kOverline = 0x305;
+using Characters = std::vector<Character>;
+
+inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
+inline bool isLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
+inline bool among(std::u32string_view set, char32_t code) { return set.find(code) != std::u32string_view::npos; }
 
 /// Leaves out invisible characters and `#` comments.
-std::vector<Character> foldCharacters(std::u32string_view text);
+Characters foldCharacters(std::u32string_view text);
 
 }  // namespace cfscope

@@ -9,11 +9,12 @@
 
 namespace cfscope {
 
-inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
-inline bool isLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
+inline Error twoReadings(const std::string& text, const std::string& one, const std::string& other, Span span) {
+  return {Error::Kind::Syntax, text + " can be read two ways. Write " + one + " or " + other + ".", span};
+}
 
 struct Cursor {
-  std::vector<Character> characters;
+  Characters characters;
   size_t at = 0;
   /// Characters at another height look like the end of the text.
   Character::Height height = Character::Height::Line;
@@ -46,11 +47,18 @@ struct Cursor {
     return length;
   }
 
-  /// For ASCII only.
+  // These two are for ASCII only.
+
+  std::string textOf(size_t length, size_t ahead = 0) const {
+    std::string text;
+    for (size_t i = 0; i < length; ++i) text += static_cast<char>(peek(ahead + i));
+    return text;
+  }
+
   template <typename Test>
   std::string takeWhile(Test test) {
-    std::string text;
-    for (; test(peek()); ++at) text += static_cast<char>(peek());
+    std::string text = textOf(count(test));
+    at += text.size();
     return text;
   }
 

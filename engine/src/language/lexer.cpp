@@ -1,8 +1,11 @@
 #include "language/lexer.h"
 
 #include <map>
+#include <set>
 
 #include "cfscope/format.h"
+#include "language/latex_names.h"
+#include "language/respell.h"
 
 namespace cfscope {
 namespace {
@@ -10,7 +13,7 @@ namespace {
 class Lexer {
  public:
   Lexer(std::u32string_view text, const Vocabulary& vocabulary)
-      : text_(text), vocabulary_(vocabulary), cursor_{foldCharacters(text)} {}
+      : text_(text), vocabulary_(vocabulary), cursor_{respell(foldCharacters(text))} {}
 
   std::vector<Token> run() {
     while (!cursor_.done()) {
@@ -41,8 +44,9 @@ class Lexer {
   void pushSymbol(std::string symbol) { push(Token::Kind::Symbol).symbol = std::move(symbol); }
   void pushNumber(Numeral numeral) {
     numeralBits_ += Ratio(numeral.value).bits();
-    if (numeralBits_ > 8 * kMaxBits)
-      throw Error(Error::Kind::Limit, "There is too much arithmetic on very long numbers.", cursor_.spanFrom(start_));
+    if (numeralBits_ > 8 * kMaxBits) {
+      throw Error(Error::Kind::Limit, "There are too many very long numbers.", cursor_.spanFrom(start_));
+    }
     push(Token::Kind::Number).numeral = std::move(numeral);
   }
   void pushWord(const std::string& spelling, bool radical = false) {
@@ -82,7 +86,7 @@ class Lexer {
   }
 
   void readToken() {
-    if (cursor_.take(U" ")) return;
+    if (cursor_.take(U" ") || cursor_.take(U"`")) return;
     if (auto numeral = readNumeral(cursor_)) {
       pushNumber(std::move(*numeral));
     } else if (isLetter(cursor_.peek())) {
@@ -100,8 +104,10 @@ class Lexer {
     constexpr std::u32string_view kSymbols = U"+-*/^_()[]{},;|⌊⌋⌈⌉°!=≈….";
     if (cursor_.take(U"**")) return pushSymbol("^");
     if (cursor_.take(U"...") || cursor_.take(U". . .")) return pushSymbol("…");
+    if (cursor_.take(U"·")) return pushSymbol("*");
     if (cursor_.take(U"~")) return pushSymbol("≈");
     if (cursor_.take(U"=?") || cursor_.take(U"= ?")) return pushSymbol("=");
+    if (cursor_.at + 1 == cursor_.characters.size() && cursor_.take(U"?")) return;
     if (cursor_.take(U"*^")) {  // Mathematica's 1.5*^10
       pushSymbol("*");
       pushDigit(10);
@@ -110,7 +116,7 @@ class Lexer {
     const char32_t code = cursor_.peek();
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
-    if (kSymbols.find(code) != std::u32string_view::npos) return pushSymbol(encodeUtf8({&code, 1}));
+    if (among(kSymbols, code)) return pushSymbol(encodeUtf8({&code, 1}));
     if (code == U'∜') {
       pushWord("sqrt", true);
       pushSymbol("[");
@@ -119,7 +125,8 @@ class Lexer {
     }
     if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
     if (code == U'±') fail("± gives two numbers. Choose + or −.");
-    if (code == ':') fail("For a ratio, write / in place of the colon.");
+    if (code == ':')
+      fail("In place of the colon, write / for a ratio, or ; after the first term of a continued fraction.");
     if (code == '%') fail("For a percentage, write /100.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +
@@ -127,40 +134,53 @@ class Lexer {
   }
 
   void readCommand() {
-    static const std::map<std::string, std::string> kSymbols{
-        {"frac", "frac"},     {"dfrac", "frac"}, {"tfrac", "frac"}, {"cfrac", "frac"}, {"overline", "overline"},
-        {"bar", "overline"},  {"cdot", "*"},     {"times", "*"},    {"ast", "*"},      {"div", "/"},
-        {"dots", "…"},        {"ldots", "…"},    {"cdots", "…"},    {"lfloor", "⌊"},   {"rfloor", "⌋"},
-        {"lceil", "⌈"},       {"rceil", "⌉"},    {"vert", "|"},     {"lvert", "|"},    {"rvert", "|"},
-        {"circ", "°"},        {"approx", "≈"},   {"left", ""},      {"right", ""},     {"big", ""},
-        {"bigl", ""},         {"bigr", ""},      {"bigg", ""},      {"quad", ""},      {"qquad", ""},
-        {"displaystyle", ""}, {"textstyle", ""}};
     if (!isLetter(cursor_.peek())) {
-      if (std::u32string_view(U",;:! ()[]").find(cursor_.peek()) != std::u32string_view::npos) {
+      if (among(U",;:! ()[]", cursor_.peek())) {
         ++cursor_.at;
-      } else if (cursor_.peek() != '{' && cursor_.peek() != '}') {
+      } else if (!among(U"{}", cursor_.peek())) {
         fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
       }
       return;
     }
-    std::string name = lowerCase(cursor_.takeWhile(isLetter));
-    if ((name == "mathrm" || name == "operatorname" || name == "text") && cursor_.take(U"{")) {
-      name = lowerCase(cursor_.takeWhile(isLetter));
-      if (!cursor_.take(U"}")) fail("Expected one name between these braces.");
+    const std::string name = lowerCase(cursor_.takeWhile(isLetter));
+    if (name == "begin" || name == "end") {
+      cursor_.at += cursor_.count([](char32_t code) { return isLetter(code) || among(U"{*", code); });
+      if (!cursor_.take(U"}")) fail("Expected one name in braces here.");
+    } else if (isLatexFont(name)) {
+      readWordInFont();
+    } else if (const auto symbol = symbolOfLatex(name)) {
+      if (!symbol->empty()) pushSymbol(*symbol);
+      if (symbol == "frac") readBareDigits(2);
+    } else {
+      pushName(name, name == "sqrt");
     }
-    const auto symbol = kSymbols.find(name);
-    if (symbol == kSymbols.end()) return pushName(name, name == "sqrt");
-    if (!symbol->second.empty()) pushSymbol(symbol->second);
-    // LaTeX reads \frac12 as two arguments.
-    for (int i = 0; symbol->second == "frac" && i < 2 && isDigit(cursor_.peek()); ++i) {
+  }
+
+  /// The braces of \operatorname{sin} group nothing.
+  void readWordInFont() {
+    const size_t length = cursor_.count(isLetter, 1);
+    if (cursor_.peek() != '{' || length == 0 || cursor_.peek(1 + length) != '}') return;
+    const std::string name = lowerCase(cursor_.textOf(length, 1));
+    cursor_.at += length + 2;
+    pushName(name, false);
+  }
+
+  /// LaTeX reads \frac12 as two arguments.
+  void readBareDigits(int most) {
+    for (int i = 0; i < most && isDigit(cursor_.peek()); ++i) {
       start_ = cursor_.at++;
       pushDigit(static_cast<int>(cursor_.characters[start_].code - '0'));
     }
   }
 
   void readLetters() {
+    static const std::set<std::string> kLibraries{"math", "mpmath", "np", "numpy", "sympy", "sp", "std", "numbers"};
     const std::string letters = lowerCase(cursor_.takeWhile(isLetter));
-    if ((letters == "math" || letters == "np" || letters == "numpy") && cursor_.take(U".")) return;
+    if (kLibraries.count(letters) != 0 && (cursor_.take(U".") || cursor_.take(U"::"))) return;
+    if (letters == "m" && cursor_.take(U"_")) {
+      if (cursor_.peek(cursor_.count(isLetter)) != '_' && isLetter(cursor_.peek())) return;  // C's M_PI
+      failOnName(letters);
+    }
     const std::vector<std::string> parts = vocabulary_.split(letters);
     // "cose(1)" is a slip, not cos(e)·1.
     if (parts.empty() || (parts.size() > 1 && cursor_.peek() == '(' && !vocabulary_.find(parts.back())->isFunction())) {
@@ -173,26 +193,42 @@ class Lexer {
     }
   }
 
-  void pushName(std::string name, bool radical) {
-    if (vocabulary_.find(name) == nullptr) failOnName(name);
-    // log2(8) has a base; log2 alone is the logarithm of 2.
-    for (const std::u32string_view base : {U"2", U"10"}) {
-      const bool spaced = cursor_.peek(base.size()) == ' ';
-      const char32_t next = cursor_.peek(base.size() + (spaced ? 1 : 0));
-      const bool argument =
-          next == '(' || next == '[' || next == '{' || (spaced && (isDigit(next) || isLetter(next) || next == U'π'));
-      if (name == "log" && argument && cursor_.take(base)) name += encodeUtf8(base);
-    }
+  void pushName(const std::string& name, bool radical) {
+    const Word* word = vocabulary_.find(name);
+    if (word == nullptr) failOnName(name);
+    if (name == "log" && readLogWithBase()) return;
+    if (!word->isFunction()) cursor_.take(U"()");  // A spreadsheet's PI()
     pushWord(name, radical);
   }
 
+  /// log3(9) has a base; log3 alone is the logarithm of 3.
+  bool readLogWithBase() {
+    const size_t length = cursor_.count(isDigit);
+    if (length == 0 || length > 4) return false;
+    const std::string base = cursor_.textOf(length);
+    const bool spaced = cursor_.peek(length) == ' ';
+    const char32_t next = cursor_.peek(length + (spaced ? 1 : 0));
+    const bool named = isLetter(next) || next == U'π';
+    const bool exponent = among(U"eE", next) && (isDigit(cursor_.peek(length + 1)) || cursor_.peek(length + 1) == '-');
+    if (named && !spaced && !exponent) {
+      const std::string factor = next == U'π' ? "π" : cursor_.textOf(cursor_.count(isLetter, length), length);
+      cursor_.at += length + decodeUtf8(factor).size();
+      const std::string shown = elide(factor, 30);
+      throw twoReadings("log" + base + shown, "log(" + base + "*" + shown + ")", "log(" + shown + ", " + base + ")",
+                        cursor_.spanFrom(start_));
+    }
+    if (!among(U"([{", next) && !(spaced && (named || isDigit(next)))) return false;
+    cursor_.at += length;
+    const bool hasName = base == "2" || base == "10";
+    pushWord(hasName ? "log" + base : "log");
+    if (hasName) return true;
+    pushSymbol("_");
+    pushNumber({Rational(Integer(base, 10)), std::nullopt, base});
+    return true;
+  }
+
   [[noreturn]] void failOnName(const std::string& name) const {
-    const std::string unknown = "Unknown name “" + elide(name, 30) + "”. ";
-    if (name == "i") fail(unknown + "Only real numbers have a continued fraction here.");
-    if (name.size() == 1)
-      fail(unknown + "There are no variables: write a number, such as pi or sqrt(2). To multiply, write *.");
-    if (const auto guess = vocabulary_.closest(name)) fail(unknown + "Did you mean " + *guess + "?");
-    fail(unknown + "The constants are pi, e, phi and tau; functions include sqrt, exp, log and sin.");
+    fail("Unknown name “" + elide(name, 30) + "”. " + vocabulary_.adviceOn(name));
   }
 
   std::u32string_view text_;

@@ -13,7 +13,7 @@ struct Token {
   enum class Kind { Number, Word, Symbol, End };
   Kind kind = Kind::End;
   Span span;
-  /// One of + - * / ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° ! = ≈ … . frac overline
+  /// One of + - * / ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° ! = ≈ … . frac over overline
   std::string symbol;
   Numeral numeral;
   const Word* word = nullptr;

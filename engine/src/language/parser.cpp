@@ -1,10 +1,9 @@
 #include "language/parser.h"
 
 #include <algorithm>
-#include <map>
+#include <utility>
 
-#include "cfscope/format.h"
-#include "language/lexer.h"
+#include "language/token_reader.h"
 
 namespace cfscope {
 namespace {
@@ -12,68 +11,31 @@ namespace {
 using Kind = SyntaxNode::Kind;
 
 /// Recursive descent. Each rule returns the index of the node that it added.
-class Parser {
+class Parser : TokenReader {
  public:
-  Parser(std::string_view text, const Definitions& definitions) : text_(decodeUtf8(text)), vocabulary_(definitions) {
-    if (text_.size() > kMaxCharacters) {
-      throw Error(Error::Kind::Limit,
-                  "The expression is too long: the limit is " + std::to_string(kMaxCharacters) + " characters.");
-    }
-    tokens_ = tokenize(text_, vocabulary_);
-  }
+  Parser(std::string_view text, const Vocabulary& vocabulary)
+      : TokenReader(text, vocabulary), vocabulary_(vocabulary) {}
 
   Syntax run() {
     if (!take("=")) take("≈");
-    if (peek().kind == Token::Kind::End) fail("Type an expression, such as pi/2.");
-    sum();
+    if (sees(Token::Kind::End)) fail("Type an expression, such as pi/2.");
+    expression();
     const bool trailingMark = sees("=") || sees("≈") || sees(".") || sees(",") || sees(";");
-    if (trailingMark && peek(1).kind == Token::Kind::End) ++at_;
-    if (peek().kind != Token::Kind::End) failOnLeftover();
+    if (trailingMark && sees(Token::Kind::End, 1)) ++at_;
+    if (!sees(Token::Kind::End)) failOnLeftover();
     return std::move(syntax_);
   }
 
  private:
-  // Tokens
-
-  const Token& peek(size_t ahead = 0) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
-  bool sees(std::string_view symbol, size_t ahead = 0) const { return peek(ahead).symbol == symbol; }
-  bool take(std::string_view symbol) {
-    const bool seen = sees(symbol);
-    if (seen) ++at_;
-    return seen;
-  }
-  bool seesFunction(size_t ahead = 0) const { return peek(ahead).word != nullptr && peek(ahead).word->isFunction(); }
-  bool seesBracket() const { return sees("(") || sees("[") || sees("{"); }
   /// Whether a factor follows with no operator before it.
   bool seesFactor() const {
-    return peek().kind == Token::Kind::Number || peek().kind == Token::Kind::Word || seesBracket() || sees("frac") ||
-           sees("⌊") || sees("⌈") || (sees("|") && !insideBars_);
-  }
-  /// How far ahead the bracket is that closes the one `ahead`; or the first `stop` directly inside it.
-  size_t closerOf(size_t ahead, std::string_view stop = "none") const {
-    for (int depth = 0; peek(ahead).kind != Token::Kind::End; ++ahead) {
-      if (sees("(", ahead) || sees("[", ahead) || sees("{", ahead)) ++depth;
-      if (sees(")", ahead) || sees("]", ahead) || sees("}", ahead)) --depth;
-      if (depth == 0 || (depth == 1 && sees(stop, ahead))) break;
-    }
-    return ahead;
+    return sees(Token::Kind::Number) || sees(Token::Kind::Word) || seesOpener() || sees("frac") || sees("⌊") ||
+           sees("⌈") || (sees("|") && !insideBars_);
   }
 
-  // Errors
+  /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
+  bool seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
-  Span spanOf(size_t from, size_t to) const {
-    const Span& last = tokens_[std::max(to, from + 1) - 1].span;
-    return {tokens_[from].span.position, last.position + last.length - tokens_[from].span.position};
-  }
-  std::string quote(size_t from, size_t to) const {
-    const Span span = spanOf(from, to);
-    return elide(encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)), 40);
-  }
-  [[noreturn]] void fail(const std::string& message) const { throw Error(Error::Kind::Syntax, message, peek().span); }
-  [[noreturn]] void failTwoWays(size_t from, const std::string& one, const std::string& other) const {
-    throw Error(Error::Kind::Syntax, quote(from, at_) + " can be read two ways. Write " + one + " or " + other + ".",
-                spanOf(from, at_));
-  }
   /// For a/bc and a^bc, where b starts at token `second` and c is next.
   [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op) {
     const size_t third = at_;
@@ -82,30 +44,6 @@ class Parser {
     const std::string c = quote(third, at_);
     const std::string a = quote(from, second - 1) + op;
     failTwoWays(from, a + "(" + b + "*" + c + ")", "(" + a + b + ")*" + c);
-  }
-  [[noreturn]] void failOnLeftover() const {
-    if (sees(",") && tokens_[at_ - 1].kind == Token::Kind::Number && peek(1).kind == Token::Kind::Number) {
-      const std::string before = quote(at_ - 1, at_);
-      const std::string after = quote(at_ + 1, at_ + 2);
-      fail("A comma here can be read two ways. Write " + before + "." + after + " for a decimal, or " +
-           (after.size() == 3 ? before + after + " for thousands."
-                              : "[" + before + ";" + after + "] for a continued fraction."));
-    }
-    if (sees(",") || sees(";")) fail("Terms of a continued fraction go in square brackets, as in [3;7,16].");
-    if (sees("=") || sees("≈")) fail("Give one expression, not an equation: delete this sign and one side.");
-    if (sees("…")) fail("Dots may end a decimal or a fraction, as in 3.14... or [3;7,...].");
-    if (sees(")") || sees("]") || sees("}"))
-      fail("This " + peek().symbol + " has no matching opening bracket. Delete it or add one.");
-    fail("Expected an operator such as + or * before " + quote(at_, at_ + 1) + ".");
-  }
-  void close(size_t opener) {
-    static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
-                                                             {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
-    const std::string& closer = kClosers.at(tokens_[opener].symbol);
-    if (take(closer)) return;
-    if (peek().kind != Token::Kind::End && !sees(")") && !sees("]") && !sees("}")) failOnLeftover();
-    throw Error(Error::Kind::Syntax, "This " + tokens_[opener].symbol + " is never closed. Add " + closer + ".",
-                tokens_[opener].span);
   }
 
   // Nodes
@@ -123,6 +61,13 @@ class Parser {
   }
 
   // Rules
+
+  /// LaTeX's \over divides all that is before it by all that is after.
+  size_t expression() {
+    const size_t from = at_;
+    const size_t top = sum();
+    return take("over") ? add(Kind::Divide, from, {top, sum()}) : top;
+  }
 
   size_t sum() {
     const size_t from = at_;
@@ -144,7 +89,7 @@ class Parser {
       } else if (take("/")) {
         const size_t second = at_;
         left = add(Kind::Divide, from, {left, signedPower()});
-        if (seesFactor() && peek().kind != Token::Kind::Number) failOnLooseFactor(from, second, "/");
+        if (seesFactor() && !sees(Token::Kind::Number)) failOnLooseFactor(from, second, "/");
       } else if (seesFactor()) {
         left = add(Kind::Multiply, from, {left, unmarkedFactor()});
       } else {
@@ -156,11 +101,10 @@ class Parser {
   size_t unmarkedFactor() {
     const size_t from = at_ - 1;
     const bool afterNumber = tokens_[from].kind == Token::Kind::Number;
-    if (peek().kind == Token::Kind::Number && tokens_[from].symbol != ")") {
-      fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here.");
+    if (sees(Token::Kind::Number) && tokens_[from].symbol != ")") {
+      fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or a comma between terms.");
     }
-    const bool numberAbove =
-        peek(1).kind == Token::Kind::Number || (peek(2).kind == Token::Kind::Number && sees("}", 3));
+    const bool numberAbove = sees(Token::Kind::Number, 1) || (sees(Token::Kind::Number, 2) && sees("}", 3));
     const bool mixed = afterNumber && sees("frac") && numberAbove;
     const size_t factor = power();
     if (mixed && syntax_[factor].kind == Kind::Divide && syntax_[syntax_[factor].children[1]].kind == Kind::Number) {
@@ -203,8 +147,7 @@ class Parser {
     const size_t exponent = signedPower();
     const Token& last = tokens_[at_ - 1];
     const bool touching = last.span.position + last.span.length == peek().span.position;
-    if (last.kind != Token::Kind::Symbol && peek().kind == Token::Kind::Word && touching)
-      failOnLooseFactor(from, second, "^");
+    if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touching) failOnLooseFactor(from, second, "^");
     return add(Kind::Power, from, {base, exponent});
   }
 
@@ -231,16 +174,14 @@ class Parser {
     if (sees("|")) return add(Kind::Call, from, {enclosed()}, "abs");
     if (sees("⌊")) return add(Kind::Call, from, {enclosed()}, "floor");
     if (sees("⌈")) return add(Kind::Call, from, {enclosed()}, "ceil");
-    if (token.kind == Token::Kind::End)
-      fail("A number is missing after " + quote(at_ - 1, at_) + ". Add one, or delete the sign.");
-    fail("A number is missing before " + quote(at_, at_ + 1) + ".");
+    failOnMissingNumber();
   }
 
   size_t enclosed() {
     const size_t opener = at_;
     const bool outer = std::exchange(insideBars_, sees("|"));
     ++at_;
-    const size_t value = sum();
+    const size_t value = expression();
     close(opener);
     insideBars_ = outer;
     return value;
@@ -252,7 +193,7 @@ class Parser {
     const bool outer = std::exchange(insideBars_, false);
     std::vector<size_t> values;
     while (!stop()) {
-      values.push_back(sum());
+      values.push_back(expression());
       if (!take(",") && !take(";")) break;
     }
     insideBars_ = outer;
@@ -262,7 +203,7 @@ class Parser {
   bool seesPeriod() const {
     if (sees("overline")) return true;
     if (!sees("(")) return false;
-    size_t after = closerOf(0) + 1;
+    size_t after = closerAhead() + 1;
     if (sees(",", after)) ++after;
     return sees("]", after) || sees("…", after);
   }
@@ -284,7 +225,7 @@ class Parser {
     }
     const bool goesOn = take("…") && periodLength == 0;
     if (terms.empty()) fail("This continued fraction is empty. Give at least one term, as in [3;7].");
-    if (peek().kind != Token::Kind::End && !sees("]") && (goesOn || periodLength > 0))
+    if (!sees(Token::Kind::End) && !sees("]") && (goesOn || periodLength > 0))
       fail("Nothing may follow the dots or the period. Add ].");
     close(from);
     // Square brackets around one thing that is no whole number only group it.
@@ -303,14 +244,14 @@ class Parser {
     const Token& token = tokens_[at_++];
     std::string name = token.word->name;
     std::optional<size_t> second;
-    if (token.radical && sees("[") && !sees(";", closerOf(0, ";"))) {
+    if (token.radical && sees("[") && !seesTerms()) {
       second = enclosed();
       name = "root";
     }
     if (name == "log" && take("_")) second = primary();
     const std::optional<size_t> exponent = sees("^") ? std::optional(functionExponent(from)) : std::nullopt;
 
-    const bool bracketed = seesBracket() && !(sees("[") && sees(";", closerOf(0, ";")));
+    const bool bracketed = seesOpener() && !seesTerms();
     std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
     if (second) arguments.push_back(*second);
     const Word& word = *vocabulary_.find(name);
@@ -328,7 +269,7 @@ class Parser {
   /// The 2 of sin²(1).
   size_t functionExponent(size_t from) {
     ++at_;
-    if (sees("-") || (seesBracket() && sees("-", 1))) {
+    if (sees("-") || (seesOpener() && sees("-", 1))) {
       const std::string& name = tokens_[from].word->name;
       const bool invertible = vocabulary_.find("a" + name) != nullptr;
       fail("A negative power of " + name + " can be read two ways. Write " +
@@ -339,7 +280,7 @@ class Parser {
 
   std::vector<size_t> bracketedArguments(const std::string& name) {
     const size_t opener = at_++;
-    std::vector<size_t> arguments = items([&] { return sees(")") || sees("]") || sees("}"); });
+    std::vector<size_t> arguments = items([&] { return seesCloser(); });
     close(opener);
     // Mathematica's Log[b, x] has the base first.
     if (name == "log" && tokens_[opener].symbol == "[") std::reverse(arguments.begin(), arguments.end());
@@ -365,11 +306,12 @@ class Parser {
       const std::string head = word.name + "(" + quote(start, middle);
       failTwoWays(from, head + op + quote(rest, at_) + ")", head + ")" + op + quote(rest, at_));
     };
-    while (peek().kind == Token::Kind::Word && !seesFunction()) {
+    while (sees(Token::Kind::Word) && !seesFunction()) {
       if (root) failOnReach("*");
       value = add(Kind::Multiply, start, {value, power()});
     }
     if (!root && sees("/") && !seesFunction(1)) failOnReach("/");
+    if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
     return negative ? add(Kind::Negate, start, {value}) : value;
   }
 
@@ -389,10 +331,7 @@ class Parser {
     int& depth_;
   };
 
-  std::u32string text_;
-  Vocabulary vocabulary_;
-  std::vector<Token> tokens_;
-  size_t at_ = 0;
+  const Vocabulary& vocabulary_;
   int depth_ = 0;
   bool insideBars_ = false;
   Syntax syntax_;
@@ -400,6 +339,9 @@ class Parser {
 
 }  // namespace
 
-Syntax parse(std::string_view text, const Definitions& definitions) { return Parser(text, definitions).run(); }
+Syntax parse(std::string_view text, const Definitions& definitions) {
+  const Vocabulary vocabulary(definitions);
+  return Parser(text, vocabulary).run();
+}
 
 }  // namespace cfscope

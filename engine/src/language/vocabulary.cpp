@@ -28,8 +28,9 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
   const auto constant = [&](const std::string& name) { words_[name] = {name, 0, 0, name}; };
   const auto function = [&](const std::string& name) { words_[name] = {name, 1, 1, name + "(1/2)"}; };
   for (const char* name : {"pi", "e", "phi", "tau", "k", "degree"}) constant(name);
-  for (const char* name : {"sqrt", "cbrt", "exp", "ln", "log2", "log10", "sin", "cos", "tan", "asin", "acos", "atan",
-                           "sinh", "cosh", "tanh", "abs", "floor", "ceil"}) {
+  for (const char* name :
+       {"sqrt", "cbrt", "exp",  "ln",   "log2", "log10", "sin",   "cos",   "tan",   "asin", "acos",  "atan", "cot",
+        "sec",  "csc",  "sinh", "cosh", "tanh", "coth",  "asinh", "acosh", "atanh", "abs",  "floor", "ceil"}) {
     function(name);
   }
   for (const Word& word : std::initializer_list<Word>{{"root", 2, 2, "root(7, 5)"},
@@ -40,12 +41,27 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
                                                       {"matrix", 5, 10, "matrix(1, 0; 0, 2; pi)"}}) {
     words_[word.name] = word;
   }
-  const std::map<std::string, std::string> aliases{
-      {"varphi", "phi"},  {"goldenratio", "phi"}, {"deg", "degree"},    {"degrees", "degree"}, {"arcsin", "asin"},
-      {"arccos", "acos"}, {"arctan", "atan"},     {"cuberoot", "cbrt"}, {"surd", "root"},      {"nthroot", "root"},
-      {"power", "pow"},   {"ceiling", "ceil"},    {"sine", "sin"},      {"cosine", "cos"},     {"tangent", "tan"}};
-  for (const auto& [alias, name] : aliases) words_[alias] = words_.at(name);
-
+  const std::map<std::string, std::vector<std::string>> aliases{{"phi", {"varphi", "goldenratio"}},
+                                                                {"degree", {"deg", "degrees"}},
+                                                                {"cbrt", {"cuberoot"}},
+                                                                {"root", {"surd", "nthroot"}},
+                                                                {"pow", {"power"}},
+                                                                {"ceil", {"ceiling"}},
+                                                                {"log2", {"lb"}},
+                                                                {"sin", {"sine"}},
+                                                                {"cos", {"cosine"}},
+                                                                {"tan", {"tangent", "tg"}},
+                                                                {"cot", {"cotan", "ctg"}},
+                                                                {"csc", {"cosec"}},
+                                                                {"asin", {"arcsin"}},
+                                                                {"acos", {"arccos"}},
+                                                                {"atan", {"arctan", "arctg"}},
+                                                                {"asinh", {"arcsinh", "arsinh"}},
+                                                                {"acosh", {"arccosh", "arcosh"}},
+                                                                {"atanh", {"arctanh", "artanh"}}};
+  for (const auto& [name, spellings] : aliases) {
+    for (const std::string& spelling : spellings) words_[spelling] = words_.at(name);
+  }
   for (const auto& entry : definitions.terms) constant(lowerCase(entry.first));
   for (const auto& entry : definitions.bounds) constant(lowerCase(entry.first));
   for (const auto& entry : definitions.digits) constant(lowerCase(entry.first));
@@ -69,6 +85,29 @@ std::vector<std::string> Vocabulary::split(const std::string& letters) const {
     parts.push_back(letters.substr(start, length));
   }
   return parts;
+}
+
+std::string Vocabulary::adviceOn(const std::string& spelling) const {
+  static const std::map<std::string, std::string> kInstead{{"lg", "log10 or log2"},
+                                                           {"sech", "1/cosh(…)"},
+                                                           {"csch", "1/sinh(…)"},
+                                                           {"acot", "atan(1/…)"},
+                                                           {"arccot", "atan(1/…)"},
+                                                           {"asec", "acos(1/…)"},
+                                                           {"arcsec", "acos(1/…)"},
+                                                           {"acsc", "asin(1/…)"},
+                                                           {"arccsc", "asin(1/…)"},
+                                                           {"over", "/"},
+                                                           {"times", "*"},
+                                                           {"squared", "^2"},
+                                                           {"square", "sqrt(…) for a square root"},
+                                                           {"golden", "phi"}};
+  if (kInstead.count(spelling) != 0) return "Write " + kInstead.at(spelling) + " instead.";
+  if (spelling == "i") return "Only real numbers have a continued fraction here.";
+  if (spelling.size() == 1)
+    return "There are no variables: write a number, such as pi or sqrt(2). To multiply, write *.";
+  if (const auto guess = closest(spelling)) return "Did you mean " + *guess + "?";
+  return "The constants are pi, e, phi and tau; functions include sqrt, exp, log and sin.";
 }
 
 std::optional<std::string> Vocabulary::closest(const std::string& spelling) const {

@@ -29,10 +29,12 @@ class Vocabulary {
   const Word* find(const std::string& spelling) const;
   /// Cuts a run of letters such as "sinpi" into known spellings; empty if it cannot.
   std::vector<std::string> split(const std::string& letters) const;
-  /// A known spelling that this may be a slip for.
-  std::optional<std::string> closest(const std::string& spelling) const;
+  /// What to write in place of an unknown spelling.
+  std::string adviceOn(const std::string& spelling) const;
 
  private:
+  std::optional<std::string> closest(const std::string& spelling) const;
+
   std::map<std::string, Word> words_;
 };
 

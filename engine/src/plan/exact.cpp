@@ -6,7 +6,7 @@ namespace cfscope {
 
 Error tooLargeToHold(const std::string& what, std::optional<Span> span) {
   return {Error::Kind::Limit,
-          what + " is too large to hold: it needs more than " + std::to_string(kMaxBits * 3 / 10) + " digits.", span};
+          what + " is too large to hold: it needs more than " + std::to_string(kMaxDigits) + " digits.", span};
 }
 
 int64_t bitsOf(const Rational& value) { return std::max(bitLength(value.get_num()), bitLength(value.get_den())); }

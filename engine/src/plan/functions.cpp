@@ -3,6 +3,8 @@
 #include <map>
 
 #include "plan/exact.h"
+#include "plan/powers.h"
+#include "plan/reading.h"
 #include "plan/sources.h"
 
 namespace cfscope {
@@ -11,15 +13,8 @@ namespace {
 using Kind = PlanNode::Kind;
 using Arguments = const std::vector<Form>&;
 
-constexpr int kHighestDegree = 1000;
-
 Form named(Builder& builder, Kind kind, const std::string& name, const Form& x) {
   return builder.apply(kind, x, labelOfCall(name, {x.label}));
-}
-
-void blameSign(Builder& builder, const Form& x, const std::string& fault) {
-  builder.origin.outside = x.label.text + " is " + fault;
-  builder.origin.edge = x.label.text + " cannot be told from 0 and is assumed not to be negative";
 }
 
 void blameSize(Builder& builder, const Form& x) {
@@ -40,10 +35,6 @@ Form cosOf(Builder& builder, const Form& x) {
 
 Form sinOf(Builder& builder, const Form& x) {
   return x.is(0) ? builder.constant(0) : named(builder, Kind::Sin, "sin", x);
-}
-
-Form absOf(Builder& builder, const Form& x) {
-  return x.exact ? builder.constant(abs(*x.exact)) : named(builder, Kind::Abs, "abs", x);
 }
 
 Form floorOf(Builder& builder, const Form& x) {
@@ -71,15 +62,56 @@ Form checkedRoot(Builder& builder, const Form& x, const Integer& degree) {
   return rootOf(builder, x, degree);
 }
 
+Form nthRootOf(Builder& builder, Arguments arguments) {
+  return checkedRoot(builder, arguments[0], wholeArgument(builder, arguments[1], 1, std::nullopt, "the degree"));
+}
+
 /// (eˣ + sign·e⁻ˣ)/2
 Form hyperbolic(Builder& builder, const Form& x, int sign) {
   const Form growth = expOf(builder, x);
   return builder.quotient(builder.sum(growth, builder.quotient(builder.constant(sign), growth)), builder.constant(2));
 }
 
-Form tanhOf(Builder& builder, const Form& x) {
+/// (e²ˣ − sign)/(e²ˣ + sign): tanh, or with sign −1 coth
+Form hyperbolicRatio(Builder& builder, const Form& x, int sign) {
   const Form growth = expOf(builder, builder.product(builder.constant(2), x));
-  return builder.quotient(builder.difference(growth, builder.constant(1)), builder.sum(growth, builder.constant(1)));
+  const Form below = builder.difference(growth, builder.constant(1));
+  const Form above = builder.sum(growth, builder.constant(1));
+  return sign > 0 ? builder.quotient(below, above) : builder.quotient(above, below);
+}
+
+/// log(x + √(x² + sign)): asinh, or with sign −1 acosh
+Form inverseHyperbolic(Builder& builder, const Form& x, int sign) {
+  // For a large negative x the sum would nearly cancel.
+  if (sign > 0 && x.exact && *x.exact < 0) return builder.negate(inverseHyperbolic(builder, builder.negate(x), sign));
+  if (sign < 0) {
+    builder.origin.outside = x.label.text + " is below 1";
+    builder.origin.edge = x.label.text + " cannot be told from 1 and is assumed not to be below it";
+  }
+  const Form square = builder.power(x, 2);
+  const Form one = builder.constant(1);
+  const Form root = rootOf(builder, sign > 0 ? builder.sum(square, one) : builder.difference(square, one), 2);
+  return logOf(builder, builder.sum(x, root));
+}
+
+Form atanhOf(Builder& builder, const Form& x) {
+  builder.origin.outside = x.label.text + " is not strictly between −1 and 1";
+  if (x.is(1)) throw builder.origin.domainError();
+  const Form one = builder.constant(1);
+  const Form ratio = builder.quotient(builder.sum(one, x), builder.difference(one, x));
+  return builder.quotient(logOf(builder, ratio), builder.constant(2));
+}
+
+/// tan, or with sign −1 cot
+Form circularRatio(Builder& builder, const Form& x, int sign) {
+  const Form sine = sinOf(builder, x);
+  const Form cosine = cosOf(builder, x);
+  return sign > 0 ? builder.quotient(sine, cosine) : builder.quotient(cosine, sine);
+}
+
+Form checkedAsin(Builder& builder, const Form& x) {
+  blameSize(builder, x);
+  return asinOf(builder, x);
 }
 
 Form acosOf(Builder& builder, const Form& x) {
@@ -123,49 +155,20 @@ Form machineOf(Builder& builder, Arguments arguments) {
   return builder.add(std::move(machine), Label(builder.origin.label));
 }
 
-/// For powers too long to keep exactly or to build by squaring.
-Form powerThroughLog(Builder& builder, const Form& base, const Form& exponent) {
-  if (exponent.exact && exponent.exact->get_den() % 2 != 0) {
-    Form size = expOf(builder, builder.product(exponent, logOf(builder, absOf(builder, base))));
-    if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
-    return builder.product(builder.quotient(base, absOf(builder, base)), size);
-  }
-  return expOf(builder, builder.product(exponent, logOf(builder, base)));
-}
+}  // namespace
 
-Form wholePower(Builder& builder, const Form& base, const Integer& exponent) {
-  constexpr int kMostSquarings = 20;
-  if (base.is(0) && exponent < 0) throw builder.origin.divisionByZero();
-  if (base.exact) {
-    if (const auto value = exactPower(*base.exact, exponent)) return builder.constant(*value);
-    if (abs(exponent * toInteger(Ratio(*base.exact).scale())) > toInteger(kMaxBits * kBit) &&
-        (abs(*base.exact) >= 2 || 2 * abs(*base.exact) <= 1)) {
-      throw builder.origin.tooLarge();
-    }
-  } else if (bitLength(exponent) <= kMostSquarings) {
-    return builder.power(base, toInt64(exponent));
-  }
-  return powerThroughLog(builder, base, builder.constant(Rational(exponent)));
-}
-
-/// A root and then a whole power is exact where that can be, and also reaches a hidden zero. Where neither
-/// can happen, one logarithm is far fewer machines than a long run of squarings.
-Form fractionalPower(Builder& builder, const Form& base, const Form& exponent, const Rational& value) {
-  constexpr int kShortNumerator = 32;
-  const Integer& degree = value.get_den();
-  blameSign(builder, base, "negative");
-  const bool irrational = base.exact && (*base.exact > 0 || degree % 2 != 0) && !exactRoot(*base.exact, degree);
-  if (base.exact ? irrational && degree > 2 && abs(value.get_num()) > kShortNumerator : degree > kHighestDegree) {
-    return powerThroughLog(builder, base, exponent);
-  }
-  return wholePower(builder, rootOf(builder, base, degree), value.get_num());
+void blameSign(Builder& builder, const Form& x, const std::string& fault) {
+  builder.origin.outside = x.label.text + " is " + fault;
+  builder.origin.edge = x.label.text + " cannot be told from 0 and is assumed not to be negative";
 }
 
 bool isE(Builder& builder, const Form& form) {
   return form.label.text == "e" && form.inputs == eSource(builder).inputs;
 }
 
-}  // namespace
+Form absOf(Builder& builder, const Form& x) {
+  return x.exact ? builder.constant(abs(*x.exact)) : named(builder, Kind::Abs, "abs", x);
+}
 
 Form expOf(Builder& builder, const Form& x) {
   if (x.exact && abs(*x.exact) > toInteger(kMaxBits)) throw builder.origin.tooLarge();
@@ -176,18 +179,6 @@ Form logOf(Builder& builder, const Form& x) {
   if (x.exact && *x.exact <= 0) throw builder.origin.domainError();
   if (isE(builder, x)) return builder.constant(1);
   return x.is(1) ? builder.constant(0) : named(builder, Kind::Log, "log", x);
-}
-
-Form rootOf(Builder& builder, const Form& x, const Integer& degree) {
-  const Label label = degree == 2 ? x.label.root() : Label::call("root", {x.label, Label::of(Rational(degree))});
-  if (degree == 1) return x;
-  if (x.exact) {
-    if (*x.exact < 0 && degree % 2 == 0) throw builder.origin.domainError();
-    if (const auto root = exactRoot(*x.exact, degree)) return builder.constant(*root);
-    if (degree == 2) return sqrtSource(builder, *x.exact, label);
-  }
-  if (degree > kHighestDegree) return powerThroughLog(builder, x, builder.constant(Rational(1, degree)));
-  return builder.apply(Kind::Root, x, label, toInt64(degree));
 }
 
 Form asinOf(Builder& builder, const Form& x) {
@@ -201,41 +192,12 @@ Form atanOf(Builder& builder, const Form& x) {
 
 Form halfPi(Builder& builder) { return builder.quotient(piSource(builder), builder.constant(2)); }
 
-Form realPower(Builder& builder, const Form& base, const Form& exponent) {
-  if (exponent.exact && isWhole(*exponent.exact)) return wholePower(builder, base, exponent.exact->get_num());
-  if (isE(builder, base)) return expOf(builder, exponent);
-  if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
-  if (base.is(0)) {
-    // 0 for a positive exponent, and undefined where its logarithm is.
-    blameSign(builder, exponent, "not positive");
-    return builder.product(base, logOf(builder, exponent));
-  }
-  blameSign(builder, base, "not positive, and the exponent is not a plain fraction");
-  return powerThroughLog(builder, base, exponent);
-}
-
-Label labelOfCall(const std::string& name, const std::vector<Label>& arguments) {
-  const Label& x = arguments[0];
-  if (name == "sqrt") return x.root();
-  if (name == "abs") return Label("|" + x.text + "|");
-  if (name == "floor") return Label("⌊" + x.text + "⌋");
-  if (name == "ceil") return Label("⌈" + x.text + "⌉");
-  if (name == "factorial") return Label(x.within(Label::Binding::Atom) + "!", Label::Binding::Power);
-  if (name != "matrix") return Label::call(name, arguments);
-  const size_t columns = arguments.size() / 5 * 2;
-  std::string list = x.text;
-  for (size_t i = 1; i < arguments.size(); ++i)
-    list += (i == columns || i == 2 * columns ? "; " : ", ") + arguments[i].text;
-  return Label("matrix(" + list + ")");
-}
-
 Form callFunction(Builder& builder, const std::string& name, const std::vector<Form>& arguments) {
   using Function = Form (*)(Builder&, Arguments);
   static const std::map<std::string, Function> kFunctions{
       {"sqrt", [](Builder& b, Arguments a) { return checkedRoot(b, a[0], 2); }},
       {"cbrt", [](Builder& b, Arguments a) { return checkedRoot(b, a[0], 3); }},
-      {"root", [](Builder& b,
-                  Arguments a) { return checkedRoot(b, a[0], wholeArgument(b, a[1], 1, std::nullopt, "the degree")); }},
+      {"root", nthRootOf},
       {"exp", [](Builder& b, Arguments a) { return expOf(b, a[0]); }},
       {"ln", [](Builder& b, Arguments a) { return checkedLog(b, a[0]); }},
       {"log", [](Builder& b, Arguments a) { return a.size() == 1 ? checkedLog(b, a[0]) : logInBase(b, a[0], a[1]); }},
@@ -243,21 +205,20 @@ Form callFunction(Builder& builder, const std::string& name, const std::vector<F
       {"log10", [](Builder& b, Arguments a) { return logInBase(b, a[0], b.constant(10)); }},
       {"sin", [](Builder& b, Arguments a) { return sinOf(b, a[0]); }},
       {"cos", [](Builder& b, Arguments a) { return cosOf(b, a[0]); }},
-      {"tan",
-       [](Builder& b, Arguments a) {
-         const Form sine = sinOf(b, a[0]);
-         return b.quotient(sine, cosOf(b, a[0]));
-       }},
-      {"asin",
-       [](Builder& b, Arguments a) {
-         blameSize(b, a[0]);
-         return asinOf(b, a[0]);
-       }},
+      {"tan", [](Builder& b, Arguments a) { return circularRatio(b, a[0], 1); }},
+      {"cot", [](Builder& b, Arguments a) { return circularRatio(b, a[0], -1); }},
+      {"sec", [](Builder& b, Arguments a) { return b.quotient(b.constant(1), cosOf(b, a[0])); }},
+      {"csc", [](Builder& b, Arguments a) { return b.quotient(b.constant(1), sinOf(b, a[0])); }},
+      {"asin", [](Builder& b, Arguments a) { return checkedAsin(b, a[0]); }},
       {"acos", [](Builder& b, Arguments a) { return acosOf(b, a[0]); }},
       {"atan", [](Builder& b, Arguments a) { return atanOf(b, a[0]); }},
       {"sinh", [](Builder& b, Arguments a) { return hyperbolic(b, a[0], -1); }},
       {"cosh", [](Builder& b, Arguments a) { return hyperbolic(b, a[0], 1); }},
-      {"tanh", [](Builder& b, Arguments a) { return tanhOf(b, a[0]); }},
+      {"tanh", [](Builder& b, Arguments a) { return hyperbolicRatio(b, a[0], 1); }},
+      {"coth", [](Builder& b, Arguments a) { return hyperbolicRatio(b, a[0], -1); }},
+      {"asinh", [](Builder& b, Arguments a) { return inverseHyperbolic(b, a[0], 1); }},
+      {"acosh", [](Builder& b, Arguments a) { return inverseHyperbolic(b, a[0], -1); }},
+      {"atanh", [](Builder& b, Arguments a) { return atanhOf(b, a[0]); }},
       {"abs", [](Builder& b, Arguments a) { return absOf(b, a[0]); }},
       {"floor", [](Builder& b, Arguments a) { return floorOf(b, a[0]); }},
       {"ceil", [](Builder& b, Arguments a) { return b.negate(floorOf(b, b.negate(a[0]))); }},

@@ -1,6 +1,9 @@
 #include "plan/label.h"
 
+#include <optional>
+
 #include "cfscope/format.h"
+#include "cfscope/utf8.h"
 
 namespace cfscope {
 
@@ -15,12 +18,23 @@ std::string operand(const Label& label, Binding needed) {
   return label.text.starts_with("−") ? "(" + label.text + ")" : label.within(needed);
 }
 
+/// A short whole number as a superscript.
+std::optional<std::string> raised(const std::string& text) {
+  constexpr std::u32string_view kPlain = U"0123456789−";
+  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+  std::u32string codes = decodeUtf8(text);
+  if (codes.size() > 3 || codes.find_first_not_of(kPlain) != std::u32string::npos) return std::nullopt;
+  for (char32_t& code : codes) code = kRaised[kPlain.find(code)];
+  return encodeUtf8(codes);
+}
+
 }  // namespace
 
 Label::Label(const std::string& whole, Binding how) : text(elide(whole, kLongestLabel)), binding(how) {}
 
 Label Label::of(const Rational& value) {
-  return Label(abbreviate(Ratio(value)), value.get_den() == 1 && value >= 0 ? Binding::Atom : Binding::Product);
+  if (value.get_den() != 1) return Label(abbreviate(Ratio(value)), Binding::Quotient);
+  return Label(abbreviate(value.get_num()), value >= 0 ? Binding::Atom : Binding::Product);
 }
 
 Label Label::call(const std::string& name, const std::vector<Label>& arguments) {
@@ -34,28 +48,28 @@ std::string Label::within(Binding needed) const { return binding < needed ? "(" 
 Label Label::root() const { return Label("√" + within(Binding::Atom), Binding::Power); }
 
 Label Label::power(const Label& exponent) const {
-  const std::string base = within(Binding::Atom);
-  if (exponent.text == "2" || exponent.text == "3")
-    return Label(base + (exponent.text == "2" ? "²" : "³"), Binding::Power);
-  return Label(base + "^" + exponent.within(Binding::Atom), Binding::Power);
+  return Label(within(Binding::Atom) + raised(exponent.text).value_or("^" + exponent.within(Binding::Atom)),
+               Binding::Power);
 }
 
-Label operator-(const Label& a) { return Label("−" + operand(a, Binding::Product), Binding::Product); }
+Label operator-(const Label& a) {
+  return Label("−" + operand(a, Binding::Quotient), a.binding == Binding::Quotient ? a.binding : Binding::Product);
+}
 
 Label operator+(const Label& a, const Label& b) {
-  return Label(a.text + " + " + operand(b, Binding::Product), Binding::Sum);
+  return Label(a.text + " + " + operand(b, Binding::Quotient), Binding::Sum);
 }
 
 Label operator-(const Label& a, const Label& b) {
-  return Label(a.text + " − " + operand(b, Binding::Product), Binding::Sum);
+  return Label(a.text + " − " + operand(b, Binding::Quotient), Binding::Sum);
 }
 
 Label operator*(const Label& a, const Label& b) {
-  return Label(a.within(Binding::Product) + " · " + operand(b, Binding::Power), Binding::Product);
+  return Label(a.within(Binding::Quotient) + " · " + operand(b, Binding::Power), Binding::Product);
 }
 
 Label operator/(const Label& a, const Label& b) {
-  return Label(a.within(Binding::Product) + "/" + operand(b, Binding::Power), Binding::Product);
+  return Label(a.within(Binding::Product) + "/" + operand(b, Binding::Power), Binding::Quotient);
 }
 
 }  // namespace cfscope

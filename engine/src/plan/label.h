@@ -9,7 +9,7 @@
 namespace cfscope {
 
 struct Label {
-  enum class Binding { Sum, Product, Power, Atom };
+  enum class Binding { Sum, Quotient, Product, Power, Atom };
   /// Cut in the middle when long, so that the labels of a long sum stay small.
   std::string text;
   Binding binding = Binding::Atom;

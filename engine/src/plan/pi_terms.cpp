@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "stride/series_sum.h"
+#include "sums/series_sum.h"
 
 namespace cfscope {
 namespace {

@@ -58,6 +58,7 @@ struct Origin {
   }
   Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }
   Error possibleLogOfZero() const { return undecided("the argument of a logarithm cannot be told from zero"); }
+  Error noBound() const { return undecided("its series has no bound there"); }
   Error possibleJump() const { return undecided("its argument cannot be told from an integer, where it jumps"); }
   std::string assumption() const { return "In " + label + ", " + edge + "."; }
 };

@@ -32,7 +32,7 @@ std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
 
 /// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
 Form quadraticSource(Builder& builder, const Matrix& start, const Label& label) {
-  const Integer root = sqrt(start.top(0) * start.top(0) + start.top(1) * start.bottom(0));
+  const Integer root = sqrt(discriminantOf(start));
   const auto open = [start, root] {
     // The state is on its cycle after two terms at the latest, so only those can recur first.
     return [root, matrix = start, early = std::vector<Matrix>(), count = size_t{0}]() mutable {

@@ -23,18 +23,12 @@ std::variant<Blueprint, Ask, Working> drawLevel(Network& network, PlanId planned
   // The next level gets most of the width: any loss there is repeated at every level below.
   constexpr int64_t kNextLevelWeight = 15;
   const PlanNode& level = network.plan[planned];
-  Matrix matrix = level.series->matrix(level.n);
-  if (matrix.cells.size() != 4 && (matrix.cells.size() != 8 || level.inputs.empty())) {
-    throw Error(Error::Kind::Domain, "A level of the series " + level.series->name + " needs 4 or 8 entries.",
-                level.origin.span);
-  }
-
+  Matrix matrix = level.series->level(level.n);
   Lookout lookout(network, info);
   const Interval argument = level.inputs.empty() ? Interval::point(Ratio()) : lookout.see(level.inputs[0]);
   const Interval bound = argument.finite() ? level.series->bound(level.n, shortened(argument)) : Interval();
   if (!bound.finite()) {
-    if (level.inputs.empty() || lookout.outOfPatience(level.inputs[0]))
-      throw level.origin.undecided("its series has no bound there");
+    if (level.inputs.empty() || lookout.outOfPatience(level.inputs[0])) throw level.origin.noBound();
     return lookout.askTighter(level.inputs[0]);
   }
 

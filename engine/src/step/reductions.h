@@ -7,7 +7,7 @@ namespace cfscope {
 
 struct Reduced {
   PlanId node = 0;
-  /// In x, the argument.
+  /// It calls the argument t, since x, y and z belong to the machine.
   std::string identity;
   std::string reason;
 };

@@ -23,7 +23,7 @@ void Stream::addBound(const Interval& range) {
 }
 
 void Stream::end() {
-  tail = Interval::point(base == kTerms ? Ratio::infinity() : Ratio());
+  tail = endedTail(base);
   width = kZeroScale;
   ended = true;
 }

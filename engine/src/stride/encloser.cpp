@@ -2,7 +2,8 @@
 
 #include "plan/patience.h"
 #include "stride/functions.h"
-#include "stride/series_sum.h"
+#include "sums/series_sum.h"
+#include "sums/tower_climb.h"
 
 namespace cfscope {
 namespace {
@@ -18,7 +19,7 @@ int64_t costOf(const PlanNode& node) {
 
 /// (p + √(p² + qr))/r
 Interval quadraticValue(const Matrix& m, int64_t bits) {
-  const Interval root = rootOf(Interval::point(Ratio(Integer(m.top(0) * m.top(0) + m.top(1) * m.bottom(0)))), 2, bits);
+  const Interval root = rootOf(Interval::point(Ratio(discriminantOf(m))), 2, bits);
   return rangeOf({{1, m.top(0), 0, m.bottom(0)}}, root);
 }
 
@@ -121,10 +122,9 @@ void Encloser::readTerms(Agenda& agenda, PlanId id) {
     return true;
   });
   agenda.add([this, id, &source, &read] {
-    Interval tail =
-        source.base == kTerms ? Interval{Ratio(1), Ratio::infinity()} : Interval{Ratio(), Ratio(source.base)};
+    Interval tail = anyTail(source.base);
     tail.loOpen = tail.hiOpen = source.endless;
-    if (read.last == Fetch::Kind::End) tail = Interval::point(source.base == kTerms ? tail.hi : tail.lo);
+    if (read.last == Fetch::Kind::End) tail = endedTail(source.base);
     known_[id].value = rangeOf(read.convergents, tail);
     known_[id].limited = read.last == Fetch::Kind::RanOut && !precise(known_[id].value, bits_);
   });
@@ -155,8 +155,7 @@ Later<Interval> Encloser::compute(Agenda& agenda, const PlanNode& node, const In
   if (node.kind == Kind::Level) {
     auto range = climbTower(agenda, node.series, x, bits_);
     agenda.add([=, this, &node] {
-      if (!range->finite())
-        *range = unsettled(node.origin.undecided("its series has no bound there"), outOfPatience(x, limited, patience));
+      if (!range->finite()) *range = unsettled(node.origin.noBound(), outOfPatience(x, limited, patience));
     });
     return range;
   }

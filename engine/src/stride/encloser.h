@@ -5,7 +5,7 @@
 
 #include "cfscope/evaluate.h"
 #include "plan/sources.h"
-#include "stride/agenda.h"
+#include "sums/agenda.h"
 
 namespace cfscope {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stride/elementary.h"
+#include "sums/elementary.h"
 
 namespace cfscope {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plan/plan.h"
-#include "stride/agenda.h"
+#include "sums/agenda.h"
 
 namespace cfscope {
 

@@ -1,4 +1,4 @@
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 // A canvas that writes SVG.
 #pragma once
 
-#include "model/figure/canvas.h"
+#include "model/draw/canvas.h"
 
 namespace cfscope {
 

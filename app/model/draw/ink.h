@@ -13,6 +13,8 @@ namespace cfscope {
 /// x, y, output and bounds keep one ink each everywhere.
 enum class Ink : uint8_t { Page, Panel, Line, Text, Muted, X, Y, Output, Bound, Error };
 
+inline std::string letterOf(Side side) { return side == kX ? "x" : "y"; }
+
 inline Ink inkOf(Side side) { return side == kX ? Ink::X : Ink::Y; }
 
 inline Ink inkOf(Op op) {

@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/figure/ink.h"
+#include "model/draw/ink.h"
 
 namespace cfscope {
 

@@ -1,4 +1,4 @@
-#include "stride/series_sum.h"
+#include "sums/series_sum.h"
 
 #include <algorithm>
 
@@ -132,32 +132,6 @@ Later<Ball> sumSeries(Agenda& agenda, Series series, const Ratio& argument, int6
   agenda.repeat([summation] { return summation->descend(); });
   agenda.repeat([summation, value] { return summation->ascend(*value); });
   return value;
-}
-
-Later<Interval> climbTower(Agenda& agenda, std::shared_ptr<const Series> series, const Interval& argument,
-                           int64_t bits) {
-  auto best = later<Interval>();
-  agenda.repeat([=, series = std::move(series), rough = shortened(argument), depth = int64_t{8}, n = int64_t{0},
-                 below = Interval()]() mutable {
-    if (n == 0) n = depth;
-    const Matrix matrix = series->matrix(n);
-    if (matrix.cells.size() != 4 && matrix.cells.size() != 8) {
-      throw Error(Error::Kind::Domain, "A level of the series " + series->name + " needs 4 or 8 entries.");
-    }
-    const Interval range = n == depth             ? Interval()
-                           : matrix.inputs() == 2 ? rangeOf(matrix, argument, below)
-                                                  : rangeOf(matrix, below);
-    below = rounded(intersect(range, series->bound(n, rough)), bits + 16);
-    if (below.empty())
-      throw Error(Error::Kind::Domain, "The bounds of the series " + series->name + " contradict its levels.");
-    if (--n > 0) return true;
-    // Go twice as deep for as long as that helps.
-    const bool helped = below.width() < best->width() - kBit / 16;
-    *best = intersect(*best, below);
-    depth *= 2;
-    return helped && best->width() > -bits * kBit && depth < 64 * bits;
-  });
-  return best;
 }
 
 }  // namespace cfscope

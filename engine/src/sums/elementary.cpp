@@ -1,9 +1,9 @@
-#include "stride/elementary.h"
+#include "sums/elementary.h"
 
 #include <algorithm>
 
 #include "cfscope/error.h"
-#include "stride/series_sum.h"
+#include "sums/series_sum.h"
 
 namespace cfscope {
 namespace {

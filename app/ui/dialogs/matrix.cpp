@@ -1,30 +1,8 @@
-// The ways to start somewhere else: the menu, the examples, a matrix and a step number.
-#include "model/lesson/course.h"
-#include "model/text/numbers.h"
+// Starting from a machine's coefficients.
 #include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/panels/panels.h"
 
 namespace cfscope {
-
-void fillMenu(Sheet& sheet) {
-  for (const auto& [dialog, name] : menuEntries()) {
-    if (sheet.button(name, name, sheet.width())) sheet.viewer.showDialog(dialog);
-  }
-  if (sheet.button("Present", "Present", sheet.width())) sheet.viewer.setPresenting(true);
-  if (sheet.button("Help", "Help", sheet.width())) sheet.viewer.showDialog(Dialog::Help);
-}
-
-void fillExamples(Sheet& sheet) {
-  std::string group;
-  for (const Example& example : examples()) {
-    if (std::exchange(group, example.group) != example.group) sheet.heading(group);
-    if (sheet.button("example " + example.expression, Button(example.expression).sized(15)))
-      sheet.viewer.load(example.expression);
-  }
-  sheet.heading("Your own machine");
-  if (sheet.button("matrix", "Start from a matrix…")) sheet.viewer.showDialog(Dialog::Matrix);
-}
 
 void fillMatrix(Sheet& sheet) {
   std::string& kind = sheet.remembered("matrix inputs", "1");
@@ -56,24 +34,6 @@ void fillMatrix(Sheet& sheet) {
   if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.load(text);
   if (const auto& fault = sheet.viewer.stage.fault(); fault && fault->text == text)
     sheet.paragraph(fault->ending.message, {16, Ink::Error});
-}
-
-void fillGoTo(Sheet& sheet) {
-  std::string& text = sheet.remembered("step-number", "");
-  if (sheet.frame.state.dialogOpened) {
-    text.clear();
-    sheet.frame.widgets.requestFocus("step-number");
-  }
-  const bool submitted = sheet.field("step-number", "Step", text, sheet.width() - 90).submitted;
-  std::string digits(trimmed(text));
-  std::erase(digits, ',');
-  const auto step = wholeNumber(digits, kMaxStep);
-  const bool go = sheet.button("go", Button("Go", Button::Look::Primary).enabledIf(step.has_value()), 80) || submitted;
-  sheet.paragraph("A whole number from 0 to " + withCommas(kMaxStep) + ".",
-                  {14, step || text.empty() ? Ink::Muted : Ink::Error});
-  if (!go || !step) return;
-  sheet.viewer.showDialog(Dialog::None);
-  sheet.viewer.seek(*step);
 }
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-#include "model/figure/svg_canvas.h"
+#include "model/draw/svg_canvas.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "stride/ball.h"
+#include "sums/ball.h"
 
 #include "cfscope/error.h"
 

@@ -4,8 +4,8 @@
 // doubling length, each far smaller than the last, and the addition theorem joins their results.
 #pragma once
 
-#include "stride/agenda.h"
-#include "stride/ball.h"
+#include "sums/agenda.h"
+#include "sums/ball.h"
 
 namespace cfscope {
 

@@ -1,0 +1,52 @@
+#include "model/text/json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "model/text/report.h"
+
+namespace cfscope {
+namespace {
+
+Json strings(std::span<const Integer> values) {
+  Json list = Json::array();
+  for (const Integer& value : values) list.push_back(value.get_str());
+  return list;
+}
+
+Json ends(const Interval& interval) { return Json::array({toString(interval.lo), toString(interval.hi)}); }
+
+}  // namespace
+
+Json resultJson(std::string_view expression, const Result& result) {
+  Json json{{"expression", expression}, {"status", nameOf(result.status)}, {"terms", strings(result.terms)}};
+  if (result.enclosure) {
+    json["lower"] = toString(result.enclosure->lo);
+    json["upper"] = toString(result.enclosure->hi);
+  }
+  if (result.nearest) json["nearest"] = strings(*result.nearest);
+  if (result.digits) json["digits"] = *result.digits;
+  if (result.period) {
+    const std::span<const Integer> terms = result.periodTerms;
+    json["preperiod"] = strings(terms.first(result.period->start));
+    json["period"] = strings(terms.subspan(result.period->start));
+  }
+  if (const std::string message = messageOf(result); !message.empty()) json["message"] = message;
+  if (result.ending && result.ending->span) json["position"] = result.ending->span->position;
+  if (!result.assumptions.empty()) json["assumptions"] = result.assumptions;
+  return json;
+}
+
+Json stepJson(const Event& event, const MachineState& state, const NodeInfo& info) {
+  Json json{{"step", event.step}, {"node", event.node}, {"op", nameOf(event.op)}};
+  if (const auto term = termOf(event, state)) json["value"] = *term;
+  if (event.bound) json["value"] = ends(*event.bound);
+  json["matrix"] = strings(state.matrix.cells);
+  json["range"] = ends(state.range());
+  if (event.op == Op::Start && info.level > 0) json["level"] = info.level;
+  if (event.op == Op::Start && !info.reduction.empty()) json["reduction"] = info.reduction;
+  return json;
+}
+
+std::string dump(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+}  // namespace cfscope

@@ -1,0 +1,29 @@
+#include "model/viewer/state_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "model/text/json.h"
+
+namespace cfscope {
+
+std::string stateJson(const Viewer& viewer, Views& views) {
+  const Playback& run = viewer.stage.run();
+  Json json{{"step", 0}, {"node", 0}};
+  if (run.started())
+    json = stepJson(run.event(run.node(), run.step()), run.stateAt(run.node(), run.step()), run.info(run.node()));
+  json["expression"] = viewer.stage.wholeRun().expression().text();
+  if (viewer.stage.hasOpened()) json["opened"] = run.expression().text();
+  json["terms"] = Json::array();
+  for (const Integer& term : termsSoFar(run)) json["terms"].push_back(term.get_str());
+  json["status"] = nameOf(views.result().status);
+  json["message"] = views.result().message;
+  if (const auto& fault = viewer.stage.fault()) {
+    json["status"] = nameOf(Status::Error);
+    json["message"] = fault->ending.message;
+    json["typed"] = fault->text;
+    if (fault->ending.span) json["position"] = fault->ending.span->position;
+  }
+  return dump(json);
+}
+
+}  // namespace cfscope
