@@ -64,6 +64,17 @@ test('sharp and tidy at every size and pixel ratio, right after a resize', async
   await visit.close();
 });
 
+test('a lesson keeps its grid on a phone, held either way', async () => {
+  for (const viewport of [{ width: 844, height: 390 }, { width: 360, height: 740 }]) {
+    for (const [link, cell] of [['course=euclid&present=1', '22'], ['course=stall&stop=2', '9'], ['course=roots&stop=2&present=1', '11']]) {
+      const visit = await Visit.open(browser, link, { viewport });
+      assert.deepEqual(await visit.layoutFaults(), [], `${link} at ${viewport.width}×${viewport.height}`);
+      assert.ok((await visit.shownTexts()).includes(cell), `${link} shows its grid`);
+      await visit.close();
+    }
+  }
+});
+
 test('a term too long for a phone is shortened, not left out', async () => {
   const visit = await Visit.open(browser, 'e=10^18%2Bpi&step=2', { viewport: PHONE });
   assert.ok((await visit.inspect()).texts.some(({ text, box: [, y] }) => y < 130 && /^10+…0*3$/.test(text)));

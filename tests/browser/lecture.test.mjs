@@ -145,6 +145,23 @@ test('a lesson is made, survives a reload, and is saved, dropped and linked', as
   }
 });
 
+test('a lesson opens from the file picker, even as Notepad saves it', async () => {
+  const visit = await Visit.open(browser, 'e=e');
+  // No browser lets a test work its own picker alike, so the choice is put where the picker leaves it.
+  await visit.page.evaluate((bytes) => {
+    HTMLInputElement.prototype.click = function () {
+      const choice = new DataTransfer();
+      choice.items.add(new File([new Uint8Array(bytes)], 'picked.lesson'));
+      this.files = choice.files;
+      this.dispatchEvent(new Event('change'));
+    };
+  }, [...Buffer.from('\ufeffcfscope lesson 1\r\nstop: Half of π\r\nexpression: π/2\r\nstep: 9\r\n', 'utf16le')]);
+  await visit.click('Lessons', 'open-lesson');
+  await visit.until(() => document.getElementById('lesson').textContent.startsWith('Half of π'));
+  assert.deepEqual((await visit.state()).terms, ['1', '1', '1', '3', '31']);
+  await visit.close();
+});
+
 test('copying works the first time, and so does pasting', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['copy-convergents', '1/1 2/1 3/2 11/7 344/219'], ['copy-link', `${PAGE}#e=pi%2F2&step=9`]]) {

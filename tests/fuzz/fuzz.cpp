@@ -1,7 +1,8 @@
-// libFuzzer's entry point. FUZZ_TARGET names which of the four to run.
+// libFuzzer's entry point. FUZZ_TARGET names the one to run.
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "model/lesson/course.h"
 #include "model/text/json.h"
 #include "model/text/report.h"
 #include "model/viewer/state_json.h"
@@ -64,6 +65,34 @@ void fuzzLink(const std::string& text) {
   stateJson(viewer, views);
 }
 
+/// An expression or a link, then after an @ a key for each byte. The views are made as the screen would.
+void fuzzKeys(const std::string& text) {
+  constexpr std::array kKeys{"PageDown", "PageDown", "PageUp", "ArrowRight", "Home", "i", "o",     "[",
+                             "]",        "q",        "2",      "f",          "a",    "p", "Escape"};
+  constexpr size_t kMostKeys = 24;
+  MemoryHost host;
+  Viewer viewer(host);
+  Views views(viewer);
+  const size_t at = std::min(text.find('@'), text.size());
+  viewer.load(text.substr(0, at));
+  if (at % 4 == 0) viewer.openLink("course=" + course()[text.size() % course().size()].name);
+  for (const unsigned char byte : text.substr(at, kMostKeys)) {
+    const std::string key = kKeys.at(byte % kKeys.size());
+    press(viewer, key, key == "ArrowRight");
+    if (byte > 'z') viewer.choose(byte % viewer.stage.run().engine().nodeCount());
+    viewer.work({});
+    stateJson(viewer, views);
+    views.narration();
+    views.tower();
+    views.rowText(byte % views.tree().size());
+    if (!viewer.stage.run().started()) continue;
+    views.grid();
+    views.range();
+    views.narrowing();
+  }
+  require(readLink(writeLink(viewer.link())).faults.empty());
+}
+
 void fuzzLesson(const std::string& text) {
   const Lesson lesson = readLesson(text).lesson;
   const Lesson again = readLesson(writeLesson(lesson)).lesson;
@@ -77,8 +106,11 @@ void fuzzLesson(const std::string& text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace cfscope;
-  static const std::map<std::string, void (*)(const std::string&)> kTargets{
-      {"expression", fuzzExpression}, {"evaluation", fuzzEvaluation}, {"link", fuzzLink}, {"lesson", fuzzLesson}};
+  static const std::map<std::string, void (*)(const std::string&)> kTargets{{"expression", fuzzExpression},
+                                                                            {"evaluation", fuzzEvaluation},
+                                                                            {"link", fuzzLink},
+                                                                            {"lesson", fuzzLesson},
+                                                                            {"keys", fuzzKeys}};
   static const char* const kName = std::getenv("FUZZ_TARGET");
   kTargets.at(kName == nullptr ? "expression" : kName)(std::string(reinterpret_cast<const char*>(data), size));
   return 0;

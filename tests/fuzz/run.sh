@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the four fuzzers, side by side, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
+# Runs the fuzzers, one to a core, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -8,6 +8,7 @@ seed_corpus() {
   case $1 in
     lesson) cp app/model/lesson/course/*.lesson tests/golden/*.lesson "$corpus" ;;
     link) tail -n +2 tests/golden/links.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
+    keys) tail -qn +2 tests/cases/{arithmetic,functions}.tsv | cut -f1 | sed 's/$/@0123456789/' | split -l1 - "$corpus/seed" ;;
     *) tail -qn +2 tests/cases/{arithmetic,functions,typed,more}.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
   esac
 }
@@ -15,7 +16,7 @@ seed_corpus() {
 fuzz() {
   local target=$1 folder=build/fuzz/$1 length=400
   shift
-  [[ $target == evaluation ]] && length=60
+  [[ $target == evaluation || $target == keys ]] && length=60
   rm -rf "$folder/corpus"
   mkdir -p "$folder/corpus"
   seed_corpus "$target" "$folder/corpus"
@@ -30,10 +31,15 @@ fuzz() {
 }
 
 status=0
-fuzzers=()
-for target in expression evaluation link lesson; do
+running=()
+wait_for_oldest() {
+  wait "${running[0]}" || status=1
+  running=("${running[@]:1}")
+}
+for target in expression evaluation link lesson keys; do
+  ((${#running[@]} < $(getconf _NPROCESSORS_ONLN))) || wait_for_oldest
   fuzz "$target" "$@" &
-  fuzzers+=("$!")
+  running+=("$!")
 done
-for fuzzer in "${fuzzers[@]}"; do wait "$fuzzer" || status=1; done
+while ((${#running[@]} > 0)); do wait_for_oldest; done
 exit "$status"

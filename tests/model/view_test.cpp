@@ -69,7 +69,7 @@ TEST(Narration, SaysWhatHappenedAndWhy) {
             "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
   EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "exp t = e · exp(t − 1).");
   EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 2625374…744 − 7.5e−13,");
-  EXPECT_MENTIONS(narrate(runAt("sqrt(pi)", 2)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
+  EXPECT_MENTIONS(narrate(runAt("exp(1/2)", 3)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
   EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
   EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.plain(), "is undefined");
 }

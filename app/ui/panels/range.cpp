@@ -1,4 +1,6 @@
 // Why this step: the range on a number line, over the square of tails, or as a fixed point.
+#include <cmath>
+
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -148,27 +150,35 @@ struct RangeDrawing {
   }
 };
 
+void drawTitle(Frame& frame, const Box& box, const RangeView& view) {
+  const bool before = view.step < frame.run().step();
+  const std::string title = view.title + (before ? ", before this step" : "");
+  const bool tooLong = before && frame.canvas.width(title, {12, Ink::Muted, true}) > box.w;
+  frame.canvas.fitted(box, tooLong ? "Before this step" : title, kCaption);
+}
+
 }  // namespace
 
 void drawRangePanel(Frame& frame, Box box) {
   if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), titleOf(Panel::Range), kCaption);
   const RangeView& view = frame.views.range();
   const float em = box.h > 260 && box.w > 400 ? 18 : 15;
-  const bool before = view.step < frame.run().step();
-  const std::string title = view.title + (before ? ", before this step" : "");
-  frame.canvas.fitted(box.cutTop(24),
-                      before && frame.canvas.width(title, {12, Ink::Muted, true}) > box.w ? "Before this step" : title,
-                      kCaption);
   const Type verdict{em + 1, view.ink, true};
-  if (std::holds_alternative<std::monostate>(view.plot)) {
-    frame.canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.verdict, verdict, Align::Centre);
+  // In a low panel the title goes first, then the plot shrinks, and at last only the verdict is left.
+  constexpr float kPlotEms = 5.2F;
+  const float room = box.h - 1.6F * em;
+  if (room >= kPlotEms * em + 24) drawTitle(frame, box.cutTop(24), view);
+  const float plotEm = std::min(em, std::floor(room / kPlotEms));
+  if (plotEm < 10 || std::holds_alternative<std::monostate>(view.plot)) {
+    const float height = frame.canvas.paragraphHeight(view.verdict, verdict, box.w);
+    frame.canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, verdict, Align::Centre);
     return;
   }
   frame.canvas.fitted(box.cutBottom(1.6F * em), frame.canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w),
                       verdict, Align::Centre);
   if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step())
     frame.canvas.fill(box.inset(-6, 0), {Ink::Text, 0.04F}, kRadius);
-  std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, em}, view.plot);
+  std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, plotEm}, view.plot);
 }
 
 }  // namespace cfscope

@@ -95,10 +95,11 @@ void drawPresentBar(Frame& frame, Box box) {
   if (small("back", "‹ Back")) viewer.backward();
   if (small("step", "Next ›")) viewer.forward();
   std::string where = "step " + withCommas(frame.run().step());
-  if (const Tour* tour = viewer.tour())
+  const Tour* tour = box.w > 200 ? viewer.tour() : nullptr;
+  if (tour != nullptr)
     where =
         "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
-  frame.canvas.fitted(box.cutRight(viewer.tour() != nullptr ? 170 : 90, kGap),
+  frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 170.F : 90.F, box.w), kGap),
                       frame.run().seeking() ? "working…" : where, kSmall, Align::Right);
   drawTimeline(frame, box.inset(kGap, 0));
 }
