@@ -112,12 +112,14 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
     std::vector<std::string> words = reordered(app, argc, argv);
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
     app.parse(words);
-    if (!hasExpression && !a.file && !a.lesson)
+    if (!hasExpression && !a.file && !a.lesson) {
       throw CLI::ValidationError("Give an expression, such as: cfscope 'pi/2'");
+    }
     if (*width) a.request.within = readWidth(within);
     const bool needsSteps = a.trace || schedule == "lockstep";
-    if (needsSteps && pace == "stride")
+    if (needsSteps && pace == "stride") {
       throw CLI::ValidationError("--pace", "--trace and --schedule lockstep need the step pace");
+    }
     a.pace = needsSteps || pace == "step" ? Pace::Step : Pace::Stride;
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : kExitUsage;

@@ -43,8 +43,9 @@ void DesktopHost::copy(const std::string& text) { glfwSetClipboardString(window,
 std::string DesktopHost::save(const std::string& name, const std::string& bytes) {
   const fs::path wanted = fs::current_path() / name;
   fs::path path = wanted;
-  for (int copy = 2; fs::exists(path); ++copy)
+  for (int copy = 2; fs::exists(path); ++copy) {
     path.replace_filename(wanted.stem().string() + "-" + std::to_string(copy) + wanted.extension().string());
+  }
   writeFile(path.string(), bytes);
   return path.string();
 }

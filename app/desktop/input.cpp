@@ -53,8 +53,9 @@ void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers)
     }
   } else {
     if (typing) interface.widgets.requestFocus("");
-    if (!typing || key != GLFW_KEY_ESCAPE || interface.viewer.dialog() != Dialog::None)
+    if (!typing || key != GLFW_KEY_ESCAPE || interface.viewer.dialog() != Dialog::None) {
       interface.press(nameOfKey(key), shift);
+    }
   }
 }
 

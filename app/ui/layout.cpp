@@ -39,8 +39,9 @@ void drawTabbed(Frame& frame, const Panels& panels, Box box) {
     for (const Panel panel : panels) {
       const Box slot = beside ? tabs.cutTop(size, 4) : tabs.cutLeft(size, 4);
       if (frame.widgets.button("tab-" + std::string(nameOf(panel)), slot,
-                               Button(titleOf(panel)).on(panel == shown).sized(14)))
+                               Button(titleOf(panel)).on(panel == shown).sized(14))) {
         tab = panel;
+      }
     }
   }
   drawPanel(frame, shown, box);

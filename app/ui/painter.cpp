@@ -18,9 +18,10 @@ std::vector<ImVec2> Painter::toImGui(std::span<const Point> points) const {
 }
 
 void Painter::fill(const Box& box, Paint paint, float radius) {
-  if (box.w > 0 && box.h > 0)
+  if (box.w > 0 && box.h > 0) {
     list_.AddRectFilled(toImGui(Point{box.x, box.y}), toImGui(Point{box.right(), box.bottom()}), colourOf(paint),
                         radius * zoom_);
+  }
 }
 
 void Painter::darken(const Box& box, float opacity) {

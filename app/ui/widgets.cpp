@@ -31,8 +31,9 @@ bool Widgets::endFrame() {
 
 void Widgets::list(Control control, const Box& box) {
   if (covered) return;
-  if (control.id == focused_ && control.kind == Control::Kind::Button && !html_)
+  if (control.id == focused_ && control.kind == Control::Kind::Button && !html_) {
     painter_->outline(box.inset(-2, -2), {Ink::X}, kRadius, 3);
+  }
   if (control.id == focused_ && std::exchange(focusMoved_, false) && scroll_) {
     const float top = box.y - scroll_->box.y + offsets_[scroll_->id];
     reveal(scroll_->id, top - kGap, top + box.h + kGap, scroll_->box.h);
@@ -131,8 +132,9 @@ Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::s
 }
 
 void Widgets::readable(const std::string& text) {
-  if (!covered)
+  if (!covered) {
     controls_.push_back({Control::Kind::Text, "text-" + std::to_string(controls_.size()), text, {}, "", std::nullopt});
+  }
 }
 
 Box Widgets::beginScroll(const std::string& id, const Box& box, float contentHeight) {

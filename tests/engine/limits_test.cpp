@@ -59,8 +59,9 @@ TEST(Limits, SizesAreRefused) {
 }
 
 TEST(Limits, NestingIsRefused) {
-  for (const char* opener : {"(", "[", "sqrt ", "2^", "\\frac", "|", "log_"})
+  for (const char* opener : {"(", "[", "sqrt ", "2^", "\\frac", "|", "log_"}) {
     expectRefused(repeated(opener, 100'000) + "2", "nested too deeply");
+  }
 }
 
 TEST(Limits, LongRunsOfOtherNotationsEnd) {

@@ -12,8 +12,9 @@ class Numbers : public testing::Test {
   Integer positive(uint64_t mostBits) {
     Integer value = 1;
     const auto bits = static_cast<int64_t>(pick(mostBits));
-    while (bitLength(value) <= bits)
+    while (bitLength(value) <= bits) {
       value = (value << 30) + toInteger(static_cast<int64_t>(pick(4) == 0 ? 0 : pick(1 << 30)));
+    }
     return shifted(value, bits + 1 - bitLength(value));
   }
   /// Two ends that share anything from no bits to all of them.

@@ -39,8 +39,9 @@ TEST(Link, ADamagedPartIsReportedAndTheRestKept) {
 TEST(Link, AnExpressionIsNotTakenForOne) {
   for (const char* text : {"e=2.718", "pi # from https://example.org"}) EXPECT_FALSE(looksLikeLink(text)) << text;
   for (const char* text :
-       {"#e=pi", "e=pi&step=2", "my notes/index.html#e=pi&step=0", "https://example.org/#course=exp"})
+       {"#e=pi", "e=pi&step=2", "my notes/index.html#e=pi&step=0", "https://example.org/#course=exp"}) {
     EXPECT_TRUE(looksLikeLink(text)) << text;
+  }
 }
 
 TEST(Link, EveryFieldComesBack) {
@@ -72,8 +73,9 @@ std::string asUtf16(const std::string& text, bool bigEndian) {
   for (const char32_t code : decodeUtf8(text)) {
     const std::u32string units =
         code < 0x10000 ? std::u32string{code} : std::u32string{0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff)};
-    for (const char32_t unit : units)
+    for (const char32_t unit : units) {
       bytes += {static_cast<char>(bigEndian ? unit >> 8 : unit), static_cast<char>(bigEndian ? unit : unit >> 8)};
+    }
   }
   return bytes;
 }

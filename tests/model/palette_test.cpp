@@ -22,8 +22,9 @@ Colour linear(Colour colour) {
 
 Colour transformed(const Transform& by, const Colour& colour) {
   Colour result{};
-  for (size_t i = 0; i < 3; ++i)
+  for (size_t i = 0; i < 3; ++i) {
     result.at(i) = std::max(by.at(i)[0] * colour[0] + by.at(i)[1] * colour[1] + by.at(i)[2] * colour[2], 0.0);
+  }
   return result;
 }
 

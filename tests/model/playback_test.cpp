@@ -24,13 +24,15 @@ void expectReplayMatchesEngine(const std::string& text, size_t steps, std::mt199
 
 TEST(Playback, BackAndForwardGiveTheEnginesOwnStates) {
   std::mt19937 random(3);  // NOLINT(cert-msc51-cpp): the same numbers every run
-  for (const char* text : {"pi/2", "pi+sqrt(2)", "sqrt(pi)", "digits(e)", "sqrt(2)*sqrt(2)"})
+  for (const char* text : {"pi/2", "pi+sqrt(2)", "sqrt(pi)", "digits(e)", "sqrt(2)*sqrt(2)"}) {
     expectReplayMatchesEngine(text, 900, random);
+  }
   for (uint64_t seed = 1; seed <= 120; ++seed) {
     const oracle::Sample sample =
         oracle::randomSample(seed, seed % 2 == 0 ? oracle::Mix::Arithmetic : oracle::Mix::Functions, 400);
-    if (sample.kind == oracle::Sample::Kind::Defined && !sample.clipped)
+    if (sample.kind == oracle::Sample::Kind::Defined && !sample.clipped) {
       expectReplayMatchesEngine(sample.text, 20, random);
+    }
   }
 }
 

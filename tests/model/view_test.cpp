@@ -50,8 +50,9 @@ TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
             cell.value;
         ++found;
         const Event& made = run.event(0, cell.step);
-        if (cell.from.size() == 2 && made.op == Op::Produce)
+        if (cell.from.size() == 2 && made.op == Op::Produce) {
           EXPECT_EQ(cell.value, view.cells[cell.from[0]].value - made.term * view.cells[cell.from[1]].value);
+        }
       }
       EXPECT_EQ(found, window.cells.size());
       EXPECT_TRUE(window == run.stateAt(0, run.step()).matrix) << text << " at step " << step;

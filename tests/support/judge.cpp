@@ -82,8 +82,9 @@ std::string judgeResult(const Sample& sample, const Result& result, size_t terms
   if (sample.kind == Sample::Kind::Undefined) {
     return result.enclosure && result.assumptions.empty() ? "an undefined expression got a value" : "";
   }
-  if (!result.enclosure)
+  if (!result.enclosure) {
     return outOfBudget || (sample.clipped && result.status == Status::Error) ? "" : "no value: " + message;
+  }
   if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
 
   Walk walk{sample.lo, sample.hi};
@@ -96,8 +97,9 @@ std::string judgeResult(const Sample& sample, const Result& result, size_t terms
     if (result.terms.size() > 1 && result.terms.back() == 1) return "the fraction ends in 1";
   }
   if (result.status == Status::Proven && result.terms.size() != termsAsked) return "proven, with too few terms";
-  if (result.status == Status::Approximate && !outOfBudget && walk.clear())
+  if (result.status == Status::Approximate && !outOfBudget && walk.clear()) {
     return "gave up on a clear term: " + message;
+  }
   return "";
 }
 

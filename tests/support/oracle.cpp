@@ -31,8 +31,9 @@ Sample failed(Sample sample, Kind kind) {
 
 Sample arithmetic(const Sample& a, char op, const Sample& b) {
   Sample result{"(" + a.text + op + b.text + ")", std::max(a.kind, b.kind), 0, 0, a.clipped || b.clipped};
-  if (op == '/' && b.kind == Kind::Defined && b.lo <= 0 && b.hi >= 0)
+  if (op == '/' && b.kind == Kind::Defined && b.lo <= 0 && b.hi >= 0) {
     return failed(result, b.lo == b.hi ? Kind::Undefined : Kind::Doubtful);
+  }
   if (result.kind != Kind::Defined) return result;
   std::vector<mpq_class> corners;
   for (const mpq_class& x : {a.lo, a.hi}) {

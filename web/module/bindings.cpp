@@ -48,8 +48,9 @@ class Steps {
   /// A step, or at the end an object with a status.
   std::string next() {
     if (stepper_) {
-      if (const auto event = stepper_->next())
+      if (const auto event = stepper_->next()) {
         return dump(stepJson(*event, stepper_->state(event->node), stepper_->info(event->node)));
+      }
       ending_ = stepper_->ending().value_or(ending_);
     }
     Json json{{"status", nameOf(ending_.status())}, {"message", ending_.message}};

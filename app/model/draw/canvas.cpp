@@ -116,8 +116,9 @@ std::vector<RichText> Canvas::wrap(const RichText& rich, Type type, float room) 
 
 float Canvas::paragraph(const Box& box, const RichText& whole, Type type, Align align) {
   Box rest = box;
-  for (const RichText& line : wrap(whole, type, box.w))
+  for (const RichText& line : wrap(whole, type, box.w)) {
     rich(anchorIn(rest.cutTop(type.size * kLineSpacing), align), line, type, align);
+  }
   return rest.y - box.y;
 }
 

@@ -82,8 +82,9 @@ void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
 
 float SvgCanvas::width(std::string_view text, Type type) {
   float ems = 0;
-  for (const char32_t code : decodeUtf8(text))
+  for (const char32_t code : decodeUtf8(text)) {
     ems += code == ' ' || code == '.' || code == ',' ? 0.3F : code == U'…' ? 1 : 0.62F;
+  }
   return ems * type.size;
 }
 

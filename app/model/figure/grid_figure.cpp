@@ -54,8 +54,9 @@ class GridFigure {
     if (!pose_.whole) drawSources(pointing.lit.value_or(view_.step));
     drawCells(pointing);
     drawFormula();
-    if (tails_.h > 0)
+    if (tails_.h > 0) {
       canvas_.fitted({box_.x, tails_.y, box_.w, tails_.h}, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
+    }
   }
 
  private:
@@ -148,15 +149,18 @@ class GridFigure {
       const std::string label = (two_ ? term.ink == Ink::X ? "x: " : "y: " : "") + cut(term.text);
       const Box chip = Box::around({columns.centre().x, heads_.y + 0.75F * em_},
                                    chipWidth(term.text) + (two_ ? 1.1F * em_ : 0), 1.35F * em_);
-      if (two_)
+      if (two_) {
         canvas_.line({columns.x + 4, heads_.bottom() - 0.25F * em_},
                      {columns.right() - 4, heads_.bottom() - 0.25F * em_}, {term.ink}, 3);
-      if (columns.y > area_.y + 1)
+      }
+      if (columns.y > area_.y + 1) {
         canvas_.dashed({chip.centre().x, area_.y}, {chip.centre().x, std::min(columns.y, area_.bottom())},
                        {term.ink, 0.6F});
+      }
       canvas_.chip(chip, label, 0.92F * em_, term.ink, term.step == view_.step, term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && label.find("…") != std::string::npos)
+      if (pointing.at(chip, term.step) && term.value && label.find("…") != std::string::npos) {
         pointing.tip = wholeText(*term.value);
+      }
       leftmost = std::min(leftmost, chip.x);
     }
     if (!two_ && leftmost < kRoomy && leftmost - em_ * 1.5F > box_.x) {
@@ -173,18 +177,22 @@ class GridFigure {
       const Box chip = Box::around({centre, row.centre().y}, chipWidth(term.text), 1.35F * em_);
       // Later columns lie to the left, so the row is empty from its first cell to the edge.
       float start = row.right();
-      for (const GridView::Cell& cell : view_.cells)
+      for (const GridView::Cell& cell : view_.cells) {
         start = cell.row == term.row ? std::max(start, boxOf(cell).right()) : start;
-      if (start < chip.x - 8)
+      }
+      if (start < chip.x - 8) {
         canvas_.dashed({std::max(start + 4, area_.x), row.centre().y}, {chip.x - 4, row.centre().y},
                        {Ink::Output, 0.6F});
+      }
       canvas_.chip(chip, cut(term.text), 0.92F * em_, Ink::Output, term.step == view_.step, term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && cut(term.text) != term.value->get_str())
+      if (pointing.at(chip, term.step) && term.value && cut(term.text) != term.value->get_str()) {
         pointing.tip = wholeText(*term.value);
+      }
       any = true;
     }
-    if (any && view_.hasInput)
+    if (any && view_.hasInput) {
       canvas_.text({centre, heads_.y + 0.75F * em_}, "z", {0.92F * em_, Ink::Output, true}, Align::Centre);
+    }
   }
 
   /// Tints the cells that a step used, and draws a curve from each to what it helped to make.
@@ -195,8 +203,9 @@ class GridFigure {
       for (const size_t source : cell.from) {
         const Box from = boxOf(view_.cells[source]);
         if (!shows(from)) continue;
-        if (std::count(tinted.begin(), tinted.end(), source) == 0)
+        if (std::count(tinted.begin(), tinted.end(), source) == 0) {
           canvas_.outline(from.inset(0.22F * em_, 0.14F * pitch_), {cell.ink, 0.5F}, 0.25F * em_, 1.5F);
+        }
         tinted.push_back(source);
         if (pose_.progress < 1) drawFlight(from.centre(), boxOf(cell).centre(), cell.ink);
       }
@@ -218,8 +227,9 @@ class GridFigure {
       if (!shows(box)) continue;
       const bool inWindow = cell.column >= view_.window.column && cell.row >= view_.window.row;
       const bool fresh = cell.step == view_.step && view_.op != Op::Start;
-      if (cell.step == pointing.lit)
+      if (cell.step == pointing.lit) {
         canvas_.fill(box.inset(0.15F * em_, 0.1F * pitch_), {cell.ink, kWash}, 0.25F * em_);
+      }
       const std::string text = cut(cell.text);
       const Type type{inWindow ? em_ : 0.95F * em_,
                       fresh      ? cell.ink
@@ -230,8 +240,9 @@ class GridFigure {
       if (pointing.at(box, cell.step) && text.find("…") != std::string::npos) pointing.tip = wholeText(cell.value);
     }
     const Box lastRow = boxOf(view_.window.column, view_.window.row + 1);
-    if (hiddenRight && shows({area_.x, lastRow.y, 1, lastRow.h}))
+    if (hiddenRight && shows({area_.x, lastRow.y, 1, lastRow.h})) {
       canvas_.text({area_.right() + gutter_ / 2, lastRow.centre().y}, "›", {em_, Ink::Muted}, Align::Centre);
+    }
   }
 
   void drawFormula() {

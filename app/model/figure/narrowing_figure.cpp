@@ -16,8 +16,9 @@ void drawNarrowing(Canvas& canvas, const NarrowingView& view, Box box, float typ
     canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, "Nothing encloses the value yet.", label, Align::Centre);
     return;
   }
-  if (!view.caption.empty())
+  if (!view.caption.empty()) {
     canvas.fitted(box.cutBottom(1.5F * em), view.caption, {1.1F * em, view.rows.back().ink, true}, Align::Centre);
+  }
   const Box heading = box.cutTop(1.1F * em);
   const size_t count =
       std::clamp<size_t>(static_cast<size_t>(std::max(box.h / (kLeastPitch * em), 0.F)), 1, view.rows.size());
@@ -50,9 +51,10 @@ void drawNarrowing(Canvas& canvas, const NarrowingView& view, Box box, float typ
     canvas.fill(bar, {row.ink, row.ink == Ink::Output ? 1 : 0.45F}, 2);
     canvas.outline(bar, {row.ink}, 2, 1.5F);
     if (lit) canvas.outline(bar.inset(-3, -3), {Ink::Text}, 4, 2);
-    if (row.mark)
+    if (row.mark) {
       canvas.line({mix(left, right, *row.mark), y - thickness}, {mix(left, right, *row.mark), y + thickness},
                   {Ink::Text}, 2);
+    }
     if (pointing.at(strip, row.firstStep)) pointing.tip = row.ends;
   }
 }

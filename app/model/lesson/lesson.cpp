@@ -36,8 +36,9 @@ class LessonReader {
       if (std::exchange(headed, true)) readLine(text, !line.text.starts_with(text));
     }
     closeStop();
-    if (reading_.lesson.stops.empty() && reading_.faults.empty())
+    if (reading_.lesson.stops.empty() && reading_.faults.empty()) {
       fault("The lesson has no stop. Start one with a line “stop: Its title”.");
+    }
     return std::move(reading_);
   }
 
@@ -51,8 +52,9 @@ class LessonReader {
     const auto version =
         named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
     if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 1”.");
-    if (version > kLessonVersion)
+    if (version > kLessonVersion) {
       fault("This lesson is in a newer format than this cfscope reads. Open it in a later version.");
+    }
     return reading_.faults.empty();
   }
 
@@ -68,9 +70,10 @@ class LessonReader {
         inText_ && !known &&
         (indented || key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
     inText_ = key == "text" || wrapped;
-    if (!known && !wrapped)
+    if (!known && !wrapped) {
       return fault(
           "Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
+    }
     if (key == "title") {
       reading_.lesson.title = elide(value, kMaxStopText);
     } else if (key == "stop") {
@@ -155,8 +158,9 @@ std::string writeLesson(const Lesson& lesson) {
   for (const Stop& stop : lesson.stops) {
     text += "\n";
     line("stop", stop.title);
-    for (size_t field = 0; field < kKeys.size(); ++field)
+    for (size_t field = 0; field < kKeys.size(); ++field) {
       line(kKeys.at(field), writeField(stop.place, static_cast<PlaceField>(field)));
+    }
     if (stop.until > 0) line("until", std::to_string(stop.until));
     line("text", stop.text);
   }

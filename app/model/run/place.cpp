@@ -39,8 +39,9 @@ std::optional<Panels> panelsNamed(std::string_view names) {
     const auto index =
         static_cast<size_t>(std::find(kPanelNames.begin(), kPanelNames.end(), lowerCase(name)) - kPanelNames.begin());
     if (index == kPanelNames.size()) return std::nullopt;
-    if (std::count(panels.begin(), panels.end(), static_cast<Panel>(index)) == 0)
+    if (std::count(panels.begin(), panels.end(), static_cast<Panel>(index)) == 0) {
       panels.push_back(static_cast<Panel>(index));
+    }
   }
   return panels;
 }
@@ -85,8 +86,9 @@ std::optional<std::string> readField(Place& place, PlaceField field, std::string
       place.predict = word == "yes" || word == "1";
       break;
     case PlaceField::Within:
-      if (!word.starts_with("1e-") || readNumber(place.within, text.substr(3), kMaxTolerancePlaces))
+      if (!word.starts_with("1e-") || readNumber(place.within, text.substr(3), kMaxTolerancePlaces)) {
         return "from 1e-1 to 1e-100";
+      }
       break;
   }
   return std::nullopt;

@@ -23,8 +23,9 @@ void Playback::seek(NodeId node, size_t step, std::optional<size_t> time) {
       [=](const Playback& run) -> std::optional<Cursor> {
         if (run.stepCount(node) <= step) return std::nullopt;
         const size_t earliest = run.timeOf(node, step);
-        if (run.stepCount(node) > step + 1)
+        if (run.stepCount(node) > step + 1) {
           return Cursor{node, std::clamp(time.value_or(0), earliest, run.timeOf(node, step + 1) - 1)};
+        }
         if (time && *time >= run.log_.size()) return std::nullopt;
         return Cursor{node, std::max(time.value_or(0), earliest)};
       },
@@ -72,8 +73,9 @@ void Playback::stepOut() {
       [inner = node_, next = time_ + 1](const Playback& run) mutable -> std::optional<Cursor> {
         for (; next < run.log_.size(); ++next) {
           const NodeId node = run.log_[next].node;
-          if (node == 0 || lists(run.info(node).inputs, inner) || lists(run.info(node).consulted, inner))
+          if (node == 0 || lists(run.info(node).inputs, inner) || lists(run.info(node).consulted, inner)) {
             return Cursor{node, next};
+          }
         }
         return std::nullopt;
       },

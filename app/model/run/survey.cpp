@@ -32,8 +32,9 @@ const Result* Survey::beyond(size_t terms) {
 
 const StepCount* Survey::stepCount(Schedule schedule) {
   Counting& counting = countings_.at(static_cast<size_t>(schedule));
-  if (!counting.ready && !counting.stepper)
+  if (!counting.ready && !counting.stepper) {
     counting.stepper.emplace(expression_, Options{schedule, Options().patience, 2});
+  }
   return counting.ready ? &counting.count : nullptr;
 }
 

@@ -19,8 +19,9 @@ std::string gridLatex(const GridView& view) {
   const int columns = view.columns();
   std::vector<std::vector<std::string>> table(view.rows() + 1, std::vector<std::string>(columns + 1));
   const auto textOf = [](const GridView::Term& term) { return term.value ? numberLatex(*term.value) : "\\infty"; };
-  for (const GridView::Cell& cell : view.cells)
+  for (const GridView::Cell& cell : view.cells) {
     table[cell.row + 1][columns - 1 - cell.column] = numberLatex(cell.value);
+  }
   for (const GridView::Term& term : view.produced) table[term.row + 1][columns] = textOf(term);
   for (const GridView::Term& term : view.ingested) {
     const std::string letter = view.matrix.inputs() == 1 ? "" : term.ink == Ink::X ? "x{:}\\," : "y{:}\\,";
@@ -29,8 +30,9 @@ std::string gridLatex(const GridView& view) {
   // An array, since amsmath's matrix stops at ten columns.
   std::string text = "\\[\n\\begin{array}{*{" + std::to_string(columns) + "}{c}|c}\n";
   for (size_t row = 0; row < table.size(); ++row) {
-    for (size_t column = 0; column < table[row].size(); ++column)
+    for (size_t column = 0; column < table[row].size(); ++column) {
       text += (column > 0 ? " & " : "") + table[row][column];
+    }
     text += row == 0 ? " \\\\ \\hline\n" : row + 1 < table.size() ? " \\\\\n" : "\n";
   }
   return text + "\\end{array}\n\\]\n";
@@ -38,8 +40,9 @@ std::string gridLatex(const GridView& view) {
 
 std::string matrixLatex(const Matrix& matrix) {
   std::string text = "\\begin{pmatrix}";
-  for (size_t i = 0; i < matrix.cells.size(); ++i)
+  for (size_t i = 0; i < matrix.cells.size(); ++i) {
     text += (i == 0 ? "" : i == matrix.columns() ? " \\\\ " : " & ") + numberLatex(matrix.cells[i]);
+  }
   return text + "\\end{pmatrix}";
 }
 

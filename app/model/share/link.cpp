@@ -51,9 +51,10 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   if (field < kKeys.size()) expected = readField(link.place, static_cast<PlaceField>(field), value);
   if (key == "stop" || key == "from" || key == "to") expected = readField(number, PlaceField::Step, value);
   if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
-  if (expected)
+  if (expected) {
     return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
                                     "” was left out: expected " + *expected + ".");
+  }
 
   if (key == "e") link.hasPlace = true;
   if (key == "present") link.present = value != "0";
@@ -92,8 +93,9 @@ std::string writeLink(const Link& link) {
   const auto pair = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += (text.empty() ? "" : "&") + std::string(key) + "=" + value;
   };
-  for (size_t field = 0; link.hasPlace && field < kKeys.size(); ++field)
+  for (size_t field = 0; link.hasPlace && field < kKeys.size(); ++field) {
     pair(kKeys.at(field), percentEncoded(writeField(link.place, static_cast<PlaceField>(field))));
+  }
   pair("present", link.present ? "1" : "");
   pair("embed", link.embed ? "1" : "");
   pair("from", link.from > 0 ? std::to_string(link.from) : "");

@@ -61,8 +61,9 @@ Worksheet worksheetOf(const Playback& run) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
     sheet.given.push_back(letterOf(side) + " = " + run.info(info.inputs[side]).label + " " + gives + ".");
   }
-  if (state.fixedPoint)
+  if (state.fixedPoint) {
     sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
+  }
   sheet.given.emplace_back(
       "At each step write what the machine does, its matrix afterwards, and the range of that matrix.");
   sheet.answer = produced.empty() ? "No " + unitOf(state.base) + " is produced." : "Produced: " + produced + ".";
@@ -79,8 +80,9 @@ std::string worksheetText(const Playback& run) {
   std::string text = sheet.title + "\n\n";
   for (const std::string& line : sheet.given) text += line + "\n";
   text += "\n" + filled(sheet.rows[0]);
-  for (size_t i = 1; i < sheet.rows.size(); ++i)
+  for (size_t i = 1; i < sheet.rows.size(); ++i) {
     text += sheet.rows[i].step + ". ________________   (____________ ; ____________)   range [______, ______]\n";
+  }
   text += "\n\fAnswer key\n\n";
   for (const Worksheet::Row& row : sheet.rows) text += filled(row);
   return text + "\n" + sheet.answer + "\n";

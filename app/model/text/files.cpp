@@ -35,8 +35,9 @@ std::string readFile(const std::string& path) {
   std::array<char, 1 << 16> buffer{};
   while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
     bytes.append(buffer.data(), std::fread(buffer.data(), 1, buffer.size(), file.get()));
-    if (bytes.size() > kMaxFileBytes)
+    if (bytes.size() > kMaxFileBytes) {
       throw std::system_error(std::make_error_code(std::errc::file_too_large), "cannot read " + path);
+    }
   }
   if (!file || std::ferror(file.get()) != 0) throw std::system_error(lastError(), "cannot read " + path);
   return bytes;
@@ -69,8 +70,9 @@ std::vector<std::string> lessonsAndFoldersIn(const std::string& folder) {
     std::error_code ignored;
     const std::string name = entry->path().filename().string();
     const bool isFolder = entry->is_directory(ignored);
-    if (!name.starts_with('.') && (isFolder || name.ends_with(".lesson") || name.ends_with(".txt")))
+    if (!name.starts_with('.') && (isFolder || name.ends_with(".lesson") || name.ends_with(".txt"))) {
       names.push_back(name + (isFolder ? "/" : ""));
+    }
   }
   std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
     return std::pair(!a.ends_with('/'), a) < std::pair(!b.ends_with('/'), b);

@@ -13,8 +13,9 @@ std::string fromWide(std::string_view bytes, size_t width, bool bigEndian) {
   std::u32string codes;
   for (size_t at = 0; at + width <= bytes.size(); at += width) {
     char32_t code = 0;
-    for (size_t i = 0; i < width; ++i)
+    for (size_t i = 0; i < width; ++i) {
       code = code << 8 | static_cast<unsigned char>(bytes[at + (bigEndian ? i : width - 1 - i)]);
+    }
     if (code >> 10 == 0x37 && !codes.empty() && codes.back() >> 10 == 0x36) {
       codes.back() = 0x10000 + ((codes.back() & 0x3ff) << 10 | (code & 0x3ff));
     } else {

@@ -39,8 +39,9 @@ class Narrator {
   Narration tell() const {
     const Side side = sideOf(event_.op).value_or(kX);
     if (event_.op == Op::Start) return start();
-    if (isIngest(event_.op))
+    if (isIngest(event_.op)) {
       return after_.fedBack() && side + 1 == after_.inputs.size() ? feedBack(side) : ingest(side);
+    }
     if (isBound(event_.op)) return readBound(side);
     if (isInputEnd(event_.op)) return endInput(side);
     if (event_.op == Op::Produce) return produce();
@@ -67,12 +68,14 @@ class Narrator {
       return {"Level " + std::to_string(info_.level) + " of the tower is " + machine + inputs() + ".",
               "It has a bound of its own, so it can answer before the level below exists."};
     }
-    if (after_.fixedPoint)
+    if (after_.fixedPoint) {
       return {"The value is the " + letter(kX) + " that equals " + machine + ": a fixed point.",
               "The machine will read its own output as its input."};
-    if (info_.inputs.empty())
+    }
+    if (info_.inputs.empty()) {
       return {"The value is " + machine + ", and there is nothing to read.",
               "Producing term after term is then Euclid's algorithm."};
+    }
     return {"The machine starts as " + RichText("z", Ink::Output) + " = " + machine + inputs() + ".",
             after_.base == kTerms
                 ? "The window holds its coefficients: the numerator above, the denominator below."
@@ -132,8 +135,9 @@ class Narrator {
   }
 
   Narration endInput(Side side) const {
-    if (before_.inputs[side].base != kTerms)
+    if (before_.inputs[side].base != kTerms) {
       return {letter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
+    }
     return {letter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
             "In the limit only the coefficients of " + letterOf(side) +
                 " count. They move over, and zeros take their place."};
@@ -157,8 +161,9 @@ class Narrator {
       return {"Produce " + term + ". The machine has been in this state before, so its terms repeat for ever.",
               arithmetic};
     }
-    if (before_.fedBack())
+    if (before_.fedBack()) {
       return {"Now produce that same " + term + ". What is left is again a fixed point.", arithmetic};
+    }
     return {describeRange(before_, "was", Ink::Text) + ", so the next " + unitOf(before_.base) + " is " + term + ". " +
                 (digit ? "Subtract it and multiply by " + std::to_string(before_.base) + "." : "Subtract it and flip."),
             arithmetic};
@@ -171,9 +176,10 @@ class Narrator {
       return {describeRange(after_, "is", Ink::Bound) + ". The series says so before anything is read.",
               "This a-priori bound is passed on without waking the next level."};
     }
-    if (range.wholeLine())
+    if (range.wholeLine()) {
       return {"The denominator could still be zero, so the value could be anything.",
               "There is no bound to pass on. The machine reads more input."};
+    }
     RichText sentence = describeRange(after_, "is", Ink::Bound) + ". ";
     if (const auto inside = integerInside(range)) {
       sentence += (Ratio(*inside) == range.hi ? "It may reach " + number(*inside)

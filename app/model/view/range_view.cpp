@@ -34,8 +34,9 @@ struct Ruler {
 
   std::vector<NumberLine::Tick> ticks() const {
     std::vector<NumberLine::Tick> ticks;
-    for (int i = 0; i <= count; ++i)
+    for (int i = 0; i <= count; ++i) {
       ticks.push_back({static_cast<float>(i) / static_cast<float>(count), abbreviate(Integer(first + i * stride), 7)});
+    }
     return ticks;
   }
 };
@@ -77,9 +78,10 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
 /// The same ends, written so that moving evenly between them moves evenly along a finite tail, and
 /// spreads an infinite one over the side of the square.
 Interval evenlyWeighted(Interval tail) {
-  if (tail.finite())
+  if (tail.finite()) {
     return {{tail.lo.num * tail.hi.den, tail.lo.den * tail.hi.den},
             {tail.hi.num * tail.lo.den, tail.lo.den * tail.hi.den}};
+  }
   tail.hi.num = tail.lo.num;
   return tail;
 }
@@ -147,8 +149,9 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
       std::any_of(corners.begin(), corners.end(), [](const Corner& corner) { return corner.bottom < 0; }) ? -1 : 1;
   const Integer lowest = range.lo.floor();
   Integer k = lowest + 1;
-  for (; Ratio(k) < range.hi && square.borders.size() < kMostBorders; ++k)
+  for (; Ratio(k) < range.hi && square.borders.size() < kMostBorders; ++k) {
     square.borders.push_back(combination(corners, sign, -sign * k));
+  }
   labelRegions(square, lowest, Ratio(k) < range.hi);
   return square;
 }
@@ -158,8 +161,9 @@ FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) 
   const Ruler ruler(range);
   FixedPointPlot plot{{}, ruler.ticks(), ruler.clamped(range.lo), ruler.clamped(range.hi)};
   std::vector<Matrix> maps{state.matrix};
-  if (state.matrix.inputs() == 2)
+  if (state.matrix.inputs() == 2) {
     maps = {state.matrix.fixed(kX, state.tailOf(kX).lo), state.matrix.fixed(kX, state.tailOf(kX).hi)};
+  }
   for (const Matrix& map : maps) {
     std::vector<Point>& curve = plot.curves.emplace_back();
     for (int i = 0; i <= kSamples; ++i) {
@@ -171,11 +175,13 @@ FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) 
 }
 
 std::string verdictOn(const MachineState& state, const Interval& range) {
-  if (state.tailOf(kX).wholeLine() && !(state.fixedPoint && state.inputs.size() == 1) && range.wholeLine())
+  if (state.tailOf(kX).wholeLine() && !(state.fixedPoint && state.inputs.size() == 1) && range.wholeLine()) {
     return "x could be anything so far";
-  if (range.wholeLine())
+  }
+  if (range.wholeLine()) {
     return state.tailOf(kY).wholeLine() && !state.fixedPoint ? "y could be anything so far"
                                                              : "The denominator may be zero";
+  }
   if (!range.lo.finite()) return "The tail is ∞: nothing is left";
   if (range.floor()) {
     if (!state.provingRange().floor()) return "From the series: no proof by the matrix yet";

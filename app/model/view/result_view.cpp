@@ -96,16 +96,18 @@ ResultView resultView(const Playback& run) {
     // One plain input cannot hide a rational, so there a narrow range is just a narrow range.
     if (top.inputs.size() != 1 || !run.info(top.inputs[0]).plain) describeGuess(view, state, range);
   }
-  if (period)
+  if (period) {
     view.note = RichText("repeats: " + elide(formatPeriodic(run.engine().terms(0), *period), 70), Ink::Output, false);
+  }
   if (const auto ending = run.ending()) {
     view.status = ending->status();
     view.message = ending->message;
     const bool failed = view.status == Status::Error || view.status == Status::Undecided;
     if (failed) view.note = RichText(ending->message, Ink::Error, false);
-    if (view.note.pieces.empty())
+    if (view.note.pieces.empty()) {
       view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
                                                : RichText(ending->message, Ink::Bound, false);
+    }
   }
   for (const std::string& assumption : step ? run.engine().assumptions() : std::vector<std::string>()) {
     view.message += (view.message.empty() ? "" : " ") + assumption;
@@ -116,8 +118,9 @@ ResultView resultView(const Playback& run) {
 
 std::string ResultView::spoken() const {
   std::string text = reading + ": " + (termCount == 0 ? "no term yet" : countOf(termCount, "proven term"));
-  for (size_t i = 0; i < terms.size(); ++i)
+  for (size_t i = 0; i < terms.size(); ++i) {
     text += (i == 0 ? ": " : terms[i].index != terms[i - 1].index + 1 ? ", and later " : ", ") + terms[i].text;
+  }
   for (const std::string& part : {likely ? "Perhaps " + *likely + " next" : "", note.plain(), decimals, enclosure}) {
     if (!part.empty()) text += ". " + part;
   }

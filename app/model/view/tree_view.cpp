@@ -34,8 +34,9 @@ RichText describeSource(const Playback& run, const TreeRow& row) {
   const auto step = row.reader ? run.stepAt(*row.reader) : std::nullopt;
   if (!step || !row.side) return "not read yet";
   const InputState input = run.stateAt(*row.reader, *step).inputs[*row.side];
-  if (input.ingested > 0)
+  if (input.ingested > 0) {
     return termsText(std::span(run.engine().terms(row.node)).first(input.ingested), input.base, !input.ended);
+  }
   return input.tail.finite() ? legible(input.tail.lo, 9) + " to " + legible(input.tail.hi, 9) : "not read yet";
 }
 

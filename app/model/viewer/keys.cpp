@@ -12,8 +12,9 @@ void chooseNeighbour(Viewer& viewer, bool next) {
   const Playback& run = viewer.stage.run();
   std::vector<NodeId> machines;
   for (const TreeRow& row : treeRows(run)) {
-    if (run.stepAt(row.node) && std::count(machines.begin(), machines.end(), row.node) == 0)
+    if (run.stepAt(row.node) && std::count(machines.begin(), machines.end(), row.node) == 0) {
       machines.push_back(row.node);
+    }
   }
   if (machines.empty()) return;
   const auto here = static_cast<size_t>(std::find(machines.begin(), machines.end(), run.node()) - machines.begin());
@@ -97,8 +98,10 @@ bool press(Viewer& viewer, std::string_view key, bool shift) {
   }
   for (const std::string& sought : {shift ? "shift+" + name : name, name}) {
     for (const Binding& binding : bindings()) {
-      if (std::count(binding.keys.begin(), binding.keys.end(), sought) == 0 || (viewer.embedded() && !binding.inEmbed))
+      if (std::count(binding.keys.begin(), binding.keys.end(), sought) == 0 ||
+          (viewer.embedded() && !binding.inEmbed)) {
         continue;
+      }
       binding.act(viewer);
       return true;
     }

@@ -9,8 +9,9 @@ namespace cfscope {
 std::string stateJson(const Viewer& viewer, Views& views) {
   const Playback& run = viewer.stage.run();
   Json json{{"step", 0}, {"node", 0}};
-  if (run.started())
+  if (run.started()) {
     json = stepJson(run.event(run.node(), run.step()), run.stateAt(run.node(), run.step()), run.info(run.node()));
+  }
   json["expression"] = viewer.stage.wholeRun().expression().text();
   if (viewer.stage.hasOpened()) json["opened"] = run.expression().text();
   json["terms"] = Json::array();

@@ -61,8 +61,9 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   constexpr size_t kShown = 420;
   if (!answer.text.empty()) {
-    if (sheet.button("copy-far", {"Copy all", Button::Look::Primary}))
+    if (sheet.button("copy-far", {"Copy all", Button::Look::Primary})) {
       sheet.copy(answer.text, digits ? "the digits" : "the terms");
+    }
     if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
   }
   sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
@@ -94,8 +95,9 @@ void fillFarAhead(Sheet& sheet) {
   }
   sheet.paragraph(expression.reading(), {20});
   for (const size_t count : {size_t{100}, size_t{1000}, kMaxFarAhead}) {
-    if (sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count)))
+    if (sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count))) {
       far.start(expression, count, far.digits());
+    }
   }
   if (sheet.button("far-terms", Button("Terms").on(!far.digits()))) far.start(expression, far.count(), false);
   if (sheet.button("far-digits", Button("Digits").on(far.digits()))) far.start(expression, far.count(), true);

@@ -17,8 +17,9 @@ void fillFiles(Sheet& sheet) {
   const bool submitted = sheet.field("path", "File", path).submitted;
   const bool exists = fs::is_regular_file(path, ignored);
   try {
-    if (sheet.button("open-file", Button("Open").enabledIf(exists)) || (submitted && exists))
+    if (sheet.button("open-file", Button("Open").enabledIf(exists)) || (submitted && exists)) {
       viewer.openLesson(readFile(path));
+    }
     if (sheet.button("save-file", Button(exists ? "Replace it with my lesson" : "Save my lesson here")
                                       .enabledIf(!viewer.draft.lesson.stops.empty()))) {
       writeFile(path, writeLesson(viewer.draft.lesson));

@@ -8,8 +8,9 @@ namespace cfscope {
 namespace {
 
 void offerOpening(Sheet& sheet) {
-  if (sheet.button("open-lesson", "Open a lesson file…") && !sheet.viewer.host().pickFile())
+  if (sheet.button("open-lesson", "Open a lesson file…") && !sheet.viewer.host().pickFile()) {
     sheet.viewer.showDialog(Dialog::Files);
+  }
 }
 
 void copyLessonLink(Sheet& sheet, const Lesson& lesson) {
@@ -21,8 +22,9 @@ void copyLessonLink(Sheet& sheet, const Lesson& lesson) {
 /// What is stored is cut to length, so the field says so before anything is lost.
 void editText(Sheet& sheet, const std::string& id, const std::string& label, std::string& text) {
   if (sheet.field(id, label, text).changed) sheet.viewer.draft.keep();
-  if (decodeUtf8(text).size() > kMaxStopText)
+  if (decodeUtf8(text).size() > kMaxStopText) {
     sheet.paragraph("Too long: at most " + std::to_string(kMaxStopText) + " characters are kept.", {14, Ink::Error});
+  }
 }
 
 void editStop(Sheet& sheet, size_t index) {
@@ -50,8 +52,9 @@ void editStop(Sheet& sheet, size_t index) {
 void fillLessons(Sheet& sheet) {
   static const std::vector<std::string> kTitles = [] {
     std::vector<std::string> titles;
-    for (size_t i = 0; i < course().size(); ++i)
+    for (size_t i = 0; i < course().size(); ++i) {
       titles.push_back(std::to_string(i + 1) + ". " + Tour::ofCourse(i).lesson.title);
+    }
     return titles;
   }();
   Viewer& viewer = sheet.viewer;
@@ -71,8 +74,9 @@ void fillLessons(Sheet& sheet) {
     sheet.frame.state.editedStop = viewer.draft.lesson.stops.size() - 1;
     viewer.showDialog(Dialog::Editor);
   }
-  if (sheet.button("my-lesson", "My lesson (" + countOf(viewer.draft.lesson.stops.size(), "stop") + ")…"))
+  if (sheet.button("my-lesson", "My lesson (" + countOf(viewer.draft.lesson.stops.size(), "stop") + ")…")) {
     viewer.showDialog(Dialog::Editor);
+  }
   offerOpening(sheet);
   if (const Tour* tour = viewer.tour()) {
     sheet.heading("The lesson on show");
@@ -90,8 +94,9 @@ void fillEditor(Sheet& sheet) {
   Draft& draft = viewer.draft;
   size_t& edited = sheet.frame.state.editedStop;
   const bool any = !draft.lesson.stops.empty();
-  if (sheet.button("run-lesson", Button("Run", Button::Look::Primary).enabledIf(any)))
+  if (sheet.button("run-lesson", Button("Run", Button::Look::Primary).enabledIf(any))) {
     viewer.startTour({draft.lesson, std::nullopt, 0});
+  }
   if (sheet.button("add-stop", "Add this step")) {
     viewer.addStop();
     edited = draft.lesson.stops.size() - 1;
@@ -106,8 +111,9 @@ void fillEditor(Sheet& sheet) {
   if (sheet.button("lesson-link", Button("Copy link").enabledIf(any))) copyLessonLink(sheet, draft.lesson);
   if (sheet.button("clear-lesson", Button("Start afresh").enabledIf(any))) draft.clear();
   if (draft.canUndo() && sheet.button("undo", "Undo")) draft.undo();
-  if (!draft.kept())
+  if (!draft.kept()) {
     sheet.paragraph("Storage is blocked here: save the lesson or copy its link before you leave.", {16, Ink::Error});
+  }
   editText(sheet, "lesson-title", "The lesson's title", draft.lesson.title);
   if (!any) sheet.paragraph("Go to a step that you want to show, and press A to add it here.");
 

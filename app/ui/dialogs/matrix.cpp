@@ -26,14 +26,16 @@ void fillMatrix(Sheet& sheet) {
     if (endsRow) sheet.newLine();
   }
   submitted = sheet.field("input-x", "x, any expression", sheet.remembered("input-x", "pi")).submitted || submitted;
-  if (two)
+  if (two) {
     submitted =
         sheet.field("input-y", "y, any expression", sheet.remembered("input-y", "sqrt(2)")).submitted || submitted;
+  }
   text += sheet.remembered("input-x", "") + (two ? ", " + sheet.remembered("input-y", "") : "") + ")";
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
   if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.load(text);
-  if (const auto& fault = sheet.viewer.stage.fault(); fault && fault->text == text)
+  if (const auto& fault = sheet.viewer.stage.fault(); fault && fault->text == text) {
     sheet.paragraph(fault->ending.message, {16, Ink::Error});
+  }
 }
 
 }  // namespace cfscope

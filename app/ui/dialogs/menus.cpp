@@ -17,8 +17,9 @@ void fillExamples(Sheet& sheet) {
   std::string group;
   for (const Example& example : examples()) {
     if (std::exchange(group, example.group) != example.group) sheet.heading(group);
-    if (sheet.button("example " + example.expression, Button(example.expression).sized(15)))
+    if (sheet.button("example " + example.expression, Button(example.expression).sized(15))) {
       sheet.viewer.load(example.expression);
+    }
   }
   sheet.heading("Your own machine");
   if (sheet.button("matrix", "Start from a matrix…")) sheet.viewer.showDialog(Dialog::Matrix);

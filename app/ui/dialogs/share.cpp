@@ -41,8 +41,9 @@ void fillShare(Sheet& sheet) {
     return sheet.button(id, Button(label).enabledIf(run.started()));
   };
   sheet.heading("Copy");
-  if (sheet.button("copy-link", {"Link to this step", Button::Look::Primary}))
+  if (sheet.button("copy-link", {"Link to this step", Button::Look::Primary})) {
     sheet.copy(viewer.addressOf(viewer.link()), "the link");
+  }
   if (offer("copy-terms", "Terms")) sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
   if (offer("copy-convergents", "Convergents")) sheet.copy(exportText("convergents", run), "the convergents");
   if (offer("copy-latex", "Grid as LaTeX")) sheet.copy(exportText("grid-latex", run), "the grid as LaTeX");
@@ -59,8 +60,9 @@ void fillShare(Sheet& sheet) {
   if (offer("narrowing-png", "Narrowing as PNG")) sheet.save("narrowing.png", sheet.frame.toPng(narrowingFigure(run)));
 
   fillEmbedding(sheet);
-  if (!viewer.host().pageAddress())
+  if (!viewer.host().pageAddress()) {
     sheet.field("page-address", "Where your class finds the page, for links", viewer.settings.pageAddress);
+  }
 }
 
 }  // namespace cfscope

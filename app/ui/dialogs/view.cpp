@@ -15,27 +15,33 @@ void fillView(Sheet& sheet) {
   }
 
   sheet.heading("Teaching");
-  if (sheet.button("predict", Button("Predict: ask before each step").on(viewer.predicting())))
+  if (sheet.button("predict", Button("Predict: ask before each step").on(viewer.predicting()))) {
     viewer.setPredicting(!viewer.predicting());
+  }
   const bool lockstep = sheet.frame.run().options().schedule == Schedule::Lockstep;
-  if (sheet.button("lockstep", Button("Read in the paper's lockstep").on(lockstep)))
+  if (sheet.button("lockstep", Button("Read in the paper's lockstep").on(lockstep))) {
     viewer.stage.reschedule(lockstep ? Schedule::Width : Schedule::Lockstep);
+  }
 
   sheet.heading("Type size " + std::to_string(viewer.settings.typeSize) + "%, and play at " +
                 countOf(viewer.settings.speed, "step") + " a minute");
-  if (sheet.button("smaller", Button("Smaller").enabledIf(viewer.settings.typeSize > kSmallestType)))
+  if (sheet.button("smaller", Button("Smaller").enabledIf(viewer.settings.typeSize > kSmallestType))) {
     viewer.changeTypeSize(-1);
-  if (sheet.button("larger", Button("Larger").enabledIf(viewer.settings.typeSize < kLargestType)))
+  }
+  if (sheet.button("larger", Button("Larger").enabledIf(viewer.settings.typeSize < kLargestType))) {
     viewer.changeTypeSize(1);
-  if (sheet.button("slower", Button("Slower").enabledIf(viewer.settings.speed > kSpeeds.front())))
+  }
+  if (sheet.button("slower", Button("Slower").enabledIf(viewer.settings.speed > kSpeeds.front()))) {
     viewer.changeSpeed(-1);
+  }
   if (sheet.button("faster", Button("Faster").enabledIf(viewer.settings.speed < kSpeeds.back()))) viewer.changeSpeed(1);
 
   sheet.heading("Look");
   if (sheet.button("light", Button("Light").on(!viewer.dark()))) viewer.setDark(false);
   if (sheet.button("dark", Button("Dark").on(viewer.dark()))) viewer.setDark(true);
-  if (sheet.button("motion", Button("Reduce motion").on(viewer.reducedMotion())))
+  if (sheet.button("motion", Button("Reduce motion").on(viewer.reducedMotion()))) {
     viewer.settings.reducedMotion = !viewer.reducedMotion();
+  }
 }
 
 }  // namespace cfscope

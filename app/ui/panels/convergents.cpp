@@ -14,10 +14,12 @@ void drawTolerance(Frame& frame, Box box) {
   Box buttons = box.cutRight(2 * (side + 34) + 6);
   frame.canvas.fitted(
       box, "Tolerance ε: " + RichText(within == 0 ? "none" : "1e−" + std::to_string(within), Ink::Bound), {15});
-  if (frame.widgets.button("looser", buttons.cutLeft(side + 34, 6), Button("Looser").sized(14).enabledIf(within > 0)))
+  if (frame.widgets.button("looser", buttons.cutLeft(side + 34, 6), Button("Looser").sized(14).enabledIf(within > 0))) {
     within = *(here - 1);
-  if (frame.widgets.button("tighter", buttons, Button("Tighter").sized(14).enabledIf(finer != kTolerances.end())))
+  }
+  if (frame.widgets.button("tighter", buttons, Button("Tighter").sized(14).enabledIf(finer != kTolerances.end()))) {
     within = *finer;
+  }
 }
 
 }  // namespace
@@ -28,8 +30,9 @@ void drawConvergentsPanel(Frame& frame, Box box) {
   const auto steps = frame.run().produceSteps(0);
   const size_t count = std::min(steps.size(), kMaxConvergents);
   if (count == 0) return frame.canvas.fitted(box, "No term is proven yet.", kSmall, Align::Centre);
-  if (steps.size() > count)
+  if (steps.size() > count) {
     frame.canvas.fitted(box.cutTop(16), "The first " + std::to_string(count) + " only", {12, Ink::Muted});
+  }
 
   const Type type{box.w > 400 ? 18.F : 15.F};
   const float pitch = 1.5F * type.size;

@@ -66,12 +66,14 @@ void drawProfile(Frame& frame, Box box, const TowerProfile& tower) {
     frame.canvas.fill({column.x, box.bottom() - height, pitch > 4 ? pitch - 1.5F : pitch, height},
                       {Ink::Bound, selected ? 1 : 0.5F}, 0);
     asked.push_back({column.centre().x, box.bottom() - box.h * level.asked / tower.most});
-    if (!selected && frame.widgets.held(box) && frame.pointing.at(column, std::nullopt))
+    if (!selected && frame.widgets.held(box) && frame.pointing.at(column, std::nullopt)) {
       frame.viewer.choose(level.node);
+    }
   }
   frame.canvas.polyline(asked, {Ink::Text}, 1.5F);
-  if (frame.pointing.at(box, std::nullopt))
+  if (frame.pointing.at(box, std::nullopt)) {
     frame.pointing.tip = "The line is what was asked of each level. Click a level to open it.";
+  }
 }
 
 void drawSchedules(Frame& frame, Box box) {
@@ -133,8 +135,9 @@ void drawExpressionPanel(Frame& frame, Box box) {
       rows.begin(), rows.end(), [&](const TreeRow& row) { return row.node != 0 && !frame.run().info(row.node).plain; });
   const bool roomy = box.h > 250;
   if (nested && roomy && !frame.viewer.embedded()) drawSchedules(frame, box.cutBottom(buttonHeight + 34, 6));
-  if (const TowerProfile tower = frame.views.tower(); tower.levels.size() > 2 && box.h > 170)
+  if (const TowerProfile tower = frame.views.tower(); tower.levels.size() > 2 && box.h > 170) {
     drawProfile(frame, box.cutTop(46, 6), tower);
+  }
   drawRows(frame, box);
 }
 

@@ -23,10 +23,12 @@ void drawTitle(Frame& frame, Box box) {
       state.gridZoom = 1;
     }
     if (frame.widgets.button("zoom-out", tools.cutLeft(side),
-                             Button("−", Button::Look::Bare).called("Zoom out of the grid")))
+                             Button("−", Button::Look::Bare).called("Zoom out of the grid"))) {
       state.pinch /= 1.2F;
-    if (frame.widgets.button("zoom-in", tools, Button("+", Button::Look::Bare).called("Zoom into the grid")))
+    }
+    if (frame.widgets.button("zoom-in", tools, Button("+", Button::Look::Bare).called("Zoom into the grid"))) {
       state.pinch *= 1.2F;
+    }
   }
   const std::string whose = run.node() == 0 ? "Grid" : "Grid of " + elide(run.info(run.node()).label, 24);
   frame.canvas.fitted(box, frame.canvas.leadIfLong(whose + ": ingest moves left, produce moves down", kCaption, box.w),
@@ -40,8 +42,9 @@ void drawWelcome(Frame& frame, Box box) {
       box.cutTop(44, 4),
       "Press " + RichText("→", Ink::Output) + " or " + RichText("Step", Ink::Output) + " to run the machine.", {19},
       Align::Centre);
-  if (frame.widgets.button("course", Box::around(box.centre(), 270, kButtonHeight), "New here? Take the course"))
+  if (frame.widgets.button("course", Box::around(box.centre(), 270, kButtonHeight), "New here? Take the course")) {
     frame.viewer.startTour(Tour::ofCourse(0));
+  }
 }
 
 }  // namespace
@@ -49,8 +52,9 @@ void drawWelcome(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
-  if (!viewer.presenting() || frame.run().node() != 0 || box.h > 330 || dragged(state))
+  if (!viewer.presenting() || frame.run().node() != 0 || box.h > 330 || dragged(state)) {
     drawTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
+  }
   if (!frame.run().started()) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
                            frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
@@ -68,8 +72,9 @@ void drawGridPanel(Frame& frame, Box box) {
   drawGrid(frame.canvas, view, box, {state.gridZoom, state.gridPan, frame.progress}, frame.pointing);
 
   const bool spacious = box.h > (view.matrix.inputs() == 2 ? 330.F : 260.F);
-  if (viewer.newcomer() && frame.run().step() == 0 && spacious && !viewer.embedded() && !viewer.presenting())
+  if (viewer.newcomer() && frame.run().step() == 0 && spacious && !viewer.embedded() && !viewer.presenting()) {
     drawWelcome(frame, box);
+  }
 }
 
 }  // namespace cfscope

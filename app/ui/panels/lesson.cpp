@@ -50,8 +50,9 @@ void drawLesson(Frame& frame, const Box& box) {
   frame.canvas.fitted(title, tour->stop().title, {18, Ink::X, true});
   const float side = frame.compact ? kButtonHeight : 32;
   if (frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
-                           Button("×", Button::Look::Bare).called("Leave the lesson").sized(20)))
+                           Button("×", Button::Look::Bare).called("Leave the lesson").sized(20))) {
     frame.viewer.leaveTour();
+  }
 }
 
 }  // namespace cfscope

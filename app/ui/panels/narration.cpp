@@ -56,8 +56,9 @@ void drawNarration(Frame& frame, const Box& box) {
   const float room = oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
   const float smallest = oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&
-         canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room)
+         canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room) {
     --measures.sentence.size;
+  }
   inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence), oneLine ? 5 : 0);
   const float pitch = measures.detail.size * kLineSpacing;
   const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);

@@ -60,8 +60,9 @@ void drawFault(Frame& frame, const Box& box) {
   frame.canvas.outline(box, {Ink::Error}, kRadius, 1.5F);
   inner.w = messageWidth(box.w);
   const auto span = faultSpan(viewer);
-  if (const auto& fault = viewer.stage.fault(); fault && span)
+  if (const auto& fault = viewer.stage.fault(); fault && span) {
     drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
+  }
   frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
   if (frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
                            Button("×", Button::Look::Bare).called("Dismiss the message").sized(20))) {
@@ -72,10 +73,12 @@ void drawFault(Frame& frame, const Box& box) {
 void drawOverlays(Frame& frame, const Box& screen) {
   const auto& notice = frame.viewer.notice;
   // A dialog covers the place where faults are shown.
-  if (notice && (!notice->fault || frame.viewer.dialog() != Dialog::None))
+  if (notice && (!notice->fault || frame.viewer.dialog() != Dialog::None)) {
     drawBubble(frame, notice->text, {screen.centre().x, screen.bottom() - 70}, screen);
-  if (const auto pointer = frame.pointing.pointer; pointer && !frame.pointing.tip.empty())
+  }
+  if (const auto pointer = frame.pointing.pointer; pointer && !frame.pointing.tip.empty()) {
     drawBubble(frame, frame.pointing.tip, {pointer->x, pointer->y - 18}, screen);
+  }
 }
 
 }  // namespace cfscope

@@ -64,9 +64,10 @@ struct RangeDrawing {
         std::max(std::min((loEnd + hiEnd) / 2 + (one ? loWidth / 2 : 0), box.right() - hiWidth), box.x + loWidth);
     canvas.rich({one ? middle : std::min(std::max(loEnd + loWidth / 2, box.x + loWidth), middle), y - 1.9F * em},
                 line.lo.label, type, Align::Right);
-    if (!one)
+    if (!one) {
       canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - 1.9F * em},
                   line.hi.label, type, Align::Right);
+    }
   }
 
   /// Shades where the border's function is positive, a thin column at a time, and draws its zero curve.
@@ -176,8 +177,9 @@ void drawRangePanel(Frame& frame, Box box) {
   }
   frame.canvas.fitted(box.cutBottom(1.6F * em), frame.canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w),
                       verdict, Align::Centre);
-  if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step())
+  if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step()) {
     frame.canvas.fill(box.inset(-6, 0), {Ink::Text, 0.04F}, kRadius);
+  }
   std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, plotEm}, view.plot);
 }
 

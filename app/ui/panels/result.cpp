@@ -68,8 +68,9 @@ class TermRow {
     const bool selected = frame_.run().node() == 0;
     canvas_.chip(chip, elide(term.text, longest_), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
                  selected && frame_.pointing.lit == term.step);
-    if (term.inPeriod)
+    if (term.inPeriod) {
       canvas_.line({chip.x - gap() / 2, chip.y - 3}, {chip.right() + gap() / 2, chip.y - 3}, {Ink::Output}, 2);
+    }
     if (frame_.pointing.at(chip, selected ? std::optional(term.step) : std::nullopt)) {
       frame_.pointing.tip = "Term " + std::to_string(term.index) + ", proven at step " + std::to_string(term.step) +
                             ": " + abbreviate(frame_.run().event(0, term.step).term, 600);
@@ -109,8 +110,9 @@ void drawResult(Frame& frame, const Box& box) {
   Box inner = drawCard(canvas, box, slim(frame) ? 10 : kPadding + 4);
   inner = {inner.x, box.y + 5, inner.w, box.h - 10};
   canvas.clip(box);
-  if (frame.viewer.within > 0 && !frame.viewer.predicting())
+  if (frame.viewer.within > 0 && !frame.viewer.predicting()) {
     canvas.fitted(inner.cutBottom(20), frame.views.nearest(), {15});
+  }
 
   const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
   const Type small{15, Ink::Muted};
@@ -134,8 +136,9 @@ void drawResult(Frame& frame, const Box& box) {
   const bool noteBelow =
       !view.note.pieces.empty() && (box.w < kNarrow || view.terms.size() > 3 || view.reading.size() > 24 ||
                                     view.note.plain().size() > 40 || inner.w < 800);
-  if (noteBelow)
+  if (noteBelow) {
     canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, {slim(frame) ? 14.F : 16.F}, Align::Left, 11);
+  }
   const float end = TermRow(frame, view, box.w < kNarrow ? 21.F : slim(frame) ? 24.F : 28.F).draw(inner);
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});

@@ -50,8 +50,9 @@ void drawTimeline(Frame& frame, const Box& box) {
     drawMark(frame.canvas, {xOf(step), y}, width, height, run.event(run.node(), step).op);
   }
   const auto ring = [&](size_t step, float opacity) {
-    if (step >= first)
+    if (step >= first) {
       frame.canvas.outline(Box::around({xOf(step), y}, width + 7, height + 5), {Ink::Text, opacity}, 4, 2);
+    }
   };
   if (frame.pointing.lit) ring(*frame.pointing.lit, 0.45F);
   ring(run.step(), 1);

@@ -63,9 +63,11 @@ void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, boo
   const auto others = static_cast<float>(actions.size()) - 1;
   const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
   for (const Action& action : actions) {
-    if (frame.widgets.button(
-            action.id, box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing), action.button))
+    if (frame.widgets.button(action.id,
+                             box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing),
+                             action.button)) {
       press(frame.viewer, action.key, action.shift);
+    }
   }
 }
 
@@ -79,8 +81,9 @@ void drawStepNumber(Frame& frame, Box& box) {
   const std::string text = "step " + withCommas(run.step());
   const Box slot = box.cutRight(run.step() < 1000 ? 78 : 110, 4);
   if (frame.viewer.embedded()) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
-  if (frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step")))
+  if (frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step"))) {
     frame.viewer.showDialog(Dialog::GoTo);
+  }
 }
 
 /// Present mode is driven by keys, and keeps only what a pointer must have.
@@ -96,9 +99,10 @@ void drawPresentBar(Frame& frame, Box box) {
   if (small("step", "Next ›")) viewer.forward();
   std::string where = "step " + withCommas(frame.run().step());
   const Tour* tour = box.w > 200 ? viewer.tour() : nullptr;
-  if (tour != nullptr)
+  if (tour != nullptr) {
     where =
         "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
+  }
   frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 170.F : 90.F, box.w), kGap),
                       frame.run().seeking() ? "working…" : where, kSmall, Align::Right);
   drawTimeline(frame, box.inset(kGap, 0));
@@ -125,8 +129,9 @@ void drawTransport(Frame& frame, Box box) {
     const Button speed = Button(speedText(viewer.settings.speed), Button::Look::Bare)
                              .sized(14)
                              .called("Speed: " + speedText(viewer.settings.speed));
-    if (frame.widgets.button("speed", box.cutLeft(56, 4), speed))
+    if (frame.widgets.button("speed", box.cutLeft(56, 4), speed)) {
       viewer.changeSpeed(viewer.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
+    }
   }
   drawActions(frame, box, depthActions(frame), false);
   drawStepNumber(frame, box);

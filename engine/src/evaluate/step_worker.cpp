@@ -36,8 +36,9 @@ class StepWorker final : public Evaluation::Worker {
       const Interval enclosure = stepper_.enclosure();
       return enclosure.finite() && !enclosure.isPoint() && meets(request_, enclosure);
     }
-    if (event.op != Op::Produce || state.produced != (request_.digits ? *request_.digits + 1 : request_.terms))
+    if (event.op != Op::Produce || state.produced != (request_.digits ? *request_.digits + 1 : request_.terms)) {
       return false;
+    }
     // If the fraction ends here, one more step says so.
     return request_.digits || state.roughRange().lo.finite();
   }
@@ -52,8 +53,9 @@ class StepWorker final : public Evaluation::Worker {
       if (enclosure.isPoint()) ending = Ending::of(Ending::Cause::Ended);
     }
     const bool stalled = ending && ending->status() == Status::Approximate;
-    if (stalled && (request_.within || request_.digits) && enclosure.finite() && meets(request_, enclosure))
+    if (stalled && (request_.within || request_.digits) && enclosure.finite() && meets(request_, enclosure)) {
       ending.reset();
+    }
     Result result = conclude(request_, std::move(terms), enclosure, std::move(ending));
     if (result.enclosure) {
       notePeriod(result, stepper_);

@@ -126,8 +126,9 @@ class StrideWorker final : public Evaluation::Worker {
       const Interval near{distance(most, value.hi), distance(-most, value.lo)};
       const Interval best = Interval::point(Ratio(valueOf(simplestIn(near))));
       value = hull(value, best);
-      if (meets(request_, shortened(value)) && simplestIn(shortened(value)) == termsOf(best.lo))
+      if (meets(request_, shortened(value)) && simplestIn(shortened(value)) == termsOf(best.lo)) {
         value = shortened(value);
+      }
     }
     takeAllTerms(value);
     finish(value, value.isPoint() ? std::optional(Ending::of(Ending::Cause::Ended)) : std::nullopt);

@@ -125,8 +125,9 @@ class Lexer {
     }
     if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
     if (code == U'±') fail("± gives two numbers. Choose + or −.");
-    if (code == ':')
+    if (code == ':') {
       fail("In place of the colon, write / for a ratio, or ; after the first term of a continued fraction.");
+    }
     if (code == '%') fail("For a percentage, write /100.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +

@@ -225,8 +225,9 @@ class Parser : TokenReader {
     }
     const bool goesOn = take("…") && periodLength == 0;
     if (terms.empty()) fail("This continued fraction is empty. Give at least one term, as in [3;7].");
-    if (!sees(Token::Kind::End) && !sees("]") && (goesOn || periodLength > 0))
+    if (!sees(Token::Kind::End) && !sees("]") && (goesOn || periodLength > 0)) {
       fail("Nothing may follow the dots or the period. Add ].");
+    }
     close(from);
     // Square brackets around one thing that is no whole number only group it.
     const SyntaxNode& only = syntax_[terms[0]];

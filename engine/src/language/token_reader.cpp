@@ -85,8 +85,9 @@ void TokenReader::failOnLeftover() const {
 
 void TokenReader::failOnMissingNumber() const {
   if (sees("…")) fail(kWhereDotsGo);
-  if (sees(Token::Kind::End))
+  if (sees(Token::Kind::End)) {
     fail("A number is missing after " + quote(at_ - 1, at_) + ". Add one, or delete the sign.");
+  }
   fail("A number is missing before " + quote(at_, at_ + 1) + ".");
 }
 

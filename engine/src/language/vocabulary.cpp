@@ -104,8 +104,9 @@ std::string Vocabulary::adviceOn(const std::string& spelling) const {
                                                            {"golden", "phi"}};
   if (kInstead.count(spelling) != 0) return "Write " + kInstead.at(spelling) + " instead.";
   if (spelling == "i") return "Only real numbers have a continued fraction here.";
-  if (spelling.size() == 1)
+  if (spelling.size() == 1) {
     return "There are no variables: write a number, such as pi or sqrt(2). To multiply, write *.";
+  }
   if (const auto guess = closest(spelling)) return "Did you mean " + *guess + "?";
   return "The constants are pi, e, phi and tau; functions include sqrt, exp, log and sin.";
 }

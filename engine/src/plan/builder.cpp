@@ -218,8 +218,9 @@ void Builder::tidy(Form& form) {
 void Builder::charge(int64_t bits, int64_t weight) {
   constexpr int64_t kCheapBits = 4096;
   if (bits > kCheapBits) work_ += bits * weight;
-  if (work_ > 500 * kMaxBits)
+  if (work_ > 500 * kMaxBits) {
     throw Error(Error::Kind::Limit, "There is too much arithmetic on very long numbers.", origin.span);
+  }
 }
 
 }  // namespace cfscope

@@ -60,18 +60,20 @@ class Compiler {
   bool usesK(size_t index) const { return std::holds_alternative<Pattern>(*values_[index]); }
 
   const Form& form(size_t index) const {
-    if (usesK(index))
+    if (usesK(index)) {
       fail(index, Error::Kind::Syntax,
            "k belongs in a period or in bounds, as in [2;(1,2k,1)] or bounds(2-1/k, 2+1/k).");
+    }
     return std::get<Form>(*values_[index]);
   }
 
   Pattern pattern(size_t index) const {
     if (usesK(index)) return std::get<Pattern>(*values_[index]);
     const Form& value = form(index);
-    if (!value.exact)
+    if (!value.exact) {
       fail(index, Error::Kind::Domain,
            value.label.text + " is not plainly rational, which bounds and patterns must be.");
+    }
     return {*value.exact, value.label};
   }
 
@@ -132,8 +134,9 @@ class Compiler {
       return callbackSource(builder_, *terms, kTerms, false, label_, identity);
     }
     if (const auto* digits = findDefinition(definitions_.digits, name)) {
-      if (digits->base < 2)
+      if (digits->base < 2) {
         throw Error(Error::Kind::Domain, "The base of " + name + " is below 2.", builder_.origin.span);
+      }
       return callbackSource(builder_, digits->digit, digits->base, false, label_, identity);
     }
     if (const auto* bound = findDefinition(definitions_.bounds, name)) {

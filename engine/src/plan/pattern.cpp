@@ -84,8 +84,9 @@ std::optional<Rational> Pattern::at(const Integer& k) const {
 
 std::string Pattern::identity() const {
   std::string text;
-  for (const Instruction& step : program_)
+  for (const Instruction& step : program_) {
     text += std::to_string(static_cast<int>(step.op)) + ":" + step.constant.get_str(32) + " ";
+  }
   return text;
 }
 

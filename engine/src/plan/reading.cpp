@@ -31,8 +31,9 @@ Label labelOfCall(const std::string& name, const std::vector<Label>& arguments) 
   if (name != "matrix") return Label::call(name, arguments);
   const size_t columns = arguments.size() / 5 * 2;
   std::string list = x.text;
-  for (size_t i = 1; i < arguments.size(); ++i)
+  for (size_t i = 1; i < arguments.size(); ++i) {
     list += (i == columns || i == 2 * columns ? "; " : ", ") + arguments[i].text;
+  }
   return Label("matrix(" + list + ")");
 }
 

@@ -141,8 +141,9 @@ bool BoundReader::read(bool jump) {
   k_ += jump && node_.bounds->canJump && k_ >= kReadInOrder ? Integer(k_ / 2) : Integer(1);
   ++count_;
   const auto bound = node_.bounds->canJump && count_ > kMostJumps ? std::nullopt : node_.bounds->at(k_);
-  if (!bound && !known_.finite())
+  if (!bound && !known_.finite()) {
     throw Error(Error::Kind::Domain, node_.label.text + " gives no finite bound.", node_.origin.span);
+  }
   if (!bound) return false;
   if (!bound->finite()) return true;
   known_ = intersect(known_, bound->closed());

@@ -31,8 +31,9 @@ class Lookout {
  private:
   const Stream& stream(PlanId planned) {
     const NodeId node = network_.nodeFor(planned);
-    if (std::find(info_.consulted.begin(), info_.consulted.end(), node) == info_.consulted.end())
+    if (std::find(info_.consulted.begin(), info_.consulted.end(), node) == info_.consulted.end()) {
       info_.consulted.push_back(node);
+    }
     return network_[node].out;
   }
 

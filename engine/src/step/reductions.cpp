@@ -87,8 +87,9 @@ class Reducer {
     const Form known = powerOfE(count);
     const Form amount = number(halves(abs(count)));
     const Form rest = moved(amount, count < 0);
-    if (rest.is(0))
+    if (rest.is(0)) {
       return become(known, "exp t = " + known.label.text, theArgument() + ", so known fractions are enough");
+    }
     return become(builder_.product(apart(known), builder_.tower(expSeries(), rest)),
                   "exp t = " + known.label.text + " · exp(" + movedText(amount.label, count < 0) + ")",
                   theArgument() + ". Known fractions give the first factor, and the series the rest");
@@ -201,8 +202,9 @@ class Reducer {
 
   Outcome envelope(const std::string& sign) {
     const bool root = function_.kind == Kind::Root;
-    if (root && function_.n % 2 == 0 && seen_.lo.sign() < 0)
+    if (root && function_.n % 2 == 0 && seen_.lo.sign() < 0) {
       network_.assumptions.push_back(function_.origin.assumption());
+    }
     return become(builder_.apply(root ? Kind::RootBounds : Kind::AbsBounds, t_, function_.label, function_.n),
                   "Bounds on t give bounds on " + function_.label.text,
                   sign + ", so no machine can be chosen by its sign");
@@ -246,8 +248,9 @@ class Reducer {
     writer.label = Label("digits of " + size.label.text + base);
     const PlanId id = network_.plan.add(std::move(writer));
     network_.negated = network_.negated || (negative && function_.kind == Kind::WriteDigits);
-    if (function_.kind == Kind::WriteDigits)
+    if (function_.kind == Kind::WriteDigits) {
       return Reduced{id, negative ? "Write the digits of −t" : "Write the digits of t", sign + "."};
+    }
 
     PlanNode reader;
     reader.kind = Kind::Machine;

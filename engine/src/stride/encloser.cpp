@@ -58,8 +58,9 @@ Later<Known> Encloser::enclose(Agenda& agenda, int64_t bits) {
     agenda.add([this, id] {
       Interval& value = known_[id].value;
       if (beyondLimit(value)) throw plan_[id].origin.tooLarge();
-      if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit)
+      if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) {
         value = unsettled(plan_[id].origin.tooLarge(), false);
+      }
       // The root keeps every bit: rounding could hide how it differs from a simple fraction.
       if (id != plan_.root && !(value.bits() < kMaxBits && value.isPoint())) value = rounded(value, bits_);
       costDone_ += costOf(nodeAt(id));
@@ -168,8 +169,9 @@ Later<Interval> Encloser::compute(Agenda& agenda, const PlanNode& node, const In
 
 Interval Encloser::machine(const PlanNode& node, const Interval& x, const Interval& y, bool limited) {
   const Interval range = rangeOf(node.matrix, x, y);
-  if (range.finite())
+  if (range.finite()) {
     return range.bits() < kMaxBits && x.isPoint() && y.isPoint() ? Interval::point(Ratio(range.lo.reduced())) : range;
+  }
   if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
   const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
   return unsettled(node.origin.possiblePole(), outOfPatience(x, limited, narrow) && outOfPatience(y, limited, narrow));

@@ -15,8 +15,9 @@ Later<Interval> climbTower(Agenda& agenda, std::shared_ptr<const Series> series,
                            : matrix.inputs() == 2 ? rangeOf(matrix, argument, below)
                                                   : rangeOf(matrix, below);
     below = rounded(intersect(range, series->bound(n, rough)), bits + 16);
-    if (below.empty())
+    if (below.empty()) {
       throw Error(Error::Kind::Domain, "The bounds of the series " + series->name + " contradict its levels.");
+    }
     if (--n > 0) return true;
     // Go twice as deep for as long as that helps.
     const bool helped = below.width() < best->width() - kBit / 16;
