@@ -15,7 +15,7 @@ Usage: ./build.sh [COMMAND]
   test [PART...]  every check, or only: lint native sanitize wasm programs browser package
   bench           the benchmark, beside spigot and PARI/GP
   package         the site, a .deb and the npm tarball, in dist/
-  soak [COUNT]    random expressions against MPFR (default 100000)
+  soak [COUNT]    random expressions against MPFR (default 100000); a second number is the first seed
   fuzz [SECONDS]  each fuzzer for that long (default 600)
 END
 }

@@ -4,6 +4,21 @@
 
 #include "support/judge.h"
 
+namespace {
+
+/// Terms in both paces, and in turn one of the other ways to ask.
+std::string judge(const oracle::Sample& sample, uint64_t seed) {
+  std::string fault = oracle::judgeBothPaces(sample, 12, oracle::kQuick);
+  if (!fault.empty()) return fault;
+  switch (seed / 3 % 3) {
+    case 0: return oracle::judgeDigitsAndWidth(sample, oracle::kQuick);
+    case 1: return oracle::judgeKnownSoFar(sample, oracle::kQuick);
+    default: return oracle::judgeSteps(sample, 4, {cfscope::Schedule::Lockstep, oracle::kQuick.patience, 1});
+  }
+}
+
+}  // namespace
+
 int main(int argc, char** argv) try {
   using Clock = std::chrono::steady_clock;
   const uint64_t count = argc > 1 ? std::stoull(argv[1]) : 100'000;
@@ -16,7 +31,7 @@ int main(int argc, char** argv) try {
     const oracle::Sample sample =
         oracle::randomSample(seed, seed % 5 == 0 ? oracle::Mix::Arithmetic : oracle::Mix::Functions);
     const auto start = Clock::now();
-    const std::string fault = oracle::judgeBothPaces(sample, 12, oracle::kQuick);
+    const std::string fault = judge(sample, seed);
     if (Clock::now() - start > slowest) {
       slowest = Clock::now() - start;
       slowestText = sample.text;

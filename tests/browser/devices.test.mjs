@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { PAGE, PHONE, Visit, launch } from '../support/browser.mjs';
+import { PAGE, PHONE, Visit, inWindow, launch } from '../support/browser.mjs';
 import { ROOT, scratch } from '../support/programs.mjs';
 
 const browser = await launch();
@@ -67,7 +67,7 @@ test('sharp and tidy at every size and pixel ratio, right after a resize', async
 test('a lesson keeps its grid on a phone, held either way', async () => {
   for (const viewport of [{ width: 844, height: 390 }, { width: 360, height: 740 }]) {
     for (const [link, cell] of [['course=euclid&present=1', '22'], ['course=stall&stop=2', '9'], ['course=roots&stop=2&present=1', '11']]) {
-      const visit = await Visit.open(browser, link, { viewport });
+      const visit = await Visit.open(browser, link, { viewport, before: inWindow });
       assert.deepEqual(await visit.layoutFaults(), [], `${link} at ${viewport.width}×${viewport.height}`);
       assert.ok((await visit.shownTexts()).includes(cell), `${link} shows its grid`);
       await visit.close();

@@ -4,16 +4,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { PAGE, Visit, launch } from '../support/browser.mjs';
+import { PAGE, Visit, inWindow, launch } from '../support/browser.mjs';
 import { STOPS } from '../support/course.mjs';
 import { cfscope, eventually, scratch, table } from '../support/programs.mjs';
 
 const downloads = scratch();
 const browser = await launch({ downloads });
 after(() => browser.close());
-
-/** Full screen would take the size of the display, not the one under test. */
-const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
 
 async function downloaded(name) {
   const path = join(downloads, name);

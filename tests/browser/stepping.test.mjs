@@ -111,7 +111,7 @@ test('the buttons, the timeline, going to a step, and play', async () => {
 
 test('a level of a tower opens in the grid, and can be stepped in', async () => {
   const visit = await Visit.open(browser, 'e=exp(1%2F2)&step=8');
-  assert.match(await visit.text('[data-id="machine-2"]'), /^y₃ = 1 \+ x\/6, a priori 1.166 to 1.667, now 1.166/);
+  assert.match(await visit.text('[data-id="machine-2"]'), /^y₃ = 1 \+ x\/6, +x = y₄, a priori 1.166 to 1.667, now 1.166/);
   await visit.click('machine-2');
   assert.deepEqual((await visit.state()).matrix, ['1', '6', '0', '6']);
   await visit.press('ArrowRight');

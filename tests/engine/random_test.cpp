@@ -55,23 +55,12 @@ TEST(Random, FarAheadAtTheStridePace) {
 }
 
 TEST(Random, DigitsAndWidthsHoldTheValue) {
-  forSamples(Mix::Functions, 120, 3000, [](const Sample& sample) {
-    for (const Pace pace : {Pace::Stride, Pace::Step}) {
-      if (sample.kind != Sample::Kind::Defined) break;
-      const Rational width(1, 1'000'000);
-      const Result near = evaluate(sample.text, {1, width, std::nullopt}, kQuick, pace);
-      const Rational nearest = valueOf(near.nearest.value_or(Terms{0}));
-      if (!near.nearest || nearest < sample.lo - width || nearest > sample.hi + width) return "not within the width";
+  forSamples(Mix::Functions, 120, 3000,
+             [](const Sample& sample) { return oracle::judgeDigitsAndWidth(sample, kQuick); });
+}
 
-      const Result result = evaluate(sample.text, {1, std::nullopt, 12, 7}, kQuick, pace);
-      if (result.status == Status::Approximate) continue;
-      std::string digits = result.digits.value_or("none");
-      digits.erase(digits.find('.'), 1);
-      const auto truncated = [](const Rational& value) { return Integer(value * power(7, 12)); };
-      if (Integer(digits, 7) < truncated(sample.lo) || Integer(digits, 7) > truncated(sample.hi)) return "wrong digits";
-    }
-    return "";
-  });
+TEST(Random, InputsKnownOnlySoFar) {
+  forSamples(Mix::Functions, 200, 3000, [](const Sample& sample) { return oracle::judgeKnownSoFar(sample, kQuick); });
 }
 
 TEST(Random, FarAheadAtTheStepPace) {
@@ -101,6 +90,9 @@ TEST(Random, TheJudgeNoticesFaults) {
   EXPECT_MENTIONS(oracle::judgeResult(third, result, 20), "wrong");
   EXPECT_MENTIONS(oracle::judgeResult(third, evaluate("1/4"), 20), "misses");
   EXPECT_MENTIONS(oracle::judgeResult(third, evaluate("1/0"), 20), "no value");
+  const Sample mistaken{"pi", Sample::Kind::Defined, third.lo, third.hi};
+  EXPECT_MENTIONS(oracle::judgeDigitsAndWidth(mistaken, kQuick), "misses");
+  EXPECT_MENTIONS(oracle::judgeKnownSoFar(mistaken, kQuick), "3.14159265358979...");
 }
 
 }  // namespace

@@ -41,6 +41,9 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
   return browser;
 }
 
+/** Full screen would take the size of the display, not the one under test. */
+export const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
+
 export class Visit {
   complaints = [];
 

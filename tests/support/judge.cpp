@@ -1,6 +1,7 @@
 #include "support/judge.h"
 
 #include <algorithm>
+#include <regex>
 
 namespace oracle {
 namespace {
@@ -43,6 +44,30 @@ struct Walk {
   }
 };
 
+std::string endingOf(const Result& result) { return result.ending ? result.ending->message : ""; }
+
+bool mentions(const Result& result, const char* words) { return endingOf(result).find(words) != std::string::npos; }
+
+/// The budget may run out, and an argument that MPFR took to be at a domain's edge may prove to be outside.
+bool excused(const Sample& sample, const Result& result) {
+  return mentions(result, "budget") || (sample.clipped && result.status == Status::Error);
+}
+
+/// For a sample that has a value: whatever was asked, all that the result says must be true.
+std::string judgeWhatIsClaimed(const Sample& sample, const Result& result) {
+  if (mentions(result, "Internal")) return endingOf(result);
+  if (!result.enclosure) return excused(sample, result) ? "" : "no value: " + endingOf(result);
+  if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
+  Walk walk{sample.lo, sample.hi};
+  for (const Integer& term : result.terms) {
+    if (!walk.allows(term)) return "the term " + term.get_str() + " is wrong";
+  }
+  if (result.status != Status::Exact) return "";
+  const mpq_class value = valueOf(result.terms);
+  if (value < sample.lo || value > sample.hi) return "the exact value is wrong";
+  return result.terms.size() > 1 && result.terms.back() == 1 ? "the fraction ends in 1" : "";
+}
+
 Result stepAndCheck(const Sample& sample, size_t terms, const Options& options, std::string& fault) {
   Interval before;
   const auto observe = [&](const Event& event, const Stepper& stepper) {
@@ -75,30 +100,18 @@ Result steppedResult(const Sample& sample, size_t terms, const Options& options,
 }  // namespace
 
 std::string judgeResult(const Sample& sample, const Result& result, size_t termsAsked) {
-  std::string message = result.ending ? result.ending->message : "";
-  const bool outOfBudget = message.find("budget") != std::string::npos;
-  if (message.find("Internal") != std::string::npos) return message;
+  if (mentions(result, "Internal")) return endingOf(result);
   if (sample.kind == Sample::Kind::Doubtful) return "";
   if (sample.kind == Sample::Kind::Undefined) {
     return result.enclosure && result.assumptions.empty() ? "an undefined expression got a value" : "";
   }
-  if (!result.enclosure) {
-    return outOfBudget || (sample.clipped && result.status == Status::Error) ? "" : "no value: " + message;
-  }
-  if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
-
-  Walk walk{sample.lo, sample.hi};
-  for (const Integer& term : result.terms) {
-    if (!walk.allows(term)) return "the term " + term.get_str() + " is wrong";
-  }
-  if (result.status == Status::Exact) {
-    const mpq_class value = valueOf(result.terms);
-    if (value < sample.lo || value > sample.hi) return "the exact value is wrong";
-    if (result.terms.size() > 1 && result.terms.back() == 1) return "the fraction ends in 1";
-  }
+  std::string fault = judgeWhatIsClaimed(sample, result);
+  if (!fault.empty() || !result.enclosure) return fault;
   if (result.status == Status::Proven && result.terms.size() != termsAsked) return "proven, with too few terms";
-  if (result.status == Status::Approximate && !outOfBudget && walk.clear()) {
-    return "gave up on a clear term: " + message;
+  Walk walk{sample.lo, sample.hi};
+  for (const Integer& term : result.terms) walk.allows(term);
+  if (result.status == Status::Approximate && !mentions(result, "budget") && walk.clear()) {
+    return "gave up on a clear term: " + endingOf(result);
   }
   return "";
 }
@@ -119,6 +132,49 @@ std::string judgeBothPaces(const Sample& sample, size_t terms, const Options& op
   if (!fault.empty()) return "step pace: " + fault;
   const auto [a, b] = std::mismatch(stride.terms.begin(), stride.terms.end(), step.terms.begin(), step.terms.end());
   return a != stride.terms.end() && b != step.terms.end() ? "the paces disagree" : "";
+}
+
+std::string judgeDigitsAndWidth(const Sample& sample, const Options& options) {
+  if (sample.kind != Sample::Kind::Defined) return "";
+  const Rational width(1, 1'000'000);
+  const auto truncated = [](const Rational& value) { return Integer(value * power(7, 12)); };
+  for (const Pace pace : {Pace::Stride, Pace::Step}) {
+    const Result near = evaluate(sample.text, {1, width, std::nullopt}, options, pace);
+    const Result digits = evaluate(sample.text, {1, std::nullopt, 12, 7}, options, pace);
+    for (const Result& result : {near, digits}) {
+      std::string fault = judgeWhatIsClaimed(sample, result);
+      if (!fault.empty()) return fault;
+    }
+    if (near.enclosure && near.status != Status::Approximate) {
+      const Rational nearest = valueOf(near.nearest.value_or(Terms{0}));
+      if (!near.nearest || nearest < sample.lo - width || nearest > sample.hi + width) return "not within the width";
+    } else if (!excused(sample, near)) {
+      return "the width was not reached";
+    }
+    if (!digits.enclosure || digits.status == Status::Approximate) continue;
+    std::string text = digits.digits.value_or("none");
+    text.erase(text.find('.'), 1);
+    if (Integer(text, 7) < truncated(sample.lo) || Integer(text, 7) > truncated(sample.hi)) return "wrong digits";
+  }
+  return "";
+}
+
+std::string judgeKnownSoFar(const Sample& sample, const Options& options) {
+  if (sample.kind != Sample::Kind::Defined) return "";
+  std::string text = sample.text;
+  for (const auto& [name, start] : {std::pair{R"(\bpi\b)", "(3.14159265358979...)"},
+                                    {R"(\be\b)", "[2;1,2,1,1,4,...]"},
+                                    {R"(\bphi\b)", "(1.6...)"}}) {
+    text = std::regex_replace(text, std::regex(name), start);
+  }
+  for (const Pace pace : {Pace::Stride, Pace::Step}) {
+    const Result result = evaluate(text, {12, std::nullopt, std::nullopt}, options, pace);
+    // Wide inputs may reach a pole or a size limit, but the true value shows that nothing is undefined.
+    if (result.status == Status::Undecided || mentions(result, "too large")) continue;
+    const std::string fault = judgeWhatIsClaimed(sample, result);
+    if (!fault.empty()) return text.append(": ").append(fault);
+  }
+  return "";
 }
 
 }  // namespace oracle

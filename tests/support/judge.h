@@ -15,4 +15,10 @@ std::string judgeSteps(const Sample& sample, size_t terms, const cfscope::Option
 /// Both paces, each against the oracle and then against the other.
 std::string judgeBothPaces(const Sample& sample, size_t terms, const cfscope::Options& options);
 
+/// Requests for digits and for a width, in both paces.
+std::string judgeDigitsAndWidth(const Sample& sample, const cfscope::Options& options);
+
+/// With only the start of π, e and φ given, what is still claimed must hold for their true values.
+std::string judgeKnownSoFar(const Sample& sample, const cfscope::Options& options);
+
 }  // namespace oracle

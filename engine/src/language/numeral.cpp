@@ -123,7 +123,9 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
   if (baseLength == 0 || baseLength == 3) return std::nullopt;
   const size_t start = cursor.at;
   const std::string spelling = lowerCase(cursor.takeWhile(isPart));
-  if (spelling.ends_with("log")) {
+  // 2log_3 9 is a logarithm, but 3.5log_36... is a number as the command prints it.
+  const bool printed = spelling.find('.') != std::string::npos && among({U"\0.…", 3}, cursor.peek(1 + baseLength));
+  if (spelling.ends_with("log") && !printed) {
     cursor.at = start;
     return std::nullopt;
   }
