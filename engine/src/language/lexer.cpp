@@ -68,8 +68,10 @@ class Lexer {
     cursor_.height = cursor_.characters[start_].height;
     const bool raised = cursor_.height == Character::Height::Raised;
     const size_t end = start_ + cursor_.count([](char32_t code) { return code != 0; });
-    const bool degree =
-        raised && !followsOperand() && end < cursor_.characters.size() && cursor_.characters[end].code == U'√';
+    const bool degree = raised && end < cursor_.characters.size() && cursor_.characters[end].code == U'√';
+    if (degree && followsOperand()) {
+      fail("A raised number before √ can be read two ways. Write * before it for a root, or after it for a power.");
+    }
     if (degree) {
       pushWord("sqrt", true);
     } else {

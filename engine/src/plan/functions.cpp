@@ -163,7 +163,8 @@ void blameSign(Builder& builder, const Form& x, const std::string& fault) {
 }
 
 bool isE(Builder& builder, const Form& form) {
-  return form.label.text == "e" && form.inputs == eSource(builder).inputs;
+  // The label is asked first, so that no source is added to a plan that has no use for it.
+  return form.label.text == "e" && builder.node(form) == builder.node(eSource(builder));
 }
 
 Form absOf(Builder& builder, const Form& x) {

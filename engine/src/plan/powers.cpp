@@ -39,7 +39,8 @@ Form wholePower(Builder& builder, const Form& base, const Integer& exponent) {
 Form fractionalPower(Builder& builder, const Form& base, const Form& exponent, const Rational& value) {
   constexpr int kShortNumerator = 32;
   const Integer& degree = value.get_den();
-  blameSign(builder, base, "negative");
+  // Through the logarithm zero fails too.
+  blameSign(builder, base, base.exact || degree <= kHighestDegree ? "negative" : "not positive");
   const bool irrational = base.exact && (*base.exact > 0 || degree % 2 != 0) && !exactRoot(*base.exact, degree);
   if (base.exact ? irrational && degree > 2 && abs(value.get_num()) > kShortNumerator : degree > kHighestDegree) {
     return powerThroughLog(builder, base, exponent);
