@@ -96,15 +96,17 @@ void drawScreen(Frame& frame, const Box& screen) {
   if (const float height = faultHeight(frame, box.w); height > 0) drawFault(frame, box.cutTop(height, gap));
   drawResult(frame, box.cutTop(resultHeight(frame, box.w), gap));
   const Box transport = box.cutBottom(transportHeight(frame, box.w), gap);
-  const float words = lessonHeight(frame, box.w);
-  const float told = narrationHeight(frame, box.w);
-  // On a phone held sideways there is room for the panels and one text, and a lesson's comes first.
-  const bool narrated = words == 0 || viewer.predicting() || box.h - words - told > 130;
-  const Box narration = narrated ? box.cutBottom(told, gap) : Box();
+  float words = lessonHeight(frame, box.w);
+  float told = narrationHeight(frame, box.w);
+  // On a phone held sideways the panels leave room for one text: a question or its answer, else the lesson's.
+  if (words > 0 && box.h - words - told < 130) {
+    (viewer.question() || !viewer.verdict().pieces.empty() ? words : told) = 0;
+  }
+  const Box narration = box.cutBottom(told, told > 0 ? gap : 0);
   const Box lesson = box.cutBottom(words, words > 0 ? gap : 0);
   if (box.h > 80) drawPanels(frame, box);
   if (words > 0) drawLesson(frame, lesson);
-  if (narrated) drawNarration(frame, narration);
+  if (told > 0) drawNarration(frame, narration);
   drawTransport(frame, transport);
 
   // A dialog that this very frame opened is drawn in the next.

@@ -66,7 +66,7 @@ test('sharp and tidy at every size and pixel ratio, right after a resize', async
 
 test('a lesson keeps its grid on a phone, held either way', async () => {
   for (const viewport of [{ width: 844, height: 390 }, { width: 360, height: 740 }]) {
-    for (const [link, cell] of [['course=euclid&present=1', '22'], ['course=stall&stop=2', '9'], ['course=roots&stop=2&present=1', '11']]) {
+    for (const [link, cell] of [['course=euclid&present=1', '22'], ['course=stall&stop=2', '9'], ['course=half-of-pi&stop=4', '−1'], ['course=roots&stop=2&present=1', '11']]) {
       const visit = await Visit.open(browser, link, { viewport, before: inWindow });
       assert.deepEqual(await visit.layoutFaults(), [], `${link} at ${viewport.width}×${viewport.height}`);
       assert.ok((await visit.shownTexts()).includes(cell), `${link} shows its grid`);

@@ -52,7 +52,9 @@ void drawWelcome(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
-  if (!viewer.presenting() || frame.run().node() != 0 || box.h > 330 || dragged(state)) {
+  // The numbers need the height more than the title does.
+  const float heightForTitle = viewer.presenting() && frame.run().node() == 0 ? 330 : 140;
+  if (box.h > heightForTitle || dragged(state)) {
     drawTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
   }
   if (!frame.run().started()) {
