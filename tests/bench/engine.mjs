@@ -4,7 +4,7 @@ import { CFSCOPE, ROOT, output, table } from '../support/programs.mjs';
 import { judged, milliseconds, printTable, timeProcess } from './measure.mjs';
 
 const { evaluate } = await import(join(ROOT, 'build/wasm/package/index.js'));
-const PAST_A_LIMIT = ['9^9^9', '1e999999999', '2^2^2^2^2^2', 'exp(10^100)', 'pi^pi^pi^pi', '('.repeat(100_000), '7'.repeat(400_000), '1+'.repeat(600_000) + '1', '0' + '+3^600000'.repeat(5000), '0' + '+1e300000'.repeat(5000)];
+const PAST_A_LIMIT = ['9^9^9', '1e999999999', '2^2^2^2^2^2', 'exp(10^100)', 'pi^pi^pi^pi', '('.repeat(100_000), '('.repeat(1_000_000), '7'.repeat(400_000), '1+'.repeat(600_000) + '1', '0' + '+3^600000'.repeat(5000), '0' + '+1e300000'.repeat(5000)];
 
 function slowest(name, expressions, limit, time) {
   const [seconds, expression] = expressions.map((text) => [time(text), text]).sort((a, b) => b[0] - a[0])[0];

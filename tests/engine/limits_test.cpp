@@ -66,7 +66,7 @@ TEST(Limits, NestingIsRefused) {
 
 TEST(Limits, LongRunsOfOtherNotationsEnd) {
   for (const char* part :
-       {"N[", "FromContinuedFraction[{", "1\u0305,", "1,000", "¹/", "2 x ", "{,}", "\\[Pi", "log3"}) {
+       {"N[", "FromContinuedFraction[{", "1\u0305,", "1,000", "¹/", "2 x ", "{,}", "\\[Pi", "log3", "a"}) {
     EXPECT_EQ(evaluate(repeated(part, 40'000) + "@").status, Status::Error) << part;
   }
 }

@@ -31,7 +31,6 @@ char32_t fold(char32_t code) {
       {U"⟩〉〉", ']'},
       {U"\u066b", '.'},
   }};
-  if (code > ' ' && code < 0x7f && !among(U"\"$", code)) return code;
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
   // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
@@ -55,12 +54,16 @@ Characters foldCharacters(std::u32string_view text) {
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉ";
   constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑ";
   Characters characters;
+  characters.reserve(text.size());
   bool inComment = false;
   for (size_t position = 0; position < text.size(); ++position) {
     const char32_t code = text[position];
     inComment = code == '#' || (inComment && code != '\n');
-    if (inComment || invisible(code)) continue;
-    if (among(kRaised, code)) {
+    const bool plain = code >= ' ' && code < 0x7f && code != '"' && code != '$';
+    if (inComment || (!plain && invisible(code))) continue;
+    if (plain) {
+      characters.push_back({code, Character::Height::Line, position});
+    } else if (among(kRaised, code)) {
       characters.push_back({kPlain[kRaised.find(code)], Character::Height::Raised, position});
     } else if (among(kLowered, code)) {
       characters.push_back({kPlain[kLowered.find(code)], Character::Height::Lowered, position});

@@ -16,7 +16,8 @@ class Lexer {
       : text_(text), vocabulary_(vocabulary), cursor_{respell(foldCharacters(text))} {}
 
   std::vector<Token> run() {
-    while (!cursor_.done()) {
+    // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
+    while (!cursor_.done() && openBrackets_ <= 8 * kMaxNesting) {
       start_ = cursor_.at;
       if (cursor_.characters[start_].height == cursor_.height) {
         readToken();
@@ -41,7 +42,11 @@ class Lexer {
     token.span = cursor_.spanFrom(start_);
     return token;
   }
-  void pushSymbol(std::string symbol) { push(Token::Kind::Symbol).symbol = std::move(symbol); }
+  void pushSymbol(std::string symbol) {
+    if (symbol == "(" || symbol == "[" || symbol == "{") ++openBrackets_;
+    if (symbol == ")" || symbol == "]" || symbol == "}") --openBrackets_;
+    push(Token::Kind::Symbol).symbol = std::move(symbol);
+  }
   void pushNumber(Numeral numeral) {
     numeralBits_ += Ratio(numeral.value).bits();
     if (numeralBits_ > 8 * kMaxBits) {
@@ -240,6 +245,7 @@ class Lexer {
   /// Where the token being read began.
   size_t start_ = 0;
   int64_t numeralBits_ = 0;
+  int openBrackets_ = 0;
   std::vector<Token> tokens_;
 };
 

@@ -22,6 +22,7 @@ class Respeller : Cursor {
     while (last > first && codeAt(last - 1) == ' ') --last;
     if (first + 1 < last) unwrapWhole(first, last - 1);
     for (at = 0; !done(); ++at) {
+      if (!isLetter(peek()) && !isDigit(peek()) && peek() != '\\') continue;
       if (sees(U"\\[")) unwrapNamedCharacter();
       if (isLetter(peek()) && !isLetter(codeAt(at - 1))) unwrapCall();
       if (peek() == 'x' || peek() == 'X') readAsTimes();

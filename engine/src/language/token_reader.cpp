@@ -67,6 +67,9 @@ void TokenReader::failOnCommaInNumber() const {
   if (sees(",", 2) && sees(Token::Kind::Number, 3)) {
     fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
   }
+  const bool hasPoint =
+      before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
+  if (hasPoint) fail("This comma is neither a decimal point nor between terms. Delete it, or write an operator.");
   const std::string decimal = before + "." + after + " for a decimal";
   if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
   const std::string other =

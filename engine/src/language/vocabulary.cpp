@@ -9,6 +9,9 @@
 namespace cfscope {
 namespace {
 
+/// A longer run of letters is neither words run together nor a slip.
+constexpr size_t kLongestRun = 24;
+
 size_t editDistance(const std::string& a, const std::string& b) {
   std::vector<size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -75,7 +78,6 @@ const Word* Vocabulary::find(const std::string& spelling) const {
 
 std::vector<std::string> Vocabulary::split(const std::string& letters) const {
   if (find(letters) != nullptr) return {letters};
-  constexpr size_t kLongestRun = 24;
   if (letters.size() > kLongestRun) return {};
   std::vector<std::string> parts;
   for (size_t start = 0; start < letters.size(); start += parts.back().size()) {
@@ -112,6 +114,7 @@ std::string Vocabulary::adviceOn(const std::string& spelling) const {
 }
 
 std::optional<std::string> Vocabulary::closest(const std::string& spelling) const {
+  if (spelling.size() > kLongestRun) return std::nullopt;
   std::optional<std::string> best;
   size_t least = std::min<size_t>(spelling.size() / 2 + 1, 3);
   for (const auto& entry : words_) {
