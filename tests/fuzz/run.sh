@@ -20,8 +20,9 @@ fuzz() {
   rm -rf "$folder/corpus"
   mkdir -p "$folder/corpus"
   seed_corpus "$target" "$folder/corpus"
+  # Under ASan the longest exact fraction takes 1 GB, nine times what it does natively, on top of the corpus.
   if FUZZ_TARGET=$target build/sanitize/bin/cfscope_fuzz "$folder/corpus" -artifact_prefix="$folder/" \
-    -dict=tests/fuzz/words.dict -max_len="$length" -timeout=120 -rss_limit_mb=1500 "$@" >"$folder/log" 2>&1; then
+    -dict=tests/fuzz/words.dict -max_len="$length" -timeout=120 -rss_limit_mb=2560 "$@" >"$folder/log" 2>&1; then
     echo "$target: $(tail -1 "$folder/log")"
   else
     tail -40 "$folder/log"

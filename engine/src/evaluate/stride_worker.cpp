@@ -150,7 +150,7 @@ class StrideWorker final : public Evaluation::Worker {
 
   void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
     agenda_.add([=, this] {
-      result_ = conclude(request_, terms_, enclosure, ending);
+      result_ = conclude(request_, std::move(terms_), enclosure, ending);
       result_->assumptions = encloser_.assumptions();
     });
     if (!ending && mayRepeat(expression_.plan())) lookForPeriod();
