@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "language/cursor.h"
+#include "language/latex_names.h"
 
 namespace cfscope {
 namespace {
@@ -52,16 +53,23 @@ class Respeller : Cursor {
     std::vector<size_t> open;
     closers_.resize(characters.size());
     inList_.resize(characters.size());
-    for (size_t i = 0; i < characters.size(); ++i) {
-      const char32_t code = codeAt(i);
-      const char32_t before = code == '(' ? codeAt(lastBefore(i)) : 0;
-      inList_[i] = (!open.empty() && inList_[open.back()]) || code == '[' || isLetter(before) || isDigit(before);
-      if (among(U"([{", code)) open.push_back(i);
+    for (at = 0; !done(); ++at) {
+      const char32_t code = bracketOrCode();
+      const char32_t before = code == '(' ? codeAt(lastBefore(at)) : 0;
+      inList_[at] = (!open.empty() && inList_[open.back()]) || code == '[' || isLetter(before) || isDigit(before);
+      if (among(U"([{", code)) open.push_back(at);
       if (among(U")]}", code) && !open.empty()) {
-        closers_[open.back()] = i;
+        closers_[open.back()] = at;
         open.pop_back();
       }
     }
+    at = 0;
+  }
+
+  /// LaTeX has names for square brackets, such as \langle.
+  char32_t bracketOrCode() const {
+    const auto symbol = peek() == '\\' ? symbolOfLatex(lowerCase(textOf(count(isLetter, 1), 1))) : std::nullopt;
+    return symbol == "[" ? U'[' : symbol == "]" ? U']' : codeAt(at);
   }
 
   /// 'pi/2' as a shell has it, and {3, 7, 15} as Mathematica gives terms.
