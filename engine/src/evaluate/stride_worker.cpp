@@ -41,7 +41,7 @@ class StrideWorker final : public Evaluation::Worker {
     startPass(kFirstBits);
   }
 
-  std::optional<Result> advance() override { return agenda_.runOne() ? std::nullopt : std::move(result_); }
+  std::optional<Result> advance() override { return jobs_.runOne() ? std::nullopt : std::move(result_); }
 
   int percent() const override {
     constexpr int64_t kExtraction = 60;
@@ -58,13 +58,13 @@ class StrideWorker final : public Evaluation::Worker {
     bits_ = bits;
     work_ += bits * encloser_.cost();
     terms_.clear();
-    const Later<Known> pass = encloser_.enclose(agenda_, bits);
-    agenda_.add([this, pass] {
+    const Later<Known> pass = encloser_.enclose(jobs_, bits);
+    jobs_.add([this, pass] {
       known_ = std::move(*pass);
       tail_ = known_.value;
     });
-    if (byTerms()) agenda_.repeat([this] { return extractSomeTerms(tail_, terms_, request_.terms); });
-    agenda_.add([this] { judgePass(); });
+    if (byTerms()) jobs_.repeat([this] { return extractSomeTerms(tail_, terms_, request_.terms); });
+    jobs_.add([this] { judgePass(); });
   }
 
   void judgePass() {
@@ -145,11 +145,11 @@ class StrideWorker final : public Evaluation::Worker {
 
   void takeAllTerms(const Interval& value) {
     tail_ = value;
-    agenda_.repeat([this] { return extractSomeTerms(tail_, terms_, kAllTerms); });
+    jobs_.repeat([this] { return extractSomeTerms(tail_, terms_, kAllTerms); });
   }
 
   void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
-    agenda_.add([=, this] {
+    jobs_.add([=, this] {
       result_ = conclude(request_, std::move(terms_), enclosure, ending);
       result_->assumptions = encloser_.assumptions();
     });
@@ -160,7 +160,7 @@ class StrideWorker final : public Evaluation::Worker {
   void lookForPeriod() {
     constexpr size_t kMostTerms = 2000;
     const auto stepper = std::make_shared<Stepper>(expression_, Options{Schedule::Width, options_.patience, 1});
-    agenda_.repeat([this, stepper] {
+    jobs_.repeat([this, stepper] {
       stepper->advance();
       notePeriod(*result_, *stepper);
       return !result_->period && !stepper->ending() && stepper->terms(0).size() < kMostTerms;
@@ -171,7 +171,7 @@ class StrideWorker final : public Evaluation::Worker {
   Request request_;
   Options options_;
   Encloser encloser_;
-  Agenda agenda_;
+  JobQueue jobs_;
   int64_t bits_ = 0;
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;

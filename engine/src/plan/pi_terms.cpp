@@ -11,7 +11,7 @@ class PiTerms {
  public:
   Fetch next() {
     if (given_ < terms_.size()) return {Fetch::Kind::Term, terms_[given_++], std::nullopt};
-    if (!agenda_.runOne()) planBatch();
+    if (!jobs_.runOne()) planBatch();
     return {Fetch::Kind::Busy, 0, std::nullopt};
   }
 
@@ -19,18 +19,18 @@ class PiTerms {
   /// Each batch starts afresh with half as much precision again, which at most triples the work.
   void planBatch() {
     bits_ += bits_ / 2;
-    const Later<Ball> pi = sumSeries(agenda_, piSeries(), Ratio(), bits_);
-    agenda_.add([this, pi] {
+    const Later<Ball> pi = sumSeries(jobs_, piSeries(), Ratio(), bits_);
+    jobs_.add([this, pi] {
       tail_ = pi->interval();
       batch_.clear();
     });
-    agenda_.repeat([this] { return extractSomeTerms(tail_, batch_, std::numeric_limits<size_t>::max()); });
-    agenda_.add([this] {
+    jobs_.repeat([this] { return extractSomeTerms(tail_, batch_, std::numeric_limits<size_t>::max()); });
+    jobs_.add([this] {
       if (batch_.size() > terms_.size()) terms_.swap(batch_);
     });
   }
 
-  Agenda agenda_;
+  JobQueue jobs_;
   int64_t bits_ = 128;
   Interval tail_;
   Terms batch_;

@@ -47,15 +47,15 @@ Encloser::Encloser(const Plan& plan, const Options& options)
 /// A constant's own machine is quicker than its terms.
 const PlanNode& Encloser::nodeAt(PlanId id) const { return plan_[plan_[id].own.value_or(id)]; }
 
-Later<Known> Encloser::enclose(Agenda& agenda, int64_t bits) {
+Later<Known> Encloser::enclose(JobQueue& jobs, int64_t bits) {
   bits_ = bits;
   costDone_ = 0;
   readersLeft_ = readers_;
   assumptions_.clear();
   doubt_.reset();
   for (const PlanId id : order_) {
-    agenda.add([this, &agenda, id] { visit(agenda, id); });
-    agenda.add([this, id] {
+    jobs.add([this, &jobs, id] { visit(jobs, id); });
+    jobs.add([this, id] {
       Interval& value = known_[id].value;
       if (beyondLimit(value)) throw plan_[id].origin.tooLarge();
       if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) {
@@ -67,25 +67,25 @@ Later<Known> Encloser::enclose(Agenda& agenda, int64_t bits) {
     });
   }
   auto result = later<Known>();
-  agenda.add([this, result] { *result = std::move(known_[plan_.root]); });
+  jobs.add([this, result] { *result = std::move(known_[plan_.root]); });
   return result;
 }
 
-void Encloser::visit(Agenda& agenda, PlanId id) {
+void Encloser::visit(JobQueue& jobs, PlanId id) {
   const PlanNode& node = nodeAt(id);
   Known& known = known_[id];
   known = {};
   if (node.exact) {
     known.value = Interval::point(Ratio(*node.exact));
   } else if (node.kind == Kind::Terms) {
-    readTerms(agenda, id);
+    readTerms(jobs, id);
   } else if (node.kind == Kind::Bounds) {
-    readBounds(agenda, id);
+    readBounds(jobs, id);
   } else if (node.kind == Kind::FixedPoint) {
     known.value = quadraticValue(node.matrix, bits_);
   } else if (plan_[id].own) {
     const Ratio argument = node.inputs.empty() ? Ratio() : Ratio(*plan_[node.inputs[0]].exact);
-    agenda.add([&known, sum = sumSeries(agenda, *node.series, argument, bits_)] { known.value = sum->interval(); });
+    jobs.add([&known, sum = sumSeries(jobs, *node.series, argument, bits_)] { known.value = sum->interval(); });
   } else {
     std::vector<Interval> inputs(2, Interval::point(Ratio()));
     for (size_t i = 0; i < node.inputs.size(); ++i) {
@@ -94,18 +94,18 @@ void Encloser::visit(Agenda& agenda, PlanId id) {
       inputs[i] = --readersLeft_[node.inputs[i]] == 0 ? std::exchange(input.value, {}) : input.value;
     }
     if (!inputs[0].finite() || !inputs[1].finite()) return;
-    agenda.add([&known, range = compute(agenda, node, inputs[0], inputs[1], known.limited)] {
+    jobs.add([&known, range = compute(jobs, node, inputs[0], inputs[1], known.limited)] {
       known.value = std::move(*range);
     });
   }
 }
 
-void Encloser::readTerms(Agenda& agenda, PlanId id) {
+void Encloser::readTerms(JobQueue& jobs, PlanId id) {
   constexpr size_t kFewest = 16;
   const TermSource& source = *plan_[id].terms;
   TermsRead& read = termsRead_[id];
   if (!read.next) read.next = source.open();
-  agenda.repeat([this, id, &source, &read] {
+  jobs.repeat([this, id, &source, &read] {
     // Two convergents differ by 1/(q·q′), and digits by 1/Bⁿ.
     const int64_t have =
         source.base == kTerms ? 2 * bitLength(read.convergents.bottom(0)) : bitLength(read.convergents.bottom(1));
@@ -122,7 +122,7 @@ void Encloser::readTerms(Agenda& agenda, PlanId id) {
     if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLarge();
     return true;
   });
-  agenda.add([this, id, &source, &read] {
+  jobs.add([this, id, &source, &read] {
     Interval tail = anyTail(source.base);
     tail.loOpen = tail.hiOpen = source.endless;
     if (read.last == Fetch::Kind::End) tail = endedTail(source.base);
@@ -131,10 +131,10 @@ void Encloser::readTerms(Agenda& agenda, PlanId id) {
   });
 }
 
-void Encloser::readBounds(Agenda& agenda, PlanId id) {
+void Encloser::readBounds(JobQueue& jobs, PlanId id) {
   constexpr int64_t kMostBounds = 1'000'000;
   BoundReader& reader = boundsRead_.try_emplace(id, plan_[id]).first->second;
-  agenda.repeat([this, id, &reader] {
+  jobs.repeat([this, id, &reader] {
     const bool enough = precise(reader.known(), bits_);
     if (!enough && reader.count() < kMostBounds && reader.read(true)) return true;
     known_[id] = {reader.known(), !enough};
@@ -142,7 +142,7 @@ void Encloser::readBounds(Agenda& agenda, PlanId id) {
   });
 }
 
-Later<Interval> Encloser::compute(Agenda& agenda, const PlanNode& node, const Interval& x, const Interval& y,
+Later<Interval> Encloser::compute(JobQueue& jobs, const PlanNode& node, const Interval& x, const Interval& y,
                                   bool limited) {
   const Scale patience = -options_.patience * kBit;
   if (node.kind == Kind::Machine) return later(machine(node, x, y, limited));
@@ -154,17 +154,17 @@ Later<Interval> Encloser::compute(Agenda& agenda, const PlanNode& node, const In
                        : unsettled(node.origin.possibleJump(), outOfPatience(x, limited, patience)));
   }
   if (node.kind == Kind::Level) {
-    auto range = climbTower(agenda, node.series, x, bits_);
-    agenda.add([=, this, &node] {
+    auto range = climbTower(jobs, node.series, x, bits_);
+    jobs.add([=, this, &node] {
       if (!range->finite()) *range = unsettled(node.origin.noBound(), outOfPatience(x, limited, patience));
     });
     return range;
   }
   const auto inside = insideDomain(node, x, limited);
   if (!inside) return later<Interval>();
-  if (node.kind != Kind::Root) return rangeOfFunction(agenda, node.kind, *inside, bits_, limited);
+  if (node.kind != Kind::Root) return rangeOfFunction(jobs, node.kind, *inside, bits_, limited);
 
-  return rangeOfRoot(agenda, *inside, node.n, bits_, limited);
+  return rangeOfRoot(jobs, *inside, node.n, bits_, limited);
 }
 
 Interval Encloser::machine(const PlanNode& node, const Interval& x, const Interval& y, bool limited) {

@@ -5,7 +5,7 @@
 
 #include "cfscope/evaluate.h"
 #include "plan/sources.h"
-#include "sums/agenda.h"
+#include "sums/job_queue.h"
 
 namespace cfscope {
 
@@ -21,9 +21,9 @@ class Encloser {
  public:
   Encloser(const Plan& plan, const Options& options);
 
-  /// Puts one pass over the plan on the agenda, with about `bits` significant bits at each node. Its
+  /// Puts one pass over the plan into the queue, with about `bits` significant bits at each node. Its
   /// jobs throw Error.
-  Later<Known> enclose(Agenda& agenda, int64_t bits);
+  Later<Known> enclose(JobQueue& jobs, int64_t bits);
 
   /// What a pass costs for each bit, in multiplications.
   int64_t cost() const { return cost_; }
@@ -41,10 +41,10 @@ class Encloser {
   };
 
   const PlanNode& nodeAt(PlanId id) const;
-  void visit(Agenda& agenda, PlanId id);
-  void readTerms(Agenda& agenda, PlanId id);
-  void readBounds(Agenda& agenda, PlanId id);
-  Later<Interval> compute(Agenda& agenda, const PlanNode& node, const Interval& x, const Interval& y, bool limited);
+  void visit(JobQueue& jobs, PlanId id);
+  void readTerms(JobQueue& jobs, PlanId id);
+  void readBounds(JobQueue& jobs, PlanId id);
+  Later<Interval> compute(JobQueue& jobs, const PlanNode& node, const Interval& x, const Interval& y, bool limited);
   Interval machine(const PlanNode& node, const Interval& x, const Interval& y, bool limited);
   std::optional<Interval> insideDomain(const PlanNode& node, const Interval& x, bool limited);
   bool outOfPatience(const Interval& x, bool limited, Scale narrow) const;

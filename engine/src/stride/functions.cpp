@@ -9,14 +9,14 @@ namespace {
 
 using Kind = PlanNode::Kind;
 
-Later<Interval> valueAt(Agenda& agenda, Kind kind, const Ratio& x, int64_t bits) {
-  if (kind == Kind::Exp) return expAt(agenda, x, bits);
-  if (kind == Kind::Log) return logAt(agenda, x, bits);
-  if (kind == Kind::Asin) return asinAt(agenda, x, bits);
-  if (kind == Kind::Atan) return atanAt(agenda, x, bits);
-  const Later<Direction> direction = directionAt(agenda, x, bits);
+Later<Interval> valueAt(JobQueue& jobs, Kind kind, const Ratio& x, int64_t bits) {
+  if (kind == Kind::Exp) return expAt(jobs, x, bits);
+  if (kind == Kind::Log) return logAt(jobs, x, bits);
+  if (kind == Kind::Asin) return asinAt(jobs, x, bits);
+  if (kind == Kind::Atan) return atanAt(jobs, x, bits);
+  const Later<Direction> direction = directionAt(jobs, x, bits);
   auto value = later<Interval>();
-  agenda.add([=] { *value = (kind == Kind::Cos ? direction->cos : direction->sin).interval(); });
+  jobs.add([=] { *value = (kind == Kind::Cos ? direction->cos : direction->sin).interval(); });
   return value;
 }
 
@@ -39,12 +39,12 @@ Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
 }
 
 /// Between two angles less than π apart, the function turns only where its derivative changes sign.
-Later<Interval> rangeOfWave(Agenda& agenda, Kind kind, const Interval& x, int64_t bits) {
+Later<Interval> rangeOfWave(JobQueue& jobs, Kind kind, const Interval& x, int64_t bits) {
   auto range = later(Interval{Ratio(-1), Ratio(1)});
   if (distance(x.lo, x.hi) > Ratio(3)) return range;
-  const Later<Direction> first = directionAt(agenda, x.lo, bits);
-  const Later<Direction> last = directionAt(agenda, x.hi, bits);
-  agenda.add([=] {
+  const Later<Direction> first = directionAt(jobs, x.lo, bits);
+  const Later<Direction> last = directionAt(jobs, x.hi, bits);
+  jobs.add([=] {
     const auto value = [&](const Direction& d) { return (kind == Kind::Cos ? d.cos : d.sin).interval(); };
     const auto slope = [&](const Direction& d) { return kind == Kind::Cos ? -d.sin.interval() : d.cos.interval(); };
     *range = hull(value(*first), value(*last));
@@ -57,17 +57,17 @@ Later<Interval> rangeOfWave(Agenda& agenda, Kind kind, const Interval& x, int64_
 
 }  // namespace
 
-Later<Interval> rangeOfFunction(Agenda& agenda, Kind kind, const Interval& x, int64_t bits, bool tight) {
+Later<Interval> rangeOfFunction(JobQueue& jobs, Kind kind, const Interval& x, int64_t bits, bool tight) {
   constexpr Scale kNarrow = -32 * kBit;
   const Ratio gap = distance(x.lo, x.hi);
-  if (gap.sign() == 0) return valueAt(agenda, kind, x.lo, bits);
+  if (gap.sign() == 0) return valueAt(jobs, kind, x.lo, bits);
 
   const bool steep =
       (kind == Kind::Asin && absolute(x).hi == Ratio(1)) || (kind == Kind::Log && gap.scale() > x.lo.scale() + kNarrow);
   // Around zero both ends are tiny and quick, and the result keeps their relative precision.
   if (!tight && !steep && gap.scale() < kNarrow && !x.contains(Ratio())) {
-    auto range = valueAt(agenda, kind, x.lo, bits);
-    agenda.add([=] {
+    auto range = valueAt(jobs, kind, x.lo, bits);
+    jobs.add([=] {
       const int64_t change = exponentAbove(gap) + steepestSlope(kind, x, *range);
       range->hi = plusPowerOfTwo(range->hi, 1, change);
       if (kind == Kind::Cos || kind == Kind::Sin) range->lo = plusPowerOfTwo(range->lo, -1, change);
@@ -75,25 +75,25 @@ Later<Interval> rangeOfFunction(Agenda& agenda, Kind kind, const Interval& x, in
     return range;
   }
 
-  if (kind == Kind::Cos || kind == Kind::Sin) return rangeOfWave(agenda, kind, x, bits);
-  auto range = valueAt(agenda, kind, x.lo, bits);
-  const Later<Interval> atHigh = valueAt(agenda, kind, x.hi, bits);
-  agenda.add([=] { range->hi = atHigh->hi; });
+  if (kind == Kind::Cos || kind == Kind::Sin) return rangeOfWave(jobs, kind, x, bits);
+  auto range = valueAt(jobs, kind, x.lo, bits);
+  const Later<Interval> atHigh = valueAt(jobs, kind, x.hi, bits);
+  jobs.add([=] { range->hi = atHigh->hi; });
   return range;
 }
 
-Later<Interval> rangeOfRoot(Agenda& agenda, const Interval& x, int64_t degree, int64_t bits, bool tight) {
+Later<Interval> rangeOfRoot(JobQueue& jobs, const Interval& x, int64_t degree, int64_t bits, bool tight) {
   // An integer root works on `degree` times the precision, which is too slow for a high degree.
   constexpr int64_t kHighDegree = 16;
   constexpr int64_t kRoughBits = 64;
   const Interval argument = x.isPoint() ? Interval::point(Ratio(x.lo.reduced())) : x;
   auto root = later(rootOf(argument, degree, degree < kHighDegree ? bits : kRoughBits));
   if (degree < kHighDegree || root->isPoint() || argument.contains(Ratio())) return root;
-  const Later<Interval> logarithm = rangeOfFunction(agenda, Kind::Log, absolute(argument), bits, tight);
-  agenda.add([=, &agenda] {
+  const Later<Interval> logarithm = rangeOfFunction(jobs, Kind::Log, absolute(argument), bits, tight);
+  jobs.add([=, &jobs] {
     const Later<Interval> size =
-        rangeOfFunction(agenda, Kind::Exp, rangeOf({{1, 0, 0, toInteger(degree)}}, *logarithm), bits, tight);
-    agenda.add([=] { *root = argument.lo.sign() < 0 ? -*size : *size; });
+        rangeOfFunction(jobs, Kind::Exp, rangeOf({{1, 0, 0, toInteger(degree)}}, *logarithm), bits, tight);
+    jobs.add([=] { *root = argument.lo.sign() < 0 ? -*size : *size; });
   });
   return root;
 }

@@ -52,62 +52,62 @@ Ratio shortQuotient(const Ball& a, const Ball& b, int64_t places) {
 }
 
 /// Adds weight·z·g(sign·z²) to the total: artanh z, or with sign −1 arctan z.
-void addInverseTangent(Agenda& agenda, const Later<Ball>& total, const Ratio& z, int sign, const Integer& weight) {
+void addInverseTangent(JobQueue& jobs, const Later<Ball>& total, const Ratio& z, int sign, const Integer& weight) {
   if (z.sign() == 0 || weight == 0) return;
-  const Later<Ball> g = sumSeries(agenda, logSeries(), squareOf(z, sign), total->bits);
-  agenda.add([=] { *total = *total + g->times(z.num * weight, z.den); });
+  const Later<Ball> g = sumSeries(jobs, logSeries(), squareOf(z, sign), total->bits);
+  jobs.add([=] { *total = *total + g->times(z.num * weight, z.den); });
 }
 
 /// The angle of a direction with cos ≥ 0 and a length from 1/2 to 2.
-Later<Interval> angleOf(Agenda& agenda, const Direction& start) {
+Later<Interval> angleOf(JobQueue& jobs, const Direction& start) {
   constexpr int kHalvings = 6;
   const int64_t bits = start.cos.bits;
   const auto rest = later(start);
   const auto total = later(Ball{0, 0, bits});
   for (int i = 0; i < kHalvings; ++i) {
-    agenda.add([=] { rest->cos = rest->cos + (rest->cos * rest->cos + rest->sin * rest->sin).squareRoot(); });
+    jobs.add([=] { rest->cos = rest->cos + (rest->cos * rest->cos + rest->sin * rest->sin).squareRoot(); });
   }
   // Turn back by an angle with a short tangent; what is left is far smaller.
   for (int64_t length = kFirstPiece; length < 2 * bits; length *= 2) {
-    agenda.add([=, &agenda, places = std::min(length, bits)] {
+    jobs.add([=, &jobs, places = std::min(length, bits)] {
       const Ratio tangent = shortQuotient(rest->sin, rest->cos, places);
       *rest = {rest->cos + rest->sin.times(tangent), rest->sin - rest->cos.times(tangent)};
-      addInverseTangent(agenda, total, tangent, -1, 1);
+      addInverseTangent(jobs, total, tangent, -1, 1);
     });
   }
   auto angle = later<Interval>();
   // By now cos exceeds 1, so the angle left is less than |sin|.
-  agenda.add([=] { *angle = total->widened(rest->sin.reach()).times(1 << kHalvings).interval(); });
+  jobs.add([=] { *angle = total->widened(rest->sin.reach()).times(1 << kHalvings).interval(); });
   return angle;
 }
 
 }  // namespace
 
-Later<Interval> expAt(Agenda& agenda, const Ratio& x, int64_t bits) {
+Later<Interval> expAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   auto result = later(Interval::point(Ratio(1)));
   if (x.sign() == 0) return result;
   const int64_t halvings = halvingsFor(x);
   bits += halvings + leadingZeros(x) + kGuardBits;
   const auto product = later(one(bits).widened(2));
   for (const Ratio& piece : piecesOf(halved(x, halvings), bits)) {
-    const Later<Ball> factor = sumSeries(agenda, expSeries(), piece, bits);
-    agenda.add([=] { *product = *product * *factor; });
+    const Later<Ball> factor = sumSeries(jobs, expSeries(), piece, bits);
+    jobs.add([=] { *product = *product * *factor; });
   }
-  for (int64_t i = 0; i < halvings; ++i) agenda.add([=] { *product = *product * *product; });
-  agenda.add([=, negative = x.sign() < 0] {
+  for (int64_t i = 0; i < halvings; ++i) jobs.add([=] { *product = *product * *product; });
+  jobs.add([=, negative = x.sign() < 0] {
     *result = product->interval();
     if (negative) *result = {{result->hi.den, result->hi.num}, {result->lo.den, result->lo.num}};
   });
   return result;
 }
 
-Later<Interval> logAt(Agenda& agenda, const Ratio& x, int64_t bits) {
+Later<Interval> logAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   auto result = later(Interval::point(Ratio()));
   if (x.num == x.den) return result;
   bits += leadingZeros({x.num - x.den, x.den}) + 2 * kGuardBits;
   const auto total = later(Ball{0, 0, bits});
-  const auto addLog = [=, &agenda](const Ratio& r, const Integer& times) {
-    addInverseTangent(agenda, total, Ratio(Ratio(r.num - r.den, r.num + r.den).reduced()), 1, 2 * times);
+  const auto addLog = [=, &jobs](const Ratio& r, const Integer& times) {
+    addInverseTangent(jobs, total, Ratio(Ratio(r.num - r.den, r.num + r.den).reduced()), 1, 2 * times);
   };
   const int64_t twos = toInt64(floorDivide(toInteger(x.scale() + kBit / 2), toInteger(kBit)));
   const Ratio nearOne(shifted(x.num, std::max<int64_t>(-twos, 0)), shifted(x.den, std::max<int64_t>(twos, 0)));
@@ -120,28 +120,28 @@ Later<Interval> logAt(Agenda& agenda, const Ratio& x, int64_t bits) {
     // Divide by (1 + z)/(1 − z) for a short z; what is left is far nearer to 1.
     *rest = Ball::of(nearOne, bits);
     for (int64_t length = kFirstPiece / 2; length < 2 * bits; length *= 2) {
-      agenda.add([=, &agenda, places = std::min(length, bits)] {
+      jobs.add([=, &jobs, places = std::min(length, bits)] {
         const Ratio z = shortQuotient(*rest - one(bits), *rest + one(bits), places);
         *rest = rest->times(z.den - z.num, z.den + z.num);
-        addInverseTangent(agenda, total, z, 1, 2);
+        addInverseTangent(jobs, total, z, 1, 2);
       });
     }
   }
-  agenda.add([=] { *result = total->widened(2 * (*rest - one(bits)).reach()).interval(); });
+  jobs.add([=] { *result = total->widened(2 * (*rest - one(bits)).reach()).interval(); });
   return result;
 }
 
-Later<Direction> directionAt(Agenda& agenda, const Ratio& x, int64_t bits) {
+Later<Direction> directionAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   constexpr int64_t kMostHalvings = 16;
   auto result = later(Direction{one(bits), {0, 0, bits}});
   if (x.sign() == 0) return result;
   if (wholeBits(x) > kMostHalvings) {
-    const Later<Ball> pi = sumSeries(agenda, piSeries(), Ratio(), bits + wholeBits(x) + kGuardBits);
-    agenda.add([=, &agenda] {
+    const Later<Ball> pi = sumSeries(jobs, piSeries(), Ratio(), bits + wholeBits(x) + kGuardBits);
+    jobs.add([=, &jobs] {
       const Ball angle = Ball::of(x, pi->bits);
       const Ball rest = angle - pi->times(2 * (angle.mid / (2 * pi->mid)));
-      const Later<Direction> near = directionAt(agenda, dyadic(rest.mid, rest.bits), bits);
-      agenda.add([=] {
+      const Later<Direction> near = directionAt(jobs, dyadic(rest.mid, rest.bits), bits);
+      jobs.add([=] {
         const Integer doubt = shifted(rest.radius, near->cos.bits - rest.bits) + 1;
         *result = {near->cos.widened(doubt), near->sin.widened(doubt)};
       });
@@ -154,36 +154,36 @@ Later<Direction> directionAt(Agenda& agenda, const Ratio& x, int64_t bits) {
   *result = {one(bits).widened(1), {0, 1, bits}};
   for (const Ratio& piece : piecesOf(halved(x, halvings), bits)) {
     // Pieces are below π/2, so the cosine is the positive root: cheaper than a second series.
-    const Later<Ball> quotient = sumSeries(agenda, sinSeries(), squareOf(piece), bits);
+    const Later<Ball> quotient = sumSeries(jobs, sinSeries(), squareOf(piece), bits);
     const auto step = later<Direction>();
-    agenda.add([=] {
+    jobs.add([=] {
       step->sin = quotient->times(piece);
       step->cos = (one(bits) - step->sin * step->sin).squareRoot();
     });
-    agenda.add([=] { *result = turned(*result, *step); });
+    jobs.add([=] { *result = turned(*result, *step); });
   }
   for (int64_t i = 0; i < halvings; ++i) {
-    agenda.add([=] {
+    jobs.add([=] {
       *result = {(result->cos + result->sin) * (result->cos - result->sin), (result->cos * result->sin).times(2)};
     });
   }
-  if (x.sign() < 0) agenda.add([=] { result->sin.mid = -result->sin.mid; });
+  if (x.sign() < 0) jobs.add([=] { result->sin.mid = -result->sin.mid; });
   return result;
 }
 
-Later<Interval> asinAt(Agenda& agenda, const Ratio& x, int64_t bits) {
+Later<Interval> asinAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   if (x.sign() == 0) return later(Interval::point(x));
   bits += leadingZeros(x) + kGuardBits;
   const Ratio square = squareOf(x);
   const Interval cosine = rootOf(Interval::point({square.den - square.num, square.den}), 2, bits);
-  return angleOf(agenda, {Ball::of(cosine, bits), Ball::of(x, bits)});
+  return angleOf(jobs, {Ball::of(cosine, bits), Ball::of(x, bits)});
 }
 
-Later<Interval> atanAt(Agenda& agenda, const Ratio& x, int64_t bits) {
+Later<Interval> atanAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   if (x.sign() == 0) return later(Interval::point(x));
   bits += leadingZeros(x) + kGuardBits;
   const Integer longer = std::max(Integer(abs(x.num)), x.den);
-  return angleOf(agenda, {Ball::of(Ratio(x.den, longer), bits), Ball::of(Ratio(x.num, longer), bits)});
+  return angleOf(jobs, {Ball::of(Ratio(x.den, longer), bits), Ball::of(Ratio(x.num, longer), bits)});
 }
 
 }  // namespace cfscope

@@ -4,8 +4,8 @@
 // doubling length, each far smaller than the last, and the addition theorem joins their results.
 #pragma once
 
-#include "sums/agenda.h"
 #include "sums/ball.h"
+#include "sums/job_queue.h"
 
 namespace cfscope {
 
@@ -14,12 +14,12 @@ struct Direction {
   Ball sin;
 };
 
-Later<Interval> expAt(Agenda& agenda, const Ratio& x, int64_t bits);
+Later<Interval> expAt(JobQueue& jobs, const Ratio& x, int64_t bits);
 /// Requires x > 0.
-Later<Interval> logAt(Agenda& agenda, const Ratio& x, int64_t bits);
-Later<Direction> directionAt(Agenda& agenda, const Ratio& x, int64_t bits);
+Later<Interval> logAt(JobQueue& jobs, const Ratio& x, int64_t bits);
+Later<Direction> directionAt(JobQueue& jobs, const Ratio& x, int64_t bits);
 /// Requires |x| ≤ 1.
-Later<Interval> asinAt(Agenda& agenda, const Ratio& x, int64_t bits);
-Later<Interval> atanAt(Agenda& agenda, const Ratio& x, int64_t bits);
+Later<Interval> asinAt(JobQueue& jobs, const Ratio& x, int64_t bits);
+Later<Interval> atanAt(JobQueue& jobs, const Ratio& x, int64_t bits);
 
 }  // namespace cfscope

@@ -126,11 +126,11 @@ class Summation {
 
 }  // namespace
 
-Later<Ball> sumSeries(Agenda& agenda, Series series, const Ratio& argument, int64_t bits) {
+Later<Ball> sumSeries(JobQueue& jobs, Series series, const Ratio& argument, int64_t bits) {
   const auto summation = std::make_shared<Summation>(std::move(series), argument, bits);
   auto value = later<Ball>();
-  agenda.repeat([summation] { return summation->descend(); });
-  agenda.repeat([summation, value] { return summation->ascend(*value); });
+  jobs.repeat([summation] { return summation->descend(); });
+  jobs.repeat([summation, value] { return summation->ascend(*value); });
   return value;
 }
 

@@ -4,11 +4,11 @@
 
 namespace cfscope {
 
-Later<Interval> climbTower(Agenda& agenda, std::shared_ptr<const Series> series, const Interval& argument,
+Later<Interval> climbTower(JobQueue& jobs, std::shared_ptr<const Series> series, const Interval& argument,
                            int64_t bits) {
   auto best = later<Interval>();
-  agenda.repeat([=, series = std::move(series), rough = shortened(argument), depth = int64_t{8}, n = int64_t{0},
-                 below = Interval()]() mutable {
+  jobs.repeat([=, series = std::move(series), rough = shortened(argument), depth = int64_t{8}, n = int64_t{0},
+               below = Interval()]() mutable {
     if (n == 0) n = depth;
     const Matrix matrix = series->level(n);
     const Interval range = n == depth             ? Interval()

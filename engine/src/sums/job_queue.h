@@ -8,7 +8,7 @@
 
 namespace cfscope {
 
-/// A value that jobs already on the agenda will fill in. Read it only from a job added after them.
+/// A value that jobs already in the queue will fill in. Read it only from a job added after them.
 template <typename Value>
 using Later = std::shared_ptr<Value>;
 
@@ -18,7 +18,7 @@ Later<Value> later(Value first = {}) {
 }
 
 /// Jobs run in the order of the code that adds them: those that a job adds come straight after it.
-class Agenda {
+class JobQueue {
  public:
   void add(std::function<void()> job) {
     repeat([job = std::move(job)] {
