@@ -70,6 +70,10 @@ struct Result {
   /// Set unless the status is Exact or Proven.
   std::optional<Ending> ending;
   std::vector<std::string> assumptions;
+  /// As Expression has them, `reading` being the plain one. It is empty if the text could not be read.
+  std::string reading;
+  std::vector<std::string> notes;
+  bool respelled = false;
 };
 
 class Stepper;
@@ -98,6 +102,7 @@ class Evaluation {
   std::unique_ptr<Worker> worker_;
   Result result_;
   int percent_ = 0;
+  Expression expression_;
 };
 
 Result evaluate(const Expression& expression, const Request& request = {}, const Options& options = {},
@@ -106,5 +111,7 @@ Result evaluate(const Expression& expression, const Request& request = {}, const
 Result evaluate(std::string_view text, const Request& request = {}, const Options& options = {},
                 Pace pace = Pace::Stride);
 Result failure(const Error& error);
+/// The same with the reading and notes of `text`, if the fault is not in its syntax.
+Result failure(const Error& error, std::string_view text);
 
 }  // namespace cfscope

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "cfscope/error.h"
 #include "cfscope/series.h"
@@ -33,6 +34,7 @@ struct Definitions {
   std::map<std::string, Series> series;
 };
 
+struct Parsed;
 struct Plan;
 
 /// Immutable, and cheap to copy.
@@ -44,13 +46,24 @@ class Expression {
   const std::string& text() const { return text_; }
   /// How the text was read, in mathematical notation; shortened in the middle when long.
   const std::string& reading() const;
+  /// How it was read, whole and in ASCII: a text that reads back as the same value.
+  const std::string& plainReading() const;
+  /// Where the text is also a common way to write something else, each says how to write that.
+  const std::vector<std::string>& notes() const;
+  /// Whether another program's notation was taken for one of ours.
+  bool respelled() const;
   /// The value, if the expression is plainly rational.
   const std::optional<Rational>& rational() const;
+  const Parsed& parsed() const { return *parsed_; }
   const Plan& plan() const { return *plan_; }
 
  private:
   std::string text_;
+  std::shared_ptr<const Parsed> parsed_;
   std::shared_ptr<const Plan> plan_;
 };
+
+/// Whether the lines of a file are one number, as a b-file or wrapped digits are, rather than one expression each.
+bool holdsOneNumber(std::string_view lines);
 
 }  // namespace cfscope

@@ -4,6 +4,7 @@
 #include "cfscope/format.h"
 #include "cfscope/stepper.h"
 #include "evaluate/worker.h"
+#include "language/parser.h"
 
 namespace cfscope {
 namespace {
@@ -29,6 +30,13 @@ Result endedBy(Ending ending) {
   Result result;
   result.status = ending.status();
   result.ending = std::move(ending);
+  return result;
+}
+
+Result withReading(Result result, const Parsed& parsed) {
+  result.reading = parsed.reading;
+  result.notes = parsed.remarks.notes;
+  result.respelled = parsed.remarks.respelled;
   return result;
 }
 
@@ -98,13 +106,14 @@ void notePeriod(Result& result, const Stepper& stepper) {
 }
 
 Evaluation::Evaluation(const Expression& expression, const Request& request, const Options& options, Pace pace,
-                       Observer observer) {
+                       Observer observer)
+    : expression_(expression) {
   try {
     checkLimits(request, options);
     worker_ = pace == Pace::Stride ? makeStrideWorker(expression, request, options)
                                    : makeStepWorker(expression, request, options, std::move(observer));
   } catch (const Error& error) {
-    result_ = failure(error);
+    result_ = withReading(failure(error), expression.parsed());
   }
 }
 
@@ -122,12 +131,21 @@ bool Evaluation::advance() {
   } catch (const Error& error) {
     result_ = failure(error);
   }
+  result_ = withReading(std::move(result_), expression_.parsed());
   worker_.reset();
   percent_ = 100;
   return false;
 }
 
 Result failure(const Error& error) { return endedBy(Ending::of(error)); }
+
+Result failure(const Error& error, std::string_view text) {
+  try {
+    return error.kind() == Error::Kind::Domain ? withReading(failure(error), parse(text, {})) : failure(error);
+  } catch (const Error&) {
+    return failure(error);
+  }
+}
 
 Result evaluate(const Expression& expression, const Request& request, const Options& options, Pace pace) {
   Evaluation evaluation(expression, request, options, pace);
@@ -140,7 +158,7 @@ Result evaluate(std::string_view text, const Request& request, const Options& op
   try {
     return evaluate(Expression(text), request, options, pace);
   } catch (const Error& error) {
-    return failure(error);
+    return failure(error, text);
   }
 }
 

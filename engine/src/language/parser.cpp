@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "language/token_reader.h"
+#include "language/writer.h"
 
 namespace cfscope {
 namespace {
@@ -340,9 +341,13 @@ class Parser : TokenReader {
 
 }  // namespace
 
-Syntax parse(std::string_view text, const Definitions& definitions) {
+Parsed parse(std::string_view text, const Definitions& definitions) {
   const Vocabulary vocabulary(definitions);
-  return Parser(text, vocabulary).run();
+  Parsed parsed;
+  parsed.syntax = Parser(text, vocabulary).run();
+  parsed.definitions = definitions;
+  parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
+  return parsed;
 }
 
 }  // namespace cfscope

@@ -6,6 +6,7 @@
 
 #include "cfscope/expression.h"
 #include "language/numeral.h"
+#include "language/remarks.h"
 
 namespace cfscope {
 
@@ -25,7 +26,15 @@ struct SyntaxNode {
 /// Children come before their parent and the root is last, so that a loop can walk a tree of any depth.
 using Syntax = std::vector<SyntaxNode>;
 
+struct Parsed {
+  Syntax syntax;
+  Definitions definitions;
+  /// The whole tree as plain text.
+  std::string reading;
+  Remarks remarks;
+};
+
 /// Throws an Error that points at its place.
-Syntax parse(std::string_view text, const Definitions& definitions);
+Parsed parse(std::string_view text, const Definitions& definitions);
 
 }  // namespace cfscope

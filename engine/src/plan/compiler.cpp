@@ -29,7 +29,7 @@ const Value* findDefinition(const std::map<std::string, Value>& definitions, con
 
 class Compiler {
  public:
-  Compiler(Syntax syntax, const Definitions& definitions) : syntax_(std::move(syntax)), definitions_(definitions) {}
+  explicit Compiler(const Parsed& parsed) : syntax_(parsed.syntax), definitions_(parsed.definitions) {}
 
   Plan run() {
     for (const SyntaxNode& node : syntax_) {
@@ -166,13 +166,14 @@ class Compiler {
 
   Integer term(size_t index, bool first) const {
     const Form& value = form(index);
+    const char* const instead = " Write a general fraction out, as in 2+1/(-3+1/4), or mend the term, as in [2;3,4].";
     if (!value.exact || !isWhole(*value.exact)) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text + " is not a whole number. Part terms with commas.");
+           "The term " + value.label.text + " is not a whole number. Part terms with commas." + instead);
     }
     if (!first && *value.exact < 1) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text + " is not positive: every term after the first is at least 1.");
+           "The term " + value.label.text + " is not positive: every term after the first is at least 1." + instead);
     }
     return value.exact->get_num();
   }
@@ -215,7 +216,7 @@ class Compiler {
     return source;
   }
 
-  Syntax syntax_;
+  const Syntax& syntax_;
   const Definitions& definitions_;
   Plan plan_;
   Builder builder_{plan_};
@@ -228,7 +229,15 @@ class Compiler {
 }  // namespace
 
 Expression::Expression(std::string_view text, const Definitions& definitions)
-    : text_(text), plan_(std::make_shared<const Plan>(Compiler(parse(text, definitions), definitions).run())) {}
+    : text_(text),
+      parsed_(std::make_shared<const Parsed>(parse(text, definitions))),
+      plan_(std::make_shared<const Plan>(Compiler(*parsed_).run())) {}
+
+const std::string& Expression::plainReading() const { return parsed_->reading; }
+
+const std::vector<std::string>& Expression::notes() const { return parsed_->remarks.notes; }
+
+bool Expression::respelled() const { return parsed_->remarks.respelled; }
 
 const std::string& Expression::reading() const { return plan_->reading; }
 

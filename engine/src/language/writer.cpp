@@ -1,0 +1,97 @@
+#include "language/writer.h"
+
+#include <variant>
+
+namespace cfscope {
+namespace {
+
+enum class Precedence { Sum, Product, Sign, Power, Factorial, Atom };
+
+Precedence precedenceOf(const SyntaxNode& node) {
+  using Kind = SyntaxNode::Kind;
+  switch (node.kind) {
+    case Kind::Add:
+    case Kind::Subtract: return Precedence::Sum;
+    case Kind::Multiply:
+    case Kind::Divide: return Precedence::Product;
+    case Kind::Negate: return Precedence::Sign;
+    case Kind::Power: return Precedence::Power;
+    case Kind::Number:
+      return node.numeral.spelling.find('/') == std::string::npos ? Precedence::Atom : Precedence::Product;
+    default: return node.name == "factorial" ? Precedence::Factorial : Precedence::Atom;
+  }
+}
+
+std::string asciiOf(std::string spelling) {
+  for (const auto& [sign, plain] : {std::pair<std::string_view, const char*>{"−", "-"}, {"…", "..."}}) {
+    if (const size_t at = spelling.find(sign); at != std::string::npos) spelling.replace(at, sign.size(), plain);
+  }
+  return spelling;
+}
+
+/// A node, to be put in brackets if it binds less tightly than `least`.
+struct Operand {
+  size_t index = 0;
+  Precedence least = Precedence::Sum;
+};
+using Pieces = std::vector<std::variant<std::string, Operand>>;
+
+Pieces piecesOfList(const SyntaxNode& node) {
+  const bool fraction = node.kind == SyntaxNode::Kind::Fraction;
+  const size_t count = node.children.size();
+  const size_t columns = node.name == "matrix" ? count / 5 * 2 : 0;
+  Pieces pieces{fraction ? "[" : node.name + "("};
+  for (size_t i = 0; i < count; ++i) {
+    const bool newRow = fraction ? i == 1 && node.periodLength < count : i == columns || i == 2 * columns;
+    if (i > 0) pieces.emplace_back(newRow ? "; " : ", ");
+    if (i + node.periodLength == count) pieces.emplace_back("(");
+    pieces.emplace_back(Operand{node.children[i]});
+  }
+  if (node.goesOn) pieces.emplace_back(count == 1 ? "; ..." : ", ...");
+  pieces.emplace_back(!fraction ? ")" : node.periodLength > 0 ? ")]" : "]");
+  return pieces;
+}
+
+Pieces piecesOf(const SyntaxNode& node) {
+  using Kind = SyntaxNode::Kind;
+  const auto infix = [&](Precedence left, const char* sign, Precedence right) {
+    return Pieces{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
+  };
+  switch (node.kind) {
+    case Kind::Number: return {asciiOf(node.numeral.spelling)};
+    case Kind::Constant: return {node.name};
+    case Kind::Negate: return {"-", Operand{node.children[0], Precedence::Power}};
+    case Kind::Add: return infix(Precedence::Sum, " + ", Precedence::Product);
+    case Kind::Subtract: return infix(Precedence::Sum, " - ", Precedence::Product);
+    case Kind::Multiply: return infix(Precedence::Product, "*", Precedence::Sign);
+    case Kind::Divide: return infix(Precedence::Product, "/", Precedence::Sign);
+    case Kind::Power: return infix(Precedence::Factorial, "^", Precedence::Sign);
+    default:
+      return node.name == "factorial" ? Pieces{Operand{node.children[0], Precedence::Atom}, "!"} : piecesOfList(node);
+  }
+}
+
+}  // namespace
+
+std::string plainText(const Syntax& syntax, size_t root) {
+  std::string text;
+  // A stack in place of recursion, since a long sum is a deep tree.
+  for (Pieces stack{Operand{root}}; !stack.empty();) {
+    const auto piece = std::move(stack.back());
+    stack.pop_back();
+    if (const auto* words = std::get_if<std::string>(&piece)) {
+      text += *words;
+      continue;
+    }
+    const auto [index, least] = std::get<Operand>(piece);
+    if (precedenceOf(syntax[index]) < least) {
+      text += '(';
+      stack.emplace_back(")");
+    }
+    const Pieces pieces = piecesOf(syntax[index]);
+    stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
+  }
+  return text;
+}
+
+}  // namespace cfscope
