@@ -8,6 +8,7 @@ option(CFSCOPE_INTERFACE "Build the desktop program, or with Emscripten the page
 option(CFSCOPE_TESTS "Build the tests" OFF)
 option(CFSCOPE_FUZZERS "With the tests, build the fuzzers; needs Clang" OFF)
 option(CFSCOPE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
+option(CFSCOPE_BATCHES "Compile each folder as one file" ON)
 option(CFSCOPE_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -34,6 +35,20 @@ function(cfscope_warnings target)
     # GCC 12 raises this on plain uses of std::string.
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+endfunction()
+
+# Compiles the files of each folder as one, which takes a third of the time: most of it goes on the templates
+# that they share. So a name in an anonymous namespace must be unique within its folder.
+function(cfscope_batches target)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  foreach(source ${sources})
+    string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${CFSCOPE_BATCHES} UNITY_BUILD_MODE GROUP)
+  # GCC takes a batch's files for headers.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()
 
 add_subdirectory(engine)

@@ -16,7 +16,13 @@ target_include_directories(cfscope
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE src)
 target_link_libraries(cfscope PUBLIC cfscope::gmp)
+if(EMSCRIPTEN)
+  # Errors are exceptions, and a program must catch them in the way that they are thrown.
+  target_compile_options(cfscope INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
+  target_link_options(cfscope INTERFACE -fwasm-exceptions)
+endif()
 cfscope_warnings(cfscope)
+cfscope_batches(cfscope)
 
 if(CFSCOPE_INSTALL AND NOT EMSCRIPTEN)
   include(CMakePackageConfigHelpers)

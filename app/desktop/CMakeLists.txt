@@ -3,6 +3,7 @@ add_executable(cfscope_desktop ${sources})
 set_target_properties(cfscope_desktop PROPERTIES OUTPUT_NAME cfscope-desktop)
 target_link_libraries(cfscope_desktop PRIVATE cfscope_ui)
 cfscope_warnings(cfscope_desktop)
+cfscope_batches(cfscope_desktop)
 
 if(CFSCOPE_INSTALL)
   install(TARGETS cfscope_desktop)

@@ -4,6 +4,7 @@ target_include_directories(cfscope_model PUBLIC ..)
 target_link_libraries(cfscope_model PUBLIC cfscope)
 target_compile_definitions(cfscope_model PUBLIC CFSCOPE_VERSION="${PROJECT_VERSION}")
 cfscope_warnings(cfscope_model)
+cfscope_batches(cfscope_model)
 
 # A header-only library, copied into a folder of its own so that a wasm build sees no other system header.
 find_path(CFSCOPE_JSON_DIR nlohmann/json.hpp PATHS /usr/include /usr/local/include /opt/homebrew/include

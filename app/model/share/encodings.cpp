@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::string_view kHex = "0123456789ABCDEF";
 constexpr std::string_view kBase64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-constexpr size_t kNone = std::string::npos;
+constexpr size_t kAbsent = std::string::npos;
 
 }  // namespace
 
@@ -15,7 +15,7 @@ std::string percentEncoded(std::string_view text) {
   std::string encoded;
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);
-    const bool plain = (kBase64.find(byte) != kNone && byte != '_') || byte == '.';
+    const bool plain = (kBase64.find(byte) != kAbsent && byte != '_') || byte == '.';
     encoded += plain ? std::string{byte} : std::string{'%', kHex[code >> 4], kHex[code & 15]};
   }
   return encoded;
@@ -23,11 +23,11 @@ std::string percentEncoded(std::string_view text) {
 
 std::string percentDecoded(std::string_view text) {
   const auto digit = [&](size_t i) {
-    return i < text.size() ? kHex.find(static_cast<char>(text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i])) : kNone;
+    return i < text.size() ? kHex.find(static_cast<char>(text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i])) : kAbsent;
   };
   std::string decoded;
   for (size_t i = 0; i < text.size(); ++i) {
-    const bool escape = text[i] == '%' && digit(i + 1) != kNone && digit(i + 2) != kNone;
+    const bool escape = text[i] == '%' && digit(i + 1) != kAbsent && digit(i + 2) != kAbsent;
     decoded += escape ? static_cast<char>(digit(i + 1) * 16 + digit(i + 2)) : text[i];
     if (escape) i += 2;
   }
@@ -51,7 +51,7 @@ std::string fromBase64(std::string_view text) {
   int count = 0;
   for (const char letter : text) {
     if (letter == ' ') continue;
-    if (kBase64.find(letter) == kNone) break;
+    if (kBase64.find(letter) == kAbsent) break;
     bits = (bits << 6 | static_cast<uint32_t>(kBase64.find(letter))) & 0xffff;
     count += 6;
     if (count >= 8) bytes += static_cast<char>(bits >> (count -= 8));

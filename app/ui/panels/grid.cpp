@@ -9,7 +9,7 @@ namespace {
 
 bool dragged(const ScreenState& state) { return state.gridZoom != 1 || state.gridPan.x != 0 || state.gridPan.y != 0; }
 
-void drawTitle(Frame& frame, Box box) {
+void drawGridTitle(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Playback& run = frame.run();
   const bool moved = dragged(state);
@@ -55,7 +55,7 @@ void drawGridPanel(Frame& frame, Box box) {
   // The numbers need the height more than the title does.
   const float heightForTitle = viewer.presenting() && frame.run().node() == 0 ? 330 : 140;
   if (box.h > heightForTitle || dragged(state)) {
-    drawTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
+    drawGridTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
   }
   if (!frame.run().started()) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},

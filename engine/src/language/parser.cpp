@@ -251,7 +251,8 @@ class Parser : TokenReader {
       name = "root";
     }
     if (name == "log" && take("_")) second = primary();
-    const std::optional<size_t> exponent = sees("^") ? std::optional(functionExponent(from)) : std::nullopt;
+    const bool raised = sees("^");
+    const size_t exponent = raised ? functionExponent(from) : 0;
 
     const bool bracketed = seesOpener() && !seesTerms();
     std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
@@ -265,7 +266,7 @@ class Parser : TokenReader {
                   spanOf(from, at_));
     }
     const size_t value = add(name == "pow" ? Kind::Power : Kind::Call, from, std::move(arguments), name);
-    return exponent ? add(Kind::Power, from, {value, *exponent}) : value;
+    return raised ? add(Kind::Power, from, {value, exponent}) : value;
   }
 
   /// The 2 of sin²(1).

@@ -10,10 +10,10 @@
 namespace cfscope {
 namespace {
 
-using Kind = PlanNode::Kind;
+using PlanKind = PlanNode::Kind;
 using Arguments = const std::vector<Form>&;
 
-Form named(Builder& builder, Kind kind, const std::string& name, const Form& x) {
+Form named(Builder& builder, PlanKind kind, const std::string& name, const Form& x) {
   return builder.apply(kind, x, labelOfCall(name, {x.label}));
 }
 
@@ -30,15 +30,15 @@ Integer wholeArgument(Builder& builder, const Form& x, int least, std::optional<
 }
 
 Form cosOf(Builder& builder, const Form& x) {
-  return x.is(0) ? builder.constant(1) : named(builder, Kind::Cos, "cos", x);
+  return x.is(0) ? builder.constant(1) : named(builder, PlanKind::Cos, "cos", x);
 }
 
 Form sinOf(Builder& builder, const Form& x) {
-  return x.is(0) ? builder.constant(0) : named(builder, Kind::Sin, "sin", x);
+  return x.is(0) ? builder.constant(0) : named(builder, PlanKind::Sin, "sin", x);
 }
 
 Form floorOf(Builder& builder, const Form& x) {
-  return x.exact ? builder.constant(Rational(Ratio(*x.exact).floor())) : named(builder, Kind::Floor, "floor", x);
+  return x.exact ? builder.constant(Rational(Ratio(*x.exact).floor())) : named(builder, PlanKind::Floor, "floor", x);
 }
 
 Form checkedLog(Builder& builder, const Form& x) {
@@ -127,7 +127,7 @@ Form factorialOf(Builder& builder, const Form& x) {
 
 Form digitsOf(Builder& builder, Arguments arguments) {
   const Integer base = arguments.size() == 1 ? Integer(10) : wholeArgument(builder, arguments[1], 2, 36, "the base");
-  return builder.apply(Kind::Digits, arguments[0], Label(builder.origin.label), toInt64(base));
+  return builder.apply(PlanKind::Digits, arguments[0], Label(builder.origin.label), toInt64(base));
 }
 
 /// Coefficients, then inputs, exactly as given: nothing is fused or cancelled.
@@ -139,7 +139,7 @@ Form machineOf(Builder& builder, Arguments arguments) {
                 builder.origin.span);
   }
   PlanNode machine;
-  machine.kind = Kind::Machine;
+  machine.kind = PlanKind::Machine;
   machine.matrix.cells.clear();
   for (const Form& argument : arguments) {
     if (machine.matrix.cells.size() == arguments.size() / 5 * 4) {
@@ -168,27 +168,27 @@ bool isE(Builder& builder, const Form& form) {
 }
 
 Form absOf(Builder& builder, const Form& x) {
-  return x.exact ? builder.constant(abs(*x.exact)) : named(builder, Kind::Abs, "abs", x);
+  return x.exact ? builder.constant(abs(*x.exact)) : named(builder, PlanKind::Abs, "abs", x);
 }
 
 Form expOf(Builder& builder, const Form& x) {
   if (x.exact && abs(*x.exact) > toInteger(kMaxBits)) throw builder.origin.tooLarge();
-  return x.is(0) ? builder.constant(1) : named(builder, Kind::Exp, "exp", x);
+  return x.is(0) ? builder.constant(1) : named(builder, PlanKind::Exp, "exp", x);
 }
 
 Form logOf(Builder& builder, const Form& x) {
   if (x.exact && *x.exact <= 0) throw builder.origin.domainError();
   if (isE(builder, x)) return builder.constant(1);
-  return x.is(1) ? builder.constant(0) : named(builder, Kind::Log, "log", x);
+  return x.is(1) ? builder.constant(0) : named(builder, PlanKind::Log, "log", x);
 }
 
 Form asinOf(Builder& builder, const Form& x) {
   if (x.exact && abs(*x.exact) > 1) throw builder.origin.domainError();
-  return x.is(0) ? builder.constant(0) : named(builder, Kind::Asin, "asin", x);
+  return x.is(0) ? builder.constant(0) : named(builder, PlanKind::Asin, "asin", x);
 }
 
 Form atanOf(Builder& builder, const Form& x) {
-  return x.is(0) ? builder.constant(0) : named(builder, Kind::Atan, "atan", x);
+  return x.is(0) ? builder.constant(0) : named(builder, PlanKind::Atan, "atan", x);
 }
 
 Form halfPi(Builder& builder) { return builder.quotient(piSource(builder), builder.constant(2)); }
