@@ -1,20 +1,63 @@
-// Runs clang-tidy on every C++ file, with the flags of the native build or, for web/, of the wasm build.
+// Runs clang-tidy on the C++ files named, or on all, with the flags of the native build or, for web/, of the wasm build.
+// Nearly all its time goes on the standard headers, so the files of a folder are joined and checked as one.
 import { execFile } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT, output } from './support/programs.mjs';
 
-const files = process.argv.length > 2 ? process.argv.slice(2) : output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp'], { cwd: ROOT }).trim().split('\n');
-const emscripten = output('em++', ['--cflags']).trim().split(/\s+/).filter((flag, i, all) => ![flag, all[i - 1]].includes('-mllvm'));
+const named = process.argv.length > 2 ? process.argv.slice(2) : output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp'], { cwd: ROOT }).trim().split('\n');
+const read = (file) => readFileSync(file, 'utf8');
+const inWeb = (file) => file.startsWith(join(ROOT, 'web/'));
+const scratch = join(ROOT, 'build/tidy');
 
-async function lint() {
-  for (let file = files.pop(); file; file = files.pop()) {
-    const flags = file.startsWith('web/') ? ['-p', 'build/wasm', ...emscripten.map((flag) => `--extra-arg=${flag}`)] : ['-p', 'build/native'];
-    await promisify(execFile)('clang-tidy', ['--quiet', '--extra-arg=-Wno-unknown-warning-option', ...flags, file], { cwd: ROOT, maxBuffer: 1 << 26 }).catch((error) => {
-      console.log(error.stdout || error.message);
+/** Each source file's entry in a build's compile commands. A batch's entry serves the files that it includes. */
+function commandsOf(build) {
+  const sources = ({ file }) => (file.includes('/Unity/') ? [...read(file).matchAll(/#include "(.*)"/g)].map((match) => match[1]) : [file]);
+  return JSON.parse(read(join(ROOT, 'build', build, 'compile_commands.json'))).flatMap((entry) => sources(entry).map((file) => [file, entry]));
+}
+
+const files = named.map((file) => resolve(ROOT, file));
+const commands = new Map([...commandsOf('native'), ...(files.some(inWeb) ? commandsOf('wasm').filter(([file]) => inWeb(file)) : [])]);
+const emscripten = files.some(inWeb) ? output('em++', ['--cflags']).trim().split(/\s+/).filter((flag, i, all) => ![flag, all[i - 1]].includes('-mllvm')) : [];
+
+/** Returns the findings, at their own files and lines. */
+async function tidy(group) {
+  const { directory, command, file } = commands.get(group[0]);
+  const folder = join(scratch, group[0].slice(ROOT.length));
+  const joined = join(folder, 'joined.cpp');
+  const texts = group.map(read);
+  mkdirSync(folder, { recursive: true });
+  // Joined, not included: some checks look only at the main file.
+  writeFileSync(joined, texts.join(''));
+  writeFileSync(join(folder, 'compile_commands.json'), JSON.stringify([{ directory, file: joined, command: command.replace(`-c ${file}`, `-c ${joined}`) }]));
+  const extra = ['-Wno-unknown-warning-option', `-iquote${dirname(group[0])}`, ...(inWeb(group[0]) ? emscripten : [])];
+  const findings = await promisify(execFile)('clang-tidy', ['--quiet', '-p', folder, ...extra.map((flag) => `--extra-arg=${flag}`), joined], { maxBuffer: 1 << 26 })
+    .then(() => '', (error) => error.stdout || error.message);
+  const places = texts.flatMap((text, index) => text.split('\n').slice(1).map((_, line) => `${group[index]}:${line + 1}`));
+  return findings.replaceAll(joined, '\0').replace(/\0:(\d+)/g, (_, line) => places[line - 1]);
+}
+
+const groups = new Map();
+for (const file of files) {
+  if (!commands.has(file)) throw new Error(`No build compiles ${file}.`);
+  const key = dirname(file) + commands.get(file).command.match(/CMakeFiles\/\w+/);
+  groups.set(key, [...(groups.get(key) ?? []), file]);
+}
+const queue = [...groups.values()].sort((a, b) => a.length - b.length);
+
+async function work() {
+  for (let group = queue.pop(); group; group = queue.pop()) {
+    const findings = await tidy(group);
+    // Files that are not compiled together may use a name twice.
+    if (group.length > 1 && findings.includes('[clang-diagnostic-error]')) {
+      queue.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
+    } else if (findings) {
+      console.log(findings);
       process.exitCode = 1;
-    });
+    }
   }
 }
 
-await Promise.all(Array.from({ length: availableParallelism() }, lint));
+await Promise.all(Array.from({ length: availableParallelism() }, work));
