@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace cfscope {
 namespace {
@@ -9,7 +10,12 @@ namespace {
 void appendTerms(std::string& text, std::span<const Integer> terms, size_t from, size_t to) {
   for (size_t i = from; i < to; ++i) {
     if (i > from) text += i == 1 ? "; " : ", ";
-    text += terms[i].get_str();
+    if (terms[i].fits_slong_p()) {
+      std::array<char, 24> digits{};
+      text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), terms[i].get_si()).ptr);
+    } else {
+      text += terms[i].get_str();
+    }
   }
 }
 

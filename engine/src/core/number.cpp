@@ -63,8 +63,20 @@ std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
   return Cross{l > r ? a.sign() : -a.sign(), {gap, exponent}};
 }
 
+/// A long denominator is most often a power of two, which GMP would not notice.
+bool longPowerOfTwo(const Integer& value) {
+  constexpr size_t kFewestLimbs = 16;
+  return mpz_size(value.get_mpz_t()) >= kFewestLimbs && value > 0 &&
+         static_cast<int64_t>(mpz_scan1(value.get_mpz_t(), 0)) == bitLength(value) - 1;
+}
+
+Integer timesDenominator(const Integer& value, const Integer& den) {
+  return longPowerOfTwo(den) ? shifted(value, bitLength(den) - 1) : Integer(value * den);
+}
+
 Integer exactCross(const Ratio& a, const Ratio& b) {
-  if (a.den == b.den) return (a.num - b.num) * a.den;
+  if (a.den == b.den) return timesDenominator(a.num - b.num, a.den);
+  if (longPowerOfTwo(a.den)) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);
   Integer cross = a.num * b.den;
   mpz_submul(cross.get_mpz_t(), b.num.get_mpz_t(), a.den.get_mpz_t());
   return cross;
@@ -88,12 +100,14 @@ int64_t bitLength(const Integer& value) {
 }
 
 Integer floorDivide(const Integer& num, const Integer& den) {
+  if (longPowerOfTwo(den)) return shifted(num, 1 - bitLength(den));
   Integer quotient;
   mpz_fdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;
 }
 
 Integer ceilDivide(const Integer& num, const Integer& den) {
+  if (longPowerOfTwo(den)) return -shifted(-num, 1 - bitLength(den));
   Integer quotient;
   mpz_cdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;
@@ -150,7 +164,7 @@ Scale crossScale(const Ratio& a, const Ratio& b) {
 
 Ratio distance(const Ratio& a, const Ratio& b) {
   if (a.den == b.den) return {b.num - a.num, a.den};
-  return {exactCross(b, a), a.den * b.den};
+  return {exactCross(b, a), timesDenominator(a.den, b.den)};
 }
 
 }  // namespace cfscope

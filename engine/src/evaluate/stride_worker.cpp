@@ -5,6 +5,7 @@
 #include "evaluate/worker.h"
 #include "plan/patience.h"
 #include "stride/encloser.h"
+#include "sums/expansion.h"
 
 namespace cfscope {
 namespace {
@@ -12,15 +13,23 @@ namespace {
 constexpr int64_t kFirstBits = 192;
 constexpr size_t kAllTerms = std::numeric_limits<size_t>::max();
 
-int64_t squareRootOf(int64_t value) { return toInt64(sqrt(toInteger(value))); }
+/// By Lévy's theorem most numbers take 3.42 bits a term, give or take 2.7·√n over n terms.
+int64_t typicalBits(int64_t terms) { return terms * 34237 / 10000; }
+int64_t spreadOfBits(int64_t terms) { return 8 * toInt64(sqrt(toInteger(terms))) + 32; }
+bool isTypical(int64_t terms, int64_t bits) { return std::abs(bits - typicalBits(terms)) <= spreadOfBits(terms); }
 
-/// The bits that `more` further terms will take, when `count` of them took `bits`. By Lévy's theorem
-/// most numbers take 3.42 bits a term, give or take 2.7·√n over n terms.
+/// The bits that `more` further terms will take, when `count` of them took `bits`.
 int64_t bitsForMoreTerms(int64_t more, int64_t count, int64_t bits) {
-  const auto typical = [](int64_t terms) { return terms * 34237 / 10000; };
-  const auto spread = [](int64_t terms) { return 8 * squareRootOf(terms) + 32; };
-  if (count < 8 || std::abs(bits - typical(count)) <= spread(count)) return typical(more) + spread(more);
-  return more * bits / count * 5 / 4 + spread(more);
+  return (count < 8 || isTypical(count, bits) ? typicalBits(more) : more * bits / count * 5 / 4) + spreadOfBits(more);
+}
+
+/// The same as rangeOf for the convergents of `count` terms, whose number says which end is which.
+Interval imageOf(const Matrix& convergents, size_t count, const Interval& tail) {
+  const auto image = [&](const Ratio& end) {
+    Corner corner = convergents.at(end);
+    return Ratio(std::move(corner.top), std::move(corner.bottom));
+  };
+  return count % 2 == 0 ? Interval{image(tail.lo), image(tail.hi)} : Interval{image(tail.hi), image(tail.lo)};
 }
 
 /// A machine over one periodic source may repeat.
@@ -46,7 +55,8 @@ class StrideWorker final : public Evaluation::Worker {
   int percent() const override {
     constexpr int64_t kExtraction = 60;
     const int64_t extracted =
-        byTerms() ? kExtraction * static_cast<int64_t>(terms_.size()) / static_cast<int64_t>(request_.terms + 2) : 0;
+        byTerms() ? kExtraction * static_cast<int64_t>(found_.terms.size()) / static_cast<int64_t>(request_.terms + 2)
+                  : 0;
     const int64_t ofPass = 100 * (encloser_.costDone() + extracted) / (encloser_.cost() + kExtraction);
     return static_cast<int>(ofPass * bits_ / std::max(bits_, expectedBits_));
   }
@@ -57,26 +67,27 @@ class StrideWorker final : public Evaluation::Worker {
   void startPass(int64_t bits) {
     bits_ = bits;
     work_ += bits * encloser_.cost();
-    terms_.clear();
+    found_ = {};
     const Later<Known> pass = encloser_.enclose(jobs_, bits);
     jobs_.add([this, pass] {
       known_ = std::move(*pass);
-      tail_ = known_.value;
+      found_.tail = known_.value;
+      if (byTerms()) found_.terms.reserve(std::min(request_.terms, static_cast<size_t>(bits_)));
     });
-    if (byTerms()) jobs_.repeat([this] { return extractSomeTerms(tail_, terms_, request_.terms); });
+    if (byTerms()) expand(jobs_, found_, request_.terms);
     jobs_.add([this] { judgePass(); });
   }
 
   void judgePass() {
     const Interval& value = known_.value;
     if (!value.finite()) return refine(2 * bits_);
-    if (byTerms() && tail_.lo == Ratio::infinity()) return finish(value, Ending::of(Ending::Cause::Ended));
-    if (byTerms() && terms_.size() == request_.terms) return finish(shortEnclosure(), std::nullopt);
+    if (byTerms() && found_.tail.lo == Ratio::infinity()) return finish(value, Ending::of(Ending::Cause::Ended));
+    if (byTerms() && found_.terms.size() == request_.terms) return finish(shortEnclosure(), std::nullopt);
     if (!byTerms() && meets(request_, value)) return finishByWidth();
 
     const Scale width = value.width();
-    const bool stalled =
-        byTerms() ? willNotSettle(tail_, options_.patience) : width < widthWanted(request_) - options_.patience * kBit;
+    const bool stalled = byTerms() ? willNotSettle(found_.tail, options_.patience)
+                                   : width < widthWanted(request_) - options_.patience * kBit;
     if (stalled) return giveUp(Ending::Cause::Unsettled);
     const bool stuck = width > lastWidth_ - kBit / 16;
     if (known_.limited && stuck) return giveUp(Ending::Cause::InputRanOut);
@@ -87,21 +98,22 @@ class StrideWorker final : public Evaluation::Worker {
       return refine(missing > 0 ? bits_ + missing / kBit + missing / kBit / 1024 + 64
                                 : bits_ + std::min(bits_, options_.patience));
     }
-    const auto count = static_cast<int64_t>(terms_.size());
-    const int64_t wideTail = tail_.finite() ? std::max<Scale>(tail_.width(), 0) / kBit : 0;
-    const int64_t needed = wideTail + bitsForMoreTerms(static_cast<int64_t>(request_.terms) - count + 2, count,
-                                                       std::max<Scale>(-width / kBit, count));
+    const auto count = static_cast<int64_t>(found_.terms.size());
+    const int64_t wideTail = found_.tail.finite() ? std::max<Scale>(found_.tail.width(), 0) / kBit : 0;
+    const int64_t spent = std::max<Scale>(-width / kBit, count);
+    const int64_t needed = wideTail + bitsForMoreTerms(static_cast<int64_t>(request_.terms) - count + 2, count, spent);
     const bool progressed = count > std::exchange(lastCount_, count);
-    refine(bits_ + (progressed ? needed : wideTail + bits_));
+    constexpr int64_t kFairSample = 800;
+    refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
   }
 
-  /// Goes by way of coarser passes, which cost little and make the estimate good.
-  void refine(int64_t bits) {
+  /// Goes by way of coarser passes, which cost little and make the estimate good, unless it is `sure` already.
+  void refine(int64_t bits, bool sure = false) {
     constexpr int64_t kGrowth = 16;
     constexpr int64_t kWorkPerPercent = 40'000'000;
     constexpr int64_t kFinest = 32 * kMaxBits;
     expectedBits_ = bits;
-    if (bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
+    if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
     if (bits <= kFinest && work_ + bits * encloser_.cost() <= kWorkPerPercent * options_.budget) return startPass(bits);
     if (!known_.value.finite() && encloser_.doubt()) throw Error(*encloser_.doubt());
     giveUp(Ending::Cause::Budget);
@@ -110,12 +122,12 @@ class StrideWorker final : public Evaluation::Worker {
   /// The enclosure given by the terms, the next one, and which side of 2 the rest is on: short, and the
   /// same however fine the pass was.
   Interval shortEnclosure() const {
-    Terms terms = terms_;
-    Interval tail = tail_;
-    extractTerms(tail, terms, terms.size() + 1);
+    Expansion next{found_.tail, {}, found_.convergents};
+    next.takeTerm();
     const Interval low{Ratio(1), Ratio(2)};
     const Interval high{Ratio(2), Ratio::infinity()};
-    return rangeOf(convergentsOf(terms), low.contains(tail) ? low : high.contains(tail) ? high : anyTail());
+    const Interval rest = low.contains(next.tail) ? low : high.contains(next.tail) ? high : anyTail();
+    return imageOf(next.convergents, found_.terms.size() + next.terms.size(), rest);
   }
 
   void finishByWidth() {
@@ -141,16 +153,18 @@ class StrideWorker final : public Evaluation::Worker {
            Ending::of(cause));
   }
 
-  Interval termsOnly() const { return terms_.empty() ? Interval() : rangeOf(convergentsOf(terms_), anyTail()); }
+  Interval termsOnly() const {
+    return found_.terms.empty() ? Interval() : imageOf(found_.convergents, found_.terms.size(), anyTail());
+  }
 
   void takeAllTerms(const Interval& value) {
-    tail_ = value;
-    jobs_.repeat([this] { return extractSomeTerms(tail_, terms_, kAllTerms); });
+    found_.tail = value;
+    expand(jobs_, found_, kAllTerms);
   }
 
   void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
     jobs_.add([=, this] {
-      result_ = conclude(request_, std::move(terms_), enclosure, ending);
+      result_ = conclude(request_, std::move(found_.terms), enclosure, ending);
       result_->assumptions = encloser_.assumptions();
     });
     if (!ending && mayRepeat(expression_.plan())) lookForPeriod();
@@ -176,8 +190,7 @@ class StrideWorker final : public Evaluation::Worker {
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;
   Known known_;
-  Terms terms_;
-  Interval tail_;
+  Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;
   std::optional<Result> result_;

@@ -2,7 +2,8 @@
 
 #include <limits>
 
-#include "sums/series_sum.h"
+#include "sums/elementary.h"
+#include "sums/expansion.h"
 
 namespace cfscope {
 namespace {
@@ -19,21 +20,16 @@ class PiTerms {
   /// Each batch starts afresh with half as much precision again, which at most triples the work.
   void planBatch() {
     bits_ += bits_ / 2;
-    const Later<Ball> pi = sumSeries(jobs_, piSeries(), Ratio(), bits_);
-    jobs_.add([this, pi] {
-      tail_ = pi->interval();
-      batch_.clear();
-    });
-    jobs_.repeat([this] { return extractSomeTerms(tail_, batch_, std::numeric_limits<size_t>::max()); });
+    jobs_.add([this, pi = piAt(jobs_, bits_)] { batch_ = {*pi}; });
+    expand(jobs_, batch_, std::numeric_limits<size_t>::max());
     jobs_.add([this] {
-      if (batch_.size() > terms_.size()) terms_.swap(batch_);
+      if (batch_.terms.size() > terms_.size()) terms_.swap(batch_.terms);
     });
   }
 
   JobQueue jobs_;
   int64_t bits_ = 128;
-  Interval tail_;
-  Terms batch_;
+  Expansion batch_;
   Terms terms_;
   size_t given_ = 0;
 };

@@ -1,13 +1,14 @@
 #include "sums/ball.h"
 
 #include "cfscope/error.h"
+#include "sums/long_arithmetic.h"
 
 namespace cfscope {
 namespace {
 
 /// ⌊num / (den·2^shift)⌋. GMP would not notice the powers of two in den.
 Integer divideDown(const Integer& num, const Integer& den, int64_t shift) {
-  const auto twos = static_cast<int64_t>(mpz_scan1(den.get_mpz_t(), 0));
+  const int64_t twos = twosIn(den);
   return floorDivide(shifted(num, -shift - twos), shifted(den, -twos));
 }
 
@@ -22,6 +23,7 @@ Ball Ball::of(const Interval& interval, int64_t bits) {
 }
 
 Interval Ball::interval() const {
+  if (bits < 0) return {Ratio(shifted(mid - radius, -bits)), Ratio(shifted(mid + radius, -bits))};
   const Integer unit = shifted(1, bits);
   return {{mid - radius, unit}, {mid + radius, unit}};
 }
@@ -41,8 +43,10 @@ Ball operator+(const Ball& a, const Ball& b) { return {a.mid + b.mid, a.radius +
 
 Ball operator-(const Ball& a, const Ball& b) { return {a.mid - b.mid, a.radius + b.radius, a.bits}; }
 
-Ball operator*(const Ball& a, const Ball& b) {
-  return {shifted(a.mid * b.mid, -a.bits), shifted(a.reach() * b.radius + abs(b.mid) * a.radius, -a.bits) + 2, a.bits};
+Ball operator*(const Ball& a, const Ball& b) { return productOf(a, b, a.mid * b.mid); }
+
+Ball productOf(const Ball& a, const Ball& b, const Integer& mids) {
+  return {shifted(mids, -a.bits), shifted(a.reach() * b.radius + abs(b.mid) * a.radius, -a.bits) + 2, a.bits};
 }
 
 }  // namespace cfscope

@@ -29,5 +29,7 @@ struct Ball {
 Ball operator+(const Ball& a, const Ball& b);
 Ball operator-(const Ball& a, const Ball& b);
 Ball operator*(const Ball& a, const Ball& b);
+/// a·b, given the product of the middles.
+Ball productOf(const Ball& a, const Ball& b, const Integer& mids);
 
 }  // namespace cfscope

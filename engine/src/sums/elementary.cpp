@@ -2,147 +2,229 @@
 
 #include <algorithm>
 
-#include "cfscope/error.h"
+#include "sums/long_arithmetic.h"
+#include "sums/queued_ball.h"
 #include "sums/series_sum.h"
 
 namespace cfscope {
 namespace {
 
 constexpr int64_t kShortBits = 64;
-constexpr int64_t kFirstPiece = 24;
 constexpr int64_t kGuardBits = 32;
+/// Halving makes a long argument this many bits smaller than 1.
+constexpr int64_t kSmallness = 12;
+/// Each piece of it ends this many times further out than the last.
+constexpr int64_t kGrowth = 4;
+/// An argument whose leading zeros are a sixteenth of the precision needs so few levels that it is taken whole.
+constexpr int64_t kLastShare = 16;
 
 int64_t wholeBits(const Ratio& x) { return std::max<int64_t>(x.scale() / kBit + 1, 0); }
 /// Near zero the result is as small as the argument, and needs that many more places.
 int64_t leadingZeros(const Ratio& x) { return x.sign() == 0 ? 0 : std::max<int64_t>(-x.scale() / kBit, 0); }
 Ratio dyadic(Integer units, int64_t places) { return {std::move(units), shifted(1, places)}; }
-Ratio squareOf(const Ratio& x, int sign = 1) { return {sign * x.num * x.num, x.den * x.den}; }
-Ball one(int64_t bits) { return {shifted(1, bits), 0, bits}; }
+Ratio middleOf(const Ball& ball) { return dyadic(ball.mid, ball.bits); }
+QueuedBall one(JobQueue& jobs, int64_t bits) { return {jobs, Ball{shifted(1, bits), 0, bits}}; }
+QueuedBall widened(const QueuedBall& ball, const Integer& units) {
+  return ball.map([units](const Ball& value) { return value.widened(units); });
+}
+
+/// The same ball with another number of places.
+Ball atPlaces(const Ball& ball, int64_t bits) {
+  return {shifted(ball.mid, bits - ball.bits), shifted(ball.radius, bits - ball.bits) + 2, bits};
+}
+
+/// Level n is 1 + (num/den)·x·(level n+1).
+struct Coefficient {
+  int64_t num;
+  int64_t den;
+};
+Coefficient expCoefficient(int64_t n) { return {1, n}; }
+Coefficient sinCoefficient(int64_t n) { return {-1, 2 * n * (2 * n + 1)}; }
+Coefficient logCoefficient(int64_t n) { return {2 * n - 1, 2 * n + 1}; }
+
+/// The same as sumSeries, for a series with these coefficients.
+QueuedBall sumAt(JobQueue& jobs, const Series& series, Coefficient (*coefficient)(int64_t), const Ratio& x,
+                 int64_t bits) {
+  const int64_t twos = twosIn(x.den);
+  const int64_t common = x.sign() == 0 ? twos : std::min(twos, twosIn(x.num));
+  const auto write = [=, num = shifted(x.num, -common), den = shifted(x.den, -twos)](int64_t n, Affine& level) {
+    const Coefficient c = coefficient(n);
+    level.slope = num * static_cast<long>(c.num);
+    level.den = den * toInteger(c.den);
+    level.shift = twos - common;
+    level.offset = level.den << static_cast<mp_bitcnt_t>(level.shift);
+  };
+  const auto bound = [boundAt = series.bound, rough = Ball::of(x, 16).interval()](int64_t n) {
+    return boundAt(n, rough);
+  };
+  return {jobs, sumLevels(jobs, {write, bound}, bits)};
+}
+
+/// x·f(±x²) for a series f, where the slope of the whole is under 2.
+QueuedBall oddSeries(JobQueue& jobs, const Series& series, Coefficient (*coefficient)(int64_t), int sign,
+                     const QueuedBall& x) {
+  return x * (x * x).times(sign).then([=, &jobs](const Ball& square) {
+    return widened(sumAt(jobs, series, coefficient, middleOf(square), square.bits), square.radius);
+  });
+}
 
 /// How often to halve x before the series.
 int64_t halvingsFor(const Ratio& x) {
-  constexpr int64_t kSmallness = 12;
   return x.bits() <= kShortBits ? wholeBits(x) : std::max<int64_t>(x.scale() / kBit + kSmallness, 0);
 }
 
-/// For 0 ≤ x < 2. The pieces fall short of x by less than one unit of the last place.
-std::vector<Ratio> piecesOf(const Ratio& x, int64_t bits) {
-  if (x.bits() <= 2 * kShortBits) return {x};
-  std::vector<Ratio> pieces;
-  Integer rest = Ball::of(x, bits).mid;
-  for (int64_t length = kFirstPiece; rest != 0; length *= 2) {
-    const int64_t places = std::min(length, bits);
-    const Integer units = shifted(rest, places - bits);
-    rest -= shifted(units, bits - places);
-    if (units != 0) pieces.push_back(dyadic(units, places));
-  }
+/// Pieces that add up to within two units of the last place of x/2^halvings, which must be between −2 and 2.
+Later<std::vector<Ratio>> piecesOf(JobQueue& jobs, const Ratio& x, int64_t halvings, int64_t bits) {
+  if (x.bits() <= kShortBits) return later<std::vector<Ratio>>({{x.num, shifted(x.den, halvings)}});
+  auto pieces = later<std::vector<Ratio>>();
+  jobs.add([=, whole = QueuedBall::of(jobs, x, bits - halvings)] {
+    Integer rest = abs(whole->mid);
+    for (int64_t length = kGrowth * kSmallness; rest != 0; length *= kGrowth) {
+      const int64_t places = length / kGrowth * kLastShare >= bits ? bits : std::min(length, bits);
+      const Integer units = shifted(rest, places - bits);
+      rest = lowBits(rest, bits - places);
+      if (units != 0) pieces->push_back(dyadic(sgn(whole->mid) * units, places));
+    }
+  });
   return pieces;
 }
 
-Ratio halved(const Ratio& x, int64_t times) { return {abs(x.num), shifted(x.den, times)}; }
-
-Direction turned(const Direction& a, const Direction& b) {
-  return {a.cos * b.cos - a.sin * b.sin, a.sin * b.cos + a.cos * b.sin};
-}
-
-/// About a/b, to this many places. Any value would be correct; a near one is what makes the rest small.
-Ratio shortQuotient(const Ball& a, const Ball& b, int64_t places) {
-  const int64_t unused = std::max<int64_t>(a.bits - places - kGuardBits, 0);
-  return dyadic(shifted(a.mid, places - unused) / shifted(b.mid, -unused), places);
-}
-
-/// Adds weight·z·g(sign·z²) to the total: artanh z, or with sign −1 arctan z.
-void addInverseTangent(JobQueue& jobs, const Later<Ball>& total, const Ratio& z, int sign, const Integer& weight) {
-  if (z.sign() == 0 || weight == 0) return;
-  const Later<Ball> g = sumSeries(jobs, logSeries(), squareOf(z, sign), total->bits);
-  jobs.add([=] { *total = *total + g->times(z.num * weight, z.den); });
-}
-
-/// The angle of a direction with cos ≥ 0 and a length from 1/2 to 2.
-Later<Interval> angleOf(JobQueue& jobs, const Direction& start) {
-  constexpr int kHalvings = 6;
-  const int64_t bits = start.cos.bits;
-  const auto rest = later(start);
-  const auto total = later(Ball{0, 0, bits});
-  for (int i = 0; i < kHalvings; ++i) {
-    jobs.add([=] { rest->cos = rest->cos + (rest->cos * rest->cos + rest->sin * rest->sin).squareRoot(); });
-  }
-  // Turn back by an angle with a short tangent; what is left is far smaller.
-  for (int64_t length = kFirstPiece; length < 2 * bits; length *= 2) {
-    jobs.add([=, &jobs, places = std::min(length, bits)] {
-      const Ratio tangent = shortQuotient(rest->sin, rest->cos, places);
-      *rest = {rest->cos + rest->sin.times(tangent), rest->sin - rest->cos.times(tangent)};
-      addInverseTangent(jobs, total, tangent, -1, 1);
+/// With `bits` significant bits, and as many places as that takes.
+QueuedBall exponential(JobQueue& jobs, const Ratio& x, int64_t bits) {
+  if (x.sign() == 0) return one(jobs, bits);
+  const int64_t halvings = halvingsFor(x);
+  bits += halvings + kGuardBits;
+  const auto pieces = piecesOf(jobs, x, halvings, bits);
+  QueuedBall result = widened(one(jobs, bits), 3).then([=, &jobs](const Ball& start) {
+    QueuedBall product(jobs, start);
+    for (const Ratio& piece : *pieces) product = product * sumAt(jobs, expSeries(), expCoefficient, piece, bits);
+    return product;
+  });
+  for (int64_t i = 0; i < halvings; ++i) {
+    result = result.then([=, &jobs](const Ball& root) {
+      // The square is taken of a number near 1, and the power of two is kept apart.
+      const int64_t exponent = bitLength(root.mid) - root.bits;
+      const QueuedBall near(jobs, atPlaces({root.mid, root.radius, root.bits + exponent}, bits));
+      return (near * near).map([=](const Ball& square) {
+        return Ball{square.mid, square.radius, bits - 2 * exponent};
+      });
     });
   }
-  auto angle = later<Interval>();
-  // By now cos exceeds 1, so the angle left is less than |sin|.
-  jobs.add([=] { *angle = total->widened(rest->sin.reach()).times(1 << kHalvings).interval(); });
-  return angle;
+  return result;
+}
+
+struct QueuedDirection {
+  QueuedBall cos;
+  QueuedBall sin;
+};
+
+/// The addition theorem, in three products.
+QueuedDirection turned(const QueuedDirection& a, const QueuedDirection& b) {
+  const QueuedBall cosines = a.cos * b.cos;
+  const QueuedBall sines = a.sin * b.sin;
+  return {cosines - sines, (a.cos + a.sin) * (b.cos + b.sin) - cosines - sines};
+}
+
+/// For an angle under 1, where the cosine is the positive root: cheaper than a second series.
+QueuedDirection directionOfPiece(JobQueue& jobs, const Ratio& x, int64_t bits) {
+  const QueuedBall angle = QueuedBall::of(jobs, x, bits);
+  const QueuedBall sin = x.bits() > bits / 2
+                             ? oddSeries(jobs, sinSeries(), sinCoefficient, 1, angle)
+                             : angle.then([=, &jobs](const Ball&) {
+                                 const int64_t twos = twosIn(x.den);
+                                 const Ratio square(x.num * x.num, shifted(power(shifted(x.den, -twos), 2), 2 * twos));
+                                 return angle * sumAt(jobs, sinSeries(), sinCoefficient, square, bits);
+                               });
+  return {(one(jobs, bits) - sin * sin).squareRoot(), sin};
+}
+
+/// Chudnovsky's series, whose sum is 426880·√10005/π. Each level gives 47 bits.
+QueuedBall pi(JobQueue& jobs, int64_t bits) {
+  const auto addend = [](int64_t n) { return toInteger(13'591'409 + 545'140'134 * (n - 1)); };
+  const auto write = [=, cube = Integer(power(640'320, 3) / 24)](int64_t n, Affine& level) {
+    level.slope = toInteger((5 - 6 * n) * (2 * n - 1));
+    level.slope *= static_cast<long>(6 * n - 1);
+    level.den = toInteger(n * n) * cube;
+    level.den *= static_cast<long>(n);
+    level.offset = addend(n) * level.den;
+  };
+  const auto bound = [=](int64_t n) { return Interval{Ratio(), Ratio(Integer(2 * addend(n)))}; };
+  const QueuedBall sum(jobs, sumLevels(jobs, {write, bound}, bits));
+  return QueuedBall(jobs, Ball{shifted(10'005, bits), 0, bits}).squareRoot().times(426'880).over(sum, bits);
+}
+
+/// To `bits` places: y + 2·artanh((x − eʸ)/(x + eʸ)), for a rough logarithm y.
+QueuedBall logarithm(JobQueue& jobs, const Ratio& x, int64_t bits) {
+  constexpr int64_t kLog2 = 2'977'044'472;  // in units of 2^−32
+  const QueuedBall rough = bits > 4 * kShortBits
+                               ? logarithm(jobs, x, bits / kLastShare + kGuardBits)
+                               : QueuedBall(jobs, Ball{shifted(toInteger(x.scale()) * toInteger(kLog2), -32), 0, 8});
+  return rough.then([=, &jobs](const Ball& y) {
+    const QueuedBall z = exponential(jobs, middleOf(y), bits).then([=, &jobs](const Ball& power) {
+      const QueuedBall value = QueuedBall::of(jobs, x, power.bits);
+      return (value - QueuedBall(jobs, power)).over(value + QueuedBall(jobs, power), bits);
+    });
+    return QueuedBall::of(jobs, middleOf(y), bits) + oddSeries(jobs, logSeries(), logCoefficient, 1, z).times(2);
+  });
+}
+
+/// The angle of a direction with cos ≥ 0 and a length from 1/2 to 2: a rough angle, and the arctangent of the rest.
+QueuedBall angleOf(JobQueue& jobs, const QueuedDirection& direction, int64_t bits) {
+  const auto cut = [](const QueuedBall& ball, int64_t places) {
+    return ball.map([places](const Ball& value) { return atPlaces(value, places); });
+  };
+  // The first guess, 1.5·sin/(cos + |sin|), is off by 0.11 at most.
+  const QueuedBall rough = bits > 4 * kShortBits ? angleOf(jobs, direction, bits / kLastShare + kGuardBits)
+                                                 : direction.sin.map([cos = direction.cos](const Ball& sin) {
+                                                     return Ball{24 * sin.mid / (cos->mid + abs(sin.mid)), 0, 4};
+                                                   });
+  return rough.then([=, &jobs](const Ball& y) {
+    const Later<Direction> back = directionAt(jobs, -middleOf(y), bits);
+    const QueuedDirection rest =
+        turned({cut(direction.cos, bits), cut(direction.sin, bits)},
+               {cut({jobs, Later<Ball>(back, &back->cos)}, bits), cut({jobs, Later<Ball>(back, &back->sin)}, bits)});
+    return QueuedBall::of(jobs, middleOf(y), bits) +
+           oddSeries(jobs, logSeries(), logCoefficient, -1, rest.sin.over(rest.cos, bits));
+  });
 }
 
 }  // namespace
 
-Later<Interval> expAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
-  auto result = later(Interval::point(Ratio(1)));
-  if (x.sign() == 0) return result;
-  const int64_t halvings = halvingsFor(x);
-  bits += halvings + leadingZeros(x) + kGuardBits;
-  const auto product = later(one(bits).widened(2));
-  for (const Ratio& piece : piecesOf(halved(x, halvings), bits)) {
-    const Later<Ball> factor = sumSeries(jobs, expSeries(), piece, bits);
-    jobs.add([=] { *product = *product * *factor; });
-  }
-  for (int64_t i = 0; i < halvings; ++i) jobs.add([=] { *product = *product * *product; });
-  jobs.add([=, negative = x.sign() < 0] {
-    *result = product->interval();
-    if (negative) *result = {{result->hi.den, result->hi.num}, {result->lo.den, result->lo.num}};
+Later<Interval> piAt(JobQueue& jobs, int64_t bits) { return pi(jobs, bits + kGuardBits).interval(); }
+
+Later<Interval> rootAt(JobQueue& jobs, const Ratio& x, int64_t degree, int64_t bits) {
+  const int64_t places = bits + kGuardBits - x.scale() / kBit / degree;
+  const QueuedBall root = QueuedBall::of(jobs, x, places * degree).then([=, &jobs](const Ball& radicand) {
+    // The radicand's own error moves the root by less than a unit.
+    return QueuedBall::around(jobs, nearRoot(jobs, radicand.mid, degree), 4, places);
   });
-  return result;
+  return root.interval();
+}
+
+Later<Interval> expAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
+  if (x.sign() == 0) return later(Interval::point(Ratio(1)));
+  return exponential(jobs, x, bits + leadingZeros(x)).interval();
 }
 
 Later<Interval> logAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
-  auto result = later(Interval::point(Ratio()));
-  if (x.num == x.den) return result;
-  bits += leadingZeros({x.num - x.den, x.den}) + 2 * kGuardBits;
-  const auto total = later(Ball{0, 0, bits});
-  const auto addLog = [=, &jobs](const Ratio& r, const Integer& times) {
-    addInverseTangent(jobs, total, Ratio(Ratio(r.num - r.den, r.num + r.den).reduced()), 1, 2 * times);
-  };
-  const int64_t twos = toInt64(floorDivide(toInteger(x.scale() + kBit / 2), toInteger(kBit)));
-  const Ratio nearOne(shifted(x.num, std::max<int64_t>(-twos, 0)), shifted(x.den, std::max<int64_t>(twos, 0)));
-  addLog(Ratio(2), toInteger(twos));
-
-  const auto rest = later(one(bits));
-  if (nearOne.bits() <= kFirstPiece) {
-    addLog(nearOne, 1);
-  } else {
-    // Divide by (1 + z)/(1 − z) for a short z; what is left is far nearer to 1.
-    *rest = Ball::of(nearOne, bits);
-    for (int64_t length = kFirstPiece / 2; length < 2 * bits; length *= 2) {
-      jobs.add([=, &jobs, places = std::min(length, bits)] {
-        const Ratio z = shortQuotient(*rest - one(bits), *rest + one(bits), places);
-        *rest = rest->times(z.den - z.num, z.den + z.num);
-        addInverseTangent(jobs, total, z, 1, 2);
-      });
-    }
-  }
-  jobs.add([=] { *result = total->widened(2 * (*rest - one(bits)).reach()).interval(); });
-  return result;
+  if (x.num == x.den) return later(Interval::point(Ratio()));
+  return logarithm(jobs, x, bits + leadingZeros({x.num - x.den, x.den}) + kGuardBits).interval();
 }
 
 Later<Direction> directionAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   constexpr int64_t kMostHalvings = 16;
-  auto result = later(Direction{one(bits), {0, 0, bits}});
+  auto result = later(Direction{*one(jobs, bits), {0, 0, bits}});
   if (x.sign() == 0) return result;
   if (wholeBits(x) > kMostHalvings) {
-    const Later<Ball> pi = sumSeries(jobs, piSeries(), Ratio(), bits + wholeBits(x) + kGuardBits);
-    jobs.add([=, &jobs] {
-      const Ball angle = Ball::of(x, pi->bits);
-      const Ball rest = angle - pi->times(2 * (angle.mid / (2 * pi->mid)));
-      const Later<Direction> near = directionAt(jobs, dyadic(rest.mid, rest.bits), bits);
-      jobs.add([=] {
-        const Integer doubt = shifted(rest.radius, near->cos.bits - rest.bits) + 1;
+    const int64_t places = bits + wholeBits(x) + kGuardBits;
+    const QueuedBall turn = pi(jobs, places).times(2);
+    const QueuedBall angle = QueuedBall::of(jobs, x, places);
+    const QueuedBall turns = angle.over(turn, 0).map([=](const Ball& count) {
+      return Ball{shifted(count.mid, places), 0, places};
+    });
+    jobs.add([=, &jobs, rest = angle - turns * turn] {
+      jobs.add([=, near = directionAt(jobs, middleOf(*rest), bits)] {
+        const Integer doubt = shifted(rest->radius, near->cos.bits - places) + 1;
         *result = {near->cos.widened(doubt), near->sin.widened(doubt)};
       });
     });
@@ -150,40 +232,39 @@ Later<Direction> directionAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   }
 
   const int64_t halvings = halvingsFor(x);
-  bits += 2 * halvings + leadingZeros(x) + kGuardBits;
-  *result = {one(bits).widened(1), {0, 1, bits}};
-  for (const Ratio& piece : piecesOf(halved(x, halvings), bits)) {
-    // Pieces are below π/2, so the cosine is the positive root: cheaper than a second series.
-    const Later<Ball> quotient = sumSeries(jobs, sinSeries(), squareOf(piece), bits);
-    const auto step = later<Direction>();
-    jobs.add([=] {
-      step->sin = quotient->times(piece);
-      step->cos = (one(bits) - step->sin * step->sin).squareRoot();
-    });
-    jobs.add([=] { *result = turned(*result, *step); });
-  }
-  for (int64_t i = 0; i < halvings; ++i) {
-    jobs.add([=] {
-      *result = {(result->cos + result->sin) * (result->cos - result->sin), (result->cos * result->sin).times(2)};
-    });
-  }
-  if (x.sign() < 0) jobs.add([=] { result->sin.mid = -result->sin.mid; });
+  bits += 3 * halvings + leadingZeros(x) + kGuardBits;
+  jobs.add([=, &jobs, pieces = piecesOf(jobs, x, halvings, bits)] {
+    const QueuedBall unit = one(jobs, bits);
+    QueuedDirection sum{widened(unit, 2), {jobs, Ball{0, 2, bits}}};
+    for (const Ratio& piece : *pieces) sum = turned(sum, directionOfPiece(jobs, piece, bits));
+    for (int64_t i = 0; i < halvings; ++i) {
+      // Squares cost less than products.
+      const QueuedBall both = sum.cos + sum.sin;
+      sum = {unit - (sum.sin * sum.sin).times(2), both * both - unit};
+    }
+    jobs.add([=] { *result = {*sum.cos, *sum.sin}; });
+  });
   return result;
 }
 
 Later<Interval> asinAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   if (x.sign() == 0) return later(Interval::point(x));
+  // Next to ±1 the cosine is the root of a tiny number, which needs more places.
+  const Ratio gap(x.den - abs(x.num), x.den);
   bits += leadingZeros(x) + kGuardBits;
-  const Ratio square = squareOf(x);
-  const Interval cosine = rootOf(Interval::point({square.den - square.num, square.den}), 2, bits);
-  return angleOf(jobs, {Ball::of(cosine, bits), Ball::of(x, bits)});
+  const int64_t places = bits + leadingZeros(gap);
+  const QueuedBall sin = QueuedBall::of(jobs, x, places);
+  const QueuedBall cos =
+      gap.sign() == 0 ? QueuedBall(jobs, Ball{0, 0, places}) : (one(jobs, places) - sin * sin).squareRoot();
+  return angleOf(jobs, {cos, sin}, bits).interval();
 }
 
 Later<Interval> atanAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
   if (x.sign() == 0) return later(Interval::point(x));
   bits += leadingZeros(x) + kGuardBits;
   const Integer longer = std::max(Integer(abs(x.num)), x.den);
-  return angleOf(jobs, {Ball::of(Ratio(x.den, longer), bits), Ball::of(Ratio(x.num, longer), bits)});
+  return angleOf(jobs, {QueuedBall::of(jobs, {x.den, longer}, bits), QueuedBall::of(jobs, {x.num, longer}, bits)}, bits)
+      .interval();
 }
 
 }  // namespace cfscope

@@ -1,7 +1,8 @@
 // The functions at one rational point, to `bits` bits.
 //
 // A series is quick at a short argument and at a tiny one. So a long argument is cut into pieces of
-// doubling length, each far smaller than the last, and the addition theorem joins their results.
+// growing length, each far smaller than the last, and the addition theorem joins their results. The inverse
+// functions take a rough answer back through exp, or cos and sin, which leaves their own series a tiny argument.
 #pragma once
 
 #include "sums/ball.h"
@@ -14,6 +15,9 @@ struct Direction {
   Ball sin;
 };
 
+Later<Interval> piAt(JobQueue& jobs, int64_t bits);
+/// Requires x > 0. It is never a point; rootOf is the plain way, and finds exact roots.
+Later<Interval> rootAt(JobQueue& jobs, const Ratio& x, int64_t degree, int64_t bits);
 Later<Interval> expAt(JobQueue& jobs, const Ratio& x, int64_t bits);
 /// Requires x > 0.
 Later<Interval> logAt(JobQueue& jobs, const Ratio& x, int64_t bits);

@@ -1,6 +1,7 @@
 // Long computations as short jobs, so that a frame can be drawn between any two without threads.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <iterator>
 #include <memory>
@@ -20,6 +21,16 @@ Later<Value> later(Value first = {}) {
 /// Jobs run in the order of the code that adds them: those that a job adds come straight after it.
 class JobQueue {
  public:
+  /// A product of two numbers this long takes about a frame as WebAssembly, whose pointers have 32 bits.
+  /// Natively it is four times as fast, and the numbers of a million terms stay whole.
+  static constexpr int64_t kGrain = sizeof(void*) == 4 ? 800'000 : 8'000'000;
+
+  JobQueue() = default;
+  explicit JobQueue(int64_t grain) : grain_(grain) {}
+
+  /// Arithmetic on numbers of more bits than this is split into several jobs.
+  int64_t grain() const { return grain_; }
+
   void add(std::function<void()> job) {
     repeat([job = std::move(job)] {
       job();
@@ -39,7 +50,13 @@ class JobQueue {
     return true;
   }
 
+  void runAll() {
+    while (runOne()) {
+    }
+  }
+
  private:
+  int64_t grain_ = kGrain;
   /// The next job is last.
   std::vector<std::function<bool()>> pending_;
   std::vector<std::function<bool()>> added_;

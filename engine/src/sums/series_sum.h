@@ -1,4 +1,4 @@
-// A built-in series at one point, quickly.
+// A series at one point, quickly: product trees over levels that are each affine in the next.
 #pragma once
 
 #include "cfscope/series.h"
@@ -7,8 +7,24 @@
 
 namespace cfscope {
 
-/// Level 1 at a rational argument to `bits` places, by product trees over the levels. Every level must
-/// be affine in the next, as the built-in ones are, and must have a bound at this argument.
+/// A level, or a run of levels, as the map y ↦ (slope·y + offset)/(den·2^shift), with den > 0.
+struct Affine {
+  Integer slope = 1;
+  Integer offset = 0;
+  Integer den = 1;
+  int64_t shift = 0;
+};
+
+/// A series with its argument built in. A level is written over the last one, which saves making a Matrix of it.
+struct AffineLevels {
+  std::function<void(int64_t n, Affine& level)> write;
+  /// Must be finite, and hold level n.
+  std::function<Interval(int64_t n)> bound;
+};
+
+/// Level 1 to `bits` places.
+Later<Ball> sumLevels(JobQueue& jobs, AffineLevels levels, int64_t bits);
+/// The same from a tower's own matrices, at a rational argument where every level has a bound.
 Later<Ball> sumSeries(JobQueue& jobs, Series series, const Ratio& argument, int64_t bits);
 
 }  // namespace cfscope
