@@ -68,7 +68,7 @@ build_wasm() {
 }
 
 install_tools() {
-  need "${BROWSER_PACKAGES[@]}" git firefox-esr pari-gp xvfb xdotool xclip x11-utils imagemagick bsdutils \
+  need "${BROWSER_PACKAGES[@]}" git firefox-esr pari-gp python3-sympy xvfb xdotool xclip x11-utils imagemagick bsdutils \
     texlive-latex-base poppler-utils desktop-file-utils clang-format clang-tidy shellcheck
   install_test_modules
 }

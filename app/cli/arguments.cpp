@@ -83,7 +83,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   number("--base", a.request.base, "The base of the digits, from 2 to 36 (default 10)", 2, 36)->needs(digits);
   auto* json = app.add_flag("--json", a.json, "Print JSON, one object a line");
   auto* trace = app.add_flag("--trace", a.trace, "Print every step of every machine first");
-  auto* file = app.add_option("--file", a.file, "Read one expression a line; - is standard input")
+  auto* file = app.add_option("--file", a.file, "Read one expression a line, or a b-file; - is standard input")
                    ->type_name("FILE")
                    ->excludes(expression);
   app.add_option("--schedule", schedule, "How machines read their inputs (default width)")

@@ -29,28 +29,21 @@ void flush() {
 
 void complain(const std::string& message) { std::fprintf(stderr, "cfscope: %s\n", message.c_str()); }
 
-Result compute(const Arguments& arguments, const std::string& text) {
+Evaluation compute(const Arguments& arguments, const std::string& text) {
   const auto printStep = [&](const Event& event, const Stepper& stepper) {
     const MachineState& state = stepper.state(event.node);
     const NodeInfo& info = stepper.info(event.node);
     print(arguments.json ? dump(stepJson(event, state, info)) : stepLine(event, state, info));
   };
-  try {
-    Evaluation evaluation(Expression(text), arguments.request, arguments.options, arguments.pace,
-                          arguments.trace ? printStep : Evaluation::Observer());
-    Progress progress(!arguments.trace);
-    while (evaluation.advance()) progress.update(evaluation.percent());
-    return evaluation.result();
-  } catch (const Error& error) {
-    return failure(error);
-  }
+  Evaluation evaluation(Expression(text), arguments.request, arguments.options, arguments.pace,
+                        arguments.trace ? printStep : Evaluation::Observer());
+  Progress progress(!arguments.trace);
+  while (evaluation.advance()) progress.update(evaluation.percent());
+  return evaluation;
 }
 
-/// `place` names the line of a file.
-int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",
-           const std::string& hint = "") {
-  Result result = compute(arguments, text);
-  if (result.status == Status::Error && result.ending) result.ending->message += hint;
+/// Returns the exit code. `place` names the line of a file.
+int report(const Arguments& arguments, const std::string& text, const Result& result, const std::string& place) {
   if (arguments.json) {
     print(dump(resultJson(text, result)));
   } else if (result.enclosure) {
@@ -65,10 +58,28 @@ int answer(const Arguments& arguments, const std::string& text, const std::strin
   return result.status == Status::Error ? kExitError : result.status == Status::Undecided ? kExitUndecided : 0;
 }
 
+int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",
+           const std::string& hint = "") {
+  Result failed;
+  try {
+    const Evaluation evaluation = compute(arguments, text);
+    if (evaluation.result().status != Status::Error) return report(arguments, text, evaluation.result(), place);
+    failed = evaluation.result();
+  } catch (const Error& error) {
+    failed = failure(error, text);
+  }
+  if (failed.status == Status::Error && failed.ending) failed.ending->message += hint;
+  return report(arguments, text, failed, place);
+}
+
 int answerFile(const Arguments& arguments, const std::string& path) {
+  const std::vector<Line> lines = readLines(readFile(path));
+  std::string whole;
+  for (const Line& line : lines) whole += line.text + "\n";
+  if (holdsOneNumber(whole)) return answer(arguments, std::string(trimmed(whole)), path + ": ");
   int exitCode = 0;
   bool any = false;
-  for (const Line& line : readLines(readFile(path))) {
+  for (const Line& line : lines) {
     const std::string text(trimmed(line.text));
     if (text.empty() || text.starts_with('#')) continue;
     any = true;

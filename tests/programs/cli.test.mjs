@@ -29,7 +29,7 @@ test('plain output', () => {
 });
 
 test('JSON and exit codes for the five statuses', () => {
-  assert.equal(cfscope('--json', '--terms', '3', 'pi/2').stdout, '{"expression":"pi/2","status":"proven","terms":["1","1","1"],"lower":"25/16","upper":"11/7"}\n');
+  assert.equal(cfscope('--json', '--terms', '3', 'pi/2').stdout, '{"expression":"pi/2","status":"proven","terms":["1","1","1"],"lower":"25/16","upper":"11/7","reading":"pi/2","notes":[]}\n');
   for (const [expression, status, code] of [['22/7', 'exact', 0], ['pi', 'proven', 0], ['sqrt(2)*sqrt(2)', 'approximate', 0], ['1/(sqrt(2)*sqrt(2)-2)', 'undecided', 3], ['2+', 'error', 1], ['', 'error', 1]]) {
     assert.equal(json(expression).status, status);
     assert.equal(cfscope(expression).status, code);

@@ -40,6 +40,10 @@ export interface Result extends Ending {
   preperiod?: bigint[];
   period?: bigint[];
   assumptions?: string[];
+  /** How the expression was read, as plain text that reads back as the same value. Absent if it could not be read. */
+  reading?: string;
+  /** Where the text is also a common way to write something else, each says how to write that. */
+  notes: string[];
 }
 
 export interface Step {

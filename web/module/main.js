@@ -40,10 +40,12 @@ function checked(expression, options) {
 
 /** @param {string} json */
 function parse(json) {
-  return JSON.parse(json, (key, value) => {
-    if (['terms', 'nearest', 'preperiod', 'period', 'matrix'].includes(key)) return value.map(BigInt);
-    return key === 'value' && typeof value === 'string' && value !== 'inf' ? BigInt(value) : value;
-  });
+  const item = JSON.parse(json);
+  for (const key of ['terms', 'nearest', 'preperiod', 'period', 'matrix']) {
+    if (item[key]) item[key] = item[key].map(BigInt);
+  }
+  if (typeof item.value === 'string' && item.value !== 'inf') item.value = BigInt(item.value);
+  return item;
 }
 
 /** @type {typeof import('./index.js').evaluate} */

@@ -33,6 +33,8 @@ Json resultJson(std::string_view expression, const Result& result) {
   if (const std::string message = messageOf(result); !message.empty()) json["message"] = message;
   if (result.ending && result.ending->span) json["position"] = result.ending->span->position;
   if (!result.assumptions.empty()) json["assumptions"] = result.assumptions;
+  if (!result.reading.empty()) json["reading"] = result.reading;
+  json["notes"] = result.notes;
   return json;
 }
 

@@ -1,7 +1,9 @@
 #include "language/characters.h"
 
+#include <algorithm>
 #include <array>
-#include <utility>
+
+#include "cfscope/format.h"
 
 namespace cfscope {
 namespace {
@@ -12,9 +14,10 @@ bool invisible(char32_t code) {
 }
 
 char32_t fold(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 17> kAlike{{
-      {U"\t\n\v\f\r\u0085\u00a0\u1680\u2028\u2029\u202f\u205f\u3000\"“”„«»$", ' '},
-      {U"‐‑‒–—―−﹣➖", '-'},
+  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 21> kAlike{{
+      {U"\n\v\f\r\u0085\u2028\u2029", '\n'},
+      {U"\u00a0\u1680\u202f\u205f\u3000\"“”„«»$", ' '},
+      {U"‐‑‒–—―−﹣➖─", '-'},
       {U"×⋅∙•∗✕✖⨯＊", '*'},
       {U"÷∕⁄➗⧸", '/'},
       {U"➕﹢", '+'},
@@ -23,7 +26,10 @@ char32_t fold(char32_t code) {
       {U"Πℼ𝛑𝜋𝝅𝝿𝞹ᴨп", U'π'},
       {U"ϕΦɸ𝛗𝜑𝜙𝝋𝝓", U'φ'},
       {U"𝛕𝜏𝝉", U'τ'},
-      {U"⋯", U'…'},
+      {U"𝛄𝛾𝜸ℽ", U'γ'},
+      {U"𝚪𝛤ℾ", U'Γ'},
+      {U"∑", U'Σ'},
+      {U"⋯⋱", U'…'},
       {U"º˚∘", U'°'},
       {U"∣│ǀ", '|'},
       {U"‘’", '\''},
@@ -50,19 +56,29 @@ char32_t fold(char32_t code) {
 }  // namespace
 
 Characters foldCharacters(std::u32string_view text) {
-  constexpr std::u32string_view kPlain = U"0123456789+-()ke";
-  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉ";
-  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑ";
+  constexpr std::u32string_view kPlain = U"0123456789+-()ken=";
+  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼";
+  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌";
   Characters characters;
   characters.reserve(text.size());
   bool inComment = false;
+  // In Mathematica's Root[#^3 - 2 &, 1] the # is the variable.
+  const size_t root = text.find(U"Root[");
+  const size_t slotsEnd = text.rfind('&');
   for (size_t position = 0; position < text.size(); ++position) {
     const char32_t code = text[position];
-    inComment = code == '#' || (inComment && code != '\n');
+    if (code == '#' && !inComment && position > root && slotsEnd != std::u32string_view::npos && position < slotsEnd) {
+      characters.push_back({'x', Character::Height::Line, position});
+      if (text[position + 1] == '1') ++position;
+      continue;
+    }
+    inComment = code == '#' || (inComment && code != '\n' && code != '\r');
     const bool plain = code >= ' ' && code < 0x7f && code != '"' && code != '$';
     if (inComment || (!plain && invisible(code))) continue;
     if (plain) {
       characters.push_back({code, Character::Height::Line, position});
+    } else if (code == '\t') {
+      appendCodes(characters, U"  ", position);
     } else if (among(kRaised, code)) {
       characters.push_back({kPlain[kRaised.find(code)], Character::Height::Raised, position});
     } else if (among(kLowered, code)) {
@@ -72,6 +88,48 @@ Characters foldCharacters(std::u32string_view text) {
     }
   }
   return characters;
+}
+
+void appendCodes(Characters& text, std::u32string_view codes, size_t position) {
+  for (const char32_t code : codes) text.push_back({code, Character::Height::Line, position});
+}
+
+std::vector<size_t> pairBrackets(const Characters& text) {
+  std::vector<size_t> closers(text.size());
+  std::vector<size_t> open;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (among(U"([{", text[i].code)) open.push_back(i);
+    if (among(U")]}", text[i].code) && !open.empty()) {
+      closers[open.back()] = i;
+      open.pop_back();
+    }
+  }
+  return closers;
+}
+
+std::vector<std::pair<size_t, size_t>> linesOf(const Characters& text) {
+  std::vector<std::pair<size_t, size_t>> lines;
+  bool fresh = true;
+  for (size_t i = 0; i < text.size(); ++i) {
+    fresh = fresh || text[i].code == '\n';
+    if (isBlank(text[i].code)) continue;
+    if (std::exchange(fresh, false)) lines.emplace_back(i, i);
+    lines.back().second = i + 1;
+  }
+  return lines;
+}
+
+Span spanIn(const Characters& text, size_t from, size_t to) {
+  // A rewritten notation may have its parts out of order.
+  const size_t first = text.at(from).position;
+  const size_t last = text.at(std::max(to, from + 1) - 1).position;
+  return {std::min(first, last), std::max(first, last) - std::min(first, last) + 1};
+}
+
+std::string textIn(const Characters& text, size_t from, size_t to, size_t longest) {
+  std::u32string codes;
+  for (size_t i = from; i < to; ++i) codes += text[i].code;
+  return elide(encodeUtf8(codes), longest);
 }
 
 }  // namespace cfscope

@@ -1,10 +1,11 @@
 // A place in folded text, shared by the readers of tokens and of numerals.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "cfscope/error.h"
+#include "cfscope/number.h"
 #include "language/characters.h"
 
 namespace cfscope {
@@ -63,10 +64,7 @@ struct Cursor {
   }
 
   /// From the character `start` up to here.
-  Span spanFrom(size_t start) const {
-    const size_t position = characters.at(start).position;
-    return {position, at > start ? characters[at - 1].position + 1 - position : 1};
-  }
+  Span spanFrom(size_t start) const { return spanIn(characters, start, at); }
 };
 
 }  // namespace cfscope

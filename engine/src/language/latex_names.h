@@ -14,16 +14,14 @@ inline std::optional<std::string> symbolOfLatex(const std::string& name) {
       {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
       {"cfrac", "frac"},   {"over", "over"},  {"overline", "overline"},
       {"bar", "overline"}, {"cdot", "*"},     {"times", "*"},
-      {"ast", "*"},        {"div", "/"},      {"dots", "…"},
-      {"ldots", "…"},      {"cdots", "…"},    {"ddots", "…"},
-      {"dotsc", "…"},      {"lfloor", "⌊"},   {"rfloor", "⌋"},
-      {"lceil", "⌈"},      {"rceil", "⌉"},    {"langle", "["},
-      {"rangle", "]"},     {"lbrack", "["},   {"rbrack", "]"},
-      {"vert", "|"},       {"lvert", "|"},    {"rvert", "|"},
-      {"circ", "°"},       {"approx", "≈"}};
-  static const std::set<std::string> kLooks{"left",         "right",     "big",   "bigl", "bigr",
-                                            "bigg",         "biggl",     "biggr", "quad", "qquad",
-                                            "displaystyle", "textstyle", "rm",    "it",   "bf"};
+      {"ast", "*"},        {"div", "/"},      {"lfloor", "⌊"},
+      {"rfloor", "⌋"},     {"lceil", "⌈"},    {"rceil", "⌉"},
+      {"langle", "["},     {"rangle", "]"},   {"lbrack", "["},
+      {"rbrack", "]"},     {"vert", "|"},     {"lvert", "|"},
+      {"rvert", "|"},      {"circ", "°"},     {"approx", "≈"}};
+  static const std::set<std::string> kLooks{"small", "large",        "scriptstyle", "strut", "mathstrut", "big",
+                                            "bigl",  "bigr",         "bigg",        "biggl", "biggr",     "quad",
+                                            "qquad", "displaystyle", "textstyle",   "rm",    "it",        "bf"};
   if (kLooks.count(name) != 0) return "";
   return kSymbols.count(name) != 0 ? std::optional(kSymbols.at(name)) : std::nullopt;
 }

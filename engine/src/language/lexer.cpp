@@ -1,10 +1,10 @@
 #include "language/lexer.h"
 
 #include <map>
-#include <set>
 
 #include "cfscope/format.h"
 #include "language/latex_names.h"
+#include "language/nested_fractions.h"
 #include "language/respell.h"
 
 namespace cfscope {
@@ -12,8 +12,11 @@ namespace {
 
 class Lexer {
  public:
-  Lexer(std::u32string_view text, const Vocabulary& vocabulary)
-      : text_(text), vocabulary_(vocabulary), cursor_{respell(foldCharacters(text))} {}
+  Lexer(std::u32string_view text, const Vocabulary& vocabulary, Remarks& remarks)
+      : text_(text),
+        vocabulary_(vocabulary),
+        remarks_(remarks),
+        cursor_{respell(foldCharacters(text), vocabulary, remarks)} {}
 
   std::vector<Token> run() {
     // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
@@ -45,6 +48,7 @@ class Lexer {
   void pushSymbol(std::string symbol) {
     if (symbol == "(" || symbol == "[" || symbol == "{") ++openBrackets_;
     if (symbol == ")" || symbol == "]" || symbol == "}") --openBrackets_;
+    if (symbol == ")" || symbol == "]") endPolynomial();
     push(Token::Kind::Symbol).symbol = std::move(symbol);
   }
   void pushNumber(Numeral numeral) {
@@ -94,7 +98,8 @@ class Lexer {
 
   void readToken() {
     if (cursor_.take(U" ") || cursor_.take(U"`")) return;
-    if (auto numeral = readNumeral(cursor_)) {
+    const bool subscript = !tokens_.empty() && tokens_.back().symbol == "_";
+    if (auto numeral = readNumeral(cursor_, subscript, remarks_)) {
       pushNumber(std::move(*numeral));
     } else if (isLetter(cursor_.peek())) {
       readLetters();
@@ -106,20 +111,16 @@ class Lexer {
   }
 
   void readSign() {
-    static const std::map<char32_t, std::string> kWords{
-        {U'π', "pi"}, {U'φ', "phi"}, {U'τ', "tau"}, {U'√', "sqrt"}, {U'∛', "cbrt"}};
-    constexpr std::u32string_view kSymbols = U"+-*/^_()[]{},;|⌊⌋⌈⌉°!=≈….";
+    static const std::map<char32_t, std::string> kWords{{U'π', "pi"},    {U'φ', "phi"},  {U'τ', "tau"},
+                                                        {U'√', "sqrt"},  {U'∛', "cbrt"}, {U'γ', "eulergamma"},
+                                                        {U'Γ', "gamma"}, {U'ζ', "zeta"}};
+    constexpr std::u32string_view kSymbols = U"+-*/^_()[]{},;|⌊⌋⌈⌉°!=≈±∑….";
     if (cursor_.take(U"**")) return pushSymbol("^");
-    if (cursor_.take(U"...") || cursor_.take(U". . .")) return pushSymbol("…");
+    if (cursor_.take(U"....") || cursor_.take(U"...") || cursor_.take(U". . .")) return pushSymbol("…");
     if (cursor_.take(U"·")) return pushSymbol("*");
     if (cursor_.take(U"~")) return pushSymbol("≈");
     if (cursor_.take(U"=?") || cursor_.take(U"= ?")) return pushSymbol("=");
     if (cursor_.at + 1 == cursor_.characters.size() && cursor_.take(U"?")) return;
-    if (cursor_.take(U"*^")) {  // Mathematica's 1.5*^10
-      pushSymbol("*");
-      pushDigit(10);
-      return pushSymbol("^");
-    }
     const char32_t code = cursor_.peek();
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
@@ -131,14 +132,22 @@ class Lexer {
       return pushSymbol("]");
     }
     if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
-    if (code == U'±') fail("± gives two numbers. Choose + or −.");
+    if (code == '?')
+      fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Otherwise delete the ?.");
     if (code == ':') {
       fail("In place of the colon, write / for a ratio, or ; after the first term of a continued fraction.");
     }
-    if (code == '%') fail("For a percentage, write /100.");
+    if (code == '%') failOnPercent();
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +
          " has no meaning here. Delete it.");
+  }
+
+  [[noreturn]] void failOnPercent() {
+    if (isLetter(cursor_.peek())) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
+    if (!followsOperand()) fail("A % that stands for an earlier output has no value here. Paste the output itself.");
+    const bool between = isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0));
+    fail(between ? "For the remainder of a by b, write b*frac(a/b)." : "For a percentage, write /100.");
   }
 
   void readCommand() {
@@ -147,6 +156,8 @@ class Lexer {
         ++cursor_.at;
       } else if (!among(U"{}", cursor_.peek())) {
         fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
+      } else if (cursor_.peek() == '{') {
+        remarks_.note("The braces only group. For a fractional part, write frac(…).");
       }
       return;
     }
@@ -175,6 +186,7 @@ class Lexer {
 
   /// LaTeX reads \frac12 as two arguments.
   void readBareDigits(int most) {
+    cursor_.at += cursor_.count(isBlank);
     for (int i = 0; i < most && isDigit(cursor_.peek()); ++i) {
       start_ = cursor_.at++;
       pushDigit(static_cast<int>(cursor_.characters[start_].code - '0'));
@@ -182,13 +194,17 @@ class Lexer {
   }
 
   void readLetters() {
-    static const std::set<std::string> kLibraries{"math", "mpmath", "np", "numpy", "sympy", "sp", "std", "numbers"};
     const std::string letters = lowerCase(cursor_.takeWhile(isLetter));
-    if (kLibraries.count(letters) != 0 && (cursor_.take(U".") || cursor_.take(U"::"))) return;
+    const std::string digits = cursor_.textOf(cursor_.count(isDigit));
+    if (among(U"([", cursor_.peek(digits.size())) && vocabulary_.find(letters + digits) != nullptr) {
+      cursor_.at += digits.size();
+      return pushName(letters + digits, false);
+    }
     if (letters == "m" && cursor_.take(U"_")) {
       if (cursor_.peek(cursor_.count(isLetter)) != '_' && isLetter(cursor_.peek())) return;  // C's M_PI
       failOnName(letters);
     }
+    if (letters.size() == 1 && readVariable(letters[0])) return;
     const std::vector<std::string> parts = vocabulary_.split(letters);
     // "cose(1)" is a slip, not cos(e)·1.
     if (parts.empty() || (parts.size() > 1 && cursor_.peek() == '(' && !vocabulary_.find(parts.back())->isFunction())) {
@@ -201,10 +217,37 @@ class Lexer {
     }
   }
 
+  /// Any one letter is the x of a polynomial, and the k of a pattern may be n, m or j.
+  bool readVariable(char letter) {
+    static const Word kUnknown{"x", 0, 0, "x"};
+    const bool unknown = polynomialDepth_.has_value();
+    if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
+    if (!unknown && !among(U"knmj", static_cast<char32_t>(letter))) return false;
+    char& chosen = unknown ? unknownLetter_ : indexLetter_;
+    if (chosen != 0 && chosen != letter)
+      fail(std::string("Write one letter throughout: ") + chosen + " or " + letter + ".");
+    chosen = letter;
+    if (unknown) {
+      push(Token::Kind::Word).word = &kUnknown;
+      return true;
+    }
+    pushWord("k");
+    if (letter != 'k')
+      remarks_.note(std::string(1, letter) + " is read as k, which counts from 1 unless a sum gives its start.");
+    return true;
+  }
+
+  void endPolynomial() {
+    if (polynomialDepth_ != openBrackets_) return;
+    polynomialDepth_.reset();
+    unknownLetter_ = 0;
+  }
+
   void pushName(const std::string& name, bool radical) {
     const Word* word = vocabulary_.find(name);
     if (word == nullptr) failOnName(name);
     if (name == "log" && readLogWithBase()) return;
+    if (word->takesPolynomial && !polynomialDepth_) polynomialDepth_ = openBrackets_;
     if (!word->isFunction()) cursor_.take(U"()");  // A spreadsheet's PI()
     pushWord(name, radical);
   }
@@ -241,18 +284,23 @@ class Lexer {
 
   std::u32string_view text_;
   const Vocabulary& vocabulary_;
+  Remarks& remarks_;
   Cursor cursor_;
   /// Where the token being read began.
   size_t start_ = 0;
   int64_t numeralBits_ = 0;
   int openBrackets_ = 0;
+  /// The open brackets outside the polynomial that is being read.
+  std::optional<int> polynomialDepth_;
+  char unknownLetter_ = 0;
+  char indexLetter_ = 0;
   std::vector<Token> tokens_;
 };
 
 }  // namespace
 
-std::vector<Token> tokenize(std::u32string_view text, const Vocabulary& vocabulary) {
-  return Lexer(text, vocabulary).run();
+std::vector<Token> tokenize(std::u32string_view text, const Vocabulary& vocabulary, Remarks& remarks) {
+  return listNestedFractions(Lexer(text, vocabulary, remarks).run(), remarks);
 }
 
 }  // namespace cfscope

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "language/characters.h"
+#include "language/remarks.h"
+#include "language/vocabulary.h"
 
 namespace cfscope {
 
@@ -9,6 +11,6 @@ namespace cfscope {
 constexpr char32_t kSmallFraction = 0x110000;
 
 /// Every character keeps a position in the original text, for errors to point at.
-Characters respell(const Characters& text);
+Characters respell(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
 
 }  // namespace cfscope

@@ -25,29 +25,72 @@ size_t editDistance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
+const std::map<std::string, std::string>& substitutes() {
+  static const std::map<std::string, std::string> kInstead{
+      {"lg", "log10 or log2"},
+      {"sech", "1/cosh(…)"},
+      {"csch", "1/sinh(…)"},
+      {"acot", "atan(1/…)"},
+      {"arccot", "atan(1/…)"},
+      {"asec", "acos(1/…)"},
+      {"arcsec", "acos(1/…)"},
+      {"acsc", "asin(1/…)"},
+      {"arccsc", "asin(1/…)"},
+      {"over", "/"},
+      {"times", "*"},
+      {"squared", "^2"},
+      {"square", "sqrt(…) for a square root"},
+      {"golden", "phi"},
+      {"gammaln", "log(gamma(…))"},
+      {"fractionalpart", "frac(…), or -frac(-…) for a negative number,"},
+      {"integerpart", "floor(…) or ceil(…)"},
+      {"trunc", "floor(…) or ceil(…)"},
+      {"truncate", "floor(…) or ceil(…)"},
+      {"int", "floor(…) or ceil(…)"},
+      {"mod", "b*frac(a/b)"},
+      {"sqrtint", "floor(sqrt(…))"},
+      {"expm", "exp(…)-1"},
+      {"sinc", "sin(x)/x"},
+      {"sind", "sin(30°)"},
+      {"cosd", "cos(30°)"},
+      {"tand", "tan(30°)"}};
+  return kInstead;
+}
+
 }  // namespace
 
 Vocabulary::Vocabulary(const Definitions& definitions) {
   const auto constant = [&](const std::string& name) { words_[name] = {name, 0, 0, name}; };
   const auto function = [&](const std::string& name) { words_[name] = {name, 1, 1, name + "(1/2)"}; };
-  for (const char* name : {"pi", "e", "phi", "tau", "k", "degree"}) constant(name);
+  for (const char* name : {"pi", "e", "phi", "tau", "k", "degree", "eulergamma", "catalan"}) constant(name);
   for (const char* name :
-       {"sqrt", "cbrt", "exp",  "ln",   "log2", "log10", "sin",   "cos",   "tan",   "asin", "acos",  "atan", "cot",
-        "sec",  "csc",  "sinh", "cosh", "tanh", "coth",  "asinh", "acosh", "atanh", "abs",  "floor", "ceil"}) {
+       {"sqrt", "cbrt",  "exp",  "ln",   "log2",  "log10",     "sin",     "cos",   "tan",   "asin",  "acos",
+        "atan", "cot",   "sec",  "csc",  "sinh",  "cosh",      "tanh",    "coth",  "asinh", "acosh", "atanh",
+        "abs",  "floor", "ceil", "frac", "round", "factorial", "davison", "gamma", "erf",   "erfc"}) {
     function(name);
   }
-  for (const Word& word : std::initializer_list<Word>{{"root", 2, 2, "root(7, 5)"},
-                                                      {"pow", 2, 2, "pow(2, pi)"},
-                                                      {"log", 1, 2, "log(2) or log(8, 2)"},
-                                                      {"digits", 1, 2, "digits(pi) or digits(pi, 2)"},
-                                                      {"bounds", 2, 2, "bounds(2-2^-k, 2+2^-k)"},
-                                                      {"matrix", 5, 10, "matrix(1, 0; 0, 2; pi)"}}) {
+  for (const Word& word :
+       std::initializer_list<Word>{{"root", 2, 2, "root(7, 5)"},
+                                   {"atan2", 2, 2, "atan2(y, x)"},
+                                   {"zeta", 1, 1, "zeta(3)"},
+                                   {"besselj", 2, 2, "besselj(0, 1)"},
+                                   {"besseli", 2, 2, "besseli(0, 1)"},
+                                   {"sum", 1, 2, "sum(1/k!, 0)"},
+                                   {"kfrac", 2, 2, "kfrac(k^2, 2k+1)"},
+                                   {"polyroot", 1, 3, "polyroot(x^3-2) or polyroot(x^2-2, 1, 2)", true},
+                                   {"pow", 2, 2, "pow(2, pi)"},
+                                   {"log", 1, 2, "log(2) or log(8, 2)"},
+                                   {"digits", 1, 2, "digits(pi) or digits(pi, 2)"},
+                                   {"bounds", 2, 2, "bounds(2-2^-k, 2+2^-k)"},
+                                   {"matrix", 5, 10, "matrix(1, 0; 0, 2; pi)"}}) {
     words_[word.name] = word;
   }
+  words_["gamma"].lookalike = "eulergamma";
   const std::map<std::string, std::vector<std::string>> aliases{{"phi", {"varphi", "goldenratio"}},
                                                                 {"degree", {"deg", "degrees"}},
                                                                 {"cbrt", {"cuberoot"}},
-                                                                {"root", {"surd", "nthroot"}},
+                                                                {"root", {"surd", "nthroot", "sqrtn"}},
+                                                                {"atan2", {"arctan2"}},
                                                                 {"pow", {"power"}},
                                                                 {"ceil", {"ceiling"}},
                                                                 {"log2", {"lb"}},
@@ -65,10 +108,16 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
   for (const auto& [name, spellings] : aliases) {
     for (const std::string& spelling : spellings) words_[spelling] = words_.at(name);
   }
-  for (const auto& entry : definitions.terms) constant(lowerCase(entry.first));
-  for (const auto& entry : definitions.bounds) constant(lowerCase(entry.first));
-  for (const auto& entry : definitions.digits) constant(lowerCase(entry.first));
-  for (const auto& entry : definitions.series) function(lowerCase(entry.first));
+  const auto define = [&](const auto& entries, const auto& add) {
+    for (const auto& entry : entries) {
+      add(lowerCase(entry.first));
+      words_[lowerCase(entry.first)].callersOwn = true;
+    }
+  };
+  define(definitions.terms, constant);
+  define(definitions.bounds, constant);
+  define(definitions.digits, constant);
+  define(definitions.series, function);
 }
 
 const Word* Vocabulary::find(const std::string& spelling) const {
@@ -78,7 +127,7 @@ const Word* Vocabulary::find(const std::string& spelling) const {
 
 std::vector<std::string> Vocabulary::split(const std::string& letters) const {
   if (find(letters) != nullptr) return {letters};
-  if (letters.size() > kLongestRun) return {};
+  if (letters.size() > kLongestRun || substitutes().count(letters) != 0) return {};
   std::vector<std::string> parts;
   for (size_t start = 0; start < letters.size(); start += parts.back().size()) {
     size_t length = letters.size() - start;
@@ -90,22 +139,11 @@ std::vector<std::string> Vocabulary::split(const std::string& letters) const {
 }
 
 std::string Vocabulary::adviceOn(const std::string& spelling) const {
-  static const std::map<std::string, std::string> kInstead{{"lg", "log10 or log2"},
-                                                           {"sech", "1/cosh(…)"},
-                                                           {"csch", "1/sinh(…)"},
-                                                           {"acot", "atan(1/…)"},
-                                                           {"arccot", "atan(1/…)"},
-                                                           {"asec", "acos(1/…)"},
-                                                           {"arcsec", "acos(1/…)"},
-                                                           {"acsc", "asin(1/…)"},
-                                                           {"arccsc", "asin(1/…)"},
-                                                           {"over", "/"},
-                                                           {"times", "*"},
-                                                           {"squared", "^2"},
-                                                           {"square", "sqrt(…) for a square root"},
-                                                           {"golden", "phi"}};
-  if (kInstead.count(spelling) != 0) return "Write " + kInstead.at(spelling) + " instead.";
+  if (substitutes().count(spelling) != 0) return "Write " + substitutes().at(spelling) + " instead.";
   if (spelling == "i") return "Only real numbers have a continued fraction here.";
+  if (spelling == "oo" || spelling == "inf" || spelling == "infty" || spelling == "infinity" || spelling == "nan") {
+    return "Only finite numbers have a continued fraction here.";
+  }
   if (spelling.size() == 1) {
     return "There are no variables: write a number, such as pi or sqrt(2). To multiply, write *.";
   }
@@ -116,9 +154,12 @@ std::string Vocabulary::adviceOn(const std::string& spelling) const {
 std::optional<std::string> Vocabulary::closest(const std::string& spelling) const {
   if (spelling.size() > kLongestRun) return std::nullopt;
   std::optional<std::string> best;
-  size_t least = std::min<size_t>(spelling.size() / 2 + 1, 3);
+  // One slip in a short name, two in a long one: a word that differs by more is another word.
+  size_t least = spelling.size() < 3 ? 1 : spelling.size() < 7 ? 2 : 3;
   for (const auto& entry : words_) {
-    const size_t distance = editDistance(spelling, entry.first);
+    const bool shuffled = spelling.size() > 2 &&
+                          std::is_permutation(spelling.begin(), spelling.end(), entry.first.begin(), entry.first.end());
+    const size_t distance = shuffled ? 0 : editDistance(spelling, entry.first);
     if (distance < least) {
       least = distance;
       best = entry.first;

@@ -17,6 +17,12 @@ struct Word {
   size_t fewestArguments = 0;
   size_t mostArguments = 0;
   std::string example;
+  /// Its first argument is a polynomial in x.
+  bool takesPolynomial = false;
+  /// From Definitions, so that no notation may claim the name.
+  bool callersOwn = false;
+  /// A constant that others spell the same way. The function then needs its brackets.
+  std::string lookalike{};
 
   bool isFunction() const { return mostArguments > 0; }
 };

@@ -1,0 +1,175 @@
+#include "language/lists.h"
+
+#include <algorithm>
+
+#include "language/cursor.h"
+
+namespace cfscope {
+namespace {
+
+/// What a stretch of text holds, if it is whole numbers, separators, brackets and dots in the order of a list.
+struct List {
+  struct Item {
+    size_t from = 0;
+    size_t length = 0;
+    bool negative = false;
+    bool startsWithZero = false;
+  };
+  std::vector<Item> items;
+  /// Outside any inner bracket.
+  size_t commas = 0;
+  bool semicolon = false;
+  bool spaceAfterComma = false;
+  /// Two numbers with only spaces between them.
+  bool gaps = false;
+  bool nested = false;
+  bool dots = false;
+
+  /// As 1,234,567 is: one to three digits, and then threes.
+  bool inThrees(size_t first = 0) const {
+    return items.size() > first + 1 && items[first].length <= 3 && !items[first].startsWithZero &&
+           all(first + 1, [](const Item& item) { return item.length == 3 && !item.negative; });
+  }
+  /// No term is written 007.
+  bool padded() const {
+    return !all(1, [](const Item& item) { return !item.startsWithZero || item.length == 1; });
+  }
+  template <typename Test>
+  bool all(size_t first, Test test) const {
+    return std::all_of(items.begin() + static_cast<ptrdiff_t>(std::min(first, items.size())), items.end(), test);
+  }
+};
+
+std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
+  List list;
+  char32_t before = ',';
+  int depth = 0;
+  for (size_t i = from; i < to; ++i) {
+    const char32_t code = text[i].code;
+    const bool startsItem = among(U",;([{", before);
+    if (text[i].height != Character::Height::Line) return std::nullopt;
+    if (code == ' ' || (code == '\\' && i + 1 < to && among(U"{}", text[i + 1].code))) {
+      list.spaceAfterComma = list.spaceAfterComma || (before == ',' && !list.items.empty());
+      continue;
+    }
+    if (isDigit(code) && i > from && isDigit(text[i - 1].code)) {
+      ++list.items.back().length;
+    } else if (isDigit(code) && (startsItem || before == '-' || isDigit(before))) {
+      list.gaps = list.gaps || isDigit(before);
+      list.items.push_back({i, 1, before == '-', code == '0'});
+    } else if (among(U"([{", code) && startsItem && depth < 1) {
+      list.nested = true;
+      ++depth;
+    } else if (among(U")]}", code)) {
+      --depth;
+    } else if (code == ',' || (code == ';' && depth == 0)) {
+      list.commas += code == ',' && depth == 0 ? 1 : 0;
+      list.semicolon = list.semicolon || code == ';';
+    } else if (code == U'…' || (code == '.' && i + 2 < to && text[i + 1].code == '.' && text[i + 2].code == '.')) {
+      list.dots = true;
+      while (i + 1 < to && text[i + 1].code == '.') ++i;
+    } else if (code != '-' || !startsItem) {
+      return std::nullopt;
+    }
+    before = code;
+  }
+  return list.items.empty() || depth != 0 ? std::nullopt : std::optional(list);
+}
+
+/// `opener` is the bracket round it, or 0.
+bool meansTerms(const List& list, char32_t opener) {
+  if (list.gaps || list.padded()) return false;
+  if (list.semicolon) return true;
+  if (opener == '{') return list.commas > 1 || list.nested || (list.commas == 1 && (list.spaceAfterComma || list.dots));
+  if (list.commas < 2) return list.commas == 1 && list.nested && (opener == '(' || list.spaceAfterComma);
+  // 1,234,567 is a number, and so in India is 12,34,567.
+  const auto pairs =
+      std::count_if(list.items.begin() + 1, list.items.end(), [](const auto& item) { return item.length == 2; });
+  const bool lakhs =
+      list.items[0].length <= 2 && list.items.back().length == 3 && static_cast<size_t>(pairs) + 2 == list.items.size();
+  return list.spaceAfterComma || list.dots || list.nested || !(list.inThrees() || lakhs);
+}
+
+Characters bracketWholeList(Characters text, Remarks& remarks) {
+  const std::vector<size_t> closers = pairBrackets(text);
+  size_t from = 0;
+  size_t to = text.size();
+  char32_t opener = 0;
+  for (bool inside = true; inside;) {
+    while (from < to && among(U" \\", text[from].code)) ++from;
+    while (from < to && among(U" ;\\", text[to - 1].code)) --to;
+    if (to - from > 1 && text[to - 1].code == '.' && text[to - 2].code != '.') --to;
+    inside = opener != '{' && from + 1 < to && closers[from] == to - 1 && among(U"({", text[from].code) &&
+             text[to - 1].code == (text[from].code == '(' ? ')' : '}');
+    if (!inside) break;
+    opener = text[from++].code;
+    --to;
+  }
+  const auto list = listIn(text, from, to);
+  // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
+  if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code)))
+    return text;
+  remarks.respelled = true;
+  if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
+    remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");
+  }
+  if (list->items.size() >= 16 && list->all(0, [](const auto& item) { return item.length == 1; }) &&
+      !list->all(0, [&](const auto& item) { return text[item.from].code < '7'; })) {
+    remarks.note("The numbers are read as terms. If they are digits, write them as a decimal, as in 3.14159...");
+  }
+  Characters terms;
+  appendCodes(terms, U"[", text[0].position);
+  for (size_t i = from; i < to; ++i) {
+    if (text[i].code == '\\') continue;
+    terms.push_back(text[i]);
+    if (among(U"{}", text[i].code)) terms.back().code = text[i].code == '{' ? '(' : ')';
+  }
+  appendCodes(terms, U"]", text.back().position);
+  return terms;
+}
+
+/// [3 7 15] gets its commas.
+void partSpacedTerms(Characters& text, const List& list, size_t opener, size_t closer) {
+  const size_t first = list.semicolon ? 1 : 0;
+  if (list.inThrees(first) && !list.dots) {
+    throw twoReadings(textIn(text, opener, closer + 1), "commas between terms", "one number without spaces",
+                      spanIn(text, opener, closer + 1));
+  }
+  for (size_t i = first + 1; i < list.items.size(); ++i) {
+    if (text[list.items[i].from - 1].code == ' ') text[list.items[i].from - 1].code = ',';
+  }
+}
+
+}  // namespace
+
+Characters bracketLists(Characters text, Remarks& remarks) {
+  text = bracketWholeList(std::move(text), remarks);
+  const std::vector<size_t> closers = pairBrackets(text);
+  Characters bracketed;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
+    const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;
+    const auto notPositive = [](const List::Item& item) {
+      return item.negative || (item.startsWithZero && item.length == 1);
+    };
+    if (list && list->gaps && list->commas == 0 && !list->nested && !list->padded()) {
+      partSpacedTerms(text, *list, i, closers[i]);
+      remarks.respelled = true;
+    } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative &&
+               list->all(0, notPositive)) {
+      // Mathematica and Maxima give a negative number by negating every term.
+      appendCodes(bracketed, U"(-", text[i].position);
+      for (const size_t closer = closers[i]; i < closer; ++i) {
+        if (text[i].code != '-') bracketed.push_back(text[i]);
+      }
+      bracketed.push_back(text[i]);
+      appendCodes(bracketed, U")", text[i].position);
+      remarks.respelled = true;
+      continue;
+    }
+    bracketed.push_back(text[i]);
+  }
+  return bracketed;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,290 @@
+#include "language/rewriter.h"
+
+#include <array>
+#include <map>
+
+#include "cfscope/format.h"
+#include "language/cursor.h"
+#include "language/notations.h"
+
+namespace cfscope {
+namespace {
+
+struct Rule {
+  std::u32string pattern;
+  bool exactCase = false;
+  const Notation* notation = nullptr;
+};
+
+char32_t lowered(char32_t code) { return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code; }
+
+std::vector<Rule> rulesOf(std::span<const Notation> table) {
+  std::vector<Rule> rules;
+  for (const Notation& row : table) {
+    for (size_t start = 0; start < row.heads.size();) {
+      const size_t end = std::min(row.heads.find(' ', start), row.heads.size());
+      const bool exact = row.heads[start] == '=';
+      if (exact) ++start;
+      // A space keeps a head that ends in a letter from running into the tail.
+      rules.push_back(
+          {std::u32string(row.heads.substr(start, end - start)) + U" " + std::u32string(row.tail), exact, &row});
+      start = end + 1;
+    }
+  }
+  return rules;
+}
+
+struct Stretch {
+  size_t from = 0;
+  size_t to = 0;
+};
+
+struct Match {
+  size_t end = 0;
+  std::array<Stretch, 4> arguments{};
+  char32_t letter = 0;
+  Stretch count;
+};
+
+class Matcher {
+ public:
+  explicit Matcher(const Characters& text) : text_(text), closers_(pairBrackets(text)) {}
+
+  std::optional<Match> match(const Rule& rule, Stretch within) {
+    match_ = {};
+    exactCase_ = rule.exactCase;
+    limit_ = within.to;
+    return fits(rule.pattern, within.from) ? std::optional(match_) : std::nullopt;
+  }
+
+ private:
+  char32_t codeAt(size_t at) const { return at < limit_ ? text_[at].code : 0; }
+
+  bool fits(std::u32string_view pattern, size_t at) {
+    for (size_t i = 0; i < pattern.size(); ++i) {
+      const char32_t wanted = pattern[i];
+      const std::u32string_view rest = pattern.substr(i + 1);
+      if (wanted == ' ') continue;
+      const bool inName = i > 0 && isLetter(pattern[i - 1]) && isLetter(wanted);
+      while (inName ? codeAt(at) == '_' && isLetter(codeAt(at + 1)) : isBlank(codeAt(at))) spend(++at);
+      if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
+      if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
+      if (wanted == U'∞') return fitsInfinity(rest, at);
+      const char32_t code = codeAt(at++);
+      if (!fitsCharacter(wanted, code)) return false;
+      while (wanted == '#' && isDigit(codeAt(at))) spend(++at);
+      if (wanted == '@') match_.letter = code;
+      const bool endsName =
+          wanted == '@' || (isLetter(wanted) && (rest.empty() || !(isLetter(rest[0]) || rest[0] == '_')));
+      if (endsName && isLetter(codeAt(at))) return false;
+    }
+    match_.end = at;
+    return true;
+  }
+
+  bool fitsCharacter(char32_t wanted, char32_t code) const {
+    switch (wanted) {
+      case '#': return isDigit(code);
+      case '@': return isLetter(code);
+      case '(': return code == '(' || code == '[';
+      case ')': return code == ')' || code == ']';
+      default: return code == wanted || (!exactCase_ && lowered(code) == wanted);
+    }
+  }
+
+  /// The shortest run of whole brackets after which the rest fits. `pattern` starts with its number.
+  bool fitsArgument(std::u32string_view pattern, size_t from, bool several) {
+    for (size_t at = from;;) {
+      const char32_t code = codeAt(at);
+      if (code == 0 || among(U")]}", code) || (!several && among(U",;", code))) return false;
+      if (among(U"([{", code) && closers_[at] == 0) return false;
+      at = std::max(at, closers_[at]) + 1;
+      spend(at);
+      if (!isBlank(codeAt(at)) && fits(pattern.substr(1), at)) {
+        match_.arguments.at(pattern[0] - '0') = {from, at};
+        return true;
+      }
+    }
+  }
+
+  bool fitsOptions(std::u32string_view rest, size_t at, bool first) {
+    Stretch count;
+    if (!first && codeAt(at) != ',') return fits(rest, at);
+    for (; isLetter(codeAt(at)) || isDigit(codeAt(at)) || among(U",='_ ", codeAt(at)); spend(++at)) {
+      if (!isDigit(codeAt(at))) continue;
+      if (count.to != 0 && count.to != at) return false;
+      count = {count.to == 0 ? at : count.from, at + 1};
+    }
+    const bool found = fits(rest, at);
+    if (found) match_.count = count;
+    return found;
+  }
+
+  bool fitsInfinity(std::u32string_view rest, size_t at) {
+    const bool braced = codeAt(at) == '{';
+    if (braced) ++at;
+    if (codeAt(at) == '+') ++at;
+    const std::u32string after = (braced ? U" }" : U" ") + std::u32string(rest);
+    if (codeAt(at) == U'∞') return fits(after, at + 1);
+    for (const auto* name : {U"\\infty", U"infinity", U"\\[infinity]", U"inf", U"oo"}) {
+      if (fits(name + after, at)) return true;
+    }
+    return false;
+  }
+
+  /// Keeps the time linear, whatever the text.
+  void spend(size_t at) {
+    if (++work_ > 40 * kMaxCharacters) {
+      throw Error(Error::Kind::Limit, "This text is too tangled to read.", spanIn(text_, at - 1, at));
+    }
+  }
+
+  const Characters& text_;
+  std::vector<size_t> closers_;
+  Match match_;
+  bool exactCase_ = false;
+  size_t limit_ = 0;
+  size_t work_ = 0;
+};
+
+class Rewriter {
+ public:
+  Rewriter(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks)
+      : text_(text), vocabulary_(vocabulary), remarks_(remarks), matcher_(text) {}
+
+  Characters run() {
+    copy({0, text_.size()}, {}, 0);
+    return std::move(rewritten_);
+  }
+
+ private:
+  /// The letter that a sum runs over, and what it becomes.
+  struct Renaming {
+    char32_t letter = 0;
+    std::u32string_view index;
+  };
+
+  void copy(Stretch stretch, Renaming renaming, int depth) {
+    for (size_t at = stretch.from; at < stretch.to;) {
+      const char32_t code = text_[at].code;
+      size_t end = at + 1;
+      while ((isLetter(code) || code == '\\') && end < stretch.to && isLetter(text_[end].code) &&
+             text_[end].height == text_[at].height) {
+        ++end;
+      }
+      if (depth > kMaxNesting || rewritten_.size() > 2 * kMaxCharacters) {
+        throw Error(Error::Kind::Limit, "The expression is nested too deeply.", spanIn(text_, at, end));
+      }
+      if (end == at + 1 && renaming.letter != 0 && (code == renaming.letter || code == renaming.index[0])) {
+        if (code != renaming.letter) {
+          throw Error(Error::Kind::Syntax, "Write the sum with one letter throughout.", spanIn(text_, at, end));
+        }
+        for (const char32_t part : renaming.index) rewritten_.push_back({part, text_[at].height, text_[at].position});
+      } else if (const auto next = rewrite({at, stretch.to}, end, renaming, depth)) {
+        end = *next;
+      } else {
+        for (size_t i = at; i < end; ++i) rewritten_.push_back(text_[i]);
+      }
+      at = end;
+    }
+  }
+
+  /// Returns the end of the notation that starts the stretch, if one does.
+  std::optional<size_t> rewrite(Stretch stretch, size_t nameEnd, Renaming& renaming, int depth) {
+    static const std::multimap<char32_t, Rule> kRules = [] {
+      std::multimap<char32_t, Rule> byFirst;
+      for (const Rule& rule : rulesOf(notations())) byFirst.emplace(lowered(rule.pattern[0]), rule);
+      return byFirst;
+    }();
+    const auto [first, last] = kRules.equal_range(lowered(text_[stretch.from].code));
+    for (auto rule = first; rule != last; ++rule) {
+      const auto match = matcher_.match(rule->second, stretch);
+      if (!match) continue;
+      const Word* word = vocabulary_.find(lowerCase(textIn(text_, stretch.from, nameEnd)));
+      if (word != nullptr && word->callersOwn) return std::nullopt;
+      const Notation& row = *rule->second.notation;
+      if (row.meaning.starts_with('!')) refuse(row.meaning.substr(1), stretch.from, *match);
+      const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
+      fillIn(row.meaning, stretch.from, *match, inner, depth);
+      if (row.meaning.starts_with(U'∑')) renaming = inner;
+      remark(row, *match);
+      // LaTeX's commands that stand for one sign are no more a respelling than π is.
+      if (text_[stretch.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
+      return match->end;
+    }
+    return std::nullopt;
+  }
+
+  void fillIn(std::u32string_view meaning, size_t start, const Match& match, Renaming renaming, int depth) {
+    size_t place = start;
+    for (size_t i = 0; i < meaning.size(); ++i) {
+      if (meaning[i] == '$') {
+        copy(match.arguments.at(meaning[++i] - '0'), renaming, depth + 1);
+        place = match.end - 1;
+      } else {
+        rewritten_.push_back({meaning[i], Character::Height::Line, text_[place].position});
+      }
+    }
+  }
+
+  void remark(const Notation& row, const Match& match) {
+    if (row.note != nullptr) remarks_.note(row.note);
+    if (match.count.to == 0) return;
+    remarks_.note("The count " + textIn(text_, match.count.from, match.count.to) +
+                  " is not used: the call is read as its whole value. Ask cfscope itself for so many terms or digits.");
+  }
+
+  [[noreturn]] void refuse(std::u32string_view words, size_t start, const Match& match) const {
+    std::string message;
+    for (size_t i = 0; i < words.size(); ++i) {
+      const Stretch* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
+      message += argument != nullptr ? textIn(text_, argument->from, argument->to) : encodeUtf8(words.substr(i, 1));
+    }
+    throw Error(Error::Kind::Syntax, message, spanIn(text_, start, match.end));
+  }
+
+  const Characters& text_;
+  const Vocabulary& vocabulary_;
+  Remarks& remarks_;
+  Matcher matcher_;
+  Characters rewritten_;
+};
+
+}  // namespace
+
+Characters dropPrompts(const Characters& text, Remarks& remarks) {
+  static const std::vector<Rule> kRules = rulesOf(prompts());
+  Matcher matcher(text);
+  Characters kept;
+  bool hasInput = false;
+  size_t lines = 0;
+  for (auto [from, to] : linesOf(text)) {
+    for (const Rule& rule : kRules) {
+      const auto match = isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
+      if (!match) continue;
+      remarks.respelled = true;
+      from = match->end;
+      hasInput = hasInput || (rule.notation->meaning == U"in" && from < to);
+      if (rule.notation->meaning != U"out") continue;
+      if (lines > 0) remarks.note("Only the last output is read. For another, paste it alone.");
+      kept.clear();
+      hasInput = false;
+      lines = 0;
+    }
+    if (from == to) continue;
+    if (++lines > 1 && hasInput) {
+      throw twoReadings("A prompt with more lines", "the input on one line", "the output alone",
+                        spanIn(text, from, to));
+    }
+    for (size_t i = from; i < to; ++i) kept.push_back(text[i]);
+    kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
+  }
+  if (!kept.empty()) kept.pop_back();
+  return kept;
+}
+
+Characters rewriteNotations(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks) {
+  return Rewriter(text, vocabulary, remarks).run();
+}
+
+}  // namespace cfscope

@@ -1,0 +1,116 @@
+// What other programs print and books set, read as it is or refused with its meanings named.
+#include "language/parser.h"
+#include "support/helpers.h"
+
+namespace cfscope {
+namespace {
+
+/// The table writes a line break as \n.
+std::string withLineBreaks(std::string text) {
+  for (size_t at = 0; (at = text.find("\\n", at)) != std::string::npos;) text.replace(at, 2, "\n");
+  return text;
+}
+
+std::string answerTo(const std::string& text) {
+  const Result result = evaluate(text, termsRequest(25));
+  return std::string(nameOf(result.status)) + " " + joined(result.terms);
+}
+
+// `same` must give the value, and `plain` too but with nothing to remark. `flagged` must be refused with advice, or
+// carry a note. `either` may do one or the other.
+TEST(Pasted, EveryRowOfTheTable) {
+  for (const auto& row : table("cases/pasted.tsv")) {
+    const std::string text = withLineBreaks(row[0]);
+    const Result result = evaluate(text, termsRequest(25));
+    SCOPED_TRACE(row[0] + " → " + result.reading + " " + endingOf(result));
+    const bool advised =
+        result.status == Status::Error && lowerCase(endingOf(result)).find("write") != std::string::npos;
+    const bool flagged = advised || !result.notes.empty();
+    if (row[1] == "flagged" || (row[1] == "either" && flagged)) {
+      EXPECT_TRUE(flagged);
+      continue;
+    }
+    EXPECT_NE(nameOf(result.status), "error");
+    EXPECT_EQ(answerTo(text), answerTo(row[2]));
+    EXPECT_EQ(answerTo(result.reading), answerTo(row[2]));
+    EXPECT_TRUE(row[1] != "plain" || (result.notes.empty() && !result.respelled));
+  }
+}
+
+TEST(Pasted, SumsFractionsAndRootsBecomePlainCalls) {
+  for (const auto& [text, reading] : std::vector<std::pair<std::string, std::string>>{
+           {"\\sum_{n=0}^{\\infty} \\frac{(-1)^n}{(2n+1)!} + 1", "sum((-1)^k/(2*k + 1)!, 0) + 1"},
+           {"Σₖ₌₀^∞ 1/k!", "sum(1/k!, 0)"},
+           {"∑_{j≥2} 2^-j", "sum(2^-k, 2)"},
+           {"Sum[1/(n 2^n), {n, 1, Infinity}]", "sum(1/(k*2^k), 1)"},
+           {"Sum[1/i!, {i, \\[Infinity]}]", "sum(1/k!)"},
+           {"Sum(1/factorial(n), (n, 0, oo)).doit()", "sum(1/k!, 0)"},
+           {"sum(1/n!, n = 0 .. infinity)", "sum(1/k!, 0)"},
+           {"sum(1/n!, n, 0, inf)", "sum(1/k!, 0)"},
+           {"suminf(n=0, n(n+1)/n!)", "sum(k*(k + 1)/k!, 0)"},
+           {"ContinuedFractionK[n^2, 2 n + 1, {n, 1, Infinity}]", "kfrac(k^2, 2*k + 1)"},
+           {"ContinuedFractionK[n + 1, {n, 0, ∞}]", "kfrac(1, k - 1 + 1)"},
+           {"kfrac(-k(2k-1),34k^3+51k^2)", "kfrac(-k*(2*k - 1), 34*k^3 + 51*k^2)"},
+           {"sum(k!^2/(2k)!)", "sum(k!^2/(2*k)!)"},
+           {"polyroot(x^3-8x-10)", "polyroot(x^3 - 8*x - 10)"},
+           {"polyroot(t^2-2,1,2)+polyroot(y^3-2)", "polyroot(x^2 - 2, 1, 2) + polyroot(x^3 - 2)"},
+           {"Root[-2 + #1^3 &, 1, 0] # a cube root", "polyroot(-2 + x^3)"},
+           {"CRootOf(x**5 - x - 1, 0)", "polyroot(x^5 - x - 1)"},
+           {"RootOf(_Z^2-2, 1 .. 2)", "polyroot(x^2 - 2, 1, 2)"},
+           {"Γ(1/3)+γ+\\Gamma(2)+\\gamma+Gamma[3]+EulerGamma+Euler",
+            "gamma(1/3) + eulergamma + gamma(2) + eulergamma + gamma(3) + eulergamma + eulergamma"},
+           {"BesselJ[0, 1]+J_2(3)+ζ(3)+Catalan", "besselj(0, 1) + besselj(2, 3) + zeta(3) + catalan"}}) {
+    EXPECT_EQ(parse(text, {}).reading, reading);
+    EXPECT_EQ(parse(reading, {}).reading, reading);
+  }
+  for (const char* text : {"Sum[k/n!, {n, 0, Infinity}]", "Sum[1/n, {n, 1, 10}]", "sum(n=1, 10, 1/n)", "\\sum 1/k!",
+                           "Root[#^3 - 2 &, 2]", "polyroot(x*y)", "polyroot(x^3-2)+x"}) {
+    EXPECT_THROW(parse(text, {}), Error) << text;
+  }
+}
+
+TEST(Pasted, ThePlainReadingOfEveryCaseIsItsOwn) {
+  for (const std::string file : {"arithmetic", "functions", "typed", "more"}) {
+    for (const auto& row : table("cases/" + file + ".tsv")) {
+      if (row[1] != "terms" && row[1] != "exact") continue;
+      const std::string reading = Expression(row[0]).plainReading();
+      EXPECT_EQ(Expression(reading).plainReading(), reading);
+      EXPECT_EQ(joined(evaluate(reading, termsRequest(25)).terms), row[2]) << reading;
+    }
+  }
+}
+
+TEST(Pasted, HintsFitTheMistake) {
+  for (const auto& [text, hint] : std::vector<std::pair<std::string, std::string>>{{"rond(2)", "round"},
+                                                                                   {"sqtr(2)", "sqrt"},
+                                                                                   {"%i", "real numbers"},
+                                                                                   {"%+1", "earlier output"},
+                                                                                   {"7 % 2", "remainder"},
+                                                                                   {"50%", "percentage"},
+                                                                                   {"oo", "finite"},
+                                                                                   {"bound", "bounds"},
+                                                                                   {"mount", "The constants"}}) {
+    EXPECT_MENTIONS(endingOf(evaluate(text)), hint);
+  }
+}
+
+TEST(Pasted, ANameOfTheCallersIsNoNotation) {
+  Definitions definitions;
+  definitions.series["cf"] = expSeries();
+  definitions.terms["euler"] = definitions.terms["n"] = [](size_t) { return Integer(1); };
+  EXPECT_EQ(Expression("cf(1/2)+euler+n", definitions).plainReading(), "cf(1/2) + euler + n");
+}
+
+TEST(Pasted, AFileIsOneNumberOnlyWhenItsLinesSaySo) {
+  for (const char* text :
+       {"# b-file\n0 3\n1 7\n\n", "1 100\n2 200", "1.7320508075\n688772935274", "12\\\n34", "[3, 7, 15,\n 1, 292]"}) {
+    EXPECT_TRUE(holdsOneNumber(text)) << text;
+  }
+  for (const char* text : {"4 292", "4\n125", "3.14159265358979\n100", "3.14\n22\n7", "1 000\n2 000", "12 345\n67 890",
+                           "%1 = 3\n%2 = 4", "pi\ne", "2.718281828459\n3.141592653589"}) {
+    EXPECT_FALSE(holdsOneNumber(text)) << text;
+  }
+}
+
+}  // namespace
+}  // namespace cfscope
