@@ -1,5 +1,5 @@
-if(EMSCRIPTEN)
-  add_subdirectory(cmake/wasm_gmp)
+if(EMSCRIPTEN OR (MINGW AND CFSCOPE_GMP_DIR))
+  add_subdirectory(cmake/gmp)
 else()
   list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake)
   find_package(CfscopeGMP REQUIRED)
