@@ -8,6 +8,14 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(cfscope STATIC ${sources})
 add_library(cfscope::cfscope ALIAS cfscope)
+
+# A new file of functions needs no mention anywhere else.
+file(GLOB entries RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src/functions/entries CONFIGURE_DEPENDS src/functions/entries/*.cpp)
+list(TRANSFORM entries REPLACE "(.*)\\.cpp" "CFSCOPE_ENTRIES(\\1)\n")
+list(JOIN entries "" entries)
+file(CONFIGURE OUTPUT entries.inc CONTENT "@entries@" @ONLY)
+target_include_directories(cfscope PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
 if(NOT EMSCRIPTEN)
   set_target_properties(cfscope PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endif()

@@ -38,6 +38,18 @@ struct NodeInfo {
   /// Set when the machine's state repeats, which it did at step `periodStep`.
   std::optional<Period> period;
   size_t periodStep = 0;
+  /// What `reduction` and `reason` call t.
+  std::string argument;
+  /// On level 1 of a tower: the series' argument, if it has one, and its first levels without that built in.
+  std::string seriesArgument;
+  std::vector<Matrix> firstLevels;
+};
+
+/// A node that has been asked, and has not yet answered.
+struct PendingRequest {
+  NodeId node = 0;
+  /// kInfiniteScale if no width was named.
+  Scale width = kInfiniteScale;
 };
 
 class Stepper {
@@ -58,6 +70,10 @@ class Stepper {
   /// The edges of domains that arguments are taken to be inside.
   const std::vector<std::string>& assumptions() const;
 
+  /// Who waits for whom: request 0 is that of the top machine, and each made the next.
+  size_t requestDepth() const;
+  PendingRequest request(size_t depth) const;
+
   size_t nodeCount() const;
   const NodeInfo& info(NodeId node) const;
   /// Requires a Machine or Level.
@@ -68,6 +84,7 @@ class Stepper {
   const Terms& terms(NodeId node) const;
 
  private:
+  friend void noteCaveats(Result& result, const Stepper& stepper);
   struct Run;
   std::unique_ptr<Run> run_;
 };

@@ -98,6 +98,21 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
   return result;
 }
 
+void noteCaveats(Result& result, const Caveats& caveats) {
+  if (!result.enclosure) return;
+  result.assumptions = caveats.assumptions;
+  const Ending ending = caveats.qualified(result.ending.value_or(Ending()));
+  if (ending.status() != Status::Approximate) return;
+  result.status = Status::Approximate;
+  result.ending = ending;
+  if (!result.nearest) result.nearest = simplestIn(*result.enclosure);
+  if (!caveats.unfounded) return;
+  // What may be undefined has no proven term or digit.
+  result.terms.clear();
+  result.period.reset();
+  if (result.digits) result.digits = "";
+}
+
 void notePeriod(Result& result, const Stepper& stepper) {
   result.period = stepper.info(0).period;
   if (!result.period) return;

@@ -59,7 +59,7 @@ class StepWorker final : public Evaluation::Worker {
     Result result = conclude(request_, std::move(terms), enclosure, std::move(ending));
     if (result.enclosure) {
       notePeriod(result, stepper_);
-      result.assumptions = stepper_.assumptions();
+      noteCaveats(result, stepper_);
     }
     return result;
   }

@@ -4,7 +4,7 @@
 #include "cfscope/stepper.h"
 #include "evaluate/worker.h"
 #include "plan/patience.h"
-#include "stride/encloser.h"
+#include "stride/interval_evaluator.h"
 #include "sums/expansion.h"
 
 namespace cfscope {
@@ -46,7 +46,7 @@ class StrideWorker final : public Evaluation::Worker {
       : expression_(std::move(expression)),
         request_(std::move(request)),
         options_(options),
-        encloser_(expression_.plan(), options) {
+        evaluator_(expression_.plan(), options) {
     startPass(kFirstBits);
   }
 
@@ -57,7 +57,7 @@ class StrideWorker final : public Evaluation::Worker {
     const int64_t extracted =
         byTerms() ? kExtraction * static_cast<int64_t>(found_.terms.size()) / static_cast<int64_t>(request_.terms + 2)
                   : 0;
-    const int64_t ofPass = 100 * (encloser_.costDone() + extracted) / (encloser_.cost() + kExtraction);
+    const int64_t ofPass = 100 * (evaluator_.costDone() + extracted) / (evaluator_.cost() + kExtraction);
     return static_cast<int>(ofPass * bits_ / std::max(bits_, expectedBits_));
   }
 
@@ -66,9 +66,9 @@ class StrideWorker final : public Evaluation::Worker {
 
   void startPass(int64_t bits) {
     bits_ = bits;
-    work_ += bits * encloser_.cost();
+    work_ += bits * evaluator_.cost();
     found_ = {};
-    const Later<Known> pass = encloser_.enclose(jobs_, bits);
+    const Later<Enclosure> pass = evaluator_.enclose(jobs_, bits);
     jobs_.add([this, pass] {
       known_ = std::move(*pass);
       found_.tail = known_.value;
@@ -114,8 +114,9 @@ class StrideWorker final : public Evaluation::Worker {
     constexpr int64_t kFinest = 32 * kMaxBits;
     expectedBits_ = bits;
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
-    if (bits <= kFinest && work_ + bits * encloser_.cost() <= kWorkPerPercent * options_.budget) return startPass(bits);
-    if (!known_.value.finite() && encloser_.doubt()) throw Error(*encloser_.doubt());
+    if (bits <= kFinest && work_ + bits * evaluator_.cost() <= kWorkPerPercent * options_.budget)
+      return startPass(bits);
+    if (!known_.value.finite() && known_.doubt) throw Error(*known_.doubt);
     giveUp(Ending::Cause::Budget);
   }
 
@@ -165,7 +166,7 @@ class StrideWorker final : public Evaluation::Worker {
   void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
     jobs_.add([=, this] {
       result_ = conclude(request_, std::move(found_.terms), enclosure, ending);
-      result_->assumptions = encloser_.assumptions();
+      noteCaveats(*result_, evaluator_.caveats());
     });
     if (!ending && mayRepeat(expression_.plan())) lookForPeriod();
   }
@@ -184,12 +185,12 @@ class StrideWorker final : public Evaluation::Worker {
   Expression expression_;
   Request request_;
   Options options_;
-  Encloser encloser_;
+  IntervalEvaluator evaluator_;
   JobQueue jobs_;
   int64_t bits_ = 0;
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;
-  Known known_;
+  Enclosure known_;
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;

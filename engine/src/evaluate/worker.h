@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cfscope/evaluate.h"
+#include "plan/domain.h"
 
 namespace cfscope {
 
@@ -24,6 +25,9 @@ Scale widthWanted(const Request& request);
 bool meets(const Request& request, const Interval& enclosure);
 /// Fills in what follows from the terms and the enclosure. No ending means that the request was met.
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
+/// Lists the assumptions, and takes back a status that would claim more than they allow.
+void noteCaveats(Result& result, const Caveats& caveats);
+void noteCaveats(Result& result, const Stepper& stepper);
 void notePeriod(Result& result, const Stepper& stepper);
 
 }  // namespace cfscope

@@ -4,6 +4,7 @@
 
 #include "cfscope/format.h"
 #include "plan/exact.h"
+#include "plan/primitive.h"
 
 namespace cfscope {
 namespace {
@@ -148,21 +149,33 @@ Form Builder::power(const Form& base, int64_t exponent) {
   return labelled(product(half, half), label);
 }
 
-Form Builder::apply(PlanNode::Kind kind, const Form& argument, Label label, int64_t n) {
-  PlanNode function;
-  function.kind = kind;
-  function.inputs = {node(argument.exact ? constant(*argument.exact).named(argument.label) : argument)};
-  function.n = n;
-  return add(std::move(function), std::move(label));
+Form Builder::apply(const Primitive& function, const Form& argument, Label label, int64_t n) {
+  PlanNode call;
+  call.kind = PlanNode::Kind::Function;
+  call.function = &function;
+  call.inputs = {node(argument.exact ? constant(*argument.exact).named(argument.label) : argument)};
+  call.n = n;
+  return add(std::move(call), std::move(label), function.name);
 }
 
-Form Builder::tower(const Series& series, const Form& argument, const std::string& identity) {
+Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std::string& identity) {
+  const std::string name = tower.series.name + subscript(1);
   PlanNode level;
   level.kind = PlanNode::Kind::Level;
-  level.inputs = {node(argument)};
+  if (argument) level.inputs = {node(*argument)};
   level.n = 1;
-  level.series = std::make_shared<const Series>(series);
-  return add(std::move(level), Label::call(series.name + subscript(1), {argument.label}), identity + series.name);
+  level.tower = std::make_shared<const Tower>(std::move(tower));
+  return add(std::move(level), argument ? Label::call(name, {argument->label}) : Label(name), identity);
+}
+
+Form Builder::withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments) {
+  if (value.exact) return value;
+  PlanNode call;
+  call.kind = PlanNode::Kind::Function;
+  call.function = &function;
+  for (const Form& argument : arguments) call.inputs.push_back(node(argument));
+  plan_.fallbacks.emplace(node(value), node(add(std::move(call), value.label, function.name)));
+  return value;
 }
 
 bool Builder::bottomCannotVanish(const Form& form) const {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "plan/plan.h"
+#include "plan/tower.h"
 
 namespace cfscope {
 
@@ -36,6 +36,7 @@ class Builder {
   Form constant(const Rational& value);
   Form of(PlanId id);
   Form add(PlanNode node, Label label, const std::string& identity = "");
+  PlanId addAsItIs(PlanNode node) { return plan_.add(std::move(node)); }
   /// Makes the form a node, unless it only stands for one.
   PlanId node(const Form& form);
 
@@ -46,16 +47,20 @@ class Builder {
   Form quotient(const Form& a, const Form& b);
   /// By squaring.
   Form power(const Form& base, int64_t exponent);
+  Form square(const Form& base) { return power(base, 2); }
+  /// Keeps a subexpression as a machine of its own.
+  Form sealed(const Form& form);
 
-  /// A node of this kind that reads the argument.
-  Form apply(PlanNode::Kind kind, const Form& argument, Label label, int64_t n = 0);
-  /// Level 1 of a series.
-  Form tower(const Series& series, const Form& argument, const std::string& identity = "");
+  Form apply(const Primitive& function, const Form& argument, Label label, int64_t n = 0);
+  /// Level 1 of a tower, which has no argument if its levels have one input. Only towers with the same
+  /// `identity` are taken for one.
+  Form tower(Tower tower, const std::optional<Form>& argument, const std::string& identity);
+  /// Where `value`, a function's node, ends undecided, `function` of the arguments is tried in its place.
+  Form withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments);
 
  private:
   enum class Operator { Add, Multiply, Divide };
   Form combine(Operator op, Form a, Form second);
-  Form sealed(const Form& form);
   bool bottomCannotVanish(const Form& form) const;
   void tidy(Form& form);
   /// Counts arithmetic on long numbers, so that a text full of them is refused quickly.

@@ -19,7 +19,7 @@ std::string operand(const Label& label, Binding needed) {
 }
 
 /// A short whole number as a superscript.
-std::optional<std::string> raised(const std::string& text) {
+std::optional<std::string> superscriptOf(const std::string& text) {
   constexpr std::u32string_view kPlain = U"0123456789−";
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   std::u32string codes = decodeUtf8(text);
@@ -48,7 +48,7 @@ std::string Label::within(Binding needed) const { return binding < needed ? "(" 
 Label Label::root() const { return Label("√" + within(Binding::Atom), Binding::Power); }
 
 Label Label::power(const Label& exponent) const {
-  return Label(within(Binding::Atom) + raised(exponent.text).value_or("^" + exponent.within(Binding::Atom)),
+  return Label(within(Binding::Atom) + superscriptOf(exponent.text).value_or("^" + exponent.within(Binding::Atom)),
                Binding::Power);
 }
 

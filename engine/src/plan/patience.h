@@ -30,7 +30,4 @@ inline bool beyondLimit(const Interval& value) {
          std::min(value.lo.scale(), value.hi.scale()) > kMaxBits * kBit;
 }
 
-/// exp of anything farther from zero than this needs more than kMaxBits.
-inline Ratio largestExponent() { return Ratio(toInteger(kMaxBits * 693 / 1000)); }
-
 }  // namespace cfscope

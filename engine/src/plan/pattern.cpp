@@ -1,59 +1,30 @@
 #include "plan/pattern.h"
 
-#include <map>
-
 #include "cfscope/format.h"
 #include "plan/exact.h"
 
 namespace cfscope {
+namespace {
 
-Pattern::Pattern(const Rational& constant, Label text)
-    : label(std::move(text)), program_{{Op::Constant, constant, {}}} {}
-
-Pattern::Op Pattern::opOf(const SyntaxNode& node) {
-  using Kind = SyntaxNode::Kind;
-  static const std::map<Kind, Op> kOperators{{Kind::Negate, Op::Negate},     {Kind::Add, Op::Add},
-                                             {Kind::Subtract, Op::Subtract}, {Kind::Multiply, Op::Multiply},
-                                             {Kind::Divide, Op::Divide},     {Kind::Power, Op::Power}};
-  static const std::map<std::string, Op> kFunctions{
-      {"factorial", Op::Factorial}, {"floor", Op::Floor}, {"ceil", Op::Ceil}, {"abs", Op::Abs}};
-  if (kOperators.count(node.kind) != 0) return kOperators.at(node.kind);
-  if (kFunctions.count(node.name) != 0) return kFunctions.at(node.name);
-  throw Error(Error::Kind::Syntax, "A pattern in k must stay rational: use + − * / ^ ! abs, floor and ceil.",
-              node.span);
-}
-
-void Pattern::apply(const SyntaxNode& node, const Pattern* right) {
-  constexpr size_t kLongestProgram = 1000;
-  const Op op = opOf(node);
-  if (right != nullptr) program_.insert(program_.end(), right->program_.begin(), right->program_.end());
-  program_.push_back({op, 0, node.span});
-  if (program_.size() > kLongestProgram) {
-    throw Error(Error::Kind::Limit, "A pattern in k may have at most " + std::to_string(kLongestProgram) + " parts.",
-                node.span);
-  }
-}
-
-std::optional<Rational> Pattern::run(const Instruction& step, const Rational& a, const Rational& b, const Integer& k) {
-  const auto fail = [&](const std::string& what) {
-    return Error(Error::Kind::Domain, what + " at k = " + abbreviate(k) + ".", step.span);
-  };
+std::optional<Rational> perform(const Pattern::Instruction& step, const Rational& a, const Rational& b,
+                                const Integer& k) {
+  using Op = Pattern::Op;
   switch (step.op) {
-    case Op::K: return Rational(k);
-    case Op::Constant: return step.constant;
+    case Op::Variable: return Rational(k);
+    case Op::Constant: return step.value->exact;
     case Op::Negate: return -b;
     case Op::Add: return a + b;
     case Op::Subtract: return a - b;
     case Op::Multiply: return a * b;
     case Op::Divide:
-      if (b == 0) throw fail("Division by zero");
+      if (b == 0) throw faultAt("Division by zero", k, step.span);
       return a / b;
     case Op::Power:
-      if (!isWhole(b)) throw fail("The exponent is not a whole number");
-      if (a == 0 && b < 0) throw fail("Division by zero");
+      if (!isWhole(b)) throw faultAt("The exponent is not a whole number", k, step.span);
+      if (a == 0 && b < 0) throw faultAt("Division by zero", k, step.span);
       return exactPower(a, b.get_num());
     case Op::Factorial:
-      if (!isWhole(b) || b < 0) throw fail("The factorial is undefined");
+      if (!isWhole(b) || b < 0) throw faultAt("The factorial is undefined", k, step.span);
       return exactFactorial(b.get_num());
     case Op::Floor: return Rational(Ratio(b).floor());
     case Op::Ceil: return Rational(Ratio(b).ceil());
@@ -62,30 +33,68 @@ std::optional<Rational> Pattern::run(const Instruction& step, const Rational& a,
   return std::nullopt;
 }
 
-std::optional<Rational> Pattern::at(const Integer& k) const {
-  std::vector<Rational> stack;
-  const auto pop = [&] {
-    Rational top = std::move(stack.back());
-    stack.pop_back();
-    return top;
-  };
-  int64_t bits = 0;
-  for (const Instruction& step : program_) {
-    const Rational b = step.op >= Op::Negate ? pop() : Rational();
-    const Rational a = step.op >= Op::Add && step.op <= Op::Power ? pop() : Rational();
-    auto value = run(step, a, b, k);
-    if (!value) return std::nullopt;
-    bits += bitsOf(*value);
-    if (bits > 2 * kMaxBits) return std::nullopt;
-    stack.push_back(std::move(*value));
-  }
-  return pop();
+}  // namespace
+
+Error faultAt(const std::string& what, const Integer& k, std::optional<Span> span) {
+  return {Error::Kind::Domain, what + " at k = " + abbreviate(k) + ".", span};
 }
 
-std::string Pattern::identity() const {
+Pattern::Pattern(const Form& constant, std::optional<Span> span)
+    : label(constant.label), program_{{Op::Constant, std::make_shared<const Form>(constant), span}} {}
+
+Pattern::Pattern(int whole) : Pattern(Form{{}, {whole}, {1}, Rational(whole), Label::of(whole), std::nullopt}) {}
+
+Pattern Pattern::apply(Op op, const Pattern* right, std::optional<Span> span) const {
+  constexpr size_t kLongestProgram = 1000;
+  Pattern result = *this;
+  if (right != nullptr) {
+    if (variable.empty()) result.variable = right->variable;
+    if (!right->variable.empty() && right->variable != result.variable) {
+      throw Error(Error::Kind::Syntax, "One pattern cannot have both " + variable + " and " + right->variable + ".",
+                  span);
+    }
+    result.program_.insert(result.program_.end(), right->program_.begin(), right->program_.end());
+  }
+  result.program_.push_back({op, nullptr, span});
+  if (result.program_.size() > kLongestProgram) {
+    throw Error(Error::Kind::Limit,
+                "A pattern in " + result.variable + " may have at most " + std::to_string(kLongestProgram) + " parts.",
+                span);
+  }
+  return result;
+}
+
+const Form& Pattern::constant() const {
+  if (program_.size() == 1 && program_[0].value) return *program_[0].value;
+  throw Error(Error::Kind::Syntax, label.text + " must be a number, without " + variable + ".", program_.back().span);
+}
+
+const Pattern& Pattern::rational() const {
+  for (const Instruction& step : program_) {
+    if (!step.value || step.value->exact) continue;
+    throw Error(Error::Kind::Domain, step.value->label.text + " is not plainly rational, which it must be here.",
+                step.span);
+  }
+  return *this;
+}
+
+std::optional<Rational> Pattern::at(const Integer& k) const {
+  using Value = std::optional<Rational>;
+  int64_t bits = 0;
+  return fold<Value>([&](const Instruction& step, const Value& a, const Value& b) {
+    Value value = bits > 2 * kMaxBits ? std::nullopt : perform(step, a.value_or(0), b.value_or(0), k);
+    bits += value ? bitsOf(*value) : 3 * kMaxBits;
+    return bits > 2 * kMaxBits ? std::nullopt : value;
+  });
+}
+
+std::string Pattern::identity(Builder& builder) const {
   std::string text;
   for (const Instruction& step : program_) {
-    text += std::to_string(static_cast<int>(step.op)) + ":" + step.constant.get_str(32) + " ";
+    text += std::to_string(static_cast<int>(step.op)) + ":";
+    if (step.value)
+      text += step.value->exact ? step.value->exact->get_str(32) : "#" + std::to_string(builder.node(*step.value));
+    text += " ";
   }
   return text;
 }

@@ -11,7 +11,7 @@ Error Origin::tooLarge() const { return tooLargeToHold(label, span); }
 PlanId Plan::add(PlanNode node, const std::string& identity) {
   constexpr int64_t kHeaviest = int64_t{1} << 20;
   std::string key = std::to_string(static_cast<int>(node.kind)) + " " + std::to_string(node.n) + " " +
-                    std::to_string(node.base) + " " + identity;
+                    std::to_string(node.base) + " " + identity + "|";
   for (const PlanId input : node.inputs) {
     key += "#" + std::to_string(input);
     node.weight = std::min(node.weight + (*this)[input].weight, kHeaviest);

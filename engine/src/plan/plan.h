@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "cfscope/error.h"
-#include "cfscope/series.h"
 #include "cfscope/terms.h"
 #include "plan/label.h"
+#include "sums/job_queue.h"
 
 namespace cfscope {
 
@@ -33,6 +33,10 @@ struct TermSource {
   bool endless = false;
   /// Will report a period sooner or later.
   bool repeats = false;
+  /// The value to `bits` bits, where there is a quicker way than by its terms.
+  std::function<Later<Interval>(JobQueue&, int64_t bits)> enclose{};
+  /// An expression that shows the machine behind the terms, if there is one.
+  std::string alone{};
 };
 
 struct BoundSource {
@@ -42,26 +46,35 @@ struct BoundSource {
   bool canJump = false;
 };
 
+/// Bounds on a continuous function from bounds on its argument, where no machine can be chosen.
+struct Envelope {
+  /// The argument must be this many times as precise as the value.
+  int64_t degree = 1;
+  std::function<Interval(const Interval& x, Scale goal)> map;
+};
+
 /// The part of the user's text that a node answers for.
 struct Origin {
   std::string label;
-  /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
-  std::string outside;
-  std::string edge;
   std::optional<Span> span;
+  /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
+  std::string outside = "an argument is outside its domain";
+  std::string edge = "an argument cannot be told from the edge of its domain and is assumed to be inside";
 
-  Error domainError() const { return {Error::Kind::Domain, label + " is undefined: " + outside + ".", span}; }
-  Error divisionByZero() const { return {Error::Kind::Domain, "Division by zero in " + label + ".", span}; }
-  Error tooLarge() const;
+  Error undefined(const std::string& why) const {
+    return {Error::Kind::Domain, label + " is undefined: " + why + ".", span};
+  }
   Error undecided(const std::string& why) const {
     return {Error::Kind::Undecided, label + " is undecided: " + why + ".", span};
   }
+  Error divisionByZero() const { return {Error::Kind::Domain, "Division by zero in " + label + ".", span}; }
+  Error tooLarge() const;
   Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }
-  Error possibleLogOfZero() const { return undecided("the argument of a logarithm cannot be told from zero"); }
   Error noBound() const { return undecided("its series has no bound there"); }
-  Error possibleJump() const { return undecided("its argument cannot be told from an integer, where it jumps"); }
-  std::string assumption() const { return "In " + label + ", " + edge + "."; }
 };
+
+struct Primitive;
+struct Tower;
 
 struct PlanNode {
   enum class Kind {
@@ -69,22 +82,10 @@ struct PlanNode {
     Terms,       ///< `terms`
     Bounds,      ///< `bounds`
     Machine,     ///< `matrix` of `inputs`
-    Level,       ///< level `n` of `series`, at inputs[0] if it has an argument
+    Level,       ///< level `n` of `tower`, at inputs[0] if it has an argument
     FixedPoint,  ///< `matrix` of inputs[0], if any, and of its own output
-    RootBounds,  ///< bounds alone on the n-th root of inputs[0], which may be a hidden zero
-    AbsBounds,   ///< the same for the absolute value
-    // Functions of inputs[0]. The step pace reduces each to the kinds above.
-    Exp,
-    Log,
-    Cos,
-    Sin,
-    Asin,
-    Atan,
-    Root,  ///< of degree `n`
-    Abs,
-    Floor,
-    Digits,       ///< the same value, by way of its digits in base `n`
-    WriteDigits,  ///< the digits of the absolute value in base `n`
+    Function,    ///< `function` of `inputs`, with `n` as its degree, base or order
+    Envelope,    ///< the same, by `envelope` of inputs[0]
   };
   Kind kind = Kind::Constant;
   std::vector<PlanId> inputs;
@@ -96,7 +97,9 @@ struct PlanNode {
   std::optional<Rational> exact;
   std::shared_ptr<const TermSource> terms;
   std::shared_ptr<const BoundSource> bounds;
-  std::shared_ptr<const Series> series;
+  std::shared_ptr<const Tower> tower;
+  const Primitive* function = nullptr;
+  std::shared_ptr<const Envelope> envelope;
   /// For a constant that is a plain source inside an expression: the machine that it is alone.
   std::optional<PlanId> own;
   Label label;
@@ -110,12 +113,14 @@ struct Plan {
   std::vector<std::shared_ptr<const PlanNode>> nodes;
   std::map<std::string, PlanId> byKey;
   PlanId root = 0;
+  /// For a node that may end undecided: a function with the same value, which is then tried instead.
+  std::map<PlanId, PlanId> fallbacks;
   /// Of the whole text, which the root may share with a part that has the same value.
   std::string reading;
   std::optional<Rational> exact;
 
   const PlanNode& operator[](PlanId id) const { return *nodes.at(id); }
-  /// Returns the equal node if there is one. `identity` tells apart sources and series.
+  /// Returns the equal node if there is one. `identity` tells apart sources, towers and functions.
   PlanId add(PlanNode node, const std::string& identity = "");
 };
 

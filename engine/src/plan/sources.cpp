@@ -4,6 +4,7 @@
 
 #include "cfscope/format.h"
 #include "plan/pi_terms.h"
+#include "sums/elementary.h"
 
 namespace cfscope {
 namespace {
@@ -31,7 +32,7 @@ Fetch found(Integer term, std::optional<Period> period = std::nullopt) {
 std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
 
 /// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
-Form quadraticSource(Builder& builder, const Matrix& start, const Label& label) {
+Form quadraticSource(Builder& builder, const Matrix& start, const Label& label, std::string alone) {
   const Integer root = sqrt(discriminantOf(start));
   const auto open = [start, root] {
     // The state is on its cycle after two terms at the latest, so only those can recur first.
@@ -53,36 +54,46 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Label& label) 
   own.kind = PlanNode::Kind::FixedPoint;
   own.matrix = start;
   const PlanId ownId = builder.node(builder.add(std::move(own), label));
-  return addTerms(builder, {open, kTerms, true, true}, label, "quadratic " + std::to_string(ownId), ownId);
+  const auto enclose = [start](JobQueue&, int64_t bits) {
+    const Interval root = rootOf(Interval::point(Ratio(discriminantOf(start))), 2, bits);
+    return later(rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root));
+  };
+  return addTerms(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
+                  "quadratic " + std::to_string(ownId), ownId);
+}
+
+/// e to a power whose terms are known.
+Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fetch(size_t)> term, const Label& label) {
+  TermSource source = indexed(std::move(term), true);
+  source.enclose = [exponent](JobQueue& jobs, int64_t bits) { return expAt(jobs, Ratio(exponent), bits); };
+  source.alone = label.text;
+  const PlanId own = builder.node(builder.tower({expSeries()}, builder.constant(exponent), "exp"));
+  return addTerms(builder, std::move(source), label, "exp " + exponent.get_str(), own);
 }
 
 }  // namespace
 
 Form piSource(Builder& builder) {
-  PlanNode own;
-  own.kind = PlanNode::Kind::Level;
-  own.n = 1;
-  own.series = std::make_shared<const Series>(piSeries());
-  const PlanId ownId = builder.node(builder.add(std::move(own), Label("π"), "pi"));
-  return addTerms(builder, {openPiTerms, kTerms, true}, Label("π"), "pi", ownId);
+  const PlanId own = builder.node(builder.tower({piSeries()}, std::nullopt, "pi"));
+  return addTerms(builder, {openPiTerms, kTerms, true, false, piAt, "π"}, Label("π"), "pi", own);
 }
 
 Form eSource(Builder& builder) {
   const auto term = [](size_t i) { return found(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1); };
-  return addTerms(builder, indexed(term, true), Label("e"), "e",
-                  builder.node(builder.tower(expSeries(), builder.constant(1))));
+  return knownPowerOfE(builder, 1, term, Label("e"));
 }
 
 Form sqrtESource(Builder& builder) {
   const auto term = [](size_t i) { return found(i % 3 == 1 ? i / 3 * 4 + 1 : 1); };
-  const PlanId own = builder.node(builder.tower(expSeries(), builder.constant(Rational(1, 2))));
-  return addTerms(builder, indexed(term, true), Label("e").root(), "sqrt e", own);
+  return knownPowerOfE(builder, Rational(1, 2), term, Label("e").root());
 }
 
-Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Label("φ")); }
+Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Label("φ"), "φ"); }
 
 Form sqrtSource(Builder& builder, const Rational& value, const Label& label) {
-  return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label);
+  // The label is for reading: it may be shortened, or spell the value in another way.
+  const std::string alone = value.get_den() == 1 ? "√" + value.get_str() : "√(" + value.get_str() + ")";
+  return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label, alone);
 }
 
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label) {
@@ -133,6 +144,10 @@ Form boundsSource(Builder& builder, BoundSource source, const Label& label, cons
   node.kind = PlanNode::Kind::Bounds;
   node.bounds = std::make_shared<const BoundSource>(std::move(source));
   return builder.add(std::move(node), label, identity);
+}
+
+BoundSource onlyBound(const Interval& bound) {
+  return {[bound](const Integer& k) { return k == 1 ? std::optional(bound) : std::nullopt; }, false};
 }
 
 bool BoundReader::read(bool jump) {

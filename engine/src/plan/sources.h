@@ -6,6 +6,9 @@
 
 namespace cfscope {
 
+/// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
+constexpr int kCheckedAhead = 64;
+
 Form piSource(Builder& builder);
 Form eSource(Builder& builder);
 Form sqrtESource(Builder& builder);
@@ -23,6 +26,8 @@ Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& l
 Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
                     const std::string& identity);
 Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity);
+/// This one, and no more is known.
+BoundSource onlyBound(const Interval& bound);
 
 /// Reads bounds in order and keeps their intersection, for either pace.
 class BoundReader {

@@ -1,14 +1,13 @@
 #include "step/machine.h"
 
 #include "plan/patience.h"
-#include "step/blueprint.h"
-#include "step/slope.h"
+#include "plan/primitive.h"
 
 namespace cfscope {
 
 Turn Machine::advance(Network& network, const Demand& demand) {
   asked_ = demand.width < kAnyFinite ? demand.width : kInfiniteScale;
-  if (phase_ == Phase::Prepare) return prepare(network);
+  if (phase_ == Phase::Start) return start(network);
   if (phase_ == Phase::Read) {
     for (const Side side : {kX, kY}) {
       if (auto turn = read(network, side)) return std::move(*turn);
@@ -17,69 +16,64 @@ Turn Machine::advance(Network& network, const Demand& demand) {
   }
   if (phase_ == Phase::Decide) {
     // With nothing left to read, a square root or a digit writer could produce for ever.
-    const bool canPause = id != 0 && !live(kX) && !live(kY) && state_.produced > 0 && !state_.fedBack();
+    const bool canPause = id != 0 && !policy_.live(kX) && !policy_.live(kY) && state_.produced > 0 && !state_.fedBack();
     if (canPause && network.met(demand, out)) return Done{};
     if (auto turn = decide(network)) return std::move(*turn);
     phase_ = Phase::Rest;
-    const bool starved =
-        std::any_of(inputs_.begin(), inputs_.end(), [](const Input& input) { return input.seen > input.wanted; });
-    if (round_ == Round::ByWidth && starved) out.served = std::min(out.served, goal_.value_or(kInfiniteScale));
+    out.served = std::min(out.served, policy_.goalBeyondInputs());
   }
   if (network.met(demand, out)) return Done{};
-  planRound(network, demand);
+  policy_.planRound(network, demand.width, network.plan[planned_].origin);
   phase_ = Phase::Read;
   return Working{};
 }
 
-Turn Machine::prepare(Network& network) {
-  auto prepared = drawBlueprint(network, planned_, info);
+Turn Machine::start(Network& network) {
+  auto prepared = setUp(network, planned_, info);
   if (const auto* ask = std::get_if<Ask>(&prepared)) return *ask;
   if (std::holds_alternative<Working>(prepared)) return Working{};
 
-  const Blueprint& blueprint = std::get<Blueprint>(prepared);
-  state_ = blueprint.start;
-  for (const auto& [planned, weight] : blueprint.inputs) {
-    const NodeId node = network.nodeFor(planned);
-    state_.inputs[inputs_.size()].base = network[node].out.base;
-    state_.inputs[inputs_.size()].endless = network[node].out.endless;
-    inputs_.push_back({node, weight});
+  const Setup& setup = std::get<Setup>(prepared);
+  state_ = setup.start;
+  for (const auto& input : setup.inputs) {
+    const NodeId node = network.nodeFor(input.first);
+    state_.inputs[info.inputs.size()].base = network[node].out.base;
+    state_.inputs[info.inputs.size()].endless = network[node].out.endless;
     info.inputs.push_back(node);
   }
+  policy_.start(setup);
   info.start = state_;
   info.role = info.level > 0 ? NodeInfo::Role::Level : NodeInfo::Role::Machine;
   out.base = state_.base;
   // The paper's first algorithm, on one plain input, has no use for bounds.
-  reportsBounds_ = id != 0 || inputs_.size() > 1 || (inputs_.size() == 1 && !network[inputs_[0].node].out.plain);
+  reportsBounds_ = id != 0 || info.inputs.size() > 1 || (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain);
   phase_ = Phase::Decide;
   Event start = emit(network, Op::Start);
   unreported_ = !state_.prior.wholeLine();
   return start;
 }
 
-std::optional<Turn> Machine::read(Network& network, Side side) {
-  if (!live(side)) return std::nullopt;
-  Input& input = inputs_[side];
-  const bool lockstep = round_ == Round::Lockstep;
-  if (lockstep ? input.taken : input.seen <= input.wanted) return std::nullopt;
+bool Machine::fallBack(Network& network) {
+  const auto fallback = network.plan.fallbacks.find(planned_);
+  if (fallback == network.plan.fallbacks.end() || network.plan[fallback->second].function->reduce == nullptr)
+    return false;
+  planned_ = fallback->second;
+  return true;
+}
 
-  const Stream& stream = network[input.node].out;
+std::optional<Turn> Machine::read(Network& network, Side side) {
+  if (!policy_.wants(side)) return std::nullopt;
+  const Stream& stream = network[info.inputs[side]].out;
   const size_t cursor = state_.inputs[side].ingested;
   const bool hasTerm = cursor < stream.terms.size();
-  const bool hasBound = stream.bound && input.boundRead != stream.items;
-  if (!input.asked && (lockstep ? !hasTerm && !hasBound : stream.reach() > input.wanted)) {
-    input.asked = true;
-    return Ask{input.node, lockstep ? Demand{kInfiniteScale, stream.items} : Demand{input.wanted, std::nullopt}};
-  }
+  const bool hasBound = stream.bound && boundRead_.at(side) != stream.items;
+  if (const auto demand = policy_.request(side, stream, hasTerm || hasBound)) return Ask{info.inputs[side], *demand};
 
-  input.taken = true;
-  if (hasTerm) {
-    input.seen = std::min(input.seen, stream.widthAfter[cursor]);
-    return emit(network, side == kX ? Op::IngestX : Op::IngestY, stream.terms[cursor]);
-  }
-  input.seen = stream.width;
+  policy_.took(side, hasTerm ? stream.widthAfter[cursor] : stream.width);
+  if (hasTerm) return emit(network, side == kX ? Op::IngestX : Op::IngestY, stream.terms[cursor]);
   if (stream.ended) return emit(network, side == kX ? Op::EndX : Op::EndY);
   if (!hasBound) return std::nullopt;
-  input.boundRead = stream.items;
+  boundRead_.at(side) = stream.items;
   return emit(network, side == kX ? Op::BoundX : Op::BoundY, 0, stream.bound);
 }
 
@@ -96,15 +90,7 @@ std::optional<Turn> Machine::decide(Network& network) {
     out.end();
     return emit(network, Op::End);
   }
-  if (const auto term = range.floor()) {
-    if (state_.fixedPoint && !state_.fedBack()) {
-      return emit(network, state_.inputs.size() == 1 ? Op::IngestX : Op::IngestY, *term);
-    }
-    out.addTerm(*term);
-    Event produce = emit(network, Op::Produce, *term);
-    lookForPeriod(network);
-    return produce;
-  }
+  if (const auto term = range.floor()) return produce(network, *term);
   const bool inputsKnown = !state_.tailOf(kX).wholeLine() && !state_.tailOf(kY).wholeLine();
   if (range.wholeLine() && inputsKnown && allPoles(state_.corners())) throw origin.divisionByZero();
 
@@ -116,88 +102,14 @@ std::optional<Turn> Machine::decide(Network& network) {
   return narrow;
 }
 
-void Machine::planRound(Network& network, const Demand& demand) {
-  bool allPlain = true;
-  bool someUnknown = false;
-  for (Side side = 0; side < inputs_.size(); ++side) {
-    Input& input = inputs_[side];
-    input.asked = input.taken = false;
-    const Stream& stream = network[input.node].out;
-    const bool dry = stream.ranOut && state_.inputs[side].ingested == stream.terms.size();
-    if (live(side) && (!stream.plain || dry)) allPlain = false;
-    if (input.seen > kAnyFinite) someUnknown = true;
-  }
-  const bool lockstep = allPlain || network.lockstep();
-  round_ = lockstep ? Round::Lockstep : Round::Feel;
-
-  if (someUnknown) {
-    for (Input& input : inputs_) input.wanted = kAnyFinite;
-  } else if (state_.produced == 0 && state_.provingRange().wholeLine()) {
-    feelForPole(network);
-  } else if (!lockstep) {
-    round_ = Round::ByWidth;
-    shareOutWidth(network, demand.width);
-  }
-}
-
-/// While a denominator may be zero no width can be planned for, so every input is simply tightened.
-void Machine::feelForPole(Network& network) {
-  const Scale enough =
-      poleWidth(info.start.matrix, enclosureOf(network, kX), enclosureOf(network, kY), network.options.patience);
-  bool pinned = true;
-  for (Input& input : inputs_) {
-    const Scale reach = round_ == Round::Lockstep ? input.seen : std::min(input.seen, input.wanted);
-    pinned = pinned && reach <= enough;
-    input.wanted = std::max(tighter(reach), enough);
-  }
-  if (pinned) throw network.plan[planned_].origin.possiblePole();
-}
-
-/// The output's width is about the sum of slope × width over the inputs, so each input is asked for
-/// its share of the goal, divided by its slope. The widths are absolute, and so a tower stops at the
-/// level whose a-priori bound is narrow enough.
-void Machine::shareOutWidth(Network& network, Scale goal) {
-  constexpr Scale kRoomForRounding = kBit / 16;
-  constexpr Scale kLongestStage = 256 * kBit;
-  const bool fellShort = !std::exchange(staged_, false) && goal == goal_;
-  margin_ = fellShort ? std::max(2 * margin_, kBit) : 0;
-  goal_ = goal;
-  const Interval x = enclosureOf(network, kX);
-  const Interval y = enclosureOf(network, kY);
-  network.charge(std::max(x.bits(), y.bits()), true);
-  int64_t weights = 0;
-  for (Side side = 0; side < inputs_.size(); ++side) weights += live(side) ? inputs_[side].weight : 0;
-
-  for (Side side = 0; side < inputs_.size(); ++side) {
-    Input& input = inputs_[side];
-    if (!live(side)) continue;
-    const Scale share = Ratio(toInteger(input.weight), toInteger(weights)).scale() - kRoomForRounding;
-    const Scale slope = state_.fixedPoint ? slopeOfSquareRoot(x) : slopeOf(info.start.matrix, side, x, y);
-    input.wanted = std::min(goal + share - slope - margin_, kAnyFinite);
-    // Slopes are estimates. If they keep failing, insist on something new.
-    if (margin_ >= 4 * kBit) input.wanted = std::min(input.wanted, input.seen - margin_);
-    // A slope over a wide enclosure can be far too steep, as in a high power. So a long way is gone in
-    // stages, and the slope is taken again after each.
-    const Scale stage = 2 * std::min<Scale>(input.seen, 0) - kLongestStage;
-    if (input.wanted < stage) {
-      input.wanted = stage;
-      staged_ = true;
-    }
-  }
-}
-
-void Machine::lookForPeriod(Network& network) {
-  if (info.period || state_.base != kTerms) return;
-  std::vector<size_t> phases;
-  for (Side side = 0; side < inputs_.size(); ++side) {
-    const Stream& stream = network[inputs_[side].node].out;
-    if (!stream.plain) return;
-    if (live(side)) phases.push_back(phaseOf(state_.inputs[side].ingested, stream.period));
-  }
-  if (const auto period = periods_.visit(state_.matrix, std::move(phases), state_.produced)) {
-    info.period = shortestPeriod(out.terms, *period);
-    info.periodStep = steps_ - 1;
-  }
+Event Machine::produce(Network& network, const Integer& term) {
+  // A square root first reads the term as its own last input.
+  if (state_.fixedPoint && !state_.fedBack())
+    return emit(network, state_.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);
+  out.addTerm(term);
+  Event event = emit(network, Op::Produce, term);
+  periods_.visit(network, *this, state_, event.step);
+  return event;
 }
 
 Event Machine::emit(Network& network, Op op, Integer term, std::shared_ptr<const Interval> bound) {
@@ -207,10 +119,6 @@ Event Machine::emit(Network& network, Op op, Integer term, std::shared_ptr<const
   if (op == Op::Produce) network.charge(state_.convergents.bits());
   unreported_ = true;
   return event;
-}
-
-Interval Machine::enclosureOf(const Network& network, Side side) const {
-  return side < inputs_.size() ? network[inputs_[side].node].out.enclosure() : Interval::point(Ratio());
 }
 
 }  // namespace cfscope

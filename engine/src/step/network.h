@@ -7,6 +7,7 @@
 
 #include "cfscope/stepper.h"
 #include "plan/builder.h"
+#include "plan/domain.h"
 #include "step/stream.h"
 
 namespace cfscope {
@@ -33,6 +34,8 @@ class Node {
  public:
   virtual ~Node() = default;
   virtual Turn advance(Network& network, const Demand& demand) = 0;
+  /// Something that it waits for has ended undecided. True if it has another way to its value.
+  virtual bool fallBack(Network& /*network*/) { return false; }
 
   NodeId id = 0;
   Stream out;
@@ -49,7 +52,7 @@ class Network {
   Plan plan;
   Builder builder{plan};
   Options options;
-  std::vector<std::string> assumptions;
+  Caveats caveats;
   bool someInputRanOut = false;
   /// The top machine writes the digits of minus the value.
   bool negated = false;

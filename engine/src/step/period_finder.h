@@ -1,27 +1,36 @@
-// Notices when a machine is back in a state that it has been in.
+// Notices when a machine over plain sources is back in a state that it has been in.
 #pragma once
 
 #include <map>
 
-#include "cfscope/terms.h"
+#include "step/network.h"
 
 namespace cfscope {
 
-/// Equal for two places in a stream from which the same terms follow.
-inline size_t phaseOf(size_t index, const std::optional<Period>& period) {
-  return period && index >= period->start ? period->start + (index - period->start) % period->length : index;
-}
-
 class PeriodFinder {
  public:
-  /// Takes the state just after the `produced`-th term.
-  std::optional<Period> visit(const Matrix& matrix, std::vector<size_t> phases, size_t produced) {
-    if (produced > kMostStates || matrix.bits() > kLongestEntry) return std::nullopt;
-    const auto [entry, fresh] = seen_.emplace(std::pair(matrix.cells, std::move(phases)), produced);
-    return fresh ? std::nullopt : std::optional(Period{entry->second, produced - entry->second});
+  /// Takes the state just after a term, and notes a period in the machine's `info`.
+  void visit(const Network& network, Node& machine, const MachineState& state, size_t step) {
+    if (machine.info.period || state.base != kTerms) return;
+    if (state.produced > kMostStates || state.matrix.bits() > kLongestEntry) return;
+    std::vector<size_t> phases;
+    for (Side side = 0; side < machine.info.inputs.size(); ++side) {
+      const Stream& stream = network[machine.info.inputs[side]].out;
+      if (!stream.plain) return;
+      if (!state.inputs[side].ended) phases.push_back(phaseOf(state.inputs[side].ingested, stream.period));
+    }
+    const auto [entry, fresh] = seen_.emplace(std::pair(state.matrix.cells, std::move(phases)), state.produced);
+    if (fresh) return;
+    machine.info.period = shortestPeriod(machine.out.terms, {entry->second, state.produced - entry->second});
+    machine.info.periodStep = step;
   }
 
  private:
+  /// Equal for two places in a stream from which the same terms follow.
+  static size_t phaseOf(size_t index, const std::optional<Period>& period) {
+    return period && index >= period->start ? period->start + (index - period->start) % period->length : index;
+  }
+
   static constexpr size_t kMostStates = 2000;
   static constexpr int64_t kLongestEntry = 256;
   std::map<std::pair<std::vector<Integer>, std::vector<size_t>>, size_t> seen_;

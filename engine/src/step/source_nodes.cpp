@@ -16,7 +16,7 @@ class TermsNode final : public Node {
     out.base = planned.terms->base;
     out.plain = info.plain = true;
     out.endless = planned.terms->endless;
-    if (planned.own) info.alone = planned.label.text;
+    info.alone = planned.terms->alone;
   }
 
   Turn advance(Network& network, const Demand& demand) override {
@@ -55,26 +55,23 @@ class BoundsNode final : public Node {
   BoundReader reader_;
 };
 
-/// A root or absolute value at a hidden zero: no machine can start there, but the function is
-/// continuous, so it maps the argument's bounds.
+/// A function at a hidden zero: no machine can start there, but it is continuous, so it maps bounds.
 class EnvelopeNode final : public Node {
  public:
   explicit EnvelopeNode(const PlanNode& planned) : planned_(planned) {}
 
   Turn advance(Network& network, const Demand& demand) override {
     if (network.met(demand, out)) return Done{};
-    const bool root = planned_.kind == PlanNode::Kind::RootBounds;
     const NodeId argument = network.nodeFor(planned_.inputs[0]);
     info.consulted = {argument};
     const Scale goal = std::min<Scale>(demand.itemsBefore ? tighter(out.reach()) : demand.width, 0);
-    const Scale wanted = (goal - 2 * kBit) * (root ? planned_.n : 1);
+    const Scale wanted = (goal - 2 * kBit) * planned_.envelope->degree;
     if (network[argument].out.reach() > wanted) return Ask{argument, {wanted, std::nullopt}};
 
     const Interval x = network[argument].out.enclosure();
-    if (root && planned_.n % 2 == 0 && x.hi.sign() < 0) throw planned_.origin.domainError();
+    requireInDomain(planned_, x);
     network.charge(x.bits(), true);
-    out.addBound(root ? rootOf(x, planned_.n, 16 + std::max<Scale>(x.magnitude() / planned_.n - goal, 0) / kBit)
-                      : absolute(x));
+    out.addBound(planned_.envelope->map(x, goal));
     out.served = goal;
     return Working{};
   }
@@ -89,8 +86,7 @@ std::unique_ptr<Node> makeSourceNode(const PlanNode& planned) {
   switch (planned.kind) {
     case PlanNode::Kind::Terms: return std::make_unique<TermsNode>(planned);
     case PlanNode::Kind::Bounds: return std::make_unique<BoundsNode>(planned);
-    case PlanNode::Kind::RootBounds:
-    case PlanNode::Kind::AbsBounds: return std::make_unique<EnvelopeNode>(planned);
+    case PlanNode::Kind::Envelope: return std::make_unique<EnvelopeNode>(planned);
     default: return nullptr;
   }
 }

@@ -5,15 +5,18 @@
 
 namespace cfscope {
 
-struct Blueprint {
+/// A machine before its first step.
+struct Setup {
   MachineState start;
   /// Each input, with its claim on the width asked of the machine.
   std::vector<std::pair<PlanId, int64_t>> inputs;
+  /// What is kept back from that width, for rounding.
+  Scale room = kBit / 16;
 };
 
 /// A function must see its argument before it knows which machine to be, and a level before it knows
 /// its bound: until then this asks. A function's reduction replaces `planned`, and is noted in `info`.
-std::variant<Blueprint, Ask, Working> drawBlueprint(Network& network, PlanId& planned, NodeInfo& info);
+std::variant<Setup, Ask, Working> setUp(Network& network, PlanId& planned, NodeInfo& info);
 
 /// A machine for any node: the node itself if it is one, else the identity over it.
 PlanId asMachine(Builder& builder, PlanId planned);

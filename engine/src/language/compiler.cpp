@@ -3,21 +3,16 @@
 #include <variant>
 
 #include "cfscope/format.h"
+#include "functions/shared.h"
 #include "language/parser.h"
+#include "language/reading.h"
 #include "plan/exact.h"
-#include "plan/functions.h"
-#include "plan/pattern.h"
-#include "plan/powers.h"
-#include "plan/reading.h"
 #include "plan/sources.h"
 
 namespace cfscope {
 namespace {
 
 using Kind = SyntaxNode::Kind;
-
-/// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
-constexpr int kCheckedAhead = 64;
 
 template <typename Value>
 const Value* findDefinition(const std::map<std::string, Value>& definitions, const std::string& name) {
@@ -37,8 +32,8 @@ class Compiler {
       for (const size_t child : node.children) {
         parts.push_back(std::visit([](const auto& value) { return value.label; }, *values_[child]));
       }
-      label_ = labelOf(node, parts);
-      builder_.origin = {label_.text, "", "", node.span};
+      label_ = labelOf(node, parts, builtIn(node));
+      builder_.origin = {label_.text, node.span};
       values_.push_back(std::make_unique<Value>(compile(node)));
       std::visit([&](auto& value) { value.label = label_; }, *values_.back());
       for (const size_t child : node.children) values_[child].reset();
@@ -57,48 +52,86 @@ class Compiler {
     throw Error(kind, message, syntax_[index].span);
   }
 
-  bool usesK(size_t index) const { return std::holds_alternative<Pattern>(*values_[index]); }
+  bool isPattern(size_t index) const { return std::holds_alternative<Pattern>(*values_[index]); }
+
+  [[noreturn]] void failOnVariable(size_t index) const {
+    fail(index, Error::Kind::Syntax,
+         std::get<Pattern>(*values_[index]).variable == "k"
+             ? "k belongs in a period, a sum, a kfrac or bounds, as in [2;(1,2k,1)] or sum(1/k!)."
+             : "x belongs in a polynomial, as in polyroot(x^3-2).");
+  }
 
   const Form& form(size_t index) const {
-    if (usesK(index)) {
-      fail(index, Error::Kind::Syntax,
-           "k belongs in a period or in bounds, as in [2;(1,2k,1)] or bounds(2-1/k, 2+1/k).");
-    }
+    if (isPattern(index)) failOnVariable(index);
     return std::get<Form>(*values_[index]);
   }
 
-  Pattern pattern(size_t index) const {
-    if (usesK(index)) return std::get<Pattern>(*values_[index]);
-    const Form& value = form(index);
-    if (!value.exact) {
-      fail(index, Error::Kind::Domain,
-           value.label.text + " is not plainly rational, which bounds and patterns must be.");
-    }
-    return {*value.exact, value.label};
+  /// With `variable`, the only one that it may have.
+  Pattern pattern(size_t index, const std::string& variable = "") const {
+    if (!isPattern(index)) return {form(index), syntax_[index].span};
+    const auto& found = std::get<Pattern>(*values_[index]);
+    if (!variable.empty() && found.variable != variable) failOnVariable(index);
+    return found;
+  }
+
+  std::vector<Pattern> patterns(const SyntaxNode& node, const std::string& variable = "") const {
+    std::vector<Pattern> all;
+    all.reserve(node.children.size());
+    for (const size_t child : node.children) all.push_back(pattern(child, variable));
+    return all;
+  }
+
+  /// Null if the node is no name, or the caller has given that name a meaning of their own.
+  const Function* builtIn(const SyntaxNode& node) const {
+    const auto in = [&](const auto& definitions) { return findDefinition(definitions, node.name) != nullptr; };
+    const bool named = node.kind == Kind::Call || node.kind == Kind::Constant;
+    const bool own = node.kind == Kind::Call
+                         ? in(definitions_.series)
+                         : in(definitions_.terms) || in(definitions_.digits) || in(definitions_.bounds);
+    return named && !own ? findFunction(node.name) : nullptr;
   }
 
   Value compile(const SyntaxNode& node) {
     const std::vector<size_t>& children = node.children;
+    const Function* function = builtIn(node);
     if (node.kind == Kind::Fraction) return fraction(node);
     if (node.kind == Kind::Number) return number(node.numeral);
-    if (node.kind == Kind::Constant) return node.name == "k" ? Value(Pattern()) : Value(constant(node.name));
-    const Series* series = findDefinition(definitions_.series, node.name);
-    if (node.name == "bounds" && series == nullptr) return bounds(pattern(children[0]), pattern(children[1]));
-    if (std::any_of(children.begin(), children.end(), [&](size_t child) { return usesK(child); })) {
-      Pattern left = pattern(children[0]);
-      const std::optional<Pattern> right = children.size() == 2 ? std::optional(pattern(children[1])) : std::nullopt;
-      left.apply(node, right ? &*right : nullptr);
-      return left;
+    if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
+    if (function != nullptr && function->bind != nullptr)
+      return function->bind(builder_, patterns(node, function->variable));
+    if (std::any_of(children.begin(), children.end(), [&](size_t child) { return isPattern(child); })) {
+      return inPattern(node, function);
     }
     std::vector<Form> operands;
     operands.reserve(children.size());
     for (const size_t child : children) operands.push_back(form(child));
-    if (series != nullptr) return builder_.tower(*series, operands[0], "defined " + node.name);
-    if (node.kind == Kind::Call) return callFunction(builder_, node.name, operands);
+    if (function != nullptr) return function->build(builder_, operands);
+    if (node.kind == Kind::Call) {
+      const Series* series = findDefinition(definitions_.series, node.name);
+      ensure(series != nullptr, "a function has no entry");
+      return builder_.tower({*series}, operands[0], "defined " + node.name);
+    }
     if (node.kind == Kind::Negate) return builder_.negate(operands[0]);
     if (node.kind == Kind::Power) return realPower(builder_, operands[0], operands[1]);
     return &node == &syntax_.back() ? lastOperation(node.kind, operands)
                                     : operation(node.kind, operands[0], operands[1]);
+  }
+
+  Pattern inPattern(const SyntaxNode& node, const Function* function) {
+    using Op = Pattern::Op;
+    static const std::map<Kind, Op> kOperators{{Kind::Negate, Op::Negate},     {Kind::Add, Op::Add},
+                                               {Kind::Subtract, Op::Subtract}, {Kind::Multiply, Op::Multiply},
+                                               {Kind::Divide, Op::Divide},     {Kind::Power, Op::Power}};
+    const std::vector<Pattern> operands = patterns(node);
+    if (node.kind != Kind::Call) {
+      return operands[0].apply(kOperators.at(node.kind), operands.size() == 2 ? &operands[1] : nullptr, node.span);
+    }
+    if (function != nullptr && function->inPattern != nullptr) return function->inPattern(builder_, operands);
+    throw Error(
+        Error::Kind::Syntax,
+        node.name +
+            " cannot be taken of a variable. A pattern must stay rational in it: use + − * / ^ ! abs, floor and ceil.",
+        node.span);
   }
 
   Form operation(Kind kind, const Form& a, const Form& b) {
@@ -124,11 +157,10 @@ class Compiler {
     Form known = builder_.constant(numeral.value);
     if (!numeral.unknown) return known;
     const Interval bound{Ratio(numeral.value), Ratio(Rational(numeral.value + *numeral.unknown))};
-    const auto only = [bound](const Integer& k) { return k == 1 ? std::optional(bound) : std::nullopt; };
-    return boundsSource(builder_, {only, false}, label_, "partial " + std::to_string(plan_.nodes.size()));
+    return boundsSource(builder_, onlyBound(bound), label_, "partial " + std::to_string(plan_.nodes.size()));
   }
 
-  Form constant(const std::string& name) {
+  Value ownNumberOrVariable(const std::string& name) {
     const std::string identity = "defined " + name;
     if (const auto* terms = findDefinition(definitions_.terms, name)) {
       return callbackSource(builder_, *terms, kTerms, false, label_, identity);
@@ -143,25 +175,8 @@ class Compiler {
       return boundsSource(builder_, {[at = *bound](const Integer& k) { return at(k.get_ui()); }, false}, label_,
                           identity);
     }
-    if (name == "e") return eSource(builder_);
-    if (name == "phi") return phiSource(builder_);
-    if (name == "pi") return piSource(builder_);
-    return builder_.product(builder_.constant(name == "tau" ? Rational(2) : Rational(1, 180)), piSource(builder_));
-  }
-
-  Form bounds(const Pattern& lower, const Pattern& upper) {
-    const auto at = [lower, upper](const Integer& k) -> std::optional<Interval> {
-      const auto lo = lower.at(k);
-      const auto hi = lo ? upper.at(k) : std::nullopt;
-      if (!hi) return std::nullopt;
-      return Interval{Ratio(*lo), Ratio(*hi)};
-    };
-    // Bounds that never close in may be two different numbers, so each use is its own node.
-    Form source = boundsSource(builder_, {at, true}, label_, "bounds " + std::to_string(plan_.nodes.size()));
-    BoundReader reader(plan_[source.inputs[0]]);
-    while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
-    }
-    return source;
+    ensure(name.size() == 1, "a constant has no entry");
+    return Pattern(name);
   }
 
   Integer term(size_t index, bool first) const {
@@ -180,7 +195,8 @@ class Compiler {
 
   Form fraction(const SyntaxNode& node) {
     const auto periodStart = node.children.end() - static_cast<ptrdiff_t>(node.periodLength);
-    const bool patterned = std::any_of(periodStart, node.children.end(), [&](size_t child) { return usesK(child); });
+    const bool patterned =
+        std::any_of(periodStart, node.children.end(), [&](size_t child) { return isPattern(child); });
     Terms terms;
     int64_t bits = 0;
     for (auto child = node.children.begin(); child != (patterned ? periodStart : node.children.end()); ++child) {
@@ -196,7 +212,9 @@ class Compiler {
   Form patternedFraction(const Terms& head, const std::vector<size_t>& children) {
     std::vector<Pattern> period;
     std::string identity = formatTerms(head, true);
-    for (const size_t child : children) identity += period.emplace_back(pattern(child)).identity() + ",";
+    for (const size_t child : children) {
+      identity += period.emplace_back(pattern(child, "k").rational()).identity(builder_) + ",";
+    }
     const auto at = [head, period, origin = builder_.origin](size_t index) -> std::optional<Integer> {
       if (index < head.size()) return head[index];
       const Integer k((index - head.size()) / period.size() + 1);

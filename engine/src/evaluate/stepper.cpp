@@ -1,0 +1,196 @@
+// Drives the machines of the step pace, and decides how their run ends.
+#include "cfscope/stepper.h"
+
+#include "cfscope/format.h"
+#include "evaluate/worker.h"
+#include "functions/shared.h"
+#include "plan/patience.h"
+#include "step/machine.h"
+#include "stride/interval_evaluator.h"
+
+namespace cfscope {
+namespace {
+
+/// The machines take two uses of one input for unrelated numbers, so over an input that stays wide they meet poles
+/// and edges that are not there. The stride pace does not, and is asked once whether such a doubt is real.
+class SecondOpinion {
+ public:
+  SecondOpinion(const Plan& plan, const Options& options) : evaluator_(plan, options) { queuePass(kFirstBits); }
+
+  /// False once it is formed. Throws if the value is proven to be undefined.
+  bool advance() {
+    try {
+      return jobs_.runOne();
+    } catch (const Error& error) {
+      jobs_ = {};
+      if (error.kind() == Error::Kind::Domain) throw;
+      return false;
+    }
+  }
+
+  /// The whole line unless the doubt was not real.
+  Interval value;
+  const Caveats& caveats() const { return evaluator_.caveats(); }
+
+ private:
+  static constexpr int64_t kFirstBits = 192;
+  static constexpr int64_t kMostBits = 1 << 14;
+
+  void queuePass(int64_t bits) {
+    jobs_.add([this, bits, pass = evaluator_.enclose(jobs_, bits)] {
+      value = shortened(pass->value);
+      if (!value.finite() && bits < kMostBits) queuePass(4 * bits);
+    });
+  }
+
+  IntervalEvaluator evaluator_;
+  JobQueue jobs_;
+};
+
+}  // namespace
+
+struct Stepper::Run {
+  Run(Expression whole, const Options& options) : expression(std::move(whole)), network(expression.plan(), options) {}
+
+  Expression expression;
+  Network network;
+  /// Who waits for whom: each entry was asked by the one before.
+  std::vector<Ask> waiting;
+  /// What stopped the machines, while the second opinion is being formed.
+  std::optional<Error> doubt;
+  std::optional<SecondOpinion> opinion;
+  std::optional<Ending> ending;
+
+  bool overruled() const { return opinion && opinion->value.finite(); }
+  void end(const Ending& cause) { ending = caveats().qualified(cause); }
+
+  const Caveats& caveats() {
+    if (!overruled()) return network.caveats;
+    network.caveats.assumptions = opinion->caveats().assumptions;
+    network.caveats.unfounded = opinion->caveats().unfounded;
+    return network.caveats;
+  }
+
+  /// The top machine has no reader, so its goal moves a few bits at a time: further while its tail is
+  /// very wide, or is closing in on an integer.
+  void askTop() {
+    constexpr Scale kStride = 4 * kBit;
+    constexpr Scale kHopeless = 48 * kBit;
+    const Stream& out = network[0].out;
+    const Scale shortfall = out.width - out.reach();
+    if (out.ended) {
+      end(Ending::of(Ending::Cause::Ended));
+    } else if (willNotSettle(out.tail, network.options.patience)) {
+      end(Ending::of(Ending::Cause::Unsettled));
+    } else if (shortfall > kHopeless) {
+      end(Ending::of(Ending::Cause::InputRanOut));
+    } else if (network.lockstep()) {
+      waiting.push_back({0, {kInfiniteScale, out.items}});
+    } else if (out.width > kAnyFinite) {
+      waiting.push_back({0, {kAnyFinite, std::nullopt}});
+    } else {
+      const Scale extreme = out.tail.finite() ? std::abs(out.tail.width()) : out.tail.lo.scale();
+      const Scale far = out.tail.isPoint() ? 0 : std::max<Scale>(extreme - 2 * kBit, 0) / 2;
+      waiting.push_back({0, {out.reach() - kStride - far - shortfall, std::nullopt}});
+    }
+  }
+
+  std::optional<Event> move() {
+    constexpr int64_t kWorkPerPercent = 80'000;
+    if (!opinion && (doubt || network.caveats.unfounded)) opinion.emplace(expression.plan(), network.options);
+    if (opinion && opinion->advance()) return std::nullopt;
+    if (doubt) {
+      end(overruled() ? tooRough() : Ending::of(*doubt));
+    } else if (++network.work > kWorkPerPercent * network.options.budget) {
+      end(Ending::of(Ending::Cause::Budget));
+    } else if (waiting.empty()) {
+      askTop();
+    } else {
+      Turn turn = network[waiting.back().node].advance(network, waiting.back().demand);
+      if (auto* event = std::get_if<Event>(&turn)) return std::move(*event);
+      if (const auto* ask = std::get_if<Ask>(&turn)) waiting.push_back(*ask);
+      if (std::holds_alternative<Done>(turn)) waiting.pop_back();
+    }
+    return std::nullopt;
+  }
+
+  Ending tooRough() const {
+    return {Ending::Cause::InputRanOut,
+            "The input is known too roughly for the machines to go on, since they take two uses of it for unrelated "
+            "numbers. The value is between " +
+                abbreviate(opinion->value.lo) + " and " + abbreviate(opinion->value.hi) + ".",
+            std::nullopt};
+  }
+
+  void recoverFrom(const Error& error) {
+    if (error.kind() != Error::Kind::Undecided) return end(Ending::of(error));
+    for (size_t depth = waiting.size(); depth > 0; --depth) {
+      if (network[waiting[depth - 1].node].fallBack(network)) return waiting.resize(depth);
+    }
+    if (!network.someInputRanOut) return end(Ending::of(error));
+    doubt = error;
+  }
+};
+
+Stepper::Stepper(const Expression& expression, const Options& options, Base output)
+    : run_(std::make_unique<Run>(expression, options)) {
+  Network& network = run_->network;
+  Builder& builder = network.builder;
+  PlanId top = network.plan.root;
+  const PlanNode& root = network.plan[top];
+  builder.origin = root.origin;
+  if (output != kTerms) {
+    top = builder.node(digitWriter(builder, builder.of(top), output));
+  } else if (root.terms || root.bounds) {
+    top = asMachine(builder, top);
+  }
+  network[network.nodeFor(top)].info.label = expression.reading();
+}
+
+Stepper::Stepper(Stepper&&) noexcept = default;
+Stepper& Stepper::operator=(Stepper&&) noexcept = default;
+Stepper::~Stepper() = default;
+
+std::optional<Event> Stepper::advance() {
+  if (run_->ending) return std::nullopt;
+  try {
+    auto event = run_->move();
+    if (event && event->node == 0 && event->op == Op::End) run_->end(Ending::of(Ending::Cause::Ended));
+    return event;
+  } catch (const Error& error) {
+    run_->recoverFrom(error);
+    return std::nullopt;
+  }
+}
+
+std::optional<Event> Stepper::next() {
+  while (!run_->ending) {
+    if (auto event = advance()) return event;
+  }
+  return std::nullopt;
+}
+
+const std::optional<Ending>& Stepper::ending() const { return run_->ending; }
+const std::vector<std::string>& Stepper::assumptions() const { return run_->caveats().assumptions; }
+size_t Stepper::requestDepth() const { return run_->waiting.size(); }
+size_t Stepper::nodeCount() const { return run_->network.size(); }
+const NodeInfo& Stepper::info(NodeId node) const { return run_->network[node].info; }
+const Terms& Stepper::terms(NodeId node) const { return run_->network[node].out.terms; }
+
+PendingRequest Stepper::request(size_t depth) const {
+  const Ask& ask = run_->waiting.at(depth);
+  return {ask.node, ask.demand.width < kAnyFinite ? ask.demand.width : kInfiniteScale};
+}
+
+const MachineState& Stepper::state(NodeId node) const {
+  return dynamic_cast<const Machine&>(run_->network[node]).state();
+}
+
+Interval Stepper::enclosure() const {
+  const Interval known = run_->network.negated ? -state(0).enclosure() : state(0).enclosure();
+  return run_->doubt && run_->overruled() ? intersect(known, run_->opinion->value) : known;
+}
+
+void noteCaveats(Result& result, const Stepper& stepper) { noteCaveats(result, stepper.run_->caveats()); }
+
+}  // namespace cfscope

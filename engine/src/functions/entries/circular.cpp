@@ -1,0 +1,167 @@
+// The sine, the cosine, their quotients and their inverses.
+#include "functions/ranges.h"
+#include "functions/shared.h"
+#include "plan/sources.h"
+#include "sums/elementary.h"
+
+namespace cfscope {
+namespace {
+
+Form halfPi(Builder& b) { return b.quotient(piSource(b), b.constant(2)); }
+
+/// Both go by the cosine's series, at the angle's distance from the nearest peak or trough.
+Outcome reduceWave(const Reduction& r, bool sine) {
+  // With t/π known to 1/400, |t − kπ| is at most π/2 + π/400, and its square stays below 5/2.
+  constexpr Scale kOneIn400 = -2214;
+  const Ratio justBelowHalfPi(157, 100);
+  Builder& b = r.builder;
+  if (r.t.is(0)) return r.exactly(r.number(sine ? 0 : 1));
+  if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  if (!sine && r.within(justBelowHalfPi)) {
+    return r.become(b.tower({cosSeries()}, b.square(r.t), "cos"), "cos t = c₁(t²)",
+                    r.theArgument() + " is within π/2 of 0, where the series is quick");
+  }
+  const Form pi = piSource(b);
+  const Rational offset = sine ? Rational(1, 2) : Rational(0);
+  const PlanId turns = b.node(b.quotient(r.t, pi));
+  if (!r.progress.narrowerThan(turns, kOneIn400)) return Refine{turns, kOneIn400};
+  const Integer k = distance(Ratio(offset), midpointOf(r.progress.enclosureOf(turns))).nearest();
+  const Rational multiple = k + offset;
+  Form angle = b.product(r.number(abs(multiple)), pi);
+  angle.label =
+      Label((abs(multiple.get_num()) == 1 ? "" : Label::of(abs(multiple.get_num())).text) + (sine ? "π/2" : "π"),
+            sine ? Label::Binding::Quotient : Label::Binding::Product);
+  const Form rest = multiple == 0 ? r.t : r.moved(angle, multiple < 0);
+  const Form series = b.tower({cosSeries()}, b.square(rest), "cos");
+  const std::string newAngle = multiple == 0 ? "t" : Reduction::movedText(angle.label, multiple < 0);
+  return r.become(k % 2 == 0 ? series : b.negate(series),
+                  std::string(sine ? "sin" : "cos") + " t = " + (k % 2 == 0 ? "" : "−") + "cos(" + newAngle + ")",
+                  r.theArgument() + ". The new angle is small enough for the series");
+}
+
+template <bool sine>
+constexpr Primitive kWave{sine ? "sin" : "cos", nullptr, [](const Reduction& r) { return reduceWave(r, sine); },
+                          [](JobQueue& jobs, const RangeQuery& query) { return rangeOfWave(jobs, query, sine); }};
+
+Form sinOf(Builder& b, const Form& x) {
+  return x.is(0) ? b.constant(0) : b.apply(kWave<true>, x, Label::call("sin", {x.label}));
+}
+Form cosOf(Builder& b, const Form& x) {
+  return x.is(0) ? b.constant(1) : b.apply(kWave<false>, x, Label::call("cos", {x.label}));
+}
+
+Form asinOf(Builder& b, const Form& x);
+Form atanOf(Builder& b, const Form& x);
+
+Domain asinDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
+  return {{Ratio(-1), Ratio(1)}, Domain::Edge::Continuous, "outside [−1, 1]", "±1 and is assumed to be inside [−1, 1]"};
+}
+
+Outcome reduceAsin(const Reduction& r) {
+  // Up to here each level of the series gains more than a bit.
+  const Ratio quickEnough(5, 8);
+  Builder& b = r.builder;
+  if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  if (r.t.is(0)) return r.exactly(r.number(0));
+  if (r.within(quickEnough)) {
+    return r.become(b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin")), "arcsin t = t·a₁(t²)",
+                    r.theArgument() + " is far enough from ±1 for the series");
+  }
+  const Form two = r.number(2);
+  const Form cosine = rootOf(b, b.difference(r.number(1), b.square(r.t)), 2);
+  const Form half = b.quotient(r.t, rootOf(b, b.sum(two, b.product(two, cosine)), 2));
+  return r.become(b.product(two, asinOf(b, half)), "arcsin t = 2·arcsin(t/√(2 + 2√(1 − t²)))",
+                  r.theArgument() + ". The series crawls near ±1, so the angle is halved first");
+}
+
+Later<Interval> rangeOfAsin(JobQueue& jobs, const RangeQuery& query) {
+  const SlopeBound slope = [](const Interval& x, const Interval&) {
+    const Ratio far = absolute(x).hi;
+    return exponentAbove({far.den, far.den - far.num}) / 2 + 1;
+  };
+  return rangeOfRising(jobs, query, asinAt, absolute(query.x).hi == Ratio(1) ? nullptr : slope);
+}
+
+constexpr Primitive kAsin{
+    .name = "asin", .domain = asinDomain, .reduce = reduceAsin, .enclose = rangeOfAsin, .reductionMeetsEdge = true};
+
+Outcome reduceAtan(const Reduction& r) {
+  Builder& b = r.builder;
+  if (absolute(r.bounds).lo > Ratio(1)) {
+    const bool positive = r.bounds.lo.sign() > 0;
+    const Form right = positive ? halfPi(b) : b.negate(halfPi(b));
+    return r.become(b.difference(right, atanOf(b, b.quotient(r.number(1), r.t))),
+                    std::string("arctan t = ") + (positive ? "" : "−") + "π/2 − arctan(1/t)",
+                    r.theArgument() + " is large, so its reciprocal is small");
+  }
+  if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  if (r.t.is(0)) return r.exactly(r.number(0));
+  return r.become(asinOf(b, b.quotient(r.t, rootOf(b, b.sum(r.number(1), b.square(r.t)), 2))),
+                  "arctan t = arcsin(t/√(1 + t²))",
+                  r.theArgument() + ". Both are the same angle of one right triangle");
+}
+
+Later<Interval> rangeOfAtan(JobQueue& jobs, const RangeQuery& query) {
+  return rangeOfRising(jobs, query, atanAt, [](const Interval&, const Interval&) { return int64_t{1}; });
+}
+
+constexpr Primitive kAtan{"atan", nullptr, reduceAtan, rangeOfAtan};
+
+Form asinOf(Builder& b, const Form& x) {
+  return x.is(0) ? b.constant(0) : b.apply(kAsin, x, Label::call("asin", {x.label}));
+}
+Form atanOf(Builder& b, const Form& x) {
+  return x.is(0) ? b.constant(0) : b.apply(kAtan, x, Label::call("atan", {x.label}));
+}
+
+Form checkedAsin(Builder& b, Arguments x) {
+  restrict(b, x[0], asinDomain());
+  return asinOf(b, x[0]);
+}
+
+Form acosOf(Builder& b, Arguments x) { return x[0].is(1) ? b.constant(0) : b.difference(halfPi(b), checkedAsin(b, x)); }
+
+/// The angle of the point (x, y), above −π and up to π. It jumps where y passes 0 left of the origin.
+Form atan2Of(Builder& b, Arguments arguments) {
+  const Form& y = arguments[0];
+  const Form& x = arguments[1];
+  if (x.is(0) && y.is(0)) throw b.origin.undefined("the origin has no angle");
+  if (x.exact && *x.exact > 0) return atanOf(b, b.quotient(y, x));
+  if (y.is(0)) return b.product(halfPi(b), b.difference(b.constant(1), signOf(b, x)));
+  if (x.is(0)) return b.product(signOf(b, y), halfPi(b));
+  if (x.exact) return b.sum(atanOf(b, b.quotient(y, x)), b.product(signOf(b, y), piSource(b)));
+  if (y.exact) return b.difference(b.product(signOf(b, y), halfPi(b)), atanOf(b, b.quotient(x, y)));
+  const Form radius = rootOf(b, b.sum(b.square(x), b.square(y)), 2);
+  return b.product(b.constant(2), atanOf(b, b.quotient(y, b.sum(radius, x))));
+}
+
+}  // namespace
+
+Entries circularEntries() {
+  const auto entry = [](std::vector<std::string> spellings, Form (*build)(Builder&, Arguments)) {
+    return Function{.spellings = std::move(spellings),
+                    .topic = Topic::Circular,
+                    .help = "In radians, unless marked °",
+                    .build = build};
+  };
+  Function atan2 = entry({"atan2", "arctan2"}, atan2Of);
+  atan2.usage = "atan2(y,x)";
+  atan2.example = "atan2(1, -2)";
+  atan2.fewestArguments = atan2.mostArguments = 2;
+  return {
+      entry({"sin", "sine"}, [](Builder& b, Arguments x) { return sinOf(b, x[0]); }),
+      entry({"cos", "cosine"}, [](Builder& b, Arguments x) { return cosOf(b, x[0]); }),
+      entry({"tan", "tangent", "tg"},
+            [](Builder& b, Arguments x) { return b.quotient(sinOf(b, x[0]), cosOf(b, x[0])); }),
+      entry({"cot", "cotan", "ctg"},
+            [](Builder& b, Arguments x) { return b.quotient(cosOf(b, x[0]), sinOf(b, x[0])); }),
+      entry({"sec"}, [](Builder& b, Arguments x) { return b.quotient(b.constant(1), cosOf(b, x[0])); }),
+      entry({"csc", "cosec"}, [](Builder& b, Arguments x) { return b.quotient(b.constant(1), sinOf(b, x[0])); }),
+      entry({"asin", "arcsin"}, checkedAsin),
+      entry({"acos", "arccos"}, acosOf),
+      entry({"atan", "arctan", "arctg"}, [](Builder& b, Arguments x) { return atanOf(b, x[0]); }),
+      atan2,
+  };
+}
+
+}  // namespace cfscope

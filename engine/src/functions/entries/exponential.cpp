@@ -1,0 +1,156 @@
+// exp and the logarithms.
+#include "functions/ranges.h"
+#include "functions/shared.h"
+#include "plan/exact.h"
+#include "plan/sources.h"
+#include "sums/elementary.h"
+
+namespace cfscope {
+namespace {
+
+Rational halves(const Integer& count) { return Ratio(count, 2).reduced(); }
+
+/// e^(count/2), from the known fractions of e and √e.
+Form powerOfE(Builder& b, const Integer& count) {
+  if (count < 0) return b.quotient(b.constant(1), powerOfE(b, -count));
+  if (count == 1) return sqrtESource(b);
+  const Form whole = b.power(eSource(b), toInt64(count / 2));
+  return count % 2 == 0 ? whole : b.product(whole, sqrtESource(b));
+}
+
+Domain expDomain(const Interval& /*x*/, int64_t /*n*/) {
+  // kMaxBits·log 2
+  const Ratio largest(toInteger(kMaxBits * 693 / 1000));
+  return {{-largest, largest}, Domain::Edge::SizeLimit};
+}
+
+Outcome reduceExp(const Reduction& r) {
+  Builder& b = r.builder;
+  if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  if (r.t.is(0)) return r.exactly(r.number(1));
+  const Ratio middle = midpointOf(r.bounds);
+  const Integer count = 2 * middle.num / middle.den;
+  if (count == 0 || r.within(Ratio(1))) {
+    return r.become(b.tower({expSeries()}, r.t, "exp"), "exp t = y₁, where yₙ = 1 + t·yₙ₊₁/n",
+                    r.theArgument() + " is small enough for the series as it is");
+  }
+  const Form known = powerOfE(b, count);
+  const Form amount = r.number(halves(abs(count)));
+  const Form rest = r.moved(amount, count < 0);
+  if (rest.is(0)) {
+    return r.become(known, "exp t = " + known.label.text, r.theArgument() + ", so known fractions are enough");
+  }
+  return r.become(b.product(b.sealed(known), b.tower({expSeries()}, rest, "exp")),
+                  "exp t = " + known.label.text + " · exp(" + Reduction::movedText(amount.label, count < 0) + ")",
+                  r.theArgument() + ". Known fractions give the first factor, and the series the rest");
+}
+
+constexpr Primitive kExp{"exp", expDomain, reduceExp, rangeOfExp};
+
+Domain logDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
+  return {{Ratio(), Ratio::infinity(), true},
+          Domain::Edge::Singular,
+          "not positive",
+          "the argument of a logarithm cannot be told from zero"};
+}
+
+Outcome reduceLog(const Reduction& r) {
+  // 2·log 2, which turns a number of bits into a number of factors √e.
+  const Ratio rootsOfEPerBit(13863, 10000);
+  Builder& b = r.builder;
+  if (const auto refine = r.refineTo(r.bounds.lo.scale() + Reduction::kRough)) return *refine;
+  if (r.t.is(1)) return r.exactly(r.number(0));
+  Integer count =
+      Ratio(toInteger(midpointOf(r.bounds).scale()) * rootsOfEPerBit.num, toInteger(kBit) * rootsOfEPerBit.den)
+          .nearest();
+  if (abs(count) <= 1) count = 0;
+  const Form unit = count == 0 ? r.number(1) : b.sealed(powerOfE(b, count));
+  const Form u = b.sealed(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)));
+  const Form series = b.product(b.product(r.number(2), u), b.tower({logSeries()}, b.square(u), "log"));
+  const std::string lead = count == 0 ? "" : Label::of(halves(count)).text + " + ";
+  const std::string& divisor = unit.label.text;
+  return r.become(
+      b.sum(r.number(halves(count)), series),
+      "log t = " + lead + "2u·g₁(u²), where u = (t − " + divisor + ")/(t + " + divisor + ")",
+      r.theArgument() + (count == 0 ? " is near 1, so u is small and the series is quick"
+                                    : ". Dividing it by " + divisor + " brings it near 1, where the series is quick"));
+}
+
+constexpr Primitive kLog{"log", logDomain, reduceLog, rangeOfLog};
+
+Form checkedLog(Builder& b, const Form& x) {
+  restrict(b, x, logDomain());
+  return logOf(b, x);
+}
+
+Form logInBase(Builder& b, const Form& x, const Form& base) {
+  const Form top = checkedLog(b, x);
+  const Form bottom = checkedLog(b, base);
+  if (base.is(1)) throw b.origin.undefined("the base is 1");
+  const auto exact = x.exact && base.exact ? exactLog(*x.exact, *base.exact) : std::nullopt;
+  return exact ? b.constant(*exact) : b.quotient(top, bottom);
+}
+
+}  // namespace
+
+bool isE(Builder& builder, const Form& form) {
+  // The label is asked first, so that no source is added to a plan that has no use for it.
+  return form.label.text == "e" && builder.node(form) == builder.node(eSource(builder));
+}
+
+Form expOf(Builder& builder, const Form& x) {
+  if (x.exact && abs(*x.exact) > toInteger(kMaxBits)) throw builder.origin.tooLarge();
+  return x.is(0) ? builder.constant(1) : builder.apply(kExp, x, Label::call("exp", {x.label}));
+}
+
+Form logOf(Builder& builder, const Form& x) {
+  if (x.exact && *x.exact <= 0) throw builder.origin.undefined(builder.origin.outside);
+  if (isE(builder, x)) return builder.constant(1);
+  return x.is(1) ? builder.constant(0) : builder.apply(kLog, x, Label::call("log", {x.label}));
+}
+
+Later<Interval> rangeOfExp(JobQueue& jobs, const RangeQuery& query) {
+  return rangeOfRising(jobs, query, expAt,
+                       [](const Interval&, const Interval& atLow) { return exponentAbove(atLow.hi) + 1; });
+}
+
+Later<Interval> rangeOfLog(JobQueue& jobs, const RangeQuery& query) {
+  const SlopeBound slope = [](const Interval& x, const Interval&) { return exponentAbove({x.lo.den, x.lo.num}); };
+  const bool steep = distance(query.x.lo, query.x.hi).scale() > query.x.lo.scale() + kNarrowArgument;
+  return rangeOfRising(jobs, query, logAt, steep ? nullptr : slope);
+}
+
+Entries exponentialEntries() {
+  const std::string help = "Exponential and logarithms";
+  return {
+      {.spellings = {"exp"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return expOf(b, x[0]); },
+       .inPattern =
+           [](Builder& b, Patterns x) {
+             return Pattern(eSource(b), b.origin.span).apply(Pattern::Op::Power, x.data(), b.origin.span);
+           }},
+      {.spellings = {"ln"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return checkedLog(b, x[0]); }},
+      {.spellings = {"log"},
+       .topic = Topic::Powers,
+       .help = help,
+       .usage = "log  log(x,b)",
+       .example = "log(2) or log(8, 2)",
+       .mostArguments = 2,
+       .build = [](Builder& b, Arguments x) { return x.size() == 1 ? checkedLog(b, x[0]) : logInBase(b, x[0], x[1]); }},
+      {.spellings = {"log2", "lb"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(2)); }},
+      {.spellings = {"log10"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(10)); }},
+  };
+}
+
+}  // namespace cfscope

@@ -1,0 +1,137 @@
+// Other ways to give a number to a machine: as bounds, as digits, or through a matrix of one's own.
+#include "functions/shared.h"
+#include "plan/exact.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+Form boundsOf(Builder& b, Patterns ends) {
+  const auto at = [lower = ends[0].rational(),
+                   upper = ends[1].rational()](const Integer& k) -> std::optional<Interval> {
+    const auto lo = lower.at(k);
+    const auto hi = lo ? upper.at(k) : std::nullopt;
+    if (!hi) return std::nullopt;
+    return Interval{Ratio(*lo), Ratio(*hi)};
+  };
+  // Bounds that never close in may be two different numbers, so each use is its own node.
+  Form source = boundsSource(b, {at, true}, Label(b.origin.label), "bounds " + std::to_string(b.plan().nodes.size()));
+  BoundReader reader(b.plan()[source.inputs[0]]);
+  while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
+  }
+  return source;
+}
+
+std::string inBase(int64_t base) { return base == 10 ? "" : " in base " + std::to_string(base); }
+
+/// A machine that writes the digits of |t|: the argument's own, where that is plain arithmetic.
+Outcome reduceToWriter(const Reduction& r) {
+  using Kind = PlanNode::Kind;
+  if (const auto refine = r.signUnknown() ? r.refineTo(r.patience) : std::nullopt) return *refine;
+  Builder& b = r.builder;
+  const bool negative = r.bounds.hi.sign() < 0;
+  const Form size = negative ? b.negate(r.t) : r.t;
+  PlanNode writer = b.plan()[b.node(size)];
+  if (writer.kind != Kind::Constant && (writer.kind != Kind::Machine || writer.base != kTerms)) {
+    writer = PlanNode();
+    writer.inputs = size.inputs;
+  }
+  if (writer.inputs.empty()) writer.exact = size.exact;
+  writer.kind = writer.inputs.empty() ? Kind::Constant : Kind::Machine;
+  writer.base = static_cast<Base>(r.function.n);
+  writer.weight = 1;
+  writer.origin = r.function.origin;
+  writer.label = Label("digits of " + size.label.text + inBase(r.function.n));
+  return Reduced{b.addAsItIs(std::move(writer)), negative ? "Write the digits of −t" : "Write the digits of t",
+                 r.theSign() + ".", negative};
+}
+
+Outcome reduceToWriterAndReader(const Reduction& r) {
+  Outcome outcome = reduceToWriter(r);
+  const auto* writer = std::get_if<Reduced>(&outcome);
+  if (writer == nullptr) return outcome;
+  PlanNode reader;
+  reader.kind = PlanNode::Kind::Machine;
+  reader.inputs = {writer->node};
+  reader.matrix = {{writer->negated ? -1 : 1, 0, 0, 1}};
+  return r.become(r.builder.add(std::move(reader), r.function.label),
+                  "One machine writes digits" + inBase(r.function.n) + ", and this one ingests them", r.theSign());
+}
+
+constexpr Primitive kDigitWriter{.name = "write digits", .reduce = reduceToWriter};
+constexpr Primitive kDigits{.name = "digits",
+                            .reduce = reduceToWriterAndReader,
+                            .enclose = [](JobQueue&, const RangeQuery& query) { return later(query.x); },
+                            .cheap = true};
+
+Form digitsOf(Builder& b, Arguments x) {
+  const Integer base = x.size() == 1 ? Integer(10) : wholeArgument(b, x[1], 2, 36, "the base");
+  return b.apply(kDigits, x[0], Label(b.origin.label), toInt64(base));
+}
+
+/// Coefficients, then inputs, exactly as given: nothing is fused or cancelled.
+Form machineOf(Builder& b, Arguments arguments) {
+  if (arguments.size() != 5 && arguments.size() != 10) {
+    throw Error(Error::Kind::Syntax,
+                "matrix takes 4 coefficients and an input, or 8 and two: matrix(1, 0; 0, 2; pi) or matrix(0, 1, 1, 0; "
+                "0, 0, 0, 1; pi, e).",
+                b.origin.span);
+  }
+  PlanNode machine;
+  machine.kind = PlanNode::Kind::Machine;
+  machine.matrix.cells.clear();
+  for (const Form& argument : arguments) {
+    if (machine.matrix.cells.size() == arguments.size() / 5 * 4) {
+      machine.inputs.push_back(
+          b.node(argument.inputs.empty() ? finiteSource(b, *argument.exact, argument.label) : argument));
+    } else if (argument.exact && isWhole(*argument.exact)) {
+      machine.matrix.cells.push_back(argument.exact->get_num());
+    } else {
+      throw b.origin.undefined("the coefficient " + argument.label.text + " is not a whole number");
+    }
+  }
+  return b.add(std::move(machine), Label(b.origin.label));
+}
+
+Label machineLabel(Labels arguments) {
+  const size_t columns = arguments.size() / 5 * 2;
+  std::string list = arguments[0].text;
+  for (size_t i = 1; i < arguments.size(); ++i)
+    list += (i == columns || i == 2 * columns ? "; " : ", ") + arguments[i].text;
+  return Label("matrix(" + list + ")");
+}
+
+}  // namespace
+
+Form digitWriter(Builder& builder, const Form& x, Base base) { return builder.apply(kDigitWriter, x, x.label, base); }
+
+Entries inputsEntries() {
+  return {
+      {.spellings = {"bounds"},
+       .topic = Topic::Inputs,
+       .help = "A number given by bounds",
+       .usage = "bounds(2-1/k, 2+1/k)",
+       .example = "bounds(2-2^-k, 2+2^-k)",
+       .fewestArguments = 2,
+       .mostArguments = 2,
+       .bind = boundsOf},
+      {.spellings = {"digits"},
+       .topic = Topic::Inputs,
+       .help = "The same value, by way of its digits",
+       .usage = "digits(pi)  digits(e, 2)",
+       .example = "digits(pi) or digits(pi, 2)",
+       .mostArguments = 2,
+       .build = digitsOf},
+      {.spellings = {"matrix"},
+       .topic = Topic::Inputs,
+       .help = "A machine by its coefficients and inputs",
+       .usage = "matrix(1, 0; 0, 2; pi)",
+       .example = "matrix(1, 0; 0, 2; pi)",
+       .fewestArguments = 5,
+       .mostArguments = 10,
+       .build = machineOf,
+       .notation = machineLabel},
+  };
+}
+
+}  // namespace cfscope

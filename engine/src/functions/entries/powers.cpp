@@ -1,0 +1,213 @@
+// Roots and powers.
+#include <algorithm>
+
+#include "functions/ranges.h"
+#include "functions/shared.h"
+#include "plan/exact.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+/// A higher root is taken through the logarithm.
+constexpr int kHighestRoot = 1000;
+
+Domain notNegative(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
+  return {{Ratio(), Ratio::infinity()}, Domain::Edge::Continuous, "negative", "0 and is assumed not to be negative"};
+}
+
+/// Words the errors for a base, whose sign is checked where it matters.
+void blameBase(Builder& b, const Form& base, const std::string& fault) {
+  restrict(b, base, {{}, Domain::Edge::Continuous, fault, notNegative().atEdge});
+}
+
+Outcome reduceRoot(const Reduction& r) {
+  Builder& b = r.builder;
+  const int64_t n = r.function.n;
+  if (r.signUnknown()) {
+    if (const auto refine = r.refineTo(r.patience)) return *refine;
+    constexpr int64_t kSpareBits = 16;
+    return r.boundedBy({n, [n](const Interval& x, Scale goal) {
+                          return rootOf(x, n, kSpareBits + std::max<Scale>(x.magnitude() / n - goal, 0) / kBit);
+                        }});
+  }
+  const Integer degree = toInteger(n);
+  if (r.t.exact) {
+    // Unless this is the same function again, the root is rational or has a source.
+    const Form value = rootOf(b, r.t, degree);
+    if (value.exact || n == 2) return r.exactly(value);
+  }
+  if (n == 2) {
+    PlanNode fixedPoint;
+    fixedPoint.kind = PlanNode::Kind::FixedPoint;
+    fixedPoint.matrix = {{0, 1, 0, 0, 0, 0, 1, 0}};
+    fixedPoint.inputs = r.function.inputs;
+    return r.become(b.add(std::move(fixedPoint), r.function.label), "√x is the y with y = x/y",
+                    "Here x = " + r.t.label.text + ". The machine reads its own output as y");
+  }
+  const bool negative = r.bounds.hi.sign() < 0;
+  const Form value = expOf(b, b.quotient(logOf(b, negative ? b.negate(r.t) : r.t), r.number(Rational(degree))));
+  const std::string shown = degree.get_str();
+  return r.become(negative ? b.negate(value) : value,
+                  "root(t, " + shown + ") = " + (negative ? "−exp(log(−t)/" : "exp(log(t)/") + shown + ")",
+                  r.theSign());
+}
+
+Later<Interval> rangeOfRoot(JobQueue& jobs, const RangeQuery& query) {
+  // An integer root works on n times the precision, which is too slow for a high degree.
+  constexpr int64_t kHighDegree = 16;
+  constexpr int64_t kRoughBits = 64;
+  const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
+  auto root = later(rootOf(x, query.n, query.n < kHighDegree ? query.bits : kRoughBits));
+  if (query.n < kHighDegree || root->isPoint() || x.contains(Ratio())) return root;
+  const auto over = [query](Interval argument) {
+    return RangeQuery{std::move(argument), {}, 0, query.bits, query.tight};
+  };
+  jobs.add([=, &jobs, logarithm = rangeOfLog(jobs, over(absolute(x)))] {
+    const Later<Interval> size = rangeOfExp(jobs, over(rangeOf({{1, 0, 0, toInteger(query.n)}}, *logarithm)));
+    jobs.add([=] { *root = x.lo.sign() < 0 ? -*size : *size; });
+  });
+  return root;
+}
+
+constexpr Primitive kRoot{.name = "root",
+                          .domain = [](const Interval&, int64_t n) { return n % 2 == 0 ? notNegative() : Domain(); },
+                          .reduce = reduceRoot,
+                          .enclose = rangeOfRoot,
+                          .cheap = true};
+
+/// x^y for y > 0, where x may be 0 and so has no logarithm: from 0 up to a power of two.
+Interval powerNearZero(const Interval& x, const Interval& y) {
+  if (y.lo.sign() <= 0) return {};
+  if (x.hi.sign() <= 0) return Interval::point(Ratio());
+  const int64_t size = x.hi <= Ratio(1) ? std::min<int64_t>(exponentAbove(x.hi), 0) : exponentAbove(x.hi);
+  const Ratio& worst = size < 0 ? y.lo : y.hi;
+  const Integer exponent = std::max(ceilDivide(toInteger(size) * worst.num, worst.den), toInteger(-kMaxBits));
+  if (exponent > toInteger(kMaxBits)) return {};
+  const Integer scale = shifted(1, std::abs(toInt64(exponent)));
+  return {Ratio(), exponent < 0 ? Ratio(1, scale) : Ratio(scale)};
+}
+
+Outcome reducePowerNearZero(const Reduction& r) {
+  const PlanId exponent = r.function.inputs[1];
+  const Interval y = r.progress.enclosureOf(exponent);
+  const bool positive = y.finite() && y.lo.sign() > 0;
+  if (!positive && y.hi.sign() > 0 && !r.progress.narrowerThan(exponent, r.patience))
+    return Refine{exponent, r.patience};
+  if (!r.bounds.contains(Ratio()) || !powerNearZero(r.bounds, y).finite()) {
+    throw r.function.origin.undecided("its base cannot be told from zero");
+  }
+  const Integer degree = std::min(ceilDivide(y.lo.den, y.lo.num), toInteger(kMaxBits));
+  return r.boundedBy({toInt64(degree), [y](const Interval& x, Scale) { return powerNearZero(x, y); }});
+}
+
+constexpr Primitive kPowerNearZero{"power", notNegative, reducePowerNearZero, [](JobQueue&, const RangeQuery& query) {
+                                     return later(powerNearZero(query.x, query.y));
+                                   }};
+
+Form positivePower(Builder& b, const Form& base, const Form& exponent) {
+  const Form value = expOf(b, b.product(exponent, logOf(b, base)));
+  return base.exact || isE(b, base) ? value : b.withFallback(value, kPowerNearZero, {base, exponent});
+}
+
+/// For powers too long to keep exactly or to build by squaring.
+Form powerThroughLog(Builder& b, const Form& base, const Form& exponent) {
+  if (!exponent.exact || exponent.exact->get_den() % 2 == 0) return positivePower(b, base, exponent);
+  Form size = positivePower(b, absOf(b, base), exponent);
+  if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
+  return b.product(b.quotient(base, absOf(b, base)), size);
+}
+
+Form wholePower(Builder& b, const Form& base, const Integer& exponent) {
+  constexpr int kMostSquarings = 20;
+  if (base.is(0) && exponent < 0) throw b.origin.divisionByZero();
+  if (base.exact) {
+    if (const auto value = exactPower(*base.exact, exponent)) return b.constant(*value);
+    if (abs(exponent * toInteger(Ratio(*base.exact).scale())) > toInteger(kMaxBits * kBit) &&
+        (abs(*base.exact) >= 2 || 2 * abs(*base.exact) <= 1)) {
+      throw b.origin.tooLarge();
+    }
+  } else if (bitLength(exponent) <= kMostSquarings) {
+    return b.power(base, toInt64(exponent));
+  }
+  return powerThroughLog(b, base, b.constant(Rational(exponent)));
+}
+
+/// A root and then a whole power is exact where that can be, and also reaches a hidden zero. Where neither
+/// can happen, one logarithm is far fewer machines than a long run of squarings.
+Form fractionalPower(Builder& b, const Form& base, const Form& exponent, const Rational& value) {
+  constexpr int kShortNumerator = 32;
+  const Integer& degree = value.get_den();
+  // Through the logarithm zero fails too.
+  blameBase(b, base, base.exact || degree <= kHighestRoot ? "negative" : "not positive");
+  const bool irrational = base.exact && (*base.exact > 0 || degree % 2 != 0) && !exactRoot(*base.exact, degree);
+  if (base.exact ? irrational && degree > 2 && abs(value.get_num()) > kShortNumerator : degree > kHighestRoot) {
+    return powerThroughLog(b, base, exponent);
+  }
+  return wholePower(b, rootOf(b, base, degree), value.get_num());
+}
+
+Form checkedRoot(Builder& b, const Form& x, const Integer& degree) {
+  blameBase(b, x, notNegative().outside);
+  return rootOf(b, x, degree);
+}
+
+}  // namespace
+
+Form rootOf(Builder& builder, const Form& x, const Integer& degree) {
+  const Label label = degree == 2 ? x.label.root() : Label::call("root", {x.label, Label::of(Rational(degree))});
+  if (degree == 1) return x;
+  if (x.exact) {
+    if (*x.exact < 0 && degree % 2 == 0) throw builder.origin.undefined(builder.origin.outside);
+    if (const auto root = exactRoot(*x.exact, degree)) return builder.constant(*root);
+    if (degree == 2) return sqrtSource(builder, *x.exact, label);
+  }
+  if (degree > kHighestRoot) return powerThroughLog(builder, x, builder.constant(Rational(1, degree)));
+  return builder.apply(kRoot, x, label, toInt64(degree));
+}
+
+Form realPower(Builder& builder, const Form& base, const Form& exponent) {
+  if (exponent.exact && isWhole(*exponent.exact)) return wholePower(builder, base, exponent.exact->get_num());
+  if (isE(builder, base)) return expOf(builder, exponent);
+  if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
+  if (base.is(0)) {
+    // 0 for a positive exponent, and undefined where its logarithm is.
+    blameBase(builder, exponent, "not positive");
+    return builder.product(base, logOf(builder, exponent));
+  }
+  blameBase(builder, base, "not positive, and the exponent is not a plain fraction");
+  return powerThroughLog(builder, base, exponent);
+}
+
+Entries powersEntries() {
+  const std::string help = "Roots";
+  return {
+      {.spellings = {"sqrt"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 2); },
+       .notation = [](Labels x) { return x[0].root(); }},
+      {.spellings = {"cbrt", "cuberoot"},
+       .topic = Topic::Powers,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); }},
+      {.spellings = {"root", "surd", "nthroot"},
+       .topic = Topic::Powers,
+       .help = help,
+       .usage = "root(x,n)",
+       .example = "root(7, 5)",
+       .fewestArguments = 2,
+       .mostArguments = 2,
+       .build =
+           [](Builder& b, Arguments x) {
+             return checkedRoot(b, x[0], wholeArgument(b, x[1], 1, std::nullopt, "the degree"));
+           }},
+      {.spellings = {"pow", "power"},
+       .example = "pow(2, pi)",
+       .fewestArguments = 2,
+       .mostArguments = 2,
+       .build = [](Builder& b, Arguments x) { return realPower(b, x[0], x[1]); }},
+  };
+}
+
+}  // namespace cfscope

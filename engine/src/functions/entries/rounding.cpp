@@ -1,0 +1,111 @@
+// Size, sign and whole parts.
+#include "functions/shared.h"
+
+namespace cfscope {
+namespace {
+
+Outcome reduceAbs(const Reduction& r) {
+  if (r.signUnknown()) {
+    if (const auto refine = r.refineTo(r.patience)) return *refine;
+    return r.boundedBy({1, [](const Interval& x, Scale) { return absolute(x); }});
+  }
+  const bool negative = r.bounds.hi.sign() < 0;
+  return r.become(negative ? r.builder.negate(r.t) : r.t, negative ? "|t| = −t" : "|t| = t", r.theSign());
+}
+
+constexpr Primitive kAbs{.name = "abs",
+                         .reduce = reduceAbs,
+                         .enclose = [](JobQueue&, const RangeQuery& query) { return later(absolute(query.x)); },
+                         .cheap = true};
+
+Domain signDomain(const Interval& x, int64_t /*n*/) {
+  if (!x.contains(Ratio()) || (x.loOpen && x.lo.sign() == 0) || (x.hiOpen && x.hi.sign() == 0)) return {};
+  return {Interval::point(Ratio()), Domain::Edge::Singular, "", "an argument cannot be told from 0, where it jumps"};
+}
+
+Outcome reduceSign(const Reduction& r) {
+  if (r.t.is(0)) throw r.function.origin.undecided("an argument is 0, where it jumps");
+  const Form sign = r.number(r.bounds.hi.sign() > 0 ? 1 : -1);
+  return r.become(sign, "sign t = " + sign.label.text,
+                  r.theArgument() + ", and every number within its bounds has that sign");
+}
+
+constexpr Primitive kSign{.name = "sign", .domain = signDomain, .reduce = reduceSign, .cheap = true};
+
+/// Between two jumps.
+Domain floorDomain(const Interval& x, int64_t /*n*/) {
+  if (x.floor()) return {};
+  const Integer below = x.lo.floor();
+  return {{Ratio(below), Ratio(Integer(below + 1)), false, true},
+          Domain::Edge::Singular,
+          "",
+          "its argument cannot be told from an integer, where it jumps"};
+}
+
+Outcome reduceFloor(const Reduction& r) {
+  const Form value = r.number(Rational(r.bounds.lo.floor()));
+  return r.become(value, "⌊t⌋ = " + value.label.text,
+                  r.theArgument() + ", and every number within its bounds has that floor");
+}
+
+constexpr Primitive kFloor{
+    .name = "floor",
+    .domain = floorDomain,
+    .reduce = reduceFloor,
+    .enclose = [](JobQueue&, const RangeQuery& query) { return later(Interval::point(Ratio(query.x.lo.floor()))); },
+    .cheap = true};
+
+Label absLabel(Labels x) { return Label("|" + x[0].text + "|"); }
+Label floorLabel(Labels x) { return Label("⌊" + x[0].text + "⌋"); }
+
+Form floorOf(Builder& b, const Form& x) {
+  return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x, floorLabel({x.label}));
+}
+
+}  // namespace
+
+Form absOf(Builder& builder, const Form& x) {
+  return x.exact ? builder.constant(abs(*x.exact)) : builder.apply(kAbs, x, absLabel({x.label}));
+}
+
+Form signOf(Builder& builder, const Form& x) {
+  return x.exact ? builder.constant(sgn(*x.exact)) : builder.apply(kSign, x, Label::call("sign", {x.label}));
+}
+
+Entries roundingEntries() {
+  using Op = Pattern::Op;
+  const std::string help = "Size and whole parts; round takes halves up";
+  return {
+      {.spellings = {"abs"},
+       .topic = Topic::Rounding,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return absOf(b, x[0]); },
+       .inPattern = patternOf<Op::Abs>,
+       .notation = absLabel},
+      {.spellings = {"floor"},
+       .topic = Topic::Rounding,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return floorOf(b, x[0]); },
+       .inPattern = patternOf<Op::Floor>,
+       .notation = floorLabel},
+      {.spellings = {"ceil", "ceiling"},
+       .topic = Topic::Rounding,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
+       .inPattern = patternOf<Op::Ceil>,
+       .notation = [](Labels x) { return Label("⌈" + x[0].text + "⌉"); }},
+      {.spellings = {"round"},
+       .topic = Topic::Rounding,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return floorOf(b, b.sum(x[0], b.constant(Rational(1, 2)))); },
+       .inPattern = [](Builder& b,
+                       Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); }},
+      {.spellings = {"frac"},
+       .topic = Topic::Rounding,
+       .help = help,
+       .build = [](Builder& b, Arguments x) { return b.difference(x[0], floorOf(b, x[0])); },
+       .inPattern = [](Builder& b, Patterns x) { return x[0] - patternOf<Op::Floor>(b, x); }},
+  };
+}
+
+}  // namespace cfscope

@@ -1,0 +1,23 @@
+// From a function at one point to its range over an interval, for the stride pace.
+#pragma once
+
+#include "plan/primitive.h"
+
+namespace cfscope {
+
+/// An integer e with |value| < 2^e, from lengths alone.
+int64_t exponentAbove(const Ratio& value);
+
+using AtPoint = Later<Interval> (*)(JobQueue&, const Ratio& x, int64_t bits);
+/// An integer e with |f′| < 2^e on an interval narrower than 1/2, where f(x.lo) is `atLow`.
+using SlopeBound = int64_t (*)(const Interval& x, const Interval& atLow);
+
+/// An interval this narrow is evaluated at one end, and widened by the slope.
+constexpr Scale kNarrowArgument = -32 * kBit;
+
+/// For a rising function. Without a bound on its slope, both ends are evaluated.
+Later<Interval> rangeOfRising(JobQueue& jobs, const RangeQuery& query, AtPoint at, SlopeBound slope = nullptr);
+/// The sine or the cosine.
+Later<Interval> rangeOfWave(JobQueue& jobs, const RangeQuery& query, bool sine);
+
+}  // namespace cfscope

@@ -1,0 +1,61 @@
+#include "functions/table.h"
+
+#include <algorithm>
+
+#include "cfscope/help.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+
+// The build lists the files of entries/ in entries.inc, and NAME.cpp defines NAMEEntries().
+#define CFSCOPE_ENTRIES(name) Entries name##Entries();
+#include "entries.inc"
+#undef CFSCOPE_ENTRIES
+
+const Entries& allFunctions() {
+  static const Entries kAll = [] {
+    Entries all;
+#define CFSCOPE_ENTRIES(name) \
+  for (Function & entry : name##Entries()) all.push_back(std::move(entry));
+#include "entries.inc"
+#undef CFSCOPE_ENTRIES
+    return all;
+  }();
+  return kAll;
+}
+
+const Function* findFunction(const std::string& name) {
+  for (const Function& entry : allFunctions()) {
+    if (entry.spellings[0] == name) return &entry;
+  }
+  return nullptr;
+}
+
+std::vector<HelpLine> functionHelp() {
+  std::multimap<Topic, const Function*> byTopic;
+  for (const Function& entry : allFunctions()) {
+    if (!entry.help.empty()) byTopic.emplace(entry.topic, &entry);
+  }
+  std::vector<HelpLine> lines;
+  for (const auto& listed : byTopic) {
+    const Function& entry = *listed.second;
+    const std::string& usage = entry.usage.empty() ? entry.spellings[0] : entry.usage;
+    const auto same =
+        std::find_if(lines.begin(), lines.end(), [&](const HelpLine& line) { return line.meaning == entry.help; });
+    if (same == lines.end()) {
+      lines.push_back({usage, entry.help});
+    } else {
+      same->usage += "  " + usage;
+    }
+  }
+  return lines;
+}
+
+Integer wholeArgument(const Builder& builder, const Form& x, int least, std::optional<int> most,
+                      const std::string& what) {
+  if (x.exact && isWhole(*x.exact) && *x.exact >= least && (!most || *x.exact <= *most)) return x.exact->get_num();
+  throw builder.origin.undefined(what + " must be a whole number from " + std::to_string(least) +
+                                 (most ? " to " + std::to_string(*most) : ""));
+}
+
+}  // namespace cfscope

@@ -1,0 +1,55 @@
+// Every built-in constant and function is one entry. Each file in entries/ lists its own.
+#pragma once
+
+#include "plan/pattern.h"
+#include "plan/primitive.h"
+
+namespace cfscope {
+
+using Arguments = const std::vector<Form>&;
+using Patterns = const std::vector<Pattern>&;
+using Labels = const std::vector<Label>&;
+
+/// The order of the help.
+enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Special, Inputs };
+
+struct Function {
+  /// In lower case. The first is its name.
+  std::vector<std::string> spellings;
+  Topic topic = Topic::Special;
+  /// Entries with the same line of help share it, and one with none is left out.
+  std::string help{};
+  /// As the help lists it, if that is more than its name; and as errors show it, if not as name(1/2).
+  std::string usage{};
+  std::string example{};
+  /// Both 0 for a constant.
+  size_t fewestArguments = 1;
+  size_t mostArguments = 1;
+
+  /// Its value from those of its arguments; or, with `bind` instead, from patterns in `variable`.
+  Form (*build)(Builder&, Arguments) = nullptr;
+  Form (*bind)(Builder&, Patterns) = nullptr;
+  std::string variable = "k";
+  /// Set if it may stand inside a pattern.
+  Pattern (*inPattern)(Builder&, Patterns) = nullptr;
+  /// How it is shown, if not as name(arguments).
+  Label (*notation)(Labels) = nullptr;
+};
+
+using Entries = std::vector<Function>;
+
+const Entries& allFunctions();
+/// By name. Null if there is none.
+const Function* findFunction(const std::string& name);
+
+/// For `inPattern`.
+template <Pattern::Op op>
+Pattern patternOf(Builder& builder, Patterns arguments) {
+  return arguments[0].apply(op, nullptr, builder.origin.span);
+}
+
+/// Throws unless x is plainly a whole number from `least`, and up to `most`.
+Integer wholeArgument(const Builder& builder, const Form& x, int least, std::optional<int> most,
+                      const std::string& what);
+
+}  // namespace cfscope

@@ -1,0 +1,76 @@
+#include "plan/domain.h"
+
+#include <algorithm>
+
+#include "plan/primitive.h"
+
+namespace cfscope {
+namespace {
+
+Domain domainOf(const PlanNode& node, const Interval& x) {
+  return node.function->domain != nullptr ? node.function->domain(x, node.n) : Domain();
+}
+
+bool shareNothing(const Interval& a, const Interval& b) {
+  const Interval common = intersect(a, b);
+  return common.empty() || (common.isPoint() && (common.loOpen || common.hiOpen));
+}
+
+}  // namespace
+
+Ending Caveats::qualified(const Ending& ending) const {
+  using Cause = Ending::Cause;
+  const bool hasValue = ending.cause != Cause::Undecided && ending.cause != Cause::Error;
+  if (unfounded && hasValue) return {Cause::InputRanOut, unfounded->what(), unfounded->span()};
+  const bool cutShort = ending.cause == Cause::InputRanOut || ending.cause == Cause::Budget;
+  return slow && cutShort ? Ending{Cause::Budget, slow->what(), slow->span()} : ending;
+}
+
+void restrict(Builder& builder, const Form& x, const Domain& domain) {
+  builder.origin.outside = x.label.text + " is " + domain.outside;
+  if (domain.edge == Domain::Edge::Continuous)
+    builder.origin.edge = x.label.text + " cannot be told from " + domain.atEdge;
+  if (x.exact && shareNothing(Interval::point(Ratio(*x.exact)), domain.values)) {
+    throw builder.origin.undefined(builder.origin.outside);
+  }
+}
+
+bool requireInDomain(const PlanNode& function, const Interval& x) {
+  const Domain domain = domainOf(function, x);
+  const Interval& values = domain.values;
+  if (values.wholeLine()) return true;
+  if (shareNothing(x, values)) {
+    const Origin& origin = function.origin;
+    throw domain.edge == Domain::Edge::SizeLimit ? origin.tooLarge() : origin.undefined(origin.outside);
+  }
+  return values.contains(x) && !(values.loOpen && x.lo == values.lo) && !(values.hiOpen && x.hi == values.hi);
+}
+
+Error doubtAtEdge(const PlanNode& function, const Interval& x) {
+  const Domain domain = domainOf(function, x);
+  if (domain.edge == Domain::Edge::SizeLimit) return function.origin.tooLarge();
+  return function.origin.undecided(domain.edge == Domain::Edge::Singular
+                                       ? domain.atEdge
+                                       : "its argument cannot be told from the edge of the domain");
+}
+
+std::optional<Interval> assumeInDomain(const PlanNode& function, const Interval& x, int64_t patience,
+                                       Caveats& caveats) {
+  const Domain domain = domainOf(function, x);
+  if (domain.edge != Domain::Edge::Continuous) return std::nullopt;
+  const Origin& origin = function.origin;
+  std::string text = "In " + origin.label + ", " + origin.edge + ".";
+  if (x.width() > -patience * kBit) {
+    text = "In " + origin.label + ", a wide argument is assumed to be inside the domain.";
+    caveats.unfounded = Error(Error::Kind::Undecided,
+                              "The input is known too roughly to rule out that " + origin.outside + ", so " +
+                                  origin.label + " may be undefined.",
+                              origin.span);
+  }
+  if (std::find(caveats.assumptions.begin(), caveats.assumptions.end(), text) == caveats.assumptions.end()) {
+    caveats.assumptions.push_back(text);
+  }
+  return intersect(x, domain.values).closed();
+}
+
+}  // namespace cfscope

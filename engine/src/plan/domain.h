@@ -1,0 +1,46 @@
+// Where a function has a value, and what both paces do at the edge of that.
+#pragma once
+
+#include "cfscope/evaluate.h"
+#include "plan/builder.h"
+
+namespace cfscope {
+
+struct Domain {
+  enum class Edge {
+    Continuous,  ///< An argument that cannot be told from it is assumed to be inside.
+    Singular,    ///< A pole or a jump: such an argument leaves the value undecided.
+    SizeLimit,   ///< Beyond it the value is too large to hold.
+  };
+  Interval values;
+  Edge edge = Edge::Continuous;
+  /// Follows "x is".
+  std::string outside{};
+  /// At a continuous edge it follows "x cannot be told from"; at a singular one it is the whole reason.
+  std::string atEdge{};
+};
+
+/// What a result must be read with.
+struct Caveats {
+  std::vector<std::string> assumptions;
+  /// Set if an assumption is about an argument that is too wide to be pinned to its edge.
+  std::optional<Error> unfounded;
+  /// Set if a tower was cut off.
+  std::optional<Error> slow;
+
+  /// The ending to report in place of this one.
+  Ending qualified(const Ending& ending) const;
+};
+
+/// Words the errors of the nodes made next as being about x and this domain. Throws if x is plainly outside.
+void restrict(Builder& builder, const Form& x, const Domain& domain);
+
+/// Throws if all of x is outside the function's domain. False if some of it may be.
+bool requireInDomain(const PlanNode& function, const Interval& x);
+/// What is wrong if a narrower x never comes.
+Error doubtAtEdge(const PlanNode& function, const Interval& x);
+/// Once patience has run out: the part of x that is assumed to hold the argument. Nothing unless the edge is
+/// continuous.
+std::optional<Interval> assumeInDomain(const PlanNode& function, const Interval& x, int64_t patience, Caveats& caveats);
+
+}  // namespace cfscope

@@ -1,0 +1,29 @@
+// A series as both paces run it.
+#pragma once
+
+#include "cfscope/series.h"
+#include "plan/plan.h"
+
+namespace cfscope {
+
+struct Tower {
+  Series series;
+  /// Set if the first levels may have no bound. Whether the later ones have one, for every argument in x.
+  /// Throws if no narrower x could help.
+  std::function<bool(const Interval& x)> converges{};
+  /// Why level n has its bound, or has none.
+  std::function<std::string(int64_t n, const Interval& x)> rule{};
+};
+
+// Errors in these three point at the tower's place in the text.
+
+/// Whether the argument is known well enough for level n to start.
+bool canStart(const PlanNode& level, int64_t n, const Interval& argument);
+/// An exact argument is built into the matrix, which leaves the next level as its one input.
+Matrix levelAt(const PlanNode& level, int64_t n, const Interval& argument);
+Interval boundAt(const PlanNode& level, int64_t n, const Interval& argument);
+
+/// For a tower that was cut off after this many terms, with the width that they gave if that is known.
+Error slowTower(const PlanNode& level, int64_t terms, std::optional<Scale> width);
+
+}  // namespace cfscope

@@ -1,0 +1,191 @@
+#include "step/setup.h"
+
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "plan/primitive.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+using Kind = PlanNode::Kind;
+using Prepared = std::variant<Setup, Ask, Working>;
+
+/// Looks at other nodes without reading from them, and lists them in `info` so that their work can be watched.
+class Streams final : public Progress {
+ public:
+  Streams(Network& network, NodeInfo& info) : network_(network), info_(info) {}
+
+  Interval enclosureOf(PlanId planned) override {
+    const auto& exact = network_.plan[planned].exact;
+    return exact ? Interval::point(Ratio(*exact)) : stream(planned).enclosure();
+  }
+
+  bool narrowerThan(PlanId planned, Scale width) override {
+    return network_.plan[planned].exact || stream(planned).reach() <= width;
+  }
+
+  /// Tightens by stages, since an early bound may already decide the matter.
+  Ask ask(const Refine& refine) {
+    return {network_.nodeFor(refine.node),
+            {std::max(tighter(stream(refine.node).reach()), refine.enough), std::nullopt}};
+  }
+
+ private:
+  const Stream& stream(PlanId planned) {
+    const NodeId node = network_.nodeFor(planned);
+    if (std::find(info_.consulted.begin(), info_.consulted.end(), node) == info_.consulted.end()) {
+      info_.consulted.push_back(node);
+    }
+    return network_[node].out;
+  }
+
+  Network& network_;
+  NodeInfo& info_;
+};
+
+bool isMachine(Kind kind) {
+  return kind == Kind::Constant || kind == Kind::Machine || kind == Kind::Level || kind == Kind::FixedPoint;
+}
+
+MachineState startingAt(const Matrix& matrix) {
+  MachineState start;
+  start.matrix = matrix;
+  start.inputs.resize(matrix.inputs());
+  return start;
+}
+
+Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
+  // The step pace seldom gets further than this.
+  constexpr int64_t kExpectedBits = 128;
+  const PlanNode& node = network.plan[planned];
+  Streams streams(network, info);
+  const Reduction reduction(network.builder, node, streams, network.options.patience, kExpectedBits);
+  const Interval& x = reduction.bounds;
+  if (!x.finite()) return streams.ask({node.inputs[0], reduction.patience});
+  if (!requireInDomain(node, x) && !node.function->reductionMeetsEdge) {
+    if (const auto refine = reduction.refineTo(reduction.patience)) return streams.ask(*refine);
+    if (!assumeInDomain(node, x, network.options.patience, network.caveats)) throw doubtAtEdge(node, x);
+  }
+  const Outcome outcome = node.function->reduce(reduction);
+  if (const auto* refine = std::get_if<Refine>(&outcome)) return streams.ask(*refine);
+  const auto& reduced = std::get<Reduced>(outcome);
+  info.reduction = reduced.identity;
+  info.reason = reduced.reason;
+  info.argument = reduction.t.label.text;
+  network.negated = network.negated || reduced.negated;
+  planned = asMachine(network.builder, reduced.node);
+  return Working{};
+}
+
+/// A typed series may converge slowly, and every level loses a little to rounding. So far down, one level
+/// takes a growing run of terms where it can, and at last the tower is cut off.
+constexpr int64_t kLastTerm = 1 << 14;
+
+int64_t firstTermOf(int64_t level, bool inRuns) {
+  constexpr int64_t kSingleTerms = 64;
+  constexpr int64_t kGrowth = 6;
+  if (!inRuns || level <= kSingleTerms) return level;
+  int64_t term = kSingleTerms;
+  for (int64_t n = kSingleTerms; n < level; ++n) term += 1 + (term - kSingleTerms) / kGrowth;
+  return term;
+}
+
+Matrix productOfLevels(const PlanNode& level, int64_t first, int64_t end, const Interval& argument) {
+  if (end - first == 1) return levelAt(level, first, argument);
+  const int64_t middle = (first + end) / 2;
+  Matrix product =
+      compose(productOfLevels(level, first, middle, argument), productOfLevels(level, middle, end, argument));
+  if (product.bits() > kMaxBits) throw level.origin.tooLarge();
+  return product;
+}
+
+void describeTower(const Network& network, const PlanNode& level, NodeInfo& info) {
+  constexpr int64_t kLevelsShown = 5;
+  if (!level.inputs.empty()) info.seriesArgument = network.plan[level.inputs[0]].label.text;
+  try {
+    for (int64_t n = 1; n <= kLevelsShown; ++n) info.firstLevels.push_back(level.tower->series.level(n));
+  } catch (const Error&) {
+    // A faulty level is reported if the run comes to it.
+    return;
+  }
+}
+
+Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
+  const PlanNode& level = network.plan[planned];
+  const Tower& tower = *level.tower;
+  const Scale patience = -network.options.patience * kBit;
+  Streams streams(network, info);
+  const Interval argument = level.inputs.empty() ? Interval::point(Ratio()) : streams.enclosureOf(level.inputs[0]);
+  const Interval rough = shortened(argument);
+  if (!argument.finite() || !canStart(level, level.n, rough)) {
+    if (level.inputs.empty() || streams.narrowerThan(level.inputs[0], patience)) throw level.origin.noBound();
+    return streams.ask({level.inputs[0], patience});
+  }
+
+  const bool typed = tower.converges != nullptr;
+  const bool inRuns = typed && (level.inputs.empty() || network.plan[level.inputs[0]].exact);
+  const int64_t first = firstTermOf(level.n, inRuns);
+  const int64_t end = firstTermOf(level.n + 1, inRuns);
+  Setup setup{startingAt(productOfLevels(level, first, end, argument)), {}};
+  setup.start.prior = boundAt(level, first, rough);
+  // The next level gets most of the width: any loss there is repeated at every level below.
+  const int64_t nextLevelWeight = typed ? 255 : 15;
+  if (typed) setup.room /= 4;
+  if (setup.start.matrix.inputs() == 2) setup.inputs.emplace_back(level.inputs[0], 1);
+
+  PlanNode next = level;
+  ++next.n;
+  next.weight = 1;
+  next.label = Label(tower.series.name + subscript(next.n));
+  if (typed && (end > kLastTerm || level.n == 1)) {
+    const Interval last = boundAt(level, std::max(end, kLastTerm), rough);
+    if (!last.finite() && !setup.start.prior.finite() && argument.isPoint())
+      throw slowTower(level, kLastTerm, kInfiniteScale);
+    if (end > kLastTerm) {
+      if (!last.finite()) throw slowTower(level, end, kInfiniteScale);
+      network.caveats.slow = slowTower(level, end, std::nullopt);
+      next.kind = Kind::Bounds;
+      next.bounds = std::make_shared<const BoundSource>(onlyBound(last));
+    }
+  }
+  setup.inputs.emplace_back(network.plan.add(std::move(next), "below " + std::to_string(planned)), nextLevelWeight);
+
+  info.level = level.n;
+  info.series = tower.series.name;
+  if (level.n == 1) describeTower(network, level, info);
+  if (tower.rule) {
+    const std::string run = "This level holds terms " + std::to_string(first) + " to " + std::to_string(end - 1) + ". ";
+    info.reason += (info.reason.empty() ? "" : " ") + (end - first > 1 ? run : "") + tower.rule(first, rough);
+  }
+  return setup;
+}
+
+}  // namespace
+
+PlanId asMachine(Builder& builder, PlanId planned) {
+  const PlanNode& node = builder.plan()[planned];
+  if (isMachine(node.kind)) return planned;
+  if (node.own) return *node.own;
+  PlanNode identity;
+  identity.kind = Kind::Machine;
+  identity.inputs = {planned};
+  identity.origin = node.origin;
+  return builder.add(std::move(identity), node.label).inputs[0];
+}
+
+std::variant<Setup, Ask, Working> setUp(Network& network, PlanId& planned, NodeInfo& info) {
+  const PlanNode& node = network.plan[planned];
+  if (node.kind == Kind::Level) return setUpLevel(network, planned, info);
+  if (node.kind == Kind::Function) return reduceFunction(network, planned, info);
+
+  Setup setup{startingAt(node.matrix), {}};
+  setup.start.base = node.base;
+  setup.start.fixedPoint = node.kind == Kind::FixedPoint;
+  if (node.kind == Kind::Constant) setup.start.inputs[0].ended = true;
+  for (const PlanId input : node.inputs) setup.inputs.emplace_back(input, network.plan[input].weight);
+  return setup;
+}
+
+}  // namespace cfscope

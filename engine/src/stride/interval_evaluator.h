@@ -1,0 +1,78 @@
+// The stride pace: every node of the plan hands its readers one tight bound.
+#pragma once
+
+#include <map>
+
+#include "plan/domain.h"
+#include "plan/sources.h"
+#include "stride/tower.h"
+
+namespace cfscope {
+
+/// What one pass found out about a node.
+struct Enclosure {
+  /// The whole line if this pass could not tell.
+  Interval value;
+  /// It rests on an input that ran out, so a finer pass may bring nothing.
+  bool limited = false;
+  /// Why it is the whole line, and whether patience has run out on that.
+  std::optional<Error> doubt{};
+  bool givenUp = false;
+};
+
+class IntervalEvaluator {
+ public:
+  IntervalEvaluator(const Plan& plan, const Options& options);
+  IntervalEvaluator(const IntervalEvaluator&) = delete;
+  IntervalEvaluator& operator=(const IntervalEvaluator&) = delete;
+
+  /// Queues one pass over the plan, with about `bits` significant bits at each node. Its jobs throw Error.
+  Later<Enclosure> enclose(JobQueue& jobs, int64_t bits);
+
+  /// What a pass costs for each bit, in multiplications.
+  int64_t cost() const { return cost_; }
+  /// How much of the current pass is done, of cost().
+  int64_t costDone() const { return costDone_; }
+  const Caveats& caveats() const { return caveats_; }
+
+ private:
+  struct TermsRead {
+    std::function<Fetch()> next;
+    Matrix convergents;
+    Fetch::Kind last = Fetch::Kind::Term;
+  };
+
+  void visit(JobQueue& jobs, PlanId id);
+  void compute(JobQueue& jobs, PlanId id);
+  void finish(PlanId id);
+  void standIn(JobQueue& jobs, PlanId id, PlanId other);
+  void readTerms(JobQueue& jobs, PlanId id);
+  void readBounds(JobQueue& jobs, PlanId id);
+  void machine(PlanId id, const Interval& x, const Interval& y);
+  void tower(JobQueue& jobs, PlanId id, const Interval& x);
+  void function(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y);
+  void store(JobQueue& jobs, PlanId id, const Later<Interval>& value);
+  bool outOfPatience(PlanId id, const Interval& x, Scale narrow) const;
+  void leaveOpen(PlanId id, const Error& doubt, bool giveUp);
+
+  /// Grows as functions are reduced.
+  Plan plan_;
+  Builder builder_{plan_};
+  Options options_;
+  /// How many readers each compiled node has. Its enclosure is dropped after the last.
+  std::vector<int64_t> readers_;
+  std::vector<int64_t> readersLeft_;
+  std::vector<bool> finished_;
+  std::map<PlanId, Enclosure> known_;
+  std::map<PlanId, TermsRead> termsRead_;
+  std::map<PlanId, BoundReader> boundsRead_;
+  /// The last climb of each tower that was cut off, which the next pass would only repeat.
+  std::map<PlanId, Climb> cutOff_;
+  int64_t towers_ = 0;
+  int64_t bits_ = 0;
+  int64_t cost_ = 0;
+  int64_t costDone_ = 0;
+  Caveats caveats_;
+};
+
+}  // namespace cfscope
