@@ -10,31 +10,42 @@ fail() {
   exit 1
 }
 
+# Its derivatives have apt too, but other packages and other archives.
+on_debian() { grep -qsx 'ID=debian' /etc/os-release; }
+
+as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
+
 # need PACKAGE...: installs those Debian packages that are not there yet.
 need() {
-  if ! command -v dpkg-query >/dev/null; then
+  if ! on_debian; then
     say "This is not Debian, so nothing is installed for you. The build needs the likes of: $*"
     return
   fi
-  local package missing=() sudo=()
+  local package missing=()
   for package in "$@"; do
     [[ $package == nodejs || $package == npm ]] && command -v "${package%js}" >/dev/null && continue
     [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
   say "Installing ${missing[*]}"
-  ((EUID == 0)) || sudo=(sudo)
-  "${sudo[@]}" apt-get -qq update || say "Some package lists could not be updated; trying with the rest."
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install "${missing[@]}"
+  as_root apt-get -qq update || say "Some package lists could not be updated; trying with the rest."
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install "${missing[@]}"
+}
+
+# Prints the machine's own mirror of Debian's main archive, which is known by what its release file says.
+debian_mirror() {
+  on_debian || return 1
+  # shellcheck disable=SC2016 # apt fills it in.
+  local query=(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian') mirrors
+  [[ -n $("${query[@]}") ]] || as_root apt-get -qq update >&2
+  mirrors=$("${query[@]}")
+  [[ -n $mirrors ]] && echo "${mirrors%%$'\n'*}"
 }
 
 # debian_source SUITE PACKAGE FOLDER: downloads a source package, without touching the system's configuration.
 debian_source() {
   local suite=$1 package=$2 folder=$3 mirror
-  command -v apt-get >/dev/null || return 1
-  # shellcheck disable=SC2016 # apt fills these in.
-  mirror=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' | awk '$1 ~ /^(bookworm|trixie|stable|oldstable)$/ && !found++ { print $2 }')
-  [[ -n $mirror ]] || return 1
+  mirror=$(debian_mirror) || return 1
   mkdir -p "$folder"/{parts,lists/partial,cache}
   printf 'Types: deb-src\nURIs: %s\nSuites: %s\nComponents: main\nSigned-By: %s\n' \
     "$mirror" "$suite" /usr/share/keyrings/debian-archive-keyring.gpg >"$folder/parts/source.sources"
@@ -58,10 +69,11 @@ fetch_source() {
     rm -rf "$download"
     mkdir -p "$download/unpacked"
     if debian_source "$3" "$4" "$download"; then
-      archive=$(echo "$download"/*.orig.tar.xz)
+      archive=$(echo "$download"/*.orig.tar.?z)
       has_hash "$archive" "$5" || fail "Debian's source of $name does not have the expected SHA-256."
     else
       archive=$download/upstream
+      need curl ca-certificates
       curl -fsSL -o "$archive" "$6" || fail "Could not fetch $name. Set $variable to a folder with its source."
       has_hash "$archive" "$7" || fail "The release of $name does not have the expected SHA-256."
     fi
