@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "model/draw/svg_canvas.h"
-#include "model/figure/grid_figure.h"
+#include "model/figure/folded_grid.h"
 #include "model/figure/narrowing_figure.h"
 #include "model/share/latex.h"
 #include "model/share/worksheet.h"
@@ -89,13 +89,9 @@ std::string exportText(const std::string& name, const Playback& run) { return ex
 std::string exportFileName(const std::string& name) { return exportNamed(name).fileName; }
 
 Figure gridFigure(const Playback& run, Canvas& measure) {
-  GridView view = gridView(run, kMaxExportedSteps);
-  GridPose pose;
-  pose.whole = true;
-  const Point size = wholeGridSize(measure, view, pose);
-  return framed(size, [view = std::move(view), pose](Canvas& canvas, const Box& box, Pointing& pointing) {
-    drawGrid(canvas, view, box, pose, pointing);
-  });
+  const FoldedGrid grid(run, kMaxExportedSteps, measure);
+  return framed(grid.size(),
+                [grid](Canvas& canvas, const Box& box, Pointing& pointing) { grid.draw(canvas, box, pointing); });
 }
 
 Figure narrowingFigure(const Playback& run) {

@@ -1,5 +1,6 @@
 #include "model/share/latex.h"
 
+#include <algorithm>
 #include <map>
 
 #include "cfscope/utf8.h"
@@ -13,29 +14,108 @@ std::string numberLatex(const Integer& value) {
   return (value < 0 ? "-" : "") + text;
 }
 
+/// The text of the article class, in points, and the rows of an array that it holds.
+constexpr double kTextWidth = 345;
+constexpr int kRowsToAPage = 40;
+
+/// In points, with the space around it in an array. No less than TeX makes it in 10-point type.
+double cellWidth(const std::string& latex) {
+  constexpr double kDigit = 5;
+  constexpr double kAround = 10;
+  return kAround + kDigit * static_cast<double>(latex.size() + std::count(latex.begin(), latex.end(), '-'));
+}
+
+/// The grid's entries as LaTeX. Columns count from the right.
+class GridTable {
+ public:
+  explicit GridTable(const GridView& view) : heads_(view.columns()), cells_(view.columns()), outputs_(view.columns()) {
+    const auto textOf = [](const GridView::Term& term) { return term.value ? numberLatex(*term.value) : "\\infty"; };
+    for (const GridView::Cell& cell : view.cells) cells_[cell.column][cell.row] = numberLatex(cell.value);
+    for (const GridView::Term& term : view.produced) outputs_[term.column][term.row] = textOf(term);
+    for (const GridView::Term& term : view.ingested) {
+      const std::string letter = view.matrix.inputs() == 1 ? "" : term.ink == Ink::X ? "x{:}\\," : "y{:}\\,";
+      heads_[term.column + term.columns - 1] = letter + textOf(term);
+    }
+  }
+
+  struct Piece {
+    int column = 0;
+    int columnEnd = 0;
+    int row = 0;
+    int rowEnd = 0;
+  };
+
+  std::vector<Piece> pieces() const {
+    std::vector<Piece> all;
+    for (int column = 0, end = 0; end < static_cast<int>(cells_.size()); column = end) {
+      for (++end; end < static_cast<int>(cells_.size()) && widthOf(column, end + 1) <= kTextWidth;) ++end;
+      // The cells go down as they go left.
+      const int rowEnd = cells_[end - 1].rbegin()->first + 1;
+      for (int row = cells_[column].begin()->first; row < rowEnd; row += kRowsToAPage) {
+        all.push_back({column, end, row, std::min(row + kRowsToAPage, rowEnd)});
+      }
+    }
+    return all;
+  }
+
+  /// An array, since amsmath's matrix stops at ten columns.
+  std::string latex(const Piece& piece) const {
+    std::string text = "\\[\n\\begin{array}{*{" + std::to_string(piece.columnEnd - piece.column) + "}{c}|c}\n";
+    for (int column = piece.columnEnd; column-- > piece.column;) text += heads_[column] + " & ";
+    text += " \\\\ \\hline\n";
+    for (int row = piece.row; row < piece.rowEnd; ++row) {
+      std::string output;
+      for (int column = piece.columnEnd; column-- > piece.column;) {
+        text += entry(cells_[column], row) + " & ";
+        output += entry(outputs_[column], row);
+      }
+      text += output + (row + 1 < piece.rowEnd ? " \\\\\n" : "\n");
+    }
+    return text + "\\end{array}\n\\]\n";
+  }
+
+ private:
+  /// By row.
+  using Column = std::map<int, std::string>;
+
+  static std::string entry(const Column& column, int row) { return column.count(row) != 0 ? column.at(row) : ""; }
+  static double widest(const Column& column, double least) {
+    for (const auto& [row, text] : column) least = std::max(least, cellWidth(text));
+    return least;
+  }
+
+  double widthOf(int first, int end) const {
+    double cells = 0;
+    double outputs = cellWidth("");
+    for (int column = first; column < end; ++column) {
+      cells += widest(cells_[column], cellWidth(heads_[column]));
+      outputs = widest(outputs_[column], outputs);
+    }
+    constexpr double kRule = 0.4;
+    return cells + kRule + outputs;
+  }
+
+  std::vector<std::string> heads_;
+  std::vector<Column> cells_;
+  /// Each term under the window's rightmost column when it was produced.
+  std::vector<Column> outputs_;
+};
+
 }  // namespace
 
 std::string gridLatex(const GridView& view) {
-  const int columns = view.columns();
-  std::vector<std::vector<std::string>> table(view.rows() + 1, std::vector<std::string>(columns + 1));
-  const auto textOf = [](const GridView::Term& term) { return term.value ? numberLatex(*term.value) : "\\infty"; };
-  for (const GridView::Cell& cell : view.cells) {
-    table[cell.row + 1][columns - 1 - cell.column] = numberLatex(cell.value);
+  const GridTable table(view);
+  const std::vector<GridTable::Piece> pieces = table.pieces();
+  if (pieces.size() == 1) return table.latex(pieces[0]);
+  const auto span = [](int first, int end) {
+    return end == first + 1 ? " " + std::to_string(end) : "s " + std::to_string(first + 1) + "--" + std::to_string(end);
+  };
+  std::string text;
+  for (const GridTable::Piece& piece : pieces) {
+    text += "\n\\noindent Column" + span(piece.column, piece.columnEnd) + " from the right, row" +
+            span(piece.row, piece.rowEnd) + ":\n" + table.latex(piece);
   }
-  for (const GridView::Term& term : view.produced) table[term.row + 1][columns] = textOf(term);
-  for (const GridView::Term& term : view.ingested) {
-    const std::string letter = view.matrix.inputs() == 1 ? "" : term.ink == Ink::X ? "x{:}\\," : "y{:}\\,";
-    table[0][columns - term.column - term.columns] = letter + textOf(term);
-  }
-  // An array, since amsmath's matrix stops at ten columns.
-  std::string text = "\\[\n\\begin{array}{*{" + std::to_string(columns) + "}{c}|c}\n";
-  for (size_t row = 0; row < table.size(); ++row) {
-    for (size_t column = 0; column < table[row].size(); ++column) {
-      text += (column > 0 ? " & " : "") + table[row][column];
-    }
-    text += row == 0 ? " \\\\ \\hline\n" : row + 1 < table.size() ? " \\\\\n" : "\n";
-  }
-  return text + "\\end{array}\n\\]\n";
+  return text;
 }
 
 std::string matrixLatex(const Matrix& matrix) {
@@ -44,6 +124,19 @@ std::string matrixLatex(const Matrix& matrix) {
     text += (i == 0 ? "" : i == matrix.columns() ? " \\\\ " : " & ") + numberLatex(matrix.cells[i]);
   }
   return text + "\\end{pmatrix}";
+}
+
+std::string foldedMatrixLatex(const Matrix& matrix, double room) {
+  const size_t columns = matrix.columns();
+  const auto cell = [&](size_t row, size_t column) { return numberLatex(matrix.cells[row * columns + column]); };
+  double width = cellWidth("()");
+  for (size_t i = 0; i < columns; ++i) width += std::max(cellWidth(cell(0, i)), cellWidth(cell(1, i)));
+  if (width <= room || columns < 4) return "\\hbox{$" + matrixLatex(matrix) + "$}";
+  const auto half = [&](size_t i) {
+    return "\\begin{matrix}" + cell(0, i) + " & " + cell(0, i + 1) + " \\\\ " + cell(1, i) + " & " + cell(1, i + 1) +
+           "\\end{matrix}";
+  };
+  return "\\hbox{$\\left(" + half(0) + "\\right.\\cdots$}\\allowbreak\\hbox{$\\cdots\\left." + half(2) + "\\right)$}";
 }
 
 std::string escapeLatex(std::string_view text) {
@@ -55,8 +148,12 @@ std::string escapeLatex(std::string_view text) {
       {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
       {U'₊', "_+"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  constexpr size_t kLongestWord = 26;
   std::string safe;
+  size_t wordLength = 0;
   for (const char32_t code : decodeUtf8(text)) {
+    wordLength = code == ' ' ? 0 : wordLength + 1;
+    if (wordLength > kLongestWord) safe += "\\allowbreak{}";
     if (kMath.count(code) != 0) {
       safe += "\\ensuremath{{" + kMath.at(code) + "}}";
     } else if (code >= U'₀' && code <= U'₉') {

@@ -5,11 +5,15 @@
 
 namespace cfscope {
 
-/// The grid as the paper sets it: input terms along the top, output terms down the right.
+/// The grid as the paper sets it: input terms along the top, output terms down the right. One that is
+/// too large for an article's page comes in pieces, from the right.
 std::string gridLatex(const GridView& view);
 /// For math mode.
 std::string matrixLatex(const Matrix& matrix);
-/// For text mode. Whatever the text, it stays text; a character that pdflatex lacks becomes "?".
+/// For text mode: the matrix, in two halves that a line can break between if it is wider than `room` points.
+std::string foldedMatrixLatex(const Matrix& matrix, double room);
+/// For text mode. Whatever the text, it stays text, and a long word can be broken. A character
+/// that pdflatex lacks becomes "?".
 std::string escapeLatex(std::string_view text);
 
 }  // namespace cfscope

@@ -9,6 +9,17 @@
 namespace cfscope {
 namespace {
 
+/// An entry that is too wide for its column pushes the next ones along, and on to another line.
+constexpr const char* kWorksheetPreamble = R"(\documentclass{article}
+\usepackage{amsmath}
+\addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
+\newcommand{\entry}[2]{\setbox0\hbox{#2\quad}\ifdim\wd0<#1\wd0=#1\box0\else\unhbox0\fi\allowbreak}
+\newcommand{\row}[4]{\par\medskip\vbox{\hangindent4em\lineskip1ex
+  \makebox[4em][l]{#1}\entry{11em}{#2}\entry{17em}{#3}\hbox{#4}\par}\nobreak\medskip\hrule}
+\begin{document}
+\raggedright
+)";
+
 struct Worksheet {
   struct Row {
     std::string step;
@@ -95,16 +106,12 @@ std::string worksheetLatex(const Playback& run) {
     return "\\row{" + step + "}{" + action + "}{" + matrix + "}{" + range + "}\n";
   };
   const auto filled = [&](const Worksheet::Row& row) {
-    return line(row.step, escapeLatex(row.action), "$" + matrixLatex(row.matrix) + "$", escapeLatex(row.range));
+    constexpr double kRoomInPoints = 420;
+    return line(row.step, escapeLatex(row.action), foldedMatrixLatex(row.matrix, kRoomInPoints),
+                escapeLatex(row.range));
   };
   const std::string heading = line("Step", "Action", "Matrix", "Range");
-  std::string text =
-      "\\documentclass{article}\n\\usepackage{amsmath}\n\\setlength{\\parindent}{0pt}\n"
-      "\\addtolength{\\textwidth}{4cm}\\addtolength{\\oddsidemargin}{-2cm}\n"
-      "\\newcommand{\\row}[4]{\\par\\medskip\\makebox[3em][l]{#1}\\makebox[11em][l]{#2}\\makebox[17em][l]{#3}#"
-      "4\\par\\medskip\\hrule}\n"
-      "\\begin{document}\n\\section*{" +
-      escapeLatex(sheet.title) + "}\n";
+  std::string text = kWorksheetPreamble + ("\\section*{" + escapeLatex(sheet.title) + "}\n");
   for (const std::string& given : sheet.given) text += escapeLatex(given) + "\n\n";
   text += heading + filled(sheet.rows[0]);
   for (size_t i = 1; i < sheet.rows.size(); ++i) text += line(sheet.rows[i].step, "", "\\rule[-2ex]{0pt}{6ex}", "");

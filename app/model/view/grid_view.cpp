@@ -97,10 +97,13 @@ RichText tailsOf(const MachineState& state) {
 }  // namespace
 
 GridView gridView(const Playback& run, size_t history) {
-  const size_t first = run.step() - std::min(run.step(), history);
+  return gridView(run, run.step() - std::min(run.step(), history), run.step());
+}
+
+GridView gridView(const Playback& run, size_t first, size_t last) {
   MachineState state = run.stateAt(run.node(), first);
   GridWriter writer(state, first);
-  for (size_t step = first + 1; step <= run.step(); ++step) {
+  for (size_t step = first + 1; step <= last; ++step) {
     const Event& event = run.event(run.node(), step);
     state.apply(event);
     writer.follow(event, state);

@@ -56,5 +56,7 @@ struct GridView {
 
 /// Of the selected machine, from at most `history` steps before the cursor. Requires a started run.
 GridView gridView(const Playback& run, size_t history);
+/// Over these steps, up to the cursor at most.
+GridView gridView(const Playback& run, size_t first, size_t last);
 
 }  // namespace cfscope

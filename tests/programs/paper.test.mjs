@@ -1,0 +1,50 @@
+// Exports stay on the paper, however far the run has gone: compiled with pdflatex, and measured.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { CFSCOPE, jsonLines, output, scratch } from '../support/programs.mjs';
+
+const folder = scratch();
+const RUNS = [
+  ['pi+e', 40],
+  ['pi+e', 200],
+  ['pi/2', 200],
+  ['3^150/2^230', 200],
+  ['(10^40*pi-e)/(7^50*e+pi)', 30],
+  [`pi*${'1234567890'.repeat(9)}-sqrt(2)/${'9'.repeat(70)}`, 12],
+];
+const exported = (format, expression, step) => output(CFSCOPE, ['--export', format, '--step', String(step), expression]);
+
+/** Returns the words, having checked that each is at least half an inch from the edges. */
+function typeset(source) {
+  writeFileSync(join(folder, 'a.tex'), source);
+  const log = output('pdflatex', ['-halt-on-error', '-no-shell-escape', '-interaction=nonstopmode', 'a.tex'], { cwd: folder });
+  assert.doesNotMatch(log, /Overfull/);
+  const boxes = output('pdftotext', ['-bbox', join(folder, 'a.pdf'), '-']);
+  const [width, height] = boxes.match(/<page width="(.*?)" height="(.*?)"/).slice(1).map(Number);
+  return [...boxes.matchAll(/<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)].map(([, left, top, right, bottom, word]) => {
+    assert.ok(left > 36 && top > 36 && right < width - 36 && bottom < height - 36, `${word} is at the edge`);
+    return word.replace('−', '-');
+  });
+}
+
+for (const [expression, step] of RUNS) {
+  test(`the worksheet and the grid of ${expression.slice(0, 30)} at step ${step}`, () => {
+    const steps = jsonLines(output(CFSCOPE, ['--json', '--trace', '--terms', '200', expression])).filter((line) => line.node === 0 && line.step <= step);
+    const shortCells = steps.flatMap((line) => line.matrix).filter((cell) => cell.length <= 24);
+    assert.ok(shortCells.length > 0);
+    const grid = `\\documentclass{article}\\begin{document}${exported('grid-latex', expression, step)}\\end{document}`;
+    for (const source of [exported('worksheet-latex', expression, step), grid]) {
+      const words = new Set(typeset(source).flatMap((word) => word.match(/-?\d+/g) ?? []));
+      assert.deepEqual(shortCells.filter((cell) => !words.has(cell)), []);
+    }
+  });
+}
+
+test('a wide picture of the grid is folded, and no step is left out', () => {
+  const svg = exported('grid-svg', 'pi+e', 200);
+  assert.ok(Number(svg.match(/width="(\d+)/)[1]) < 2100);
+  const parts = [...svg.matchAll(/Steps (\d+) to (\d+)/g)];
+  assert.deepEqual([...parts.map((part) => part[1]), '200'], ['0', ...parts.map((part) => part[2])]);
+});
