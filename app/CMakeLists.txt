@@ -8,6 +8,9 @@ if(CFSCOPE_INTERFACE)
     add_subdirectory(desktop)
   endif()
 endif()
+if(MINGW)
+  add_subdirectory(windows)
+endif()
 
 # The licences of what is built into the programs and the page, gathered from the copies in use.
 set(licences "cfscope" ${PROJECT_SOURCE_DIR}/LICENSE)

@@ -32,22 +32,31 @@ std::string_view nameOfKey(int key) {
   }
 }
 
+/// GLFW names a key for its place on an American keyboard. That is also where shortcuts are on one without Latin
+/// letters.
+char letterOn(int key, int scancode) {
+  const char* name = glfwGetKeyName(key, scancode);
+  if (name != nullptr && (name[0] & 0x80) == 0) return name[0];
+  return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? static_cast<char>(key - GLFW_KEY_A + 'a') : '\0';
+}
+
 void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
   Interface& interface = woken(window);
   const bool shift = (modifiers & GLFW_MOD_SHIFT) != 0;
-  const bool command = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+  // On Windows AltGr is Ctrl with Alt, and a German keyboard has its @ on AltGr+Q.
+  const bool command = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   const bool down = action != GLFW_RELEASE;
   const bool typing = interface.widgets.typing();
   const bool fromClicker =
       key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
   if (key == GLFW_KEY_TAB) {
     if (down) interface.widgets.moveFocus(shift);
-  } else if (down && command && key == GLFW_KEY_Q) {
+  } else if (down && command && letterOn(key, scancode) == 'q') {
     glfwSetWindowShouldClose(window, GLFW_TRUE);
   } else if (!down || (typing && !fromClicker) || nameOfKey(key).empty()) {
     ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
     if (down && !typing && key == GLFW_KEY_ENTER) interface.widgets.activateFocused();
-    if (down && !typing && command && key == GLFW_KEY_V) {
+    if (down && !typing && command && letterOn(key, scancode) == 'v') {
       const char* pasted = glfwGetClipboardString(window);
       if (pasted != nullptr) interface.viewer.load(pasted);
     }

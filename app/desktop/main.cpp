@@ -1,10 +1,9 @@
 // The desktop program.
 #include <imgui_impl_glfw.h>
 
-#include <cstdio>
-
 #include "desktop/desktop_host.h"
 #include "desktop/input.h"
+#include "desktop/system.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
@@ -20,22 +19,6 @@ Steps through arithmetic on continued fractions. With no argument it opens where
 
 In the window, press ? for the keys and the syntax.
 )";
-
-GLFWwindow* openWindow(const Settings& settings) {
-#ifdef __APPLE__
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 2);
-  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-#else
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-#endif
-  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-  glfwWindowHintString(GLFW_X11_CLASS_NAME, "cfscope");
-  return glfwCreateWindow(static_cast<int>(settings.windowWidth), static_cast<int>(settings.windowHeight), "cfscope",
-                          nullptr, nullptr);
-}
 
 /// Some systems give sizes in points and a denser framebuffer; the others give pixels, and this scale.
 float contentScaleOf(GLFWwindow* window) {
@@ -68,24 +51,39 @@ void remember(GLFWwindow* window, Viewer& viewer) {
   viewer.work({});
 }
 
-void loop(GLFWwindow* window, Interface& interface) {
+/// Returns whether it drew.
+bool drawIfWanted(GLFWwindow* window, Interface& interface, std::string& shownTitle) {
+  if (!interface.wantsFrame()) return false;
+  ImGui_ImplGlfw_NewFrame();
+  const bool visible = ImGui::GetIO().DisplaySize.x > 0 && ImGui::GetIO().DisplaySize.y > 0;
+  if (visible) {
+    interface.draw(contentScaleOf(window));
+    glfwSwapBuffers(window);
+  }
+  const Playback& run = interface.viewer.stage.run();
+  const std::string title = elide(run.expression().text(), 60) + " · step " + withCommas(run.step()) + " · cfscope";
+  if (std::exchange(shownTitle, title) != title) glfwSetWindowTitle(window, title.c_str());
+  return visible;
+}
+
+void loop(DesktopHost& host, Interface& interface, const bool& lacksFont) {
   std::string shownTitle;
-  while (glfwWindowShouldClose(window) == 0) {
+  bool toldOfFont = false;
+  const auto keepAlive = [&] {
+    glfwPollEvents();
+    drawIfWanted(host.window, interface, shownTitle);
+  };
+  while (glfwWindowShouldClose(host.window) == 0) {
     const auto start = std::chrono::steady_clock::now();
     bool busy = interface.work();
     const bool computing = std::chrono::steady_clock::now() - start > std::chrono::milliseconds(2);
-    if (interface.wantsFrame()) {
-      ImGui_ImplGlfw_NewFrame();
-      if (ImGui::GetIO().DisplaySize.x > 0 && ImGui::GetIO().DisplaySize.y > 0) {
-        interface.draw(contentScaleOf(window));
-        glfwSwapBuffers(window);
-        busy = true;
-      }
-      const Playback& run = interface.viewer.stage.run();
-      const std::string title = elide(run.expression().text(), 60) + " · step " + withCommas(run.step()) + " · cfscope";
-      if (std::exchange(shownTitle, title) != title) glfwSetWindowTitle(window, title.c_str());
+    busy = drawIfWanted(host.window, interface, shownTitle) || busy;
+    if (lacksFont && !std::exchange(toldOfFont, true)) {
+      interface.viewer.tell("This computer has no font for some of this text. Install one, and start again.", true);
     }
-    if (!busy) {
+    if (host.runErrand(interface.viewer, keepAlive)) {
+      interface.wake();
+    } else if (!busy) {
       glfwWaitEvents();
     } else if (computing || interface.wantsFrame()) {
       glfwPollEvents();
@@ -97,26 +95,28 @@ void loop(GLFWwindow* window, Interface& interface) {
 
 int run(const std::string& argument, bool present) {
   DesktopHost host;
-  host.window = glfwInit() == GLFW_TRUE ? openWindow(readSettings(host.recall(kSettingsKey))) : nullptr;
+  const Settings settings = readSettings(host.recall(kSettingsKey));
+  host.window = openWindow(static_cast<int>(settings.windowWidth), static_cast<int>(settings.windowHeight));
   if (host.window == nullptr) {
     const char* reason = nullptr;
     glfwGetError(&reason);
-    std::fprintf(stderr,
-                 "cfscope-desktop: cannot open a window (%s).\nIt needs a display with OpenGL 3. The cfscope command "
-                 "works without one.\n",
-                 reason == nullptr ? "no reason given" : reason);
-    return 1;
+    throw std::runtime_error(std::string("cannot open a window (") + (reason == nullptr ? "no reason given" : reason) +
+                             ").\nIt needs a display with OpenGL 3. The cfscope command works without one.");
   }
   glfwMakeContextCurrent(host.window);
   glfwSwapInterval(1);
   {
-    Interface interface(host, false, nullptr);
+    bool lacksFont = false;
+    const auto systemType = makeSystemType([&] { lacksFont = true; });
+    Interface interface(host, *systemType, false);
+    interface.startGraphics(nullptr);
     connectInput(host.window, interface);
     open(interface.viewer, argument);
     if (present) interface.viewer.setPresenting(true);
-    loop(host.window, interface);
+    loop(host, interface, lacksFont);
     remember(host.window, interface.viewer);
     ImGui_ImplGlfw_Shutdown();
+    interface.stopGraphics();
   }
   glfwTerminate();
   return 0;
@@ -132,11 +132,11 @@ int main(int argc, char** argv) try {
   for (const std::string word : std::span(argv + 1, argc - 1)) {
     const bool flag = !flagsEnded && (word.starts_with("--") || word == "-h");
     if (flag && (word == "--help" || word == "-h" || word == "--version")) {
-      std::fputs(word == "--version" ? "cfscope-desktop " CFSCOPE_VERSION "\n" : cfscope::kHelp, stdout);
+      cfscope::report(word == "--version" ? "cfscope-desktop " CFSCOPE_VERSION "\n" : cfscope::kHelp, false);
       return 0;
     }
     if (flag ? word != "--present" && word != "--" : !argument.empty()) {
-      std::fprintf(stderr, "cfscope-desktop: did not expect %s\n\n%s", word.c_str(), cfscope::kHelp);
+      cfscope::report("cfscope-desktop: did not expect " + word + "\n\n" + cfscope::kHelp, true);
       return 2;
     }
     present = present || (flag && word == "--present");
@@ -145,6 +145,6 @@ int main(int argc, char** argv) try {
   }
   return cfscope::run(argument, present);
 } catch (const std::exception& error) {
-  std::fprintf(stderr, "cfscope-desktop: %s\n", error.what());
+  cfscope::report(std::string("cfscope-desktop: ") + error.what() + "\n", true);
   return 1;
 }

@@ -11,7 +11,7 @@ class Host {
   virtual ~Host() = default;
 
   virtual void copy(const std::string& text) = 0;
-  /// Hands the user a new file, and returns where it went. Throws std::system_error.
+  /// Hands the user a new file. Returns what to tell them, which is nothing if the host has yet to ask where.
   virtual std::string save(const std::string& name, const std::string& bytes) = 0;
   virtual void setFullScreen(bool on) = 0;
 
@@ -19,9 +19,8 @@ class Host {
   virtual bool store(const std::string& key, const std::string& text) = 0;
   virtual std::string recall(const std::string& key) = 0;
 
-  /// Asks the user for a file, which arrives through Viewer::openLesson. False if the host has no picker
-  /// of its own, and files are named by their paths.
-  virtual bool pickFile() = 0;
+  /// Asks the user for a file, which arrives through Viewer::openLesson.
+  virtual void pickFile() = 0;
   /// The address of the page without its fragment; nothing on the desktop.
   virtual std::optional<std::string> pageAddress() = 0;
 };

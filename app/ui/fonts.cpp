@@ -2,16 +2,25 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <cmath>
 #include <span>
 
 #include "cfscope/utf8.h"
 #include "ui/graphics.h"
+
+#define STBTT_STATIC
+#define STB_TRUETYPE_IMPLEMENTATION
+#include <imstb_truetype.h>
 
 namespace cfscope {
 namespace {
 
 constexpr int kRulerPixels = 8;
 constexpr size_t kMostFaces = 40;
+constexpr float kAscentShare = 0.8F;
+constexpr int kSystemRulerEm = 64;
+constexpr size_t kMostSystemWidths = 10'000;
+constexpr int kWidestLettering = 4096;
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): their sizes come from the generated files
 const unsigned char kRegular[] = {
@@ -39,7 +48,59 @@ bool isAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; });
 }
 
+bool fontHas(const unsigned char* file, char32_t code) {
+  stbtt_fontinfo font;
+  return stbtt_InitFont(&font, file, 0) != 0 && stbtt_FindGlyphIndex(&font, static_cast<int>(code)) != 0;
+}
+
+int emOf(int pixels) { return static_cast<int>(std::lround(static_cast<float>(pixels) / kHeightPerEm)); }
+
+std::string validUtf8(std::string_view text) { return encodeUtf8(decodeUtf8(text)); }
+
 }  // namespace
+
+bool Fonts::has(char32_t code) {
+  if (code < 0x80 || present_.count(code) != 0) return true;
+  const bool found = missing_.count(code) == 0 && (fontHas(kRegular, code) || fontHas(kSymbols, code));
+  (found ? present_ : missing_).insert(code);
+  return found;
+}
+
+bool Fonts::hasAll(std::string_view text) {
+  bool all = true;
+  for (const char32_t code : isAscii(text) ? std::u32string() : decodeUtf8(text)) all = has(code) && all;
+  return all;
+}
+
+Bitmap Fonts::setBySystem(const std::string& text, bool bold, int em) {
+  // Marks above and below, and ink beyond the advance, need room.
+  Bitmap bitmap;
+  bitmap.left = em / 2;
+  bitmap.baseline = 3 * em / 2;
+  bitmap.width = std::min(static_cast<int>(system_.advance(text, bold, em)) + em + 1, kWidestLettering);
+  bitmap.height = 9 * em / 4;
+  bitmap.ink.resize(static_cast<size_t>(bitmap.width) * bitmap.height);
+  system_.draw(text, bold, em, bitmap);
+  return bitmap;
+}
+
+const Lettering* Fonts::lettering(std::string_view text, bool bold, int pixels) {
+  if (hasAll(text)) return nullptr;
+  const std::string valid = validUtf8(text);
+  Lettering& line = letterings_[{valid, bold, pixels}];
+  line.lastUsed = frame_;
+  if (line.texture != nullptr) return &line;
+  const Bitmap bitmap = setBySystem(valid, bold, emOf(pixels));
+  std::vector<unsigned char> rgba(4 * bitmap.ink.size(), 0xff);
+  for (size_t i = 0; i < bitmap.ink.size(); ++i) rgba[4 * i + 3] = bitmap.ink[i];
+  // It must stay within the width that the layout was given, which is that of its words, each in its own font.
+  const float allowed = width(text, bold) * static_cast<float>(pixels) / kHeightPerEm + 1;
+  const float squeeze = allowed / std::max(system_.advance(valid, bold, emOf(pixels)), allowed);
+  line.texture = makeTexture(rgba.data(), bitmap.width, bitmap.height);
+  line.offset = {-squeeze * static_cast<float>(bitmap.left), -static_cast<float>(bitmap.baseline)};
+  line.size = {squeeze * static_cast<float>(bitmap.width), static_cast<float>(bitmap.height)};
+  return &line;
+}
 
 ImFont* Fonts::prepare(Face& face, std::string_view text, bool bold, int pixels) {
   face.lastUsed = frame_;
@@ -62,10 +123,28 @@ ImFont* Fonts::prepare(Face& face, std::string_view text, bool bold, int pixels)
   addFont(*face.atlas, bold ? std::span<const unsigned char>(kBold) : std::span<const unsigned char>(kRegular), pixels,
           face.ranges.data());
   addFont(*face.atlas, kSymbols, pixels, face.ranges.data());
-  face.atlas->Build();
+
+  // ImGui's text field takes one glyph at a time, so there the system sets each character by itself.
+  std::vector<std::pair<int, Bitmap>> borrowed;
   ImFont* font = face.atlas->Fonts[0];
-  for (const char32_t code : codes) {
-    if (code > 0xfffd || font->FindGlyphNoFallback(static_cast<ImWchar>(code)) == nullptr) missing_.insert(code);
+  for (const char32_t code : face.characters) {
+    if (has(code)) continue;
+    const std::string letter = encodeUtf8({&code, 1});
+    const Bitmap bitmap = setBySystem(letter, bold, emOf(pixels));
+    const ImVec2 offset(-static_cast<float>(bitmap.left),
+                        std::round(kAscentShare * static_cast<float>(pixels)) - static_cast<float>(bitmap.baseline));
+    borrowed.emplace_back(
+        face.atlas->AddCustomRectFontGlyph(font, static_cast<ImWchar>(code), bitmap.width, bitmap.height,
+                                           system_.advance(letter, bold, emOf(pixels)), offset),
+        bitmap);
+  }
+  face.atlas->Build();
+  for (const auto& [index, bitmap] : borrowed) {
+    const ImFontAtlasCustomRect& place = *face.atlas->GetCustomRectByIndex(index);
+    for (int y = 0; y < bitmap.height && place.IsPacked(); ++y) {
+      std::copy_n(&bitmap.ink[y * bitmap.width], bitmap.width,
+                  face.atlas->TexPixelsAlpha8 + (place.Y + y) * face.atlas->TexWidth + place.X);
+    }
   }
   return font;
 }
@@ -88,6 +167,15 @@ ImFont* Fonts::fontFor(std::string_view text, bool bold, int pixels) {
 
 float Fonts::width(std::string_view text, bool bold) {
   if (text.empty()) return 0;
+  if (!hasAll(text)) {
+    // Word by word, so that a line is as wide as the words that were fitted into it.
+    const size_t middle = text.rfind(' ', text.size() / 2);
+    const size_t end = (middle == std::string_view::npos ? text.find(' ') : middle) + 1;
+    if (end > 0 && end < text.size()) return width(text.substr(0, end), bold) + width(text.substr(end), bold);
+    const auto [known, added] = systemWidths_.try_emplace({std::string(text), bold});
+    if (added) known->second = system_.advance(validUtf8(text), bold, kSystemRulerEm) / kSystemRulerEm;
+    return known->second;
+  }
   const ImFont* ruler = prepare(rulers_[bold], text, bold, kRulerPixels);
   return ruler->CalcTextSizeA(ruler->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size()).x / ruler->FontSize *
          kHeightPerEm;
@@ -105,12 +193,20 @@ void Fonts::endFrame() {
     if (atlas->TexID != nullptr) deleteTexture(atlas->TexID);
   }
   retired_.clear();
+  for (auto line = letterings_.begin(); line != letterings_.end();) {
+    const bool stale = line->second.lastUsed != frame_;
+    if (stale) deleteTexture(line->second.texture);
+    line = stale ? letterings_.erase(line) : std::next(line);
+  }
+  if (systemWidths_.size() > kMostSystemWidths) systemWidths_.clear();
   ++frame_;
 }
 
-void Fonts::forgetTextures() {
+void Fonts::dropTextures() {
+  for (auto& [key, face] : faces_) retired_.push_back(std::move(face.atlas));
   faces_.clear();
-  retired_.clear();
+  // No lettering has been used since the last frame ended.
+  endFrame();
 }
 
 }  // namespace cfscope

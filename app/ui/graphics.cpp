@@ -8,6 +8,7 @@
 #include <imgui_impl_opengl3.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -63,14 +64,15 @@ void drawToWindow(ImDrawData* data, ImVec4 background) {
   ImGui_ImplOpenGL3_RenderDrawData(data);
 }
 
-int largestPicture() {
-  GLint size = 0;
-  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &size);
-  return std::min(size, 4096);
+float pictureScale(float area) {
+  constexpr float kComfortablePixels = 16e6F;
+  return std::clamp(std::sqrt(kComfortablePixels / area), 1.F, 2.F);
 }
 
 std::string drawToPng(ImDrawList& list, int width, int height) {
-  ImTextureID target = makeTexture(nullptr, width, height);
+  // A picture may be larger than any texture, so it is drawn a tile at a time.
+  constexpr int kTile = 1024;
+  ImTextureID target = makeTexture(nullptr, kTile, kTile);
   GLuint framebuffer = 0;
   glGenFramebuffers(1, &framebuffer);
   glBindFramebuffer(kFramebuffer, framebuffer);
@@ -78,23 +80,34 @@ std::string drawToPng(ImDrawList& list, int width, int height) {
 
   ImDrawData data;
   data.Valid = true;
-  data.DisplaySize = {static_cast<float>(width), static_cast<float>(height)};
+  data.DisplaySize = {kTile, kTile};
   data.FramebufferScale = {1, 1};
   data.AddDrawList(&list);
-  ImGui_ImplOpenGL3_RenderDrawData(&data);
-  std::vector<unsigned char> pixels(size_t{4} * width * height);
-  glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+  std::vector<unsigned char> tile(size_t{4} * kTile * kTile);
+  std::vector<unsigned char> pixels(size_t{3} * width * height);
+  for (int top = 0; top < height; top += kTile) {
+    for (int left = 0; left < width; left += kTile) {
+      data.DisplayPos = {static_cast<float>(left), static_cast<float>(top)};
+      ImGui_ImplOpenGL3_RenderDrawData(&data);
+      glReadPixels(0, 0, kTile, kTile, GL_RGBA, GL_UNSIGNED_BYTE, tile.data());
+      for (int y = 0; y < std::min(kTile, height - top); ++y) {
+        for (int x = 0; x < std::min(kTile, width - left); ++x) {
+          // OpenGL's rows count from the bottom.
+          std::copy_n(&tile[4 * ((kTile - 1 - y) * kTile + x)], 3, &pixels[size_t{3} * ((top + y) * width + left + x)]);
+        }
+      }
+    }
+  }
 
   glBindFramebuffer(kFramebuffer, 0);
   glDeleteFramebuffers(1, &framebuffer);
   deleteTexture(target);
 
   std::string file;
-  stbi_flip_vertically_on_write(1);
   const auto append = [](void* text, void* bytes, int size) {
     static_cast<std::string*>(text)->append(static_cast<const char*>(bytes), size);
   };
-  stbi_write_png_to_func(append, &file, width, height, 4, pixels.data(), 4 * width);
+  stbi_write_png_to_func(append, &file, width, height, 3, pixels.data(), 3 * width);
   return file;
 }
 

@@ -13,6 +13,7 @@ void deleteTexture(ImTextureID texture);
 void drawToWindow(ImDrawData* data, ImVec4 background);
 /// Draws off screen and returns a PNG file. The size is in pixels.
 std::string drawToPng(ImDrawList& list, int width, int height);
-int largestPicture();
+/// Pixels to a unit, for a figure of this area: fewer for a large one, but never too few to read.
+float pictureScale(float area);
 
 }  // namespace cfscope

@@ -16,29 +16,25 @@ constexpr std::chrono::milliseconds kMotion{320};
 
 }  // namespace
 
-Interface::Interface(Host& host, bool htmlControls, const char* shaderVersion)
-    : viewer(host), widgets(htmlControls), shaderVersion_(shaderVersion) {
+Interface::Interface(Host& host, SystemType& systemType, bool htmlControls)
+    : viewer(host), widgets(htmlControls), fonts_(systemType) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = io.LogFilename = nullptr;
   // A blinking caret would need frames while idle.
   io.ConfigInputTextCursorBlink = false;
+}
+
+Interface::~Interface() { ImGui::DestroyContext(); }
+
+void Interface::startGraphics(const char* shaderVersion) {
   ImGui_ImplOpenGL3_Init(shaderVersion);
-}
-
-Interface::~Interface() {
-  ImGui_ImplOpenGL3_Shutdown();
-  ImGui::DestroyContext();
-}
-
-void Interface::loseGraphics() {
-  fonts_.forgetTextures();
-  ImGui_ImplOpenGL3_Shutdown();
-}
-
-void Interface::regainGraphics() {
-  ImGui_ImplOpenGL3_Init(shaderVersion_);
   wake();
+}
+
+void Interface::stopGraphics() {
+  fonts_.dropTextures();
+  ImGui_ImplOpenGL3_Shutdown();
 }
 
 void Interface::wake() { framesOwed_ = std::max(framesOwed_, 1); }
@@ -122,7 +118,7 @@ void Interface::draw(float contentScale) {
 }
 
 std::string Interface::toPng(const Figure& figure) {
-  const float scale = std::min(2.F, static_cast<float>(largestPicture()) / std::max(figure.size.x, figure.size.y));
+  const float scale = pictureScale(figure.size.x * figure.size.y);
   const ImVec2 size{std::floor(figure.size.x * scale), std::floor(figure.size.y * scale)};
   ImDrawList list(ImGui::GetDrawListSharedData());
   list._ResetForNewFrame();

@@ -1,4 +1,4 @@
-// The whole interface, for an entry point that has made an OpenGL context and feeds ImGui its input.
+// The whole interface, for an entry point that makes an OpenGL context and feeds ImGui its input.
 #pragma once
 
 #include <chrono>
@@ -10,7 +10,7 @@ namespace cfscope {
 class Interface {
  public:
   /// Makes ImGui's context. With `htmlControls` the host lays its own controls over ours.
-  Interface(Host& host, bool htmlControls, const char* shaderVersion);
+  Interface(Host& host, SystemType& systemType, bool htmlControls);
   Interface(const Interface&) = delete;
   Interface& operator=(const Interface&) = delete;
   ~Interface();
@@ -31,9 +31,9 @@ class Interface {
   /// ImGui's display size and framebuffer scale must be set. A point of the window is `contentScale` of
   /// ImGui's units.
   void draw(float contentScale);
-  /// Between these two the OpenGL context is lost, and nothing may be drawn.
-  void loseGraphics();
-  void regainGraphics();
+  /// Frames may be drawn between these two, with one OpenGL context.
+  void startGraphics(const char* shaderVersion);
+  void stopGraphics();
 
   struct Drawn {
     std::vector<Painter::Written> texts;
@@ -51,7 +51,6 @@ class Interface {
   float followCursor(bool& moved);
   std::string toPng(const Figure& figure);
 
-  const char* shaderVersion_;
   Fonts fonts_;
   ScreenState state_;
   std::optional<size_t> lit_;

@@ -71,9 +71,15 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
                      seen.w < ink.w - 1 || (!scrolls && seen.h < ink.h - 1), layer_});
 
   // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.
-  const ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
   const float scale = zoom_ * density_;
   const float baseline = at.y * scale + 0.364F * type.size * scale;
+  if (const Lettering* line = fonts_.lettering(text, type.bold, pixelsOf(type))) {
+    const ImVec2 from{std::round(at.x * scale) + line->offset.x, std::round(baseline) + line->offset.y};
+    return list_.AddImage(line->texture, {from.x / density_, from.y / density_},
+                          {(from.x + line->size.x) / density_, (from.y + line->size.y) / density_}, {0, 0}, {1, 1},
+                          colourOf({type.ink, type.opacity}));
+  }
+  const ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
   const ImVec2 corner{std::round(at.x * scale), std::round(baseline) - std::round(font->Ascent)};
   const int first = list_.VtxBuffer.Size;
   list_.PushTextureID(font->ContainerAtlas->TexID);

@@ -22,7 +22,7 @@ struct MemoryHost final : Host {
     return storageWorks;
   }
   std::string recall(const std::string& key) override { return stored[key]; }
-  bool pickFile() override { return false; }
+  void pickFile() override {}
   std::optional<std::string> pageAddress() override { return "page.html#old"; }
 };
 

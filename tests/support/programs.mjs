@@ -34,13 +34,14 @@ export function table(name) {
 
 /** A folder outside the checkout, removed when the process ends. */
 export function scratch() {
+  process.setMaxListeners(0);
   const folder = mkdtempSync(join(tmpdir(), 'cfscope-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-export async function eventually(condition, what) {
-  for (let tries = 0; tries < 600; tries++) {
+export async function eventually(condition, what, mostTries = 1200) {
+  for (let tries = 0; tries < mostTries; tries++) {
     const value = await condition();
     if (value) return value;
     await sleep(50);

@@ -1,10 +1,10 @@
 // The npm package: the engine's JSON, with BigInt for its integers.
-import create from 'cfscope-runtime';
-import wasmBinary from 'cfscope-wasm';
+import wasm from 'cfscope-wasm';
+import { startRuntime } from '../runtime.js';
 
 /** @typedef {{ next(): string, delete(): void }} Steps */
 /** @type {{ evaluate(text: string, options: string): string, Steps: new (text: string, options: string) => Steps }} */
-const runtime = await create({ wasmBinary });
+const runtime = await startRuntime(wasm);
 
 /** Frees the run of an iterator that was dropped before its end. */
 const abandoned = new FinalizationRegistry((/** @type {Steps} */ run) => run.delete());

@@ -3,6 +3,9 @@
 /** Browsers refuse a page that changes its address too often, so after a burst the changes are spaced out. */
 const BURST = 60;
 const SPACING_MS = 250;
+/** A refusal for the rate ends within half a minute. One by a sandbox never does. */
+const RETRIES = 20;
+const RETRY_MS = 2000;
 
 export class Address {
   /** The fragment last written or read. */
@@ -32,7 +35,7 @@ export class Address {
   }
 
   /** @param {string} fragment */
-  update(fragment) {
+  update(fragment, retries = RETRIES) {
     clearTimeout(this.#timer);
     const subject = fragment.split('&', 1)[0];
     // A frame's entries would end up in the history of the page around it.
@@ -40,17 +43,27 @@ export class Address {
     this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);
     this.#counted = performance.now();
     if (fragment !== this.#known && this.#allowance < 1) {
-      this.#timer = window.setTimeout(() => this.update(fragment), SPACING_MS);
+      this.#timer = window.setTimeout(() => this.update(fragment, retries), SPACING_MS);
       return;
     }
-    this.#subject = subject;
-    if (fragment === this.#known) return;
+    if (fragment === this.#known || this.#write(fragment, push)) this.#subject = subject;
+    else if (retries > 0) this.#timer = window.setTimeout(() => this.update(fragment, retries - 1), RETRY_MS);
+  }
+
+  /**
+   * @param {string} fragment
+   * @param {boolean} push
+   * @returns {boolean} whether the browser took it. Some refuse by throwing, and others in silence.
+   */
+  #write(fragment, push) {
+    const before = location.hash;
     this.#allowance -= 1;
     try {
       history[push ? 'pushState' : 'replaceState'](null, '', `#${fragment}`);
     } catch {
-      // A sandboxed frame has no address of its own to keep.
+      return false;
     }
     this.#known = location.hash.slice(1);
+    return location.hash !== before;
   }
 }

@@ -1,10 +1,11 @@
 // The page's entry point: the interface, as functions for the browser glue to call.
-#include <GLFW/glfw3.h>
 #include <emscripten/bind.h>
+#include <emscripten/html5.h>
 #include <malloc.h>
 
 #include <nlohmann/json.hpp>
 
+#include "browser_type.h"
 #include "cfscope/utf8.h"
 #include "model/text/json.h"
 #include "model/viewer/state_json.h"
@@ -22,20 +23,16 @@ class PageHost final : public Host {
 
   void copy(const std::string& text) override { browser_.call<void>("copy", text); }
   std::string save(const std::string& name, const std::string& bytes) override {
-    browser_.call<void>(
+    return browser_.call<std::string>(
         "download", name,
         val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const uint8_t*>(bytes.data()))));
-    return name + " with your downloads.";
   }
   void setFullScreen(bool on) override { browser_.call<void>("setFullScreen", on); }
   bool store(const std::string& key, const std::string& text) override {
     return browser_.call<bool>("store", key, text);
   }
   std::string recall(const std::string& key) override { return browser_.call<std::string>("recall", key); }
-  bool pickFile() override {
-    browser_.call<void>("pickFile");
-    return true;
-  }
+  void pickFile() override { browser_.call<void>("pickFile"); }
   std::optional<std::string> pageAddress() override { return browser_.call<std::string>("pageAddress"); }
 
  private:
@@ -44,23 +41,24 @@ class PageHost final : public Host {
 
 Json boxJson(const Box& box, float scale = 1) { return {box.x * scale, box.y * scale, box.w * scale, box.h * scale}; }
 
-/// GLFW makes the context. Input comes from the DOM instead of through it, since its browser version has
-/// no clipboard, pixel ratio or real touch.
-bool openContext() {
-  GLFWwindow* window = glfwInit() == GLFW_TRUE ? glfwCreateWindow(16, 16, "cfscope", nullptr, nullptr) : nullptr;
-  if (window != nullptr) glfwMakeContextCurrent(window);
-  return window != nullptr;
-}
-
 class Page {
  public:
-  explicit Page(val browser) : host_(std::move(browser)), ui_(host_, true, "#version 100") {}
+  Page(val browser, val lettering) : host_(std::move(browser)), type_(std::move(lettering)), ui_(host_, type_, true) {}
 
   bool work() { return ui_.work(); }
   bool wantsFrame() const { return ui_.wantsFrame(); }
   void wake() { ui_.wake(); }
-  void loseGraphics() { ui_.loseGraphics(); }
-  void regainGraphics() { ui_.regainGraphics(); }
+  /// Emscripten takes up the canvas's context, and fetches its extensions: a restored one has lost them.
+  void startGraphics(const std::string& canvasSelector) {
+    EmscriptenWebGLContextAttributes attributes;
+    emscripten_webgl_init_context_attributes(&attributes);
+    emscripten_webgl_make_context_current(emscripten_webgl_create_context(canvasSelector.c_str(), &attributes));
+    ui_.startGraphics("#version 100");
+  }
+  void stopGraphics() {
+    ui_.stopGraphics();
+    emscripten_webgl_destroy_context(emscripten_webgl_get_current_context());
+  }
 
   /// The size is in device pixels.
   void draw(float width, float height, float ratio) {
@@ -148,6 +146,7 @@ class Page {
   }
 
   PageHost host_;
+  BrowserType type_;
   Interface ui_;
 };
 
@@ -158,17 +157,16 @@ void turnWheel(float notches) { ImGui::GetIO().AddMouseWheelEvent(0, notches); }
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(page) {
-  emscripten::function("openContext", &openContext);
   emscripten::function("movePointer", &movePointer);
   emscripten::function("setPointerDown", &setPointerDown);
   emscripten::function("turnWheel", &turnWheel);
   emscripten::class_<Page>("Page")
-      .constructor<val>()
+      .constructor<val, val>()
       .function("work", &Page::work)
       .function("wantsFrame", &Page::wantsFrame)
       .function("wake", &Page::wake)
-      .function("loseGraphics", &Page::loseGraphics)
-      .function("regainGraphics", &Page::regainGraphics)
+      .function("stopGraphics", &Page::stopGraphics)
+      .function("startGraphics", &Page::startGraphics)
       .function("draw", &Page::draw)
       .function("describe", &Page::describe)
       .function("seeking", &Page::seeking)

@@ -26,8 +26,13 @@ export class Browser {
       event.clipboardData?.setData('text/plain', text);
       event.preventDefault();
     };
+    // Safari copies only while something is selected.
+    const decoy = Object.assign(document.createElement('p'), { className: 'spoken', textContent: 'cfscope' });
+    document.body.append(decoy);
+    getSelection()?.selectAllChildren(decoy);
     document.addEventListener('copy', supply);
     const copied = document.execCommand('copy');
+    decoy.remove();
     document.removeEventListener('copy', supply);
     if (copied) return;
     Promise.resolve()
@@ -38,6 +43,7 @@ export class Browser {
   /**
    * @param {string} name
    * @param {Uint8Array} bytes
+   * @returns {string} what to tell the user
    */
   download(name, bytes) {
     const anchor = document.createElement('a');
@@ -45,6 +51,9 @@ export class Browser {
     anchor.download = name;
     anchor.click();
     setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+    // A sandbox blocks a download without a word, and cannot always be seen from inside.
+    const sure = window.top === window && (window.origin !== 'null' || location.protocol === 'file:');
+    return sure ? `Saved ${name} with your downloads.` : `If ${name} is not with your downloads, this site blocks them: open cfscope by itself.`;
   }
 
   pickFile() {

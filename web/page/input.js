@@ -14,10 +14,11 @@ const NOWHERE = -3.4e38;
  * @param {Screen} screen
  * @param {KeyboardEvent} event
  */
-export function handleKey(screen, event) {
+function handleKey(screen, event) {
   const { key, target } = event;
-  // AltGr, which many keyboards need for [ and ], reports Ctrl and Alt.
-  const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+  // Many keyboards need AltGr or Option for signs such as [ and ]. Those report Alt, and on Windows Ctrl too.
+  const typed = event.getModifierState('AltGraph') || (event.altKey && !event.metaKey && /^[\p{P}\p{S}]$/u.test(key));
+  const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !typed;
   if (shortcut || event.isComposing || key === 'Tab') return;
   if (target instanceof HTMLButtonElement && (key === ' ' || key === 'Enter')) return;
   if (target instanceof HTMLInputElement) {
@@ -116,6 +117,7 @@ export function connectInput(screen, runtime) {
   /** @param {Event} event */
   const idOf = (event) => (event.target instanceof HTMLElement ? (event.target.dataset.id ?? '') : '');
 
+  addEventListener('keydown', (event) => handleKey(screen, event));
   controls.addEventListener('click', (event) => {
     if (!(event.target instanceof HTMLButtonElement)) return;
     const byPointer = event.detail > 0;

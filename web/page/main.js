@@ -1,10 +1,11 @@
 // Starts the page, and gives scripts window.cfscope.
-import create from 'cfscope-runtime';
 import packed from 'cfscope-wasm';
+import { startRuntime } from '../runtime.js';
 import { Address } from './address.js';
 import { Browser } from './browser.js';
-import { canvas, setCurtain } from './dom.js';
-import { connectInput, handleKey, openFile } from './input.js';
+import { setCurtain } from './dom.js';
+import { connectInput, openFile } from './input.js';
+import { Lettering } from './lettering.js';
 import { Screen } from './screen.js';
 
 const MAX_STEP = 200_000;
@@ -12,50 +13,36 @@ const MAX_STEP = 200_000;
 /** @type {Screen | undefined} */
 let running;
 
-// GLFW's own listener would swallow Tab and Backspace, so this one comes first and keeps every key from it.
-addEventListener('keydown', (event) => {
-  event.stopImmediatePropagation();
-  if (running) handleKey(running, event);
-}, true);
+// The note is for when a policy keeps this script from running at all.
+setCurtain('Loading cfscope…');
 
-/**
- * ImGui reads the GL state before each frame, to put it back afterwards. Each such question waits for the
- * graphics process to finish the last frame. Nothing else uses this context, so the first answer will do.
- * @param {WebGLRenderingContext} gl
- */
-function stopWaitingOnState(gl) {
-  const ask = gl.getParameter.bind(gl);
-  const answers = new Map();
-  gl.getParameter = (/** @type {number} */ name) => {
-    const answer = answers.get(name) ?? ask(name);
-    if (typeof answer === 'number' || ArrayBuffer.isView(answer)) answers.set(name, answer);
-    return answer;
-  };
+/** Even the empty module is refused under a content security policy without 'wasm-unsafe-eval'. */
+function policyForbidsWasm() {
+  try {
+    return !new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+  } catch {
+    return true;
+  }
 }
 
+/** @returns {Promise<import('./types').Runtime>} */
 async function loadRuntime() {
   if (typeof WebAssembly !== 'object') throw new Error('cfscope needs WebAssembly, which this browser lacks or has turned off.');
-  const gl = canvas.getContext('webgl', { alpha: false, antialias: false, depth: false });
-  if (!gl) {
-    throw new Error('cfscope needs WebGL, which this browser lacks or has turned off. Turning on hardware acceleration may help.');
-  }
-  stopWaitingOnState(gl);
   try {
     const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
-    const wasmBinary = new Uint8Array(await new Response(unpacked).arrayBuffer());
-    /** @type {import('./types').Runtime} */
-    const runtime = await create({ wasmBinary, canvas });
-    if (!runtime.openContext()) throw new Error('no WebGL context');
-    return runtime;
+    return await startRuntime(await new Response(unpacked).arrayBuffer());
   } catch (cause) {
-    throw new Error('cfscope could not start its WebAssembly here. It needs a browser from 2023 or later.', { cause });
+    const reason = policyForbidsWasm()
+      ? "The content security policy of this site forbids it: script-src must allow 'wasm-unsafe-eval'."
+      : 'It needs a browser from 2023 or later.';
+    throw new Error(`cfscope could not start its WebAssembly here. ${reason}`, { cause });
   }
 }
 
 async function start() {
   const runtime = await loadRuntime();
   const browser = new Browser();
-  const page = new runtime.Page(browser);
+  const page = new runtime.Page(browser, new Lettering());
   const screen = new Screen(page);
   browser.onFile = (file) => openFile(screen, file);
   browser.onFault = (message) => screen.act(() => page.complain(message));

@@ -1,7 +1,8 @@
 // Runs the engine in slices and draws frames, for only as long as there is something to do.
 import { Address } from './address.js';
-import { canvas, element, setCurtain } from './dom.js';
+import { element, setCurtain } from './dom.js';
 import { Mirror } from './mirror.js';
+import { Surface } from './surface.js';
 
 export class Screen {
   /** @type {import('./types').Description | undefined} */
@@ -9,7 +10,7 @@ export class Screen {
   #mirror = new Mirror();
   #address;
   #scheduled = false;
-  #lost = false;
+  #surface;
   #broken = false;
   #inside = false;
   /** @type {(() => void)[]} */
@@ -18,23 +19,10 @@ export class Screen {
   /** @param {import('./types').Page} page */
   constructor(page) {
     this.page = page;
+    this.#surface = new Surface(page, () => this.act(() => {}));
     this.#address = new Address((fragment) => this.act(() => page.openLink(fragment)));
     new ResizeObserver(() => this.act(() => {})).observe(element('stage'));
     this.#watchPixelRatio();
-
-    canvas.addEventListener('webglcontextlost', (event) => {
-      event.preventDefault();
-      this.#lost = true;
-      page.loseGraphics();
-      setCurtain('The browser has taken the graphics away. Waiting for them to come back; reloading also keeps your place.');
-    });
-    canvas.addEventListener('webglcontextrestored', () => {
-      canvas.getContext('webgl')?.getExtension('OES_element_index_uint');
-      page.regainGraphics();
-      this.#lost = false;
-      setCurtain('');
-      this.act(() => {});
-    });
   }
 
   /**
@@ -104,28 +92,25 @@ export class Screen {
 
   #tick() {
     const busy = this.page.work();
-    const drawing = this.page.wantsFrame() && !this.#lost;
-    if (drawing) this.#draw();
+    const drawing = this.page.wantsFrame() && this.#draw();
     if (!this.page.seeking()) for (const resolve of this.#waiting.splice(0)) resolve();
     if (busy || drawing) this.#schedule();
   }
 
+  /** @returns {boolean} whether it could */
   #draw() {
-    const { width, height } = element('stage').getBoundingClientRect();
-    const [across, down] = [width, height].map((size) => Math.max(Math.round(size * devicePixelRatio), 1));
-    if (this.#lost) return;
-    if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
-    canvas.style.width = `${across / devicePixelRatio}px`;
-    canvas.style.height = `${down / devicePixelRatio}px`;
-    if (width >= 40 && height >= 40) {
-      this.page.draw(across, down, devicePixelRatio);
-    } else {
-      this.page.draw(40, 40, 1);
+    const ready = this.#surface.ready();
+    if (ready) {
+      const { width, height } = element('stage').getBoundingClientRect();
+      const [across, down] = [width, height].map((size) => Math.max(Math.round(size * devicePixelRatio), 1));
+      const roomy = width >= 40 && height >= 40;
+      this.#surface.show(across, down, () => (roomy ? this.page.draw(across, down, devicePixelRatio) : this.page.draw(40, 40, 1)));
+      const description = JSON.parse(this.page.describe());
+      this.description = description;
+      this.#mirror.show(description);
     }
-    const description = JSON.parse(this.page.describe());
-    this.description = description;
-    this.#mirror.show(description);
     if (!this.page.seeking()) this.#address.update(this.page.link());
+    return ready;
   }
 
   /** @param {() => void} action */

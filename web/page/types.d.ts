@@ -33,8 +33,8 @@ export interface Page {
   work(): boolean;
   wantsFrame(): boolean;
   wake(): void;
-  loseGraphics(): void;
-  regainGraphics(): void;
+  startGraphics(canvasSelector: string): void;
+  stopGraphics(): void;
   draw(width: number, height: number, ratio: number): void;
   describe(): string;
   seeking(): boolean;
@@ -57,9 +57,8 @@ export interface Page {
 }
 
 export interface Runtime {
-  openContext(): boolean;
   movePointer(x: number, y: number): void;
   setPointerDown(down: boolean): void;
   turnWheel(notches: number): void;
-  Page: new (browser: object) => Page;
+  Page: new (browser: object, lettering: object) => Page;
 }

@@ -1,6 +1,5 @@
 #include "model/text/files.h"
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -15,6 +14,13 @@ namespace cfscope {
 namespace {
 
 namespace fs = std::filesystem;
+
+#ifdef _WIN32
+/// Its older C library refuses the x.
+constexpr const char* kCreateOnly = "wb";
+#else
+constexpr const char* kCreateOnly = "wbx";
+#endif
 
 std::error_code lastError() { return {errno, std::generic_category()}; }
 
@@ -53,32 +59,12 @@ void writeFile(const std::string& path, std::string_view bytes) {
   } else {
     const fs::path target = fs::exists(old) ? fs::canonical(path) : fs::path(path);
     const fs::path draft = target.string() + ".part" + std::to_string(std::random_device()());
-    error = writeBytes(draft, "wbx", bytes);
+    error = writeBytes(draft, kCreateOnly, bytes);
     if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
     if (!error) fs::rename(draft, target, error);
     if (error) fs::remove(draft, ignored);
   }
   if (error) throw std::system_error(error, "cannot write " + path);
-}
-
-std::vector<std::string> lessonsAndFoldersIn(const std::string& folder) {
-  constexpr size_t kMostEntries = 200;
-  std::vector<std::string> names;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder, error);
-       !error && entry != fs::directory_iterator() && names.size() < kMostEntries; entry.increment(error)) {
-    std::error_code ignored;
-    const std::string name = entry->path().filename().string();
-    const bool isFolder = entry->is_directory(ignored);
-    if (!name.starts_with('.') && (isFolder || name.ends_with(".lesson") || name.ends_with(".txt"))) {
-      names.push_back(name + (isFolder ? "/" : ""));
-    }
-  }
-  std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
-    return std::pair(!a.ends_with('/'), a) < std::pair(!b.ends_with('/'), b);
-  });
-  names.insert(names.begin(), "../");
-  return names;
 }
 
 }  // namespace cfscope

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace cfscope {
 
@@ -11,8 +10,5 @@ namespace cfscope {
 std::string readFile(const std::string& path);
 /// Writes beside the file and then renames, so that a failure leaves the old one whole.
 void writeFile(const std::string& path, std::string_view bytes);
-
-/// Folders first, each with a slash. A folder that cannot be read has only "../".
-std::vector<std::string> lessonsAndFoldersIn(const std::string& folder);
 
 }  // namespace cfscope

@@ -14,7 +14,7 @@
 
 namespace cfscope {
 
-enum class Dialog { None, Menu, Examples, Matrix, Lessons, Editor, Files, Share, View, FarAhead, GoTo, Help, About };
+enum class Dialog { None, Menu, Examples, Matrix, Lessons, Editor, Share, View, FarAhead, GoTo, Help, About };
 
 struct Notice {
   std::string text;

@@ -17,7 +17,6 @@ Kind kindOf(Dialog dialog) {
     case Dialog::Matrix: return {"Start from a matrix", 560, fillMatrix};
     case Dialog::Lessons: return {"Lessons", 820, fillLessons};
     case Dialog::Editor: return {"My lesson", 820, fillEditor};
-    case Dialog::Files: return {"Open or save a lesson", 720, fillFiles};
     case Dialog::Share: return {"Share", 720, fillShare};
     case Dialog::View: return {"View", 720, fillView};
     case Dialog::FarAhead: return {"Far ahead", 960, fillFarAhead};

@@ -15,7 +15,6 @@ void fillMatrix(Sheet& sheet);
 void fillGoTo(Sheet& sheet);
 void fillLessons(Sheet& sheet);
 void fillEditor(Sheet& sheet);
-void fillFiles(Sheet& sheet);
 void fillShare(Sheet& sheet);
 void fillView(Sheet& sheet);
 void fillFarAhead(Sheet& sheet);

@@ -7,12 +7,6 @@
 namespace cfscope {
 namespace {
 
-void offerOpening(Sheet& sheet) {
-  if (sheet.button("open-lesson", "Open a lesson file…") && !sheet.viewer.host().pickFile()) {
-    sheet.viewer.showDialog(Dialog::Files);
-  }
-}
-
 void copyLessonLink(Sheet& sheet, const Lesson& lesson) {
   Link link;
   link.lesson = writeLesson(lesson);
@@ -77,7 +71,7 @@ void fillLessons(Sheet& sheet) {
   if (sheet.button("my-lesson", "My lesson (" + countOf(viewer.draft.lesson.stops.size(), "stop") + ")…")) {
     viewer.showDialog(Dialog::Editor);
   }
-  offerOpening(sheet);
+  if (sheet.button("open-lesson", "Open a lesson file…")) viewer.host().pickFile();
   if (const Tour* tour = viewer.tour()) {
     sheet.heading("The lesson on show");
     if (sheet.button("lesson-link", "Copy its link")) copyLessonLink(sheet, tour->lesson);
@@ -102,11 +96,7 @@ void fillEditor(Sheet& sheet) {
     edited = draft.lesson.stops.size() - 1;
   }
   if (sheet.button("save-lesson", Button("Save").enabledIf(any))) {
-    if (viewer.host().pageAddress()) {
-      sheet.save(draft.fileName(), writeLesson(draft.lesson));
-    } else {
-      viewer.showDialog(Dialog::Files);
-    }
+    sheet.save(draft.fileName(), writeLesson(draft.lesson));
   }
   if (sheet.button("lesson-link", Button("Copy link").enabledIf(any))) copyLessonLink(sheet, draft.lesson);
   if (sheet.button("clear-lesson", Button("Start afresh").enabledIf(any))) draft.clear();

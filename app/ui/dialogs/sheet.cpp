@@ -1,7 +1,5 @@
 #include "ui/dialogs/sheet.h"
 
-#include <system_error>
-
 namespace cfscope {
 namespace {
 
@@ -72,11 +70,8 @@ void Sheet::copy(const std::string& text, const std::string& what) {
 }
 
 void Sheet::save(const std::string& name, const std::string& bytes) {
-  try {
-    viewer.tell("Saved " + viewer.host().save(name, bytes));
-  } catch (const std::system_error& error) {
-    viewer.tell(error.what(), true);
-  }
+  const std::string outcome = viewer.host().save(name, bytes);
+  if (!outcome.empty()) viewer.tell(outcome);
 }
 
 }  // namespace cfscope

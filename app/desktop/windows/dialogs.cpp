@@ -1,0 +1,47 @@
+// The file dialog and the message box of Windows.
+#include "desktop/system.h"
+#include "desktop/windows/wide.h"
+
+#define GLFW_EXPOSE_NATIVE_WIN32
+#include <GLFW/glfw3native.h>
+#include <commdlg.h>
+
+#include <cstdio>
+#include <filesystem>
+#include <stdexcept>
+
+namespace cfscope {
+
+/// The dialog handles the window's messages itself.
+std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<std::string>& saveAs,
+                                      const std::function<void()>& /*meanwhile*/) {
+  constexpr DWORD kLongestPath = 1 << 15;
+  std::wstring path = widen(saveAs.value_or(""));
+  const std::wstring ending = path.substr(path.rfind(L'.') + 1);
+  path.resize(kLongestPath);
+  OPENFILENAMEW request{};
+  request.lStructSize = sizeof request;
+  request.hwndOwner = glfwGetWin32Window(window);
+  request.lpstrFile = path.data();
+  request.nMaxFile = kLongestPath;
+  request.lpstrTitle = saveAs ? L"Save" : L"Open a lesson";
+  request.lpstrFilter = saveAs ? L"All files\0*\0" : L"Lessons\0*.lesson;*.txt\0All files\0*\0";
+  request.lpstrDefExt = saveAs ? ending.c_str() : nullptr;
+  request.Flags = OFN_NOCHANGEDIR | OFN_HIDEREADONLY | (saveAs ? OFN_OVERWRITEPROMPT : OFN_FILEMUSTEXIST);
+  if ((saveAs ? GetSaveFileNameW(&request) : GetOpenFileNameW(&request)) != FALSE) {
+    return std::filesystem::path(path.c_str()).string();
+  }
+  if (CommDlgExtendedError() != 0) throw std::runtime_error("The file dialog could not be opened.");
+  return std::nullopt;
+}
+
+void report(const std::string& text, bool fault) {
+  // With no console of its own, it has a stream only if that is redirected.
+  if (GetFileType(GetStdHandle(fault ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE)) != FILE_TYPE_UNKNOWN) {
+    std::fputs(text.c_str(), fault ? stderr : stdout);
+  } else {
+    MessageBoxW(nullptr, widen(text).c_str(), L"cfscope", fault ? MB_ICONERROR : MB_ICONINFORMATION);
+  }
+}
+
+}  // namespace cfscope

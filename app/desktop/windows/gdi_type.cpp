@@ -1,0 +1,113 @@
+// The computer's fonts, through GDI, which has Uniscribe join and order the letters.
+#include <algorithm>
+#include <vector>
+
+#include "desktop/system.h"
+#include "desktop/windows/wide.h"
+
+namespace cfscope {
+namespace {
+
+int CALLBACK addFamily(const LOGFONTW* font, const TEXTMETRICW* /*metrics*/, DWORD kind, LPARAM families) {
+  auto& names = *reinterpret_cast<std::vector<std::wstring>*>(families);
+  // A name with @ is for vertical writing.
+  if (kind != RASTER_FONTTYPE && font->lfFaceName[0] != L'@' && names.back() != font->lfFaceName) {
+    names.emplace_back(font->lfFaceName);
+  }
+  return TRUE;
+}
+
+/// The first letter decides which way a line runs.
+bool runsRightToLeft(const std::wstring& text) {
+  std::vector<WORD> kinds(text.size());
+  GetStringTypeW(CT_CTYPE2, text.data(), static_cast<int>(text.size()), kinds.data());
+  const auto letter = std::find_if(kinds.begin(), kinds.end(),
+                                   [](WORD kind) { return kind == C2_LEFTTORIGHT || kind == C2_RIGHTTOLEFT; });
+  return letter != kinds.end() && *letter == C2_RIGHTTOLEFT;
+}
+
+class GdiType final : public SystemType {
+ public:
+  explicit GdiType(std::function<void()> lacksFont) : lacksFont_(std::move(lacksFont)) {
+    LOGFONTW any{};
+    any.lfCharSet = DEFAULT_CHARSET;
+    EnumFontFamiliesExW(device_, &any, addFamily, reinterpret_cast<LPARAM>(&families_), 0);
+  }
+  GdiType(const GdiType&) = delete;
+  GdiType& operator=(const GdiType&) = delete;
+  ~GdiType() override { DeleteDC(device_); }
+
+  float advance(const std::string& text, bool bold, int em) override {
+    const std::wstring wide = widen(text);
+    chooseFont(wide, bold, em);
+    SIZE size{};
+    GetTextExtentPoint32W(device_, wide.data(), static_cast<int>(wide.size()), &size);
+    return static_cast<float>(size.cx);
+  }
+
+  void draw(const std::string& text, bool bold, int em, Bitmap& bitmap) override {
+    const std::wstring wide = widen(text);
+    if (!chooseFont(wide, bold, em)) lacksFont_();
+    BITMAPINFO format{};
+    format.bmiHeader = {sizeof format.bmiHeader, bitmap.width, -bitmap.height, 1, 32, BI_RGB, 0, 0, 0, 0, 0};
+    void* pixels = nullptr;
+    HBITMAP surface = CreateDIBSection(device_, &format, DIB_RGB_COLORS, &pixels, nullptr, 0);
+    if (surface == nullptr) return;
+    HGDIOBJ before = SelectObject(device_, surface);
+    SetTextColor(device_, RGB(255, 255, 255));
+    SetBkMode(device_, TRANSPARENT);
+    SetTextAlign(device_, TA_LEFT | TA_BASELINE);
+    ExtTextOutW(device_, bitmap.left, bitmap.baseline, runsRightToLeft(wide) ? ETO_RTLREADING : 0, nullptr, wide.data(),
+                static_cast<UINT>(wide.size()), nullptr);
+    GdiFlush();
+    for (size_t i = 0; i < bitmap.ink.size(); ++i) bitmap.ink[i] = static_cast<const RGBQUAD*>(pixels)[i].rgbGreen;
+    SelectObject(device_, before);
+    DeleteObject(surface);
+  }
+
+ private:
+  void select(const std::wstring& family, bool bold, int em) {
+    DeleteObject(SelectObject(device_, CreateFontW(-em, 0, 0, 0, bold ? FW_SEMIBOLD : FW_NORMAL, FALSE, FALSE, FALSE,
+                                                   DEFAULT_CHARSET, OUT_DEFAULT_PRECIS, CLIP_DEFAULT_PRECIS,
+                                                   ANTIALIASED_QUALITY, DEFAULT_PITCH, family.c_str())));
+  }
+
+  /// Selects the family with the most of the text, and leaves the rest to Windows' own fallback. False if some
+  /// character is in none.
+  bool chooseFont(std::wstring text, bool bold, int em) {
+    // GDI cannot be asked about characters beyond the first plane.
+    std::erase_if(text, [](wchar_t unit) { return unit >= 0xd800 && unit < 0xe000; });
+    constexpr WORD kNoGlyph = 0xffff;
+    std::vector<WORD> glyphs(text.size());
+    std::vector<bool> found(text.size());
+    const std::wstring* best = &families_.front();
+    size_t most = 0;
+    for (auto family = families_.begin(); family != families_.end() && most < text.size(); ++family) {
+      select(*family, bold, em);
+      if (GetGlyphIndicesW(device_, text.data(), static_cast<int>(text.size()), glyphs.data(),
+                           GGI_MARK_NONEXISTING_GLYPHS) == GDI_ERROR) {
+        continue;
+      }
+      for (size_t i = 0; i < text.size(); ++i) found[i] = found[i] || glyphs[i] != kNoGlyph;
+      const size_t count = text.size() - std::count(glyphs.begin(), glyphs.end(), kNoGlyph);
+      if (count > most) best = &*family;
+      most = std::max(most, count);
+    }
+    select(*best, bold, em);
+    return std::find(found.begin(), found.end(), false) == found.end();
+  }
+
+  std::function<void()> lacksFont_;
+  HDC device_ = CreateCompatibleDC(nullptr);
+  /// First those in which Windows sets its own interface, and then all.
+  std::vector<std::wstring> families_{L"Segoe UI", L"Nirmala UI", L"Microsoft YaHei UI", L"Yu Gothic UI",
+                                      L"Malgun Gothic"};
+};
+
+}  // namespace
+
+std::unique_ptr<SystemType> makeSystemType(std::function<void()> lacksFont) {
+  return std::make_unique<GdiType>(std::move(lacksFont));
+}
+
+}  // namespace cfscope

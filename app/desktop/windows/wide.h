@@ -1,0 +1,17 @@
+// Windows takes its text as UTF-16.
+#pragma once
+
+#include <windows.h>
+
+#include <string>
+
+namespace cfscope {
+
+inline std::wstring widen(const std::string& text) {
+  std::wstring wide(text.size(), L'\0');
+  const int size = static_cast<int>(text.size());
+  wide.resize(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size));
+  return wide;
+}
+
+}  // namespace cfscope
