@@ -82,6 +82,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
                      ->excludes(width);
   number("--base", a.request.base, "The base of the digits, from 2 to 36 (default 10)", 2, 36)->needs(digits);
   auto* json = app.add_flag("--json", a.json, "Print JSON, one object a line");
+  app.add_flag("--exact", a.options.exact, "First prove by algebra what is rational, and find any period");
   auto* trace = app.add_flag("--trace", a.trace, "Print every step of every machine first");
   auto* file = app.add_option("--file", a.file, "Read one expression a line, or a b-file; - is standard input")
                    ->type_name("FILE")

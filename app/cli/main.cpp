@@ -35,7 +35,7 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
     const NodeInfo& info = stepper.info(event.node);
     print(arguments.json ? dump(stepJson(event, state, info)) : stepLine(event, state, info));
   };
-  Evaluation evaluation(Expression(text), arguments.request, arguments.options, arguments.pace,
+  Evaluation evaluation(Algebra::compile(text, arguments.options), arguments.request, arguments.options, arguments.pace,
                         arguments.trace ? printStep : Evaluation::Observer());
   Progress progress(!arguments.trace);
   while (evaluation.advance()) progress.update(evaluation.percent());
@@ -94,7 +94,8 @@ int answerFile(const Arguments& arguments, const std::string& path) {
 
 int exportRun(const Arguments& arguments, const std::string& format) {
   try {
-    Playback playback{Expression(arguments.expression), arguments.options};
+    const Expression written = Algebra::compile(arguments.expression, arguments.options);
+    Playback playback{arguments.options.exact ? simplified(written, arguments.options) : written, arguments.options};
     playback.seek(arguments.node, arguments.step);
     playback.finishWork();
     if (!playback.started() || playback.node() != arguments.node) {

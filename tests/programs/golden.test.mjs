@@ -6,15 +6,15 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT, cfscope, table } from '../support/programs.mjs';
 
-/** Fields that a result has gained since the files were recorded. */
-const withoutReading = (text) => text.replace(/(,"reading":"[^"]*")?,"notes":\[\]\}$/gm, '}');
+/** What a result has gained since the files were recorded. */
+const asRecorded = (text) => text.replace(/(,"reading":"[^"]*")?,"notes":\[\]\}$/gm, '}').replace(/ With --exact,[^"\n]*/g, '');
 
 test('every command in golden/commands.txt prints what it did', () => {
   const blocks = readFileSync(join(ROOT, 'tests/golden/commands.txt'), 'utf8').split(/^\$ /m).slice(1);
   assert.ok(blocks.length > 10);
   for (const block of blocks) {
     const [command, ...lines] = block.split('\n');
-    assert.equal(withoutReading(cfscope(...command.split(' ').slice(1)).stdout), lines.join('\n'), command);
+    assert.equal(asRecorded(cfscope(...command.split(' ').slice(1)).stdout), lines.join('\n'), command);
   }
 });
 
@@ -22,7 +22,7 @@ test('every trace in golden/traces.tsv has the same steps', () => {
   for (const [expression, schedule, terms, hash] of table('golden/traces.tsv')) {
     const { stdout } = cfscope('--json', '--trace', '--schedule', schedule, '--terms', terms, '--', expression);
     // The words that explain a reduction may change; the steps may not.
-    const steps = withoutReading(stdout).replace(/,"reduction":"[^"]*"/g, '');
+    const steps = asRecorded(stdout).replace(/,"reduction":"[^"]*"/g, '');
     assert.equal(createHash('sha256').update(steps).digest('hex').slice(0, 16), hash, `${expression}, ${schedule}`);
   }
 });

@@ -11,7 +11,7 @@ namespace {
 Options optionsOf(const Json& json) {
   const Options usual;
   return {json.value("schedule", "") == "lockstep" ? Schedule::Lockstep : Schedule::Width,
-          json.value("patience", usual.patience), json.value("budget", usual.budget)};
+          json.value("patience", usual.patience), json.value("budget", usual.budget), json.value("exact", usual.exact)};
 }
 
 Request requestOf(const Json& json) {
@@ -39,7 +39,9 @@ class Steps {
  public:
   Steps(const std::string& text, const std::string& settings) {
     try {
-      stepper_.emplace(Expression(text), optionsOf(Json::parse(settings)));
+      const Options options = optionsOf(Json::parse(settings));
+      stepper_.emplace(options.exact ? simplified(Algebra::compile(text, options), options) : Expression(text),
+                       options);
     } catch (const Error& error) {
       ending_ = Ending::of(error);
     }

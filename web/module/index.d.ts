@@ -7,6 +7,8 @@ export interface StepOptions {
   patience?: number;
   /** The work allowed, in percent of the default. */
   budget?: number;
+  /** First put its value in place of each part that algebra proves rational, and find any period. */
+  exact?: boolean;
 }
 
 export interface Options extends StepOptions {
@@ -40,6 +42,12 @@ export interface Result extends Ending {
   preperiod?: bigint[];
   period?: bigint[];
   assumptions?: string[];
+  /** With `exact`: what algebra proved, and why. */
+  proof?: string;
+  /** With `exact`: the value as (p + √d)/q. */
+  quadratic?: { p: bigint; d: bigint; q: bigint };
+  /** With `exact`, for √d: the least positive solution of x² − dy² = 1. */
+  pell?: { x: bigint; y: bigint };
   /** How the expression was read, as plain text that reads back as the same value. Absent if it could not be read. */
   reading?: string;
   /** Where the text is also a common way to write something else, each says how to write that. */

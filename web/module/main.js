@@ -9,7 +9,7 @@ const runtime = await startRuntime(wasm);
 /** Frees the run of an iterator that was dropped before its end. */
 const abandoned = new FinalizationRegistry((/** @type {Steps} */ run) => run.delete());
 
-/** @type {Record<string, [number, number] | string[]>} */
+/** @type {Record<string, [number, number] | string[] | boolean[]>} */
 const ALLOWED = {
   terms: [1, 1e6],
   digits: [0, 1e6],
@@ -18,6 +18,7 @@ const ALLOWED = {
   budget: [1, 1e6],
   schedule: ['width', 'lockstep'],
   pace: ['stride', 'step'],
+  exact: [false, true],
 };
 
 /**
@@ -32,7 +33,7 @@ function checked(expression, options) {
     const [least, most] = ALLOWED[name];
     const numeric = typeof least === 'number';
     if (numeric ? !Number.isInteger(value) || value < least || value > most : value !== least && value !== most) {
-      throw new RangeError(`${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `"${least}" or "${most}"`}.`);
+      throw new RangeError(`${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `${JSON.stringify(least)} or ${JSON.stringify(most)}`}.`);
     }
   }
   return JSON.stringify({ ...options, within: options.within === undefined ? undefined : String(options.within) });
@@ -43,6 +44,9 @@ function parse(json) {
   const item = JSON.parse(json);
   for (const key of ['terms', 'nearest', 'preperiod', 'period', 'matrix']) {
     if (item[key]) item[key] = item[key].map(BigInt);
+  }
+  for (const numbers of [item.quadratic, item.pell]) {
+    for (const key of Object.keys(numbers ?? {})) numbers[key] = BigInt(numbers[key]);
   }
   if (typeof item.value === 'string' && item.value !== 'inf') item.value = BigInt(item.value);
   return item;

@@ -33,6 +33,11 @@ Json resultJson(std::string_view expression, const Result& result) {
   if (const std::string message = messageOf(result); !message.empty()) json["message"] = message;
   if (result.ending && result.ending->span) json["position"] = result.ending->span->position;
   if (!result.assumptions.empty()) json["assumptions"] = result.assumptions;
+  if (!result.proof.empty()) json["proof"] = result.proof;
+  if (const auto& form = result.quadratic) {
+    json["quadratic"] = {{"p", form->p.get_str()}, {"d", form->d.get_str()}, {"q", form->q.get_str()}};
+    if (form->pell) json["pell"] = {{"x", form->pell->x.get_str()}, {"y", form->pell->y.get_str()}};
+  }
   if (!result.reading.empty()) json["reading"] = result.reading;
   json["notes"] = result.notes;
   return json;

@@ -62,11 +62,14 @@ std::string resultLine(const Result& result, const Request& request, bool prefer
     if (result.period) remark = "It repeats: " + formatPeriodic(result.periodTerms, *result.period);
   }
   if (remark.ends_with(' ')) remark.pop_back();
+  const auto add = [&](const std::string& sentence) {
+    remark += (remark.empty() ? "" : remark.ends_with('.') ? " " : ". ") + oneLine(sentence);
+  };
+  if (!result.proof.empty()) add(result.proof);
   if (result.respelled || !result.notes.empty()) {
     constexpr size_t kLongestReading = 200;
-    remark += remark.empty() ? "" : remark.ends_with('.') ? " " : ". ";
-    remark += "Read as " + elide(result.reading, kLongestReading);
-    for (const std::string& note : result.notes) remark += (remark.ends_with('.') ? " " : ". ") + oneLine(note);
+    add("Read as " + elide(result.reading, kLongestReading));
+    for (const std::string& note : result.notes) add(note);
   }
   return remark.empty() ? number : number + "  # " + remark;
 }

@@ -1,6 +1,7 @@
 // Arithmetic on continued fractions, after R. W. Gosper and M. J. Collins.
 #pragma once
 
+#include "cfscope/algebra.h"
 #include "cfscope/evaluate.h"
 #include "cfscope/expression.h"
 #include "cfscope/format.h"

@@ -30,6 +30,9 @@ struct Options {
   /// The work allowed, in percent of the default. Work is counted, not timed, so that every machine
   /// stops at the same place.
   int64_t budget = 100;
+  /// An Evaluation first puts its value in place of each part that algebra proves rational. To step the same, give
+  /// a Stepper the simplified expression from algebra.h.
+  bool exact = false;
 };
 
 struct Request {
@@ -54,6 +57,19 @@ struct Ending {
   Status status() const;
 };
 
+/// (p + √d)/q, where q divides d − p².
+struct Quadratic {
+  Integer p;
+  Integer d;
+  Integer q;
+  struct Pell {
+    Integer x;
+    Integer y;
+  };
+  /// For √d itself, once its period is known: the least positive solution of x² − dy² = 1.
+  std::optional<Pell> pell{};
+};
+
 struct Result {
   Status status = Status::Error;
   /// Proven terms only.
@@ -64,7 +80,7 @@ struct Result {
   std::optional<Terms> nearest;
   /// Proven digits, truncated toward zero, when asked for.
   std::optional<std::string> digits;
-  /// The whole fraction, if a machine's state repeated: `periodTerms` ends with one `period`.
+  /// The whole fraction, if it is proven to repeat: `periodTerms` ends with one `period`.
   std::optional<Period> period;
   Terms periodTerms;
   /// Set unless the status is Exact or Proven.
@@ -74,6 +90,9 @@ struct Result {
   std::string reading;
   std::vector<std::string> notes;
   bool respelled = false;
+  /// With the option `exact`: why, in a few sentences; and the form of a quadratic irrational.
+  std::string proof;
+  std::optional<Quadratic> quadratic;
 };
 
 class Stepper;

@@ -42,6 +42,8 @@ class Expression {
  public:
   /// Throws Error for bad syntax, and for faults that show without running a machine, such as 1/0.
   explicit Expression(std::string_view text, const Definitions& definitions = {});
+  /// For the engine: compiles a tree whose positions refer to `text`.
+  Expression(std::string_view text, Parsed&& parsed);
 
   const std::string& text() const { return text_; }
   /// How the text was read, in mathematical notation; shortened in the middle when long.

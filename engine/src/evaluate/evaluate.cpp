@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cfscope/algebra.h"
 #include "cfscope/format.h"
 #include "cfscope/stepper.h"
 #include "evaluate/worker.h"
@@ -125,8 +126,12 @@ Evaluation::Evaluation(const Expression& expression, const Request& request, con
     : expression_(expression) {
   try {
     checkLimits(request, options);
-    worker_ = pace == Pace::Stride ? makeStrideWorker(expression, request, options)
-                                   : makeStepWorker(expression, request, options, std::move(observer));
+    worker_ =
+        makeExactWorker(expression, options,
+                        [request, pace, observer = std::move(observer)](const Expression& run, const Options& how) {
+                          return pace == Pace::Stride ? makeStrideWorker(run, request, how)
+                                                      : makeStepWorker(run, request, how, observer);
+                        });
   } catch (const Error& error) {
     result_ = withReading(failure(error), expression.parsed());
   }
@@ -171,7 +176,7 @@ Result evaluate(const Expression& expression, const Request& request, const Opti
 
 Result evaluate(std::string_view text, const Request& request, const Options& options, Pace pace) {
   try {
-    return evaluate(Expression(text), request, options, pace);
+    return evaluate(Algebra::compile(text, options), request, options, pace);
   } catch (const Error& error) {
     return failure(error, text);
   }

@@ -18,6 +18,10 @@ std::unique_ptr<Evaluation::Worker> makeStrideWorker(const Expression& expressio
                                                      const Options& options);
 std::unique_ptr<Evaluation::Worker> makeStepWorker(const Expression& expression, const Request& request,
                                                    const Options& options, Evaluation::Observer observer);
+using MakeWorker = std::function<std::unique_ptr<Evaluation::Worker>(const Expression&, const Options&)>;
+/// Wraps either in what algebra adds.
+std::unique_ptr<Evaluation::Worker> makeExactWorker(const Expression& expression, const Options& options,
+                                                    MakeWorker makeWorker);
 
 /// The width at which a request for digits or for a width is likely to be met.
 Scale widthWanted(const Request& request);

@@ -247,8 +247,11 @@ class Compiler {
 }  // namespace
 
 Expression::Expression(std::string_view text, const Definitions& definitions)
+    : Expression(text, parse(text, definitions)) {}
+
+Expression::Expression(std::string_view text, Parsed&& parsed)
     : text_(text),
-      parsed_(std::make_shared<const Parsed>(parse(text, definitions))),
+      parsed_(std::make_shared<const Parsed>(std::move(parsed))),
       plan_(std::make_shared<const Plan>(Compiler(*parsed_).run())) {}
 
 const std::string& Expression::plainReading() const { return parsed_->reading; }

@@ -1,0 +1,273 @@
+// Walks a syntax tree from its leaves, and says what was found and why.
+#include "cfscope/algebra.h"
+
+#include <algorithm>
+
+#include "algebra/interpreter.h"
+#include "algebra/quadratic.h"
+#include "cfscope/format.h"
+#include "language/writer.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+
+class Algebra::Search {
+ public:
+  Search(const Expression& expression, const Options& options)
+      : Search(expression.text(), expression.parsed(), options) {
+    compiled_ = expression;
+  }
+  /// For a tree that does not compile as it stands, and which must outlive this.
+  Search(std::string_view text, const Parsed& parsed, const Options& options)
+      : text_(text), parsed_(parsed), syntax_(parsed.syntax), effort_(options), field_(effort_) {}
+
+  Findings findings;
+
+  bool advance() {
+    effort_.startPiece();
+    try {
+      if (effort_.jobs.runOne()) return true;
+      if (stage_ == Stage::Done) return false;
+      do {
+        takeStep();
+      } while (stage_ == Stage::Parts && !effort_.pieceIsFull());
+    } catch (const Pending&) {
+      return true;
+    } catch (const OutOfReach&) {
+      giveUpStep();
+    } catch (const Error&) {
+      // Whatever the engine refuses here, it will refuse in the run too, and say where.
+      giveUpStep();
+    } catch (const Undefined& fault) {
+      const size_t index = parts_.size();
+      findings.fault = {Ending::Cause::Error, quote(index) + " is undefined: " + fault.what() + ".",
+                        syntax_[index].span};
+      findings.proof = reasons() + findings.fault->message;
+      stage_ = Stage::Done;
+    }
+    return true;
+  }
+
+ private:
+  using Kind = SyntaxNode::Kind;
+  enum class Stage { Parts, Form, Period, Words, Done };
+
+  struct Part {
+    /// Until its parent has used it.
+    std::optional<Exact> exact{};
+    std::optional<Rational> value{};
+    /// Arithmetic on written numbers, which needs no proof.
+    bool plain = false;
+    std::optional<Rational> separation{};
+  };
+
+  void takeStep() {
+    if (stage_ == Stage::Parts) return addPart(interpretNext());
+    if (stage_ == Stage::Form) findForm();
+    if (stage_ == Stage::Period) findPeriod(effort_.jobs, findings);
+    if (stage_ == Stage::Words) conclude();
+    stage_ = static_cast<Stage>(static_cast<int>(stage_) + 1);
+  }
+
+  void giveUpStep() {
+    effort_.jobs = {};
+    if (stage_ == Stage::Parts) return addPart({});
+    stage_ = stage_ == Stage::Words ? Stage::Done : Stage::Words;
+  }
+
+  void addPart(Part part) {
+    for (const size_t child : syntax_[parts_.size()].children) parts_[child].exact.reset();
+    parts_.push_back(std::move(part));
+    if (effort_.exhausted()) parts_.resize(syntax_.size());
+    if (parts_.size() == syntax_.size()) stage_ = Stage::Form;
+  }
+
+  Part interpretNext() {
+    const size_t index = parts_.size();
+    const SyntaxNode& node = syntax_[index];
+    std::vector<std::optional<Exact>> operands;
+    bool ofRationals = true;
+    bool ofPlain = true;
+    for (const size_t child : node.children) {
+      operands.push_back(parts_[child].exact);
+      ofRationals = ofRationals && parts_[child].value;
+      ofPlain = ofPlain && parts_[child].plain;
+    }
+    // The interpreter trusts the compiler to have checked the arguments that must be whole or plain.
+    const bool fussy = node.kind == Kind::Fraction || node.name == "root" || node.name == "digits" ||
+                       node.name == "matrix" || node.name == "davison";
+    if (fussy && !compiled_) throw OutOfReach();
+    const Exact exact = interpret(field_, parsed_, index, operands);
+    Part part{exact, field_.plain(exact)};
+    if (!part.value) return part;
+    part.plain = ofPlain && (node.kind != Kind::Call || node.name == "factorial");
+    part.separation = inheritedSeparation(node);
+    // What follows by arithmetic from parts that are already explained needs no more words.
+    if (part.plain || (ofRationals && !ofPlain)) return part;
+    const std::string value = abbreviate(Ratio(*part.value));
+    std::string reason = quote(index) + " is exactly " + value;
+    const auto bits = exact.witness ? field_.numbers.separationBits(*exact.witness) : std::nullopt;
+    if (bits) {
+      part.separation = Rational(1, shifted(1, *bits));
+      reason += ": it is algebraic, so if it were not " + value + " it would differ by at least " +
+                (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) +
+                ", and it is closer than that. ";
+    } else if (node.name == "floor" || node.name == "ceil" || node.name == "round") {
+      reason += ": an enclosure of its argument lies between two jumps. ";
+    } else {
+      reason += ofPlain ? ". " : ", by the laws of powers, logarithms and angles. ";
+    }
+    if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();
+    reasons_.emplace_back(index, reason);
+    return part;
+  }
+
+  /// A rational that is added moves the gap along, and one that multiplies scales it.
+  std::optional<Rational> inheritedSeparation(const SyntaxNode& node) const {
+    if (node.kind == Kind::Negate) return parts_[node.children[0]].separation;
+    const bool additive = node.kind == Kind::Add || node.kind == Kind::Subtract;
+    if (!additive && node.kind != Kind::Multiply && node.kind != Kind::Divide) return std::nullopt;
+    const bool second = parts_[node.children[0]].plain && node.kind != Kind::Divide;
+    const Part& proven = parts_[node.children[second ? 1 : 0]];
+    const Part& other = parts_[node.children[second ? 0 : 1]];
+    const Rational factor = additive ? Rational(1) : Rational(abs(other.value.value_or(0)));
+    if (!proven.separation || !other.plain || factor == 0) return std::nullopt;
+    return *proven.separation * (node.kind == Kind::Divide ? Rational(1 / factor) : factor);
+  }
+
+  void findForm() {
+    const std::optional<Exact>& whole = parts_.back().exact;
+    if (!whole || parts_.back().value || !field_.numbers[whole->number].algebraic) return;
+    findings.irrational = field_.decider.provenIrrational(whole->number);
+    findings.quadratic = quadraticForm(field_, effort_, whole->number);
+    findings.irrational = findings.irrational || findings.quadratic;
+  }
+
+  std::string quote(size_t index) const {
+    std::string text = elide(plainText(syntax_, index), 60);
+    for (size_t at = 0; (at = text.find("*degree")) != std::string::npos;) text.replace(at, 7, "°");
+    return text;
+  }
+
+  std::string reasons() const {
+    constexpr size_t kMostReasons = 3;
+    std::string text;
+    // The last ones are the nearest to the answer.
+    const size_t first = reasons_.size() - std::min(reasons_.size(), kMostReasons);
+    for (size_t i = first; i < reasons_.size(); ++i) text += reasons_[i].second;
+    return first == 0 ? text : text + "In all, " + std::to_string(reasons_.size()) + " parts are proven rational. ";
+  }
+
+  /// Copies the tree down to its rational parts, children first. Spans stay, so errors point into the original.
+  void simplify() {
+    std::vector<bool> wanted(syntax_.size());
+    wanted.back() = true;
+    const auto replaced = [&](size_t index) { return parts_[index].value && !parts_[index].plain; };
+    for (size_t index = syntax_.size(); index-- > 0;) {
+      for (const size_t child : syntax_[index].children) wanted[child] = wanted[index] && !replaced(index);
+    }
+    Parsed parsed{{}, parsed_.definitions, "", parsed_.remarks};
+    std::vector<size_t> places(syntax_.size());
+    for (size_t index = 0; index < syntax_.size(); ++index) {
+      if (!wanted[index]) continue;
+      SyntaxNode node = syntax_[index];
+      for (size_t& child : node.children) child = places[child];
+      if (replaced(index)) {
+        const Rational value = parts_[index].value.value_or(0);
+        node = {Kind::Number, node.span, {}, {abs(value), std::nullopt, Rational(abs(value)).get_str()}, ""};
+        if (value < 0) {
+          parsed.syntax.push_back(node);
+          node = {Kind::Negate, node.span, {parsed.syntax.size() - 1}, {}, ""};
+        }
+      }
+      places[index] = parsed.syntax.size();
+      parsed.syntax.push_back(std::move(node));
+    }
+    if (!compiled_) parsed.remarks.note(findings.proof.substr(0, findings.proof.size() - 1));
+    parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
+    findings.simplified = Expression(text_, std::move(parsed));
+  }
+
+  void conclude() {
+    std::string& proof = findings.proof;
+    proof = reasons();
+    try {
+      if (!reasons_.empty()) simplify();
+    } catch (const Error& error) {
+      // A value that is merely too long for the engine is no fault of the expression.
+      if (error.kind() == Error::Kind::Domain) findings.fault = Ending::of(error);
+      proof = findings.fault ? proof + error.what() : "";
+      return;
+    }
+    const std::optional<Expression>& compiled = findings.simplified ? findings.simplified : compiled_;
+    findings.value = parts_.back().value || !compiled ? parts_.back().value : compiled->rational();
+    findings.separation = parts_.back().separation;
+    if (findings.value && (reasons_.empty() || reasons_.back().first + 1 != syntax_.size())) {
+      proof += (reasons_.empty() ? "By plain arithmetic it is " : "So the whole is exactly ") +
+               abbreviate(Ratio(*findings.value)) + ". ";
+    }
+    if (const auto& quadratic = findings.quadratic) {
+      proof +=
+          "The value is " + formatQuadratic(*quadratic) + ", since it is proven to solve the same quadratic equation. ";
+      proof += findings.period ? "Each tail has the form (P + √D)/Q, and P and Q recur after " +
+                                     std::to_string(findings.period->length) +
+                                     (findings.period->length == 1 ? " term. " : " terms. ")
+                               : "So it repeats, but its period is too long to find. ";
+      if (const auto& pell = quadratic->pell) {
+        proof += "The least solution of x² − " + abbreviate(quadratic->d) + "y² = 1 is x = " + abbreviate(pell->x) +
+                 ", y = " + abbreviate(pell->y) + ". ";
+      }
+    }
+    if (!proof.empty()) proof.pop_back();
+  }
+
+  std::optional<Expression> compiled_;
+  std::string text_;
+  const Parsed& parsed_;
+  const Syntax& syntax_;
+  Effort effort_;
+  Field field_;
+  Stage stage_ = Stage::Parts;
+  std::vector<Part> parts_;
+  /// For each node that took a proof of its own.
+  std::vector<std::pair<size_t, std::string>> reasons_;
+};
+
+Algebra::Algebra(const Expression& expression, const Options& options)
+    : search_(std::make_unique<Search>(expression, options)) {}
+Algebra::Algebra(Algebra&&) noexcept = default;
+Algebra& Algebra::operator=(Algebra&&) noexcept = default;
+Algebra::~Algebra() = default;
+
+bool Algebra::advance() { return search_->advance(); }
+
+const Findings& Algebra::findings() const { return search_->findings; }
+
+Expression Algebra::compile(std::string_view text, const Options& options) {
+  try {
+    return Expression(text);
+  } catch (const Error& error) {
+    if (!options.exact || error.kind() != Error::Kind::Domain) throw;
+    const Parsed parsed = parse(text, {});
+    Search search(text, parsed, options);
+    while (search.advance()) {
+    }
+    if (!search.findings.simplified) throw;
+    return *search.findings.simplified;
+  }
+}
+
+Expression simplified(const Expression& expression, const Options& options) {
+  const Findings findings = prove(expression, options);
+  if (findings.fault) throw Error(Error::Kind::Domain, findings.fault->message, findings.fault->span);
+  return findings.simplified.value_or(expression);
+}
+
+Findings prove(const Expression& expression, const Options& options) {
+  Algebra algebra(expression, options);
+  while (algebra.advance()) {
+  }
+  return algebra.findings();
+}
+
+}  // namespace cfscope

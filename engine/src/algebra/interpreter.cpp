@@ -1,0 +1,248 @@
+#include "algebra/interpreter.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "cfscope/utf8.h"
+#include "language/writer.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+using Operands = const std::vector<Exact>&;
+
+class Interpreter {
+ public:
+  explicit Interpreter(Field& field) : f_(field) {}
+
+  Exact operation(const SyntaxNode& node, Operands x) {
+    using Kind = SyntaxNode::Kind;
+    switch (node.kind) {
+      case Kind::Number: return f_.rational(node.numeral.value);
+      case Kind::Negate: return f_.scaled(x[0], -1);
+      case Kind::Add: return f_.sum(x[0], x[1]);
+      case Kind::Subtract: return f_.difference(x[0], x[1]);
+      case Kind::Multiply: return f_.product(x[0], x[1]);
+      case Kind::Divide: return divide(x[0], x[1]);
+      case Kind::Power: return raise(x[0], x[1]);
+      case Kind::Fraction: return fraction(x, node.periodLength);
+      default: return named(node.name, x);
+    }
+  }
+
+ private:
+  Exact one() { return f_.rational(1); }
+  Exact halfPi() { return f_.scaled(f_.pi(), Rational(1, 2)); }
+  Exact square(const Exact& x) { return f_.product(x, x); }
+  Exact sqrt(const Exact& x) { return power(x, Rational(1, 2)); }
+  static void require(bool holds, const char* fault) {
+    if (!holds) throw Undefined(fault);
+  }
+
+  Exact divide(const Exact& a, const Exact& b, const char* fault = "it is a division by zero") {
+    require(f_.sign(b) != 0, fault);
+    return f_.quotient(a, b);
+  }
+
+  Exact log(const Exact& x) {
+    require(f_.sign(x) != 0, "it takes the logarithm of zero");
+    require(f_.sign(x) > 0, "it takes the logarithm of a negative number");
+    return f_.log(x);
+  }
+
+  Exact power(const Exact& x, const Rational& exponent) {
+    if (isWhole(exponent) && exponent >= 0) return f_.power(x, exponent);
+    const int sign = f_.sign(x);
+    require(sign != 0 || exponent > 0, "it is a division by zero");
+    require(sign >= 0 || exponent.get_den() % 2 != 0, "it takes an even root of a negative number");
+    if (sign == 0) return f_.rational(0);
+    return f_.scaled(f_.power(f_.scaled(x, sign), exponent), exponent.get_num() % 2 == 0 ? 1 : sign);
+  }
+
+  Exact raise(const Exact& base, const Exact& exponent) {
+    if (const auto value = f_.plain(exponent)) return power(base, *value);
+    if (f_.sign(base) < 0) throw OutOfReach();
+    if (f_.sign(base) > 0) return f_.exp(f_.product(exponent, f_.log(base)));
+    require(f_.sign(exponent) > 0, "it is a division by zero");
+    return f_.rational(0);
+  }
+
+  Exact fraction(Operands x, size_t periodLength) {
+    Terms terms;
+    for (const Exact& term : x) terms.push_back(f_.plain(term).value_or(0).get_num());
+    if (periodLength == 0) return f_.rational(valueOf(terms));
+    // The repeating tail is the larger fixed point of its own convergents.
+    const Matrix m = convergentsOf(std::span<const Integer>(terms).last(periodLength));
+    const Integer trace = m.top(0) - m.bottom(1);
+    const Exact root = sqrt(f_.rational(Rational(trace * trace + 4 * m.top(1) * m.bottom(0))));
+    const Exact tail = f_.scaled(f_.sum(root, f_.rational(Rational(trace))), Rational(1, 2 * m.bottom(0)));
+    std::vector<Exact> machine;
+    for (const Integer& cell :
+         convergentsOf(std::span<const Integer>(terms).first(terms.size() - periodLength)).cells) {
+      machine.push_back(f_.rational(Rational(cell)));
+    }
+    machine.push_back(tail);
+    return matrix(machine);
+  }
+
+  Exact matrix(Operands x) {
+    const std::vector<Exact> columns =
+        x.size() == 5 ? std::vector{x[4], one()} : std::vector{f_.product(x[8], x[9]), x[8], x[9], one()};
+    const auto row = [&](size_t first) {
+      Exact sum = f_.rational(0);
+      for (size_t i = 0; i < columns.size(); ++i) sum = f_.sum(sum, f_.product(x[first + i], columns[i]));
+      return sum;
+    };
+    const Exact top = row(0);
+    return divide(top, row(columns.size()));
+  }
+
+  /// The angle of the point (x, y), from −π to π.
+  Exact angle(const Exact& x, const Exact& y) {
+    if (f_.sign(x) > 0) return f_.angleOf(x, y);
+    require(f_.sign(x) != 0 || f_.sign(y) != 0, "the point (0, 0) has no angle");
+    if (f_.sign(x) == 0) return f_.scaled(halfPi(), f_.sign(y));
+    const Exact mirrored = f_.angleOf(f_.scaled(x, -1), y);
+    return f_.difference(f_.scaled(f_.pi(), f_.sign(y) < 0 ? -1 : 1), mirrored);
+  }
+
+  Exact asin(const Exact& x) {
+    const Exact rest = f_.difference(one(), square(x));
+    require(f_.sign(rest) >= 0, "its argument is outside [−1, 1]");
+    return angle(sqrt(rest), x);
+  }
+
+  std::pair<Exact, Exact> coshAndSinh(const Exact& x) {
+    const Exact growth = f_.exp(x);
+    const Exact decay = f_.quotient(one(), growth);
+    return {f_.scaled(f_.sum(growth, decay), Rational(1, 2)), f_.scaled(f_.difference(growth, decay), Rational(1, 2))};
+  }
+
+  Exact named(const std::string& name, Operands x) {
+    if (name == "pi") return f_.pi();
+    if (name == "tau" || name == "degree") return f_.scaled(f_.pi(), name == "tau" ? Rational(2) : Rational(1, 180));
+    if (name == "e") return f_.e();
+    if (name == "phi") return f_.scaled(f_.sum(one(), sqrt(f_.rational(5))), Rational(1, 2));
+    if (name == "sqrt" || name == "cbrt") return power(x[0], Rational(1, name == "sqrt" ? 2 : 3));
+    if (name == "root") return raise(x[0], divide(one(), x[1]));
+    if (name == "abs") return f_.scaled(x[0], f_.sign(x[0]));
+    if (name == "floor") return f_.floor(x[0]);
+    if (name == "ceil") return f_.scaled(f_.floor(f_.scaled(x[0], -1)), -1);
+    if (name == "frac") return f_.difference(x[0], f_.floor(x[0]));
+    if (name == "round" && !f_.plain(x[0])) return f_.floor(f_.sum(x[0], f_.rational(Rational(1, 2))));
+    if (name == "digits") return x[0];
+    if (name == "matrix") return matrix(x);
+    if (name == "exp" || name == "davison") return f_.exp(x[0]);
+    if (name == "ln" || (name == "log" && x.size() == 1)) return log(x[0]);
+    if (name == "log" || name == "log2" || name == "log10") {
+      const Exact base = log(name == "log" ? x[1] : f_.rational(name == "log2" ? 2 : 10));
+      return divide(log(x[0]), base, "its base is 1");
+    }
+    if (name == "asin") return asin(x[0]);
+    if (name == "acos") return f_.difference(halfPi(), asin(x[0]));
+    if (name == "atan") return angle(one(), x[0]);
+    if (name == "atan2") return angle(x[1], x[0]);
+    if (name == "asinh") return log(f_.sum(x[0], sqrt(f_.sum(square(x[0]), one()))));
+    if (name == "acosh") {
+      require(f_.sign(f_.difference(x[0], one())) >= 0, "its argument is below 1");
+      return log(f_.sum(x[0], sqrt(f_.difference(square(x[0]), one()))));
+    }
+    if (name == "atanh") {
+      require(f_.sign(f_.difference(one(), square(x[0]))) > 0, "its argument is not strictly between −1 and 1");
+      return f_.scaled(log(f_.quotient(f_.sum(one(), x[0]), f_.difference(one(), x[0]))), Rational(1, 2));
+    }
+    const bool hyperbolic = name.size() == 4 && name.ends_with('h');
+    const std::string ratio = hyperbolic ? name.substr(0, 3) : name;
+    const auto isOneOf = [&](std::initializer_list<const char*> names) {
+      return std::find(names.begin(), names.end(), ratio) != names.end();
+    };
+    if (!isOneOf({"cos", "sin", "tan", "cot", "sec", "csc"})) return f_.opaque(name, x);
+    const auto [cos, sin] = hyperbolic ? coshAndSinh(x[0]) : f_.cosAndSin(x[0]);
+    if (isOneOf({"cos", "sin"})) return ratio == "cos" ? cos : sin;
+    if (isOneOf({"tan", "sec"}))
+      return divide(ratio == "tan" ? sin : one(), cos, "it is a pole, a division by a cosine of zero");
+    return divide(ratio == "cot" ? cos : one(), sin, "it is a pole, a division by a sine of zero");
+  }
+
+  Field& f_;
+};
+
+/// The coefficients of a polynomial in x, from the constant one, or nothing if it is written in some other way.
+using Coefficients = std::vector<Rational>;
+
+Coefficients multiplied(const Coefficients& a, const Coefficients& b) {
+  constexpr size_t kMostCoefficients = 256;
+  if (a.size() + b.size() > kMostCoefficients) throw OutOfReach();
+  Coefficients product(a.size() + b.size() - 1);
+  for (size_t i = 0; i < a.size() * b.size(); ++i)
+    product[i / b.size() + i % b.size()] += a[i / b.size()] * b[i % b.size()];
+  return product;
+}
+
+Coefficients coefficientsOf(const Syntax& syntax, size_t index, int depth) {
+  using Kind = SyntaxNode::Kind;
+  const SyntaxNode& node = syntax[index];
+  if (depth > kMaxNesting) throw OutOfReach();
+  if (node.kind == Kind::Number) return {node.numeral.value};
+  if (node.name == "x") return {0, 1};
+  if (node.kind == Kind::Constant || node.kind == Kind::Call || node.kind == Kind::Fraction) {
+    const auto value = Expression(plainText(syntax, index)).rational();
+    if (!value) throw OutOfReach();
+    return {*value};
+  }
+  Coefficients a = coefficientsOf(syntax, node.children[0], depth + 1);
+  if (node.kind == Kind::Negate) return multiplied(a, {-1});
+  const Coefficients b = coefficientsOf(syntax, node.children[1], depth + 1);
+  if (node.kind == Kind::Multiply) return multiplied(a, b);
+  if (node.kind == Kind::Add || node.kind == Kind::Subtract) {
+    a.resize(std::max(a.size(), b.size()));
+    for (size_t i = 0; i < b.size(); ++i) a[i] += node.kind == Kind::Add ? b[i] : Rational(-b[i]);
+    return a;
+  }
+  if (b.size() > 1 || (node.kind == Kind::Divide ? b[0] == 0 : !isWhole(b[0]))) throw OutOfReach();
+  if (node.kind == Kind::Divide) return multiplied(a, {1 / b[0]});
+  const auto constant = a.size() == 1 && a[0] != 0 ? exactPower(a[0], b[0].get_num()) : std::nullopt;
+  if (constant) return {*constant};
+  if (a.size() == 1 || b[0] < 0) throw OutOfReach();
+  Coefficients power{1};
+  for (Integer left = b[0].get_num(); left > 0; --left) power = multiplied(power, a);
+  return power;
+}
+
+Exact polynomialRoot(Field& field, const Syntax& syntax, size_t index) {
+  const Coefficients coefficients = coefficientsOf(syntax, syntax[index].children[0], 0);
+  Integer common = 1;
+  for (const Rational& coefficient : coefficients) common = lcm(common, coefficient.get_den());
+  Terms whole;
+  for (const Rational& coefficient : coefficients) whole.push_back(Rational(coefficient * common).get_num());
+  while (!whole.empty() && whole.back() == 0) whole.pop_back();
+  if (whole.size() < 2) throw OutOfReach();
+  return field.algebraic(field.numbers.polynomialRoot(whole, plainText(syntax, index)));
+}
+
+bool isCallersOwn(const Definitions& definitions, const std::string& name) {
+  const auto has = [&](const auto& entries) {
+    return std::any_of(entries.begin(), entries.end(),
+                       [&](const auto& entry) { return lowerCase(entry.first) == name; });
+  };
+  return has(definitions.terms) || has(definitions.bounds) || has(definitions.digits) || has(definitions.series);
+}
+
+}  // namespace
+
+Exact interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands) {
+  const SyntaxNode& node = parsed.syntax[index];
+  const std::string& name = node.name;
+  const bool endless = name == "k" || name == "x" || name == "bounds" || name == "sum" || name == "kfrac";
+  if (endless || node.goesOn || node.numeral.unknown || isCallersOwn(parsed.definitions, name)) throw OutOfReach();
+  if (name == "polyroot") return polynomialRoot(field, parsed.syntax, index);
+  std::vector<Exact> values;
+  for (const auto& operand : operands) {
+    if (!operand) throw OutOfReach();
+    values.push_back(*operand);
+  }
+  return Interpreter(field).operation(node, values);
+}
+
+}  // namespace cfscope

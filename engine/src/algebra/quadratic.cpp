@@ -1,0 +1,167 @@
+#include "algebra/quadratic.h"
+
+#include "cfscope/format.h"
+#include "plan/exact.h"
+#include "sums/long_arithmetic.h"
+
+namespace cfscope {
+namespace {
+
+/// a + b√d
+struct Surd {
+  Rational a;
+  Rational b;
+  Rational d;
+};
+
+/// By exact arithmetic, for the short expressions in one square root whose numbers are too long to be guessed.
+std::optional<Surd> surdOf(const Numbers& numbers, NumberId id, int& stepsLeft) {
+  const Number& number = numbers[id];
+  if (--stepsLeft < 0 || number.op == Number::Op::Call) return std::nullopt;
+  if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
+  const auto x = surdOf(numbers, number.inputs[0], stepsLeft);
+  if (!x || bitsOf(x->a) + bitsOf(x->b) > kMaxBits / 8) return std::nullopt;
+  if (number.op == Number::Op::Root)
+    return number.constant == 2 && x->b == 0 ? std::optional(Surd{0, 1, x->a}) : std::nullopt;
+  if (number.op == Number::Op::Inverse) {
+    const Rational norm = x->a * x->a - x->b * x->b * x->d;
+    return norm == 0 ? std::nullopt : std::optional(Surd{x->a / norm, -x->b / norm, x->d});
+  }
+  const auto y = number.inputs[1] == number.inputs[0] ? x : surdOf(numbers, number.inputs[1], stepsLeft);
+  if (!y) return std::nullopt;
+  const Rational d = x->b == 0 ? y->d : x->d;
+  const auto ratio = x->b == 0 || y->b == 0 || d == 0 ? std::optional<Rational>(1) : exactRoot(y->d / d, 2);
+  if (!ratio) return std::nullopt;
+  const Rational b = y->b * *ratio;
+  if (number.op == Number::Op::Sum) return Surd{x->a + y->a, x->b + b, d};
+  return Surd{x->a * y->a + x->b * b * d, x->a * b + x->b * y->a, d};
+}
+
+/// The larger root of az² + bz + c, or with `side` −1 the smaller, unless it is rational. Requires a > 0.
+std::optional<Quadratic> rootOfEquation(Integer a, Integer b, Integer c, int side) {
+  const Integer common = gcd(gcd(a, b), c);
+  for (Integer* coefficient : {&a, &b, &c}) *coefficient /= common;
+  const int half = b % 2 == 0 ? 2 : 1;
+  const Integer d = (b * b - 4 * a * c) / (half * half);
+  if (d < 0 || mpz_perfect_square_p(d.get_mpz_t()) != 0) return std::nullopt;
+  return Quadratic{-side * b / half, d, side * 2 * a / half};
+}
+
+/// Convergents by halves, in short jobs.
+Later<Matrix> convergentsInPieces(JobQueue& jobs, std::span<const Integer> terms) {
+  constexpr size_t kTermsPerPiece = 4096;
+  auto result = later<Matrix>();
+  jobs.add([&jobs, terms, result] {
+    if (terms.size() <= kTermsPerPiece) {
+      *result = convergentsOf(terms);
+      return;
+    }
+    const Later<Matrix> head = convergentsInPieces(jobs, terms.first(terms.size() / 2));
+    const Later<Matrix> tail = convergentsInPieces(jobs, terms.subspan(terms.size() / 2));
+    jobs.add([&jobs, head, tail, result] {
+      jobs.add([whole = compose(jobs, *head, *tail), result] { *result = std::move(*whole); });
+    });
+  });
+  return result;
+}
+
+/// The convergent just before the end of the period solves x² − Dy² = ±1, and its square the equation with 1.
+void solvePell(JobQueue& jobs, Quadratic& quadratic, std::span<const Integer> terms) {
+  const Later<Matrix> convergents = convergentsInPieces(jobs, terms);
+  jobs.add([&jobs, &quadratic, convergents, odd = terms.size() % 2 != 0] {
+    const Integer& x = convergents->top(0);
+    const Integer& y = convergents->bottom(0);
+    quadratic.pell = {x, y};
+    if (!odd) return;
+    const Later<Integer> square = multiply(jobs, x, x);
+    const Later<Integer> mixed = multiply(jobs, x, y);
+    jobs.add([&quadratic, square, mixed] { quadratic.pell = {2 * *square + 1, 2 * *mixed}; });
+  });
+}
+
+/// Each tail is (p + √d)/q. Once one is reduced, so are all that follow, and they come back to it (Galois).
+class Cycle {
+ public:
+  explicit Cycle(const Quadratic& x) : root_(sqrt(x.d)), p_(x.p), q_(x.q), before_((x.d - x.p * x.p) / x.q) {}
+
+  Terms terms;
+  std::optional<Period> period;
+
+  void step() {
+    terms.push_back(floorDivide(p_ + root_ + (q_ < 0 ? 1 : 0), q_));
+    next_ = terms.back() * q_ - p_;
+    before_ += terms.back() * (p_ - next_);
+    p_.swap(next_);
+    q_.swap(before_);
+    if (start_ > 0 && p_ == firstP_ && q_ == firstQ_) period = Period{start_, terms.size() - start_};
+    if (start_ > 0 || p_ <= 0 || p_ > root_ || q_ <= root_ - p_ || q_ > root_ + p_) return;
+    start_ = terms.size();
+    firstP_ = p_;
+    firstQ_ = q_;
+  }
+
+ private:
+  Integer root_, p_, q_, before_, next_, firstP_, firstQ_;
+  size_t start_ = 0;
+};
+
+}  // namespace
+
+std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, NumberId number) {
+  constexpr int64_t kFinestLattice = 3072;
+  Numbers& numbers = field.numbers;
+  int steps = 200;
+  if (const auto surd = surdOf(numbers, number, steps); surd && surd->b != 0) {
+    const Rational b = -2 * surd->a;
+    const Rational c = surd->a * surd->a - surd->b * surd->b * surd->d;
+    const Integer a = lcm(b.get_den(), c.get_den());
+    return rootOfEquation(a, Rational(a * b).get_num(), Rational(a * c).get_num(), sgn(surd->b));
+  }
+  // No coefficient is larger than twice the square of the larger bound.
+  const int64_t enough = 3 * (2 * std::max(numbers[number].upper, numbers[number].lower) / kBit + 16);
+  const NumberId square = numbers.product(number, number);
+  for (int64_t bits = 96; bits < 2 * enough + 96 && bits <= effort.scaled(kFinestLattice); bits *= 2) {
+    for (Terms row : field.relations.among({square, number, numbers.rational(1)}, bits)) {
+      const int sign = sgn(row[0]);
+      if (sign == 0) continue;
+      for (Integer& coefficient : row) coefficient *= sign;
+      const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
+        return numbers.sum(numbers.product(x, numbers.rational(Rational(a))), numbers.rational(Rational(b)));
+      };
+      if (field.decider.sign(numbers.sum(linear(row[0], square, 0), linear(row[1], number, row[2]))) != 0) continue;
+      return rootOfEquation(row[0], row[1], row[2], field.decider.sign(linear(2 * row[0], number, row[1])));
+    }
+  }
+  return std::nullopt;
+}
+
+void findPeriod(JobQueue& jobs, Findings& findings) {
+  if (!findings.quadratic) return;
+  Quadratic& quadratic = *findings.quadratic;
+  const auto cycle = std::make_shared<Cycle>(quadratic);
+  // With a long D each term costs more, so fewer are tried.
+  const size_t cost = 1 + static_cast<size_t>(bitLength(quadratic.d)) / 2048;
+  jobs.repeat([cycle, cost] {
+    for (size_t i = 0; i <= 8192 / cost && !cycle->period; ++i) cycle->step();
+    return !cycle->period && cycle->terms.size() <= kMaxTerms / cost;
+  });
+  jobs.add([&jobs, &findings, &quadratic, cycle] {
+    if (!cycle->period || cycle->period->length > kMaxTerms) return;
+    findings.period = cycle->period;
+    findings.periodTerms = std::move(cycle->terms);
+    if (quadratic.p != 0 || quadratic.q != 1) return;
+    solvePell(jobs, quadratic, std::span<const Integer>(findings.periodTerms).first(cycle->period->length));
+  });
+}
+
+std::string formatQuadratic(const Quadratic& quadratic) {
+  const bool minus = quadratic.q < 0;
+  const std::string root = "√" + abbreviate(quadratic.d);
+  const std::string top =
+      quadratic.p == 0 ? (minus ? "−" : "") + root
+                       : abbreviate(Integer(minus ? -quadratic.p : quadratic.p)) + (minus ? " − " : " + ") + root;
+  if (abs(quadratic.q) == 1) return top;
+  return (quadratic.p == 0 ? top : "(" + top + ")") + "/" + abbreviate(Integer(abs(quadratic.q)));
+}
+
+}  // namespace cfscope
