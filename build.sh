@@ -13,7 +13,7 @@ Usage: ./build.sh [COMMAND]
   desktop [ARG]   dist/cfscope-desktop; starts it if there is a display
   cli             dist/cfscope
   test [PART...]  every check, or only: lint native sanitize wasm programs browser package
-  bench           the benchmark, beside spigot and PARI/GP
+  bench           the benchmark, beside Arb, spigot and PARI/GP
   package         the site, a .deb and the npm tarball, in dist/
   soak [COUNT]    random expressions against MPFR (default 100000); a second number is the first seed
   fuzz [SECONDS]  each fuzzer for that long (default 600)

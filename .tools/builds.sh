@@ -93,13 +93,21 @@ install_test_modules() {
   cp tests/package-lock.json tests/node_modules/.installed
 }
 
+# Arb is part of FLINT from version 3.
+need_arb() {
+  need libflint-dev
+  [[ -e /usr/include/flint/arb.h ]] || need libflint-arb-dev
+}
+
 build_benchmark() {
   need "${BROWSER_PACKAGES[@]}" pari-gp spigot time
+  need_arb
   install_test_modules
   build_cli
-  build_native_tests cfscope_step_rate
+  build_native_tests cfscope_step_rate cfscope_arb_peer
+  configure_wasm -DCFSCOPE_TESTS=ON
+  compile wasm cfscope_module cfscope_longest_piece
   build_page
-  compile wasm cfscope_module
 }
 
 build_packages() {

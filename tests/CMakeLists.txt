@@ -1,3 +1,6 @@
+add_executable(cfscope_longest_piece EXCLUDE_FROM_ALL bench/longest_piece.cpp)
+target_link_libraries(cfscope_longest_piece PRIVATE cfscope)
+
 if(EMSCRIPTEN)
   # GoogleTest from its sources, since a system's build of it is not wasm.
   set(CFSCOPE_GTEST_DIR /usr/src/googletest/googletest CACHE PATH "The source of GoogleTest")
@@ -6,9 +9,11 @@ if(EMSCRIPTEN)
   target_compile_definitions(wasm_gtest PUBLIC GTEST_HAS_PTHREAD=0)
   # MPFR, the judge of the random tests, is not built for wasm. There the engine must pass the tables and
   # the paper, and give the same traces as natively.
-  add_executable(cfscope_tests engine/cases_test.cpp engine/paper_test.cpp engine/limits_test.cpp engine/number_test.cpp)
+  add_executable(cfscope_tests engine/cases_test.cpp engine/paper_test.cpp engine/limits_test.cpp engine/number_test.cpp
+                 engine/long_arithmetic_test.cpp)
   target_link_libraries(cfscope_tests PRIVATE cfscope wasm_gtest)
   target_link_options(cfscope_tests PRIVATE -O1 -sSINGLE_FILE=1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
+  target_link_options(cfscope_longest_piece PRIVATE -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)
 else()
   find_package(GTest REQUIRED)
   find_library(MPFR_LIBRARY mpfr REQUIRED)
@@ -24,6 +29,9 @@ else()
   target_link_libraries(cfscope_soak PRIVATE cfscope_oracle)
   add_executable(cfscope_step_rate bench/step_rate.cpp)
   target_link_libraries(cfscope_step_rate PRIVATE cfscope)
+  add_executable(cfscope_arb_peer EXCLUDE_FROM_ALL bench/arb_peer.cpp)
+  find_library(ARB_LIBRARY NAMES flint-arb arb)
+  target_link_libraries(cfscope_arb_peer PRIVATE $<$<BOOL:${ARB_LIBRARY}>:${ARB_LIBRARY}> flint)
   add_subdirectory(../engine/examples examples EXCLUDE_FROM_ALL)
 
   # Without libFuzzer it is only listed, for the linter.

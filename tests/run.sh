@@ -70,6 +70,7 @@ build_wasm() {
 install_tools() {
   need "${BROWSER_PACKAGES[@]}" git firefox-esr pari-gp python3-sympy xvfb xdotool xclip x11-utils imagemagick bsdutils \
     texlive-latex-base poppler-utils desktop-file-utils clang-format clang-tidy shellcheck
+  need_arb
   install_test_modules
 }
 

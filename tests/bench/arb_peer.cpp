@@ -1,6 +1,10 @@
 // The fastest peer that proves its terms: an Arb ball, with both ends expanded by FLINT.
 // Usage: cfscope_arb_peer COUNT EXPRESSION
+#if __has_include(<flint/arb.h>)
+#include <flint/arb.h>
+#else
 #include <arb.h>
+#endif
 #include <flint/fmpq.h>
 #include <flint/fmpz_vec.h>
 

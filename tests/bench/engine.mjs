@@ -23,7 +23,7 @@ function refusalNatively(text) {
 
 const rate = Number(output(join(ROOT, 'build/native/bin/cfscope_step_rate'), []));
 const functions = table('cases/functions.tsv').map(([expression]) => expression);
-printTable('The engine', ['Measure', 'Result', 'Target'], [
+printTable('Is the step pace quick, and is a refusal?', ['Measure', 'Result', 'Target'], [
   ['Events a second at the step pace, over 1,000 terms of `pi+sqrt(2)`', judged(rate.toLocaleString('en'), rate >= 200_000, 'step rate'), '200,000'],
   ...['stride', 'step'].map((pace) => slowest(`Slowest of the table of functions, ${pace} pace`, functions, 2, (text) => timeProcess([CFSCOPE, '--terms', '25', '--pace', pace, '--', text]).seconds)),
   slowest('Slowest refusal, natively, under a 1 GB cap', PAST_A_LIMIT, 1, refusalNatively),

@@ -1,31 +1,53 @@
 // Timing whole processes, and printing tables.
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratch } from '../support/programs.mjs';
+import { CFSCOPE, ROOT, scratch } from '../support/programs.mjs';
 
-export const CUT_OFF_SECONDS = 30;
 const report = join(scratch(), 'time');
+
+export const SIX = ['pi', 'pi+sqrt(2)', 'exp(sqrt(3))', 'log(1+pi)', 'cos(sqrt(5))', 'cbrt(2)'];
+export const OTHERS = ['asin(1/sqrt(3))', 'sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))'];
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-function once(command, input) {
+function once(command, input = '', mostSeconds = 60) {
   const start = performance.now();
-  const { stdout, status, error } = spawnSync(command[0], command.slice(1), { input, encoding: 'utf8', maxBuffer: 1 << 30, timeout: CUT_OFF_SECONDS * 1000, killSignal: 'SIGKILL' });
+  const { stdout, status, error } = spawnSync(command[0], command.slice(1), { input, encoding: 'utf8', maxBuffer: 1 << 30, timeout: mostSeconds * 1000, killSignal: 'SIGKILL' });
   if (error && error.code !== 'ETIMEDOUT') throw error;
   return { seconds: (performance.now() - start) / 1000, stdout, status, cutOff: Boolean(error) };
 }
 
-/** The median of up to nine runs, fewer when they are slow. */
-export function timeProcess(command, input = '') {
-  const runs = [once(command, input)];
-  if (runs[0].cutOff) return { ...runs[0], seconds: CUT_OFF_SECONDS };
-  while (runs.length < (runs[0].seconds > 3 ? 1 : runs[0].seconds > 0.5 ? 3 : 9)) runs.push(once(command, input));
-  return { ...runs[0], seconds: median(runs.map((run) => run.seconds)) };
+/** The median time of up to nine runs, fewer when they are slow. */
+function repeated(run) {
+  const runs = [run()];
+  while (runs.length < (runs[0].seconds > 2 ? 1 : runs[0].seconds > 0.25 ? 3 : 9)) runs.push(run());
+  return { ...runs[0], seconds: median(runs.map(({ seconds }) => seconds)) };
 }
 
-export function peakMegabytes(command, input = '') {
-  once(['time', '-f', '%M', '-o', report, ...command], input);
+export const timeProcess = (command, input, mostSeconds) => repeated(() => once(command, input, mostSeconds));
+export const ours = (expression, count) => [CFSCOPE, '--terms', String(count), expression];
+
+/** A fresh Node for each run, timed from the call, so that compiling the code that it runs is counted. */
+export function timeWasm(expression, count) {
+  const script = `import {evaluate} from '${join(ROOT, 'build/wasm/package/index.js')}';
+    const start = performance.now(); const {terms} = evaluate('${expression}', {terms: ${count}});
+    console.log(JSON.stringify({seconds: (performance.now() - start) / 1000, stdout: terms.join()}));`;
+  return repeated(() => JSON.parse(once([process.execPath, '--input-type=module', '-e', script]).stdout));
+}
+
+export function assertSameTerms(expression, count, own, peer) {
+  const [mine, theirs] = [own, peer].map(({ stdout }) => stdout.match(/-?\d+/g) ?? []);
+  // A peer that was cut off may have been in the middle of a term.
+  if (peer.cutOff) theirs.pop();
+  assert.equal(mine.length, count, expression);
+  assert.ok(peer.cutOff || theirs.length === count, `the peer gave ${theirs.length} terms of ${expression}`);
+  assert.ok(theirs.every((term, i) => term === mine[i]), `the terms of ${expression} differ`);
+}
+
+export function peakMegabytes(command) {
+  once(['time', '-f', '%M', '-o', report, ...command]);
   return Number(readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024;
 }
 
@@ -42,5 +64,5 @@ export const times = (ratio) => `${ratio.toFixed(ratio < 20 ? 1 : 0)}×`;
 
 export function printTable(title, header, rows) {
   const line = (cells) => `| ${cells.join(' | ')} |`;
-  console.log(`\n### ${title}\n\n${[line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n')}`);
+  console.log(`\n## ${title}\n\n${[line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n')}`);
 }

@@ -90,4 +90,4 @@ await sleep(3000);
 row('Drawing calls in 3 idle seconds', (await visit.page.evaluate(() => window.draws)) - before, '', 0);
 await visit.close();
 await browser.close();
-printTable('The page', ['Measure', 'Result', 'Target'], rows);
+printTable('Does the page keep up?', ['Measure', 'Result', 'Target'], rows);

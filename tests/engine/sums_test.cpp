@@ -1,95 +1,28 @@
-// The arithmetic in short jobs against GMP's own, the expansion against single steps, and the functions against MPFR.
+// The functions at a point against MPFR.
 #include <mpfr.h>
 
 #include "sums/elementary.h"
-#include "sums/expansion.h"
-#include "sums/long_arithmetic.h"
 #include "sums/series_sum.h"
-#include "support/helpers.h"
+#include "support/long_numbers.h"
 
 namespace cfscope {
 namespace {
 
-class Sums : public testing::Test {
- protected:
-  int64_t pick(int64_t count) { return toInt64(random_.get_z_range(toInteger(count))); }
-  /// Of up to this length, and at times with a long run of zeros or ones.
-  Integer positive(int64_t mostBits) {
-    const int64_t bits = 1 + pick(mostBits);
-    const Integer value = random_.get_z_bits(static_cast<mp_bitcnt_t>(bits)) + 1;
-    const int64_t run = pick(4) == 0 ? pick(bits) : 0;
-    return shifted(shifted(value, -run) + 1, run) - pick(2);
-  }
-  Integer nonzero(int64_t mostBits) { return pick(2) == 0 ? positive(mostBits) : Integer(-positive(mostBits)); }
+using Sums = LongNumbers;
 
-  template <typename Value>
-  Value finished(const Later<Value>& value) {
-    jobs.runAll();
-    return *value;
-  }
-
-  /// Holds the range to MPFR's value, and to being narrower than 2^-bits of it, or of 1 if that is more.
-  static void expectEncloses(const Interval& range, int64_t bits, const Ratio& x, bool relative,
-                             const std::function<int(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>& function) {
-    mpfr_t value;
-    mpfr_init2(value, 4 * (bits + x.bits()) + 1000);
-    mpfr_set_q(value, x.reduced().get_mpq_t(), MPFR_RNDN);
-    function(value, value, MPFR_RNDN);
-    Rational expected;
-    mpfr_get_q(expected.get_mpq_t(), value);
-    mpfr_clear(value);
-    EXPECT_TRUE(range.contains(Ratio(expected))) << toString(x);
-    if (range.isPoint()) return;
-    EXPECT_LE(range.width(), (relative ? range.magnitude() : 0) - bits * kBit) << toString(x);
-  }
-
-  /// So fine a grain splits even these short numbers several times.
-  JobQueue jobs{512};
-
- private:
-  gmp_randclass random_{gmp_randinit_mt};
-};
-
-TEST_F(Sums, ProductsQuotientsAndRootsInPiecesAgreeWithWholeOnes) {
-  for (int i = 0; i < 400; ++i) {
-    const Integer a = nonzero(9000);
-    const Integer b = i % 10 == 0 ? a : nonzero(6000);
-    ASSERT_EQ(finished(multiply(jobs, a, b)), a * b);
-    ASSERT_LT(abs(finished(nearQuotient(jobs, a, b)) * b - a), 2 * abs(b));
-    const int64_t degree = 2 + pick(i % 2 == 0 ? 2 : 14);
-    const Integer root = finished(nearRoot(jobs, abs(a), degree));
-    ASSERT_TRUE((root < 3 || power(root - 3, degree) < abs(a)) && abs(a) < power(root + 3, degree));
-  }
-}
-
-TEST_F(Sums, ExpansionByHalvesAgreesWithSingleSteps) {
-  for (int i = 0; i < 300; ++i) {
-    const int64_t bits = i < 30 ? 20'000 : 400;
-    Ratio lo(nonzero(bits), positive(bits));
-    if (i % 3 == 0) {
-      // Long terms among short ones leave a leading part nothing to decide.
-      Terms terms;
-      for (int64_t n = 0; n < bits / 20; ++n) terms.push_back(positive(pick(100) == 0 ? bits / 4 : 2));
-      lo = Ratio(valueOf(terms));
-    }
-    const Integer stretch = i % 2 == 0 ? Integer(1) : positive(bits);
-    const Interval x{
-        lo, {lo.num * stretch + (i % 5 == 0 ? Integer(0) : positive(80)), lo.den * stretch}, false, i % 5 == 1};
-    const auto limit = static_cast<size_t>(i % 4 == 0 ? pick(bits / 10) : bits * 10);
-    Expansion plain{x};
-    while (plain.terms.size() < limit && plain.takeTerm()) {
-    }
-    Expansion fast{x};
-    expand(jobs, fast, limit);
-    jobs.runAll();
-    ASSERT_TRUE(fast.terms == plain.terms && fast.tail == plain.tail && fast.convergents == plain.convergents) << i;
-
-    Interval tail = x;
-    Terms parts;
-    while (extractSomeTerms(tail, parts, limit)) {
-    }
-    ASSERT_TRUE(parts == plain.terms) << i;
-  }
+/// Holds the range to MPFR's value, and to being narrower than 2^-bits of it, or of 1 unless `relative`.
+void expectEncloses(const Interval& range, int64_t bits, const Ratio& x, bool relative,
+                    const std::function<int(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>& function) {
+  mpfr_t value;
+  mpfr_init2(value, 4 * (bits + x.bits()) + 1000);
+  mpfr_set_q(value, x.reduced().get_mpq_t(), MPFR_RNDN);
+  function(value, value, MPFR_RNDN);
+  Rational expected;
+  mpfr_get_q(expected.get_mpq_t(), value);
+  mpfr_clear(value);
+  EXPECT_TRUE(range.contains(Ratio(expected))) << toString(x);
+  if (range.isPoint()) return;
+  EXPECT_LE(range.width(), (relative ? range.magnitude() : 0) - bits * kBit) << toString(x);
 }
 
 TEST_F(Sums, BothSeriesForPiAgreeWithMpfr) {

@@ -63,20 +63,21 @@ std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
   return Cross{l > r ? a.sign() : -a.sign(), {gap, exponent}};
 }
 
-/// A long denominator is most often a power of two, which GMP would not notice.
-bool longPowerOfTwo(const Integer& value) {
+/// A long denominator is most often a power of two times a short number, which GMP would not notice.
+int64_t manyTwosIn(const Integer& den) {
   constexpr size_t kFewestLimbs = 16;
-  return mpz_size(value.get_mpz_t()) >= kFewestLimbs && value > 0 &&
-         static_cast<int64_t>(mpz_scan1(value.get_mpz_t(), 0)) == bitLength(value) - 1;
+  const bool many = mpz_size(den.get_mpz_t()) >= kFewestLimbs && den > 0 && mpz_getlimbn(den.get_mpz_t(), 0) == 0;
+  return many ? static_cast<int64_t>(mpz_scan1(den.get_mpz_t(), 0)) : 0;
 }
 
 Integer timesDenominator(const Integer& value, const Integer& den) {
-  return longPowerOfTwo(den) ? shifted(value, bitLength(den) - 1) : Integer(value * den);
+  const int64_t twos = manyTwosIn(den);
+  return twos > 0 ? shifted(value * shifted(den, -twos), twos) : Integer(value * den);
 }
 
 Integer exactCross(const Ratio& a, const Ratio& b) {
   if (a.den == b.den) return timesDenominator(a.num - b.num, a.den);
-  if (longPowerOfTwo(a.den)) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);
+  if (manyTwosIn(a.den) > 0) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);
   Integer cross = a.num * b.den;
   mpz_submul(cross.get_mpz_t(), b.num.get_mpz_t(), a.den.get_mpz_t());
   return cross;
@@ -100,14 +101,14 @@ int64_t bitLength(const Integer& value) {
 }
 
 Integer floorDivide(const Integer& num, const Integer& den) {
-  if (longPowerOfTwo(den)) return shifted(num, 1 - bitLength(den));
+  if (const int64_t twos = manyTwosIn(den)) return floorDivide(shifted(num, -twos), shifted(den, -twos));
   Integer quotient;
   mpz_fdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;
 }
 
 Integer ceilDivide(const Integer& num, const Integer& den) {
-  if (longPowerOfTwo(den)) return -shifted(-num, 1 - bitLength(den));
+  if (manyTwosIn(den) > 0) return -floorDivide(-num, den);
   Integer quotient;
   mpz_cdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;

@@ -1,15 +1,13 @@
 #include "sums/ball.h"
 
 #include "cfscope/error.h"
-#include "sums/long_arithmetic.h"
 
 namespace cfscope {
 namespace {
 
-/// ⌊num / (den·2^shift)⌋. GMP would not notice the powers of two in den.
+/// ⌊num / (den·2^shift)⌋
 Integer divideDown(const Integer& num, const Integer& den, int64_t shift) {
-  const int64_t twos = twosIn(den);
-  return floorDivide(shifted(num, -shift - twos), shifted(den, -twos));
+  return floorDivide(shifted(num, -shift), den);
 }
 
 }  // namespace

@@ -127,4 +127,18 @@ Later<Matrix> compose(JobQueue& jobs, const Matrix& outer, const Matrix& inner) 
   return product;
 }
 
+Later<Matrix> convergentsOf(JobQueue& jobs, std::span<const Integer> terms, Base base) {
+  constexpr size_t kMostTerms = 1024;
+  auto product = later<Matrix>();
+  if (terms.size() <= kMostTerms) {
+    jobs.add([=] { *product = convergentsOf(terms, base); });
+    return product;
+  }
+  const size_t half = terms.size() / 2;
+  const Later<Matrix> outer = convergentsOf(jobs, terms.first(half), base);
+  const Later<Matrix> inner = convergentsOf(jobs, terms.subspan(half), base);
+  jobs.add([=, &jobs] { jobs.add([=, both = compose(jobs, *outer, *inner)] { *product = std::move(*both); }); });
+  return product;
+}
+
 }  // namespace cfscope

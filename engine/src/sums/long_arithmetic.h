@@ -1,7 +1,7 @@
 // Products, quotients and roots of integers too long for one job. The operands are read at once.
 #pragma once
 
-#include "cfscope/matrix.h"
+#include "cfscope/terms.h"
 #include "sums/job_queue.h"
 
 namespace cfscope {
@@ -21,5 +21,7 @@ Later<Integer> nearRoot(JobQueue& jobs, const Integer& value, int64_t degree);
 
 /// For one-input matrices: x ↦ outer(inner(x)).
 Later<Matrix> compose(JobQueue& jobs, const Matrix& outer, const Matrix& inner);
+/// The terms must stay in place until the jobs have run.
+Later<Matrix> convergentsOf(JobQueue& jobs, std::span<const Integer> terms, Base base);
 
 }  // namespace cfscope

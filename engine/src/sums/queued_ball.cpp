@@ -45,8 +45,8 @@ QueuedBall QueuedBall::operator-(const QueuedBall& other) const {
   return map([other](const Ball& a) { return a - *other; });
 }
 
-QueuedBall QueuedBall::times(int factor) const {
-  return map([factor](const Ball& a) { return Ball{a.mid * factor, a.radius * std::abs(factor), a.bits}; });
+QueuedBall QueuedBall::times(const Integer& factor) const {
+  return map([factor](const Ball& a) { return Ball{a.mid * factor, a.radius * abs(factor), a.bits}; });
 }
 
 QueuedBall QueuedBall::operator*(const QueuedBall& other) const {

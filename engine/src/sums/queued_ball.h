@@ -27,7 +27,7 @@ class QueuedBall {
   QueuedBall operator+(const QueuedBall& other) const;
   QueuedBall operator-(const QueuedBall& other) const;
   QueuedBall operator*(const QueuedBall& other) const;
-  QueuedBall times(int factor) const;
+  QueuedBall times(const Integer& factor) const;
   /// The quotient to `bits` places. Requires a divisor that does not hold zero.
   QueuedBall over(const QueuedBall& divisor, int64_t bits) const;
   /// Requires a ball well above zero.
