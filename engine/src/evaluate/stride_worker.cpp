@@ -114,8 +114,9 @@ class StrideWorker final : public Evaluation::Worker {
     constexpr int64_t kFinest = 32 * kMaxBits;
     expectedBits_ = bits;
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
-    if (bits <= kFinest && work_ + bits * evaluator_.cost() <= kWorkPerPercent * options_.budget)
+    if (bits <= kFinest && work_ + bits * evaluator_.cost() <= kWorkPerPercent * options_.budget) {
       return startPass(bits);
+    }
     if (!known_.value.finite() && known_.doubt) throw Error(*known_.doubt);
     giveUp(Ending::Cause::Budget);
   }

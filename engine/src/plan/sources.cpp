@@ -5,6 +5,7 @@
 #include "cfscope/format.h"
 #include "plan/pi_terms.h"
 #include "sums/elementary.h"
+#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -54,9 +55,10 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Label& label, 
   own.kind = PlanNode::Kind::FixedPoint;
   own.matrix = start;
   const PlanId ownId = builder.node(builder.add(std::move(own), label));
-  const auto enclose = [start](JobQueue&, int64_t bits) {
-    const Interval root = rootOf(Interval::point(Ratio(discriminantOf(start))), 2, bits);
-    return later(rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root));
+  const auto enclose = [start](JobQueue& jobs, int64_t bits) {
+    auto value = rootOf(jobs, Interval::point(Ratio(discriminantOf(start))), 2, bits);
+    jobs.add([value, start] { *value = rangeOf({{1, start.top(0), 0, start.bottom(0)}}, *value); });
+    return value;
   };
   return addTerms(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
                   "quadratic " + std::to_string(ownId), ownId);

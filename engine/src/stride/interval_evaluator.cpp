@@ -3,6 +3,8 @@
 #include "plan/patience.h"
 #include "plan/primitive.h"
 #include "stride/wide_range.h"
+#include "sums/long_arithmetic.h"
+#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -139,7 +141,7 @@ void IntervalEvaluator::compute(JobQueue& jobs, PlanId id) {
   } else if (node.kind == Kind::Function) {
     function(jobs, id, x, y);
   } else {
-    machine(id, x, y);
+    machine(jobs, id, x, y);
   }
 }
 
@@ -148,33 +150,45 @@ void IntervalEvaluator::store(JobQueue& jobs, PlanId id, const Later<Interval>& 
 }
 
 void IntervalEvaluator::readTerms(JobQueue& jobs, PlanId id) {
-  constexpr size_t kFewest = 16;
+  constexpr int64_t kFewest = 16;
   const TermSource& source = *plan_[id].terms;
   TermsRead& read = termsRead_[id];
   if (!read.next) read.next = source.open();
-  jobs.repeat([this, id, &source, &read] {
+  jobs.repeat([this, &jobs, id, &source, &read] {
+    if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLarge();
     // Two convergents differ by 1/(q·q′), and digits by 1/Bⁿ.
     const int64_t have =
         source.base == kTerms ? 2 * bitLength(read.convergents.bottom(0)) : bitLength(read.convergents.bottom(1));
     if (read.last != Fetch::Kind::Term || have > bits_ + 8) return false;
-    Terms batch;
-    for (int64_t gained = 0; read.last == Fetch::Kind::Term &&
-                             (batch.empty() || gained < std::max<int64_t>((bits_ - have) / 3, kFewest));) {
-      Fetch fetch = read.next();
-      read.last = fetch.kind;
-      gained += bitLength(fetch.term) + 1;
-      if (fetch.kind == Fetch::Kind::Term) batch.push_back(std::move(fetch.term));
-    }
-    read.convergents = compose(read.convergents, convergentsOf(batch, source.base));
-    if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLarge();
+    read.takeBatch(jobs, std::max((bits_ - have) / 3, int64_t{kFewest}), source.base);
     return true;
   });
-  jobs.add([this, id, &source, &read] {
+  jobs.add([this, &jobs, id, &source, &read] {
     Interval tail = anyTail(source.base);
     tail.loOpen = tail.hiOpen = source.endless;
     if (read.last == Fetch::Kind::End) tail = endedTail(source.base);
-    known_[id].value = rangeOf(read.convergents, tail);
+    const bool goesOn = source.base == kTerms && read.last == Fetch::Kind::Term;
+    store(jobs, id, goesOn ? rangeOfTail(jobs, read.convergents, tail) : later(rangeOf(read.convergents, tail)));
+  });
+  jobs.add([this, id, &read] {
     known_[id].limited = read.last == Fetch::Kind::RanOut && !precise(known_[id].value, bits_);
+  });
+}
+
+void IntervalEvaluator::TermsRead::takeBatch(JobQueue& jobs, int64_t bits, Base base) {
+  const auto batch = later<Terms>();
+  jobs.repeat([this, batch, bits]() mutable {
+    Fetch fetch = next();
+    last = fetch.kind;
+    if (last != Fetch::Kind::Term) return false;
+    bits -= bitLength(fetch.term) + 1;
+    batch->push_back(std::move(fetch.term));
+    return bits > 0;
+  });
+  jobs.add([=, this, &jobs] {
+    jobs.add([this, &jobs, batch, product = convergentsOf(jobs, *batch, base)] {
+      jobs.add([this, all = compose(jobs, convergents, *product)] { convergents = std::move(*all); });
+    });
   });
 }
 
@@ -189,18 +203,21 @@ void IntervalEvaluator::readBounds(JobQueue& jobs, PlanId id) {
   });
 }
 
-void IntervalEvaluator::machine(PlanId id, const Interval& x, const Interval& y) {
+void IntervalEvaluator::machine(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y) {
   const PlanNode& node = plan_[id];
-  Interval& range = known_[id].value;
   const bool twins = node.inputs.size() == 2 && node.inputs[0] == node.inputs[1];
-  range = known_[id].limited ? wideRangeOf(node.matrix, x, y, twins) : rangeOf(node.matrix, x, y);
-  if (range.finite()) {
-    if (range.bits() < kMaxBits && x.isPoint() && y.isPoint()) range = Interval::point(Ratio(range.lo.reduced()));
-    return;
-  }
-  if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
-  const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
-  leaveOpen(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
+  store(jobs, id,
+        known_[id].limited ? later(wideRangeOf(node.matrix, x, y, twins)) : rangeOf(jobs, node.matrix, x, y, bits_));
+  jobs.add([this, id, &node, &x, &y] {
+    Interval& range = known_[id].value;
+    if (range.finite()) {
+      if (range.bits() < kMaxBits && x.isPoint() && y.isPoint()) range = Interval::point(Ratio(range.lo.reduced()));
+      return;
+    }
+    if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
+    const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
+    leaveOpen(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
+  });
 }
 
 void IntervalEvaluator::tower(JobQueue& jobs, PlanId id, const Interval& x) {

@@ -40,6 +40,9 @@ class IntervalEvaluator {
     std::function<Fetch()> next;
     Matrix convergents;
     Fetch::Kind last = Fetch::Kind::Term;
+
+    /// Reads on until the new terms have about this many bits.
+    void takeBatch(JobQueue& jobs, int64_t bits, Base base);
   };
 
   void visit(JobQueue& jobs, PlanId id);
@@ -48,7 +51,7 @@ class IntervalEvaluator {
   void standIn(JobQueue& jobs, PlanId id, PlanId other);
   void readTerms(JobQueue& jobs, PlanId id);
   void readBounds(JobQueue& jobs, PlanId id);
-  void machine(PlanId id, const Interval& x, const Interval& y);
+  void machine(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y);
   void tower(JobQueue& jobs, PlanId id, const Interval& x);
   void function(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y);
   void store(JobQueue& jobs, PlanId id, const Later<Interval>& value);

@@ -5,6 +5,7 @@
 #include "functions/shared.h"
 #include "plan/exact.h"
 #include "plan/sources.h"
+#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -58,8 +59,9 @@ Later<Interval> rangeOfRoot(JobQueue& jobs, const RangeQuery& query) {
   constexpr int64_t kHighDegree = 16;
   constexpr int64_t kRoughBits = 64;
   const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
-  auto root = later(rootOf(x, query.n, query.n < kHighDegree ? query.bits : kRoughBits));
-  if (query.n < kHighDegree || root->isPoint() || x.contains(Ratio())) return root;
+  if (query.n < kHighDegree) return rootOf(jobs, x, query.n, query.bits);
+  auto root = later(rootOf(x, query.n, kRoughBits));
+  if (root->isPoint() || x.contains(Ratio())) return root;
   const auto over = [query](Interval argument) {
     return RangeQuery{std::move(argument), {}, 0, query.bits, query.tight};
   };
