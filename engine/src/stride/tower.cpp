@@ -137,7 +137,7 @@ class Climber {
     constexpr int64_t kLevelsPerBit = 8;
     constexpr int64_t kHeldBits = 1 << 29;
     constexpr int64_t kWordProducts = 1 << 27;
-    constexpr int64_t kOverhead = 600;
+    constexpr int kOverhead = 600;
     const auto within = [&](const Integer& need, int64_t limit) { return need <= toInteger(limit) * share_; };
     if (!within(toInteger(depth), kLevels + kLevelsPerBit * bits_) || heldBits_ / depth_ > kHeldBits / depth)
       return false;
