@@ -28,7 +28,7 @@ void expectEncloses(const Interval& range, int64_t bits, const Ratio& x, bool re
 TEST_F(Sums, BothSeriesForPiAgreeWithMpfr) {
   const auto pi = [](mpfr_ptr value, mpfr_srcptr, mpfr_rnd_t rounding) { return mpfr_const_pi(value, rounding); };
   for (const int64_t bits : {1, 47, 200, 5000, 70'000}) {
-    expectEncloses(finished(piAt(jobs, bits)), bits, Ratio(), false, pi);
+    expectEncloses(finished(piAt(jobs, bits + 2)), bits, Ratio(), false, pi);
     expectEncloses(finished(sumSeries(jobs, piSeries(), Ratio(), bits + 8)).interval(), bits, Ratio(), false, pi);
   }
 }

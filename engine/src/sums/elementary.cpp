@@ -33,6 +33,10 @@ Ball atPlaces(const Ball& ball, int64_t bits) {
   return {shifted(ball.mid, bits - ball.bits), shifted(ball.radius, bits - ball.bits) + 2, bits};
 }
 
+QueuedBall cut(const QueuedBall& ball, int64_t bits) {
+  return ball.map([bits](const Ball& value) { return atPlaces(value, bits); });
+}
+
 /// Level n is 1 + (num/den)·x·(level n+1).
 struct Coefficient {
   int64_t num;
@@ -170,9 +174,6 @@ QueuedBall logarithm(JobQueue& jobs, const Ratio& x, int64_t bits) {
 
 /// The angle of a direction with cos ≥ 0 and a length from 1/2 to 2: a rough angle, and the arctangent of the rest.
 QueuedBall angleOf(JobQueue& jobs, const QueuedDirection& direction, int64_t bits) {
-  const auto cut = [](const QueuedBall& ball, int64_t places) {
-    return ball.map([places](const Ball& value) { return atPlaces(value, places); });
-  };
   // The first guess, 1.5·sin/(cos + |sin|), is off by 0.11 at most.
   const QueuedBall rough = bits > 4 * kShortBits ? angleOf(jobs, direction, bits / kLastShare + kGuardBits)
                                                  : direction.sin.map([cos = direction.cos](const Ball& sin) {
@@ -190,7 +191,7 @@ QueuedBall angleOf(JobQueue& jobs, const QueuedDirection& direction, int64_t bit
 
 }  // namespace
 
-Later<Interval> piAt(JobQueue& jobs, int64_t bits) { return pi(jobs, bits + kGuardBits).interval(); }
+Later<Interval> piAt(JobQueue& jobs, int64_t bits) { return cut(pi(jobs, bits + kGuardBits), bits).interval(); }
 
 Later<Interval> rootAt(JobQueue& jobs, const Ratio& x, int64_t degree, int64_t bits) {
   const int64_t places = bits + kGuardBits - x.scale() / kBit / degree;

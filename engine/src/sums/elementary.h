@@ -15,6 +15,7 @@ struct Direction {
   Ball sin;
 };
 
+/// Within two units of the last of `bits` places.
 Later<Interval> piAt(JobQueue& jobs, int64_t bits);
 /// Requires x > 0. It is never a point; rootOf is the plain way, and finds exact roots.
 Later<Interval> rootAt(JobQueue& jobs, const Ratio& x, int64_t degree, int64_t bits);
