@@ -10,6 +10,8 @@
 
 namespace cfscope {
 
+struct PolynomialRoot;
+
 struct NodeInfo {
   enum class Role {
     Source,    ///< Gives terms or bounds, and has no steps.
@@ -43,6 +45,8 @@ struct NodeInfo {
   /// On level 1 of a tower: the series' argument, if it has one, and its first levels without that built in.
   std::string seriesArgument;
   std::vector<Matrix> firstLevels;
+  /// For a Source whose terms come by Lagrange's method: its state before the first term.
+  std::shared_ptr<const PolynomialRoot> root;
 };
 
 /// A node that has been asked, and has not yet answered.

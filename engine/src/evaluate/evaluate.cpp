@@ -102,7 +102,7 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
 void noteCaveats(Result& result, const Caveats& caveats) {
   if (!result.enclosure) return;
   result.assumptions = caveats.assumptions;
-  const Ending ending = caveats.qualified(result.ending.value_or(Ending()));
+  const Ending ending = caveats.qualified(result.ending.value_or(Ending()), result.enclosure->width());
   if (ending.status() != Status::Approximate) return;
   result.status = Status::Approximate;
   result.ending = ending;

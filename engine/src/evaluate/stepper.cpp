@@ -62,7 +62,7 @@ struct Stepper::Run {
   std::optional<Ending> ending;
 
   bool overruled() const { return opinion && opinion->value.finite(); }
-  void end(const Ending& cause) { ending = caveats().qualified(cause); }
+  void end(const Ending& cause) { ending = caveats().qualified(cause, network[0].out.width); }
 
   const Caveats& caveats() {
     if (!overruled()) return network.caveats;

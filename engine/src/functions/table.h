@@ -22,6 +22,8 @@ struct Function {
   /// As the help lists it, if that is more than its name; and as errors show it, if not as name(1/2).
   std::string usage{};
   std::string example{};
+  /// A constant that others spell the same way. The function then needs its brackets.
+  std::string lookalike{};
   /// Both 0 for a constant.
   size_t fewestArguments = 1;
   size_t mostArguments = 1;

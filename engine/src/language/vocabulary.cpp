@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cfscope/utf8.h"
+#include "functions/table.h"
 
 namespace cfscope {
 namespace {
@@ -62,51 +63,16 @@ const std::map<std::string, std::string>& substitutes() {
 Vocabulary::Vocabulary(const Definitions& definitions) {
   const auto constant = [&](const std::string& name) { words_[name] = {name, 0, 0, name}; };
   const auto function = [&](const std::string& name) { words_[name] = {name, 1, 1, name + "(1/2)"}; };
-  for (const char* name : {"pi", "e", "phi", "tau", "k", "degree", "eulergamma", "catalan"}) constant(name);
-  for (const char* name :
-       {"sqrt", "cbrt",  "exp",  "ln",   "log2",  "log10",     "sin",     "cos",   "tan",   "asin",  "acos",
-        "atan", "cot",   "sec",  "csc",  "sinh",  "cosh",      "tanh",    "coth",  "asinh", "acosh", "atanh",
-        "abs",  "floor", "ceil", "frac", "round", "factorial", "davison", "gamma", "erf",   "erfc"}) {
-    function(name);
-  }
-  for (const Word& word :
-       std::initializer_list<Word>{{"root", 2, 2, "root(7, 5)"},
-                                   {"atan2", 2, 2, "atan2(y, x)"},
-                                   {"zeta", 1, 1, "zeta(3)"},
-                                   {"besselj", 2, 2, "besselj(0, 1)"},
-                                   {"besseli", 2, 2, "besseli(0, 1)"},
-                                   {"sum", 1, 2, "sum(1/k!, 0)"},
-                                   {"kfrac", 2, 2, "kfrac(k^2, 2k+1)"},
-                                   {"polyroot", 1, 3, "polyroot(x^3-2) or polyroot(x^2-2, 1, 2)", true},
-                                   {"pow", 2, 2, "pow(2, pi)"},
-                                   {"log", 1, 2, "log(2) or log(8, 2)"},
-                                   {"digits", 1, 2, "digits(pi) or digits(pi, 2)"},
-                                   {"bounds", 2, 2, "bounds(2-2^-k, 2+2^-k)"},
-                                   {"matrix", 5, 10, "matrix(1, 0; 0, 2; pi)"}}) {
-    words_[word.name] = word;
-  }
-  words_["gamma"].lookalike = "eulergamma";
-  const std::map<std::string, std::vector<std::string>> aliases{{"phi", {"varphi", "goldenratio"}},
-                                                                {"degree", {"deg", "degrees"}},
-                                                                {"cbrt", {"cuberoot"}},
-                                                                {"root", {"surd", "nthroot", "sqrtn"}},
-                                                                {"atan2", {"arctan2"}},
-                                                                {"pow", {"power"}},
-                                                                {"ceil", {"ceiling"}},
-                                                                {"log2", {"lb"}},
-                                                                {"sin", {"sine"}},
-                                                                {"cos", {"cosine"}},
-                                                                {"tan", {"tangent", "tg"}},
-                                                                {"cot", {"cotan", "ctg"}},
-                                                                {"csc", {"cosec"}},
-                                                                {"asin", {"arcsin"}},
-                                                                {"acos", {"arccos"}},
-                                                                {"atan", {"arctan", "arctg"}},
-                                                                {"asinh", {"arcsinh", "arsinh"}},
-                                                                {"acosh", {"arccosh", "arcosh"}},
-                                                                {"atanh", {"arctanh", "artanh"}}};
-  for (const auto& [name, spellings] : aliases) {
-    for (const std::string& spelling : spellings) words_[spelling] = words_.at(name);
+  constant("k");
+  for (const Function& entry : allFunctions()) {
+    const std::string& name = entry.spellings[0];
+    const std::string example = !entry.example.empty()    ? entry.example
+                                : entry.mostArguments > 0 ? name + "(1/2)"
+                                                          : name;
+    for (const std::string& spelling : entry.spellings) {
+      words_[spelling] = {name,  entry.fewestArguments, entry.mostArguments, example, entry.variable == "x",
+                          false, entry.lookalike};
+    }
   }
   const auto define = [&](const auto& entries, const auto& add) {
     for (const auto& entry : entries) {

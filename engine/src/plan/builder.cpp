@@ -9,12 +9,12 @@
 namespace cfscope {
 namespace {
 
-using Polynomial = Form::Polynomial;
+using Row = Form::Row;
 
-bool isConstant(const Polynomial& p) { return p[1] == 0 && p[2] == 0 && p[3] == 0; }
+bool isConstant(const Row& p) { return p[1] == 0 && p[2] == 0 && p[3] == 0; }
 
 /// Adds a·b to the sum. False if an input would be squared.
-bool addProduct(Polynomial& sum, const Polynomial& a, const Polynomial& b) {
+bool addProduct(Row& sum, const Row& a, const Row& b) {
   for (size_t i = 0; i < a.size(); ++i) {
     for (size_t j = 0; j < b.size(); ++j) {
       if (a[i] == 0 || b[j] == 0) continue;
@@ -98,12 +98,12 @@ Form Builder::add(PlanNode node, Label label, const std::string& identity) {
 }
 
 PlanId Builder::node(const Form& form) {
-  if (form.inputs.size() == 1 && form.top == Polynomial{0, 1} && form.bottom == Polynomial{1}) return form.inputs[0];
+  if (form.inputs.size() == 1 && form.top == Row{0, 1} && form.bottom == Row{1}) return form.inputs[0];
   PlanNode node;
   node.kind = form.inputs.empty() ? PlanNode::Kind::Constant : PlanNode::Kind::Machine;
   node.inputs = form.inputs;
-  const Polynomial& t = form.top;
-  const Polynomial& b = form.bottom;
+  const Row& t = form.top;
+  const Row& b = form.bottom;
   node.matrix = form.inputs.size() == 2 ? Matrix{{t[3], t[1], t[2], t[0], b[3], b[1], b[2], b[0]}}
                                         : Matrix{{t[1], t[0], b[1], b[0]}};
   node.exact = form.exact;
@@ -207,18 +207,18 @@ Form Builder::combine(Operator op, Form a, Form second) {
 
 void Builder::tidy(Form& form) {
   // As in 1/(0·x). A later division would turn this over and hide it.
-  if (form.bottom == Polynomial{}) throw origin.divisionByZero();
+  if (form.bottom == Row{}) throw origin.divisionByZero();
   const bool flip = isConstant(form.bottom) && form.bottom[0] < 0;
   Integer common = 0;
   int64_t bits = 0;
-  for (const Polynomial* row : {&form.bottom, &form.top}) {
+  for (const Row* row : {&form.bottom, &form.top}) {
     for (const Integer& coefficient : *row) {
       // A gcd of two long numbers costs several times what their product does.
       charge(std::min(bitLength(common), bitLength(coefficient)), 200);
       if (common != 1) common = gcd(common, coefficient);
     }
   }
-  for (Polynomial* row : {&form.top, &form.bottom}) {
+  for (Row* row : {&form.top, &form.bottom}) {
     for (Integer& coefficient : *row) {
       coefficient /= flip ? Integer(-common) : common;
       bits = std::max(bits, bitLength(coefficient));

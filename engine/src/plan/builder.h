@@ -10,11 +10,11 @@ namespace cfscope {
 /// A subexpression that is not yet a node: a bihomographic function of at most two nodes.
 struct Form {
   /// Indexed by the inputs that a coefficient multiplies: 1, x, y, xy.
-  using Polynomial = std::array<Integer, 4>;
+  using Row = std::array<Integer, 4>;
 
   std::vector<PlanId> inputs;
-  Polynomial top{};
-  Polynomial bottom{};
+  Row top{};
+  Row bottom{};
   /// The value, where it is plainly rational. There may be inputs all the same: finite fractions.
   std::optional<Rational> exact;
   Label label;

@@ -18,12 +18,12 @@ bool shareNothing(const Interval& a, const Interval& b) {
 
 }  // namespace
 
-Ending Caveats::qualified(const Ending& ending) const {
+Ending Caveats::qualified(const Ending& ending, Scale width) const {
   using Cause = Ending::Cause;
   const bool hasValue = ending.cause != Cause::Undecided && ending.cause != Cause::Error;
   if (unfounded && hasValue) return {Cause::InputRanOut, unfounded->what(), unfounded->span()};
   const bool cutShort = ending.cause == Cause::InputRanOut || ending.cause == Cause::Budget;
-  return slow && cutShort ? Ending{Cause::Budget, slow->what(), slow->span()} : ending;
+  return slow && cutShort ? Ending{Cause::Budget, slow->error(width).what(), slow->origin.span} : ending;
 }
 
 void restrict(Builder& builder, const Form& x, const Domain& domain) {

@@ -25,11 +25,10 @@ struct Caveats {
   std::vector<std::string> assumptions;
   /// Set if an assumption is about an argument that is too wide to be pinned to its edge.
   std::optional<Error> unfounded;
-  /// Set if a tower was cut off.
-  std::optional<Error> slow;
+  std::optional<CutOff> slow;
 
-  /// The ending to report in place of this one.
-  Ending qualified(const Ending& ending) const;
+  /// The ending to report in place of this one, for a value known to this width.
+  Ending qualified(const Ending& ending, Scale width) const;
 };
 
 /// Words the errors of the nodes made next as being about x and this domain. Throws if x is plainly outside.

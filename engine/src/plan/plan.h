@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cfscope/error.h"
+#include "cfscope/polynomial.h"
 #include "cfscope/terms.h"
 #include "plan/label.h"
 #include "sums/job_queue.h"
@@ -24,6 +25,8 @@ struct Fetch {
   Integer term;
   /// Set from the term with which the source knows that it repeats.
   std::optional<Period> period;
+  /// What finding it took, as the length of one operation, if that was more than taking it will.
+  int64_t workBits = 0;
 };
 
 struct TermSource {
@@ -37,6 +40,8 @@ struct TermSource {
   std::function<Later<Interval>(JobQueue&, int64_t bits)> enclose{};
   /// An expression that shows the machine behind the terms, if there is one.
   std::string alone{};
+  /// Set if the terms come by Lagrange's method.
+  std::shared_ptr<const PolynomialRoot> root{};
 };
 
 struct BoundSource {

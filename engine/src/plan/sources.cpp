@@ -10,16 +10,6 @@
 namespace cfscope {
 namespace {
 
-Form addTerms(Builder& builder, TermSource source, const Label& label, const std::string& identity,
-              std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt) {
-  PlanNode node;
-  node.kind = PlanNode::Kind::Terms;
-  node.terms = std::make_shared<const TermSource>(std::move(source));
-  node.own = own;
-  node.exact = std::move(exact);
-  return builder.add(std::move(node), label, identity);
-}
-
 /// A source whose term depends on its index alone.
 TermSource indexed(std::function<Fetch(size_t)> at, bool endless, Base base = kTerms) {
   const auto shared = std::make_shared<const std::function<Fetch(size_t)>>(std::move(at));
@@ -60,8 +50,8 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Label& label, 
     jobs.add([value, start] { *value = rangeOf({{1, start.top(0), 0, start.bottom(0)}}, *value); });
     return value;
   };
-  return addTerms(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
-                  "quadratic " + std::to_string(ownId), ownId);
+  return termsSource(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
+                     "quadratic " + std::to_string(ownId), ownId);
 }
 
 /// e to a power whose terms are known.
@@ -70,14 +60,24 @@ Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fet
   source.enclose = [exponent](JobQueue& jobs, int64_t bits) { return expAt(jobs, Ratio(exponent), bits); };
   source.alone = label.text;
   const PlanId own = builder.node(builder.tower({expSeries()}, builder.constant(exponent), "exp"));
-  return addTerms(builder, std::move(source), label, "exp " + exponent.get_str(), own);
+  return termsSource(builder, std::move(source), label, "exp " + exponent.get_str(), own);
 }
 
 }  // namespace
 
+Form termsSource(Builder& builder, TermSource source, const Label& label, const std::string& identity,
+                 std::optional<PlanId> own, std::optional<Rational> exact) {
+  PlanNode node;
+  node.kind = PlanNode::Kind::Terms;
+  node.terms = std::make_shared<const TermSource>(std::move(source));
+  node.own = own;
+  node.exact = std::move(exact);
+  return builder.add(std::move(node), label, identity);
+}
+
 Form piSource(Builder& builder) {
   const PlanId own = builder.node(builder.tower({piSeries()}, std::nullopt, "pi"));
-  return addTerms(builder, {openPiTerms, kTerms, true, false, piAt, "π"}, Label("π"), "pi", own);
+  return termsSource(builder, {openPiTerms, kTerms, true, false, piAt, "π"}, Label("π"), "pi", own);
 }
 
 Form eSource(Builder& builder) {
@@ -105,7 +105,7 @@ Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label
   const auto term = [terms = std::move(terms), goesOn](size_t i) {
     return i < terms.size() ? found(terms[i]) : Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End, 0, std::nullopt};
   };
-  return addTerms(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
+  return termsSource(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
 }
 
 Form finiteSource(Builder& builder, const Rational& value, const Label& label) {
@@ -120,7 +120,7 @@ Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& l
   };
   TermSource source = indexed(term, true);
   source.repeats = true;
-  return addTerms(builder, std::move(source), label, identity);
+  return termsSource(builder, std::move(source), label, identity);
 }
 
 Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
@@ -138,7 +138,7 @@ Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base,
     }
     return found(std::move(*value));
   };
-  return addTerms(builder, indexed(checked, endless, base), label, identity);
+  return termsSource(builder, indexed(checked, endless, base), label, identity);
 }
 
 Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity) {

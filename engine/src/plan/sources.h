@@ -9,6 +9,8 @@ namespace cfscope {
 /// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
 constexpr int kCheckedAhead = 64;
 
+Form termsSource(Builder& builder, TermSource source, const Label& label, const std::string& identity,
+                 std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt);
 Form piSource(Builder& builder);
 Form eSource(Builder& builder);
 Form sqrtESource(Builder& builder);

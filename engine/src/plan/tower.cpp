@@ -30,14 +30,20 @@ Interval boundAt(const PlanNode& level, int64_t n, const Interval& argument) {
   return located(level, [&](const Tower& tower) { return tower.series.bound(n, argument); });
 }
 
-Error slowTower(const PlanNode& level, int64_t terms, std::optional<Scale> width) {
-  std::string gain = "no more than this";
-  if (width) gain = "only " + std::to_string(std::max<Scale>(-*width, 0) / scaleOf(10)) + " decimal places";
-  if (width == kInfiniteScale) gain = "no proven bound";
+Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t first, int64_t end, const Origin& origin) {
+  if (end - first == 1) return level(first);
+  const int64_t middle = (first + end) / 2;
+  Matrix product = compose(productOfLevels(level, first, middle, origin), productOfLevels(level, middle, end, origin));
+  if (product.bits() > kMaxBits) throw origin.tooLarge();
+  return product;
+}
+
+Error CutOff::error(Scale width) const {
+  const std::string places = std::to_string(std::max<Scale>(-width, 0) / scaleOf(10));
   return {Error::Kind::Undecided,
-          level.origin.label + " converges too slowly for the budget: " + std::to_string(terms) +
-              " of its terms give " + gain + ".",
-          level.origin.span};
+          origin.label + " converges too slowly for the budget: " + std::to_string(terms) + " of its terms give " +
+              (width == kInfiniteScale ? "no proven bound." : "only " + places + " decimal places."),
+          origin.span};
 }
 
 }  // namespace cfscope

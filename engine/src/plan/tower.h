@@ -23,7 +23,16 @@ bool canStart(const PlanNode& level, int64_t n, const Interval& argument);
 Matrix levelAt(const PlanNode& level, int64_t n, const Interval& argument);
 Interval boundAt(const PlanNode& level, int64_t n, const Interval& argument);
 
-/// For a tower that was cut off after this many terms, with the width that they gave if that is known.
-Error slowTower(const PlanNode& level, int64_t terms, std::optional<Scale> width);
+/// The one-input levels from `first` up to `end` as one. Throws if that is too large to hold.
+Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t first, int64_t end, const Origin& origin);
+
+/// A tower that was not followed beyond this many terms.
+struct CutOff {
+  Origin origin;
+  int64_t terms = 0;
+
+  /// Says how slow it is, from the width that they gave.
+  Error error(Scale width = kInfiniteScale) const;
+};
 
 }  // namespace cfscope

@@ -92,15 +92,6 @@ int64_t firstTermOf(int64_t level, bool inRuns) {
   return term;
 }
 
-Matrix productOfLevels(const PlanNode& level, int64_t first, int64_t end, const Interval& argument) {
-  if (end - first == 1) return levelAt(level, first, argument);
-  const int64_t middle = (first + end) / 2;
-  Matrix product =
-      compose(productOfLevels(level, first, middle, argument), productOfLevels(level, middle, end, argument));
-  if (product.bits() > kMaxBits) throw level.origin.tooLarge();
-  return product;
-}
-
 void describeTower(const Network& network, const PlanNode& level, NodeInfo& info) {
   constexpr int64_t kLevelsShown = 5;
   if (!level.inputs.empty()) info.seriesArgument = network.plan[level.inputs[0]].label.text;
@@ -128,7 +119,8 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   const bool inRuns = typed && (level.inputs.empty() || network.plan[level.inputs[0]].exact);
   const int64_t first = firstTermOf(level.n, inRuns);
   const int64_t end = firstTermOf(level.n + 1, inRuns);
-  Setup setup{startingAt(productOfLevels(level, first, end, argument)), {}};
+  const auto levels = [&](int64_t n) { return levelAt(level, n, argument); };
+  Setup setup{startingAt(productOfLevels(levels, first, end, level.origin)), {}};
   setup.start.prior = boundAt(level, first, rough);
   // The next level gets most of the width: any loss there is repeated at every level below.
   const int64_t nextLevelWeight = typed ? 255 : 15;
@@ -139,13 +131,13 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   ++next.n;
   next.weight = 1;
   next.label = Label(tower.series.name + subscript(next.n));
-  if (typed && (end > kLastTerm || level.n == 1)) {
+  const bool cutOff = typed && end > kLastTerm;
+  // A tower that has no bound even where it is cut off need not be built.
+  if (cutOff || (level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
     const Interval last = boundAt(level, std::max(end, kLastTerm), rough);
-    if (!last.finite() && !setup.start.prior.finite() && argument.isPoint())
-      throw slowTower(level, kLastTerm, kInfiniteScale);
-    if (end > kLastTerm) {
-      if (!last.finite()) throw slowTower(level, end, kInfiniteScale);
-      network.caveats.slow = slowTower(level, end, std::nullopt);
+    if (!last.finite()) throw CutOff{level.origin, kLastTerm}.error();
+    if (cutOff) {
+      network.caveats.slow = CutOff{level.origin, end - 1};
       next.kind = Kind::Bounds;
       next.bounds = std::make_shared<const BoundSource>(onlyBound(last));
     }

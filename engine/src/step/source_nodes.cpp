@@ -17,6 +17,7 @@ class TermsNode final : public Node {
     out.plain = info.plain = true;
     out.endless = planned.terms->endless;
     info.alone = planned.terms->alone;
+    info.root = planned.terms->root;
   }
 
   Turn advance(Network& network, const Demand& demand) override {
@@ -24,7 +25,7 @@ class TermsNode final : public Node {
     const Fetch fetch = next_();
     if (fetch.kind == Fetch::Kind::Term) {
       out.addTerm(fetch.term);
-      network.charge(out.convergents.bits() / 4);
+      network.charge(out.convergents.bits() / 4 + fetch.workBits);
     }
     if (fetch.kind == Fetch::Kind::End) out.end();
     if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);

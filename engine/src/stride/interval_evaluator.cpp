@@ -235,8 +235,8 @@ void IntervalEvaluator::tower(JobQueue& jobs, PlanId id, const Interval& x) {
     if (!climb->cutOff) return climb->value.finite() ? void() : leaveOpen(id, level.origin.possiblePole(), giveUp);
     cutOff_[id] = *climb;
     known_[id].limited = true;
-    caveats_.slow = slowTower(level, climb->levels, climb->value.width());
-    if (!climb->value.finite()) leaveOpen(id, *caveats_.slow, true);
+    caveats_.slow = CutOff{level.origin, climb->levels};
+    if (!climb->value.finite()) leaveOpen(id, caveats_.slow->error(), true);
   });
 }
 
@@ -252,7 +252,8 @@ void IntervalEvaluator::function(JobQueue& jobs, PlanId id, const Interval& x, c
     return store(jobs, id, node.function->enclose(jobs, {clipped.value_or(x), y, node.n, bits_, known_[id].limited}));
   }
   KnownArgument argument(known_[node.inputs[0]]);
-  const Outcome outcome = node.function->reduce({builder_, node, argument, options_.patience, bits_});
+  Builder builder(plan_);
+  const Outcome outcome = node.function->reduce({builder, node, argument, options_.patience, bits_});
   if (const auto* reduced = std::get_if<Reduced>(&outcome)) return standIn(jobs, id, reduced->node);
   leaveOpen(id, node.origin.undecided("its argument is known too roughly"), giveUp());
 }

@@ -60,7 +60,6 @@ class IntervalEvaluator {
 
   /// Grows as functions are reduced.
   Plan plan_;
-  Builder builder_{plan_};
   Options options_;
   /// How many readers each compiled node has. Its enclosure is dropped after the last.
   std::vector<int64_t> readers_;

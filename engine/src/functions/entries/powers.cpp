@@ -193,7 +193,7 @@ Entries powersEntries() {
        .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); }},
-      {.spellings = {"root", "surd", "nthroot"},
+      {.spellings = {"root", "surd", "nthroot", "sqrtn"},
        .topic = Topic::Powers,
        .help = help,
        .usage = "root(x,n)",

@@ -1,0 +1,65 @@
+// Polynomials with whole coefficients, their real roots, and Lagrange's method.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cfscope/interval.h"
+
+namespace cfscope {
+
+struct Polynomial {
+  /// The constant first. The last is not 0, so zero has none.
+  std::vector<Integer> coefficients;
+
+  Polynomial() = default;
+  explicit Polynomial(std::vector<Integer> lowestFirst);
+
+  /// −1 for zero.
+  int degree() const { return static_cast<int>(coefficients.size()) - 1; }
+  /// 0 for a power that it does not have.
+  Integer operator[](int power) const { return power >= 0 && power <= degree() ? coefficients[power] : Integer(0); }
+  Integer leading() const { return (*this)[degree()]; }
+  int64_t bits() const;
+  bool operator==(const Polynomial&) const = default;
+
+  Integer at(const Integer& x) const;
+  /// Requires a finite x.
+  int signAt(const Ratio& x) const;
+  /// P(x + k), by Horner's table.
+  Polynomial shiftedBy(const Integer& k) const;
+  /// xᵈ·P(1/x)
+  Polynomial reversed() const;
+  Polynomial derivative() const;
+  /// In ASCII that reads back: "x^3-8x-10".
+  std::string text() const;
+};
+
+Polynomial operator+(const Polynomial& a, const Polynomial& b);
+Polynomial operator*(const Polynomial& a, const Polynomial& b);
+Polynomial operator*(const Integer& factor, const Polynomial& a);
+/// Requires that b divides a.
+Polynomial operator/(const Polynomial& a, const Polynomial& b);
+/// With the common factor of all coefficients in it, and a positive leading one. Requires that b is not zero.
+Polynomial commonFactor(const Polynomial& a, const Polynomial& b);
+
+/// One real root of a polynomial that has no repeated root. It is also the state of Lagrange's method.
+struct PolynomialRoot {
+  Polynomial polynomial;
+  /// A point; or it has the root strictly inside, and no other.
+  Interval range;
+  /// The polynomial's sign between range.lo and the root.
+  int signBelow = 0;
+
+  /// The sign of root − value.
+  int compare(const Ratio& value) const;
+  /// ⌊scale·root⌋, found by doubling and halving until the sign changes.
+  Integer floor(const Integer& scale = 1) const;
+  /// Becomes 1/(root − term), a root of xᵈ·P(term + 1/x). Requires the floor, and a root that is not whole.
+  void produce(const Integer& term);
+};
+
+/// In rising order, with finite ranges. Requires a polynomial that is not zero. Throws Error if it is too much work.
+std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial);
+
+}  // namespace cfscope

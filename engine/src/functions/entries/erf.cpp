@@ -1,0 +1,54 @@
+// The error function and its complement.
+#include "functions/series/series.h"
+#include "functions/shared.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+template <bool complement>
+Outcome reduceErf(const Reduction& r) {
+  // The series needs about e·t² levels before it starts to gain, and the fraction about bits²/(17·t²) in all.
+  constexpr int64_t kBitsPerSquare = 16;
+  if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  if (r.t.is(0)) return r.exactly(r.number(complement ? 1 : 0));
+  Builder& b = r.builder;
+  const Pattern k;
+  const Form one = r.number(1);
+  const Form rootOfPi = rootOf(b, piSource(b), 2);
+  const std::string name = complement ? "erfc t = " : "erf t = ";
+  const Ratio least = absolute(r.bounds).lo;
+  if (least.num * least.num * toInteger(kBitsPerSquare) < least.den * least.den * toInteger(r.bits)) {
+    const Form series = sumOf(b, raised(b.negate(b.square(r.t)), k) / (factorialOf(k) * (2 * k + 1)), 0);
+    const Form erf = b.product(b.sealed(b.quotient(b.product(r.number(2), r.t), rootOfPi)), series);
+    return r.become(complement ? b.difference(one, erf) : erf,
+                    name + (complement ? "1 − " : "") + "2t/√π · Σ (−t²)ᵏ/(k!·(2k + 1))",
+                    r.theArgument() + " is small enough for the series");
+  }
+  const bool negative = r.bounds.hi.sign() < 0;
+  const Form size = negative ? b.negate(r.t) : r.t;
+  const Form bell = b.quotient(expOf(b, b.negate(b.square(size))), rootOfPi);
+  const Form beyond = b.quotient(bell, b.sum(size, fractionOf(b, k / 2, size)));
+  const Form erfc = negative ? b.difference(r.number(2), beyond) : beyond;
+  const std::string lead = complement ? (negative ? "2 − " : "") : (negative ? "−1 + " : "1 − ");
+  return r.become(complement ? erfc : b.difference(one, erfc), name + lead + "exp(−t²)/(√π · (|t| + kfrac(k/2, |t|)))",
+                  r.theArgument() + " is far from 0, where Laplace's fraction is quicker than the series");
+}
+
+template <bool complement>
+constexpr Primitive kErf{.name = complement ? "erfc" : "erf", .reduce = reduceErf<complement>};
+
+template <bool complement>
+Form erfOf(Builder& b, Arguments x) {
+  return x[0].is(0) ? b.constant(complement ? 1 : 0) : b.apply(kErf<complement>, x[0], Label(b.origin.label));
+}
+
+}  // namespace
+
+Entries erfEntries() {
+  const std::string help = "The error function, and 1 minus it";
+  return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>},
+          {.spellings = {"erfc"}, .help = help, .build = erfOf<true>}};
+}
+
+}  // namespace cfscope

@@ -1,0 +1,68 @@
+// Sums and fractions of the user's own, and Davison's product.
+#include "functions/series/series.h"
+#include "functions/table.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+Form typedSum(Builder& b, Patterns arguments) {
+  const std::optional<Rational> first = arguments.size() == 1 ? Rational(1) : arguments[1].constant().exact;
+  if (!first || !isWhole(*first)) throw b.origin.undefined("the first value of k must be a whole number");
+  return sumOf(b, arguments[0], first->get_num());
+}
+
+/// exp(l/m) is the product of (c + l, c; c, c − l) over c = m, 3m, 5m, ….
+struct DavisonRules {
+  Integer l;
+  Integer m;
+
+  Matrix matrix(int64_t n) const {
+    const Integer c = toInteger(2 * n - 1) * m;
+    return {{c + l, c, c, c - l}};
+  }
+  static bool converges(const Interval& /*x*/) { return true; }
+  TailBound tail(int64_t n, const Interval& /*x*/) const {
+    if (toInteger(2 * n - 1) * m <= abs(l)) return {};
+    return {rangeOf(matrix(n), {Ratio(), Ratio::infinity()}),
+            "From here on no matrix has a negative entry, so this level lies between the ratios of its two columns."};
+  }
+};
+
+Form davisonOf(Builder& b, Arguments x) {
+  if (!x[0].exact)
+    throw b.origin.undefined(x[0].label.text + " is not plainly rational. For any other power of e, write exp");
+  const Rational& r = *x[0].exact;
+  if (abs(r) > toInteger(kMaxBits)) throw b.origin.tooLarge();
+  return r == 0 ? b.constant(1)
+                : b.tower(towerOf("d", DavisonRules{r.get_num(), r.get_den()}), std::nullopt, "davison " + r.get_str());
+}
+
+}  // namespace
+
+Entries typedEntries() {
+  return {
+      {.spellings = {"sum"},
+       .topic = Topic::Series,
+       .help = "A series, from k = 1 or from the k given",
+       .usage = "sum(1/k^2)  sum(1/k!, 0)",
+       .example = "sum(1/k!, 0)",
+       .mostArguments = 2,
+       .bind = typedSum},
+      {.spellings = {"kfrac"},
+       .topic = Topic::Series,
+       .help = "a₁/(b₁ + a₂/(b₂ + …)), from patterns a and b",
+       .usage = "kfrac(k^2, 2k+1)",
+       .example = "kfrac(k^2, 2k+1)",
+       .fewestArguments = 2,
+       .mostArguments = 2,
+       .bind = [](Builder& b, Patterns x) { return fractionOf(b, x[0], x[1]); }},
+      {.spellings = {"davison"},
+       .topic = Topic::Series,
+       .help = "exp of a rational, by Davison's product",
+       .usage = "davison(1/3)",
+       .build = davisonOf},
+  };
+}
+
+}  // namespace cfscope

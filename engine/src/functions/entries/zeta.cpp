@@ -1,0 +1,146 @@
+// ζ at whole numbers, and Catalan's constant.
+#include "functions/series/series.h"
+#include "functions/shared.h"
+#include "plan/sources.h"
+
+namespace cfscope {
+namespace {
+
+/// Σ (−1)ᵏ·C(n − 1, k)/(k + 1)ˢ over k < n. These are positive and fall with n.
+Ratio eulerDifference(int64_t n, int64_t s) {
+  Integer common = 1;
+  for (int64_t k = 2; k <= n; ++k) common = lcm(common, toInteger(k));
+  common = power(common, s);
+  Integer sum = 0;
+  Integer binomial = 1;
+  for (int64_t k = 0; k < n; ++k) {
+    sum += binomial * (common / power(toInteger(k + 1), s));
+    binomial = binomial * toInteger(k + 1 - n) / toInteger(k + 1);
+  }
+  return Ratio(Ratio(sum, common).reduced());
+}
+
+/// Level n is the n-th difference plus half of level n+1.
+Tower eulerTransform(int64_t s) {
+  return {{"s",
+           [s](int64_t n) {
+             const Ratio c = eulerDifference(n, s);
+             return Matrix{{c.den, 2 * c.num, 0, 2 * c.den}};
+           },
+           [s](int64_t n, const Interval&) {
+             return productRange(Interval::point(eulerDifference(n, s)), {Ratio(1), Ratio(2)});
+           }},
+          nullptr,
+          [](int64_t, const Interval&) {
+            return "Each term is positive and at most half of the one before (the ratio rule).";
+          }};
+}
+
+struct PowerSumRules {
+  int64_t s;
+
+  Matrix matrix(int64_t n) const {
+    const Integer size = power(toInteger(n), s);
+    return {{size, 1, 0, size}};
+  }
+  static bool converges(const Interval& /*x*/) { return true; }
+  TailBound tail(int64_t n, const Interval& /*x*/) const {
+    const Integer size = power(toInteger(n), s);
+    return {{{1, size}, {toInteger(s - 1 + n), toInteger(s - 1) * size}},
+            "The terms after the first lie below the curve 1/kˢ (the integral rule)."};
+  }
+};
+
+Outcome reduceZeta(const Reduction& r) {
+  // From here the series as it stands is the quicker.
+  constexpr int64_t kSteep = 40;
+  Builder& b = r.builder;
+  const int64_t s = r.function.n;
+  const std::string identity = "zeta " + std::to_string(s);
+  if (s >= kSteep) {
+    return r.become(b.tower(towerOf("s", PowerSumRules{s}), std::nullopt, identity), "ζ(t) = Σ 1/kᵗ",
+                    r.theArgument() + " is so large that the series is quick");
+  }
+  const Form factor = r.number(Rational(shifted(1, s - 2), shifted(1, s - 1) - 1));
+  return r.become(
+      b.product(factor, b.tower(eulerTransform(s), std::nullopt, identity)), "ζ(t) = " + factor.label.text + " · s₁",
+      r.theArgument() + ". The series s is Euler's transform of 1 − 1/2ᵗ + 1/3ᵗ − …, and gains a bit a level");
+}
+
+/// The alternating series with the weights of Cohen, Rodriguez Villegas and Zagier: after n terms it is within
+/// 1/d of its sum, where d is the Chebyshev polynomial Tₙ(3).
+Later<Interval> rangeOfZeta(JobQueue& jobs, const RangeQuery& query) {
+  // The work grows with the square of the bits.
+  constexpr int64_t kMostBits = 1 << 19;
+  if (query.bits > kMostBits)
+    throw Error(Error::Kind::Limit, "Beyond ζ(3), zeta is computed to at most 150,000 digits.");
+  const int64_t s = query.n;
+  const int64_t n = (query.bits + 32) * 2 / 5;
+
+  // d + e·√8 = (3 + √8)ⁿ
+  Integer d = 1;
+  Integer e = 0;
+  for (int64_t bit = bitLength(toInteger(n)); bit-- > 0;) {
+    std::tie(d, e) = std::pair<Integer, Integer>(2 * d * d - 1, 2 * d * e);
+    if ((n >> bit & 1) != 0) std::tie(d, e) = std::pair<Integer, Integer>(3 * d + 8 * e, d + 3 * e);
+  }
+  auto value = later<Interval>();
+  jobs.repeat([=, b = Integer(-1), c = Integer(-d), sum = Integer(0), k = int64_t{0}]() mutable {
+    c = b - c;
+    // A term too small to count costs the same one unit as rounding does.
+    const bool counts = s * (bitLength(toInteger(k + 1)) - 1) <= bitLength(d);
+    if (counts) sum += c / power(toInteger(k + 1), s);
+    b *= toInteger(2 * (k + n) * (k - n));
+    b /= toInteger((2 * k + 1) * (k + 1));
+    if (++k < n && counts) return true;
+    const Integer half = shifted(1, s - 1);
+    *value = {{(sum - toInteger(n + 1)) * half, d * (half - 1)}, {(sum + toInteger(n + 1)) * half, d * (half - 1)}};
+    return false;
+  });
+  return value;
+}
+
+constexpr Primitive kZeta{"zeta", nullptr, reduceZeta, rangeOfZeta};
+
+Form zetaOf(Builder& b, Arguments x) {
+  constexpr int kLargest = 10'000;
+  if (x[0].is(1)) throw b.origin.undefined("ζ has a pole at 1, where its series is the harmonic one");
+  const Integer s = wholeArgument(b, x[0], 2, kLargest, "its argument");
+  if (s == 2) return b.quotient(b.square(piSource(b)), b.constant(6));
+  if (s > 3) return b.apply(kZeta, x[0], Label(b.origin.label), toInt64(s));
+  // Amdeberhan and Zeilberger's series: ten bits a term.
+  const Pattern k;
+  return sumOf(b,
+               raised(-1, k) * (205 * k * k + 250 * k + 77) * raised(factorialOf(k), 10) /
+                   (64 * raised(factorialOf(2 * k + 1), 5)),
+               0);
+}
+
+/// Pilehrood's series: seven bits a term.
+Form catalanOf(Builder& b, Arguments /*none*/) {
+  const Pattern k;
+  const Pattern binomials =
+      raised(factorialOf(6 * k), 2) / (raised(factorialOf(3 * k), 2) * raised(factorialOf(2 * k), 3));
+  return sumOf(b, raised(256, k) * (580 * k * k - 184 * k + 15) / (64 * raised(k, 3) * (2 * k - 1) * binomials), 1);
+}
+
+}  // namespace
+
+Entries zetaEntries() {
+  return {
+      {.spellings = {"zeta"},
+       .help = "ζ(n), for whole n from 2",
+       .usage = "zeta(n)",
+       .example = "zeta(3)",
+       .build = zetaOf,
+       .notation = [](Labels x) { return Label::call("ζ", x); }},
+      {.spellings = {"catalan"},
+       .topic = Topic::Constants,
+       .help = "Constants",
+       .fewestArguments = 0,
+       .mostArguments = 0,
+       .build = catalanOf},
+  };
+}
+
+}  // namespace cfscope

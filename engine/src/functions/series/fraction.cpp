@@ -1,0 +1,215 @@
+// Level n of a fraction is x·aₙ/(bₙ + level n+1). Its rules look at cₖ = x·aₖ₊₁/(bₖ·bₖ₊₁), since the
+// level is x·aₙ/bₙ times 1/(1 + cₙ/(1 + cₙ₊₁/…)).
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "functions/series/hypergeometric.h"
+#include "functions/series/series.h"
+
+namespace cfscope {
+namespace {
+
+/// The part of c that one term of a and one of each b make.
+struct Quotient {
+  Hypergeometric term;
+  RationalFunction ratio;
+
+  /// Holds it from j on, or with no j for all that are large enough.
+  Interval range(std::optional<int64_t> j) const {
+    const auto from = [&](const RationalFunction& f) { return j ? f.rangeFrom(toInteger(*j)) : f.rangeInTheEnd(); };
+    Interval signs = from(term.rational);
+    if (term.isRational() || signs.wholeLine()) return signs;
+    Ratio size = Ratio::infinity();
+    if (largestSize(from(ratio)) <= Ratio(1)) {
+      const bool vanishes = largestSize(Interval::point(ratio.limit())) < Ratio(1) || ratio.decay() > 0;
+      if (j || vanishes) size = j ? largestSize(Interval::point(term.at(*j))) : Ratio(1, shifted(1, kFarBits));
+    }
+    const bool steady = term.base.exact > 0;
+    return {steady && signs.lo.sign() >= 0 ? Ratio() : -size, steady && signs.hi.sign() <= 0 ? Ratio() : size};
+  }
+
+  /// Seidel and Stern: a positive fraction converges just when c grows no faster than k².
+  bool growsSlowly() const {
+    const Ratio limit = ratio.limit();
+    return limit < Ratio(1) || (limit == Ratio(1) && ratio.decay() >= -2);
+  }
+
+  static constexpr int64_t kFarBits = 4096;
+};
+
+class FractionRules {
+ public:
+  FractionRules(Builder& builder, const Pattern& a, const Pattern& b, int stride)
+      : origin_(builder.origin), stride_(stride) {
+    for (int remainder = 0; remainder <= stride; ++remainder) {
+      a_.push_back(hypergeometricTerms(builder, a, 1 + remainder, stride));
+      b_.push_back(hypergeometricTerms(builder, b, 1 + remainder, stride));
+      plain_ = plain_ && a_.back().size() == 1 && b_.back().size() == 1;
+    }
+    for (const auto* lists : {&a_, &b_}) {
+      for (const TermList& list : *lists) {
+        for (const Hypergeometric& term : list) {
+          if (term.base.exact && !term.base.is(0) && (term.scale.exact || (plain_ && stride == 1))) continue;
+          throw noRule("a number that is not rational may only be a factor of all of a, or of all of b");
+        }
+      }
+    }
+  }
+
+  /// Real factors of a and b.
+  const Form& scaleOfA() const { return a_[0][0].scale; }
+  const Form& scaleOfB() const { return b_[0][0].scale; }
+  bool real() const { return !scaleOfA().exact || !scaleOfB().exact; }
+
+  /// The first k with a numerator of 0.
+  std::optional<Integer> end() const {
+    std::optional<Integer> first;
+    for (int remainder = 0; remainder < stride_; ++remainder) {
+      const auto j = a_[remainder].size() == 1 ? a_[remainder][0].rational.firstZero() : std::nullopt;
+      if (j && (!first || *j * stride_ + remainder + 1 < *first)) first = *j * stride_ + remainder + 1;
+    }
+    return first;
+  }
+
+  /// Readies the rules, for a fraction with no end.
+  void findQuotients(Builder& builder) {
+    for (int remainder = 0; remainder < stride_; ++remainder) {
+      std::vector<Quotient>& all = quotients_.emplace_back();
+      bool slow = true;
+      for (const Hypergeometric& above : a_[remainder + 1]) {
+        const size_t start = all.size();
+        for (const Hypergeometric& left : b_[remainder]) {
+          for (const Hypergeometric& right : b_[remainder + 1]) {
+            constexpr size_t kMostQuotients = 64;
+            if (left.rational.isZero() || right.rational.isZero()) throw noRule("its denominators are 0");
+            if (all.size() == kMostQuotients) throw noRule("it has too many unlike terms");
+            const Hypergeometric term = productOf(builder, above, inverseOf(builder, productOf(builder, left, right)));
+            all.push_back({term, term.ratio()});
+          }
+        }
+        slow = slow && std::any_of(all.begin() + static_cast<ptrdiff_t>(start), all.end(),
+                                   [](const Quotient& c) { return c.growsSlowly(); });
+      }
+      convergesIfPositive_ = convergesIfPositive_ || slow;
+    }
+    if (!real() && !converges({})) {
+      throw noRule(
+          "its entries are not positive in the end, nor small enough for Worpitzky's theorem. It may well diverge");
+    }
+  }
+
+  Matrix matrix(int64_t n) const {
+    const Ratio a = valueAt(a_, n);
+    const Ratio b = valueAt(b_, n);
+    if (real()) return {{0, a.num * b.den, 0, 0, 0, 0, a.den * b.den, a.den * b.num}};
+    return {{0, a.num * b.den, a.den * b.den, a.den * b.num}};
+  }
+
+  bool converges(const Interval& x) const { return ruleFrom(std::nullopt, x) != Rule::None; }
+
+  TailBound tail(int64_t n, const Interval& x) const {
+    const Rule rule = ruleFrom(n, x);
+    const Ratio b = valueAt(b_, n);
+    if (rule == Rule::None || b.sign() == 0) return {};
+    const Ratio a = valueAt(a_, n);
+    Interval first = Interval::point({a.num * b.den, a.den * b.num});
+    if (real()) first = productRange(first, x);
+    const std::string from = "From k = " + std::to_string(n) + " on, ";
+    if (rule == Rule::Positive) {
+      return {productRange(first, {Ratio(), Ratio(1)}),
+              from +
+                  "each storey adds to the denominator above it, so this level is between 0 and its own a/b (the rule "
+                  "for positive entries)."};
+    }
+    return {productRange(first, {{2, 3}, Ratio(2)}),
+            from +
+                "no a is more than a quarter of the b above it times the b below it, so this level is between 2/3 and "
+                "2 times its own a/b (Worpitzky's rule)."};
+  }
+
+ private:
+  enum class Rule { None, Positive, Worpitzky };
+
+  Error noRule(const std::string& why) const {
+    return {Error::Kind::Undecided, origin_.label + " fits no rule that bounds its tail: " + why + ".", origin_.span};
+  }
+
+  Ratio valueAt(const std::vector<TermList>& lists, int64_t k) const {
+    Ratio sum;
+    for (const Hypergeometric& term : lists[(k - 1) % stride_]) sum = distance(-term.at((k - 1) / stride_), sum);
+    return sum;
+  }
+
+  /// For every k from this one on, or in the end.
+  Rule ruleFrom(std::optional<int64_t> k, const Interval& argument) const {
+    const Interval x = real() ? argument : Interval::point(Ratio(1));
+    Interval c = Interval::point(Ratio());
+    for (int remainder = 0; remainder < stride_; ++remainder) {
+      for (const Quotient& part : quotients_[remainder]) {
+        c = hull(c, part.range(k ? std::optional((*k - 1 - remainder + stride_ - 1) / stride_) : std::nullopt));
+      }
+    }
+    const bool positive = (c.lo.sign() >= 0 && x.lo.sign() >= 0) || (c.hi.sign() <= 0 && x.hi.sign() <= 0);
+    if (positive && convergesIfPositive_) return Rule::Positive;
+    if (plain_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
+    if (positive && plain_ && stride_ == 1 && !x.contains(Ratio())) {
+      throw Error(
+          Error::Kind::Domain,
+          origin_.label + " diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern.",
+          origin_.span);
+    }
+    return Rule::None;
+  }
+
+  Origin origin_;
+  int stride_;
+  /// For k = 1 + remainder + stride·j, and one remainder more.
+  std::vector<TermList> a_;
+  std::vector<TermList> b_;
+  /// Each of those is one term.
+  bool plain_ = true;
+  std::vector<std::vector<Quotient>> quotients_;
+  bool convergesIfPositive_ = false;
+};
+
+Form finiteFraction(Builder& b, const FractionRules& rules, const Form& x, const Integer& end) {
+  const int longest = rules.real() ? 200 : 100'000;
+  if (end > longest) {
+    throw Error(Error::Kind::Limit,
+                b.origin.label + " ends at k = " + abbreviate(end) + ", which is too far to multiply out.",
+                b.origin.span);
+  }
+  if (end == 1) return b.product(b.constant(0), x);
+  if (!rules.real()) {
+    const Corner value =
+        productOfLevels([&](int64_t n) { return rules.matrix(n); }, 1, toInt64(end), b.origin).at(Ratio());
+    if (value.bottom == 0) throw b.origin.divisionByZero();
+    return b.constant(Ratio(value.top, value.bottom).reduced());
+  }
+  Form tail = b.constant(0);
+  for (int64_t n = toInt64(end) - 1; n >= 1; --n) {
+    const Matrix level = rules.matrix(n).fixed(kX, Ratio(1));
+    const auto entry = [&](const Integer& cell) { return b.constant(Ratio(cell, level.bottom(0)).reduced()); };
+    tail = b.quotient(b.product(entry(level.top(1)), x), b.sum(entry(level.bottom(1)), tail));
+  }
+  return tail;
+}
+
+}  // namespace
+
+Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
+  return forSomeStride(builder, [&](int stride) {
+    FractionRules rules(builder, a, b, stride);
+    // A real factor y of b comes out in front, and leaves 1/y² on every a.
+    const Form outer = rules.scaleOfB();
+    const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
+    if (const auto end = rules.end()) return builder.product(outer, finiteFraction(builder, rules, x, *end));
+    rules.findQuotients(builder);
+    const auto argument = rules.real() ? std::optional(x) : std::nullopt;
+    const Form value = builder.tower(towerOf("f", std::move(rules)), argument,
+                                     "fraction " + a.identity(builder) + "over " + b.identity(builder));
+    return outer.is(1) ? value : builder.product(outer, value);
+  });
+}
+
+}  // namespace cfscope

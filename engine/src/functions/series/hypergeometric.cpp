@@ -1,0 +1,234 @@
+#include "functions/series/hypergeometric.h"
+
+#include <algorithm>
+
+#include "functions/shared.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+bool isPolynomial(const Hypergeometric& term, int degree) {
+  return term.isRational() && term.rational.isPolynomialUpTo(degree);
+}
+
+class Expander {
+ public:
+  Expander(Builder& builder, Integer first, int stride)
+      : builder_(builder), first_(std::move(first)), stride_(stride) {}
+
+  TermList operator()(const Pattern::Instruction& step, const TermList& a, const TermList& b) {
+    using Op = Pattern::Op;
+    span_ = step.span ? step.span : builder_.origin.span;
+    switch (step.op) {
+      case Op::Variable: return {{RationalFunction::line(stride_, first_)}};
+      case Op::Constant: return {constant(*step.value)};
+      case Op::Negate: return negated(b);
+      case Op::Add: return sum(a, b);
+      case Op::Subtract: return sum(a, negated(b));
+      case Op::Multiply: return product(a, b);
+      case Op::Divide: return product(a, inverse(b));
+      case Op::Power: return power(a, b);
+      case Op::Factorial: return factorial(b);
+      case Op::Floor: return floor(b);
+      case Op::Ceil: return negated(floor(negated(b)));
+      case Op::Abs: break;
+    }
+    throw noRule("takes an absolute value");
+  }
+
+ private:
+  static constexpr size_t kMostTerms = 16;
+  static constexpr int64_t kMostWork = 40'000'000;
+
+  Error noRule(const std::string& why) const {
+    return {Error::Kind::Undecided, builder_.origin.label + " fits no rule that bounds its tail, since it " + why + ".",
+            span_};
+  }
+  Error fault(const std::string& what, const Integer& j) const { return faultAt(what, first_ + stride_ * j, span_); }
+
+  static Hypergeometric constant(const Form& value) {
+    return value.exact ? Hypergeometric{RationalFunction(*value.exact)}
+                       : Hypergeometric{RationalFunction(1), value, Pattern(1).constant()};
+  }
+
+  /// Null unless it is a polynomial with rational coefficients, up to this degree.
+  static const RationalFunction* polynomial(const TermList& terms, int degree) {
+    return terms.size() == 1 && terms[0].scale.is(1) && isPolynomial(terms[0], degree) ? &terms[0].rational : nullptr;
+  }
+
+  bool same(const Form& a, const Form& b) {
+    return a.exact || b.exact ? a.exact == b.exact : builder_.node(a) == builder_.node(b);
+  }
+
+  void add(TermList& terms, Hypergeometric term) {
+    const RationalFunction& f = term.rational;
+    const int64_t size = f.num.degree() + f.den.degree() + 8;
+    work_ += size * size * (std::max(f.num.bits(), f.den.bits()) / 64 + 8);
+    if (work_ > kMostWork || terms.size() > kMostTerms) {
+      throw Error(Error::Kind::Limit, builder_.origin.label + " is too much work to multiply out.", span_);
+    }
+    for (Hypergeometric& other : terms) {
+      if (other.factorials != term.factorials || !same(other.base, term.base) || !same(other.scale, term.scale))
+        continue;
+      other.rational = other.rational + term.rational;
+      return;
+    }
+    terms.push_back(std::move(term));
+  }
+
+  TermList sum(TermList a, const TermList& b) {
+    for (const Hypergeometric& term : b) add(a, term);
+    // A zero that holds a real number stays, so that a fault in that number shows.
+    const auto vanished = [](const Hypergeometric& term) {
+      return term.rational.isZero() && term.scale.exact && term.base.exact;
+    };
+    a.erase(std::remove_if(a.begin(), a.end(), vanished), a.end());
+    return a.empty() ? TermList(1) : a;
+  }
+
+  TermList product(const TermList& a, const TermList& b) {
+    TermList all;
+    for (const Hypergeometric& left : a) {
+      for (const Hypergeometric& right : b) add(all, productOf(builder_, left, right));
+    }
+    return sum(std::move(all), {});
+  }
+
+  TermList negated(const TermList& a) { return product(a, {{RationalFunction(-1)}}); }
+
+  TermList inverse(const TermList& a) {
+    if (a.size() > 1) throw noRule("divides by a sum of unlike terms");
+    if (const auto pole = a[0].rational.firstZero()) throw fault("Division by zero", *pole);
+    if (a[0].base.is(0)) throw fault("Division by zero", 1);
+    return {inverseOf(builder_, a[0])};
+  }
+
+  TermList wholePower(const TermList& base, const Integer& exponent) {
+    if (exponent < 0) return wholePower(inverse(base), -exponent);
+    if (exponent == 0) return sum(product(base, TermList(1)), {{RationalFunction(1)}});
+    if (exponent == 1) return base;
+    if (exponent > toInteger(kMaxBits)) throw builder_.origin.tooLarge();
+    const TermList half = wholePower(base, exponent / 2);
+    return exponent % 2 == 0 ? product(half, half) : product(product(half, half), base);
+  }
+
+  TermList power(const TermList& base, const TermList& exponent) {
+    const RationalFunction* fixed = polynomial(exponent, 0);
+    if (fixed != nullptr && isWhole(fixed->coefficient(0))) return wholePower(base, fixed->num[0]);
+    if (base.size() > 1 || !isPolynomial(base[0], 0))
+      throw noRule("raises its variable to a power that is not a fixed whole number");
+    const Form number =
+        builder_.product(builder_.constant(base[0].rational.coefficient(0)), base[0].scale).named(base[0].scale.label);
+    Hypergeometric result = constant(builder_.constant(1));
+    for (const Hypergeometric& part : exponent) {
+      if (!isPolynomial(part, 1)) throw noRule("has an exponent that is not linear in its variable");
+      const auto to = [&](int power) {
+        return realPower(builder_, number.exact ? builder_.constant(*number.exact) : number,
+                         builder_.product(builder_.constant(part.rational.coefficient(power)), part.scale));
+      };
+      Hypergeometric factor = constant(part.rational.num[0] == 0 ? builder_.constant(1) : to(0));
+      factor.base = to(1);
+      result = productOf(builder_, result, factor);
+    }
+    return {result};
+  }
+
+  TermList factorial(const TermList& a) {
+    constexpr int kSteepest = 100;
+    const RationalFunction* line = polynomial(a, 1);
+    if (line == nullptr) throw noRule("has a factorial of what is not linear in its variable");
+    const Rational slope = line->coefficient(1);
+    const Rational offset = line->coefficient(0);
+    const std::string undefined = "The factorial is undefined";
+    if (!isWhole(offset) || offset < 0) throw fault(undefined, 0);
+    if (!isWhole(slope)) throw fault(undefined, 1);
+    if (slope < 0) throw fault(undefined, offset.get_num() / -slope.get_num() + 1);
+    const auto first = exactFactorial(offset.get_num());
+    if (!first || slope > kSteepest) throw builder_.origin.tooLarge();
+    Hypergeometric result{RationalFunction(slope == 0 ? *first : 1)};
+    if (slope > 0) result.factorials[{toInt64(slope.get_num()), toInt64(offset.get_num())}] = 1;
+    return {result};
+  }
+
+  TermList floor(const TermList& a) {
+    const RationalFunction* f = polynomial(a, std::numeric_limits<int>::max());
+    for (int i = 1; f != nullptr && i <= f->num.degree(); ++i) {
+      if (!isWhole(f->coefficient(i))) f = nullptr;
+    }
+    if (f == nullptr) throw noRule("rounds what does not repeat soon");
+    const Rational offset = f->coefficient(0);
+    return {{*f + RationalFunction(Ratio(offset).floor() - offset)}};
+  }
+
+  Builder& builder_;
+  Integer first_;
+  int stride_;
+  /// Of the operation at hand.
+  std::optional<Span> span_;
+  int64_t work_ = 0;
+};
+
+}  // namespace
+
+Ratio Hypergeometric::at(int64_t j) const {
+  Ratio value = rational.at(toInteger(j));
+  const auto multiply = [&](const std::optional<Rational>& factor, int64_t exponent) {
+    const auto raised = factor ? exactPower(*factor, toInteger(exponent)) : std::nullopt;
+    if (!raised || value.bits() > kMaxBits) throw tooLargeToHold("A term of the series", std::nullopt);
+    value = {value.num * raised->get_num(), value.den * raised->get_den()};
+  };
+  if (base.exact && !base.is(1)) multiply(base.exact, j);
+  for (const auto& [line, exponent] : factorials)
+    multiply(exactFactorial(toInteger(line.first * j + line.second)), exponent);
+  return value;
+}
+
+RationalFunction Hypergeometric::growth() const {
+  RationalFunction all(base.exact.value_or(1));
+  for (const auto& [line, exponent] : factorials) {
+    RationalFunction step(1);
+    for (int64_t i = 1; i <= line.first; ++i)
+      step = step * RationalFunction::line(toInteger(line.first), toInteger(line.second + i));
+    for (int64_t i = 0; i < std::abs(exponent); ++i) all = all * (exponent > 0 ? step : step.inverse());
+  }
+  return all;
+}
+
+TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Integer& first, int stride) {
+  return pattern.fold<TermList>(Expander(builder, first, stride));
+}
+
+Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hypergeometric& b) {
+  const auto times = [&](const Form& x, const Form& y) { return x.is(1) ? y : y.is(1) ? x : builder.product(x, y); };
+  Hypergeometric product{a.rational * b.rational, times(a.scale, b.scale), times(a.base, b.base), a.factorials};
+  for (const auto& [line, exponent] : b.factorials) {
+    const int64_t total = product.factorials[line] += exponent;
+    if (std::abs(total) > kMaxBits) throw builder.origin.tooLarge();
+    if (total == 0) product.factorials.erase(line);
+  }
+  return product;
+}
+
+Hypergeometric inverseOf(Builder& builder, Hypergeometric term) {
+  term.rational = term.rational.inverse();
+  for (Form* factor : {&term.scale, &term.base}) *factor = builder.quotient(builder.constant(1), *factor);
+  for (auto& factorial : term.factorials) factorial.second = -factorial.second;
+  return term;
+}
+
+Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt) {
+  std::vector<Error> failures;
+  for (const int stride : {1, 2, 3, 4, 6}) {
+    try {
+      return attempt(stride);
+    } catch (const Error& error) {
+      failures.emplace_back(error.kind(), error.what(), error.span() ? error.span() : builder.origin.span);
+      if (error.kind() == Error::Kind::Domain) throw Error(failures.back());
+      if (error.kind() != Error::Kind::Undecided) break;
+    }
+  }
+  throw Error(failures.front());
+}
+
+}  // namespace cfscope

@@ -1,0 +1,45 @@
+// A pattern as a sum of hypergeometric terms: those whose ratio to the one before is a rational function.
+#pragma once
+
+#include <map>
+
+#include "functions/series/rational_function.h"
+#include "plan/pattern.h"
+
+namespace cfscope {
+
+/// scale · R(j) · baseʲ · ∏ (a·j + b)!ᵉ, for j = 0, 1, 2, …. R has no pole there.
+struct Hypergeometric {
+  RationalFunction rational;
+  /// The scale is 1 unless it is not plainly rational.
+  Form scale = Pattern(1).constant();
+  Form base = scale;
+  /// From (a, b) to e, with a > 0 and b ≥ 0.
+  std::map<std::pair<int64_t, int64_t>, int64_t> factorials{};
+
+  bool isRational() const { return base.is(1) && factorials.empty(); }
+
+  // These three leave out the scale, and the base unless it is plainly rational.
+
+  /// Throws Error if it is too large to hold.
+  Ratio at(int64_t j) const;
+  /// The ratio of the next value to this one, without R and with it.
+  RationalFunction growth() const;
+  RationalFunction ratio() const { return growth() * rational.next() * rational.inverse(); }
+};
+
+using TermList = std::vector<Hypergeometric>;
+
+/// The pattern at the values first + stride·j of its variable. Throws an undecided Error if it has no such
+/// form, and a domain Error if it is undefined at any of them.
+TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Integer& first, int stride = 1);
+
+Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hypergeometric& b);
+/// Requires a term that is not zero.
+Hypergeometric inverseOf(Builder& builder, Hypergeometric term);
+
+/// A pattern with ⌊k/2⌋ or (−1)ᵏ in it may fit a rule only for each remainder of k alone. Gives the value from the
+/// first stride that is not undecided. Errors without a place get that of the builder's origin.
+Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt);
+
+}  // namespace cfscope

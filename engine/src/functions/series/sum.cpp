@@ -1,0 +1,174 @@
+// Level n of a sum is R + ρ·x·(level n+1), where ρ·x is the ratio of the terms without their rational factor R.
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "functions/series/hypergeometric.h"
+#include "functions/series/series.h"
+
+namespace cfscope {
+namespace {
+
+/// By the ratio test and Gauss's: why terms with this ratio have no sum. Empty if they have one.
+std::string divergenceOf(const RationalFunction& ratio) {
+  const Ratio limit = ratio.limit();
+  const Ratio size = largestSize(Interval::point(limit));
+  if (size < Ratio(1)) return "";
+  if (size > Ratio(1) || ratio.decay() <= 0) return "its terms do not tend to 0";
+  return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
+}
+
+/// A short number, no smaller than a positive one, for a sentence.
+std::string atMost(const Ratio& value) {
+  constexpr int64_t kShort = 10;
+  if (Ratio(value.reduced()).bits() <= kShort) return abbreviate(value);
+  const Integer below = value.den / value.num;
+  return abbreviate(below >= 10 ? Ratio(1, below) : Ratio(ceilDivide(100 * value.num, value.den), 100), 12);
+}
+
+class SumRules {
+ public:
+  /// Term j is at k = first + stride·j. `divergent` words the error for a reason.
+  SumRules(const Hypergeometric& term, Integer first, int stride, std::function<Error(const std::string&)> divergent)
+      : real_(!term.base.exact),
+        first_(std::move(first)),
+        stride_(stride),
+        divergent_(std::move(divergent)),
+        // The other factors' first value goes into R, so that level 1 is the sum.
+        value_(term.rational *
+               RationalFunction(
+                   Hypergeometric{RationalFunction(1), term.scale, term.base, term.factorials}.at(0).reduced())),
+        growth_(term.growth()),
+        ratio_(term.ratio()),
+        bottom_(growth_.den * (value_.den / commonFactor(growth_.den, value_.den))),
+        slope_(growth_.num * (bottom_ / growth_.den)),
+        offset_(value_.num * (bottom_ / value_.den)) {
+    if (!real_ && ratio_.limit() == Ratio(1))
+      kummer_ = RationalFunction::line(1, 1) + ratio_ * RationalFunction::line(-1, -2);
+  }
+
+  std::string identity() const { return "sum " + slope_.text() + " " + offset_.text() + " " + bottom_.text(); }
+
+  Matrix matrix(int64_t n) const {
+    const Integer j = toInteger(n - 1);
+    if (real_) return {{slope_.at(j), 0, 0, offset_.at(j), 0, 0, 0, bottom_.at(j)}};
+    return {{slope_.at(j), offset_.at(j), 0, bottom_.at(j)}};
+  }
+
+  bool converges(const Interval& x) const {
+    if (!real_) return true;
+    const Ratio limit = ratio_.limit();
+    if (!limit.finite() && x.contains(Ratio())) return false;
+    const Interval size =
+        limit.finite() ? absolute(productRange(Interval::point(limit), x)) : Interval::point(Ratio::infinity());
+    if (size.lo > Ratio(1)) throw divergent_("its terms do not tend to 0");
+    return size.hi < Ratio(1);
+  }
+
+  TailBound tail(int64_t n, const Interval& x) const {
+    const Integer j = toInteger(n - 1);
+    const auto scaled = [&](const Interval& range) { return real_ && range.finite() ? productRange(range, x) : range; };
+    const auto timesTerm = [&](const Ratio& lo, const Ratio& hi) {
+      return productRange(Interval::point(value_.at(j)), {lo, hi});
+    };
+    const std::string from = "From k = " + abbreviate(Integer(first_ + stride_ * j)) + " on, ";
+    const Interval ratio = scaled(ratio_.rangeFrom(j));
+    const Ratio q = largestSize(ratio);
+    if (ratio.hi.sign() <= 0 && q <= Ratio(1)) {
+      return {timesTerm(distance(q, Ratio(1)), Ratio(1)),
+              from + "the terms alternate and shrink, so the first of them bounds their sum (the alternating rule)."};
+    }
+    if (q < Ratio(1)) {
+      const Ratio most(q.den, q.den - q.num);
+      return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : distance(most, Ratio(2)), most),
+              from + "each term is at most " + atMost(q) +
+                  " of the one before, so a geometric series bounds their sum (the ratio rule)."};
+    }
+    // Kummer: with κ = (j+1) − (j+2)·ratio, the sum of κ·term telescopes to (j+1)·term.
+    const Interval kappa = kummer_ && ratio.lo.sign() > 0 ? kummer_->rangeFrom(j) : Interval();
+    if (kappa.finite() && kappa.lo.sign() > 0) {
+      return {timesTerm({(j + 1) * kappa.hi.den, kappa.hi.num}, {(j + 1) * kappa.lo.den, kappa.lo.num}),
+              from + "the terms shrink like a power of k, so their sum is bounded as by an integral (Kummer's rule)."};
+    }
+    // R may have zeros or near poles far ahead. But its denominator is whole and not 0, so its numerator bounds it.
+    const Ratio growth = largestSize(scaled(growth_.rangeFrom(j)));
+    const int degree = value_.num.degree();
+    const Integer now = power(j + 1, degree);
+    const Ratio fall(growth.num * power(j + 2, degree), growth.den * now);
+    if (!growth.finite() || fall >= Ratio(1)) return {};
+    Integer size = 0;
+    for (const Integer& coefficient : value_.num.coefficients) size += abs(coefficient);
+    const Ratio most(size * now * fall.den, fall.den - fall.num);
+    return {{-most, most},
+            from + "the terms are smaller than those of a series with a ratio of at most " + atMost(fall) +
+                " (the comparison rule)."};
+  }
+
+ private:
+  bool real_;
+  Integer first_;
+  int stride_;
+  std::function<Error(const std::string&)> divergent_;
+  /// R, ρ, and the ratio of whole terms.
+  RationalFunction value_;
+  RationalFunction growth_;
+  RationalFunction ratio_;
+  std::optional<RationalFunction> kummer_;
+  /// A level is (slope·x·y + offset)/bottom.
+  Polynomial bottom_;
+  Polynomial slope_;
+  Polynomial offset_;
+};
+
+struct SumPart {
+  Hypergeometric term;
+  Integer first;
+  /// Known without the value of any real number.
+  bool converges = false;
+};
+
+/// `alone`: every other part converges, so that this one decides.
+Form sumOfPart(Builder& b, const SumPart& part, int stride, bool alone) {
+  const Hypergeometric& term = part.term;
+  if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));
+  const auto divergent = [alone, origin = b.origin](const std::string& why) {
+    return alone ? Error(Error::Kind::Domain, origin.label + " diverges: " + why + ".", origin.span)
+                 : origin.undecided("some of its parts diverge, and no rule says whether they cancel");
+  };
+  if (term.base.exact && !part.converges) {
+    const Error error = divergent(divergenceOf(term.ratio()));
+    if (term.scale.exact || !alone) throw Error(error);
+    // Unless the scale is a hidden zero.
+    Tower never{{"s", nullptr, nullptr},
+                [error](const Interval& x) { return x.contains(Ratio()) ? false : throw Error(error); }};
+    return b.tower(std::move(never), term.scale, "divergent");
+  }
+  SumRules rules(term, part.first, stride, divergent);
+  const std::string identity = rules.identity();
+  const Interval first = term.base.exact ? rules.tail(1, {}).bound : Interval();
+  // A tower whose first bound is a point would never read a level, nor produce a term.
+  const Form sum = first.isPoint() ? b.constant(first.lo.reduced())
+                                   : b.tower(towerOf("s", std::move(rules)),
+                                             term.base.exact ? std::nullopt : std::optional(term.base), identity);
+  return term.scale.is(1) ? sum : b.product(term.scale, sum);
+}
+
+}  // namespace
+
+Form sumOf(Builder& builder, const Pattern& term, const Integer& first) {
+  return forSomeStride(builder, [&](int stride) {
+    std::vector<SumPart> parts;
+    for (int remainder = 0; remainder < stride; ++remainder) {
+      for (const Hypergeometric& part : hypergeometricTerms(builder, term, first + remainder, stride)) {
+        const bool converges = part.rational.isZero() || (part.base.exact && divergenceOf(part.ratio()).empty());
+        parts.push_back({part, first + remainder, converges});
+      }
+    }
+    const bool alone =
+        std::count_if(parts.begin(), parts.end(), [](const SumPart& part) { return !part.converges; }) == 1;
+    Form total = sumOfPart(builder, parts[0], stride, alone);
+    for (size_t i = 1; i < parts.size(); ++i) total = builder.sum(total, sumOfPart(builder, parts[i], stride, alone));
+    return total;
+  });
+}
+
+}  // namespace cfscope
