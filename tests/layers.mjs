@@ -36,3 +36,15 @@ for (const [folder, pattern, rule] of RULES) {
     });
   }
 }
+
+// The engine's private types share their namespace with the programs', and the linker would merge two of one name.
+const declared = new Map();
+for (const file of output('git', ['ls-files', '-co', '--exclude-standard', 'engine/*.h', 'app/*.h'], { cwd: ROOT }).trim().split('\n')) {
+  for (const [, name] of readFileSync(join(ROOT, file), 'utf8').matchAll(/^(?:class|struct) (\w+) [^;\n]*\{/gm)) {
+    if (declared.has(name)) {
+      console.log(`${file}: ${name} is also a type in ${declared.get(name)}`);
+      process.exitCode = 1;
+    }
+    declared.set(name, file);
+  }
+}

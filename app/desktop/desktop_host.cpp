@@ -39,12 +39,12 @@ bool DesktopHost::runErrand(Viewer& viewer, const std::function<void()>& meanwhi
     const std::optional<std::string> path = chooseFile(window, errand.name, meanwhile);
     if (path && errand.name) {
       writeFile(*path, errand.bytes);
-      viewer.tell("Saved " + *path);
+      viewer.notices.tell("Saved " + *path);
     } else if (path) {
       viewer.openLesson(readFile(*path));
     }
   } catch (const std::runtime_error& error) {
-    viewer.tell(error.what(), true);
+    viewer.notices.tell(error.what(), true);
   }
   return true;
 }

@@ -82,7 +82,7 @@ void openLessonFile(Viewer& viewer, const std::string& path) {
   try {
     viewer.openLesson(readFile(path));
   } catch (const std::system_error& error) {
-    viewer.tell(error.what(), true);
+    viewer.notices.tell(error.what(), true);
   }
 }
 

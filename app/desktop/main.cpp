@@ -44,7 +44,7 @@ void remember(GLFWwindow* window, Viewer& viewer) {
   link.present = false;
   viewer.settings.lastLink = link.embed ? "" : writeLink(link);
   const ImVec2 size = ImGui::GetIO().DisplaySize;
-  if (!viewer.presenting() && size.x > 0) {
+  if (!viewer.display.presenting() && size.x > 0) {
     viewer.settings.windowWidth = static_cast<size_t>(size.x / contentScaleOf(window));
     viewer.settings.windowHeight = static_cast<size_t>(size.y / contentScaleOf(window));
   }
@@ -60,7 +60,7 @@ bool drawIfWanted(GLFWwindow* window, Interface& interface, std::string& shownTi
     interface.draw(contentScaleOf(window));
     glfwSwapBuffers(window);
   }
-  const Playback& run = interface.viewer.stage.run();
+  const Playback& run = interface.viewer.document.run();
   const std::string title = elide(run.expression().text(), 60) + " · step " + withCommas(run.step()) + " · cfscope";
   if (std::exchange(shownTitle, title) != title) glfwSetWindowTitle(window, title.c_str());
   return visible;
@@ -79,7 +79,8 @@ void loop(DesktopHost& host, Interface& interface, const bool& lacksFont) {
     const bool computing = std::chrono::steady_clock::now() - start > std::chrono::milliseconds(2);
     busy = drawIfWanted(host.window, interface, shownTitle) || busy;
     if (lacksFont && !std::exchange(toldOfFont, true)) {
-      interface.viewer.tell("This computer has no font for some of this text. Install one, and start again.", true);
+      interface.viewer.notices.tell("This computer has no font for some of this text. Install one, and start again.",
+                                    true);
     }
     if (host.runErrand(interface.viewer, keepAlive)) {
       interface.wake();
@@ -112,7 +113,7 @@ int run(const std::string& argument, bool present) {
     interface.startGraphics(nullptr);
     connectInput(host.window, interface);
     open(interface.viewer, argument);
-    if (present) interface.viewer.setPresenting(true);
+    if (present) interface.viewer.display.present(true);
     loop(host, interface, lacksFont);
     remember(host.window, interface.viewer);
     ImGui_ImplGlfw_Shutdown();

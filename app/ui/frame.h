@@ -22,6 +22,9 @@ struct ScreenState {
   /// What is typed in dialogs, by the field's id.
   std::map<std::string, std::string> fields;
   size_t editedStop = 0;
+  /// The entry of Far ahead that is chosen, and its convergent once that is written.
+  size_t farEntry = 0;
+  std::string farConvergent;
 };
 
 struct Frame {
@@ -39,7 +42,7 @@ struct Frame {
   bool compact = false;
   std::function<std::string(const Figure&)> toPng;
 
-  const Playback& run() const { return viewer.stage.run(); }
+  const Playback& run() const { return viewer.document.run(); }
 };
 
 }  // namespace cfscope

@@ -48,8 +48,8 @@ bool Interface::press(std::string_view key, bool shift) {
       widgets.scrollBy("dialog", scrolls.at(key));
       return true;
     }
-  } else if (key == "/" && !viewer.embedded() && !viewer.blanked) {
-    if (viewer.presenting()) viewer.setPresenting(false);
+  } else if (key == "/" && !viewer.embedding.on && !viewer.display.blanked) {
+    if (viewer.display.presenting()) viewer.display.present(false);
     widgets.requestFocus("expression");
     return true;
   }
@@ -59,16 +59,21 @@ bool Interface::press(std::string_view key, bool shift) {
 bool Interface::work() { return viewer.work(kSlice); }
 
 float Interface::followCursor(bool& moved) {
-  const Playback& run = viewer.stage.run();
+  const Playback& run = viewer.document.run();
   const auto now = Clock::now();
-  const auto before = std::exchange(cursor_, {viewer.stage.generation(), run.node(), run.step()});
-  moved = before != cursor_;
+  const bool sameRun = std::exchange(generation_, viewer.document.generation()) == viewer.document.generation();
+  const bool sameMachine = std::exchange(node_, run.node()) == run.node() && sameRun;
+  const size_t step = std::exchange(step_, run.step());
+  const Moment before = std::exchange(moment_, run.moment());
+  if (!sameRun) state_.tab.reset();
+  moved = !sameMachine || step != step_ || before != moment_;
   if (moved) {
     // Only one step forward moves, and only if the one before had time to. Nothing ever waits for it.
-    const bool next = before == std::tuple(viewer.stage.generation(), run.node(), run.step() - 1);
+    const bool onward = std::pair(moment_.time, moment_.requests) > std::pair(before.time, before.requests);
+    const bool next = sameMachine && (viewer.scene().following ? onward : step + 1 == step_);
     const bool hurried = now - movedAt_ < kMotion / 2;
     movedAt_ = now;
-    motionEnds_ = next && !hurried && !viewer.reducedMotion() ? now + kMotion : now;
+    motionEnds_ = next && !hurried && !viewer.display.reducedMotion() ? now + kMotion : now;
   }
   if (now >= motionEnds_) return 1;
   const float left = std::chrono::duration<float>(motionEnds_ - now) / kMotion;
@@ -91,7 +96,8 @@ void Interface::draw(float contentScale) {
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list._FringeScale = 1 / io.DisplayFramebufferScale.x;
-  Painter painter(list, fonts_, viewer.dark() ? kDarkPalette : kLightPalette, zoom, io.DisplayFramebufferScale.x);
+  Painter painter(list, fonts_, viewer.display.dark() ? kDarkPalette : kLightPalette, zoom,
+                  io.DisplayFramebufferScale.x);
   widgets.beginFrame(painter);
 
   Pointing pointing;
@@ -102,7 +108,7 @@ void Interface::draw(float contentScale) {
   state_.dialogOpened = std::exchange(dialog_, viewer.dialog()) != viewer.dialog();
   if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
   const float dialogHeight = state_.dialogHeight;
-  if (ImGui::IsMouseClicked(0)) viewer.blanked = false;
+  if (ImGui::IsMouseClicked(0)) viewer.display.blanked = false;
   drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom});
 
   lit_ = pointing.step;

@@ -55,7 +55,10 @@ class Interface {
   ScreenState state_;
   std::optional<size_t> lit_;
   Dialog dialog_ = Dialog::None;
-  std::tuple<uint64_t, NodeId, size_t> cursor_;
+  uint64_t generation_ = 0;
+  NodeId node_ = 0;
+  size_t step_ = 0;
+  Moment moment_;
   Clock::time_point movedAt_;
   Clock::time_point motionEnds_;
   int framesOwed_ = 1;

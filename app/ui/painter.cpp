@@ -46,7 +46,8 @@ void Painter::polygon(std::span<const Point> points, Paint paint) {
 }
 
 int Painter::pixelsOf(Type type) const {
-  return std::max(static_cast<int>(std::lround(type.size * kHeightPerEm * zoom_ * density_)), 4);
+  return std::max(static_cast<int>(std::lround(std::max(type.size, smallestType) * kHeightPerEm * zoom_ * density_)),
+                  4);
 }
 
 float Painter::width(std::string_view text, Type type) {
@@ -61,6 +62,7 @@ ImFont* Painter::fontFor(std::string_view text, Type type) {
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
   if (text.empty()) return;
+  type.size = std::max(type.size, smallestType);
   const float size = width(text, type);
   at.x -= align == Align::Left ? 0 : align == Align::Centre ? size / 2 : size;
   const Box ink{at.x, at.y - 0.4F * type.size, size, 0.8F * type.size};

@@ -57,13 +57,17 @@ bool Widgets::button(const std::string& id, const Box& box, const Button& button
   const bool live = button.enabled && !covered;
   const bool solid = button.enabled && (button.look == Look::Primary || button.pressed.value_or(false));
   const bool hovered = live && pointer() && seen.contains(pointer().value_or(Point()));
-  if (button.look != Look::Unseen) {
+  if (button.look == Look::Switch) {
+    painter_->fitted(box.inset(4, 0), button.label, {button.typeSize, solid ? Ink::Text : Ink::Muted, solid},
+                     Align::Centre, 11);
+    if (solid) painter_->fill({box.x + 10, box.bottom() - 3, box.w - 20, 2}, {Ink::Text}, 1);
+  } else if (button.look != Look::Unseen) {
     if (solid || button.look != Look::Bare) painter_->fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
     if (!solid && button.look != Look::Bare) painter_->outline(box, {Ink::Line}, kRadius - 2, 1);
     const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : 0.4F};
     painter_->fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
   }
-  if (hovered) painter_->fill(box, {solid && button.look != Look::Unseen ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
+  if (hovered) painter_->fill(box, {solid && button.look < Look::Switch ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
   list({Control::Kind::Button,
         id,
         button.spoken.empty() ? button.label : button.spoken,

@@ -23,7 +23,7 @@ struct Control {
 };
 
 struct Button {
-  enum class Look { Plain, Primary, Bare, Unseen };
+  enum class Look { Plain, Primary, Bare, Switch, Unseen };
   std::string label;
   Look look = Look::Plain;
   std::optional<bool> pressed;

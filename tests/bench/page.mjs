@@ -65,6 +65,12 @@ await longest('playing it at full speed', async () => {
   await sleep(5000);
   await visit.press('p');
 });
+await visit.load(Array.from({ length: 1001 }, (_, i) => `sqrt(${i * i + 2})`).join('+'));
+await visit.press('m');
+await longest('stepping on the Map of 1,000 machines', async () => {
+  for (let i = 0; i < 20; i++) await visit.press('ArrowRight');
+});
+await visit.press('m');
 await visit.load('sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))');
 await visit.click('Far ahead');
 await longest('computing 10,000 terms of the longest expression above', async () => {

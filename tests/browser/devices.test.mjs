@@ -77,7 +77,7 @@ test('a lesson keeps its grid on a phone, held either way', async () => {
 
 test('a term too long for a phone is shortened, not left out', async () => {
   const visit = await Visit.open(browser, 'e=10^18%2Bpi&step=2', { viewport: PHONE });
-  assert.ok((await visit.inspect()).texts.some(({ text, box: [, y] }) => y < 130 && /^10+…0*3$/.test(text)));
+  assert.ok((await visit.inspect()).texts.some(({ text, box: [, y] }) => y < 130 && /^≈1\.0+e18$/.test(text)));
   assert.deepEqual(await visit.layoutFaults(), []);
   await visit.close();
 });

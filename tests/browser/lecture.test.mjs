@@ -78,14 +78,14 @@ test('no clicker key loses the place', async () => {
   await visit.press('.');
   assert.deepEqual(await visit.shownTexts(), []);
   await visit.press('PageDown');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=5&present=1');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=5&present=1&v=2');
   await visit.press('F5');
-  await visit.until(() => document.fullscreenElement === null && location.hash.endsWith('step=5'));
+  await visit.until(() => document.fullscreenElement === null && location.hash.endsWith('step=5&v=2'));
   await visit.press('f');
   await visit.until(() => document.fullscreenElement !== null);
   // A browser takes Escape for itself, and leaves full screen.
   await visit.page.evaluate(() => document.exitFullscreen());
-  await visit.until(() => location.hash.endsWith('step=5'));
+  await visit.until(() => location.hash.endsWith('step=5&v=2'));
   await visit.close();
 });
 
@@ -161,29 +161,29 @@ test('a lesson opens from the file picker, even as Notepad saves it', async () =
 
 test('copying works the first time, and so does pasting', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
-  for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['copy-convergents', '1/1 2/1 3/2 11/7 344/219'], ['copy-link', `${PAGE}#e=pi%2F2&step=9`]]) {
+  for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['copy-convergents', '1/1 2/1 3/2 11/7 344/219'], ['copy-link', `${PAGE}#e=pi%2F2&step=9&v=2`]]) {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
   }
   await visit.load('e');
   await visit.press('Control+v');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=2');
   await visit.click('Share', 'copy-embed');
-  assert.match(await pasted(visit), /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;embed=1&#38;to=9" title="cfscope: π\/2"/);
+  assert.match(await pasted(visit), /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/);
   await visit.close();
 });
 
 test('the page exports what the command line does, and pictures', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.click('Share');
-  for (const [format, name] of [['grid-svg', 'grid.svg'], ['narrowing-svg', 'narrowing.svg'], ['grid-latex', 'grid.tex'], ['worksheet', 'worksheet.txt'], ['worksheet-latex', 'worksheet.tex']]) {
+  for (const [format, name] of [['grid-svg', 'grid.svg'], ...['narrowing', 'map', 'fraction', 'code', 'squares'].map((panel) => [`${panel}-svg`, `${panel}.svg`]), ['grid-latex', 'grid.tex'], ['worksheet', 'worksheet.txt'], ['worksheet-latex', 'worksheet.tex']]) {
     await visit.click(format);
     assert.equal(String(await downloaded(name)), cfscope('--export', format, '--step', '9', 'pi/2').stdout);
   }
   const parse = (svg) => [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent);
   const texts = await visit.page.evaluate(parse, String(await downloaded('grid.svg')));
   for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' '))) assert.ok(cell === '.' || texts.includes(cell.replace('-', '−')));
-  for (const name of ['grid', 'narrowing']) {
+  for (const name of ['grid', 'narrowing', 'squares']) {
     await visit.click(`${name}-png`);
     const { data, width } = PNG.sync.read(await downloaded(`${name}.png`));
     const green = data.filter((byte, i) => i % 4 === 0 && byte === 0x02 && data[i + 1] === 0x75).length;

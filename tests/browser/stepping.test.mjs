@@ -7,7 +7,7 @@ import { table } from '../support/programs.mjs';
 
 const browser = await launch();
 after(() => browser.close());
-const picture = async (visit) => Buffer.from(await visit.page.screenshot({ clip: { x: 270, y: 190, width: 600, height: 300 } }));
+const picture = async (visit) => Buffer.from(await visit.page.screenshot({ clip: { x: 330, y: 200, width: 560, height: 300 } }));
 
 test("the arrow keys walk through the paper's grid, and the link reopens it", async () => {
   const visit = await Visit.open(browser);
@@ -22,7 +22,7 @@ test("the arrow keys walk through the paper's grid, and the link reopens it", as
   const shown = await visit.shownTexts();
   for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' '))) assert.ok(cell === '.' || shown.includes(cell.replace('-', '−')), cell);
   assert.ok(!third.equals(await picture(visit)));
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=2');
 
   await visit.reload();
   assert.deepEqual(await visit.state(), state);
@@ -57,7 +57,7 @@ test('long work leaves the page alive, and new work cancels it', async () => {
   await visit.page.keyboard.press('/');
   await visit.page.keyboard.type('22/7\n');
   await visit.still();
-  assert.equal(await visit.fragment(), 'e=22%2F7&step=0');
+  assert.equal(await visit.fragment(), 'e=22%2F7&step=0&v=2');
   await visit.load('1/(sqrt(2)*sqrt(2)-2)');
   await visit.seek(9999);
   assert.equal((await visit.state()).status, 'undecided');
@@ -111,7 +111,7 @@ test('the buttons, the timeline, going to a step, and play', async () => {
 
 test('a level of a tower opens in the grid, and can be stepped in', async () => {
   const visit = await Visit.open(browser, 'e=exp(1%2F2)&step=8');
-  assert.match(await visit.text('[data-id="machine-2"]'), /^y₃ = 1 \+ x\/6, +x = y₄, a priori 1.166 to 1.667, now 1.166/);
+  assert.match(await visit.text('[data-id="machine-2"]'), /^y₃ = 1 \+ y₄\/6, a priori 7\/6 to 5\/3, now 7\/6 to/);
   await visit.click('machine-2');
   assert.deepEqual((await visit.state()).matrix, ['1', '6', '0', '6']);
   await visit.press('ArrowRight');
@@ -122,37 +122,42 @@ test('a level of a tower opens in the grid, and can be stepped in', async () => 
   await visit.press('o', 'o', 'o', 'o');
   assert.equal((await visit.state()).node, 0);
 
-  await visit.click('Lockstep');
+  await visit.click('View', 'Lockstep');
   assert.match(await visit.fragment(), /schedule=lockstep/);
   await visit.close();
 });
 
 test('a tower stays readable 100 levels deep', async () => {
   const visit = await Visit.open(browser, 'e=exp(1%2F2)&node=99&step=6');
-  assert.ok((await visit.shownTexts()).includes('y₁₀₀ = '));
+  assert.ok((await visit.shownTexts()).includes('y₁₀₀'));
   assert.deepEqual(await visit.layoutFaults(), []);
   await visit.keepScreenshot('level-100');
   await visit.close();
 });
 
 test('a source opens as its own machine', async () => {
-  const visit = await Visit.open(browser, 'e=pi%2F2&step=4');
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=4&panels=map');
   await visit.click('machine-1');
   assert.deepEqual([(await visit.state()).opened, (await visit.state()).level], ['π', 1]);
   await visit.click('close-opened');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=4');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=4&panels=map&v=2');
   await visit.close();
 });
 
 test('the tolerance, the convergents, and far ahead', async () => {
   const visit = await Visit.open(browser, 'e=[3;7,15,1,292,...]&step=8');
-  await visit.click('swap', 'tighter', 'tighter');
+  await visit.click('show-convergents', 'tighter', 'tighter');
   await visit.until(() => document.getElementById('result').textContent.includes('within 1e−2: 22/7'));
   assert.ok((await visit.shownTexts()).includes('+0.0013'));
   await visit.load('pi');
   await visit.click('Far ahead', 'far-10000');
   await visit.page.waitForSelector('[data-id="copy-far"]');
   assert.match(await visit.text('#controls'), /10,000 terms proven.*20776.*42.1% of the terms are 1.*2.663/);
+  await visit.fill('far-go', '431');
+  assert.match(await visit.text('#controls'), /Term 431 is 20776/);
+  await visit.fill('far-go', '0');
+  await visit.click('far-entry-3');
+  assert.match(await visit.text('#controls'), /its convergent is 355\/113/);
   await visit.load('[1;(k^9)]');
   await visit.click('Far ahead');
   await visit.page.evaluate(() => ['far-10000', 'cancel-far'].forEach((id) => [1, 2].forEach(() => document.querySelector(`[data-id="${id}"]`)?.click())));
@@ -164,7 +169,7 @@ test('the tolerance, the convergents, and far ahead', async () => {
 test('a long number is whole under the pointer, and what belongs to its step lights up', async () => {
   const visit = await Visit.open(browser, 'e=pi%2Be&step=200');
   const whole = (await visit.state()).matrix[0].replace('-', '−');
-  const cell = (await visit.inspect()).texts.find(({ text, box }) => text.includes('…') && box[0] > 270 && whole.startsWith(text.split('…')[0]) && whole.endsWith(text.split('…')[1]));
+  const cell = (await visit.inspect()).texts.find(({ text, box }) => box[0] > 310 && text.endsWith(`e${whole.replace('−', '').length - 1}`) && whole.startsWith(text.replace('.', '').slice(0, 4)));
   const timeline = async () => Buffer.from(await visit.page.screenshot({ clip: { x: 560, y: 670, width: 620, height: 36 } }));
   await visit.page.mouse.move(cell.box[0] + 5, cell.box[1] + 5);
   await visit.still();

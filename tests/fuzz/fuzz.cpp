@@ -67,8 +67,8 @@ void fuzzLink(const std::string& text) {
 
 /// An expression or a link, then after an @ a key for each byte. The views are made as the screen would.
 void fuzzKeys(const std::string& text) {
-  constexpr std::array kKeys{"PageDown", "PageDown", "PageUp", "ArrowRight", "Home", "i", "o",     "[",
-                             "]",        "q",        "2",      "f",          "a",    "p", "Escape"};
+  constexpr std::array kKeys{"PageDown", "PageDown", "PageUp", "ArrowRight", "Home", "i", "o",      "[",
+                             "]",        "q",        "2",      "f",          "a",    "p", "Escape", "m"};
   constexpr size_t kMostKeys = 24;
   MemoryHost host;
   Viewer viewer(host);
@@ -79,16 +79,16 @@ void fuzzKeys(const std::string& text) {
   for (const unsigned char byte : text.substr(at, kMostKeys)) {
     const std::string key = kKeys.at(byte % kKeys.size());
     press(viewer, key, key == "ArrowRight");
-    if (byte > 'z') viewer.choose(byte % viewer.stage.run().engine().nodeCount());
+    if (byte > 'z') viewer.choose(byte % viewer.document.run().engine().nodeCount());
     viewer.work({});
     stateJson(viewer, views);
     views.narration();
-    views.tower();
-    views.rowText(byte % views.tree().size());
-    if (!viewer.stage.run().started()) continue;
+    exportText("map-svg", viewer.scene());
+    if (!viewer.document.run().started()) continue;
     views.grid();
     views.range();
     views.narrowing();
+    for (const Panel panel : figurePanels()) exportText(std::string(panel) + "-svg", viewer.scene());
   }
   require(readLink(writeLink(viewer.link())).faults.empty());
 }

@@ -45,7 +45,7 @@ TEST(Link, AnExpressionIsNotTakenForOne) {
 }
 
 TEST(Link, EveryFieldComesBack) {
-  Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {Panel::Range, Panel::Grid}, true, 7},
+  Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {kRange, kGrid}, true, 7},
             true,
             true,
             "exp",
@@ -64,8 +64,8 @@ TEST_F(Desk, ALessonLinkThatWasCutShortKeepsItsFirstStops) {
   const std::string text = writeLink(link);
   open(text.substr(0, text.size() - 4));
   EXPECT_MENTIONS(notice(), "cut short");
-  ASSERT_NE(viewer.tour(), nullptr);
-  EXPECT_EQ(viewer.tour()->lesson.stops.back().place.expression, "22/7");
+  ASSERT_NE(viewer.lecture.tour(), nullptr);
+  EXPECT_EQ(viewer.lecture.tour()->lesson.stops.back().place.expression, "22/7");
 }
 
 std::string asUtf16(const std::string& text, bool bigEndian) {
@@ -156,7 +156,10 @@ TEST(Exports, AnSvgHasEveryCellAndTerm) {
     }
     const size_t expected = view.cells.size() + view.ingested.size() + view.produced.size();
     EXPECT_GE(numbers, expected) << text;
-    EXPECT_LE(numbers, expected + 10) << text;
+    // Each part of a folded grid has a heading and a formula, and repeats the window before it.
+    size_t parts = 1;
+    for (size_t at = svg.find(">Steps "); (at = svg.find(">Steps ", at + 1)) != std::string::npos;) ++parts;
+    EXPECT_LE(numbers, expected + 14 * parts) << text;
   }
 }
 

@@ -14,15 +14,20 @@ TEST_F(Desk, GoldenLinksOpenAtTheirStepAndAreWrittenAlike) {
   for (const auto& row : table("golden/links.tsv")) {
     open(row[0]);
     EXPECT_EQ(notice(), "");
-    EXPECT_EQ(shown(viewer.stage.run()), row[1]);
-    EXPECT_EQ(writeLink(viewer.link()), row[0]);
+    EXPECT_EQ(shown(viewer.document.run()), row[1]);
+    // A lesson inside a link is compared as it is read, since a panel has been renamed.
+    Link stored = readLink(row[0]).link;
+    if (!stored.lesson.empty()) stored.lesson = writeLesson(readLesson(stored.lesson).lesson);
+    EXPECT_TRUE(viewer.link() == stored) << row[0];
+    EXPECT_EQ(writeLink(viewer.link()), writeLink(stored));
   }
 }
 
 TEST_F(Desk, TheGoldenLessonOpensWhole) {
   const std::string text = fixture("golden/version-1.lesson");
   const Lesson lesson = readLesson(text).lesson;
-  EXPECT_EQ(writeLesson(lesson), text);
+  // The Map took the place of the Expression list.
+  EXPECT_EQ(writeLesson(lesson), std::string(text).replace(text.find("panels: expression"), 18, "panels: map"));
   ASSERT_EQ(lesson.stops.size(), 3U);
   for (size_t stop = 0; stop < lesson.stops.size(); ++stop) {
     viewer.startTour({lesson, std::nullopt, stop});

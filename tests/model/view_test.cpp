@@ -14,8 +14,8 @@ namespace {
 std::vector<std::string> picture(const GridView& view) {
   std::vector<std::vector<std::string>> cells(view.rows() + 1, std::vector<std::string>(view.columns() + 1, "."));
   for (const auto& cell : view.cells) cells[cell.row + 1][view.columns() - 1 - cell.column] = cell.value.get_str();
-  for (const auto& term : view.ingested) cells[0][view.columns() - 1 - term.column] = term.text;
-  for (const auto& term : view.produced) cells[term.row + 1].back() = term.text;
+  for (const auto& term : view.ingested) cells[0][view.columns() - 1 - term.column] = term.value.value_or(0).get_str();
+  for (const auto& term : view.produced) cells[term.row + 1].back() = term.value.value_or(0).get_str();
   std::vector<std::string> rows;
   for (const auto& row : cells) {
     rows.emplace_back();
@@ -68,8 +68,8 @@ TEST(Narration, SaysWhatHappenedAndWhy) {
   EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
   EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),
             "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
-  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "exp t = e · exp(t − 1).");
-  EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 2625374…744 − 7.5e−13,");
+  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "exp(√2) = e · exp(√2 − 1).");
+  EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 262537412640768744 − 7.5e−13,");
   EXPECT_MENTIONS(narrate(runAt("exp(1/2)", 3)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
   EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
   EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.plain(), "is undefined");
@@ -125,28 +125,6 @@ TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
   EXPECT_MENTIONS(view.rows.back().width, "e−502");
 }
 
-TEST(Tree, LevelsAppearAsTheyAreFirstNeeded) {
-  const auto levelsAt = [](size_t step) {
-    const auto rows = treeRows(runAt("exp(1/2)", step));
-    return std::count_if(rows.begin(), rows.end(), [](const TreeRow& row) { return row.isLevel; });
-  };
-  EXPECT_EQ(levelsAt(1), 1);
-  EXPECT_EQ(levelsAt(2), 2);
-  EXPECT_GT(levelsAt(600), 100);
-
-  const Playback run = runAt("exp(sqrt(2))", 12);
-  for (const TreeRow& row : treeRows(run)) {
-    if (run.info(row.node).level != 3) continue;
-    const TreeRowText text = describeRow(run, row);
-    EXPECT_EQ(text.title.plain(), "y₃ = 1 + xy/3");
-    EXPECT_EQ(text.lines[0].plain(), "a priori 1.137 to 1.667");
-    // The level is 1.1536 by PARI/GP.
-    EXPECT_EQ(text.lines[1].plain(), "now 1.1471 to 1.2143");
-    return;
-  }
-  FAIL() << "level 3 is not listed";
-}
-
 TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
   // The first has two live inputs and an infinite tail.
   std::vector<std::string> texts{"0*pi*e",
@@ -185,6 +163,7 @@ TEST(FarAhead, StatisticsOfPi) {
   }
   const auto answer = far.answer().value_or(FarAhead::Answer());
   // From PARI/GP.
+  EXPECT_EQ(answer.entry(431, 9) + " " + answer.convergent(3, 9), "20776 355/113");
   EXPECT_MENTIONS(answer.summary, "20776, at place 431");
   EXPECT_NEAR(answer.statistics.found[0], 4206.0 / 9999, 1e-9);
   EXPECT_NEAR(answer.statistics.geometricMeans.back(), 2.663028278, 1e-8);

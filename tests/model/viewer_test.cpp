@@ -23,32 +23,32 @@ TEST_F(Desk, TheKeysStep) {
 TEST_F(Desk, AMistypedExpressionLeavesTheTextAndTheRun) {
   open("e=pi%2F2&step=9");
   EXPECT_FALSE(viewer.load("pi/("));
-  EXPECT_EQ(viewer.stage.typed, "pi/(");
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9");
+  EXPECT_EQ(viewer.document.typed, "pi/(");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=2");
   EXPECT_MENTIONS(stateJson(viewer, views), "\"status\":\"error\"");
 }
 
 TEST_F(Desk, ANewExpressionCancelsTheOld) {
   viewer.openLink("e=exp(pi)&step=150000");
-  ASSERT_TRUE(viewer.stage.run().seeking());
+  ASSERT_TRUE(viewer.document.run().seeking());
   viewer.load("22/7");
   finish();
-  EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0");
+  EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0&v=2");
 }
 
 TEST_F(Desk, NoClickerKeyLosesThePlace) {
   open("e=pi%2F2&step=4");
   key("F5");
-  EXPECT_TRUE(viewer.presenting() && host.fullScreen);
+  EXPECT_TRUE(viewer.display.presenting() && host.fullScreen);
   for (const char* wake : {".", "PageDown", "PageUp"}) {
     key(".");
-    EXPECT_TRUE(viewer.blanked);
+    EXPECT_TRUE(viewer.display.blanked);
     key(wake);
-    EXPECT_FALSE(viewer.blanked);
+    EXPECT_FALSE(viewer.display.blanked);
   }
   key(".");
   key("Escape");
-  EXPECT_FALSE(viewer.presenting() || host.fullScreen || viewer.blanked);
+  EXPECT_FALSE(viewer.display.presenting() || host.fullScreen || viewer.display.blanked);
   EXPECT_EQ(step(), 4U);
 }
 
@@ -56,7 +56,7 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   open("e=pi%2F2&step=8&predict=yes&within=1e-9");
   key("PageDown");
   EXPECT_EQ(step(), 8U);
-  const Question question = viewer.question().value_or(Question());
+  const Question question = viewer.predictor.question.value_or(Question());
   EXPECT_EQ(question.choices.at(question.right), "Produce 31");
   EXPECT_EQ(views.range().verdict + views.nearest().plain(), "");
   viewer.showDialog(Dialog::FarAhead);
@@ -106,7 +106,7 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
   key("PageDown");
   const std::string link = writeLink(viewer.link());
   viewer.load("sqrt(3)");
-  EXPECT_TRUE(viewer.tour() == nullptr && viewer.leftTour() != nullptr);
+  EXPECT_TRUE(viewer.lecture.tour() == nullptr && viewer.lecture.leftTour() != nullptr);
   open(link);
   EXPECT_EQ(step(), 2U);
   key("PageDown", 2);
@@ -115,14 +115,14 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
 
 TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
   open("e=exp(pi)&step=30");
-  viewer.choose(viewer.stage.run().info(0).inputs[1]);
+  viewer.choose(viewer.document.run().info(0).inputs[1]);
   const Place inner = viewer.place();
   EXPECT_TRUE(inner.node != 0 && inner.time);
   open("e=pi%2F2&step=4");
   viewer.choose(1);
   key("ArrowRight", 3);
   const Place opened = viewer.place();
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4&v=2");
   for (const Place& place : {inner, opened}) {
     Link link;
     link.place = place;
@@ -132,7 +132,7 @@ TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
     EXPECT_TRUE(viewer.place() == place);
   }
   key("o");
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=4");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=4&v=2");
 }
 
 TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
@@ -149,11 +149,11 @@ TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
 
 TEST_F(Desk, ChangingTheScheduleKeepsTheTerms) {
   open("e=exp(sqrt(2))&step=26");
-  viewer.stage.reschedule(Schedule::Lockstep);
+  viewer.document.reschedule(Schedule::Lockstep);
   finish();
-  EXPECT_EQ(joined(termsSoFar(viewer.stage.run())), "4,8,1,4,1");
-  while (viewer.survey().stepCount(Schedule::Lockstep) == nullptr) viewer.survey().work();
-  EXPECT_EQ(viewer.survey().stepCount(Schedule::Lockstep)->top, step());
+  EXPECT_EQ(joined(termsSoFar(viewer.document.run())), "4,8,1,4,1");
+  while (viewer.document.queries().stepCount(Schedule::Lockstep) == nullptr) viewer.document.queries().work();
+  EXPECT_EQ(viewer.document.queries().stepCount(Schedule::Lockstep)->top, step());
 }
 
 TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
@@ -163,7 +163,7 @@ TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
   key("+");
   const Viewer later(host);
   EXPECT_EQ(later.draft.lesson.stops.at(0).place.step, 9U);
-  EXPECT_TRUE(later.dark());
+  EXPECT_TRUE(later.display.dark());
   EXPECT_EQ(later.settings.typeSize, 110U);
   viewer.draft.clear();
   viewer.draft.undo();
@@ -190,9 +190,31 @@ TEST_F(Desk, AStoredLessonFromALaterVersionIsSetAside) {
   EXPECT_EQ(host.stored["unreadable.lesson"], "cfscope lesson 9\nfuture");
 }
 
+TEST_F(Desk, ALinkOrLessonFromANewerFormatSaysSoAndOpensAsFarAsItCan) {
+  open("e=pi%2F2&step=9&panels=grid,hologram&tilt=3&v=3");
+  EXPECT_MENTIONS(notice(), "newer format");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&panels=grid&v=2");
+  const std::string lesson = "cfscope lesson 2\nstop: A\nexpression: e\ntilt: 3\nstep: 4\n";
+  EXPECT_TRUE(viewer.openLesson(lesson));
+  EXPECT_MENTIONS(notice(), "newer format");
+  EXPECT_EQ(step(), 4U);
+  host.stored["my.lesson"] = lesson;
+  key("a");
+  EXPECT_EQ(host.stored["unreadable.lesson"], lesson);
+}
+
+TEST_F(Desk, TheNotesOnAReadingShowAndAPasteKeepsItsLines) {
+  viewer.load("137.035999177(21)");
+  EXPECT_MENTIONS(views.result().readingNotes, "uncertain");
+  viewer.load("0 3\n1 7\n2 15\n3 1\n");
+  open(writeLink(viewer.link()));
+  key("ArrowRight", 2, true);
+  EXPECT_EQ(joined(termsSoFar(viewer.document.run())), "3,7");
+}
+
 TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
   open("course=near-integer&stop=4");
-  key("PageUp", 200);
+  key("PageUp", 400);
   EXPECT_MENTIONS(writeLink(viewer.link()), "course=euclid&stop=1");
 
   viewer.openLesson("cfscope lesson 1\nstop: A\nexpression: e\nstop: B\nexpression: 1+\nstop: C\nexpression: pi\n");

@@ -9,9 +9,8 @@ namespace cfscope {
 inline void lookAtEveryView(const Playback& run) {
   resultView(run);
   narrate(run);
-  const auto rows = treeRows(run);
-  towerProfile(run, rows);
-  for (size_t i = 0; i < std::min<size_t>(rows.size(), 8); ++i) describeRow(run, rows[i]);
+  narrateOnMap(run);
+  exportText("map-svg", Scene{run, false, true});
   if (!run.started()) return;
   rangeView(run, false);
   questionBeforeNextStep(run);

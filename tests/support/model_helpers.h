@@ -20,9 +20,9 @@ struct Desk : testing::Test {
   Views views{viewer};
 
   void finish() {
-    viewer.stage.run().finishWork();
+    viewer.document.run().finishWork();
     viewer.work({});
-    viewer.stage.run().finishWork();
+    viewer.document.run().finishWork();
   }
   void open(const std::string& link) {
     viewer.openLink(link);
@@ -34,8 +34,8 @@ struct Desk : testing::Test {
       finish();
     }
   }
-  size_t step() const { return viewer.stage.run().step(); }
-  std::string notice() const { return viewer.notice ? viewer.notice->text : ""; }
+  size_t step() const { return viewer.document.run().step(); }
+  std::string notice() const { return viewer.notices.current ? viewer.notices.current->text : ""; }
 };
 
 }  // namespace cfscope

@@ -71,25 +71,25 @@ class Page {
   std::string describe() {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
-    const Tour* tour = viewer.tour();
+    const Tour* tour = viewer.lecture.tour();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
-              {"dark", viewer.dark()},
-              {"blanked", viewer.blanked},
-              {"embedded", viewer.embedded()},
-              {"presenting", viewer.presenting()},
-              {"playing", viewer.playing()},
+              {"dark", viewer.display.dark()},
+              {"blanked", viewer.display.blanked},
+              {"embedded", viewer.embedding.on},
+              {"presenting", viewer.display.presenting()},
+              {"playing", viewer.player.playing()},
               {"dialog", titleOf(ui_.drawn().dialog)},
-              {"reading", viewer.stage.wholeRun().expression().reading()},
+              {"reading", viewer.document.wholeRun().expression().reading()},
               {"result", ui_.views.result().spoken() + " " + ui_.views.nearest().plain()},
               {"narration", narration.sentence.plain() + " " + narration.detail.plain()},
               {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
-              {"alert", viewer.faultMessage().value_or(viewer.notice ? viewer.notice->text : "")}};
+              {"alert", viewer.faultMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};
     if (const auto focus = ui_.widgets.takeFocusRequest()) json["focus"] = *focus;
     return dump(json);
   }
 
-  bool seeking() const { return ui_.viewer.stage.run().seeking(); }
+  bool seeking() const { return ui_.viewer.document.run().seeking(); }
   double frames() const { return static_cast<double>(ui_.drawn().frames); }
   std::string link() const { return writeLink(ui_.viewer.link()); }
   std::string state() { return stateJson(ui_.viewer, ui_.views); }
@@ -116,11 +116,11 @@ class Page {
   void seek(unsigned step) { ui_.viewer.seek(step); }
   void openLink(const std::string& text) { ui_.viewer.openLink(text); }
   void openLesson(const std::string& bytes) { ui_.viewer.openLesson(bytes); }
-  void complain(const std::string& message) { ui_.viewer.tell(message, true); }
-  void stopPresenting() { ui_.viewer.setPresenting(false); }
+  void complain(const std::string& message) { ui_.viewer.notices.tell(message, true); }
+  void stopPresenting() { ui_.viewer.display.present(false); }
   void setPreferences(bool dark, bool reducedMotion) {
-    ui_.viewer.systemDark = dark;
-    ui_.viewer.systemReducedMotion = reducedMotion;
+    ui_.viewer.display.systemDark = dark;
+    ui_.viewer.display.systemReducedMotion = reducedMotion;
   }
 
   bool press(const std::string& key, bool shift) { return ui_.press(key, shift); }

@@ -132,8 +132,12 @@ export function connectInput(screen, runtime) {
 
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain');
-    const elsewhere = event.target instanceof HTMLInputElement || screen.description?.dialog || screen.description?.embedded;
-    if (text && !elsewhere) screen.act(() => page.load(text));
+    // A field would join the lines, and they may be a column of terms.
+    const lines = event.target === element('expression') && /\S\s*[\r\n]\s*\S/.test(text ?? '');
+    const elsewhere = (event.target instanceof HTMLInputElement && !lines) || screen.description?.dialog || screen.description?.embedded;
+    if (!text || elsewhere) return;
+    event.preventDefault();
+    screen.act(() => page.load(text));
   });
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {

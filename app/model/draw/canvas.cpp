@@ -55,6 +55,28 @@ void Canvas::dashed(Point from, Point to, Paint paint, float thickness, float da
   }
 }
 
+void Canvas::dashedOutline(const Box& box, Paint paint) {
+  const std::array<Point, 4> corners{
+      {{box.x, box.y}, {box.right(), box.y}, {box.right(), box.bottom()}, {box.x, box.bottom()}}};
+  for (size_t i = 0; i < 4; ++i) dashed(corners.at(i), corners.at((i + 1) % 4), paint, 1.5F, 5, 3);
+}
+
+void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, float head) {
+  const Point tip = points.back();
+  const Point from = points.at(points.size() - 2);
+  const float length = std::max(std::hypot(tip.x - from.x, tip.y - from.y), 0.01F);
+  const Point back{(from.x - tip.x) * head / length, (from.y - tip.y) * head / length};
+  const Point base = points.back() = {tip.x + back.x, tip.y + back.y};
+  polyline(points, paint, thickness);
+  const std::array<Point, 4> corners{{tip,
+                                      {base.x - back.y * 0.55F, base.y + back.x * 0.55F},
+                                      {base.x + back.y * 0.55F, base.y - back.x * 0.55F},
+                                      tip}};
+  polygon(std::span(corners).first(3), paint);
+  // A polygon has hard edges, which this smooths.
+  polyline(corners, paint, 0.6F);
+}
+
 void Canvas::chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit) {
   fill(box, {ink, solid ? 1 : kWash}, size * 0.3F);
   if (lit) outline(box.inset(-2, -2), {Ink::Text}, size * 0.3F + 2, 2);
@@ -80,12 +102,22 @@ void Canvas::fitted(const Box& box, const RichText& whole, Type type, Align alig
   const float wanted = richWidth(whole, type);
   if (wanted > box.w) type.size = std::min(type.size, std::max(std::floor(type.size * box.w / wanted), least));
   if (richWidth(whole, type) <= box.w) return rich(anchorIn(box, align), whole, type, align);
-  const std::string plain = whole.plain();
   if (whole.pieces.size() == 1) type = typeOf(whole.pieces[0], type);
-  for (auto length = std::min(plain.size(), static_cast<size_t>(std::max(3 * box.w / type.size, 0.F))); length > 1;
+  text(anchorIn(box, align), shortened(whole.plain(), type, box.w), type, align);
+}
+
+std::string Canvas::shortened(const std::string& text, Type type, float room) {
+  for (auto length = std::min(text.size(), static_cast<size_t>(std::max(4 * room / type.size, 0.F))); length > 0;
        --length) {
-    const std::string shorter = elide(plain, length);
-    if (width(shorter, type) <= box.w) return text(anchorIn(box, align), shorter, type, align);
+    std::string shorter = elide(text, length);
+    if (width(shorter, type) <= room) return shorter;
+  }
+  return "";
+}
+
+void Canvas::firstThatFits(const Box& box, const std::vector<RichText>& wordings, Type type, Align align) {
+  for (const RichText& wording : wordings) {
+    if (richWidth(wording, type) <= box.w) return rich(anchorIn(box, align), wording, type, align);
   }
 }
 
@@ -115,6 +147,7 @@ std::vector<RichText> Canvas::wrap(const RichText& rich, Type type, float room) 
 }
 
 float Canvas::paragraph(const Box& box, const RichText& whole, Type type, Align align) {
+  type.size = std::max(type.size, smallestType);
   Box rest = box;
   for (const RichText& line : wrap(whole, type, box.w)) {
     rich(anchorIn(rest.cutTop(type.size * kLineSpacing), align), line, type, align);
@@ -123,7 +156,7 @@ float Canvas::paragraph(const Box& box, const RichText& whole, Type type, Align 
 }
 
 float Canvas::paragraphHeight(const RichText& rich, Type type, float room) {
-  return static_cast<float>(wrap(rich, type, room).size()) * type.size * kLineSpacing;
+  return static_cast<float>(wrap(rich, type, room).size()) * std::max(type.size, smallestType) * kLineSpacing;
 }
 
 }  // namespace cfscope

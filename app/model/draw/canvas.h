@@ -98,6 +98,9 @@ class Canvas {
  public:
   virtual ~Canvas() = default;
 
+  /// No text is set smaller. In a hall this is what the back row can read.
+  float smallestType = 0;
+
   virtual void fill(const Box& box, Paint paint, float radius) = 0;
   virtual void outline(const Box& box, Paint paint, float radius, float thickness) = 0;
   virtual void polyline(std::span<const Point> points, Paint paint, float thickness) = 0;
@@ -108,6 +111,9 @@ class Canvas {
   virtual float width(std::string_view text, Type type) = 0;
 
   void line(Point from, Point to, Paint paint, float thickness = 1);
+  /// A line along the points, with a head of this length at the last.
+  void arrow(std::vector<Point> points, Paint paint, float thickness, float head);
+  void dashedOutline(const Box& box, Paint paint);
   void dashed(Point from, Point to, Paint paint, float thickness = 1.5F, float dash = 2, float gap = 4);
   /// A term on a tint of its ink, or on the full ink if it is the current one.
   void chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit);
@@ -116,6 +122,10 @@ class Canvas {
   void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);
   /// One line across the box: smaller if need be, down to `least`, and then cut in the middle.
   void fitted(const Box& box, const RichText& whole, Type type, Align align = Align::Left, float least = 12);
+  /// Cut in the middle until it fits; empty if nothing does.
+  std::string shortened(const std::string& text, Type type, float room);
+  /// Draws the first of several wordings that fits across the box, or nothing.
+  void firstThatFits(const Box& box, const std::vector<RichText>& wordings, Type type, Align align = Align::Left);
   /// The text, or only what comes before its colon if it is wider than this.
   std::string leadIfLong(const std::string& text, Type type, float room) {
     return width(text, type) > room ? text.substr(0, text.find(':')) : text;

@@ -83,7 +83,8 @@ void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
 float SvgCanvas::width(std::string_view text, Type type) {
   float ems = 0;
   for (const char32_t code : decodeUtf8(text)) {
-    ems += code == ' ' || code == '.' || code == ',' ? 0.3F : code == U'…' ? 1 : 0.62F;
+    const auto among = [&](std::u32string_view set) { return set.find(code) != std::u32string_view::npos; };
+    ems += among(U" .,:;·|ijl") ? 0.29F : among(U"()[]/frt²³₀₁₂₃₄₅₆₇₈₉") ? 0.39F : among(U"…⋯mwMW") ? 0.9F : 0.62F;
   }
   return ems * type.size;
 }

@@ -15,7 +15,7 @@ class SvgCanvas final : public Canvas {
   void polyline(std::span<const Point> points, Paint paint, float thickness) override;
   void polygon(std::span<const Point> points, Paint paint) override;
   void text(Point at, std::string_view text, Type type, Align align) override;
-  /// A generous estimate, since the viewer chooses the font.
+  /// An estimate, since the viewer chooses the font.
   float width(std::string_view text, Type type) override;
 
  private:

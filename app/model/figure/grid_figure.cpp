@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "model/draw/typeset.h"
 #include "model/text/numbers.h"
+#include "model/view/formulas.h"
 
 namespace cfscope {
 namespace {
@@ -11,6 +13,39 @@ constexpr size_t kLongestCell = 10;
 constexpr size_t kShortestCell = 4;
 constexpr float kSmallestType = 10;
 constexpr float kRoomy = 1e6F;
+/// At the zoom of a hall this is 32 px.
+constexpr float kLargestType = 23;
+
+// The rest are in ems of the numbers' type.
+
+/// The window with the terms above it, which must always show; and with the tails' bounds or the formula as well.
+constexpr float kLeastHeight = 6.2F;
+constexpr float kHeightForTails = 5.3F;
+constexpr float kHeightForFormula = 7;
+/// The strips above and below the cells. Terms of two inputs need a rule under them.
+constexpr float kHeadHeight = 1.7F;
+constexpr float kRuledHeadHeight = 1.9F;
+constexpr float kTailsHeight = 1.15F;
+constexpr float kFormulaHeight = 2.8F;
+/// Rows spread so that the paper's grid for π/2, with its head, fills the panel.
+constexpr float kRowsWanted = 8.9F;
+constexpr float kLeastRowPitch = 1.5F;
+constexpr float kMostRowPitch = 2.4F;
+/// Columns of short numbers spread likewise, but eight cells in two rows have no width to spare.
+constexpr float kColumnsWanted = 9;
+constexpr float kNarrowestColumn = 2.2F;
+constexpr float kWidestColumn = 3.6F;
+constexpr float kCellPadding = 0.8F;
+/// A term's chip is a little smaller than a cell's number, and at least square.
+constexpr float kChipType = 0.92F;
+constexpr float kChipHeight = 1.35F;
+constexpr float kChipPadding = 0.7F;
+constexpr float kChipMiddle = 0.75F;
+/// What "x: " adds to a chip.
+constexpr float kLetterWidth = 1.1F;
+/// A cell may stand this far out of the area and still be drawn.
+constexpr float kOverhang = 0.3F;
+constexpr float kSmallPrint = 0.7F;
 
 std::string wholeText(const Integer& value) {
   constexpr size_t kLongestTip = 600;
@@ -25,17 +60,18 @@ class GridFigure {
       : canvas_(canvas), view_(view), box_(box), pose_(pose), two_(view.matrix.inputs() == 2) {
     const Point roomy = pose.whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
     // The window must fit: first its numbers are cut shorter, and only then set smaller.
-    em_ = std::max(std::min(em_, roomy.y / 6.2F), kSmallestType);
+    em_ = std::max(std::min(em_, roomy.y / kLeastHeight), kSmallestType);
     while (measure(roomy.x) > roomy.x && cellLength_ > kShortestCell) --cellLength_;
     em_ = std::floor(std::max(em_ * std::min(roomy.x / measure(roomy.x), 1.F), kSmallestType) * pose.zoom);
     measure(roomy.x * pose.zoom, true);
 
     area_ = box;
     area_.cutRight(gutter_);
-    heads_ = area_.cutTop(view.hasInput ? (two_ ? 1.9F : 1.7F) * em_ : 0.2F * em_);
-    if (!view.tails.pieces.empty() && (pose.whole || area_.h > 5.3F * em_)) tails_ = area_.cutBottom(1.15F * em_);
+    heads_ = area_.cutTop(view.hasInput ? (two_ ? kRuledHeadHeight : kHeadHeight) * em_ : 0.2F * em_);
+    if (!view.tails.empty() && (pose.whole || area_.h > kHeightForTails * em_))
+      tails_ = area_.cutBottom(kTailsHeight * em_);
     planFormula();
-    pitch_ = std::clamp(roomy.y * pose.zoom / 8.9F, 1.5F * em_, 2.4F * em_);
+    pitch_ = std::clamp(roomy.y * pose.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
   }
 
   Point wholeSize() const {
@@ -55,38 +91,42 @@ class GridFigure {
     drawCells(pointing);
     drawFormula();
     if (tails_.h > 0) {
-      canvas_.fitted({box_.x, tails_.y, box_.w, tails_.h}, view_.tails, {0.7F * em_, Ink::Muted}, Align::Centre);
+      const RichText& first = view_.tails.front();
+      canvas_.firstThatFits({box_.x, tails_.y, box_.w, tails_.h},
+                            {view_.tails.size() == 1 ? first : first + "    " + view_.tails.back()},
+                            {kSmallPrint * em_, Ink::Muted}, Align::Centre);
     }
   }
 
  private:
-  /// The dots are as wide as two digits, so a number that is one too long stays whole.
-  std::string cut(const std::string& text) const {
-    return elide(text, cellLength_ + 1) == text ? text : elide(text, cellLength_);
-  }
-  float chipWidth(const std::string& text) const {
-    return std::max(canvas_.width(cut(text), {0.92F * em_, Ink::Text, true}) + 0.7F * em_, 1.45F * em_);
+  /// No value is the end of a fraction.
+  std::string cut(const std::optional<Integer>& value) const { return value ? sized(*value, cellLength_ + 1) : "∞"; }
+  float chipWidth(const std::optional<Integer>& term) const {
+    return std::max(canvas_.width(cut(term), {kChipType * em_, Ink::Text, true}) + kChipPadding * em_,
+                    (kChipHeight + 0.1F) * em_);
   }
   float belowWindow() const { return (two_ ? 1 : 0.2F) * em_; }
 
   /// Returns the width that the window and the terms beside it need. Only `all` measures the columns behind it.
   float measure(float room, bool all = false) {
-    std::vector<float> widths(view_.columns(), two_ ? 2.3F * em_ : std::clamp(room / 9, 2.2F * em_, 3.6F * em_));
+    std::vector<float> widths(
+        view_.columns(), std::clamp(two_ ? 0 : room / kColumnsWanted, kNarrowestColumn * em_, kWidestColumn * em_));
     const int first = all ? 0 : view_.window.column;
     for (const GridView::Cell& cell : view_.cells) {
       if (cell.column < first) continue;
       widths[cell.column] =
-          std::max(widths[cell.column], canvas_.width(cut(cell.text), {em_, Ink::Text, true}) + 0.8F * em_);
+          std::max(widths[cell.column], canvas_.width(cut(cell.value), {em_, Ink::Text, true}) + kCellPadding * em_);
     }
     for (const GridView::Term& term : view_.ingested) {
       if (term.column + term.columns <= first) continue;
-      const float share = (chipWidth(term.text) + (two_ ? 1.5F : 0.3F) * em_) / static_cast<float>(term.columns);
+      const float share =
+          (chipWidth(term.value) + (two_ ? kLetterWidth + 0.4F : 0.3F) * em_) / static_cast<float>(term.columns);
       for (int i = term.column; i < term.column + term.columns; ++i) widths[i] = std::max(widths[i], share);
     }
     edges_ = {0};
     for (const float width : widths) edges_.push_back(edges_.back() + width);
     gutter_ = 2 * em_;
-    for (const GridView::Term& term : view_.produced) gutter_ = std::max(gutter_, chipWidth(term.text) + 0.4F * em_);
+    for (const GridView::Term& term : view_.produced) gutter_ = std::max(gutter_, chipWidth(term.value) + 0.4F * em_);
     return edges_.back() - edges_[view_.window.column] + gutter_ + 0.4F * em_;
   }
 
@@ -96,16 +136,18 @@ class GridFigure {
     const float windowWidth = edges_.back() - edges_[view_.window.column];
     const float room = pose_.whole ? kRoomy : two_ ? box_.w - em_ : area_.w - windowWidth - 0.5F * em_;
     for (const size_t digits : {cellLength_ + 1, kShortestCell + 1}) {
-      top_ = withInputInks(polynomial(view_.matrix, true, digits));
-      bottom_ = withInputInks(polynomial(view_.matrix, false, digits));
-      const float ems = std::max(canvas_.richWidth(top_, {100}), canvas_.richWidth(bottom_, {100})) / 100 + 2.4F;
-      formulaSize_ = std::floor(std::min(0.92F * em_, room / ems));
+      const Math fraction = tailFraction(view_.matrix, digits);
+      formula_ = two_ ? Math("z", Ink::Output, true) + " = " + fraction : fraction + Math(" = ", Ink::Muted);
+      const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + 0.5F;
+      formulaSize_ = std::floor(std::min(kChipType * em_, room / ems));
       formulaWidth_ = ems * formulaSize_;
-      if (formulaSize_ >= 0.7F * em_) break;
+      if (formulaSize_ >= kSmallPrint * em_) break;
     }
-    if (formulaSize_ < 0.6F * em_ || (two_ && !pose_.whole && area_.h < 7 * em_)) formulaSize_ = formulaWidth_ = 0;
+    if (formulaSize_ < std::max(0.6F * em_, canvas_.smallestType) ||
+        (two_ && !pose_.whole && area_.h < kHeightForFormula * em_))
+      formulaSize_ = formulaWidth_ = 0;
     if (!two_) besideWindow_ = formulaWidth_;
-    if (two_ && formulaSize_ > 0) formulaStrip_ = area_.cutBottom(2.8F * em_);
+    if (two_ && formulaSize_ > 0) formulaStrip_ = area_.cutBottom(kFormulaHeight * em_);
   }
 
   /// The top right corner of the first cell, when the view follows this window.
@@ -122,14 +164,14 @@ class GridFigure {
   }
   Box boxOf(GridView::Window window) const { return boxOf(window.column, window.row, view_.windowColumns(), 2); }
   Box boxOf(const GridView::Cell& cell) const { return boxOf(cell.column, cell.row); }
-  bool shows(const Box& box) const { return area_.inset(-0.3F * em_, -0.3F * em_).contains(box); }
+  bool shows(const Box& box) const { return area_.inset(-kOverhang * em_, -kOverhang * em_).contains(box); }
 
   void drawWindow() {
     const Box from = boxOf(view_.windowBefore);
     const Box to = boxOf(view_.window);
     const float t = pose_.progress;
     const Box window = Box{mix(from.x, to.x, t), mix(from.y, to.y, t), mix(from.w, to.w, t), to.h}.overlap(
-        area_.inset(-0.3F * em_, -0.3F * em_));
+        area_.inset(-kOverhang * em_, -kOverhang * em_));
     if (window.w <= 0 || window.h <= 0) return;
     canvas_.fill(window, {inkOf(view_.op), 0.06F}, 0.35F * em_);
     canvas_.outline(window, {Ink::Text}, 0.35F * em_, 0.1F * em_);
@@ -137,7 +179,7 @@ class GridFigure {
       const Box cell = boxOf(view_.window.column + i, view_.window.row + 1);
       if (!shows(cell)) continue;
       canvas_.rich({cell.centre().x, cell.bottom() + 0.5F * em_}, withInputInks(std::array{"1", "y", "x", "xy"}.at(i)),
-                   {0.68F * em_, Ink::Muted, false, t}, Align::Centre);
+                   {kSmallPrint * em_, Ink::Muted, false, t}, Align::Centre);
     }
   }
 
@@ -146,9 +188,9 @@ class GridFigure {
     for (const GridView::Term& term : view_.ingested) {
       const Box columns = boxOf(term.column, term.row, term.columns);
       if (!shows({columns.x, area_.y, columns.w, 1})) continue;
-      const std::string label = (two_ ? term.ink == Ink::X ? "x: " : "y: " : "") + cut(term.text);
-      const Box chip = Box::around({columns.centre().x, heads_.y + 0.75F * em_},
-                                   chipWidth(term.text) + (two_ ? 1.1F * em_ : 0), 1.35F * em_);
+      const std::string label = (two_ ? term.ink == Ink::X ? "x: " : "y: " : "") + cut(term.value);
+      const Box chip = Box::around({columns.centre().x, heads_.y + kChipMiddle * em_},
+                                   chipWidth(term.value) + (two_ ? kLetterWidth * em_ : 0), kChipHeight * em_);
       if (two_) {
         canvas_.line({columns.x + 4, heads_.bottom() - 0.25F * em_},
                      {columns.right() - 4, heads_.bottom() - 0.25F * em_}, {term.ink}, 3);
@@ -157,14 +199,14 @@ class GridFigure {
         canvas_.dashed({chip.centre().x, area_.y}, {chip.centre().x, std::min(columns.y, area_.bottom())},
                        {term.ink, 0.6F});
       }
-      canvas_.chip(chip, label, 0.92F * em_, term.ink, term.step == view_.step, term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && label.find("…") != std::string::npos) {
+      canvas_.chip(chip, label, kChipType * em_, term.ink, term.step == view_.step, term.step == pointing.lit);
+      if (pointing.at(chip, term.step) && term.value && label.find('e') != std::string::npos) {
         pointing.tip = wholeText(*term.value);
       }
       leftmost = std::min(leftmost, chip.x);
     }
     if (!two_ && leftmost < kRoomy && leftmost - em_ * 1.5F > box_.x) {
-      canvas_.text({leftmost - em_, heads_.y + 0.75F * em_}, "x", {0.92F * em_, Ink::X, true}, Align::Centre);
+      canvas_.text({leftmost - em_, heads_.y + kChipMiddle * em_}, "x", {kChipType * em_, Ink::X, true}, Align::Centre);
     }
   }
 
@@ -174,7 +216,7 @@ class GridFigure {
     for (const GridView::Term& term : view_.produced) {
       const Box row = boxOf(term.column, term.row);
       if (!shows({area_.x, row.y, 1, row.h})) continue;
-      const Box chip = Box::around({centre, row.centre().y}, chipWidth(term.text), 1.35F * em_);
+      const Box chip = Box::around({centre, row.centre().y}, chipWidth(term.value), kChipHeight * em_);
       // Later columns lie to the left, so the row is empty from its first cell to the edge.
       float start = row.right();
       for (const GridView::Cell& cell : view_.cells) {
@@ -184,14 +226,15 @@ class GridFigure {
         canvas_.dashed({std::max(start + 4, area_.x), row.centre().y}, {chip.x - 4, row.centre().y},
                        {Ink::Output, 0.6F});
       }
-      canvas_.chip(chip, cut(term.text), 0.92F * em_, Ink::Output, term.step == view_.step, term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && cut(term.text) != term.value->get_str()) {
+      canvas_.chip(chip, cut(term.value), kChipType * em_, Ink::Output, term.step == view_.step,
+                   term.step == pointing.lit);
+      if (pointing.at(chip, term.step) && term.value && cut(term.value).find('e') != std::string::npos) {
         pointing.tip = wholeText(*term.value);
       }
       any = true;
     }
     if (any && view_.hasInput) {
-      canvas_.text({centre, heads_.y + 0.75F * em_}, "z", {0.92F * em_, Ink::Output, true}, Align::Centre);
+      canvas_.text({centre, heads_.y + kChipMiddle * em_}, "z", {kChipType * em_, Ink::Output, true}, Align::Centre);
     }
   }
 
@@ -230,14 +273,14 @@ class GridFigure {
       if (cell.step == pointing.lit) {
         canvas_.fill(box.inset(0.15F * em_, 0.1F * pitch_), {cell.ink, kWash}, 0.25F * em_);
       }
-      const std::string text = cut(cell.text);
+      const std::string text = cut(cell.value);
       const Type type{inWindow ? em_ : 0.95F * em_,
                       fresh      ? cell.ink
                       : inWindow ? Ink::Text
                                  : Ink::Muted,
                       inWindow, fresh ? mix(0.25F, 1, pose_.progress) : 1};
       canvas_.text(box.centre(), text, type, Align::Centre);
-      if (pointing.at(box, cell.step) && text.find("…") != std::string::npos) pointing.tip = wholeText(cell.value);
+      if (pointing.at(box, cell.step) && text.find('e') != std::string::npos) pointing.tip = wholeText(cell.value);
     }
     const Box lastRow = boxOf(view_.window.column, view_.window.row + 1);
     if (hiddenRight && shows({area_.x, lastRow.y, 1, lastRow.h})) {
@@ -247,24 +290,16 @@ class GridFigure {
 
   void drawFormula() {
     if (formulaSize_ == 0) return;
-    const Type type{formulaSize_};
-    const float bar = formulaWidth_ - 2 * formulaSize_;
+    const Typeset formula(canvas_, formula_, {formulaSize_});
+    const float width = formula.extent().width;
     const Box window = boxOf(view_.window);
-    Point centre{window.x - 1.7F * formulaSize_ - bar / 2, window.centre().y};
-    if (two_) {
-      centre = {box_.centre().x + formulaSize_,
-                std::clamp(window.bottom() + 2.9F * em_, area_.y, formulaStrip_.centre().y)};
-      if (window.bottom() > area_.bottom() + em_) centre.y = formulaStrip_.centre().y;
-      if (window.bottom() < area_.y) return;
-      canvas_.text({centre.x - bar / 2 - 0.4F * formulaSize_, centre.y}, "z =", {formulaSize_, Ink::Output, true},
-                   Align::Right);
-    } else {
-      if (!shows({centre.x - bar / 2, window.y, formulaWidth_, window.h})) return;
-      canvas_.text({window.x - 0.85F * formulaSize_, centre.y}, "=", {formulaSize_, Ink::Muted}, Align::Centre);
+    if (!two_) {
+      const Point at{window.x - width - 0.15F * em_, window.centre().y};
+      if (shows({at.x, window.y, width, window.h})) formula.draw(at);
+    } else if (window.bottom() >= area_.y) {
+      const float under = window.bottom() + belowWindow() * 1.5F + kFormulaHeight * em_ / 2;
+      formula.draw(Point{box_.centre().x - width / 2, std::clamp(under, area_.y, formulaStrip_.centre().y)});
     }
-    canvas_.rich({centre.x, centre.y - 0.75F * formulaSize_}, top_, type, Align::Centre);
-    canvas_.line({centre.x - bar / 2, centre.y}, {centre.x + bar / 2, centre.y}, {Ink::Text}, 1.5F);
-    canvas_.rich({centre.x, centre.y + 0.75F * formulaSize_}, bottom_, type, Align::Centre);
   }
 
   Canvas& canvas_;
@@ -272,7 +307,7 @@ class GridFigure {
   Box box_;
   GridPose pose_;
   /// The size of the numbers, and the unit of the layout.
-  float em_ = 23;
+  float em_ = kLargestType;
   bool two_;
   size_t cellLength_ = kLongestCell;
   /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
@@ -283,8 +318,7 @@ class GridFigure {
   Box heads_;
   Box tails_;
   Box formulaStrip_;
-  RichText top_;
-  RichText bottom_;
+  Math formula_;
   float formulaSize_ = 0;
   float formulaWidth_ = 0;
   float besideWindow_ = 0;

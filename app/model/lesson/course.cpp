@@ -12,14 +12,16 @@ const std::vector<CourseLesson>& course() {
 const std::vector<Example>& examples() {
   static const std::vector<Example> kExamples = [] {
     const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
-        {"One input", {"pi/2", "22/7", "(3*pi+2)/(3*pi+1)", "sqrt(7)/2", "matrix(1, 2; 2, 0; e)"}},
+        {"One input", {"pi/2", "22/7", "415/93", "(3*pi+2)/(3*pi+1)", "sqrt(7)/2", "matrix(1, 2; 2, 0; e)"}},
         {"Two inputs", {"pi+sqrt(2)", "13/11+1/2", "pi*e", "(2*e*sqrt(6)+e)/(e*sqrt(6)+sqrt(6))"}},
         {"Stalls and poles", {"sqrt(2)*sqrt(2)", "phi^2-phi", "sin(pi)", "1/(sqrt(2)*sqrt(2)-2)"}},
-        {"Roots and towers", {"sqrt(11)", "sqrt(pi)", "pi", "exp(sqrt(2))", "log(2)", "cos(1)", "exp(pi*sqrt(163))"}},
+        {"Roots and towers",
+         {"sqrt(11)", "sqrt(pi)", "pi", "exp(sqrt(2))", "log(1000)", "sin(1)", "exp(pi*sqrt(163))"}},
         {"Other inputs", {"[2;(1,2k,1)]", "[3;7,15,1,...]/2", "3.14159...", "bounds(2-2^-k, 2+2^-k)", "digits(pi)"}}};
     std::vector<Example> all;
     for (const auto& [group, expressions] : groups) {
-      for (const std::string& expression : expressions) all.push_back({group, expression});
+      for (const std::string& expression : expressions)
+        all.push_back({group, expression, Expression(expression).reading()});
     }
     return all;
   }();

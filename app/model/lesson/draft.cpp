@@ -17,7 +17,9 @@ void Draft::refresh() {
   stored_ = text;
   const LessonReading reading = readLesson(text);
   // It may be from a later version, and must outlive the next change.
-  if (reading.lesson.stops.empty() && text != writeLesson(reading.lesson)) host_.store("unreadable.lesson", text);
+  if (reading.newer || (reading.lesson.stops.empty() && text != writeLesson(reading.lesson))) {
+    host_.store("unreadable.lesson", text);
+  }
   lesson = reading.lesson;
 }
 

@@ -13,8 +13,9 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",     "machine", "time",    "open",
-                                                           "outer step", "schedule", "panels",  "predict", "within"};
+constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",       "machine",  "time",
+                                                           "open",       "outer step", "schedule", "panels",
+                                                           "predict",    "within",     "requests"};
 constexpr std::string_view kHeader = "cfscope lesson";
 
 class LessonReader {
@@ -52,10 +53,10 @@ class LessonReader {
     const auto version =
         named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
     if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 1”.");
-    if (version > kLessonVersion) {
-      fault("This lesson is in a newer format than this cfscope reads. Open it in a later version.");
-    }
-    return reading_.faults.empty();
+    reading_.newer = version > kLessonVersion;
+    if (reading_.newer)
+      fault("This lesson is in a newer format than this cfscope reads, so parts of it may be missing.");
+    return version.value_or(0) > 0;
   }
 
   void readLine(const std::string& text, bool indented) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/run/place.h"
+#include "model/lesson/place.h"
 
 namespace cfscope {
 
@@ -40,6 +40,8 @@ struct LessonFault {
 struct LessonReading {
   Lesson lesson;
   std::vector<LessonFault> faults;
+  /// It is in a later format, and was read as far as this one goes.
+  bool newer = false;
 };
 
 LessonReading readLesson(std::string_view bytes);

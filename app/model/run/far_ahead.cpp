@@ -42,11 +42,29 @@ TermStatistics statisticsOf(const Terms& terms) {
   return statistics;
 }
 
+size_t FarAhead::Answer::entries() const {
+  if (!terms.empty() || text.starts_with('[') || text.find('.') == std::string::npos) return terms.size();
+  const size_t first = text.find('.') + 1;
+  return (std::min(text.find_first_not_of("0123456789", first), text.size()) - first + kDigitsInEntry - 1) /
+         kDigitsInEntry;
+}
+
+std::string FarAhead::Answer::entry(size_t index, size_t maxDigits) const {
+  if (!terms.empty()) return sized(terms.at(index), maxDigits);
+  const std::string group = text.substr(text.find('.') + 1 + index * kDigitsInEntry, kDigitsInEntry);
+  return group.substr(0, group.find_first_not_of("0123456789"));
+}
+
+std::string FarAhead::Answer::convergent(size_t index, size_t maxDigits) const {
+  const Matrix product = convergentsOf(std::span(terms).first(index + 1));
+  return sized(product.top(0), maxDigits) + "/" + sized(product.bottom(0), maxDigits);
+}
+
 void FarAhead::start(const Expression& expression, size_t count, bool digits) {
   expression_ = expression;
   count_ = std::clamp<size_t>(count, 1, kMaxFarAhead);
   digits_ = digits;
-  inquiry_ = {};
+  evaluation_ = {};
   answer_.reset();
 }
 
@@ -54,11 +72,11 @@ Request FarAhead::request() const { return {count_, std::nullopt, digits_ ? std:
 
 bool FarAhead::work() {
   if (!expression_) return false;
-  const Result* result = inquiry_.ask(*expression_, request());
-  if (result == nullptr) return inquiry_.work();
+  const Result* result = evaluation_.ask(*expression_, request());
+  if (result == nullptr) return evaluation_.work();
   const std::string line = result->enclosure ? resultLine(*result, request(), false) : "";
   answer_ = Answer{result->status == Status::Approximate ? line : line.substr(0, line.find("  #")),
-                   summaryOf(*result, request()), statisticsOf(result->terms)};
+                   summaryOf(*result, request()), statisticsOf(result->terms), digits_ ? Terms() : result->terms};
   expression_.reset();
   return true;
 }

@@ -1,7 +1,7 @@
 // Thousands of terms or digits at the stride pace, and their statistics.
 #pragma once
 
-#include "model/run/survey.h"
+#include "model/run/side_queries.h"
 
 namespace cfscope {
 
@@ -27,7 +27,7 @@ class FarAhead {
   size_t count() const { return count_; }
   bool digits() const { return digits_; }
   bool running() const { return expression_.has_value(); }
-  int percent() const { return inquiry_.percent(); }
+  int percent() const { return evaluation_.percent(); }
 
   struct Answer {
     /// The terms or digits, ready to copy; empty if there is no value.
@@ -35,7 +35,15 @@ class FarAhead {
     /// What was found, or why not.
     std::string summary;
     TermStatistics statistics;
+    Terms terms;
+
+    /// The list is of terms, or of groups of digits after the point. Only the entries in sight are written out.
+    size_t entries() const;
+    std::string entry(size_t index, size_t maxDigits) const;
+    /// Of the terms up to this one, shortened beyond so many digits.
+    std::string convergent(size_t index, size_t maxDigits) const;
   };
+  static constexpr size_t kDigitsInEntry = 5;
   const std::optional<Answer>& answer() const { return answer_; }
 
  private:
@@ -44,7 +52,7 @@ class FarAhead {
   std::optional<Expression> expression_;
   size_t count_ = 1000;
   bool digits_ = false;
-  Inquiry inquiry_;
+  LazyEvaluation evaluation_;
   std::optional<Answer> answer_;
 };
 

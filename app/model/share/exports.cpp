@@ -6,25 +6,16 @@
 #include "model/figure/folded_grid.h"
 #include "model/figure/narrowing_figure.h"
 #include "model/share/latex.h"
+#include "model/share/math_latex.h"
 #include "model/share/worksheet.h"
 #include "model/view/convergents_view.h"
 #include "model/view/result_view.h"
+#include "model/view/staircase.h"
 
 namespace cfscope {
 namespace {
 
 constexpr float kMargin = 16;
-
-std::string svgOf(const Figure& figure, const Playback& run) {
-  SvgCanvas canvas;
-  figure.draw(canvas);
-  return canvas.document(figure.size, run.expression().reading() + ", step " + std::to_string(run.step()));
-}
-
-std::string gridSvg(const Playback& run) {
-  SvgCanvas measure;
-  return svgOf(gridFigure(run, measure), run);
-}
 
 std::string termsText(const Playback& run) {
   const bool exact = run.ending() && run.ending().value_or(Ending()).status() == Status::Exact;
@@ -42,25 +33,39 @@ std::string convergentsText(const Playback& run) {
   return text;
 }
 
-struct Export {
+std::string fractionLatex(const Playback& run) {
+  constexpr size_t kStoreys = 8;
+  constexpr size_t kDigits = 24;
+  std::string text;
+  for (const Staircase& stairs : staircases(run)) text += "\\[" + latexOf(stairs.written(kStoreys)) + "\\]\n";
+  const Math equation = tailEquation(run, kDigits);
+  return text + (equation.empty() ? "" : "\\[" + latexOf(equation) + "\\]\n");
+}
+
+struct TextExport {
   const char* name;
   const char* fileName;
   std::string (*write)(const Playback&);
 };
 
-constexpr std::array<Export, 7> kExports{{
+constexpr std::array<TextExport, 6> kTextExports{{
     {"terms", "terms.txt", termsText},
     {"convergents", "convergents.txt", convergentsText},
-    {"grid-svg", "grid.svg", gridSvg},
-    {"narrowing-svg", "narrowing.svg", [](const Playback& run) { return svgOf(narrowingFigure(run), run); }},
     {"grid-latex", "grid.tex", [](const Playback& run) { return gridLatex(gridView(run, kMaxExportedSteps)); }},
+    {"fraction-latex", "fraction.tex", fractionLatex},
     {"worksheet", "worksheet.txt", worksheetText},
     {"worksheet-latex", "worksheet.tex", worksheetLatex},
 }};
 
-const Export& exportNamed(const std::string& name) {
-  for (const Export& entry : kExports) {
-    if (name == entry.name) return entry;
+const TextExport* textExportNamed(const std::string& name) {
+  const auto* found = std::find_if(kTextExports.begin(), kTextExports.end(),
+                                   [&](const TextExport& entry) { return name == entry.name; });
+  return found == kTextExports.end() ? nullptr : found;
+}
+
+Panel figureNamed(const std::string& name) {
+  for (const Panel panel : figurePanels()) {
+    if (name == std::string(panel) + "-svg") return panel;
   }
   throw std::invalid_argument("no export is named " + name);
 }
@@ -74,19 +79,6 @@ Figure framed(Point inner, const std::function<void(Canvas&, const Box&, Pointin
             draw(canvas, whole.inset(kMargin, kMargin), nothing);
           }};
 }
-
-}  // namespace
-
-std::vector<std::string> exportNames() {
-  std::vector<std::string> names;
-  names.reserve(kExports.size());
-  for (const Export& entry : kExports) names.emplace_back(entry.name);
-  return names;
-}
-
-std::string exportText(const std::string& name, const Playback& run) { return exportNamed(name).write(run); }
-
-std::string exportFileName(const std::string& name) { return exportNamed(name).fileName; }
 
 Figure gridFigure(const Playback& run, Canvas& measure) {
   const FoldedGrid grid(run, kMaxExportedSteps, measure);
@@ -102,6 +94,48 @@ Figure narrowingFigure(const Playback& run) {
   return framed(size, [view = std::move(view)](Canvas& canvas, const Box& box, Pointing& pointing) {
     drawNarrowing(canvas, view, box, kTypeSize, 1, pointing);
   });
+}
+
+}  // namespace
+
+Panels figurePanels() {
+  Panels panels{kGrid, kNarrowing};
+  for (const PanelKind& kind : panelKinds()) {
+    if (kind.picture != nullptr) panels.push_back(kind.name);
+  }
+  return panels;
+}
+
+Figure figureOf(Panel panel, const Scene& scene, Canvas& measure) {
+  if (panel == kGrid) return gridFigure(scene.run, measure);
+  if (panel == kNarrowing) return narrowingFigure(scene.run);
+  const Picture picture = kindOf(panel).picture(scene);
+  return framed(picture.size, [picture](Canvas& canvas, const Box& box, Pointing& pointing) {
+    Drawing drawing{canvas, pointing};
+    picture.draw(drawing, box);
+  });
+}
+
+std::vector<std::string> exportNames() {
+  std::vector<std::string> names;
+  names.reserve(kTextExports.size());
+  for (const TextExport& entry : kTextExports) names.emplace_back(entry.name);
+  for (const Panel panel : figurePanels()) names.push_back(std::string(panel) + "-svg");
+  return names;
+}
+
+std::string exportText(const std::string& name, const Scene& scene) {
+  const Playback& run = scene.run;
+  if (const TextExport* text = textExportNamed(name)) return text->write(run);
+  SvgCanvas canvas;
+  const Figure figure = figureOf(figureNamed(name), scene, canvas);
+  figure.draw(canvas);
+  return canvas.document(figure.size, run.expression().reading() + ", step " + std::to_string(run.step()));
+}
+
+std::string exportFileName(const std::string& name) {
+  const TextExport* text = textExportNamed(name);
+  return text != nullptr ? text->fileName : std::string(figureNamed(name)) + ".svg";
 }
 
 }  // namespace cfscope

@@ -1,8 +1,7 @@
 // A run up to the cursor, in forms to take away.
 #pragma once
 
-#include "model/draw/canvas.h"
-#include "model/run/playback.h"
+#include "model/figure/panels.h"
 
 namespace cfscope {
 
@@ -11,7 +10,8 @@ constexpr size_t kMaxExportedSteps = 200;
 
 std::vector<std::string> exportNames();
 /// For one of exportNames(). Requires a started run.
-std::string exportText(const std::string& name, const Playback& run);
+std::string exportText(const std::string& name, const Scene& scene);
+inline std::string exportText(const std::string& name, const Playback& run) { return exportText(name, Scene{run}); }
 std::string exportFileName(const std::string& name);
 
 /// A figure at its natural size, with its background.
@@ -19,8 +19,9 @@ struct Figure {
   Point size;
   std::function<void(Canvas&)> draw;
 };
+/// The panels that can be saved as figures. Each has the export "NAME-svg".
+Panels figurePanels();
 /// `measure` is only used for the widths of text.
-Figure gridFigure(const Playback& run, Canvas& measure);
-Figure narrowingFigure(const Playback& run);
+Figure figureOf(Panel panel, const Scene& scene, Canvas& measure);
 
 }  // namespace cfscope

@@ -12,8 +12,8 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{"e",     "step",     "node",   "time",    "open",
-                                                           "outer", "schedule", "panels", "predict", "within"};
+constexpr std::array<std::string_view, kPlaceFields> kKeys{
+    "e", "step", "node", "time", "open", "outer", "schedule", "panels", "predict", "within", "requests"};
 constexpr size_t kNone = std::string::npos;
 
 /// No value has a % of its own, so any layers that were added on the way can be taken off.
@@ -78,6 +78,12 @@ LinkReading readLink(std::string_view text) {
     const std::string key = lowerCase(std::string(trimmed(fullyDecoded(pair.substr(0, equals)))));
     const std::string value = fullyDecoded(pair.substr(std::min(equals + 1, pair.size())));
     if (key == "size") lessonSize = wholeNumber(value, kMaxFileBytes);
+    if (key == "v" &&
+        wholeNumber(value.substr(0, value.find_first_not_of("0123456789")), kMaxFileBytes) > kLinkVersion) {
+      reading.faults.insert(
+          reading.faults.begin(),
+          "This link is in a newer format than this cfscope reads, so it may not show all that was meant.");
+    }
     readPair(reading, key, value);
   }
   std::string& lesson = reading.link.lesson;
@@ -103,6 +109,7 @@ std::string writeLink(const Link& link) {
   pair("theme", !link.dark ? "" : *link.dark ? "dark" : "light");
   pair("course", percentEncoded(link.course));
   pair("stop", link.course.empty() && link.lesson.empty() ? "" : std::to_string(link.stop));
+  pair("v", std::to_string(kLinkVersion));
   pair("size", link.lesson.empty() ? "" : std::to_string(link.lesson.size()));
   pair("lesson", toBase64(link.lesson));
   return text;

@@ -4,9 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "model/run/place.h"
+#include "model/lesson/place.h"
 
 namespace cfscope {
+
+/// A link that names no version is in format 1. Format 2 has more panels, and can name a request on the Map.
+constexpr size_t kLinkVersion = 2;
 
 struct Link {
   Place place;

@@ -45,7 +45,7 @@ std::string decimal(const Ratio& value, size_t places, bool up) {
   const Integer units = up ? ceilDivide(value.num * unit, value.den) : floorDivide(value.num * unit, value.den);
   std::string rest = Integer(abs(units) % unit + unit).get_str().substr(1);
   rest.erase(rest.find_last_not_of('0') + 1);
-  return (units < 0 ? "−" : "") + abbreviate(Integer(abs(units) / unit), 12) + (rest.empty() ? "" : "." + rest);
+  return (units < 0 ? "−" : "") + sized(abs(units) / unit, 12) + (rest.empty() ? "" : "." + rest);
 }
 
 std::string fixedPoint(double value, size_t places) {
@@ -60,22 +60,71 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
     std::string fraction = abbreviate(value, 100);
     if (fraction.size() <= maxCharacters) return fraction;
   }
-  if (value.scale() < -30 * kBit || value.scale() > 200 * kBit) return "≈" + scientific(value);
+  if (value.scale() < -30 * kBit || value.scale() > 66 * kBit) return "≈" + scientific(value);
   // Enough places to show how it differs from the nearest integer, which is often the whole point.
   const Integer nearest = value.nearest();
   const Ratio offset(value.num - nearest * value.den, value.den);
-  const size_t wholeDigits = std::max<size_t>(maxCharacters, 7);
-  if (offset.sign() == 0) return abbreviate(nearest, wholeDigits);
+  if (offset.sign() == 0) return abbreviate(nearest);
   const bool large = value.scale() > 17 * kBit;
   const auto places =
       static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + (large ? 2 : 3), large ? 2 : 4));
   if (places > (large ? 4 : kMostPlaces)) {
-    return abbreviate(nearest, wholeDigits) + (offset.sign() < 0 ? " − " : " + ") +
-           scientific({abs(offset.num), offset.den});
+    return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific({abs(offset.num), offset.den});
   }
   const std::string digits = settledDigits(Interval::point(value), places).text;
-  return (value.sign() < 0 ? "−" : "") + abbreviate(Integer(abs(value.num) / value.den), wholeDigits) +
+  return (value.sign() < 0 ? "−" : "") + abbreviate(Integer(abs(value.num) / value.den)) +
          digits.substr(digits.find('.')) + "…";
+}
+
+std::string sized(const Integer& value, size_t maxDigits) {
+  if (value < 0) return "−" + sized(-value, maxDigits);
+  if (bitLength(value) <= 4 * static_cast<int64_t>(maxDigits) && value.get_str().size() <= maxDigits) {
+    return value.get_str();
+  }
+  const double logarithm = log2Of(value) * std::log10(2.0);
+  auto exponent = static_cast<size_t>(logarithm);
+  const auto places = std::clamp(static_cast<int>(maxDigits - std::to_string(exponent).size()) - 3, 1, 5);
+  std::string digits = std::to_string(std::lround(std::pow(10.0, logarithm - static_cast<double>(exponent) + places)));
+  // Rounding may have carried into one more digit.
+  exponent += digits.size() - places - 1;
+  return digits.substr(0, 1) + "." + digits.substr(1, places) + "e" + std::to_string(exponent);
+}
+
+std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters) {
+  constexpr Scale kMostPlaces = 9;
+  const auto isShort = [&](const Ratio& end) {
+    return !end.finite() || (end.bits() < 256 && abbreviate(end, 100).size() <= maxCharacters);
+  };
+  if (isShort(bound.lo) && isShort(bound.hi)) return {abbreviate(bound.lo), abbreviate(bound.hi)};
+  const Scale width = bound.finite() && !bound.isPoint() ? bound.width() : kZeroScale;
+  const Scale first = bound.finite() ? std::max<Scale>(2 - width * 3 / (10 * kBit), 1) : 2;
+  const bool moderate = (bound.lo.finite() ? bound.lo : bound.hi).scale() < 30 * kBit;
+  for (Scale places = first; moderate && places <= kMostPlaces && (!bound.finite() || width < 30 * kBit); ++places) {
+    // An end that is rounded onto an integer would tell a false tale about the floor.
+    bool faithful = true;
+    const auto write = [&](const Ratio& end, bool up) {
+      std::string text = decimal(end, static_cast<size_t>(places), up);
+      const size_t point = text.find('.');
+      if (point == std::string::npos) faithful = faithful && (!end.finite() || end.num % end.den == 0);
+      return point == std::string::npos ? text : text + std::string(places + point + 1 - text.size(), '0');
+    };
+    std::pair ends{write(bound.lo, false), write(bound.hi, true)};
+    if (faithful) return ends;
+  }
+  const auto rough = [](const Ratio& end) { return end.finite() ? legible(end, 0) : abbreviate(end); };
+  return {rough(bound.lo), rough(bound.hi)};
+}
+
+std::string fromTo(const Interval& bound, size_t maxCharacters) {
+  const auto [lo, hi] = endsOf(bound, maxCharacters);
+  return lo == hi ? lo : lo + " to " + hi;
+}
+
+std::string widthText(const Interval& bound) { return scientific(distance(bound.lo, bound.hi), Rounding::Up); }
+
+std::string widthText(Scale width) {
+  if (width == kInfiniteScale) return "∞";
+  return width == kZeroScale ? "0" : scientific(Ratio(1), Rounding::Up, true, static_cast<double>(width) / kBit);
 }
 
 std::string withCommas(size_t count) {

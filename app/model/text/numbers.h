@@ -22,6 +22,15 @@ std::string decimal(const Ratio& value, size_t places, bool up);
 std::string fixedPoint(double value, size_t places);
 /// The fraction if it has at most `maxCharacters`, else a decimal that ends in "…".
 std::string legible(const Ratio& value, size_t maxCharacters = 11);
+/// Whole if it has at most this many digits, and else about as long, with its size shown: "2.36e12".
+std::string sized(const Integer& value, size_t maxDigits);
+/// The two ends of a bound in one form: both fractions if they are short, else both decimals, rounded outward.
+std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters = 11);
+/// "7/5 to 3/2"
+std::string fromTo(const Interval& bound, size_t maxCharacters = 11);
+/// Rounded up. The first requires a finite bound.
+std::string widthText(const Interval& bound);
+std::string widthText(Scale width);
 /// "12,345"
 std::string withCommas(size_t count);
 /// "1 term", "5 terms"

@@ -31,8 +31,8 @@ class GridWriter {
     const int columns = view_.windowColumns();
     const Integer& value = view_.matrix.cells[index];
     view_.cells.push_back({view_.window.column + columns - 1 - static_cast<int>(index) % columns,
-                           view_.window.row + static_cast<int>(index) / columns, value, abbreviate(value), view_.step,
-                           std::move(from), ink});
+                           view_.window.row + static_cast<int>(index) / columns, value, view_.step, std::move(from),
+                           ink});
     return view_.cells.size() - 1;
   }
 
@@ -43,8 +43,8 @@ class GridWriter {
     const size_t added = side == kX && base == kTerms ? columns / 2 : columns;
     const bool end = isInputEnd(event.op);
     const std::optional<Integer> term = end && base == kTerms ? std::nullopt : std::optional(event.term);
-    view_.ingested.push_back({view_.columns(), view_.window.row, static_cast<int>(added), term,
-                              term ? abbreviate(*term) : "∞", event.step, inkOf(side)});
+    view_.ingested.push_back(
+        {view_.columns(), view_.window.row, static_cast<int>(added), term, event.step, inkOf(side)});
     view_.window.column += static_cast<int>(added);
 
     const std::vector<size_t> old = inWindow_;
@@ -66,8 +66,7 @@ class GridWriter {
   /// A term keeps the bottom row as the new top. A digit keeps it at the bottom, so both rows are new.
   void produce(const Event& event, Base base) {
     const size_t columns = view_.matrix.columns();
-    view_.produced.push_back(
-        {view_.window.column, view_.window.row + 1, 1, event.term, abbreviate(event.term), event.step, Ink::Output});
+    view_.produced.push_back({view_.window.column, view_.window.row + 1, 1, event.term, event.step, Ink::Output});
     view_.window.row += base == kTerms ? 1 : 2;
     for (size_t top = 0; top < columns; ++top) {
       const size_t bottom = top + columns;
@@ -82,16 +81,15 @@ class GridWriter {
   std::vector<size_t> inWindow_;
 };
 
-RichText tailsOf(const MachineState& state) {
-  RichText text;
+std::vector<RichText> tailsOf(const MachineState& state) {
+  std::vector<RichText> texts;
   for (Side side = 0; side < state.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended || input.tail.wholeLine() || input.tail.closed() == anyTail(input.base)) continue;
-    text += RichText(text.pieces.empty() ? "" : "    ") + RichText(letterOf(side), inkOf(side)) + " from " +
-            RichText(legible(input.tail.lo, 9), Ink::Bound, false) + " to " +
-            RichText(legible(input.tail.hi, 9), Ink::Bound, false);
+    texts.push_back(RichText(letterOf(side), inkOf(side)) + " from " +
+                    RichText(fromTo(input.tail, 9), Ink::Bound, false));
   }
-  return text;
+  return texts;
 }
 
 }  // namespace

@@ -11,7 +11,6 @@ struct GridView {
     int column = 0;
     int row = 0;
     Integer value;
-    std::string text;
     /// That made it, and the cells that it was made from.
     size_t step = 0;
     std::vector<size_t> from;
@@ -24,7 +23,6 @@ struct GridView {
     int columns = 1;
     /// Empty for the end of a continued fraction, which is ∞.
     std::optional<Integer> value;
-    std::string text;
     size_t step = 0;
     Ink ink = Ink::Text;
   };
@@ -47,7 +45,7 @@ struct GridView {
   /// False for Euclid's algorithm, which reads nothing.
   bool hasInput = true;
   /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.
-  RichText tails;
+  std::vector<RichText> tails;
 
   int windowColumns() const { return static_cast<int>(matrix.columns()); }
   int columns() const { return window.column + windowColumns(); }

@@ -1,6 +1,7 @@
 #include "model/view/narration.h"
 
 #include "model/text/numbers.h"
+#include "model/view/formulas.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -9,7 +10,7 @@ namespace {
 constexpr size_t kDigitsShown = 10;
 constexpr size_t kLabelShown = 32;
 
-std::string number(const Integer& value) { return abbreviate(value, kDigitsShown); }
+std::string number(const Integer& value) { return sized(value, kDigitsShown); }
 std::string factor(const Integer& value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
 RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
 
@@ -28,6 +29,8 @@ class Narrator {
  public:
   Narrator(const Playback& run, NodeId node, size_t step)
       : run_(run),
+        node_(node),
+        name_(isNetwork(run) ? inkedName(run, node) : RichText()),
         info_(run.info(node)),
         event_(run.event(node, step)),
         before_(run.stateAt(node, step - std::min<size_t>(step, 1))),
@@ -56,17 +59,35 @@ class Narrator {
     RichText text;
     for (Side side = 0; side < info_.inputs.size(); ++side) {
       text += RichText(side == kX ? ", where " : " and ") + letter(side) + " = " +
-              elide(run_.info(info_.inputs[side]).label, kLabelShown);
+              (name_.pieces.empty() ? elide(run_.info(info_.inputs[side]).label, kLabelShown)
+                                    : nameOf(run_, info_.inputs[side]));
     }
     return text;
   }
 
+  /// Among other machines an input goes by its name. Alone, its letter is enough.
+  RichText source(Side side) const {
+    return name_.pieces.empty() || side >= info_.inputs.size()
+               ? letter(side)
+               : RichText(nameOf(run_, info_.inputs[side]), inkOf(side));
+  }
+
   Narration start() const {
-    const RichText machine = withInputInks(formula(after_.matrix, kDigitsShown));
-    if (!info_.reduction.empty()) return {RichText(info_.reduction, Ink::Text) + ".", info_.reason};
+    const RichText machine = withInputInks(formulaOf(after_.matrix, {}, Fractions::Inline, kDigitsShown).plain());
+    if (!info_.reduction.empty()) {
+      const ReductionText reduction = reductionOf(run_, node_);
+      return {
+          RichText(reduction.identity + (reduction.where.empty() ? "" : ", where " + reduction.where), Ink::Text) + ".",
+          reduction.reason};
+    }
     if (info_.level > 0) {
-      return {"Level " + std::to_string(info_.level) + " of the tower is " + machine + inputs() + ".",
+      return {"Level " + std::to_string(info_.level) + " of the tower is " + name_ + " = " +
+                  definitionOf(run_, node_).plain() + ".",
               "It has a bound of its own, so it can answer before the level below exists."};
+    }
+    if (!name_.pieces.empty() && !after_.fixedPoint) {
+      return {"The machine " + name_ + " computes " + definitionOf(run_, node_).plain() + ".",
+              "In its grid that is " + machine + inputs() + "."};
     }
     if (after_.fixedPoint) {
       return {"The value is the " + letter(kX) + " that equals " + machine + ": a fixed point.",
@@ -106,14 +127,14 @@ class Narrator {
     const RichText term(number(event_.term), inkOf(side));
     RichText sentence;
     if (before_.tailOf(side).wholeLine()) {
-      sentence = "Nothing is known of " + letter(side) + " yet, so ingest its first " + unit + ", " + term + ".";
+      sentence = "Nothing is known of " + source(side) + " yet, so ingest its first " + unit + ", " + term + ".";
     } else if (sideOf(previous_) && (before_.inputs.size() == 2 || before_.provingRange().floor())) {
-      sentence = "In the same round, ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
+      sentence = "In the same round, ingest the next " + unit + " of " + source(side) + ", " + term + ".";
     } else if (before_.roughRange().wholeLine() || before_.roughRange().floor()) {
-      sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + letter(side) + ", " + term + ".";
+      sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + source(side) + ", " + term + ".";
     } else {
-      sentence = describeRange(before_, "was", Ink::Bound) + ", so its floor was not known. Ingest " + term + " from " +
-                 letter(side) + ".";
+      sentence = describeRange(before_, "was", Ink::Bound, name_) + ", so its floor was not known. Ingest " + term +
+                 " from " + source(side) + ".";
     }
     return {sentence, ingestArithmetic(side)};
   }
@@ -127,10 +148,11 @@ class Narrator {
 
   Narration readBound(Side side) const {
     const Interval& tail = after_.inputs[side].tail;
-    const RichText what = after_.inputs[side].ingested == 0 ? letter(side) : "the tail of " + letter(side);
+    const RichText what = after_.inputs[side].ingested == 0 ? source(side) : "the tail of " + source(side);
     if (tail.wholeLine()) return {"Nothing is known of " + what + " yet.", "Its own machine has not ruled out a pole."};
-    return {"A bound comes in: " + what + " is between " + RichText(legible(tail.lo), Ink::Bound) + " and " +
-                RichText(legible(tail.hi), Ink::Bound) + ".",
+    const auto [lo, hi] = endsOf(tail);
+    return {"A bound comes in: " + what + " is between " + RichText(lo, Ink::Bound) + " and " +
+                RichText(hi, Ink::Bound) + ".",
             "A bound changes no cell, and the window stays. Only the range shrinks."};
   }
 
@@ -164,7 +186,8 @@ class Narrator {
     if (before_.fedBack()) {
       return {"Now produce that same " + term + ". What is left is again a fixed point.", arithmetic};
     }
-    return {describeRange(before_, "was", Ink::Text) + ", so the next " + unitOf(before_.base) + " is " + term + ". " +
+    return {describeRange(before_, "was", Ink::Text, name_) + ", so the next " + unitOf(before_.base) + " is " + term +
+                ". " +
                 (digit ? "Subtract it and multiply by " + std::to_string(before_.base) + "." : "Subtract it and flip."),
             arithmetic};
   }
@@ -173,14 +196,14 @@ class Narrator {
     const Interval range = after_.roughRange();
     const std::string passes = "The machine passes on this bound instead, and reads more input.";
     if (previous_ == Op::Start) {
-      return {describeRange(after_, "is", Ink::Bound) + ". The series says so before anything is read.",
+      return {describeRange(after_, "is", Ink::Bound, name_) + ". The series says so before anything is read.",
               "This a-priori bound is passed on without waking the next level."};
     }
     if (range.wholeLine()) {
       return {"The denominator could still be zero, so the value could be anything.",
               "There is no bound to pass on. The machine reads more input."};
     }
-    RichText sentence = describeRange(after_, "is", Ink::Bound) + ". ";
+    RichText sentence = describeRange(after_, "is", Ink::Bound, name_) + ". ";
     if (const auto inside = integerInside(range)) {
       sentence += (Ratio(*inside) == range.hi ? "It may reach " + number(*inside)
                                               : "The integer " + number(*inside) + " is inside") +
@@ -192,6 +215,9 @@ class Narrator {
   }
 
   const Playback& run_;
+  NodeId node_;
+  /// Empty for a machine that is alone.
+  RichText name_;
   const NodeInfo& info_;
   const Event& event_;
   MachineState before_;
@@ -201,16 +227,18 @@ class Narrator {
 
 }  // namespace
 
-RichText describeRange(const MachineState& state, const std::string& verb, Ink ink) {
+RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name) {
   const Interval range = state.roughRange();
-  const RichText lead = "The " + whatIsLeft(state) + " " + verb + " ";
-  const auto end = [&](const Ratio& value) { return RichText(legible(value), ink, ink != Ink::Text); };
+  const RichText lead =
+      "The " + whatIsLeft(state) + (name.pieces.empty() ? RichText() : " of " + name) + " " + verb + " ";
   if (range.wholeLine()) return lead + "anything at all";
-  if (range.isPoint()) return lead + "exactly " + end(range.lo);
-  if (!range.hi.finite()) return lead + "anything from " + end(range.lo) + " up";
-  if (legible(range.lo) == legible(range.hi)) return lead + "very near " + end(range.lo);
+  const auto [low, high] = endsOf(range);
+  const RichText lo(low, ink, ink != Ink::Text);
+  if (range.isPoint()) return lead + "exactly " + RichText(legible(range.lo), ink, ink != Ink::Text);
+  if (!range.hi.finite()) return lead + "anything from " + lo + " up";
+  if (low == high) return lead + "very near " + lo;
   const bool touches = range.loOpen && range.hiOpen && range.hi.num % range.hi.den == 0;
-  return lead + (touches ? "strictly between " : "between ") + end(range.lo) + " and " + end(range.hi);
+  return lead + (touches ? "strictly between " : "between ") + lo + " and " + RichText(high, ink, ink != Ink::Text);
 }
 
 Narration narrate(const Playback& run, NodeId node, size_t step) {

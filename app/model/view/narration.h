@@ -14,7 +14,9 @@ struct Narration {
 Narration narrate(const Playback& run, NodeId node, size_t step);
 /// The step at the cursor, and at the last one why there is no other.
 Narration narrate(const Playback& run);
-/// "The tail was between 7/5 and 3/2", as a clause. `verb` is "is" or "was".
-RichText describeRange(const MachineState& state, const std::string& verb, Ink ink);
+/// The moment at the cursor, as the Map shows it.
+Narration narrateOnMap(const Playback& run);
+/// "The tail was between 7/5 and 3/2", as a clause. `verb` is "is" or "was". A machine among others is named.
+RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name = {});
 
 }  // namespace cfscope

@@ -32,24 +32,34 @@ struct Ruler {
   }
   float clamped(const Ratio& value) const { return std::clamp(at(value), 0.F, 1.F); }
 
+  /// Long neighbours differ only at their ends. The narration gives their size.
+  std::string tickText(const Integer& value) const {
+    constexpr size_t kDigits = 7;
+    const bool alike = bitLength(first) > 23 && bitLength(first) > bitLength(stride) + 7;
+    return alike && stride < 100 ? "…" + Integer(abs(value) % 1000 + 1000).get_str().substr(1)
+                                 : sized(value, alike ? kDigits + 3 : kDigits);
+  }
+
   std::vector<NumberLine::Tick> ticks() const {
     std::vector<NumberLine::Tick> ticks;
     for (int i = 0; i <= count; ++i) {
-      ticks.push_back({static_cast<float>(i) / static_cast<float>(count), abbreviate(Integer(first + i * stride), 7)});
+      ticks.push_back({static_cast<float>(i) / static_cast<float>(count), tickText(first + i * stride)});
     }
     return ticks;
   }
 };
 
 /// As the matrix gives it while that is short, so that its entries can be recognised.
-std::string cornerText(const Corner& corner) {
+bool isShort(const Corner& corner) { return corner.bottom == 0 || Ratio(corner.top, corner.bottom).bits() <= 13; }
+
+std::string cornerText(const Corner& corner, bool asFraction) {
   if (corner.bottom == 0) return corner.top == 0 ? "0/0" : "∞";
   const Ratio value(corner.top, corner.bottom);
-  if (value.bits() <= 13) return abbreviate(value.num) + "/" + abbreviate(value.den);
+  if (asFraction) return abbreviate(value.num) + "/" + abbreviate(value.den);
   // Corners of a huge value differ only at their ends, and there is no room for more.
-  std::string text = legible(value, 9);
-  const size_t dots = text.find("…");
-  if (dots < text.find_first_of(". ")) text.replace(0, dots, value.sign() < 0 ? "−" : "");
+  std::string text = legible(value, 0);
+  const size_t whole = std::min(text.find_first_of(". "), text.size());
+  if (whole > 10 && !text.starts_with("≈")) text.replace(0, whole - 3, value.sign() < 0 ? "−…" : "…");
   return text;
 }
 
@@ -57,9 +67,8 @@ bool varies(const MachineState& state, Side side) { return !state.tailOf(side).i
 
 NumberLine numberLine(const MachineState& state, const Interval& range, const Interval& before) {
   const Ruler ruler(range);
-  const auto endAt = [&](const Ratio& value, const Ratio& earlier, bool open) {
-    NumberLine::End end{ruler.clamped(value), ruler.clamped(earlier), RichText(legible(value), Ink::Text, false), open,
-                        !value.finite()};
+  const auto endAt = [&](const Ratio& value, const Ratio& earlier, bool open, const std::string& text) {
+    NumberLine::End end{ruler.clamped(value), ruler.clamped(earlier), text, text, open, !value.finite()};
     // Name the end of the input that gives this end of the range.
     const Side side = varies(state, kX) ? kX : kY;
     const std::vector<Corner> corners = state.corners();
@@ -67,12 +76,16 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
       const Corner& corner = high ? corners.back() : corners.front();
       const bool same = corner.bottom == 0 ? !value.finite() : Ratio(corner.top, corner.bottom) == value;
       if (!same || !varies(state, side) || state.tailOf(side).wholeLine() || range.isPoint()) continue;
-      const Ratio& input = high ? state.tailOf(side).hi : state.tailOf(side).lo;
-      end.label = RichText(letterOf(side) + " → " + legible(input, 7) + ": " + cornerText(corner), inkOf(side), false);
+      const auto inputs = endsOf(state.tailOf(side), 7);
+      const bool fractions = isShort(corners.front()) && isShort(corners.back());
+      end.label = RichText(letterOf(side) + " → " + (high ? inputs.second : inputs.first) + ": " +
+                               (fractions ? cornerText(corner, true) : text),
+                           inkOf(side), false);
     }
     return end;
   };
-  return {ruler.ticks(), endAt(range.lo, before.lo, range.loOpen), endAt(range.hi, before.hi, range.hiOpen)};
+  const auto [lo, hi] = endsOf(range);
+  return {ruler.ticks(), endAt(range.lo, before.lo, range.loOpen, lo), endAt(range.hi, before.hi, range.hiOpen, hi)};
 }
 
 /// The same ends, written so that moving evenly between them moves evenly along a finite tail, and
@@ -124,7 +137,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;
     const bool open = lastIsOpen && region + 1 == best.size();
-    square.regions.push_back({best[region].second, abbreviate(Integer(lowest + region), 6) + (open ? "+" : "")});
+    square.regions.push_back({best[region].second, sized(lowest + region, 6) + (open ? "+" : "")});
   }
 }
 
@@ -132,11 +145,11 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
   constexpr int kMostBorders = 6;
   TailSquare square;
   const std::vector<Corner> plain = state.corners();
-  for (size_t i = 0; i < plain.size(); ++i) square.corners.at(i) = cornerText(plain[i]);
+  const bool fractions = std::all_of(plain.begin(), plain.end(), isShort);
+  for (size_t i = 0; i < plain.size(); ++i) square.corners.at(i) = cornerText(plain[i], fractions);
   for (const Side side : {kX, kY}) {
     const Interval& tail = state.tailOf(side);
-    square.axes.at(side) =
-        RichText(letterOf(side) + " from " + legible(tail.lo, 7) + " to " + legible(tail.hi, 7), inkOf(side), false);
+    square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), inkOf(side), false);
   }
   const std::vector<Corner> corners =
       state.matrix.corners(evenlyWeighted(state.tailOf(kX)), evenlyWeighted(state.tailOf(kY)));
@@ -189,7 +202,7 @@ std::string verdictOn(const MachineState& state, const Interval& range) {
   }
   const auto inside = integerInside(range);
   if (!inside) return "Integers inside: the floor is not known";
-  const std::string number = abbreviate(*inside, 9);
+  const std::string number = sized(*inside, 9);
   return (Ratio(*inside) == range.hi ? "It reaches " + number : number + " is inside") + ": the floor is not known";
 }
 

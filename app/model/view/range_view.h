@@ -18,7 +18,9 @@ struct NumberLine {
     float at = 0;
     /// Where it was a step ago.
     float before = 0;
+    /// With the end of the input that gives it, and without.
     RichText label;
+    RichText value;
     bool open = false;
     bool infinite = false;
   };

@@ -13,6 +13,11 @@ constexpr size_t kLongestFraction = 9;
 
 std::string typeset(const std::string& text) { return text.starts_with('-') ? "−" + text.substr(1) : text; }
 
+std::string termText(const Integer& term, size_t digits) {
+  const std::string text = sized(term, digits);
+  return text.find('e') == std::string::npos ? text : "≈" + text;
+}
+
 /// |a − b|, from lengths alone once multiplying out would take too long for a frame.
 std::string apart(const Ratio& a, const Ratio& b, const MachineState& state) {
   if (state.produced == 0) return scientific(absolute(Interval::point(distance(a, b))).lo, Rounding::Up);
@@ -40,7 +45,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
     } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
       view.decimals = typeset(settled) + "…";
     } else if (value.magnitude() > 17 * kBit && width < 0) {
-      view.decimals = "≈ " + abbreviate(value.hi.floor());
+      view.decimals = "≈ " + sized(value.hi.floor(), 24);
     } else {
       view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);
     }
@@ -61,10 +66,10 @@ void describeGuess(ResultView& view, const MachineState& state, const Interval& 
   if (!likely && !mayEnd) return;
   const Ratio guess = likely ? Ratio(*likely) : range.hi;
   const bool lowIsFarther = mayEnd || distance(range.lo, guess) > distance(guess, range.hi);
-  if (likely) view.likely = abbreviate(*likely, 20);
+  if (likely) view.likely = termText(*likely, 20);
   view.status = Status::Approximate;
   view.note = RichText("not proven: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) + " of " +
-                           abbreviate(state.valueOf(Interval::point(guess)).lo, kLongestFraction),
+                           legible(state.valueOf(Interval::point(guess)).lo, 2 * kLongestFraction + 1),
                        Ink::Bound, false);
 }
 
@@ -77,6 +82,8 @@ std::span<const Integer> termsSoFar(const Playback& run) {
 ResultView resultView(const Playback& run) {
   ResultView view;
   view.reading = run.expression().reading();
+  for (const std::string& note : run.expression().notes())
+    view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
   const auto steps = run.produceSteps(0);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
@@ -84,8 +91,8 @@ ResultView resultView(const Playback& run) {
   view.termCount = steps.size();
   for (size_t i = 0; i < steps.size(); ++i) {
     if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;
-    view.terms.push_back({abbreviate(run.event(0, steps[i]).term, 20), i, steps[i],
-                          period && i >= period->start && i < period->start + period->length});
+    view.terms.push_back({termText(run.event(0, steps[i]).term, 20), termText(run.event(0, steps[i]).term, 7), i,
+                          steps[i], period && i >= period->start && i < period->start + period->length});
   }
   if (!steps.empty()) view.status = Status::Proven;
 
@@ -121,7 +128,8 @@ std::string ResultView::spoken() const {
   for (size_t i = 0; i < terms.size(); ++i) {
     text += (i == 0 ? ": " : terms[i].index != terms[i - 1].index + 1 ? ", and later " : ", ") + terms[i].text;
   }
-  for (const std::string& part : {likely ? "Perhaps " + *likely + " next" : "", note.plain(), decimals, enclosure}) {
+  for (const std::string& part :
+       {likely ? "Perhaps " + *likely + " next" : "", note.plain(), decimals, enclosure, readingNotes}) {
     if (!part.empty()) text += ". " + part;
   }
   return text;

@@ -9,11 +9,15 @@ namespace cfscope {
 struct ResultView {
   struct Term {
     std::string text;
+    /// For a narrow screen.
+    std::string shortText;
     size_t index = 0;
     size_t step = 0;
     bool inPeriod = false;
   };
   std::string reading;
+  /// Where the text is also a common way to write something else.
+  std::string readingNotes;
   /// The first few and the latest, all proven.
   std::vector<Term> terms;
   size_t termCount = 0;

@@ -2,19 +2,16 @@
 #include <algorithm>
 
 #include "cfscope/utf8.h"
-#include "model/view/tree_view.h"
 #include "model/viewer/viewer.h"
 
 namespace cfscope {
 namespace {
 
 void chooseNeighbour(Viewer& viewer, bool next) {
-  const Playback& run = viewer.stage.run();
+  const Playback& run = viewer.document.run();
   std::vector<NodeId> machines;
-  for (const TreeRow& row : treeRows(run)) {
-    if (run.stepAt(row.node) && std::count(machines.begin(), machines.end(), row.node) == 0) {
-      machines.push_back(row.node);
-    }
+  for (NodeId node = 0; node < run.engine().nodeCount(); ++node) {
+    if (run.stepAt(node)) machines.push_back(node);
   }
   if (machines.empty()) return;
   const auto here = static_cast<size_t>(std::find(machines.begin(), machines.end(), run.node()) - machines.begin());
@@ -25,11 +22,11 @@ void chooseNeighbour(Viewer& viewer, bool next) {
 bool escape(Viewer& viewer) {
   if (viewer.dialog() != Dialog::None) {
     viewer.showDialog(Dialog::None);
-  } else if (viewer.stage.run().seeking()) {
-    viewer.stage.run().cancel();
-  } else if (viewer.presenting()) {
-    viewer.setPresenting(false);
-  } else if (viewer.notice || viewer.stage.fault()) {
+  } else if (viewer.document.run().seeking()) {
+    viewer.document.run().cancel();
+  } else if (viewer.display.presenting()) {
+    viewer.display.present(false);
+  } else if (viewer.notices.current || viewer.document.fault()) {
     viewer.dismissFaults();
   } else {
     return false;
@@ -42,8 +39,13 @@ void moveBy(Viewer& viewer, void (Playback::*how)()) {
   viewer.move([=](Playback& run) { (run.*how)(); });
 }
 
+void restart(Viewer& viewer) {
+  viewer.player.stop();
+  viewer.seek(0);
+}
+
 void stepOut(Viewer& viewer) {
-  if (viewer.stage.run().node() == 0) viewer.stage.closeOpened();
+  if (viewer.document.run().node() == 0) viewer.document.closeOpened();
   moveBy(viewer, &Playback::stepOut);
 }
 
@@ -58,20 +60,22 @@ const std::vector<Binding>& bindings() {
       {{"arrowright", " ", "pagedown"}, true, [](Viewer& v) { v.forward(); }},
       {{"arrowleft", "pageup", "shift+ "}, true, [](Viewer& v) { v.backward(); }},
       {{"shift+arrowright"}, true, [](Viewer& v) { moveBy(v, &Playback::nextTerm); }},
-      {{"home"}, true, [](Viewer& v) { v.restart(); }},
-      {{"p"}, true, [](Viewer& v) { v.setPlaying(!v.playing()); }},
-      {{"<"}, true, [](Viewer& v) { v.changeSpeed(-1); }},
-      {{">"}, true, [](Viewer& v) { v.changeSpeed(1); }},
+      {{"home"}, true, restart},
+      {{"p"}, true, [](Viewer& v) { v.setPlaying(!v.player.playing()); }},
+      {{"<"}, true, [](Viewer& v) { v.player.changeSpeed(-1); }},
+      {{">"}, true, [](Viewer& v) { v.player.changeSpeed(1); }},
       {{"i"}, false, [](Viewer& v) { moveBy(v, &Playback::stepInto); }},
       {{"o"}, false, stepOut},
+      {{"m"}, true, [](Viewer& v) { v.toggleMap(); }},
+      {{"t"}, false, [](Viewer& v) { v.settings.termsToCome = !v.settings.termsToCome; }},
       {{"["}, false, [](Viewer& v) { chooseNeighbour(v, false); }},
       {{"]"}, false, [](Viewer& v) { chooseNeighbour(v, true); }},
-      {{"f", "f5"}, false, [](Viewer& v) { v.setPresenting(!v.presenting()); }},
-      {{".", "b"}, false, [](Viewer& v) { v.blanked = true; }},
-      {{"+", "="}, false, [](Viewer& v) { v.changeTypeSize(1); }},
-      {{"-"}, false, [](Viewer& v) { v.changeTypeSize(-1); }},
-      {{"d"}, false, [](Viewer& v) { v.setDark(!v.dark()); }},
-      {{"q"}, false, [](Viewer& v) { v.setPredicting(!v.predicting()); }},
+      {{"f", "f5"}, false, [](Viewer& v) { v.display.present(!v.display.presenting()); }},
+      {{".", "b"}, false, [](Viewer& v) { v.display.blanked = true; }},
+      {{"+", "="}, false, [](Viewer& v) { v.display.changeTypeSize(1); }},
+      {{"-"}, false, [](Viewer& v) { v.display.changeTypeSize(-1); }},
+      {{"d"}, false, [](Viewer& v) { v.display.setDark(!v.display.dark()); }},
+      {{"q"}, false, [](Viewer& v) { v.setPredicting(!v.predictor.on); }},
       {{"a"}, false, [](Viewer& v) { v.addStop(); }},
       {{"g"}, false, [](Viewer& v) { v.showDialog(Dialog::GoTo); }},
       {{"v"}, false, [](Viewer& v) { v.showDialog(Dialog::View); }},
@@ -85,21 +89,21 @@ const std::vector<Binding>& bindings() {
 
 bool press(Viewer& viewer, std::string_view key, bool shift) {
   const std::string name = lowerCase(std::string(key));
-  if (viewer.blanked && name != "shift") {
+  if (viewer.display.blanked && name != "shift") {
     // The key that brings the picture back must not also move it.
-    viewer.blanked = false;
+    viewer.display.blanked = false;
     if (name != "escape" && name != "f5") return true;
   }
   if (name == "escape") return escape(viewer);
   if (viewer.dialog() != Dialog::None && name != "f5") return false;
-  if (viewer.question() && name.size() == 1 && name[0] >= '1' && name[0] <= '4') {
+  if (viewer.predictor.question && name.size() == 1 && name[0] >= '1' && name[0] <= '4') {
     viewer.answer(name[0] - '1');
     return true;
   }
   for (const std::string& sought : {shift ? "shift+" + name : name, name}) {
     for (const Binding& binding : bindings()) {
       if (std::count(binding.keys.begin(), binding.keys.end(), sought) == 0 ||
-          (viewer.embedded() && !binding.inEmbed)) {
+          (viewer.embedding.on && !binding.inEmbed)) {
         continue;
       }
       binding.act(viewer);

@@ -10,12 +10,15 @@ namespace cfscope {
 bool Viewer::load(const std::string& text) {
   if (looksLikeLink(text)) {
     openLink(text);
-    return !stage.fault();
+    return !document.fault();
   }
-  notice.reset();
-  if (!stage.load(text)) return false;
-  touring_ = playing_ = false;
-  dialog_ = Dialog::None;
+  notices.current.reset();
+  if (!document.load(text)) return false;
+  lecture.leave();
+  player.stop();
+  moved_ = true;
+  display.goBack();
+  display.dialog = Dialog::None;
   farAhead = {};
   settle();
   return true;
@@ -25,12 +28,12 @@ void Viewer::openLink(std::string_view text) {
   const LinkReading reading = readLink(text);
   const Link& link = reading.link;
   std::vector<std::string> faults = reading.faults;
-  notice.reset();
-  touring_ = false;
-  embed_ = link.embed ? link : Link();
-  if (embed_.to) embed_.to = std::max(*embed_.to, embed_.from);
-  linkDark_ = link.dark;
-  if (link.present != presenting_) setPresenting(link.present);
+  notices.current.reset();
+  lecture.leave();
+  embedding = link.embed ? Embedding{true, link.from, link.to} : Embedding();
+  if (embedding.to) embedding.to = std::max(*embedding.to, embedding.from);
+  display.linkDark = link.dark;
+  if (link.present != display.presenting()) display.present(link.present);
 
   const auto& lessons = course();
   const auto built = std::find_if(lessons.begin(), lessons.end(),
@@ -42,94 +45,93 @@ void Viewer::openLink(std::string_view text) {
   } else if (!link.lesson.empty()) {
     openLesson(link.lesson);
   }
-  if (touring_ && tour_) {
-    tour_->index = std::min(link.stop, tour_->lesson.stops.size()) - 1;
+  if (lecture.tour() != nullptr) {
+    lecture.tour()->index = std::min(link.stop, lecture.tour()->lesson.stops.size()) - 1;
     showStop(false);
   }
-  if (link.hasPlace || !touring_) show(link.place);
-  if (notice) faults.push_back(notice->text);
+  if (link.hasPlace || lecture.tour() == nullptr) show(link.place);
+  if (notices.current) faults.push_back(notices.current->text);
   std::string message;
   for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) message += (i > 0 ? " " : "") + faults[i];
-  if (!message.empty()) tell(message, true);
+  if (!message.empty()) notices.tell(message, true);
 }
 
 bool Viewer::openLesson(std::string_view bytes) {
   LessonReading reading = readLesson(bytes);
   const bool usable = !reading.lesson.stops.empty();
-  notice.reset();
+  notices.current.reset();
   if (usable) startTour({std::move(reading.lesson), std::nullopt, 0});
   if (!reading.faults.empty()) {
     const size_t more = reading.faults.size() - 1;
-    tell("Line " + std::to_string(reading.faults[0].line) + " of the lesson: " + reading.faults[0].message +
-             (more > 0 ? " (" + countOf(more, "more fault") + ", the next on line " +
-                             std::to_string(reading.faults[1].line) + ".)"
-                       : ""),
-         true);
+    notices.tell("Line " + std::to_string(reading.faults[0].line) + " of the lesson: " + reading.faults[0].message +
+                     (more > 0 ? " (" + countOf(more, "more fault") + ", the next on line " +
+                                     std::to_string(reading.faults[1].line) + ".)"
+                               : ""),
+                 true);
   }
   return usable;
 }
 
 void Viewer::startTour(Tour tour) {
-  tour_ = std::move(tour);
-  touring_ = true;
-  newcomer_ = false;
-  dialog_ = Dialog::None;
+  lecture.start(std::move(tour));
+  moved_ = true;
+  display.dialog = Dialog::None;
   showStop(false);
 }
 
 void Viewer::leaveTour() {
-  touring_ = false;
-  panels_.clear();
+  lecture.leave();
+  display.setPanelsEverywhere({});
 }
 
 void Viewer::showStop(bool atItsEnd) {
-  if (!tour_) return;
-  Place place = tour_->stop().place;
-  if (atItsEnd && tour_->stop().lastStep() > place.step) {
-    place.step = tour_->stop().lastStep();
+  Place place = lecture.tour()->stop().place;
+  if (atItsEnd && lecture.tour()->stop().lastStep() > place.step) {
+    place.step = lecture.tour()->stop().lastStep();
     place.time.reset();
+    place.requests = 0;
   }
-  panels_ = presentPanels_ = place.panels;
+  display.setPanelsEverywhere(place.panels);
   show(place);
 }
 
 void Viewer::show(const Place& place) {
-  const uint64_t before = stage.generation();
-  stage.goTo(place);
-  if (stage.generation() != before) farAhead = {};
-  setPanels(place.panels);
-  predicting_ = place.predict;
+  const uint64_t before = document.generation();
+  document.goTo(place);
+  if (document.generation() != before) farAhead = {};
+  display.setPanels(place.panels);
+  predictor.on = place.predict;
   within = place.within;
-  playing_ = false;
+  player.stop();
   settle();
 }
 
 void Viewer::addStop() {
-  const Playback& run = stage.run();
+  const Playback& run = document.run();
   draft.append({{elide(run.info(run.node()).label, 40) + ", step " + std::to_string(run.step()), place(), 0, ""}});
-  tell("Added as stop " + std::to_string(draft.lesson.stops.size()) + " of my lesson." +
-           (draft.kept() ? "" : " Storage is blocked here, so save the lesson before you leave."),
-       !draft.kept());
+  notices.tell("Added as stop " + std::to_string(draft.lesson.stops.size()) + " of my lesson." +
+                   (draft.kept() ? "" : " Storage is blocked here, so save the lesson before you leave."),
+               !draft.kept());
 }
 
 Place Viewer::place() const {
   Place place;
-  place.panels = presenting_ ? presentPanels_ : panels_;
-  place.predict = predicting_;
+  place.panels = display.chosenPanels();
+  place.predict = predictor.on;
   place.within = within;
-  return stage.locate(place);
+  return document.locate(place);
 }
 
 Link Viewer::link() const {
   Link link;
   link.place = place();
   link.hasPlace = true;
-  link.present = presenting_;
-  link.embed = embed_.embed;
-  link.from = embed_.from;
-  link.to = embed_.to;
-  link.dark = linkDark_;
-  if (const Tour* given = tour()) {
+  link.present = display.presenting();
+  link.embed = embedding.on;
+  link.from = embedding.from;
+  link.to = embedding.to;
+  link.dark = display.linkDark;
+  if (const Tour* given = lecture.tour()) {
     link.stop = given->index + 1;
     (given->courseIndex ? link.course : link.lesson) =
         given->courseIndex ? course().at(*given->courseIndex).name : writeLesson(given->lesson);

@@ -18,6 +18,7 @@ Settings readSettings(std::string_view text) {
     if (key == "motion" && (value == "reduced" || value == "full")) settings.reducedMotion = value == "reduced";
     if (key == "type size") number(settings.typeSize, kSmallestType, kLargestType);
     if (key == "speed") number(settings.speed, kSpeeds.front(), kSpeeds.back());
+    if (key == "terms to come") settings.termsToCome = value == "shown";
     if (key == "page") settings.pageAddress = value;
     if (key == "last") settings.lastLink = value;
     if (key == "width") number(settings.windowWidth, 360, 16'000);
@@ -35,6 +36,7 @@ std::string writeSettings(const Settings& settings) {
   if (settings.reducedMotion) line("motion", *settings.reducedMotion ? "reduced" : "full");
   line("type size", std::to_string(settings.typeSize));
   line("speed", std::to_string(settings.speed));
+  line("terms to come", settings.termsToCome ? "shown" : "");
   line("page", settings.pageAddress);
   line("last", settings.lastLink);
   line("width", std::to_string(settings.windowWidth));

@@ -23,6 +23,8 @@ struct Settings {
   /// In percent.
   size_t typeSize = 100;
   size_t speed = 120;
+  /// The terms that are not proven yet at this step are shown faintly.
+  bool termsToCome = false;
   /// For the desktop program: where the page is hosted, for links, and what was last on show.
   std::string pageAddress;
   std::string lastLink;

@@ -7,18 +7,18 @@
 namespace cfscope {
 
 std::string stateJson(const Viewer& viewer, Views& views) {
-  const Playback& run = viewer.stage.run();
+  const Playback& run = viewer.document.run();
   Json json{{"step", 0}, {"node", 0}};
   if (run.started()) {
     json = stepJson(run.event(run.node(), run.step()), run.stateAt(run.node(), run.step()), run.info(run.node()));
   }
-  json["expression"] = viewer.stage.wholeRun().expression().text();
-  if (viewer.stage.hasOpened()) json["opened"] = run.expression().text();
+  json["expression"] = viewer.document.wholeRun().expression().text();
+  if (viewer.document.hasOpened()) json["opened"] = run.expression().text();
   json["terms"] = Json::array();
   for (const Integer& term : termsSoFar(run)) json["terms"].push_back(term.get_str());
   json["status"] = nameOf(views.result().status);
   json["message"] = views.result().message;
-  if (const auto& fault = viewer.stage.fault()) {
+  if (const auto& fault = viewer.document.fault()) {
     json["status"] = nameOf(Status::Error);
     json["message"] = fault->ending.message;
     json["typed"] = fault->text;

@@ -1,4 +1,4 @@
-// The viewer's modes, its notices and its share of each frame's work.
+// The viewer's dialogs and panels, its faults and its share of each frame's work.
 #include "model/viewer/viewer.h"
 
 #include <algorithm>
@@ -6,102 +6,74 @@
 namespace cfscope {
 
 Viewer::Viewer(Host& host)
-    : settings(readSettings(host.recall(kSettingsKey))), draft(host), host_(host), stored_(settings) {
-  settle();
-}
-
-void Viewer::setPresenting(bool on) {
-  presenting_ = on;
-  blanked = false;
-  dialog_ = Dialog::None;
-  host_.setFullScreen(on);
-}
-
-void Viewer::setPredicting(bool on) {
-  predicting_ = on;
-  playing_ = false;
+    : settings(readSettings(host.recall(kSettingsKey))),
+      display(host, settings),
+      draft(host),
+      host_(host),
+      stored_(settings) {
   settle();
 }
 
 void Viewer::showDialog(Dialog dialog) {
-  dialog_ = dialog;
-  playing_ = playing_ && dialog == Dialog::None;
+  display.dialog = dialog;
+  if (dialog != Dialog::None) player.stop();
   if (dialog == Dialog::Editor || dialog == Dialog::Lessons) draft.refresh();
-  if (dialog != Dialog::FarAhead || predicting_) {
+  if (dialog != Dialog::FarAhead || predictor.on) {
     farAhead.cancel();
   } else if (!farAhead.answer()) {
-    farAhead.start(stage.wholeRun().expression(), farAhead.count(), farAhead.digits());
+    farAhead.start(document.wholeRun().expression(), farAhead.count(), farAhead.digits());
   }
-}
-
-void Viewer::changeTypeSize(int notches) {
-  const int size = static_cast<int>(settings.typeSize) + 10 * notches;
-  settings.typeSize = std::clamp<size_t>(size, kSmallestType, kLargestType);
-}
-
-void Viewer::setDark(bool on) {
-  linkDark_.reset();
-  settings.dark = on;
-}
-
-Panels Viewer::panels() const {
-  Panels chosen = presenting_ ? presentPanels_ : panels_;
-  if (chosen.empty() && (presenting_ || embedded())) return {Panel::Grid, Panel::Range};
-  if (chosen.empty()) return {Panel::Expression, Panel::Grid, Panel::Range, Panel::Narrowing};
-  chosen.resize(std::min<size_t>(chosen.size(), presenting_ ? 2 : 4));
-  return chosen;
 }
 
 void Viewer::togglePanel(Panel panel) {
   Panels chosen = panels();
   if (std::erase(chosen, panel) == 0) {
-    if (chosen.size() == (presenting_ ? 2 : 4)) chosen.pop_back();
+    // The grid is the last to make room.
+    if (chosen.size() == display.mostPanels()) chosen.erase(chosen.end() - (chosen.back() == kGrid ? 2 : 1));
     chosen.push_back(panel);
   }
-  if (!chosen.empty()) setPanels(chosen);
+  if (!chosen.empty()) display.setPanels(chosen);
 }
+
+void Viewer::toggleMap() {
+  if (!display.goBack()) display.visit(panels() == Panels{kMap} ? Panels{kMap, kGrid} : Panels{kMap});
+  if (panels() == Panels{kMap} || display.presenting()) move([](Playback& run) { run.select(0); });
+}
+
+Scene Viewer::scene() const {
+  const Playback& run = document.run();
+  return {run, predictor.on, !predictor.on && run.node() == 0 && panels() == Panels{kMap}, document.openChains};
+}
+
+bool Viewer::newcomer() const { return !moved_ && !display.presenting() && !embedding.on && place() == Place(); }
 
 bool Viewer::work(Milliseconds slice) {
-  if (settings != stored_ && !embedded()) host_.store(kSettingsKey, writeSettings(stored_ = settings));
-  if (notice && !notice->fault && Clock::now() > notice->until) {
-    notice.reset();
-    ++changes_;
-  }
+  if (settings != stored_ && !embedding.on) host_.store(kSettingsKey, writeSettings(stored_ = settings));
+  if (notices.expire()) ++changes_;
   const bool wasLookingAhead = farAhead.running();
-  const auto deadline = Clock::now() + slice;
+  const auto deadline = ViewerClock::now() + slice;
   bool busy = true;
   do {
-    if (playing_) play();
-    busy = (!stage.run().seeking() && farAhead.work()) || stage.run().work() || survey().work();
-  } while ((busy || (playing_ && Clock::now() >= nextPlayed_)) && Clock::now() < deadline);
+    play();
+    busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.queries().work();
+  } while ((busy || player.due()) && ViewerClock::now() < deadline);
   // Progress is worth a frame now and then, but not the time of every one.
   const bool progressDue =
-      (farAhead.running() || stage.run().seeking()) && Clock::now() > progressShown_ + Milliseconds(200);
-  if (progressDue) progressShown_ = Clock::now();
+      (farAhead.running() || document.run().seeking()) && ViewerClock::now() > progressShown_ + Milliseconds(200);
+  if (progressDue) progressShown_ = ViewerClock::now();
   if (progressDue || wasLookingAhead != farAhead.running()) ++changes_;
-  if (!stage.run().seeking() && embedded()) move([](Playback&) {});
-  return busy || playing_ || (notice && !notice->fault);
-}
-
-Survey& Viewer::survey() {
-  if (!survey_ || surveyed_ != stage.generation()) {
-    survey_.emplace(stage.run().expression());
-    surveyed_ = stage.generation();
-  }
-  return *survey_;
+  embedding.confine(document.run());
+  return busy || player.playing() || notices.passing();
 }
 
 Viewer::Revision Viewer::revision() const {
-  return {stage.generation(), stage.run().revision(), survey_ ? survey_->revision() : 0, changes_};
-}
-
-void Viewer::tell(std::string text, bool fault) {
-  notice = Notice{std::move(text), fault, Clock::now() + std::chrono::seconds(4)};
+  return {document.generation(), document.run().revision(), document.queries().revision(), changes_};
 }
 
 std::optional<std::string> Viewer::faultMessage() const {
+  const auto& notice = notices.current;
   const std::string noticed = notice && notice->fault ? notice->text : "";
-  const auto& fault = stage.fault();
+  const auto& fault = document.fault();
   if (!fault) return noticed.empty() ? std::nullopt : std::optional(noticed);
   // A lesson's notice already gives the expression's fault, with its line.
   if (noticed.find(fault->ending.message) != std::string::npos) return noticed;
@@ -109,8 +81,8 @@ std::optional<std::string> Viewer::faultMessage() const {
 }
 
 void Viewer::dismissFaults() {
-  notice.reset();
-  stage.dismissFault();
+  notices.current.reset();
+  document.dismissFault();
 }
 
 }  // namespace cfscope

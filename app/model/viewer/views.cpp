@@ -1,5 +1,7 @@
 #include "model/viewer/views.h"
 
+#include "model/text/numbers.h"
+
 namespace cfscope {
 namespace {
 
@@ -12,14 +14,12 @@ const View& made(std::optional<View>& slot, Make make) {
 }  // namespace
 
 Views::Kept& Views::kept() {
-  const decltype(key_) key{viewer_.stage.generation(),
+  const decltype(key_) key{viewer_.document.generation(),
                            run().node(),
-                           run().time(),
-                           run().started(),
-                           run().atLastStep(),
-                           run().ending().has_value(),
-                           viewer_.predicting(),
-                           viewer_.question().has_value()};
+                           run().moment(),
+                           viewer_.document.openChains.size(),
+                           {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(),
+                            viewer_.predictor.on, viewer_.predictor.question.has_value(), viewer_.scene().following}};
   if (std::exchange(key_, key) != key) kept_ = {};
   return kept_;
 }
@@ -27,7 +27,7 @@ Views::Kept& Views::kept() {
 const ResultView& Views::result() {
   return made(kept().result, [&] {
     ResultView view = resultView(run());
-    if (viewer_.predicting() && view.likely && !run().ending()) {
+    if (viewer_.predictor.on && view.likely && !run().ending()) {
       view.likely.reset();
       view.note = {};
     }
@@ -36,32 +36,34 @@ const ResultView& Views::result() {
 }
 
 Narration Views::narration() {
-  if (const auto& question = viewer_.question()) return {question->text, {}};
-  Narration narration = made(kept().narration, [&] { return narrate(run()); });
-  narration.sentence = viewer_.verdict() + narration.sentence;
+  if (const auto& question = viewer_.predictor.question) return {question->text, {}};
+  Narration narration =
+      made(kept().narration, [&] { return viewer_.scene().following ? narrateOnMap(run()) : narrate(run()); });
+  narration.sentence = viewer_.predictor.verdict + narration.sentence;
   return narration;
 }
 
-const std::vector<TreeRow>& Views::tree() {
-  return made(kept().tree, [&] { return treeRows(run()); });
+std::vector<std::string> Views::termsToCome() {
+  constexpr size_t kMostShown = 24;
+  const size_t proven = result().termCount;
+  const bool wanted = viewer_.settings.termsToCome && !viewer_.predictor.on && !viewer_.embedding.on;
+  const Result* ahead = wanted ? viewer_.document.queries().beyond(std::min(proven, kMaxConvergents)) : nullptr;
+  std::vector<std::string> terms;
+  for (size_t i = proven; ahead != nullptr && i < std::min(ahead->terms.size(), proven + kMostShown); ++i) {
+    terms.push_back(sized(ahead->terms[i], 20));
+  }
+  return terms;
 }
 
-const TreeRowText& Views::rowText(size_t row) {
-  const TreeRow& listed = tree().at(row);
-  if (kept_.rowTexts.count(row) == 0) kept_.rowTexts[row] = describeRow(run(), listed);
-  return kept_.rowTexts[row];
-}
-
-const TowerProfile& Views::tower() {
-  const std::vector<TreeRow>& rows = tree();
-  return made(kept_.tower, [&] { return towerProfile(run(), rows); });
+const Picture& Views::picture(Panel panel) {
+  return made(kept().pictures[panel], [&] { return kindOf(panel).picture(viewer_.scene()); });
 }
 
 const std::vector<ConvergentRow>& Views::convergents(size_t first, size_t last) {
   const auto terms = termsSoFar(run());
   // An error's size would give the next term away.
   const Result* fine =
-      viewer_.predicting() ? nullptr : viewer_.survey().beyond(std::min(terms.size(), kMaxConvergents));
+      viewer_.predictor.on ? nullptr : viewer_.document.queries().beyond(std::min(terms.size(), kMaxConvergents));
   const std::tuple key{first, last, fine != nullptr};
   if (std::exchange(kept().convergentsKey, key) != key) kept_.convergents.reset();
   return made(kept_.convergents, [&] { return convergentRows(terms, first, last, fine); });
@@ -69,7 +71,7 @@ const std::vector<ConvergentRow>& Views::convergents(size_t first, size_t last) 
 
 RichText Views::nearest() {
   const Result* result =
-      viewer_.within == 0 || viewer_.predicting() ? nullptr : viewer_.survey().within(viewer_.within);
+      viewer_.within == 0 || viewer_.predictor.on ? nullptr : viewer_.document.queries().within(viewer_.within);
   return result == nullptr ? RichText() : describeNearest(*result, viewer_.within);
 }
 
@@ -79,10 +81,10 @@ const GridView& Views::grid() {
 
 const RangeView& Views::range() {
   return made(kept().range, [&] {
-    RangeView view = rangeView(run(), viewer_.question().has_value());
+    RangeView view = rangeView(run(), viewer_.predictor.question.has_value());
     // Produce and narrow steps have already said what the range decides; any other would give the next away.
     const Op op = run().event(run().node(), run().step()).op;
-    if (viewer_.predicting() && (viewer_.question() || (op != Op::Produce && op != Op::Narrow))) {
+    if (viewer_.predictor.on && (viewer_.predictor.question || (op != Op::Produce && op != Op::Narrow))) {
       view.verdict.clear();
       view.ink = Ink::Muted;
       if (auto* square = std::get_if<TailSquare>(&view.plot)) square->regions.clear();
@@ -94,7 +96,7 @@ const RangeView& Views::range() {
 const NarrowingView& Views::narrowing() {
   return made(kept().narrowing, [&] {
     NarrowingView view = narrowingView(run(), 7);
-    if (viewer_.predicting() && !view.rows.empty()) view.rows.back().ink = Ink::Bound;
+    if (viewer_.predictor.on && !view.rows.empty()) view.rows.back().ink = Ink::Bound;
     return view;
   });
 }

@@ -6,10 +6,10 @@
 
 #include "model/view/convergents_view.h"
 #include "model/view/grid_view.h"
+#include "model/view/narration.h"
 #include "model/view/narrowing_view.h"
 #include "model/view/range_view.h"
 #include "model/view/result_view.h"
-#include "model/view/tree_view.h"
 #include "model/viewer/viewer.h"
 
 namespace cfscope {
@@ -21,9 +21,10 @@ class Views {
   const ResultView& result();
   /// With predict mode's question or verdict.
   Narration narration();
-  const std::vector<TreeRow>& tree();
-  const TreeRowText& rowText(size_t row);
-  const TowerProfile& tower();
+  /// The terms after those proven, if they are wanted, ready, and spoil no prediction.
+  std::vector<std::string> termsToCome();
+  /// Requires a panel that has a picture.
+  const Picture& picture(Panel panel);
   const std::vector<ConvergentRow>& convergents(size_t first, size_t last);
   /// Empty if there is no tolerance, or its answer is not ready or would spoil a prediction.
   RichText nearest();
@@ -36,9 +37,7 @@ class Views {
   struct Kept {
     std::optional<ResultView> result;
     std::optional<Narration> narration;
-    std::optional<std::vector<TreeRow>> tree;
-    std::map<size_t, TreeRowText> rowTexts;
-    std::optional<TowerProfile> tower;
+    std::map<Panel, std::optional<Picture>> pictures;
     std::optional<std::vector<ConvergentRow>> convergents;
     std::tuple<size_t, size_t, bool> convergentsKey;
     std::optional<GridView> grid;
@@ -46,11 +45,11 @@ class Views {
     std::optional<NarrowingView> narrowing;
   };
   Kept& kept();
-  const Playback& run() const { return viewer_.stage.run(); }
+  const Playback& run() const { return viewer_.document.run(); }
 
   Viewer& viewer_;
   Kept kept_;
-  std::tuple<uint64_t, NodeId, size_t, bool, bool, bool, bool, bool> key_;
+  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 7>> key_;
 };
 
 }  // namespace cfscope

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "model/text/numbers.h"
+#include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
@@ -58,8 +59,63 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
   canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
 }
 
+/// One page of the list, numbered down its side. Only that page is ever written out, however long the list is.
+void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
+  constexpr size_t kPage = 100;
+  constexpr float kNumbersWidth = 76;
+  ScreenState& state = sheet.frame.state;
+  const size_t unit = digits ? FarAhead::kDigitsInEntry : 1;
+  // Terms count from the integer part as 0, and places from 1.
+  const size_t offset = digits ? 1 : 0;
+  const auto choose = [&](size_t index) {
+    state.farEntry = std::min(index, answer.entries() - 1);
+    state.farConvergent.clear();
+  };
+  if (state.dialogOpened || state.farEntry >= answer.entries()) choose(0);
+  size_t first = state.farEntry / kPage * kPage;
+  if (sheet.button("far-earlier", Button("‹ Earlier").enabledIf(first > 0))) choose(first - kPage);
+  if (sheet.button("far-later", Button("Later ›").enabledIf(first + kPage < answer.entries()))) choose(first + kPage);
+  sheet.frame.canvas.fitted(sheet.slot(48), "Go to", kSmall, Align::Right);
+  std::string& typed = sheet.remembered("far-go", "");
+  if (sheet.field("far-go", digits ? "Go to a place" : "Go to a term", typed, 110).changed) {
+    const auto number = wholeNumber(trimmed(typed), 1'000'000'000);
+    if (number) choose((std::max(*number, offset) - offset) / unit);
+  }
+  if (!digits) {
+    if (sheet.button("far-convergent", "Copy its convergent"))
+      sheet.copy(answer.convergent(state.farEntry, 1U << 26), "the convergent");
+    if (state.farConvergent.empty()) state.farConvergent = answer.convergent(state.farEntry, 40);
+    sheet.paragraph("Term " + withCommas(state.farEntry) + " is " +
+                    RichText(answer.entry(state.farEntry, 60), Ink::Output) + ", and its convergent is " +
+                    state.farConvergent + ".");
+  }
+
+  first = state.farEntry / kPage * kPage;
+  const size_t columns = sheet.width() > 640 ? 10 : 5;
+  const float pitch = sheet.frame.compact ? kButtonHeight : 26;
+  const size_t count = std::min(kPage, answer.entries() - first);
+  const size_t rows = (count + columns - 1) / columns;
+  Box table = sheet.block(static_cast<float>(rows) * pitch);
+  const float width = (table.w - kNumbersWidth) / static_cast<float>(columns);
+  Box row;
+  for (size_t index = first; index < first + count; ++index) {
+    if (index % columns == 0) {
+      row = table.cutTop(pitch);
+      sheet.frame.canvas.fitted(row.cutLeft(kNumbersWidth - kGap, kGap), withCommas(index * unit + offset), kSmall,
+                                Align::Right);
+    }
+    const std::string text = answer.entry(index, 6);
+    const Button button =
+        Button(text, Button::Look::Bare)
+            .sized(15)
+            .on(index == state.farEntry)
+            .called((digits ? "From place " : "Term ") + withCommas(index * unit + offset) + ": " + text);
+    if (sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button))
+      choose(index);
+  }
+}
+
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
-  constexpr size_t kShown = 420;
   if (!answer.text.empty()) {
     if (sheet.button("copy-far", {"Copy all", Button::Look::Primary})) {
       sheet.copy(answer.text, digits ? "the digits" : "the terms");
@@ -67,7 +123,10 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
   }
   sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
-  sheet.paragraph(answer.text.size() > kShown ? answer.text.substr(0, kShown) + " …" : answer.text, {15, Ink::Output});
+  if (digits)
+    sheet.paragraph(elide(answer.text.substr(0, answer.text.find('.')), 60) + ", and after the point:",
+                    {15, Ink::Output});
+  if (answer.entries() > 0) fillList(sheet, answer, digits);
   const TermStatistics& statistics = answer.statistics;
   if (statistics.geometricMeans.size() < 2) return;
   const bool wide = sheet.width() > 700;
@@ -84,8 +143,8 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 void fillFarAhead(Sheet& sheet) {
   Viewer& viewer = sheet.viewer;
   FarAhead& far = viewer.farAhead;
-  const Expression& expression = viewer.stage.wholeRun().expression();
-  if (viewer.predicting()) {
+  const Expression& expression = viewer.document.wholeRun().expression();
+  if (viewer.predictor.on) {
     sheet.paragraph("This would give away the answers to predict mode.");
     if (sheet.button("stop-predicting", "Leave predict mode and look ahead")) {
       viewer.setPredicting(false);

@@ -1,4 +1,6 @@
 // The keys, the syntax and the credits.
+#include "cfscope/help.h"
+
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
@@ -17,6 +19,8 @@ void fillHelp(Sheet& sheet) {
   sheet.definition("Home,  G", "Restart; go to a step");
   sheet.definition("P,  <  >", "Play or pause; slower, faster");
   sheet.definition("I,  O,  [  ]", "Step into the machines below, or out; select another");
+  sheet.definition("M", "The Map alone, where each step is a request or its answer; and back");
+  sheet.definition("T", "Show the terms to come");
   sheet.definition("/", "Edit the expression; Enter hands the keys back");
   sheet.definition("F or F5,  Esc,  .", "Present; stop presenting; blank the screen");
   sheet.definition("Q,  1 to 4", "Predict mode; answer its question");
@@ -26,16 +30,9 @@ void fillHelp(Sheet& sheet) {
   sheet.heading("Expressions");
   sheet.definition("22   3.14159   1e-330   0.1(6)", "Exact numbers");
   sheet.definition("+  -  *  /  ^   2pi", "Arithmetic");
-  sheet.definition("pi   e   phi   tau", "Constants");
-  sheet.definition("sqrt cbrt root(x,n) exp log ln log(x,b) log2 log10", "Roots, powers and logarithms");
-  sheet.definition("sin cos tan cot sec csc asin acos atan", "In radians, unless marked °");
-  sheet.definition("sinh cosh tanh coth asinh acosh atanh", "Hyperbolic functions");
-  sheet.definition("abs floor ceil   5!", "Size, rounding and the factorial");
+  for (const HelpLine& line : functionHelp()) sheet.definition(line.usage, line.meaning);
   sheet.definition("[3;7,16]   [1;(2)]   [2;(1,2k,1)]", "A fraction; one that repeats; a pattern in k = 1, 2, …");
   sheet.definition("[3;7,15,...]   3.14159...", "Known only so far");
-  sheet.definition("bounds(2-1/k, 2+1/k)", "A number given by bounds");
-  sheet.definition("digits(pi)   digits(e, 2)", "The same value, by way of its digits");
-  sheet.definition("matrix(1, 0; 0, 2; pi)", "A machine by its coefficients and inputs");
   sheet.paragraph("π, √2, \\frac{\\pi}{2} and Sqrt[2] can be pasted as they are.", kSmall);
 }
 

@@ -52,7 +52,7 @@ void fillLessons(Sheet& sheet) {
     return titles;
   }();
   Viewer& viewer = sheet.viewer;
-  if (const Tour* left = viewer.leftTour()) {
+  if (const Tour* left = viewer.lecture.leftTour()) {
     const std::string label =
         "Resume “" + elide(left->lesson.title, 30) + "” at stop " + std::to_string(left->index + 1);
     if (sheet.button("resume", {label, Button::Look::Primary})) viewer.startTour(*left);
@@ -72,7 +72,7 @@ void fillLessons(Sheet& sheet) {
     viewer.showDialog(Dialog::Editor);
   }
   if (sheet.button("open-lesson", "Open a lesson file…")) viewer.host().pickFile();
-  if (const Tour* tour = viewer.tour()) {
+  if (const Tour* tour = viewer.lecture.tour()) {
     sheet.heading("The lesson on show");
     if (sheet.button("lesson-link", "Copy its link")) copyLessonLink(sheet, tour->lesson);
     if (sheet.button("adopt", "Add its stops to my lesson")) {

@@ -33,7 +33,7 @@ void fillMatrix(Sheet& sheet) {
   text += sheet.remembered("input-x", "") + (two ? ", " + sheet.remembered("input-y", "") : "") + ")";
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
   if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.load(text);
-  if (const auto& fault = sheet.viewer.stage.fault(); fault && fault->text == text) {
+  if (const auto& fault = sheet.viewer.document.fault(); fault && fault->text == text) {
     sheet.paragraph(fault->ending.message, {16, Ink::Error});
   }
 }

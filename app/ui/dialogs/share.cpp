@@ -20,6 +20,7 @@ void fillEmbedding(Sheet& sheet) {
   link.place = viewer.place();
   link.hasPlace = link.embed = true;
   link.place.time.reset();
+  link.place.requests = 0;
   link.place.step = link.from = wholeNumber(trimmed(from), kMaxStep).value_or(0);
   link.to = wholeNumber(trimmed(to), kMaxStep);
   const bool valid = wholeNumber(trimmed(from), kMaxStep) && (trimmed(to).empty() || link.to >= link.from);
@@ -27,7 +28,7 @@ void fillEmbedding(Sheet& sheet) {
     sheet.copy(embedSnippet(viewer.addressOf(link), "cfscope: " + sheet.frame.run().expression().reading()),
                "the HTML snippet");
   }
-  sheet.paragraph(valid ? "It shows the panels chosen under View, or else the grid and the range."
+  sheet.paragraph(valid ? "It shows the panels chosen under View, or else two that suit the expression."
                         : "Give two whole numbers, the smaller first.",
                   {14, valid ? Ink::Muted : Ink::Error});
 }
@@ -47,17 +48,23 @@ void fillShare(Sheet& sheet) {
   if (offer("copy-terms", "Terms")) sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
   if (offer("copy-convergents", "Convergents")) sheet.copy(exportText("convergents", run), "the convergents");
   if (offer("copy-latex", "Grid as LaTeX")) sheet.copy(exportText("grid-latex", run), "the grid as LaTeX");
+  if (offer("copy-fraction", "Fraction as LaTeX"))
+    sheet.copy(exportText("fraction-latex", run), "the fraction as LaTeX");
 
   sheet.heading("Save, up to this step");
-  for (const auto& [name, label] : {std::pair{"grid-svg", "Grid as SVG"},
-                                    {"narrowing-svg", "Narrowing as SVG"},
-                                    {"grid-latex", "Grid as LaTeX"},
+  for (const Panel panel : figurePanels()) {
+    const std::string name(panel);
+    const std::string title = kindOf(panel).title;
+    if (offer(name + "-svg", title + " as SVG")) sheet.save(name + ".svg", exportText(name + "-svg", viewer.scene()));
+    if (offer(name + "-png", title + " as PNG")) {
+      sheet.save(name + ".png", sheet.frame.toPng(figureOf(panel, viewer.scene(), sheet.frame.canvas)));
+    }
+  }
+  for (const auto& [name, label] : {std::pair{"grid-latex", "Grid as LaTeX"},
                                     {"worksheet", "Worksheet as text"},
                                     {"worksheet-latex", "Worksheet as LaTeX"}}) {
     if (offer(name, label)) sheet.save(exportFileName(name), exportText(name, run));
   }
-  if (offer("grid-png", "Grid as PNG")) sheet.save("grid.png", sheet.frame.toPng(gridFigure(run, sheet.frame.canvas)));
-  if (offer("narrowing-png", "Narrowing as PNG")) sheet.save("narrowing.png", sheet.frame.toPng(narrowingFigure(run)));
 
   fillEmbedding(sheet);
   if (!viewer.host().pageAddress()) {

@@ -66,12 +66,12 @@ Widgets::Edit Sheet::field(const std::string& id, const std::string& label, std:
 
 void Sheet::copy(const std::string& text, const std::string& what) {
   viewer.host().copy(text);
-  viewer.tell("Copied " + what + ".");
+  viewer.notices.tell("Copied " + what + ".");
 }
 
 void Sheet::save(const std::string& name, const std::string& bytes) {
   const std::string outcome = viewer.host().save(name, bytes);
-  if (!outcome.empty()) viewer.tell(outcome);
+  if (!outcome.empty()) viewer.notices.tell(outcome);
 }
 
 }  // namespace cfscope

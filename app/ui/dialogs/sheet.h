@@ -26,6 +26,8 @@ class Sheet {
   }
   void newLine();
   Box block(float height);
+  /// The place of a button on the line.
+  Box slot(float width);
 
   float width() const { return box_.w; }
   float height();
@@ -34,8 +36,6 @@ class Sheet {
   void save(const std::string& name, const std::string& bytes);
 
  private:
-  Box slot(float width);
-
   Box box_;
   Point at_;
 };

@@ -25,7 +25,7 @@ void drawTolerance(Frame& frame, Box box) {
 }  // namespace
 
 void drawConvergentsPanel(Frame& frame, Box box) {
-  box = drawSwappableTitle(frame, box, Panel::Convergents, "Convergents: each minus the value");
+  box = drawCaption(frame, kConvergents, box);
   drawTolerance(frame, box.cutBottom(frame.compact ? kButtonHeight : 30, 4));
   const auto steps = frame.run().produceSteps(0);
   const size_t count = std::min(steps.size(), kMaxConvergents);

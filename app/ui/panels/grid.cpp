@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "model/figure/grid_figure.h"
+#include "model/view/formulas.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -13,7 +14,12 @@ void drawGridTitle(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Playback& run = frame.run();
   const bool moved = dragged(state);
-  if (!frame.viewer.presenting() || moved) {
+  const Button back = Button("‹ Map", Button::Look::Bare).sized(14).called("Back to the Map, with the key M");
+  if (frame.viewer.display.visiting() &&
+      frame.widgets.button("to-map", box.cutRight(frame.widgets.widthOf(back)), back)) {
+    frame.viewer.toggleMap();
+  }
+  if (!frame.viewer.display.presenting() || moved) {
     const float side = frame.compact ? kButtonHeight : 30;
     Box tools = box.cutRight(2 * side + (moved ? 70.F : 0.F));
     tools = Box::around(tools.centre(), tools.w, side);
@@ -30,13 +36,20 @@ void drawGridTitle(Frame& frame, Box box) {
       state.pinch *= 1.2F;
     }
   }
-  const std::string whose = run.node() == 0 ? "Grid" : "Grid of " + elide(run.info(run.node()).label, 24);
-  frame.canvas.fitted(box, frame.canvas.leadIfLong(whose + ": ingest moves left, produce moves down", kCaption, box.w),
-                      kCaption);
+  const bool named = isNetwork(run);
+  RichText whose = named ? "Grid of " + inkedName(run, run.node()) : "Grid";
+  RichText letters;
+  const std::vector<NodeId>& inputs = run.info(run.node()).inputs;
+  for (Side side = 0; side < inputs.size() && run.started(); ++side) {
+    letters += (side == kX ? ": " : ", ") + RichText(letterOf(side), inkOf(side)) +
+               (side == kX ? " stands for " : " for ") + nameOf(run, inputs[side]);
+  }
+  frame.canvas.firstThatFits(box, {whose + letters + ". Ingest moves left, produce moves down", whose + letters, whose},
+                             kCaption);
 }
 
 /// The grid is all but empty at step 0, which leaves room to tell a newcomer what to press.
-void drawWelcome(Frame& frame, Box box) {
+void drawInvitation(Frame& frame, Box box) {
   box = Box::around({box.centre().x, box.bottom() - 52}, std::min(box.w, 460.F), 100);
   frame.canvas.fitted(
       box.cutTop(44, 4),
@@ -53,7 +66,7 @@ void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
   // The numbers need the height more than the title does.
-  const float heightForTitle = viewer.presenting() && frame.run().node() == 0 ? 330 : 140;
+  const float heightForTitle = viewer.display.presenting() && !isNetwork(frame.run()) ? 330 : 120;
   if (box.h > heightForTitle || dragged(state)) {
     drawGridTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
   }
@@ -65,7 +78,7 @@ void drawGridPanel(Frame& frame, Box box) {
   }
 
   // An embedded view leaves the wheel to the page around it.
-  const float wheel = viewer.embedded() ? 0 : frame.widgets.wheel(box);
+  const float wheel = viewer.embedding.on ? 0 : frame.widgets.wheel(box);
   state.gridZoom = std::clamp(state.gridZoom * std::exchange(state.pinch, 1.F) * std::pow(1.1F, wheel), 0.4F, 2.5F);
   const Point drag = frame.widgets.drag(box);
   state.gridPan = frame.moved ? Point() : Point{state.gridPan.x + drag.x, state.gridPan.y + drag.y};
@@ -73,10 +86,7 @@ void drawGridPanel(Frame& frame, Box box) {
   const GridView& view = frame.views.grid();
   drawGrid(frame.canvas, view, box, {state.gridZoom, state.gridPan, frame.progress}, frame.pointing);
 
-  const bool spacious = box.h > (view.matrix.inputs() == 2 ? 330.F : 260.F);
-  if (viewer.newcomer() && frame.run().step() == 0 && spacious && !viewer.embedded() && !viewer.presenting()) {
-    drawWelcome(frame, box);
-  }
+  if (viewer.newcomer() && box.h > 260) drawInvitation(frame, box);
 }
 
 }  // namespace cfscope

@@ -37,12 +37,12 @@ void drawHeader(Frame& frame, Box box) {
   for (const Entry& entry : entries) menusWidth += frame.widgets.widthOf(entry.button);
   Box menus = box.cutRight(menusWidth, kGap);
 
-  const auto edit = frame.widgets.field("expression", box.inset(0, 1), "Expression", viewer.stage.typed,
-                                        viewer.stage.fault().has_value());
-  if (edit.submitted) frame.widgets.requestFocus(viewer.load(std::string(viewer.stage.typed)) ? "" : "expression");
+  const auto edit = frame.widgets.field("expression", box.inset(0, 1), "Expression", viewer.document.typed,
+                                        viewer.document.fault().has_value());
+  if (edit.submitted) frame.widgets.requestFocus(viewer.load(std::string(viewer.document.typed)) ? "" : "expression");
   for (const Entry& entry : entries) {
     if (!frame.widgets.button(entry.id, menus.cutLeft(frame.widgets.widthOf(entry.button)), entry.button)) continue;
-    if (entry.dialog == Dialog::None) viewer.setPresenting(true);
+    if (entry.dialog == Dialog::None) viewer.display.present(true);
     viewer.showDialog(entry.dialog);
   }
 }

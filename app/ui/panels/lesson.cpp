@@ -6,7 +6,7 @@ namespace {
 
 constexpr float kTitleHeight = 26;
 
-bool titleInline(const Frame& frame) { return frame.viewer.presenting() || frame.viewer.embedded(); }
+bool titleInline(const Frame& frame) { return frame.viewer.display.presenting() || frame.viewer.embedding.on; }
 
 RichText textOf(const Frame& frame, const Stop& stop) {
   const bool punctuated = stop.title.empty() || stop.title.ends_with('?') || stop.title.ends_with('.');
@@ -15,8 +15,8 @@ RichText textOf(const Frame& frame, const Stop& stop) {
 
 /// Smaller if that is what it takes to leave the panels their room.
 Type typeFor(Frame& frame, const Stop& stop, float width) {
-  const float most = frame.viewer.presenting() ? 108 : frame.compact ? 130 : 100;
-  Type type{frame.viewer.presenting() ? 20.F : frame.compact ? 16.F : 18.F};
+  const float most = frame.viewer.display.presenting() ? 108 : frame.compact ? 130 : 100;
+  Type type{frame.viewer.display.presenting() ? 20.F : frame.compact ? 16.F : 18.F};
   while (type.size > 12 && frame.canvas.paragraphHeight(textOf(frame, stop), type, width) > most) --type.size;
   return type;
 }
@@ -24,7 +24,7 @@ Type typeFor(Frame& frame, const Stop& stop, float width) {
 }  // namespace
 
 float lessonHeight(Frame& frame, float width) {
-  const Tour* tour = frame.viewer.tour();
+  const Tour* tour = frame.viewer.lecture.tour();
   if (tour == nullptr) return 0;
   width -= 2 * kPadding;
   const float text =
@@ -33,7 +33,7 @@ float lessonHeight(Frame& frame, float width) {
 }
 
 void drawLesson(Frame& frame, const Box& box) {
-  const Tour* tour = frame.viewer.tour();
+  const Tour* tour = frame.viewer.lecture.tour();
   if (tour == nullptr) return;
   Box inner = drawCard(frame.canvas, box);
   frame.canvas.fill({box.x, box.y + 8, 4, box.h - 16}, {Ink::X}, 2);

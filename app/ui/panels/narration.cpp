@@ -13,12 +13,16 @@ struct Measures {
 
 Measures measuresFor(const Frame& frame, float width) {
   const Viewer& viewer = frame.viewer;
-  if (viewer.presenting()) {
-    const float lines = (width > 850 ? 3.F : 4.F) - (viewer.tour() != nullptr && !viewer.predicting() ? 1.F : 0.F);
+  if (viewer.display.presenting()) {
+    // The Map's sentences are short, and it needs the height.
+    if (viewer.scene().following && width > 850) return {{20.5F}, {18, Ink::Muted}, 38.5F * kLineSpacing + 1};
+    const float lines =
+        (width > 850 ? 3.F : 4.F) - (viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 1.F : 0.F);
     return {{20.5F}, {20.5F, Ink::Muted}, lines * 20.5F * kLineSpacing + 1};
   }
-  if (width < 560) return {{16}, {14, Ink::Muted}, viewer.tour() != nullptr && !viewer.predicting() ? 66.F : 104.F};
-  if (width < 1000) return {{17}, {14, Ink::Muted}, viewer.predicting() ? 76.F : 65.F};
+  if (width < 560)
+    return {{16}, {14, Ink::Muted}, viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 66.F : 104.F};
+  if (width < 1000) return {{17}, {14, Ink::Muted}, viewer.predictor.on ? 76.F : 65.F};
   return {{21}, {17, Ink::Muted}, 58};
 }
 
@@ -27,7 +31,7 @@ void drawChoices(Frame& frame, Box box, const Question& question) {
   const float width = std::min((box.w - (count - 1) * 6) / count, 190.F);
   std::optional<size_t> chosen;
   for (size_t i = 0; i < question.choices.size(); ++i) {
-    const Button button = Button(question.choices[i]).sized(frame.viewer.presenting() ? 20.5F : 16);
+    const Button button = Button(question.choices[i]).sized(frame.viewer.display.presenting() ? 20.5F : 16);
     if (frame.widgets.button("choice-" + std::to_string(i + 1), box.cutLeft(width, 6), button)) chosen = i;
   }
   if (chosen) frame.viewer.answer(chosen);
@@ -36,7 +40,7 @@ void drawChoices(Frame& frame, Box box, const Question& question) {
 }  // namespace
 
 float narrationHeight(Frame& frame, float width) {
-  return measuresFor(frame, width).height + 1.2F * kPadding + (frame.viewer.predicting() && width >= 1000 ? 12.F : 0.F);
+  return measuresFor(frame, width).height + 1.2F * kPadding + (frame.viewer.predictor.on && width >= 1000 ? 12.F : 0.F);
 }
 
 void drawNarration(Frame& frame, const Box& box) {
@@ -45,21 +49,24 @@ void drawNarration(Frame& frame, const Box& box) {
   canvas.clip(box);
   Measures measures = measuresFor(frame, box.w);
   const Narration narration = frame.views.narration();
-  const std::optional<Question> question = frame.viewer.question();
-  const Box choices = inner.cutBottom(!question                   ? 0
-                                      : frame.compact             ? kButtonHeight
-                                      : frame.viewer.presenting() ? 27
-                                                                  : 36);
+  const std::optional<Question> question = frame.viewer.predictor.question;
+  const Box choices = inner.cutBottom(!question                           ? 0
+                                      : frame.compact                     ? kButtonHeight
+                                      : frame.viewer.display.presenting() ? 27
+                                                                          : 36);
 
   // The sentence comes first. The arithmetic gets what room is left.
-  const bool oneLine = box.w >= 1000 && !frame.viewer.presenting();
+  const bool oneLine =
+      frame.viewer.display.presenting() ? frame.viewer.scene().following && box.w > 850 : box.w >= 1000;
   const float room = oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
   const float smallest = oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&
          canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room) {
     --measures.sentence.size;
   }
-  inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence), oneLine ? 5 : 0);
+  inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence),
+               oneLine && !frame.viewer.display.presenting() ? 5 : 0);
+  if (oneLine && canvas.richWidth(narration.detail, measures.detail) > inner.w - 20) measures.detail.size -= 2;
   const float pitch = measures.detail.size * kLineSpacing;
   const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);
   for (size_t i = 0; i < lines.size() && inner.h >= pitch - 1; ++i) {

@@ -9,7 +9,7 @@ constexpr Type kMessage{17, Ink::Error};
 constexpr float kExcerptHeight = 30;
 
 std::optional<Span> faultSpan(const Viewer& viewer) {
-  const auto& fault = viewer.stage.fault();
+  const auto& fault = viewer.document.fault();
   return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
 }
 
@@ -60,7 +60,7 @@ void drawFault(Frame& frame, const Box& box) {
   frame.canvas.outline(box, {Ink::Error}, kRadius, 1.5F);
   inner.w = messageWidth(box.w);
   const auto span = faultSpan(viewer);
-  if (const auto& fault = viewer.stage.fault(); fault && span) {
+  if (const auto& fault = viewer.document.fault(); fault && span) {
     drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
   }
   frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
@@ -71,7 +71,7 @@ void drawFault(Frame& frame, const Box& box) {
 }
 
 void drawOverlays(Frame& frame, const Box& screen) {
-  const auto& notice = frame.viewer.notice;
+  const auto& notice = frame.viewer.notices.current;
   // A dialog covers the place where faults are shown.
   if (notice && (!notice->fault || frame.viewer.dialog() != Dialog::None)) {
     drawBubble(frame, notice->text, {screen.centre().x, screen.bottom() - 70}, screen);

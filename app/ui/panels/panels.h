@@ -18,14 +18,15 @@ void drawOverlays(Frame& frame, const Box& screen);
 float resultHeight(Frame& frame, float width);
 void drawResult(Frame& frame, const Box& box);
 
-std::string titleOf(Panel panel);
-void drawExpressionPanel(Frame& frame, Box box);
+void drawPanelBar(Frame& frame, Box box);
+void drawWelcome(Frame& frame, Box box);
+/// Returns the room below it.
+Box drawCaption(Frame& frame, Panel panel, Box box);
+void drawPicturePanel(Frame& frame, Panel panel, Box box);
 void drawGridPanel(Frame& frame, Box box);
 void drawRangePanel(Frame& frame, Box box);
 void drawNarrowingPanel(Frame& frame, Box box);
 void drawConvergentsPanel(Frame& frame, Box box);
-/// The title of either of the last two, with a button that swaps it for the other. Returns the room below.
-Box drawSwappableTitle(Frame& frame, Box box, Panel shown, const std::string& title);
 
 float lessonHeight(Frame& frame, float width);
 void drawLesson(Frame& frame, const Box& box);

@@ -52,21 +52,24 @@ struct RangeDrawing {
     }
 
     // The two labels stand over their ends, pushed apart and into the box as need be.
-    const bool one = line.lo.label.plain() == line.hi.label.plain();
-    Type type{em};
-    const float both = canvas.richWidth(line.lo.label, type) + (one ? 0 : canvas.richWidth(line.hi.label, type) + em);
-    if (both > box.w) type.size = std::max(em * box.w / both - 0.5F, 9.F);
-    const float loWidth = canvas.richWidth(line.lo.label, type);
-    const float hiWidth = one ? 0 : canvas.richWidth(line.hi.label, type) + type.size;
+    const Type type{em};
+    const auto widthOf = [&](const RichText& a, const RichText& b) { return canvas.richWidth(a + b, type) + em; };
+    const bool wordy = widthOf(line.lo.label, line.hi.label) <= box.w;
+    const RichText& loLabel = wordy ? line.lo.label : line.lo.value;
+    const RichText& hiLabel = wordy ? line.hi.label : line.hi.value;
+    const bool one = loLabel.plain() == hiLabel.plain();
+    if (widthOf(loLabel, one ? "" : hiLabel) > box.w) return;
+    const float loWidth = canvas.richWidth(loLabel, type);
+    const float hiWidth = one ? 0 : canvas.richWidth(hiLabel, type) + type.size;
     const float loEnd = mix(left, right, line.lo.at);
     const float hiEnd = mix(left, right, line.hi.at);
     const float middle =
         std::max(std::min((loEnd + hiEnd) / 2 + (one ? loWidth / 2 : 0), box.right() - hiWidth), box.x + loWidth);
     canvas.rich({one ? middle : std::min(std::max(loEnd + loWidth / 2, box.x + loWidth), middle), y - 1.9F * em},
-                line.lo.label, type, Align::Right);
+                loLabel, type, Align::Right);
     if (!one) {
-      canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - 1.9F * em},
-                  line.hi.label, type, Align::Right);
+      canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - 1.9F * em}, hiLabel,
+                  type, Align::Right);
     }
   }
 
@@ -107,7 +110,8 @@ struct RangeDrawing {
     const Box axes = room.cutBottom(1.4F * em);
     float margin = 0;
     for (const std::string& corner : tails.corners) margin = std::max(margin, canvas.width(corner, label) + 8);
-    margin = std::min(margin, box.w * 0.3F);
+    const bool roomForCorners = margin <= box.w * 0.34F;
+    if (!roomForCorners) margin = 0;
     const float height = std::min(room.h - 4, room.w - 2 * margin);
     const Box square = Box::around(room.centre(), std::min(1.5F * height, room.w - 2 * margin), height);
     canvas.fill(square, {ink, 0.05F}, 0);
@@ -118,13 +122,15 @@ struct RangeDrawing {
       canvas.text({square.x + square.w * region.at.x, square.bottom() - square.h * region.at.y},
                   (wordy ? "floor " : "") + region.label, {em, ink, true}, Align::Centre);
     }
-    for (size_t i = 0; i < tails.corners.size(); ++i) {
+    for (size_t i = 0; i < tails.corners.size() && roomForCorners; ++i) {
       const Box slot{i < 2 ? square.x - margin : square.right() + 6, i % 2 == 0 ? square.bottom() - em : square.y,
                      margin - 6, em};
       canvas.fitted(slot, tails.corners.at(i), label, i < 2 ? Align::Right : Align::Left, 10);
     }
-    canvas.fitted(axes, RichText("→ ", Ink::X) + tails.axes[0] + "    " + RichText("↑ ", Ink::Y) + tails.axes[1], label,
-                  Align::Centre, 10);
+    canvas.firstThatFits(axes,
+                         {RichText("→ ", Ink::X) + tails.axes[0] + "   " + RichText("↑ ", Ink::Y) + tails.axes[1],
+                          RichText("→ x   ", Ink::X) + RichText("↑ y", Ink::Y)},
+                         label, Align::Centre);
   }
 
   void operator()(const FixedPointPlot& plot) const {
@@ -153,15 +159,14 @@ struct RangeDrawing {
 
 void drawTitle(Frame& frame, const Box& box, const RangeView& view) {
   const bool before = view.step < frame.run().step();
-  const std::string title = view.title + (before ? ", before this step" : "");
-  const bool tooLong = before && frame.canvas.width(title, {12, Ink::Muted, true}) > box.w;
-  frame.canvas.fitted(box, tooLong ? "Before this step" : title, kCaption);
+  frame.canvas.firstThatFits(
+      box, {view.title + (before ? ", before this step" : ""), before ? "Before this step" : "Range"}, kCaption);
 }
 
 }  // namespace
 
 void drawRangePanel(Frame& frame, Box box) {
-  if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), titleOf(Panel::Range), kCaption);
+  if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), kindOf(kRange).title, kCaption);
   const RangeView& view = frame.views.range();
   const float em = box.h > 260 && box.w > 400 ? 18 : 15;
   const Type verdict{em + 1, view.ink, true};
@@ -170,7 +175,7 @@ void drawRangePanel(Frame& frame, Box box) {
   const float room = box.h - 1.6F * em;
   if (room >= kPlotEms * em + 24) drawTitle(frame, box.cutTop(24), view);
   const float plotEm = std::min(em, std::floor(room / kPlotEms));
-  if (plotEm < 10 || std::holds_alternative<std::monostate>(view.plot)) {
+  if (plotEm < std::max(10.F, frame.canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
     const float height = frame.canvas.paragraphHeight(view.verdict, verdict, box.w);
     frame.canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, verdict, Align::Centre);
     return;

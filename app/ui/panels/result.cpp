@@ -14,59 +14,77 @@ class TermRow {
   /// Returns where it ends.
   float draw(Box box) {
     const bool failed = view_.status == Status::Error || view_.status == Status::Undecided;
-    const Type type{size_};
-    const float readingWidth = std::min(canvas_.width(view_.reading, type) + 1, box.w * (failed ? 1 : 0.42F));
-    canvas_.fitted(box.cutLeft(readingWidth), view_.reading, type, Align::Left, 0.6F * size_);
+    const Point room{box.w * (failed ? 1 : 0.42F), box.h};
+    const Typeset reading = Typeset::fitted(canvas_, mathOf(view_.reading), {size_}, room, 0.6F * size_);
+    reading.draw(box.cutLeft(reading.extent().width));
     if (failed && view_.terms.empty()) return box.x;
     write(box, view_.likely ? " ≈ [" : " = [");
-    box.cutLeft(gap());
-
-    // A long term is cut in the middle rather than left out.
-    longest_ = static_cast<size_t>(std::max((box.w - 4 * size_) / (0.68F * chipSize()), 5.F));
+    box.cutLeft(0.15F * size_);
 
     // The latest terms always show, and as many of the first as leave room for them.
-    const std::string likely = view_.likely ? elide(*view_.likely, longest_ - 1) + "?" : "";
-    float room = box.w - canvas_.width(" … ]", type) - (view_.likely ? chipWidth(likely) + gap() : 0);
+    longest_ = box.w - 5 * size_;
+    const std::string likely = view_.likely ? canvas_.shortened(*view_.likely, {size_}, longest_) + "?" : "";
+    float left = box.w - canvas_.width("… ]", {size_}) - (view_.likely ? slotWidth(likely) : 0);
     size_t first = 0;
     size_t latest = view_.terms.size();
-    const auto fits = [&](size_t i) {
-      const float needed = chipWidth(view_.terms[i].text) + gap();
-      if (needed > room) return false;
-      room -= needed;
+    const auto fits = [&](const std::string& text) {
+      if (slotWidth(text) > left) return false;
+      left -= slotWidth(text);
       return true;
     };
     float all = 0;
-    for (const auto& term : view_.terms) all += chipWidth(term.text) + gap();
-    if (all > room || view_.terms.size() < view_.termCount) room -= canvas_.width("… ", type);
-    while (latest > 0 && view_.terms.size() - latest < 3 && fits(latest - 1)) --latest;
-    while (first < std::min<size_t>(latest, 3) && fits(first)) ++first;
-    while (latest > first && fits(latest - 1)) --latest;
-    size_t expected = 0;
+    for (size_t i = 0; i < view_.terms.size(); ++i) all += slotWidth(textOf(i));
+    const bool skips = all > left || view_.terms.size() < view_.termCount;
+    if (skips) left -= canvas_.width("…, ", {size_});
+    while (latest > 0 && view_.terms.size() - latest < 3 && fits(textOf(latest - 1))) --latest;
+    while (first < std::min<size_t>(latest, 3) && fits(textOf(first))) ++first;
+    while (latest > first && fits(textOf(latest - 1))) --latest;
+
+    const bool ends = view_.status == Status::Exact;
+    size_t next = 0;
     for (size_t i = 0; i < view_.terms.size(); ++i) {
       if (i >= first && i < latest) continue;
-      if (view_.terms[i].index != expected) write(box, "… ");
-      expected = view_.terms[i].index + 1;
-      drawTerm(box.cutLeft(chipWidth(view_.terms[i].text), gap()), view_.terms[i]);
+      if (view_.terms[i].index != next) write(box, "…, ");
+      next = view_.terms[i].index + 1;
+      drawTerm(box.cutLeft(chipWidth(textOf(i))), i);
+      part(box, next, ends && next == view_.termCount);
     }
-    if (view_.likely) drawLikely(box.cutLeft(chipWidth(likely), gap()), likely);
-    write(box, view_.status == Status::Exact || view_.likely ? "]" : "… ]");
+    for (const std::string& term : view_.likely ? std::vector<std::string>() : frame_.views.termsToCome()) {
+      if (!fits(term)) break;
+      canvas_.text(box.cutLeft(chipWidth(term) - 0.4F * size_).centre(), term, {chipSize(), Ink::Muted, false, 0.8F},
+                   Align::Centre);
+      part(box, ++next, false);
+    }
+    if (view_.likely) drawLikely(box.cutLeft(chipWidth(likely), 0.15F * size_), likely);
+    write(box, ends || view_.likely ? "]" : "… ]");
     return box.x;
   }
 
  private:
-  float gap() const { return 0.28F * size_; }
+  float gap() const { return 0.45F * size_; }
   float chipSize() const { return 0.88F * size_; }
   float chipWidth(const std::string& text) const {
-    return canvas_.width(elide(text, longest_), {chipSize(), Ink::Text, true}) + 0.65F * size_;
+    return canvas_.width(text, {chipSize(), Ink::Text, true}) + 0.6F * size_;
+  }
+  float slotWidth(const std::string& text) const { return chipWidth(text) + gap(); }
+  /// A term that is too long shows its size, rather than being left out.
+  const std::string& textOf(size_t i) const {
+    return chipWidth(view_.terms[i].text) > longest_ ? view_.terms[i].shortText : view_.terms[i].text;
+  }
+  /// What follows this many terms, as in a book.
+  void part(Box& box, size_t count, bool last) {
+    const Box slot = box.cutLeft(last ? gap() / 3 : gap());
+    if (!last) canvas_.text({slot.x + 0.03F * size_, slot.centre().y}, count == 1 ? ";" : ",", {size_}, Align::Left);
   }
   void write(Box& box, const std::string& text) {
     canvas_.text(box.cutLeft(canvas_.width(text, {size_})).leftMiddle(), text, {size_}, Align::Left);
   }
 
-  void drawTerm(const Box& slot, const ResultView::Term& term) {
+  void drawTerm(const Box& slot, size_t i) {
+    const ResultView::Term& term = view_.terms[i];
     const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
     const bool selected = frame_.run().node() == 0;
-    canvas_.chip(chip, elide(term.text, longest_), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
+    canvas_.chip(chip, textOf(i), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
                  selected && frame_.pointing.lit == term.step);
     if (term.inPeriod) {
       canvas_.line({chip.x - gap() / 2, chip.y - 3}, {chip.right() + gap() / 2, chip.y - 3}, {Ink::Output}, 2);
@@ -80,57 +98,66 @@ class TermRow {
   void drawLikely(const Box& slot, const std::string& text) {
     const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
     canvas_.chip(chip, text, chipSize(), Ink::Bound, false, false);
-    const std::array<Point, 5> corners{{{chip.x, chip.y},
-                                        {chip.right(), chip.y},
-                                        {chip.right(), chip.bottom()},
-                                        {chip.x, chip.bottom()},
-                                        {chip.x, chip.y}}};
-    for (size_t i = 0; i < 4; ++i) canvas_.dashed(corners.at(i), corners.at(i + 1), {Ink::Bound}, 1.5F, 5, 3);
+    canvas_.dashedOutline(chip, {Ink::Bound});
   }
 
   Frame& frame_;
   Canvas& canvas_;
   const ResultView& view_;
   float size_;
-  size_t longest_ = 0;
+  float longest_ = 0;
 };
 
-bool slim(const Frame& frame) { return frame.viewer.presenting() || frame.viewer.embedded() || frame.compact; }
+bool slim(const Frame& frame) {
+  return frame.viewer.display.presenting() || frame.viewer.embedding.on || frame.compact;
+}
+
+constexpr Type kReadingNote{14, Ink::Bound};
+
+float notesHeight(Frame& frame, float width) {
+  const std::string& notes = frame.views.result().readingNotes;
+  return notes.empty() ? 0 : frame.canvas.paragraphHeight(notes, kReadingNote, width - 2 * (kPadding + 4)) + 2;
+}
 
 }  // namespace
 
 float resultHeight(Frame& frame, float width) {
-  const float second = frame.viewer.within > 0 && !frame.viewer.predicting() ? 20 : 0;
-  return second + (width < kNarrow ? 92.F : slim(frame) ? 68.F : 84.F);
+  const float second = frame.viewer.within > 0 && !frame.viewer.predictor.on ? 20 : 0;
+  return notesHeight(frame, width) + second + (width < kNarrow ? 92.F : slim(frame) ? 62.F : 72.F);
 }
 
 void drawResult(Frame& frame, const Box& box) {
-  const ResultView& view = frame.views.result();
+  const ResultView view = frame.views.result();
   Painter& canvas = frame.canvas;
   Box inner = drawCard(canvas, box, slim(frame) ? 10 : kPadding + 4);
   inner = {inner.x, box.y + 5, inner.w, box.h - 10};
   canvas.clip(box);
-  if (frame.viewer.within > 0 && !frame.viewer.predicting()) {
+  canvas.paragraph(inner.cutBottom(notesHeight(frame, box.w)), view.readingNotes, kReadingNote);
+  if (frame.viewer.document.hasOpened()) {
+    const Button back = Button("‹ " + elide(frame.viewer.document.wholeRun().expression().reading(), 12)).sized(14);
+    const Box slot = inner.cutLeft(frame.widgets.widthOf(back), kGap);
+    if (frame.widgets.button("close-opened", Box::around(slot.centre(), slot.w, kButtonHeight), back)) {
+      frame.viewer.document.closeOpened();
+    }
+  }
+  if (frame.viewer.within > 0 && !frame.viewer.predictor.on) {
     canvas.fitted(inner.cutBottom(20), frame.views.nearest(), {15});
   }
 
   const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
   const Type small{15, Ink::Muted};
-  const auto enclosureFor = [&](float room) {
-    return canvas.width(view.enclosure, {13}) <= room ? view.enclosure : view.width;
-  };
   if (box.w < kNarrow) {
     Box line = inner.cutBottom(22);
     canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * 0.55F), kGap),
                   view.decimals, kControl);
-    canvas.fitted(line, enclosureFor(line.w), kSmall, Align::Right, 11);
+    canvas.firstThatFits(line, {view.enclosure, view.width}, {13, Ink::Muted}, Align::Right);
   } else if (!view.decimals.empty()) {
     const float width =
-        std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.3F);
+        std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.34F);
     Box value = inner.cutRight(width, kPadding);
     value = Box::around(value.centre(), width, 50);
     canvas.fitted(value.cutTop(28), view.decimals, big, Align::Right);
-    canvas.fitted(value, enclosureFor(value.w), small, Align::Right, 11);
+    canvas.firstThatFits(value, {view.enclosure, view.width}, small, Align::Right);
   }
 
   const bool noteBelow =

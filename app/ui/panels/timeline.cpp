@@ -23,17 +23,15 @@ void drawTimeline(Frame& frame, const Box& box) {
   if (box.w < 20) return;
   const Viewer& viewer = frame.viewer;
   const Playback& run = frame.run();
-  const size_t first = viewer.firstStep();
-  // The step after the furthest one visited is already computed, and must not show.
-  const size_t computed = std::max<size_t>(run.stepCount(run.node()), 2) - (run.engine().ending() ? 1 : 2);
-  const size_t known =
-      std::min(viewer.predicting() ? run.step() : std::max(computed, run.step()), viewer.lastStep().value_or(kMaxStep));
+  const size_t first = viewer.embedding.from;
+  // Steps after the furthest one visited may be computed already, and must not show.
+  const size_t known = std::min(viewer.predictor.on ? run.step() : run.furthestStep(), viewer.embedding.last());
   size_t& length = frame.state.timelineLength;
   const bool held = frame.widgets.held(box.inset(-kGap, 0));
   if (!held || length == 0) {
     length = std::clamp<size_t>(static_cast<size_t>(box.w / 26), 8, 32);
     while (first + length < known + 2) length += length / 2;
-    if (const auto last = viewer.lastStep()) length = *last - first + 1;
+    if (const auto last = viewer.embedding.to) length = *last - first + 1;
   }
 
   const float pitch = box.w / static_cast<float>(length);

@@ -1,5 +1,6 @@
 // The buttons that move through the run.
 #include "model/text/numbers.h"
+#include "model/view/formulas.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -21,33 +22,33 @@ std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep();
   return {
-      {"restart", Button(terse ? "«" : "Restart").called("Restart").enabledIf(frame.run().step() > viewer.firstStep()),
+      {"restart",
+       Button(terse ? "«" : "Restart")
+           .called("Restart")
+           .enabledIf(frame.run().step() > viewer.embedding.from || viewer.place().time),
        "Home"},
       {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
       {"step",
-       Button(viewer.question()          ? "Reveal ›"
-              : viewer.tour() != nullptr ? "Next ›"
-                                         : "Step ›",
+       Button(viewer.predictor.question          ? "Reveal ›"
+              : viewer.lecture.tour() != nullptr ? "Next ›"
+                                                 : "Step ›",
               Button::Look::Primary)
            .enabledIf(viewer.canGoForward()),
        "ArrowRight"},
       {"next-term",
        Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGoForward()),
        "ArrowRight", true},
-      {"play", Button(viewer.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGoForward()), "p"}};
+      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGoForward()), "p"}};
 }
 
 std::vector<Action> depthActions(Frame& frame) {
   const Playback& run = frame.run();
-  const auto& inputs = run.info(0).inputs;
-  const bool flat = std::all_of(inputs.begin(), inputs.end(), [&](NodeId input) { return run.info(input).plain; }) &&
-                    run.info(0).consulted.empty();
-  if ((flat && !frame.viewer.stage.hasOpened()) || frame.viewer.embedded()) return {};
+  if ((!isNetwork(run) && !frame.viewer.document.hasOpened()) || frame.viewer.embedding.on) return {};
   return {{"into", Button("Into").called("Step into the machine that works next"), "i"},
           {"out",
            Button("Out")
                .called("Step out to the machine above")
-               .enabledIf(run.node() != 0 || frame.viewer.stage.hasOpened()),
+               .enabledIf(run.node() != 0 || frame.viewer.document.hasOpened()),
            "o"}};
 }
 
@@ -75,12 +76,12 @@ void drawStepNumber(Frame& frame, Box& box) {
   const Playback& run = frame.run();
   if (run.seeking()) {
     const Button stop = Button("Stop at " + withCommas(run.stepCount(run.node()))).sized(14).called("Stop working");
-    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) frame.viewer.stage.run().cancel();
+    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) frame.viewer.document.run().cancel();
     return;
   }
   const std::string text = "step " + withCommas(run.step());
   const Box slot = box.cutRight(run.step() < 1000 ? 78 : 110, 4);
-  if (frame.viewer.embedded()) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
+  if (frame.viewer.embedding.on) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
   if (frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step"))) {
     frame.viewer.showDialog(Dialog::GoTo);
   }
@@ -93,17 +94,17 @@ void drawPresentBar(Frame& frame, Box box) {
     const Button button = Button(label, Button::Look::Bare).sized(13);
     return frame.widgets.button(id, box.cutLeft(frame.widgets.widthOf(button)), button);
   };
-  if (small("exit", "Exit")) viewer.setPresenting(false);
+  if (small("exit", "Exit")) viewer.display.present(false);
   if (small("View", "View")) viewer.showDialog(Dialog::View);
   if (small("back", "‹ Back")) viewer.backward();
   if (small("step", "Next ›")) viewer.forward();
   std::string where = "step " + withCommas(frame.run().step());
-  const Tour* tour = box.w > 200 ? viewer.tour() : nullptr;
+  const Tour* tour = box.w > 200 ? viewer.lecture.tour() : nullptr;
   if (tour != nullptr) {
     where =
         "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
   }
-  frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 170.F : 90.F, box.w), kGap),
+  frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 180.F : 100.F, box.w), kGap),
                       frame.run().seeking() ? "working…" : where, kSmall, Align::Right);
   drawTimeline(frame, box.inset(kGap, 0));
 }
@@ -111,13 +112,13 @@ void drawPresentBar(Frame& frame, Box box) {
 }  // namespace
 
 float transportHeight(const Frame& frame, float width) {
-  if (frame.viewer.presenting()) return 24;
+  if (frame.viewer.display.presenting()) return 24;
   return width < kOneRow ? 2 * kButtonHeight + 4 : kButtonHeight;
 }
 
 void drawTransport(Frame& frame, Box box) {
   Viewer& viewer = frame.viewer;
-  if (viewer.presenting()) return drawPresentBar(frame, box);
+  if (viewer.display.presenting()) return drawPresentBar(frame, box);
   const bool terse = box.w < 1100;
   if (box.w < kOneRow) {
     Box buttons = box.cutBottom(kButtonHeight, 4);
@@ -125,12 +126,12 @@ void drawTransport(Frame& frame, Box box) {
   } else {
     drawActions(frame, box, mainActions(frame, terse), false);
   }
-  if (box.w > 560 || viewer.playing()) {
+  if (box.w > 560 || viewer.player.playing()) {
     const Button speed = Button(speedText(viewer.settings.speed), Button::Look::Bare)
                              .sized(14)
                              .called("Speed: " + speedText(viewer.settings.speed));
     if (frame.widgets.button("speed", box.cutLeft(56, 4), speed)) {
-      viewer.changeSpeed(viewer.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
+      viewer.player.changeSpeed(viewer.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
     }
   }
   drawActions(frame, box, depthActions(frame), false);

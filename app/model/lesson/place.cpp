@@ -1,4 +1,4 @@
-#include "model/run/place.h"
+#include "model/lesson/place.h"
 
 #include <algorithm>
 #include <array>
@@ -11,8 +11,6 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, 5> kPanelNames{"expression", "grid", "range", "narrowing", "convergents"};
-
 std::string unlessZero(size_t number) { return number == 0 ? "" : std::to_string(number); }
 
 template <typename Target>
@@ -23,28 +21,26 @@ std::optional<std::string> readNumber(Target& target, std::string_view text, siz
   return std::nullopt;
 }
 
-}  // namespace
-
-std::string_view nameOf(Panel panel) { return kPanelNames.at(static_cast<size_t>(panel)); }
-
-std::string namesOf(const Panels& panels) {
+std::string namesOf(const Panels& panels, const std::string& separator) {
   std::string names;
-  for (const Panel panel : panels) names += (names.empty() ? "" : ",") + std::string(nameOf(panel));
+  for (const Panel panel : panels) names += (names.empty() ? "" : separator) + std::string(panel);
   return names;
 }
 
-std::optional<Panels> panelsNamed(std::string_view names) {
-  Panels panels;
+std::optional<std::string> readPanels(Panels& panels, std::string_view names) {
+  bool allKnown = true;
+  panels.clear();
   for (const std::string& name : splitAt(names, ",; ")) {
-    const auto index =
-        static_cast<size_t>(std::find(kPanelNames.begin(), kPanelNames.end(), lowerCase(name)) - kPanelNames.begin());
-    if (index == kPanelNames.size()) return std::nullopt;
-    if (std::count(panels.begin(), panels.end(), static_cast<Panel>(index)) == 0) {
-      panels.push_back(static_cast<Panel>(index));
-    }
+    const auto panel = panelNamed(lowerCase(name));
+    if (panel && !has(panels, *panel)) panels.push_back(*panel);
+    allKnown = allKnown && panel;
   }
-  return panels;
+  Panels all;
+  for (const PanelKind& kind : panelKinds()) all.push_back(kind.name);
+  return allKnown ? std::nullopt : std::optional("some of " + namesOf(all, ", "));
 }
+
+}  // namespace
 
 std::string writeField(const Place& place, PlaceField field) {
   switch (field) {
@@ -55,7 +51,8 @@ std::string writeField(const Place& place, PlaceField field) {
     case PlaceField::Opened: return place.opened;
     case PlaceField::OuterStep: return unlessZero(place.outerStep);
     case PlaceField::Schedule: return place.schedule == Schedule::Lockstep ? "lockstep" : "";
-    case PlaceField::Panels: return namesOf(place.panels);
+    case PlaceField::Panels: return namesOf(place.panels, ",");
+    case PlaceField::Requests: return unlessZero(place.requests);
     case PlaceField::Predict: return place.predict ? "yes" : "";
     case PlaceField::Within: return place.within == 0 ? "" : "1e-" + std::to_string(place.within);
   }
@@ -75,12 +72,8 @@ std::optional<std::string> readField(Place& place, PlaceField field, std::string
       if (word != "width" && word != "lockstep") return "width or lockstep";
       place.schedule = word == "width" ? Schedule::Width : Schedule::Lockstep;
       break;
-    case PlaceField::Panels:
-      if (auto panels = panelsNamed(text)) {
-        place.panels = std::move(*panels);
-        break;
-      }
-      return "some of expression, grid, range, narrowing and convergents";
+    case PlaceField::Panels: return readPanels(place.panels, text);
+    case PlaceField::Requests: return readNumber(place.requests, text, kMaxEvents);
     case PlaceField::Predict:
       if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
       place.predict = word == "yes" || word == "1";

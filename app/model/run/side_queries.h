@@ -9,7 +9,7 @@
 namespace cfscope {
 
 /// An evaluation that starts when first asked for, and again when the request changes.
-class Inquiry {
+class LazyEvaluation {
  public:
   /// Null until the answer is ready.
   const Result* ask(const Expression& expression, const Request& request);
@@ -32,9 +32,9 @@ struct StepCount {
   bool cutShort = false;
 };
 
-class Survey {
+class SideQueries {
  public:
-  explicit Survey(Expression expression) : expression_(std::move(expression)) {}
+  explicit SideQueries(Expression expression) : expression_(std::move(expression)) {}
 
   // Each is null until work() has found it.
 
@@ -58,8 +58,8 @@ class Survey {
   bool count(Counting& counting);
 
   Expression expression_;
-  Inquiry within_;
-  Inquiry beyond_;
+  LazyEvaluation within_;
+  LazyEvaluation beyond_;
   std::array<Counting, 2> countings_;
   bool working_ = false;
   uint64_t revision_ = 0;

@@ -5,18 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "cfscope/evaluate.h"
+#include "model/figure/panels.h"
 
 namespace cfscope {
-
-enum class Panel { Expression, Grid, Range, Narrowing, Convergents };
-/// Empty means the usual ones.
-using Panels = std::vector<Panel>;
-
-std::string_view nameOf(Panel panel);
-std::string namesOf(const Panels& panels);
-/// Names parted by commas or spaces; nothing if one is unknown.
-std::optional<Panels> panelsNamed(std::string_view names);
 
 /// The finest tolerance is 10 to minus this.
 constexpr size_t kMaxTolerancePlaces = 100;
@@ -33,20 +24,23 @@ struct Place {
   /// Set only when it is later than the step's own time.
   std::optional<size_t> time;
 
+  /// Empty for the usual ones.
   Panels panels;
   bool predict = false;
   /// The tolerance is 10 to minus this; 0 for none.
   size_t within = 0;
+  /// On the Map: how many requests have gone down since that time.
+  size_t requests = 0;
 
   bool operator==(const Place&) const = default;
 };
 
 /// Links and lessons spell these fields alike, each under its own keys.
-enum class PlaceField { Expression, Step, Node, Time, Opened, OuterStep, Schedule, Panels, Predict, Within };
-constexpr size_t kPlaceFields = 10;
+enum class PlaceField { Expression, Step, Node, Time, Opened, OuterStep, Schedule, Panels, Predict, Within, Requests };
+constexpr size_t kPlaceFields = 11;
 /// Empty if the field has its default value.
 std::string writeField(const Place& place, PlaceField field);
-/// Returns what was expected if the text will not do, and then leaves the place as it was.
+/// Returns what was expected if the text will not do, and then takes no more of it than the panels that it knows.
 std::optional<std::string> readField(Place& place, PlaceField field, std::string_view text);
 
 }  // namespace cfscope

@@ -3,14 +3,14 @@
 
 #include <memory>
 
-#include "model/run/place.h"
-#include "model/run/playback.h"
+#include "model/lesson/place.h"
+#include "model/run/side_queries.h"
 
 namespace cfscope {
 
-class Stage {
+class Document {
  public:
-  Stage();
+  Document();
 
   /// What is in the box, which may be ahead of the run or mistyped.
   std::string typed;
@@ -32,6 +32,10 @@ class Stage {
   Playback& run() { return opened_ ? *opened_ : *whole_; }
   const Playback& run() const { return opened_ ? *opened_ : *whole_; }
   const Playback& wholeRun() const { return *whole_; }
+  /// Of the run on show.
+  SideQueries& queries() { return *queries_; }
+  const SideQueries& queries() const { return *queries_; }
+  OpenChains openChains;
   /// Changes when another run comes on show.
   uint64_t generation() const { return generation_; }
 
@@ -45,6 +49,9 @@ class Stage {
  private:
   bool start(std::unique_ptr<Playback>& slot, const std::string& text, Schedule schedule);
 
+  void noteNewRun();
+
+  std::unique_ptr<SideQueries> queries_;
   std::unique_ptr<Playback> whole_;
   std::unique_ptr<Playback> opened_;
   size_t outerStep_ = 0;

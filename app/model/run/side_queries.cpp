@@ -1,8 +1,8 @@
-#include "model/run/survey.h"
+#include "model/run/side_queries.h"
 
 namespace cfscope {
 
-const Result* Inquiry::ask(const Expression& expression, const Request& request) {
+const Result* LazyEvaluation::ask(const Expression& expression, const Request& request) {
   if (!evaluation_ || request != request_) {
     request_ = request;
     evaluation_.emplace(expression, request, Options{Schedule::Width, Options().patience, 10});
@@ -11,26 +11,26 @@ const Result* Inquiry::ask(const Expression& expression, const Request& request)
   return ready_ ? &evaluation_->result() : nullptr;
 }
 
-bool Inquiry::work() {
+bool LazyEvaluation::work() {
   if (!evaluation_ || ready_) return false;
   ready_ = !evaluation_->advance();
   return true;
 }
 
-const Result* Survey::within(size_t places) {
+const Result* SideQueries::within(size_t places) {
   Request request;
   request.within = Rational(1, power(10, static_cast<int64_t>(places)));
   return within_.ask(expression_, request);
 }
 
-const Result* Survey::beyond(size_t terms) {
+const Result* SideQueries::beyond(size_t terms) {
   constexpr size_t kBatch = 64;
   Request request;
-  request.terms = (terms + 12) / kBatch * kBatch + kBatch;
+  request.terms = (terms + 24) / kBatch * kBatch + kBatch;
   return beyond_.ask(expression_, request);
 }
 
-const StepCount* Survey::stepCount(Schedule schedule) {
+const StepCount* SideQueries::stepCount(Schedule schedule) {
   Counting& counting = countings_.at(static_cast<size_t>(schedule));
   if (!counting.ready && !counting.stepper) {
     counting.stepper.emplace(expression_, Options{schedule, Options().patience, 2});
@@ -38,7 +38,7 @@ const StepCount* Survey::stepCount(Schedule schedule) {
   return counting.ready ? &counting.count : nullptr;
 }
 
-bool Survey::count(Counting& counting) {
+bool SideQueries::count(Counting& counting) {
   if (!counting.stepper) return false;
   StepCount& count = counting.count;
   if (const auto event = counting.stepper->advance()) {
@@ -56,7 +56,7 @@ bool Survey::count(Counting& counting) {
   return true;
 }
 
-bool Survey::work() {
+bool SideQueries::work() {
   const bool wasWorking = std::exchange(working_, within_.work() || beyond_.work());
   if (wasWorking && !working_) ++revision_;
   return working_ || count(countings_[0]) || count(countings_[1]);

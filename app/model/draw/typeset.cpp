@@ -1,0 +1,201 @@
+#include "model/draw/typeset.h"
+
+#include <cmath>
+
+namespace cfscope {
+namespace {
+
+using Kind = Math::Kind;
+
+// In ems.
+constexpr float kHalfLine = 0.56F;
+constexpr float kBarGap = 0.07F;
+constexpr float kBarOverhang = 0.14F;
+constexpr float kRadicalWidth = 0.62F;
+constexpr float kBracketWidth = 0.4F;
+constexpr float kBracePitch = 0.66F;
+constexpr float kChipPadding = 0.36F;
+constexpr float kRule = 0.06F;
+
+Type inkedAs(Type type, const Piece& piece) {
+  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity};
+}
+
+/// An opening bracket between these heights, with its back at x = 0 and its tips at x = `reach`.
+std::vector<Point> bracket(const std::string& opener, float top, float bottom, float reach) {
+  constexpr int kSegments = 12;
+  std::vector<Point> points;
+  for (int i = 0; opener == "(" && i <= kSegments; ++i) {
+    const float along = static_cast<float>(i) / kSegments;
+    points.push_back({reach * std::pow(std::abs(2 * along - 1), 2.4F), mix(top, bottom, along)});
+  }
+  if (opener == "[" || opener == "⌈") points.push_back({reach, top});
+  if (opener != "(") points.insert(points.end(), {{0, top}, {0, bottom}});
+  if (opener == "[" || opener == "⌊") points.push_back({reach, bottom});
+  return points;
+}
+
+}  // namespace
+
+Typeset::Typeset(Canvas& canvas, const Math& math, Type type) : canvas_(&canvas) { extent_ = lay(math, type); }
+
+Typeset Typeset::fitted(Canvas& canvas, const Math& math, Type type, Point room, float least) {
+  least = std::min(std::max(least, canvas.smallestType), type.size);
+  for (const int depth : {100, 1, 0}) {
+    const Math shape = math.withSlashes(depth);
+    for (Type tried = type;;) {
+      Typeset set(canvas, shape, tried);
+      const float share = std::min(room.x / set.extent_.width, room.y / set.extent_.height());
+      if (!(share < 1)) return set;
+      if (tried.size <= least) break;
+      tried.size = std::max(std::floor(tried.size * share), least);
+    }
+  }
+  type.size = least;
+  return {canvas, canvas.shortened(math.plain(), type, room.x), type};
+}
+
+void Typeset::shift(size_t first, Point by) {
+  for (Mark& mark : std::span(marks_).subspan(first)) {
+    for (Point& point : mark.points) point = {point.x + by.x, point.y + by.y};
+  }
+}
+
+Typeset::Extent Typeset::lay(const Math& math, Type type) {
+  type.size = std::max(math.scale == 1 ? type.size : std::round(type.size * math.scale), canvas_->smallestType);
+  const float em = type.size;
+  const size_t first = marks_.size();
+  switch (math.kind) {
+    case Kind::Text:
+    case Kind::Chip: return layText(math, type);
+    case Kind::Fraction: return layFraction(math, type);
+    case Kind::Fence: return layFence(math, type);
+    case Kind::Raised: {
+      const Extent inner = lay(math.parts[0], type);
+      const float rise = inner.below + 0.05F * em;
+      shift(first, {0.04F * em, -rise});
+      return {inner.width + 0.08F * em, inner.above + rise, 0, 0};
+    }
+    case Kind::Root: {
+      const Extent inner = lay(math.parts[0], type);
+      const float sign = kRadicalWidth * em;
+      const float foot = inner.below - 0.18F * em;
+      const float right = sign + inner.width + 0.06F * em;
+      shift(first, {sign, 0});
+      stroke({{0.04F * em, foot - 0.34F * em},
+              {0.16F * em, foot - 0.42F * em},
+              {0.32F * em, foot},
+              {sign - 0.06F * em, -inner.above},
+              {right, -inner.above}},
+             inkedAs(type, math.piece));
+      return {right + 0.04F * em, inner.above + 0.14F * em, inner.below, 0};
+    }
+    case Kind::Brace: {
+      Extent inner = lay(math.parts[0], type);
+      inner.hang += kBracePitch * em;
+      const float y = inner.below + inner.hang - kBracePitch * em / 2;
+      Type own = inkedAs(type, math.piece);
+      stroke({{0, y - 0.25F * em}, {0, y}, {inner.width, y}, {inner.width, y - 0.25F * em}}, own);
+      const size_t label = marks_.size();
+      own.size = std::round(0.85F * em);
+      shift(label, {-lay(Math(math.piece.text, own.ink, true), own).width - 0.2F * em, y - 0.2F * em});
+      return inner;
+    }
+    case Kind::Row: break;
+  }
+  Extent row;
+  for (const Math& part : math.parts) {
+    const size_t start = marks_.size();
+    const Extent added = lay(part, type);
+    shift(start, {row.width, 0});
+    row = {row.width + added.width, std::max(row.above, added.above), std::max(row.below, added.below),
+           std::max(row.hang, added.hang)};
+  }
+  return row;
+}
+
+Typeset::Extent Typeset::layText(const Math& math, Type type) {
+  const bool chip = math.kind == Kind::Chip;
+  type = inkedAs(type, math.piece);
+  const float width = canvas_->width(math.piece.text, type) + (chip ? 2 * kChipPadding * type.size : 0);
+  marks_.push_back({{{0, 0}}, type, math.piece.text, width, chip, math.step});
+  const float half = (kHalfLine + (chip ? 0.16F : 0)) * type.size;
+  return {width, half, half, 0};
+}
+
+Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
+  const float gap = kBarGap * type.size;
+  const size_t first = marks_.size();
+  const Extent top = lay(math.parts[0], type);
+  const size_t second = marks_.size();
+  const Extent bottom = lay(math.parts[1], type);
+  // The bars of a staircase all end at the same edge.
+  const bool staircase = math.parts[1].kind == Kind::Row && !math.parts[1].parts.empty() &&
+                         math.parts[1].parts.back().kind == Kind::Fraction && bottom.width > top.width;
+  const float width = std::max(top.width, bottom.width) + (staircase ? 0 : 2 * kBarOverhang * type.size);
+  const Point topAt{(width - top.width) / 2, -gap - top.below};
+  shift(first, topAt);
+  shift(second, {(width - bottom.width) / 2 - topAt.x, gap + bottom.above - topAt.y});
+  stroke({{0, 0}, {width, 0}}, inkedAs(type, math.piece));
+  return {width, gap + top.height(), gap + bottom.height(), 0};
+}
+
+Typeset::Extent Typeset::layFence(const Math& math, Type type) {
+  const float em = type.size;
+  const size_t first = marks_.size();
+  Extent inner = lay(math.parts[0], type);
+  type = inkedAs(type, math.piece);
+  if (inner.above + inner.below < 1.6F * em) {
+    const float side = canvas_->width(math.piece.text, type);
+    shift(first, {side, 0});
+    layText(math.piece.text, type);
+    const size_t closer = marks_.size();
+    layText(closerOf(math.piece.text), type);
+    shift(closer, {side + inner.width, 0});
+    return {inner.width + 2 * side, std::max(inner.above, kHalfLine * em), std::max(inner.below, kHalfLine * em),
+            inner.hang};
+  }
+  shift(first, {kBracketWidth * em, 0});
+  inner.width += 2 * kBracketWidth * em;
+  for (const float way : {1.F, -1.F}) {
+    const size_t mark = marks_.size();
+    stroke(bracket(math.piece.text, 0.1F * em - inner.above, inner.below - 0.1F * em, way * 0.22F * em), type);
+    shift(mark, {way > 0 ? 0.1F * em : inner.width - 0.1F * em, 0});
+  }
+  return inner;
+}
+
+void Typeset::draw(Point at, Pointing* pointing) const {
+  for (Mark mark : marks_) {
+    for (Point& point : mark.points) point = {point.x + at.x, point.y + at.y};
+    const float em = mark.type.size;
+    const Point start = mark.points[0];
+    if (mark.points.size() > 1) {
+      canvas_->polyline(mark.points, {mark.type.ink, mark.type.opacity},
+                        std::max(kRule * em, 1.F) * (mark.type.bold ? 1.6F : 1));
+      continue;
+    }
+    const Box box = Box::around({start.x + mark.width / 2, start.y}, mark.width, 2 * kHalfLine * em);
+    if (mark.chip) {
+      canvas_->fill(box.inset(0, -0.06F * em), {mark.type.ink, kWash}, 0.28F * em);
+      canvas_->outline(box.inset(0, -0.06F * em), {mark.type.ink}, 0.28F * em, 1.2F);
+    }
+    if (pointing != nullptr && mark.step) {
+      pointing->at(box.inset(-4, 0), mark.step);
+      if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {Ink::Text}, 0.28F * em, 2);
+    }
+    canvas_->text({start.x + (mark.chip ? kChipPadding * em : 0), start.y}, mark.text, mark.type, Align::Left);
+  }
+}
+
+void Typeset::draw(const Box& box, Align align) const {
+  const float spare = align == Align::Left ? 0 : (box.w - extent_.width) / (align == Align::Centre ? 2.F : 1.F);
+  draw(Point{box.x + spare, box.centre().y - extent_.height() / 2 + extent_.above});
+}
+
+Point Typeset::end() const {
+  const auto last = std::find_if(marks_.rbegin(), marks_.rend(), [](const Mark& mark) { return !mark.text.empty(); });
+  return last == marks_.rend() ? Point() : Point{last->points[0].x + last->width, last->points[0].y};
+}
+
+}  // namespace cfscope

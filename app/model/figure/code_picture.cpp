@@ -1,0 +1,53 @@
+// The Code panel: a listing with the current line lit and its values beside it.
+#include "model/figure/picture.h"
+#include "model/view/listing.h"
+
+namespace cfscope {
+namespace {
+
+void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) {
+  // In ems.
+  constexpr float kIndent = 1.1F;
+  constexpr float kTightest = 1.3F;
+  constexpr float kLoosest = 1.75F;
+  constexpr float kWidth = 25;
+  Canvas& canvas = drawing.canvas;
+  const float em =
+      drawing.typeSize(std::min(box.w / kWidth, box.h / (kTightest * static_cast<float>(lines.size()))), 13, 22);
+  // A low panel keeps the lines round the current one.
+  const size_t shown =
+      std::clamp<size_t>(static_cast<size_t>(std::max(box.h / (kTightest * em), 1.F)), 1, lines.size());
+  const auto current = static_cast<size_t>(
+      std::find_if(lines.begin(), lines.end(), [](const ListingLine& line) { return line.current; }) - lines.begin());
+  lines = lines.subspan(std::min(current - std::min(current, shown / 2), lines.size() - shown), shown);
+  const float pitch = std::min(box.h / static_cast<float>(shown), kLoosest * em);
+  box.w = std::min(box.w, 1.3F * kWidth * em);
+  for (const ListingLine& line : lines) {
+    Box row = box.cutTop(pitch);
+    if (line.current)
+      canvas.fill(row.inset(-0.3F * em, 0), {line.ink, kWash * mix(0.3F, 1.2F, drawing.progress)}, 0.3F * em);
+    if (line.step) drawing.pointing.at(row, line.step);
+    if (line.step && drawing.pointing.lit == line.step)
+      canvas.outline(row.inset(-0.3F * em, 0), {Ink::Text}, 0.3F * em, 1.5F);
+    row.cutLeft(static_cast<float>(line.indent) * kIndent * em);
+    canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 0.6F * em), line.text, {em},
+                  Align::Left, 10);
+    canvas.firstThatFits(row, {line.value}, {0.9F * em}, Align::Right);
+  }
+}
+
+}  // namespace
+
+Picture codePicture(const Scene& scene) {
+  const std::vector<ListingLine> lines = listingOf(scene.run);
+  std::string spoken;
+  for (const ListingLine& line : lines) {
+    spoken += (line.current ? "Now: " : "") + line.text.plain() +
+              (line.value.pieces.empty() ? "" : " (" + line.value.plain() + ")") + ". ";
+  }
+  return {[lines](Drawing& drawing, Box box) { drawListing(drawing, lines, box); },
+          {720, 38 * static_cast<float>(lines.size())},
+          spoken};
+}
+
+}  // namespace cfscope

@@ -1,0 +1,93 @@
+// The Fraction panel: staircases for the inputs and the output, and the machine that ties their tails.
+#include "model/figure/picture.h"
+#include "model/view/staircase.h"
+
+namespace cfscope {
+namespace {
+
+// In ems.
+constexpr float kStoreyHeight = 1.26F;
+constexpr float kStoreyWidth = 2.3F;
+/// What a staircase needs besides its storeys.
+constexpr Point kSurround{5, 1.9F};
+constexpr float kEquationHeight = 2.9F;
+
+struct FractionView {
+  std::vector<Staircase> stairs;
+  /// From the longest numbers to the shortest.
+  std::vector<Math> equations;
+  std::string remark;
+};
+
+float storeysIn(Point room, float em) {
+  return std::min((room.x / em - kSurround.x) / kStoreyWidth, (room.y / em - kSurround.y) / kStoreyHeight);
+}
+
+void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, float em) {
+  Canvas& canvas = drawing.canvas;
+  auto storeys = static_cast<size_t>(std::clamp(storeysIn({box.w, box.h}, em) + 1, 2.F, 12.F));
+  const auto fits = [&](const Typeset& set) { return set.extent().width <= box.w && set.extent().height() <= box.h; };
+  while (storeys > 2 && !fits(Typeset(canvas, stairs.written(storeys), {em}))) --storeys;
+  const Typeset set = Typeset::fitted(canvas, stairs.written(storeys), {em}, {box.w, box.h}, 12);
+  const Point start{box.x, box.y + std::max(set.extent().above, std::min(1.25F * em, box.h - set.extent().below))};
+  set.draw(start, &drawing.pointing);
+  if (stairs.note.empty()) return;
+  const float left = start.x + set.extent().width + 0.8F * em;
+  canvas.firstThatFits({left, start.y + set.end().y - em / 2, box.right() - left, em},
+                       {stairs.note, stairs.count == 0 ? stairs.note : "the tail"},
+                       {0.85F * em, stairs.tail.piece.ink});
+}
+
+void drawEquation(Canvas& canvas, const FractionView& view, Box box, float em) {
+  for (const Math& equation : view.equations) {
+    for (const float size : {em, std::round(0.85F * em)}) {
+      const Typeset set(canvas, equation, {size});
+      if (set.extent().width > box.w) continue;
+      set.draw(box.cutLeft(set.extent().width, em));
+      return canvas.firstThatFits(box, {view.remark, "the machine"}, {0.85F * em, Ink::Muted});
+    }
+  }
+}
+
+void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
+  const size_t count = view.stairs.size();
+  const float em = drawing.typeSize(std::min(box.w / (count == 1 ? 13.F : 16.F), box.h / 17), 15, count == 1 ? 26 : 21);
+  const Box equation = box.cutBottom(box.h > 8 * em && !view.equations[0].empty() ? kEquationHeight * em : 0);
+  if (equation.h > 0) drawEquation(drawing.canvas, view, equation, em);
+  // Side by side or one above another, whichever leaves more storeys.
+  const auto cellFor = [&](size_t columns) {
+    const size_t rows = (count + columns - 1) / columns;
+    return Point{box.w / static_cast<float>(columns), box.h / static_cast<float>(rows)};
+  };
+  size_t columns = 1;
+  for (size_t tried = 2; tried <= count; ++tried) {
+    if (storeysIn(cellFor(tried), em) > storeysIn(cellFor(columns), em)) columns = tried;
+  }
+  const Point cell = cellFor(columns);
+  for (size_t i = 0; i < count; ++i) {
+    const size_t row = i / columns;
+    drawStaircase(drawing, view.stairs[i],
+                  {box.x + static_cast<float>(i % columns) * cell.x, box.y + static_cast<float>(row) * cell.y,
+                   cell.x - (columns > 1 ? em : 0), cell.y - 0.2F * em},
+                  em);
+  }
+}
+
+}  // namespace
+
+Picture fractionPicture(const Scene& scene) {
+  const Playback& run = scene.run;
+  const NodeInfo& info = run.info(run.node());
+  const FractionView view{staircases(run),
+                          {tailEquation(run, 9), tailEquation(run, 4)},
+                          info.start.fixedPoint ? "The machine reads its own output."
+                          : info.inputs.empty() ? "This is what is left."
+                                                : "The machine is what ties the tails."};
+  std::string spoken;
+  for (const Staircase& stairs : view.stairs) spoken += stairs.written(6).plain() + ". ";
+  return {[view](Drawing& drawing, Box box) { drawFractions(drawing, view, box); },
+          {760, 90 + 260 * static_cast<float>(view.stairs.size())},
+          spoken + view.equations[0].plain()};
+}
+
+}  // namespace cfscope

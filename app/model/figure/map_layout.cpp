@@ -1,0 +1,152 @@
+#include "model/figure/map_layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cfscope {
+namespace {
+
+/// So that a tower looks like one before its levels are needed.
+constexpr size_t kFewestLevels = 3;
+
+/// The main column in full, down to the first level that has not started.
+std::vector<MapRow> allRows(const MapView& view) {
+  std::vector<MapRow> rows;
+  for (size_t i = 0; i < view.column.size(); ++i) {
+    rows.push_back({view.column[i], view.towerAt && i >= *view.towerAt ? i - *view.towerAt + 1 : 0});
+  }
+  const NodeInfo& last = view.run.info(view.column.back());
+  if (!view.towerAt || last.level == 0 || last.inputs.empty()) return rows;
+  if (view.run.stepAt(view.column.back())) rows.push_back({last.inputs.back(), rows.back().level + 1});
+  while (rows.back().level < kFewestLevels) rows.push_back({std::nullopt, rows.back().level + 1});
+  return rows;
+}
+
+/// A fold for each gap, and none after the last row: the column goes on in dots.
+std::vector<MapRow> keeping(const std::vector<MapRow>& all, const std::set<size_t>& kept) {
+  std::vector<MapRow> rows;
+  size_t next = 0;
+  float top = 0;
+  for (const size_t index : kept) {
+    if (index > next) {
+      rows.push_back({std::nullopt, all[next].level, index - next, top + kFoldHeight / 2});
+      top += kFoldHeight;
+    }
+    rows.push_back(all[index]);
+    rows.back().at = top + 0.5F;
+    top += 1;
+    next = index + 1;
+  }
+  return rows;
+}
+
+class CellPlacer {
+ public:
+  CellPlacer(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid)
+      : view_(view), grid_(grid), known_(view.column.begin(), view.column.end()) {
+    // Of a tower only the first level on show pulls, from a little below, so that nothing moves as it grows.
+    bool pulled = false;
+    for (const MapRow& row : rows) {
+      if (!row.node || (row.level > 0 && std::exchange(pulled, true))) continue;
+      addReader(*row.node, 0, (row.at + (row.level > 0 ? 0.6F : 0)) * grid.rowHeight - 0.5F, row.level > 0);
+    }
+    for (const MapRow& row : rows) known_.insert(row.node.value_or(0));
+  }
+
+  std::vector<MapCell> cells;
+  bool knows(NodeId node) const { return known_.count(node) != 0; }
+
+  void placeRest() {
+    while (!queue_.empty()) {
+      const NodeId node = queue_.front();
+      queue_.pop_front();
+      place(node, false);
+    }
+  }
+
+  void place(NodeId node, bool anywhere) {
+    constexpr float kRoundabout = 3;
+    if (knows(node)) return;
+    std::pair<float, MapCell> best{INFINITY, {}};
+    for (int i = 0; i < grid_.columns * grid_.rows; ++i) {
+      const MapCell cell{node, i / grid_.rows + 1, i % grid_.rows};
+      float cost = 0.2F * static_cast<float>(cell.column);
+      bool near = anywhere;
+      for (auto [pull, end] = pulls_.equal_range(node); pull != end; ++pull) {
+        const int across = cell.column - pull->second.first;
+        const float down = static_cast<float>(cell.row) - pull->second.second;
+        // Straight under the reader is best, then over it, then beside it. Any other wire has to go round.
+        const float detour = across == 1 ? 1 : across != 0 || std::abs(down) != 1 ? kRoundabout : down > 0 ? 0 : 0.4F;
+        near = near || detour < kRoundabout;
+        cost += detour + 0.3F * std::abs(down);
+      }
+      if (near && cost < best.first && taken_.count({cell.column, cell.row}) == 0) best = {cost, cell};
+    }
+    if (std::isinf(best.first)) return;
+    cells.push_back(best.second);
+    known_.insert(node);
+    taken_.insert({best.second.column, best.second.row});
+    addReader(node, best.second.column, static_cast<float>(best.second.row), false);
+  }
+
+ private:
+  void addReader(NodeId node, int column, float row, bool urgent) {
+    for (const NodeId input : sideInputs(view_, node)) {
+      pulls_.insert({input, {column, row}});
+      urgent ? queue_.push_front(input) : queue_.push_back(input);
+    }
+  }
+
+  const MapView& view_;
+  MapGrid grid_;
+  std::set<NodeId> known_;
+  /// Where each node is read from, as a column and a row of cells.
+  std::multimap<NodeId, std::pair<int, float>> pulls_;
+  std::deque<NodeId> queue_;
+  std::set<std::pair<int, int>> taken_;
+};
+
+}  // namespace
+
+std::vector<MapRow> mapRows(const MapView& view, float room) {
+  const std::vector<MapRow> all = allRows(view);
+  const std::vector<NodeId> path = view.wiring.pathTo(view.atWork);
+  size_t work = 0;
+  for (size_t i = 0; i < all.size(); ++i) {
+    if (all[i].node == view.atWork || (i < path.size() && all[i].node == path[i])) work = i;
+  }
+  // An index that has run off either end is passed over.
+  const size_t first = view.towerAt.value_or(0);
+  std::vector<size_t> wishes{work, work - 1, 0, first, work + 1, view.column.size() - 1, first + 1, all.size() - 1};
+  for (size_t i = 0; i <= static_cast<size_t>(room); ++i) wishes.insert(wishes.end(), {i, work - i, work + i});
+  std::set<size_t> kept{work};
+  // A wish that was refused may fit once its neighbours have closed a gap.
+  for (int pass = 0; pass < 2; ++pass) {
+    for (const size_t wish : wishes) {
+      if (wish >= all.size() || !kept.insert(wish).second) continue;
+      if (static_cast<float>(all.size()) > room && keeping(all, kept).back().at + 0.5F > room) kept.erase(wish);
+    }
+  }
+  return keeping(all, kept);
+}
+
+std::vector<NodeId> sideInputs(const MapView& view, NodeId node) {
+  const NodeInfo& info = view.run.info(node);
+  if (view.run.names().isLevel(node) && info.level != 1 && !view.run.stepAt(node)) return {};
+  std::vector<NodeId> inputs = view.wiring.inputsOf(node);
+  if (info.level > 0 && !info.inputs.empty()) std::erase(inputs, info.inputs.back());
+  return inputs;
+}
+
+std::vector<MapCell> mapCells(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid) {
+  // Nothing moves as the work does, unless that would leave the machine at work out.
+  CellPlacer placer(view, rows, grid);
+  placer.placeRest();
+  if (placer.knows(view.atWork)) return placer.cells;
+  CellPlacer again(view, rows, grid);
+  for (const NodeId node : view.wiring.pathTo(view.atWork)) again.place(node, true);
+  again.placeRest();
+  return again.cells;
+}
+
+}  // namespace cfscope

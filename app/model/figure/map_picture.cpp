@@ -1,0 +1,339 @@
+// The Map: every machine as a box, with wires from its inputs.
+#include "model/figure/tower_figure.h"
+#include "model/text/numbers.h"
+
+namespace cfscope {
+namespace {
+
+// In ems.
+constexpr float kRowHeight = 1.6F;
+constexpr float kTightestRows = 2.25F;
+constexpr float kLoosestRows = 2.75F;
+constexpr float kCellHeight = 2.55F;
+constexpr float kTightestCells = 3.25F;
+constexpr float kCellWidth = 8.4F;
+constexpr float kGutter = 1.9F;
+constexpr float kPadding = 0.5F;
+constexpr float kArrowHead = 0.42F;
+/// Above the rows for the table's headings, and under a tower for the dots that go on.
+constexpr float kHeadroom = 1.15F;
+constexpr float kFootroom = 0.35F;
+
+Point along(const std::vector<Point>& path, float share) {
+  const auto length = [&](size_t i) { return std::hypot(path[i].x - path[i - 1].x, path[i].y - path[i - 1].y); };
+  float left = 0;
+  for (size_t i = 1; i < path.size(); ++i) left += share * length(i);
+  for (size_t i = 1; i < path.size(); left -= length(i++)) {
+    if (left >= length(i)) continue;
+    return {mix(path[i - 1].x, path[i].x, left / length(i)), mix(path[i - 1].y, path[i].y, left / length(i))};
+  }
+  return path.back();
+}
+
+class MapFigure {
+ public:
+  MapFigure(Drawing& drawing, const MapView& view, Box box)
+      : drawing_(drawing),
+        canvas_(drawing.canvas),
+        view_(view),
+        run_(view.run),
+        em_(drawing.typeSize(std::min(box.h / 19.5F, box.w / 40), 14, 19)) {
+    const float rowsWanted =
+        static_cast<float>(view.towerAt ? std::min<size_t>(*view.towerAt, 3) + 3 : 2) * kTightestRows + kHeadroom +
+        kFootroom;
+    drawTowerHeading(
+        canvas_, view, box, em_,
+        std::clamp(box.h - rowsWanted * em_, box.h > 13 * em_ ? 2.5F * em_ : 0, std::max(4.6F * em_, 0.3F * box.h)));
+    box.cutTop(kHeadroom * em_);
+    box.cutBottom(kFootroom * em_);
+    rows_ = mapRows(view, box.h / (kTightestRows * em_));
+    // Room for one more row keeps the others still while the tower grows.
+    pitch_ = std::clamp(box.h / std::max(std::floor(box.h / (kTightestRows * em_)), rows_.back().at + 0.5F),
+                        kTightestRows * em_, kLoosestRows * em_);
+    divide(box);
+  }
+
+  void draw() {
+    for (const auto& [reader, place] : places_) {
+      for (const NodeId input : sideInputs(view_, reader)) {
+        if (places_.count(input) != 0) wires_.push_back({input, reader, route(input, reader)});
+      }
+    }
+    std::vector<BoundRow> bounds;
+    for (size_t i = 0; i < rows_.size(); ++i) {
+      drawRow(i);
+      const MapRow& row = rows_[i];
+      if (row.node && (row.level <= 1 || run_.stepAt(*row.node) || view_.waiting.count(*row.node) != 0)) {
+        bounds.push_back({*row.node, boxOf(row).centre().y, row.level > 0});
+      }
+    }
+    for (const MapCell& cell : cells_) drawCell(cell.node);
+    drawBounds(drawing_, view_, bounds, table_, em_);
+    // Wires share stretches, so those in use are drawn last.
+    std::stable_sort(wires_.begin(), wires_.end(), [&](const Wire& a, const Wire& b) { return useOf(a) < useOf(b); });
+    for (const Wire& wire : wires_) drawWire(wire);
+  }
+
+ private:
+  struct Placed {
+    Box box;
+    int column = 0;
+    int row = 0;
+  };
+  /// From the input to the reader.
+  struct Wire {
+    NodeId input = 0;
+    NodeId reader = 0;
+    std::vector<Point> path;
+  };
+  enum class Use { Idle, Waiting, Carrying };
+
+  /// Shares the width among the cells, the main column and the table.
+  void divide(Box box) {
+    float widest = 8 * em_;
+    for (const MapRow& row : rows_) widest = std::max(widest, Typeset(canvas_, titleOf(row), {em_}).extent().width);
+    // In steps, so that the column does not twitch as its numbers grow.
+    float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kPadding, 19.F) * em_;
+    const int cellRows = std::max(static_cast<int>((box.h + 0.7F * em_) / (kTightestCells * em_)), 1);
+    cellPitch_ = std::min((box.h + 0.7F * em_) / static_cast<float>(cellRows), 1.2F * kTightestCells * em_);
+    const float tableWidth = (!view_.towerAt ? 0.F : box.w > 40 * em_ ? 12.F : 7.F) * em_;
+    const int mostColumns =
+        std::max(static_cast<int>((box.w - mainWidth - tableWidth) / ((kCellWidth + kGutter) * em_)), 1);
+    cells_ = mapCells(view_, rows_, {mostColumns, cellRows, pitch_ / cellPitch_});
+    for (const MapRow& row : rows_) {
+      if (row.node) places_[*row.node] = {};
+    }
+    std::map<int, float> widths;
+    for (const MapCell& cell : cells_) {
+      places_[cell.node] = {};
+      widths[cell.column] = kCellWidth * em_;
+    }
+    const auto count = static_cast<float>(std::max<size_t>(widths.size(), 1));
+    const float widestCell =
+        std::clamp((box.w - mainWidth - tableWidth) / (count * em_) - kGutter, kCellWidth - 2, 1.7F * kCellWidth) * em_;
+    for (const MapCell& cell : cells_) {
+      const float wanted = Typeset(canvas_, titleOf(cell.node), {em_}).extent().width + 2 * kPadding * em_ + 1;
+      widths[cell.column] = std::min(std::max(widths[cell.column], wanted), widestCell);
+    }
+    std::map<int, Box> strips;
+    for (auto width = widths.rbegin(); width != widths.rend(); ++width) {
+      strips[width->first] = box.cutLeft(width->second, kGutter * em_);
+    }
+    main_ = box.cutLeft(std::min(mainWidth, box.w), 0.8F * em_);
+    table_ = box;
+    if (!view_.towerAt) table_.w = std::min(table_.w, 19 * em_);
+
+    for (const MapRow& row : rows_) {
+      if (row.node) places_[*row.node] = {boxOf(row), 0, 0};
+    }
+    for (const MapCell& cell : cells_) {
+      const float top = main_.y + (pitch_ - kCellHeight * em_) / 2 + static_cast<float>(cell.row) * cellPitch_;
+      const Box& strip = strips[cell.column];
+      places_[cell.node] = {{strip.x, top, strip.w, kCellHeight * em_}, cell.column, cell.row};
+    }
+  }
+
+  Box boxOf(const MapRow& row) const {
+    return Box::around({main_.centre().x, main_.y + row.at * pitch_}, main_.w, kRowHeight * em_);
+  }
+  bool unbuilt(const MapRow& row) const { return row.level > 1 && !(row.node && run_.stepAt(*row.node)); }
+
+  Math titleOf(const MapRow& row) const {
+    if (row.folded > 0) return {};
+    if (row.node && !unbuilt(row)) return view_.box(*row.node).title;
+    const NodeId first = view_.column.at(view_.towerAt.value_or(0));
+    const Math name(run_.names().towerOf(first).letter + subscript(static_cast<int64_t>(row.level)), Ink::Y, true);
+    // An exact argument will be built into the level, which would then not look like this formula.
+    const Math formula =
+        run_.names().towerOf(first).argumentLetter.empty() ? levelFormula(run_, first, row.level) : Math();
+    return formula.empty() ? name + Math(" not built yet", Ink::Muted) : name + " = " + formula;
+  }
+
+  /// A formula in names that are not on show would say nothing, so there the value stands as it was typed.
+  const Math& titleOf(NodeId node) const {
+    return hidesInputs(node) ? view_.box(node).shortTitle : view_.box(node).title;
+  }
+
+  /// Whether some of what it reads has no place on the Map.
+  bool hidesInputs(NodeId node) const {
+    const std::vector<NodeId> inputs = sideInputs(view_, node);
+    return std::any_of(inputs.begin(), inputs.end(), [&](NodeId input) { return places_.count(input) == 0; });
+  }
+
+  /// Upright stretches run in the gutters, each input in a lane of its own, and level ones between the cells.
+  std::vector<Point> route(NodeId input, NodeId reader) const {
+    const Placed& from = places_.at(input);
+    const Placed& to = places_.at(reader);
+    const float gap = from.box.y - to.box.bottom();
+    if (from.column == to.column && gap > 0 && gap < 1.5F * em_) {
+      return {{from.box.centre().x, from.box.y}, {from.box.centre().x, to.box.bottom()}};
+    }
+    if (from.column == to.column && from.column > 0 && from.row + 1 == to.row) {
+      return {{from.box.centre().x, from.box.bottom()}, {from.box.centre().x, to.box.y}};
+    }
+    const float lane = (0.3F + 0.25F * static_cast<float>(from.row % 4)) * em_;
+    const std::vector<NodeId> inputs = sideInputs(view_, reader);
+    const bool shares = inputs.size() == 2 && places_.count(inputs[0]) != 0 && places_.count(inputs[1]) != 0 &&
+                        std::min(places_.at(inputs[0]).column, places_.at(inputs[1]).column) > to.column;
+    const bool upper = shares && from.box.y <= places_.at(inputs[inputs[0] == input ? 1 : 0]).box.y;
+    const float entry = to.box.centre().y + (!shares ? 0 : upper ? -0.35F : 0.35F) * em_;
+    if (from.column == to.column) {
+      const float x = from.column == 0 ? from.box.x - 0.7F * em_ : from.box.right() + 0.7F * em_;
+      const float edge = from.column == 0 ? from.box.x : from.box.right();
+      return {
+          {edge, from.box.centre().y}, {x, from.box.centre().y}, {x, entry + 0.4F * em_}, {edge, entry + 0.4F * em_}};
+    }
+    const float way = from.column > to.column ? 1 : -1;
+    const Point start{way > 0 ? from.box.right() : from.box.x, from.box.centre().y};
+    const Point end{way > 0 ? to.box.x : to.box.right(), entry};
+    if (std::abs(from.column - to.column) == 1) {
+      if (std::abs(entry - start.y) < from.box.h / 2 - 0.3F * em_) return {{start.x, entry}, end};
+      return {start, {start.x + way * lane, start.y}, {start.x + way * lane, entry}, end};
+    }
+    const float between = start.y + (entry > start.y || from.row == 0 ? 1.F : -1.F) * cellPitch_ / 2;
+    const float last = end.x - way * 0.7F * em_;
+    return {start, {start.x + way * lane, start.y}, {start.x + way * lane, between}, {last, between}, {last, entry},
+            end};
+  }
+
+  Use useOf(const Wire& wire) const {
+    if (view_.traffic && view_.traffic->input == wire.input && view_.traffic->reader == wire.reader)
+      return Use::Carrying;
+    const auto request = view_.waiting.find(wire.input);
+    return request != view_.waiting.end() && request->second.first == wire.reader ? Use::Waiting : Use::Idle;
+  }
+
+  void drawWire(Wire wire) {
+    const Use use = useOf(wire);
+    const Traffic traffic = view_.traffic.value_or(Traffic());
+    const bool down = use == Use::Waiting || (use == Use::Carrying && traffic.down);
+    const Ink ink = down                   ? Ink::Text
+                    : use == Use::Idle     ? inkOf(run_, wire.input)
+                    : traffic.term.empty() ? Ink::Bound
+                                           : Ink::Output;
+    if (down) std::reverse(wire.path.begin(), wire.path.end());
+    const float weight = use == Use::Carrying ? 1.5F : 1;
+    canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? 0.085F : 0.15F) * weight * em_, weight * kArrowHead * em_);
+    if (use != Use::Carrying || drawing_.progress >= 1) return;
+    const Point at = along(wire.path, drawing_.progress);
+    const float width = std::max(canvas_.width(traffic.term, {em_, ink, true}) + 0.6F * em_, 1.2F * em_);
+    if (!traffic.term.empty())
+      return canvas_.chip(Box::around(at, width, 1.3F * em_), traffic.term, em_, ink, true, false);
+    canvas_.fill(Box::around(at, 0.8F * em_, 0.8F * em_), {ink}, em_);
+  }
+
+  /// The box of a node. A second edge behind it says that more is folded inside.
+  void drawFrame(NodeId node, const Box& box, bool stacked) {
+    const MapBox& about = view_.box(node);
+    const float radius = 0.4F * em_;
+    if (stacked)
+      canvas_.outline({box.x + 0.22F * em_, box.y + 0.22F * em_, box.w, box.h}, {about.ink, 0.6F}, radius, 1.2F);
+    canvas_.fill(box, {Ink::Panel}, radius);
+    canvas_.fill(box, {node == view_.atWork ? Ink::Bound : about.ink, about.started ? kWash : kWash / 2}, radius);
+    if (node == view_.atWork) {
+      canvas_.outline(box, {Ink::Bound}, radius, 0.15F * em_);
+    } else if (node == run_.node() || stacked || view_.waiting.count(node) != 0) {
+      canvas_.outline(box, {about.ink, node == run_.node() ? 1 : 0.6F}, radius, 1.2F);
+    }
+
+    // Pointing at an input and at the step that last read it light up alike.
+    Pointing& pointing = drawing_.pointing;
+    const std::vector<NodeId>& inputs = run_.info(run_.node()).inputs;
+    const auto reads = [&](size_t step) {
+      const auto side = step < run_.stepCount(run_.node()) ? sideOf(run_.event(run_.node(), step).op) : std::nullopt;
+      return side && *side < inputs.size() && inputs[*side] == node;
+    };
+    if (pointing.lit && reads(*pointing.lit)) canvas_.outline(box.inset(-2, -2), {Ink::Text}, radius + 2, 2);
+    if (pointing.at(box, std::nullopt)) {
+      for (size_t step = run_.step(); step > 0 && step + 64 > run_.step() && !pointing.step; --step) {
+        if (reads(step)) pointing.step = step;
+      }
+      const NodeInfo& info = run_.info(node);
+      pointing.tip = !info.alone.empty()
+                         ? "Open the machine of " + info.label
+                         : about.spoken + (info.level > 0 && !info.reason.empty() ? ". " + info.reason : "");
+    }
+    drawing_.hotspots.push_back({node, box, about.spoken, view_.wiring.folded(node)});
+  }
+
+  void write(const Math& title, const Box& box, float opacity) {
+    Typeset::fitted(canvas_, title, {em_, Ink::Text, false, opacity}, {box.w - 2 * kPadding * em_, 2 * box.h}, 11)
+        .draw(box.inset(kPadding * em_, 0));
+  }
+
+  void drawRow(size_t index) {
+    const MapRow& row = rows_[index];
+    const Box box = boxOf(row);
+    const float x = box.centre().x;
+    if (row.folded > 0) {
+      canvas_.dashed({x, box.centre().y - 0.7F * em_}, {x, box.centre().y + 0.9F * em_}, {Ink::Muted}, 2);
+      const std::string count = withCommas(row.folded) + " more";
+      return canvas_.firstThatFits({x + 0.5F * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
+                                   {0.85F * em_, Ink::Muted});
+    }
+    const bool last = index + 1 == rows_.size();
+    const bool foldBelow = !last && rows_[index + 1].folded > 0;
+    const bool awaited = row.node && view_.waiting.count(*row.node) != 0;
+    if (row.node && !unbuilt(row)) {
+      const bool hides = hidesInputs(*row.node) || view_.wiring.folded(*row.node);
+      drawFrame(*row.node, box, hides);
+      write(foldBelow && row.level == 0 ? view_.box(*row.node).shortTitle : titleOf(*row.node), box, 1);
+    } else {
+      if (awaited) canvas_.fill(box, {Ink::Bound, kWash}, 0);
+      canvas_.dashedOutline(box, {awaited ? Ink::Bound : Ink::Muted, awaited ? 1 : 0.6F});
+      write(titleOf(row), box, awaited ? 1 : 0.7F);
+    }
+    if (last && row.level == 0 && row.node == view_.column.back()) return;
+    if (foldBelow) return;
+    const Point below{x, box.y + pitch_};
+    const MapRow next = last ? MapRow() : rows_[index + 1];
+    if (!row.node || !next.node || (unbuilt(next) && view_.waiting.count(*next.node) == 0)) {
+      canvas_.dashed({x, box.bottom() + 2}, {x, below.y + 3}, {Ink::Muted}, 2);
+    } else if (next.level > 1) {
+      wires_.push_back({*next.node, *row.node, {below, {x, box.bottom()}}});
+    }
+  }
+
+  void drawCell(NodeId node) {
+    const MapBox& about = view_.box(node);
+    Box box = places_.at(node).box;
+    const bool tower = run_.info(node).level > 0;
+    const bool hides = hidesInputs(node);
+    drawFrame(node, box, tower || hides || view_.wiring.folded(node));
+    box = box.inset(0, 0.12F * em_);
+    write(titleOf(node), box.cutTop(box.h * 0.55F), 1);
+    std::vector<RichText> notes = about.notes;
+    if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "machine")};
+    if (!about.started && tower) notes = {"a tower"};
+    canvas_.firstThatFits(box.inset(kPadding * em_, 0), notes, {0.86F * em_, Ink::Muted});
+  }
+
+  Drawing& drawing_;
+  Canvas& canvas_;
+  const MapView& view_;
+  const Playback& run_;
+  float em_;
+  float pitch_ = 0;
+  float cellPitch_ = 0;
+  Box main_;
+  Box table_;
+  std::vector<MapRow> rows_;
+  std::vector<MapCell> cells_;
+  std::map<NodeId, Placed> places_;
+  std::vector<Wire> wires_;
+};
+
+}  // namespace
+
+Picture mapPicture(const Scene& scene) {
+  constexpr size_t kMostRowsExported = 16;
+  const auto view = std::make_shared<MapView>(scene.run, scene.openChains, scene.following);
+  const std::vector<MapRow> rows = mapRows(*view, kMostRowsExported);
+  const auto cells = static_cast<float>(mapCells(*view, rows, {3, 8, 0.7F}).size());
+  const float height = std::max(rows.back().at + 1, std::min(1.5F * cells, 10.F));
+  return {[view](Drawing& drawing, Box box) { MapFigure(drawing, *view, box).draw(); },
+          {cells > 6 ? 1500.F : 1100.F, 130 + 48 * height},
+          spokenHeading(*view) + "At work: " + nameOf(scene.run, view->atWork) + "."};
+}
+
+}  // namespace cfscope

@@ -1,0 +1,158 @@
+// The Squares panel: the value as a rectangle, from which each term cuts as many squares as fit.
+#include "model/figure/picture.h"
+#include "model/text/numbers.h"
+#include "model/view/formulas.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+/// The longest row of squares that is drawn in full at the outset of a picture.
+constexpr float kLongestRow = 12;
+constexpr size_t kMostCuts = 6;
+/// In units of layout. The picture zooms in rather than draw the latest squares smaller.
+constexpr float kSmallestSquare = 5;
+
+struct Cut {
+  float count = 1;
+  std::string term;
+  /// For a rational, whose squares have whole sides.
+  std::string side;
+  size_t step = 0;
+  size_t index = 0;
+};
+
+struct SquaresView {
+  std::vector<Cut> cuts;
+  /// The length of what is left over its width. It is a guess from the range unless `exact`, and 0 if nothing is left.
+  float tail = 0;
+  bool exact = false;
+  std::string left;
+  size_t step = 0;
+
+  RichText caption(size_t first) const {
+    RichText text = first < cuts.size() && cuts[first].index > 0 ? "… " : "";
+    for (size_t i = first; i < cuts.size(); ++i) {
+      const char* noun = i > first ? "" : cuts[i].term == "1" ? " square" : " squares";
+      text += RichText(i == first             ? ""
+                       : cuts[i].side.empty() ? ", then "
+                                              : ", ") +
+              RichText(cuts[i].term, Ink::Output) + noun + (cuts[i].side.empty() ? "" : " of " + cuts[i].side) +
+              (i + 1 == cuts.size() ? ". " : "");
+    }
+    return text + left;
+  }
+};
+
+SquaresView squaresView(const Playback& run) {
+  SquaresView view;
+  view.step = run.step();
+  const MachineState state = run.stateAt(run.node(), run.step());
+  if (state.base != kTerms) {
+    view.left = "This machine writes digits, which cut no squares.";
+    return view;
+  }
+  const bool euclid = run.info(run.node()).inputs.empty() && !state.fixedPoint;
+  const auto steps = run.produceSteps(run.node());
+  for (size_t i = steps.size() - std::min(steps.size(), kMostCuts); i < steps.size(); ++i) {
+    const Integer& term = run.event(run.node(), steps[i]).term;
+    if (term <= 0) continue;
+    const std::string side = euclid ? sized(abs(run.stateAt(run.node(), steps[i] - 1).matrix.bottom(1)), 7) : "";
+    view.cuts.push_back({static_cast<float>(std::min(toDouble(Ratio(term)), 1e6)), sized(term, 7), side, steps[i], i});
+  }
+  const Interval range = affordable(state.roughRange());
+  view.exact = range.isPoint();
+  if (range.lo == Ratio::infinity()) {
+    view.left = "Nothing is left.";
+  } else if (range.lo.sign() <= 0) {
+    view.left = range.wholeLine() ? "Nothing is known of the rectangle yet."
+                                  : "The floor comes off first. What is left will make the rectangle.";
+  } else {
+    const double lo = toDouble(range.lo);
+    view.tail = static_cast<float>(std::clamp(std::min((lo + toDouble(range.hi)) / 2, lo + 0.6), 1e-3, 1e6));
+    view.left = (state.produced == 0 ? "A rectangle of " : "Left: ") +
+                (euclid ? sized(abs(state.matrix.top(1)), 7) + " by " + sized(abs(state.matrix.bottom(1)), 7)
+                        : "z by 1, with z " + (view.exact ? "= " + legible(range.lo) : "from " + fromTo(range, 7))) +
+                ".";
+  }
+  return view;
+}
+
+/// The length over the width of the rectangle that cut `first` starts from.
+float shapeFrom(const SquaresView& view, size_t first) {
+  if (first == view.cuts.size()) return view.tail;
+  const float rest = shapeFrom(view, first + 1);
+  return view.cuts[first].count + (rest > 0 ? 1 / rest : 0);
+}
+
+/// Cuts `count` squares from the rest, across it or down it.
+void drawCut(Drawing& drawing, const Cut& cut, float count, Box& rest, bool across, float shade, float em) {
+  Canvas& canvas = drawing.canvas;
+  const float side = across ? rest.h : rest.w;
+  const Box whole = across ? rest.cutLeft(count * side) : rest.cutTop(count * side);
+  canvas.fill(whole, {Ink::Output, shade}, 0);
+  canvas.outline(whole, {Ink::Output}, 0, 1.2F);
+  Box left = whole;
+  for (int i = 0; side >= 3 && i < static_cast<int>(count); ++i) {
+    const Box square = across ? left.cutLeft(side) : left.cutTop(side);
+    canvas.outline(square, {Ink::Output}, 0, 1);
+    const bool skips = count < cut.count && i == static_cast<int>(count) - 2;
+    const bool counted = count < cut.count && i == static_cast<int>(count) - 1;
+    const std::string label = skips ? "⋯" : !cut.side.empty() ? cut.side : counted ? cut.term : std::to_string(i + 1);
+    if (side > 1.2F * em) canvas.firstThatFits(square.inset(2, 0), {label}, {em, Ink::Output}, Align::Centre);
+  }
+  drawing.pointing.at(whole, cut.step);
+  if (drawing.pointing.lit == cut.step) canvas.outline(whole, {Ink::Text}, 0, 2.5F);
+}
+
+void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
+  Canvas& canvas = drawing.canvas;
+  const float em = drawing.typeSize(std::min(box.w / 26, box.h / 9), 14, 21);
+  if (view.cuts.empty() && view.tail == 0) {
+    canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.left, {em, Ink::Muted}, Align::Centre);
+    return;
+  }
+  const Box caption = box.cutBottom(1.5F * em, 0.3F * em);
+  const auto lengthFrom = [&](size_t first) {
+    const float shape = shapeFrom(view, first);
+    return first == view.cuts.size() ? std::min(shape, kLongestRow)
+                                     : shape - std::max(view.cuts[first].count - kLongestRow, 0.F);
+  };
+  const auto widthFrom = [&](size_t first) { return std::min(box.h, box.w / lengthFrom(first)); };
+  const auto latestSide = [&](size_t first) {
+    float side = widthFrom(first);
+    for (size_t i = first + 1; i < view.cuts.size(); ++i) side /= shapeFrom(view, i);
+    return side;
+  };
+  size_t first = 0;
+  while (first + 1 < view.cuts.size() && latestSide(first) < kSmallestSquare) ++first;
+
+  // A picture that starts from a later cut grows out of the corner where that was left.
+  const bool fresh = !view.cuts.empty() && view.cuts.back().step == view.step;
+  const float growth = fresh && first > 0 ? mix(0.5F, 1, drawing.progress) : 1;
+  const Box full = Box::around(box.centre(), widthFrom(first) * lengthFrom(first), widthFrom(first));
+  Box rest{full.right() - growth * full.w, full.bottom() - growth * full.h, growth * full.w, growth * full.h};
+  for (size_t i = first; i < view.cuts.size(); ++i) {
+    const Cut& cut = view.cuts[i];
+    const float shade = (0.1F + 0.08F * static_cast<float>(i - first)) * (cut.step == view.step ? drawing.progress : 1);
+    drawCut(drawing, cut, i == first ? std::min(cut.count, kLongestRow) : cut.count, rest, (i - first) % 2 == 0, shade,
+            em);
+  }
+  if (view.tail > 0) {
+    canvas.fill(rest, {Ink::Bound, kWash}, 0);
+    view.exact ? canvas.outline(rest, {Ink::Bound}, 0, 1.5F) : canvas.dashedOutline(rest, {Ink::Bound});
+    if (rest.h > 1.3F * em) canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, Ink::Bound, true}, Align::Centre);
+  }
+  canvas.firstThatFits(caption,
+                       {view.caption(first), view.caption(std::max<size_t>(view.cuts.size(), 1) - 1), view.left}, {em},
+                       Align::Centre);
+}
+
+}  // namespace
+
+Picture squaresPicture(const Scene& scene) {
+  const SquaresView view = squaresView(scene.run);
+  return {[view](Drawing& drawing, Box box) { drawSquares(drawing, view, box); }, {800, 380}, view.caption(0).plain()};
+}
+
+}  // namespace cfscope

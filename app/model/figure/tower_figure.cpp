@@ -1,0 +1,194 @@
+#include "model/figure/tower_figure.h"
+
+#include "model/text/numbers.h"
+#include "model/view/axis.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kMostLevelsNested = 5;
+constexpr size_t kMostBraces = 3;
+
+// In ems.
+constexpr float kLine = 1.45F;
+constexpr float kNarrowestAxis = 6;
+constexpr float kValueWidth = 6.2F;
+constexpr float kNumberWidth = 4.4F;
+constexpr float kBarHeight = 0.85F;
+
+std::optional<NodeId> towerOf(const MapView& view) {
+  return view.towerAt ? std::optional(view.column[*view.towerAt]) : std::nullopt;
+}
+
+/// The identity, and then what its letters and the series' argument stand for.
+std::vector<Math> headingLines(const MapView& view) {
+  const Playback& run = view.run;
+  const ReductionText reduction = view.reduced ? reductionOf(run, *view.reduced) : ReductionText();
+  const auto tower = towerOf(view);
+  const NodeInfo& first = run.info(tower.value_or(0));
+  std::string identity = reduction.identity;
+  if (identity.empty() && tower && first.label != nameOf(run, *tower)) {
+    identity = elide(first.label, 30) + " = " + nameOf(run, *tower);
+  }
+  std::vector<Math> lines;
+  if (!identity.empty()) lines.push_back(mathOf(identity, Fractions::Inline));
+  Math with = reduction.where.empty() ? Math() : "with " + mathOf(reduction.where, Fractions::Inline);
+  const std::string letter = tower ? seriesArgumentOf(run, *tower) : "";
+  if (!letter.empty() && letter != first.seriesArgument) {
+    with = with + (with.empty() ? "with " : ", ") + Math(letter, Ink::X, true) + " = " +
+           (!reduction.where.empty() && first.inputs.size() == 2 && run.stepCount(first.inputs[kX]) > 0
+                ? definitionOf(run, first.inputs[kX])
+                : mathOf(elide(first.seriesArgument, 40), Fractions::Inline));
+  }
+  if (!with.empty()) lines.push_back(with);
+  return lines;
+}
+
+Math seriesOf(const MapView& view, NodeId tower, size_t levels, size_t braces) {
+  const Playback& run = view.run;
+  const bool inside = run.names().isLevel(view.atWork) && run.names().towerOf(view.atWork).first == tower;
+  const auto lit =
+      inside ? std::count_if(
+                   view.column.begin(), std::find(view.column.begin(), view.column.end(), view.atWork),
+                   [&](NodeId node) { return run.names().isLevel(node) && run.names().towerOf(node).first == tower; }) +
+                   1
+             : 0;
+  return Math(nameOf(run, tower), inkOf(run, tower), true) + " = " + nestedSeries(run, tower, levels, braces, lit);
+}
+
+/// As many levels as fit; nothing if not even one does.
+std::optional<Typeset> fitSeries(Canvas& canvas, const MapView& view, NodeId tower, float em, Point room,
+                                 size_t fewest) {
+  for (size_t levels = kMostLevelsNested - 1; levels >= fewest && !view.run.info(tower).firstLevels.empty(); --levels) {
+    for (size_t braces = std::min(levels, kMostBraces) + 1; braces-- > 0;) {
+      Typeset series(canvas, seriesOf(view, tower, levels, braces), {em});
+      if (series.extent().width > room.x) break;
+      if (series.extent().height() <= room.y) return series;
+    }
+  }
+  return std::nullopt;
+}
+
+void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, const Box& box, float em) {
+  Canvas& canvas = drawing.canvas;
+  std::optional<Interval> covered;
+  float top = box.bottom();
+  for (const BoundRow& row : rows) {
+    const MapBox& level = view.box(row.node);
+    const Interval& widest = level.prior.finite() ? level.prior : level.value;
+    if (row.isLevel) top = std::min(top, row.y - 0.8F * em);
+    if (row.isLevel && widest.finite()) covered = hull(covered.value_or(widest), widest);
+  }
+  if (!covered) return;
+  const Axis axis(*covered);
+  const Type label{0.85F * em, Ink::Muted};
+  float written = box.x - 2 * em;
+  for (const Axis::Tick& tick : axis.ticks(std::max(static_cast<int>(box.w / (3 * em)), 3))) {
+    const float x = mix(box.x, box.right(), tick.at);
+    const float half = canvas.width(tick.label, label) / 2;
+    canvas.line({x, top}, {x, rows.back().y + 0.8F * em}, {Ink::Line}, 1);
+    if (x - half < written + 0.4F * em || x + half > box.right() + 0.9F * em) continue;
+    canvas.text({x, top - 0.6F * em}, tick.label, label, Align::Centre);
+    written = x + half;
+  }
+  for (const BoundRow& row : rows) {
+    const MapBox& level = view.box(row.node);
+    const auto bar = [&](const Interval& from, const Interval& to, float height) {
+      const float lo = mix(box.x, box.right(), mix(axis.at(from.lo), axis.at(to.lo), drawing.progress));
+      const float hi = mix(box.x, box.right(), mix(axis.at(from.hi), axis.at(to.hi), drawing.progress));
+      return Box::around({(lo + hi) / 2, row.y}, std::max(hi - lo, 0.24F * em), height);
+    };
+    if (!row.isLevel || !level.value.finite()) continue;
+    if (level.prior.finite())
+      canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, 0.17F}, 0.2F * em);
+    const bool wide = level.value.closed() == level.prior.closed();
+    canvas.fill(bar(level.before.finite() ? level.before : level.value, level.value, 1.3F * kBarHeight * em),
+                {Ink::Bound, wide ? 0.35F : 1}, 0.12F * em);
+  }
+}
+
+/// Says which bar is which.
+void drawKey(Canvas& canvas, Box box, Type type) {
+  const float swatch = 0.9F * type.size;
+  if (box.w < canvas.width("a priori now", type) + 4 * swatch) return;
+  for (const auto& [text, opacity] : {std::pair{"a priori", 0.17F}, {"now", 1.F}}) {
+    canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, 0.7F * swatch), {Ink::Bound, opacity}, 2);
+    canvas.text(box.cutLeft(canvas.width(text, type), swatch).leftMiddle(), text, type, Align::Left);
+  }
+}
+
+}  // namespace
+
+void drawTowerHeading(Canvas& canvas, const MapView& view, Box& box, float em, float most) {
+  std::vector<Math> lines = headingLines(view);
+  const auto tower = towerOf(view);
+  const auto write = [&](const Math& line, const Box& where, bool first) {
+    Typeset::fitted(canvas, line, {em, first ? Ink::Text : Ink::Muted}, {where.w, 2 * where.h}, 12).draw(where);
+  };
+  float left = 0;
+  for (const Math& line : lines) left = std::max(left, Typeset(canvas, line, {em}).extent().width + 2 * em);
+  if (const auto series = tower ? fitSeries(canvas, view, *tower, em, {box.w - left, most}, 3) : std::nullopt) {
+    const float words = static_cast<float>(lines.size()) * kLine * em;
+    Box strip = box.cutTop(std::max(series->extent().height(), words + 0.4F * em));
+    series->draw(Point{strip.x + left, strip.y + series->extent().above});
+    strip.cutTop(std::clamp(series->extent().above - kLine * em / 2, 0.F, strip.h - words));
+    for (const Math& line : lines) write(line, strip.cutTop(kLine * em), &line == lines.data());
+    return;
+  }
+  // Too narrow for both side by side. The series has the first claim on the height.
+  const auto series =
+      tower ? fitSeries(canvas, view, *tower, em, {box.w, std::max(most - kLine * em, std::min(most, 2.4F * em))}, 1)
+            : std::nullopt;
+  most -= series ? series->extent().height() : 0;
+  if (lines.size() == 2 && Typeset(canvas, lines[0] + ",  " + lines[1], {em}).extent().width <= box.w) {
+    lines = {lines[0] + ",  " + lines[1]};
+  }
+  for (size_t i = 0; i < lines.size() && static_cast<float>(i + 1) * kLine * em <= most + 0.1F; ++i) {
+    write(lines[i], box.cutTop(kLine * em), i == 0);
+  }
+  if (series) series->draw(box.cutTop(series->extent().height()));
+}
+
+std::string spokenHeading(const MapView& view) {
+  std::string text;
+  for (const Math& line : headingLines(view)) text += line.plain() + ". ";
+  if (const auto tower = towerOf(view)) text += seriesOf(view, *tower, kMostLevelsNested, 0).plain() + ". ";
+  return text;
+}
+
+void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em) {
+  Canvas& canvas = drawing.canvas;
+  const Type small{0.9F * em, Ink::Muted};
+  // As room runs short the columns go, from the least telling.
+  const float spare = box.w / em - (view.towerAt ? kNarrowestAxis : 0);
+  const bool narrow = spare < kValueWidth + kNumberWidth;
+  const Box asked = box.cutRight(spare >= kValueWidth + 2 * kNumberWidth + 2 ? kNumberWidth * em : 0);
+  const Box width = box.cutRight(spare >= kNumberWidth && (view.towerAt || !narrow) ? kNumberWidth * em : 0);
+  const Box value = !view.towerAt ? box : box.cutRight(narrow ? 0 : std::clamp(spare - 18, kValueWidth, 9.F) * em);
+  const auto cell = [&](const Box& column, float y) { return Box{column.x, y - em / 2, column.w, em}; };
+  const float heading = box.y - 0.45F * em;
+  canvas.firstThatFits(cell(value, heading), {"value"}, small);
+  canvas.firstThatFits(cell(width, heading), {"width"}, small, Align::Right);
+  canvas.firstThatFits(cell(asked, heading), {"asked"}, small, Align::Right);
+  for (const BoundRow& row : rows) {
+    const MapBox& about = view.box(row.node);
+    const bool lit = row.node == view.atWork;
+    const Type type{em, lit ? Ink::Bound : about.value.finite() ? Ink::Text : Ink::Muted, lit};
+    canvas.firstThatFits(cell(value, row.y), about.notes, type);
+    canvas.firstThatFits(cell(width, row.y), {about.width}, {small.size, lit ? Ink::Bound : Ink::Muted}, Align::Right);
+    if (const auto request = view.waiting.find(row.node); request != view.waiting.end()) {
+      const Scale wanted = request->second.second;
+      canvas.firstThatFits(cell(asked, row.y), {wanted == kInfiniteScale ? "any" : widthText(wanted)},
+                           {small.size, Ink::Text, lit}, Align::Right);
+    }
+  }
+  if (!view.towerAt || box.w < 3 * em) return;
+  box = box.inset(0.5F * em, 0);
+  box.cutRight(0.6F * em);
+  drawBars(drawing, view, rows, box, em);
+  const bool anyBar = std::any_of(rows.begin(), rows.end(),
+                                  [&](const BoundRow& row) { return row.isLevel && view.box(row.node).started; });
+  if (anyBar && rows.back().y + 2 * em < box.bottom()) drawKey(canvas, cell(box, rows.back().y + 1.5F * em), small);
+}
+
+}  // namespace cfscope

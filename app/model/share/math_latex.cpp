@@ -1,0 +1,49 @@
+#include "model/share/math_latex.h"
+
+#include <map>
+
+#include "model/share/latex.h"
+
+namespace cfscope {
+namespace {
+
+/// A word of several letters is a function's name, and stands upright.
+std::string textLatex(const std::string& text) {
+  constexpr const char* kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  std::string latex;
+  for (size_t at = 0; at < text.size();) {
+    const size_t word = std::min(text.find_first_of(kLetters, at), text.size());
+    const size_t end = std::min(text.find_first_not_of(kLetters, word), text.size());
+    const std::string letters = text.substr(word, end - word);
+    latex +=
+        escapeLatex(text.substr(at, word - at)) + (letters.size() > 1 ? "\\operatorname{" + letters + "}" : letters);
+    at = end;
+  }
+  return latex;
+}
+
+}  // namespace
+
+std::string latexOf(const Math& math) {
+  using Kind = Math::Kind;
+  static const std::map<std::string, std::string> kBrackets{
+      {"⌊", "\\lfloor "}, {"⌋", "\\rfloor "}, {"⌈", "\\lceil "}, {"⌉", "\\rceil "}};
+  const auto bracket = [](const std::string& sign) { return kBrackets.count(sign) != 0 ? kBrackets.at(sign) : sign; };
+  const auto part = [&](size_t i) { return "{" + latexOf(math.parts.at(i)) + "}"; };
+  switch (math.kind) {
+    case Kind::Text:
+    case Kind::Chip: return math.piece.text == "⋯" ? "\\cdots " : textLatex(math.piece.text);
+    case Kind::Fraction: return (math.scale < 1 ? "\\frac" : "\\cfrac") + part(0) + part(1);
+    case Kind::Root: return "\\sqrt" + part(0);
+    case Kind::Raised: return "^" + part(0);
+    case Kind::Fence:
+      return "\\left" + bracket(math.piece.text) + part(0) + "\\right" + bracket(closerOf(math.piece.text));
+    case Kind::Brace: return "\\underbrace" + part(0) + "_{" + textLatex(math.piece.text) + "}";
+    case Kind::Row: break;
+  }
+  std::string latex;
+  for (const Math& each : math.parts) latex += latexOf(each);
+  return latex;
+}
+
+}  // namespace cfscope

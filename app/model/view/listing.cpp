@@ -1,0 +1,84 @@
+#include "model/view/listing.h"
+
+#include <algorithm>
+
+#include "model/text/numbers.h"
+#include "model/view/formulas.h"
+
+namespace cfscope {
+namespace {
+
+class ListingWriter {
+ public:
+  explicit ListingWriter(const Playback& run) : run_(run), info_(run.info(run.node())) {}
+
+  std::vector<ListingLine> write() {
+    const bool fixedPoint = info_.start.fixedPoint;
+    const bool passesBounds =
+        run_.node() != 0 || info_.inputs.size() > 1 || (info_.inputs.size() == 1 && !run_.info(info_.inputs[0]).plain);
+    const bool plain = info_.inputs.size() == 1 && !passesBounds;
+    add(0, info_.level > 0 ? "start from the a-priori bound" : "start from the matrix", {Op::Start});
+    if (info_.level > 0) lines_.back().value = RichText(text(info_.start.prior), Ink::Bound, false);
+    add(0, "repeat", {});
+    test(fixedPoint ? "while the fixed point has one floor k" : "while the range has one floor k");
+    if (fixedPoint) {
+      const Side own = info_.start.inputs.size() - 1;
+      add(2, verb("ingest", own) + " k as " + letter(own), {own == kX ? Op::IngestX : Op::IngestY});
+    }
+    const Base base = info_.start.base;
+    add(2,
+        RichText("produce", Ink::Output) +
+            (base == kTerms ? " k: subtract, flip" : " k: subtract, × " + std::to_string(base)),
+        {Op::Produce});
+    if (passesBounds) add(1, RichText("pass on", Ink::Bound) + " the range as a bound", {Op::Narrow});
+    for (Side side = 0; side < info_.inputs.size(); ++side) {
+      const bool below = info_.level > 0 && side + 1 == info_.inputs.size();
+      add(1,
+          plain ? verb("ingest", side) + " the next term of " + letter(side)
+                : verb("read", side) + " " + letter(side) + (below ? ", the level below" : ": a term or a bound"),
+          side == kX ? std::vector{Op::IngestX, Op::BoundX, Op::EndX} : std::vector{Op::IngestY, Op::BoundY, Op::EndY});
+    }
+    add(0, "until nothing is left", {Op::End});
+    return std::move(lines_);
+  }
+
+ private:
+  static RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
+  static RichText verb(const char* word, Side side) { return {word, inkOf(side)}; }
+  static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
+
+  /// The range that led to this step, never the one that will decide the next.
+  void test(const char* line) {
+    add(1, line, {});
+    if (run_.step() == 0) return;
+    lines_.back().value = RichText(text(run_.stateAt(run_.node(), run_.step() - 1).roughRange()), Ink::Muted);
+  }
+
+  void add(int indent, RichText words, const std::vector<Op>& ops) {
+    constexpr size_t kRecentSteps = 32;
+    ListingLine& line = lines_.emplace_back();
+    line.indent = indent;
+    line.text = std::move(words);
+    for (size_t back = 0; back <= std::min(run_.step(), kRecentSteps) && !line.step; ++back) {
+      const Event& event = run_.event(run_.node(), run_.step() - back);
+      if (std::count(ops.begin(), ops.end(), event.op) == 0) continue;
+      line.step = event.step;
+      line.current = back == 0;
+      line.ink = inkOf(event.op);
+      if (!line.current) continue;
+      if (event.bound) line.value = RichText(text(*event.bound), Ink::Bound);
+      if (isIngest(event.op) || event.op == Op::Produce) line.value = RichText(sized(event.term, 9), line.ink);
+      if (isInputEnd(event.op)) line.value = RichText("ended", line.ink);
+    }
+  }
+
+  const Playback& run_;
+  const NodeInfo& info_;
+  std::vector<ListingLine> lines_;
+};
+
+}  // namespace
+
+std::vector<ListingLine> listingOf(const Playback& run) { return ListingWriter(run).write(); }
+
+}  // namespace cfscope

@@ -1,0 +1,23 @@
+// The few lines that the selected machine runs. They follow engine/examples/plain_algorithm.h.
+#pragma once
+
+#include "model/draw/ink.h"
+#include "model/run/playback.h"
+
+namespace cfscope {
+
+struct ListingLine {
+  int indent = 0;
+  RichText text;
+  /// What the line last worked with.
+  RichText value;
+  /// The latest step that it made, if that is recent.
+  std::optional<size_t> step;
+  bool current = false;
+  Ink ink = Ink::Muted;
+};
+
+/// Requires a started run.
+std::vector<ListingLine> listingOf(const Playback& run);
+
+}  // namespace cfscope

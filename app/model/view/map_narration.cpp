@@ -1,0 +1,108 @@
+// The story of a run as the Map shows it: who asks whom for what, and what comes back.
+#include "model/text/numbers.h"
+#include "model/view/map_view.h"
+#include "model/view/narration.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+RichText between(const Interval& value) {
+  const auto [lo, hi] = endsOf(value, 5);
+  if (value.isPoint()) return "exactly " + RichText(lo, Ink::Bound);
+  if (lo == hi) return "very near " + RichText(lo, Ink::Bound);
+  return "between " + RichText(lo, Ink::Bound) + " and " + RichText(hi, Ink::Bound);
+}
+
+Interval valueNow(const Playback& run, NodeId node) {
+  const auto step = run.stepAt(node);
+  return step ? valueAt(run, node, *step) : Interval();
+}
+
+/// Why the top machine has no next term yet.
+std::string doubtOf(const Playback& run) {
+  const MachineState state = run.stateAt(0, run.stepAt(0).value_or(0));
+  const Interval range = state.roughRange();
+  const std::string term = (state.produced == 0 ? "first " : "next ") + unitOf(state.base);
+  if (range.floor()) return "its matrix does not prove the " + term + " yet";
+  if (!range.lo.finite()) return "its " + term + " could be anything";
+  const std::string least = sized(range.lo.floor(), 9);
+  if (!range.hi.finite()) return "its " + term + " could be " + least + " or more";
+  return "its " + term + " could be " + (integerInside(range) ? least + " or " : "from " + least + " to ") +
+         sized(range.hiOpen ? Integer(range.hi.ceil() - 1) : range.hi.floor(), 9);
+}
+
+Narration tellRequest(const Playback& run, const LoggedRequest& request, const LoggedRequest& outer) {
+  const std::string asker = nameOf(run, outer.node);
+  const RichText what = request.width != kInfiniteScale
+                            ? "its value to within " + RichText(widthText(request.width), Ink::Bound)
+                        : valueNow(run, request.node).finite() ? "one more term or bound"
+                                                               : "a first bound on its value";
+  const Interval known = valueNow(run, outer.node);
+  std::string why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
+  if (known.finite() && outer.node == 0) {
+    why = asker + " is known to within " + widthText(known) + ", and " + doubtOf(run) + ".";
+  } else if (known.finite() && outer.width != kInfiniteScale) {
+    why = asker + " is known to within " + widthText(known) + " but was asked for " + widthText(outer.width) +
+          ", so it needs sharper inputs.";
+  } else if (known.finite()) {
+    why = asker + " must read more before it can give more.";
+  }
+  if (!run.stepAt(outer.node)) why = asker + " looks at its argument before it starts.";
+  return {inkedName(run, outer.node) + " asks " + inkedName(run, request.node) + " for " + what + ".", why};
+}
+
+Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId asker) {
+  const NodeInfo& info = run.info(request.node);
+  const Event& event = run.eventAt(run.time());
+  const Interval value = valueNow(run, request.node);
+  const std::string name = nameOf(run, request.node);
+  const RichText lead =
+      inkedName(run, request.node) + " passes " +
+      (event.op == Op::Produce ? "the term " + RichText(sized(event.term, 9), Ink::Output) : "a bound") + " up to " +
+      inkedName(run, asker);
+  if (!value.finite()) return {inkedName(run, request.node) + " has no bound to pass up yet.", "It must read more."};
+  std::string detail = name + " is now known to within " + widthText(value) + ".";
+  if (info.level > 0 && event.step <= 1 && !info.inputs.empty()) {
+    detail = "The series alone gives this a-priori bound. It is enough, so " + nameOf(run, info.inputs.back()) +
+             " is not needed yet.";
+  } else if (request.width != kInfiniteScale) {
+    detail = nameOf(run, asker) + " had asked for a width of " + widthText(request.width) + ". From its inputs, " +
+             name + " is now known to within " + widthText(value) + ".";
+  }
+  return {lead + ": " + name + " is " + between(value) + ".", detail};
+}
+
+}  // namespace
+
+Narration narrateOnMap(const Playback& run) {
+  if (!run.started() || run.ending()) return narrate(run);
+  const LoggedRequest& request = run.request(run.requestAt(run.moment()));
+  const Event& event = run.eventAt(run.time());
+  if (request.parent) {
+    const LoggedRequest& outer = run.request(*request.parent);
+    if (run.moment().requests > 0) return tellRequest(run, request, outer);
+    if (run.answers(run.time())) return tellAnswer(run, request, outer.node);
+  }
+  const Interval value = valueNow(run, 0);
+  if (event.node != 0 || event.op == Op::Start || event.op == Op::End || !value.finite()) {
+    return narrate(run, event.node, event.step);
+  }
+  const RichText is = inkedName(run, 0) + " is " + between(value);
+  if (event.op == Op::Produce) {
+    const std::string unit = unitOf(run.info(0).start.base);
+    return {is + ", which proves the " + unit + " " + RichText(sized(event.term, 12), Ink::Output) + ".",
+            "Every number in that range has the same " + unit + "s up to this one."};
+  }
+  if (const auto side = sideOf(event.op)) {
+    const std::vector<NodeId>& inputs = run.info(0).inputs;
+    if (!isIngest(event.op) || *side >= inputs.size()) return narrate(run, 0, event.step);
+    return {inkedName(run, 0) + " ingests " + RichText(sized(event.term, 12), Ink::X) + " from " +
+                inkedName(run, inputs[*side]) + ".",
+            "Now " + is + "."};
+  }
+  return {is + (event.step == 1 && run.info(0).level > 0 ? ", by the series alone." : "."),
+          "That is not narrow enough: " + doubtOf(run) + "."};
+}
+
+}  // namespace cfscope

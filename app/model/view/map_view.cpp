@@ -1,0 +1,192 @@
+#include "model/view/map_view.h"
+
+#include <algorithm>
+
+#include "model/text/numbers.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+/// The first term and the latest.
+std::string termsText(std::span<const Integer> terms, size_t latest, Base base, bool goesOn) {
+  std::string text = base == kTerms ? "[" : "digits ";
+  for (size_t i = 0; i < terms.size(); ++i) {
+    const bool skip = i == 1 && terms.size() > latest + 2;
+    if (i > 0) text += i == 1 ? "; " : ", ";
+    if (skip) i = terms.size() - latest;
+    text += (skip ? "…, " : "") + sized(terms[i], 7);
+  }
+  return text + (!goesOn ? "" : terms.size() == 1 ? "; …" : ", …") + (base == kTerms ? "]" : "");
+}
+
+/// The settled digits, which grow as the bound narrows; or its ends while there are none.
+std::vector<RichText> valueTexts(const Interval& value) {
+  if (!value.finite()) return {"no bound yet", "unknown"};
+  std::vector<RichText> texts;
+  for (const size_t places : {12, 9, 7, 5, 3}) {
+    const std::string settled = value.magnitude() < 30 * kBit ? settledDigits(value, places).text : "";
+    const bool telling =
+        settled.find('.') != std::string::npos && settled.find_first_of("123456789") != std::string::npos;
+    if (telling && !value.isPoint()) texts.emplace_back((settled[0] == '-' ? "−" + settled.substr(1) : settled) + "…");
+  }
+  if (texts.empty()) texts.emplace_back(fromTo(value, value.isPoint() ? 11 : 0));
+  const Ratio middle(value.lo.num * value.hi.den + value.hi.num * value.lo.den, 2 * value.lo.den * value.hi.den);
+  texts.emplace_back("≈ " + scientific(middle));
+  return texts;
+}
+
+void describeSource(MapBox& box, const Playback& run, NodeId node, NodeId reader) {
+  const std::vector<NodeId>& inputs = run.info(reader).inputs;
+  const auto side = static_cast<Side>(std::find(inputs.begin(), inputs.end(), node) - inputs.begin());
+  const auto step = run.stepAt(reader);
+  const InputState input = step && side < inputs.size() ? run.stateAt(reader, *step).inputs[side] : InputState();
+  const auto terms = std::span(run.engine().terms(node)).first(run.termsRead(node));
+  box.started = true;
+  box.notes = input.tail.finite() ? valueTexts(input.tail) : std::vector<RichText>{"not read yet"};
+  if (terms.empty()) return;
+  box.notes.clear();
+  for (const size_t latest : {4, 3, 2, 1}) box.notes.emplace_back(termsText(terms, latest, input.base, !input.ended));
+  box.notes.emplace_back(countOf(terms.size(), unitOf(input.base)));
+}
+
+/// The machine's last step before the round that it is in.
+size_t roundStart(const Playback& run, NodeId node, size_t step) {
+  constexpr size_t kLongestRound = 24;
+  size_t start = step - std::min<size_t>(step, 1);
+  if (sideOf(run.event(node, step).op)) return start;
+  while (start > 0 && step - start < kLongestRound && run.event(node, start).op != Op::Narrow) --start;
+  return start;
+}
+
+}  // namespace
+
+Interval valueAt(const Playback& run, NodeId node, size_t step) {
+  const MachineState state = run.stateAt(node, step);
+  return state.valueOf(affordable(state.roughRange()));
+}
+
+MapView::MapView(const Playback& shown, const OpenChains& open, bool following)
+    : run(shown), wiring(shown, open, shown.node()), atWork(shown.node()) {
+  if (run.started()) findTraffic(following);
+  fillColumn(chooseTower());
+  for (const NodeId node : wiring.pathTo(towerAt ? column[*towerAt] : atWork)) {
+    if (!run.info(node).reduction.empty()) reduced = node;
+  }
+}
+
+void MapView::findTraffic(bool following) {
+  const Moment moment = following ? run.moment() : Moment{run.timeOf(run.node(), run.step()), 0};
+  const LoggedRequest& innermost = run.request(run.requestAt(moment));
+  std::optional<NodeId> lowest;
+  for (const LoggedRequest* request = &innermost; request->parent; request = &run.request(*request->parent)) {
+    waiting[request->node] = {run.request(*request->parent).node, request->width};
+    if (!lowest && wiring.shows(request->node)) lowest = request->node;
+  }
+  atWork = lowest.value_or(0);
+  if (atWork != innermost.node) return;
+
+  const Event& event = run.eventAt(moment.time);
+  const std::vector<NodeId>& inputs = run.info(atWork).inputs;
+  const bool term = isIngest(event.op) || event.op == Op::Produce;
+  if (const auto side = sideOf(event.op); side && moment.requests == 0) {
+    if (*side < inputs.size()) traffic = {inputs[*side], atWork, false, term ? sized(event.term, 6) : ""};
+  } else if (atWork != 0) {
+    const bool down = moment.requests > 0 || event.op == Op::Start;
+    traffic = {atWork, waiting[atWork].first, down, term && !down ? sized(event.term, 6) : ""};
+  }
+}
+
+/// The tower that the machine at work is in or under; else the one that worked last; else the first.
+std::optional<NodeId> MapView::chooseTower() const {
+  constexpr size_t kEventsRemembered = 2000;
+  const auto towerOf = [&](NodeId node) {
+    const bool level = run.names().isLevel(node) && wiring.shows(node);
+    return level ? std::optional(run.names().towerOf(node).first) : std::nullopt;
+  };
+  const std::vector<NodeId> path = wiring.pathTo(atWork);
+  for (auto node = path.rbegin(); node != path.rend(); ++node) {
+    if (const auto tower = towerOf(*node)) return tower;
+  }
+  for (size_t back = 0; run.started() && back <= std::min(run.time(), kEventsRemembered); ++back) {
+    if (const auto tower = towerOf(run.eventAt(run.time() - back).node)) return tower;
+  }
+  for (const NodeId node : wiring.nodes()) {
+    if (const auto tower = towerOf(node)) return tower;
+  }
+  return std::nullopt;
+}
+
+void MapView::fillColumn(std::optional<NodeId> tower) {
+  constexpr ptrdiff_t kFarthestAside = 4;
+  const std::vector<NodeId> toWork = wiring.pathTo(atWork);
+  if (tower) {
+    column = wiring.pathTo(*tower);
+    towerAt = column.size() - 1;
+    for (size_t level = depthOf(*tower); level > 1; --level) column.push_back(run.info(column.back()).inputs.back());
+    const auto aside = std::mismatch(toWork.begin(), toWork.end(), column.begin(), column.end()).first;
+    if (toWork.end() - aside <= kFarthestAside || run.names().isLevel(atWork)) return;
+    towerAt.reset();
+  }
+  // With no tower the column follows the first inputs down, which keeps it still unless the work is far from it.
+  const auto extend = [&] {
+    for (bool grew = true; std::exchange(grew, false);) {
+      const NodeId last = column.back();
+      for (const NodeId input : wiring.inputsOf(last)) {
+        if (grew || run.stepCount(input) == 0 || run.names().isLevel(input) || wiring.readerOf(input) != last) continue;
+        column.push_back(input);
+        grew = true;
+      }
+    }
+  };
+  column = {0};
+  extend();
+  if (toWork.end() - std::mismatch(toWork.begin(), toWork.end(), column.begin(), column.end()).first > kFarthestAside) {
+    column = toWork;
+    extend();
+  }
+}
+
+size_t MapView::depthOf(NodeId first) const {
+  size_t depth = 0;
+  for (NodeId level = first; run.stepAt(level); level = run.info(level).inputs.back()) {
+    ++depth;
+    if (run.info(level).level == 0 || run.info(level).inputs.empty()) break;
+  }
+  return depth;
+}
+
+const MapBox& MapView::box(NodeId node) const {
+  constexpr size_t kLongestLabel = 40;
+  const auto [entry, fresh] = boxes_.try_emplace(node);
+  MapBox& box = entry->second;
+  if (!fresh) return box;
+  const NodeInfo& info = run.info(node);
+  box.ink = inkOf(run, node);
+  const Math label = mathOf(elide(info.label, kLongestLabel), Fractions::Inline);
+  box.title = box.shortTitle = label.inked(box.ink);
+  box.notes = {"not started"};
+  if (info.role == NodeInfo::Role::Source) describeSource(box, run, node, node == 0 ? 0 : wiring.readerOf(node));
+  if (run.stepCount(node) > 0) {
+    const Math name = Math(nameOf(run, node), box.ink, true) + " = ";
+    box.shortTitle = name + (info.level > 0 ? definitionOf(run, node) : label);
+    box.title = wiring.folded(node) ? box.shortTitle : name + definitionOf(run, node);
+  }
+  if (const auto step = run.stepAt(node)) {
+    box.started = true;
+    box.prior = info.start.prior;
+    box.value = valueAt(run, node, *step);
+    box.before = node == atWork ? valueAt(run, node, roundStart(run, node, *step)) : box.value;
+    box.notes = valueTexts(box.value);
+    if (info.level > 0 && *step <= 1) box.notes = {"a priori only", "a priori"};
+    box.width = box.value.finite() ? widthText(box.value) : "";
+  }
+  box.spoken = box.title.plain() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +
+               (box.value.finite() ? "now " + fromTo(box.value) : box.notes[0].plain());
+  if (waiting.count(node) != 0 && waiting.at(node).second != kInfiniteScale) {
+    box.spoken += ", asked by " + nameOf(run, waiting.at(node).first) + " for " + widthText(waiting.at(node).second);
+  }
+  return box;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,27 @@
+// The selected machine's inputs and output, written out as fractions that end in their tails.
+#pragma once
+
+#include "model/view/formulas.h"
+
+namespace cfscope {
+
+struct Staircase {
+  Math name;
+  /// The first term and the latest, each with its step, and how many there are in all.
+  std::vector<Math> terms;
+  size_t count = 0;
+  Base base = kTerms;
+  /// Empty once the fraction has ended.
+  Math tail;
+  std::string note;
+
+  /// "name = …", with the middle folded so that at most this many storeys are written.
+  Math written(size_t storeys) const;
+};
+
+/// The inputs, and last the output. Requires a started run.
+std::vector<Staircase> staircases(const Playback& run);
+/// "z = (32x + 30)/(x + 1)"; empty if there is no tail left to tie.
+Math tailEquation(const Playback& run, size_t digits);
+
+}  // namespace cfscope

@@ -1,0 +1,90 @@
+#include "model/view/wiring.h"
+
+#include <algorithm>
+
+namespace cfscope {
+namespace {
+
+bool isProduct(const NodeInfo& info) {
+  return info.role == NodeInfo::Role::Machine && info.inputs.size() == 2 && !info.start.fixedPoint &&
+         info.start.base == kTerms && info.start.matrix == Matrix{{1, 0, 0, 0, 0, 0, 0, 1}};
+}
+
+}  // namespace
+
+Wiring::Wiring(const Playback& run, const OpenChains& open, NodeId wanted) : run_(run) {
+  connect(open, false);
+  if (!shows(wanted)) connect(open, true);
+}
+
+std::pair<std::set<NodeId>, NodeId> Wiring::chainOf(NodeId node) const {
+  constexpr size_t kLongestChain = 64;
+  std::set<NodeId> machines;
+  std::set<NodeId> bases;
+  for (std::vector<NodeId> waiting{node}; !waiting.empty() && bases.size() < 2 && machines.size() < kLongestChain;) {
+    const NodeId next = waiting.back();
+    waiting.pop_back();
+    const NodeInfo& info = run_.info(next);
+    if (!isProduct(info)) {
+      bases.insert(next);
+    } else if (machines.insert(next).second) {
+      waiting.insert(waiting.end(), info.inputs.begin(), info.inputs.end());
+    }
+  }
+  if (bases.size() != 1 || machines.size() < 2 || machines.size() == kLongestChain) return {};
+  return {machines, *bases.begin()};
+}
+
+size_t Wiring::chainLength(NodeId node) const { return isProduct(run_.info(node)) ? chainOf(node).first.size() : 0; }
+
+void Wiring::connect(const OpenChains& open, bool everything) {
+  readers_.assign(run_.engine().nodeCount(), std::nullopt);
+  inputs_.assign(readers_.size(), {});
+  folded_.clear();
+  order_ = {0};
+  std::set<NodeId> unfolded;
+  for (size_t i = 0; i < order_.size(); ++i) {
+    const NodeId node = order_[i];
+    const NodeInfo& info = run_.info(node);
+    std::vector<NodeId> inputs = info.inputs;
+    if (inputs.empty() || everything) inputs.insert(inputs.end(), info.consulted.begin(), info.consulted.end());
+    if (node != 0 && !everything && isProduct(info) && unfolded.count(node) == 0) {
+      const auto [machines, base] = chainOf(node);
+      if (open.count(node) != 0) {
+        unfolded.insert(machines.begin(), machines.end());
+      } else if (!machines.empty()) {
+        inputs = {base};
+        folded_.insert(node);
+      }
+    }
+    for (const NodeId input : inputs) {
+      if (std::count(inputs_[node].begin(), inputs_[node].end(), input) == 0) inputs_[node].push_back(input);
+      if (readers_[input]) continue;
+      readers_[input] = node;
+      order_.push_back(input);
+    }
+  }
+}
+
+std::vector<NodeId> Wiring::pathTo(NodeId node) const {
+  std::vector<NodeId> path{node};
+  while (path.back() != 0) path.push_back(readerOf(path.back()));
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+void stepOnMap(Playback& run, const OpenChains& open, bool forward) {
+  run.walk(forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](const Playback& log, Moment moment) {
+    const LoggedRequest& request = log.request(log.requestAt(moment));
+    if (request.parent) {
+      const NodeId asker = log.request(*request.parent).node;
+      return wiring->shows(request.node) && wiring->shows(asker) && (moment.requests > 0 || log.answers(moment.time));
+    }
+    // What the top machine reads from another has just been seen coming up.
+    const auto side = sideOf(log.eventAt(moment.time).op);
+    const std::vector<NodeId>& inputs = log.info(0).inputs;
+    return moment.requests == 0 && (!side || (*side < inputs.size() && log.stepCount(inputs[*side]) == 0));
+  });
+}
+
+}  // namespace cfscope

@@ -1,0 +1,60 @@
+#include "model/viewer/display.h"
+
+#include "model/view/formulas.h"
+
+namespace cfscope {
+
+void Display::present(bool on) {
+  goBack();
+  presenting_ = on;
+  blanked = false;
+  dialog = Dialog::None;
+  host_.setFullScreen(on);
+}
+
+void Display::setPanels(Panels panels) {
+  chosen_.at(presenting_ ? 1 : 0) = std::move(panels);
+  before_.reset();
+}
+
+void Display::setPanelsEverywhere(const Panels& panels) {
+  chosen_.fill(panels);
+  before_.reset();
+}
+
+Panels Display::panels(const Playback& run, bool embedded) const {
+  if (Panels chosen = chosenPanels(); !chosen.empty()) {
+    chosen.resize(std::min(chosen.size(), mostPanels()));
+    return chosen;
+  }
+  if (isNetwork(run)) {
+    if (presenting_ && run.node() == 0) return {kMap};
+    return presenting_ || embedded ? Panels{kMap, kGrid} : Panels{kMap, kGrid, kNarrowing};
+  }
+  const Panel why = run.expression().rational() ? kSquares : kRange;
+  return presenting_ || embedded ? Panels{kGrid, why} : Panels{kFraction, kGrid, why, kNarrowing};
+}
+
+void Display::visit(Panels panels) {
+  Panels before = chosenPanels();
+  setPanels(std::move(panels));
+  before_ = std::move(before);
+}
+
+bool Display::goBack() {
+  if (!before_) return false;
+  setPanels(*before_);
+  return true;
+}
+
+void Display::setDark(bool on) {
+  linkDark.reset();
+  settings_.dark = on;
+}
+
+void Display::changeTypeSize(int notches) {
+  const int size = static_cast<int>(settings_.typeSize) + 10 * notches;
+  settings_.typeSize = std::clamp<size_t>(size, kSmallestType, kLargestType);
+}
+
+}  // namespace cfscope

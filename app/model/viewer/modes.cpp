@@ -1,0 +1,52 @@
+#include "model/viewer/modes.h"
+
+#include <algorithm>
+
+namespace cfscope {
+
+void Embedding::confine(Playback& run) const {
+  if (!on || run.seeking()) return;
+  const size_t allowed = std::clamp(run.step(), from, last());
+  if (allowed < run.step() || (allowed > run.step() && !run.atLastStep())) run.seek(run.node(), allowed);
+}
+
+void Player::start() {
+  playing_ = true;
+  next_ = ViewerClock::now();
+}
+
+void Player::changeSpeed(int notches) {
+  const auto notch = std::lower_bound(kSpeeds.begin(), kSpeeds.end(), settings_.speed) - kSpeeds.begin() + notches;
+  settings_.speed = kSpeeds.at(std::clamp<ptrdiff_t>(notch, 0, kSpeeds.size() - 1));
+  next_ = ViewerClock::now();
+}
+
+void Player::tick() {
+  // After a slow step it does not rush to catch up.
+  next_ = std::max(next_, ViewerClock::now() - std::chrono::milliseconds(40)) +
+          std::chrono::microseconds(60'000'000 / settings_.speed);
+}
+
+void Lecture::start(Tour tour) {
+  tour_ = std::move(tour);
+  on_ = true;
+}
+
+bool Lecture::covers(const Place& place) const {
+  if (tour() == nullptr) return false;
+  const Stop& stop = tour()->stop();
+  return place.expression == stop.place.expression && place.opened == stop.place.opened &&
+         place.node == stop.place.node && place.step >= stop.place.step && place.step <= stop.lastStep();
+}
+
+void Notices::tell(std::string text, bool fault) {
+  current = Notice{std::move(text), fault, ViewerClock::now() + std::chrono::seconds(4)};
+}
+
+bool Notices::expire() {
+  if (!current || current->fault || ViewerClock::now() <= current->until) return false;
+  current.reset();
+  return true;
+}
+
+}  // namespace cfscope

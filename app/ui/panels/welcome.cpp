@@ -1,0 +1,56 @@
+// The first screen: what a continued fraction is, and three things to try.
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+struct Suggestion {
+  const char* expression;
+  const char* reading;
+  const char* why;
+};
+constexpr std::array<Suggestion, 3> kSuggestions{{{"415/93", "415/93", "a fraction that ends"},
+                                                  {"pi+sqrt(2)", "π + √2", "adding two lists"},
+                                                  {"sin(1)", "sin(1)", "a tower of machines"}}};
+
+Math picture(bool withList) {
+  Math nest("⋯", Ink::Muted);
+  Math list = "…]";
+  for (const std::string term : {"1", "15", "7", "3"}) {
+    nest = Math(term, Ink::X, true) + " + " + fractionOf("1", nest);
+    list = Math(term, Ink::X, true) + (term == "3" ? "; " : ", ") + list;
+  }
+  return "π = " + nest + (withList ? Math("  = [") + list : Math());
+}
+
+}  // namespace
+
+void drawWelcome(Frame& frame, Box box) {
+  Painter& canvas = frame.canvas;
+  box = drawCard(canvas, box, frame.compact ? kPadding : 22);
+  const bool narrow = box.w < 480;
+  const RichText line = "A " + RichText("continued fraction", Ink::Text) +
+                        " is a whole number plus one over another continued fraction. Its whole numbers are its " +
+                        RichText("terms", Ink::X) + ", and cfscope computes with them one at a time.";
+  box.cutTop(canvas.paragraph(box, line, {frame.compact ? 15.F : 18.F}));
+  frame.widgets.readable(line.plain() + " " + picture(true).plain());
+
+  Box tries = box.cutBottom(std::min(narrow ? 84.F : 78.F, box.h), 4);
+  if (box.h > 120) canvas.fitted(box.cutBottom(22), "Try", kCaption);
+  if (box.h > 80) Typeset::fitted(canvas, picture(true), {26}, {box.w, box.h - 8}, 11).draw(box, Align::Centre);
+  const float width = (tries.w - 2 * kGap) / 3;
+  for (const Suggestion& suggestion : kSuggestions) {
+    Box slot = tries.cutLeft(width, kGap);
+    const Button button = Button("").called(std::string("Try ") + suggestion.reading + ", " + suggestion.why);
+    const bool pressed = frame.widgets.button(std::string("try ") + suggestion.expression, slot, button);
+    slot = slot.inset(4, 4);
+    const Type why{narrow ? 12.F : 14.F, Ink::Muted};
+    canvas.paragraph(slot.cutBottom(canvas.paragraphHeight(suggestion.why, why, slot.w)), suggestion.why, why,
+                     Align::Centre);
+    Typeset::fitted(canvas, mathOf(suggestion.reading), {20, Ink::Text}, {slot.w, slot.h}, 11)
+        .draw(slot, Align::Centre);
+    if (pressed) frame.viewer.load(suggestion.expression);
+  }
+}
+
+}  // namespace cfscope

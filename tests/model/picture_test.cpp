@@ -1,0 +1,205 @@
+// Typeset mathematics, and the panels that are pictures of a run.
+#include "model/draw/svg_canvas.h"
+#include "model/figure/map_layout.h"
+#include "model/share/exports.h"
+#include "model/share/math_latex.h"
+#include "model/text/numbers.h"
+#include "model/view/listing.h"
+#include "model/view/staircase.h"
+#include "support/model_helpers.h"
+
+namespace cfscope {
+namespace {
+
+std::string spokenOf(Panel panel, const Playback& run) { return kindOf(panel).picture({run}).spoken; }
+
+TEST(Math, ALabelIsSetAsItGroups) {
+  EXPECT_EQ(latexOf(mathOf("√(3/a + 1)/(b + 2)")), "\\frac{\\sqrt{\\frac{3}{a} + 1}}{b + 2}");
+  EXPECT_EQ(latexOf(mathOf("1/|a + b| + 2^(1/3)")), "\\frac{1}{\\left|{a + b}\\right|} + 2^{1/3}");
+  EXPECT_EQ(latexOf(mathOf("√sin(1)/2")), "\\frac{\\sqrt{\\operatorname{sin}\\left({1}\\right)}}{2}");
+  for (const char* text : {"(1 + 2", "a)/b", "√", "1/", "[3; 7, …]/2", "||a| − 1|"})
+    EXPECT_EQ(mathOf(text).plain(), text);
+  EXPECT_EQ(mathOf(std::string(70, '1') + "…" + std::string(70, '2') + "/3").kind, Math::Kind::Text);
+}
+
+TEST(Math, WhatIsSetAndReadAloudHasTheSameValue) {
+  for (const char* text : {"sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))", "-(1+pi)/2*e", "2^(pi/3)/5", "1/(2/e)", "(pi/2)^e",
+                           "sqrt(2)^pi", "e*pi/(2*phi)", "1/abs(1-pi)/3"}) {
+    EXPECT_EQ(joined(evaluate(mathOf(Expression(text).reading()).plain(), termsRequest(8)).terms),
+              joined(evaluate(text, termsRequest(8)).terms))
+        << text;
+  }
+}
+
+TEST(Math, AFractionIsTallerAndNarrowerThanItsLine) {
+  SvgCanvas canvas;
+  const auto stacked = Typeset(canvas, mathOf("355/113"), {20}).extent();
+  const auto line = Typeset(canvas, mathOf("355/113", Fractions::Inline), {20}).extent();
+  EXPECT_GT(stacked.height(), 1.7F * line.height());
+  EXPECT_LT(stacked.width, 0.6F * line.width);
+  EXPECT_LE(Typeset::fitted(canvas, mathOf("123456789 + 987654321"), {20}, {80, 30}, 12).extent().width, 80);
+}
+
+TEST(Wording, AShortenedIntegerShowsItsSize) {
+  EXPECT_EQ(sized(Integer("2360000000038"), 7), "2.36e12");
+  EXPECT_EQ(sized(Integer("-216000000074"), 7), "−2.16e11");
+  EXPECT_EQ(sized(Integer("999999999999"), 7), "1.00e12");
+  EXPECT_EQ(sized(9'999'999, 7), "9999999");
+}
+
+TEST(Wording, TheEndsOfABoundHaveOneForm) {
+  EXPECT_EQ(fromTo({{7, 5}, {3, 2}}), "7/5 to 3/2");
+  EXPECT_EQ(fromTo({{138'977'123, 10'000'000}, {7259, 512}}), "13.89 to 14.18");
+  EXPECT_EQ(fromTo({{31'234'567, 10'000'000}, {39'996'001, 10'000'000}}), "3.1234 to 3.9997");
+}
+
+TEST(Map, ATowerStandsUnderItsReductionAndItsSeries) {
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("exp(sqrt(2))", 0)),
+                  "exp(√2) = e · exp(√2 − 1). with t = √2 − 1. y₁ = 1 + t · (1 + t/2 · (1 + t/3 · (");
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("sin(1)", 0)), "with v = (1 − π/2)². c₁ = 1 − v/2 · (1 − v/12 · (1 − v/30 · (");
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("log(1000)", 0)), "log(1000) = 7 + 2t·g₁(t²)");
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("pi", 0)), "p₁ = 3 + 1/60 · (8 + 1/28 · (");
+}
+
+TEST(Map, LevelsThatDivideAreSetAsAFraction) {
+  Definitions definitions;
+  definitions.series["mine"] = {"w",
+                                [](int64_t n) {
+                                  return Matrix{{0, toInteger(n), 1, 2}};
+                                },
+                                [](int64_t n, const Interval&) {
+                                  return Interval{Ratio(), {toInteger(n), 2}};
+                                }};
+  Playback run{Expression("mine(1)", definitions)};
+  run.finishWork();
+  EXPECT_EQ(nestedSeries(run, 0, 3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
+}
+
+TEST(Map, ALevelHasItsBounds) {
+  const Playback run = runAt("exp(sqrt(2))", 12);
+  const MapView view(run, {}, false);
+  const MapBox& level = view.box(view.column.at(view.towerAt.value_or(0) + 2));
+  EXPECT_EQ(level.title.plain(), "y₃ = 1 + t·y₄/3");
+  // The level is 1.15359 by PARI/GP.
+  EXPECT_TRUE(level.prior.contains(level.value) && level.value.contains(Ratio(115'359, 100'000)));
+  EXPECT_LT(level.value.width(), level.prior.width());
+}
+
+TEST(Map, EveryMachineHasANameOfItsOwnThatNeverChanges) {
+  const char* text = "sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))+exp(1/3)*cos(1/5)";
+  const Playback early = runAt(text, 0);
+  const Playback late = runAt(text, 60);
+  std::set<std::string> names;
+  for (NodeId node = 0; node < late.engine().nodeCount(); ++node) {
+    if (late.stepCount(node) == 0) continue;
+    EXPECT_TRUE(names.insert(nameOf(late, node)).second) << nameOf(late, node);
+    EXPECT_TRUE(early.stepCount(node) == 0 || nameOf(early, node) == nameOf(late, node));
+  }
+  EXPECT_GT(names.size(), 25U);
+}
+
+TEST(Map, AChainOfSquaringsFoldsAndOpens) {
+  const Playback run = runAt("log(1000)", 0);
+  const Wiring folded(run, {}, 0);
+  const auto head =
+      std::find_if(folded.nodes().begin(), folded.nodes().end(), [&](NodeId node) { return folded.folded(node); });
+  ASSERT_NE(head, folded.nodes().end());
+  EXPECT_EQ(run.info(*head).label + " " + run.info(folded.inputsOf(*head).at(0)).label, "e⁷ e");
+  EXPECT_EQ(Wiring(run, {*head}, 0).nodes().size(), folded.nodes().size() + 3);
+}
+
+TEST(Map, ADeepTowerFoldsItsMiddleAndKeepsTheMachineAtWork) {
+  const Playback run = runAt("exp(1/2)", 6, 99);
+  const MapView view(run, {}, false);
+  const std::vector<MapRow> rows = mapRows(view, 7);
+  size_t covered = 0;
+  for (const MapRow& row : rows) covered += std::max<size_t>(row.folded, 1);
+  EXPECT_LE(rows.back().at, 7);
+  EXPECT_EQ(covered, rows.back().level);
+  for (const size_t level : {1, 100}) {
+    EXPECT_TRUE(
+        std::any_of(rows.begin(), rows.end(), [&](const MapRow& row) { return row.node && row.level == level; }));
+  }
+}
+
+TEST_F(Desk, OnTheMapAloneAClickerFollowsARequestDownAndItsAnswerUp) {
+  open("e=exp(1%2F2)&step=3&present=1");
+  std::vector<std::string> sentences;
+  std::vector<std::string> links;
+  for (int i = 0; i < 24; ++i) {
+    links.push_back(writeLink(viewer.link()));
+    sentences.push_back(views.narration().sentence.plain());
+    key("PageDown");
+  }
+  const auto find = [&](const std::string& lead) {
+    return std::find_if(sentences.begin(), sentences.end(),
+                        [&](const std::string& text) { return text.starts_with(lead); });
+  };
+  EXPECT_TRUE(find("y₁ asks y₂") < find("y₂ asks y₃") && find("y₂ asks y₃") < find("y₃ passes") &&
+              find("y₃ passes") < find("y₂ passes") && find("y₂ passes") < sentences.end());
+  for (size_t i = links.size(); i-- > 0;) {
+    key("PageUp");
+    EXPECT_EQ(writeLink(viewer.link()), links[i]);
+  }
+  for (size_t i = 0; i < links.size(); ++i) {
+    open("e=1");
+    open(links[i]);
+    EXPECT_EQ(views.narration().sentence.plain(), sentences[i]);
+  }
+}
+
+TEST_F(Desk, SelectingAMachineOpensItsGridAndOneKeyReturns) {
+  open("e=exp(1%2F2)&step=8&panels=map");
+  viewer.choose(1);
+  EXPECT_EQ(viewer.panels(), (Panels{kMap, kGrid}));
+  key("m");
+  EXPECT_EQ(writeLink(viewer.link()), "e=exp%281%2F2%29&step=8&panels=map&v=2");
+}
+
+TEST_F(Desk, EachKindOfExpressionHasItsPanels) {
+  for (const auto& [link, panel] : {std::pair{"e=sin(1)", kMap}, {"e=415%2F93", kSquares}, {"e=pi%2Be", kFraction}}) {
+    open(link);
+    EXPECT_TRUE(has(viewer.panels(), panel) && has(viewer.panels(), kGrid) && has(viewer.panels(), kNarrowing)) << link;
+  }
+  open("e=sin(1)&panels=expression,code");
+  EXPECT_EQ(viewer.panels(), (Panels{kMap, "code"}));
+}
+
+TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {
+  open("e=pi&step=0");
+  key("t");
+  while (views.termsToCome().empty()) ASSERT_TRUE(viewer.document.queries().work() || !views.termsToCome().empty());
+  EXPECT_EQ(views.termsToCome().at(4), "292");
+  EXPECT_TRUE(Viewer(host).settings.termsToCome);
+  key("q");
+  EXPECT_TRUE(views.termsToCome().empty());
+}
+
+TEST(Fraction, TheStaircasesEndInTheTailsThatTheMachineTies) {
+  EXPECT_EQ(spokenOf(kFraction, runAt("pi/2", 8)),
+            "π = 3 + 1/(7 + 1/(15 + 1/(1 + 1/x))). π/2 = 1 + 1/(1 + 1/(1 + 1/(3 + 1/z))). z = (32x + 30)/(x + 1)");
+  EXPECT_EQ(staircases(runAt("22/7", 9)).back().written(6).plain(), "22/7 = 3 + 1/7");
+  EXPECT_EQ(staircases(runAt("pi/2", 8))[0].written(3).plain(), "π = 3 + 1/(⋯ + 1/(1 + 1/x))");
+  EXPECT_MENTIONS(exportText("fraction-latex", runAt("pi/2", 1)), "3 + \\cfrac{1}{x}");
+}
+
+TEST(Code, ExactlyOneLineIsLitAtEveryStepOfEveryKindOfMachine) {
+  for (const char* text : {"415/93", "pi/2", "[1;2]+e", "sqrt(11)", "sqrt(pi)", "exp(1/2)", "sin(1)", "digits(pi)"}) {
+    Playback run = runAt(text, 0);
+    for (int event = 0; event < 40; ++event) {
+      const auto lines = listingOf(run);
+      EXPECT_EQ(std::count_if(lines.begin(), lines.end(), [](const ListingLine& line) { return line.current; }), 1)
+          << text;
+      run.stepInto();
+      run.finishWork();
+    }
+  }
+  EXPECT_MENTIONS(spokenOf("code", runAt("pi/2", 9)), "(31 to 32). Now: produce k: subtract, flip (31)");
+}
+
+TEST(Squares, EuclidCutsThem) {
+  EXPECT_EQ(spokenOf(kSquares, runAt("415/93", 3)), "4 squares of 93, 2 of 43, 6 of 7. Left: 7 by 1.");
+}
+
+}  // namespace
+}  // namespace cfscope
