@@ -37,7 +37,7 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
   };
   Evaluation evaluation(Algebra::compile(text, arguments.options), arguments.request, arguments.options, arguments.pace,
                         arguments.trace ? printStep : Evaluation::Observer());
-  Progress progress(!arguments.trace);
+  ProgressLine progress(!arguments.trace);
   while (evaluation.advance()) progress.update(evaluation.percent());
   return evaluation;
 }

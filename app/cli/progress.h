@@ -12,12 +12,12 @@
 
 namespace cfscope {
 
-class Progress {
+class ProgressLine {
  public:
-  explicit Progress(bool wanted) : shown_(wanted && isatty(2) != 0) {}
-  Progress(const Progress&) = delete;
-  Progress& operator=(const Progress&) = delete;
-  ~Progress() {
+  explicit ProgressLine(bool wanted) : shown_(wanted && isatty(2) != 0) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
     if (drawn_) std::fputs("\r              \r", stderr);
   }
 
