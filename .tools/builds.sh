@@ -100,7 +100,7 @@ need_arb() {
 }
 
 build_benchmark() {
-  need "${BROWSER_PACKAGES[@]}" pari-gp spigot time
+  need "${BROWSER_PACKAGES[@]}" pari-gp spigot time libcalcium-dev libantic-dev
   need_arb
   install_test_modules
   build_cli

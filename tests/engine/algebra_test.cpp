@@ -89,6 +89,7 @@ TEST(Algebra, GivesTheFormAndPellsSolution) {
                                                                       {"2*sqrt(2)", "√8", "3,1"},
                                                                       {"phi^2", "(3 + √5)/2", ""},
                                                                       {"tan(15°)", "2 − √3", ""},
+                                                                      {"(cos(pi/5)+1e-900)*4-4e-900", "1 + √5", ""},
                                                                       {"sqrt(7)/2", "√28/4", ""}}) {
     const Quadratic found = exactly(text).quadratic.value_or(Quadratic());
     EXPECT_EQ(formatQuadratic(found), form);

@@ -27,7 +27,7 @@ void fuzzExpression(const std::string& text) {
 
 /// Under a small budget: both paces must agree, what is printed must read back, and every view must be made.
 void fuzzEvaluation(const std::string& text) {
-  const Options small{text.size() % 5 == 0 ? Schedule::Lockstep : Schedule::Width, 96, 1};
+  const Options small{text.size() % 5 == 0 ? Schedule::Lockstep : Schedule::Width, 96, 1, text.size() % 3 == 0};
   Request request{6, std::nullopt, std::nullopt};
   if (text.size() % 7 == 0) request.digits = 5;
   if (text.size() % 7 == 1) request.within = Rational(1, 1000);
@@ -42,7 +42,7 @@ void fuzzEvaluation(const std::string& text) {
   require(!intersect(results[0].enclosure.value_or(Interval()), results[1].enclosure.value_or(Interval())).empty() ||
           text.find('k') != std::string::npos);
 
-  Playback run{Expression(text), small};
+  Playback run{Algebra::compile(text, small), small};
   for (const size_t step : {size_t{0}, text.size() % 16}) {
     run.seek(0, step);
     run.finishWork();

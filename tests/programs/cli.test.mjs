@@ -141,3 +141,13 @@ test('a lesson is checked line by line', () => {
   assert.deepEqual([status, stdout], [1, 'One: pi/2, step 0\n']);
   assert.match(stderr, /^cfscope: a.lesson:4: /);
 });
+
+test('--exact gives the proof, the period and Pell\'s solution', () => {
+  assert.match(cfscope('--exact', 'sin(30°)').stdout, /^\[0; 2\] {2}# sin\(30°\) is exactly 1\/2: /);
+  assert.match(cfscope('--exact', 'phi^2').stdout, /^\[2; \(1\)\] {2}# The value is \(3 \+ √5\)\/2/);
+  const { quadratic, pell, period } = json('--exact', 'sqrt(1000099)');
+  assert.deepEqual([quadratic, period.length], [{ p: '0', d: '1000099', q: '1' }, 2174]);
+  assert.equal(`${pell.x} ${pell.y}`, gp('u = quadunit(4 * 1000099); print(real(u), " ", imag(u))'));
+  assert.deepEqual([cfscope('tan(pi/2)').status, cfscope('--exact', 'tan(pi/2)').status], [3, 1]);
+  assert.equal(cfscope('--exact', '--export', 'terms', '--step', '9', 'cos(pi)+pi').stdout, cfscope('--export', 'terms', '--step', '9', '-1+pi').stdout);
+});

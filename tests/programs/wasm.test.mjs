@@ -29,6 +29,15 @@ test('far ahead, where GMP uses its fast multiplications', () => {
   }
 });
 
+test('algebra finds the same, for every row of algebra.tsv', () => {
+  for (const [expression] of table('cases/algebra.tsv')) {
+    assert.equal(plain(evaluate(expression, { terms: 25, exact: true })), cfscope('--json', '--exact', '--terms', '25', '--', expression).stdout.trim());
+  }
+  assert.deepEqual(evaluate('sqrt(61)', { exact: true }).pell, { x: 1766319049n, y: 226153980n });
+  assert.deepEqual([...steps('sqrt(2)*sqrt(2)', { exact: true })].map(({ op }) => op), ['start', 'produce', 'end']);
+  assert.throws(() => evaluate('pi', { exact: 'yes' }), RangeError);
+});
+
 test('the module checks its options and reports faults', () => {
   assert.deepEqual(evaluate('pi', { within: 1e-6 }).nearest, [3n, 7n, 16n]);
   assert.equal(evaluate('exp(pi*sqrt(163))', { terms: 3 }).terms[2], 1333462407511n);

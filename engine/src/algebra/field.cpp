@@ -100,11 +100,15 @@ Quotient Field::rootForm(const Exact& a, const Integer& degree) {
     if (candidate.form.num.size() <= a.form.num.size() && holds(isRoot))
       return forms_.scaled(candidate.form, sign(candidate));
   }
-  const auto same = std::find_if(radicands_.begin(), radicands_.end(), [&](const auto& radicand) {
-    return holds([&] { return forms_.provesZero(forms_.difference(forms_.atom(radicand.second), a.form)); });
-  });
-  const AtomId atom = same != radicands_.end() ? same->second : radicands_[a.number] = forms_.newAtom(true, a.form);
-  return forms_.atom(atom, Rational(1, degree));
+  for (const AtomId radicand : radicands_) {
+    std::optional<Quotient> factor;
+    const auto isMultiple = [&] {
+      factor = forms_.rootOfTerm(forms_.tidied(forms_.quotient(a.form, forms_.atom(radicand))), degree);
+      return factor.has_value();
+    };
+    if (holds(isMultiple) && factor) return forms_.product(*factor, forms_.atom(radicand, Rational(1, degree)));
+  }
+  return forms_.atom(radicands_.emplace_back(forms_.newAtom(true, a.form)), Rational(1, degree));
 }
 
 Exact Field::floor(const Exact& x) {

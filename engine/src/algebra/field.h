@@ -83,7 +83,7 @@ class Field {
 
   Forms forms_{numbers, decider};
   std::map<NumberId, Exact> atoms_;
-  std::map<NumberId, AtomId> radicands_;
+  std::vector<AtomId> radicands_;
   /// The latest values that are not algebraic, among which a root is looked for.
   std::vector<Exact> recent_;
   std::vector<std::pair<std::string, std::vector<Exact>>> calls_;

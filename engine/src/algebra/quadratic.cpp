@@ -14,28 +14,71 @@ struct Surd {
   Rational d;
 };
 
-/// By exact arithmetic, for the short expressions in one square root whose numbers are too long to be guessed.
-std::optional<Surd> surdOf(const Numbers& numbers, NumberId id, int& stepsLeft) {
-  const Number& number = numbers[id];
-  if (--stepsLeft < 0 || number.op == Number::Op::Call) return std::nullopt;
-  if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
-  const auto x = surdOf(numbers, number.inputs[0], stepsLeft);
-  if (!x || bitsOf(x->a) + bitsOf(x->b) > kMaxBits / 8) return std::nullopt;
-  if (number.op == Number::Op::Root)
-    return number.constant == 2 && x->b == 0 ? std::optional(Surd{0, 1, x->a}) : std::nullopt;
-  if (number.op == Number::Op::Inverse) {
-    const Rational norm = x->a * x->a - x->b * x->b * x->d;
-    return norm == 0 ? std::nullopt : std::optional(Surd{x->a / norm, -x->b / norm, x->d});
-  }
-  const auto y = number.inputs[1] == number.inputs[0] ? x : surdOf(numbers, number.inputs[1], stepsLeft);
-  if (!y) return std::nullopt;
-  const Rational d = x->b == 0 ? y->d : x->d;
-  const auto ratio = x->b == 0 || y->b == 0 || d == 0 ? std::optional<Rational>(1) : exactRoot(y->d / d, 2);
+std::optional<Surd> combined(Number::Op op, const Surd& x, const Surd& y) {
+  if (op == Number::Op::Product && x.a == 0 && y.a == 0 && x.d != y.d) return Surd{0, x.b * y.b, x.d * y.d};
+  const Rational d = x.b == 0 ? y.d : x.d;
+  const auto ratio = x.b == 0 || y.b == 0 || d == 0 ? std::optional<Rational>(1) : exactRoot(y.d / d, 2);
   if (!ratio) return std::nullopt;
-  const Rational b = y->b * *ratio;
-  if (number.op == Number::Op::Sum) return Surd{x->a + y->a, x->b + b, d};
-  return Surd{x->a * y->a + x->b * b * d, x->a * b + x->b * y->a, d};
+  const Rational b = y.b * *ratio;
+  if (op == Number::Op::Sum) return Surd{x.a + y.a, x.b + b, d};
+  return Surd{x.a * y.a + x.b * b * d, x.a * b + x.b * y.a, d};
 }
+
+class SurdFinder {
+ public:
+  SurdFinder(Field& field, const Effort& effort) : field_(field), numbers_(field.numbers), effort_(effort) {}
+
+  /// Exact arithmetic has no limit on the length of numbers, so it goes first. What only adds or multiplies by a
+  /// rational is left out of a guess, which is then shorter.
+  std::optional<Surd> find(NumberId id, bool mayGuess) {
+    const Number number = numbers_[id];
+    if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
+    const bool ofOne =
+        number.op == Number::Op::Inverse || (number.inputs.size() == 2 && numbers_.plain(number.inputs[1]));
+    const bool within = --stepsLeft_ >= 0 && number.op != Number::Op::Call;
+    const auto surd = within ? computed(number, mayGuess && ofOne) : std::nullopt;
+    return surd || !mayGuess || (within && ofOne) ? surd : guessed(id);
+  }
+
+ private:
+  std::optional<Surd> computed(const Number& number, bool mayGuess) {
+    const auto x = find(number.inputs[0], mayGuess);
+    if (!x || bitsOf(x->a) + bitsOf(x->b) + bitsOf(x->d) > kMaxBits / 4) return std::nullopt;
+    if (number.op == Number::Op::Root)
+      return number.constant == 2 && x->b == 0 ? std::optional(Surd{0, 1, x->a}) : std::nullopt;
+    if (number.op == Number::Op::Inverse) {
+      const Rational norm = x->a * x->a - x->b * x->b * x->d;
+      return norm == 0 ? std::nullopt : std::optional(Surd{x->a / norm, -x->b / norm, x->d});
+    }
+    const auto y = number.inputs[1] == number.inputs[0] ? x : find(number.inputs[1], false);
+    return y ? combined(number.op, *x, *y) : std::nullopt;
+  }
+
+  /// A relation between z², z and 1 is guessed, and then proven by the root bound.
+  std::optional<Surd> guessed(NumberId z) {
+    constexpr int64_t kFinestLattice = 3072;
+    // No coefficient is larger than twice the square of the larger bound.
+    const int64_t enough = 3 * (2 * std::max(numbers_[z].upper, numbers_[z].lower) / kBit + 16);
+    const NumberId square = numbers_.product(z, z);
+    const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
+      return numbers_.sum(numbers_.product(x, numbers_.rational(Rational(a))), numbers_.rational(Rational(b)));
+    };
+    for (int64_t bits = 96; bits < 2 * enough + 96 && bits <= effort_.scaled(kFinestLattice); bits *= 2) {
+      for (const Terms& m : field_.relations.among({square, z, numbers_.rational(1)}, bits)) {
+        if (m[0] == 0 || field_.decider.sign(numbers_.sum(linear(m[0], square, 0), linear(m[1], z, m[2]))) != 0)
+          continue;
+        const int side = field_.decider.sign(linear(2 * m[0], z, m[1]));
+        return Surd{Ratio(-m[1], 2 * m[0]).reduced(), Ratio(side, 2 * m[0]).reduced(), m[1] * m[1] - 4 * m[0] * m[2]};
+      }
+    }
+    return std::nullopt;
+  }
+
+  Field& field_;
+  Numbers& numbers_;
+  const Effort& effort_;
+  int stepsLeft_ = 200;
+};
 
 /// The larger root of az² + bz + c, or with `side` −1 the smaller, unless it is rational. Requires a > 0.
 std::optional<Quadratic> rootOfEquation(Integer a, Integer b, Integer c, int side) {
@@ -108,31 +151,12 @@ class Cycle {
 }  // namespace
 
 std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, NumberId number) {
-  constexpr int64_t kFinestLattice = 3072;
-  Numbers& numbers = field.numbers;
-  int steps = 200;
-  if (const auto surd = surdOf(numbers, number, steps); surd && surd->b != 0) {
-    const Rational b = -2 * surd->a;
-    const Rational c = surd->a * surd->a - surd->b * surd->b * surd->d;
-    const Integer a = lcm(b.get_den(), c.get_den());
-    return rootOfEquation(a, Rational(a * b).get_num(), Rational(a * c).get_num(), sgn(surd->b));
-  }
-  // No coefficient is larger than twice the square of the larger bound.
-  const int64_t enough = 3 * (2 * std::max(numbers[number].upper, numbers[number].lower) / kBit + 16);
-  const NumberId square = numbers.product(number, number);
-  for (int64_t bits = 96; bits < 2 * enough + 96 && bits <= effort.scaled(kFinestLattice); bits *= 2) {
-    for (Terms row : field.relations.among({square, number, numbers.rational(1)}, bits)) {
-      const int sign = sgn(row[0]);
-      if (sign == 0) continue;
-      for (Integer& coefficient : row) coefficient *= sign;
-      const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
-        return numbers.sum(numbers.product(x, numbers.rational(Rational(a))), numbers.rational(Rational(b)));
-      };
-      if (field.decider.sign(numbers.sum(linear(row[0], square, 0), linear(row[1], number, row[2]))) != 0) continue;
-      return rootOfEquation(row[0], row[1], row[2], field.decider.sign(linear(2 * row[0], number, row[1])));
-    }
-  }
-  return std::nullopt;
+  const auto surd = SurdFinder(field, effort).find(number, true);
+  if (!surd || surd->b == 0) return std::nullopt;
+  const Rational b = -2 * surd->a;
+  const Rational c = surd->a * surd->a - surd->b * surd->b * surd->d;
+  const Integer a = lcm(b.get_den(), c.get_den());
+  return rootOfEquation(a, Rational(a * b).get_num(), Rational(a * c).get_num(), sgn(surd->b));
 }
 
 void findPeriod(JobQueue& jobs, Findings& findings) {

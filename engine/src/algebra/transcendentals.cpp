@@ -8,7 +8,7 @@ namespace cfscope {
 
 /// Ways to write the number as rational multiples of the generators, as far as their digits can tell.
 std::vector<Field::Multiples> Field::guesses(NumberId number, const std::vector<Generator>& generators) {
-  constexpr size_t kMostGenerators = 9;
+  constexpr size_t kMostGenerators = 13;
   constexpr int64_t kBitsEach = 28;
   std::vector<Generator> basis;
   for (const Generator& generator : generators) {
