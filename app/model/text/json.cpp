@@ -8,9 +8,18 @@ namespace cfscope {
 namespace {
 
 Json strings(std::span<const Integer> values) {
-  Json list = Json::array();
-  for (const Integer& value : values) list.push_back(value.get_str());
+  Json::array_t list;
+  list.reserve(values.size());
+  for (const Integer& value : values) {
+    list.emplace_back(value.fits_slong_p() ? std::to_string(value.get_si()) : value.get_str());
+  }
   return list;
+}
+
+/// toString, given a multiple of the common factor. That of two convergents is tiny, and spares a long gcd.
+std::string inLowestTerms(const Ratio& value, const Integer& multiple) {
+  const Integer common = gcd(gcd(multiple, value.num), value.den);
+  return Rational(value.num / common, value.den / common).get_str();
 }
 
 Json ends(const Interval& interval) { return Json::array({toString(interval.lo), toString(interval.hi)}); }
@@ -18,10 +27,17 @@ Json ends(const Interval& interval) { return Json::array({toString(interval.lo),
 }  // namespace
 
 Json resultJson(std::string_view expression, const Result& result) {
-  Json json{{"expression", expression}, {"status", nameOf(result.status)}, {"terms", strings(result.terms)}};
+  Json json{{"expression", expression}, {"status", nameOf(result.status)}};
+  // Growing would copy every value so far, and there may be a million terms.
+  constexpr size_t kMostKeys = 20;
+  json.get_ref<Json::object_t&>().reserve(kMostKeys);
+  json["terms"] = strings(result.terms);
   if (result.enclosure) {
-    json["lower"] = toString(result.enclosure->lo);
-    json["upper"] = toString(result.enclosure->hi);
+    const Ratio& lo = result.enclosure->lo;
+    const Ratio& hi = result.enclosure->hi;
+    const Integer cross = lo.num * hi.den - hi.num * lo.den;
+    json["lower"] = inLowestTerms(lo, cross);
+    json["upper"] = inLowestTerms(hi, cross);
   }
   if (result.nearest) json["nearest"] = strings(*result.nearest);
   if (result.digits) json["digits"] = *result.digits;

@@ -10,7 +10,7 @@ namespace {
 
 /// Sizes stop growing here, where no bound is of use any more.
 constexpr Scale kHugeSize = Scale{1} << 36;
-constexpr int64_t kHugeDegree = 1 << 22;
+constexpr int kHugeDegree = 1 << 22;
 
 /// log2 of max(1, |value|), rounded up.
 Scale sizeAbove(const Integer& value) {

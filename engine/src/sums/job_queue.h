@@ -23,7 +23,7 @@ class JobQueue {
  public:
   /// A product of two numbers this long takes about a frame as WebAssembly, whose pointers have 32 bits.
   /// Natively it is four times as fast, and the numbers of a million terms stay whole.
-  static constexpr int64_t kGrain = sizeof(void*) == 4 ? 800'000 : 8'000'000;
+  static constexpr int64_t kGrain = sizeof(void*) == 4 ? 600'000 : 8'000'000;
 
   JobQueue() = default;
   explicit JobQueue(int64_t grain) : grain_(grain) {}
