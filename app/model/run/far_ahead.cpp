@@ -32,7 +32,7 @@ TermStatistics statisticsOf(const Terms& terms) {
   TermStatistics statistics{std::vector<double>(kBins), {}, {}};
   double sumOfLogs = 0;
   for (size_t i = 1; i < terms.size(); ++i) {
-    statistics.found[terms[i] < kBins ? terms[i].get_ui() - 1 : kBins - 1] +=
+    statistics.found[terms[i] < unsigned{kBins} ? terms[i].get_ui() - 1 : kBins - 1] +=
         1.0 / static_cast<double>(terms.size() - 1);
     sumOfLogs += log2Of(terms[i]);
     statistics.geometricMeans.push_back(std::exp2(std::min(sumOfLogs / static_cast<double>(i), 100.0)));

@@ -23,15 +23,15 @@ std::optional<Question> questionBeforeNextStep(const Playback& run) {
   if (!produces && !(reads && !range.wholeLine())) return std::nullopt;
 
   // The true term takes each place in turn, so that its place gives nothing away.
-  Integer first = range.lo.floor() - run.step() % kTermChoices;
+  Integer first = range.lo.floor() - toInteger(run.step() % kTermChoices);
   if (state.produced > 0) first = std::max(first, Integer(state.base == kTerms ? 1 : 0));
   Question question{describeRange(state, "is", Ink::Text) + ". " +
                         RichText("Ingest or produce, and which " + unitOf(state.base) + "?", Ink::Text),
                     {"Ingest"},
                     0};
   for (size_t i = 0; i < kTermChoices; ++i) {
-    question.choices.push_back("Produce " + abbreviate(Integer(first + i), 7));
-    if (produces && first + i == next->term) question.right = i + 1;
+    question.choices.push_back("Produce " + abbreviate(Integer(first + toInteger(i)), 7));
+    if (produces && first + toInteger(i) == next->term) question.right = i + 1;
   }
   return question;
 }

@@ -137,7 +137,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;
     const bool open = lastIsOpen && region + 1 == best.size();
-    square.regions.push_back({best[region].second, sized(lowest + region, 6) + (open ? "+" : "")});
+    square.regions.push_back({best[region].second, sized(lowest + toInteger(region), 6) + (open ? "+" : "")});
   }
 }
 

@@ -217,7 +217,7 @@ class Compiler {
     }
     const auto at = [head, period, origin = builder_.origin](size_t index) -> std::optional<Integer> {
       if (index < head.size()) return head[index];
-      const Integer k((index - head.size()) / period.size() + 1);
+      const Integer k = toInteger((index - head.size()) / period.size() + 1);
       const Pattern& part = period[(index - head.size()) % period.size()];
       const auto value = part.at(k);
       if (!value) throw tooLargeToHold(part.label.text + " at k = " + k.get_str(), origin.span);

@@ -81,12 +81,12 @@ Form piSource(Builder& builder) {
 }
 
 Form eSource(Builder& builder) {
-  const auto term = [](size_t i) { return found(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1); };
+  const auto term = [](size_t i) { return found(toInteger(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1)); };
   return knownPowerOfE(builder, 1, term, Label("e"));
 }
 
 Form sqrtESource(Builder& builder) {
-  const auto term = [](size_t i) { return found(i % 3 == 1 ? i / 3 * 4 + 1 : 1); };
+  const auto term = [](size_t i) { return found(toInteger(i % 3 == 1 ? i / 3 * 4 + 1 : 1)); };
   return knownPowerOfE(builder, Rational(1, 2), term, Label("e").root());
 }
 
