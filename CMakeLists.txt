@@ -27,6 +27,15 @@ if(EMSCRIPTEN)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB)
 endif()
 
+# A library of headers alone. They are copied, so that a cross build sees no other header of this system.
+function(cfscope_headers target variable path)
+  find_path(${variable} ${path} HINTS /usr/include /usr/local/include /opt/homebrew/include /opt/local/include
+            PATH_SUFFIXES stb REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+  string(REGEX REPLACE "/.*" "" top ${path})
+  file(COPY ${${variable}}/${top} DESTINATION headers FOLLOW_SYMLINK_CHAIN)
+  target_include_directories(${target} SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/headers)
+endfunction()
+
 function(cfscope_warnings target)
   if(NOT MSVC)
     target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${CFSCOPE_WERROR}>:-Werror>)
@@ -63,7 +72,8 @@ if(CFSCOPE_TESTS)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
-  set(CPACK_PACKAGE_CONTACT "The cfscope authors")
+  set(CPACK_PACKAGE_CONTACT "The cfscope authors" CACHE STRING "Who maintains the .deb, as Name <address>")
+  set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/.tools/debian_package.cmake)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)

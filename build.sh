@@ -12,7 +12,10 @@ Usage: ./build.sh [COMMAND]
   (none)          dist/index.html, the page as one file; opens it if there is a display
   desktop [ARG]   dist/cfscope-desktop; starts it if there is a display
   cli             dist/cfscope
+  windows         a zip in dist/ with both programs for Windows
   test [PART...]  every check, or only: lint native sanitize wasm programs browser package
+  test quick      the checks that suit a small change
+  test elsewhere  on other systems, or only on: debian13 wine webkit
   bench           the benchmark, beside Arb, spigot and PARI/GP
   package         the site, a .deb and the npm tarball, in dist/
   soak [COUNT]    random expressions against MPFR (default 100000); a second number is the first seed
@@ -44,6 +47,7 @@ case $command in
     say "The program is $PWD/dist/cfscope-desktop"
     if has_display; then cd "$OLDPWD" && exec "$ROOT/dist/cfscope-desktop" "$@"; fi
     ;;
+  windows) build_windows ;;
   package) build_packages ;;
   test) exec tests/run.sh "$@" ;;
   bench)

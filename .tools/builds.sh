@@ -8,6 +8,7 @@ ENGINE_PACKAGES=(build-essential cmake ninja-build libgmp-dev nlohmann-json3-dev
 INTERFACE_PACKAGES=(fonts-inter fonts-dejavu-core fonttools libstb-dev xz-utils debian-archive-keyring)
 DESKTOP_PACKAGES=(libglfw3-dev libgl-dev libgl1-mesa-dri libgtk-3-dev pkgconf)
 TEST_PACKAGES=(libgtest-dev googletest libmpfr-dev)
+SANITIZER_PACKAGES=(clang libclang-rt-dev)
 BROWSER_PACKAGES=(nodejs npm chromium)
 
 # configure FOLDER OPTION...: quiet unless it fails.
@@ -19,17 +20,21 @@ configure() {
     cat "$folder/configure.log" >&2
     fail "CMake could not configure $folder."
   }
+  grep -A1 'The licence of' "$folder/configure.log" >&2 || true
 }
 
 # compile FOLDER TARGET...
 compile() {
   say "Building ${*:2} in build/$1"
-  cmake --build "build/$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${@:2}"
+  cmake --build "build/$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" --target "${@:2}"
 }
 
 configure_native() {
   configure native -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" -DCMAKE_INSTALL_PREFIX=/usr "$@"
 }
+
+# version_of FOLDER
+version_of() { sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "build/$1/CMakeCache.txt"; }
 
 # deliver FILE: into dist/, even while the old one is running.
 deliver() { cp -f "$1" dist/; }
@@ -57,7 +62,7 @@ build_native_tests() {
 }
 
 build_sanitized() {
-  need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang libclang-rt-14-dev
+  need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
   configure sanitize -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
     -DCFSCOPE_CLI=OFF -DCFSCOPE_TESTS=ON -DCFSCOPE_FUZZERS=ON \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
@@ -84,9 +89,27 @@ build_page() {
   deliver build/wasm/index.html
 }
 
+build_windows() {
+  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" g++-mingw-w64-x86-64-posix librsvg2-bin icoutils
+  fetch_imgui
+  fetch_gmp
+  fetch_glfw
+  configure windows --toolchain "$ROOT/.tools/mingw.cmake" -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" -DCFSCOPE_INSTALL=OFF \
+    -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" \
+    -DCFSCOPE_GLFW_DIR="$CFSCOPE_GLFW_DIR"
+  compile windows cfscope_cli cfscope_desktop
+  local zip
+  zip=$ROOT/dist/cfscope-$(version_of windows)-windows.zip
+  cp build/windows/NOTICES.txt build/windows/bin
+  (cd build/windows/bin && cmake -E tar cf "$zip" --format=zip cfscope.exe cfscope-desktop.exe NOTICES.txt)
+  say "The programs for Windows are in $zip"
+}
+
 # The Node packages that tests, linters and the benchmark use.
 install_test_modules() {
   need nodejs npm
+  node -e 'process.exit(+(process.versions.node.localeCompare("18.19", "en", { numeric: true }) < 0))' ||
+    fail "The tests need Node 18.19 or later."
   cmp -s tests/package-lock.json tests/node_modules/.installed && return
   say "Installing the tests' Node packages"
   npm ci --prefix tests --no-audit --no-fund
@@ -117,7 +140,7 @@ build_packages() {
   build_page
   compile wasm cfscope_module
   local version
-  version=$(dist/cfscope --version | cut -d' ' -f2)
+  version=$(version_of native)
   (cd build/wasm && cmake -E tar cf "$ROOT/dist/cfscope-$version-site.zip" --format=zip index.html NOTICES.txt)
   npm pack --silent ./build/wasm/package --pack-destination dist >/dev/null
   (cd build/native && cpack -G DEB -B deb >/dev/null)

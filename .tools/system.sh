@@ -97,3 +97,10 @@ fetch_gmp() {
     https://ftp.gnu.org/gnu/gmp/gmp-6.2.1.tar.xz \
     fd4829912cddd12f84181c3451cc752be224643e87fac497b69edddadc49b4f2
 }
+
+# For Windows. Debian keeps the upstream archive as it is.
+fetch_glfw() {
+  local hash=f30f42e05f11e5fc62483e513b0488d5bceeab7d9c5da0ffe2252ad81816c713
+  fetch_source glfw-3.3.8 CFSCOPE_GLFW_DIR bookworm glfw3/bookworm $hash \
+    https://github.com/glfw/glfw/archive/refs/tags/3.3.8.tar.gz $hash
+}

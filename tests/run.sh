@@ -45,10 +45,10 @@ check() {
 suite() {
   attempt "$@"
   local status=$? good bad
-  good=$(awk '/^\[  PASSED  \]/ { print $4 } /^ℹ pass / { print $3 }' "$log")
+  good=$(awk '/^\[  PASSED  \]/ { n += $4 } /^ℹ pass / { n += $3 } END { print n + 0 }' "$log")
   bad=$(awk '/^ *[0-9]+ FAILED TESTS?$/ { n += $1 } /^\[  SKIPPED \] [0-9]+ test/ { n += $4 } /^ℹ (fail|skipped|cancelled) / { n += $3 } END { print n + 0 }' "$log")
-  if ((bad == 0 && (status != 0 || ${good:-0} == 0))); then bad=1; fi
-  ((passed += ${good:-0}, failed += bad))
+  if ((bad == 0 && (status != 0 || good == 0))); then bad=1; fi
+  ((passed += good, failed += bad))
 }
 
 node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
@@ -60,6 +60,11 @@ build_native() {
   build_desktop
 }
 
+build_quick() {
+  build_native_tests cfscope_tests
+  build_cli
+}
+
 build_wasm() {
   need "${TEST_PACKAGES[@]}"
   configure_wasm -DCFSCOPE_TESTS=ON -DCFSCOPE_WERROR=ON
@@ -67,16 +72,26 @@ build_wasm() {
   build_page
 }
 
+SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils imagemagick fonts-wqy-microhei fonts-lohit-deva)
+
 install_tools() {
-  need "${BROWSER_PACKAGES[@]}" git firefox-esr pari-gp python3-sympy xvfb xdotool xclip x11-utils imagemagick bsdutils \
-    texlive-latex-base poppler-utils desktop-file-utils clang-format clang-tidy shellcheck
-  need_arb
+  need "$@"
   install_test_modules
 }
 
-report_tidy() {
-  cat "$logs/tidy-findings.log"
-  return "$1"
+# GoogleTest's tests, shared out among the cores.
+sharded() {
+  local cores index status=0 shards=()
+  cores=$(getconf _NPROCESSORS_ONLN)
+  for ((index = 0; index < cores; ++index)); do
+    GTEST_TOTAL_SHARDS=$cores GTEST_SHARD_INDEX=$index "$@" >"$log.$index" 2>&1 &
+    shards+=("$!")
+  done
+  for index in "${!shards[@]}"; do
+    wait "${shards[index]}" || status=1
+    cat "$log.$index"
+  done
+  return "$status"
 }
 
 check_formatting() { tracked '*.cpp' '*.h' | xargs clang-format --dry-run -Werror; }
@@ -90,13 +105,12 @@ run_part() {
       check eslint tests/node_modules/.bin/eslint -c tests/eslint.config.mjs .
       check tsc tests/node_modules/.bin/tsc -p web
       check layers node tests/layers.mjs
-      wait "$tidy"
-      check clang-tidy report_tidy "$?"
+      check clang-tidy node tests/tidy.mjs
       ;;
-    native) suite "native tests" build/native/bin/cfscope_tests ;;
+    native) suite "native tests" sharded build/native/bin/cfscope_tests ;;
     sanitize)
-      prepare "sanitized build" build_sanitized
-      suite "sanitized tests" build/sanitize/bin/cfscope_tests
+      prepare "sanitized build" build_sanitized || return
+      suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
@@ -106,8 +120,34 @@ run_part() {
       CFSCOPE_BROWSER=firefox suite firefox node_tests tests/browser/*.test.mjs
       ;;
     package)
-      prepare "packages" build_packages
+      prepare "packages" build_packages || return
       suite "installed packages" node_tests tests/package/*.test.mjs
+      ;;
+    quick)
+      prepare "quick tools" install_tools git clang-format || return
+      prepare "quick build" build_quick || return
+      run_part native
+      suite golden node_tests tests/programs/golden.test.mjs
+      check clang-format check_formatting
+      check layers node tests/layers.mjs
+      ;;
+    wine)
+      prepare "wine tools" install_tools "${SCREEN_PACKAGES[@]}" wine wine64 libgl1 libgl1-mesa-dri || return
+      prepare "windows build" build_windows || return
+      prepare "the command to compare with" build_cli || return
+      suite wine node_tests tests/elsewhere/windows.test.mjs
+      ;;
+    webkit)
+      prepare "webkit tools" install_tools "${SCREEN_PACKAGES[@]}" webkit2gtk-driver libgl1-mesa-dri libgles2 || return
+      prepare "page build" build_page || return
+      suite webkit node_tests tests/elsewhere/webkit.test.mjs
+      ;;
+    debian13)
+      # In this order each must install all that it needs.
+      for target in cli desktop page; do prepare "debian13 $target" tests/elsewhere/debian13.sh $target || return; done
+      prepare "debian13 tools" install_tools "${SCREEN_PACKAGES[@]}" "${BROWSER_PACKAGES[@]}" || return
+      prepare "the command to compare with" build_cli || return
+      suite debian13 node_tests tests/elsewhere/debian13.test.mjs
       ;;
     *)
       say "There is no part named $1."
@@ -116,18 +156,43 @@ run_part() {
   esac
 }
 
-(($# > 0)) || set -- native wasm programs package sanitize browser lint
+# The parts that only compute take whatever time the others leave idle.
+run_behind() {
+  local passed=0 failed=0
+  renice -n 12 "$BASHPID" >/dev/null
+  for part in "${behind[@]}"; do run_part "$part"; done
+  echo "$passed $failed" >"$logs/counts"
+}
+
+# The parts that share the two builds.
+run_shared_parts() {
+  prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" git firefox-esr \
+    pari-gp python3-sympy bsdutils texlive-latex-base poppler-utils desktop-file-utils lintian clang-format clang-tidy \
+    shellcheck || return
+  prepare arb need_arb || return
+  prepare "native build" build_native || return
+  prepare "wasm build" build_wasm || return
+  rm -f "$logs/counts"
+  run_behind &
+  for part in "${ahead[@]}"; do run_part "$part"; done
+  wait
+  local good=0 bad=1
+  read -r good bad <"$logs/counts"
+  ((passed += good, failed += bad))
+}
+
+(($# > 0)) || set -- native wasm programs package browser sanitize lint
+ahead=() behind=() alone=()
+for part in "$@"; do
+  case $part in
+    native | wasm | programs | package | browser) ahead+=("$part") ;;
+    sanitize | lint) behind+=("$part") ;;
+    elsewhere) alone+=(webkit wine debian13) ;;
+    *) alone+=("$part") ;;
+  esac
+done
 say "Logs are in $logs."
-prepare tools install_tools
-prepare "native build" build_native
-prepare "wasm build" build_wasm
-if ((failed == 0)); then
-  if [[ " $* " == *" lint "* ]]; then
-    # It is slow, so it takes whatever time the other parts leave idle.
-    nice -n 12 node tests/tidy.mjs >"$logs/tidy-findings.log" 2>&1 &
-    tidy=$!
-  fi
-  for part in "$@"; do run_part "$part"; done
-fi
+((${#ahead[@]} + ${#behind[@]} == 0)) || run_shared_parts
+for part in "${alone[@]}"; do run_part "$part"; done
 echo "$passed passed, $failed failed"
 ((failed == 0))

@@ -1,8 +1,8 @@
-find_package(CLI11 2 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(cfscope_cli ${sources})
 set_target_properties(cfscope_cli PROPERTIES OUTPUT_NAME cfscope)
-target_link_libraries(cfscope_cli PRIVATE cfscope_model CLI11::CLI11)
+target_link_libraries(cfscope_cli PRIVATE cfscope_model)
+cfscope_headers(cfscope_cli CFSCOPE_CLI11_DIR CLI/CLI.hpp)
 cfscope_warnings(cfscope_cli)
 
 if(CFSCOPE_INSTALL)

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { Visit, launch } from '../support/browser.mjs';
-import { ROOT, gp, output, scratch } from '../support/programs.mjs';
+import { ROOT, gp, output, run, scratch } from '../support/programs.mjs';
 
 const HALF_OF_PI = '[1; 1, 1, 3, 31, ...]\n';
 const version = output(join(ROOT, 'dist/cfscope'), ['--version']).trim().split(' ')[1];
@@ -24,7 +24,7 @@ function checkInstalled(prefix) {
   assert.equal(output(join(prefix, 'bin/cfscope'), ['--terms', '5', 'pi/2']), HALF_OF_PI);
   assert.equal(output(join(prefix, 'bin/cfscope-desktop'), ['--version']), `cfscope-desktop ${version}\n`);
   output('desktop-file-validate', [join(prefix, 'share/applications/cfscope.desktop')]);
-  const manual = readFileSync(join(prefix, 'share/man/man1/cfscope.1'), 'utf8').replaceAll('\\-', '-');
+  const manual = output('sh', ['-c', 'zcat -f share/man/man1/cfscope.1*'], { cwd: prefix }).replaceAll('\\-', '-');
   for (const flag of output(join(prefix, 'bin/cfscope'), ['--help']).match(/--[a-z]+/g)) assert.ok(manual.includes(flag), `the man page lacks ${flag}`);
 }
 
@@ -55,12 +55,24 @@ test('FetchContent from a git URL builds the engine alone', () => {
   assert.deepEqual(['engine', 'app', 'tests'].map((name) => existsSync(join(build, '_deps/cfscope-build', name))), [true, false, false]);
 });
 
+test('a project that takes the engine under Emscripten gets its kind of exceptions', () => {
+  const folder = scratch();
+  const gmp = readFileSync(join(ROOT, 'build/wasm/CMakeCache.txt'), 'utf8').match(/^CFSCOPE_GMP_DIR:\w+=(.*)/m)[1];
+  const flags = [`-DCFSCOPE_GIT=${ROOT}`, `-DFETCHCONTENT_SOURCE_DIR_CFSCOPE=${ROOT}`, `-DCFSCOPE_GMP_DIR=${gmp}`];
+  output('emcmake', ['cmake', '-S', join(ROOT, 'engine/examples'), '-B', folder, '-G', 'Ninja', ...flags]);
+  const commands = output('ninja', ['-C', folder, '-t', 'commands', 'half_of_pi']).split('\n').filter((line) => /-o \S*half_of_pi/.test(line));
+  assert.deepEqual(commands.map((line) => line.includes('-fwasm-exceptions')), [true, true]);
+});
+
 test('the .deb', () => {
   const root = scratch();
   output('dpkg-deb', ['--extract', packaged('.deb'), root]);
   checkInstalled(join(root, 'usr'));
   assert.match(output('dpkg-deb', ['--field', packaged('.deb'), 'Depends']), /libglfw3.*libgmp10/);
   assert.match(output('apt-get', ['--simulate', 'install', packaged('.deb')]), /^Inst cfscope/m);
+  // The project has no address to give as its maintainer's.
+  const errors = run('lintian', ['--allow-root', packaged('.deb')]).stdout.match(/^E: .*/gm);
+  assert.deepEqual(errors.map((line) => line.split(' ')[2]), ['malformed-contact']);
 });
 
 test('the npm tarball in Node and in a browser, with its types; and the site, from a server', async (t) => {
@@ -77,7 +89,7 @@ test('the npm tarball in Node and in a browser, with its types; and the site, fr
   output(join(ROOT, 'tests/node_modules/.bin/tsc'), ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', 'use.ts'], { cwd: folder });
 
   output('cmake', ['-E', 'tar', 'xf', packaged('site.zip')], { cwd: folder });
-  assert.match(readFileSync(join(folder, 'NOTICES.txt'), 'utf8'), /GNU LESSER GENERAL PUBLIC LICENSE/);
+  assert.match(readFileSync(join(folder, 'NOTICES.txt'), 'utf8'), /Its source is https:\S+gmp-6[^]*GNU LESSER GENERAL PUBLIC LICENSE/);
   const files = { '/': ['index.html', 'text/html'], '/module.js': ['node_modules/cfscope/index.js', 'text/javascript'] };
   const server = createServer(({ url }, response) => response.writeHead(200, { 'content-type': files[url][1] }).end(readFileSync(join(folder, files[url][0]))));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,6 +1,7 @@
 #include "model/text/text_file.h"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "cfscope/utf8.h"
 
