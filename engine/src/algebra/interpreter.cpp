@@ -1,11 +1,12 @@
 #include "algebra/interpreter.h"
 
 #include <algorithm>
-#include <functional>
 
+#include "cfscope/polynomial.h"
 #include "cfscope/utf8.h"
 #include "language/writer.h"
 #include "plan/exact.h"
+#include "plan/plan.h"
 
 namespace cfscope {
 namespace {
@@ -168,57 +169,15 @@ class Interpreter {
   Field& f_;
 };
 
-/// The coefficients of a polynomial in x, from the constant one, or nothing if it is written in some other way.
-using Coefficients = std::vector<Rational>;
-
-Coefficients multiplied(const Coefficients& a, const Coefficients& b) {
-  constexpr size_t kMostCoefficients = 256;
-  if (a.size() + b.size() > kMostCoefficients) throw OutOfReach();
-  Coefficients product(a.size() + b.size() - 1);
-  for (size_t i = 0; i < a.size() * b.size(); ++i)
-    product[i / b.size() + i % b.size()] += a[i / b.size()] * b[i % b.size()];
-  return product;
-}
-
-Coefficients coefficientsOf(const Syntax& syntax, size_t index, int depth) {
-  using Kind = SyntaxNode::Kind;
-  const SyntaxNode& node = syntax[index];
-  if (depth > kMaxNesting) throw OutOfReach();
-  if (node.kind == Kind::Number) return {node.numeral.value};
-  if (node.name == "x") return {0, 1};
-  if (node.kind == Kind::Constant || node.kind == Kind::Call || node.kind == Kind::Fraction) {
-    const auto value = Expression(plainText(syntax, index)).rational();
-    if (!value) throw OutOfReach();
-    return {*value};
-  }
-  Coefficients a = coefficientsOf(syntax, node.children[0], depth + 1);
-  if (node.kind == Kind::Negate) return multiplied(a, {-1});
-  const Coefficients b = coefficientsOf(syntax, node.children[1], depth + 1);
-  if (node.kind == Kind::Multiply) return multiplied(a, b);
-  if (node.kind == Kind::Add || node.kind == Kind::Subtract) {
-    a.resize(std::max(a.size(), b.size()));
-    for (size_t i = 0; i < b.size(); ++i) a[i] += node.kind == Kind::Add ? b[i] : Rational(-b[i]);
-    return a;
-  }
-  if (b.size() > 1 || (node.kind == Kind::Divide ? b[0] == 0 : !isWhole(b[0]))) throw OutOfReach();
-  if (node.kind == Kind::Divide) return multiplied(a, {1 / b[0]});
-  const auto constant = a.size() == 1 && a[0] != 0 ? exactPower(a[0], b[0].get_num()) : std::nullopt;
-  if (constant) return {*constant};
-  if (a.size() == 1 || b[0] < 0) throw OutOfReach();
-  Coefficients power{1};
-  for (Integer left = b[0].get_num(); left > 0; --left) power = multiplied(power, a);
-  return power;
-}
-
-Exact polynomialRoot(Field& field, const Syntax& syntax, size_t index) {
-  const Coefficients coefficients = coefficientsOf(syntax, syntax[index].children[0], 0);
-  Integer common = 1;
-  for (const Rational& coefficient : coefficients) common = lcm(common, coefficient.get_den());
-  Terms whole;
-  for (const Rational& coefficient : coefficients) whole.push_back(Rational(coefficient * common).get_num());
-  while (!whole.empty() && whole.back() == 0) whole.pop_back();
-  if (whole.size() < 2) throw OutOfReach();
-  return field.algebraic(field.numbers.polynomialRoot(whole, plainText(syntax, index)));
+/// The compiler has the polynomial expanded, and without repeated factors.
+Exact polynomialRoot(Field& field, const std::string& text) {
+  const Expression alone(text);
+  if (const auto& value = alone.rational()) return field.rational(*value);
+  const auto& nodes = alone.plan().nodes;
+  const auto source =
+      std::find_if(nodes.rbegin(), nodes.rend(), [](const auto& node) { return node->terms && node->terms->root; });
+  if (source == nodes.rend()) throw OutOfReach();
+  return field.algebraic(field.numbers.polynomialRoot((*source)->terms->root->polynomial.coefficients, text));
 }
 
 bool isCallersOwn(const Definitions& definitions, const std::string& name) {
@@ -236,7 +195,7 @@ Exact interpret(Field& field, const Parsed& parsed, size_t index, const std::vec
   const std::string& name = node.name;
   const bool endless = name == "k" || name == "x" || name == "bounds" || name == "sum" || name == "kfrac";
   if (endless || node.goesOn || node.numeral.unknown || isCallersOwn(parsed.definitions, name)) throw OutOfReach();
-  if (name == "polyroot") return polynomialRoot(field, parsed.syntax, index);
+  if (name == "polyroot") return polynomialRoot(field, plainText(parsed.syntax, index));
   std::vector<Exact> values;
   for (const auto& operand : operands) {
     if (!operand) throw OutOfReach();

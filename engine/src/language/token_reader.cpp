@@ -103,6 +103,7 @@ void TokenReader::checkJuxtaposition() {
       sees(Token::Kind::Word) && peek().word->name == "e" && (sees("-", 1) || sees("+", 1)) && peek(2).isWhole();
   if (exponent && left.symbol == ")" && tokens_[at_ - 2].kind == Token::Kind::Number && touches(at_) &&
       touches(at_ + 1) && touches(at_ + 2)) {
+    if (tokens_[at_ - 3].symbol == "±") refuse(3, "*10^" + quote(at_ + 1, at_ + 3) + " for a power of ten");
     remarks_.note("The e after the bracket is read as the constant. For a power of ten, write *10^" +
                   quote(at_ + 1, at_ + 3) + ".");
   }

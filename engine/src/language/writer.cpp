@@ -36,7 +36,7 @@ struct Operand {
 };
 using Pieces = std::vector<std::variant<std::string, Operand>>;
 
-Pieces piecesOfList(const SyntaxNode& node) {
+Pieces piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
   const bool fraction = node.kind == SyntaxNode::Kind::Fraction;
   const size_t count = node.children.size();
   const size_t columns = node.name == "matrix" ? count / 5 * 2 : 0;
@@ -45,6 +45,8 @@ Pieces piecesOfList(const SyntaxNode& node) {
     const bool newRow = fraction ? i == 1 && node.periodLength < count : i == columns || i == 2 * columns;
     if (i > 0) pieces.emplace_back(newRow ? "; " : ", ");
     if (i + node.periodLength == count) pieces.emplace_back("(");
+    // A bare list within a list would be read as a period.
+    if (fraction && syntax[node.children[i]].kind == SyntaxNode::Kind::Fraction) pieces.emplace_back("+");
     pieces.emplace_back(Operand{node.children[i]});
   }
   if (node.goesOn) pieces.emplace_back(count == 1 ? "; ..." : ", ...");
@@ -52,7 +54,7 @@ Pieces piecesOfList(const SyntaxNode& node) {
   return pieces;
 }
 
-Pieces piecesOf(const SyntaxNode& node) {
+Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
   using Kind = SyntaxNode::Kind;
   const auto infix = [&](Precedence left, const char* sign, Precedence right) {
     return Pieces{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
@@ -67,7 +69,8 @@ Pieces piecesOf(const SyntaxNode& node) {
     case Kind::Divide: return infix(Precedence::Product, "/", Precedence::Sign);
     case Kind::Power: return infix(Precedence::Factorial, "^", Precedence::Sign);
     default:
-      return node.name == "factorial" ? Pieces{Operand{node.children[0], Precedence::Atom}, "!"} : piecesOfList(node);
+      return node.name == "factorial" ? Pieces{Operand{node.children[0], Precedence::Atom}, "!"}
+                                      : piecesOfList(syntax, node);
   }
 }
 
@@ -88,7 +91,7 @@ std::string plainText(const Syntax& syntax, size_t root) {
       text += '(';
       stack.emplace_back(")");
     }
-    const Pieces pieces = piecesOf(syntax[index]);
+    const Pieces pieces = piecesOf(syntax, syntax[index]);
     stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
   }
   return text;
