@@ -10,7 +10,7 @@ elseif(NOT TARGET cfscope::cfscope)
   find_package(cfscope 1.0 REQUIRED)
 endif()
 
-foreach(example half_of_pi own_numbers own_series)
+foreach(example half_of_pi own_numbers own_series plain_algorithm)
   add_executable(${example} ${example}.cpp)
   target_link_libraries(${example} PRIVATE cfscope::cfscope)
 endforeach()
