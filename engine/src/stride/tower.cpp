@@ -49,6 +49,8 @@ class Climber {
     int height = 0;
   };
 
+  /// Over a wide argument no depth narrows a level, so a pole that is still there this far down will stay.
+  static constexpr int64_t kDeep = 4096;
   static constexpr int64_t kLeafBits = 1024;
   /// Longer blocks would make jobs that outlast a frame.
   static constexpr int64_t kLongBlockBits = 32768;
@@ -81,6 +83,7 @@ class Climber {
     above_ = blocks_.size();
     below_ = boundAt(level_, next_, rough_);
     tail_ = below_.width();
+    atPole_ = false;
   }
 
   void ascend() {
@@ -94,6 +97,7 @@ class Climber {
                                : rounded(argument_, roughBits_);
     const Interval range = rangeOf(block.matrix, x, below_);
     if (!fine_) {
+      if (below_.finite() && !range.finite()) atPole_ = below_.width() < -bits_ / 2 * kBit || (two && depth_ > kDeep);
       block.slope = range.finite() ? std::max(slopeOf(block.matrix, two ? kY : kX, x, below_), -4 * bits_ * kBit) : 0;
       tail_ = std::min(range.finite() ? tail_ + block.slope : kInfiniteScale, block.bound.width());
       if (two && range.finite()) argumentBits_ = std::max(argumentBits_, slopeOf(block.matrix, kX, x, below_) / kBit);
@@ -108,7 +112,7 @@ class Climber {
     const bool finite = below_.finite();
     const Scale small = finite && !below_.contains(Ratio()) ? std::min<Scale>(below_.magnitude(), 0) : 0;
     const Scale goal = std::max(small - bits_ * kBit, argument_.width() - 32 * kBit);
-    if (!finite || tail_ > goal) {
+    if (finite ? tail_ > goal : !atPole_) {
       // As many more levels as those so far suggest, but at most three times as many.
       const Scale gained = std::max(-tail_, kBit);
       const int64_t more = finite ? std::clamp(depth_ * (tail_ - goal) / gained + 2, depth_ / 16, 3 * depth_) : depth_;
@@ -170,6 +174,8 @@ class Climber {
   int64_t roughBits_ = 64;
   /// How many more places the argument needs than a level does.
   int64_t argumentBits_ = 0;
+  /// A level is as narrow as this pass should make it, and the one above may still be infinite.
+  bool atPole_ = false;
   bool fine_ = false;
   bool cutOff_ = false;
 };
