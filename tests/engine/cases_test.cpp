@@ -14,7 +14,7 @@ void PrintTo(const Case& c, std::ostream* out) { *out << c.row[0]; }
 
 std::vector<Case> allCases() {
   std::vector<Case> cases;
-  for (const std::string file : {"arithmetic", "functions", "typed", "more"}) {
+  for (const std::string file : {"arithmetic", "functions", "typed", "more", "statuses", "series", "more_series"}) {
     size_t line = 1;
     for (const auto& row : table("cases/" + file + ".tsv")) {
       const std::string name = file + "_line" + std::to_string(++line);
@@ -27,20 +27,43 @@ std::vector<Case> allCases() {
 
 class Cases : public testing::TestWithParam<Case> {};
 
+bool startsWith(const std::string& all, const Terms& terms) { return (all + ",").starts_with(joined(terms) + ","); }
+
+/// Bounds close in on a rational from both sides, so they prove its terms but for the last, or one that is 1 less.
+void expectLimit(const Result& result, const std::string& expected) {
+  EXPECT_EQ(nameOf(result.status), "approximate");
+  ASSERT_EQ(joined(result.nearest.value_or(Terms())), expected);
+  Terms otherForm = result.nearest.value_or(Terms());
+  --otherForm.back();
+  otherForm.emplace_back(1);
+  EXPECT_TRUE(result.terms.empty() || startsWith(expected, result.terms) ||
+              startsWith(joined(otherForm), result.terms));
+  EXPECT_GE(result.terms.size() + 2, otherForm.size());
+}
+
 TEST_P(Cases, GivesTheKnownAnswer) {
   const std::string& kind = GetParam().row.at(1);
   const std::string& expected = GetParam().row.at(2);
-  const Result result = evaluate(GetParam().row[0], termsRequest(25), {}, GetParam().pace);
+  // A slow series would spend all of its budget.
+  const Options options{.budget = kind == "slow" && GetParam().pace == Pace::Stride ? 5 : 100};
+  const Result result = evaluate(GetParam().row[0], termsRequest(25), options, GetParam().pace);
   SCOPED_TRACE(endingOf(result));
   EXPECT_EQ(endingOf(result).find("Internal"), std::string::npos);
-  EXPECT_EQ(endingOf(result).find("budget"), std::string::npos);
-  if (kind == "error" || kind == "pole") {
-    EXPECT_TRUE(result.status == Status::Error || (kind == "pole" && result.status == Status::Undecided));
+  EXPECT_EQ(endingOf(result).find("The budget"), std::string::npos);
+  if (kind == "error" || kind == "pole" || kind == "unproven") {
+    const bool allowed = result.status == Status::Error || (kind != "error" && result.status == Status::Undecided) ||
+                         (kind == "unproven" && result.status == Status::Approximate);
+    EXPECT_TRUE(allowed) << nameOf(result.status);
     EXPECT_TRUE(result.terms.empty());
     EXPECT_MENTIONS(endingOf(result), expected == "-" ? " " : expected);
-  } else if (kind == "limit" && result.status != Status::Exact) {
+  } else if (kind == "open") {
     EXPECT_EQ(nameOf(result.status), "approximate");
-    EXPECT_EQ(joined(result.nearest.value_or(Terms())), expected);
+    EXPECT_TRUE(result.enclosure && result.assumptions.empty());
+  } else if (kind == "slow") {
+    EXPECT_TRUE(!result.terms.empty() && startsWith(expected, result.terms)) << joined(result.terms);
+    EXPECT_MENTIONS(endingOf(result), "decimal places");
+  } else if (kind == "limit" && result.status != Status::Exact) {
+    expectLimit(result, expected);
   } else {
     EXPECT_EQ(nameOf(result.status), kind == "terms" ? "proven" : kind == "prefix" ? "approximate" : "exact");
     EXPECT_EQ(joined(result.terms), expected);

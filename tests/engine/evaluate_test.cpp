@@ -123,6 +123,94 @@ TEST_P(BothPaces, ASeriesOfTheCallersOwnNeedNotBeAffine) {
   EXPECT_EQ(run(Expression("lambert(-pi)", own), 6).status, Status::Undecided);
 }
 
+TEST_P(BothPaces, TwoSeriesThatShareALetterStayApart) {
+  Definitions own;
+  own.series["f"] = expSeries();
+  own.series["g"] = cosSeries();
+  own.series["g"].name = own.series["f"].name;
+  // The name and the letter together spell the same as those of f.
+  own.series["fy"] = cosSeries();
+  own.series["fy"].name = "";
+  // exp(1/4) − cos(1/2)
+  for (const char* text : {"f(1/4)-g(1/4)", "f(1/4)-fy(1/4)", "exp(1/4)-g(1/4)"}) {
+    EXPECT_EQ(joined(run(Expression(text, own), 5).terms), "0,2,2,5,1") << text;
+  }
+}
+
+TEST_P(BothPaces, TheBudgetStopsASlowSeriesOfTheCallersOwn) {
+  // 1 − 1/2 + 1/3 − …
+  Definitions own;
+  own.series["slow"] = {"s",
+                        [](int64_t n) {
+                          return Matrix{{-toInteger(n), 1, 0, toInteger(n)}};
+                        },
+                        [](int64_t n, const Interval&) {
+                          return Interval{Ratio(), {1, toInteger(n)}};
+                        }};
+  const Result result =
+      evaluate(Expression("slow(0)", own), termsRequest(1000), {Schedule::Width, 1024, 1}, GetParam());
+  EXPECT_EQ(result.status, Status::Approximate);
+  EXPECT_EQ(result.ending.value_or(Ending()).cause, Ending::Cause::Budget);
+  const Interval logOfTwo{{693147, 1000000}, {693148, 1000000}};
+  EXPECT_TRUE(result.enclosure && result.enclosure->contains(logOfTwo));
+}
+
+TEST_P(BothPaces, AFaultInASeriesOfTheCallersOwnKeepsItsPlace) {
+  Definitions own;
+  own.series["f"] = expSeries();
+  own.series["f"].matrix = [](int64_t n) { return n < 3 ? expSeries().matrix(n) : Matrix{{1, 2}}; };
+  const Result result = run(Expression("1+f(1/2)", own), 9);
+  EXPECT_MENTIONS(endingOf(result), "4 or 8 entries");
+  EXPECT_EQ(result.ending.value_or(Ending()).span.value_or(Span()).position, 2U);
+}
+
+TEST_P(BothPaces, AWideArgumentAtAnEdgeProvesNothing) {
+  for (const Request& request :
+       {termsRequest(1), Request{1, Rational(1, 10), std::nullopt}, Request{1, std::nullopt, 2}}) {
+    const Result result = run("pi+0*sqrt(bounds(-5,4))", request);
+    EXPECT_EQ(result.status, Status::Approximate);
+    EXPECT_MENTIONS(endingOf(result), "may be undefined");
+    EXPECT_EQ(joined(result.terms) + result.digits.value_or(""), "");
+  }
+}
+
+TEST(Stepper, ASourceOpensByItsValueAndNotByItsLabel) {
+  for (const auto& [text, value] : {std::pair{"acosh(1e30)", "sqrt(1e60-1)"},
+                                    {"sqrt([5])+1", "sqrt(5)"},
+                                    {"pi*sqrt(2/3)", "pi"},
+                                    {"1+sqrt(0.6)", "sqrt(3/5)"},
+                                    {"1+polyroot(x^2-2,-2,0)", "-sqrt(2)"}}) {
+    Stepper stepper{Expression(text)};
+    while (stepper.terms(0).empty() && stepper.next()) {
+    }
+    NodeId node = 0;
+    while (stepper.info(node).alone.empty()) ++node;
+    EXPECT_EQ(joined(evaluate(stepper.info(node).alone).terms), joined(evaluate(value).terms)) << text;
+  }
+}
+
+TEST(Stepper, ATypedLevelNamesTheRuleBehindItsBound) {
+  for (const auto& [text, rule] : {std::pair{"sum(1/k!)", "ratio rule"},
+                                   {"sum((-1)^k/k)", "alternating rule"},
+                                   {"sum(1/k^2)", "Kummer"},
+                                   {"sum(1/(2^k*(2k-301)))", "comparison rule"},
+                                   {"kfrac(k,k)", "positive"},
+                                   {"kfrac(-1,2k+1)", "Worpitzky"},
+                                   {"kfrac(-100,2k+1)", "No rule"}}) {
+    Stepper stepper{Expression(text)};
+    stepper.next();
+    EXPECT_MENTIONS(stepper.info(0).reason, rule);
+  }
+}
+
+TEST(Help, IsMadeFromTheEntries) {
+  std::string all;
+  for (const HelpLine& line : functionHelp()) all += line.usage + "  ";
+  for (const char* usage : {"pi  ", "erfc", "root(x,n)", "kfrac(k^2, 2k+1)", "polyroot(x^3-2)", "sum(1/k!, 0)"})
+    EXPECT_MENTIONS(all, usage);
+  EXPECT_EQ(all.find("degree"), std::string::npos);
+}
+
 INSTANTIATE_TEST_SUITE_P(Evaluate, BothPaces, testing::Values(Pace::Stride, Pace::Step),
                          [](const auto& pace) { return pace.param == Pace::Step ? "step" : "stride"; });
 

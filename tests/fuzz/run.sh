@@ -9,7 +9,7 @@ seed_corpus() {
     lesson) cp app/model/lesson/course/*.lesson tests/golden/*.lesson "$corpus" ;;
     link) tail -n +2 tests/golden/links.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
     keys) tail -qn +2 tests/cases/{arithmetic,functions}.tsv | cut -f1 | sed 's/$/@0123456789/' | split -l1 - "$corpus/seed" ;;
-    *) tail -qn +2 tests/cases/{arithmetic,functions,typed,more}.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
+    *) tail -qn +2 tests/cases/{arithmetic,functions,typed,more,series}.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
   esac
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cfscope/cfscope.h"
+#include "support/ending.h"
 
 namespace cfscope {
 
@@ -31,8 +32,6 @@ inline std::string repeated(const std::string& text, size_t times) {
   for (size_t i = 0; i < times; ++i) whole += text;
   return whole;
 }
-
-inline std::string endingOf(const Result& result) { return result.ending ? result.ending->message : ""; }
 
 inline std::string fixture(const std::string& name) {
   const std::ifstream file(std::string(TESTS_DIR) + "/" + name, std::ios::binary);

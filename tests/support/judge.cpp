@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <regex>
 
+#include "support/ending.h"
+
 namespace oracle {
 namespace {
 
@@ -18,19 +20,18 @@ bool misses(const Sample& sample, const Interval& enclosure) {
   return enclosure.finite() && (plain(enclosure.hi) < sample.lo || plain(enclosure.lo) > sample.hi);
 }
 
-/// Schoolbook Euclid on both ends at once. A term is wrong if no number between them has it.
+/// Schoolbook Euclid on both ends at once. With no `hi` the tail may be infinite.
 struct Walk {
   mpq_class lo;
-  mpq_class hi;
-  bool lost = false;
+  std::optional<mpq_class> hi;
+  bool ended = false;
 
+  /// False if no number between the ends has this term.
   bool allows(const mpz_class& term) {
-    if (lost) return true;
-    if (hi < term || lo >= term + 1) return false;
-    lost = lo <= term;
-    if (lost) return true;
-    const mpq_class next = hi < term + 1 ? mpq_class(1 / (hi - term)) : mpq_class(1);
-    hi = 1 / (lo - term);
+    if (ended || (hi && *hi < term) || lo >= term + 1) return false;
+    ended = hi == mpq_class(term);
+    const mpq_class next = hi && *hi < term + 1 && !ended ? mpq_class(1 / (*hi - term)) : mpq_class(1);
+    hi = lo > term ? std::optional<mpq_class>(1 / (lo - term)) : std::nullopt;
     lo = next;
     return true;
   }
@@ -40,29 +41,39 @@ struct Walk {
     const mpq_class room(1, mpz_class(1) << 60);
     mpz_class term;
     mpz_fdiv_q(term.get_mpz_t(), lo.get_num_mpz_t(), lo.get_den_mpz_t());
-    return !lost && lo - room > term && hi + room < term + 1 && abs(hi) * room < 1;
+    return hi && lo - room > term && *hi + room < term + 1 && abs(*hi) * room < 1;
   }
 };
 
-std::string endingOf(const Result& result) { return result.ending ? result.ending->message : ""; }
+/// Whether all of the engine's own enclosure starts with these terms. This holds even where MPFR cannot tell.
+bool provesTerms(const Interval& enclosure, const Terms& terms) {
+  if (terms.empty()) return true;
+  Terms beyond = terms;
+  ++beyond.back();
+  const mpq_class a = valueOf(terms);
+  const mpq_class b = valueOf(beyond);
+  return plain(enclosure.lo) >= std::min(a, b) && plain(enclosure.hi) <= std::max(a, b);
+}
 
 bool mentions(const Result& result, const char* words) { return endingOf(result).find(words) != std::string::npos; }
-
-/// The budget may run out, and an argument that MPFR took to be at a domain's edge may prove to be outside.
-bool excused(const Sample& sample, const Result& result) {
-  return mentions(result, "budget") || (sample.clipped && result.status == Status::Error);
-}
 
 /// For a sample that has a value: whatever was asked, all that the result says must be true.
 std::string judgeWhatIsClaimed(const Sample& sample, const Result& result) {
   if (mentions(result, "Internal")) return endingOf(result);
-  if (!result.enclosure) return excused(sample, result) ? "" : "no value: " + endingOf(result);
+  if (!result.enclosure) {
+    if (mentions(result, "budget")) return kOutOfBudget;
+    // An argument that MPFR took to be at a domain's edge may prove to be outside.
+    const bool excused =
+        result.status == Status::Error ? sample.clipped && mentions(result, "undefined") : sample.mayStall;
+    return excused ? "" : "no value: " + endingOf(result);
+  }
   if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
   Walk walk{sample.lo, sample.hi};
   for (const Integer& term : result.terms) {
     if (!walk.allows(term)) return "the term " + term.get_str() + " is wrong";
   }
-  if (result.status != Status::Exact) return "";
+  if (!provesTerms(*result.enclosure, result.terms)) return "the enclosure does not prove the terms";
+  if (result.status != Status::Exact) return mentions(result, "budget") ? kOutOfBudget : "";
   const mpq_class value = valueOf(result.terms);
   if (value < sample.lo || value > sample.hi) return "the exact value is wrong";
   return result.terms.size() > 1 && result.terms.back() == 1 ? "the fraction ends in 1" : "";
@@ -102,17 +113,14 @@ Result steppedResult(const Sample& sample, size_t terms, const Options& options,
 std::string judgeResult(const Sample& sample, const Result& result, size_t termsAsked) {
   if (mentions(result, "Internal")) return endingOf(result);
   if (sample.kind == Sample::Kind::Doubtful) return "";
-  if (sample.kind == Sample::Kind::Undefined) {
-    return result.enclosure && result.assumptions.empty() ? "an undefined expression got a value" : "";
-  }
+  if (sample.kind == Sample::Kind::Undefined) return result.enclosure ? "an undefined expression got a value" : "";
   std::string fault = judgeWhatIsClaimed(sample, result);
   if (!fault.empty() || !result.enclosure) return fault;
   if (result.status == Status::Proven && result.terms.size() != termsAsked) return "proven, with too few terms";
-  Walk walk{sample.lo, sample.hi};
+  if (result.status != Status::Approximate || sample.mayStall) return "";
+  Walk walk = sample.unsure ? Walk{sample.unsure->first, sample.unsure->second} : Walk{sample.lo, sample.hi};
   for (const Integer& term : result.terms) walk.allows(term);
-  if (result.status == Status::Approximate && !mentions(result, "budget") && walk.clear()) {
-    return "gave up on a clear term: " + endingOf(result);
-  }
+  if (walk.clear()) return "gave up on a clear term: " + endingOf(result);
   return "";
 }
 
@@ -125,13 +133,11 @@ std::string judgeSteps(const Sample& sample, size_t terms, const Options& option
 std::string judgeBothPaces(const Sample& sample, size_t terms, const Options& options) {
   const Result stride = evaluate(sample.text, {terms, std::nullopt, std::nullopt}, options);
   std::string fault = judgeResult(sample, stride, terms);
-  const bool outOfBudget = stride.ending && stride.ending->cause == Ending::Cause::Budget;
-  if (fault.empty() && outOfBudget && sample.kind == Sample::Kind::Defined) fault = "the budget ran out";
   if (!fault.empty()) return "stride pace: " + fault;
   const Result step = steppedResult(sample, terms, options, fault);
-  if (!fault.empty()) return "step pace: " + fault;
+  if (!fault.empty() && fault != kOutOfBudget) return "step pace: " + fault;
   const auto [a, b] = std::mismatch(stride.terms.begin(), stride.terms.end(), step.terms.begin(), step.terms.end());
-  return a != stride.terms.end() && b != step.terms.end() ? "the paces disagree" : "";
+  return a != stride.terms.end() && b != step.terms.end() ? "the paces disagree" : fault;
 }
 
 std::string judgeDigitsAndWidth(const Sample& sample, const Options& options) {
@@ -148,7 +154,7 @@ std::string judgeDigitsAndWidth(const Sample& sample, const Options& options) {
     if (near.enclosure && near.status != Status::Approximate) {
       const Rational nearest = valueOf(near.nearest.value_or(Terms{0}));
       if (!near.nearest || nearest < sample.lo - width || nearest > sample.hi + width) return "not within the width";
-    } else if (!excused(sample, near)) {
+    } else if (near.enclosure) {
       return "the width was not reached";
     }
     if (!digits.enclosure || digits.status == Status::Approximate) continue;

@@ -9,6 +9,9 @@ namespace oracle {
 /// Less patience and budget than the default keep hidden values and huge arguments quick.
 constexpr cfscope::Options kQuick{cfscope::Schedule::Width, 400, 20};
 
+/// The fault of a run that claims nothing false, but ends on its budget. A caller that expects some must count them.
+constexpr const char* kOutOfBudget = "the budget ran out";
+
 std::string judgeResult(const Sample& sample, const cfscope::Result& result, size_t termsAsked);
 /// Steps to `terms` terms. Every enclosure must hold the value and lie within the one before.
 std::string judgeSteps(const Sample& sample, size_t terms, const cfscope::Options& options);

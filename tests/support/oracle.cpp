@@ -51,7 +51,8 @@ Sample arithmetic(const Sample& a, char op, const Sample& b) {
 
 class Generator {
  public:
-  Generator(uint64_t seed, Mix mix, long precision) : random_(seed), mix_(mix), precision_(precision) {}
+  Generator(uint64_t seed, Mix mix, long precision, bool reveal)
+      : random_(seed), mix_(mix), precision_(precision), reveal_(reveal) {}
 
   Sample expression(int depth) {
     if (depth == 0 || pick(6) == 0) return leaf();
@@ -99,7 +100,10 @@ class Generator {
 
   static Sample within(Sample x, const mpq_class& least, const mpq_class& most) {
     if (x.kind != Kind::Defined) return x;
-    if (x.hi < least || x.lo > most) return failed(x, Kind::Undefined);
+    // Nearer than this, the engine is entitled to assume that the argument is at the edge.
+    const mpq_class patience = tenTo(-110);
+    if (x.hi < least - patience || x.lo > most + patience) return failed(x, Kind::Undefined);
+    if (x.hi < least || x.lo > most) return failed(x, Kind::Doubtful);
     x.clipped = x.clipped || x.lo < least || x.hi > most;
     x.lo = std::max(x.lo, least);
     x.hi = std::min(x.hi, most);
@@ -166,7 +170,7 @@ class Generator {
     const std::string n = std::to_string(2 + pick(2));
     const std::array<std::string, 3> zeros{"sqrt(" + n + ")*sqrt(" + n + ")-" + n, "phi^2-phi-1", "bounds(-2^-k,2^-k)"};
     const Sample root = squareRoot(whole(2));
-    const Sample zero = arithmetic(arithmetic(root, '*', root), '-', whole(2));
+    const Sample zero = reveal_ ? whole(0) : arithmetic(arithmetic(root, '*', root), '-', whole(2));
     return renamed(arithmetic(zero, '+', whole(value)),
                    "(" + zeros.at(pick(mix_ == Mix::Functions ? 3 : 2)) + "+" + whole(value).text + ")");
   }
@@ -222,13 +226,19 @@ class Generator {
     return x.lo == x.hi && !hiddenInteger ? x : failed(x, Kind::Doubtful);
   }
 
+  /// The angle of the point (−1, y), which jumps at y = 0.
+  Sample leftOfOrigin(const Sample& y) const {
+    if (y.kind == Kind::Defined && y.lo <= 0 && y.hi >= 0) return failed(y, Kind::Doubtful);
+    return arithmetic(arithmetic(pi(), '*', whole(y.lo > 0 ? 1 : -1)), '-', rising(mpfr_atan, y));
+  }
+
   Sample function(const Sample& x) {
     const auto call = [&](const std::string& name, const Sample& value, const std::string& more = "") {
       return renamed(value, name + "(" + x.text + more + ")");
     };
     const auto minus = [](const Sample& value) { return arithmetic(whole(0), '-', value); };
     const auto over = [&](const Sample& a, const Sample& b) { return tidied(arithmetic(a, '/', b)); };
-    switch (pick(28)) {
+    switch (pick(31)) {
       case 0: return squareRoot(x);
       case 1: return call("cbrt", rising(mpfr_cbrt, x));
       case 2: return call("exp", rising(mpfr_exp, moderate(x)));
@@ -257,6 +267,9 @@ class Generator {
       case 24: return call("acosh", rising(mpfr_acosh, within(x, 1, tenTo(9000))));
       case 25: return call("atanh", rising(mpfr_atanh, strictlyWithinOne(x)));
       case 26: return realPower(x, decimal());
+      case 27: return call("round", floorOf(arithmetic(x, '+', exact("", mpq_class(1, 2)))));
+      case 28: return call("frac", arithmetic(x, '-', floorOf(x)));
+      case 29: return call("atan2", leftOfOrigin(x), ",-1");
       default: return renamed(rising(mpfr_asin, within(wave(mpfr_sin, x), -1, 1)), "asin(sin(" + x.text + "))");
     }
   }
@@ -264,12 +277,23 @@ class Generator {
   std::mt19937_64 random_;
   Mix mix_;
   long precision_;
+  /// Hidden integers get their exact values.
+  bool reveal_;
 };
 
 }  // namespace
 
 Sample randomSample(uint64_t seed, Mix mix, long precision) {
-  return Generator(seed, mix, precision).expression(1 + static_cast<int>(seed % 3));
+  const auto make = [&](bool reveal) {
+    return Generator(seed, mix, precision, reveal).expression(1 + static_cast<int>(seed % 3));
+  };
+  const Sample hidden = make(false);
+  Sample known = make(true);
+  known.clipped = known.clipped || hidden.clipped;
+  known.mayStall = hidden.kind != Kind::Defined;
+  if (known.kind == Kind::Doubtful) return hidden;
+  if (!known.mayStall) known.unsure = {hidden.lo, hidden.hi};
+  return known;
 }
 
 }  // namespace oracle

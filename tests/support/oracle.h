@@ -5,6 +5,7 @@
 #include <gmpxx.h>
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace oracle {
@@ -18,9 +19,16 @@ struct Sample {
   mpq_class hi;
   /// An argument was too near the edge of a domain to tell, and was taken to be inside.
   bool clipped = false;
+  /// The value is known, but only through a hidden integer at a jump or the like, so it may stay undecided.
+  bool mayStall = false;
+  /// What is known without the exact values of hidden integers. Only a term that is clear from this must be found.
+  std::optional<std::pair<mpq_class, mpq_class>> unsure{};
 };
 
 enum class Mix { Rationals, Arithmetic, Functions };
 Sample randomSample(uint64_t seed, Mix mix, long precision = 5000);
+
+/// A typed sum or fraction, a polynomial's root or a special function, to about 500 bits.
+Sample randomSeries(uint64_t seed);
 
 }  // namespace oracle
