@@ -63,8 +63,9 @@ TEST_F(LongNumbers, ExpansionByHalvesAgreesWithSingleSteps) {
 TEST_F(LongNumbers, ConvergentsInPiecesAgreeWithWholeOnes) {
   Terms terms;
   for (int i = 0; i < 5000; ++i) terms.push_back(positive(3));
-  for (const Base base : {kTerms, 10})
+  for (const Base base : {kTerms, 10}) {
     EXPECT_TRUE(finished(convergentsOf(jobs, terms, base)) == convergentsOf(terms, base));
+  }
 }
 
 TEST_F(LongNumbers, RangesByBallsHoldTheExactOnesAndLittleMore) {

@@ -1,4 +1,4 @@
-// The functions at a point against MPFR.
+// The functions at a point against MPFR, and product trees against one level at a time.
 #include <mpfr.h>
 
 #include "sums/elementary.h"
@@ -25,11 +25,32 @@ void expectEncloses(const Interval& range, int64_t bits, const Ratio& x, bool re
   EXPECT_LE(range.width(), (relative ? range.magnitude() : 0) - bits * kBit) << toString(x);
 }
 
-TEST_F(Sums, BothSeriesForPiAgreeWithMpfr) {
+TEST_F(Sums, ProductTreesHoldTheExactValueOfTheLevelsTakenOneByOne) {
+  for (int i = 0; i < 20; ++i) {
+    const int64_t bits = 1 + pick(3000);
+    // Each level at least halves the next, so it lies within ±2.
+    std::vector<Affine> levels;
+    for (int64_t n = 0; n < bits + 100; ++n) {
+      const Integer slope = nonzero(i % 2 == 0 ? 4 : 60);
+      levels.push_back({slope, pick(2) == 0 ? slope : Integer(-1), abs(slope) + positive(8), 1 + pick(3)});
+    }
+    Ratio plain;
+    for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
+      plain = {level->slope * plain.num + level->offset * plain.den, shifted(level->den * plain.den, level->shift)};
+    }
+    const AffineLevels series{[&](int64_t n, Affine& level) { level = levels.at(static_cast<size_t>(n - 1)); },
+                              [](int64_t) {
+                                return Interval{Ratio(-2), Ratio(2)};
+                              }};
+    const Ball sum = finished(sumLevels(jobs, series, bits));
+    EXPECT_TRUE(sum.interval().contains(plain) && sum.radius < 16) << i;
+  }
+}
+
+TEST_F(Sums, PiAgreesWithMpfr) {
   const auto pi = [](mpfr_ptr value, mpfr_srcptr, mpfr_rnd_t rounding) { return mpfr_const_pi(value, rounding); };
   for (const int64_t bits : {1, 47, 200, 5000, 70'000}) {
     expectEncloses(finished(piAt(jobs, bits + 2)), bits, Ratio(), false, pi);
-    expectEncloses(finished(sumSeries(jobs, piSeries(), Ratio(), bits + 8)).interval(), bits, Ratio(), false, pi);
   }
 }
 

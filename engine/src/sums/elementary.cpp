@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cfscope/series.h"
 #include "sums/long_arithmetic.h"
 #include "sums/queued_ball.h"
 #include "sums/series_sum.h"
@@ -46,7 +47,7 @@ Coefficient expCoefficient(int64_t n) { return {1, n}; }
 Coefficient sinCoefficient(int64_t n) { return {-1, 2 * n * (2 * n + 1)}; }
 Coefficient logCoefficient(int64_t n) { return {2 * n - 1, 2 * n + 1}; }
 
-/// The same as sumSeries, for a series with these coefficients.
+/// A series whose levels have these coefficients, at x.
 QueuedBall sumAt(JobQueue& jobs, const Series& series, Coefficient (*coefficient)(int64_t), const Ratio& x,
                  int64_t bits) {
   const int64_t twos = twosIn(x.den);

@@ -150,18 +150,4 @@ Later<Ball> sumLevels(JobQueue& jobs, AffineLevels levels, int64_t bits) {
   return value;
 }
 
-Later<Ball> sumSeries(JobQueue& jobs, Series series, const Ratio& argument, int64_t bits) {
-  const auto write = [matrixAt = std::move(series.matrix), argument](int64_t n, Affine& level) {
-    Matrix matrix = matrixAt(n);
-    if (matrix.inputs() == 2) matrix = matrix.fixed(kX, argument);
-    ensure(matrix.bottom(0) == 0 && matrix.bottom(1) > 0, "a level is not affine");
-    const int64_t twos = twosIn(matrix.bottom(1));
-    level = {std::move(matrix.cells[0]), std::move(matrix.cells[1]), shifted(matrix.bottom(1), -twos), twos};
-  };
-  const auto bound = [boundAt = std::move(series.bound), rough = rounded(Interval::point(argument), 16)](int64_t n) {
-    return boundAt(n, rough);
-  };
-  return sumLevels(jobs, {write, bound}, bits);
-}
-
 }  // namespace cfscope

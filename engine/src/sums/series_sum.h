@@ -1,7 +1,6 @@
 // A series at one point, quickly: product trees over levels that are each affine in the next.
 #pragma once
 
-#include "cfscope/series.h"
 #include "sums/ball.h"
 #include "sums/job_queue.h"
 
@@ -24,7 +23,5 @@ struct AffineLevels {
 
 /// Level 1 to `bits` places.
 Later<Ball> sumLevels(JobQueue& jobs, AffineLevels levels, int64_t bits);
-/// The same from a tower's own matrices, at a rational argument where every level has a bound.
-Later<Ball> sumSeries(JobQueue& jobs, Series series, const Ratio& argument, int64_t bits);
 
 }  // namespace cfscope
