@@ -23,16 +23,30 @@ Request requestOf(const Json& json) {
   return request;
 }
 
+/// A JSON list with short terms as numbers. A Json string for each would take as long as finding them.
+std::string termList(const Terms& terms) {
+  std::string list = "[";
+  for (const Integer& term : terms) {
+    if (list.size() > 1) list += ',';
+    list += term.fits_sint_p() ? std::to_string(term.get_si()) : '"' + term.get_str() + '"';
+  }
+  return list + "]";
+}
+
+/// The result without its terms, and then the terms.
 std::string evaluateText(const std::string& text, const std::string& settings) {
   const Json json = Json::parse(settings);
   const Options options = optionsOf(json);
   const Pace pace =
       json.value("pace", "") == "step" || options.schedule == Schedule::Lockstep ? Pace::Step : Pace::Stride;
+  Result result;
   try {
-    return dump(resultJson(text, evaluate(text, requestOf(json), options, pace)));
+    result = evaluate(text, requestOf(json), options, pace);
   } catch (const Error& error) {
-    return dump(resultJson(text, failure(error)));
+    result = failure(error);
   }
+  const std::string terms = termList(std::exchange(result.terms, {}));
+  return "[" + dump(resultJson(text, result)) + "," + terms + "]";
 }
 
 class Steps {

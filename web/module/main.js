@@ -39,9 +39,8 @@ function checked(expression, options) {
   return JSON.stringify({ ...options, within: options.within === undefined ? undefined : String(options.within) });
 }
 
-/** @param {string} json */
-function parse(json) {
-  const item = JSON.parse(json);
+/** @param {any} item */
+function withBigInts(item) {
   for (const key of ['terms', 'nearest', 'preperiod', 'period', 'matrix']) {
     if (item[key]) item[key] = item[key].map(BigInt);
   }
@@ -55,7 +54,8 @@ function parse(json) {
 /** @type {typeof import('./index.js').evaluate} */
 export function evaluate(expression, options = {}) {
   const settings = checked(expression, options);
-  return parse(runtime.evaluate(expression, settings));
+  const [result, terms] = JSON.parse(runtime.evaluate(expression, settings));
+  return withBigInts({ ...result, terms });
 }
 
 /** @type {typeof import('./index.js').steps} */
@@ -66,7 +66,7 @@ export function* steps(expression, options = {}) {
   abandoned.register(alive, run, alive);
   try {
     for (;;) {
-      const item = parse(run.next());
+      const item = withBigInts(JSON.parse(run.next()));
       if (item.status === 'error') throw Object.assign(new Error(item.message), { position: item.position });
       if (item.status) return item;
       yield item;
