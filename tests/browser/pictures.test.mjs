@@ -57,7 +57,7 @@ test('on a phone, and embedded, every picture is tidy', async () => {
 test('a clicker follows a request down and its answer up; a machine opens its grid, and M returns', async () => {
   const visit = await Visit.open(browser, 'e=exp(1%2F2)&step=1&present=1', { before: inWindow });
   await visit.press('PageDown');
-  assert.match(await visit.text('#narration'), /^y₁ asks y₂ for its value to within/);
+  assert.match(await visit.text('#narration'), /^y₁ asks y₂ for a first bound/);
   await visit.press('PageDown');
   assert.match(await visit.text('#narration'), /^y₂ passes a bound up to y₁/);
   await visit.click('machine-1');

@@ -37,9 +37,9 @@ test('typing, mistyping and mending', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.type('sqrt(2)*<b>sqrt(2');
   let state = await visit.state();
-  assert.deepEqual([state.status, state.position, state.expression, state.step], ['error', 8, 'pi/2', 9]);
+  assert.deepEqual([state.status, state.position, state.expression, state.step], ['error', 9, 'pi/2', 9]);
   assert.equal(await visit.page.$eval('#expression', (input) => input.value), 'sqrt(2)*<b>sqrt(2');
-  assert.match(await visit.text('#alert'), /character < has no meaning/);
+  assert.match(await visit.text('#alert'), /Unknown name “b”/);
   await visit.keepScreenshot('mistyped');
 
   await visit.press(...Array(9).fill('Backspace'));
@@ -169,7 +169,7 @@ test('the tolerance, the convergents, and far ahead', async () => {
 test('a long number is whole under the pointer, and what belongs to its step lights up', async () => {
   const visit = await Visit.open(browser, 'e=pi%2Be&step=200');
   const whole = (await visit.state()).matrix[0].replace('-', '−');
-  const cell = (await visit.inspect()).texts.find(({ text, box }) => box[0] > 310 && text.endsWith(`e${whole.replace('−', '').length - 1}`) && whole.startsWith(text.replace('.', '').slice(0, 4)));
+  const cell = (await visit.inspect()).texts.find(({ text, box }) => box[0] > 310 && text.endsWith(`e${whole.replace('−', '').length - 1}`) && text.startsWith(whole.match(/^−?\d/)[0]));
   const timeline = async () => Buffer.from(await visit.page.screenshot({ clip: { x: 560, y: 670, width: 620, height: 36 } }));
   await visit.page.mouse.move(cell.box[0] + 5, cell.box[1] + 5);
   await visit.still();

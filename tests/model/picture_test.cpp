@@ -57,7 +57,8 @@ TEST(Map, ATowerStandsUnderItsReductionAndItsSeries) {
   EXPECT_MENTIONS(spokenOf(kMap, runAt("exp(sqrt(2))", 0)),
                   "exp(√2) = e · exp(√2 − 1). with t = √2 − 1. y₁ = 1 + t · (1 + t/2 · (1 + t/3 · (");
   EXPECT_MENTIONS(spokenOf(kMap, runAt("sin(1)", 0)), "with v = (1 − π/2)². c₁ = 1 − v/2 · (1 − v/12 · (1 − v/30 · (");
-  EXPECT_MENTIONS(spokenOf(kMap, runAt("log(1000)", 0)), "log(1000) = 7 + 2t·g₁(t²)");
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("log(1000)", 0)),
+                  "log(1000) = 7 + 2t·g₁. with t = (1000 − e⁷)/(1000 + e⁷), m = t²");
   EXPECT_MENTIONS(spokenOf(kMap, runAt("pi", 0)), "p₁ = 3 + 1/60 · (8 + 1/28 · (");
 }
 
@@ -73,6 +74,19 @@ TEST(Map, LevelsThatDivideAreSetAsAFraction) {
   Playback run{Expression("mine(1)", definitions)};
   run.finishWork();
   EXPECT_EQ(nestedSeries(run, 0, 3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
+}
+
+TEST(Map, ATypedTowerIsDrawnFromItsLevels) {
+  EXPECT_MENTIONS(spokenOf(kMap, runAt("kfrac(k,k)", 0)), "1/(1 + 2/(2 + 3/(3 + ");
+  for (const char* text : {"erf(1/2)", "sum(1/k!^2)+gamma(1/3)", "davison(1/2)", "kfrac(3-k,k)", "besselj(0,pi)"}) {
+    Playback run = runAt(text, 0);
+    for (int i = 0; i < 12; ++i) {
+      EXPECT_MENTIONS(exportText("map-svg", Scene{run, false, true}), "<rect") << text;
+      EXPECT_NE(narrateOnMap(run).sentence.plain(), "") << text;
+      stepOnMap(run, {}, true);
+      run.finishWork();
+    }
+  }
 }
 
 TEST(Map, ALevelHasItsBounds) {

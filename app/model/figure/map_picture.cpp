@@ -171,7 +171,7 @@ class MapFigure {
     if (from.column == to.column && from.column > 0 && from.row + 1 == to.row) {
       return {{from.box.centre().x, from.box.bottom()}, {from.box.centre().x, to.box.y}};
     }
-    const float lane = (0.3F + 0.25F * static_cast<float>(from.row % 4)) * em_;
+    const float lane = (0.45F + 0.25F * static_cast<float>((from.row + 1) % 3)) * em_;
     const std::vector<NodeId> inputs = sideInputs(view_, reader);
     const bool shares = inputs.size() == 2 && places_.count(inputs[0]) != 0 && places_.count(inputs[1]) != 0 &&
                         std::min(places_.at(inputs[0]).column, places_.at(inputs[1]).column) > to.column;
@@ -211,6 +211,9 @@ class MapFigure {
                     : use == Use::Idle     ? inkOf(run_, wire.input)
                     : traffic.term.empty() ? Ink::Bound
                                            : Ink::Output;
+    // Off the main column only its own head shows which way a wire feeds.
+    if (down && places_.at(wire.input).column > 0)
+      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, 0.085F * em_, 1.3F * kArrowHead * em_);
     if (down) std::reverse(wire.path.begin(), wire.path.end());
     const float weight = use == Use::Carrying ? 1.5F : 1;
     canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? 0.085F : 0.15F) * weight * em_, weight * kArrowHead * em_);
@@ -303,7 +306,7 @@ class MapFigure {
     box = box.inset(0, 0.12F * em_);
     write(titleOf(node), box.cutTop(box.h * 0.55F), 1);
     std::vector<RichText> notes = about.notes;
-    if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "machine")};
+    if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};
     canvas_.firstThatFits(box.inset(kPadding * em_, 0), notes, {0.86F * em_, Ink::Muted});
   }

@@ -32,6 +32,11 @@ std::vector<Math> headingLines(const MapView& view) {
   }
   std::vector<Math> lines;
   if (!identity.empty()) lines.push_back(mathOf(identity, Fractions::Inline));
+  // It says which box holds the function's value.
+  if (const NodeId node = view.reduced.value_or(0);
+      reduction.identity.find(" = ") != std::string::npos && !identity.ends_with(nameOf(run, node))) {
+    lines[0] = Math(nameOf(run, node), inkOf(run, node), true) + " = " + lines[0];
+  }
   Math with = reduction.where.empty() ? Math() : "with " + mathOf(reduction.where, Fractions::Inline);
   const std::string letter = tower ? seriesArgumentOf(run, *tower) : "";
   if (!letter.empty() && letter != first.seriesArgument) {
@@ -101,17 +106,19 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
     if (!row.isLevel || !level.value.finite()) continue;
     if (level.prior.finite())
       canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, 0.17F}, 0.2F * em);
-    const bool wide = level.value.closed() == level.prior.closed();
-    canvas.fill(bar(level.before.finite() ? level.before : level.value, level.value, 1.3F * kBarHeight * em),
-                {Ink::Bound, wide ? 0.35F : 1}, 0.12F * em);
+    const Box now = bar(level.before.finite() ? level.before : level.value, level.value, 1.3F * kBarHeight * em);
+    level.value.closed() == level.prior.closed() ? canvas.outline(now, {Ink::Bound}, 0.12F * em, 0.12F * em)
+                                                 : canvas.fill(now, {Ink::Bound}, 0.12F * em);
   }
 }
 
 /// Says which bar is which.
 void drawKey(Canvas& canvas, Box box, Type type) {
   const float swatch = 0.9F * type.size;
-  if (box.w < canvas.width("a priori now", type) + 4 * swatch) return;
-  for (const auto& [text, opacity] : {std::pair{"a priori", 0.17F}, {"now", 1.F}}) {
+  const auto fits = [&](const std::string& text) { return canvas.width(text + "now", type) + 4 * swatch <= box.w; };
+  const char* pale = fits("at the start (a priori)") ? "at the start (a priori)" : "a priori";
+  if (!fits(pale)) return;
+  for (const auto& [text, opacity] : {std::pair{pale, 0.17F}, {"now", 1.F}}) {
     canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, 0.7F * swatch), {Ink::Bound, opacity}, 2);
     canvas.text(box.cutLeft(canvas.width(text, type), swatch).leftMiddle(), text, type, Align::Left);
   }

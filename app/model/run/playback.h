@@ -88,7 +88,6 @@ class Playback {
   size_t stepCount(NodeId node) const { return node < tracks_.size() ? tracks_[node].times.size() : 0; }
   size_t timeOf(NodeId node, size_t step) const { return tracks_.at(node).times.at(step); }
   const Event& event(NodeId node, size_t step) const { return log_.at(timeOf(node, step)); }
-  size_t eventCount() const { return log_.size(); }
   const Event& eventAt(size_t time) const { return log_.at(time); }
   const MachineNames& names() const { return names_; }
   /// Whether the log is long enough to hold the start of every machine that the value needs at first.

@@ -134,7 +134,7 @@ bool isNetwork(const Playback& run) {
   const auto isMachine = [&](NodeId node) {
     return run.info(node).role != NodeInfo::Role::Source || !run.info(node).consulted.empty();
   };
-  return std::any_of(top.inputs.begin(), top.inputs.end(), isMachine) ||
+  return top.role == NodeInfo::Role::Function || std::any_of(top.inputs.begin(), top.inputs.end(), isMachine) ||
          std::any_of(top.consulted.begin(), top.consulted.end(), isMachine);
 }
 
@@ -192,6 +192,13 @@ ReductionText reductionOf(const Playback& run, NodeId node) {
   }
   if (const auto tower = findBelow(run, node, [](const NodeInfo& below) { return below.level == 1; })) {
     reduction.identity = replaced(reduction.identity, run.info(*tower).series + subscript(1), nameOf(run, *tower));
+    // On the Map a level is a number, and brackets after it would read as a product.
+    const size_t call = reduction.identity.find(nameOf(run, *tower) + "(");
+    if (call != std::string::npos &&
+        reduction.identity.find('(', reduction.identity.find('(', call) + 1) > reduction.identity.find(')', call)) {
+      const size_t open = reduction.identity.find('(', call);
+      reduction.identity.erase(open, reduction.identity.find(')', open) + 1 - open);
+    }
   }
   if (const std::string lead = "Here t = " + info.argument; info.reason.starts_with(lead)) {
     const std::string rest = info.reason.substr(lead.size());
@@ -230,8 +237,13 @@ Math nestedSeries(const Playback& run, NodeId first, size_t levels, size_t brace
     const LevelShape::Linear one{0, 1};
     if (shape.s == zero) {
       nest = sumOf(text(shape.p, shape.r), text(shape.q, shape.r), nest, tight, argument);
-      if (level <= braces) {
-        nest = Math(Math::Kind::Brace, {nest}, {nameAt(level), level == lit ? Ink::Bound : Ink::Y, level == lit});
+      if (level < braces || (braces > 0 && level == std::max(braces, std::min(lit, levels)))) {
+        nest = Math(Math::Kind::Brace, {nest},
+                    {nameAt(level),
+                     level == lit ? Ink::Bound
+                     : level == 1 ? inkOf(run, first)
+                                  : Ink::Y,
+                     level == lit});
       }
     } else if (shape.q == zero || (shape.q[0] == 0 && shape.s[0] == 0)) {
       // Dividing out leaves the level below in the denominator alone: q/s + (p − qr/s)/(r + s·y).

@@ -11,7 +11,7 @@ std::string nameOf(const Playback& run, NodeId node);
 /// The top machine is in the output's ink, the levels under it in y's, and all that feeds them in x's.
 Ink inkOf(const Playback& run, NodeId node);
 inline RichText inkedName(const Playback& run, NodeId node) { return {nameOf(run, node), inkOf(run, node)}; }
-/// Whether any machine works below the top one.
+/// Whether any machine works below the top one, or may yet.
 bool isNetwork(const Playback& run);
 
 /// A matrix as a formula in these inputs. Coefficients longer than `digits` show their size.
@@ -34,7 +34,7 @@ ReductionText reductionOf(const Playback& run, NodeId node);
 std::string seriesArgumentOf(const Playback& run, NodeId first);
 /// One of the first levels, which need not exist yet; empty beyond those that the engine describes.
 Math levelFormula(const Playback& run, NodeId first, size_t level);
-/// This many levels, each inside the one before. The first `braces` are named, and level `lit` stands out.
+/// This many levels, each inside the one before. `braces` of them are named, and level `lit` stands out.
 Math nestedSeries(const Playback& run, NodeId first, size_t levels, size_t braces, size_t lit);
 
 }  // namespace cfscope

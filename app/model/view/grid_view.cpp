@@ -107,7 +107,6 @@ GridView gridView(const Playback& run, size_t first, size_t last) {
     writer.follow(event, state);
   }
   GridView view = writer.take();
-  view.cutOff = first > 0;
   view.hasInput = !run.info(run.node()).start.inputs[0].ended;
   view.tails = tailsOf(state);
   return view;

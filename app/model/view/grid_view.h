@@ -40,8 +40,6 @@ struct GridView {
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
-  /// Earlier steps are left out.
-  bool cutOff = false;
   /// False for Euclid's algorithm, which reads nothing.
   bool hasInput = true;
   /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.

@@ -23,7 +23,7 @@ Interval valueNow(const Playback& run, NodeId node) {
 std::string doubtOf(const Playback& run) {
   const MachineState state = run.stateAt(0, run.stepAt(0).value_or(0));
   const Interval range = state.roughRange();
-  const std::string term = (state.produced == 0 ? "first " : "next ") + unitOf(state.base);
+  const std::string term = state.produced == 0 ? "whole part" : "next " + unitOf(state.base) + " in the list above";
   if (range.floor()) return "its matrix does not prove the " + term + " yet";
   if (!range.lo.finite()) return "its " + term + " could be anything";
   const std::string least = sized(range.lo.floor(), 9);
@@ -35,15 +35,15 @@ std::string doubtOf(const Playback& run) {
 Narration tellRequest(const Playback& run, const LoggedRequest& request, const LoggedRequest& outer) {
   const std::string asker = nameOf(run, outer.node);
   const RichText what = request.width != kInfiniteScale
-                            ? "its value to within " + RichText(widthText(request.width), Ink::Bound)
+                            ? "a bound no wider than " + RichText(widthText(request.width), Ink::Bound)
                         : valueNow(run, request.node).finite() ? "one more term or bound"
                                                                : "a first bound on its value";
   const Interval known = valueNow(run, outer.node);
   std::string why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
   if (known.finite() && outer.node == 0) {
-    why = asker + " is known to within " + widthText(known) + ", and " + doubtOf(run) + ".";
+    why = asker + " is not sharp enough yet: " + doubtOf(run) + ".";
   } else if (known.finite() && outer.width != kInfiniteScale) {
-    why = asker + " is known to within " + widthText(known) + " but was asked for " + widthText(outer.width) +
+    why = asker + " has a bound of width " + widthText(known) + " but was asked for " + widthText(outer.width) +
           ", so it needs sharper inputs.";
   } else if (known.finite()) {
     why = asker + " must read more before it can give more.";
@@ -59,16 +59,17 @@ Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId a
   const std::string name = nameOf(run, request.node);
   const RichText lead =
       inkedName(run, request.node) + " passes " +
-      (event.op == Op::Produce ? "the term " + RichText(sized(event.term, 9), Ink::Output) : "a bound") + " up to " +
-      inkedName(run, asker);
+      (event.op == Op::Produce ? "the term " + RichText(sized(event.term, 9), Ink::Output) : "a bound") +
+      (info.level > 1 ? " up to " : " to ") + inkedName(run, asker);
   if (!value.finite()) return {inkedName(run, request.node) + " has no bound to pass up yet.", "It must read more."};
-  std::string detail = name + " is now known to within " + widthText(value) + ".";
+  std::string detail = name + " now has a bound of width " + widthText(value) + ".";
   if (info.level > 0 && event.step <= 1 && !info.inputs.empty()) {
-    detail = "The series alone gives this a-priori bound. It is enough, so " + nameOf(run, info.inputs.back()) +
-             " is not needed yet.";
+    detail = "This a-priori bound holds whatever the levels below are. It is enough, so " +
+             nameOf(run, info.inputs.back()) + " can wait.";
+    if (info.reduction.empty() && !info.reason.empty()) detail = info.reason;
   } else if (request.width != kInfiniteScale) {
-    detail = nameOf(run, asker) + " had asked for a width of " + widthText(request.width) + ". From its inputs, " +
-             name + " is now known to within " + widthText(value) + ".";
+    detail = nameOf(run, asker) + " had asked for a width of " + widthText(request.width) + ", and gets " +
+             widthText(value) + ".";
   }
   return {lead + ": " + name + " is " + between(value) + ".", detail};
 }
@@ -101,7 +102,7 @@ Narration narrateOnMap(const Playback& run) {
                 inkedName(run, inputs[*side]) + ".",
             "Now " + is + "."};
   }
-  return {is + (event.step == 1 && run.info(0).level > 0 ? ", by the series alone." : "."),
+  return {is + (event.step == 1 && run.info(0).level > 0 ? ", whatever the levels below it are." : "."),
           "That is not narrow enough: " + doubtOf(run) + "."};
 }
 

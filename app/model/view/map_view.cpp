@@ -32,6 +32,9 @@ std::vector<RichText> valueTexts(const Interval& value) {
   }
   if (texts.empty()) texts.emplace_back(fromTo(value, value.isPoint() ? 11 : 0));
   const Ratio middle(value.lo.num * value.hi.den + value.hi.num * value.lo.den, 2 * value.lo.den * value.hi.den);
+  if (value.magnitude() > 0 && value.magnitude() < 17 * kBit && value.width() < -2 * kBit) {
+    texts.emplace_back("≈ " + fixedPoint(toDouble(middle), value.width() < -5 * kBit ? 2 : 1));
+  }
   texts.emplace_back("≈ " + scientific(middle));
   return texts;
 }
@@ -178,7 +181,7 @@ const MapBox& MapView::box(NodeId node) const {
     box.value = valueAt(run, node, *step);
     box.before = node == atWork ? valueAt(run, node, roundStart(run, node, *step)) : box.value;
     box.notes = valueTexts(box.value);
-    if (info.level > 0 && *step <= 1) box.notes = {"a priori only", "a priori"};
+    if (info.level > 0 && *step <= 1) box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
   box.spoken = box.title.plain() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +

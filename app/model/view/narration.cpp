@@ -83,7 +83,8 @@ class Narrator {
     if (info_.level > 0) {
       return {"Level " + std::to_string(info_.level) + " of the tower is " + name_ + " = " +
                   definitionOf(run_, node_).plain() + ".",
-              "It has a bound of its own, so it can answer before the level below exists."};
+              info_.reason.empty() ? "It has a bound of its own, so it can answer before the level below exists."
+                                   : info_.reason};
     }
     if (!name_.pieces.empty() && !after_.fixedPoint) {
       return {"The machine " + name_ + " computes " + definitionOf(run_, node_).plain() + ".",

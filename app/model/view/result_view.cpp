@@ -94,6 +94,13 @@ ResultView resultView(const Playback& run) {
     view.terms.push_back({termText(run.event(0, steps[i]).term, 20), termText(run.event(0, steps[i]).term, 7), i,
                           steps[i], period && i >= period->start && i < period->start + period->length});
   }
+  for (const size_t most : {3, 2}) {
+    const size_t count = std::min(steps.size(), most);
+    RichText text = count == 0 ? "the terms a, b, … of a + 1/(b + …)" : "that is, ";
+    for (size_t i = 0; i < count; ++i)
+      text += RichText(i == 0 ? "" : " + 1/(") + RichText(view.terms[i].shortText, Ink::Output);
+    view.spelledOut.push_back(count == 0 ? text : text + " + 1/…" + std::string(count - 1, ')'));
+  }
   if (!steps.empty()) view.status = Status::Proven;
 
   if (step) {

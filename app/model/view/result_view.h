@@ -27,6 +27,8 @@ struct ResultView {
   /// The ending's message, or a remark on the likely term or the period.
   RichText note;
   std::string message;
+  /// What the list means: "6 + 1/(1 + 1/(9 + …))", with more terms and with fewer.
+  std::vector<RichText> spelledOut;
   std::string decimals;
   /// Its ends if they are short, and else the same as `width`.
   std::string enclosure;

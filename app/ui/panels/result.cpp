@@ -169,6 +169,9 @@ void drawResult(Frame& frame, const Box& box) {
   const float end = TermRow(frame, view, box.w < kNarrow ? 21.F : slim(frame) ? 24.F : 28.F).draw(inner);
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
+  // With the Map alone no other panel says what the list is.
+  if (view.note.pieces.empty() && frame.viewer.scene().following)
+    canvas.firstThatFits(inner, view.spelledOut, {17, Ink::Muted});
   canvas.unclip();
 }
 
