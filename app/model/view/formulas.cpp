@@ -89,6 +89,30 @@ std::optional<NodeId> findBelow(const Playback& run, NodeId node, Test test) {
   return std::nullopt;
 }
 
+/// An identity calls a tower by its series' letter, which another tower of the run may have taken.
+std::string withTowerNames(const Playback& run, NodeId node, std::string identity) {
+  // By way of marks, so that one new name is not taken for another's old one.
+  std::map<std::string, std::string> marks;
+  std::set<std::string> letters;
+  while (const auto tower = findBelow(
+             run, node, [&](const NodeInfo& below) { return below.level == 1 && letters.count(below.series) == 0; })) {
+    const std::string mark = "\x03" + std::to_string(letters.size()) + "\x03";
+    letters.insert(run.info(*tower).series);
+    identity = replaced(identity, run.info(*tower).series + subscript(1), mark);
+    marks[mark] = nameOf(run, *tower);
+  }
+  for (const auto& [mark, name] : marks) {
+    for (size_t at = 0; (at = identity.find(mark)) != std::string::npos;) {
+      // On the Map a level is a number, and an argument in brackets after it would read as a factor.
+      const size_t open = at + mark.size();
+      const size_t close = identity.find(')', open);
+      const bool called = identity[open] == '(' && identity.find('(', open + 1) > close;
+      identity.replace(at, called ? close + 1 - at : mark.size(), name);
+    }
+  }
+  return identity;
+}
+
 /// A level is (p + q·y)/(r + s·y) in the level y below it, where each letter is a·x + b in the argument.
 struct LevelShape {
   using Linear = std::array<Integer, 2>;
@@ -190,16 +214,7 @@ ReductionText reductionOf(const Playback& run, NodeId node) {
     reduction.identity = replaced(reduction.identity, where.substr(0, equals), name);
     reduction.where = name + put(where.substr(equals), argument);
   }
-  if (const auto tower = findBelow(run, node, [](const NodeInfo& below) { return below.level == 1; })) {
-    reduction.identity = replaced(reduction.identity, run.info(*tower).series + subscript(1), nameOf(run, *tower));
-    // On the Map a level is a number, and brackets after it would read as a product.
-    const size_t call = reduction.identity.find(nameOf(run, *tower) + "(");
-    if (call != std::string::npos &&
-        reduction.identity.find('(', reduction.identity.find('(', call) + 1) > reduction.identity.find(')', call)) {
-      const size_t open = reduction.identity.find('(', call);
-      reduction.identity.erase(open, reduction.identity.find(')', open) + 1 - open);
-    }
-  }
+  reduction.identity = withTowerNames(run, node, reduction.identity);
   if (const std::string lead = "Here t = " + info.argument; info.reason.starts_with(lead)) {
     const std::string rest = info.reason.substr(lead.size());
     reduction.reason = "The argument " + std::string(rest.starts_with(' ') ? "" : "is ") + argument + rest;
