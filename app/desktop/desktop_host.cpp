@@ -15,7 +15,7 @@ fs::path findSettingsFolder() {
   for (const auto& [variable, below] :
        {std::pair{"XDG_CONFIG_HOME", "cfscope"}, {"APPDATA", "cfscope"}, {"HOME", ".config/cfscope"}}) {
     const char* folder = std::getenv(variable);
-    if (folder != nullptr && *folder != '\0') return fs::path(folder) / below;
+    if (folder != nullptr && *folder != '\0') return toPath(folder) / below;
   }
   return {};
 }
@@ -52,7 +52,7 @@ bool DesktopHost::runErrand(Viewer& viewer, const std::function<void()>& meanwhi
 bool DesktopHost::store(const std::string& key, const std::string& text) {
   try {
     fs::create_directories(settingsFolder_);
-    writeFile((settingsFolder_ / key).string(), text);
+    writeFile(fromPath(settingsFolder_ / key), text);
     return true;
   } catch (const std::system_error&) {
     return false;
@@ -61,7 +61,7 @@ bool DesktopHost::store(const std::string& key, const std::string& text) {
 
 std::string DesktopHost::recall(const std::string& key) {
   try {
-    return settingsFolder_.empty() ? "" : readFile((settingsFolder_ / key).string());
+    return settingsFolder_.empty() ? "" : readFile(fromPath(settingsFolder_ / key));
   } catch (const std::system_error&) {
     return "";
   }

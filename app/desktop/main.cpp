@@ -4,6 +4,7 @@
 #include "desktop/desktop_host.h"
 #include "desktop/input.h"
 #include "desktop/system.h"
+#include "model/text/files.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
@@ -32,7 +33,7 @@ void open(Viewer& viewer, const std::string& argument) {
   if (argument.empty()) {
     if (!viewer.settings.lastLink.empty()) viewer.openLink(viewer.settings.lastLink);
   } else if (!looksLikeLink(argument) &&
-             (argument.ends_with(".lesson") || std::filesystem::is_regular_file(argument, ignored))) {
+             (argument.ends_with(".lesson") || std::filesystem::is_regular_file(toPath(argument), ignored))) {
     openLessonFile(viewer, argument);
   } else {
     viewer.load(argument);
@@ -119,7 +120,10 @@ int run(const std::string& argument, bool present) {
     ImGui_ImplGlfw_Shutdown();
     interface.stopGraphics();
   }
+#ifndef _WIN32
+  // Under Wine this would unload the library for game pads while its thread still runs.
   glfwTerminate();
+#endif
   return 0;
 }
 

@@ -35,7 +35,7 @@ test('the programs need only what Windows has; the desktop one has an icon and n
   for (const [file, subsystem] of [[COMMAND, 'CUI'], [PROGRAM, 'GUI']]) {
     const headers = output('x86_64-w64-mingw32-objdump', ['-p', file]);
     assert.match(headers, new RegExp(`Subsystem.*Windows ${subsystem}`));
-    for (const [, library] of headers.matchAll(/DLL Name: (.*)/g)) assert.match(library, /^(kernel32|msvcrt|user32|gdi32|shell32|comdlg32|opengl32|imm32|advapi32)\.dll$/i);
+    for (const [, library] of headers.matchAll(/DLL Name: (.*)/g)) assert.match(library, /^(kernel32|msvcrt|user32|gdi32|shell32|comdlg32|opengl32|usp10|imm32|advapi32)\.dll$/i);
   }
   assert.match(output('wrestool', ['--list', PROGRAM]), /GLFW_ICON.*group_icon/);
 });
@@ -75,7 +75,7 @@ test('the desktop program steps, saves and opens a lesson, and keeps its setting
 
   const second = await start();
   await second.shows('22/7 · step 3');
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^stop: .*/m, '$&\ntext: 连分数 연분수 الكسر المستمر वितत भिन्न'));
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^stop: .*/m, 'stop: 连分数 연분수\ntext: الكسر المستمر للعدد 22/7'));
   await second.openLesson(onWindows(file));
   await second.shows('22/7 · step 1');
   await second.idle();

@@ -80,7 +80,7 @@ export class Desktop {
         await sleep(400);
         if (this.find(`^${title}$`)) this.xdotool('key', key);
       }
-      await sleep(1000);
+      for (let wait = 0; wait < 40 && this.find(`^${title}$`); wait++) await sleep(100);
     }, 'the dialog to close', 15);
     await this.focus();
   }

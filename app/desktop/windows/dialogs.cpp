@@ -1,13 +1,13 @@
 // The file dialog and the message box of Windows.
 #include "desktop/system.h"
 #include "desktop/windows/wide.h"
+#include "model/text/files.h"
 
 #define GLFW_EXPOSE_NATIVE_WIN32
 #include <GLFW/glfw3native.h>
 #include <commdlg.h>
 
 #include <cstdio>
-#include <filesystem>
 #include <stdexcept>
 
 namespace cfscope {
@@ -29,7 +29,7 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
   request.lpstrDefExt = saveAs ? ending.c_str() : nullptr;
   request.Flags = OFN_NOCHANGEDIR | OFN_HIDEREADONLY | (saveAs ? OFN_OVERWRITEPROMPT : OFN_FILEMUSTEXIST);
   if ((saveAs ? GetSaveFileNameW(&request) : GetOpenFileNameW(&request)) != FALSE) {
-    return std::filesystem::path(path.c_str()).string();
+    return fromPath(path.c_str());
   }
   if (CommDlgExtendedError() != 0) throw std::runtime_error("The file dialog could not be opened.");
   return std::nullopt;

@@ -1,9 +1,12 @@
-// The computer's fonts, through GDI, which has Uniscribe join and order the letters.
+// The computer's fonts, through GDI and Uniscribe.
 #include <algorithm>
 #include <vector>
 
 #include "desktop/system.h"
 #include "desktop/windows/wide.h"
+
+// It needs windows.h first.
+#include <usp10.h>
 
 namespace cfscope {
 namespace {
@@ -26,6 +29,31 @@ bool runsRightToLeft(const std::wstring& text) {
   return letter != kinds.end() && *letter == C2_RIGHTTOLEFT;
 }
 
+/// A line with its letters joined and ordered, in the device's font and whatever others it needs.
+class ShapedLine {
+ public:
+  ShapedLine(HDC device, const std::wstring& text) {
+    const int length = static_cast<int>(text.size());
+    const DWORD flags = SSA_GLYPHS | SSA_FALLBACK | SSA_LINK | (runsRightToLeft(text) ? SSA_RTL : 0);
+    ScriptStringAnalyse(device, text.data(), length, 2 * length + 16, -1, flags, 0, nullptr, nullptr, nullptr, nullptr,
+                        nullptr, &analysis_);
+  }
+  ShapedLine(const ShapedLine&) = delete;
+  ShapedLine& operator=(const ShapedLine&) = delete;
+  ~ShapedLine() { ScriptStringFree(&analysis_); }
+
+  float width() const {
+    const SIZE* size = analysis_ == nullptr ? nullptr : ScriptString_pSize(analysis_);
+    return size == nullptr ? 0 : static_cast<float>(size->cx);
+  }
+  void draw(int left, int top) const {
+    if (analysis_ != nullptr) ScriptStringOut(analysis_, left, top, 0, nullptr, 0, 0, FALSE);
+  }
+
+ private:
+  SCRIPT_STRING_ANALYSIS analysis_ = nullptr;
+};
+
 class GdiType final : public SystemType {
  public:
   explicit GdiType(std::function<void()> lacksFont) : lacksFont_(std::move(lacksFont)) {
@@ -40,9 +68,7 @@ class GdiType final : public SystemType {
   float advance(const std::string& text, bool bold, int em) override {
     const std::wstring wide = widen(text);
     chooseFont(wide, bold, em);
-    SIZE size{};
-    GetTextExtentPoint32W(device_, wide.data(), static_cast<int>(wide.size()), &size);
-    return static_cast<float>(size.cx);
+    return ShapedLine(device_, wide).width();
   }
 
   void draw(const std::string& text, bool bold, int em, Bitmap& bitmap) override {
@@ -56,9 +82,9 @@ class GdiType final : public SystemType {
     HGDIOBJ before = SelectObject(device_, surface);
     SetTextColor(device_, RGB(255, 255, 255));
     SetBkMode(device_, TRANSPARENT);
-    SetTextAlign(device_, TA_LEFT | TA_BASELINE);
-    ExtTextOutW(device_, bitmap.left, bitmap.baseline, runsRightToLeft(wide) ? ETO_RTLREADING : 0, nullptr, wide.data(),
-                static_cast<UINT>(wide.size()), nullptr);
+    TEXTMETRICW metrics{};
+    GetTextMetricsW(device_, &metrics);
+    ShapedLine(device_, wide).draw(bitmap.left, bitmap.baseline - metrics.tmAscent);
     GdiFlush();
     for (size_t i = 0; i < bitmap.ink.size(); ++i) bitmap.ink[i] = static_cast<const RGBQUAD*>(pixels)[i].rgbGreen;
     SelectObject(device_, before);

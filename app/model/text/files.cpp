@@ -3,7 +3,6 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <filesystem>
 #include <memory>
 #include <random>
 #include <system_error>
@@ -25,7 +24,7 @@ constexpr const char* kCreateOnly = "wbx";
 std::error_code lastError() { return {errno, std::generic_category()}; }
 
 std::error_code writeBytes(const fs::path& path, const char* mode, std::string_view bytes) {
-  std::FILE* file = std::fopen(path.string().c_str(), mode);
+  std::FILE* file = std::fopen(fromPath(path).c_str(), mode);
   if (file == nullptr) return lastError();
   const std::error_code error =
       std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() ? std::error_code() : lastError();
@@ -33,6 +32,13 @@ std::error_code writeBytes(const fs::path& path, const char* mode, std::string_v
 }
 
 }  // namespace
+
+fs::path toPath(std::string_view name) { return std::u8string(name.begin(), name.end()); }
+
+std::string fromPath(const fs::path& path) {
+  const std::u8string name = path.u8string();
+  return {name.begin(), name.end()};
+}
 
 std::string readFile(const std::string& path) {
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
@@ -51,14 +57,15 @@ std::string readFile(const std::string& path) {
 
 void writeFile(const std::string& path, std::string_view bytes) {
   std::error_code ignored;
-  const fs::file_status old = fs::status(path, ignored);
+  const fs::path named = toPath(path);
+  const fs::file_status old = fs::status(named, ignored);
   std::error_code error;
   if (fs::exists(old) && !fs::is_regular_file(old)) {
     // A device or a pipe must not be replaced.
-    error = writeBytes(path, "wb", bytes);
+    error = writeBytes(named, "wb", bytes);
   } else {
-    const fs::path target = fs::exists(old) ? fs::canonical(path) : fs::path(path);
-    const fs::path draft = target.string() + ".part" + std::to_string(std::random_device()());
+    const fs::path target = fs::exists(old) ? fs::canonical(named) : named;
+    const fs::path draft = toPath(fromPath(target) + ".part" + std::to_string(std::random_device()()));
     error = writeBytes(draft, kCreateOnly, bytes);
     if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
     if (!error) fs::rename(draft, target, error);
