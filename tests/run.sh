@@ -132,9 +132,10 @@ run_part() {
       check layers node tests/layers.mjs
       ;;
     wine)
-      prepare "wine tools" install_tools "${SCREEN_PACKAGES[@]}" wine wine64 libgl1 libgl1-mesa-dri || return
+      prepare "wine tools" install_tools "${SCREEN_PACKAGES[@]}" wine wine64 libgl1 libgl1-mesa-dri clang-tidy || return
       prepare "windows build" build_windows || return
       prepare "the command to compare with" build_cli || return
+      check "clang-tidy for windows" node tests/tidy.mjs app/windows/*.cpp app/desktop/windows/*.cpp
       suite wine node_tests tests/elsewhere/windows.test.mjs
       ;;
     webkit)

@@ -1,15 +1,15 @@
-// Runs clang-tidy on the C++ files named, or on all, with the flags of the native build or, for web/, of the wasm build.
+// Runs clang-tidy on the C++ files named, or on all but those for Windows, with the flags of the build that has them.
 // Nearly all its time goes on the standard headers, so the files of a folder are joined and checked as one.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { ROOT, output } from './support/programs.mjs';
+import { ROOT, output, run } from './support/programs.mjs';
 
-const named = process.argv.length > 2 ? process.argv.slice(2) : output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp'], { cwd: ROOT }).trim().split('\n');
+const all = () => output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp', ':!*/windows/*'], { cwd: ROOT }).trim().split('\n');
 const read = (file) => readFileSync(file, 'utf8');
-const inWeb = (file) => file.startsWith(join(ROOT, 'web/'));
+const buildOf = (file) => (relative(ROOT, file).startsWith('web/') ? 'wasm' : relative(ROOT, file).includes('/windows/') ? 'windows' : 'native');
 const scratch = join(ROOT, 'build/tidy');
 
 /** Each source file's entry in a build's compile commands. A batch's entry serves the files that it includes. */
@@ -18,9 +18,17 @@ function commandsOf(build) {
   return JSON.parse(read(join(ROOT, 'build', build, 'compile_commands.json'))).flatMap((entry) => sources(entry).map((file) => [file, entry]));
 }
 
-const files = named.map((file) => resolve(ROOT, file));
-const commands = new Map([...commandsOf('native'), ...(files.some(inWeb) ? commandsOf('wasm').filter(([file]) => inWeb(file)) : [])]);
-const emscripten = files.some(inWeb) ? output('em++', ['--cflags']).trim().split(/\s+/).filter((flag, i, all) => ![flag, all[i - 1]].includes('-mllvm')) : [];
+/** What a cross compiler knows by itself, and clang-tidy must be told. */
+const FLAGS = {
+  native: () => [],
+  wasm: () => output('em++', ['--cflags']).trim().split(/\s+/).filter((flag, i, flags) => ![flag, flags[i - 1]].includes('-mllvm')),
+  windows: () => ['--target=x86_64-w64-mingw32', ...run('x86_64-w64-mingw32-g++-posix', ['-xc++', '-E', '-v', '/dev/null']).stderr.match(/(?<=^ )\S+\/c\+\+\S*$/gm).map((folder) => `-isystem${folder}`)],
+};
+
+const files = (process.argv.length > 2 ? process.argv.slice(2) : all()).map((file) => resolve(ROOT, file));
+const builds = [...new Set(files.map(buildOf))];
+const commands = new Map(builds.flatMap((build) => commandsOf(build).filter(([file]) => buildOf(file) === build)));
+const flagsOf = new Map(builds.map((build) => [build, FLAGS[build]()]));
 
 /** Returns the findings, at their own files and lines. */
 async function tidy(group) {
@@ -32,7 +40,7 @@ async function tidy(group) {
   // Joined, not included: some checks look only at the main file.
   writeFileSync(joined, texts.join(''));
   writeFileSync(join(folder, 'compile_commands.json'), JSON.stringify([{ directory, file: joined, command: command.replace(`-c ${file}`, `-c ${joined}`) }]));
-  const extra = ['-Wno-unknown-warning-option', `-iquote${dirname(group[0])}`, ...(inWeb(group[0]) ? emscripten : [])];
+  const extra = ['-Wno-unknown-warning-option', `-iquote${dirname(group[0])}`, ...flagsOf.get(buildOf(group[0]))];
   const findings = await promisify(execFile)('clang-tidy', ['--quiet', '-p', folder, ...extra.map((flag) => `--extra-arg=${flag}`), joined], { maxBuffer: 1 << 26 })
     .then(() => '', (error) => error.stdout || error.message);
   const places = texts.flatMap((text, index) => text.split('\n').slice(1).map((_, line) => `${group[index]}:${line + 1}`));

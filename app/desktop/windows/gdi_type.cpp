@@ -12,6 +12,7 @@ namespace cfscope {
 namespace {
 
 int CALLBACK addFamily(const LOGFONTW* font, const TEXTMETRICW* /*metrics*/, DWORD kind, LPARAM families) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): the convention of Windows
   auto& names = *reinterpret_cast<std::vector<std::wstring>*>(families);
   // A name with @ is for vertical writing.
   if (kind != RASTER_FONTTYPE && font->lfFaceName[0] != L'@' && names.back() != font->lfFaceName) {
