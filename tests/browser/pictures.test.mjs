@@ -22,7 +22,7 @@ test('the first screen says what a continued fraction is, and offers three thing
   assert.equal((await visit.page.$$('[data-id^="try "]')).length, 3);
   assert.deepEqual(await visit.layoutFaults(), []);
   await visit.click('try sin(1)');
-  assert.match(await visit.text('#controls'), /Map: sin\(1\) = cos\(1 − π\/2\)/);
+  assert.match(await visit.text('#controls'), /Map: c₁ = sin\(1\) = cos\(1 − π\/2\)/);
   await visit.click('show-code', 'answer');
   assert.match(await visit.text('#controls'), /Code: Now: start from the a-priori bound/);
   await visit.until(() => window.cfscope.inspect().texts.some(({ text }) => text === '19'));
