@@ -19,8 +19,9 @@ class ExactWorker final : public Evaluation::Worker {
 
   std::optional<Result> advance() override {
     if (algebra_ && algebra_->advance()) return std::nullopt;
-    if (result_ && algebra_)
+    if (result_ && algebra_) {
       return options_.exact ? withFindings(*result_, algebra_->findings()) : withHint(*result_, algebra_->findings());
+    }
     if (!run_ && algebra_) return start(algebra_->findings());
     try {
       result_ = run_->advance();

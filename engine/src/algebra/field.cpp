@@ -97,8 +97,9 @@ Quotient Field::rootForm(const Exact& a, const Integer& degree) {
       const Quotient raised = forms_.power(candidate.form, degree);
       return forms_.provesZero(forms_.difference(raised, a.form)) && sign(candidate) != 0;
     };
-    if (candidate.form.num.size() <= a.form.num.size() && holds(isRoot))
+    if (candidate.form.num.size() <= a.form.num.size() && holds(isRoot)) {
       return forms_.scaled(candidate.form, sign(candidate));
+    }
   }
   for (const AtomId radicand : radicands_) {
     std::optional<Quotient> factor;

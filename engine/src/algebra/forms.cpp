@@ -55,8 +55,9 @@ Combination Forms::product(const Combination& a, const Combination& b) {
 Quotient Forms::sum(const Quotient& a, const Quotient& b) {
   const bool alike = a.den == b.den;
   Quotient result = alike ? a : Quotient{product(a.num, b.den), product(a.den, b.den)};
-  for (const auto& [monomial, coefficient] : alike ? b.num : product(b.num, a.den))
+  for (const auto& [monomial, coefficient] : alike ? b.num : product(b.num, a.den)) {
     addTerm(result.num, monomial, coefficient);
+  }
   return result;
 }
 
@@ -140,8 +141,9 @@ Quotient Forms::tidied(const Quotient& a) {
     const Quotient ratio = product(Quotient{{term}, {*form.den.begin()}}, constant(numbers_.rational(1)));
     Combination rest = product(scaled(ratio, -1).num, form.den);
     if (!std::equal(rest.begin(), rest.end(), form.num.begin(), form.num.end(),
-                    [](const auto& x, const auto& y) { return x.first == y.first; }))
+                    [](const auto& x, const auto& y) { return x.first == y.first; })) {
       continue;
+    }
     for (const auto& [monomial, coefficient] : form.num) addTerm(rest, monomial, coefficient);
     if (simplified(rest).empty()) return {simplified(ratio.num), ratio.den};
   }

@@ -161,8 +161,9 @@ class Interpreter {
     if (!isOneOf({"cos", "sin", "tan", "cot", "sec", "csc"})) return f_.opaque(name, x);
     const auto [cos, sin] = hyperbolic ? coshAndSinh(x[0]) : f_.cosAndSin(x[0]);
     if (isOneOf({"cos", "sin"})) return ratio == "cos" ? cos : sin;
-    if (isOneOf({"tan", "sec"}))
+    if (isOneOf({"tan", "sec"})) {
       return divide(ratio == "tan" ? sin : one(), cos, "it is a pole, a division by a cosine of zero");
+    }
     return divide(ratio == "cot" ? cos : one(), sin, "it is a pole, a division by a sine of zero");
   }
 

@@ -64,8 +64,9 @@ std::vector<Terms> Relations::among(const std::vector<NumberId>& numbers, int64_
   if (known_.count(key) != 0) return known_[key];
   Terms values;
   int64_t length = bits;
-  for (const NumberId id : numbers)
+  for (const NumberId id : numbers) {
     length = std::max(length, bitLength(values.emplace_back(decider_.fixedPoint(id, bits))));
+  }
   if (length > 4 * bits) return {};
   const auto reduce = [this, key, length, reduction = std::make_shared<Reduction>(values)] {
     while (reduction->step()) {

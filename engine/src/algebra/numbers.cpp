@@ -83,7 +83,8 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
 NumberId Numbers::product(NumberId a, NumberId b) {
   if (plain(a) || (!plain(b) && b < a)) std::swap(a, b);
   if (const auto factor = plain(b)) {
-    if (*factor == 0 || *factor == 1) return *factor == 0 ? b : a;
+    if (*factor == 0) return b;
+    if (*factor == 1) return a;
     const auto [x, offset] = withoutOffset(a);
     if (!x) return rational(offset * *factor);
     if (offset != 0) return sum(product(*x, b), rational(offset * *factor));

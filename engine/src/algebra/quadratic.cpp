@@ -44,8 +44,9 @@ class SurdFinder {
   std::optional<Surd> computed(const Number& number, bool mayGuess) {
     const auto x = find(number.inputs[0], mayGuess);
     if (!x || bitsOf(x->a) + bitsOf(x->b) + bitsOf(x->d) > kMaxBits / 4) return std::nullopt;
-    if (number.op == Number::Op::Root)
+    if (number.op == Number::Op::Root) {
       return number.constant == 2 && x->b == 0 ? std::optional(Surd{0, 1, x->a}) : std::nullopt;
+    }
     if (number.op == Number::Op::Inverse) {
       const Rational norm = x->a * x->a - x->b * x->b * x->d;
       return norm == 0 ? std::nullopt : std::optional(Surd{x->a / norm, -x->b / norm, x->d});
@@ -65,8 +66,9 @@ class SurdFinder {
     };
     for (int64_t bits = 96; bits < 2 * enough + 96 && bits <= effort_.scaled(kFinestLattice); bits *= 2) {
       for (const Terms& m : field_.relations.among({square, z, numbers_.rational(1)}, bits)) {
-        if (m[0] == 0 || field_.decider.sign(numbers_.sum(linear(m[0], square, 0), linear(m[1], z, m[2]))) != 0)
+        if (m[0] == 0 || field_.decider.sign(numbers_.sum(linear(m[0], square, 0), linear(m[1], z, m[2]))) != 0) {
           continue;
+        }
         const int side = field_.decider.sign(linear(2 * m[0], z, m[1]));
         return Surd{Ratio(-m[1], 2 * m[0]).reduced(), Ratio(side, 2 * m[0]).reduced(), m[1] * m[1] - 4 * m[0] * m[2]};
       }
@@ -181,9 +183,9 @@ void findPeriod(JobQueue& jobs, Findings& findings) {
 std::string formatQuadratic(const Quadratic& quadratic) {
   const bool minus = quadratic.q < 0;
   const std::string root = "√" + abbreviate(quadratic.d);
-  const std::string top =
-      quadratic.p == 0 ? (minus ? "−" : "") + root
-                       : abbreviate(Integer(minus ? -quadratic.p : quadratic.p)) + (minus ? " − " : " + ") + root;
+  std::string top = quadratic.p == 0
+                        ? (minus ? "−" : "") + root
+                        : abbreviate(Integer(minus ? -quadratic.p : quadratic.p)) + (minus ? " − " : " + ") + root;
   if (abs(quadratic.q) == 1) return top;
   return (quadratic.p == 0 ? top : "(" + top + ")") + "/" + abbreviate(Integer(abs(quadratic.q)));
 }

@@ -42,8 +42,9 @@ std::optional<Field::Multiples> Field::express(const Exact& x, const std::vector
     holds([&] {
       const auto ratio = forms_.constantIn(forms_.tidied(forms_.quotient(x.form, generator.size.form)));
       const auto multiple = ratio ? numbers.plain(*ratio) : std::nullopt;
-      if (multiple && (!best || multiple->get_den() < best->front().second.get_den()))
+      if (multiple && (!best || multiple->get_den() < best->front().second.get_den())) {
         best = Multiples{{generator, *multiple}};
+      }
       return true;
     });
   }
@@ -110,7 +111,7 @@ Exact Field::log(const Exact& x) {
       return forms_.provesZero(forms_.difference(forms_.power(x.form, common), other));
     };
     if (!holds(proven)) continue;
-    const Exact value = total(guess);
+    Exact value = total(guess);
     logarithms_.push_back({.size = value, .x = x, .independent = false});
     return value;
   }
@@ -198,7 +199,7 @@ Exact Field::angleOf(const Exact& x, const Exact& y) {
              forms_.provesZero(forms_.difference(directionOf(1), directionOf(-1)));
     };
     if (!holds(proven)) continue;
-    const Exact value = total(guess);
+    Exact value = total(guess);
     const bool ofPiAlone = guess.size() == 1 && guess[0].first.size.number == pi().number;
     if (!ofPiAlone) angles_.push_back({.size = {number, value.form}, .x = x, .y = y, .independent = false});
     return value;

@@ -93,8 +93,9 @@ size_t Grammar::fraction() {
   if (terms.size() == 1 && periodLength == 0 && !goesOn && !whole) {
     const bool signedWhole = only.kind == Kind::Negate && at_ == from + 4 && tokens_[from + 2].isWhole();
     if (!signedWhole && only.name != "bounds" && only.kind != Kind::Fraction &&
-        (sees(Token::Kind::End) || (only.kind != Kind::Add && only.kind != Kind::Subtract)))
+        (sees(Token::Kind::End) || (only.kind != Kind::Add && only.kind != Kind::Subtract))) {
       noteGrouping(from);
+    }
     return terms[0];
   }
   const size_t node = add(Kind::Fraction, from, std::move(terms));

@@ -132,8 +132,9 @@ class Lexer {
       return pushSymbol("]");
     }
     if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
-    if (code == '?')
+    if (code == '?') {
       fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Otherwise delete the ?.");
+    }
     if (code == ':') {
       fail("In place of the colon, write / for a ratio, or ; after the first term of a continued fraction.");
     }
@@ -224,16 +225,18 @@ class Lexer {
     if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
     if (!unknown && !among(U"knmj", static_cast<char32_t>(letter))) return false;
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
-    if (chosen != 0 && chosen != letter)
+    if (chosen != 0 && chosen != letter) {
       fail(std::string("Write one letter throughout: ") + chosen + " or " + letter + ".");
+    }
     chosen = letter;
     if (unknown) {
       push(Token::Kind::Word).word = &kUnknown;
       return true;
     }
     pushWord("k");
-    if (letter != 'k')
+    if (letter != 'k') {
       remarks_.note(std::string(1, letter) + " is read as k, which counts from 1 unless a sum gives its start.");
+    }
     return true;
   }
 

@@ -100,15 +100,16 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
     while (from < to && among(U" ;\\", text[to - 1].code)) --to;
     if (to - from > 1 && text[to - 1].code == '.' && text[to - 2].code != '.') --to;
     inside = opener != '{' && from + 1 < to && closers[from] == to - 1 && among(U"({", text[from].code) &&
-             text[to - 1].code == (text[from].code == '(' ? ')' : '}');
+             text[to - 1].code == (text[from].code == '(' ? U')' : U'}');
     if (!inside) break;
     opener = text[from++].code;
     --to;
   }
   const auto list = listIn(text, from, to);
   // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
-  if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code)))
+  if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code))) {
     return text;
+  }
   remarks.respelled = true;
   if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
     remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");

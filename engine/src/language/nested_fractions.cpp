@@ -25,8 +25,9 @@ class NestedFraction {
     if (!readLevels()) return false;
     while (open_ > 0 && takeCloser()) --open_;
     const bool ended = tokens_[at_].kind == Token::Kind::End;
-    if (!ended && (open_ > 0 || !(sees(")") || sees("}") || sees("]") || sees(",") || sees(".") || sees(";"))))
+    if (!ended && (open_ > 0 || !(sees(")") || sees("}") || sees("]") || sees(",") || sees(".") || sees(";")))) {
       return false;
+    }
     pushSymbol("]");
     listed.insert(listed.end(), list_.begin(), list_.end());
     return true;

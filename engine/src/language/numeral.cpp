@@ -95,7 +95,7 @@ std::string takeRepetend(Cursor& cursor) {
                                     {U"\\overline ", U""},
                                     {U"\\bar ", U""}}) {
     const size_t start = cursor.at;
-    const std::string digits = cursor.take(open) ? cursor.takeWhile(isDigit) : "";
+    std::string digits = cursor.take(open) ? cursor.takeWhile(isDigit) : "";
     if (!digits.empty() && (close.empty() ? digits.size() == 1 : cursor.take(close))) return digits;
     cursor.at = start;
   }
@@ -208,8 +208,9 @@ std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks)
   if (auto numeral = readWithBase(cursor)) return numeral;
   if (const auto fraction = takeVulgarFraction(cursor)) return Numeral{*fraction, std::nullopt, fraction->get_str()};
   const bool repeatsAtOnce = among(U"([", cursor.peek(1)) && isDigit(cursor.peek(2));
-  if (!isDigit(cursor.peek()) && !(cursor.peek() == '.' && (isDigit(cursor.peek(1)) || repeatsAtOnce)))
+  if (!isDigit(cursor.peek()) && !(cursor.peek() == '.' && (isDigit(cursor.peek(1)) || repeatsAtOnce))) {
     return std::nullopt;
+  }
 
   const size_t start = cursor.at;
   const std::string whole = tight ? cursor.takeWhile(isDigit) : takeGroupedDigits(cursor, false, remarks);
@@ -244,8 +245,9 @@ std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks)
   const auto exponent = takeExponent(cursor, start, hasPoint ? std::optional(places.size()) : std::nullopt, remarks);
   if (exponent) scaleByTens(numeral, *exponent);
   if (hasPoint) skipPrecision(cursor);
-  if (!repetend.empty() && bracket == '(')
+  if (!repetend.empty() && bracket == '(') {
     noteUncertainty(whole + "." + places, places.size(), repetend, exponent, remarks);
+  }
   if (!repetend.empty() && bracket == '[') remarks.respelled = true;
   if (!places.empty() && cursor.peek() == '?') {
     remarks.note("The ? is passed over, and the decimal is read as exact. For Sage's uncertain last digit, write " +

@@ -108,8 +108,9 @@ class Respeller : Cursor {
 
 /// 'pi/2' as a shell has it.
 Characters unquote(Characters text) {
-  if (text.size() > 2 && text.front().code == '\'' && text.back().code == '\'')
+  if (text.size() > 2 && text.front().code == '\'' && text.back().code == '\'') {
     text.front().code = text.back().code = ' ';
+  }
   return text;
 }
 

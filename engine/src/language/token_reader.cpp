@@ -134,13 +134,15 @@ void TokenReader::checkJuxtaposition() {
 void TokenReader::joinMixedNumber() {
   size_t ahead = 0;
   while (sees("+", ahead) || sees("-", ahead)) ++ahead;
-  if (!peek(ahead).isWhole() || !peek(ahead + 1).isWhole() || !sees("/", ahead + 2) || !peek(ahead + 3).isWhole())
+  if (!peek(ahead).isWhole() || !peek(ahead + 1).isWhole() || !sees("/", ahead + 2) || !peek(ahead + 3).isWhole()) {
     return;
+  }
   const size_t whole = at_ + ahead;
   const Rational& top = peek(ahead + 1).numeral.value;
   const Rational& bottom = peek(ahead + 3).numeral.value;
-  if (top >= bottom || startsLine(whole + 1) || sees("^", ahead + 4) || sees("!", ahead + 4) || sees("/", ahead + 4))
+  if (top >= bottom || startsLine(whole + 1) || sees("^", ahead + 4) || sees("!", ahead + 4) || sees("/", ahead + 4)) {
     return;
+  }
   Token mixed = tokens_[whole];
   mixed.span = spanOf(whole, whole + 4);
   mixed.numeral.value += top / bottom;
@@ -189,10 +191,11 @@ void TokenReader::failOnCommaInNumber() const {
 
 void TokenReader::failOnLeftover() const {
   if (sees(",") && tokens_[at_ - 1].kind == Token::Kind::Number && sees(Token::Kind::Number, 1)) failOnCommaInNumber();
-  if (sees(",") || sees(";"))
+  if (sees(",") || sees(";")) {
     fail(
         "Write the terms of a continued fraction in square brackets, as in [3;7,16] or [1;(2)], and decimals with a "
         "point.");
+  }
   if (sees("=") || sees("≈")) fail("Give one expression, not an equation: delete this sign and one side.");
   if (sees("…")) fail(kWhereDotsGo);
   if (sees("±")) fail("± can be read two ways. Choose + or −, or put bounds in brackets, as in (1.5 ± 0.1).");
