@@ -94,6 +94,12 @@ row('Memory there, wasm and JavaScript', ((await visit.inspect()).heap + (await 
 const before = await visit.page.evaluate(() => window.draws);
 await sleep(3000);
 row('Drawing calls in 3 idle seconds', (await visit.page.evaluate(() => window.draws)) - before, '', 0);
+await visit.load('pi');
+await visit.click('Far ahead');
+await longest('computing 1,000,000 terms of `pi`', async () => {
+  await visit.click('far-1000000');
+  await visit.page.waitForSelector('[data-id="copy-far"]', { timeout: 120_000 });
+});
 await visit.close();
 await browser.close();
 printTable('Does the page keep up?', ['Measure', 'Result', 'Target'], rows);
