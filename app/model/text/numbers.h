@@ -15,6 +15,7 @@ std::string scientific(const Ratio& value, Rounding rounding = Rounding::Nearest
                        double extraBits = 0);
 /// Clamped to what a float can hold.
 double toDouble(const Ratio& value);
+/// Of its size; −∞ for 0.
 double log2Of(const Integer& value);
 /// To `places` decimal places, rounded down or up, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);
