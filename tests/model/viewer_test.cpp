@@ -225,7 +225,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
 }
 
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
-  EXPECT_EQ(course().size(), 10U);
+  EXPECT_EQ(course().size(), 13U);
   for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
   for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
 }

@@ -7,7 +7,7 @@ import { cfscope, gp, jsonLines, table } from '../support/programs.mjs';
 
 const facts = new Map(table('cases/course_facts.tsv').map(([lesson, number, fact]) => [`${lesson} ${number}`, fact]));
 const numbersIn = (text) => text.match(/\d+(\.\d+)?/g) ?? [];
-const trace = (expression, ...flags) => jsonLines(cfscope('--json', '--trace', '--terms', '30', ...flags, '--', expression).stdout);
+const trace = (expression, ...flags) => jsonLines(cfscope('--json', '--trace', '--terms', expression.startsWith('polyroot') ? '40' : '30', ...flags, '--', expression).stdout);
 const produceSteps = (lines) => lines.filter(({ node, op }) => node === 0 && op === 'produce');
 
 function definitions(stop, fact) {

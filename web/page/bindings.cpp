@@ -89,7 +89,7 @@ class Page {
     return dump(json);
   }
 
-  bool seeking() const { return ui_.viewer.document.run().seeking(); }
+  bool seeking() const { return ui_.viewer.document.seeking(); }
   double frames() const { return static_cast<double>(ui_.drawn().frames); }
   std::string link() const { return writeLink(ui_.viewer.link()); }
   std::string state() { return stateJson(ui_.viewer, ui_.views); }

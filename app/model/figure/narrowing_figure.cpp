@@ -47,6 +47,16 @@ void drawNarrowing(Canvas& canvas, const NarrowingView& view, Box box, float typ
     }
     canvas.text({box.x + labelWidth, y}, row.width, {em, lit ? Ink::Text : Ink::Muted}, Align::Right);
     canvas.line({left, y}, {right, y}, {Ink::Line}, 2);
+    for (const float share : row.gap ? std::vector{row.gap->first, row.gap->second} : std::vector<float>()) {
+      const float x = mix(left, right, share);
+      if (share > 0 && share < 1)
+        canvas.dashed({x, y - 1.2F * thickness}, {x, y + 1.2F * thickness}, {Ink::Output}, 2.5F, 4, 2);
+    }
+    if (row.gap) {
+      const float x = mix(left, right, row.gap->first);
+      canvas.fill({x, y - thickness, mix(left, right, row.gap->second) - x, 2 * thickness}, {Ink::Output, 1.5F * kWash},
+                  0);
+    }
     // A row that proves a term is solid; one that is only a bound is hollow.
     canvas.fill(bar, {row.ink, row.ink == Ink::Output ? 1 : 0.45F}, 2);
     canvas.outline(bar, {row.ink}, 2, 1.5F);

@@ -20,6 +20,9 @@ struct PanelKind {
 std::span<const PanelKind> panelKinds();
 const PanelKind& kindOf(Panel panel);
 
+/// What the grid shows of a polynomial's root. Requires isLagrange().
+Picture lagrangePicture(const Scene& scene);
+
 // Those that the defaults and the layout speak of.
 constexpr Panel kMap = "map";
 constexpr Panel kGrid = "grid";

@@ -39,7 +39,7 @@ std::vector<Math> headingLines(const MapView& view) {
   }
   Math with = reduction.where.empty() ? Math() : "with " + mathOf(reduction.where, Fractions::Inline);
   const std::string letter = tower ? seriesArgumentOf(run, *tower) : "";
-  if (!letter.empty() && letter != first.seriesArgument) {
+  if (!letter.empty() && letter != first.seriesArgument && !reduction.where.starts_with(letter + " = ")) {
     with = with + (with.empty() ? "with " : ", ") + Math(letter, Ink::X, true) + " = " +
            (!reduction.where.empty() && first.inputs.size() == 2 && run.stepCount(first.inputs[kX]) > 0
                 ? definitionOf(run, first.inputs[kX])

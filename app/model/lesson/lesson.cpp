@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",       "machine",  "time",
                                                            "open",       "outer step", "schedule", "panels",
-                                                           "predict",    "within",     "requests"};
+                                                           "predict",    "within",     "requests", "exact"};
 constexpr std::string_view kHeader = "cfscope lesson";
 
 class LessonReader {

@@ -54,6 +54,7 @@ std::string writeField(const Place& place, PlaceField field) {
     case PlaceField::Panels: return namesOf(place.panels, ",");
     case PlaceField::Requests: return unlessZero(place.requests);
     case PlaceField::Predict: return place.predict ? "yes" : "";
+    case PlaceField::Exact: return place.exact ? "1" : "";
     case PlaceField::Within: return place.within == 0 ? "" : "1e-" + std::to_string(place.within);
   }
   return "";
@@ -75,8 +76,9 @@ std::optional<std::string> readField(Place& place, PlaceField field, std::string
     case PlaceField::Panels: return readPanels(place.panels, text);
     case PlaceField::Requests: return readNumber(place.requests, text, kMaxEvents);
     case PlaceField::Predict:
+    case PlaceField::Exact:
       if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
-      place.predict = word == "yes" || word == "1";
+      (field == PlaceField::Exact ? place.exact : place.predict) = word == "yes" || word == "1";
       break;
     case PlaceField::Within:
       if (!word.starts_with("1e-") || readNumber(place.within, text.substr(3), kMaxTolerancePlaces)) {

@@ -31,13 +31,28 @@ struct Place {
   size_t within = 0;
   /// On the Map: how many requests have gone down since that time.
   size_t requests = 0;
+  /// The run is that of the expression as algebra simplifies it.
+  bool exact = false;
 
   bool operator==(const Place&) const = default;
 };
 
 /// Links and lessons spell these fields alike, each under its own keys.
-enum class PlaceField { Expression, Step, Node, Time, Opened, OuterStep, Schedule, Panels, Predict, Within, Requests };
-constexpr size_t kPlaceFields = 11;
+enum class PlaceField {
+  Expression,
+  Step,
+  Node,
+  Time,
+  Opened,
+  OuterStep,
+  Schedule,
+  Panels,
+  Predict,
+  Within,
+  Requests,
+  Exact
+};
+constexpr size_t kPlaceFields = 12;
 /// Empty if the field has its default value.
 std::string writeField(const Place& place, PlaceField field);
 /// Returns what was expected if the text will not do, and then takes no more of it than the panels that it knows.

@@ -9,7 +9,9 @@
 namespace cfscope {
 namespace {
 
-std::string summaryOf(const Result& result, const Request& request) {
+constexpr size_t kBins = 10;
+
+std::string summaryOf(const Result& result, const Request& request, size_t largest) {
   std::string message = messageOf(result);
   if (!result.enclosure) return message;
   const std::string digits = result.digits.value_or("");
@@ -18,28 +20,36 @@ std::string summaryOf(const Result& result, const Request& request) {
       request.digits ? countOf(digits.empty() ? 0 : places, "place") : countOf(result.terms.size(), "term");
   summary += result.status == Status::Exact && !request.digits ? ": the whole fraction." : " proven.";
   if (!request.digits && result.terms.size() > 1) {
-    const auto largest = std::max_element(result.terms.begin() + 1, result.terms.end());
-    summary += " The largest after the integer part is " + abbreviate(*largest) + ", at place " +
-               withCommas(largest - result.terms.begin()) + ".";
+    summary += " The largest after the integer part is " + abbreviate(result.terms[largest]) + ", at place " +
+               withCommas(largest) + ".";
   }
   return message.empty() ? summary : summary + " " + message;
 }
 
 }  // namespace
 
-TermStatistics statisticsOf(const Terms& terms) {
-  constexpr size_t kBins = 10;
-  TermStatistics statistics{std::vector<double>(kBins), {}, {}};
-  double sumOfLogs = 0;
-  for (size_t i = 1; i < terms.size(); ++i) {
-    statistics.found[terms[i] < unsigned{kBins} ? terms[i].get_ui() - 1 : kBins - 1] +=
+void FarAhead::Tally::add(const Terms& terms) {
+  const size_t index = done++;
+  const Integer& term = terms[index];
+  TermStatistics& statistics = answer.statistics;
+  answer.text += (index == 0 ? "[" : index == 1 ? "; " : ", ") + term.get_str();
+  if (index == 0) {
+    const auto atLeast = [](size_t k) { return std::log2(1 + 1.0 / static_cast<double>(k)); };
+    for (size_t k = 1; k <= kBins; ++k) statistics.expected.push_back(atLeast(k) - (k < kBins ? atLeast(k + 1) : 0));
+    statistics.found.resize(kBins);
+    statistics.geometricMeans.reserve(terms.size());
+  } else {
+    constexpr double kHugeBits = 100;
+    const double bits = log2Of(term);
+    statistics.found[term < unsigned{kBins} ? term.get_ui() - 1 : kBins - 1] +=
         1.0 / static_cast<double>(terms.size() - 1);
-    sumOfLogs += log2Of(terms[i]);
-    statistics.geometricMeans.push_back(std::exp2(std::min(sumOfLogs / static_cast<double>(i), 100.0)));
+    sumOfLogs += bits;
+    statistics.geometricMeans.push_back(std::exp2(std::min(sumOfLogs / static_cast<double>(index), kHugeBits)));
+    if (term > terms[largest]) largest = index;
+    ratio = 1 / (std::exp2(std::min(bits, kHugeBits)) + ratio);
+    digits += bits < kHugeBits ? -std::log10(ratio) : bits * std::log10(2);
   }
-  const auto atLeast = [](size_t k) { return std::log2(1 + 1.0 / static_cast<double>(k)); };
-  for (size_t k = 1; k <= kBins; ++k) statistics.expected.push_back(atLeast(k) - (k < kBins ? atLeast(k + 1) : 0));
-  return statistics;
+  answer.convergentDigits.push_back(static_cast<float>(digits));
 }
 
 size_t FarAhead::Answer::entries() const {
@@ -50,33 +60,46 @@ size_t FarAhead::Answer::entries() const {
 }
 
 std::string FarAhead::Answer::entry(size_t index, size_t maxDigits) const {
-  if (!terms.empty()) return sized(terms.at(index), maxDigits);
+  if (!terms.empty()) return sized(terms[index], maxDigits);
   const std::string group = text.substr(text.find('.') + 1 + index * kDigitsInEntry, kDigitsInEntry);
   return group.substr(0, group.find_first_not_of("0123456789"));
 }
 
 std::string FarAhead::Answer::convergent(size_t index, size_t maxDigits) const {
-  const Matrix product = convergentsOf(std::span(terms).first(index + 1));
+  const Matrix product = convergentsOf(terms.first(index + 1));
   return sized(product.top(0), maxDigits) + "/" + sized(product.bottom(0), maxDigits);
 }
 
 void FarAhead::start(const Expression& expression, size_t count, bool digits) {
   expression_ = expression;
-  count_ = std::clamp<size_t>(count, 1, kMaxFarAhead);
+  count_ = std::clamp<size_t>(count, 1, digits ? kMaxFarDigits : kMaxFarAhead);
   digits_ = digits;
-  evaluation_ = {};
   answer_.reset();
+  tally_ = {};
+  evaluation_ = {};
 }
 
 Request FarAhead::request() const { return {count_, std::nullopt, digits_ ? std::optional(count_) : std::nullopt}; }
 
 bool FarAhead::work() {
   if (!expression_) return false;
-  const Result* result = evaluation_.ask(*expression_, request());
+  const Result* result = evaluation_.ask(*expression_, request(), Options().budget);
   if (result == nullptr) return evaluation_.work();
-  const std::string line = result->enclosure ? resultLine(*result, request(), false) : "";
-  answer_ = Answer{result->status == Status::Approximate ? line : line.substr(0, line.find("  #")),
-                   summaryOf(*result, request()), statisticsOf(result->terms), digits_ ? Terms() : result->terms};
+  constexpr size_t kSlice = 2000;
+  const size_t end = std::min(tally_.done + kSlice, result->terms.size());
+  while (tally_.done < end) tally_.add(result->terms);
+  if (end < result->terms.size()) return true;
+
+  Answer& answer = tally_.answer;
+  if (digits_ || end <= kSlice) {
+    answer.text = result->enclosure ? resultLine(*result, request(), false) : "";
+    if (result->status != Status::Approximate) answer.text = answer.text.substr(0, answer.text.find("  #"));
+  } else {
+    answer.text += result->status == Status::Exact ? "]" : ", ...]";
+  }
+  answer.summary = summaryOf(*result, request(), tally_.largest);
+  if (!digits_) answer.terms = result->terms;
+  answer_ = std::move(answer);
   expression_.reset();
   return true;
 }

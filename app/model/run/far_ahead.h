@@ -1,11 +1,15 @@
-// Thousands of terms or digits at the stride pace, and their statistics.
+// Up to a million terms, or many digits, at the stride pace, and their statistics.
 #pragma once
 
 #include "model/run/side_queries.h"
 
 namespace cfscope {
 
-constexpr size_t kMaxFarAhead = 10'000;
+constexpr size_t kMaxFarAhead = 1'000'000;
+/// Digits are written in one piece, which for more would outlast a frame.
+constexpr size_t kMaxFarDigits = 100'000;
+/// So is a convergent.
+constexpr size_t kMaxFarConvergent = 10'000;
 constexpr double kKhinchin = 2.6854520010653064;
 
 struct TermStatistics {
@@ -16,7 +20,6 @@ struct TermStatistics {
   /// After each term.
   std::vector<double> geometricMeans;
 };
-TermStatistics statisticsOf(const Terms& terms);
 
 class FarAhead {
  public:
@@ -35,24 +38,40 @@ class FarAhead {
     /// What was found, or why not.
     std::string summary;
     TermStatistics statistics;
-    Terms terms;
+    /// They last until the next start.
+    std::span<const Integer> terms;
+    /// About how many digits each convergent's denominator has.
+    std::vector<float> convergentDigits;
 
     /// The list is of terms, or of groups of digits after the point. Only the entries in sight are written out.
     size_t entries() const;
     std::string entry(size_t index, size_t maxDigits) const;
-    /// Of the terms up to this one, shortened beyond so many digits.
+    /// Of the terms up to this one, shortened beyond so many digits. Requires index ≤ kMaxFarConvergent.
     std::string convergent(size_t index, size_t maxDigits) const;
   };
   static constexpr size_t kDigitsInEntry = 5;
   const std::optional<Answer>& answer() const { return answer_; }
 
  private:
+  /// The answer while its terms are gone through, a slice at a time.
+  struct Tally {
+    Answer answer;
+    size_t done = 0;
+    size_t largest = 1;
+    double sumOfLogs = 0;
+    /// The last denominator over the one before is 1/ratio.
+    double ratio = 0;
+    double digits = 0;
+
+    void add(const Terms& terms);
+  };
   Request request() const;
 
   std::optional<Expression> expression_;
   size_t count_ = 1000;
   bool digits_ = false;
   LazyEvaluation evaluation_;
+  Tally tally_;
   std::optional<Answer> answer_;
 };
 

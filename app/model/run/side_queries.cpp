@@ -2,10 +2,10 @@
 
 namespace cfscope {
 
-const Result* LazyEvaluation::ask(const Expression& expression, const Request& request) {
+const Result* LazyEvaluation::ask(const Expression& expression, const Request& request, int64_t budget) {
   if (!evaluation_ || request != request_) {
     request_ = request;
-    evaluation_.emplace(expression, request, Options{Schedule::Width, Options().patience, 10});
+    evaluation_.emplace(expression, request, Options{Schedule::Width, Options().patience, budget});
     ready_ = false;
   }
   return ready_ ? &evaluation_->result() : nullptr;
@@ -31,10 +31,17 @@ const Result* SideQueries::beyond(size_t terms) {
 }
 
 const StepCount* SideQueries::stepCount(Schedule schedule) {
-  Counting& counting = countings_.at(static_cast<size_t>(schedule));
-  if (!counting.ready && !counting.stepper) {
-    counting.stepper.emplace(expression_, Options{schedule, Options().patience, 2});
-  }
+  return ask(countings_.at(static_cast<size_t>(schedule)), schedule, 2);
+}
+
+bool SideQueries::tooFarToStep() {
+  const StepCount* count = ask(trial_, Schedule::Width, 5);
+  return count != nullptr && count->cutShort;
+}
+
+const StepCount* SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
+  if (!counting.ready && !counting.stepper)
+    counting.stepper.emplace(expression_, Options{schedule, Options().patience, budget});
   return counting.ready ? &counting.count : nullptr;
 }
 
@@ -48,7 +55,7 @@ bool SideQueries::count(Counting& counting) {
   count.terms = counting.stepper->terms(0).size();
   const auto& ending = counting.stepper->ending();
   count.cutShort = ending && ending->cause == Ending::Cause::Budget;
-  if (ending || count.terms == StepCount::kTermsCounted) {
+  if (ending || count.terms == counting.terms) {
     counting.ready = true;
     counting.stepper.reset();
     ++revision_;
@@ -59,7 +66,7 @@ bool SideQueries::count(Counting& counting) {
 bool SideQueries::work() {
   const bool wasWorking = std::exchange(working_, within_.work() || beyond_.work());
   if (wasWorking && !working_) ++revision_;
-  return working_ || count(countings_[0]) || count(countings_[1]);
+  return working_ || count(countings_[0]) || count(countings_[1]) || count(trial_);
 }
 
 }  // namespace cfscope

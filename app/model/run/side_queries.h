@@ -12,7 +12,7 @@ namespace cfscope {
 class LazyEvaluation {
  public:
   /// Null until the answer is ready.
-  const Result* ask(const Expression& expression, const Request& request);
+  const Result* ask(const Expression& expression, const Request& request, int64_t budget = 10);
   bool work();
   int percent() const { return evaluation_ ? evaluation_->percent() : 0; }
 
@@ -43,6 +43,8 @@ class SideQueries {
   /// An enclosure fine enough to measure the error of this many convergents.
   const Result* beyond(size_t terms);
   const StepCount* stepCount(Schedule schedule);
+  /// Whether a few seconds of stepping were found to give neither two terms nor an end.
+  bool tooFarToStep();
 
   /// False if nothing is left to do.
   bool work();
@@ -54,13 +56,16 @@ class SideQueries {
     std::optional<Stepper> stepper;
     StepCount count;
     bool ready = false;
+    size_t terms = StepCount::kTermsCounted;
   };
+  const StepCount* ask(Counting& counting, Schedule schedule, int64_t budget);
   bool count(Counting& counting);
 
   Expression expression_;
   LazyEvaluation within_;
   LazyEvaluation beyond_;
   std::array<Counting, 2> countings_;
+  Counting trial_{{}, {}, false, 2};
   bool working_ = false;
   uint64_t revision_ = 0;
 };

@@ -9,6 +9,7 @@
 #include "model/share/math_latex.h"
 #include "model/share/worksheet.h"
 #include "model/view/convergents_view.h"
+#include "model/view/lagrange_view.h"
 #include "model/view/result_view.h"
 #include "model/view/staircase.h"
 
@@ -107,9 +108,9 @@ Panels figurePanels() {
 }
 
 Figure figureOf(Panel panel, const Scene& scene, Canvas& measure) {
-  if (panel == kGrid) return gridFigure(scene.run, measure);
+  if (panel == kGrid && !isLagrange(scene.run)) return gridFigure(scene.run, measure);
   if (panel == kNarrowing) return narrowingFigure(scene.run);
-  const Picture picture = kindOf(panel).picture(scene);
+  const Picture picture = (panel == kGrid ? lagrangePicture : kindOf(panel).picture)(scene);
   return framed(picture.size, [picture](Canvas& canvas, const Box& box, Pointing& pointing) {
     Drawing drawing{canvas, pointing};
     picture.draw(drawing, box);

@@ -13,7 +13,7 @@ namespace cfscope {
 namespace {
 
 constexpr std::array<std::string_view, kPlaceFields> kKeys{
-    "e", "step", "node", "time", "open", "outer", "schedule", "panels", "predict", "within", "requests"};
+    "e", "step", "node", "time", "open", "outer", "schedule", "panels", "predict", "within", "requests", "exact"};
 constexpr size_t kNone = std::string::npos;
 
 /// No value has a % of its own, so any layers that were added on the way can be taken off.

@@ -2,6 +2,7 @@
 
 #include "model/text/numbers.h"
 #include "model/view/formulas.h"
+#include "model/view/lagrange_view.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -198,7 +199,9 @@ class Narrator {
     const std::string passes = "The machine passes on this bound instead, and reads more input.";
     if (previous_ == Op::Start) {
       return {describeRange(after_, "is", Ink::Bound, name_) + ". The series says so before anything is read.",
-              "This a-priori bound is passed on without waking the next level."};
+              info_.reduction.empty() && !info_.reason.empty()
+                  ? info_.reason
+                  : "This a-priori bound is passed on without waking the next level."};
     }
     if (range.wholeLine()) {
       return {"The denominator could still be zero, so the value could be anything.",
@@ -259,7 +262,7 @@ Narration narrate(const Playback& run) {
     return {"The function first looks at its argument, to choose its machines.",
             run.seeking() ? "Working…" : "Step on to go on."};
   }
-  Narration narration = narrate(run, run.node(), run.step());
+  Narration narration = isLagrange(run) ? narrateLagrange(run) : narrate(run, run.node(), run.step());
   if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
   if (run.node() != 0) {
     narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";

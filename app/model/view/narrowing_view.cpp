@@ -46,7 +46,7 @@ bool endsRound(const Playback& run, const MachineState& state, size_t step) {
 
 }  // namespace
 
-NarrowingView narrowingView(const Playback& run, size_t mostRows) {
+NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings) {
   const size_t first = run.step() - std::min(run.step(), 12 * (mostRows + 1));
   MachineState state = run.stateAt(run.node(), first);
   const std::optional<double> factor = dropDistantPast(state);
@@ -63,9 +63,20 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows) {
   NarrowingView view;
   if (enclosures.empty()) return view;
   const auto likely = likelyTerm(state.roughRange());
-  const std::optional<Ratio> stubborn =
+  std::optional<Ratio> stubborn =
       likely ? std::optional(state.valueOf(Interval::point(Ratio(*likely))).lo) : std::nullopt;
   if (stubborn && !factor) view.caption = abbreviate(*stubborn, 9) + " stays inside every row";
+  std::optional<Interval> gap;
+  if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !factor) {
+    const Ratio least(*findings->separation);
+    stubborn = Ratio(*findings->value);
+    gap = {distance(least, *stubborn), distance(-least, *stubborn)};
+    const Interval& last = enclosures.back().value;
+    const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least);
+    const std::string value = abbreviate(*stubborn, 9);
+    view.caption = last.lo > gap->lo && last.hi < gap->hi ? "Within " + apart + " of " + value + ", so it is " + value
+                                                          : "It is " + value + ", or " + apart + " or more away";
+  }
 
   const size_t start = enclosures.size() - std::min(enclosures.size(), std::max(mostRows, size_t{1}));
   const size_t skipped = start == 0 && first > 0 && enclosures.size() > 1 ? 1 : 0;
@@ -79,6 +90,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows) {
     row.from = shareOf(value.lo, axis);
     row.to = shareOf(value.hi, axis);
     if (stubborn) row.mark = shareOf(*stubborn, axis);
+    if (gap) row.gap = {shareOf(gap->lo, axis), shareOf(gap->hi, axis)};
     row.width = scientific(width, Rounding::Nearest, true, factor.value_or(0));
     if (!factor) row.ends = abbreviate(value.lo) + " to " + abbreviate(value.hi);
     row.firstStep = enclosures[i].step;

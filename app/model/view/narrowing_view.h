@@ -1,6 +1,7 @@
 // The last few enclosures of the value, each placed within the one before.
 #pragma once
 
+#include "cfscope/algebra.h"
 #include "model/draw/ink.h"
 #include "model/run/playback.h"
 
@@ -13,6 +14,8 @@ struct NarrowingView {
     float to = 1;
     /// Where the stubborn value lies, if there is one.
     std::optional<float> mark;
+    /// The stretch round it in which algebra allows no other value.
+    std::optional<std::pair<float, float>> gap;
     std::string width;
     /// The ends, while they are short.
     std::string ends;
@@ -29,6 +32,6 @@ struct NarrowingView {
 };
 
 /// Requires a started run.
-NarrowingView narrowingView(const Playback& run, size_t mostRows);
+NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings = nullptr);
 
 }  // namespace cfscope

@@ -33,9 +33,17 @@ void fillTerms(Staircase& stairs, const Playback& run, std::span<const Integer> 
   }
 }
 
+/// The first level of a tower, in which the level below stands in a denominator.
+bool startsFraction(const NodeInfo& info) {
+  if (info.firstLevels.empty()) return false;
+  const Matrix& level = info.firstLevels[0];
+  return level.top(0) == 0 && level.top(level.columns() - 2) == 0 && level.bottom(level.columns() - 2) != 0;
+}
+
 }  // namespace
 
 Math Staircase::written(size_t storeys) const {
+  if (!given.empty()) return name + " = " + given[std::min(storeys, given.size()) - 1];
   storeys = std::clamp<size_t>(storeys, 2, kTermsKept);
   const bool folds = count > storeys;
   // With room for only two storeys the first term gives way, since the latest is the one that has just changed.
@@ -62,6 +70,13 @@ std::vector<Staircase> staircases(const Playback& run) {
   const NodeInfo& info = run.info(run.node());
   const MachineState state = run.stateAt(run.node(), run.step());
   std::vector<Staircase> all;
+  for (const NodeId node : {run.node(), info.inputs.empty() ? run.node() : info.inputs.back()}) {
+    if (!all.empty() || !run.stepAt(node) || !startsFraction(run.info(node))) continue;
+    Staircase& typed = all.emplace_back();
+    typed.name = labelOf(run, node);
+    for (size_t levels = 1; levels <= run.info(node).firstLevels.size(); ++levels)
+      typed.given.push_back(nestedSeries(run, node, levels, 0, 0));
+  }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     Staircase& stairs = all.emplace_back();

@@ -14,12 +14,14 @@ struct Staircase {
   /// Empty once the fraction has ended.
   Math tail;
   std::string note;
+  /// In place of the terms: a generalized fraction as it was typed, with 1, 2, … storeys.
+  std::vector<Math> given;
 
   /// "name = …", with the middle folded so that at most this many storeys are written.
   Math written(size_t storeys) const;
 };
 
-/// The inputs, and last the output. Requires a started run.
+/// A generalized fraction that the machine is or reads, then the inputs, and last the output. Requires a started run.
 std::vector<Staircase> staircases(const Playback& run);
 /// "z = (32x + 30)/(x + 1)"; empty if there is no tail left to tie.
 Math tailEquation(const Playback& run, size_t digits);

@@ -1,6 +1,7 @@
 #include "model/viewer/display.h"
 
 #include "model/view/formulas.h"
+#include "model/view/lagrange_view.h"
 
 namespace cfscope {
 
@@ -31,6 +32,7 @@ Panels Display::panels(const Playback& run, bool embedded) const {
     if (presenting_ && run.node() == 0) return {kMap};
     return presenting_ || embedded ? Panels{kMap, kGrid} : Panels{kMap, kGrid, kNarrowing};
   }
+  if (isLagrange(run)) return presenting_ || embedded ? Panels{kGrid} : Panels{kGrid, kNarrowing};
   const Panel why = run.expression().rational() ? kSquares : kRange;
   return presenting_ || embedded ? Panels{kGrid, why} : Panels{kFraction, kGrid, why, kNarrowing};
 }

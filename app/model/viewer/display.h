@@ -7,7 +7,7 @@
 
 namespace cfscope {
 
-enum class Dialog { None, Menu, Examples, Matrix, Lessons, Editor, Share, View, FarAhead, GoTo, Help, About };
+enum class Dialog { None, Menu, Examples, Matrix, Lessons, Editor, Share, View, FarAhead, Proof, GoTo, Help, About };
 
 class Display {
  public:

@@ -14,17 +14,43 @@ std::string lineOf(const Expression& expression) {
 
 }  // namespace
 
-Document::Document() : typed(Place().expression) { start(whole_, typed, Schedule::Width); }
+Document::Document() : typed(Place().expression) { startWhole(typed, Schedule::Width); }
 
-bool Document::start(std::unique_ptr<Playback>& slot, const std::string& text, Schedule schedule) {
+std::optional<Expression> Document::compile(const std::string& text) {
   try {
-    slot = std::make_unique<Playback>(Expression(text), Options{schedule});
-    noteNewRun();
-    return true;
+    return Expression(text);
   } catch (const Error& error) {
     fault_ = Fault{oneLine(text), Ending::of(error)};
-    return false;
+    return std::nullopt;
   }
+}
+
+bool Document::startWhole(const std::string& text, Schedule schedule) {
+  const auto expression = compile(text);
+  if (!expression) return false;
+  algebra_ = std::make_unique<Proving>(*expression);
+  simplified_ = false;
+  waiting_.reset();
+  start(whole_, *expression, schedule);
+  return true;
+}
+
+bool Document::startOpened(const std::string& text, Schedule schedule) {
+  const auto expression = compile(text);
+  if (expression) start(opened_, *expression, schedule);
+  return expression.has_value();
+}
+
+void Document::start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule) {
+  slot = std::make_unique<Playback>(expression, Options{schedule});
+  noteNewRun();
+}
+
+bool Document::work() {
+  if (algebra_->ready) return false;
+  algebra_->ready = !algebra_->search.advance();
+  if (algebra_->ready && waiting_) goTo(Place(*waiting_));
+  return true;
 }
 
 void Document::noteNewRun() {
@@ -35,9 +61,9 @@ void Document::noteNewRun() {
 
 bool Document::load(const std::string& text) {
   typed = oneLine(text);
-  if (!start(whole_, text.find_first_of("\r\n") == std::string::npos ? typed : text, whole_->options().schedule))
+  if (!startWhole(text.find_first_of("\r\n") == std::string::npos ? typed : text, whole_->options().schedule))
     return false;
-  typed = lineOf(whole_->expression());
+  typed = lineOf(asTyped());
   fault_.reset();
   opened_.reset();
   noteNewRun();
@@ -45,16 +71,22 @@ bool Document::load(const std::string& text) {
 }
 
 bool Document::goTo(const Place& place) {
-  const auto show = [&](std::unique_ptr<Playback>& slot, const std::string& text) {
-    return (slot && lineOf(slot->expression()) == text && slot->options().schedule == place.schedule) ||
-           start(slot, text, place.schedule);
-  };
   typed = oneLine(place.expression);
-  if (!show(whole_, typed)) return false;
+  if (lineOf(asTyped()) != typed && !startWhole(typed, place.schedule)) return false;
   fault_.reset();
+  waiting_ = place.exact && findings() == nullptr ? std::optional(place) : std::nullopt;
+  if (waiting_) return true;
+  const std::optional<Expression> simpler = place.exact ? findings()->simplified : std::nullopt;
+  if (std::exchange(simplified_, simpler.has_value()) != simpler.has_value() ||
+      whole_->options().schedule != place.schedule) {
+    start(whole_, simpler.value_or(asTyped()), place.schedule);
+  }
   if (place.opened.empty() && opened_) closeOpened();
   if (!place.opened.empty()) {
-    if (!show(opened_, oneLine(place.opened))) return false;
+    const std::string text = oneLine(place.opened);
+    const bool onShow =
+        opened_ && lineOf(opened_->expression()) == text && opened_->options().schedule == place.schedule;
+    if (!onShow && !startOpened(text, place.schedule)) return false;
     outerStep_ = place.outerStep;
   }
   run().seek(place.node, place.step, place.time, place.requests);
@@ -63,7 +95,8 @@ bool Document::goTo(const Place& place) {
 
 Place Document::locate(Place place) const {
   const Playback& shown = run();
-  place.expression = lineOf(whole_->expression());
+  place.expression = lineOf(asTyped());
+  place.exact = simplified_;
   place.schedule = shown.options().schedule;
   place.opened = opened_ ? opened_->expression().text() : "";
   place.outerStep = opened_ ? outerStep_ : 0;
@@ -77,8 +110,8 @@ Place Document::locate(Place place) const {
 
 void Document::reschedule(Schedule schedule) {
   const size_t terms = run().produceSteps(0).size();
-  if (opened_) start(opened_, std::string(opened_->expression().text()), schedule);
-  start(whole_, std::string(whole_->expression().text()), schedule);
+  if (opened_) start(opened_, opened_->expression(), schedule);
+  start(whole_, whole_->expression(), schedule);
   outerStep_ = 0;
   run().seekTerm(terms);
 }
@@ -87,7 +120,7 @@ void Document::choose(NodeId node) {
   const std::string alone = run().info(node).alone;
   if (alone.empty()) return run().select(node);
   if (!opened_) outerStep_ = whole_->stepAt(0).value_or(0);
-  start(opened_, alone, whole_->options().schedule);
+  startOpened(alone, whole_->options().schedule);
 }
 
 void Document::closeOpened() {

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "cfscope/algebra.h"
 #include "model/lesson/place.h"
 #include "model/run/side_queries.h"
 
@@ -23,6 +24,16 @@ class Document {
   Place locate(Place place) const;
   /// Runs again with another schedule, up to the same term.
   void reschedule(Schedule schedule);
+
+  /// The expression in the box, even while its simplified form is run.
+  const Expression& asTyped() const { return algebra_->expression; }
+  /// What algebra proves of it. Null until work() has found that.
+  const Findings* findings() const { return algebra_->ready ? &algebra_->search.findings() : nullptr; }
+  bool simplified() const { return simplified_; }
+  /// A slice of the algebra. False once it is done.
+  bool work();
+  /// Whether the place that was asked for is still to be reached.
+  bool seeking() const { return waiting_ || run().seeking(); }
 
   /// A machine is selected, and a source that has a machine of its own is opened.
   void choose(NodeId node);
@@ -47,10 +58,24 @@ class Document {
   void dismissFault() { fault_.reset(); }
 
  private:
-  bool start(std::unique_ptr<Playback>& slot, const std::string& text, Schedule schedule);
+  struct Proving {
+    explicit Proving(const Expression& typed) : expression(typed), search(typed) {}
+    Expression expression;
+    Algebra search;
+    bool ready = false;
+  };
 
+  /// Nothing, with a fault, if the text is faulty.
+  std::optional<Expression> compile(const std::string& text);
+  bool startWhole(const std::string& text, Schedule schedule);
+  bool startOpened(const std::string& text, Schedule schedule);
+  void start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule);
   void noteNewRun();
 
+  std::unique_ptr<Proving> algebra_;
+  bool simplified_ = false;
+  /// A place in the simplified run, until algebra has found that.
+  std::optional<Place> waiting_;
   std::unique_ptr<SideQueries> queries_;
   std::unique_ptr<Playback> whole_;
   std::unique_ptr<Playback> opened_;

@@ -106,6 +106,18 @@ void Viewer::show(const Place& place) {
   settle();
 }
 
+void Viewer::take(Offer::Action action) {
+  using Action = Offer::Action;
+  showDialog(action == Action::Explain ? Dialog::Proof : action == Action::FarAhead ? Dialog::FarAhead : Dialog::None);
+  if (action != Action::Simplify && action != Action::AsTyped) return;
+  Place start;
+  start.expression = place().expression;
+  start.schedule = place().schedule;
+  start.within = within;
+  start.exact = action == Action::Simplify;
+  show(start);
+}
+
 void Viewer::addStop() {
   const Playback& run = document.run();
   draft.append({{elide(run.info(run.node()).label, 40) + ", step " + std::to_string(run.step()), place(), 0, ""}});

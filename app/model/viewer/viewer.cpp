@@ -51,17 +51,20 @@ bool Viewer::work(Milliseconds slice) {
   if (settings != stored_ && !embedding.on) host_.store(kSettingsKey, writeSettings(stored_ = settings));
   if (notices.expire()) ++changes_;
   const bool wasLookingAhead = farAhead.running();
+  const bool wasProving = document.findings() == nullptr;
   const auto deadline = ViewerClock::now() + slice;
   bool busy = true;
   do {
     play();
-    busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.queries().work();
+    busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.work() ||
+           document.queries().work();
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
   // Progress is worth a frame now and then, but not the time of every one.
   const bool progressDue =
       (farAhead.running() || document.run().seeking()) && ViewerClock::now() > progressShown_ + Milliseconds(200);
   if (progressDue) progressShown_ = ViewerClock::now();
-  if (progressDue || wasLookingAhead != farAhead.running()) ++changes_;
+  if (progressDue || wasLookingAhead != farAhead.running() || wasProving != (document.findings() == nullptr))
+    ++changes_;
   embedding.confine(document.run());
   return busy || player.playing() || notices.passing();
 }

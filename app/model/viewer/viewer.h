@@ -5,6 +5,7 @@
 #include "model/lesson/draft.h"
 #include "model/run/far_ahead.h"
 #include "model/share/link.h"
+#include "model/view/offers.h"
 #include "model/viewer/display.h"
 #include "model/viewer/document.h"
 #include "model/viewer/modes.h"
@@ -44,6 +45,7 @@ class Viewer {
   void startTour(Tour tour);
   void leaveTour();
   void addStop();
+  void take(Offer::Action action);
   void showDialog(Dialog dialog);
   Dialog dialog() const { return display.dialog; }
   Panels panels() const { return display.panels(document.run(), embedding.on); }

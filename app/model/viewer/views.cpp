@@ -14,12 +14,13 @@ const View& made(std::optional<View>& slot, Make make) {
 }  // namespace
 
 Views::Kept& Views::kept() {
-  const decltype(key_) key{viewer_.document.generation(),
-                           run().node(),
-                           run().moment(),
-                           viewer_.document.openChains.size(),
-                           {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(),
-                            viewer_.predictor.on, viewer_.predictor.question.has_value(), viewer_.scene().following}};
+  const decltype(key_) key{
+      viewer_.document.generation(),
+      run().node(),
+      run().moment(),
+      viewer_.document.openChains.size(),
+      {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(), viewer_.predictor.on,
+       viewer_.predictor.question.has_value(), viewer_.scene().following, findings() != nullptr}};
   if (std::exchange(key_, key) != key) kept_ = {};
   return kept_;
 }
@@ -55,8 +56,28 @@ std::vector<std::string> Views::termsToCome() {
   return terms;
 }
 
+const Findings* Views::findings() const {
+  return viewer_.predictor.on || viewer_.document.hasOpened() ? nullptr : viewer_.document.findings();
+}
+
+std::vector<Offer> Views::offers() {
+  if (viewer_.predictor.on || viewer_.document.hasOpened()) return {};
+  std::vector<Offer> offers =
+      findings() != nullptr ? offersOf(*findings(), viewer_.document.simplified()) : std::vector<Offer>();
+  // An embedded view stays with its own run.
+  if (viewer_.embedding.on) offers.resize(std::min<size_t>(offers.size(), 1));
+  if (viewer_.embedding.on || (!offers.empty() && offers.back().action != Offer::Action::Explain)) return offers;
+  const auto ending = run().ending();
+  if (viewer_.document.queries().tooFarToStep() || (ending && ending->cause == Ending::Cause::Budget)) {
+    offers.push_back({Offer::Action::FarAhead, "Stepping will not get there soon. See the answer in Far ahead",
+                      "Too far to step: see Far ahead"});
+  }
+  return offers;
+}
+
 const Picture& Views::picture(Panel panel) {
-  return made(kept().pictures[panel], [&] { return kindOf(panel).picture(viewer_.scene()); });
+  return made(kept().pictures[panel],
+              [&] { return (panel == kGrid ? lagrangePicture : kindOf(panel).picture)(viewer_.scene()); });
 }
 
 const std::vector<ConvergentRow>& Views::convergents(size_t first, size_t last) {
@@ -95,7 +116,7 @@ const RangeView& Views::range() {
 
 const NarrowingView& Views::narrowing() {
   return made(kept().narrowing, [&] {
-    NarrowingView view = narrowingView(run(), 7);
+    NarrowingView view = narrowingView(run(), 7, findings());
     if (viewer_.predictor.on && !view.rows.empty()) view.rows.back().ink = Ink::Bound;
     return view;
   });

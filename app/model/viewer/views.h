@@ -23,7 +23,10 @@ class Views {
   Narration narration();
   /// The terms after those proven, if they are wanted, ready, and spoil no prediction.
   std::vector<std::string> termsToCome();
-  /// Requires a panel that has a picture.
+  /// Null unless algebra is done with the run on show, and spoils no prediction.
+  const Findings* findings() const;
+  std::vector<Offer> offers();
+  /// Requires a panel that has a picture, as the grid of a polynomial's root has.
   const Picture& picture(Panel panel);
   const std::vector<ConvergentRow>& convergents(size_t first, size_t last);
   /// Empty if there is no tolerance, or its answer is not ready or would spoil a prediction.
@@ -49,7 +52,7 @@ class Views {
 
   Viewer& viewer_;
   Kept kept_;
-  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 7>> key_;
+  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 8>> key_;
 };
 
 }  // namespace cfscope

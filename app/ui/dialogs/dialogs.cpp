@@ -20,6 +20,7 @@ Kind kindOf(Dialog dialog) {
     case Dialog::Share: return {"Share", 720, fillShare};
     case Dialog::View: return {"View", 720, fillView};
     case Dialog::FarAhead: return {"Far ahead", 960, fillFarAhead};
+    case Dialog::Proof: return {"What algebra proves", 720, fillProof};
     case Dialog::GoTo: return {"Go to a step", 420, fillGoTo};
     case Dialog::Help: return {"Help", 820, fillHelp};
     case Dialog::About: return {"About cfscope", 720, fillAbout};

@@ -18,6 +18,7 @@ void fillEditor(Sheet& sheet);
 void fillShare(Sheet& sheet);
 void fillView(Sheet& sheet);
 void fillFarAhead(Sheet& sheet);
+void fillProof(Sheet& sheet);
 void fillHelp(Sheet& sheet);
 void fillAbout(Sheet& sheet);
 

@@ -1,4 +1,4 @@
-// Thousands of terms or digits, and how their sizes compare with those of almost every number.
+// A long run of terms or digits, and how their sizes compare with those of almost every number.
 #include <cmath>
 
 #include "model/text/numbers.h"
@@ -81,7 +81,12 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     const auto number = wholeNumber(trimmed(typed), 1'000'000'000);
     if (number) choose((std::max(*number, offset) - offset) / unit);
   }
-  if (!digits) {
+  if (!digits && state.farEntry > kMaxFarConvergent) {
+    sheet.paragraph("Term " + withCommas(state.farEntry) + " is " +
+                    RichText(answer.entry(state.farEntry, 60), Ink::Output) +
+                    ", and its convergent's denominator has about " +
+                    withCommas(static_cast<size_t>(answer.convergentDigits[state.farEntry]) + 1) + " digits.");
+  } else if (!digits) {
     if (sheet.button("far-convergent", "Copy its convergent"))
       sheet.copy(answer.convergent(state.farEntry, 1U << 26), "the convergent");
     if (state.farConvergent.empty()) state.farConvergent = answer.convergent(state.farEntry, 40);
@@ -153,7 +158,7 @@ void fillFarAhead(Sheet& sheet) {
     return;
   }
   sheet.paragraph(expression.reading(), {20});
-  for (const size_t count : {size_t{100}, size_t{1000}, kMaxFarAhead}) {
+  for (size_t count = 100; count <= (far.digits() ? kMaxFarDigits : kMaxFarAhead); count *= 10) {
     if (sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count))) {
       far.start(expression, count, far.digits());
     }
@@ -162,8 +167,8 @@ void fillFarAhead(Sheet& sheet) {
   if (sheet.button("far-digits", Button("Digits").on(far.digits()))) far.start(expression, far.count(), true);
 
   if (const auto& answer = far.answer()) return fillAnswer(sheet, *answer, far.digits());
-  if (!far.running()) return sheet.paragraph("Cancelled. Choose a number to start again.", kSmall);
-  if (sheet.button("cancel-far", "Cancel")) far.cancel();
+  if (!far.running()) return sheet.paragraph("Stopped. Choose a number to start again.", kSmall);
+  if (sheet.button("cancel-far", "Stop")) far.cancel();
   sheet.paragraph("Working: " + std::to_string(far.percent()) + "%");
   Box bar = sheet.block(10);
   sheet.frame.canvas.fill(bar, {Ink::Line}, 5);

@@ -3,6 +3,7 @@
 
 #include "model/figure/grid_figure.h"
 #include "model/view/formulas.h"
+#include "model/view/lagrange_view.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -65,6 +66,16 @@ void drawInvitation(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
+  if (isLagrange(frame.run())) {
+    if (box.h > 260)
+      frame.canvas.firstThatFits(box.cutTop(24, 2),
+                                 {"Lagrange's method: a change of sign, then Horner's table", "Lagrange's method"},
+                                 kCaption);
+    const Picture& picture = frame.views.picture(kGrid);
+    Drawing drawing{frame.canvas, frame.pointing, frame.progress};
+    picture.draw(drawing, box);
+    return frame.widgets.readable("Lagrange's method: " + picture.spoken);
+  }
   // The numbers need the height more than the title does.
   const float heightForTitle = viewer.display.presenting() && !isNetwork(frame.run()) ? 330 : 120;
   if (box.h > heightForTitle || dragged(state)) {

@@ -119,11 +119,34 @@ float notesHeight(Frame& frame, float width) {
   return notes.empty() ? 0 : frame.canvas.paragraphHeight(notes, kReadingNote, width - 2 * (kPadding + 4)) + 2;
 }
 
+float offersHeight(Frame& frame) { return frame.views.offers().empty() ? 0 : frame.compact ? kButtonHeight : 26; }
+
+/// Returns the room to their right.
+Box drawOffers(Frame& frame, Box box) {
+  const std::vector<Offer> offers = frame.views.offers();
+  const auto buttonFor = [&](const std::string& label) {
+    return Button(label).sized(frame.viewer.display.presenting() ? 15 : 14);
+  };
+  float all = 0;
+  for (const Offer& offer : offers) all += frame.widgets.widthOf(buttonFor(offer.label)) + kGap;
+  const bool brief = all > box.w;
+  for (const Offer& offer : offers) {
+    const Button button = buttonFor(brief ? offer.shortLabel : offer.label).called(offer.label);
+    const float width = frame.widgets.widthOf(button);
+    if (width > box.w && &offer != &offers.front()) break;
+    const std::string id = "offer-" + std::to_string(static_cast<int>(offer.action));
+    if (frame.widgets.button(id, box.cutLeft(std::min(width, box.w), kGap), button)) frame.viewer.take(offer.action);
+  }
+  return box;
+}
+
 }  // namespace
 
 float resultHeight(Frame& frame, float width) {
   const float second = frame.viewer.within > 0 && !frame.viewer.predictor.on ? 20 : 0;
-  return notesHeight(frame, width) + second + (width < kNarrow ? 92.F : slim(frame) ? 62.F : 72.F);
+  // Where it is wide, the offers share the note's line.
+  const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
+  return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92.F : slim(frame) ? 62.F : 72.F);
 }
 
 void drawResult(Frame& frame, const Box& box) {
@@ -144,6 +167,8 @@ void drawResult(Frame& frame, const Box& box) {
     canvas.fitted(inner.cutBottom(20), frame.views.nearest(), {15});
   }
 
+  if (box.w < kNarrow) drawOffers(frame, inner.cutBottom(offersHeight(frame)));
+
   const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
   const Type small{15, Ink::Muted};
   if (box.w < kNarrow) {
@@ -160,11 +185,17 @@ void drawResult(Frame& frame, const Box& box) {
     canvas.firstThatFits(value, {view.enclosure, view.width}, small, Align::Right);
   }
 
+  const bool offered = box.w >= kNarrow && offersHeight(frame) > 0;
   const bool noteBelow =
-      !view.note.pieces.empty() && (box.w < kNarrow || view.terms.size() > 3 || view.reading.size() > 24 ||
-                                    view.note.plain().size() > 40 || inner.w < 800);
-  if (noteBelow) {
-    canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, {slim(frame) ? 14.F : 16.F}, Align::Left, 11);
+      offered || (!view.note.pieces.empty() && (box.w < kNarrow || view.terms.size() > 3 || view.reading.size() > 24 ||
+                                                view.note.plain().size() > 40 || inner.w < 800));
+  const Type noteType{slim(frame) ? 14.F : 16.F};
+  if (offered) {
+    canvas.firstThatFits(
+        drawOffers(frame, inner.cutBottom(offersHeight(frame))),
+        {view.note, view.likely ? RichText("not proven by the machines", Ink::Bound, false) : RichText()}, noteType);
+  } else if (noteBelow) {
+    canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, noteType, Align::Left, 11);
   }
   const float end = TermRow(frame, view, box.w < kNarrow ? 21.F : slim(frame) ? 24.F : 28.F).draw(inner);
   inner.cutLeft(end - inner.x, 18);

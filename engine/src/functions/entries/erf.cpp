@@ -21,9 +21,8 @@ Outcome reduceErf(const Reduction& r) {
   if (least.num * least.num * toInteger(kBitsPerSquare) < least.den * least.den * toInteger(r.bits)) {
     const Form series = sumOf(b, raised(b.negate(b.square(r.t)), k) / (factorialOf(k) * (2 * k + 1)), 0);
     const Form erf = b.product(b.sealed(b.quotient(b.product(r.number(2), r.t), rootOfPi)), series);
-    return r.become(complement ? b.difference(one, erf) : erf,
-                    name + (complement ? "1 − " : "") + "2t/√π · Σ (−t²)ᵏ/(k!·(2k + 1))",
-                    r.theArgument() + " is small enough for the series");
+    return r.become(complement ? b.difference(one, erf) : erf, name + (complement ? "1 − " : "") + "2t/√π · s₁",
+                    r.theArgument() + " is small enough for the Taylor series s");
   }
   const bool negative = r.bounds.hi.sign() < 0;
   const Form size = negative ? b.negate(r.t) : r.t;
@@ -31,8 +30,8 @@ Outcome reduceErf(const Reduction& r) {
   const Form beyond = b.quotient(bell, b.sum(size, fractionOf(b, k / 2, size)));
   const Form erfc = negative ? b.difference(r.number(2), beyond) : beyond;
   const std::string lead = complement ? (negative ? "2 − " : "") : (negative ? "−1 + " : "1 − ");
-  return r.become(complement ? erfc : b.difference(one, erfc), name + lead + "exp(−t²)/(√π · (|t| + kfrac(k/2, |t|)))",
-                  r.theArgument() + " is far from 0, where Laplace's fraction is quicker than the series");
+  return r.become(complement ? erfc : b.difference(one, erfc), name + lead + "exp(−t²)/(√π · (|t| + q₁))",
+                  r.theArgument() + " is far from 0, where Laplace's fraction q is quicker than the series");
 }
 
 template <bool complement>

@@ -45,7 +45,7 @@ struct RisingSumRules {
 };
 
 Form legendreFraction(Builder& b, const Integer& cut, const Form& x) {
-  return b.tower(towerOf("f", LegendreRules{cut}), x, "legendre " + cut.get_str());
+  return b.tower(towerOf("q", LegendreRules{cut}), x, "legendre " + cut.get_str());
 }
 
 /// x(x + 1)…(x + count − 1), for a count from 1.
@@ -95,10 +95,10 @@ Outcome reduceGamma(const Reduction& r) {
   const std::string factorText = steps == 0 ? "" : steps > 0 ? " · u(u + 1)…(t − 1)" : "/(t(t + 1)…(u − 1))";
   const std::string shown = cut.get_str();
   return r.become(steps >= 0 ? b.product(factors, near) : b.quotient(near, factors),
-                  "Γ(t) = exp(u·log " + shown + " − " + shown + ")·(s₁ + f₁)" + factorText +
+                  "Γ(t) = exp(u·log " + shown + " − " + shown + ")·(s₁ + q₁)" + factorText +
                       ", where u = " + (steps == 0 ? "t" : Reduction::movedText(amount.label, steps < 0)),
                   r.theArgument() + ". The series s is the part of Euler's integral below " + shown +
-                      ", and the fraction f the part above");
+                      ", and the fraction q the part above");
 }
 
 constexpr Primitive kGamma{.name = "gamma", .reduce = reduceGamma};
@@ -112,8 +112,8 @@ Outcome reduceEulerGamma(const Reduction& r) {
   const Form above = b.product(expOf(b, b.negate(n)), legendreFraction(b, cut, r.t));
   const std::string shown = cut.get_str();
   return r.become(b.difference(b.difference(series, logOf(b, n)), above),
-                  "γ = s₁ − log " + shown + " − exp(−" + shown + ")·f₁",
-                  "The series s and the fraction f are the two parts of the exponential integral, cut at " + shown);
+                  "γ = s₁ − log " + shown + " − exp(−" + shown + ")·q₁",
+                  "The series s and the fraction q are the two parts of the exponential integral, cut at " + shown);
 }
 
 constexpr Primitive kEulerGamma{.name = "eulergamma", .reduce = reduceEulerGamma};

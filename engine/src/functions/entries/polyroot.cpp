@@ -165,13 +165,19 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   }
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
   const std::string polynomial = root->polynomial.text();
-  TermSource source{[root] { return lagrangeTerms(*root); }};
+  // An irrational root is known to go on for ever, so each term can be produced as soon as it is found.
+  JobQueue jobs;
+  const Later<Interval> rough = encloseRoot(jobs, *root, 1);
+  while (jobs.runOne()) {
+  }
+  TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough->isPoint()};
   source.enclose = [root](JobQueue& jobs, int64_t bits) { return encloseRoot(jobs, *root, bits); };
   source.alone = "polyroot(" + polynomial +
                  (between.finite() ? ", " + toString(between.lo) + ", " + toString(between.hi) : "") + ")";
   source.root = root;
   return termsSource(b, std::move(source), Label(b.origin.label),
-                     "root " + std::to_string(inside[0]) + " of " + polynomial);
+                     "root " + std::to_string(inside[0]) + " of " + polynomial, std::nullopt,
+                     rough->isPoint() ? std::optional(rough->lo.reduced()) : std::nullopt);
 }
 
 }  // namespace

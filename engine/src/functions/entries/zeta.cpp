@@ -47,7 +47,7 @@ struct PowerSumRules {
   TailBound tail(int64_t n, const Interval& /*x*/) const {
     const Integer size = power(toInteger(n), s);
     return {{{1, size}, {toInteger(s - 1 + n), toInteger(s - 1) * size}},
-            "The terms after the first lie below the curve 1/kˢ (the integral rule)."};
+            "The terms after the first fit under a falling curve (the integral rule)."};
   }
 };
 
@@ -58,13 +58,13 @@ Outcome reduceZeta(const Reduction& r) {
   const int64_t s = r.function.n;
   const std::string identity = "zeta " + std::to_string(s);
   if (s >= kSteep) {
-    return r.become(b.tower(towerOf("s", PowerSumRules{s}), std::nullopt, identity), "ζ(t) = Σ 1/kᵗ",
-                    r.theArgument() + " is so large that the series is quick");
+    return r.become(b.tower(towerOf("s", PowerSumRules{s}), std::nullopt, identity), "ζ(t) = s₁",
+                    r.theArgument() + " is so large that the series of 1/k^t is quick");
   }
   const Form factor = r.number(Rational(shifted(1, s - 2), shifted(1, s - 1) - 1));
   return r.become(
       b.product(factor, b.tower(eulerTransform(s), std::nullopt, identity)), "ζ(t) = " + factor.label.text + " · s₁",
-      r.theArgument() + ". The series s is Euler's transform of 1 − 1/2ᵗ + 1/3ᵗ − …, and gains a bit a level");
+      r.theArgument() + ". The series s is Euler's transform of 1 − 1/2^t + 1/3^t − …, and gains a bit a level");
 }
 
 /// The alternating series with the weights of Cohen, Rodriguez Villegas and Zagier: after n terms it is within

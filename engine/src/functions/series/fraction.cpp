@@ -206,7 +206,7 @@ Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
     if (const auto end = rules.end()) return builder.product(outer, finiteFraction(builder, rules, x, *end));
     rules.findQuotients(builder);
     const auto argument = rules.real() ? std::optional(x) : std::nullopt;
-    const Form value = builder.tower(towerOf("f", std::move(rules)), argument,
+    const Form value = builder.tower(towerOf("q", std::move(rules)), argument,
                                      "fraction " + a.identity(builder) + "over " + b.identity(builder));
     return outer.is(1) ? value : builder.product(outer, value);
   });

@@ -1,0 +1,114 @@
+// The grid of a polynomial's root: the polynomial, its change of sign, and Horner's table.
+#include "model/figure/picture.h"
+#include "model/text/numbers.h"
+#include "model/view/lagrange_view.h"
+
+namespace cfscope {
+namespace {
+
+using Cells = std::vector<std::vector<std::optional<Integer>>>;
+
+/// Each row is one shorter, and ends in a coefficient of P(x + k). Of a wide table the middle is left empty.
+Cells hornerTable(const Polynomial& p, const std::optional<Integer>& k) {
+  constexpr int kWidest = 5;
+  const int degree = p.degree();
+  const auto shown = [&](int column) { return degree <= kWidest || column < 3 || column > degree - 2; };
+  std::vector<Integer> row(p.coefficients.rbegin(), p.coefficients.rend());
+  Cells cells;
+  for (int last = degree + 1; last >= (k ? 0 : degree + 1); --last) {
+    for (int i = 1; i <= last && last <= degree; ++i) row[i] += k.value_or(0) * row[i - 1];
+    if (!shown(last)) continue;
+    auto& line = cells.emplace_back();
+    for (int i = 0; i <= std::min(last, degree); ++i) {
+      if (shown(i) || shown(i - 1)) line.push_back(shown(i) ? std::optional(row[i]) : std::nullopt);
+    }
+  }
+  return cells;
+}
+
+struct LagrangeFigure {
+  LagrangeView view;
+  Cells table;
+  /// P at the term and at the next whole number.
+  std::array<Integer, 2> values;
+  Polynomial next;
+
+  size_t rows() const { return table[0].size() + (table[0].size() == view.polynomial.coefficients.size() ? 1 : 0); }
+};
+
+void drawFormula(Canvas& canvas, const Box& box, const RichText& lead, const Polynomial& p, Ink ink, float em) {
+  std::vector<RichText> wordings;
+  for (const size_t digits : {12, 7, 4}) wordings.push_back(lead + RichText(polynomialText(p, digits), ink));
+  wordings.emplace_back(polynomialText(p, 3), ink);
+  canvas.firstThatFits(box, wordings, {em});
+}
+
+void drawSigns(Canvas& canvas, Box box, const LagrangeFigure& figure, const Integer& term, float em) {
+  const float width = std::min(box.w / 2, 13 * em);
+  for (const int i : {0, 1}) {
+    const Integer& value = figure.values.at(i);
+    const std::string lead = "P(" + sized(term + i, 9) + ") ";
+    const RichText sign(value < 0 ? "< 0" : value > 0 ? "> 0" : "= 0", Ink::X);
+    const Box slot = box.cutLeft(width - 0.4F * em, 0.4F * em);
+    canvas.fill(slot, {Ink::X, kWash}, 0.3F * em);
+    canvas.firstThatFits(slot.inset(0.2F * em, 0),
+                         {value == 0 ? lead + sign : lead + "= " + sized(value, 9) + " " + sign, lead + sign, sign},
+                         {em}, Align::Centre);
+  }
+}
+
+void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, float em) {
+  Canvas& canvas = drawing.canvas;
+  const float pitch = std::min(box.h / static_cast<float>(figure.rows()), 1.9F * em);
+  const float width = std::min(box.w / static_cast<float>(figure.table[0].size()), 6.5F * em);
+  if (pitch < 1.05F * em) return;
+  for (size_t row = 0; row < figure.table.size(); ++row) {
+    Box line = box.cutTop(pitch);
+    if (row == 0)
+      canvas.line({line.x, line.bottom()}, {line.x + width * static_cast<float>(figure.table[0].size()), line.bottom()},
+                  {Ink::Line}, 2);
+    for (const std::optional<Integer>& cell : figure.table[row]) {
+      const Box slot = line.cutLeft(width).inset(0.1F * em, 0.08F * pitch);
+      const bool kept = row > 0 && &cell == &figure.table[row].back();
+      if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, 0.3F * em);
+      std::vector<RichText> wordings;
+      for (const size_t digits : {10, 7, 4})
+        wordings.emplace_back(cell ? sized(*cell, digits) : "⋯", kept ? Ink::Output : Ink::Text, kept);
+      canvas.firstThatFits(slot, wordings, {em}, Align::Centre);
+    }
+  }
+}
+
+void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
+  Canvas& canvas = drawing.canvas;
+  const float em =
+      drawing.typeSize(std::min(box.w / 24, box.h / (1.25F * static_cast<float>(figure.rows()) + 5)), 12, 24);
+  drawFormula(canvas, box.cutTop(1.5F * em, 0.1F * em), "P(x) = ", figure.view.polynomial, Ink::Text, em);
+  const Box signs = box.cutTop(1.5F * em, 0.2F * em);
+  if (figure.view.term) drawSigns(canvas, signs, figure, *figure.view.term, em);
+  box.h = std::min(box.h, (1.9F * static_cast<float>(figure.rows()) + 1.6F) * em);
+  const Box next = box.cutBottom(1.5F * em, 0.1F * em);
+  drawHornerTable(drawing, box, figure, em);
+  if (figure.view.producing) drawFormula(canvas, next, "Next: ", figure.next, Ink::Output, em);
+}
+
+}  // namespace
+
+Picture lagrangePicture(const Scene& scene) {
+  LagrangeFigure figure{lagrangeView(scene.run), {}, {}, {}};
+  const Polynomial& p = figure.view.polynomial;
+  figure.table = hornerTable(p, figure.view.producing ? figure.view.term : std::nullopt);
+  std::string spoken = "P(x) = " + polynomialText(p, 24);
+  if (const auto& term = figure.view.term) {
+    figure.values = {p.at(*term), p.at(*term + 1)};
+    spoken += ". It is " + sized(figure.values[0], 24) + " at " + sized(*term, 24) + ", and " +
+              sized(figure.values[1], 24) + " at the next whole number";
+    if (figure.view.producing) figure.next = p.shiftedBy(*term).reversed();
+    if (figure.view.producing) spoken += ". The next polynomial is " + polynomialText(figure.next, 24);
+  }
+  return {[figure](Drawing& drawing, Box box) { drawLagrange(drawing, figure, box); },
+          {760, 130 + 46 * static_cast<float>(figure.rows())},
+          spoken};
+}
+
+}  // namespace cfscope

@@ -1,0 +1,87 @@
+#include "model/view/lagrange_view.h"
+
+#include "cfscope/utf8.h"
+#include "model/text/numbers.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kCoefficientDigits = 9;
+
+/// The polynomial of the tail after the terms with these convergents, without going through those before it.
+Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
+  const Polynomial top({convergents.top(1), convergents.top(0)});
+  const Polynomial bottom({convergents.bottom(1), convergents.bottom(0)});
+  Polynomial sum;
+  Polynomial scale({1});
+  for (int i = p.degree(); i >= 0; --i, scale = scale * bottom) sum = sum * top + p[i] * scale;
+  return sum;
+}
+
+std::string powerOfX(int exponent) {
+  std::u32string text = U"x";
+  for (const char digit : exponent > 1 ? std::to_string(exponent) : "")
+    text += std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit - '0'];
+  return exponent == 0 ? "" : encodeUtf8(text);
+}
+
+}  // namespace
+
+bool isLagrange(const Playback& run) {
+  const NodeInfo& info = run.info(run.node());
+  return run.started() && info.inputs.size() == 1 && run.info(info.inputs[0]).root && info.start.matrix == Matrix() &&
+         info.start.base == kTerms;
+}
+
+LagrangeView lagrangeView(const Playback& run) {
+  const NodeId source = run.info(run.node()).inputs[0];
+  const Event& event = run.event(run.node(), run.step());
+  const MachineState state = run.stateAt(run.node(), run.step());
+  LagrangeView view;
+  view.producing = event.op == Op::Produce;
+  view.index = std::max<size_t>(view.producing ? state.produced : state.inputs[kX].ingested, 1) - 1;
+  if (view.producing || isIngest(event.op)) view.term = event.term;
+  const auto before = std::span(run.engine().terms(source)).first(view.index);
+  view.polynomial = substituted(run.info(source).root->polynomial, convergentsOf(before));
+  return view;
+}
+
+Narration narrateLagrange(const Playback& run) {
+  const LagrangeView view = lagrangeView(run);
+  if (!view.term) {
+    if (run.step() > 0)
+      return {"The polynomial is 0 at the last term, so the root is rational and the fraction ends.", ""};
+    return {"The value is a root of P(x) = " + polynomialText(view.polynomial, kCoefficientDigits) + ".",
+            "Lagrange's method needs only whole numbers: it finds the floor, and then the polynomial of the tail."};
+  }
+  const RichText term(sized(*view.term, kCoefficientDigits), view.producing ? Ink::Output : Ink::X);
+  if (view.producing) {
+    return {"Produce " + term + ". Put " + term + " + 1/x for x, and the tail is a root of a new polynomial.",
+            "Horner's table: each number is the one above, plus " + term.plain() + " times the one to its left."};
+  }
+  const int signs = sgn(view.polynomial.at(*view.term)) * sgn(view.polynomial.at(*view.term + 1));
+  const std::string between = " and " + sized(*view.term + 1, kCoefficientDigits);
+  if (signs >= 0)
+    return {"The root is at least " + term + ", and below the next whole number.",
+            "The signs there do not show it, since P is 0 at one of them or has another root between."};
+  return {"P changes sign between " + term + between + ", so the root's floor is " + term + ".",
+          "It is found by doubling a step until the sign changes, and then halving it."};
+}
+
+std::string polynomialText(const Polynomial& polynomial, size_t digits) {
+  constexpr size_t kMostParts = 6;
+  std::vector<std::string> parts;
+  for (int i = polynomial.degree(); i >= 0; --i) {
+    const Integer c = polynomial[i];
+    if (c == 0) continue;
+    std::string size = abs(c) == 1 && i > 0 ? "" : sized(abs(c), digits);
+    if (i > 0 && size.find('e') != std::string::npos) size += "·";
+    parts.push_back((parts.empty() ? (c < 0 ? "−" : "") : c < 0 ? " − " : " + ") + size + powerOfX(i));
+  }
+  if (parts.size() > kMostParts) parts = {parts[0], parts[1], " + ⋯", parts[parts.size() - 2], parts.back()};
+  std::string text;
+  for (const std::string& part : parts) text += part;
+  return text;
+}
+
+}  // namespace cfscope

@@ -1,0 +1,28 @@
+// Lagrange's method, for a machine that only hands on the terms of a polynomial's root.
+#pragma once
+
+#include "model/view/narration.h"
+
+namespace cfscope {
+
+struct LagrangeView {
+  /// Whose root is the tail, before the term at hand.
+  Polynomial polynomial;
+  /// Nothing before the first is found, and after the last.
+  std::optional<Integer> term;
+  /// The step turns the polynomial into that of the next tail.
+  bool producing = false;
+  /// It counts from 0.
+  size_t index = 0;
+};
+
+/// Whether the selected machine is one of those.
+bool isLagrange(const Playback& run);
+/// These require that it is.
+LagrangeView lagrangeView(const Playback& run);
+Narration narrateLagrange(const Playback& run);
+
+/// "x³ − 8x − 10", with long coefficients rounded and the middle of a long one left out.
+std::string polynomialText(const Polynomial& polynomial, size_t digits);
+
+}  // namespace cfscope
