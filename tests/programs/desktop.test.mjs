@@ -52,10 +52,10 @@ test('opens a link from the page, copies one, presents, and does nothing when id
   await desktop.pressControl(5);
   await desktop.pressControl(2);
   assert.equal(desktop.clipboard(), 'index.html#e=pi%2F2&step=9');
-  await desktop.pressControl(9);
-  await desktop.answerDialog('Save', join(home, 'grid.png'));
-  await eventually(() => existsSync(join(home, 'grid.png')), 'the exported picture');
-  assert.ok(PNG.sync.read(readFileSync(join(home, 'grid.png'))).width > 1000);
+  await desktop.pressControl(6);
+  await desktop.answerDialog('Save', join(home, 'picture.png'));
+  await eventually(() => existsSync(join(home, 'picture.png')), 'the exported picture');
+  assert.ok(PNG.sync.read(readFileSync(join(home, 'picture.png'))).width > 1000);
 
   await desktop.keys('Escape', 'F5');
   await eventually(() => desktop.picture().width === 1280, 'full screen');

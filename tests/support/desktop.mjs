@@ -2,13 +2,15 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { ROOT, eventually, output, run, scratch } from './programs.mjs';
 
 export const DESKTOP = join(ROOT, 'dist/cfscope-desktop');
+/** Each has a button that Tab passes. */
+const LESSONS = readdirSync(join(ROOT, 'app/model/lesson/course')).length;
 
 export class Desktop {
   /** `home` is its current folder, and holds its settings. */
@@ -102,14 +104,14 @@ export class Desktop {
   /** From a step of an expression: two stops, saved through the dialog. */
   async saveLesson(path) {
     await this.keys('Right', 'a', 'Right', 'Right', 'a', 'l');
-    await this.pressControl(13);
+    await this.pressControl(LESSONS + 3);
     await this.pressControl(4);
     await this.answerDialog('Save', path);
   }
 
   async openLesson(path) {
     await this.keys('l');
-    await this.pressControl(14);
+    await this.pressControl(LESSONS + 4);
     await this.answerDialog('Open a lesson', path);
   }
 }

@@ -3,6 +3,7 @@
 import { canvas, setCurtain } from './dom.js';
 
 const FRAMED = window.top !== window;
+/** @type {WebGLContextAttributes} */
 const ATTRIBUTES = { alpha: false, antialias: false, depth: false };
 
 /**
@@ -57,7 +58,6 @@ export class Surface {
     if (this.#gl?.isContextLost()) this.#release();
     if (this.#gl || !this.#inSight) return this.#gl !== null;
     // Not every browser gives a lost context back to the same canvas.
-    /** @type {HTMLCanvasElement} */
     const target = FRAMED ? Object.assign(document.createElement('canvas'), { id: 'offstage', hidden: true }) : canvas;
     const gl = target.getContext('webgl', ATTRIBUTES);
     if (!gl || gl.isContextLost()) return false;
