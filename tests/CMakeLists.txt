@@ -47,6 +47,7 @@ else()
   target_include_directories(cfscope_fuzz PRIVATE .)
   target_link_libraries(cfscope_fuzz PRIVATE cfscope_model)
 endif()
+cfscope_batches(cfscope_tests)
 target_include_directories(cfscope_tests PRIVATE . ../engine/src)
 target_compile_definitions(cfscope_tests PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 # Optimising the tests' own code would cost more than it saves.
