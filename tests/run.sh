@@ -72,7 +72,7 @@ build_wasm() {
   build_page
 }
 
-SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils imagemagick fonts-wqy-microhei fonts-lohit-deva)
+SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils procps imagemagick fonts-wqy-microhei fonts-lohit-deva)
 
 install_tools() {
   need "$@"

@@ -51,7 +51,7 @@ test('opens a link from the page, copies one, presents, and does nothing when id
 
   await desktop.pressControl(5);
   await desktop.pressControl(2);
-  assert.equal(desktop.clipboard(), 'index.html#e=pi%2F2&step=9&v=2');
+  assert.equal(await desktop.clipboard(), 'index.html#e=pi%2F2&step=9&v=2');
   await desktop.pressControl(6);
   await desktop.answerDialog('Save', join(home, 'picture.png'));
   await eventually(() => existsSync(join(home, 'picture.png')), 'the exported picture');

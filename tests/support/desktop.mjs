@@ -31,7 +31,7 @@ export class Desktop {
 
   xdotool = (...args) => output('xdotool', args, this.options);
   find = (title) => run('xdotool', ['search', '--onlyvisible', '--name', title], this.options).stdout.trim().split('\n')[0];
-  clipboard = () => output('xclip', ['-o', '-selection', 'clipboard'], this.options);
+  clipboard = () => eventually(() => run('xclip', ['-o', '-selection', 'clipboard'], this.options).stdout, 'the clipboard');
   copy = (text) => run('xclip', ['-selection', 'clipboard'], { ...this.options, input: text, stdio: ['pipe', 'ignore', 'ignore'] });
   picture = () => PNG.sync.read(run('import', ['-window', this.window, 'png24:-'], { ...this.options, encoding: 'buffer' }).stdout);
   shows = (text) => eventually(() => this.xdotool('getwindowname', this.window) === `${text} · cfscope\n`, `“${text}”`);
@@ -48,7 +48,8 @@ export class Desktop {
     return eventually(async () => {
       const before = this.wakings();
       await sleep(150);
-      return this.wakings() === before && /\) S /.test(readFileSync(`/proc/${this.child.pid}/stat`, 'utf8'));
+      // The main thread also sleeps while those that draw wait for the processor.
+      return this.wakings() === before && !/^[RD]/m.test(output('ps', ['-L', '-o', 'stat=', '-p', String(this.child.pid)]));
     }, 'it to come to rest');
   }
 
@@ -66,8 +67,11 @@ export class Desktop {
 
   /** Tab walks the controls in the order that they are drawn. */
   async pressControl(tabs) {
-    await this.idle();
-    await this.keys(...Array(tabs).fill('Tab'), 'Return');
+    // The focus takes a frame or two to move, and a frame in software may be slow.
+    for (const key of [...Array(tabs).fill('Tab'), 'Return']) {
+      await this.idle();
+      this.xdotool('key', key);
+    }
   }
 
   /** Gives the system's file dialog a path, by way of the clipboard, or else cancels it. */
