@@ -34,8 +34,15 @@ Form davisonOf(Builder& b, Arguments x) {
     throw b.origin.undefined(x[0].label.text + " is not plainly rational. For any other power of e, write exp");
   const Rational& r = *x[0].exact;
   if (abs(r) > toInteger(kMaxBits)) throw b.origin.tooLarge();
-  return r == 0 ? b.constant(1)
-                : b.tower(towerOf("d", DavisonRules{r.get_num(), r.get_den()}), std::nullopt, "davison " + r.get_str());
+  if (r == 0) return b.constant(1);
+  // A larger value would be so near a pole of the first level that patience could not tell them apart.
+  constexpr int kLargest = 256;
+  const Integer parts = Ratio(Rational(abs(r) / kLargest)).ceil();
+  const int sign = parts > 1 ? sgn(r) : 1;
+  const Rational part = sign * r / parts;
+  return b.power(
+      b.tower(towerOf("d", DavisonRules{part.get_num(), part.get_den()}), std::nullopt, "davison " + part.get_str()),
+      sign * toInt64(parts));
 }
 
 }  // namespace
