@@ -15,12 +15,12 @@ void Display::present(bool on) {
 
 void Display::setPanels(Panels panels) {
   chosen_.at(presenting_ ? 1 : 0) = std::move(panels);
-  before_.reset();
+  visiting_ = false;
 }
 
 void Display::setPanelsEverywhere(const Panels& panels) {
   chosen_.fill(panels);
-  before_.reset();
+  visiting_ = false;
 }
 
 Panels Display::panels(const Playback& run, bool embedded) const {
@@ -38,14 +38,14 @@ Panels Display::panels(const Playback& run, bool embedded) const {
 }
 
 void Display::visit(Panels panels) {
-  Panels before = chosenPanels();
+  before_ = chosenPanels();
   setPanels(std::move(panels));
-  before_ = std::move(before);
+  visiting_ = true;
 }
 
 bool Display::goBack() {
-  if (!before_) return false;
-  setPanels(*before_);
+  if (!visiting_) return false;
+  setPanels(before_);
   return true;
 }
 

@@ -28,7 +28,7 @@ class Display {
   /// Shows these for a while. goBack() brings back those before, and is false if there was no such visit.
   void visit(Panels panels);
   bool goBack();
-  bool visiting() const { return before_.has_value(); }
+  bool visiting() const { return visiting_; }
 
   /// What the system prefers, and what a link asks for.
   bool systemDark = false;
@@ -44,7 +44,8 @@ class Display {
   Settings& settings_;
   bool presenting_ = false;
   std::array<Panels, 2> chosen_;
-  std::optional<Panels> before_;
+  Panels before_;
+  bool visiting_ = false;
 };
 
 }  // namespace cfscope
