@@ -110,7 +110,8 @@ run_part() {
     native) suite "native tests" sharded build/native/bin/cfscope_tests ;;
     sanitize)
       prepare "sanitized build" build_sanitized || return
-      suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      # The tests make many millions of small numbers, and ASan's record of each would double their time.
+      ASAN_OPTIONS=malloc_context_size=4:quarantine_size_mb=16 suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;

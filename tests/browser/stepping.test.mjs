@@ -162,7 +162,7 @@ test('the tolerance, the convergents, and far ahead', async () => {
   await visit.click('Far ahead');
   await visit.page.evaluate(() => ['far-10000', 'cancel-far'].forEach((id) => [1, 2].forEach(() => document.querySelector(`[data-id="${id}"]`)?.click())));
   await visit.still();
-  assert.match(await visit.text('#controls'), /Cancelled/);
+  assert.match(await visit.text('#controls'), /Stopped/);
   await visit.close();
 });
 
