@@ -38,6 +38,7 @@ TEST_F(Offers, AlgebraSaysWhatItProvesAndNothingOfOrdinaryValues) {
 TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
   offersAt("e=sqrt(2)*sqrt(2)*pi&step=5");
   viewer.take(Offer::Action::Simplify);
+  finish();
   key("ArrowRight", 2);
   const std::string link = writeLink(viewer.link());
   EXPECT_MENTIONS(link, "step=2&exact=1");
@@ -49,6 +50,7 @@ TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
   EXPECT_EQ(writeLink(viewer.link()), link);
   EXPECT_TRUE(viewer.document.run().stateAt(0, 2).matrix == shown);
   viewer.take(Offer::Action::AsTyped);
+  finish();
   EXPECT_EQ(viewer.document.run().info(0).start.matrix.inputs(), 2U);
   EXPECT_FALSE(viewer.place().exact);
 }

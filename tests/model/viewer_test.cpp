@@ -92,6 +92,7 @@ TEST_F(Desk, EveryQuestionOffersTheRightAnswer) {
 
 TEST_F(Desk, ALessonWalksItsStepsAndThenItsStopsBothWays) {
   ASSERT_TRUE(viewer.openLesson(kTwoStops));
+  finish();
   std::vector<std::string> places;
   for (const char* name : {"PageDown", "PageDown", "PageDown", "PageDown", "PageUp", "PageUp", "PageUp", "PageUp"}) {
     key(name);
@@ -103,6 +104,7 @@ TEST_F(Desk, ALessonWalksItsStepsAndThenItsStopsBothWays) {
 
 TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
   viewer.openLesson(kTwoStops);
+  finish();
   key("PageDown");
   const std::string link = writeLink(viewer.link());
   viewer.load("sqrt(3)");
@@ -116,10 +118,12 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
 TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
   open("e=exp(pi)&step=30");
   viewer.choose(viewer.document.run().info(0).inputs[1]);
+  finish();
   const Place inner = viewer.place();
   EXPECT_TRUE(inner.node != 0 && inner.time);
   open("e=pi%2F2&step=4");
   viewer.choose(1);
+  finish();
   key("ArrowRight", 3);
   const Place opened = viewer.place();
   EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4&v=2");
@@ -196,6 +200,7 @@ TEST_F(Desk, ALinkOrLessonFromANewerFormatSaysSoAndOpensAsFarAsItCan) {
   EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&panels=grid&v=2");
   const std::string lesson = "cfscope lesson 2\nstop: A\nexpression: e\ntilt: 3\nstep: 4\n";
   EXPECT_TRUE(viewer.openLesson(lesson));
+  finish();
   EXPECT_MENTIONS(notice(), "newer format");
   EXPECT_EQ(step(), 4U);
   host.stored["my.lesson"] = lesson;
@@ -218,6 +223,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
   EXPECT_MENTIONS(writeLink(viewer.link()), "course=euclid&stop=1");
 
   viewer.openLesson("cfscope lesson 1\nstop: A\nexpression: e\nstop: B\nexpression: 1+\nstop: C\nexpression: pi\n");
+  finish();
   key("PageDown", 2);
   EXPECT_EQ(viewer.place().expression, "pi");
   key("PageUp", 2);
