@@ -53,8 +53,9 @@ void drawPanels(Frame& frame, Box box) {
   }
   const bool pairFits = panels.size() <= 2 && box.w >= (has(panels, kMap) ? 780.F : 640.F);
   const bool crowded = panels.size() > 2 && box.w < 900;
-  if (((frame.compact || (panels.size() == 2 && box.h < 480)) && !pairFits) || (crowded && box.h < 480))
+  if (((frame.compact || (panels.size() == 2 && box.h < 480)) && !pairFits) || (crowded && box.h < 480)) {
     return drawTabbed(frame, panels, box);
+  }
   const bool upright = crowded || box.h > 0.75F * box.w;
   if (panels.size() > 1 && std::erase(panels, kMap) > 0) {
     const float share = panels.size() == 1 ? 0.58F : 0.56F;

@@ -59,13 +59,13 @@ std::pair<std::string, std::string> randomIdentity(std::mt19937& random) {
 }
 
 TEST(Algebra, ProvesSeededIdentitiesAndNoneOfTheirNeighbours) {
-  std::mt19937 random(15);
+  std::mt19937 random(15);  // NOLINT(cert-msc51-cpp): the same numbers every run
   for (int i = 0; i < 100; ++i) {
     const auto [left, right] = randomIdentity(random);
     const auto places = static_cast<int64_t>(1 + random() % (i % 2 == 0 ? 2000 : 60));
     const std::string tiny = "+1e-" + std::to_string(places);
     const auto difference = [&, &left = left, &right = right](const std::string& inside, const std::string& beside) {
-      return Expression(std::string(left).replace(left.find('~'), 1, inside) + beside + "-(" + right + ")");
+      return Expression(std::string(left).replace(left.find('~'), 1, inside).append(beside).append("-(" + right + ")"));
     };
     SCOPED_TRACE(difference(tiny, "").text());
     EXPECT_EQ(prove(difference("", "")).value, Rational(0));

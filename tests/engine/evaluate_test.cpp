@@ -206,8 +206,9 @@ TEST(Stepper, ATypedLevelNamesTheRuleBehindItsBound) {
 TEST(Help, IsMadeFromTheEntries) {
   std::string all;
   for (const HelpLine& line : functionHelp()) all += line.usage + "  ";
-  for (const char* usage : {"pi  ", "erfc", "root(x,n)", "kfrac(k^2, 2k+1)", "polyroot(x^3-2)", "sum(1/k!, 0)"})
+  for (const char* usage : {"pi  ", "erfc", "root(x,n)", "kfrac(k^2, 2k+1)", "polyroot(x^3-2)", "sum(1/k!, 0)"}) {
     EXPECT_MENTIONS(all, usage);
+  }
   EXPECT_EQ(all.find("degree"), std::string::npos);
 }
 

@@ -71,6 +71,11 @@ TEST(Limits, LongRunsOfOtherNotationsEnd) {
   }
 }
 
+TEST(Limits, APromptAloneIsNoExpression) {
+  for (const char* text : {"?", "1\n?", ">>>", "%1 =", "In[1]:="})
+    EXPECT_EQ(evaluate(text).terms.size(), text[0] == '1' ? 1U : 0U) << text;
+}
+
 TEST(Limits, RequestsAreChecked) {
   EXPECT_EQ(evaluate("pi", termsRequest(0)).status, Status::Error);
   EXPECT_EQ(evaluate("pi", termsRequest(kMaxTerms + 1)).status, Status::Error);

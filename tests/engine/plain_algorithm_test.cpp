@@ -108,8 +108,9 @@ TEST(PlainAlgorithm, OneInput) {
 
 TEST(PlainAlgorithm, TwoInputsWithBounds) {
   size_t steps = 0;
-  for (uint64_t seed = 1; seed <= 200; ++seed)
+  for (uint64_t seed = 1; seed <= 200; ++seed) {
     steps += expectSameSteps(Twins(seed).network(1 + static_cast<int>(seed % 3)));
+  }
   EXPECT_GT(steps, 6000U);
 }
 

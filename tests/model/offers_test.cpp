@@ -31,8 +31,9 @@ TEST_F(Offers, AlgebraSaysWhatItProvesAndNothingOfOrdinaryValues) {
   EXPECT_EQ(offersAt("e=phi^2"), "Algebra finds a period of 1 term. Why?|");
   EXPECT_EQ(offersAt("e=tan(pi/2)"), "Algebra proves it undefined. Why?|");
   EXPECT_EQ(offersAt("e=floor(cos(pi))+pi"), "Algebra simplifies it. Why?|Run it simplified|");
-  for (const char* link : {"e=pi/2", "e=22/7", "e=exp(sqrt(2))", "e=sqrt(2)*sqrt(2)&predict=yes"})
+  for (const char* link : {"e=pi/2", "e=22/7", "e=exp(sqrt(2))", "e=sqrt(2)*sqrt(2)&predict=yes"}) {
     EXPECT_EQ(offersAt(link), "") << link;
+  }
 }
 
 TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {

@@ -17,8 +17,9 @@ TEST(Math, ALabelIsSetAsItGroups) {
   EXPECT_EQ(latexOf(mathOf("√(3/a + 1)/(b + 2)")), "\\frac{\\sqrt{\\frac{3}{a} + 1}}{b + 2}");
   EXPECT_EQ(latexOf(mathOf("1/|a + b| + 2^(1/3)")), "\\frac{1}{\\left|{a + b}\\right|} + 2^{1/3}");
   EXPECT_EQ(latexOf(mathOf("√sin(1)/2")), "\\frac{\\sqrt{\\operatorname{sin}\\left({1}\\right)}}{2}");
-  for (const char* text : {"(1 + 2", "a)/b", "√", "1/", "[3; 7, …]/2", "||a| − 1|"})
+  for (const char* text : {"(1 + 2", "a)/b", "√", "1/", "[3; 7, …]/2", "||a| − 1|"}) {
     EXPECT_EQ(mathOf(text).plain(), text);
+  }
   EXPECT_EQ(mathOf(std::string(70, '1') + "…" + std::string(70, '2') + "/3").kind, Math::Kind::Text);
 }
 

@@ -287,7 +287,7 @@ Sample randomSample(uint64_t seed, Mix mix, long precision) {
   const auto make = [&](bool reveal) {
     return Generator(seed, mix, precision, reveal).expression(1 + static_cast<int>(seed % 3));
   };
-  const Sample hidden = make(false);
+  Sample hidden = make(false);
   Sample known = make(true);
   known.clipped = known.clipped || hidden.clipped;
   known.mayStall = hidden.kind != Kind::Defined;

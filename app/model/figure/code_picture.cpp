@@ -24,11 +24,13 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
   box.w = std::min(box.w, 1.3F * kWidth * em);
   for (const ListingLine& line : lines) {
     Box row = box.cutTop(pitch);
-    if (line.current)
+    if (line.current) {
       canvas.fill(row.inset(-0.3F * em, 0), {line.ink, kWash * mix(0.3F, 1.2F, drawing.progress)}, 0.3F * em);
+    }
     if (line.step) drawing.pointing.at(row, line.step);
-    if (line.step && drawing.pointing.lit == line.step)
+    if (line.step && drawing.pointing.lit == line.step) {
       canvas.outline(row.inset(-0.3F * em, 0), {Ink::Text}, 0.3F * em, 1.5F);
+    }
     row.cutLeft(static_cast<float>(line.indent) * kIndent * em);
     canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 0.6F * em), line.text, {em},
                   Align::Left, 10);

@@ -68,8 +68,9 @@ class GridFigure {
     area_ = box;
     area_.cutRight(gutter_);
     heads_ = area_.cutTop(view.hasInput ? (two_ ? kRuledHeadHeight : kHeadHeight) * em_ : 0.2F * em_);
-    if (!view.tails.empty() && (pose.whole || area_.h > kHeightForTails * em_))
+    if (!view.tails.empty() && (pose.whole || area_.h > kHeightForTails * em_)) {
       tails_ = area_.cutBottom(kTailsHeight * em_);
+    }
     planFormula();
     pitch_ = std::clamp(roomy.y * pose.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
   }
@@ -144,8 +145,9 @@ class GridFigure {
       if (formulaSize_ >= kSmallPrint * em_) break;
     }
     if (formulaSize_ < std::max(0.6F * em_, canvas_.smallestType) ||
-        (two_ && !pose_.whole && area_.h < kHeightForFormula * em_))
+        (two_ && !pose_.whole && area_.h < kHeightForFormula * em_)) {
       formulaSize_ = formulaWidth_ = 0;
+    }
     if (!two_) besideWindow_ = formulaWidth_;
     if (two_ && formulaSize_ > 0) formulaStrip_ = area_.cutBottom(kFormulaHeight * em_);
   }

@@ -64,16 +64,18 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
   if (pitch < 1.05F * em) return;
   for (size_t row = 0; row < figure.table.size(); ++row) {
     Box line = box.cutTop(pitch);
-    if (row == 0)
+    if (row == 0) {
       canvas.line({line.x, line.bottom()}, {line.x + width * static_cast<float>(figure.table[0].size()), line.bottom()},
                   {Ink::Line}, 2);
+    }
     for (const std::optional<Integer>& cell : figure.table[row]) {
       const Box slot = line.cutLeft(width).inset(0.1F * em, 0.08F * pitch);
       const bool kept = row > 0 && &cell == &figure.table[row].back();
       if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, 0.3F * em);
       std::vector<RichText> wordings;
-      for (const size_t digits : {10, 7, 4})
+      for (const size_t digits : {10, 7, 4}) {
         wordings.emplace_back(cell ? sized(*cell, digits) : "⋯", kept ? Ink::Output : Ink::Text, kept);
+      }
       canvas.firstThatFits(slot, wordings, {em}, Align::Centre);
     }
   }

@@ -197,8 +197,9 @@ class MapFigure {
   }
 
   Use useOf(const Wire& wire) const {
-    if (view_.traffic && view_.traffic->input == wire.input && view_.traffic->reader == wire.reader)
+    if (view_.traffic && view_.traffic->input == wire.input && view_.traffic->reader == wire.reader) {
       return Use::Carrying;
+    }
     const auto request = view_.waiting.find(wire.input);
     return request != view_.waiting.end() && request->second.first == wire.reader ? Use::Waiting : Use::Idle;
   }
@@ -212,16 +213,18 @@ class MapFigure {
                     : traffic.term.empty() ? Ink::Bound
                                            : Ink::Output;
     // Off the main column only its own head shows which way a wire feeds.
-    if (down && places_.at(wire.input).column > 0)
+    if (down && places_.at(wire.input).column > 0) {
       canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, 0.085F * em_, 1.3F * kArrowHead * em_);
+    }
     if (down) std::reverse(wire.path.begin(), wire.path.end());
     const float weight = use == Use::Carrying ? 1.5F : 1;
     canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? 0.085F : 0.15F) * weight * em_, weight * kArrowHead * em_);
     if (use != Use::Carrying || drawing_.progress >= 1) return;
     const Point at = along(wire.path, drawing_.progress);
     const float width = std::max(canvas_.width(traffic.term, {em_, ink, true}) + 0.6F * em_, 1.2F * em_);
-    if (!traffic.term.empty())
+    if (!traffic.term.empty()) {
       return canvas_.chip(Box::around(at, width, 1.3F * em_), traffic.term, em_, ink, true, false);
+    }
     canvas_.fill(Box::around(at, 0.8F * em_, 0.8F * em_), {ink}, em_);
   }
 
@@ -229,8 +232,9 @@ class MapFigure {
   void drawFrame(NodeId node, const Box& box, bool stacked) {
     const MapBox& about = view_.box(node);
     const float radius = 0.4F * em_;
-    if (stacked)
+    if (stacked) {
       canvas_.outline({box.x + 0.22F * em_, box.y + 0.22F * em_, box.w, box.h}, {about.ink, 0.6F}, radius, 1.2F);
+    }
     canvas_.fill(box, {Ink::Panel}, radius);
     canvas_.fill(box, {node == view_.atWork ? Ink::Bound : about.ink, about.started ? kWash : kWash / 2}, radius);
     if (node == view_.atWork) {

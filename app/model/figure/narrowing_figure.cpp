@@ -49,8 +49,9 @@ void drawNarrowing(Canvas& canvas, const NarrowingView& view, Box box, float typ
     canvas.line({left, y}, {right, y}, {Ink::Line}, 2);
     for (const float share : row.gap ? std::vector{row.gap->first, row.gap->second} : std::vector<float>()) {
       const float x = mix(left, right, share);
-      if (share > 0 && share < 1)
+      if (share > 0 && share < 1) {
         canvas.dashed({x, y - 1.2F * thickness}, {x, y + 1.2F * thickness}, {Ink::Output}, 2.5F, 4, 2);
+      }
     }
     if (row.gap) {
       const float x = mix(left, right, row.gap->first);

@@ -104,8 +104,9 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
       return Box::around({(lo + hi) / 2, row.y}, std::max(hi - lo, 0.24F * em), height);
     };
     if (!row.isLevel || !level.value.finite()) continue;
-    if (level.prior.finite())
+    if (level.prior.finite()) {
       canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, 0.17F}, 0.2F * em);
+    }
     const Box now = bar(level.before.finite() ? level.before : level.value, level.value, 1.3F * kBarHeight * em);
     level.value.closed() == level.prior.closed() ? canvas.outline(now, {Ink::Bound}, 0.12F * em, 0.12F * em)
                                                  : canvas.fill(now, {Ink::Bound}, 0.12F * em);

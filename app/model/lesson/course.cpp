@@ -23,8 +23,9 @@ const std::vector<Example>& examples() {
         {"Other inputs", {"[2;(1,2k,1)]", "[3;7,15,1,...]/2", "3.14159...", "bounds(2-2^-k, 2+2^-k)", "digits(pi)"}}};
     std::vector<Example> all;
     for (const auto& [group, expressions] : groups) {
-      for (const std::string& expression : expressions)
+      for (const std::string& expression : expressions) {
         all.push_back({group, expression, Expression(expression).reading()});
+      }
     }
     return all;
   }();

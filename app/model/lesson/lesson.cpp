@@ -54,8 +54,9 @@ class LessonReader {
         named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
     if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 1”.");
     reading_.newer = version > kLessonVersion;
-    if (reading_.newer)
+    if (reading_.newer) {
       fault("This lesson is in a newer format than this cfscope reads, so parts of it may be missing.");
+    }
     return version.value_or(0) > 0;
   }
 

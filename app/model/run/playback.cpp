@@ -170,8 +170,9 @@ void Playback::record(Event event) {
   if (event.node == 0 && (event.op == Op::Produce || (event.op == Op::Narrow && event.step > 1))) topHasDecided_ = true;
   if (const Side side = sideOf(event.op).value_or(kX); isIngest(event.op) && side < about.inputs.size()) {
     std::vector<uint32_t>& read = tracks_[about.inputs[side]].readTimes;
-    if (read.size() < stepper_.state(event.node).inputs[side].ingested)
+    if (read.size() < stepper_.state(event.node).inputs[side].ingested) {
       read.push_back(static_cast<uint32_t>(log_.size()));
+    }
   }
   while (open_.size() < stepper_.requestDepth()) {
     const PendingRequest pending = stepper_.request(open_.size());

@@ -40,8 +40,9 @@ bool SideQueries::tooFarToStep() {
 }
 
 const StepCount* SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
-  if (!counting.ready && !counting.stepper)
+  if (!counting.ready && !counting.stepper) {
     counting.stepper.emplace(expression_, Options{schedule, Options().patience, budget});
+  }
   return counting.ready ? &counting.count : nullptr;
 }
 

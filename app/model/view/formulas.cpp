@@ -45,7 +45,7 @@ std::string sizedPolynomial(const Matrix& matrix, bool top, size_t digits) {
     const std::string letters = std::array{"xy", "x", "y", ""}.at(matrix.inputs() == 2 ? column : 2 * column + 1);
     const std::string size = abs(cell) == 1 && !letters.empty() ? "" : sized(abs(cell), digits);
     sum += sum.empty() ? (cell < 0 ? "−" : "") : cell < 0 ? " − " : " + ";
-    sum += size + (!letters.empty() && size.find('e') != std::string::npos ? "·" : "") + letters;
+    sum.append(size).append(!letters.empty() && size.find('e') != std::string::npos ? "·" : "").append(letters);
   }
   return sum.empty() ? "0" : sum;
 }

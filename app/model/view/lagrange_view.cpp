@@ -20,8 +20,9 @@ Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
 
 std::string powerOfX(int exponent) {
   std::u32string text = U"x";
-  for (const char digit : exponent > 1 ? std::to_string(exponent) : "")
+  for (const char digit : exponent > 1 ? std::to_string(exponent) : "") {
     text += std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit - '0'];
+  }
   return exponent == 0 ? "" : encodeUtf8(text);
 }
 
@@ -49,8 +50,9 @@ LagrangeView lagrangeView(const Playback& run) {
 Narration narrateLagrange(const Playback& run) {
   const LagrangeView view = lagrangeView(run);
   if (!view.term) {
-    if (run.step() > 0)
+    if (run.step() > 0) {
       return {"The polynomial is 0 at the last term, so the root is rational and the fraction ends.", ""};
+    }
     return {"The value is a root of P(x) = " + polynomialText(view.polynomial, kCoefficientDigits) + ".",
             "Lagrange's method needs only whole numbers: it finds the floor, and then the polynomial of the tail."};
   }
@@ -61,9 +63,10 @@ Narration narrateLagrange(const Playback& run) {
   }
   const int signs = sgn(view.polynomial.at(*view.term)) * sgn(view.polynomial.at(*view.term + 1));
   const std::string between = " and " + sized(*view.term + 1, kCoefficientDigits);
-  if (signs >= 0)
+  if (signs >= 0) {
     return {"The root is at least " + term + ", and below the next whole number.",
             "The signs there do not show it, since P is 0 at one of them or has another root between."};
+  }
   return {"P changes sign between " + term + between + ", so the root's floor is " + term + ".",
           "It is found by doubling a step until the sign changes, and then halving it."};
 }

@@ -25,9 +25,10 @@ std::string periodOf(const Findings& findings) {
 
 std::vector<Offer> offersOf(const Findings& findings, bool simplified) {
   using Action = Offer::Action;
-  if (simplified)
+  if (simplified) {
     return {{Action::Explain, "Simplified by algebra. Why?", "Simplified. Why?"},
             {Action::AsTyped, "Run it as typed", "As typed"}};
+  }
   const std::string claim = claimOf(findings);
   if (claim.empty()) return {};
   std::vector<Offer> offers{{Action::Explain, "Algebra " + claim + ". Why?", "Algebra " + claim}};

@@ -82,8 +82,9 @@ std::span<const Integer> termsSoFar(const Playback& run) {
 ResultView resultView(const Playback& run) {
   ResultView view;
   view.reading = run.expression().reading();
-  for (const std::string& note : run.expression().notes())
+  for (const std::string& note : run.expression().notes()) {
     view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
+  }
   const auto steps = run.produceSteps(0);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
@@ -97,8 +98,9 @@ ResultView resultView(const Playback& run) {
   for (const size_t most : {3, 2}) {
     const size_t count = std::min(steps.size(), most);
     RichText text = count == 0 ? "the terms a, b, … of a + 1/(b + …)" : "that is, ";
-    for (size_t i = 0; i < count; ++i)
+    for (size_t i = 0; i < count; ++i) {
       text += RichText(i == 0 ? "" : " + 1/(") + RichText(view.terms[i].shortText, Ink::Output);
+    }
     view.spelledOut.push_back(count == 0 ? text : text + " + 1/…" + std::string(count - 1, ')'));
   }
   if (!steps.empty()) view.status = Status::Proven;

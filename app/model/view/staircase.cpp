@@ -74,8 +74,9 @@ std::vector<Staircase> staircases(const Playback& run) {
     if (!all.empty() || !run.stepAt(node) || !startsFraction(run.info(node))) continue;
     Staircase& typed = all.emplace_back();
     typed.name = labelOf(run, node);
-    for (size_t levels = 1; levels <= run.info(node).firstLevels.size(); ++levels)
+    for (size_t levels = 1; levels <= run.info(node).firstLevels.size(); ++levels) {
       typed.given.push_back(nestedSeries(run, node, levels, 0, 0));
+    }
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];

@@ -61,8 +61,9 @@ void Document::noteNewRun() {
 
 bool Document::load(const std::string& text) {
   typed = oneLine(text);
-  if (!startWhole(text.find_first_of("\r\n") == std::string::npos ? typed : text, whole_->options().schedule))
+  if (!startWhole(text.find_first_of("\r\n") == std::string::npos ? typed : text, whole_->options().schedule)) {
     return false;
+  }
   typed = lineOf(asTyped());
   fault_.reset();
   opened_.reset();

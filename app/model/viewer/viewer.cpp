@@ -63,8 +63,9 @@ bool Viewer::work(Milliseconds slice) {
   const bool progressDue =
       (farAhead.running() || document.run().seeking()) && ViewerClock::now() > progressShown_ + Milliseconds(200);
   if (progressDue) progressShown_ = ViewerClock::now();
-  if (progressDue || wasLookingAhead != farAhead.running() || wasProving != (document.findings() == nullptr))
+  if (progressDue || wasLookingAhead != farAhead.running() || wasProving != (document.findings() == nullptr)) {
     ++changes_;
+  }
   embedding.confine(document.run());
   return busy || player.playing() || notices.passing();
 }

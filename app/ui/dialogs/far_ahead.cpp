@@ -87,8 +87,9 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
                     ", and its convergent's denominator has about " +
                     withCommas(static_cast<size_t>(answer.convergentDigits[state.farEntry]) + 1) + " digits.");
   } else if (!digits) {
-    if (sheet.button("far-convergent", "Copy its convergent"))
+    if (sheet.button("far-convergent", "Copy its convergent")) {
       sheet.copy(answer.convergent(state.farEntry, 1U << 26), "the convergent");
+    }
     if (state.farConvergent.empty()) state.farConvergent = answer.convergent(state.farEntry, 40);
     sheet.paragraph("Term " + withCommas(state.farEntry) + " is " +
                     RichText(answer.entry(state.farEntry, 60), Ink::Output) + ", and its convergent is " +
@@ -115,8 +116,9 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
             .sized(15)
             .on(index == state.farEntry)
             .called((digits ? "From place " : "Term ") + withCommas(index * unit + offset) + ": " + text);
-    if (sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button))
+    if (sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button)) {
       choose(index);
+    }
   }
 }
 
@@ -128,9 +130,10 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
   }
   sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
-  if (digits)
+  if (digits) {
     sheet.paragraph(elide(answer.text.substr(0, answer.text.find('.')), 60) + ", and after the point:",
                     {15, Ink::Output});
+  }
   if (answer.entries() > 0) fillList(sheet, answer, digits);
   const TermStatistics& statistics = answer.statistics;
   if (statistics.geometricMeans.size() < 2) return;

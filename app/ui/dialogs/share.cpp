@@ -48,8 +48,9 @@ void fillShare(Sheet& sheet) {
   if (offer("copy-terms", "Terms")) sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
   if (offer("copy-convergents", "Convergents")) sheet.copy(exportText("convergents", run), "the convergents");
   if (offer("copy-latex", "Grid as LaTeX")) sheet.copy(exportText("grid-latex", run), "the grid as LaTeX");
-  if (offer("copy-fraction", "Fraction as LaTeX"))
+  if (offer("copy-fraction", "Fraction as LaTeX")) {
     sheet.copy(exportText("fraction-latex", run), "the fraction as LaTeX");
+  }
 
   sheet.heading("Save, up to this step");
   for (const Panel panel : figurePanels()) {

@@ -51,8 +51,9 @@ void fillView(Sheet& sheet) {
   if (sheet.button("slower", Button("Slower").enabledIf(viewer.settings.speed > kSpeeds.front()))) {
     viewer.player.changeSpeed(-1);
   }
-  if (sheet.button("faster", Button("Faster").enabledIf(viewer.settings.speed < kSpeeds.back())))
+  if (sheet.button("faster", Button("Faster").enabledIf(viewer.settings.speed < kSpeeds.back()))) {
     viewer.player.changeSpeed(1);
+  }
 
   sheet.heading("Look");
   if (sheet.button("light", Button("Light").on(!viewer.display.dark()))) viewer.display.setDark(false);

@@ -67,10 +67,11 @@ void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
   if (isLagrange(frame.run())) {
-    if (box.h > 260)
+    if (box.h > 260) {
       frame.canvas.firstThatFits(box.cutTop(24, 2),
                                  {"Lagrange's method: a change of sign, then Horner's table", "Lagrange's method"},
                                  kCaption);
+    }
     const Picture& picture = frame.views.picture(kGrid);
     Drawing drawing{frame.canvas, frame.pointing, frame.progress};
     picture.draw(drawing, box);

@@ -20,8 +20,9 @@ Measures measuresFor(const Frame& frame, float width) {
         (width > 850 ? 3.F : 4.F) - (viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 1.F : 0.F);
     return {{20.5F}, {20.5F, Ink::Muted}, lines * 20.5F * kLineSpacing + 1};
   }
-  if (width < 560)
+  if (width < 560) {
     return {{16}, {14, Ink::Muted}, viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 66.F : 104.F};
+  }
   if (width < 1000) return {{17}, {14, Ink::Muted}, viewer.predictor.on ? 76.F : 65.F};
   return {{21}, {17, Ink::Muted}, 58};
 }

@@ -201,8 +201,9 @@ void drawResult(Frame& frame, const Box& box) {
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
   // With the Map alone no other panel says what the list is.
-  if (view.note.pieces.empty() && frame.viewer.scene().following)
+  if (view.note.pieces.empty() && frame.viewer.scene().following) {
     canvas.firstThatFits(inner, view.spelledOut, {17, Ink::Muted});
+  }
   canvas.unclip();
 }
 

@@ -59,8 +59,9 @@ void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& r
     const Integer unit = shifted(1, emptyStretch(part));
     part = stretched(std::move(part), unit);
     work += part.degree() * part.degree() * (part.bits() / 64 + 16) + 1000;
-    if (work > kMostWordOperations)
+    if (work > kMostWordOperations) {
       throw Error(Error::Kind::Limit, "The roots of a polynomial are too close together to tell apart.");
+    }
     const Matrix above = compose(map, {{unit, unit, 0, 1}});
     if (part.at(1) == 0) ranges.push_back(Interval::point({above.top(1), above.bottom(1)}));
     parts.emplace_back(part.reversed().shiftedBy(1), compose(map, {{0, unit, 1, 1}}));
@@ -106,8 +107,9 @@ std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial) {
             [](const Interval& a, const Interval& b) { return a.lo == b.lo ? a.hi < b.hi : a.lo < b.lo; });
   // The polynomial is positive after its last root, and changes sign at each.
   std::vector<PolynomialRoot> roots;
-  for (size_t i = 0; i < ranges.size(); ++i)
+  for (size_t i = 0; i < ranges.size(); ++i) {
     roots.push_back({simple, ranges[i], (ranges.size() - i) % 2 == 0 ? 1 : -1});
+  }
   return roots;
 }
 

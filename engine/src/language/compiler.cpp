@@ -97,8 +97,9 @@ class Compiler {
     if (node.kind == Kind::Fraction) return fraction(node);
     if (node.kind == Kind::Number) return number(node.numeral);
     if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
-    if (function != nullptr && function->bind != nullptr)
+    if (function != nullptr && function->bind != nullptr) {
       return function->bind(builder_, patterns(node, function->variable));
+    }
     if (std::any_of(children.begin(), children.end(), [&](size_t child) { return isPattern(child); })) {
       return inPattern(node, function);
     }

@@ -260,7 +260,7 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
   size_t lines = 0;
   for (auto [from, to] : linesOf(text)) {
     for (const Rule& rule : kRules) {
-      const auto match = isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
+      const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
       if (!match) continue;
       remarks.respelled = true;
       from = match->end;

@@ -28,8 +28,9 @@ Ending Caveats::qualified(const Ending& ending, Scale width) const {
 
 void restrict(Builder& builder, const Form& x, const Domain& domain) {
   builder.origin.outside = x.label.text + " is " + domain.outside;
-  if (domain.edge == Domain::Edge::Continuous)
+  if (domain.edge == Domain::Edge::Continuous) {
     builder.origin.edge = x.label.text + " cannot be told from " + domain.atEdge;
+  }
   if (x.exact && shareNothing(Interval::point(Ratio(*x.exact)), domain.values)) {
     throw builder.origin.undefined(builder.origin.outside);
   }

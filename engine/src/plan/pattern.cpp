@@ -92,8 +92,9 @@ std::string Pattern::identity(Builder& builder) const {
   std::string text;
   for (const Instruction& step : program_) {
     text += std::to_string(static_cast<int>(step.op)) + ":";
-    if (step.value)
+    if (step.value) {
       text += step.value->exact ? step.value->exact->get_str(32) : "#" + std::to_string(builder.node(*step.value));
+    }
     text += " ";
   }
   return text;

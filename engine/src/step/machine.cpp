@@ -55,8 +55,9 @@ Turn Machine::start(Network& network) {
 
 bool Machine::fallBack(Network& network) {
   const auto fallback = network.plan.fallbacks.find(planned_);
-  if (fallback == network.plan.fallbacks.end() || network.plan[fallback->second].function->reduce == nullptr)
+  if (fallback == network.plan.fallbacks.end() || network.plan[fallback->second].function->reduce == nullptr) {
     return false;
+  }
   planned_ = fallback->second;
   return true;
 }
@@ -104,8 +105,9 @@ std::optional<Turn> Machine::decide(Network& network) {
 
 Event Machine::produce(Network& network, const Integer& term) {
   // A square root first reads the term as its own last input.
-  if (state_.fixedPoint && !state_.fedBack())
+  if (state_.fixedPoint && !state_.fedBack()) {
     return emit(network, state_.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);
+  }
   out.addTerm(term);
   Event event = emit(network, Op::Produce, term);
   periods_.visit(network, *this, state_, event.step);

@@ -232,10 +232,11 @@ void IntervalEvaluator::tower(JobQueue& jobs, PlanId id, const Interval& x) {
   jobs.add([this, id, climb, giveUp] {
     const PlanNode& level = plan_[id];
     known_[id].value = climb->value;
-    if (!climb->cutOff)
+    if (!climb->cutOff) {
       return climb->value.finite()
                  ? void()
                  : leaveOpen(id, level.origin.possiblePole(), giveUp && bits_ > 2 * options_.patience);
+    }
     cutOff_[id] = *climb;
     known_[id].limited = true;
     caveats_.slow = CutOff{level.origin, climb->levels};

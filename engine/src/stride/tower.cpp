@@ -143,8 +143,9 @@ class Climber {
     constexpr int64_t kWordProducts = 1 << 27;
     constexpr int kOverhead = 600;
     const auto within = [&](const Integer& need, int64_t limit) { return need <= toInteger(limit) * share_; };
-    if (!within(toInteger(depth), kLevels + kLevelsPerBit * bits_) || heldBits_ / depth_ > kHeldBits / depth)
+    if (!within(toInteger(depth), kLevels + kLevelsPerBit * bits_) || heldBits_ / depth_ > kHeldBits / depth) {
       return false;
+    }
     const Integer words = toInteger(places / 64 + 1);
     return blocks_[0].matrix.inputs() == 1 ||
            within(toInteger(depth) * (kOverhead + words * sqrt(words)), kWordProducts);

@@ -53,8 +53,9 @@ Form risingProduct(Builder& b, const Form& x, const Integer& count) {
   constexpr int kMostMachines = 1000;
   if (x.exact) {
     const Integer& den = x.exact->get_den();
-    if (count * toInteger(bitLength(abs(x.exact->get_num()) + count * den)) > toInteger(kMaxBits))
+    if (count * toInteger(bitLength(abs(x.exact->get_num()) + count * den)) > toInteger(kMaxBits)) {
       throw b.origin.tooLarge();
+    }
     const auto factor = [&](int64_t i) { return Matrix{{x.exact->get_num() + toInteger(i) * den, 0, 0, den}}; };
     const Matrix product = productOfLevels(factor, 0, toInt64(count), b.origin);
     return b.constant(Rational(product.top(0), product.bottom(1)));

@@ -96,8 +96,9 @@ Form machineOf(Builder& b, Arguments arguments) {
 Label machineLabel(Labels arguments) {
   const size_t columns = arguments.size() / 5 * 2;
   std::string list = arguments[0].text;
-  for (size_t i = 1; i < arguments.size(); ++i)
+  for (size_t i = 1; i < arguments.size(); ++i) {
     list += (i == columns || i == 2 * columns ? "; " : ", ") + arguments[i].text;
+  }
   return Label("matrix(" + list + ")");
 }
 

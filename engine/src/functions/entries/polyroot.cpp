@@ -139,9 +139,10 @@ Polynomial polynomialOf(Builder& b, const Pattern& pattern) {
 }
 
 Form polyrootOf(Builder& b, Patterns arguments) {
-  if (arguments.size() == 2)
+  if (arguments.size() == 2) {
     throw Error(Error::Kind::Syntax, "polyroot takes both ends of a range or neither: polyroot(x^2-2, 1, 2).",
                 b.origin.span);
+  }
   Interval between;
   if (arguments.size() == 3) {
     const auto end = [&](size_t i) { return Ratio(arguments[i].rational().constant().exact.value_or(0)); };

@@ -94,8 +94,9 @@ Outcome reducePowerNearZero(const Reduction& r) {
   const PlanId exponent = r.function.inputs[1];
   const Interval y = r.progress.enclosureOf(exponent);
   const bool positive = y.finite() && y.lo.sign() > 0;
-  if (!positive && y.hi.sign() > 0 && !r.progress.narrowerThan(exponent, r.patience))
+  if (!positive && y.hi.sign() > 0 && !r.progress.narrowerThan(exponent, r.patience)) {
     return Refine{exponent, r.patience};
+  }
   if (!r.bounds.contains(Ratio()) || !powerNearZero(r.bounds, y).finite()) {
     throw r.function.origin.undecided("its base cannot be told from zero");
   }

@@ -30,8 +30,9 @@ struct DavisonRules {
 };
 
 Form davisonOf(Builder& b, Arguments x) {
-  if (!x[0].exact)
+  if (!x[0].exact) {
     throw b.origin.undefined(x[0].label.text + " is not plainly rational. For any other power of e, write exp");
+  }
   const Rational& r = *x[0].exact;
   if (abs(r) > toInteger(kMaxBits)) throw b.origin.tooLarge();
   if (r == 0) return b.constant(1);

@@ -72,8 +72,9 @@ Outcome reduceZeta(const Reduction& r) {
 Later<Interval> rangeOfZeta(JobQueue& jobs, const RangeQuery& query) {
   // The work grows with the square of the bits.
   constexpr int64_t kMostBits = 1 << 19;
-  if (query.bits > kMostBits)
+  if (query.bits > kMostBits) {
     throw Error(Error::Kind::Limit, "Beyond ζ(3), zeta is computed to at most 150,000 digits.");
+  }
   const int64_t s = query.n;
   const int64_t n = (query.bits + 32) * 2 / 5;
 

@@ -69,8 +69,9 @@ class Expander {
       throw Error(Error::Kind::Limit, builder_.origin.label + " is too much work to multiply out.", span_);
     }
     for (Hypergeometric& other : terms) {
-      if (other.factorials != term.factorials || !same(other.base, term.base) || !same(other.scale, term.scale))
+      if (other.factorials != term.factorials || !same(other.base, term.base) || !same(other.scale, term.scale)) {
         continue;
+      }
       other.rational = other.rational + term.rational;
       return;
     }
@@ -116,8 +117,9 @@ class Expander {
   TermList power(const TermList& base, const TermList& exponent) {
     const RationalFunction* fixed = polynomial(exponent, 0);
     if (fixed != nullptr && isWhole(fixed->coefficient(0))) return wholePower(base, fixed->num[0]);
-    if (base.size() > 1 || !isPolynomial(base[0], 0))
+    if (base.size() > 1 || !isPolynomial(base[0], 0)) {
       throw noRule("raises its variable to a power that is not a fixed whole number");
+    }
     const Form number =
         builder_.product(builder_.constant(base[0].rational.coefficient(0)), base[0].scale).named(base[0].scale.label);
     Hypergeometric result = constant(builder_.constant(1));
@@ -179,8 +181,9 @@ Ratio Hypergeometric::at(int64_t j) const {
     value = {value.num * raised->get_num(), value.den * raised->get_den()};
   };
   if (base.exact && !base.is(1)) multiply(base.exact, j);
-  for (const auto& [line, exponent] : factorials)
+  for (const auto& [line, exponent] : factorials) {
     multiply(exactFactorial(toInteger(line.first * j + line.second)), exponent);
+  }
   return value;
 }
 
@@ -188,8 +191,9 @@ RationalFunction Hypergeometric::growth() const {
   RationalFunction all(base.exact.value_or(1));
   for (const auto& [line, exponent] : factorials) {
     RationalFunction step(1);
-    for (int64_t i = 1; i <= line.first; ++i)
+    for (int64_t i = 1; i <= line.first; ++i) {
       step = step * RationalFunction::line(toInteger(line.first), toInteger(line.second + i));
+    }
     for (int64_t i = 0; i < std::abs(exponent); ++i) all = all * (exponent > 0 ? step : step.inverse());
   }
   return all;

@@ -42,8 +42,9 @@ class SumRules {
         bottom_(growth_.den * (value_.den / commonFactor(growth_.den, value_.den))),
         slope_(growth_.num * (bottom_ / growth_.den)),
         offset_(value_.num * (bottom_ / value_.den)) {
-    if (!real_ && ratio_.limit() == Ratio(1))
+    if (!real_ && ratio_.limit() == Ratio(1)) {
       kummer_ = RationalFunction::line(1, 1) + ratio_ * RationalFunction::line(-1, -2);
+    }
   }
 
   std::string identity() const { return "sum " + slope_.text() + " " + offset_.text() + " " + bottom_.text(); }
