@@ -72,8 +72,8 @@ TEST(Limits, LongRunsOfOtherNotationsEnd) {
 }
 
 TEST(Limits, APromptAloneIsNoExpression) {
-  for (const char* text : {"?", "1\n?", ">>>", "%1 =", "In[1]:="})
-    EXPECT_EQ(evaluate(text).terms.size(), text[0] == '1' ? 1U : 0U) << text;
+  for (const char* text : {"?", ">>>", "%1 =", "In[1]:="}) EXPECT_EQ(evaluate(text).status, Status::Error) << text;
+  EXPECT_EQ(joined(evaluate("1\n?").terms), "1");
 }
 
 TEST(Limits, RequestsAreChecked) {

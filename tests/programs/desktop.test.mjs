@@ -99,8 +99,8 @@ test('follows the scale of a HiDPI screen', async (t) => {
   const desktop = await Desktop.start(t, screen, []);
   const picture = desktop.picture();
   assert.equal(picture.width, 2560);
-  // The white header is 58 points high.
-  assert.deepEqual([110, 122].map((row) => picture.data[4 * (row * picture.width + 4)]), [0xff, 0xf5]);
+  // The white header is 54 points high.
+  assert.deepEqual([102, 114].map((row) => picture.data[4 * (row * picture.width + 4)]), [0xff, 0xf5]);
   await desktop.quit();
 });
 
