@@ -93,11 +93,14 @@ TEST(Lagrange, ShowsThePolynomialOfEachTail) {
   for (size_t step = 1; step <= 6; ++step) {
     const Playback run = runAt("polyroot(x^3-8x-10)", step);
     ASSERT_TRUE(isLagrange(run));
-    EXPECT_EQ(polynomialText(lagrangeView(run).polynomial, 9), polynomials[(step - 1) / 2]);
-    EXPECT_EQ(lagrangeView(run).producing, step % 2 == 0);
+    EXPECT_EQ(polynomialText(lagrangeView(run, step).polynomial, 9), polynomials[(step - 1) / 2]);
+    EXPECT_EQ(lagrangeView(run, step).producing, step % 2 == 0);
   }
   EXPECT_MENTIONS(narrate(runAt("polyroot(x^3-8x-10)", 1)).sentence.plain(), "changes sign between 3 and 4");
   EXPECT_MENTIONS(exportText("grid-svg", runAt("polyroot(x^3-8x-10)", 2)), ">19<");
+  EXPECT_MENTIONS(exportText("grid-latex", runAt("polyroot(x^3-8x-10)", 2)), "\\mbox{1} & \\mbox{6} & \\mbox{19}");
+  EXPECT_MENTIONS(exportText("worksheet", runAt("polyroot(x^3-8x-10)", 4)),
+                  "2. produce 3   " + polynomials[1] + "   P(3) = −7, P(4) = 22");
   EXPECT_FALSE(isLagrange(runAt("2*polyroot(x^3-8x-10)", 1)));
   for (const char* text : {"polyroot(x^99-x-1)", "polyroot(2x-3)", "polyroot(x^3-7x+7,1,3/2)", "polyroot(x)"}) {
     for (size_t step = 0; step < 7; ++step) lookAtEveryView(runAt(text, step));

@@ -15,6 +15,7 @@ const RUNS = [
   [`pi*${'1234567890'.repeat(9)}-sqrt(2)/${'9'.repeat(70)}`, 12],
 ];
 const exported = (format, expression, step) => output(CFSCOPE, ['--export', format, '--step', String(step), expression]);
+const inArticle = (text) => `\\documentclass{article}\\begin{document}${text}\\end{document}`;
 
 /** Returns the words, having checked that each is at least half an inch from the edges. */
 function typeset(source) {
@@ -34,11 +35,17 @@ for (const [expression, step] of RUNS) {
     const steps = jsonLines(output(CFSCOPE, ['--json', '--trace', '--terms', '200', expression])).filter((line) => line.node === 0 && line.step <= step);
     const shortCells = steps.flatMap((line) => line.matrix).filter((cell) => cell.length <= 24);
     assert.ok(shortCells.length > 0);
-    const grid = `\\documentclass{article}\\begin{document}${exported('grid-latex', expression, step)}\\end{document}`;
-    for (const source of [exported('worksheet-latex', expression, step), grid]) {
+    for (const source of [exported('worksheet-latex', expression, step), inArticle(exported('grid-latex', expression, step))]) {
       const words = new Set(typeset(source).flatMap((word) => word.match(/-?\d+/g) ?? []));
       assert.deepEqual(shortCells.filter((cell) => !words.has(cell)), []);
     }
+  });
+}
+
+for (const [expression, step] of [['polyroot(x^3-8x-10)', 200], ['polyroot(x^5-x-1)', 120], ['polyroot(x^99-x-1)', 12]]) {
+  test(`Lagrange's method for ${expression} at step ${step}`, () => {
+    assert.ok(typeset(exported('worksheet-latex', expression, step)).includes('polynomial'));
+    assert.ok(typeset(inArticle(exported('grid-latex', expression, step))).includes('Next:'));
   });
 }
 

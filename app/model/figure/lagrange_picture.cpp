@@ -6,29 +6,9 @@
 namespace cfscope {
 namespace {
 
-using Cells = std::vector<std::vector<std::optional<Integer>>>;
-
-/// Each row is one shorter, and ends in a coefficient of P(x + k). Of a wide table the middle is left empty.
-Cells hornerTable(const Polynomial& p, const std::optional<Integer>& k) {
-  constexpr int kWidest = 5;
-  const int degree = p.degree();
-  const auto shown = [&](int column) { return degree <= kWidest || column < 3 || column > degree - 2; };
-  std::vector<Integer> row(p.coefficients.rbegin(), p.coefficients.rend());
-  Cells cells;
-  for (int last = degree + 1; last >= (k ? 0 : degree + 1); --last) {
-    for (int i = 1; i <= last && last <= degree; ++i) row[i] += k.value_or(0) * row[i - 1];
-    if (!shown(last)) continue;
-    auto& line = cells.emplace_back();
-    for (int i = 0; i <= std::min(last, degree); ++i) {
-      if (shown(i) || shown(i - 1)) line.push_back(shown(i) ? std::optional(row[i]) : std::nullopt);
-    }
-  }
-  return cells;
-}
-
 struct LagrangeFigure {
   LagrangeView view;
-  Cells table;
+  HornerTable table;
   /// P at the term and at the next whole number.
   std::array<Integer, 2> values;
   Polynomial next;
@@ -97,15 +77,15 @@ void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
 }  // namespace
 
 Picture lagrangePicture(const Scene& scene) {
-  LagrangeFigure figure{lagrangeView(scene.run), {}, {}, {}};
+  LagrangeFigure figure{lagrangeView(scene.run, scene.run.step()), {}, {}, {}};
   const Polynomial& p = figure.view.polynomial;
-  figure.table = hornerTable(p, figure.view.producing ? figure.view.term : std::nullopt);
+  figure.table = figure.view.hornerTable();
   std::string spoken = "P(x) = " + polynomialText(p, 24);
   if (const auto& term = figure.view.term) {
     figure.values = {p.at(*term), p.at(*term + 1)};
     spoken += ". It is " + sized(figure.values[0], 24) + " at " + sized(*term, 24) + ", and " +
               sized(figure.values[1], 24) + " at the next whole number";
-    if (figure.view.producing) figure.next = p.shiftedBy(*term).reversed();
+    if (figure.view.producing) figure.next = figure.view.after();
     if (figure.view.producing) spoken += ". The next polynomial is " + polynomialText(figure.next, 24);
   }
   return {[figure](Drawing& drawing, Box box) { drawLagrange(drawing, figure, box); },

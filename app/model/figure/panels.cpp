@@ -1,5 +1,7 @@
 #include "model/figure/panels.h"
 
+#include "model/view/lagrange_view.h"
+
 namespace cfscope {
 
 // Each is in the file of its name.
@@ -7,6 +9,7 @@ Picture mapPicture(const Scene& scene);
 Picture fractionPicture(const Scene& scene);
 Picture codePicture(const Scene& scene);
 Picture squaresPicture(const Scene& scene);
+Picture lagrangePicture(const Scene& scene);
 
 std::span<const PanelKind> panelKinds() {
   static const std::vector<PanelKind> kKinds{
@@ -34,6 +37,11 @@ std::optional<Panel> panelNamed(std::string_view name) {
 const PanelKind& kindOf(Panel panel) {
   return *std::find_if(panelKinds().begin(), panelKinds().end(),
                        [&](const PanelKind& kind) { return kind.name == panel; });
+}
+
+std::optional<Picture> pictureOf(Panel panel, const Scene& scene) {
+  const auto make = panel == kGrid && isLagrange(scene.run) ? lagrangePicture : kindOf(panel).picture;
+  return make == nullptr ? std::nullopt : std::optional(make(scene));
 }
 
 }  // namespace cfscope

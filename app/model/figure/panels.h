@@ -20,8 +20,8 @@ struct PanelKind {
 std::span<const PanelKind> panelKinds();
 const PanelKind& kindOf(Panel panel);
 
-/// What the grid shows of a polynomial's root. Requires isLagrange().
-Picture lagrangePicture(const Scene& scene);
+/// Nothing for a panel that the interface draws. The grid has a picture only for a polynomial's root.
+std::optional<Picture> pictureOf(Panel panel, const Scene& scene);
 
 // Those that the defaults and the layout speak of.
 constexpr Panel kMap = "map";

@@ -34,6 +34,10 @@ std::string convergentsText(const Playback& run) {
   return text;
 }
 
+std::string gridOrTableLatex(const Playback& run) {
+  return isLagrange(run) ? hornerLatex(lagrangeView(run, run.step())) : gridLatex(gridView(run, kMaxExportedSteps));
+}
+
 std::string fractionLatex(const Playback& run) {
   constexpr size_t kStoreys = 8;
   constexpr size_t kDigits = 24;
@@ -52,7 +56,7 @@ struct TextExport {
 constexpr std::array<TextExport, 6> kTextExports{{
     {"terms", "terms.txt", termsText},
     {"convergents", "convergents.txt", convergentsText},
-    {"grid-latex", "grid.tex", [](const Playback& run) { return gridLatex(gridView(run, kMaxExportedSteps)); }},
+    {"grid-latex", "grid.tex", gridOrTableLatex},
     {"fraction-latex", "fraction.tex", fractionLatex},
     {"worksheet", "worksheet.txt", worksheetText},
     {"worksheet-latex", "worksheet.tex", worksheetLatex},
@@ -108,12 +112,11 @@ Panels figurePanels() {
 }
 
 Figure figureOf(Panel panel, const Scene& scene, Canvas& measure) {
-  if (panel == kGrid && !isLagrange(scene.run)) return gridFigure(scene.run, measure);
-  if (panel == kNarrowing) return narrowingFigure(scene.run);
-  const Picture picture = (panel == kGrid ? lagrangePicture : kindOf(panel).picture)(scene);
-  return framed(picture.size, [picture](Canvas& canvas, const Box& box, Pointing& pointing) {
+  const auto picture = pictureOf(panel, scene);
+  if (!picture) return panel == kGrid ? gridFigure(scene.run, measure) : narrowingFigure(scene.run);
+  return framed(picture->size, [draw = picture->draw](Canvas& canvas, const Box& box, Pointing& pointing) {
     Drawing drawing{canvas, pointing};
-    picture.draw(drawing, box);
+    draw(drawing, box);
   });
 }
 

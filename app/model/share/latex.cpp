@@ -4,6 +4,7 @@
 #include <map>
 
 #include "cfscope/utf8.h"
+#include "model/text/numbers.h"
 
 namespace cfscope {
 namespace {
@@ -118,6 +119,24 @@ std::string gridLatex(const GridView& view) {
   return text;
 }
 
+std::string hornerLatex(const LagrangeView& view) {
+  const HornerTable table = view.hornerTable();
+  const size_t digits = std::min<size_t>(48 / table[0].size(), 24);
+  const auto line = [](const std::string& text) { return "\\noindent " + escapeLatex(text) + "\n"; };
+  std::string text = line("P(x) = " + polynomialText(view.polynomial, digits)) + "\\[\n\\begin{array}{*{" +
+                     std::to_string(table[0].size()) + "}{r}}\n";
+  for (const auto& row : table) {
+    for (const std::optional<Integer>& cell : row) {
+      text += (&cell == row.data() ? "\\mbox{" : " & \\mbox{") + escapeLatex(cell ? sized(*cell, digits) : "⋯") + "}";
+    }
+    text += &row == table.data() ? " \\\\ \\hline\n" : " \\\\\n";
+  }
+  text += "\\end{array}\n\\]\n";
+  if (!view.producing) return text;
+  return text +
+         line("Term " + sized(view.term.value_or(0), digits) + ". Next: " + polynomialText(view.after(), digits));
+}
+
 std::string matrixLatex(const Matrix& matrix) {
   std::string text = "\\begin{pmatrix}";
   for (size_t i = 0; i < matrix.cells.size(); ++i) {
@@ -146,7 +165,7 @@ std::string escapeLatex(std::string_view text) {
       {U'⁻', "^-"},      {U'°', "^\\circ"},  {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'⌈', "\\lceil"},
       {U'⌉', "\\rceil"}, {U'<', "<"},        {U'>', ">"},        {U'|', "|"},        {U'\\', "\\backslash"},
       {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
-      {U'₊', "_+"}};
+      {U'₊', "_+"},      {U'⋯', "\\cdots"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   constexpr size_t kLongestWord = 26;
   std::string safe;

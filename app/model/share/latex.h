@@ -2,12 +2,15 @@
 #pragma once
 
 #include "model/view/grid_view.h"
+#include "model/view/lagrange_view.h"
 
 namespace cfscope {
 
 /// The grid as the paper sets it: input terms along the top, output terms down the right. One that is
 /// too large for an article's page comes in pieces, from the right.
 std::string gridLatex(const GridView& view);
+/// The polynomial, and its table for the term that the step produces.
+std::string hornerLatex(const LagrangeView& view);
 /// For math mode.
 std::string matrixLatex(const Matrix& matrix);
 /// For text mode: the matrix, in two halves that a line can break between if it is wider than `room` points.

@@ -4,6 +4,7 @@
 #include "model/share/latex.h"
 #include "model/text/numbers.h"
 #include "model/text/report.h"
+#include "model/view/lagrange_view.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -24,8 +25,11 @@ struct Worksheet {
   struct Row {
     std::string step;
     std::string action;
-    Matrix matrix;
-    std::string range;
+    /// The matrix or the polynomial after the step.
+    std::string state;
+    std::string stateLatex;
+    /// What decides the term.
+    std::string evidence;
   };
   std::string title;
   /// What the student is given, and asked.
@@ -33,6 +37,11 @@ struct Worksheet {
   /// The first is filled in as an example.
   std::vector<Row> rows;
   std::string answer;
+  /// The titles of the last two columns. Plain text has a word between them, and gaps to fill.
+  std::string stateTitle = "Matrix";
+  std::string evidenceTitle = "Range";
+  std::string evidenceLead = "   range ";
+  std::string gaps = "(____________ ; ____________)   range [______, ______]";
 };
 
 std::string intervalText(const Interval& range) {
@@ -48,19 +57,18 @@ std::string actionOf(const Event& event) {
   return event.op == Op::Narrow ? "pass on a bound" : std::string(nameOf(event.op));
 }
 
-Worksheet worksheetOf(const Playback& run) {
+Worksheet machineWorksheet(const Playback& run, size_t first) {
+  constexpr double kRoomInPoints = 420;
   const NodeInfo& info = run.info(run.node());
-  const size_t first = run.step() - std::min(run.step(), kMaxExportedSteps);
   MachineState state = run.stateAt(run.node(), first);
-  Worksheet sheet{
-      "The continued fraction of " + info.label, {"The machine is z = " + formula(state.matrix) + "."}, {}, ""};
+  Worksheet sheet;
+  sheet.given = {"The machine is z = " + formula(state.matrix) + "."};
   std::vector<std::string> items(state.inputs.size());
-  std::string produced;
   for (size_t step = first; step <= run.step(); ++step) {
     const Event& event = run.event(run.node(), step);
     if (step > first) state.apply(event);
-    sheet.rows.push_back({std::to_string(step), actionOf(event), state.matrix, intervalText(state.roughRange())});
-    if (step > first && event.op == Op::Produce) produced += (produced.empty() ? "" : ", ") + abbreviate(event.term);
+    sheet.rows.push_back({std::to_string(step), actionOf(event), elide(matrixText(state.matrix), 200),
+                          foldedMatrixLatex(state.matrix, kRoomInPoints), intervalText(state.roughRange())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
     items[*side] +=
@@ -77,7 +85,40 @@ Worksheet worksheetOf(const Playback& run) {
   }
   sheet.given.emplace_back(
       "At each step write what the machine does, its matrix afterwards, and the range of that matrix.");
-  sheet.answer = produced.empty() ? "No " + unitOf(state.base) + " is produced." : "Produced: " + produced + ".";
+  return sheet;
+}
+
+/// A row for each term.
+Worksheet lagrangeWorksheet(const Playback& run, size_t first) {
+  Worksheet sheet;
+  sheet.stateTitle = "Next polynomial";
+  sheet.evidenceTitle = "Signs";
+  sheet.evidenceLead = "   ";
+  sheet.gaps = "______________________________   P(___) = ______, P(___) = ______";
+  sheet.given = {"For each term, find the k with the root of P between k and k + 1.",
+                 "Then put k + 1/x for x, and clear the denominators, for the next polynomial."};
+  for (size_t step = first; step <= run.step(); ++step) {
+    const Event& event = run.event(run.node(), step);
+    if (step > first && event.op != Op::Produce) continue;
+    const LagrangeView view = lagrangeView(run, step);
+    const auto at = [&](const Integer& x) { return "P(" + sized(x, 9) + ") = " + sized(view.polynomial.at(x), 9); };
+    const std::string next = polynomialText(view.after(), 24);
+    sheet.rows.push_back({std::to_string(step), view.producing ? actionOf(event) : "start", next, escapeLatex(next),
+                          view.producing ? at(event.term) + ", " + at(event.term + 1) : ""});
+  }
+  return sheet;
+}
+
+Worksheet worksheetOf(const Playback& run) {
+  const size_t first = run.step() - std::min(run.step(), kMaxExportedSteps);
+  Worksheet sheet = isLagrange(run) ? lagrangeWorksheet(run, first) : machineWorksheet(run, first);
+  const NodeInfo& info = run.info(run.node());
+  sheet.title = "The continued fraction of " + info.label;
+  std::string produced;
+  for (const size_t step : run.produceSteps(run.node())) {
+    if (step > first) produced += (produced.empty() ? "" : ", ") + abbreviate(run.event(run.node(), step).term);
+  }
+  sheet.answer = produced.empty() ? "No " + unitOf(info.start.base) + " is produced." : "Produced: " + produced + ".";
   return sheet;
 }
 
@@ -85,14 +126,14 @@ Worksheet worksheetOf(const Playback& run) {
 
 std::string worksheetText(const Playback& run) {
   const Worksheet sheet = worksheetOf(run);
-  const auto filled = [](const Worksheet::Row& row) {
-    return row.step + ". " + row.action + "   " + elide(matrixText(row.matrix), 200) + "   range " + row.range + "\n";
+  const auto filled = [&](const Worksheet::Row& row) {
+    return row.step + ". " + row.action + "   " + row.state + sheet.evidenceLead + row.evidence + "\n";
   };
   std::string text = sheet.title + "\n\n";
   for (const std::string& line : sheet.given) text += line + "\n";
   text += "\n" + filled(sheet.rows[0]);
   for (size_t i = 1; i < sheet.rows.size(); ++i) {
-    text += sheet.rows[i].step + ". ________________   (____________ ; ____________)   range [______, ______]\n";
+    text += sheet.rows[i].step + ". ________________   " + sheet.gaps + "\n";
   }
   text += "\n\fAnswer key\n\n";
   for (const Worksheet::Row& row : sheet.rows) text += filled(row);
@@ -101,16 +142,14 @@ std::string worksheetText(const Playback& run) {
 
 std::string worksheetLatex(const Playback& run) {
   const Worksheet sheet = worksheetOf(run);
-  const auto line = [](const std::string& step, const std::string& action, const std::string& matrix,
-                       const std::string& range) {
-    return "\\row{" + step + "}{" + action + "}{" + matrix + "}{" + range + "}\n";
+  const auto line = [](const std::string& step, const std::string& action, const std::string& state,
+                       const std::string& evidence) {
+    return "\\row{" + step + "}{" + action + "}{" + state + "}{" + evidence + "}\n";
   };
   const auto filled = [&](const Worksheet::Row& row) {
-    constexpr double kRoomInPoints = 420;
-    return line(row.step, escapeLatex(row.action), foldedMatrixLatex(row.matrix, kRoomInPoints),
-                escapeLatex(row.range));
+    return line(row.step, escapeLatex(row.action), row.stateLatex, escapeLatex(row.evidence));
   };
-  const std::string heading = line("Step", "Action", "Matrix", "Range");
+  const std::string heading = line("Step", "Action", sheet.stateTitle, sheet.evidenceTitle);
   std::string text = kWorksheetPreamble + ("\\section*{" + escapeLatex(sheet.title) + "}\n");
   for (const std::string& given : sheet.given) text += escapeLatex(given) + "\n\n";
   text += heading + filled(sheet.rows[0]);

@@ -1,6 +1,5 @@
 #include "model/view/lagrange_view.h"
 
-#include "cfscope/utf8.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
@@ -18,15 +17,30 @@ Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
   return sum;
 }
 
-std::string powerOfX(int exponent) {
-  std::u32string text = U"x";
-  for (const char digit : exponent > 1 ? std::to_string(exponent) : "") {
-    text += std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit - '0'];
-  }
-  return exponent == 0 ? "" : encodeUtf8(text);
-}
+std::string powerOfX(int exponent) { return exponent == 0 ? "" : "x" + (exponent > 1 ? superscript(exponent) : ""); }
 
 }  // namespace
+
+Polynomial LagrangeView::after() const {
+  return producing ? polynomial.shiftedBy(term.value_or(0)).reversed() : polynomial;
+}
+
+HornerTable LagrangeView::hornerTable() const {
+  constexpr int kWidest = 5;
+  const int degree = polynomial.degree();
+  const auto shown = [&](int column) { return degree <= kWidest || column < 3 || column > degree - 2; };
+  std::vector<Integer> row(polynomial.coefficients.rbegin(), polynomial.coefficients.rend());
+  HornerTable cells;
+  for (int last = degree + 1; last >= (producing ? 0 : degree + 1); --last) {
+    for (int i = 1; i <= last && last <= degree; ++i) row[i] += term.value_or(0) * row[i - 1];
+    if (!shown(last)) continue;
+    auto& line = cells.emplace_back();
+    for (int i = 0; i <= std::min(last, degree); ++i) {
+      if (shown(i) || shown(i - 1)) line.push_back(shown(i) ? std::optional(row[i]) : std::nullopt);
+    }
+  }
+  return cells;
+}
 
 bool isLagrange(const Playback& run) {
   const NodeInfo& info = run.info(run.node());
@@ -34,10 +48,10 @@ bool isLagrange(const Playback& run) {
          info.start.base == kTerms;
 }
 
-LagrangeView lagrangeView(const Playback& run) {
+LagrangeView lagrangeView(const Playback& run, size_t step) {
   const NodeId source = run.info(run.node()).inputs[0];
-  const Event& event = run.event(run.node(), run.step());
-  const MachineState state = run.stateAt(run.node(), run.step());
+  const Event& event = run.event(run.node(), step);
+  const MachineState state = run.stateAt(run.node(), step);
   LagrangeView view;
   view.producing = event.op == Op::Produce;
   view.index = std::max<size_t>(view.producing ? state.produced : state.inputs[kX].ingested, 1) - 1;
@@ -48,7 +62,7 @@ LagrangeView lagrangeView(const Playback& run) {
 }
 
 Narration narrateLagrange(const Playback& run) {
-  const LagrangeView view = lagrangeView(run);
+  const LagrangeView view = lagrangeView(run, run.step());
   if (!view.term) {
     if (run.step() > 0) {
       return {"The polynomial is 0 at the last term, so the root is rational and the fraction ends.", ""};

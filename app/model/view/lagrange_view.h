@@ -5,6 +5,9 @@
 
 namespace cfscope {
 
+/// Each row is one shorter, and ends in a coefficient of P(x + k). Of a wide table the middle is left empty.
+using HornerTable = std::vector<std::vector<std::optional<Integer>>>;
+
 struct LagrangeView {
   /// Whose root is the tail, before the term at hand.
   Polynomial polynomial;
@@ -14,12 +17,17 @@ struct LagrangeView {
   bool producing = false;
   /// It counts from 0.
   size_t index = 0;
+
+  /// The polynomial after the step.
+  Polynomial after() const;
+  /// Only its first row, unless the step produces.
+  HornerTable hornerTable() const;
 };
 
 /// Whether the selected machine is one of those.
 bool isLagrange(const Playback& run);
 /// These require that it is.
-LagrangeView lagrangeView(const Playback& run);
+LagrangeView lagrangeView(const Playback& run, size_t step);
 Narration narrateLagrange(const Playback& run);
 
 /// "x³ − 8x − 10", with long coefficients rounded and the middle of a long one left out.

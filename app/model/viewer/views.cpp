@@ -76,8 +76,7 @@ std::vector<Offer> Views::offers() {
 }
 
 const Picture& Views::picture(Panel panel) {
-  return made(kept().pictures[panel],
-              [&] { return (panel == kGrid ? lagrangePicture : kindOf(panel).picture)(viewer_.scene()); });
+  return made(kept().pictures[panel], [&] { return pictureOf(panel, viewer_.scene()).value(); });
 }
 
 const std::vector<ConvergentRow>& Views::convergents(size_t first, size_t last) {

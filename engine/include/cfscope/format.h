@@ -31,6 +31,7 @@ std::string abbreviate(const Ratio& value, size_t maxDigits = 24);
 /// Cuts the middle out of UTF-8 text that is longer than this.
 std::string elide(std::string_view text, size_t maxCharacters);
 std::string subscript(int64_t value);
+std::string superscript(int64_t value);
 
 /// One row of a matrix as a polynomial: "49xy + 21x + 21y + 9". `letters` names the inputs.
 std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits = 24, std::string_view letters = "xy");

@@ -141,6 +141,12 @@ std::string subscript(int64_t value) {
   return (value >= 10 ? subscript(value / 10) : "") + kDigits.at(static_cast<size_t>(value % 10));
 }
 
+std::string superscript(int64_t value) {
+  constexpr std::array kDigits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  if (value < 0) return "⁻" + superscript(-value);
+  return (value >= 10 ? superscript(value / 10) : "") + kDigits.at(static_cast<size_t>(value % 10));
+}
+
 std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits, std::string_view letters) {
   std::string sum;
   for (size_t column = 0; column < matrix.columns(); ++column) {

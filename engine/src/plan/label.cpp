@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "cfscope/format.h"
-#include "cfscope/utf8.h"
 
 namespace cfscope {
 
@@ -20,12 +19,11 @@ std::string operand(const Label& label, Binding needed) {
 
 /// A short whole number as a superscript.
 std::optional<std::string> superscriptOf(const std::string& text) {
-  constexpr std::u32string_view kPlain = U"0123456789−";
-  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-  std::u32string codes = decodeUtf8(text);
-  if (codes.size() > 3 || codes.find_first_not_of(kPlain) != std::u32string::npos) return std::nullopt;
-  for (char32_t& code : codes) code = kRaised[kPlain.find(code)];
-  return encodeUtf8(codes);
+  const bool negative = text.starts_with("−");
+  const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
+  const bool whole = !digits.empty() && digits.find_first_not_of("0123456789") == std::string::npos;
+  if (!whole || digits.size() > (negative ? 2 : 3)) return std::nullopt;
+  return superscript(negative ? -std::stoi(digits) : std::stoi(digits));
 }
 
 }  // namespace
