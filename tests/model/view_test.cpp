@@ -86,6 +86,18 @@ TEST(ResultView, ALikelyTermIsNeverProven) {
   EXPECT_EQ(resultView(runAt("sqrt(2)*sqrt(2)", 9)).decimals, "1.96 … 2.0409");
 }
 
+TEST(ResultView, WhatMayBeUndefinedHasNoTerm) {
+  for (const char* text : {"sqrt(bounds(-5,0))", "sqrt(bounds(-5,0.2))"}) {
+    for (size_t step = 0; step < 8; ++step) {
+      const Playback run = runAt(text, step);
+      EXPECT_EQ(resultView(run).termCount, 0U) << text;
+      EXPECT_EQ(resultView(run).status, Status::Approximate) << text;
+      EXPECT_TRUE(termsSoFar(run).empty()) << text;
+    }
+    EXPECT_FALSE(runAt(text, 8).produceSteps(0).empty()) << text;
+  }
+}
+
 TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
   const ResultView view = resultView(runAt("pi/2", 9));
   EXPECT_EQ(view.decimals, "1.5707…");

@@ -76,7 +76,7 @@ void describeGuess(ResultView& view, const MachineState& state, const Interval& 
 }  // namespace
 
 std::span<const Integer> termsSoFar(const Playback& run) {
-  return std::span(run.engine().terms(0)).first(run.produceSteps(0).size());
+  return std::span(run.engine().terms(0)).first(run.engine().mayBeUndefined() ? 0 : run.produceSteps(0).size());
 }
 
 ResultView resultView(const Playback& run) {
@@ -85,10 +85,11 @@ ResultView resultView(const Playback& run) {
   for (const std::string& note : run.expression().notes()) {
     view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
   }
-  const auto steps = run.produceSteps(0);
+  const auto steps = run.produceSteps(0).first(termsSoFar(run).size());
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
-  const std::optional<Period> period = step >= top.periodStep ? top.period : std::nullopt;
+  const std::optional<Period> period =
+      step >= top.periodStep && !run.engine().mayBeUndefined() ? top.period : std::nullopt;
   view.termCount = steps.size();
   for (size_t i = 0; i < steps.size(); ++i) {
     if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;

@@ -39,7 +39,7 @@ struct ResultView {
 };
 
 ResultView resultView(const Playback& run);
-/// The top machine's terms by the cursor's time.
+/// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const Playback& run);
 /// "within 1e−6: [1; 1, 1, 3, 31, 1] = 355/226"
 RichText describeNearest(const Result& result, size_t places);

@@ -73,6 +73,8 @@ class Stepper {
   const std::optional<Ending>& ending() const;
   /// The edges of domains that arguments are taken to be inside.
   const std::vector<std::string>& assumptions() const;
+  /// One of those arguments is too wide to be pinned to its edge, so the terms are not proven.
+  bool mayBeUndefined() const;
 
   /// Who waits for whom: request 0 is that of the top machine, and each made the next.
   size_t requestDepth() const;

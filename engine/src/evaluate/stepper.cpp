@@ -172,6 +172,7 @@ std::optional<Event> Stepper::next() {
 
 const std::optional<Ending>& Stepper::ending() const { return run_->ending; }
 const std::vector<std::string>& Stepper::assumptions() const { return run_->caveats().assumptions; }
+bool Stepper::mayBeUndefined() const { return run_->caveats().unfounded.has_value(); }
 size_t Stepper::requestDepth() const { return run_->waiting.size(); }
 size_t Stepper::nodeCount() const { return run_->network.size(); }
 const NodeInfo& Stepper::info(NodeId node) const { return run_->network[node].info; }
