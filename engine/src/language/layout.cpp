@@ -18,6 +18,7 @@ struct Row {
   bool madeOf(std::u32string_view codes) const { return shape.find_first_not_of(codes) == std::u32string::npos; }
 };
 
+/// Requires at least two lines.
 class Layout {
  public:
   explicit Layout(const Characters& text) : text_(text) {
@@ -38,7 +39,6 @@ class Layout {
   }
 
   Characters join(Remarks& remarks) const {
-    if (rows_.size() < 2) return text_;
     if (all(0, 0, isPair)) return terms(true, remarks);
     if (all(0, 1, isWhole) && (isWhole(rows_.back()) || isDots(rows_.back()))) return terms(false, remarks);
     if (isDecimalInLines()) return wrappedDecimal(remarks);
@@ -64,7 +64,6 @@ class Layout {
   }
 
   bool isOneNumber() const {
-    if (rows_.size() < 2) return false;
     if (all(0, 1, [&](const Row& row) { return isContinued(row); })) return true;
     if (all(0, 0, isPair)) {
       const auto groupsThousands = [&](const Row& row) { return row.runs[1].second - row.runs[1].first == 3; };
@@ -183,8 +182,11 @@ class Layout {
 
 }  // namespace
 
-Characters joinLines(const Characters& text, Remarks& remarks) { return Layout(text).join(remarks); }
+Characters joinLines(Characters text, Remarks& remarks) {
+  if (linesOf(text).size() < 2) return text;
+  return Layout(text).join(remarks);
+}
 
-bool linesAreOneNumber(const Characters& text) { return Layout(text).isOneNumber(); }
+bool linesAreOneNumber(const Characters& text) { return linesOf(text).size() > 1 && Layout(text).isOneNumber(); }
 
 }  // namespace cfscope

@@ -7,7 +7,7 @@
 namespace cfscope {
 
 /// Leaves no line break. One that it does not understand becomes a gap too wide to lie inside a number.
-Characters joinLines(const Characters& text, Remarks& remarks);
+Characters joinLines(Characters text, Remarks& remarks);
 /// Stricter than joinLines, for a file whose lines could as well be one expression each.
 bool linesAreOneNumber(const Characters& text);
 

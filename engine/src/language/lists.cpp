@@ -147,6 +147,7 @@ Characters bracketLists(Characters text, Remarks& remarks) {
   text = bracketWholeList(std::move(text), remarks);
   const std::vector<size_t> closers = pairBrackets(text);
   Characters bracketed;
+  bracketed.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
     const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
     const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;

@@ -29,11 +29,12 @@ class Respeller : Cursor {
       if (peek() == 'x' || peek() == 'X') readAsTimes();
       if (isDigit(peek()) && !isDigit(codeAt(at - 1)) && !inList_[at]) dropThousandsCommas();
     }
-    Characters kept;
+    size_t kept = 0;
     for (size_t i = 0; i < characters.size(); ++i) {
-      if (!dropped_[i]) kept.push_back(characters[i]);
+      if (!dropped_[i]) characters[kept++] = characters[i];
     }
-    return kept;
+    characters.resize(kept);
+    return std::move(characters);
   }
 
  private:
@@ -115,19 +116,21 @@ Characters unquote(Characters text) {
 }
 
 /// LaTeX writes a comma inside a number as {,}.
-Characters unbraceCommas(const Characters& text) {
-  Characters plain;
+Characters unbraceCommas(Characters text) {
+  size_t kept = 0;
   for (size_t i = 0; i < text.size(); ++i) {
     const bool braced =
         i + 2 < text.size() && text[i].code == '{' && text[i + 1].code == ',' && text[i + 2].code == '}';
-    plain.push_back(text[braced ? i + 1 : i]);
+    text[kept++] = text[braced ? i + 1 : i];
     if (braced) i += 2;
   }
-  return plain;
+  text.resize(kept);
+  return text;
 }
 
 /// Digits under a line, or from one dot to the next, repeat: they become \overline{…}.
-Characters spellOutRepeats(const Characters& text) {
+Characters spellOutRepeats(Characters text) {
+  if (std::none_of(text.begin(), text.end(), [](const Character& c) { return isMark(c.code); })) return text;
   Characters spelled;
   for (size_t i = 0; i < text.size(); ++i) {
     if (i + 1 == text.size() || !isDigit(text[i].code) || !isMark(text[i + 1].code)) {
@@ -149,7 +152,9 @@ Characters spellOutRepeats(const Characters& text) {
 }
 
 /// ³⁄₄ is a fraction, and no power.
-Characters markSmallFractions(const Characters& text) {
+Characters markSmallFractions(Characters text) {
+  if (std::none_of(text.begin(), text.end(), [](const Character& c) { return c.height == Height::Raised; }))
+    return text;
   const auto digitsFrom = [&](size_t i, Height height) {
     while (i < text.size() && text[i].height == height && isDigit(text[i].code)) ++i;
     return i;

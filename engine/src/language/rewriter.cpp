@@ -153,6 +153,7 @@ class Rewriter {
       : text_(text), vocabulary_(vocabulary), remarks_(remarks), matcher_(text) {}
 
   Characters run() {
+    rewritten_.reserve(text_.size());
     copy({0, text_.size()}, {}, 0);
     return std::move(rewritten_);
   }
@@ -256,6 +257,7 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
   static const std::vector<Rule> kRules = rulesOf(prompts());
   Matcher matcher(text);
   Characters kept;
+  kept.reserve(text.size() + 1);
   bool hasInput = false;
   size_t lines = 0;
   for (auto [from, to] : linesOf(text)) {
@@ -276,7 +278,7 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
       throw twoReadings("A prompt with more lines", "the input on one line", "the output alone",
                         spanIn(text, from, to));
     }
-    for (size_t i = from; i < to; ++i) kept.push_back(text[i]);
+    kept.insert(kept.end(), text.data() + from, text.data() + to);
     kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
   }
   if (!kept.empty()) kept.pop_back();
