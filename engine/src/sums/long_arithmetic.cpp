@@ -95,7 +95,8 @@ Later<Integer> nearRoot(JobQueue& jobs, const Integer& value, int64_t degree) {
   constexpr int64_t kSpareBits = 16;
   const int64_t half = bitLength(value) / degree / 2 - kSpareBits;
   auto root = later<Integer>();
-  if (bitLength(value) <= 3 * jobs.grain() / 2 || half < kSpareBits) {
+  // GMP is quicker with a square root than with any other.
+  if (bitLength(value) <= (degree == 2 ? 3 : 2) * jobs.grain() / 2 || half < kSpareBits) {
     jobs.add([=] { mpz_root(root->get_mpz_t(), value.get_mpz_t(), static_cast<unsigned long>(degree)); });
     return root;
   }
