@@ -177,7 +177,8 @@ std::string judgeKnownSoFar(const Sample& sample, const Options& options) {
     const Result result = evaluate(text, {12, std::nullopt, std::nullopt}, options, pace);
     // Wide inputs may reach a pole or a size limit, but the true value shows that nothing is undefined.
     if (result.status == Status::Undecided || mentions(result, "too large")) continue;
-    const std::string fault = judgeWhatIsClaimed(sample, result);
+    std::string fault = judgeWhatIsClaimed(sample, result);
+    if (fault == kOutOfBudget && pace == Pace::Step) return fault;
     if (!fault.empty()) return text.append(": ").append(fault);
   }
   return "";
