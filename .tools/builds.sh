@@ -79,7 +79,8 @@ configure_wasm() {
   fetch_gmp
   # Debian's Emscripten needs Debian's Node modules, which another Node does not look for.
   export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
-  CONFIGURE_WITH=emcmake configure wasm -DCMAKE_CXX_FLAGS_RELEASE="-Os -DNDEBUG" -DCFSCOPE_INTERFACE=ON \
+  # Left alone, Debian 12's emcc would inline nothing in small code, not even vector::size.
+  CONFIGURE_WITH=emcmake configure wasm -DCMAKE_CXX_FLAGS_RELEASE="-Oz -finline-functions -DNDEBUG" -DCFSCOPE_INTERFACE=ON \
     -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" "$@"
 }
 

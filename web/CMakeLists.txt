@@ -16,7 +16,7 @@ function(add_runtime name result library)
   add_executable(cfscope_${name}_runtime ${name}/bindings.cpp)
   target_link_libraries(cfscope_${name}_runtime PRIVATE ${library})
   target_link_options(cfscope_${name}_runtime PRIVATE --bind --no-entry -sMODULARIZE=1 -sENVIRONMENT=web -sFILESYSTEM=0
-                      -sDYNAMIC_EXECUTION=0)
+                      -sDYNAMIC_EXECUTION=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
   cfscope_warnings(cfscope_${name}_runtime)
   file(GLOB files CONFIGURE_DEPENDS ${name}/*)
   add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/${result}
