@@ -50,5 +50,10 @@ endif()
 cfscope_batches(cfscope_tests)
 target_include_directories(cfscope_tests PRIVATE . ../engine/src)
 target_compile_definitions(cfscope_tests PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-# Optimising the tests' own code would cost more than it saves.
+# Optimising the tests' own code would cost more than it saves. The linker keeps the first copy of each template that
+# it meets, so the libraries' optimised ones come first.
 target_compile_options(cfscope_tests PRIVATE -O0)
+target_sources(cfscope_tests PRIVATE $<TARGET_OBJECTS:cfscope>)
+if(NOT EMSCRIPTEN)
+  target_sources(cfscope_tests PRIVATE $<TARGET_OBJECTS:cfscope_model>)
+endif()

@@ -111,7 +111,8 @@ run_part() {
     sanitize)
       prepare "sanitized build" build_sanitized || return
       # The tests make many millions of small numbers, and ASan's record of each would double their time.
-      ASAN_OPTIONS=malloc_context_size=4:quarantine_size_mb=16 suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      local -x ASAN_OPTIONS=malloc_context_size=4:quarantine_size_mb=16
+      suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
@@ -158,43 +159,54 @@ run_part() {
   esac
 }
 
-# The parts that only compute take whatever time the others leave idle.
-run_behind() {
+run_niced() {
   local passed=0 failed=0
   renice -n 12 "$BASHPID" >/dev/null
-  for part in "${behind[@]}"; do run_part "$part"; done
-  echo "$passed $failed" >"$logs/counts"
+  run_part "$1"
+  echo "$passed $failed" >"$logs/$1.counts"
+}
+
+# run_behind PART: for one that only computes. It takes whatever time the others leave idle.
+run_behind() {
+  rm -f "$logs/$1.counts"
+  run_niced "$1" &
+  behind+=("$1")
+}
+
+wait_for_behind() {
+  local part good bad
+  wait
+  for part in "${behind[@]}"; do
+    read -r good bad <"$logs/$part.counts" || good=0 bad=1
+    ((passed += good, failed += bad))
+  done
 }
 
 # The parts that share the two builds.
 run_shared_parts() {
-  prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" git firefox-esr \
-    pari-gp python3-sympy bsdutils texlive-latex-base poppler-utils desktop-file-utils lintian clang-format clang-tidy \
-    shellcheck || return
+  prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" git firefox-esr pari-gp python3-sympy \
+    bsdutils texlive-latex-base poppler-utils desktop-file-utils lintian clang-format clang-tidy shellcheck || return
   prepare arb need_arb || return
   prepare "native build" build_native || return
   prepare "wasm build" build_wasm || return
-  rm -f "$logs/counts"
-  run_behind &
-  for part in "${ahead[@]}"; do run_part "$part"; done
-  wait
-  local good=0 bad=1
-  read -r good bad <"$logs/counts"
-  ((passed += good, failed += bad))
+  if [[ " ${shared[*]} " == *" lint "* ]]; then run_behind lint; fi
+  for part in "${shared[@]}"; do [[ $part == lint ]] || run_part "$part"; done
 }
 
-(($# > 0)) || set -- native wasm programs package browser sanitize lint
-ahead=() behind=() alone=()
+(($# > 0)) || set -- sanitize native wasm programs package browser lint
+shared=() behind=() alone=()
+say "Logs are in $logs."
 for part in "$@"; do
   case $part in
-    native | wasm | programs | package | browser) ahead+=("$part") ;;
-    sanitize | lint) behind+=("$part") ;;
+    native | wasm | programs | package | browser | lint) shared+=("$part") ;;
+    # It has a build of its own, which keeps the cores busy while the other parts' packages are installed.
+    sanitize) prepare compilers need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" && run_behind sanitize ;;
     elsewhere) alone+=(webkit wine debian13) ;;
     *) alone+=("$part") ;;
   esac
 done
-say "Logs are in $logs."
-((${#ahead[@]} + ${#behind[@]} == 0)) || run_shared_parts
+((${#shared[@]} == 0)) || run_shared_parts
 for part in "${alone[@]}"; do run_part "$part"; done
+wait_for_behind
 echo "$passed passed, $failed failed"
 ((failed == 0))

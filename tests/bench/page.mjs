@@ -27,7 +27,7 @@ function instrument() {
 }
 
 const browser = await launch();
-const open = (fragment) => Visit.open(browser, fragment, { before: (page) => page.evaluateOnNewDocument(instrument) });
+const open = (fragment) => Visit.open(browser, fragment, { before: (page) => page.evaluateOnNewDocument(instrument), realTime: true });
 const rows = [];
 const row = (name, value, unit, limit) => rows.push([name, judged(`${value.toFixed(value < 10 ? 2 : 0)}${unit}`, value <= limit, name), `${limit}${unit}`]);
 

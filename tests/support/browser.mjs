@@ -10,6 +10,7 @@ import { ROOT, startDisplay } from './programs.mjs';
 export const PAGE = pathToFileURL(join(ROOT, 'dist/index.html')).href;
 export const BROWSER = process.env.CFSCOPE_BROWSER ?? 'chromium';
 export const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, hasTouch: true };
+const MOTION_MS = 320;
 
 const find = (name) => execFileSync('sh', ['-c', `command -v ${name}`], { encoding: 'utf8' }).trim();
 
@@ -47,8 +48,8 @@ export const inWindow = (page) => page.evaluateOnNewDocument(() => Object.define
 export class Visit {
   complaints = [];
 
-  static async open(browser, fragment = '', { viewport = { width: 1280, height: 720 }, before, wait = true, url = PAGE } = {}) {
-    const visit = new Visit();
+  static async open(browser, fragment = '', { viewport = { width: 1280, height: 720 }, before, wait = true, url = PAGE, realTime = false } = {}) {
+    const visit = Object.assign(new Visit(), { realTime });
     const page = (visit.page = await browser.newPage());
     page.on('console', (message) => message.type() === 'error' && visit.complaints.push(message.text()));
     page.on('pageerror', (error) => visit.complaints.push(String(error)));
@@ -65,16 +66,19 @@ export class Visit {
     await this.still();
   }
 
-  /** Waits until nothing more is being drawn. */
+  /** Waits until nothing more is being drawn. Frames in software are slow, so the clock skips all but the start of a motion. */
   still() {
-    return this.page.evaluate(async () => {
-      for (let quiet = 0, last = -1; quiet < 3; ) {
+    return this.page.evaluate(async (skip) => {
+      for (let quiet = 0, last = -1, round = 0; quiet < 3; round++) {
         await new Promise(requestAnimationFrame);
         const frames = window.cfscope.frames();
         quiet = frames === last ? quiet + 1 : 0;
         last = frames;
+        if (round !== 1 || quiet > 0) continue;
+        window.skipped = (window.skipped ?? 0) + skip;
+        performance.now = () => Performance.prototype.now.call(performance) + window.skipped;
       }
-    });
+    }, this.realTime ? 0 : MOTION_MS);
   }
 
   state = () => this.page.evaluate(() => window.cfscope.state());
