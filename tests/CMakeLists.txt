@@ -34,9 +34,13 @@ else()
   target_link_libraries(cfscope_arb_peer PRIVATE $<$<BOOL:${ARB_LIBRARY}>:${ARB_LIBRARY}> flint)
   add_subdirectory(../engine/examples examples EXCLUDE_FROM_ALL)
 
-  # Without libFuzzer it is only listed, for the linter.
+  # Without libFuzzer and ASan these are only listed, for the linter.
+  add_library(cfscope_limb_cache OBJECT EXCLUDE_FROM_ALL support/limb_cache.cpp)
+  target_link_libraries(cfscope_limb_cache PRIVATE cfscope)
   if(CFSCOPE_FUZZERS)
     add_executable(cfscope_fuzz fuzz/fuzz.cpp)
+    target_link_libraries(cfscope_fuzz PRIVATE cfscope_limb_cache)
+    target_link_libraries(cfscope_tests PRIVATE cfscope_limb_cache)
     target_link_options(cfscope_fuzz PRIVATE -fsanitize=fuzzer)
     foreach(target cfscope cfscope_model)
       target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)

@@ -16,7 +16,7 @@ const browser = await launch();
 const visit = await Visit.open(browser, LINK, { before: inWindow });
 for (let index = 0; index < FRAMES; index++) {
   await visit.press('PageDown');
-  await visit.page.screenshot({ path: frame(index) });
+  await visit.screenshot({ path: frame(index) });
 }
 await visit.close();
 await browser.close();

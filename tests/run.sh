@@ -110,17 +110,18 @@ run_part() {
     native) suite "native tests" sharded build/native/bin/cfscope_tests ;;
     sanitize)
       prepare "sanitized build" build_sanitized || return
-      # The tests make many millions of small numbers, and ASan's record of each would double their time.
-      local -x ASAN_OPTIONS=malloc_context_size=4:quarantine_size_mb=16
+      # ASan's full record of each allocation would double the time.
+      local -x ASAN_OPTIONS=malloc_context_size=3:quarantine_size_mb=16
       suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
     programs) suite "programs" node_tests tests/programs/*.test.mjs ;;
     browser)
-      CFSCOPE_BROWSER=chromium suite chromium node_tests tests/browser/*.test.mjs
-      CFSCOPE_BROWSER=firefox suite firefox node_tests tests/browser/*.test.mjs
+      run_beside firefox 0
+      run_part chromium
       ;;
+    chromium | firefox) CFSCOPE_BROWSER=$1 suite "$1" node_tests tests/browser/*.test.mjs ;;
     package)
       prepare "packages" build_packages || return
       suite "installed packages" node_tests tests/package/*.test.mjs
@@ -159,24 +160,24 @@ run_part() {
   esac
 }
 
-run_niced() {
+run_counted() {
   local passed=0 failed=0
-  renice -n 12 "$BASHPID" >/dev/null
+  (($2 == 0)) || renice -n "$2" "$BASHPID" >/dev/null
   run_part "$1"
   echo "$passed $failed" >"$logs/$1.counts"
 }
 
-# run_behind PART: for one that only computes. It takes whatever time the others leave idle.
-run_behind() {
+# run_beside PART NICENESS: a part that only computes is nice, and takes whatever time the others leave idle.
+run_beside() {
   rm -f "$logs/$1.counts"
-  run_niced "$1" &
-  behind+=("$1")
+  run_counted "$@" &
+  beside+=("$1")
 }
 
-wait_for_behind() {
+wait_for_those_beside() {
   local part good bad
   wait
-  for part in "${behind[@]}"; do
+  for part in "${beside[@]}"; do
     read -r good bad <"$logs/$part.counts" || good=0 bad=1
     ((passed += good, failed += bad))
   done
@@ -189,24 +190,24 @@ run_shared_parts() {
   prepare arb need_arb || return
   prepare "native build" build_native || return
   prepare "wasm build" build_wasm || return
-  if [[ " ${shared[*]} " == *" lint "* ]]; then run_behind lint; fi
+  if [[ " ${shared[*]} " == *" lint "* ]]; then run_beside lint 12; fi
   for part in "${shared[@]}"; do [[ $part == lint ]] || run_part "$part"; done
 }
 
 (($# > 0)) || set -- sanitize native wasm programs package browser lint
-shared=() behind=() alone=()
+shared=() beside=() alone=()
 say "Logs are in $logs."
 for part in "$@"; do
   case $part in
-    native | wasm | programs | package | browser | lint) shared+=("$part") ;;
+    native | wasm | programs | package | browser | chromium | firefox | lint) shared+=("$part") ;;
     # It has a build of its own, which keeps the cores busy while the other parts' packages are installed.
-    sanitize) prepare compilers need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" && run_behind sanitize ;;
+    sanitize) prepare compilers need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" && run_beside sanitize 12 ;;
     elsewhere) alone+=(webkit wine debian13) ;;
     *) alone+=("$part") ;;
   esac
 done
 ((${#shared[@]} == 0)) || run_shared_parts
 for part in "${alone[@]}"; do run_part "$part"; done
-wait_for_behind
+wait_for_those_beside
 echo "$passed passed, $failed failed"
 ((failed == 0))

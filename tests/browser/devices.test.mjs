@@ -159,13 +159,13 @@ test('two embedded views disturb neither each other nor the page', async () => {
 
 test('it recovers from a lost WebGL context', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
-  const before = Buffer.from(await visit.page.screenshot());
+  const before = await visit.screenshot();
   await visit.page.evaluate(() => (window.loser = document.getElementById('canvas').getContext('webgl').getExtension('WEBGL_lose_context')).loseContext());
   await visit.until(() => !document.getElementById('curtain').hidden);
   await visit.page.evaluate(() => window.loser.restoreContext());
   await visit.until(() => document.getElementById('curtain').hidden);
   await visit.still();
-  assert.ok(before.equals(await visit.page.screenshot()));
+  assert.ok(before.equals(await visit.screenshot()));
   await visit.close();
 });
 

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { Visit, launch } from '../support/browser.mjs';
+import { BROWSER, Visit, launch } from '../support/browser.mjs';
 import { ROOT, eventually, scratch } from '../support/programs.mjs';
 
 const VIEWS = 20;
@@ -143,7 +143,7 @@ test('the browser draws a lesson in scripts that our fonts lack', async () => {
     await visit.until((wanted) => document.getElementById('lesson').textContent.includes(wanted), text);
     await visit.still();
     assert.deepEqual((await visit.layoutFaults()).filter((fault) => !fault.startsWith('no glyph')), []);
-    return Buffer.from(await visit.page.screenshot());
+    return visit.screenshot();
   };
   // Question marks would look the same in either order.
   for (const word of ['连分数', 'れんぶんすう', '연분수', 'الكسر', 'वितत']) {
@@ -160,10 +160,13 @@ test('a picture of 200 steps keeps its type at full size', async () => {
   const saved = (name) => eventually(() => existsSync(join(downloads, name)) && readFileSync(join(downloads, name)).length > 0 && readFileSync(join(downloads, name)), name);
   const [width, height] = String(await saved('grid.svg')).match(/width="(\d+)" height="(\d+)"/).slice(1).map(Number);
   const file = await saved('grid.png');
-  writeFileSync(join(ROOT, 'build/screenshots/folded-grid.png'), file);
+  writeFileSync(join(ROOT, `build/screenshots/${BROWSER}-folded-grid.png`), file);
   const picture = PNG.sync.read(file);
   assert.ok(picture.width > 0.95 * width && picture.height > 0.9 * height, `${picture.width} by ${picture.height}`);
   const rowBytes = 4 * picture.width;
-  for (let row = 0; row + 400 < picture.height; row += 400) assert.ok(picture.data.subarray(row * rowBytes, (row + 400) * rowBytes).some((byte) => byte < 60), `blank from row ${row}`);
+  for (let row = 0; row + 400 < picture.height; row += 400) {
+    const reds = picture.data.subarray(row * rowBytes, (row + 400) * rowBytes).filter((_, i) => i % 4 === 0);
+    assert.ok(reds.includes(255) && reds.some((red) => red < 60), `blank from row ${row}`);
+  }
   await visit.close();
 });

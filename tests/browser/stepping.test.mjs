@@ -7,7 +7,7 @@ import { table } from '../support/programs.mjs';
 
 const browser = await launch();
 after(() => browser.close());
-const picture = async (visit) => Buffer.from(await visit.page.screenshot({ clip: { x: 330, y: 200, width: 560, height: 300 } }));
+const picture = (visit) => visit.screenshot({ clip: { x: 330, y: 200, width: 560, height: 300 } });
 
 test("the arrow keys walk through the paper's grid, and the link reopens it", async () => {
   const visit = await Visit.open(browser);
@@ -170,7 +170,7 @@ test('a long number is whole under the pointer, and what belongs to its step lig
   const visit = await Visit.open(browser, 'e=pi%2Be&step=200');
   const whole = (await visit.state()).matrix[0].replace('-', '−');
   const cell = (await visit.inspect()).texts.find(({ text, box }) => box[0] > 310 && text.endsWith(`e${whole.replace('−', '').length - 1}`) && text.startsWith(whole.match(/^−?\d/)[0]));
-  const timeline = async () => Buffer.from(await visit.page.screenshot({ clip: { x: 560, y: 670, width: 620, height: 36 } }));
+  const timeline = () => visit.screenshot({ clip: { x: 560, y: 670, width: 620, height: 36 } });
   await visit.page.mouse.move(cell.box[0] + 5, cell.box[1] + 5);
   await visit.still();
   assert.ok((await visit.shownTexts()).join('').includes(whole));

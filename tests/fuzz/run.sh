@@ -21,8 +21,9 @@ fuzz() {
   mkdir -p "$folder/corpus"
   seed_corpus "$target" "$folder/corpus"
   # Under ASan the longest exact fraction takes 1 GB, nine times what it does natively, on top of the corpus.
+  # With this many branches, libFuzzer's entropic schedule would take most of the time.
   if FUZZ_TARGET=$target build/sanitize/bin/cfscope_fuzz "$folder/corpus" -artifact_prefix="$folder/" \
-    -dict=tests/fuzz/words.dict -max_len="$length" -timeout=120 -rss_limit_mb=2560 "$@" >"$folder/log" 2>&1; then
+    -dict=tests/fuzz/words.dict -max_len="$length" -timeout=120 -rss_limit_mb=2560 -entropic=0 "$@" >"$folder/log" 2>&1; then
     echo "$target: $(tail -1 "$folder/log")"
   else
     tail -40 "$folder/log"
@@ -37,7 +38,7 @@ wait_for_oldest() {
   wait "${running[0]}" || status=1
   running=("${running[@]:1}")
 }
-for target in expression evaluation link lesson keys; do
+for target in keys evaluation link lesson expression; do
   ((${#running[@]} < $(getconf _NPROCESSORS_ONLN))) || wait_for_oldest
   fuzz "$target" "$@" &
   running+=("$!")

@@ -18,6 +18,8 @@ const find = (name) => execFileSync('sh', ['-c', `command -v ${name}`], { encodi
 export async function launch({ downloads, extraArguments = [] } = {}) {
   if (BROWSER === 'chromium') {
     const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--disable-component-update', ...extraArguments];
+    // Each tab would load the address bar's own web pages.
+    args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI');
     if (process.getuid?.() === 0) args.push('--no-sandbox');
     return puppeteer.launch({ executablePath: find('chromium'), args, downloadBehavior: downloads && { policy: 'allow', downloadPath: downloads } });
   }
@@ -45,6 +47,14 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
 /** Full screen would take the size of the display, not the one under test. */
 export const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
 
+/** Filling triangles in software is four fifths of what a key costs, so the screen's wait until a test looks at them. */
+function paintOnlyWhenAsked() {
+  const { drawElements, getParameter } = WebGLRenderingContext.prototype;
+  WebGLRenderingContext.prototype.drawElements = function (...values) {
+    if (window.painting || getParameter.call(this, this.FRAMEBUFFER_BINDING)) drawElements.apply(this, values);
+  };
+}
+
 export class Visit {
   complaints = [];
 
@@ -55,6 +65,7 @@ export class Visit {
     page.on('pageerror', (error) => visit.complaints.push(String(error)));
     page.on('request', (request) => /^(file|data|blob|about):/.test(request.url()) || visit.complaints.push(`request for ${request.url()}`));
     await page.setViewport(viewport);
+    if (!realTime) await page.evaluateOnNewDocument(paintOnlyWhenAsked);
     await before?.(page);
     await page.goto(fragment ? `${url}#${fragment}` : url);
     if (wait) await visit.ready();
@@ -82,9 +93,10 @@ export class Visit {
   }
 
   state = () => this.page.evaluate(() => window.cfscope.state());
-  inspect = () => this.page.evaluate(() => window.cfscope.inspect());
+  // Firefox hands over a text far sooner than a large object.
+  inspect = async () => JSON.parse(await this.page.evaluate(() => JSON.stringify(window.cfscope.inspect())));
   fragment = () => this.page.evaluate(() => location.hash.slice(1));
-  text = (selector) => this.page.$eval(selector, (element) => element.textContent);
+  text = (selector) => this.page.evaluate((wanted) => document.querySelector(wanted).textContent, selector);
   shownTexts = async () => (await this.inspect()).texts.map(({ text }) => text);
   load = (expression) => this.page.evaluate((text) => window.cfscope.load(text), expression);
   seek = (step) => this.page.evaluate((to) => window.cfscope.seek(to), step);
@@ -146,10 +158,24 @@ export class Visit {
     return faults;
   }
 
+  /** From the first one on, every frame is painted. */
+  async screenshot(options) {
+    const painted = await this.page.evaluate(() => {
+      const already = window.painting;
+      window.painting = true;
+      // It makes the page draw, and changes nothing.
+      if (!already) document.getElementById('canvas').dispatchEvent(new Event('webglcontextrestored'));
+      return already;
+    });
+    if (!painted) await this.still();
+    return Buffer.from(await this.page.screenshot(options));
+  }
+
   /** Kept under build/screenshots, to be looked at. */
   async keepScreenshot(name) {
     mkdirSync(join(ROOT, 'build/screenshots'), { recursive: true });
-    await this.page.screenshot({ path: join(ROOT, 'build/screenshots', `${name}.png`) });
+    await this.screenshot({ path: join(ROOT, 'build/screenshots', `${BROWSER}-${name}.png`) });
+    await this.page.evaluate(() => (window.painting = false));
   }
 
   async close() {

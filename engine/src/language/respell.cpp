@@ -153,8 +153,8 @@ Characters spellOutRepeats(Characters text) {
 
 /// ³⁄₄ is a fraction, and no power.
 Characters markSmallFractions(Characters text) {
-  if (std::none_of(text.begin(), text.end(), [](const Character& c) { return c.height == Height::Raised; }))
-    return text;
+  const auto raised = [](const Character& c) { return c.height == Height::Raised; };
+  if (std::none_of(text.begin(), text.end(), raised)) return text;
   const auto digitsFrom = [&](size_t i, Height height) {
     while (i < text.size() && text[i].height == height && isDigit(text[i].code)) ++i;
     return i;
