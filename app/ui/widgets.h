@@ -42,8 +42,8 @@ struct Button {
   Button sized(float size) const { return with(&Button::typeSize, size); }
 
  private:
-  template <typename Value>
-  Button with(Value Button::*member, Value value) const {
+  template <typename Member, typename Value>
+  Button with(Member member, Value value) const {
     Button copy = *this;
     copy.*member = std::move(value);
     return copy;

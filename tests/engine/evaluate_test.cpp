@@ -110,13 +110,11 @@ TEST_P(BothPaces, CallbacksAreChecked) {
 TEST_P(BothPaces, ASeriesOfTheCallersOwnNeedNotBeAffine) {
   // Lambert's tanh(x)/x in w = x²: level n is 1/(2n − 1 + wy).
   Definitions own;
-  own.series["lambert"] = {"t",
-                           [](int64_t n) {
-                             return Matrix{{0, 0, 0, 1, 1, 0, 0, toInteger(2 * n - 1)}};
-                           },
-                           [](int64_t n, const Interval& w) {
-                             return w.lo.sign() < 0 ? Interval() : Interval{Ratio(), {1, toInteger(2 * n - 1)}};
-                           }};
+  const auto level = [](int64_t n) -> Matrix { return {{0, 0, 0, 1, 1, 0, 0, toInteger(2 * n - 1)}}; };
+  const auto bound = [](int64_t n, const Interval& w) {
+    return w.lo.sign() < 0 ? Interval() : Interval{Ratio(), {1, toInteger(2 * n - 1)}};
+  };
+  own.series["lambert"] = {"t", level, bound};
   EXPECT_EQ(joined(run(Expression("lambert(1/4)/2", own), 6).terms), "0,2,6,10,14,18");
   EXPECT_EQ(joined(run(Expression("pi*lambert(pi^2)", own), 8).terms),
             joined(evaluate("tanh(pi)", termsRequest(8)).terms));
@@ -140,13 +138,9 @@ TEST_P(BothPaces, TwoSeriesThatShareALetterStayApart) {
 TEST_P(BothPaces, TheBudgetStopsASlowSeriesOfTheCallersOwn) {
   // 1 − 1/2 + 1/3 − …
   Definitions own;
-  own.series["slow"] = {"s",
-                        [](int64_t n) {
-                          return Matrix{{-toInteger(n), 1, 0, toInteger(n)}};
-                        },
-                        [](int64_t n, const Interval&) {
-                          return Interval{Ratio(), {1, toInteger(n)}};
-                        }};
+  const auto level = [](int64_t n) -> Matrix { return {{-toInteger(n), 1, 0, toInteger(n)}}; };
+  const auto bound = [](int64_t n, const Interval&) -> Interval { return {Ratio(), {1, toInteger(n)}}; };
+  own.series["slow"] = {"s", level, bound};
   const Result result =
       evaluate(Expression("slow(0)", own), termsRequest(1000), {Schedule::Width, 1024, 1}, GetParam());
   EXPECT_EQ(result.status, Status::Approximate);

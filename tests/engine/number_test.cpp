@@ -43,7 +43,7 @@ TEST_F(Numbers, ComparisonAndWidthAgreeWithRationals) {
   for (int i = 0; i < 3000; ++i) {
     const Interval x = interval(300);
     const Rational width = x.hi.reduced() - x.lo.reduced();
-    ASSERT_EQ(x.lo<x.hi, width> 0);
+    ASSERT_EQ(x.lo < x.hi, 0 < width);
     ASSERT_EQ(x.hi == x.lo, width == 0);
     ASSERT_FALSE(x.hi < x.lo);
     if (width > 0) ASSERT_NEAR(static_cast<double>(x.width()) / kBit, std::log2(width.get_d()), 0.03);

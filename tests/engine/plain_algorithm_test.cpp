@@ -123,10 +123,8 @@ TEST(PlainAlgorithm, Towers) {
     Definitions own;
     own.series["f"] = {"y", paper.matrix, [=](int64_t n, const Interval&) { return paper.bound(n, unit); }};
     const Twin x = Twins(seed).fraction(0, true);
-    const auto open = [&](const plain::Watcher& watch) {
-      return plain::level(
-          paper, 1, [&] { return x.open(plain::unwatched); }, unit, watch);
-    };
+    const auto argument = [&] { return x.open(plain::unwatched); };
+    const auto open = [&](const plain::Watcher& watch) { return plain::level(paper, 1, argument, unit, watch); };
     steps += expectSameSteps({"f(" + x.text + ")", open}, own);
   }
   EXPECT_EQ(steps, 2400U);

@@ -105,6 +105,7 @@ TEST(Lesson, AFaultNamesItsLineAndTheRestIsKept) {
       "cfscope lesson 1\nstep: 1\nstop: none\nstop: A\nexpression: pi/\nstpe: 2\nstop: B\nexpression: e\nstep: "
       "nine\npanels: pie\n");
   std::vector<size_t> lines;
+  lines.reserve(reading.faults.size());
   for (const LessonFault& fault : reading.faults) lines.push_back(fault.line);
   EXPECT_EQ(lines, (std::vector<size_t>{2, 3, 5, 6, 9, 10}));
   EXPECT_EQ(reading.lesson.stops.size(), 2U);

@@ -65,13 +65,9 @@ TEST(Map, ATowerStandsUnderItsReductionAndItsSeries) {
 
 TEST(Map, LevelsThatDivideAreSetAsAFraction) {
   Definitions definitions;
-  definitions.series["mine"] = {"w",
-                                [](int64_t n) {
-                                  return Matrix{{0, toInteger(n), 1, 2}};
-                                },
-                                [](int64_t n, const Interval&) {
-                                  return Interval{Ratio(), {toInteger(n), 2}};
-                                }};
+  const auto level = [](int64_t n) -> Matrix { return {{0, toInteger(n), 1, 2}}; };
+  const auto bound = [](int64_t n, const Interval&) -> Interval { return {Ratio(), {toInteger(n), 2}}; };
+  definitions.series["mine"] = {"w", level, bound};
   Playback run{Expression("mine(1)", definitions)};
   run.finishWork();
   EXPECT_EQ(nestedSeries(run, 0, 3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");

@@ -12,6 +12,7 @@ constexpr size_t kFewestLevels = 3;
 /// The main column in full, down to the first level that has not started.
 std::vector<MapRow> allRows(const MapView& view) {
   std::vector<MapRow> rows;
+  rows.reserve(view.column.size());
   for (size_t i = 0; i < view.column.size(); ++i) {
     rows.push_back({view.column[i], view.towerAt && i >= *view.towerAt ? i - *view.towerAt + 1 : 0});
   }

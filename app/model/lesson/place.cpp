@@ -17,7 +17,7 @@ template <typename Target>
 std::optional<std::string> readNumber(Target& target, std::string_view text, size_t most) {
   const auto number = wholeNumber(text, most);
   if (!number) return "a whole number up to " + withCommas(most);
-  target = *number;
+  target = number.value_or(0);
   return std::nullopt;
 }
 

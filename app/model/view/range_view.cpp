@@ -127,9 +127,8 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
     const auto fits = [&](float r) {
       const std::array<Point, 4> box{
           {{p.x - 2 * r, p.y - r}, {p.x + 2 * r, p.y - r}, {p.x - 2 * r, p.y + r}, {p.x + 2 * r, p.y + r}}};
-      return std::all_of(box.begin(), box.end(), [&](Point q) {
-        return Box{0, 0, 1.001F, 1.001F}.contains(q) && regionAt(q) == region;
-      });
+      const Box square{0, 0, 1.001F, 1.001F};
+      return std::all_of(box.begin(), box.end(), [&](Point q) { return square.contains(q) && regionAt(q) == region; });
     };
     while (fits(best[region].first + 0.01F)) best[region] = {best[region].first + 0.01F, p};
   }

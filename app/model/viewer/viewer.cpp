@@ -76,7 +76,7 @@ Viewer::Revision Viewer::revision() const {
 
 std::optional<std::string> Viewer::faultMessage() const {
   const auto& notice = notices.current;
-  const std::string noticed = notice && notice->fault ? notice->text : "";
+  std::string noticed = notice && notice->fault ? notice->text : "";
   const auto& fault = document.fault();
   if (!fault) return noticed.empty() ? std::nullopt : std::optional(noticed);
   // A lesson's notice already gives the expression's fault, with its line.

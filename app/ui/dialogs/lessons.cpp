@@ -46,6 +46,7 @@ void editStop(Sheet& sheet, size_t index) {
 void fillLessons(Sheet& sheet) {
   static const std::vector<std::string> kTitles = [] {
     std::vector<std::string> titles;
+    titles.reserve(course().size());
     for (size_t i = 0; i < course().size(); ++i) {
       titles.push_back(std::to_string(i + 1) + ". " + Tour::ofCourse(i).lesson.title);
     }

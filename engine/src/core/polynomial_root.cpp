@@ -107,6 +107,7 @@ std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial) {
             [](const Interval& a, const Interval& b) { return a.lo == b.lo ? a.hi < b.hi : a.lo < b.lo; });
   // The polynomial is positive after its last root, and changes sign at each.
   std::vector<PolynomialRoot> roots;
+  roots.reserve(ranges.size());
   for (size_t i = 0; i < ranges.size(); ++i) {
     roots.push_back({simple, ranges[i], (ranges.size() - i) % 2 == 0 ? 1 : -1});
   }

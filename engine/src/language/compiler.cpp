@@ -29,6 +29,7 @@ class Compiler {
   Plan run() {
     for (const SyntaxNode& node : syntax_) {
       std::vector<Label> parts;
+      parts.reserve(node.children.size());
       for (const size_t child : node.children) {
         parts.push_back(std::visit([](const auto& value) { return value.label; }, *values_[child]));
       }

@@ -221,9 +221,8 @@ Later<Direction> directionAt(JobQueue& jobs, const Ratio& x, int64_t bits) {
     const int64_t places = bits + wholeBits(x) + kGuardBits;
     const QueuedBall turn = pi(jobs, places).times(2);
     const QueuedBall angle = QueuedBall::of(jobs, x, places);
-    const QueuedBall turns = angle.over(turn, 0).map([=](const Ball& count) {
-      return Ball{shifted(count.mid, places), 0, places};
-    });
+    const auto whole = [=](const Ball& count) -> Ball { return {shifted(count.mid, places), 0, places}; };
+    const QueuedBall turns = angle.over(turn, 0).map(whole);
     jobs.add([=, &jobs, rest = angle - turns * turn] {
       jobs.add([=, near = directionAt(jobs, middleOf(*rest), bits)] {
         const Integer doubt = shifted(rest->radius, near->cos.bits - places) + 1;
