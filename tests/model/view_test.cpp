@@ -94,7 +94,10 @@ TEST(ResultView, WhatMayBeUndefinedHasNoTerm) {
       EXPECT_EQ(resultView(run).status, Status::Approximate) << text;
       EXPECT_TRUE(termsSoFar(run).empty()) << text;
     }
-    EXPECT_FALSE(runAt(text, 8).produceSteps(0).empty()) << text;
+    const Playback run = runAt(text, 8);
+    EXPECT_FALSE(run.produceSteps(0).empty()) << text;
+    EXPECT_EQ(resultView(run).enclosure, "if it is defined") << text;
+    EXPECT_EQ((resultView(run).note.plain() + narrate(run).sentence.plain()).find("exact"), std::string::npos) << text;
   }
 }
 

@@ -86,7 +86,7 @@ std::vector<RichText> tailsOf(const MachineState& state) {
   for (Side side = 0; side < state.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended || input.tail.wholeLine() || input.tail.closed() == anyTail(input.base)) continue;
-    texts.push_back(RichText(letterOf(side), inkOf(side)) + " from " +
+    texts.push_back(RichText(letterOf(side), inkOf(side)) + (input.tail.isPoint() ? " is " : " from ") +
                     RichText(fromTo(input.tail, 9), Ink::Bound, false));
   }
   return texts;

@@ -51,7 +51,8 @@ class Narrator {
     if (event_.op == Op::Produce) return produce();
     if (event_.op == Op::Narrow) return narrow();
     if (after_.base != kTerms) return {"Nothing is left: the digits have ended.", "The top row is all zero."};
-    return {"The tail is ∞, so the fraction has ended. It is exact.",
+    return {std::string("The tail is ∞, so the fraction has ended.") +
+                (run_.engine().mayBeUndefined() ? "" : " It is exact."),
             "The denominator is zero: nothing is left to subtract and flip."};
   }
 

@@ -110,6 +110,7 @@ ResultView resultView(const Playback& run) {
     const MachineState state = run.stateAt(0, *step);
     const Interval range = affordable(state.roughRange());
     describeValue(view, state, range);
+    if (run.engine().mayBeUndefined() && !view.decimals.empty()) view.enclosure = view.width = "if it is defined";
     // One plain input cannot hide a rational, so there a narrow range is just a narrow range.
     if (top.inputs.size() != 1 || !run.info(top.inputs[0]).plain) describeGuess(view, state, range);
   }
@@ -128,7 +129,8 @@ ResultView resultView(const Playback& run) {
   }
   for (const std::string& assumption : step ? run.engine().assumptions() : std::vector<std::string>()) {
     view.message += (view.message.empty() ? "" : " ") + assumption;
-    view.note += RichText((view.note.pieces.empty() ? "" : ". ") + assumption, Ink::Bound, false);
+    const std::string before = view.note.plain();
+    view.note += RichText((before.empty() ? "" : before.ends_with('.') ? " " : ". ") + assumption, Ink::Bound, false);
   }
   return view;
 }
