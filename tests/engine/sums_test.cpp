@@ -38,9 +38,8 @@ TEST_F(Sums, ProductTreesHoldTheExactValueOfTheLevelsTakenOneByOne) {
     for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
       plain = {level->slope * plain.num + level->offset * plain.den, shifted(level->den * plain.den, level->shift)};
     }
-    const Interval tail{Ratio(-2), Ratio(2)};
-    const AffineLevels series{[&](int64_t n, Affine& level) { level = levels.at(static_cast<size_t>(n - 1)); },
-                              [&](int64_t) { return tail; }};
+    const auto tail = [](int64_t) -> Interval { return {Ratio(-2), Ratio(2)}; };
+    const AffineLevels series{[&](int64_t n, Affine& level) { level = levels.at(static_cast<size_t>(n - 1)); }, tail};
     const Ball sum = finished(sumLevels(jobs, series, bits));
     EXPECT_TRUE(sum.interval().contains(plain) && sum.radius < 16) << i;
   }
