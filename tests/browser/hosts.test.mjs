@@ -54,12 +54,14 @@ const pictures = (page) => inViews(page, (view) => view.document.getElementById(
 test('twenty views down a page hold a context only while in sight, and draw again on return', async (t) => {
   const page = await openHosted(t, '/notes', (blank) => blank.evaluateOnNewDocument(noteContexts));
   await inViews(page, (view) => view.cfscope.ready);
-  const holders = async () => (await inViews(page, (view) => view.liveContexts().length)).flatMap((count, i) => (count ? [i] : [])).join();
+  const holders = async () => (await inViews(page, (view) => view.liveContexts().length)).flatMap((count, i) => (count ? [i] : []));
   await page.evaluate(() => scrollTo(0, 100));
-  await eventually(async () => (await holders()) === '0,1,2', 'only the first views to hold a context');
+  // While all twenty load, the browser may take the oldest contexts away. Those views keep their pictures.
+  await eventually(async () => (await holders()).every((i) => i < 3), 'only the first views to hold a context');
+  await eventually(async () => new Set((await pictures(page)).slice(0, 3)).size === 1, 'the first views to be drawn');
   await inViews(page, (view, i) => (i === 0 || i === 10) && view.cfscope.seek(3));
   await page.evaluate(() => scrollTo(0, 3700));
-  await eventually(async () => (await holders()) === '10,11,12', 'the contexts to follow');
+  await eventually(async () => (await holders()).join() === '10,11,12', 'the contexts to follow');
   await eventually(async () => {
     const all = await pictures(page);
     return all[10] === all[0] && all[10] !== all[11] && all[11] === all[1];
