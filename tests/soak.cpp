@@ -46,7 +46,7 @@ int main(int argc, char** argv) try {
     defined += sample.kind == oracle::Sample::Kind::Defined ? 1 : 0;
     if (!fault.empty()) {
       ++(fault == oracle::kOutOfBudget ? unfinished : faults);
-      std::cout << "seed " << seed << ": " << sample.text << ": " << fault << std::endl;
+      std::cout << "seed " << seed << ": " << sample.text << ": " << fault << '\n' << std::flush;
     }
     if ((seed - first + 1) % 5000 == 0) std::cerr << seed - first + 1 << " of " << count << "\n";
   }
