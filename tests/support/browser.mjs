@@ -47,7 +47,7 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
 /** Full screen would take the size of the display, not the one under test. */
 export const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
 
-/** Filling triangles in software is four fifths of what a key costs, so the screen's wait until a test looks at them. */
+/** Painting in software is four fifths of what a key costs, so the screen is left blank until a test looks at it. */
 function paintOnlyWhenAsked() {
   const { drawElements, getParameter } = WebGLRenderingContext.prototype;
   WebGLRenderingContext.prototype.drawElements = function (...values) {
