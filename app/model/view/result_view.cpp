@@ -75,8 +75,12 @@ void describeGuess(ResultView& view, const MachineState& state, const Interval& 
 
 }  // namespace
 
+std::span<const uint32_t> provingSteps(const Playback& run) {
+  return run.engine().mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
+}
+
 std::span<const Integer> termsSoFar(const Playback& run) {
-  return std::span(run.engine().terms(0)).first(run.engine().mayBeUndefined() ? 0 : run.produceSteps(0).size());
+  return std::span(run.engine().terms(0)).first(provingSteps(run).size());
 }
 
 ResultView resultView(const Playback& run) {
@@ -85,7 +89,7 @@ ResultView resultView(const Playback& run) {
   for (const std::string& note : run.expression().notes()) {
     view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
   }
-  const auto steps = run.produceSteps(0).first(termsSoFar(run).size());
+  const auto steps = provingSteps(run);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
   const std::optional<Period> period =

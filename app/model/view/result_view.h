@@ -41,6 +41,8 @@ struct ResultView {
 ResultView resultView(const Playback& run);
 /// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const Playback& run);
+/// The steps that produced them.
+std::span<const uint32_t> provingSteps(const Playback& run);
 /// "within 1e−6: [1; 1, 1, 3, 31, 1] = 355/226"
 RichText describeNearest(const Result& result, size_t places);
 

@@ -27,7 +27,7 @@ void drawTolerance(Frame& frame, Box box) {
 void drawConvergentsPanel(Frame& frame, Box box) {
   box = drawCaption(frame, kConvergents, box);
   drawTolerance(frame, box.cutBottom(frame.compact ? kButtonHeight : 30, 4));
-  const auto steps = frame.run().produceSteps(0).first(termsSoFar(frame.run()).size());
+  const auto steps = provingSteps(frame.run());
   const size_t count = std::min(steps.size(), kMaxConvergents);
   if (count == 0) return frame.canvas.fitted(box, "No term is proven yet.", kSmall, Align::Centre);
   if (steps.size() > count) {
