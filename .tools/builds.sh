@@ -23,7 +23,7 @@ configure() {
   grep -A1 'The licence of' "$folder/configure.log" >&2 || true
 }
 
-# compile FOLDER TARGET...: exits on failure, since bash ignores set -e where a caller tests the status.
+# compile FOLDER TARGET...
 compile() {
   say "Building ${*:2} in build/$1"
   cmake --build "build/$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" --target "${@:2}" ||

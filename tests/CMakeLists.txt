@@ -17,7 +17,8 @@ if(EMSCRIPTEN)
 else()
   find_package(GTest REQUIRED)
   find_library(MPFR_LIBRARY mpfr REQUIRED)
-  add_library(cfscope_oracle STATIC support/oracle.cpp support/series_oracle.cpp support/judge.cpp)
+  add_library(cfscope_oracle STATIC support/oracle.cpp support/series_oracle.cpp support/judge.cpp support/reader.cpp
+              support/verdict_oracle.cpp)
   target_include_directories(cfscope_oracle PUBLIC .)
   target_link_libraries(cfscope_oracle PUBLIC cfscope ${MPFR_LIBRARY})
 

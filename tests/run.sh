@@ -16,10 +16,7 @@ attempt() {
   shift
   log=$logs/${name// /-}.log
   say "$name"
-  (
-    set -e
-    "$@"
-  ) >"$log" 2>&1
+  LOG=$log tests/step.sh "$@" >"$log" 2>&1
   status=$?
   ((status == 0)) || tail -n 150 "$log" | cut -c1-400
   say "$name: $( ((status == 0)) && echo 'done' || echo FAILED) in $((SECONDS - start)) s"
@@ -51,51 +48,7 @@ suite() {
   ((passed += good, failed += bad))
 }
 
-node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
-tracked() { git ls-files -co --exclude-standard -- "$@"; }
-
-build_native() {
-  build_native_tests cfscope_tests cfscope_soak
-  build_cli
-  build_desktop
-}
-
-build_quick() {
-  build_native_tests cfscope_tests
-  build_cli
-}
-
-build_wasm() {
-  need "${TEST_PACKAGES[@]}"
-  configure_wasm -DCFSCOPE_TESTS=ON -DCFSCOPE_WERROR=ON
-  compile wasm cfscope_tests cfscope_module
-  build_page
-}
-
 SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils procps imagemagick fonts-wqy-microhei fonts-lohit-deva)
-
-install_tools() {
-  need "$@"
-  install_test_modules
-}
-
-# GoogleTest's tests, shared out among the cores.
-sharded() {
-  local cores index status=0 shards=()
-  cores=$(getconf _NPROCESSORS_ONLN)
-  for ((index = 0; index < cores; ++index)); do
-    GTEST_TOTAL_SHARDS=$cores GTEST_SHARD_INDEX=$index "$@" >"$log.$index" 2>&1 &
-    shards+=("$!")
-  done
-  for index in "${!shards[@]}"; do
-    wait "${shards[index]}" || status=1
-    cat "$log.$index"
-  done
-  return "$status"
-}
-
-check_formatting() { tracked '*.cpp' '*.h' | xargs clang-format --dry-run -Werror; }
-check_scripts() { tracked '*.sh' .ci/run | xargs shellcheck -x; }
 
 run_part() {
   case $1 in

@@ -38,7 +38,11 @@ int main(int argc, char** argv) try {
         seed % 20 == 1 ? oracle::randomSeries(seed)
                        : oracle::randomSample(seed, seed % 5 == 0 ? oracle::Mix::Arithmetic : oracle::Mix::Functions);
     const auto start = Clock::now();
-    const std::string fault = judge(sample, seed);
+    std::string fault = judge(sample, seed);
+    if (const oracle::Verdict verdict = oracle::randomVerdict(seed); fault.empty() && seed % 20 == 2) {
+      fault = oracle::judgeVerdict(verdict);
+      if (!fault.empty()) fault.insert(0, "beside it, " + verdict.text + ": ");
+    }
     if (Clock::now() - start > slowest) {
       slowest = Clock::now() - start;
       slowestText = sample.text;

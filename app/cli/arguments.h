@@ -12,6 +12,7 @@ namespace cfscope {
 constexpr int kExitError = 1;
 constexpr int kExitUsage = 2;
 constexpr int kExitUndecided = 3;
+constexpr int kExitBroken = 70;
 
 struct Arguments {
   std::string expression;

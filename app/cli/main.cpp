@@ -156,6 +156,9 @@ int main(int argc, char** argv) {
     // A reader such as `head` has all that it wants.
     if (error.code() == std::errc::broken_pipe) return 0;
     complain(error.what());
+  } catch (const BrokenInvariant& broken) {
+    complain(broken.what());
+    return kExitBroken;
   } catch (const std::exception& error) {
     complain(error.what());
   }

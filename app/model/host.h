@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "cfscope/error.h"
+
 namespace cfscope {
 
 class Host {
@@ -23,6 +25,9 @@ class Host {
   virtual void pickFile() = 0;
   /// The address of the page without its fragment; nothing on the desktop.
   virtual std::optional<std::string> pageAddress() = 0;
+
+  /// The viewer tells the user and goes on. A test's host fails instead.
+  virtual void noteBroken(const BrokenInvariant& /*broken*/) {}
 };
 
 }  // namespace cfscope

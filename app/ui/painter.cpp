@@ -46,8 +46,7 @@ void Painter::polygon(std::span<const Point> points, Paint paint) {
 }
 
 int Painter::pixelsOf(Type type) const {
-  return std::max(static_cast<int>(std::lround(std::max(type.size, smallestType) * kHeightPerEm * zoom_ * density_)),
-                  4);
+  return std::max(static_cast<int>(std::lround(sizeOf(type) * kHeightPerEm * zoom_ * density_)), 4);
 }
 
 float Painter::width(std::string_view text, Type type) {
@@ -62,14 +61,14 @@ ImFont* Painter::fontFor(std::string_view text, Type type) {
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
   if (text.empty()) return;
-  type.size = std::max(type.size, smallestType);
+  type.size = sizeOf(type);
   const float size = width(text, type);
   at.x -= align == Align::Left ? 0 : align == Align::Centre ? size / 2 : size;
   const Box ink{at.x, at.y - 0.4F * type.size, size, 0.8F * type.size};
   const Box seen = visiblePart(ink);
   const bool scrolls = !clips_.empty() && clips_.back().scrolls;
   if (scrolls && seen.h <= 0) return;
-  written.push_back({std::string(text), scrolls ? seen : ink, type.size * zoom_,
+  written.push_back({std::string(text), scrolls ? seen : ink, type.size * zoom_ / (type.script ? kScriptScale : 1),
                      seen.w < ink.w - 1 || (!scrolls && seen.h < ink.h - 1), layer_});
 
   // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { BROWSER, Visit, launch } from '../support/browser.mjs';
+import { BROWSER, Visit, inWindow, launch } from '../support/browser.mjs';
 import { ROOT, eventually, scratch } from '../support/programs.mjs';
 
 const VIEWS = 20;
@@ -51,6 +51,9 @@ function noteContexts() {
 const inViews = (page, action) => page.evaluate(`Promise.all(Array.from({ length: ${VIEWS} }, (_, i) => (${action})(window[i], i)))`);
 const pictures = (page) => inViews(page, (view) => view.document.getElementById('canvas').toDataURL());
 
+/** Text has many shades, and a blank view one. */
+const isDrawn = (picture) => new Set(PNG.sync.read(Buffer.from(picture.split(',')[1], 'base64')).data).size > 100;
+
 test('twenty views down a page hold a context only while in sight, and draw again on return', async (t) => {
   const page = await openHosted(t, '/notes', (blank) => blank.evaluateOnNewDocument(noteContexts));
   await inViews(page, (view) => view.cfscope.ready);
@@ -58,13 +61,16 @@ test('twenty views down a page hold a context only while in sight, and draw agai
   await page.evaluate(() => scrollTo(0, 100));
   // While all twenty load, the browser may take the oldest contexts away. Those views keep their pictures.
   await eventually(async () => (await holders()).every((i) => i < 3), 'only the first views to hold a context');
-  await eventually(async () => new Set((await pictures(page)).slice(0, 3)).size === 1, 'the first views to be drawn');
+  await eventually(async () => {
+    const first = (await pictures(page)).slice(0, 3);
+    return new Set(first).size === 1 && isDrawn(first[0]);
+  }, 'the first views to be drawn');
   await inViews(page, (view, i) => (i === 0 || i === 10) && view.cfscope.seek(3));
   await page.evaluate(() => scrollTo(0, 3700));
   await eventually(async () => (await holders()).join() === '10,11,12', 'the contexts to follow');
   await eventually(async () => {
     const all = await pictures(page);
-    return all[10] === all[0] && all[10] !== all[11] && all[11] === all[1];
+    return all[10] === all[0] && all[10] !== all[11] && all[11] === all[1] && isDrawn(all[10]) && isDrawn(all[11]);
   }, 'the step that was taken out of sight');
 });
 
@@ -76,9 +82,22 @@ test('twenty views that are all in sight are all drawn, and each can step', asyn
     return all.size === 1 && !all.has(unlike) && [...all][0];
   };
   const before = await eventually(alike, 'twenty equal pictures');
-  assert.ok(new Set(PNG.sync.read(Buffer.from(before.split(',')[1], 'base64')).data).size > 100);
+  assert.ok(isDrawn(before));
   await inViews(page, (view) => view.cfscope.seek(3));
-  await eventually(() => alike(before), 'twenty new pictures');
+  assert.ok(isDrawn(await eventually(() => alike(before), 'twenty new pictures')));
+});
+
+test('with real painting and real time, the screen comes to show the step that was taken', async () => {
+  const options = { viewport: { width: 800, height: 600 }, realTime: true };
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=8&present=1', { ...options, before: inWindow });
+  // Not visit.screenshot(), which would ask for a frame.
+  const seen = async () => Buffer.from(await visit.page.screenshot());
+  const eighth = await seen();
+  await visit.press('ArrowRight');
+  await eventually(async () => !(await seen()).equals(eighth), 'the next step to be painted');
+  const ninth = await seen();
+  assert.ok(ninth.equals(await visit.screenshot()), 'a frame that is asked for changes nothing');
+  await visit.close();
 });
 
 test('a restored context has its extensions fetched again', async () => {

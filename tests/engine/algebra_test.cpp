@@ -16,6 +16,7 @@ void expectRow(const std::vector<std::string>& row, Pace pace) {
   const std::string& kind = row[1];
   if (kind == "error" || kind == "unproven") {
     EXPECT_EQ(result.status == Status::Error, kind == "error");
+    EXPECT_MENTIONS(endingOf(result), kind == "error" ? row[2] : " ");
     EXPECT_TRUE(result.ending.has_value());
     return;
   }

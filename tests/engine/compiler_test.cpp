@@ -52,11 +52,11 @@ TEST(Compiler, EveryReductionIsNamed) {
   for (const auto& [text, reduction] : std::vector<std::pair<std::string, std::string>>{
            {"exp(sqrt(2))", "exp t = e · exp(t − 1)"},
            {"exp(-5/2)", "exp t = 1/(e² · √e)"},
-           {"log(1000)", "log t = 7 + 2u·g₁(u²), where u = (t − e⁷)/(t + e⁷)"},
+           {"log(1000)", "log t = 7 + 2u · g₁, where u = (t − e⁷)/(t + e⁷) and g₁ = sum(u^(2k)/(2k + 1), 0)"},
            {"cos(3)", "cos t = −cos(t − π)"},
            {"sin(1)", "sin t = cos(t − π/2)"},
-           {"asin(0.99)", "arcsin t = 2·arcsin(t/√(2 + 2√(1 − t²)))"},
-           {"atan(-5)", "arctan t = −π/2 − arctan(1/t)"},
+           {"asin(0.99)", "asin t = 2·asin(t/√(2 + 2√(1 − t²)))"},
+           {"atan(-5)", "atan t = −π/2 − atan(1/t)"},
            {"cbrt(-5)", "root(t, 3) = −exp(log(−t)/3)"},
            {"abs(e-pi)", "|t| = −t"}}) {
     Stepper stepper{Expression(text)};

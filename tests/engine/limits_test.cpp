@@ -48,10 +48,12 @@ TEST(Limits, IntegersOfAHundredThousandDigits) {
 }
 
 TEST(Limits, SizesAreRefused) {
-  for (const char* text : {"9^9^9", "1e999999999", "1e-999999999", "2^2^2^2^2^2", "exp(10^100)", "exp(-10^100)",
-                           "(10^9)!", "sinh(1e9)", "[1;(9^9^k)]", "(1/3)^(10^9)", "pi^pi^pi^pi", "1e300000*1e300000"}) {
+  for (const char* text : {"9^9^9", "1e999999999", "2^2^2^2^2^2", "exp(10^100)", "(10^9)!", "sinh(1e9)", "pi^pi^pi^pi",
+                           "1e300000*1e300000"}) {
     expectRefused(text, "too large");
   }
+  for (const char* text : {"1e-999999999", "exp(-10^100)", "(1/3)^(10^9)"}) expectRefused(text, "too small");
+  for (const char* text : {"tanh(1e9)", "gamma(1/2-10^6)"}) expectRefused(text, "on the way");
   expectRefused(std::string(400'000, '7'), "too large");
   expectRefused(repeated("1+", 600'000) + "1", "too long");
   expectRefused("0" + repeated("+3^600000", 5000), "too much");

@@ -1,4 +1,5 @@
 // What users have saved must open whole. The files in tests/golden are only ever added to.
+#include "model/share/encodings.h"
 #include "support/model_helpers.h"
 
 namespace cfscope {
@@ -10,24 +11,34 @@ std::string shown(const Playback& run) {
          joined(run.stateAt(run.node(), run.step()).matrix.cells);
 }
 
+/// The Map took the place of the Expression list.
+std::string withTheMap(std::string lesson) {
+  return lesson.replace(lesson.find("panels: expression"), 18, "panels: map");
+}
+
+/// The stored text with nothing changed but the version, and the name of that panel.
+std::string asWrittenToday(const std::string& stored) {
+  const std::string version = "&v=" + std::to_string(kLinkVersion);
+  const std::string_view key = "&lesson=";
+  if (stored.find(key) == std::string::npos) return stored.substr(0, stored.find("&v=")) + version;
+  const std::string lesson = withTheMap(fromBase64(stored.substr(stored.find(key) + key.size())));
+  return stored.substr(0, std::min(stored.find("&v="), stored.find("&size="))) + version +
+         "&size=" + std::to_string(lesson.size()) + "&lesson=" + toBase64(lesson);
+}
+
 TEST_F(Desk, GoldenLinksOpenAtTheirStepAndAreWrittenAlike) {
   for (const auto& row : table("golden/links.tsv")) {
     open(row[0]);
     EXPECT_EQ(notice(), "");
     EXPECT_EQ(shown(viewer.document.run()), row[1]);
-    // A lesson inside a link is compared as it is read, since a panel has been renamed.
-    Link stored = readLink(row[0]).link;
-    if (!stored.lesson.empty()) stored.lesson = writeLesson(readLesson(stored.lesson).lesson);
-    EXPECT_TRUE(viewer.link() == stored) << row[0];
-    EXPECT_EQ(writeLink(viewer.link()), writeLink(stored));
+    EXPECT_EQ(writeLink(viewer.link()), asWrittenToday(row[0]));
   }
 }
 
 TEST_F(Desk, TheGoldenLessonOpensWhole) {
   const std::string text = fixture("golden/version-1.lesson");
   const Lesson lesson = readLesson(text).lesson;
-  // The Map took the place of the Expression list.
-  EXPECT_EQ(writeLesson(lesson), std::string(text).replace(text.find("panels: expression"), 18, "panels: map"));
+  EXPECT_EQ(writeLesson(lesson), withTheMap(text));
   ASSERT_EQ(lesson.stops.size(), 3U);
   for (size_t stop = 0; stop < lesson.stops.size(); ++stop) {
     viewer.startTour({lesson, std::nullopt, stop});

@@ -13,20 +13,30 @@ namespace {
 
 std::string spokenOf(Panel panel, const Playback& run) { return kindOf(panel).picture({run}).spoken; }
 
-TEST(Math, ALabelIsSetAsItGroups) {
-  EXPECT_EQ(latexOf(mathOf("√(3/a + 1)/(b + 2)")), "\\frac{\\sqrt{\\frac{3}{a} + 1}}{b + 2}");
-  EXPECT_EQ(latexOf(mathOf("1/|a + b| + 2^(1/3)")), "\\frac{1}{\\left|{a + b}\\right|} + 2^{1/3}");
-  EXPECT_EQ(latexOf(mathOf("√sin(1)/2")), "\\frac{\\sqrt{\\operatorname{sin}\\left({1}\\right)}}{2}");
-  for (const char* text : {"(1 + 2", "a)/b", "√", "1/", "[3; 7, …]/2", "||a| − 1|"}) {
-    EXPECT_EQ(mathOf(text).plain(), text);
+Math mathFor(const std::string& text, Fractions fractions = Fractions::Stacked) {
+  return mathOf(Expression(text).formula(), fractions);
+}
+
+TEST(Math, AFormulaIsSetAsABookSetsIt) {
+  for (const auto& [text, latex] : std::vector<std::pair<std::string, std::string>>{
+           {"sqrt(3/e+1)/(e+2)", R"(\frac{\sqrt{\frac{3}{e} + 1}}{e + 2})"},
+           {"1/abs(e+1)+2^(1/3)", R"(\frac{1}{\left|{e + 1}\right|} + 2^{1/3})"},
+           {"sqrt(sin(1))/2", R"(\frac{\sqrt{\operatorname{sin}\left({1}\right)}}{2})"},
+           {"cbrt(2)+root(e,5)", R"(\sqrt[{3}]{2} + \sqrt[{5}]{e})"},
+           {"(e^2)^2", R"(\left({e^{2}}\right)^{2})"}}) {
+    EXPECT_EQ(latexOf(mathFor(text)), latex);
   }
-  EXPECT_EQ(mathOf(std::string(70, '1') + "…" + std::string(70, '2') + "/3").kind, Math::Kind::Text);
+  EXPECT_EQ(mathFor("polyroot(x^3-8x-10)").plain(), "(root of x³ − 8x − 10)");
+  EXPECT_EQ(mathFor("1+kfrac((2k-1)^2,2)").plain(), "1 + K(k=1 to ∞) (2k − 1)²/2");
+  EXPECT_EQ(mathFor("sum(1/(2k)!,0)^2").plain(), "(Σ(k=0 to ∞) 1/(2k)!)²");
+  EXPECT_EQ(mathFor("1/(2pi)").withSlashes(0).plain(), "1/(2π)");
+  EXPECT_EQ(mathFor("1" + repeated("+1/e", 50)).kind, Math::Kind::Text);
 }
 
 TEST(Math, WhatIsSetAndReadAloudHasTheSameValue) {
   for (const char* text : {"sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))", "-(1+pi)/2*e", "2^(pi/3)/5", "1/(2/e)", "(pi/2)^e",
                            "sqrt(2)^pi", "e*pi/(2*phi)", "1/abs(1-pi)/3"}) {
-    EXPECT_EQ(joined(evaluate(mathOf(Expression(text).reading()).plain(), termsRequest(8)).terms),
+    EXPECT_EQ(joined(evaluate(mathFor(text).plain(), termsRequest(8)).terms),
               joined(evaluate(text, termsRequest(8)).terms))
         << text;
   }
@@ -34,11 +44,11 @@ TEST(Math, WhatIsSetAndReadAloudHasTheSameValue) {
 
 TEST(Math, AFractionIsTallerAndNarrowerThanItsLine) {
   SvgCanvas canvas;
-  const auto stacked = Typeset(canvas, mathOf("355/113"), {20}).extent();
-  const auto line = Typeset(canvas, mathOf("355/113", Fractions::Inline), {20}).extent();
+  const auto stacked = Typeset(canvas, mathFor("355/113"), {20}).extent();
+  const auto line = Typeset(canvas, mathFor("355/113", Fractions::Inline), {20}).extent();
   EXPECT_GT(stacked.height(), 1.7F * line.height());
   EXPECT_LT(stacked.width, 0.6F * line.width);
-  EXPECT_LE(Typeset::fitted(canvas, mathOf("123456789 + 987654321"), {20}, {80, 30}, 12).extent().width, 80);
+  EXPECT_LE(Typeset::fitted(canvas, mathFor("123456789 + 987654321"), {20}, {80, 30}, 12).extent().width, 80);
 }
 
 TEST(Wording, AShortenedIntegerShowsItsSize) {
@@ -56,10 +66,10 @@ TEST(Wording, TheEndsOfABoundHaveOneForm) {
 
 TEST(Map, ATowerStandsUnderItsReductionAndItsSeries) {
   EXPECT_MENTIONS(spokenOf(kMap, runAt("exp(sqrt(2))", 0)),
-                  "exp(√2) = e · exp(√2 − 1). with t = √2 − 1. y₁ = 1 + t · (1 + t/2 · (1 + t/3 · (");
+                  "exp(√2) = e·exp(√2 − 1). with t = √2 − 1. y₁ = 1 + t · (1 + t/2 · (1 + t/3 · (");
   EXPECT_MENTIONS(spokenOf(kMap, runAt("sin(1)", 0)), "with v = (1 − π/2)². c₁ = 1 − v/2 · (1 − v/12 · (1 − v/30 · (");
   EXPECT_MENTIONS(spokenOf(kMap, runAt("log(1000)", 0)),
-                  "log(1000) = 7 + 2t·g₁. with t = (1000 − e⁷)/(1000 + e⁷), m = t²");
+                  "log(1000) = 7 + 2u·g₁. with u = (1000 − e⁷)/(1000 + e⁷),  q = u²");
   EXPECT_MENTIONS(spokenOf(kMap, runAt("pi", 0)), "p₁ = 3 + 1/60 · (8 + 1/28 · (");
 }
 
@@ -70,7 +80,7 @@ TEST(Map, LevelsThatDivideAreSetAsAFraction) {
   definitions.series["mine"] = {"w", level, bound};
   Playback run{Expression("mine(1)", definitions)};
   run.finishWork();
-  EXPECT_EQ(nestedSeries(run, 0, 3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
+  EXPECT_EQ(SeriesMath(run, 0, Letters::Named).nested(3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
 }
 
 TEST(Map, ATypedTowerIsDrawnFromItsLevels) {

@@ -68,7 +68,7 @@ TEST(Narration, SaysWhatHappenedAndWhy) {
   EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
   EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),
             "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
-  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "exp(√2) = e · exp(√2 − 1).");
+  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "f = exp(√2) = e·exp(√2 − 1).");
   EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 262537412640768744 − 7.5e−13,");
   EXPECT_MENTIONS(narrate(runAt("exp(1/2)", 3)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
   EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
@@ -77,9 +77,9 @@ TEST(Narration, SaysWhatHappenedAndWhy) {
 
 TEST(ResultView, ALikelyTermIsNeverProven) {
   for (const size_t step : {9, 300, 5000}) {
-    const ResultView view = resultView(runAt("sqrt(2)*sqrt(2)", step));
+    const ResultView view = resultView(runAt("sqrt(2)*sqrt(2)", step), true);
     EXPECT_TRUE(view.terms.empty());
-    EXPECT_EQ(view.likely, "2");
+    EXPECT_EQ(view.open, "2?");
     EXPECT_EQ(view.status, Status::Approximate);
     EXPECT_MENTIONS(view.note.plain(), "not proven");
   }
@@ -111,8 +111,12 @@ TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
 }
 
 TEST(RangeView, CornersOfAHugeValueKeepTheirEnds) {
-  const auto square = std::get<TailSquare>(rangeView(runAt("exp(pi*sqrt(163))", 73), false).plot);
-  EXPECT_EQ(square.corners[0], "…744 − 7.5e−13");
+  const auto cornersAt = [](size_t step) {
+    return std::get<TailSquare>(rangeView(runAt("exp(pi*sqrt(163))", step), false).plot).corners;
+  };
+  EXPECT_MENTIONS(cornersAt(52)[0], "…74");
+  // Here all four would read "…744 − 7.5e−13", though they differ.
+  EXPECT_EQ(cornersAt(73)[0], "");
 }
 
 TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {

@@ -59,12 +59,12 @@ bool mentions(const Result& result, const char* words) { return endingOf(result)
 
 /// For a sample that has a value: whatever was asked, all that the result says must be true.
 std::string judgeWhatIsClaimed(const Sample& sample, const Result& result) {
-  if (mentions(result, "Internal")) return endingOf(result);
   if (!result.enclosure) {
     if (mentions(result, "budget")) return kOutOfBudget;
     // An argument that MPFR took to be at a domain's edge may prove to be outside.
-    const bool excused =
-        result.status == Status::Error ? sample.clipped && mentions(result, "undefined") : sample.mayStall;
+    const bool excused = result.status == Status::Error
+                             ? sample.clipped && (mentions(result, "undefined") || mentions(result, "not computed"))
+                             : sample.mayStall && verdictIn(endingOf(result)).empty();
     return excused ? "" : "no value: " + endingOf(result);
   }
   if (misses(sample, *result.enclosure)) return "the enclosure misses the value";
@@ -111,7 +111,6 @@ Result steppedResult(const Sample& sample, size_t terms, const Options& options,
 }  // namespace
 
 std::string judgeResult(const Sample& sample, const Result& result, size_t termsAsked) {
-  if (mentions(result, "Internal")) return endingOf(result);
   if (sample.kind == Sample::Kind::Doubtful) return "";
   if (sample.kind == Sample::Kind::Undefined) return result.enclosure ? "an undefined expression got a value" : "";
   std::string fault = judgeWhatIsClaimed(sample, result);
@@ -165,6 +164,19 @@ std::string judgeDigitsAndWidth(const Sample& sample, const Options& options) {
   return "";
 }
 
+std::string judgeVerdict(const Verdict& verdict) {
+  for (const bool exact : {false, true}) {
+    for (const Pace pace : {Pace::Stride, Pace::Step}) {
+      const Result result =
+          evaluate(verdict.text, {3, std::nullopt, std::nullopt}, {Schedule::Width, 200, 1, exact}, pace);
+      const std::string said = verdictIn(endingOf(result));
+      if (!said.empty() && said != verdict.truth) return "a false verdict: " + endingOf(result);
+      if (result.enclosure && (verdict.truth == "undefined" || verdict.truth == "diverges")) return "it got a value";
+    }
+  }
+  return "";
+}
+
 std::string judgeKnownSoFar(const Sample& sample, const Options& options) {
   if (sample.kind != Sample::Kind::Defined) return "";
   std::string text = sample.text;
@@ -176,7 +188,7 @@ std::string judgeKnownSoFar(const Sample& sample, const Options& options) {
   for (const Pace pace : {Pace::Stride, Pace::Step}) {
     const Result result = evaluate(text, {12, std::nullopt, std::nullopt}, options, pace);
     // Wide inputs may reach a pole or a size limit, but the true value shows that nothing is undefined.
-    if (result.status == Status::Undecided || mentions(result, "too large")) continue;
+    if (result.status == Status::Undecided || mentions(result, "on the way")) continue;
     std::string fault = judgeWhatIsClaimed(sample, result);
     if (fault == kOutOfBudget && pace == Pace::Step) return fault;
     if (!fault.empty()) return text.append(": ").append(fault);

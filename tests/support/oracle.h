@@ -28,6 +28,14 @@ struct Sample {
 enum class Mix { Rationals, Arithmetic, Functions };
 Sample randomSample(uint64_t seed, Mix mix, long precision = 5000);
 
+/// An expression near the limits of what is computed, and which refusal would be true of it.
+struct Verdict {
+  std::string text;
+  /// "undefined", "diverges", "too large", "too small", or nothing if it has a value of moderate size.
+  std::string truth;
+};
+Verdict randomVerdict(uint64_t seed);
+
 /// A typed sum or fraction, a polynomial's root or a special function, to about 500 bits.
 Sample randomSeries(uint64_t seed);
 

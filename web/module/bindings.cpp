@@ -33,6 +33,9 @@ std::string termList(const Terms& terms) {
   return list + "]";
 }
 
+/// The script throws this as an error of its own.
+std::string brokenJson(const BrokenInvariant& broken) { return dump({{"broken", broken.what()}}); }
+
 /// The result without its terms, and then the terms.
 std::string evaluateText(const std::string& text, const std::string& settings) {
   const Json json = Json::parse(settings);
@@ -44,6 +47,8 @@ std::string evaluateText(const std::string& text, const std::string& settings) {
     result = evaluate(text, requestOf(json), options, pace);
   } catch (const Error& error) {
     result = failure(error);
+  } catch (const BrokenInvariant& broken) {
+    return brokenJson(broken);
   }
   const std::string terms = termList(std::exchange(result.terms, {}));
   return "[" + dump(resultJson(text, result)) + "," + terms + "]";
@@ -58,11 +63,14 @@ class Steps {
                        options);
     } catch (const Error& error) {
       ending_ = Ending::of(error);
+    } catch (const BrokenInvariant& broken) {
+      broken_ = brokenJson(broken);
     }
   }
 
   /// A step, or at the end an object with a status.
-  std::string next() {
+  std::string next() try {
+    if (!broken_.empty()) return broken_;
     if (stepper_) {
       if (const auto event = stepper_->next()) {
         return dump(stepJson(*event, stepper_->state(event->node), stepper_->info(event->node)));
@@ -72,11 +80,14 @@ class Steps {
     Json json{{"status", nameOf(ending_.status())}, {"message", ending_.message}};
     if (ending_.span) json["position"] = ending_.span->position;
     return dump(json);
+  } catch (const BrokenInvariant& broken) {
+    return brokenJson(broken);
   }
 
  private:
   std::optional<Stepper> stepper_;
   Ending ending_;
+  std::string broken_;
 };
 
 }  // namespace

@@ -39,6 +39,13 @@ function checked(expression, options) {
   return JSON.stringify({ ...options, within: options.within === undefined ? undefined : String(options.within) });
 }
 
+/** @param {string} json */
+function parsed(json) {
+  const answer = JSON.parse(json);
+  if (answer.broken) throw Object.assign(new Error(answer.broken), { name: 'BrokenInvariant' });
+  return answer;
+}
+
 /** @param {any} item */
 function withBigInts(item) {
   for (const key of ['terms', 'nearest', 'preperiod', 'period', 'matrix']) {
@@ -54,7 +61,7 @@ function withBigInts(item) {
 /** @type {typeof import('./index.js').evaluate} */
 export function evaluate(expression, options = {}) {
   const settings = checked(expression, options);
-  const [result, terms] = JSON.parse(runtime.evaluate(expression, settings));
+  const [result, terms] = parsed(runtime.evaluate(expression, settings));
   return withBigInts({ ...result, terms });
 }
 
@@ -66,7 +73,7 @@ export function* steps(expression, options = {}) {
   abandoned.register(alive, run, alive);
   try {
     for (;;) {
-      const item = withBigInts(JSON.parse(run.next()));
+      const item = withBigInts(parsed(run.next()));
       if (item.status === 'error') throw Object.assign(new Error(item.message), { position: item.position });
       if (item.status) return item;
       yield item;

@@ -21,7 +21,8 @@ std::vector<RichText> wordsOf(const RichText& rich) {
   std::vector<RichText> words(1);
   for (const Piece& piece : rich.pieces) {
     for (size_t start = 0; start < piece.text.size();) {
-      const size_t end = std::min(piece.text.find(' ', start), piece.text.size() - 1) + 1;
+      const size_t space = piece.unbroken ? std::string::npos : piece.text.find(' ', start);
+      const size_t end = std::min(space, piece.text.size() - 1) + 1;
       words.back() += RichText(piece.text.substr(start, end - start), piece.ink, piece.bold);
       if (piece.text[end - 1] == ' ') words.emplace_back();
       start = end;

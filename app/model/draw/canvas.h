@@ -73,7 +73,10 @@ struct Type {
   Ink ink = Ink::Text;
   bool bold = false;
   float opacity = 1;
+  /// An exponent or a subscript, which is read with what it stands on and so may be smaller than other text.
+  bool script = false;
 };
+constexpr float kScriptScale = 0.72F;
 
 enum class Align { Left, Centre, Right };
 
@@ -100,6 +103,7 @@ class Canvas {
 
   /// No text is set smaller. In a hall this is what the back row can read.
   float smallestType = 0;
+  float sizeOf(Type type) const { return std::max(type.size, smallestType * (type.script ? kScriptScale : 1)); }
 
   virtual void fill(const Box& box, Paint paint, float radius) = 0;
   virtual void outline(const Box& box, Paint paint, float radius, float thickness) = 0;

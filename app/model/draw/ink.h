@@ -36,6 +36,8 @@ struct Piece {
   std::string text;
   Ink ink = Ink::Text;
   bool bold = false;
+  /// No line breaks inside it, as in an equation.
+  bool unbroken = false;
 };
 
 /// Ink::Text in a piece stands for the ink of the text around it.
@@ -59,6 +61,12 @@ struct RichText {
 };
 
 inline RichText operator+(RichText a, const RichText& b) { return a += b; }
+
+inline RichText unbroken(std::string text) {
+  RichText rich(std::move(text));
+  rich.pieces[0].unbroken = true;
+  return rich;
+}
 
 /// A formula with its x and y in their inks.
 inline RichText withInputInks(const std::string& formula) {

@@ -2,23 +2,25 @@
 #pragma once
 
 #include <optional>
-#include <span>
-#include <string_view>
 
+#include "cfscope/formula.h"
 #include "model/draw/ink.h"
 
 namespace cfscope {
 
 struct Math {
   enum class Kind {
-    Text,      ///< Subscripts and short whole powers are characters of the text.
+    Text,
     Chip,      ///< Text on a tint of its ink.
     Row,       ///< Its parts side by side.
     Fraction,  ///< The first part over the second.
-    Root,
-    Raised,  ///< An exponent, on whatever comes before it.
-    Fence,   ///< Brackets as tall as their part. The text is the opening one.
-    Brace,   ///< A line under its part, which the text names.
+    Root,      ///< A second part is its degree.
+    Raised,    ///< An exponent, on whatever comes before it.
+    Lowered,   ///< A subscript.
+    Limits,    ///< The text as a large sign, with its lower and its upper limit.
+    Group,     ///< A part that needs brackets once it stands on one line.
+    Fence,     ///< Brackets as tall as their part. The text is the opening one.
+    Brace,     ///< A line under its part, which the text names.
   };
   Kind kind = Kind::Row;
   Piece piece;
@@ -49,12 +51,13 @@ inline Math fractionOf(Math top, Math bottom, float scale = 1) {
   return {Math::Kind::Fraction, {std::move(top), std::move(bottom)}, {}, scale};
 }
 inline Math bracketed(Math inner) { return {Math::Kind::Fence, {std::move(inner)}, {"("}}; }
+inline Math grouped(Math inner) { return {Math::Kind::Group, {std::move(inner)}}; }
 std::string closerOf(const std::string& opener);
 
 enum class Fractions { Stacked, Inline };
-/// In a text for mathOf(), these stand for its slots.
-constexpr std::array<char, 2> kSlots{'\x01', '\x02'};
-/// Sets the notation of the engine's labels, such as "√(3/π² + e)". What it cannot follow stays as it is written.
-Math mathOf(std::string_view text, Fractions fractions = Fractions::Stacked, std::span<const Math> slots = {});
+/// Requires a formula whose only letters are those of tinted().
+Math mathOf(const Formula& formula, Fractions fractions = Fractions::Stacked);
+/// A formula that mathOf() sets bold and in this ink.
+Formula tinted(const Formula& formula, Ink ink);
 
 }  // namespace cfscope

@@ -1,6 +1,7 @@
 #include "model/draw/typeset.h"
 
 #include <cmath>
+#include <utility>
 
 namespace cfscope {
 namespace {
@@ -15,10 +16,15 @@ constexpr float kRadicalWidth = 0.62F;
 constexpr float kBracketWidth = 0.4F;
 constexpr float kBracePitch = 0.66F;
 constexpr float kChipPadding = 0.36F;
+constexpr float kRise = 0.3F;
+constexpr float kDrop = 0.24F;
+constexpr float kSignScale = 1.35F;
+constexpr float kLimitRise = 0.36F;
+constexpr float kThinSpace = 0.05F;
 constexpr float kRule = 0.06F;
 
 Type inkedAs(Type type, const Piece& piece) {
-  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity};
+  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity, type.script};
 }
 
 /// An opening bracket between these heights, with its back at x = 0 and its tips at x = `reach`.
@@ -62,34 +68,18 @@ void Typeset::shift(size_t first, Point by) {
 }
 
 Typeset::Extent Typeset::lay(const Math& math, Type type) {
-  type.size = std::max(math.scale == 1 ? type.size : std::round(type.size * math.scale), canvas_->smallestType);
+  if (math.scale != 1) type.size = std::round(type.size * math.scale);
+  type.size = canvas_->sizeOf(type);
   const float em = type.size;
-  const size_t first = marks_.size();
   switch (math.kind) {
     case Kind::Text:
     case Kind::Chip: return layText(math, type);
     case Kind::Fraction: return layFraction(math, type);
     case Kind::Fence: return layFence(math, type);
-    case Kind::Raised: {
-      const Extent inner = lay(math.parts[0], type);
-      const float rise = inner.below + 0.05F * em;
-      shift(first, {0.04F * em, -rise});
-      return {inner.width + 0.08F * em, inner.above + rise, 0, 0};
-    }
-    case Kind::Root: {
-      const Extent inner = lay(math.parts[0], type);
-      const float sign = kRadicalWidth * em;
-      const float foot = inner.below - 0.18F * em;
-      const float right = sign + inner.width + 0.06F * em;
-      shift(first, {sign, 0});
-      stroke({{0.04F * em, foot - 0.34F * em},
-              {0.16F * em, foot - 0.42F * em},
-              {0.32F * em, foot},
-              {sign - 0.06F * em, -inner.above},
-              {right, -inner.above}},
-             inkedAs(type, math.piece));
-      return {right + 0.04F * em, inner.above + 0.14F * em, inner.below, 0};
-    }
+    case Kind::Raised: return layScript(math.parts[0], type, kRise);
+    case Kind::Lowered: return layScript(math.parts[0], type, -kDrop);
+    case Kind::Limits: return layLimits(math, type);
+    case Kind::Root: return layRoot(math, type);
     case Kind::Brace: {
       Extent inner = lay(math.parts[0], type);
       inner.hang += kBracePitch * em;
@@ -101,6 +91,7 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
       shift(label, {-lay(Math(math.piece.text, own.ink, true), own).width - 0.2F * em, y - 0.2F * em});
       return inner;
     }
+    case Kind::Group:
     case Kind::Row: break;
   }
   Extent row;
@@ -123,6 +114,50 @@ Typeset::Extent Typeset::layText(const Math& math, Type type) {
   return {width, half, half, 0};
 }
 
+/// `rise` is in ems of what it stands on.
+Typeset::Extent Typeset::layScript(const Math& math, Type type, float rise) {
+  const float em = type.size;
+  const size_t first = marks_.size();
+  if (!std::exchange(type.script, true)) type.size = std::ceil(em * kScriptScale);
+  const Extent inner = lay(math, type);
+  shift(first, {kThinSpace * em / 2, -rise * em});
+  return {inner.width + kThinSpace * em, inner.above + rise * em, inner.below - rise * em, 0};
+}
+
+Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
+  const float em = type.size;
+  const Extent degree = math.parts.size() == 2 ? layScript(math.parts[1], type, kRise) : Extent();
+  const size_t first = marks_.size();
+  const Extent inner = lay(math.parts[0], type);
+  const float sign = kRadicalWidth * em;
+  const float foot = inner.below - 0.18F * em;
+  const float right = sign + inner.width + 0.06F * em;
+  shift(first, {sign, 0});
+  stroke({{0.04F * em, foot - 0.34F * em},
+          {0.16F * em, foot - 0.42F * em},
+          {0.32F * em, foot},
+          {sign - 0.06F * em, -inner.above},
+          {right, -inner.above}},
+         inkedAs(type, math.piece));
+  // The degree stands in the crook of the sign.
+  const float lead = std::max(degree.width - sign / 2, 0.F);
+  shift(first, {lead, 0});
+  return {lead + right + 0.04F * em, std::max(inner.above + 0.14F * em, degree.above), inner.below, 0};
+}
+
+/// The limits stand beside the sign, as in a line of text.
+Typeset::Extent Typeset::layLimits(const Math& math, Type type) {
+  Type large = type;
+  large.size = std::round(type.size * kSignScale);
+  const Extent sign = layText({math.piece.text, math.piece.ink, math.piece.bold}, large);
+  const size_t first = marks_.size();
+  const Extent lower = layScript(math.parts[0], type, -kLimitRise);
+  const Extent upper = layScript(math.parts[1], type, kLimitRise);
+  shift(first, {sign.width, 0});
+  return {sign.width + std::max(lower.width, upper.width) + 3 * kThinSpace * type.size,
+          std::max(sign.above, upper.above), std::max(sign.below, lower.below), 0};
+}
+
 Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const float gap = kBarGap * type.size;
   const size_t first = marks_.size();
@@ -130,8 +165,9 @@ Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const size_t second = marks_.size();
   const Extent bottom = lay(math.parts[1], type);
   // The bars of a staircase all end at the same edge.
-  const bool staircase = math.parts[1].kind == Kind::Row && !math.parts[1].parts.empty() &&
-                         math.parts[1].parts.back().kind == Kind::Fraction && bottom.width > top.width;
+  const Math& below = math.parts[1].kind == Kind::Group ? math.parts[1].parts[0] : math.parts[1];
+  const bool staircase = below.kind == Kind::Row && !below.parts.empty() && below.parts.back().kind == Kind::Fraction &&
+                         bottom.width > top.width;
   const float width = std::max(top.width, bottom.width) + (staircase ? 0 : 2 * kBarOverhang * type.size);
   const Point topAt{(width - top.width) / 2, -gap - top.below};
   shift(first, topAt);

@@ -42,6 +42,9 @@ class Typeset {
   };
   Extent lay(const Math& math, Type type);
   Extent layFraction(const Math& math, Type type);
+  Extent layScript(const Math& math, Type type, float rise);
+  Extent layRoot(const Math& math, Type type);
+  Extent layLimits(const Math& math, Type type);
   Extent layFence(const Math& math, Type type);
   Extent layText(const Math& math, Type type);
   void stroke(std::vector<Point> points, Type type) { marks_.push_back({std::move(points), type, "", 0, false, {}}); }

@@ -30,6 +30,7 @@ void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, fl
   while (storeys > 2 && !fits(Typeset(canvas, stairs.written(storeys), {em}))) --storeys;
   const Typeset set = Typeset::fitted(canvas, stairs.written(storeys), {em}, {box.w, box.h}, 12);
   const Point start{box.x, box.y + std::max(set.extent().above, std::min(1.25F * em, box.h - set.extent().below))};
+  drawing.note(stairs.written(storeys));
   set.draw(start, &drawing.pointing);
   if (stairs.note.empty()) return;
   const float left = start.x + set.extent().width + 0.8F * em;
@@ -38,11 +39,13 @@ void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, fl
                        {0.85F * em, stairs.tail.piece.ink});
 }
 
-void drawEquation(Canvas& canvas, const FractionView& view, Box box, float em) {
+void drawEquation(Drawing& drawing, const FractionView& view, Box box, float em) {
+  Canvas& canvas = drawing.canvas;
   for (const Math& equation : view.equations) {
     for (const float size : {em, std::round(0.85F * em)}) {
       const Typeset set(canvas, equation, {size});
-      if (set.extent().width > box.w) continue;
+      if (equation.empty() || set.extent().width > box.w) continue;
+      drawing.note(equation);
       set.draw(box.cutLeft(set.extent().width, em));
       return canvas.firstThatFits(box, {view.remark, "the machine"}, {0.85F * em, Ink::Muted});
     }
@@ -53,7 +56,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
   const size_t count = view.stairs.size();
   const float em = drawing.typeSize(std::min(box.w / (count == 1 ? 13.F : 16.F), box.h / 17), 15, count == 1 ? 26 : 21);
   const Box equation = box.cutBottom(box.h > 8 * em && !view.equations[0].empty() ? kEquationHeight * em : 0);
-  if (equation.h > 0) drawEquation(drawing.canvas, view, equation, em);
+  if (equation.h > 0) drawEquation(drawing, view, equation, em);
   // Side by side or one above another, whichever leaves more storeys.
   const auto cellFor = [&](size_t columns) {
     const size_t rows = (count + columns - 1) / columns;

@@ -101,7 +101,8 @@ class GridFigure {
 
  private:
   /// No value is the end of a fraction.
-  std::string cut(const std::optional<Integer>& value) const { return value ? sized(*value, cellLength_ + 1) : "∞"; }
+  std::string cut(const std::optional<Integer>& value) const { return value ? spell_(*value) : "∞"; }
+  bool isWhole(const Integer& value) const { return fitsWhole(value, cellLength_ + 1); }
   float chipWidth(const std::optional<Integer>& term) const {
     return std::max(canvas_.width(cut(term), {kChipType * em_, Ink::Text, true}) + kChipPadding * em_,
                     (kChipHeight + 0.1F) * em_);
@@ -113,6 +114,9 @@ class GridFigure {
     std::vector<float> widths(
         view_.columns(), std::clamp(two_ ? 0 : room / kColumnsWanted, kNarrowestColumn * em_, kWidestColumn * em_));
     const int first = all ? 0 : view_.window.column;
+    std::vector<Integer> numbers = all ? std::vector<Integer>() : view_.matrix.cells;
+    for (size_t i = 0; all && i < view_.cells.size(); ++i) numbers.push_back(view_.cells[i].value);
+    spell_ = Numerals(numbers, cellLength_ + 1);
     for (const GridView::Cell& cell : view_.cells) {
       if (cell.column < first) continue;
       widths[cell.column] =
@@ -137,8 +141,8 @@ class GridFigure {
     const float windowWidth = edges_.back() - edges_[view_.window.column];
     const float room = pose_.whole ? kRoomy : two_ ? box_.w - em_ : area_.w - windowWidth - 0.5F * em_;
     for (const size_t digits : {cellLength_ + 1, kShortestCell + 1}) {
-      const Math fraction = tailFraction(view_.matrix, digits);
-      formula_ = two_ ? Math("z", Ink::Output, true) + " = " + fraction : fraction + Math(" = ", Ink::Muted);
+      formula_ =
+          two_ ? tailEquation(view_.matrix, digits) : tailFraction(view_.matrix, digits) + Math(" = ", Ink::Muted);
       const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + 0.5F;
       formulaSize_ = std::floor(std::min(kChipType * em_, room / ems));
       formulaWidth_ = ems * formulaSize_;
@@ -202,7 +206,7 @@ class GridFigure {
                        {term.ink, 0.6F});
       }
       canvas_.chip(chip, label, kChipType * em_, term.ink, term.step == view_.step, term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && label.find('e') != std::string::npos) {
+      if (pointing.at(chip, term.step) && term.value && !isWhole(*term.value)) {
         pointing.tip = wholeText(*term.value);
       }
       leftmost = std::min(leftmost, chip.x);
@@ -230,7 +234,7 @@ class GridFigure {
       }
       canvas_.chip(chip, cut(term.value), kChipType * em_, Ink::Output, term.step == view_.step,
                    term.step == pointing.lit);
-      if (pointing.at(chip, term.step) && term.value && cut(term.value).find('e') != std::string::npos) {
+      if (pointing.at(chip, term.step) && term.value && !isWhole(*term.value)) {
         pointing.tip = wholeText(*term.value);
       }
       any = true;
@@ -282,7 +286,7 @@ class GridFigure {
                                  : Ink::Muted,
                       inWindow, fresh ? mix(0.25F, 1, pose_.progress) : 1};
       canvas_.text(box.centre(), text, type, Align::Centre);
-      if (pointing.at(box, cell.step) && text.find('e') != std::string::npos) pointing.tip = wholeText(cell.value);
+      if (pointing.at(box, cell.step) && !isWhole(cell.value)) pointing.tip = wholeText(cell.value);
     }
     const Box lastRow = boxOf(view_.window.column, view_.window.row + 1);
     if (hiddenRight && shows({area_.x, lastRow.y, 1, lastRow.h})) {
@@ -312,6 +316,7 @@ class GridFigure {
   float em_ = kLargestType;
   bool two_;
   size_t cellLength_ = kLongestCell;
+  Numerals spell_{{}, kLongestCell};
   /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
   std::vector<float> edges_;
   float pitch_ = 0;

@@ -27,7 +27,7 @@ void drawSigns(Canvas& canvas, Box box, const LagrangeFigure& figure, const Inte
   const float width = std::min(box.w / 2, 13 * em);
   for (const int i : {0, 1}) {
     const Integer& value = figure.values.at(i);
-    const std::string lead = "P(" + sized(term + i, 9) + ") ";
+    const std::string lead = "P(" + Numerals(std::array<Integer, 2>{term, term + 1}, 9)(term + i) + ") ";
     const RichText sign(value < 0 ? "< 0" : value > 0 ? "> 0" : "= 0", Ink::X);
     const Box slot = box.cutLeft(width - 0.4F * em, 0.4F * em);
     canvas.fill(slot, {Ink::X, kWash}, 0.3F * em);
@@ -42,6 +42,11 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
   const float pitch = std::min(box.h / static_cast<float>(figure.rows()), 1.9F * em);
   const float width = std::min(box.w / static_cast<float>(figure.table[0].size()), 6.5F * em);
   if (pitch < 1.05F * em) return;
+  std::vector<Integer> all;
+  for (const auto& row : figure.table) {
+    for (const std::optional<Integer>& cell : row) all.push_back(cell.value_or(0));
+  }
+  const std::array spellings{Numerals(all, 10), Numerals(all, 7), Numerals(all, 4)};
   for (size_t row = 0; row < figure.table.size(); ++row) {
     Box line = box.cutTop(pitch);
     if (row == 0) {
@@ -53,8 +58,8 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
       const bool kept = row > 0 && &cell == &figure.table[row].back();
       if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, 0.3F * em);
       std::vector<RichText> wordings;
-      for (const size_t digits : {10, 7, 4}) {
-        wordings.emplace_back(cell ? sized(*cell, digits) : "⋯", kept ? Ink::Output : Ink::Text, kept);
+      for (const Numerals& spell : spellings) {
+        wordings.emplace_back(cell ? spell(*cell) : "⋯", kept ? Ink::Output : Ink::Text, kept);
       }
       canvas.firstThatFits(slot, wordings, {em}, Align::Centre);
     }

@@ -42,7 +42,7 @@ class MapFigure {
         static_cast<float>(view.towerAt ? std::min<size_t>(*view.towerAt, 3) + 3 : 2) * kTightestRows + kHeadroom +
         kFootroom;
     drawTowerHeading(
-        canvas_, view, box, em_,
+        drawing, view, box, em_,
         std::clamp(box.h - rowsWanted * em_, box.h > 13 * em_ ? 2.5F * em_ : 0, std::max(4.6F * em_, 0.3F * box.h)));
     box.cutTop(kHeadroom * em_);
     box.cutBottom(kFootroom * em_);
@@ -112,7 +112,7 @@ class MapFigure {
     const float widestCell =
         std::clamp((box.w - mainWidth - tableWidth) / (count * em_) - kGutter, kCellWidth - 2, 1.7F * kCellWidth) * em_;
     for (const MapCell& cell : cells_) {
-      const float wanted = Typeset(canvas_, titleOf(cell.node), {em_}).extent().width + 2 * kPadding * em_ + 1;
+      const float wanted = Typeset(canvas_, cellTitleOf(cell.node), {em_}).extent().width + 2 * kPadding * em_ + 1;
       widths[cell.column] = std::min(std::max(widths[cell.column], wanted), widestCell);
     }
     std::map<int, Box> strips;
@@ -142,16 +142,23 @@ class MapFigure {
     if (row.folded > 0) return {};
     if (row.node && !unbuilt(row)) return view_.box(*row.node).title;
     const NodeId first = view_.column.at(view_.towerAt.value_or(0));
-    const Math name(run_.names().towerOf(first).letter + subscript(static_cast<int64_t>(row.level)), Ink::Y, true);
+    const SeriesMath series(run_, first, Letters::Named);
     // An exact argument will be built into the level, which would then not look like this formula.
-    const Math formula =
-        run_.names().towerOf(first).argumentLetter.empty() ? levelFormula(run_, first, row.level) : Math();
-    return formula.empty() ? name + Math(" not built yet", Ink::Muted) : name + " = " + formula;
+    const bool asShown =
+        row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
+    if (!asShown || (!places_.empty() && hidesInputs(first)))
+      return mathOf(series.name(row.level)) + Math(" not built yet", Ink::Muted);
+    return equation(series.name(row.level), series.level(row.level));
   }
 
   /// A formula in names that are not on show would say nothing, so there the value stands as it was typed.
   const Math& titleOf(NodeId node) const {
     return hidesInputs(node) ? view_.box(node).shortTitle : view_.box(node).title;
+  }
+
+  /// A tower in a cell has none of its levels on show.
+  const Math& cellTitleOf(NodeId node) const {
+    return run_.info(node).level == 1 ? view_.box(node).valueTitle : titleOf(node);
   }
 
   /// Whether some of what it reads has no place on the Map.
@@ -256,14 +263,14 @@ class MapFigure {
         if (reads(step)) pointing.step = step;
       }
       const NodeInfo& info = run_.info(node);
-      pointing.tip = !info.alone.empty()
-                         ? "Open the machine of " + info.label
-                         : about.spoken + (info.level > 0 && !info.reason.empty() ? ". " + info.reason : "");
+      pointing.tip = !info.alone.empty() ? "Open the machine of " + info.label
+                                         : about.spoken + (info.rule.empty() ? "" : ". " + info.rule);
     }
     drawing_.hotspots.push_back({node, box, about.spoken, view_.wiring.folded(node)});
   }
 
   void write(const Math& title, const Box& box, float opacity) {
+    drawing_.note(title);
     Typeset::fitted(canvas_, title, {em_, Ink::Text, false, opacity}, {box.w - 2 * kPadding * em_, 2 * box.h}, 11)
         .draw(box.inset(kPadding * em_, 0));
   }
@@ -308,7 +315,7 @@ class MapFigure {
     const bool hides = hidesInputs(node);
     drawFrame(node, box, tower || hides || view_.wiring.folded(node));
     box = box.inset(0, 0.12F * em_);
-    write(titleOf(node), box.cutTop(box.h * 0.55F), 1);
+    write(cellTitleOf(node), box.cutTop(box.h * 0.55F), 1);
     std::vector<RichText> notes = about.notes;
     if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};

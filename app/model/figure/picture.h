@@ -35,6 +35,12 @@ struct Drawing {
   /// Of the last step's motion, from 0 to 1.
   float progress = 1;
   std::vector<Hotspot> hotspots = {};
+  /// If set, it is told of each formula that is drawn.
+  std::function<void(const Math&)> onFormula = {};
+
+  void note(const Math& formula) const {
+    if (onFormula) onFormula(formula);
+  }
 
   /// A whole size of type near the one wanted.
   float typeSize(float wanted, float least, float most) const {

@@ -11,6 +11,7 @@ constexpr size_t kMostBraces = 3;
 
 // In ems.
 constexpr float kLine = 1.45F;
+constexpr float kLeastSeries = 2.4F;
 constexpr float kNarrowestAxis = 6;
 constexpr float kValueWidth = 6.2F;
 constexpr float kNumberWidth = 4.4F;
@@ -21,54 +22,43 @@ std::optional<NodeId> towerOf(const MapView& view) {
 }
 
 /// The identity, and then what its letters and the series' argument stand for.
-std::vector<Math> headingLines(const MapView& view) {
-  const Playback& run = view.run;
-  const ReductionText reduction = view.reduced ? reductionOf(run, *view.reduced) : ReductionText();
-  const auto tower = towerOf(view);
-  const NodeInfo& first = run.info(tower.value_or(0));
-  std::string identity = reduction.identity;
-  if (identity.empty() && tower && first.label != nameOf(run, *tower)) {
-    identity = elide(first.label, 30) + " = " + nameOf(run, *tower);
-  }
+std::vector<Math> headingLines(const MapView& view, Letters letters) {
+  const ReductionMath reduction = reductionOf(view.run, view.reduced, towerOf(view), letters);
   std::vector<Math> lines;
-  if (!identity.empty()) lines.push_back(mathOf(identity, Fractions::Inline));
-  // It says which box holds the function's value.
-  if (const NodeId node = view.reduced.value_or(0);
-      reduction.identity.find(" = ") != std::string::npos && !identity.ends_with(nameOf(run, node))) {
-    lines[0] = Math(nameOf(run, node), inkOf(run, node), true) + " = " + lines[0];
-  }
-  Math with = reduction.where.empty() ? Math() : "with " + mathOf(reduction.where, Fractions::Inline);
-  const std::string letter = tower ? seriesArgumentOf(run, *tower) : "";
-  if (!letter.empty() && letter != first.seriesArgument && !reduction.where.starts_with(letter + " = ")) {
-    with = with + (with.empty() ? "with " : ", ") + Math(letter, Ink::X, true) + " = " +
-           (!reduction.where.empty() && first.inputs.size() == 2 && run.stepCount(first.inputs[kX]) > 0
-                ? definitionOf(run, first.inputs[kX])
-                : mathOf(elide(first.seriesArgument, 40), Fractions::Inline));
-  }
+  if (!reduction.identity.empty()) lines.push_back(reduction.identity);
+  Math with;
+  for (const Math& letter : reduction.where) with = with + (with.empty() ? "with " : ",  ") + letter;
   if (!with.empty()) lines.push_back(with);
   return lines;
 }
 
-Math seriesOf(const MapView& view, NodeId tower, size_t levels, size_t braces) {
+Math seriesOf(const MapView& view, NodeId tower, Letters letters, size_t levels, size_t braces) {
   const Playback& run = view.run;
-  const bool inside = run.names().isLevel(view.atWork) && run.names().towerOf(view.atWork).first == tower;
-  const auto lit =
-      inside ? std::count_if(
-                   view.column.begin(), std::find(view.column.begin(), view.column.end(), view.atWork),
-                   [&](NodeId node) { return run.names().isLevel(node) && run.names().towerOf(node).first == tower; }) +
-                   1
-             : 0;
-  return Math(nameOf(run, tower), inkOf(run, tower), true) + " = " + nestedSeries(run, tower, levels, braces, lit);
+  const auto inTower = [&](NodeId node) {
+    return run.names().isLevel(node) && run.names().towerOf(node).first == tower;
+  };
+  const auto above =
+      std::count_if(view.column.begin(), std::find(view.column.begin(), view.column.end(), view.atWork), inTower);
+  const SeriesMath series(run, tower, letters);
+  return mathOf(series.name(1)) + " = " + series.nested(levels, braces, inTower(view.atWork) ? above + 1 : 0);
 }
 
-/// As many levels as fit; nothing if not even one does.
-std::optional<Typeset> fitSeries(Canvas& canvas, const MapView& view, NodeId tower, float em, Point room,
-                                 size_t fewest) {
-  for (size_t levels = kMostLevelsNested - 1; levels >= fewest && !view.run.info(tower).firstLevels.empty(); --levels) {
+struct FittedSeries {
+  Math math;
+  Typeset set;
+};
+
+/// As many levels of the open tower as fit; nothing if not even the fewest do.
+std::optional<FittedSeries> fitSeries(Canvas& canvas, const MapView& view, Letters letters, float em, Point room,
+                                      size_t fewest) {
+  const auto tower = towerOf(view);
+  if (!tower || view.run.info(*tower).firstLevels.empty()) return std::nullopt;
+  for (size_t levels = kMostLevelsNested - 1; levels >= fewest; --levels) {
     for (size_t braces = std::min(levels, kMostBraces) + 1; braces-- > 0;) {
-      Typeset series(canvas, seriesOf(view, tower, levels, braces), {em});
-      if (series.extent().width > room.x) break;
-      if (series.extent().height() <= room.y) return series;
+      const Math math = seriesOf(view, *tower, letters, levels, braces);
+      const Typeset set(canvas, math, {em});
+      if (set.extent().width > room.x) break;
+      if (set.extent().height() <= room.y) return FittedSeries{math, set};
     }
   }
   return std::nullopt;
@@ -127,40 +117,48 @@ void drawKey(Canvas& canvas, Box box, Type type) {
 
 }  // namespace
 
-void drawTowerHeading(Canvas& canvas, const MapView& view, Box& box, float em, float most) {
-  std::vector<Math> lines = headingLines(view);
-  const auto tower = towerOf(view);
-  const auto write = [&](const Math& line, const Box& where, bool first) {
-    Typeset::fitted(canvas, line, {em, first ? Ink::Text : Ink::Muted}, {where.w, 2 * where.h}, 12).draw(where);
+void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em, float most) {
+  Canvas& canvas = drawing.canvas;
+  std::vector<Math> lines = headingLines(view, Letters::Named);
+  const auto widthOf = [&](const Math& line) { return Typeset(canvas, line, {em}).extent().width; };
+  const auto writeLines = [&](Box& where) {
+    for (const Math& line : lines) {
+      const Box strip = where.cutTop(kLine * em);
+      drawing.note(line);
+      Typeset::fitted(canvas, line, {em, &line == lines.data() ? Ink::Text : Ink::Muted}, {strip.w, 2 * strip.h}, 12)
+          .draw(strip);
+    }
   };
   float left = 0;
-  for (const Math& line : lines) left = std::max(left, Typeset(canvas, line, {em}).extent().width + 2 * em);
-  if (const auto series = tower ? fitSeries(canvas, view, *tower, em, {box.w - left, most}, 3) : std::nullopt) {
+  for (const Math& line : lines) left = std::max(left, widthOf(line) + 2 * em);
+  if (const auto series = fitSeries(canvas, view, Letters::Named, em, {box.w - left, most}, 3)) {
+    const Typeset::Extent& size = series->set.extent();
     const float words = static_cast<float>(lines.size()) * kLine * em;
-    Box strip = box.cutTop(std::max(series->extent().height(), words + 0.4F * em));
-    series->draw(Point{strip.x + left, strip.y + series->extent().above});
-    strip.cutTop(std::clamp(series->extent().above - kLine * em / 2, 0.F, strip.h - words));
-    for (const Math& line : lines) write(line, strip.cutTop(kLine * em), &line == lines.data());
-    return;
+    Box strip = box.cutTop(std::max(size.height(), words + 0.4F * em));
+    drawing.note(series->math);
+    series->set.draw(Point{strip.x + left, strip.y + size.above});
+    strip.cutTop(std::clamp(size.above - kLine * em / 2, 0.F, strip.h - words));
+    return writeLines(strip);
   }
-  // Too narrow for both side by side. The series has the first claim on the height.
-  const auto series =
-      tower ? fitSeries(canvas, view, *tower, em, {box.w, std::max(most - kLine * em, std::min(most, 2.4F * em))}, 1)
-            : std::nullopt;
-  most -= series ? series->extent().height() : 0;
-  if (lines.size() == 2 && Typeset(canvas, lines[0] + ",  " + lines[1], {em}).extent().width <= box.w) {
-    lines = {lines[0] + ",  " + lines[1]};
+  // Too narrow for both side by side. Where the letters have no room to be explained, they give way to their values.
+  if (lines.size() == 2 && widthOf(lines[0] + ",  " + lines[1]) <= box.w) lines = {lines[0] + ",  " + lines[1]};
+  const float seriesHeight = view.towerAt ? std::min(most, kLeastSeries * em) : 0;
+  const auto room = static_cast<size_t>((most - seriesHeight) / (kLine * em) + 0.01F);
+  const Letters letters = lines.size() <= room ? Letters::Named : Letters::WrittenOut;
+  if (letters == Letters::WrittenOut) lines = room > 0 ? headingLines(view, letters) : std::vector<Math>();
+  writeLines(box);
+  const float rest = most - static_cast<float>(lines.size()) * kLine * em;
+  if (const auto series = fitSeries(canvas, view, letters, em, {box.w, rest}, 1)) {
+    drawing.note(series->math);
+    series->set.draw(box.cutTop(series->set.extent().height()));
   }
-  for (size_t i = 0; i < lines.size() && static_cast<float>(i + 1) * kLine * em <= most + 0.1F; ++i) {
-    write(lines[i], box.cutTop(kLine * em), i == 0);
-  }
-  if (series) series->draw(box.cutTop(series->extent().height()));
 }
 
 std::string spokenHeading(const MapView& view) {
   std::string text;
-  for (const Math& line : headingLines(view)) text += line.plain() + ". ";
-  if (const auto tower = towerOf(view)) text += seriesOf(view, *tower, kMostLevelsNested, 0).plain() + ". ";
+  for (const Math& line : headingLines(view, Letters::Named)) text += line.plain() + ". ";
+  if (const auto tower = towerOf(view))
+    text += seriesOf(view, *tower, Letters::Named, kMostLevelsNested, 0).plain() + ". ";
   return text;
 }
 

@@ -7,7 +7,7 @@
 namespace cfscope {
 
 /// The reduction and the nested series. Takes no more than `most` from the top of the box.
-void drawTowerHeading(Canvas& canvas, const MapView& view, Box& box, float em, float most);
+void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em, float most);
 std::string spokenHeading(const MapView& view);
 
 /// A row of the main column, and the height of its middle.

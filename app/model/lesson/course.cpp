@@ -24,7 +24,7 @@ const std::vector<Example>& examples() {
     std::vector<Example> all;
     for (const auto& [group, expressions] : groups) {
       for (const std::string& expression : expressions) {
-        all.push_back({group, expression, Expression(expression).reading()});
+        all.push_back({group, expression, Expression(expression).formula()});
       }
     }
     return all;

@@ -16,7 +16,7 @@ const std::vector<CourseLesson>& course();
 struct Example {
   std::string group;
   std::string expression;
-  std::string reading;
+  Formula reading;
 };
 const std::vector<Example>& examples();
 

@@ -66,7 +66,8 @@ class LessonReader {
         colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
     const std::string value(trimmed(std::string_view(text).substr(colon + 1)));
     const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
-    const bool known = field < kKeys.size() || key == "title" || key == "stop" || key == "text" || key == "until";
+    const bool known =
+        field < kKeys.size() || key == "title" || key == "stop" || key == "text" || key == "until" || key == "algebra";
     // Text that an editor has wrapped goes on in lines that are indented or have no key.
     const bool wrapped =
         inText_ && !known &&
@@ -90,11 +91,14 @@ class LessonReader {
   }
 
   void readSetting(Stop& stop, const std::string& key, size_t field, const std::string& value) {
-    Place until;
-    const auto expected = key == "until" ? readField(until, PlaceField::Step, value)
-                                         : readField(stop.place, static_cast<PlaceField>(field), value);
+    // The stop's own keys are read as a step and as a yes or no would be.
+    Place own;
+    const PlaceField like = key == "until" ? PlaceField::Step : PlaceField::Exact;
+    const auto expected = field < kKeys.size() ? readField(stop.place, static_cast<PlaceField>(field), value)
+                                               : readField(own, like, value);
     if (expected) return fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
-    if (key == "until") stop.until = until.step;
+    if (key == "until") stop.until = own.step;
+    if (key == "algebra") stop.withholdsAlgebra = !own.exact;
     if (key == "expression" || key == "open") check(value);
   }
 
@@ -164,6 +168,7 @@ std::string writeLesson(const Lesson& lesson) {
       line(kKeys.at(field), writeField(stop.place, static_cast<PlaceField>(field)));
     }
     if (stop.until > 0) line("until", std::to_string(stop.until));
+    if (stop.withholdsAlgebra) line("algebra", "no");
     line("text", stop.text);
   }
   return text;

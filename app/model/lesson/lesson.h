@@ -18,6 +18,8 @@ struct Stop {
   /// If later than the place's step, the keys walk to this step before the next stop.
   size_t until = 0;
   std::string text;
+  /// Nothing that algebra finds is shown, so that the machines can be seen alone.
+  bool withholdsAlgebra = false;
 
   size_t lastStep() const { return std::max(until, place.step); }
   bool operator==(const Stop&) const = default;

@@ -1,44 +1,44 @@
 #include "model/run/names.h"
 
-#include "cfscope/format.h"
-
 namespace cfscope {
 namespace {
 
-/// x, y and z are a machine's tails, and f is the top machine. The others left out name a series, a constant or an
-/// index, or stand in an identity.
-constexpr std::string_view kLetters = "tvwrqmhbdABDFGHKLNPQRSTVW";
+/// x, y and z are a machine's tails, and f is the top machine. The others left out name a series, a constant, an
+/// index or a sign such as K.
+constexpr std::string_view kLetters = "tvwrqmhbdABDFGHLNPQRSTVW";
 
 }  // namespace
 
-std::string MachineNames::take(const std::string& wanted) {
+const Formula& MachineNames::give(size_t key, const std::string& wanted, int64_t index) {
+  Formula& given = byKey_[key];
+  if (!given.empty()) return given;
   std::string name = wanted;
   for (size_t i = 0; name.empty() || taken_.count(name) != 0; ++i) {
     name =
         i < kLetters.size() ? std::string(1, kLetters[i]) : "M" + std::to_string(taken_.size() + i - kLetters.size());
   }
-  return *taken_.insert(name).first;
+  taken_.insert(name);
+  return given = Formula::symbol(name, index);
 }
 
-void MachineNames::give(NodeId node, std::string name) {
-  if (names_.size() <= node) names_.resize(node + 1);
-  names_[node] = std::move(name);
+Formula MachineNames::of(NodeId node, const NodeInfo& info) const {
+  if (isLevel(node)) return Formula::symbol(towerOf(node).letter, levels_.at(node).number);
+  const auto found = byKey_.find(info.key);
+  return found == byKey_.end() || info.role == NodeInfo::Role::Source ? Formula() : found->second;
 }
 
 void MachineNames::noteStart(NodeId node, const NodeInfo& info) {
-  if (info.level == 0) {
-    if (of(node).empty()) give(node, take(node == 0 ? "f" : ""));
-    return;
+  const std::vector<Formula>& bindings = info.identity.bindings;
+  // The first is the argument, which is shown as itself.
+  for (size_t i = 1; i < bindings.size(); ++i) give(bindings[i].key(), bindings[i].name(), bindings[i].index());
+  if (info.level == 0) give(info.key, node == 0 ? "f" : "", 0);
+  if (info.level == 1) {
+    levels_[node] = {towers_.size(), 1};
+    towers_.push_back({node, give(info.tower.key(), info.series, 1).name()});
+    // An exact argument is built into the levels, and has no machine to name it.
+    if (!info.towerArgument.empty() && info.inputs.size() == 1) give(info.towerArgument.key(), "", 0);
   }
-  if (towerIndex_.emplace(node, towers_.size()).second) {
-    const bool builtIn = !info.firstLevels.empty() && info.firstLevels[0].inputs() > info.inputs.size();
-    towers_.push_back({node, take(info.series), builtIn ? take("") : ""});
-  }
-  const std::string letter = towerOf(node).letter;
-  give(node, letter + subscript(info.level));
-  if (info.inputs.empty()) return;
-  towerIndex_.emplace(info.inputs.back(), towerIndex_.at(node));
-  give(info.inputs.back(), letter + subscript(info.level + 1));
+  if (info.level > 0) levels_.emplace(info.inputs.back(), Level{levels_.at(node).tower, info.level + 1});
 }
 
 }  // namespace cfscope

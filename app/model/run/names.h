@@ -8,32 +8,36 @@
 
 namespace cfscope {
 
-/// Names are given as machines start, so they are the same however far a run has been computed.
+/// Names are given as machines start, so they are the same however far a run has been computed. A value has one
+/// name, whether an identity or a machine brings it first.
 class MachineNames {
  public:
   void noteStart(NodeId node, const NodeInfo& info);
 
-  /// A letter, with a subscript for a level. Empty for a source, or a machine that is yet to start.
-  std::string of(NodeId node) const { return node < names_.size() ? names_[node] : ""; }
+  /// A letter, with a subscript for a level. Empty for a source, or a machine that nothing has named yet.
+  Formula of(NodeId node, const NodeInfo& info) const;
+  /// For a letter of an identity or a tower that has started.
+  Formula of(const Formula& letter) const { return byKey_.at(letter.key()); }
 
   struct Tower {
     NodeId first = 0;
     std::string letter;
-    /// For an exact argument, which has no machine to name it.
-    std::string argumentLetter;
   };
   /// Also true of the level under the deepest that has started.
-  bool isLevel(NodeId node) const { return towerIndex_.count(node) != 0; }
+  bool isLevel(NodeId node) const { return levels_.count(node) != 0; }
   /// Requires a level.
-  const Tower& towerOf(NodeId level) const { return towers_.at(towerIndex_.at(level)); }
+  const Tower& towerOf(NodeId level) const { return towers_.at(levels_.at(level).tower); }
 
  private:
-  std::string take(const std::string& wanted);
-  void give(NodeId node, std::string name);
+  struct Level {
+    size_t tower = 0;
+    int64_t number = 0;
+  };
+  const Formula& give(size_t key, const std::string& wanted, int64_t index);
 
-  std::vector<std::string> names_;
+  std::map<size_t, Formula> byKey_;
   std::vector<Tower> towers_;
-  std::map<NodeId, size_t> towerIndex_;
+  std::map<NodeId, Level> levels_;
   std::set<std::string> taken_;
 };
 

@@ -165,7 +165,8 @@ std::string escapeLatex(std::string_view text) {
       {U'⁻', "^-"},      {U'°', "^\\circ"},  {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'⌈', "\\lceil"},
       {U'⌉', "\\rceil"}, {U'<', "<"},        {U'>', ">"},        {U'|', "|"},        {U'\\', "\\backslash"},
       {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
-      {U'₊', "_+"},      {U'⋯', "\\cdots"}};
+      {U'₊', "_+"},      {U'⋯', "\\cdots"},  {U'Γ', "\\Gamma"},  {U'γ', "\\gamma"},  {U'ζ', "\\zeta"},
+      {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   constexpr size_t kLongestWord = 26;
   std::string safe;

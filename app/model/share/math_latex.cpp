@@ -28,17 +28,22 @@ std::string latexOf(const Math& math) {
   using Kind = Math::Kind;
   static const std::map<std::string, std::string> kBrackets{
       {"⌊", "\\lfloor "}, {"⌋", "\\rfloor "}, {"⌈", "\\lceil "}, {"⌉", "\\rceil "}};
+  static const std::map<std::string, std::string> kOperators{
+      {"Σ", "\\sum"}, {"Π", "\\prod"}, {"K", "\\mathop{\\mathrm{K}}"}};
   const auto bracket = [](const std::string& sign) { return kBrackets.count(sign) != 0 ? kBrackets.at(sign) : sign; };
   const auto part = [&](size_t i) { return "{" + latexOf(math.parts.at(i)) + "}"; };
   switch (math.kind) {
     case Kind::Text:
     case Kind::Chip: return math.piece.text == "⋯" ? "\\cdots " : textLatex(math.piece.text);
     case Kind::Fraction: return (math.scale < 1 ? "\\frac" : "\\cfrac") + part(0) + part(1);
-    case Kind::Root: return "\\sqrt" + part(0);
+    case Kind::Root: return "\\sqrt" + (math.parts.size() == 2 ? "[" + part(1) + "]" : "") + part(0);
     case Kind::Raised: return "^" + part(0);
+    case Kind::Lowered: return "_" + part(0);
+    case Kind::Limits: return kOperators.at(math.piece.text) + "_" + part(0) + "^" + part(1);
     case Kind::Fence:
       return "\\left" + bracket(math.piece.text) + part(0) + "\\right" + bracket(closerOf(math.piece.text));
     case Kind::Brace: return "\\underbrace" + part(0) + "_{" + textLatex(math.piece.text) + "}";
+    case Kind::Group:
     case Kind::Row: break;
   }
   std::string latex;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "cfscope/format.h"
 
@@ -28,7 +29,9 @@ std::string scientific(const Ratio& value, Rounding rounding, bool typeset, doub
   const double logarithm = (log2Of(value.num) - log2Of(value.den) + extraBits) * std::log10(2.0);
   auto exponent = static_cast<int64_t>(std::floor(logarithm + kSlack));
   const double tenths = std::pow(10.0, logarithm - static_cast<double>(exponent) + 1);
-  auto digits = static_cast<int>(rounding == Rounding::Up ? std::ceil(tenths - kSlack) : std::round(tenths));
+  auto digits = static_cast<int>(std::round(tenths));
+  if (rounding == Rounding::Up) digits = static_cast<int>(std::ceil(tenths - kSlack));
+  if (rounding == Rounding::Down) digits = static_cast<int>(tenths + kSlack);
   if (digits == 100) {
     digits = 10;
     ++exponent;
@@ -45,7 +48,7 @@ std::string decimal(const Ratio& value, size_t places, bool up) {
   const Integer units = up ? ceilDivide(value.num * unit, value.den) : floorDivide(value.num * unit, value.den);
   std::string rest = Integer(abs(units) % unit + unit).get_str().substr(1);
   rest.erase(rest.find_last_not_of('0') + 1);
-  return (units < 0 ? "−" : "") + sized(abs(units) / unit, 12) + (rest.empty() ? "" : "." + rest);
+  return (units < 0 ? "−" : "") + abbreviate(Integer(abs(units) / unit)) + (rest.empty() ? "" : "." + rest);
 }
 
 std::string fixedPoint(double value, size_t places) {
@@ -76,11 +79,14 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
          digits.substr(digits.find('.')) + "…";
 }
 
+bool fitsWhole(const Integer& value, size_t maxDigits) {
+  const size_t atMost = mpz_sizeinbase(value.get_mpz_t(), 10);
+  return atMost <= maxDigits || (atMost == maxDigits + 1 && abs(value) < power(10, static_cast<int64_t>(maxDigits)));
+}
+
 std::string sized(const Integer& value, size_t maxDigits) {
   if (value < 0) return "−" + sized(-value, maxDigits);
-  if (bitLength(value) <= 4 * static_cast<int64_t>(maxDigits) && value.get_str().size() <= maxDigits) {
-    return value.get_str();
-  }
+  if (fitsWhole(value, maxDigits)) return value.get_str();
   const double logarithm = log2Of(value) * std::log10(2.0);
   auto exponent = static_cast<size_t>(logarithm);
   const auto places = std::clamp(static_cast<int>(maxDigits - std::to_string(exponent).size()) - 3, 1, 5);
@@ -88,6 +94,65 @@ std::string sized(const Integer& value, size_t maxDigits) {
   // Rounding may have carried into one more digit.
   exponent += digits.size() - places - 1;
   return digits.substr(0, 1) + "." + digits.substr(1, places) + "e" + std::to_string(exponent);
+}
+
+Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDigits_(maxDigits) {
+  std::map<std::string, std::set<Integer>> byText;
+  for (const Integer& value : together) {
+    if (!fitsWhole(value, maxDigits)) byText[sized(abs(value), maxDigits)].insert(abs(value));
+  }
+  for (const auto& [text, alike] : byText) {
+    if (alike.size() > 1) tellApart({alike.begin(), alike.end()});
+  }
+}
+
+/// By their last digits, which nearly always differ; or else by how far each is from the least.
+void Numerals::tellApart(const std::vector<Integer>& alike) {
+  constexpr size_t kFewestDigits = 6;
+  constexpr size_t kMostDigits = 24;
+  for (size_t digits = std::max(maxDigits_, kFewestDigits); digits <= std::max(kMostDigits, maxDigits_); digits += 3) {
+    std::set<std::string> texts;
+    for (const Integer& value : alike) texts.insert(apart_[value] = abbreviate(value, digits));
+    if (texts.size() == alike.size()) return;
+  }
+  std::vector<Integer> offsets;
+  offsets.reserve(alike.size());
+  for (const Integer& value : alike) offsets.emplace_back(value - alike[0]);
+  const Numerals offset(offsets, maxDigits_);
+  const std::string least = apart_[alike[0]] = abbreviate(alike[0], kFewestDigits);
+  for (size_t i = 1; i < alike.size(); ++i) apart_[alike[i]] = "(" + least + " + " + offset(offsets[i]) + ")";
+}
+
+std::string Numerals::operator()(const Integer& value) const {
+  const auto found = apart_.empty() ? apart_.end() : apart_.find(abs(value));
+  return found == apart_.end() ? sized(value, maxDigits_) : (value < 0 ? "−" : "") + found->second;
+}
+
+std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values, size_t mostPlaces) {
+  constexpr size_t kUsualPlaces = 4;
+  for (size_t places = kUsualPlaces; places <= mostPlaces; ++places) {
+    std::vector<std::string> texts;
+    bool distinct = true;
+    for (const Ratio& value : values) {
+      const bool usual = places == kUsualPlaces || value.scale() > 17 * kBit;
+      const std::string size = usual ? "" : settledDigits(absolute(Interval::point(value)), places).text + "…";
+      texts.push_back(usual ? legible(value, 0) : (value.sign() < 0 ? "−" : "") + size);
+      const auto first = static_cast<size_t>(std::find(texts.begin(), texts.end(), texts.back()) - texts.begin());
+      distinct = distinct && (first + 1 == texts.size() || values[first] == value);
+    }
+    if (distinct) return texts;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> roughly(const Interval& range) {
+  const std::string text = scientific(range.lo);
+  return text == scientific(range.hi) ? std::optional("≈ " + text) : std::nullopt;
+}
+
+std::pair<std::string, std::string> roughEndsOf(const Interval& range) {
+  return {scientific(range.lo, range.lo.sign() < 0 ? Rounding::Up : Rounding::Down),
+          scientific(range.hi, range.hi.sign() < 0 ? Rounding::Down : Rounding::Up)};
 }
 
 std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters) {
@@ -112,7 +177,10 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
     if (faithful) return ends;
   }
   const auto rough = [](const Ratio& end) { return end.finite() ? legible(end, 0) : abbreviate(end); };
-  return {rough(bound.lo), rough(bound.hi)};
+  std::pair ends{rough(bound.lo), rough(bound.hi)};
+  // A rounded end must not seem to leave any of the range out.
+  const bool rounded = ends.first.starts_with("≈") && ends.second.starts_with("≈");
+  return rounded && ends.first != ends.second ? roughEndsOf(bound) : ends;
 }
 
 std::string fromTo(const Interval& bound, size_t maxCharacters) {

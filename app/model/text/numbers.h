@@ -1,13 +1,16 @@
 // Rough numbers for labels and plots. Nothing here decides anything about a value.
 #pragma once
 
+#include <map>
+#include <span>
 #include <string>
 
 #include "cfscope/interval.h"
 
 namespace cfscope {
 
-enum class Rounding { Nearest, Up };
+/// Of the size.
+enum class Rounding { Nearest, Up, Down };
 
 /// Two significant digits of a finite value of any size: "0.0089", "4.2e−5", "1e−500". The value is
 /// first multiplied by 2 to the power `extraBits`. `typeset` chooses the true minus sign.
@@ -25,6 +28,28 @@ std::string fixedPoint(double value, size_t places);
 std::string legible(const Ratio& value, size_t maxCharacters = 11);
 /// Whole if it has at most this many digits, and else about as long, with its size shown: "2.36e12".
 std::string sized(const Integer& value, size_t maxDigits);
+bool fitsWhole(const Integer& value, size_t maxDigits);
+
+/// Shortens whole numbers that stand together, as sized() does, but so that no two different ones look alike.
+class Numerals {
+ public:
+  Numerals(std::span<const Integer> together, size_t maxDigits);
+  std::string operator()(const Integer& value) const;
+
+ private:
+  void tellApart(const std::vector<Integer>& alike);
+
+  size_t maxDigits_;
+  /// By size, for those that sized() would confuse.
+  std::map<Integer, std::string> apart_;
+};
+
+/// The same for finite fractions, as legible() writes them. Nothing if that would take more than `mostPlaces`.
+std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values, size_t mostPlaces);
+/// "≈ 2.7e5", if that holds for all of a finite range.
+std::optional<std::string> roughly(const Interval& range);
+/// Two significant digits of each finite end, rounded outward.
+std::pair<std::string, std::string> roughEndsOf(const Interval& range);
 /// The two ends of a bound in one form: both fractions if they are short, else both decimals, rounded outward.
 std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters = 11);
 /// "7/5 to 3/2"

@@ -23,7 +23,8 @@ std::vector<ConvergentRow> convergentRows(std::span<const Integer> terms, size_t
   for (size_t i = first; i < last; ++i) {
     convergents.ingest(kX, terms[i]);
     const Ratio value(convergents.top(0), convergents.bottom(0));
-    rows.push_back({i, sized(terms[i], 6), sized(value.num, 10) + "/" + sized(value.den, 10), errorOf(value, fine)});
+    const Numerals spell(std::array{value.num, value.den}, 10);
+    rows.push_back({i, sized(terms[i], 6), spell(value.num) + "/" + spell(value.den), errorOf(value, fine)});
   }
   return rows;
 }

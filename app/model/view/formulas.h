@@ -6,35 +6,66 @@
 
 namespace cfscope {
 
-/// A machine's name, or a source's own short label.
-std::string nameOf(const Playback& run, NodeId node);
 /// The top machine is in the output's ink, the levels under it in y's, and all that feeds them in x's.
 Ink inkOf(const Playback& run, NodeId node);
+bool hasName(const Playback& run, NodeId node);
+/// A machine's name, or a source's own short formula, in its ink.
+Formula symbolOf(const Playback& run, NodeId node);
+inline std::string nameOf(const Playback& run, NodeId node) { return symbolOf(run, node).text(); }
 inline RichText inkedName(const Playback& run, NodeId node) { return {nameOf(run, node), inkOf(run, node)}; }
 /// Whether any machine works below the top one, or may yet.
 bool isNetwork(const Playback& run);
 
-/// A matrix as a formula in these inputs. Coefficients longer than `digits` show their size.
-Math formulaOf(const Matrix& matrix, std::span<const Math> inputs, Fractions fractions, size_t digits = 7);
-/// The matrix as one fraction in the tails x and y.
+/// A value in no letters but those of constants, and cut if it is longer than this.
+Formula valueFormula(const Formula& formula, size_t maxCharacters = 60);
+inline Math equation(const Formula& left, const Formula& right) {
+  return mathOf(left, Fractions::Inline) + " = " + mathOf(right, Fractions::Inline);
+}
+
+/// The matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
 Math tailFraction(const Matrix& matrix, size_t digits);
-/// What a machine computes from its named inputs: "1 + t·y₃/2". Requires that it has started in the log.
-Math definitionOf(const Playback& run, NodeId node);
 
-/// The identity that made a function into this machine, with the argument put in; empty if there is none.
-struct ReductionText {
-  std::string identity;
-  /// What the identity's own letters stand for.
-  std::string where;
-  std::string reason;
+/// "z = (32x + 30)/(x + 1)". With shortened coefficients it has ≈, or is empty if they could cancel.
+Math tailEquation(const Matrix& matrix, size_t digits);
+
+/// Where there is no room to say what a letter stands for, its value is written in its place.
+enum class Letters { Named, WrittenOut };
+
+/// "y₂ = 1 + t·y₃/2": what a machine computes from its inputs. Requires that it has started in the log.
+Math definitionOf(const Playback& run, NodeId node, Letters letters = Letters::Named);
+
+/// The identity that made a function into this machine, with the argument put in.
+struct ReductionMath {
+  /// Empty if there is none.
+  Math identity;
+  /// An equation for each of its letters.
+  std::vector<Math> where;
 };
-ReductionText reductionOf(const Playback& run, NodeId node);
+/// The tower that starts at `open` is on show, and needs no equation, but its argument gets one.
+ReductionMath reductionOf(const Playback& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
+                          Letters letters = Letters::Named);
 
-/// What a tower's series calls its argument; empty if it has none. `first` is its level 1.
-std::string seriesArgumentOf(const Playback& run, NodeId first);
-/// One of the first levels, which need not exist yet; empty beyond those that the engine describes.
-Math levelFormula(const Playback& run, NodeId first, size_t level);
-/// This many levels, each inside the one before. `braces` of them are named, and level `lit` stands out.
-Math nestedSeries(const Playback& run, NodeId first, size_t levels, size_t braces, size_t lit);
+/// The first levels of a tower, which need not exist yet.
+class SeriesMath {
+ public:
+  /// `first` is its level 1.
+  SeriesMath(const Playback& run, NodeId first, Letters letters);
+
+  /// How many levels the engine describes.
+  size_t size() const { return levels_.size(); }
+  Formula name(size_t level) const;
+  /// In the level below it.
+  Formula level(size_t number) const;
+  /// This many levels, each inside the one before. `braces` of them are named, and level `lit` stands out.
+  Math nested(size_t levels, size_t braces = 0, size_t lit = 0) const;
+
+ private:
+  Math around(size_t level, Math below, bool tight, bool lit) const;
+
+  const std::vector<Matrix>& levels_;
+  std::string letter_;
+  Ink ink_;
+  Formula argument_;
+};
 
 }  // namespace cfscope

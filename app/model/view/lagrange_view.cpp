@@ -17,8 +17,6 @@ Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
   return sum;
 }
 
-std::string powerOfX(int exponent) { return exponent == 0 ? "" : "x" + (exponent > 1 ? superscript(exponent) : ""); }
-
 }  // namespace
 
 Polynomial LagrangeView::after() const {
@@ -70,13 +68,14 @@ Narration narrateLagrange(const Playback& run) {
     return {"The value is a root of P(x) = " + polynomialText(view.polynomial, kCoefficientDigits) + ".",
             "Lagrange's method needs only whole numbers: it finds the floor, and then the polynomial of the tail."};
   }
-  const RichText term(sized(*view.term, kCoefficientDigits), view.producing ? Ink::Output : Ink::X);
+  const Numerals spell(std::array<Integer, 2>{*view.term, *view.term + 1}, 2 * kCoefficientDigits);
+  const RichText term(spell(*view.term), view.producing ? Ink::Output : Ink::X);
   if (view.producing) {
     return {"Produce " + term + ". Put " + term + " + 1/x for x, and the tail is a root of a new polynomial.",
             "Horner's table: each number is the one above, plus " + term.plain() + " times the one to its left."};
   }
   const int signs = sgn(view.polynomial.at(*view.term)) * sgn(view.polynomial.at(*view.term + 1));
-  const std::string between = " and " + sized(*view.term + 1, kCoefficientDigits);
+  const std::string between = " and " + spell(*view.term + 1);
   if (signs >= 0) {
     return {"The root is at least " + term + ", and below the next whole number.",
             "The signs there do not show it, since P is 0 at one of them or has another root between."};
@@ -87,18 +86,8 @@ Narration narrateLagrange(const Playback& run) {
 
 std::string polynomialText(const Polynomial& polynomial, size_t digits) {
   constexpr size_t kMostParts = 6;
-  std::vector<std::string> parts;
-  for (int i = polynomial.degree(); i >= 0; --i) {
-    const Integer c = polynomial[i];
-    if (c == 0) continue;
-    std::string size = abs(c) == 1 && i > 0 ? "" : sized(abs(c), digits);
-    if (i > 0 && size.find('e') != std::string::npos) size += "·";
-    parts.push_back((parts.empty() ? (c < 0 ? "−" : "") : c < 0 ? " − " : " + ") + size + powerOfX(i));
-  }
-  if (parts.size() > kMostParts) parts = {parts[0], parts[1], " + ⋯", parts[parts.size() - 2], parts.back()};
-  std::string text;
-  for (const std::string& part : parts) text += part;
-  return text;
+  const FormulaWriter writer{{Formula::symbol("x")}, Numerals(polynomial.coefficients, digits)};
+  return writer.of(polynomial, kMostParts).text();
 }
 
 }  // namespace cfscope

@@ -7,12 +7,7 @@
 namespace cfscope {
 namespace {
 
-RichText between(const Interval& value) {
-  const auto [lo, hi] = endsOf(value, 5);
-  if (value.isPoint()) return "exactly " + RichText(lo, Ink::Bound);
-  if (lo == hi) return "very near " + RichText(lo, Ink::Bound);
-  return "between " + RichText(lo, Ink::Bound) + " and " + RichText(hi, Ink::Bound);
-}
+RichText between(const Interval& value) { return describeBound(value, Ink::Bound, 5); }
 
 Interval valueNow(const Playback& run, NodeId node) {
   const auto step = run.stepAt(node);
@@ -20,16 +15,12 @@ Interval valueNow(const Playback& run, NodeId node) {
 }
 
 /// Why the top machine has no next term yet.
-std::string doubtOf(const Playback& run) {
+RichText doubtOf(const Playback& run, const std::string& lead) {
   const MachineState state = run.stateAt(0, run.stepAt(0).value_or(0));
+  if (awaitsMatrix(state)) return describeMatrixRange(state);
   const Interval range = state.roughRange();
   const std::string term = state.produced == 0 ? "whole part" : "next " + unitOf(state.base) + " in the list above";
-  if (range.floor()) return "its matrix does not prove the " + term + " yet";
-  if (!range.lo.finite()) return "its " + term + " could be anything";
-  const std::string least = sized(range.lo.floor(), 9);
-  if (!range.hi.finite()) return "its " + term + " could be " + least + " or more";
-  return "its " + term + " could be " + (integerInside(range) ? least + " or " : "from " + least + " to ") +
-         sized(range.hiOpen ? Integer(range.hi.ceil() - 1) : range.hi.floor(), 9);
+  return lead + ": its " + term + " could be " + (range.lo.finite() ? floorsOf(range) : "anything") + ".";
 }
 
 Narration tellRequest(const Playback& run, const LoggedRequest& request, const LoggedRequest& outer) {
@@ -39,9 +30,9 @@ Narration tellRequest(const Playback& run, const LoggedRequest& request, const L
                         : valueNow(run, request.node).finite() ? "one more term or bound"
                                                                : "a first bound on its value";
   const Interval known = valueNow(run, outer.node);
-  std::string why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
+  RichText why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
   if (known.finite() && outer.node == 0) {
-    why = asker + " is not sharp enough yet: " + doubtOf(run) + ".";
+    why = doubtOf(run, asker + " is not sharp enough yet");
   } else if (known.finite() && outer.width != kInfiniteScale) {
     why = asker + " has a bound of width " + widthText(known) + " but was asked for " + widthText(outer.width) +
           ", so it needs sharper inputs.";
@@ -59,14 +50,14 @@ Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId a
   const std::string name = nameOf(run, request.node);
   const RichText lead =
       inkedName(run, request.node) + " passes " +
-      (event.op == Op::Produce ? "the term " + RichText(sized(event.term, 9), Ink::Output) : "a bound") +
+      (event.op == Op::Produce ? "the term " + RichText(abbreviate(event.term, 20), Ink::Output) : "a bound") +
       (info.level > 1 ? " up to " : " to ") + inkedName(run, asker);
   if (!value.finite()) return {inkedName(run, request.node) + " has no bound to pass up yet.", "It must read more."};
   std::string detail = name + " now has a bound of width " + widthText(value) + ".";
   if (info.level > 0 && event.step <= 1 && !info.inputs.empty()) {
     detail = "This a-priori bound holds whatever the levels below are. It is enough, so " +
              nameOf(run, info.inputs.back()) + " can wait.";
-    if (info.reduction.empty() && !info.reason.empty()) detail = info.reason;
+    if (!info.rule.empty()) detail = info.rule;
   } else if (request.width != kInfiniteScale) {
     detail = nameOf(run, asker) + " had asked for a width of " + widthText(request.width) + ", and gets " +
              widthText(value) + ".";
@@ -92,18 +83,18 @@ Narration narrateOnMap(const Playback& run) {
   const RichText is = inkedName(run, 0) + " is " + between(value);
   if (event.op == Op::Produce) {
     const std::string unit = unitOf(run.info(0).start.base);
-    return {is + ", which proves the " + unit + " " + RichText(sized(event.term, 12), Ink::Output) + ".",
+    return {is + ", and its matrix proves the " + unit + " " + RichText(abbreviate(event.term, 20), Ink::Output) + ".",
             "Every number in that range has the same " + unit + "s up to this one."};
   }
   if (const auto side = sideOf(event.op)) {
     const std::vector<NodeId>& inputs = run.info(0).inputs;
     if (!isIngest(event.op) || *side >= inputs.size()) return narrate(run, 0, event.step);
-    return {inkedName(run, 0) + " ingests " + RichText(sized(event.term, 12), Ink::X) + " from " +
+    return {inkedName(run, 0) + " ingests " + RichText(abbreviate(event.term, 20), Ink::X) + " from " +
                 inkedName(run, inputs[*side]) + ".",
             "Now " + is + "."};
   }
   return {is + (event.step == 1 && run.info(0).level > 0 ? ", whatever the levels below it are." : "."),
-          "That is not narrow enough: " + doubtOf(run) + "."};
+          doubtOf(run, "That is not narrow enough")};
 }
 
 }  // namespace cfscope

@@ -31,11 +31,12 @@ std::vector<RichText> valueTexts(const Interval& value) {
     if (telling && !value.isPoint()) texts.emplace_back((settled[0] == '-' ? "−" + settled.substr(1) : settled) + "…");
   }
   if (texts.empty()) texts.emplace_back(fromTo(value, value.isPoint() ? 11 : 0));
-  const Ratio middle(value.lo.num * value.hi.den + value.hi.num * value.lo.den, 2 * value.lo.den * value.hi.den);
-  if (value.magnitude() > 0 && value.magnitude() < 17 * kBit && value.width() < -2 * kBit) {
-    texts.emplace_back("≈ " + fixedPoint(toDouble(middle), value.width() < -5 * kBit ? 2 : 1));
+  if (const auto near = roughly(value)) {
+    texts.emplace_back(*near);
+  } else {
+    const auto [lo, hi] = roughEndsOf(value);
+    texts.insert(texts.end(), {lo + " to " + hi, "still wide"});
   }
-  texts.emplace_back("≈ " + scientific(middle));
   return texts;
 }
 
@@ -47,6 +48,8 @@ void describeSource(MapBox& box, const Playback& run, NodeId node, NodeId reader
   const auto terms = std::span(run.engine().terms(node)).first(run.termsRead(node));
   box.started = true;
   box.notes = input.tail.finite() ? valueTexts(input.tail) : std::vector<RichText>{"not read yet"};
+  // A function looks at its argument before it starts, which leaves no step.
+  if (side == inputs.size()) box.notes = {"only looked at", "looked at"};
   if (terms.empty()) return;
   box.notes.clear();
   for (const size_t latest : {4, 3, 2, 1}) box.notes.emplace_back(termsText(terms, latest, input.base, !input.ended));
@@ -74,7 +77,7 @@ MapView::MapView(const Playback& shown, const OpenChains& open, bool following)
   if (run.started()) findTraffic(following);
   fillColumn(chooseTower());
   for (const NodeId node : wiring.pathTo(towerAt ? column[*towerAt] : atWork)) {
-    if (!run.info(node).reduction.empty()) reduced = node;
+    if (!run.info(node).identity.empty()) reduced = node;
   }
 }
 
@@ -160,20 +163,22 @@ size_t MapView::depthOf(NodeId first) const {
 }
 
 const MapBox& MapView::box(NodeId node) const {
-  constexpr size_t kLongestLabel = 40;
+  constexpr size_t kLongestValue = 40;
   const auto [entry, fresh] = boxes_.try_emplace(node);
   MapBox& box = entry->second;
   if (!fresh) return box;
   const NodeInfo& info = run.info(node);
   box.ink = inkOf(run, node);
-  const Math label = mathOf(elide(info.label, kLongestLabel), Fractions::Inline);
-  box.title = box.shortTitle = label.inked(box.ink);
+  const Formula value = valueFormula(info.formula, kLongestValue);
+  box.valueTitle =
+      hasName(run, node) ? equation(symbolOf(run, node), value) : mathOf(tinted(value, box.ink), Fractions::Inline);
+  if (run.names().isLevel(node) && info.level != 1) box.valueTitle = mathOf(symbolOf(run, node));
+  box.title = box.shortTitle = box.valueTitle;
   box.notes = {"not started"};
   if (info.role == NodeInfo::Role::Source) describeSource(box, run, node, node == 0 ? 0 : wiring.readerOf(node));
   if (run.stepCount(node) > 0) {
-    const Math name = Math(nameOf(run, node), box.ink, true) + " = ";
-    box.shortTitle = name + (info.level > 0 ? definitionOf(run, node) : label);
-    box.title = wiring.folded(node) ? box.shortTitle : name + definitionOf(run, node);
+    if (info.level > 0) box.shortTitle = definitionOf(run, node, Letters::WrittenOut);
+    if (!wiring.folded(node)) box.title = definitionOf(run, node);
   }
   if (const auto step = run.stepAt(node)) {
     box.started = true;
@@ -181,7 +186,8 @@ const MapBox& MapView::box(NodeId node) const {
     box.value = valueAt(run, node, *step);
     box.before = node == atWork ? valueAt(run, node, roundStart(run, node, *step)) : box.value;
     box.notes = valueTexts(box.value);
-    if (info.level > 0 && *step <= 1) box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
+    if (info.level > 0 && *step <= 1 && box.value.finite())
+      box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
   box.spoken = box.title.plain() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +

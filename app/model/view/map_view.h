@@ -7,9 +7,10 @@
 namespace cfscope {
 
 struct MapBox {
-  /// "y₂ = 1 + t·y₃/2"; and for when its inputs are not on show, its name with its value as it was typed.
+  /// "y₂ = 1 + t·y₃/2"; the same with no name but that of the level below; and with no other name at all.
   Math title;
   Math shortTitle;
+  Math valueTitle;
   /// Its terms or its value, from the longest wording to the shortest.
   std::vector<RichText> notes;
   Ink ink = Ink::X;

@@ -9,22 +9,40 @@ namespace cfscope {
 namespace {
 
 constexpr size_t kDigitsShown = 10;
+constexpr size_t kLongestTerm = 20;
 constexpr size_t kLabelShown = 32;
 
-std::string number(const Integer& value) { return sized(value, kDigitsShown); }
+std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
 std::string factor(const Integer& value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
 RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
 
-/// Joins as many of the sums as make one readable line.
-RichText listOf(const std::string& rule, const std::vector<std::string>& sums) {
-  constexpr size_t kLongest = 110;
-  std::string text = rule + ":  ";
-  for (size_t i = 0; i < sums.size(); ++i) {
-    if (i > 0 && text.size() + sums[i].size() > kLongest) return text + ", …";
-    text += (i > 0 ? ",   " : "") + sums[i];
+/// A rule, and as many of its sums as make one readable line.
+class Sums {
+ public:
+  explicit Sums(const std::string& rule) : text_(rule) {}
+
+  /// With a number shortened it would not add up as shown, so it is left out.
+  void add(std::initializer_list<const Integer*> numbers, const std::function<std::string()>& write) {
+    constexpr size_t kLongest = 110;
+    const auto whole = [](const Integer* value) { return fitsWhole(*value, kDigitsShown); };
+    const std::string sum = std::all_of(numbers.begin(), numbers.end(), whole) ? write() : "";
+    if (sum.empty() || (any_ && text_.plain().size() + sum.size() > kLongest)) {
+      more_ = true;
+    } else {
+      text_ += (std::exchange(any_, true) ? ",   " : ":  ") + unbroken(sum);
+    }
   }
-  return text;
-}
+
+  RichText text() const {
+    if (!any_) return text_ + ".";
+    return more_ ? text_ + ", …" : text_;
+  }
+
+ private:
+  RichText text_;
+  bool any_ = false;
+  bool more_ = false;
+};
 
 class Narrator {
  public:
@@ -75,21 +93,26 @@ class Narrator {
   }
 
   Narration start() const {
-    const RichText machine = withInputInks(formulaOf(after_.matrix, {}, Fractions::Inline, kDigitsShown).plain());
-    if (!info_.reduction.empty()) {
-      const ReductionText reduction = reductionOf(run_, node_);
-      return {
-          RichText(reduction.identity + (reduction.where.empty() ? "" : ", where " + reduction.where), Ink::Text) + ".",
-          reduction.reason};
+    const RichText machine = withInputInks(formula(after_.matrix, kDigitsShown));
+    if (!info_.identity.empty()) {
+      const ReductionMath reduction = reductionOf(run_, node_, info_.level == 1 ? std::optional(node_) : std::nullopt);
+      std::string sentence = reduction.identity.plain();
+      for (const Math& letter : reduction.where) {
+        sentence += (&letter == reduction.where.data() ? ", where " : " and ") + letter.plain();
+      }
+      // The Map has room for all of it, and a sentence may not.
+      constexpr size_t kLongestSentence = 130;
+      if (sentence.size() > kLongestSentence)
+        sentence = "The machine " + definitionOf(run_, node_).plain() + " gives " + elide(info_.label, kLabelShown);
+      return {RichText(sentence, Ink::Text) + ".", info_.identity.reason};
     }
     if (info_.level > 0) {
-      return {"Level " + std::to_string(info_.level) + " of the tower is " + name_ + " = " +
-                  definitionOf(run_, node_).plain() + ".",
-              info_.reason.empty() ? "It has a bound of its own, so it can answer before the level below exists."
-                                   : info_.reason};
+      return {"Level " + std::to_string(info_.level) + " of the tower is " + definitionOf(run_, node_).plain() + ".",
+              info_.rule.empty() ? "It has a bound of its own, so it can answer before the level below exists."
+                                 : info_.rule};
     }
     if (!name_.pieces.empty() && !after_.fixedPoint) {
-      return {"The machine " + name_ + " computes " + definitionOf(run_, node_).plain() + ".",
+      return {"This machine computes " + definitionOf(run_, node_).plain() + ".",
               "In its grid that is " + machine + inputs() + "."};
     }
     if (after_.fixedPoint) {
@@ -109,20 +132,21 @@ class Narrator {
   RichText ingestArithmetic(Side side) const {
     const size_t gap = before_.matrix.gapOf(side);
     const Base base = before_.inputs[side].base;
-    std::vector<std::string> sums;
+    const std::string name = letterOf(side);
+    Sums sums("Put " + number(event_.term) + " + " +
+              (base == kTerms ? "1/" + name : name + "/" + std::to_string(base)) + " for " + name);
     for (size_t i = 0; i < before_.matrix.cells.size(); ++i) {
       if ((i & gap) != 0) continue;
+      const Integer& scaled = before_.matrix.cells[i];
       const Integer& added = before_.matrix.cells[i + gap];
-      const std::string sum = number(event_.term) + "×" + factor(before_.matrix.cells[i]) +
-                              (added < 0 ? " − " : " + ") + number(abs(added));
-      sums.push_back(base == kTerms
-                         ? sum + " = " + number(after_.matrix.cells[i])
-                         : std::to_string(base) + "×(" + sum + ") = " + number(after_.matrix.cells[i + gap]));
+      const Integer& result = after_.matrix.cells[base == kTerms ? i : i + gap];
+      sums.add({&event_.term, &scaled, &added, &result}, [&] {
+        const std::string sum =
+            number(event_.term) + "×" + factor(scaled) + (added < 0 ? " − " : " + ") + number(abs(added));
+        return (base == kTerms ? sum : std::to_string(base) + "×(" + sum + ")") + " = " + number(result);
+      });
     }
-    const std::string name = letterOf(side);
-    return listOf("Put " + number(event_.term) + " + " +
-                      (base == kTerms ? "1/" + name : name + "/" + std::to_string(base)) + " for " + name,
-                  sums);
+    return sums.text();
   }
 
   Narration ingest(Side side) const {
@@ -153,9 +177,7 @@ class Narrator {
     const Interval& tail = after_.inputs[side].tail;
     const RichText what = after_.inputs[side].ingested == 0 ? source(side) : "the tail of " + source(side);
     if (tail.wholeLine()) return {"Nothing is known of " + what + " yet.", "Its own machine has not ruled out a pole."};
-    const auto [lo, hi] = endsOf(tail);
-    return {"A bound comes in: " + what + " is between " + RichText(lo, Ink::Bound) + " and " +
-                RichText(hi, Ink::Bound) + ".",
+    return {"A bound comes in: " + what + " is " + describeBound(tail, Ink::Bound) + ".",
             "A bound changes no cell, and the window stays. Only the range shrinks."};
   }
 
@@ -172,16 +194,18 @@ class Narrator {
     const bool digit = before_.base != kTerms;
     const RichText term(number(event_.term), Ink::Output);
     const size_t columns = before_.matrix.columns();
-    std::vector<std::string> sums;
+    Sums sums(digit ? "New top row" : "New row = top row − " + factor(event_.term) + " × bottom row");
     for (size_t i = 0; i < columns; ++i) {
-      if (before_.matrix.top(i) == 0 && before_.matrix.bottom(i) == 0) continue;
-      const std::string sum =
-          number(before_.matrix.top(i)) + " − " + factor(event_.term) + "×" + factor(before_.matrix.bottom(i));
-      sums.push_back(digit ? std::to_string(before_.base) + "×(" + sum + ") = " + number(after_.matrix.top(i))
-                           : sum + " = " + number(after_.matrix.bottom(i)));
+      const Integer& top = before_.matrix.top(i);
+      const Integer& bottom = before_.matrix.bottom(i);
+      const Integer& result = digit ? after_.matrix.top(i) : after_.matrix.bottom(i);
+      if (top == 0 && bottom == 0) continue;
+      sums.add({&event_.term, &top, &bottom, &result}, [&] {
+        const std::string sum = number(top) + " − " + factor(event_.term) + "×" + factor(bottom);
+        return (digit ? std::to_string(before_.base) + "×(" + sum + ")" : sum) + " = " + number(result);
+      });
     }
-    const RichText arithmetic =
-        listOf(digit ? "New top row" : "New row = top row − " + factor(event_.term) + " × bottom row", sums);
+    const RichText arithmetic = sums.text();
     if (info_.period && info_.periodStep == event_.step) {
       return {"Produce " + term + ". The machine has been in this state before, so its terms repeat for ever.",
               arithmetic};
@@ -200,9 +224,7 @@ class Narrator {
     const std::string passes = "The machine passes on this bound instead, and reads more input.";
     if (previous_ == Op::Start) {
       return {describeRange(after_, "is", Ink::Bound, name_) + ". The series says so before anything is read.",
-              info_.reduction.empty() && !info_.reason.empty()
-                  ? info_.reason
-                  : "This a-priori bound is passed on without waking the next level."};
+              info_.rule.empty() ? "This a-priori bound is passed on without waking the next level." : info_.rule};
     }
     if (range.wholeLine()) {
       return {"The denominator could still be zero, so the value could be anything.",
@@ -212,9 +234,11 @@ class Narrator {
     if (const auto inside = integerInside(range)) {
       sentence += (Ratio(*inside) == range.hi ? "It may reach " + number(*inside)
                                               : "The integer " + number(*inside) + " is inside") +
-                  ", so the floor could be " + number(*inside - 1) + " or " + number(*inside) + ".";
+                  ", so the floor could be " + floorsOf(range) + ".";
+    } else if (awaitsMatrix(after_)) {
+      return {sentence + "That rests on its a-priori bound.", describeMatrixRange(after_)};
     } else {
-      sentence += range.floor() ? "The matrix alone does not prove that floor yet." : "That leaves its floor open.";
+      sentence += "That leaves its floor open.";
     }
     return {sentence, "No " + unitOf(after_.base) + " yet. " + passes};
   }
@@ -232,18 +256,25 @@ class Narrator {
 
 }  // namespace
 
-RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name) {
-  const Interval range = state.roughRange();
-  const RichText lead =
-      "The " + whatIsLeft(state) + (name.pieces.empty() ? RichText() : " of " + name) + " " + verb + " ";
-  if (range.wholeLine()) return lead + "anything at all";
-  const auto [low, high] = endsOf(range);
-  const RichText lo(low, ink, ink != Ink::Text);
-  if (range.isPoint()) return lead + "exactly " + RichText(legible(range.lo), ink, ink != Ink::Text);
-  if (!range.hi.finite()) return lead + "anything from " + lo + " up";
-  if (low == high) return lead + "very near " + lo;
+RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
+  if (range.wholeLine()) return "anything at all";
+  const auto marked = [&](const std::string& text) { return RichText(text, ink, ink != Ink::Text); };
+  if (range.isPoint()) return "exactly " + marked(range.lo.finite() ? legible(range.lo) : "∞");
+  const auto [lo, hi] = endsOf(range, maxCharacters);
+  if (!range.hi.finite()) return "anything from " + marked(lo) + " up";
+  if (lo == hi) return "very near " + marked(lo.substr(lo.starts_with("≈") ? std::string("≈").size() : 0));
   const bool touches = range.loOpen && range.hiOpen && range.hi.num % range.hi.den == 0;
-  return lead + (touches ? "strictly between " : "between ") + lo + " and " + RichText(high, ink, ink != Ink::Text);
+  return (touches ? "strictly between " : "between ") + marked(lo) + " and " + marked(hi);
+}
+
+RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name) {
+  return "The " + whatIsLeft(state) + (name.pieces.empty() ? RichText() : " of " + name) + " " + verb + " " +
+         describeBound(state.roughRange(), ink);
+}
+
+RichText describeMatrixRange(const MachineState& state) {
+  return "A level produces only what its matrix proves, and by that its " + whatIsLeft(state) + " is " +
+         describeBound(state.provingRange(), Ink::Bound, 5) + ".";
 }
 
 Narration narrate(const Playback& run, NodeId node, size_t step) {

@@ -16,6 +16,10 @@ Narration narrate(const Playback& run, NodeId node, size_t step);
 Narration narrate(const Playback& run);
 /// The moment at the cursor, as the Map shows it.
 Narration narrateOnMap(const Playback& run);
+/// "between 7/5 and 3/2". Ends longer than `maxCharacters` become decimals.
+RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters = 11);
+/// Why a level with one floor in its a-priori bound has no term yet.
+RichText describeMatrixRange(const MachineState& state);
 /// "The tail was between 7/5 and 3/2", as a clause. `verb` is "is" or "was". A machine among others is named.
 RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name = {});
 

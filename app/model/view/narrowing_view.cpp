@@ -74,8 +74,9 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
     const Interval& last = enclosures.back().value;
     const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least);
     const std::string value = abbreviate(*stubborn, 9);
-    view.caption = last.lo > gap->lo && last.hi < gap->hi ? "Within " + apart + " of " + value + ", so it is " + value
-                                                          : "It is " + value + ", or " + apart + " or more away";
+    view.caption = last.lo > gap->lo && last.hi < gap->hi
+                       ? "Within " + apart + " of " + value + ", so by algebra it is " + value
+                       : "By algebra it is " + value + ", or " + apart + " or more away";
   }
 
   const size_t start = enclosures.size() - std::min(enclosures.size(), std::max(mostRows, size_t{1}));

@@ -32,35 +32,41 @@ struct Ruler {
   }
   float clamped(const Ratio& value) const { return std::clamp(at(value), 0.F, 1.F); }
 
-  /// Long neighbours differ only at their ends. The narration gives their size.
-  std::string tickText(const Integer& value) const {
-    constexpr size_t kDigits = 7;
-    const bool alike = bitLength(first) > 23 && bitLength(first) > bitLength(stride) + 7;
-    return alike && stride < 100 ? "…" + Integer(abs(value) % 1000 + 1000).get_str().substr(1)
-                                 : sized(value, alike ? kDigits + 3 : kDigits);
-  }
-
   std::vector<NumberLine::Tick> ticks() const {
+    constexpr size_t kDigits = 7;
+    std::vector<Integer> values;
+    for (int i = 0; i <= count; ++i) values.emplace_back(first + i * stride);
+    const Numerals spell(values, kDigits);
     std::vector<NumberLine::Tick> ticks;
     for (int i = 0; i <= count; ++i) {
-      ticks.push_back({static_cast<float>(i) / static_cast<float>(count), tickText(first + i * stride)});
+      ticks.push_back({static_cast<float>(i) / static_cast<float>(count), spell(values[i])});
     }
     return ticks;
   }
 };
 
 /// As the matrix gives it while that is short, so that its entries can be recognised.
-bool isShort(const Corner& corner) { return corner.bottom == 0 || Ratio(corner.top, corner.bottom).bits() <= 13; }
+bool isShortCorner(const Corner& corner) { return corner.bottom == 0 || Ratio(corner.top, corner.bottom).bits() <= 13; }
 
-std::string cornerText(const Corner& corner, bool asFraction) {
-  if (corner.bottom == 0) return corner.top == 0 ? "0/0" : "∞";
-  const Ratio value(corner.top, corner.bottom);
-  if (asFraction) return abbreviate(value.num) + "/" + abbreviate(value.den);
-  // Corners of a huge value differ only at their ends, and there is no room for more.
-  std::string text = legible(value, 0);
-  const size_t whole = std::min(text.find_first_of(". "), text.size());
-  if (whole > 10 && !text.starts_with("≈")) text.replace(0, whole - 3, value.sign() < 0 ? "−…" : "…");
-  return text;
+/// Empty if they cannot be told apart in the room that there is.
+std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
+  constexpr size_t kMostPlaces = 9;
+  const bool fractions = std::all_of(corners.begin(), corners.end(), isShortCorner);
+  std::vector<Ratio> values;
+  values.reserve(corners.size());
+  for (const Corner& corner : corners)
+    values.push_back(corner.bottom == 0 ? Ratio() : Ratio(corner.top, corner.bottom));
+  std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
+  for (size_t i = 0; i < corners.size(); ++i) {
+    // Corners of a huge value differ only at their ends, and there is no room for more.
+    const size_t whole = std::min(texts[i].find_first_of(". "), texts[i].size());
+    const bool sameHead = values[i].floor() / 1000 == values[0].floor() / 1000;
+    if (whole > 10 && sameHead && !texts[i].starts_with("≈"))
+      texts[i].replace(0, whole - 3, values[i].sign() < 0 ? "−…" : "…");
+    if (fractions) texts[i] = abbreviate(values[i].num) + "/" + abbreviate(values[i].den);
+    if (corners[i].bottom == 0) texts[i] = corners[i].top == 0 ? "0/0" : "∞";
+  }
+  return texts;
 }
 
 bool varies(const MachineState& state, Side side) { return !state.tailOf(side).isPoint(); }
@@ -77,9 +83,9 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
       const bool same = corner.bottom == 0 ? !value.finite() : Ratio(corner.top, corner.bottom) == value;
       if (!same || !varies(state, side) || state.tailOf(side).wholeLine() || range.isPoint()) continue;
       const auto inputs = endsOf(state.tailOf(side), 7);
-      const bool fractions = isShort(corners.front()) && isShort(corners.back());
+      const bool fractions = isShortCorner(corners.front()) && isShortCorner(corners.back());
       end.label = RichText(letterOf(side) + " → " + (high ? inputs.second : inputs.first) + ": " +
-                               (fractions ? cornerText(corner, true) : text),
+                               (fractions ? cornerTexts({corner})[0] : text),
                            inkOf(side), false);
     }
     return end;
@@ -133,10 +139,14 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
     while (fits(best[region].first + 0.01F)) best[region] = {best[region].first + 0.01F, p};
   }
   if (square.borders.empty()) best[0].second = {0.5F, 0.5F};
+  std::vector<Integer> floors;
+  for (size_t region = 0; region < best.size(); ++region)
+    floors.emplace_back(lowest + toInteger(static_cast<int64_t>(region)));
+  const Numerals spell(floors, 6);
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;
     const bool open = lastIsOpen && region + 1 == best.size();
-    square.regions.push_back({best[region].second, sized(lowest + toInteger(region), 6) + (open ? "+" : "")});
+    square.regions.push_back({best[region].second, spell(floors[region]) + (open ? "+" : "")});
   }
 }
 
@@ -144,8 +154,7 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
   constexpr int kMostBorders = 6;
   TailSquare square;
   const std::vector<Corner> plain = state.corners();
-  const bool fractions = std::all_of(plain.begin(), plain.end(), isShort);
-  for (size_t i = 0; i < plain.size(); ++i) square.corners.at(i) = cornerText(plain[i], fractions);
+  std::copy_n(cornerTexts(plain).begin(), plain.size(), square.corners.begin());
   for (const Side side : {kX, kY}) {
     const Interval& tail = state.tailOf(side);
     square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), inkOf(side), false);
@@ -196,12 +205,12 @@ std::string verdictOn(const MachineState& state, const Interval& range) {
   }
   if (!range.lo.finite()) return "The tail is ∞: nothing is left";
   if (range.floor()) {
-    if (!state.provingRange().floor()) return "From the series: no proof by the matrix yet";
+    if (!state.provingRange().floor()) return "One floor by the a-priori bound: the matrix has not proven it";
     return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
   }
   const auto inside = integerInside(range);
   if (!inside) return "Integers inside: the floor is not known";
-  const std::string number = sized(*inside, 9);
+  const std::string number = abbreviate(*inside, 9);
   return (Ratio(*inside) == range.hi ? "It reaches " + number : number + " is inside") + ": the floor is not known";
 }
 

@@ -31,9 +31,8 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
   if (!value.finite()) return;
   if (value.magnitude() > 80 * kBit ||
       (value.magnitude() < -40 * kBit && value.magnitude() > kZeroScale && !value.contains(Ratio()))) {
-    const std::string lo = scientific(value.lo);
-    const std::string hi = scientific(value.hi);
-    view.decimals = lo == hi ? "≈ " + lo : "≈ " + lo + " … " + hi;
+    const auto [lo, hi] = roughEndsOf(value);
+    view.decimals = roughly(value).value_or(lo + " … " + hi);
   } else {
     const size_t places =
         kMostPlaces - std::min<size_t>(std::max<Scale>(value.magnitude(), 0) * 3 / (10 * kBit), kMostPlaces - 2);
@@ -59,21 +58,31 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
   if (ends.find("…") == std::string::npos) view.enclosure = ends;
 }
 
-/// A range that hugs an integer, or infinity, suggests a rational that nothing has proven.
-void describeGuess(ResultView& view, const MachineState& state, const Interval& range) {
+/// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
+void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
+  if (integerInside(range)) view.open = floorsOf(range);
+  if (awaitsMatrix(state))
+    view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
   const auto likely = likelyTerm(range);
   const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
   if (!likely && !mayEnd) return;
+  view.status = Status::Approximate;
+  if (!stalls) return;
   const Ratio guess = likely ? Ratio(*likely) : range.hi;
   const bool lowIsFarther = mayEnd || distance(range.lo, guess) > distance(guess, range.hi);
-  if (likely) view.likely = termText(*likely, 20);
-  view.status = Status::Approximate;
-  view.note = RichText("not proven: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) + " of " +
-                           legible(state.valueOf(Interval::point(guess)).lo, 2 * kLongestFraction + 1),
+  if (likely) view.open = termText(*likely, 20) + "?";
+  view.stalled = true;
+  view.note = RichText("not proven by the machines: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) +
+                           " of " + legible(state.valueOf(Interval::point(guess)).lo, 2 * kLongestFraction + 1),
                        Ink::Bound, false);
 }
 
 }  // namespace
+
+bool mayStall(const Playback& run) {
+  const NodeInfo& top = run.info(0);
+  return top.inputs.size() != 1 || !run.info(top.inputs[0]).plain;
+}
 
 std::span<const uint32_t> provingSteps(const Playback& run) {
   return run.engine().mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
@@ -83,9 +92,9 @@ std::span<const Integer> termsSoFar(const Playback& run) {
   return std::span(run.engine().terms(0)).first(provingSteps(run).size());
 }
 
-ResultView resultView(const Playback& run) {
+ResultView resultView(const Playback& run, bool stalls) {
   ResultView view;
-  view.reading = run.expression().reading();
+  view.reading = run.expression().formula();
   for (const std::string& note : run.expression().notes()) {
     view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
   }
@@ -115,8 +124,8 @@ ResultView resultView(const Playback& run) {
     const Interval range = affordable(state.roughRange());
     describeValue(view, state, range);
     if (run.engine().mayBeUndefined() && !view.decimals.empty()) view.enclosure = view.width = "if it is defined";
-    // One plain input cannot hide a rational, so there a narrow range is just a narrow range.
-    if (top.inputs.size() != 1 || !run.info(top.inputs[0]).plain) describeGuess(view, state, range);
+    const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
+    if (mayStall(run) && !run.engine().mayBeUndefined()) describeOpenTerm(view, state, range, stalls || unsettled);
   }
   if (period) {
     view.note = RichText("repeats: " + elide(formatPeriodic(run.engine().terms(0), *period), 70), Ink::Output, false);
@@ -140,12 +149,12 @@ ResultView resultView(const Playback& run) {
 }
 
 std::string ResultView::spoken() const {
-  std::string text = reading + ": " + (termCount == 0 ? "no term yet" : countOf(termCount, "proven term"));
+  std::string text = reading.text() + ": " + (termCount == 0 ? "no term yet" : countOf(termCount, "proven term"));
   for (size_t i = 0; i < terms.size(); ++i) {
     text += (i == 0 ? ": " : terms[i].index != terms[i - 1].index + 1 ? ", and later " : ", ") + terms[i].text;
   }
   for (const std::string& part :
-       {likely ? "Perhaps " + *likely + " next" : "", note.plain(), decimals, enclosure, readingNotes}) {
+       {open.empty() ? "" : "Next: " + open, note.plain(), decimals, enclosure, readingNotes}) {
     if (!part.empty()) text += ". " + part;
   }
   return text;
@@ -155,9 +164,7 @@ RichText describeNearest(const Result& result, size_t places) {
   const std::string lead = "within 1e−" + std::to_string(places) + ": ";
   if (!result.nearest || result.status == Status::Approximate) return {lead + "cannot be found", Ink::Muted, false};
   return RichText(lead, Ink::Muted, false) + RichText(abbreviate(Ratio(valueOf(*result.nearest)), 12), Ink::Bound) +
-         RichText(" = " + elide(formatTerms(*result.nearest, false), 60) +
-                      (result.status == Status::Exact ? "" : ", last term not proven"),
-                  Ink::Bound, false);
+         RichText(" = " + elide(formatTerms(*result.nearest, false), 60), Ink::Bound, false);
 }
 
 }  // namespace cfscope

@@ -15,16 +15,17 @@ struct ResultView {
     size_t step = 0;
     bool inPeriod = false;
   };
-  std::string reading;
+  Formula reading;
   /// Where the text is also a common way to write something else.
   std::string readingNotes;
   /// The first few and the latest, all proven.
   std::vector<Term> terms;
   size_t termCount = 0;
-  /// Not proven.
-  std::optional<std::string> likely;
+  /// The next term while it has two candidates: "15 or 16"; or "2?" if it is `stalled` at one for good.
+  std::string open;
+  bool stalled = false;
   Status status = Status::Approximate;
-  /// The ending's message, or a remark on the likely term or the period.
+  /// The ending's message, or a remark on the open term or the period.
   RichText note;
   std::string message;
   /// What the list means: "6 + 1/(1 + 1/(9 + …))", with more terms and with fewer.
@@ -38,7 +39,10 @@ struct ResultView {
   std::string spoken() const;
 };
 
-ResultView resultView(const Playback& run);
+/// `stalls`: the next term is known never to settle.
+ResultView resultView(const Playback& run, bool stalls = false);
+/// One plain input cannot hide a rational.
+bool mayStall(const Playback& run);
 /// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const Playback& run);
 /// The steps that produced them.

@@ -14,9 +14,9 @@ Math chip(const std::string& letter, Ink ink) { return {Math::Kind::Chip, {}, {l
 
 Math labelOf(const Playback& run, NodeId node) {
   constexpr size_t kLongestLabel = 9;
-  const std::string& label = run.info(node).label;
-  const bool named = (isNetwork(run) && !run.names().of(node).empty()) || decodeUtf8(label).size() > kLongestLabel;
-  return named ? Math(nameOf(run, node), inkOf(run, node), true) : mathOf(label);
+  const Formula value = valueFormula(run.info(node).formula);
+  const bool named = (isNetwork(run) && hasName(run, node)) || decodeUtf8(value.text()).size() > kLongestLabel;
+  return mathOf(named ? symbolOf(run, node) : value);
 }
 
 /// Takes the first and the last few of `all`, and looks back for the steps that were `op`.
@@ -56,12 +56,16 @@ Math Staircase::written(size_t storeys) const {
   Math math = tail;
   const auto placed = [&](const Math& digit, size_t place) {
     const Math unit(std::to_string(base));
-    return place == 0 ? digit : fractionOf(digit, place == 1 ? unit : unit + mathOf("^" + std::to_string(place)));
+    return place == 0 ? digit
+                      : fractionOf(digit, place == 1 ? unit : unit + Math(Math::Kind::Raised, {std::to_string(place)}));
   };
   if (base != kTerms && !math.empty()) math = placed(math, count);
   for (auto storey = shown.rbegin(); storey != shown.rend(); ++storey) {
     const Math term = base == kTerms ? storey->first : placed(storey->first, storey->second);
-    math = math.empty() ? term : term + " + " + (base == kTerms ? fractionOf("1", math) : math);
+    math = math.empty()
+               ? term
+               : term + " + " +
+                     (base == kTerms ? fractionOf("1", math.kind == Math::Kind::Row ? grouped(math) : math) : math);
   }
   return name + " = " + math;
 }
@@ -74,9 +78,8 @@ std::vector<Staircase> staircases(const Playback& run) {
     if (!all.empty() || !run.stepAt(node) || !startsFraction(run.info(node))) continue;
     Staircase& typed = all.emplace_back();
     typed.name = labelOf(run, node);
-    for (size_t levels = 1; levels <= run.info(node).firstLevels.size(); ++levels) {
-      typed.given.push_back(nestedSeries(run, node, levels, 0, 0));
-    }
+    const SeriesMath series(run, node, Letters::WrittenOut);
+    for (size_t levels = 1; levels <= series.size(); ++levels) typed.given.push_back(series.nested(levels));
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
@@ -102,7 +105,7 @@ std::vector<Staircase> staircases(const Playback& run) {
 
 Math tailEquation(const Playback& run, size_t digits) {
   const MachineState state = run.stateAt(run.node(), run.step());
-  return state.ended ? Math() : Math("z", Ink::Output, true) + " = " + tailFraction(state.matrix, digits);
+  return state.ended ? Math() : tailEquation(state.matrix, digits);
 }
 
 }  // namespace cfscope

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/run/playback.h"
+#include "model/text/numbers.h"
 
 namespace cfscope {
 
@@ -15,6 +16,21 @@ inline std::optional<Integer> integerInside(const Interval& range) {
   const Integer first = range.lo.floor() + 1;
   const Interval rest{Ratio(first), range.hi, false, range.hiOpen};
   return rest.floor() ? std::optional(first) : std::nullopt;
+}
+
+/// "15 or 16", "from 15 to 18" or "15 or more": the floors that a range allows. Requires a finite lower end.
+inline std::string floorsOf(const Interval& range, size_t maxDigits = 20) {
+  const Integer least = range.lo.floor();
+  if (!range.hi.finite()) return sized(least, maxDigits) + " or more";
+  const Integer most = range.hiOpen ? Integer(range.hi.ceil() - 1) : range.hi.floor();
+  const Numerals spell(std::array{least, most}, maxDigits);
+  if (most == least) return spell(least);
+  return most == least + 1 ? spell(least) + " or " + spell(most) : "from " + spell(least) + " to " + spell(most);
+}
+
+/// A level's a-priori bound has one floor, but it produces only what its matrix proves.
+inline bool awaitsMatrix(const MachineState& state) {
+  return state.roughRange().floor() && !state.provingRange().floor();
 }
 
 /// The integer that a range has closed in on without proving it.

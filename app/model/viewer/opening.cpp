@@ -13,7 +13,8 @@ bool Viewer::load(const std::string& text) {
     return !document.fault();
   }
   notices.current.reset();
-  if (!document.load(text)) return false;
+  bool loaded = false;
+  if (!guarded([&] { loaded = document.load(text); }) || !loaded) return false;
   lecture.leave();
   player.stop();
   moved_ = true;
@@ -57,7 +58,8 @@ void Viewer::openLink(std::string_view text) {
 }
 
 bool Viewer::openLesson(std::string_view bytes) {
-  LessonReading reading = readLesson(bytes);
+  LessonReading reading;
+  if (!guarded([&] { reading = readLesson(bytes); })) return false;
   const bool usable = !reading.lesson.stops.empty();
   notices.current.reset();
   if (usable) startTour({std::move(reading.lesson), std::nullopt, 0});
@@ -97,7 +99,7 @@ void Viewer::showStop(bool atItsEnd) {
 
 void Viewer::show(const Place& place) {
   const uint64_t before = document.generation();
-  document.goTo(place);
+  guarded([&] { document.goTo(place); });
   if (document.generation() != before) farAhead = {};
   display.setPanels(place.panels);
   predictor.on = place.predict;

@@ -47,6 +47,22 @@ Scene Viewer::scene() const {
 
 bool Viewer::newcomer() const { return !moved_ && !display.presenting() && !embedding.on && place() == Place(); }
 
+bool Viewer::guarded(const std::function<void()>& action) {
+  try {
+    action();
+    return true;
+  } catch (const BrokenInvariant& broken) {
+    host_.noteBroken(broken);
+    const std::string typed = document.typed;
+    document.load(Place().expression);
+    document.typed = typed;
+    farAhead = {};
+    player.stop();
+    notices.tell(std::string(broken.what()) + " The fault is in cfscope, not in what you typed.", true);
+    return false;
+  }
+}
+
 bool Viewer::work(Milliseconds slice) {
   if (settings != stored_ && !embedding.on) host_.store(kSettingsKey, writeSettings(stored_ = settings));
   if (notices.expire()) ++changes_;
@@ -55,9 +71,11 @@ bool Viewer::work(Milliseconds slice) {
   const auto deadline = ViewerClock::now() + slice;
   bool busy = true;
   do {
-    play();
-    busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.work() ||
-           document.queries().work();
+    guarded([&] {
+      play();
+      busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.work() ||
+             document.queries().work();
+    });
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
   // Progress is worth a frame now and then, but not the time of every one.
   const bool progressDue =

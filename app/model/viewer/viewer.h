@@ -88,6 +88,8 @@ class Viewer {
   std::string addressOf(const Link& link) const;
 
  private:
+  /// Says so if an internal check fails in `action`, and then goes on with the first screen's run. False if one did.
+  bool guarded(const std::function<void()>& action);
   void show(const Place& place);
   void showStop(bool atItsEnd);
   void settle();

@@ -20,16 +20,25 @@ Views::Kept& Views::kept() {
       run().moment(),
       viewer_.document.openChains.size(),
       {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(), viewer_.predictor.on,
-       viewer_.predictor.question.has_value(), viewer_.scene().following, findings() != nullptr}};
+       viewer_.predictor.question.has_value(), viewer_.scene().following, findings() != nullptr, stalls()}};
   if (std::exchange(key_, key) != key) kept_ = {};
   return kept_;
 }
 
+bool Views::stalls() {
+  if (!mayStall(run())) return false;
+  const size_t proven = provingSteps(run()).size();
+  const Result* ahead = viewer_.document.queries().beyond(std::min(proven, kMaxConvergents));
+  return ahead != nullptr && ahead->ending && ahead->ending->cause == Ending::Cause::Unsettled &&
+         ahead->terms.size() <= proven;
+}
+
 const ResultView& Views::result() {
   return made(kept().result, [&] {
-    ResultView view = resultView(run());
-    if (viewer_.predictor.on && view.likely && !run().ending()) {
-      view.likely.reset();
+    ResultView view = resultView(run(), stalls());
+    if (viewer_.predictor.on && !run().ending()) {
+      view.open.clear();
+      view.stalled = false;
       view.note = {};
     }
     return view;
@@ -57,7 +66,9 @@ std::vector<std::string> Views::termsToCome() {
 }
 
 const Findings* Views::findings() const {
-  return viewer_.predictor.on || viewer_.document.hasOpened() ? nullptr : viewer_.document.findings();
+  const Tour* tour = viewer_.lecture.tour();
+  const bool withheld = viewer_.predictor.on || (tour != nullptr && tour->stop().withholdsAlgebra);
+  return withheld || viewer_.document.hasOpened() ? nullptr : viewer_.document.findings();
 }
 
 std::vector<Offer> Views::offers() {

@@ -23,7 +23,7 @@ class Views {
   Narration narration();
   /// The terms after those proven, if they are wanted, ready, and spoil no prediction.
   std::vector<std::string> termsToCome();
-  /// Null unless algebra is done with the run on show, and spoils no prediction.
+  /// Null unless algebra is done with the run on show, and neither a prediction nor a lesson withholds it.
   const Findings* findings() const;
   std::vector<Offer> offers();
   /// Requires a panel that has a picture, as the grid of a polynomial's root has.
@@ -48,11 +48,13 @@ class Views {
     std::optional<NarrowingView> narrowing;
   };
   Kept& kept();
+  /// Whether a look far ahead has found that the next term never settles.
+  bool stalls();
   const Playback& run() const { return viewer_.document.run(); }
 
   Viewer& viewer_;
   Kept kept_;
-  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 8>> key_;
+  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 9>> key_;
 };
 
 }  // namespace cfscope

@@ -43,7 +43,7 @@ void drawGridTitle(Frame& frame, Box box) {
   const std::vector<NodeId>& inputs = run.info(run.node()).inputs;
   for (Side side = 0; side < inputs.size() && run.started(); ++side) {
     letters += (side == kX ? ": " : ", ") + RichText(letterOf(side), inkOf(side)) +
-               (side == kX ? " stands for " : " for ") + nameOf(run, inputs[side]);
+               (side == kX ? " is what is left of " : " of ") + nameOf(run, inputs[side]);
   }
   frame.canvas.firstThatFits(box, {whose + letters + ". Ingest moves left, produce moves down", whose + letters, whose},
                              kCaption);

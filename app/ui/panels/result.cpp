@@ -1,4 +1,4 @@
-// The proven terms, a term that is only likely, and the value as far as it is settled.
+// The proven terms, the one that is still open, and the value as far as it is settled.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -14,17 +14,19 @@ class TermRow {
   /// Returns where it ends.
   float draw(Box box) {
     const bool failed = view_.status == Status::Error || view_.status == Status::Undecided;
+    const bool open = !view_.open.empty();
     const Point room{box.w * (failed ? 1 : 0.42F), box.h};
     const Typeset reading = Typeset::fitted(canvas_, mathOf(view_.reading), {size_}, room, 0.6F * size_);
     reading.draw(box.cutLeft(reading.extent().width));
     if (failed && view_.terms.empty()) return box.x;
-    write(box, view_.likely ? " ≈ [" : " = [");
+    write(box, view_.stalled && open ? " ≈ [" : " = [");
     box.cutLeft(0.15F * size_);
 
     // The latest terms always show, and as many of the first as leave room for them.
     longest_ = box.w - 5 * size_;
-    const std::string likely = view_.likely ? canvas_.shortened(*view_.likely, {size_}, longest_) + "?" : "";
-    float left = box.w - canvas_.width("… ]", {size_}) - (view_.likely ? slotWidth(likely) : 0);
+    // Cut short, two candidates might look alike.
+    const bool showsOpen = open && slotWidth(view_.open) <= longest_;
+    float left = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
     size_t first = 0;
     size_t latest = view_.terms.size();
     const auto fits = [&](const std::string& text) {
@@ -49,14 +51,14 @@ class TermRow {
       drawTerm(box.cutLeft(chipWidth(textOf(i))), i);
       part(box, next, ends && next == view_.termCount);
     }
-    for (const std::string& term : view_.likely ? std::vector<std::string>() : frame_.views.termsToCome()) {
+    for (const std::string& term : showsOpen ? std::vector<std::string>() : frame_.views.termsToCome()) {
       if (!fits(term)) break;
       canvas_.text(box.cutLeft(chipWidth(term) - 0.4F * size_).centre(), term, {chipSize(), Ink::Muted, false, 0.8F},
                    Align::Centre);
       part(box, ++next, false);
     }
-    if (view_.likely) drawLikely(box.cutLeft(chipWidth(likely), 0.15F * size_), likely);
-    write(box, ends || view_.likely ? "]" : "… ]");
+    if (showsOpen) drawOpen(box.cutLeft(chipWidth(view_.open), 0.15F * size_), view_.open);
+    write(box, ends || (showsOpen && view_.stalled) ? "]" : "… ]");
     return box.x;
   }
 
@@ -95,7 +97,7 @@ class TermRow {
     }
   }
 
-  void drawLikely(const Box& slot, const std::string& text) {
+  void drawOpen(const Box& slot, const std::string& text) {
     const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
     canvas_.chip(chip, text, chipSize(), Ink::Bound, false, false);
     canvas_.dashedOutline(chip, {Ink::Bound});
@@ -186,14 +188,14 @@ void drawResult(Frame& frame, const Box& box) {
   }
 
   const bool offered = box.w >= kNarrow && offersHeight(frame) > 0;
-  const bool noteBelow =
-      offered || (!view.note.pieces.empty() && (box.w < kNarrow || view.terms.size() > 3 || view.reading.size() > 24 ||
-                                                view.note.plain().size() > 40 || inner.w < 800));
+  const bool noteBelow = offered || (!view.note.pieces.empty() &&
+                                     (box.w < kNarrow || view.terms.size() > 3 || view.reading.text().size() > 24 ||
+                                      view.note.plain().size() > 40 || inner.w < 800));
   const Type noteType{slim(frame) ? 14.F : 16.F};
   if (offered) {
     canvas.firstThatFits(
         drawOffers(frame, inner.cutBottom(offersHeight(frame))),
-        {view.note, view.likely ? RichText("not proven by the machines", Ink::Bound, false) : RichText()}, noteType);
+        {view.note, view.stalled ? RichText("not proven by the machines", Ink::Bound, false) : RichText()}, noteType);
   } else if (noteBelow) {
     canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, noteType, Align::Left, 11);
   }

@@ -6,18 +6,16 @@ namespace {
 
 struct Suggestion {
   const char* expression;
-  const char* reading;
   const char* why;
 };
-constexpr std::array<Suggestion, 3> kSuggestions{{{"415/93", "415/93", "a fraction that ends"},
-                                                  {"pi+sqrt(2)", "π + √2", "adding two lists"},
-                                                  {"sin(1)", "sin(1)", "a tower of machines"}}};
+constexpr std::array<Suggestion, 3> kSuggestions{
+    {{"415/93", "a fraction that ends"}, {"pi+sqrt(2)", "adding two lists"}, {"sin(1)", "a tower of machines"}}};
 
 Math picture(bool withList) {
   Math nest("⋯", Ink::Muted);
   Math list = "…]";
   for (const std::string term : {"1", "15", "7", "3"}) {
-    nest = Math(term, Ink::X, true) + " + " + fractionOf("1", nest);
+    nest = Math(term, Ink::X, true) + " + " + fractionOf("1", grouped(nest));
     list = Math(term, Ink::X, true) + (term == "3" ? "; " : ", ") + list;
   }
   return "π = " + nest + (withList ? Math("  = [") + list : Math());
@@ -41,14 +39,14 @@ void drawWelcome(Frame& frame, Box box) {
   const float width = (tries.w - 2 * kGap) / 3;
   for (const Suggestion& suggestion : kSuggestions) {
     Box slot = tries.cutLeft(width, kGap);
-    const Button button = Button("").called(std::string("Try ") + suggestion.reading + ", " + suggestion.why);
+    const Formula reading = Expression(suggestion.expression).formula();
+    const Button button = Button("").called("Try " + reading.text() + ", " + suggestion.why);
     const bool pressed = frame.widgets.button(std::string("try ") + suggestion.expression, slot, button);
     slot = slot.inset(4, 4);
     const Type why{narrow ? 12.F : 14.F, Ink::Muted};
     canvas.paragraph(slot.cutBottom(canvas.paragraphHeight(suggestion.why, why, slot.w)), suggestion.why, why,
                      Align::Centre);
-    Typeset::fitted(canvas, mathOf(suggestion.reading), {20, Ink::Text}, {slot.w, slot.h}, 11)
-        .draw(slot, Align::Centre);
+    Typeset::fitted(canvas, mathOf(reading), {20, Ink::Text}, {slot.w, slot.h}, 11).draw(slot, Align::Centre);
     if (pressed) frame.viewer.load(suggestion.expression);
   }
 }

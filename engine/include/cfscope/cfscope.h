@@ -5,6 +5,7 @@
 #include "cfscope/evaluate.h"
 #include "cfscope/expression.h"
 #include "cfscope/format.h"
+#include "cfscope/formula.h"
 #include "cfscope/help.h"
 #include "cfscope/polynomial.h"
 #include "cfscope/series.h"

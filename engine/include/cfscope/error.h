@@ -1,4 +1,4 @@
-// The one exception that the engine throws, and the limits behind its refusals.
+// The exceptions that the engine throws, and the limits behind its refusals.
 #pragma once
 
 #include <cstddef>
@@ -26,7 +26,8 @@ struct Span {
 
 class Error : public std::runtime_error {
  public:
-  enum class Kind { Syntax, Domain, Limit, Undecided };
+  /// Unsupported: it may well have a value, which is not computed.
+  enum class Kind { Syntax, Domain, Limit, Undecided, Unsupported };
 
   Error(Kind kind, const std::string& message, std::optional<Span> span = std::nullopt)
       : std::runtime_error(message), kind_(kind), span_(span) {}
@@ -39,9 +40,15 @@ class Error : public std::runtime_error {
   std::optional<Span> span_;
 };
 
+/// A fault in cfscope itself. It is no Error, so nothing that handles bad input can take it for that.
+class BrokenInvariant : public std::logic_error {
+ public:
+  explicit BrokenInvariant(const std::string& what) : std::logic_error("Internal check failed: " + what + ".") {}
+};
+
 /// An invariant check that stays on in release builds: stopping beats a wrong term.
 inline void ensure(bool holds, const char* what) {
-  if (!holds) throw Error(Error::Kind::Limit, std::string("Internal check failed: ") + what);
+  if (!holds) throw BrokenInvariant(what);
 }
 
 }  // namespace cfscope

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "cfscope/error.h"
+#include "cfscope/formula.h"
 #include "cfscope/series.h"
 
 namespace cfscope {
@@ -48,6 +49,8 @@ class Expression {
   const std::string& text() const { return text_; }
   /// How the text was read, in mathematical notation; shortened in the middle when long.
   const std::string& reading() const;
+  /// The same as a tree.
+  const Formula& formula() const;
   /// How it was read, whole and in ASCII: a text that reads back as the same value.
   const std::string& plainReading() const;
   /// Where the text is also a common way to write something else, each says how to write that.

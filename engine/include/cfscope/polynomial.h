@@ -8,6 +8,16 @@
 
 namespace cfscope {
 
+/// Work that is done in one go, counted in products of words. It allows about a tenth of a second.
+class Allowance {
+ public:
+  /// Throws Error once too much has been asked for.
+  void spend(int64_t work);
+
+ private:
+  int64_t left_ = 60'000'000;
+};
+
 struct Polynomial {
   /// The constant first. The last is not 0, so zero has none.
   std::vector<Integer> coefficients;
@@ -25,7 +35,11 @@ struct Polynomial {
 
   Integer at(const Integer& x) const;
   /// Requires a finite x.
-  int signAt(const Ratio& x) const;
+  int signAt(const Ratio& x) const { return sgn(scaledAt(x)); }
+  /// The value times the denominator to the power of the degree.
+  Integer scaledAt(const Ratio& x) const;
+  /// The work of one value at a number of this many bits.
+  int64_t workAt(int64_t xBits) const;
   /// P(x + k), by Horner's table.
   Polynomial shiftedBy(const Integer& k) const;
   /// xᵈ·P(1/x)
@@ -53,13 +67,15 @@ struct PolynomialRoot {
 
   /// The sign of root − value.
   int compare(const Ratio& value) const;
-  /// ⌊scale·root⌋, found by doubling and halving until the sign changes.
+  /// ⌊scale·root⌋, found by closing in on the change of sign. Throws Error if that is too much work.
   Integer floor(const Integer& scale = 1) const;
+  Integer floor(const Integer& scale, Allowance& allowance) const;
   /// Becomes 1/(root − term), a root of xᵈ·P(term + 1/x). Requires the floor, and a root that is not whole.
   void produce(const Integer& term);
 };
 
 /// In rising order, with finite ranges. Requires a polynomial that is not zero. Throws Error if it is too much work.
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial);
+std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance);
 
 }  // namespace cfscope

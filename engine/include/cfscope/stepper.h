@@ -10,7 +10,18 @@
 
 namespace cfscope {
 
-struct PolynomialRoot;
+/// How a function became arithmetic and towers.
+struct Identity {
+  /// The function of the letter t, and what was built for it. If no equation says it, `value` is a phrase.
+  Formula function;
+  Formula value;
+  /// The letters in those two, each with what it stands for. The first is t.
+  std::vector<Formula> bindings;
+  /// Why it was chosen. It uses no letter.
+  std::string reason;
+
+  bool empty() const { return value.empty(); }
+};
 
 struct NodeInfo {
   enum class Role {
@@ -22,7 +33,7 @@ struct NodeInfo {
   Role role = Role::Source;
   /// The value, in mathematical notation.
   std::string label;
-  /// The identity that turned a function into this machine, and why it was chosen.
+  /// The text of `identity`; and of its reason and `rule`.
   std::string reduction;
   std::string reason;
   std::vector<NodeId> inputs;
@@ -47,6 +58,18 @@ struct NodeInfo {
   std::vector<Matrix> firstLevels;
   /// For a Source whose terms come by Lagrange's method: its state before the first term.
   std::shared_ptr<const PolynomialRoot> root;
+
+  /// The value as a tree, and the key of any letter that stands for it.
+  Formula formula;
+  size_t key = 0;
+  Identity identity;
+  /// On level 1: letters for the tower's value, and for its argument if it has one.
+  Formula tower;
+  Formula towerArgument;
+  /// For a Level: why it has its bound or none, and the terms of the series that it holds.
+  std::string rule;
+  int64_t firstTerm = 0;
+  int64_t lastTerm = 0;
 };
 
 /// A node that has been asked, and has not yet answered.

@@ -112,10 +112,10 @@ class Algebra::Search {
       reason += ": it is algebraic, so if it were not " + value + " it would differ by at least " +
                 (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) +
                 ", and it is closer than that. ";
-    } else if (node.name == "floor" || node.name == "ceil" || node.name == "round") {
+    } else if (!ofRationals && (node.name == "floor" || node.name == "ceil" || node.name == "round")) {
       reason += ": an enclosure of its argument lies between two jumps. ";
     } else {
-      reason += ofPlain ? ". " : ", by the laws of powers, logarithms and angles. ";
+      reason += ofPlain ? ". " : ", by the laws of arithmetic and of its functions. ";
     }
     if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();
     reasons_.emplace_back(index, reason);
@@ -130,8 +130,9 @@ class Algebra::Search {
     const bool second = parts_[node.children[0]].plain && node.kind != Kind::Divide;
     const Part& proven = parts_[node.children[second ? 1 : 0]];
     const Part& other = parts_[node.children[second ? 0 : 1]];
-    const Rational factor = additive ? Rational(1) : Rational(abs(other.value.value_or(0)));
-    if (!proven.separation || !other.plain || factor == 0) return std::nullopt;
+    if (!proven.separation || !other.plain) return std::nullopt;
+    const Rational factor = additive ? Rational(1) : Rational(abs(other.value.value()));
+    if (factor == 0) return std::nullopt;
     return *proven.separation * (node.kind == Kind::Divide ? Rational(1 / factor) : factor);
   }
 
@@ -173,7 +174,7 @@ class Algebra::Search {
       SyntaxNode node = syntax_[index];
       for (size_t& child : node.children) child = places[child];
       if (replaced(index)) {
-        const Rational value = parts_[index].value.value_or(0);
+        const Rational value = parts_[index].value.value();
         node = {Kind::Number, node.span, {}, {abs(value), std::nullopt, Rational(abs(value)).get_str()}, ""};
         if (value < 0) {
           parsed.syntax.push_back(node);
@@ -247,7 +248,7 @@ Expression Algebra::compile(std::string_view text, const Options& options) {
   try {
     return Expression(text);
   } catch (const Error& error) {
-    if (!options.exact || error.kind() != Error::Kind::Domain) throw;
+    if (!options.exact || (error.kind() != Error::Kind::Domain && error.kind() != Error::Kind::Unsupported)) throw;
     const Parsed parsed = parse(text, {});
     Search search(text, parsed, options);
     while (search.advance()) {

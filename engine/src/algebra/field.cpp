@@ -81,6 +81,9 @@ Exact Field::power(const Exact& a, const Rational& exponent) {
   const Integer& degree = exponent.get_den();
   const auto form = [&] { return forms_.power(degree == 1 ? a.form : rootForm(a, degree), exponent.get_num()); };
   if (plain(a) == 1) return a;
+  if (const auto root = plain(a) ? exactRoot(*plain(a), degree) : std::nullopt; root && degree > kHighestRadical) {
+    return power(rational(*root), Rational(exponent.get_num()));
+  }
   if (degree <= kHighestRadical) {
     return make(numbers.power(numbers.root(a.number, toInt64(degree)), exponent.get_num()), form);
   }

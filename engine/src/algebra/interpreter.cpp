@@ -65,13 +65,17 @@ class Interpreter {
     if (const auto value = f_.plain(exponent)) return power(base, *value);
     if (f_.sign(base) < 0) throw OutOfReach();
     if (f_.sign(base) > 0) return f_.exp(f_.product(exponent, f_.log(base)));
-    require(f_.sign(exponent) > 0, "it is a division by zero");
-    return f_.rational(0);
+    require(f_.sign(exponent) >= 0, "it is a division by zero");
+    return f_.rational(f_.sign(exponent) == 0 ? 1 : 0);
   }
 
   Exact fraction(Operands x, size_t periodLength) {
     Terms terms;
-    for (const Exact& term : x) terms.push_back(f_.plain(term).value_or(0).get_num());
+    for (const Exact& term : x) {
+      const auto value = f_.plain(term);
+      if (!value || !isWhole(*value)) throw OutOfReach();
+      terms.push_back(value->get_num());
+    }
     if (periodLength == 0) return f_.rational(valueOf(terms));
     // The repeating tail is the larger fixed point of its own convergents.
     const Matrix m = convergentsOf(std::span<const Integer>(terms).last(periodLength));

@@ -76,7 +76,7 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
   const auto [y, s] = withoutOffset(b);
   const Rational offset = r + s;
   if (!x && !y) return rational(offset);
-  const NumberId rest = x && y ? join(std::min(*x, *y), std::max(*x, *y)) : x.value_or(y.value_or(0));
+  const NumberId rest = x && y ? join(std::min(*x, *y), std::max(*x, *y)) : (x ? x : y).value();
   return offset == 0 ? rest : join(rest, rational(offset));
 }
 

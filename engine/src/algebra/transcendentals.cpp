@@ -116,8 +116,9 @@ Exact Field::log(const Exact& x) {
     return value;
   }
   // Its sign is asked so that it is known not to be zero, as a generator must be.
-  const bool positive = sign(difference(x, rational(1))) > 0;
-  logarithms_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), positive ? 1 : -1)}, x});
+  const int side = sign(difference(x, rational(1)));
+  if (side == 0) return rational(0);
+  logarithms_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), side)}, x});
   return logarithms_.back().size;
 }
 

@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "cfscope/formula.h"
+
 namespace cfscope {
 namespace {
 
@@ -19,25 +21,10 @@ void appendTerms(std::string& text, std::span<const Integer> terms, size_t from,
   }
 }
 
-std::string monomial(const Matrix& matrix, size_t column, std::string_view letters) {
-  if (column + 1 == matrix.columns()) return "";
-  return std::string(matrix.inputs() == 2 && column == 0 ? letters : letters.substr(column / 2, 1));
-}
-
-/// Appends ±(num/den)·variable to a sum.
-void appendPart(std::string& sum, const Rational& weight, const std::string& variable, size_t maxDigits) {
-  if (weight == 0) return;
-  if (weight < 0) sum += sum.empty() ? "−" : " − ";
-  if (weight > 0 && !sum.empty()) sum += " + ";
-  const Integer size = abs(weight.get_num());
-  if (size != 1 || variable.empty()) sum += abbreviate(size, maxDigits);
-  sum += variable;
-  if (weight.get_den() != 1) sum += "/" + abbreviate(weight.get_den(), maxDigits);
-}
-
-size_t countParts(const Matrix& matrix, bool top) {
-  const auto row = matrix.cells.begin() + static_cast<ptrdiff_t>(top ? 0 : matrix.columns());
-  return std::count_if(row, row + static_cast<ptrdiff_t>(matrix.columns()), [](const Integer& c) { return c != 0; });
+FormulaWriter writerFor(size_t maxDigits, std::string_view letters) {
+  FormulaWriter writer{{}, abbreviatedTo(maxDigits)};
+  for (const char letter : letters) writer.variables.push_back(Formula::symbol({letter}));
+  return writer;
 }
 
 /// The first digits of a long positive number. Short bounds on the power of ten nearly always settle
@@ -148,31 +135,11 @@ std::string superscript(int64_t value) {
 }
 
 std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits, std::string_view letters) {
-  std::string sum;
-  for (size_t column = 0; column < matrix.columns(); ++column) {
-    const Integer& cell = top ? matrix.top(column) : matrix.bottom(column);
-    appendPart(sum, Rational(cell), monomial(matrix, column, letters), maxDigits);
-  }
-  return sum.empty() ? "0" : sum;
+  return writerFor(maxDigits, letters).row(matrix, top).text();
 }
 
 std::string formula(const Matrix& matrix, size_t maxDigits, std::string_view letters) {
-  const size_t last = matrix.columns() - 1;
-  const Integer& divisor = matrix.bottom(last);
-  if (divisor != 0 && countParts(matrix, false) == 1) {
-    // A series reads best with its whole number first: 1 + xy/3.
-    const bool wholeFirst = matrix.top(last) % divisor == 0 && (abs(divisor) != 1 || matrix.top(0) != 1 || last > 1);
-    std::string sum;
-    for (size_t i = 0; i <= last; ++i) {
-      const size_t column = wholeFirst ? (i + last) % (last + 1) : i;
-      appendPart(sum, Ratio(matrix.top(column), divisor).reduced(), monomial(matrix, column, letters), maxDigits);
-    }
-    return sum.empty() ? "0" : sum;
-  }
-  const std::string top = polynomial(matrix, true, maxDigits, letters);
-  const std::string bottom = polynomial(matrix, false, maxDigits, letters);
-  return (countParts(matrix, true) > 1 ? "(" + top + ")" : top) + "/" +
-         (bottom.size() > 1 ? "(" + bottom + ")" : bottom);
+  return writerFor(maxDigits, letters).of(matrix).text();
 }
 
 }  // namespace cfscope

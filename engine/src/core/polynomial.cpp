@@ -52,11 +52,26 @@ Integer Polynomial::at(const Integer& x) const {
   return value;
 }
 
-int Polynomial::signAt(const Ratio& x) const {
+Integer Polynomial::scaledAt(const Ratio& x) const {
   Integer value = 0;
   Integer scale = 1;
   for (size_t i = coefficients.size(); i-- > 0; scale *= x.den) value = value * x.num + coefficients[i] * scale;
-  return sgn(value);
+  return value;
+}
+
+int64_t Polynomial::workAt(int64_t xBits) const {
+  // Beyond this many words, a longer factor adds little to what each word of the other costs.
+  constexpr int64_t kLongFactor = 128;
+  return degree() * ((bits() + degree() * xBits / 2) / 64 * std::min(xBits / 64 + 1, kLongFactor) + 40);
+}
+
+void Allowance::spend(int64_t work) {
+  left_ -= work;
+  if (left_ < 0) {
+    throw Error(Error::Kind::Limit,
+                "This is past the limit on work with polynomials and series: they are too many or too long, or have "
+                "roots that are too close together.");
+  }
 }
 
 Polynomial Polynomial::shiftedBy(const Integer& k) const {

@@ -39,12 +39,26 @@ int64_t emptyStretch(const Polynomial& p) {
   return std::max<int64_t>(exponent, 0);
 }
 
+/// No root is as large as 2 to this power, by Fujiwara's bound.
+int64_t rootBits(const Polynomial& p) {
+  int64_t exponent = 0;
+  for (int i = 0; i < p.degree(); ++i) {
+    exponent = std::max(exponent, (bitLength(p[i]) - bitLength(p.leading()) + 1) / (p.degree() - i) + 1);
+  }
+  return exponent + 1;
+}
+
+/// Halfway between two numbers; by their lengths, if those differ by much.
+Integer between(const Integer& low, const Integer& high) {
+  if (low < 0) return high > 0 ? Integer(0) : Integer(-between(-high, -low));
+  const int64_t apart = bitLength(high) - bitLength(low);
+  return apart > 2 ? shifted(1, bitLength(low) + apart / 2) : Integer((low + high) / 2);
+}
+
 /// The ranges of the roots that `toRoot` makes of the positive roots of p. Each part of the line is cut at 1 and
 /// mapped onto all positive numbers again, until it has one change of sign or none.
-void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges) {
-  constexpr int64_t kMostWordOperations = 1'000'000'000;
+void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges, Allowance& allowance) {
   const Ratio beyondAll(shifted(1, p.bits() - bitLength(p.leading()) + 2));
-  int64_t work = 0;
   std::vector<std::pair<Polynomial, Matrix>> parts{{p, toRoot}};
   while (!parts.empty()) {
     auto [part, map] = std::move(parts.back());
@@ -56,12 +70,11 @@ void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& r
       ranges.push_back(hull(Interval::point({map.top(1), map.bottom(1)}), Interval::point(far)));
     }
     if (changes <= 1) continue;
-    const Integer unit = shifted(1, emptyStretch(part));
+    const int64_t stretch = emptyStretch(part);
+    const int64_t degree = part.degree();
+    allowance.spend(part.workAt(stretch) + degree * degree * ((part.bits() + degree * stretch) / 128 + 16) + 1000);
+    const Integer unit = shifted(1, stretch);
     part = stretched(std::move(part), unit);
-    work += part.degree() * part.degree() * (part.bits() / 64 + 16) + 1000;
-    if (work > kMostWordOperations) {
-      throw Error(Error::Kind::Limit, "The roots of a polynomial are too close together to tell apart.");
-    }
     const Matrix above = compose(map, {{unit, unit, 0, 1}});
     if (part.at(1) == 0) ranges.push_back(Interval::point({above.top(1), above.bottom(1)}));
     parts.emplace_back(part.reversed().shiftedBy(1), compose(map, {{0, unit, 1, 1}}));
@@ -78,13 +91,37 @@ int PolynomialRoot::compare(const Ratio& value) const {
 }
 
 Integer PolynomialRoot::floor(const Integer& scale) const {
-  Integer low = floorDivide(range.lo.num * scale, range.lo.den);
-  const auto fits = [&](const Integer& step) { return compare({low + step, scale}) >= 0; };
-  Integer step = 1;
-  while (fits(step)) step *= 2;
-  while (step > 1) {
-    step /= 2;
-    if (fits(step)) low += step;
+  Allowance allowance;
+  return floor(scale, allowance);
+}
+
+/// Halving takes a step for each bit. So where the chord between the ends has just pointed to the right place, it is
+/// trusted for twice as many bits the next time (Abbott's quadratic refinement).
+Integer PolynomialRoot::floor(const Integer& scale, Allowance& allowance) const {
+  constexpr int64_t kFewBits = 16;
+  const Ratio far(shifted(1, rootBits(polynomial)));
+  const Interval known = intersect(range, {-far, far});
+  Integer low = floorDivide(known.lo.num * scale, known.lo.den);
+  Integer high = floorDivide(known.hi.num * scale, known.hi.den) + 1;
+  const auto pay = [&](const Integer& at) {
+    allowance.spend(polynomial.workAt(std::max(bitLength(at), bitLength(scale))));
+  };
+  const auto cutAt = [&](const Integer& at) {
+    if (at <= low || at >= high) return;
+    pay(at);
+    (compare({at, scale}) >= 0 ? low : high) = at;
+  };
+  for (int64_t trusted = 2; high - low > 1;) {
+    cutAt(between(low, high));
+    const Integer width = high - low;
+    if (bitLength(width) < kFewBits || width > std::min<Integer>(abs(low), abs(high))) continue;
+    pay(low), pay(high);
+    const Integer atLow = polynomial.scaledAt({low, scale});
+    const Integer fall = atLow - polynomial.scaledAt({high, scale});
+    const Integer guess = low + (fall == 0 ? fall : Integer(width * atLow / fall));
+    const Integer reach = shifted(width, -trusted) + 1;
+    cutAt(guess - reach), cutAt(guess + reach);
+    trusted = high - low <= 2 * reach ? 2 * trusted : std::max<int64_t>(trusted / 2, 2);
   }
   return low;
 }
@@ -96,13 +133,24 @@ void PolynomialRoot::produce(const Integer& term) {
 }
 
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial) {
+  Allowance allowance;
+  return realRoots(polynomial, allowance);
+}
+
+std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance) {
+  // The common factor takes a gcd of two values, each about this many times as costly as a bit of theirs.
+  constexpr int64_t kWorkPerBit = 60;
   if (polynomial.degree() < 1) return {};
-  Polynomial simple = polynomial / commonFactor(polynomial, polynomial.derivative());
+  const Polynomial slope = polynomial.derivative();
+  Integer content = 0;
+  for (const Integer& coefficient : slope.coefficients) content = gcd(content, coefficient);
+  allowance.spend(kWorkPerBit * slope.degree() * (slope.bits() - bitLength(content) + 8));
+  Polynomial simple = polynomial / commonFactor(polynomial, slope);
   if (simple.leading() < 0) simple = -1 * simple;
   std::vector<Interval> ranges;
   if (simple[0] == 0) ranges.push_back(Interval::point(Ratio()));
-  isolate(simple, {}, ranges);
-  isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges);
+  isolate(simple, {}, ranges, allowance);
+  isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges, allowance);
   std::sort(ranges.begin(), ranges.end(),
             [](const Interval& a, const Interval& b) { return a.lo == b.lo ? a.hi < b.hi : a.lo < b.lo; });
   // The polynomial is positive after its last root, and changes sign at each.

@@ -161,7 +161,8 @@ Result failure(const Error& error) { return endedBy(Ending::of(error)); }
 
 Result failure(const Error& error, std::string_view text) {
   try {
-    return error.kind() == Error::Kind::Domain ? withReading(failure(error), parse(text, {})) : failure(error);
+    const bool wasRead = error.kind() == Error::Kind::Domain || error.kind() == Error::Kind::Unsupported;
+    return wasRead ? withReading(failure(error), parse(text, {})) : failure(error);
   } catch (const Error&) {
     return failure(error);
   }

@@ -123,6 +123,7 @@ struct Stepper::Run {
   }
 
   void recoverFrom(const Error& error) {
+    if (error.kind() == Error::Kind::Limit && !network[0].out.terms.empty()) return end(endingAtLimit(error));
     if (error.kind() != Error::Kind::Undecided) return end(Ending::of(error));
     for (size_t depth = waiting.size(); depth > 0; --depth) {
       if (network[waiting[depth - 1].node].fallBack(network)) return waiting.resize(depth);
@@ -144,7 +145,9 @@ Stepper::Stepper(const Expression& expression, const Options& options, Base outp
   } else if (root.terms || root.bounds) {
     top = asMachine(builder, top);
   }
-  network[network.nodeFor(top)].info.label = expression.reading();
+  NodeInfo& info = network[network.nodeFor(top)].info;
+  info.formula = expression.formula();
+  info.label = expression.reading();
 }
 
 Stepper::Stepper(Stepper&&) noexcept = default;

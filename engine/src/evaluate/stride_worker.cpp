@@ -50,7 +50,15 @@ class StrideWorker final : public Evaluation::Worker {
     startPass(kFirstBits);
   }
 
-  std::optional<Result> advance() override { return jobs_.runOne() ? std::nullopt : std::move(result_); }
+  std::optional<Result> advance() override {
+    try {
+      return jobs_.runOne() ? std::nullopt : std::move(result_);
+    } catch (const Error& error) {
+      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
+      keepLastPass(endingAtLimit(error));
+      return std::nullopt;
+    }
+  }
 
   int percent() const override {
     constexpr int64_t kExtraction = 60;
@@ -71,6 +79,7 @@ class StrideWorker final : public Evaluation::Worker {
     const Later<Enclosure> pass = evaluator_.enclose(jobs_, bits);
     jobs_.add([this, pass] {
       known_ = std::move(*pass);
+      caveats_ = evaluator_.caveats();
       found_.tail = known_.value;
       if (byTerms()) found_.terms.reserve(std::min(request_.terms, static_cast<size_t>(bits_)));
     });
@@ -155,6 +164,14 @@ class StrideWorker final : public Evaluation::Worker {
            Ending::of(cause));
   }
 
+  void keepLastPass(const Ending& ending) {
+    jobs_ = {};
+    found_ = {};
+    found_.tail = known_.value;
+    expand(jobs_, found_, byTerms() ? request_.terms : kAllTerms);
+    finish(known_.value, ending);
+  }
+
   Interval termsOnly() const {
     return found_.terms.empty() ? Interval() : imageOf(found_.convergents, found_.terms.size(), anyTail());
   }
@@ -167,7 +184,7 @@ class StrideWorker final : public Evaluation::Worker {
   void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
     jobs_.add([=, this] {
       result_ = conclude(request_, std::move(found_.terms), enclosure, ending);
-      noteCaveats(*result_, evaluator_.caveats());
+      noteCaveats(*result_, caveats_);
     });
     if (!ending && mayRepeat(expression_.plan())) lookForPeriod();
   }
@@ -191,7 +208,9 @@ class StrideWorker final : public Evaluation::Worker {
   int64_t bits_ = 0;
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;
+  /// From the last pass that ended.
   Enclosure known_;
+  Caveats caveats_;
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;

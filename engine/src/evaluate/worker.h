@@ -29,6 +29,8 @@ Scale widthWanted(const Request& request);
 bool meets(const Request& request, const Interval& enclosure);
 /// Fills in what follows from the terms and the enclosure. No ending means that the request was met.
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
+/// For a run that has proven something, which a limit does not take back.
+inline Ending endingAtLimit(const Error& limit) { return {Ending::Cause::Budget, limit.what(), limit.span()}; }
 /// Lists the assumptions, and takes back a status that would claim more than they allow.
 void noteCaveats(Result& result, const Caveats& caveats);
 void noteCaveats(Result& result, const Stepper& stepper);

@@ -14,7 +14,9 @@ Form rootOf(Builder& builder, const Form& x, const Integer& degree);
 Form realPower(Builder& builder, const Form& base, const Form& exponent);
 /// The digits of |x| in a base, for the top machine to write.
 Form digitWriter(Builder& builder, const Form& x, Base base);
-bool isE(Builder& builder, const Form& form);
+/// x(x + 1)…(x + count − 1), for a count from 1.
+Form risingProduct(Builder& builder, const Form& x, const Integer& count);
+bool isE(const Builder& builder, const Form& form);
 
 Later<Interval> rangeOfExp(JobQueue& jobs, const RangeQuery& query);
 Later<Interval> rangeOfLog(JobQueue& jobs, const RangeQuery& query);

@@ -52,10 +52,11 @@ std::vector<HelpLine> functionHelp() {
 }
 
 Integer wholeArgument(const Builder& builder, const Form& x, int least, std::optional<int> most,
-                      const std::string& what) {
+                      const std::string& what, const std::string& instead) {
   if (x.exact && isWhole(*x.exact) && *x.exact >= least && (!most || *x.exact <= *most)) return x.exact->get_num();
-  throw builder.origin.undefined(what + " must be a whole number from " + std::to_string(least) +
-                                 (most ? " to " + std::to_string(*most) : ""));
+  throw builder.origin.notComputed(what + " must be a whole number from " + std::to_string(least) +
+                                   (most ? " to " + std::to_string(*most) : "") +
+                                   (instead.empty() ? "" : ". " + instead));
 }
 
 }  // namespace cfscope

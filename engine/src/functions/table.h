@@ -8,7 +8,7 @@ namespace cfscope {
 
 using Arguments = const std::vector<Form>&;
 using Patterns = const std::vector<Pattern>&;
-using Labels = const std::vector<Label>&;
+using Formulas = const std::vector<Formula>&;
 
 /// The order of the help.
 enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Special, Inputs };
@@ -35,7 +35,7 @@ struct Function {
   /// Set if it may stand inside a pattern.
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// How it is shown, if not as name(arguments).
-  Label (*notation)(Labels) = nullptr;
+  Formula (*notation)(Formulas) = nullptr;
 };
 
 using Entries = std::vector<Function>;
@@ -50,8 +50,8 @@ Pattern patternOf(Builder& builder, Patterns arguments) {
   return arguments[0].apply(op, nullptr, builder.origin.span);
 }
 
-/// Throws unless x is plainly a whole number from `least`, and up to `most`.
+/// Throws unless x is plainly a whole number from `least`, and up to `most`. `instead` says what else to type.
 Integer wholeArgument(const Builder& builder, const Form& x, int least, std::optional<int> most,
-                      const std::string& what);
+                      const std::string& what, const std::string& instead = "");
 
 }  // namespace cfscope

@@ -28,20 +28,22 @@ class Compiler {
 
   Plan run() {
     for (const SyntaxNode& node : syntax_) {
-      std::vector<Label> parts;
+      std::vector<Formula> parts;
       parts.reserve(node.children.size());
       for (const size_t child : node.children) {
         parts.push_back(std::visit([](const auto& value) { return value.label; }, *values_[child]));
       }
       label_ = labelOf(node, parts, builtIn(node));
-      builder_.origin = {label_.text, node.span};
+      builder_.origin = {label_, node.span};
+      builder_.origin.sized = node.kind != Kind::Call && node.kind != Kind::Constant;
       values_.push_back(std::make_unique<Value>(compile(node)));
       std::visit([&](auto& value) { value.label = label_; }, *values_.back());
+      if (auto* form = std::get_if<Form>(values_.back().get())) form->bare = form->bare && node.children.empty();
       for (const size_t child : node.children) values_[child].reset();
     }
     const Form whole = form(values_.size() - 1);
     plan_.root = builder_.node(whole);
-    plan_.reading = label_.text;
+    plan_.reading = label_;
     plan_.exact = whole.exact;
     return std::move(plan_);
   }
@@ -111,7 +113,7 @@ class Compiler {
     if (node.kind == Kind::Call) {
       const Series* series = findDefinition(definitions_.series, node.name);
       ensure(series != nullptr, "a function has no entry");
-      return builder_.tower({*series}, operands[0], "defined " + node.name);
+      return builder_.tower({*series}, operands[0], "defined " + node.name, label_);
     }
     if (node.kind == Kind::Negate) return builder_.negate(operands[0]);
     if (node.kind == Kind::Power) return realPower(builder_, operands[0], operands[1]);
@@ -186,11 +188,11 @@ class Compiler {
     const char* const instead = " Write a general fraction out, as in 2+1/(-3+1/4), or mend the term, as in [2;3,4].";
     if (!value.exact || !isWhole(*value.exact)) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text + " is not a whole number. Part terms with commas." + instead);
+           "The term " + value.label.text() + " is not a whole number. Part terms with commas." + instead);
     }
     if (!first && *value.exact < 1) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text + " is not positive: every term after the first is at least 1." + instead);
+           "The term " + value.label.text() + " is not positive: every term after the first is at least 1." + instead);
     }
     return value.exact->get_num();
   }
@@ -204,7 +206,7 @@ class Compiler {
     for (auto child = node.children.begin(); child != (patterned ? periodStart : node.children.end()); ++child) {
       terms.push_back(term(*child, terms.empty() && child < periodStart));
       bits += bitLength(terms.back()) + 1;
-      if (bits > 2 * kMaxBits) throw builder_.origin.tooLarge();
+      if (bits > 2 * kMaxBits) throw builder_.origin.tooLong();
     }
     if (patterned) return patternedFraction(terms, {periodStart, node.children.end()});
     if (node.periodLength > 0) return periodicSource(builder_, std::move(terms), node.periodLength, label_);
@@ -222,10 +224,11 @@ class Compiler {
       const Integer k = toInteger((index - head.size()) / period.size() + 1);
       const Pattern& part = period[(index - head.size()) % period.size()];
       const auto value = part.at(k);
-      if (!value) throw tooLargeToHold(part.label.text + " at k = " + k.get_str(), origin.span);
+      if (!value) throw needsLongNumber(part.label.text() + " at k = " + k.get_str(), origin.span);
       if (!isWhole(*value)) {
         throw Error(Error::Kind::Domain,
-                    "The term " + part.label.text + " is not a whole number at k = " + k.get_str() + ".", origin.span);
+                    "The term " + part.label.text() + " is not a whole number at k = " + k.get_str() + ".",
+                    origin.span);
       }
       return value->get_num();
     };
@@ -243,7 +246,7 @@ class Compiler {
   /// One for each node of the syntax, until its parent has used it.
   std::vector<std::unique_ptr<Value>> values_;
   /// Of the node being compiled.
-  Label label_;
+  Formula label_;
 };
 
 }  // namespace
@@ -262,7 +265,9 @@ const std::vector<std::string>& Expression::notes() const { return parsed_->rema
 
 bool Expression::respelled() const { return parsed_->remarks.respelled; }
 
-const std::string& Expression::reading() const { return plan_->reading; }
+const std::string& Expression::reading() const { return plan_->reading.text(); }
+
+const Formula& Expression::formula() const { return plan_->reading; }
 
 const std::optional<Rational>& Expression::rational() const { return plan_->exact; }
 

@@ -9,9 +9,9 @@
 namespace cfscope {
 namespace {
 
-[[noreturn]] void refuse(const Cursor& cursor, size_t start) {
+[[noreturn]] void refuse(const Cursor& cursor, size_t start, const std::string& fault = "long") {
   throw Error(Error::Kind::Limit,
-              "This number is too large to hold: the limit is " + std::to_string(kMaxDigits) + " digits.",
+              "This number is too " + fault + " to hold: the limit is " + std::to_string(kMaxDigits) + " digits.",
               cursor.spanFrom(start));
 }
 
@@ -121,7 +121,7 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   const bool negative = cursor.peek(mark) == '-';
   cursor.at += mark + sign;
   const Integer size = wholeOf(cursor.takeWhile(isDigit));
-  if (size > toInteger(kMaxDigits)) refuse(cursor, start);
+  if (size > toInteger(kMaxDigits)) refuse(cursor, start, negative ? "small" : "large");
   const std::string written = textIn(cursor.characters, start, cursor.at);
   const std::string withE = mantissa + "*e" + (negative ? "-" : sign == 1 ? "+" : "*") + size.get_str();
   // Programs that leave a space always print a point, and a capital or many digits.
@@ -225,7 +225,8 @@ std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks)
     cursor.at = start;
     return std::nullopt;
   }
-  if (static_cast<int64_t>(whole.size() + places.size() + repetend.size()) > kMaxDigits) refuse(cursor, start);
+  if (static_cast<int64_t>(whole.size() + places.size() + repetend.size()) > kMaxDigits)
+    refuse(cursor, start, static_cast<int64_t>(whole.size()) > kMaxDigits ? "large" : "long");
 
   const Integer unit = power(10, static_cast<int64_t>(places.size()));
   Numeral numeral{over(wholeOf(whole + places), unit), std::nullopt, whole.empty() ? "0" : whole};

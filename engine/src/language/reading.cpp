@@ -7,36 +7,42 @@ namespace {
 
 using Kind = SyntaxNode::Kind;
 
-Label labelOfFraction(const SyntaxNode& node, const std::vector<Label>& terms) {
-  std::string text = "[";
+Formula labelOfFraction(const SyntaxNode& node, const std::vector<Formula>& terms) {
+  // More than these could not be shown.
+  constexpr size_t kEndsKept = 60;
+  std::vector<Formula> pieces{Formula::words("[")};
   for (size_t i = 0; i < terms.size(); ++i) {
-    if (i > 0) text += i == 1 && node.periodLength < terms.size() ? "; " : ", ";
-    text += (i + node.periodLength == terms.size() ? "(" : "") + terms[i].text;
+    if (i == kEndsKept && terms.size() > 2 * kEndsKept) i = terms.size() - kEndsKept;
+    std::string before = i + node.periodLength == terms.size() ? "(" : "";
+    if (i > 0) before.insert(0, i == 1 && node.periodLength < terms.size() ? "; " : ", ");
+    pieces.insert(pieces.end(), {Formula::words(before), terms[i]});
   }
-  if (node.goesOn) text += terms.size() == 1 ? "; …" : ", …";
-  return Label(text + (node.periodLength > 0 ? ")]" : "]"));
+  if (node.goesOn) pieces.push_back(Formula::words(terms.size() == 1 ? "; …" : ", …"));
+  pieces.push_back(Formula::words(node.periodLength > 0 ? ")]" : "]"));
+  return {Formula::Kind::Phrase, std::move(pieces)};
+}
+
+Formula labelOfNumber(const Numeral& numeral) {
+  constexpr size_t kLongestNumber = 40;
+  const bool fraction = numeral.spelling.find('/') != std::string::npos;
+  return fraction ? Formula::of(numeral.value) : Formula::number(elide(numeral.spelling, kLongestNumber));
 }
 
 }  // namespace
 
-Label labelOf(const SyntaxNode& node, const std::vector<Label>& parts, const Function* function) {
+Formula labelOf(const SyntaxNode& node, const std::vector<Formula>& parts, const Function* function) {
   if (function != nullptr && function->notation != nullptr) return function->notation(parts);
   switch (node.kind) {
-    case Kind::Number: {
-      const std::string& spelling = node.numeral.spelling;
-      return Label(elide(spelling, 40),
-                   spelling.find('/') == std::string::npos ? Label::Binding::Atom : Label::Binding::Quotient);
-    }
-    case Kind::Constant: return Label(node.name);
+    case Kind::Number: return labelOfNumber(node.numeral);
+    case Kind::Constant: return Formula::symbol(node.name);
     case Kind::Negate: return -parts[0];
     case Kind::Add: return parts[0] + parts[1];
     case Kind::Subtract: return parts[0] - parts[1];
     case Kind::Multiply:
-      return parts[1].text == "1°" ? Label(parts[0].within(Label::Binding::Atom) + "°", Label::Binding::Power)
-                                   : parts[0] * parts[1];
+      return parts[1].name() == "1°" ? Formula(Formula::Kind::Postfix, {parts[0]}, "°") : parts[0] * parts[1];
     case Kind::Divide: return parts[0] / parts[1];
     case Kind::Power: return parts[0].power(parts[1]);
-    case Kind::Call: return Label::call(node.name, parts);
+    case Kind::Call: return Formula::call(node.name, parts);
     case Kind::Fraction: return labelOfFraction(node, parts);
   }
   return {};

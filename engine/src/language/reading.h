@@ -7,6 +7,6 @@
 namespace cfscope {
 
 /// From the labels of the node's children, and its entry if it has one.
-Label labelOf(const SyntaxNode& node, const std::vector<Label>& parts, const Function* function);
+Formula labelOf(const SyntaxNode& node, const std::vector<Formula>& parts, const Function* function);
 
 }  // namespace cfscope

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cfscope/format.h"
 #include "plan/exact.h"
 #include "plan/primitive.h"
 
@@ -45,10 +44,21 @@ std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, boo
   return moved;
 }
 
-/// A constant is best shown as its value.
-Form labelled(Form form, Label label) {
-  form.label = form.inputs.empty() ? Label::of(*form.exact) : std::move(label);
+/// A constant is best shown as its value, unless that would hide how a letter enters it.
+Form labelled(Form form, Formula label) {
+  form.label = form.inputs.empty() && label.letters().empty() ? Formula::of(*form.exact) : std::move(label);
   return form;
+}
+
+/// The label of a product. A plain factor is written as a book would: −x, 2x or 3x/4.
+Formula productLabel(const Form& a, const Form& b) {
+  if (b.is(1)) return a.label;
+  return a.inputs.empty() && a.label.letters().empty() ? b.label.times(*a.exact) : a.label * b.label;
+}
+
+Error refusalOf(const Ratio& constant, const Origin& origin) {
+  const Scale size = constant.scale();
+  return std::abs(size) > kMaxDigits * scaleOf(10) ? origin.beyond(size > 0 ? 1 : -1) : origin.tooLong();
 }
 
 Form reciprocal(Form form, const Origin& origin) {
@@ -73,25 +83,25 @@ std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool s
 
 }  // namespace
 
-Form Form::named(Label name) const {
+Form Form::named(Formula name) const {
   Form copy = *this;
   copy.label = std::move(name);
   return copy;
 }
 
 Form Builder::constant(const Rational& value) {
-  if (bitsOf(value) > kMaxBits) throw origin.tooLarge();
+  if (bitsOf(value) > kMaxBits) throw refusalOf(Ratio(value), origin);
   charge(bitsOf(value), 16);
-  return {{}, {value.get_num()}, {value.get_den()}, value, Label::of(value), std::nullopt};
+  return {{}, {value.get_num()}, {value.get_den()}, value, Formula::of(value), std::nullopt};
 }
 
 Form Builder::of(PlanId id) {
   const PlanNode& node = plan_[id];
   if (node.kind == PlanNode::Kind::Constant) return constant(*node.exact);
-  return {{id}, {0, 1}, {1}, node.exact, node.label, std::nullopt};
+  return {{id}, {0, 1}, {1}, node.exact, node.label, std::nullopt, true};
 }
 
-Form Builder::add(PlanNode node, Label label, const std::string& identity) {
+Form Builder::add(PlanNode node, Formula label, const std::string& identity) {
   node.label = label;
   if (node.origin.label.empty()) node.origin = origin;
   return of(plan_.add(std::move(node), identity)).named(std::move(label));
@@ -109,37 +119,49 @@ PlanId Builder::node(const Form& form) {
   node.exact = form.exact;
   node.label = form.label;
   node.origin = form.divides.value_or(origin);
+  node.origin.sized = node.origin.label.text() == form.label.text();
   return plan_.add(std::move(node));
 }
 
-Form Builder::sealed(const Form& form) { return of(node(form)).named(form.label); }
+Form Builder::sealed(const Form& form) {
+  Form machine = of(node(form)).named(form.label);
+  machine.bare = form.bare;
+  return machine;
+}
+
+Form Builder::lettered(const Form& form, const std::string& letter) {
+  return sealed(form).named(Formula::letter(letter, 0, node(form), form.label));
+}
 
 Form Builder::negate(const Form& a) const {
   Form result = a.named(-a.label);
+  result.bare = false;
   for (Integer& coefficient : result.top) coefficient = -coefficient;
   if (a.exact) result.exact = -*a.exact;
   return result;
 }
 
-Form Builder::sum(const Form& a, const Form& b) { return labelled(combine(Operator::Add, a, b), a.label + b.label); }
+Form Builder::sum(const Form& a, const Form& b) {
+  return labelled(combine(Operator::Add, a, b), a.is(0) ? b.label : a.label + b.label);
+}
 
 Form Builder::difference(const Form& a, const Form& b) {
   return labelled(combine(Operator::Add, a, negate(b)), a.label - b.label);
 }
 
 Form Builder::product(const Form& a, const Form& b) {
-  return labelled(combine(Operator::Multiply, a, b), a.label * b.label);
+  return labelled(combine(Operator::Multiply, a, b), productLabel(a, b));
 }
 
 Form Builder::quotient(const Form& a, const Form& b) {
   if (b.is(0)) throw origin.divisionByZero();
   // Turning 1/(1/x) into x would hide the pole at x = 0.
   const Form divisor = bottomCannotVanish(b) ? b : sealed(b);
-  return labelled(combine(Operator::Divide, a, divisor), a.label / b.label);
+  return labelled(combine(Operator::Divide, a, divisor), b.is(1) ? a.label : a.label / b.label);
 }
 
 Form Builder::power(const Form& base, int64_t exponent) {
-  const Label label = base.label.power(Label::of(Rational(toInteger(exponent))));
+  const Formula label = base.label.power(Formula::of(Rational(toInteger(exponent))));
   if (exponent < 0) return quotient(constant(1), power(base, -exponent)).named(label);
   // The base is still read, so that a fault in it shows.
   if (exponent == 0) return sum(product(constant(0), base), constant(1)).named(label);
@@ -149,23 +171,26 @@ Form Builder::power(const Form& base, int64_t exponent) {
   return labelled(product(half, half), label);
 }
 
-Form Builder::apply(const Primitive& function, const Form& argument, Label label, int64_t n) {
+Form Builder::apply(const Primitive& function, const Form& argument, int64_t n) {
   PlanNode call;
   call.kind = PlanNode::Kind::Function;
   call.function = &function;
   call.inputs = {node(argument.exact ? constant(*argument.exact).named(argument.label) : argument)};
   call.n = n;
-  return add(std::move(call), std::move(label), function.name);
+  return add(std::move(call), function.of(argument.label, n), function.name);
 }
 
-Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std::string& identity) {
-  const std::string name = tower.series.name + subscript(1);
+Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std::string& identity,
+                    const Formula& value) {
+  const std::string name = tower.series.name;
   PlanNode level;
   level.kind = PlanNode::Kind::Level;
   if (argument) level.inputs = {node(*argument)};
   level.n = 1;
   level.tower = std::make_shared<const Tower>(std::move(tower));
-  return add(std::move(level), argument ? Label::call(name, {argument->label}) : Label(name), identity);
+  // A letter's key is its node, which is the next one unless the plan has it already.
+  const Form made = add(std::move(level), Formula::letter(name, 1, plan_.nodes.size(), value), identity);
+  return of(made.inputs[0]).named(Formula::letter(name, 1, made.inputs[0], value));
 }
 
 Form Builder::withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments) {
@@ -224,7 +249,7 @@ void Builder::tidy(Form& form) {
       bits = std::max(bits, bitLength(coefficient));
     }
   }
-  if (bits > kMaxBits) throw origin.tooLarge();
+  if (bits > kMaxBits) throw form.inputs.empty() ? refusalOf({form.top[0], form.bottom[0]}, origin) : origin.tooLong();
   charge(bits, 1);
 }
 

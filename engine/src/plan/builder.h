@@ -17,12 +17,15 @@ struct Form {
   Row bottom{};
   /// The value, where it is plainly rational. There may be inputs all the same: finite fractions.
   std::optional<Rational> exact;
-  Label label;
+  Formula label;
   /// The division inside that may meet a pole, if there is one.
   std::optional<Origin> divides;
 
+  /// It is a node as that was written, with no arithmetic on it: e, but not 2e/2.
+  bool bare = false;
+
   bool is(int value) const { return exact && *exact == value; }
-  Form named(Label name) const;
+  Form named(Formula name) const;
 };
 
 class Builder {
@@ -31,11 +34,13 @@ class Builder {
 
   /// Stamped on the nodes made from now on, and blamed for errors.
   Origin origin;
+  /// For the polynomials of one expression, or of one reduction.
+  Allowance allowance;
 
   const Plan& plan() const { return plan_; }
   Form constant(const Rational& value);
   Form of(PlanId id);
-  Form add(PlanNode node, Label label, const std::string& identity = "");
+  Form add(PlanNode node, Formula label, const std::string& identity = "");
   PlanId addAsItIs(PlanNode node) { return plan_.add(std::move(node)); }
   /// Makes the form a node, unless it only stands for one.
   PlanId node(const Form& form);
@@ -51,10 +56,13 @@ class Builder {
   /// Keeps a subexpression as a machine of its own.
   Form sealed(const Form& form);
 
-  Form apply(const Primitive& function, const Form& argument, Label label, int64_t n = 0);
+  /// Gives the value a letter in formulas, and a machine of its own.
+  Form lettered(const Form& form, const std::string& letter);
+
+  Form apply(const Primitive& function, const Form& argument, int64_t n = 0);
   /// Level 1 of a tower, which has no argument if its levels have one input. Only towers with the same
-  /// `identity` are taken for one.
-  Form tower(Tower tower, const std::optional<Form>& argument, const std::string& identity);
+  /// `identity` are taken for one. Its label is its letter, which stands for `value`.
+  Form tower(Tower tower, const std::optional<Form>& argument, const std::string& identity, const Formula& value);
   /// Where `value`, a function's node, ends undecided, `function` of the arguments is tried in its place.
   Form withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments);
 

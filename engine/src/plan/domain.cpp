@@ -27,9 +27,9 @@ Ending Caveats::qualified(const Ending& ending, Scale width) const {
 }
 
 void restrict(Builder& builder, const Form& x, const Domain& domain) {
-  builder.origin.outside = x.label.text + " is " + domain.outside;
+  builder.origin.outside = x.label.text() + " is " + domain.outside;
   if (domain.edge == Domain::Edge::Continuous) {
-    builder.origin.edge = x.label.text + " cannot be told from " + domain.atEdge;
+    builder.origin.edge = x.label.text() + " cannot be told from " + domain.atEdge;
   }
   if (x.exact && shareNothing(Interval::point(Ratio(*x.exact)), domain.values)) {
     throw builder.origin.undefined(builder.origin.outside);
@@ -42,14 +42,14 @@ bool requireInDomain(const PlanNode& function, const Interval& x) {
   if (values.wholeLine()) return true;
   if (shareNothing(x, values)) {
     const Origin& origin = function.origin;
-    throw domain.edge == Domain::Edge::SizeLimit ? origin.tooLarge() : origin.undefined(origin.outside);
+    throw domain.edge == Domain::Edge::SizeLimit ? origin.beyond(x.hi.sign()) : origin.undefined(origin.outside, x);
   }
   return values.contains(x) && !(values.loOpen && x.lo == values.lo) && !(values.hiOpen && x.hi == values.hi);
 }
 
 Error doubtAtEdge(const PlanNode& function, const Interval& x) {
   const Domain domain = domainOf(function, x);
-  if (domain.edge == Domain::Edge::SizeLimit) return function.origin.tooLarge();
+  if (domain.edge == Domain::Edge::SizeLimit) return function.origin.tooLong();
   return function.origin.undecided(domain.edge == Domain::Edge::Singular
                                        ? domain.atEdge
                                        : "its argument cannot be told from the edge of the domain");
@@ -60,12 +60,12 @@ std::optional<Interval> assumeInDomain(const PlanNode& function, const Interval&
   const Domain domain = domainOf(function, x);
   if (domain.edge != Domain::Edge::Continuous) return std::nullopt;
   const Origin& origin = function.origin;
-  std::string text = "In " + origin.label + ", " + origin.edge + ".";
+  std::string text = "In " + origin.label.text() + ", " + origin.edge + ".";
   if (x.width() > -patience * kBit) {
-    text = "In " + origin.label + ", a wide argument is assumed to be inside the domain.";
+    text = "In " + origin.label.text() + ", a wide argument is assumed to be inside the domain.";
     caveats.unfounded = Error(Error::Kind::Undecided,
                               "The input is known too roughly to rule out that " + origin.outside + ", so " +
-                                  origin.label + " may be undefined.",
+                                  origin.label.text() + " may be undefined.",
                               origin.span);
   }
   if (std::find(caveats.assumptions.begin(), caveats.assumptions.end(), text) == caveats.assumptions.end()) {

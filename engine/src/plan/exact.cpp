@@ -4,9 +4,33 @@
 
 namespace cfscope {
 
-Error tooLargeToHold(const std::string& what, std::optional<Span> span) {
+namespace {
+
+/// The product of count numbers, from `first` on and `step` apart.
+Integer steppedProduct(const Integer& first, const Integer& step, const Integer& count) {
+  if (count <= 1) return count == 0 ? Integer(1) : first;
+  const Integer half = count / 2;
+  return steppedProduct(first, step, half) * steppedProduct(first + half * step, step, count - half);
+}
+
+std::optional<Rational> ifShort(const Rational& value) {
+  return bitsOf(value) <= kMaxBits ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+Error beyondSize(const std::string& what, int side, std::optional<Span> span) {
   return {Error::Kind::Limit,
-          what + " is too large to hold: it needs more than " + std::to_string(kMaxDigits) + " digits.", span};
+          what + (side > 0 ? " is too large" : " is too small") + " to hold: it needs more than " +
+              std::to_string(kMaxDigits) + " digits.",
+          span};
+}
+
+Error needsLongNumber(const std::string& what, std::optional<Span> span) {
+  return {
+      Error::Kind::Limit,
+      what + " needs numbers of more than " + std::to_string(kMaxDigits) + " digits on the way, which is the limit.",
+      span};
 }
 
 int64_t bitsOf(const Rational& value) { return std::max(bitLength(value.get_num()), bitLength(value.get_den())); }
@@ -22,8 +46,34 @@ std::optional<Rational> exactPower(const Rational& base, const Integer& exponent
 }
 
 std::optional<Rational> exactFactorial(const Integer& value) {
-  if (value * toInteger(bitLength(value) - 1) > toInteger(kMaxBits)) return std::nullopt;
-  return Rational(factorial(value));
+  // n! is above (n/4)ⁿ.
+  if (value * toInteger(bitLength(value) - 3) > toInteger(kMaxBits)) return std::nullopt;
+  return ifShort(Rational(factorial(value)));
+}
+
+std::optional<Rational> exactRising(const Rational& x, const Integer& count) {
+  const Integer& den = x.get_den();
+  if (count * toInteger(bitLength(abs(x.get_num()) + count * den)) > toInteger(kMaxBits)) return std::nullopt;
+  return Rational(steppedProduct(x.get_num(), den, count), power(den, toInt64(count)));
+}
+
+std::optional<Rational> exactBinomial(const Rational& n, const Integer& m) {
+  if (!isWhole(n)) {
+    const auto top = exactRising(n - m + 1, m);
+    return top ? ifShort(*top / factorial(m)) : std::nullopt;
+  }
+  const Integer upper = n < 0 ? Integer(m - n.get_num() - 1) : n.get_num();
+  if (m > upper) return Rational(0);
+  const Integer lower = std::min<Integer>(m, upper - m);
+  // It is at least (upper/lower) to the power `lower`.
+  if (lower > 0 && lower * toInteger(bitLength(upper / lower) - 1) > toInteger(kMaxBits)) return std::nullopt;
+  Integer size;
+  if (bitLength(upper) < 32) {
+    mpz_bin_uiui(size.get_mpz_t(), upper.get_ui(), lower.get_ui());
+  } else {
+    size = steppedProduct(upper, -1, lower) / factorial(lower);
+  }
+  return ifShort(Rational(n < 0 && m % 2 != 0 ? Integer(-size) : size));
 }
 
 std::optional<Rational> exactRoot(const Rational& value, const Integer& degree) {

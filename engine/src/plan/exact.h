@@ -9,7 +9,9 @@
 
 namespace cfscope {
 
-Error tooLargeToHold(const std::string& what, std::optional<Span> span);
+/// Too large if `side` is positive, and else too small.
+Error beyondSize(const std::string& what, int side, std::optional<Span> span);
+Error needsLongNumber(const std::string& what, std::optional<Span> span);
 
 inline bool isWhole(const Rational& value) { return value.get_den() == 1; }
 int64_t bitsOf(const Rational& value);
@@ -19,6 +21,10 @@ int64_t bitsOf(const Rational& value);
 std::optional<Rational> exactPower(const Rational& base, const Integer& exponent);
 /// Requires a whole number from 0.
 std::optional<Rational> exactFactorial(const Integer& value);
+/// Requires m ≥ 0.
+std::optional<Rational> exactBinomial(const Rational& n, const Integer& m);
+/// x(x + 1)…(x + count − 1)
+std::optional<Rational> exactRising(const Rational& x, const Integer& count);
 /// Requires value ≥ 0 for an even degree.
 std::optional<Rational> exactRoot(const Rational& value, const Integer& degree);
 /// Requires both positive, and base ≠ 1.

@@ -24,8 +24,11 @@ std::optional<Rational> perform(const Pattern::Instruction& step, const Rational
       if (a == 0 && b < 0) throw faultAt("Division by zero", k, step.span);
       return exactPower(a, b.get_num());
     case Op::Factorial:
-      if (!isWhole(b) || b < 0) throw faultAt("The factorial is undefined", k, step.span);
+      if (!isWhole(b) || b < 0) throw faultOfFactorial(b, k, step.span);
       return exactFactorial(b.get_num());
+    case Op::Binomial:
+      if (!isWhole(b) || b < 0) throw faultAt("The lower number of a binomial is not whole and from 0", k, step.span);
+      return exactBinomial(a, b.get_num());
     case Op::Floor: return Rational(Ratio(b).floor());
     case Op::Ceil: return Rational(Ratio(b).ceil());
     case Op::Abs: return abs(b);
@@ -33,7 +36,33 @@ std::optional<Rational> perform(const Pattern::Instruction& step, const Rational
   return std::nullopt;
 }
 
+Formula labelOf(Pattern::Op op, const Formula& a, const Formula& b) {
+  using Op = Pattern::Op;
+  switch (op) {
+    case Op::Negate: return -a;
+    case Op::Factorial: return a.factorial();
+    case Op::Floor: return {Formula::Kind::Fence, {a}, "⌊"};
+    case Op::Ceil: return {Formula::Kind::Fence, {a}, "⌈"};
+    case Op::Abs: return {Formula::Kind::Fence, {a}, "|"};
+    case Op::Add: return a + b;
+    case Op::Subtract: return a - b;
+    case Op::Multiply: return a * b;
+    case Op::Divide: return a / b;
+    case Op::Power: return a.power(b);
+    case Op::Binomial: return Formula::call("binomial", {a, b});
+    default: return a;
+  }
+}
+
 }  // namespace
+
+Error faultOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span) {
+  if (isWhole(argument)) return faultAt("The factorial is undefined", k, span);
+  return {Error::Kind::Unsupported,
+          "In a pattern, a factorial or Γ is computed only at whole numbers, and at k = " + abbreviate(k) +
+              " it is not at one. Write (2k)!·√π/(4^k·k!) for Γ(k + 1/2).",
+          span};
+}
 
 Error faultAt(const std::string& what, const Integer& k, std::optional<Span> span) {
   return {Error::Kind::Domain, what + " at k = " + abbreviate(k) + ".", span};
@@ -42,11 +71,12 @@ Error faultAt(const std::string& what, const Integer& k, std::optional<Span> spa
 Pattern::Pattern(const Form& constant, std::optional<Span> span)
     : label(constant.label), program_{{Op::Constant, std::make_shared<const Form>(constant), span}} {}
 
-Pattern::Pattern(int whole) : Pattern(Form{{}, {whole}, {1}, Rational(whole), Label::of(whole), std::nullopt}) {}
+Pattern::Pattern(int whole) : Pattern(Form{{}, {whole}, {1}, Rational(whole), Formula::of(whole), std::nullopt}) {}
 
 Pattern Pattern::apply(Op op, const Pattern* right, std::optional<Span> span) const {
   constexpr size_t kLongestProgram = 1000;
   Pattern result = *this;
+  result.label = labelOf(op, label, right != nullptr ? right->label : Formula());
   if (right != nullptr) {
     if (variable.empty()) result.variable = right->variable;
     if (!right->variable.empty() && right->variable != result.variable) {
@@ -66,13 +96,13 @@ Pattern Pattern::apply(Op op, const Pattern* right, std::optional<Span> span) co
 
 const Form& Pattern::constant() const {
   if (program_.size() == 1 && program_[0].value) return *program_[0].value;
-  throw Error(Error::Kind::Syntax, label.text + " must be a number, without " + variable + ".", program_.back().span);
+  throw Error(Error::Kind::Syntax, label.text() + " must be a number, without " + variable + ".", program_.back().span);
 }
 
 const Pattern& Pattern::rational() const {
   for (const Instruction& step : program_) {
     if (!step.value || step.value->exact) continue;
-    throw Error(Error::Kind::Domain, step.value->label.text + " is not plainly rational, which it must be here.",
+    throw Error(Error::Kind::Unsupported, step.value->label.text() + " is not plainly rational, which it must be here.",
                 step.span);
   }
   return *this;

@@ -11,7 +11,21 @@ namespace cfscope {
 class Pattern {
  public:
   /// By how many operands they take: none, one from Negate, two from Add.
-  enum class Op { Variable, Constant, Negate, Factorial, Floor, Ceil, Abs, Add, Subtract, Multiply, Divide, Power };
+  enum class Op {
+    Variable,
+    Constant,
+    Negate,
+    Factorial,
+    Floor,
+    Ceil,
+    Abs,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Binomial
+  };
   struct Instruction {
     Op op = Op::Variable;
     /// Of a Constant, which need not be rational.
@@ -20,11 +34,11 @@ class Pattern {
   };
 
   /// The variable itself.
-  explicit Pattern(const std::string& letter = "k") : label(letter), variable(letter), program_(1) {}
+  explicit Pattern(const std::string& letter = "k") : label(Formula::symbol(letter)), variable(letter), program_(1) {}
   Pattern(const Form& constant, std::optional<Span> span = std::nullopt);  // NOLINT(google-explicit-constructor)
   Pattern(int whole);                                                      // NOLINT(google-explicit-constructor)
 
-  Label label;
+  Formula label;
   /// Empty for a constant.
   std::string variable;
 
@@ -64,6 +78,8 @@ class Pattern {
 
 /// The error for what a pattern does at this k.
 Error faultAt(const std::string& what, const Integer& k, std::optional<Span> span);
+/// For an argument that is negative or not whole.
+Error faultOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span);
 
 // So that a built-in series can be written as in a book.
 inline Pattern operator+(const Pattern& a, const Pattern& b) { return a.apply(Pattern::Op::Add, &b); }

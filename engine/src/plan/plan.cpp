@@ -6,7 +6,27 @@
 
 namespace cfscope {
 
-Error Origin::tooLarge() const { return tooLargeToHold(label, span); }
+Error Origin::undefined(const std::string& why, const Interval& argument) const {
+  if (blindSpot && !intersect(*blindSpot, argument).empty()) return notComputed(why);
+  return {Error::Kind::Domain, label.text() + " is undefined: " + why + ".", span};
+}
+
+Error Origin::undecided(const std::string& why) const {
+  return {Error::Kind::Undecided, label.text() + " is undecided: " + why + ".", span};
+}
+
+Error Origin::notComputed(const std::string& why) const {
+  return {Error::Kind::Unsupported, label.text() + " is not computed: " + why + ".", span};
+}
+
+Error Origin::divisionByZero() const {
+  if (blindSpot) return notComputed("the formula that is used for it has a pole there");
+  return {Error::Kind::Domain, "Division by zero in " + label.text() + ".", span};
+}
+
+Error Origin::beyond(int side) const { return sized ? beyondSize(label.text(), side, span) : tooLong(); }
+
+Error Origin::tooLong() const { return needsLongNumber(label.text(), span); }
 
 PlanId Plan::add(PlanNode node, const std::string& identity) {
   constexpr int64_t kHeaviest = int64_t{1} << 20;

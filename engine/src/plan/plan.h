@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "cfscope/error.h"
+#include "cfscope/formula.h"
 #include "cfscope/polynomial.h"
 #include "cfscope/terms.h"
-#include "plan/label.h"
 #include "sums/job_queue.h"
 
 namespace cfscope {
@@ -42,6 +42,7 @@ struct TermSource {
   std::string alone{};
   /// Set if the terms come by Lagrange's method.
   std::shared_ptr<const PolynomialRoot> root{};
+  bool isE = false;
 };
 
 struct BoundSource {
@@ -60,20 +61,27 @@ struct Envelope {
 
 /// The part of the user's text that a node answers for.
 struct Origin {
-  std::string label;
+  Formula label;
   std::optional<Span> span;
   /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
   std::string outside = "an argument is outside its domain";
   std::string edge = "an argument cannot be told from the edge of its domain and is assumed to be inside";
+  /// Arguments at which the formula in use may fail though there is a value, so that its faults prove nothing.
+  std::optional<Interval> blindSpot{};
+  /// A number met here that is too large or too small to hold is the value itself.
+  bool sized = false;
 
-  Error undefined(const std::string& why) const {
-    return {Error::Kind::Domain, label + " is undefined: " + why + ".", span};
-  }
-  Error undecided(const std::string& why) const {
-    return {Error::Kind::Undecided, label + " is undecided: " + why + ".", span};
-  }
-  Error divisionByZero() const { return {Error::Kind::Domain, "Division by zero in " + label + ".", span}; }
-  Error tooLarge() const;
+  // Each says no more than is known of the value.
+
+  Error undefined(const std::string& why, const Interval& argument = {}) const;
+  Error undecided(const std::string& why) const;
+  /// It may well have a value. `why` should say what to type instead.
+  Error notComputed(const std::string& why) const;
+  Error divisionByZero() const;
+  /// For a number beyond the limit on size: above it if `side` is positive, and else that near to 0.
+  Error beyond(int side = 1) const;
+  /// For a number that is too long to hold, whatever its size.
+  Error tooLong() const;
   Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }
   Error noBound() const { return undecided("its series has no bound there"); }
 };
@@ -107,7 +115,7 @@ struct PlanNode {
   std::shared_ptr<const Envelope> envelope;
   /// For a constant that is a plain source inside an expression: the machine that it is alone.
   std::optional<PlanId> own;
-  Label label;
+  Formula label;
   Origin origin;
   /// How many nodes feed it, counted as a tree. A larger input gets a larger share of a width.
   int64_t weight = 1;
@@ -121,7 +129,7 @@ struct Plan {
   /// For a node that may end undecided: a function with the same value, which is then tried instead.
   std::map<PlanId, PlanId> fallbacks;
   /// Of the whole text, which the root may share with a part that has the same value.
-  std::string reading;
+  Formula reading;
   std::optional<Rational> exact;
 
   const PlanNode& operator[](PlanId id) const { return *nodes.at(id); }

@@ -10,8 +10,11 @@ Reduction::Reduction(Builder& maker, const PlanNode& call, Progress& run, int64_
       bits(wantedBits),
       bounds(run.enclosureOf(call.inputs[0])) {
   builder.origin = function.origin;
+  builder.origin.sized = false;
+  builder.allowance = {};
   t = builder.of(function.inputs[0]);
-  if (bounds.isPoint()) t = number(bounds.lo.reduced()).named(t.label);
+  const Formula letter = Formula::letter("t", 0, function.inputs[0], t.label.expanded());
+  t = (bounds.isPoint() ? number(bounds.lo.reduced()) : t).named(letter);
 }
 
 std::optional<Refine> Reduction::refineTo(Scale width) const {
@@ -23,22 +26,21 @@ Form Reduction::moved(const Form& amount, bool plus) const {
   return plus ? builder.sum(t, amount) : builder.difference(t, amount);
 }
 
-std::string Reduction::movedText(const Label& amount, bool plus) {
-  return (plus ? Label("t") + amount : Label("t") - amount).text;
-}
-
 std::string Reduction::theSign() const {
-  if (signUnknown()) return theArgument() + " cannot be told from 0";
-  return theArgument() + (bounds.hi.sign() < 0 ? " is negative" : " is not negative");
+  if (signUnknown()) return "The argument cannot be told from 0";
+  return bounds.hi.sign() < 0 ? "The argument is negative" : "The argument is not negative";
 }
 
-Reduced Reduction::become(const Form& value, std::string identity, const std::string& reason) const {
-  return {builder.node(value), std::move(identity), reason + "."};
+Reduced Reduction::become(const Form& value, const std::string& reason) const {
+  return {builder.node(value), value.label, reason + "."};
+}
+
+Reduced Reduction::become(const Form& value, std::vector<Formula> phrase, const std::string& reason) const {
+  return {builder.node(value), {Formula::Kind::Phrase, std::move(phrase)}, reason + "."};
 }
 
 Reduced Reduction::exactly(const Form& value) const {
-  return become(value, function.label.text + " = " + value.label.text,
-                "The argument is exactly " + Label::of(bounds.lo.reduced()).text);
+  return become(value, "The argument is exactly " + Formula::of(bounds.lo.reduced()).text());
 }
 
 Reduced Reduction::boundedBy(Envelope envelope) const {
@@ -47,7 +49,7 @@ Reduced Reduction::boundedBy(Envelope envelope) const {
   node.weight = 1;
   node.envelope = std::make_shared<const Envelope>(std::move(envelope));
   return become(builder.add(std::move(node), function.label, function.function->name),
-                "Bounds on t give bounds on " + function.label.text,
+                {Formula::words("Bounds on "), t.label, Formula::words(" give bounds on "), function.label.expanded()},
                 theSign() + ", so no machine can be chosen by its sign");
 }
 

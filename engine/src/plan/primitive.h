@@ -38,11 +38,13 @@ struct Refine {
 
 struct Reduced {
   PlanId node = 0;
-  /// It calls the argument t, since x, y and z belong to the machine.
-  std::string identity;
+  /// What was built, with t for the argument; or a phrase.
+  Formula value;
   std::string reason;
   /// The node gives the digits of minus the value.
   bool negated = false;
+  /// For traces: how the levels go, where `value` is only the letter of a tower.
+  std::string levels{};
 };
 
 using Outcome = std::variant<Reduced, Refine>;
@@ -61,7 +63,7 @@ struct Reduction {
   /// The width at which patience runs out, and about how many bits will be wanted.
   Scale patience;
   int64_t bits;
-  /// The argument, and what is known of it.
+  /// What is known of the argument, and the argument. Its letter is t, since x, y and z belong to the machine.
   Interval bounds;
   Form t;
 
@@ -72,13 +74,14 @@ struct Reduction {
   bool signUnknown() const { return bounds.contains(Ratio()) && !bounds.isPoint(); }
 
   Form number(const Rational& value) const { return builder.constant(value); }
-  /// t + amount or t − amount, and the same with "t" for the argument.
+  /// t + amount or t − amount.
   Form moved(const Form& amount, bool plus) const;
-  static std::string movedText(const Label& amount, bool plus);
-  std::string theArgument() const { return "Here t = " + t.label.text; }
   std::string theSign() const;
 
-  Reduced become(const Form& value, std::string identity, const std::string& reason) const;
+  /// The identity is that the function equals the value's own label.
+  Reduced become(const Form& value, const std::string& reason) const;
+  /// Where no equation would say what is done.
+  Reduced become(const Form& value, std::vector<Formula> phrase, const std::string& reason) const;
   /// For an exact argument.
   Reduced exactly(const Form& value) const;
   Reduced boundedBy(Envelope envelope) const;
@@ -96,6 +99,12 @@ struct Primitive {
   bool cheap = false;
   /// The reduction has a root that meets the same edge, so the step pace need not wait there first.
   bool reductionMeetsEdge = false;
+  /// How it is written, if not as name(x).
+  Formula (*notation)(const Formula& x, int64_t n) = nullptr;
+
+  Formula of(const Formula& x, int64_t n) const {
+    return notation != nullptr ? notation(x, n) : Formula::call(name, {x});
+  }
 };
 
 }  // namespace cfscope

@@ -23,7 +23,7 @@ Fetch found(Integer term, std::optional<Period> period = std::nullopt) {
 std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
 
 /// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
-Form quadraticSource(Builder& builder, const Matrix& start, const Label& label, std::string alone) {
+Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label, std::string alone) {
   const Integer root = sqrt(discriminantOf(start));
   const auto open = [start, root] {
     // The state is on its cycle after two terms at the latest, so only those can recur first.
@@ -55,17 +55,19 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Label& label, 
 }
 
 /// e to a power whose terms are known.
-Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fetch(size_t)> term, const Label& label) {
+Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fetch(size_t)> term,
+                   const Formula& label) {
   TermSource source = indexed(std::move(term), true);
   source.enclose = [exponent](JobQueue& jobs, int64_t bits) { return expAt(jobs, Ratio(exponent), bits); };
-  source.alone = label.text;
-  const PlanId own = builder.node(builder.tower({expSeries()}, builder.constant(exponent), "exp"));
+  source.alone = label.text();
+  const PlanId own = builder.node(builder.tower({expSeries()}, builder.constant(exponent), "exp", label));
+  source.isE = exponent == 1;
   return termsSource(builder, std::move(source), label, "exp " + exponent.get_str(), own);
 }
 
 }  // namespace
 
-Form termsSource(Builder& builder, TermSource source, const Label& label, const std::string& identity,
+Form termsSource(Builder& builder, TermSource source, const Formula& label, const std::string& identity,
                  std::optional<PlanId> own, std::optional<Rational> exact) {
   PlanNode node;
   node.kind = PlanNode::Kind::Terms;
@@ -76,29 +78,29 @@ Form termsSource(Builder& builder, TermSource source, const Label& label, const 
 }
 
 Form piSource(Builder& builder) {
-  const PlanId own = builder.node(builder.tower({piSeries()}, std::nullopt, "pi"));
-  return termsSource(builder, {openPiTerms, kTerms, true, false, piAt, "π"}, Label("π"), "pi", own);
+  const PlanId own = builder.node(builder.tower({piSeries()}, std::nullopt, "pi", Formula::symbol("π")));
+  return termsSource(builder, {openPiTerms, kTerms, true, false, piAt, "π"}, Formula::symbol("π"), "pi", own);
 }
 
 Form eSource(Builder& builder) {
   const auto term = [](size_t i) { return found(toInteger(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1)); };
-  return knownPowerOfE(builder, 1, term, Label("e"));
+  return knownPowerOfE(builder, 1, term, Formula::symbol("e"));
 }
 
 Form sqrtESource(Builder& builder) {
   const auto term = [](size_t i) { return found(toInteger(i % 3 == 1 ? i / 3 * 4 + 1 : 1)); };
-  return knownPowerOfE(builder, Rational(1, 2), term, Label("e").root());
+  return knownPowerOfE(builder, Rational(1, 2), term, Formula::symbol("e").root());
 }
 
-Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Label("φ"), "φ"); }
+Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Formula::symbol("φ"), "φ"); }
 
-Form sqrtSource(Builder& builder, const Rational& value, const Label& label) {
+Form sqrtSource(Builder& builder, const Rational& value, const Formula& label) {
   // The label is for reading: it may be shortened, or spell the value in another way.
   const std::string alone = value.get_den() == 1 ? "√" + value.get_str() : "√(" + value.get_str() + ")";
   return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label, alone);
 }
 
-Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label) {
+Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label) {
   // Two numbers that agree as far as they are known need not be equal, so each is its own node.
   const std::string identity = goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : identityOf(terms);
   const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;
@@ -108,11 +110,11 @@ Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label
   return termsSource(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
 }
 
-Form finiteSource(Builder& builder, const Rational& value, const Label& label) {
+Form finiteSource(Builder& builder, const Rational& value, const Formula& label) {
   return listedSource(builder, termsOf(Ratio(value)), false, label);
 }
 
-Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& label) {
+Form periodicSource(Builder& builder, Terms terms, size_t length, const Formula& label) {
   const std::string identity = identityOf(terms) + std::to_string(length);
   const Period period{terms.size() - length, length};
   const auto term = [terms = std::move(terms), period](size_t i) {
@@ -123,9 +125,9 @@ Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& l
   return termsSource(builder, std::move(source), label, identity);
 }
 
-Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
+Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Formula& label,
                     const std::string& identity) {
-  const auto checked = [term = std::move(term), base, name = label.text, span = builder.origin.span](size_t i) {
+  const auto checked = [term = std::move(term), base, name = label.text(), span = builder.origin.span](size_t i) {
     auto value = term(i);
     if (!value && i == 0) throw Error(Error::Kind::Domain, name + " has no first term.", span);
     if (!value) return Fetch{Fetch::Kind::End, 0, std::nullopt};
@@ -141,7 +143,7 @@ Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base,
   return termsSource(builder, indexed(checked, endless, base), label, identity);
 }
 
-Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity) {
+Form boundsSource(Builder& builder, BoundSource source, const Formula& label, const std::string& identity) {
   PlanNode node;
   node.kind = PlanNode::Kind::Bounds;
   node.bounds = std::make_shared<const BoundSource>(std::move(source));
@@ -159,7 +161,7 @@ bool BoundReader::read(bool jump) {
   ++count_;
   const auto bound = node_.bounds->canJump && count_ > kMostJumps ? std::nullopt : node_.bounds->at(k_);
   if (!bound && !known_.finite()) {
-    throw Error(Error::Kind::Domain, node_.label.text + " gives no finite bound.", node_.origin.span);
+    throw Error(Error::Kind::Domain, node_.label.text() + " gives no finite bound.", node_.origin.span);
   }
   if (!bound) return false;
   if (!bound->finite()) return true;
@@ -169,7 +171,7 @@ bool BoundReader::read(bool jump) {
         bound->empty() ? "its lower end is above its upper end" : "it shares no number with the bounds before it";
     throw Error(
         Error::Kind::Domain,
-        "The bounds of " + node_.label.text + " contradict each other: at k = " + abbreviate(k_) + ", " + fault + ".",
+        "The bounds of " + node_.label.text() + " contradict each other: at k = " + abbreviate(k_) + ", " + fault + ".",
         node_.origin.span);
   }
   return true;

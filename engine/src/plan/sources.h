@@ -9,25 +9,25 @@ namespace cfscope {
 /// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
 constexpr int kCheckedAhead = 64;
 
-Form termsSource(Builder& builder, TermSource source, const Label& label, const std::string& identity,
+Form termsSource(Builder& builder, TermSource source, const Formula& label, const std::string& identity,
                  std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt);
 Form piSource(Builder& builder);
 Form eSource(Builder& builder);
 Form sqrtESource(Builder& builder);
 Form phiSource(Builder& builder);
 /// Requires a positive value that is not a square.
-Form sqrtSource(Builder& builder, const Rational& value, const Label& label);
+Form sqrtSource(Builder& builder, const Rational& value, const Formula& label);
 
 /// These terms and then the end; or with `goesOn`, unknown terms for ever.
-Form listedSource(Builder& builder, Terms terms, bool goesOn, const Label& label);
+Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label);
 /// A rational as an input that is read term by term.
-Form finiteSource(Builder& builder, const Rational& value, const Label& label);
+Form finiteSource(Builder& builder, const Rational& value, const Formula& label);
 /// The last `length` terms repeat.
-Form periodicSource(Builder& builder, Terms terms, size_t length, const Label& label);
+Form periodicSource(Builder& builder, Terms terms, size_t length, const Formula& label);
 /// Throws a domain error when a term after the first is below 1, or a digit is outside its base.
-Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Label& label,
+Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Formula& label,
                     const std::string& identity);
-Form boundsSource(Builder& builder, BoundSource source, const Label& label, const std::string& identity);
+Form boundsSource(Builder& builder, BoundSource source, const Formula& label, const std::string& identity);
 /// This one, and no more is known.
 BoundSource onlyBound(const Interval& bound);
 

@@ -34,14 +34,15 @@ Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t firs
   if (end - first == 1) return level(first);
   const int64_t middle = (first + end) / 2;
   Matrix product = compose(productOfLevels(level, first, middle, origin), productOfLevels(level, middle, end, origin));
-  if (product.bits() > kMaxBits) throw origin.tooLarge();
+  if (product.bits() > kMaxBits) throw origin.tooLong();
   return product;
 }
 
 Error CutOff::error(Scale width) const {
   const std::string places = std::to_string(std::max<Scale>(-width, 0) / scaleOf(10));
   return {Error::Kind::Undecided,
-          origin.label + " converges too slowly for the budget: " + std::to_string(terms) + " of its terms give " +
+          origin.label.text() + " converges too slowly for the budget: " + std::to_string(terms) +
+              " of its terms give " +
               (width == kInfiniteScale ? "no proven bound." : "only " + places + " decimal places."),
           origin.span};
 }

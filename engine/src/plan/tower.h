@@ -13,6 +13,8 @@ struct Tower {
   std::function<bool(const Interval& x)> converges{};
   /// Why level n has its bound, or has none.
   std::function<std::string(int64_t n, const Interval& x)> rule{};
+  /// A node of the same value that suits the stride pace better.
+  std::optional<PlanId> quicker{};
 };
 
 // Errors in these three point at the tower's place in the text.
@@ -23,7 +25,7 @@ bool canStart(const PlanNode& level, int64_t n, const Interval& argument);
 Matrix levelAt(const PlanNode& level, int64_t n, const Interval& argument);
 Interval boundAt(const PlanNode& level, int64_t n, const Interval& argument);
 
-/// The one-input levels from `first` up to `end` as one. Throws if that is too large to hold.
+/// The one-input levels from `first` up to `end` as one. Throws if that is too long to hold.
 Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t first, int64_t end, const Origin& origin);
 
 /// A tower that was not followed beyond this many terms.

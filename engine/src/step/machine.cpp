@@ -84,7 +84,8 @@ std::optional<Turn> Machine::decide(Network& network) {
   const Interval range = state_.provingRange();
   // Before the first term nothing spares the long products that order the corners.
   if (state_.produced == 0) network.charge(range.bits(), true);
-  if (range.bits() > 8 * kMaxBits || (state_.produced == 0 && beyondLimit(range))) throw origin.tooLarge();
+  if (state_.produced == 0 && beyondLimit(range)) throw origin.beyond();
+  if (range.bits() > 8 * kMaxBits) throw origin.tooLong();
 
   const bool nothingLeft = state_.base == kTerms ? range.lo == Ratio::infinity() : range.hi.sign() == 0;
   if (state_.produced > 0 && nothingLeft) {

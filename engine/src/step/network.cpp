@@ -11,7 +11,9 @@ NodeId Network::nodeFor(PlanId planned) {
     std::unique_ptr<Node> node = makeSourceNode(plan[planned]);
     if (!node) node = std::make_unique<Machine>(planned, plan[planned].base);
     node->id = entry->second;
-    node->info.label = plan[planned].label.text;
+    node->info.formula = plan[planned].label;
+    node->info.label = node->info.formula.text();
+    node->info.key = planned;
     nodes_.push_back(std::move(node));
   }
   return entry->second;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cfscope/format.h"
 #include "plan/primitive.h"
 #include "plan/sources.h"
 
@@ -56,6 +55,31 @@ MachineState startingAt(const Matrix& matrix) {
   return start;
 }
 
+/// "exp t = e · exp(t − 1)", with what its other letters stand for.
+std::string textOf(const Identity& identity, const std::string& levels) {
+  const Formula function = identity.function.lettered();
+  const bool plainCall = function.kind() == Formula::Kind::Call && function.text() == function.name() + "(t)";
+  std::string text = plainCall ? function.name() + " t" : function.text();
+  text += (function.empty() ? "" : " = ") + identity.value.lettered().text();
+  if (!levels.empty()) return text + ", where " + levels;
+  for (size_t i = 1; i < identity.bindings.size(); ++i) {
+    const Formula& letter = identity.bindings[i];
+    text += (i == 1 ? ", where " : " and ") + letter.lettered().text() + " = " + letter.parts()[0].lettered().text();
+  }
+  return text;
+}
+
+void describeReduction(const Reduction& reduction, const Reduced& reduced, NodeInfo& info) {
+  const PlanNode& node = reduction.function;
+  const Formula& t = reduction.t.label;
+  const bool equation = reduced.value.kind() != Formula::Kind::Phrase;
+  info.identity = {equation ? node.function->of(t, node.n) : Formula(), reduced.value,
+                   Formula(Formula::Kind::Phrase, {t, reduced.value}).letters(), reduced.reason};
+  info.reduction = textOf(info.identity, reduced.levels);
+  info.argument = t.text();
+  info.reason = "Here t = " + t.text() + ". " + reduced.reason;
+}
+
 Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
   // The step pace seldom gets further than this.
   constexpr int64_t kExpectedBits = 128;
@@ -71,9 +95,7 @@ Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
   const Outcome outcome = node.function->reduce(reduction);
   if (const auto* refine = std::get_if<Refine>(&outcome)) return streams.ask(*refine);
   const auto& reduced = std::get<Reduced>(outcome);
-  info.reduction = reduced.identity;
-  info.reason = reduced.reason;
-  info.argument = reduction.t.label.text;
+  describeReduction(reduction, reduced, info);
   network.negated = network.negated || reduced.negated;
   planned = asMachine(network.builder, reduced.node);
   return Working{};
@@ -94,7 +116,11 @@ int64_t firstTermOf(int64_t level, bool inRuns) {
 
 void describeTower(const Network& network, const PlanNode& level, NodeInfo& info) {
   constexpr int64_t kLevelsShown = 5;
-  if (!level.inputs.empty()) info.seriesArgument = network.plan[level.inputs[0]].label.text;
+  info.tower = level.label;
+  if (!level.inputs.empty()) {
+    info.towerArgument = Formula::letter("", 0, level.inputs[0], network.plan[level.inputs[0]].label);
+    info.seriesArgument = info.towerArgument.text();
+  }
   try {
     for (int64_t n = 1; n <= kLevelsShown; ++n) info.firstLevels.push_back(level.tower->series.level(n));
   } catch (const Error&) {
@@ -130,7 +156,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   PlanNode next = level;
   ++next.n;
   next.weight = 1;
-  next.label = Label(tower.series.name + subscript(next.n));
+  next.label = Formula::symbol(tower.series.name, next.n);
   const bool cutOff = typed && end > kLastTerm;
   // A tower that has no bound even where it is cut off need not be built.
   if (cutOff || (level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
@@ -146,10 +172,13 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
 
   info.level = level.n;
   info.series = tower.series.name;
+  info.firstTerm = first;
+  info.lastTerm = end - 1;
   if (level.n == 1) describeTower(network, level, info);
   if (tower.rule) {
     const std::string run = "This level holds terms " + std::to_string(first) + " to " + std::to_string(end - 1) + ". ";
-    info.reason += (info.reason.empty() ? "" : " ") + (end - first > 1 ? run : "") + tower.rule(first, rough);
+    info.rule = (end - first > 1 ? run : "") + tower.rule(first, rough);
+    info.reason += (info.reason.empty() ? "" : " ") + info.rule;
   }
   return setup;
 }

@@ -104,8 +104,8 @@ void IntervalEvaluator::standIn(JobQueue& jobs, PlanId id, PlanId other) {
 
 void IntervalEvaluator::finish(PlanId id) {
   Interval& value = known_[id].value;
-  if (beyondLimit(value)) throw plan_[id].origin.tooLarge();
-  if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) leaveOpen(id, plan_[id].origin.tooLarge(), false);
+  if (beyondLimit(value)) throw plan_[id].origin.beyond();
+  if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) leaveOpen(id, plan_[id].origin.tooLong(), false);
   // The root keeps every bit: rounding could hide how it differs from a simple fraction.
   if (id != plan_.root && !(value.bits() < kMaxBits && value.isPoint())) value = rounded(value, bits_);
   if (id >= readers_.size() || readers_[id] == 0 || finished_[id]) return;
@@ -155,7 +155,7 @@ void IntervalEvaluator::readTerms(JobQueue& jobs, PlanId id) {
   TermsRead& read = termsRead_[id];
   if (!read.next) read.next = source.open();
   jobs.repeat([this, &jobs, id, &source, &read] {
-    if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLarge();
+    if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLong();
     // Two convergents differ by 1/(q·q′), and digits by 1/Bⁿ.
     const int64_t have =
         source.base == kTerms ? 2 * bitLength(read.convergents.bottom(0)) : bitLength(read.convergents.bottom(1));
@@ -222,6 +222,7 @@ void IntervalEvaluator::machine(JobQueue& jobs, PlanId id, const Interval& x, co
 
 void IntervalEvaluator::tower(JobQueue& jobs, PlanId id, const Interval& x) {
   const PlanNode& node = plan_[id];
+  if (node.tower->quicker) return standIn(jobs, id, *node.tower->quicker);
   const bool giveUp = outOfPatience(id, x, -options_.patience * kBit);
   if (!canStart(node, 1, shortened(x))) return leaveOpen(id, node.origin.noBound(), giveUp);
   // The towers share the budget.

@@ -9,7 +9,9 @@ namespace {
 template <int sign>
 Form besselOf(Builder& b, Arguments arguments) {
   constexpr int kHighestOrder = 10'000;
-  const Integer order = wholeArgument(b, arguments[0], -kHighestOrder, kHighestOrder, "the order");
+  const Integer order =
+      wholeArgument(b, arguments[0], -kHighestOrder, kHighestOrder, "the order",
+                    "For the order 1/2, write sqrt(2/(pi*x))*" + std::string(sign < 0 ? "sin(x)" : "sinh(x)"));
   const Form n = b.constant(Rational(abs(order)));
   const Form half = b.quotient(arguments[1], b.constant(2));
   const Pattern k;

@@ -1,5 +1,6 @@
 // The sine, the cosine, their quotients and their inverses.
 #include "functions/ranges.h"
+#include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/sources.h"
 #include "sums/elementary.h"
@@ -17,9 +18,11 @@ Outcome reduceWave(const Reduction& r, bool sine) {
   Builder& b = r.builder;
   if (r.t.is(0)) return r.exactly(r.number(sine ? 0 : 1));
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
+  const auto seriesAt = [&](const Form& angle) {
+    return b.tower({cosSeries()}, b.square(angle), "cos", Formula::call("cos", {angle.label}));
+  };
   if (!sine && r.within(justBelowHalfPi)) {
-    return r.become(b.tower({cosSeries()}, b.square(r.t), "cos"), "cos t = c₁(t²)",
-                    r.theArgument() + " is within π/2 of 0, where the series is quick");
+    return r.become(seriesAt(r.t), "The argument is within π/2 of 0, where the series is quick");
   }
   const Form pi = piSource(b);
   const Rational offset = sine ? Rational(1, 2) : Rational(0);
@@ -27,28 +30,17 @@ Outcome reduceWave(const Reduction& r, bool sine) {
   if (!r.progress.narrowerThan(turns, kOneIn400)) return Refine{turns, kOneIn400};
   const Integer k = distance(Ratio(offset), midpointOf(r.progress.enclosureOf(turns))).nearest();
   const Rational multiple = k + offset;
-  Form angle = b.product(r.number(abs(multiple)), pi);
-  angle.label =
-      Label((abs(multiple.get_num()) == 1 ? "" : Label::of(abs(multiple.get_num())).text) + (sine ? "π/2" : "π"),
-            sine ? Label::Binding::Quotient : Label::Binding::Product);
-  const Form rest = multiple == 0 ? r.t : r.moved(angle, multiple < 0);
-  const Form series = b.tower({cosSeries()}, b.square(rest), "cos");
-  const std::string newAngle = multiple == 0 ? "t" : Reduction::movedText(angle.label, multiple < 0);
-  return r.become(k % 2 == 0 ? series : b.negate(series),
-                  std::string(sine ? "sin" : "cos") + " t = " + (k % 2 == 0 ? "" : "−") + "cos(" + newAngle + ")",
-                  r.theArgument() + ". The new angle is small enough for the series");
+  const Form rest = multiple == 0 ? r.t : r.moved(b.product(r.number(abs(multiple)), pi), multiple < 0);
+  const Form series = seriesAt(rest).named(Formula::call("cos", {rest.label}));
+  return r.become(k % 2 == 0 ? series : b.negate(series), "The new angle is small enough for the series");
 }
 
 template <bool sine>
 constexpr Primitive kWave{sine ? "sin" : "cos", nullptr, [](const Reduction& r) { return reduceWave(r, sine); },
                           [](JobQueue& jobs, const RangeQuery& query) { return rangeOfWave(jobs, query, sine); }};
 
-Form sinOf(Builder& b, const Form& x) {
-  return x.is(0) ? b.constant(0) : b.apply(kWave<true>, x, Label::call("sin", {x.label}));
-}
-Form cosOf(Builder& b, const Form& x) {
-  return x.is(0) ? b.constant(1) : b.apply(kWave<false>, x, Label::call("cos", {x.label}));
-}
+Form sinOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(0) : b.apply(kWave<true>, x); }
+Form cosOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(1) : b.apply(kWave<false>, x); }
 
 Form asinOf(Builder& b, const Form& x);
 Form atanOf(Builder& b, const Form& x);
@@ -64,14 +56,16 @@ Outcome reduceAsin(const Reduction& r) {
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(0));
   if (r.within(quickEnough)) {
-    return r.become(b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin")), "arcsin t = t·a₁(t²)",
-                    r.theArgument() + " is far enough from ±1 for the series");
+    const Formula k = Formula::symbol("k");
+    const Formula term = Formula::call("binomial", {k.times(2), k}) * (r.t.label / Formula::of(2)).power(k.times(2)) /
+                         (k.times(2) + Formula::of(1));
+    return r.become(b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin", sumFrom(0, term))),
+                    "The argument is far enough from ±1 for the series");
   }
   const Form two = r.number(2);
   const Form cosine = rootOf(b, b.difference(r.number(1), b.square(r.t)), 2);
   const Form half = b.quotient(r.t, rootOf(b, b.sum(two, b.product(two, cosine)), 2));
-  return r.become(b.product(two, asinOf(b, half)), "arcsin t = 2·arcsin(t/√(2 + 2√(1 − t²)))",
-                  r.theArgument() + ". The series crawls near ±1, so the angle is halved first");
+  return r.become(b.product(two, asinOf(b, half)), "The series crawls near ±1, so the angle is halved first");
 }
 
 Later<Interval> rangeOfAsin(JobQueue& jobs, const RangeQuery& query) {
@@ -91,14 +85,12 @@ Outcome reduceAtan(const Reduction& r) {
     const bool positive = r.bounds.lo.sign() > 0;
     const Form right = positive ? halfPi(b) : b.negate(halfPi(b));
     return r.become(b.difference(right, atanOf(b, b.quotient(r.number(1), r.t))),
-                    std::string("arctan t = ") + (positive ? "" : "−") + "π/2 − arctan(1/t)",
-                    r.theArgument() + " is large, so its reciprocal is small");
+                    "The argument is large, so its reciprocal is small");
   }
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(0));
   return r.become(asinOf(b, b.quotient(r.t, rootOf(b, b.sum(r.number(1), b.square(r.t)), 2))),
-                  "arctan t = arcsin(t/√(1 + t²))",
-                  r.theArgument() + ". Both are the same angle of one right triangle");
+                  "Both are the same angle of one right triangle");
 }
 
 Later<Interval> rangeOfAtan(JobQueue& jobs, const RangeQuery& query) {
@@ -107,12 +99,8 @@ Later<Interval> rangeOfAtan(JobQueue& jobs, const RangeQuery& query) {
 
 constexpr Primitive kAtan{"atan", nullptr, reduceAtan, rangeOfAtan};
 
-Form asinOf(Builder& b, const Form& x) {
-  return x.is(0) ? b.constant(0) : b.apply(kAsin, x, Label::call("asin", {x.label}));
-}
-Form atanOf(Builder& b, const Form& x) {
-  return x.is(0) ? b.constant(0) : b.apply(kAtan, x, Label::call("atan", {x.label}));
-}
+Form asinOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(0) : b.apply(kAsin, x); }
+Form atanOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(0) : b.apply(kAtan, x); }
 
 Form checkedAsin(Builder& b, Arguments x) {
   restrict(b, x[0], asinDomain());
@@ -131,6 +119,8 @@ Form atan2Of(Builder& b, Arguments arguments) {
   if (x.is(0)) return b.product(signOf(b, y), halfPi(b));
   if (x.exact) return b.sum(atanOf(b, b.quotient(y, x)), b.product(signOf(b, y), piSource(b)));
   if (y.exact) return b.difference(b.product(signOf(b, y), halfPi(b)), atanOf(b, b.quotient(x, y)));
+  // Half the angle has no tangent on the negative axis.
+  b.origin.blindSpot = Interval();
   const Form radius = rootOf(b, b.sum(b.square(x), b.square(y)), 2);
   return b.product(b.constant(2), atanOf(b, b.quotient(y, b.sum(radius, x))));
 }

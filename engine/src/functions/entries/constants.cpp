@@ -6,7 +6,7 @@ namespace cfscope {
 
 Entries constantsEntries() {
   using Build = Form (*)(Builder&, Arguments);
-  const auto constant = [](std::vector<std::string> spellings, Build build, Label (*notation)(Labels),
+  const auto constant = [](std::vector<std::string> spellings, Build build, Formula (*notation)(Formulas),
                            const char* help = "Constants") {
     return Function{.spellings = std::move(spellings),
                     .topic = Topic::Constants,
@@ -18,19 +18,19 @@ Entries constantsEntries() {
   };
   return {
       constant(
-          {"pi"}, [](Builder& b, Arguments) { return piSource(b); }, [](Labels) { return Label("π"); }),
+          {"pi"}, [](Builder& b, Arguments) { return piSource(b); }, [](Formulas) { return Formula::symbol("π"); }),
       constant(
           {"e"}, [](Builder& b, Arguments) { return eSource(b); }, nullptr),
       constant(
           {"phi", "varphi", "goldenratio"}, [](Builder& b, Arguments) { return phiSource(b); },
-          [](Labels) { return Label("φ"); }),
+          [](Formulas) { return Formula::symbol("φ"); }),
       constant(
           {"tau"}, [](Builder& b, Arguments) { return b.product(b.constant(2), piSource(b)); },
-          [](Labels) { return Label("τ"); }),
+          [](Formulas) { return Formula::symbol("τ"); }),
       constant(
           {"degree", "deg", "degrees"},
           [](Builder& b, Arguments) { return b.product(b.constant(Rational(1, 180)), piSource(b)); },
-          [](Labels) { return Label("1°"); }, ""),
+          [](Formulas) { return Formula::symbol("1°"); }, ""),
   };
 }
 

@@ -16,22 +16,19 @@ Outcome reduceErf(const Reduction& r) {
   const Pattern k;
   const Form one = r.number(1);
   const Form rootOfPi = rootOf(b, piSource(b), 2);
-  const std::string name = complement ? "erfc t = " : "erf t = ";
   const Ratio least = absolute(r.bounds).lo;
   if (least.num * least.num * toInteger(kBitsPerSquare) < least.den * least.den * toInteger(r.bits)) {
     const Form series = sumOf(b, raised(b.negate(b.square(r.t)), k) / (factorialOf(k) * (2 * k + 1)), 0);
     const Form erf = b.product(b.sealed(b.quotient(b.product(r.number(2), r.t), rootOfPi)), series);
-    return r.become(complement ? b.difference(one, erf) : erf, name + (complement ? "1 − " : "") + "2t/√π · s₁",
-                    r.theArgument() + " is small enough for the Taylor series s");
+    return r.become(complement ? b.difference(one, erf) : erf, "The argument is small enough for the Taylor series");
   }
   const bool negative = r.bounds.hi.sign() < 0;
   const Form size = negative ? b.negate(r.t) : r.t;
-  const Form bell = b.quotient(expOf(b, b.negate(b.square(size))), rootOfPi);
+  const Form bell = b.quotient(expOf(b, b.negate(b.square(size).named(r.t.label.power(Formula::of(2))))), rootOfPi);
   const Form beyond = b.quotient(bell, b.sum(size, fractionOf(b, k / 2, size)));
   const Form erfc = negative ? b.difference(r.number(2), beyond) : beyond;
-  const std::string lead = complement ? (negative ? "2 − " : "") : (negative ? "−1 + " : "1 − ");
-  return r.become(complement ? erfc : b.difference(one, erfc), name + lead + "exp(−t²)/(√π · (|t| + q₁))",
-                  r.theArgument() + " is far from 0, where Laplace's fraction q is quicker than the series");
+  return r.become(complement ? erfc : b.difference(one, erfc),
+                  "The argument is far from 0, where Laplace's fraction is quicker than the series");
 }
 
 template <bool complement>
@@ -39,7 +36,7 @@ constexpr Primitive kErf{.name = complement ? "erfc" : "erf", .reduce = reduceEr
 
 template <bool complement>
 Form erfOf(Builder& b, Arguments x) {
-  return x[0].is(0) ? b.constant(complement ? 1 : 0) : b.apply(kErf<complement>, x[0], Label(b.origin.label));
+  return x[0].is(0) ? b.constant(complement ? 1 : 0) : b.apply(kErf<complement>, x[0]);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 // exp and the logarithms.
 #include "functions/ranges.h"
+#include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/exact.h"
 #include "plan/sources.h"
@@ -30,19 +31,19 @@ Outcome reduceExp(const Reduction& r) {
   if (r.t.is(0)) return r.exactly(r.number(1));
   const Ratio middle = midpointOf(r.bounds);
   const Integer count = 2 * middle.num / middle.den;
+  const auto seriesAt = [&](const Form& x) {
+    return b.tower({expSeries()}, x, "exp", Formula::call("exp", {x.label}));
+  };
   if (count == 0 || r.within(Ratio(1))) {
-    return r.become(b.tower({expSeries()}, r.t, "exp"), "exp t = y₁, where yₙ = 1 + t·yₙ₊₁/n",
-                    r.theArgument() + " is small enough for the series as it is");
+    Reduced direct = r.become(seriesAt(r.t), "The argument is small enough for the series as it is");
+    direct.levels = "yₙ = 1 + t·yₙ₊₁/n";
+    return direct;
   }
   const Form known = powerOfE(b, count);
-  const Form amount = r.number(halves(abs(count)));
-  const Form rest = r.moved(amount, count < 0);
-  if (rest.is(0)) {
-    return r.become(known, "exp t = " + known.label.text, r.theArgument() + ", so known fractions are enough");
-  }
-  return r.become(b.product(b.sealed(known), b.tower({expSeries()}, rest, "exp")),
-                  "exp t = " + known.label.text + " · exp(" + Reduction::movedText(amount.label, count < 0) + ")",
-                  r.theArgument() + ". Known fractions give the first factor, and the series the rest");
+  const Form rest = r.moved(r.number(halves(abs(count))), count < 0);
+  if (rest.is(0)) return r.become(known, "The argument is a multiple of 1/2, so known fractions are enough");
+  return r.become(b.product(b.sealed(known), seriesAt(rest).named(Formula::call("exp", {rest.label}))),
+                  "Known fractions give the first factor, and the series the rest");
 }
 
 constexpr Primitive kExp{"exp", expDomain, reduceExp, rangeOfExp};
@@ -65,15 +66,14 @@ Outcome reduceLog(const Reduction& r) {
           .nearest();
   if (abs(count) <= 1) count = 0;
   const Form unit = count == 0 ? r.number(1) : b.sealed(powerOfE(b, count));
-  const Form u = b.sealed(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)));
-  const Form series = b.product(b.product(r.number(2), u), b.tower({logSeries()}, b.square(u), "log"));
-  const std::string lead = count == 0 ? "" : Label::of(halves(count)).text + " + ";
-  const std::string& divisor = unit.label.text;
+  const Form u = b.lettered(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)), "u");
+  const Formula twoK = Formula::symbol("k").times(2);
+  const Form series =
+      b.tower({logSeries()}, b.square(u), "log", sumFrom(0, u.label.power(twoK) / (twoK + Formula::of(1))));
   return r.become(
-      b.sum(r.number(halves(count)), series),
-      "log t = " + lead + "2u·g₁(u²), where u = (t − " + divisor + ")/(t + " + divisor + ")",
-      r.theArgument() + (count == 0 ? " is near 1, so u is small and the series is quick"
-                                    : ". Dividing it by " + divisor + " brings it near 1, where the series is quick"));
+      b.sum(r.number(halves(count)), b.product(b.product(r.number(2), u), series)),
+      count == 0 ? "The argument is near 1, where the series is quick"
+                 : "Dividing the argument by " + unit.label.text() + " brings it near 1, where the series is quick");
 }
 
 constexpr Primitive kLog{"log", logDomain, reduceLog, rangeOfLog};
@@ -93,20 +93,20 @@ Form logInBase(Builder& b, const Form& x, const Form& base) {
 
 }  // namespace
 
-bool isE(Builder& builder, const Form& form) {
-  // The label is asked first, so that no source is added to a plan that has no use for it.
-  return form.label.text == "e" && builder.node(form) == builder.node(eSource(builder));
+bool isE(const Builder& builder, const Form& form) {
+  const auto& source = form.bare ? builder.plan()[form.inputs[0]].terms : nullptr;
+  return source && source->isE;
 }
 
 Form expOf(Builder& builder, const Form& x) {
-  if (x.exact && abs(*x.exact) > toInteger(kMaxBits)) throw builder.origin.tooLarge();
-  return x.is(0) ? builder.constant(1) : builder.apply(kExp, x, Label::call("exp", {x.label}));
+  if (x.exact && abs(*x.exact) > toInteger(kMaxBits)) throw builder.origin.beyond(sgn(*x.exact));
+  return x.is(0) ? builder.constant(1) : builder.apply(kExp, x);
 }
 
 Form logOf(Builder& builder, const Form& x) {
   if (x.exact && *x.exact <= 0) throw builder.origin.undefined(builder.origin.outside);
   if (isE(builder, x)) return builder.constant(1);
-  return x.is(1) ? builder.constant(0) : builder.apply(kLog, x, Label::call("log", {x.label}));
+  return x.is(1) ? builder.constant(0) : builder.apply(kLog, x);
 }
 
 Later<Interval> rangeOfExp(JobQueue& jobs, const RangeQuery& query) {
@@ -126,7 +126,11 @@ Entries exponentialEntries() {
       {.spellings = {"exp"},
        .topic = Topic::Powers,
        .help = help,
-       .build = [](Builder& b, Arguments x) { return expOf(b, x[0]); },
+       .build =
+           [](Builder& b, Arguments x) {
+             b.origin.sized = true;
+             return expOf(b, x[0]);
+           },
        .inPattern =
            [](Builder& b, Patterns x) {
              return Pattern(eSource(b), b.origin.span).apply(Pattern::Op::Power, x.data(), b.origin.span);

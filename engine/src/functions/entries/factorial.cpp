@@ -1,24 +1,34 @@
 // The factorial and the binomial coefficient.
-#include "functions/table.h"
+#include "functions/shared.h"
 #include "plan/exact.h"
 
 namespace cfscope {
 namespace {
 
 Form exactFactorialOf(Builder& b, const Form& x) {
-  const auto value = exactFactorial(wholeArgument(b, x, 0, std::nullopt, x.label.text));
-  if (!value) throw b.origin.tooLarge();
+  if (x.exact && isWhole(*x.exact) && *x.exact < 0) throw b.origin.undefined("a negative integer has no factorial");
+  const std::string instead = "Write gamma(" + (x.label + Formula::of(1)).text() + ")";
+  const auto value = exactFactorial(wholeArgument(b, x, 0, std::nullopt, "the argument", instead));
+  b.origin.sized = true;
+  if (!value) throw b.origin.beyond();
   return b.constant(*value);
 }
 
+/// n(n − 1)…(n − m + 1)/m!
 Form binomialOf(Builder& b, Arguments x) {
-  const Form rest = exactFactorialOf(b, b.difference(x[0], x[1]));
-  return b.quotient(exactFactorialOf(b, x[0]), b.product(exactFactorialOf(b, x[1]), rest));
-}
-
-Pattern binomialPattern(Builder& b, Patterns x) {
-  const auto of = [&](const Pattern& n) { return patternOf<Pattern::Op::Factorial>(b, {n}); };
-  return of(x[0]) / (of(x[1]) * of(x[0] - x[1]));
+  const Form& n = x[0];
+  const bool natural = n.exact && isWhole(*n.exact) && *n.exact >= 0;
+  if (natural && x[1].exact && isWhole(*x[1].exact) && *x[1].exact < 0) return b.constant(0);
+  const Integer m = wholeArgument(b, x[1], 0, std::nullopt, "the lower number", "Write the quotient out with gamma");
+  if (m == 0) return b.power(n, 0);
+  if (!n.exact) {
+    const Form top = risingProduct(b, b.difference(n, b.constant(Rational(m - 1))), m);
+    return b.quotient(top, b.constant(Rational(factorial(m))));
+  }
+  const auto value = exactBinomial(*n.exact, m);
+  b.origin.sized = isWhole(*n.exact);
+  if (!value) throw b.origin.beyond();
+  return b.constant(*value);
 }
 
 }  // namespace
@@ -33,7 +43,7 @@ Entries factorialEntries() {
        .example = "5!",
        .build = [](Builder& b, Arguments x) { return exactFactorialOf(b, x[0]); },
        .inPattern = patternOf<Pattern::Op::Factorial>,
-       .notation = [](Labels x) { return Label(x[0].within(Label::Binding::Atom) + "!", Label::Binding::Power); }},
+       .notation = [](Formulas x) { return x[0].factorial(); }},
       {.spellings = {"binomial"},
        .topic = Topic::Rounding,
        .help = help,
@@ -42,7 +52,7 @@ Entries factorialEntries() {
        .fewestArguments = 2,
        .mostArguments = 2,
        .build = binomialOf,
-       .inPattern = binomialPattern},
+       .inPattern = [](Builder& b, Patterns x) { return x[0].apply(Pattern::Op::Binomial, &x[1], b.origin.span); }},
   };
 }
 

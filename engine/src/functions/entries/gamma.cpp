@@ -45,37 +45,32 @@ struct RisingSumRules {
 };
 
 Form legendreFraction(Builder& b, const Integer& cut, const Form& x) {
-  return b.tower(towerOf("q", LegendreRules{cut}), x, "legendre " + cut.get_str());
+  // The same fraction, with each two storeys as one.
+  const Formula k = Formula::symbol("k");
+  const auto less = [&](const Formula& from) { return x.is(0) ? from : from - x.label; };
+  const Formula first = Formula::of(Rational(cut + 1));
+  const Formula rest(Formula::Kind::Continued, {-k * less(k), less(k.times(2) + first)});
+  return b.tower(towerOf("q", LegendreRules{cut}), x, "legendre " + cut.get_str(),
+                 Formula::of(1) / (less(first) + rest));
 }
 
-/// x(x + 1)…(x + count − 1), for a count from 1.
-Form risingProduct(Builder& b, const Form& x, const Integer& count) {
-  constexpr int kMostMachines = 1000;
-  if (x.exact) {
-    const Integer& den = x.exact->get_den();
-    if (count * toInteger(bitLength(abs(x.exact->get_num()) + count * den)) > toInteger(kMaxBits)) {
-      throw b.origin.tooLarge();
-    }
-    const auto factor = [&](int64_t i) { return Matrix{{x.exact->get_num() + toInteger(i) * den, 0, 0, den}}; };
-    const Matrix product = productOfLevels(factor, 0, toInt64(count), b.origin);
-    return b.constant(Rational(product.top(0), product.bottom(1)));
-  }
-  if (count > kMostMachines) {
-    throw Error(Error::Kind::Limit,
-                "In " + b.origin.label + ", an argument that is not rational must be within ±" +
-                    std::to_string(kMostMachines) + ".",
-                b.origin.span);
-  }
+/// x(x + 1)…(x + last)
+Formula risingLabel(const Formula& x, const Formula& last) {
+  return {Formula::Kind::Product, {x + Formula::symbol("j"), Formula::of(0), last}, "j"};
+}
+
+Form productByHalves(Builder& b, const Form& x, const Integer& count) {
   if (count == 1) return x;
   const Integer half = count / 2;
-  const Form lower = risingProduct(b, x, half);
-  return b.product(lower, risingProduct(b, b.sum(x, b.constant(Rational(half))), count - half));
+  const Form lower = productByHalves(b, x, half);
+  return b.product(lower, productByHalves(b, b.sum(x, b.constant(Rational(half))), count - half));
 }
 
 Form gammaOfWhole(Builder& b, const Integer& n) {
   if (n <= 0) throw b.origin.undefined("Γ has a pole at 0 and at each negative integer");
   const auto value = exactFactorial(n - 1);
-  if (!value) throw b.origin.tooLarge();
+  b.origin.sized = true;
+  if (!value) throw b.origin.beyond();
   return b.constant(*value);
 }
 
@@ -85,24 +80,28 @@ Outcome reduceGamma(const Reduction& r) {
   if (r.t.exact && isWhole(*r.t.exact)) return r.exactly(gammaOfWhole(b, r.t.exact->get_num()));
   const Integer steps = midpointOf(r.bounds).nearest() - 1;
   const Form amount = r.number(Rational(abs(steps)));
-  const Form u = steps == 0 ? r.t : b.sealed(r.moved(amount, steps < 0));
+  const Form u = steps == 0 ? r.t : b.lettered(r.moved(amount, steps < 0), "u");
+  if (steps > 0 && !exactFactorial(steps - 1)) {
+    b.origin.sized = true;
+    throw b.origin.beyond();
+  }
   // The factors come first: they may be refused.
   const Form factors = steps == 0 ? r.number(1) : risingProduct(b, steps > 0 ? u : r.t, abs(steps));
   const Integer cut = cutFor(r.bits);
   const Form n = r.number(Rational(cut));
   const Form weight = expOf(b, b.difference(b.product(u, logOf(b, n)), n));
-  const Form series = b.tower(towerOf("s", RisingSumRules{cut}), u, "rising " + cut.get_str());
+  const Formula k = Formula::symbol("k");
+  const Form series = b.tower(towerOf("s", RisingSumRules{cut}), u, "rising " + cut.get_str(),
+                              sumFrom(0, n.label.power(k) / risingLabel(u.label, k)));
   const Form near = b.product(weight, b.sum(series, legendreFraction(b, cut, u)));
-  const std::string factorText = steps == 0 ? "" : steps > 0 ? " · u(u + 1)…(t − 1)" : "/(t(t + 1)…(u − 1))";
-  const std::string shown = cut.get_str();
-  return r.become(steps >= 0 ? b.product(factors, near) : b.quotient(near, factors),
-                  "Γ(t) = exp(u·log " + shown + " − " + shown + ")·(s₁ + q₁)" + factorText +
-                      ", where u = " + (steps == 0 ? "t" : Reduction::movedText(amount.label, steps < 0)),
-                  r.theArgument() + ". The series s is the part of Euler's integral below " + shown +
-                      ", and the fraction q the part above");
+  return r.become(
+      steps >= 0 ? b.product(factors, near) : b.quotient(near, factors),
+      "The series is the part of Euler's integral below " + cut.get_str() + ", and the fraction the part above");
 }
 
-constexpr Primitive kGamma{.name = "gamma", .reduce = reduceGamma};
+constexpr Primitive kGamma{.name = "gamma", .reduce = reduceGamma, .notation = [](const Formula& x, int64_t) {
+                             return Formula::call("Γ", {x});
+                           }};
 
 Outcome reduceEulerGamma(const Reduction& r) {
   Builder& b = r.builder;
@@ -111,20 +110,38 @@ Outcome reduceEulerGamma(const Reduction& r) {
   const Pattern k;
   const Form series = sumOf(b, raised(b.negate(n), k) / (-1 * k * factorialOf(k)), 1);
   const Form above = b.product(expOf(b, b.negate(n)), legendreFraction(b, cut, r.t));
-  const std::string shown = cut.get_str();
   return r.become(b.difference(b.difference(series, logOf(b, n)), above),
-                  "γ = s₁ − log " + shown + " − exp(−" + shown + ")·q₁",
-                  "The series s and the fraction q are the two parts of the exponential integral, cut at " + shown);
+                  "The series and the fraction are the two parts of the exponential integral, cut at " + cut.get_str());
 }
 
-constexpr Primitive kEulerGamma{.name = "eulergamma", .reduce = reduceEulerGamma};
+constexpr Primitive kEulerGamma{.name = "eulergamma",
+                                .reduce = reduceEulerGamma,
+                                .notation = [](const Formula&, int64_t) { return Formula::symbol("γ"); }};
 
 Form gammaOf(Builder& b, Arguments x) {
-  return x[0].exact && isWhole(*x[0].exact) ? gammaOfWhole(b, x[0].exact->get_num())
-                                            : b.apply(kGamma, x[0], Label(b.origin.label));
+  return x[0].exact && isWhole(*x[0].exact) ? gammaOfWhole(b, x[0].exact->get_num()) : b.apply(kGamma, x[0]);
 }
 
 }  // namespace
+
+Form risingProduct(Builder& builder, const Form& x, const Integer& count) {
+  constexpr int kMostMachines = 1000;
+  constexpr int kMostWrittenOut = 2;
+  const Formula label = risingLabel(x.label, Formula::of(Rational(count - 1)));
+  if (x.exact) {
+    const auto value = exactRising(*x.exact, count);
+    if (!value) throw builder.origin.tooLong();
+    return builder.constant(*value).named(count == 1 ? x.label : label);
+  }
+  if (count > kMostMachines) {
+    throw Error(Error::Kind::Limit,
+                builder.origin.label.text() + " needs more than " + std::to_string(kMostMachines) +
+                    " factors that are not rational, which is the limit.",
+                builder.origin.span);
+  }
+  const Form product = productByHalves(builder, x, count);
+  return count <= kMostWrittenOut ? product : product.named(label);
+}
 
 Entries gammaEntries() {
   return {
@@ -134,14 +151,14 @@ Entries gammaEntries() {
        .lookalike = "eulergamma",
        .build = gammaOf,
        .inPattern = [](Builder& b, Patterns x) { return patternOf<Pattern::Op::Factorial>(b, {x[0] - 1}); },
-       .notation = [](Labels x) { return Label::call("Γ", x); }},
+       .notation = [](Formulas x) { return Formula::call("Γ", x); }},
       {.spellings = {"eulergamma"},
        .topic = Topic::Constants,
        .help = "Constants",
        .fewestArguments = 0,
        .mostArguments = 0,
-       .build = [](Builder& b, Arguments) { return b.apply(kEulerGamma, b.constant(0), Label("γ")); },
-       .notation = [](Labels) { return Label("γ"); }},
+       .build = [](Builder& b, Arguments) { return b.apply(kEulerGamma, b.constant(0)); },
+       .notation = [](Formulas) { return Formula::symbol("γ"); }},
   };
 }
 

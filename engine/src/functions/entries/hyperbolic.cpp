@@ -7,6 +7,10 @@ namespace {
 /// (eˣ + sign·e⁻ˣ)/2
 template <int sign>
 Form sinhOrCosh(Builder& b, Arguments x) {
+  if (x[0].exact && abs(*x[0].exact) > toInteger(kMaxBits)) {
+    b.origin.sized = true;
+    throw b.origin.beyond();
+  }
   const Form growth = expOf(b, x[0]);
   return b.quotient(b.sum(growth, b.quotient(b.constant(sign), growth)), b.constant(2));
 }

@@ -15,7 +15,7 @@ Form boundsOf(Builder& b, Patterns ends) {
     return Interval{Ratio(*lo), Ratio(*hi)};
   };
   // Bounds that never close in may be two different numbers, so each use is its own node.
-  Form source = boundsSource(b, {at, true}, Label(b.origin.label), "bounds " + std::to_string(b.plan().nodes.size()));
+  Form source = boundsSource(b, {at, true}, b.origin.label, "bounds " + std::to_string(b.plan().nodes.size()));
   BoundReader reader(b.plan()[source.inputs[0]]);
   while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
   }
@@ -41,9 +41,12 @@ Outcome reduceToWriter(const Reduction& r) {
   writer.base = static_cast<Base>(r.function.n);
   writer.weight = 1;
   writer.origin = r.function.origin;
-  writer.label = Label("digits of " + size.label.text + inBase(r.function.n));
-  return Reduced{b.addAsItIs(std::move(writer)), negative ? "Write the digits of −t" : "Write the digits of t",
-                 r.theSign() + ".", negative};
+  writer.label = {Formula::Kind::Phrase,
+                  {Formula::words("digits of "), size.label, Formula::words(inBase(r.function.n))}};
+  return Reduced{b.addAsItIs(std::move(writer)),
+                 {Formula::Kind::Phrase, {Formula::words("Write the digits of "), size.label}},
+                 r.theSign() + ".",
+                 negative};
 }
 
 Outcome reduceToWriterAndReader(const Reduction& r) {
@@ -55,18 +58,25 @@ Outcome reduceToWriterAndReader(const Reduction& r) {
   reader.inputs = {writer->node};
   reader.matrix = {{writer->negated ? -1 : 1, 0, 0, 1}};
   return r.become(r.builder.add(std::move(reader), r.function.label),
-                  "One machine writes digits" + inBase(r.function.n) + ", and this one ingests them", r.theSign());
+                  {Formula::words("One machine writes digits" + inBase(r.function.n) + ", and this one ingests them")},
+                  r.theSign());
 }
 
-constexpr Primitive kDigitWriter{.name = "write digits", .reduce = reduceToWriter};
-constexpr Primitive kDigits{.name = "digits",
-                            .reduce = reduceToWriterAndReader,
-                            .enclose = [](JobQueue&, const RangeQuery& query) { return later(query.x); },
-                            .cheap = true};
+constexpr Primitive kDigitWriter{
+    .name = "write digits", .reduce = reduceToWriter, .notation = [](const Formula& x, int64_t) { return x; }};
+constexpr Primitive kDigits{
+    .name = "digits",
+    .reduce = reduceToWriterAndReader,
+    .enclose = [](JobQueue&, const RangeQuery& query) { return later(query.x); },
+    .cheap = true,
+    .notation =
+        [](const Formula& x, int64_t base) {
+          return Formula::call("digits", base == 10 ? std::vector{x} : std::vector{x, Formula::of(toInteger(base))});
+        }};
 
 Form digitsOf(Builder& b, Arguments x) {
   const Integer base = x.size() == 1 ? Integer(10) : wholeArgument(b, x[1], 2, 36, "the base");
-  return b.apply(kDigits, x[0], Label(b.origin.label), toInt64(base));
+  return b.apply(kDigits, x[0], toInt64(base));
 }
 
 /// Coefficients, then inputs, exactly as given: nothing is fused or cancelled.
@@ -87,24 +97,25 @@ Form machineOf(Builder& b, Arguments arguments) {
     } else if (argument.exact && isWhole(*argument.exact)) {
       machine.matrix.cells.push_back(argument.exact->get_num());
     } else {
-      throw b.origin.undefined("the coefficient " + argument.label.text + " is not a whole number");
+      throw b.origin.notComputed("the coefficient " + argument.label.text() + " is not a whole number");
     }
   }
-  return b.add(std::move(machine), Label(b.origin.label));
+  return b.add(std::move(machine), b.origin.label);
 }
 
-Label machineLabel(Labels arguments) {
+Formula machineLabel(Formulas arguments) {
   const size_t columns = arguments.size() / 5 * 2;
-  std::string list = arguments[0].text;
+  std::vector<Formula> pieces{Formula::words("matrix("), arguments[0]};
   for (size_t i = 1; i < arguments.size(); ++i) {
-    list += (i == columns || i == 2 * columns ? "; " : ", ") + arguments[i].text;
+    pieces.insert(pieces.end(), {Formula::words(i == columns || i == 2 * columns ? "; " : ", "), arguments[i]});
   }
-  return Label("matrix(" + list + ")");
+  pieces.push_back(Formula::words(")"));
+  return {Formula::Kind::Phrase, std::move(pieces)};
 }
 
 }  // namespace
 
-Form digitWriter(Builder& builder, const Form& x, Base base) { return builder.apply(kDigitWriter, x, x.label, base); }
+Form digitWriter(Builder& builder, const Form& x, Base base) { return builder.apply(kDigitWriter, x, base); }
 
 Entries inputsEntries() {
   return {

@@ -11,7 +11,10 @@ namespace {
 std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
   return [root = start, ended = false]() mutable {
     if (ended) return Fetch{Fetch::Kind::End, 0, std::nullopt};
-    Integer term = root.floor();
+    Allowance allowance;
+    Integer term = root.floor(1, allowance);
+    // Horner's table has a row for each degree.
+    if (bitLength(term) > 64) allowance.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
     ended = root.compare(Ratio(term)) == 0;
     if (!ended) root.produce(term);
     const int64_t degree = root.polynomial.degree();
@@ -30,7 +33,13 @@ QueuedBall hornerAt(JobQueue& jobs, const Polynomial& p, const Ball& x) {
 }
 
 void halveRange(PolynomialRoot& root) {
-  const Ratio middle(midpointOf(root.range).reduced());
+  const Interval size = absolute(root.range);
+  const Scale least = std::max<Scale>(size.lo.scale(), 0);
+  const int64_t binades = (size.hi.scale() - least) / kBit;
+  // Over many powers of two it is their number that is halved.
+  const Ratio byLength(root.range.hi.sign() > 0 ? shifted(1, least / kBit + binades / 2)
+                                                : Integer(-shifted(1, least / kBit + binades / 2)));
+  const Ratio middle = binades > 4 ? byLength : Ratio(midpointOf(root.range).reduced());
   const int side = root.compare(middle);
   if (side >= 0) root.range.lo = middle;
   if (side <= 0) root.range.hi = middle;
@@ -79,17 +88,18 @@ std::string decimalText(const Integer& units, size_t places) {
 }
 
 /// Short decimals, as "lo, hi", with this root between them and no other.
-std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index) {
+std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Allowance& allowance) {
   for (size_t places = 0;; places += 1 + places / 4) {
     const Integer scale = power(10, static_cast<int64_t>(places));
-    const Integer below = roots[index].floor(scale);
+    const Integer below = roots[index].floor(scale, allowance);
     if (index > 0 && roots[index - 1].compare({below, scale}) >= 0) continue;
     if (index + 1 < roots.size() && roots[index + 1].compare({below + 1, scale}) <= 0) continue;
     return decimalText(below, places) + ", " + decimalText(below + 1, places);
   }
 }
 
-std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::vector<size_t>& indices) {
+std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::vector<size_t>& indices,
+                         Allowance& allowance) {
   constexpr size_t kLongestList = 2000;
   std::string polynomial = roots[0].polynomial.text();
   if (polynomial.size() * indices.size() > kLongestList) polynomial = "…";
@@ -98,7 +108,7 @@ std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::ve
     list += (list.empty()              ? ""
              : index == indices.back() ? " or "
                                        : ", ") +
-            ("polyroot(" + polynomial + ", " + pickOf(roots, index) + ")");
+            ("polyroot(" + polynomial + ", " + pickOf(roots, index, allowance) + ")");
   }
   return list;
 }
@@ -110,6 +120,7 @@ Polynomial polynomialOf(Builder& b, const Pattern& pattern) {
   const auto checked = [&](const RationalFunction& f, const Integer& times = 1) {
     int64_t bits = bitLength(f.den[0]);
     for (const Integer& coefficient : f.num.coefficients) bits += bitLength(coefficient);
+    b.allowance.spend((f.num.degree() + 8) * (bits / 16 + 200));
     if (f.num.degree() * times <= kHighestDegree && bits <= kMostBits) return f;
     throw Error(Error::Kind::Limit,
                 "polyroot takes degrees up to " + std::to_string(kHighestDegree) +
@@ -131,7 +142,7 @@ Polynomial polynomialOf(Builder& b, const Pattern& pattern) {
       for (int i = 0; i < right.num[0]; ++i) product = checked(product * left);
       return product;
     }
-    throw b.origin.undefined(pattern.label.text + " is not a polynomial in x with rational coefficients");
+    throw b.origin.notComputed(pattern.label.text() + " is not a polynomial in x with rational coefficients");
   };
   Polynomial polynomial = pattern.fold<RationalFunction>(multiplyOut).num;
   if (polynomial.degree() < 0) throw b.origin.undefined("the polynomial is 0, so every number is a root");
@@ -145,11 +156,11 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   }
   Interval between;
   if (arguments.size() == 3) {
-    const auto end = [&](size_t i) { return Ratio(arguments[i].rational().constant().exact.value_or(0)); };
+    const auto end = [&](size_t i) { return Ratio(arguments[i].rational().constant().exact.value()); };
     between = {end(1), end(2)};
     if (between.empty()) throw b.origin.undefined("the lower end of its range is above the upper end");
   }
-  const std::vector<PolynomialRoot> roots = realRoots(polynomialOf(b, arguments[0]));
+  const std::vector<PolynomialRoot> roots = realRoots(polynomialOf(b, arguments[0]), b.allowance);
   if (roots.empty()) throw b.origin.undefined("the polynomial has no real root");
   std::vector<size_t> all;
   std::vector<size_t> inside;
@@ -160,8 +171,8 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   if (inside.size() != 1) {
     const std::string count = inside.empty() ? "no real root" : std::to_string(inside.size()) + " real roots";
     throw Error(Error::Kind::Domain,
-                arguments[0].label.text + " has " + count + (between.finite() ? " in that range" : "") + ". Write " +
-                    choicesAmong(roots, inside.empty() ? all : inside) + ".",
+                arguments[0].label.text() + " has " + count + (between.finite() ? " in that range" : "") + ". Write " +
+                    choicesAmong(roots, inside.empty() ? all : inside, b.allowance) + ".",
                 b.origin.span);
   }
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
@@ -169,16 +180,16 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   // An irrational root is known to go on for ever, so each term can be produced as soon as it is found.
   JobQueue jobs;
   const Later<Interval> rough = encloseRoot(jobs, *root, 1);
-  while (jobs.runOne()) {
-  }
+  // No number in those jobs is much longer than this.
+  const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
+  while (jobs.runOne()) b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
   TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough->isPoint()};
   source.enclose = [root](JobQueue& jobs, int64_t bits) { return encloseRoot(jobs, *root, bits); };
   source.alone = "polyroot(" + polynomial +
                  (between.finite() ? ", " + toString(between.lo) + ", " + toString(between.hi) : "") + ")";
   source.root = root;
-  return termsSource(b, std::move(source), Label(b.origin.label),
-                     "root " + std::to_string(inside[0]) + " of " + polynomial, std::nullopt,
-                     rough->isPoint() ? std::optional(rough->lo.reduced()) : std::nullopt);
+  return termsSource(b, std::move(source), b.origin.label, "root " + std::to_string(inside[0]) + " of " + polynomial,
+                     std::nullopt, rough->isPoint() ? std::optional(rough->lo.reduced()) : std::nullopt);
 }
 
 }  // namespace
@@ -191,7 +202,8 @@ Entries polyrootEntries() {
            .example = "polyroot(x^3-2) or polyroot(x^2-2, 1, 2)",
            .mostArguments = 3,
            .bind = polyrootOf,
-           .variable = "x"}};
+           .variable = "x",
+           .notation = [](Formulas x) { return Formula(Formula::Kind::RootOf, x); }}};
 }
 
 }  // namespace cfscope

@@ -22,6 +22,10 @@ void blameBase(Builder& b, const Form& base, const std::string& fault) {
   restrict(b, base, {{}, Domain::Edge::Continuous, fault, notNegative().atEdge});
 }
 
+Formula rootLabel(const Formula& x, const Integer& degree) {
+  return degree == 2 ? x.root() : Formula(Formula::Kind::Root, {x, Formula::of(Rational(degree))});
+}
+
 Outcome reduceRoot(const Reduction& r) {
   Builder& b = r.builder;
   const int64_t n = r.function.n;
@@ -43,15 +47,14 @@ Outcome reduceRoot(const Reduction& r) {
     fixedPoint.kind = PlanNode::Kind::FixedPoint;
     fixedPoint.matrix = {{0, 1, 0, 0, 0, 0, 1, 0}};
     fixedPoint.inputs = r.function.inputs;
-    return r.become(b.add(std::move(fixedPoint), r.function.label), "√x is the y with y = x/y",
-                    "Here x = " + r.t.label.text + ". The machine reads its own output as y");
+    return r.become(
+        b.add(std::move(fixedPoint), r.function.label),
+        {r.t.label.root(), Formula::words(" is the number that equals "), r.t.label, Formula::words(" over itself")},
+        "The machine reads its own output as its second input");
   }
   const bool negative = r.bounds.hi.sign() < 0;
   const Form value = expOf(b, b.quotient(logOf(b, negative ? b.negate(r.t) : r.t), r.number(Rational(degree))));
-  const std::string shown = degree.get_str();
-  return r.become(negative ? b.negate(value) : value,
-                  "root(t, " + shown + ") = " + (negative ? "−exp(log(−t)/" : "exp(log(t)/") + shown + ")",
-                  r.theSign());
+  return r.become(negative ? b.negate(value) : value, r.theSign());
 }
 
 Later<Interval> rangeOfRoot(JobQueue& jobs, const RangeQuery& query) {
@@ -76,7 +79,8 @@ constexpr Primitive kRoot{.name = "root",
                           .domain = [](const Interval&, int64_t n) { return n % 2 == 0 ? notNegative() : Domain(); },
                           .reduce = reduceRoot,
                           .enclose = rangeOfRoot,
-                          .cheap = true};
+                          .cheap = true,
+                          .notation = [](const Formula& x, int64_t n) { return rootLabel(x, toInteger(n)); }};
 
 /// x^y for y > 0, where x may be 0 and so has no logarithm: from 0 up to a power of two.
 Interval powerNearZero(const Interval& x, const Interval& y) {
@@ -115,6 +119,8 @@ Form positivePower(Builder& b, const Form& base, const Form& exponent) {
 
 /// For powers too long to keep exactly or to build by squaring.
 Form powerThroughLog(Builder& b, const Form& base, const Form& exponent) {
+  // 0 has powers, and a negative base has some, but neither has a logarithm.
+  b.origin.blindSpot = Interval();
   if (!exponent.exact || exponent.exact->get_den() % 2 == 0) return positivePower(b, base, exponent);
   Form size = positivePower(b, absOf(b, base), exponent);
   if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
@@ -128,7 +134,7 @@ Form wholePower(Builder& b, const Form& base, const Integer& exponent) {
     if (const auto value = exactPower(*base.exact, exponent)) return b.constant(*value);
     if (abs(exponent * toInteger(Ratio(*base.exact).scale())) > toInteger(kMaxBits * kBit) &&
         (abs(*base.exact) >= 2 || 2 * abs(*base.exact) <= 1)) {
-      throw b.origin.tooLarge();
+      throw b.origin.beyond(abs(*base.exact) > 1 ? sgn(exponent) : -sgn(exponent));
     }
   } else if (bitLength(exponent) <= kMostSquarings) {
     return b.power(base, toInt64(exponent));
@@ -158,15 +164,14 @@ Form checkedRoot(Builder& b, const Form& x, const Integer& degree) {
 }  // namespace
 
 Form rootOf(Builder& builder, const Form& x, const Integer& degree) {
-  const Label label = degree == 2 ? x.label.root() : Label::call("root", {x.label, Label::of(Rational(degree))});
   if (degree == 1) return x;
   if (x.exact) {
     if (*x.exact < 0 && degree % 2 == 0) throw builder.origin.undefined(builder.origin.outside);
     if (const auto root = exactRoot(*x.exact, degree)) return builder.constant(*root);
-    if (degree == 2) return sqrtSource(builder, *x.exact, label);
+    if (degree == 2) return sqrtSource(builder, *x.exact, x.label.root());
   }
   if (degree > kHighestRoot) return powerThroughLog(builder, x, builder.constant(Rational(1, degree)));
-  return builder.apply(kRoot, x, label, toInt64(degree));
+  return builder.apply(kRoot, x, toInt64(degree));
 }
 
 Form realPower(Builder& builder, const Form& base, const Form& exponent) {
@@ -174,11 +179,12 @@ Form realPower(Builder& builder, const Form& base, const Form& exponent) {
   if (isE(builder, base)) return expOf(builder, exponent);
   if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
   if (base.is(0)) {
-    // 0 for a positive exponent, and undefined where its logarithm is.
+    // The logarithm rules out a negative exponent, but also 0.
+    builder.origin.blindSpot = Interval::point(Ratio());
     blameBase(builder, exponent, "not positive");
     return builder.product(base, logOf(builder, exponent));
   }
-  blameBase(builder, base, "not positive, and the exponent is not a plain fraction");
+  blameBase(builder, base, "not positive, and the exponent is not written as a plain fraction");
   return powerThroughLog(builder, base, exponent);
 }
 
@@ -189,11 +195,12 @@ Entries powersEntries() {
        .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 2); },
-       .notation = [](Labels x) { return x[0].root(); }},
+       .notation = [](Formulas x) { return x[0].root(); }},
       {.spellings = {"cbrt", "cuberoot"},
        .topic = Topic::Powers,
        .help = help,
-       .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); }},
+       .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); },
+       .notation = [](Formulas x) { return Formula(Formula::Kind::CubeRoot, x); }},
       {.spellings = {"root", "surd", "nthroot", "sqrtn"},
        .topic = Topic::Powers,
        .help = help,
@@ -203,13 +210,21 @@ Entries powersEntries() {
        .mostArguments = 2,
        .build =
            [](Builder& b, Arguments x) {
-             return checkedRoot(b, x[0], wholeArgument(b, x[1], 1, std::nullopt, "the degree"));
-           }},
+             if (x[1].is(0)) throw b.origin.undefined("the degree is 0");
+             const std::string instead = "Write " + x[0].label.power(Formula::of(1) / x[1].label).text();
+             return checkedRoot(b, x[0], wholeArgument(b, x[1], 1, std::nullopt, "the degree", instead));
+           },
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Root, x); }},
       {.spellings = {"pow", "power"},
        .example = "pow(2, pi)",
        .fewestArguments = 2,
        .mostArguments = 2,
-       .build = [](Builder& b, Arguments x) { return realPower(b, x[0], x[1]); }},
+       .build =
+           [](Builder& b, Arguments x) {
+             b.origin.sized = true;
+             return realPower(b, x[0], x[1]);
+           },
+       .notation = [](Formulas x) { return x[0].power(x[1]); }},
   };
 }
 

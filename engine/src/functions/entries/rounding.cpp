@@ -4,19 +4,23 @@
 namespace cfscope {
 namespace {
 
+Formula absLabel(Formulas x) { return {Formula::Kind::Fence, x, "|"}; }
+Formula floorLabel(Formulas x) { return {Formula::Kind::Fence, x, "⌊"}; }
+
 Outcome reduceAbs(const Reduction& r) {
   if (r.signUnknown()) {
     if (const auto refine = r.refineTo(r.patience)) return *refine;
     return r.boundedBy({1, [](const Interval& x, Scale) { return absolute(x); }});
   }
   const bool negative = r.bounds.hi.sign() < 0;
-  return r.become(negative ? r.builder.negate(r.t) : r.t, negative ? "|t| = −t" : "|t| = t", r.theSign());
+  return r.become(negative ? r.builder.negate(r.t) : r.t, r.theSign());
 }
 
 constexpr Primitive kAbs{.name = "abs",
                          .reduce = reduceAbs,
                          .enclose = [](JobQueue&, const RangeQuery& query) { return later(absolute(query.x)); },
-                         .cheap = true};
+                         .cheap = true,
+                         .notation = [](const Formula& x, int64_t) { return absLabel({x}); }};
 
 Domain signDomain(const Interval& x, int64_t /*n*/) {
   if (!x.contains(Ratio()) || (x.loOpen && x.lo.sign() == 0) || (x.hiOpen && x.hi.sign() == 0)) return {};
@@ -26,8 +30,7 @@ Domain signDomain(const Interval& x, int64_t /*n*/) {
 Outcome reduceSign(const Reduction& r) {
   if (r.t.is(0)) throw r.function.origin.undecided("an argument is 0, where it jumps");
   const Form sign = r.number(r.bounds.hi.sign() > 0 ? 1 : -1);
-  return r.become(sign, "sign t = " + sign.label.text,
-                  r.theArgument() + ", and every number within its bounds has that sign");
+  return r.become(sign, "Every number within the argument's bounds has that sign");
 }
 
 constexpr Primitive kSign{.name = "sign", .domain = signDomain, .reduce = reduceSign, .cheap = true};
@@ -44,8 +47,7 @@ Domain floorDomain(const Interval& x, int64_t /*n*/) {
 
 Outcome reduceFloor(const Reduction& r) {
   const Form value = r.number(Rational(r.bounds.lo.floor()));
-  return r.become(value, "⌊t⌋ = " + value.label.text,
-                  r.theArgument() + ", and every number within its bounds has that floor");
+  return r.become(value, "Every number within the argument's bounds has that floor");
 }
 
 constexpr Primitive kFloor{
@@ -53,23 +55,21 @@ constexpr Primitive kFloor{
     .domain = floorDomain,
     .reduce = reduceFloor,
     .enclose = [](JobQueue&, const RangeQuery& query) { return later(Interval::point(Ratio(query.x.lo.floor()))); },
-    .cheap = true};
-
-Label absLabel(Labels x) { return Label("|" + x[0].text + "|"); }
-Label floorLabel(Labels x) { return Label("⌊" + x[0].text + "⌋"); }
+    .cheap = true,
+    .notation = [](const Formula& x, int64_t) { return floorLabel({x}); }};
 
 Form floorOf(Builder& b, const Form& x) {
-  return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x, floorLabel({x.label}));
+  return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x);
 }
 
 }  // namespace
 
 Form absOf(Builder& builder, const Form& x) {
-  return x.exact ? builder.constant(abs(*x.exact)) : builder.apply(kAbs, x, absLabel({x.label}));
+  return x.exact ? builder.constant(abs(*x.exact)) : builder.apply(kAbs, x);
 }
 
 Form signOf(Builder& builder, const Form& x) {
-  return x.exact ? builder.constant(sgn(*x.exact)) : builder.apply(kSign, x, Label::call("sign", {x.label}));
+  return x.exact ? builder.constant(sgn(*x.exact)) : builder.apply(kSign, x);
 }
 
 Entries roundingEntries() {
@@ -93,7 +93,7 @@ Entries roundingEntries() {
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
        .inPattern = patternOf<Op::Ceil>,
-       .notation = [](Labels x) { return Label("⌈" + x[0].text + "⌉"); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Fence, x, "⌈"); }},
       {.spellings = {"round"},
        .topic = Topic::Rounding,
        .help = help,

@@ -8,7 +8,7 @@ namespace {
 
 Form typedSum(Builder& b, Patterns arguments) {
   const std::optional<Rational> first = arguments.size() == 1 ? Rational(1) : arguments[1].constant().exact;
-  if (!first || !isWhole(*first)) throw b.origin.undefined("the first value of k must be a whole number");
+  if (!first || !isWhole(*first)) throw b.origin.notComputed("the first value of k must be a whole number");
   return sumOf(b, arguments[0], first->get_num());
 }
 
@@ -31,19 +31,19 @@ struct DavisonRules {
 
 Form davisonOf(Builder& b, Arguments x) {
   if (!x[0].exact) {
-    throw b.origin.undefined(x[0].label.text + " is not plainly rational. For any other power of e, write exp");
+    throw b.origin.notComputed(x[0].label.text() + " is not plainly rational. For any other power of e, write exp");
   }
   const Rational& r = *x[0].exact;
-  if (abs(r) > toInteger(kMaxBits)) throw b.origin.tooLarge();
+  if (abs(r) > toInteger(kMaxBits)) throw beyondSize(b.origin.label.text(), sgn(r), b.origin.span);
   if (r == 0) return b.constant(1);
   // A larger value would be so near a pole of the first level that patience could not tell them apart.
   constexpr int kLargest = 256;
   const Integer parts = Ratio(Rational(abs(r) / kLargest)).ceil();
   const int sign = parts > 1 ? sgn(r) : 1;
   const Rational part = sign * r / parts;
-  return b.power(
-      b.tower(towerOf("d", DavisonRules{part.get_num(), part.get_den()}), std::nullopt, "davison " + part.get_str()),
-      sign * toInt64(parts));
+  return b.power(b.tower(towerOf("d", DavisonRules{part.get_num(), part.get_den()}), std::nullopt,
+                         "davison " + part.get_str(), Formula::call("exp", {Formula::of(part)})),
+                 sign * toInt64(parts));
 }
 
 }  // namespace
@@ -56,7 +56,8 @@ Entries typedEntries() {
        .usage = "sum(1/k^2)  sum(1/k!, 0)",
        .example = "sum(1/k!, 0)",
        .mostArguments = 2,
-       .bind = typedSum},
+       .bind = typedSum,
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); }},
       {.spellings = {"kfrac"},
        .topic = Topic::Series,
        .help = "a₁/(b₁ + a₂/(b₂ + …)), from patterns a and b",
@@ -64,7 +65,8 @@ Entries typedEntries() {
        .example = "kfrac(k^2, 2k+1)",
        .fewestArguments = 2,
        .mostArguments = 2,
-       .bind = [](Builder& b, Patterns x) { return fractionOf(b, x[0], x[1]); }},
+       .bind = [](Builder& b, Patterns x) { return fractionOf(b, x[0], x[1]); },
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); }},
       {.spellings = {"davison"},
        .topic = Topic::Series,
        .help = "exp of a rational, by Davison's product",

@@ -22,18 +22,19 @@ Ratio eulerDifference(int64_t n, int64_t s) {
 
 /// Level n is the n-th difference plus half of level n+1.
 Tower eulerTransform(int64_t s) {
-  return {{"s",
-           [s](int64_t n) {
-             const Ratio c = eulerDifference(n, s);
-             return Matrix{{c.den, 2 * c.num, 0, 2 * c.den}};
-           },
-           [s](int64_t n, const Interval&) {
-             return productRange(Interval::point(eulerDifference(n, s)), {Ratio(1), Ratio(2)});
-           }},
-          nullptr,
-          [](int64_t, const Interval&) {
-            return "Each term is positive and at most half of the one before (the ratio rule).";
-          }};
+  return {
+      {"s",
+       [s](int64_t n) {
+         const Ratio c = eulerDifference(n, s);
+         return Matrix{{c.den, 2 * c.num, 0, 2 * c.den}};
+       },
+       [s](int64_t n, const Interval&) {
+         return productRange(Interval::point(eulerDifference(n, s)), {Ratio(1), Ratio(2)});
+       }},
+      nullptr,
+      [](int64_t, const Interval&) {
+        return "After Euler's transform each term is positive, and at most half of the one before (the ratio rule).";
+      }};
 }
 
 struct PowerSumRules {
@@ -57,14 +58,16 @@ Outcome reduceZeta(const Reduction& r) {
   Builder& b = r.builder;
   const int64_t s = r.function.n;
   const std::string identity = "zeta " + std::to_string(s);
+  const Formula k = Formula::symbol("k");
   if (s >= kSteep) {
-    return r.become(b.tower(towerOf("s", PowerSumRules{s}), std::nullopt, identity), "ζ(t) = s₁",
-                    r.theArgument() + " is so large that the series of 1/k^t is quick");
+    return r.become(b.tower(towerOf("s", PowerSumRules{s}), std::nullopt, identity,
+                            sumFrom(1, Formula::of(1) / k.power(r.t.label))),
+                    "The argument is so large that the series is quick as it stands");
   }
+  const Formula alternating = Formula::of(2) * Formula::of(-1).power(k + Formula::of(1)) / k.power(r.t.label);
   const Form factor = r.number(Rational(shifted(1, s - 2), shifted(1, s - 1) - 1));
-  return r.become(
-      b.product(factor, b.tower(eulerTransform(s), std::nullopt, identity)), "ζ(t) = " + factor.label.text + " · s₁",
-      r.theArgument() + ". The series s is Euler's transform of 1 − 1/2^t + 1/3^t − …, and gains a bit a level");
+  return r.become(b.product(factor, b.tower(eulerTransform(s), std::nullopt, identity, sumFrom(1, alternating))),
+                  "The tower is Euler's transform of the alternating series, and gains a bit a level");
 }
 
 /// The alternating series with the weights of Cohen, Rodriguez Villegas and Zagier: after n terms it is within
@@ -101,14 +104,18 @@ Later<Interval> rangeOfZeta(JobQueue& jobs, const RangeQuery& query) {
   return value;
 }
 
-constexpr Primitive kZeta{"zeta", nullptr, reduceZeta, rangeOfZeta};
+constexpr Primitive kZeta{
+    .name = "zeta", .reduce = reduceZeta, .enclose = rangeOfZeta, .notation = [](const Formula& x, int64_t) {
+      return Formula::call("ζ", {x});
+    }};
 
 Form zetaOf(Builder& b, Arguments x) {
   constexpr int kLargest = 10'000;
   if (x[0].is(1)) throw b.origin.undefined("ζ has a pole at 1, where its series is the harmonic one");
-  const Integer s = wholeArgument(b, x[0], 2, kLargest, "its argument");
+  const Integer s = wholeArgument(b, x[0], 2, kLargest, "its argument",
+                                  "Any other value can be typed by its digits, as in 2.6123753...");
   if (s == 2) return b.quotient(b.square(piSource(b)), b.constant(6));
-  if (s > 3) return b.apply(kZeta, x[0], Label(b.origin.label), toInt64(s));
+  if (s > 3) return b.apply(kZeta, x[0], toInt64(s));
   // Amdeberhan and Zeilberger's series: ten bits a term.
   const Pattern k;
   return sumOf(b,
@@ -134,7 +141,7 @@ Entries zetaEntries() {
        .usage = "zeta(n)",
        .example = "zeta(3)",
        .build = zetaOf,
-       .notation = [](Labels x) { return Label::call("ζ", x); }},
+       .notation = [](Formulas x) { return Formula::call("ζ", x); }},
       {.spellings = {"catalan"},
        .topic = Topic::Constants,
        .help = "Constants",

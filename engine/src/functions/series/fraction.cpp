@@ -10,7 +10,7 @@ namespace cfscope {
 namespace {
 
 /// The part of c that one term of a and one of each b make.
-struct Quotient {
+struct TermQuotient {
   Hypergeometric term;
   RationalFunction ratio;
 
@@ -35,6 +35,23 @@ struct Quotient {
   }
 
   static constexpr int64_t kFarBits = 4096;
+};
+
+/// The terms of a sum, each divided by the leading one.
+struct Followers {
+  int remainder = 0;
+  std::vector<TermQuotient> shares;
+
+  /// Whether from j on the sum stays between two positive multiples of its leading term.
+  bool keepSign(std::optional<int64_t> j) const {
+    Ratio least;
+    for (const TermQuotient& share : shares) {
+      const Interval range = share.range(j);
+      if (!range.finite()) return false;
+      least = distance(-range.lo, least);
+    }
+    return least.sign() > 0;
+  }
 };
 
 class FractionRules {
@@ -62,24 +79,26 @@ class FractionRules {
   bool real() const { return !scaleOfA().exact || !scaleOfB().exact; }
 
   /// The first k with a numerator of 0.
-  std::optional<Integer> end() const {
+  std::optional<Integer> end(Allowance& allowance) const {
     std::optional<Integer> first;
     for (int remainder = 0; remainder < stride_; ++remainder) {
-      const auto j = a_[remainder].size() == 1 ? a_[remainder][0].rational.firstZero() : std::nullopt;
+      const auto j = a_[remainder].size() == 1 ? a_[remainder][0].rational.firstZero(allowance) : std::nullopt;
       if (j && (!first || *j * stride_ + remainder + 1 < *first)) first = *j * stride_ + remainder + 1;
     }
     return first;
   }
 
-  /// Readies the rules, for a fraction with no end.
-  void findQuotients(Builder& builder) {
+  /// Readies the rules, for a fraction with no end. With `byLeaders`, a sum of terms counts as its leading one.
+  void findQuotients(Builder& builder, bool byLeaders) {
+    const std::vector<TermList> a = byLeaders ? leadersOf(builder, a_) : a_;
+    const std::vector<TermList> b = byLeaders ? leadersOf(builder, b_) : b_;
     for (int remainder = 0; remainder < stride_; ++remainder) {
-      std::vector<Quotient>& all = quotients_.emplace_back();
+      std::vector<TermQuotient>& all = quotients_.emplace_back();
       bool slow = true;
-      for (const Hypergeometric& above : a_[remainder + 1]) {
+      for (const Hypergeometric& above : a[remainder + 1]) {
         const size_t start = all.size();
-        for (const Hypergeometric& left : b_[remainder]) {
-          for (const Hypergeometric& right : b_[remainder + 1]) {
+        for (const Hypergeometric& left : b[remainder]) {
+          for (const Hypergeometric& right : b[remainder + 1]) {
             constexpr size_t kMostQuotients = 64;
             if (left.rational.isZero() || right.rational.isZero()) throw noRule("its denominators are 0");
             if (all.size() == kMostQuotients) throw noRule("it has too many unlike terms");
@@ -88,13 +107,12 @@ class FractionRules {
           }
         }
         slow = slow && std::any_of(all.begin() + static_cast<ptrdiff_t>(start), all.end(),
-                                   [](const Quotient& c) { return c.growsSlowly(); });
+                                   [](const TermQuotient& c) { return c.growsSlowly(); });
       }
       convergesIfPositive_ = convergesIfPositive_ || slow;
     }
     if (!real() && !converges({})) {
-      throw noRule(
-          "its entries are not positive in the end, nor small enough for Worpitzky's theorem. It may well diverge");
+      throw noRule("no rule shows its entries to be positive in the end, or small enough for Worpitzky's theorem");
     }
   }
 
@@ -131,7 +149,32 @@ class FractionRules {
   enum class Rule { None, Positive, Worpitzky };
 
   Error noRule(const std::string& why) const {
-    return {Error::Kind::Undecided, origin_.label + " fits no rule that bounds its tail: " + why + ".", origin_.span};
+    return {Error::Kind::Undecided, origin_.label.text() + " fits no rule that bounds its tail: " + why + ".",
+            origin_.span};
+  }
+
+  /// From which j on a remainder's terms are at k or later.
+  std::optional<int64_t> indexFrom(std::optional<int64_t> k, int remainder) const {
+    return k ? std::optional(std::max<int64_t>(*k - 1 - remainder + stride_ - 1, 0) / stride_) : std::nullopt;
+  }
+
+  /// Of each sum, the term that outweighs the others in the end, as 2ᵏ does in 2ᵏ − 1.
+  std::vector<TermList> leadersOf(Builder& builder, std::vector<TermList> sums) {
+    for (size_t remainder = 0; remainder < sums.size(); ++remainder) {
+      for (const Hypergeometric& leader : TermList(sums[remainder])) {
+        if (leader.rational.isZero()) continue;
+        Followers followers{static_cast<int>(remainder), {}};
+        for (const Hypergeometric& term : sums[remainder]) {
+          const Hypergeometric share = productOf(builder, term, inverseOf(builder, leader));
+          if (!share.rational.isZero()) followers.shares.push_back({share, share.ratio()});
+        }
+        if (!followers.keepSign(std::nullopt)) continue;
+        followers_.push_back(std::move(followers));
+        sums[remainder] = {leader};
+        break;
+      }
+    }
+    return sums;
   }
 
   Ratio valueAt(const std::vector<TermList>& lists, int64_t k) const {
@@ -143,20 +186,23 @@ class FractionRules {
   /// For every k from this one on, or in the end.
   Rule ruleFrom(std::optional<int64_t> k, const Interval& argument) const {
     const Interval x = real() ? argument : Interval::point(Ratio(1));
+    for (const Followers& followers : followers_) {
+      if (!followers.keepSign(indexFrom(k, followers.remainder))) return Rule::None;
+    }
     Interval c = Interval::point(Ratio());
     for (int remainder = 0; remainder < stride_; ++remainder) {
-      for (const Quotient& part : quotients_[remainder]) {
-        c = hull(c, part.range(k ? std::optional((*k - 1 - remainder + stride_ - 1) / stride_) : std::nullopt));
+      for (const TermQuotient& part : quotients_[remainder]) {
+        c = hull(c, part.range(indexFrom(k, remainder)));
       }
     }
     const bool positive = (c.lo.sign() >= 0 && x.lo.sign() >= 0) || (c.hi.sign() <= 0 && x.hi.sign() <= 0);
     if (positive && convergesIfPositive_) return Rule::Positive;
     if (plain_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
     if (positive && plain_ && stride_ == 1 && !x.contains(Ratio())) {
-      throw Error(
-          Error::Kind::Domain,
-          origin_.label + " diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern.",
-          origin_.span);
+      throw Error(Error::Kind::Domain,
+                  origin_.label.text() +
+                      " diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern.",
+                  origin_.span);
     }
     return Rule::None;
   }
@@ -168,22 +214,38 @@ class FractionRules {
   std::vector<TermList> b_;
   /// Each of those is one term.
   bool plain_ = true;
-  std::vector<std::vector<Quotient>> quotients_;
+  std::vector<std::vector<TermQuotient>> quotients_;
+  std::vector<Followers> followers_;
   bool convergesIfPositive_ = false;
 };
+
+/// Whether any storey divides by zero, which a product of matrices would hide. Remainders find the few to try exactly.
+bool hasPole(const FractionRules& rules, int64_t end, const Origin& origin) {
+  const Integer prime = shifted(1, 61) - 1;
+  Corner tail{0, 1};
+  for (int64_t n = end - 1; n >= 1; --n) {
+    const Matrix level = rules.matrix(n);
+    tail = {level.top(1) * tail.bottom % prime, (level.bottom(0) * tail.top + level.bottom(1) * tail.bottom) % prime};
+    const auto levels = [&](int64_t k) { return rules.matrix(k); };
+    if (tail.bottom == 0 && productOfLevels(levels, n, end, origin).bottom(1) == 0) return true;
+  }
+  return false;
+}
 
 Form finiteFraction(Builder& b, const FractionRules& rules, const Form& x, const Integer& end) {
   const int longest = rules.real() ? 200 : 100'000;
   if (end > longest) {
     throw Error(Error::Kind::Limit,
-                b.origin.label + " ends at k = " + abbreviate(end) + ", which is too far to multiply out.",
+                b.origin.label.text() + " ends at k = " + abbreviate(end) + ", which is too far to multiply out.",
                 b.origin.span);
   }
+  constexpr int64_t kWorkPerStorey = 400;
+  b.allowance.spend(kWorkPerStorey * toInt64(end));
   if (end == 1) return b.product(b.constant(0), x);
   if (!rules.real()) {
     const Corner value =
         productOfLevels([&](int64_t n) { return rules.matrix(n); }, 1, toInt64(end), b.origin).at(Ratio());
-    if (value.bottom == 0) throw b.origin.divisionByZero();
+    if (hasPole(rules, toInt64(end), b.origin)) throw b.origin.divisionByZero();
     return b.constant(Ratio(value.top, value.bottom).reduced());
   }
   Form tail = b.constant(0);
@@ -195,21 +257,34 @@ Form finiteFraction(Builder& b, const FractionRules& rules, const Form& x, const
   return tail;
 }
 
-}  // namespace
-
-Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
+Form fractionByRules(Builder& builder, const Pattern& a, const Pattern& b, bool byLeaders) {
   return forSomeStride(builder, [&](int stride) {
     FractionRules rules(builder, a, b, stride);
     // A real factor y of b comes out in front, and leaves 1/y² on every a.
     const Form outer = rules.scaleOfB();
     const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
-    if (const auto end = rules.end()) return builder.product(outer, finiteFraction(builder, rules, x, *end));
-    rules.findQuotients(builder);
+    if (const auto end = rules.end(builder.allowance))
+      return builder.product(outer, finiteFraction(builder, rules, x, *end));
+    rules.findQuotients(builder, byLeaders);
     const auto argument = rules.real() ? std::optional(x) : std::nullopt;
+    const Formula whole(Formula::Kind::Continued, {a.label, b.label});
     const Form value = builder.tower(towerOf("q", std::move(rules)), argument,
-                                     "fraction " + a.identity(builder) + "over " + b.identity(builder));
+                                     "fraction " + a.identity(builder) + "over " + b.identity(builder),
+                                     outer.is(1) ? whole : whole / outer.label);
     return outer.is(1) ? value : builder.product(outer, value);
   });
+}
+
+}  // namespace
+
+Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
+  // Leading terms come second, since a fraction that fits a rule without them must keep its steps.
+  try {
+    return fractionByRules(builder, a, b, false);
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::Undecided) throw;
+    return fractionByRules(builder, a, b, true);
+  }
 }
 
 }  // namespace cfscope

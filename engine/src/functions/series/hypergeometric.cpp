@@ -12,6 +12,12 @@ bool isPolynomial(const Hypergeometric& term, int degree) {
   return term.isRational() && term.rational.isPolynomialUpTo(degree);
 }
 
+/// Of a sum or a product that gives this function.
+int64_t workOf(const RationalFunction& f) {
+  const int64_t size = f.num.degree() + f.den.degree() + 32;
+  return 2 * size * size * (std::max(f.num.bits(), f.den.bits()) / 64 + 8);
+}
+
 class Expander {
  public:
   Expander(Builder& builder, Integer first, int stride)
@@ -30,6 +36,7 @@ class Expander {
       case Op::Divide: return product(a, inverse(b));
       case Op::Power: return power(a, b);
       case Op::Factorial: return factorial(b);
+      case Op::Binomial: return binomial(a, b);
       case Op::Floor: return floor(b);
       case Op::Ceil: return negated(floor(negated(b)));
       case Op::Abs: break;
@@ -39,11 +46,10 @@ class Expander {
 
  private:
   static constexpr size_t kMostTerms = 16;
-  static constexpr int64_t kMostWork = 40'000'000;
 
-  Error noRule(const std::string& why) const {
-    return {Error::Kind::Undecided, builder_.origin.label + " fits no rule that bounds its tail, since it " + why + ".",
-            span_};
+  NoForm noRule(const std::string& why) const {
+    return {Error::Kind::Undecided,
+            builder_.origin.label.text() + " fits no rule that bounds its tail, since it " + why + ".", span_};
   }
   Error fault(const std::string& what, const Integer& j) const { return faultAt(what, first_ + stride_ * j, span_); }
 
@@ -62,11 +68,9 @@ class Expander {
   }
 
   void add(TermList& terms, Hypergeometric term) {
-    const RationalFunction& f = term.rational;
-    const int64_t size = f.num.degree() + f.den.degree() + 8;
-    work_ += size * size * (std::max(f.num.bits(), f.den.bits()) / 64 + 8);
-    if (work_ > kMostWork || terms.size() > kMostTerms) {
-      throw Error(Error::Kind::Limit, builder_.origin.label + " is too much work to multiply out.", span_);
+    builder_.allowance.spend(workOf(term.rational));
+    if (terms.size() > kMostTerms) {
+      throw Error(Error::Kind::Limit, builder_.origin.label.text() + " is too much work to multiply out.", span_);
     }
     for (Hypergeometric& other : terms) {
       if (other.factorials != term.factorials || !same(other.base, term.base) || !same(other.scale, term.scale)) {
@@ -100,7 +104,7 @@ class Expander {
 
   TermList inverse(const TermList& a) {
     if (a.size() > 1) throw noRule("divides by a sum of unlike terms");
-    if (const auto pole = a[0].rational.firstZero()) throw fault("Division by zero", *pole);
+    if (const auto pole = a[0].rational.firstZero(builder_.allowance)) throw fault("Division by zero", *pole);
     if (a[0].base.is(0)) throw fault("Division by zero", 1);
     return {inverseOf(builder_, a[0])};
   }
@@ -109,7 +113,7 @@ class Expander {
     if (exponent < 0) return wholePower(inverse(base), -exponent);
     if (exponent == 0) return sum(product(base, TermList(1)), {{RationalFunction(1)}});
     if (exponent == 1) return base;
-    if (exponent > toInteger(kMaxBits)) throw builder_.origin.tooLarge();
+    if (exponent > toInteger(kMaxBits)) throw builder_.origin.tooLong();
     const TermList half = wholePower(base, exponent / 2);
     return exponent % 2 == 0 ? product(half, half) : product(product(half, half), base);
   }
@@ -120,8 +124,9 @@ class Expander {
     if (base.size() > 1 || !isPolynomial(base[0], 0)) {
       throw noRule("raises its variable to a power that is not a fixed whole number");
     }
+    const Rational coefficient = base[0].rational.coefficient(0);
     const Form number =
-        builder_.product(builder_.constant(base[0].rational.coefficient(0)), base[0].scale).named(base[0].scale.label);
+        coefficient == 1 ? base[0].scale : builder_.product(builder_.constant(coefficient), base[0].scale);
     Hypergeometric result = constant(builder_.constant(1));
     for (const Hypergeometric& part : exponent) {
       if (!isPolynomial(part, 1)) throw noRule("has an exponent that is not linear in its variable");
@@ -138,19 +143,39 @@ class Expander {
 
   TermList factorial(const TermList& a) {
     constexpr int kSteepest = 100;
+    constexpr int64_t kWorkPerBit = 16;
     const RationalFunction* line = polynomial(a, 1);
     if (line == nullptr) throw noRule("has a factorial of what is not linear in its variable");
     const Rational slope = line->coefficient(1);
     const Rational offset = line->coefficient(0);
-    const std::string undefined = "The factorial is undefined";
-    if (!isWhole(offset) || offset < 0) throw fault(undefined, 0);
-    if (!isWhole(slope)) throw fault(undefined, 1);
-    if (slope < 0) throw fault(undefined, offset.get_num() / -slope.get_num() + 1);
+    const auto faultAtIndex = [&](const Integer& j) {
+      return faultOfFactorial(offset + slope * j, first_ + stride_ * j, span_);
+    };
+    if (!isWhole(offset) || offset < 0) throw faultAtIndex(0);
+    if (!isWhole(slope)) throw faultAtIndex(1);
+    if (slope < 0) throw faultAtIndex(offset.get_num() / -slope.get_num() + 1);
+    if (slope > kSteepest) {
+      throw builder_.origin.notComputed("the argument of a factorial may grow by at most " + std::to_string(kSteepest) +
+                                        " from term to term. Add up its first terms instead");
+    }
     const auto first = exactFactorial(offset.get_num());
-    if (!first || slope > kSteepest) throw builder_.origin.tooLarge();
+    if (!first) throw builder_.origin.tooLong();
+    builder_.allowance.spend(bitsOf(*first) * kWorkPerBit);
     Hypergeometric result{RationalFunction(slope == 0 ? *first : 1)};
     if (slope > 0) result.factorials[{toInt64(slope.get_num()), toInt64(offset.get_num())}] = 1;
     return {result};
+  }
+
+  TermList binomial(const TermList& n, const TermList& m) try {
+    const TermList top = factorial(n);
+    const TermList bottom = factorial(m);
+    return product(top, inverse(product(bottom, factorial(sum(n, negated(m))))));
+  } catch (const Error& error) {
+    // It has a value where these factorials have none.
+    if (error.kind() != Error::Kind::Domain && error.kind() != Error::Kind::Unsupported) throw;
+    throw builder_.origin.notComputed(
+        "in a series, binomial(n, m) needs whole numbers with 0 ≤ m ≤ n at every k. Start at a later k, or write it as "
+        "a product");
   }
 
   TermList floor(const TermList& a) {
@@ -158,7 +183,8 @@ class Expander {
     for (int i = 1; f != nullptr && i <= f->num.degree(); ++i) {
       if (!isWhole(f->coefficient(i))) f = nullptr;
     }
-    if (f == nullptr) throw noRule("rounds what does not repeat soon");
+    if (f == nullptr)
+      throw noRule("rounds what is not a polynomial whose fractional part repeats within 2, 3, 4 or 6 terms");
     const Rational offset = f->coefficient(0);
     return {{*f + RationalFunction(Ratio(offset).floor() - offset)}};
   }
@@ -168,7 +194,6 @@ class Expander {
   int stride_;
   /// Of the operation at hand.
   std::optional<Span> span_;
-  int64_t work_ = 0;
 };
 
 }  // namespace
@@ -177,7 +202,7 @@ Ratio Hypergeometric::at(int64_t j) const {
   Ratio value = rational.at(toInteger(j));
   const auto multiply = [&](const std::optional<Rational>& factor, int64_t exponent) {
     const auto raised = factor ? exactPower(*factor, toInteger(exponent)) : std::nullopt;
-    if (!raised || value.bits() > kMaxBits) throw tooLargeToHold("A term of the series", std::nullopt);
+    if (!raised || value.bits() > kMaxBits) throw needsLongNumber("The series", std::nullopt);
     value = {value.num * raised->get_num(), value.den * raised->get_den()};
   };
   if (base.exact && !base.is(1)) multiply(base.exact, j);
@@ -199,8 +224,33 @@ RationalFunction Hypergeometric::growth() const {
   return all;
 }
 
+Formula Hypergeometric::formula() const {
+  const FormulaWriter writer{{Formula::symbol("j")}};
+  std::array<Formula, 2> sides;
+  const auto multiply = [](Formula& side, const Formula& factor) { side = side.empty() ? factor : side * factor; };
+  if (rational.num != Polynomial({1})) sides[0] = writer.of(rational.num);
+  if (rational.den != Polynomial({1})) sides[1] = writer.of(rational.den);
+  if (!base.is(1)) multiply(sides[0], base.label.power(writer.variables[0]));
+  for (const auto& [line, exponent] : factorials) {
+    const Formula factor = writer.of(Polynomial({toInteger(line.second), toInteger(line.first)})).factorial();
+    const Integer times = toInteger(std::abs(exponent));
+    multiply(sides.at(exponent > 0 ? 0 : 1), times == 1 ? factor : factor.power(Formula::of(times)));
+  }
+  const Formula top = sides[0].empty() ? Formula::of(1) : sides[0];
+  return sides[1].empty() ? top : top / sides[1];
+}
+
 TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Integer& first, int stride) {
-  return pattern.fold<TermList>(Expander(builder, first, stride));
+  TermList terms = pattern.fold<TermList>(Expander(builder, first, stride));
+  // The rules will multiply each term's ratio out.
+  for (const Hypergeometric& term : terms) {
+    int64_t degree = term.rational.num.degree() + term.rational.den.degree();
+    for (const auto& [line, exponent] : term.factorials) degree += line.first * std::abs(exponent);
+    constexpr int64_t kHighestCounted = 160;
+    degree = std::min(degree, kHighestCounted);
+    builder.allowance.spend(8 * workOf(term.rational) + 4 * degree * degree * (degree + 100));
+  }
+  return terms;
 }
 
 Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hypergeometric& b) {
@@ -208,7 +258,7 @@ Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hyperg
   Hypergeometric product{a.rational * b.rational, times(a.scale, b.scale), times(a.base, b.base), a.factorials};
   for (const auto& [line, exponent] : b.factorials) {
     const int64_t total = product.factorials[line] += exponent;
-    if (std::abs(total) > kMaxBits) throw builder.origin.tooLarge();
+    if (std::abs(total) > kMaxBits) throw builder.origin.tooLong();
     if (total == 0) product.factorials.erase(line);
   }
   return product;
@@ -222,17 +272,21 @@ Hypergeometric inverseOf(Builder& builder, Hypergeometric term) {
 }
 
 Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt) {
-  std::vector<Error> failures;
+  std::optional<Error> failure;
+  bool hadForm = false;
   for (const int stride : {1, 2, 3, 4, 6}) {
     try {
       return attempt(stride);
     } catch (const Error& error) {
-      failures.emplace_back(error.kind(), error.what(), error.span() ? error.span() : builder.origin.span);
-      if (error.kind() == Error::Kind::Domain) throw Error(failures.back());
+      const Error placed(error.kind(), error.what(), error.span() ? error.span() : builder.origin.span);
+      if (error.kind() == Error::Kind::Domain) throw Error(placed);
+      const bool hasForm = dynamic_cast<const NoForm*>(&error) == nullptr;
+      if (!failure || (hasForm && !hadForm)) failure = placed;
+      hadForm = hadForm || hasForm;
       if (error.kind() != Error::Kind::Undecided) break;
     }
   }
-  throw Error(failures.front());
+  throw Error(*failure);
 }
 
 }  // namespace cfscope

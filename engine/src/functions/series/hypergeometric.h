@@ -21,11 +21,14 @@ struct Hypergeometric {
 
   // These three leave out the scale, and the base unless it is plainly rational.
 
-  /// Throws Error if it is too large to hold.
+  /// Throws Error if it is too long to hold.
   Ratio at(int64_t j) const;
   /// The ratio of the next value to this one, without R and with it.
   RationalFunction growth() const;
   RationalFunction ratio() const { return growth() * rational.next() * rational.inverse(); }
+
+  /// In the index j, without the scale.
+  Formula formula() const;
 };
 
 using TermList = std::vector<Hypergeometric>;
@@ -41,5 +44,10 @@ Hypergeometric inverseOf(Builder& builder, Hypergeometric term);
 /// A pattern with ⌊k/2⌋ or (−1)ᵏ in it may fit a rule only for each remainder of k alone. Gives the value from the
 /// first stride that is not undecided. Errors without a place get that of the builder's origin.
 Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt);
+
+/// The pattern has no such form at this stride, which says less than any rule's own failure.
+struct NoForm : Error {
+  using Error::Error;
+};
 
 }  // namespace cfscope

@@ -52,11 +52,11 @@ Rational RationalFunction::decay() const {
   return second(den) - second(num);
 }
 
-std::optional<Integer> RationalFunction::firstZero() const {
+std::optional<Integer> RationalFunction::firstZero(Allowance& allowance) const {
   if (isZero()) return 0;
-  for (const PolynomialRoot& root : realRoots(num)) {
+  for (const PolynomialRoot& root : realRoots(num, allowance)) {
     if (root.compare(Ratio()) < 0) continue;
-    Integer whole = root.floor();
+    Integer whole = root.floor(1, allowance);
     if (root.compare(Ratio(whole)) == 0) return whole;
   }
   return std::nullopt;

@@ -37,7 +37,7 @@ struct RationalFunction {
   /// For a finite limit L ≠ 0: the s with f(j) = L·(1 − s/j + …). Terms with this ratio are about Lʲ/jˢ.
   Rational decay() const;
   /// The first whole j ≥ 0 at which it is 0.
-  std::optional<Integer> firstZero() const;
+  std::optional<Integer> firstZero(Allowance& allowance) const;
 };
 
 RationalFunction operator+(const RationalFunction& a, const RationalFunction& b);

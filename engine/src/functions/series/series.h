@@ -10,6 +10,10 @@ Form sumOf(Builder& builder, const Pattern& term, const Integer& first);
 /// a(1)/(b(1) + a(2)/(b(2) + …))
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b);
 
+inline Formula sumFrom(const Integer& first, const Formula& term, const std::string& index = "k") {
+  return {Formula::Kind::Sum, {term, Formula::of(Rational(first))}, index};
+}
+
 /// A level's a-priori bound, and the sentence that says where it comes from.
 struct TailBound {
   Interval bound;

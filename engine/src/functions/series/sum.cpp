@@ -4,16 +4,19 @@
 #include "cfscope/format.h"
 #include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
+#include "plan/exact.h"
 
 namespace cfscope {
 namespace {
+
+constexpr const char* kDoNotVanish = "its terms do not tend to 0";
 
 /// By the ratio test and Gauss's: why terms with this ratio have no sum. Empty if they have one.
 std::string divergenceOf(const RationalFunction& ratio) {
   const Ratio limit = ratio.limit();
   const Ratio size = largestSize(Interval::point(limit));
   if (size < Ratio(1)) return "";
-  if (size > Ratio(1) || ratio.decay() <= 0) return "its terms do not tend to 0";
+  if (size > Ratio(1) || ratio.decay() <= 0) return kDoNotVanish;
   return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
 }
 
@@ -27,16 +30,15 @@ std::string atMost(const Ratio& value) {
 
 class SumRules {
  public:
-  /// Term j is at k = first + stride·j. `divergent` words the error for a reason.
-  SumRules(const Hypergeometric& term, Integer first, int stride, std::function<Error(const std::string&)> divergent)
+  /// Level 1 is the sum, if `lead` is the first value of the factors other than R. Sentences count the terms by
+  /// `index`, from `first`. `divergent` words the error for a reason.
+  SumRules(const Hypergeometric& term, const Rational& lead, std::string index, Integer first,
+           std::function<Error(const std::string&)> divergent)
       : real_(!term.base.exact),
+        index_(std::move(index)),
         first_(std::move(first)),
-        stride_(stride),
         divergent_(std::move(divergent)),
-        // The other factors' first value goes into R, so that level 1 is the sum.
-        value_(term.rational *
-               RationalFunction(
-                   Hypergeometric{RationalFunction(1), term.scale, term.base, term.factorials}.at(0).reduced())),
+        value_(term.rational * RationalFunction(lead)),
         growth_(term.growth()),
         ratio_(term.ratio()),
         bottom_(growth_.den * (value_.den / commonFactor(growth_.den, value_.den))),
@@ -61,7 +63,7 @@ class SumRules {
     if (!limit.finite() && x.contains(Ratio())) return false;
     const Interval size =
         limit.finite() ? absolute(productRange(Interval::point(limit), x)) : Interval::point(Ratio::infinity());
-    if (size.lo > Ratio(1)) throw divergent_("its terms do not tend to 0");
+    if (size.lo > Ratio(1)) throw divergent_(kDoNotVanish);
     return size.hi < Ratio(1);
   }
 
@@ -71,18 +73,19 @@ class SumRules {
     const auto timesTerm = [&](const Ratio& lo, const Ratio& hi) {
       return productRange(Interval::point(value_.at(j)), {lo, hi});
     };
-    const std::string from = "From k = " + abbreviate(Integer(first_ + stride_ * j)) + " on, ";
+    const std::string from = "From " + index_ + " = " + abbreviate(Integer(first_ + j)) + " on, ";
     const Interval ratio = scaled(ratio_.rangeFrom(j));
     const Ratio q = largestSize(ratio);
     if (ratio.hi.sign() <= 0 && q <= Ratio(1)) {
-      return {timesTerm(distance(q, Ratio(1)), Ratio(1)),
-              from + "the terms alternate and shrink, so the first of them bounds their sum (the alternating rule)."};
+      return {
+          timesTerm(distance(q, Ratio(1)), Ratio(1)),
+          from + "the terms alternate and do not grow, so the first of them bounds their sum (the alternating rule)."};
     }
     if (q < Ratio(1)) {
       const Ratio most(q.den, q.den - q.num);
       return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : distance(most, Ratio(2)), most),
-              from + "each term is at most " + atMost(q) +
-                  " of the one before, so a geometric series bounds their sum (the ratio rule)."};
+              from + "each term is followed by one of at most " + atMost(q) +
+                  " its size, so a geometric series bounds their sum (the ratio rule)."};
     }
     // Kummer: with κ = (j+1) − (j+2)·ratio, the sum of κ·term telescopes to (j+1)·term.
     const Interval kappa = kummer_ && ratio.lo.sign() > 0 ? kummer_->rangeFrom(j) : Interval();
@@ -100,14 +103,14 @@ class SumRules {
     for (const Integer& coefficient : value_.num.coefficients) size += abs(coefficient);
     const Ratio most(size * now * fall.den, fall.den - fall.num);
     return {{-most, most},
-            from + "the terms are smaller than those of a series with a ratio of at most " + atMost(fall) +
+            from + "the terms are no larger than those of a series with a ratio of at most " + atMost(fall) +
                 " (the comparison rule)."};
   }
 
  private:
   bool real_;
+  std::string index_;
   Integer first_;
-  int stride_;
   std::function<Error(const std::string&)> divergent_;
   /// R, ρ, and the ratio of whole terms.
   RationalFunction value_;
@@ -122,52 +125,90 @@ class SumRules {
 
 struct SumPart {
   Hypergeometric term;
-  Integer first;
   /// Known without the value of any real number.
   bool converges = false;
+  /// If this part diverges, so does the whole.
+  bool decides = false;
+  /// The part as a sum, without its scale.
+  Formula sum{};
+  Integer first = 0;
 };
 
-/// `alone`: every other part converges, so that this one decides.
-Form sumOfPart(Builder& b, const SumPart& part, int stride, bool alone) {
+Error divergenceError(const Origin& origin, const SumPart& part, const std::string& why) {
+  if (!part.decides) return origin.undecided("some of its parts diverge, and no rule says whether they cancel");
+  return {Error::Kind::Domain, origin.label.text() + " diverges: " + why + ".", origin.span};
+}
+
+/// A tower that fails as soon as the scale is known not to be a hidden zero.
+Form divergentPart(Builder& b, const SumPart& part) {
+  const Error error = divergenceError(b.origin, part, divergenceOf(part.term.ratio()));
+  if (part.term.scale.exact || !part.decides) throw Error(error);
+  Tower never{{"s", nullptr, nullptr},
+              [error](const Interval& x) { return x.contains(Ratio()) ? false : throw Error(error); }};
+  return b.tower(std::move(never), part.term.scale, "divergent", b.origin.label);
+}
+
+Form towerOfPart(Builder& b, const SumPart& part, const Rational& lead, const Formula& value,
+                 std::optional<PlanId> quicker = std::nullopt) {
   const Hypergeometric& term = part.term;
-  if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));
-  const auto divergent = [alone, origin = b.origin](const std::string& why) {
-    return alone ? Error(Error::Kind::Domain, origin.label + " diverges: " + why + ".", origin.span)
-                 : origin.undecided("some of its parts diverge, and no rule says whether they cancel");
+  const auto divergent = [part, origin = b.origin](const std::string& why) {
+    if (part.term.scale.exact || !part.decides) return divergenceError(origin, part, why);
+    return origin.notComputed("it has a sum only if " + part.term.scale.label.text() + " is 0, since otherwise " + why);
   };
-  if (term.base.exact && !part.converges) {
-    const Error error = divergent(divergenceOf(term.ratio()));
-    if (term.scale.exact || !alone) throw Error(error);
-    // Unless the scale is a hidden zero.
-    Tower never{{"s", nullptr, nullptr},
-                [error](const Interval& x) { return x.contains(Ratio()) ? false : throw Error(error); }};
-    return b.tower(std::move(never), term.scale, "divergent");
-  }
-  SumRules rules(term, part.first, stride, divergent);
+  SumRules rules(term, lead, part.sum.name(), part.first, divergent);
   const std::string identity = rules.identity();
   const Interval first = term.base.exact ? rules.tail(1, {}).bound : Interval();
   // A tower whose first bound is a point would never read a level, nor produce a term.
-  const Form sum = first.isPoint() ? b.constant(first.lo.reduced())
-                                   : b.tower(towerOf("s", std::move(rules)),
-                                             term.base.exact ? std::nullopt : std::optional(term.base), identity);
+  if (first.isPoint()) return b.constant(first.lo.reduced());
+  Tower tower = towerOf("s", std::move(rules));
+  tower.quicker = quicker;
+  return b.tower(std::move(tower), term.base.exact ? std::nullopt : std::optional(term.base), identity, value);
+}
+
+Form sumOfPart(Builder& b, const SumPart& part) {
+  // A product of levels would hold a factor once for each, so the stride pace takes a long one out.
+  constexpr int64_t kLongFactor = 512;
+  const Hypergeometric& term = part.term;
+  if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));
+  if (term.base.exact && !part.converges) return divergentPart(b, part);
+  const Rational lead = Hypergeometric{RationalFunction(1), term.scale, term.base, term.factorials}.at(0).reduced();
+  const Rational factor = lead * Ratio(term.rational.num.leading(), term.rational.den.leading()).reduced();
+  std::optional<PlanId> quicker;
+  if (bitsOf(factor) > kLongFactor && bitsOf(factor) <= kMaxBits) {
+    quicker =
+        b.node(b.product(b.constant(factor), towerOfPart(b, part, lead / factor, part.sum / Formula::of(factor))));
+  }
+  const Form sum = towerOfPart(b, part, lead, part.sum, quicker);
   return term.scale.is(1) ? sum : b.product(term.scale, sum);
+}
+
+std::vector<SumPart> partsOf(Builder& builder, const Pattern& term, const Integer& first, int stride) {
+  std::vector<SumPart> parts;
+  for (int remainder = 0; remainder < stride; ++remainder) {
+    const TermList terms = hypergeometricTerms(builder, term, first + remainder, stride);
+    for (const Hypergeometric& part : terms) {
+      const bool known = part.base.exact && !part.rational.isZero();
+      const std::string fault = known ? divergenceOf(part.ratio()) : "";
+      parts.push_back({part, part.rational.isZero() || (known && fault.empty()),
+                       terms.size() == 1 && fault == kDoNotVanish, sumFrom(0, part.formula(), "j")});
+    }
+  }
+  const auto doubtful = std::count_if(parts.begin(), parts.end(), [](const SumPart& part) { return !part.converges; });
+  for (SumPart& part : parts) part.decides = part.decides || doubtful == 1;
+  if (parts.size() == 1 && parts[0].term.scale.is(1)) {
+    parts[0].sum = sumFrom(first, term.label);
+    parts[0].first = first;
+  }
+  return parts;
 }
 
 }  // namespace
 
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first) {
   return forSomeStride(builder, [&](int stride) {
-    std::vector<SumPart> parts;
-    for (int remainder = 0; remainder < stride; ++remainder) {
-      for (const Hypergeometric& part : hypergeometricTerms(builder, term, first + remainder, stride)) {
-        const bool converges = part.rational.isZero() || (part.base.exact && divergenceOf(part.ratio()).empty());
-        parts.push_back({part, first + remainder, converges});
-      }
-    }
-    const bool alone =
-        std::count_if(parts.begin(), parts.end(), [](const SumPart& part) { return !part.converges; }) == 1;
-    Form total = sumOfPart(builder, parts[0], stride, alone);
-    for (size_t i = 1; i < parts.size(); ++i) total = builder.sum(total, sumOfPart(builder, parts[i], stride, alone));
+    const std::vector<SumPart> parts = partsOf(builder, term, first, stride);
+    Form total = sumOfPart(builder, parts[0]);
+    for (size_t i = 1; i < parts.size(); ++i) total = builder.sum(total, sumOfPart(builder, parts[i]));
     return total;
   });
 }

@@ -1,0 +1,37 @@
+// Text that is a great deal of work: how long the command takes, and how long compiling it would hold the page.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CFSCOPE, ROOT, scratch } from '../support/programs.mjs';
+import { judged, milliseconds, printTable, timeProcess } from './measure.mjs';
+
+const { steps } = await import(join(ROOT, 'build/wasm/package/index.js'));
+const many = (count, part) => Array.from({ length: count }, (_, i) => part(i + 2)).join('+');
+const TEXTS = [
+  'polyroot(x^3-10^3000-1)',
+  'besselj(10000,1)',
+  'sum(1/k!,8000)',
+  'polyroot(x^100-2*(10^100*x-1)^2)',
+  'kfrac(100000-k,k)',
+  many(3000, (i) => `polyroot(x^99-${i})`),
+  many(3000, (i) => `sum(1/(100k+${i})!)`),
+  many(6000, (i) => `sum(1/(k+${i})/2^k)`),
+  many(200, (i) => `binomial(10^6,${500_000 + i})`),
+];
+
+function secondsToFirstStep(text) {
+  const start = performance.now();
+  try {
+    steps(text).next();
+  } catch (refusal) {
+    if (refusal.name !== 'Error') throw refusal;
+  }
+  return (performance.now() - start) / 1000;
+}
+
+const file = join(scratch(), 'text');
+printTable('Does all work end?', ['Text', '25 terms or a refusal (5 s)', 'To the first step as wasm (1 s)'], TEXTS.map((text) => {
+  writeFileSync(file, text);
+  const name = text.length > 40 ? `${text.slice(0, text.indexOf(')+') + 2)}…` : text;
+  const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, secondsToFirstStep(text)];
+  return [`\`${name}\``, judged(milliseconds(native), native < 5, name), judged(milliseconds(wasm), wasm < 1, `${name} as wasm`)];
+}));
