@@ -36,11 +36,13 @@ struct Frame {
   Pointing& pointing;
   /// Of the last step's motion, from 0 to 1.
   float progress = 1;
+  /// While Back plays the step that was left in reverse: what remains of its motion.
+  float rewind = 0;
   /// The cursor has moved since the last frame.
   bool moved = false;
   /// A phone, or a window as small.
   bool compact = false;
-  std::function<std::string(const Figure&)> toPng;
+  std::function<std::string(const Figure&)> toPng = {};
 
   const Playback& run() const { return viewer.document.run(); }
 };

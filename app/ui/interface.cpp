@@ -58,7 +58,7 @@ bool Interface::press(std::string_view key, bool shift) {
 
 bool Interface::work() { return viewer.work(kSlice); }
 
-float Interface::followCursor(bool& moved) {
+void Interface::followCursor(Frame& frame) {
   const Playback& run = viewer.document.run();
   const auto now = Clock::now();
   const bool sameRun = std::exchange(generation_, viewer.document.generation()) == viewer.document.generation();
@@ -66,18 +66,21 @@ float Interface::followCursor(bool& moved) {
   const size_t step = std::exchange(step_, run.step());
   const Moment before = std::exchange(moment_, run.moment());
   if (!sameRun) state_.tab.reset();
-  moved = !sameMachine || step != step_ || before != moment_;
-  if (moved) {
-    // Only one step forward moves, and only if the one before had time to. Nothing ever waits for it.
+  frame.moved = !sameMachine || step != step_ || before != moment_;
+  if (frame.moved) {
+    // Only a single step moves, and only if the one before had time to. Nothing ever waits for it.
+    const bool following = viewer.scene().following;
     const bool onward = std::pair(moment_.time, moment_.requests) > std::pair(before.time, before.requests);
-    const bool next = sameMachine && (viewer.scene().following ? onward : step + 1 == step_);
+    backward_ = !following && step == step_ + 1;
+    const bool single = sameMachine && (backward_ || (following ? onward : step + 1 == step_));
     const bool hurried = now - movedAt_ < kMotion / 2;
     movedAt_ = now;
-    motionEnds_ = next && !hurried && !viewer.display.reducedMotion() ? now + kMotion : now;
+    motionEnds_ = single && !hurried && !viewer.display.reducedMotion() ? now + kMotion : now;
   }
-  if (now >= motionEnds_) return 1;
+  if (now >= motionEnds_) return;
   const float left = std::chrono::duration<float>(motionEnds_ - now) / kMotion;
-  return 1 - left * left * left;
+  if (backward_) frame.rewind = left;
+  if (!backward_) frame.progress = 1 - left * left;
 }
 
 void Interface::draw(float contentScale) {
@@ -101,9 +104,9 @@ void Interface::draw(float contentScale) {
   widgets.beginFrame(painter);
 
   Pointing pointing;
-  Frame frame{viewer,   views, painter, widgets, state_,
-              pointing, 1,     false,   false,   [this](const Figure& figure) { return toPng(figure); }};
-  frame.progress = followCursor(frame.moved);
+  Frame frame{viewer, views, painter, widgets, state_, pointing};
+  frame.toPng = [this](const Figure& figure) { return toPng(figure); };
+  followCursor(frame);
   if (!frame.moved) pointing.lit = lit_;
   state_.dialogOpened = std::exchange(dialog_, viewer.dialog()) != viewer.dialog();
   if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
@@ -112,8 +115,9 @@ void Interface::draw(float contentScale) {
   drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom});
 
   lit_ = pointing.step;
-  const bool unsettled = widgets.endFrame() || frame.progress < 1 || pointing.lit != pointing.step ||
-                         dialogHeight != state_.dialogHeight || dialog_ != viewer.dialog() || state_.pinch != 1;
+  const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
+                         pointing.lit != pointing.step || dialogHeight != state_.dialogHeight ||
+                         dialog_ != viewer.dialog() || state_.pinch != 1;
   state_.pinch = 1;
   framesOwed_ = unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
   ImGui::End();

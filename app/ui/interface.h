@@ -47,8 +47,8 @@ class Interface {
  private:
   using Clock = std::chrono::steady_clock;
 
-  /// Notes a move of the cursor, and returns how far its motion has come.
-  float followCursor(bool& moved);
+  /// Tells the frame of any move of the cursor, and how far its motion has come.
+  void followCursor(Frame& frame);
   std::string toPng(const Figure& figure);
 
   Fonts fonts_;
@@ -61,6 +61,7 @@ class Interface {
   Moment moment_;
   Clock::time_point movedAt_;
   Clock::time_point motionEnds_;
+  bool backward_ = false;
   int framesOwed_ = 1;
   Viewer::Revision drawnRevision_;
   Drawn drawn_;

@@ -9,18 +9,63 @@ namespace {
 void drawPanel(Frame& frame, Panel panel, const Box& box) {
   const Box inner = drawCard(frame.canvas, box, frame.compact || frame.viewer.display.presenting() ? 10 : kPadding);
   frame.canvas.clip(box);
-  static const std::map<Panel, void (*)(Frame&, Box)> kWithControls{{kGrid, drawGridPanel},
-                                                                    {kRange, drawRangePanel},
-                                                                    {kNarrowing, drawNarrowingPanel},
-                                                                    {kConvergents, drawConvergentsPanel}};
-  kindOf(panel).picture != nullptr ? drawPicturePanel(frame, panel, inner) : kWithControls.at(panel)(frame, inner);
+  if (panel == kGrid) {
+    drawGridPanel(frame, inner);
+  } else if (panel == kConvergents) {
+    drawConvergentsPanel(frame, inner);
+  } else {
+    drawPlainPanel(frame, panel, inner);
+  }
   frame.canvas.unclip();
 }
 
-void drawEvenly(Frame& frame, const Panels& panels, Box box, bool stacked) {
-  const auto count = static_cast<float>(panels.size());
-  const float size = ((stacked ? box.h : box.w) - (count - 1) * kGap) / count;
-  for (const Panel panel : panels) drawPanel(frame, panel, stacked ? box.cutTop(size, kGap) : box.cutLeft(size, kGap));
+/// Panels that share one column of the screen, or one row if it is upright.
+struct PanelGroup {
+  Panels panels;
+  float weight = 1;
+};
+
+/// The Map, the Grid and the Narrowing each have a column. Among three or four panels the others share one.
+std::vector<PanelGroup> groupsOf(const Frame& frame, const Panels& panels) {
+  constexpr float kMapWeight = 1.5F;
+  constexpr float kSideWeight = 0.6F;
+  // Euclid's grid is only two columns wide.
+  const bool euclid = frame.run().expression().rational().has_value();
+  std::vector<PanelGroup> groups;
+  std::optional<size_t> shared;
+  for (const PanelKind& kind : panelKinds()) {
+    if (!has(panels, kind.name)) continue;
+    if (kind.name == kMap) {
+      groups.push_back({{kMap}, kMapWeight});
+    } else if (kind.name == kGrid || kind.name == kNarrowing || panels.size() <= 2) {
+      groups.push_back({{kind.name}, kind.name == kGrid && euclid ? kSideWeight : 1});
+    } else if (shared && groups[*shared].panels.size() < 2) {
+      groups[*shared].panels.push_back(kind.name);
+      groups[*shared].weight = std::max(groups[*shared].weight, 0.8F);
+    } else {
+      shared = groups.size();
+      groups.push_back({{kind.name}, kind.name == kFraction ? kSideWeight : 0.75F});
+    }
+  }
+  return groups;
+}
+
+void drawGroups(Frame& frame, const std::vector<PanelGroup>& groups, Box box, bool upright) {
+  const auto cut = [](Box& from, float share, size_t parts, bool down, const Box& whole) {
+    const float size = share * ((down ? whole.h : whole.w) - static_cast<float>(parts - 1) * kGap);
+    return down ? from.cutTop(size, kGap) : from.cutLeft(size, kGap);
+  };
+  float total = 0;
+  for (const PanelGroup& group : groups) total += group.weight;
+  const Box all = box;
+  for (const PanelGroup& group : groups) {
+    const Box strip = cut(box, group.weight / total, groups.size(), upright, all);
+    Box rest = strip;
+    const size_t count = group.panels.size();
+    for (const Panel panel : group.panels) {
+      drawPanel(frame, panel, cut(rest, 1.F / static_cast<float>(count), count, !upright, strip));
+    }
+  }
 }
 
 /// One panel at a time, under a row of tabs.
@@ -45,7 +90,7 @@ void drawTabbed(Frame& frame, const Panels& panels, Box box) {
 }
 
 void drawPanels(Frame& frame, Box box) {
-  Panels panels = frame.viewer.panels();
+  const Panels panels = frame.viewer.panels();
   if (frame.viewer.newcomer()) {
     if (box.w < 900) return drawWelcome(frame, box);
     drawPanel(frame, kGrid, box.cutRight(0.43F * box.w, kGap));
@@ -56,37 +101,7 @@ void drawPanels(Frame& frame, Box box) {
   if (((frame.compact || (panels.size() == 2 && box.h < 480)) && !pairFits) || (crowded && box.h < 480)) {
     return drawTabbed(frame, panels, box);
   }
-  const bool upright = crowded || box.h > 0.75F * box.w;
-  if (panels.size() > 1 && std::erase(panels, kMap) > 0) {
-    const float share = panels.size() == 1 ? 0.58F : 0.56F;
-    drawPanel(frame, kMap, upright ? box.cutTop(0.5F * box.h, kGap) : box.cutLeft(share * box.w, kGap));
-    if (panels.size() > 1 && std::erase(panels, kGrid) > 0) {
-      drawPanel(frame, kGrid, upright ? box.cutLeft(0.6F * box.w, kGap) : box.cutTop(0.6F * box.h, kGap));
-      return drawEvenly(frame, panels, box, upright);
-    }
-    return drawEvenly(frame, panels, box, !upright);
-  }
-  if (upright && panels.size() > 1 && std::erase(panels, kGrid) > 0) {
-    drawPanel(frame, kGrid, box.cutTop(box.h * 0.52F, kGap));
-    return drawEvenly(frame, panels, box, false);
-  }
-  if (panels.size() > 1 && std::erase(panels, kFraction) > 0) {
-    const float share = panels.size() == 1 ? 0.48F : has(panels, kGrid) ? 0.235F : 0.5F;
-    drawPanel(frame, kFraction, box.cutLeft(share * box.w, kGap));
-    if (!has(panels, kGrid)) return drawEvenly(frame, panels, box, box.h > 290);
-  }
-  if (panels.size() == 1 || std::erase(panels, kGrid) == 0) return drawEvenly(frame, panels, box, false);
-  const bool stacked = box.h > 290;
-  // Euclid's grid is two columns wide, and leaves the room to the squares.
-  if (frame.run().expression().rational() && std::erase(panels, kSquares) > 0) {
-    drawPanel(frame, kGrid, box.cutLeft(std::max(0.34F * box.w, 250.F), kGap));
-    drawPanel(frame, kSquares, panels.empty() ? box : box.cutTop(0.7F * box.h, kGap));
-    return drawEvenly(frame, panels, box, false);
-  }
-  const float share = panels.size() == 1 ? 0.37F : stacked ? 0.36F : 0.55F;
-  const Box side = box.cutRight(std::max(box.w * share, 250.F), kGap);
-  drawPanel(frame, kGrid, box);
-  drawEvenly(frame, panels, side, stacked);
+  drawGroups(frame, groupsOf(frame, panels), box, crowded || box.h > 0.75F * box.w);
 }
 
 }  // namespace

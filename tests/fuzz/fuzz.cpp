@@ -76,7 +76,6 @@ void fuzzKeys(const std::string& text) {
   const size_t at = std::min(text.find('@'), text.size());
   viewer.load(text.substr(0, at));
   if (at % 4 == 0) viewer.openLink("course=" + course()[text.size() % course().size()].name);
-  const Panels figures = figurePanels();
   size_t turn = text.size();
   for (const unsigned char byte : text.substr(at, kMostKeys)) {
     const std::string key = kKeys.at(byte % kKeys.size());
@@ -87,12 +86,10 @@ void fuzzKeys(const std::string& text) {
     views.narration();
     const bool started = viewer.document.run().started();
     // One figure a key, since all of them take several times as long as the rest.
-    const Panel figure = started ? figures[++turn % figures.size()] : kMap;
+    const Panel figure = started ? panelKinds()[++turn % panelKinds().size()].name : kMap;
     exportText(std::string(figure) + "-svg", viewer.scene());
     if (!started) continue;
-    views.grid();
-    views.range();
-    views.narrowing();
+    for (const Panel panel : {kGrid, kRange, kNarrowing}) views.picture(panel);
   }
   require(readLink(writeLink(viewer.link())).faults.empty());
 }

@@ -4,6 +4,7 @@
 #include "model/share/exports.h"
 #include "model/share/latex.h"
 #include "model/text/text_file.h"
+#include "model/view/grid_view.h"
 #include "support/model_helpers.h"
 
 namespace cfscope {

@@ -2,6 +2,7 @@
 #include "model/view/lagrange_view.h"
 #include "model/view/staircase.h"
 #include "support/every_view.h"
+#include "model/view/narrowing_view.h"
 #include "support/model_helpers.h"
 
 namespace cfscope {
@@ -58,13 +59,21 @@ TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
 
 TEST_F(Offers, TheNarrowingMarksTheDistanceThatProvesIt) {
   offersAt("e=sqrt(2)*sqrt(2)&step=6");
-  EXPECT_EQ(views.narrowing().caption, "It is 2, or 1/8 or more away");
-  // The row above is 1 to 4.
-  EXPECT_FLOAT_EQ(views.narrowing().rows.back().gap.value_or(std::pair(0.F, 0.F)).first, 7.F / 24);
+  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "By algebra it is 2 unless it is 1/8 or more away");
+  // The row shows 1 to 115/36, and the band starts at 15/8.
+  const NarrowingView view = narrowingView(viewer.document.run(), 3, views.findings());
+  EXPECT_NEAR(view.rows.back().band.value_or(Stretch()).from, (15.0 / 8 - 1) / (115.0 / 36 - 1), 1e-6);
   key("ArrowRight", 3);
-  EXPECT_EQ(views.narrowing().caption, "Within 1/8 of 2, so it is 2");
+  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "Within 1/8 of 2 (the green band), algebra allows no other value");
   key("q");
-  EXPECT_FALSE(views.narrowing().rows.back().gap.has_value());
+  EXPECT_EQ(views.picture(kNarrowing).spoken.find("algebra"), std::string::npos);
+}
+
+TEST_F(Offers, FarAheadIsNotOfferedWhereItGetsNoFurther) {
+  open("e=1%2Bkfrac((2k-1)%5E2,2)&step=200");
+  views.offers();
+  while (viewer.work(std::chrono::milliseconds(50))) views.offers();
+  EXPECT_TRUE(views.offers().empty());
 }
 
 TEST_F(Offers, FarAheadIsOfferedWhereSteppingCannotGetThere) {

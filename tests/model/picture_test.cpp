@@ -184,6 +184,34 @@ TEST_F(Desk, EachKindOfExpressionHasItsPanels) {
   }
   open("e=sin(1)&panels=expression,code");
   EXPECT_EQ(viewer.panels(), (Panels{kMap, "code"}));
+  open("e=pi%2Be&present=1");
+  EXPECT_EQ(viewer.panels(), (Panels{kGrid, kNarrowing}));
+  open("e=sin(1)&present=1");
+  for (const Panel panel : {kNarrowing, kMap}) {
+    key("n");
+    EXPECT_EQ(viewer.panels(), Panels{panel});
+  }
+}
+
+TEST_F(Desk, APanelThatMustMakeRoomSaysSo) {
+  open("e=pi%2F2&panels=fraction,grid,range,narrowing");
+  viewer.togglePanel("code");
+  EXPECT_EQ(viewer.panels(), (Panels{kFraction, kGrid, kNarrowing, "code"}));
+  EXPECT_EQ(notice(), "Range made room for Code.");
+}
+
+TEST_F(Desk, TypingLeavesALessonsPanelsAndQuestionsBehind) {
+  open("course=half-of-pi&stop=4");
+  viewer.load("pi/3");
+  EXPECT_EQ(viewer.panels(), (Panels{kFraction, kGrid, kNarrowing}));
+  EXPECT_FALSE(viewer.predictor.on);
+}
+
+TEST(Panels, EachHasItsContentAsText) {
+  const Playback run = runAt("pi+sqrt(2)", 14);
+  EXPECT_MENTIONS(spokenOf(kGrid, run), "Top row 599, 259, 562, 243. Bottom row 158, 47, 148, 44");
+  EXPECT_MENTIONS(spokenOf(kRange, run), "The tail is between 599/158 and 1663/397");
+  for (const PanelKind& kind : panelKinds()) EXPECT_GT(spokenOf(kind.name, run).size(), 30U) << kind.name;
 }
 
 TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {

@@ -3,6 +3,8 @@
 #include <numeric>
 
 #include "model/text/numbers.h"
+#include "model/view/convergents_view.h"
+#include "model/view/grid_view.h"
 #include "support/every_view.h"
 #include "support/model_helpers.h"
 #include "support/oracle.h"
@@ -30,11 +32,37 @@ TEST(Grid, HalfOfPiHasEveryCellOfThePapers) {
   EXPECT_EQ(picture(gridView(runAt("pi/2", 9), 100)), expected);
 }
 
-TEST(Grid, WithTwoInputsXAddsTwoColumnsAndYFourAndABoundNone) {
-  std::vector<int> columns;
-  for (size_t step = 0; step <= 4; ++step) columns.push_back(gridView(runAt("sqrt(2)*sqrt(2)", step), 100).columns());
-  EXPECT_EQ(columns, (std::vector{4, 6, 10, 10, 12}));
-  EXPECT_EQ(picture(gridView(runAt("sqrt(2)*sqrt(2)", 9), 100))[1].substr(0, 25), "49 21 21 9 21 7 9 3 3 1 3");
+TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
+  // The matrices of π + √2 from step 9 to 14, worked by hand from the paper's rules.
+  const GridView view = gridView(runAt("pi+sqrt(2)", 14), 5);
+  const std::vector<std::string> rows = picture(view);
+  EXPECT_EQ(std::vector(rows.begin() + 1, rows.end()),
+            (std::vector<std::string>{"530 212 35 14 .", "287 136 19 9 .", "243 76 16 5 1", "44 60 3 4 1",
+                                      "259 81 243 76 .", "47 64 44 60 .", "599 259 562 243 .", "158 47 148 44 ."}));
+  EXPECT_EQ(view.recipes.at(0).plain(), "new = 2 × the old number + the one to the right of that");
+}
+
+TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {
+  const Playback run = runAt("(pi+1)/(e-sqrt(2))*pi", 60);
+  const GridView view = gridView(run, 60);
+  ASSERT_EQ(view.columns(), 4);
+  size_t kept = 0;
+  for (const GridView::Cell& cell : view.cells) {
+    const Event& event = run.event(0, cell.step);
+    if (!isIngest(event.op)) continue;
+    const GridView::Cell& old = view.cells[cell.from.at(0)];
+    const int partner = event.op == Op::IngestX ? 2 : 1;
+    kept += cell.kept ? 1 : 0;
+    EXPECT_EQ(old.column, cell.column + (cell.kept ? partner : 0));
+    EXPECT_EQ(cell.value, cell.kept ? old.value : event.term * old.value + view.cells[cell.from.at(1)].value);
+  }
+  EXPECT_EQ(kept, 4 * view.ingested.size());
+  EXPECT_GT(kept, 40U);
+}
+
+TEST(Grid, TheStepThatFindsAPeriodMarksTheEarlierWindow) {
+  EXPECT_FALSE(gridView(runAt("sqrt(11)", 4), 100).repeated);
+  EXPECT_EQ(gridView(runAt("sqrt(11)", 6), 100).repeated.value_or(GridView::Window()).row, 1);
 }
 
 TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
@@ -132,16 +160,6 @@ TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {
   EXPECT_EQ(line.hi.label.plain(), "x → ∞: 32/1");
   EXPECT_FLOAT_EQ(line.lo.at, line.ticks[1].at);
   EXPECT_EQ(line.ticks[1].label, "31");
-}
-
-TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
-  // Each term of φ leaves the far 1/φ² of the enclosure before: its width is 1/(F(n)·F(n+1)).
-  const NarrowingView view = narrowingView(runAt("[1;(1)]", 2400), 4);
-  ASSERT_EQ(view.rows.size(), 4U);
-  for (const auto& row : view.rows) EXPECT_NEAR(row.to - row.from, 0.381966, 1e-5);
-  EXPECT_NE(view.rows[0].from < 0.01, view.rows[1].from < 0.01);
-  EXPECT_EQ(view.rows.back().width, scientific({1, Integer::fibonacci(1200) * Integer::fibonacci(1201)}));
-  EXPECT_MENTIONS(view.rows.back().width, "e−502");
 }
 
 TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {

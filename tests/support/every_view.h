@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/share/exports.h"
+#include "model/view/range_view.h"
 #include "model/viewer/views.h"
 
 namespace cfscope {
@@ -12,7 +13,7 @@ inline void lookAtEveryView(const Playback& run) {
   narrateOnMap(run);
   exportText("map-svg", Scene{run, false, true});
   if (!run.started()) return;
-  rangeView(run, false);
+  for (const PanelKind& kind : panelKinds()) kind.picture({run});
   questionBeforeNextStep(run);
   for (const std::string& name : exportNames()) exportText(name, run);
 }

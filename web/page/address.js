@@ -1,4 +1,5 @@
-// Keeps the address at the current state. Each expression gets one entry in the history, not each step.
+// Keeps the address at the current state. Each expression gets one entry in the history, and so does its
+// simplified form, but not each step.
 
 /** Browsers refuse a page that changes its address too often, so after a burst the changes are spaced out. */
 const BURST = 60;
@@ -37,7 +38,7 @@ export class Address {
   /** @param {string} fragment */
   update(fragment, retries = RETRIES) {
     clearTimeout(this.#timer);
-    const subject = fragment.split('&', 1)[0];
+    const subject = fragment.split('&').filter((part) => /^(e|exact)=/.test(part)).join();
     // A frame's entries would end up in the history of the page around it.
     const push = this.#subject !== undefined && subject !== this.#subject && window.top === window;
     this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);

@@ -25,9 +25,17 @@ float storeysIn(Point room, float em) {
 
 void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, float em) {
   Canvas& canvas = drawing.canvas;
-  auto storeys = static_cast<size_t>(std::clamp(storeysIn({box.w, box.h}, em) + 1, 2.F, 12.F));
-  const auto fits = [&](const Typeset& set) { return set.extent().width <= box.w && set.extent().height() <= box.h; };
-  while (storeys > 2 && !fits(Typeset(canvas, stairs.written(storeys), {em}))) --storeys;
+  constexpr size_t kMostStoreys = 12;
+  constexpr float kSmallerType = 0.8F;
+  const auto fits = [&](size_t storeys, float size) {
+    const Typeset::Extent extent = Typeset(canvas, stairs.written(storeys), {size}).extent();
+    return extent.width <= box.w && extent.height() <= box.h;
+  };
+  size_t storeys = std::clamp<size_t>(stairs.given.empty() ? stairs.count : stairs.given.size(), 2, kMostStoreys);
+  // A little smaller is better than folded.
+  const float smaller = drawing.typeSize(kSmallerType * em, 13, em);
+  while (storeys > 2 && !fits(storeys, smaller)) --storeys;
+  if (!fits(storeys, em)) em = smaller;
   const Typeset set = Typeset::fitted(canvas, stairs.written(storeys), {em}, {box.w, box.h}, 12);
   const Point start{box.x, box.y + std::max(set.extent().above, std::min(1.25F * em, box.h - set.extent().below))};
   drawing.note(stairs.written(storeys));

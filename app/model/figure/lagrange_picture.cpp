@@ -95,7 +95,8 @@ Picture lagrangePicture(const Scene& scene) {
   }
   return {[figure](Drawing& drawing, Box box) { drawLagrange(drawing, figure, box); },
           {760, 130 + 46 * static_cast<float>(figure.rows())},
-          spoken};
+          "Lagrange's method: " + spoken,
+          {"Lagrange's method: a change of sign, then Horner's table", "Lagrange's method"}};
 }
 
 }  // namespace cfscope

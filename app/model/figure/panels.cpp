@@ -1,7 +1,5 @@
 #include "model/figure/panels.h"
 
-#include "model/view/lagrange_view.h"
-
 namespace cfscope {
 
 // Each is in the file of its name.
@@ -9,16 +7,19 @@ Picture mapPicture(const Scene& scene);
 Picture fractionPicture(const Scene& scene);
 Picture codePicture(const Scene& scene);
 Picture squaresPicture(const Scene& scene);
-Picture lagrangePicture(const Scene& scene);
+Picture gridPicture(const Scene& scene);
+Picture rangePicture(const Scene& scene);
+Picture narrowingPicture(const Scene& scene);
+Picture convergentsPicture(const Scene& scene);
 
 std::span<const PanelKind> panelKinds() {
   static const std::vector<PanelKind> kKinds{
       {kMap, "Map", "Map: requests go down, terms and bounds come up", mapPicture},
-      {kFraction, "Fraction", "Fraction: a storey for each term", fractionPicture},
-      {kGrid, "Grid", "", nullptr},
-      {kRange, "Range", "", nullptr},
-      {kNarrowing, "Narrowing", "The value narrows: each row magnifies the last", nullptr},
-      {kConvergents, "Convergents", "Convergents: each minus the value", nullptr},
+      {kFraction, "Fraction", "Fraction: a step down for each term", fractionPicture},
+      {kGrid, "Grid", "Grid", gridPicture},
+      {kRange, "Range", "Range", rangePicture},
+      {kNarrowing, "Narrowing", "Narrowing: a term is known once the bar lies between two walls", narrowingPicture},
+      {kConvergents, "Convergents", "Convergents: each minus the value", convergentsPicture},
       {"code", "Code", "Code: what the machine runs", codePicture},
       {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture},
   };
@@ -37,11 +38,6 @@ std::optional<Panel> panelNamed(std::string_view name) {
 const PanelKind& kindOf(Panel panel) {
   return *std::find_if(panelKinds().begin(), panelKinds().end(),
                        [&](const PanelKind& kind) { return kind.name == panel; });
-}
-
-std::optional<Picture> pictureOf(Panel panel, const Scene& scene) {
-  const auto make = panel == kGrid && isLagrange(scene.run) ? lagrangePicture : kindOf(panel).picture;
-  return make == nullptr ? std::nullopt : std::optional(make(scene));
 }
 
 }  // namespace cfscope

@@ -14,14 +14,11 @@ struct PanelKind {
   const char* title;
   /// Says more than the title, where there is room.
   const char* caption;
-  /// Requires a started run, but for the Map. Null for a panel that the interface draws, with controls of its own.
+  /// Requires a started run, but for the Map.
   Picture (*picture)(const Scene&);
 };
 std::span<const PanelKind> panelKinds();
 const PanelKind& kindOf(Panel panel);
-
-/// Nothing for a panel that the interface draws. The grid has a picture only for a polynomial's root.
-std::optional<Picture> pictureOf(Panel panel, const Scene& scene);
 
 // Those that the defaults and the layout speak of.
 constexpr Panel kMap = "map";

@@ -4,10 +4,14 @@
 #include <cmath>
 #include <functional>
 
+#include "cfscope/algebra.h"
 #include "model/draw/typeset.h"
 #include "model/view/wiring.h"
 
 namespace cfscope {
+
+/// An export has the last this many steps.
+constexpr size_t kMaxExportedSteps = 200;
 
 /// What a picture is made from.
 struct Scene {
@@ -17,6 +21,13 @@ struct Scene {
   /// The steps are those of the Map, not of the selected machine.
   bool following = false;
   OpenChains openChains = {};
+  /// A prediction waits for its answer.
+  bool asking = false;
+  /// What algebra proves, and a run far past the cursor. Each is null while it is not ready, or is withheld.
+  const Findings* findings = nullptr;
+  const Result* ahead = nullptr;
+  /// Set for an export, which shows more of the past. It only measures text.
+  Canvas* page = nullptr;
 };
 
 /// A part of a picture that can be pressed.
@@ -34,6 +45,9 @@ struct Drawing {
   Pointing& pointing;
   /// Of the last step's motion, from 0 to 1.
   float progress = 1;
+  /// How the viewer has zoomed and dragged a picture that allows it.
+  float zoom = 1;
+  Point pan = {};
   std::vector<Hotspot> hotspots = {};
   /// If set, it is told of each formula that is drawn.
   std::function<void(const Math&)> onFormula = {};
@@ -54,6 +68,10 @@ struct Picture {
   Point size;
   /// For screen readers, beside the labels of its hotspots.
   std::string spoken;
+  /// In place of the panel's caption, from the longest wording to the shortest.
+  std::vector<RichText> captions = {};
+  /// With no progress it looks like the step before, so Back can play it in reverse.
+  bool reversible = false;
 };
 
 }  // namespace cfscope

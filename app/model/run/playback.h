@@ -86,6 +86,7 @@ class Playback {
   const Stepper& engine() const { return stepper_; }
   const NodeInfo& info(NodeId node) const { return stepper_.info(node); }
   size_t stepCount(NodeId node) const { return node < tracks_.size() ? tracks_[node].times.size() : 0; }
+  size_t eventCount() const { return log_.size(); }
   size_t timeOf(NodeId node, size_t step) const { return tracks_.at(node).times.at(step); }
   const Event& event(NodeId node, size_t step) const { return log_.at(timeOf(node, step)); }
   const Event& eventAt(size_t time) const { return log_.at(time); }

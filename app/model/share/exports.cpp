@@ -3,8 +3,6 @@
 #include <cmath>
 
 #include "model/draw/svg_canvas.h"
-#include "model/figure/folded_grid.h"
-#include "model/figure/narrowing_figure.h"
 #include "model/share/latex.h"
 #include "model/share/math_latex.h"
 #include "model/share/worksheet.h"
@@ -47,99 +45,61 @@ std::string fractionLatex(const Playback& run) {
   return text + (equation.empty() ? "" : "\\[" + latexOf(equation) + "\\]\n");
 }
 
-struct TextExport {
-  const char* name;
-  const char* fileName;
-  std::string (*write)(const Playback&);
-};
-
-constexpr std::array<TextExport, 6> kTextExports{{
-    {"terms", "terms.txt", termsText},
-    {"convergents", "convergents.txt", convergentsText},
-    {"grid-latex", "grid.tex", gridOrTableLatex},
-    {"fraction-latex", "fraction.tex", fractionLatex},
-    {"worksheet", "worksheet.txt", worksheetText},
-    {"worksheet-latex", "worksheet.tex", worksheetLatex},
-}};
-
-const TextExport* textExportNamed(const std::string& name) {
-  const auto* found = std::find_if(kTextExports.begin(), kTextExports.end(),
-                                   [&](const TextExport& entry) { return name == entry.name; });
-  return found == kTextExports.end() ? nullptr : found;
+template <std::string (*write)(const Playback&)>
+std::string ofRun(const Scene& scene) {
+  return write(scene.run);
 }
 
+constexpr std::array<TextExport, 6> kTextExports{{
+    {"terms", "terms.txt", "", "", true, ofRun<termsText>},
+    {"convergents", "convergents.txt", kConvergents, "Copy", true, ofRun<convergentsText>},
+    {"grid-latex", "grid.tex", kGrid, "Copy LaTeX", true, ofRun<gridOrTableLatex>},
+    {"fraction-latex", "fraction.tex", kFraction, "Copy LaTeX", true, ofRun<fractionLatex>},
+    {"worksheet", "worksheet.txt", kGrid, "Worksheet", false, ofRun<worksheetText>},
+    {"worksheet-latex", "worksheet.tex", kGrid, "LaTeX worksheet", false, ofRun<worksheetLatex>},
+}};
+
 Panel figureNamed(const std::string& name) {
-  for (const Panel panel : figurePanels()) {
-    if (name == std::string(panel) + "-svg") return panel;
+  for (const PanelKind& kind : panelKinds()) {
+    if (name == std::string(kind.name) + "-svg") return kind.name;
   }
   throw std::invalid_argument("no export is named " + name);
 }
 
-Figure framed(Point inner, const std::function<void(Canvas&, const Box&, Pointing&)>& draw) {
-  const Point size{std::ceil(inner.x + 2 * kMargin), std::ceil(inner.y + 2 * kMargin)};
-  return {size, [=](Canvas& canvas) {
-            Pointing nothing;
-            const Box whole{0, 0, size.x, size.y};
-            canvas.fill(whole, {Ink::Panel}, 0);
-            draw(canvas, whole.inset(kMargin, kMargin), nothing);
-          }};
-}
-
-Figure gridFigure(const Playback& run, Canvas& measure) {
-  const FoldedGrid grid(run, kMaxExportedSteps, measure);
-  return framed(grid.size(),
-                [grid](Canvas& canvas, const Box& box, Pointing& pointing) { grid.draw(canvas, box, pointing); });
-}
-
-Figure narrowingFigure(const Playback& run) {
-  constexpr size_t kMostRows = 16;
-  constexpr float kTypeSize = 16;
-  NarrowingView view = narrowingView(run, kMostRows);
-  const Point size = wholeNarrowingSize(view, kTypeSize);
-  return framed(size, [view = std::move(view)](Canvas& canvas, const Box& box, Pointing& pointing) {
-    drawNarrowing(canvas, view, box, kTypeSize, 1, pointing);
-  });
-}
-
 }  // namespace
 
-Panels figurePanels() {
-  Panels panels{kGrid, kNarrowing};
-  for (const PanelKind& kind : panelKinds()) {
-    if (kind.picture != nullptr) panels.push_back(kind.name);
-  }
-  return panels;
-}
+std::span<const TextExport> textExports() { return kTextExports; }
 
-Figure figureOf(Panel panel, const Scene& scene, Canvas& measure) {
-  const auto picture = pictureOf(panel, scene);
-  if (!picture) return panel == kGrid ? gridFigure(scene.run, measure) : narrowingFigure(scene.run);
-  return framed(picture->size, [draw = picture->draw](Canvas& canvas, const Box& box, Pointing& pointing) {
-    Drawing drawing{canvas, pointing};
-    draw(drawing, box);
-  });
+Figure figureOf(Panel panel, Scene scene, Canvas& measure) {
+  scene.page = &measure;
+  const Picture picture = kindOf(panel).picture(scene);
+  const Point size{std::ceil(picture.size.x + 2 * kMargin), std::ceil(picture.size.y + 2 * kMargin)};
+  return {size, [size, draw = picture.draw](Canvas& canvas) {
+            Pointing nothing;
+            Drawing drawing{canvas, nothing};
+            const Box whole{0, 0, size.x, size.y};
+            canvas.fill(whole, {Ink::Panel}, 0);
+            draw(drawing, whole.inset(kMargin, kMargin));
+          }};
 }
 
 std::vector<std::string> exportNames() {
   std::vector<std::string> names;
   names.reserve(kTextExports.size());
   for (const TextExport& entry : kTextExports) names.emplace_back(entry.name);
-  for (const Panel panel : figurePanels()) names.push_back(std::string(panel) + "-svg");
+  for (const PanelKind& kind : panelKinds()) names.push_back(std::string(kind.name) + "-svg");
   return names;
 }
 
 std::string exportText(const std::string& name, const Scene& scene) {
   const Playback& run = scene.run;
-  if (const TextExport* text = textExportNamed(name)) return text->write(run);
+  for (const TextExport& text : kTextExports) {
+    if (name == text.name) return text.write(scene);
+  }
   SvgCanvas canvas;
   const Figure figure = figureOf(figureNamed(name), scene, canvas);
   figure.draw(canvas);
   return canvas.document(figure.size, run.expression().reading() + ", step " + std::to_string(run.step()));
-}
-
-std::string exportFileName(const std::string& name) {
-  const TextExport* text = textExportNamed(name);
-  return text != nullptr ? text->fileName : std::string(figureNamed(name)) + ".svg";
 }
 
 }  // namespace cfscope

@@ -5,23 +5,28 @@
 
 namespace cfscope {
 
-/// An export has the last this many steps.
-constexpr size_t kMaxExportedSteps = 200;
+struct TextExport {
+  const char* name;
+  const char* fileName;
+  /// The panel that offers it, and under what label. A piece of a document is copied, and a whole one saved.
+  Panel panel;
+  const char* label;
+  bool copied;
+  std::string (*write)(const Scene&);
+};
+std::span<const TextExport> textExports();
 
 std::vector<std::string> exportNames();
 /// For one of exportNames(). Requires a started run.
 std::string exportText(const std::string& name, const Scene& scene);
 inline std::string exportText(const std::string& name, const Playback& run) { return exportText(name, Scene{run}); }
-std::string exportFileName(const std::string& name);
 
 /// A figure at its natural size, with its background.
 struct Figure {
   Point size;
   std::function<void(Canvas&)> draw;
 };
-/// The panels that can be saved as figures. Each has the export "NAME-svg".
-Panels figurePanels();
-/// `measure` is only used for the widths of text.
-Figure figureOf(Panel panel, const Scene& scene, Canvas& measure);
+/// Every panel has one, and the export "NAME-svg". `measure` is only used for the widths of text.
+Figure figureOf(Panel panel, Scene scene, Canvas& measure);
 
 }  // namespace cfscope

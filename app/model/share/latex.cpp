@@ -33,9 +33,11 @@ class GridTable {
     const auto textOf = [](const GridView::Term& term) { return term.value ? numberLatex(*term.value) : "\\infty"; };
     for (const GridView::Cell& cell : view.cells) cells_[cell.column][cell.row] = numberLatex(cell.value);
     for (const GridView::Term& term : view.produced) outputs_[term.column][term.row] = textOf(term);
+    const bool fixed = view.matrix.inputs() == 2;
+    if (fixed) heads_.assign(kColumnNames.rbegin(), kColumnNames.rend());
     for (const GridView::Term& term : view.ingested) {
-      const std::string letter = view.matrix.inputs() == 1 ? "" : term.ink == Ink::X ? "x{:}\\," : "y{:}\\,";
-      heads_[term.column + term.columns - 1] = letter + textOf(term);
+      if (fixed) inputs_[term.row] = (term.ink == Ink::X ? "x{:}\\," : "y{:}\\,") + textOf(term);
+      if (!fixed) heads_[term.column + term.columns - 1] = textOf(term);
     }
   }
 
@@ -61,10 +63,14 @@ class GridTable {
 
   /// An array, since amsmath's matrix stops at ten columns.
   std::string latex(const Piece& piece) const {
-    std::string text = "\\[\n\\begin{array}{*{" + std::to_string(piece.columnEnd - piece.column) + "}{c}|c}\n";
+    const bool beside = !inputs_.empty();
+    std::string text = std::string("\\[\n\\begin{array}{") + (beside ? "c|" : "") + "*{" +
+                       std::to_string(piece.columnEnd - piece.column) + "}{c}|c}\n" + (beside ? " & " : "");
     for (int column = piece.columnEnd; column-- > piece.column;) text += heads_[column] + " & ";
     text += " \\\\ \\hline\n";
     for (int row = piece.row; row < piece.rowEnd; ++row) {
+      if (row > piece.row && inputs_.count(row) != 0) text += "\\hline\n";
+      if (beside) text += entry(inputs_, row) + " & ";
       std::string output;
       for (int column = piece.columnEnd; column-- > piece.column;) {
         text += entry(cells_[column], row) + " & ";
@@ -86,17 +92,19 @@ class GridTable {
   }
 
   double widthOf(int first, int end) const {
-    double cells = 0;
+    double cells = widest(inputs_, 0);
     double outputs = cellWidth("");
     for (int column = first; column < end; ++column) {
       cells += widest(cells_[column], cellWidth(heads_[column]));
       outputs = widest(outputs_[column], outputs);
     }
     constexpr double kRule = 0.4;
-    return cells + kRule + outputs;
+    return cells + 2 * kRule + outputs;
   }
 
   std::vector<std::string> heads_;
+  /// With two inputs the terms ingested stand to the left.
+  Column inputs_;
   std::vector<Column> cells_;
   /// Each term under the window's rightmost column when it was produced.
   std::vector<Column> outputs_;

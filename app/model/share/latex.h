@@ -6,8 +6,8 @@
 
 namespace cfscope {
 
-/// The grid as the paper sets it: input terms along the top, output terms down the right. One that is
-/// too large for an article's page comes in pieces, from the right.
+/// The grid as the paper sets it: input terms along the top, output terms down the right. With two inputs
+/// those stand down the left. One that is too large for an article's page comes in pieces, from the right.
 std::string gridLatex(const GridView& view);
 /// The polynomial, and its table for the term that the step produces.
 std::string hornerLatex(const LagrangeView& view);

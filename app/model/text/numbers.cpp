@@ -188,6 +188,52 @@ std::string fromTo(const Interval& bound, size_t maxCharacters) {
   return lo == hi ? lo : lo + " to " + hi;
 }
 
+std::string withPoint(const Integer& units, const Integer& one, Base base) {
+  constexpr int kFirst = 3;
+  constexpr int kLast = 5;
+  constexpr int kMostPlaces = 14;
+  constexpr size_t kWholeDigits = 8;
+  const Integer whole = abs(units) / one;
+  const Integer rest = abs(units) - whole * one;
+  const auto padded = [&](const Integer& digits, const Integer& unit) {
+    return Integer(digits + unit).get_str(base).substr(1);
+  };
+  const std::string head = (units < 0 ? "−" : "") +
+                           (base == 10 ? abbreviate(whole, kWholeDigits) : elide(whole.get_str(base), kWholeDigits));
+  if (one == 1) return head;
+  if (one <= power(base, kMostPlaces)) return head + "." + padded(rest, one);
+  const Integer first = power(base, kFirst);
+  const Integer last = power(base, kLast);
+  return head + "." + padded(rest * first / one, first) + "…" + padded(rest % last, last);
+}
+
+std::string decimalOf(const Ratio& value) {
+  constexpr size_t kMostPlaces = 8;
+  const bool ends = value.scale() < 66 * kBit && value.num * power(10, kMostPlaces) % value.den == 0;
+  return ends ? decimal(value, kMostPlaces, false) : legible(value, 0);
+}
+
+DecimalEnds decimalEndsOf(const Interval& range, double logDetail) {
+  const auto digitsIn = [](double bits) { return static_cast<int64_t>(std::floor(bits * std::log10(2.0))); };
+  const int64_t lastDigit = digitsIn(logDetail) - 1;
+  const int64_t firstDigit = digitsIn(static_cast<double>(range.magnitude()) / kBit);
+  // A tiny value, or a large one that is known only roughly, is written with an exponent.
+  const int64_t exponent = firstDigit < -5 || (lastDigit > 0 && firstDigit > 6) ? firstDigit : 0;
+  DecimalEnds decimals;
+  decimals.places = static_cast<size_t>(std::max<int64_t>(exponent - lastDigit, 0));
+  const Integer one = power(10, static_cast<int64_t>(decimals.places));
+  const Ratio scale =
+      Ratio(one) * Ratio(power(10, std::max<int64_t>(-exponent, 0)), power(10, std::max<int64_t>(exponent, 0)));
+  const std::string lo = withPoint((range.lo * scale).floor(), one);
+  const std::string hi = withPoint((range.hi * scale).ceil(), one);
+  if (lo.size() == hi.size()) decimals.settled = std::mismatch(lo.begin(), lo.end(), hi.begin()).first - lo.begin();
+  // The digits that are left out are settled only if the next is.
+  if (lo.substr(0, decimals.settled).ends_with("…")) decimals.settled -= std::string_view("…").size();
+  const std::string suffix = exponent == 0 ? "" : "e" + abbreviate(toInteger(exponent));
+  decimals.ends = {lo + suffix, hi + suffix};
+  return decimals;
+}
+
 std::string widthText(const Interval& bound) { return scientific(distance(bound.lo, bound.hi), Rounding::Up); }
 
 std::string widthText(Scale width) {

@@ -1,6 +1,7 @@
 // Rough numbers for labels and plots. Nothing here decides anything about a value.
 #pragma once
 
+#include <array>
 #include <map>
 #include <span>
 #include <string>
@@ -54,6 +55,19 @@ std::pair<std::string, std::string> roughEndsOf(const Interval& range);
 std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters = 11);
 /// "7/5 to 3/2"
 std::string fromTo(const Interval& bound, size_t maxCharacters = 11);
+/// units/one in a base of which `one` is a power, with all its places. The middle of a long part is left out.
+std::string withPoint(const Integer& units, const Integer& one, Base base = 10);
+/// All its places if they are few, and else as legible() writes it.
+std::string decimalOf(const Ratio& value);
+
+struct DecimalEnds {
+  std::array<std::string, 2> ends;
+  size_t places = 0;
+  /// How many bytes at the start of both hold for every number between them.
+  size_t settled = 0;
+};
+/// Rounded outward, and fine enough to show a distance of 2 to the power `logDetail`.
+DecimalEnds decimalEndsOf(const Interval& range, double logDetail);
 /// Rounded up. The first requires a finite bound.
 std::string widthText(const Interval& bound);
 std::string widthText(Scale width);

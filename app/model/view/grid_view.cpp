@@ -24,6 +24,7 @@ class GridWriter {
     if (side && !isBound(event.op)) ingest(event, *side, state.inputs[*side].base);
   }
 
+  GridView::Window window() const { return view_.window; }
   GridView take() { return std::move(view_); }
 
  private:
@@ -36,29 +37,31 @@ class GridWriter {
     return view_.cells.size() - 1;
   }
 
-  /// A term of x keeps half the window's columns. A term of y, or a digit, shuffles them, so all are new.
+  /// With one input a term keeps one of the window's columns where it is. A digit changes both.
   void ingest(const Event& event, Side side, Base base) {
-    const size_t columns = view_.matrix.columns();
-    const size_t gap = view_.matrix.gapOf(side);
-    const size_t added = side == kX && base == kTerms ? columns / 2 : columns;
+    const bool slides = view_.matrix.inputs() == 1;
+    const int added = slides && base == kTerms ? 1 : view_.windowColumns();
     const bool end = isInputEnd(event.op);
     const std::optional<Integer> term = end && base == kTerms ? std::nullopt : std::optional(event.term);
-    view_.ingested.push_back(
-        {view_.columns(), view_.window.row, static_cast<int>(added), term, event.step, inkOf(side)});
-    view_.window.column += static_cast<int>(added);
+    const int column = slides ? view_.columns() : 0;
+    if (slides) view_.window.column += added;
+    if (!slides) view_.window.row += 2;
+    view_.ingested.push_back({column, view_.window.row, added, term, event.step, inkOf(side)});
 
     const std::vector<size_t> old = inWindow_;
+    const size_t gap = view_.matrix.gapOf(side);
     for (size_t i = 0; i < old.size(); ++i) {
+      // Of two partners, the one that is multiplied by the input.
       const size_t high = i & ~gap;
-      const bool computed = (i == high) == (base == kTerms);
-      if (i % columns >= added) {
+      if (added == 1 && i != high) {
         inWindow_[i] = old[high];
-      } else if (end) {
-        inWindow_[i] =
-            addCell(i, i == high ? std::vector<size_t>() : std::vector{old[base == kTerms ? high : i]}, inkOf(side));
+      } else if (end && i == high) {
+        inWindow_[i] = addCell(i, {}, inkOf(side));
+      } else if (!end && (i == high) == (base == kTerms)) {
+        inWindow_[i] = addCell(i, {old[high], old[high + gap]}, inkOf(side));
       } else {
-        inWindow_[i] =
-            addCell(i, computed ? std::vector{old[high], old[high + gap]} : std::vector{old[high]}, inkOf(side));
+        inWindow_[i] = addCell(i, {old[end && base != kTerms ? i : high]}, inkOf(side));
+        view_.cells.back().kept = !slides;
       }
     }
   }
@@ -66,7 +69,9 @@ class GridWriter {
   /// A term keeps the bottom row as the new top. A digit keeps it at the bottom, so both rows are new.
   void produce(const Event& event, Base base) {
     const size_t columns = view_.matrix.columns();
-    view_.produced.push_back({view_.window.column, view_.window.row + 1, 1, event.term, event.step, Ink::Output});
+    // The paper writes a term beside the row that it multiplies. In fixed columns it stands by the row that it makes.
+    const int row = view_.window.row + (view_.matrix.inputs() == 1 ? 1 : 2);
+    view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, Ink::Output});
     view_.window.row += base == kTerms ? 1 : 2;
     for (size_t top = 0; top < columns; ++top) {
       const size_t bottom = top + columns;
@@ -92,7 +97,40 @@ std::vector<RichText> tailsOf(const MachineState& state) {
   return texts;
 }
 
+std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
+  const std::string term = sized(event.term, 7);
+  if (event.op == Op::Produce && state.base == kTerms) {
+    const RichText times(event.term < 0 ? "(" + term + ")" : term, Ink::Output);
+    return {"new row = the row two above − " + times + " × the row above", "new = two above − " + times + " × above"};
+  }
+  const Side side = sideOf(event.op).value_or(kX);
+  if (!isIngest(event.op) || state.inputs[side].base != kTerms) return {};
+  const RichText times(term, inkOf(side));
+  const RichText made("new", inkOf(side));
+  const std::string partner = side == kX ? "two to the right" : "to the right";
+  return {made + " = " + times + " × the old number + the one " + partner + " of that",
+          made + " = " + times + " × old + the one " + partner};
+}
+
 }  // namespace
+
+std::string GridView::spoken() const {
+  std::string text = matrix.inputs() == 2 ? "Columns xy, x, y and 1." : "Columns x and 1.";
+  const Numerals spell(matrix.cells, 24);
+  for (size_t i = 0; i < matrix.cells.size(); ++i) {
+    text += (i == 0 ? " Top row " : i == matrix.columns() ? ". Bottom row " : ", ") + spell(matrix.cells[i]);
+  }
+  for (const auto& [name, terms] : {std::pair{". Ingested", &ingested}, {". Produced", &produced}}) {
+    constexpr size_t kLatest = 8;
+    text += terms->empty() ? "" : name + std::string(terms->size() > kLatest ? " last" : "");
+    for (const Term& term : std::span(*terms).last(std::min(terms->size(), kLatest))) {
+      text += " " + (term.ink == Ink::Output ? "" : letterOf(term.ink == Ink::X ? kX : kY) + ": ") +
+              (term.value ? sized(*term.value, 24) : "∞");
+    }
+  }
+  for (const RichText& tail : tails) text += ". " + tail.plain();
+  return text + (recipes.empty() ? "" : ". " + recipes[0].plain());
+}
 
 GridView gridView(const Playback& run, size_t history) {
   return gridView(run, run.step() - std::min(run.step(), history), run.step());
@@ -101,13 +139,21 @@ GridView gridView(const Playback& run, size_t history) {
 GridView gridView(const Playback& run, size_t first, size_t last) {
   MachineState state = run.stateAt(run.node(), first);
   GridWriter writer(state, first);
+  const NodeInfo& info = run.info(run.node());
+  const bool findsPeriod = info.period && info.periodStep == last;
+  const std::optional<Matrix> repeats =
+      findsPeriod ? std::optional(run.stateAt(run.node(), last).matrix) : std::nullopt;
+  std::optional<GridView::Window> repeated;
   for (size_t step = first + 1; step <= last; ++step) {
     const Event& event = run.event(run.node(), step);
     state.apply(event);
     writer.follow(event, state);
+    if (event.op == Op::Produce && step < last && state.matrix == repeats) repeated = writer.window();
   }
   GridView view = writer.take();
-  view.hasInput = !run.info(run.node()).start.inputs[0].ended;
+  view.repeated = repeated;
+  if (state.inputs.size() == 2) view.recipes = recipesOf(run.event(run.node(), last), state);
+  view.hasInput = !info.start.inputs[0].ended;
   view.tails = tailsOf(state);
   return view;
 }

@@ -1,5 +1,8 @@
-// The paper's grid as plain data. Columns count leftward and rows downward from the start.
+// The grid as plain data. Columns count leftward and rows downward from the start. With one input it is the paper's,
+// whose window slides left. With two it has four fixed columns, and each ingest starts a new pair of rows.
 #pragma once
+
+#include <array>
 
 #include "model/draw/ink.h"
 #include "model/run/playback.h"
@@ -15,8 +18,10 @@ struct GridView {
     size_t step = 0;
     std::vector<size_t> from;
     Ink ink = Ink::Text;
+    /// It is the number of its one source, in a new place.
+    bool kept = false;
   };
-  /// A term ingested, above the columns that it added; or produced, beside the row that it was taken from.
+  /// A term ingested, with the columns or the rows that it added; or produced, with the row that it stands beside.
   struct Term {
     int column = 0;
     int row = 0;
@@ -37,6 +42,8 @@ struct GridView {
   std::vector<Term> produced;
   Window window;
   Window windowBefore;
+  /// Where it held the same numbers, at the step that finds a period.
+  std::optional<Window> repeated;
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
@@ -44,11 +51,17 @@ struct GridView {
   bool hasInput = true;
   /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.
   std::vector<RichText> tails;
+  /// With two inputs: how the last step made its numbers, from the longest wording to the shortest.
+  std::vector<RichText> recipes;
 
   int windowColumns() const { return static_cast<int>(matrix.columns()); }
   int columns() const { return window.column + windowColumns(); }
   int rows() const { return window.row + 2; }
+  std::string spoken() const;
 };
+
+/// What heads each column of two inputs, from the left.
+constexpr std::array kColumnNames{"xy", "x", "y", "1"};
 
 /// Of the selected machine, from at most `history` steps before the cursor. Requires a started run.
 GridView gridView(const Playback& run, size_t history);

@@ -65,6 +65,15 @@ Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId a
   return {lead + ": " + name + " is " + between(value) + ".", detail};
 }
 
+/// The arithmetic of a step speaks of a grid, which is not on show.
+Narration tellWithoutGrid(const Playback& run, const Event& event) {
+  Narration narration = narrate(run, event.node, event.step);
+  const NodeInfo& info = run.info(event.node);
+  const bool plainStart = event.op == Op::Start && info.identity.empty() && info.level == 0;
+  if (plainStart || event.op == Op::Produce || isIngest(event.op) || isInputEnd(event.op)) narration.detail = {};
+  return narration;
+}
+
 }  // namespace
 
 Narration narrateOnMap(const Playback& run) {
@@ -78,7 +87,7 @@ Narration narrateOnMap(const Playback& run) {
   }
   const Interval value = valueNow(run, 0);
   if (event.node != 0 || event.op == Op::Start || event.op == Op::End || !value.finite()) {
-    return narrate(run, event.node, event.step);
+    return tellWithoutGrid(run, event);
   }
   const RichText is = inkedName(run, 0) + " is " + between(value);
   if (event.op == Op::Produce) {
@@ -88,7 +97,7 @@ Narration narrateOnMap(const Playback& run) {
   }
   if (const auto side = sideOf(event.op)) {
     const std::vector<NodeId>& inputs = run.info(0).inputs;
-    if (!isIngest(event.op) || *side >= inputs.size()) return narrate(run, 0, event.step);
+    if (!isIngest(event.op) || *side >= inputs.size()) return tellWithoutGrid(run, event);
     return {inkedName(run, 0) + " ingests " + RichText(abbreviate(event.term, 20), Ink::X) + " from " +
                 inkedName(run, inputs[*side]) + ".",
             "Now " + is + "."};

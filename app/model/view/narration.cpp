@@ -178,7 +178,7 @@ class Narrator {
     const RichText what = after_.inputs[side].ingested == 0 ? source(side) : "the tail of " + source(side);
     if (tail.wholeLine()) return {"Nothing is known of " + what + " yet.", "Its own machine has not ruled out a pole."};
     return {"A bound comes in: " + what + " is " + describeBound(tail, Ink::Bound) + ".",
-            "A bound changes no cell, and the window stays. Only the range shrinks."};
+            "A bound changes none of the machine's numbers. Only its range shrinks."};
   }
 
   Narration endInput(Side side) const {
@@ -285,6 +285,12 @@ Narration narrate(const Playback& run, NodeId node, size_t step) {
     if (pieces[i - 1].text.ends_with("…") && pieces[i].text.starts_with('.')) pieces[i].text.erase(0, 1);
   }
   return narration;
+}
+
+Narration narrateLabour(const Playback& run) {
+  return {"Still working: this machine has taken " + countOf(run.stepCount(run.node()), "step") +
+              " so far, and all of them " + withCommas(run.eventCount()) + ".",
+          "Esc stops here. Far ahead finds terms without taking steps, which is much quicker."};
 }
 
 Narration narrate(const Playback& run) {

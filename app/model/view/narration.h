@@ -14,6 +14,8 @@ struct Narration {
 Narration narrate(const Playback& run, NodeId node, size_t step);
 /// The step at the cursor, and at the last one why there is no other.
 Narration narrate(const Playback& run);
+/// While a move takes long.
+Narration narrateLabour(const Playback& run);
 /// The moment at the cursor, as the Map shows it.
 Narration narrateOnMap(const Playback& run);
 /// "between 7/5 and 3/2". Ends longer than `maxCharacters` become decimals.

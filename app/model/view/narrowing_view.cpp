@@ -3,104 +3,297 @@
 #include <algorithm>
 
 #include "model/text/numbers.h"
+#include "model/view/axis.h"
+#include "model/view/rounds.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
 namespace {
 
-struct Enclosure {
-  Interval value;
-  size_t step = 0;
-  bool provesTerm = false;
-};
+constexpr size_t kWallDigits = 9;
+constexpr size_t kWholeWallDigits = 20;
+constexpr size_t kCellDigits = 7;
 
-/// Long convergents (p q; r s) are t ↦ p/r − det/(r·(rt + s)). Shares of a width do not depend on p/r or on
-/// the factor, and hardly on the last bits of r and s. This drops all three, so that the work no longer grows
-/// with the run, and returns log2 of the factor.
-std::optional<double> dropDistantPast(MachineState& state) {
-  constexpr int64_t kKept = 256;
-  const int64_t excess = bitLength(state.convergents.bottom(0)) - kKept;
-  if (state.base != kTerms || excess < kKept) return std::nullopt;
-  const double factor = -log2Of(state.convergents.bottom(0)) - static_cast<double>(excess);
-  state.convergents = {{0, state.produced % 2 == 0 ? -1 : 1, shifted(state.convergents.bottom(0), -excess),
-                        shifted(state.convergents.bottom(1), -excess)}};
-  return factor;
+Stretch stretchOf(const Interval& tails, const Round& round) {
+  const float first = round.walls.shareOf(tails.lo, round.view);
+  const float second = round.walls.shareOf(tails.hi, round.view);
+  return {std::min(first, second), std::max(first, second)};
 }
 
-float shareOf(const Ratio& value, const Interval& axis) {
-  const Ratio part = distance(axis.lo, value);
-  const Ratio whole = distance(axis.lo, axis.hi);
-  if (whole.sign() == 0) return 0.5F;
-  return static_cast<float>(std::clamp(toDouble({part.num * whole.den, part.den * whole.num}), 0.0, 1.0));
+Interval cellOf(const Integer& term) { return {Ratio(term), Ratio(Integer(term + 1))}; }
+
+/// As fractions; or for digits, in their base.
+std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>& tails) {
+  std::vector<Ratio> values;
+  Terms parts;
+  for (const Ratio& tail : tails) {
+    values.push_back(walls.valueAt(tail));
+    parts.insert(parts.end(), {values.back().num, values.back().den});
+  }
+  const bool nearlyWhole = std::all_of(values.begin(), values.end(), [](const Ratio& value) { return value.den < 100; });
+  const Numerals spell(parts, nearlyWhole ? kWholeWallDigits : kWallDigits);
+  std::vector<std::string> labels;
+  for (const Ratio& value : values) {
+    if (walls.base != kTerms) {
+      labels.push_back(withPoint(value.num, value.den, walls.base) + (walls.base == 10 ? "" : subscript(walls.base)));
+    } else {
+      labels.push_back(spell(value.num) + (value.den == 1 ? "" : "/" + spell(value.den)));
+    }
+  }
+  return labels;
 }
 
-/// Within a round the inputs are read in turn, so only its end is worth a row.
-bool endsRound(const Playback& run, const MachineState& state, size_t step) {
-  const Op op = run.event(run.node(), step).op;
-  if (op == Op::Start) return true;
-  if (state.fixedPoint) return state.inputs.size() == 1 ? op == Op::Produce : sideOf(op) == kX;
-  if (!sideOf(op)) return false;
-  const bool oneByOne = state.inputs.size() == 1 && run.info(run.node()).level == 0;
-  return oneByOne || step == run.step() || !sideOf(run.event(run.node(), step + 1).op);
+/// The walls that the verdict speaks of, from the left.
+std::vector<Ratio> decidingWalls(const Round& round) {
+  if (round.onWall()) return {round.range.lo};
+  if (const auto inside = integerInside(round.range)) return {Ratio(*inside)};
+  const Interval pair = cellOf(round.term.value_or(round.range.lo.floor() + 1));
+  const bool crossesTwo = integerInside({pair.lo, round.range.hi, false, round.range.hiOpen}).has_value();
+  if (!round.term && !crossesTwo) return {};
+  return round.walls.reversed() ? std::vector{pair.hi, pair.lo} : std::vector{pair.lo, pair.hi};
+}
+
+/// Cells get no wider as their term grows, so all from the first thin one on are a crowd.
+void addCellsAndWalls(NarrowingRow& row, const Round& round) {
+  constexpr float kThinnestCell = 0.025F;
+  constexpr float kThinnestLabelled = 0.06F;
+  const std::vector<Ratio> deciding = decidingWalls(round);
+  Terms terms;
+  std::vector<Ratio> labelled;
+  std::vector<size_t> labelledWalls;
+  for (Integer k = round.view.lo.floor(); Ratio(k) <= round.view.hi && !row.crowd; ++k) {
+    const Interval cell = cellOf(k);
+    const Stretch at = stretchOf(cell, round);
+    const bool decides = std::count(deciding.begin(), deciding.end(), cell.lo) > 0;
+    if (round.view.contains(cell.lo)) {
+      if (decides || at.to - at.from >= kThinnestLabelled) {
+        labelled.push_back(cell.lo);
+        labelledWalls.push_back(row.walls.size());
+      }
+      row.walls.push_back({round.walls.reversed() ? at.to : at.from, "", decides});
+    }
+    if (cell.lo == round.view.hi) break;
+    if (at.to - at.from < kThinnestCell && (deciding.empty() || cell.lo > std::max(deciding[0], deciding.back()))) {
+      const Interval rest{std::max(cell.lo, round.view.lo), round.view.hi, false, true};
+      const bool underBar = round.range.hi > rest.lo;
+      row.crowd = {stretchOf(rest, round), {floorsOf(underBar ? intersect(rest, round.range) : rest, kCellDigits)}, underBar};
+    } else {
+      terms.push_back(k);
+      row.cells.push_back(
+          {at, {}, round.term ? k == *round.term : cell.lo <= round.range.hi && cell.hi > round.range.lo});
+    }
+  }
+  for (const size_t digits : {kWholeWallDigits, kCellDigits}) {
+    const Numerals spell(terms, digits);
+    for (size_t i = 0; i < terms.size(); ++i) row.cells[i].term.emplace_back(spell(terms[i]));
+  }
+  const std::vector<std::string> labels = wallLabels(round.walls, labelled);
+  for (size_t i = 0; i < labels.size(); ++i) row.walls[labelledWalls[i]].label = labels[i];
+  if (round.walls.reversed()) std::reverse(row.walls.begin(), row.walls.end());
+}
+
+/// log2 of the least distance that the decimals must show: the bar's width, or its gap to a wall.
+double logDetail(const Round& round) {
+  constexpr double kMostExtraBits = 16;
+  constexpr double kBitsOfADigit = 3;
+  const double width = round.walls.logDistance(round.bar.lo, round.bar.hi);
+  if (!round.term) return width;
+  double detail = width;
+  const Interval cell = cellOf(*round.term);
+  for (const auto& [end, wall] : {std::pair{round.bar.lo, cell.lo}, {round.bar.hi, cell.hi}}) {
+    if (end != wall) detail = std::min(detail, round.walls.logDistance(end, wall) + kBitsOfADigit);
+  }
+  return std::max(detail, width - kMostExtraBits);
+}
+
+/// Far into a run the last digits take long divisions. Once `bitsLeft` are spent, a row has only its width.
+void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
+  const bool point = round.range.isPoint();
+  const Interval& tails = point ? round.range : round.bar;
+  bitsLeft -= round.walls.convergents.bits() + tails.bits();
+  const std::string width =
+      point ? "0" : scientific(Ratio(1), Rounding::Up, true, round.walls.logDistance(tails.lo, tails.hi));
+  row.tip = "Width " + width;
+  row.ends = {RichText("width " + width, Ink::Muted, false)};
+  if (bitsLeft < 0) return;
+  Interval value{round.walls.valueAt(tails.lo), round.walls.valueAt(tails.hi)};
+  if (round.walls.reversed()) std::swap(value.lo, value.hi);
+  if (point) {
+    row.ends = {RichText(decimalOf(value.lo), Ink::Text)};
+    return;
+  }
+  const DecimalEnds decimals = decimalEndsOf(value, logDetail(round));
+  row.ends.clear();
+  for (const std::string& end : decimals.ends) {
+    row.ends.push_back(RichText(end.substr(0, decimals.settled), Ink::Text) +
+                       RichText(end.substr(decimals.settled), Ink::Muted, false));
+  }
+  row.tip += ". The ends are rounded outward to " + countOf(decimals.places, "place") + ".";
+}
+
+/// For each input, the last thing that was read of it.
+std::vector<RichText> readsOf(const Playback& run, const Round& round) {
+  constexpr size_t kTermDigits = 5;
+  std::vector<RichText> reads;
+  for (const Side side : {kX, kY}) {
+    std::vector<size_t> steps = round.reads;
+    std::erase_if(steps, [&](size_t step) { return sideOf(run.event(run.node(), step).op) != side; });
+    if (steps.empty()) continue;
+    const Event& event = run.event(run.node(), steps.back());
+    const std::string other = isBound(event.op) ? "bound" : "end";
+    reads.emplace_back(letterOf(side) + (steps.size() > 1 ? ": …" : ": ") + (isIngest(event.op) ? sized(event.term, kTermDigits) : other),
+                       inkOf(side));
+  }
+  if (reads.empty() && !run.info(run.node()).inputs.empty()) {
+    reads.emplace_back(round.firstStep == 0 ? "start" : "nothing", Ink::Muted, false);
+  }
+  return reads;
+}
+
+std::vector<RichText> outcomeOf(const Playback& run, const Round& round) {
+  constexpr size_t kTermsBefore = 2;
+  const Terms& terms = run.engine().terms(run.node());
+  const size_t index = round.walls.produced;
+  const size_t first = index - std::min(index, kTermsBefore + (index == kTermsBefore + 1 ? 1 : 0));
+  const bool digits = round.walls.base != kTerms;
+  const std::string comma = digits && round.walls.base <= 10 ? "" : ", ";
+  const std::string afterFirst = digits ? "." : "; ";
+  std::string before = first == 0 ? "" : "…" + comma;
+  for (size_t i = first; i < index; ++i) {
+    before += abbreviate(terms[i], kCellDigits) + (i == 0 ? afterFirst : comma);
+  }
+  const RichText last = round.produced ? RichText(abbreviate(terms[index], kCellDigits), Ink::Output) : RichText("?", Ink::Bound);
+  return {RichText(before, Ink::Muted, false) + last, last};
+}
+
+RichText verdictOn(const Round& round, bool crossedBefore) {
+  const std::string unit = unitOf(round.walls.base);
+  std::vector<RichText> walls;
+  for (const std::string& label : wallLabels(round.walls, decidingWalls(round))) walls.emplace_back(label, Ink::Text);
+  if (round.term) {
+    const RichText term(sized(*round.term, kWholeWallDigits), Ink::Output);
+    if (round.onWall())
+      return "The value is exactly the wall " + walls[0] + ", so " + term + " is the last " + unit + ".";
+    const RichText lies = std::string(round.range.isPoint() ? "The value" : "The whole bar") +
+                          " lies between the walls " + walls[0] + " and " + walls[1];
+    if (!round.proven) return lies + ", but by an a-priori bound. The machine waits until its matrix shows that too.";
+    return lies + ", so the next " + unit + " is " + term + ".";
+  }
+  const auto wall = integerInside(round.range);
+  if (!wall) {
+    return "The bar crosses " + (walls.empty() ? "several walls" : "the walls " + walls[0] + " and " + walls[1]) +
+           ", so the next " + unit + " is not known: it could be " +
+           RichText(floorsOf(round.range), Ink::Bound) + ".";
+  }
+  const Numerals spell(std::array<Integer, 2>{*wall - 1, *wall}, kWholeWallDigits);
+  const RichText lower(spell(*wall - 1), Ink::Bound);
+  const RichText higher(spell(*wall), Ink::Bound);
+  if (round.range.hi == Ratio(*wall)) {
+    return "The bar reaches the wall " + walls[0] + ". Short of it the next " + unit + " is " + lower + "; on it, " +
+           higher + ".";
+  }
+  const bool reversed = round.walls.reversed();
+  return std::string(crossedBefore ? "The bar is shorter, but still crosses" : "The bar crosses") + " the wall " +
+         walls[0] + ". Left of it the next " + unit + " is " + (reversed ? higher : lower) + "; right of it, " +
+         (reversed ? lower : higher) + ".";
+}
+
+/// Algebra knows that the value is a certain fraction, or else no nearer to it than the band reaches.
+void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational& value, const Rational& separation) {
+  const Interval band{Ratio(Rational(value - separation)), Ratio(Rational(value + separation))};
+  for (size_t i = 0; i < rounds.size(); ++i) {
+    const Axis axis(rangeOf(rounds[i].walls.convergents, rounds[i].view));
+    const Stretch seen{axis.at(band.lo), axis.at(band.hi)};
+    if (seen != Stretch()) view.rows[i].band = seen;
+  }
+  const Interval last = rangeOf(rounds.back().walls.convergents, rounds.back().bar);
+  const Ratio least(separation);
+  const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least, Rounding::Down);
+  const RichText only(abbreviate(Ratio(value), kWallDigits), Ink::Output);
+  const std::string where = view.rows.back().band ? " (the green band)" : "";
+  if (last.lo > band.lo && last.hi < band.hi) {
+    view.verdict += " Within " + apart + " of " + only + where + ", algebra allows no other value.";
+  } else {
+    view.verdict += " By algebra it is " + only + " unless it is " + apart + " or more away" + where + ".";
+  }
+}
+
+NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest, size_t step) {
+  constexpr float kSteepestDive = 0.03F;
+  const Round& round = rounds.all.back();
+  if (round.lastStep != step) return {{}, newest.bar, false, true};
+  if (const auto& before = rounds.stepAgo) {
+    return {stretchOf(before->view, round), stretchOf(before->bar, round), false, before->proven};
+  }
+  if (rounds.all.size() == 1) return {};
+  const float size = std::max(newest.source.to - newest.source.from, kSteepestDive);
+  return {{-newest.source.from / size, (1 - newest.source.from) / size}, stretchOf(round.barAbove, round), true};
 }
 
 }  // namespace
 
-NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings) {
-  const size_t first = run.step() - std::min(run.step(), 12 * (mostRows + 1));
-  MachineState state = run.stateAt(run.node(), first);
-  const std::optional<double> factor = dropDistantPast(state);
-  std::vector<Enclosure> enclosures;
-  for (size_t step = first; step <= run.step(); ++step) {
-    if (step > first) state.apply(run.event(run.node(), step));
-    if (!endsRound(run, state, step)) continue;
-    const Interval range = state.roughRange();
-    Interval value = state.valueOf(affordable(range)).closed();
-    if (!value.finite() || (!enclosures.empty() && value.contains(enclosures.back().value))) continue;
-    enclosures.push_back({std::move(value), step, range.floor().has_value()});
-  }
-
+NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings, bool predicting) {
+  constexpr int64_t kBitsForDecimals = 120'000;
+  constexpr int64_t kMostBitsForBand = 2000;
+  const Rounds rounds = lastRounds(run, mostRows);
+  const std::vector<Round>& all = rounds.all;
   NarrowingView view;
-  if (enclosures.empty()) return view;
-  const auto likely = likelyTerm(state.roughRange());
-  std::optional<Ratio> stubborn =
-      likely ? std::optional(state.valueOf(Interval::point(Ratio(*likely))).lo) : std::nullopt;
-  if (stubborn && !factor) view.caption = abbreviate(*stubborn, 9) + " stays inside every row";
-  std::optional<Interval> gap;
-  if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !factor) {
-    const Ratio least(*findings->separation);
-    stubborn = Ratio(*findings->value);
-    gap = {distance(least, *stubborn), distance(-least, *stubborn)};
-    const Interval& last = enclosures.back().value;
-    const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least);
-    const std::string value = abbreviate(*stubborn, 9);
-    view.caption = last.lo > gap->lo && last.hi < gap->hi
-                       ? "Within " + apart + " of " + value + ", so by algebra it is " + value
-                       : "By algebra it is " + value + ", or " + apart + " or more away";
+  if (all.empty()) {
+    view.verdict = "Nothing bounds the value yet, so it could lie anywhere.";
+    return view;
+  }
+  view.rows.resize(all.size());
+  int64_t bitsLeft = kBitsForDecimals;
+  for (size_t i = all.size(); i-- > 0;) {
+    const Round& round = all[i];
+    NarrowingRow& row = view.rows[i];
+    addCellsAndWalls(row, round);
+    // Older rows are calmer with only the labels that mattered.
+    for (NarrowingRow::Wall& wall : row.walls) {
+      if (!wall.decides && i + 1 < all.size()) wall.label.clear();
+    }
+    addEnds(row, round, bitsLeft);
+    row.bar = stretchOf(round.bar, round);
+    row.inOneCell = round.term.has_value();
+    row.onWall = round.onWall();
+    row.lit = round.proven;
+    if (i > 0) row.source = stretchOf(round.viewAbove, all[i - 1]);
+    row.reads = readsOf(run, round);
+    row.outcome = outcomeOf(run, round);
+    // The step that produces a term belongs to the row that proved it.
+    row.firstStep = round.firstStep + (run.event(run.node(), round.firstStep).op == Op::Produce ? 1 : 0);
+    row.lastStep = round.lastStep + (round.produced ? 1 : 0);
   }
 
-  const size_t start = enclosures.size() - std::min(enclosures.size(), std::max(mostRows, size_t{1}));
-  const size_t skipped = start == 0 && first > 0 && enclosures.size() > 1 ? 1 : 0;
-  for (size_t i = start + skipped; i < enclosures.size(); ++i) {
-    const Interval& value = enclosures[i].value;
-    const Ratio width = distance(value.lo, value.hi);
-    const Ratio margin = width.sign() == 0 ? Ratio(1) : Ratio(width.num, 3 * width.den);
-    const Interval axis =
-        i > 0 ? enclosures[i - 1].value : Interval{distance(margin, value.lo), distance(-margin, value.hi)};
-    NarrowingView::Row& row = view.rows.emplace_back();
-    row.from = shareOf(value.lo, axis);
-    row.to = shareOf(value.hi, axis);
-    if (stubborn) row.mark = shareOf(*stubborn, axis);
-    if (gap) row.gap = {shareOf(gap->lo, axis), shareOf(gap->hi, axis)};
-    row.width = scientific(width, Rounding::Nearest, true, factor.value_or(0));
-    if (!factor) row.ends = abbreviate(value.lo) + " to " + abbreviate(value.hi);
-    row.firstStep = enclosures[i].step;
-    row.lastStep = i + 1 < enclosures.size() ? enclosures[i + 1].step - 1 : run.step();
-    row.ink = enclosures[i].provesTerm ? Ink::Output : Ink::Bound;
+  const Round& newest = all.back();
+  view.motion = motionOf(rounds, view.rows.back(), run.step());
+  if (predicting && !newest.produced) {
+    NarrowingRow& row = view.rows.back();
+    row.lit = false;
+    if (row.crowd) row.crowd = {row.crowd->at, {}};
+    for (NarrowingRow::Cell& cell : row.cells) cell = {cell.at, {}};
+    return view;
   }
-  view.fresh = enclosures.back().step == run.step();
-  if (enclosures.back().value.isPoint()) view.caption = "The value is known exactly";
+  const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
+  const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
+  view.verdict = verdictOn(newest, crossedBefore);
+  if (run.engine().mayBeUndefined()) view.verdict += " That is, if there is a value at all.";
+  if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !newest.range.isPoint() &&
+      newest.walls.convergents.bits() < kMostBitsForBand) {
+    addBand(view, all, *findings->value, *findings->separation);
+  }
   return view;
+}
+
+std::string NarrowingView::spoken() const {
+  std::string text;
+  for (const NarrowingRow& row : rows) {
+    for (const RichText& read : row.reads) text += "Read " + read.plain() + ". ";
+    text += "Value " + row.ends[0].plain() + (row.ends.size() > 1 ? " to " + row.ends[1].plain() : "");
+    for (const NarrowingRow::Wall& wall : row.walls) text += wall.decides ? ", wall " + wall.label : "";
+    text += ". Terms " + row.outcome[0].plain() + ". ";
+  }
+  return text + verdict.plain();
 }
 
 }  // namespace cfscope

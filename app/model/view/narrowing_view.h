@@ -1,4 +1,4 @@
-// The last few enclosures of the value, each placed within the one before.
+// The last few enclosures of the value, each as a bar among the walls of the term that was open.
 #pragma once
 
 #include "cfscope/algebra.h"
@@ -7,31 +7,71 @@
 
 namespace cfscope {
 
-struct NarrowingView {
-  struct Row {
-    /// As shares of the row above, from 0 to 1.
-    float from = 0;
-    float to = 1;
-    /// Where the stubborn value lies, if there is one.
-    std::optional<float> mark;
-    /// The stretch round it in which algebra allows no other value.
-    std::optional<std::pair<float, float>> gap;
-    std::string width;
-    /// The ends, while they are short.
-    std::string ends;
-    /// The steps during which this was the enclosure.
-    size_t firstStep = 0;
-    size_t lastStep = 0;
-    /// Output if it proves a term, and otherwise Bound.
-    Ink ink = Ink::Bound;
-  };
-  std::vector<Row> rows;
-  std::string caption;
-  /// The last row came with the current step.
-  bool fresh = false;
+/// In shares of a row's width, from the left.
+struct Stretch {
+  float from = 0;
+  float to = 1;
+  bool operator==(const Stretch&) const = default;
 };
 
-/// Requires a started run.
-NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings = nullptr);
+struct NarrowingRow {
+  struct Cell {
+    Stretch at;
+    /// The term that every value in it has, whole and cut short.
+    std::vector<RichText> term;
+    bool underBar = false;
+  };
+  struct Wall {
+    float at = 0;
+    /// Empty if it is too near the next.
+    std::string label;
+    /// It is one of at most two in the bar, or one of the two round it.
+    bool decides = false;
+  };
+  std::vector<Cell> cells;
+  std::vector<Wall> walls;
+  /// The cells that are too thin to draw, as one.
+  std::optional<Cell> crowd;
+
+  Stretch bar;
+  /// Its ends, or one label for both.
+  std::vector<RichText> ends;
+  bool inOneCell = false;
+  /// The value is exactly a wall.
+  bool onWall = false;
+  /// The machine has proven the cell's term.
+  bool lit = false;
+  /// The part of the row above that this one magnifies.
+  Stretch source;
+  /// Where algebra allows only one value.
+  std::optional<Stretch> band;
+
+  std::vector<RichText> reads;
+  /// The terms up to this row's: with those before it, and alone.
+  std::vector<RichText> outcome;
+  size_t firstStep = 0;
+  size_t lastStep = 0;
+  std::string tip;
+};
+
+struct NarrowingView {
+  std::vector<NarrowingRow> rows;
+  /// Why the next term is known, or is not.
+  RichText verdict;
+  /// How the newest row stood a step ago, in the shares that it has now.
+  struct Motion {
+    Stretch view;
+    Stretch bar;
+    bool isNewRow = false;
+    bool wasLit = false;
+  };
+  Motion motion;
+
+  std::string spoken() const;
+};
+
+/// Requires a started run. While `predicting`, it does not say which term the newest row has.
+NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings = nullptr,
+                            bool predicting = false);
 
 }  // namespace cfscope

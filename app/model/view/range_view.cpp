@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/text/numbers.h"
+#include "model/view/narration.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -237,6 +238,7 @@ RangeView rangeView(const Playback& run, bool present) {
   const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
                    !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
   view.title = "Range of the " + whatIsLeft(state);
+  view.spoken = describeRange(state, "is", Ink::Text).plain();
   view.verdict = verdictOn(state, range);
   view.ink = state.provingRange().floor() ? Ink::Output : Ink::Bound;
   if (state.fixedPoint && range.lo.finite()) {
@@ -244,7 +246,9 @@ RangeView rangeView(const Playback& run, bool present) {
     view.plot = fixedPointPlot(state, range);
   } else if (two && !state.fixedPoint && (range.wholeLine() || state.provingRange().lo.finite())) {
     view.title = "Floor for every pair of tails";
-    view.plot = tailSquare(state, state.provingRange());
+    const TailSquare square = tailSquare(state, state.provingRange());
+    view.spoken += ", for " + square.axes[0].plain() + " and " + square.axes[1].plain();
+    view.plot = square;
   } else if (range.lo.finite()) {
     view.plot = numberLine(state, range, sideOf(op) ? earlier : range);
   }

@@ -56,6 +56,8 @@ struct FixedPointPlot {
 struct RangeView {
   std::string title;
   std::variant<std::monostate, NumberLine, TailSquare, FixedPointPlot> plot;
+  /// The plot in words.
+  std::string spoken;
   std::string verdict;
   Ink ink = Ink::Bound;
   /// The step whose state this shows.

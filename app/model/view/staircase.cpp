@@ -105,6 +105,10 @@ std::vector<Staircase> staircases(const Playback& run) {
 
 Math tailEquation(const Playback& run, size_t digits) {
   const MachineState state = run.stateAt(run.node(), run.step());
+  const Matrix& matrix = state.matrix;
+  const bool nothingLeft =
+      matrix.columns() == 2 && matrix.bottom(0) == 0 && matrix.bottom(1) == 0 && state.produced > 0;
+  if (nothingLeft && !state.ended) return Math("z", Ink::Output, true) + " is infinite";
   return state.ended ? Math() : tailEquation(state.matrix, digits);
 }
 

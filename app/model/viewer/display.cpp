@@ -28,13 +28,13 @@ Panels Display::panels(const Playback& run, bool embedded) const {
     chosen.resize(std::min(chosen.size(), mostPanels()));
     return chosen;
   }
+  const bool pair = presenting_ || embedded;
   if (isNetwork(run)) {
     if (presenting_ && run.node() == 0) return {kMap};
-    return presenting_ || embedded ? Panels{kMap, kGrid} : Panels{kMap, kGrid, kNarrowing};
+    return pair ? Panels{kMap, kGrid} : Panels{kMap, kGrid, kNarrowing};
   }
-  if (isLagrange(run)) return presenting_ || embedded ? Panels{kGrid} : Panels{kGrid, kNarrowing};
-  const Panel why = run.expression().rational() ? kSquares : kRange;
-  return presenting_ || embedded ? Panels{kGrid, why} : Panels{kFraction, kGrid, why, kNarrowing};
+  if (pair || isLagrange(run)) return {kGrid, kNarrowing};
+  return {run.expression().rational() ? kSquares : kFraction, kGrid, kNarrowing};
 }
 
 void Display::visit(Panels panels) {

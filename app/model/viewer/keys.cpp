@@ -67,6 +67,7 @@ const std::vector<Binding>& bindings() {
       {{"i"}, false, [](Viewer& v) { moveBy(v, &Playback::stepInto); }},
       {{"o"}, false, stepOut},
       {{"m"}, true, [](Viewer& v) { v.toggleMap(); }},
+      {{"n"}, true, [](Viewer& v) { v.toggleNarrowing(); }},
       {{"t"}, false, [](Viewer& v) { v.settings.termsToCome = !v.settings.termsToCome; }},
       {{"["}, false, [](Viewer& v) { chooseNeighbour(v, false); }},
       {{"]"}, false, [](Viewer& v) { chooseNeighbour(v, true); }},

@@ -15,7 +15,7 @@ bool Viewer::load(const std::string& text) {
   notices.current.reset();
   bool loaded = false;
   if (!guarded([&] { loaded = document.load(text); }) || !loaded) return false;
-  lecture.leave();
+  if (lecture.tour() != nullptr) leaveTour();
   player.stop();
   moved_ = true;
   display.goBack();
@@ -82,6 +82,7 @@ void Viewer::startTour(Tour tour) {
 }
 
 void Viewer::leaveTour() {
+  if (lecture.tour() != nullptr && lecture.tour()->stop().place.predict) setPredicting(false);
   lecture.leave();
   display.setPanelsEverywhere({});
 }

@@ -28,8 +28,14 @@ void Viewer::showDialog(Dialog dialog) {
 void Viewer::togglePanel(Panel panel) {
   Panels chosen = panels();
   if (std::erase(chosen, panel) == 0) {
-    // The grid is the last to make room.
-    if (chosen.size() == display.mostPanels()) chosen.erase(chosen.end() - (chosen.back() == kGrid ? 2 : 1));
+    if (chosen.size() == display.mostPanels()) {
+      // The Narrowing and then the grid are the last to make room.
+      const auto rank = [](Panel shown) { return (shown == kNarrowing ? 1 : 0) + (shown == kGrid ? 2 : 0); };
+      const auto going =
+          std::min_element(chosen.rbegin(), chosen.rend(), [&](Panel a, Panel b) { return rank(a) < rank(b); });
+      notices.tell(std::string(kindOf(*going).title) + " made room for " + kindOf(panel).title + ".");
+      std::erase(chosen, Panel(*going));
+    }
     chosen.push_back(panel);
   }
   if (!chosen.empty()) display.setPanels(chosen);
@@ -40,9 +46,20 @@ void Viewer::toggleMap() {
   if (panels() == Panels{kMap} || display.presenting()) move([](Playback& run) { run.select(0); });
 }
 
+void Viewer::toggleNarrowing() {
+  const bool alone = panels() == Panels{kNarrowing};
+  display.goBack();
+  if (!alone) display.visit({kNarrowing});
+}
+
 Scene Viewer::scene() const {
   const Playback& run = document.run();
-  return {run, predictor.on, !predictor.on && run.node() == 0 && panels() == Panels{kMap}, document.openChains};
+  return {run, predictor.on, !predictor.on && run.node() == 0 && panels() == Panels{kMap}, document.openChains,
+          predictor.question.has_value()};
+}
+
+bool Viewer::labouring() const {
+  return document.run().seeking() && wasSeeking_ && seekingSince_ + Milliseconds(700) < progressShown_;
 }
 
 bool Viewer::newcomer() const { return !moved_ && !display.presenting() && !embedding.on && place() == Place(); }
@@ -66,6 +83,7 @@ bool Viewer::guarded(const std::function<void()>& action) {
 bool Viewer::work(Milliseconds slice) {
   if (settings != stored_ && !embedding.on) host_.store(kSettingsKey, writeSettings(stored_ = settings));
   if (notices.expire()) ++changes_;
+  if (!wasSeeking_) seekingSince_ = ViewerClock::now();
   const bool wasLookingAhead = farAhead.running();
   const bool wasProving = document.findings() == nullptr;
   const auto deadline = ViewerClock::now() + slice;
@@ -84,6 +102,7 @@ bool Viewer::work(Milliseconds slice) {
   if (progressDue || wasLookingAhead != farAhead.running() || wasProving != (document.findings() == nullptr)) {
     ++changes_;
   }
+  wasSeeking_ = document.run().seeking();
   embedding.confine(document.run());
   return busy || player.playing() || notices.passing();
 }

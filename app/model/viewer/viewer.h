@@ -52,6 +52,8 @@ class Viewer {
   void togglePanel(Panel panel);
   /// Shows the Map alone, or goes back from that or from a grid that was opened on it.
   void toggleMap();
+  /// Shows the Narrowing alone, or goes back from that.
+  void toggleNarrowing();
   Scene scene() const;
   /// On the first screen, until the first move.
   bool newcomer() const;
@@ -75,6 +77,8 @@ class Viewer {
 
   /// Computes and plays for about this long. False once there is nothing to wait for.
   bool work(Milliseconds slice);
+  /// Whether a move has been under way for long enough to say so.
+  bool labouring() const;
   /// Differs whenever work has changed what is to be drawn.
   using Revision = std::array<uint64_t, 4>;
   Revision revision() const;
@@ -101,6 +105,8 @@ class Viewer {
   bool moved_ = false;
   uint64_t changes_ = 0;
   ViewerClock::time_point progressShown_;
+  bool wasSeeking_ = false;
+  ViewerClock::time_point seekingSince_;
 };
 
 /// Takes a key by its name in the DOM, such as "PageDown" or "p". False if it means nothing here, and is

@@ -4,11 +4,7 @@
 
 #include <map>
 
-#include "model/view/convergents_view.h"
-#include "model/view/grid_view.h"
 #include "model/view/narration.h"
-#include "model/view/narrowing_view.h"
-#include "model/view/range_view.h"
 #include "model/view/result_view.h"
 #include "model/viewer/viewer.h"
 
@@ -26,35 +22,32 @@ class Views {
   /// Null unless algebra is done with the run on show, and neither a prediction nor a lesson withholds it.
   const Findings* findings() const;
   std::vector<Offer> offers();
-  /// Requires a panel that has a picture, as the grid of a polynomial's root has.
+  /// The viewer's scene, with what has been found beside the run.
+  Scene scene();
+  /// Requires a started run, but for the Map.
   const Picture& picture(Panel panel);
-  const std::vector<ConvergentRow>& convergents(size_t first, size_t last);
+  /// The one of the step that was on show before, if it can be played in reverse.
+  const Picture* pictureLeft(Panel panel);
   /// Empty if there is no tolerance, or its answer is not ready or would spoil a prediction.
   RichText nearest();
-  // These require a started run.
-  const GridView& grid();
-  const RangeView& range();
-  const NarrowingView& narrowing();
 
  private:
   struct Kept {
     std::optional<ResultView> result;
     std::optional<Narration> narration;
     std::map<Panel, std::optional<Picture>> pictures;
-    std::optional<std::vector<ConvergentRow>> convergents;
-    std::tuple<size_t, size_t, bool> convergentsKey;
-    std::optional<GridView> grid;
-    std::optional<RangeView> range;
-    std::optional<NarrowingView> narrowing;
   };
   Kept& kept();
+  /// A run far past the cursor. Null until it is ready.
+  const Result* ahead();
   /// Whether a look far ahead has found that the next term never settles.
   bool stalls();
   const Playback& run() const { return viewer_.document.run(); }
 
   Viewer& viewer_;
   Kept kept_;
-  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 9>> key_;
+  std::map<Panel, std::optional<Picture>> left_;
+  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 10>> key_;
 };
 
 }  // namespace cfscope

@@ -10,7 +10,7 @@ struct Kind {
   void (*fill)(Sheet&);
 };
 
-Kind kindOf(Dialog dialog) {
+Kind dialogKindOf(Dialog dialog) {
   switch (dialog) {
     case Dialog::Menu: return {"Menu", 380, fillMenu};
     case Dialog::Examples: return {"Examples", 820, fillExamples};
@@ -31,11 +31,11 @@ Kind kindOf(Dialog dialog) {
 
 }  // namespace
 
-std::string titleOf(Dialog dialog) { return kindOf(dialog).title; }
+std::string titleOf(Dialog dialog) { return dialogKindOf(dialog).title; }
 
 void drawDialog(Frame& frame, const Box& screen) {
   constexpr float kTitleHeight = 58;
-  const Kind kind = kindOf(frame.viewer.dialog());
+  const Kind kind = dialogKindOf(frame.viewer.dialog());
   if (kind.fill == nullptr) return;
   ScreenState& state = frame.state;
   if (state.dialogOpened) frame.widgets.scrollToTop("dialog");

@@ -123,13 +123,11 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 }
 
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
+  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
   if (!answer.text.empty()) {
-    if (sheet.button("copy-far", {"Copy all", Button::Look::Primary})) {
-      sheet.copy(answer.text, digits ? "the digits" : "the terms");
-    }
+    if (sheet.button("copy-far", "Copy all")) sheet.copy(answer.text, digits ? "the digits" : "the terms");
     if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
   }
-  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
   if (digits) {
     sheet.paragraph(elide(answer.text.substr(0, answer.text.find('.')), 60) + ", and after the point:",
                     {15, Ink::Output});

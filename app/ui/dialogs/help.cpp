@@ -1,16 +1,46 @@
-// The keys, the syntax and the credits.
+// The glossary, the colours, the keys, the syntax and the credits.
 #include "cfscope/help.h"
 
+#include "model/lesson/glossary.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/panels/panels.h"
 
 namespace cfscope {
 
+namespace {
+
+void fillKey(Sheet& sheet) {
+  const std::array<std::pair<Op, RichText>, 5> entries{{
+      {Op::IngestX, RichText("x", Ink::X) + ", the first input. On the timeline its terms are above the line."},
+      {Op::IngestY, RichText("y", Ink::Y) + ", the second input. Its terms are below the line."},
+      {Op::Produce, RichText("z", Ink::Output) + ", the result, and all that is proven. A term spans the line."},
+      {Op::Narrow, RichText("A bound", Ink::Bound) + " that is passed on, and all that is still open"},
+      {Op::BoundX, "A hollow mark in an input's colour is a bound that is read from it."},
+  }};
+  for (const auto& [op, text] : entries) {
+    constexpr float kSample = 44;
+    const Type type{15};
+    Box line = sheet.block(sheet.frame.canvas.paragraphHeight(text, type, sheet.width() - kSample));
+    const Box sample = line.cutLeft(kSample - kGap, kGap);
+    sheet.frame.canvas.line(sample.leftMiddle(), sample.rightMiddle(), {Ink::Line}, 2);
+    drawTimelineMark(sheet.frame.canvas, sample.centre(), 14, 22, op);
+    sheet.frame.canvas.paragraph(line, text, type);
+    sheet.frame.widgets.readable(text.plain());
+  }
+}
+
+}  // namespace
+
 void fillHelp(Sheet& sheet) {
   sheet.paragraph(
-      "Type an expression, press Enter, and step through Gosper's algorithm. The window ingests terms of its inputs "
-      "until its range holds no integer, and then produces a term of the result.");
+      "Type an expression, press Enter, and step through the arithmetic that finds its continued fraction.");
   if (sheet.button("course", {"Take the course", Button::Look::Primary})) sheet.viewer.startTour(Tour::ofCourse(0));
   if (sheet.button("about", "About and credits")) sheet.viewer.showDialog(Dialog::About);
+
+  sheet.heading("Words");
+  for (const GlossaryEntry& entry : kGlossary) sheet.definition(entry.word, entry.meaning);
+  sheet.heading("Colours, and the timeline");
+  fillKey(sheet);
 
   sheet.heading("Keys");
   sheet.definition("→   Space   PageDown", "Step; in a lesson, go on");
@@ -20,6 +50,7 @@ void fillHelp(Sheet& sheet) {
   sheet.definition("P,  <  >", "Play or pause; slower, faster");
   sheet.definition("I,  O,  [  ]", "Step into the machines below, or out; select another");
   sheet.definition("M", "The Map alone, where each step is a request or its answer; and back");
+  sheet.definition("N", "The Narrowing alone, and back");
   sheet.definition("T", "Show the terms to come");
   sheet.definition("/", "Edit the expression; Enter hands the keys back");
   sheet.definition("F or F5,  Esc,  .", "Present; stop presenting; blank the screen");

@@ -1,4 +1,5 @@
 // Taking it away: links, copies and files.
+#include "cfscope/utf8.h"
 #include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
 
@@ -33,39 +34,40 @@ void fillEmbedding(Sheet& sheet) {
                   {14, valid ? Ink::Muted : Ink::Error});
 }
 
+/// A line for one panel: its picture, and the texts that belong to it.
+void fillPanelExports(Sheet& sheet, Panel panel) {
+  Frame& frame = sheet.frame;
+  const std::string name(panel);
+  const std::string title = kindOf(panel).title;
+  const auto offer = [&](const std::string& id, const std::string& label) {
+    return sheet.button(id, Button(label).sized(14).called(title + ": " + label).enabledIf(frame.run().started()));
+  };
+  sheet.newLine();
+  frame.canvas.fitted(sheet.slot(100), title, kBody);
+  if (offer(name + "-svg", "SVG")) sheet.save(name + ".svg", exportText(name + "-svg", frame.views.scene()));
+  if (offer(name + "-png", "PNG")) {
+    sheet.save(name + ".png", frame.toPng(figureOf(panel, frame.views.scene(), frame.canvas)));
+  }
+  for (const TextExport& text : textExports()) {
+    if (text.panel != panel || !offer(text.name, text.label)) continue;
+    const std::string written = text.write(frame.views.scene());
+    text.copied ? sheet.copy(written, "the " + lowerCase(title)) : sheet.save(text.fileName, written);
+  }
+}
+
 }  // namespace
 
 void fillShare(Sheet& sheet) {
   Viewer& viewer = sheet.viewer;
   const Playback& run = sheet.frame.run();
-  const auto offer = [&](const std::string& id, const std::string& label) {
-    return sheet.button(id, Button(label).enabledIf(run.started()));
-  };
-  sheet.heading("Copy");
-  if (sheet.button("copy-link", {"Link to this step", Button::Look::Primary})) {
+  if (sheet.button("copy-link", {"Copy a link to this step", Button::Look::Primary})) {
     sheet.copy(viewer.addressOf(viewer.link()), "the link");
   }
-  if (offer("copy-terms", "Terms")) sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
-  if (offer("copy-convergents", "Convergents")) sheet.copy(exportText("convergents", run), "the convergents");
-  if (offer("copy-latex", "Grid as LaTeX")) sheet.copy(exportText("grid-latex", run), "the grid as LaTeX");
-  if (offer("copy-fraction", "Fraction as LaTeX")) {
-    sheet.copy(exportText("fraction-latex", run), "the fraction as LaTeX");
+  if (sheet.button("copy-terms", Button("Copy the terms").enabledIf(run.started()))) {
+    sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
   }
-
-  sheet.heading("Save, up to this step");
-  for (const Panel panel : figurePanels()) {
-    const std::string name(panel);
-    const std::string title = kindOf(panel).title;
-    if (offer(name + "-svg", title + " as SVG")) sheet.save(name + ".svg", exportText(name + "-svg", viewer.scene()));
-    if (offer(name + "-png", title + " as PNG")) {
-      sheet.save(name + ".png", sheet.frame.toPng(figureOf(panel, viewer.scene(), sheet.frame.canvas)));
-    }
-  }
-  for (const auto& [name, label] : {std::pair{"grid-latex", "Grid as LaTeX"},
-                                    {"worksheet", "Worksheet as text"},
-                                    {"worksheet-latex", "Worksheet as LaTeX"}}) {
-    if (offer(name, label)) sheet.save(exportFileName(name), exportText(name, run));
-  }
+  sheet.heading("Save a panel that is on show, up to this step");
+  for (const Panel panel : viewer.panels()) fillPanelExports(sheet, panel);
 
   fillEmbedding(sheet);
   if (!viewer.host().pageAddress()) {

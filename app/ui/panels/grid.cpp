@@ -1,8 +1,6 @@
 // The grid, which can be dragged and zoomed.
 #include <cmath>
 
-#include "model/figure/grid_figure.h"
-#include "model/view/formulas.h"
 #include "model/view/lagrange_view.h"
 #include "ui/panels/panels.h"
 
@@ -13,7 +11,6 @@ bool dragged(const ScreenState& state) { return state.gridZoom != 1 || state.gri
 
 void drawGridTitle(Frame& frame, Box box) {
   ScreenState& state = frame.state;
-  const Playback& run = frame.run();
   const bool moved = dragged(state);
   const Button back = Button("‹ Map", Button::Look::Bare).sized(14).called("Back to the Map, with the key M");
   if (frame.viewer.display.visiting() &&
@@ -37,16 +34,7 @@ void drawGridTitle(Frame& frame, Box box) {
       state.pinch *= 1.2F;
     }
   }
-  const bool named = isNetwork(run);
-  RichText whose = named ? "Grid of " + inkedName(run, run.node()) : "Grid";
-  RichText letters;
-  const std::vector<NodeId>& inputs = run.info(run.node()).inputs;
-  for (Side side = 0; side < inputs.size() && run.started(); ++side) {
-    letters += (side == kX ? ": " : ", ") + RichText(letterOf(side), inkOf(side)) +
-               (side == kX ? " is what is left of " : " of ") + nameOf(run, inputs[side]);
-  }
-  frame.canvas.firstThatFits(box, {whose + letters + ". Ingest moves left, produce moves down", whose + letters, whose},
-                             kCaption);
+  drawCaption(frame, kGrid, box);
 }
 
 /// The grid is all but empty at step 0, which leaves room to tell a newcomer what to press.
@@ -66,28 +54,9 @@ void drawInvitation(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
-  if (isLagrange(frame.run())) {
-    if (box.h > 260) {
-      frame.canvas.firstThatFits(box.cutTop(24, 2),
-                                 {"Lagrange's method: a change of sign, then Horner's table", "Lagrange's method"},
-                                 kCaption);
-    }
-    const Picture& picture = frame.views.picture(kGrid);
-    Drawing drawing{frame.canvas, frame.pointing, frame.progress};
-    picture.draw(drawing, box);
-    return frame.widgets.readable("Lagrange's method: " + picture.spoken);
-  }
-  // The numbers need the height more than the title does.
-  const float heightForTitle = viewer.display.presenting() && !isNetwork(frame.run()) ? 330 : 120;
-  if (box.h > heightForTitle || dragged(state)) {
-    drawGridTitle(frame, box.cutTop(frame.compact ? 34 : 24, 2));
-  }
-  if (!frame.run().started()) {
-    frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
-                           frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
-                           Align::Centre);
-    return;
-  }
+  if (isLagrange(frame.run())) return drawPlainPanel(frame, kGrid, box);
+  // The title says what x and y are, so it goes only if the window would not fit.
+  if (box.h > 120 || dragged(state)) drawGridTitle(frame, box.cutTop(frame.compact ? 34 : 22, 2));
 
   // An embedded view leaves the wheel to the page around it.
   const float wheel = viewer.embedding.on ? 0 : frame.widgets.wheel(box);
@@ -95,9 +64,7 @@ void drawGridPanel(Frame& frame, Box box) {
   const Point drag = frame.widgets.drag(box);
   state.gridPan = frame.moved ? Point() : Point{state.gridPan.x + drag.x, state.gridPan.y + drag.y};
 
-  const GridView& view = frame.views.grid();
-  drawGrid(frame.canvas, view, box, {state.gridZoom, state.gridPan, frame.progress}, frame.pointing);
-
+  drawPicture(frame, kGrid, box, state.gridZoom, state.gridPan);
   if (viewer.newcomer() && box.h > 260) drawInvitation(frame, box);
 }
 

@@ -20,12 +20,11 @@ void drawResult(Frame& frame, const Box& box);
 
 void drawPanelBar(Frame& frame, Box box);
 void drawWelcome(Frame& frame, Box box);
-/// Returns the room below it.
-Box drawCaption(Frame& frame, Panel panel, Box box);
-void drawPicturePanel(Frame& frame, Panel panel, Box box);
+void drawCaption(Frame& frame, Panel panel, const Box& line);
+void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom = 1, Point pan = {});
+/// One with no controls of its own.
+void drawPlainPanel(Frame& frame, Panel panel, Box box);
 void drawGridPanel(Frame& frame, Box box);
-void drawRangePanel(Frame& frame, Box box);
-void drawNarrowingPanel(Frame& frame, Box box);
 void drawConvergentsPanel(Frame& frame, Box box);
 
 float lessonHeight(Frame& frame, float width);
@@ -35,6 +34,7 @@ void drawNarration(Frame& frame, const Box& box);
 
 float transportHeight(const Frame& frame, float width);
 void drawTransport(Frame& frame, Box box);
+void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op);
 void drawTimeline(Frame& frame, const Box& box);
 
 }  // namespace cfscope

@@ -1,5 +1,4 @@
-// The panels that are pictures of the run, and the titles that all panels share.
-#include "model/figure/narrowing_figure.h"
+// What all panels share: a caption, a picture of the run, and its text for screen readers.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -24,30 +23,35 @@ void offerHotspots(Frame& frame, const std::vector<Hotspot>& hotspots) {
 
 }  // namespace
 
-Box drawCaption(Frame& frame, Panel panel, Box box) {
-  constexpr float kLeastHeight = 110;
+void drawCaption(Frame& frame, Panel panel, const Box& line) {
   const PanelKind& kind = kindOf(panel);
-  // In a hall and under a tab that names it, a picture needs the height more.
-  const bool spare = kind.picture == nullptr || !(frame.viewer.display.presenting() || frame.compact);
-  if (spare && box.h > kLeastHeight) frame.canvas.firstThatFits(box.cutTop(24), {kind.caption, kind.title}, kCaption);
-  return box;
+  std::vector<RichText> captions =
+      frame.run().started() ? frame.views.picture(panel).captions : std::vector<RichText>();
+  captions.insert(captions.end(), {kind.caption, kind.title});
+  frame.canvas.firstThatFits(line, captions, kCaption);
 }
 
-void drawPicturePanel(Frame& frame, Panel panel, Box box) {
-  box = drawCaption(frame, panel, box);
-  if (!frame.run().started() && panel != kMap) return;
+void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom, Point pan) {
+  if (!frame.run().started() && panel != kMap) {
+    frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
+                           frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
+                           Align::Centre);
+    return;
+  }
   const Picture& picture = frame.views.picture(panel);
-  Drawing drawing{frame.canvas, frame.pointing, frame.progress};
-  picture.draw(drawing, box);
+  const Picture* left = frame.rewind > 0 ? frame.views.pictureLeft(panel) : nullptr;
+  Drawing drawing{frame.canvas, frame.pointing, left != nullptr ? frame.rewind : frame.progress, zoom, pan};
+  (left != nullptr ? *left : picture).draw(drawing, box);
   frame.widgets.readable(std::string(kindOf(panel).title) + ": " + picture.spoken);
   offerHotspots(frame, drawing.hotspots);
 }
 
-void drawNarrowingPanel(Frame& frame, Box box) {
-  box = drawCaption(frame, kNarrowing, box);
-  if (!frame.run().started()) return;
-  const float em = std::max(box.h > 240 && box.w > 400 ? 17.F : 14.F, frame.canvas.smallestType);
-  drawNarrowing(frame.canvas, frame.views.narrowing(), box, em, frame.progress, frame.pointing);
+void drawPlainPanel(Frame& frame, Panel panel, Box box) {
+  // In a hall and under a tab that names it, a picture needs the height more.
+  const bool slim = frame.viewer.display.presenting() || frame.compact;
+  const bool needsNaming = panel == kRange || panel == kNarrowing;
+  if (box.h > (slim ? 250 : 130) && (needsNaming || !slim)) drawCaption(frame, panel, box.cutTop(24));
+  drawPicture(frame, panel, box);
 }
 
 }  // namespace cfscope

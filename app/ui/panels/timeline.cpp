@@ -4,11 +4,9 @@
 #include "ui/panels/panels.h"
 
 namespace cfscope {
-namespace {
-
 /// Shape tells the kinds apart as well as colour: x sits above the line, y below, a term spans it, and a
 /// bound is hollow.
-void drawMark(Canvas& canvas, Point at, float width, float height, Op op) {
+void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op) {
   Box box = Box::around(at, width, height * 0.45F);
   if (const auto side = sideOf(op)) box.y += (*side == kX ? -0.5F : 0.5F) * box.h;
   if (op == Op::Produce) box = Box::around(at, width, height * 0.9F);
@@ -16,8 +14,6 @@ void drawMark(Canvas& canvas, Point at, float width, float height, Op op) {
   canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? 2.5F : 0);
   if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {inkOf(op)}, 2.5F, 2);
 }
-
-}  // namespace
 
 void drawTimeline(Frame& frame, const Box& box) {
   if (box.w < 20) return;
@@ -45,7 +41,7 @@ void drawTimeline(Frame& frame, const Box& box) {
   const float width = std::clamp(pitch * 0.62F, 2.F, 16.F);
   for (size_t step = first; step <= known && step < run.stepCount(run.node()) && step < first + length;
        step += stride) {
-    drawMark(frame.canvas, {xOf(step), y}, width, height, run.event(run.node(), step).op);
+    drawTimelineMark(frame.canvas, {xOf(step), y}, width, height, run.event(run.node(), step).op);
   }
   const auto ring = [&](size_t step, float opacity) {
     if (step >= first) {

@@ -66,4 +66,11 @@ Scale crossScale(const Ratio& a, const Ratio& b);
 /// b − a, for finite values.
 Ratio distance(const Ratio& a, const Ratio& b);
 
+// For finite values. Dividing what is not 0 by 0 gives ±∞.
+inline Ratio operator-(const Ratio& a, const Ratio& b) { return distance(b, a); }
+inline Ratio operator+(const Ratio& a, const Ratio& b) { return distance(-b, a); }
+inline Ratio operator*(const Ratio& a, const Ratio& b) { return {a.num * b.num, a.den * b.den}; }
+inline Ratio operator/(const Ratio& a, const Ratio& b) { return {a.num * b.den, a.den * b.num}; }
+inline Ratio abs(const Ratio& value) { return value.sign() < 0 ? -value : value; }
+
 }  // namespace cfscope

@@ -1,14 +1,15 @@
 // Why this step: the range on a number line, over the square of tails, or as a fixed point.
 #include <cmath>
 
-#include "ui/panels/panels.h"
+#include "model/figure/picture.h"
+#include "model/view/range_view.h"
 
 namespace cfscope {
 namespace {
 
 struct RangeDrawing {
-  Frame& frame;
   Canvas& canvas;
+  float progress;
   Ink ink;
   Box box;
   float em;
@@ -34,9 +35,7 @@ struct RangeDrawing {
     const float y = box.centre().y + 0.2F * em;
     canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, 1.5F);
     drawTicks(line.ticks, left, right, y, 1.1F * em);
-    const auto xOf = [&](const NumberLine::End& end) {
-      return mix(left, right, mix(end.before, end.at, frame.progress));
-    };
+    const auto xOf = [&](const NumberLine::End& end) { return mix(left, right, mix(end.before, end.at, progress)); };
     const float lo = xOf(line.lo);
     const float hi = xOf(line.hi);
     canvas.fill({lo, y - 0.5F * em, hi - lo, em}, {ink, 0.85F}, 2);
@@ -141,14 +140,13 @@ struct RangeDrawing {
     canvas.outline(square, {Ink::Line}, 0, 1);
     drawTicks(plot.ticks, square.x, square.right(), square.bottom(), 0.9F * em);
     canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, 1.5F, 6, 4);
-    frame.canvas.clip(square);
     for (const std::vector<Point>& curve : plot.curves) {
       std::vector<Point> points;
-      points.reserve(curve.size());
-      for (const Point& point : curve) points.push_back(at(point));
+      for (const Point& point : curve) {
+        if (point.y >= 0 && point.y <= 1) points.push_back(at(point));
+      }
       canvas.polyline(points, {Ink::X}, 2);
     }
-    frame.canvas.unclip();
     for (const float end : {plot.from, plot.to}) {
       canvas.dashed(at({end, end}), at({end, 0}), {ink});
       canvas.fill(Box::around(at({end, end}), 9, 9), {ink}, 5);
@@ -157,35 +155,45 @@ struct RangeDrawing {
   }
 };
 
-void drawTitle(Frame& frame, const Box& box, const RangeView& view) {
-  const bool before = view.step < frame.run().step();
-  frame.canvas.firstThatFits(
-      box, {view.title + (before ? ", before this step" : ""), before ? "Before this step" : "Range"}, kCaption);
+void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
+  constexpr float kPlotEms = 5.2F;
+  constexpr float kVerdictEms = 1.6F;
+  Canvas& canvas = drawing.canvas;
+  const float em = box.h > 236 && box.w > 400 ? 18 : 15;
+  const Type verdict{em + 1, view.ink, true};
+  // In a low panel the plot shrinks, and at last only the verdict is left.
+  const float plotEm = std::min(em, std::floor((box.h - kVerdictEms * em) / kPlotEms));
+  if (plotEm < std::max(10.F, canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
+    const float height = canvas.paragraphHeight(view.verdict, verdict, box.w);
+    canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, verdict, Align::Centre);
+    return;
+  }
+  canvas.fitted(box.cutBottom(kVerdictEms * em), canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w), verdict,
+                Align::Centre);
+  if (drawing.pointing.at(box, step) || drawing.pointing.lit == step) {
+    canvas.fill(box.inset(-6, 0), {Ink::Text, kWash / 3}, em / 2);
+  }
+  std::visit(RangeDrawing{canvas, drawing.progress, view.ink, box, plotEm}, view.plot);
 }
 
 }  // namespace
 
-void drawRangePanel(Frame& frame, Box box) {
-  if (!frame.run().started()) return frame.canvas.fitted(box.cutTop(24), kindOf(kRange).title, kCaption);
-  const RangeView& view = frame.views.range();
-  const float em = box.h > 260 && box.w > 400 ? 18 : 15;
-  const Type verdict{em + 1, view.ink, true};
-  // In a low panel the title goes first, then the plot shrinks, and at last only the verdict is left.
-  constexpr float kPlotEms = 5.2F;
-  const float room = box.h - 1.6F * em;
-  if (room >= kPlotEms * em + 24) drawTitle(frame, box.cutTop(24), view);
-  const float plotEm = std::min(em, std::floor(room / kPlotEms));
-  if (plotEm < std::max(10.F, frame.canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
-    const float height = frame.canvas.paragraphHeight(view.verdict, verdict, box.w);
-    frame.canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, verdict, Align::Centre);
-    return;
+Picture rangePicture(const Scene& scene) {
+  const Playback& run = scene.run;
+  RangeView view = rangeView(run, scene.asking);
+  // Produce and narrow steps have already said what the range decides; any other would give the next away.
+  const Op op = run.event(run.node(), run.step()).op;
+  if (scene.predicting && (scene.asking || (op != Op::Produce && op != Op::Narrow))) {
+    view.verdict.clear();
+    view.ink = Ink::Muted;
+    if (auto* square = std::get_if<TailSquare>(&view.plot)) square->regions.clear();
   }
-  frame.canvas.fitted(box.cutBottom(1.6F * em), frame.canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w),
-                      verdict, Align::Centre);
-  if (frame.pointing.at(box, frame.run().step()) || frame.pointing.lit == frame.run().step()) {
-    frame.canvas.fill(box.inset(-6, 0), {Ink::Text, 0.04F}, kRadius);
-  }
-  std::visit(RangeDrawing{frame, frame.canvas, view.ink, box, plotEm}, view.plot);
+  const bool before = view.step < run.step();
+  const std::string title = view.title + (before ? ", before this step" : "");
+  return {[view, step = run.step()](Drawing& drawing, Box box) { drawRange(drawing, view, box, step); },
+          {640, 320},
+          title + ". " + view.spoken + ". " + view.verdict,
+          {title, before ? "Before this step" : "Range"}};
 }
 
 }  // namespace cfscope

@@ -1,0 +1,181 @@
+// The grid for two inputs: four fixed columns, with a new pair of rows for each ingest and a new row for each produce.
+#include "model/figure/grid_figure.h"
+#include "model/view/formulas.h"
+
+namespace cfscope {
+namespace {
+
+class ColumnGrid final : public GridFigure {
+ public:
+  ColumnGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole)
+      : GridFigure(drawing, view), box_(box) {
+    if (!whole) chooseType();
+    em_ = std::floor(em_ * drawing.zoom);
+    const float needed = measure();
+    if (!whole)
+      column_ = std::min(column_ + std::max(box.w - needed, 0.F) / kColumns, std::max(column_, kWidestColumn * em_));
+    size_t ingests = 0;
+    for (int row = 0; row <= view.rows(); ++row) {
+      if (ingests < view.ingested.size() && view.ingested[ingests].row == row) ++ingests;
+      tops_.push_back((static_cast<float>(row) * kRowPitch + static_cast<float>(ingests) * kPairGap) * em_);
+    }
+
+    area_ = box;
+    heads_ = area_.cutTop(kHeadHeight * em_);
+    // The step before comes first, and these have what height is left.
+    const auto take = [&](float ems) {
+      return whole || area_.h >= (kTwoPairs + ems) * em_ ? area_.cutBottom(ems * em_) : Box();
+    };
+    if (!whole) recipe_ = take(kSmallLine);
+    if (!view.tails.empty()) tails_ = take(kSmallLine);
+    if (whole || area_.h >= (kTwoPairs + kFormulaHeight + 2 * kRowPitch) * em_) formula_ = take(kFormulaHeight);
+  }
+
+  Point wholeSize() const override {
+    const float formula = Typeset(canvas_, tailEquation(view_.matrix, cellLength_), {kSmallPrint * em_}).extent().width;
+    return {std::max(width(), formula) + em_, box_.h - area_.h + tops_.back() + kMargin * em_};
+  }
+
+  void draw() override {
+    const float top = mix(topFor(view_.windowBefore), topFor(view_.window), drawing_.progress);
+    origin_ = {box_.centre().x - width() / 2 + chips_ + drawing_.pan.x, top + drawing_.pan.y};
+    const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + 0.1F * em_;
+    drawHeads(gutter);
+    drawLeads();
+    drawWindow();
+    for (const GridView::Term& term : view_.ingested) {
+      const Box chip =
+          Box::around({origin_.x - chips_ / 2 - 0.1F * em_, boxOf(0, term.row).bottom()}, 1, kChipHeight * em_);
+      if (shows(chip)) drawChip(term, labelOf(term), chip.centre());
+    }
+    drawProduced(gutter);
+    drawCells();
+    drawFormula();
+    drawTails(tails_);
+    if (recipe_.h > 0)
+      canvas_.firstThatFits(recipe_, view_.recipes, {std::max(kSmallPrint * em_, 13.F), Ink::Muted}, Align::Centre);
+  }
+
+ private:
+  static constexpr float kColumns = 4;
+  static constexpr float kHeadHeight = 1.25F;
+  static constexpr float kRowPitch = 1.4F;
+  static constexpr float kPairGap = 0.95F;
+  static constexpr float kMargin = 0.15F;
+  static constexpr float kTwoPairs = 4 * kRowPitch + kPairGap + 2 * kMargin;
+  static constexpr float kFormulaHeight = 2.9F;
+  static constexpr float kNarrowestColumn = 2.2F;
+  static constexpr float kWidestColumn = 5.5F;
+
+  using GridFigure::boxOf;
+  Box boxOf(int column, int row) const override {
+    return {origin_.x + (kColumns - 1 - static_cast<float>(column)) * column_, origin_.y + tops_[row], column_,
+            kRowPitch * em_};
+  }
+  float width() const { return chips_ + kColumns * column_ + gutterWidth(); }
+  std::string labelOf(const GridView::Term& term) const {
+    return (term.ink == Ink::X ? "x: " : "y: ") + cut(term.value);
+  }
+
+  /// Returns the least width of the whole.
+  float measure() {
+    Terms numbers;
+    for (const GridView::Cell& cell : view_.cells) numbers.push_back(cell.value);
+    spell_ = Numerals(numbers, cellLength_);
+    column_ = kNarrowestColumn * em_;
+    for (const Integer& number : numbers) column_ = std::max(column_, cellWidth(number));
+    chips_ = chipWidth("x: 0");
+    for (const GridView::Term& term : view_.ingested) chips_ = std::max(chips_, chipWidth(labelOf(term)));
+    chips_ += 0.4F * em_;
+    return width();
+  }
+
+  /// A sum can be followed only in whole numbers, so the type shrinks if that keeps them whole.
+  void chooseType() {
+    constexpr float kLeastAtDesk = 13;
+    constexpr float kUsualAtDesk = 16;
+    constexpr float kEmsDownAtDesk = 19;
+    const bool hall = canvas_.smallestType > 0;
+    const float wanted = hall ? kLargestType : std::max(box_.h / kEmsDownAtDesk, kUsualAtDesk);
+    const float tallest = std::clamp(std::min(box_.h / (kTwoPairs + kHeadHeight), wanted), kSmallestType, kLargestType);
+    em_ = std::min(tallest, std::max(kLeastAtDesk, canvas_.smallestType));
+    const auto whole = [](const GridView::Cell& cell) { return fitsWhole(cell.value, kLongestCell); };
+    float needed = measure();
+    if (needed > box_.w || !std::all_of(view_.cells.begin(), view_.cells.end(), whole)) {
+      em_ = std::min(tallest, std::max(kUsualAtDesk, canvas_.smallestType));
+      while ((needed = measure()) > box_.w && cellLength_ > kShortestCell) cellLength_ -= 2;
+    }
+    em_ = std::clamp(em_ * box_.w / needed, kSmallestType, tallest);
+  }
+
+  /// Where the first row is, when the view follows this window.
+  float topFor(GridView::Window window) const {
+    return std::min(area_.y + kMargin * em_, area_.bottom() - tops_[window.row + 1] - (kRowPitch + kMargin) * em_);
+  }
+
+  void drawHeads(float gutter) {
+    for (int column = 0; column < view_.windowColumns(); ++column) {
+      const Point at{boxOf(column, 0).centre().x, heads_.centre().y};
+      if (!heads_.inset(em_, 0).contains(at)) continue;
+      canvas_.rich(at, withInputInks(kColumnNames.at(kColumnNames.size() - 1 - column)), {kChipType * em_, Ink::Muted},
+                   Align::Centre);
+    }
+    if (!view_.produced.empty() && gutter < box_.right()) {
+      canvas_.text({gutter, heads_.centre().y}, "z", {kChipType * em_, Ink::Output, true}, Align::Centre);
+    }
+    canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {Ink::Line});
+  }
+
+  /// An arrow leads each column that an ingest keeps to its new place.
+  void drawLeads() {
+    constexpr int kPoints = 12;
+    for (const GridView::Cell& cell : view_.cells) {
+      if (!cell.kept || view_.cells[cell.from[0]].row != cell.row - 2) continue;
+      const Box source = boxOf(view_.cells[cell.from[0]].column, cell.row - 1);
+      const Box target = boxOf(cell);
+      if (source.bottom() > target.y - em_ / 2 || !shows(source) || !shows(target)) continue;
+      const bool current = cell.step == drawing_.pointing.lit.value_or(view_.step);
+      std::vector<Point> curve;
+      for (int i = 0; i <= kPoints; ++i) {
+        const float t = static_cast<float>(i) / kPoints;
+        const float eased = t * t * (3 - 2 * t);
+        curve.push_back(
+            {mix(source.centre().x, target.centre().x, eased), mix(source.bottom(), target.y - 0.3F * em_, t)});
+      }
+      curve.push_back({target.centre().x, target.y});
+      canvas_.arrow(curve, {Ink::Muted, current ? 1 : 0.4F}, current ? 1.8F : 1.2F, 0.28F * em_);
+    }
+  }
+
+  /// Under the window while the grid is short.
+  void drawFormula() {
+    const float under = boxOf(view_.window).bottom() + kFormulaHeight * em_ * 0.6F;
+    if (formula_.h == 0 || under < area_.y + kFormulaHeight * em_) return;
+    for (const float size : {kChipType * em_, kSmallPrint * em_}) {
+      const Typeset formula(canvas_, tailEquation(view_.matrix, cellLength_), {size});
+      if (formula.extent().width > box_.w) continue;
+      return formula.draw(Point{box_.centre().x - formula.extent().width / 2, std::min(under, formula_.centre().y)});
+    }
+  }
+
+  Box box_;
+  float column_ = 0;
+  /// The width to the left of the cells, for the terms ingested.
+  float chips_ = 0;
+  /// Of each row, from the first.
+  std::vector<float> tops_;
+  Box heads_;
+  Box formula_;
+  Box tails_;
+  Box recipe_;
+  /// The top left corner of the first cell.
+  Point origin_;
+};
+
+}  // namespace
+
+std::unique_ptr<GridFigure> columnGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole) {
+  return std::make_unique<ColumnGrid>(drawing, view, box, whole);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,159 @@
+// The paper's grid for one input: its window slides left with each ingest, and down with each produce.
+#include "model/figure/grid_figure.h"
+#include "model/view/formulas.h"
+
+namespace cfscope {
+namespace {
+
+class SlidingGrid final : public GridFigure {
+ public:
+  SlidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole)
+      : GridFigure(drawing, view), box_(box) {
+    const Point room = whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
+    // The window must fit: first its numbers are cut shorter, and only then set smaller.
+    const float forWidth = canvas_.smallestType > 0 ? em_ : std::max(room.x / kWidthWanted, kLeastForWidth);
+    em_ = std::max(std::min({em_, room.y / kLeastHeight, forWidth}), kSmallestType);
+    while (measure(room.x) > room.x && cellLength_ > kShortestCell) --cellLength_;
+    em_ = std::floor(std::max(em_ * std::min(room.x / measure(room.x), 1.F), kSmallestType) * drawing.zoom);
+    measure(room.x * drawing.zoom, true);
+
+    area_ = box;
+    area_.cutRight(gutterWidth());
+    heads_ = area_.cutTop((view.hasInput ? kHeadHeight : kMargin) * em_);
+    if (!view.tails.empty() && (whole || area_.h > kHeightForTails * em_)) tails_ = area_.cutBottom(kSmallLine * em_);
+    planFormula(whole ? kRoomy : area_.w - (edges_.back() - edges_[view.window.column]) - 0.5F * em_);
+    pitch_ = std::clamp(room.y * drawing.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
+  }
+
+  Point wholeSize() const override {
+    return {edges_.back() + formulaWidth_ + gutterWidth() + em_,
+            box_.h - area_.h + static_cast<float>(view_.rows()) * pitch_ + 0.5F * em_};
+  }
+
+  void draw() override {
+    const Point from = originFor(view_.windowBefore);
+    const Point to = originFor(view_.window);
+    origin_ = {mix(from.x, to.x, drawing_.progress) + drawing_.pan.x,
+               mix(from.y, to.y, drawing_.progress) + drawing_.pan.y};
+    const float gutter = box_.right() - gutterWidth() / 2 + 0.1F * em_;
+    drawWindow();
+    drawIngested();
+    drawProduced(gutter);
+    if (view_.hasInput && !view_.produced.empty()) drawLetter(gutter, "z", Ink::Output);
+    drawCells();
+    drawFormula();
+    drawTails({box_.x, tails_.y, box_.w, tails_.h});
+  }
+
+ private:
+  static constexpr float kRoomy = 1e6F;
+  /// The window with the terms above it, which must always show; and with the tail's bound as well.
+  static constexpr float kLeastHeight = 6.2F;
+  static constexpr float kHeightForTails = 5.3F;
+  /// At a desk the type gives way a little, so that all of the paper's grid for π/2 is in view.
+  static constexpr float kWidthWanted = 24;
+  static constexpr float kLeastForWidth = 17;
+  static constexpr float kHeadHeight = 1.7F;
+  static constexpr float kChipMiddle = 0.75F;
+  static constexpr float kMargin = 0.2F;
+  /// Rows spread so that the paper's grid for π/2, with its head, fills the panel. So do columns of short numbers.
+  static constexpr float kRowsWanted = 8.9F;
+  static constexpr float kLeastRowPitch = 1.5F;
+  static constexpr float kMostRowPitch = 2.4F;
+  static constexpr float kColumnsWanted = 10;
+  static constexpr float kNarrowestColumn = 2.2F;
+  static constexpr float kWidestColumn = 3.6F;
+
+  using GridFigure::boxOf;
+  Box boxOf(int column, int row) const override {
+    return {origin_.x - edges_[column + 1], origin_.y + static_cast<float>(row) * pitch_,
+            edges_[column + 1] - edges_[column], pitch_};
+  }
+
+  /// Returns the width that the window and the terms beside it need. Only `all` measures the columns behind it.
+  float measure(float room, bool all = false) {
+    std::vector<float> widths(view_.columns(),
+                              std::clamp(room / kColumnsWanted, kNarrowestColumn * em_, kWidestColumn * em_));
+    const int first = all ? 0 : view_.window.column;
+    Terms numbers = all ? Terms() : view_.matrix.cells;
+    for (size_t i = 0; all && i < view_.cells.size(); ++i) numbers.push_back(view_.cells[i].value);
+    spell_ = Numerals(numbers, cellLength_);
+    for (const GridView::Cell& cell : view_.cells) {
+      if (cell.column >= first) widths[cell.column] = std::max(widths[cell.column], cellWidth(cell.value));
+    }
+    for (const GridView::Term& term : view_.ingested) {
+      if (term.column + term.columns <= first) continue;
+      const float share = (chipWidth(cut(term.value)) + 0.3F * em_) / static_cast<float>(term.columns);
+      for (int i = term.column; i < term.column + term.columns; ++i) widths[i] = std::max(widths[i], share);
+    }
+    edges_ = {0};
+    for (const float width : widths) edges_.push_back(edges_.back() + width);
+    return edges_.back() - edges_[view_.window.column] + gutterWidth() + 2 * kMargin * em_;
+  }
+
+  /// The fraction stands to the left of the window, unless it would be too small to read.
+  void planFormula(float room) {
+    for (const size_t digits : {cellLength_, kShortestCell}) {
+      formula_ = tailFraction(view_.matrix, digits) + Math(" = ", Ink::Muted);
+      const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + 0.5F;
+      formulaSize_ = std::floor(std::min(kChipType * em_, room / ems));
+      formulaWidth_ = ems * formulaSize_;
+      if (formulaSize_ >= kSmallPrint * em_) break;
+    }
+    const bool infinite = view_.matrix.bottom(0) == 0 && view_.matrix.bottom(1) == 0;
+    if (infinite || formulaSize_ < std::max(0.6F * em_, canvas_.smallestType)) formulaSize_ = formulaWidth_ = 0;
+  }
+
+  /// The top right corner of the first cell, when the view follows this window.
+  Point originFor(GridView::Window window) const {
+    const float left = edges_[window.column + view_.windowColumns()] + formulaWidth_ + kMargin * em_;
+    const auto rowsThatFit = std::max(static_cast<int>((area_.h - kMargin * em_) / pitch_), 2);
+    return {std::max(area_.right(), area_.x + left),
+            area_.y - static_cast<float>(std::max(window.row + 2 - rowsThatFit, 0)) * pitch_};
+  }
+
+  void drawLetter(float x, const char* letter, Ink ink) {
+    canvas_.text({x, heads_.y + kChipMiddle * em_}, letter, {kChipType * em_, ink, true}, Align::Centre);
+  }
+
+  void drawIngested() {
+    float leftmost = kRoomy;
+    for (const GridView::Term& term : view_.ingested) {
+      const Box first = boxOf(term.column + term.columns - 1, term.row);
+      const Box columns{first.x, area_.y, boxOf(term.column, term.row).right() - first.x, 1};
+      if (!shows(columns)) continue;
+      const float x = columns.centre().x;
+      if (first.y > area_.y + 1) canvas_.dashed({x, area_.y}, {x, std::min(first.y, area_.bottom())}, {term.ink, 0.6F});
+      drawChip(term, cut(term.value), {x, heads_.y + kChipMiddle * em_});
+      leftmost = std::min(leftmost, x - chipWidth(cut(term.value)) / 2);
+    }
+    if (leftmost < kRoomy && leftmost - 1.5F * em_ > box_.x) drawLetter(leftmost - em_, "x", Ink::X);
+  }
+
+  void drawFormula() {
+    if (formulaSize_ == 0) return;
+    const Typeset formula(canvas_, formula_, {formulaSize_});
+    const Box window = boxOf(view_.window);
+    const Box place{window.x - formula.extent().width - 0.15F * em_, window.y, formula.extent().width, window.h};
+    if (shows(place)) formula.draw(place.leftMiddle());
+  }
+
+  Box box_;
+  /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
+  std::vector<float> edges_;
+  float pitch_ = 0;
+  Box heads_;
+  Box tails_;
+  Math formula_;
+  float formulaSize_ = 0;
+  float formulaWidth_ = 0;
+  Point origin_;
+};
+
+}  // namespace
+
+std::unique_ptr<GridFigure> slidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole) {
+  return std::make_unique<SlidingGrid>(drawing, view, box, whole);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,61 @@
+#include "model/view/walls.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/text/numbers.h"
+
+namespace cfscope {
+
+Walls::Walls(const MachineState& state) : convergents(state.convergents), base(state.base), produced(state.produced) {
+  constexpr int kBendBits = 24;
+  if (bent()) bend_ = {shifted(convergents.bottom(1), kBendBits) / convergents.bottom(0), shifted(1, kBendBits)};
+}
+
+Ratio Walls::valueAt(const Ratio& tail) const {
+  Corner value = convergents.at(tail);
+  return {std::move(value.top), std::move(value.bottom)};
+}
+
+double Walls::logDistance(const Ratio& a, const Ratio& b) const {
+  const double determinant = base == kTerms ? 0 : log2Of(convergents.top(0)) + log2Of(convergents.bottom(1));
+  return determinant + log2Of(a.num * b.den - b.num * a.den) - log2Of(valueAt(a).den) - log2Of(valueAt(b).den);
+}
+
+float Walls::shareOf(const Ratio& tail, const Interval& view) const {
+  constexpr double kFarOutside = 50;
+  // How far a tail's value is from that of the view's first tail, in a unit that is the same for all.
+  const auto offset = [&](const Ratio& end) {
+    if (!end.finite()) return Ratio(1);
+    return bent() ? (end - view.lo) / (end + bend_) : end - view.lo;
+  };
+  const auto logSize = [](const Ratio& size) { return log2Of(size.num) - log2Of(size.den); };
+  const Ratio part = offset(tail);
+  const double share = part.sign() * std::min(std::exp2(logSize(part) - logSize(offset(view.hi))), kFarOutside);
+  return static_cast<float>(reversed() ? 1 - share : share);
+}
+
+Interval Walls::widened(const Interval& tails, const Ratio& share) const {
+  // Toward small tails the cells grow so fast that a margin counted in cells would take the whole row.
+  const Ratio least = tails.lo / (Ratio(1) + std::min(share, Ratio(1)));
+  if (!tails.hi.finite()) return {least, tails.hi};
+  const Ratio margin = (tails.hi - tails.lo) * share;
+  return {bent() ? std::max(tails.lo - margin, least) : tails.lo - margin, tails.hi + margin};
+}
+
+Interval Walls::viewOf(const Interval& bar, const std::optional<Integer>& term, const Interval& earlier,
+                       const Interval& outer) const {
+  Interval subject = bar.closed();
+  if (term) {
+    const Interval cell{Ratio(*term), Ratio(Integer(*term + 1))};
+    if (outer.contains(cell.lo)) subject.lo = cell.lo;
+    if (outer.contains(cell.hi)) subject.hi = cell.hi;
+    if (subject.isPoint()) subject = intersect(cell, outer);
+  }
+  if (subject.isPoint()) return outer;
+  // All of the earlier bar, unless that would leave the subject too small to see.
+  const Interval context = earlier.wholeLine() ? subject : intersect(earlier, widened(subject, Ratio(2)));
+  return intersect(hull(widened(subject, {1, 3}), context), outer).closed();
+}
+
+}  // namespace cfscope
