@@ -61,7 +61,7 @@ for (const [width, height] of [[1280, 720], [1024, 768]]) {
       await visit.seek(step);
       await visit.still();
       const { texts } = await visit.inspect();
-      const inGrid = texts.filter(({ text, box: [x, y] }) => cells.includes(text) && x < width * 0.6 && y > 100);
+      const inGrid = texts.filter(({ text, box: [x, y] }) => cells.includes(text) && x < width / 2 && y > 100);
       const narration = texts.filter(({ box: [, y] }) => y > height - 190 && y < height - 50);
       assert.ok(inGrid.length >= cells.length && narration.length > 1);
       for (const { text, size } of [...inGrid, ...narration]) assert.ok(size >= 28, `“${text}” is ${size} px`);
@@ -161,25 +161,32 @@ test('a lesson opens from the file picker, even as Notepad saves it', async () =
 
 test('copying works the first time, and so does pasting', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
-  for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['copy-convergents', '1/1 2/1 3/2 11/7 344/219'], ['copy-link', `${PAGE}#e=pi%2F2&step=9&v=2`]]) {
+  await visit.click('show-convergents');
+  for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['convergents', '1/1 2/1 3/2 11/7 344/219'], ['copy-link', `${PAGE}#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=2`]]) {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
   }
   await visit.load('e');
   await visit.press('Control+v');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=2');
+  assert.match(await visit.fragment(), /^e=pi%2F2&step=9&panels=fraction/);
   await visit.click('Share', 'copy-embed');
-  assert.match(await pasted(visit), /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/);
+  assert.match(await pasted(visit), /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/);
   await visit.close();
 });
 
 test('the page exports what the command line does, and pictures', async () => {
-  const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=9&panels=map,range,code,convergents');
+  const saves = async (...pairs) => {
+    for (const [format, name = `${format.split('-')[0]}.svg`] of pairs) {
+      await visit.click(format);
+      assert.equal(String(await downloaded(name)), cfscope('--export', format, '--step', '9', 'pi/2').stdout);
+    }
+  };
   await visit.click('Share');
-  for (const [format, name] of [['grid-svg', 'grid.svg'], ...['narrowing', 'map', 'fraction', 'code', 'squares'].map((panel) => [`${panel}-svg`, `${panel}.svg`]), ['grid-latex', 'grid.tex'], ['worksheet', 'worksheet.txt'], ['worksheet-latex', 'worksheet.tex']]) {
-    await visit.click(format);
-    assert.equal(String(await downloaded(name)), cfscope('--export', format, '--step', '9', 'pi/2').stdout);
-  }
+  await saves(['map-svg'], ['range-svg'], ['code-svg'], ['convergents-svg']);
+  await visit.page.evaluate(() => (location.hash = 'e=pi%2F2&step=9&panels=fraction,grid,narrowing,squares'));
+  await visit.page.waitForSelector('[data-id="grid-svg"]');
+  await saves(['grid-svg'], ['narrowing-svg'], ['fraction-svg'], ['squares-svg'], ['worksheet', 'worksheet.txt'], ['worksheet-latex', 'worksheet.tex']);
   const parse = (svg) => [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent);
   const texts = await visit.page.evaluate(parse, String(await downloaded('grid.svg')));
   for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' '))) assert.ok(cell === '.' || texts.includes(cell.replace('-', '−')));

@@ -16,6 +16,8 @@ test('algebra proves 2, says why, and one click runs it', async () => {
   await visit.reload();
   await visit.press('ArrowRight');
   assert.deepEqual((await visit.page.evaluate(() => window.cfscope.state())).terms, ['2']);
+  await visit.page.evaluate(() => history.back());
+  await visit.until(() => window.cfscope.state().step === 30);
   await visit.close();
 });
 

@@ -45,13 +45,33 @@ test('on a phone, and embedded, every picture is tidy', async () => {
   for (const [viewport, mode] of [[PHONE, 'theme=dark'], [{ width: 800, height: 480 }, 'embed=1']]) {
     const visit = await Visit.open(browser, mode, { viewport });
     for (const expression of ['sqrt(11)', 'sin(1)', LONG]) {
-      for (const panel of ['map', 'fraction', 'code', 'squares']) {
+      for (const panel of ['map', 'fraction', 'code', 'squares', 'narrowing']) {
         await show(visit, `e=${encodeURIComponent(expression)}&step=12&panels=${panel}&${mode}`);
         assert.deepEqual(await visit.layoutFaults(), [], `${expression} in ${panel}, ${mode}`);
       }
     }
     await visit.close();
   }
+});
+
+test('with two inputs the step before is in view at any step, on a phone too', async () => {
+  const visit = await Visit.open(browser, 'e=pi%2Bsqrt(2)&step=40', { viewport: PHONE });
+  const shown = await visit.shownTexts();
+  // The matrices of steps 38 and 39.
+  for (const number of ['3375854', '1649415', '−280895', '−75362', '8401123', '217972']) assert.ok(shown.includes(number), number);
+  assert.match(await visit.text('#controls'), /Grid: Columns xy, x, y and 1\. Top row 8401123/);
+  await show(visit, 'e=pi%2Bsqrt(2)&step=2000');
+  assert.ok((await visit.shownTexts()).filter((text) => /^−?\d\.\d+e\d{3}$/.test(text)).length >= 16);
+  assert.deepEqual(await visit.layoutFaults(), []);
+  await visit.close();
+});
+
+test("however low the Narrowing is, it keeps the newest row's numbers", async () => {
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=8&panels=narrowing&embed=1', { viewport: { width: 700, height: 400 } });
+  const shown = await visit.shownTexts();
+  for (const text of ['344/219', '355/226', '31', '1.5707', '76', '97']) assert.ok(shown.includes(text), text);
+  assert.ok(!shown.includes('3/2'));
+  await visit.close();
 });
 
 test('a clicker follows a request down and its answer up; a machine opens its grid, and M returns', async () => {
@@ -61,7 +81,7 @@ test('a clicker follows a request down and its answer up; a machine opens its gr
   await visit.press('PageDown');
   assert.match(await visit.text('#narration'), /^y₂ passes a bound up to y₁/);
   await visit.click('machine-1');
-  assert.match((await visit.shownTexts()).join(''), /Grid of y₂: x stands for y₃/);
+  assert.match((await visit.shownTexts()).join(''), /Grid of y₂: x is what is left of y₃/);
   await visit.press('m');
   assert.equal((await visit.state()).node, 0);
   assert.doesNotMatch((await visit.shownTexts()).join(''), /Grid of/);

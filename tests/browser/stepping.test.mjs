@@ -186,22 +186,23 @@ test('a long number is whole under the pointer, and what belongs to its step lig
   await visit.close();
 });
 
-test('a step moves, unless motion is reduced', async () => {
+test('a step moves and Back reverses it, unless motion is reduced', async () => {
   const visit = await Visit.open(browser);
-  const framesForAStep = () => visit.page.evaluate(async () => {
+  const framesForAStep = (key = 'ArrowRight') => visit.page.evaluate(async (pressed) => {
     await new Promise((resolve) => setTimeout(resolve, 500));
     const before = window.cfscope.frames();
-    dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
+    dispatchEvent(new KeyboardEvent('keydown', { key: pressed }));
     const positions = new Set();
     for (let i = 0; i < 8; i++) {
       positions.add(JSON.stringify(window.cfscope.inspect().texts.map(({ box }) => box)));
       await new Promise((resolve) => setTimeout(resolve, 60));
     }
     return [window.cfscope.frames() > before, positions.size > 1];
-  });
+  }, key);
   await visit.load('sqrt(2)*sqrt(2)');
   await visit.seek(9);
   assert.deepEqual(await framesForAStep(), [true, true]);
+  assert.deepEqual(await framesForAStep('ArrowLeft'), [true, true]);
   await visit.click('View', 'motion', 'close');
   assert.deepEqual(await framesForAStep(), [true, false]);
   await visit.close();

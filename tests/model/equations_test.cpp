@@ -88,7 +88,7 @@ class Equations {
     drawing.onFormula = [&](const Math& math) {
       for (const std::string& equation : splitOn(math.plain(), kBetween)) equations.push_back(equation);
     };
-    pictureOf(panel, {run_, false, true})->draw(drawing, box);
+    kindOf(panel).picture({run_, false, true}).draw(drawing, box);
     return equations;
   }
 

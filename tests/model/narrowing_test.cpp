@@ -20,13 +20,14 @@ TEST(Narrowing, SaysWhyTheNextTermIsKnownOrIsNot) {
            {"pi/2", 0, "Nothing bounds the value yet"},
            {"pi/2", 7, "The bar crosses the wall 344/219. Left of it the next term is 30; right of it, 31."},
            {"pi/2", 8, "The whole bar lies between the walls 344/219 and 355/226, so the next term is 31."},
-           {"pi/2", 9, "several walls, so the next term is not known: it could be 1 or more."},
+           {"pi/2", 9,
+            "31 is produced. The bar crosses several walls, so the next term is not known: it could be 1 or more."},
            {"pi+sqrt(2)", 14, "The bar crosses the wall 41/9. Left of it the next term is 4; right of it, 3."},
            {"-pi", 1, "between the walls −4 and −3, so the next term is −4."},
-           {"sqrt(2)*sqrt(2)", 30, "The bar is shorter, but still crosses the wall 2."},
+           {"sqrt(2)*sqrt(2)", 30, "Magnified again, the bar still crosses the wall 2."},
            {"exp(1/2)", 3, "The bar reaches the wall 2. Short of it the next term is 1; on it, 2."},
            {"pi", 1, "but by an a-priori bound"},
-           {"415/93", 2, "The value lies between the walls 58/13 and 67/15, so the next term is 6."},
+           {"415/93", 2, "2 is produced. The dot lies between the walls 58/13 and 67/15, so the next term is 6."},
            {"415/93", 5, "The value is exactly the wall 415/93, so 7 is the last term."},
            {"exp(pi*sqrt(163))", 52, "the wall 262537412640768744. Left of it the next term is 262537412640768743;"}}) {
     EXPECT_MENTIONS(narrowingAt(text, step).verdict.plain(), verdict) << text << " at " << step;
@@ -49,7 +50,8 @@ TEST(Narrowing, TheEndsAreRoundedOutwardAndTheirSharedDigitsMarked) {
   EXPECT_EQ(settledIn(narrowingAt("pi+sqrt(2)", 5).rows.back()), "4.");
   EXPECT_EQ(settledIn(narrowingAt("sqrt(2)*sqrt(2)", 300).rows.back()), "");
   EXPECT_MENTIONS(endsIn(narrowingAt("pi/10^20", 9).rows.back()), "e−20 3.14");
-  const DecimalEnds carried = decimalEndsOf({{power(10, 40) / 2 - 3, power(10, 40)}, {power(10, 40) / 2 + 20, power(10, 40)}}, -129);
+  const DecimalEnds carried =
+      decimalEndsOf({{power(10, 40) / 2 - 3, power(10, 40)}, {power(10, 40) / 2 + 20, power(10, 40)}}, -129);
   EXPECT_EQ(carried.ends[0] + " " + carried.ends[1], "0.499…99997 0.500…00020");
   EXPECT_EQ(carried.settled, 2U);
 }
@@ -57,19 +59,21 @@ TEST(Narrowing, TheEndsAreRoundedOutwardAndTheirSharedDigitsMarked) {
 TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
   const NarrowingView view = narrowingAt("[1;(1)]", 2401);
   const NarrowingRow& row = view.rows.back();
-  // PHI
+  // F(1202)/F(1201) and F(1203)/F(1202) to 503 places, by PARI/GP.
+  EXPECT_EQ(endsIn(row), "1.618…10108 1.618…10141");
   // The cell of the term 1 is 1/φ² of the cell above, and the bar fills it.
-  EXPECT_NEAR((row.bar.to - row.bar.from) * (row.source.to - row.source.from) /
-                  (view.rows[4].bar.to - view.rows[4].bar.from),
-              0.381966, 1e-4);
-  EXPECT_MENTIONS(row.tip, "Width " + scientific({1, Integer::fibonacci(1201) * Integer::fibonacci(1202)}, Rounding::Up));
+  EXPECT_NEAR(
+      (row.bar.to - row.bar.from) * (row.source.to - row.source.from) / (view.rows[4].bar.to - view.rows[4].bar.from),
+      0.381966, 1e-4);
+  EXPECT_MENTIONS(row.tip,
+                  "Width " + scientific({1, Integer::fibonacci(1201) * Integer::fibonacci(1202)}, Rounding::Up));
 }
 
 TEST(Narrowing, PredictModeKeepsTheNewestTermToItself) {
   const NarrowingView view = narrowingView(runAt("pi/2", 8), 6, nullptr, true);
   EXPECT_FALSE(view.rows.back().lit);
   for (const NarrowingRow::Cell& cell : view.rows.back().cells) EXPECT_TRUE(cell.term.empty());
-  EXPECT_EQ(view.verdict.plain(), "");
+  EXPECT_EQ(view.verdict.plain() + view.rows.back().outcome.back().plain(), "?");
 }
 
 /// Each label is read back. It must stand where its value puts it, and the bar must hold the true value.
@@ -81,7 +85,8 @@ size_t checkRow(const NarrowingRow& row, Referee& referee, const Measured& value
     if (whole) walls.emplace_back(referee.read(wall.label).value().value(), wall.at);
   }
   if (row.ends.size() == 2 && endsIn(row).find("…") == std::string::npos) {
-    EXPECT_TRUE(value.within(referee.read(row.ends[0].plain()).value().value(), referee.read(row.ends[1].plain()).value().value()))
+    EXPECT_TRUE(value.within(referee.read(row.ends[0].plain()).value().value(),
+                             referee.read(row.ends[1].plain()).value().value()))
         << endsIn(row);
   }
   EXPECT_TRUE(row.bar.from >= -1e-4 && row.bar.from <= row.bar.to && row.bar.to <= 1 + 1e-4);

@@ -1,8 +1,8 @@
 // What the screen knows beside the machines: algebra, Lagrange's method, and values too far to step to.
 #include "model/view/lagrange_view.h"
+#include "model/view/narrowing_view.h"
 #include "model/view/staircase.h"
 #include "support/every_view.h"
-#include "model/view/narrowing_view.h"
 #include "support/model_helpers.h"
 
 namespace cfscope {
@@ -59,12 +59,12 @@ TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
 
 TEST_F(Offers, TheNarrowingMarksTheDistanceThatProvesIt) {
   offersAt("e=sqrt(2)*sqrt(2)&step=6");
-  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "By algebra it is 2 unless it is 1/8 or more away");
+  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "the value is 2, or else outside the green band: 1/8 or more away");
   // The row shows 1 to 115/36, and the band starts at 15/8.
   const NarrowingView view = narrowingView(viewer.document.run(), 3, views.findings());
   EXPECT_NEAR(view.rows.back().band.value_or(Stretch()).from, (15.0 / 8 - 1) / (115.0 / 36 - 1), 1e-6);
   key("ArrowRight", 3);
-  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "Within 1/8 of 2 (the green band), algebra allows no other value");
+  EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "inside the green band, where algebra allows only 2");
   key("q");
   EXPECT_EQ(views.picture(kNarrowing).spoken.find("algebra"), std::string::npos);
 }

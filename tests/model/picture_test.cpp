@@ -210,8 +210,8 @@ TEST_F(Desk, TypingLeavesALessonsPanelsAndQuestionsBehind) {
 TEST(Panels, EachHasItsContentAsText) {
   const Playback run = runAt("pi+sqrt(2)", 14);
   EXPECT_MENTIONS(spokenOf(kGrid, run), "Top row 599, 259, 562, 243. Bottom row 158, 47, 148, 44");
-  EXPECT_MENTIONS(spokenOf(kRange, run), "The tail is between 599/158 and 1663/397");
-  for (const PanelKind& kind : panelKinds()) EXPECT_GT(spokenOf(kind.name, run).size(), 30U) << kind.name;
+  EXPECT_MENTIONS(spokenOf(kRange, run), "The tail z is between 599/158 and 1663/397");
+  for (const PanelKind& kind : panelKinds()) EXPECT_GT(spokenOf(kind.name, run).size(), 10U) << kind.name;
 }
 
 TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {

@@ -39,7 +39,7 @@ TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
   EXPECT_EQ(std::vector(rows.begin() + 1, rows.end()),
             (std::vector<std::string>{"530 212 35 14 .", "287 136 19 9 .", "243 76 16 5 1", "44 60 3 4 1",
                                       "259 81 243 76 .", "47 64 44 60 .", "599 259 562 243 .", "158 47 148 44 ."}));
-  EXPECT_EQ(view.recipes.at(0).plain(), "new = 2 × the old number + the one to the right of that");
+  EXPECT_EQ(view.recipes.at(1).plain(), "new = 2 × the old number + the one to the right of that");
 }
 
 TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {
@@ -91,7 +91,8 @@ TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
 TEST(Narration, SaysWhatHappenedAndWhy) {
   const Narration produce = narrate(runAt("pi/2", 9));
   EXPECT_EQ(produce.sentence.plain(),
-            "The tail was strictly between 31 and 32, so the next term is 31. Subtract it and flip.");
+            "The tail z was strictly between 31 and 32, so produce the term 31: subtract it and flip.");
+  EXPECT_EQ(narrate(runAt("pi/2", 8)).outlook.plain(), " Now the floor is known: 31.");
   EXPECT_MENTIONS(produce.detail.plain(), "32 − 31×1 = 1,   30 − 31×1 = −1");
   EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
   EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),

@@ -1,14 +1,12 @@
 // The grid for two inputs: four fixed columns, with a new pair of rows for each ingest and a new row for each produce.
 #include "model/figure/grid_figure.h"
-#include "model/view/formulas.h"
 
 namespace cfscope {
 namespace {
 
 class ColumnGrid final : public GridFigure {
  public:
-  ColumnGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole)
-      : GridFigure(drawing, view), box_(box) {
+  ColumnGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole) : GridFigure(drawing, view, box) {
     if (!whole) chooseType();
     em_ = std::floor(em_ * drawing.zoom);
     const float needed = measure();
@@ -20,25 +18,27 @@ class ColumnGrid final : public GridFigure {
       tops_.push_back((static_cast<float>(row) * kRowPitch + static_cast<float>(ingests) * kPairGap) * em_);
     }
 
-    area_ = box;
     heads_ = area_.cutTop(kHeadHeight * em_);
     // The step before comes first, and these have what height is left.
     const auto take = [&](float ems) {
       return whole || area_.h >= (kTwoPairs + ems) * em_ ? area_.cutBottom(ems * em_) : Box();
     };
-    if (!whole) recipe_ = take(kSmallLine);
+    const float line = recipeType().size * kLineSpacing / em_;
+    if (!whole) recipe_ = take(area_.h >= 2 * kTwoPairs * em_ ? 2 * line : line);
     if (!view.tails.empty()) tails_ = take(kSmallLine);
     if (whole || area_.h >= (kTwoPairs + kFormulaHeight + 2 * kRowPitch) * em_) formula_ = take(kFormulaHeight);
   }
 
   Point wholeSize() const override {
-    const float formula = Typeset(canvas_, tailEquation(view_.matrix, cellLength_), {kSmallPrint * em_}).extent().width;
+    const float formula = Typeset(canvas_, view_.spelt(cellLength_).formula, {kSmallPrint * em_}).extent().width;
     return {std::max(width(), formula) + em_, box_.h - area_.h + tops_.back() + kMargin * em_};
   }
 
   void draw() override {
     const float top = mix(topFor(view_.windowBefore), topFor(view_.window), drawing_.progress);
-    origin_ = {box_.centre().x - width() / 2 + chips_ + drawing_.pan.x, top + drawing_.pan.y};
+    // If it is too wide even so, the terms at its sides go, and the cells stay.
+    const float left = std::min(box_.centre().x - width() / 2 + chips_, box_.right() - kColumns * column_);
+    origin_ = {std::max(left, box_.x) + drawing_.pan.x, top + drawing_.pan.y};
     const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + 0.1F * em_;
     drawHeads(gutter);
     drawLeads();
@@ -52,11 +52,11 @@ class ColumnGrid final : public GridFigure {
     drawCells();
     drawFormula();
     drawTails(tails_);
-    if (recipe_.h > 0)
-      canvas_.firstThatFits(recipe_, view_.recipes, {std::max(kSmallPrint * em_, 13.F), Ink::Muted}, Align::Centre);
+    drawRecipe();
   }
 
  private:
+  static constexpr float kLeastAtDesk = 13;
   static constexpr float kColumns = 4;
   static constexpr float kHeadHeight = 1.25F;
   static constexpr float kRowPitch = 1.4F;
@@ -79,11 +79,8 @@ class ColumnGrid final : public GridFigure {
 
   /// Returns the least width of the whole.
   float measure() {
-    Terms numbers;
-    for (const GridView::Cell& cell : view_.cells) numbers.push_back(cell.value);
-    spell_ = Numerals(numbers, cellLength_);
     column_ = kNarrowestColumn * em_;
-    for (const Integer& number : numbers) column_ = std::max(column_, cellWidth(number));
+    for (const GridView::Cell& cell : view_.cells) column_ = std::max(column_, cellWidth(cell));
     chips_ = chipWidth("x: 0");
     for (const GridView::Term& term : view_.ingested) chips_ = std::max(chips_, chipWidth(labelOf(term)));
     chips_ += 0.4F * em_;
@@ -92,16 +89,14 @@ class ColumnGrid final : public GridFigure {
 
   /// A sum can be followed only in whole numbers, so the type shrinks if that keeps them whole.
   void chooseType() {
-    constexpr float kLeastAtDesk = 13;
     constexpr float kUsualAtDesk = 16;
     constexpr float kEmsDownAtDesk = 19;
     const bool hall = canvas_.smallestType > 0;
     const float wanted = hall ? kLargestType : std::max(box_.h / kEmsDownAtDesk, kUsualAtDesk);
     const float tallest = std::clamp(std::min(box_.h / (kTwoPairs + kHeadHeight), wanted), kSmallestType, kLargestType);
     em_ = std::min(tallest, std::max(kLeastAtDesk, canvas_.smallestType));
-    const auto whole = [](const GridView::Cell& cell) { return fitsWhole(cell.value, kLongestCell); };
     float needed = measure();
-    if (needed > box_.w || !std::all_of(view_.cells.begin(), view_.cells.end(), whole)) {
+    if (needed > box_.w || !view_.spelt(cellLength_).whole) {
       em_ = std::min(tallest, std::max(kUsualAtDesk, canvas_.smallestType));
       while ((needed = measure()) > box_.w && cellLength_ > kShortestCell) cellLength_ -= 2;
     }
@@ -120,7 +115,7 @@ class ColumnGrid final : public GridFigure {
       canvas_.rich(at, withInputInks(kColumnNames.at(kColumnNames.size() - 1 - column)), {kChipType * em_, Ink::Muted},
                    Align::Centre);
     }
-    if (!view_.produced.empty() && gutter < box_.right()) {
+    if (!view_.produced.empty() && gutter + em_ / 2 < box_.right()) {
       canvas_.text({gutter, heads_.centre().y}, "z", {kChipType * em_, Ink::Output, true}, Align::Centre);
     }
     canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {Ink::Line});
@@ -134,7 +129,7 @@ class ColumnGrid final : public GridFigure {
       const Box source = boxOf(view_.cells[cell.from[0]].column, cell.row - 1);
       const Box target = boxOf(cell);
       if (source.bottom() > target.y - em_ / 2 || !shows(source) || !shows(target)) continue;
-      const bool current = cell.step == drawing_.pointing.lit.value_or(view_.step);
+      const bool current = cell.step == drawing_.pointing.lit.value_or(view_.lastChange);
       std::vector<Point> curve;
       for (int i = 0; i <= kPoints; ++i) {
         const float t = static_cast<float>(i) / kPoints;
@@ -147,18 +142,27 @@ class ColumnGrid final : public GridFigure {
     }
   }
 
+  void drawRecipe() {
+    const Type type = recipeType();
+    for (const RichText& recipe : view_.recipes) {
+      if (canvas_.paragraphHeight(recipe, type, recipe_.w) > recipe_.h + 1) continue;
+      canvas_.paragraph(recipe_, recipe, type, Align::Centre);
+      return;
+    }
+  }
+  Type recipeType() const { return {std::max({kSmallPrint * em_, kLeastAtDesk, canvas_.smallestType}), Ink::Muted}; }
+
   /// Under the window while the grid is short.
   void drawFormula() {
     const float under = boxOf(view_.window).bottom() + kFormulaHeight * em_ * 0.6F;
     if (formula_.h == 0 || under < area_.y + kFormulaHeight * em_) return;
     for (const float size : {kChipType * em_, kSmallPrint * em_}) {
-      const Typeset formula(canvas_, tailEquation(view_.matrix, cellLength_), {size});
+      const Typeset formula(canvas_, view_.spelt(cellLength_).formula, {size});
       if (formula.extent().width > box_.w) continue;
       return formula.draw(Point{box_.centre().x - formula.extent().width / 2, std::min(under, formula_.centre().y)});
     }
   }
 
-  Box box_;
   float column_ = 0;
   /// The width to the left of the cells, for the terms ingested.
   float chips_ = 0;

@@ -16,8 +16,8 @@ Box GridFigure::boxOf(GridView::Window window) const {
 
 bool GridFigure::shows(const Box& box) const { return area_.inset(-kOverhang * em_, -kOverhang * em_).contains(box); }
 
-float GridFigure::cellWidth(const Integer& value) const {
-  return canvas_.width(spell_(value), {em_, Ink::Text, true}) + kCellPadding * em_;
+float GridFigure::cellWidth(const GridView::Cell& cell) const {
+  return canvas_.width(textOf(cell), {em_, Ink::Text, true}) + kCellPadding * em_;
 }
 
 float GridFigure::chipWidth(const std::string& label) const {
@@ -57,6 +57,7 @@ void GridFigure::drawWindow() {
 
 void GridFigure::drawChip(const GridView::Term& term, const std::string& label, Point centre) {
   const Box chip = Box::around(centre, chipWidth(label), kChipHeight * em_);
+  if (!box_.inset(-kOverhang * em_, -kOverhang * em_).contains(chip)) return;
   canvas_.chip(chip, label, kChipType * em_, term.ink, term.step == view_.step, term.step == drawing_.pointing.lit);
   if (drawing_.pointing.at(chip, term.step) && term.value) offerWhole(*term.value);
 }
@@ -89,7 +90,7 @@ void GridFigure::drawSources(size_t step) {
       const Box from = boxOf(view_.cells[source]);
       if (!shows(from)) continue;
       canvas_.outline(from.inset(0.22F * em_, 0.1F * from.h), {cell.ink, 0.5F}, 0.25F * em_, 1.5F);
-      if (t == 1) continue;
+      if (t == 1 || step != view_.step) continue;
       const Point at{mix(from.centre().x, boxOf(cell).centre().x, t), mix(from.centre().y, boxOf(cell).centre().y, t)};
       canvas_.line(from.centre(), at, {cell.ink, 0.5F * (1 - t)}, 0.12F * em_);
       canvas_.fill(Box::around(at, em_, em_), {cell.ink, 0.45F * (1 - t)}, em_ / 2);
@@ -99,7 +100,7 @@ void GridFigure::drawSources(size_t step) {
 
 void GridFigure::drawCells() {
   Pointing& pointing = drawing_.pointing;
-  drawSources(pointing.lit.value_or(view_.step));
+  drawSources(pointing.lit.value_or(view_.lastChange));
   for (const GridView::Cell& cell : view_.cells) {
     const Box box = boxOf(cell);
     if (!shows(box)) continue;
@@ -110,7 +111,7 @@ void GridFigure::drawCells() {
     // In four fixed columns only its ink tells a new number from one that has moved.
     if (!cell.kept && cell.ink != Ink::Text && (fresh || view_.matrix.inputs() == 2)) type.ink = cell.ink;
     if (fresh) type.opacity = mix(0.25F, 1, drawing_.progress);
-    canvas_.text(box.centre(), spell_(cell.value), type, Align::Centre);
+    canvas_.text(box.centre(), textOf(cell), type, Align::Centre);
     if (pointing.at(box, cell.step)) offerWhole(cell.value);
   }
 }

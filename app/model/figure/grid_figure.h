@@ -28,7 +28,8 @@ class GridFigure {
   static constexpr float kSmallPrint = 0.7F;
   static constexpr float kSmallLine = 1.15F;
 
-  GridFigure(Drawing& drawing, const GridView& view) : drawing_(drawing), canvas_(drawing.canvas), view_(view) {}
+  GridFigure(Drawing& drawing, const GridView& view, const Box& box)
+      : drawing_(drawing), canvas_(drawing.canvas), view_(view), box_(box), area_(box) {}
 
   /// Its place, counted as the view counts.
   virtual Box boxOf(int column, int row) const = 0;
@@ -36,8 +37,11 @@ class GridFigure {
   Box boxOf(GridView::Window window) const;
   bool shows(const Box& box) const;
   /// No value is the end of a fraction.
-  std::string cut(const std::optional<Integer>& value) const { return value ? spell_(*value) : "∞"; }
-  float cellWidth(const Integer& value) const;
+  std::string cut(const std::optional<Integer>& value) const { return value ? sized(*value, cellLength_) : "∞"; }
+  const std::string& textOf(const GridView::Cell& cell) const {
+    return view_.spelt(cellLength_).cells[&cell - view_.cells.data()];
+  }
+  float cellWidth(const GridView::Cell& cell) const;
   float chipWidth(const std::string& label) const;
   /// The width to the right of the cells, for the terms produced.
   float gutterWidth() const;
@@ -55,8 +59,8 @@ class GridFigure {
   /// The size of the numbers, and the unit of the layout.
   float em_ = kLargestType;
   size_t cellLength_ = kLongestCell;
-  Numerals spell_{{}, kLongestCell};
-  /// Where cells may be drawn.
+  Box box_;
+  /// The part of it where cells may be drawn.
   Box area_;
 
  private:

@@ -195,8 +195,9 @@ class Sides {
   Sides(Canvas& canvas, std::span<const NarrowingRow> rows, float width, float em)
       : canvas_(canvas), em_(em), wording_(width >= kWidthForList * em ? 0 : 1) {
     if (width < kWidthForSides * em) return;
-    const bool reads = std::any_of(rows.begin(), rows.end(), [](const NarrowingRow& row) { return !row.reads.empty(); });
-    left_ = reads ? canvas.width("nothing", small()) : 0;
+    const bool reads =
+        std::any_of(rows.begin(), rows.end(), [](const NarrowingRow& row) { return !row.reads.empty(); });
+    left_ = reads ? canvas.width("start", small()) : 0;
     right_ = wording_ == 0 ? 4.5F * em : canvas.width("term", small());
     for (const NarrowingRow& row : rows) {
       for (const RichText& read : row.reads) left_ = std::max(left_, canvas.richWidth(read, small()));
@@ -238,13 +239,24 @@ class Sides {
   float right_ = 0;
 };
 
+void offerWalls(Pointing& pointing, const NarrowingRow& row, const Box& cells) {
+  constexpr float kReach = 12;
+  for (const NarrowingRow::Wall& wall : row.walls) {
+    const Box close = Box::around({mix(cells.x, cells.right(), wall.at), cells.centre().y}, kReach, cells.h);
+    if (!pointing.at(close, row.lastStep)) continue;
+    pointing.tip = "The wall " + wall.label + (wall.label.empty() ? "" : " ") + "is the value if " + wall.term +
+                   " comes next and nothing after it.";
+  }
+}
+
 void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
   Canvas& canvas = drawing.canvas;
-  const auto fitting = static_cast<size_t>(std::max((box.h + kLeastRowGap * em) / ((kRoundHeight + kLeastRowGap) * em), 1.F));
+  const auto fitting =
+      static_cast<size_t>(std::max((box.h + kLeastRowGap * em) / ((kRoundHeight + kLeastRowGap) * em), 1.F));
   const std::span rows = std::span(view.rows).last(std::min(fitting, view.rows.size()));
   const Sides sides(canvas, rows, box.w, em);
-  if (sides.shown() && box.h >= (static_cast<float>(fitting) * kRoundHeight + 1) * em)
-    sides.drawHeadings(box.cutTop(em));
+  const float needed = static_cast<float>(fitting) * (kRoundHeight + kLeastRowGap) * em;
+  if (sides.shown() && box.h >= needed + em / 2) sides.drawHeadings(box.cutTop(em));
   const float pitch = std::min(box.h / static_cast<float>(fitting), (kRoundHeight + kWidestRowGap) * em);
   // A new row comes out of the one above. If there is no room left, the others rise instead.
   const float toGo = view.motion.isNewRow && rows.size() > 1 ? (1 - drawing.progress) * pitch : 0;
@@ -269,6 +281,7 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
     RowFigure(canvas, row, pose, strip, cells, em).draw();
     sides.draw(row, beside, newest && view.motion.isNewRow ? pose.labels : 1);
     if (drawing.pointing.at(cells, row.lastStep)) drawing.pointing.tip = row.tip;
+    offerWalls(drawing.pointing, row, cells);
     const std::optional<size_t> lit = drawing.pointing.lit;
     if (lit && *lit >= row.firstStep && *lit <= row.lastStep) canvas.outline(cells.inset(-2, -2), {Ink::Text}, 3, 2);
   }

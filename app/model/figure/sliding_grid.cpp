@@ -1,23 +1,20 @@
 // The paper's grid for one input: its window slides left with each ingest, and down with each produce.
 #include "model/figure/grid_figure.h"
-#include "model/view/formulas.h"
 
 namespace cfscope {
 namespace {
 
 class SlidingGrid final : public GridFigure {
  public:
-  SlidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole)
-      : GridFigure(drawing, view), box_(box) {
+  SlidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole) : GridFigure(drawing, view, box) {
     const Point room = whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
     // The window must fit: first its numbers are cut shorter, and only then set smaller.
     const float forWidth = canvas_.smallestType > 0 ? em_ : std::max(room.x / kWidthWanted, kLeastForWidth);
     em_ = std::max(std::min({em_, room.y / kLeastHeight, forWidth}), kSmallestType);
-    while (measure(room.x) > room.x && cellLength_ > kShortestCell) --cellLength_;
+    while (measure(room.x) > room.x && cellLength_ > kShortestCell) cellLength_ -= 2;
     em_ = std::floor(std::max(em_ * std::min(room.x / measure(room.x), 1.F), kSmallestType) * drawing.zoom);
     measure(room.x * drawing.zoom, true);
 
-    area_ = box;
     area_.cutRight(gutterWidth());
     heads_ = area_.cutTop((view.hasInput ? kHeadHeight : kMargin) * em_);
     if (!view.tails.empty() && (whole || area_.h > kHeightForTails * em_)) tails_ = area_.cutBottom(kSmallLine * em_);
@@ -51,7 +48,7 @@ class SlidingGrid final : public GridFigure {
   static constexpr float kLeastHeight = 6.2F;
   static constexpr float kHeightForTails = 5.3F;
   /// At a desk the type gives way a little, so that all of the paper's grid for π/2 is in view.
-  static constexpr float kWidthWanted = 24;
+  static constexpr float kWidthWanted = 22;
   static constexpr float kLeastForWidth = 17;
   static constexpr float kHeadHeight = 1.7F;
   static constexpr float kChipMiddle = 0.75F;
@@ -75,11 +72,8 @@ class SlidingGrid final : public GridFigure {
     std::vector<float> widths(view_.columns(),
                               std::clamp(room / kColumnsWanted, kNarrowestColumn * em_, kWidestColumn * em_));
     const int first = all ? 0 : view_.window.column;
-    Terms numbers = all ? Terms() : view_.matrix.cells;
-    for (size_t i = 0; all && i < view_.cells.size(); ++i) numbers.push_back(view_.cells[i].value);
-    spell_ = Numerals(numbers, cellLength_);
     for (const GridView::Cell& cell : view_.cells) {
-      if (cell.column >= first) widths[cell.column] = std::max(widths[cell.column], cellWidth(cell.value));
+      if (cell.column >= first) widths[cell.column] = std::max(widths[cell.column], cellWidth(cell));
     }
     for (const GridView::Term& term : view_.ingested) {
       if (term.column + term.columns <= first) continue;
@@ -94,7 +88,7 @@ class SlidingGrid final : public GridFigure {
   /// The fraction stands to the left of the window, unless it would be too small to read.
   void planFormula(float room) {
     for (const size_t digits : {cellLength_, kShortestCell}) {
-      formula_ = tailFraction(view_.matrix, digits) + Math(" = ", Ink::Muted);
+      formula_ = view_.spelt(digits).formula;
       const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + 0.5F;
       formulaSize_ = std::floor(std::min(kChipType * em_, room / ems));
       formulaWidth_ = ems * formulaSize_;
@@ -138,7 +132,6 @@ class SlidingGrid final : public GridFigure {
     if (shows(place)) formula.draw(place.leftMiddle());
   }
 
-  Box box_;
   /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
   std::vector<float> edges_;
   float pitch_ = 0;

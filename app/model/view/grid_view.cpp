@@ -1,6 +1,7 @@
 #include "model/view/grid_view.h"
 
 #include "model/text/numbers.h"
+#include "model/view/formulas.h"
 
 namespace cfscope {
 namespace {
@@ -108,11 +109,28 @@ std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
   const RichText times(term, inkOf(side));
   const RichText made("new", inkOf(side));
   const std::string partner = side == kX ? "two to the right" : "to the right";
-  return {made + " = " + times + " × the old number + the one " + partner + " of that",
+  const RichText sum = made + " = " + times + " × the old number + the one " + partner + " of that";
+  return {sum + ". " + unbroken("Arrows show where the old columns go."), sum,
           made + " = " + times + " × old + the one " + partner};
 }
 
 }  // namespace
+
+const GridView::Spelling& GridView::spelt(size_t digits) const {
+  const auto [found, added] = spellings_.try_emplace(digits);
+  Spelling& spelling = found->second;
+  if (!added) return spelling;
+  Terms numbers;
+  for (const Cell& cell : cells) numbers.push_back(cell.value);
+  const Numerals spell(numbers, digits);
+  for (const Integer& number : numbers) {
+    spelling.cells.push_back(spell(number));
+    spelling.whole = spelling.whole && fitsWhole(number, digits);
+  }
+  spelling.formula =
+      matrix.inputs() == 2 ? tailEquation(matrix, digits) : tailFraction(matrix, digits) + Math(" = ", Ink::Muted);
+  return spelling;
+}
 
 std::string GridView::spoken() const {
   std::string text = matrix.inputs() == 2 ? "Columns xy, x, y and 1." : "Columns x and 1.";
@@ -152,7 +170,10 @@ GridView gridView(const Playback& run, size_t first, size_t last) {
   }
   GridView view = writer.take();
   view.repeated = repeated;
-  if (state.inputs.size() == 2) view.recipes = recipesOf(run.event(run.node(), last), state);
+  view.lastChange = view.cells.back().step;
+  if (state.inputs.size() == 2 && view.lastChange > first) {
+    view.recipes = recipesOf(run.event(run.node(), view.lastChange), state);
+  }
   view.hasInput = !info.start.inputs[0].ended;
   view.tails = tailsOf(state);
   return view;

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "model/draw/ink.h"
+#include "model/draw/math.h"
 #include "model/run/playback.h"
 
 namespace cfscope {
@@ -47,17 +47,31 @@ struct GridView {
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
+  /// The last step that made any cell. A bound makes none.
+  size_t lastChange = 0;
   /// False for Euclid's algorithm, which reads nothing.
   bool hasInput = true;
   /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.
   std::vector<RichText> tails;
-  /// With two inputs: how the last step made its numbers, from the longest wording to the shortest.
+  /// With two inputs: how the last change made its numbers, from the longest wording to the shortest.
   std::vector<RichText> recipes;
 
   int windowColumns() const { return static_cast<int>(matrix.columns()); }
   int columns() const { return window.column + windowColumns(); }
   int rows() const { return window.row + 2; }
   std::string spoken() const;
+
+  /// The numbers, cut to a length. Long ones are slow to cut, and every frame tries several lengths.
+  struct Spelling {
+    std::vector<std::string> cells;
+    bool whole = true;
+    /// The window as a fraction.
+    Math formula;
+  };
+  const Spelling& spelt(size_t digits) const;
+
+ private:
+  mutable std::map<size_t, Spelling> spellings_;
 };
 
 /// What heads each column of two inputs, from the left.

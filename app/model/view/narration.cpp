@@ -156,14 +156,17 @@ class Narrator {
     if (before_.tailOf(side).wholeLine()) {
       sentence = "Nothing is known of " + source(side) + " yet, so ingest its first " + unit + ", " + term + ".";
     } else if (sideOf(previous_) && (before_.inputs.size() == 2 || before_.provingRange().floor())) {
-      sentence = "In the same round, ingest the next " + unit + " of " + source(side) + ", " + term + ".";
+      sentence = "Before it looks at its range, the machine also ingests the next " + unit + " of " + source(side) +
+                 ", " + term + ".";
     } else if (before_.roughRange().wholeLine() || before_.roughRange().floor()) {
       sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + source(side) + ", " + term + ".";
     } else {
       sentence = describeRange(before_, "was", Ink::Bound, name_) + ", so its floor was not known. Ingest " + term +
                  " from " + source(side) + ".";
     }
-    return {sentence, ingestArithmetic(side)};
+    const auto floor = after_.provingRange().floor();
+    return {sentence, ingestArithmetic(side),
+            floor ? " Now the floor is known: " + RichText(number(*floor), Ink::Output) + "." : RichText()};
   }
 
   Narration feedBack(Side side) const {
@@ -213,15 +216,15 @@ class Narrator {
     if (before_.fedBack()) {
       return {"Now produce that same " + term + ". What is left is again a fixed point.", arithmetic};
     }
-    return {describeRange(before_, "was", Ink::Text, name_) + ", so the next " + unitOf(before_.base) + " is " + term +
-                ". " +
-                (digit ? "Subtract it and multiply by " + std::to_string(before_.base) + "." : "Subtract it and flip."),
+    return {describeRange(before_, "was", Ink::Text, name_) + ", so produce the " + unitOf(before_.base) + " " + term +
+                ": subtract it and " + (digit ? "multiply by " + std::to_string(before_.base) : "flip") + ".",
             arithmetic};
   }
 
   Narration narrow() const {
     const Interval range = after_.roughRange();
-    const std::string passes = "The machine passes on this bound instead, and reads more input.";
+    const std::string passes = std::string(node_ == 0 ? "The machine reports" : "The machine hands up") +
+                               " this range as a bound, and reads more input.";
     if (previous_ == Op::Start) {
       return {describeRange(after_, "is", Ink::Bound, name_) + ". The series says so before anything is read.",
               info_.rule.empty() ? "This a-priori bound is passed on without waking the next level." : info_.rule};
@@ -238,7 +241,7 @@ class Narrator {
     } else if (awaitsMatrix(after_)) {
       return {sentence + "That rests on its a-priori bound.", describeMatrixRange(after_)};
     } else {
-      sentence += "That leaves its floor open.";
+      sentence += "So its floor could be " + floorsOf(range) + ".";
     }
     return {sentence, "No " + unitOf(after_.base) + " yet. " + passes};
   }
@@ -268,7 +271,8 @@ RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
 }
 
 RichText describeRange(const MachineState& state, const std::string& verb, Ink ink, const RichText& name) {
-  return "The " + whatIsLeft(state) + (name.pieces.empty() ? RichText() : " of " + name) + " " + verb + " " +
+  const RichText letter = state.produced == 0 ? RichText() : " " + RichText("z", Ink::Output);
+  return "The " + whatIsLeft(state) + (name.pieces.empty() ? letter : " of " + name) + " " + verb + " " +
          describeBound(state.roughRange(), ink);
 }
 

@@ -9,6 +9,8 @@ namespace cfscope {
 struct Narration {
   RichText sentence;
   RichText detail;
+  /// Goes on from the sentence to what the next step will do.
+  RichText outlook = {};
 };
 
 Narration narrate(const Playback& run, NodeId node, size_t step);

@@ -30,7 +30,8 @@ std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>
     values.push_back(walls.valueAt(tail));
     parts.insert(parts.end(), {values.back().num, values.back().den});
   }
-  const bool nearlyWhole = std::all_of(values.begin(), values.end(), [](const Ratio& value) { return value.den < 100; });
+  const bool nearlyWhole =
+      std::all_of(values.begin(), values.end(), [](const Ratio& value) { return value.den < 100; });
   const Numerals spell(parts, nearlyWhole ? kWholeWallDigits : kWallDigits);
   std::vector<std::string> labels;
   for (const Ratio& value : values) {
@@ -70,13 +71,14 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
         labelled.push_back(cell.lo);
         labelledWalls.push_back(row.walls.size());
       }
-      row.walls.push_back({round.walls.reversed() ? at.to : at.from, "", decides});
+      row.walls.push_back({round.walls.reversed() ? at.to : at.from, "", decides, abbreviate(k)});
     }
     if (cell.lo == round.view.hi) break;
     if (at.to - at.from < kThinnestCell && (deciding.empty() || cell.lo > std::max(deciding[0], deciding.back()))) {
       const Interval rest{std::max(cell.lo, round.view.lo), round.view.hi, false, true};
       const bool underBar = round.range.hi > rest.lo;
-      row.crowd = {stretchOf(rest, round), {floorsOf(underBar ? intersect(rest, round.range) : rest, kCellDigits)}, underBar};
+      row.crowd = {
+          stretchOf(rest, round), {floorsOf(underBar ? intersect(rest, round.range) : rest, kCellDigits)}, underBar};
     } else {
       terms.push_back(k);
       row.cells.push_back(
@@ -141,16 +143,17 @@ std::vector<RichText> readsOf(const Playback& run, const Round& round) {
     if (steps.empty()) continue;
     const Event& event = run.event(run.node(), steps.back());
     const std::string other = isBound(event.op) ? "bound" : "end";
-    reads.emplace_back(letterOf(side) + (steps.size() > 1 ? ": …" : ": ") + (isIngest(event.op) ? sized(event.term, kTermDigits) : other),
+    reads.emplace_back(letterOf(side) + (steps.size() > 1 ? ": …" : ": ") +
+                           (isIngest(event.op) ? sized(event.term, kTermDigits) : other),
                        inkOf(side));
   }
   if (reads.empty() && !run.info(run.node()).inputs.empty()) {
-    reads.emplace_back(round.firstStep == 0 ? "start" : "nothing", Ink::Muted, false);
+    reads.emplace_back(round.firstStep == 0 ? "start" : "none", Ink::Muted, false);
   }
   return reads;
 }
 
-std::vector<RichText> outcomeOf(const Playback& run, const Round& round) {
+std::vector<RichText> outcomeOf(const Playback& run, const Round& round, bool known) {
   constexpr size_t kTermsBefore = 2;
   const Terms& terms = run.engine().terms(run.node());
   const size_t index = round.walls.produced;
@@ -162,7 +165,8 @@ std::vector<RichText> outcomeOf(const Playback& run, const Round& round) {
   for (size_t i = first; i < index; ++i) {
     before += abbreviate(terms[i], kCellDigits) + (i == 0 ? afterFirst : comma);
   }
-  const RichText last = round.produced ? RichText(abbreviate(terms[index], kCellDigits), Ink::Output) : RichText("?", Ink::Bound);
+  const RichText last =
+      known ? RichText(abbreviate(round.term.value_or(0), kCellDigits), Ink::Output) : RichText("?", Ink::Bound);
   return {RichText(before, Ink::Muted, false) + last, last};
 }
 
@@ -174,7 +178,7 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
     const RichText term(sized(*round.term, kWholeWallDigits), Ink::Output);
     if (round.onWall())
       return "The value is exactly the wall " + walls[0] + ", so " + term + " is the last " + unit + ".";
-    const RichText lies = std::string(round.range.isPoint() ? "The value" : "The whole bar") +
+    const RichText lies = std::string(round.range.isPoint() ? "The dot" : "The whole bar") +
                           " lies between the walls " + walls[0] + " and " + walls[1];
     if (!round.proven) return lies + ", but by an a-priori bound. The machine waits until its matrix shows that too.";
     return lies + ", so the next " + unit + " is " + term + ".";
@@ -182,8 +186,7 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
   const auto wall = integerInside(round.range);
   if (!wall) {
     return "The bar crosses " + (walls.empty() ? "several walls" : "the walls " + walls[0] + " and " + walls[1]) +
-           ", so the next " + unit + " is not known: it could be " +
-           RichText(floorsOf(round.range), Ink::Bound) + ".";
+           ", so the next " + unit + " is not known: it could be " + RichText(floorsOf(round.range), Ink::Bound) + ".";
   }
   const Numerals spell(std::array<Integer, 2>{*wall - 1, *wall}, kWholeWallDigits);
   const RichText lower(spell(*wall - 1), Ink::Bound);
@@ -193,7 +196,7 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
            higher + ".";
   }
   const bool reversed = round.walls.reversed();
-  return std::string(crossedBefore ? "The bar is shorter, but still crosses" : "The bar crosses") + " the wall " +
+  return std::string(crossedBefore ? "Magnified again, the bar still crosses" : "The bar crosses") + " the wall " +
          walls[0] + ". Left of it the next " + unit + " is " + (reversed ? higher : lower) + "; right of it, " +
          (reversed ? lower : higher) + ".";
 }
@@ -210,11 +213,12 @@ void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational&
   const Ratio least(separation);
   const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least, Rounding::Down);
   const RichText only(abbreviate(Ratio(value), kWallDigits), Ink::Output);
-  const std::string where = view.rows.back().band ? " (the green band)" : "";
+  if (!view.rows.back().band) return;
   if (last.lo > band.lo && last.hi < band.hi) {
-    view.verdict += " Within " + apart + " of " + only + where + ", algebra allows no other value.";
+    view.verdict += " But it is inside the green band, where algebra allows only " + only + ".";
   } else {
-    view.verdict += " By algebra it is " + only + " unless it is " + apart + " or more away" + where + ".";
+    view.verdict +=
+        " By algebra the value is " + only + ", or else outside the green band: " + apart + " or more away.";
   }
 }
 
@@ -259,7 +263,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
     row.lit = round.proven;
     if (i > 0) row.source = stretchOf(round.viewAbove, all[i - 1]);
     row.reads = readsOf(run, round);
-    row.outcome = outcomeOf(run, round);
+    row.outcome = outcomeOf(run, round, round.produced || (round.proven && !predicting));
     // The step that produces a term belongs to the row that proved it.
     row.firstStep = round.firstStep + (run.event(run.node(), round.firstStep).op == Op::Produce ? 1 : 0);
     row.lastStep = round.lastStep + (round.produced ? 1 : 0);
@@ -276,7 +280,10 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
   }
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
   const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
-  view.verdict = verdictOn(newest, crossedBefore);
+  const Event& event = run.event(run.node(), run.step());
+  if (event.op == Op::Produce && !newest.produced)
+    view.verdict = RichText(sized(event.term, kWholeWallDigits), Ink::Output) + " is produced. ";
+  view.verdict += verdictOn(newest, crossedBefore);
   if (run.engine().mayBeUndefined()) view.verdict += " That is, if there is a value at all.";
   if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !newest.range.isPoint() &&
       newest.walls.convergents.bits() < kMostBitsForBand) {

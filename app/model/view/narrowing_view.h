@@ -27,6 +27,8 @@ struct NarrowingRow {
     std::string label;
     /// It is one of at most two in the bar, or one of the two round it.
     bool decides = false;
+    /// It is the value of the fraction that ends with this.
+    std::string term;
   };
   std::vector<Cell> cells;
   std::vector<Wall> walls;

@@ -60,7 +60,6 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 
 /// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
-  if (integerInside(range)) view.open = floorsOf(range);
   if (awaitsMatrix(state))
     view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
   const auto likely = likelyTerm(range);
@@ -125,6 +124,7 @@ ResultView resultView(const Playback& run, bool stalls) {
     describeValue(view, state, range);
     if (run.engine().mayBeUndefined() && !view.decimals.empty()) view.enclosure = view.width = "if it is defined";
     const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
+    if (integerInside(range) && !run.engine().mayBeUndefined()) view.open = floorsOf(range);
     if (mayStall(run) && !run.engine().mayBeUndefined()) describeOpenTerm(view, state, range, stalls || unsettled);
   }
   if (period) {

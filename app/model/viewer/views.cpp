@@ -56,7 +56,8 @@ Narration Views::narration() {
   if (viewer_.labouring()) return narrateLabour(run());
   Narration narration =
       made(kept().narration, [&] { return viewer_.scene().following ? narrateOnMap(run()) : narrate(run()); });
-  narration.sentence = viewer_.predictor.verdict + narration.sentence;
+  narration.sentence =
+      viewer_.predictor.on ? viewer_.predictor.verdict + narration.sentence : narration.sentence + narration.outlook;
   return narration;
 }
 
@@ -85,10 +86,10 @@ std::vector<Offer> Views::offers() {
   // An embedded view stays with its own run.
   if (viewer_.embedding.on) offers.resize(std::min<size_t>(offers.size(), 1));
   if (viewer_.embedding.on || (!offers.empty() && offers.back().action != Offer::Action::Explain)) return offers;
+  const Result* far = ahead();
   const auto ending = run().ending();
   if (!viewer_.document.queries().tooFarToStep() && !(ending && ending->cause == Ending::Cause::Budget)) return offers;
   // A series may be so slow that no pace gets far.
-  const Result* far = ahead();
   if (far != nullptr && (!far->ending || far->ending->cause != Ending::Cause::Budget || far->terms.size() > 20)) {
     offers.push_back({Offer::Action::FarAhead, "Stepping will not get there soon. See the answer in Far ahead",
                       "Too far to step: see Far ahead"});

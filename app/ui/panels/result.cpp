@@ -25,7 +25,8 @@ class TermRow {
     // The latest terms always show, and as many of the first as leave room for them.
     longest_ = box.w - 5 * size_;
     // Cut short, two candidates might look alike.
-    const bool showsOpen = open && slotWidth(view_.open) <= longest_;
+    const std::vector<std::string> toCome = frame_.views.termsToCome();
+    const bool showsOpen = open && toCome.empty() && slotWidth(view_.open) <= longest_;
     float left = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
     size_t first = 0;
     size_t latest = view_.terms.size();
@@ -51,7 +52,7 @@ class TermRow {
       drawTerm(box.cutLeft(chipWidth(textOf(i))), i);
       part(box, next, ends && next == view_.termCount);
     }
-    for (const std::string& term : showsOpen ? std::vector<std::string>() : frame_.views.termsToCome()) {
+    for (const std::string& term : toCome) {
       if (!fits(term)) break;
       canvas_.text(box.cutLeft(chipWidth(term) - 0.4F * size_).centre(), term, {chipSize(), Ink::Muted, false, 0.8F},
                    Align::Centre);
