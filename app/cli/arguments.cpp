@@ -22,14 +22,12 @@ CLI::Validator between(size_t least, size_t most) {
           ""};
 }
 
-Rational readWidth(const std::string& text) {
+void readInto(Request& request, const CLI::Option& option, void (*read)(Request&, std::string_view)) {
   try {
-    const auto width = Expression(text).rational();
-    if (width && *width > 0) return *width;
+    if (option) read(request, option.as<std::string>());
   } catch (const Error& error) {
-    throw CLI::ValidationError("--within", error.what());
+    throw CLI::ValidationError(option.get_name(), error.what());
   }
-  throw CLI::ValidationError("--within", "expected a positive rational, such as 1e-6 or 1/1000");
 }
 
 /// In the reverse order that the library wants, with an expression such as -pi moved behind "--".
@@ -60,13 +58,13 @@ std::vector<std::string> reordered(const CLI::App& app, int argc, const char* co
 
 std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   Arguments a;
-  std::string within;
   std::string schedule = "width";
   std::string pace;
   CLI::App app("Prints the continued fraction of an expression, with every term proven.", "cfscope");
   app.set_version_flag("--version", "cfscope " CFSCOPE_VERSION);
   app.footer(
-      "Examples:\n  cfscope 'pi/2'\n  cfscope --digits 50 'exp(sqrt(2))'\n  cfscope --trace --terms 5 'pi/2'\n\n"
+      "Examples:\n  cfscope 'pi/2'\n  cfscope --digits 50 'exp(sqrt(2))'\n  cfscope --max-denominator 100 'pi'\n  "
+      "cfscope --trace --terms 5 'pi/2'\n\n"
       "Exit status: 0 for a result, 1 for an error, 2 for wrong usage, 3 for undecided.");
   const auto number = [&](const char* name, auto& value, const char* help, size_t least, size_t most) {
     return app.add_option(name, value, help)->type_name("N")->transform(between(least, most));
@@ -74,12 +72,17 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   auto* expression = app.add_option("EXPRESSION", a.expression, "Such as pi/2, exp(sqrt(2)) or [1;(2)]")->type_name("");
   auto* terms =
       number("--terms", a.request.terms, "Give N terms, counting the integer part (default 20)", 1, kMaxTerms);
-  auto* width = app.add_option("--within", within, "Give the simplest fraction within EPS of the value")
+  auto* width = app.add_option("--within", "Give the simplest fraction within EPS of the value, such as 1e-6 or 0.5%")
                     ->type_name("EPS")
                     ->excludes(terms);
   auto* digits = number("--digits", a.request.digits, "Give N places after the point, truncated", 0, kMaxTerms)
                      ->excludes(terms)
                      ->excludes(width);
+  auto* denominator = app.add_option("--max-denominator", "Give the closest fraction with a denominator up to N")
+                          ->type_name("N")
+                          ->excludes(terms, width, digits);
+  auto* table = app.add_flag("--convergents", a.request.convergents,
+                             "Also list the convergents, and with --max-denominator the best fractions");
   number("--base", a.request.base, "The base of the digits, from 2 to 36 (default 10)", 2, 36)->needs(digits);
   auto* json = app.add_flag("--json", a.json, "Print JSON, one object a line");
   app.add_flag("--exact", a.options.exact, "First prove by algebra what is rational, and find any period");
@@ -99,7 +102,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   auto* exporting = app.add_option("--export", a.exportFormat, "Print a figure or a text of the run up to --step")
                         ->type_name("")
                         ->check(CLI::IsMember(exportNames()));
-  exporting->excludes(file)->excludes(json)->excludes(trace)->excludes(terms)->excludes(width)->excludes(digits);
+  exporting->excludes(file, json, trace, terms, width, digits, denominator, table);
   auto* step = number("--step", a.step, "The step to export", 0, kMaxStep)->needs(exporting);
   exporting->needs(step);
   number("--node", a.node, "The machine to export (default 0, the top)", 0, kMaxStep)->needs(exporting);
@@ -116,7 +119,8 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
     if (!hasExpression && !a.file && !a.lesson) {
       throw CLI::ValidationError("Give an expression, such as: cfscope 'pi/2'");
     }
-    if (*width) a.request.within = readWidth(within);
+    readInto(a.request, *width, readTolerance);
+    readInto(a.request, *denominator, readDenominator);
     const bool needsSteps = a.trace || schedule == "lockstep";
     if (needsSteps && pace == "stride") {
       throw CLI::ValidationError("--pace", "--trace and --schedule lockstep need the step pace");

@@ -9,6 +9,7 @@
 #include "cli/progress.h"
 #include "model/lesson/lesson.h"
 #include "model/share/exports.h"
+#include "model/text/convergents.h"
 #include "model/text/files.h"
 #include "model/text/json.h"
 #include "model/text/report.h"
@@ -42,12 +43,25 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
   return evaluation;
 }
 
+/// The errors need the value known well past the last term.
+void printTable(const Arguments& arguments, const std::string& text, const Result& result) {
+  constexpr size_t kTermsBeyond = 16;
+  const BestFractions lists = result.lists.value_or(BestFractions());
+  const Result finer =
+      evaluate(text, {std::min(lists.terms.size() + kTermsBeyond, kMaxTerms), {}, {}}, arguments.options);
+  std::string remark;
+  const Interval value = intersect(result.enclosure.value_or(Interval()), finer.enclosure.value_or(Interval()));
+  print(tableText(convergentTable(lists, value, result.quadratic, false, remark)), "");
+  if (!remark.empty()) print("# " + remark);
+}
+
 /// Returns the exit code. `place` names the line of a file.
 int report(const Arguments& arguments, const std::string& text, const Result& result, const std::string& place) {
   if (arguments.json) {
     print(dump(resultJson(text, result)));
   } else if (result.enclosure) {
     print(resultLine(result, arguments.request, !arguments.termsGiven));
+    if (result.lists) printTable(arguments, text, result);
   } else if (result.ending) {
     // A file gets one line of output for each expression, whatever happens.
     if (arguments.file) print("# " + std::string(nameOf(result.status)) + ": " + result.ending->message);
@@ -103,7 +117,7 @@ int exportRun(const Arguments& arguments, const std::string& format) {
                                                                     : playback.ending().value_or(Ending()).message);
       return kExitError;
     }
-    const std::string text = exportText(format, playback);
+    const std::string text = exportAlone(format, playback);
     if (arguments.output) {
       writeFile(*arguments.output, text);
     } else {

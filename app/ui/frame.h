@@ -14,6 +14,12 @@ struct ScreenState {
   float gridZoom = 1;
   /// A pinch since the last frame, as a factor.
   float pinch = 1;
+  /// How far the table of convergents is scrolled back.
+  float convergentsBack = 0;
+  /// What is in its field, which may be faulty, and the last good text.
+  std::string wishTyped;
+  std::string wishFault;
+  std::string wishShown;
   /// The one panel of a small screen.
   std::optional<Panel> tab;
   size_t timelineLength = 0;

@@ -108,6 +108,7 @@ void Interface::draw(float contentScale) {
   frame.toPng = [this](const Figure& figure) { return toPng(figure); };
   followCursor(frame);
   if (!frame.moved) pointing.lit = lit_;
+  if (!frame.moved) pointing.litWall = litWall_;
   state_.dialogOpened = std::exchange(dialog_, viewer.dialog()) != viewer.dialog();
   if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
   const float dialogHeight = state_.dialogHeight;
@@ -115,9 +116,10 @@ void Interface::draw(float contentScale) {
   drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom});
 
   lit_ = pointing.step;
+  litWall_ = pointing.wall;
   const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
-                         pointing.lit != pointing.step || dialogHeight != state_.dialogHeight ||
-                         dialog_ != viewer.dialog() || state_.pinch != 1;
+                         pointing.lit != pointing.step || pointing.litWall != pointing.wall ||
+                         dialogHeight != state_.dialogHeight || dialog_ != viewer.dialog() || state_.pinch != 1;
   state_.pinch = 1;
   framesOwed_ = unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
   ImGui::End();

@@ -62,6 +62,7 @@ class Interface {
   Clock::time_point movedAt_;
   Clock::time_point motionEnds_;
   bool backward_ = false;
+  std::string litWall_;
   int framesOwed_ = 1;
   Viewer::Revision drawnRevision_;
   Drawn drawn_;

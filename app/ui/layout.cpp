@@ -25,7 +25,8 @@ struct PanelGroup {
   float weight = 1;
 };
 
-/// The Map, the Grid and the Narrowing each have a column. Among three or four panels the others share one.
+/// The Map, the Grid, the Narrowing and the Convergents each have a column. Among three or four panels the others share
+/// one.
 std::vector<PanelGroup> groupsOf(const Frame& frame, const Panels& panels) {
   constexpr float kMapWeight = 1.5F;
   constexpr float kSideWeight = 0.6F;
@@ -37,7 +38,7 @@ std::vector<PanelGroup> groupsOf(const Frame& frame, const Panels& panels) {
     if (!has(panels, kind.name)) continue;
     if (kind.name == kMap) {
       groups.push_back({{kMap}, kMapWeight});
-    } else if (kind.name == kGrid || kind.name == kNarrowing || panels.size() <= 2) {
+    } else if (kind.name == kGrid || kind.name == kNarrowing || kind.name == kConvergents || panels.size() <= 2) {
       groups.push_back({{kind.name}, kind.name == kGrid && euclid ? kSideWeight : 1});
     } else if (shared && groups[*shared].panels.size() < 2) {
       groups[*shared].panels.push_back(kind.name);

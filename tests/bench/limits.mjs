@@ -35,3 +35,8 @@ printTable('Does all work end?', ['Text', '25 terms or a refusal (5 s)', 'To the
   const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, secondsToFirstStep(text)];
   return [`\`${name}\``, judged(milliseconds(native), native < 5, name), judged(milliseconds(wasm), wasm < 1, `${name} as wasm`)];
 }));
+
+printTable('The closest fraction with a denominator up to 10^10000', ['Value', 'Time (1 s)'], ['pi', 'exp(sqrt(2))', 'phi'].map((value) => {
+  const { seconds } = timeProcess([CFSCOPE, '--max-denominator', '10^10000', value]);
+  return [`\`${value}\``, judged(milliseconds(seconds), seconds < 1, `the closest fraction to ${value}`)];
+}));

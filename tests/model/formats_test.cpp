@@ -46,7 +46,7 @@ TEST(Link, AnExpressionIsNotTakenForOne) {
 }
 
 TEST(Link, EveryFieldComesBack) {
-  Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {kRange, kGrid}, true, 7},
+  Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {kRange, kGrid}, true, Wish("1e-7")},
             true,
             true,
             "exp",

@@ -186,12 +186,13 @@ TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
   }
 }
 
-TEST(Convergents, EachHasItsError) {
+TEST(Convergents, EachHasItsErrorAndTheNewestItsWorkings) {
   const Result fine = evaluate("pi", termsRequest(20));
-  const auto rows = convergentRows(fine.terms, 1, 4, &fine);
-  EXPECT_EQ(rows[0].fraction + " " + rows[0].error, "22/7 +0.0013");
-  EXPECT_EQ(rows[1].fraction + " " + rows[1].error, "333/106 −8.3e−5");
-  EXPECT_EQ(rows[2].fraction + " " + rows[2].error, "355/113 +2.7e−7");
+  const std::string spoken = convergentsView(runAt("[3;7,15,1,292]", 4), 10, nullptr, &fine, nullptr).spoken();
+  for (const char* part : {"22/7, error +0.0013", "333/106, error −8.3e−5", "355/113, error +2.7e−7",
+                           "355 = 1×333 + 22,   113 = 1×106 + 7", "355×106 − 333×113 = 1"}) {
+    EXPECT_MENTIONS(spoken, part);
+  }
 }
 
 TEST(FarAhead, StatisticsOfPi) {

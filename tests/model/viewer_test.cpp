@@ -59,7 +59,8 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   const Question question = viewer.predictor.question.value_or(Question());
   EXPECT_EQ(question.choices.at(question.right), "Produce 31");
   EXPECT_EQ(views.picture(kRange).spoken.find("floor"), std::string::npos);
-  EXPECT_EQ(views.result().decimals + views.result().enclosure + views.nearest().plain(), "");
+  EXPECT_EQ(views.result().decimals + views.result().enclosure, "");
+  EXPECT_EQ(views.wished(), nullptr);
   viewer.showDialog(Dialog::FarAhead);
   EXPECT_FALSE(viewer.farAhead.running());
   viewer.showDialog(Dialog::None);

@@ -50,8 +50,20 @@ for (const [expression, step] of [['polyroot(x^3-8x-10)', 200], ['polyroot(x^5-x
 }
 
 test('a wide picture of the grid is folded, and no step is left out', () => {
-  const svg = exported('grid-svg', 'pi+e', 200);
+  const svg = exported('grid-svg', 'pi/2', 200);
   assert.ok(Number(svg.match(/width="(\d+)/)[1]) < 2100);
   const parts = [...svg.matchAll(/Steps (\d+) to (\d+)/g)];
   assert.deepEqual([...parts.map((part) => part[1]), '200'], ['0', ...parts.map((part) => part[2])]);
 });
+
+test('the grid of two inputs does not grow wider with the run', () => {
+  assert.ok(Number(exported('grid-svg', 'pi+e', 200).match(/width="(\d+)/)[1]) < 2100);
+});
+
+for (const [expression, step, word] of [['sqrt(61)', 120, '29718'], ['pi', 300, '355'], ['415/93', 5, '415']]) {
+  test(`the table of convergents of ${expression}, and its worksheet`, () => {
+    assert.ok(typeset(inArticle(exported('convergents-latex', expression, step))).some((text) => text.includes(word)));
+    const [sheet, key] = typeset(exported('convergents-worksheet-latex', expression, step)).join(' ').split('Answer key');
+    assert.ok(key.includes(word) && !sheet.split('q = 1').at(-1).includes(word));
+  });
+}

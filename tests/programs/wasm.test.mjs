@@ -33,7 +33,7 @@ test('algebra finds the same, for every row of algebra.tsv', () => {
   for (const [expression] of table('cases/algebra.tsv')) {
     assert.equal(plain(evaluate(expression, { terms: 25, exact: true })), cfscope('--json', '--exact', '--terms', '25', '--', expression).stdout.trim());
   }
-  assert.deepEqual(evaluate('sqrt(61)', { exact: true }).pell, { x: 1766319049n, y: 226153980n });
+  assert.deepEqual(evaluate('sqrt(61)', { exact: true }).pell, { x: 1766319049n, y: 226153980n, minus: { x: 29718n, y: 3805n } });
   assert.deepEqual([...steps('sqrt(2)*sqrt(2)', { exact: true })].map(({ op }) => op), ['start', 'produce', 'end']);
   assert.throws(() => evaluate('pi', { exact: 'yes' }), RangeError);
 });
@@ -41,6 +41,8 @@ test('algebra finds the same, for every row of algebra.tsv', () => {
 test('the module checks its options and reports faults', () => {
   assert.deepEqual(evaluate('pi', { within: 1e-6 }).nearest, [3n, 7n, 16n]);
   assert.equal(evaluate('exp(pi*sqrt(163))', { terms: 3 }).terms[2], 1333462407511n);
+  assert.deepEqual(evaluate('pi', { maxDenominator: 7n, convergents: true }).best, ['3/1', '13/4', '16/5', '19/6', '22/7']);
+  assert.equal(evaluate('pi', { within: '0.05%' }).fraction, '22/7');
   assert.equal(evaluate('1+').position, 2);
   assert.equal(evaluate('pi', { within: -1 }).status, 'error');
   assert.throws(() => evaluate('pi', { terms: 0.5 }), RangeError);

@@ -19,7 +19,9 @@ Request requestOf(const Json& json) {
   request.terms = json.value("terms", request.terms);
   request.base = json.value("base", request.base);
   if (json.contains("digits")) request.digits = json["digits"].get<size_t>();
-  if (json.contains("within")) request.within = Expression(json["within"].get<std::string>()).rational().value_or(0);
+  if (json.contains("within")) readTolerance(request, json["within"].get<std::string>());
+  if (json.contains("maxDenominator")) readDenominator(request, json["maxDenominator"].get<std::string>());
+  request.convergents = json.value("convergents", false);
   return request;
 }
 

@@ -14,8 +14,12 @@ export interface StepOptions {
 export interface Options extends StepOptions {
   /** Counts the integer part. Default 20. */
   terms?: number;
-  /** A positive rational such as 1e-6 or '1/1000'. */
+  /** A positive rational such as 1e-6 or '1/1000', or a share of the value such as '0.5%'. */
   within?: number | string;
+  /** Asks for the closest fraction with a denominator up to this. */
+  maxDenominator?: number | bigint | string;
+  /** Also list the convergents, and with `maxDenominator` the best fractions. */
+  convergents?: boolean;
   /** Places after the point. */
   digits?: number;
   base?: number;
@@ -38,6 +42,12 @@ export interface Result extends Ending {
   upper?: string;
   /** The simplest fraction between them. Not proven. */
   nearest?: bigint[];
+  /** The answer to `maxDenominator` or `within`, such as '22/7', if it is proven. */
+  fraction?: string;
+  convergents?: string[];
+  best?: string[];
+  /** How many a list leaves out, if it meets a limit. */
+  omitted?: { convergents?: string; best?: string };
   digits?: string;
   preperiod?: bigint[];
   period?: bigint[];
@@ -46,8 +56,8 @@ export interface Result extends Ending {
   proof?: string;
   /** With `exact`: the value as (p + √d)/q. */
   quadratic?: { p: bigint; d: bigint; q: bigint };
-  /** With `exact`, for √d: the least positive solution of x² − dy² = 1. */
-  pell?: { x: bigint; y: bigint };
+  /** With `exact`, for √d: the least positive solution of x² − dy² = 1, and of −1 if there is one. */
+  pell?: { x: bigint; y: bigint; minus?: { x: bigint; y: bigint } };
   /** How the expression was read, as plain text that reads back as the same value. Absent if it could not be read. */
   reading?: string;
   /** Where the text is also a common way to write something else, each says how to write that. */

@@ -19,7 +19,11 @@ const ALLOWED = {
   schedule: ['width', 'lockstep'],
   pace: ['stride', 'step'],
   exact: [false, true],
+  convergents: [false, true],
 };
+
+/** @param {unknown} number */
+const asText = (number) => (number === undefined ? undefined : String(number));
 
 /**
  * @param {unknown} expression
@@ -28,7 +32,7 @@ const ALLOWED = {
 function checked(expression, options) {
   if (typeof expression !== 'string') throw new TypeError('The expression must be a string.');
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || name === 'within') continue;
+    if (value === undefined || name === 'within' || name === 'maxDenominator') continue;
     if (!Object.hasOwn(ALLOWED, name)) throw new TypeError(`There is no option "${name}".`);
     const [least, most] = ALLOWED[name];
     const numeric = typeof least === 'number';
@@ -36,7 +40,7 @@ function checked(expression, options) {
       throw new RangeError(`${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `${JSON.stringify(least)} or ${JSON.stringify(most)}`}.`);
     }
   }
-  return JSON.stringify({ ...options, within: options.within === undefined ? undefined : String(options.within) });
+  return JSON.stringify({ ...options, within: asText(options.within), maxDenominator: asText(options.maxDenominator) });
 }
 
 /** @param {string} json */
@@ -51,8 +55,8 @@ function withBigInts(item) {
   for (const key of ['terms', 'nearest', 'preperiod', 'period', 'matrix']) {
     if (item[key]) item[key] = item[key].map(BigInt);
   }
-  for (const numbers of [item.quadratic, item.pell]) {
-    for (const key of Object.keys(numbers ?? {})) numbers[key] = BigInt(numbers[key]);
+  for (const numbers of [item.quadratic, item.pell, item.pell?.minus]) {
+    for (const key of Object.keys(numbers ?? {})) if (key !== 'minus') numbers[key] = BigInt(numbers[key]);
   }
   if (typeof item.value === 'string' && item.value !== 'inf') item.value = BigInt(item.value);
   return item;

@@ -72,6 +72,8 @@ class Page {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
     const Tour* tour = viewer.lecture.tour();
+    const Result* wished = ui_.views.wished();
+    const std::string answer = wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish.request)[0].plain();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
               {"dark", viewer.display.dark()},
@@ -81,7 +83,7 @@ class Page {
               {"playing", viewer.player.playing()},
               {"dialog", titleOf(ui_.drawn().dialog)},
               {"reading", viewer.document.wholeRun().expression().reading()},
-              {"result", ui_.views.result().spoken() + " " + ui_.views.nearest().plain()},
+              {"result", ui_.views.result().spoken() + answer},
               {"narration", narration.sentence.plain() + " " + narration.detail.plain()},
               {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
               {"alert", viewer.faultMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};

@@ -88,6 +88,9 @@ struct Pointing {
   /// Found in this frame.
   std::optional<size_t> step;
   std::string tip;
+  /// The same for a wall of the Narrowing, which is a row of the Convergents.
+  std::string litWall;
+  std::string wall;
 
   /// Notes the step and returns true if the pointer is in the box.
   bool at(const Box& box, std::optional<size_t> itsStep) {

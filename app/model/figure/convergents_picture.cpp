@@ -1,27 +1,157 @@
-// The Convergents panel.
+// The Convergents panel: the textbook's table, with the errors drawn beside it.
+#include <numeric>
+
 #include "model/figure/picture.h"
 #include "model/view/convergents_view.h"
-#include "model/view/result_view.h"
 
 namespace cfscope {
+namespace {
+
+class ConvergentsFigure {
+ public:
+  ConvergentsFigure(Drawing& drawing, const ConvergentsView& view, const Box& box)
+      : drawing_(drawing),
+        canvas_(drawing.canvas),
+        view_(view),
+        box_(box),
+        em_(drawing.typeSize(std::min(box.w / kEmsAcross, box.h / kEmsDown), 13, 20)) {}
+
+  void draw() {
+    Box box = box_;
+    const float pitch = kLinePitch * em_;
+    // The rows come first, and the workings have what room three rows leave.
+    const size_t lines = std::min(view_.workings.size(), static_cast<size_t>(std::max(box.h / pitch - 4, 0.F)));
+    const auto fitting = static_cast<size_t>(std::max(box.h / pitch - 1 - static_cast<float>(lines), 1.F));
+    const size_t count = std::min(fitting, view_.rows.size());
+    const size_t back = std::min(static_cast<size_t>(std::max(drawing_.pan.y / pitch, 0.F)), view_.rows.size() - count);
+    rows_ = std::span(view_.rows).subspan(view_.rows.size() - count - back, count);
+    chooseColumns();
+
+    const Box heading = box.cutTop(pitch);
+    drawCells(view_.headings, heading, {em_, Ink::Muted});
+    canvas_.line({heading.x, heading.bottom()}, {heading.right(), heading.bottom()}, {Ink::Line});
+    if (plotWidth_ > 0)
+      drawPlot({box.x + std::accumulate(widths_.begin(), widths_.end(), em_), heading.y, plotWidth_,
+                pitch * static_cast<float>(count + 1)});
+    for (const ConvergentsView::Row& row : rows_) drawRow(row, box.cutTop(pitch));
+    for (size_t i = 0; i < lines; ++i) canvas_.firstThatFits(box.cutTop(pitch), view_.workings[i], {em_, Ink::Muted});
+  }
+
+ private:
+  using Cells = std::array<RichText, ConvergentsView::kColumns>;
+  static constexpr float kEmsAcross = 26;
+  static constexpr float kEmsDown = 12;
+  static constexpr float kLinePitch = 1.45F;
+  static constexpr float kColumnGap = 0.9F;
+  static constexpr float kNarrowestPlot = 6;
+  static constexpr float kWidestPlot = 22;
+
+  /// Returns the room that is left.
+  float measure() {
+    float left = box_.w;
+    for (size_t column = 0; column < widths_.size(); ++column) {
+      float& width = widths_.at(column) = canvas_.richWidth(view_.headings.at(column), {em_});
+      for (const auto& row : rows_)
+        width = std::max(width, canvas_.richWidth(row.cells.at(length_).at(column), {em_, Ink::Text, true}));
+      if (width > 0) left -= width += kColumnGap * em_;
+    }
+    return left;
+  }
+
+  /// In little room the numbers are cut short, and then the plot and the columns that matter least go.
+  void chooseColumns() {
+    float left = measure();
+    if (left < 0) {
+      length_ = 1;
+      left = measure();
+    }
+    for (const auto column :
+         {ConvergentsView::kIndex, ConvergentsView::kError, ConvergentsView::kTail, ConvergentsView::kNorm}) {
+      if (left < 0) left += std::exchange(widths_.at(column), 0.F);
+    }
+    const bool known = std::any_of(rows_.begin(), rows_.end(), [](const auto& row) { return row.sign != 0; });
+    if (known && left >= kNarrowestPlot * em_) plotWidth_ = std::min(left - em_, kWidestPlot * em_);
+  }
+
+  void drawCells(const Cells& cells, Box line, Type type) {
+    for (size_t column = 0; column < widths_.size(); ++column) {
+      if (widths_.at(column) == 0) continue;
+      canvas_.rich(line.cutLeft(widths_.at(column)).inset(kColumnGap * em_ / 2, 0).rightMiddle(), cells.at(column),
+                   type, Align::Right);
+    }
+  }
+
+  void drawRow(const ConvergentsView::Row& row, Box line) {
+    Pointing& pointing = drawing_.pointing;
+    if (pointing.at(line, row.step)) pointing.wall = row.wall;
+    if ((row.step && pointing.lit == row.step) || (!row.wall.empty() && pointing.litWall == row.wall)) {
+      canvas_.fill(line, {Ink::X, kWash}, 4);
+    }
+    if (row.chosen) canvas_.outline(line, {Ink::Output}, 4, 2);
+    drawCells(row.cells.at(length_), line, {em_, row.between && !row.chosen ? Ink::Muted : Ink::Text, row.chosen});
+  }
+
+  /// The value is the middle line, and the logarithm of an error is its dot's distance from that. A bar leads out to
+  /// 1/q², so it is long for a fraction that is unusually good.
+  void drawPlot(Box plot) {
+    constexpr double kMarginBits = 3;
+    const float pitch = kLinePitch * em_;
+    canvas_.firstThatFits(plot.cutTop(pitch),
+                          {"too low  ·  too high; a long bar is good", "too low  ·  too high", "−  ·  +"},
+                          {em_, Ink::Muted}, Align::Centre);
+    double least = 0;
+    double most = -std::numeric_limits<double>::max();
+    for (const auto& row : rows_) {
+      if (row.sign == 0) continue;
+      least = std::min(least, row.logError - kMarginBits);
+      most = std::max({most, row.logError, row.logUsual});
+    }
+    const float middle = plot.centre().x;
+    const float reach = plot.w / 2 - em_ / 2;
+    canvas_.line({middle, plot.y}, {middle, plot.bottom()}, {Ink::Muted}, 1.5F);
+    std::optional<Point> before;
+    for (const auto& row : rows_) {
+      const float y = plot.cutTop(pitch).centre().y;
+      if (row.sign == 0) continue;
+      const auto xOf = [&](double size) {
+        return middle + reach * static_cast<float>(row.sign * (size - least) / (most - least));
+      };
+      const Point dot{xOf(row.logError), y};
+      if (!row.between) {
+        canvas_.line(dot, {xOf(row.logUsual), y}, {Ink::Output, 0.4F}, 0.5F * em_);
+        if (before) canvas_.line(*before, dot, {Ink::Muted, 0.5F});
+        before = dot;
+      }
+      const float size = (row.between ? 0.3F : 0.55F) * em_;
+      canvas_.fill(Box::around(dot, size, size), {row.between ? Ink::Muted : Ink::Output}, size / 2);
+    }
+  }
+
+  Drawing& drawing_;
+  Canvas& canvas_;
+  const ConvergentsView& view_;
+  Box box_;
+  float em_;
+  std::span<const ConvergentsView::Row> rows_;
+  /// Which of a row's two spellings is shown.
+  size_t length_ = 0;
+  std::array<float, ConvergentsView::kColumns> widths_{};
+  float plotWidth_ = 0;
+};
+
+}  // namespace
 
 Picture convergentsPicture(const Scene& scene) {
-  const auto terms = termsSoFar(scene.run);
-  const size_t count = std::min(terms.size(), kMaxConvergents);
-  const auto rows = convergentRows(terms, count - std::min<size_t>(count, 40), count, scene.ahead);
-  std::string spoken;
-  for (const ConvergentRow& row : rows) spoken += "Convergent " + row.fraction + ", error " + row.error + ". ";
-  const auto draw = [rows](Drawing& drawing, Box box) {
-    const Type type{18};
-    const auto fitting = static_cast<size_t>(std::max(box.h / 27, 0.F));
-    for (const ConvergentRow& row : std::span(rows).last(std::min(fitting, rows.size()))) {
-      Box line = box.cutTop(27);
-      drawing.canvas.fitted(line.cutLeft(box.w * 0.14F, 12), RichText(row.term, Ink::Output), type, Align::Right, 10);
-      drawing.canvas.fitted(line.cutRight(box.w * 0.3F, 6), row.error, {type.size, Ink::Muted}, Align::Right, 10);
-      drawing.canvas.fitted(line, row.fraction, type, Align::Left, 11);
-    }
+  constexpr size_t kMostTerms = 60;
+  constexpr Point kExportedRow{1100, 29.5F};
+  const ConvergentsView view = convergentsView(scene.run, kMostTerms, scene.findings, scene.ahead, scene.wished);
+  const auto draw = [view](Drawing& drawing, Box box) {
+    if (view.rows.empty()) return drawing.canvas.fitted(box, view.spoken(), {14, Ink::Muted}, Align::Centre);
+    ConvergentsFigure(drawing, view, box).draw();
   };
-  return {draw, {640, 27 * static_cast<float>(rows.size() + 1)}, spoken};
+  return {draw,
+          {kExportedRow.x, kExportedRow.y * static_cast<float>(std::max<size_t>(view.rows.size(), 5) + 4)},
+          view.spoken()};
 }
 
 }  // namespace cfscope

@@ -239,11 +239,14 @@ class Sides {
   float right_ = 0;
 };
 
-void offerWalls(Pointing& pointing, const NarrowingRow& row, const Box& cells) {
+void offerWalls(Drawing& drawing, const NarrowingRow& row, const Box& cells) {
   constexpr float kReach = 12;
+  Pointing& pointing = drawing.pointing;
   for (const NarrowingRow::Wall& wall : row.walls) {
     const Box close = Box::around({mix(cells.x, cells.right(), wall.at), cells.centre().y}, kReach, cells.h);
-    if (!pointing.at(close, row.lastStep)) continue;
+    if (!wall.name.empty() && wall.name == pointing.litWall) drawing.canvas.fill(close.inset(3, -4), {Ink::X}, 3);
+    if (!pointing.at(close, std::nullopt)) continue;
+    pointing.wall = wall.name;
     pointing.tip = "The wall " + wall.label + (wall.label.empty() ? "" : " ") + "is the value if " + wall.term +
                    " comes next and nothing after it.";
   }
@@ -281,7 +284,7 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
     RowFigure(canvas, row, pose, strip, cells, em).draw();
     sides.draw(row, beside, newest && view.motion.isNewRow ? pose.labels : 1);
     if (drawing.pointing.at(cells, row.lastStep)) drawing.pointing.tip = row.tip;
-    offerWalls(drawing.pointing, row, cells);
+    offerWalls(drawing, row, cells);
     const std::optional<size_t> lit = drawing.pointing.lit;
     if (lit && *lit >= row.firstStep && *lit <= row.lastStep) canvas.outline(cells.inset(-2, -2), {Ink::Text}, 3, 2);
   }

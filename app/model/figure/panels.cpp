@@ -19,7 +19,7 @@ std::span<const PanelKind> panelKinds() {
       {kGrid, "Grid", "Grid", gridPicture},
       {kRange, "Range", "Range", rangePicture},
       {kNarrowing, "Narrowing", "Narrowing: a term is known once the bar lies between two walls", narrowingPicture},
-      {kConvergents, "Convergents", "Convergents: each minus the value", convergentsPicture},
+      {kConvergents, "Convergents", "Convergents: the fractions that the terms make", convergentsPicture},
       {"code", "Code", "Code: what the machine runs", codePicture},
       {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture},
   };

@@ -23,9 +23,11 @@ struct Scene {
   OpenChains openChains = {};
   /// A prediction waits for its answer.
   bool asking = false;
-  /// What algebra proves, and a run far past the cursor. Each is null while it is not ready, or is withheld.
+  /// What algebra proves, a run far past the cursor, and the fraction wished for. Each is null while it is not ready,
+  /// or is withheld.
   const Findings* findings = nullptr;
   const Result* ahead = nullptr;
+  const Result* wished = nullptr;
   /// Set for an export, which shows more of the past. It only measures text.
   Canvas* page = nullptr;
 };

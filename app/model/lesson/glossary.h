@@ -31,6 +31,7 @@ constexpr std::array kGlossary = std::to_array<GlossaryEntry>({
     {"level", "One bracket of a nested series, as a machine"},
     {"tower", "The endless chain of a series' levels"},
     {"a-priori bound", "What a level knows of itself before it reads anything"},
+    {"best fraction", "One that is closer to the value than any with a smaller denominator"},
 });
 
 }  // namespace cfscope

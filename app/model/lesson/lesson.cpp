@@ -13,9 +13,9 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",       "machine",  "time",
-                                                           "open",       "outer step", "schedule", "panels",
-                                                           "predict",    "within",     "requests", "exact"};
+constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",     "machine",    "time",    "open",
+                                                           "outer step", "schedule", "panels",     "predict", "within",
+                                                           "requests",   "exact",    "denominator"};
 constexpr std::string_view kHeader = "cfscope lesson";
 
 class LessonReader {

@@ -40,6 +40,19 @@ std::optional<std::string> readPanels(Panels& panels, std::string_view names) {
   return allKnown ? std::nullopt : std::optional("some of " + namesOf(all, ", "));
 }
 
+std::optional<std::string> readWish(Wish& wish, std::string_view text, bool denominator) {
+  const char* expected =
+      denominator ? "a whole number from 1" : "a number below 1 or a percentage, such as 1e-6 or 0.5%";
+  try {
+    Wish read(text);
+    if (read.empty() || read.request.maxDenominator.has_value() != denominator) return expected;
+    wish = std::move(read);
+    return std::nullopt;
+  } catch (const Error&) {
+    return expected;
+  }
+}
+
 }  // namespace
 
 std::string writeField(const Place& place, PlaceField field) {
@@ -55,7 +68,8 @@ std::string writeField(const Place& place, PlaceField field) {
     case PlaceField::Requests: return unlessZero(place.requests);
     case PlaceField::Predict: return place.predict ? "yes" : "";
     case PlaceField::Exact: return place.exact ? "1" : "";
-    case PlaceField::Within: return place.within == 0 ? "" : "1e-" + std::to_string(place.within);
+    case PlaceField::Within: return place.wish.request.within ? place.wish.text : "";
+    case PlaceField::Denominator: return place.wish.request.maxDenominator ? place.wish.text : "";
   }
   return "";
 }
@@ -81,10 +95,7 @@ std::optional<std::string> readField(Place& place, PlaceField field, std::string
       (field == PlaceField::Exact ? place.exact : place.predict) = word == "yes" || word == "1";
       break;
     case PlaceField::Within:
-      if (!word.starts_with("1e-") || readNumber(place.within, text.substr(3), kMaxTolerancePlaces)) {
-        return "from 1e-1 to 1e-100";
-      }
-      break;
+    case PlaceField::Denominator: return readWish(place.wish, text, field == PlaceField::Denominator);
   }
   return std::nullopt;
 }

@@ -6,11 +6,9 @@
 #include <vector>
 
 #include "model/figure/panels.h"
+#include "model/run/wish.h"
 
 namespace cfscope {
-
-/// The finest tolerance is 10 to minus this.
-constexpr size_t kMaxTolerancePlaces = 100;
 
 struct Place {
   std::string expression = "pi/2";
@@ -27,8 +25,7 @@ struct Place {
   /// Empty for the usual ones.
   Panels panels;
   bool predict = false;
-  /// The tolerance is 10 to minus this; 0 for none.
-  size_t within = 0;
+  Wish wish = {};
   /// On the Map: how many requests have gone down since that time.
   size_t requests = 0;
   /// The run is that of the expression as algebra simplifies it.
@@ -50,9 +47,10 @@ enum class PlaceField {
   Predict,
   Within,
   Requests,
-  Exact
+  Exact,
+  Denominator
 };
-constexpr size_t kPlaceFields = 12;
+constexpr size_t kPlaceFields = 13;
 /// Empty if the field has its default value.
 std::string writeField(const Place& place, PlaceField field);
 /// Returns what was expected if the text will not do, and then takes no more of it than the panels that it knows.

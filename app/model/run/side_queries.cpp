@@ -17,12 +17,6 @@ bool LazyEvaluation::work() {
   return true;
 }
 
-const Result* SideQueries::within(size_t places) {
-  Request request;
-  request.within = Rational(1, power(10, static_cast<int64_t>(places)));
-  return within_.ask(expression_, request);
-}
-
 const Result* SideQueries::beyond(size_t terms) {
   constexpr size_t kBatch = 64;
   Request request;
@@ -65,7 +59,7 @@ bool SideQueries::count(Counting& counting) {
 }
 
 bool SideQueries::work() {
-  const bool wasWorking = std::exchange(working_, within_.work() || beyond_.work());
+  const bool wasWorking = std::exchange(working_, fraction_.work() || beyond_.work());
   if (wasWorking && !working_) ++revision_;
   return working_ || count(countings_[0]) || count(countings_[1]) || count(trial_);
 }

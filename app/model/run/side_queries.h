@@ -38,8 +38,7 @@ class SideQueries {
 
   // Each is null until work() has found it.
 
-  /// The simplest fraction within 10^-places.
-  const Result* within(size_t places);
+  const Result* fraction(const Request& request) { return fraction_.ask(expression_, request); }
   /// An enclosure fine enough to measure the error of this many convergents.
   const Result* beyond(size_t terms);
   const StepCount* stepCount(Schedule schedule);
@@ -62,7 +61,7 @@ class SideQueries {
   bool count(Counting& counting);
 
   Expression expression_;
-  LazyEvaluation within_;
+  LazyEvaluation fraction_;
   LazyEvaluation beyond_;
   std::array<Counting, 2> countings_;
   Counting trial_{{}, {}, false, 2};

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/draw/svg_canvas.h"
+#include "model/share/convergent_exports.h"
 #include "model/share/latex.h"
 #include "model/share/math_latex.h"
 #include "model/share/worksheet.h"
@@ -19,17 +20,6 @@ constexpr float kMargin = 16;
 std::string termsText(const Playback& run) {
   const bool exact = run.ending() && run.ending().value_or(Ending()).status() == Status::Exact;
   return formatTerms(termsSoFar(run), !exact) + "\n";
-}
-
-std::string convergentsText(const Playback& run) {
-  const auto terms = termsSoFar(run);
-  std::string text;
-  Matrix convergents;
-  for (const Integer& term : terms.first(std::min(terms.size(), kMaxConvergents))) {
-    convergents.ingest(kX, term);
-    text += convergents.top(0).get_str() + "/" + convergents.bottom(0).get_str() + "\n";
-  }
-  return text;
 }
 
 std::string gridOrTableLatex(const Playback& run) {
@@ -50,9 +40,15 @@ std::string ofRun(const Scene& scene) {
   return write(scene.run);
 }
 
-constexpr std::array<TextExport, 6> kTextExports{{
+constexpr std::array<TextExport, 11> kTextExports{{
     {"terms", "terms.txt", "", "", true, ofRun<termsText>},
-    {"convergents", "convergents.txt", kConvergents, "Copy", true, ofRun<convergentsText>},
+    {"convergents", "convergents.txt", "", "", true, convergentsList},
+    {"convergents-text", "convergents.txt", kConvergents, "Copy", true, convergentsText},
+    {"convergents-csv", "convergents.csv", kConvergents, "CSV", false, convergentsCsv},
+    {"convergents-latex", "convergents.tex", kConvergents, "Copy LaTeX", true, convergentsLatex},
+    {"convergents-worksheet", "convergents-worksheet.txt", kConvergents, "Worksheet", false, convergentsWorksheetText},
+    {"convergents-worksheet-latex", "convergents-worksheet.tex", kConvergents, "LaTeX worksheet", false,
+     convergentsWorksheetLatex},
     {"grid-latex", "grid.tex", kGrid, "Copy LaTeX", true, ofRun<gridOrTableLatex>},
     {"fraction-latex", "fraction.tex", kFraction, "Copy LaTeX", true, ofRun<fractionLatex>},
     {"worksheet", "worksheet.txt", kGrid, "Worksheet", false, ofRun<worksheetText>},
@@ -89,6 +85,15 @@ std::vector<std::string> exportNames() {
   for (const TextExport& entry : kTextExports) names.emplace_back(entry.name);
   for (const PanelKind& kind : panelKinds()) names.push_back(std::string(kind.name) + "-svg");
   return names;
+}
+
+std::string exportAlone(const std::string& name, const Playback& run) {
+  constexpr size_t kTermsBeyond = 24;
+  if (!name.starts_with(kConvergents)) return exportText(name, run);
+  const Findings findings = prove(run.expression(), run.options());
+  const Result ahead =
+      evaluate(run.expression(), {std::min(termsSoFar(run).size(), kMaxConvergents) + kTermsBeyond, {}, {}});
+  return exportText(name, {.run = run, .findings = &findings, .ahead = &ahead});
 }
 
 std::string exportText(const std::string& name, const Scene& scene) {

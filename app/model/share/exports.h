@@ -20,6 +20,8 @@ std::vector<std::string> exportNames();
 /// For one of exportNames(). Requires a started run.
 std::string exportText(const std::string& name, const Scene& scene);
 inline std::string exportText(const std::string& name, const Playback& run) { return exportText(name, Scene{run}); }
+/// The same where there is no viewer, so that it first finds what the table of convergents needs beside the run.
+std::string exportAlone(const std::string& name, const Playback& run);
 
 /// A figure at its natural size, with its background.
 struct Figure {

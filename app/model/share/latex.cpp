@@ -5,6 +5,7 @@
 
 #include "cfscope/utf8.h"
 #include "model/text/numbers.h"
+#include "model/text/text_file.h"
 
 namespace cfscope {
 namespace {
@@ -143,6 +144,37 @@ std::string hornerLatex(const LagrangeView& view) {
   if (!view.producing) return text;
   return text +
          line("Term " + sized(view.term.value_or(0), digits) + ". Next: " + polynomialText(view.after(), digits));
+}
+
+std::string tableLatex(const Table& table) {
+  constexpr size_t kRowsToAPiece = 24;
+  const size_t columns = table.at(0).size();
+  const size_t longestNumber = std::min<size_t>(44 / columns, 12);
+  const auto cellOf = [&](const std::string& cell) -> std::string {
+    if (cell.empty()) return "\\hspace{3em}";
+    std::string text;
+    for (const std::string& part : splitAt(cell, "/")) {
+      const bool number = part.find_first_not_of("-0123456789") == std::string::npos;
+      text += (text.empty() ? "" : "/") + (number ? elide(part, longestNumber) : part);
+    }
+    if (text.find(' ') != std::string::npos || text == "term" || text == "error") return escapeLatex(text);
+    for (size_t at = 0; (at = text.find("…")) != std::string::npos;) text.replace(at, 3, "\\ldots ");
+    if (const size_t e = text.find('e'); e != std::string::npos) text.replace(e, 1, "\\cdot10^{") += "}";
+    return "$" + text + "$";
+  };
+  const auto line = [&](const std::vector<std::string>& row) {
+    std::string text;
+    for (const std::string& cell : row) text += (text.empty() ? "" : " & ") + cellOf(cell);
+    return text + " \\\\ \\hline\n";
+  };
+  std::string text;
+  for (size_t first = 1; first == 1 || first < table.size(); first += kRowsToAPiece) {
+    text += "\n\\medskip\\noindent{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{|*{" + std::to_string(columns) +
+            "}{r|}}\n\\hline\n" + line(table[0]);
+    for (size_t row = first; row < std::min(first + kRowsToAPiece, table.size()); ++row) text += line(table[row]);
+    text += "\\end{tabular}}\n\n";
+  }
+  return text;
 }
 
 std::string matrixLatex(const Matrix& matrix) {

@@ -1,6 +1,7 @@
 // LaTeX for pdflatex, with amsmath as the only package.
 #pragma once
 
+#include "model/text/table.h"
 #include "model/view/grid_view.h"
 #include "model/view/lagrange_view.h"
 
@@ -11,6 +12,8 @@ namespace cfscope {
 std::string gridLatex(const GridView& view);
 /// The polynomial, and its table for the term that the step produces.
 std::string hornerLatex(const LagrangeView& view);
+/// In pieces that each fit a page. An empty cell has room to write in, and the middle of a long number is left out.
+std::string tableLatex(const Table& table);
 /// For math mode.
 std::string matrixLatex(const Matrix& matrix);
 /// For text mode: the matrix, in two halves that a line can break between if it is wider than `room` points.

@@ -12,8 +12,9 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{
-    "e", "step", "node", "time", "open", "outer", "schedule", "panels", "predict", "within", "requests", "exact"};
+constexpr std::array<std::string_view, kPlaceFields> kKeys{"e",        "step",     "node",       "time",    "open",
+                                                           "outer",    "schedule", "panels",     "predict", "within",
+                                                           "requests", "exact",    "denominator"};
 constexpr size_t kNone = std::string::npos;
 
 /// No value has a % of its own, so any layers that were added on the way can be taken off.

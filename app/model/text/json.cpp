@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "model/text/convergents.h"
 #include "model/text/report.h"
 
 namespace cfscope {
@@ -24,12 +25,50 @@ std::string inLowestTerms(const Ratio& value, const Integer& multiple) {
 
 Json ends(const Interval& interval) { return Json::array({toString(interval.lo), toString(interval.hi)}); }
 
+std::string slashed(const Ratio& fraction) { return fraction.num.get_str() + "/" + fraction.den.get_str(); }
+
+/// A list that meets a limit has a count in `omitted`. The best fractions always end with the last.
+void addLists(Json& json, const BestFractions& lists, const std::optional<Rational>& closest) {
+  constexpr size_t kMostBest = 10'000;
+  Json::array_t convergents;
+  int64_t digits = 0;
+  listRows({lists.terms, {}}, 0, 0, 0, [&](const ConvergentRow& row) {
+    digits += digitsIn(row.fraction);
+    if (digits <= kMaxListedDigits) convergents.emplace_back(slashed(row.fraction));
+    return digits <= kMaxListedDigits;
+  });
+  Json omitted;
+  if (convergents.size() < lists.terms.size())
+    omitted["convergents"] = std::to_string(lists.terms.size() - convergents.size());
+  json["convergents"] = std::move(convergents);
+  if (!lists.runs.empty()) {
+    Json::array_t best;
+    listRows(lists, 0, std::numeric_limits<int>::max(), 0, [&](const ConvergentRow& row) {
+      if (row.isBest) best.emplace_back(slashed(row.fraction));
+      return best.size() < kMostBest;
+    });
+    Integer left = -toInteger(static_cast<int64_t>(best.size()));
+    for (const BestFractions::Run& run : lists.runs) left += run.last - run.first + 1;
+    if (left > 0 && closest) best.back() = slashed(Ratio(*closest));
+    if (left > 0) omitted["best"] = left.get_str();
+    json["best"] = std::move(best);
+  }
+  if (!omitted.empty()) {
+    json["omitted"] = std::move(omitted);
+    const std::string before = json.contains("message") ? json["message"].get<std::string>() + " " : "";
+    json["message"] = before + "A list is cut short: the limit is " + std::to_string(kMostBest) +
+                      " best fractions, and " + std::to_string(kMaxListedDigits) + " digits of convergents.";
+  }
+}
+
+Json pellJson(const Quadratic::Pell& pell) { return {{"x", pell.x.get_str()}, {"y", pell.y.get_str()}}; }
+
 }  // namespace
 
 Json resultJson(std::string_view expression, const Result& result) {
   Json json{{"expression", expression}, {"status", nameOf(result.status)}};
   // Growing would copy every value so far, and there may be a million terms.
-  constexpr size_t kMostKeys = 20;
+  constexpr size_t kMostKeys = 24;
   json.get_ref<Json::object_t&>().reserve(kMostKeys);
   json["terms"] = strings(result.terms);
   if (result.enclosure) {
@@ -40,6 +79,7 @@ Json resultJson(std::string_view expression, const Result& result) {
     json["upper"] = inLowestTerms(hi, cross);
   }
   if (result.nearest) json["nearest"] = strings(*result.nearest);
+  if (result.fraction) json["fraction"] = slashed(Ratio(*result.fraction));
   if (result.digits) json["digits"] = *result.digits;
   if (result.period) {
     const std::span<const Integer> terms = result.periodTerms;
@@ -52,8 +92,10 @@ Json resultJson(std::string_view expression, const Result& result) {
   if (!result.proof.empty()) json["proof"] = result.proof;
   if (const auto& form = result.quadratic) {
     json["quadratic"] = {{"p", form->p.get_str()}, {"d", form->d.get_str()}, {"q", form->q.get_str()}};
-    if (form->pell) json["pell"] = {{"x", form->pell->x.get_str()}, {"y", form->pell->y.get_str()}};
+    if (form->pell) json["pell"] = pellJson(*form->pell);
+    if (form->negativePell) json["pell"]["minus"] = pellJson(*form->negativePell);
   }
+  if (result.lists) addLists(json, *result.lists, result.fraction);
   if (!result.reading.empty()) json["reading"] = result.reading;
   json["notes"] = result.notes;
   return json;

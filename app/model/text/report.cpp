@@ -1,6 +1,7 @@
 #include "model/text/report.h"
 
 #include "cfscope/utf8.h"
+#include "model/text/convergents.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"
 
@@ -35,7 +36,18 @@ std::optional<std::string> termOf(const Event& event, const MachineState& state)
 std::string messageOf(const Result& result) {
   std::string message = result.ending ? result.ending->message : "";
   for (const std::string& assumption : result.assumptions) message += (message.empty() ? "" : " ") + assumption;
+  if (result.fraction && result.lists && !result.lists->complete) {
+    message += std::string(message.empty() ? "" : " ") + "The lists have only the fractions that are proven to belong.";
+  }
   return message;
+}
+
+std::string wishText(const Request& request, bool typeset) {
+  if (request.maxDenominator) return "closest fraction with a denominator up to " + sized(*request.maxDenominator, 12);
+  const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
+  const bool plain = width.num * power(10, 4) % width.den == 0;
+  return "simplest fraction within " + (plain ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset)) +
+         (request.relative ? "%" : "");
 }
 
 std::string resultLine(const Result& result, const Request& request, bool preferPeriod) {
@@ -44,7 +56,13 @@ std::string resultLine(const Result& result, const Request& request, bool prefer
   const bool nothingProven = request.digits ? result.digits.value_or("").empty() : result.terms.empty();
   std::string number;
   std::string remark = messageOf(result);
-  if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
+  if (result.fraction && (request.maxDenominator || request.relative)) {
+    const FractionError error(Ratio(*result.fraction), enclosure);
+    const bool same = error.range == Interval::point(Ratio());
+    number = (same ? "" : "~ ") + formatTerms(termsOf(Ratio(*result.fraction)), false);
+    remark = result.fraction->get_num().get_str() + "/" + result.fraction->get_den().get_str() + " is the " +
+             wishText(request, false) + "; its error is " + error.text(false) + ". " + remark;
+  } else if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
     number = "~ " + formatTerms(*result.nearest, false);
     const size_t count = result.terms.size();
     const std::string proven = count == 0   ? "no term is proven"

@@ -12,6 +12,9 @@ std::string messageOf(const Result& result);
 /// The term or digit that an event reads or writes. `state` is the machine's after it.
 std::optional<std::string> termOf(const Event& event, const MachineState& state);
 
+/// "closest fraction with a denominator up to 51", or "simplest fraction within 0.5%"
+std::string wishText(const Request& request, bool typeset);
+
 /// One line that reads back as an expression: the number, then any remark after a #. With `preferPeriod`
 /// a fraction that repeats is given as its period alone. Requires an enclosure.
 std::string resultLine(const Result& result, const Request& request, bool preferPeriod);

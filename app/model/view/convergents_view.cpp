@@ -1,32 +1,138 @@
 #include "model/view/convergents_view.h"
 
+#include "model/text/convergents.h"
 #include "model/text/numbers.h"
+#include "model/view/result_view.h"
+#include "model/view/walls.h"
 
 namespace cfscope {
 namespace {
 
-std::string errorOf(const Ratio& convergent, const Result* fine) {
-  if (fine == nullptr) return "…";
-  if (!fine->enclosure) return "?";
-  const Interval error{distance(fine->enclosure->hi, convergent), distance(fine->enclosure->lo, convergent)};
-  const bool sharp = error.isPoint() || (!error.contains(Ratio()) && error.width() < error.magnitude() - 6 * kBit);
-  if (!sharp) return "±" + scientific(absolute(error).hi, Rounding::Up) + " at most";
-  return (error.lo.sign() > 0 ? "+" : "") + scientific(error.lo);
+using View = ConvergentsView;
+
+/// The proven terms, and with `best` the best fractions up to their last convergent.
+BestFractions listsOf(std::span<const Integer> terms, const std::optional<Interval>& value, bool best) {
+  BestFractions lists{{terms.begin(), terms.end()}, {}};
+  if (!best || !value || terms.empty()) return lists;
+  BestSearch search(*value, convergentsOf(terms).bottom(0), true);
+  while (search.advance()) {
+  }
+  for (const BestFractions::Run& run : search.found().runs) {
+    if (run.index < terms.size() && run.last == terms[run.index]) lists.runs.push_back(run);
+  }
+  return lists;
+}
+
+View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value) {
+  View::Row shown;
+  shown.between = !row.isConvergent;
+  shown.wall = wallName(row.index, row.term);
+  std::string error = "…";
+  if (value) {
+    const FractionError off(row.fraction, *value);
+    error = off.text(true);
+    shown.sign = off.sharp() ? off.range.lo.sign() : 0;
+    shown.logError = log2Of(off.range.lo.num) - log2Of(off.range.lo.den);
+    shown.logUsual = -2 * log2Of(row.fraction.den);
+  }
+  for (size_t i = 0; i < shown.cells.size(); ++i) {
+    const Numerals spell(std::array{row.fraction.num, row.fraction.den}, i == 0 ? 14 : 6);
+    auto& cells = shown.cells.at(i);
+    if (row.isConvergent) cells[View::kIndex] = RichText(std::to_string(row.index), Ink::Muted, false);
+    cells[View::kTerm] = RichText(sized(row.term, 6), shown.between ? Ink::Text : Ink::Output, row.isConvergent);
+    cells[View::kFraction] = spell(row.fraction.num) + "/" + spell(row.fraction.den);
+    cells[View::kError] = RichText(error, Ink::Muted, false);
+  }
+  return shown;
+}
+
+void addSurd(View::Row& row, SurdTails& tails, const Integer& term) {
+  const std::string tail = formatQuadratic(tails.tail());
+  tails.take(term);
+  for (auto& cells : row.cells) {
+    cells[View::kTail] = tail;
+    if (const auto norm = tails.norm()) {
+      cells[View::kNorm] = RichText(sized(*norm, 9), abs(*norm) == 1 ? Ink::Output : Ink::Text, abs(*norm) == 1);
+    }
+  }
+}
+
+std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
+  constexpr size_t kLongest = 9;
+  const Matrix before = convergentsOf(terms.first(terms.size() - 1));
+  Matrix now = before;
+  now.ingest(kX, terms.back());
+  const std::string determinant = terms.size() % 2 == 0 ? "1" : "−1";
+  std::vector<RichText> recurrence{"each = term × the one above + the one above that", "p = a·p′ + p″,  q = a·q′ + q″"};
+  std::vector<RichText> cross{"p·q′ − p′·q = " + determinant};
+  if (fitsWhole(now.top(0), kLongest) && fitsWhole(now.bottom(0), kLongest)) {
+    const auto factor = [](const Integer& value) {
+      return value < 0 ? "(" + abbreviate(value) + ")" : abbreviate(value);
+    };
+    const auto sum = [&](size_t row) {
+      return abbreviate(now.cells[row]) + " = " + RichText(factor(terms.back()), Ink::Output) + "×" +
+             factor(before.cells[row]) + " + " + factor(before.cells[row + 1]);
+    };
+    recurrence.insert(recurrence.begin(), sum(0) + ",   " + sum(2));
+    cross.insert(cross.begin(), factor(now.top(0)) + "×" + factor(now.bottom(1)) + " − " + factor(now.top(1)) + "×" +
+                                    factor(now.bottom(0)) + " = " + determinant);
+    cross.insert(cross.begin(), "Crosswise:  " + cross[0]);
+  }
+  return {recurrence, cross};
 }
 
 }  // namespace
 
-std::vector<ConvergentRow> convergentRows(std::span<const Integer> terms, size_t first, size_t last,
-                                          const Result* fine) {
-  std::vector<ConvergentRow> rows;
-  Matrix convergents = convergentsOf(terms.first(first));
-  for (size_t i = first; i < last; ++i) {
-    convergents.ingest(kX, terms[i]);
-    const Ratio value(convergents.top(0), convergents.bottom(0));
-    const Numerals spell(std::array{value.num, value.den}, 10);
-    rows.push_back({i, sized(terms[i], 6), spell(value.num) + "/" + spell(value.den), errorOf(value, fine)});
+ConvergentsView convergentsView(const Playback& run, size_t most, const Findings* findings, const Result* ahead,
+                                const Result* wished) {
+  constexpr int kLongestRun = 4;
+  const std::span<const Integer> all = termsSoFar(run);
+  const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
+  const size_t first = terms.size() - std::min(terms.size(), most);
+  const std::optional<Interval> value = ahead != nullptr ? ahead->enclosure : std::nullopt;
+  const std::optional<Rational> chosen = wished != nullptr ? wished->fraction : std::nullopt;
+
+  View view{{"n", "", "term", "p/q", "error", ""}, {}, {}};
+  std::optional<SurdTails> tails;
+  if (findings != nullptr && findings->quadratic) {
+    tails.emplace(*findings->quadratic);
+    for (const Integer& term : terms.first(first)) tails->take(term);
+    view.headings[View::kTail] = "tail";
+    if (tails->norm()) view.headings[View::kNorm] = "p² − " + sized(findings->quadratic->d, 6) + "q²";
   }
-  return rows;
+  listRows(listsOf(terms, value, wished != nullptr), first, kLongestRun, chosen.value_or(0).get_den(),
+           [&](const ConvergentRow& row) {
+             if (row.skipped > 0) {
+               View::Row& fold = view.rows.emplace_back();
+               fold.between = true;
+               for (auto& cells : fold.cells) cells[View::kFraction] = "⋯ " + sized(row.skipped, 9) + " more";
+             }
+             View::Row& shown = view.rows.emplace_back(rowOf(row, value));
+             shown.chosen = chosen && row.fraction == Ratio(*chosen);
+             if (tails && row.isConvergent) addSurd(shown, *tails, row.term);
+             if (run.node() == 0 && row.isConvergent) shown.step = provingSteps(run)[row.index];
+             return true;
+           });
+  if (terms.size() < all.size()) {
+    view.workings = {{"The table stops after " + countOf(terms.size(), "term") + "."}};
+  } else if (!terms.empty()) {
+    view.workings = workingsOf(terms);
+  }
+  return view;
+}
+
+std::string ConvergentsView::spoken() const {
+  std::string text = rows.empty() ? "No term is proven yet." : "";
+  for (const Row& row : rows) {
+    text += row.between ? "Best fraction" : "Convergent";
+    for (size_t column = 0; column < kColumns; ++column) {
+      const std::string cell = row.cells[0].at(column).plain();
+      if (!cell.empty()) text += ", " + headings.at(column).plain() + " " + cell;
+    }
+    text += ". ";
+  }
+  for (const auto& wordings : workings) text += wordings[0].plain() + ". ";
+  return text;
 }
 
 }  // namespace cfscope

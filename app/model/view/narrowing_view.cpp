@@ -71,7 +71,8 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
         labelled.push_back(cell.lo);
         labelledWalls.push_back(row.walls.size());
       }
-      row.walls.push_back({round.walls.reversed() ? at.to : at.from, "", decides, abbreviate(k)});
+      row.walls.push_back(
+          {round.walls.reversed() ? at.to : at.from, "", decides, abbreviate(k), wallName(round.walls.produced, k)});
     }
     if (cell.lo == round.view.hi) break;
     if (at.to - at.from < kThinnestCell && (deciding.empty() || cell.lo > std::max(deciding[0], deciding.back()))) {
@@ -255,6 +256,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
     // Older rows are calmer with only the labels that mattered.
     for (NarrowingRow::Wall& wall : row.walls) {
       if (!wall.decides && i + 1 < all.size()) wall.label.clear();
+      if (run.node() != 0) wall.name.clear();
     }
     addEnds(row, round, bitsLeft);
     row.bar = stretchOf(round.bar, round);

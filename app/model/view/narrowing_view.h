@@ -29,6 +29,8 @@ struct NarrowingRow {
     bool decides = false;
     /// It is the value of the fraction that ends with this.
     std::string term;
+    /// In the table of convergents, if that is of this machine.
+    std::string name;
   };
   std::vector<Cell> cells;
   std::vector<Wall> walls;

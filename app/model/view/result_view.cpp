@@ -1,6 +1,7 @@
 #include "model/view/result_view.h"
 
 #include "model/text/numbers.h"
+#include "model/text/report.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -160,11 +161,18 @@ std::string ResultView::spoken() const {
   return text;
 }
 
-RichText describeNearest(const Result& result, size_t places) {
-  const std::string lead = "within 1e−" + std::to_string(places) + ": ";
-  if (!result.nearest || result.status == Status::Approximate) return {lead + "cannot be found", Ink::Muted, false};
-  return RichText(lead, Ink::Muted, false) + RichText(abbreviate(Ratio(valueOf(*result.nearest)), 12), Ink::Bound) +
-         RichText(" = " + elide(formatTerms(*result.nearest, false), 60), Ink::Bound, false);
+std::vector<RichText> describeFraction(const Result& result, const Request& request) {
+  const RichText lead("The " + wishText(request, true), Ink::Muted, false);
+  if (!result.fraction) {
+    const RichText why(" is not known. " + messageOf(result), Ink::Muted, false);
+    return {lead + why, lead + RichText(" is not known.", Ink::Muted, false), "Not known."};
+  }
+  const Ratio fraction(*result.fraction);
+  const RichText answer(abbreviate(fraction.num, 12) + "/" + abbreviate(fraction.den, 12), Ink::Output);
+  const RichText said = lead + RichText(" is ", Ink::Muted, false) + answer;
+  const RichText terms(" = " + elide(formatTerms(termsOf(fraction), false), 60), Ink::Muted, false);
+  return {said + terms, said,
+          RichText(request.maxDenominator ? "Closest: " : "Simplest: ", Ink::Muted, false) + answer};
 }
 
 }  // namespace cfscope

@@ -47,7 +47,7 @@ bool mayStall(const Playback& run);
 std::span<const Integer> termsSoFar(const Playback& run);
 /// The steps that produced them.
 std::span<const uint32_t> provingSteps(const Playback& run);
-/// "within 1e−6: [1; 1, 1, 3, 31, 1] = 355/226"
-RichText describeNearest(const Result& result, size_t places);
+/// The answer to a wish, from the longest wording to the shortest.
+std::vector<RichText> describeFraction(const Result& result, const Request& request);
 
 }  // namespace cfscope

@@ -1,6 +1,7 @@
 // The walls of the term that is open: the values at which that term changes.
 #pragma once
 
+#include "cfscope/format.h"
 #include "cfscope/state.h"
 
 namespace cfscope {
@@ -35,5 +36,8 @@ class Walls {
   /// q′/q, roughly. The value is then linear in 1/(tail + q′/q).
   Ratio bend_;
 };
+
+/// Names wall k of the term at this index, so that two panels can light the same one.
+inline std::string wallName(size_t index, const Integer& k) { return std::to_string(index) + " " + abbreviate(k); }
 
 }  // namespace cfscope

@@ -83,6 +83,7 @@ void Viewer::startTour(Tour tour) {
 
 void Viewer::leaveTour() {
   if (lecture.tour() != nullptr && lecture.tour()->stop().place.predict) setPredicting(false);
+  if (lecture.tour() != nullptr && wish == lecture.tour()->stop().place.wish) wish = {};
   lecture.leave();
   display.setPanelsEverywhere({});
 }
@@ -104,7 +105,7 @@ void Viewer::show(const Place& place) {
   if (document.generation() != before) farAhead = {};
   display.setPanels(place.panels);
   predictor.on = place.predict;
-  within = place.within;
+  wish = place.wish;
   player.stop();
   settle();
 }
@@ -116,7 +117,7 @@ void Viewer::take(Offer::Action action) {
   Place start;
   start.expression = place().expression;
   start.schedule = place().schedule;
-  start.within = within;
+  start.wish = wish;
   start.exact = action == Action::Simplify;
   show(start);
 }
@@ -133,7 +134,7 @@ Place Viewer::place() const {
   Place place;
   place.panels = display.chosenPanels();
   place.predict = predictor.on;
-  place.within = within;
+  place.wish = wish;
   return document.locate(place);
 }
 

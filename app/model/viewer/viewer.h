@@ -32,8 +32,7 @@ class Viewer {
   Notices notices;
   Draft draft;
   FarAhead farAhead;
-  /// The tolerance is 10 to minus this; 0 for none.
-  size_t within = 0;
+  Wish wish;
 
   // What to show.
 

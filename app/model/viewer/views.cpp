@@ -16,13 +16,14 @@ const View& made(std::optional<View>& slot, Make make) {
 
 Views::Kept& Views::kept() {
   const bool measured = has(viewer_.panels(), kConvergents) && ahead() != nullptr;
-  const decltype(key_) key{
-      viewer_.document.generation(),
-      run().node(),
-      run().moment(),
-      viewer_.document.openChains.size(),
-      {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(), viewer_.predictor.on,
-       viewer_.predictor.question.has_value(), viewer_.scene().following, findings() != nullptr, stalls(), measured}};
+  const decltype(key_) key{viewer_.document.generation(),
+                           run().node(),
+                           run().moment(),
+                           viewer_.document.openChains.size(),
+                           viewer_.wish.text,
+                           {run().started(), run().atLastStep(), run().ending().has_value(), run().networkKnown(),
+                            viewer_.predictor.on, viewer_.predictor.question.has_value(), viewer_.scene().following,
+                            findings() != nullptr, stalls(), measured, wished() != nullptr}};
   if (std::get<Moment>(key) != std::get<Moment>(key_)) left_ = std::move(kept_.pictures);
   if (std::exchange(key_, key) != key) kept_ = {};
   return kept_;
@@ -102,6 +103,7 @@ Scene Views::scene() {
   scene.findings = findings();
   // An error's size would give the next term away.
   if (!scene.predicting && has(viewer_.panels(), kConvergents)) scene.ahead = ahead();
+  scene.wished = wished();
   return scene;
 }
 
@@ -115,10 +117,9 @@ const Picture* Views::pictureLeft(Panel panel) {
   return picture && picture->reversible ? &*picture : nullptr;
 }
 
-RichText Views::nearest() {
-  const Result* result =
-      viewer_.within == 0 || viewer_.predictor.on ? nullptr : viewer_.document.queries().within(viewer_.within);
-  return result == nullptr ? RichText() : describeNearest(*result, viewer_.within);
+const Result* Views::wished() {
+  return viewer_.wish.empty() || viewer_.predictor.on ? nullptr
+                                                      : viewer_.document.queries().fraction(viewer_.wish.request);
 }
 
 }  // namespace cfscope

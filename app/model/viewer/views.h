@@ -28,8 +28,8 @@ class Views {
   const Picture& picture(Panel panel);
   /// The one of the step that was on show before, if it can be played in reverse.
   const Picture* pictureLeft(Panel panel);
-  /// Empty if there is no tolerance, or its answer is not ready or would spoil a prediction.
-  RichText nearest();
+  /// The answer to the viewer's wish. Null if there is none, or it is not ready or would spoil a prediction.
+  const Result* wished();
 
  private:
   struct Kept {
@@ -47,7 +47,7 @@ class Views {
   Viewer& viewer_;
   Kept kept_;
   std::map<Panel, std::optional<Picture>> left_;
-  std::tuple<uint64_t, NodeId, Moment, size_t, std::array<bool, 10>> key_;
+  std::tuple<uint64_t, NodeId, Moment, size_t, std::string, std::array<bool, 11>> key_;
 };
 
 }  // namespace cfscope

@@ -1,32 +1,47 @@
-// The table of convergents, and the tolerance.
+// The table of convergents, which scrolls, and the field that asks for a fraction.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
 namespace {
 
-constexpr std::array<size_t, 15> kTolerances{0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 50, kMaxTolerancePlaces};
-
-void drawTolerance(Frame& frame, Box box) {
-  size_t& within = frame.viewer.within;
-  const float side = box.h;
-  const auto* finer = std::upper_bound(kTolerances.begin(), kTolerances.end(), within);
-  const auto* here = std::lower_bound(kTolerances.begin(), kTolerances.end(), within);
-  Box buttons = box.cutRight(2 * (side + 34) + 6);
-  frame.canvas.fitted(
-      box, "Tolerance ε: " + RichText(within == 0 ? "none" : "1e−" + std::to_string(within), Ink::Bound), {15});
-  if (frame.widgets.button("looser", buttons.cutLeft(side + 34, 6), Button("Looser").sized(14).enabledIf(within > 0))) {
-    within = *(here - 1);
+void drawWishField(Frame& frame, Box box) {
+  ScreenState& state = frame.state;
+  Wish& wish = frame.viewer.wish;
+  // A link or a lesson may have brought another.
+  if (std::exchange(state.wishShown, wish.text) != wish.text) {
+    state.wishTyped = wish.text;
+    state.wishFault.clear();
   }
-  if (frame.widgets.button("tighter", buttons, Button("Tighter").sized(14).enabledIf(finer != kTolerances.end()))) {
-    within = *finer;
+  const char* label = "Largest denominator, or tolerance such as 1e-6 or 0.5%";
+  const Widgets::Edit edit = frame.widgets.field("wish", box.cutRight(std::min(box.w / 3, 130.F), kGap), label,
+                                                 state.wishTyped, !state.wishFault.empty());
+  if (edit.changed || edit.submitted) {
+    try {
+      wish = Wish(state.wishTyped);
+      state.wishShown = wish.text;
+      state.wishFault.clear();
+    } catch (const Error& error) {
+      state.wishFault = error.what();
+    }
   }
+  if (edit.submitted) frame.widgets.requestFocus("");
+  if (edit.submitted && !state.wishFault.empty()) frame.viewer.notices.tell(state.wishFault);
+  frame.canvas.firstThatFits(box, {label, "Largest denominator, or tolerance", "Denominator or tolerance", "Up to"},
+                             kSmall, Align::Right);
 }
 
 }  // namespace
 
 void drawConvergentsPanel(Frame& frame, Box box) {
-  drawTolerance(frame, box.cutBottom(frame.compact ? kButtonHeight : 30, 4));
-  drawPlainPanel(frame, kConvergents, box);
+  constexpr float kWheelNotch = 60;
+  constexpr float kFurthestBack = 1800;
+  const bool hall = frame.viewer.display.presenting();
+  if (!hall) drawWishField(frame, box.cutBottom(frame.compact ? kButtonHeight : 30, 4));
+  if (!hall && !frame.compact && box.h > 200) drawCaption(frame, kConvergents, box.cutTop(24));
+  float& back = frame.state.convergentsBack;
+  const float wheel = frame.viewer.embedding.on ? 0 : frame.widgets.wheel(box);
+  back = frame.moved ? 0 : std::clamp(back + kWheelNotch * wheel + frame.widgets.drag(box).y, 0.F, kFurthestBack);
+  drawPicture(frame, kConvergents, box, 1, {0, back});
 }
 
 }  // namespace cfscope

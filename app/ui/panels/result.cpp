@@ -122,6 +122,8 @@ float notesHeight(Frame& frame, float width) {
   return notes.empty() ? 0 : frame.canvas.paragraphHeight(notes, kReadingNote, width - 2 * (kPadding + 4)) + 2;
 }
 
+float wishHeight(Frame& frame) { return frame.viewer.wish.empty() || frame.viewer.predictor.on ? 0 : 22; }
+
 float offersHeight(Frame& frame) { return frame.views.offers().empty() ? 0 : frame.compact ? kButtonHeight : 26; }
 
 /// Returns the room to their right.
@@ -146,7 +148,7 @@ Box drawOffers(Frame& frame, Box box) {
 }  // namespace
 
 float resultHeight(Frame& frame, float width) {
-  const float second = frame.viewer.within > 0 && !frame.viewer.predictor.on ? 20 : 0;
+  const float second = wishHeight(frame);
   // Where it is wide, the offers share the note's line.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
   return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92.F : slim(frame) ? 62.F : 72.F);
@@ -166,8 +168,9 @@ void drawResult(Frame& frame, const Box& box) {
       frame.viewer.document.closeOpened();
     }
   }
-  if (frame.viewer.within > 0 && !frame.viewer.predictor.on) {
-    canvas.fitted(inner.cutBottom(20), frame.views.nearest(), {15});
+  const Box answer = inner.cutBottom(wishHeight(frame));
+  if (const Result* wished = frame.views.wished()) {
+    canvas.firstThatFits(answer, describeFraction(*wished, frame.viewer.wish.request), kBody);
   }
 
   if (box.w < kNarrow) drawOffers(frame, inner.cutBottom(offersHeight(frame)));

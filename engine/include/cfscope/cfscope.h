@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cfscope/algebra.h"
+#include "cfscope/best.h"
 #include "cfscope/evaluate.h"
 #include "cfscope/expression.h"
 #include "cfscope/format.h"

@@ -1,4 +1,4 @@
-// Asking an expression for terms, digits or a width.
+// Asking an expression for terms, digits or a fraction.
 #pragma once
 
 #include <functional>
@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cfscope/best.h"
 #include "cfscope/expression.h"
 #include "cfscope/state.h"
 
@@ -36,14 +37,25 @@ struct Options {
 };
 
 struct Request {
-  /// Counts the integer part. Used unless `within` or `digits` is set.
+  /// Counts the integer part. Used unless `within`, `digits` or `maxDenominator` is set.
   size_t terms = 20;
   std::optional<Rational> within;
   /// Places after the point.
   std::optional<size_t> digits;
   Base base = 10;
+  /// `within` is a share of the value's size.
+  bool relative = false;
+  /// Asks for the closest fraction with a denominator up to this.
+  std::optional<Integer> maxDenominator{};
+  /// Asks for `Result::lists` too.
+  bool convergents = false;
   bool operator==(const Request&) const = default;
 };
+
+/// Sets `within` from a positive rational or a percentage, such as "1e-6" or "0.5%". Throws Error for any other text.
+void readTolerance(Request& request, std::string_view text);
+/// Sets `maxDenominator` from a whole number, such as "51" or "10^100". Throws Error for any other text.
+void readDenominator(Request& request, std::string_view text);
 
 /// Why no more can be had.
 struct Ending {
@@ -68,6 +80,8 @@ struct Quadratic {
   };
   /// For √d itself, once its period is known: the least positive solution of x² − dy² = 1.
   std::optional<Pell> pell{};
+  /// The same for −1, which has one exactly when the period is odd.
+  std::optional<Pell> negativePell{};
 };
 
 struct Result {
@@ -93,6 +107,10 @@ struct Result {
   /// With the option `exact`: why, in a few sentences; and the form of a quadratic irrational.
   std::string proof;
   std::optional<Quadratic> quadratic;
+  /// The answer to `maxDenominator` or `within`, if it is proven.
+  std::optional<Rational> fraction;
+  /// With `convergents`: those of `terms`; or with `maxDenominator` those up to it, and the best fractions.
+  std::optional<BestFractions> lists;
 };
 
 class Stepper;
@@ -122,6 +140,7 @@ class Evaluation {
   Result result_;
   int percent_ = 0;
   Expression expression_;
+  bool listed_;
 };
 
 Result evaluate(const Expression& expression, const Request& request = {}, const Options& options = {},

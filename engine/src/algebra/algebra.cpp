@@ -189,6 +189,22 @@ class Algebra::Search {
     findings.simplified = Expression(text_, std::move(parsed));
   }
 
+  std::string describe(const Quadratic& quadratic) const {
+    std::string text = "The value is proven to solve " + equationOf(quadratic) + ", and is its " +
+                       (quadratic.q > 0 ? "larger" : "smaller") + " root, " + formatQuadratic(quadratic) + ". ";
+    if (!findings.period) return text + "So it repeats, but its period is too long to find. ";
+    const size_t length = findings.period->length;
+    text += "Each tail has the form (P + √D)/Q, and P and Q recur after " + std::to_string(length) +
+            (length == 1 ? " term. " : " terms. ");
+    const auto solution = [](const Quadratic::Pell& pell) {
+      return "x = " + abbreviate(pell.x) + ", y = " + abbreviate(pell.y) + ". ";
+    };
+    if (!quadratic.pell) return text;
+    return text + "The least solution of x² − " + abbreviate(quadratic.d) + "y² = 1 is " + solution(*quadratic.pell) +
+           (quadratic.negativePell ? "For −1 it is " + solution(*quadratic.negativePell)
+                                   : "For −1 there is none, since the period is even. ");
+  }
+
   void conclude() {
     std::string& proof = findings.proof;
     proof = reasons();
@@ -207,18 +223,7 @@ class Algebra::Search {
       proof += (reasons_.empty() ? "By plain arithmetic it is " : "So the whole is exactly ") +
                abbreviate(Ratio(*findings.value)) + ". ";
     }
-    if (const auto& quadratic = findings.quadratic) {
-      proof +=
-          "The value is " + formatQuadratic(*quadratic) + ", since it is proven to solve the same quadratic equation. ";
-      proof += findings.period ? "Each tail has the form (P + √D)/Q, and P and Q recur after " +
-                                     std::to_string(findings.period->length) +
-                                     (findings.period->length == 1 ? " term. " : " terms. ")
-                               : "So it repeats, but its period is too long to find. ";
-      if (const auto& pell = quadratic->pell) {
-        proof += "The least solution of x² − " + abbreviate(quadratic->d) + "y² = 1 is x = " + abbreviate(pell->x) +
-                 ", y = " + abbreviate(pell->y) + ". ";
-      }
-    }
+    if (findings.quadratic) proof += describe(*findings.quadratic);
     if (!proof.empty()) proof.pop_back();
   }
 

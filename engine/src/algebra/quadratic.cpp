@@ -118,6 +118,7 @@ void solvePell(JobQueue& jobs, Quadratic& quadratic, std::span<const Integer> te
     const Integer& y = convergents->bottom(0);
     quadratic.pell = {x, y};
     if (!odd) return;
+    quadratic.negativePell = quadratic.pell;
     const Later<Integer> square = multiply(jobs, x, x);
     const Later<Integer> mixed = multiply(jobs, x, y);
     jobs.add([&quadratic, square, mixed] { quadratic.pell = {2 * *square + 1, 2 * *mixed}; });
@@ -178,6 +179,13 @@ void findPeriod(JobQueue& jobs, Findings& findings) {
     if (quadratic.p != 0 || quadratic.q != 1) return;
     solvePell(jobs, quadratic, std::span<const Integer>(findings.periodTerms).first(cycle->period->length));
   });
+}
+
+std::string equationOf(const Quadratic& quadratic) {
+  Terms coefficients{(quadratic.p * quadratic.p - quadratic.d) / quadratic.q, -2 * quadratic.p, quadratic.q};
+  const Integer common = gcd(gcd(coefficients[0], coefficients[1]), coefficients[2]) * sgn(quadratic.q);
+  for (Integer& coefficient : coefficients) coefficient /= common;
+  return FormulaWriter{{Formula::symbol("z")}}.of(Polynomial(coefficients)).text() + " = 0";
 }
 
 std::string formatQuadratic(const Quadratic& quadratic) {

@@ -11,4 +11,7 @@ std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, Numbe
 /// Queues the jobs that add the period, and for √D Pell's solution, to findings that have a quadratic.
 void findPeriod(JobQueue& jobs, Findings& findings);
 
+/// "z² − z − 1 = 0"
+std::string equationOf(const Quadratic& quadratic);
+
 }  // namespace cfscope

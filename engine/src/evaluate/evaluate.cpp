@@ -19,6 +19,11 @@ void checkLimits(const Request& request, const Options& options) {
   require(request.terms >= 1 && request.terms <= kMaxTerms, "Ask for 1 to " + most + " terms.");
   require(request.digits.value_or(0) <= kMaxTerms, "Ask for at most " + most + " digits.");
   require(!request.digits || !request.within, "Ask for digits or for a width, not both.");
+  if (const auto& most = request.maxDenominator) {
+    require(!request.digits && !request.within, "Ask for a largest denominator, or for digits or a width, not both.");
+    require(*most >= 1 && bitLength(*most) <= kMaxDenominatorDigits * 3322 / 1000,
+            "The largest denominator is from 1 to 10^" + std::to_string(kMaxDenominatorDigits) + ".");
+  }
   require(request.base >= 2 && request.base <= 36, "The base is from 2 to 36.");
   require(!request.within || *request.within > 0, "The width to be within must be positive.");
   require(options.patience >= 1 && options.patience <= kMaxPatience,
@@ -95,6 +100,7 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
   result.enclosure = enclosure;
   if (result.status == Status::Approximate) result.ending = std::move(ending);
   if (result.status == Status::Approximate || request.within) result.nearest = simplestIn(enclosure);
+  if (request.within && result.status != Status::Approximate) result.fraction = valueOf(*result.nearest);
   if (request.digits) result.digits = settledDigits(enclosure, *request.digits, request.base).text;
   return result;
 }
@@ -106,6 +112,7 @@ void noteCaveats(Result& result, const Caveats& caveats) {
   if (ending.status() != Status::Approximate) return;
   result.status = Status::Approximate;
   result.ending = ending;
+  result.fraction.reset();
   if (!result.nearest) result.nearest = simplestIn(*result.enclosure);
   if (!caveats.unfounded) return;
   // What may be undefined has no proven term or digit.
@@ -123,15 +130,17 @@ void notePeriod(Result& result, const Stepper& stepper) {
 
 Evaluation::Evaluation(const Expression& expression, const Request& request, const Options& options, Pace pace,
                        Observer observer)
-    : expression_(expression) {
+    : expression_(expression), listed_(request.convergents) {
   try {
     checkLimits(request, options);
-    worker_ =
-        makeExactWorker(expression, options,
-                        [request, pace, observer = std::move(observer)](const Expression& run, const Options& how) {
-                          return pace == Pace::Stride ? makeStrideWorker(run, request, how)
-                                                      : makeStepWorker(run, request, how, observer);
-                        });
+    const auto makeWorker = [request, pace, observer = std::move(observer)](const Expression& run, const Options& how) {
+      const MakePace makePace = [=](const Request& asked) {
+        return pace == Pace::Stride ? makeStrideWorker(run, asked, how) : makeStepWorker(run, asked, how, observer);
+      };
+      const bool forFraction = request.maxDenominator || (request.within && request.relative);
+      return forFraction ? makeFractionWorker(run, request, how, makePace) : makePace(request);
+    };
+    worker_ = makeExactWorker(expression, options, makeWorker);
   } catch (const Error& error) {
     result_ = withReading(failure(error), expression.parsed());
   }
@@ -152,6 +161,7 @@ bool Evaluation::advance() {
     result_ = failure(error);
   }
   result_ = withReading(std::move(result_), expression_.parsed());
+  if (listed_ && result_.enclosure && !result_.lists) result_.lists = {result_.terms, {}};
   worker_.reset();
   percent_ = 100;
   return false;

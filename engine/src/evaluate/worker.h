@@ -18,6 +18,10 @@ std::unique_ptr<Evaluation::Worker> makeStrideWorker(const Expression& expressio
                                                      const Options& options);
 std::unique_ptr<Evaluation::Worker> makeStepWorker(const Expression& expression, const Request& request,
                                                    const Options& options, Evaluation::Observer observer);
+using MakePace = std::function<std::unique_ptr<Evaluation::Worker>(const Request&)>;
+/// For a largest denominator or a relative width, over either of those.
+std::unique_ptr<Evaluation::Worker> makeFractionWorker(const Expression& expression, const Request& request,
+                                                       const Options& options, MakePace makePace);
 using MakeWorker = std::function<std::unique_ptr<Evaluation::Worker>(const Expression&, const Options&)>;
 /// Wraps either in what algebra adds.
 std::unique_ptr<Evaluation::Worker> makeExactWorker(const Expression& expression, const Options& options,

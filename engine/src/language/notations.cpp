@@ -20,6 +20,11 @@ std::span<const Notation> notations() {
   constexpr auto kSumSigns = U"\\sum\\limits \\sum Σ sum";
   constexpr auto kFractionSigns = U"K \\mathrm{K} \\operatorname{K} \\mathop{K} \\mathcal{K}";
   constexpr auto kFromTerms = U"fromcontinuedfraction continuedfraction";
+  constexpr auto kPell =
+      U"!This is Pell's equation. For its least solutions with 1 and with -1, write sqrt($1): with --exact, or on the "
+      U"screen followed by Why?.";
+  constexpr auto kClosest =
+      U"!Write $1 alone, with --max-denominator $2, or with $2 in the field of the Convergents panel.";
   static const std::vector<Notation> kNotations{
       // LaTeX
       {U"\\left \\right", U"", U" "},
@@ -48,6 +53,14 @@ std::span<const Notation> notations() {
       {U"euler", U"", U"γ", "Euler is read as the constant γ = 0.577…. For 2.718…, write e."},
       {U"=_Z", U"", U"x"},
       {U"=S.Half", U"", U"(1/2)"},
+
+      // Questions that are asked another way here
+      {U"x^2- x2- x**2- x^{2}-", U"$1*y", kPell},
+      {U"x^2- x2- x**2- x^{2}-", U"$1y", kPell},
+      {U"bestappr limitdenominator", U"($1,$2)", kClosest},
+      {U"fractions.fraction fraction rational", U"($1).limitdenominator($2)", kClosest},
+      {U"bestappr limitdenominator .limitdenominator", U"",
+       U"!Write the value alone, with --max-denominator N, or with N in the field of the Convergents panel."},
 
       // Calls that ask what cfscope answers anyway
       {kFromTerms, U"({{§1}})", U"[($1)]"},

@@ -1,6 +1,7 @@
 #include "language/parser.h"
 
 #include "language/grammar.h"
+#include "language/insights.h"
 #include "language/writer.h"
 
 namespace cfscope {
@@ -212,6 +213,7 @@ Parsed parse(std::string_view text, const Definitions& definitions) {
   const Vocabulary vocabulary(definitions);
   Parsed parsed;
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
+  noteInsights(parsed.syntax, parsed.remarks);
   parsed.definitions = definitions;
   parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
   return parsed;

@@ -1,0 +1,105 @@
+#include "model/share/convergent_exports.h"
+
+#include "model/share/latex.h"
+#include "model/text/convergents.h"
+#include "model/text/numbers.h"
+#include "model/view/convergents_view.h"
+#include "model/view/result_view.h"
+
+namespace cfscope {
+namespace {
+
+enum class Errors { With, Without };
+
+struct ExportedTable {
+  Table table;
+  /// Why it is empty, or stops short.
+  std::string remark;
+
+  ExportedTable(const Scene& scene, Errors errors, bool apart) {
+    const std::span<const Integer> all = termsSoFar(scene.run);
+    const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
+    if (terms.empty())
+      remark = "No term is proven by step " + std::to_string(scene.run.step()) +
+               ". Take a later step, or use --convergents.";
+    if (terms.size() < all.size())
+      remark = "The table stops after " + countOf(terms.size(), "term") + ". For more, use --convergents.";
+    table = convergentTable({{terms.begin(), terms.end()}, {}},
+                            errors == Errors::With && scene.ahead != nullptr ? scene.ahead->enclosure : std::nullopt,
+                            scene.findings != nullptr ? scene.findings->quadratic : std::nullopt, apart, remark);
+  }
+
+  std::string comment(const char* sign) const { return remark.empty() ? "" : sign + remark + "\n"; }
+};
+
+struct TableWorksheet {
+  std::string title;
+  std::vector<std::string> tasks;
+  ExportedTable key;
+  Table gaps;
+
+  TableWorksheet(const Scene& scene, const std::string& gap)
+      : title("The convergents of " + scene.run.expression().reading()),
+        key(scene, Errors::Without, true),
+        gaps(key.table) {
+    const bool surd = scene.findings != nullptr && scene.findings->quadratic;
+    const bool rational = scene.run.expression().rational().has_value();
+    if (surd) {
+      tasks.push_back("Each tail is (P + √D)/Q with D = " + abbreviate(scene.findings->quadratic->d) +
+                      ", and its floor is the term a. The next P is aQ − P, and with that the next Q is (D − P²)/Q.");
+    }
+    if (rational) tasks.emplace_back("Find the terms by Euclid's algorithm.");
+    tasks.emplace_back(
+        "Each p is the term times the p above, plus the p above that; and so is each q. Above the first row stand p = "
+        "1, q = 0, and above those p = 0, q = 1.");
+    if (!key.remark.empty()) tasks.push_back(key.remark);
+    // The first row is an example, and terms are given where they cannot be found by hand.
+    for (size_t row = 2; row < gaps.size(); ++row) {
+      std::fill(gaps[row].begin() + (surd || rational ? 1 : 2), gaps[row].end(), gap);
+    }
+  }
+};
+
+}  // namespace
+
+std::string convergentsList(const Scene& scene) {
+  const ExportedTable exported({scene.run}, Errors::Without, false);
+  std::string text;
+  for (size_t row = 1; row < exported.table.size(); ++row) text += exported.table[row].back() + "\n";
+  return text + exported.comment("# ");
+}
+
+std::string convergentsText(const Scene& scene) {
+  const ExportedTable exported(scene, Errors::With, false);
+  return tableText(exported.table) + exported.comment("# ");
+}
+
+std::string convergentsCsv(const Scene& scene) {
+  // A spreadsheet would take 22/7 for a date, so p and q stand apart.
+  ExportedTable exported(scene, Errors::With, true);
+  if (!exported.remark.empty()) exported.table.push_back({exported.remark});
+  return tableCsv(exported.table);
+}
+
+std::string convergentsLatex(const Scene& scene) {
+  const ExportedTable exported(scene, Errors::With, false);
+  return tableLatex(exported.table) + escapeLatex(exported.remark) + "\n";
+}
+
+std::string convergentsWorksheetText(const Scene& scene) {
+  const TableWorksheet sheet(scene, "______");
+  std::string text = sheet.title + "\n\n";
+  for (const std::string& task : sheet.tasks) text += task + "\n";
+  return text + "\n" + tableText(sheet.gaps) + "\n\fAnswer key\n\n" + tableText(sheet.key.table);
+}
+
+std::string convergentsWorksheetLatex(const Scene& scene) {
+  const TableWorksheet sheet(scene, "");
+  std::string text = "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\raggedright\n\\section*{" +
+                     escapeLatex(sheet.title) + "}\n";
+  for (const std::string& task : sheet.tasks) text += escapeLatex(task) + "\n\n";
+  return text + tableLatex(sheet.gaps) + "\\newpage\n\\section*{Answer key}\n" + tableLatex(sheet.key.table) +
+         "\\end{document}\n";
+}
+
+}  // namespace cfscope

@@ -1,0 +1,102 @@
+#include "language/insights.h"
+
+#include <algorithm>
+
+#include "cfscope/format.h"
+
+namespace cfscope {
+namespace {
+
+constexpr int64_t kLongestLookedAt = 4096;
+
+/// Of short written numbers and the arithmetic that ranges are written with.
+std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int depth = 0) {
+  using Kind = SyntaxNode::Kind;
+  const SyntaxNode& node = syntax[index];
+  if (node.kind == Kind::Number) {
+    const bool plain = !node.numeral.unknown && Ratio(node.numeral.value).bits() < kLongestLookedAt;
+    return plain ? std::optional(node.numeral.value) : std::nullopt;
+  }
+  if (node.children.empty() || depth > 3) return std::nullopt;
+  const auto a = writtenValue(syntax, node.children[0], depth + 1);
+  const auto b = writtenValue(syntax, node.children.back(), depth + 1);
+  if (!a || !b) return std::nullopt;
+  switch (node.kind) {
+    case Kind::Negate: return -*a;
+    case Kind::Add: return *a + *b;
+    case Kind::Subtract: return *a - *b;
+    case Kind::Divide: return *b == 0 ? std::nullopt : std::optional<Rational>(*a / *b);
+    default: return std::nullopt;
+  }
+}
+
+std::string plainFraction(const Rational& value) { return elide(value.get_str(), 60); }
+
+void noteRange(const Syntax& syntax, const SyntaxNode& range, Remarks& remarks) {
+  const auto lo = writtenValue(syntax, range.children[0]);
+  const auto hi = writtenValue(syntax, range.children[1]);
+  if (!lo || !hi || *lo >= *hi) return;
+  remarks.note("The simplest fraction in this range is " +
+               plainFraction(valueOf(simplestIn({Ratio(*lo), Ratio(*hi)}))) + ".");
+}
+
+/// By chance a fraction fits n places once its denominator has about n/2 digits. One that is far simpler tells.
+void noteRounding(const Numeral& numeral, const std::string& sign, Remarks& remarks) {
+  constexpr int kTelling = 100;
+  const size_t point = numeral.spelling.find_first_not_of("0123456789");
+  const bool decimal = point != std::string::npos && point == numeral.spelling.find_last_not_of("0123456789") &&
+                       numeral.spelling[point] == '.';
+  if (!decimal || numeral.spelling.size() > kLongestLookedAt / 4) return;
+  const Integer unit = power(10, static_cast<int64_t>(numeral.spelling.size() - point - 1));
+  const Rational half(1, 2 * unit);
+  const Rational simplest =
+      valueOf(simplestIn({Ratio(Rational(numeral.value - half)), Ratio(Rational(numeral.value + half))}));
+  const Rational off = abs(simplest - numeral.value);
+  if (off == 0 || off == half || kTelling * simplest.get_den() * simplest.get_den() > unit) return;
+  const std::string fraction = sign + plainFraction(simplest);
+  remarks.note("This is " + fraction + " rounded, but is read as exact. For the fraction, write " + fraction + ".");
+}
+
+/// The shortest way for the terms to repeat, if at least half of them do.
+void noteRepeats(const Terms& terms, Remarks& remarks) {
+  constexpr size_t kFewestRepeating = 3;
+  for (size_t length = 1; 2 * length <= terms.size() && terms.size() < kLongestLookedAt; ++length) {
+    size_t start = terms.size() - length;
+    while (start > 0 && terms[start - 1] == terms[start - 1 + length]) --start;
+    const size_t repeating = terms.size() - start;
+    if (repeating < std::max({2 * length, kFewestRepeating, terms.size() / 2 + 1})) continue;
+    const Period period{std::max<size_t>(start, 1), length};
+    remarks.note("The dots stand for terms that are not known. If these repeat for ever, write " +
+                 elide(formatPeriodic(terms, period), 200) + ".");
+    return;
+  }
+}
+
+void noteTerms(const Syntax& syntax, const SyntaxNode& list, Remarks& remarks) {
+  Terms terms;
+  for (const size_t child : list.children) {
+    const auto term = writtenValue(syntax, child);
+    if (!term || term->get_den() != 1) return;
+    terms.push_back(term->get_num());
+  }
+  if (list.goesOn) return noteRepeats(terms, remarks);
+  if (terms.size() < 2 || terms.back() != 1) return;
+  const Integer& before = terms[terms.size() - 2];
+  remarks.note("The last terms " + elide(before.get_str(), 24) + ", 1 are folded into " +
+               elide(Integer(before + 1).get_str(), 24) +
+               ", which is the same. If the list goes on, end it with dots.");
+}
+
+}  // namespace
+
+void noteInsights(const Syntax& syntax, Remarks& remarks) {
+  using Kind = SyntaxNode::Kind;
+  const bool negated = syntax.back().kind == Kind::Negate;
+  const SyntaxNode& whole = negated ? syntax[syntax.back().children[0]] : syntax.back();
+  if (whole.kind == Kind::Number) noteRounding(whole.numeral, negated ? "-" : "", remarks);
+  if (negated) return;
+  if (whole.kind == Kind::Call && whole.name == "bounds") noteRange(syntax, whole, remarks);
+  if (whole.kind == Kind::Fraction && whole.periodLength == 0) noteTerms(syntax, whole, remarks);
+}
+
+}  // namespace cfscope

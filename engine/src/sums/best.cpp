@@ -1,0 +1,84 @@
+// With the convergents p′/q′ and p/q, wall k is (kp + p′)/(kq + q′). Every best fraction is a wall.
+#include "cfscope/best.h"
+
+namespace cfscope {
+
+BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
+    : tail_(enclosure.closed()), cap_(std::move(maxDenominator)), listed_(listed) {}
+
+Ratio BestSearch::wall(const Integer& k) const {
+  return {k * convergents_.top(0) + convergents_.top(1), k * convergents_.bottom(0) + convergents_.bottom(1)};
+}
+
+/// Wall k is closer to the value than p/q exactly when the tail is below 2k + q′/q.
+bool BestSearch::beatsConvergent(const Integer& k, const Ratio& tail) const {
+  return tail < Ratio(2 * k * convergents_.bottom(0) + convergents_.bottom(1), convergents_.bottom(0));
+}
+
+void BestSearch::addRun(const Integer& last) {
+  if (!listed_) return;
+  const auto firstBest = [&](const Ratio& tail) -> Integer {
+    if (found_.terms.empty()) return tail <= Ratio(2 * last + 1, 2) ? last : last + 1;
+    const Integer half = tail.finite() ? Integer(tail.floor() / 2) : last;
+    return std::min<Integer>(beatsConvergent(half, tail) ? half : half + 1, last + 1);
+  };
+  const Integer first = firstBest(tail_.hi);
+  found_.complete = found_.complete && first == firstBest(tail_.lo);
+  if (first <= last) found_.runs.push_back({found_.terms.size(), first, last});
+}
+
+bool BestSearch::advance() {
+  if (!closest_.empty()) return false;
+  // The last wall within the cap. Before the first term the walls are the integers, and all are within it.
+  std::optional<Integer> lastWall;
+  if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
+  if (const auto term = tail_.floor(); term && (!lastWall || *term <= *lastWall)) {
+    addRun(*term);
+    found_.terms.push_back(*term);
+    convergents_.ingest(kX, *term);
+    tail_ = afterTerm(tail_, *term);
+  } else if (lastWall && Ratio(*lastWall) <= tail_.lo) {
+    finishAtCap(*lastWall);
+  } else {
+    finishAtWall();
+  }
+  return closest_.empty();
+}
+
+/// The next term is not needed, only that it is at least k. The value then lies between p/q and wall k.
+void BestSearch::finishAtCap(const Integer& k) {
+  addRun(k);
+  if (tail_.lo < Ratio(Integer(k + 1))) found_.complete = false;
+  for (const Ratio& tail : {tail_.lo, tail_.hi}) {
+    const Ratio closest = beatsConvergent(k, tail) ? wall(k) : Ratio(convergents_.top(0), convergents_.bottom(0));
+    closest_.emplace_back(closest.num, closest.den);
+  }
+}
+
+/// The enclosure holds a wall within the cap. That may be the value itself, so each end goes on alone.
+void BestSearch::finishAtWall() {
+  std::vector<Rational> closest;
+  for (const Ratio& tail : {tail_.lo, tail_.hi}) {
+    BestSearch end = *this;
+    end.tail_ = Interval::point(tail);
+    end.listed_ = false;
+    while (end.advance()) {
+    }
+    closest.push_back(end.closest_[0]);
+  }
+  closest_ = std::move(closest);
+  if (closest_[0] != closest_[1]) {
+    found_.complete = false;
+    return;
+  }
+  const Integer k = tail_.hi.floor();
+  addRun(k);
+  // Only within half a cell of the wall is it a convergent on both sides.
+  if (tail_.lo > Ratio(2 * k - 1, 2)) {
+    found_.terms.push_back(k);
+  } else {
+    found_.complete = false;
+  }
+}
+
+}  // namespace cfscope
