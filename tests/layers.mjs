@@ -5,7 +5,7 @@ import { ROOT, output } from './support/programs.mjs';
 
 /** In each list a folder may include only those before it. */
 const ORDERS = [
-  ['engine/src/', '', ['core', 'sums', 'plan', 'functions', 'language', 'step', 'stride', 'evaluate', 'algebra']],
+  ['engine/src/', '', ['core', 'sums', 'plan', 'functions', 'language', 'compile', 'step', 'stride', 'evaluate', 'algebra']],
   ['app/model/', 'model/', ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer']],
 ];
 

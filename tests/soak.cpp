@@ -43,6 +43,11 @@ int main(int argc, char** argv) try {
       fault = oracle::judgeVerdict(verdict);
       if (!fault.empty()) fault.insert(0, "beside it, " + verdict.text + ": ");
     }
+    if (fault.empty() && seed % 20 == 3) {
+      const oracle::Sample series = oracle::randomTelescope(seed);
+      fault = oracle::judgeClosedForm(series);
+      if (!fault.empty()) fault.insert(0, "beside it, " + series.text + ": ");
+    }
     if (Clock::now() - start > slowest) {
       slowest = Clock::now() - start;
       slowestText = sample.text;

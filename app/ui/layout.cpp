@@ -132,7 +132,13 @@ void drawScreen(Frame& frame, const Box& screen) {
   if (!viewer.display.presenting() && !viewer.embedding.on) drawHeader(frame, box.cutTop(frame.compact ? 52 : 54));
   box = box.inset(frame.compact || viewer.display.presenting() ? gap : kPadding, gap);
   if (const float height = faultHeight(frame, box.w); height > 0) drawFault(frame, box.cutTop(height, gap));
-  drawResult(frame, box.cutTop(resultHeight(frame, box.w), gap));
+  const Box result = box.cutTop(resultHeight(frame, box.w), gap);
+  if (const auto& preview = frame.viewer.document.preview();
+      preview && frame.widgets.typing() && !frame.widgets.covered) {
+    drawPreview(frame, *preview, result);
+  } else {
+    drawResult(frame, result);
+  }
   if (!frame.compact && !viewer.display.presenting() && !viewer.embedding.on) {
     box.cutTop(2 - gap);
     drawPanelBar(frame, box.cutTop(26, 2));

@@ -33,6 +33,19 @@ test("the arrow keys walk through the paper's grid, and the link reopens it", as
   await visit.close();
 });
 
+test('the reading shows while one types, with its note, and the run stays', async () => {
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
+  await visit.fill('expression', 'sin(30');
+  assert.match((await visit.shownTexts()).join(' '), /Type on/);
+  await visit.press(')');
+  assert.match(await visit.text('#controls'), /Read as sin\(30\)\. The angle is read in radians/);
+  assert.deepEqual(await visit.layoutFaults(), []);
+  assert.deepEqual([(await visit.state()).expression, await visit.text('#alert')], ['pi/2', '']);
+  await visit.press('Enter');
+  assert.doesNotMatch(await visit.text('#controls'), /Read as/);
+  await visit.close();
+});
+
 test('typing, mistyping and mending', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.type('sqrt(2)*<b>sqrt(2');
@@ -146,8 +159,10 @@ test('a source opens as its own machine', async () => {
 
 test('the tolerance, the convergents, and far ahead', async () => {
   const visit = await Visit.open(browser, 'e=[3;7,15,1,292,...]&step=8');
-  await visit.click('show-convergents', 'tighter', 'tighter');
-  await visit.until(() => document.getElementById('result').textContent.includes('within 1e−2: 22/7'));
+  await visit.click('show-convergents');
+  await visit.fill('wish', '0.01');
+  await visit.press('Enter');
+  await visit.until(() => document.getElementById('result').textContent.includes('is 22/7'));
   assert.ok((await visit.shownTexts()).includes('+0.0013'));
   await visit.load('pi');
   await visit.click('Far ahead', 'far-10000');

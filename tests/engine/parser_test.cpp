@@ -57,7 +57,7 @@ TEST(Parser, Variable) { expectError("x+1", 0, "no variables"); }
 TEST(Parser, UnknownCharacter) { expectError("π+@", 2, "@"); }
 TEST(Parser, BytesThatAreNotUtf8) { expectError("1+\xff", 2, "damaged"); }
 TEST(Parser, DecimalComma) { expectError("3,14", 1, "3.14 for a decimal, or [3;14]"); }
-TEST(Parser, CommaBesideAPoint) { expectError("3.14,5", 4, "Delete it"); }
+TEST(Parser, CommaBesideAPoint) { expectError("3.14,5", 4, "neither a decimal point"); }
 TEST(Parser, LooseFactorAfterDivision) { expectError("5+1/2pi", 2, "1/(2*pi) or (1/2)*pi"); }
 TEST(Parser, TwoPoints) { expectError("1..2", 2, "one decimal point"); }
 TEST(Parser, FunctionWithoutArgument) { expectError("1+sin", 2, "needs an argument"); }

@@ -16,8 +16,8 @@ std::string answerTo(const std::string& text) {
   return std::string(nameOf(result.status)) + " " + joined(result.terms);
 }
 
-// `same` must give the value, and `plain` too but with nothing to remark. `flagged` must be refused with advice, or
-// carry a note. `either` may do one or the other.
+// `same` must give the value, and `plain` too but with nothing to remark. `refused` must be refused with advice, and
+// `flagged` that or carry a note. `either` may do one or the other.
 TEST(Pasted, EveryRowOfTheTable) {
   for (const auto& row : table("cases/pasted.tsv")) {
     const std::string text = withLineBreaks(row[0]);
@@ -26,8 +26,8 @@ TEST(Pasted, EveryRowOfTheTable) {
     const bool advised =
         result.status == Status::Error && lowerCase(endingOf(result)).find("write") != std::string::npos;
     const bool flagged = advised || !result.notes.empty();
-    if (row[1] == "flagged" || (row[1] == "either" && flagged)) {
-      EXPECT_TRUE(flagged);
+    if (row[1] == "flagged" || row[1] == "refused" || (row[1] == "either" && flagged)) {
+      EXPECT_TRUE(row[1] == "refused" ? advised : flagged);
       continue;
     }
     EXPECT_NE(nameOf(result.status), "error");
@@ -63,8 +63,9 @@ TEST(Pasted, SumsFractionsAndRootsBecomePlainCalls) {
     EXPECT_EQ(parse(text, {}).reading, reading);
     EXPECT_EQ(parse(reading, {}).reading, reading);
   }
-  for (const char* text : {"Sum[k/n!, {n, 0, Infinity}]", "Sum[1/n, {n, 1, 10}]", "sum(n=1, 10, 1/n)", "\\sum 1/k!",
-                           "Root[#^3 - 2 &, 2]", "polyroot(x*y)", "polyroot(x^3-2)+x"}) {
+  for (const char* text :
+       {"Sum[k/n!, {n, 0, Infinity}]", "Sum[1/n, {n, 1, 10, 2}]", "sum(n=1, m, 1/n)", "\\sum_{n=1}^3\\sum_{m=1}^2 n",
+        "2+3i", "\\sum 1/k!", "Root[#^3 - 2 &, 2]", "polyroot(x*y)", "polyroot(x^3-2)+x"}) {
     EXPECT_THROW(parse(text, {}), Error) << text;
   }
 }
@@ -86,7 +87,7 @@ TEST(Pasted, HintsFitTheMistake) {
                                                                                    {"%i", "real numbers"},
                                                                                    {"%+1", "earlier output"},
                                                                                    {"7 % 2", "remainder"},
-                                                                                   {"50%", "percentage"},
+                                                                                   {"1.5 ± 2%", "plain numbers"},
                                                                                    {"oo", "finite"},
                                                                                    {"bound", "bounds"},
                                                                                    {"mount", "The constants"}}) {

@@ -64,6 +64,13 @@ TEST(Random, SeriesFractionsRootsAndSpecialFunctions) {
   }
 }
 
+TEST(Random, SeriesThatTelescope) {
+  for (uint64_t seed = 1; seed <= 100; ++seed) {
+    const Sample sample = oracle::randomTelescope(seed);
+    EXPECT_EQ(oracle::judgeClosedForm(sample), "") << sample.text;
+  }
+}
+
 /// An input that is known only so far, moved so that one of its ends, or its middle, is on the edge of a domain.
 TEST(Random, InputsKnownOnlySoFarAtTheEdgeOfADomain) {
   struct Edge {

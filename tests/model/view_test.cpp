@@ -188,7 +188,7 @@ TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
 
 TEST(Convergents, EachHasItsErrorAndTheNewestItsWorkings) {
   const Result fine = evaluate("pi", termsRequest(20));
-  const std::string spoken = convergentsView(runAt("[3;7,15,1,292]", 4), 10, nullptr, &fine, nullptr).spoken();
+  const std::string spoken = convergentsView(runAt("103993/33102", 4), 10, nullptr, &fine, nullptr).spoken();
   for (const char* part : {"22/7, error +0.0013", "333/106, error −8.3e−5", "355/113, error +2.7e−7",
                            "355 = 1×333 + 22,   113 = 1×106 + 7", "355×106 − 333×113 = 1"}) {
     EXPECT_MENTIONS(spoken, part);

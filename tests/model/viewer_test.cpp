@@ -68,7 +68,7 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   key("1");
   EXPECT_EQ(step(), 9U);
   EXPECT_MENTIONS(views.narration().sentence.plain(),
-                  "No, the answer is produce 31. The tail was strictly between 31 and 32");
+                  "No, the answer is produce 31. The tail z was strictly between 31 and 32");
   key("PageDown");
   key("1");
   EXPECT_MENTIONS(views.narration().sentence.plain(), "Right: ingest.");
@@ -233,7 +233,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
 }
 
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
-  EXPECT_EQ(course().size(), 13U);
+  EXPECT_EQ(course().size(), 15U);
   for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
   for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
 }

@@ -85,7 +85,7 @@ test('what a typed number tells is remarked on, and other ways to ask are answer
   for (const [expression, note] of [['0.334 +/- 0.0005', '96/287'], ['71.47058824', '1215/17'], ['[1;3,5,1,3,5,...]', '[1; (3, 5, 1)]'], ['[1;2,3,3,2,1]', 'folded']]) {
     assert.ok(one(expression).notes.join().includes(note), expression);
   }
-  for (const expression of ['71.47058825', '3.14159265', '0.25', '[3;7,15,1,292,...]']) assert.equal(one(expression).notes, undefined, expression);
+  for (const expression of ['71.47058825', '3.14159265', '0.25', '[3;7,15,1,292,...]']) assert.deepEqual(one(expression).notes, [], expression);
   for (const [expression, advice] of [['x^2-61y^2=1', 'sqrt(61)'], ['bestappr(Pi,100)', '--max-denominator 100'], ['Fraction(3.43).limit_denominator(51)', '--max-denominator 51']]) {
     assert.ok(one(expression).message.includes(advice), expression);
   }

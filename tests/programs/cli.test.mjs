@@ -144,7 +144,7 @@ test('a lesson is checked line by line', () => {
 
 test('--exact gives the proof, the period and Pell\'s solution', () => {
   assert.match(cfscope('--exact', 'sin(30°)').stdout, /^\[0; 2\] {2}# sin\(30°\) is exactly 1\/2: /);
-  assert.match(cfscope('--exact', 'phi^2').stdout, /^\[2; \(1\)\] {2}# The value is \(3 \+ √5\)\/2/);
+  assert.match(cfscope('--exact', 'phi^2').stdout, /^\[2; \(1\)\] {2}# The value is proven to solve z² − 3z \+ 1 = 0, and is its larger root, \(3 \+ √5\)\/2/);
   const { quadratic, pell, period } = json('--exact', 'sqrt(1000099)');
   assert.deepEqual([quadratic, period.length], [{ p: '0', d: '1000099', q: '1' }, 2174]);
   assert.equal(`${pell.x} ${pell.y}`, gp('u = quadunit(4 * 1000099); print(real(u), " ", imag(u))'));

@@ -164,6 +164,11 @@ std::string judgeDigitsAndWidth(const Sample& sample, const Options& options) {
   return "";
 }
 
+std::string judgeClosedForm(const Sample& sample) {
+  const auto value = cfscope::prove(cfscope::Expression(sample.text)).value;
+  return value == sample.lo ? "" : "algebra gives " + (value ? value->get_str() : "nothing");
+}
+
 std::string judgeVerdict(const Verdict& verdict) {
   for (const bool exact : {false, true}) {
     for (const Pace pace : {Pace::Stride, Pace::Step}) {

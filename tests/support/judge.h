@@ -21,6 +21,9 @@ std::string judgeBothPaces(const Sample& sample, size_t terms, const cfscope::Op
 /// Requests for digits and for a width, in both paces.
 std::string judgeDigitsAndWidth(const Sample& sample, const cfscope::Options& options);
 
+/// Algebra must prove that it has exactly the sample's value.
+std::string judgeClosedForm(const Sample& sample);
+
 /// A refusal, with or without algebra and in either pace, may name no cause but the true one.
 std::string judgeVerdict(const Verdict& verdict);
 

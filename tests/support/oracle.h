@@ -38,5 +38,7 @@ Verdict randomVerdict(uint64_t seed);
 
 /// A typed sum or fraction, a polynomial's root or a special function, to about 500 bits.
 Sample randomSeries(uint64_t seed);
+/// A series that telescopes, with its exact value.
+Sample randomTelescope(uint64_t seed);
 
 }  // namespace oracle

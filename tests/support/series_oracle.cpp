@@ -125,6 +125,53 @@ class SeriesGenerator {
     return sampleOf(text, result);
   }
 
+  /// A sum, a product or a fraction that ends, of rational terms or of roots.
+  Sample finite() {
+    const bool roots = pick(2) == 0;
+    const int first = 1 + pick(5);
+    const int last = first + pick(roots ? 8 : 150);
+    const int offset = 2 * pick(100) + 1;
+    const std::string term = std::string(roots ? "sqrt(k+1/3)" : "(k+1/3)") + "/(2k-" + std::to_string(offset) + ")";
+    const auto at = [&](int k) {
+      const mpf_class top = wide(k + mpq_class(1, 3));
+      return mpf_class((roots ? mpf_class(sqrt(top), kWorkingBits) : top) / (2 * k - offset), kWorkingBits);
+    };
+    const int kind = pick(4);
+    mpf_class total(kind == 1 ? 1 : 0, kWorkingBits);
+    for (int k = last; k >= (kind == 2 ? 1 : first); --k) {
+      if (kind == 0) total += at(k);
+      if (kind == 1) total *= at(k);
+      if (kind == 2) total = at(k) / (k + 200 + total);
+      if (kind == 3) total += at(k) / wide(factorial(mpz_class(k)));
+    }
+    const std::string limits = "," + std::to_string(first) + "," + std::to_string(last) + ")";
+    const std::array<std::string, 4> texts{"sum(" + term + limits, "prod(" + term + limits,
+                                           "kfrac(" + term + ",k+200," + std::to_string(last) + ")",
+                                           "sum(" + term + "/k!" + limits};
+    // A rational must not be judged by bounds round it.
+    return sampleOf(texts.at(kind) + "*sqrt(11)", mpf_class(total * sqrt(wide(11)), kWorkingBits));
+  }
+
+  Sample gaps() {
+    const int base = (2 + pick(9)) * (pick(3) == 0 ? -1 : 1);
+    const int first = pick(3);
+    const int kind = pick(4);
+    const std::array<Sequence, 4> exponents{{{"k^2-3k", [](int k) { return mpq_class(k * k - 3 * k); }},
+                                             {"k(k+1)/2", [](int k) { return mpq_class(k * (k + 1) / 2); }},
+                                             {"2^k+1", [](int k) { return mpq_class((1 << k) + 1); }},
+                                             {"k!", [](int k) { return mpq_class(factorial(mpz_class(k))); }}}};
+    const int offset = 2 * pick(20) + 1;
+    mpf_class total(0, kWorkingBits);
+    for (int k = first; exponents.at(kind).at(k) < 2000; ++k) {
+      mpz_class power;
+      mpz_pow_ui(power.get_mpz_t(), mpz_class(base).get_mpz_t(), exponents.at(kind).at(k).get_num().get_si() + 2);
+      total += wide(mpq_class(base * base * (2 * k - offset)) / power);
+    }
+    return sampleOf("sum((2k-" + std::to_string(offset) + ")/" + bracketed(base) + "^(" + exponents.at(kind).text +
+                        ")," + std::to_string(first) + ")*sqrt(11)",
+                    mpf_class(total * sqrt(wide(11)), kWorkingBits));
+  }
+
  private:
   int pick(int count) { return static_cast<int>(random_() % count); }
 
@@ -155,12 +202,39 @@ class SeriesGenerator {
 
 Sample randomSeries(uint64_t seed) {
   SeriesGenerator generator(seed);
-  switch ((seed + seed / 20) % 4) {
+  switch ((seed + seed / 20) % 6) {
     case 0: return generator.sum();
     case 1: return generator.fraction();
     case 2: return generator.root();
+    case 3: return generator.finite();
+    case 4: return generator.gaps();
     default: return generator.special();
   }
+}
+
+Sample randomTelescope(uint64_t seed) {
+  std::mt19937_64 random(seed);
+  const auto pick = [&](int count) { return static_cast<int>(random() % count); };
+  const int shift = 1 + pick(6);
+  const int first = pick(4);
+  const int slope = pick(9) - 4;
+  const int pole = 2 * pick(20) - 19;
+  const int base = std::array{2, -3, 5}.at(pick(3));
+  const int kind = pick(3);
+  // T(k) − T(k + shift) leaves the first `shift` values of T.
+  const auto text = [&](const std::string& k) {
+    const std::array<std::string, 3> below{"(" + k + "+1)", bracketed(base) + "^" + k, k + "!"};
+    return "(" + bracketed(slope) + "*" + k + "+7)/(2" + k + "+" + bracketed(pole) + ")/" + below.at(kind);
+  };
+  mpq_class total;
+  for (int k = first; k < first + shift; ++k) {
+    mpz_class power;
+    mpz_pow_ui(power.get_mpz_t(), mpz_class(base).get_mpz_t(), k);
+    const std::array<mpz_class, 3> below{k + 1, power, factorial(mpz_class(k))};
+    total += mpq_class(slope * k + 7) / (2 * k + pole) / below.at(kind);
+  }
+  return {"sum(" + text("(k)") + "-" + text("(k+" + std::to_string(shift) + ")") + "," + std::to_string(first) + ")",
+          Sample::Kind::Defined, total, total};
 }
 
 }  // namespace oracle

@@ -18,8 +18,8 @@ const std::vector<Example>& examples() {
         {"Roots and towers",
          {"sqrt(11)", "sqrt(pi)", "pi", "exp(sqrt(2))", "log(1000)", "sin(1)", "exp(pi*sqrt(163))"}},
         {"Series of your own",
-         {"1+kfrac((2k-1)^2,2)", "6/(5+kfrac(-k^6,34k^3+51k^2+27k+5))", "sum(1/k!,0)", "polyroot(x^3-8x-10)",
-          "gamma(1/3)"}},
+         {"1+kfrac((2k-1)^2,2)", "6/(5+kfrac(-k^6,34k^3+51k^2+27k+5))", "sum(1/k!,0)", "sum(10^(-k!))",
+          "polyroot(x^3-8x-10)", "gamma(1/3)"}},
         {"Other inputs", {"[2;(1,2k,1)]", "[3;7,15,1,...]/2", "3.14159...", "bounds(2-2^-k, 2+2^-k)", "digits(pi)"}}};
     std::vector<Example> all;
     for (const auto& [group, expressions] : groups) {

@@ -25,6 +25,22 @@ std::optional<Expression> Document::compile(const std::string& text) {
   }
 }
 
+const std::optional<Reading>& Document::preview() {
+  // Longer text is pasted rather than typed, and could take more than a frame.
+  constexpr size_t kLongestPreviewed = 1000;
+  if (typed.size() > kLongestPreviewed || typed == lineOf(asTyped()) || (fault_ && fault_->text == typed)) {
+    previewed_.clear();
+    preview_.reset();
+  } else if (std::exchange(previewed_, typed) != typed || typed.empty()) {
+    try {
+      preview_ = readingOf(typed);
+    } catch (const Error&) {
+      preview_ = Reading();
+    }
+  }
+  return preview_;
+}
+
 bool Document::startWhole(const std::string& text, Schedule schedule) {
   const auto expression = compile(text);
   if (!expression) return false;

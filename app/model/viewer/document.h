@@ -16,6 +16,9 @@ class Document {
   /// What is in the box, which may be ahead of the run or mistyped.
   std::string typed;
 
+  /// How `typed` would be read, while it is ahead of the run and not yet refused. Empty if it cannot be read so far.
+  const std::optional<Reading>& preview();
+
   /// Starts a run of the text. If it is faulty, the text and the last good run both stay.
   bool load(const std::string& text);
   /// Keeps the work already done if the place is in the same run.
@@ -81,6 +84,8 @@ class Document {
   std::unique_ptr<Playback> opened_;
   size_t outerStep_ = 0;
   std::optional<Fault> fault_;
+  std::string previewed_;
+  std::optional<Reading> preview_;
   uint64_t generation_ = 0;
 };
 

@@ -1,4 +1,5 @@
 // The expression box and the menus.
+#include "model/draw/typeset.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -9,6 +10,23 @@ std::vector<std::pair<Dialog, std::string>> menuEntries() {
           {Dialog::FarAhead, "Far ahead"},
           {Dialog::Share, "Share"},
           {Dialog::View, "View"}};
+}
+
+void drawPreview(Frame& frame, const Reading& reading, Box box) {
+  constexpr Type kFormula{30};
+  constexpr Type kRemark{15, Ink::Muted};
+  constexpr float kSmallestFormula = 14;
+  constexpr float kRemarkHeight = 22;
+  box = drawCard(frame.canvas, box);
+  const bool noted = !reading.notes.empty();
+  const bool whole = !reading.formula.empty();
+  const char* const hint =
+      whole ? "This is how it is read. Press Enter to start." : "Type on, or press Enter to see what is missing.";
+  frame.canvas.fitted(box.cutBottom(kRemarkHeight - kPadding / 2),
+                      noted ? RichText(reading.notes[0], Ink::Bound) : RichText(hint), kRemark);
+  const Math math = whole ? mathOf(reading.formula) : Math("…");
+  Typeset::fitted(frame.canvas, math, kFormula, {box.w, box.h}, kSmallestFormula).draw(box);
+  if (whole) frame.widgets.readable("Read as " + reading.formula.text() + ". " + (noted ? reading.notes[0] : ""));
 }
 
 void drawHeader(Frame& frame, Box box) {

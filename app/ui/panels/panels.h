@@ -6,6 +6,8 @@
 namespace cfscope {
 
 void drawHeader(Frame& frame, Box box);
+/// Takes the place of the result while an expression is typed.
+void drawPreview(Frame& frame, const Reading& reading, Box box);
 /// The dialogs that the header opens, with their names.
 std::vector<std::pair<Dialog, std::string>> menuEntries();
 

@@ -68,6 +68,13 @@ class Expression {
   std::shared_ptr<const Plan> plan_;
 };
 
+struct Reading {
+  Formula formula;
+  std::vector<std::string> notes;
+};
+/// How a text is read, with nothing computed. Throws Error for bad syntax.
+Reading readingOf(std::string_view text);
+
 /// Whether the lines of a file are one number, as a b-file or wrapped digits are, rather than one expression each.
 bool holdsOneNumber(std::string_view lines);
 

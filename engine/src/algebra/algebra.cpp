@@ -97,7 +97,7 @@ class Algebra::Search {
     const bool fussy = node.kind == Kind::Fraction || node.name == "root" || node.name == "digits" ||
                        node.name == "matrix" || node.name == "davison";
     if (fussy && !compiled_) throw OutOfReach();
-    const Exact exact = interpret(field_, parsed_, index, operands);
+    const auto [exact, proof] = interpret(field_, parsed_, index, operands);
     Part part{exact, field_.plain(exact)};
     if (!part.value) return part;
     part.plain = ofPlain && (node.kind != Kind::Call || node.name == "factorial");
@@ -107,7 +107,9 @@ class Algebra::Search {
     const std::string value = abbreviate(Ratio(*part.value));
     std::string reason = quote(index) + " is exactly " + value;
     const auto bits = exact.witness ? field_.numbers.separationBits(*exact.witness) : std::nullopt;
-    if (bits) {
+    if (!proof.empty()) {
+      reason += ": " + proof + ". ";
+    } else if (bits) {
       part.separation = Rational(1, shifted(1, *bits));
       reason += ": it is algebraic, so if it were not " + value + " it would differ by at least " +
                 (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) +

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cfscope/polynomial.h"
-#include "cfscope/utf8.h"
+#include "compile/labels.h"
 #include "language/writer.h"
 #include "plan/exact.h"
 #include "plan/plan.h"
@@ -174,39 +174,103 @@ class Interpreter {
   Field& f_;
 };
 
+/// What the compiler makes of one node, for those whose arguments are patterns.
+Expression compiledAlone(const Parsed& parsed, size_t index) {
+  return Expression(plainText(parsed.syntax, index), parsed.definitions);
+}
+
 /// The compiler has the polynomial expanded, and without repeated factors.
-Exact polynomialRoot(Field& field, const std::string& text) {
-  const Expression alone(text);
+Exact polynomialRoot(Field& field, const Expression& alone) {
   if (const auto& value = alone.rational()) return field.rational(*value);
   const auto& nodes = alone.plan().nodes;
   const auto source =
       std::find_if(nodes.rbegin(), nodes.rend(), [](const auto& node) { return node->terms && node->terms->root; });
   if (source == nodes.rend()) throw OutOfReach();
-  return field.algebraic(field.numbers.polynomialRoot((*source)->terms->root->polynomial.coefficients, text));
+  return field.algebraic(field.numbers.polynomialRoot((*source)->terms->root->polynomial.coefficients, alone.text()));
 }
 
-bool isCallersOwn(const Definitions& definitions, const std::string& name) {
-  const auto has = [&](const auto& entries) {
-    return std::any_of(entries.begin(), entries.end(),
-                       [&](const auto& entry) { return lowerCase(entry.first) == name; });
-  };
-  return has(definitions.terms) || has(definitions.bounds) || has(definitions.digits) || has(definitions.series);
+Meaning endlessSum(Field& field, const Expression& alone) {
+  const auto closed = alone.plan().closedForm ? alone.plan().closedForm() : std::nullopt;
+  if (!closed) throw OutOfReach();
+  return {field.rational(closed->value), closed->proof};
 }
+
+Exact ofOperands(Field& field, const Parsed& parsed, const SyntaxNode& node, Operands x) {
+  const bool named = node.kind == SyntaxNode::Kind::Call || node.kind == SyntaxNode::Kind::Constant;
+  const Function* entry = entryOf(parsed, node);
+  if (node.goesOn || node.numeral.unknown || (named && (entry == nullptr || entry->bind != nullptr)))
+    throw OutOfReach();
+  return Interpreter(field).operation(node, x);
+}
+
+/// A sum, a product or a fraction that ends, if it is short enough to be one step of a proof.
+class ShortLoop {
+ public:
+  ShortLoop(Field& field, const Parsed& parsed) : f_(field), parsed_(parsed) {}
+
+  Exact value(const SyntaxNode& node) {
+    const bool fraction = node.name == "kfrac";
+    const Integer first = fraction ? 1 : limit(node.children[1]);
+    const Integer last = limit(node.children[2]);
+    if (last < first - 1) throw OutOfReach();
+    Exact total = f_.rational(node.name == "prod" ? 1 : 0);
+    for (Integer k = last; k >= first; --k) {
+      const Exact term = at(node.children[0], k);
+      if (fraction) {
+        // A numerator of 0 ends the fraction, and what lies below it then need have no value.
+        const Exact below = f_.sum(at(node.children[1], k), total);
+        if (f_.sign(term) == 0 || f_.sign(below) == 0) throw OutOfReach();
+        total = f_.quotient(term, below);
+      } else {
+        total = node.name == "prod" ? f_.product(term, total) : f_.sum(term, total);
+      }
+    }
+    return total;
+  }
+
+ private:
+  Integer limit(size_t index) {
+    const auto value = f_.plain(at(index, 0));
+    if (!value || !isWhole(*value)) throw OutOfReach();
+    return value->get_num();
+  }
+
+  Exact at(size_t index, const Integer& k) {
+    const SyntaxNode& node = parsed_.syntax[index];
+    if (--nodesLeft_ < 0 || node.periodLength > 0) throw OutOfReach();
+    if (isVariable(parsed_, node)) return f_.rational(Rational(k));
+    std::vector<Exact> operands;
+    for (const size_t child : node.children) operands.push_back(at(child, k));
+    return ofOperands(f_, parsed_, node, operands);
+  }
+
+  Field& f_;
+  const Parsed& parsed_;
+  int nodesLeft_ = 1000;
+};
 
 }  // namespace
 
-Exact interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands) {
+Meaning interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands) {
   const SyntaxNode& node = parsed.syntax[index];
-  const std::string& name = node.name;
-  const bool endless = name == "k" || name == "x" || name == "bounds" || name == "sum" || name == "kfrac";
-  if (endless || node.goesOn || node.numeral.unknown || isCallersOwn(parsed.definitions, name)) throw OutOfReach();
-  if (name == "polyroot") return polynomialRoot(field, plainText(parsed.syntax, index));
+  const Function* entry = entryOf(parsed, node);
+  if (entry != nullptr && node.name == "polyroot") return {polynomialRoot(field, compiledAlone(parsed, index))};
+  if (entry != nullptr && entry->loop != nullptr && operands.size() == entry->mostArguments) {
+    if (!operands.back() || (entry->boundArguments == 1 && !operands[1])) throw OutOfReach();
+    try {
+      return {ShortLoop(field, parsed).value(node)};
+    } catch (const Undefined&) {
+      // Inside another loop, or below the end of a fraction, this term may never be taken.
+      throw OutOfReach();
+    }
+  }
+  if (entry != nullptr && node.name == "sum") return endlessSum(field, compiledAlone(parsed, index));
   std::vector<Exact> values;
   for (const auto& operand : operands) {
     if (!operand) throw OutOfReach();
     values.push_back(*operand);
   }
-  return Interpreter(field).operation(node, values);
+  return {ofOperands(field, parsed, node, values)};
 }
 
 }  // namespace cfscope

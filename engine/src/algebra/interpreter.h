@@ -11,8 +11,14 @@ struct Undefined : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+struct Meaning {
+  Exact exact;
+  /// Where it took more than the laws of arithmetic and of functions.
+  std::string proof{};
+};
+
 /// `operands` has the value of each child that has one. Throws OutOfReach for a node that has no exact value, such as
 /// one that is known only so far, and may throw Pending.
-Exact interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands);
+Meaning interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands);
 
 }  // namespace cfscope

@@ -6,10 +6,10 @@ namespace cfscope {
 namespace {
 
 /// The reduction in whole numbers: d[i] is the Gram determinant of the first i rows, and λ[i][j] = d[j+1]·μ[i][j].
-class Reduction {
+class ShortBasis {
  public:
   /// Row i is the i-th unit vector followed by values[i].
-  explicit Reduction(const Terms& values)
+  explicit ShortBasis(const Terms& values)
       : rows(values.size(), Terms(values.size())), d_(values.size() + 1, 1), lambda_(rows) {
     for (size_t i = 0; i < values.size(); ++i) {
       rows[i][i] = 1;
@@ -68,7 +68,7 @@ std::vector<Terms> Relations::among(const std::vector<NumberId>& numbers, int64_
     length = std::max(length, bitLength(values.emplace_back(decider_.fixedPoint(id, bits))));
   }
   if (length > 4 * bits) return {};
-  const auto reduce = [this, key, length, reduction = std::make_shared<Reduction>(values)] {
+  const auto reduce = [this, key, length, reduction = std::make_shared<ShortBasis>(values)] {
     while (reduction->step()) {
       effort_.spend(length);
       if (effort_.pieceIsFull()) return true;

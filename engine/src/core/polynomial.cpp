@@ -67,11 +67,7 @@ int64_t Polynomial::workAt(int64_t xBits) const {
 
 void Allowance::spend(int64_t work) {
   left_ -= work;
-  if (left_ < 0) {
-    throw Error(Error::Kind::Limit,
-                "This is past the limit on work with polynomials and series: they are too many or too long, or have "
-                "roots that are too close together.");
-  }
+  if (left_ < 0) throw Error(Error::Kind::Limit, refusal_);
 }
 
 Polynomial Polynomial::shiftedBy(const Integer& k) const {

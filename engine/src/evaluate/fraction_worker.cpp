@@ -22,6 +22,8 @@ class FractionWorker final : public Evaluation::Worker {
     if (search_) return searchOn(*search_);
     auto result = run_->advance();
     if (!result) return std::nullopt;
+    // The run's own fraction answers another question.
+    result->fraction.reset();
     // What may be undefined has no fraction.
     if (!result->enclosure || (result->status == Status::Approximate && !result->assumptions.empty())) return result;
     result_ = std::move(*result);

@@ -10,6 +10,14 @@ using Arguments = const std::vector<Form>&;
 using Patterns = const std::vector<Pattern>&;
 using Formulas = const std::vector<Formula>&;
 
+/// An argument in k of a sum, a product or a fraction that ends. It may be any expression.
+struct Sequence {
+  std::function<Form(const Integer& k)> at;
+  /// The same, and far quicker, if it is a rational pattern.
+  std::optional<Pattern> pattern;
+};
+using Sequences = const std::vector<Sequence>&;
+
 /// The order of the help.
 enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Special, Inputs };
 
@@ -32,6 +40,10 @@ struct Function {
   Form (*build)(Builder&, Arguments) = nullptr;
   Form (*bind)(Builder&, Patterns) = nullptr;
   std::string variable = "k";
+  /// How many arguments are in the variable. The others are its limits.
+  size_t boundArguments = 0;
+  /// With all its arguments it ends, and this takes the place of `bind`.
+  Form (*loop)(Builder&, Sequences, Arguments limits) = nullptr;
   /// Set if it may stand inside a pattern.
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// How it is shown, if not as name(arguments).

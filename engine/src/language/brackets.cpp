@@ -21,6 +21,16 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
   const bool outer = std::exchange(insideBars_, false);
   std::vector<size_t> values;
   for (bool commas = false; !stop(); commas = commas || tokens_[at_ - 1].symbol == ",") {
+    if (areTerms && seesShape("[ 9 , 9 ]")) {
+      fail(
+          "A pair among the terms can be read two ways. Write a general fraction out, as in 4/(1+1/3), or a period "
+          "last, as in [1;(2,3)].");
+    }
+    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && peek(2).numeral.spelling.size() == 3 &&
+        (peek(2).numeral.value < 100 || quote(at_ - 2, at_ - 1) == "log")) {
+      remarks_.note("The comma is read as parting two arguments. For one number, write " + quote(at_, at_ + 1) +
+                    quote(at_ + 2, at_ + 3) + ".");
+    }
     values.push_back(expression());
     if (areTerms && commas && sees(";") && !seesCloser(1)) {
       fail("A semicolon here can be read two ways. Write a period as in [1;2,(3,4)], or decimals with a point.");
@@ -42,9 +52,7 @@ bool Grammar::seesPeriod() const {
 
 /// A plain list within a list, which is how SymPy, Maple and Sage set a period or what precedes it apart.
 bool Grammar::seesInnerList() const {
-  const size_t first = sees("-", 1) ? 2 : 1;
-  const bool plain = seesCloser(1) || (peek(first).isWhole() && (sees(",", first + 1) || seesCloser(first + 1)));
-  return seesOpener() && !(sees("{") && isLatex_) && plain;
+  return seesOpener() && !(sees("{") && isLatex_) && shapeAt(at_ + 1, {")|]|}", "9 ,|)|]|}", "- 9 ,|)|]|}"}) > 0;
 }
 
 std::vector<size_t> Grammar::innerList() {
@@ -54,54 +62,74 @@ std::vector<size_t> Grammar::innerList() {
   return values;
 }
 
+/// Maple and Sage set the terms before a period apart too: [[3, 1], [2]].
+std::vector<size_t> Grammar::leadingTerms() {
+  const size_t after = seesInnerList() ? closerAhead() + 1 : 0;
+  if (after == 0 || !seesShape(", (|[|{", after) || !sees("]", closerAhead("none", after + 1) + 1)) {
+    return items([&] { return sees("]") || sees("…") || seesPeriod(); }, true);
+  }
+  remarks_.respelled = true;
+  std::vector<size_t> terms = innerList();
+  take(",");
+  // Sage gives a rational an empty period.
+  takeShape({"( )", "[ ]", "{ }"});
+  return terms;
+}
+
+std::vector<size_t> Grammar::period() {
+  if (!seesPeriod()) return {};
+  if (!take("overline") && !sees("(")) remarks_.respelled = true;
+  const bool oneDigit = peek().isWhole() && peek().span.length == 1;
+  if (!seesOpener() && !oneDigit) fail("Put the terms that repeat in braces: \\overline{1,2}.");
+  if (!oneDigit && seesCloser(1)) {
+    ++at_;
+    fail("The part that repeats is empty. Give its terms, as in [1;(2)].");
+  }
+  const std::vector<size_t> terms = oneDigit ? std::vector{primary()} : innerList();
+  if (take("*")) remarks_.respelled = true;
+  take(",");
+  return terms;
+}
+
 size_t Grammar::fraction() {
   const size_t from = at_++;
-  const size_t afterHead = seesInnerList() ? closerAhead() + 1 : 0;
-  const bool headApart = afterHead > 0 && sees(",", afterHead) && seesOpener(afterHead + 1) &&
-                         sees("]", closerAhead("none", afterHead + 1) + 1);
-  std::vector<size_t> terms =
-      headApart ? innerList() : items([&] { return sees("]") || sees("…") || seesPeriod(); }, true);
-  if (headApart) take(",");
-  size_t periodLength = 0;
-  if (seesPeriod()) {
-    const bool overlined = take("overline");
-    const bool oneDigit = peek().isWhole() && peek().span.length == 1;
-    if (!seesOpener() && !oneDigit) fail("Put the terms that repeat in braces: \\overline{1,2}.");
-    remarks_.respelled = remarks_.respelled || headApart || (!overlined && !sees("("));
-    // Sage gives a rational an empty period.
-    if (!oneDigit && seesCloser(1) && !headApart) {
-      ++at_;
-      fail("The part that repeats is empty. Give its terms, as in [1;(2)].");
-    }
-    const std::vector<size_t> period = oneDigit ? std::vector{primary()} : innerList();
-    if (take("*")) remarks_.respelled = true;
-    take(",");
-    periodLength = period.size();
-    terms.insert(terms.end(), period.begin(), period.end());
-  }
-  const bool goesOn = take("…") && periodLength == 0;
+  std::vector<size_t> terms = leadingTerms();
+  const std::vector<size_t> repeating = period();
+  terms.insert(terms.end(), repeating.begin(), repeating.end());
+  const bool endless = take("…") || !repeating.empty();
   if (terms.empty()) fail("This continued fraction is empty. Give at least one term, as in [3;7].");
-  if (!sees(Token::Kind::End) && !sees("]") && (goesOn || periodLength > 0)) {
+  if (endless && !sees(Token::Kind::End) && !sees("]")) {
     fail(
         "Nothing may follow the dots or the period. Write a general term as a pattern in k = 1, 2, …, as in "
         "[0;(4k-2)], or stop at the dots, as in [0;2,6,...].");
   }
   close(from);
-  // Square brackets around one thing that is no whole number only group it.
-  const SyntaxNode& only = syntax_[terms[0]];
-  const bool whole = only.kind == Kind::Number && only.numeral.value.get_den() == 1;
-  if (terms.size() == 1 && periodLength == 0 && !goesOn && !whole) {
-    const bool signedWhole = only.kind == Kind::Negate && at_ == from + 4 && tokens_[from + 2].isWhole();
-    if (!signedWhole && only.name != "bounds" && only.kind != Kind::Fraction &&
-        (sees(Token::Kind::End) || (only.kind != Kind::Add && only.kind != Kind::Subtract))) {
-      noteGrouping(from);
-    }
-    return terms[0];
-  }
+  const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral.value.get_den() == 1;
+  if (terms.size() == 1 && !endless && !whole) return groupedAlone(from, terms[0]);
   const size_t node = add(Kind::Fraction, from, std::move(terms));
-  syntax_[node].periodLength = periodLength;
-  syntax_[node].goesOn = goesOn;
+  syntax_[node].periodLength = repeating.size();
+  syntax_[node].goesOn = endless && repeating.empty();
   return node;
+}
+
+/// Square brackets round one thing that is no whole number only group it.
+size_t Grammar::groupedAlone(size_t from, size_t value) {
+  const SyntaxNode& only = syntax_[value];
+  const bool needed = !sees(Token::Kind::End) && (only.kind == Kind::Add || only.kind == Kind::Subtract);
+  if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction)
+    noteGrouping(from);
+  return value;
+}
+
+/// ∑, the name of a sum or a product, its limits in brackets, and a term that reaches to the end of its product.
+size_t Grammar::signAndLimits() {
+  const Nesting nesting(*this);
+  const size_t from = at_;
+  const std::string name = peek(1).word->name;
+  at_ += 2;
+  std::vector<size_t> arguments = innerList();
+  arguments.insert(arguments.begin(), product());
+  return add(Kind::Call, from, std::move(arguments), name);
 }
 
 size_t Grammar::call() {
@@ -118,7 +146,10 @@ size_t Grammar::call() {
   const bool raised = sees("^");
   const size_t exponent = raised ? functionExponent(from) : 0;
 
-  const bool bracketed = seesOpener() && !seesTerms();
+  if (token.radical) noteUnbracedDigits();
+  // LaTeX prints no braces, so in \cos{\frac25}\pi they do not say where the argument ends.
+  const Word* after = sees("{") && !sees("(", 1) && !token.radical ? peek(closerAhead() + 1).word : nullptr;
+  const bool bracketed = seesOpener() && !seesTerms() && (after == nullptr || after->isFunction());
   std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
   if (second) arguments.push_back(*second);
   const Word& word = *vocabulary_.find(name);
@@ -165,20 +196,25 @@ size_t Grammar::bareArgument(size_t from) {
   const size_t start = at_;
   const bool root = word.name == "sqrt" || word.name == "cbrt";
   const bool negative = takeSigns();
+  const bool braced = sees("{");
   size_t value = root ? primary() : power();
   const auto failOnReach = [&](const std::string& op) {
     const size_t middle = at_;
-    take("/");
+    takeShape({"/|÷"});
     const size_t rest = at_;
     signedPower();
     const std::string head = word.name + "(" + quote(start, middle);
     failTwoWays(from, head + op + quote(rest, at_) + ")", head + ")" + op + quote(rest, at_));
   };
   while (sees(Token::Kind::Word) && !seesFunction()) {
-    if (root) failOnReach("*");
+    if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && sees("/") && !seesFunction(1)) failOnReach("/");
+  if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach(peek().symbol);
+  if (!root && sees("*") && !seesFunction(1)) {
+    remarks_.note("The argument of " + word.name +
+                  " is read as ending at the *. Write brackets round it if it goes on.");
+  }
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;
 }

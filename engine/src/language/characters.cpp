@@ -10,16 +10,18 @@ namespace {
 
 bool invisible(char32_t code) {
   return among(U"\u00ad\ufeff\ufe0e\ufe0f", code) || (code >= 0x200b && code <= 0x200f) ||
-         (code >= 0x202a && code <= 0x202e) || (code >= 0x2060 && code <= 0x2069);
+         (code >= 0x202a && code <= 0x202e) || among(U"\u2060\u2061\u2066\u2067\u2068\u2069", code);
 }
 
 char32_t fold(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 21> kAlike{{
+  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 23> kAlike{{
       {U"\n\v\f\r\u0085\u2028\u2029", '\n'},
       {U"\u00a0\u1680\u202f\u205f\u3000\"“”„«»$", ' '},
       {U"‐‑‒–—―−﹣➖─", '-'},
       {U"×⋅∙•∗✕✖⨯＊", '*'},
-      {U"÷∕⁄➗⧸", '/'},
+      {U"∕⁄⧸", '/'},
+      {U"➗", U'÷'},
+      {U"\u2063", ','},
       {U"➕﹢", '+'},
       {U"ˆ↑", '^'},
       {U"ℯⅇℇ", 'e'},
@@ -56,9 +58,9 @@ char32_t fold(char32_t code) {
 }  // namespace
 
 Characters foldCharacters(std::u32string_view text) {
-  constexpr std::u32string_view kPlain = U"0123456789+-()ken=";
-  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼";
-  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌";
+  constexpr std::u32string_view kPlain = U"0123456789+-()ken=ij";
+  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
+  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
   Characters characters;
   characters.reserve(text.size());
   bool inComment = false;
@@ -77,7 +79,8 @@ Characters foldCharacters(std::u32string_view text) {
     if (inComment || (!plain && invisible(code))) continue;
     if (plain) {
       characters.push_back({code, Character::Height::Line, position});
-    } else if (code == '\t') {
+    } else if (code == '\t' || code == U'\u2064') {
+      // The invisible plus is the gap of a mixed number.
       appendCodes(characters, U"  ", position);
     } else if (among(kRaised, code)) {
       characters.push_back({kPlain[kRaised.find(code)], Character::Height::Raised, position});

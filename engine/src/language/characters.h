@@ -22,13 +22,15 @@ struct Character {
 
 using Characters = std::vector<Character>;
 
+constexpr char32_t kInvisibleTimes = 0x2062;
+
 inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
 inline bool isLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
 inline bool among(std::u32string_view set, char32_t code) { return set.find(code) != std::u32string_view::npos; }
-
 inline bool isBlank(char32_t code) { return code == ' ' || code == '\n'; }
 
-/// Leaves out invisible characters and `#` comments. A tab is two spaces, and every line break is \n.
+/// Leaves out `#` comments, and invisible characters that mean nothing. A tab is two spaces, and every line break is
+/// \n.
 Characters foldCharacters(std::u32string_view text);
 
 void appendCodes(Characters& text, std::u32string_view codes, size_t position);

@@ -23,17 +23,18 @@ class Grammar : TokenReader {
   bool seesTerms() const;
   [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
   size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "");
-  size_t addZero();
-  size_t timesDegree(size_t from, size_t value);
+  size_t addWhole(int value);
   size_t expression();
   size_t ball(size_t from, size_t centre);
   size_t radius();
   size_t sum();
   size_t product();
-  size_t unmarkedFactor();
+  size_t quotient(size_t from, size_t dividend);
+  void noteLoosePowerOfTen(size_t from);
   bool takeSigns();
   size_t signedPower();
   size_t power();
+  size_t withPostfixes(size_t from, size_t value);
   size_t primary();
 
   // Brackets, lists of terms and calls, in brackets.cpp
@@ -42,8 +43,12 @@ class Grammar : TokenReader {
   bool seesPeriod() const;
   bool seesInnerList() const;
   std::vector<size_t> innerList();
+  std::vector<size_t> leadingTerms();
+  std::vector<size_t> period();
   size_t fraction();
+  size_t groupedAlone(size_t from, size_t value);
   size_t call();
+  size_t signAndLimits();
   size_t functionExponent(size_t from);
   std::vector<size_t> bracketedArguments(const std::string& name);
   size_t bareArgument(size_t from);

@@ -14,7 +14,7 @@ inline std::optional<std::string> symbolOfLatex(const std::string& name) {
       {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
       {"cfrac", "frac"},   {"over", "over"},  {"overline", "overline"},
       {"bar", "overline"}, {"cdot", "*"},     {"times", "*"},
-      {"ast", "*"},        {"div", "/"},      {"lfloor", "⌊"},
+      {"ast", "*"},        {"div", "÷"},      {"lfloor", "⌊"},
       {"rfloor", "⌋"},     {"lceil", "⌈"},    {"rceil", "⌉"},
       {"langle", "["},     {"rangle", "]"},   {"lbrack", "["},
       {"rbrack", "]"},     {"vert", "|"},     {"lvert", "|"},

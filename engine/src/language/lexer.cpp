@@ -4,11 +4,17 @@
 
 #include "cfscope/format.h"
 #include "language/latex_names.h"
-#include "language/nested_fractions.h"
-#include "language/respell.h"
+#include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {
+
+bool fitsShape(const Token& token, std::string_view choices) {
+  const std::string_view first = choices.substr(0, choices.find('|'));
+  const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
+  return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
+         (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
+}
 
 class Lexer {
  public:
@@ -24,6 +30,8 @@ class Lexer {
       start_ = cursor_.at;
       if (cursor_.characters[start_].height == cursor_.height) {
         readToken();
+      } else if (auto fraction = readNumeral(cursor_, false, remarks_)) {
+        pushNumber(std::move(*fraction));
       } else {
         readScript();
       }
@@ -69,7 +77,7 @@ class Lexer {
     if (tokens_.empty()) return false;
     const Token& last = tokens_.back();
     if (last.kind == Token::Kind::Word) return !last.word->isFunction();
-    return last.kind == Token::Kind::Number || last.symbol == ")" || last.symbol == "]" || last.symbol == "}";
+    return last.kind == Token::Kind::Number || fitsShape(last, ")|]|}");
   }
 
   /// A run of raised or lowered characters becomes ^{…} or _{…}, or the degree in ³√2.
@@ -98,6 +106,7 @@ class Lexer {
 
   void readToken() {
     if (cursor_.take(U" ") || cursor_.take(U"`")) return;
+    if (cursor_.take({&kInvisibleTimes, 1})) return startsNumeral(cursor_) ? pushSymbol("*") : void();
     const bool subscript = !tokens_.empty() && tokens_.back().symbol == "_";
     if (auto numeral = readNumeral(cursor_, subscript, remarks_)) {
       pushNumber(std::move(*numeral));
@@ -114,9 +123,9 @@ class Lexer {
     static const std::map<char32_t, std::string> kWords{{U'π', "pi"},    {U'φ', "phi"},  {U'τ', "tau"},
                                                         {U'√', "sqrt"},  {U'∛', "cbrt"}, {U'γ', "eulergamma"},
                                                         {U'Γ', "gamma"}, {U'ζ', "zeta"}};
-    constexpr std::u32string_view kSymbols = U"+-*/^_()[]{},;|⌊⌋⌈⌉°!=≈±∑….";
+    constexpr std::u32string_view kSymbols = U"+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑….";
     if (cursor_.take(U"**")) return pushSymbol("^");
-    if (cursor_.take(U"....") || cursor_.take(U"...") || cursor_.take(U". . .")) return pushSymbol("…");
+    if (cursor_.take(U"....") || cursor_.take(U"...")) return pushSymbol("…");
     if (cursor_.take(U"·")) return pushSymbol("*");
     if (cursor_.take(U"~")) return pushSymbol("≈");
     if (cursor_.take(U"=?") || cursor_.take(U"= ?")) return pushSymbol("=");
@@ -136,26 +145,26 @@ class Lexer {
       fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Otherwise delete the ?.");
     }
     if (code == ':') {
-      fail("In place of the colon, write / for a ratio, or ; after the first term of a continued fraction.");
+      fail("In place of the colon, write ÷ for a ratio, or ; after the first term of a continued fraction.");
     }
-    if (code == '%') failOnPercent();
+    if (code == '%') return readPercent();
+    if (among(U"'′″", code) && followsOperand()) fail("For minutes of arc, write a fraction: 30°15′ is (30+15/60)°.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +
-         " has no meaning here. Delete it.");
+         " has no meaning here. Write what it stands for, in the signs and names that the help lists.");
   }
 
-  [[noreturn]] void failOnPercent() {
+  void readPercent() {
     if (isLetter(cursor_.peek())) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
     if (!followsOperand()) fail("A % that stands for an earlier output has no value here. Paste the output itself.");
-    const bool between = isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0));
-    fail(between ? "For the remainder of a by b, write b*frac(a/b)." : "For a percentage, write /100.");
+    pushSymbol("%");
   }
 
   void readCommand() {
     if (!isLetter(cursor_.peek())) {
       if (among(U",;:! ()[]", cursor_.peek())) {
         ++cursor_.at;
-      } else if (!among(U"{}", cursor_.peek())) {
+      } else if (!among(U"{}%", cursor_.peek())) {
         fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
       } else if (cursor_.peek() == '{') {
         remarks_.note("The braces only group. For a fractional part, write frac(…).");
@@ -218,15 +227,16 @@ class Lexer {
     }
   }
 
-  /// Any one letter is the x of a polynomial, and the k of a pattern may be n, m or j.
+  /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
   bool readVariable(char letter) {
     static const Word kUnknown{"x", 0, 0, "x"};
     const bool unknown = polynomialDepth_.has_value();
     if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
-    if (!unknown && !among(U"knmj", static_cast<char32_t>(letter))) return false;
+    if (!unknown && !among(afterLoop_ ? U"knmji" : U"knmj", static_cast<char32_t>(letter))) return false;
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
     if (chosen != 0 && chosen != letter) {
-      fail(std::string("Write one letter throughout: ") + chosen + " or " + letter + ".");
+      fail(std::string("Only one letter can vary. Write ") + chosen + " or " + letter +
+           " throughout, and a number for any other.");
     }
     chosen = letter;
     if (unknown) {
@@ -251,6 +261,7 @@ class Lexer {
     if (word == nullptr) failOnName(name);
     if (name == "log" && readLogWithBase()) return;
     if (word->takesPolynomial && !polynomialDepth_) polynomialDepth_ = openBrackets_;
+    afterLoop_ = afterLoop_ || word->loops;
     if (!word->isFunction()) cursor_.take(U"()");  // A spreadsheet's PI()
     pushWord(name, radical);
   }
@@ -297,10 +308,27 @@ class Lexer {
   std::optional<int> polynomialDepth_;
   char unknownLetter_ = 0;
   char indexLetter_ = 0;
+  bool afterLoop_ = false;
   std::vector<Token> tokens_;
 };
 
 }  // namespace
+
+size_t TokenCursor::shapeAt(size_t from, std::initializer_list<std::string_view> shapes) const {
+  for (std::string_view shape : shapes) {
+    for (size_t i = from; i < tokens_.size() && fitsShape(tokens_[i], shape.substr(0, shape.find(' '))); ++i) {
+      if (shape.find(' ') == std::string_view::npos) return i + 1 - from;
+      shape.remove_prefix(shape.find(' ') + 1);
+    }
+  }
+  return 0;
+}
+
+bool TokenCursor::takeShape(std::initializer_list<std::string_view> shapes) {
+  const size_t length = shapeAt(at_, shapes);
+  at_ += length;
+  return length > 0;
+}
 
 std::vector<Token> tokenize(std::u32string_view text, const Vocabulary& vocabulary, Remarks& remarks) {
   return listNestedFractions(Lexer(text, vocabulary, remarks).run(), remarks);

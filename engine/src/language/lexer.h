@@ -1,6 +1,7 @@
 // Text to tokens. Unicode, LaTeX and Mathematica spellings all come out as the same few.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -13,7 +14,7 @@ struct Token {
   enum class Kind { Number, Word, Symbol, End };
   Kind kind = Kind::End;
   Span span;
-  /// One of + - * / ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° ! = ≈ ± ∑ … . frac over overline
+  /// One of + - * / ÷ ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° % ! = ≈ ± ∑ … . frac over overline
   std::string symbol;
   Numeral numeral;
   const Word* word = nullptr;
@@ -24,6 +25,24 @@ struct Token {
   bool isWhole() const {
     return kind == Kind::Number && numeral.spelling.find_first_not_of("0123456789") == std::string::npos;
   }
+};
+
+/// A place in some tokens, the last of which is End.
+class TokenCursor {
+ protected:
+  const Token& peek(size_t ahead = 0) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
+  bool sees(std::string_view symbol, size_t ahead = 0) const { return peek(ahead).symbol == symbol; }
+  bool sees(Token::Kind kind, size_t ahead = 0) const { return peek(ahead).kind == kind; }
+  bool take(std::string_view symbol) { return sees(symbol) && ++at_ > 0; }
+
+  /// The length of the first of these shapes that starts at token `from`; 0 if none does. A shape is symbols parted by
+  /// spaces, where 9 is any whole number, 1 is itself, 9.9 is any number, and a|b is either.
+  size_t shapeAt(size_t from, std::initializer_list<std::string_view> shapes) const;
+  bool seesShape(std::string_view shape, size_t ahead = 0) const { return shapeAt(at_ + ahead, {shape}) > 0; }
+  bool takeShape(std::initializer_list<std::string_view> shapes);
+
+  std::vector<Token> tokens_;
+  size_t at_ = 0;
 };
 
 /// The last token is End. Tokens point into the vocabulary.

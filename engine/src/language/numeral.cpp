@@ -4,10 +4,11 @@
 #include <array>
 
 #include "cfscope/format.h"
-#include "language/respell.h"
 
 namespace cfscope {
 namespace {
+
+constexpr std::u32string_view kVulgarFractions = U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
 [[noreturn]] void refuse(const Cursor& cursor, size_t start, const std::string& fault = "long") {
   throw Error(Error::Kind::Limit,
@@ -19,41 +20,40 @@ Rational over(const Integer& num, const Integer& den) { return Ratio(num, den).r
 
 Integer wholeOf(const std::string& digits, int base = 10) { return digits.empty() ? Integer() : Integer(digits, base); }
 
-bool takeEllipsis(Cursor& cursor) {
-  const size_t start = cursor.at;
-  cursor.take(U" ");
-  if (cursor.take(U"...") || cursor.take(U"…")) {
-    // A sentence may add its own full stop.
-    cursor.take(U".");
-    return true;
-  }
-  cursor.at = start;
-  return false;
+/// Dots say that more digits follow the last, which is worth 1/unit. A sentence may add its own full stop.
+void takeDots(Cursor& cursor, Numeral& numeral, const Integer& unit) {
+  if (!cursor.take(U"...") && !cursor.take(U"…") && !cursor.take(U" ...") && !cursor.take(U" …")) return;
+  cursor.take(U".");
+  numeral.unknown = Rational(1, unit);
+  numeral.spelling += "…";
 }
 
-Rational takeSmallFraction(Cursor& cursor) {
-  const size_t start = cursor.at;
-  const std::string num = cursor.takeWhile(isDigit);
-  cursor.take(U"/");
-  const std::string den = cursor.takeWhile(isDigit);
-  if (static_cast<int64_t>(num.size() + den.size()) > kMaxDigits) refuse(cursor, start);
-  if (wholeOf(den) == 0) throw Error(Error::Kind::Domain, "Division by zero.", cursor.spanFrom(start));
-  return over(wholeOf(num), wholeOf(den));
+std::string takeDigitsAt(Cursor& cursor, Character::Height height) {
+  const Character::Height before = std::exchange(cursor.height, height);
+  std::string digits = cursor.takeWhile(isDigit);
+  cursor.height = before;
+  return digits;
 }
 
+/// ¾ or ³⁄₄
 std::optional<Rational> takeVulgarFraction(Cursor& cursor) {
-  constexpr std::u32string_view kSigns = U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
   constexpr std::array kNum{1, 1, 2, 1, 3, 1, 2, 3, 4, 1, 5, 1, 1, 3, 5, 7, 1, 1};
   constexpr std::array kDen{2, 3, 3, 4, 4, 5, 5, 5, 5, 6, 6, 7, 8, 8, 8, 8, 9, 10};
-  const size_t space = cursor.peek() == ' ' ? 1 : 0;
-  if (cursor.peek(space) == kSmallFraction) {
-    cursor.at += space + 1;
-    return takeSmallFraction(cursor);
+  const size_t start = cursor.at;
+  cursor.take(U" ");
+  if (const size_t index = kVulgarFractions.find(cursor.peek()); index < kNum.size()) {
+    ++cursor.at;
+    return Rational(kNum.at(index), kDen.at(index));
   }
-  const size_t index = kSigns.find(cursor.peek(space));
-  if (index == std::u32string_view::npos) return std::nullopt;
-  cursor.at += space + 1;
-  return Rational(kNum.at(index), kDen.at(index));
+  const std::string num = takeDigitsAt(cursor, Character::Height::Raised);
+  const std::string den = !num.empty() && cursor.take(U"/") ? takeDigitsAt(cursor, Character::Height::Lowered) : "";
+  if (den.empty()) {
+    cursor.at = start;
+    return std::nullopt;
+  }
+  if (std::ssize(num) + std::ssize(den) > kMaxDigits) refuse(cursor, start);
+  if (wholeOf(den) == 0) throw Error(Error::Kind::Domain, "Division by zero.", cursor.spanFrom(start));
+  return over(wholeOf(num), wholeOf(den));
 }
 
 /// Digits, with the gaps that books and programs leave in long numbers: threes before the point, more after it.
@@ -85,15 +85,10 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
 
 /// The repeating part: (6), [6], \overline{6} or \bar6.
 std::string takeRepetend(Cursor& cursor) {
-  using Marks = std::pair<std::u32string_view, std::u32string_view>;
-  for (const auto& [open, close] : {Marks{U"(", U")"},
-                                    {U"[", U"]"},
-                                    {U"\\overline{", U"}"},
-                                    {U"\\bar{", U"}"},
-                                    {U"\\overline", U""},
-                                    {U"\\bar", U""},
-                                    {U"\\overline ", U""},
-                                    {U"\\bar ", U""}}) {
+  for (const std::u32string_view open :
+       {U"(", U"[", U"\\overline{", U"\\bar{", U"\\overline", U"\\bar", U"\\overline ", U"\\bar "}) {
+    const size_t bracket = std::u32string_view(U"([{").find(open.back());
+    const std::u32string_view close = bracket < 3 ? std::u32string_view(U")]}").substr(bracket, 1) : U"";
     const size_t start = cursor.at;
     std::string digits = cursor.take(open) ? cursor.takeWhile(isDigit) : "";
     if (!digits.empty() && (close.empty() ? digits.size() == 1 : cursor.take(close))) return digits;
@@ -143,21 +138,23 @@ void scaleByTens(Numeral& numeral, int64_t exponent) {
   numeral.spelling += (exponent < 0 ? "e−" : "e") + std::to_string(std::abs(exponent));
 }
 
-/// Physicists write 137.035999177(21) for an uncertainty in the last places.
-void noteUncertainty(const std::string& written, size_t places, const std::string& repetend,
-                     std::optional<int64_t> exponent, Remarks& remarks) {
-  const bool schoolbook = places == 1 && written == "0." + written.substr(written.size() - 1) && !exponent;
-  if (repetend.size() > std::min<size_t>(places + 1, 4) || places == 0 || schoolbook) return;
-  const std::string scale = exponent ? "e" + std::to_string(*exponent) : "";
-  remarks.note("The (" + repetend + ") is read as digits that repeat. For an uncertainty, write " + elide(written, 40) +
-               scale + " +/- " + repetend + "e" + std::to_string(exponent.value_or(0) - static_cast<int64_t>(places)) +
-               ".");
+/// 0.5(10) may be a product, and physicists write 137.035999177(21) for an uncertainty in the last places.
+void noteBracketedDigits(const std::string& whole, const std::string& places, const std::string& repetend,
+                         std::optional<int64_t> exponent, Remarks& remarks) {
+  const bool schoolbook = whole == "0" && places.size() == 1 && places != "5" && (repetend == "3" || repetend == "6");
+  if (repetend.size() > 4 || places.empty() || (schoolbook && !exponent)) return;
+  const std::string written = elide(whole + "." + places, 40) + (exponent ? "e" + std::to_string(*exponent) : "");
+  remarks.note("The (" + repetend + ") is read as digits that repeat. For a product, write " + written + "*" +
+               repetend + ". For an uncertainty, write " + written + " +/- " + repetend + "e" +
+               std::to_string(exponent.value_or(0) - std::ssize(places)) + ".");
 }
 
 /// Older British books raise the decimal point, and 3·14159 is then no product.
 void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
   if (cursor.peek() != U'·') return;
   const std::string places = cursor.textOf(cursor.count(isDigit, 1), 1);
+  // In 2·3·17 the dots are plainly products.
+  if ((start > 0 && cursor.characters[start - 1].code == U'·') || cursor.peek(1 + places.size()) == U'·') return;
   const bool likeDecimal =
       whole == "0" || places.starts_with('0') || (whole.size() == 1 && places.size() >= 2 && !places.ends_with('0'));
   if (places.empty() || !likeDecimal) return;
@@ -166,100 +163,124 @@ void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
   throw twoReadings(whole + "·" + shown, whole + "." + shown, whole + "*" + shown, cursor.spanFrom(start));
 }
 
-/// A number with its base after it, as `--digits` prints one: 3.243f_16.
-std::optional<Numeral> readWithBase(Cursor& cursor) {
-  const auto isPart = [](char32_t code) { return isDigit(code) || isLetter(code) || code == '.'; };
-  const size_t length = cursor.count(isPart);
-  if (length == 0 || cursor.peek(length) != '_') return std::nullopt;
-  // Three digits are a group of thousands.
-  const size_t baseLength = cursor.count(isDigit, length + 1);
-  if (baseLength == 0 || baseLength == 3) return std::nullopt;
-  const size_t start = cursor.at;
-  const std::string spelling = lowerCase(cursor.takeWhile(isPart));
-  // 2log_3 9 is a logarithm, but 3.5log_36... is a number as the command prints it.
-  const bool printed = spelling.find('.') != std::string::npos && among({U"\0.…", 3}, cursor.peek(1 + baseLength));
-  if (spelling.ends_with("log") && !printed) {
-    cursor.at = start;
-    return std::nullopt;
-  }
-  ++cursor.at;
-  const Integer base = wholeOf(cursor.takeWhile(isDigit));
+bool isDigitOfAnyBase(char32_t code) { return isDigit(code) || isLetter(code) || code == '.'; }
+
+/// `spelling` has been taken, with whatever names its base.
+Numeral numeralInBase(Cursor& cursor, size_t start, const std::string& spelling, const Integer& base) {
   std::string digits = spelling;
   const size_t point = std::min(digits.find('.'), digits.size());
   digits.erase(point, 1);
   if (base < 2 || base > 36) throw Error(Error::Kind::Syntax, "A base is from 2 to 36.", cursor.spanFrom(start));
-  if (static_cast<int64_t>(digits.size()) * scaleOf(base) > kMaxBits * kBit) refuse(cursor, start);
+  if (std::ssize(digits) * scaleOf(base) > kMaxBits * kBit) refuse(cursor, start);
   Integer whole;
   if (whole.set_str(digits, static_cast<int>(base.get_si())) != 0) {
     throw Error(Error::Kind::Syntax, "This is not a number in base " + base.get_str() + ".", cursor.spanFrom(start));
   }
   const Integer unit = power(base, static_cast<int64_t>(digits.size() - point));
   Numeral numeral{over(whole, unit), std::nullopt, spelling + "_" + base.get_str()};
-  if (takeEllipsis(cursor)) {
-    numeral.unknown = Rational(1, unit);
-    numeral.spelling += "…";
+  takeDots(cursor, numeral, unit);
+  return numeral;
+}
+
+/// 0x1F, 0b101 and 0o17.
+std::optional<Numeral> readWithPrefix(Cursor& cursor) {
+  constexpr std::array kBases{16, 16, 2, 2, 8};
+  const size_t letter = std::u32string_view(U"xXbBo").find(cursor.peek(1));
+  if (cursor.peek() != '0' || letter >= kBases.size() || !isDigitOfAnyBase(cursor.peek(2))) return std::nullopt;
+  const size_t start = std::exchange(cursor.at, cursor.at + 2);
+  return numeralInBase(cursor, start, lowerCase(cursor.takeWhile(isDigitOfAnyBase)), kBases.at(letter));
+}
+
+/// 101₂, 101_{2}, or as `--digits` prints one: 3.243f_16.
+std::optional<Numeral> readWithBase(Cursor& cursor) {
+  const size_t start = cursor.at;
+  const char32_t first = cursor.peek();
+  const std::string spelling = lowerCase(cursor.takeWhile(isDigitOfAnyBase));
+  const bool braced = cursor.take(U"_{");
+  const bool lowered = !braced && !cursor.take(U"_");
+  const std::string base = takeDigitsAt(cursor, lowered ? Character::Height::Lowered : cursor.height);
+  // Three digits are a group of thousands. And 2log_3 9 is a logarithm, but 3.5log_36... is a number as printed.
+  const bool printed = spelling.find('.') != std::string::npos && among({U"\0.…", 3}, cursor.peek());
+  const bool name =
+      (spelling.ends_with("log") && !printed) || ((braced || lowered) && spelling.size() == 1 && isLetter(first));
+  if (!spelling.empty() && !base.empty() && base.size() != 3 && !name && (!braced || cursor.take(U"}"))) {
+    return numeralInBase(cursor, start, spelling, wholeOf(base));
   }
+  cursor.at = start;
+  return std::nullopt;
+}
+
+/// What may follow the digits of a decimal, but is no part of it.
+void checkAfterDecimal(Cursor& cursor, const std::string& whole, const std::string& places, Remarks& remarks) {
+  if (!places.empty() && cursor.peek() == '?') {
+    remarks.note("The ? is passed over, and the decimal is read as exact. For Sage's uncertain last digit, write " +
+                 elide(whole + "." + places, 40) + " +/- 1e-" + std::to_string(places.size()) + ".");
+  }
+  if (cursor.take(U".")) {
+    throw Error(Error::Kind::Syntax, "A number has one decimal point. For digits that go on, write three: 3.14...",
+                cursor.spanFrom(cursor.at - 1));
+  }
+}
+
+Numeral wholeNumeral(Cursor& cursor, size_t start, const std::string& digits, Remarks& remarks) {
+  refuseRaisedPoint(cursor, digits, start);
+  Numeral numeral{wholeOf(digits), std::nullopt, digits};
+  if (const auto fraction = takeVulgarFraction(cursor)) {
+    numeral.value += *fraction;
+    numeral.spelling = numeral.value.get_str();
+    return numeral;
+  }
+  if (isDigit(cursor.peek(1))) skipPrecision(cursor);
+  if (const auto exponent = takeExponent(cursor, start, std::nullopt, remarks)) scaleByTens(numeral, *exponent);
+  return numeral;
+}
+
+/// From after the point.
+std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::string& whole, Remarks& remarks) {
+  const std::string places = takeGroupedDigits(cursor, true, remarks);
+  const char32_t bracket = cursor.peek();
+  const std::string repetend = takeRepetend(cursor);
+  if (whole.empty() && places.empty() && repetend.empty()) {
+    cursor.at = start;
+    return std::nullopt;
+  }
+  if (std::ssize(whole) + std::ssize(places) + std::ssize(repetend) > kMaxDigits) refuse(cursor, start);
+  const Integer unit = power(10, std::ssize(places));
+  Numeral numeral{over(wholeOf(whole + places), unit), std::nullopt, whole.empty() ? "0" : whole};
+  if (!places.empty() || !repetend.empty()) numeral.spelling += "." + places;
+  if (!repetend.empty()) {
+    numeral.value += over(wholeOf(repetend), unit * (power(10, std::ssize(repetend)) - 1));
+    numeral.spelling += "(" + repetend + ")";
+    remarks.respelled = remarks.respelled || bracket == '[';
+  } else if (!places.empty()) {
+    takeDots(cursor, numeral, unit);
+  }
+  skipPrecision(cursor);
+  const auto exponent = takeExponent(cursor, start, places.size(), remarks);
+  if (exponent) scaleByTens(numeral, *exponent);
+  skipPrecision(cursor);
+  if (!repetend.empty() && bracket == '(') noteBracketedDigits(whole, places, repetend, exponent, remarks);
+  checkAfterDecimal(cursor, whole, places, remarks);
   return numeral;
 }
 
 }  // namespace
 
+bool startsNumeral(const Cursor& cursor) {
+  return isDigit(cursor.peek()) || among(kVulgarFractions, cursor.peek()) ||
+         (cursor.peek() == '.' && isDigit(cursor.peek(among(U"([", cursor.peek(1)) ? 2 : 1)));
+}
+
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks) {
   if (auto numeral = readWithBase(cursor)) return numeral;
+  if (auto numeral = readWithPrefix(cursor)) return numeral;
   if (const auto fraction = takeVulgarFraction(cursor)) return Numeral{*fraction, std::nullopt, fraction->get_str()};
-  const bool repeatsAtOnce = among(U"([", cursor.peek(1)) && isDigit(cursor.peek(2));
-  if (!isDigit(cursor.peek()) && !(cursor.peek() == '.' && (isDigit(cursor.peek(1)) || repeatsAtOnce))) {
-    return std::nullopt;
-  }
-
+  if (!startsNumeral(cursor)) return std::nullopt;
   const size_t start = cursor.at;
   const std::string whole = tight ? cursor.takeWhile(isDigit) : takeGroupedDigits(cursor, false, remarks);
+  if (std::ssize(whole) > kMaxDigits) refuse(cursor, start, "large");
   const bool hasPoint = !cursor.sees(U"...") && cursor.take(U".");
-  // In 2·3·17 the later dots are plainly products.
-  const bool lone = start == 0 || cursor.characters[start - 1].code != U'·';
-  if (!hasPoint && lone && cursor.peek(1 + cursor.count(isDigit, 1)) != U'·') refuseRaisedPoint(cursor, whole, start);
-  const std::string places = hasPoint ? takeGroupedDigits(cursor, true, remarks) : "";
-  const char32_t bracket = cursor.peek();
-  const std::string repetend = hasPoint ? takeRepetend(cursor) : "";
-  if (whole.empty() && places.empty() && repetend.empty()) {
-    cursor.at = start;
-    return std::nullopt;
-  }
-  if (static_cast<int64_t>(whole.size() + places.size() + repetend.size()) > kMaxDigits)
-    refuse(cursor, start, static_cast<int64_t>(whole.size()) > kMaxDigits ? "large" : "long");
-
-  const Integer unit = power(10, static_cast<int64_t>(places.size()));
-  Numeral numeral{over(wholeOf(whole + places), unit), std::nullopt, whole.empty() ? "0" : whole};
-  if (!places.empty() || !repetend.empty()) numeral.spelling += "." + places;
-  if (!repetend.empty()) {
-    numeral.value += over(wholeOf(repetend), unit * (power(10, static_cast<int64_t>(repetend.size())) - 1));
-    numeral.spelling += "(" + repetend + ")";
-  } else if (!places.empty() && takeEllipsis(cursor)) {
-    numeral.unknown = Rational(1, unit);
-    numeral.spelling += "…";
-  } else if (const auto fraction = hasPoint ? std::nullopt : takeVulgarFraction(cursor)) {
-    numeral.value += *fraction;
-    numeral.spelling = numeral.value.get_str();
-    return numeral;
-  }
-  if (hasPoint || isDigit(cursor.peek(1))) skipPrecision(cursor);
-  const auto exponent = takeExponent(cursor, start, hasPoint ? std::optional(places.size()) : std::nullopt, remarks);
-  if (exponent) scaleByTens(numeral, *exponent);
-  if (hasPoint) skipPrecision(cursor);
-  if (!repetend.empty() && bracket == '(') {
-    noteUncertainty(whole + "." + places, places.size(), repetend, exponent, remarks);
-  }
-  if (!repetend.empty() && bracket == '[') remarks.respelled = true;
-  if (!places.empty() && cursor.peek() == '?') {
-    remarks.note("The ? is passed over, and the decimal is read as exact. For Sage's uncertain last digit, write " +
-                 elide(whole + "." + places, 40) + " +/- 1e-" + std::to_string(places.size()) + ".");
-  }
-  if (hasPoint && cursor.peek() == '.') {
-    ++cursor.at;
-    throw Error(Error::Kind::Syntax, "A number has one decimal point. For digits that go on, write three: 3.14...",
-                cursor.spanFrom(cursor.at - 1));
-  }
-  return numeral;
+  return hasPoint ? decimalNumeral(cursor, start, whole, remarks) : wholeNumeral(cursor, start, whole, remarks);
 }
 
 }  // namespace cfscope

@@ -18,7 +18,8 @@ struct Numeral {
   std::string spelling;
 };
 
-/// Takes 22, 3.14, .5, 1e-330, 0.1(6), 1 000 000, 3.14159..., 11.001_2 and ½. Nothing, and the cursor
+bool startsNumeral(const Cursor& cursor);
+/// Takes 22, 3.14, .5, 1e-330, 0.1(6), 1 000 000, 3.14159..., 11.001_2, 0x1F and ½. Nothing, and the cursor
 /// unmoved, if no number starts here. A number that is `tight`, as the 3 of log_3 100 is, has no gaps.
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks);
 

@@ -1,7 +1,6 @@
 #include "language/parser.h"
 
 #include "language/grammar.h"
-#include "language/insights.h"
 #include "language/writer.h"
 
 namespace cfscope {
@@ -10,16 +9,14 @@ Syntax Grammar::run() {
   if (!take("=")) take("≈");
   if (sees(Token::Kind::End)) fail("Type an expression, such as pi/2.");
   expression();
-  const bool trailingMark = sees("=") || sees("≈") || sees(".") || sees(",") || sees(";");
-  if (trailingMark && sees(Token::Kind::End, 1)) ++at_;
+  if (seesShape("=|≈|.|,|;") && sees(Token::Kind::End, 1)) ++at_;
   if (!sees(Token::Kind::End)) failOnLeftover();
   return std::move(syntax_);
 }
 
 /// Whether a factor follows with no operator before it.
 bool Grammar::seesFactor() const {
-  return sees(Token::Kind::Number) || sees(Token::Kind::Word) || seesOpener() || sees("frac") || sees("∑") ||
-         sees("⌊") || sees("⌈") || (sees("|") && !insideBars_);
+  return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || (sees("|") && !insideBars_);
 }
 
 /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
@@ -44,21 +41,17 @@ size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::s
   return syntax_.size() - 1;
 }
 
-size_t Grammar::addZero() {
-  const size_t zero = add(Kind::Number, at_, {});
-  syntax_[zero].numeral.spelling = "0";
-  return zero;
-}
-
-size_t Grammar::timesDegree(size_t from, size_t value) {
-  return add(Kind::Multiply, from, {value, add(Kind::Constant, at_ - 1, {}, "degree")});
+size_t Grammar::addWhole(int value) {
+  const size_t number = add(Kind::Number, at_, {});
+  syntax_[number].numeral = {value, std::nullopt, std::to_string(value)};
+  return number;
 }
 
 /// LaTeX's \over divides all that is before it by all that is after.
 size_t Grammar::expression() {
   const size_t from = at_;
   // Arb leaves out a centre of zero.
-  const size_t top = sees("±") && from > 0 && tokens_[from - 1].symbol == "[" ? addZero() : sum();
+  const size_t top = shapeAt(from - 1, {"[ ±"}) > 0 ? addWhole(0) : sum();
   if (sees("±")) return ball(from, top);
   return take("over") ? add(Kind::Divide, from, {top, sum()}) : top;
 }
@@ -68,16 +61,16 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t sign = at_++;
   const size_t lower = add(Kind::Subtract, from, {centre, radius()});
   for (size_t i = from; i < at_; ++i) {
-    if (i != sign && (tokens_[i].kind == Token::Kind::Word || tokens_[i].symbol == "±")) {
+    if (i != sign && (tokens_[i].kind == Token::Kind::Word || shapeAt(i, {"±|%"}) > 0)) {
       failTwoWays(from, "+ or − in place of ±,", "plain numbers for bounds, as in 1.5 ± 0.1");
     }
   }
   at_ = from;
-  const size_t again = from == sign ? addZero() : sum();
+  const size_t again = from == sign ? addWhole(0) : sum();
   ++at_;
   const size_t upper = add(Kind::Add, from, {again, radius()});
   remarks_.respelled = true;
-  if (!seesCloser() && !sees(Token::Kind::End) && !sees(",") && !sees(".") && !sees(";")) {
+  if (!sees(Token::Kind::End) && !seesShape(")|]|}|,|.|;")) {
     failTwoWays(from, "brackets round the bounds,", "round all that follows ±");
   }
   return add(Kind::Call, from, {lower, upper}, "bounds");
@@ -95,9 +88,11 @@ size_t Grammar::sum() {
   while (sees("+") || sees("-")) {
     const Kind kind = sees("+") ? Kind::Add : Kind::Subtract;
     const bool decimal = !tokens_[at_ - 1].isWhole() && tokens_[at_ - 1].kind == Token::Kind::Number;
-    if (sees("+") && sees("-", 1) && touches(at_ + 1) && sees(Token::Kind::Number, 2) &&
-        (decimal || !touches(at_ + 2))) {
+    if (seesShape("+ - 9.9") && touches(at_ + 1) && (decimal || !touches(at_ + 2))) {
       remarks_.note("+- is read as a plus and then a minus. For an uncertainty, write +/-.");
+    }
+    if (seesShape("9.9 %", 1) && tokens_[at_ - 1].symbol != "%") {
+      remarks_.note("A percentage is read as hundredths of 1. For 10% more than 80, write 80*(1+10%).");
     }
     ++at_;
     left = add(kind, from, {left, product()});
@@ -110,32 +105,58 @@ size_t Grammar::product() {
   const size_t from = at_;
   size_t left = signedPower();
   while (true) {
+    noteLoosePowerOfTen(from);
     if (take("*")) {
+      joinMixedNumber();
       left = add(Kind::Multiply, from, {left, signedPower()});
-    } else if (take("/")) {
-      const size_t second = at_;
-      left = add(Kind::Divide, from, {left, signedPower()});
-      if (seesFactor() && (!sees(Token::Kind::Number) || sees("^", 1))) failOnLooseFactor(from, second, "/");
+    } else if (seesShape("/|÷")) {
+      left = quotient(from, left);
     } else if (seesFactor()) {
-      left = add(Kind::Multiply, from, {left, unmarkedFactor()});
+      checkJuxtaposition();
+      left = add(Kind::Multiply, from, {left, power()});
     } else {
       return left;
     }
   }
 }
 
-size_t Grammar::unmarkedFactor() {
-  const size_t from = at_ - 1;
-  const bool afterNumber = tokens_[from].kind == Token::Kind::Number;
-  checkJuxtaposition();
-  const bool numberAbove = sees(Token::Kind::Number, 1) || (sees(Token::Kind::Number, 2) && sees("}", 3));
-  const bool mixed = afterNumber && sees("frac") && numberAbove;
-  const size_t factor = power();
-  if (mixed && syntax_[factor].kind == Kind::Divide && syntax_[syntax_[factor].children[1]].kind == Kind::Number) {
-    failTwoWays(from, quote(from, from + 1) + "+" + quote(from + 1, at_),
-                quote(from, from + 1) + "*" + quote(from + 1, at_));
+/// After ÷ a written fraction is one number, as at school.
+size_t Grammar::quotient(size_t from, size_t dividend) {
+  if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
+    remarks_.note("The " + quote(at_ + 2, at_ + 3) +
+                  " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
+                  quote(at_ + 2, at_ + 3) + ".");
   }
-  return factor;
+  const std::string sign = tokens_[at_++].symbol;
+  const size_t second = at_;
+  if (sign == "÷") joinMixedNumber();
+  size_t divisor = signedPower();
+  while (sign == "÷" && take("/")) {
+    if (!touches(at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
+    divisor = add(Kind::Divide, second, {divisor, signedPower()});
+  }
+  if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || tokens_[at_ - 1].symbol == "!")) {
+    failOnLooseFactor(from, second, sign);
+  }
+  return add(Kind::Divide, from, {dividend, divisor});
+}
+
+/// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
+void Grammar::noteLoosePowerOfTen(size_t from) {
+  if (shapeAt(at_ - 1, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
+  const std::string mantissa = quote(at_ - 1, at_);
+  const std::string exponent = peek(1).numeral.spelling.substr(2);
+  const bool printed = !tokens_[at_ - 1].isWhole() || quote(at_, at_ + 1) != "*";
+  const bool lostSign = exponent.empty() && seesShape("- 9", 2) && touches(at_ + 2, 1);
+  const bool lostHeight =
+      !exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' && !tokens_[at_ - 1].isWhole();
+  if ((printed && lostSign) || lostHeight) {
+    remarks_.note("No exponent is read here. For a power of ten, write " + mantissa + "e" +
+                  (lostSign ? "-" + peek(3).numeral.spelling : exponent) + ".");
+  } else if (printed && exponent.empty() && sees("^", 2) && at_ > from + 1 && shapeAt(at_ - 2, {"/|÷"}) > 0) {
+    remarks_.note("It is divided by " + mantissa +
+                  " alone, and then multiplied. To divide by the power of ten too, write brackets round both.");
+  }
 }
 
 bool Grammar::takeSigns() {
@@ -154,24 +175,37 @@ size_t Grammar::signedPower() {
 size_t Grammar::power() {
   const Nesting nesting(*this);
   const size_t from = at_;
-  size_t base = primary();
-  while (true) {
-    if (take("!")) {
-      if (sees("!")) fail("A double factorial is not supported. For the factorial of a factorial, write (3!)!.");
-      base = add(Kind::Call, from, {base}, "factorial");
-    } else if (sees("°") || (sees("^") && (sees("°", 1) || (sees("{", 1) && sees("°", 2) && sees("}", 3))))) {
-      at_ += sees("°") ? 1 : sees("°", 1) ? 2 : 4;
-      base = timesDegree(from, base);
-    } else {
-      break;
-    }
-  }
+  const size_t base = withPostfixes(from, primary());
   if (!take("^")) return base;
   const size_t second = at_;
   const size_t exponent = signedPower();
+  if (tokens_[0].symbol == "=" && (shapeAt(from - 2, {"=|(|,|; -"}) > 0 || shapeAt(second + 1, {"^"}) > 0)) {
+    remarks_.note(
+        "A spreadsheet takes a sign before a power, and powers from the left, but -2^2 is read as -(2^2) and 2^3^2 as "
+        "2^(3^2). Write brackets for the other.");
+  }
   const Token& last = tokens_[at_ - 1];
   if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second, "^");
   return add(Kind::Power, from, {base, exponent});
+}
+
+size_t Grammar::withPostfixes(size_t from, size_t value) {
+  while (true) {
+    if (take("!")) {
+      if (sees("!"))
+        fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for the factorial of a factorial.");
+      value = add(Kind::Call, from, {value}, "factorial");
+    } else if (takeShape({"°", "^ °", "^ { ° }"})) {
+      value = add(Kind::Multiply, from, {value, add(Kind::Constant, at_ - 1, {}, "degree")});
+    } else if (take("%")) {
+      if (seesFactor() || (sees("-") && !touches(at_ - 1) && touches(at_ + 1))) {
+        fail("For the remainder of a by b, write b*frac(a/b). After a percentage, write an operator.");
+      }
+      value = add(Kind::Divide, from, {value, addWhole(100)});
+    } else {
+      return value;
+    }
+  }
 }
 
 size_t Grammar::primary() {
@@ -190,16 +224,19 @@ size_t Grammar::primary() {
   }
   if (take("frac")) {
     const Nesting nesting(*this);
-    return add(Kind::Divide, from, {primary(), primary()});
+    const size_t top = primary();
+    noteUnbracedDigits();
+    return add(Kind::Divide, from, {top, primary()});
   }
-  if (take("∑")) {
-    const Nesting nesting(*this);
-    const size_t start = enclosed();
-    return add(Kind::Call, from, {product(), start}, "sum");
-  }
+  if (sees("∑")) return signAndLimits();
   if (sees("[")) return fraction();
   if (sees("(") || sees("{")) {
     const size_t value = enclosed();
+    const bool additive = syntax_[value].kind == Kind::Add || syntax_[value].kind == Kind::Subtract;
+    const bool operand = shapeAt(from - 1, {"*|÷|/|- {"}) > 0 || (from == 0 && !sees(Token::Kind::End));
+    if (isLatex_ && additive && operand && quote(from, from + 1) == "{" && tokens_[from + 1].symbol != "(") {
+      remarks_.note("LaTeX does not print braces, but they are read as brackets. Write none if none are meant.");
+    }
     noteGrouping(from);
     return value;
   }
@@ -213,7 +250,6 @@ Parsed parse(std::string_view text, const Definitions& definitions) {
   const Vocabulary vocabulary(definitions);
   Parsed parsed;
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
-  noteInsights(parsed.syntax, parsed.remarks);
   parsed.definitions = definitions;
   parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
   return parsed;

@@ -32,12 +32,6 @@ size_t TokenReader::closerAhead(std::string_view stop, size_t ahead) const {
   return ahead;
 }
 
-bool TokenReader::take(std::string_view symbol) {
-  const bool seen = sees(symbol);
-  if (seen) ++at_;
-  return seen;
-}
-
 void TokenReader::close(size_t opener) {
   static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
                                                            {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
@@ -60,8 +54,9 @@ std::string TokenReader::quote(size_t from, size_t to) const {
   return elide(encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)), 40);
 }
 
-bool TokenReader::touches(size_t index) const {
-  return tokens_[index - 1].span.position + tokens_[index - 1].span.length == tokens_[index].span.position;
+bool TokenReader::touches(size_t index, size_t more) const {
+  return tokens_[index - 1].span.position + tokens_[index - 1].span.length == tokens_[index].span.position &&
+         (more == 0 || touches(index + 1, more - 1));
 }
 
 bool TokenReader::startsLine(size_t index) const {
@@ -73,98 +68,102 @@ bool TokenReader::startsLine(size_t index) const {
 }
 
 void TokenReader::checkJuxtaposition() {
-  const Token& left = tokens_[at_ - 1];
-  const auto before = [&] { return quote(at_ - 1, at_); };
-  const auto refuse = [&](size_t length, const std::string& other) {
-    const std::string factor = quote(at_, at_ + length);
-    at_ += length;
-    throw twoReadings(factor + " after " + quote(at_ - length - 1, at_ - length), "* before it for a product,", other,
-                      spanOf(at_ - length, at_));
-  };
   // LaTeX's source breaks its lines anywhere.
-  if (startsLine(at_) && text_[peek().span.position] != '\\' && left.symbol != "}") refuse(1, "one number at a time");
+  if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
+    failOnFactor(1, "one number at a time");
+  }
   // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7).
-  if (sees(Token::Kind::Number) && left.symbol != ")" && (!sees("^", 1) || touches(at_))) {
+  if (sees(Token::Kind::Number) && shapeAt(at_ - 1, {")|!"}) == 0 && (!sees("^", 1) || touches(at_))) {
     fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or terms as in [3;7,16].");
   }
-  const size_t inner = sees("[", 1) || sees("-", 1) ? 2 : 1;
-  if (sees("[") && peek(inner).isWhole() && sees("]", inner + 1)) {
-    refuse(inner + (sees("[", 1) ? 3 : 2), "the term itself: terms are not picked by number here");
+  if (const size_t length = shapeAt(at_, {"[ 9 ]", "[ - 9 ]", "[ [ 9 ] ]"})) {
+    failOnFactor(length, "the term itself: terms are not picked by number here");
   }
-  const bool afterNumber = left.kind == Token::Kind::Number;
-  const size_t sign = sees("-", 1) ? 1 : 0;
-  const size_t closer = sign + (sees("/", sign + 2) || sees("over", sign + 2) ? 4 : 2);
-  if (afterNumber && sees("{") && sees(Token::Kind::Number, sign + 1) && sees(Token::Kind::Number, closer - 1) &&
-      sees("}", closer)) {
-    refuse(closer + 1, "+ for a mixed number, or only one of the two");
+  if (const size_t length = shapeAt(
+          at_ - 1, {"9.9 { 9.9 }", "9.9 { - 9.9 }", "9.9 { 9.9 /|over 9.9 }", "9.9 { - 9.9 /|over 9.9 }",
+                    "9.9 frac 9.9 9.9", "9.9 frac { 9.9 } { 9.9 }", "9.9 frac 9.9 { 9.9 }", "9.9 frac { 9.9 } 9.9"})) {
+    failOnFactor(length - 1, "+ for a mixed number, or only one of the two");
   }
-  // (1.2 +/- 0.1)e-7
-  const bool exponent =
-      sees(Token::Kind::Word) && peek().word->name == "e" && (sees("-", 1) || sees("+", 1)) && peek(2).isWhole();
-  if (exponent && left.symbol == ")" && tokens_[at_ - 2].kind == Token::Kind::Number && touches(at_) &&
-      touches(at_ + 1) && touches(at_ + 2)) {
-    if (tokens_[at_ - 3].symbol == "±") refuse(3, "*10^" + quote(at_ + 1, at_ + 3) + " for a power of ten");
-    remarks_.note("The e after the bracket is read as the constant. For a power of ten, write *10^" +
-                  quote(at_ + 1, at_ + 3) + ".");
+  if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
+    remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
   }
-  if (!sees("(")) return;
-  const bool oneNumber = sees(Token::Kind::Number, 1) && sees(")", 2);
-  if (oneNumber && afterNumber && peek(1).isWhole() && left.numeral.spelling.find('.') != std::string::npos) {
-    refuse(3, "+/- and its size for an uncertainty");
-  }
+  if (sees(Token::Kind::Word) && peek().word->name == "e") checkExponentAfterBracket();
+  if (sees("(")) checkBracketedFactor();
+}
+
+/// (1.2 +/- 0.1)e-7
+void TokenReader::checkExponentAfterBracket() {
+  if (shapeAt(at_ - 2, {"9.9 )"}) == 0 || !seesShape("+|- 9", 1) || !touches(at_, 2)) return;
+  const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
+  if (tokens_[at_ - 3].symbol == "±") failOnFactor(3, power + " for a power of ten");
+  remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
+}
+
+void TokenReader::checkBracketedFactor() {
+  const Token& left = tokens_[at_ - 1];
+  const bool afterDecimal = left.numeral.spelling.find('.') != std::string::npos;
+  const std::string constant = left.kind == Token::Kind::Word ? left.word->name : "k";
+  const bool oneNumber = seesShape("( 9.9 )");
+  if (afterDecimal && seesShape("( 9 )")) failOnFactor(3, "+/- and its size for an uncertainty");
   // Maple and books number a formula at its right.
   if (oneNumber && sees(Token::Kind::End, 3) && peek().span.position > left.span.position + left.span.length + 1) {
-    refuse(3, "nothing, if it only numbers the formula");
+    failOnFactor(3, "nothing, if it only numbers the formula");
   }
-  const auto noteProduct = [&](const std::string& other) {
-    remarks_.note("What follows in brackets is read as a factor. " + other);
-  };
-  if (oneNumber && afterNumber && (!touches(at_) || 10 * peek(1).numeral.value < left.numeral.value)) {
-    noteProduct("For an uncertainty, write +/- and its size.");
-  } else if (left.kind == Token::Kind::Word && left.word->name != "k" && left.word->name != "x" && oneNumber) {
-    noteProduct(before() + " is a constant here: no function of that name is built in.");
-  } else if (left.kind == Token::Kind::Word && left.word->name == "eulergamma") {
-    noteProduct("For the function Γ, write gamma(…).");
-  } else if (left.symbol == "]" && at_ >= 4 && tokens_[at_ - 2].isWhole() &&
-             tokens_[at_ - 4].kind == Token::Kind::Word && touches(at_)) {
-    noteProduct("For a base or a degree, write log(x, b) or root(x, n).");
+  const std::string factor = "What follows in brackets is read as a factor. ";
+  if (oneNumber && left.kind == Token::Kind::Number &&
+      (!touches(at_) || 10 * peek(1).numeral.value < left.numeral.value)) {
+    remarks_.note(factor + "For an uncertainty, write +/- and its size.");
+  } else if (oneNumber && constant != "k" && constant != "x") {
+    remarks_.note(factor + quote(at_ - 1, at_) + " is a constant here: no function of that name is built in.");
+  } else if (constant == "eulergamma") {
+    remarks_.note(factor + "For the function Γ, write gamma(…).");
+  } else if (shapeAt(at_ - 3, {"[ 9 ]"}) > 0 && at_ >= 4 && tokens_[at_ - 4].word != nullptr && touches(at_)) {
+    remarks_.note(factor + "For a base or a degree, write log(x, b) or root(x, n).");
   }
 }
 
 void TokenReader::joinMixedNumber() {
-  size_t ahead = 0;
-  while (sees("+", ahead) || sees("-", ahead)) ++ahead;
-  if (!peek(ahead).isWhole() || !peek(ahead + 1).isWhole() || !sees("/", ahead + 2) || !peek(ahead + 3).isWhole()) {
-    return;
+  size_t whole = at_;
+  while (shapeAt(whole, {"+|-"}) > 0) ++whole;
+  const size_t length = shapeAt(whole, {"9 9 / 9", "9 frac 9 9", "9 frac { 9 } { 9 }", "9 { frac 9 9 }",
+                                        "9 { frac { 9 } { 9 } }", "9 { 9 over 9 }"});
+  if (length == 0 || startsLine(whole + 1) || shapeAt(whole + length, {"^|!|/"}) > 0) return;
+  std::vector<Rational> numbers;
+  for (size_t i = whole; i < whole + length; ++i) {
+    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);
   }
-  const size_t whole = at_ + ahead;
-  const Rational& top = peek(ahead + 1).numeral.value;
-  const Rational& bottom = peek(ahead + 3).numeral.value;
-  if (top >= bottom || startsLine(whole + 1) || sees("^", ahead + 4) || sees("!", ahead + 4) || sees("/", ahead + 4)) {
-    return;
-  }
-  Token mixed = tokens_[whole];
-  mixed.span = spanOf(whole, whole + 4);
-  mixed.numeral.value += top / bottom;
-  mixed.numeral.spelling = mixed.numeral.value.get_str();
-  // The signs move up to it, so that no token need be erased.
-  tokens_[whole + 3] = std::move(mixed);
-  for (size_t i = whole; i-- > at_;) tokens_[i + 3] = tokens_[i];
-  for (size_t i = at_; i < at_ + 3; ++i) tokens_[i].span = tokens_[at_ + 3].span;
-  at_ += 3;
+  if (numbers[1] >= numbers[2]) return;
+  const Rational value = numbers[0] + numbers[1] / numbers[2];
+  // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
+  const size_t skipped = length - 1;
+  tokens_[whole + skipped] = {
+      Token::Kind::Number, spanOf(whole, whole + length), "", {value, std::nullopt, value.get_str()}};
+  for (size_t i = whole; i-- > at_;) tokens_[i + skipped] = tokens_[i];
+  for (size_t i = at_; i < at_ + skipped; ++i) tokens_[i].span = tokens_[at_ + skipped].span;
+  at_ += skipped;
   remarks_.respelled = true;
 }
 
+void TokenReader::noteUnbracedDigits() {
+  if (!isLatex_ || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
+  remarks_.note("LaTeX would take only the first digit of " + quote(at_, at_ + 1) +
+                " here, but it is read as one number. Write braces round what is meant.");
+}
+
 void TokenReader::noteGrouping(size_t opener) {
-  const bool whole = opener == 0 && sees(Token::Kind::End);
-  const bool afterOperator =
-      opener > 0 && among(U"+-*/(", static_cast<char32_t>(tokens_[opener - 1].symbol.c_str()[0]));
+  const bool afterOperator = shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
+  const bool wholeText = opener == 0 && sees(Token::Kind::End);
   if (tokens_[opener].symbol == "[" && (opener == 0 || afterOperator)) {
     remarks_.note("The square brackets only group. For an integer part, write floor(…).");
-  } else if (tokens_[opener].symbol == "{" && !(at_ == opener + 3 && tokens_[opener + 1].isWhole()) &&
-             (whole || afterOperator) && !isLatex_) {
+  } else if (tokens_[opener].symbol == "{" && shapeAt(opener, {"{ 9 }"}) == 0 && (wholeText || afterOperator) &&
+             !isLatex_) {
     remarks_.note("The braces only group. For a fractional part, write frac(…).");
   }
+}
+
+void TokenReader::failOnFactor(size_t length, const std::string& other) const {
+  throw twoReadings(quote(at_, at_ + length) + " after " + quote(at_ - 1, at_), "* before it for a product,", other,
+                    spanOf(at_, at_ + length));
 }
 
 void TokenReader::fail(const std::string& message) const { throw Error(Error::Kind::Syntax, message, peek().span); }
@@ -175,13 +174,14 @@ void TokenReader::failTwoWays(size_t from, const std::string& one, const std::st
 
 void TokenReader::failOnCommaInNumber() const {
   const std::string before = quote(at_ - 1, at_);
-  const std::string after = quote(at_ + 1, at_ + 2);
-  if (sees(",", 2) && sees(Token::Kind::Number, 3)) {
+  const std::string after = quote(at_ + 1, at_ + 2 + shapeAt(at_ + 2, {"( 9 )"}));
+  if (seesShape(", 9.9", 2)) {
     fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
   }
   const bool hasPoint =
       before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
-  if (hasPoint) fail("This comma is neither a decimal point nor between terms. Delete it, or write an operator.");
+  if (hasPoint)
+    fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   const std::string decimal = before + "." + after + " for a decimal";
   if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
   const std::string other =
@@ -190,7 +190,7 @@ void TokenReader::failOnCommaInNumber() const {
 }
 
 void TokenReader::failOnLeftover() const {
-  if (sees(",") && tokens_[at_ - 1].kind == Token::Kind::Number && sees(Token::Kind::Number, 1)) failOnCommaInNumber();
+  if (shapeAt(at_ - 1, {"9.9 , 9.9"}) > 0) failOnCommaInNumber();
   if (sees(",") || sees(";")) {
     fail(
         "Write the terms of a continued fraction in square brackets, as in [3;7,16] or [1;(2)], and decimals with a "

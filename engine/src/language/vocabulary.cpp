@@ -26,36 +26,32 @@ size_t editDistance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
-const std::map<std::string, std::string>& substitutes() {
+/// What to write for a name that is not ours; or empty.
+std::string substituteFor(const std::string& name) {
   static const std::map<std::string, std::string> kInstead{
-      {"lg", "log10 or log2"},
-      {"sech", "1/cosh(…)"},
-      {"csch", "1/sinh(…)"},
-      {"acot", "atan(1/…)"},
-      {"arccot", "atan(1/…)"},
-      {"asec", "acos(1/…)"},
-      {"arcsec", "acos(1/…)"},
-      {"acsc", "asin(1/…)"},
-      {"arccsc", "asin(1/…)"},
-      {"over", "/"},
-      {"times", "*"},
-      {"squared", "^2"},
-      {"square", "sqrt(…) for a square root"},
-      {"golden", "phi"},
-      {"gammaln", "log(gamma(…))"},
-      {"fractionalpart", "frac(…), or -frac(-…) for a negative number,"},
-      {"integerpart", "floor(…) or ceil(…)"},
-      {"trunc", "floor(…) or ceil(…)"},
-      {"truncate", "floor(…) or ceil(…)"},
-      {"int", "floor(…) or ceil(…)"},
-      {"mod", "b*frac(a/b)"},
-      {"sqrtint", "floor(sqrt(…))"},
-      {"expm", "exp(…)-1"},
-      {"sinc", "sin(x)/x"},
-      {"sind", "sin(30°)"},
-      {"cosd", "cos(30°)"},
-      {"tand", "tan(30°)"}};
-  return kInstead;
+      {" lg ", "log10 or log2"},
+      {" sech ", "1/cosh(…)"},
+      {" csch ", "1/sinh(…)"},
+      {" acot arccot ", "atan(1/(…))"},
+      {" asec arcsec ", "acos(1/(…))"},
+      {" acsc arccsc ", "asin(1/(…))"},
+      {" over ", "÷"},
+      {" times of ", "*"},
+      {" squared ", "^2"},
+      {" square ", "sqrt(…) for a root"},
+      {" golden ", "phi"},
+      {" gammaln ", "log(abs(gamma(…)))"},
+      {" fractionalpart ", "frac(…), or -frac(-(…)) if negative,"},
+      {" integerpart trunc truncate int ", "floor(…) or ceil(…) for a whole part"},
+      {" mod ", "b*frac(a/b)"},
+      {" sqrtint ", "floor(sqrt(…))"},
+      {" expm ", "(exp(…)-1)"},
+      {" sinc ", "sin(x)/x"},
+      {" sind cosd tand ", "the angle with °, as in sin(30°),"}};
+  for (const auto& [names, instead] : kInstead) {
+    if (names.find(" " + name + " ") != std::string::npos) return instead;
+  }
+  return "";
 }
 
 }  // namespace
@@ -70,8 +66,9 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
                                 : entry.mostArguments > 0 ? name + "(1/2)"
                                                           : name;
     for (const std::string& spelling : entry.spellings) {
-      words_[spelling] = {name,  entry.fewestArguments, entry.mostArguments, example, entry.variable == "x",
-                          false, entry.lookalike};
+      words_[spelling] = {name,    entry.fewestArguments, entry.mostArguments,
+                          example, entry.variable == "x", entry.loop != nullptr,
+                          false,   entry.lookalike};
     }
   }
   const auto define = [&](const auto& entries, const auto& add) {
@@ -93,7 +90,7 @@ const Word* Vocabulary::find(const std::string& spelling) const {
 
 std::vector<std::string> Vocabulary::split(const std::string& letters) const {
   if (find(letters) != nullptr) return {letters};
-  if (letters.size() > kLongestRun || substitutes().count(letters) != 0) return {};
+  if (letters.size() > kLongestRun || !substituteFor(letters).empty()) return {};
   std::vector<std::string> parts;
   for (size_t start = 0; start < letters.size(); start += parts.back().size()) {
     size_t length = letters.size() - start;
@@ -105,7 +102,7 @@ std::vector<std::string> Vocabulary::split(const std::string& letters) const {
 }
 
 std::string Vocabulary::adviceOn(const std::string& spelling) const {
-  if (substitutes().count(spelling) != 0) return "Write " + substitutes().at(spelling) + " instead.";
+  if (const std::string other = substituteFor(spelling); !other.empty()) return "Write " + other + " instead.";
   if (spelling == "i") return "Only real numbers have a continued fraction here.";
   if (spelling == "oo" || spelling == "inf" || spelling == "infty" || spelling == "infinity" || spelling == "nan") {
     return "Only finite numbers have a continued fraction here.";

@@ -19,6 +19,8 @@ struct Word {
   std::string example;
   /// Its first argument is a polynomial in x.
   bool takesPolynomial = false;
+  /// It runs over k.
+  bool loops = false;
   /// From Definitions, so that no notation may claim the name.
   bool callersOwn = false;
   /// A constant that others spell the same way. The function then needs its brackets.

@@ -36,8 +36,12 @@ class Builder {
   Origin origin;
   /// For the polynomials of one expression, or of one reduction.
   Allowance allowance;
+  /// For all the sums, products and fractions that end: about a second.
+  Allowance loopAllowance{900'000'000,
+                          "This is past the limit on work for sums and products that end. Take fewer terms."};
 
   const Plan& plan() const { return plan_; }
+  void keepClosedForm(std::function<std::optional<ClosedForm>()> find) { plan_.closedForm = std::move(find); }
   Form constant(const Rational& value);
   Form of(PlanId id);
   Form add(PlanNode node, Formula label, const std::string& identity = "");

@@ -1,6 +1,7 @@
 #include "plan/exact.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace cfscope {
 
@@ -34,6 +35,19 @@ Error needsLongNumber(const std::string& what, std::optional<Span> span) {
 }
 
 int64_t bitsOf(const Rational& value) { return std::max(bitLength(value.get_num()), bitLength(value.get_den())); }
+
+int64_t workOfProduct(int64_t bits) {
+  constexpr int64_t kOverhead = 100;
+  const auto words = static_cast<uint64_t>(bits / 64);
+  // About words^1.5.
+  return kOverhead + static_cast<int64_t>(words << (std::bit_width(words) / 2));
+}
+
+int64_t workOfFractions(const Rational& a, const Rational& b) {
+  constexpr int64_t kProductsPerGcd = 24;
+  const int64_t cancelled = std::min({bitsOf(a), bitsOf(b), std::max(bitLength(a.get_den()), bitLength(b.get_den()))});
+  return workOfProduct(bitsOf(a) + bitsOf(b)) + kProductsPerGcd * (workOfProduct(cancelled) - workOfProduct(0));
+}
 
 std::optional<Rational> exactPower(const Rational& base, const Integer& exponent) {
   if (exponent == 0) return Rational(1);

@@ -108,13 +108,18 @@ const Pattern& Pattern::rational() const {
   return *this;
 }
 
-std::optional<Rational> Pattern::at(const Integer& k) const {
+std::optional<Rational> Pattern::at(const Integer& k, Allowance* allowance) const {
   using Value = std::optional<Rational>;
+  const Rational none;
   int64_t bits = 0;
-  return fold<Value>([&](const Instruction& step, const Value& a, const Value& b) {
-    Value value = bits > 2 * kMaxBits ? std::nullopt : perform(step, a.value_or(0), b.value_or(0), k);
+  return fold<Value>([&](const Instruction& step, const Value& left, const Value& right) {
+    const Rational& a = left ? *left : none;
+    const Rational& b = right ? *right : none;
+    Value value = bits > 2 * kMaxBits ? std::nullopt : perform(step, a, b, k);
     bits += value ? bitsOf(*value) : 3 * kMaxBits;
-    return bits > 2 * kMaxBits ? std::nullopt : value;
+    if (value && allowance != nullptr) allowance->spend(workOfProduct(bitsOf(*value)) + workOfFractions(a, b));
+    if (bits > 2 * kMaxBits) value.reset();
+    return value;
   });
 }
 

@@ -49,7 +49,7 @@ class Pattern {
   /// Throws unless every constant in it is plainly rational.
   const Pattern& rational() const;
   /// For a rational pattern. Nothing if the value is too large to hold. Throws if it is undefined.
-  std::optional<Rational> at(const Integer& k) const;
+  std::optional<Rational> at(const Integer& k, Allowance* allowance = nullptr) const;
   /// Equal for patterns that are written alike.
   std::string identity(Builder& builder) const;
 

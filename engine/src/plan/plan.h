@@ -121,6 +121,13 @@ struct PlanNode {
   int64_t weight = 1;
 };
 
+/// Of a series that telescopes.
+struct ClosedForm {
+  Rational value;
+  /// Completes "… is exactly 1: ".
+  std::string proof;
+};
+
 /// Inputs come before their readers. Equal subexpressions are one node.
 struct Plan {
   std::vector<std::shared_ptr<const PlanNode>> nodes;
@@ -131,6 +138,8 @@ struct Plan {
   /// Of the whole text, which the root may share with a part that has the same value.
   Formula reading;
   std::optional<Rational> exact;
+  /// Looks for one of the last series that was compiled. It is for algebra, and no run uses it.
+  std::function<std::optional<ClosedForm>()> closedForm;
 
   const PlanNode& operator[](PlanId id) const { return *nodes.at(id); }
   /// Returns the equal node if there is one. `identity` tells apart sources, towers and functions.

@@ -1,4 +1,5 @@
-// Sums and fractions of the user's own, and Davison's product.
+// Sums, products and fractions of the user's own, and Davison's product.
+#include "functions/series/finite.h"
 #include "functions/series/series.h"
 #include "functions/table.h"
 #include "plan/exact.h"
@@ -6,10 +7,23 @@
 namespace cfscope {
 namespace {
 
-Form typedSum(Builder& b, Patterns arguments) {
-  const std::optional<Rational> first = arguments.size() == 1 ? Rational(1) : arguments[1].constant().exact;
-  if (!first || !isWhole(*first)) throw b.origin.notComputed("the first value of k must be a whole number");
-  return sumOf(b, arguments[0], first->get_num());
+Integer wholeLimit(const Builder& b, const Form& limit) {
+  if (!limit.exact || !isWhole(*limit.exact)) {
+    throw b.origin.notComputed("the first and last values of k must be whole numbers");
+  }
+  return limit.exact->get_num();
+}
+
+Form endlessSum(Builder& b, Patterns x) { return sumOf(b, x[0], x.size() == 1 ? 1 : wholeLimit(b, x[1].constant())); }
+
+Form endlessProduct(Builder& b, Patterns x) {
+  throw b.origin.notComputed("a product must end. Write a partial one, as in prod(" + x[0].label.text() + ", " +
+                             (x.size() == 1 ? "1" : x[1].label.text()) + ", 100)");
+}
+
+template <Form (*loop)(Builder&, const Sequence&, const Integer&, const Integer&)>
+Form betweenLimits(Builder& b, Sequences x, Arguments limits) {
+  return loop(b, x[0], wholeLimit(b, limits[0]), wholeLimit(b, limits[1]));
 }
 
 /// exp(l/m) is the product of (c + l, c; c, c − l) over c = m, 3m, 5m, ….
@@ -52,20 +66,35 @@ Entries typedEntries() {
   return {
       {.spellings = {"sum"},
        .topic = Topic::Series,
-       .help = "A series, from k = 1 or from the k given",
-       .usage = "sum(1/k^2)  sum(1/k!, 0)",
-       .example = "sum(1/k!, 0)",
-       .mostArguments = 2,
-       .bind = typedSum,
+       .help = "From k = 1 or the k given, for ever or to a last k",
+       .usage = "sum(1/k^2)  sum(1/k!, 0)  sum(1/k, 1, 10)",
+       .example = "sum(1/k!, 0) or sum(1/k, 1, 10)",
+       .mostArguments = 3,
+       .bind = endlessSum,
+       .boundArguments = 1,
+       .loop = betweenLimits<finiteSum>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); }},
+      {.spellings = {"prod"},
+       .topic = Topic::Series,
+       .help = "A product, from a first k to a last",
+       .usage = "prod(1+1/k, 1, 10)",
+       .example = "prod(1+1/k, 1, 10)",
+       .mostArguments = 3,
+       .bind = endlessProduct,
+       .boundArguments = 1,
+       .loop = betweenLimits<finiteProduct>,
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Product, x, "k"); }},
       {.spellings = {"kfrac"},
        .topic = Topic::Series,
-       .help = "a₁/(b₁ + a₂/(b₂ + …)), from patterns a and b",
-       .usage = "kfrac(k^2, 2k+1)",
+       .help = "a₁/(b₁ + a₂/(b₂ + …)), for ever or to a last k",
+       .usage = "kfrac(k^2, 2k+1)  kfrac(1, k, 5)",
        .example = "kfrac(k^2, 2k+1)",
        .fewestArguments = 2,
-       .mostArguments = 2,
+       .mostArguments = 3,
        .bind = [](Builder& b, Patterns x) { return fractionOf(b, x[0], x[1]); },
+       .boundArguments = 2,
+       .loop = [](Builder& b, Sequences x,
+                  Arguments last) { return finiteFraction(b, x[0], x[1], wholeLimit(b, last[0])); },
        .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); }},
       {.spellings = {"davison"},
        .topic = Topic::Series,

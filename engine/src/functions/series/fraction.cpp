@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "cfscope/format.h"
+#include "functions/series/finite.h"
 #include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
+#include "plan/exact.h"
 
 namespace cfscope {
 namespace {
@@ -48,7 +50,7 @@ struct Followers {
     for (const TermQuotient& share : shares) {
       const Interval range = share.range(j);
       if (!range.finite()) return false;
-      least = distance(-range.lo, least);
+      least = least + range.lo;
     }
     return least.sign() > 0;
   }
@@ -120,7 +122,7 @@ class FractionRules {
     const Ratio a = valueAt(a_, n);
     const Ratio b = valueAt(b_, n);
     if (real()) return {{0, a.num * b.den, 0, 0, 0, 0, a.den * b.den, a.den * b.num}};
-    return {{0, a.num * b.den, a.den * b.den, a.den * b.num}};
+    return storeyOf(a, b);
   }
 
   bool converges(const Interval& x) const { return ruleFrom(std::nullopt, x) != Rule::None; }
@@ -130,7 +132,7 @@ class FractionRules {
     const Ratio b = valueAt(b_, n);
     if (rule == Rule::None || b.sign() == 0) return {};
     const Ratio a = valueAt(a_, n);
-    Interval first = Interval::point({a.num * b.den, a.den * b.num});
+    Interval first = Interval::point(a / b);
     if (real()) first = productRange(first, x);
     const std::string from = "From k = " + std::to_string(n) + " on, ";
     if (rule == Rule::Positive) {
@@ -179,7 +181,7 @@ class FractionRules {
 
   Ratio valueAt(const std::vector<TermList>& lists, int64_t k) const {
     Ratio sum;
-    for (const Hypergeometric& term : lists[(k - 1) % stride_]) sum = distance(-term.at((k - 1) / stride_), sum);
+    for (const Hypergeometric& term : lists[(k - 1) % stride_]) sum = sum + term.at((k - 1) / stride_);
     return sum;
   }
 
@@ -219,20 +221,8 @@ class FractionRules {
   bool convergesIfPositive_ = false;
 };
 
-/// Whether any storey divides by zero, which a product of matrices would hide. Remainders find the few to try exactly.
-bool hasPole(const FractionRules& rules, int64_t end, const Origin& origin) {
-  const Integer prime = shifted(1, 61) - 1;
-  Corner tail{0, 1};
-  for (int64_t n = end - 1; n >= 1; --n) {
-    const Matrix level = rules.matrix(n);
-    tail = {level.top(1) * tail.bottom % prime, (level.bottom(0) * tail.top + level.bottom(1) * tail.bottom) % prime};
-    const auto levels = [&](int64_t k) { return rules.matrix(k); };
-    if (tail.bottom == 0 && productOfLevels(levels, n, end, origin).bottom(1) == 0) return true;
-  }
-  return false;
-}
-
-Form finiteFraction(Builder& b, const FractionRules& rules, const Form& x, const Integer& end) {
+/// One whose numerator is 0 at k = `end`.
+Form endingFraction(Builder& b, const FractionRules& rules, const Form& x, const Integer& end) {
   const int longest = rules.real() ? 200 : 100'000;
   if (end > longest) {
     throw Error(Error::Kind::Limit,
@@ -243,10 +233,11 @@ Form finiteFraction(Builder& b, const FractionRules& rules, const Form& x, const
   b.allowance.spend(kWorkPerStorey * toInt64(end));
   if (end == 1) return b.product(b.constant(0), x);
   if (!rules.real()) {
-    const Corner value =
-        productOfLevels([&](int64_t n) { return rules.matrix(n); }, 1, toInt64(end), b.origin).at(Ratio());
-    if (hasPole(rules, toInt64(end), b.origin)) throw b.origin.divisionByZero();
-    return b.constant(Ratio(value.top, value.bottom).reduced());
+    std::vector<Matrix> levels;
+    for (int64_t n = 1; n < toInt64(end); ++n) {
+      b.loopAllowance.spend(workOfProduct(levels.emplace_back(rules.matrix(n)).bits()));
+    }
+    return b.constant(valueOfStoreys(b, levels));
   }
   Form tail = b.constant(0);
   for (int64_t n = toInt64(end) - 1; n >= 1; --n) {
@@ -264,7 +255,7 @@ Form fractionByRules(Builder& builder, const Pattern& a, const Pattern& b, bool 
     const Form outer = rules.scaleOfB();
     const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
     if (const auto end = rules.end(builder.allowance))
-      return builder.product(outer, finiteFraction(builder, rules, x, *end));
+      return builder.product(outer, endingFraction(builder, rules, x, *end));
     rules.findQuotients(builder, byLeaders);
     const auto argument = rules.real() ? std::optional(x) : std::nullopt;
     const Formula whole(Formula::Kind::Continued, {a.label, b.label});

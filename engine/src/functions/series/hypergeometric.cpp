@@ -129,7 +129,7 @@ class Expander {
         coefficient == 1 ? base[0].scale : builder_.product(builder_.constant(coefficient), base[0].scale);
     Hypergeometric result = constant(builder_.constant(1));
     for (const Hypergeometric& part : exponent) {
-      if (!isPolynomial(part, 1)) throw noRule("has an exponent that is not linear in its variable");
+      if (!isPolynomial(part, 1)) throw noRule("has an exponent that is neither linear nor fit for the rule for gaps");
       const auto to = [&](int power) {
         return realPower(builder_, number.exact ? builder_.constant(*number.exact) : number,
                          builder_.product(builder_.constant(part.rational.coefficient(power)), part.scale));
@@ -224,8 +224,8 @@ RationalFunction Hypergeometric::growth() const {
   return all;
 }
 
-Formula Hypergeometric::formula() const {
-  const FormulaWriter writer{{Formula::symbol("j")}};
+Formula Hypergeometric::formula(const std::string& index) const {
+  const FormulaWriter writer{{Formula::symbol(index)}};
   std::array<Formula, 2> sides;
   const auto multiply = [](Formula& side, const Formula& factor) { side = side.empty() ? factor : side * factor; };
   if (rational.num != Polynomial({1})) sides[0] = writer.of(rational.num);

@@ -19,16 +19,21 @@ struct Hypergeometric {
 
   bool isRational() const { return base.is(1) && factorials.empty(); }
 
-  // These three leave out the scale, and the base unless it is plainly rational.
+  /// All its values are plainly rational.
+  bool isPlain() const { return base.exact && scale.exact; }
+
+  // These leave out the scale, and the base unless it is plainly rational.
 
   /// Throws Error if it is too long to hold.
   Ratio at(int64_t j) const;
+  /// The same without R.
+  Ratio unitAt(int64_t j) const { return Hypergeometric{RationalFunction(1), scale, base, factorials}.at(j); }
   /// The ratio of the next value to this one, without R and with it.
   RationalFunction growth() const;
   RationalFunction ratio() const { return growth() * rational.next() * rational.inverse(); }
 
-  /// In the index j, without the scale.
-  Formula formula() const;
+  /// Without the scale.
+  Formula formula(const std::string& index = "j") const;
 };
 
 using TermList = std::vector<Hypergeometric>;

@@ -24,8 +24,10 @@ struct RationalFunction {
   /// Requires a polynomial.
   Rational coefficient(int power) const { return Ratio(num[power], den[0]).reduced(); }
   Ratio at(const Integer& j) const { return {num.at(j), den.at(j)}; }
-  /// With j + 1 for j.
-  RationalFunction next() const { return {num.shiftedBy(1), den.shiftedBy(1)}; }
+  int64_t workAt(int64_t j) const { return num.workAt(bitLength(toInteger(j))) + den.workAt(bitLength(toInteger(j))); }
+  /// With j + shift for j.
+  RationalFunction shiftedBy(const Integer& shift) const { return {num.shiftedBy(shift), den.shiftedBy(shift)}; }
+  RationalFunction next() const { return shiftedBy(1); }
   RationalFunction inverse() const { return {den, num}; }
 
   /// Holds the value at every real j ≥ first. The whole line if a pole cannot be ruled out there.
@@ -42,5 +44,8 @@ struct RationalFunction {
 
 RationalFunction operator+(const RationalFunction& a, const RationalFunction& b);
 RationalFunction operator*(const RationalFunction& a, const RationalFunction& b);
+inline RationalFunction operator-(const RationalFunction& a, const RationalFunction& b) {
+  return a + RationalFunction(-1) * b;
+}
 
 }  // namespace cfscope

@@ -7,6 +7,8 @@ namespace cfscope {
 
 /// t(first) + t(first + 1) + …
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first);
+/// Nothing unless the term has a power such as 10^(−k!), whose exponent is not linear, and fits the rule for gaps.
+std::optional<Form> sumWithGaps(Builder& builder, const Pattern& term, const Integer& first);
 /// a(1)/(b(1) + a(2)/(b(2) + …))
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b);
 

@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "cfscope/format.h"
-#include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
+#include "functions/series/telescope.h"
 #include "plan/exact.h"
 
 namespace cfscope {
@@ -14,7 +14,7 @@ constexpr const char* kDoNotVanish = "its terms do not tend to 0";
 /// By the ratio test and Gauss's: why terms with this ratio have no sum. Empty if they have one.
 std::string divergenceOf(const RationalFunction& ratio) {
   const Ratio limit = ratio.limit();
-  const Ratio size = largestSize(Interval::point(limit));
+  const Ratio size = abs(limit);
   if (size < Ratio(1)) return "";
   if (size > Ratio(1) || ratio.decay() <= 0) return kDoNotVanish;
   return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
@@ -78,12 +78,12 @@ class SumRules {
     const Ratio q = largestSize(ratio);
     if (ratio.hi.sign() <= 0 && q <= Ratio(1)) {
       return {
-          timesTerm(distance(q, Ratio(1)), Ratio(1)),
+          timesTerm(Ratio(1) - q, Ratio(1)),
           from + "the terms alternate and do not grow, so the first of them bounds their sum (the alternating rule)."};
     }
     if (q < Ratio(1)) {
       const Ratio most(q.den, q.den - q.num);
-      return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : distance(most, Ratio(2)), most),
+      return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : Ratio(2) - most, most),
               from + "each term is followed by one of at most " + atMost(q) +
                   " its size, so a geometric series bounds their sum (the ratio rule)."};
     }
@@ -171,7 +171,7 @@ Form sumOfPart(Builder& b, const SumPart& part) {
   const Hypergeometric& term = part.term;
   if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));
   if (term.base.exact && !part.converges) return divergentPart(b, part);
-  const Rational lead = Hypergeometric{RationalFunction(1), term.scale, term.base, term.factorials}.at(0).reduced();
+  const Rational lead = term.unitAt(0).reduced();
   const Rational factor = lead * Ratio(term.rational.num.leading(), term.rational.den.leading()).reduced();
   std::optional<PlanId> quicker;
   if (bitsOf(factor) > kLongFactor && bitsOf(factor) <= kMaxBits) {
@@ -202,15 +202,27 @@ std::vector<SumPart> partsOf(Builder& builder, const Pattern& term, const Intege
   return parts;
 }
 
+Form sumByParts(Builder& builder, const Pattern& term, const Integer& first, int stride) {
+  const std::vector<SumPart> parts = partsOf(builder, term, first, stride);
+  Form total = sumOfPart(builder, parts[0]);
+  for (size_t i = 1; i < parts.size(); ++i) total = builder.sum(total, sumOfPart(builder, parts[i]));
+  TermList terms;
+  for (const SumPart& part : parts) terms.push_back(part.term);
+  builder.keepClosedForm([=] { return telescoped(terms, first, stride); });
+  return total;
+}
+
 }  // namespace
 
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first) {
-  return forSomeStride(builder, [&](int stride) {
-    const std::vector<SumPart> parts = partsOf(builder, term, first, stride);
-    Form total = sumOfPart(builder, parts[0]);
-    for (size_t i = 1; i < parts.size(); ++i) total = builder.sum(total, sumOfPart(builder, parts[i]));
-    return total;
-  });
+  builder.keepClosedForm(nullptr);
+  try {
+    return forSomeStride(builder, [&](int stride) { return sumByParts(builder, term, first, stride); });
+  } catch (const Error& error) {
+    const auto withGaps = error.kind() == Error::Kind::Undecided ? sumWithGaps(builder, term, first) : std::nullopt;
+    if (!withGaps) throw;
+    return *withGaps;
+  }
 }
 
 }  // namespace cfscope

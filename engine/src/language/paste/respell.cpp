@@ -1,17 +1,11 @@
-#include "language/respell.h"
-
+// The order of the steps, and the spellings that are too small for a file of their own.
 #include <algorithm>
 
-#include "language/cursor.h"
 #include "language/latex_names.h"
-#include "language/layout.h"
-#include "language/lists.h"
-#include "language/rewriter.h"
+#include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {
-
-using Height = Character::Height;
 
 bool isMark(char32_t code) { return code == U'\u0305' || code == U'\u0307'; }
 
@@ -79,7 +73,8 @@ class Respeller : Cursor {
     const bool beforeNumber = isDigit(peek(peek(1) == ' ' ? 2 : 1));
     // A digit of base 34 or more is left alone: 1x2_36.
     const bool digitOfBase = peek(1) != ' ' && hasBase_;
-    if (isDigit(codeAt(lastBefore(at))) && beforeNumber && !hexadecimal && !digitOfBase) characters[at].code = '*';
+    const bool afterNumber = isDigit(codeAt(lastBefore(at))) || codeAt(lastBefore(at)) == '%';
+    if (afterNumber && beforeNumber && !hexadecimal && !digitOfBase) characters[at].code = '*';
   }
 
   /// 1,000,000 and 1,000.5 have one meaning, where no list could be meant. 1,000 has two.
@@ -115,17 +110,19 @@ Characters unquote(Characters text) {
   return text;
 }
 
-/// LaTeX writes a comma inside a number as {,}.
-Characters unbraceCommas(Characters text) {
+Characters replaced(Characters text, std::u32string_view spelling, char32_t code) {
+  Cursor cursor{std::move(text)};
   size_t kept = 0;
-  for (size_t i = 0; i < text.size(); ++i) {
-    const bool braced =
-        i + 2 < text.size() && text[i].code == '{' && text[i + 1].code == ',' && text[i + 2].code == '}';
-    text[kept++] = text[braced ? i + 1 : i];
-    if (braced) i += 2;
+  for (; !cursor.done(); ++kept) {
+    cursor.characters[kept] = cursor.characters[cursor.at];
+    if (cursor.take(spelling)) {
+      cursor.characters[kept].code = code;
+    } else {
+      ++cursor.at;
+    }
   }
-  text.resize(kept);
-  return text;
+  cursor.characters.resize(kept);
+  return std::move(cursor.characters);
 }
 
 /// Digits under a line, or from one dot to the next, repeat: they become \overline{…}.
@@ -151,36 +148,14 @@ Characters spellOutRepeats(Characters text) {
   return spelled;
 }
 
-/// ³⁄₄ is a fraction, and no power.
-Characters markSmallFractions(Characters text) {
-  const auto raised = [](const Character& c) { return c.height == Height::Raised; };
-  if (std::none_of(text.begin(), text.end(), raised)) return text;
-  const auto digitsFrom = [&](size_t i, Height height) {
-    while (i < text.size() && text[i].height == height && isDigit(text[i].code)) ++i;
-    return i;
-  };
-  Characters marked;
-  for (size_t i = 0; i < text.size();) {
-    const size_t slash = digitsFrom(i, Height::Raised);
-    const size_t end =
-        slash > i && slash < text.size() && text[slash].code == '/' ? digitsFrom(slash + 1, Height::Lowered) : 0;
-    if (end > slash + 1) {
-      appendCodes(marked, {&kSmallFraction, 1}, text[i].position);
-      for (; i < end; ++i) marked.push_back({text[i].code, Height::Line, text[i].position});
-      appendCodes(marked, U" ", text[end - 1].position);
-    } else {
-      for (const size_t stop = std::max(slash, i + 1); i < stop; ++i) marked.push_back(text[i]);
-    }
-  }
-  return marked;
-}
-
 }  // namespace
 
 Characters respell(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks) {
-  const Characters line = unbraceCommas(joinLines(unquote(dropPrompts(text, remarks)), remarks));
+  Characters line = joinLines(unquote(dropPrompts(text, remarks)), remarks);
+  // LaTeX writes a comma inside a number as {,}.
+  line = replaced(replaced(std::move(line), U"{,}", ','), U". . .", U'…');
   Characters listed = bracketLists(rewriteNotations(line, vocabulary, remarks), remarks);
-  return markSmallFractions(spellOutRepeats(Respeller(std::move(listed), remarks).run()));
+  return spellOutRepeats(Respeller(std::move(listed), remarks).run());
 }
 
 bool holdsOneNumber(std::string_view lines) {

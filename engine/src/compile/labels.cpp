@@ -1,6 +1,7 @@
-#include "language/reading.h"
+#include "compile/labels.h"
 
 #include "cfscope/format.h"
+#include "compile/insights.h"
 
 namespace cfscope {
 namespace {
@@ -28,9 +29,26 @@ Formula labelOfNumber(const Numeral& numeral) {
   return fraction ? Formula::of(numeral.value) : Formula::number(elide(numeral.spelling, kLongestNumber));
 }
 
+bool isCallersOwn(const Definitions& definitions, const SyntaxNode& node) {
+  const auto in = [&](const auto& entries) { return findDefinition(entries, node.name) != nullptr; };
+  return node.kind == Kind::Call ? in(definitions.series)
+                                 : in(definitions.terms) || in(definitions.digits) || in(definitions.bounds);
+}
+
 }  // namespace
 
-Formula labelOf(const SyntaxNode& node, const std::vector<Formula>& parts, const Function* function) {
+const Function* entryOf(const Parsed& parsed, const SyntaxNode& node) {
+  const bool named = node.kind == Kind::Call || node.kind == Kind::Constant;
+  return named && !isCallersOwn(parsed.definitions, node) ? findFunction(node.name) : nullptr;
+}
+
+bool isVariable(const Parsed& parsed, const SyntaxNode& node) {
+  return node.kind == Kind::Constant && (node.name == "k" || node.name == "x") &&
+         !isCallersOwn(parsed.definitions, node);
+}
+
+Formula labelOf(const Parsed& parsed, const SyntaxNode& node, const std::vector<Formula>& parts) {
+  const Function* function = entryOf(parsed, node);
   if (function != nullptr && function->notation != nullptr) return function->notation(parts);
   switch (node.kind) {
     case Kind::Number: return labelOfNumber(node.numeral);
@@ -46,6 +64,25 @@ Formula labelOf(const SyntaxNode& node, const std::vector<Formula>& parts, const
     case Kind::Fraction: return labelOfFraction(node, parts);
   }
   return {};
+}
+
+Formula labelOfTree(const Parsed& parsed, size_t root) {
+  std::vector<size_t> nodes{root};
+  for (size_t i = 0; i < nodes.size(); ++i) {
+    for (const size_t child : parsed.syntax[nodes[i]].children) nodes.push_back(child);
+  }
+  std::map<size_t, Formula> labels;
+  for (auto index = nodes.rbegin(); index != nodes.rend(); ++index) {
+    std::vector<Formula> parts;
+    for (const size_t child : parsed.syntax[*index].children) parts.push_back(labels.extract(child).mapped());
+    labels[*index] = labelOf(parsed, parsed.syntax[*index], parts);
+  }
+  return labels[root];
+}
+
+Reading readingOf(std::string_view text) {
+  const Parsed parsed = withInsights(parse(text, {}));
+  return {labelOfTree(parsed, parsed.syntax.size() - 1), parsed.remarks.notes};
 }
 
 }  // namespace cfscope

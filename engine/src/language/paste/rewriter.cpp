@@ -1,11 +1,10 @@
-#include "language/rewriter.h"
-
+// Applies the tables of notations.h to a text.
 #include <array>
 #include <map>
 
 #include "cfscope/format.h"
-#include "language/cursor.h"
-#include "language/notations.h"
+#include "language/paste/notations.h"
+#include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {
@@ -70,9 +69,9 @@ class Matcher {
       if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
       if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
       if (wanted == U'∞') return fitsInfinity(rest, at);
+      if (wanted == '#' || wanted == U'¹') return fitsDigits(rest, at, wanted == U'¹');
       const char32_t code = codeAt(at++);
       if (!fitsCharacter(wanted, code)) return false;
-      while (wanted == '#' && isDigit(codeAt(at))) spend(++at);
       if (wanted == '@') match_.letter = code;
       const bool endsName =
           wanted == '@' || (isLetter(wanted) && (rest.empty() || !(isLetter(rest[0]) || rest[0] == '_')));
@@ -84,12 +83,19 @@ class Matcher {
 
   bool fitsCharacter(char32_t wanted, char32_t code) const {
     switch (wanted) {
-      case '#': return isDigit(code);
       case '@': return isLetter(code);
       case '(': return code == '(' || code == '[';
       case ')': return code == ')' || code == ']';
       default: return code == wanted || (!exactCase_ && lowered(code) == wanted);
     }
+  }
+
+  bool fitsDigits(std::u32string_view rest, size_t from, bool raised) {
+    size_t at = from;
+    while (isDigit(codeAt(at)) && text_[at].height == (raised ? Character::Height::Raised : text_[from].height))
+      spend(++at);
+    match_.arguments[0] = {from, at};
+    return at > from && fits(rest, at);
   }
 
   /// The shortest run of whole brackets after which the rest fits. `pattern` starts with its number.
@@ -176,15 +182,16 @@ class Rewriter {
       if (depth > kMaxNesting || rewritten_.size() > 2 * kMaxCharacters) {
         throw Error(Error::Kind::Limit, "The expression is nested too deeply.", spanIn(text_, at, end));
       }
-      if (end == at + 1 && renaming.letter != 0 && (code == renaming.letter || code == renaming.index[0])) {
-        if (code != renaming.letter) {
-          throw Error(Error::Kind::Syntax, "Write the sum with one letter throughout.", spanIn(text_, at, end));
-        }
+      const bool letter = end == at + 1 && renaming.letter != 0;
+      if (letter && code == renaming.letter) {
         for (const char32_t part : renaming.index) rewritten_.push_back({part, text_[at].height, text_[at].position});
       } else if (const auto next = rewrite({at, stretch.to}, end, renaming, depth)) {
         end = *next;
+      } else if (letter && among(renaming.index == U"x" ? U"xX" : U"kKnNmMjJiI", code)) {
+        throw Error(Error::Kind::Syntax, "Only one letter can vary. Write it throughout, and a number for any other.",
+                    spanIn(text_, at, end));
       } else {
-        for (size_t i = at; i < end; ++i) rewritten_.push_back(text_[i]);
+        rewritten_.insert(rewritten_.end(), text_.data() + at, text_.data() + end);
       }
       at = end;
     }
@@ -204,7 +211,7 @@ class Rewriter {
       const Word* word = vocabulary_.find(lowerCase(textIn(text_, stretch.from, nameEnd)));
       if (word != nullptr && word->callersOwn) return std::nullopt;
       const Notation& row = *rule->second.notation;
-      if (row.meaning.starts_with('!')) refuse(row.meaning.substr(1), stretch.from, *match);
+      if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), stretch.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
       fillIn(row.meaning, stretch.from, *match, inner, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
@@ -220,7 +227,11 @@ class Rewriter {
     size_t place = start;
     for (size_t i = 0; i < meaning.size(); ++i) {
       if (meaning[i] == '$') {
+        const size_t first = rewritten_.size();
         copy(match.arguments.at(meaning[++i] - '0'), renaming, depth + 1);
+        // The limits of Σ come down to the line.
+        for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j)
+          rewritten_[j].height = Character::Height::Line;
         place = match.end - 1;
       } else {
         rewritten_.push_back({meaning[i], Character::Height::Line, text_[place].position});
@@ -259,15 +270,20 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
   Characters kept;
   kept.reserve(text.size() + 1);
   bool hasInput = false;
+  bool prompted = true;
   size_t lines = 0;
   for (auto [from, to] : linesOf(text)) {
+    // Maxima draws exponents and numerators on the line above its label.
+    const bool belowDrawing = !std::exchange(prompted, false) && textIn(text, from, std::min(from + 3, to)) == "(%o";
     for (const Rule& rule : kRules) {
       const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
       if (!match) continue;
-      remarks.respelled = true;
+      remarks.respelled = prompted = true;
+      if (rule.notation->note != nullptr) remarks.note(rule.notation->note);
       from = match->end;
       hasInput = hasInput || (rule.notation->meaning == U"in" && from < to);
-      if (rule.notation->meaning != U"out") continue;
+      if (belowDrawing && text[to - 1].code != '-') throw drawnOnLines(spanIn(text, from - 1, to));
+      if (rule.notation->meaning != U"out" || belowDrawing) continue;
       if (lines > 0) remarks.note("Only the last output is read. For another, paste it alone.");
       kept.clear();
       hasInput = false;

@@ -3,9 +3,10 @@
 #include <variant>
 
 #include "cfscope/format.h"
+#include "compile/insights.h"
+#include "compile/labels.h"
 #include "functions/shared.h"
 #include "language/parser.h"
-#include "language/reading.h"
 #include "plan/exact.h"
 #include "plan/sources.h"
 
@@ -14,42 +15,101 @@ namespace {
 
 using Kind = SyntaxNode::Kind;
 
-template <typename Value>
-const Value* findDefinition(const std::map<std::string, Value>& definitions, const std::string& name) {
-  for (const auto& [spelling, value] : definitions) {
-    if (lowerCase(spelling) == name) return &value;
-  }
-  return nullptr;
-}
-
 class Compiler {
  public:
-  explicit Compiler(const Parsed& parsed) : syntax_(parsed.syntax), definitions_(parsed.definitions) {}
+  explicit Compiler(const Parsed& parsed)
+      : parsed_(parsed), syntax_(parsed.syntax), definitions_(parsed.definitions), values_(syntax_.size()) {}
 
   Plan run() {
-    for (const SyntaxNode& node : syntax_) {
-      std::vector<Formula> parts;
-      parts.reserve(node.children.size());
-      for (const size_t child : node.children) {
-        parts.push_back(std::visit([](const auto& value) { return value.label; }, *values_[child]));
-      }
-      label_ = labelOf(node, parts, builtIn(node));
-      builder_.origin = {label_, node.span};
-      builder_.origin.sized = node.kind != Kind::Call && node.kind != Kind::Constant;
-      values_.push_back(std::make_unique<Value>(compile(node)));
-      std::visit([&](auto& value) { value.label = label_; }, *values_.back());
-      if (auto* form = std::get_if<Form>(values_.back().get())) form->bare = form->bare && node.children.empty();
-      for (const size_t child : node.children) values_[child].reset();
-    }
-    const Form whole = form(values_.size() - 1);
+    const size_t root = syntax_.size() - 1;
+    compileTree(root, std::nullopt);
+    const Form whole = form(root);
     plan_.root = builder_.node(whole);
-    plan_.reading = label_;
+    plan_.reading = whole.label;
     plan_.exact = whole.exact;
     return std::move(plan_);
   }
 
  private:
   using Value = std::variant<Form, Pattern>;
+
+  /// The entry of a sum, a product or a fraction that ends; or null.
+  const Function* loopOf(const SyntaxNode& node) const {
+    const Function* function = entryOf(parsed_, node);
+    const bool ends =
+        function != nullptr && function->loop != nullptr && node.children.size() == function->mostArguments;
+    return ends ? function : nullptr;
+  }
+
+  /// Gives the node a value, with this number for k or else with k as a variable. The terms of a loop are left to it.
+  void compileTree(size_t root, const std::optional<Integer>& k) {
+    constexpr int64_t kWorkPerNode = 12'000;
+    // Each with whether a k in it is this one, and not that of an endless sum on the way.
+    std::vector<std::pair<size_t, bool>> nodes{{root, k.has_value()}};
+    for (size_t i = 0; i < nodes.size(); ++i) {
+      const SyntaxNode& node = syntax_[nodes[i].first];
+      const Function* function = entryOf(parsed_, node);
+      const size_t bound = function != nullptr ? function->boundArguments : 0;
+      for (size_t child = loopOf(node) != nullptr ? bound : 0; child < node.children.size(); ++child) {
+        nodes.emplace_back(node.children[child], nodes[i].second && child >= bound);
+      }
+    }
+    if (root + 1 < syntax_.size()) builder_.loopAllowance.spend(kWorkPerNode * std::ssize(nodes));
+    std::sort(nodes.begin(), nodes.end());
+    for (const auto& [index, counted] : nodes) compileNode(index, counted ? k : std::nullopt);
+  }
+
+  void compileNode(size_t index, const std::optional<Integer>& k) {
+    const SyntaxNode& node = syntax_[index];
+    const Function* loop = loopOf(node);
+    std::vector<Formula> parts;
+    for (const size_t child : node.children) {
+      const bool inLoop = loop != nullptr && parts.size() < loop->boundArguments;
+      parts.push_back(inLoop ? labelOfTree(parsed_, child)
+                             : std::visit([](const auto& value) { return value.label; }, *values_[child]));
+    }
+    const bool counter = k && isVariable(parsed_, node) && node.name == "k";
+    const Formula label = counter ? Formula::of(Rational(*k)) : labelOf(parsed_, node, parts);
+    builder_.origin = {label, node.span};
+    builder_.origin.sized = node.kind != Kind::Call && node.kind != Kind::Constant;
+    Value value = counter ? builder_.constant(Rational(*k)) : compile(node);
+    std::visit([&](auto& made) { made.label = label; }, value);
+    if (auto* form = std::get_if<Form>(&value)) form->bare = form->bare && node.children.empty();
+    values_[index] = std::make_unique<Value>(std::move(value));
+    for (const size_t child : node.children) values_[child].reset();
+  }
+
+  Form compileLoop(const SyntaxNode& node, const Function& loop) {
+    const Origin whole = builder_.origin;
+    const auto compileTerm = [&](size_t term, const std::optional<Integer>& k) {
+      compileTree(term, k);
+      builder_.origin = whole;
+    };
+    std::vector<Sequence> sequences;
+    std::vector<Form> limits;
+    for (const size_t child : node.children) {
+      if (sequences.size() == loop.boundArguments) {
+        limits.push_back(form(child));
+        continue;
+      }
+      Sequence& sequence = sequences.emplace_back();
+      sequence.at = [&, child](const Integer& k) {
+        compileTerm(child, k);
+        return form(child);
+      };
+      try {
+        compileTerm(child, std::nullopt);
+        sequence.pattern = pattern(child, "k").rational();
+      } catch (const Error&) {
+        // It is no rational pattern. If it is faulty too, that shows at its first k.
+        builder_.origin = whole;
+      }
+    }
+    return loop.loop(builder_, sequences, limits);
+  }
+
+  /// Of the node being compiled.
+  Formula label() const { return builder_.origin.label; }
 
   [[noreturn]] void fail(size_t index, Error::Kind kind, const std::string& message) const {
     throw Error(kind, message, syntax_[index].span);
@@ -60,7 +120,8 @@ class Compiler {
   [[noreturn]] void failOnVariable(size_t index) const {
     fail(index, Error::Kind::Syntax,
          std::get<Pattern>(*values_[index]).variable == "k"
-             ? "k belongs in a period, a sum, a kfrac or bounds, as in [2;(1,2k,1)] or sum(1/k!)."
+             ? "k belongs in a period, in bounds, or in the term of a sum, a product or a kfrac, as in [2;(1,2k,1)] or "
+               "sum(1/k, 1, 10)."
              : "x belongs in a polynomial, as in polyroot(x^3-2).");
   }
 
@@ -84,19 +145,10 @@ class Compiler {
     return all;
   }
 
-  /// Null if the node is no name, or the caller has given that name a meaning of their own.
-  const Function* builtIn(const SyntaxNode& node) const {
-    const auto in = [&](const auto& definitions) { return findDefinition(definitions, node.name) != nullptr; };
-    const bool named = node.kind == Kind::Call || node.kind == Kind::Constant;
-    const bool own = node.kind == Kind::Call
-                         ? in(definitions_.series)
-                         : in(definitions_.terms) || in(definitions_.digits) || in(definitions_.bounds);
-    return named && !own ? findFunction(node.name) : nullptr;
-  }
-
   Value compile(const SyntaxNode& node) {
     const std::vector<size_t>& children = node.children;
-    const Function* function = builtIn(node);
+    const Function* function = entryOf(parsed_, node);
+    if (loopOf(node) != nullptr) return compileLoop(node, *function);
     if (node.kind == Kind::Fraction) return fraction(node);
     if (node.kind == Kind::Number) return number(node.numeral);
     if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
@@ -113,7 +165,7 @@ class Compiler {
     if (node.kind == Kind::Call) {
       const Series* series = findDefinition(definitions_.series, node.name);
       ensure(series != nullptr, "a function has no entry");
-      return builder_.tower({*series}, operands[0], "defined " + node.name, label_);
+      return builder_.tower({*series}, operands[0], "defined " + node.name, label());
     }
     if (node.kind == Kind::Negate) return builder_.negate(operands[0]);
     if (node.kind == Kind::Power) return realPower(builder_, operands[0], operands[1]);
@@ -131,11 +183,11 @@ class Compiler {
       return operands[0].apply(kOperators.at(node.kind), operands.size() == 2 ? &operands[1] : nullptr, node.span);
     }
     if (function != nullptr && function->inPattern != nullptr) return function->inPattern(builder_, operands);
-    throw Error(
-        Error::Kind::Syntax,
-        node.name +
-            " cannot be taken of a variable. A pattern must stay rational in it: use + − * / ^ ! abs, floor and ceil.",
-        node.span);
+    throw Error(Error::Kind::Syntax,
+                node.name +
+                    " cannot be taken of a variable, except in a sum or a product that ends. Any other pattern must "
+                    "stay rational in it: use + − * / ^ ! abs, floor and ceil.",
+                node.span);
   }
 
   Form operation(Kind kind, const Form& a, const Form& b) {
@@ -161,22 +213,22 @@ class Compiler {
     Form known = builder_.constant(numeral.value);
     if (!numeral.unknown) return known;
     const Interval bound{Ratio(numeral.value), Ratio(Rational(numeral.value + *numeral.unknown))};
-    return boundsSource(builder_, onlyBound(bound), label_, "partial " + std::to_string(plan_.nodes.size()));
+    return boundsSource(builder_, onlyBound(bound), label(), "partial " + std::to_string(plan_.nodes.size()));
   }
 
   Value ownNumberOrVariable(const std::string& name) {
     const std::string identity = "defined " + name;
     if (const auto* terms = findDefinition(definitions_.terms, name)) {
-      return callbackSource(builder_, *terms, kTerms, false, label_, identity);
+      return callbackSource(builder_, *terms, kTerms, false, label(), identity);
     }
     if (const auto* digits = findDefinition(definitions_.digits, name)) {
       if (digits->base < 2) {
         throw Error(Error::Kind::Domain, "The base of " + name + " is below 2.", builder_.origin.span);
       }
-      return callbackSource(builder_, digits->digit, digits->base, false, label_, identity);
+      return callbackSource(builder_, digits->digit, digits->base, false, label(), identity);
     }
     if (const auto* bound = findDefinition(definitions_.bounds, name)) {
-      return boundsSource(builder_, {[at = *bound](const Integer& k) { return at(k.get_ui()); }, false}, label_,
+      return boundsSource(builder_, {[at = *bound](const Integer& k) { return at(k.get_ui()); }, false}, label(),
                           identity);
     }
     ensure(name.size() == 1, "a constant has no entry");
@@ -209,8 +261,8 @@ class Compiler {
       if (bits > 2 * kMaxBits) throw builder_.origin.tooLong();
     }
     if (patterned) return patternedFraction(terms, {periodStart, node.children.end()});
-    if (node.periodLength > 0) return periodicSource(builder_, std::move(terms), node.periodLength, label_);
-    return listedSource(builder_, std::move(terms), node.goesOn, label_);
+    if (node.periodLength > 0) return periodicSource(builder_, std::move(terms), node.periodLength, label());
+    return listedSource(builder_, std::move(terms), node.goesOn, label());
   }
 
   Form patternedFraction(const Terms& head, const std::vector<size_t>& children) {
@@ -232,27 +284,26 @@ class Compiler {
       }
       return value->get_num();
     };
-    Form source = callbackSource(builder_, at, kTerms, true, label_, identity);
+    Form source = callbackSource(builder_, at, kTerms, true, label(), identity);
     const auto next = plan_[source.inputs[0]].terms->open();
     for (int i = 0; i < kCheckedAhead && bitLength(next().term) < kCheckedAhead; ++i) {
     }
     return source;
   }
 
+  const Parsed& parsed_;
   const Syntax& syntax_;
   const Definitions& definitions_;
   Plan plan_;
   Builder builder_{plan_};
   /// One for each node of the syntax, until its parent has used it.
   std::vector<std::unique_ptr<Value>> values_;
-  /// Of the node being compiled.
-  Formula label_;
 };
 
 }  // namespace
 
 Expression::Expression(std::string_view text, const Definitions& definitions)
-    : Expression(text, parse(text, definitions)) {}
+    : Expression(text, withInsights(parse(text, definitions))) {}
 
 Expression::Expression(std::string_view text, Parsed&& parsed)
     : text_(text),

@@ -1,14 +1,53 @@
-#include "language/notations.h"
+#include "language/paste/notations.h"
 
 #include <vector>
 
 namespace cfscope {
+namespace {
+
+constexpr auto kOnlyTheStart =
+    "A line of the OEIS is only the start of its sequence, but is read as a whole fraction. Write dots after it if it "
+    "goes on.";
+
+/// For sums and for products. ∑name(limits) stands before a term that reaches to the end of its product.
+std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
+  const std::u32string sign = U"∑" + name;
+  return {
+      {calls, U"($1,{@,$2,∞})", name + U"($1,$2)"},
+      {calls, U"($1,{@,∞})", name + U"($1)"},
+      {calls, U"($1,(@,$2,∞))", name + U"($1,$2)"},
+      {calls, U"($1,@,$2,∞)", name + U"($1,$2)"},
+      {calls, U"($1,@=$2..∞)", name + U"($1,$2)"},
+      {calls, U"($1,$2,∞)", name + U"($1,$2)"},
+      {calls, U"(@=$2,∞,$1)", name + U"($1,$2)"},
+      {calls, U"($1,{@,$2,$3})", name + U"($1,$2,$3)"},
+      {calls, U"($1,{@,$3})", name + U"($1,1,$3)"},
+      {calls, U"($1,(@,$2,$3))", name + U"($1,$2,$3)"},
+      {calls, U"($1,@,$2,$3)", name + U"($1,$2,$3)"},
+      {calls, U"($1,@=$2..$3)", name + U"($1,$2,$3)"},
+      {calls, U"(@=$2,$3,$1)", name + U"($1,$2,$3)"},
+      {signs, U"_{@=$1}^∞", sign + U"($1)"},
+      {signs, U"_(@=$1)^∞", sign + U"($1)"},
+      {signs, U"^∞_{@=$1}", sign + U"($1)"},
+      {signs, U"_{@\\ge$1}", sign + U"($1)"},
+      {signs, U"_{@\\geq$1}", sign + U"($1)"},
+      {signs, U"_{@≥$1}", sign + U"($1)"},
+      {signs, U"@=#^∞", sign + U"($0)"},
+      {signs, U"_{@=$1}^{$2}", sign + U"($1,$2)"},
+      {signs, U"^{$2}_{@=$1}", sign + U"($1,$2)"},
+      {signs, U"_{@=$1}^#", sign + U"($1,$0)"},
+      {signs, U"_(@=$1)^#", sign + U"($1,$0)"},
+      {signs, U"@=$1¹", sign + U"($1,$0)"},
+  };
+}
+
+}  // namespace
 
 std::span<const Notation> prompts() {
   static const std::vector<Notation> kPrompts{
       {U"%#= (%o#) out[#]= out[#]: out[#]//$1=", U"", U"out"},
       {U"? gp> (#:#)gp> (%i#) in[#]:= in[#]: sage: >>> >", U"", U"in"},
-      {U"%S %T %U", U"A#", U""},
+      {U"%S %T %U", U"A#", U"", kOnlyTheStart},
       {U"lazy", U"list", U""},
       {U"@:=", U"", U""},
   };
@@ -16,8 +55,6 @@ std::span<const Notation> prompts() {
 }
 
 std::span<const Notation> notations() {
-  constexpr auto kSums = U"sum nsum summation";
-  constexpr auto kSumSigns = U"\\sum\\limits \\sum Σ sum";
   constexpr auto kFractionSigns = U"K \\mathrm{K} \\operatorname{K} \\mathop{K} \\mathcal{K}";
   constexpr auto kFromTerms = U"fromcontinuedfraction continuedfraction";
   constexpr auto kPell =
@@ -25,7 +62,7 @@ std::span<const Notation> notations() {
       U"screen followed by Why?.";
   constexpr auto kClosest =
       U"!Write $1 alone, with --max-denominator $2, or with $2 in the field of the Convergents panel.";
-  static const std::vector<Notation> kNotations{
+  static const std::vector<Notation> kOthers{
       // LaTeX
       {U"\\left \\right", U"", U" "},
       {U"\\dots \\ldots \\cdots \\ddots \\dotsc \\dotsb", U"", U"…"},
@@ -37,12 +74,17 @@ std::span<const Notation> notations() {
       {U"=frac", U"#",
        U"!This can be read two ways. Write \\frac{1}{2} for a quotient or frac(x) for a fractional part."},
       {U"sqrt root", U"[$1]{$2}", U"root($2,$1)"},
+      {U"\\overline", U"{[§1]}", U"[($1)]"},
+      {U"\\int ∫", U"", U"!Integrals are not computed. Write the value of this one as a formula."},
       {U"]", U"_{@=1}^∞", U"]"},
       {U"]", U"_{@\\ge1}", U"]"},
       {U"]", U"_{@\\geq1}", U"]"},
       {U"]", U"_{@=$1}", U"!A pattern runs over k = 1, 2, … for ever. Write it so, as in [2;(1,2k,1)]."},
 
       // Names
+      {U"=Round np.round numpy.round std::round", U"($1)", U"round($1)",
+       "A half is rounded up. Mathematica and NumPy take it to the even number, and C away from 0: write floor or ceil "
+       "to choose."},
       {U"math. mpmath. mp. np. numpy. sympy. sp. std:: numbers:: numtheory:- numbertheory:-", U"", U""},
       {U"%pi", U"", U"π"},
       {U"%e", U"", U" e"},
@@ -67,8 +109,16 @@ std::span<const Notation> notations() {
       {kFromTerms, U"({§1,{§2}})", U"[$1,($2)]"},
       {kFromTerms, U"({§1})", U"[$1]"},
       {kFromTerms, U"([§1],[§2])", U"[[$1],[$2]]"},
-      {U"float mpf decimal fraction rational =S sympify", U"('$1'…)", U"($1)"},
-      {U"evalf", U"[#]($1)", U"($1)"},
+      {U"rational fraction", U"('$1','$2')", U"(($1)/($2))"},
+      {U"rational fraction decimal", U"('$1')", U"($1)"},
+      {U"rational fraction decimal", U"(#.$1)", U"($0.$1)",
+       "The decimal is read as exact, and not as the nearest binary number."},
+      {U"float mpf =S sympify", U"('$1'…)", U"($1)"},
+      {U"evalf", U"[#]($1)", U"($1)", "The count of digits is not used: the call is read as its whole value."},
+      {U"integer =ZZ", U"(#)", U"($0)"},
+      {U"integer =ZZ", U"(-#)", U"(-$0)"},
+      {U"integer =ZZ", U"($1)", U"!This may cut a fraction off. Write floor($1), or ceil($1) if it is negative."},
+      {U"cfrac([#,[ cfrac([-#,[", U"", U"!Maple's pairs are not read. Write the fraction out, as in 4/(1+1/3)."},
       {U"rational fraction", U"($1,$2)", U"(($1)/($2))"},
       {U"continuedfraction fromcontinuedfraction contfrac cfrac cf cfdisrep continuedfractionreduce "
        U"continuedfractioniterator continuedfractionlist =N evalf numericalapprox",
@@ -76,11 +126,11 @@ std::span<const Notation> notations() {
       {U"<", U"§1>", U"[$1]"},
       {U"convert", U"($1,confrac…)", U"($1)"},
       {U"n", U"[$1…]", U"($1)"},
-      {U"float float64 bfloat mpf integer rational fraction list vecsmall =S =RR =QQ =ZZ =AA =RDF", U"($1)", U"($1)"},
+      {U"float float64 bfloat mpf rational fraction list vecsmall =S =RR =QQ =AA =RDF", U"($1)", U"($1)"},
       {U".n .evalf .numericalapprox .continuedfraction .value .doit", U"(…)", U""},
       {U"//N //continuedfraction", U"", U""},
       {U"]~", U"", U"]"},
-      {U"(list;", U"§1)", U""},
+      {U"(list;", U"§1)", U"", kOnlyTheStart},
 
       // Functions that take their arguments another way
       {U"=log \\log", U"[$1]($2)", U"log($2,$1)"},
@@ -89,39 +139,36 @@ std::span<const Notation> notations() {
       {U"=sqrt", U"[$1]($2)", U"!This can be read two ways. Write root($2, $1) or sqrt($1)*($2)."},
       {U"=LOG", U"($1)", U"log[$1]", "LOG is read as the natural logarithm. For a spreadsheet's, write log10."},
       {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)", "ATAN2 is read with y first. For a spreadsheet's, swap the arguments."},
+      {U"=ATAN2", U"($1;$2)", U"atan2($2,$1)"},
+      {U"=BESSELJ =BESSELI", U"($1,$2)", U"!A spreadsheet has the order last. Write besselj(n, x) or besseli(n, x)."},
+      {U"degrees", U"($1)", U"(($1)/degree)"},
+      {U"radians", U"($1)", U"(($1)*degree)"},
+      {U"deg", U"($1)", U"!This can be read two ways. Write degrees($1) or radians($1)."},
+      {U"exp2 exp10 log1p", U"($1)", U"!There is no such function here. Write 2^($1), 10^($1) or log(1+($1))."},
       {U"=ArcTan", U"($1,$2)", U"atan2($2,$1)"},
       {U"arctan", U"[$1,$2]", U"atan2($2,$1)"},
       {U"arctan", U"($1,$2)", U"atan2($1,$2)",
        "Two arguments of arctan are read as y, x. For a decimal, write a point."},
-      {U"around", U"($1,$2)", U"(($1)±($2))"},
+      {U"=Around", U"($1,$2)", U"(($1)±($2))"},
+      {U"around", U"($1,$2)", U"!This can be read two ways. Write ($1 +/- $2) or round(($1)*10^$2)/10^$2."},
       {U"interval", U"({$1,$2})", U"bounds($1,$2)"},
       {U"continuedfractionperiodic", U"($1,$2)", U"(($1)/($2))"},
       {U"continuedfractionperiodic", U"($1,$2,$3)", U"((($1)+sqrt($3))/($2))"},
       {U"continuedfraction contfrac cfrac cf", U"",
        U"!Such a call is read with one value and at most a count. Write the value alone, or terms as in [3;7,16]."},
-      {U"\\binom \\dbinom", U"{$1}{$2}", U"binomial($1,$2)"},
+      {U"\\binom \\dbinom \\tbinom", U"{$1}{$2}", U"binomial($1,$2)"},
+      {U"\\binom \\dbinom \\tbinom", U"$1$2", U"binomial($1,$2)"},
       {U"=J_{$1} =J_$1", U"($2)", U"besselj($1,$2)"},
       {U"=I_{$1} =I_$1", U"($2)", U"besseli($1,$2)"},
       {U"bessel_j", U"($1,$2)", U"besselj($1,$2)"},
       {U"bessel_i", U"($1,$2)", U"besseli($1,$2)"},
 
-      // Sums. ∑(start) stands before a term that reaches to the end of its product.
-      {kSums, U"($1,{@,$2,∞})", U"sum($1,$2)"},
-      {kSums, U"($1,{@,∞})", U"sum($1)"},
-      {kSums, U"($1,(@,$2,∞))", U"sum($1,$2)"},
-      {kSums, U"($1,@,$2,∞)", U"sum($1,$2)"},
-      {kSums, U"($1,@=$2..∞)", U"sum($1,$2)"},
+      // Sums and products that fit none of their own rows
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
-      {kSumSigns, U"_{@=$1}^∞", U"∑($1)"},
-      {kSumSigns, U"_(@=$1)^∞", U"∑($1)"},
-      {kSumSigns, U"^∞_{@=$1}", U"∑($1)"},
-      {kSumSigns, U"_{@\\ge$1}", U"∑($1)"},
-      {kSumSigns, U"_{@\\geq$1}", U"∑($1)"},
-      {kSumSigns, U"_{@≥$1}", U"∑($1)"},
-      {U"Σ", U"@=0^∞", U"∑(0)"},
-      {U"Σ", U"@=1^∞", U"∑(1)"},
-      {U"\\sum Σ sum_ sum(@= sum($1,{ sum($1,@= sum($1,(@,", U"",
-       U"!A sum needs its start, and runs to infinity. Write sum(1/k!, 0) from k = 0, or sum(1/k!) from k = 1."},
+      {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
+      {U"\\sum \\prod Σ ∏ sum_ sum(@= prod(@= sum($1,{ product($1,{ sum($1,@= sum($1,(@,", U"",
+       U"!The limits are missing, or are not read in this form. Write sum(1/k!, 0) from k = 0 on, or sum(1/k, 1, 10) "
+       U"or prod(k, 1, 10) from 1 to 10."},
 
       // Generalized fractions
       {U"continuedfractionk", U"($1,$2,{@,1,∞})", U"kfrac($1,$2)"},
@@ -131,9 +178,15 @@ std::span<const Notation> notations() {
       {U"continuedfractionk", U"($1,{@,1,∞})", U"kfrac(1,$1)"},
       {U"continuedfractionk", U"($1,{@,∞})", U"kfrac(1,$1)"},
       {U"continuedfractionk", U"($1,{@,0,∞})", U"kfrac(1,$1)", nullptr, U"(k-1)"},
+      {U"continuedfractionk", U"($1,$2,{@,1,$3})", U"kfrac($1,$2,$3)"},
+      {U"continuedfractionk", U"($1,$2,{@,0,$3})", U"kfrac($1,$2,($3)+1)", nullptr, U"(k-1)"},
+      {U"continuedfractionk", U"($1,$2,{@,$3})", U"kfrac($1,$2,$3)"},
+      {U"continuedfractionk", U"($1,{@,1,$3})", U"kfrac(1,$1,$3)"},
       {kFractionSigns, U"_{@=1}^∞\\frac{$1}{$2}", U"kfrac($1,$2)"},
+      {kFractionSigns, U"_{@=1}^{$3}\\frac{$1}{$2}", U"kfrac($1,$2,$3)"},
+      {kFractionSigns, U"_{@=1}^#\\frac{$1}{$2}", U"kfrac($1,$2,$0)"},
       {U"continuedfractionk", U"",
-       U"!Such a fraction runs over k = 1, 2, … for ever. Write it as in kfrac(k^2, 2k+1)."},
+       U"!Such a fraction runs over k = 1, 2, …. Write it as in kfrac(k^2, 2k+1), or to k = 5 as in kfrac(1, k, 5)."},
 
       // Roots of polynomials. These programs count the real roots first, so the first is the only one if there is one.
       {U"root", U"($1&,1)", U"polyroot($1)"},
@@ -147,7 +200,14 @@ std::span<const Notation> notations() {
       {U"root($1& root($1,@, crootof($1, rootof($1, polrootsreal($1)", U"",
        U"!Choose a root by where it lies. Write polyroot($1, lo, hi), or polyroot($1) to have the roots listed."},
   };
-  return kNotations;
+  static const std::vector<Notation> kAll = [] {
+    std::vector<Notation> all = loopRows(U"sum nsum summation", U"\\sum\\limits \\sum Σ sum", U"sum");
+    const std::vector<Notation> products = loopRows(U"prod product", U"\\prod\\limits \\prod ∏ π", U"prod");
+    all.insert(all.end(), products.begin(), products.end());
+    all.insert(all.end(), kOthers.begin(), kOthers.end());
+    return all;
+  }();
+  return kAll;
 }
 
 }  // namespace cfscope

@@ -1,8 +1,7 @@
-#include "language/layout.h"
-
+// Numbers whose meaning lies in their lines: b-files, columns of terms, wrapped digits and fraction bars.
 #include <algorithm>
 
-#include "language/cursor.h"
+#include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {
@@ -45,6 +44,8 @@ class Layout {
     if (rows_.size() == 3 && isBar(rows_[1]) && isWhole(rows_[0]) && isWhole(rows_[2])) {
       remarks.respelled = true;
       Characters quotient;
+      // A sign stands beside the bar.
+      if (rows_[1].shape == U"- -") appendCodes(quotient, U"-", text_[rows_[1].from].position);
       append(quotient, rows_[0].from, rows_[0].to, U"/");
       append(quotient, rows_[2].from, rows_[2].to, U"");
       return quotient;
@@ -52,9 +53,7 @@ class Layout {
     Characters joined;
     for (const Row& row : rows_) {
       if (isBar(row) || textIn(text_, row.from, row.to, kMaxCharacters).find("---") != std::string::npos) {
-        throw Error(Error::Kind::Syntax,
-                    "A formula drawn on several lines cannot be read. Write it on one, as in (1+pi)/2.",
-                    spanIn(text_, row.from, row.to));
+        throw drawnOnLines(spanIn(text_, row.from, row.to));
       }
       const bool continued = isContinued(row);
       append(joined, row.from, row.to - (continued ? 1 : 0), continued || &row == &rows_.back() ? U"" : U"  ");
@@ -89,7 +88,7 @@ class Layout {
   static bool isWhole(const Row& row) { return row.shape == U"9" || row.shape == U"-9"; }
   static bool isDots(const Row& row) { return row.shape == U"..." || row.shape == U"…"; }
   static bool isPair(const Row& row) { return row.shape == U"9 9" || row.shape == U"9 -9"; }
-  static bool isBar(const Row& row) { return row.madeOf(U"- ") && (row.shape == U"-" || row.to > row.from + 1); }
+  static bool isBar(const Row& row) { return row.shape == U"-" || row.shape == U"- -"; }
   /// Mathematica, Maple and bc break a long number with a backslash.
   bool isContinued(const Row& row) const { return row.shape.ends_with(U"9\\") && &row != &rows_.back(); }
 

@@ -1,8 +1,7 @@
-#include "language/lists.h"
-
+// Lists of whole numbers that lack our square brackets, commas or signs.
 #include <algorithm>
 
-#include "language/cursor.h"
+#include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <span>
-#include <string_view>
+#include <string>
 
 namespace cfscope {
 
@@ -11,8 +11,8 @@ namespace cfscope {
 ///     a      the letter in either case; all letters are exact in a head that starts with =
 ///     ( )    round or square brackets
 ///     $1     one argument         §1   any number of them
-///     #      digits               @    the letter that a sum runs over
-///     ∞      infinity, however it is spelled
+///     #      digits, which are $0  @    the letter that a sum runs over
+///     ∞      infinity, however spelt ¹    raised digits, which are $0
 ///     …      options, with at most one count among them, which is noted
 ///
 /// The text may have spaces between any two of these, and underscores within a name.
@@ -21,7 +21,7 @@ struct Notation {
   std::u32string_view heads;
   std::u32string_view tail;
   /// With $1, $2 and $3 filled in. One that starts with ! is the message of a refusal.
-  std::u32string_view meaning;
+  std::u32string meaning;
   const char* note = nullptr;
   /// What @ becomes.
   std::u32string_view index = U"k";

@@ -1,6 +1,7 @@
-#include "language/insights.h"
+#include "compile/insights.h"
 
 #include <algorithm>
+#include <set>
 
 #include "cfscope/format.h"
 
@@ -87,16 +88,40 @@ void noteTerms(const Syntax& syntax, const SyntaxNode& list, Remarks& remarks) {
                ", which is the same. If the list goes on, end it with dots.");
 }
 
-}  // namespace
+/// Calls that are probably not what was meant.
+void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
+  static const std::set<std::string> kOfAngles{"sin", "cos", "tan", "cot", "sec", "csc"};
+  const auto value = writtenValue(syntax, call.children[0]);
+  if (!value || value->get_den() != 1) return;
+  const Integer size = abs(value->get_num());
+  const bool likeDegrees =
+      size >= 15 && size <= 360 && (size % 15 == 0 || size % 18 == 0 || (size % 5 == 0 && size < 90));
+  if (likeDegrees && kOfAngles.count(call.name) != 0) {
+    remarks.note("The angle is read in radians. For degrees, write " + call.name + "(" + value->get_str() + "°).");
+  } else if ((call.name == "sum" || call.name == "prod") && !remarks.respelled) {
+    remarks.note(
+        "The first number is read as the term, and the others as limits for k. For a list, write + or * between.");
+  }
+}
 
 void noteInsights(const Syntax& syntax, Remarks& remarks) {
   using Kind = SyntaxNode::Kind;
+  for (const SyntaxNode& node : syntax) {
+    if (node.kind == Kind::Call) noteCall(syntax, node, remarks);
+  }
   const bool negated = syntax.back().kind == Kind::Negate;
   const SyntaxNode& whole = negated ? syntax[syntax.back().children[0]] : syntax.back();
   if (whole.kind == Kind::Number) noteRounding(whole.numeral, negated ? "-" : "", remarks);
   if (negated) return;
   if (whole.kind == Kind::Call && whole.name == "bounds") noteRange(syntax, whole, remarks);
   if (whole.kind == Kind::Fraction && whole.periodLength == 0) noteTerms(syntax, whole, remarks);
+}
+
+}  // namespace
+
+Parsed withInsights(Parsed parsed) {
+  noteInsights(parsed.syntax, parsed.remarks);
+  return parsed;
 }
 
 }  // namespace cfscope

@@ -1,0 +1,196 @@
+// Series with gaps: Σ h(k)·q^g(k), where |q| < 1, h is hypergeometric, and g rises through whole numbers.
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "functions/series/hypergeometric.h"
+#include "functions/series/series.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+/// h·q^g, or h alone.
+struct GapTerm {
+  Pattern h = 1;
+  std::optional<Pattern> g{};
+  Rational q{};
+};
+
+/// Takes the powers whose exponents are not linear out of a pattern. Throws NoForm unless they are factors with one
+/// base.
+class GapSplitter {
+ public:
+  GapSplitter(Builder& builder, Integer first) : builder_(builder), first_(std::move(first)) {}
+
+  GapTerm operator()(const Pattern::Instruction& step, const GapTerm& a, const GapTerm& b) const {
+    using Op = Pattern::Op;
+    if (step.op == Op::Variable) return {Pattern()};
+    if (step.op == Op::Constant) return {Pattern(*step.value, step.span)};
+    const bool factors = step.op == Op::Negate || step.op == Op::Multiply || step.op == Op::Divide;
+    if ((!factors && (a.g || b.g)) || (a.g && b.g && a.q != b.q)) throw NoForm(Error::Kind::Undecided, "");
+    if (step.op < Op::Add) return {b.h.apply(step.op, nullptr, step.span), b.g, b.q};
+    if (step.op == Op::Power && makesGaps(a.h, b.h)) {
+      const Rational base = a.h.constant().exact.value();
+      return abs(base) < 1 ? GapTerm{1, b.h, base} : GapTerm{1, 0 - b.h, 1 / base};
+    }
+    GapTerm result{a.h.apply(step.op, &b.h, step.span), a.g, a.g ? a.q : b.q};
+    if (b.g) result.g = a.g.value_or(0).apply(step.op == Op::Divide ? Op::Subtract : Op::Add, &*b.g);
+    return result;
+  }
+
+ private:
+  bool makesGaps(const Pattern& base, const Pattern& exponent) const {
+    const auto value = base.variable.empty() ? base.constant().exact : std::nullopt;
+    if (!value || bitsOf(*value) < 2) return false;
+    const TermList parts = hypergeometricTerms(builder_, exponent, first_);
+    return !std::all_of(parts.begin(), parts.end(), [](const Hypergeometric& part) {
+      return part.isRational() && part.rational.isPolynomialUpTo(1);
+    });
+  }
+
+  Builder& builder_;
+  Integer first_;
+};
+
+/// A polynomial is whole everywhere if it is at one more place in a row than its degree.
+bool isAlwaysWhole(const Hypergeometric& part) {
+  if (!part.isPlain() || !isWhole(*part.base.exact) || *part.base.exact < 1 || part.rational.den.degree() > 0)
+    return false;
+  for (int j = 0; j <= part.rational.num.degree(); ++j) {
+    if (!isWhole(part.rational.at(j).reduced())) return false;
+  }
+  return std::all_of(part.factorials.begin(), part.factorials.end(),
+                     [](const auto& power) { return power.second > 0; });
+}
+
+/// Whether g takes whole values from k on, all positive, and each above the one before.
+bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
+  bool strictly = false;
+  for (const Hypergeometric& part : hypergeometricTerms(builder, g, k)) {
+    if (!isAlwaysWhole(part)) return false;
+    const int rise = (part.growth() * part.rational.next() - part.rational).rangeFrom(0).lo.sign();
+    if (rise < 0) return false;
+    strictly = strictly || rise > 0;
+  }
+  const auto start = g.at(k);
+  return strictly && (!start || *start > 0);
+}
+
+/// Level n holds the terms with exponents above E(n − 1) and up to E(n), and what lies below it, all in units of
+/// q^E(n − 1). E(n) is the n-th exponent until the gaps grow wide. Then it goes up by a fixed amount, so a gap takes
+/// many levels, none of which is long or is built before it matters.
+class GapRules {
+ public:
+  /// `fall` bounds |q| times the growth of h, and is below 1.
+  GapRules(const GapTerm& term, Hypergeometric h, const Ratio& fall, Integer first)
+      : g_(term.g.value()), q_(term.q), h_(std::move(h)), first_(std::move(first)) {
+    // R has a whole denominator that is not 0, so |R(j)| ≤ size·(j + 1)ᵈ. And Σ (m + 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹.
+    const int degree = h_.rational.num.degree();
+    Integer size = 0;
+    for (const Integer& coefficient : h_.rational.num.coefficients) size += abs(coefficient);
+    const Ratio rest = Ratio(1) - fall;
+    tailFactor_ = {size * factorial(Integer(degree)) * power(rest.den, degree + 1), power(rest.num, degree + 1)};
+  }
+
+  Matrix matrix(int64_t n) const {
+    const Integer from = edge(n - 1);
+    const Integer to = edge(n);
+    Rational held;
+    for (int64_t j = firstAbove(from); exponent(j) <= to; ++j)
+      held += h_.at(j).reduced() * powerOfQ(exponent(j) - from);
+    const Rational unit = powerOfQ(to - from);
+    return {{unit.get_num() * held.get_den(), held.get_num() * unit.get_den(), 0, unit.get_den() * held.get_den()}};
+  }
+
+  static bool converges(const Interval& /*x*/) { return true; }
+
+  TailBound tail(int64_t n, const Interval& /*x*/) const {
+    // A gap that is too wide to hold counts as a narrower one.
+    constexpr int kWidestLaterGap = 64;
+    const Integer widest = toInteger(kMaxBits / 2 / bitsOf(q_));
+    const Integer from = edge(n - 1);
+    const int64_t j = firstAbove(from);
+    const Integer gap = std::clamp<Integer>(exponent(j + 1) - exponent(j), 1, kWidestLaterGap);
+    const Ratio later = abs(h_.unitAt(j + 1) * Ratio(powerOfQ(gap))) * tailFactor_ *
+                        Ratio(power(toInteger(j + 2), h_.rational.num.degree()));
+    const bool positive = q_ > 0 && *h_.base.exact > 0 && h_.rational.rangeFrom(toInteger(j)).lo.sign() >= 0;
+    const Interval terms{positive ? h_.at(j) : h_.at(j) - later, h_.at(j) + later};
+    const Ratio unit(powerOfQ(std::min<Integer>(exponent(j) - from, widest)));
+    Interval units = Interval::point(unit);
+    if (exponent(j) - from > widest) units = hull(units, Interval::point(q_ > 0 ? Ratio() : -unit));
+    return {productRange(units, terms), "From k = " + abbreviate(Integer(first_ + toInteger(j))) +
+                                            " on, each exponent is a whole number beyond the one before, so a "
+                                            "geometric series bounds the sum of the terms (the rule for gaps)."};
+  }
+
+ private:
+  static constexpr int64_t kBitsPerLevel = 4096;
+
+  /// No level comes near this, so it stands for any exponent beyond.
+  Integer exponent(int64_t j) const {
+    const Integer beyond = shifted(1, 62);
+    const auto value = g_.at(first_ + toInteger(j));
+    if (!value && j == 0) throw needsLongNumber(g_.label.text(), std::nullopt);
+    return value ? std::min(value->get_num(), beyond) : beyond;
+  }
+
+  Integer edge(int64_t n) const {
+    const Integer evenly = toInteger(n * (kBitsPerLevel / bitsOf(q_) + 1));
+    return n == 0 || firstAbove(evenly) < n ? evenly : exponent(n - 1);
+  }
+
+  /// By doubling and then halving, so that no exponent is asked for that lies far beyond.
+  int64_t firstAbove(const Integer& limit) const {
+    int64_t j = 0;
+    int64_t step = 1;
+    for (; exponent(j + step - 1) <= limit; step *= 2) j += step;
+    for (step /= 2; step > 0; step /= 2) j += exponent(j + step - 1) <= limit ? step : 0;
+    return j;
+  }
+
+  Rational powerOfQ(const Integer& count) const {
+    const auto value = exactPower(q_, count);
+    if (!value) throw needsLongNumber("The series", std::nullopt);
+    return *value;
+  }
+
+  Pattern g_;
+  Rational q_;
+  Hypergeometric h_;
+  Integer first_;
+  Ratio tailFactor_;
+};
+
+std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm& split, const Integer& first) {
+  constexpr int kLatestStart = 32;
+  Integer start = first;
+  while (!risesFrom(b, split.g.value().rational(), start)) {
+    if (++start - first > kLatestStart) return std::nullopt;
+  }
+  const TermList whole = hypergeometricTerms(b, split.h, first);
+  const Hypergeometric h = hypergeometricTerms(b, split.h, start)[0];
+  if (whole.size() > 1 || !h.isPlain() || h.base.is(0) || h.rational.isZero()) return std::nullopt;
+  const Ratio fall = largestSize(h.growth().rangeFrom(0)) * abs(Ratio(split.q));
+  if (fall >= Ratio(1)) return std::nullopt;
+  // The terms before the exponents start to rise.
+  Rational head;
+  for (Integer k = first; k < start; ++k) {
+    const auto value = term.rational().at(k, &b.allowance);
+    if (!value) throw b.origin.tooLong();
+    head += *value;
+  }
+  const Form rest = b.tower(towerOf("s", GapRules(split, h, fall, start)), std::nullopt,
+                            "gaps " + start.get_str() + " " + term.identity(b), sumFrom(start, term.label));
+  return head == 0 ? rest : b.sum(b.constant(head), rest);
+}
+
+}  // namespace
+
+std::optional<Form> sumWithGaps(Builder& builder, const Pattern& term, const Integer& first) try {
+  const auto split = term.fold<GapTerm>(GapSplitter(builder, first));
+  return split.g ? sumOfGapTerms(builder, term, split, first) : std::nullopt;
+} catch (const NoForm&) {
+  return std::nullopt;
+}
+
+}  // namespace cfscope

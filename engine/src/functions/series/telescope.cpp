@@ -1,0 +1,161 @@
+#include "functions/series/telescope.h"
+
+#include <algorithm>
+
+#include "cfscope/format.h"
+#include "plan/exact.h"
+
+namespace cfscope {
+namespace {
+
+// The search is one piece of work, so it stays small.
+constexpr int kHighestSearched = 48;
+constexpr int64_t kLongestSearched = 512;
+
+bool isSmall(const RationalFunction& f, int64_t bits) {
+  return f.num.degree() + f.den.degree() <= kHighestSearched && f.num.bits() + f.den.bits() <= bits;
+}
+
+/// Adds up the parts that differ by a rational factor, as 1/j! and 1/(j + 1)! do. Nothing if those are too far apart.
+std::optional<TermList> merged(TermList parts) {
+  std::map<int64_t, int64_t> leastOffset;
+  for (const Hypergeometric& part : parts) {
+    for (const auto& [line, exponent] : part.factorials) {
+      int64_t& least = leastOffset.insert(line).first->second;
+      least = std::min(least, line.second);
+    }
+  }
+  TermList sums;
+  for (Hypergeometric& part : parts) {
+    for (const auto& [line, exponent] : std::exchange(part.factorials, {})) {
+      const auto [slope, offset] = line;
+      const int64_t least = leastOffset[slope];
+      if ((offset - least) * std::abs(exponent) > kHighestSearched) return std::nullopt;
+      for (int64_t i = 0; i < (offset - least) * std::abs(exponent); ++i) {
+        const auto factor = RationalFunction::line(toInteger(slope), toInteger(offset - i % (offset - least)));
+        part.rational = part.rational * (exponent > 0 ? factor : factor.inverse());
+      }
+      if ((part.factorials[{slope, least}] += exponent) == 0) part.factorials.erase({slope, least});
+    }
+    const auto like = std::find_if(sums.begin(), sums.end(), [&](const Hypergeometric& sum) {
+      return sum.base.exact == part.base.exact && sum.factorials == part.factorials;
+    });
+    if (like == sums.end()) {
+      sums.push_back(part);
+    } else {
+      like->rational = like->rational + part.rational;
+    }
+  }
+  return sums;
+}
+
+/// A ratio of terms as a(j)/b(j) · c(j + 1)/c(j), where a(j) shares no factor with any b(j + h).
+struct GosperForm {
+  Polynomial a;
+  Polynomial b;
+  Polynomial c{{1}};
+
+  explicit GosperForm(const RationalFunction& ratio) : a(ratio.num), b(ratio.den) {
+    for (int h = 1; h <= kHighestSearched && c.degree() <= kHighestSearched; ++h) {
+      const Polynomial common = commonFactor(a, b.shiftedBy(h));
+      if (common.degree() < 1) continue;
+      a = a / common;
+      b = b / common.shiftedBy(-h);
+      for (int i = 1; i <= h; ++i) c = c * common.shiftedBy(-i);
+    }
+  }
+};
+
+/// A polynomial x, and b(j − 1)·x(j) − a(j)·x(j + 1).
+struct Trial {
+  RationalFunction x;
+  RationalFunction image;
+
+  /// Takes away multiples of the known ones, each of which has its own degree, while that lowers the image's.
+  void reduceBy(const std::map<int, Trial>& known) {
+    while (known.count(image.num.degree()) != 0) {
+      const int degree = image.num.degree();
+      const Trial& other = known.at(degree);
+      const RationalFunction multiple(image.coefficient(degree) / other.image.coefficient(degree));
+      x = x - multiple * other.x;
+      image = image - multiple * other.image;
+    }
+  }
+};
+
+/// T is t times b(j − 1)·x(j)/c(j), if there is an x whose image is c.
+std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
+  // A constant factor may be long.
+  if (!isSmall(term.rational, 16 * kLongestSearched) || !isSmall(term.ratio(), kLongestSearched)) return std::nullopt;
+  const GosperForm form(term.ratio());
+  if (form.c.degree() > kHighestSearched) return std::nullopt;
+  const Polynomial one({1});
+  const RationalFunction a(form.a, one);
+  const RationalFunction b(form.b.shiftedBy(-1), one);
+  std::map<int, Trial> known;
+  RationalFunction x(1);
+  for (int degree = 0; degree <= kHighestSearched + 1; ++degree, x = x * RationalFunction::line(1, 0)) {
+    Trial next{x, b * x - a * x.next()};
+    next.reduceBy(known);
+    if (next.image.isZero()) continue;
+    known[next.image.num.degree()] = next;
+    Trial rest{RationalFunction(), RationalFunction(-1 * form.c, one)};
+    rest.reduceBy(known);
+    if (!rest.image.isZero()) continue;
+    const RationalFunction found = term.rational * b * rest.x * RationalFunction(one, form.c);
+    // This identity is the proof. It leaves T no pole at a whole j ≥ 0, since one would bring another at j + 1.
+    ensure((found - term.growth() * found.next() - term.rational).isZero(), "a closed form does not telescope");
+    term.rational = found;
+    return term;
+  }
+  return std::nullopt;
+}
+
+/// Takes away the constant that a rational T may tend to. False unless T is then proven to tend to 0.
+bool makeVanish(Hypergeometric& tail) {
+  if (tail.isRational() && tail.rational.limit().finite()) {
+    tail.rational = tail.rational - RationalFunction(tail.rational.limit().reduced());
+    return true;
+  }
+  const RationalFunction ratio = tail.ratio();
+  return abs(ratio.limit()) < Ratio(1) || (abs(ratio.limit()) == Ratio(1) && ratio.decay() > 0);
+}
+
+/// The same in k = first + j.
+Formula formulaInK(Hypergeometric tail, int first) {
+  tail.rational = tail.rational.shiftedBy(-first) * RationalFunction(exactPower(*tail.base.exact, -first).value());
+  tail.base.label = Formula::of(*tail.base.exact);
+  for (const auto& [line, exponent] : std::exchange(tail.factorials, {})) {
+    tail.factorials[{line.first, line.second - line.first * first}] = exponent;
+  }
+  return tail.formula("k");
+}
+
+}  // namespace
+
+std::optional<ClosedForm> telescoped(const TermList& parts, const Integer& first, int stride) {
+  const auto searchable = [](const Hypergeometric& part) {
+    return part.isPlain() && !part.base.is(0) && bitsOf(*part.base.exact) <= kLongestSearched;
+  };
+  const auto sums = std::all_of(parts.begin(), parts.end(), searchable) ? merged(parts) : std::nullopt;
+  if (!sums) return std::nullopt;
+  const bool inK = stride == 1 && abs(first) <= kHighestSearched;
+  Rational value;
+  Formula closed;
+  for (const Hypergeometric& sum : *sums) {
+    if (sum.rational.isZero()) continue;
+    auto tail = antidifferenceOf(sum);
+    if (!tail || !makeVanish(*tail)) return std::nullopt;
+    value += tail->at(0).reduced();
+    const Formula part = inK ? formulaInK(*tail, static_cast<int>(first.get_si())) : tail->formula();
+    closed = closed.empty() ? part : closed + part;
+  }
+  const std::string index = inK ? "k" : "j";
+  const std::string start = inK ? abbreviate(first) : "0";
+  const std::string terms = stride == 1 ? "its terms" : "its terms, taken " + std::to_string(stride) + " at a time,";
+  return ClosedForm{value, terms + " are T(" + index + ") − T(" + index + " + 1) from " + index + " = " + start +
+                               " on, where T(" + index + ") = " + (closed.empty() ? "0" : closed.text()) +
+                               " tends to 0, so all cancels but T(" + start + ")"};
+}
+
+}  // namespace cfscope

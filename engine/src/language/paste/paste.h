@@ -1,0 +1,31 @@
+// Mends what was pasted from other programs and from books into what the lexer and the grammar read. Every character
+// keeps its position in the original text, for errors to point at.
+#pragma once
+
+#include "language/lexer.h"
+
+namespace cfscope {
+
+/// The steps below, in their order, and some smaller ones.
+Characters respell(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
+
+/// Of a pasted session, keeps the last output.
+Characters dropPrompts(const Characters& text, Remarks& remarks);
+/// Leaves no line break. One that it does not understand becomes a gap too wide to lie inside a number.
+Characters joinLines(Characters text, Remarks& remarks);
+/// Stricter than joinLines, for a file whose lines could as well be one expression each.
+bool linesAreOneNumber(const Characters& text);
+/// By the table in notations.cpp. A name that the caller has defined is left alone.
+Characters rewriteNotations(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
+/// 3, 7, 15 and {1, {2}} and [3 7 15] and [-3, -7, -15] all become terms in square brackets.
+Characters bracketLists(Characters text, Remarks& remarks);
+
+/// After the lexer: 2+1/(5+1/(3+...)), its LaTeX, and the one-line 2+\frac{1}{5+}\frac{1}{3} become lists of terms.
+std::vector<Token> listNestedFractions(std::vector<Token> tokens, Remarks& remarks);
+
+inline Error drawnOnLines(Span span) {
+  return {Error::Kind::Syntax, "A formula drawn on several lines cannot be read. Write it on one, as in (1+pi)/2.",
+          span};
+}
+
+}  // namespace cfscope
