@@ -1,13 +1,26 @@
 // Checks that each folder uses only what docs/architecture.md allows it.
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, output } from './support/programs.mjs';
 
-/** In each list a folder may include only those before it. */
-const ORDERS = [
-  ['engine/src/', '', ['core', 'sums', 'plan', 'functions', 'language', 'compile', 'step', 'stride', 'evaluate', 'algebra']],
-  ['app/model/', 'model/', ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer']],
-];
+const ENGINE = ['core', 'fast', 'plan', 'exact', 'functions', 'language', 'compile', 'step', 'stride', 'algebra', 'evaluate'];
+const MODEL = ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer'];
+
+/** The folder that implements each public header that is not of `core`. */
+const OWNERS = {
+  best: 'fast', help: 'functions', expression: 'compile', findings: 'algebra',
+  algebra: 'evaluate', evaluate: 'evaluate', stepper: 'evaluate', cfscope: 'evaluate',
+};
+
+/** Includes of a later folder, or of a public header that belongs to one. */
+function laterThan(folder, folders, prefix = '') {
+  const later = folders.slice(folders.indexOf(folder) + 1);
+  const headers = Object.keys(OWNERS).filter((header) => later.includes(OWNERS[header]));
+  return new RegExp(`#include "(${[...later.map((name) => `${prefix}${name}/`), ...headers.map((name) => `cfscope/${name}\\.h`)].join('|')})`);
+}
+
+const ORDER = 'a folder uses only those before it';
+const publicHeaders = readdirSync(join(ROOT, 'engine/include/cfscope')).map((file) => file.replace('.h', ''));
 
 const RULES = [
   ['engine/', /#include [<"](imgui|GLFW|model\/|ui\/|emscripten|fstream|chrono|thread)/, 'the engine has no interface or clock'],
@@ -19,8 +32,9 @@ const RULES = [
   ['app/cli/', /#include [<"](imgui|GLFW|ui\/)/, 'the command needs no window system'],
   ['app/ui/', /#include "(cli|desktop)\//, 'the interface knows no entry point'],
   ['app/ui/', /\b(Integer|Rational|Ratio|Interval|toInteger)\b/, 'the interface does no arithmetic'],
-  ...ORDERS.flatMap(([root, prefix, folders]) => folders.slice(0, -1).map((folder, index) =>
-    [`${root}${folder}/`, new RegExp(`#include "${prefix}(${folders.slice(index + 1).join('|')})/`), `${folder} uses only the folders before it`])),
+  ...ENGINE.slice(0, -1).map((folder) => [`engine/src/${folder}/`, laterThan(folder, ENGINE), ORDER]),
+  ...MODEL.slice(0, -1).map((folder) => [`app/model/${folder}/`, laterThan(folder, MODEL, 'model/'), ORDER]),
+  ...publicHeaders.filter((name) => OWNERS[name] !== ENGINE.at(-1)).map((name) => [`engine/include/cfscope/${name}`, laterThan(OWNERS[name] ?? 'core', ENGINE), ORDER]),
 ];
 
 const withoutProse = (line) => (line.startsWith('#') ? line : line.replace(/\/\/.*|"[^"]*"/g, ''));

@@ -1,8 +1,8 @@
-// The arithmetic in short jobs against GMP's own, the expansion against single steps, balls against exact ranges.
-#include "sums/long_arithmetic.h"
+// The arithmetic in short pieces against GMP's own, the expansion against single steps, balls against exact ranges.
+#include "fast/long_arithmetic.h"
 
-#include "sums/expansion.h"
-#include "sums/long_range.h"
+#include "fast/expansion.h"
+#include "fast/long_range.h"
 #include "support/long_numbers.h"
 
 namespace cfscope {
@@ -12,12 +12,34 @@ TEST_F(LongNumbers, ProductsQuotientsAndRootsInPiecesAgreeWithWholeOnes) {
   for (int i = 0; i < 400; ++i) {
     const Integer a = nonzero(9000);
     const Integer b = i % 10 == 0 ? a : nonzero(6000);
-    ASSERT_TRUE(finished(multiply(jobs, a, b)) == a * b);
-    ASSERT_TRUE(abs(finished(nearQuotient(jobs, a, b)) * b - a) < 2 * abs(b));
+    ASSERT_TRUE(finished(multiply(a, b)) == a * b);
+    ASSERT_TRUE(abs(finished(nearQuotient(a, b)) * b - a) < 2 * abs(b));
     const int64_t degree = 2 + pick(i % 2 == 0 ? 2 : 14);
-    const Integer root = finished(nearRoot(jobs, abs(a), degree));
+    const Integer root = finished(nearRoot(abs(a), degree));
     ASSERT_TRUE((root < 3 || power(root - 3, degree) < abs(a)) && abs(a) < power(root + 3, degree));
   }
+}
+
+Task<int> depthBelow(int levels, bool fail, const std::shared_ptr<int>& held) {
+  const std::shared_ptr<int> copy = held;  // NOLINT(performance-unnecessary-copy-initialization): it counts the calls
+  if (levels == 0 && fail) throw Error(Error::Kind::Domain, "at the bottom");
+  if (levels == 0) co_return 0;
+  const int below = co_await depthBelow(levels - 1, fail, copy);
+  co_return below + 1;
+}
+
+TEST_F(LongNumbers, ADeepTaskEndsFailsOrIsCancelledWithoutDeepRecursion) {
+  constexpr int kDeep = 100'000;
+  const auto held = std::make_shared<int>();
+  EXPECT_EQ(finished(depthBelow(kDeep, false, held)), kDeep);
+  EXPECT_THROW(finished(depthBelow(100, true, held)), Error);
+  int depth = 0;
+  Job job;
+  job.start(storing(depthBelow(kDeep, false, held), depth));
+  while (held.use_count() < kDeep) job.advance();
+  job.cancel();
+  EXPECT_EQ(held.use_count(), 1);
+  EXPECT_FALSE(job.advance());
 }
 
 TEST_F(LongNumbers, PowersOfTwoInADenominatorChangeNoResult) {
@@ -48,8 +70,7 @@ TEST_F(LongNumbers, ExpansionByHalvesAgreesWithSingleSteps) {
     while (plain.terms.size() < limit && plain.takeTerm()) {
     }
     Expansion fast{x};
-    expand(jobs, fast, limit);
-    jobs.runAll();
+    Job(grain).finish(expand(fast, limit));
     ASSERT_TRUE(fast.terms == plain.terms && fast.tail == plain.tail && fast.convergents == plain.convergents) << i;
 
     Interval tail = x;
@@ -64,21 +85,21 @@ TEST_F(LongNumbers, ConvergentsInPiecesAgreeWithWholeOnes) {
   Terms terms;
   for (int i = 0; i < 5000; ++i) terms.push_back(positive(3));
   for (const Base base : {kTerms, 10}) {
-    EXPECT_TRUE(finished(convergentsOf(jobs, terms, base)) == convergentsOf(terms, base));
+    EXPECT_TRUE(finished(convergentsInPieces(terms, base)) == convergentsOf(terms, base));
   }
 }
 
 TEST_F(LongNumbers, RangesByBallsHoldTheExactOnesAndLittleMore) {
   constexpr int64_t kBits = 40'000;
-  jobs = JobQueue(kBits / 2);
+  grain = kBits / 2;
   const auto narrow = [&] {
     const Integer den = shifted(1, kBits) + (pick(2) == 0 ? Integer(0) : positive(kBits));
     const Integer num = den * nonzero(8) / 8 + positive(kBits - 8);
     return Interval{{num, den}, {num + positive(30), den}};
   };
   int byBalls = 0;
-  const auto expectHolds = [&](const Later<Interval>& fast, const Interval& exact) {
-    const Interval range = finished(fast);
+  const auto expectHolds = [&](Task<Interval> fast, const Interval& exact) {
+    const Interval range = finished(std::move(fast));
     EXPECT_TRUE(range.contains(exact));
     EXPECT_TRUE(!exact.finite() || range.width() < (100 - kBits) * kBit);
     byBalls += range == exact ? 0 : 1;
@@ -88,15 +109,15 @@ TEST_F(LongNumbers, RangesByBallsHoldTheExactOnesAndLittleMore) {
     const Interval y = narrow();
     Matrix matrix{std::vector<Integer>(i % 2 == 0 ? 4 : 8)};
     for (Integer& cell : matrix.cells) cell = toInteger(pick(7) - 3);
-    expectHolds(rangeOf(jobs, matrix, x, y, kBits), rangeOf(matrix, x, y));
+    expectHolds(rangeInPieces(matrix, x, y, kBits), rangeOf(matrix, x, y));
     const int64_t degree = 2 + pick(3);
-    expectHolds(rootOf(jobs, x, degree, kBits), rootOf(x, degree, kBits + 100));
+    expectHolds(rootInPieces(x, degree, kBits), rootOf(x, degree, kBits + 100));
   }
   Terms terms;
   for (int i = 0; i < 301; ++i) terms.push_back(positive(300));
-  expectHolds(rangeOfTail(jobs, convergentsOf(terms), anyTail()), rangeOf(convergentsOf(terms), anyTail()));
+  expectHolds(rangeOfTail(convergentsOf(terms), anyTail()), rangeOf(convergentsOf(terms), anyTail()));
   EXPECT_GT(byBalls, 45);
-  EXPECT_TRUE(finished(rootOf(jobs, Interval::point({-8, 27}), 3, kBits)) == Interval::point({-2, 3}));
+  EXPECT_TRUE(finished(rootInPieces(Interval::point({-8, 27}), 3, kBits)) == Interval::point({-2, 3}));
 }
 
 }  // namespace

@@ -1,9 +1,9 @@
-// A fixture with seeded long numbers and a queue of jobs.
+// A fixture with seeded long numbers, which runs tasks.
 #pragma once
 
 #include <random>
 
-#include "sums/job_queue.h"
+#include "core/task.h"
 #include "support/helpers.h"
 
 namespace cfscope {
@@ -23,13 +23,14 @@ class LongNumbers : public testing::Test {
   Integer nonzero(int64_t mostBits) { return pick(2) == 0 ? positive(mostBits) : Integer(-positive(mostBits)); }
 
   template <typename Value>
-  Value finished(const Later<Value>& value) {
-    jobs.runAll();
-    return *value;
+  Value finished(Task<Value> task) {
+    Value value;
+    Job(grain).finish(storing(std::move(task), value));
+    return value;
   }
 
   /// So fine a grain splits even these short numbers several times.
-  JobQueue jobs{512};
+  int64_t grain = 512;
 
  private:
   std::mt19937_64 random_{7};  // NOLINT(cert-msc51-cpp): the same numbers every run

@@ -53,6 +53,12 @@ std::optional<std::string> readWish(Wish& wish, std::string_view text, bool deno
   }
 }
 
+std::optional<std::string> readYesOrNo(bool& flag, const std::string& word) {
+  if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
+  flag = word == "yes" || word == "1";
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string writeField(const Place& place, PlaceField field) {
@@ -67,7 +73,8 @@ std::string writeField(const Place& place, PlaceField field) {
     case PlaceField::Panels: return namesOf(place.panels, ",");
     case PlaceField::Requests: return unlessZero(place.requests);
     case PlaceField::Predict: return place.predict ? "yes" : "";
-    case PlaceField::Exact: return place.exact ? "1" : "";
+    case PlaceField::Exact:
+      return unlessZero(static_cast<size_t>(place.exact) + static_cast<size_t>(place.facts == Facts::All));
     case PlaceField::Within: return place.wish.request.within ? place.wish.text : "";
     case PlaceField::Denominator: return place.wish.request.maxDenominator ? place.wish.text : "";
   }
@@ -89,11 +96,10 @@ std::optional<std::string> readField(Place& place, PlaceField field, std::string
       break;
     case PlaceField::Panels: return readPanels(place.panels, text);
     case PlaceField::Requests: return readNumber(place.requests, text, kMaxEvents);
-    case PlaceField::Predict:
+    case PlaceField::Predict: return readYesOrNo(place.predict, word);
     case PlaceField::Exact:
-      if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
-      (field == PlaceField::Exact ? place.exact : place.predict) = word == "yes" || word == "1";
-      break;
+      place.facts = word == "2" ? Facts::All : Facts::Elementary;
+      return readYesOrNo(place.exact, word == "2" ? "yes" : word);
     case PlaceField::Within:
     case PlaceField::Denominator: return readWish(place.wish, text, field == PlaceField::Denominator);
   }

@@ -30,6 +30,8 @@ struct Place {
   size_t requests = 0;
   /// The run is that of the expression as algebra simplifies it.
   bool exact = false;
+  /// What that may use. A place that was stored with the elementary facts keeps their run.
+  Facts facts = Facts::Elementary;
 
   bool operator==(const Place&) const = default;
 };

@@ -41,10 +41,10 @@ const std::optional<Reading>& Document::preview() {
   return preview_;
 }
 
-bool Document::startWhole(const std::string& text, Schedule schedule) {
+bool Document::startWhole(const std::string& text, Schedule schedule, Facts facts) {
   const auto expression = compile(text);
   if (!expression) return false;
-  algebra_ = std::make_unique<Proving>(*expression);
+  algebra_ = std::make_unique<Proving>(*expression, facts);
   simplified_ = false;
   waiting_.reset();
   start(whole_, *expression, schedule);
@@ -91,6 +91,8 @@ bool Document::goTo(const Place& place) {
   typed = oneLine(place.expression);
   if (lineOf(asTyped()) != typed && !startWhole(typed, place.schedule)) return false;
   fault_.reset();
+  const bool otherFacts = place.facts == Facts::All ? algebra_->allowed != Facts::All : factsUsed() == Facts::All;
+  if (place.exact && otherFacts) startWhole(typed, place.schedule, place.facts);
   waiting_ = place.exact && findings() == nullptr ? std::optional(place) : std::nullopt;
   if (waiting_) return true;
   const std::optional<Expression> simpler = place.exact ? findings()->simplified : std::nullopt;
@@ -114,6 +116,7 @@ Place Document::locate(Place place) const {
   const Playback& shown = run();
   place.expression = lineOf(asTyped());
   place.exact = simplified_;
+  place.facts = simplified_ ? factsUsed() : Facts::Elementary;
   place.schedule = shown.options().schedule;
   place.opened = opened_ ? opened_->expression().text() : "";
   place.outerStep = opened_ ? outerStep_ : 0;

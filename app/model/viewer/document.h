@@ -32,6 +32,7 @@ class Document {
   const Expression& asTyped() const { return algebra_->expression; }
   /// What algebra proves of it. Null until work() has found that.
   const Findings* findings() const { return algebra_->ready ? &algebra_->search.findings() : nullptr; }
+  Facts factsUsed() const { return algebra_->search.findings().beyondElementary ? Facts::All : Facts::Elementary; }
   bool simplified() const { return simplified_; }
   /// A slice of the algebra. False once it is done.
   bool work();
@@ -62,15 +63,16 @@ class Document {
 
  private:
   struct Proving {
-    explicit Proving(const Expression& typed) : expression(typed), search(typed) {}
+    Proving(const Expression& typed, Facts facts) : expression(typed), search(typed, {}, facts), allowed(facts) {}
     Expression expression;
     Algebra search;
+    Facts allowed;
     bool ready = false;
   };
 
   /// Nothing, with a fault, if the text is faulty.
   std::optional<Expression> compile(const std::string& text);
-  bool startWhole(const std::string& text, Schedule schedule);
+  bool startWhole(const std::string& text, Schedule schedule, Facts facts = Facts::All);
   bool startOpened(const std::string& text, Schedule schedule);
   void start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule);
   void noteNewRun();

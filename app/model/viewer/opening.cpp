@@ -119,6 +119,7 @@ void Viewer::take(Offer::Action action) {
   start.schedule = place().schedule;
   start.wish = wish;
   start.exact = action == Action::Simplify;
+  if (start.exact) start.facts = document.factsUsed();
   show(start);
 }
 

@@ -17,13 +17,15 @@ void drawPreview(Frame& frame, const Reading& reading, Box box) {
   constexpr Type kRemark{15, Ink::Muted};
   constexpr float kSmallestFormula = 14;
   constexpr float kRemarkHeight = 22;
-  box = drawCard(frame.canvas, box);
+  drawCard(frame.canvas, box);
+  box = box.inset(kPadding, kGap / 2);
   const bool noted = !reading.notes.empty();
   const bool whole = !reading.formula.empty();
   const char* const hint =
       whole ? "This is how it is read. Press Enter to start." : "Type on, or press Enter to see what is missing.";
-  frame.canvas.fitted(box.cutBottom(kRemarkHeight - kPadding / 2),
-                      noted ? RichText(reading.notes[0], Ink::Bound) : RichText(hint), kRemark);
+  const Box remark = frame.compact ? box.cutBottom(kRemarkHeight) : box.cutRight(box.w / 2, kGap);
+  frame.canvas.fitted(remark, noted ? RichText(reading.notes[0], Ink::Bound) : RichText(hint), kRemark,
+                      frame.compact ? Align::Left : Align::Right);
   const Math math = whole ? mathOf(reading.formula) : Math("…");
   Typeset::fitted(frame.canvas, math, kFormula, {box.w, box.h}, kSmallestFormula).draw(box);
   if (whole) frame.widgets.readable("Read as " + reading.formula.text() + ". " + (noted ? reading.notes[0] : ""));

@@ -8,33 +8,10 @@
 #include <vector>
 
 #include "cfscope/best.h"
-#include "cfscope/expression.h"
+#include "cfscope/findings.h"
 #include "cfscope/state.h"
 
 namespace cfscope {
-
-enum class Status { Exact, Proven, Approximate, Undecided, Error };
-/// As in JSON: "exact", "proven" and so on.
-std::string_view nameOf(Status status);
-
-enum class Schedule {
-  Width,     ///< Readers ask for a width; a machine over plain sources alone reads in lockstep.
-  Lockstep,  ///< The paper's order everywhere: one item from each input a round.
-};
-enum class Pace { Stride, Step };
-
-struct Options {
-  Schedule schedule = Schedule::Width;
-  /// A term will not settle once its tail is within 2^-patience of an integer, or beyond 2^patience
-  /// with no upper bound. The same goes for poles and the edges of domains.
-  int64_t patience = 1024;
-  /// The work allowed, in percent of the default. Work is counted, not timed, so that every machine
-  /// stops at the same place.
-  int64_t budget = 100;
-  /// An Evaluation first puts its value in place of each part that algebra proves rational. To step the same, give
-  /// a Stepper the simplified expression from algebra.h.
-  bool exact = false;
-};
 
 struct Request {
   /// Counts the integer part. Used unless `within`, `digits` or `maxDenominator` is set.
@@ -56,33 +33,6 @@ struct Request {
 void readTolerance(Request& request, std::string_view text);
 /// Sets `maxDenominator` from a whole number, such as "51" or "10^100". Throws Error for any other text.
 void readDenominator(Request& request, std::string_view text);
-
-/// Why no more can be had.
-struct Ending {
-  enum class Cause { Ended, Unsettled, InputRanOut, Budget, Undecided, Error };
-  Cause cause = Cause::Ended;
-  std::string message;
-  std::optional<Span> span;
-
-  static Ending of(Cause cause);
-  static Ending of(const Error& error);
-  Status status() const;
-};
-
-/// (p + √d)/q, where q divides d − p².
-struct Quadratic {
-  Integer p;
-  Integer d;
-  Integer q;
-  struct Pell {
-    Integer x;
-    Integer y;
-  };
-  /// For √d itself, once its period is known: the least positive solution of x² − dy² = 1.
-  std::optional<Pell> pell{};
-  /// The same for −1, which has one exactly when the period is odd.
-  std::optional<Pell> negativePell{};
-};
 
 struct Result {
   Status status = Status::Error;

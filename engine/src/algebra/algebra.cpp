@@ -1,56 +1,48 @@
 // Walks a syntax tree from its leaves, and says what was found and why.
-#include "cfscope/algebra.h"
-
 #include <algorithm>
 
 #include "algebra/interpreter.h"
 #include "algebra/quadratic.h"
 #include "cfscope/format.h"
+#include "compile/labels.h"
 #include "language/writer.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 
 class Algebra::Search {
  public:
-  Search(const Expression& expression, const Options& options)
-      : Search(expression.text(), expression.parsed(), options) {
+  Search(const Expression& expression, const Options& options, Facts facts)
+      : Search(expression.text(), expression.parsed(), options, facts) {
     compiled_ = expression;
   }
   /// For a tree that does not compile as it stands, and which must outlive this.
-  Search(std::string_view text, const Parsed& parsed, const Options& options)
-      : text_(text), parsed_(parsed), syntax_(parsed.syntax), effort_(options), field_(effort_) {}
+  Search(std::string_view text, const Parsed& parsed, const Options& options, Facts facts)
+      : text_(text),
+        parsed_(parsed),
+        syntax_(parsed.syntax),
+        effort_(options.budget),
+        interpreter_(parsed, effort_, facts) {
+    job_.start(search());
+  }
 
   Findings findings;
 
   bool advance() {
     effort_.startPiece();
     try {
-      if (effort_.jobs.runOne()) return true;
-      if (stage_ == Stage::Done) return false;
-      do {
-        takeStep();
-      } while (stage_ == Stage::Parts && !effort_.pieceIsFull());
-    } catch (const Pending&) {
-      return true;
-    } catch (const OutOfReach&) {
-      giveUpStep();
-    } catch (const Error&) {
-      // Whatever the engine refuses here, it will refuse in the run too, and say where.
-      giveUpStep();
+      return job_.advance();
     } catch (const Undefined& fault) {
       const size_t index = parts_.size();
       findings.fault = {Ending::Cause::Error, quote(index) + " is undefined: " + fault.what() + ".",
                         syntax_[index].span};
       findings.proof = reasons() + findings.fault->message;
-      stage_ = Stage::Done;
+      return true;
     }
-    return true;
   }
 
  private:
   using Kind = SyntaxNode::Kind;
-  enum class Stage { Parts, Form, Period, Words, Done };
 
   struct Part {
     /// Until its parent has used it.
@@ -61,28 +53,40 @@ class Algebra::Search {
     std::optional<Rational> separation{};
   };
 
-  void takeStep() {
-    if (stage_ == Stage::Parts) return addPart(interpretNext());
-    if (stage_ == Stage::Form) findForm();
-    if (stage_ == Stage::Period) findPeriod(effort_.jobs, findings);
-    if (stage_ == Stage::Words) conclude();
-    stage_ = static_cast<Stage>(static_cast<int>(stage_) + 1);
+  Task<> search() {
+    while (parts_.size() < syntax_.size()) {
+      const size_t index = parts_.size();
+      co_await attempt(&Search::interpretNext);
+      parts_.resize(effort_.exhausted() ? syntax_.size() : index + 1);
+      for (const size_t child : syntax_[index].children) parts_[child].exact.reset();
+      findings.beyondElementary = interpreter_.wentBeyondElementary;
+    }
+    co_await attempt(&Search::findForm);
+    co_await findPeriod(findings);
+    conclude();
   }
 
-  void giveUpStep() {
-    effort_.jobs = {};
-    if (stage_ == Stage::Parts) return addPart({});
-    stage_ = stage_ == Stage::Words ? Stage::Done : Stage::Words;
+  /// Takes a step, again and again while it is Pending. One that fails leaves things unknown.
+  Task<> attempt(void (Search::*step)()) {
+    for (bool pending = true; pending;) {
+      pending = false;
+      try {
+        co_await effort_.finishPending();
+        (this->*step)();
+      } catch (const Pending&) {
+        pending = true;
+      } catch (const OutOfReach&) {
+        break;
+      } catch (const Error&) {
+        // Whatever the engine refuses here, it will refuse in the run too, and say where.
+        break;
+      }
+    }
   }
 
-  void addPart(Part part) {
-    for (const size_t child : syntax_[parts_.size()].children) parts_[child].exact.reset();
-    parts_.push_back(std::move(part));
-    if (effort_.exhausted()) parts_.resize(syntax_.size());
-    if (parts_.size() == syntax_.size()) stage_ = Stage::Form;
-  }
+  void interpretNext() { parts_.push_back(nextPart()); }
 
-  Part interpretNext() {
+  Part nextPart() {
     const size_t index = parts_.size();
     const SyntaxNode& node = syntax_[index];
     std::vector<std::optional<Exact>> operands;
@@ -93,11 +97,11 @@ class Algebra::Search {
       ofRationals = ofRationals && parts_[child].value;
       ofPlain = ofPlain && parts_[child].plain;
     }
-    // The interpreter trusts the compiler to have checked the arguments that must be whole or plain.
-    const bool fussy = node.kind == Kind::Fraction || node.name == "root" || node.name == "digits" ||
-                       node.name == "matrix" || node.name == "davison";
-    if (fussy && !compiled_) throw OutOfReach();
-    const auto [exact, proof] = interpret(field_, parsed_, index, operands);
+    const Function* entry = entryOf(parsed_, node);
+    const bool needsChecks = node.kind == Kind::Fraction || (entry != nullptr && entry->trustsBuild);
+    if (needsChecks && !compiled_) throw OutOfReach();
+    const Meaning meaning = interpreter_.interpret(index, operands);
+    const Exact& exact = meaning.exact;
     Part part{exact, field_.plain(exact)};
     if (!part.value) return part;
     part.plain = ofPlain && (node.kind != Kind::Call || node.name == "factorial");
@@ -105,20 +109,18 @@ class Algebra::Search {
     // What follows by arithmetic from parts that are already explained needs no more words.
     if (part.plain || (ofRationals && !ofPlain)) return part;
     const std::string value = abbreviate(Ratio(*part.value));
-    std::string reason = quote(index) + " is exactly " + value;
     const auto bits = exact.witness ? field_.numbers.separationBits(*exact.witness) : std::nullopt;
-    if (!proof.empty()) {
-      reason += ": " + proof + ". ";
+    std::string why = ofPlain ? "" : ", by the laws of arithmetic and of its functions";
+    if (!meaning.proof.empty()) {
+      why = ": " + meaning.proof;
     } else if (bits) {
       part.separation = Rational(1, shifted(1, *bits));
-      reason += ": it is algebraic, so if it were not " + value + " it would differ by at least " +
-                (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) +
-                ", and it is closer than that. ";
+      why = ": it is algebraic, so if it were not " + value + " it would differ by at least " +
+            (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) + ", and it is closer than that";
     } else if (!ofRationals && (node.name == "floor" || node.name == "ceil" || node.name == "round")) {
-      reason += ": an enclosure of its argument lies between two jumps. ";
-    } else {
-      reason += ofPlain ? ". " : ", by the laws of arithmetic and of its functions. ";
+      why = ": an enclosure of its argument lies between two jumps";
     }
+    const std::string reason = quote(index) + " is exactly " + value + why + ". ";
     if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();
     reasons_.emplace_back(index, reason);
     return part;
@@ -234,15 +236,16 @@ class Algebra::Search {
   const Parsed& parsed_;
   const Syntax& syntax_;
   Effort effort_;
-  Field field_;
-  Stage stage_ = Stage::Parts;
+  Interpreter interpreter_;
+  Field& field_ = interpreter_.field;
   std::vector<Part> parts_;
   /// For each node that took a proof of its own.
   std::vector<std::pair<size_t, std::string>> reasons_;
+  Job job_;
 };
 
-Algebra::Algebra(const Expression& expression, const Options& options)
-    : search_(std::make_unique<Search>(expression, options)) {}
+Algebra::Algebra(const Expression& expression, const Options& options, Facts facts)
+    : search_(std::make_unique<Search>(expression, options, facts)) {}
 Algebra::Algebra(Algebra&&) noexcept = default;
 Algebra& Algebra::operator=(Algebra&&) noexcept = default;
 Algebra::~Algebra() = default;
@@ -257,7 +260,7 @@ Expression Algebra::compile(std::string_view text, const Options& options) {
   } catch (const Error& error) {
     if (!options.exact || (error.kind() != Error::Kind::Domain && error.kind() != Error::Kind::Unsupported)) throw;
     const Parsed parsed = parse(text, {});
-    Search search(text, parsed, options);
+    Search search(text, parsed, options, Facts::All);
     while (search.advance()) {
     }
     if (!search.findings.simplified) throw;

@@ -1,15 +1,11 @@
 // What each node of a syntax tree means as an exact value.
 #pragma once
 
-#include "algebra/field.h"
+#include "cfscope/findings.h"
+#include "exact/checked.h"
 #include "language/parser.h"
 
 namespace cfscope {
-
-/// Thrown for a node that is proven to have no value. The text completes "… is undefined: ".
-struct Undefined : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 struct Meaning {
   Exact exact;
@@ -17,8 +13,32 @@ struct Meaning {
   std::string proof{};
 };
 
-/// `operands` has the value of each child that has one. Throws OutOfReach for a node that has no exact value, such as
-/// one that is known only so far, and may throw Pending.
-Meaning interpret(Field& field, const Parsed& parsed, size_t index, const std::vector<std::optional<Exact>>& operands);
+class Interpreter {
+ public:
+  Interpreter(const Parsed& parsed, Effort& effort, Facts facts);
+
+  Field field;
+  bool wentBeyondElementary = false;
+
+  /// `operands` has the value of each child that has one. Throws OutOfReach for a node that has no exact value, such as
+  /// one that is known only so far, and may throw Undefined or Pending.
+  Meaning interpret(size_t index, const std::vector<std::optional<Exact>>& operands);
+
+ private:
+  Exact operation(const SyntaxNode& node, Operands x);
+  Exact named(const SyntaxNode& node, Operands x);
+  Exact fraction(Operands x, size_t periodLength);
+  Expression compiledAlone(size_t index) const;
+  Exact polynomialRoot(size_t index);
+  Meaning endlessSum(size_t index);
+  Exact loop(const SyntaxNode& node);
+  Integer limitOfLoop(size_t index);
+  Exact valueAt(size_t index, const Integer& k);
+
+  const Parsed& parsed_;
+  Facts facts_;
+  /// A loop is one step of a proof, so it must be short.
+  int nodesLeftInLoop_ = 0;
+};
 
 }  // namespace cfscope

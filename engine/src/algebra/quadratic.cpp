@@ -1,8 +1,8 @@
 #include "algebra/quadratic.h"
 
 #include "cfscope/format.h"
-#include "plan/exact.h"
-#include "sums/long_arithmetic.h"
+#include "fast/long_arithmetic.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {
@@ -92,37 +92,17 @@ std::optional<Quadratic> rootOfEquation(Integer a, Integer b, Integer c, int sid
   return Quadratic{-side * b / half, d, side * 2 * a / half};
 }
 
-/// Convergents by halves, in short jobs.
-Later<Matrix> convergentsInPieces(JobQueue& jobs, std::span<const Integer> terms) {
-  constexpr size_t kTermsPerPiece = 4096;
-  auto result = later<Matrix>();
-  jobs.add([&jobs, terms, result] {
-    if (terms.size() <= kTermsPerPiece) {
-      *result = convergentsOf(terms);
-      return;
-    }
-    const Later<Matrix> head = convergentsInPieces(jobs, terms.first(terms.size() / 2));
-    const Later<Matrix> tail = convergentsInPieces(jobs, terms.subspan(terms.size() / 2));
-    jobs.add([&jobs, head, tail, result] {
-      jobs.add([whole = compose(jobs, *head, *tail), result] { *result = std::move(*whole); });
-    });
-  });
-  return result;
-}
-
 /// The convergent just before the end of the period solves x² − Dy² = ±1, and its square the equation with 1.
-void solvePell(JobQueue& jobs, Quadratic& quadratic, std::span<const Integer> terms) {
-  const Later<Matrix> convergents = convergentsInPieces(jobs, terms);
-  jobs.add([&jobs, &quadratic, convergents, odd = terms.size() % 2 != 0] {
-    const Integer& x = convergents->top(0);
-    const Integer& y = convergents->bottom(0);
-    quadratic.pell = {x, y};
-    if (!odd) return;
-    quadratic.negativePell = quadratic.pell;
-    const Later<Integer> square = multiply(jobs, x, x);
-    const Later<Integer> mixed = multiply(jobs, x, y);
-    jobs.add([&quadratic, square, mixed] { quadratic.pell = {2 * *square + 1, 2 * *mixed}; });
-  });
+Task<> solvePell(Quadratic& quadratic, std::span<const Integer> terms) {
+  const Matrix convergents = co_await convergentsInPieces(terms, kTerms);
+  const Integer& x = convergents.top(0);
+  const Integer& y = convergents.bottom(0);
+  quadratic.pell = {x, y};
+  if (terms.size() % 2 == 0) co_return;
+  quadratic.negativePell = quadratic.pell;
+  const Integer square = co_await multiply(x, x);
+  const Integer mixed = co_await multiply(x, y);
+  quadratic.pell = {2 * square + 1, 2 * mixed};
 }
 
 /// Each tail is (p + √d)/q. Once one is reduced, so are all that follow, and they come back to it (Galois).
@@ -162,23 +142,22 @@ std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, Numbe
   return rootOfEquation(a, Rational(a * b).get_num(), Rational(a * c).get_num(), sgn(surd->b));
 }
 
-void findPeriod(JobQueue& jobs, Findings& findings) {
-  if (!findings.quadratic) return;
+Task<> findPeriod(Findings& findings) {
+  constexpr size_t kTermsPerPiece = 8192;
+  if (!findings.quadratic) co_return;
   Quadratic& quadratic = *findings.quadratic;
-  const auto cycle = std::make_shared<Cycle>(quadratic);
+  Cycle cycle(quadratic);
   // With a long D each term costs more, so fewer are tried.
   const size_t cost = 1 + static_cast<size_t>(bitLength(quadratic.d)) / 2048;
-  jobs.repeat([cycle, cost] {
-    for (size_t i = 0; i <= 8192 / cost && !cycle->period; ++i) cycle->step();
-    return !cycle->period && cycle->terms.size() <= kMaxTerms / cost;
-  });
-  jobs.add([&jobs, &findings, &quadratic, cycle] {
-    if (!cycle->period || cycle->period->length > kMaxTerms) return;
-    findings.period = cycle->period;
-    findings.periodTerms = std::move(cycle->terms);
-    if (quadratic.p != 0 || quadratic.q != 1) return;
-    solvePell(jobs, quadratic, std::span<const Integer>(findings.periodTerms).first(cycle->period->length));
-  });
+  while (!cycle.period && cycle.terms.size() <= kMaxTerms / cost) {
+    for (size_t i = 0; i <= kTermsPerPiece / cost && !cycle.period; ++i) cycle.step();
+    co_await Pause();
+  }
+  if (!cycle.period || cycle.period->length > kMaxTerms) co_return;
+  findings.period = cycle.period;
+  findings.periodTerms = std::move(cycle.terms);
+  const std::span<const Integer> onePeriod(findings.periodTerms.data(), cycle.period->length);
+  if (quadratic.p == 0 && quadratic.q == 1) co_await solvePell(quadratic, onePeriod);
 }
 
 std::string equationOf(const Quadratic& quadratic) {
@@ -191,9 +170,8 @@ std::string equationOf(const Quadratic& quadratic) {
 std::string formatQuadratic(const Quadratic& quadratic) {
   const bool minus = quadratic.q < 0;
   const std::string root = "√" + abbreviate(quadratic.d);
-  std::string top = quadratic.p == 0
-                        ? (minus ? "−" : "") + root
-                        : abbreviate(Integer(minus ? -quadratic.p : quadratic.p)) + (minus ? " − " : " + ") + root;
+  std::string top = (minus ? "−" : "") + root;
+  if (quadratic.p != 0) top = abbreviate(Integer(sgn(quadratic.q) * quadratic.p)) + (minus ? " − " : " + ") + root;
   if (abs(quadratic.q) == 1) return top;
   return (quadratic.p == 0 ? top : "(" + top + ")") + "/" + abbreviate(Integer(abs(quadratic.q)));
 }

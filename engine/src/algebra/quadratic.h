@@ -1,15 +1,15 @@
 // Quadratic irrationals: their form, their period and Pell's equation.
 #pragma once
 
-#include "algebra/field.h"
-#include "cfscope/algebra.h"
+#include "cfscope/findings.h"
+#include "exact/field.h"
 
 namespace cfscope {
 
 /// Of an algebraic number, if it can be proven one. May throw Pending or OutOfReach.
 std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, NumberId number);
-/// Queues the jobs that add the period, and for √D Pell's solution, to findings that have a quadratic.
-void findPeriod(JobQueue& jobs, Findings& findings);
+/// Adds the period, and for √D Pell's solution, to findings that have a quadratic.
+Task<> findPeriod(Findings& findings);
 
 /// "z² − z − 1 = 0"
 std::string equationOf(const Quadratic& quadratic);

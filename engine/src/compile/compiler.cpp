@@ -6,8 +6,8 @@
 #include "compile/insights.h"
 #include "compile/labels.h"
 #include "functions/shared.h"
-#include "language/parser.h"
-#include "plan/exact.h"
+#include "language/paste/paste.h"
+#include "plan/rationals.h"
 #include "plan/sources.h"
 
 namespace cfscope {
@@ -309,6 +309,19 @@ Expression::Expression(std::string_view text, Parsed&& parsed)
     : text_(text),
       parsed_(std::make_shared<const Parsed>(std::move(parsed))),
       plan_(std::make_shared<const Plan>(Compiler(*parsed_).run())) {}
+
+bool holdsOneNumber(std::string_view lines) {
+  // The start of a file that is too long is enough to tell, and Expression then refuses it.
+  if (lines.size() > 2 * kMaxCharacters) lines = lines.substr(0, lines.rfind('\n', 2 * kMaxCharacters));
+  const Characters text = foldCharacters(decodeUtf8(lines));
+  try {
+    Remarks remarks;
+    const Characters bare = dropPrompts(text, remarks);
+    return remarks.notes.empty() && linesAreOneNumber(bare);
+  } catch (const Error&) {
+    return false;
+  }
+}
 
 const std::string& Expression::plainReading() const { return parsed_->reading; }
 

@@ -1,6 +1,7 @@
 // What the names in a syntax tree stand for, and the tree in mathematical notation.
 #pragma once
 
+#include "cfscope/expression.h"
 #include "functions/table.h"
 #include "language/parser.h"
 

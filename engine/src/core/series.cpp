@@ -3,31 +3,29 @@
 #include <algorithm>
 
 #include "cfscope/error.h"
+#include "core/coefficients.h"
 
 namespace cfscope {
 namespace {
 
-/// The level 1 + (num/den)·xy.
-Matrix onePlusProduct(const Integer& num, const Integer& den) { return {{num, 0, 0, den, 0, 0, 0, den}}; }
+template <Coefficients coefficients>
+Matrix onePlusProduct(int64_t n) {
+  const auto [num, den] = coefficients(n);
+  return {{toInteger(num), 0, 0, toInteger(den), 0, 0, 0, toInteger(den)}};
+}
 
-/// 1 + (num/den)·value
-Ratio onePlus(const Integer& num, const Integer& den, const Ratio& value) {
-  return {den * value.den + num * value.num, den * value.den};
+Ratio onePlus(Coefficient c, const Ratio& value) {
+  return {toInteger(c.den) * value.den + toInteger(c.num) * value.num, toInteger(c.den) * value.den};
 }
 
 /// The sum w + w² + w³ + … for the largest w, or 0 if none is positive. Requires w < 1.
 Ratio geometricSum(const Interval& w) { return w.hi.sign() > 0 ? Ratio(w.hi.num, w.hi.den - w.hi.num) : Ratio(); }
 
-/// Level n is 1 − wy/(m(m+1)) with m = 2n + offset. For 0 ≤ w ≤ 12 its terms alternate and shrink.
-Series alternating(std::string name, int offset) {
-  const auto divisor = [offset](int64_t n) -> Integer {
-    return toInteger(2 * n + offset) * toInteger(2 * n + offset + 1);
-  };
-  return {std::move(name), [=](int64_t n) { return onePlusProduct(-1, divisor(n)); },
-          [=](int64_t n, const Interval& w) {
-            if (w.hi > Ratio(12)) return Interval();
-            return Interval{onePlus(-1, divisor(n), std::max(w.hi, Ratio())), Ratio(1)};
-          }};
+/// For 0 ≤ w ≤ 12 the terms of the cosine and the sine alternate and shrink.
+template <Coefficients coefficients>
+Interval alternatingBound(int64_t n, const Interval& w) {
+  if (w.hi > Ratio(12)) return {};
+  return {onePlus(coefficients(n), std::max(w.hi, Ratio())), Ratio(1)};
 }
 
 }  // namespace
@@ -41,36 +39,29 @@ Matrix Series::level(int64_t n) const {
 }
 
 Series expSeries() {
-  return {"y", [](int64_t n) { return onePlusProduct(1, toInteger(n)); },
-          [](int64_t n, const Interval& x) {
+  return {"y", onePlusProduct<expCoefficient>, [](int64_t n, const Interval& x) {
             if (x.hi > Ratio(toInteger(kMaxBits))) return Interval();
             const Ratio growth(Integer(power(3, x.hi.sign() > 0 ? toInt64(x.hi.ceil()) : 0) - 1));
-            return Interval{onePlus(1, toInteger(n), x.lo), onePlus(1, toInteger(n), growth)};
+            return Interval{onePlus(expCoefficient(n), x.lo), onePlus(expCoefficient(n), growth)};
           }};
 }
 
 Series logSeries() {
-  return {"g", [](int64_t n) { return onePlusProduct(toInteger(2 * n - 1), toInteger(2 * n + 1)); },
-          [](int64_t n, const Interval& w) {
+  return {"g", onePlusProduct<logCoefficient>, [](int64_t n, const Interval& w) {
             if (w.magnitude() > 0 || w.hi >= Ratio(1) || w.lo <= Ratio(-1)) return Interval();
-            const Integer num = toInteger(2 * n - 1);
-            const Integer den = toInteger(2 * n + 1);
-            return Interval{onePlus(num, den, std::min(w.lo, Ratio())), onePlus(num, den, geometricSum(w))};
+            return Interval{onePlus(logCoefficient(n), std::min(w.lo, Ratio())),
+                            onePlus(logCoefficient(n), geometricSum(w))};
           }};
 }
 
-Series cosSeries() { return alternating("c", -1); }
+Series cosSeries() { return {"c", onePlusProduct<cosCoefficient>, alternatingBound<cosCoefficient>}; }
 
-Series sinSeries() { return alternating("s", 0); }
+Series sinSeries() { return {"s", onePlusProduct<sinCoefficient>, alternatingBound<sinCoefficient>}; }
 
 Series asinSeries() {
-  return {
-      "a",
-      [](int64_t n) { return onePlusProduct(power(toInteger(2 * n - 1), 2), toInteger(2 * n) * toInteger(2 * n + 1)); },
-      [](int64_t, const Interval& w) {
-        if (w.hi >= Ratio(1)) return Interval();
-        return Interval{Ratio(1), onePlus(1, 1, geometricSum(w))};
-      }};
+  return {"a", onePlusProduct<asinCoefficient>, [](int64_t, const Interval& w) {
+            return w.hi >= Ratio(1) ? Interval() : Interval{Ratio(1), onePlus({1, 1}, geometricSum(w))};
+          }};
 }
 
 Series piSeries() {

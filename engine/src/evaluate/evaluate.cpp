@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 
-#include "cfscope/algebra.h"
 #include "cfscope/format.h"
 #include "cfscope/stepper.h"
 #include "evaluate/worker.h"
@@ -48,35 +47,6 @@ Result withReading(Result result, const Parsed& parsed) {
 
 }  // namespace
 
-std::string_view nameOf(Status status) {
-  constexpr std::array kNames{"exact", "proven", "approximate", "undecided", "error"};
-  return kNames.at(static_cast<size_t>(status));
-}
-
-Ending Ending::of(Cause cause) {
-  switch (cause) {
-    case Cause::Unsettled:
-      return {cause, "The next term will not settle: the value cannot be told from a rational.", std::nullopt};
-    case Cause::InputRanOut:
-      return {cause, "The input is known no further, and it decides nothing more.", std::nullopt};
-    case Cause::Budget: return {cause, "The budget of work ran out.", std::nullopt};
-    default: return {cause, "", std::nullopt};
-  }
-}
-
-Ending Ending::of(const Error& error) {
-  return {error.kind() == Error::Kind::Undecided ? Cause::Undecided : Cause::Error, error.what(), error.span()};
-}
-
-Status Ending::status() const {
-  switch (cause) {
-    case Cause::Ended: return Status::Exact;
-    case Cause::Undecided: return Status::Undecided;
-    case Cause::Error: return Status::Error;
-    default: return Status::Approximate;
-  }
-}
-
 Scale widthWanted(const Request& request) {
   if (request.within) return Ratio(*request.within).scale();
   return -static_cast<Scale>(request.digits.value_or(0)) * scaleOf(power(request.base, kBit)) / kBit;
@@ -85,7 +55,7 @@ Scale widthWanted(const Request& request) {
 bool meets(const Request& request, const Interval& enclosure) {
   const Scale wanted = widthWanted(request);
   if (enclosure.width() > wanted + kBit + std::abs(wanted) / 4096) return false;
-  if (request.within) return distance(enclosure.lo, enclosure.hi) <= Ratio(*request.within);
+  if (request.within) return enclosure.hi - enclosure.lo <= Ratio(*request.within);
   return settledDigits(enclosure, request.digits.value_or(0), request.base).complete;
 }
 

@@ -13,16 +13,15 @@ namespace {
 
 /// The machines take two uses of one input for unrelated numbers, so over an input that stays wide they meet poles
 /// and edges that are not there. The stride pace does not, and is asked once whether such a doubt is real.
-class SecondOpinion {
+class StrideCheck {
  public:
-  SecondOpinion(const Plan& plan, const Options& options) : evaluator_(plan, options) { queuePass(kFirstBits); }
+  StrideCheck(const Plan& plan, const Options& options) : evaluator_(plan, options) { job_.start(enclose()); }
 
-  /// False once it is formed. Throws if the value is proven to be undefined.
+  /// False once it is done. Throws if the value is proven to be undefined.
   bool advance() {
     try {
-      return jobs_.runOne();
+      return job_.advance();
     } catch (const Error& error) {
-      jobs_ = {};
       if (error.kind() == Error::Kind::Domain) throw;
       return false;
     }
@@ -36,15 +35,15 @@ class SecondOpinion {
   static constexpr int64_t kFirstBits = 192;
   static constexpr int64_t kMostBits = 1 << 14;
 
-  void queuePass(int64_t bits) {
-    jobs_.add([this, bits, pass = evaluator_.enclose(jobs_, bits)] {
-      value = shortened(pass->value);
-      if (!value.finite() && bits < kMostBits) queuePass(4 * bits);
-    });
+  Task<> enclose() {
+    for (int64_t bits = kFirstBits; !value.finite() && bits < 4 * kMostBits; bits *= 4) {
+      const Enclosure pass = co_await evaluator_.enclose(bits);
+      value = shortened(pass.value);
+    }
   }
 
   IntervalEvaluator evaluator_;
-  JobQueue jobs_;
+  Job job_;
 };
 
 }  // namespace
@@ -56,18 +55,18 @@ struct Stepper::Run {
   Network network;
   /// Who waits for whom: each entry was asked by the one before.
   std::vector<Ask> waiting;
-  /// What stopped the machines, while the second opinion is being formed.
+  /// What stopped the machines, while the stride pace checks it.
   std::optional<Error> doubt;
-  std::optional<SecondOpinion> opinion;
+  std::optional<StrideCheck> check;
   std::optional<Ending> ending;
 
-  bool overruled() const { return opinion && opinion->value.finite(); }
+  bool overruled() const { return check && check->value.finite(); }
   void end(const Ending& cause) { ending = caveats().qualified(cause, network[0].out.width); }
 
   const Caveats& caveats() {
     if (!overruled()) return network.caveats;
-    network.caveats.assumptions = opinion->caveats().assumptions;
-    network.caveats.unfounded = opinion->caveats().unfounded;
+    network.caveats.assumptions = check->caveats().assumptions;
+    network.caveats.unfounded = check->caveats().unfounded;
     return network.caveats;
   }
 
@@ -97,8 +96,8 @@ struct Stepper::Run {
 
   std::optional<Event> move() {
     constexpr int64_t kWorkPerPercent = 80'000;
-    if (!opinion && (doubt || network.caveats.unfounded)) opinion.emplace(expression.plan(), network.options);
-    if (opinion && opinion->advance()) return std::nullopt;
+    if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression.plan(), network.options);
+    if (check && check->advance()) return std::nullopt;
     if (doubt) {
       end(overruled() ? tooRough() : Ending::of(*doubt));
     } else if (++network.work > kWorkPerPercent * network.options.budget) {
@@ -118,7 +117,7 @@ struct Stepper::Run {
     return {Ending::Cause::InputRanOut,
             "The input is known too roughly for the machines to go on, since they take two uses of it for unrelated "
             "numbers. The value is between " +
-                abbreviate(opinion->value.lo) + " and " + abbreviate(opinion->value.hi) + ".",
+                abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + ".",
             std::nullopt};
   }
 
@@ -192,7 +191,7 @@ const MachineState& Stepper::state(NodeId node) const {
 
 Interval Stepper::enclosure() const {
   const Interval known = run_->network.negated ? -state(0).enclosure() : state(0).enclosure();
-  return run_->doubt && run_->overruled() ? intersect(known, run_->opinion->value) : known;
+  return run_->doubt && run_->overruled() ? intersect(known, run_->check->value) : known;
 }
 
 void noteCaveats(Result& result, const Stepper& stepper) { noteCaveats(result, stepper.run_->caveats()); }

@@ -3,9 +3,9 @@
 
 #include "cfscope/stepper.h"
 #include "evaluate/worker.h"
+#include "fast/expansion.h"
 #include "plan/patience.h"
 #include "stride/interval_evaluator.h"
-#include "sums/expansion.h"
 
 namespace cfscope {
 namespace {
@@ -47,17 +47,12 @@ class StrideWorker final : public Evaluation::Worker {
         request_(std::move(request)),
         options_(options),
         evaluator_(expression_.plan(), options) {
-    startPass(kFirstBits);
+    job_.start(answer());
   }
 
   std::optional<Result> advance() override {
-    try {
-      return jobs_.runOne() ? std::nullopt : std::move(result_);
-    } catch (const Error& error) {
-      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
-      keepLastPass(endingAtLimit(error));
-      return std::nullopt;
-    }
+    if (job_.advance()) return std::nullopt;
+    return std::move(result_);
   }
 
   int percent() const override {
@@ -72,35 +67,59 @@ class StrideWorker final : public Evaluation::Worker {
  private:
   bool byTerms() const { return !request_.within && !request_.digits; }
 
-  void startPass(int64_t bits) {
-    bits_ = bits;
-    work_ += bits * evaluator_.cost();
-    found_ = {};
-    const Later<Enclosure> pass = evaluator_.enclose(jobs_, bits);
-    jobs_.add([this, pass] {
-      known_ = std::move(*pass);
-      caveats_ = evaluator_.caveats();
-      found_.tail = known_.value;
-      if (byTerms()) found_.terms.reserve(std::min(request_.terms, static_cast<size_t>(bits_)));
-    });
-    if (byTerms()) expand(jobs_, found_, request_.terms);
-    jobs_.add([this] { judgePass(); });
+  /// A limit does not take back what an earlier pass has proven.
+  Task<> answer() {
+    std::optional<Ending> limit;
+    try {
+      co_await makePasses();
+    } catch (const Error& error) {
+      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
+      limit = endingAtLimit(error);
+    }
+    if (limit) {
+      co_await findTerms(known_.value);
+      conclude(known_.value, limit);
+    } else if (!result_.ending && result_.status != Status::Exact && mayRepeat(expression_.plan())) {
+      co_await lookForPeriod();
+    }
   }
 
-  void judgePass() {
-    const Interval& value = known_.value;
-    if (!value.finite()) return refine(2 * bits_);
-    if (byTerms() && found_.tail.lo == Ratio::infinity()) return finish(value, Ending::of(Ending::Cause::Ended));
-    if (byTerms() && found_.terms.size() == request_.terms) return finish(shortEnclosure(), std::nullopt);
-    if (!byTerms() && meets(request_, value)) return finishByWidth();
+  Task<> makePasses() {
+    while (true) {
+      work_ += bits_ * evaluator_.cost();
+      found_ = {};
+      known_ = co_await evaluator_.enclose(bits_);
+      caveats_ = evaluator_.caveats();
+      if (byTerms()) co_await findTerms(known_.value);
+      if (isMet()) co_return co_await finish();
+      const std::optional<Ending::Cause> cause = planNextPass();
+      if (cause) co_return co_await giveUp(*cause);
+    }
+  }
 
-    const Scale width = value.width();
+  Task<> findTerms(const Interval& value) {
+    found_ = {value};
+    const size_t limit = byTerms() ? request_.terms : kAllTerms;
+    if (byTerms()) found_.terms.reserve(std::min(limit, static_cast<size_t>(bits_)));
+    co_await expand(found_, limit);
+  }
+
+  bool fractionEnded() const { return found_.tail.lo == Ratio::infinity(); }
+
+  bool isMet() const {
+    if (!known_.value.finite()) return false;
+    return byTerms() ? fractionEnded() || found_.terms.size() == request_.terms : meets(request_, known_.value);
+  }
+
+  /// Sets its precision, or says why there is to be none.
+  std::optional<Ending::Cause> planNextPass() {
+    if (!known_.value.finite()) return refine(2 * bits_);
+    const Scale width = known_.value.width();
     const bool stalled = byTerms() ? willNotSettle(found_.tail, options_.patience)
                                    : width < widthWanted(request_) - options_.patience * kBit;
-    if (stalled) return giveUp(Ending::Cause::Unsettled);
-    const bool stuck = width > lastWidth_ - kBit / 16;
-    if (known_.limited && stuck) return giveUp(Ending::Cause::InputRanOut);
-    lastWidth_ = width;
+    if (stalled) return Ending::Cause::Unsettled;
+    const bool stuck = width > std::exchange(lastWidth_, width) - kBit / 16;
+    if (known_.limited && stuck) return Ending::Cause::InputRanOut;
 
     if (!byTerms()) {
       const Scale missing = width - widthWanted(request_);
@@ -113,21 +132,22 @@ class StrideWorker final : public Evaluation::Worker {
     const int64_t needed = wideTail + bitsForMoreTerms(static_cast<int64_t>(request_.terms) - count + 2, count, spent);
     const bool progressed = count > std::exchange(lastCount_, count);
     constexpr int64_t kFairSample = 800;
-    refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
+    return refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
   }
 
   /// Goes by way of coarser passes, which cost little and make the estimate good, unless it is `sure` already.
-  void refine(int64_t bits, bool sure = false) {
+  std::optional<Ending::Cause> refine(int64_t bits, bool sure = false) {
     constexpr int64_t kGrowth = 16;
     constexpr int64_t kWorkPerPercent = 40'000'000;
     constexpr int64_t kFinest = 32 * kMaxBits;
     expectedBits_ = bits;
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
     if (bits <= kFinest && work_ + bits * evaluator_.cost() <= kWorkPerPercent * options_.budget) {
-      return startPass(bits);
+      bits_ = bits;
+      return std::nullopt;
     }
     if (!known_.value.finite() && known_.doubt) throw Error(*known_.doubt);
-    giveUp(Ending::Cause::Budget);
+    return Ending::Cause::Budget;
   }
 
   /// The enclosure given by the terms, the next one, and which side of 2 the rest is on: short, and the
@@ -141,71 +161,55 @@ class StrideWorker final : public Evaluation::Worker {
     return imageOf(next.convergents, found_.terms.size() + next.terms.size(), rest);
   }
 
-  void finishByWidth() {
-    Interval value = known_.value;
-    if (request_.within) {
-      // The simplest fraction that is close enough, however much finer the pass was.
-      const Ratio most(*request_.within);
-      const Interval near{distance(most, value.hi), distance(-most, value.lo)};
-      const Interval best = Interval::point(Ratio(valueOf(simplestIn(near))));
-      value = hull(value, best);
-      if (meets(request_, shortened(value)) && simplestIn(shortened(value)) == termsOf(best.lo)) {
-        value = shortened(value);
-      }
-    }
-    takeAllTerms(value);
-    finish(value, value.isPoint() ? std::optional(Ending::of(Ending::Cause::Ended)) : std::nullopt);
+  /// Widened to hold the simplest fraction that is close enough, however much finer the pass was.
+  Interval enclosureWithin(const Ratio& most) const {
+    const Interval near{known_.value.hi - most, known_.value.lo + most};
+    const Ratio best(valueOf(simplestIn(near)));
+    const Interval value = hull(known_.value, Interval::point(best));
+    return meets(request_, shortened(value)) && simplestIn(shortened(value)) == termsOf(best) ? shortened(value)
+                                                                                              : value;
   }
 
-  void giveUp(Ending::Cause cause) {
-    if (!byTerms()) takeAllTerms(known_.value);
-    finish(cause == Ending::Cause::InputRanOut || !byTerms() ? known_.value
-                                                             : intersect(shortened(known_.value), termsOnly()),
-           Ending::of(cause));
+  Task<> finish() {
+    const std::optional<Ending> ended = Ending::of(Ending::Cause::Ended);
+    if (byTerms() && fractionEnded()) co_return conclude(known_.value, ended);
+    if (byTerms()) co_return conclude(shortEnclosure(), std::nullopt);
+    const Interval value = request_.within ? enclosureWithin(Ratio(*request_.within)) : known_.value;
+    co_await findTerms(value);
+    conclude(value, value.isPoint() ? ended : std::nullopt);
   }
 
-  void keepLastPass(const Ending& ending) {
-    jobs_ = {};
-    found_ = {};
-    found_.tail = known_.value;
-    expand(jobs_, found_, byTerms() ? request_.terms : kAllTerms);
-    finish(known_.value, ending);
+  Task<> giveUp(Ending::Cause cause) {
+    if (!byTerms()) co_await findTerms(known_.value);
+    const bool whole = cause == Ending::Cause::InputRanOut || !byTerms();
+    conclude(whole ? known_.value : intersect(shortened(known_.value), termsOnly()), Ending::of(cause));
   }
 
   Interval termsOnly() const {
     return found_.terms.empty() ? Interval() : imageOf(found_.convergents, found_.terms.size(), anyTail());
   }
 
-  void takeAllTerms(const Interval& value) {
-    found_.tail = value;
-    expand(jobs_, found_, kAllTerms);
-  }
-
-  void finish(const Interval& enclosure, const std::optional<Ending>& ending) {
-    jobs_.add([=, this] {
-      result_ = conclude(request_, std::move(found_.terms), enclosure, ending);
-      noteCaveats(*result_, caveats_);
-    });
-    if (!ending && mayRepeat(expression_.plan())) lookForPeriod();
+  void conclude(const Interval& enclosure, const std::optional<Ending>& ending) {
+    result_ = cfscope::conclude(request_, std::move(found_.terms), enclosure, ending);
+    noteCaveats(result_, caveats_);
   }
 
   /// A period is a fact about a machine's states, so it takes a short run at the step pace.
-  void lookForPeriod() {
+  Task<> lookForPeriod() {
     constexpr size_t kMostTerms = 2000;
-    const auto stepper = std::make_shared<Stepper>(expression_, Options{Schedule::Width, options_.patience, 1});
-    jobs_.repeat([this, stepper] {
-      stepper->advance();
-      notePeriod(*result_, *stepper);
-      return !result_->period && !stepper->ending() && stepper->terms(0).size() < kMostTerms;
-    });
+    Stepper stepper(expression_, {Schedule::Width, options_.patience, 1});
+    do {
+      stepper.advance();
+      notePeriod(result_, stepper);
+      co_await Pause();
+    } while (!result_.period && !stepper.ending() && stepper.terms(0).size() < kMostTerms);
   }
 
   Expression expression_;
   Request request_;
   Options options_;
   IntervalEvaluator evaluator_;
-  JobQueue jobs_;
-  int64_t bits_ = 0;
+  int64_t bits_ = kFirstBits;
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;
   /// From the last pass that ended.
@@ -214,7 +218,8 @@ class StrideWorker final : public Evaluation::Worker {
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;
-  std::optional<Result> result_;
+  Result result_;
+  Job job_;
 };
 
 }  // namespace

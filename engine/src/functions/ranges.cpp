@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "sums/elementary.h"
+#include "fast/elementary.h"
 
 namespace cfscope {
 namespace {
@@ -22,41 +22,38 @@ bool oneEndWillDo(const RangeQuery& query, const Ratio& gap) {
 
 int64_t exponentAbove(const Ratio& value) { return bitLength(value.num) - bitLength(value.den) + 1; }
 
-Later<Interval> rangeOfRising(JobQueue& jobs, const RangeQuery& query, AtPoint at, SlopeBound slope) {
-  const Ratio gap = distance(query.x.lo, query.x.hi);
-  auto range = at(jobs, query.x.lo, query.bits);
-  if (gap.sign() == 0) return range;
+Task<Interval> rangeOfRising(const RangeQuery& query, AtPoint at, SlopeBound slope) {
+  const Ratio gap = query.x.hi - query.x.lo;
+  Interval range = co_await at(query.x.lo, query.bits);
+  if (gap.sign() == 0) co_return range;
   if (slope != nullptr && oneEndWillDo(query, gap)) {
-    jobs.add([=, x = query.x] { range->hi = plusPowerOfTwo(range->hi, 1, exponentAbove(gap) + slope(x, *range)); });
+    range.hi = plusPowerOfTwo(range.hi, 1, exponentAbove(gap) + slope(query.x, range));
   } else {
-    jobs.add([range, atHigh = at(jobs, query.x.hi, query.bits)] { range->hi = atHigh->hi; });
+    const Interval atHigh = co_await at(query.x.hi, query.bits);
+    range.hi = atHigh.hi;
   }
-  return range;
+  co_return range;
 }
 
-Later<Interval> rangeOfWave(JobQueue& jobs, const RangeQuery& query, bool sine) {
+Task<Interval> rangeOfWave(const RangeQuery& query, bool sine) {
   const auto value = [sine](const Direction& d) { return (sine ? d.sin : d.cos).interval(); };
   const auto slope = [sine](const Direction& d) { return sine ? d.cos.interval() : -d.sin.interval(); };
-  const Ratio gap = distance(query.x.lo, query.x.hi);
-  auto range = later(Interval{Ratio(-1), Ratio(1)});
+  const Interval all{Ratio(-1), Ratio(1)};
+  const Ratio gap = query.x.hi - query.x.lo;
   // Between two angles less than π apart, the function turns only where its derivative changes sign.
-  if (gap > Ratio(3)) return range;
-  const Later<Direction> first = directionAt(jobs, query.x.lo, query.bits);
-  if (gap.sign() == 0 || oneEndWillDo(query, gap)) {
-    jobs.add([=] {
-      *range = value(*first);
-      if (gap.sign() == 0) return;
-      *range = {plusPowerOfTwo(range->lo, -1, exponentAbove(gap)), plusPowerOfTwo(range->hi, 1, exponentAbove(gap))};
-    });
-    return range;
+  if (gap > Ratio(3)) co_return all;
+  const Direction first = co_await directionAt(query.x.lo, query.bits);
+  Interval range = value(first);
+  if (gap.sign() == 0) co_return range;
+  if (oneEndWillDo(query, gap)) {
+    co_return Interval{plusPowerOfTwo(range.lo, -1, exponentAbove(gap)),
+                       plusPowerOfTwo(range.hi, 1, exponentAbove(gap))};
   }
-  jobs.add([=, last = directionAt(jobs, query.x.hi, query.bits)] {
-    *range = hull(value(*first), value(*last));
-    if (slope(*first).hi.sign() >= 0 && slope(*last).lo.sign() <= 0) range->hi = Ratio(1);
-    if (slope(*first).lo.sign() <= 0 && slope(*last).hi.sign() >= 0) range->lo = Ratio(-1);
-    *range = intersect(*range, {Ratio(-1), Ratio(1)});
-  });
-  return range;
+  const Direction last = co_await directionAt(query.x.hi, query.bits);
+  range = hull(range, value(last));
+  if (slope(first).hi.sign() >= 0 && slope(last).lo.sign() <= 0) range.hi = all.hi;
+  if (slope(first).lo.sign() <= 0 && slope(last).hi.sign() >= 0) range.lo = all.lo;
+  co_return intersect(range, all);
 }
 
 }  // namespace cfscope

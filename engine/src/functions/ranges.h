@@ -8,7 +8,7 @@ namespace cfscope {
 /// An integer e with |value| < 2^e, from lengths alone.
 int64_t exponentAbove(const Ratio& value);
 
-using AtPoint = Later<Interval> (*)(JobQueue&, const Ratio& x, int64_t bits);
+using AtPoint = Task<Interval> (*)(const Ratio& x, int64_t bits);
 /// An integer e with |f′| < 2^e on an interval narrower than 1/2, where f(x.lo) is `atLow`.
 using SlopeBound = int64_t (*)(const Interval& x, const Interval& atLow);
 
@@ -16,8 +16,8 @@ using SlopeBound = int64_t (*)(const Interval& x, const Interval& atLow);
 constexpr Scale kNarrowArgument = -32 * kBit;
 
 /// For a rising function. Without a bound on its slope, both ends are evaluated.
-Later<Interval> rangeOfRising(JobQueue& jobs, const RangeQuery& query, AtPoint at, SlopeBound slope = nullptr);
+Task<Interval> rangeOfRising(const RangeQuery& query, AtPoint at, SlopeBound slope = nullptr);
 /// The sine or the cosine.
-Later<Interval> rangeOfWave(JobQueue& jobs, const RangeQuery& query, bool sine);
+Task<Interval> rangeOfWave(const RangeQuery& query, bool sine);
 
 }  // namespace cfscope

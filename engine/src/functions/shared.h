@@ -18,7 +18,7 @@ Form digitWriter(Builder& builder, const Form& x, Base base);
 Form risingProduct(Builder& builder, const Form& x, const Integer& count);
 bool isE(const Builder& builder, const Form& form);
 
-Later<Interval> rangeOfExp(JobQueue& jobs, const RangeQuery& query);
-Later<Interval> rangeOfLog(JobQueue& jobs, const RangeQuery& query);
+Task<Interval> rangeOfExp(const RangeQuery& query);
+Task<Interval> rangeOfLog(const RangeQuery& query);
 
 }  // namespace cfscope

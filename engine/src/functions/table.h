@@ -1,6 +1,7 @@
 // Every built-in constant and function is one entry. Each file in entries/ lists its own.
 #pragma once
 
+#include "exact/checked.h"
 #include "plan/pattern.h"
 #include "plan/primitive.h"
 
@@ -23,7 +24,7 @@ enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Sp
 
 struct Function {
   /// In lower case. The first is its name.
-  std::vector<std::string> spellings;
+  std::vector<std::string> spellings{};
   Topic topic = Topic::Special;
   /// Entries with the same line of help share it, and one with none is left out.
   std::string help{};
@@ -48,6 +49,10 @@ struct Function {
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// How it is shown, if not as name(arguments).
   Formula (*notation)(Formulas) = nullptr;
+  /// What algebra knows of it. Without that, it knows only that equal arguments give equal values.
+  Exact (*exact)(Field&, Operands) = nullptr;
+  /// `exact` trusts `build` to have checked that some arguments are whole or plain.
+  bool trustsBuild = false;
 };
 
 using Entries = std::vector<Function>;

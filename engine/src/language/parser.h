@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cfscope/expression.h"
+#include "cfscope/definitions.h"
 #include "language/numeral.h"
 #include "language/remarks.h"
 

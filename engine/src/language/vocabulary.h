@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cfscope/expression.h"
+#include "cfscope/definitions.h"
 
 namespace cfscope {
 

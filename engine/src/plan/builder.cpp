@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "plan/exact.h"
 #include "plan/primitive.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

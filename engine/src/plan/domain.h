@@ -1,7 +1,7 @@
 // Where a function has a value, and what both paces do at the edge of that.
 #pragma once
 
-#include "cfscope/evaluate.h"
+#include "cfscope/options.h"
 #include "plan/builder.h"
 
 namespace cfscope {

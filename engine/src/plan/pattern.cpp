@@ -1,7 +1,7 @@
 #include "plan/pattern.h"
 
 #include "cfscope/format.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "sums/elementary.h"
-#include "sums/expansion.h"
+#include "fast/elementary.h"
+#include "fast/expansion.h"
 
 namespace cfscope {
 namespace {
@@ -12,24 +12,22 @@ class PiTerms {
  public:
   Fetch next() {
     if (given_ < terms_.size()) return {Fetch::Kind::Term, terms_[given_++], std::nullopt};
-    if (!jobs_.runOne()) planBatch();
+    if (!job_.advance()) job_.start(findMore());
     return {Fetch::Kind::Busy, 0, std::nullopt};
   }
 
  private:
   /// Each batch starts afresh with half as much precision again, which at most triples the work.
-  void planBatch() {
+  Task<> findMore() {
     bits_ += bits_ / 2;
-    jobs_.add([this, pi = piAt(jobs_, bits_)] { batch_ = {*pi}; });
-    expand(jobs_, batch_, std::numeric_limits<size_t>::max());
-    jobs_.add([this] {
-      if (batch_.terms.size() > terms_.size()) terms_.swap(batch_.terms);
-    });
+    Expansion batch;
+    batch.tail = co_await piAt(bits_);
+    co_await expand(batch, std::numeric_limits<size_t>::max());
+    if (batch.terms.size() > terms_.size()) terms_.swap(batch.terms);
   }
 
-  JobQueue jobs_;
+  Job job_;
   int64_t bits_ = 128;
-  Expansion batch_;
   Terms terms_;
   size_t given_ = 0;
 };

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 

@@ -12,7 +12,7 @@
 #include "cfscope/formula.h"
 #include "cfscope/polynomial.h"
 #include "cfscope/terms.h"
-#include "sums/job_queue.h"
+#include "core/task.h"
 
 namespace cfscope {
 
@@ -37,7 +37,7 @@ struct TermSource {
   /// Will report a period sooner or later.
   bool repeats = false;
   /// The value to `bits` bits, where there is a quicker way than by its terms.
-  std::function<Later<Interval>(JobQueue&, int64_t bits)> enclose{};
+  std::function<Task<Interval>(int64_t bits)> enclose{};
   /// An expression that shows the machine behind the terms, if there is one.
   std::string alone{};
   /// Set if the terms come by Lagrange's method.

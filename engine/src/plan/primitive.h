@@ -87,6 +87,12 @@ struct Reduction {
   Reduced boundedBy(Envelope envelope) const;
 };
 
+/// As `enclose`, for a range that is found in one piece.
+template <Interval (*range)(const RangeQuery&)>
+Task<Interval> atOnce(const RangeQuery& query) {
+  co_return range(query);
+}
+
 struct Primitive {
   const char* name = "";
   /// The part of the domain that matters near x. Without it, the whole line.
@@ -94,7 +100,7 @@ struct Primitive {
   /// For the step pace. Only a fallback may lack it.
   Outcome (*reduce)(const Reduction&) = nullptr;
   /// For the stride pace, which without it follows the reduction too. The whole line if it cannot tell.
-  Later<Interval> (*enclose)(JobQueue&, const RangeQuery&) = nullptr;
+  Task<Interval> (*enclose)(const RangeQuery&) = nullptr;
   /// It costs about what arithmetic does, rather than what a series does.
   bool cheap = false;
   /// The reduction has a root that meets the same edge, so the step pace need not wait there first.

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "cfscope/format.h"
+#include "fast/elementary.h"
+#include "fast/long_range.h"
 #include "plan/pi_terms.h"
-#include "sums/elementary.h"
-#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -21,6 +21,11 @@ Fetch found(Integer term, std::optional<Period> period = std::nullopt) {
 }
 
 std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
+
+Task<Interval> fixedPointAt(const Matrix& start, int64_t bits) {
+  const Interval root = co_await rootInPieces(Interval::point(Ratio(discriminantOf(start))), 2, bits);
+  co_return rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root);
+}
 
 /// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
 Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label, std::string alone) {
@@ -45,11 +50,7 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label
   own.kind = PlanNode::Kind::FixedPoint;
   own.matrix = start;
   const PlanId ownId = builder.node(builder.add(std::move(own), label));
-  const auto enclose = [start](JobQueue& jobs, int64_t bits) {
-    auto value = rootOf(jobs, Interval::point(Ratio(discriminantOf(start))), 2, bits);
-    jobs.add([value, start] { *value = rangeOf({{1, start.top(0), 0, start.bottom(0)}}, *value); });
-    return value;
-  };
+  const auto enclose = [start](int64_t bits) { return fixedPointAt(start, bits); };
   return termsSource(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
                      "quadratic " + std::to_string(ownId), ownId);
 }
@@ -58,7 +59,7 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label
 Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fetch(size_t)> term,
                    const Formula& label) {
   TermSource source = indexed(std::move(term), true);
-  source.enclose = [exponent](JobQueue& jobs, int64_t bits) { return expAt(jobs, Ratio(exponent), bits); };
+  source.enclose = [x = Ratio(exponent)](int64_t bits) { return expAt(x, bits); };
   source.alone = label.text();
   const PlanId own = builder.node(builder.tower({expSeries()}, builder.constant(exponent), "exp", label));
   source.isE = exponent == 1;

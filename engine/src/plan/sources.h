@@ -1,7 +1,7 @@
 // The numbers that an expression starts from.
 #pragma once
 
-#include "cfscope/expression.h"
+#include "cfscope/definitions.h"
 #include "plan/builder.h"
 
 namespace cfscope {

@@ -5,7 +5,7 @@
 #include <memory>
 #include <variant>
 
-#include "cfscope/stepper.h"
+#include "cfscope/node_info.h"
 #include "plan/builder.h"
 #include "plan/domain.h"
 #include "step/stream.h"

@@ -1,10 +1,12 @@
 #include "stride/interval_evaluator.h"
 
+#include <algorithm>
+
+#include "fast/long_arithmetic.h"
+#include "fast/long_range.h"
 #include "plan/patience.h"
 #include "plan/primitive.h"
 #include "stride/wide_range.h"
-#include "sums/long_arithmetic.h"
-#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -56,50 +58,41 @@ IntervalEvaluator::IntervalEvaluator(const Plan& plan, const Options& options)
   }
 }
 
-Later<Enclosure> IntervalEvaluator::enclose(JobQueue& jobs, int64_t bits) {
+Task<Enclosure> IntervalEvaluator::enclose(int64_t bits) {
   bits_ = bits;
   costDone_ = 0;
   readersLeft_ = readers_;
   finished_.assign(readers_.size(), false);
   known_.clear();
   caveats_ = {};
-  visit(jobs, plan_.root);
-  auto result = later<Enclosure>();
-  jobs.add([this, result] {
-    *result = std::move(known_[plan_.root]);
-    if (result->givenUp) throw Error(*result->doubt);
-  });
-  return result;
+  co_await visit(plan_.root);
+  Enclosure& whole = known_[plan_.root];
+  if (whole.givenUp && whole.doubt) throw Error(*whole.doubt);
+  co_return std::move(whole);
 }
 
 /// Encloses the inputs that are not known, and then the node.
-void IntervalEvaluator::visit(JobQueue& jobs, PlanId id) {
-  jobs.repeat([this, &jobs, id] {
-    if (known_.count(id) != 0) return false;
-    for (const PlanId input : inputsOf(plan_[id])) {
-      if (known_.count(input) != 0) continue;
-      visit(jobs, input);
-      return true;
+Task<> IntervalEvaluator::visit(PlanId id) {
+  const auto isKnown = [&](PlanId node) { return known_.count(node) != 0; };
+  // A visit to one input may drop the other, if it was that one's last reader.
+  for (const auto inputs = inputsOf(plan_[id]); !isKnown(id);) {
+    const auto missing = std::find_if_not(inputs.begin(), inputs.end(), isKnown);
+    if (missing != inputs.end()) {
+      co_await visit(*missing);
+      continue;
     }
-    compute(jobs, id);
-    jobs.add([this, &jobs, id] {
-      const auto fallback = plan_.fallbacks.find(id);
-      const Enclosure& first = known_[id];
-      if (fallback != plan_.fallbacks.end() && first.givenUp && first.doubt->kind() == Error::Kind::Undecided) {
-        standIn(jobs, id, fallback->second);
-      }
-      jobs.add([this, id] { finish(id); });
-    });
-    return false;
-  });
+    co_await compute(id);
+    const Enclosure& first = known_[id];
+    const bool undecided = first.givenUp && first.doubt && first.doubt->kind() == Error::Kind::Undecided;
+    if (undecided && plan_.fallbacks.count(id) != 0) co_await takeValueOf(plan_.fallbacks.at(id), id);
+    finish(id);
+  }
 }
 
-/// Takes the enclosure of another node with the same value.
-void IntervalEvaluator::standIn(JobQueue& jobs, PlanId id, PlanId other) {
-  visit(jobs, other);
-  jobs.add([this, id, other] {
-    if (known_[other].value.finite() || !known_[id].doubt) known_[id] = known_[other];
-  });
+/// For another node with the same value.
+Task<> IntervalEvaluator::takeValueOf(PlanId other, PlanId id) {
+  co_await visit(other);
+  if (known_[other].value.finite() || !known_[id].doubt) known_[id] = known_[other];
 }
 
 void IntervalEvaluator::finish(PlanId id) {
@@ -116,11 +109,11 @@ void IntervalEvaluator::finish(PlanId id) {
   }
 }
 
-void IntervalEvaluator::compute(JobQueue& jobs, PlanId id) {
+Task<> IntervalEvaluator::compute(PlanId id) {
   static const Interval kNone = Interval::point(Ratio());
   const PlanNode& node = plan_[id];
   Enclosure& known = known_[id];
-  std::array inputs{&kNone, &kNone};
+  std::vector<const Interval*> inputs(2, &kNone);
   for (size_t i = 0; i < inputsOf(node).size(); ++i) {
     const Enclosure& input = known_[node.inputs[i]];
     inputs.at(i) = &input.value;
@@ -129,137 +122,125 @@ void IntervalEvaluator::compute(JobQueue& jobs, PlanId id) {
   }
   const Interval& x = *inputs[0];
   const Interval& y = *inputs[1];
-  if (!x.finite() || !y.finite()) return;
+  if (!x.finite() || !y.finite()) co_return;
   if (node.exact) {
     known.value = Interval::point(Ratio(*node.exact));
+  } else if (node.kind == Kind::Terms && node.terms->enclose) {
+    known.value = co_await node.terms->enclose(bits_);
   } else if (node.kind == Kind::Terms) {
-    node.terms->enclose ? store(jobs, id, node.terms->enclose(jobs, bits_)) : readTerms(jobs, id);
+    co_await readTerms(id);
   } else if (node.kind == Kind::Bounds) {
-    readBounds(jobs, id);
+    co_await readBounds(id);
   } else if (node.kind == Kind::Level) {
-    tower(jobs, id, x);
+    co_await tower(id, x);
   } else if (node.kind == Kind::Function) {
-    function(jobs, id, x, y);
+    co_await function(id, x, y);
   } else {
-    machine(jobs, id, x, y);
+    co_await machine(id, x, y);
   }
 }
 
-void IntervalEvaluator::store(JobQueue& jobs, PlanId id, const Later<Interval>& value) {
-  jobs.add([this, id, value] { known_[id].value = std::move(*value); });
-}
-
-void IntervalEvaluator::readTerms(JobQueue& jobs, PlanId id) {
+Task<> IntervalEvaluator::readTerms(PlanId id) {
   constexpr int64_t kFewest = 16;
   const TermSource& source = *plan_[id].terms;
   TermsRead& read = termsRead_[id];
   if (!read.next) read.next = source.open();
-  jobs.repeat([this, &jobs, id, &source, &read] {
+  while (true) {
     if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLong();
     // Two convergents differ by 1/(q·q′), and digits by 1/Bⁿ.
     const int64_t have =
         source.base == kTerms ? 2 * bitLength(read.convergents.bottom(0)) : bitLength(read.convergents.bottom(1));
-    if (read.last != Fetch::Kind::Term || have > bits_ + 8) return false;
-    read.takeBatch(jobs, std::max((bits_ - have) / 3, int64_t{kFewest}), source.base);
-    return true;
-  });
-  jobs.add([this, &jobs, id, &source, &read] {
-    Interval tail = anyTail(source.base);
-    tail.loOpen = tail.hiOpen = source.endless;
-    if (read.last == Fetch::Kind::End) tail = endedTail(source.base);
-    const bool goesOn = source.base == kTerms && read.last == Fetch::Kind::Term;
-    store(jobs, id, goesOn ? rangeOfTail(jobs, read.convergents, tail) : later(rangeOf(read.convergents, tail)));
-  });
-  jobs.add([this, id, &read] {
-    known_[id].limited = read.last == Fetch::Kind::RanOut && !precise(known_[id].value, bits_);
-  });
+    if (read.last != Fetch::Kind::Term || have > bits_ + 8) break;
+    const int64_t more = std::max((bits_ - have) / 3, kFewest);
+    co_await read.takeBatch(more, source.base);
+  }
+  Interval tail = anyTail(source.base);
+  tail.loOpen = tail.hiOpen = source.endless;
+  if (read.last == Fetch::Kind::End) tail = endedTail(source.base);
+  Enclosure& known = known_[id];
+  if (source.base == kTerms && read.last == Fetch::Kind::Term) {
+    known.value = co_await rangeOfTail(read.convergents, tail);
+  } else {
+    known.value = rangeOf(read.convergents, tail);
+  }
+  known.limited = read.last == Fetch::Kind::RanOut && !precise(known.value, bits_);
 }
 
-void IntervalEvaluator::TermsRead::takeBatch(JobQueue& jobs, int64_t bits, Base base) {
-  const auto batch = later<Terms>();
-  jobs.repeat([this, batch, bits]() mutable {
+Task<> IntervalEvaluator::TermsRead::takeBatch(int64_t bits, Base base) {
+  Terms batch;
+  while (bits > 0) {
     Fetch fetch = next();
     last = fetch.kind;
-    if (last != Fetch::Kind::Term) return false;
+    if (last != Fetch::Kind::Term) break;
     bits -= bitLength(fetch.term) + 1;
-    batch->push_back(std::move(fetch.term));
-    return bits > 0;
-  });
-  jobs.add([=, this, &jobs] {
-    jobs.add([this, &jobs, batch, product = convergentsOf(jobs, *batch, base)] {
-      jobs.add([this, all = compose(jobs, convergents, *product)] { convergents = std::move(*all); });
-    });
-  });
+    batch.push_back(std::move(fetch.term));
+    co_await Pause();
+  }
+  const Matrix product = co_await convergentsInPieces(batch, base);
+  convergents = co_await composeInPieces(convergents, product);
 }
 
-void IntervalEvaluator::readBounds(JobQueue& jobs, PlanId id) {
+Task<> IntervalEvaluator::readBounds(PlanId id) {
   constexpr int64_t kMostBounds = 1'000'000;
   BoundReader& reader = boundsRead_.try_emplace(id, plan_[id]).first->second;
-  jobs.repeat([this, id, &reader] {
-    const bool enough = precise(reader.known(), bits_);
-    if (!enough && reader.count() < kMostBounds && reader.read(true)) return true;
-    known_[id] = {reader.known(), !enough};
-    return false;
-  });
+  while (!precise(reader.known(), bits_) && reader.count() < kMostBounds && reader.read(true)) co_await Pause();
+  known_[id] = {reader.known(), !precise(reader.known(), bits_)};
 }
 
-void IntervalEvaluator::machine(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y) {
+Task<> IntervalEvaluator::machine(PlanId id, const Interval& x, const Interval& y) {
   const PlanNode& node = plan_[id];
-  const bool twins = node.inputs.size() == 2 && node.inputs[0] == node.inputs[1];
-  store(jobs, id,
-        known_[id].limited ? later(wideRangeOf(node.matrix, x, y, twins)) : rangeOf(jobs, node.matrix, x, y, bits_));
-  jobs.add([this, id, &node, &x, &y] {
-    Interval& range = known_[id].value;
-    if (range.finite()) {
-      if (range.bits() < kMaxBits && x.isPoint() && y.isPoint()) range = Interval::point(Ratio(range.lo.reduced()));
-      return;
-    }
-    if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
-    const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
-    leaveOpen(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
-  });
+  Interval& range = known_[id].value;
+  if (known_[id].limited) {
+    range = wideRangeOf(node.matrix, x, y, node.inputs.size() == 2 && node.inputs[0] == node.inputs[1]);
+  } else {
+    range = co_await rangeInPieces(node.matrix, x, y, bits_);
+  }
+  if (range.finite()) {
+    if (range.bits() < kMaxBits && x.isPoint() && y.isPoint()) range = Interval::point(Ratio(range.lo.reduced()));
+    co_return;
+  }
+  if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
+  const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
+  leaveOpen(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
 }
 
-void IntervalEvaluator::tower(JobQueue& jobs, PlanId id, const Interval& x) {
+Task<> IntervalEvaluator::tower(PlanId id, const Interval& x) {
   const PlanNode& node = plan_[id];
-  if (node.tower->quicker) return standIn(jobs, id, *node.tower->quicker);
+  if (node.tower->quicker) co_return co_await takeValueOf(*node.tower->quicker, id);
   const bool giveUp = outOfPatience(id, x, -options_.patience * kBit);
-  if (!canStart(node, 1, shortened(x))) return leaveOpen(id, node.origin.noBound(), giveUp);
+  if (!canStart(node, 1, shortened(x))) co_return leaveOpen(id, node.origin.noBound(), giveUp);
   // The towers share the budget.
   const Rational share(toInteger(options_.budget), toInteger(100 * std::max<int64_t>(towers_, 1)));
-  const auto earlier = cutOff_.find(id);
-  const Later<Climb> climb =
-      earlier != cutOff_.end() ? later(earlier->second) : climbTower(jobs, node, x, bits_, share);
-  jobs.add([this, id, climb, giveUp] {
-    const PlanNode& level = plan_[id];
-    known_[id].value = climb->value;
-    if (!climb->cutOff) {
-      return climb->value.finite()
-                 ? void()
-                 : leaveOpen(id, level.origin.possiblePole(), giveUp && bits_ > 2 * options_.patience);
-    }
-    cutOff_[id] = *climb;
+  TowerValue found = cutOff_[id];
+  if (!found.cutOff) found = co_await encloseTower(node, x, bits_, share);
+  known_[id].value = found.value;
+  if (found.cutOff) {
+    cutOff_[id] = found;
     known_[id].limited = true;
-    caveats_.slow = CutOff{level.origin, climb->levels};
-    if (!climb->value.finite()) leaveOpen(id, caveats_.slow->error(), true);
-  });
+    caveats_.slow = CutOff{node.origin, found.levels};
+    if (!found.value.finite()) leaveOpen(id, caveats_.slow->error(), true);
+  } else if (!found.value.finite()) {
+    leaveOpen(id, node.origin.possiblePole(), giveUp && bits_ > 2 * options_.patience);
+  }
 }
 
-void IntervalEvaluator::function(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y) {
+Task<> IntervalEvaluator::function(PlanId id, const Interval& x, const Interval& y) {
   const PlanNode& node = plan_[id];
   const auto giveUp = [&] { return outOfPatience(id, x, -options_.patience * kBit); };
   std::optional<Interval> clipped;
   if (!requireInDomain(node, x)) {
     if (giveUp()) clipped = assumeInDomain(node, x, options_.patience, caveats_);
-    if (!clipped) return leaveOpen(id, doubtAtEdge(node, x), giveUp());
+    if (!clipped) co_return leaveOpen(id, doubtAtEdge(node, x), giveUp());
   }
   if (node.function->enclose != nullptr) {
-    return store(jobs, id, node.function->enclose(jobs, {clipped.value_or(x), y, node.n, bits_, known_[id].limited}));
+    const RangeQuery query{clipped.value_or(x), y, node.n, bits_, known_[id].limited};
+    known_[id].value = co_await node.function->enclose(query);
+    co_return;
   }
   KnownArgument argument(known_[node.inputs[0]]);
   Builder builder(plan_);
   const Outcome outcome = node.function->reduce({builder, node, argument, options_.patience, bits_});
-  if (const auto* reduced = std::get_if<Reduced>(&outcome)) return standIn(jobs, id, reduced->node);
+  if (const auto* reduced = std::get_if<Reduced>(&outcome)) co_return co_await takeValueOf(reduced->node, id);
   leaveOpen(id, node.origin.undecided("its argument is known too roughly"), giveUp());
 }
 

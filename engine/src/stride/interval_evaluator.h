@@ -26,8 +26,8 @@ class IntervalEvaluator {
   IntervalEvaluator(const IntervalEvaluator&) = delete;
   IntervalEvaluator& operator=(const IntervalEvaluator&) = delete;
 
-  /// Queues one pass over the plan, with about `bits` significant bits at each node. Its jobs throw Error.
-  Later<Enclosure> enclose(JobQueue& jobs, int64_t bits);
+  /// One pass over the plan, with about `bits` significant bits at each node. Throws Error.
+  Task<Enclosure> enclose(int64_t bits);
 
   /// What a pass costs for each bit, in multiplications.
   int64_t cost() const { return cost_; }
@@ -42,19 +42,18 @@ class IntervalEvaluator {
     Fetch::Kind last = Fetch::Kind::Term;
 
     /// Reads on until the new terms have about this many bits.
-    void takeBatch(JobQueue& jobs, int64_t bits, Base base);
+    Task<> takeBatch(int64_t bits, Base base);
   };
 
-  void visit(JobQueue& jobs, PlanId id);
-  void compute(JobQueue& jobs, PlanId id);
+  Task<> visit(PlanId id);
+  Task<> compute(PlanId id);
   void finish(PlanId id);
-  void standIn(JobQueue& jobs, PlanId id, PlanId other);
-  void readTerms(JobQueue& jobs, PlanId id);
-  void readBounds(JobQueue& jobs, PlanId id);
-  void machine(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y);
-  void tower(JobQueue& jobs, PlanId id, const Interval& x);
-  void function(JobQueue& jobs, PlanId id, const Interval& x, const Interval& y);
-  void store(JobQueue& jobs, PlanId id, const Later<Interval>& value);
+  Task<> takeValueOf(PlanId other, PlanId id);
+  Task<> readTerms(PlanId id);
+  Task<> readBounds(PlanId id);
+  Task<> machine(PlanId id, const Interval& x, const Interval& y);
+  Task<> tower(PlanId id, const Interval& x);
+  Task<> function(PlanId id, const Interval& x, const Interval& y);
   bool outOfPatience(PlanId id, const Interval& x, Scale narrow) const;
   void leaveOpen(PlanId id, const Error& doubt, bool giveUp);
 
@@ -68,8 +67,8 @@ class IntervalEvaluator {
   std::map<PlanId, Enclosure> known_;
   std::map<PlanId, TermsRead> termsRead_;
   std::map<PlanId, BoundReader> boundsRead_;
-  /// The last climb of each tower that was cut off, which the next pass would only repeat.
-  std::map<PlanId, Climb> cutOff_;
+  /// Of each tower that was cut off, since the next pass would only repeat that.
+  std::map<PlanId, TowerValue> cutOff_;
   int64_t towers_ = 0;
   int64_t bits_ = 0;
   int64_t cost_ = 0;

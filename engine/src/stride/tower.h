@@ -5,7 +5,7 @@
 
 namespace cfscope {
 
-struct Climb {
+struct TowerValue {
   /// The whole line if a pole could not be ruled out.
   Interval value;
   int64_t levels = 0;
@@ -14,7 +14,6 @@ struct Climb {
 };
 
 /// Level 1 to about `bits` places, or as closely as the argument allows, on this share of the usual budget.
-Later<Climb> climbTower(JobQueue& jobs, const PlanNode& level, const Interval& argument, int64_t bits,
-                        const Rational& share);
+Task<TowerValue> encloseTower(const PlanNode& level, const Interval& argument, int64_t bits, const Rational& share);
 
 }  // namespace cfscope

@@ -1,9 +1,9 @@
 // The sine, the cosine, their quotients and their inverses.
+#include "fast/elementary.h"
 #include "functions/ranges.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/sources.h"
-#include "sums/elementary.h"
 
 namespace cfscope {
 namespace {
@@ -28,7 +28,7 @@ Outcome reduceWave(const Reduction& r, bool sine) {
   const Rational offset = sine ? Rational(1, 2) : Rational(0);
   const PlanId turns = b.node(b.quotient(r.t, pi));
   if (!r.progress.narrowerThan(turns, kOneIn400)) return Refine{turns, kOneIn400};
-  const Integer k = distance(Ratio(offset), midpointOf(r.progress.enclosureOf(turns))).nearest();
+  const Integer k = (midpointOf(r.progress.enclosureOf(turns)) - Ratio(offset)).nearest();
   const Rational multiple = k + offset;
   const Form rest = multiple == 0 ? r.t : r.moved(b.product(r.number(abs(multiple)), pi), multiple < 0);
   const Form series = seriesAt(rest).named(Formula::call("cos", {rest.label}));
@@ -37,7 +37,7 @@ Outcome reduceWave(const Reduction& r, bool sine) {
 
 template <bool sine>
 constexpr Primitive kWave{sine ? "sin" : "cos", nullptr, [](const Reduction& r) { return reduceWave(r, sine); },
-                          [](JobQueue& jobs, const RangeQuery& query) { return rangeOfWave(jobs, query, sine); }};
+                          [](const RangeQuery& query) { return rangeOfWave(query, sine); }};
 
 Form sinOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(0) : b.apply(kWave<true>, x); }
 Form cosOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(1) : b.apply(kWave<false>, x); }
@@ -68,12 +68,12 @@ Outcome reduceAsin(const Reduction& r) {
   return r.become(b.product(two, asinOf(b, half)), "The series crawls near ±1, so the angle is halved first");
 }
 
-Later<Interval> rangeOfAsin(JobQueue& jobs, const RangeQuery& query) {
+Task<Interval> rangeOfAsin(const RangeQuery& query) {
   const SlopeBound slope = [](const Interval& x, const Interval&) {
     const Ratio far = absolute(x).hi;
     return exponentAbove({far.den, far.den - far.num}) / 2 + 1;
   };
-  return rangeOfRising(jobs, query, asinAt, absolute(query.x).hi == Ratio(1) ? nullptr : slope);
+  return rangeOfRising(query, asinAt, absolute(query.x).hi == Ratio(1) ? nullptr : slope);
 }
 
 constexpr Primitive kAsin{
@@ -93,8 +93,8 @@ Outcome reduceAtan(const Reduction& r) {
                   "Both are the same angle of one right triangle");
 }
 
-Later<Interval> rangeOfAtan(JobQueue& jobs, const RangeQuery& query) {
-  return rangeOfRising(jobs, query, atanAt, [](const Interval&, const Interval&) { return int64_t{1}; });
+Task<Interval> rangeOfAtan(const RangeQuery& query) {
+  return rangeOfRising(query, atanAt, [](const Interval&, const Interval&) { return int64_t{1}; });
 }
 
 constexpr Primitive kAtan{"atan", nullptr, reduceAtan, rangeOfAtan};
@@ -125,31 +125,65 @@ Form atan2Of(Builder& b, Arguments arguments) {
   return b.product(b.constant(2), atanOf(b, b.quotient(y, b.sum(radius, x))));
 }
 
+enum Wave { kOne, kCos, kSin };
+
+Form waveOf(Builder& b, Wave wave, const Form& x) {
+  if (wave == kOne) return b.constant(1);
+  return wave == kCos ? cosOf(b, x) : sinOf(b, x);
+}
+
+Exact exactAsin(Field& f, Operands x) {
+  const Exact rest = f.difference(f.rational(1), f.square(x[0]));
+  requireDefined(f.sign(rest) >= 0, "its argument is outside [−1, 1]");
+  return exactly::angle(f, exactly::sqrt(f, rest), x[0]);
+}
+
+Function circular(std::vector<std::string> spellings, Form (*build)(Builder&, Arguments),
+                  Exact (*exact)(Field&, Operands)) {
+  return {.spellings = std::move(spellings),
+          .topic = Topic::Circular,
+          .help = "In radians, unless marked °",
+          .build = build,
+          .exact = exact};
+}
+
+/// The function that is one wave over another.
+template <Wave top, Wave bottom>
+Function quotientOfWaves(std::vector<std::string> spellings) {
+  const auto build = [](Builder& b, Arguments x) {
+    return bottom == kOne ? waveOf(b, top, x[0]) : b.quotient(waveOf(b, top, x[0]), waveOf(b, bottom, x[0]));
+  };
+  const auto exact = [](Field& f, Operands x) {
+    const auto [cos, sin] = f.cosAndSin(x[0]);
+    const std::array waves{f.rational(1), cos, sin};
+    const char* pole =
+        bottom == kCos ? "it is a pole, a division by a cosine of zero" : "it is a pole, a division by a sine of zero";
+    return bottom == kOne ? waves[top] : exactly::quotient(f, waves[top], waves[bottom], pole);
+  };
+  return circular(std::move(spellings), build, exact);
+}
+
 }  // namespace
 
 Entries circularEntries() {
-  const auto entry = [](std::vector<std::string> spellings, Form (*build)(Builder&, Arguments)) {
-    return Function{.spellings = std::move(spellings),
-                    .topic = Topic::Circular,
-                    .help = "In radians, unless marked °",
-                    .build = build};
-  };
-  Function atan2 = entry({"atan2", "arctan2"}, atan2Of);
+  Function atan2 =
+      circular({"atan2", "arctan2"}, atan2Of, [](Field& f, Operands x) { return exactly::angle(f, x[1], x[0]); });
   atan2.usage = "atan2(y,x)";
   atan2.example = "atan2(1, -2)";
   atan2.fewestArguments = atan2.mostArguments = 2;
   return {
-      entry({"sin", "sine"}, [](Builder& b, Arguments x) { return sinOf(b, x[0]); }),
-      entry({"cos", "cosine"}, [](Builder& b, Arguments x) { return cosOf(b, x[0]); }),
-      entry({"tan", "tangent", "tg"},
-            [](Builder& b, Arguments x) { return b.quotient(sinOf(b, x[0]), cosOf(b, x[0])); }),
-      entry({"cot", "cotan", "ctg"},
-            [](Builder& b, Arguments x) { return b.quotient(cosOf(b, x[0]), sinOf(b, x[0])); }),
-      entry({"sec"}, [](Builder& b, Arguments x) { return b.quotient(b.constant(1), cosOf(b, x[0])); }),
-      entry({"csc", "cosec"}, [](Builder& b, Arguments x) { return b.quotient(b.constant(1), sinOf(b, x[0])); }),
-      entry({"asin", "arcsin"}, checkedAsin),
-      entry({"acos", "arccos"}, acosOf),
-      entry({"atan", "arctan", "arctg"}, [](Builder& b, Arguments x) { return atanOf(b, x[0]); }),
+      quotientOfWaves<kSin, kOne>({"sin", "sine"}),
+      quotientOfWaves<kCos, kOne>({"cos", "cosine"}),
+      quotientOfWaves<kSin, kCos>({"tan", "tangent", "tg"}),
+      quotientOfWaves<kCos, kSin>({"cot", "cotan", "ctg"}),
+      quotientOfWaves<kOne, kCos>({"sec"}),
+      quotientOfWaves<kOne, kSin>({"csc", "cosec"}),
+      circular({"asin", "arcsin"}, checkedAsin, exactAsin),
+      circular({"acos", "arccos"}, acosOf,
+               [](Field& f, Operands x) { return f.difference(f.scaled(f.pi(), Rational(1, 2)), exactAsin(f, x)); }),
+      circular(
+          {"atan", "arctan", "arctg"}, [](Builder& b, Arguments x) { return atanOf(b, x[0]); },
+          [](Field& f, Operands x) { return exactly::angle(f, f.rational(1), x[0]); }),
       atan2,
   };
 }

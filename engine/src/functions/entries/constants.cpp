@@ -4,33 +4,42 @@
 
 namespace cfscope {
 
+namespace {
+
+Exact exactPhi(Field& f, Operands /*none*/) {
+  return f.scaled(f.plus(exactly::sqrt(f, f.rational(5)), 1), Rational(1, 2));
+}
+
+}  // namespace
+
 Entries constantsEntries() {
-  using Build = Form (*)(Builder&, Arguments);
-  const auto constant = [](std::vector<std::string> spellings, Build build, Formula (*notation)(Formulas),
-                           const char* help = "Constants") {
-    return Function{.spellings = std::move(spellings),
-                    .topic = Topic::Constants,
-                    .help = help,
-                    .fewestArguments = 0,
-                    .mostArguments = 0,
-                    .build = build,
-                    .notation = notation};
+  const auto constant = [](std::vector<std::string> spellings, Function entry) {
+    entry.spellings = std::move(spellings);
+    entry.topic = Topic::Constants;
+    entry.fewestArguments = entry.mostArguments = 0;
+    return entry;
   };
+  const std::string help = "Constants";
   return {
-      constant(
-          {"pi"}, [](Builder& b, Arguments) { return piSource(b); }, [](Formulas) { return Formula::symbol("π"); }),
-      constant(
-          {"e"}, [](Builder& b, Arguments) { return eSource(b); }, nullptr),
-      constant(
-          {"phi", "varphi", "goldenratio"}, [](Builder& b, Arguments) { return phiSource(b); },
-          [](Formulas) { return Formula::symbol("φ"); }),
-      constant(
-          {"tau"}, [](Builder& b, Arguments) { return b.product(b.constant(2), piSource(b)); },
-          [](Formulas) { return Formula::symbol("τ"); }),
-      constant(
-          {"degree", "deg", "degrees"},
-          [](Builder& b, Arguments) { return b.product(b.constant(Rational(1, 180)), piSource(b)); },
-          [](Formulas) { return Formula::symbol("1°"); }, ""),
+      constant({"pi"}, {.help = help,
+                        .build = [](Builder& b, Arguments) { return piSource(b); },
+                        .notation = [](Formulas) { return Formula::symbol("π"); },
+                        .exact = [](Field& f, Operands) { return f.pi(); }}),
+      constant({"e"}, {.help = help,
+                       .build = [](Builder& b, Arguments) { return eSource(b); },
+                       .exact = [](Field& f, Operands) { return f.e(); }}),
+      constant({"phi", "varphi", "goldenratio"}, {.help = help,
+                                                  .build = [](Builder& b, Arguments) { return phiSource(b); },
+                                                  .notation = [](Formulas) { return Formula::symbol("φ"); },
+                                                  .exact = exactPhi}),
+      constant({"tau"}, {.help = help,
+                         .build = [](Builder& b, Arguments) { return b.product(b.constant(2), piSource(b)); },
+                         .notation = [](Formulas) { return Formula::symbol("τ"); },
+                         .exact = [](Field& f, Operands) { return f.scaled(f.pi(), 2); }}),
+      constant({"degree", "deg", "degrees"},
+               {.build = [](Builder& b, Arguments) { return b.product(b.constant(Rational(1, 180)), piSource(b)); },
+                .notation = [](Formulas) { return Formula::symbol("1°"); },
+                .exact = [](Field& f, Operands) { return f.scaled(f.pi(), Rational(1, 180)); }}),
   };
 }
 

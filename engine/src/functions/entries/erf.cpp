@@ -39,12 +39,20 @@ Form erfOf(Builder& b, Arguments x) {
   return x[0].is(0) ? b.constant(complement ? 1 : 0) : b.apply(kErf<complement>, x[0]);
 }
 
+/// It is odd.
+Exact exactErf(Field& f, Operands x) {
+  const int sign = f.sign(x[0]);
+  return sign == 0 ? f.rational(0) : f.scaled(f.opaque("erf", {f.scaled(x[0], sign)}), sign);
+}
+
+Exact exactErfc(Field& f, Operands x) { return f.difference(f.rational(1), exactErf(f, x)); }
+
 }  // namespace
 
 Entries erfEntries() {
   const std::string help = "The error function, and 1 minus it";
-  return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>},
-          {.spellings = {"erfc"}, .help = help, .build = erfOf<true>}};
+  return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>, .exact = exactErf},
+          {.spellings = {"erfc"}, .help = help, .build = erfOf<true>, .exact = exactErfc}};
 }
 
 }  // namespace cfscope

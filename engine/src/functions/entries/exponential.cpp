@@ -1,10 +1,10 @@
 // exp and the logarithms.
+#include "fast/elementary.h"
 #include "functions/ranges.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 #include "plan/sources.h"
-#include "sums/elementary.h"
 
 namespace cfscope {
 namespace {
@@ -91,6 +91,11 @@ Form logInBase(Builder& b, const Form& x, const Form& base) {
   return exact ? b.constant(*exact) : b.quotient(top, bottom);
 }
 
+Exact exactLogInBase(Field& f, const Exact& x, const Exact& base) {
+  const Exact bottom = exactly::log(f, base);
+  return exactly::quotient(f, exactly::log(f, x), bottom, "its base is 1");
+}
+
 }  // namespace
 
 bool isE(const Builder& builder, const Form& form) {
@@ -109,15 +114,15 @@ Form logOf(Builder& builder, const Form& x) {
   return x.is(1) ? builder.constant(0) : builder.apply(kLog, x);
 }
 
-Later<Interval> rangeOfExp(JobQueue& jobs, const RangeQuery& query) {
-  return rangeOfRising(jobs, query, expAt,
+Task<Interval> rangeOfExp(const RangeQuery& query) {
+  return rangeOfRising(query, expAt,
                        [](const Interval&, const Interval& atLow) { return exponentAbove(atLow.hi) + 1; });
 }
 
-Later<Interval> rangeOfLog(JobQueue& jobs, const RangeQuery& query) {
+Task<Interval> rangeOfLog(const RangeQuery& query) {
   const SlopeBound slope = [](const Interval& x, const Interval&) { return exponentAbove({x.lo.den, x.lo.num}); };
-  const bool steep = distance(query.x.lo, query.x.hi).scale() > query.x.lo.scale() + kNarrowArgument;
-  return rangeOfRising(jobs, query, logAt, steep ? nullptr : slope);
+  const bool steep = (query.x.hi - query.x.lo).scale() > query.x.lo.scale() + kNarrowArgument;
+  return rangeOfRising(query, logAt, steep ? nullptr : slope);
 }
 
 Entries exponentialEntries() {
@@ -134,26 +139,32 @@ Entries exponentialEntries() {
        .inPattern =
            [](Builder& b, Patterns x) {
              return Pattern(eSource(b), b.origin.span).apply(Pattern::Op::Power, x.data(), b.origin.span);
-           }},
+           },
+       .exact = [](Field& f, Operands x) { return f.exp(x[0]); }},
       {.spellings = {"ln"},
        .topic = Topic::Powers,
        .help = help,
-       .build = [](Builder& b, Arguments x) { return checkedLog(b, x[0]); }},
+       .build = [](Builder& b, Arguments x) { return checkedLog(b, x[0]); },
+       .exact = [](Field& f, Operands x) { return exactly::log(f, x[0]); }},
       {.spellings = {"log"},
        .topic = Topic::Powers,
        .help = help,
        .usage = "log  log(x,b)",
        .example = "log(2) or log(8, 2)",
        .mostArguments = 2,
-       .build = [](Builder& b, Arguments x) { return x.size() == 1 ? checkedLog(b, x[0]) : logInBase(b, x[0], x[1]); }},
+       .build = [](Builder& b, Arguments x) { return x.size() == 1 ? checkedLog(b, x[0]) : logInBase(b, x[0], x[1]); },
+       .exact = [](Field& f,
+                   Operands x) { return x.size() == 1 ? exactly::log(f, x[0]) : exactLogInBase(f, x[0], x[1]); }},
       {.spellings = {"log2", "lb"},
        .topic = Topic::Powers,
        .help = help,
-       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(2)); }},
+       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(2)); },
+       .exact = [](Field& f, Operands x) { return exactLogInBase(f, x[0], f.rational(2)); }},
       {.spellings = {"log10"},
        .topic = Topic::Powers,
        .help = help,
-       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(10)); }},
+       .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(10)); },
+       .exact = [](Field& f, Operands x) { return exactLogInBase(f, x[0], f.rational(10)); }},
   };
 }
 

@@ -1,6 +1,6 @@
 // The factorial and the binomial coefficient.
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

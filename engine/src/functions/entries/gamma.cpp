@@ -2,7 +2,7 @@
 // Legendre's fraction F the part above.
 #include "functions/series/series.h"
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {
@@ -37,7 +37,7 @@ struct RisingSumRules {
   Matrix matrix(int64_t n) const { return {{0, 0, cut, 1, 0, 1, 0, toInteger(n - 1)}}; }
   static bool converges(const Interval& x) { return x.lo.sign() > 0; }
   TailBound tail(int64_t n, const Interval& x) const {
-    const Ratio least = distance(Ratio(Integer(cut + 1 - toInteger(n))), x.lo);
+    const Ratio least = x.lo - Ratio(Integer(cut + 1 - toInteger(n)));
     if (least.sign() <= 0) return {};
     return {{{x.hi.den, x.hi.num + toInteger(n - 1) * x.hi.den}, {least.den, least.num}},
             "From here on the terms shrink, so a geometric series bounds their sum (the ratio rule)."};
@@ -122,6 +122,21 @@ Form gammaOf(Builder& b, Arguments x) {
   return x[0].exact && isWhole(*x[0].exact) ? gammaOfWhole(b, x[0].exact->get_num()) : b.apply(kGamma, x[0]);
 }
 
+/// At a fraction, Γ(x + 1) = x·Γ(x) and Γ(x)·Γ(1 − x) = π/sin πx lead to an argument of at most 1/2.
+Exact exactGamma(Field& f, Operands x) {
+  constexpr int kFarthest = 100;
+  const auto value = f.plain(x[0]);
+  if (!value || isWhole(*value) || abs(*value) > kFarthest) return f.opaque("gamma", x);
+  const Integer steps = Ratio(*value).floor();
+  const Rational rest = *value - steps;
+  const Rational rising = exactRising(std::min(rest, *value), abs(steps)).value_or(0);
+  if (rising == 0) return f.opaque("gamma", x);
+  Exact near =
+      2 * rest == 1 ? exactly::sqrt(f, f.pi()) : f.opaque("gamma", {f.rational(std::min<Rational>(rest, 1 - rest))});
+  if (2 * rest > 1) near = f.quotient(f.pi(), f.product(f.cosAndSin(f.scaled(f.pi(), rest)).second, near));
+  return f.scaled(near, steps < 0 ? Rational(1 / rising) : rising);
+}
+
 }  // namespace
 
 Form risingProduct(Builder& builder, const Form& x, const Integer& count) {
@@ -151,7 +166,8 @@ Entries gammaEntries() {
        .lookalike = "eulergamma",
        .build = gammaOf,
        .inPattern = [](Builder& b, Patterns x) { return patternOf<Pattern::Op::Factorial>(b, {x[0] - 1}); },
-       .notation = [](Formulas x) { return Formula::call("Γ", x); }},
+       .notation = [](Formulas x) { return Formula::call("Γ", x); },
+       .exact = exactGamma},
       {.spellings = {"eulergamma"},
        .topic = Topic::Constants,
        .help = "Constants",

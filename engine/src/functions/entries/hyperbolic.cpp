@@ -1,4 +1,5 @@
 // The hyperbolic functions and their inverses, all by way of exp and log.
+#include "functions/ranges.h"
 #include "functions/shared.h"
 
 namespace cfscope {
@@ -24,18 +25,15 @@ Form tanhOrCoth(Builder& b, Arguments x) {
   return sign > 0 ? b.quotient(below, above) : b.quotient(above, below);
 }
 
-/// Over a wide interval x and √(x² + 1) seem able to cancel, so each end is taken alone.
-Later<Interval> rangeOfAsinh(JobQueue& jobs, const RangeQuery& query) {
-  const auto at = [&](const Ratio& x) {
-    const Interval root = rootOf(Interval::point({x.num * x.num + x.den * x.den, x.den * x.den}), 2, query.bits);
-    auto value = rangeOfLog(jobs, {rangeOf({{x.den, abs(x.num), 0, x.den}}, root), {}, 0, query.bits});
-    if (x.sign() < 0) jobs.add([value] { *value = -*value; });
-    return value;
-  };
-  auto range = at(query.x.lo);
-  jobs.add([range, atHigh = at(query.x.hi)] { range->hi = atHigh->hi; });
-  return range;
+Task<Interval> asinhAt(const Ratio& x, int64_t bits) {
+  const Interval root = rootOf(Interval::point(x * x + Ratio(1)), 2, bits);
+  const RangeQuery sum{rangeOf({{x.den, abs(x.num), 0, x.den}}, root), {}, 0, bits};
+  const Interval size = co_await rangeOfLog(sum);
+  co_return x.sign() < 0 ? -size : size;
 }
+
+/// Over a wide interval x and √(x² + 1) seem able to cancel, so each end is taken alone.
+Task<Interval> rangeOfAsinh(const RangeQuery& query) { return rangeOfRising(query, asinhAt); }
 
 constexpr Primitive kAsinh{.name = "asinh", .enclose = rangeOfAsinh};
 
@@ -59,21 +57,54 @@ Form atanhOf(Builder& b, Arguments x) {
   return b.quotient(logOf(b, b.quotient(b.sum(one, x[0]), b.difference(one, x[0]))), b.constant(2));
 }
 
+/// Both are made, so that the field will know √(sinh² x + 1) for the cosh.
+template <int sign>
+Exact exactSinhOrCosh(Field& f, Operands x) {
+  const Exact growth = f.exp(x[0]);
+  const Exact decay = f.quotient(f.rational(1), growth);
+  const Exact cosh = f.scaled(f.sum(growth, decay), Rational(1, 2));
+  const Exact sinh = f.scaled(f.difference(growth, decay), Rational(1, 2));
+  return sign > 0 ? cosh : sinh;
+}
+
+template <int sign>
+Exact exactTanhOrCoth(Field& f, Operands x) {
+  const Exact top = exactSinhOrCosh<-sign>(f, x);
+  return exactly::quotient(f, top, exactSinhOrCosh<sign>(f, x), "it is a pole, a division by a sine of zero");
+}
+
+/// log(x + √(x² + sign))
+template <int sign>
+Exact exactAsinhOrAcosh(Field& f, Operands x) {
+  requireDefined(sign > 0 || f.sign(f.plus(x[0], -1)) >= 0, "its argument is below 1");
+  return exactly::log(f, f.sum(x[0], exactly::sqrt(f, f.plus(f.square(x[0]), sign))));
+}
+
+Exact exactAtanh(Field& f, Operands x) {
+  const Exact one = f.rational(1);
+  requireDefined(f.sign(f.difference(one, f.square(x[0]))) > 0, "its argument is not strictly between −1 and 1");
+  return f.scaled(exactly::log(f, f.quotient(f.sum(one, x[0]), f.difference(one, x[0]))), Rational(1, 2));
+}
+
 }  // namespace
 
 Entries hyperbolicEntries() {
-  const auto entry = [](std::vector<std::string> spellings, Form (*build)(Builder&, Arguments)) {
-    return Function{
-        .spellings = std::move(spellings), .topic = Topic::Hyperbolic, .help = "Hyperbolic functions", .build = build};
+  const auto entry = [](std::vector<std::string> spellings, Form (*build)(Builder&, Arguments),
+                        Exact (*exact)(Field&, Operands)) {
+    return Function{.spellings = std::move(spellings),
+                    .topic = Topic::Hyperbolic,
+                    .help = "Hyperbolic functions",
+                    .build = build,
+                    .exact = exact};
   };
   return {
-      entry({"sinh"}, sinhOrCosh<-1>),
-      entry({"cosh"}, sinhOrCosh<1>),
-      entry({"tanh"}, tanhOrCoth<1>),
-      entry({"coth"}, tanhOrCoth<-1>),
-      entry({"asinh", "arcsinh", "arsinh"}, asinhOf),
-      entry({"acosh", "arccosh", "arcosh"}, acoshOf),
-      entry({"atanh", "arctanh", "artanh"}, atanhOf),
+      entry({"sinh"}, sinhOrCosh<-1>, exactSinhOrCosh<-1>),
+      entry({"cosh"}, sinhOrCosh<1>, exactSinhOrCosh<1>),
+      entry({"tanh"}, tanhOrCoth<1>, exactTanhOrCoth<1>),
+      entry({"coth"}, tanhOrCoth<-1>, exactTanhOrCoth<-1>),
+      entry({"asinh", "arcsinh", "arsinh"}, asinhOf, exactAsinhOrAcosh<1>),
+      entry({"acosh", "arccosh", "arcosh"}, acoshOf, exactAsinhOrAcosh<-1>),
+      entry({"atanh", "arctanh", "artanh"}, atanhOf, exactAtanh),
   };
 }
 

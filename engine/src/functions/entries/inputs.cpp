@@ -1,6 +1,6 @@
 // Other ways to give a number to a machine: as bounds, as digits, or through a matrix of one's own.
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 #include "plan/sources.h"
 
 namespace cfscope {
@@ -62,17 +62,18 @@ Outcome reduceToWriterAndReader(const Reduction& r) {
                   r.theSign());
 }
 
+Interval unchangedRange(const RangeQuery& query) { return query.x; }
+
 constexpr Primitive kDigitWriter{
     .name = "write digits", .reduce = reduceToWriter, .notation = [](const Formula& x, int64_t) { return x; }};
 constexpr Primitive kDigits{
     .name = "digits",
     .reduce = reduceToWriterAndReader,
-    .enclose = [](JobQueue&, const RangeQuery& query) { return later(query.x); },
+    .enclose = atOnce<unchangedRange>,
     .cheap = true,
-    .notation =
-        [](const Formula& x, int64_t base) {
-          return Formula::call("digits", base == 10 ? std::vector{x} : std::vector{x, Formula::of(toInteger(base))});
-        }};
+    .notation = [](const Formula& x, int64_t base) {
+      return Formula::call("digits", base == 10 ? std::vector{x} : std::vector{x, Formula::of(toInteger(base))});
+    }};
 
 Form digitsOf(Builder& b, Arguments x) {
   const Integer base = x.size() == 1 ? Integer(10) : wholeArgument(b, x[1], 2, 36, "the base");
@@ -134,7 +135,9 @@ Entries inputsEntries() {
        .usage = "digits(pi)  digits(e, 2)",
        .example = "digits(pi) or digits(pi, 2)",
        .mostArguments = 2,
-       .build = digitsOf},
+       .build = digitsOf,
+       .exact = [](Field&, Operands x) { return x[0]; },
+       .trustsBuild = true},
       {.spellings = {"matrix"},
        .topic = Topic::Inputs,
        .help = "A machine by its coefficients and inputs",
@@ -143,7 +146,9 @@ Entries inputsEntries() {
        .fewestArguments = 5,
        .mostArguments = 10,
        .build = machineOf,
-       .notation = machineLabel},
+       .notation = machineLabel,
+       .exact = exactly::machine,
+       .trustsBuild = true},
   };
 }
 

@@ -1,9 +1,9 @@
 // A real root of a polynomial: its terms by Lagrange's method, and its value by Newton's.
 #include "cfscope/format.h"
+#include "fast/ball.h"
 #include "functions/series/rational_function.h"
 #include "functions/table.h"
 #include "plan/sources.h"
-#include "sums/queued_ball.h"
 
 namespace cfscope {
 namespace {
@@ -22,14 +22,13 @@ std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
   };
 }
 
-QueuedBall hornerAt(JobQueue& jobs, const Polynomial& p, const Ball& x) {
-  QueuedBall value(jobs, Ball{0, 0, x.bits});
+Task<Ball> hornerAt(const Polynomial& p, const Ball& x) {
+  Ball value = Ball::whole(0, x.bits);
   for (int i = p.degree(); i >= 0; --i) {
-    value = (value * QueuedBall(jobs, x)).map([c = p[i]](const Ball& so) {
-      return so + Ball{shifted(c, so.bits), 0, so.bits};
-    });
+    const Ball product = co_await multiply(value, x);
+    value = product + Ball::whole(p[i], x.bits);
   }
-  return value;
+  co_return value;
 }
 
 void halveRange(PolynomialRoot& root) {
@@ -46,41 +45,33 @@ void halveRange(PolynomialRoot& root) {
 }
 
 /// By the mean value theorem the root is m − P(m)/P′(ξ), for some ξ in its range. Where that says little, signs decide.
-void newtonStep(JobQueue& jobs, const Later<PolynomialRoot>& root, int64_t places) {
-  const Ball around = Ball::of(root->range, places);
-  const Ball middle{around.mid, 0, places};
-  const QueuedBall slope = hornerAt(jobs, root->polynomial.derivative(), around);
-  jobs.add([=, &jobs] {
-    if (abs(slope->mid) <= 8 * slope->radius) return halveRange(*root);
-    const QueuedBall nearer = QueuedBall(jobs, middle) - hornerAt(jobs, root->polynomial, middle).over(slope, places);
-    jobs.add([=] {
-      if (2 * nearer->radius >= around.radius) return halveRange(*root);
-      // One unit more keeps the root strictly inside.
-      root->range = intersect(root->range, nearer->widened(1).interval());
-    });
-  });
+Task<> newtonStep(PolynomialRoot& root, int64_t places) {
+  const Ball around = Ball::of(root.range, places);
+  const Ball middle(around.mid, 0, places);
+  const Ball slope = co_await hornerAt(root.polynomial.derivative(), around);
+  if (abs(slope.mid) <= 8 * slope.radius) co_return halveRange(root);
+  const Ball value = co_await hornerAt(root.polynomial, middle);
+  const Ball step = co_await divide(value, slope, places);
+  if (2 * step.radius >= around.radius) co_return halveRange(root);
+  // One unit more keeps the root strictly inside.
+  root.range = intersect(root.range, (middle - step).widened(1).interval());
 }
 
-Later<Interval> encloseRoot(JobQueue& jobs, const PolynomialRoot& start, int64_t bits) {
-  const auto root = later(start);
-  const Integer lead = start.polynomial.leading();
-  auto value = later<Interval>();
-  jobs.repeat([=, &jobs] {
-    const Interval& range = root->range;
-    const int64_t have = -range.width() / kBit;
-    const int64_t size = range.magnitude() / kBit;
+Task<Interval> encloseRoot(const PolynomialRoot& start, int64_t bits) {
+  PolynomialRoot root = start;
+  const Integer lead = root.polynomial.leading();
+  while (!root.range.isPoint()) {
+    const int64_t have = -root.range.width() / kBit;
+    const int64_t size = root.range.magnitude() / kBit;
     const int64_t wanted = std::max(bits - std::min<int64_t>(size, 0), bitLength(lead) + 2);
-    if (!range.isPoint() && have < wanted) {
-      const int64_t guard = 64 + start.polynomial.degree() * (std::max<int64_t>(size, 0) + 1);
-      newtonStep(jobs, root, std::clamp<int64_t>(2 * have, 0, std::max(wanted, have + have / 8)) + guard);
-      return true;
-    }
-    // A rational root is a multiple of 1/lead, and by now the range holds at most one of those.
-    const Ratio candidate(ceilDivide(range.lo.num * lead, range.lo.den), lead);
-    *value = root->compare(candidate) == 0 ? Interval::point(Ratio(candidate.reduced())) : range;
-    return false;
-  });
-  return value;
+    if (have >= wanted) break;
+    const int64_t guard = 64 + root.polynomial.degree() * (std::max<int64_t>(size, 0) + 1);
+    const int64_t places = std::clamp<int64_t>(2 * have, 0, std::max(wanted, have + have / 8)) + guard;
+    co_await newtonStep(root, places);
+  }
+  // A rational root is a multiple of 1/lead, and by now the range holds at most one of those.
+  const Ratio candidate((root.range.lo * Ratio(lead)).ceil(), lead);
+  co_return root.compare(candidate) == 0 ? Interval::point(Ratio(candidate.reduced())) : root.range;
 }
 
 std::string decimalText(const Integer& units, size_t places) {
@@ -178,18 +169,19 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
   const std::string polynomial = root->polynomial.text();
   // An irrational root is known to go on for ever, so each term can be produced as soon as it is found.
-  JobQueue jobs;
-  const Later<Interval> rough = encloseRoot(jobs, *root, 1);
-  // No number in those jobs is much longer than this.
+  Interval rough;
+  Job job;
+  job.start(storing(encloseRoot(*root, 1), rough));
+  // No number in its pieces is much longer than this.
   const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
-  while (jobs.runOne()) b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
-  TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough->isPoint()};
-  source.enclose = [root](JobQueue& jobs, int64_t bits) { return encloseRoot(jobs, *root, bits); };
+  while (job.advance()) b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
+  TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough.isPoint()};
+  source.enclose = [root](int64_t bits) { return encloseRoot(*root, bits); };
   source.alone = "polyroot(" + polynomial +
                  (between.finite() ? ", " + toString(between.lo) + ", " + toString(between.hi) : "") + ")";
   source.root = root;
   return termsSource(b, std::move(source), b.origin.label, "root " + std::to_string(inside[0]) + " of " + polynomial,
-                     std::nullopt, rough->isPoint() ? std::optional(rough->lo.reduced()) : std::nullopt);
+                     std::nullopt, rough.isPoint() ? std::optional(rough.lo.reduced()) : std::nullopt);
 }
 
 }  // namespace

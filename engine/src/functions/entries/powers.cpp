@@ -1,11 +1,11 @@
 // Roots and powers.
 #include <algorithm>
 
+#include "fast/long_range.h"
 #include "functions/ranges.h"
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 #include "plan/sources.h"
-#include "sums/long_range.h"
 
 namespace cfscope {
 namespace {
@@ -57,22 +57,20 @@ Outcome reduceRoot(const Reduction& r) {
   return r.become(negative ? b.negate(value) : value, r.theSign());
 }
 
-Later<Interval> rangeOfRoot(JobQueue& jobs, const RangeQuery& query) {
+Task<Interval> rangeOfRoot(const RangeQuery& query) {
   // An integer root works on n times the precision, which is too slow for a high degree.
   constexpr int64_t kHighDegree = 16;
   constexpr int64_t kRoughBits = 64;
   const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
-  if (query.n < kHighDegree) return rootOf(jobs, x, query.n, query.bits);
-  auto root = later(rootOf(x, query.n, kRoughBits));
-  if (root->isPoint() || x.contains(Ratio())) return root;
-  const auto over = [query](Interval argument) {
-    return RangeQuery{std::move(argument), {}, 0, query.bits, query.tight};
-  };
-  jobs.add([=, &jobs, logarithm = rangeOfLog(jobs, over(absolute(x)))] {
-    const Later<Interval> size = rangeOfExp(jobs, over(rangeOf({{1, 0, 0, toInteger(query.n)}}, *logarithm)));
-    jobs.add([=] { *root = x.lo.sign() < 0 ? -*size : *size; });
-  });
-  return root;
+  if (query.n < kHighDegree) co_return co_await rootInPieces(x, query.n, query.bits);
+  const Interval rough = rootOf(x, query.n, kRoughBits);
+  if (rough.isPoint() || x.contains(Ratio())) co_return rough;
+  RangeQuery next = query;
+  next.x = absolute(x);
+  const Interval logarithm = co_await rangeOfLog(next);
+  next.x = rangeOf({{1, 0, 0, toInteger(query.n)}}, logarithm);
+  const Interval size = co_await rangeOfExp(next);
+  co_return x.lo.sign() < 0 ? -size : size;
 }
 
 constexpr Primitive kRoot{.name = "root",
@@ -108,9 +106,9 @@ Outcome reducePowerNearZero(const Reduction& r) {
   return r.boundedBy({toInt64(degree), [y](const Interval& x, Scale) { return powerNearZero(x, y); }});
 }
 
-constexpr Primitive kPowerNearZero{"power", notNegative, reducePowerNearZero, [](JobQueue&, const RangeQuery& query) {
-                                     return later(powerNearZero(query.x, query.y));
-                                   }};
+Interval rangeOfPowerNearZero(const RangeQuery& query) { return powerNearZero(query.x, query.y); }
+
+constexpr Primitive kPowerNearZero{"power", notNegative, reducePowerNearZero, atOnce<rangeOfPowerNearZero>};
 
 Form positivePower(Builder& b, const Form& base, const Form& exponent) {
   const Form value = expOf(b, b.product(exponent, logOf(b, base)));
@@ -195,12 +193,14 @@ Entries powersEntries() {
        .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 2); },
-       .notation = [](Formulas x) { return x[0].root(); }},
+       .notation = [](Formulas x) { return x[0].root(); },
+       .exact = [](Field& f, Operands x) { return exactly::sqrt(f, x[0]); }},
       {.spellings = {"cbrt", "cuberoot"},
        .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); },
-       .notation = [](Formulas x) { return Formula(Formula::Kind::CubeRoot, x); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::CubeRoot, x); },
+       .exact = [](Field& f, Operands x) { return exactly::power(f, x[0], Rational(1, 3)); }},
       {.spellings = {"root", "surd", "nthroot", "sqrtn"},
        .topic = Topic::Powers,
        .help = help,
@@ -214,7 +214,9 @@ Entries powersEntries() {
              const std::string instead = "Write " + x[0].label.power(Formula::of(1) / x[1].label).text();
              return checkedRoot(b, x[0], wholeArgument(b, x[1], 1, std::nullopt, "the degree", instead));
            },
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Root, x); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Root, x); },
+       .exact = [](Field& f, Operands x) { return exactly::power(f, x[0], exactly::quotient(f, f.rational(1), x[1])); },
+       .trustsBuild = true},
       {.spellings = {"pow", "power"},
        .example = "pow(2, pi)",
        .fewestArguments = 2,

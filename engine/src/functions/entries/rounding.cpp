@@ -16,9 +16,11 @@ Outcome reduceAbs(const Reduction& r) {
   return r.become(negative ? r.builder.negate(r.t) : r.t, r.theSign());
 }
 
+Interval rangeOfAbs(const RangeQuery& query) { return absolute(query.x); }
+
 constexpr Primitive kAbs{.name = "abs",
                          .reduce = reduceAbs,
-                         .enclose = [](JobQueue&, const RangeQuery& query) { return later(absolute(query.x)); },
+                         .enclose = atOnce<rangeOfAbs>,
                          .cheap = true,
                          .notation = [](const Formula& x, int64_t) { return absLabel({x}); }};
 
@@ -50,13 +52,14 @@ Outcome reduceFloor(const Reduction& r) {
   return r.become(value, "Every number within the argument's bounds has that floor");
 }
 
-constexpr Primitive kFloor{
-    .name = "floor",
-    .domain = floorDomain,
-    .reduce = reduceFloor,
-    .enclose = [](JobQueue&, const RangeQuery& query) { return later(Interval::point(Ratio(query.x.lo.floor()))); },
-    .cheap = true,
-    .notation = [](const Formula& x, int64_t) { return floorLabel({x}); }};
+Interval rangeOfFloor(const RangeQuery& query) { return Interval::point(Ratio(query.x.lo.floor())); }
+
+constexpr Primitive kFloor{.name = "floor",
+                           .domain = floorDomain,
+                           .reduce = reduceFloor,
+                           .enclose = atOnce<rangeOfFloor>,
+                           .cheap = true,
+                           .notation = [](const Formula& x, int64_t) { return floorLabel({x}); }};
 
 Form floorOf(Builder& b, const Form& x) {
   return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x);
@@ -81,30 +84,34 @@ Entries roundingEntries() {
        .help = help,
        .build = [](Builder& b, Arguments x) { return absOf(b, x[0]); },
        .inPattern = patternOf<Op::Abs>,
-       .notation = absLabel},
+       .notation = absLabel,
+       .exact = [](Field& f, Operands x) { return f.scaled(x[0], f.sign(x[0])); }},
       {.spellings = {"floor"},
        .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, x[0]); },
        .inPattern = patternOf<Op::Floor>,
-       .notation = floorLabel},
+       .notation = floorLabel,
+       .exact = [](Field& f, Operands x) { return f.floor(x[0]); }},
       {.spellings = {"ceil", "ceiling"},
        .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
        .inPattern = patternOf<Op::Ceil>,
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Fence, x, "⌈"); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Fence, x, "⌈"); },
+       .exact = [](Field& f, Operands x) { return f.scaled(f.floor(f.scaled(x[0], -1)), -1); }},
       {.spellings = {"round"},
        .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, b.sum(x[0], b.constant(Rational(1, 2)))); },
-       .inPattern = [](Builder& b,
-                       Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); }},
+       .inPattern = [](Builder& b, Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); },
+       .exact = [](Field& f, Operands x) { return f.floor(f.plus(x[0], Rational(1, 2))); }},
       {.spellings = {"frac"},
        .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.difference(x[0], floorOf(b, x[0])); },
-       .inPattern = [](Builder& b, Patterns x) { return x[0] - patternOf<Op::Floor>(b, x); }},
+       .inPattern = [](Builder& b, Patterns x) { return x[0] - patternOf<Op::Floor>(b, x); },
+       .exact = [](Field& f, Operands x) { return f.difference(x[0], f.floor(x[0])); }},
   };
 }
 

@@ -2,7 +2,7 @@
 #include "functions/series/finite.h"
 #include "functions/series/series.h"
 #include "functions/table.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {
@@ -100,7 +100,9 @@ Entries typedEntries() {
        .topic = Topic::Series,
        .help = "exp of a rational, by Davison's product",
        .usage = "davison(1/3)",
-       .build = davisonOf},
+       .build = davisonOf,
+       .exact = [](Field& f, Operands x) { return f.exp(x[0]); },
+       .trustsBuild = true},
   };
 }
 

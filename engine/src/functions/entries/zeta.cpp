@@ -1,6 +1,7 @@
 // ζ at whole numbers, and Catalan's constant.
 #include "functions/series/series.h"
 #include "functions/shared.h"
+#include "plan/rationals.h"
 #include "plan/sources.h"
 
 namespace cfscope {
@@ -72,7 +73,7 @@ Outcome reduceZeta(const Reduction& r) {
 
 /// The alternating series with the weights of Cohen, Rodriguez Villegas and Zagier: after n terms it is within
 /// 1/d of its sum, where d is the Chebyshev polynomial Tₙ(3).
-Later<Interval> rangeOfZeta(JobQueue& jobs, const RangeQuery& query) {
+Task<Interval> rangeOfZeta(const RangeQuery& query) {
   // The work grows with the square of the bits.
   constexpr int64_t kMostBits = 1 << 19;
   if (query.bits > kMostBits) {
@@ -88,20 +89,20 @@ Later<Interval> rangeOfZeta(JobQueue& jobs, const RangeQuery& query) {
     std::tie(d, e) = std::pair<Integer, Integer>(2 * d * d - 1, 2 * d * e);
     if ((n >> bit & 1) != 0) std::tie(d, e) = std::pair<Integer, Integer>(3 * d + 8 * e, d + 3 * e);
   }
-  auto value = later<Interval>();
-  jobs.repeat([=, b = Integer(-1), c = Integer(-d), sum = Integer(0), k = int64_t{0}]() mutable {
+  Integer b = -1;
+  Integer c = -d;
+  Integer sum = 0;
+  // A term too small to count costs the same one unit as rounding does.
+  for (int64_t k = 0; k < n && s * (bitLength(toInteger(k + 1)) - 1) <= bitLength(d); ++k) {
     c = b - c;
-    // A term too small to count costs the same one unit as rounding does.
-    const bool counts = s * (bitLength(toInteger(k + 1)) - 1) <= bitLength(d);
-    if (counts) sum += c / power(toInteger(k + 1), s);
+    sum += c / power(toInteger(k + 1), s);
     b *= toInteger(2 * (k + n) * (k - n));
     b /= toInteger((2 * k + 1) * (k + 1));
-    if (++k < n && counts) return true;
-    const Integer half = shifted(1, s - 1);
-    *value = {{(sum - toInteger(n + 1)) * half, d * (half - 1)}, {(sum + toInteger(n + 1)) * half, d * (half - 1)}};
-    return false;
-  });
-  return value;
+    co_await Pause();
+  }
+  const Integer half = shifted(1, s - 1);
+  co_return Interval{{(sum - toInteger(n + 1)) * half, d * (half - 1)},
+                     {(sum + toInteger(n + 1)) * half, d * (half - 1)}};
 }
 
 constexpr Primitive kZeta{
@@ -124,6 +125,20 @@ Form zetaOf(Builder& b, Arguments x) {
                0);
 }
 
+/// Euler: ζ(2n) is a rational times π²ⁿ, from ζ(2) = π²/6 and (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
+Exact exactZeta(Field& f, Operands x) {
+  constexpr int kLargest = 100;
+  const auto s = f.plain(x[0]);
+  if (!s || *s < 2 || *s > kLargest || !isWhole(*s / 2)) return f.opaque("zeta", x);
+  std::vector<Rational> factors{0, Rational(1, 6)};
+  for (int n = 2; 2 * n <= *s; ++n) {
+    Rational sum;
+    for (int j = 1; j < n; ++j) sum += factors[j] * factors[n - j];
+    factors.emplace_back(2 * sum / (2 * n + 1));
+  }
+  return f.scaled(f.power(f.pi(), *s), factors.back());
+}
+
 /// Pilehrood's series: seven bits a term.
 Form catalanOf(Builder& b, Arguments /*none*/) {
   const Pattern k;
@@ -141,7 +156,8 @@ Entries zetaEntries() {
        .usage = "zeta(n)",
        .example = "zeta(3)",
        .build = zetaOf,
-       .notation = [](Formulas x) { return Formula::call("ζ", x); }},
+       .notation = [](Formulas x) { return Formula::call("ζ", x); },
+       .exact = exactZeta},
       {.spellings = {"catalan"},
        .topic = Topic::Constants,
        .help = "Constants",

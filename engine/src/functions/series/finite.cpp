@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "functions/series/hypergeometric.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

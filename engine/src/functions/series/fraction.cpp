@@ -6,7 +6,7 @@
 #include "functions/series/finite.h"
 #include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

@@ -4,7 +4,7 @@
 #include "cfscope/format.h"
 #include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "functions/shared.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

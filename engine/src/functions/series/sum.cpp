@@ -4,7 +4,7 @@
 #include "cfscope/format.h"
 #include "functions/series/series.h"
 #include "functions/series/telescope.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

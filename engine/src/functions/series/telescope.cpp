@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cfscope/format.h"
-#include "plan/exact.h"
+#include "plan/rationals.h"
 
 namespace cfscope {
 namespace {

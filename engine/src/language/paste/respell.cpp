@@ -158,17 +158,4 @@ Characters respell(const Characters& text, const Vocabulary& vocabulary, Remarks
   return spellOutRepeats(Respeller(std::move(listed), remarks).run());
 }
 
-bool holdsOneNumber(std::string_view lines) {
-  // The start of a file that is too long is enough to tell, and Expression then refuses it.
-  if (lines.size() > 2 * kMaxCharacters) lines = lines.substr(0, lines.rfind('\n', 2 * kMaxCharacters));
-  const Characters text = foldCharacters(decodeUtf8(lines));
-  try {
-    Remarks remarks;
-    const Characters bare = dropPrompts(text, remarks);
-    return remarks.notes.empty() && linesAreOneNumber(bare);
-  } catch (const Error&) {
-    return false;
-  }
-}
-
 }  // namespace cfscope

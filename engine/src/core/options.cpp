@@ -1,0 +1,36 @@
+#include "cfscope/options.h"
+
+#include <array>
+
+namespace cfscope {
+
+std::string_view nameOf(Status status) {
+  constexpr std::array kNames{"exact", "proven", "approximate", "undecided", "error"};
+  return kNames.at(static_cast<size_t>(status));
+}
+
+Ending Ending::of(Cause cause) {
+  switch (cause) {
+    case Cause::Unsettled:
+      return {cause, "The next term will not settle: the value cannot be told from a rational.", std::nullopt};
+    case Cause::InputRanOut:
+      return {cause, "The input is known no further, and it decides nothing more.", std::nullopt};
+    case Cause::Budget: return {cause, "The budget of work ran out.", std::nullopt};
+    default: return {cause, "", std::nullopt};
+  }
+}
+
+Ending Ending::of(const Error& error) {
+  return {error.kind() == Error::Kind::Undecided ? Cause::Undecided : Cause::Error, error.what(), error.span()};
+}
+
+Status Ending::status() const {
+  switch (cause) {
+    case Cause::Ended: return Status::Exact;
+    case Cause::Undecided: return Status::Undecided;
+    case Cause::Error: return Status::Error;
+    default: return Status::Approximate;
+  }
+}
+
+}  // namespace cfscope

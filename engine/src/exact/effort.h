@@ -1,0 +1,60 @@
+// How a proof stays in short pieces and within its budget.
+//
+// Proofs are plain recursive code, which would be hard to read with co_await before every sum. Where one needs
+// something long, it starts a task that will store the answer, and throws Pending. The caller finishes the task and
+// takes the same step again, which then finds the answer stored.
+#pragma once
+
+#include <algorithm>
+#include <exception>
+
+#include "core/task.h"
+
+namespace cfscope {
+
+struct Pending : std::exception {};
+/// This step is given up, and so is all that rests on it.
+struct OutOfReach : std::exception {};
+
+class Effort {
+ public:
+  /// In percent of the default.
+  explicit Effort(int64_t budget) : budget_(budget), left_(budget * kWorkPerPercent) {}
+
+  /// Throws Pending unless the task ends within this piece.
+  void need(Task<> task) {
+    job_.start(std::move(task));
+    while (job_.advance()) {
+      if (pieceIsFull()) throw Pending();
+    }
+  }
+  Task<> finishPending() {
+    while (job_.advance()) co_await Pause();
+  }
+
+  /// A unit is one bit of one product.
+  void spend(int64_t work) {
+    constexpr int64_t kOverhead = 500;
+    left_ -= work + kOverhead;
+    inPiece_ += work + kOverhead;
+    if (exhausted()) throw OutOfReach();
+  }
+  bool exhausted() const { return left_ < 0; }
+  void startPiece() { inPiece_ = 0; }
+  /// Before work that is not counted as it goes.
+  void fillPiece() { inPiece_ = kWorkPerPiece + 1; }
+  bool pieceIsFull() const { return inPiece_ > kWorkPerPiece; }
+  /// A limit that holds for the default budget, as this budget has it.
+  int64_t scaled(int64_t limit) const { return std::min(limit * budget_ / 100, 16 * limit); }
+
+ private:
+  static constexpr int64_t kWorkPerPercent = 2'000'000;
+  static constexpr int64_t kWorkPerPiece = 200'000;
+
+  int64_t budget_;
+  int64_t left_;
+  int64_t inPiece_ = 0;
+  Job job_;
+};
+
+}  // namespace cfscope

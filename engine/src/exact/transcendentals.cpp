@@ -1,0 +1,215 @@
+// Exponentials, logarithms and angles, each in terms of earlier ones where a relation can be proven.
+#include <algorithm>
+
+#include "exact/field.h"
+#include "plan/rationals.h"
+
+namespace cfscope {
+
+/// Ways to write the number as rational multiples of the generators, as far as their digits can tell.
+std::vector<Field::Multiples> Field::guesses(NumberId number, const std::vector<Generator>& generators) {
+  constexpr size_t kMostGenerators = 13;
+  constexpr int64_t kBitsEach = 28;
+  std::vector<Generator> basis;
+  for (const Generator& generator : generators) {
+    // The first is 1 or π, which always stays.
+    if (generator.independent && basis.size() == kMostGenerators) basis.erase(basis.begin() + 1);
+    if (generator.independent) basis.push_back(generator);
+  }
+  std::vector<NumberId> sizes{number};
+  for (const Generator& generator : basis) sizes.push_back(generator.size.number);
+  std::vector<Multiples> found;
+  for (const Terms& row : relations.among(sizes, kBitsEach * static_cast<int64_t>(sizes.size()))) {
+    if (row[0] == 0) continue;
+    Multiples& multiples = found.emplace_back();
+    for (size_t i = 0; i < basis.size(); ++i) {
+      if (row[i + 1] != 0) multiples.emplace_back(basis[i], Ratio(-row[i + 1], row[0]).reduced());
+    }
+  }
+  return found;
+}
+
+Exact Field::total(const Multiples& multiples) {
+  Exact result = rational(0);
+  for (const auto& [generator, multiple] : multiples) result = sum(result, scaled(generator.size, multiple));
+  return result;
+}
+
+std::optional<Field::Multiples> Field::express(const Exact& x, const std::vector<Generator>& generators) {
+  // One multiple shows in the forms, however long it is. The smallest denominator is the easiest to use.
+  std::optional<Multiples> best;
+  for (const Generator& generator : generators) {
+    holds([&] {
+      const auto ratio = forms_.constantIn(forms_.tidied(forms_.quotient(x.form, generator.size.form)));
+      const auto multiple = ratio ? numbers.plain(*ratio) : std::nullopt;
+      if (multiple && (!best || multiple->get_den() < best->front().second.get_den())) {
+        best = Multiples{{generator, *multiple}};
+      }
+      return true;
+    });
+  }
+  if (best || generators.size() == 1) return best;
+  for (const Multiples& guess : guesses(x.number, generators)) {
+    if (holds([&] { return forms_.provesZero(forms_.difference(x.form, total(guess).form)); })) return guess;
+  }
+  return std::nullopt;
+}
+
+Exact Field::pi() {
+  if (angles_.empty()) {
+    const NumberId number = called("pi", {});
+    angles_.push_back({{number, forms_.atom(forms_.newAtom(true))}});
+  }
+  return angles_[0].size;
+}
+
+Exact Field::e() {
+  if (logarithms_.empty()) logarithms_.push_back({rational(1), {called("e", {}), forms_.atom(forms_.newAtom(true))}});
+  return logarithms_[0].x;
+}
+
+Exact Field::exp(const Exact& x) {
+  e();
+  if (plain(x) == 0) return rational(1);
+  const NumberId number = called("exp", {x});
+  if (const auto multiples = express(x, logarithms_)) {
+    Exact result = rational(1);
+    for (const auto& [generator, multiple] : *multiples) result = product(result, power(generator.x, multiple));
+    return numbers[result.number].algebraic ? result : Exact{number, result.form};
+  }
+  if (sign(x) == 0) throw OutOfReach();
+  logarithms_.push_back({x, {number, forms_.atom(forms_.newAtom(true))}});
+  return logarithms_.back().x;
+}
+
+Exact Field::log(const Exact& x) {
+  e();
+  if (plain(x) == 1) return rational(0);
+  for (const Generator& known : logarithms_) {
+    if (holds([&] { return forms_.provesZero(forms_.difference(x.form, known.x.form)); })) return known.size;
+  }
+  const NumberId number = called("log", {x});
+  std::vector<Multiples> candidates = guesses(number, logarithms_);
+  // Powers of atoms show in the form, however long their exponents are.
+  Multiples ofAtoms;
+  for (const Generator& known : logarithms_) {
+    const Monomial& own = known.x.form.num.begin()->first;
+    const Monomial& given = x.form.num.begin()->first;
+    if (known.independent && own.size() == 1 && given.count(own.begin()->first) != 0) {
+      ofAtoms.emplace_back(known, given.at(own.begin()->first) / own.begin()->second);
+    }
+  }
+  if (!ofAtoms.empty()) candidates.push_back(ofAtoms);
+  for (const Multiples& guess : candidates) {
+    const auto proven = [&] {
+      Integer common = 1;
+      for (const auto& term : guess) common = lcm(common, term.second.get_den());
+      AtomForm other = rational(1).form;
+      for (const auto& [known, multiple] : guess) {
+        other = forms_.product(other, forms_.power(known.x.form, Rational(multiple * common).get_num()));
+      }
+      return forms_.provesZero(forms_.difference(forms_.power(x.form, common), other));
+    };
+    if (!holds(proven)) continue;
+    Exact value = total(guess);
+    logarithms_.push_back({.size = value, .x = x, .independent = false});
+    return value;
+  }
+  // Its sign is asked so that it is known not to be zero, as a generator must be.
+  const int side = sign(difference(x, rational(1)));
+  if (side == 0) return rational(0);
+  logarithms_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), side)}, x});
+  return logarithms_.back().size;
+}
+
+/// x + iy, or with sense −1, x − iy.
+AtomForm Field::direction(const Exact& x, const Exact& y, int sense) {
+  return forms_.sum(x.form, forms_.product(forms_.atom(Forms::kImaginary, sense), y.form));
+}
+
+/// e^(i·multiple·angle), unless that takes an odd part of an angle that came from a point.
+std::optional<AtomForm> Field::turnOf(const Generator& angle, const Rational& multiple) {
+  if (angle.turn) return forms_.atom(*angle.turn, multiple);
+  if (angle.size.number == pi().number) {
+    return direction(algebraic(numbers.cosPi(multiple)), algebraic(numbers.cosPi(Rational(1, 2) - multiple)), 1);
+  }
+  Exact x = angle.x;
+  const auto radius = [&] { return power(sum(product(x, x), product(angle.y, angle.y)), Rational(1, 2)); };
+  // The point (x + r, y) is at half the angle.
+  for (Integer parts = multiple.get_den(); parts > 1; parts /= 2) {
+    if (parts % 2 != 0 || parts > 16) return std::nullopt;
+    x = sum(x, radius());
+  }
+  const AtomForm unit = forms_.quotient(direction(x, angle.y, sgn(multiple)), radius().form);
+  return forms_.power(unit, abs(multiple.get_num()));
+}
+
+std::pair<Exact, Exact> Field::cosAndSin(const Exact& angle) {
+  pi();
+  if (plain(angle) == 0) return {rational(1), rational(0)};
+  const auto multiples = express(angle, angles_);
+  if (multiples && multiples->size() == 1 && multiples->front().first.size.number == pi().number) {
+    const Rational& r = multiples->front().second;
+    return {algebraic(numbers.cosPi(r)), algebraic(numbers.cosPi(Rational(1, 2) - r))};
+  }
+  AtomForm forward = rational(1).form;
+  AtomForm back = forward;
+  const auto compose = [&](const std::pair<Generator, Rational>& term) {
+    const auto there = turnOf(term.first, term.second);
+    const auto andBack = turnOf(term.first, -term.second);
+    if (!there || !andBack) return false;
+    forward = forms_.product(forward, *there);
+    back = forms_.product(back, *andBack);
+    return true;
+  };
+  if (!multiples || !holds([&] { return std::all_of(multiples->begin(), multiples->end(), compose); })) {
+    if (sign(angle) == 0) throw OutOfReach();
+    const AtomId turn = forms_.newAtom(false);
+    angles_.push_back({.size = angle, .turn = turn, .independent = !multiples});
+    forward = forms_.atom(turn);
+    back = forms_.atom(turn, -1);
+  }
+  const AtomForm half = rational(Rational(1, 2)).form;
+  const AtomForm halfOverI = forms_.product(half, forms_.atom(Forms::kImaginary, -1));
+  return {make(called("cos", {angle}), [&] { return forms_.product(forms_.sum(forward, back), half); }),
+          make(called("sin", {angle}), [&] { return forms_.product(forms_.difference(forward, back), halfOverI); })};
+}
+
+Exact Field::angleOf(const Exact& x, const Exact& y) {
+  pi();
+  const int side = sign(y);
+  if (side == 0) return rational(0);
+  const NumberId number = called("atan", {quotient(y, x)});
+  for (const Multiples& guess : guesses(number, angles_)) {
+    // n·(angle − guess) is a multiple of π if its direction is real. The digits say which multiple.
+    const auto proven = [&] {
+      Integer n = 1;
+      for (const auto& term : guess) n = lcm(n, term.second.get_den());
+      const auto directionOf = [&](int sense) {
+        AtomForm all = forms_.power(direction(x, y, sense), n);
+        for (const auto& [known, multiple] : guess) {
+          const Integer times = Rational(-multiple * n * sense).get_num();
+          if (known.size.number == pi().number) continue;
+          all = forms_.product(all, known.turn ? forms_.atom(*known.turn, times)
+                                               : forms_.power(direction(known.x, known.y, sgn(times)), abs(times)));
+        }
+        return all;
+      };
+      const NumberId gap = numbers.sum(number, scaled(total(guess), -1).number);
+      return bitLength(n) < 16 && abs(decider.fixedPoint(gap, 32)) * n < shifted(1, 32) &&
+             forms_.provesZero(forms_.difference(directionOf(1), directionOf(-1)));
+    };
+    if (!holds(proven)) continue;
+    Exact value = total(guess);
+    const bool ofPiAlone = guess.size() == 1 && guess[0].first.size.number == pi().number;
+    if (!ofPiAlone) angles_.push_back({.size = {number, value.form}, .x = x, .y = y, .independent = false});
+    return value;
+  }
+  for (const Generator& known : angles_) {
+    if (known.size.number == number) return known.size;
+  }
+  angles_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), side)}, x, y});
+  return angles_.back().size;
+}
+
+}  // namespace cfscope

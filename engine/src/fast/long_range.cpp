@@ -1,0 +1,81 @@
+#include "fast/long_range.h"
+
+#include <algorithm>
+
+#include "fast/elementary.h"
+
+namespace cfscope {
+namespace {
+
+/// Below this, what a ball loses would matter more than the time that it saves.
+constexpr int64_t kLongBits = 32'768;
+/// Fixed point suits only sizes this near to 1, in bits.
+constexpr int64_t kModerateBits = 64;
+
+bool moderate(const Interval& x) {
+  return x.lo.sign() == x.hi.sign() && std::max(std::abs(x.lo.scale()), std::abs(x.hi.scale())) < kModerateBits * kBit;
+}
+
+/// Holds both numbers and all between them.
+Task<Ball> ballBetween(const Ratio& a, const Ratio& b, int64_t places) {
+  const Ball first = co_await ballOf(a, places);
+  const Ball last = co_await ballOf(b, places);
+  co_return Ball(shifted(first.mid + last.mid, -1), abs(first.mid - last.mid) / 2 + first.radius + 1, places);
+}
+
+}  // namespace
+
+Task<Interval> rangeInPieces(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits) {
+  const bool two = matrix.inputs() == 2;
+  const auto suits = [](const Interval& input) {
+    return input.bits() > kLongBits && moderate(input) && !input.isPoint();
+  };
+  if (bits <= kLongBits || matrix.bits() > kModerateBits || !suits(x) || (two && !suits(y))) {
+    co_return rangeOf(matrix, x, y);
+  }
+  const int64_t places = bits + 4 * kModerateBits;
+  // What each column multiplies: x and 1, or xy, x, y and 1.
+  std::vector<Ball> factors(matrix.columns(), Ball::whole(1, places));
+  const size_t columnOfX = two ? 1 : 0;
+  factors[columnOfX] = co_await ballBetween(x.lo, x.hi, places);
+  if (two) factors[2] = co_await ballBetween(y.lo, y.hi, places);
+  if (two && (matrix.top(0) != 0 || matrix.bottom(0) != 0)) factors[0] = co_await multiply(factors[1], factors[2]);
+  Ball top = Ball::whole(0, places);
+  Ball bottom = top;
+  for (size_t column = 0; column < factors.size(); ++column) {
+    top = top + matrix.top(column) * factors[column];
+    bottom = bottom + matrix.bottom(column) * factors[column];
+  }
+  // Near a pole, or over a wide input, only the exact range will do.
+  if (bitLength(bottom.mid) < places - kModerateBits || bitLength(top.radius + bottom.radius) > places / 2) {
+    co_return rangeOf(matrix, x, y);
+  }
+  const Ball quotient = co_await divide(top, bottom, places);
+  co_return quotient.interval();
+}
+
+Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail) {
+  if (bitLength(convergents.bottom(0)) <= kLongBits || tail.isPoint()) co_return rangeOf(convergents, tail);
+  const Corner a = convergents.at(tail.lo);
+  const Corner b = convergents.at(tail.hi);
+  const int64_t places = 2 * bitLength(a.bottom) + kModerateBits;
+  const Ball range = co_await ballBetween(Ratio(a.top, a.bottom), Ratio(b.top, b.bottom), places);
+  co_return range.interval();
+}
+
+Task<Interval> rootInPieces(const Interval& x, int64_t degree, int64_t bits) {
+  if (bits <= kLongBits || x.contains(Ratio())) co_return rootOf(x, degree, bits);
+  if (x.hi.sign() < 0 && degree % 2 == 0) co_return Interval::point(Ratio());
+  const Interval size = absolute(x);
+  const Ratio gap = size.hi - size.lo;
+  if (gap.sign() == 0 ? rootOf(x, degree, 1).isPoint() : gap.scale() > size.lo.scale() - bits / 2 * kBit) {
+    co_return rootOf(x, degree, bits);
+  }
+  Interval root = co_await rootAt(size.lo, degree, bits);
+  // The root grows by a smaller share than its argument, which grows by less than 2^growth.
+  const int64_t growth = (gap.scale() - size.lo.scale()) / kBit + 2;
+  root.hi.num += shifted(root.hi.num, std::max(growth, -bitLength(root.hi.num))) + 1;
+  co_return x.hi.sign() < 0 ? -root : root;
+}
+
+}  // namespace cfscope
