@@ -80,15 +80,23 @@ configure_wasm() {
   fetch_gmp
   # Debian's Emscripten needs Debian's Node modules, which another Node does not look for.
   export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
+  # Warnings are errors with the compiler that the tests use, for the page too, so that the tests need not build it again.
+  local strict=OFF
+  if on_debian && grep -qsx 'VERSION_ID="12"' /etc/os-release; then strict=ON; fi
   # Left alone, Debian 12's emcc would inline nothing in small code, not even vector::size.
   CONFIGURE_WITH=emcmake configure wasm -DCMAKE_CXX_FLAGS_RELEASE="-Oz -finline-functions -DNDEBUG" -DCFSCOPE_INTERFACE=ON \
-    -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" "$@"
+    -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" -DCFSCOPE_WERROR=$strict "$@"
 }
 
 build_page() {
   configure_wasm
   compile wasm cfscope_page
   deliver build/wasm/index.html
+}
+
+# pack_source VERSION: the LGPL asks that whoever gets a build with GMP inside can link it again.
+pack_source() {
+  cmake -E tar cf "dist/cfscope-$1-source.zip" --format=zip CMakeLists.txt LICENSE README.md build.sh .tools app docs engine web
 }
 
 build_windows() {
@@ -100,10 +108,12 @@ build_windows() {
     -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" \
     -DCFSCOPE_GLFW_DIR="$CFSCOPE_GLFW_DIR"
   compile windows cfscope_cli cfscope_desktop
-  local zip
-  zip=$ROOT/dist/cfscope-$(version_of windows)-windows.zip
-  cp build/windows/NOTICES.txt build/windows/bin
-  (cd build/windows/bin && cmake -E tar cf "$zip" --format=zip cfscope.exe cfscope-desktop.exe NOTICES.txt)
+  local version zip
+  version=$(version_of windows)
+  zip=$ROOT/dist/cfscope-$version-windows.zip
+  pack_source "$version"
+  cp build/windows/NOTICES.txt "dist/cfscope-$version-source.zip" build/windows/bin
+  (cd build/windows/bin && cmake -E tar cf "$zip" --format=zip cfscope.exe cfscope-desktop.exe NOTICES.txt "cfscope-$version-source.zip")
   say "The programs for Windows are in $zip"
 }
 
@@ -143,6 +153,7 @@ build_packages() {
   compile wasm cfscope_module
   local version
   version=$(version_of native)
+  pack_source "$version"
   (cd build/wasm && cmake -E tar cf "$ROOT/dist/cfscope-$version-site.zip" --format=zip index.html NOTICES.txt)
   npm pack --silent ./build/wasm/package --pack-destination dist >/dev/null
   (cd build/native && cpack -G DEB -B deb >/dev/null)

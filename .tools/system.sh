@@ -15,6 +15,20 @@ on_debian() { grep -qsx 'ID=debian' /etc/os-release; }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
+# apt_get ARGUMENT...: waits up to ten minutes for another apt, such as a new machine's own update. apt's option for that
+# covers only one of its locks.
+apt_get() {
+  local complaints tries
+  for ((tries = 0; tries < 120; ++tries)); do
+    { complaints=$(as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1 >&3); } 3>&1 && return
+    [[ $complaints == *'Could not get lock'* ]] || break
+    ((tries > 0)) || say "Waiting for another apt to finish"
+    sleep 5
+  done
+  printf '%s\n' "$complaints" >&2
+  return 1
+}
+
 # need PACKAGE...: installs those Debian packages that are not there yet.
 need() {
   if ! on_debian; then
@@ -28,8 +42,8 @@ need() {
   done
   ((${#missing[@]} > 0)) || return 0
   say "Installing ${missing[*]}"
-  as_root apt-get -qq update || say "Some package lists could not be updated; trying with the rest."
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install "${missing[@]}"
+  apt_get -qq update || say "Some package lists could not be updated; trying with the rest."
+  apt_get -q -y --no-install-recommends install "${missing[@]}"
 }
 
 # Prints the machine's own mirror of Debian's main archive, which is known by what its release file says.
@@ -37,7 +51,7 @@ debian_mirror() {
   on_debian || return 1
   # shellcheck disable=SC2016 # apt fills it in.
   local query=(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian') mirrors
-  [[ -n $("${query[@]}") ]] || as_root apt-get -qq update >&2
+  [[ -n $("${query[@]}") ]] || apt_get -qq update >&2
   mirrors=$("${query[@]}")
   [[ -n $mirrors ]] && echo "${mirrors%%$'\n'*}"
 }

@@ -22,9 +22,14 @@ if(TARGET cfscope_gmp)
   file(STRINGS ${CFSCOPE_GMP_DIR}/gmp-h.in version REGEX "define __GNU_MP_VERSION")
   string(REGEX MATCHALL "[0-9]+" version "${version}")
   list(JOIN version . version)
+  set(relink ./build.sh)
+  if(MINGW)
+    set(relink "./build.sh windows")
+  endif()
   add_notice("GMP ${version}, unchanged. Its source is https://ftp.gnu.org/gnu/gmp/gmp-${version}.tar.xz, or Debian's source
 package gmp, which is the same without the manual. To relink with another GMP, name its folder in CFSCOPE_GMP_DIR and run
-./build.sh in the source of cfscope ${PROJECT_VERSION}" ${CFSCOPE_GMP_DIR}/COPYING.LESSERv3)
+${relink} in the source of cfscope. That is cfscope-${PROJECT_VERSION}-source.zip, which is to be offered together
+with this build" ${CFSCOPE_GMP_DIR}/COPYING.LESSERv3)
   add_notice("The GNU GPL, on which the LGPL builds" ${CFSCOPE_GMP_DIR}/COPYINGv3)
 endif()
 if(EMSCRIPTEN)

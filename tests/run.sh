@@ -54,6 +54,7 @@ run_part() {
   case $1 in
     lint)
       check clang-format check_formatting
+      check prettier check_javascript_formatting
       check shellcheck check_scripts
       check eslint tests/node_modules/.bin/eslint -c tests/eslint.config.mjs .
       check tsc tests/node_modules/.bin/tsc -p web

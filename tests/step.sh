@@ -22,7 +22,7 @@ build_quick() {
 
 build_wasm() {
   need "${TEST_PACKAGES[@]}"
-  configure_wasm -DCFSCOPE_TESTS=ON -DCFSCOPE_WERROR=ON
+  configure_wasm -DCFSCOPE_TESTS=ON
   compile wasm cfscope_tests cfscope_module
   build_page
 }
@@ -48,6 +48,7 @@ sharded() {
 }
 
 check_formatting() { tracked '*.cpp' '*.h' | xargs clang-format --dry-run -Werror; }
+check_javascript_formatting() { tracked '*.js' '*.mjs' '*.ts' | xargs tests/node_modules/.bin/prettier --check; }
 check_scripts() { tracked '*.sh' .ci/run | xargs shellcheck -x; }
 
 "$@"

@@ -49,6 +49,12 @@ std::vector<std::string> reordered(const CLI::App& app, int argc, const char* co
     }
   }
   if (rest.size() > 1) throw CLI::ValidationError("Give one expression, in quotes if it has spaces.");
+#ifdef _WIN32
+  // To cmd.exe single quotes are no quotes, and it turns '2^10' into '210'.
+  if (!rest.empty() && rest[0].starts_with('\'')) {
+    throw CLI::ValidationError("Write the expression in double quotes: between single ones, cmd.exe drops every ^.");
+  }
+#endif
   if (!rest.empty()) flags.insert(flags.end(), {"--", rest[0]});
   std::reverse(flags.begin(), flags.end());
   return flags;
@@ -63,8 +69,8 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   CLI::App app("Prints the continued fraction of an expression, with every term proven.", "cfscope");
   app.set_version_flag("--version", "cfscope " CFSCOPE_VERSION);
   app.footer(
-      "Examples:\n  cfscope 'pi/2'\n  cfscope --digits 50 'exp(sqrt(2))'\n  cfscope --max-denominator 100 'pi'\n  "
-      "cfscope --trace --terms 5 'pi/2'\n\n"
+      "Examples:\n  cfscope \"pi/2\"\n  cfscope --digits 50 \"exp(sqrt(2))\"\n  cfscope --max-denominator 100 \"pi\"\n"
+      "  cfscope --trace --terms 5 \"pi/2\"\n\n"
       "Exit status: 0 for a result, 1 for an error, 2 for wrong usage, 3 for undecided.");
   const auto number = [&](const char* name, auto& value, const char* help, size_t least, size_t most) {
     return app.add_option(name, value, help)->type_name("N")->transform(between(least, most));
@@ -117,7 +123,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
     app.parse(words);
     if (!hasExpression && !a.file && !a.lesson) {
-      throw CLI::ValidationError("Give an expression, such as: cfscope 'pi/2'");
+      throw CLI::ValidationError("Give an expression, such as: cfscope \"pi/2\"");
     }
     readInto(a.request, *width, readTolerance);
     readInto(a.request, *denominator, readDenominator);

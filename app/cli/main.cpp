@@ -28,6 +28,14 @@ void flush() {
   if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category(), "cannot write the output");
 }
 
+bool isClosedPipe(const std::system_error& error) {
+#ifdef _WIN32
+  // Its C library has no better name for a pipe whose reader has gone.
+  if (error.code() == std::errc::invalid_argument && std::ferror(stdout) != 0) return true;
+#endif
+  return error.code() == std::errc::broken_pipe;
+}
+
 void complain(const std::string& message) { std::fprintf(stderr, "cfscope: %s\n", message.c_str()); }
 
 Evaluation compute(const Arguments& arguments, const std::string& text) {
@@ -168,7 +176,7 @@ int main(int argc, char** argv) {
     return exitCode;
   } catch (const std::system_error& error) {
     // A reader such as `head` has all that it wants.
-    if (error.code() == std::errc::broken_pipe) return 0;
+    if (isClosedPipe(error)) return 0;
     complain(error.what());
   } catch (const BrokenInvariant& broken) {
     complain(broken.what());

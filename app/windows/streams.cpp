@@ -13,16 +13,18 @@ int _dowildcard = 0;
 namespace {
 
 const struct Streams {
-  UINT codePageBefore = GetConsoleOutputCP();
+  UINT inputPageBefore = GetConsoleCP();
+  UINT outputPageBefore = GetConsoleOutputCP();
 
   Streams() {
+    SetConsoleCP(CP_UTF8);
     SetConsoleOutputCP(CP_UTF8);
     // At a console, text mode is what lets Ctrl+Z end the input.
     for (const int stream : {0, 1, 2}) {
       if (_isatty(stream) == 0) _setmode(stream, _O_BINARY);
     }
   }
-  ~Streams() { SetConsoleOutputCP(codePageBefore); }
+  ~Streams() { SetConsoleCP(inputPageBefore); SetConsoleOutputCP(outputPageBefore); }
 } kStreams;
 
 }  // namespace

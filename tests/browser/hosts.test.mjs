@@ -85,6 +85,15 @@ test('twenty views that are all in sight are all drawn, and each can step', asyn
   assert.ok(isDrawn(before));
   await inViews(page, (view) => view.cfscope.seek(3));
   assert.ok(isDrawn(await eventually(() => alike(before), 'twenty new pictures')));
+
+  // What a reset of the graphics card does to the copy.
+  const stepped = await alike();
+  await inViews(page, (view) => {
+    const canvas = view.document.getElementById('canvas');
+    canvas.getContext('2d').reset();
+    canvas.dispatchEvent(new Event('contextrestored'));
+  });
+  await eventually(async () => (await alike()) === stepped, 'the same pictures again');
 });
 
 test('with real painting and real time, the screen comes to show the step that was taken', async () => {

@@ -30,8 +30,8 @@ const command = (args, input) => run('wine', [COMMAND, ...args], { ...options, i
 const onWindows = (path) => `Z:${path.replaceAll('/', '\\')}`;
 
 test('the programs need only what Windows has; the desktop one has an icon and no console', () => {
-  assert.deepEqual(unpacked, ['NOTICES.txt', 'cfscope-desktop.exe', 'cfscope.exe']);
-  assert.match(readFileSync(join(folder, 'NOTICES.txt'), 'utf8'), /GMP 6[^]*GNU LESSER GENERAL PUBLIC LICENSE[^]*GLFW/);
+  assert.deepEqual(unpacked, ['NOTICES.txt', `cfscope-${version}-source.zip`, 'cfscope-desktop.exe', 'cfscope.exe']);
+  assert.match(readFileSync(join(folder, 'NOTICES.txt'), 'utf8'), /GMP 6[^]*build\.sh windows[^]*source\.zip[^]*GNU LESSER GENERAL PUBLIC LICENSE[^]*GLFW/);
   for (const [file, subsystem] of [[COMMAND, 'CUI'], [PROGRAM, 'GUI']]) {
     const headers = output('x86_64-w64-mingw32-objdump', ['-p', file]);
     assert.match(headers, new RegExp(`Subsystem.*Windows ${subsystem}`));
@@ -49,6 +49,18 @@ test('the command gives the same bytes as on Linux', () => {
     const [there, here] = [command(args), cfscope(...args)];
     assert.deepEqual([there.status, there.stdout, there.stderr], [here.status, here.stdout, here.stderr], args.join(' '));
   }
+});
+
+test('a ^ that cmd.exe drops gives no answer, and a reader that goes away no complaint', () => {
+  const throughCmd = (line) => {
+    writeFileSync(join(folder, 'line.bat'), `@${line}\r\n`);
+    return run('wine', ['cmd', '/c', 'line.bat'], options);
+  };
+  const singly = throughCmd("cfscope.exe '2^10'");
+  assert.deepEqual([singly.stdout, /double quotes/.test(singly.stderr)], ['', true]);
+  assert.equal(throughCmd('cfscope.exe "2^10"').stdout, '[1024]\n');
+  const cut = run('sh', ['-c', 'wine cfscope.exe --terms 200000 pi | head -c 5'], options);
+  assert.deepEqual([cut.stdout, cut.stderr], ['[3; 7', '']);
 });
 
 test('the command reads and replaces files with any name', () => {

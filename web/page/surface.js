@@ -41,6 +41,8 @@ export class Surface {
         if (this.#inSight) redraw();
         else this.#release();
       }).observe(document.documentElement);
+      // When the graphics card is reset, the copy comes back blank.
+      canvas.addEventListener('contextrestored', redraw);
     }
     canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();

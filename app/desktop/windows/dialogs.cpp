@@ -26,7 +26,8 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
   request.nMaxFile = kLongestPath;
   request.lpstrTitle = saveAs ? L"Save" : L"Open a lesson";
   request.lpstrFilter = saveAs ? L"All files\0*\0" : L"Lessons\0*.lesson;*.txt\0All files\0*\0";
-  request.lpstrDefExt = saveAs ? ending.c_str() : nullptr;
+  // Windows promises to add only three letters of an ending, and a cut one is worse than none.
+  request.lpstrDefExt = saveAs && ending.size() <= 3 ? ending.c_str() : nullptr;
   request.Flags = OFN_NOCHANGEDIR | OFN_HIDEREADONLY | (saveAs ? OFN_OVERWRITEPROMPT : OFN_FILEMUSTEXIST);
   if ((saveAs ? GetSaveFileNameW(&request) : GetOpenFileNameW(&request)) != FALSE) {
     return fromPath(path.c_str());

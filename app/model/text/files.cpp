@@ -64,7 +64,8 @@ void writeFile(const std::string& path, std::string_view bytes) {
     // A device or a pipe must not be replaced.
     error = writeBytes(named, "wb", bytes);
   } else {
-    const fs::path target = fs::exists(old) ? fs::canonical(named) : named;
+    // Only a link needs to be followed, and on a network share MinGW can follow nothing.
+    const fs::path target = fs::exists(old) && fs::is_symlink(named, ignored) ? fs::canonical(named) : named;
     const fs::path draft = toPath(fromPath(target) + ".part" + std::to_string(std::random_device()()));
     error = writeBytes(draft, kCreateOnly, bytes);
     if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
