@@ -7,22 +7,36 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT, output, run } from './support/programs.mjs';
 
-const all = () => output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp', ':!*/windows/*'], { cwd: ROOT }).trim().split('\n');
+const all = () =>
+  output('git', ['ls-files', '-co', '--exclude-standard', '*.cpp', ':!*/windows/*'], { cwd: ROOT }).trim().split('\n');
 const read = (file) => readFileSync(file, 'utf8');
-const buildOf = (file) => (relative(ROOT, file).startsWith('web/') ? 'wasm' : relative(ROOT, file).includes('/windows/') ? 'windows' : 'native');
+const buildOf = (file) =>
+  relative(ROOT, file).startsWith('web/') ? 'wasm' : relative(ROOT, file).includes('/windows/') ? 'windows' : 'native';
 const scratch = join(ROOT, 'build/tidy');
 
 /** Each source file's entry in a build's compile commands. A batch's entry serves the files that it includes. */
 function commandsOf(build) {
-  const sources = ({ file }) => (file.includes('/Unity/') ? [...read(file).matchAll(/#include "(.*)"/g)].map((match) => match[1]) : [file]);
-  return JSON.parse(read(join(ROOT, 'build', build, 'compile_commands.json'))).flatMap((entry) => sources(entry).map((file) => [file, entry]));
+  const sources = ({ file }) =>
+    file.includes('/Unity/') ? [...read(file).matchAll(/#include "(.*)"/g)].map((match) => match[1]) : [file];
+  return JSON.parse(read(join(ROOT, 'build', build, 'compile_commands.json'))).flatMap((entry) =>
+    sources(entry).map((file) => [file, entry]),
+  );
 }
 
 /** What a cross compiler knows by itself, and clang-tidy must be told. */
 const FLAGS = {
   native: () => [],
-  wasm: () => output('em++', ['--cflags']).trim().split(/\s+/).filter((flag, i, flags) => ![flag, flags[i - 1]].includes('-mllvm')),
-  windows: () => ['--target=x86_64-w64-mingw32', ...run('x86_64-w64-mingw32-g++-posix', ['-xc++', '-E', '-v', '/dev/null']).stderr.match(/(?<=^ )\S+\/c\+\+\S*$/gm).map((folder) => `-isystem${folder}`)],
+  wasm: () =>
+    output('em++', ['--cflags'])
+      .trim()
+      .split(/\s+/)
+      .filter((flag, i, flags) => ![flag, flags[i - 1]].includes('-mllvm')),
+  windows: () => [
+    '--target=x86_64-w64-mingw32',
+    ...run('x86_64-w64-mingw32-g++-posix', ['-xc++', '-E', '-v', '/dev/null'])
+      .stderr.match(/(?<=^ )\S+\/c\+\+\S*$/gm)
+      .map((folder) => `-isystem${folder}`),
+  ],
 };
 
 const files = (process.argv.length > 2 ? process.argv.slice(2) : all()).map((file) => resolve(ROOT, file));
@@ -39,11 +53,25 @@ async function tidy(group) {
   mkdirSync(folder, { recursive: true });
   // Joined, not included: some checks look only at the main file.
   writeFileSync(joined, texts.join(''));
-  writeFileSync(join(folder, 'compile_commands.json'), JSON.stringify([{ directory, file: joined, command: command.replace(`-c ${file}`, `-c ${joined}`) }]));
+  writeFileSync(
+    join(folder, 'compile_commands.json'),
+    JSON.stringify([{ directory, file: joined, command: command.replace(`-c ${file}`, `-c ${joined}`) }]),
+  );
   const extra = ['-Wno-unknown-warning-option', `-iquote${dirname(group[0])}`, ...flagsOf.get(buildOf(group[0]))];
-  const findings = await promisify(execFile)('clang-tidy', ['--quiet', '-p', folder, ...extra.map((flag) => `--extra-arg=${flag}`), joined], { maxBuffer: 1 << 26 })
-    .then(() => '', (error) => error.stdout || error.message);
-  const places = texts.flatMap((text, index) => text.split('\n').slice(1).map((_, line) => `${group[index]}:${line + 1}`));
+  const findings = await promisify(execFile)(
+    'clang-tidy',
+    ['--quiet', '-p', folder, ...extra.map((flag) => `--extra-arg=${flag}`), joined],
+    { maxBuffer: 1 << 26 },
+  ).then(
+    () => '',
+    (error) => error.stdout || error.message,
+  );
+  const places = texts.flatMap((text, index) =>
+    text
+      .split('\n')
+      .slice(1)
+      .map((_, line) => `${group[index]}:${line + 1}`),
+  );
   return findings.replaceAll(joined, '\0').replace(/\0:(\d+)/g, (_, line) => places[line - 1]);
 }
 

@@ -20,7 +20,10 @@ const read = (path) => readFileSync(path, 'utf8');
 function bundle(entry, wasm, flags) {
   const aliases = [`--alias:cfscope-runtime=${runtime}.js`, `--alias:cfscope-wasm=${wasm}`];
   const common = ['--bundle', '--minify', '--target=es2022', '--loader:.wasm=binary', '--loader:.gz=binary'];
-  return execFileSync(esbuild, [join(source, entry), ...aliases, ...common, ...flags], { encoding: 'utf8', maxBuffer: 1 << 26 });
+  return execFileSync(esbuild, [join(source, entry), ...aliases, ...common, ...flags], {
+    encoding: 'utf8',
+    maxBuffer: 1 << 26,
+  });
 }
 
 function assemblePage() {
@@ -32,13 +35,19 @@ function assemblePage() {
     script: bundle('main.js', `${runtime}.gz`, ['--format=iife']).replaceAll('</script', '<\\/script'),
     notices: read(join(build, 'NOTICES.txt')).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   };
-  writeFileSync(join(build, 'index.html'), read(join(source, 'page.html')).replace(/@(\w+)@/g, (_, part) => parts[part]));
+  writeFileSync(
+    join(build, 'index.html'),
+    read(join(source, 'page.html')).replace(/@(\w+)@/g, (_, part) => parts[part]),
+  );
 }
 
 function assemblePackage() {
   const folder = join(build, 'package');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...JSON.parse(read(join(source, 'package.json'))), version }, null, 2));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...JSON.parse(read(join(source, 'package.json'))), version }, null, 2),
+  );
   for (const file of ['index.d.ts', 'README.md']) copyFileSync(join(source, file), join(folder, file));
   copyFileSync(join(build, 'NOTICES.txt'), join(folder, 'LICENSE'));
   writeFileSync(join(folder, 'index.js'), bundle('main.js', `${runtime}.wasm`, ['--format=esm']));

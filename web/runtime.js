@@ -11,7 +11,9 @@ export function startRuntime(bytes) {
   return new Promise((resolve, reject) => {
     create({
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(bytes, imports).then(({ instance, module }) => receive(instance, module)).catch(reject);
+        WebAssembly.instantiate(bytes, imports)
+          .then(({ instance, module }) => receive(instance, module))
+          .catch(reject);
         return {};
       },
     }).then((runtime) => resolve(/** @type {Runtime} */ (runtime)), reject);

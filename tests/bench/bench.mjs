@@ -2,7 +2,10 @@
 import { cpus } from 'node:os';
 import { misses } from './measure.mjs';
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['arb', 'pieces', 'peers', 'series', 'engine', 'page', 'exact', 'limits'];
+const parts =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['arb', 'pieces', 'peers', 'series', 'engine', 'page', 'exact', 'limits'];
 console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.version}`);
 for (const part of parts) await import(`./${part}.mjs`);
 console.log(misses.length === 0 ? '\nEvery target is met.' : `\nMissed:\n- ${misses.join('\n- ')}`);

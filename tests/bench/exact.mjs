@@ -5,13 +5,35 @@ import { CFSCOPE, ROOT, cfscope, output, scratch, table } from '../support/progr
 import { judged, median, milliseconds, printTable, timeProcess } from './measure.mjs';
 
 const calcium = join(scratch(), 'calcium');
-output('cc', ['-O2', '-I/usr/include/calcium', '-I/usr/include/flint', '-I/usr/include/antic', '-o', calcium, join(ROOT, 'tests/bench/calcium.c'),
-  '-lcalcium', '-lflint-arb', '-lantic', '-lflint', '-lgmp']);
+output('cc', [
+  '-O2',
+  '-I/usr/include/calcium',
+  '-I/usr/include/flint',
+  '-I/usr/include/antic',
+  '-o',
+  calcium,
+  join(ROOT, 'tests/bench/calcium.c'),
+  '-lcalcium',
+  '-lflint-arb',
+  '-lantic',
+  '-lflint',
+  '-lgmp',
+]);
 
 /** What Calcium has no single call for. `$0` and `$1` are the arguments. */
 const SPELLED_OUT = {
-  e: '1 exp', phi: '1 5 sqrt + 2 /', degree: 'pi 180 /', cbrt: '$0 abs 1/3 ^ $0 sign *', root: '$0 1 $1 / ^', sec: '1 $0 cos /', log2: '$0 log $1 log /',
-  sinh: '$0 exp $0 neg exp - 2 /', cosh: '$0 exp $0 neg exp + 2 /', tanh: '1 2 $0 2 * exp 1 + / -', asinh: '$0 $0 $0 * 1 + sqrt + log', atanh: '1 $0 + 1 $0 - / log 2 /',
+  e: '1 exp',
+  phi: '1 5 sqrt + 2 /',
+  degree: 'pi 180 /',
+  cbrt: '$0 abs 1/3 ^ $0 sign *',
+  root: '$0 1 $1 / ^',
+  sec: '1 $0 cos /',
+  log2: '$0 log $1 log /',
+  sinh: '$0 exp $0 neg exp - 2 /',
+  cosh: '$0 exp $0 neg exp + 2 /',
+  tanh: '1 2 $0 2 * exp 1 + / -',
+  asinh: '$0 $0 $0 * 1 + sqrt + log',
+  atanh: '1 $0 + 1 $0 - / log 2 /',
 };
 
 /** A plain reading in postfix. Whatever Calcium does not know is left for it to refuse. */
@@ -33,7 +55,10 @@ function postfix(reading) {
     if (take('(')) return bracketed()[0];
     const word = tokens.shift();
     const values = take('(') ? bracketed() : [];
-    return SPELLED_OUT[word === 'log' && values.length === 2 ? 'log2' : word]?.replace(/\$(\d)/g, (_, i) => values[i]) ?? [...values, word].join(' ');
+    return (
+      SPELLED_OUT[word === 'log' && values.length === 2 ? 'log2' : word]?.replace(/\$(\d)/g, (_, i) => values[i]) ??
+      [...values, word].join(' ')
+    );
   };
   const signed = () => {
     if (take('-')) return `${signed()} neg`;
@@ -45,35 +70,70 @@ function postfix(reading) {
 }
 
 const ours = (...args) => timeProcess([CFSCOPE, '--json', '--terms', '25', ...args]);
-const runs = table('cases/algebra.tsv').map(([expression, kind, expected]) => {
-  const own = ours('--exact', '--', expression);
-  const result = JSON.parse(own.stdout);
-  judged(milliseconds(own.seconds), own.seconds < 1, `--exact on ${expression}`);
-  if (kind !== 'exact') return undefined;
-  assert.equal(result.terms.join(), expected, expression);
-  const plain = JSON.parse(cfscope('--json', '--', expression).stdout);
-  // These test our compiler, and not an identity.
-  if (plain.status === 'error') return undefined;
-  const peer = timeProcess([calcium, ...postfix(plain.reading), result.lower]);
-  assert.ok(peer.cutOff || peer.status === 0 || peer.status === 2, `Calcium failed on ${expression}`);
-  return peer.status === 2 ? undefined : { expression, own, peer, decided: peer.stdout.trim() === 'equal' };
-}).filter(Boolean);
+const runs = table('cases/algebra.tsv')
+  .map(([expression, kind, expected]) => {
+    const own = ours('--exact', '--', expression);
+    const result = JSON.parse(own.stdout);
+    judged(milliseconds(own.seconds), own.seconds < 1, `--exact on ${expression}`);
+    if (kind !== 'exact') return undefined;
+    assert.equal(result.terms.join(), expected, expression);
+    const plain = JSON.parse(cfscope('--json', '--', expression).stdout);
+    // These test our compiler, and not an identity.
+    if (plain.status === 'error') return undefined;
+    const peer = timeProcess([calcium, ...postfix(plain.reading), result.lower]);
+    assert.ok(peer.cutOff || peer.status === 0 || peer.status === 2, `Calcium failed on ${expression}`);
+    return peer.status === 2 ? undefined : { expression, own, peer, decided: peer.stdout.trim() === 'equal' };
+  })
+  .filter(Boolean);
 
-const summary = (name, times) => [name, `${times.length} of ${runs.length}`, milliseconds(median(times)), milliseconds(Math.max(...times))];
-printTable('Identities, beside Calcium', ['Program', 'Decided', 'Median', 'Slowest decided'], [
-  summary('cfscope', runs.map(({ own }) => own.seconds)),
-  summary('Calcium', runs.filter(({ decided }) => decided).map(({ peer }) => peer.seconds)),
-]);
-console.log(`\nCalcium leaves open: ${runs.filter(({ decided }) => !decided).map(({ expression }) => `\`${expression}\``).join(', ')}`);
+const summary = (name, times) => [
+  name,
+  `${times.length} of ${runs.length}`,
+  milliseconds(median(times)),
+  milliseconds(Math.max(...times)),
+];
+printTable(
+  'Identities, beside Calcium',
+  ['Program', 'Decided', 'Median', 'Slowest decided'],
+  [
+    summary(
+      'cfscope',
+      runs.map(({ own }) => own.seconds),
+    ),
+    summary(
+      'Calcium',
+      runs.filter(({ decided }) => decided).map(({ peer }) => peer.seconds),
+    ),
+  ],
+);
+console.log(
+  `\nCalcium leaves open: ${runs
+    .filter(({ decided }) => !decided)
+    .map(({ expression }) => `\`${expression}\``)
+    .join(', ')}`,
+);
 
 const period = ours('--exact', 'sqrt(20000000431)');
 const length = JSON.parse(period.stdout).period.length;
 assert.ok(length >= 200_000);
-console.log(`\nA period of ${length} terms, with Pell's solution: ${judged(milliseconds(period.seconds), period.seconds < 2, 'a long period')}`);
+console.log(
+  `\nA period of ${length} terms, with Pell's solution: ${judged(milliseconds(period.seconds), period.seconds < 2, 'a long period')}`,
+);
 
-printTable('What --exact adds to 10,000 terms', ['Expression', 'Without', 'With', 'Added'], ['pi+sqrt(2)', 'sqrt(2)+sqrt(3)', 'exp(sqrt(2))', 'log(pi)'].map((expression) => {
-  // A few percent is less than the noise of one median, so the two take turns and each counts its best.
-  const rounds = Array.from({ length: 7 }, () => [[], ['--exact']].map((flags) => timeProcess([CFSCOPE, '--terms', '10000', ...flags, expression]).seconds));
-  const [without, exact] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
-  return [`\`${expression}\``, milliseconds(without), milliseconds(exact), judged(`${(100 * (exact / without - 1)).toFixed(0)}%`, exact < 1.05 * without, `--exact on ${expression}`)];
-}));
+printTable(
+  'What --exact adds to 10,000 terms',
+  ['Expression', 'Without', 'With', 'Added'],
+  ['pi+sqrt(2)', 'sqrt(2)+sqrt(3)', 'exp(sqrt(2))', 'log(pi)'].map((expression) => {
+    // A few percent is less than the noise of one median, so the two take turns and each counts its best.
+    const rounds = Array.from({ length: 7 }, () =>
+      [[], ['--exact']].map((flags) => timeProcess([CFSCOPE, '--terms', '10000', ...flags, expression]).seconds),
+    );
+    const [without, exact] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+    return [
+      `\`${expression}\``,
+      milliseconds(without),
+      milliseconds(exact),
+      judged(`${(100 * (exact / without - 1)).toFixed(0)}%`, exact < 1.05 * without, `--exact on ${expression}`),
+    ];
+  }),
+);

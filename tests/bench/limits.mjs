@@ -29,20 +29,41 @@ function secondsToFirstStep(text) {
 }
 
 const file = join(scratch(), 'text');
-printTable('Does all work end?', ['Text', '25 terms or a refusal (5 s)', 'To the first step as wasm (1 s)'], TEXTS.map((text) => {
-  writeFileSync(file, text);
-  const name = text.length > 40 ? `${text.slice(0, text.indexOf(')+') + 2)}…` : text;
-  const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, secondsToFirstStep(text)];
-  return [`\`${name}\``, judged(milliseconds(native), native < 5, name), judged(milliseconds(wasm), wasm < 1, `${name} as wasm`)];
-}));
+printTable(
+  'Does all work end?',
+  ['Text', '25 terms or a refusal (5 s)', 'To the first step as wasm (1 s)'],
+  TEXTS.map((text) => {
+    writeFileSync(file, text);
+    const name = text.length > 40 ? `${text.slice(0, text.indexOf(')+') + 2)}…` : text;
+    const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, secondsToFirstStep(text)];
+    return [
+      `\`${name}\``,
+      judged(milliseconds(native), native < 5, name),
+      judged(milliseconds(wasm), wasm < 1, `${name} as wasm`),
+    ];
+  }),
+);
 
-printTable('Sums that end', ['Text', 'Time (1 s)', 'As wasm'], ['sum(1/k,1,100000)', 'sum(1/3^k,1,100000)', 'sum(1/k!,0,30000)',
-  'prod(4k^2/(4k^2-1),1,100000)', 'kfrac(1,k,50000)'].map((text) => {
-  const { seconds } = timeProcess([CFSCOPE, text]);
-  return [`\`${text}\``, judged(milliseconds(seconds), seconds < 1, text), milliseconds(secondsToFirstStep(text))];
-}));
+printTable(
+  'Sums that end',
+  ['Text', 'Time (1 s)', 'As wasm'],
+  [
+    'sum(1/k,1,100000)',
+    'sum(1/3^k,1,100000)',
+    'sum(1/k!,0,30000)',
+    'prod(4k^2/(4k^2-1),1,100000)',
+    'kfrac(1,k,50000)',
+  ].map((text) => {
+    const { seconds } = timeProcess([CFSCOPE, text]);
+    return [`\`${text}\``, judged(milliseconds(seconds), seconds < 1, text), milliseconds(secondsToFirstStep(text))];
+  }),
+);
 
-printTable('The closest fraction with a denominator up to 10^10000', ['Value', 'Time (1 s)'], ['pi', 'exp(sqrt(2))', 'phi'].map((value) => {
-  const { seconds } = timeProcess([CFSCOPE, '--max-denominator', '10^10000', value]);
-  return [`\`${value}\``, judged(milliseconds(seconds), seconds < 1, `the closest fraction to ${value}`)];
-}));
+printTable(
+  'The closest fraction with a denominator up to 10^10000',
+  ['Value', 'Time (1 s)'],
+  ['pi', 'exp(sqrt(2))', 'phi'].map((value) => {
+    const { seconds } = timeProcess([CFSCOPE, '--max-denominator', '10^10000', value]);
+    return [`\`${value}\``, judged(milliseconds(seconds), seconds < 1, `the closest fraction to ${value}`)];
+  }),
+);

@@ -14,7 +14,13 @@ export const median = (values) => [...values].sort((a, b) => a - b)[values.lengt
 
 function once(command, input = '', mostSeconds = 60) {
   const start = performance.now();
-  const { stdout, status, error } = spawnSync(command[0], command.slice(1), { input, encoding: 'utf8', maxBuffer: 1 << 30, timeout: mostSeconds * 1000, killSignal: 'SIGKILL' });
+  const { stdout, status, error } = spawnSync(command[0], command.slice(1), {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+    timeout: mostSeconds * 1000,
+    killSignal: 'SIGKILL',
+  });
   if (error && error.code !== 'ETIMEDOUT') throw error;
   return { seconds: (performance.now() - start) / 1000, stdout, status, cutOff: Boolean(error) };
 }
@@ -43,7 +49,10 @@ export function assertSameTerms(expression, count, own, peer) {
   if (peer.cutOff) theirs.pop();
   assert.equal(mine.length, count, expression);
   assert.ok(peer.cutOff || theirs.length === count, `the peer gave ${theirs.length} terms of ${expression}`);
-  assert.ok(theirs.every((term, i) => term === mine[i]), `the terms of ${expression} differ`);
+  assert.ok(
+    theirs.every((term, i) => term === mine[i]),
+    `the terms of ${expression} differ`,
+  );
 }
 
 export function peakMegabytes(command) {

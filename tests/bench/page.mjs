@@ -9,15 +9,19 @@ import { judged, median, printTable } from './measure.mjs';
 /** Notes how long each animation frame and key press takes, and when the first picture is drawn. */
 function instrument() {
   window.tasks = [];
-  const timed = (callback) => (...values) => {
-    const start = performance.now();
-    callback(...values);
-    window.tasks.push(performance.now() - start);
-  };
+  const timed =
+    (callback) =>
+    (...values) => {
+      const start = performance.now();
+      callback(...values);
+      window.tasks.push(performance.now() - start);
+    };
   const [frame, timeout, listen] = [requestAnimationFrame, setTimeout, addEventListener];
-  window.requestAnimationFrame = (callback) => frame(callback.toString().includes('native') ? callback : timed(callback));
+  window.requestAnimationFrame = (callback) =>
+    frame(callback.toString().includes('native') ? callback : timed(callback));
   window.setTimeout = (callback, delay) => timeout(timed(callback), delay);
-  window.addEventListener = (type, callback, options) => listen(type, type === 'keydown' ? timed(callback) : callback, options);
+  window.addEventListener = (type, callback, options) =>
+    listen(type, type === 'keydown' ? timed(callback) : callback, options);
   const draw = WebGLRenderingContext.prototype.drawElements;
   WebGLRenderingContext.prototype.drawElements = function (...values) {
     window.firstPicture ??= new Promise((resolve) => frame(() => resolve(performance.now())));
@@ -27,9 +31,11 @@ function instrument() {
 }
 
 const browser = await launch();
-const open = (fragment) => Visit.open(browser, fragment, { before: (page) => page.evaluateOnNewDocument(instrument), realTime: true });
+const open = (fragment) =>
+  Visit.open(browser, fragment, { before: (page) => page.evaluateOnNewDocument(instrument), realTime: true });
 const rows = [];
-const row = (name, value, unit, limit) => rows.push([name, judged(`${value.toFixed(value < 10 ? 2 : 0)}${unit}`, value <= limit, name), `${limit}${unit}`]);
+const row = (name, value, unit, limit) =>
+  rows.push([name, judged(`${value.toFixed(value < 10 ? 2 : 0)}${unit}`, value <= limit, name), `${limit}${unit}`]);
 
 async function tasksDuring(visit, action) {
   await visit.page.evaluate(() => (window.tasks.length = 0));
@@ -41,7 +47,8 @@ async function tasksDuring(visit, action) {
 /** The pointer moves over an empty corner, so each frame draws everything again and nothing else happens. */
 async function frameCost(visit) {
   const costs = [];
-  for (let i = 0; i < 40; i++) costs.push(Math.max(...(await tasksDuring(visit, () => visit.page.mouse.move(2 + (i % 2), 100)))));
+  for (let i = 0; i < 40; i++)
+    costs.push(Math.max(...(await tasksDuring(visit, () => visit.page.mouse.move(2 + (i % 2), 100)))));
   return median(costs);
 }
 
@@ -55,7 +62,8 @@ for (let i = 0; i < 5; i++) {
 row('First picture', median(firsts), ' ms', 1000);
 
 const visit = await open('e=exp(sqrt(2))');
-const longest = async (name, action) => row(`Longest task while ${name}`, Math.max(...(await tasksDuring(visit, action))), ' ms', 50);
+const longest = async (name, action) =>
+  row(`Longest task while ${name}`, Math.max(...(await tasksDuring(visit, action))), ' ms', 50);
 await longest('stepping `exp(sqrt(2))`', async () => {
   for (let i = 0; i < 60; i++) await visit.press('ArrowRight');
 });
@@ -89,7 +97,12 @@ await longest('stepping there', async () => {
 });
 rows.push(['A frame at step 100', `${early.toFixed(2)} ms`, '']);
 row('A frame at step 100,000, over that', (await frameCost(visit)) / early, '×', 2);
-row('Memory there, wasm and JavaScript', ((await visit.inspect()).heap + (await visit.page.metrics()).JSHeapTotalSize) / 1e6, ' MB', 300);
+row(
+  'Memory there, wasm and JavaScript',
+  ((await visit.inspect()).heap + (await visit.page.metrics()).JSHeapTotalSize) / 1e6,
+  ' MB',
+  300,
+);
 
 const before = await visit.page.evaluate(() => window.draws);
 await sleep(3000);

@@ -11,9 +11,11 @@ function besideSpigot(expression) {
   assertSameTerms(expression, 1000, own, peer);
   assertSameTerms(expression, 1000, own, wasm);
   const [natively, asWasm] = FUNCTIONS.includes(expression) ? [100, 20] : [1, 0];
-  return [judged(milliseconds(own.seconds), peer.seconds > natively * own.seconds, `${expression} beside spigot`),
+  return [
+    judged(milliseconds(own.seconds), peer.seconds > natively * own.seconds, `${expression} beside spigot`),
     judged(milliseconds(wasm.seconds), peer.seconds > asWasm * wasm.seconds, `${expression} as wasm beside spigot`),
-    peer.cutOff ? `over ${SPIGOT_SECONDS} s` : milliseconds(peer.seconds)];
+    peer.cutOff ? `over ${SPIGOT_SECONDS} s` : milliseconds(peer.seconds),
+  ];
 }
 
 /** gp has just the precision that the terms need. A few more are asked for, since it may fold a last 1. */
@@ -23,8 +25,18 @@ function besideGp(expression) {
   const script = `default(realprecision,${Math.ceil(count * 1.1) + 50})\nprint(contfrac(${value},,${count + 3})[1..${count}])\n`;
   const [own, peer] = [timeProcess(ours(expression, count)), timeProcess(['gp', '-q', '-f', '-s', '200M'], script)];
   assertSameTerms(expression, count, own, peer);
-  return [judged(milliseconds(own.seconds), own.seconds < peer.seconds, `${expression} beside gp`), milliseconds(peer.seconds)];
+  return [
+    judged(milliseconds(own.seconds), own.seconds < peer.seconds, `${expression} beside gp`),
+    milliseconds(peer.seconds),
+  ];
 }
 
-printTable('Is it faster than spigot and PARI/GP?', ['Expression', '1,000 terms', 'As wasm', 'spigot', '100,000 terms', 'gp'],
-  [...ARITHMETIC, ...FUNCTIONS].map((expression) => [`\`${expression}\``, ...besideSpigot(expression), ...besideGp(expression)]));
+printTable(
+  'Is it faster than spigot and PARI/GP?',
+  ['Expression', '1,000 terms', 'As wasm', 'spigot', '100,000 terms', 'gp'],
+  [...ARITHMETIC, ...FUNCTIONS].map((expression) => [
+    `\`${expression}\``,
+    ...besideSpigot(expression),
+    ...besideGp(expression),
+  ]),
+);

@@ -16,7 +16,8 @@ async function touches(visit, ...paths) {
   for (const [from] of paths) fingers.push(await visit.page.touchscreen.touchStart(...from));
   for (let i = 1; i <= 4; i++) {
     await visit.still();
-    for (const [index, [from, to]] of paths.entries()) await fingers[index].move(...from.map((value, axis) => value + ((to[axis] - value) * i) / 4));
+    for (const [index, [from, to]] of paths.entries())
+      await fingers[index].move(...from.map((value, axis) => value + ((to[axis] - value) * i) / 4));
   }
   await visit.still();
   for (const finger of fingers) await finger.end();
@@ -29,15 +30,33 @@ test('on a phone: taps, targets for a finger, and a grid that pans and pinches',
   await visit.page.tap('[data-id="step"]');
   await visit.until(() => window.cfscope.state().step === 9);
   await visit.still();
-  const sizes = await visit.page.$$eval('#controls button', (buttons) => buttons.map((button) => [button.textContent, Math.min(button.offsetWidth, button.offsetHeight)]));
-  assert.deepEqual(sizes.filter(([, size]) => size < 44), []);
+  const sizes = await visit.page.$$eval('#controls button', (buttons) =>
+    buttons.map((button) => [button.textContent, Math.min(button.offsetWidth, button.offsetHeight)]),
+  );
+  assert.deepEqual(
+    sizes.filter(([, size]) => size < 44),
+    [],
+  );
 
   const cell = async () => (await visit.inspect()).texts.find(({ text }) => text === '30');
   const before = await cell();
-  await touches(visit, [[200, 400], [160, 420]]);
+  await touches(visit, [
+    [200, 400],
+    [160, 420],
+  ]);
   assert.ok(Math.abs((await cell()).box[0] - (before.box[0] - 40)) < 3);
   await visit.page.tap('[data-id="follow"]');
-  await touches(visit, [[100, 400], [140, 400]], [[300, 400], [260, 400]]);
+  await touches(
+    visit,
+    [
+      [100, 400],
+      [140, 400],
+    ],
+    [
+      [300, 400],
+      [260, 400],
+    ],
+  );
   assert.ok((await cell()).size < 0.7 * before.size);
 
   await visit.page.tap('#expression');
@@ -51,10 +70,24 @@ test('on a phone: taps, targets for a finger, and a grid that pans and pinches',
 
 test('sharp and tidy at every size and pixel ratio, right after a resize', async () => {
   const visit = await Visit.open(browser);
-  for (const [width, height, deviceScaleFactor] of [[390, 844, 2], [844, 390, 2], [768, 1024, 1], [1024, 768, 1.25], [1280, 720, 1], [1560, 900, 1]]) {
+  for (const [width, height, deviceScaleFactor] of [
+    [390, 844, 2],
+    [844, 390, 2],
+    [768, 1024, 1],
+    [1024, 768, 1.25],
+    [1280, 720, 1],
+    [1560, 900, 1],
+  ]) {
     await visit.page.setViewport({ width, height, deviceScaleFactor });
-    await visit.until((across) => document.getElementById('canvas').width === across, Math.round(width * deviceScaleFactor));
-    for (const [expression, step] of [['pi/2', 9], ['sqrt(2)*sqrt(2)', 900], ['exp(sqrt(2))', 150]]) {
+    await visit.until(
+      (across) => document.getElementById('canvas').width === across,
+      Math.round(width * deviceScaleFactor),
+    );
+    for (const [expression, step] of [
+      ['pi/2', 9],
+      ['sqrt(2)*sqrt(2)', 900],
+      ['exp(sqrt(2))', 150],
+    ]) {
       await visit.load(expression);
       await visit.seek(step);
       await visit.still();
@@ -65,8 +98,16 @@ test('sharp and tidy at every size and pixel ratio, right after a resize', async
 });
 
 test('a lesson keeps its grid on a phone, held either way', async () => {
-  for (const viewport of [{ width: 844, height: 390 }, { width: 360, height: 740 }]) {
-    for (const [link, cell] of [['course=euclid&present=1', '22'], ['course=stall&stop=2', '9'], ['course=half-of-pi&stop=4', '−1'], ['course=roots&stop=2&present=1', '11']]) {
+  for (const viewport of [
+    { width: 844, height: 390 },
+    { width: 360, height: 740 },
+  ]) {
+    for (const [link, cell] of [
+      ['course=euclid&present=1', '22'],
+      ['course=stall&stop=2', '9'],
+      ['course=half-of-pi&stop=4', '−1'],
+      ['course=roots&stop=2&present=1', '11'],
+    ]) {
       const visit = await Visit.open(browser, link, { viewport, before: inWindow });
       assert.deepEqual(await visit.layoutFaults(), [], `${link} at ${viewport.width}×${viewport.height}`);
       assert.ok((await visit.shownTexts()).includes(cell), `${link} shows its grid`);
@@ -83,9 +124,22 @@ test('a term too long for a phone is shortened, not left out', async () => {
 });
 
 test('every dialog is tidy, on a phone too', async () => {
-  for (const viewport of [{ width: 900, height: 720 }, { width: 390, height: 844 }]) {
+  for (const viewport of [
+    { width: 900, height: 720 },
+    { width: 390, height: 844 },
+  ]) {
     const visit = await Visit.open(browser, 'e=pi%2F2&step=9', { viewport });
-    for (const path of [['Examples'], ['Examples', 'matrix', 'two-inputs'], ['Lessons'], ['Lessons', 'my-lesson'], ['Far ahead'], ['Share'], ['View'], ['Help'], ['Help', 'about']]) {
+    for (const path of [
+      ['Examples'],
+      ['Examples', 'matrix', 'two-inputs'],
+      ['Lessons'],
+      ['Lessons', 'my-lesson'],
+      ['Far ahead'],
+      ['Share'],
+      ['View'],
+      ['Help'],
+      ['Help', 'about'],
+    ]) {
       await visit.click('Menu', ...path);
       assert.deepEqual(await visit.layoutFaults(), [], path.join());
       if (path.includes('about')) assert.match(await visit.text('[role="dialog"]'), /Gosper.*Collins.*GMP.*LGPL/);
@@ -97,8 +151,14 @@ test('every dialog is tidy, on a phone too', async () => {
 
 test('the keyboard reaches every control, with its focus shown', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
-  const ids = await visit.page.$$eval('#controls [data-id]', (controls) => controls.map((control) => control.dataset.id));
-  const focus = () => visit.page.evaluate(() => [document.activeElement.dataset.id, getComputedStyle(document.activeElement).outlineStyle]);
+  const ids = await visit.page.$$eval('#controls [data-id]', (controls) =>
+    controls.map((control) => control.dataset.id),
+  );
+  const focus = () =>
+    visit.page.evaluate(() => [
+      document.activeElement.dataset.id,
+      getComputedStyle(document.activeElement).outlineStyle,
+    ]);
   assert.ok(ids.length > 15);
   await visit.press('/');
   for (const id of ids) {
@@ -118,17 +178,31 @@ test('the keyboard reaches every control, with its focus shown', async () => {
 
 test('the browser keeps its shortcuts, and Back goes by expression', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=0');
-  const taken = (init) => visit.page.evaluate((key) => !dispatchEvent(new KeyboardEvent('keydown', { ...key, cancelable: true })), init);
-  for (const key of [{ key: 'p', ctrlKey: true }, { key: 'f', metaKey: true }, { key: '+', ctrlKey: true }, { key: 'ArrowLeft', altKey: true }, { key: 'F12' }, { key: 'Tab' }]) {
+  const taken = (init) =>
+    visit.page.evaluate((key) => !dispatchEvent(new KeyboardEvent('keydown', { ...key, cancelable: true })), init);
+  for (const key of [
+    { key: 'p', ctrlKey: true },
+    { key: 'f', metaKey: true },
+    { key: '+', ctrlKey: true },
+    { key: 'ArrowLeft', altKey: true },
+    { key: 'F12' },
+    { key: 'Tab' },
+  ]) {
     assert.equal(await taken(key), false, key.key);
   }
   assert.equal(await taken({ key: 'ArrowRight' }), true);
   await visit.press('ArrowRight', 'ArrowRight');
   await visit.type('e');
   await visit.press('ArrowRight', 'ArrowRight');
-  for (const [direction, expected] of [['back', 'pi/2 3'], ['forward', 'e 2']]) {
+  for (const [direction, expected] of [
+    ['back', 'pi/2 3'],
+    ['forward', 'e 2'],
+  ]) {
     await visit.page.evaluate((way) => history[way](), direction);
-    await visit.until((place) => `${window.cfscope.state().expression} ${window.cfscope.state().step}` === place, expected);
+    await visit.until(
+      (place) => `${window.cfscope.state().expression} ${window.cfscope.state().step}` === place,
+      expected,
+    );
   }
   await visit.close();
 });
@@ -136,10 +210,16 @@ test('the browser keeps its shortcuts, and Back goes by expression', async () =>
 test('two embedded views disturb neither each other nor the page', async () => {
   const host = join(scratch(), 'notes.html');
   const frame = (fragment) => `<iframe src="${PAGE}#${fragment}&embed=1" width="600" height="420"></iframe>`;
-  writeFileSync(host, `<!doctype html><body style="height:4000px">${frame('e=pi%2F2&step=2&from=2&to=4&panels=grid')}${frame('e=22%2F7&panels=range')}`);
+  writeFileSync(
+    host,
+    `<!doctype html><body style="height:4000px">${frame('e=pi%2F2&step=2&from=2&to=4&panels=grid')}${frame('e=22%2F7&panels=range')}`,
+  );
   const visit = await Visit.open(browser, '', { url: pathToFileURL(host).href, wait: false });
   const frames = await Promise.all((await visit.page.$$('iframe')).map((element) => element.contentFrame()));
-  const steps = () => Promise.all(frames.map((view) => view.evaluate(() => window.cfscope.ready.then(() => window.cfscope.state().step))));
+  const steps = () =>
+    Promise.all(
+      frames.map((view) => view.evaluate(() => window.cfscope.ready.then(() => window.cfscope.state().step))),
+    );
   assert.deepEqual(await steps(), [2, 0]);
   const entries = await visit.page.evaluate(() => history.length);
   assert.equal(await visit.page.evaluate(() => document.activeElement.tagName), 'BODY');
@@ -160,7 +240,12 @@ test('two embedded views disturb neither each other nor the page', async () => {
 test('it recovers from a lost WebGL context', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   const before = await visit.screenshot();
-  await visit.page.evaluate(() => (window.loser = document.getElementById('canvas').getContext('webgl').getExtension('WEBGL_lose_context')).loseContext());
+  await visit.page.evaluate(() =>
+    (window.loser = document
+      .getElementById('canvas')
+      .getContext('webgl')
+      .getExtension('WEBGL_lose_context')).loseContext(),
+  );
   await visit.until(() => !document.getElementById('curtain').hidden);
   await visit.page.evaluate(() => window.loser.restoreContext());
   await visit.until(() => document.getElementById('curtain').hidden);
@@ -170,7 +255,12 @@ test('it recovers from a lost WebGL context', async () => {
 });
 
 test('it works with storage blocked', async () => {
-  const block = () => Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('blocked', 'SecurityError'); } });
+  const block = () =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('blocked', 'SecurityError');
+      },
+    });
   const visit = await Visit.open(browser, '', { before: (page) => page.evaluateOnNewDocument(block) });
   await visit.press('ArrowRight', 'd', 'a');
   assert.equal((await visit.state()).step, 1);
@@ -179,13 +269,23 @@ test('it works with storage blocked', async () => {
 });
 
 test('it says that it is loading, and what is missing', async () => {
-  for (const [remove, message] of [[() => delete window.WebAssembly, /needs WebAssembly/], [() => (HTMLCanvasElement.prototype.getContext = () => null), /needs WebGL/], [() => (WebAssembly.instantiate = () => new Promise(() => {})), /Loading/]]) {
+  for (const [remove, message] of [
+    [() => delete window.WebAssembly, /needs WebAssembly/],
+    [() => (HTMLCanvasElement.prototype.getContext = () => null), /needs WebGL/],
+    [() => (WebAssembly.instantiate = () => new Promise(() => {})), /Loading/],
+  ]) {
     const visit = await Visit.open(browser, '', { before: (page) => page.evaluateOnNewDocument(remove), wait: false });
-    await visit.until((pattern) => new RegExp(pattern).test(document.getElementById('curtain').innerText), message.source);
+    await visit.until(
+      (pattern) => new RegExp(pattern).test(document.getElementById('curtain').innerText),
+      message.source,
+    );
     await visit.close();
   }
   const host = join(scratch(), 'no-script.html');
-  writeFileSync(host, `<iframe sandbox="allow-same-origin" src="${pathToFileURL(join(ROOT, 'dist/index.html'))}"></iframe>`);
+  writeFileSync(
+    host,
+    `<iframe sandbox="allow-same-origin" src="${pathToFileURL(join(ROOT, 'dist/index.html'))}"></iframe>`,
+  );
   const visit = await Visit.open(browser, '', { url: pathToFileURL(host).href, wait: false });
   const frame = await (await visit.page.$('iframe')).contentFrame();
   assert.match(await frame.evaluate(() => document.body.innerText), /needs JavaScript/);

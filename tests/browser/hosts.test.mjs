@@ -10,7 +10,8 @@ import { ROOT, eventually, scratch } from '../support/programs.mjs';
 
 const VIEWS = 20;
 const PAGE = readFileSync(join(ROOT, 'dist/index.html'));
-const frames = (size) => `<iframe src="/view#e=pi%2F2&step=9&embed=1" style="${size};border:0;vertical-align:top"></iframe>`.repeat(VIEWS);
+const frames = (size) =>
+  `<iframe src="/view#e=pi%2F2&step=9&embed=1" style="${size};border:0;vertical-align:top"></iframe>`.repeat(VIEWS);
 const SITE = {
   '/view': [PAGE],
   '/notes': [`<body style="margin:0">${frames('width:100%;height:360px')}`],
@@ -21,7 +22,9 @@ const SITE = {
 };
 const server = createServer(({ url }, response) => {
   const [body, policy] = SITE[url] ?? [''];
-  response.writeHead(200, { 'content-type': 'text/html', ...(policy && { 'content-security-policy': policy }) }).end(body);
+  response
+    .writeHead(200, { 'content-type': 'text/html', ...(policy && { 'content-security-policy': policy }) })
+    .end(body);
 });
 await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 const downloads = scratch();
@@ -48,7 +51,8 @@ function noteContexts() {
   window.liveContexts = () => [...contexts].filter((context) => !context.isContextLost());
 }
 
-const inViews = (page, action) => page.evaluate(`Promise.all(Array.from({ length: ${VIEWS} }, (_, i) => (${action})(window[i], i)))`);
+const inViews = (page, action) =>
+  page.evaluate(`Promise.all(Array.from({ length: ${VIEWS} }, (_, i) => (${action})(window[i], i)))`);
 const pictures = (page) => inViews(page, (view) => view.document.getElementById('canvas').toDataURL());
 
 /** Text has many shades, and a blank view one. */
@@ -57,7 +61,8 @@ const isDrawn = (picture) => new Set(PNG.sync.read(Buffer.from(picture.split(','
 test('twenty views down a page hold a context only while in sight, and draw again on return', async (t) => {
   const page = await openHosted(t, '/notes', (blank) => blank.evaluateOnNewDocument(noteContexts));
   await inViews(page, (view) => view.cfscope.ready);
-  const holders = async () => (await inViews(page, (view) => view.liveContexts().length)).flatMap((count, i) => (count ? [i] : []));
+  const holders = async () =>
+    (await inViews(page, (view) => view.liveContexts().length)).flatMap((count, i) => (count ? [i] : []));
   await page.evaluate(() => scrollTo(0, 100));
   // While all twenty load, the browser may take the oldest contexts away. Those views keep their pictures.
   await eventually(async () => (await holders()).every((i) => i < 3), 'only the first views to hold a context');
@@ -129,14 +134,24 @@ test('a restored context has its extensions fetched again', async () => {
 test('in a sandbox it does not claim to have saved', async (t) => {
   const view = (await openHosted(t, '/sandbox')).frames()[1];
   await view.evaluate(() => window.cfscope.ready);
-  for (const id of ['Share', 'grid-svg']) await (await view.waitForSelector(`[data-id="${id}"]`)).evaluate((button) => button.click());
-  assert.match(await view.$eval('#alert', (alert) => alert.textContent), /^If grid.svg is not with your downloads, this site blocks them/);
+  for (const id of ['Share', 'grid-svg'])
+    await (await view.waitForSelector(`[data-id="${id}"]`)).evaluate((button) => button.click());
+  assert.match(
+    await view.$eval('#alert', (alert) => alert.textContent),
+    /^If grid.svg is not with your downloads, this site blocks them/,
+  );
 });
 
 test('a content security policy is named as the cause', async (t) => {
-  for (const [path, message] of [['/no-wasm', /security policy.*wasm-unsafe-eval/], ['/no-script', /security policy.*inline scripts/]]) {
+  for (const [path, message] of [
+    ['/no-wasm', /security policy.*wasm-unsafe-eval/],
+    ['/no-script', /security policy.*inline scripts/],
+  ]) {
     const page = await openHosted(t, path);
-    await eventually(async () => message.test(await page.evaluate(() => document.getElementById('curtain').innerText)), message);
+    await eventually(
+      async () => message.test(await page.evaluate(() => document.getElementById('curtain').innerText)),
+      message,
+    );
   }
 });
 
@@ -156,9 +171,22 @@ test('an address that the browser refuses, aloud or in silence, is written later
 
 test('a sign typed with Option or AltGr is a key, and a shortcut is left to the browser', async () => {
   const visit = await Visit.open(browser);
-  const taken = (key, modifiers) => visit.page.evaluate((init) => !document.body.dispatchEvent(new KeyboardEvent('keydown', init)), { key, bubbles: true, cancelable: true, ...modifiers });
-  for (const modifiers of [{ altKey: true }, { altKey: true, ctrlKey: true }, { modifierAltGraph: true }]) assert.ok(await taken(']', modifiers));
-  for (const [key, modifiers] of [['ArrowRight', { altKey: true }], ['d', { altKey: true }], [']', { metaKey: true }], ['-', { ctrlKey: true }]]) assert.ok(!(await taken(key, modifiers)));
+  const taken = (key, modifiers) =>
+    visit.page.evaluate((init) => !document.body.dispatchEvent(new KeyboardEvent('keydown', init)), {
+      key,
+      bubbles: true,
+      cancelable: true,
+      ...modifiers,
+    });
+  for (const modifiers of [{ altKey: true }, { altKey: true, ctrlKey: true }, { modifierAltGraph: true }])
+    assert.ok(await taken(']', modifiers));
+  for (const [key, modifiers] of [
+    ['ArrowRight', { altKey: true }],
+    ['d', { altKey: true }],
+    [']', { metaKey: true }],
+    ['-', { ctrlKey: true }],
+  ])
+    assert.ok(!(await taken(key, modifiers)));
   await visit.close();
 });
 
@@ -172,14 +200,19 @@ test('the browser draws a lesson in scripts that our fonts lack', async () => {
     }, `cfscope lesson 1\nstop: One\nexpression: pi/2\ntext: ${text}\n`);
     await visit.until((wanted) => document.getElementById('lesson').textContent.includes(wanted), text);
     await visit.still();
-    assert.deepEqual((await visit.layoutFaults()).filter((fault) => !fault.startsWith('no glyph')), []);
+    assert.deepEqual(
+      (await visit.layoutFaults()).filter((fault) => !fault.startsWith('no glyph')),
+      [],
+    );
     return visit.screenshot();
   };
   // Question marks would look the same in either order.
   for (const word of ['连分数', 'れんぶんすう', '연분수', 'الكسر', 'वितत']) {
     assert.ok(!(await show(word)).equals(await show([...word].reverse().join(''))), word);
   }
-  await show(`${'连分数的每一项都经过证明。'.repeat(8)} 연분수 π/2 वितत भिन्न का प्रत्येक पद सिद्ध है। الكسر المستمر للعدد π`);
+  await show(
+    `${'连分数的每一项都经过证明。'.repeat(8)} 연분수 π/2 वितत भिन्न का प्रत्येक पद सिद्ध है। الكسر المستمر للعدد π`,
+  );
   await visit.keepScreenshot('scripts');
   await visit.close();
 });
@@ -187,8 +220,18 @@ test('the browser draws a lesson in scripts that our fonts lack', async () => {
 test('a picture of 200 steps keeps its type at full size', async () => {
   const visit = await Visit.open(browser, 'e=pi%2Be&step=200');
   await visit.click('Share', 'grid-svg', 'grid-png');
-  const saved = (name) => eventually(() => existsSync(join(downloads, name)) && readFileSync(join(downloads, name)).length > 0 && readFileSync(join(downloads, name)), name);
-  const [width, height] = String(await saved('grid.svg')).match(/width="(\d+)" height="(\d+)"/).slice(1).map(Number);
+  const saved = (name) =>
+    eventually(
+      () =>
+        existsSync(join(downloads, name)) &&
+        readFileSync(join(downloads, name)).length > 0 &&
+        readFileSync(join(downloads, name)),
+      name,
+    );
+  const [width, height] = String(await saved('grid.svg'))
+    .match(/width="(\d+)" height="(\d+)"/)
+    .slice(1)
+    .map(Number);
   const file = await saved('grid.png');
   writeFileSync(join(ROOT, `build/screenshots/${BROWSER}-folded-grid.png`), file);
   const picture = PNG.sync.read(file);

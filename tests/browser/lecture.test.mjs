@@ -26,11 +26,14 @@ async function pasted(visit) {
   return text;
 }
 
-const drop = (visit, text) => visit.page.evaluate((content) => {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([content], 'dropped.lesson'));
-  dispatchEvent(Object.defineProperty(new Event('drop', { cancelable: true }), 'dataTransfer', { value: dataTransfer }));
-}, text);
+const drop = (visit, text) =>
+  visit.page.evaluate((content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], 'dropped.lesson'));
+    dispatchEvent(
+      Object.defineProperty(new Event('drop', { cancelable: true }), 'dataTransfer', { value: dataTransfer }),
+    );
+  }, text);
 
 test('the whole course runs on PageDown alone, and every screen of it is tidy', async () => {
   const visit = await Visit.open(browser, 'course=euclid&present=1', { before: inWindow });
@@ -53,10 +56,19 @@ test('the whole course runs on PageDown alone, and every screen of it is tidy', 
   await visit.close();
 });
 
-for (const [width, height] of [[1280, 720], [1024, 768]]) {
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
   test(`at ${width}×${height} the grid and the narration are at least 28 px high`, async () => {
-    const visit = await Visit.open(browser, 'e=pi%2F2&step=9&present=1', { viewport: { width, height }, before: inWindow });
-    for (const [expression, step, cells] of [['pi/2', 9, ['32', '30', '−1', '15', '31']], ['pi+sqrt(2)', 5, ['65', '29', '14', 'y: 2']]]) {
+    const visit = await Visit.open(browser, 'e=pi%2F2&step=9&present=1', {
+      viewport: { width, height },
+      before: inWindow,
+    });
+    for (const [expression, step, cells] of [
+      ['pi/2', 9, ['32', '30', '−1', '15', '31']],
+      ['pi+sqrt(2)', 5, ['65', '29', '14', 'y: 2']],
+    ]) {
       await visit.load(expression);
       await visit.seek(step);
       await visit.still();
@@ -123,7 +135,10 @@ test('a lesson is made, survives a reload, and is saved, dropped and linked', as
   await visit.reload();
   await visit.click('Lessons', 'my-lesson', 'save-lesson', 'lesson-link');
   const file = String(await downloaded('my.lesson'));
-  assert.equal(file, `cfscope lesson 1\n\nstop: π/2, step 4\nexpression: pi/2\nstep: 4\n\nstop: ${title}\nexpression: 22/7\nstep: 1\ntext: Euclid, at last.\n`);
+  assert.equal(
+    file,
+    `cfscope lesson 1\n\nstop: π/2, step 4\nexpression: pi/2\nstep: 4\n\nstop: ${title}\nexpression: 22/7\nstep: 1\ntext: Euclid, at last.\n`,
+  );
   const link = await pasted(visit);
   await visit.page.evaluate(() => localStorage.clear());
   await visit.close();
@@ -145,14 +160,17 @@ test('a lesson is made, survives a reload, and is saved, dropped and linked', as
 test('a lesson opens from the file picker, even as Notepad saves it', async () => {
   const visit = await Visit.open(browser, 'e=e');
   // No browser lets a test work its own picker alike, so the choice is put where the picker leaves it.
-  await visit.page.evaluate((bytes) => {
-    HTMLInputElement.prototype.click = function () {
-      const choice = new DataTransfer();
-      choice.items.add(new File([new Uint8Array(bytes)], 'picked.lesson'));
-      this.files = choice.files;
-      this.dispatchEvent(new Event('change'));
-    };
-  }, [...Buffer.from('\ufeffcfscope lesson 1\r\nstop: Half of π\r\nexpression: π/2\r\nstep: 9\r\n', 'utf16le')]);
+  await visit.page.evaluate(
+    (bytes) => {
+      HTMLInputElement.prototype.click = function () {
+        const choice = new DataTransfer();
+        choice.items.add(new File([new Uint8Array(bytes)], 'picked.lesson'));
+        this.files = choice.files;
+        this.dispatchEvent(new Event('change'));
+      };
+    },
+    [...Buffer.from('\ufeffcfscope lesson 1\r\nstop: Half of π\r\nexpression: π/2\r\nstep: 9\r\n', 'utf16le')],
+  );
   await visit.click('Lessons', 'open-lesson');
   await visit.until(() => document.getElementById('lesson').textContent.startsWith('Half of π'));
   assert.deepEqual((await visit.state()).terms, ['1', '1', '1', '3', '31']);
@@ -162,7 +180,10 @@ test('a lesson opens from the file picker, even as Notepad saves it', async () =
 test('copying works the first time, and so does pasting', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.click('show-convergents');
-  for (const [id, expected] of [['copy-terms', '[1; 1, 1, 3, 31, ...]'], ['copy-link', `${PAGE}#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=2`]]) {
+  for (const [id, expected] of [
+    ['copy-terms', '[1; 1, 1, 3, 31, ...]'],
+    ['copy-link', `${PAGE}#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=2`],
+  ]) {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
   }
@@ -172,7 +193,10 @@ test('copying works the first time, and so does pasting', async () => {
   await visit.press('Control+v');
   assert.match(await visit.fragment(), /^e=pi%2F2&step=9&panels=fraction/);
   await visit.click('Share', 'copy-embed');
-  assert.match(await pasted(visit), /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/);
+  assert.match(
+    await pasted(visit),
+    /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/,
+  );
   await visit.close();
 });
 
@@ -188,10 +212,19 @@ test('the page exports what the command line does, and pictures', async () => {
   await saves(['map-svg'], ['range-svg'], ['code-svg'], ['convergents-svg']);
   await visit.page.evaluate(() => (location.hash = 'e=pi%2F2&step=9&panels=fraction,grid,narrowing,squares'));
   await visit.page.waitForSelector('[data-id="grid-svg"]');
-  await saves(['grid-svg'], ['narrowing-svg'], ['fraction-svg'], ['squares-svg'], ['worksheet', 'worksheet.txt'], ['worksheet-latex', 'worksheet.tex']);
-  const parse = (svg) => [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent);
+  await saves(
+    ['grid-svg'],
+    ['narrowing-svg'],
+    ['fraction-svg'],
+    ['squares-svg'],
+    ['worksheet', 'worksheet.txt'],
+    ['worksheet-latex', 'worksheet.tex'],
+  );
+  const parse = (svg) =>
+    [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent);
   const texts = await visit.page.evaluate(parse, String(await downloaded('grid.svg')));
-  for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' '))) assert.ok(cell === '.' || texts.includes(cell.replace('-', '−')));
+  for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' ')))
+    assert.ok(cell === '.' || texts.includes(cell.replace('-', '−')));
   for (const name of ['grid', 'narrowing', 'squares']) {
     await visit.click(`${name}-png`);
     const { data, width } = PNG.sync.read(await downloaded(`${name}.png`));

@@ -22,9 +22,20 @@ test('algebra proves 2, says why, and one click runs it', async () => {
 });
 
 test('offers, typed towers and Horner tables are tidy at a desk, in a hall and on a phone', async () => {
-  for (const [mode, options] of [['', {}], ['&present=1', { before: inWindow }], ['', { viewport: PHONE }]]) {
+  for (const [mode, options] of [
+    ['', {}],
+    ['&present=1', { before: inWindow }],
+    ['', { viewport: PHONE }],
+  ]) {
     const visit = await Visit.open(browser, mode.slice(1), options);
-    for (const text of ['sin(30°)', 'polyroot(x^3-8x-10)', 'polyroot(x^99-x-1)', 'kfrac(k^2,2k+1)', 'gamma(pi)', 'erfc(3)']) {
+    for (const text of [
+      'sin(30°)',
+      'polyroot(x^3-8x-10)',
+      'polyroot(x^99-x-1)',
+      'kfrac(k^2,2k+1)',
+      'gamma(pi)',
+      'erfc(3)',
+    ]) {
       await visit.page.evaluate(async (expression) => {
         await window.cfscope.load(expression);
         await window.cfscope.seek(8);

@@ -8,10 +8,14 @@ after(() => browser.close());
 const LONG = 'sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))';
 
 async function show(visit, fragment) {
-  await visit.page.evaluate((hash) => new Promise((resolve) => {
-    addEventListener('hashchange', resolve, { once: true });
-    location.hash = hash;
-  }), fragment);
+  await visit.page.evaluate(
+    (hash) =>
+      new Promise((resolve) => {
+        addEventListener('hashchange', resolve, { once: true });
+        location.hash = hash;
+      }),
+    fragment,
+  );
   await visit.page.evaluate(() => window.cfscope.settled());
   await visit.still();
 }
@@ -31,18 +35,31 @@ test('the first screen says what a continued fraction is, and offers three thing
 
 test('in a hall every panel is tidy, and no text is under 20 px', async () => {
   const visit = await Visit.open(browser, 'present=1', { before: inWindow });
-  for (const [expression, step] of [['415/93', 3], ['pi/2', 8], ['pi+e', 200], ['log(pi)', 90], ['log(1000)', 0], [LONG, 12]]) {
+  for (const [expression, step] of [
+    ['415/93', 3],
+    ['pi/2', 8],
+    ['pi+e', 200],
+    ['log(pi)', 90],
+    ['log(1000)', 0],
+    [LONG, 12],
+  ]) {
     for (const panels of ['map', 'fraction,code', 'grid,range', 'squares,narrowing']) {
       await show(visit, `e=${encodeURIComponent(expression)}&step=${step}&panels=${panels}&present=1`);
       assert.deepEqual(await visit.layoutFaults(), [], `${expression} in ${panels}`);
-      assert.deepEqual((await visit.inspect()).texts.filter(({ size }) => size < 20), []);
+      assert.deepEqual(
+        (await visit.inspect()).texts.filter(({ size }) => size < 20),
+        [],
+      );
     }
   }
   await visit.close();
 });
 
 test('on a phone, and embedded, every picture is tidy', async () => {
-  for (const [viewport, mode] of [[PHONE, 'theme=dark'], [{ width: 800, height: 480 }, 'embed=1']]) {
+  for (const [viewport, mode] of [
+    [PHONE, 'theme=dark'],
+    [{ width: 800, height: 480 }, 'embed=1'],
+  ]) {
     const visit = await Visit.open(browser, mode, { viewport });
     for (const expression of ['sqrt(11)', 'sin(1)', LONG]) {
       for (const panel of ['map', 'fraction', 'code', 'squares', 'narrowing']) {
@@ -58,7 +75,8 @@ test('with two inputs the step before is in view at any step, on a phone too', a
   const visit = await Visit.open(browser, 'e=pi%2Bsqrt(2)&step=40', { viewport: PHONE });
   const shown = await visit.shownTexts();
   // The matrices of steps 38 and 39.
-  for (const number of ['3375854', '1649415', '−280895', '−75362', '8401123', '217972']) assert.ok(shown.includes(number), number);
+  for (const number of ['3375854', '1649415', '−280895', '−75362', '8401123', '217972'])
+    assert.ok(shown.includes(number), number);
   assert.match(await visit.text('#controls'), /Grid: Columns xy, x, y and 1\. Top row 8401123/);
   await show(visit, 'e=pi%2Bsqrt(2)&step=2000');
   assert.ok((await visit.shownTexts()).filter((text) => /^−?\d\.\d+e\d{3}$/.test(text)).length >= 16);
@@ -67,7 +85,9 @@ test('with two inputs the step before is in view at any step, on a phone too', a
 });
 
 test("however low the Narrowing is, it keeps the newest row's numbers", async () => {
-  const visit = await Visit.open(browser, 'e=pi%2F2&step=8&panels=narrowing&embed=1', { viewport: { width: 700, height: 400 } });
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=8&panels=narrowing&embed=1', {
+    viewport: { width: 700, height: 400 },
+  });
   const shown = await visit.shownTexts();
   for (const text of ['344/219', '355/226', '31', '1.5707', '76', '97']) assert.ok(shown.includes(text), text);
   assert.ok(!shown.includes('3/2'));
@@ -90,7 +110,8 @@ test('a clicker follows a request down and its answer up; a machine opens its gr
 
 test('a chain of squarings is one box, which opens', async () => {
   const visit = await Visit.open(browser, 'e=log(1000)&step=0&panels=map');
-  const boxes = () => visit.page.$$eval('[data-id^="machine-"]', (all) => all.map((box) => [box.dataset.id, box.textContent]));
+  const boxes = () =>
+    visit.page.$$eval('[data-id^="machine-"]', (all) => all.map((box) => [box.dataset.id, box.textContent]));
   const folded = await boxes();
   await visit.click(folded.find(([, label]) => label.includes('= e⁷'))[0]);
   assert.equal((await boxes()).length, folded.length + 3);

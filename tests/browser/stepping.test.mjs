@@ -11,16 +11,30 @@ const picture = (visit) => visit.screenshot({ clip: { x: 330, y: 200, width: 560
 
 test("the arrow keys walk through the paper's grid, and the link reopens it", async () => {
   const visit = await Visit.open(browser);
-  assert.deepEqual(await visit.state(), { step: 0, node: 0, op: 'start', matrix: ['1', '0', '0', '2'], range: ['-inf', 'inf'], expression: 'pi/2', terms: [], status: 'approximate', message: '' });
+  assert.deepEqual(await visit.state(), {
+    step: 0,
+    node: 0,
+    op: 'start',
+    matrix: ['1', '0', '0', '2'],
+    range: ['-inf', 'inf'],
+    expression: 'pi/2',
+    terms: [],
+    status: 'approximate',
+    message: '',
+  });
   assert.match((await visit.shownTexts()).join(''), /Press → or Step/);
   await visit.press('ArrowRight', ' ', 'PageDown');
   const third = await picture(visit);
   await visit.press(...Array(6).fill('ArrowRight'));
   const state = await visit.state();
-  assert.deepEqual([state.step, state.op, state.value, state.matrix.join(), state.terms.join()], [9, 'produce', '31', '1,1,1,-1', '1,1,1,3,31']);
+  assert.deepEqual(
+    [state.step, state.op, state.value, state.matrix.join(), state.terms.join()],
+    [9, 'produce', '31', '1,1,1,-1', '1,1,1,3,31'],
+  );
   assert.match(await visit.text('[role="status"]'), /strictly between 31 and 32/);
   const shown = await visit.shownTexts();
-  for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' '))) assert.ok(cell === '.' || shown.includes(cell.replace('-', '−')), cell);
+  for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' ')))
+    assert.ok(cell === '.' || shown.includes(cell.replace('-', '−')), cell);
   assert.ok(!third.equals(await picture(visit)));
   assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=2');
 
@@ -87,7 +101,11 @@ test('what is past a limit is refused, and the text stays', async () => {
     assert.deepEqual([status, expression], ['error', '22/7']);
     assert.equal(await visit.page.$eval('#expression', (input) => input.value), text);
   }
-  for (const text of [`[5${', 12345678'.repeat(9999)}]`, `${'sqrt(1+'.repeat(200)}1${')'.repeat(200)}`, `${'7'.repeat(100_000)}+1/pi`]) {
+  for (const text of [
+    `[5${', 12345678'.repeat(9999)}]`,
+    `${'sqrt(1+'.repeat(200)}1${')'.repeat(200)}`,
+    `${'7'.repeat(100_000)}+1/pi`,
+  ]) {
     await visit.load(text);
     await visit.seek(3);
     assert.equal((await visit.state()).step, 3);
@@ -175,7 +193,11 @@ test('the tolerance, the convergents, and far ahead', async () => {
   assert.match(await visit.text('#controls'), /its convergent is 355\/113/);
   await visit.load('[1;(k^9)]');
   await visit.click('Far ahead');
-  await visit.page.evaluate(() => ['far-10000', 'cancel-far'].forEach((id) => [1, 2].forEach(() => document.querySelector(`[data-id="${id}"]`)?.click())));
+  await visit.page.evaluate(() =>
+    ['far-10000', 'cancel-far'].forEach((id) =>
+      [1, 2].forEach(() => document.querySelector(`[data-id="${id}"]`)?.click()),
+    ),
+  );
   await visit.still();
   assert.match(await visit.text('#controls'), /Stopped/);
   await visit.close();
@@ -184,7 +206,12 @@ test('the tolerance, the convergents, and far ahead', async () => {
 test('a long number is whole under the pointer, and what belongs to its step lights up', async () => {
   const visit = await Visit.open(browser, 'e=pi%2Be&step=200');
   const whole = (await visit.state()).matrix[0].replace('-', '−');
-  const cell = (await visit.inspect()).texts.find(({ text, box }) => box[0] > 310 && text.endsWith(`e${whole.replace('−', '').length - 1}`) && text.startsWith(whole.match(/^−?\d/)[0]));
+  const cell = (await visit.inspect()).texts.find(
+    ({ text, box }) =>
+      box[0] > 310 &&
+      text.endsWith(`e${whole.replace('−', '').length - 1}`) &&
+      text.startsWith(whole.match(/^−?\d/)[0]),
+  );
   const timeline = () => visit.screenshot({ clip: { x: 560, y: 670, width: 620, height: 36 } });
   await visit.page.mouse.move(cell.box[0] + 5, cell.box[1] + 5);
   await visit.still();
@@ -203,17 +230,18 @@ test('a long number is whole under the pointer, and what belongs to its step lig
 
 test('a step moves and Back reverses it, unless motion is reduced', async () => {
   const visit = await Visit.open(browser);
-  const framesForAStep = (key = 'ArrowRight') => visit.page.evaluate(async (pressed) => {
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    const before = window.cfscope.frames();
-    dispatchEvent(new KeyboardEvent('keydown', { key: pressed }));
-    const positions = new Set();
-    for (let i = 0; i < 8; i++) {
-      positions.add(JSON.stringify(window.cfscope.inspect().texts.map(({ box }) => box)));
-      await new Promise((resolve) => setTimeout(resolve, 60));
-    }
-    return [window.cfscope.frames() > before, positions.size > 1];
-  }, key);
+  const framesForAStep = (key = 'ArrowRight') =>
+    visit.page.evaluate(async (pressed) => {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const before = window.cfscope.frames();
+      dispatchEvent(new KeyboardEvent('keydown', { key: pressed }));
+      const positions = new Set();
+      for (let i = 0; i < 8; i++) {
+        positions.add(JSON.stringify(window.cfscope.inspect().texts.map(({ box }) => box)));
+        await new Promise((resolve) => setTimeout(resolve, 60));
+      }
+      return [window.cfscope.frames() > before, positions.size > 1];
+    }, key);
   await visit.load('sqrt(2)*sqrt(2)');
   await visit.seek(9);
   assert.deepEqual(await framesForAStep(), [true, true]);
@@ -225,16 +253,21 @@ test('a step moves and Back reverses it, unless motion is reduced', async () => 
 
 test('a thousand expressions in a row do not grow the memory', async () => {
   const visit = await Visit.open(browser, 'panels=grid', { viewport: { width: 600, height: 420 } });
-  const heapAfter = (from, to) => visit.page.evaluate(async (first, last) => {
-    for (let i = first; i < last; i++) {
-      const loading = window.cfscope.load([`pi/${i}`, `exp(sqrt(${i}))`, `${i}+(`, `log(${i})*e`][i % 4]);
-      const seeking = window.cfscope.seek(12);
-      if (i % 25 === 0) await Promise.all([loading, seeking]);
-    }
-    await window.cfscope.load('pi/2');
-    await window.cfscope.seek(12);
-    return [window.cfscope.inspect().allocated, document.querySelectorAll('*').length];
-  }, from, to);
+  const heapAfter = (from, to) =>
+    visit.page.evaluate(
+      async (first, last) => {
+        for (let i = first; i < last; i++) {
+          const loading = window.cfscope.load([`pi/${i}`, `exp(sqrt(${i}))`, `${i}+(`, `log(${i})*e`][i % 4]);
+          const seeking = window.cfscope.seek(12);
+          if (i % 25 === 0) await Promise.all([loading, seeking]);
+        }
+        await window.cfscope.load('pi/2');
+        await window.cfscope.seek(12);
+        return [window.cfscope.inspect().allocated, document.querySelectorAll('*').length];
+      },
+      from,
+      to,
+    );
   const [early, elements] = await heapAfter(900, 1100);
   const [late, elementsLater] = await heapAfter(1100, 2100);
   assert.ok(late < early + 200_000, `${early} bytes in use became ${late}`);

@@ -21,7 +21,9 @@ test('the command gives the same traces', () => {
 test('the desktop program steps, and takes typed text', async (t) => {
   const display = await startDisplay('1280x720');
   t.after(display.stop);
-  const desktop = await Desktop.start(t, display, ['pi/2'], { program: [ENTER, ...INSIDE, 'env', `DISPLAY=${display.name}`, '/cfscope/dist/cfscope-desktop'] });
+  const desktop = await Desktop.start(t, display, ['pi/2'], {
+    program: [ENTER, ...INSIDE, 'env', `DISPLAY=${display.name}`, '/cfscope/dist/cfscope-desktop'],
+  });
   await desktop.keys('Right', 'Right', 'Right');
   await desktop.shows('pi/2 · step 3');
   await desktop.idle();
@@ -36,7 +38,9 @@ test('the desktop program steps, and takes typed text', async (t) => {
 test('the page steps, takes typed text, and catches its own errors', async (t) => {
   const browser = await launch();
   t.after(() => browser.close());
-  const visit = await Visit.open(browser, 'e=pi%2F2&step=8', { url: pathToFileURL(join(SYSTEM, 'cfscope/dist/index.html')).href });
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=8', {
+    url: pathToFileURL(join(SYSTEM, 'cfscope/dist/index.html')).href,
+  });
   await visit.press('ArrowRight');
   assert.equal((await visit.state()).terms.join(), '1,1,1,3,31');
   assert.deepEqual(await visit.layoutFaults(), []);

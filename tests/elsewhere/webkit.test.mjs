@@ -34,7 +34,19 @@ await call(`${session}/window/rect`, { width: 1280, height: 800 });
 
 const evaluate = (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
 const until = (expression) => eventually(() => evaluate(expression), expression);
-const type = (text) => call(`${session}/actions`, { actions: [{ type: 'key', id: 'keys', actions: [...text].flatMap((value) => [{ type: 'keyDown', value }, { type: 'keyUp', value }]) }] });
+const type = (text) =>
+  call(`${session}/actions`, {
+    actions: [
+      {
+        type: 'key',
+        id: 'keys',
+        actions: [...text].flatMap((value) => [
+          { type: 'keyDown', value },
+          { type: 'keyUp', value },
+        ]),
+      },
+    ],
+  });
 
 async function open(fragment) {
   await call(`${session}/url`, { url: 'about:blank' });
@@ -57,7 +69,10 @@ test('it starts, steps and draws', async () => {
   mkdirSync(join(ROOT, 'build/screenshots'), { recursive: true });
   writeFileSync(join(ROOT, 'build/screenshots/webkit.png'), file);
   const { data } = PNG.sync.read(file);
-  assert.ok(data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length > 300, 'the ink of the terms is on the screen');
+  assert.ok(
+    data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length > 300,
+    'the ink of the terms is on the screen',
+  );
 });
 
 test('it takes typed text, and catches its own errors', async () => {

@@ -17,7 +17,12 @@ const unpacked = readdirSync(folder).sort();
 const display = await startDisplay('1280x720');
 const prefix = join(ROOT, 'build/wine');
 // Wine would otherwise offer to fetch .NET and a browser engine, and make menu entries.
-const wine = { WINEPREFIX: prefix, WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=', XDG_CONFIG_HOME: '' };
+const wine = {
+  WINEPREFIX: prefix,
+  WINEDEBUG: '-all',
+  WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe=',
+  XDG_CONFIG_HOME: '',
+};
 const options = { cwd: folder, env: { ...process.env, ...wine, DISPLAY: display.name, LC_ALL: 'C.UTF-8' } };
 mkdirSync(prefix, { recursive: true });
 run('wineserver', ['--persistent'], { ...options, stdio: 'ignore' });
@@ -31,11 +36,18 @@ const onWindows = (path) => `Z:${path.replaceAll('/', '\\')}`;
 
 test('the programs need only what Windows has; the desktop one has an icon and no console', () => {
   assert.deepEqual(unpacked, ['NOTICES.txt', `cfscope-${version}-source.zip`, 'cfscope-desktop.exe', 'cfscope.exe']);
-  assert.match(readFileSync(join(folder, 'NOTICES.txt'), 'utf8'), /GMP 6[^]*build\.sh windows[^]*source\.zip[^]*GNU LESSER GENERAL PUBLIC LICENSE[^]*GLFW/);
-  for (const [file, subsystem] of [[COMMAND, 'CUI'], [PROGRAM, 'GUI']]) {
+  assert.match(
+    readFileSync(join(folder, 'NOTICES.txt'), 'utf8'),
+    /GMP 6[^]*build\.sh windows[^]*source\.zip[^]*GNU LESSER GENERAL PUBLIC LICENSE[^]*GLFW/,
+  );
+  for (const [file, subsystem] of [
+    [COMMAND, 'CUI'],
+    [PROGRAM, 'GUI'],
+  ]) {
     const headers = output('x86_64-w64-mingw32-objdump', ['-p', file]);
     assert.match(headers, new RegExp(`Subsystem.*Windows ${subsystem}`));
-    for (const [, library] of headers.matchAll(/DLL Name: (.*)/g)) assert.match(library, /^(kernel32|msvcrt|user32|gdi32|shell32|comdlg32|opengl32|usp10|imm32|advapi32)\.dll$/i);
+    for (const [, library] of headers.matchAll(/DLL Name: (.*)/g))
+      assert.match(library, /^(kernel32|msvcrt|user32|gdi32|shell32|comdlg32|opengl32|usp10|imm32|advapi32)\.dll$/i);
   }
   assert.match(output('wrestool', ['--list', PROGRAM]), /GLFW_ICON.*group_icon/);
 });
@@ -43,11 +55,33 @@ test('the programs need only what Windows has; the desktop one has an icon and n
 test('the command gives the same bytes as on Linux', () => {
   // Were the * of 2*3 taken for a pattern, it would match this.
   writeFileSync(join(folder, '2x3'), '');
-  const traces = table('golden/traces.tsv').map(([expression, schedule, terms]) => ['--json', '--trace', '--schedule', schedule, '--terms', terms, '--', expression]);
-  const others = [['2*3'], ['--trace', '--terms', '4', '√2·π'], ['--terms', '20000', 'exp(pi)'], ['--digits', '5000', 'log(3)'], ['2^(2^40)'], ['1+'], [`${'('.repeat(390)}1${')'.repeat(390)}`], ['--export', 'grid-svg', '--step', '9', 'pi/2']];
+  const traces = table('golden/traces.tsv').map(([expression, schedule, terms]) => [
+    '--json',
+    '--trace',
+    '--schedule',
+    schedule,
+    '--terms',
+    terms,
+    '--',
+    expression,
+  ]);
+  const others = [
+    ['2*3'],
+    ['--trace', '--terms', '4', '√2·π'],
+    ['--terms', '20000', 'exp(pi)'],
+    ['--digits', '5000', 'log(3)'],
+    ['2^(2^40)'],
+    ['1+'],
+    [`${'('.repeat(390)}1${')'.repeat(390)}`],
+    ['--export', 'grid-svg', '--step', '9', 'pi/2'],
+  ];
   for (const args of [...traces, ...others]) {
     const [there, here] = [command(args), cfscope(...args)];
-    assert.deepEqual([there.status, there.stdout, there.stderr], [here.status, here.stdout, here.stderr], args.join(' '));
+    assert.deepEqual(
+      [there.status, there.stdout, there.stderr],
+      [here.status, here.stdout, here.stderr],
+      args.join(' '),
+    );
   }
 });
 
@@ -67,7 +101,10 @@ test('the command reads and replaces files with any name', () => {
   writeFileSync(join(folder, 'ερώτηση 问题.txt'), '22/7\r\n');
   assert.equal(command(['--file', 'ερώτηση 问题.txt']).stdout, '[3; 7]\n');
   assert.equal(command(['--file', '-'], '22/7\r\n').stdout, '[3; 7]\n');
-  for (const [expression, terms] of [['22/7', '[3; 7]\n'], ['3/2', '[1; 2]\n']]) {
+  for (const [expression, terms] of [
+    ['22/7', '[3; 7]\n'],
+    ['3/2', '[1; 2]\n'],
+  ]) {
     assert.equal(command(['--export', 'terms', '--step', '20', '--output', 'ответ 答案.txt', expression]).stderr, '');
     assert.equal(readFileSync(join(folder, 'ответ 答案.txt'), 'utf8'), terms);
   }
@@ -76,7 +113,10 @@ test('the command reads and replaces files with any name', () => {
 test('the desktop program steps, saves and opens a lesson, and keeps its settings in AppData', async (t) => {
   const settings = join(prefix, 'drive_c/users', userInfo().username, 'AppData/Roaming/cfscope');
   rmSync(settings, { recursive: true, force: true });
-  const start = async (...args) => Object.assign(await Desktop.start(t, display, args, { home: folder, program: ['wine', PROGRAM], env: wine }), { pathKeys: () => ['ctrl+v', 'Return'] });
+  const start = async (...args) =>
+    Object.assign(await Desktop.start(t, display, args, { home: folder, program: ['wine', PROGRAM], env: wine }), {
+      pathKeys: () => ['ctrl+v', 'Return'],
+    });
   const file = join(folder, 'leçon 课.lesson');
 
   const first = await start('22/7');
@@ -87,7 +127,10 @@ test('the desktop program steps, saves and opens a lesson, and keeps its setting
 
   const second = await start();
   await second.shows('22/7 · step 3');
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^stop: .*/m, 'stop: 连分数 연분수\ntext: الكسر المستمر للعدد 22/7'));
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(/^stop: .*/m, 'stop: 连分数 연분수\ntext: الكسر المستمر للعدد 22/7'),
+  );
   await second.openLesson(onWindows(file));
   await second.shows('22/7 · step 1');
   await second.idle();

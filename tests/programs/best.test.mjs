@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CFSCOPE, cfscope, gp, jsonLines, run, table } from '../support/programs.mjs';
 
-const all = (expressions, ...flags) => jsonLines(run(CFSCOPE, ['--json', ...flags, '--file', '-'], { input: expressions.join('\n') }).stdout);
+const all = (expressions, ...flags) =>
+  jsonLines(run(CFSCOPE, ['--json', ...flags, '--file', '-'], { input: expressions.join('\n') }).stdout);
 const one = (expression, ...flags) => jsonLines(cfscope('--json', ...flags, '--', expression).stdout)[0];
 const SLASHED = 'default(realprecision,300)\ns(f)=Str(numerator(f),"/",denominator(f));\n';
 const SEARCH = `${SLASHED}best(x,N)=my(L=List(),e=oo);for(q=1,N,my(f=ceil(q*x-1/2)/q);if(abs(f-x)<e,e=abs(f-x);listput(L,s(f))));strjoin(Vec(L)," ");\n`;
@@ -12,7 +13,11 @@ test('the table of cases, in both paces', () => {
   for (const [expression, cap, best, convergents] of table('cases/best.tsv')) {
     for (const pace of ['stride', 'step']) {
       const result = one(expression, '--max-denominator', cap, '--convergents', '--pace', pace);
-      assert.deepEqual([result.best.join(' '), result.convergents.join(' '), result.fraction], [best, convergents, best.split(' ').at(-1)], expression);
+      assert.deepEqual(
+        [result.best.join(' '), result.convergents.join(' '), result.fraction],
+        [best, convergents, best.split(' ').at(-1)],
+        expression,
+      );
     }
   }
 });
@@ -24,17 +29,32 @@ test('every small fraction of either sign, so with every kind of tie, and some i
   for (const cap of [1, 2, 3, 5, 8, 12, 19, 400]) {
     const expected = gp(SEARCH + values.map((value) => `print(best(${value},${cap}))`).join('\n')).split('\n');
     const results = all(values, '--max-denominator', String(cap), '--convergents');
-    assert.deepEqual(results.map(({ best }) => best.join(' ')), expected);
-    assert.deepEqual(results.map(({ fraction }) => fraction), expected.map((line) => line.split(' ').at(-1)));
+    assert.deepEqual(
+      results.map(({ best }) => best.join(' ')),
+      expected,
+    );
+    assert.deepEqual(
+      results.map(({ fraction }) => fraction),
+      expected.map((line) => line.split(' ').at(-1)),
+    );
   }
 });
 
 test('a hidden rational has its closest fraction, unless that is a tie, which algebra then breaks', () => {
-  for (const [times, cap] of [['1/3', 100], ['-5/7', 6], ['1/2', 1], ['11/26', 13], ['11/26', 12]]) {
+  for (const [times, cap] of [
+    ['1/3', 100],
+    ['-5/7', 6],
+    ['1/2', 1],
+    ['11/26', 13],
+    ['11/26', 12],
+  ]) {
     const expected = gp(`${SEARCH}print(best(2*${times},${cap}))`);
     const result = one(`sqrt(2)*sqrt(2)*(${times})`, '--max-denominator', String(cap), '--convergents');
     assert.equal(result.fraction, expected.split(' ').at(-1));
-    assert.deepEqual(result.best.filter((fraction) => !expected.split(' ').includes(fraction)), []);
+    assert.deepEqual(
+      result.best.filter((fraction) => !expected.split(' ').includes(fraction)),
+      [],
+    );
   }
   const tie = one('sqrt(2)*sqrt(2)/4', '--max-denominator', '1');
   assert.deepEqual([tie.status, tie.fraction], ['approximate', undefined]);
@@ -42,8 +62,15 @@ test('a hidden rational has its closest fraction, unless that is a tie, which al
 });
 
 test("the last convergent under a large cap is gp's bestappr", () => {
-  for (const [ours, theirs] of [['pi', 'Pi'], ['-exp(sqrt(2))', '-exp(sqrt(2))'], ['zeta(3)', 'zeta(3)']]) {
-    assert.equal(one(ours, '--max-denominator', '10^100', '--convergents').convergents.at(-1), gp(`${SLASHED}print(s(bestappr(${theirs},10^100)))`));
+  for (const [ours, theirs] of [
+    ['pi', 'Pi'],
+    ['-exp(sqrt(2))', '-exp(sqrt(2))'],
+    ['zeta(3)', 'zeta(3)'],
+  ]) {
+    assert.equal(
+      one(ours, '--max-denominator', '10^100', '--convergents').convergents.at(-1),
+      gp(`${SLASHED}print(s(bestappr(${theirs},10^100)))`),
+    );
   }
 });
 
@@ -53,41 +80,75 @@ test('an input that is known too little says so, and a long run is cut short alo
   assert.equal(vague.fraction, undefined);
   assert.match(vague.message, /known too little/);
   const long = one('1/10^9', '--max-denominator', '10^9', '--convergents');
-  assert.deepEqual([long.best.length, long.best.at(-1), long.omitted.best], [10_000, '1/1000000000', String(500_000_001 - 10_000)]);
+  assert.deepEqual(
+    [long.best.length, long.best.at(-1), long.omitted.best],
+    [10_000, '1/1000000000', String(500_000_001 - 10_000)],
+  );
   assert.match(cfscope('--max-denominator', '10^9', '--convergents', '1/10^9').stdout, /\(\d+ more\)/);
 });
 
 test('a percentage is a share of the value', () => {
   const values = ['1.27', 'log(3)', '-1000*sqrt(2)', 'exp(-5)'];
   for (const share of ['5', '0.5', '0.001']) {
-    const script = values.map((value) => `x=${value};for(q=1,10^6,my(e=abs(x)*${share}/100,p=if(x>0,ceil(q*(x-e)),floor(q*(x+e))));if(abs(p/q-x)<=e,print(s(p/q));break))`);
-    assert.deepEqual(all(values, '--within', `${share}%`).map(({ fraction }) => fraction), gp(SLASHED + script.join('\n')).split('\n'));
+    const script = values.map(
+      (value) =>
+        `x=${value};for(q=1,10^6,my(e=abs(x)*${share}/100,p=if(x>0,ceil(q*(x-e)),floor(q*(x+e))));if(abs(p/q-x)<=e,print(s(p/q));break))`,
+    );
+    assert.deepEqual(
+      all(values, '--within', `${share}%`).map(({ fraction }) => fraction),
+      gp(SLASHED + script.join('\n')).split('\n'),
+    );
   }
 });
 
 test("Pell's equation with 1 and −1 has the least power of the fundamental unit", () => {
   const ds = Array.from({ length: 300 }, (_, i) => i + 2).filter((d) => !Number.isInteger(Math.sqrt(d)));
-  const script = ds.map((d) => `u=quadunit(4*${d});m=norm(u)<0;v=if(m,u^2,u);print(real(v)," ",imag(v),if(m,Str(" ",real(u)," ",imag(u)),""))`);
-  const found = all(ds.map((d) => `sqrt(${d})`), '--exact').map(({ pell }) => [pell.x, pell.y, ...Object.values(pell.minus ?? {})].join(' '));
+  const script = ds.map(
+    (d) =>
+      `u=quadunit(4*${d});m=norm(u)<0;v=if(m,u^2,u);print(real(v)," ",imag(v),if(m,Str(" ",real(u)," ",imag(u)),""))`,
+  );
+  const found = all(
+    ds.map((d) => `sqrt(${d})`),
+    '--exact',
+  ).map(({ pell }) => [pell.x, pell.y, ...Object.values(pell.minus ?? {})].join(' '));
   assert.deepEqual(found, gp(script.join('\n')).split('\n'));
   assert.match(one('(1+sqrt(5))/2', '--exact').proof, /z² − z − 1 = 0/);
 });
 
 test('each row of the table of a surd is true', () => {
-  const [headings, ...rows] = cfscope('--export', 'convergents-csv', '--step', '120', 'sqrt(61)').stdout.trim().split('\r\n');
+  const [headings, ...rows] = cfscope('--export', 'convergents-csv', '--step', '120', 'sqrt(61)')
+    .stdout.trim()
+    .split('\r\n');
   assert.equal(headings, 'n,P,Q,term,p,q,error,p^2-61q^2');
   assert.ok(rows.length > 11);
-  const check = 'ok(n,P,Q,a,p,q,e,N)=a==T[n+1]&&contfrac((P+x)/Q)[1..30]==T[n+1..n+30]&&[p,q]~==contfracpnqn(T[1..n+1])[,1]&&abs(e/(p/q-x)-1)<0.06&&N==p^2-61*q^2;';
-  assert.equal(gp(`${SLASHED}x=sqrt(61);T=contfrac(x);\n${check}\nprint(${rows.map((row) => `ok(${row})`).join('&&')})`), '1');
+  const check =
+    'ok(n,P,Q,a,p,q,e,N)=a==T[n+1]&&contfrac((P+x)/Q)[1..30]==T[n+1..n+30]&&[p,q]~==contfracpnqn(T[1..n+1])[,1]&&abs(e/(p/q-x)-1)<0.06&&N==p^2-61*q^2;';
+  assert.equal(
+    gp(`${SLASHED}x=sqrt(61);T=contfrac(x);\n${check}\nprint(${rows.map((row) => `ok(${row})`).join('&&')})`),
+    '1',
+  );
 });
 
 test('what a typed number tells is remarked on, and other ways to ask are answered', () => {
-  for (const [expression, note] of [['0.334 +/- 0.0005', '96/287'], ['71.47058824', '1215/17'], ['[1;3,5,1,3,5,...]', '[1; (3, 5, 1)]'], ['[1;2,3,3,2,1]', 'folded']]) {
+  for (const [expression, note] of [
+    ['0.334 +/- 0.0005', '96/287'],
+    ['71.47058824', '1215/17'],
+    ['[1;3,5,1,3,5,...]', '[1; (3, 5, 1)]'],
+    ['[1;2,3,3,2,1]', 'folded'],
+  ]) {
     assert.ok(one(expression).notes.join().includes(note), expression);
   }
-  for (const expression of ['71.47058825', '3.14159265', '0.25', '[3;7,15,1,292,...]']) assert.deepEqual(one(expression).notes, [], expression);
-  for (const [expression, advice] of [['x^2-61y^2=1', 'sqrt(61)'], ['bestappr(Pi,100)', '--max-denominator 100'], ['Fraction(3.43).limit_denominator(51)', '--max-denominator 51']]) {
+  for (const expression of ['71.47058825', '3.14159265', '0.25', '[3;7,15,1,292,...]'])
+    assert.deepEqual(one(expression).notes, [], expression);
+  for (const [expression, advice] of [
+    ['x^2-61y^2=1', 'sqrt(61)'],
+    ['bestappr(Pi,100)', '--max-denominator 100'],
+    ['Fraction(3.43).limit_denominator(51)', '--max-denominator 51'],
+  ]) {
     assert.ok(one(expression).message.includes(advice), expression);
   }
-  assert.match(cfscope('--export', 'convergents', '--step', '8', 'log(3/2)/log(2)').stdout, /No term is proven by step 8/);
+  assert.match(
+    cfscope('--export', 'convergents', '--step', '8', 'log(3/2)/log(2)').stdout,
+    /No term is proven by step 8/,
+  );
 });

@@ -29,8 +29,18 @@ test('plain output', () => {
 });
 
 test('JSON and exit codes for the five statuses', () => {
-  assert.equal(cfscope('--json', '--terms', '3', 'pi/2').stdout, '{"expression":"pi/2","status":"proven","terms":["1","1","1"],"lower":"25/16","upper":"11/7","reading":"pi/2","notes":[]}\n');
-  for (const [expression, status, code] of [['22/7', 'exact', 0], ['pi', 'proven', 0], ['sqrt(2)*sqrt(2)', 'approximate', 0], ['1/(sqrt(2)*sqrt(2)-2)', 'undecided', 3], ['2+', 'error', 1], ['', 'error', 1]]) {
+  assert.equal(
+    cfscope('--json', '--terms', '3', 'pi/2').stdout,
+    '{"expression":"pi/2","status":"proven","terms":["1","1","1"],"lower":"25/16","upper":"11/7","reading":"pi/2","notes":[]}\n',
+  );
+  for (const [expression, status, code] of [
+    ['22/7', 'exact', 0],
+    ['pi', 'proven', 0],
+    ['sqrt(2)*sqrt(2)', 'approximate', 0],
+    ['1/(sqrt(2)*sqrt(2)-2)', 'undecided', 3],
+    ['2+', 'error', 1],
+    ['', 'error', 1],
+  ]) {
     assert.equal(json(expression).status, status);
     assert.equal(cfscope(expression).status, code);
   }
@@ -40,8 +50,22 @@ test('JSON and exit codes for the five statuses', () => {
 });
 
 test('wrong usage exits with 2', () => {
-  for (const args of [[], ['1', '2'], ['--terms'], ['--terms', '0', '1'], ['--terms', '-1', '1'], ['--terms', '1e18', '1'], ['--nope', '1'], ['--base', '2', '1'],
-    ['--digits', '1', '--base', '37', '1'], ['--within', '0', '1'], ['--within', 'pi', '1'], ['--terms', '2', '--digits', '2', '1'], ['--schedule', 'x', '1'], ['--trace', '--pace', 'stride', '1']]) {
+  for (const args of [
+    [],
+    ['1', '2'],
+    ['--terms'],
+    ['--terms', '0', '1'],
+    ['--terms', '-1', '1'],
+    ['--terms', '1e18', '1'],
+    ['--nope', '1'],
+    ['--base', '2', '1'],
+    ['--digits', '1', '--base', '37', '1'],
+    ['--within', '0', '1'],
+    ['--within', 'pi', '1'],
+    ['--terms', '2', '--digits', '2', '1'],
+    ['--schedule', 'x', '1'],
+    ['--trace', '--pace', 'stride', '1'],
+  ]) {
     const { status, stdout, stderr } = cfscope(...args);
     assert.deepEqual([status, stdout, stderr.length > 0], [2, '', true], args.join(' '));
   }
@@ -51,23 +75,53 @@ test('wrong usage exits with 2', () => {
 test('a trace comes before the result', () => {
   const lines = cfscope('--json', '--trace', '--terms', '5', 'pi/2').stdout.trim().split('\n');
   assert.equal(lines.length, 11);
-  assert.equal(lines[1], '{"step":1,"node":0,"op":"ingest_x","value":"3","matrix":["3","1","2","0"],"range":["3/2","2"]}');
+  assert.equal(
+    lines[1],
+    '{"step":1,"node":0,"op":"ingest_x","value":"3","matrix":["3","1","2","0"],"range":["3/2","2"]}',
+  );
   assert.equal(JSON.parse(lines[10]).status, 'proven');
-  assert.match(cfscope('--trace', '--terms', '5', 'pi/2').stdout, /step 9 +produce 31 +\(1 1; 1 -1\) +range \[1, inf\]\n\[1; 1, 1, 3, 31, \.\.\.\]\n$/);
+  assert.match(
+    cfscope('--trace', '--terms', '5', 'pi/2').stdout,
+    /step 9 +produce 31 +\(1 1; 1 -1\) +range \[1, inf\]\n\[1; 1, 1, 3, 31, \.\.\.\]\n$/,
+  );
 });
 
 test('whatever is printed reads back', () => {
-  for (const args of [['22/7'], ['sqrt(7)/2'], ['--terms', '9', '-pi'], ['--terms', '1', 'pi'], ['sqrt(2)*sqrt(2)'], ['--within', '1e-9', 'e'], ['[3;7,15,1,...]/2'], ['--digits', '20', '-pi'], ['--digits', '20', '--base', '36', '1000pi']]) {
+  for (const args of [
+    ['22/7'],
+    ['sqrt(7)/2'],
+    ['--terms', '9', '-pi'],
+    ['--terms', '1', 'pi'],
+    ['sqrt(2)*sqrt(2)'],
+    ['--within', '1e-9', 'e'],
+    ['[3;7,15,1,...]/2'],
+    ['--digits', '20', '-pi'],
+    ['--digits', '20', '--base', '36', '1000pi'],
+  ]) {
     const first = json(...args);
     const again = json(cfscope(...args).stdout);
-    assert.equal(gp(`print(${again.lower} <= ${first.upper} && ${first.lower} <= ${again.upper})`), '1', args.join(' '));
+    assert.equal(
+      gp(`print(${again.lower} <= ${first.upper} && ${first.lower} <= ${again.upper})`),
+      '1',
+      args.join(' '),
+    );
     assert.equal(json('--terms', '9999', first.lower).lower, first.lower);
   }
 });
 
 test('3,000 terms and digits agree with PARI/GP', () => {
-  for (const [ours, theirs] of [['pi', 'Pi'], ['e', 'exp(1)'], ['[0;(k)]', 'besseli(1,2)/besseli(0,2)'], ['log(pi)', 'log(Pi)'], ['tan(1e30)', 'tan(10^30)'], ['acos(-1/e)', 'acos(-exp(-1))'], ['root(pi,100)', 'Pi^(1/100)']]) {
-    const [terms, digits] = gp(`default(realprecision,22000)\nx=${theirs};print(contfrac(x,,3003)[1..3000]);print(truncate(x*10^3000))`).split('\n');
+  for (const [ours, theirs] of [
+    ['pi', 'Pi'],
+    ['e', 'exp(1)'],
+    ['[0;(k)]', 'besseli(1,2)/besseli(0,2)'],
+    ['log(pi)', 'log(Pi)'],
+    ['tan(1e30)', 'tan(10^30)'],
+    ['acos(-1/e)', 'acos(-exp(-1))'],
+    ['root(pi,100)', 'Pi^(1/100)'],
+  ]) {
+    const [terms, digits] = gp(
+      `default(realprecision,22000)\nx=${theirs};print(contfrac(x,,3003)[1..3000]);print(truncate(x*10^3000))`,
+    ).split('\n');
     assert.equal(json('--terms', '3000', ours).terms.join(', '), terms.slice(1, -1), ours);
     assert.equal(BigInt(json('--digits', '3000', ours).digits.replace('.', '')), BigInt(digits), ours);
   }
@@ -76,7 +130,14 @@ test('3,000 terms and digits agree with PARI/GP', () => {
 test('a file gives one result a line, however it was saved', () => {
   const text = '# mine\r\n22/7\r\n\r\n  1+\r\n3×4 # twelve\r\n';
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
-  for (const bytes of [text, `\ufeff${text}`, text.replaceAll('\r\n', '\r'), utf16, Buffer.from(utf16).swap16(), Buffer.from(text, 'latin1')]) {
+  for (const bytes of [
+    text,
+    `\ufeff${text}`,
+    text.replaceAll('\r\n', '\r'),
+    utf16,
+    Buffer.from(utf16).swap16(),
+    Buffer.from(text, 'latin1'),
+  ]) {
     const { stdout, stderr, status } = run(CFSCOPE, ['--file', '-'], { input: bytes });
     assert.match(stdout, /^\[3; 7\]\n# error: A number is missing.*\n\[12\]\n$/);
     assert.match(stderr, /^cfscope: -:4: /);
@@ -92,7 +153,10 @@ test('a file gives one result a line, however it was saved', () => {
 test('limits are refused under a 1 GB cap', () => {
   writeFileSync(join(folder, 'large'), ['9^9^9', '1e999999999', '('.repeat(100_000), 'exp(10^100)', '22/7'].join('\n'));
   const results = jsonLines(shell('ulimit -v 1000000; "$0" --json --file large').stdout);
-  assert.deepEqual(results.map(({ status }) => status), ['error', 'error', 'error', 'error', 'exact']);
+  assert.deepEqual(
+    results.map(({ status }) => status),
+    ['error', 'error', 'error', 'error', 'exact'],
+  );
 });
 
 test('a closed pipe and a full disk', () => {
@@ -107,7 +171,10 @@ test('a failed save leaves the old file whole', () => {
   const { status, stderr } = shell('ulimit -f 1; "$0" --export grid-svg --step 40 --output kept.svg pi/2');
   assert.deepEqual([status, /cannot write kept.svg/.test(stderr)], [1, true]);
   assert.equal(readFileSync(join(folder, 'kept.svg'), 'utf8'), 'old');
-  assert.deepEqual(readdirSync(folder).filter((name) => name.startsWith('kept')), ['kept.svg']);
+  assert.deepEqual(
+    readdirSync(folder).filter((name) => name.startsWith('kept')),
+    ['kept.svg'],
+  );
 });
 
 test('long work shows progress on a terminal only', () => {
@@ -118,20 +185,46 @@ test('long work shows progress on a terminal only', () => {
 
 function typeset(name, source) {
   writeFileSync(join(folder, `${name}.tex`), source);
-  output('pdflatex', ['-halt-on-error', '-no-shell-escape', '-interaction=nonstopmode', `${name}.tex`], { cwd: folder });
+  output('pdflatex', ['-halt-on-error', '-no-shell-escape', '-interaction=nonstopmode', `${name}.tex`], {
+    cwd: folder,
+  });
   return output('pdftotext', ['-layout', join(folder, `${name}.pdf`), '-']);
 }
 
 test("the exported grid compiles with pdflatex, and is the paper's", () => {
   const grid = output(CFSCOPE, ['--export', 'grid-latex', '--step', '9', 'pi/2']);
   const paper = table('cases/paper_grid.txt').map(([row]) => row.split(' '));
-  assert.deepEqual(grid.split('\n').slice(2, -3).map((row) => row.replace(/\\\\.*/, '').split('&').map((cell) => cell.trim() || '.')), paper);
+  assert.deepEqual(
+    grid
+      .split('\n')
+      .slice(2, -3)
+      .map((row) =>
+        row
+          .replace(/\\\\.*/, '')
+          .split('&')
+          .map((cell) => cell.trim() || '.'),
+      ),
+    paper,
+  );
   const page = typeset('grid', `\\documentclass{article}\\pagestyle{empty}\\begin{document}${grid}\\end{document}`);
-  assert.deepEqual(page.replaceAll('−', '-').trim().split('\n').map((row) => row.trim().split(/ +/)), paper.map((row) => row.filter((cell) => cell !== '.')));
+  assert.deepEqual(
+    page
+      .replaceAll('−', '-')
+      .trim()
+      .split('\n')
+      .map((row) => row.trim().split(/ +/)),
+    paper.map((row) => row.filter((cell) => cell !== '.')),
+  );
 });
 
 test('a worksheet compiles, whatever its expression holds', () => {
-  const sheet = output(CFSCOPE, ['--export', 'worksheet-latex', '--step', '12', '|⌊π²⌋ − 1_2| ^ (1/2) * sin(45°) # \\input{x} %']);
+  const sheet = output(CFSCOPE, [
+    '--export',
+    'worksheet-latex',
+    '--step',
+    '12',
+    '|⌊π²⌋ − 1_2| ^ (1/2) * sin(45°) # \\input{x} %',
+  ]);
   assert.match(typeset('sheet', sheet), /The continued fraction of[^]*Answer key[^]*produce/);
 });
 
@@ -142,12 +235,18 @@ test('a lesson is checked line by line', () => {
   assert.match(stderr, /^cfscope: a.lesson:4: /);
 });
 
-test('--exact gives the proof, the period and Pell\'s solution', () => {
+test("--exact gives the proof, the period and Pell's solution", () => {
   assert.match(cfscope('--exact', 'sin(30°)').stdout, /^\[0; 2\] {2}# sin\(30°\) is exactly 1\/2: /);
-  assert.match(cfscope('--exact', 'phi^2').stdout, /^\[2; \(1\)\] {2}# The value is proven to solve z² − 3z \+ 1 = 0, and is its larger root, \(3 \+ √5\)\/2/);
+  assert.match(
+    cfscope('--exact', 'phi^2').stdout,
+    /^\[2; \(1\)\] {2}# The value is proven to solve z² − 3z \+ 1 = 0, and is its larger root, \(3 \+ √5\)\/2/,
+  );
   const { quadratic, pell, period } = json('--exact', 'sqrt(1000099)');
   assert.deepEqual([quadratic, period.length], [{ p: '0', d: '1000099', q: '1' }, 2174]);
   assert.equal(`${pell.x} ${pell.y}`, gp('u = quadunit(4 * 1000099); print(real(u), " ", imag(u))'));
   assert.deepEqual([cfscope('tan(pi/2)').status, cfscope('--exact', 'tan(pi/2)').status], [3, 1]);
-  assert.equal(cfscope('--exact', '--export', 'terms', '--step', '9', 'cos(pi)+pi').stdout, cfscope('--export', 'terms', '--step', '9', '-1+pi').stdout);
+  assert.equal(
+    cfscope('--exact', '--export', 'terms', '--step', '9', 'cos(pi)+pi').stdout,
+    cfscope('--export', 'terms', '--step', '9', '-1+pi').stdout,
+  );
 });

@@ -7,12 +7,18 @@ import { cfscope, gp, jsonLines, table } from '../support/programs.mjs';
 
 const facts = new Map(table('cases/course_facts.tsv').map(([lesson, number, fact]) => [`${lesson} ${number}`, fact]));
 const numbersIn = (text) => text.match(/\d+(\.\d+)?/g) ?? [];
-const trace = (expression, ...flags) => jsonLines(cfscope('--json', '--trace', '--terms', expression.startsWith('polyroot') ? '40' : '30', ...flags, '--', expression).stdout);
+const trace = (expression, ...flags) =>
+  jsonLines(
+    cfscope('--json', '--trace', '--terms', expression.startsWith('polyroot') ? '40' : '30', ...flags, '--', expression)
+      .stdout,
+  );
 const produceSteps = (lines) => lines.filter(({ node, op }) => node === 0 && op === 'produce');
 
 function definitions(stop, fact) {
   const lines = trace(stop.expression);
-  const steps = lines.filter(({ node }) => node === Number(stop.machine ?? 0)).slice(0, Number(stop.until ?? stop.step) + 1);
+  const steps = lines
+    .filter(({ node }) => node === Number(stop.machine ?? 0))
+    .slice(0, Number(stop.until ?? stop.step) + 1);
   const vector = (items) => `[${items.join().replaceAll('inf', 'oo')}]`;
   const lockstep = fact.includes('lockstep') ? trace(stop.expression, '--schedule', 'lockstep') : [];
   return `default(realprecision,200)
@@ -28,7 +34,10 @@ for (const stop of STOPS) {
   test(`${stop.lesson}, stop ${stop.number}: ${stop.stop}`, () => {
     const fact = facts.get(`${stop.lesson} ${stop.number}`);
     const known = numbersIn(`${fact} ${stop.expression}`);
-    assert.deepEqual(numbersIn(`${stop.stop} ${stop.text}`).filter((number) => !known.includes(number)), []);
+    assert.deepEqual(
+      numbersIn(`${stop.stop} ${stop.text}`).filter((number) => !known.includes(number)),
+      [],
+    );
     if (fact) assert.equal(gp(`${definitions(stop, fact)}\nprint(${fact})`), '1');
   });
 }

@@ -95,12 +95,25 @@ test("a lesson is made, and saved and opened through the system's dialog", async
 test('follows the scale of a HiDPI screen', async (t) => {
   const screen = await startDisplay('2600x1700');
   t.after(screen.stop);
-  output('xprop', ['-display', screen.name, '-root', '-f', 'RESOURCE_MANAGER', '8s', '-set', 'RESOURCE_MANAGER', 'Xft.dpi: 192']);
+  output('xprop', [
+    '-display',
+    screen.name,
+    '-root',
+    '-f',
+    'RESOURCE_MANAGER',
+    '8s',
+    '-set',
+    'RESOURCE_MANAGER',
+    'Xft.dpi: 192',
+  ]);
   const desktop = await Desktop.start(t, screen, []);
   const picture = desktop.picture();
   assert.equal(picture.width, 2560);
   // The white header is 54 points high.
-  assert.deepEqual([102, 114].map((row) => picture.data[4 * (row * picture.width + 4)]), [0xff, 0xf5]);
+  assert.deepEqual(
+    [102, 114].map((row) => picture.data[4 * (row * picture.width + 4)]),
+    [0xff, 0xf5],
+  );
   await desktop.quit();
 });
 

@@ -7,7 +7,11 @@ import { test } from 'node:test';
 import { ROOT, cfscope, table } from '../support/programs.mjs';
 
 /** What a result has gained since the files were recorded. */
-const asRecorded = (text) => text.replace(/(,"reading":"[^"]*")?,"notes":\[\]\}$/gm, '}').replace(/ With --exact,[^"\n]*/g, '').replace(/,"fraction":"[^"]*"/, '');
+const asRecorded = (text) =>
+  text
+    .replace(/(,"reading":"[^"]*")?,"notes":\[\]\}$/gm, '}')
+    .replace(/ With --exact,[^"\n]*/g, '')
+    .replace(/,"fraction":"[^"]*"/, '');
 
 test('every command in golden/commands.txt prints what it did', () => {
   const blocks = readFileSync(join(ROOT, 'tests/golden/commands.txt'), 'utf8').split(/^\$ /m).slice(1);

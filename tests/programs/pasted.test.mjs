@@ -5,34 +5,48 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { CFSCOPE, cfscope, gp, jsonLines, output, run, scratch } from '../support/programs.mjs';
 
-const answers = (texts) => jsonLines(run(CFSCOPE, ['--json', '--terms', '200', '--file', '-'], { input: texts.join('\n') }).stdout);
+const answers = (texts) =>
+  jsonLines(run(CFSCOPE, ['--json', '--terms', '200', '--file', '-'], { input: texts.join('\n') }).stdout);
 
 /** Each line is a printed value, a tab, and its first terms, at most 200, as the same program computes them. */
 function checkPrinted(lines, least) {
-  const rows = lines.trim().split('\n').map((line) => line.split('\t'));
+  const rows = lines
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'));
   assert.ok(rows.length >= least);
   const results = answers(rows.map(([text]) => text));
   const again = answers(results.map((result) => result.reading ?? result.message));
   rows.forEach(([text, terms], i) => {
     const expected = terms.match(/-?\d+/g).slice(0, 200);
     const whole = results[i].status === 'exact';
-    assert.deepEqual(whole ? results[i].terms : results[i].terms.slice(0, expected.length), expected, `${text}: ${results[i].message}`);
+    assert.deepEqual(
+      whole ? results[i].terms : results[i].terms.slice(0, expected.length),
+      expected,
+      `${text}: ${results[i].message}`,
+    );
     assert.deepEqual(again[i].terms, results[i].terms, text);
   });
 }
 
 test('what PARI/GP prints', () => {
-  checkPrinted(gp(String.raw`setrand(11);
+  checkPrinted(
+    gp(String.raw`setrand(11);
     show(text, value) = print(text, "\t", contfrac(value));
     {for(i = 1, 60,
       q = (random(2 * 10^9) - 10^9) / (1 + random(10^6));
       show(q, q); show(contfrac(q), q); show(Str("%", i, " = ", contfrac(q)~), q);
       d = (random(2 * 10^12) - 10^12) * 10^(random(120) - 60);
-      localprec(38); show(d * 1., d); show(strprintf("%.15e", d), d); show(strprintf("%.15g", d), d))}`), 360);
+      localprec(38); show(d * 1., d); show(strprintf("%.15e", d), d); show(strprintf("%.15g", d), d))}`),
+    360,
+  );
 });
 
 test('what SymPy prints', () => {
-  checkPrinted(output('/usr/bin/python3', ['-c', String.raw`
+  checkPrinted(
+    output('/usr/bin/python3', [
+      '-c',
+      String.raw`
 import random
 from itertools import islice
 from mpmath import mp
@@ -56,7 +70,10 @@ for _ in range(25):
     for printer in (str, latex, srepr, continued_fraction): show(printer(ratio), continued_fraction(ratio))
     decimal = N(ratio * Rational(10)**random.randint(-30, 30), 12)
     for printer in (str, latex): show(printer(decimal), continued_fraction(Rational(str(decimal))))
-`]), 275);
+`,
+    ]),
+    275,
+  );
 });
 
 test('a file that is a b-file or one wrapped number is that one value', () => {
@@ -66,7 +83,9 @@ test('a file that is a b-file or one wrapped number is that one value', () => {
     return jsonLines(cfscope('--json', '--file', file).stdout).map((result) => result.terms.join());
   };
   assert.deepEqual(read('\ufeff# A001203\r\n0 3\r\n1 7\r\n2 15\r\n3 1\r\n4 292\r\n\r\n'), ['3,7,15,1,292']);
-  assert.deepEqual(read(`${gp('default(realprecision, 200); Pi').replace(/.{60}/g, '$&\n')}\n`), [gp('contfrac(Pi)[1..20]').match(/\d+/g).join()]);
+  assert.deepEqual(read(`${gp('default(realprecision, 200); Pi').replace(/.{60}/g, '$&\n')}\n`), [
+    gp('contfrac(Pi)[1..20]').match(/\d+/g).join(),
+  ]);
   assert.deepEqual(read('3.25\n22\n7\n'), ['3,4', '22', '7']);
 });
 

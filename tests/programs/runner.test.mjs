@@ -12,10 +12,17 @@ function runPackagePart(t, packing) {
   t.after(() => rmSync(root, { recursive: true }));
   for (const folder of ['.tools', 'tests/package']) mkdirSync(join(root, folder), { recursive: true });
   for (const script of ['tests/run.sh', 'tests/step.sh']) cpSync(join(ROOT, script), join(root, script));
-  const idle = 'say need need_arb install_test_modules build_native_tests build_cli build_desktop configure_wasm compile build_page';
+  const idle =
+    'say need need_arb install_test_modules build_native_tests build_cli build_desktop configure_wasm compile build_page';
   const stubs = idle.split(' ').map((name) => `${name}() { :; }`);
-  writeFileSync(join(root, '.tools/builds.sh'), [...stubs, `build_packages() { ${packing}; touch packed; }`].join('\n'));
-  writeFileSync(join(root, 'tests/package/old.test.mjs'), "import { test } from 'node:test'; test('an old package', () => {});");
+  writeFileSync(
+    join(root, '.tools/builds.sh'),
+    [...stubs, `build_packages() { ${packing}; touch packed; }`].join('\n'),
+  );
+  writeFileSync(
+    join(root, 'tests/package/old.test.mjs'),
+    "import { test } from 'node:test'; test('an old package', () => {});",
+  );
   const env = { PATH: process.env.PATH };
   const { status, stdout } = spawnSync(join(root, 'tests/run.sh'), ['package'], { encoding: 'utf8', env });
   return [status, stdout.trim().split('\n').at(-1), existsSync(join(root, 'packed'))];

@@ -48,11 +48,15 @@ async function lessonPicture(t, text, env) {
 }
 
 /** Pixels in the light theme's ink for faults. */
-const faultInk = ({ data }) => data.filter((red, i) => i % 4 === 0 && red > 150 && data[i + 1] < 70 && data[i + 2] < 70).length;
+const faultInk = ({ data }) =>
+  data.filter((red, i) => i % 4 === 0 && red > 150 && data[i + 1] < 70 && data[i + 2] < 70).length;
 
 test("text that our fonts lack is set in the computer's, or else it says so", async (t) => {
   const pictures = [];
-  for (const text of ['连分数 π/2 の項 연분수 الكسر المستمر वितत भिन्न', '数分连 π/2 の項 연분수 الكسر المستمر वितत भिन्न']) {
+  for (const text of [
+    '连分数 π/2 の項 연분수 الكسر المستمر वितत भिन्न',
+    '数分连 π/2 の項 연분수 الكسر المستمر वितत भिन्न',
+  ]) {
     const desktop = await lessonPicture(t, text);
     pictures.push(desktop.picture());
     desktop.keepScreenshot('desktop-scripts');
@@ -61,7 +65,10 @@ test("text that our fonts lack is set in the computer's, or else it says so", as
   assert.ok(!pictures[0].data.equals(pictures[1].data), 'question marks would look the same');
 
   const fonts = join(scratch(), 'fonts.conf');
-  writeFileSync(fonts, `<fontconfig><dir>/usr/share/fonts/opentype/inter</dir><cachedir>${scratch()}</cachedir></fontconfig>`);
+  writeFileSync(
+    fonts,
+    `<fontconfig><dir>/usr/share/fonts/opentype/inter</dir><cachedir>${scratch()}</cachedir></fontconfig>`,
+  );
   const bare = await lessonPicture(t, '连分数', { FONTCONFIG_FILE: fonts });
   await eventually(() => faultInk(bare.picture()) > faultInk(pictures[0]) + 100, 'the notice');
   bare.keepScreenshot('desktop-no-font');

@@ -17,11 +17,21 @@ const find = (name) => execFileSync('sh', ['-c', `command -v ${name}`], { encodi
 /** Files that the page saves go to `downloads`. */
 export async function launch({ downloads, extraArguments = [] } = {}) {
   if (BROWSER === 'chromium') {
-    const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--disable-component-update', ...extraArguments];
+    const args = [
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
+      '--disable-quic',
+      '--disable-component-update',
+      ...extraArguments,
+    ];
     // Each tab would load the address bar's own web pages.
     args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI');
     if (process.getuid?.() === 0) args.push('--no-sandbox');
-    return puppeteer.launch({ executablePath: find('chromium'), args, downloadBehavior: downloads && { policy: 'allow', downloadPath: downloads } });
+    return puppeteer.launch({
+      executablePath: find('chromium'),
+      args,
+      downloadBehavior: downloads && { policy: 'allow', downloadPath: downloads },
+    });
   }
   // Firefox has WebGL only in a window.
   const display = await startDisplay();
@@ -37,7 +47,11 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
       'network.captive-portal-service.enabled': false,
       'network.connectivity-service.enabled': false,
       'full-screen-api.ignore-widgets': true,
-      ...(downloads && { 'browser.download.folderList': 2, 'browser.download.dir': downloads, 'browser.download.alwaysOpenPanel': false }),
+      ...(downloads && {
+        'browser.download.folderList': 2,
+        'browser.download.dir': downloads,
+        'browser.download.alwaysOpenPanel': false,
+      }),
     },
   });
   browser.on('disconnected', display.stop);
@@ -45,7 +59,8 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
 }
 
 /** Full screen would take the size of the display, not the one under test. */
-export const inWindow = (page) => page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
+export const inWindow = (page) =>
+  page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
 
 /** Painting in software is four fifths of what a key costs, so the screen is left blank until a test looks at it. */
 function paintOnlyWhenAsked() {
@@ -58,12 +73,20 @@ function paintOnlyWhenAsked() {
 export class Visit {
   complaints = [];
 
-  static async open(browser, fragment = '', { viewport = { width: 1280, height: 720 }, before, wait = true, url = PAGE, realTime = false } = {}) {
+  static async open(
+    browser,
+    fragment = '',
+    { viewport = { width: 1280, height: 720 }, before, wait = true, url = PAGE, realTime = false } = {},
+  ) {
     const visit = Object.assign(new Visit(), { realTime });
     const page = (visit.page = await browser.newPage());
     page.on('console', (message) => message.type() === 'error' && visit.complaints.push(message.text()));
     page.on('pageerror', (error) => visit.complaints.push(String(error)));
-    page.on('request', (request) => /^(file|data|blob|about):/.test(request.url()) || visit.complaints.push(`request for ${request.url()}`));
+    page.on(
+      'request',
+      (request) =>
+        /^(file|data|blob|about):/.test(request.url()) || visit.complaints.push(`request for ${request.url()}`),
+    );
     await page.setViewport(viewport);
     if (!realTime) await page.evaluateOnNewDocument(paintOnlyWhenAsked);
     await before?.(page);
@@ -79,17 +102,20 @@ export class Visit {
 
   /** Waits until nothing more is being drawn. Frames in software are slow, so the clock skips all but the start of a motion. */
   still() {
-    return this.page.evaluate(async (skip) => {
-      for (let quiet = 0, last = -1, round = 0; quiet < 3; round++) {
-        await new Promise(requestAnimationFrame);
-        const frames = window.cfscope.frames();
-        quiet = frames === last ? quiet + 1 : 0;
-        last = frames;
-        if (round !== 1 || quiet > 0) continue;
-        window.skipped = (window.skipped ?? 0) + skip;
-        performance.now = () => Performance.prototype.now.call(performance) + window.skipped;
-      }
-    }, this.realTime ? 0 : MOTION_MS);
+    return this.page.evaluate(
+      async (skip) => {
+        for (let quiet = 0, last = -1, round = 0; quiet < 3; round++) {
+          await new Promise(requestAnimationFrame);
+          const frames = window.cfscope.frames();
+          quiet = frames === last ? quiet + 1 : 0;
+          last = frames;
+          if (round !== 1 || quiet > 0) continue;
+          window.skipped = (window.skipped ?? 0) + skip;
+          performance.now = () => Performance.prototype.now.call(performance) + window.skipped;
+        }
+      },
+      this.realTime ? 0 : MOTION_MS,
+    );
   }
 
   state = () => this.page.evaluate(() => window.cfscope.state());
@@ -151,7 +177,8 @@ export class Visit {
       if (cut || x < -1 || y < -1 || x + w > width + 1 || y + h > height + 1) faults.push(`"${text}" is cut off`);
       for (const other of visible.slice(0, i)) {
         const [ox, oy, ow, oh] = other.box;
-        const overlaps = Math.min(x + w, ox + ow) - Math.max(x, ox) > 1 && Math.min(y + h, oy + oh) - Math.max(y, oy) > 1;
+        const overlaps =
+          Math.min(x + w, ox + ow) - Math.max(x, ox) > 1 && Math.min(y + h, oy + oh) - Math.max(y, oy) > 1;
         if (overlaps && other.layer === layer) faults.push(`"${text}" overlaps "${other.text}"`);
       }
     });

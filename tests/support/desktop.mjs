@@ -18,22 +18,36 @@ export class Desktop {
     const desktop = new Desktop();
     desktop.home = home;
     // GTK is kept from the user's own settings and services.
-    const alone = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, GSETTINGS_BACKEND: 'memory', NO_AT_BRIDGE: '1', DBUS_SESSION_BUS_ADDRESS: 'disabled:', WAYLAND_DISPLAY: '' };
+    const alone = {
+      XDG_CONFIG_HOME: home,
+      XDG_DATA_HOME: home,
+      GSETTINGS_BACKEND: 'memory',
+      NO_AT_BRIDGE: '1',
+      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      WAYLAND_DISPLAY: '',
+    };
     desktop.options = { cwd: home, env: { ...process.env, DISPLAY: screen.name, LC_ALL: 'C.UTF-8', ...alone, ...env } };
     desktop.child = spawn(program[0], [...program.slice(1), ...args], { ...desktop.options, stdio: 'inherit' });
     // Its window must be gone before the next test looks for one.
     t.after(() => desktop.child.kill() && once(desktop.child, 'exit'));
-    desktop.child.on('exit', (code, signal) => code === 0 || signal === 'SIGTERM' || t.diagnostic(`It ended with ${signal ?? code}.`));
+    desktop.child.on(
+      'exit',
+      (code, signal) => code === 0 || signal === 'SIGTERM' || t.diagnostic(`It ended with ${signal ?? code}.`),
+    );
     desktop.window = await eventually(() => desktop.find('step .* cfscope'), 'the window');
     await desktop.focus();
     return desktop;
   }
 
   xdotool = (...args) => output('xdotool', args, this.options);
-  find = (title) => run('xdotool', ['search', '--onlyvisible', '--name', title], this.options).stdout.trim().split('\n')[0];
-  clipboard = () => eventually(() => run('xclip', ['-o', '-selection', 'clipboard'], this.options).stdout, 'the clipboard');
-  copy = (text) => run('xclip', ['-selection', 'clipboard'], { ...this.options, input: text, stdio: ['pipe', 'ignore', 'ignore'] });
-  picture = () => PNG.sync.read(run('import', ['-window', this.window, 'png24:-'], { ...this.options, encoding: 'buffer' }).stdout);
+  find = (title) =>
+    run('xdotool', ['search', '--onlyvisible', '--name', title], this.options).stdout.trim().split('\n')[0];
+  clipboard = () =>
+    eventually(() => run('xclip', ['-o', '-selection', 'clipboard'], this.options).stdout, 'the clipboard');
+  copy = (text) =>
+    run('xclip', ['-selection', 'clipboard'], { ...this.options, input: text, stdio: ['pipe', 'ignore', 'ignore'] });
+  picture = () =>
+    PNG.sync.read(run('import', ['-window', this.window, 'png24:-'], { ...this.options, encoding: 'buffer' }).stdout);
   shows = (text) => eventually(() => this.xdotool('getwindowname', this.window) === `${text} · cfscope\n`, `“${text}”`);
 
   /** There is no window manager to do it. */
@@ -49,7 +63,9 @@ export class Desktop {
       const before = this.wakings();
       await sleep(150);
       // The main thread also sleeps while those that draw wait for the processor.
-      return this.wakings() === before && !/^[RD]/m.test(output('ps', ['-L', '-o', 'stat=', '-p', String(this.child.pid)]));
+      return (
+        this.wakings() === before && !/^[RD]/m.test(output('ps', ['-L', '-o', 'stat=', '-p', String(this.child.pid)]))
+      );
     }, 'it to come to rest');
   }
 
@@ -79,15 +95,19 @@ export class Desktop {
     const dialog = await eventually(() => this.find(`^${title}$`), `the dialog “${title}”`);
     if (path) this.copy(path);
     // A dialog that is still filling its list may drop keys.
-    await eventually(async () => {
-      if (!this.find(`^${title}$`)) return true;
-      run('xdotool', ['windowfocus', dialog], this.options);
-      for (const key of path ? this.pathKeys(title) : ['Escape']) {
-        await sleep(400);
-        if (this.find(`^${title}$`)) this.xdotool('key', key);
-      }
-      for (let wait = 0; wait < 40 && this.find(`^${title}$`); wait++) await sleep(100);
-    }, 'the dialog to close', 15);
+    await eventually(
+      async () => {
+        if (!this.find(`^${title}$`)) return true;
+        run('xdotool', ['windowfocus', dialog], this.options);
+        for (const key of path ? this.pathKeys(title) : ['Escape']) {
+          await sleep(400);
+          if (this.find(`^${title}$`)) this.xdotool('key', key);
+        }
+        for (let wait = 0; wait < 40 && this.find(`^${title}$`); wait++) await sleep(100);
+      },
+      'the dialog to close',
+      15,
+    );
     await this.focus();
   }
 

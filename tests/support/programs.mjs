@@ -19,17 +19,27 @@ export function run(program, args, options = {}) {
 /** The output of a program that must succeed. */
 export function output(program, args, options) {
   const { status, stdout, stderr } = run(program, args, options);
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} exited with ${status}:\n${stdout.slice(-3000)}${stderr}`);
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(' ')} exited with ${status}:\n${stdout.slice(-3000)}${stderr}`);
   return stdout;
 }
 
 export const cfscope = (...args) => run(CFSCOPE, args);
-export const jsonLines = (text) => text.trim().split('\n').map((line) => JSON.parse(line));
-export const gp = (script) => output('gp', ['-q', '-f', '-D', 'parisizemax=1G', '-D', 'debugmem=0'], { input: script }).trim();
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+export const gp = (script) =>
+  output('gp', ['-q', '-f', '-D', 'parisizemax=1G', '-D', 'debugmem=0'], { input: script }).trim();
 
 /** The rows after the header. */
 export function table(name) {
-  return readFileSync(join(ROOT, 'tests', name), 'utf8').trimEnd().split('\n').slice(1).map((line) => line.split('\t'));
+  return readFileSync(join(ROOT, 'tests', name), 'utf8')
+    .trimEnd()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split('\t'));
 }
 
 /** A folder outside the checkout, removed when the process ends. */
@@ -50,7 +60,9 @@ export async function eventually(condition, what, mostTries = 1200) {
 }
 
 export async function startDisplay(size = '1600x1200') {
-  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const [number] = await once(server.stdout, 'data');
   process.on('exit', () => server.kill());
   return { name: `:${String(number).trim()}`, stop: () => server.kill() };

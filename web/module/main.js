@@ -37,7 +37,9 @@ function checked(expression, options) {
     const [least, most] = ALLOWED[name];
     const numeric = typeof least === 'number';
     if (numeric ? !Number.isInteger(value) || value < least || value > most : value !== least && value !== most) {
-      throw new RangeError(`${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `${JSON.stringify(least)} or ${JSON.stringify(most)}`}.`);
+      throw new RangeError(
+        `${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `${JSON.stringify(least)} or ${JSON.stringify(most)}`}.`,
+      );
     }
   }
   return JSON.stringify({ ...options, within: asText(options.within), maxDenominator: asText(options.maxDenominator) });

@@ -38,7 +38,10 @@ export class Address {
   /** @param {string} fragment */
   update(fragment, retries = RETRIES) {
     clearTimeout(this.#timer);
-    const subject = fragment.split('&').filter((part) => /^(e|exact)=/.test(part)).join();
+    const subject = fragment
+      .split('&')
+      .filter((part) => /^(e|exact)=/.test(part))
+      .join();
     // A frame's entries would end up in the history of the page around it.
     const push = this.#subject !== undefined && subject !== this.#subject && window.top === window;
     this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);

@@ -53,7 +53,9 @@ export class Browser {
     setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
     // A sandbox blocks a download without a word, and cannot always be seen from inside.
     const sure = window.top === window && (window.origin !== 'null' || location.protocol === 'file:');
-    return sure ? `Saved ${name} with your downloads.` : `If ${name} is not with your downloads, this site blocks them: open cfscope by itself.`;
+    return sure
+      ? `Saved ${name} with your downloads.`
+      : `If ${name} is not with your downloads, this site blocks them: open cfscope by itself.`;
   }
 
   pickFile() {

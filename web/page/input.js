@@ -78,10 +78,12 @@ function connectPointers(screen, runtime) {
   addEventListener('pointermove', (event) => {
     const before = spread();
     if (down.has(event.pointerId)) down.set(event.pointerId, event);
-    if (down.size === 1) dragged ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > DRAG_THRESHOLD;
+    if (down.size === 1)
+      dragged ||= Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY) > DRAG_THRESHOLD;
     screen.soon(() => {
       if (before > 0 && spread() > 0) screen.page.pinch(spread() / before);
-      else if (event.isPrimary && (event.pointerType !== 'touch' || down.size > 0)) runtime.movePointer(event.clientX, event.clientY);
+      else if (event.isPrimary && (event.pointerType !== 'touch' || down.size > 0))
+        runtime.movePointer(event.clientX, event.clientY);
     });
   });
   for (const type of /** @type {const} */ (['pointerup', 'pointercancel'])) {
@@ -91,18 +93,23 @@ function connectPointers(screen, runtime) {
       screen.soon(() => {
         runtime.setPointerDown(false);
         // A tap leaves the pointer where it was, which shows the tip there.
-        if (event.pointerType === 'touch' && (dragged || event.target instanceof HTMLButtonElement)) runtime.movePointer(NOWHERE, NOWHERE);
+        if (event.pointerType === 'touch' && (dragged || event.target instanceof HTMLButtonElement))
+          runtime.movePointer(NOWHERE, NOWHERE);
       });
     });
   }
   document.documentElement.addEventListener('pointerleave', (event) => {
     if (event.pointerType === 'mouse' && down.size === 0) screen.soon(() => runtime.movePointer(NOWHERE, NOWHERE));
   });
-  addEventListener('wheel', (event) => {
-    // Ctrl with the wheel is the browser's zoom, and around an embedded view the wheel is the page's.
-    if (event.ctrlKey || screen.description?.embedded) return;
-    screen.soon(() => runtime.turnWheel(-event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 80 : 3)));
-  }, { passive: true });
+  addEventListener(
+    'wheel',
+    (event) => {
+      // Ctrl with the wheel is the browser's zoom, and around an embedded view the wheel is the page's.
+      if (event.ctrlKey || screen.description?.embedded) return;
+      screen.soon(() => runtime.turnWheel(-event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 80 : 3)));
+    },
+    { passive: true },
+  );
   return () => dragged;
 }
 
@@ -134,7 +141,10 @@ export function connectInput(screen, runtime) {
     const text = event.clipboardData?.getData('text/plain');
     // A field would join the lines, and they may be a column of terms.
     const lines = event.target === element('expression') && /\S\s*[\r\n]\s*\S/.test(text ?? '');
-    const elsewhere = (event.target instanceof HTMLInputElement && !lines) || screen.description?.dialog || screen.description?.embedded;
+    const elsewhere =
+      (event.target instanceof HTMLInputElement && !lines) ||
+      screen.description?.dialog ||
+      screen.description?.embedded;
     if (!text || elsewhere) return;
     event.preventDefault();
     screen.act(() => page.load(text));

@@ -27,7 +27,8 @@ function policyForbidsWasm() {
 
 /** @returns {Promise<import('./types').Runtime>} */
 async function loadRuntime() {
-  if (typeof WebAssembly !== 'object') throw new Error('cfscope needs WebAssembly, which this browser lacks or has turned off.');
+  if (typeof WebAssembly !== 'object')
+    throw new Error('cfscope needs WebAssembly, which this browser lacks or has turned off.');
   try {
     const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
     return await startRuntime(await new Response(unpacked).arrayBuffer());
@@ -49,7 +50,9 @@ async function start() {
   browser.onLeftFullScreen = () => screen.act(() => page.stopPresenting());
   connectInput(screen, runtime);
 
-  const preferences = ['(prefers-color-scheme: dark)', '(prefers-reduced-motion: reduce)'].map((query) => matchMedia(query));
+  const preferences = ['(prefers-color-scheme: dark)', '(prefers-reduced-motion: reduce)'].map((query) =>
+    matchMedia(query),
+  );
   const readPreferences = () => page.setPreferences(preferences[0].matches, preferences[1].matches);
   for (const preference of preferences) preference.addEventListener('change', () => screen.act(readPreferences));
   screen.act(() => {
@@ -88,7 +91,8 @@ Object.assign(window, {
     load: (expression) => command((page) => page.load(String(expression))),
     /** @param {number} step */
     async seek(step) {
-      if (!Number.isInteger(step) || step < 0 || step > MAX_STEP) throw new RangeError(`A step is a whole number from 0 to ${MAX_STEP}.`);
+      if (!Number.isInteger(step) || step < 0 || step > MAX_STEP)
+        throw new RangeError(`A step is a whole number from 0 to ${MAX_STEP}.`);
       return command((page) => page.seek(step));
     },
     // For the project's own tests: a wait for any move to finish, a count of frames, and what was last drawn.

@@ -25,7 +25,8 @@ export class Mirror {
 
     const title = `${description.reading} · cfscope`;
     if (document.title !== title) document.title = title;
-    for (const name of /** @type {const} */ (['narration', 'result', 'lesson', 'alert'])) setText(element(name), description[name]);
+    for (const name of /** @type {const} */ (['narration', 'result', 'lesson', 'alert']))
+      setText(element(name), description[name]);
     setAttribute(element('narration'), 'aria-live', description.playing ? 'off' : undefined);
 
     if (description.dialog !== this.#dialog) {
@@ -82,13 +83,20 @@ function update(target, control) {
   if (control.kind === 'text') return setText(target, control.label);
   const [left, top, width, height] = control.box;
   // A control that is scrolled out of sight can still take the focus, which scrolls it back.
-  const place = height > 0 ? `left:${left}px;top:${top}px;width:${width}px;height:${height}px` : 'left:0;top:0;width:0;height:0';
+  const place =
+    height > 0 ? `left:${left}px;top:${top}px;width:${width}px;height:${height}px` : 'left:0;top:0;width:0;height:0';
   setAttribute(target, 'style', place);
   setAttribute(target, 'data-id', control.id);
   if (target instanceof HTMLInputElement) {
     if (target.value !== control.value) target.value = control.value;
     const prose = control.id.includes('title') || control.id.includes('text');
-    const attributes = { 'aria-label': control.label, 'aria-invalid': control.pressed, autocomplete: 'off', spellcheck: prose, enterkeyhint: 'go' };
+    const attributes = {
+      'aria-label': control.label,
+      'aria-invalid': control.pressed,
+      autocomplete: 'off',
+      spellcheck: prose,
+      enterkeyhint: 'go',
+    };
     for (const [name, value] of Object.entries(attributes)) setAttribute(target, name, value);
     for (const name of ['autocapitalize', 'autocorrect']) setAttribute(target, name, prose ? undefined : 'off');
   } else {

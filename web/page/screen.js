@@ -104,7 +104,9 @@ export class Screen {
       const { width, height } = element('stage').getBoundingClientRect();
       const [across, down] = [width, height].map((size) => Math.max(Math.round(size * devicePixelRatio), 1));
       const roomy = width >= 40 && height >= 40;
-      this.#surface.show(across, down, () => (roomy ? this.page.draw(across, down, devicePixelRatio) : this.page.draw(40, 40, 1)));
+      this.#surface.show(across, down, () =>
+        roomy ? this.page.draw(across, down, devicePixelRatio) : this.page.draw(40, 40, 1),
+      );
       const description = JSON.parse(this.page.describe());
       this.description = description;
       this.#mirror.show(description);

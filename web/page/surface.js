@@ -33,7 +33,9 @@ export class Surface {
   constructor(page, redraw) {
     this.#page = page;
     if (!this.ready()) {
-      throw new Error('cfscope needs WebGL, which this browser lacks or has turned off. Turning on hardware acceleration may help.');
+      throw new Error(
+        'cfscope needs WebGL, which this browser lacks or has turned off. Turning on hardware acceleration may help.',
+      );
     }
     if (FRAMED) {
       new IntersectionObserver((entries) => {
@@ -47,7 +49,9 @@ export class Surface {
     canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();
       this.#release();
-      setCurtain('The browser has taken the graphics away. Waiting for them to come back; reloading also keeps your place.');
+      setCurtain(
+        'The browser has taken the graphics away. Waiting for them to come back; reloading also keeps your place.',
+      );
     });
     canvas.addEventListener('webglcontextrestored', () => {
       setCurtain('');
