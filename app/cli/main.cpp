@@ -77,7 +77,8 @@ int report(const Arguments& arguments, const std::string& text, const Result& re
     complain(place + explainFailure(text, *result.ending));
   }
   flush();
-  return result.status == Status::Error ? kExitError : result.status == Status::Undecided ? kExitUndecided : 0;
+  if (result.status == Status::Error) return kExitError;
+  return result.status == Status::Undecided ? kExitUndecided : 0;
 }
 
 int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",

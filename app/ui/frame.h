@@ -50,6 +50,11 @@ struct Frame {
   bool compact = false;
   std::function<std::string(const Figure&)> toPng = {};
 
+  /// The size for the place where the screen is.
+  float sized(float atDesk, float inHall, float onPhone) const {
+    if (viewer.display.presenting()) return inHall;
+    return compact ? onPhone : atDesk;
+  }
   const Playback& run() const { return viewer.document.run(); }
 };
 

@@ -72,7 +72,9 @@ void drawGroups(Frame& frame, const std::vector<PanelGroup>& groups, Box box, bo
 /// One panel at a time, under a row of tabs.
 void drawTabbed(Frame& frame, const Panels& panels, Box box) {
   std::optional<Panel>& tab = frame.state.tab;
-  if (!tab || !has(panels, *tab)) tab = has(panels, kMap) ? kMap : has(panels, kGrid) ? kGrid : panels.front();
+  for (const Panel choice : {kMap, kGrid, panels.front()}) {
+    if (!tab || !has(panels, *tab)) tab = choice;
+  }
   const Panel shown = *tab;
   const bool beside = box.w > 2 * box.h && box.h < 300;
   if (panels.size() > 1) {
@@ -105,6 +107,44 @@ void drawPanels(Frame& frame, Box box) {
   drawGroups(frame, groupsOf(frame, panels), box, crowded || box.h > 0.75F * box.w);
 }
 
+/// The menus, any fault, the result and the names of the panels. Each cuts its room from the box.
+void drawTop(Frame& frame, Box& box, float gap) {
+  const Viewer& viewer = frame.viewer;
+  const bool hasMenus = !viewer.display.presenting() && !viewer.embedding.on;
+  if (hasMenus) drawHeader(frame, box.cutTop(frame.compact ? 52 : 54));
+  box = box.inset(frame.compact || viewer.display.presenting() ? gap : kPadding, gap);
+  if (const float height = faultHeight(frame, box.w); height > 0) drawFault(frame, box.cutTop(height, gap));
+  const Box result = box.cutTop(resultHeight(frame, box.w), gap);
+  if (const auto& preview = frame.viewer.document.preview();
+      preview && frame.widgets.typing() && !frame.widgets.covered) {
+    drawPreview(frame, *preview, result);
+  } else {
+    drawResult(frame, result);
+  }
+  if (!frame.compact && hasMenus) {
+    box.cutTop(2 - gap);
+    drawPanelBar(frame, box.cutTop(26, 2));
+  }
+}
+
+/// The panels, and under them the lesson, the narration and the buttons.
+void drawRun(Frame& frame, Box box, float gap) {
+  const Viewer& viewer = frame.viewer;
+  const Box transport = box.cutBottom(transportHeight(frame, box.w), gap);
+  float words = lessonHeight(frame, box.w);
+  float told = narrationHeight(frame, box.w);
+  // On a phone held sideways the panels leave room for one text: a question or its answer, else the lesson's.
+  if (words > 0 && box.h - words - told < 130) {
+    (viewer.predictor.question || !viewer.predictor.verdict.pieces.empty() ? words : told) = 0;
+  }
+  const Box narration = box.cutBottom(told, told > 0 ? gap : 0);
+  const Box lesson = box.cutBottom(words, words > 0 ? gap : 0);
+  if (box.h > 80) drawPanels(frame, box);
+  if (words > 0) drawLesson(frame, lesson);
+  if (told > 0) drawNarration(frame, narration);
+  drawTransport(frame, transport);
+}
+
 }  // namespace
 
 float zoomFor(const Viewer& viewer, Point window) {
@@ -129,33 +169,8 @@ void drawScreen(Frame& frame, const Box& screen) {
 
   const float gap = frame.compact || viewer.display.presenting() ? 6 : kGap;
   Box box = screen;
-  if (!viewer.display.presenting() && !viewer.embedding.on) drawHeader(frame, box.cutTop(frame.compact ? 52 : 54));
-  box = box.inset(frame.compact || viewer.display.presenting() ? gap : kPadding, gap);
-  if (const float height = faultHeight(frame, box.w); height > 0) drawFault(frame, box.cutTop(height, gap));
-  const Box result = box.cutTop(resultHeight(frame, box.w), gap);
-  if (const auto& preview = frame.viewer.document.preview();
-      preview && frame.widgets.typing() && !frame.widgets.covered) {
-    drawPreview(frame, *preview, result);
-  } else {
-    drawResult(frame, result);
-  }
-  if (!frame.compact && !viewer.display.presenting() && !viewer.embedding.on) {
-    box.cutTop(2 - gap);
-    drawPanelBar(frame, box.cutTop(26, 2));
-  }
-  const Box transport = box.cutBottom(transportHeight(frame, box.w), gap);
-  float words = lessonHeight(frame, box.w);
-  float told = narrationHeight(frame, box.w);
-  // On a phone held sideways the panels leave room for one text: a question or its answer, else the lesson's.
-  if (words > 0 && box.h - words - told < 130) {
-    (viewer.predictor.question || !viewer.predictor.verdict.pieces.empty() ? words : told) = 0;
-  }
-  const Box narration = box.cutBottom(told, told > 0 ? gap : 0);
-  const Box lesson = box.cutBottom(words, words > 0 ? gap : 0);
-  if (box.h > 80) drawPanels(frame, box);
-  if (words > 0) drawLesson(frame, lesson);
-  if (told > 0) drawNarration(frame, narration);
-  drawTransport(frame, transport);
+  drawTop(frame, box, gap);
+  drawRun(frame, box, gap);
 
   // A dialog that this very frame opened is drawn in the next.
   if (std::exchange(frame.widgets.covered, false)) drawDialog(frame, screen);

@@ -63,7 +63,7 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
   if (text.empty()) return;
   type.size = sizeOf(type);
   const float size = width(text, type);
-  at.x -= align == Align::Left ? 0 : align == Align::Centre ? size / 2 : size;
+  at.x -= shareBefore(align) * size;
   const Box ink{at.x, at.y - 0.4F * type.size, size, 0.8F * type.size};
   const Box seen = visiblePart(ink);
   const bool scrolls = !clips_.empty() && clips_.back().scrolls;

@@ -11,6 +11,22 @@ namespace {
 constexpr float kDragThreshold = 8;
 constexpr float kWheelStep = 60;
 
+void paintButton(Painter& painter, const Box& box, const Button& button, bool hovered) {
+  using Look = Button::Look;
+  const bool solid = button.enabled && (button.look == Look::Primary || button.pressed.value_or(false));
+  if (button.look == Look::Switch) {
+    painter.fitted(box.inset(4, 0), button.label, {button.typeSize, solid ? Ink::Text : Ink::Muted, solid},
+                   Align::Centre, 11);
+    if (solid) painter.fill({box.x + 10, box.bottom() - 3, box.w - 20, 2}, {Ink::Text}, 1);
+  } else if (button.look != Look::Unseen) {
+    if (solid || button.look != Look::Bare) painter.fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
+    if (!solid && button.look != Look::Bare) painter.outline(box, {Ink::Line}, kRadius - 2, 1);
+    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : 0.4F};
+    painter.fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
+  }
+  if (hovered) painter.fill(box, {solid && button.look < Look::Switch ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
+}
+
 }  // namespace
 
 void Widgets::beginFrame(Painter& painter) {
@@ -52,22 +68,9 @@ float Widgets::widthOf(const Button& button) const {
 }
 
 bool Widgets::button(const std::string& id, const Box& box, const Button& button) {
-  using Look = Button::Look;
   const Box seen = painter_->visiblePart(box);
   const bool live = button.enabled && !covered;
-  const bool solid = button.enabled && (button.look == Look::Primary || button.pressed.value_or(false));
-  const bool hovered = live && pointer() && seen.contains(pointer().value_or(Point()));
-  if (button.look == Look::Switch) {
-    painter_->fitted(box.inset(4, 0), button.label, {button.typeSize, solid ? Ink::Text : Ink::Muted, solid},
-                     Align::Centre, 11);
-    if (solid) painter_->fill({box.x + 10, box.bottom() - 3, box.w - 20, 2}, {Ink::Text}, 1);
-  } else if (button.look != Look::Unseen) {
-    if (solid || button.look != Look::Bare) painter_->fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
-    if (!solid && button.look != Look::Bare) painter_->outline(box, {Ink::Line}, kRadius - 2, 1);
-    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : 0.4F};
-    painter_->fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
-  }
-  if (hovered) painter_->fill(box, {solid && button.look < Look::Switch ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
+  paintButton(*painter_, box, button, live && pointer() && seen.contains(pointer().value_or(Point())));
   list({Control::Kind::Button,
         id,
         button.spoken.empty() ? button.label : button.spoken,
@@ -124,12 +127,9 @@ Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::s
     edit = {value != edited_.text, edited_.submit};
     value = edited_.text;
   }
-  painter_->outline(box,
-                    {faulty   ? Ink::Error
-                     : active ? Ink::X
-                              : Ink::Muted,
-                     faulty || active ? 1 : 0.55F},
-                    kRadius - 2, faulty || active ? 2 : 1);
+  const Ink edge = active ? Ink::X : Ink::Muted;
+  painter_->outline(box, {faulty ? Ink::Error : edge, faulty || active ? 1 : kFaint}, kRadius - 2,
+                    faulty || active ? 2 : 1);
   list({Control::Kind::Field, id, label, {}, value, faulty ? std::optional(true) : std::nullopt}, box);
   acted_ = acted_ || edit.changed || edit.submitted;
   return edit;

@@ -21,9 +21,9 @@ class Claims {
     referee_.learnNames();
     const Narration told = narrate(run_);
     const Narration onMap = narrateOnMap(run_);
-    checkTail(told.sentence.plain(), told.detail.plain());
-    checkSums(told.detail.plain());
-    checkNamedBound(onMap.sentence.plain());
+    checkTail(told.sentence.unstyled(), told.detail.unstyled());
+    checkSums(told.detail.unstyled());
+    checkNamedBound(onMap.sentence.unstyled());
     checkHeader();
     checkMap();
   }
@@ -109,10 +109,10 @@ class Claims {
       const NodeId node = view.column[i];
       const Interval& bound = view.box(node).value;
       for (const RichText& note : view.box(node).notes) {
-        if (!note.plain().starts_with("≈ ")) continue;
-        const Real shown = referee_.read(note.plain().substr(std::string("≈ ").size())).value().value();
+        if (!note.unstyled().starts_with("≈ ")) continue;
+        const Real shown = referee_.read(note.unstyled().substr(std::string("≈ ").size())).value().value();
         for (const Ratio& end : {bound.lo, bound.hi})
-          EXPECT_TRUE(10 * sizeOf(shown - end.reduced()) <= sizeOf(shown)) << note.plain();
+          EXPECT_TRUE(10 * sizeOf(shown - end.reduced()) <= sizeOf(shown)) << note.unstyled();
       }
       if (ruled_.insert(node).second && run_.stepCount(node) > 0 && run_.info(node).level > 0) checkRule(node);
     }
@@ -130,7 +130,7 @@ class Claims {
     const Real most = referee_.read(match[3].matched ? match[3].str() : "1").value().value();
     const auto termAt = [&](int offset) {
       referee_.set(match[1], referee_.read(match[2].str() + " + " + std::to_string(offset)));
-      return referee_.read(mathOf(sum.parts()[0]).plain());
+      return referee_.read(mathOf(sum.parts()[0]).unstyled());
     };
     for (int offset = 0; offset < 12; ++offset) {
       const auto term = termAt(offset);
@@ -214,7 +214,7 @@ TEST_F(OpenTerm, IsOneGuessOnlyInAStallThatLasts) {
   EXPECT_EQ(at("e=pi&step=10"), "15 or 16");
   EXPECT_EQ(at("e=exp(pi*sqrt(163))&step=60"), "262537412640768743 or 262537412640768744");
   EXPECT_EQ(at("e=sqrt(2)*sqrt(2)&step=30"), "2?");
-  EXPECT_MENTIONS(views.result().note.plain(), "by the machines");
+  EXPECT_MENTIONS(views.result().note.unstyled(), "by the machines");
 }
 
 TEST_F(OpenTerm, AStopCanWithholdAlgebra) {

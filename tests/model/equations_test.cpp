@@ -86,7 +86,7 @@ class Equations {
     Pointing pointing;
     Drawing drawing{canvas, pointing};
     drawing.onFormula = [&](const Math& math) {
-      for (const std::string& equation : splitOn(math.plain(), kBetween)) equations.push_back(equation);
+      for (const std::string& equation : splitOn(math.unstyled(), kBetween)) equations.push_back(equation);
     };
     kindOf(panel).picture({run_, false, true}).draw(drawing, box);
     return equations;

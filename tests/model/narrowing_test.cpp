@@ -12,7 +12,7 @@ NarrowingView narrowingAt(const std::string& text, size_t step, NodeId node = 0)
   return narrowingView(runAt(text, step, node), 6);
 }
 
-std::string endsIn(const NarrowingRow& row) { return row.ends[0].plain() + " " + row.ends.back().plain(); }
+std::string endsIn(const NarrowingRow& row) { return row.ends[0].unstyled() + " " + row.ends.back().unstyled(); }
 std::string settledIn(const NarrowingRow& row) { return row.ends[0].pieces[0].text; }
 
 TEST(Narrowing, SaysWhyTheNextTermIsKnownOrIsNot) {
@@ -30,9 +30,10 @@ TEST(Narrowing, SaysWhyTheNextTermIsKnownOrIsNot) {
            {"415/93", 2, "2 is produced. The dot lies between the walls 58/13 and 67/15, so the next term is 6."},
            {"415/93", 5, "The value is exactly the wall 415/93, so 7 is the last term."},
            {"exp(pi*sqrt(163))", 52, "the wall 262537412640768744. Left of it the next term is 262537412640768743;"}}) {
-    EXPECT_MENTIONS(narrowingAt(text, step).verdict.plain(), verdict) << text << " at " << step;
+    EXPECT_MENTIONS(narrowingAt(text, step).verdict.unstyled(), verdict) << text << " at " << step;
   }
-  EXPECT_MENTIONS(narrowingAt("digits(pi)", 9, 2).verdict.plain(), "walls 3.1415 and 3.1416, so the next digit is 5.");
+  EXPECT_MENTIONS(narrowingAt("digits(pi)", 9, 2).verdict.unstyled(),
+                  "walls 3.1415 and 3.1416, so the next digit is 5.");
 }
 
 TEST(Narrowing, ARationalFallsIntoACellInEachRowAndAtLastOntoAWall) {
@@ -73,7 +74,7 @@ TEST(Narrowing, PredictModeKeepsTheNewestTermToItself) {
   const NarrowingView view = narrowingView(runAt("pi/2", 8), 6, nullptr, true);
   EXPECT_FALSE(view.rows.back().lit);
   for (const NarrowingRow::Cell& cell : view.rows.back().cells) EXPECT_TRUE(cell.term.empty());
-  EXPECT_EQ(view.verdict.plain() + view.rows.back().outcome.back().plain(), "?");
+  EXPECT_EQ(view.verdict.unstyled() + view.rows.back().outcome.back().unstyled(), "?");
 }
 
 /// Each label is read back. It must stand where its value puts it, and the bar must hold the true value.
@@ -85,8 +86,8 @@ size_t checkRow(const NarrowingRow& row, Referee& referee, const Measured& value
     if (whole) walls.emplace_back(referee.read(wall.label).value().value(), wall.at);
   }
   if (row.ends.size() == 2 && endsIn(row).find("…") == std::string::npos) {
-    EXPECT_TRUE(value.within(referee.read(row.ends[0].plain()).value().value(),
-                             referee.read(row.ends[1].plain()).value().value()))
+    EXPECT_TRUE(value.within(referee.read(row.ends[0].unstyled()).value().value(),
+                             referee.read(row.ends[1].unstyled()).value().value()))
         << endsIn(row);
   }
   EXPECT_TRUE(row.bar.from >= -1e-4 && row.bar.from <= row.bar.to && row.bar.to <= 1 + 1e-4);
@@ -118,7 +119,7 @@ TEST(Narrowing, IsDrawnToScaleOnSeededRuns) {
       for (const NarrowingRow& row : view.rows) judged += checkRow(row, referee, *value);
       if (view.rows.empty() || !view.rows.back().lit || view.rows.back().onWall) continue;
       const auto term = Referee::tailOf(value, run.produceSteps(0).size(), kTerms).value().floor();
-      if (term) EXPECT_MENTIONS(view.verdict.plain(), "the next term is " + sized(*term, 20));
+      if (term) EXPECT_MENTIONS(view.verdict.unstyled(), "the next term is " + sized(*term, 20));
     }
   }
   EXPECT_GT(judged, 1000U);

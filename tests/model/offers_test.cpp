@@ -105,7 +105,7 @@ TEST(Lagrange, ShowsThePolynomialOfEachTail) {
     EXPECT_EQ(polynomialText(lagrangeView(run, step).polynomial, 9), polynomials[(step - 1) / 2]);
     EXPECT_EQ(lagrangeView(run, step).producing, step % 2 == 0);
   }
-  EXPECT_MENTIONS(narrate(runAt("polyroot(x^3-8x-10)", 1)).sentence.plain(), "changes sign between 3 and 4");
+  EXPECT_MENTIONS(narrate(runAt("polyroot(x^3-8x-10)", 1)).sentence.unstyled(), "changes sign between 3 and 4");
   EXPECT_MENTIONS(exportText("grid-svg", runAt("polyroot(x^3-8x-10)", 2)), ">19<");
   EXPECT_MENTIONS(exportText("grid-latex", runAt("polyroot(x^3-8x-10)", 2)), "\\mbox{1} & \\mbox{6} & \\mbox{19}");
   EXPECT_MENTIONS(exportText("worksheet", runAt("polyroot(x^3-8x-10)", 4)),
@@ -119,7 +119,7 @@ TEST(Lagrange, ShowsThePolynomialOfEachTail) {
 TEST(Staircases, ATypedFractionIsDrawnBesideItsRegularOne) {
   const std::vector<Staircase> stairs = staircases(runAt("1+kfrac((2k-1)^2,2)", 7));
   ASSERT_EQ(stairs.size(), 3U);
-  EXPECT_MENTIONS(stairs[0].written(3).plain(), "1/(2 + 9/(2 + 25/(2 + ");
+  EXPECT_MENTIONS(stairs[0].written(3).unstyled(), "1/(2 + 9/(2 + 25/(2 + ");
   EXPECT_EQ(staircases(runAt("sum(1/k!)", 7)).size(), 2U);
 }
 

@@ -26,17 +26,17 @@ TEST(Math, AFormulaIsSetAsABookSetsIt) {
            {"(e^2)^2", R"(\left({e^{2}}\right)^{2})"}}) {
     EXPECT_EQ(latexOf(mathFor(text)), latex);
   }
-  EXPECT_EQ(mathFor("polyroot(x^3-8x-10)").plain(), "(root of x³ − 8x − 10)");
-  EXPECT_EQ(mathFor("1+kfrac((2k-1)^2,2)").plain(), "1 + K(k=1 to ∞) (2k − 1)²/2");
-  EXPECT_EQ(mathFor("sum(1/(2k)!,0)^2").plain(), "(Σ(k=0 to ∞) 1/(2k)!)²");
-  EXPECT_EQ(mathFor("1/(2pi)").withSlashes(0).plain(), "1/(2π)");
+  EXPECT_EQ(mathFor("polyroot(x^3-8x-10)").unstyled(), "(root of x³ − 8x − 10)");
+  EXPECT_EQ(mathFor("1+kfrac((2k-1)^2,2)").unstyled(), "1 + K(k=1 to ∞) (2k − 1)²/2");
+  EXPECT_EQ(mathFor("sum(1/(2k)!,0)^2").unstyled(), "(Σ(k=0 to ∞) 1/(2k)!)²");
+  EXPECT_EQ(mathFor("1/(2pi)").withSlashes(0).unstyled(), "1/(2π)");
   EXPECT_EQ(mathFor("1" + repeated("+1/e", 50)).kind, Math::Kind::Text);
 }
 
 TEST(Math, WhatIsSetAndReadAloudHasTheSameValue) {
   for (const char* text : {"sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69))", "-(1+pi)/2*e", "2^(pi/3)/5", "1/(2/e)", "(pi/2)^e",
                            "sqrt(2)^pi", "e*pi/(2*phi)", "1/abs(1-pi)/3"}) {
-    EXPECT_EQ(joined(evaluate(mathFor(text).plain(), termsRequest(8)).terms),
+    EXPECT_EQ(joined(evaluate(mathFor(text).unstyled(), termsRequest(8)).terms),
               joined(evaluate(text, termsRequest(8)).terms))
         << text;
   }
@@ -80,7 +80,7 @@ TEST(Map, LevelsThatDivideAreSetAsAFraction) {
   definitions.series["mine"] = {"w", level, bound};
   Playback run{Expression("mine(1)", definitions)};
   run.finishWork();
-  EXPECT_EQ(SeriesMath(run, 0, Letters::Named).nested(3, 0, 0).plain(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
+  EXPECT_EQ(SeriesMath(run, 0, Letters::Named).nested(3, 0, 0).unstyled(), "1/(2 + 2/(2 + 3/(2 + w₄)))");
 }
 
 TEST(Map, ATypedTowerIsDrawnFromItsLevels) {
@@ -89,7 +89,7 @@ TEST(Map, ATypedTowerIsDrawnFromItsLevels) {
     Playback run = runAt(text, 0);
     for (int i = 0; i < 12; ++i) {
       EXPECT_MENTIONS(exportText("map-svg", Scene{run, false, true}), "<rect") << text;
-      EXPECT_NE(narrateOnMap(run).sentence.plain(), "") << text;
+      EXPECT_NE(narrateOnMap(run).sentence.unstyled(), "") << text;
       stepOnMap(run, {}, true);
       run.finishWork();
     }
@@ -100,7 +100,7 @@ TEST(Map, ALevelHasItsBounds) {
   const Playback run = runAt("exp(sqrt(2))", 12);
   const MapView view(run, {}, false);
   const MapBox& level = view.box(view.column.at(view.towerAt.value_or(0) + 2));
-  EXPECT_EQ(level.title.plain(), "y₃ = 1 + t·y₄/3");
+  EXPECT_EQ(level.title.unstyled(), "y₃ = 1 + t·y₄/3");
   // The level is 1.15359 by PARI/GP.
   EXPECT_TRUE(level.prior.contains(level.value) && level.value.contains(Ratio(115'359, 100'000)));
   EXPECT_LT(level.value.width(), level.prior.width());
@@ -149,7 +149,7 @@ TEST_F(Desk, OnTheMapAloneAClickerFollowsARequestDownAndItsAnswerUp) {
   std::vector<std::string> links;
   for (int i = 0; i < 24; ++i) {
     links.push_back(writeLink(viewer.link()));
-    sentences.push_back(views.narration().sentence.plain());
+    sentences.push_back(views.narration().sentence.unstyled());
     key("PageDown");
   }
   const auto find = [&](const std::string& lead) {
@@ -165,7 +165,7 @@ TEST_F(Desk, OnTheMapAloneAClickerFollowsARequestDownAndItsAnswerUp) {
   for (size_t i = 0; i < links.size(); ++i) {
     open("e=1");
     open(links[i]);
-    EXPECT_EQ(views.narration().sentence.plain(), sentences[i]);
+    EXPECT_EQ(views.narration().sentence.unstyled(), sentences[i]);
   }
 }
 
@@ -227,8 +227,8 @@ TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {
 TEST(Fraction, TheStaircasesEndInTheTailsThatTheMachineTies) {
   EXPECT_EQ(spokenOf(kFraction, runAt("pi/2", 8)),
             "π = 3 + 1/(7 + 1/(15 + 1/(1 + 1/x))). π/2 = 1 + 1/(1 + 1/(1 + 1/(3 + 1/z))). z = (32x + 30)/(x + 1)");
-  EXPECT_EQ(staircases(runAt("22/7", 9)).back().written(6).plain(), "22/7 = 3 + 1/7");
-  EXPECT_EQ(staircases(runAt("pi/2", 8))[0].written(3).plain(), "π = 3 + 1/(⋯ + 1/(1 + 1/x))");
+  EXPECT_EQ(staircases(runAt("22/7", 9)).back().written(6).unstyled(), "22/7 = 3 + 1/7");
+  EXPECT_EQ(staircases(runAt("pi/2", 8))[0].written(3).unstyled(), "π = 3 + 1/(⋯ + 1/(1 + 1/x))");
   EXPECT_MENTIONS(exportText("fraction-latex", runAt("pi/2", 1)), "3 + \\cfrac{1}{x}");
 }
 

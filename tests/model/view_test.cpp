@@ -39,7 +39,7 @@ TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
   EXPECT_EQ(std::vector(rows.begin() + 1, rows.end()),
             (std::vector<std::string>{"530 212 35 14 .", "287 136 19 9 .", "243 76 16 5 1", "44 60 3 4 1",
                                       "259 81 243 76 .", "47 64 44 60 .", "599 259 562 243 .", "158 47 148 44 ."}));
-  EXPECT_EQ(view.recipes.at(1).plain(), "new = 2 × the old number + the one to the right of that");
+  EXPECT_EQ(view.recipes.at(1).unstyled(), "new = 2 × the old number + the one to the right of that");
 }
 
 TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {
@@ -90,18 +90,19 @@ TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
 
 TEST(Narration, SaysWhatHappenedAndWhy) {
   const Narration produce = narrate(runAt("pi/2", 9));
-  EXPECT_EQ(produce.sentence.plain(),
+  EXPECT_EQ(produce.sentence.unstyled(),
             "The tail z was strictly between 31 and 32, so produce the term 31: subtract it and flip.");
-  EXPECT_EQ(narrate(runAt("pi/2", 8)).outlook.plain(), " Now the floor is known: 31.");
-  EXPECT_MENTIONS(produce.detail.plain(), "32 − 31×1 = 1,   30 − 31×1 = −1");
-  EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.plain(), "7×1 + 1 = 8,   7×1 − 1 = 6");
-  EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.plain(),
+  EXPECT_EQ(narrate(runAt("pi/2", 8)).outlook.unstyled(), " Now the floor is known: 31.");
+  EXPECT_MENTIONS(produce.detail.unstyled(), "32 − 31×1 = 1,   30 − 31×1 = −1");
+  EXPECT_MENTIONS(narrate(runAt("pi/2", 4)).detail.unstyled(), "7×1 + 1 = 8,   7×1 − 1 = 6");
+  EXPECT_EQ(narrate(runAt("sqrt(2)*sqrt(2)", 9)).sentence.unstyled(),
             "The value is between 49/25 and 100/49. The integer 2 is inside, so the floor could be 1 or 2.");
-  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.plain(), "f = exp(√2) = e·exp(√2 − 1).");
-  EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.plain(), "very near 262537412640768744 − 7.5e−13,");
-  EXPECT_MENTIONS(narrate(runAt("exp(1/2)", 3)).sentence.plain(), "It may reach 2, so the floor could be 1 or 2.");
-  EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.plain(), "repeat for ever");
-  EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.plain(), "is undefined");
+  EXPECT_EQ(narrate(runAt("exp(sqrt(2))", 0)).sentence.unstyled(), "f = exp(√2) = e·exp(√2 − 1).");
+  EXPECT_MENTIONS(narrate(runAt("exp(pi*sqrt(163))", 73)).sentence.unstyled(),
+                  "very near 262537412640768744 − 7.5e−13,");
+  EXPECT_MENTIONS(narrate(runAt("exp(1/2)", 3)).sentence.unstyled(), "It may reach 2, so the floor could be 1 or 2.");
+  EXPECT_MENTIONS(narrate(runAt("sqrt(11)", 6)).sentence.unstyled(), "repeat for ever");
+  EXPECT_MENTIONS(narrate(runAt("log(e-pi)", 0)).sentence.unstyled(), "is undefined");
 }
 
 TEST(ResultView, ALikelyTermIsNeverProven) {
@@ -110,7 +111,7 @@ TEST(ResultView, ALikelyTermIsNeverProven) {
     EXPECT_TRUE(view.terms.empty());
     EXPECT_EQ(view.open, "2?");
     EXPECT_EQ(view.status, Status::Approximate);
-    EXPECT_MENTIONS(view.note.plain(), "not proven");
+    EXPECT_MENTIONS(view.note.unstyled(), "not proven");
   }
   EXPECT_EQ(resultView(runAt("sqrt(2)*sqrt(2)", 9)).decimals, "1.96 … 2.0409");
 }
@@ -126,7 +127,8 @@ TEST(ResultView, WhatMayBeUndefinedHasNoTerm) {
     const Playback run = runAt(text, 8);
     EXPECT_FALSE(run.produceSteps(0).empty()) << text;
     EXPECT_EQ(resultView(run).enclosure, "if it is defined") << text;
-    EXPECT_EQ((resultView(run).note.plain() + narrate(run).sentence.plain()).find("exact"), std::string::npos) << text;
+    EXPECT_EQ((resultView(run).note.unstyled() + narrate(run).sentence.unstyled()).find("exact"), std::string::npos)
+        << text;
   }
 }
 
@@ -134,8 +136,8 @@ TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
   const ResultView view = resultView(runAt("pi/2", 9));
   EXPECT_EQ(view.decimals, "1.5707…");
   EXPECT_EQ(view.enclosure, "between 344/219 and 355/226");
-  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 13)).note.plain(), "");
-  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 14)).note.plain(), "repeats: [1; (3, 10, 3, 2)]");
+  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 13)).note.unstyled(), "");
+  EXPECT_EQ(resultView(runAt("sqrt(7)/2", 14)).note.unstyled(), "repeats: [1; (3, 10, 3, 2)]");
   EXPECT_EQ(resultView(runAt("1/(sqrt(2)*sqrt(2)-2)", 9999)).status, Status::Undecided);
 }
 
@@ -157,8 +159,8 @@ TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {
   EXPECT_LT(borderAt(square.borders[0], {1, 1}), 0);
 
   const auto line = std::get<NumberLine>(rangeView(runAt("pi/2", 9), false).plot);
-  EXPECT_EQ(line.lo.label.plain(), "x → 1: 62/2");
-  EXPECT_EQ(line.hi.label.plain(), "x → ∞: 32/1");
+  EXPECT_EQ(line.lo.label.unstyled(), "x → 1: 62/2");
+  EXPECT_EQ(line.hi.label.unstyled(), "x → ∞: 32/1");
   EXPECT_FLOAT_EQ(line.lo.at, line.ticks[1].at);
   EXPECT_EQ(line.ticks[1].label, "31");
 }

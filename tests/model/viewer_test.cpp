@@ -67,11 +67,11 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
 
   key("1");
   EXPECT_EQ(step(), 9U);
-  EXPECT_MENTIONS(views.narration().sentence.plain(),
+  EXPECT_MENTIONS(views.narration().sentence.unstyled(),
                   "No, the answer is produce 31. The tail z was strictly between 31 and 32");
   key("PageDown");
   key("1");
-  EXPECT_MENTIONS(views.narration().sentence.plain(), "Right: ingest.");
+  EXPECT_MENTIONS(views.narration().sentence.unstyled(), "Right: ingest.");
 }
 
 TEST_F(Desk, EveryQuestionOffersTheRightAnswer) {

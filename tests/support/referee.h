@@ -52,7 +52,7 @@ class Referee {
   bool knows(const std::string& letter) const { return readers_[0].letters.count(letter) != 0; }
 
   std::optional<Measured> valueOf(const Formula& formula) {
-    const std::string text = mathOf(formula.expanded()).plain();
+    const std::string text = mathOf(formula.expanded()).unstyled();
     if (values_.count(text) == 0) values_[text] = read(text);
     return values_[text];
   }

@@ -73,7 +73,8 @@ class Page {
     const Narration narration = ui_.views.narration();
     const Tour* tour = viewer.lecture.tour();
     const Result* wished = ui_.views.wished();
-    const std::string answer = wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish.request)[0].plain();
+    const std::string answer =
+        wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish.request)[0].unstyled();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
               {"dark", viewer.display.dark()},
@@ -84,7 +85,7 @@ class Page {
               {"dialog", titleOf(ui_.drawn().dialog)},
               {"reading", viewer.document.wholeRun().expression().reading()},
               {"result", ui_.views.result().spoken() + answer},
-              {"narration", narration.sentence.plain() + " " + narration.detail.plain()},
+              {"narration", narration.sentence.unstyled() + " " + narration.detail.unstyled()},
               {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
               {"alert", viewer.faultMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};
     if (const auto focus = ui_.widgets.takeFocusRequest()) json["focus"] = *focus;

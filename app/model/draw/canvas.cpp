@@ -12,9 +12,7 @@ Type typeOf(const Piece& piece, Type around) {
   return {around.size, piece.ink == Ink::Text ? around.ink : piece.ink, around.bold || piece.bold, around.opacity};
 }
 
-Point anchorIn(const Box& box, Align align) {
-  return align == Align::Left ? box.leftMiddle() : align == Align::Right ? box.rightMiddle() : box.centre();
-}
+Point anchorIn(const Box& box, Align align) { return {box.x + shareBefore(align) * box.w, box.centre().y}; }
 
 /// Each word with the space after it. A word may change ink in the middle.
 std::vector<RichText> wordsOf(const RichText& rich) {
@@ -59,10 +57,12 @@ void Canvas::dashed(Point from, Point to, Paint paint, float thickness, float da
 void Canvas::dashedOutline(const Box& box, Paint paint) {
   const std::array<Point, 4> corners{
       {{box.x, box.y}, {box.right(), box.y}, {box.right(), box.bottom()}, {box.x, box.bottom()}}};
-  for (size_t i = 0; i < 4; ++i) dashed(corners.at(i), corners.at((i + 1) % 4), paint, 1.5F, 5, 3);
+  for (size_t i = 0; i < 4; ++i) dashed(corners.at(i), corners.at((i + 1) % 4), paint, kUsualLine, 5, 3);
 }
 
 void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, float head) {
+  constexpr float kHalfBreadth = 0.55F;
+  constexpr float kSmoothing = 0.6F;
   const Point tip = points.back();
   const Point from = points.at(points.size() - 2);
   const float length = std::max(std::hypot(tip.x - from.x, tip.y - from.y), 0.01F);
@@ -70,17 +70,17 @@ void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, floa
   const Point base = points.back() = {tip.x + back.x, tip.y + back.y};
   polyline(points, paint, thickness);
   const std::array<Point, 4> corners{{tip,
-                                      {base.x - back.y * 0.55F, base.y + back.x * 0.55F},
-                                      {base.x + back.y * 0.55F, base.y - back.x * 0.55F},
+                                      {base.x - back.y * kHalfBreadth, base.y + back.x * kHalfBreadth},
+                                      {base.x + back.y * kHalfBreadth, base.y - back.x * kHalfBreadth},
                                       tip}};
   polygon(std::span(corners).first(3), paint);
   // A polygon has hard edges, which this smooths.
-  polyline(corners, paint, 0.6F);
+  polyline(corners, paint, kSmoothing);
 }
 
 void Canvas::chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit) {
-  fill(box, {ink, solid ? 1 : kWash}, size * 0.3F);
-  if (lit) outline(box.inset(-2, -2), {Ink::Text}, size * 0.3F + 2, 2);
+  fill(box, {ink, solid ? 1 : kWash}, size * kCorner);
+  if (lit) outline(box.inset(-2, -2), {Ink::Text}, size * kCorner + 2, 2);
   text(box.centre(), label, {size, solid ? Ink::Panel : ink, true}, Align::Centre);
 }
 
@@ -92,7 +92,7 @@ float Canvas::richWidth(const RichText& rich, Type type) {
 
 void Canvas::rich(Point at, const RichText& rich, Type type, Align align) {
   if (rich.pieces.size() == 1) return text(at, rich.pieces[0].text, typeOf(rich.pieces[0], type), align);
-  if (align != Align::Left) at.x -= richWidth(rich, type) / (align == Align::Centre ? 2.F : 1.F);
+  if (align != Align::Left) at.x -= shareBefore(align) * richWidth(rich, type);
   for (const Piece& piece : rich.pieces) {
     text(at, piece.text, typeOf(piece, type), Align::Left);
     at.x += width(piece.text, typeOf(piece, type));
@@ -104,7 +104,7 @@ void Canvas::fitted(const Box& box, const RichText& whole, Type type, Align alig
   if (wanted > box.w) type.size = std::min(type.size, std::max(std::floor(type.size * box.w / wanted), least));
   if (richWidth(whole, type) <= box.w) return rich(anchorIn(box, align), whole, type, align);
   if (whole.pieces.size() == 1) type = typeOf(whole.pieces[0], type);
-  text(anchorIn(box, align), shortened(whole.plain(), type, box.w), type, align);
+  text(anchorIn(box, align), shortened(whole.unstyled(), type, box.w), type, align);
 }
 
 std::string Canvas::shortened(const std::string& text, Type type, float room) {

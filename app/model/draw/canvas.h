@@ -78,7 +78,18 @@ struct Type {
 };
 constexpr float kScriptScale = 0.72F;
 
+// What the drawings share. In ems: the corner of a box, and the size of a label.
+constexpr float kCorner = 0.3F;
+constexpr float kLabelScale = 0.85F;
+// The thickness of lines, and the opacity of what steps back.
+constexpr float kThinLine = 1.2F;
+constexpr float kUsualLine = 1.5F;
+constexpr float kBoldLine = 2.5F;
+constexpr float kFaint = 0.6F;
+
 enum class Align { Left, Centre, Right };
+/// How much of the spare room lies to the left.
+inline float shareBefore(Align align) { return static_cast<float>(align) / 2; }
 
 /// What the pointer is on. Everything that belongs to the same step lights up, in every panel.
 struct Pointing {
@@ -121,7 +132,7 @@ class Canvas {
   /// A line along the points, with a head of this length at the last.
   void arrow(std::vector<Point> points, Paint paint, float thickness, float head);
   void dashedOutline(const Box& box, Paint paint);
-  void dashed(Point from, Point to, Paint paint, float thickness = 1.5F, float dash = 2, float gap = 4);
+  void dashed(Point from, Point to, Paint paint, float thickness = kUsualLine, float dash = 2, float gap = 4);
   /// A term on a tint of its ink, or on the full ink if it is the current one.
   void chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit);
 

@@ -19,7 +19,8 @@ inline Ink inkOf(Side side) { return side == kX ? Ink::X : Ink::Y; }
 
 inline Ink inkOf(Op op) {
   if (const auto side = sideOf(op)) return inkOf(*side);
-  return op == Op::Produce ? Ink::Output : op == Op::Narrow ? Ink::Bound : Ink::Muted;
+  if (op == Op::Produce) return Ink::Output;
+  return op == Op::Narrow ? Ink::Bound : Ink::Muted;
 }
 
 /// 0xRRGGBB for each ink. Every ink of text has a contrast of 4.5:1 on the page, on a panel and on its own
@@ -49,7 +50,7 @@ struct RichText {
   RichText(const char* text) : pieces{{text}} {}             // NOLINT(google-explicit-constructor)
   RichText(std::string text, Ink ink, bool bold = true) : pieces{{std::move(text), ink, bold}} {}
 
-  std::string plain() const {
+  std::string unstyled() const {
     std::string text;
     for (const Piece& piece : pieces) text += piece.text;
     return text;

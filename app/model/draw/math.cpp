@@ -10,7 +10,7 @@ using Kind = Math::Kind;
 /// In the small digits that type has for this, if it is a short whole number.
 std::string scriptText(const Math& script, bool raised) {
   constexpr size_t kLongest = 9;
-  const std::string text = script.plain();
+  const std::string text = script.unstyled();
   const bool whole =
       !text.empty() && text.size() <= kLongest && text.find_first_not_of("0123456789") == std::string::npos;
   if (!whole) return (raised ? "^" : "_") + text;
@@ -25,23 +25,24 @@ std::string closerOf(const std::string& opener) {
   return opener == "(" ? ")" : Formula(Formula::Kind::Fence, {Formula()}, opener).closer();
 }
 
-std::string Math::plain() const {
+std::string Math::unstyled() const {
   switch (kind) {
     case Kind::Text:
     case Kind::Chip: return piece.text;
-    case Kind::Fraction: return parts[0].plain() + "/" + parts[1].plain();
+    case Kind::Fraction: return parts[0].unstyled() + "/" + parts[1].unstyled();
     case Kind::Root:
-      return parts.size() == 1 ? "√" + parts[0].plain() : "root(" + parts[0].plain() + ", " + parts[1].plain() + ")";
+      return parts.size() == 1 ? "√" + parts[0].unstyled()
+                               : "root(" + parts[0].unstyled() + ", " + parts[1].unstyled() + ")";
     case Kind::Raised: return scriptText(parts[0], true);
     case Kind::Lowered: return scriptText(parts[0], false);
-    case Kind::Limits: return piece.text + "(" + parts[0].plain() + " to " + parts[1].plain() + ") ";
-    case Kind::Group: return "(" + parts[0].plain() + ")";
-    case Kind::Fence: return piece.text + parts[0].plain() + closerOf(piece.text);
+    case Kind::Limits: return piece.text + "(" + parts[0].unstyled() + " to " + parts[1].unstyled() + ") ";
+    case Kind::Group: return "(" + parts[0].unstyled() + ")";
+    case Kind::Fence: return piece.text + parts[0].unstyled() + closerOf(piece.text);
     case Kind::Row:
     case Kind::Brace: break;
   }
   std::string text;
-  for (const Math& part : parts) text += part.plain();
+  for (const Math& part : parts) text += part.unstyled();
   return text;
 }
 

@@ -39,7 +39,7 @@ struct Math {
 
   bool empty() const { return kind == Kind::Row && parts.empty(); }
   /// On one line, for a screen reader.
-  std::string plain() const;
+  std::string unstyled() const;
   /// The same with a slash for each fraction that lies inside this many others.
   Math withSlashes(int depth) const;
   /// The same with all of its text in one ink.

@@ -73,11 +73,12 @@ void SvgCanvas::polygon(std::span<const Point> points, Paint paint) {
 
 void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
   if (text.empty()) return;
-  body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + 0.36F * type.size)) +
+  constexpr float kBaselineDrop = 0.36F;
+  const char* const anchor = align == Align::Centre ? "middle" : "end";
+  body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + kBaselineDrop * type.size)) +
            attribute("font-size", number(type.size)) + colour("fill", {type.ink, type.opacity}) +
            (type.bold ? attribute("font-weight", "600") : "") +
-           (align == Align::Left ? "" : attribute("text-anchor", align == Align::Centre ? "middle" : "end")) + ">" +
-           escapeMarkup(text) + "</text>\n";
+           (align == Align::Left ? "" : attribute("text-anchor", anchor)) + ">" + escapeMarkup(text) + "</text>\n";
 }
 
 float SvgCanvas::width(std::string_view text, Type type) {

@@ -22,6 +22,14 @@ constexpr float kSignScale = 1.35F;
 constexpr float kLimitRise = 0.36F;
 constexpr float kThinSpace = 0.05F;
 constexpr float kRule = 0.06F;
+constexpr float kBoldRule = 1.6F;
+constexpr float kChipRise = 0.16F;
+constexpr float kBraceTip = 0.25F;
+constexpr float kBraceLabelGap = 0.2F;
+/// What is lower than this takes the font's own brackets.
+constexpr float kTallestTyped = 1.6F;
+constexpr float kBracketInset = 0.1F;
+constexpr float kBracketReach = 0.22F;
 
 Type inkedAs(Type type, const Piece& piece) {
   return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity, type.script};
@@ -58,7 +66,7 @@ Typeset Typeset::fitted(Canvas& canvas, const Math& math, Type type, Point room,
     }
   }
   type.size = least;
-  return {canvas, canvas.shortened(math.plain(), type, room.x), type};
+  return {canvas, canvas.shortened(math.unstyled(), type, room.x), type};
 }
 
 void Typeset::shift(size_t first, Point by) {
@@ -85,10 +93,11 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
       inner.hang += kBracePitch * em;
       const float y = inner.below + inner.hang - kBracePitch * em / 2;
       Type own = inkedAs(type, math.piece);
-      stroke({{0, y - 0.25F * em}, {0, y}, {inner.width, y}, {inner.width, y - 0.25F * em}}, own);
+      stroke({{0, y - kBraceTip * em}, {0, y}, {inner.width, y}, {inner.width, y - kBraceTip * em}}, own);
       const size_t label = marks_.size();
-      own.size = std::round(0.85F * em);
-      shift(label, {-lay(Math(math.piece.text, own.ink, true), own).width - 0.2F * em, y - 0.2F * em});
+      own.size = std::round(kLabelScale * em);
+      shift(label,
+            {-lay(Math(math.piece.text, own.ink, true), own).width - kBraceLabelGap * em, y - kBraceLabelGap * em});
       return inner;
     }
     case Kind::Group:
@@ -110,7 +119,7 @@ Typeset::Extent Typeset::layText(const Math& math, Type type) {
   type = inkedAs(type, math.piece);
   const float width = canvas_->width(math.piece.text, type) + (chip ? 2 * kChipPadding * type.size : 0);
   marks_.push_back({{{0, 0}}, type, math.piece.text, width, chip, math.step});
-  const float half = (kHalfLine + (chip ? 0.16F : 0)) * type.size;
+  const float half = (kHalfLine + (chip ? kChipRise : 0)) * type.size;
   return {width, half, half, 0};
 }
 
@@ -130,19 +139,20 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
   const size_t first = marks_.size();
   const Extent inner = lay(math.parts[0], type);
   const float sign = kRadicalWidth * em;
-  const float foot = inner.below - 0.18F * em;
-  const float right = sign + inner.width + 0.06F * em;
+  // The tick of the sign, from its foot.
+  constexpr std::array<Point, 3> kTick{{{0.04F, -0.34F}, {0.16F, -0.42F}, {0.32F, 0}}};
+  constexpr float kFootRise = 0.18F;
+  constexpr float kHeadroom = 0.14F;
+  const float foot = inner.below - kFootRise * em;
+  const float right = sign + inner.width + kRule * em;
   shift(first, {sign, 0});
-  stroke({{0.04F * em, foot - 0.34F * em},
-          {0.16F * em, foot - 0.42F * em},
-          {0.32F * em, foot},
-          {sign - 0.06F * em, -inner.above},
-          {right, -inner.above}},
-         inkedAs(type, math.piece));
+  std::vector<Point> points{{sign - kRule * em, -inner.above}, {right, -inner.above}};
+  for (const Point& point : kTick) points.insert(points.end() - 2, {point.x * em, foot + point.y * em});
+  stroke(std::move(points), inkedAs(type, math.piece));
   // The degree stands in the crook of the sign.
   const float lead = std::max(degree.width - sign / 2, 0.F);
   shift(first, {lead, 0});
-  return {lead + right + 0.04F * em, std::max(inner.above + 0.14F * em, degree.above), inner.below, 0};
+  return {lead + right + kTick[0].x * em, std::max(inner.above + kHeadroom * em, degree.above), inner.below, 0};
 }
 
 /// The limits stand beside the sign, as in a line of text.
@@ -181,7 +191,7 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
   const size_t first = marks_.size();
   Extent inner = lay(math.parts[0], type);
   type = inkedAs(type, math.piece);
-  if (inner.above + inner.below < 1.6F * em) {
+  if (inner.above + inner.below < kTallestTyped * em) {
     const float side = canvas_->width(math.piece.text, type);
     shift(first, {side, 0});
     layText(math.piece.text, type);
@@ -195,8 +205,10 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
   inner.width += 2 * kBracketWidth * em;
   for (const float way : {1.F, -1.F}) {
     const size_t mark = marks_.size();
-    stroke(bracket(math.piece.text, 0.1F * em - inner.above, inner.below - 0.1F * em, way * 0.22F * em), type);
-    shift(mark, {way > 0 ? 0.1F * em : inner.width - 0.1F * em, 0});
+    stroke(bracket(math.piece.text, kBracketInset * em - inner.above, inner.below - kBracketInset * em,
+                   way * kBracketReach * em),
+           type);
+    shift(mark, {way > 0 ? kBracketInset * em : inner.width - kBracketInset * em, 0});
   }
   return inner;
 }
@@ -208,24 +220,24 @@ void Typeset::draw(Point at, Pointing* pointing) const {
     const Point start = mark.points[0];
     if (mark.points.size() > 1) {
       canvas_->polyline(mark.points, {mark.type.ink, mark.type.opacity},
-                        std::max(kRule * em, 1.F) * (mark.type.bold ? 1.6F : 1));
+                        std::max(kRule * em, 1.F) * (mark.type.bold ? kBoldRule : 1));
       continue;
     }
     const Box box = Box::around({start.x + mark.width / 2, start.y}, mark.width, 2 * kHalfLine * em);
     if (mark.chip) {
-      canvas_->fill(box.inset(0, -0.06F * em), {mark.type.ink, kWash}, 0.28F * em);
-      canvas_->outline(box.inset(0, -0.06F * em), {mark.type.ink}, 0.28F * em, 1.2F);
+      canvas_->fill(box.inset(0, -kRule * em), {mark.type.ink, kWash}, kCorner * em);
+      canvas_->outline(box.inset(0, -kRule * em), {mark.type.ink}, kCorner * em, kThinLine);
     }
     if (pointing != nullptr && mark.step) {
       pointing->at(box.inset(-4, 0), mark.step);
-      if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {Ink::Text}, 0.28F * em, 2);
+      if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {Ink::Text}, kCorner * em, 2);
     }
     canvas_->text({start.x + (mark.chip ? kChipPadding * em : 0), start.y}, mark.text, mark.type, Align::Left);
   }
 }
 
 void Typeset::draw(const Box& box, Align align) const {
-  const float spare = align == Align::Left ? 0 : (box.w - extent_.width) / (align == Align::Centre ? 2.F : 1.F);
+  const float spare = shareBefore(align) * (box.w - extent_.width);
   draw(Point{box.x + spare, box.centre().y - extent_.height() / 2 + extent_.above});
 }
 

@@ -25,15 +25,15 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
   for (const ListingLine& line : lines) {
     Box row = box.cutTop(pitch);
     if (line.current) {
-      canvas.fill(row.inset(-0.3F * em, 0), {line.ink, kWash * mix(0.3F, 1.2F, drawing.progress)}, 0.3F * em);
+      canvas.fill(row.inset(-kCorner * em, 0), {line.ink, kWash * mix(0.3F, 1.2F, drawing.progress)}, kCorner * em);
     }
     if (line.step) drawing.pointing.at(row, line.step);
     if (line.step && drawing.pointing.lit == line.step) {
-      canvas.outline(row.inset(-0.3F * em, 0), {Ink::Text}, 0.3F * em, 1.5F);
+      canvas.outline(row.inset(-kCorner * em, 0), {Ink::Text}, kCorner * em, kUsualLine);
     }
     row.cutLeft(static_cast<float>(line.indent) * kIndent * em);
-    canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 0.6F * em), line.text, {em},
-                  Align::Left, 10);
+    canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 2 * kCorner * em), line.text,
+                  {em}, Align::Left, 10);
     canvas.firstThatFits(row, {line.value}, {0.9F * em}, Align::Right);
   }
 }
@@ -44,8 +44,8 @@ Picture codePicture(const Scene& scene) {
   const std::vector<ListingLine> lines = listingOf(scene.run);
   std::string spoken;
   for (const ListingLine& line : lines) {
-    spoken += (line.current ? "Now: " : "") + line.text.plain() +
-              (line.value.pieces.empty() ? "" : " (" + line.value.plain() + ")") + ". ";
+    spoken += (line.current ? "Now: " : "") + line.text.unstyled() +
+              (line.value.pieces.empty() ? "" : " (" + line.value.unstyled() + ")") + ". ";
   }
   return {[lines](Drawing& drawing, Box box) { drawListing(drawing, lines, box); },
           {720, 38 * static_cast<float>(lines.size())},

@@ -89,16 +89,14 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
 Picture fractionPicture(const Scene& scene) {
   const Playback& run = scene.run;
   const NodeInfo& info = run.info(run.node());
-  const FractionView view{staircases(run),
-                          {tailEquation(run, 9), tailEquation(run, 4)},
-                          info.start.fixedPoint ? "The machine reads its own output."
-                          : info.inputs.empty() ? "This is what is left."
-                                                : "The machine is what ties the tails."};
+  const char* remark = info.inputs.empty() ? "This is what is left." : "The machine is what ties the tails.";
+  if (info.start.fixedPoint) remark = "The machine reads its own output.";
+  const FractionView view{staircases(run), {tailEquation(run, 9), tailEquation(run, 4)}, remark};
   std::string spoken;
-  for (const Staircase& stairs : view.stairs) spoken += stairs.written(6).plain() + ". ";
+  for (const Staircase& stairs : view.stairs) spoken += stairs.written(6).unstyled() + ". ";
   return {[view](Drawing& drawing, Box box) { drawFractions(drawing, view, box); },
           {760, 90 + 260 * static_cast<float>(view.stairs.size())},
-          spoken + view.equations[0].plain()};
+          spoken + view.equations[0].unstyled()};
 }
 
 }  // namespace cfscope

@@ -5,6 +5,9 @@ namespace {
 
 /// A cell may stand this many ems out of the area and still be drawn.
 constexpr float kOverhang = 0.3F;
+constexpr float kStroke = 0.1F;
+/// The opacity of what shows where a number came from.
+constexpr float kTrail = 0.5F;
 
 }  // namespace
 
@@ -40,7 +43,7 @@ void GridFigure::offerWhole(const Integer& value) {
 }
 
 void GridFigure::drawWindow() {
-  const float radius = 0.35F * em_;
+  const float radius = kCorner * em_;
   if (view_.repeated && shows(boxOf(*view_.repeated))) {
     canvas_.fill(boxOf(*view_.repeated), {Ink::Output, kWash / 2}, 0);
     canvas_.dashedOutline(boxOf(*view_.repeated), {Ink::Text});
@@ -52,7 +55,7 @@ void GridFigure::drawWindow() {
       area_.inset(-kOverhang * em_, -kOverhang * em_));
   if (window.w <= 0 || window.h <= 0) return;
   canvas_.fill(window, {inkOf(view_.op), kWash / 2}, radius);
-  canvas_.outline(window, {Ink::Text}, radius, 0.1F * em_);
+  canvas_.outline(window, {Ink::Text}, radius, kStroke * em_);
 }
 
 void GridFigure::drawChip(const GridView::Term& term, const std::string& label, Point centre) {
@@ -75,7 +78,7 @@ void GridFigure::drawProduced(float x) {
     const float end = x - chipWidth(cut(term.value)) / 2;
     if (start + 2 * kLeaderGap < end) {
       canvas_.dashed({std::max(start + kLeaderGap, area_.x), row.centre().y}, {end - kLeaderGap, row.centre().y},
-                     {Ink::Output, 0.6F});
+                     {Ink::Output, kFaint});
     }
     drawChip(term, cut(term.value), {x, row.centre().y});
   }
@@ -89,11 +92,11 @@ void GridFigure::drawSources(size_t step) {
     for (const size_t source : cell.from) {
       const Box from = boxOf(view_.cells[source]);
       if (!shows(from)) continue;
-      canvas_.outline(from.inset(0.22F * em_, 0.1F * from.h), {cell.ink, 0.5F}, 0.25F * em_, 1.5F);
+      canvas_.outline(from.inset(0.22F * em_, 0.1F * from.h), {cell.ink, kTrail}, kCorner * em_, kUsualLine);
       if (t == 1 || step != view_.step) continue;
       const Point at{mix(from.centre().x, boxOf(cell).centre().x, t), mix(from.centre().y, boxOf(cell).centre().y, t)};
-      canvas_.line(from.centre(), at, {cell.ink, 0.5F * (1 - t)}, 0.12F * em_);
-      canvas_.fill(Box::around(at, em_, em_), {cell.ink, 0.45F * (1 - t)}, em_ / 2);
+      canvas_.line(from.centre(), at, {cell.ink, kTrail * (1 - t)}, kStroke * em_);
+      canvas_.fill(Box::around(at, em_, em_), {cell.ink, kTrail * (1 - t)}, em_ / 2);
     }
   }
 }
@@ -106,7 +109,7 @@ void GridFigure::drawCells() {
     if (!shows(box)) continue;
     const bool inWindow = cell.column >= view_.window.column && cell.row >= view_.window.row;
     const bool fresh = cell.step == view_.step && view_.op != Op::Start;
-    if (cell.step == pointing.lit) canvas_.fill(box.inset(0.15F * em_, 0.1F * box.h), {cell.ink, kWash}, 0.25F * em_);
+    if (cell.step == pointing.lit) canvas_.fill(box.inset(0.15F * em_, 0.1F * box.h), {cell.ink, kWash}, kCorner * em_);
     Type type = inWindow ? Type{em_, Ink::Text, true} : Type{0.95F * em_, Ink::Muted};
     // In four fixed columns only its ink tells a new number from one that has moved.
     if (!cell.kept && cell.ink != Ink::Text && (fresh || view_.matrix.inputs() == 2)) type.ink = cell.ink;

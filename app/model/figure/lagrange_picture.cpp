@@ -6,6 +6,14 @@
 namespace cfscope {
 namespace {
 
+// In ems.
+constexpr float kLineHeight = 1.5F;
+constexpr float kLineGap = 0.1F;
+constexpr float kSignGap = 0.4F;
+constexpr float kTightestRow = 1.05F;
+constexpr float kLoosestRow = 1.9F;
+constexpr float kWidestColumn = 6.5F;
+
 struct LagrangeFigure {
   LagrangeView view;
   HornerTable table;
@@ -28,10 +36,10 @@ void drawSigns(Canvas& canvas, Box box, const LagrangeFigure& figure, const Inte
   for (const int i : {0, 1}) {
     const Integer& value = figure.values.at(i);
     const std::string lead = "P(" + Numerals(std::array<Integer, 2>{term, term + 1}, 9)(term + i) + ") ";
-    const RichText sign(value < 0 ? "< 0" : value > 0 ? "> 0" : "= 0", Ink::X);
-    const Box slot = box.cutLeft(width - 0.4F * em, 0.4F * em);
-    canvas.fill(slot, {Ink::X, kWash}, 0.3F * em);
-    canvas.firstThatFits(slot.inset(0.2F * em, 0),
+    const RichText sign(std::array{"< 0", "= 0", "> 0"}.at(sgn(value) + 1), Ink::X);
+    const Box slot = box.cutLeft(width - kSignGap * em, kSignGap * em);
+    canvas.fill(slot, {Ink::X, kWash}, kCorner * em);
+    canvas.firstThatFits(slot.inset(kSignGap * em / 2, 0),
                          {value == 0 ? lead + sign : lead + "= " + sized(value, 9) + " " + sign, lead + sign, sign},
                          {em}, Align::Centre);
   }
@@ -39,9 +47,9 @@ void drawSigns(Canvas& canvas, Box box, const LagrangeFigure& figure, const Inte
 
 void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, float em) {
   Canvas& canvas = drawing.canvas;
-  const float pitch = std::min(box.h / static_cast<float>(figure.rows()), 1.9F * em);
-  const float width = std::min(box.w / static_cast<float>(figure.table[0].size()), 6.5F * em);
-  if (pitch < 1.05F * em) return;
+  const float pitch = std::min(box.h / static_cast<float>(figure.rows()), kLoosestRow * em);
+  const float width = std::min(box.w / static_cast<float>(figure.table[0].size()), kWidestColumn * em);
+  if (pitch < kTightestRow * em) return;
   std::vector<Integer> all;
   for (const auto& row : figure.table) {
     for (const std::optional<Integer>& cell : row) all.push_back(cell.value_or(0));
@@ -54,9 +62,9 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
                   {Ink::Line}, 2);
     }
     for (const std::optional<Integer>& cell : figure.table[row]) {
-      const Box slot = line.cutLeft(width).inset(0.1F * em, 0.08F * pitch);
+      const Box slot = line.cutLeft(width).inset(kLineGap * em, 0.08F * pitch);
       const bool kept = row > 0 && &cell == &figure.table[row].back();
-      if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, 0.3F * em);
+      if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, kCorner * em);
       std::vector<RichText> wordings;
       for (const Numerals& spell : spellings) {
         wordings.emplace_back(cell ? spell(*cell) : "⋯", kept ? Ink::Output : Ink::Text, kept);
@@ -70,11 +78,11 @@ void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
   Canvas& canvas = drawing.canvas;
   const float em =
       drawing.typeSize(std::min(box.w / 24, box.h / (1.25F * static_cast<float>(figure.rows()) + 5)), 12, 24);
-  drawFormula(canvas, box.cutTop(1.5F * em, 0.1F * em), "P(x) = ", figure.view.polynomial, Ink::Text, em);
-  const Box signs = box.cutTop(1.5F * em, 0.2F * em);
+  drawFormula(canvas, box.cutTop(kLineHeight * em, kLineGap * em), "P(x) = ", figure.view.polynomial, Ink::Text, em);
+  const Box signs = box.cutTop(kLineHeight * em, 2 * kLineGap * em);
   if (figure.view.term) drawSigns(canvas, signs, figure, *figure.view.term, em);
-  box.h = std::min(box.h, (1.9F * static_cast<float>(figure.rows()) + 1.6F) * em);
-  const Box next = box.cutBottom(1.5F * em, 0.1F * em);
+  box.h = std::min(box.h, (kLoosestRow * static_cast<float>(figure.rows()) + kLineHeight + kLineGap) * em);
+  const Box next = box.cutBottom(kLineHeight * em, kLineGap * em);
   drawHornerTable(drawing, box, figure, em);
   if (figure.view.producing) drawFormula(canvas, next, "Next: ", figure.next, Ink::Output, em);
 }

@@ -77,7 +77,9 @@ class CellPlacer {
         const int across = cell.column - pull->second.first;
         const float down = static_cast<float>(cell.row) - pull->second.second;
         // Straight under the reader is best, then over it, then beside it. Any other wire has to go round.
-        const float detour = across == 1 ? 1 : across != 0 || std::abs(down) != 1 ? kRoundabout : down > 0 ? 0 : 0.4F;
+        constexpr float kOver = 0.4F;
+        float detour = across == 1 ? 1 : kRoundabout;
+        if (across == 0 && std::abs(down) == 1) detour = down > 0 ? 0 : kOver;
         near = near || detour < kRoundabout;
         cost += detour + 0.3F * std::abs(down);
       }

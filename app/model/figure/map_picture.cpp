@@ -18,6 +18,21 @@ constexpr float kArrowHead = 0.42F;
 /// Above the rows for the table's headings, and under a tower for the dots that go on.
 constexpr float kHeadroom = 1.15F;
 constexpr float kFootroom = 0.35F;
+constexpr float kCellGap = 0.7F;
+constexpr float kTableGap = 0.8F;
+constexpr float kFrameCorner = 0.4F;
+/// How far the second edge of a folded box stands out.
+constexpr float kStackOffset = 0.22F;
+constexpr float kIdleWire = 0.085F;
+constexpr float kBusyWire = 0.15F;
+/// A wire turns this far from a box, and enters it this far from its middle if another does too.
+constexpr float kWireClearance = 0.7F;
+constexpr float kEntryOffset = 0.35F;
+constexpr float kFirstLane = 0.45F;
+constexpr float kLanePitch = 0.25F;
+/// What travels along a wire.
+constexpr float kParcel = 1.3F;
+constexpr float kBoundParcel = 0.8F;
 
 Point along(const std::vector<Point>& path, float share) {
   const auto length = [&](size_t i) { return std::hypot(path[i].x - path[i - 1].x, path[i].y - path[i - 1].y); };
@@ -94,9 +109,10 @@ class MapFigure {
     for (const MapRow& row : rows_) widest = std::max(widest, Typeset(canvas_, titleOf(row), {em_}).extent().width);
     // In steps, so that the column does not twitch as its numbers grow.
     float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kPadding, 19.F) * em_;
-    const int cellRows = std::max(static_cast<int>((box.h + 0.7F * em_) / (kTightestCells * em_)), 1);
-    cellPitch_ = std::min((box.h + 0.7F * em_) / static_cast<float>(cellRows), 1.2F * kTightestCells * em_);
-    const float tableWidth = (!view_.towerAt ? 0.F : box.w > 40 * em_ ? 12.F : 7.F) * em_;
+    const int cellRows = std::max(static_cast<int>((box.h + kCellGap * em_) / (kTightestCells * em_)), 1);
+    cellPitch_ = std::min((box.h + kCellGap * em_) / static_cast<float>(cellRows), 1.2F * kTightestCells * em_);
+    const float tableEms = box.w > 40 * em_ ? 12 : 7;
+    const float tableWidth = view_.towerAt ? tableEms * em_ : 0;
     const int mostColumns =
         std::max(static_cast<int>((box.w - mainWidth - tableWidth) / ((kCellWidth + kGutter) * em_)), 1);
     cells_ = mapCells(view_, rows_, {mostColumns, cellRows, pitch_ / cellPitch_});
@@ -119,7 +135,7 @@ class MapFigure {
     for (auto width = widths.rbegin(); width != widths.rend(); ++width) {
       strips[width->first] = box.cutLeft(width->second, kGutter * em_);
     }
-    main_ = box.cutLeft(std::min(mainWidth, box.w), 0.8F * em_);
+    main_ = box.cutLeft(std::min(mainWidth, box.w), kTableGap * em_);
     table_ = box;
     if (!view_.towerAt) table_.w = std::min(table_.w, 19 * em_);
 
@@ -178,27 +194,36 @@ class MapFigure {
     if (from.column == to.column && from.column > 0 && from.row + 1 == to.row) {
       return {{from.box.centre().x, from.box.bottom()}, {from.box.centre().x, to.box.y}};
     }
-    const float lane = (0.45F + 0.25F * static_cast<float>((from.row + 1) % 3)) * em_;
+    const float entry = entryOf(input, reader);
+    if (from.column != to.column) return routeAcross(from, to, entry);
+    // Round the side, and in a little below any other wire.
+    const float edge = from.column == 0 ? from.box.x : from.box.right();
+    const float x = edge + (from.column == 0 ? -kWireClearance : kWireClearance) * em_;
+    const float y = entry + kEntryOffset * em_;
+    return {{edge, from.box.centre().y}, {x, from.box.centre().y}, {x, y}, {edge, y}};
+  }
+
+  /// The height at which a wire enters its reader. Two from the same side keep their order.
+  float entryOf(NodeId input, NodeId reader) const {
+    const Placed& to = places_.at(reader);
     const std::vector<NodeId> inputs = sideInputs(view_, reader);
-    const bool shares = inputs.size() == 2 && places_.count(inputs[0]) != 0 && places_.count(inputs[1]) != 0 &&
-                        std::min(places_.at(inputs[0]).column, places_.at(inputs[1]).column) > to.column;
-    const bool upper = shares && from.box.y <= places_.at(inputs[inputs[0] == input ? 1 : 0]).box.y;
-    const float entry = to.box.centre().y + (!shares ? 0 : upper ? -0.35F : 0.35F) * em_;
-    if (from.column == to.column) {
-      const float x = from.column == 0 ? from.box.x - 0.7F * em_ : from.box.right() + 0.7F * em_;
-      const float edge = from.column == 0 ? from.box.x : from.box.right();
-      return {
-          {edge, from.box.centre().y}, {x, from.box.centre().y}, {x, entry + 0.4F * em_}, {edge, entry + 0.4F * em_}};
-    }
+    const auto isBeside = [&](NodeId node) { return places_.count(node) != 0 && places_.at(node).column > to.column; };
+    if (inputs.size() != 2 || !std::all_of(inputs.begin(), inputs.end(), isBeside)) return to.box.centre().y;
+    const bool upper = places_.at(input).box.y <= places_.at(inputs[inputs[0] == input ? 1 : 0]).box.y;
+    return to.box.centre().y + (upper ? -kEntryOffset : kEntryOffset) * em_;
+  }
+
+  std::vector<Point> routeAcross(const Placed& from, const Placed& to, float entry) const {
+    const float lane = (kFirstLane + kLanePitch * static_cast<float>((from.row + 1) % 3)) * em_;
     const float way = from.column > to.column ? 1 : -1;
     const Point start{way > 0 ? from.box.right() : from.box.x, from.box.centre().y};
     const Point end{way > 0 ? to.box.x : to.box.right(), entry};
     if (std::abs(from.column - to.column) == 1) {
-      if (std::abs(entry - start.y) < from.box.h / 2 - 0.3F * em_) return {{start.x, entry}, end};
+      if (std::abs(entry - start.y) < from.box.h / 2 - kCorner * em_) return {{start.x, entry}, end};
       return {start, {start.x + way * lane, start.y}, {start.x + way * lane, entry}, end};
     }
     const float between = start.y + (entry > start.y || from.row == 0 ? 1.F : -1.F) * cellPitch_ / 2;
-    const float last = end.x - way * 0.7F * em_;
+    const float last = end.x - way * kWireClearance * em_;
     return {start, {start.x + way * lane, start.y}, {start.x + way * lane, between}, {last, between}, {last, entry},
             end};
   }
@@ -215,39 +240,40 @@ class MapFigure {
     const Use use = useOf(wire);
     const Traffic traffic = view_.traffic.value_or(Traffic());
     const bool down = use == Use::Waiting || (use == Use::Carrying && traffic.down);
-    const Ink ink = down                   ? Ink::Text
-                    : use == Use::Idle     ? inkOf(run_, wire.input)
-                    : traffic.term.empty() ? Ink::Bound
-                                           : Ink::Output;
+    Ink ink = traffic.term.empty() ? Ink::Bound : Ink::Output;
+    if (use == Use::Idle) ink = inkOf(run_, wire.input);
+    if (down) ink = Ink::Text;
     // Off the main column only its own head shows which way a wire feeds.
     if (down && places_.at(wire.input).column > 0) {
-      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, 0.085F * em_, 1.3F * kArrowHead * em_);
+      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, kIdleWire * em_, 1.3F * kArrowHead * em_);
     }
     if (down) std::reverse(wire.path.begin(), wire.path.end());
     const float weight = use == Use::Carrying ? 1.5F : 1;
-    canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? 0.085F : 0.15F) * weight * em_, weight * kArrowHead * em_);
+    canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? kIdleWire : kBusyWire) * weight * em_,
+                  weight * kArrowHead * em_);
     if (use != Use::Carrying || drawing_.progress >= 1) return;
     const Point at = along(wire.path, drawing_.progress);
-    const float width = std::max(canvas_.width(traffic.term, {em_, ink, true}) + 0.6F * em_, 1.2F * em_);
+    const float width = std::max(canvas_.width(traffic.term, {em_, ink, true}) + 2 * kCorner * em_, kParcel * em_);
     if (!traffic.term.empty()) {
-      return canvas_.chip(Box::around(at, width, 1.3F * em_), traffic.term, em_, ink, true, false);
+      return canvas_.chip(Box::around(at, width, kParcel * em_), traffic.term, em_, ink, true, false);
     }
-    canvas_.fill(Box::around(at, 0.8F * em_, 0.8F * em_), {ink}, em_);
+    canvas_.fill(Box::around(at, kBoundParcel * em_, kBoundParcel * em_), {ink}, em_);
   }
 
   /// The box of a node. A second edge behind it says that more is folded inside.
   void drawFrame(NodeId node, const Box& box, bool stacked) {
     const MapBox& about = view_.box(node);
-    const float radius = 0.4F * em_;
+    const float radius = kFrameCorner * em_;
     if (stacked) {
-      canvas_.outline({box.x + 0.22F * em_, box.y + 0.22F * em_, box.w, box.h}, {about.ink, 0.6F}, radius, 1.2F);
+      canvas_.outline({box.x + kStackOffset * em_, box.y + kStackOffset * em_, box.w, box.h}, {about.ink, kFaint},
+                      radius, kThinLine);
     }
     canvas_.fill(box, {Ink::Panel}, radius);
     canvas_.fill(box, {node == view_.atWork ? Ink::Bound : about.ink, about.started ? kWash : kWash / 2}, radius);
     if (node == view_.atWork) {
-      canvas_.outline(box, {Ink::Bound}, radius, 0.15F * em_);
+      canvas_.outline(box, {Ink::Bound}, radius, kBusyWire * em_);
     } else if (node == run_.node() || stacked || view_.waiting.count(node) != 0) {
-      canvas_.outline(box, {about.ink, node == run_.node() ? 1 : 0.6F}, radius, 1.2F);
+      canvas_.outline(box, {about.ink, node == run_.node() ? 1 : kFaint}, radius, kThinLine);
     }
 
     // Pointing at an input and at the step that last read it light up alike.
@@ -263,8 +289,8 @@ class MapFigure {
         if (reads(step)) pointing.step = step;
       }
       const NodeInfo& info = run_.info(node);
-      pointing.tip = !info.alone.empty() ? "Open the machine of " + info.label
-                                         : about.spoken + (info.rule.empty() ? "" : ". " + info.rule);
+      pointing.tip = info.alone.empty() ? about.spoken : "Open the machine of " + info.label;
+      addSentence(pointing.tip, info.rule);
     }
     drawing_.hotspots.push_back({node, box, about.spoken, view_.wiring.folded(node)});
   }
@@ -282,8 +308,8 @@ class MapFigure {
     if (row.folded > 0) {
       canvas_.dashed({x, box.centre().y - 0.7F * em_}, {x, box.centre().y + 0.9F * em_}, {Ink::Muted}, 2);
       const std::string count = withCommas(row.folded) + " more";
-      return canvas_.firstThatFits({x + 0.5F * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
-                                   {0.85F * em_, Ink::Muted});
+      return canvas_.firstThatFits({x + kPadding * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
+                                   {kLabelScale * em_, Ink::Muted});
     }
     const bool last = index + 1 == rows_.size();
     const bool foldBelow = !last && rows_[index + 1].folded > 0;
@@ -294,7 +320,7 @@ class MapFigure {
       write(foldBelow && row.level == 0 ? view_.box(*row.node).shortTitle : titleOf(*row.node), box, 1);
     } else {
       if (awaited) canvas_.fill(box, {Ink::Bound, kWash}, 0);
-      canvas_.dashedOutline(box, {awaited ? Ink::Bound : Ink::Muted, awaited ? 1 : 0.6F});
+      canvas_.dashedOutline(box, {awaited ? Ink::Bound : Ink::Muted, awaited ? 1 : kFaint});
       write(titleOf(row), box, awaited ? 1 : 0.7F);
     }
     if (last && row.level == 0 && row.node == view_.column.back()) return;
@@ -319,7 +345,7 @@ class MapFigure {
     std::vector<RichText> notes = about.notes;
     if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};
-    canvas_.firstThatFits(box.inset(kPadding * em_, 0), notes, {0.86F * em_, Ink::Muted});
+    canvas_.firstThatFits(box.inset(kPadding * em_, 0), notes, {kLabelScale * em_, Ink::Muted});
   }
 
   Drawing& drawing_;

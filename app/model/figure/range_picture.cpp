@@ -7,6 +7,15 @@
 namespace cfscope {
 namespace {
 
+// In ems.
+constexpr float kTickReach = 0.7F;
+constexpr float kTickLabelDrop = 1.5F;
+constexpr float kLineMargin = 1.2F;
+constexpr float kEndDot = 0.95F;
+constexpr float kEndLabelRise = 1.9F;
+/// Of the square's width: the most that a corner's value or a region's label may take.
+constexpr float kLabelShare = 0.35F;
+
 struct RangeDrawing {
   Canvas& canvas;
   float progress;
@@ -23,17 +32,18 @@ struct RangeDrawing {
     const auto every = static_cast<size_t>((widest + 8) * static_cast<float>(ticks.size() - 1) / (right - left)) + 1;
     for (size_t i = 0; i < ticks.size(); ++i) {
       const float x = mix(left, right, ticks[i].at);
-      canvas.line({x, y - 0.7F * size}, {x, y + 0.7F * size}, {Ink::Muted}, 1.5F);
+      canvas.line({x, y - kTickReach * size}, {x, y + kTickReach * size}, {Ink::Muted}, kUsualLine);
       const bool inside = x - widest / 2 >= box.x - 8 && x + widest / 2 <= box.right() + 8;
-      if (i % every == 1 % every && inside) canvas.text({x, y + 1.5F * size}, ticks[i].label, {size}, Align::Centre);
+      if (i % every == 1 % every && inside)
+        canvas.text({x, y + kTickLabelDrop * size}, ticks[i].label, {size}, Align::Centre);
     }
   }
 
   void operator()(const NumberLine& line) const {
-    const float left = box.x + 1.2F * em;
-    const float right = box.right() - 1.2F * em;
+    const float left = box.x + kLineMargin * em;
+    const float right = box.right() - kLineMargin * em;
     const float y = box.centre().y + 0.2F * em;
-    canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, 1.5F);
+    canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, kUsualLine);
     drawTicks(line.ticks, left, right, y, 1.1F * em);
     const auto xOf = [&](const NumberLine::End& end) { return mix(left, right, mix(end.before, end.at, progress)); };
     const float lo = xOf(line.lo);
@@ -44,19 +54,23 @@ struct RangeDrawing {
       if (end->infinite) {
         canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + 1.1F * em, y}, {x - 1, y + em}}}, {ink});
       } else {
-        const Box dot = Box::around({x, y}, 0.95F * em, 0.95F * em);
+        const Box dot = Box::around({x, y}, kEndDot * em, kEndDot * em);
         canvas.fill(dot, {end->open ? Ink::Panel : ink}, em);
-        canvas.outline(dot, {ink}, em, 2.5F);
+        canvas.outline(dot, {ink}, em, kBoldLine);
       }
     }
 
-    // The two labels stand over their ends, pushed apart and into the box as need be.
+    labelEnds(line, left, right, y);
+  }
+
+  /// The two labels stand over their ends, pushed apart and into the box as need be.
+  void labelEnds(const NumberLine& line, float left, float right, float y) const {
     const Type type{em};
     const auto widthOf = [&](const RichText& a, const RichText& b) { return canvas.richWidth(a + b, type) + em; };
     const bool wordy = widthOf(line.lo.label, line.hi.label) <= box.w;
     const RichText& loLabel = wordy ? line.lo.label : line.lo.value;
     const RichText& hiLabel = wordy ? line.hi.label : line.hi.value;
-    const bool one = loLabel.plain() == hiLabel.plain();
+    const bool one = loLabel.unstyled() == hiLabel.unstyled();
     if (widthOf(loLabel, one ? "" : hiLabel) > box.w) return;
     const float loWidth = canvas.richWidth(loLabel, type);
     const float hiWidth = one ? 0 : canvas.richWidth(hiLabel, type) + type.size;
@@ -64,11 +78,12 @@ struct RangeDrawing {
     const float hiEnd = mix(left, right, line.hi.at);
     const float middle =
         std::max(std::min((loEnd + hiEnd) / 2 + (one ? loWidth / 2 : 0), box.right() - hiWidth), box.x + loWidth);
-    canvas.rich({one ? middle : std::min(std::max(loEnd + loWidth / 2, box.x + loWidth), middle), y - 1.9F * em},
-                loLabel, type, Align::Right);
+    canvas.rich(
+        {one ? middle : std::min(std::max(loEnd + loWidth / 2, box.x + loWidth), middle), y - kEndLabelRise * em},
+        loLabel, type, Align::Right);
     if (!one) {
-      canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - 1.9F * em}, hiLabel,
-                  type, Align::Right);
+      canvas.rich({std::max(std::min(hiEnd + hiWidth / 2, box.right()), middle + hiWidth), y - kEndLabelRise * em},
+                  hiLabel, type, Align::Right);
     }
   }
 
@@ -85,7 +100,7 @@ struct RangeDrawing {
       const float top = crosses && low < 0 ? square.y : cut;
       const float bottom = low >= 0 ? square.bottom() : cut;
       const float x = square.x + square.w * static_cast<float>(i) / kColumns;
-      if (shade) canvas.fill({x, top, square.w / kColumns, bottom - top}, {ink, 0.13F}, 0);
+      if (shade) canvas.fill({x, top, square.w / kColumns, bottom - top}, {ink, kWash}, 0);
       if (crosses) {
         curve.push_back({square.x + square.w * u, cut});
       } else if (!curve.empty()) {
@@ -109,15 +124,15 @@ struct RangeDrawing {
     const Box axes = room.cutBottom(1.4F * em);
     float margin = 0;
     for (const std::string& corner : tails.corners) margin = std::max(margin, canvas.width(corner, label) + 8);
-    const bool roomForCorners = margin <= box.w * 0.34F;
+    const bool roomForCorners = margin <= box.w * kLabelShare;
     if (!roomForCorners) margin = 0;
     const float height = std::min(room.h - 4, room.w - 2 * margin);
     const Box square = Box::around(room.centre(), std::min(1.5F * height, room.w - 2 * margin), height);
-    canvas.fill(square, {ink, 0.05F}, 0);
+    canvas.fill(square, {ink, kWash / 3}, 0);
     for (const auto& border : tails.borders) drawBorder(square, border, !tails.pole);
     canvas.outline(square, {Ink::Muted}, 0, 1);
     for (const TailSquare::Region& region : tails.regions) {
-      const bool wordy = canvas.width("floor " + region.label, {em, ink, true}) < square.w * 0.36F;
+      const bool wordy = canvas.width("floor " + region.label, {em, ink, true}) < square.w * kLabelShare;
       canvas.text({square.x + square.w * region.at.x, square.bottom() - square.h * region.at.y},
                   (wordy ? "floor " : "") + region.label, {em, ink, true}, Align::Centre);
     }
@@ -139,7 +154,7 @@ struct RangeDrawing {
     const auto at = [&](Point p) { return Point{square.x + square.w * p.x, square.bottom() - square.h * p.y}; };
     canvas.outline(square, {Ink::Line}, 0, 1);
     drawTicks(plot.ticks, square.x, square.right(), square.bottom(), 0.9F * em);
-    canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, 1.5F, 6, 4);
+    canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, kUsualLine, 6, 4);
     for (const std::vector<Point>& curve : plot.curves) {
       std::vector<Point> points;
       for (const Point& point : curve) {

@@ -33,12 +33,12 @@ struct SquaresView {
   RichText caption(size_t first) const {
     RichText text = first < cuts.size() && cuts[first].index > 0 ? "… " : "";
     for (size_t i = first; i < cuts.size(); ++i) {
-      const char* noun = i > first ? "" : cuts[i].term == "1" ? " square" : " squares";
-      text += RichText(i == first             ? ""
-                       : cuts[i].side.empty() ? ", then "
-                                              : ", ") +
-              RichText(cuts[i].term, Ink::Output) + noun + (cuts[i].side.empty() ? "" : " of " + cuts[i].side) +
-              (i + 1 == cuts.size() ? ". " : "");
+      const Cut& cut = cuts[i];
+      if (i > first) text += cut.side.empty() ? ", then " : ", ";
+      text += RichText(cut.term, Ink::Output);
+      if (i == first) text += cut.term == "1" ? " square" : " squares";
+      if (!cut.side.empty()) text += " of " + cut.side;
+      if (i + 1 == cuts.size()) text += ". ";
     }
     return text + left;
   }
@@ -70,10 +70,9 @@ SquaresView squaresView(const Playback& run) {
   } else {
     const double lo = toDouble(range.lo);
     view.tail = static_cast<float>(std::clamp(std::min((lo + toDouble(range.hi)) / 2, lo + 0.6), 1e-3, 1e6));
-    view.left = (state.produced == 0 ? "A rectangle of " : "Left: ") +
-                (euclid ? sized(abs(state.matrix.top(1)), 7) + " by " + sized(abs(state.matrix.bottom(1)), 7)
-                        : "z by 1, with z " + (view.exact ? "= " + legible(range.lo) : "from " + fromTo(range, 7))) +
-                ".";
+    std::string sides = "z by 1, with z " + (view.exact ? "= " + legible(range.lo) : "from " + fromTo(range, 7));
+    if (euclid) sides = sized(abs(state.matrix.top(1)), 7) + " by " + sized(abs(state.matrix.bottom(1)), 7);
+    view.left = (state.produced == 0 ? "A rectangle of " : "Left: ") + sides + ".";
   }
   return view;
 }
@@ -91,18 +90,20 @@ void drawCut(Drawing& drawing, const Cut& cut, float count, Box& rest, bool acro
   const float side = across ? rest.h : rest.w;
   const Box whole = across ? rest.cutLeft(count * side) : rest.cutTop(count * side);
   canvas.fill(whole, {Ink::Output, shade}, 0);
-  canvas.outline(whole, {Ink::Output}, 0, 1.2F);
+  canvas.outline(whole, {Ink::Output}, 0, kThinLine);
   Box left = whole;
   for (int i = 0; side >= 3 && i < static_cast<int>(count); ++i) {
     const Box square = across ? left.cutLeft(side) : left.cutTop(side);
     canvas.outline(square, {Ink::Output}, 0, 1);
     const bool skips = count < cut.count && i == static_cast<int>(count) - 2;
     const bool counted = count < cut.count && i == static_cast<int>(count) - 1;
-    const std::string label = skips ? "⋯" : !cut.side.empty() ? cut.side : counted ? cut.term : std::to_string(i + 1);
+    std::string label = counted ? cut.term : std::to_string(i + 1);
+    if (!cut.side.empty()) label = cut.side;
+    if (skips) label = "⋯";
     if (side > 1.2F * em) canvas.firstThatFits(square.inset(2, 0), {label}, {em, Ink::Output}, Align::Centre);
   }
   drawing.pointing.at(whole, cut.step);
-  if (drawing.pointing.lit == cut.step) canvas.outline(whole, {Ink::Text}, 0, 2.5F);
+  if (drawing.pointing.lit == cut.step) canvas.outline(whole, {Ink::Text}, 0, kBoldLine);
 }
 
 void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
@@ -140,7 +141,7 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
   }
   if (view.tail > 0) {
     canvas.fill(rest, {Ink::Bound, kWash}, 0);
-    view.exact ? canvas.outline(rest, {Ink::Bound}, 0, 1.5F) : canvas.dashedOutline(rest, {Ink::Bound});
+    view.exact ? canvas.outline(rest, {Ink::Bound}, 0, kUsualLine) : canvas.dashedOutline(rest, {Ink::Bound});
     if (rest.h > 1.3F * em) canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, Ink::Bound, true}, Align::Centre);
   }
   canvas.firstThatFits(caption,
@@ -152,7 +153,8 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
 
 Picture squaresPicture(const Scene& scene) {
   const SquaresView view = squaresView(scene.run);
-  return {[view](Drawing& drawing, Box box) { drawSquares(drawing, view, box); }, {800, 380}, view.caption(0).plain()};
+  return {
+      [view](Drawing& drawing, Box box) { drawSquares(drawing, view, box); }, {800, 380}, view.caption(0).unstyled()};
 }
 
 }  // namespace cfscope

@@ -16,6 +16,13 @@ constexpr float kNarrowestAxis = 6;
 constexpr float kValueWidth = 6.2F;
 constexpr float kNumberWidth = 4.4F;
 constexpr float kBarHeight = 0.85F;
+constexpr float kBoundHeight = 1.3F * kBarHeight;
+constexpr float kNarrowestBar = 0.24F;
+constexpr float kBarEdge = 0.12F;
+constexpr float kHalfRow = 0.8F;
+constexpr float kTickGap = 0.4F;
+/// The opacity of an a-priori bound.
+constexpr float kPale = 0.17F;
 
 std::optional<NodeId> towerOf(const MapView& view) {
   return view.towerAt ? std::optional(view.column[*view.towerAt]) : std::nullopt;
@@ -71,18 +78,18 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
   for (const BoundRow& row : rows) {
     const MapBox& level = view.box(row.node);
     const Interval& widest = level.prior.finite() ? level.prior : level.value;
-    if (row.isLevel) top = std::min(top, row.y - 0.8F * em);
+    if (row.isLevel) top = std::min(top, row.y - kHalfRow * em);
     if (row.isLevel && widest.finite()) covered = hull(covered.value_or(widest), widest);
   }
   if (!covered) return;
   const Axis axis(*covered);
-  const Type label{0.85F * em, Ink::Muted};
+  const Type label{kLabelScale * em, Ink::Muted};
   float written = box.x - 2 * em;
   for (const Axis::Tick& tick : axis.ticks(std::max(static_cast<int>(box.w / (3 * em)), 3))) {
     const float x = mix(box.x, box.right(), tick.at);
     const float half = canvas.width(tick.label, label) / 2;
-    canvas.line({x, top}, {x, rows.back().y + 0.8F * em}, {Ink::Line}, 1);
-    if (x - half < written + 0.4F * em || x + half > box.right() + 0.9F * em) continue;
+    canvas.line({x, top}, {x, rows.back().y + kHalfRow * em}, {Ink::Line}, 1);
+    if (x - half < written + kTickGap * em || x + half > box.right() + 0.9F * em) continue;
     canvas.text({x, top - 0.6F * em}, tick.label, label, Align::Centre);
     written = x + half;
   }
@@ -91,15 +98,15 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
     const auto bar = [&](const Interval& from, const Interval& to, float height) {
       const float lo = mix(box.x, box.right(), mix(axis.at(from.lo), axis.at(to.lo), drawing.progress));
       const float hi = mix(box.x, box.right(), mix(axis.at(from.hi), axis.at(to.hi), drawing.progress));
-      return Box::around({(lo + hi) / 2, row.y}, std::max(hi - lo, 0.24F * em), height);
+      return Box::around({(lo + hi) / 2, row.y}, std::max(hi - lo, kNarrowestBar * em), height);
     };
     if (!row.isLevel || !level.value.finite()) continue;
     if (level.prior.finite()) {
-      canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, 0.17F}, 0.2F * em);
+      canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, kPale}, kBarEdge * em);
     }
-    const Box now = bar(level.before.finite() ? level.before : level.value, level.value, 1.3F * kBarHeight * em);
-    level.value.closed() == level.prior.closed() ? canvas.outline(now, {Ink::Bound}, 0.12F * em, 0.12F * em)
-                                                 : canvas.fill(now, {Ink::Bound}, 0.12F * em);
+    const Box now = bar(level.before.finite() ? level.before : level.value, level.value, kBoundHeight * em);
+    level.value.closed() == level.prior.closed() ? canvas.outline(now, {Ink::Bound}, kBarEdge * em, kBarEdge * em)
+                                                 : canvas.fill(now, {Ink::Bound}, kBarEdge * em);
   }
 }
 
@@ -109,7 +116,7 @@ void drawKey(Canvas& canvas, Box box, Type type) {
   const auto fits = [&](const std::string& text) { return canvas.width(text + "now", type) + 4 * swatch <= box.w; };
   const char* pale = fits("at the start (a priori)") ? "at the start (a priori)" : "a priori";
   if (!fits(pale)) return;
-  for (const auto& [text, opacity] : {std::pair{pale, 0.17F}, {"now", 1.F}}) {
+  for (const auto& [text, opacity] : {std::pair{pale, kPale}, {"now", 1.F}}) {
     canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, 0.7F * swatch), {Ink::Bound, opacity}, 2);
     canvas.text(box.cutLeft(canvas.width(text, type), swatch).leftMiddle(), text, type, Align::Left);
   }
@@ -134,7 +141,7 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
   if (const auto series = fitSeries(canvas, view, Letters::Named, em, {box.w - left, most}, 3)) {
     const Typeset::Extent& size = series->set.extent();
     const float words = static_cast<float>(lines.size()) * kLine * em;
-    Box strip = box.cutTop(std::max(size.height(), words + 0.4F * em));
+    Box strip = box.cutTop(std::max(size.height(), words + kTickGap * em));
     drawing.note(series->math);
     series->set.draw(Point{strip.x + left, strip.y + size.above});
     strip.cutTop(std::clamp(size.above - kLine * em / 2, 0.F, strip.h - words));
@@ -156,9 +163,9 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
 
 std::string spokenHeading(const MapView& view) {
   std::string text;
-  for (const Math& line : headingLines(view, Letters::Named)) text += line.plain() + ". ";
+  for (const Math& line : headingLines(view, Letters::Named)) text += line.unstyled() + ". ";
   if (const auto tower = towerOf(view))
-    text += seriesOf(view, *tower, Letters::Named, kMostLevelsNested, 0).plain() + ". ";
+    text += seriesOf(view, *tower, Letters::Named, kMostLevelsNested, 0).unstyled() + ". ";
   return text;
 }
 
@@ -170,7 +177,8 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
   const bool narrow = spare < kValueWidth + kNumberWidth;
   const Box asked = box.cutRight(spare >= kValueWidth + 2 * kNumberWidth + 2 ? kNumberWidth * em : 0);
   const Box width = box.cutRight(spare >= kNumberWidth && (view.towerAt || !narrow) ? kNumberWidth * em : 0);
-  const Box value = !view.towerAt ? box : box.cutRight(narrow ? 0 : std::clamp(spare - 18, kValueWidth, 9.F) * em);
+  const float valueWidth = narrow ? 0 : std::clamp(spare - 18, kValueWidth, 9.F) * em;
+  const Box value = view.towerAt ? box.cutRight(valueWidth) : box;
   const auto cell = [&](const Box& column, float y) { return Box{column.x, y - em / 2, column.w, em}; };
   const float heading = box.y - 0.45F * em;
   canvas.firstThatFits(cell(value, heading), {"value"}, small);
@@ -179,7 +187,8 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
   for (const BoundRow& row : rows) {
     const MapBox& about = view.box(row.node);
     const bool lit = row.node == view.atWork;
-    const Type type{em, lit ? Ink::Bound : about.value.finite() ? Ink::Text : Ink::Muted, lit};
+    const Ink unlit = about.value.finite() ? Ink::Text : Ink::Muted;
+    const Type type{em, lit ? Ink::Bound : unlit, lit};
     canvas.firstThatFits(cell(value, row.y), about.notes, type);
     canvas.firstThatFits(cell(width, row.y), {about.width}, {small.size, lit ? Ink::Bound : Ink::Muted}, Align::Right);
     if (const auto request = view.waiting.find(row.node); request != view.waiting.end()) {

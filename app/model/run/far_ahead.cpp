@@ -32,7 +32,7 @@ void FarAhead::Tally::add(const Terms& terms) {
   const size_t index = done++;
   const Integer& term = terms[index];
   TermStatistics& statistics = answer.statistics;
-  answer.text += (index == 0 ? "[" : index == 1 ? "; " : ", ") + term.get_str();
+  answer.text += std::array{"[", "; ", ", "}.at(std::min<size_t>(index, 2)) + term.get_str();
   if (index == 0) {
     const auto atLeast = [](size_t k) { return std::log2(1 + 1.0 / static_cast<double>(k)); };
     for (size_t k = 1; k <= kBins; ++k) statistics.expected.push_back(atLeast(k) - (k < kBins ? atLeast(k + 1) : 0));

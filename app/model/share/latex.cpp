@@ -179,9 +179,8 @@ std::string tableLatex(const Table& table) {
 
 std::string matrixLatex(const Matrix& matrix) {
   std::string text = "\\begin{pmatrix}";
-  for (size_t i = 0; i < matrix.cells.size(); ++i) {
-    text += (i == 0 ? "" : i == matrix.columns() ? " \\\\ " : " & ") + numberLatex(matrix.cells[i]);
-  }
+  text += cellsText(
+      matrix, [](const Integer& cell) { return numberLatex(cell); }, " & ", " \\\\ ");
   return text + "\\end{pmatrix}";
 }
 
@@ -227,7 +226,7 @@ std::string escapeLatex(std::string_view text) {
     } else if (std::u32string_view(U"#$%&_").find(code) != std::u32string_view::npos) {
       safe += std::string{'\\', static_cast<char>(code)};
     } else {
-      safe += code < ' ' ? ' ' : code < 0x7f ? static_cast<char>(code) : '?';
+      safe += code < 0x7f ? static_cast<char>(std::max(code, U' ')) : '?';
     }
   }
   return safe;

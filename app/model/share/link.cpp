@@ -107,7 +107,7 @@ std::string writeLink(const Link& link) {
   pair("embed", link.embed ? "1" : "");
   pair("from", link.from > 0 ? std::to_string(link.from) : "");
   pair("to", link.to ? std::to_string(*link.to) : "");
-  pair("theme", !link.dark ? "" : *link.dark ? "dark" : "light");
+  if (link.dark) pair("theme", *link.dark ? "dark" : "light");
   pair("course", percentEncoded(link.course));
   pair("stop", link.course.empty() && link.lesson.empty() ? "" : std::to_string(link.stop));
   pair("v", std::to_string(kLinkVersion));

@@ -71,10 +71,9 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
                           foldedMatrixLatex(state.matrix, kRoomInPoints), intervalText(state.roughRange())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
-    items[*side] +=
-        (items[*side].empty() ? "" : ", ") + (isIngest(event.op)  ? abbreviate(event.term)
-                                              : isBound(event.op) ? "the bound " + intervalText(*event.bound)
-                                                                  : "the end");
+    std::string item = isIngest(event.op) ? abbreviate(event.term) : "the end";
+    if (isBound(event.op)) item = "the bound " + intervalText(*event.bound);
+    items[*side] += (items[*side].empty() ? "" : ", ") + item;
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];

@@ -51,7 +51,8 @@ void SurdTails::take(const Integer& term) {
 }
 
 std::optional<Integer> SurdTails::norm() const {
-  return ofRoot_ ? std::optional<Integer>(odd_ ? -tail_.q : tail_.q) : std::nullopt;
+  if (!ofRoot_) return std::nullopt;
+  return odd_ ? -tail_.q : tail_.q;
 }
 
 Table convergentTable(const BestFractions& lists, const std::optional<Interval>& value,

@@ -125,7 +125,8 @@ void Numerals::tellApart(const std::vector<Integer>& alike) {
 
 std::string Numerals::operator()(const Integer& value) const {
   const auto found = apart_.empty() ? apart_.end() : apart_.find(abs(value));
-  return found == apart_.end() ? sized(value, maxDigits_) : (value < 0 ? "−" : "") + found->second;
+  if (found == apart_.end()) return sized(value, maxDigits_);
+  return (value < 0 ? "−" : "") + found->second;
 }
 
 std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values, size_t mostPlaces) {
@@ -136,7 +137,8 @@ std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values,
     for (const Ratio& value : values) {
       const bool usual = places == kUsualPlaces || value.scale() > 17 * kBit;
       const std::string size = usual ? "" : settledDigits(absolute(Interval::point(value)), places).text + "…";
-      texts.push_back(usual ? legible(value, 0) : (value.sign() < 0 ? "−" : "") + size);
+      const char* const sign = value.sign() < 0 ? "−" : "";
+      texts.push_back(usual ? legible(value, 0) : sign + size);
       const auto first = static_cast<size_t>(std::find(texts.begin(), texts.end(), texts.back()) - texts.begin());
       distinct = distinct && (first + 1 == texts.size() || values[first] == value);
     }
@@ -234,7 +236,7 @@ DecimalEnds decimalEndsOf(const Interval& range, double logDetail) {
   return decimals;
 }
 
-std::string widthText(const Interval& bound) { return scientific(distance(bound.lo, bound.hi), Rounding::Up); }
+std::string widthText(const Interval& bound) { return scientific(bound.hi - bound.lo, Rounding::Up); }
 
 std::string widthText(Scale width) {
   if (width == kInfiniteScale) return "∞";
@@ -248,6 +250,19 @@ std::string withCommas(size_t count) {
 
 std::string countOf(size_t count, const std::string& noun) {
   return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+void addSentence(std::string& text, const std::string& sentence) {
+  if (!text.empty() && !sentence.empty()) text += text.ends_with('.') ? " " : ". ";
+  text += sentence;
+}
+
+std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,
+                      const char* between, const char* below) {
+  std::string text = spell(matrix.cells[0]);
+  for (size_t i = 1; i < matrix.cells.size(); ++i)
+    text += (i == matrix.columns() ? below : between) + spell(matrix.cells[i]);
+  return text;
 }
 
 }  // namespace cfscope

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <map>
 #include <span>
 #include <string>
 
-#include "cfscope/interval.h"
+#include "cfscope/matrix.h"
 
 namespace cfscope {
 
@@ -75,5 +76,11 @@ std::string widthText(Scale width);
 std::string withCommas(size_t count);
 /// "1 term", "5 terms"
 std::string countOf(size_t count, const std::string& noun);
+
+/// Joins a sentence to the text before, with a full stop if that lacks one. An empty one adds nothing.
+void addSentence(std::string& text, const std::string& sentence);
+/// The cells in order, with `between` within a row and `below` before the second.
+std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,
+                      const char* between, const char* below);
 
 }  // namespace cfscope

@@ -50,46 +50,55 @@ std::string wishText(const Request& request, bool typeset) {
          (request.relative ? "%" : "");
 }
 
-std::string resultLine(const Result& result, const Request& request, bool preferPeriod) {
+namespace {
+
+struct Answer {
+  std::string number;
+  std::string remark;
+};
+
+Answer fractionLine(const Rational& fraction, const Request& request, const Interval& enclosure) {
+  const FractionError error(Ratio(fraction), enclosure);
+  const bool same = error.range == Interval::point(Ratio());
+  return {(same ? "" : "~ ") + formatTerms(termsOf(Ratio(fraction)), false),
+          fraction.get_num().get_str() + "/" + fraction.get_den().get_str() + " is the " + wishText(request, false) +
+              "; its error is " + error.text(false) + "."};
+}
+
+Answer nearestLine(const Terms& nearest, size_t proven, const Interval& enclosure) {
+  const std::string count = proven == 0 ? "no" : std::to_string(proven);
+  return {"~ " + formatTerms(nearest, false), toString(Ratio(valueOf(nearest))) + " is within " +
+                                                  scientific(enclosure.hi - enclosure.lo, Rounding::Up, false) +
+                                                  " of the value; " + count +
+                                                  (proven > 1 ? " terms are proven." : " term is proven.")};
+}
+
+Answer answerLine(const Result& result, const Request& request, bool preferPeriod) {
   const Interval enclosure = result.enclosure.value_or(Interval());
   const bool unsettled = result.ending && result.ending->cause == Ending::Cause::Unsettled;
   const bool nothingProven = request.digits ? result.digits.value_or("").empty() : result.terms.empty();
-  std::string number;
-  std::string remark = messageOf(result);
-  if (result.fraction && (request.maxDenominator || request.relative)) {
-    const FractionError error(Ratio(*result.fraction), enclosure);
-    const bool same = error.range == Interval::point(Ratio());
-    number = (same ? "" : "~ ") + formatTerms(termsOf(Ratio(*result.fraction)), false);
-    remark = result.fraction->get_num().get_str() + "/" + result.fraction->get_den().get_str() + " is the " +
-             wishText(request, false) + "; its error is " + error.text(false) + ". " + remark;
-  } else if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
-    number = "~ " + formatTerms(*result.nearest, false);
-    const size_t count = result.terms.size();
-    const std::string proven = count == 0   ? "no term is proven"
-                               : count == 1 ? "1 term is proven"
-                                            : std::to_string(count) + " terms are proven";
-    remark = toString(Ratio(valueOf(*result.nearest))) + " is within " +
-             scientific(distance(enclosure.lo, enclosure.hi), Rounding::Up, false) + " of the value; " + proven + ". " +
-             remark;
-  } else if (request.digits) {
-    number = digitsText(result, request, enclosure);
-  } else if (result.period && preferPeriod) {
-    number = formatPeriodic(result.periodTerms, *result.period);
-  } else {
-    number = formatTerms(result.terms, result.status != Status::Exact);
-    if (result.period) remark = "It repeats: " + formatPeriodic(result.periodTerms, *result.period);
+  if (result.fraction && (request.maxDenominator || request.relative))
+    return fractionLine(*result.fraction, request, enclosure);
+  if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
+    return nearestLine(*result.nearest, result.terms.size(), enclosure);
   }
-  if (remark.ends_with(' ')) remark.pop_back();
-  const auto add = [&](const std::string& sentence) {
-    remark += (remark.empty() ? "" : remark.ends_with('.') ? " " : ". ") + oneLine(sentence);
-  };
-  if (!result.proof.empty()) add(result.proof);
-  if (result.respelled || !result.notes.empty()) {
-    constexpr size_t kLongestReading = 200;
-    add("Read as " + elide(result.reading, kLongestReading));
-    for (const std::string& note : result.notes) add(note);
-  }
-  return remark.empty() ? number : number + "  # " + remark;
+  if (request.digits) return {digitsText(result, request, enclosure), ""};
+  const std::string period = result.period ? formatPeriodic(result.periodTerms, *result.period) : "";
+  if (result.period && preferPeriod) return {period, ""};
+  return {formatTerms(result.terms, result.status != Status::Exact), result.period ? "It repeats: " + period : ""};
+}
+
+}  // namespace
+
+std::string resultLine(const Result& result, const Request& request, bool preferPeriod) {
+  constexpr size_t kLongestReading = 200;
+  Answer line = answerLine(result, request, preferPeriod);
+  addSentence(line.remark, messageOf(result));
+  addSentence(line.remark, oneLine(result.proof));
+  if (result.respelled || !result.notes.empty())
+    addSentence(line.remark, "Read as " + elide(result.reading, kLongestReading));
+  for (const std::string& note : result.notes) addSentence(line.remark, oneLine(note));
+  return line.remark.empty() ? line.number : line.number + "  # " + line.remark;
 }
 
 std::string explainFailure(std::string_view expression, const Ending& ending) {
@@ -105,11 +114,10 @@ std::string explainFailure(std::string_view expression, const Ending& ending) {
 }
 
 std::string matrixText(const Matrix& matrix) {
-  std::string text = "(";
-  for (size_t i = 0; i < matrix.cells.size(); ++i) {
-    text += (i == 0 ? "" : i == matrix.columns() ? "; " : " ") + matrix.cells[i].get_str();
-  }
-  return text + ")";
+  return "(" +
+         cellsText(
+             matrix, [](const Integer& cell) { return cell.get_str(); }, " ", "; ") +
+         ")";
 }
 
 std::string stepLine(const Event& event, const MachineState& state, const NodeInfo& info) {

@@ -13,8 +13,8 @@ class Axis {
   /// Requires a finite interval.
   explicit Axis(const Interval& covered);
 
-  /// From 0 to 1; beyond the ends it stays at them.
-  float at(const Ratio& value) const;
+  /// From 0 to 1. It goes at most `overhang` beyond the ends.
+  float at(const Ratio& value, double overhang = 0) const;
   struct Tick {
     float at = 0;
     std::string label;

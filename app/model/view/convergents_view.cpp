@@ -126,12 +126,12 @@ std::string ConvergentsView::spoken() const {
   for (const Row& row : rows) {
     text += row.between ? "Best fraction" : "Convergent";
     for (size_t column = 0; column < kColumns; ++column) {
-      const std::string cell = row.cells[0].at(column).plain();
-      if (!cell.empty()) text += ", " + headings.at(column).plain() + " " + cell;
+      const std::string cell = row.cells[0].at(column).unstyled();
+      if (!cell.empty()) text += ", " + headings.at(column).unstyled() + " " + cell;
     }
     text += ". ";
   }
-  for (const auto& wordings : workings) text += wordings[0].plain() + ". ";
+  for (const auto& wordings : workings) text += wordings[0].unstyled() + ". ";
   return text;
 }
 

@@ -97,7 +97,8 @@ Math leadPlus(const Formula& lead, Formula factor, Math rest, bool tight) {
   const bool minus = factor.kind() == Formula::Kind::Negate;
   if (minus) factor = Formula(factor.parts()[0]);
   const bool one = factor.text() == "1";
-  Math math = lead.text() == "0" ? Math(minus ? "−" : "") : mathOf(lead) + (minus ? " − " : " + ");
+  Math math = minus ? "−" : "";
+  if (lead.text() != "0") math = mathOf(lead) + (minus ? " − " : " + ");
   if (!one) math = math + ((factor * factor).needsBrackets(0) ? bracketed(mathOf(factor)) : mathOf(factor)) + " · ";
   return math + (tight || (one && !minus) ? std::move(rest) : bracketed(std::move(rest)));
 }

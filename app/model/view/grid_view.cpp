@@ -135,19 +135,17 @@ const GridView::Spelling& GridView::spelt(size_t digits) const {
 std::string GridView::spoken() const {
   std::string text = matrix.inputs() == 2 ? "Columns xy, x, y and 1." : "Columns x and 1.";
   const Numerals spell(matrix.cells, 24);
-  for (size_t i = 0; i < matrix.cells.size(); ++i) {
-    text += (i == 0 ? " Top row " : i == matrix.columns() ? ". Bottom row " : ", ") + spell(matrix.cells[i]);
-  }
+  text += " Top row " + cellsText(matrix, std::cref(spell), ", ", ". Bottom row ");
   for (const auto& [name, terms] : {std::pair{". Ingested", &ingested}, {". Produced", &produced}}) {
     constexpr size_t kLatest = 8;
-    text += terms->empty() ? "" : name + std::string(terms->size() > kLatest ? " last" : "");
+    if (!terms->empty()) text += name + std::string(terms->size() > kLatest ? " last" : "");
     for (const Term& term : std::span(*terms).last(std::min(terms->size(), kLatest))) {
-      text += " " + (term.ink == Ink::Output ? "" : letterOf(term.ink == Ink::X ? kX : kY) + ": ") +
-              (term.value ? sized(*term.value, 24) : "∞");
+      if (term.ink != Ink::Output) text += " " + letterOf(term.ink == Ink::X ? kX : kY) + ":";
+      text += " " + (term.value ? sized(*term.value, 24) : "∞");
     }
   }
-  for (const RichText& tail : tails) text += ". " + tail.plain();
-  return text + (recipes.empty() ? "" : ". " + recipes[0].plain());
+  for (const RichText& tail : tails) text += ". " + tail.unstyled();
+  return text + (recipes.empty() ? "" : ". " + recipes[0].unstyled());
 }
 
 GridView gridView(const Playback& run, size_t history) {

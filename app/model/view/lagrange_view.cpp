@@ -72,7 +72,7 @@ Narration narrateLagrange(const Playback& run) {
   const RichText term(spell(*view.term), view.producing ? Ink::Output : Ink::X);
   if (view.producing) {
     return {"Produce " + term + ". Put " + term + " + 1/x for x, and the tail is a root of a new polynomial.",
-            "Horner's table: each number is the one above, plus " + term.plain() + " times the one to its left."};
+            "Horner's table: each number is the one above, plus " + term.unstyled() + " times the one to its left."};
   }
   const int signs = sgn(view.polynomial.at(*view.term)) * sgn(view.polynomial.at(*view.term + 1));
   const std::string between = " and " + spell(*view.term + 1);

@@ -25,10 +25,8 @@ RichText doubtOf(const Playback& run, const std::string& lead) {
 
 Narration tellRequest(const Playback& run, const LoggedRequest& request, const LoggedRequest& outer) {
   const std::string asker = nameOf(run, outer.node);
-  const RichText what = request.width != kInfiniteScale
-                            ? "a bound no wider than " + RichText(widthText(request.width), Ink::Bound)
-                        : valueNow(run, request.node).finite() ? "one more term or bound"
-                                                               : "a first bound on its value";
+  RichText what = valueNow(run, request.node).finite() ? "one more term or bound" : "a first bound on its value";
+  if (request.width != kInfiniteScale) what = "a bound no wider than " + RichText(widthText(request.width), Ink::Bound);
   const Interval known = valueNow(run, outer.node);
   RichText why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
   if (known.finite() && outer.node == 0) {

@@ -17,7 +17,8 @@ std::string termsText(std::span<const Integer> terms, size_t latest, Base base, 
     if (skip) i = terms.size() - latest;
     text += (skip ? "…, " : "") + sized(terms[i], 7);
   }
-  return text + (!goesOn ? "" : terms.size() == 1 ? "; …" : ", …") + (base == kTerms ? "]" : "");
+  if (goesOn) text += terms.size() == 1 ? "; …" : ", …";
+  return text + (base == kTerms ? "]" : "");
 }
 
 /// The settled digits, which grow as the bound narrows; or its ends while there are none.
@@ -190,8 +191,8 @@ const MapBox& MapView::box(NodeId node) const {
       box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
-  box.spoken = box.title.plain() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +
-               (box.value.finite() ? "now " + fromTo(box.value) : box.notes[0].plain());
+  box.spoken = box.title.unstyled() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +
+               (box.value.finite() ? "now " + fromTo(box.value) : box.notes[0].unstyled());
   if (waiting.count(node) != 0 && waiting.at(node).second != kInfiniteScale) {
     box.spoken += ", asked by " + nameOf(run, waiting.at(node).first) + " for " + widthText(waiting.at(node).second);
   }

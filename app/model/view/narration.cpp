@@ -26,7 +26,7 @@ class Sums {
     constexpr size_t kLongest = 110;
     const auto whole = [](const Integer* value) { return fitsWhole(*value, kDigitsShown); };
     const std::string sum = std::all_of(numbers.begin(), numbers.end(), whole) ? write() : "";
-    if (sum.empty() || (any_ && text_.plain().size() + sum.size() > kLongest)) {
+    if (sum.empty() || (any_ && text_.unstyled().size() + sum.size() > kLongest)) {
       more_ = true;
     } else {
       text_ += (std::exchange(any_, true) ? ",   " : ":  ") + unbroken(sum);
@@ -96,23 +96,23 @@ class Narrator {
     const RichText machine = withInputInks(formula(after_.matrix, kDigitsShown));
     if (!info_.identity.empty()) {
       const ReductionMath reduction = reductionOf(run_, node_, info_.level == 1 ? std::optional(node_) : std::nullopt);
-      std::string sentence = reduction.identity.plain();
+      std::string sentence = reduction.identity.unstyled();
       for (const Math& letter : reduction.where) {
-        sentence += (&letter == reduction.where.data() ? ", where " : " and ") + letter.plain();
+        sentence += (&letter == reduction.where.data() ? ", where " : " and ") + letter.unstyled();
       }
       // The Map has room for all of it, and a sentence may not.
       constexpr size_t kLongestSentence = 130;
       if (sentence.size() > kLongestSentence)
-        sentence = "The machine " + definitionOf(run_, node_).plain() + " gives " + elide(info_.label, kLabelShown);
+        sentence = "The machine " + definitionOf(run_, node_).unstyled() + " gives " + elide(info_.label, kLabelShown);
       return {RichText(sentence, Ink::Text) + ".", info_.identity.reason};
     }
     if (info_.level > 0) {
-      return {"Level " + std::to_string(info_.level) + " of the tower is " + definitionOf(run_, node_).plain() + ".",
+      return {"Level " + std::to_string(info_.level) + " of the tower is " + definitionOf(run_, node_).unstyled() + ".",
               info_.rule.empty() ? "It has a bound of its own, so it can answer before the level below exists."
                                  : info_.rule};
     }
     if (!name_.pieces.empty() && !after_.fixedPoint) {
-      return {"This machine computes " + definitionOf(run_, node_).plain() + ".",
+      return {"This machine computes " + definitionOf(run_, node_).unstyled() + ".",
               "In its grid that is " + machine + inputs() + "."};
     }
     if (after_.fixedPoint) {

@@ -297,12 +297,12 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
 std::string NarrowingView::spoken() const {
   std::string text;
   for (const NarrowingRow& row : rows) {
-    for (const RichText& read : row.reads) text += "Read " + read.plain() + ". ";
-    text += "Value " + row.ends[0].plain() + (row.ends.size() > 1 ? " to " + row.ends[1].plain() : "");
+    for (const RichText& read : row.reads) text += "Read " + read.unstyled() + ". ";
+    text += "Value " + row.ends[0].unstyled() + (row.ends.size() > 1 ? " to " + row.ends[1].unstyled() : "");
     for (const NarrowingRow::Wall& wall : row.walls) text += wall.decides ? ", wall " + wall.label : "";
-    text += ". Terms " + row.outcome[0].plain() + ". ";
+    text += ". Terms " + row.outcome[0].unstyled() + ". ";
   }
-  return text + verdict.plain();
+  return text + verdict.unstyled();
 }
 
 }  // namespace cfscope

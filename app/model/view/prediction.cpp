@@ -37,7 +37,8 @@ std::optional<Question> questionBeforeNextStep(const Playback& run) {
 }
 
 RichText verdictOn(const Question& question, std::optional<size_t> chosen) {
-  const std::string lead = !chosen ? "Answer: " : chosen == question.right ? "Right: " : "No, the answer is ";
+  std::string lead = "Answer: ";
+  if (chosen) lead = chosen == question.right ? "Right: " : "No, the answer is ";
   return {lead + lowerCase(question.choices[question.right]) + ". ",
           chosen && chosen != question.right ? Ink::Error : Ink::Output};
 }

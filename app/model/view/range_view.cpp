@@ -3,13 +3,14 @@
 #include <cmath>
 
 #include "model/text/numbers.h"
+#include "model/view/axis.h"
 #include "model/view/narration.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
 namespace {
 
-/// The stretch of the line that is drawn: from `first` in `count` strides.
+/// An axis whose marks are whole numbers, since those decide the floor: from `first` in `count` strides.
 struct Ruler {
   Integer first;
   Integer stride = 1;
@@ -26,12 +27,9 @@ struct Ruler {
     count = static_cast<int>(ceilDivide(last - first, stride).get_si());
   }
 
-  float at(const Ratio& value) const {
-    if (!value.finite()) return value.sign() < 0 ? -1.F : 2.F;
-    return static_cast<float>(
-        std::clamp(toDouble({value.num - first * value.den, value.den * stride * count}), -1.0, 2.0));
-  }
-  float clamped(const Ratio& value) const { return std::clamp(at(value), 0.F, 1.F); }
+  Axis axis() const { return Axis({Ratio(first), Ratio(Integer(first + count * stride))}); }
+  float at(const Ratio& value) const { return axis().at(value, 1); }
+  float clamped(const Ratio& value) const { return axis().at(value); }
 
   std::vector<NumberLine::Tick> ticks() const {
     constexpr size_t kDigits = 7;
@@ -238,7 +236,7 @@ RangeView rangeView(const Playback& run, bool present) {
   const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
                    !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
   view.title = "Range of the " + whatIsLeft(state);
-  view.spoken = describeRange(state, "is", Ink::Text).plain();
+  view.spoken = describeRange(state, "is", Ink::Text).unstyled();
   view.verdict = verdictOn(state, range);
   view.ink = state.provingRange().floor() ? Ink::Output : Ink::Bound;
   if (state.fixedPoint && range.lo.finite()) {
@@ -247,7 +245,7 @@ RangeView rangeView(const Playback& run, bool present) {
   } else if (two && !state.fixedPoint && (range.wholeLine() || state.provingRange().lo.finite())) {
     view.title = "Floor for every pair of tails";
     const TailSquare square = tailSquare(state, state.provingRange());
-    view.spoken += ", for " + square.axes[0].plain() + " and " + square.axes[1].plain();
+    view.spoken += ", for " + square.axes[0].unstyled() + " and " + square.axes[1].unstyled();
     view.plot = square;
   } else if (range.lo.finite()) {
     view.plot = numberLine(state, range, sideOf(op) ? earlier : range);

@@ -21,7 +21,7 @@ std::string termText(const Integer& term, size_t digits) {
 
 /// |a − b|, from lengths alone once multiplying out would take too long for a frame.
 std::string apart(const Ratio& a, const Ratio& b, const MachineState& state) {
-  if (state.produced == 0) return scientific(absolute(Interval::point(distance(a, b))).lo, Rounding::Up);
+  if (state.produced == 0) return scientific(abs(b - a), Rounding::Up);
   const Integer cross = abs(a.num * b.den - b.num * a.den);
   return scientific(Ratio(cross), Rounding::Up, true,
                     -log2Of(state.convergents.at(a).bottom) - log2Of(state.convergents.at(b).bottom));
@@ -69,12 +69,55 @@ void describeOpenTerm(ResultView& view, const MachineState& state, const Interva
   view.status = Status::Approximate;
   if (!stalls) return;
   const Ratio guess = likely ? Ratio(*likely) : range.hi;
-  const bool lowIsFarther = mayEnd || distance(range.lo, guess) > distance(guess, range.hi);
+  const bool lowIsFarther = mayEnd || guess - range.lo > range.hi - guess;
   if (likely) view.open = termText(*likely, 20) + "?";
   view.stalled = true;
   view.note = RichText("not proven by the machines: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) +
                            " of " + legible(state.valueOf(Interval::point(guess)).lo, 2 * kLongestFraction + 1),
                        Ink::Bound, false);
+}
+
+void listTerms(ResultView& view, const Playback& run, const std::optional<Period>& period) {
+  const auto steps = provingSteps(run);
+  view.termCount = steps.size();
+  for (size_t i = 0; i < steps.size(); ++i) {
+    if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;
+    view.terms.push_back({termText(run.event(0, steps[i]).term, 20), termText(run.event(0, steps[i]).term, 7), i,
+                          steps[i], period && i >= period->start && i < period->start + period->length});
+  }
+  if (!steps.empty()) view.status = Status::Proven;
+}
+
+/// What the list of terms stands for, by its first ones.
+RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
+  if (terms.empty()) return "the terms a, b, … of a + 1/(b + …)";
+  const size_t count = std::min(terms.size(), most);
+  RichText text = "that is, ";
+  for (size_t i = 0; i < count; ++i)
+    text += RichText(i == 0 ? "" : " + 1/(") + RichText(terms[i].shortText, Ink::Output);
+  return text + " + 1/…" + std::string(count - 1, ')');
+}
+
+void describeState(ResultView& view, const Playback& run, const MachineState& state, bool stalls) {
+  const Interval range = affordable(state.roughRange());
+  describeValue(view, state, range);
+  if (run.engine().mayBeUndefined()) {
+    if (!view.decimals.empty()) view.enclosure = view.width = "if it is defined";
+    return;
+  }
+  const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
+  if (integerInside(range)) view.open = floorsOf(range);
+  if (mayStall(run)) describeOpenTerm(view, state, range, stalls || unsettled);
+}
+
+void describeEnding(ResultView& view, const Ending& ending) {
+  view.status = ending.status();
+  view.message = ending.message;
+  if (view.status == Status::Error || view.status == Status::Undecided)
+    view.note = RichText(ending.message, Ink::Error, false);
+  if (!view.note.pieces.empty()) return;
+  view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
+                                           : RichText(ending.message, Ink::Bound, false);
 }
 
 }  // namespace
@@ -95,56 +138,24 @@ std::span<const Integer> termsSoFar(const Playback& run) {
 ResultView resultView(const Playback& run, bool stalls) {
   ResultView view;
   view.reading = run.expression().formula();
-  for (const std::string& note : run.expression().notes()) {
-    view.readingNotes += (view.readingNotes.empty() ? "" : " ") + note;
-  }
-  const auto steps = provingSteps(run);
+  for (const std::string& note : run.expression().notes()) addSentence(view.readingNotes, note);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
   const std::optional<Period> period =
       step >= top.periodStep && !run.engine().mayBeUndefined() ? top.period : std::nullopt;
-  view.termCount = steps.size();
-  for (size_t i = 0; i < steps.size(); ++i) {
-    if (i == kFirstTerms && steps.size() > kFirstTerms + kLatestTerms) i = steps.size() - kLatestTerms;
-    view.terms.push_back({termText(run.event(0, steps[i]).term, 20), termText(run.event(0, steps[i]).term, 7), i,
-                          steps[i], period && i >= period->start && i < period->start + period->length});
-  }
-  for (const size_t most : {3, 2}) {
-    const size_t count = std::min(steps.size(), most);
-    RichText text = count == 0 ? "the terms a, b, … of a + 1/(b + …)" : "that is, ";
-    for (size_t i = 0; i < count; ++i) {
-      text += RichText(i == 0 ? "" : " + 1/(") + RichText(view.terms[i].shortText, Ink::Output);
-    }
-    view.spelledOut.push_back(count == 0 ? text : text + " + 1/…" + std::string(count - 1, ')'));
-  }
-  if (!steps.empty()) view.status = Status::Proven;
-
-  if (step) {
-    const MachineState state = run.stateAt(0, *step);
-    const Interval range = affordable(state.roughRange());
-    describeValue(view, state, range);
-    if (run.engine().mayBeUndefined() && !view.decimals.empty()) view.enclosure = view.width = "if it is defined";
-    const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
-    if (integerInside(range) && !run.engine().mayBeUndefined()) view.open = floorsOf(range);
-    if (mayStall(run) && !run.engine().mayBeUndefined()) describeOpenTerm(view, state, range, stalls || unsettled);
-  }
+  listTerms(view, run, period);
+  view.spelledOut = {spelledOut(view.terms, 3), spelledOut(view.terms, 2)};
+  if (step) describeState(view, run, run.stateAt(0, *step), stalls);
   if (period) {
     view.note = RichText("repeats: " + elide(formatPeriodic(run.engine().terms(0), *period), 70), Ink::Output, false);
   }
-  if (const auto ending = run.ending()) {
-    view.status = ending->status();
-    view.message = ending->message;
-    const bool failed = view.status == Status::Error || view.status == Status::Undecided;
-    if (failed) view.note = RichText(ending->message, Ink::Error, false);
-    if (view.note.pieces.empty()) {
-      view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
-                                               : RichText(ending->message, Ink::Bound, false);
-    }
-  }
+  if (const auto ending = run.ending()) describeEnding(view, *ending);
   for (const std::string& assumption : step ? run.engine().assumptions() : std::vector<std::string>()) {
-    view.message += (view.message.empty() ? "" : " ") + assumption;
-    const std::string before = view.note.plain();
-    view.note += RichText((before.empty() ? "" : before.ends_with('.') ? " " : ". ") + assumption, Ink::Bound, false);
+    addSentence(view.message, assumption);
+    std::string note = view.note.unstyled();
+    const size_t before = note.size();
+    addSentence(note, assumption);
+    view.note += RichText(note.substr(before), Ink::Bound, false);
   }
   return view;
 }
@@ -152,10 +163,12 @@ ResultView resultView(const Playback& run, bool stalls) {
 std::string ResultView::spoken() const {
   std::string text = reading.text() + ": " + (termCount == 0 ? "no term yet" : countOf(termCount, "proven term"));
   for (size_t i = 0; i < terms.size(); ++i) {
-    text += (i == 0 ? ": " : terms[i].index != terms[i - 1].index + 1 ? ", and later " : ", ") + terms[i].text;
+    text += i == 0 ? ": " : ", ";
+    if (i > 0 && terms[i].index != terms[i - 1].index + 1) text += "and later ";
+    text += terms[i].text;
   }
   for (const std::string& part :
-       {open.empty() ? "" : "Next: " + open, note.plain(), decimals, enclosure, readingNotes}) {
+       {open.empty() ? "" : "Next: " + open, note.unstyled(), decimals, enclosure, readingNotes}) {
     if (!part.empty()) text += ". " + part;
   }
   return text;

@@ -56,16 +56,14 @@ Math Staircase::written(size_t storeys) const {
   Math math = tail;
   const auto placed = [&](const Math& digit, size_t place) {
     const Math unit(std::to_string(base));
-    return place == 0 ? digit
-                      : fractionOf(digit, place == 1 ? unit : unit + Math(Math::Kind::Raised, {std::to_string(place)}));
+    if (place == 0) return digit;
+    return fractionOf(digit, place == 1 ? unit : unit + Math(Math::Kind::Raised, {std::to_string(place)}));
   };
   if (base != kTerms && !math.empty()) math = placed(math, count);
   for (auto storey = shown.rbegin(); storey != shown.rend(); ++storey) {
     const Math term = base == kTerms ? storey->first : placed(storey->first, storey->second);
-    math = math.empty()
-               ? term
-               : term + " + " +
-                     (base == kTerms ? fractionOf("1", math.kind == Math::Kind::Row ? grouped(math) : math) : math);
+    if (base == kTerms && !math.empty()) math = fractionOf("1", math.kind == Math::Kind::Row ? grouped(math) : math);
+    math = math.empty() ? term : term + " + " + math;
   }
   return name + " = " + math;
 }

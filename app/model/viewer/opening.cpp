@@ -112,7 +112,8 @@ void Viewer::show(const Place& place) {
 
 void Viewer::take(Offer::Action action) {
   using Action = Offer::Action;
-  showDialog(action == Action::Explain ? Dialog::Proof : action == Action::FarAhead ? Dialog::FarAhead : Dialog::None);
+  if (action == Action::Explain) return showDialog(Dialog::Proof);
+  showDialog(action == Action::FarAhead ? Dialog::FarAhead : Dialog::None);
   if (action != Action::Simplify && action != Action::AsTyped) return;
   Place start;
   start.expression = place().expression;

@@ -25,7 +25,7 @@ void fillKey(Sheet& sheet) {
     sheet.frame.canvas.line(sample.leftMiddle(), sample.rightMiddle(), {Ink::Line}, 2);
     drawTimelineMark(sheet.frame.canvas, sample.centre(), 14, 22, op);
     sheet.frame.canvas.paragraph(line, text, type);
-    sheet.frame.widgets.readable(text.plain());
+    sheet.frame.widgets.readable(text.unstyled());
   }
 }
 

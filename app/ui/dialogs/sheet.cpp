@@ -39,7 +39,7 @@ void Sheet::heading(const std::string& text) {
 
 void Sheet::paragraph(const RichText& text, Type type) {
   frame.canvas.paragraph(block(frame.canvas.paragraphHeight(text, type, box_.w)), text, type);
-  frame.widgets.readable(text.plain());
+  frame.widgets.readable(text.unstyled());
 }
 
 void Sheet::definition(const std::string& term, const std::string& meaning) {

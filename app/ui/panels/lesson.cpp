@@ -10,13 +10,14 @@ bool titleInline(const Frame& frame) { return frame.viewer.display.presenting() 
 
 RichText textOf(const Frame& frame, const Stop& stop) {
   const bool punctuated = stop.title.empty() || stop.title.ends_with('?') || stop.title.ends_with('.');
-  return titleInline(frame) ? RichText(stop.title + (punctuated ? " " : ". "), Ink::X) + stop.text : stop.text;
+  if (!titleInline(frame)) return stop.text;
+  return RichText(stop.title + (punctuated ? " " : ". "), Ink::X) + stop.text;
 }
 
 /// Smaller if that is what it takes to leave the panels their room.
 Type typeFor(Frame& frame, const Stop& stop, float width) {
-  const float most = frame.viewer.display.presenting() ? 108 : frame.compact ? 130 : 100;
-  Type type{frame.viewer.display.presenting() ? 20.F : frame.compact ? 16.F : 18.F};
+  const float most = frame.sized(100, 108, 130);
+  Type type{frame.sized(18, 20, 16)};
   while (type.size > 12 && frame.canvas.paragraphHeight(textOf(frame, stop), type, width) > most) --type.size;
   return type;
 }

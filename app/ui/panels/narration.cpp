@@ -4,6 +4,9 @@
 namespace cfscope {
 namespace {
 
+/// Legible from the back row.
+constexpr float kHallType = 20.5F;
+
 /// The panel's height does not follow its text, so that nothing jumps from step to step.
 struct Measures {
   Type sentence;
@@ -15,10 +18,11 @@ Measures measuresFor(const Frame& frame, float width) {
   const Viewer& viewer = frame.viewer;
   if (viewer.display.presenting()) {
     // The Map's sentences are short, and it needs the height.
-    if (viewer.scene().following && width > 850) return {{20.5F}, {18, Ink::Muted}, 38.5F * kLineSpacing + 1};
+    if (viewer.scene().following && width > 850)
+      return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1};
     const float lines =
         (width > 850 ? 3.F : 4.F) - (viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 1.F : 0.F);
-    return {{20.5F}, {20.5F, Ink::Muted}, lines * 20.5F * kLineSpacing + 1};
+    return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
   }
   if (width < 560) {
     return {{16}, {14, Ink::Muted}, viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 66.F : 104.F};
@@ -32,7 +36,7 @@ void drawChoices(Frame& frame, Box box, const Question& question) {
   const float width = std::min((box.w - (count - 1) * 6) / count, 190.F);
   std::optional<size_t> chosen;
   for (size_t i = 0; i < question.choices.size(); ++i) {
-    const Button button = Button(question.choices[i]).sized(frame.viewer.display.presenting() ? 20.5F : 16);
+    const Button button = Button(question.choices[i]).sized(frame.viewer.display.presenting() ? kHallType : 16);
     if (frame.widgets.button("choice-" + std::to_string(i + 1), box.cutLeft(width, 6), button)) chosen = i;
   }
   if (chosen) frame.viewer.answer(chosen);
@@ -51,10 +55,8 @@ void drawNarration(Frame& frame, const Box& box) {
   Measures measures = measuresFor(frame, box.w);
   const Narration narration = frame.views.narration();
   const std::optional<Question> question = frame.viewer.predictor.question;
-  const Box choices = inner.cutBottom(!question                           ? 0
-                                      : frame.compact                     ? kButtonHeight
-                                      : frame.viewer.display.presenting() ? 27
-                                                                          : 36);
+  const float choiceHeight = frame.compact ? kButtonHeight : frame.sized(36, 27, kButtonHeight);
+  const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
   // The sentence comes first. The arithmetic gets what room is left.
   const bool oneLine =

@@ -14,7 +14,11 @@ void drawPanelBar(Frame& frame, Box box) {
   for (const PanelKind& kind : panelKinds()) {
     const bool on = has(shown, kind.name);
     if (!offer("show-" + std::string(kind.name), kind.title, on, false)) continue;
-    viewer.newcomer() ? viewer.display.setPanels({kind.name, on ? kNarrowing : kGrid}) : viewer.togglePanel(kind.name);
+    if (viewer.newcomer()) {
+      viewer.display.setPanels({kind.name, on ? kNarrowing : kGrid});
+    } else {
+      viewer.togglePanel(kind.name);
+    }
   }
   bool& toCome = viewer.settings.termsToCome;
   if (!viewer.predictor.on && offer("answer", "Show the terms to come", toCome, true)) toCome = !toCome;

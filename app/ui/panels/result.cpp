@@ -5,6 +5,10 @@ namespace cfscope {
 namespace {
 
 constexpr float kNarrow = 620;
+// In ems.
+constexpr float kChipHeight = 1.45F;
+constexpr float kChipPadding = 0.6F;
+constexpr float kThinGap = 0.15F;
 
 class TermRow {
  public:
@@ -20,29 +24,14 @@ class TermRow {
     reading.draw(box.cutLeft(reading.extent().width));
     if (failed && view_.terms.empty()) return box.x;
     write(box, view_.stalled && open ? " ≈ [" : " = [");
-    box.cutLeft(0.15F * size_);
+    box.cutLeft(kThinGap * size_);
 
-    // The latest terms always show, and as many of the first as leave room for them.
     longest_ = box.w - 5 * size_;
     // Cut short, two candidates might look alike.
     const std::vector<std::string> toCome = frame_.views.termsToCome();
     const bool showsOpen = open && toCome.empty() && slotWidth(view_.open) <= longest_;
-    float left = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
-    size_t first = 0;
-    size_t latest = view_.terms.size();
-    const auto fits = [&](const std::string& text) {
-      if (slotWidth(text) > left) return false;
-      left -= slotWidth(text);
-      return true;
-    };
-    float all = 0;
-    for (size_t i = 0; i < view_.terms.size(); ++i) all += slotWidth(textOf(i));
-    const bool skips = all > left || view_.terms.size() < view_.termCount;
-    if (skips) left -= canvas_.width("…, ", {size_});
-    while (latest > 0 && view_.terms.size() - latest < 3 && fits(textOf(latest - 1))) --latest;
-    while (first < std::min<size_t>(latest, 3) && fits(textOf(first))) ++first;
-    while (latest > first && fits(textOf(latest - 1))) --latest;
-
+    left_ = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
+    const auto [first, latest] = termsLeftOut();
     const bool ends = view_.status == Status::Exact;
     size_t next = 0;
     for (size_t i = 0; i < view_.terms.size(); ++i) {
@@ -58,16 +47,36 @@ class TermRow {
                    Align::Centre);
       part(box, ++next, false);
     }
-    if (showsOpen) drawOpen(box.cutLeft(chipWidth(view_.open), 0.15F * size_), view_.open);
+    if (showsOpen) drawOpen(box.cutLeft(chipWidth(view_.open), kThinGap * size_), view_.open);
     write(box, ends || (showsOpen && view_.stalled) ? "]" : "… ]");
     return box.x;
   }
 
  private:
+  /// Takes the room for a term, if there is enough.
+  bool fits(const std::string& text) {
+    if (slotWidth(text) > left_) return false;
+    left_ -= slotWidth(text);
+    return true;
+  }
+
+  /// From where up to where. The latest terms always show, and as many of the first as leave room for them.
+  std::pair<size_t, size_t> termsLeftOut() {
+    float all = 0;
+    for (size_t i = 0; i < view_.terms.size(); ++i) all += slotWidth(textOf(i));
+    if (all > left_ || view_.terms.size() < view_.termCount) left_ -= canvas_.width("…, ", {size_});
+    size_t first = 0;
+    size_t latest = view_.terms.size();
+    while (latest > 0 && view_.terms.size() - latest < 3 && fits(textOf(latest - 1))) --latest;
+    while (first < std::min<size_t>(latest, 3) && fits(textOf(first))) ++first;
+    while (latest > first && fits(textOf(latest - 1))) --latest;
+    return {first, latest};
+  }
+
   float gap() const { return 0.45F * size_; }
   float chipSize() const { return 0.88F * size_; }
   float chipWidth(const std::string& text) const {
-    return canvas_.width(text, {chipSize(), Ink::Text, true}) + 0.6F * size_;
+    return canvas_.width(text, {chipSize(), Ink::Text, true}) + kChipPadding * size_;
   }
   float slotWidth(const std::string& text) const { return chipWidth(text) + gap(); }
   /// A term that is too long shows its size, rather than being left out.
@@ -85,7 +94,7 @@ class TermRow {
 
   void drawTerm(const Box& slot, size_t i) {
     const ResultView::Term& term = view_.terms[i];
-    const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
+    const Box chip = Box::around(slot.centre(), slot.w, kChipHeight * size_);
     const bool selected = frame_.run().node() == 0;
     canvas_.chip(chip, textOf(i), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
                  selected && frame_.pointing.lit == term.step);
@@ -99,7 +108,7 @@ class TermRow {
   }
 
   void drawOpen(const Box& slot, const std::string& text) {
-    const Box chip = Box::around(slot.centre(), slot.w, 1.45F * size_);
+    const Box chip = Box::around(slot.centre(), slot.w, kChipHeight * size_);
     canvas_.chip(chip, text, chipSize(), Ink::Bound, false, false);
     canvas_.dashedOutline(chip, {Ink::Bound});
   }
@@ -109,6 +118,7 @@ class TermRow {
   const ResultView& view_;
   float size_;
   float longest_ = 0;
+  float left_ = 0;
 };
 
 bool slim(const Frame& frame) {
@@ -124,7 +134,10 @@ float notesHeight(Frame& frame, float width) {
 
 float wishHeight(Frame& frame) { return frame.viewer.wish.empty() || frame.viewer.predictor.on ? 0 : 22; }
 
-float offersHeight(Frame& frame) { return frame.views.offers().empty() ? 0 : frame.compact ? kButtonHeight : 26; }
+float offersHeight(Frame& frame) {
+  if (frame.views.offers().empty()) return 0;
+  return frame.compact ? kButtonHeight : 26;
+}
 
 /// Returns the room to their right.
 Box drawOffers(Frame& frame, Box box) {
@@ -145,13 +158,34 @@ Box drawOffers(Frame& frame, Box box) {
   return box;
 }
 
+/// Cuts its room from `inner`: a line below, or else the right end.
+void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
+  Painter& canvas = frame.canvas;
+  const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
+  const Type small{15, Ink::Muted};
+  if (narrow) {
+    Box line = inner.cutBottom(22);
+    canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * 0.55F), kGap),
+                  view.decimals, kControl);
+    canvas.firstThatFits(line, {view.enclosure, view.width}, {13, Ink::Muted}, Align::Right);
+  } else if (!view.decimals.empty()) {
+    const float width =
+        std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.34F);
+    Box value = inner.cutRight(width, kPadding);
+    value = Box::around(value.centre(), width, 50);
+    canvas.fitted(value.cutTop(28), view.decimals, big, Align::Right);
+    canvas.firstThatFits(value, {view.enclosure, view.width}, small, Align::Right);
+  }
+}
+
 }  // namespace
 
 float resultHeight(Frame& frame, float width) {
   const float second = wishHeight(frame);
   // Where it is wide, the offers share the note's line.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
-  return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92.F : slim(frame) ? 62.F : 72.F);
+  const float wide = slim(frame) ? 62 : 72;
+  return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92 : wide);
 }
 
 void drawResult(Frame& frame, const Box& box) {
@@ -175,26 +209,12 @@ void drawResult(Frame& frame, const Box& box) {
 
   if (box.w < kNarrow) drawOffers(frame, inner.cutBottom(offersHeight(frame)));
 
-  const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
-  const Type small{15, Ink::Muted};
-  if (box.w < kNarrow) {
-    Box line = inner.cutBottom(22);
-    canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * 0.55F), kGap),
-                  view.decimals, kControl);
-    canvas.firstThatFits(line, {view.enclosure, view.width}, {13, Ink::Muted}, Align::Right);
-  } else if (!view.decimals.empty()) {
-    const float width =
-        std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.34F);
-    Box value = inner.cutRight(width, kPadding);
-    value = Box::around(value.centre(), width, 50);
-    canvas.fitted(value.cutTop(28), view.decimals, big, Align::Right);
-    canvas.firstThatFits(value, {view.enclosure, view.width}, small, Align::Right);
-  }
+  drawValue(frame, view, inner, box.w < kNarrow);
 
   const bool offered = box.w >= kNarrow && offersHeight(frame) > 0;
   const bool noteBelow = offered || (!view.note.pieces.empty() &&
                                      (box.w < kNarrow || view.terms.size() > 3 || view.reading.text().size() > 24 ||
-                                      view.note.plain().size() > 40 || inner.w < 800));
+                                      view.note.unstyled().size() > 40 || inner.w < 800));
   const Type noteType{slim(frame) ? 14.F : 16.F};
   if (offered) {
     canvas.firstThatFits(
@@ -203,7 +223,8 @@ void drawResult(Frame& frame, const Box& box) {
   } else if (noteBelow) {
     canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, noteType, Align::Left, 11);
   }
-  const float end = TermRow(frame, view, box.w < kNarrow ? 21.F : slim(frame) ? 24.F : 28.F).draw(inner);
+  const float wideType = slim(frame) ? 24 : 28;
+  const float end = TermRow(frame, view, box.w < kNarrow ? 21 : wideType).draw(inner);
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
   // With the Map alone no other panel says what the list is.

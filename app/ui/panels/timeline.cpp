@@ -7,12 +7,14 @@ namespace cfscope {
 /// Shape tells the kinds apart as well as colour: x sits above the line, y below, a term spans it, and a
 /// bound is hollow.
 void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op) {
-  Box box = Box::around(at, width, height * 0.45F);
+  constexpr float kTall = 0.9F;
+  constexpr float kRounding = 2.5F;
+  Box box = Box::around(at, width, height * kTall / 2);
   if (const auto side = sideOf(op)) box.y += (*side == kX ? -0.5F : 0.5F) * box.h;
-  if (op == Op::Produce) box = Box::around(at, width, height * 0.9F);
+  if (op == Op::Produce) box = Box::around(at, width, height * kTall);
   const bool hollow = (isBound(op) || op == Op::Narrow) && width > 5;
-  canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? 2.5F : 0);
-  if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {inkOf(op)}, 2.5F, 2);
+  canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? kRounding : 0);
+  if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {inkOf(op)}, kRounding, 2);
 }
 
 void drawTimeline(Frame& frame, const Box& box) {

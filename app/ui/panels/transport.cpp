@@ -21,6 +21,7 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep();
+  const char* const onward = viewer.lecture.tour() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",
        Button(terse ? "«" : "Restart")
@@ -29,11 +30,7 @@ std::vector<Action> mainActions(Frame& frame, bool terse) {
        "Home"},
       {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
       {"step",
-       Button(viewer.predictor.question          ? "Reveal ›"
-              : viewer.lecture.tour() != nullptr ? "Next ›"
-                                                 : "Step ›",
-              Button::Look::Primary)
-           .enabledIf(viewer.canGoForward()),
+       Button(viewer.predictor.question ? "Reveal ›" : onward, Button::Look::Primary).enabledIf(viewer.canGoForward()),
        "ArrowRight"},
       {"next-term",
        Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGoForward()),
@@ -56,7 +53,8 @@ void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, boo
   constexpr float kSpacing = 6;
   // Widths do not follow labels that change, so that a button stays under the pointer.
   const auto widthOf = [&](const Action& action) {
-    return action.id == "step" ? 96 : action.id == "play" ? 72 : frame.widgets.widthOf(action.button);
+    if (action.id == "step") return 96.F;
+    return action.id == "play" ? 72 : frame.widgets.widthOf(action.button);
   };
   float total = 0;
   for (const Action& action : actions) total += widthOf(action);

@@ -31,7 +31,7 @@ void drawWelcome(Frame& frame, Box box) {
                         " is a whole number plus one over another continued fraction. Its whole numbers are its " +
                         RichText("terms", Ink::X) + ", and cfscope computes with them one at a time.";
   box.cutTop(canvas.paragraph(box, line, {frame.compact ? 15.F : 18.F}));
-  frame.widgets.readable(line.plain() + " " + picture(true).plain());
+  frame.widgets.readable(line.unstyled() + " " + picture(true).unstyled());
 
   Box tries = box.cutBottom(std::min(narrow ? 84.F : 78.F, box.h), 4);
   if (box.h > 120) canvas.fitted(box.cutBottom(22), "Try", kCaption);

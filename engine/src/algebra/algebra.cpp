@@ -49,39 +49,38 @@ class Algebra::Search {
     std::optional<Exact> exact{};
     std::optional<Rational> value{};
     /// Arithmetic on written numbers, which needs no proof.
-    bool plain = false;
+    bool written = false;
     std::optional<Rational> separation{};
   };
 
   Task<> search() {
     while (parts_.size() < syntax_.size()) {
       const size_t index = parts_.size();
-      co_await attempt(&Search::interpretNext);
+      while (isPending(&Search::interpretNext)) co_await Pause();
       parts_.resize(effort_.exhausted() ? syntax_.size() : index + 1);
       for (const size_t child : syntax_[index].children) parts_[child].exact.reset();
       findings.beyondElementary = interpreter_.wentBeyondElementary;
+      if (effort_.pieceIsFull()) co_await Pause();
     }
-    co_await attempt(&Search::findForm);
+    do {
+      co_await Pause();
+    } while (isPending(&Search::findForm));
     co_await findPeriod(findings);
     conclude();
   }
 
-  /// Takes a step, again and again while it is Pending. One that fails leaves things unknown.
-  Task<> attempt(void (Search::*step)()) {
-    for (bool pending = true; pending;) {
-      pending = false;
-      try {
-        co_await effort_.finishPending();
-        (this->*step)();
-      } catch (const Pending&) {
-        pending = true;
-      } catch (const OutOfReach&) {
-        break;
-      } catch (const Error&) {
-        // Whatever the engine refuses here, it will refuse in the run too, and say where.
-        break;
-      }
-    }
+  /// Does a piece of what the step waits for, or else takes it. A step that fails leaves things unknown.
+  bool isPending(void (Search::*step)()) try {
+    if (effort_.advancePending()) return true;
+    (this->*step)();
+    return false;
+  } catch (const Pending&) {
+    return true;
+  } catch (const OutOfReach&) {
+    return false;
+  } catch (const Error&) {
+    // Whatever the engine refuses here, it will refuse in the run too, and say where.
+    return false;
   }
 
   void interpretNext() { parts_.push_back(nextPart()); }
@@ -91,26 +90,26 @@ class Algebra::Search {
     const SyntaxNode& node = syntax_[index];
     std::vector<std::optional<Exact>> operands;
     bool ofRationals = true;
-    bool ofPlain = true;
+    bool ofWritten = true;
     for (const size_t child : node.children) {
       operands.push_back(parts_[child].exact);
       ofRationals = ofRationals && parts_[child].value;
-      ofPlain = ofPlain && parts_[child].plain;
+      ofWritten = ofWritten && parts_[child].written;
     }
     const Function* entry = entryOf(parsed_, node);
     const bool needsChecks = node.kind == Kind::Fraction || (entry != nullptr && entry->trustsBuild);
     if (needsChecks && !compiled_) throw OutOfReach();
     const Meaning meaning = interpreter_.interpret(index, operands);
     const Exact& exact = meaning.exact;
-    Part part{exact, field_.plain(exact)};
+    Part part{exact, field_.asRational(exact)};
     if (!part.value) return part;
-    part.plain = ofPlain && (node.kind != Kind::Call || node.name == "factorial");
+    part.written = ofWritten && (node.kind != Kind::Call || node.name == "factorial");
     part.separation = inheritedSeparation(node);
     // What follows by arithmetic from parts that are already explained needs no more words.
-    if (part.plain || (ofRationals && !ofPlain)) return part;
+    if (part.written || (ofRationals && !ofWritten)) return part;
     const std::string value = abbreviate(Ratio(*part.value));
     const auto bits = exact.witness ? field_.numbers.separationBits(*exact.witness) : std::nullopt;
-    std::string why = ofPlain ? "" : ", by the laws of arithmetic and of its functions";
+    std::string why = ofWritten ? "" : ", by the laws of arithmetic and of its functions";
     if (!meaning.proof.empty()) {
       why = ": " + meaning.proof;
     } else if (bits) {
@@ -131,10 +130,10 @@ class Algebra::Search {
     if (node.kind == Kind::Negate) return parts_[node.children[0]].separation;
     const bool additive = node.kind == Kind::Add || node.kind == Kind::Subtract;
     if (!additive && node.kind != Kind::Multiply && node.kind != Kind::Divide) return std::nullopt;
-    const bool second = parts_[node.children[0]].plain && node.kind != Kind::Divide;
+    const bool second = parts_[node.children[0]].written && node.kind != Kind::Divide;
     const Part& proven = parts_[node.children[second ? 1 : 0]];
     const Part& other = parts_[node.children[second ? 0 : 1]];
-    if (!proven.separation || !other.plain) return std::nullopt;
+    if (!proven.separation || !other.written) return std::nullopt;
     const Rational factor = additive ? Rational(1) : Rational(abs(other.value.value()));
     if (factor == 0) return std::nullopt;
     return *proven.separation * (node.kind == Kind::Divide ? Rational(1 / factor) : factor);
@@ -167,7 +166,7 @@ class Algebra::Search {
   void simplify() {
     std::vector<bool> wanted(syntax_.size());
     wanted.back() = true;
-    const auto replaced = [&](size_t index) { return parts_[index].value && !parts_[index].plain; };
+    const auto replaced = [&](size_t index) { return parts_[index].value && !parts_[index].written; };
     for (size_t index = syntax_.size(); index-- > 0;) {
       for (const size_t child : syntax_[index].children) wanted[child] = wanted[index] && !replaced(index);
     }

@@ -10,10 +10,28 @@
 namespace cfscope {
 namespace {
 
-/// By the stride pace, to which each input is a number that is known only so far.
-Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>& inputs, Scale width) {
+/// Makes passes until the value is this narrow, or its inputs let it get no narrower.
+Task<Interval> narrowed(IntervalEvaluator& evaluator, Scale width) {
   constexpr int64_t kMostWork = 400'000'000;
   constexpr int64_t kSpareBits = 64;
+  Scale lastWidth = kInfiniteScale;
+  for (int64_t bits = std::max<Scale>(-width / kBit, 0) + kSpareBits; bits * evaluator.cost() <= kMostWork;) {
+    const Enclosure pass = co_await evaluator.enclose(bits);
+    const Scale now = pass.value.width();
+    const bool stuck = now > std::exchange(lastWidth, now) - kBit && pass.limited && pass.value.finite();
+    if (now <= width || stuck) co_return pass.value;
+    bits += pass.value.finite() ? (now - width) / kBit + kSpareBits : bits;
+  }
+  throw OutOfReach();
+}
+
+bool advanceUnlessUndecided(Job& job) try { return job.advance(); } catch (const Error& error) {
+  if (error.kind() != Error::Kind::Undecided) throw;
+  return false;
+}
+
+/// By the stride pace, to which each input is a number that is known only so far.
+Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>& inputs, Scale width) {
   Definitions definitions;
   for (size_t i = 0; i < inputs.size(); ++i) {
     definitions.bounds[std::string(1, static_cast<char>('a' + i))] = [bound = inputs[i]](size_t k) {
@@ -22,21 +40,11 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   }
   const Expression call(text, definitions);
   IntervalEvaluator evaluator(call.plan(), {.budget = 10});
-  Enclosure pass;
-  Scale lastWidth = kInfiniteScale;
-  try {
-    for (int64_t bits = std::max<Scale>(-width / kBit, 0) + kSpareBits; pass.value.width() > width;) {
-      if (bits * evaluator.cost() > kMostWork) throw OutOfReach();
-      pass = co_await evaluator.enclose(bits);
-      const bool stuck = pass.value.width() > std::exchange(lastWidth, pass.value.width()) - kBit;
-      if (pass.value.finite() && pass.limited && stuck) break;
-      bits += pass.value.finite() ? (pass.value.width() - width) / kBit + kSpareBits : bits;
-    }
-  } catch (const Error& error) {
-    if (error.kind() != Error::Kind::Undecided) throw;
-    pass = {};
-  }
-  co_return evaluator.caveats().assumptions.empty() ? pass.value : Interval();
+  Interval value;
+  Job job;
+  job.start(storing(narrowed(evaluator, width), value));
+  while (advanceUnlessUndecided(job)) co_await Pause();
+  co_return evaluator.caveats().assumptions.empty() ? value : Interval();
 }
 
 std::optional<Rational> plainValueOfCall(const std::string& text) { return Expression(text).rational(); }
@@ -93,7 +101,7 @@ Exact Interpreter::named(const SyntaxNode& node, Operands x) {
 Exact Interpreter::fraction(Operands x, size_t periodLength) {
   Terms terms;
   for (const Exact& term : x) {
-    const auto value = field.plain(term);
+    const auto value = field.asRational(term);
     if (!value || !isWhole(*value)) throw OutOfReach();
     terms.push_back(value->get_num());
   }
@@ -155,7 +163,7 @@ Exact Interpreter::loop(const SyntaxNode& node) try {
 }
 
 Integer Interpreter::limitOfLoop(size_t index) {
-  const auto value = field.plain(valueAt(index, 0));
+  const auto value = field.asRational(valueAt(index, 0));
   if (!value || !isWhole(*value)) throw OutOfReach();
   return value->get_num();
 }

@@ -34,7 +34,7 @@ class SurdFinder {
     const Number number = numbers_[id];
     if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
     const bool ofOne =
-        number.op == Number::Op::Inverse || (number.inputs.size() == 2 && numbers_.plain(number.inputs[1]));
+        number.op == Number::Op::Inverse || (number.inputs.size() == 2 && numbers_.asRational(number.inputs[1]));
     const bool within = --stepsLeft_ >= 0 && number.op != Number::Op::Call;
     const auto surd = within ? computed(number, mayGuess && ofOne) : std::nullopt;
     return surd || !mayGuess || (within && ofOne) ? surd : guessed(id);

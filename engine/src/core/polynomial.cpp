@@ -92,7 +92,7 @@ std::string Polynomial::text() const {
   for (int i = degree(); i >= 0; --i) {
     const Integer& c = coefficients[i];
     if (c == 0) continue;
-    all += c < 0 ? "-" : all.empty() ? "" : "+";
+    if (c < 0 || !all.empty()) all += c < 0 ? "-" : "+";
     if (i == 0 || abs(c) != 1) all += Integer(abs(c)).get_str();
     if (i > 0) all += i == 1 ? "x" : "x^" + std::to_string(i);
   }

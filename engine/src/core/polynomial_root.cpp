@@ -66,7 +66,7 @@ void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& r
     if (part[0] == 0) part.coefficients.erase(part.coefficients.begin());
     const int changes = signChanges(part);
     if (changes == 1) {
-      const Ratio far = map.bottom(0) != 0 ? Ratio(map.top(0), map.bottom(0)) : map.top(0) > 0 ? beyondAll : -beyondAll;
+      const Ratio far = map.bottom(0) != 0 ? Ratio(map.top(0), map.bottom(0)) : Ratio(sgn(map.top(0))) * beyondAll;
       ranges.push_back(hull(Interval::point({map.top(1), map.bottom(1)}), Interval::point(far)));
     }
     if (changes <= 1) continue;

@@ -3,8 +3,9 @@
 // A function that may take long returns a Task, and its caller writes co_await before the call. A Job runs the tasks on
 // a stack of its own. A piece ends whenever a task starts, ends or pauses.
 //
-// Await a task in the statement that makes it, since it refers to its arguments. And keep lambdas, braced structs and
-// ?: out of that statement: GCC 12 destroys their temporaries twice.
+// Await a task in the statement that makes it, since it refers to its arguments. Two more rules avoid known faults of
+// compilers. Keep lambdas, braced structs and ?: out of that statement, for GCC 12. And catch errors round
+// Job::advance(), never round co_await, for which Clang 19 writes invalid WebAssembly.
 #pragma once
 
 #include <cstdint>

@@ -60,15 +60,18 @@ class ExactWorker final : public Evaluation::Worker {
     return std::move(result);
   }
 
+  /// Completes "algebra proves that …". Empty if it proves nothing.
+  static std::string claimOf(const Findings& findings) {
+    if (findings.fault) return findings.fault->message;
+    if (findings.value) return "it is " + abbreviate(Ratio(*findings.value)) + ".";
+    if (findings.quadratic) return "it is " + formatQuadratic(*findings.quadratic) + ".";
+    if (findings.simplified) return "it is " + elide(findings.simplified->plainReading(), 60) + ".";
+    return findings.irrational ? "it is irrational." : "";
+  }
+
   static Result withHint(Result& result, const Findings& findings) {
-    const std::string found = findings.fault       ? "that " + findings.fault->message
-                              : findings.value     ? "that it is " + abbreviate(Ratio(*findings.value)) + "."
-                              : findings.quadratic ? "that it is " + formatQuadratic(*findings.quadratic) + "."
-                              : findings.simplified
-                                  ? "that it is " + elide(findings.simplified->plainReading(), 60) + "."
-                              : findings.irrational ? "that it is irrational."
-                                                    : "";
-    if (result.ending && !found.empty()) result.ending->message += " With --exact, algebra proves " + found;
+    const std::string found = claimOf(findings);
+    if (result.ending && !found.empty()) result.ending->message += " With --exact, algebra proves that " + found;
     return std::move(result);
   }
 

@@ -47,12 +47,18 @@ class StrideWorker final : public Evaluation::Worker {
         request_(std::move(request)),
         options_(options),
         evaluator_(expression_.plan(), options) {
-    job_.start(answer());
+    job_.start(makePasses());
   }
 
   std::optional<Result> advance() override {
-    if (job_.advance()) return std::nullopt;
-    return std::move(result_);
+    try {
+      if (!job_.advance()) return std::move(result_);
+    } catch (const Error& error) {
+      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
+      limit_ = endingAtLimit(error);
+      job_.start(keepLastPass());
+    }
+    return std::nullopt;
   }
 
   int percent() const override {
@@ -68,20 +74,9 @@ class StrideWorker final : public Evaluation::Worker {
   bool byTerms() const { return !request_.within && !request_.digits; }
 
   /// A limit does not take back what an earlier pass has proven.
-  Task<> answer() {
-    std::optional<Ending> limit;
-    try {
-      co_await makePasses();
-    } catch (const Error& error) {
-      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
-      limit = endingAtLimit(error);
-    }
-    if (limit) {
-      co_await findTerms(known_.value);
-      conclude(known_.value, limit);
-    } else if (!result_.ending && result_.status != Status::Exact && mayRepeat(expression_.plan())) {
-      co_await lookForPeriod();
-    }
+  Task<> keepLastPass() {
+    co_await findTerms(known_.value);
+    conclude(known_.value, limit_);
   }
 
   Task<> makePasses() {
@@ -91,10 +86,12 @@ class StrideWorker final : public Evaluation::Worker {
       known_ = co_await evaluator_.enclose(bits_);
       caveats_ = evaluator_.caveats();
       if (byTerms()) co_await findTerms(known_.value);
-      if (isMet()) co_return co_await finish();
+      if (isMet()) break;
       const std::optional<Ending::Cause> cause = planNextPass();
       if (cause) co_return co_await giveUp(*cause);
     }
+    co_await finish();
+    if (result_.status == Status::Proven && mayRepeat(expression_.plan())) co_await lookForPeriod();
   }
 
   Task<> findTerms(const Interval& value) {
@@ -157,7 +154,8 @@ class StrideWorker final : public Evaluation::Worker {
     next.takeTerm();
     const Interval low{Ratio(1), Ratio(2)};
     const Interval high{Ratio(2), Ratio::infinity()};
-    const Interval rest = low.contains(next.tail) ? low : high.contains(next.tail) ? high : anyTail();
+    Interval rest = high.contains(next.tail) ? high : anyTail();
+    if (low.contains(next.tail)) rest = low;
     return imageOf(next.convergents, found_.terms.size() + next.terms.size(), rest);
   }
 
@@ -218,6 +216,7 @@ class StrideWorker final : public Evaluation::Worker {
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;
+  std::optional<Ending> limit_;
   Result result_;
   Job job_;
 };

@@ -19,7 +19,7 @@ Exact power(Field& f, const Exact& x, const Rational& exponent) {
 }
 
 Exact power(Field& f, const Exact& base, const Exact& exponent) {
-  if (const auto value = f.plain(exponent)) return power(f, base, *value);
+  if (const auto value = f.asRational(exponent)) return power(f, base, *value);
   if (f.sign(base) < 0) throw OutOfReach();
   if (f.sign(base) > 0) return f.exp(f.product(exponent, f.log(base)));
   requireDefined(f.sign(exponent) >= 0, "it is a division by zero");

@@ -85,7 +85,7 @@ Integer Decider::fixedPoint(NumberId id, int64_t bits) {
 }
 
 int Decider::sign(NumberId id) {
-  if (const auto value = numbers_.plain(id)) return sgn(*value);
+  if (const auto value = numbers_.asRational(id)) return sgn(*value);
   if (const auto known = signs_.find(id); known != signs_.end()) return known->second;
   std::optional<int64_t> separation;
   for (int64_t bits = kCoarsest;; bits *= 2) {
@@ -115,11 +115,11 @@ std::optional<NumberId> Decider::rationalOrSelf(NumberId id) {
 }
 
 NumberId Decider::simplify(NumberId id) {
-  if (numbers_.plain(id) || !numbers_[id].algebraic) return id;
+  if (numbers_.asRational(id) || !numbers_[id].algebraic) return id;
   if (simplified_.count(id) == 0) {
     const std::vector<NumberId> inputs = numbers_[id].inputs;
     std::optional<NumberId> found;
-    if (numbers_[id].op == Number::Op::Sum && numbers_.plain(inputs[1])) {
+    if (numbers_[id].op == Number::Op::Sum && numbers_.asRational(inputs[1])) {
       const NumberId rest = simplify(inputs[0]);
       if (simplified_.at(inputs[0])) found = numbers_.sum(rest, inputs[1]);
     } else {
@@ -131,7 +131,7 @@ NumberId Decider::simplify(NumberId id) {
 }
 
 bool Decider::provenIrrational(NumberId id) {
-  return !numbers_.plain(simplify(id)) && numbers_[id].algebraic && simplified_[id];
+  return !numbers_.asRational(simplify(id)) && numbers_[id].algebraic && simplified_[id];
 }
 
 }  // namespace cfscope

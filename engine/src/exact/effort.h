@@ -28,9 +28,8 @@ class Effort {
       if (pieceIsFull()) throw Pending();
     }
   }
-  Task<> finishPending() {
-    while (job_.advance()) co_await Pause();
-  }
+  /// False if there was no piece left.
+  bool advancePending() { return job_.advance(); }
 
   /// A unit is one bit of one product.
   void spend(int64_t work) {

@@ -39,7 +39,7 @@ NumberId Field::called(const std::string& name, const std::vector<Exact>& argume
   std::string list;
   std::vector<NumberId> inputs;
   for (const Exact& argument : arguments) {
-    const auto value = plain(argument);
+    const auto value = asRational(argument);
     list += (list.empty() ? "(" : ",") +
             (value ? value->get_str() : std::string(1, static_cast<char>('a' + inputs.size())));
     if (!value) inputs.push_back(argument.number);
@@ -80,8 +80,9 @@ Exact Field::quotient(const Exact& a, const Exact& b) {
 Exact Field::power(const Exact& a, const Rational& exponent) {
   const Integer& degree = exponent.get_den();
   const auto form = [&] { return forms_.power(degree == 1 ? a.form : rootForm(a, degree), exponent.get_num()); };
-  if (plain(a) == 1) return a;
-  if (const auto root = plain(a) ? exactRoot(*plain(a), degree) : std::nullopt; root && degree > kHighestRadical) {
+  if (asRational(a) == 1) return a;
+  if (const auto root = asRational(a) ? exactRoot(*asRational(a), degree) : std::nullopt;
+      root && degree > kHighestRadical) {
     return power(rational(*root), Rational(exponent.get_num()));
   }
   if (degree <= kHighestRadical) {
@@ -116,7 +117,7 @@ AtomForm Field::rootForm(const Exact& a, const Integer& degree) {
 }
 
 Exact Field::floor(const Exact& x) {
-  if (const auto value = plain(x)) return rational(Rational(Ratio(*value).floor()));
+  if (const auto value = asRational(x)) return rational(Rational(Ratio(*value).floor()));
   const Integer near = shifted(decider.fixedPoint(x.number, 8) + 128, -8);
   return rational(Rational(sign(sum(x, rational(Rational(-near)))) < 0 ? Integer(near - 1) : near));
 }

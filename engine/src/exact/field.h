@@ -32,7 +32,7 @@ class Field {
   Exact algebraic(NumberId number);
   /// The engine's function of this name, of which nothing more is known.
   Exact opaque(const std::string& name, const std::vector<Exact>& arguments);
-  std::optional<Rational> plain(const Exact& x) const { return numbers.plain(x.number); }
+  std::optional<Rational> asRational(const Exact& x) const { return numbers.asRational(x.number); }
   int sign(const Exact& x) { return decider.sign(x.number); }
 
   Exact sum(const Exact& a, const Exact& b);

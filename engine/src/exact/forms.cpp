@@ -34,7 +34,7 @@ void Forms::addTerm(Combination& sum, const Monomial& monomial, NumberId coeffic
   }
   const auto [term, fresh] = sum.try_emplace(std::move(reduced), coefficient);
   if (!fresh) term->second = numbers_.sum(term->second, coefficient);
-  if (numbers_.plain(term->second) == 0) sum.erase(term);
+  if (numbers_.asRational(term->second) == 0) sum.erase(term);
   if (sum.size() > kMostTerms) throw OutOfReach();
 }
 
@@ -90,7 +90,7 @@ std::optional<AtomForm> Forms::rootOfTerm(const AtomForm& a, const Integer& degr
     exponent /= degree;
   }
   const NumberId coefficient = a.num.begin()->second;
-  if (numbers_.plain(coefficient) == 1) return AtomForm{{{monomial, coefficient}}, a.den};
+  if (numbers_.asRational(coefficient) == 1) return AtomForm{{{monomial, coefficient}}, a.den};
   if (degree > kHighestRadical) return std::nullopt;
   return AtomForm{{{monomial, numbers_.root(coefficient, toInt64(degree))}}, a.den};
 }

@@ -48,7 +48,7 @@ NumberId Numbers::add(Number number) {
   return entry->second;
 }
 
-std::optional<Rational> Numbers::plain(NumberId id) const {
+std::optional<Rational> Numbers::asRational(NumberId id) const {
   return numbers_[id].op == Number::Op::Rational ? std::optional(numbers_[id].constant) : std::nullopt;
 }
 
@@ -57,8 +57,8 @@ NumberId Numbers::rational(const Rational& value) {
 }
 
 std::pair<std::optional<NumberId>, Rational> Numbers::withoutOffset(NumberId id) const {
-  if (const auto value = plain(id)) return {std::nullopt, *value};
-  const auto offset = numbers_[id].op == Number::Op::Sum ? plain(numbers_[id].inputs[1]) : std::nullopt;
+  if (const auto value = asRational(id)) return {std::nullopt, *value};
+  const auto offset = numbers_[id].op == Number::Op::Sum ? asRational(numbers_[id].inputs[1]) : std::nullopt;
   return {offset ? numbers_[id].inputs[0] : id, offset.value_or(0)};
 }
 
@@ -81,14 +81,14 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
 }
 
 NumberId Numbers::product(NumberId a, NumberId b) {
-  if (plain(a) || (!plain(b) && b < a)) std::swap(a, b);
-  if (const auto factor = plain(b)) {
+  if (asRational(a) || (!asRational(b) && b < a)) std::swap(a, b);
+  if (const auto factor = asRational(b)) {
     if (*factor == 0) return b;
     if (*factor == 1) return a;
     const auto [x, offset] = withoutOffset(a);
     if (!x) return rational(offset * *factor);
     if (offset != 0) return sum(product(*x, b), rational(offset * *factor));
-    const auto inner = numbers_[a].op == Number::Op::Product ? plain(numbers_[a].inputs[1]) : std::nullopt;
+    const auto inner = numbers_[a].op == Number::Op::Product ? asRational(numbers_[a].inputs[1]) : std::nullopt;
     if (inner) {
       const NumberId bare = numbers_[a].inputs[0];
       return product(bare, rational(*inner * *factor));
@@ -101,8 +101,8 @@ NumberId Numbers::product(NumberId a, NumberId b) {
 }
 
 NumberId Numbers::inverse(NumberId a) {
-  ensure(plain(a) != 0, "a divisor is not zero");
-  if (const auto value = plain(a)) return rational(1 / *value);
+  ensure(asRational(a) != 0, "a divisor is not zero");
+  if (const auto value = asRational(a)) return rational(1 / *value);
   return add({.op = Number::Op::Inverse, .inputs = {a}, .upper = numbers_[a].lower, .lower = numbers_[a].upper});
 }
 
@@ -118,7 +118,7 @@ NumberId Numbers::power(NumberId a, const Integer& exponent) {
 
 NumberId Numbers::root(NumberId a, int64_t degree) {
   if (degree == 1) return a;
-  const auto value = plain(a);
+  const auto value = asRational(a);
   if (const auto exact = value ? exactRoot(*value, toInteger(degree)) : std::nullopt) return rational(*exact);
   const Number& x = numbers_[a];
   return add({.op = Number::Op::Root,
@@ -169,7 +169,7 @@ std::optional<int64_t> Numbers::degreeOf(NumberId id) {
       angles = lcm(angles, number.constant.get_den());
     }
     if (number.op != Number::Op::Root) continue;
-    const auto radicand = plain(number.inputs[0]);
+    const auto radicand = asRational(number.inputs[0]);
     (radicand ? ofRationals : degree) *= number.constant.get_num();
     if (!radicand) continue;
     for (const Integer& part : {radicand->get_num(), radicand->get_den()}) {

@@ -37,7 +37,7 @@ class Numbers {
 
   const Number& operator[](NumberId id) const { return numbers_[id]; }
   /// The value, if it is rational on its face.
-  std::optional<Rational> plain(NumberId id) const;
+  std::optional<Rational> asRational(NumberId id) const;
 
   NumberId rational(const Rational& value);
   NumberId sum(NumberId a, NumberId b);

@@ -41,7 +41,7 @@ std::optional<Field::Multiples> Field::express(const Exact& x, const std::vector
   for (const Generator& generator : generators) {
     holds([&] {
       const auto ratio = forms_.constantIn(forms_.tidied(forms_.quotient(x.form, generator.size.form)));
-      const auto multiple = ratio ? numbers.plain(*ratio) : std::nullopt;
+      const auto multiple = ratio ? numbers.asRational(*ratio) : std::nullopt;
       if (multiple && (!best || multiple->get_den() < best->front().second.get_den())) {
         best = Multiples{{generator, *multiple}};
       }
@@ -70,7 +70,7 @@ Exact Field::e() {
 
 Exact Field::exp(const Exact& x) {
   e();
-  if (plain(x) == 0) return rational(1);
+  if (asRational(x) == 0) return rational(1);
   const NumberId number = called("exp", {x});
   if (const auto multiples = express(x, logarithms_)) {
     Exact result = rational(1);
@@ -84,7 +84,7 @@ Exact Field::exp(const Exact& x) {
 
 Exact Field::log(const Exact& x) {
   e();
-  if (plain(x) == 1) return rational(0);
+  if (asRational(x) == 1) return rational(0);
   for (const Generator& known : logarithms_) {
     if (holds([&] { return forms_.provesZero(forms_.difference(x.form, known.x.form)); })) return known.size;
   }
@@ -146,7 +146,7 @@ std::optional<AtomForm> Field::turnOf(const Generator& angle, const Rational& mu
 
 std::pair<Exact, Exact> Field::cosAndSin(const Exact& angle) {
   pi();
-  if (plain(angle) == 0) return {rational(1), rational(0)};
+  if (asRational(angle) == 0) return {rational(1), rational(0)};
   const auto multiples = express(angle, angles_);
   if (multiples && multiples->size() == 1 && multiples->front().first.size.number == pi().number) {
     const Rational& r = multiples->front().second;

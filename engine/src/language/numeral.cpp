@@ -114,11 +114,12 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   if (!isDigit(cursor.peek(mark + sign))) return std::nullopt;
   const std::string mantissa = textIn(cursor.characters, start, cursor.at);
   const bool negative = cursor.peek(mark) == '-';
+  const std::string signAfterE = sign == 1 ? cursor.textOf(1, mark) : "*";
   cursor.at += mark + sign;
   const Integer size = wholeOf(cursor.takeWhile(isDigit));
   if (size > toInteger(kMaxDigits)) refuse(cursor, start, negative ? "small" : "large");
   const std::string written = textIn(cursor.characters, start, cursor.at);
-  const std::string withE = mantissa + "*e" + (negative ? "-" : sign == 1 ? "+" : "*") + size.get_str();
+  const std::string withE = mantissa + "*e" + signAfterE + size.get_str();
   // Programs that leave a space always print a point, and a capital or many digits.
   if (space == 1 && (!places || (letter == 'e' && *places < 5))) {
     throw twoReadings(written, mantissa + (negative ? "e-" : "e") + size.get_str(), withE, cursor.spanFrom(start));

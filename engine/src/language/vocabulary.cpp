@@ -62,9 +62,8 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
   constant("k");
   for (const Function& entry : allFunctions()) {
     const std::string& name = entry.spellings[0];
-    const std::string example = !entry.example.empty()    ? entry.example
-                                : entry.mostArguments > 0 ? name + "(1/2)"
-                                                          : name;
+    const std::string usual = entry.mostArguments > 0 ? name + "(1/2)" : name;
+    const std::string example = entry.example.empty() ? usual : entry.example;
     for (const std::string& spelling : entry.spellings) {
       words_[spelling] = {name,    entry.fewestArguments, entry.mostArguments,
                           example, entry.variable == "x", entry.loop != nullptr,
@@ -118,7 +117,7 @@ std::optional<std::string> Vocabulary::closest(const std::string& spelling) cons
   if (spelling.size() > kLongestRun) return std::nullopt;
   std::optional<std::string> best;
   // One slip in a short name, two in a long one: a word that differs by more is another word.
-  size_t least = spelling.size() < 3 ? 1 : spelling.size() < 7 ? 2 : 3;
+  size_t least = std::min<size_t>((spelling.size() + 1) / 4, 2) + 1;
   for (const auto& entry : words_) {
     const bool shuffled = spelling.size() > 2 &&
                           std::is_permutation(spelling.begin(), spelling.end(), entry.first.begin(), entry.first.end());

@@ -50,7 +50,8 @@ Pieces piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
     pieces.emplace_back(Operand{node.children[i]});
   }
   if (node.goesOn) pieces.emplace_back(count == 1 ? "; ..." : ", ...");
-  pieces.emplace_back(!fraction ? ")" : node.periodLength > 0 ? ")]" : "]");
+  if (node.periodLength > 0) pieces.emplace_back(")");
+  pieces.emplace_back(fraction ? "]" : ")");
   return pieces;
 }
 

@@ -222,7 +222,8 @@ Form Builder::combine(Operator op, Form a, Form second) {
       } else if (a.exact && b.exact) {
         result->exact = constant(adding ? Rational(*a.exact + *b.exact) : Rational(*a.exact * *b.exact)).exact;
       }
-      result->divides = a.divides && b.divides ? origin : a.divides ? a.divides : b.divides;
+      result->divides = a.divides ? a.divides : b.divides;
+      if (a.divides && b.divides) result->divides = origin;
       return std::move(*result);
     }
     Form& larger = a.inputs.size() == 2 ? a : second;

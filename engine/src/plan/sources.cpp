@@ -84,7 +84,10 @@ Form piSource(Builder& builder) {
 }
 
 Form eSource(Builder& builder) {
-  const auto term = [](size_t i) { return found(toInteger(i == 0 ? 2 : i % 3 == 2 ? (i + 1) / 3 * 2 : 1)); };
+  const auto term = [](size_t i) {
+    if (i == 0) return found(2);
+    return found(toInteger(i % 3 == 2 ? (i + 1) / 3 * 2 : 1));
+  };
   return knownPowerOfE(builder, 1, term, Formula::symbol("e"));
 }
 
@@ -106,7 +109,8 @@ Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& lab
   const std::string identity = goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : identityOf(terms);
   const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;
   const auto term = [terms = std::move(terms), goesOn](size_t i) {
-    return i < terms.size() ? found(terms[i]) : Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End, 0, std::nullopt};
+    if (i < terms.size()) return found(terms[i]);
+    return Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End, 0, std::nullopt};
   };
   return termsSource(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
 }

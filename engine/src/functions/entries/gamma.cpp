@@ -125,7 +125,7 @@ Form gammaOf(Builder& b, Arguments x) {
 /// At a fraction, Γ(x + 1) = x·Γ(x) and Γ(x)·Γ(1 − x) = π/sin πx lead to an argument of at most 1/2.
 Exact exactGamma(Field& f, Operands x) {
   constexpr int kFarthest = 100;
-  const auto value = f.plain(x[0]);
+  const auto value = f.asRational(x[0]);
   if (!value || isWhole(*value) || abs(*value) > kFarthest) return f.opaque("gamma", x);
   const Integer steps = Ratio(*value).floor();
   const Rational rest = *value - steps;

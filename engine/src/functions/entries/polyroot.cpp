@@ -96,10 +96,8 @@ std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::ve
   if (polynomial.size() * indices.size() > kLongestList) polynomial = "…";
   std::string list;
   for (const size_t index : indices) {
-    list += (list.empty()              ? ""
-             : index == indices.back() ? " or "
-                                       : ", ") +
-            ("polyroot(" + polynomial + ", " + pickOf(roots, index, allowance) + ")");
+    if (!list.empty()) list += index == indices.back() ? " or " : ", ";
+    list += "polyroot(" + polynomial + ", " + pickOf(roots, index, allowance) + ")";
   }
   return list;
 }

@@ -128,7 +128,7 @@ Form zetaOf(Builder& b, Arguments x) {
 /// Euler: ζ(2n) is a rational times π²ⁿ, from ζ(2) = π²/6 and (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
 Exact exactZeta(Field& f, Operands x) {
   constexpr int kLargest = 100;
-  const auto s = f.plain(x[0]);
+  const auto s = f.asRational(x[0]);
   if (!s || *s < 2 || *s > kLargest || !isWhole(*s / 2)) return f.opaque("zeta", x);
   std::vector<Rational> factors{0, Rational(1, 6)};
   for (int n = 2; 2 * n <= *s; ++n) {

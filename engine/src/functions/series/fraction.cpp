@@ -63,12 +63,12 @@ class FractionRules {
     for (int remainder = 0; remainder <= stride; ++remainder) {
       a_.push_back(hypergeometricTerms(builder, a, 1 + remainder, stride));
       b_.push_back(hypergeometricTerms(builder, b, 1 + remainder, stride));
-      plain_ = plain_ && a_.back().size() == 1 && b_.back().size() == 1;
+      singleTerms_ = singleTerms_ && a_.back().size() == 1 && b_.back().size() == 1;
     }
     for (const auto* lists : {&a_, &b_}) {
       for (const TermList& list : *lists) {
         for (const Hypergeometric& term : list) {
-          if (term.base.exact && !term.base.is(0) && (term.scale.exact || (plain_ && stride == 1))) continue;
+          if (term.base.exact && !term.base.is(0) && (term.scale.exact || (singleTerms_ && stride == 1))) continue;
           throw noRule("a number that is not rational may only be a factor of all of a, or of all of b");
         }
       }
@@ -199,8 +199,8 @@ class FractionRules {
     }
     const bool positive = (c.lo.sign() >= 0 && x.lo.sign() >= 0) || (c.hi.sign() <= 0 && x.hi.sign() <= 0);
     if (positive && convergesIfPositive_) return Rule::Positive;
-    if (plain_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
-    if (positive && plain_ && stride_ == 1 && !x.contains(Ratio())) {
+    if (singleTerms_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
+    if (positive && singleTerms_ && stride_ == 1 && !x.contains(Ratio())) {
       throw Error(Error::Kind::Domain,
                   origin_.label.text() +
                       " diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern.",
@@ -215,7 +215,7 @@ class FractionRules {
   std::vector<TermList> a_;
   std::vector<TermList> b_;
   /// Each of those is one term.
-  bool plain_ = true;
+  bool singleTerms_ = true;
   std::vector<std::vector<TermQuotient>> quotients_;
   std::vector<Followers> followers_;
   bool convergesIfPositive_ = false;

@@ -254,7 +254,10 @@ TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Int
 }
 
 Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hypergeometric& b) {
-  const auto times = [&](const Form& x, const Form& y) { return x.is(1) ? y : y.is(1) ? x : builder.product(x, y); };
+  const auto times = [&](const Form& x, const Form& y) {
+    if (x.is(1)) return y;
+    return y.is(1) ? x : builder.product(x, y);
+  };
   Hypergeometric product{a.rational * b.rational, times(a.scale, b.scale), times(a.base, b.base), a.factorials};
   for (const auto& [line, exponent] : b.factorials) {
     const int64_t total = product.factorials[line] += exponent;

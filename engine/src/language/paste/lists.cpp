@@ -23,6 +23,7 @@ struct List {
   bool gaps = false;
   bool nested = false;
   bool dots = false;
+  int depth = 0;
 
   /// As 1,234,567 is: one to three digits, and then threes.
   bool inThrees(size_t first = 0) const {
@@ -39,40 +40,44 @@ struct List {
   }
 };
 
+/// Takes a list's brackets, commas, semicolons and signs. False if this one has no place there.
+bool takeListSign(List& list, char32_t code, bool startsItem) {
+  const bool outermost = list.depth == 0;
+  if (among(U"([{", code)) {
+    list.nested = true;
+    return startsItem && ++list.depth <= 1;
+  }
+  if (among(U")]}", code)) --list.depth;
+  if (code == ',' && outermost) ++list.commas;
+  if (code == ';') list.semicolon = true;
+  if (code == U'…') list.dots = true;
+  return among(U")]},…", code) || (code == ';' && outermost) || (code == '-' && startsItem);
+}
+
 std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   List list;
   char32_t before = ',';
-  int depth = 0;
+  const auto codeAt = [&](size_t i) { return i < to ? text[i].code : 0; };
   for (size_t i = from; i < to; ++i) {
-    const char32_t code = text[i].code;
+    char32_t code = text[i].code;
     const bool startsItem = among(U",;([{", before);
     if (text[i].height != Character::Height::Line) return std::nullopt;
-    if (code == ' ' || (code == '\\' && i + 1 < to && among(U"{}", text[i + 1].code))) {
+    if (code == ' ' || (code == '\\' && among(U"{}", codeAt(i + 1)))) {
       list.spaceAfterComma = list.spaceAfterComma || (before == ',' && !list.items.empty());
       continue;
     }
-    if (isDigit(code) && i > from && isDigit(text[i - 1].code)) {
-      ++list.items.back().length;
-    } else if (isDigit(code) && (startsItem || before == '-' || isDigit(before))) {
+    if (code == '.' && codeAt(i + 1) == '.' && codeAt(i + 2) == '.') code = U'…';
+    while (code == U'…' && codeAt(i + 1) == '.') ++i;
+    if (isDigit(code) && (startsItem || before == '-' || isDigit(before))) {
       list.gaps = list.gaps || isDigit(before);
       list.items.push_back({i, 1, before == '-', code == '0'});
-    } else if (among(U"([{", code) && startsItem && depth < 1) {
-      list.nested = true;
-      ++depth;
-    } else if (among(U")]}", code)) {
-      --depth;
-    } else if (code == ',' || (code == ';' && depth == 0)) {
-      list.commas += code == ',' && depth == 0 ? 1 : 0;
-      list.semicolon = list.semicolon || code == ';';
-    } else if (code == U'…' || (code == '.' && i + 2 < to && text[i + 1].code == '.' && text[i + 2].code == '.')) {
-      list.dots = true;
-      while (i + 1 < to && text[i + 1].code == '.') ++i;
-    } else if (code != '-' || !startsItem) {
+      for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++list.items.back().length;
+    } else if (!takeListSign(list, code, startsItem)) {
       return std::nullopt;
     }
     before = code;
   }
-  return list.items.empty() || depth != 0 ? std::nullopt : std::optional(list);
+  return list.items.empty() || list.depth != 0 ? std::nullopt : std::optional(list);
 }
 
 /// `opener` is the bracket round it, or 0.
@@ -89,7 +94,15 @@ bool meansTerms(const List& list, char32_t opener) {
   return list.spaceAfterComma || list.dots || list.nested || !(list.inThrees() || lakhs);
 }
 
-Characters bracketWholeList(Characters text, Remarks& remarks) {
+struct Unwrapped {
+  size_t from = 0;
+  size_t to = 0;
+  /// The innermost bracket that was taken off, or 0.
+  char32_t opener = 0;
+};
+
+/// Without the round brackets, braces and closing marks that stand round the whole.
+Unwrapped unwrapped(const Characters& text) {
   const std::vector<size_t> closers = pairBrackets(text);
   size_t from = 0;
   size_t to = text.size();
@@ -104,6 +117,11 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
     opener = text[from++].code;
     --to;
   }
+  return {from, to, opener};
+}
+
+Characters bracketWholeList(Characters text, Remarks& remarks) {
+  const auto [from, to, opener] = unwrapped(text);
   const auto list = listIn(text, from, to);
   // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
   if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code))) {

@@ -56,7 +56,7 @@ class Respeller : Cursor {
   /// LaTeX has names for square brackets, such as \langle.
   char32_t bracketOrCode() const {
     const auto symbol = peek() == '\\' ? symbolOfLatex(lowerCase(textOf(count(isLetter, 1), 1))) : std::nullopt;
-    return symbol == "[" ? U'[' : symbol == "]" ? U']' : codeAt(at);
+    return symbol == "[" || symbol == "]" ? static_cast<char32_t>(symbol->front()) : codeAt(at);
   }
 
   /// Mathematica's \[Pi]. In LaTeX \[ opens a formula, which \] closes.
