@@ -65,7 +65,7 @@ TEST(Pasted, SumsFractionsAndRootsBecomePlainCalls) {
   }
   for (const char* text :
        {"Sum[k/n!, {n, 0, Infinity}]", "Sum[1/n, {n, 1, 10, 2}]", "sum(n=1, m, 1/n)", "\\sum_{n=1}^3\\sum_{m=1}^2 n",
-        "2+3i", "\\sum 1/k!", "Root[#^3 - 2 &, 2]", "polyroot(x*y)", "polyroot(x^3-2)+x"}) {
+        "2+3i", "2 x - 3", "\\sum 1/k!", "Root[#^3 - 2 &, 2]", "polyroot(x*y)", "polyroot(x^3-2)+x"}) {
     EXPECT_THROW(parse(text, {}), Error) << text;
   }
 }

@@ -16,9 +16,9 @@ namespace cfscope {
 struct Request {
   /// Counts the integer part. Used unless `within`, `digits` or `maxDenominator` is set.
   size_t terms = 20;
-  std::optional<Rational> within;
+  std::optional<Rational> within{};
   /// Places after the point.
-  std::optional<size_t> digits;
+  std::optional<size_t> digits{};
   Base base = 10;
   /// `within` is a share of the value's size.
   bool relative = false;

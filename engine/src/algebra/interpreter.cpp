@@ -156,6 +156,8 @@ Exact Interpreter::loop(const SyntaxNode& node) try {
       total = node.name == "prod" ? field.product(term, total) : field.sum(term, total);
     }
   }
+  // A root bound of the last operation is none of the whole.
+  total.witness.reset();
   return total;
 } catch (const Undefined&) {
   // Inside another loop, or below a numerator of 0, this term may never be taken.

@@ -1,9 +1,10 @@
 #include "compile/insights.h"
 
 #include <algorithm>
-#include <set>
 
 #include "cfscope/format.h"
+#include "functions/table.h"
+#include "language/writer.h"
 
 namespace cfscope {
 namespace {
@@ -88,17 +89,25 @@ void noteTerms(const Syntax& syntax, const SyntaxNode& list, Remarks& remarks) {
                ", which is the same. If the list goes on, end it with dots.");
 }
 
+/// The angles of a school's tables; and for a call that stands alone, any from 11 to 90.
+bool looksLikeDegrees(const Rational& size, bool alone) {
+  if (size < 11 || size > 360) return false;
+  const auto divides = [&](int unit) { return size.get_den() == 1 && size.get_num() % unit == 0; };
+  return divides(15) || divides(18) || (size < 90 && (alone || divides(5)));
+}
+
 /// Calls that are probably not what was meant.
 void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
-  static const std::set<std::string> kOfAngles{"sin", "cos", "tan", "cot", "sec", "csc"};
-  const auto value = writtenValue(syntax, call.children[0]);
-  if (!value || value->get_den() != 1) return;
-  const Integer size = abs(value->get_num());
-  const bool likeDegrees =
-      size >= 15 && size <= 360 && (size % 15 == 0 || size % 18 == 0 || (size % 5 == 0 && size < 90));
-  if (likeDegrees && kOfAngles.count(call.name) != 0) {
-    remarks.note("The angle is read in radians. For degrees, write " + call.name + "(" + value->get_str() + "°).");
-  } else if ((call.name == "sum" || call.name == "prod") && !remarks.respelled) {
+  const SyntaxNode& argument = syntax[call.children[0]];
+  const bool number = argument.kind == SyntaxNode::Kind::Number ||
+                      (argument.kind == SyntaxNode::Kind::Negate && syntax[argument.children[0]].children.empty());
+  const auto value = number ? writtenValue(syntax, call.children[0]) : std::nullopt;
+  const Function* entry = findFunction(call.name);
+  if (!value || entry == nullptr) return;
+  if (entry->takesAngle && looksLikeDegrees(abs(*value), &call == &syntax.back())) {
+    remarks.note("The angle is read in radians. For degrees, write " + call.name + "(" +
+                 elide(plainText(syntax, call.children[0]), 40) + "°).");
+  } else if (entry->boundArguments == 1 && !remarks.respelled) {
     remarks.note(
         "The first number is read as the term, and the others as limits for k. For a list, write + or * between.");
   }

@@ -3,6 +3,7 @@
 
 #include "cfscope/format.h"
 #include "cfscope/stepper.h"
+#include "compile/insights.h"
 #include "evaluate/worker.h"
 #include "language/parser.h"
 
@@ -142,7 +143,7 @@ Result failure(const Error& error) { return endedBy(Ending::of(error)); }
 Result failure(const Error& error, std::string_view text) {
   try {
     const bool wasRead = error.kind() == Error::Kind::Domain || error.kind() == Error::Kind::Unsupported;
-    return wasRead ? withReading(failure(error), parse(text, {})) : failure(error);
+    return wasRead ? withReading(failure(error), withInsights(parse(text, {}))) : failure(error);
   } catch (const Error&) {
     return failure(error);
   }

@@ -33,6 +33,8 @@ struct Function {
   std::string example{};
   /// A constant that others spell the same way. The function then needs its brackets.
   std::string lookalike{};
+  /// Its argument is an angle.
+  bool takesAngle = false;
   /// Both 0 for a constant.
   size_t fewestArguments = 1;
   size_t mostArguments = 1;

@@ -128,7 +128,10 @@ size_t Grammar::signAndLimits() {
   const std::string name = peek(1).word->name;
   at_ += 2;
   std::vector<size_t> arguments = innerList();
-  arguments.insert(arguments.begin(), product());
+  arguments.insert(arguments.begin(), product(name == "prod"));
+  if (seesShape("+|-") && !sees("∑", 1))
+    remarks_.note("The term is read as ending before the " + peek().symbol +
+                  ". Write brackets round it if it goes on.");
   return add(Kind::Call, from, std::move(arguments), name);
 }
 
@@ -147,9 +150,7 @@ size_t Grammar::call() {
   const size_t exponent = raised ? functionExponent(from) : 0;
 
   if (token.radical) noteUnbracedDigits();
-  // LaTeX prints no braces, so in \cos{\frac25}\pi they do not say where the argument ends.
-  const Word* after = sees("{") && !sees("(", 1) && !token.radical ? peek(closerAhead() + 1).word : nullptr;
-  const bool bracketed = seesOpener() && !seesTerms() && (after == nullptr || after->isFunction());
+  const bool bracketed = seesOpener() && !seesTerms() && !argumentGoesOn(token);
   std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
   if (second) arguments.push_back(*second);
   const Word& word = *vocabulary_.find(name);
@@ -162,6 +163,16 @@ size_t Grammar::call() {
   }
   const size_t value = add(name == "pow" ? Kind::Power : Kind::Call, from, std::move(arguments), name);
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
+}
+
+/// Whether the brackets that come next are only the start of the argument, as in sin(30+15/60)°. And LaTeX prints no
+/// braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not say where it ends.
+bool Grammar::argumentGoesOn(const Token& function) const {
+  const size_t after = closerAhead() + 1;
+  const Function* entry = function.word->entry;
+  if (entry != nullptr && entry->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
+  const bool constant = sees(Token::Kind::Word, after) && !seesFunction(after);
+  return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));
 }
 
 /// The 2 of sin²(1).
@@ -187,12 +198,13 @@ std::vector<size_t> Grammar::bracketedArguments(const std::string& name) {
 /// The argument of "ln 2", "sin 2pi" or "√5".
 size_t Grammar::bareArgument(size_t from) {
   const Word& word = *tokens_[from].word;
-  if (!word.lookalike.empty()) {
-    failTwoWays(from, word.lookalike + " for the constant", word.example + " for the function");
+  if (word.entry != nullptr && !word.entry->lookalike.empty()) {
+    failTwoWays(from, word.entry->lookalike + " for the constant", word.example + " for the function");
   }
   if (!seesFactor() && !sees("-") && !sees("+") && !sees("|")) {
     throw Error(Error::Kind::Syntax, word.name + " needs an argument, as in " + word.example + ".", tokens_[from].span);
   }
+  joinMixedNumber();
   const size_t start = at_;
   const bool root = word.name == "sqrt" || word.name == "cbrt";
   const bool negative = takeSigns();

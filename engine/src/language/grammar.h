@@ -28,7 +28,8 @@ class Grammar : TokenReader {
   size_t ball(size_t from, size_t centre);
   size_t radius();
   size_t sum();
-  size_t product();
+  size_t product(bool upToSign = false);
+  void noteLooseDivision();
   size_t quotient(size_t from, size_t dividend);
   void noteLoosePowerOfTen(size_t from);
   bool takeSigns();
@@ -49,6 +50,7 @@ class Grammar : TokenReader {
   size_t groupedAlone(size_t from, size_t value);
   size_t call();
   size_t signAndLimits();
+  bool argumentGoesOn(const Token& function) const;
   size_t functionExponent(size_t from);
   std::vector<size_t> bracketedArguments(const std::string& name);
   size_t bareArgument(size_t from);

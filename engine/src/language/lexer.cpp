@@ -214,6 +214,7 @@ class Lexer {
       if (cursor_.peek(cursor_.count(isLetter)) != '_' && isLetter(cursor_.peek())) return;  // C's M_PI
       failOnName(letters);
     }
+    if (letters == "x" && standsForTimes()) return pushSymbol("*");
     if (letters.size() == 1 && readVariable(letters[0])) return;
     const std::vector<std::string> parts = vocabulary_.split(letters);
     // "cose(1)" is a slip, not cos(e)·1.
@@ -227,6 +228,12 @@ class Lexer {
     }
   }
 
+  /// An x between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
+  bool standsForTimes() const {
+    return !polynomialDepth_ && vocabulary_.find("x") == nullptr && followsOperand() && cursor_.peek() == ' ' &&
+           cursor_.characters[start_ - 1].code == ' ' && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
+  }
+
   /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
   bool readVariable(char letter) {
     static const Word kUnknown{"x", 0, 0, "x"};
@@ -236,7 +243,7 @@ class Lexer {
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
     if (chosen != 0 && chosen != letter) {
       fail(std::string("Only one letter can vary. Write ") + chosen + " or " + letter +
-           " throughout, and a number for any other.");
+           " for both only if they are the same.");
     }
     chosen = letter;
     if (unknown) {
@@ -260,8 +267,8 @@ class Lexer {
     const Word* word = vocabulary_.find(name);
     if (word == nullptr) failOnName(name);
     if (name == "log" && readLogWithBase()) return;
-    if (word->takesPolynomial && !polynomialDepth_) polynomialDepth_ = openBrackets_;
-    afterLoop_ = afterLoop_ || word->loops;
+    if (word->entry != nullptr && word->entry->variable == "x" && !polynomialDepth_) polynomialDepth_ = openBrackets_;
+    if (word->entry != nullptr && word->entry->loop != nullptr) afterLoop_ = true;
     if (!word->isFunction()) cursor_.take(U"()");  // A spreadsheet's PI()
     pushWord(name, radical);
   }

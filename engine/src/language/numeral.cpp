@@ -77,7 +77,7 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
   }
   if (spaced && !padded && !afterPoint) {
     remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
-                 (cursor.peek() == '/' ? ". For a mixed number, write + in the gap."
+                 (cursor.peek() == '/' ? ". Write a mixed number as in (1+125/250)."
                                        : ". For terms, write them with commas in square brackets."));
   }
   return digits;
@@ -184,19 +184,25 @@ Numeral numeralInBase(Cursor& cursor, size_t start, const std::string& spelling,
 }
 
 /// 0x1F, 0b101 and 0o17.
-std::optional<Numeral> readWithPrefix(Cursor& cursor) {
+std::optional<Numeral> readWithPrefix(Cursor& cursor, Remarks& remarks) {
   constexpr std::array kBases{16, 16, 2, 2, 8};
   const size_t letter = std::u32string_view(U"xXbBo").find(cursor.peek(1));
   if (cursor.peek() != '0' || letter >= kBases.size() || !isDigitOfAnyBase(cursor.peek(2))) return std::nullopt;
   const size_t start = std::exchange(cursor.at, cursor.at + 2);
+  if (letter < 2 && cursor.count(isDigit) == cursor.count(isDigitOfAnyBase)) {
+    remarks.note("0x starts a hexadecimal number. For zero times, write 0*.");
+  }
   return numeralInBase(cursor, start, lowerCase(cursor.takeWhile(isDigitOfAnyBase)), kBases.at(letter));
 }
 
-/// 101₂, 101_{2}, or as `--digits` prints one: 3.243f_16.
+/// 101₂, (101)₂, 101_{2}, or as `--digits` prints one: 3.243f_16.
 std::optional<Numeral> readWithBase(Cursor& cursor) {
   const size_t start = cursor.at;
+  const size_t inBrackets = cursor.peek() == '(' ? cursor.count(isDigitOfAnyBase, 1) : 0;
+  if (inBrackets > 1 && cursor.peek(inBrackets + 1) == ')') ++cursor.at;
   const char32_t first = cursor.peek();
   const std::string spelling = lowerCase(cursor.takeWhile(isDigitOfAnyBase));
+  if (inBrackets > 1) cursor.take(U")");
   const bool braced = cursor.take(U"_{");
   const bool lowered = !braced && !cursor.take(U"_");
   const std::string base = takeDigitsAt(cursor, lowered ? Character::Height::Lowered : cursor.height);
@@ -274,7 +280,7 @@ bool startsNumeral(const Cursor& cursor) {
 
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks) {
   if (auto numeral = readWithBase(cursor)) return numeral;
-  if (auto numeral = readWithPrefix(cursor)) return numeral;
+  if (auto numeral = readWithPrefix(cursor, remarks)) return numeral;
   if (const auto fraction = takeVulgarFraction(cursor)) return Numeral{*fraction, std::nullopt, fraction->get_str()};
   if (!startsNumeral(cursor)) return std::nullopt;
   const size_t start = cursor.at;

@@ -91,7 +91,7 @@ size_t Grammar::sum() {
     if (seesShape("+ - 9.9") && touches(at_ + 1) && (decimal || !touches(at_ + 2))) {
       remarks_.note("+- is read as a plus and then a minus. For an uncertainty, write +/-.");
     }
-    if (seesShape("9.9 %", 1) && tokens_[at_ - 1].symbol != "%") {
+    if (shapeAt(at_ + 1, {"9.9 %", "9 9 / 9 %"}) > 0 && tokens_[at_ - 1].symbol != "%") {
       remarks_.note("A percentage is read as hundredths of 1. For 10% more than 80, write 80*(1+10%).");
     }
     ++at_;
@@ -100,11 +100,12 @@ size_t Grammar::sum() {
   return left;
 }
 
-size_t Grammar::product() {
+/// With `upToSign` it ends before the next Σ or Π.
+size_t Grammar::product(bool upToSign) {
   joinMixedNumber();
   const size_t from = at_;
   size_t left = signedPower();
-  while (true) {
+  while (!upToSign || shapeAt(at_, {"∑", "*|/|÷ ∑"}) == 0) {
     noteLoosePowerOfTen(from);
     if (take("*")) {
       joinMixedNumber();
@@ -115,30 +116,38 @@ size_t Grammar::product() {
       checkJuxtaposition();
       left = add(Kind::Multiply, from, {left, power()});
     } else {
-      return left;
+      break;
     }
   }
+  return left;
 }
 
 /// After ÷ a written fraction is one number, as at school.
 size_t Grammar::quotient(size_t from, size_t dividend) {
+  noteLooseDivision();
+  const std::string sign = tokens_[at_++].symbol;
+  if (sign == "÷" || !touches(at_)) joinMixedNumber();
+  const size_t second = at_;
+  size_t divisor = signedPower();
+  while (sign == "÷" && sees("/")) {
+    noteLooseDivision();
+    if (!touches(++at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
+    divisor = add(Kind::Divide, second, {divisor, signedPower()});
+  }
+  if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || shapeAt(at_ - 1, {"!|}"}) > 0)) {
+    failOnLooseFactor(from, second, sign);
+  }
+  return add(Kind::Divide, from, {dividend, divisor});
+}
+
+void Grammar::noteLooseDivision() {
   if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
     remarks_.note("The " + quote(at_ + 2, at_ + 3) +
                   " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
                   quote(at_ + 2, at_ + 3) + ".");
+  } else if (seesShape("/ 9 / 9") && !touches(at_ + 1) && touches(at_ + 2, 1)) {
+    remarks_.note("The slashes are read from left to right. To divide by a fraction, write ÷ before it.");
   }
-  const std::string sign = tokens_[at_++].symbol;
-  const size_t second = at_;
-  if (sign == "÷") joinMixedNumber();
-  size_t divisor = signedPower();
-  while (sign == "÷" && take("/")) {
-    if (!touches(at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
-    divisor = add(Kind::Divide, second, {divisor, signedPower()});
-  }
-  if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || tokens_[at_ - 1].symbol == "!")) {
-    failOnLooseFactor(from, second, sign);
-  }
-  return add(Kind::Divide, from, {dividend, divisor});
 }
 
 /// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
@@ -184,6 +193,7 @@ size_t Grammar::power() {
         "A spreadsheet takes a sign before a power, and powers from the left, but -2^2 is read as -(2^2) and 2^3^2 as "
         "2^(3^2). Write brackets for the other.");
   }
+  if (quote(second, at_) == "⁰") remarks_.note("The raised 0 is read as a power. For degrees, write °.");
   const Token& last = tokens_[at_ - 1];
   if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second, "^");
   return add(Kind::Power, from, {base, exponent});

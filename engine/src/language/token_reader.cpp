@@ -72,8 +72,10 @@ void TokenReader::checkJuxtaposition() {
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
     failOnFactor(1, "one number at a time");
   }
-  // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7).
-  if (sees(Token::Kind::Number) && shapeAt(at_ - 1, {")|!"}) == 0 && (!sees("^", 1) || touches(at_))) {
+  // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7). The } that is no brace ends a raised exponent.
+  const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && quote(at_ - 1, at_) != "}");
+  const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name == "k";
+  if (sees(Token::Kind::Number) && !closed && (!sees("^", 1) || (touches(at_) && !afterLetter))) {
     fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or terms as in [3;7,16].");
   }
   if (const size_t length = shapeAt(at_, {"[ 9 ]", "[ - 9 ]", "[ [ 9 ] ]"})) {
@@ -82,7 +84,7 @@ void TokenReader::checkJuxtaposition() {
   if (const size_t length = shapeAt(
           at_ - 1, {"9.9 { 9.9 }", "9.9 { - 9.9 }", "9.9 { 9.9 /|over 9.9 }", "9.9 { - 9.9 /|over 9.9 }",
                     "9.9 frac 9.9 9.9", "9.9 frac { 9.9 } { 9.9 }", "9.9 frac 9.9 { 9.9 }", "9.9 frac { 9.9 } 9.9"})) {
-    failOnFactor(length - 1, "+ for a mixed number, or only one of the two");
+    failOnFactor(length - 1, "a mixed number as in (2+3/2), or only one of the two");
   }
   if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
     remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
@@ -127,7 +129,8 @@ void TokenReader::joinMixedNumber() {
   while (shapeAt(whole, {"+|-"}) > 0) ++whole;
   const size_t length = shapeAt(whole, {"9 9 / 9", "9 frac 9 9", "9 frac { 9 } { 9 }", "9 { frac 9 9 }",
                                         "9 { frac { 9 } { 9 } }", "9 { 9 over 9 }"});
-  if (length == 0 || startsLine(whole + 1) || shapeAt(whole + length, {"^|!|/"}) > 0) return;
+  if (length == 0 || startsLine(whole + 1) || shapeAt(whole + length, {"^|!"}) > 0) return;
+  if (tokens_[whole + length].symbol == "/" && touches(whole + length)) return;
   std::vector<Rational> numbers;
   for (size_t i = whole; i < whole + length; ++i) {
     if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "cfscope/utf8.h"
-#include "functions/table.h"
 
 namespace cfscope {
 namespace {
@@ -36,7 +35,9 @@ std::string substituteFor(const std::string& name) {
       {" asec arcsec ", "acos(1/(…))"},
       {" acsc arccsc ", "asin(1/(…))"},
       {" over ", "÷"},
-      {" times of ", "*"},
+      {" times ", "*"},
+      {" of ", "*, with brackets round both factors,"},
+      {" ncr choose comb ", "binomial(n, m)"},
       {" squared ", "^2"},
       {" square ", "sqrt(…) for a root"},
       {" golden ", "phi"},
@@ -65,9 +66,7 @@ Vocabulary::Vocabulary(const Definitions& definitions) {
     const std::string usual = entry.mostArguments > 0 ? name + "(1/2)" : name;
     const std::string example = entry.example.empty() ? usual : entry.example;
     for (const std::string& spelling : entry.spellings) {
-      words_[spelling] = {name,    entry.fewestArguments, entry.mostArguments,
-                          example, entry.variable == "x", entry.loop != nullptr,
-                          false,   entry.lookalike};
+      words_[spelling] = {name, entry.fewestArguments, entry.mostArguments, example, &entry};
     }
   }
   const auto define = [&](const auto& entries, const auto& add) {

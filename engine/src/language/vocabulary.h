@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cfscope/definitions.h"
+#include "functions/table.h"
 
 namespace cfscope {
 
@@ -17,14 +18,10 @@ struct Word {
   size_t fewestArguments = 0;
   size_t mostArguments = 0;
   std::string example;
-  /// Its first argument is a polynomial in x.
-  bool takesPolynomial = false;
-  /// It runs over k.
-  bool loops = false;
+  /// Null for k, and for a name from Definitions.
+  const Function* entry = nullptr;
   /// From Definitions, so that no notation may claim the name.
   bool callersOwn = false;
-  /// A constant that others spell the same way. The function then needs its brackets.
-  std::string lookalike{};
 
   bool isFunction() const { return mostArguments > 0; }
 };

@@ -160,7 +160,9 @@ Function quotientOfWaves(std::vector<std::string> spellings) {
         bottom == kCos ? "it is a pole, a division by a cosine of zero" : "it is a pole, a division by a sine of zero";
     return bottom == kOne ? waves[top] : exactly::quotient(f, waves[top], waves[bottom], pole);
   };
-  return circular(std::move(spellings), build, exact);
+  Function entry = circular(std::move(spellings), build, exact);
+  entry.takesAngle = true;
+  return entry;
 }
 
 }  // namespace

@@ -66,14 +66,15 @@ bool isAlwaysWhole(const Hypergeometric& part) {
 /// Whether g takes whole values from k on, all positive, and each above the one before.
 bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
   bool strictly = false;
+  Ratio start;
   for (const Hypergeometric& part : hypergeometricTerms(builder, g, k)) {
     if (!isAlwaysWhole(part)) return false;
     const int rise = (part.growth() * part.rational.next() - part.rational).rangeFrom(0).lo.sign();
     if (rise < 0) return false;
     strictly = strictly || rise > 0;
+    start = start + part.at(0);
   }
-  const auto start = g.at(k);
-  return strictly && (!start || *start > 0);
+  return strictly && start.sign() > 0;
 }
 
 /// Level n holds the terms with exponents above E(n − 1) and up to E(n), and what lies below it, all in units of
@@ -82,8 +83,8 @@ bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
 class GapRules {
  public:
   /// `fall` bounds |q| times the growth of h, and is below 1.
-  GapRules(const GapTerm& term, Hypergeometric h, const Ratio& fall, Integer first)
-      : g_(term.g.value()), q_(term.q), h_(std::move(h)), first_(std::move(first)) {
+  GapRules(TermList g, Rational q, Hypergeometric h, const Ratio& fall, Integer first)
+      : g_(std::move(g)), q_(std::move(q)), h_(std::move(h)), first_(std::move(first)) {
     // R has a whole denominator that is not 0, so |R(j)| ≤ size·(j + 1)ᵈ. And Σ (m + 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹.
     const int degree = h_.rational.num.degree();
     Integer size = 0;
@@ -126,12 +127,10 @@ class GapRules {
  private:
   static constexpr int64_t kBitsPerLevel = 4096;
 
-  /// No level comes near this, so it stands for any exponent beyond.
   Integer exponent(int64_t j) const {
-    const Integer beyond = shifted(1, 62);
-    const auto value = g_.at(first_ + toInteger(j));
-    if (!value && j == 0) throw needsLongNumber(g_.label.text(), std::nullopt);
-    return value ? std::min(value->get_num(), beyond) : beyond;
+    Ratio sum;
+    for (const Hypergeometric& part : g_) sum = sum + part.at(j);
+    return sum.floor();
   }
 
   Integer edge(int64_t n) const {
@@ -154,7 +153,7 @@ class GapRules {
     return *value;
   }
 
-  Pattern g_;
+  TermList g_;
   Rational q_;
   Hypergeometric h_;
   Integer first_;
@@ -179,8 +178,9 @@ std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm
     if (!value) throw b.origin.tooLong();
     head += *value;
   }
-  const Form rest = b.tower(towerOf("s", GapRules(split, h, fall, start)), std::nullopt,
-                            "gaps " + start.get_str() + " " + term.identity(b), sumFrom(start, term.label));
+  const Form rest =
+      b.tower(towerOf("s", GapRules(hypergeometricTerms(b, *split.g, start), split.q, h, fall, start)), std::nullopt,
+              "gaps " + start.get_str() + " " + term.identity(b), sumFrom(start, term.label));
   return head == 0 ? rest : b.sum(b.constant(head), rest);
 }
 

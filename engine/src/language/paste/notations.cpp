@@ -36,6 +36,7 @@ std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view si
       {signs, U"_{@=$1}^{$2}", sign + U"($1,$2)"},
       {signs, U"^{$2}_{@=$1}", sign + U"($1,$2)"},
       {signs, U"_{@=$1}^#", sign + U"($1,$0)"},
+      {signs, U"_(@=$1)^($2)", sign + U"($1,$2)"},
       {signs, U"_(@=$1)^#", sign + U"($1,$0)"},
       {signs, U"@=$1¹", sign + U"($1,$0)"},
   };
@@ -157,7 +158,8 @@ std::span<const Notation> notations() {
       {U"continuedfraction contfrac cfrac cf", U"",
        U"!Such a call is read with one value and at most a count. Write the value alone, or terms as in [3;7,16]."},
       {U"\\binom \\dbinom \\tbinom", U"{$1}{$2}", U"binomial($1,$2)"},
-      {U"\\binom \\dbinom \\tbinom", U"$1$2", U"binomial($1,$2)"},
+      {U"\\binom \\dbinom \\tbinom", U"$1$2", U"binomial($1,$2)",
+       "Without braces, each argument is read as one character."},
       {U"=J_{$1} =J_$1", U"($2)", U"besselj($1,$2)"},
       {U"=I_{$1} =I_$1", U"($2)", U"besseli($1,$2)"},
       {U"bessel_j", U"($1,$2)", U"besselj($1,$2)"},
@@ -165,6 +167,7 @@ std::span<const Notation> notations() {
 
       // Sums and products that fit none of their own rows
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
+      {U"product", U"($1,$2,$3)", U"prod($1,$2,$3)"},
       {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
       {U"\\sum \\prod Σ ∏ sum_ sum(@= prod(@= sum($1,{ product($1,{ sum($1,@= sum($1,(@,", U"",
        U"!The limits are missing, or are not read in this form. Write sum(1/k!, 0) from k = 0 on, or sum(1/k, 1, 10) "
@@ -201,7 +204,7 @@ std::span<const Notation> notations() {
        U"!Choose a root by where it lies. Write polyroot($1, lo, hi), or polyroot($1) to have the roots listed."},
   };
   static const std::vector<Notation> kAll = [] {
-    std::vector<Notation> all = loopRows(U"sum nsum summation", U"\\sum\\limits \\sum Σ sum", U"sum");
+    std::vector<Notation> all = loopRows(U"sum nsum summation", U"\\sum\\limits \\sum \\Sigma Σ sum", U"sum");
     const std::vector<Notation> products = loopRows(U"prod product", U"\\prod\\limits \\prod ∏ π", U"prod");
     all.insert(all.end(), products.begin(), products.end());
     all.insert(all.end(), kOthers.begin(), kOthers.end());

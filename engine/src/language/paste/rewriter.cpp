@@ -188,7 +188,8 @@ class Rewriter {
       } else if (const auto next = rewrite({at, stretch.to}, end, renaming, depth)) {
         end = *next;
       } else if (letter && among(renaming.index == U"x" ? U"xX" : U"kKnNmMjJiI", code)) {
-        throw Error(Error::Kind::Syntax, "Only one letter can vary. Write it throughout, and a number for any other.",
+        throw Error(Error::Kind::Syntax,
+                    "A term can have only the letter that its own sum runs over. Write a number for any other.",
                     spanIn(text_, at, end));
       } else {
         rewritten_.insert(rewritten_.end(), text_.data() + at, text_.data() + end);
@@ -213,7 +214,10 @@ class Rewriter {
       const Notation& row = *rule->second.notation;
       if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), stretch.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
-      fillIn(row.meaning, stretch.from, *match, inner, depth);
+      // The limits of a sum or a product lie outside it.
+      const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
+      const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
+      fillIn(row.meaning, stretch.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
       remark(row, *match);
       // LaTeX's commands that stand for one sign are no more a respelling than π is.
@@ -223,12 +227,15 @@ class Rewriter {
     return std::nullopt;
   }
 
-  void fillIn(std::u32string_view meaning, size_t start, const Match& match, Renaming renaming, int depth) {
+  /// `renamings` are for $1 and for the others.
+  void fillIn(std::u32string_view meaning, size_t start, const Match& match, std::array<Renaming, 2> renamings,
+              int depth) {
     size_t place = start;
     for (size_t i = 0; i < meaning.size(); ++i) {
       if (meaning[i] == '$') {
         const size_t first = rewritten_.size();
-        copy(match.arguments.at(meaning[++i] - '0'), renaming, depth + 1);
+        const size_t number = meaning[++i] - '0';
+        copy(match.arguments.at(number), renamings[number == 1 ? 0 : 1], depth + 1);
         // The limits of Σ come down to the line.
         for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j)
           rewritten_[j].height = Character::Height::Line;
@@ -241,6 +248,11 @@ class Rewriter {
 
   void remark(const Notation& row, const Match& match) {
     if (row.note != nullptr) remarks_.note(row.note);
+    const Stretch digits = match.arguments[0];
+    if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1) {
+      remarks_.note("The limit is read as " + textIn(text_, digits.from, digits.to) +
+                    ", where LaTeX would take one digit. Write braces round it.");
+    }
     if (match.count.to == 0) return;
     remarks_.note("The count " + textIn(text_, match.count.from, match.count.to) +
                   " is not used: the call is read as its whole value. Ask cfscope itself for so many terms or digits.");
