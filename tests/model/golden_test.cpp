@@ -29,7 +29,7 @@ std::string asWrittenToday(const std::string& stored) {
 TEST_F(Desk, GoldenLinksOpenAtTheirStepAndAreWrittenAlike) {
   for (const auto& row : table("golden/links.tsv")) {
     open(row[0]);
-    finish();
+    while (viewer.document.work()) finish();
     EXPECT_EQ(notice(), "");
     EXPECT_EQ(shown(viewer.document.run()), row[1]);
     EXPECT_EQ(writeLink(viewer.link()), asWrittenToday(row[0]));

@@ -10,7 +10,7 @@ struct GlossaryEntry {
   const char* meaning;
 };
 
-constexpr std::array kGlossary = std::to_array<GlossaryEntry>({
+inline constexpr std::array kGlossary = std::to_array<GlossaryEntry>({
     {"continued fraction", "A whole number plus one over another continued fraction: 3 + 1/(7 + 1/16)"},
     {"term", "One of those whole numbers. They are listed as [3; 7, 16]."},
     {"floor", "A number's whole part, rounded down. It is the first term."},

@@ -75,7 +75,7 @@ struct GridView {
 };
 
 /// What heads each column of two inputs, from the left.
-constexpr std::array kColumnNames{"xy", "x", "y", "1"};
+inline constexpr std::array kColumnNames{"xy", "x", "y", "1"};
 
 /// Of the selected machine, from at most `history` steps before the cursor. Requires a started run.
 GridView gridView(const Playback& run, size_t history);

@@ -108,7 +108,8 @@ class Algebra::Search {
     // What follows by arithmetic from parts that are already explained needs no more words.
     if (part.written || (ofRationals && !ofWritten)) return part;
     const std::string value = abbreviate(Ratio(*part.value));
-    const auto bits = exact.witness ? field_.numbers.separationBits(*exact.witness) : std::nullopt;
+    std::optional<int64_t> bits;
+    if (exact.witness) bits = field_.numbers.separationBits(*exact.witness);
     std::string why = ofWritten ? "" : ", by the laws of arithmetic and of its functions";
     if (!meaning.proof.empty()) {
       why = ": " + meaning.proof;

@@ -27,6 +27,8 @@ class TermsNode final : public Node {
       out.addTerm(fetch.term);
       network.charge(out.convergents.bits() / 4 + fetch.workBits);
     }
+    // The terms pay for their source. Its pieces differ between builds, and must not decide where a run ends.
+    if (fetch.kind == Fetch::Kind::Busy) --network.work;
     if (fetch.kind == Fetch::Kind::End) out.end();
     if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);
     if (!out.period) out.period = fetch.period;
