@@ -82,8 +82,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
                     ->type_name("EPS")
                     ->excludes(terms);
   auto* digits = number("--digits", a.request.digits, "Give N places after the point, truncated", 0, kMaxTerms)
-                     ->excludes(terms)
-                     ->excludes(width);
+->excludes(terms, width);
   auto* denominator = app.add_option("--max-denominator", "Give the closest fraction with a denominator up to N")
                           ->type_name("N")
                           ->excludes(terms, width, digits);
@@ -115,9 +114,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   app.add_option("--output", a.output, "Write the export to FILE")->type_name("FILE")->needs(exporting);
   app.add_option("--lesson", a.lesson, "Check a lesson file and list its stops")
       ->type_name("FILE")
-      ->excludes(expression)
-      ->excludes(file)
-      ->excludes(exporting);
+      ->excludes(expression, file, exporting);
   try {
     std::vector<std::string> words = reordered(app, argc, argv);
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();

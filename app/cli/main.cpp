@@ -122,8 +122,8 @@ int exportRun(const Arguments& arguments, const std::string& format) {
     playback.seek(arguments.node, arguments.step);
     playback.finishWork();
     if (!playback.started() || playback.node() != arguments.node) {
-      complain(playback.ending().value_or(Ending()).message.empty() ? "there is no such machine"
-                                                                    : playback.ending().value_or(Ending()).message);
+      const std::string why = playback.ending().value_or(Ending()).message;
+      complain(why.empty() ? "there is no such machine" : why);
       return kExitError;
     }
     const std::string text = exportAlone(format, playback);

@@ -24,7 +24,10 @@ const struct Streams {
       if (_isatty(stream) == 0) _setmode(stream, _O_BINARY);
     }
   }
-  ~Streams() { SetConsoleCP(inputPageBefore); SetConsoleOutputCP(outputPageBefore); }
+  ~Streams() {
+    SetConsoleCP(inputPageBefore);
+    SetConsoleOutputCP(outputPageBefore);
+  }
 } kStreams;
 
 }  // namespace

@@ -109,7 +109,7 @@ test('predict mode asks, and explains the answer', async () => {
   await visit.click('Far ahead');
   assert.match(await visit.text('#controls'), /give away/);
   await visit.click('close', 'choice-4');
-  assert.match(await visit.text('#narration'), /^Right: produce 31\. The tail was strictly between/);
+  assert.match(await visit.text('#narration'), /^Right: produce 31\. The tail z was strictly between/);
   await visit.close();
 });
 

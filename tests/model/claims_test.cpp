@@ -111,8 +111,9 @@ class Claims {
       for (const RichText& note : view.box(node).notes) {
         if (!note.unstyled().starts_with("≈ ")) continue;
         const Real shown = referee_.read(note.unstyled().substr(std::string("≈ ").size())).value().value();
-        for (const Ratio& end : {bound.lo, bound.hi})
+        for (const Ratio& end : {bound.lo, bound.hi}) {
           EXPECT_TRUE(10 * sizeOf(shown - end.reduced()) <= sizeOf(shown)) << note.unstyled();
+}
       }
       if (ruled_.insert(node).second && run_.stepCount(node) > 0 && run_.info(node).level > 0) checkRule(node);
     }

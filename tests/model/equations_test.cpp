@@ -48,8 +48,9 @@ class Equations {
     for (const std::string& equation : equations) {
       const bool rounded = equation.find("≈") != std::string::npos || std::regex_search(equation, kRounded);
       if (!seen_.insert(equation + std::to_string(equation.find_first_of("xyz") != std::string::npos ? run_.step() : 0))
-               .second)
+               .second) {
         continue;
+}
       std::optional<Measured> first;
       for (const std::string& side : splitOn(equation, kRelation)) {
         const auto value = referee_.read(side);
@@ -59,8 +60,9 @@ class Equations {
         }
         ++judged;
         const bool near = rounded && 20 * sizeOf(first->value() - value->value()) < sizeOf(first->value());
-        if (!near && !first->equals(*value))
+        if (!near && !first->equals(*value)) {
           return equation + ": " + first->value().text() + " is not " + value->value().text();
+}
       }
     }
     return "";

@@ -33,7 +33,9 @@ TEST(Glossary, EachWordIsExplainedWhereTheCourseFirstUsesItAndInOrder) {
     std::smatch used;
     std::smatch explained;
     ASSERT_TRUE(std::regex_search(text, used, word)) << entry.word;
-    ASSERT_TRUE(std::regex_search(text, explained, std::regex("called (a |the |its )?" + stem + "|the " + stem + " is")))
+    const std::string calledSo = "called (a |the |its )?" + stem;
+    const std::string defined = "|the " + stem + " is";
+    ASSERT_TRUE(std::regex_search(text, explained, std::regex(calledSo + defined)))
         << entry.word << " in: " << text;
     EXPECT_GE(used.position(), explained.position()) << entry.word;
     const std::pair place{first - stops.begin(), used.position()};

@@ -9,6 +9,7 @@ import { ROOT, cfscope, table } from '../support/programs.mjs';
 /** What a result has gained since the files were recorded. */
 const asRecorded = (text) =>
   text
+    .replace('"The angle is read in radians. For degrees, write sin(69°)."', '')
     .replace(/(,"reading":"[^"]*")?,"notes":\[\]\}$/gm, '}')
     .replace(/ With --exact,[^"\n]*/g, '')
     .replace(/,"fraction":"[^"]*"/, '');

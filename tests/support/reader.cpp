@@ -187,7 +187,7 @@ class TextReader {
 
   Value terms() {
     if (sees("(")) throw Unreadable(text_);
-    const Value first = sum();
+    Value first = sum();
     if (take("]")) return first;
     if (!take("; ")) expect(", ");
     return [first, rest = terms()](Reader& r) { return first(r) + 1 / rest(r); };

@@ -59,13 +59,15 @@ class Referee {
 
   /// A level below the first has the value that gives the one above its own.
   std::optional<Measured> valueOf(NodeId node) {
-    if (!run_.names().isLevel(node) || run_.names().towerOf(node).first == node)
+    if (!run_.names().isLevel(node) || run_.names().towerOf(node).first == node) {
       return valueOf(run_.info(node).formula);
+}
     NodeId level = run_.names().towerOf(node).first;
     const NodeInfo& first = run_.info(level);
     std::optional<Measured> value = valueOf(level);
-    for (; level != node; level = run_.info(level).inputs.back())
+    for (; level != node; level = run_.info(level).inputs.back()) {
       value = below(first, run_.info(level).start.matrix, value);
+}
     return value;
   }
 

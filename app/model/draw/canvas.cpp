@@ -8,10 +8,6 @@
 namespace cfscope {
 namespace {
 
-Type typeOf(const Piece& piece, Type around) {
-  return {around.size, piece.ink == Ink::Text ? around.ink : piece.ink, around.bold || piece.bold, around.opacity};
-}
-
 Point anchorIn(const Box& box, Align align) { return {box.x + shareBefore(align) * box.w, box.centre().y}; }
 
 /// Each word with the space after it. A word may change ink in the middle.

@@ -76,6 +76,11 @@ struct Type {
   /// An exponent or a subscript, which is read with what it stands on and so may be smaller than other text.
   bool script = false;
 };
+/// A piece's type, amid text of this one.
+inline Type typeOf(const Piece& piece, Type type) {
+  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity, type.script};
+}
+
 constexpr float kScriptScale = 0.72F;
 
 // What the drawings share. In ems: the corner of a box, and the size of a label.

@@ -31,6 +31,17 @@ std::string rectangle(const Box& box, float radius) {
          attribute("height", number(box.h)) + attribute("rx", number(radius));
 }
 
+/// About how wide a character is.
+float emsOf(char32_t code) {
+  constexpr float kUsual = 0.62F;
+  constexpr std::array<std::pair<std::u32string_view, float>, 3> kUnusual{
+      {{U" .,:;·|ijl", 0.29F}, {U"()[]/frt²³₀₁₂₃₄₅₆₇₈₉", 0.39F}, {U"…⋯mwMW", 0.9F}}};
+  for (const auto& [characters, ems] : kUnusual) {
+    if (characters.find(code) != std::u32string_view::npos) return ems;
+  }
+  return kUsual;
+}
+
 std::string pointList(std::span<const Point> points) {
   std::string list;
   for (const Point& point : points) list += (list.empty() ? "" : " ") + number(point.x) + "," + number(point.y);
@@ -83,10 +94,7 @@ void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
 
 float SvgCanvas::width(std::string_view text, Type type) {
   float ems = 0;
-  for (const char32_t code : decodeUtf8(text)) {
-    const auto among = [&](std::u32string_view set) { return set.find(code) != std::u32string_view::npos; };
-    ems += among(U" .,:;·|ijl") ? 0.29F : among(U"()[]/frt²³₀₁₂₃₄₅₆₇₈₉") ? 0.39F : among(U"…⋯mwMW") ? 0.9F : 0.62F;
-  }
+  for (const char32_t code : decodeUtf8(text)) ems += emsOf(code);
   return ems * type.size;
 }
 

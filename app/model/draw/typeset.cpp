@@ -31,10 +31,6 @@ constexpr float kTallestTyped = 1.6F;
 constexpr float kBracketInset = 0.1F;
 constexpr float kBracketReach = 0.22F;
 
-Type inkedAs(Type type, const Piece& piece) {
-  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity, type.script};
-}
-
 /// An opening bracket between these heights, with its back at x = 0 and its tips at x = `reach`.
 std::vector<Point> bracket(const std::string& opener, float top, float bottom, float reach) {
   constexpr int kSegments = 12;
@@ -92,7 +88,7 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
       Extent inner = lay(math.parts[0], type);
       inner.hang += kBracePitch * em;
       const float y = inner.below + inner.hang - kBracePitch * em / 2;
-      Type own = inkedAs(type, math.piece);
+      Type own = typeOf(math.piece, type);
       stroke({{0, y - kBraceTip * em}, {0, y}, {inner.width, y}, {inner.width, y - kBraceTip * em}}, own);
       const size_t label = marks_.size();
       own.size = std::round(kLabelScale * em);
@@ -116,7 +112,7 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
 
 Typeset::Extent Typeset::layText(const Math& math, Type type) {
   const bool chip = math.kind == Kind::Chip;
-  type = inkedAs(type, math.piece);
+  type = typeOf(math.piece, type);
   const float width = canvas_->width(math.piece.text, type) + (chip ? 2 * kChipPadding * type.size : 0);
   marks_.push_back({{{0, 0}}, type, math.piece.text, width, chip, math.step});
   const float half = (kHalfLine + (chip ? kChipRise : 0)) * type.size;
@@ -148,7 +144,7 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
   shift(first, {sign, 0});
   std::vector<Point> points{{sign - kRule * em, -inner.above}, {right, -inner.above}};
   for (const Point& point : kTick) points.insert(points.end() - 2, {point.x * em, foot + point.y * em});
-  stroke(std::move(points), inkedAs(type, math.piece));
+  stroke(std::move(points), typeOf(math.piece, type));
   // The degree stands in the crook of the sign.
   const float lead = std::max(degree.width - sign / 2, 0.F);
   shift(first, {lead, 0});
@@ -182,7 +178,7 @@ Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const Point topAt{(width - top.width) / 2, -gap - top.below};
   shift(first, topAt);
   shift(second, {(width - bottom.width) / 2 - topAt.x, gap + bottom.above - topAt.y});
-  stroke({{0, 0}, {width, 0}}, inkedAs(type, math.piece));
+  stroke({{0, 0}, {width, 0}}, typeOf(math.piece, type));
   return {width, gap + top.height(), gap + bottom.height(), 0};
 }
 
@@ -190,7 +186,7 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
   const float em = type.size;
   const size_t first = marks_.size();
   Extent inner = lay(math.parts[0], type);
-  type = inkedAs(type, math.piece);
+  type = typeOf(math.piece, type);
   if (inner.above + inner.below < kTallestTyped * em) {
     const float side = canvas_->width(math.piece.text, type);
     shift(first, {side, 0});

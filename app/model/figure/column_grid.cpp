@@ -10,8 +10,9 @@ class ColumnGrid final : public GridFigure {
     if (!whole) chooseType();
     em_ = std::floor(em_ * drawing.zoom);
     const float needed = measure();
-    if (!whole)
+    if (!whole) {
       column_ = std::min(column_ + std::max(box.w - needed, 0.F) / kColumns, std::max(column_, kWidestColumn * em_));
+}
     size_t ingests = 0;
     for (int row = 0; row <= view.rows(); ++row) {
       if (ingests < view.ingested.size() && view.ingested[ingests].row == row) ++ingests;

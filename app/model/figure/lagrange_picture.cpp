@@ -66,6 +66,7 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
       const bool kept = row > 0 && &cell == &figure.table[row].back();
       if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, kCorner * em);
       std::vector<RichText> wordings;
+      wordings.reserve(spellings.size());
       for (const Numerals& spell : spellings) {
         wordings.emplace_back(cell ? spell(*cell) : "⋯", kept ? Ink::Output : Ink::Text, kept);
       }

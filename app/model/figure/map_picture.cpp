@@ -162,8 +162,9 @@ class MapFigure {
     // An exact argument will be built into the level, which would then not look like this formula.
     const bool asShown =
         row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
-    if (!asShown || (!places_.empty() && hidesInputs(first)))
+    if (!asShown || (!places_.empty() && hidesInputs(first))) {
       return mathOf(series.name(row.level)) + Math(" not built yet", Ink::Muted);
+}
     return equation(series.name(row.level), series.level(row.level));
   }
 

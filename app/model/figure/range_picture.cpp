@@ -34,8 +34,9 @@ struct RangeDrawing {
       const float x = mix(left, right, ticks[i].at);
       canvas.line({x, y - kTickReach * size}, {x, y + kTickReach * size}, {Ink::Muted}, kUsualLine);
       const bool inside = x - widest / 2 >= box.x - 8 && x + widest / 2 <= box.right() + 8;
-      if (i % every == 1 % every && inside)
+      if (i % every == 1 % every && inside) {
         canvas.text({x, y + kTickLabelDrop * size}, ticks[i].label, {size}, Align::Centre);
+}
     }
   }
 

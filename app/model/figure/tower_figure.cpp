@@ -164,8 +164,9 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
 std::string spokenHeading(const MapView& view) {
   std::string text;
   for (const Math& line : headingLines(view, Letters::Named)) text += line.unstyled() + ". ";
-  if (const auto tower = towerOf(view))
+  if (const auto tower = towerOf(view)) {
     text += seriesOf(view, *tower, Letters::Named, kMostLevelsNested, 0).unstyled() + ". ";
+}
   return text;
 }
 

@@ -19,11 +19,13 @@ struct ExportedTable {
   ExportedTable(const Scene& scene, Errors errors, bool apart) {
     const std::span<const Integer> all = termsSoFar(scene.run);
     const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
-    if (terms.empty())
+    if (terms.empty()) {
       remark = "No term is proven by step " + std::to_string(scene.run.step()) +
                ". Take a later step, or use --convergents.";
-    if (terms.size() < all.size())
+}
+    if (terms.size() < all.size()) {
       remark = "The table stops after " + countOf(terms.size(), "term") + ". For more, use --convergents.";
+}
     table = convergentTable({{terms.begin(), terms.end()}, {}},
                             errors == Errors::With && scene.ahead != nullptr ? scene.ahead->enclosure : std::nullopt,
                             scene.findings != nullptr ? scene.findings->quadratic : std::nullopt, apart, remark);

@@ -178,10 +178,7 @@ std::string tableLatex(const Table& table) {
 }
 
 std::string matrixLatex(const Matrix& matrix) {
-  std::string text = "\\begin{pmatrix}";
-  text += cellsText(
-      matrix, [](const Integer& cell) { return numberLatex(cell); }, " & ", " \\\\ ");
-  return text + "\\end{pmatrix}";
+  return "\\begin{pmatrix}" + cellsText(matrix, numberLatex, " & ", " \\\\ ") + "\\end{pmatrix}";
 }
 
 std::string foldedMatrixLatex(const Matrix& matrix, double room) {

@@ -17,7 +17,7 @@ constexpr std::array<std::string_view, kPlaceFields> kKeys{"e",        "step",  
                                                            "requests", "exact",    "denominator"};
 constexpr size_t kNone = std::string::npos;
 
-/// No value has a % of its own, so any layers that were added on the way can be taken off.
+/// No value has a % before a digit or a letter from A to F, so any layers that were added on the way can be taken off.
 std::string fullyDecoded(std::string text) {
   for (int layer = 0; layer < 4; ++layer) text = percentDecoded(text);
   return text;

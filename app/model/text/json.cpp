@@ -38,8 +38,9 @@ void addLists(Json& json, const BestFractions& lists, const std::optional<Ration
     return digits <= kMaxListedDigits;
   });
   Json omitted;
-  if (convergents.size() < lists.terms.size())
+  if (convergents.size() < lists.terms.size()) {
     omitted["convergents"] = std::to_string(lists.terms.size() - convergents.size());
+}
   json["convergents"] = std::move(convergents);
   if (!lists.runs.empty()) {
     Json::array_t best;

@@ -14,11 +14,13 @@ double log2Of(const Integer& value) {
   return static_cast<double>(exponent) + std::log2(std::abs(mantissa));
 }
 
+double log2Of(const Ratio& value) { return log2Of(value.num) - log2Of(value.den); }
+
 double toDouble(const Ratio& value) {
   constexpr double kMostBits = 100;
   if (value.sign() == 0) return 0;
   return value.sign() * std::exp2(value.finite()
-                                      ? std::clamp(log2Of(value.num) - log2Of(value.den), -kMostBits, kMostBits)
+                                      ? std::clamp(log2Of(value), -kMostBits, kMostBits)
                                       : kMostBits);
 }
 
@@ -26,7 +28,7 @@ std::string scientific(const Ratio& value, Rounding rounding, bool typeset, doub
   constexpr double kSlack = 1e-9;
   if (value.sign() == 0) return "0";
   const std::string minus = typeset ? "−" : "-";
-  const double logarithm = (log2Of(value.num) - log2Of(value.den) + extraBits) * std::log10(2.0);
+  const double logarithm = (log2Of(value) + extraBits) * std::log10(2.0);
   auto exponent = static_cast<int64_t>(std::floor(logarithm + kSlack));
   const double tenths = std::pow(10.0, logarithm - static_cast<double>(exponent) + 1);
   auto digits = static_cast<int>(std::round(tenths));
@@ -82,6 +84,10 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
 bool fitsWhole(const Integer& value, size_t maxDigits) {
   const size_t atMost = mpz_sizeinbase(value.get_mpz_t(), 10);
   return atMost <= maxDigits || (atMost == maxDigits + 1 && abs(value) < power(10, static_cast<int64_t>(maxDigits)));
+}
+
+bool allFitWhole(std::span<const Integer> values, size_t maxDigits) {
+  return std::all_of(values.begin(), values.end(), [&](const Integer& value) { return fitsWhole(value, maxDigits); });
 }
 
 std::string sized(const Integer& value, size_t maxDigits) {
@@ -200,7 +206,7 @@ std::string withPoint(const Integer& units, const Integer& one, Base base) {
   const auto padded = [&](const Integer& digits, const Integer& unit) {
     return Integer(digits + unit).get_str(base).substr(1);
   };
-  const std::string head = (units < 0 ? "−" : "") +
+  std::string head = (units < 0 ? "−" : "") +
                            (base == 10 ? abbreviate(whole, kWholeDigits) : elide(whole.get_str(base), kWholeDigits));
   if (one == 1) return head;
   if (one <= power(base, kMostPlaces)) return head + "." + padded(rest, one);
@@ -260,8 +266,9 @@ void addSentence(std::string& text, const std::string& sentence) {
 std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,
                       const char* between, const char* below) {
   std::string text = spell(matrix.cells[0]);
-  for (size_t i = 1; i < matrix.cells.size(); ++i)
+  for (size_t i = 1; i < matrix.cells.size(); ++i) {
     text += (i == matrix.columns() ? below : between) + spell(matrix.cells[i]);
+}
   return text;
 }
 

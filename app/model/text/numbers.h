@@ -22,6 +22,7 @@ std::string scientific(const Ratio& value, Rounding rounding = Rounding::Nearest
 double toDouble(const Ratio& value);
 /// Of its size; −∞ for 0.
 double log2Of(const Integer& value);
+double log2Of(const Ratio& value);
 /// To `places` decimal places, rounded down or up, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);
 /// To the nearest, without trailing zeros.
@@ -31,6 +32,11 @@ std::string legible(const Ratio& value, size_t maxCharacters = 11);
 /// Whole if it has at most this many digits, and else about as long, with its size shown: "2.36e12".
 std::string sized(const Integer& value, size_t maxDigits);
 bool fitsWhole(const Integer& value, size_t maxDigits);
+bool allFitWhole(std::span<const Integer> values, size_t maxDigits);
+/// A numeral that the engine wrote in ASCII, for the screen.
+inline std::string withTrueMinus(const std::string& text) { return text.starts_with('-') ? "−" + text.substr(1) : text; }
+/// A numeral that is to be multiplied, in brackets if it is negative.
+inline std::string asFactor(const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; }
 
 /// Shortens whole numbers that stand together, as sized() does, but so that no two different ones look alike.
 class Numerals {

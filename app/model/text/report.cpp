@@ -77,8 +77,9 @@ Answer answerLine(const Result& result, const Request& request, bool preferPerio
   const Interval enclosure = result.enclosure.value_or(Interval());
   const bool unsettled = result.ending && result.ending->cause == Ending::Cause::Unsettled;
   const bool nothingProven = request.digits ? result.digits.value_or("").empty() : result.terms.empty();
-  if (result.fraction && (request.maxDenominator || request.relative))
+  if (result.fraction && (request.maxDenominator || request.relative)) {
     return fractionLine(*result.fraction, request, enclosure);
+}
   if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
     return nearestLine(*result.nearest, result.terms.size(), enclosure);
   }
@@ -95,8 +96,9 @@ std::string resultLine(const Result& result, const Request& request, bool prefer
   Answer line = answerLine(result, request, preferPeriod);
   addSentence(line.remark, messageOf(result));
   addSentence(line.remark, oneLine(result.proof));
-  if (result.respelled || !result.notes.empty())
+  if (result.respelled || !result.notes.empty()) {
     addSentence(line.remark, "Read as " + elide(result.reading, kLongestReading));
+}
   for (const std::string& note : result.notes) addSentence(line.remark, oneLine(note));
   return line.remark.empty() ? line.number : line.number + "  # " + line.remark;
 }
@@ -114,10 +116,8 @@ std::string explainFailure(std::string_view expression, const Ending& ending) {
 }
 
 std::string matrixText(const Matrix& matrix) {
-  return "(" +
-         cellsText(
-             matrix, [](const Integer& cell) { return cell.get_str(); }, " ", "; ") +
-         ")";
+  const auto whole = [](const Integer& cell) { return cell.get_str(); };
+  return "(" + cellsText(matrix, whole, " ", "; ") + ")";
 }
 
 std::string stepLine(const Event& event, const MachineState& state, const NodeInfo& info) {

@@ -18,7 +18,7 @@ float Axis::at(const Ratio& value, double overhang) const {
 
 std::vector<Axis::Tick> Axis::ticks(int most) const {
   constexpr int64_t kMostPlaces = 6;
-  const double logarithm = (log2Of(length_.num) - log2Of(length_.den)) * std::log10(2.0) - std::log10(most);
+  const double logarithm = log2Of(length_) * std::log10(2.0) - std::log10(most);
   const auto exponent = static_cast<int64_t>(std::floor(logarithm));
   const double lead = std::pow(10.0, logarithm - static_cast<double>(exponent));
   constexpr std::array kRound{1, 2, 5, 10};

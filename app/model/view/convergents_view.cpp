@@ -32,7 +32,7 @@ View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value) 
     const FractionError off(row.fraction, *value);
     error = off.text(true);
     shown.sign = off.sharp() ? off.range.lo.sign() : 0;
-    shown.logError = log2Of(off.range.lo.num) - log2Of(off.range.lo.den);
+    shown.logError = log2Of(off.range.lo);
     shown.logUsual = -2 * log2Of(row.fraction.den);
   }
   for (size_t i = 0; i < shown.cells.size(); ++i) {
@@ -66,9 +66,7 @@ std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
   std::vector<RichText> recurrence{"each = term × the one above + the one above that", "p = a·p′ + p″,  q = a·q′ + q″"};
   std::vector<RichText> cross{"p·q′ − p′·q = " + determinant};
   if (fitsWhole(now.top(0), kLongest) && fitsWhole(now.bottom(0), kLongest)) {
-    const auto factor = [](const Integer& value) {
-      return value < 0 ? "(" + abbreviate(value) + ")" : abbreviate(value);
-    };
+    const auto factor = [](const Integer& value) { return asFactor(abbreviate(value)); };
     const auto sum = [&](size_t row) {
       return abbreviate(now.cells[row]) + " = " + RichText(factor(terms.back()), Ink::Output) + "×" +
              factor(before.cells[row]) + " + " + factor(before.cells[row + 1]);

@@ -15,10 +15,7 @@ constexpr size_t kLongestCoefficient = 10;
 
 size_t lengthOf(const Formula& formula) { return decodeUtf8(formula.text()).size(); }
 
-bool isShort(const Matrix& matrix) {
-  return std::all_of(matrix.cells.begin(), matrix.cells.end(),
-                     [](const Integer& cell) { return fitsWhole(cell, kLongestCoefficient); });
-}
+bool isShort(const Matrix& matrix) { return allFitWhole(matrix.cells, kLongestCoefficient); }
 
 Formula inInputs(const Matrix& matrix, std::vector<Formula> inputs) {
   inputs.resize(matrix.inputs());
@@ -139,9 +136,8 @@ Math tailFraction(const Matrix& matrix, size_t digits) {
 }
 
 Math tailEquation(const Matrix& matrix, size_t digits) {
-  const auto whole = [&](const Integer& cell) { return fitsWhole(cell, digits); };
   const auto negative = [](const Integer& cell) { return cell < 0; };
-  const bool exact = std::all_of(matrix.cells.begin(), matrix.cells.end(), whole);
+  const bool exact = allFitWhole(matrix.cells, digits);
   if (!exact && std::any_of(matrix.cells.begin(), matrix.cells.end(), negative)) return {};
   return Math("z", Ink::Output, true) + (exact ? " = " : " ≈ ") + tailFraction(matrix, digits);
 }

@@ -101,7 +101,7 @@ std::vector<RichText> tailsOf(const MachineState& state) {
 std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
   const std::string term = sized(event.term, 7);
   if (event.op == Op::Produce && state.base == kTerms) {
-    const RichText times(event.term < 0 ? "(" + term + ")" : term, Ink::Output);
+    const RichText times(asFactor(term), Ink::Output);
     return {"new row = the row two above − " + times + " × the row above", "new = two above − " + times + " × above"};
   }
   const Side side = sideOf(event.op).value_or(kX);
@@ -123,10 +123,8 @@ const GridView::Spelling& GridView::spelt(size_t digits) const {
   Terms numbers;
   for (const Cell& cell : cells) numbers.push_back(cell.value);
   const Numerals spell(numbers, digits);
-  for (const Integer& number : numbers) {
-    spelling.cells.push_back(spell(number));
-    spelling.whole = spelling.whole && fitsWhole(number, digits);
-  }
+  for (const Integer& number : numbers) spelling.cells.push_back(spell(number));
+  spelling.whole = allFitWhole(numbers, digits);
   spelling.formula =
       matrix.inputs() == 2 ? tailEquation(matrix, digits) : tailFraction(matrix, digits) + Math(" = ", Ink::Muted);
   return spelling;

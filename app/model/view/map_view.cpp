@@ -29,7 +29,7 @@ std::vector<RichText> valueTexts(const Interval& value) {
     const std::string settled = value.magnitude() < 30 * kBit ? settledDigits(value, places).text : "";
     const bool telling =
         settled.find('.') != std::string::npos && settled.find_first_of("123456789") != std::string::npos;
-    if (telling && !value.isPoint()) texts.emplace_back((settled[0] == '-' ? "−" + settled.substr(1) : settled) + "…");
+    if (telling && !value.isPoint()) texts.emplace_back(withTrueMinus(settled) + "…");
   }
   if (texts.empty()) texts.emplace_back(fromTo(value, value.isPoint() ? 11 : 0));
   if (const auto near = roughly(value)) {
@@ -55,6 +55,11 @@ void describeSource(MapBox& box, const Playback& run, NodeId node, NodeId reader
   box.notes.clear();
   for (const size_t latest : {4, 3, 2, 1}) box.notes.emplace_back(termsText(terms, latest, input.base, !input.ended));
   box.notes.emplace_back(countOf(terms.size(), unitOf(input.base)));
+}
+
+/// How many machines of a path lie off the column.
+ptrdiff_t stepsAside(const std::vector<NodeId>& path, const std::vector<NodeId>& column) {
+  return path.end() - std::mismatch(path.begin(), path.end(), column.begin(), column.end()).first;
 }
 
 /// The machine's last step before the round that it is in.
@@ -131,26 +136,23 @@ void MapView::fillColumn(std::optional<NodeId> tower) {
     column = wiring.pathTo(*tower);
     towerAt = column.size() - 1;
     for (size_t level = depthOf(*tower); level > 1; --level) column.push_back(run.info(column.back()).inputs.back());
-    const auto aside = std::mismatch(toWork.begin(), toWork.end(), column.begin(), column.end()).first;
-    if (toWork.end() - aside <= kFarthestAside || run.names().isLevel(atWork)) return;
+    if (stepsAside(toWork, column) <= kFarthestAside || run.names().isLevel(atWork)) return;
     towerAt.reset();
   }
   // With no tower the column follows the first inputs down, which keeps it still unless the work is far from it.
-  const auto extend = [&] {
-    for (bool grew = true; std::exchange(grew, false);) {
-      const NodeId last = column.back();
-      for (const NodeId input : wiring.inputsOf(last)) {
-        if (grew || run.stepCount(input) == 0 || run.names().isLevel(input) || wiring.readerOf(input) != last) continue;
-        column.push_back(input);
-        grew = true;
-      }
-    }
+  column = followedDown({0});
+  if (stepsAside(toWork, column) > kFarthestAside) column = followedDown(toWork);
+}
+
+std::vector<NodeId> MapView::followedDown(std::vector<NodeId> path) const {
+  const auto leadsOn = [&](NodeId input) {
+    return run.stepCount(input) > 0 && !run.names().isLevel(input) && wiring.readerOf(input) == path.back();
   };
-  column = {0};
-  extend();
-  if (toWork.end() - std::mismatch(toWork.begin(), toWork.end(), column.begin(), column.end()).first > kFarthestAside) {
-    column = toWork;
-    extend();
+  for (;;) {
+    const std::vector<NodeId>& inputs = wiring.inputsOf(path.back());
+    const auto next = std::find_if(inputs.begin(), inputs.end(), leadsOn);
+    if (next == inputs.end()) return path;
+    path.push_back(*next);
   }
 }
 
@@ -187,8 +189,9 @@ const MapBox& MapView::box(NodeId node) const {
     box.value = valueAt(run, node, *step);
     box.before = node == atWork ? valueAt(run, node, roundStart(run, node, *step)) : box.value;
     box.notes = valueTexts(box.value);
-    if (info.level > 0 && *step <= 1 && box.value.finite())
+    if (info.level > 0 && *step <= 1 && box.value.finite()) {
       box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
+}
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
   box.spoken = box.title.unstyled() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +

@@ -59,6 +59,8 @@ class MapView {
   void findTraffic(bool following);
   std::optional<NodeId> chooseTower() const;
   void fillColumn(std::optional<NodeId> tower);
+  /// The path, and on from its end by the first input that is a machine and no level.
+  std::vector<NodeId> followedDown(std::vector<NodeId> path) const;
 
   mutable std::map<NodeId, MapBox> boxes_;
 };

@@ -13,7 +13,7 @@ constexpr size_t kLongestTerm = 20;
 constexpr size_t kLabelShown = 32;
 
 std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
-std::string factor(const Integer& value) { return value < 0 ? "(" + number(value) + ")" : number(value); }
+std::string factor(const Integer& value) { return asFactor(number(value)); }
 RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
 
 /// A rule, and as many of its sums as make one readable line.
@@ -102,8 +102,9 @@ class Narrator {
       }
       // The Map has room for all of it, and a sentence may not.
       constexpr size_t kLongestSentence = 130;
-      if (sentence.size() > kLongestSentence)
+      if (sentence.size() > kLongestSentence) {
         sentence = "The machine " + definitionOf(run_, node_).unstyled() + " gives " + elide(info_.label, kLabelShown);
+}
       return {RichText(sentence, Ink::Text) + ".", info_.identity.reason};
     }
     if (info_.level > 0) {

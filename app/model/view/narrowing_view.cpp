@@ -20,8 +20,6 @@ Stretch stretchOf(const Interval& tails, const Round& round) {
   return {std::min(first, second), std::max(first, second)};
 }
 
-Interval cellOf(const Integer& term) { return {Ratio(term), Ratio(Integer(term + 1))}; }
-
 /// As fractions; or for digits, in their base.
 std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>& tails) {
   std::vector<Ratio> values;
@@ -177,8 +175,9 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
   for (const std::string& label : wallLabels(round.walls, decidingWalls(round))) walls.emplace_back(label, Ink::Text);
   if (round.term) {
     const RichText term(sized(*round.term, kWholeWallDigits), Ink::Output);
-    if (round.onWall())
+    if (round.onWall()) {
       return "The value is exactly the wall " + walls[0] + ", so " + term + " is the last " + unit + ".";
+}
     const RichText lies = std::string(round.range.isPoint() ? "The dot" : "The whole bar") +
                           " lies between the walls " + walls[0] + " and " + walls[1];
     if (!round.proven) return lies + ", but by an a-priori bound. The machine waits until its matrix shows that too.";
@@ -283,8 +282,9 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
   const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
   const Event& event = run.event(run.node(), run.step());
-  if (event.op == Op::Produce && !newest.produced)
+  if (event.op == Op::Produce && !newest.produced) {
     view.verdict = RichText(sized(event.term, kWholeWallDigits), Ink::Output) + " is produced. ";
+}
   view.verdict += verdictOn(newest, crossedBefore);
   if (run.engine().mayBeUndefined()) view.verdict += " That is, if there is a value at all.";
   if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !newest.range.isPoint() &&

@@ -53,15 +53,17 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   const bool fractions = std::all_of(corners.begin(), corners.end(), isShortCorner);
   std::vector<Ratio> values;
   values.reserve(corners.size());
-  for (const Corner& corner : corners)
+  for (const Corner& corner : corners) {
     values.push_back(corner.bottom == 0 ? Ratio() : Ratio(corner.top, corner.bottom));
+}
   std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
   for (size_t i = 0; i < corners.size(); ++i) {
     // Corners of a huge value differ only at their ends, and there is no room for more.
     const size_t whole = std::min(texts[i].find_first_of(". "), texts[i].size());
     const bool sameHead = values[i].floor() / 1000 == values[0].floor() / 1000;
-    if (whole > 10 && sameHead && !texts[i].starts_with("≈"))
+    if (whole > 10 && sameHead && !texts[i].starts_with("≈")) {
       texts[i].replace(0, whole - 3, values[i].sign() < 0 ? "−…" : "…");
+}
     if (fractions) texts[i] = abbreviate(values[i].num) + "/" + abbreviate(values[i].den);
     if (corners[i].bottom == 0) texts[i] = corners[i].top == 0 ? "0/0" : "∞";
   }
@@ -139,8 +141,9 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   }
   if (square.borders.empty()) best[0].second = {0.5F, 0.5F};
   std::vector<Integer> floors;
-  for (size_t region = 0; region < best.size(); ++region)
+  for (size_t region = 0; region < best.size(); ++region) {
     floors.emplace_back(lowest + toInteger(static_cast<int64_t>(region)));
+}
   const Numerals spell(floors, 6);
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;

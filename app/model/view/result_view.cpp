@@ -12,7 +12,6 @@ constexpr size_t kLatestTerms = 60;
 constexpr size_t kMostPlaces = 16;
 constexpr size_t kLongestFraction = 9;
 
-std::string typeset(const std::string& text) { return text.starts_with('-') ? "−" + text.substr(1) : text; }
 
 std::string termText(const Integer& term, size_t digits) {
   const std::string text = sized(term, digits);
@@ -43,7 +42,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
     if (range.isPoint() && value.lo.num * power(10, static_cast<int64_t>(places)) % value.lo.den == 0) {
       view.decimals = decimal(value.lo, places, false);
     } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
-      view.decimals = typeset(settled) + "…";
+      view.decimals = withTrueMinus(settled) + "…";
     } else if (value.magnitude() > 17 * kBit && width < 0) {
       view.decimals = "≈ " + sized(value.hi.floor(), 24);
     } else {
@@ -61,8 +60,9 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 
 /// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
-  if (awaitsMatrix(state))
+  if (awaitsMatrix(state)) {
     view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
+}
   const auto likely = likelyTerm(range);
   const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
   if (!likely && !mayEnd) return;
@@ -93,8 +93,9 @@ RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
   if (terms.empty()) return "the terms a, b, … of a + 1/(b + …)";
   const size_t count = std::min(terms.size(), most);
   RichText text = "that is, ";
-  for (size_t i = 0; i < count; ++i)
+  for (size_t i = 0; i < count; ++i) {
     text += RichText(i == 0 ? "" : " + 1/(") + RichText(terms[i].shortText, Ink::Output);
+}
   return text + " + 1/…" + std::string(count - 1, ')');
 }
 
@@ -113,8 +114,9 @@ void describeState(ResultView& view, const Playback& run, const MachineState& st
 void describeEnding(ResultView& view, const Ending& ending) {
   view.status = ending.status();
   view.message = ending.message;
-  if (view.status == Status::Error || view.status == Status::Undecided)
+  if (view.status == Status::Error || view.status == Status::Undecided) {
     view.note = RichText(ending.message, Ink::Error, false);
+}
   if (!view.note.pieces.empty()) return;
   view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
                                            : RichText(ending.message, Ink::Bound, false);

@@ -35,9 +35,10 @@ std::vector<size_t> roundStarts(const Playback& run, size_t most) {
 
 Interval barOf(const Interval& range, const std::optional<Integer>& term, const Interval& allowed) {
   constexpr int kPointBits = 40;
-  if (range.isPoint())
+  if (range.isPoint()) {
     return Interval::point({shifted(range.lo.num, kPointBits) / range.lo.den, shifted(1, kPointBits)});
-  return intersect(affordable(range), term ? Interval{Ratio(*term), Ratio(Integer(*term + 1))} : allowed).closed();
+}
+  return intersect(affordable(range), term ? cellOf(*term) : allowed).closed();
 }
 
 /// Nothing if the value has no bound yet, or nothing is left of it.

@@ -29,9 +29,8 @@ float Walls::shareOf(const Ratio& tail, const Interval& view) const {
     if (!end.finite()) return Ratio(1);
     return bent() ? (end - view.lo) / (end + bend_) : end - view.lo;
   };
-  const auto logSize = [](const Ratio& size) { return log2Of(size.num) - log2Of(size.den); };
   const Ratio part = offset(tail);
-  const double share = part.sign() * std::min(std::exp2(logSize(part) - logSize(offset(view.hi))), kFarOutside);
+  const double share = part.sign() * std::min(std::exp2(log2Of(part) - log2Of(offset(view.hi))), kFarOutside);
   return static_cast<float>(reversed() ? 1 - share : share);
 }
 
@@ -47,7 +46,7 @@ Interval Walls::viewOf(const Interval& bar, const std::optional<Integer>& term, 
                        const Interval& outer) const {
   Interval subject = bar.closed();
   if (term) {
-    const Interval cell{Ratio(*term), Ratio(Integer(*term + 1))};
+    const Interval cell = cellOf(*term);
     if (outer.contains(cell.lo)) subject.lo = cell.lo;
     if (outer.contains(cell.hi)) subject.hi = cell.hi;
     if (subject.isPoint()) subject = intersect(cell, outer);

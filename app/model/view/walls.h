@@ -37,6 +37,9 @@ class Walls {
   Ratio bend_;
 };
 
+/// The tails that give this term, with the walls on both sides.
+inline Interval cellOf(const Integer& term) { return {Ratio(term), Ratio(Integer(term + 1))}; }
+
 /// Names wall k of the term at this index, so that two panels can light the same one.
 inline std::string wallName(size_t index, const Integer& k) { return std::to_string(index) + " " + abbreviate(k); }
 

@@ -151,8 +151,8 @@ Link Viewer::link() const {
   link.dark = display.linkDark;
   if (const Tour* given = lecture.tour()) {
     link.stop = given->index + 1;
-    (given->courseIndex ? link.course : link.lesson) =
-        given->courseIndex ? course().at(*given->courseIndex).name : writeLesson(given->lesson);
+    if (given->courseIndex) link.course = course().at(*given->courseIndex).name;
+    if (!given->courseIndex) link.lesson = writeLesson(given->lesson);
   }
   return link;
 }

@@ -11,14 +11,14 @@ struct Suggestion {
 constexpr std::array<Suggestion, 3> kSuggestions{
     {{"415/93", "a fraction that ends"}, {"pi+sqrt(2)", "adding two lists"}, {"sin(1)", "a tower of machines"}}};
 
-Math picture(bool withList) {
+Math fractionOfPi() {
   Math nest("⋯", Ink::Muted);
   Math list = "…]";
   for (const std::string term : {"1", "15", "7", "3"}) {
     nest = Math(term, Ink::X, true) + " + " + fractionOf("1", grouped(nest));
     list = Math(term, Ink::X, true) + (term == "3" ? "; " : ", ") + list;
   }
-  return "π = " + nest + (withList ? Math("  = [") + list : Math());
+  return "π = " + nest + "  = [" + list;
 }
 
 }  // namespace
@@ -31,11 +31,11 @@ void drawWelcome(Frame& frame, Box box) {
                         " is a whole number plus one over another continued fraction. Its whole numbers are its " +
                         RichText("terms", Ink::X) + ", and cfscope computes with them one at a time.";
   box.cutTop(canvas.paragraph(box, line, {frame.compact ? 15.F : 18.F}));
-  frame.widgets.readable(line.unstyled() + " " + picture(true).unstyled());
+  frame.widgets.readable(line.unstyled() + " " + fractionOfPi().unstyled());
 
   Box tries = box.cutBottom(std::min(narrow ? 84.F : 78.F, box.h), 4);
   if (box.h > 120) canvas.fitted(box.cutBottom(22), "Try", kCaption);
-  if (box.h > 80) Typeset::fitted(canvas, picture(true), {26}, {box.w, box.h - 8}, 11).draw(box, Align::Centre);
+  if (box.h > 80) Typeset::fitted(canvas, fractionOfPi(), {26}, {box.w, box.h - 8}, 11).draw(box, Align::Centre);
   const float width = (tries.w - 2 * kGap) / 3;
   for (const Suggestion& suggestion : kSuggestions) {
     Box slot = tries.cutLeft(width, kGap);

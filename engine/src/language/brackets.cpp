@@ -85,7 +85,7 @@ std::vector<size_t> Grammar::period() {
     ++at_;
     fail("The part that repeats is empty. Give its terms, as in [1;(2)].");
   }
-  const std::vector<size_t> terms = oneDigit ? std::vector{primary()} : innerList();
+  std::vector<size_t> terms = oneDigit ? std::vector{primary()} : innerList();
   if (take("*")) remarks_.respelled = true;
   take(",");
   return terms;
@@ -116,8 +116,9 @@ size_t Grammar::fraction() {
 size_t Grammar::groupedAlone(size_t from, size_t value) {
   const SyntaxNode& only = syntax_[value];
   const bool needed = !sees(Token::Kind::End) && (only.kind == Kind::Add || only.kind == Kind::Subtract);
-  if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction)
+  if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction) {
     noteGrouping(from);
+}
   return value;
 }
 
@@ -129,9 +130,10 @@ size_t Grammar::signAndLimits() {
   at_ += 2;
   std::vector<size_t> arguments = innerList();
   arguments.insert(arguments.begin(), product(name == "prod"));
-  if (seesShape("+|-") && !sees("∑", 1))
+  if (seesShape("+|-") && !sees("∑", 1)) {
     remarks_.note("The term is read as ending before the " + peek().symbol +
                   ". Write brackets round it if it goes on.");
+}
   return add(Kind::Call, from, std::move(arguments), name);
 }
 

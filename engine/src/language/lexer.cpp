@@ -155,7 +155,7 @@ class Lexer {
   }
 
   void readPercent() {
-    if (isLetter(cursor_.peek())) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
+    if (isLetter(cursor_.peek()) && !followsOperand()) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
     if (!followsOperand()) fail("A % that stands for an earlier output has no value here. Paste the output itself.");
     pushSymbol("%");
   }

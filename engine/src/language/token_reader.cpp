@@ -183,8 +183,9 @@ void TokenReader::failOnCommaInNumber() const {
   }
   const bool hasPoint =
       before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
-  if (hasPoint)
+  if (hasPoint) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
+}
   const std::string decimal = before + "." + after + " for a decimal";
   if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
   const std::string other =

@@ -63,8 +63,9 @@ class TowerEncloser {
   Matrix nextLeaf(bool mayHaveTwoInputs) {
     const auto nextLevel = [&] {
       Matrix matrix = levelAt(level_, next_++, argument_);
-      if (matrix.inputs() == 2 && !mayHaveTwoInputs)
+      if (matrix.inputs() == 2 && !mayHaveTwoInputs) {
         throw level_.origin.undefined("its levels do not all have the same inputs");
+}
       mayHaveTwoInputs = false;
       return matrix;
     };

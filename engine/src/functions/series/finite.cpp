@@ -101,7 +101,7 @@ Form termByTerm(Builder& b, Operation operation, const Sequence& term, const Qui
     reals.push_back(std::move(value));
     return neutral;
   };
-  const Form rational = b.constant(byHalves(
+  Form rational = b.constant(byHalves(
       0, count, rationalPart, [&](const Rational& x, const Rational& y) { return combined(b, operation, x, y); }));
   if (reals.empty()) return rational;
   const auto join = [&](const Form& x, const Form& y) {

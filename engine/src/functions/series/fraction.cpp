@@ -254,8 +254,9 @@ Form fractionByRules(Builder& builder, const Pattern& a, const Pattern& b, bool 
     // A real factor y of b comes out in front, and leaves 1/y² on every a.
     const Form outer = rules.scaleOfB();
     const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
-    if (const auto end = rules.end(builder.allowance))
+    if (const auto end = rules.end(builder.allowance)) {
       return builder.product(outer, endingFraction(builder, rules, x, *end));
+}
     rules.findQuotients(builder, byLeaders);
     const auto argument = rules.real() ? std::optional(x) : std::nullopt;
     const Formula whole(Formula::Kind::Continued, {a.label, b.label});

@@ -54,8 +54,9 @@ class GapSplitter {
 
 /// A polynomial is whole everywhere if it is at one more place in a row than its degree.
 bool isAlwaysWhole(const Hypergeometric& part) {
-  if (!part.isPlain() || !isWhole(*part.base.exact) || *part.base.exact < 1 || part.rational.den.degree() > 0)
+  if (!part.isPlain() || !isWhole(*part.base.exact) || *part.base.exact < 1 || part.rational.den.degree() > 0) {
     return false;
+}
   for (int j = 0; j <= part.rational.num.degree(); ++j) {
     if (!isWhole(part.rational.at(j).reduced())) return false;
   }
@@ -97,8 +98,9 @@ class GapRules {
     const Integer from = edge(n - 1);
     const Integer to = edge(n);
     Rational held;
-    for (int64_t j = firstAbove(from); exponent(j) <= to; ++j)
+    for (int64_t j = firstAbove(from); exponent(j) <= to; ++j) {
       held += h_.at(j).reduced() * powerOfQ(exponent(j) - from);
+}
     const Rational unit = powerOfQ(to - from);
     return {{unit.get_num() * held.get_den(), held.get_num() * unit.get_den(), 0, unit.get_den() * held.get_den()}};
   }

@@ -183,8 +183,9 @@ class Expander {
     for (int i = 1; f != nullptr && i <= f->num.degree(); ++i) {
       if (!isWhole(f->coefficient(i))) f = nullptr;
     }
-    if (f == nullptr)
+    if (f == nullptr) {
       throw noRule("rounds what is not a polynomial whose fractional part repeats within 2, 3, 4 or 6 terms");
+}
     const Rational offset = f->coefficient(0);
     return {{*f + RationalFunction(Ratio(offset).floor() - offset)}};
   }

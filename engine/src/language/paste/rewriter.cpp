@@ -92,8 +92,9 @@ class Matcher {
 
   bool fitsDigits(std::u32string_view rest, size_t from, bool raised) {
     size_t at = from;
-    while (isDigit(codeAt(at)) && text_[at].height == (raised ? Character::Height::Raised : text_[from].height))
+    while (isDigit(codeAt(at)) && text_[at].height == (raised ? Character::Height::Raised : text_[from].height)) {
       spend(++at);
+}
     match_.arguments[0] = {from, at};
     return at > from && fits(rest, at);
   }
@@ -237,8 +238,9 @@ class Rewriter {
         const size_t number = meaning[++i] - '0';
         copy(match.arguments.at(number), renamings[number == 1 ? 0 : 1], depth + 1);
         // The limits of Σ come down to the line.
-        for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j)
+        for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j) {
           rewritten_[j].height = Character::Height::Line;
+}
         place = match.end - 1;
       } else {
         rewritten_.push_back({meaning[i], Character::Height::Line, text_[place].position});
