@@ -180,6 +180,8 @@ test('a lesson opens from the file picker, even as Notepad saves it', async () =
 test('copying works the first time, and so does pasting', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.click('show-convergents');
+  await visit.click('Share', 'convergents-text');
+  assert.deepEqual((await pasted(visit)).match(/\d+\/\d+/g), ['1/1', '2/1', '3/2', '11/7', '344/219']);
   for (const [id, expected] of [
     ['copy-terms', '[1; 1, 1, 3, 31, ...]'],
     ['copy-link', `${PAGE}#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=2`],
@@ -187,8 +189,6 @@ test('copying works the first time, and so does pasting', async () => {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
   }
-  await visit.click('Share', 'convergents-text');
-  assert.deepEqual((await pasted(visit)).match(/\d+\/\d+/g), ['1/1', '2/1', '3/2', '11/7', '344/219']);
   await visit.load('e');
   await visit.press('Control+v');
   assert.match(await visit.fragment(), /^e=pi%2F2&step=9&panels=fraction/);

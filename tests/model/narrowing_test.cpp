@@ -119,7 +119,6 @@ TEST(Narrowing, IsDrawnToScaleOnSeededRuns) {
       for (const NarrowingRow& row : view.rows) judged += checkRow(row, referee, *value);
       if (view.rows.empty() || !view.rows.back().lit || view.rows.back().onWall) continue;
       const auto tail = Referee::tailOf(value, run.produceSteps(0).size(), kTerms);
-      if (!tail) std::cerr << "NOTAIL " << sample.text << " " << step << "\n";
       const auto term = tail ? tail->floor() : std::nullopt;
       if (term) EXPECT_MENTIONS(view.verdict.unstyled(), "the next term is " + sized(*term, 20));
     }
