@@ -82,7 +82,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
                     ->type_name("EPS")
                     ->excludes(terms);
   auto* digits = number("--digits", a.request.digits, "Give N places after the point, truncated", 0, kMaxTerms)
-->excludes(terms, width);
+                     ->excludes(terms, width);
   auto* denominator = app.add_option("--max-denominator", "Give the closest fraction with a denominator up to N")
                           ->type_name("N")
                           ->excludes(terms, width, digits);

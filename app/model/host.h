@@ -2,9 +2,8 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 #include <string>
-
-#include "cfscope/error.h"
 
 namespace cfscope {
 
@@ -26,8 +25,8 @@ class Host {
   /// The address of the page without its fragment; nothing on the desktop.
   virtual std::optional<std::string> pageAddress() = 0;
 
-  /// The viewer tells the user and goes on. A test's host fails instead.
-  virtual void noteBroken(const BrokenInvariant& /*broken*/) {}
+  /// A fault of ours, of which the viewer tells the user and goes on. It must make a test fail.
+  virtual void noteBroken(const std::logic_error& /*broken*/) {}
 };
 
 }  // namespace cfscope

@@ -113,7 +113,7 @@ void Interface::draw(float contentScale) {
   if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
   const float dialogHeight = state_.dialogHeight;
   if (ImGui::IsMouseClicked(0)) viewer.display.blanked = false;
-  drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom});
+  viewer.guarded([&] { drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom}); });
 
   lit_ = pointing.step;
   litWall_ = pointing.wall;

@@ -113,7 +113,7 @@ class Claims {
         const Real shown = referee_.read(note.unstyled().substr(std::string("≈ ").size())).value().value();
         for (const Ratio& end : {bound.lo, bound.hi}) {
           EXPECT_TRUE(10 * sizeOf(shown - end.reduced()) <= sizeOf(shown)) << note.unstyled();
-}
+        }
       }
       if (ruled_.insert(node).second && run_.stepCount(node) > 0 && run_.info(node).level > 0) checkRule(node);
     }

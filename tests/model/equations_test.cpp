@@ -50,7 +50,7 @@ class Equations {
       if (!seen_.insert(equation + std::to_string(equation.find_first_of("xyz") != std::string::npos ? run_.step() : 0))
                .second) {
         continue;
-}
+      }
       std::optional<Measured> first;
       for (const std::string& side : splitOn(equation, kRelation)) {
         const auto value = referee_.read(side);
@@ -62,7 +62,7 @@ class Equations {
         const bool near = rounded && 20 * sizeOf(first->value() - value->value()) < sizeOf(first->value());
         if (!near && !first->equals(*value)) {
           return equation + ": " + first->value().text() + " is not " + value->value().text();
-}
+        }
       }
     }
     return "";

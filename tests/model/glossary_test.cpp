@@ -35,8 +35,7 @@ TEST(Glossary, EachWordIsExplainedWhereTheCourseFirstUsesItAndInOrder) {
     ASSERT_TRUE(std::regex_search(text, used, word)) << entry.word;
     const std::string calledSo = "called (a |the |its )?" + stem;
     const std::string defined = "|the " + stem + " is";
-    ASSERT_TRUE(std::regex_search(text, explained, std::regex(calledSo + defined)))
-        << entry.word << " in: " << text;
+    ASSERT_TRUE(std::regex_search(text, explained, std::regex(calledSo + defined))) << entry.word << " in: " << text;
     EXPECT_GE(used.position(), explained.position()) << entry.word;
     const std::pair place{first - stops.begin(), used.position()};
     EXPECT_LT(std::exchange(before, place), place) << entry.word;
@@ -44,7 +43,8 @@ TEST(Glossary, EachWordIsExplainedWhereTheCourseFirstUsesItAndInOrder) {
 }
 
 TEST(Glossary, TheCourseHasNoOtherJargon) {
-  const std::regex jargon(R"(\b(storeys?|enclosures?|streams?|bits|spigot|regular|the paper|rounds|integers?|homographic)\b)");
+  const std::regex jargon(
+      R"(\b(storeys?|enclosures?|streams?|bits|spigot|regular|the paper|rounds|integers?|homographic)\b)");
   for (const Stop& stop : allStops()) {
     EXPECT_FALSE(std::regex_search(lowerCase(stop.title + ". " + stop.text), jargon)) << stop.text;
   }

@@ -214,6 +214,23 @@ TEST(Panels, EachHasItsContentAsText) {
   for (const PanelKind& kind : panelKinds()) EXPECT_GT(spokenOf(kind.name, run).size(), 10U) << kind.name;
 }
 
+TEST(Panels, AFrameMayComeBetweenAnyTwoPiecesOfWork) {
+  for (const char* text : {"erfc(3)", "log(1000)", "gamma(pi)", "sin(69)+exp(e)", "atan(-5)^pi", "sum(pi^-k/k)"}) {
+    Playback run(Expression(text), Options{Schedule::Width, 200, 1});
+    run.seek(0, 3);
+    for (int piece = 0; piece < 120 && run.work(); ++piece) {
+      for (const PanelKind& kind : panelKinds()) {
+        if (!run.started() && kind.name != kMap) continue;
+        SvgCanvas canvas;
+        Pointing pointing;
+        Drawing drawing{canvas, pointing};
+        EXPECT_NO_THROW(kindOf(kind.name).picture({run, false, true}).draw(drawing, {0, 0, 900, 500}))
+            << text << " in " << kind.name << ", piece " << piece;
+      }
+    }
+  }
+}
+
 TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {
   open("e=pi&step=0");
   key("t");

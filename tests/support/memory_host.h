@@ -22,7 +22,7 @@ struct MemoryHost final : Host {
     return storageWorks;
   }
   std::string recall(const std::string& key) override { return stored[key]; }
-  void noteBroken(const BrokenInvariant& broken) override { throw BrokenInvariant(broken); }
+  void noteBroken(const std::logic_error& broken) override { throw broken; }
   void pickFile() override {}
   std::optional<std::string> pageAddress() override { return "page.html#old"; }
 };

@@ -61,13 +61,13 @@ class Referee {
   std::optional<Measured> valueOf(NodeId node) {
     if (!run_.names().isLevel(node) || run_.names().towerOf(node).first == node) {
       return valueOf(run_.info(node).formula);
-}
+    }
     NodeId level = run_.names().towerOf(node).first;
     const NodeInfo& first = run_.info(level);
     std::optional<Measured> value = valueOf(level);
     for (; level != node; level = run_.info(level).inputs.back()) {
       value = below(first, run_.info(level).start.matrix, value);
-}
+    }
     return value;
   }
 

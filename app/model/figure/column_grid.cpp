@@ -12,7 +12,7 @@ class ColumnGrid final : public GridFigure {
     const float needed = measure();
     if (!whole) {
       column_ = std::min(column_ + std::max(box.w - needed, 0.F) / kColumns, std::max(column_, kWidestColumn * em_));
-}
+    }
     size_t ingests = 0;
     for (int row = 0; row <= view.rows(); ++row) {
       if (ingests < view.ingested.size() && view.ingested[ingests].row == row) ++ingests;

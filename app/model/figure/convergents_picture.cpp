@@ -33,7 +33,7 @@ class ConvergentsFigure {
     if (plotWidth_ > 0) {
       drawPlot({box.x + std::accumulate(widths_.begin(), widths_.end(), em_), heading.y, plotWidth_,
                 pitch * static_cast<float>(count + 1)});
-}
+    }
     for (const ConvergentsView::Row& row : rows_) drawRow(row, box.cutTop(pitch));
     for (size_t i = 0; i < lines; ++i) canvas_.firstThatFits(box.cutTop(pitch), view_.workings[i], {em_, Ink::Muted});
   }
@@ -54,7 +54,7 @@ class ConvergentsFigure {
       float& width = widths_.at(column) = canvas_.richWidth(view_.headings.at(column), {em_});
       for (const auto& row : rows_) {
         width = std::max(width, canvas_.richWidth(row.cells.at(length_).at(column), {em_, Ink::Text, true}));
-}
+      }
       if (width > 0) left -= width += kColumnGap * em_;
     }
     return left;

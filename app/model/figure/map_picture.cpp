@@ -164,7 +164,7 @@ class MapFigure {
         row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
     if (!asShown || (!places_.empty() && hidesInputs(first))) {
       return mathOf(series.name(row.level)) + Math(" not built yet", Ink::Muted);
-}
+    }
     return equation(series.name(row.level), series.level(row.level));
   }
 

@@ -36,7 +36,7 @@ struct RangeDrawing {
       const bool inside = x - widest / 2 >= box.x - 8 && x + widest / 2 <= box.right() + 8;
       if (i % every == 1 % every && inside) {
         canvas.text({x, y + kTickLabelDrop * size}, ticks[i].label, {size}, Align::Centre);
-}
+      }
     }
   }
 

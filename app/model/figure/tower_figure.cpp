@@ -166,7 +166,7 @@ std::string spokenHeading(const MapView& view) {
   for (const Math& line : headingLines(view, Letters::Named)) text += line.unstyled() + ". ";
   if (const auto tower = towerOf(view)) {
     text += seriesOf(view, *tower, Letters::Named, kMostLevelsNested, 0).unstyled() + ". ";
-}
+  }
   return text;
 }
 

@@ -22,10 +22,10 @@ struct ExportedTable {
     if (terms.empty()) {
       remark = "No term is proven by step " + std::to_string(scene.run.step()) +
                ". Take a later step, or use --convergents.";
-}
+    }
     if (terms.size() < all.size()) {
       remark = "The table stops after " + countOf(terms.size(), "term") + ". For more, use --convergents.";
-}
+    }
     table = convergentTable({{terms.begin(), terms.end()}, {}},
                             errors == Errors::With && scene.ahead != nullptr ? scene.ahead->enclosure : std::nullopt,
                             scene.findings != nullptr ? scene.findings->quadratic : std::nullopt, apart, remark);

@@ -40,7 +40,7 @@ void addLists(Json& json, const BestFractions& lists, const std::optional<Ration
   Json omitted;
   if (convergents.size() < lists.terms.size()) {
     omitted["convergents"] = std::to_string(lists.terms.size() - convergents.size());
-}
+  }
   json["convergents"] = std::move(convergents);
   if (!lists.runs.empty()) {
     Json::array_t best;

@@ -19,9 +19,7 @@ double log2Of(const Ratio& value) { return log2Of(value.num) - log2Of(value.den)
 double toDouble(const Ratio& value) {
   constexpr double kMostBits = 100;
   if (value.sign() == 0) return 0;
-  return value.sign() * std::exp2(value.finite()
-                                      ? std::clamp(log2Of(value), -kMostBits, kMostBits)
-                                      : kMostBits);
+  return value.sign() * std::exp2(value.finite() ? std::clamp(log2Of(value), -kMostBits, kMostBits) : kMostBits);
 }
 
 std::string scientific(const Ratio& value, Rounding rounding, bool typeset, double extraBits) {
@@ -207,7 +205,7 @@ std::string withPoint(const Integer& units, const Integer& one, Base base) {
     return Integer(digits + unit).get_str(base).substr(1);
   };
   std::string head = (units < 0 ? "−" : "") +
-                           (base == 10 ? abbreviate(whole, kWholeDigits) : elide(whole.get_str(base), kWholeDigits));
+                     (base == 10 ? abbreviate(whole, kWholeDigits) : elide(whole.get_str(base), kWholeDigits));
   if (one == 1) return head;
   if (one <= power(base, kMostPlaces)) return head + "." + padded(rest, one);
   const Integer first = power(base, kFirst);
@@ -268,7 +266,7 @@ std::string cellsText(const Matrix& matrix, const std::function<std::string(cons
   std::string text = spell(matrix.cells[0]);
   for (size_t i = 1; i < matrix.cells.size(); ++i) {
     text += (i == matrix.columns() ? below : between) + spell(matrix.cells[i]);
-}
+  }
   return text;
 }
 

@@ -34,7 +34,9 @@ std::string sized(const Integer& value, size_t maxDigits);
 bool fitsWhole(const Integer& value, size_t maxDigits);
 bool allFitWhole(std::span<const Integer> values, size_t maxDigits);
 /// A numeral that the engine wrote in ASCII, for the screen.
-inline std::string withTrueMinus(const std::string& text) { return text.starts_with('-') ? "−" + text.substr(1) : text; }
+inline std::string withTrueMinus(const std::string& text) {
+  return text.starts_with('-') ? "−" + text.substr(1) : text;
+}
 /// A numeral that is to be multiplied, in brackets if it is negative.
 inline std::string asFactor(const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; }
 

@@ -79,7 +79,7 @@ Answer answerLine(const Result& result, const Request& request, bool preferPerio
   const bool nothingProven = request.digits ? result.digits.value_or("").empty() : result.terms.empty();
   if (result.fraction && (request.maxDenominator || request.relative)) {
     return fractionLine(*result.fraction, request, enclosure);
-}
+  }
   if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
     return nearestLine(*result.nearest, result.terms.size(), enclosure);
   }
@@ -98,7 +98,7 @@ std::string resultLine(const Result& result, const Request& request, bool prefer
   addSentence(line.remark, oneLine(result.proof));
   if (result.respelled || !result.notes.empty()) {
     addSentence(line.remark, "Read as " + elide(result.reading, kLongestReading));
-}
+  }
   for (const std::string& note : result.notes) addSentence(line.remark, oneLine(note));
   return line.remark.empty() ? line.number : line.number + "  # " + line.remark;
 }

@@ -83,7 +83,8 @@ MapView::MapView(const Playback& shown, const OpenChains& open, bool following)
   if (run.started()) findTraffic(following);
   fillColumn(chooseTower());
   for (const NodeId node : wiring.pathTo(towerAt ? column[*towerAt] : atWork)) {
-    if (!run.info(node).identity.empty()) reduced = node;
+    // An identity is chosen some work before its machine starts, which is when its letters get their names.
+    if (run.stepCount(node) > 0 && !run.info(node).identity.empty()) reduced = node;
   }
 }
 
@@ -191,7 +192,7 @@ const MapBox& MapView::box(NodeId node) const {
     box.notes = valueTexts(box.value);
     if (info.level > 0 && *step <= 1 && box.value.finite()) {
       box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
-}
+    }
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
   box.spoken = box.title.unstyled() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +

@@ -104,7 +104,7 @@ class Narrator {
       constexpr size_t kLongestSentence = 130;
       if (sentence.size() > kLongestSentence) {
         sentence = "The machine " + definitionOf(run_, node_).unstyled() + " gives " + elide(info_.label, kLabelShown);
-}
+      }
       return {RichText(sentence, Ink::Text) + ".", info_.identity.reason};
     }
     if (info_.level > 0) {

@@ -177,7 +177,7 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
     const RichText term(sized(*round.term, kWholeWallDigits), Ink::Output);
     if (round.onWall()) {
       return "The value is exactly the wall " + walls[0] + ", so " + term + " is the last " + unit + ".";
-}
+    }
     const RichText lies = std::string(round.range.isPoint() ? "The dot" : "The whole bar") +
                           " lies between the walls " + walls[0] + " and " + walls[1];
     if (!round.proven) return lies + ", but by an a-priori bound. The machine waits until its matrix shows that too.";
@@ -284,7 +284,7 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
   const Event& event = run.event(run.node(), run.step());
   if (event.op == Op::Produce && !newest.produced) {
     view.verdict = RichText(sized(event.term, kWholeWallDigits), Ink::Output) + " is produced. ";
-}
+  }
   view.verdict += verdictOn(newest, crossedBefore);
   if (run.engine().mayBeUndefined()) view.verdict += " That is, if there is a value at all.";
   if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !newest.range.isPoint() &&

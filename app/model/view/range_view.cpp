@@ -55,7 +55,7 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   values.reserve(corners.size());
   for (const Corner& corner : corners) {
     values.push_back(corner.bottom == 0 ? Ratio() : Ratio(corner.top, corner.bottom));
-}
+  }
   std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
   for (size_t i = 0; i < corners.size(); ++i) {
     // Corners of a huge value differ only at their ends, and there is no room for more.
@@ -63,7 +63,7 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
     const bool sameHead = values[i].floor() / 1000 == values[0].floor() / 1000;
     if (whole > 10 && sameHead && !texts[i].starts_with("≈")) {
       texts[i].replace(0, whole - 3, values[i].sign() < 0 ? "−…" : "…");
-}
+    }
     if (fractions) texts[i] = abbreviate(values[i].num) + "/" + abbreviate(values[i].den);
     if (corners[i].bottom == 0) texts[i] = corners[i].top == 0 ? "0/0" : "∞";
   }
@@ -143,7 +143,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   std::vector<Integer> floors;
   for (size_t region = 0; region < best.size(); ++region) {
     floors.emplace_back(lowest + toInteger(static_cast<int64_t>(region)));
-}
+  }
   const Numerals spell(floors, 6);
   for (size_t region = 0; region < best.size(); ++region) {
     if (best[region].first < 0.075F) continue;

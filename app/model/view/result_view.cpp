@@ -12,7 +12,6 @@ constexpr size_t kLatestTerms = 60;
 constexpr size_t kMostPlaces = 16;
 constexpr size_t kLongestFraction = 9;
 
-
 std::string termText(const Integer& term, size_t digits) {
   const std::string text = sized(term, digits);
   return text.find('e') == std::string::npos ? text : "≈" + text;
@@ -62,7 +61,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
   if (awaitsMatrix(state)) {
     view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
-}
+  }
   const auto likely = likelyTerm(range);
   const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
   if (!likely && !mayEnd) return;
@@ -95,7 +94,7 @@ RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
   RichText text = "that is, ";
   for (size_t i = 0; i < count; ++i) {
     text += RichText(i == 0 ? "" : " + 1/(") + RichText(terms[i].shortText, Ink::Output);
-}
+  }
   return text + " + 1/…" + std::string(count - 1, ')');
 }
 
@@ -116,7 +115,7 @@ void describeEnding(ResultView& view, const Ending& ending) {
   view.message = ending.message;
   if (view.status == Status::Error || view.status == Status::Undecided) {
     view.note = RichText(ending.message, Ink::Error, false);
-}
+  }
   if (!view.note.pieces.empty()) return;
   view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
                                            : RichText(ending.message, Ink::Bound, false);

@@ -37,7 +37,7 @@ Interval barOf(const Interval& range, const std::optional<Integer>& term, const 
   constexpr int kPointBits = 40;
   if (range.isPoint()) {
     return Interval::point({shifted(range.lo.num, kPointBits) / range.lo.den, shifted(1, kPointBits)});
-}
+  }
   return intersect(affordable(range), term ? cellOf(*term) : allowed).closed();
 }
 

@@ -68,14 +68,14 @@ bool Viewer::guarded(const std::function<void()>& action) {
   try {
     action();
     return true;
-  } catch (const BrokenInvariant& broken) {
+  } catch (const std::logic_error& broken) {
     host_.noteBroken(broken);
     const std::string typed = document.typed;
     document.load(Place().expression);
     document.typed = typed;
     farAhead = {};
     player.stop();
-    notices.tell(std::string(broken.what()) + " The fault is in cfscope, not in what you typed.", true);
+    notices.tell("The fault is in cfscope, not in what you typed. " + std::string(broken.what()), true);
     return false;
   }
 }

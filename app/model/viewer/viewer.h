@@ -90,9 +90,10 @@ class Viewer {
   /// The whole address of a link.
   std::string addressOf(const Link& link) const;
 
- private:
   /// Says so if an internal check fails in `action`, and then goes on with the first screen's run. False if one did.
   bool guarded(const std::function<void()>& action);
+
+ private:
   void show(const Place& place);
   void showStop(bool atItsEnd);
   void settle();

@@ -20,7 +20,7 @@ Measures measuresFor(const Frame& frame, float width) {
     // The Map's sentences are short, and it needs the height.
     if (viewer.scene().following && width > 850) {
       return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1};
-}
+    }
     const float lines =
         (width > 850 ? 3.F : 4.F) - (viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 1.F : 0.F);
     return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};

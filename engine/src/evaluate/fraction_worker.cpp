@@ -88,7 +88,7 @@ class FractionWorker final : public Evaluation::Worker {
     Ending ending = result_.ending.value_or(Ending::of(Ending::Cause::Unsettled));
     if (ending.cause == Ending::Cause::Unsettled) {
       ending.message = "The value cannot be told from one at which the answer changes.";
-}
+    }
     if (ending.cause == Ending::Cause::InputRanOut) ending.message = "The input is known too little to decide.";
     ending.message += " " + what;
     result_.status = Status::Approximate;

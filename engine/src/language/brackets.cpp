@@ -118,7 +118,7 @@ size_t Grammar::groupedAlone(size_t from, size_t value) {
   const bool needed = !sees(Token::Kind::End) && (only.kind == Kind::Add || only.kind == Kind::Subtract);
   if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction) {
     noteGrouping(from);
-}
+  }
   return value;
 }
 
@@ -133,7 +133,7 @@ size_t Grammar::signAndLimits() {
   if (seesShape("+|-") && !sees("∑", 1)) {
     remarks_.note("The term is read as ending before the " + peek().symbol +
                   ". Write brackets round it if it goes on.");
-}
+  }
   return add(Kind::Call, from, std::move(arguments), name);
 }
 

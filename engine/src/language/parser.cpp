@@ -204,7 +204,7 @@ size_t Grammar::withPostfixes(size_t from, size_t value) {
     if (take("!")) {
       if (sees("!")) {
         fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for the factorial of a factorial.");
-}
+      }
       value = add(Kind::Call, from, {value}, "factorial");
     } else if (takeShape({"°", "^ °", "^ { ° }"})) {
       value = add(Kind::Multiply, from, {value, add(Kind::Constant, at_ - 1, {}, "degree")});

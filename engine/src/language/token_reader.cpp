@@ -185,7 +185,7 @@ void TokenReader::failOnCommaInNumber() const {
       before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
   if (hasPoint) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
-}
+  }
   const std::string decimal = before + "." + after + " for a decimal";
   if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
   const std::string other =

@@ -65,7 +65,7 @@ class TowerEncloser {
       Matrix matrix = levelAt(level_, next_++, argument_);
       if (matrix.inputs() == 2 && !mayHaveTwoInputs) {
         throw level_.origin.undefined("its levels do not all have the same inputs");
-}
+      }
       mayHaveTwoInputs = false;
       return matrix;
     };

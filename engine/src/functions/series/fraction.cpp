@@ -256,7 +256,7 @@ Form fractionByRules(Builder& builder, const Pattern& a, const Pattern& b, bool 
     const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
     if (const auto end = rules.end(builder.allowance)) {
       return builder.product(outer, endingFraction(builder, rules, x, *end));
-}
+    }
     rules.findQuotients(builder, byLeaders);
     const auto argument = rules.real() ? std::optional(x) : std::nullopt;
     const Formula whole(Formula::Kind::Continued, {a.label, b.label});

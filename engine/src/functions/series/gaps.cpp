@@ -56,7 +56,7 @@ class GapSplitter {
 bool isAlwaysWhole(const Hypergeometric& part) {
   if (!part.isPlain() || !isWhole(*part.base.exact) || *part.base.exact < 1 || part.rational.den.degree() > 0) {
     return false;
-}
+  }
   for (int j = 0; j <= part.rational.num.degree(); ++j) {
     if (!isWhole(part.rational.at(j).reduced())) return false;
   }
@@ -100,7 +100,7 @@ class GapRules {
     Rational held;
     for (int64_t j = firstAbove(from); exponent(j) <= to; ++j) {
       held += h_.at(j).reduced() * powerOfQ(exponent(j) - from);
-}
+    }
     const Rational unit = powerOfQ(to - from);
     return {{unit.get_num() * held.get_den(), held.get_num() * unit.get_den(), 0, unit.get_den() * held.get_den()}};
   }

@@ -185,7 +185,7 @@ class Expander {
     }
     if (f == nullptr) {
       throw noRule("rounds what is not a polynomial whose fractional part repeats within 2, 3, 4 or 6 terms");
-}
+    }
     const Rational offset = f->coefficient(0);
     return {{*f + RationalFunction(Ratio(offset).floor() - offset)}};
   }

@@ -94,7 +94,7 @@ class Matcher {
     size_t at = from;
     while (isDigit(codeAt(at)) && text_[at].height == (raised ? Character::Height::Raised : text_[from].height)) {
       spend(++at);
-}
+    }
     match_.arguments[0] = {from, at};
     return at > from && fits(rest, at);
   }
@@ -240,7 +240,7 @@ class Rewriter {
         // The limits of Σ come down to the line.
         for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j) {
           rewritten_[j].height = Character::Height::Line;
-}
+        }
         place = match.end - 1;
       } else {
         rewritten_.push_back({meaning[i], Character::Height::Line, text_[place].position});
