@@ -15,7 +15,7 @@ std::vector<std::pair<Dialog, std::string>> menuEntries() {
 void drawPreview(Frame& frame, const Reading& reading, Box box) {
   constexpr Type kFormula{30};
   constexpr Type kRemark{15, Ink::Muted};
-  constexpr float kSmallestFormula = 14;
+  constexpr float kSmallestFormula = 18;
   constexpr float kRemarkHeight = 22;
   drawCard(frame.canvas, box);
   box = box.inset(kPadding, kGap / 2);
