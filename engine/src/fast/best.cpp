@@ -29,20 +29,22 @@ void BestSearch::addRun(const Integer& last) {
 
 bool BestSearch::advance() {
   if (!closest_.empty()) return false;
-  // The last wall within the cap. Before the first term the walls are the integers, and all are within it.
-  std::optional<Integer> lastWall;
-  if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
-  if (const auto term = tail_.floor(); term && (!lastWall || *term <= *lastWall)) {
+  if (const auto term = tail_.floor(); term && wall(*term).den <= cap_) {
     addRun(*term);
     found_.terms.push_back(*term);
     convergents_.ingest(kX, *term);
     tail_ = afterTerm(tail_, *term);
-  } else if (lastWall && Ratio(*lastWall) <= tail_.lo) {
+    return true;
+  }
+  // The last wall within the cap. Before the first term the walls are the integers, and all are within it.
+  std::optional<Integer> lastWall;
+  if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
+  if (lastWall && Ratio(*lastWall) <= tail_.lo) {
     finishAtCap(*lastWall);
   } else {
     finishAtWall();
   }
-  return closest_.empty();
+  return false;
 }
 
 /// The next term is not needed, only that it is at least k. The value then lies between p/q and wall k.

@@ -28,6 +28,9 @@ Form binomialOf(Builder& b, Arguments x) {
   const auto value = exactBinomial(*n.exact, m);
   b.origin.sized = isWhole(*n.exact);
   if (!value) throw b.origin.beyond();
+  // It is a product that ends, and far more work than its length suggests.
+  constexpr int64_t kProductsOfItsLength = 40;
+  b.loopAllowance.spend(kProductsOfItsLength * workOfProduct(bitsOf(*value)));
   return b.constant(*value);
 }
 

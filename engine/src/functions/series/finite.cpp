@@ -141,12 +141,11 @@ bool hasPole(const std::vector<Matrix>& levels, const std::function<Corner(int64
   return false;
 }
 
-/// What is common to all four cells may be most of their length.
+/// What is common to all four cells may be most of their length. Finding it is slow, so that waits until it is needed.
 Matrix composedAndCancelled(Builder& b, const Matrix& outer, const Matrix& inner) {
-  constexpr int64_t kWorthCancelling = kMaxBits / 16;
   Matrix product = compose(outer, inner);
   b.loopAllowance.spend(4 * workOfProduct(product.bits()));
-  if (product.bits() < kWorthCancelling) return product;
+  if (product.bits() <= kMaxBits) return product;
   b.loopAllowance.spend(24 * workOfProduct(product.bits()));
   Integer common = 0;
   for (const Integer& cell : product.cells) common = gcd(common, cell);
