@@ -64,9 +64,11 @@ build_native_tests() {
 
 build_sanitized() {
   need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
+  # Clang 14 cannot compile a coroutine with the check of function types.
+  local checks="-fsanitize=address,undefined -fno-sanitize=function -fno-sanitize-recover=all"
   configure sanitize -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
     -DCFSCOPE_CLI=OFF -DCFSCOPE_TESTS=ON -DCFSCOPE_FUZZERS=ON \
-    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only $checks -D_GLIBCXX_ASSERTIONS"
   compile sanitize cfscope_tests cfscope_fuzz
 }
 
