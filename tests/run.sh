@@ -66,7 +66,8 @@ run_part() {
       prepare "sanitized build" build_sanitized || return
       # ASan's full record of each allocation would double the time.
       local -x ASAN_OPTIONS=malloc_context_size=3:quarantine_size_mb=16
-      suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      # The referee of equations would spend a quarter of the time in std::regex. Other tests draw the same panels.
+      GTEST_FILTER='-*Equations*' suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
