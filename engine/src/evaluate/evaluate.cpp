@@ -79,7 +79,9 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
 void noteCaveats(Result& result, const Caveats& caveats) {
   if (!result.enclosure) return;
   result.assumptions = caveats.assumptions;
-  const Ending ending = caveats.qualified(result.ending.value_or(Ending()), result.enclosure->width());
+  // After a million terms the width takes several frames to find, and only a slow series has a use for it.
+  const Scale width = caveats.slow ? result.enclosure->width() : kInfiniteScale;
+  const Ending ending = caveats.qualified(result.ending.value_or(Ending()), width);
   if (ending.status() != Status::Approximate) return;
   result.status = Status::Approximate;
   result.ending = ending;
