@@ -17,9 +17,22 @@ std::string scriptText(const Math& script, bool raised) {
   return raised ? superscript(std::stoi(text)) : subscript(std::stoi(text));
 }
 
+/// A braced list would copy the part, and with it every storey of a staircase.
+Math withPart(Math whole, Math part) {
+  whole.parts.push_back(std::move(part));
+  return whole;
+}
+
 Math spelledOut(const Math& math) { return math.kind == Kind::Group ? bracketed(math.parts[0]) : math; }
 
 }  // namespace
+
+Math fractionOf(Math top, Math bottom, float scale) {
+  return withPart(withPart({Kind::Fraction, {}, {}, scale}, std::move(top)), std::move(bottom));
+}
+
+Math bracketed(Math inner) { return withPart({Kind::Fence, {}, {"("}}, std::move(inner)); }
+Math grouped(Math inner) { return withPart({Kind::Group, {}}, std::move(inner)); }
 
 std::string closerOf(const std::string& opener) {
   return opener == "(" ? ")" : Formula(Formula::Kind::Fence, {Formula()}, opener).closer();
@@ -47,8 +60,9 @@ std::string Math::unstyled() const {
 }
 
 Math Math::withSlashes(int depth) const {
-  Math copy = *this;
-  for (Math& part : copy.parts) part = part.withSlashes(depth - (kind == Kind::Fraction ? 1 : 0));
+  Math copy(kind, {}, piece, scale);
+  copy.step = step;
+  for (const Math& part : parts) copy.parts.push_back(part.withSlashes(depth - (kind == Kind::Fraction ? 1 : 0)));
   if (depth > 0) return copy;
   if (kind == Kind::Group && parts[0].kind == Kind::Fraction) return spelledOut(copy);
   return kind == Kind::Fraction ? spelledOut(copy.parts[0]) + "/" + spelledOut(copy.parts[1]) : copy;
@@ -61,8 +75,9 @@ Math Math::inked(Ink ink, bool bold) const {
 }
 
 Math operator+(Math a, Math b) {
-  if (a.kind != Kind::Row) a = Math(Kind::Row, {std::move(a)});
-  for (Math& part : b.kind == Kind::Row ? std::move(b.parts) : std::vector{std::move(b)}) {
+  if (a.kind != Kind::Row) a = withPart({}, std::move(a));
+  if (b.kind != Kind::Row) b = withPart({}, std::move(b));
+  for (Math& part : b.parts) {
     Math* last = a.parts.empty() ? nullptr : &a.parts.back();
     const bool joins = last != nullptr && last->kind == Kind::Text && part.kind == Kind::Text && !last->step &&
                        !part.step && last->piece.ink == part.piece.ink && last->piece.bold == part.piece.bold;

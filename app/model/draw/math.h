@@ -47,11 +47,9 @@ struct Math {
 };
 
 Math operator+(Math a, Math b);
-inline Math fractionOf(Math top, Math bottom, float scale = 1) {
-  return {Math::Kind::Fraction, {std::move(top), std::move(bottom)}, {}, scale};
-}
-inline Math bracketed(Math inner) { return {Math::Kind::Fence, {std::move(inner)}, {"("}}; }
-inline Math grouped(Math inner) { return {Math::Kind::Group, {std::move(inner)}}; }
+Math fractionOf(Math top, Math bottom, float scale = 1);
+Math bracketed(Math inner);
+Math grouped(Math inner);
 std::string closerOf(const std::string& opener);
 
 enum class Fractions { Stacked, Inline };

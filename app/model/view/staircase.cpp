@@ -62,10 +62,15 @@ Math Staircase::written(size_t storeys) const {
   if (base != kTerms && !math.empty()) math = placed(math, count);
   for (auto storey = shown.rbegin(); storey != shown.rend(); ++storey) {
     const Math term = base == kTerms ? storey->first : placed(storey->first, storey->second);
-    if (base == kTerms && !math.empty()) math = fractionOf("1", math.kind == Math::Kind::Row ? grouped(math) : math);
-    math = math.empty() ? term : term + " + " + math;
+    if (math.empty()) {
+      math = term;
+      continue;
+    }
+    if (base == kTerms && math.kind == Math::Kind::Row) math = grouped(std::move(math));
+    if (base == kTerms) math = fractionOf("1", std::move(math));
+    math = term + " + " + std::move(math);
   }
-  return name + " = " + math;
+  return name + " = " + std::move(math);
 }
 
 std::vector<Staircase> staircases(const Playback& run) {
