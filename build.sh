@@ -13,9 +13,9 @@ Usage: ./build.sh [COMMAND]
   desktop [ARG]   dist/cfscope-desktop; starts it if there is a display
   cli             dist/cfscope
   windows         a zip in dist/ with both programs for Windows
-  test [PART...]  every check, or only: lint native sanitize wasm programs browser package
+  test [PART...]  the checks, or only: lint native sanitize wasm programs chromium package
   test quick      the checks that suit a small change
-  test elsewhere  on other systems, or only on: debian13 wine webkit
+  test elsewhere  on other systems, or only on: firefox debian13 wine webkit
   bench           the benchmark, beside Arb, spigot and PARI/GP
   package         the site, a .deb and the npm tarball, in dist/
   soak [COUNT]    random expressions against MPFR (default 100000); a second number is the first seed

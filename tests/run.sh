@@ -66,8 +66,8 @@ run_part() {
       prepare "sanitized build" build_sanitized || return
       # ASan's full record of each allocation would double the time.
       local -x ASAN_OPTIONS=malloc_context_size=3:quarantine_size_mb=16
-      # The referee of equations would spend a quarter of the time in std::regex. Other tests draw the same panels.
-      GTEST_FILTER='-*Equations*' suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      # These spend their time in the referees, and would take two fifths of it. Other tests run the same code.
+      GTEST_FILTER='-*Equations*:Random.*' suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
@@ -149,7 +149,7 @@ run_shared_parts() {
   for part in "${shared[@]}"; do [[ $part == lint ]] || run_part "$part"; done
 }
 
-(($# > 0)) || set -- sanitize native wasm programs package browser lint
+(($# > 0)) || set -- sanitize native wasm programs package chromium lint
 shared=() beside=() alone=()
 say "Logs are in $logs."
 for part in "$@"; do
@@ -157,7 +157,7 @@ for part in "$@"; do
     native | wasm | programs | package | browser | chromium | firefox | lint) shared+=("$part") ;;
     # It has a build of its own, which keeps the cores busy while the other parts' packages are installed.
     sanitize) prepare compilers need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" && run_beside sanitize 12 ;;
-    elsewhere) alone+=(webkit wine debian13) ;;
+    elsewhere) shared+=(firefox) alone+=(webkit wine debian13) ;;
     *) alone+=("$part") ;;
   esac
 done
