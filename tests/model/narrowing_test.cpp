@@ -70,6 +70,16 @@ TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
                   "Width " + scientific({1, Integer::fibonacci(1201) * Integer::fibonacci(1202)}, Rounding::Up));
 }
 
+TEST(Narrowing, AnOpenEndOnAWallDoesNotReachTheCellBeyond) {
+  // The tail is (30x + 2)/x for an x above 1, so it is below 32.
+  const NarrowingView view = narrowingView(runAt("pi/2", 7), 6);
+  std::vector<std::string> possible;
+  for (const NarrowingRow::Cell& cell : view.rows.back().cells) {
+    if (cell.underBar) possible.push_back(cell.term[0].unstyled());
+  }
+  EXPECT_EQ(possible, (std::vector<std::string>{"30", "31"}));
+}
+
 TEST(Narrowing, PredictModeKeepsTheNewestTermToItself) {
   const NarrowingView view = narrowingView(runAt("pi/2", 8), 6, nullptr, true);
   EXPECT_FALSE(view.rows.back().lit);

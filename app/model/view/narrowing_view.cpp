@@ -80,8 +80,8 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
           stretchOf(rest, round), {floorsOf(underBar ? intersect(rest, round.range) : rest, kCellDigits)}, underBar};
     } else {
       terms.push_back(k);
-      row.cells.push_back(
-          {at, {}, round.term ? k == *round.term : cell.lo <= round.range.hi && cell.hi > round.range.lo});
+      const bool reached = round.range.hiOpen ? cell.lo < round.range.hi : cell.lo <= round.range.hi;
+      row.cells.push_back({at, {}, round.term ? k == *round.term : reached && cell.hi > round.range.lo});
     }
   }
   for (const size_t digits : {kWholeWallDigits, kCellDigits}) {
