@@ -58,4 +58,8 @@ struct Frame {
   const Playback& run() const { return viewer.document.run(); }
 };
 
+/// How many of the window's points make one unit of layout.
+float zoomFor(const Viewer& viewer, Point window);
+void drawScreen(Frame& frame, const Box& screen);
+
 }  // namespace cfscope

@@ -5,8 +5,8 @@
 
 #include <cmath>
 
+#include "ui/frame.h"
 #include "ui/graphics.h"
-#include "ui/layout.h"
 
 namespace cfscope {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/layout.h"
+#include "ui/frame.h"
 
 #include "ui/dialogs/dialogs.h"
 #include "ui/panels/panels.h"

@@ -1,27 +1,55 @@
-// Prints the seconds that an evaluation takes, and those of its longest piece.
+// Prints the seconds that an expression takes, and those of its longest piece of work.
 // Usage: cfscope_longest_piece COUNT EXPRESSION
+// That is for so many terms. With a count of 0 it is for what the page does up to the first step, or a refusal.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
 
 #include "cfscope/cfscope.h"
 
-int main(int argc, char** argv) try {
-  using Clock = std::chrono::steady_clock;
-  using Seconds = std::chrono::duration<double>;
-  if (argc != 3) throw std::invalid_argument("Give a count of terms and an expression.");
-  cfscope::Request request;
-  request.terms = std::stoul(argv[1]);
-  const auto start = Clock::now();
-  cfscope::Evaluation evaluation(cfscope::Expression(argv[2]), request);
-  Seconds longest{};
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+
+Seconds longest;
+
+void timePieces(const std::function<bool()>& advance) {
   for (bool more = true; more;) {
     const auto before = Clock::now();
-    more = evaluation.advance();
+    more = advance();
     longest = std::max<Seconds>(longest, Clock::now() - before);
   }
+}
+
+bool findTerms(const std::string& text, size_t count) {
+  cfscope::Evaluation evaluation(cfscope::Expression(text), {count});
+  timePieces([&] { return evaluation.advance(); });
+  return evaluation.result().terms.size() == count;
+}
+
+bool reachFirstStep(const std::string& text) try {
+  cfscope::Compilation compilation(text);
+  timePieces([&] { return compilation.advance(); });
+  cfscope::Stepper stepper(compilation.finish());
+  timePieces([&] { return !stepper.advance() && !stepper.ending(); });
+  cfscope::Algebra algebra(compilation.finish());
+  timePieces([&] { return algebra.advance(); });
+  return true;
+} catch (const cfscope::Error& refusal) {
+  return refusal.kind() != cfscope::Error::Kind::Syntax;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  if (argc != 3) throw std::invalid_argument("Give a count of terms and an expression.");
+  const std::string text = argv[2];
+  const size_t count = std::stoul(argv[1]);
+  const auto start = Clock::now();
+  const bool done = count > 0 ? findTerms(text, count) : reachFirstStep(text);
   std::printf("%f %f\n", Seconds(Clock::now() - start).count(), longest.count());
-  return evaluation.result().terms.size() == request.terms ? 0 : 1;
+  return done ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
   return 1;

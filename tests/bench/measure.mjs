@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CFSCOPE, ROOT, scratch } from '../support/programs.mjs';
+import { CFSCOPE, ROOT, output, scratch } from '../support/programs.mjs';
 
 const report = join(scratch(), 'time');
 
@@ -41,6 +41,14 @@ export function timeWasm(expression, count) {
     const start = performance.now(); const {terms} = evaluate('${expression}', {terms: ${count}});
     console.log(JSON.stringify({seconds: (performance.now() - start) / 1000, stdout: terms.join()}));`;
   return repeated(() => JSON.parse(once([process.execPath, '--input-type=module', '-e', script]).stdout));
+}
+
+/** The seconds in all, and those of the longest piece, as wasm. A count of 0 is for the way to the first step. */
+export function timePieces(expression, count) {
+  const program = join(ROOT, 'build/wasm/bin/cfscope_longest_piece.js');
+  return output(process.execPath, ['--no-experimental-fetch', program, String(count), expression])
+    .split(' ')
+    .map(Number);
 }
 
 export function assertSameTerms(expression, count, own, peer) {

@@ -239,6 +239,24 @@ TEST(Schedule, ALevelGivesItsBoundBeforeTheNextOneStarts) {
   }
 }
 
+TEST(Evaluation, StepsStopAtTheFirstEnclosureThatIsNarrowEnough) {
+  for (const char* text : {"pi/2", "pi+e", "sqrt(2)*sqrt(2)", "1/(e-1)", "exp(sqrt(2))"}) {
+    for (int digits = 1; digits < 70; digits += 17) {
+      const Ratio width(1, power(10, digits));
+      int narrowEnough = 0;
+      const auto count = [&](const Event& event, const Stepper& stepper) {
+        if (event.node != 0) return;
+        const Interval value = stepper.enclosure();
+        narrowEnough += value.finite() && value.hi - value.lo <= width ? 1 : 0;
+      };
+      Evaluation evaluation(Expression(text), {.within = width.reduced()}, {}, Pace::Step, count);
+      while (evaluation.advance()) {
+      }
+      EXPECT_EQ(narrowEnough, 1) << text << " to " << digits << " places";
+    }
+  }
+}
+
 TEST(Evaluation, WorksInPiecesWithRisingProgress) {
   Evaluation evaluation(Expression("exp(sqrt(2))"), termsRequest(3000));
   int pieces = 0;

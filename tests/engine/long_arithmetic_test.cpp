@@ -1,6 +1,7 @@
 // The arithmetic in short pieces against GMP's own, the expansion against single steps, balls against exact ranges.
 #include "fast/long_arithmetic.h"
 
+#include "compile/compiler.h"
 #include "fast/expansion.h"
 #include "fast/long_range.h"
 #include "support/long_numbers.h"
@@ -17,6 +18,42 @@ TEST_F(LongNumbers, ProductsQuotientsAndRootsInPiecesAgreeWithWholeOnes) {
     const int64_t degree = 2 + pick(i % 2 == 0 ? 2 : 14);
     const Integer root = finished(nearRoot(abs(a), degree));
     ASSERT_TRUE((root < 3 || power(root - 3, degree) < abs(a)) && abs(a) < power(root + 3, degree));
+  }
+}
+
+TEST_F(LongNumbers, FractionsAreCancelledInPiecesAsGmpCancelsThem) {
+  for (int i = 0; i < 100; ++i) {
+    const Integer common = nonzero(2000);
+    const Ratio value(common * nonzero(3000), common * nonzero(3000));
+    ASSERT_TRUE(finished(lowestTerms(value)) == value.reduced());
+  }
+}
+
+TEST_F(LongNumbers, SumsProductsAndFractionsThatEndAreCompiledInPieces) {
+  constexpr int kLast = 600;
+  Rational sum;
+  Rational ofFactorials;
+  Rational product = 1;
+  Rational fraction;
+  for (int k = kLast; k >= 1; --k) {
+    sum += Rational(1, k * k);
+    ofFactorials = (1 + ofFactorials) / k;
+    product *= Rational(4 * k * k, 4 * k * k - 1);
+    fraction = (kLast + 1 - k) / (k + fraction);
+  }
+  const std::map<std::string, Rational> values{{"sum(1/k^2,1,600)", sum},
+                                               {"sum(1/k!,1,600)", ofFactorials},
+                                               {"prod(4k^2/(4k^2-1),1,600)", product},
+                                               {"kfrac(601-k,k,600)", fraction},
+                                               {"kfrac(601-k,k)", fraction}};
+  for (const auto& [text, value] : values) {
+    std::optional<Expression> compiled;
+    Job job(256);
+    job.start(storing(compile(text, parse(text, {})), compiled));
+    int pieces = 0;
+    while (job.advance()) ++pieces;
+    EXPECT_GT(pieces, kLast) << text;
+    EXPECT_TRUE(compiled.value().rational() == value) << text;
   }
 }
 

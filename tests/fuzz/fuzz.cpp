@@ -5,7 +5,7 @@
 #include "model/lesson/course.h"
 #include "model/text/json.h"
 #include "model/text/report.h"
-#include "model/viewer/state_json.h"
+#include "model/viewer/views.h"
 #include "support/every_view.h"
 #include "support/memory_host.h"
 

@@ -196,6 +196,7 @@ TEST(Claims, NumbersThatStandTogetherNeverLookAlike) {
     }
   }
   EXPECT_EQ(Numerals(Terms{123456789, 5}, 5)(123456789), "1.2e8");
+  EXPECT_EQ(Numerals(Terms{812421, 809999, 551234}, 5)(551234), "551234");
   const std::array close{Ratio(48'500'101, 1'000'000), Ratio(48'500'109, 1'000'000)};
   EXPECT_EQ(toldApart(close, 9).value_or(std::vector<std::string>{""}).back(), "48.500109…");
   EXPECT_FALSE(toldApart(close, 5));

@@ -2,7 +2,7 @@
 #include "model/draw/svg_canvas.h"
 #include "model/figure/map_layout.h"
 #include "model/share/exports.h"
-#include "model/share/math_latex.h"
+#include "model/share/latex.h"
 #include "model/text/numbers.h"
 #include "model/view/listing.h"
 #include "model/view/staircase.h"

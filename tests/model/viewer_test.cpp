@@ -36,6 +36,52 @@ TEST_F(Desk, ANewExpressionCancelsTheOld) {
   EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0&v=2");
 }
 
+/// Every text is slow to compile here.
+struct SlowCompiler : Desk {
+  SlowCompiler() {
+    open("e=pi%2F2&step=9");
+    viewer.document.compilesAtOnce = {};
+  }
+  std::string linkInTheEnd() {
+    while (viewer.document.seeking()) viewer.work({});
+    return writeLink(viewer.link());
+  }
+};
+
+TEST_F(SlowCompiler, TheOldRunStaysUntilTheNewOneIsReady) {
+  EXPECT_TRUE(viewer.load("sum(1/k,1,100)"));
+  EXPECT_TRUE(viewer.document.compiling());
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=2");
+  viewer.document.typed = "typed on";
+  EXPECT_EQ(linkInTheEnd(), "e=sum%281%2Fk%2C1%2C100%29&step=0&v=2");
+  EXPECT_EQ(viewer.document.typed, "typed on");
+}
+
+TEST_F(SlowCompiler, ALinkArrivesWhole) {
+  for (const std::string link :
+       {"e=e&step=5&v=2", "e=pi%2Be&step=3&open=%CF%80&outer=2&v=2", "e=sqrt%282%29%5E2&step=1&exact=1&v=2"}) {
+    viewer.openLink(link);
+    EXPECT_TRUE(viewer.document.compiling());
+    EXPECT_EQ(linkInTheEnd(), link);
+  }
+}
+
+TEST_F(SlowCompiler, EscapeOrAFaultLeavesTheTextAndTheRun) {
+  viewer.load("sum(1/k,1,100)");
+  EXPECT_TRUE(press(viewer, "Escape", false));
+  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=2");
+  viewer.load("sum(1/(k-60),1,100)");
+  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=2");
+  EXPECT_EQ(viewer.document.typed, "sum(1/(k-60),1,100)");
+  EXPECT_MENTIONS(viewer.faultMessage().value_or(""), "Division by zero");
+}
+
+TEST_F(Desk, AToleranceThatIsMuchWorkIsLeftOutOfALink) {
+  open("e=pi&within=1%2Fsum(1%2Fk%2C1%2C100000)");
+  EXPECT_TRUE(viewer.wish.empty());
+  EXPECT_MENTIONS(notice(), "was left out");
+}
+
 TEST_F(Desk, NoClickerKeyLosesThePlace) {
   open("e=pi%2F2&step=4");
   key("F5");

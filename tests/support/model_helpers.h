@@ -1,7 +1,7 @@
 // A run at a step, and a viewer to press keys on.
 #pragma once
 
-#include "model/viewer/state_json.h"
+#include "model/viewer/views.h"
 #include "support/helpers.h"
 #include "support/memory_host.h"
 

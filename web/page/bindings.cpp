@@ -8,7 +8,7 @@
 #include "browser_type.h"
 #include "cfscope/utf8.h"
 #include "model/text/json.h"
-#include "model/viewer/state_json.h"
+#include "model/viewer/views.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/interface.h"
 

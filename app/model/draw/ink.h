@@ -69,6 +69,8 @@ inline RichText unbroken(std::string text) {
   return rich;
 }
 
+inline RichText inkedLetter(Side side) { return {letterOf(side), inkOf(side)}; }
+
 /// A formula with its x and y in their inks.
 inline RichText withInputInks(const std::string& formula) {
   RichText rich;

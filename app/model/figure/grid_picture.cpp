@@ -72,7 +72,7 @@ std::vector<RichText> gridCaptions(const Playback& run) {
   RichText letters;
   RichText briefly;
   for (Side side = 0; side < inputs.size(); ++side) {
-    const RichText letter = (side == kX ? "" : ", ") + RichText(letterOf(side), inkOf(side));
+    const RichText letter = (side == kX ? "" : ", ") + inkedLetter(side);
     letters += letter + (side == kX ? " is what is left of " : " of ") + nameOf(run, inputs[side]);
     briefly += letter + " from " + nameOf(run, inputs[side]);
   }

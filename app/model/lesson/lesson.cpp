@@ -13,9 +13,6 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{"expression", "step",     "machine",    "time",    "open",
-                                                           "outer step", "schedule", "panels",     "predict", "within",
-                                                           "requests",   "exact",    "denominator"};
 constexpr std::string_view kHeader = "cfscope lesson";
 
 class LessonReader {
@@ -65,9 +62,9 @@ class LessonReader {
     const std::string key =
         colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
     const std::string value(trimmed(std::string_view(text).substr(colon + 1)));
-    const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
+    const PlaceField* field = findField(&PlaceField::inLesson, key);
     const bool known =
-        field < kKeys.size() || key == "title" || key == "stop" || key == "text" || key == "until" || key == "algebra";
+        field != nullptr || key == "title" || key == "stop" || key == "text" || key == "until" || key == "algebra";
     // Text that an editor has wrapped goes on in lines that are indented or have no key.
     const bool wrapped =
         inText_ && !known &&
@@ -90,15 +87,14 @@ class LessonReader {
     }
   }
 
-  void readSetting(Stop& stop, const std::string& key, size_t field, const std::string& value) {
-    // The stop's own keys are read as a step and as a yes or no would be.
-    Place own;
-    const PlaceField like = key == "until" ? PlaceField::Step : PlaceField::Exact;
-    const auto expected = field < kKeys.size() ? readField(stop.place, static_cast<PlaceField>(field), value)
-                                               : readField(own, like, value);
+  void readSetting(Stop& stop, const std::string& key, const PlaceField* field, const std::string& value) {
+    bool algebra = !stop.withholdsAlgebra;
+    Complaint expected;
+    if (field != nullptr) expected = field->read(stop.place, value);
+    if (key == "until") expected = readStep(stop.until, value);
+    if (key == "algebra") expected = readYesOrNo(algebra, value);
+    stop.withholdsAlgebra = !algebra;
     if (expected) return fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
-    if (key == "until") stop.until = own.step;
-    if (key == "algebra") stop.withholdsAlgebra = !own.exact;
     if (key == "expression" || key == "open") check(value);
   }
 
@@ -111,9 +107,12 @@ class LessonReader {
 
   /// Expressions that are slow to compile must not hold up opening: those left are checked when shown.
   void check(const std::string& expression) {
-    if (std::chrono::steady_clock::now() > deadline_) return;
+    Compilation compilation(expression);
+    do {
+      if (std::chrono::steady_clock::now() > deadline_) return;
+    } while (compilation.advance());
     try {
-      const Expression compiled(expression);
+      compilation.finish();
     } catch (const Error& error) {
       fault(error.what());
     }
@@ -164,9 +163,7 @@ std::string writeLesson(const Lesson& lesson) {
   for (const Stop& stop : lesson.stops) {
     text += "\n";
     line("stop", stop.title);
-    for (size_t field = 0; field < kKeys.size(); ++field) {
-      line(kKeys.at(field), writeField(stop.place, static_cast<PlaceField>(field)));
-    }
+    for (const PlaceField& field : placeFields()) line(field.inLesson, field.write(stop.place));
     if (stop.until > 0) line("until", std::to_string(stop.until));
     if (stop.withholdsAlgebra) line("algebra", "no");
     line("text", stop.text);

@@ -11,10 +11,11 @@
 namespace cfscope {
 namespace {
 
-std::string unlessZero(size_t number) { return number == 0 ? "" : std::to_string(number); }
+std::string onlyIf(bool wanted, const std::string& text) { return wanted ? text : ""; }
+std::string unlessZero(size_t number) { return onlyIf(number != 0, std::to_string(number)); }
 
 template <typename Target>
-std::optional<std::string> readNumber(Target& target, std::string_view text, size_t most) {
+Complaint readNumber(Target& target, std::string_view text, size_t most) {
   const auto number = wholeNumber(text, most);
   if (!number) return "a whole number up to " + withCommas(most);
   target = number.value_or(0);
@@ -27,7 +28,7 @@ std::string namesOf(const Panels& panels, const std::string& separator) {
   return names;
 }
 
-std::optional<std::string> readPanels(Panels& panels, std::string_view names) {
+Complaint readPanels(Panels& panels, std::string_view names) {
   bool allKnown = true;
   panels.clear();
   for (const std::string& name : splitAt(names, ",; ")) {
@@ -40,7 +41,7 @@ std::optional<std::string> readPanels(Panels& panels, std::string_view names) {
   return allKnown ? std::nullopt : std::optional("some of " + namesOf(all, ", "));
 }
 
-std::optional<std::string> readWish(Wish& wish, std::string_view text, bool denominator) {
+Complaint readWish(Wish& wish, std::string_view text, bool denominator) {
   const char* expected =
       denominator ? "a whole number from 1" : "a number below 1 or a percentage, such as 1e-6 or 0.5%";
   try {
@@ -53,57 +54,72 @@ std::optional<std::string> readWish(Wish& wish, std::string_view text, bool deno
   }
 }
 
-std::optional<std::string> readYesOrNo(bool& flag, const std::string& word) {
+Complaint readText(std::string& target, std::string_view text) {
+  target = text;
+  return std::nullopt;
+}
+
+Complaint readSchedule(Place& place, std::string_view text) {
+  const std::string word = lowerCase(std::string(text));
+  if (word != "width" && word != "lockstep") return "width or lockstep";
+  place.schedule = word == "width" ? Schedule::Width : Schedule::Lockstep;
+  return std::nullopt;
+}
+
+/// It is 1 with the elementary facts, and 2 with all.
+Complaint readExact(Place& place, std::string_view text) {
+  place.facts = text == "2" ? Facts::All : Facts::Elementary;
+  return readYesOrNo(place.exact, text == "2" ? "yes" : text);
+}
+
+}  // namespace
+
+Complaint readStep(size_t& step, std::string_view text) { return readNumber(step, text, kMaxStep); }
+
+Complaint readYesOrNo(bool& flag, std::string_view text) {
+  const std::string word = lowerCase(std::string(text));
   if (word != "yes" && word != "no" && word != "1" && word != "0") return "yes or no";
   flag = word == "yes" || word == "1";
   return std::nullopt;
 }
 
-}  // namespace
-
-std::string writeField(const Place& place, PlaceField field) {
-  switch (field) {
-    case PlaceField::Expression: return place.expression;
-    case PlaceField::Step: return std::to_string(place.step);
-    case PlaceField::Node: return unlessZero(place.node);
-    case PlaceField::Time: return unlessZero(place.time.value_or(0));
-    case PlaceField::Opened: return place.opened;
-    case PlaceField::OuterStep: return unlessZero(place.outerStep);
-    case PlaceField::Schedule: return place.schedule == Schedule::Lockstep ? "lockstep" : "";
-    case PlaceField::Panels: return namesOf(place.panels, ",");
-    case PlaceField::Requests: return unlessZero(place.requests);
-    case PlaceField::Predict: return place.predict ? "yes" : "";
-    case PlaceField::Exact:
-      return unlessZero(static_cast<size_t>(place.exact) + static_cast<size_t>(place.facts == Facts::All));
-    case PlaceField::Within: return place.wish.request.within ? place.wish.text : "";
-    case PlaceField::Denominator: return place.wish.request.maxDenominator ? place.wish.text : "";
-  }
-  return "";
+std::span<const PlaceField> placeFields() {
+  using Text = std::string_view;
+  static const std::vector<PlaceField> kFields{
+      {"e", "expression", [](const Place& p) { return p.expression; },
+       [](Place& p, Text t) { return readText(p.expression, t); }},
+      {"step", "step", [](const Place& p) { return std::to_string(p.step); },
+       [](Place& p, Text t) { return readStep(p.step, t); }},
+      {"node", "machine", [](const Place& p) { return unlessZero(p.node); },
+       [](Place& p, Text t) { return readStep(p.node, t); }},
+      {"time", "time", [](const Place& p) { return unlessZero(p.time.value_or(0)); },
+       [](Place& p, Text t) { return readNumber(p.time, t, kMaxEvents); }},
+      {"open", "open", [](const Place& p) { return p.opened; }, [](Place& p, Text t) { return readText(p.opened, t); }},
+      {"outer", "outer step", [](const Place& p) { return unlessZero(p.outerStep); },
+       [](Place& p, Text t) { return readStep(p.outerStep, t); }},
+      {"schedule", "schedule", [](const Place& p) { return onlyIf(p.schedule == Schedule::Lockstep, "lockstep"); },
+       readSchedule},
+      {"panels", "panels", [](const Place& p) { return namesOf(p.panels, ","); },
+       [](Place& p, Text t) { return readPanels(p.panels, t); }},
+      {"predict", "predict", [](const Place& p) { return onlyIf(p.predict, "yes"); },
+       [](Place& p, Text t) { return readYesOrNo(p.predict, t); }},
+      {"within", "within", [](const Place& p) { return onlyIf(p.wish.request.within.has_value(), p.wish.text); },
+       [](Place& p, Text t) { return readWish(p.wish, t, false); }},
+      {"requests", "requests", [](const Place& p) { return unlessZero(p.requests); },
+       [](Place& p, Text t) { return readNumber(p.requests, t, kMaxEvents); }},
+      {"exact", "exact", [](const Place& p) { return onlyIf(p.exact, p.facts == Facts::All ? "2" : "1"); }, readExact},
+      {"denominator", "denominator",
+       [](const Place& p) { return onlyIf(p.wish.request.maxDenominator.has_value(), p.wish.text); },
+       [](Place& p, Text t) { return readWish(p.wish, t, true); }},
+  };
+  return kFields;
 }
 
-std::optional<std::string> readField(Place& place, PlaceField field, std::string_view text) {
-  const std::string word = lowerCase(std::string(text.substr(0, 16)));
-  switch (field) {
-    case PlaceField::Expression: place.expression = text; break;
-    case PlaceField::Opened: place.opened = text; break;
-    case PlaceField::Step: return readNumber(place.step, text, kMaxStep);
-    case PlaceField::Node: return readNumber(place.node, text, kMaxStep);
-    case PlaceField::Time: return readNumber(place.time, text, kMaxEvents);
-    case PlaceField::OuterStep: return readNumber(place.outerStep, text, kMaxStep);
-    case PlaceField::Schedule:
-      if (word != "width" && word != "lockstep") return "width or lockstep";
-      place.schedule = word == "width" ? Schedule::Width : Schedule::Lockstep;
-      break;
-    case PlaceField::Panels: return readPanels(place.panels, text);
-    case PlaceField::Requests: return readNumber(place.requests, text, kMaxEvents);
-    case PlaceField::Predict: return readYesOrNo(place.predict, word);
-    case PlaceField::Exact:
-      place.facts = word == "2" ? Facts::All : Facts::Elementary;
-      return readYesOrNo(place.exact, word == "2" ? "yes" : word);
-    case PlaceField::Within:
-    case PlaceField::Denominator: return readWish(place.wish, text, field == PlaceField::Denominator);
+const PlaceField* findField(std::string_view PlaceField::*where, std::string_view key) {
+  for (const PlaceField& field : placeFields()) {
+    if (field.*where == key) return &field;
   }
-  return std::nullopt;
+  return nullptr;
 }
 
 }  // namespace cfscope

@@ -36,26 +36,24 @@ struct Place {
   bool operator==(const Place&) const = default;
 };
 
-/// Links and lessons spell these fields alike, each under its own keys.
-enum class PlaceField {
-  Expression,
-  Step,
-  Node,
-  Time,
-  Opened,
-  OuterStep,
-  Schedule,
-  Panels,
-  Predict,
-  Within,
-  Requests,
-  Exact,
-  Denominator
+/// What was expected, if a text will not do.
+using Complaint = std::optional<std::string>;
+
+/// Links and lessons spell these alike, each under its own key.
+struct PlaceField {
+  std::string_view inLink;
+  std::string_view inLesson;
+  /// Empty for the default value.
+  std::string (*write)(const Place&);
+  /// Of a text that will not do it takes no more than the panels that it knows.
+  Complaint (*read)(Place&, std::string_view text);
 };
-constexpr size_t kPlaceFields = 13;
-/// Empty if the field has its default value.
-std::string writeField(const Place& place, PlaceField field);
-/// Returns what was expected if the text will not do, and then takes no more of it than the panels that it knows.
-std::optional<std::string> readField(Place& place, PlaceField field, std::string_view text);
+
+std::span<const PlaceField> placeFields();
+/// Null if no field has the key there.
+const PlaceField* findField(std::string_view PlaceField::*where, std::string_view key);
+
+Complaint readStep(size_t& step, std::string_view text);
+Complaint readYesOrNo(bool& flag, std::string_view text);
 
 }  // namespace cfscope

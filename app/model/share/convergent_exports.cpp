@@ -1,4 +1,4 @@
-#include "model/share/convergent_exports.h"
+#include "model/share/exports.h"
 
 #include "model/share/latex.h"
 #include "model/text/convergents.h"

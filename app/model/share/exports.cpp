@@ -3,10 +3,7 @@
 #include <cmath>
 
 #include "model/draw/svg_canvas.h"
-#include "model/share/convergent_exports.h"
 #include "model/share/latex.h"
-#include "model/share/math_latex.h"
-#include "model/share/worksheet.h"
 #include "model/view/convergents_view.h"
 #include "model/view/lagrange_view.h"
 #include "model/view/result_view.h"

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "model/figure/panels.h"
+#include "model/figure/picture.h"
+#include "model/run/playback.h"
 
 namespace cfscope {
 
@@ -30,5 +32,21 @@ struct Figure {
 };
 /// Every panel has one, and the export "NAME-svg". `measure` is only used for the widths of text.
 Figure figureOf(Panel panel, Scene scene, Canvas& measure);
+
+// The selected machine's steps up to the cursor as an exercise, with an answer key.
+std::string worksheetText(const Playback& run);
+/// A whole document, with the key on its own page.
+std::string worksheetLatex(const Playback& run);
+
+// The table of convergents up to the cursor.
+
+/// One p/q a line.
+std::string convergentsList(const Scene& scene);
+std::string convergentsText(const Scene& scene);
+std::string convergentsCsv(const Scene& scene);
+std::string convergentsLatex(const Scene& scene);
+/// The table with gaps to fill, and then whole as the key.
+std::string convergentsWorksheetText(const Scene& scene);
+std::string convergentsWorksheetLatex(const Scene& scene);
 
 }  // namespace cfscope

@@ -1,6 +1,7 @@
 // LaTeX for pdflatex, with amsmath as the only package.
 #pragma once
 
+#include "model/draw/math.h"
 #include "model/text/table.h"
 #include "model/view/grid_view.h"
 #include "model/view/lagrange_view.h"
@@ -21,5 +22,8 @@ std::string foldedMatrixLatex(const Matrix& matrix, double room);
 /// For text mode. Whatever the text, it stays text, and a long word can be broken. A character
 /// that pdflatex lacks becomes "?".
 std::string escapeLatex(std::string_view text);
+
+/// For math mode, with amsmath.
+std::string latexOf(const Math& math);
 
 }  // namespace cfscope

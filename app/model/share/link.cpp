@@ -12,9 +12,6 @@
 namespace cfscope {
 namespace {
 
-constexpr std::array<std::string_view, kPlaceFields> kKeys{"e",        "step",     "node",       "time",    "open",
-                                                           "outer",    "schedule", "panels",     "predict", "within",
-                                                           "requests", "exact",    "denominator"};
 constexpr size_t kNone = std::string::npos;
 
 /// No value has a % before a digit or a letter from A to F, so any layers that were added on the way can be taken off.
@@ -46,11 +43,10 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   const bool isExpression = key == "e" || key == "open";
   // The sentence that a link ends may lend it a full stop or a bracket.
   const std::string value = isExpression ? raw : raw.substr(0, raw.find_last_not_of(".,;:!?)]>\"' /") + 1);
-  const auto field = static_cast<size_t>(std::find(kKeys.begin(), kKeys.end(), key) - kKeys.begin());
-  std::optional<std::string> expected;
-  Place number;
-  if (field < kKeys.size()) expected = readField(link.place, static_cast<PlaceField>(field), value);
-  if (key == "stop" || key == "from" || key == "to") expected = readField(number, PlaceField::Step, value);
+  Complaint expected;
+  size_t number = 0;
+  if (const PlaceField* field = findField(&PlaceField::inLink, key)) expected = field->read(link.place, value);
+  if (key == "stop" || key == "from" || key == "to") expected = readStep(number, value);
   if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
   if (expected) {
     return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
@@ -62,9 +58,9 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   if (key == "embed") link.embed = value != "0";
   if (key == "course") link.course = value;
   if (key == "lesson") link.lesson = fromBase64(value);
-  if (key == "stop") link.stop = std::max<size_t>(number.step, 1);
-  if (key == "from") link.from = number.step;
-  if (key == "to") link.to = number.step;
+  if (key == "stop") link.stop = std::max<size_t>(number, 1);
+  if (key == "from") link.from = number;
+  if (key == "to") link.to = number;
   if (key == "theme") link.dark = value == "dark";
 }
 
@@ -100,8 +96,8 @@ std::string writeLink(const Link& link) {
   const auto pair = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) text += (text.empty() ? "" : "&") + std::string(key) + "=" + value;
   };
-  for (size_t field = 0; link.hasPlace && field < kKeys.size(); ++field) {
-    pair(kKeys.at(field), percentEncoded(writeField(link.place, static_cast<PlaceField>(field))));
+  for (const PlaceField& field : placeFields()) {
+    if (link.hasPlace) pair(field.inLink, percentEncoded(field.write(link.place)));
   }
   pair("present", link.present ? "1" : "");
   pair("embed", link.embed ? "1" : "");

@@ -1,4 +1,3 @@
-#include "model/share/math_latex.h"
 
 #include <map>
 

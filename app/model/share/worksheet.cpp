@@ -1,4 +1,3 @@
-#include "model/share/worksheet.h"
 
 #include "model/share/exports.h"
 #include "model/share/latex.h"

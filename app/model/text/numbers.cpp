@@ -100,21 +100,29 @@ std::string sized(const Integer& value, size_t maxDigits) {
   return digits.substr(0, 1) + "." + digits.substr(1, places) + "e" + std::to_string(exponent);
 }
 
+/// Fewer digits than this are too few to be shown with their middle left out.
+constexpr size_t kFewestTelling = 6;
+
 Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDigits_(maxDigits) {
   std::map<std::string, std::set<Integer>> byText;
   for (const Integer& value : together) {
     if (!fitsWhole(value, maxDigits)) byText[sized(abs(value), maxDigits)].insert(abs(value));
   }
   for (const auto& [text, alike] : byText) {
-    if (alike.size() > 1) tellApart({alike.begin(), alike.end()});
+    if (alike.size() == 1) continue;
+    // If these have to be written whole, so are all that are no longer.
+    if (fitsWhole(*alike.rbegin(), kFewestTelling)) {
+      *this = Numerals(together, kFewestTelling);
+      return;
+    }
+    tellApart({alike.begin(), alike.end()});
   }
 }
 
 /// By their last digits, which nearly always differ; or else by how far each is from the least.
 void Numerals::tellApart(const std::vector<Integer>& alike) {
-  constexpr size_t kFewestDigits = 6;
   constexpr size_t kMostDigits = 24;
-  for (size_t digits = std::max(maxDigits_, kFewestDigits); digits <= std::max(kMostDigits, maxDigits_); digits += 3) {
+  for (size_t digits = std::max(maxDigits_, kFewestTelling); digits <= std::max(kMostDigits, maxDigits_); digits += 3) {
     std::set<std::string> texts;
     for (const Integer& value : alike) texts.insert(apart_[value] = abbreviate(value, digits));
     if (texts.size() == alike.size()) return;
@@ -123,7 +131,7 @@ void Numerals::tellApart(const std::vector<Integer>& alike) {
   offsets.reserve(alike.size());
   for (const Integer& value : alike) offsets.emplace_back(value - alike[0]);
   const Numerals offset(offsets, maxDigits_);
-  const std::string least = apart_[alike[0]] = abbreviate(alike[0], kFewestDigits);
+  const std::string least = apart_[alike[0]] = abbreviate(alike[0], kFewestTelling);
   for (size_t i = 1; i < alike.size(); ++i) apart_[alike[i]] = "(" + least + " + " + offset(offsets[i]) + ")";
 }
 

@@ -45,6 +45,8 @@ class Numerals {
  public:
   Numerals(std::span<const Integer> together, size_t maxDigits);
   std::string operator()(const Integer& value) const;
+  /// More than was asked, if short numbers had to be written whole.
+  size_t maxDigits() const { return maxDigits_; }
 
  private:
   void tellApart(const std::vector<Integer>& alike);

@@ -92,7 +92,7 @@ std::vector<RichText> tailsOf(const MachineState& state) {
   for (Side side = 0; side < state.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended || input.tail.wholeLine() || input.tail.closed() == anyTail(input.base)) continue;
-    texts.push_back(RichText(letterOf(side), inkOf(side)) + (input.tail.isPoint() ? " is " : " from ") +
+    texts.push_back(inkedLetter(side) + (input.tail.isPoint() ? " is " : " from ") +
                     RichText(fromTo(input.tail, 9), Ink::Bound, false));
   }
   return texts;
@@ -124,6 +124,7 @@ const GridView::Spelling& GridView::spelt(size_t digits) const {
   for (const Cell& cell : cells) numbers.push_back(cell.value);
   const Numerals spell(numbers, digits);
   for (const Integer& number : numbers) spelling.cells.push_back(spell(number));
+  digits = spell.maxDigits();
   spelling.whole = allFitWhole(numbers, digits);
   spelling.formula =
       matrix.inputs() == 2 ? tailEquation(matrix, digits) : tailFraction(matrix, digits) + Math(" = ", Ink::Muted);

@@ -23,7 +23,7 @@ class ListingWriter {
     test(fixedPoint ? "while the fixed point has one floor k" : "while the range has one floor k");
     if (fixedPoint) {
       const Side own = info_.start.inputs.size() - 1;
-      add(2, verb("ingest", own) + " k as " + letter(own), {own == kX ? Op::IngestX : Op::IngestY});
+      add(2, verb("ingest", own) + " k as " + inkedLetter(own), {own == kX ? Op::IngestX : Op::IngestY});
     }
     const Base base = info_.start.base;
     add(2,
@@ -34,8 +34,8 @@ class ListingWriter {
     for (Side side = 0; side < info_.inputs.size(); ++side) {
       const bool below = info_.level > 0 && side + 1 == info_.inputs.size();
       add(1,
-          plain ? verb("ingest", side) + " the next term of " + letter(side)
-                : verb("read", side) + " " + letter(side) + (below ? ", the level below" : ": a term or a bound"),
+          plain ? verb("ingest", side) + " the next term of " + inkedLetter(side)
+                : verb("read", side) + " " + inkedLetter(side) + (below ? ", the level below" : ": a term or a bound"),
           side == kX ? std::vector{Op::IngestX, Op::BoundX, Op::EndX} : std::vector{Op::IngestY, Op::BoundY, Op::EndY});
     }
     add(0, "until nothing is left", {Op::End});
@@ -43,7 +43,6 @@ class ListingWriter {
   }
 
  private:
-  static RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
   static RichText verb(const char* word, Side side) { return {word, inkOf(side)}; }
   static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
 

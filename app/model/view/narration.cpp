@@ -14,7 +14,6 @@ constexpr size_t kLabelShown = 32;
 
 std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
 std::string factor(const Integer& value) { return asFactor(number(value)); }
-RichText letter(Side side) { return {letterOf(side), inkOf(side)}; }
 
 /// A rule, and as many of its sums as make one readable line.
 class Sums {
@@ -78,7 +77,7 @@ class Narrator {
   RichText inputs() const {
     RichText text;
     for (Side side = 0; side < info_.inputs.size(); ++side) {
-      text += RichText(side == kX ? ", where " : " and ") + letter(side) + " = " +
+      text += RichText(side == kX ? ", where " : " and ") + inkedLetter(side) + " = " +
               (name_.pieces.empty() ? elide(run_.info(info_.inputs[side]).label, kLabelShown)
                                     : nameOf(run_, info_.inputs[side]));
     }
@@ -88,7 +87,7 @@ class Narrator {
   /// Among other machines an input goes by its name. Alone, its letter is enough.
   RichText source(Side side) const {
     return name_.pieces.empty() || side >= info_.inputs.size()
-               ? letter(side)
+               ? inkedLetter(side)
                : RichText(nameOf(run_, info_.inputs[side]), inkOf(side));
   }
 
@@ -117,7 +116,7 @@ class Narrator {
               "In its grid that is " + machine + inputs() + "."};
     }
     if (after_.fixedPoint) {
-      return {"The value is the " + letter(kX) + " that equals " + machine + ": a fixed point.",
+      return {"The value is the " + inkedLetter(kX) + " that equals " + machine + ": a fixed point.",
               "The machine will read its own output as its input."};
     }
     if (info_.inputs.empty()) {
@@ -172,9 +171,9 @@ class Narrator {
 
   Narration feedBack(Side side) const {
     const RichText term(number(event_.term), inkOf(side));
-    return {
-        "The fixed point has the floor " + term + ". That is also the next term of " + letter(side) + ", so ingest it.",
-        ingestArithmetic(side)};
+    return {"The fixed point has the floor " + term + ". That is also the next term of " + inkedLetter(side) +
+                ", so ingest it.",
+            ingestArithmetic(side)};
   }
 
   Narration readBound(Side side) const {
@@ -187,11 +186,12 @@ class Narrator {
 
   Narration endInput(Side side) const {
     if (before_.inputs[side].base != kTerms) {
-      return {letter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
+      return {inkedLetter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
     }
-    return {letter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
-            "In the limit only the coefficients of " + letterOf(side) +
-                " count. They move over, and zeros take their place."};
+    return {
+        inkedLetter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
+        "In the limit only the coefficients of " + letterOf(side) +
+            " count. They move over, and zeros take their place."};
   }
 
   Narration produce() const {

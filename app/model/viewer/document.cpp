@@ -14,15 +14,36 @@ std::string lineOf(const Expression& expression) {
 
 }  // namespace
 
-Document::Document() : typed(Place().expression) { startWhole(typed, Schedule::Width); }
+Document::Document() : typed(Place().expression) { startWhole(Expression(typed), Schedule::Width); }
 
-std::optional<Expression> Document::compile(const std::string& text) {
+std::optional<Expression> Document::compile(const std::string& text, const std::function<void()>& again) {
+  const auto deadline = std::chrono::steady_clock::now() + compilesAtOnce;
+  auto compilation = compiled_ && text == compilingText_ ? std::move(compiled_) : std::make_unique<Compilation>(text);
+  stopWaiting();
+  fault_.reset();
+  while (compilation->advance()) {
+    if (std::chrono::steady_clock::now() < deadline) continue;
+    compiling_ = std::move(compilation);
+    compilingText_ = text;
+    again_ = again;
+    return std::nullopt;
+  }
   try {
-    return Expression(text);
+    return compilation->finish();
   } catch (const Error& error) {
     fault_ = Fault{oneLine(text), Ending::of(error)};
     return std::nullopt;
   }
+}
+
+void Document::stopWaiting() {
+  again_ = nullptr;
+  compiling_.reset();
+}
+
+void Document::cancel() {
+  stopWaiting();
+  run().cancel();
 }
 
 const std::optional<Reading>& Document::preview() {
@@ -41,20 +62,10 @@ const std::optional<Reading>& Document::preview() {
   return preview_;
 }
 
-bool Document::startWhole(const std::string& text, Schedule schedule, Facts facts) {
-  const auto expression = compile(text);
-  if (!expression) return false;
-  algebra_ = std::make_unique<Proving>(*expression, facts);
+void Document::startWhole(const Expression& expression, Schedule schedule, Facts facts) {
+  algebra_ = std::make_unique<Proving>(expression, facts);
   simplified_ = false;
-  waiting_.reset();
-  start(whole_, *expression, schedule);
-  return true;
-}
-
-bool Document::startOpened(const std::string& text, Schedule schedule) {
-  const auto expression = compile(text);
-  if (expression) start(opened_, *expression, schedule);
-  return expression.has_value();
+  start(whole_, asTyped(), schedule);
 }
 
 void Document::start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule) {
@@ -63,9 +74,16 @@ void Document::start(std::unique_ptr<Playback>& slot, const Expression& expressi
 }
 
 bool Document::work() {
-  if (algebra_->ready) return false;
-  algebra_->ready = !algebra_->search.advance();
-  if (algebra_->ready && waiting_) goTo(Place(*waiting_));
+  if (!compiling_ && algebra_->ready) return false;
+  const bool more = compiling_ ? compiling_->advance() : algebra_->search.advance();
+  if (!compiling_) algebra_->ready = !more;
+  if (more || !again_) return true;
+  // The user may have typed on meanwhile.
+  const auto ahead = compiling_ && typed != oneLine(compilingText_) ? std::optional(typed) : std::nullopt;
+  compiled_ = std::move(compiling_);
+  std::exchange(again_, nullptr)();
+  compiled_.reset();
+  if (ahead) typed = *ahead;
   return true;
 }
 
@@ -77,24 +95,31 @@ void Document::noteNewRun() {
 
 bool Document::load(const std::string& text) {
   typed = oneLine(text);
-  if (!startWhole(text.find_first_of("\r\n") == std::string::npos ? typed : text, whole_->options().schedule)) {
-    return false;
-  }
-  typed = lineOf(asTyped());
-  fault_.reset();
+  const auto expression =
+      compile(text.find_first_of("\r\n") == std::string::npos ? typed : text, [this, text] { load(text); });
+  if (!expression) return !fault_;
   opened_.reset();
-  noteNewRun();
+  startWhole(*expression, whole_->options().schedule);
+  typed = lineOf(asTyped());
   return true;
 }
 
 bool Document::goTo(const Place& place) {
+  const auto again = [this, place] { goTo(place); };
   typed = oneLine(place.expression);
-  if (lineOf(asTyped()) != typed && !startWhole(typed, place.schedule)) return false;
+  if (lineOf(asTyped()) != typed) {
+    const auto expression = compile(typed, again);
+    if (!expression) return !fault_;
+    startWhole(*expression, place.schedule);
+  }
   fault_.reset();
+  stopWaiting();
   const bool otherFacts = place.facts == Facts::All ? algebra_->allowed != Facts::All : factsUsed() == Facts::All;
-  if (place.exact && otherFacts) startWhole(typed, place.schedule, place.facts);
-  waiting_ = place.exact && findings() == nullptr ? std::optional(place) : std::nullopt;
-  if (waiting_) return true;
+  if (place.exact && otherFacts) startWhole(asTyped(), place.schedule, place.facts);
+  if (place.exact && findings() == nullptr) {
+    again_ = again;
+    return true;
+  }
   const std::optional<Expression> simpler = place.exact ? findings()->simplified : std::nullopt;
   if (std::exchange(simplified_, simpler.has_value()) != simpler.has_value() ||
       whole_->options().schedule != place.schedule) {
@@ -105,7 +130,11 @@ bool Document::goTo(const Place& place) {
     const std::string text = oneLine(place.opened);
     const bool onShow =
         opened_ && lineOf(opened_->expression()) == text && opened_->options().schedule == place.schedule;
-    if (!onShow && !startOpened(text, place.schedule)) return false;
+    if (!onShow) {
+      const auto expression = compile(text, again);
+      if (!expression) return !fault_;
+      start(opened_, *expression, place.schedule);
+    }
     outerStep_ = place.outerStep;
   }
   run().seek(place.node, place.step, place.time, place.requests);
@@ -140,7 +169,12 @@ void Document::choose(NodeId node) {
   const std::string alone = run().info(node).alone;
   if (alone.empty()) return run().select(node);
   if (!opened_) outerStep_ = whole_->stepAt(0).value_or(0);
-  startOpened(alone, whole_->options().schedule);
+  open(alone);
+}
+
+void Document::open(const std::string& text) {
+  const auto expression = compile(text, [this, text] { open(text); });
+  if (expression) start(opened_, *expression, whole_->options().schedule);
 }
 
 void Document::closeOpened() {

@@ -1,6 +1,7 @@
 // The expression in the box and the run that is on show.
 #pragma once
 
+#include <chrono>
 #include <memory>
 
 #include "cfscope/algebra.h"
@@ -19,8 +20,11 @@ class Document {
   /// How `typed` would be read, while it is ahead of the run and not yet refused. Empty if it cannot be read so far.
   const std::optional<Reading>& preview();
 
-  /// Starts a run of the text. If it is faulty, the text and the last good run both stay.
+  /// Starts a run of the text. If it is faulty, the text and the last good run both stay. Here and in goTo(), a
+  /// text that is slow to compile is left to work(), and counts as good until then.
   bool load(const std::string& text);
+  /// Nearly every text takes far less, and is on show in the same frame.
+  std::chrono::milliseconds compilesAtOnce{200};
   /// Keeps the work already done if the place is in the same run.
   bool goTo(const Place& place);
   /// Fills in the run's part of a place.
@@ -34,10 +38,13 @@ class Document {
   const Findings* findings() const { return algebra_->ready ? &algebra_->search.findings() : nullptr; }
   Facts factsUsed() const { return algebra_->search.findings().beyondElementary ? Facts::All : Facts::Elementary; }
   bool simplified() const { return simplified_; }
-  /// A slice of the algebra. False once it is done.
+  /// A slice of the compiling or the algebra. False once it is done.
   bool work();
   /// Whether the place that was asked for is still to be reached.
-  bool seeking() const { return waiting_ || run().seeking(); }
+  bool seeking() const { return again_ || run().seeking(); }
+  bool compiling() const { return compiling_ != nullptr; }
+  /// Gives up that place.
+  void cancel();
 
   /// A machine is selected, and a source that has a machine of its own is opened.
   void choose(NodeId node);
@@ -70,17 +77,22 @@ class Document {
     bool ready = false;
   };
 
-  /// Nothing, with a fault, if the text is faulty.
-  std::optional<Expression> compile(const std::string& text);
-  bool startWhole(const std::string& text, Schedule schedule, Facts facts = Facts::All);
-  bool startOpened(const std::string& text, Schedule schedule);
+  /// Nothing if the text is faulty, or is still being compiled. In that case work() will call `again`.
+  std::optional<Expression> compile(const std::string& text, const std::function<void()>& again);
+  void startWhole(const Expression& expression, Schedule schedule, Facts facts = Facts::All);
   void start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule);
+  void open(const std::string& text);
+  void stopWaiting();
   void noteNewRun();
 
   std::unique_ptr<Proving> algebra_;
   bool simplified_ = false;
-  /// A place in the simplified run, until algebra has found that.
-  std::optional<Place> waiting_;
+  /// What waits for the compiler, or else for algebra.
+  std::function<void()> again_;
+  std::unique_ptr<Compilation> compiling_;
+  /// The same once it is done, for `again_` to take.
+  std::unique_ptr<Compilation> compiled_;
+  std::string compilingText_;
   std::unique_ptr<SideQueries> queries_;
   std::unique_ptr<Playback> whole_;
   std::unique_ptr<Playback> opened_;

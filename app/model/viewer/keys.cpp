@@ -22,8 +22,8 @@ void chooseNeighbour(Viewer& viewer, bool next) {
 bool escape(Viewer& viewer) {
   if (viewer.dialog() != Dialog::None) {
     viewer.showDialog(Dialog::None);
-  } else if (viewer.document.run().seeking()) {
-    viewer.document.run().cancel();
+  } else if (viewer.document.seeking()) {
+    viewer.document.cancel();
   } else if (viewer.display.presenting()) {
     viewer.display.present(false);
   } else if (viewer.notices.current || viewer.document.fault()) {

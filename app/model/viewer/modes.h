@@ -3,7 +3,7 @@
 
 #include <chrono>
 
-#include "model/lesson/tour.h"
+#include "model/lesson/course.h"
 #include "model/view/prediction.h"
 #include "model/viewer/settings.h"
 

@@ -55,7 +55,7 @@ void Viewer::forward() {
   if (predictor.question) return answer(std::nullopt);
   if (!canGoForward()) return;
   if (lecture.tour() != nullptr) {
-    if (run.seeking()) return;
+    if (document.seeking()) return;
     if (!lecture.covers(place()) || run.step() == lecture.tour()->stop().lastStep() || run.atLastStep()) {
       if (lecture.tour()->advance()) return showStop(false);
       return notices.tell("That was the last stop.");

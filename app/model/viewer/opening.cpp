@@ -151,8 +151,11 @@ Link Viewer::link() const {
   link.dark = display.linkDark;
   if (const Tour* given = lecture.tour()) {
     link.stop = given->index + 1;
-    if (given->courseIndex) link.course = course().at(*given->courseIndex).name;
-    if (!given->courseIndex) link.lesson = writeLesson(given->lesson);
+    if (given->courseIndex) {
+      link.course = course().at(*given->courseIndex).name;
+    } else {
+      link.lesson = writeLesson(given->lesson);
+    }
   }
   return link;
 }

@@ -1,4 +1,4 @@
-#include "model/viewer/state_json.h"
+#include "model/viewer/views.h"
 
 #include <nlohmann/json.hpp>
 

@@ -86,15 +86,20 @@ bool Viewer::work(Milliseconds slice) {
   if (!wasSeeking_) seekingSince_ = ViewerClock::now();
   const bool wasLookingAhead = farAhead.running();
   const bool wasProving = document.findings() == nullptr;
+  const bool wasCompiling = document.compiling();
   const auto deadline = ViewerClock::now() + slice;
   bool busy = true;
   do {
     guarded([&] {
       play();
-      busy = (!document.run().seeking() && farAhead.work()) || document.run().work() || document.work() ||
-             document.queries().work();
+      busy = (document.compiling() && document.work()) || (!document.run().seeking() && farAhead.work()) ||
+             document.run().work() || document.work() || document.queries().work();
     });
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
+  if (wasCompiling && !document.compiling()) {
+    farAhead = {};
+    ++changes_;
+  }
   // Progress is worth a frame now and then, but not the time of every one.
   const bool progressDue =
       (farAhead.running() || document.run().seeking()) && ViewerClock::now() > progressShown_ + Milliseconds(200);

@@ -50,4 +50,7 @@ class Views {
   std::tuple<uint64_t, NodeId, Moment, size_t, std::string, std::array<bool, 11>> key_;
 };
 
+/// What `window.cfscope.state()` returns.
+std::string stateJson(const Viewer& viewer, Views& views);
+
 }  // namespace cfscope

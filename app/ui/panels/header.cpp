@@ -21,8 +21,9 @@ void drawPreview(Frame& frame, const Reading& reading, Box box) {
   box = box.inset(kPadding, kGap / 2);
   const bool noted = !reading.notes.empty();
   const bool whole = !reading.formula.empty();
-  const char* const hint =
+  const char* hint =
       whole ? "This is how it is read. Press Enter to start." : "Type on, or press Enter to see what is missing.";
+  if (frame.viewer.document.compiling()) hint = "Working it out. Press Esc to stop.";
   const Box remark = frame.compact ? box.cutBottom(kRemarkHeight) : box.cutRight(box.w / 2, kGap);
   frame.canvas.fitted(remark, noted ? RichText(reading.notes[0], Ink::Bound) : RichText(hint), kRemark,
                       frame.compact ? Align::Left : Align::Right);

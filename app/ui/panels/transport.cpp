@@ -72,9 +72,11 @@ void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, boo
 
 void drawStepNumber(Frame& frame, Box& box) {
   const Playback& run = frame.run();
-  if (run.seeking()) {
-    const Button stop = Button("Stop at " + withCommas(run.stepCount(run.node()))).sized(14).called("Stop working");
-    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) frame.viewer.document.run().cancel();
+  Document& document = frame.viewer.document;
+  if (document.seeking()) {
+    const std::string label = run.seeking() ? "Stop at " + withCommas(run.stepCount(run.node())) : "Stop";
+    const Button stop = Button(label).sized(14).called("Stop working");
+    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) document.cancel();
     return;
   }
   const std::string text = "step " + withCommas(run.step());
@@ -103,7 +105,7 @@ void drawPresentBar(Frame& frame, Box box) {
         "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
   }
   frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 180.F : 100.F, box.w), kGap),
-                      frame.run().seeking() ? "working…" : where, kSmall, Align::Right);
+                      viewer.document.seeking() ? "working…" : where, kSmall, Align::Right);
   drawTimeline(frame, box.inset(kGap, 0));
 }
 

@@ -80,17 +80,12 @@ class Evaluation {
   /// False once the result is ready.
   bool advance();
   /// An estimate from 0 to 100 that never falls.
-  int percent() const { return percent_; }
-  const Result& result() const { return result_; }
-
-  class Worker;
+  int percent() const;
+  const Result& result() const;
 
  private:
-  std::unique_ptr<Worker> worker_;
-  Result result_;
-  int percent_ = 0;
-  Expression expression_;
-  bool listed_;
+  struct Work;
+  std::unique_ptr<Work> work_;
 };
 
 Result evaluate(const Expression& expression, const Request& request = {}, const Options& options = {},

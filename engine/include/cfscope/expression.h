@@ -23,8 +23,8 @@ class Expression {
  public:
   /// Throws Error for bad syntax, and for faults that show without running a machine, such as 1/0.
   explicit Expression(std::string_view text, const Definitions& definitions = {});
-  /// For the engine: compiles a tree whose positions refer to `text`.
-  Expression(std::string_view text, Parsed&& parsed);
+  /// For the engine: a tree whose positions refer to `text`, and its plan.
+  Expression(std::string_view text, Parsed&& parsed, Plan&& plan);
 
   const std::string& text() const { return text_; }
   /// How the text was read, in mathematical notation; shortened in the middle when long.
@@ -46,6 +46,22 @@ class Expression {
   std::string text_;
   std::shared_ptr<const Parsed> parsed_;
   std::shared_ptr<const Plan> plan_;
+};
+
+/// The making of an Expression in short pieces, since a long finite sum is worked out there. It does not throw Error.
+class Compilation {
+ public:
+  explicit Compilation(std::string_view text, const Definitions& definitions = {});
+  ~Compilation();
+
+  /// False once it is done.
+  bool advance();
+  /// Does what is left. Throws as Expression's constructor does.
+  Expression finish();
+
+ private:
+  struct Work;
+  std::unique_ptr<Work> work_;
 };
 
 struct Reading {

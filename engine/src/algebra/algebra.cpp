@@ -4,8 +4,9 @@
 #include "algebra/interpreter.h"
 #include "algebra/quadratic.h"
 #include "cfscope/format.h"
+#include "compile/compiler.h"
 #include "compile/labels.h"
-#include "language/writer.h"
+#include "language/parser.h"
 #include "plan/rationals.h"
 
 namespace cfscope {
@@ -66,7 +67,7 @@ class Algebra::Search {
       co_await Pause();
     } while (isPending(&Search::findForm));
     co_await findPeriod(findings);
-    conclude();
+    co_await conclude();
   }
 
   /// Does a piece of what the step waits for, or else takes it. A step that fails leaves things unknown.
@@ -164,7 +165,7 @@ class Algebra::Search {
   }
 
   /// Copies the tree down to its rational parts, children first. Spans stay, so errors point into the original.
-  void simplify() {
+  Parsed simplifiedTree() const {
     std::vector<bool> wanted(syntax_.size());
     wanted.back() = true;
     const auto replaced = [&](size_t index) { return parts_[index].value && !parts_[index].written; };
@@ -190,7 +191,7 @@ class Algebra::Search {
     }
     if (!compiled_) parsed.remarks.note(findings.proof.substr(0, findings.proof.size() - 1));
     parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
-    findings.simplified = Expression(text_, std::move(parsed));
+    return parsed;
   }
 
   std::string describe(const Quadratic& quadratic) const {
@@ -209,16 +210,17 @@ class Algebra::Search {
                                    : "For −1 there is none, since the period is even. ");
   }
 
-  void conclude() {
+  Task<> conclude() {
     std::string& proof = findings.proof;
     proof = reasons();
-    try {
-      if (!reasons_.empty()) simplify();
-    } catch (const Error& error) {
+    std::optional<Error> error;
+    if (!reasons_.empty())
+      error = co_await Attempt(storing(cfscope::compile(text_, simplifiedTree()), findings.simplified));
+    if (error) {
       // A value that is merely too long for the engine is no fault of the expression.
-      if (error.kind() == Error::Kind::Domain) findings.fault = Ending::of(error);
-      proof = findings.fault ? proof + error.what() : "";
-      return;
+      if (error->kind() == Error::Kind::Domain) findings.fault = Ending::of(*error);
+      proof = findings.fault ? proof + error->what() : "";
+      co_return;
     }
     const std::optional<Expression>& compiled = findings.simplified ? findings.simplified : compiled_;
     findings.value = parts_.back().value || !compiled ? parts_.back().value : compiled->rational();

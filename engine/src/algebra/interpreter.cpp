@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "compile/compiler.h"
 #include "compile/labels.h"
-#include "language/writer.h"
+#include "language/parser.h"
 #include "plan/rationals.h"
 #include "stride/interval_evaluator.h"
 
@@ -25,11 +26,6 @@ Task<Interval> narrowed(IntervalEvaluator& evaluator, Scale width) {
   throw OutOfReach();
 }
 
-bool advanceUnlessUndecided(Job& job) try { return job.advance(); } catch (const Error& error) {
-  if (error.kind() != Error::Kind::Undecided) throw;
-  return false;
-}
-
 /// By the stride pace, to which each input is a number that is known only so far.
 Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>& inputs, Scale width) {
   Definitions definitions;
@@ -41,9 +37,8 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   const Expression call(text, definitions);
   IntervalEvaluator evaluator(call.plan(), {.budget = 10});
   Interval value;
-  Job job;
-  job.start(storing(narrowed(evaluator, width), value));
-  while (advanceUnlessUndecided(job)) co_await Pause();
+  const std::optional<Error> error = co_await Attempt(storing(narrowed(evaluator, width), value));
+  if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
   co_return evaluator.caveats().assumptions.empty() ? value : Interval();
 }
 
@@ -52,7 +47,7 @@ std::optional<Rational> plainValueOfCall(const std::string& text) { return Expre
 }  // namespace
 
 Interpreter::Interpreter(const Parsed& parsed, Effort& effort, Facts facts)
-    : field(effort, {encloseCall, plainValueOfCall}), parsed_(parsed), facts_(facts) {}
+    : field(effort, {encloseCall, plainValueOfCall}), parsed_(parsed), effort_(effort), facts_(facts) {}
 
 Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exact>>& operands) {
   const SyntaxNode& node = parsed_.syntax[index];
@@ -60,7 +55,7 @@ Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exa
   if (entry != nullptr && entry->variable == "x") return {polynomialRoot(index)};
   if (entry != nullptr && entry->loop != nullptr && facts_ == Facts::All) {
     wentBeyondElementary = true;
-    if (operands.size() < entry->mostArguments) return endlessSum(index);
+    if (operands.size() < entry->arity.most) return endlessSum(index);
     const auto limits = std::span(operands).subspan(entry->boundArguments);
     if (!limits.front() || !limits.back()) throw OutOfReach();
     return {loop(node)};
@@ -92,7 +87,7 @@ Exact Interpreter::operation(const SyntaxNode& node, Operands x) {
 Exact Interpreter::named(const SyntaxNode& node, Operands x) {
   const Function* entry = entryOf(parsed_, node);
   if (entry == nullptr || entry->bind != nullptr) throw OutOfReach();
-  const bool special = entry->topic == Topic::Special;
+  const bool special = entry->help.topic == Topic::Special;
   if (entry->exact == nullptr || (special && facts_ == Facts::Elementary)) return field.opaque(node.name, x);
   wentBeyondElementary = wentBeyondElementary || special;
   return entry->exact(field, x);
@@ -119,8 +114,13 @@ Exact Interpreter::fraction(Operands x, size_t periodLength) {
 }
 
 /// For the nodes whose arguments are patterns, which only the compiler takes apart.
-Expression Interpreter::compiledAlone(size_t index) const {
-  return Expression(plainText(parsed_.syntax, index), parsed_.definitions);
+Expression Interpreter::compiledAlone(size_t index) {
+  const std::string text = plainText(parsed_.syntax, index);
+  if (!alone_ || alone_->text() != text) {
+    effort_.fillPiece();
+    effort_.need(storing(compile(text, parse(text, parsed_.definitions)), alone_));
+  }
+  return alone_.value();
 }
 
 Exact Interpreter::polynomialRoot(size_t index) {

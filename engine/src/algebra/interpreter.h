@@ -28,7 +28,7 @@ class Interpreter {
   Exact operation(const SyntaxNode& node, Operands x);
   Exact named(const SyntaxNode& node, Operands x);
   Exact fraction(Operands x, size_t periodLength);
-  Expression compiledAlone(size_t index) const;
+  Expression compiledAlone(size_t index);
   Exact polynomialRoot(size_t index);
   Meaning endlessSum(size_t index);
   Exact loop(const SyntaxNode& node);
@@ -36,7 +36,9 @@ class Interpreter {
   Exact valueAt(size_t index, const Integer& k);
 
   const Parsed& parsed_;
+  Effort& effort_;
   Facts facts_;
+  std::optional<Expression> alone_;
   /// A loop is one step of a proof, so it must be short.
   int nodesLeftInLoop_ = 0;
 };

@@ -1,12 +1,11 @@
-// A syntax tree to a plan.
+#include "compile/compiler.h"
+
 #include <algorithm>
 #include <variant>
 
 #include "cfscope/format.h"
-#include "compile/insights.h"
 #include "compile/labels.h"
 #include "functions/shared.h"
-#include "language/paste/paste.h"
 #include "plan/rationals.h"
 #include "plan/sources.h"
 
@@ -20,14 +19,14 @@ class Compiler {
   explicit Compiler(const Parsed& parsed)
       : parsed_(parsed), syntax_(parsed.syntax), definitions_(parsed.definitions), values_(syntax_.size()) {}
 
-  Plan run() {
+  Task<Plan> run() {
     const size_t root = syntax_.size() - 1;
-    compileTree(root, std::nullopt);
+    co_await compileTree(root, std::nullopt);
     const Form whole = form(root);
     plan_.root = builder_.node(whole);
     plan_.reading = whole.label;
     plan_.exact = whole.exact;
-    return std::move(plan_);
+    co_return std::move(plan_);
   }
 
  private:
@@ -36,16 +35,14 @@ class Compiler {
   /// The entry of a sum, a product or a fraction that ends; or null.
   const Function* loopOf(const SyntaxNode& node) const {
     const Function* function = entryOf(parsed_, node);
-    const bool ends =
-        function != nullptr && function->loop != nullptr && node.children.size() == function->mostArguments;
+    const bool ends = function != nullptr && function->loop != nullptr && node.children.size() == function->arity.most;
     return ends ? function : nullptr;
   }
 
-  /// Gives the node a value, with this number for k or else with k as a variable. The terms of a loop are left to it.
-  void compileTree(size_t root, const std::optional<Integer>& k) {
-    constexpr int64_t kWorkPerNode = 12'000;
-    // Each with whether a k in it is this one, and not that of an endless sum on the way.
-    std::vector<std::pair<size_t, bool>> nodes{{root, k.has_value()}};
+  /// The nodes from the root down, but for the terms of loops, children first. Each is with whether a k in it is the
+  /// root's, and not that of an endless sum on the way.
+  std::vector<std::pair<size_t, bool>> nodesUnder(size_t root) const {
+    std::vector<std::pair<size_t, bool>> nodes{{root, true}};
     for (size_t i = 0; i < nodes.size(); ++i) {
       const SyntaxNode& node = syntax_[nodes[i].first];
       const Function* function = entryOf(parsed_, node);
@@ -54,13 +51,22 @@ class Compiler {
         nodes.emplace_back(node.children[child], nodes[i].second && child >= bound);
       }
     }
-    if (root + 1 < syntax_.size()) builder_.loopAllowance.spend(kWorkPerNode * std::ssize(nodes));
     std::sort(nodes.begin(), nodes.end());
-    for (const auto& [index, counted] : nodes) compileNode(index, counted ? k : std::nullopt);
+    return nodes;
   }
 
-  void compileNode(size_t index, const std::optional<Integer>& k) {
-    const SyntaxNode& node = syntax_[index];
+  /// Gives the root a value, with this number for k or else with k as a variable.
+  Task<> compileTree(size_t root, std::optional<Integer> k) {
+    constexpr int64_t kWorkPerNode = 12'000;
+    const auto nodes = nodesUnder(root);
+    if (root + 1 < syntax_.size()) builder_.loopAllowance.spend(kWorkPerNode * std::ssize(nodes));
+    for (const auto& entry : nodes) {
+      const Integer* counted = k && entry.second ? &*k : nullptr;
+      co_await compileNode(entry.first, counted);
+    }
+  }
+
+  Formula labelFromChildren(const SyntaxNode& node) const {
     const Function* loop = loopOf(node);
     std::vector<Formula> parts;
     for (const size_t child : node.children) {
@@ -68,23 +74,35 @@ class Compiler {
       parts.push_back(inLoop ? labelOfTree(parsed_, child)
                              : std::visit([](const auto& value) { return value.label; }, *values_[child]));
     }
-    const bool counter = k && isVariable(parsed_, node) && node.name == "k";
-    const Formula label = counter ? Formula::of(Rational(*k)) : labelOf(parsed_, node, parts);
+    return labelOf(parsed_, node, parts);
+  }
+
+  Task<> compileNode(size_t index, const Integer* k) {
+    const SyntaxNode& node = syntax_[index];
+    const Function* function = entryOf(parsed_, node);
+    const bool counter = k != nullptr && isVariable(parsed_, node) && node.name == "k";
+    const Formula label = counter ? Formula::of(Rational(*k)) : labelFromChildren(node);
     builder_.origin = {label, node.span};
     builder_.origin.sized = node.kind != Kind::Call && node.kind != Kind::Constant;
-    Value value = counter ? builder_.constant(Rational(*k)) : compile(node);
+    Value value;
+    if (counter) {
+      value = builder_.constant(Rational(*k));
+    } else if (loopOf(node) != nullptr) {
+      value = co_await compileLoop(node, *function);
+    } else if (function != nullptr && function->bind != nullptr) {
+      const std::vector<Pattern> arguments = patterns(node, function->variable);
+      value = co_await function->bind(builder_, arguments);
+    } else {
+      value = valueOf(node, function);
+    }
     std::visit([&](auto& made) { made.label = label; }, value);
     if (auto* form = std::get_if<Form>(&value)) form->bare = form->bare && node.children.empty();
     values_[index] = std::make_unique<Value>(std::move(value));
     for (const size_t child : node.children) values_[child].reset();
   }
 
-  Form compileLoop(const SyntaxNode& node, const Function& loop) {
+  Task<Form> compileLoop(const SyntaxNode& node, const Function& loop) {
     const Origin whole = builder_.origin;
-    const auto compileTerm = [&](size_t term, const std::optional<Integer>& k) {
-      compileTree(term, k);
-      builder_.origin = whole;
-    };
     std::vector<Sequence> sequences;
     std::vector<Form> limits;
     for (const size_t child : node.children) {
@@ -93,19 +111,24 @@ class Compiler {
         continue;
       }
       Sequence& sequence = sequences.emplace_back();
-      sequence.at = [&, child](const Integer& k) {
-        compileTerm(child, k);
-        return form(child);
-      };
-      try {
-        compileTerm(child, std::nullopt);
-        sequence.pattern = pattern(child, "k").rational();
-      } catch (const Error&) {
-        // It is no rational pattern. If it is faulty too, that shows at its first k.
-        builder_.origin = whole;
-      }
+      sequence.at = [this, child](const Integer& k) { return termAt(child, k); };
+      // It need not be a rational pattern. If it is faulty too, that shows at its first k.
+      co_await Attempt(findPattern(child, sequence));
+      builder_.origin = whole;
     }
-    return loop.loop(builder_, sequences, limits);
+    co_return co_await loop.loop(builder_, sequences, limits);
+  }
+
+  Task<> findPattern(size_t term, Sequence& sequence) {
+    co_await compileTree(term, std::nullopt);
+    sequence.pattern = pattern(term, "k").rational();
+  }
+
+  Task<Form> termAt(size_t term, Integer k) {
+    const Origin whole = builder_.origin;
+    co_await compileTree(term, std::move(k));
+    builder_.origin = whole;
+    co_return form(term);
   }
 
   /// Of the node being compiled.
@@ -145,16 +168,12 @@ class Compiler {
     return all;
   }
 
-  Value compile(const SyntaxNode& node) {
+  Value valueOf(const SyntaxNode& node, const Function* function) {
     const std::vector<size_t>& children = node.children;
-    const Function* function = entryOf(parsed_, node);
-    if (loopOf(node) != nullptr) return compileLoop(node, *function);
     if (node.kind == Kind::Fraction) return fraction(node);
     if (node.kind == Kind::Number) return number(node.numeral);
     if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
-    if (function != nullptr && function->bind != nullptr) {
-      return function->bind(builder_, patterns(node, function->variable));
-    }
+
     if (std::any_of(children.begin(), children.end(), [&](size_t child) { return isPattern(child); })) {
       return inPattern(node, function);
     }
@@ -302,37 +321,10 @@ class Compiler {
 
 }  // namespace
 
-Expression::Expression(std::string_view text, const Definitions& definitions)
-    : Expression(text, withInsights(parse(text, definitions))) {}
-
-Expression::Expression(std::string_view text, Parsed&& parsed)
-    : text_(text),
-      parsed_(std::make_shared<const Parsed>(std::move(parsed))),
-      plan_(std::make_shared<const Plan>(Compiler(*parsed_).run())) {}
-
-bool holdsOneNumber(std::string_view lines) {
-  // The start of a file that is too long is enough to tell, and Expression then refuses it.
-  if (lines.size() > 2 * kMaxCharacters) lines = lines.substr(0, lines.rfind('\n', 2 * kMaxCharacters));
-  const Characters text = foldCharacters(decodeUtf8(lines));
-  try {
-    Remarks remarks;
-    const Characters bare = dropPrompts(text, remarks);
-    return remarks.notes.empty() && linesAreOneNumber(bare);
-  } catch (const Error&) {
-    return false;
-  }
+Task<Expression> compile(std::string text, Parsed parsed) {
+  Compiler compiler(parsed);
+  Plan plan = co_await compiler.run();
+  co_return Expression(text, std::move(parsed), std::move(plan));
 }
-
-const std::string& Expression::plainReading() const { return parsed_->reading; }
-
-const std::vector<std::string>& Expression::notes() const { return parsed_->remarks.notes; }
-
-bool Expression::respelled() const { return parsed_->remarks.respelled; }
-
-const std::string& Expression::reading() const { return plan_->reading.text(); }
-
-const Formula& Expression::formula() const { return plan_->reading; }
-
-const std::optional<Rational>& Expression::rational() const { return plan_->exact; }
 
 }  // namespace cfscope

@@ -1,10 +1,10 @@
-#include "compile/insights.h"
+#include "compile/compiler.h"
 
 #include <algorithm>
 
 #include "cfscope/format.h"
 #include "functions/table.h"
-#include "language/writer.h"
+#include "language/parser.h"
 
 namespace cfscope {
 namespace {

@@ -1,7 +1,7 @@
 #include "compile/labels.h"
 
 #include "cfscope/format.h"
-#include "compile/insights.h"
+#include "compile/compiler.h"
 
 namespace cfscope {
 namespace {

@@ -4,8 +4,8 @@
 // a stack of its own. A piece ends whenever a task starts, ends or pauses.
 //
 // Await a task in the statement that makes it, since it refers to its arguments. Two more rules avoid known faults of
-// compilers. Keep lambdas, braced structs and ?: out of that statement, for GCC 12. And catch errors round
-// Job::advance(), never round co_await, for which Clang 19 writes invalid WebAssembly.
+// compilers. Keep lambdas, braced structs and ?: out of that statement, for GCC 12. And never put a try round
+// co_await, for which Clang 19 writes invalid WebAssembly: await an Attempt.
 #pragma once
 
 #include <cstdint>
@@ -13,6 +13,8 @@
 #include <optional>
 #include <utility>
 #include <vector>
+
+#include "cfscope/error.h"
 
 #if __has_include(<coroutine>)
 #include <coroutine>
@@ -123,6 +125,18 @@ class Grain {
   int64_t bits_ = 0;
 };
 
+/// co_await Attempt(task) gives the Error that ends the task, if one does.
+class Attempt : public Task<> {
+ public:
+  explicit Attempt(Task<> task) : Task(std::move(task)) {}
+  [[gnu::noinline]] std::optional<Error> await_resume() try {
+    Task::await_resume();
+    return std::nullopt;
+  } catch (const Error& error) {
+    return error;
+  }
+};
+
 // NOLINTEND(readability-identifier-naming)
 
 class Job {
@@ -163,9 +177,9 @@ class Job {
   std::optional<Task<>> task_;
 };
 
-/// For a Job, which runs only tasks that return nothing.
-template <typename Value>
-Task<> storing(Task<Value> task, Value& result) {
+/// For a Job or an Attempt, which take only tasks that return nothing.
+template <typename Value, typename Target>
+Task<> storing(Task<Value> task, Target& result) {
   result = co_await task;
 }
 

@@ -3,8 +3,8 @@
 
 #include "cfscope/format.h"
 #include "cfscope/stepper.h"
-#include "compile/insights.h"
-#include "evaluate/worker.h"
+#include "compile/compiler.h"
+#include "evaluate/inquiry.h"
 #include "language/parser.h"
 
 namespace cfscope {
@@ -101,21 +101,28 @@ void notePeriod(Result& result, const Stepper& stepper) {
   result.periodTerms.resize(result.period->start + result.period->length);
 }
 
+struct Evaluation::Work {
+  Result result;
+  int percent = 0;
+  Job job;
+
+  Task<> answer(Inquiry inquiry) {
+    const std::optional<Error> error = co_await Attempt(storing(withAlgebra(inquiry), result));
+    if (error) result = failure(*error);
+    result = withReading(std::move(result), inquiry.expression.parsed());
+    if (inquiry.request.convergents && result.enclosure && !result.lists) result.lists = {result.terms, {}};
+    percent = 100;
+  }
+};
+
 Evaluation::Evaluation(const Expression& expression, const Request& request, const Options& options, Pace pace,
                        Observer observer)
-    : expression_(expression), listed_(request.convergents) {
+    : work_(std::make_unique<Work>()) {
   try {
     checkLimits(request, options);
-    const auto makeWorker = [request, pace, observer = std::move(observer)](const Expression& run, const Options& how) {
-      const MakePace makePace = [=](const Request& asked) {
-        return pace == Pace::Stride ? makeStrideWorker(run, asked, how) : makeStepWorker(run, asked, how, observer);
-      };
-      const bool forFraction = request.maxDenominator || (request.within && request.relative);
-      return forFraction ? makeFractionWorker(run, request, how, makePace) : makePace(request);
-    };
-    worker_ = makeExactWorker(expression, options, makeWorker);
+    work_->job.start(work_->answer({expression, request, options, pace, std::move(observer), &work_->percent}));
   } catch (const Error& error) {
-    result_ = withReading(failure(error), expression.parsed());
+    work_->result = withReading(failure(error), expression.parsed());
   }
 }
 
@@ -123,22 +130,9 @@ Evaluation::Evaluation(Evaluation&&) noexcept = default;
 Evaluation& Evaluation::operator=(Evaluation&&) noexcept = default;
 Evaluation::~Evaluation() = default;
 
-bool Evaluation::advance() {
-  if (!worker_) return false;
-  try {
-    auto result = worker_->advance();
-    percent_ = std::clamp(worker_->percent(), percent_, 100);
-    if (!result) return true;
-    result_ = std::move(*result);
-  } catch (const Error& error) {
-    result_ = failure(error);
-  }
-  result_ = withReading(std::move(result_), expression_.parsed());
-  if (listed_ && result_.enclosure && !result_.lists) result_.lists = {result_.terms, {}};
-  worker_.reset();
-  percent_ = 100;
-  return false;
-}
+bool Evaluation::advance() { return work_->job.advance(); }
+int Evaluation::percent() const { return work_->percent; }
+const Result& Evaluation::result() const { return work_->result; }
 
 Result failure(const Error& error) { return endedBy(Ending::of(error)); }
 

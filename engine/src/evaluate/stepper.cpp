@@ -2,7 +2,7 @@
 #include "cfscope/stepper.h"
 
 #include "cfscope/format.h"
-#include "evaluate/worker.h"
+#include "evaluate/inquiry.h"
 #include "functions/shared.h"
 #include "plan/patience.h"
 #include "step/machine.h"

@@ -185,6 +185,14 @@ Task<> expand(Expansion& expansion, size_t limit) {
   while (expansion.terms.size() < limit && expansion.takeTerm()) co_await Pause();
 }
 
+Task<Rational> lowestTerms(const Ratio& value) {
+  const int64_t grain = co_await Grain();
+  if (std::min(bitLength(value.num), bitLength(value.den)) <= grain / kGrainsPerGcd) co_return value.reduced();
+  Expansion expansion{Interval::point(value)};
+  co_await expand(expansion, std::numeric_limits<size_t>::max());
+  co_return Rational(expansion.convergents.top(0), expansion.convergents.bottom(0));
+}
+
 void extractTerms(Interval& tail, Terms& terms, size_t limit) {
   Expansion expansion{std::move(tail), std::move(terms)};
   Job().finish(expand(expansion, limit));

@@ -1,4 +1,4 @@
-#include "functions/ranges.h"
+#include "functions/shared.h"
 
 #include <algorithm>
 

@@ -26,7 +26,7 @@ const Entries& allFunctions() {
 
 const Function* findFunction(const std::string& name) {
   for (const Function& entry : allFunctions()) {
-    if (entry.spellings[0] == name) return &entry;
+    if (entry.name() == name) return &entry;
   }
   return nullptr;
 }
@@ -34,16 +34,16 @@ const Function* findFunction(const std::string& name) {
 std::vector<HelpLine> functionHelp() {
   std::multimap<Topic, const Function*> byTopic;
   for (const Function& entry : allFunctions()) {
-    if (!entry.help.empty()) byTopic.emplace(entry.topic, &entry);
+    if (!entry.help.line.empty()) byTopic.emplace(entry.help.topic, &entry);
   }
   std::vector<HelpLine> lines;
   for (const auto& listed : byTopic) {
     const Function& entry = *listed.second;
-    const std::string& usage = entry.usage.empty() ? entry.spellings[0] : entry.usage;
+    const std::string& usage = entry.usage.empty() ? entry.name() : entry.usage;
     const auto same =
-        std::find_if(lines.begin(), lines.end(), [&](const HelpLine& line) { return line.meaning == entry.help; });
+        std::find_if(lines.begin(), lines.end(), [&](const HelpLine& line) { return line.meaning == entry.help.line; });
     if (same == lines.end()) {
-      lines.push_back({usage, entry.help});
+      lines.push_back({usage, std::string(entry.help.line)});
     } else {
       same->usage += "  " + usage;
     }

@@ -13,7 +13,7 @@ using Formulas = const std::vector<Formula>&;
 
 /// An argument in k of a sum, a product or a fraction that ends. It may be any expression.
 struct Sequence {
-  std::function<Form(const Integer& k)> at;
+  std::function<Task<Form>(const Integer& k)> at;
   /// The same, and far quicker, if it is a rational pattern.
   std::optional<Pattern> pattern;
 };
@@ -22,12 +22,23 @@ using Sequences = const std::vector<Sequence>&;
 /// The order of the help.
 enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Special, Inputs };
 
+/// Entries with the same line of help share it, and one with none is left out.
+struct Help {
+  Topic topic = Topic::Special;
+  std::string_view line{};
+};
+
+/// How many arguments there may be.
+struct Arity {
+  size_t fewest = 1;
+  size_t most = fewest;
+};
+constexpr Arity kConstant{0};
+
 struct Function {
   /// In lower case. The first is its name.
   std::vector<std::string> spellings{};
-  Topic topic = Topic::Special;
-  /// Entries with the same line of help share it, and one with none is left out.
-  std::string help{};
+  Help help{};
   /// As the help lists it, if that is more than its name; and as errors show it, if not as name(1/2).
   std::string usage{};
   std::string example{};
@@ -35,18 +46,16 @@ struct Function {
   std::string lookalike{};
   /// Its argument is an angle.
   bool takesAngle = false;
-  /// Both 0 for a constant.
-  size_t fewestArguments = 1;
-  size_t mostArguments = 1;
+  Arity arity{};
 
   /// Its value from those of its arguments; or, with `bind` instead, from patterns in `variable`.
   Form (*build)(Builder&, Arguments) = nullptr;
-  Form (*bind)(Builder&, Patterns) = nullptr;
+  Task<Form> (*bind)(Builder&, Patterns) = nullptr;
   std::string variable = "k";
   /// How many arguments are in the variable. The others are its limits.
   size_t boundArguments = 0;
   /// With all its arguments it ends, and this takes the place of `bind`.
-  Form (*loop)(Builder&, Sequences, Arguments limits) = nullptr;
+  Task<Form> (*loop)(Builder&, Sequences, Arguments limits) = nullptr;
   /// Set if it may stand inside a pattern.
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// How it is shown, if not as name(arguments).
@@ -55,9 +64,15 @@ struct Function {
   Exact (*exact)(Field&, Operands) = nullptr;
   /// `exact` trusts `build` to have checked that some arguments are whole or plain.
   bool trustsBuild = false;
+
+  const std::string& name() const { return spellings[0]; }
+  bool isFunction() const { return arity.most > 0; }
+  std::string sample() const { return example.empty() ? name() + "(1/2)" : example; }
 };
 
 using Entries = std::vector<Function>;
+
+constexpr Help kConstantsHelp{Topic::Constants, "Constants"};
 
 const Entries& allFunctions();
 /// By name. Null if there is none.

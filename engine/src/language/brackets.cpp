@@ -6,6 +6,27 @@
 
 namespace cfscope {
 
+/// How far ahead the bracket is that closes the one at `ahead`; or the first `stop` directly inside it.
+size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
+  for (int depth = 0; !sees(Token::Kind::End, ahead); ++ahead) {
+    if (seesOpener(ahead)) ++depth;
+    if (seesCloser(ahead)) --depth;
+    if (depth == 0 || (depth == 1 && sees(stop, ahead))) break;
+  }
+  return ahead;
+}
+
+/// Takes the bracket that closes the one at token `opener`, or fails.
+void Grammar::close(size_t opener) {
+  static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
+                                                           {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
+  const Token& open = tokens_[opener];
+  const std::string& closer = kClosers.at(open.symbol);
+  if (take(closer)) return;
+  if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
+  throw misread("This " + open.symbol + " is never closed. Add " + closer + ".", open.span);
+}
+
 size_t Grammar::enclosed() {
   const size_t opener = at_;
   const bool outer = std::exchange(insideBars_, sees("|"));
@@ -126,7 +147,7 @@ size_t Grammar::groupedAlone(size_t from, size_t value) {
 size_t Grammar::signAndLimits() {
   const Nesting nesting(*this);
   const size_t from = at_;
-  const std::string name = peek(1).word->name;
+  const std::string name = peek(1).word->name();
   at_ += 2;
   std::vector<size_t> arguments = innerList();
   arguments.insert(arguments.begin(), product(name == "prod"));
@@ -141,7 +162,7 @@ size_t Grammar::call() {
   const Nesting nesting(*this);
   const size_t from = at_;
   const Token& token = tokens_[at_++];
-  std::string name = token.word->name;
+  std::string name = token.word->name();
   std::optional<size_t> second;
   if (token.radical && sees("[") && !seesTerms()) {
     second = enclosed();
@@ -155,13 +176,12 @@ size_t Grammar::call() {
   const bool bracketed = seesOpener() && !seesTerms() && !argumentGoesOn(token);
   std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
   if (second) arguments.push_back(*second);
-  const Word& word = *vocabulary_.find(name);
-  if (arguments.size() < word.fewestArguments || arguments.size() > word.mostArguments) {
-    throw Error(Error::Kind::Syntax,
-                name + " cannot take " + std::to_string(arguments.size()) +
-                    (arguments.size() == 1 ? " argument" : " arguments") + ". Write it as in " + word.example +
-                    ", with a point for decimals.",
-                spanOf(from, at_));
+  const Function& word = *vocabulary_.find(name);
+  if (arguments.size() < word.arity.fewest || arguments.size() > word.arity.most) {
+    throw misread(name + " cannot take " + std::to_string(arguments.size()) +
+                      (arguments.size() == 1 ? " argument" : " arguments") + ". Write it as in " + word.sample() +
+                      ", with a point for decimals.",
+                  spanOf(from, at_));
   }
   const size_t value = add(name == "pow" ? Kind::Power : Kind::Call, from, std::move(arguments), name);
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
@@ -171,8 +191,7 @@ size_t Grammar::call() {
 /// braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not say where it ends.
 bool Grammar::argumentGoesOn(const Token& function) const {
   const size_t after = closerAhead() + 1;
-  const Function* entry = function.word->entry;
-  if (entry != nullptr && entry->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
+  if (function.word->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
   const bool constant = sees(Token::Kind::Word, after) && !seesFunction(after);
   return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));
 }
@@ -181,7 +200,7 @@ bool Grammar::argumentGoesOn(const Token& function) const {
 size_t Grammar::functionExponent(size_t from) {
   ++at_;
   if (sees("-") || (seesOpener() && sees("-", 1))) {
-    const std::string& name = tokens_[from].word->name;
+    const std::string& name = tokens_[from].word->name();
     const bool invertible = vocabulary_.find("a" + name) != nullptr;
     fail("A negative power of " + name + " can be read two ways. Write " +
          (invertible ? "a" + name + "(…)" : "its inverse by name") + " or 1/" + name + "(…).");
@@ -199,16 +218,16 @@ std::vector<size_t> Grammar::bracketedArguments(const std::string& name) {
 
 /// The argument of "ln 2", "sin 2pi" or "√5".
 size_t Grammar::bareArgument(size_t from) {
-  const Word& word = *tokens_[from].word;
-  if (word.entry != nullptr && !word.entry->lookalike.empty()) {
-    failTwoWays(from, word.entry->lookalike + " for the constant", word.example + " for the function");
+  const Function& word = *tokens_[from].word;
+  if (!word.lookalike.empty()) {
+    failTwoWays(from, word.lookalike + " for the constant", word.sample() + " for the function");
   }
   if (!seesFactor() && !sees("-") && !sees("+") && !sees("|")) {
-    throw Error(Error::Kind::Syntax, word.name + " needs an argument, as in " + word.example + ".", tokens_[from].span);
+    throw misread(word.name() + " needs an argument, as in " + word.sample() + ".", tokens_[from].span);
   }
   joinMixedNumber();
   const size_t start = at_;
-  const bool root = word.name == "sqrt" || word.name == "cbrt";
+  const bool root = word.name() == "sqrt" || word.name() == "cbrt";
   const bool negative = takeSigns();
   const bool braced = sees("{");
   size_t value = root ? primary() : power();
@@ -217,7 +236,7 @@ size_t Grammar::bareArgument(size_t from) {
     takeShape({"/|÷"});
     const size_t rest = at_;
     signedPower();
-    const std::string head = word.name + "(" + quote(start, middle);
+    const std::string head = word.name() + "(" + quote(start, middle);
     failTwoWays(from, head + op + quote(rest, at_) + ")", head + ")" + op + quote(rest, at_));
   };
   while (sees(Token::Kind::Word) && !seesFunction()) {
@@ -226,7 +245,7 @@ size_t Grammar::bareArgument(size_t from) {
   }
   if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach(peek().symbol);
   if (!root && sees("*") && !seesFunction(1)) {
-    remarks_.note("The argument of " + word.name +
+    remarks_.note("The argument of " + word.name() +
                   " is read as ending at the *. Write brackets round it if it goes on.");
   }
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");

@@ -4,24 +4,25 @@
 #include <functional>
 
 #include "language/parser.h"
-#include "language/token_reader.h"
 
 namespace cfscope {
 
-class Grammar : TokenReader {
+class Grammar : TokenCursor {
  public:
-  Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& remarks)
-      : TokenReader(text, vocabulary, remarks), vocabulary_(vocabulary) {}
+  Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& remarks);
 
   Syntax run();
 
  private:
   using Kind = SyntaxNode::Kind;
 
+  bool seesOpener(size_t ahead = 0) const { return seesShape("(|[|{", ahead); }
+  bool seesCloser(size_t ahead = 0) const { return seesShape(")|]|}", ahead); }
+  bool seesFunction(size_t ahead = 0) const { return sees(Token::Kind::Word, ahead) && peek(ahead).word->isFunction(); }
+
   // Operators, in parser.cpp
   bool seesFactor() const;
   bool seesTerms() const;
-  [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
   size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "");
   size_t addWhole(int value);
   size_t expression();
@@ -29,9 +30,8 @@ class Grammar : TokenReader {
   size_t radius();
   size_t sum();
   size_t product(bool upToSign = false);
-  void noteLooseDivision();
   size_t quotient(size_t from, size_t dividend);
-  void noteLoosePowerOfTen(size_t from);
+  void joinMixedNumber();
   bool takeSigns();
   size_t signedPower();
   size_t power();
@@ -39,6 +39,8 @@ class Grammar : TokenReader {
   size_t primary();
 
   // Brackets, lists of terms and calls, in brackets.cpp
+  size_t closerAhead(std::string_view stop = "none", size_t ahead = 0) const;
+  void close(size_t opener);
   size_t enclosed();
   std::vector<size_t> items(const std::function<bool()>& stop, bool areTerms = false);
   bool seesPeriod() const;
@@ -54,6 +56,26 @@ class Grammar : TokenReader {
   size_t functionExponent(size_t from);
   std::vector<size_t> bracketedArguments(const std::string& name);
   size_t bareArgument(size_t from);
+
+  // Errors and notes, in doubts.cpp. Tokens go from `from` up to but not including `to`, or else up to here.
+  Span spanOf(size_t from, size_t to) const;
+  std::string quote(size_t from, size_t to) const;
+  bool touches(size_t index, size_t more = 0) const;
+  bool startsLine(size_t index) const;
+  void checkJuxtaposition();
+  void checkExponentAfterBracket();
+  void checkBracketedFactor();
+  void noteLooseDivision();
+  void noteLoosePowerOfTen(size_t from);
+  void noteUnbracedDigits();
+  void noteGrouping(size_t opener);
+  [[noreturn]] void fail(const std::string& message) const { throw misread(message, peek().span); }
+  [[noreturn]] void failTwoWays(size_t from, const std::string& one, const std::string& other) const;
+  [[noreturn]] void failOnFactor(size_t length, const std::string& other) const;
+  [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
+  [[noreturn]] void failOnCommaInNumber() const;
+  [[noreturn]] void failOnLeftover() const;
+  [[noreturn]] void failOnMissingNumber() const;
 
   /// Counts a level of recursion while it lives. A bracket takes one and a function call two.
   class Nesting {
@@ -72,6 +94,10 @@ class Grammar : TokenReader {
   };
 
   const Vocabulary& vocabulary_;
+  Remarks& remarks_;
+  std::u32string text_;
+  /// Then braces only ever group.
+  bool isLatex_ = false;
   int depth_ = 0;
   bool insideBars_ = false;
   Syntax syntax_;

@@ -1,9 +1,9 @@
 #include "language/lexer.h"
 
 #include <map>
+#include <set>
 
 #include "cfscope/format.h"
-#include "language/latex_names.h"
 #include "language/paste/paste.h"
 
 namespace cfscope {
@@ -14,6 +14,29 @@ bool fitsShape(const Token& token, std::string_view choices) {
   const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
   return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
          (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
+}
+
+/// For a LaTeX command that is no function or constant: its token's symbol, or an empty one if it only changes the
+/// look.
+std::optional<std::string> symbolOfLatex(const std::string& name) {
+  static const std::map<std::string, std::string> kSymbols{
+      {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
+      {"cfrac", "frac"},   {"over", "over"},  {"overline", "overline"},
+      {"bar", "overline"}, {"cdot", "*"},     {"times", "*"},
+      {"ast", "*"},        {"div", "÷"},      {"lfloor", "⌊"},
+      {"rfloor", "⌋"},     {"lceil", "⌈"},    {"rceil", "⌉"},
+      {"langle", "["},     {"rangle", "]"},   {"lbrack", "["},
+      {"rbrack", "]"},     {"vert", "|"},     {"lvert", "|"},
+      {"rvert", "|"},      {"circ", "°"},     {"approx", "≈"}};
+  static const std::set<std::string> kLooks{"small", "large",        "scriptstyle", "strut", "mathstrut", "big",
+                                            "bigl",  "bigr",         "bigg",        "biggl", "biggr",     "quad",
+                                            "qquad", "displaystyle", "textstyle",   "rm",    "it",        "bf"};
+  if (kLooks.count(name) != 0) return "";
+  return kSymbols.count(name) != 0 ? std::optional(kSymbols.at(name)) : std::nullopt;
+}
+
+bool isLatexFont(const std::string& name) {
+  return name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text";
 }
 
 class Lexer {
@@ -43,9 +66,7 @@ class Lexer {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& message) const {
-    throw Error(Error::Kind::Syntax, message, cursor_.spanFrom(start_));
-  }
+  [[noreturn]] void fail(const std::string& message) const { throw misread(message, cursor_.spanFrom(start_)); }
 
   Token& push(Token::Kind kind) {
     Token& token = tokens_.emplace_back();
@@ -236,7 +257,7 @@ class Lexer {
 
   /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
   bool readVariable(char letter) {
-    static const Word kUnknown{"x", 0, 0, "x"};
+    static const Function kUnknown{.spellings = {"x"}, .arity = kConstant};
     const bool unknown = polynomialDepth_.has_value();
     if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
     if (!unknown && !among(afterLoop_ ? U"knmji" : U"knmj", static_cast<char32_t>(letter))) return false;
@@ -264,11 +285,11 @@ class Lexer {
   }
 
   void pushName(const std::string& name, bool radical) {
-    const Word* word = vocabulary_.find(name);
+    const Function* word = vocabulary_.find(name);
     if (word == nullptr) failOnName(name);
     if (name == "log" && readLogWithBase()) return;
-    if (word->entry != nullptr && word->entry->variable == "x" && !polynomialDepth_) polynomialDepth_ = openBrackets_;
-    if (word->entry != nullptr && word->entry->loop != nullptr) afterLoop_ = true;
+    if (word->variable == "x" && !polynomialDepth_) polynomialDepth_ = openBrackets_;
+    if (word->loop != nullptr) afterLoop_ = true;
     if (!word->isFunction()) cursor_.take(U"()");  // A spreadsheet's PI()
     pushWord(name, radical);
   }

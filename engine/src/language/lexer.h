@@ -5,10 +5,26 @@
 #include <string>
 #include <vector>
 
-#include "language/numeral.h"
+#include <optional>
+#include "cfscope/number.h"
+#include "language/characters.h"
+#include "language/remarks.h"
 #include "language/vocabulary.h"
 
 namespace cfscope {
+
+struct Numeral {
+  Rational value;
+  /// For "3.14159...": the true value is at most this much greater.
+  std::optional<Rational> unknown;
+  /// Tidied, for showing how the text was read.
+  std::string spelling;
+};
+
+bool startsNumeral(const Cursor& cursor);
+/// Takes 22, 3.14, .5, 1e-330, 0.1(6), 1 000 000, 3.14159..., 11.001_2, 0x1F and ½. Nothing, and the cursor
+/// unmoved, if no number starts here. A number that is `tight`, as the 3 of log_3 100 is, has no gaps.
+std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks);
 
 struct Token {
   enum class Kind { Number, Word, Symbol, End };
@@ -17,7 +33,7 @@ struct Token {
   /// One of + - * / ÷ ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° % ! = ≈ ± ∑ … . frac over overline
   std::string symbol;
   Numeral numeral;
-  const Word* word = nullptr;
+  const Function* word = nullptr;
   /// A root written √ or \sqrt, which may take its degree in square brackets.
   bool radical = false;
 

@@ -1,4 +1,4 @@
-#include "language/numeral.h"
+#include "language/lexer.h"
 
 #include <algorithm>
 #include <array>
@@ -171,11 +171,11 @@ Numeral numeralInBase(Cursor& cursor, size_t start, const std::string& spelling,
   std::string digits = spelling;
   const size_t point = std::min(digits.find('.'), digits.size());
   digits.erase(point, 1);
-  if (base < 2 || base > 36) throw Error(Error::Kind::Syntax, "A base is from 2 to 36.", cursor.spanFrom(start));
+  if (base < 2 || base > 36) throw misread("A base is from 2 to 36.", cursor.spanFrom(start));
   if (std::ssize(digits) * scaleOf(base) > kMaxBits * kBit) refuse(cursor, start);
   Integer whole;
   if (whole.set_str(digits, static_cast<int>(base.get_si())) != 0) {
-    throw Error(Error::Kind::Syntax, "This is not a number in base " + base.get_str() + ".", cursor.spanFrom(start));
+    throw misread("This is not a number in base " + base.get_str() + ".", cursor.spanFrom(start));
   }
   const Integer unit = power(base, static_cast<int64_t>(digits.size() - point));
   Numeral numeral{over(whole, unit), std::nullopt, spelling + "_" + base.get_str()};
@@ -224,8 +224,8 @@ void checkAfterDecimal(Cursor& cursor, const std::string& whole, const std::stri
                  elide(whole + "." + places, 40) + " +/- 1e-" + std::to_string(places.size()) + ".");
   }
   if (cursor.take(U".")) {
-    throw Error(Error::Kind::Syntax, "A number has one decimal point. For digits that go on, write three: 3.14...",
-                cursor.spanFrom(cursor.at - 1));
+    throw misread("A number has one decimal point. For digits that go on, write three: 3.14...",
+                  cursor.spanFrom(cursor.at - 1));
   }
 }
 

@@ -1,9 +1,18 @@
 #include "language/parser.h"
 
 #include "language/grammar.h"
-#include "language/writer.h"
 
 namespace cfscope {
+
+Grammar::Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& remarks)
+    : vocabulary_(vocabulary), remarks_(remarks), text_(decodeUtf8(text)) {
+  if (text_.size() > kMaxCharacters) {
+    throw Error(Error::Kind::Limit,
+                "The expression is too long: the limit is " + std::to_string(kMaxCharacters) + " characters.");
+  }
+  isLatex_ = among(text_, '\\');
+  tokens_ = tokenize(text_, vocabulary, remarks);
+}
 
 Syntax Grammar::run() {
   if (!take("=")) take("≈");
@@ -22,22 +31,8 @@ bool Grammar::seesFactor() const {
 /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
 bool Grammar::seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
-/// For a/bc and a^bc, where b starts at token `second` and c is next.
-void Grammar::failOnLooseFactor(size_t from, size_t second, const std::string& op) {
-  const size_t third = at_;
-  power();
-  const std::string b = quote(second, third);
-  const std::string c = quote(third, at_);
-  const std::string a = quote(from, second - 1) + op;
-  failTwoWays(from, a + "(" + b + "*" + c + ")", "(" + a + b + ")*" + c);
-}
-
 size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name) {
-  SyntaxNode& node = syntax_.emplace_back();
-  node.kind = kind;
-  node.span = spanOf(from, at_);
-  node.children = std::move(children);
-  node.name = std::move(name);
+  syntax_.push_back({kind, spanOf(from, at_), std::move(children), {}, std::move(name)});
   return syntax_.size() - 1;
 }
 
@@ -140,32 +135,28 @@ size_t Grammar::quotient(size_t from, size_t dividend) {
   return add(Kind::Divide, from, {dividend, divisor});
 }
 
-void Grammar::noteLooseDivision() {
-  if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
-    remarks_.note("The " + quote(at_ + 2, at_ + 3) +
-                  " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
-                  quote(at_ + 2, at_ + 3) + ".");
-  } else if (seesShape("/ 9 / 9") && !touches(at_ + 1) && touches(at_ + 2, 1)) {
-    remarks_.note("The slashes are read from left to right. To divide by a fraction, write ÷ before it.");
+/// Joins 2 3/11 or 2\frac{3}{11} into one number, if it is next but for signs.
+void Grammar::joinMixedNumber() {
+  size_t whole = at_;
+  while (shapeAt(whole, {"+|-"}) > 0) ++whole;
+  const size_t length = shapeAt(whole, {"9 9 / 9", "9 frac 9 9", "9 frac { 9 } { 9 }", "9 { frac 9 9 }",
+                                        "9 { frac { 9 } { 9 } }", "9 { 9 over 9 }"});
+  if (length == 0 || startsLine(whole + 1) || shapeAt(whole + length, {"^|!"}) > 0) return;
+  if (tokens_[whole + length].symbol == "/" && touches(whole + length)) return;
+  std::vector<Rational> numbers;
+  for (size_t i = whole; i < whole + length; ++i) {
+    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);
   }
-}
-
-/// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
-void Grammar::noteLoosePowerOfTen(size_t from) {
-  if (shapeAt(at_ - 1, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
-  const std::string mantissa = quote(at_ - 1, at_);
-  const std::string exponent = peek(1).numeral.spelling.substr(2);
-  const bool printed = !tokens_[at_ - 1].isWhole() || quote(at_, at_ + 1) != "*";
-  const bool lostSign = exponent.empty() && seesShape("- 9", 2) && touches(at_ + 2, 1);
-  const bool lostHeight =
-      !exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' && !tokens_[at_ - 1].isWhole();
-  if ((printed && lostSign) || lostHeight) {
-    remarks_.note("No exponent is read here. For a power of ten, write " + mantissa + "e" +
-                  (lostSign ? "-" + peek(3).numeral.spelling : exponent) + ".");
-  } else if (printed && exponent.empty() && sees("^", 2) && at_ > from + 1 && shapeAt(at_ - 2, {"/|÷"}) > 0) {
-    remarks_.note("It is divided by " + mantissa +
-                  " alone, and then multiplied. To divide by the power of ten too, write brackets round both.");
-  }
+  if (numbers[1] >= numbers[2]) return;
+  const Rational value = numbers[0] + numbers[1] / numbers[2];
+  // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
+  const size_t skipped = length - 1;
+  tokens_[whole + skipped] = {
+      Token::Kind::Number, spanOf(whole, whole + length), "", {value, std::nullopt, value.get_str()}};
+  for (size_t i = whole; i-- > at_;) tokens_[i + skipped] = tokens_[i];
+  for (size_t i = at_; i < at_ + skipped; ++i) tokens_[i].span = tokens_[at_ + skipped].span;
+  at_ += skipped;
+  remarks_.respelled = true;
 }
 
 bool Grammar::takeSigns() {
@@ -231,7 +222,7 @@ size_t Grammar::primary() {
   if (seesFunction()) return call();
   if (token.kind == Token::Kind::Word) {
     ++at_;
-    return add(Kind::Constant, from, {}, token.word->name);
+    return add(Kind::Constant, from, {}, token.word->name());
   }
   if (take("frac")) {
     const Nesting nesting(*this);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cfscope/definitions.h"
-#include "language/numeral.h"
+#include "language/lexer.h"
 #include "language/remarks.h"
 
 namespace cfscope {
@@ -36,5 +36,8 @@ struct Parsed {
 
 /// Throws an Error that points at its place.
 Parsed parse(std::string_view text, const Definitions& definitions);
+
+/// ASCII, never shortened, and with only the brackets that it needs to parse as the same tree.
+std::string plainText(const Syntax& syntax, size_t root);
 
 }  // namespace cfscope

@@ -1,12 +1,21 @@
-// What the reader has to tell the user about a text that it accepted.
+// What the reader has to tell the user about a text.
 #pragma once
 
 #include <algorithm>
 #include <string>
 #include <vector>
 
+#include "cfscope/error.h"
+
 namespace cfscope {
 
+inline Error misread(const std::string& message, Span span) { return {Error::Kind::Syntax, message, span}; }
+
+inline Error twoReadings(const std::string& text, const std::string& one, const std::string& other, Span span) {
+  return misread(text + " can be read two ways. Write " + one + " or " + other + ".", span);
+}
+
+/// On a text that it accepted.
 struct Remarks {
   /// Each names a second meaning that the text could have, and how to write it.
   std::vector<std::string> notes;

@@ -58,32 +58,25 @@ std::string substituteFor(const std::string& name) {
 }  // namespace
 
 Vocabulary::Vocabulary(const Definitions& definitions) {
-  const auto constant = [&](const std::string& name) { words_[name] = {name, 0, 0, name}; };
-  const auto function = [&](const std::string& name) { words_[name] = {name, 1, 1, name + "(1/2)"}; };
-  constant("k");
+  static const Function kIndex{.spellings = {"k"}, .arity = kConstant};
+  words_["k"] = &kIndex;
   for (const Function& entry : allFunctions()) {
-    const std::string& name = entry.spellings[0];
-    const std::string usual = entry.mostArguments > 0 ? name + "(1/2)" : name;
-    const std::string example = entry.example.empty() ? usual : entry.example;
-    for (const std::string& spelling : entry.spellings) {
-      words_[spelling] = {name, entry.fewestArguments, entry.mostArguments, example, &entry};
-    }
+    for (const std::string& spelling : entry.spellings) words_[spelling] = &entry;
   }
-  const auto define = [&](const auto& entries, const auto& add) {
+  const auto define = [&](const auto& entries, Arity arity) {
     for (const auto& entry : entries) {
-      add(lowerCase(entry.first));
-      words_[lowerCase(entry.first)].callersOwn = true;
+      const std::string name = lowerCase(entry.first);
+      words_[name] = &(own_[name] = {.spellings = {name}, .arity = arity});
     }
   };
-  define(definitions.terms, constant);
-  define(definitions.bounds, constant);
-  define(definitions.digits, constant);
-  define(definitions.series, function);
+  define(definitions.terms, kConstant);
+  define(definitions.bounds, kConstant);
+  define(definitions.digits, kConstant);
+  define(definitions.series, {1});
 }
 
-const Word* Vocabulary::find(const std::string& spelling) const {
-  const auto found = words_.find(spelling);
-  return found == words_.end() ? nullptr : &found->second;
+const Function* Vocabulary::find(const std::string& spelling) const {
+  return words_.count(spelling) != 0 ? words_.at(spelling) : nullptr;
 }
 
 std::vector<std::string> Vocabulary::split(const std::string& letters) const {

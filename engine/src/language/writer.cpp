@@ -1,4 +1,4 @@
-#include "language/writer.h"
+#include "language/parser.h"
 
 #include <variant>
 

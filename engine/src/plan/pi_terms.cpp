@@ -1,4 +1,4 @@
-#include "plan/pi_terms.h"
+#include "plan/sources.h"
 
 #include <limits>
 

@@ -8,15 +8,7 @@ namespace cfscope {
 
 Error Origin::undefined(const std::string& why, const Interval& argument) const {
   if (blindSpot && !intersect(*blindSpot, argument).empty()) return notComputed(why);
-  return {Error::Kind::Domain, label.text() + " is undefined: " + why + ".", span};
-}
-
-Error Origin::undecided(const std::string& why) const {
-  return {Error::Kind::Undecided, label.text() + " is undecided: " + why + ".", span};
-}
-
-Error Origin::notComputed(const std::string& why) const {
-  return {Error::Kind::Unsupported, label.text() + " is not computed: " + why + ".", span};
+  return error(Error::Kind::Domain, "is undefined: " + why);
 }
 
 Error Origin::divisionByZero() const {
@@ -26,6 +18,7 @@ Error Origin::divisionByZero() const {
 
 Error Origin::beyond(int side) const { return sized ? beyondSize(label.text(), side, span) : tooLong(); }
 
+Error Origin::tooLarge() const { return beyondSize(label.text(), 1, span); }
 Error Origin::tooLong() const { return needsLongNumber(label.text(), span); }
 
 PlanId Plan::add(PlanNode node, const std::string& identity) {

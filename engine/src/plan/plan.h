@@ -71,15 +71,23 @@ struct Origin {
   /// A number met here that is too large or too small to hold is the value itself.
   bool sized = false;
 
+  /// `predicate` goes on from the label, to make a sentence.
+  Error error(Error::Kind kind, const std::string& predicate) const {
+    return {kind, label.text() + " " + predicate + ".", span};
+  }
+  Error pastLimit(const std::string& predicate) const { return error(Error::Kind::Limit, predicate); }
+
   // Each says no more than is known of the value.
 
   Error undefined(const std::string& why, const Interval& argument = {}) const;
-  Error undecided(const std::string& why) const;
+  Error undecided(const std::string& why) const { return error(Error::Kind::Undecided, "is undecided: " + why); }
   /// It may well have a value. `why` should say what to type instead.
-  Error notComputed(const std::string& why) const;
+  Error notComputed(const std::string& why) const { return error(Error::Kind::Unsupported, "is not computed: " + why); }
   Error divisionByZero() const;
   /// For a number beyond the limit on size: above it if `side` is positive, and else that near to 0.
   Error beyond(int side = 1) const;
+  /// The value itself is above that limit.
+  Error tooLarge() const;
   /// For a number that is too long to hold, whatever its size.
   Error tooLong() const;
   Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }

@@ -44,7 +44,6 @@ int64_t workOfProduct(int64_t bits) {
 }
 
 int64_t workOfFractions(const Rational& a, const Rational& b) {
-  constexpr int64_t kProductsPerGcd = 24;
   const int64_t cancelled = std::min({bitsOf(a), bitsOf(b), std::max(bitLength(a.get_den()), bitLength(b.get_den()))});
   return workOfProduct(bitsOf(a) + bitsOf(b)) + kProductsPerGcd * (workOfProduct(cancelled) - workOfProduct(0));
 }

@@ -18,6 +18,7 @@ int64_t bitsOf(const Rational& value);
 /// For an Allowance: the work of a product of this length, and of a sum or a product of two fractions in lowest terms.
 int64_t workOfProduct(int64_t bits);
 int64_t workOfFractions(const Rational& a, const Rational& b);
+constexpr int64_t kProductsPerGcd = 24;
 
 /// Each gives nothing if the result would be longer than kMaxBits, or is not rational.
 /// Requires a nonzero base for a negative exponent.

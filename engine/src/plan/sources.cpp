@@ -5,7 +5,6 @@
 #include "cfscope/format.h"
 #include "fast/elementary.h"
 #include "fast/long_range.h"
-#include "plan/pi_terms.h"
 
 namespace cfscope {
 namespace {

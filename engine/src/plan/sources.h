@@ -3,6 +3,7 @@
 
 #include "cfscope/definitions.h"
 #include "plan/builder.h"
+#include "plan/plan.h"
 
 namespace cfscope {
 
@@ -47,5 +48,8 @@ class BoundReader {
   int64_t count_ = 0;
   Interval known_;
 };
+
+/// The terms of π, computed from its series a batch at a time.
+std::function<Fetch()> openPiTerms();
 
 }  // namespace cfscope

@@ -40,11 +40,9 @@ Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t firs
 
 Error CutOff::error(Scale width) const {
   const std::string places = std::to_string(std::max<Scale>(-width, 0) / scaleOf(10));
-  return {Error::Kind::Undecided,
-          origin.label.text() + " converges too slowly for the budget: " + std::to_string(terms) +
-              " of its terms give " +
-              (width == kInfiniteScale ? "no proven bound." : "only " + places + " decimal places."),
-          origin.span};
+  const std::string gain = width == kInfiniteScale ? "no proven bound" : "only " + places + " decimal places";
+  return origin.error(Error::Kind::Undecided,
+                      "converges too slowly for the budget: " + std::to_string(terms) + " of its terms give " + gain);
 }
 
 }  // namespace cfscope

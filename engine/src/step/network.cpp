@@ -1,7 +1,6 @@
 #include "step/network.h"
 
 #include "step/machine.h"
-#include "step/source_nodes.h"
 
 namespace cfscope {
 

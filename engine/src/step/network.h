@@ -74,4 +74,7 @@ class Network {
   std::map<PlanId, NodeId> made_;
 };
 
+/// Null if the node is to be a machine.
+std::unique_ptr<Node> makeSourceNode(const PlanNode& planned);
+
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-#include "step/source_nodes.h"
+#include "step/network.h"
 
 #include "plan/sources.h"
 

@@ -26,11 +26,10 @@ Form besselOf(Builder& b, Arguments arguments) {
 Entries besselEntries() {
   const auto entry = [](const std::string& name, Form (*build)(Builder&, Arguments)) {
     return Function{.spellings = {name},
-                    .help = "Bessel functions of whole order",
+                    .help = {Topic::Special, "Bessel functions of whole order"},
                     .usage = name + "(n,x)",
                     .example = name + "(0, 1)",
-                    .fewestArguments = 2,
-                    .mostArguments = 2,
+                    .arity = {2},
                     .build = build};
   };
   return {entry("besselj", besselOf<-1>), entry("besseli", besselOf<1>)};

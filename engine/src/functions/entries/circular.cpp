@@ -1,6 +1,5 @@
 // The sine, the cosine, their quotients and their inverses.
 #include "fast/elementary.h"
-#include "functions/ranges.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/sources.h"
@@ -141,8 +140,7 @@ Exact exactAsin(Field& f, Operands x) {
 Function circular(std::vector<std::string> spellings, Form (*build)(Builder&, Arguments),
                   Exact (*exact)(Field&, Operands)) {
   return {.spellings = std::move(spellings),
-          .topic = Topic::Circular,
-          .help = "In radians, unless marked °",
+          .help = {Topic::Circular, "In radians, unless marked °"},
           .build = build,
           .exact = exact};
 }
@@ -172,7 +170,7 @@ Entries circularEntries() {
       circular({"atan2", "arctan2"}, atan2Of, [](Field& f, Operands x) { return exactly::angle(f, x[1], x[0]); });
   atan2.usage = "atan2(y,x)";
   atan2.example = "atan2(1, -2)";
-  atan2.fewestArguments = atan2.mostArguments = 2;
+  atan2.arity = {2};
   return {
       quotientOfWaves<kSin, kOne>({"sin", "sine"}),
       quotientOfWaves<kCos, kOne>({"cos", "cosine"}),

@@ -13,34 +13,34 @@ Exact exactPhi(Field& f, Operands /*none*/) {
 }  // namespace
 
 Entries constantsEntries() {
-  const auto constant = [](std::vector<std::string> spellings, Function entry) {
-    entry.spellings = std::move(spellings);
-    entry.topic = Topic::Constants;
-    entry.fewestArguments = entry.mostArguments = 0;
-    return entry;
+  Entries entries{
+      {.spellings = {"pi"},
+       .build = [](Builder& b, Arguments) { return piSource(b); },
+       .notation = [](Formulas) { return Formula::symbol("π"); },
+       .exact = [](Field& f, Operands) { return f.pi(); }},
+      {.spellings = {"e"},
+       .build = [](Builder& b, Arguments) { return eSource(b); },
+       .exact = [](Field& f, Operands) { return f.e(); }},
+      {.spellings = {"phi", "varphi", "goldenratio"},
+       .build = [](Builder& b, Arguments) { return phiSource(b); },
+       .notation = [](Formulas) { return Formula::symbol("φ"); },
+       .exact = exactPhi},
+      {.spellings = {"tau"},
+       .build = [](Builder& b, Arguments) { return b.product(b.constant(2), piSource(b)); },
+       .notation = [](Formulas) { return Formula::symbol("τ"); },
+       .exact = [](Field& f, Operands) { return f.scaled(f.pi(), 2); }},
+      {.spellings = {"degree", "deg", "degrees"},
+       .build = [](Builder& b, Arguments) { return b.product(b.constant(Rational(1, 180)), piSource(b)); },
+       .notation = [](Formulas) { return Formula::symbol("1°"); },
+       .exact = [](Field& f, Operands) { return f.scaled(f.pi(), Rational(1, 180)); }},
   };
-  const std::string help = "Constants";
-  return {
-      constant({"pi"}, {.help = help,
-                        .build = [](Builder& b, Arguments) { return piSource(b); },
-                        .notation = [](Formulas) { return Formula::symbol("π"); },
-                        .exact = [](Field& f, Operands) { return f.pi(); }}),
-      constant({"e"}, {.help = help,
-                       .build = [](Builder& b, Arguments) { return eSource(b); },
-                       .exact = [](Field& f, Operands) { return f.e(); }}),
-      constant({"phi", "varphi", "goldenratio"}, {.help = help,
-                                                  .build = [](Builder& b, Arguments) { return phiSource(b); },
-                                                  .notation = [](Formulas) { return Formula::symbol("φ"); },
-                                                  .exact = exactPhi}),
-      constant({"tau"}, {.help = help,
-                         .build = [](Builder& b, Arguments) { return b.product(b.constant(2), piSource(b)); },
-                         .notation = [](Formulas) { return Formula::symbol("τ"); },
-                         .exact = [](Field& f, Operands) { return f.scaled(f.pi(), 2); }}),
-      constant({"degree", "deg", "degrees"},
-               {.build = [](Builder& b, Arguments) { return b.product(b.constant(Rational(1, 180)), piSource(b)); },
-                .notation = [](Formulas) { return Formula::symbol("1°"); },
-                .exact = [](Field& f, Operands) { return f.scaled(f.pi(), Rational(1, 180)); }}),
-  };
+  for (Function& entry : entries) {
+    entry.arity = kConstant;
+    entry.help = kConstantsHelp;
+  }
+  // The help has it with the circular functions, as °.
+  entries.back().help.line = "";
+  return entries;
 }
 
 }  // namespace cfscope

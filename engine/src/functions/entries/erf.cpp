@@ -50,7 +50,7 @@ Exact exactErfc(Field& f, Operands x) { return f.difference(f.rational(1), exact
 }  // namespace
 
 Entries erfEntries() {
-  const std::string help = "The error function, and 1 minus it";
+  const Help help{Topic::Special, "The error function, and 1 minus it"};
   return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>, .exact = exactErf},
           {.spellings = {"erfc"}, .help = help, .build = erfOf<true>, .exact = exactErfc}};
 }

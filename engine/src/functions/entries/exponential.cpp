@@ -1,6 +1,5 @@
 // exp and the logarithms.
 #include "fast/elementary.h"
-#include "functions/ranges.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/rationals.h"
@@ -126,10 +125,9 @@ Task<Interval> rangeOfLog(const RangeQuery& query) {
 }
 
 Entries exponentialEntries() {
-  const std::string help = "Exponential and logarithms";
+  const Help help{Topic::Powers, "Exponential and logarithms"};
   return {
       {.spellings = {"exp"},
-       .topic = Topic::Powers,
        .help = help,
        .build =
            [](Builder& b, Arguments x) {
@@ -142,26 +140,22 @@ Entries exponentialEntries() {
            },
        .exact = [](Field& f, Operands x) { return f.exp(x[0]); }},
       {.spellings = {"ln"},
-       .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedLog(b, x[0]); },
        .exact = [](Field& f, Operands x) { return exactly::log(f, x[0]); }},
       {.spellings = {"log"},
-       .topic = Topic::Powers,
        .help = help,
        .usage = "log  log(x,b)",
        .example = "log(2) or log(8, 2)",
-       .mostArguments = 2,
+       .arity = {1, 2},
        .build = [](Builder& b, Arguments x) { return x.size() == 1 ? checkedLog(b, x[0]) : logInBase(b, x[0], x[1]); },
        .exact = [](Field& f,
                    Operands x) { return x.size() == 1 ? exactly::log(f, x[0]) : exactLogInBase(f, x[0], x[1]); }},
       {.spellings = {"log2", "lb"},
-       .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(2)); },
        .exact = [](Field& f, Operands x) { return exactLogInBase(f, x[0], f.rational(2)); }},
       {.spellings = {"log10"},
-       .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return logInBase(b, x[0], b.constant(10)); },
        .exact = [](Field& f, Operands x) { return exactLogInBase(f, x[0], f.rational(10)); }},

@@ -9,8 +9,7 @@ Form exactFactorialOf(Builder& b, const Form& x) {
   if (x.exact && isWhole(*x.exact) && *x.exact < 0) throw b.origin.undefined("a negative integer has no factorial");
   const std::string instead = "Write gamma(" + (x.label + Formula::of(1)).text() + ")";
   const auto value = exactFactorial(wholeArgument(b, x, 0, std::nullopt, "the argument", instead));
-  b.origin.sized = true;
-  if (!value) throw b.origin.beyond();
+  if (!value) throw b.origin.tooLarge();
   return b.constant(*value);
 }
 
@@ -37,10 +36,9 @@ Form binomialOf(Builder& b, Arguments x) {
 }  // namespace
 
 Entries factorialEntries() {
-  const std::string help = "For whole numbers";
+  const Help help{Topic::Rounding, "For whole numbers"};
   return {
       {.spellings = {"factorial"},
-       .topic = Topic::Rounding,
        .help = help,
        .usage = "n!",
        .example = "5!",
@@ -48,12 +46,10 @@ Entries factorialEntries() {
        .inPattern = patternOf<Pattern::Op::Factorial>,
        .notation = [](Formulas x) { return x[0].factorial(); }},
       {.spellings = {"binomial"},
-       .topic = Topic::Rounding,
        .help = help,
        .usage = "binomial(n,m)",
        .example = "binomial(6, 2)",
-       .fewestArguments = 2,
-       .mostArguments = 2,
+       .arity = {2},
        .build = binomialOf,
        .inPattern = [](Builder& b, Patterns x) { return x[0].apply(Pattern::Op::Binomial, &x[1], b.origin.span); }},
   };

@@ -69,8 +69,7 @@ Form productByHalves(Builder& b, const Form& x, const Integer& count) {
 Form gammaOfWhole(Builder& b, const Integer& n) {
   if (n <= 0) throw b.origin.undefined("Γ has a pole at 0 and at each negative integer");
   const auto value = exactFactorial(n - 1);
-  b.origin.sized = true;
-  if (!value) throw b.origin.beyond();
+  if (!value) throw b.origin.tooLarge();
   return b.constant(*value);
 }
 
@@ -81,10 +80,7 @@ Outcome reduceGamma(const Reduction& r) {
   const Integer steps = midpointOf(r.bounds).nearest() - 1;
   const Form amount = r.number(Rational(abs(steps)));
   const Form u = steps == 0 ? r.t : b.lettered(r.moved(amount, steps < 0), "u");
-  if (steps > 0 && !exactFactorial(steps - 1)) {
-    b.origin.sized = true;
-    throw b.origin.beyond();
-  }
+  if (steps > 0 && !exactFactorial(steps - 1)) throw b.origin.tooLarge();
   // The factors come first: they may be refused.
   const Form factors = steps == 0 ? r.number(1) : risingProduct(b, steps > 0 ? u : r.t, abs(steps));
   const Integer cut = cutFor(r.bits);
@@ -149,10 +145,8 @@ Form risingProduct(Builder& builder, const Form& x, const Integer& count) {
     return builder.constant(*value).named(count == 1 ? x.label : label);
   }
   if (count > kMostMachines) {
-    throw Error(Error::Kind::Limit,
-                builder.origin.label.text() + " needs more than " + std::to_string(kMostMachines) +
-                    " factors that are not rational, which is the limit.",
-                builder.origin.span);
+    throw builder.origin.pastLimit("needs more than " + std::to_string(kMostMachines) +
+                                   " factors that are not plainly rational, which is the limit");
   }
   const Form product = productByHalves(builder, x, count);
   return count <= kMostWrittenOut ? product : product.named(label);
@@ -161,7 +155,7 @@ Form risingProduct(Builder& builder, const Form& x, const Integer& count) {
 Entries gammaEntries() {
   return {
       {.spellings = {"gamma"},
-       .help = "Γ(x), which is (x − 1)! at whole x",
+       .help = {Topic::Special, "Γ(x), which is (x − 1)! at whole x"},
        .usage = "gamma(x)",
        .lookalike = "eulergamma",
        .build = gammaOf,
@@ -169,10 +163,8 @@ Entries gammaEntries() {
        .notation = [](Formulas x) { return Formula::call("Γ", x); },
        .exact = exactGamma},
       {.spellings = {"eulergamma"},
-       .topic = Topic::Constants,
-       .help = "Constants",
-       .fewestArguments = 0,
-       .mostArguments = 0,
+       .help = kConstantsHelp,
+       .arity = kConstant,
        .build = [](Builder& b, Arguments) { return b.apply(kEulerGamma, b.constant(0)); },
        .notation = [](Formulas) { return Formula::symbol("γ"); }},
   };

@@ -1,5 +1,4 @@
 // The hyperbolic functions and their inverses, all by way of exp and log.
-#include "functions/ranges.h"
 #include "functions/shared.h"
 
 namespace cfscope {
@@ -8,10 +7,7 @@ namespace {
 /// (eˣ + sign·e⁻ˣ)/2
 template <int sign>
 Form sinhOrCosh(Builder& b, Arguments x) {
-  if (x[0].exact && abs(*x[0].exact) > toInteger(kMaxBits)) {
-    b.origin.sized = true;
-    throw b.origin.beyond();
-  }
+  if (x[0].exact && abs(*x[0].exact) > toInteger(kMaxBits)) throw b.origin.tooLarge();
   const Form growth = expOf(b, x[0]);
   return b.quotient(b.sum(growth, b.quotient(b.constant(sign), growth)), b.constant(2));
 }
@@ -92,8 +88,7 @@ Entries hyperbolicEntries() {
   const auto entry = [](std::vector<std::string> spellings, Form (*build)(Builder&, Arguments),
                         Exact (*exact)(Field&, Operands)) {
     return Function{.spellings = std::move(spellings),
-                    .topic = Topic::Hyperbolic,
-                    .help = "Hyperbolic functions",
+                    .help = {Topic::Hyperbolic, "Hyperbolic functions"},
                     .build = build,
                     .exact = exact};
   };

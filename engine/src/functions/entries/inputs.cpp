@@ -6,7 +6,7 @@
 namespace cfscope {
 namespace {
 
-Form boundsOf(Builder& b, Patterns ends) {
+Task<Form> boundsOf(Builder& b, Patterns ends) {
   const auto at = [lower = ends[0].rational(),
                    upper = ends[1].rational()](const Integer& k) -> std::optional<Interval> {
     const auto lo = lower.at(k);
@@ -18,8 +18,9 @@ Form boundsOf(Builder& b, Patterns ends) {
   Form source = boundsSource(b, {at, true}, b.origin.label, "bounds " + std::to_string(b.plan().nodes.size()));
   BoundReader reader(b.plan()[source.inputs[0]]);
   while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
+    co_await Pause();
   }
-  return source;
+  co_return std::move(source);
 }
 
 std::string inBase(int64_t base) { return base == 10 ? "" : " in base " + std::to_string(base); }
@@ -121,30 +122,25 @@ Form digitWriter(Builder& builder, const Form& x, Base base) { return builder.ap
 Entries inputsEntries() {
   return {
       {.spellings = {"bounds"},
-       .topic = Topic::Inputs,
-       .help = "A number given by bounds",
+       .help = {Topic::Inputs, "A number given by bounds"},
        .usage = "bounds(2-1/k, 2+1/k)",
        .example = "bounds(2-2^-k, 2+2^-k)",
-       .fewestArguments = 2,
-       .mostArguments = 2,
+       .arity = {2},
        .bind = boundsOf,
        .boundArguments = 2},
       {.spellings = {"digits"},
-       .topic = Topic::Inputs,
-       .help = "The same value, by way of its digits",
+       .help = {Topic::Inputs, "The same value, by way of its digits"},
        .usage = "digits(pi)  digits(e, 2)",
        .example = "digits(pi) or digits(pi, 2)",
-       .mostArguments = 2,
+       .arity = {1, 2},
        .build = digitsOf,
        .exact = [](Field&, Operands x) { return x[0]; },
        .trustsBuild = true},
       {.spellings = {"matrix"},
-       .topic = Topic::Inputs,
-       .help = "A machine by its coefficients and inputs",
+       .help = {Topic::Inputs, "A machine by its coefficients and inputs"},
        .usage = "matrix(1, 0; 0, 2; pi)",
        .example = "matrix(1, 0; 0, 2; pi)",
-       .fewestArguments = 5,
-       .mostArguments = 10,
+       .arity = {5, 10},
        .build = machineOf,
        .notation = machineLabel,
        .exact = exactly::machine,

@@ -138,7 +138,7 @@ Polynomial polynomialOf(Builder& b, const Pattern& pattern) {
   return polynomial;
 }
 
-Form polyrootOf(Builder& b, Patterns arguments) {
+Task<Form> polyrootOf(Builder& b, Patterns arguments) {
   if (arguments.size() == 2) {
     throw Error(Error::Kind::Syntax, "polyroot takes both ends of a range or neither: polyroot(x^2-2, 1, 2).",
                 b.origin.span);
@@ -172,25 +172,27 @@ Form polyrootOf(Builder& b, Patterns arguments) {
   job.start(storing(encloseRoot(*root, 1), rough));
   // No number in its pieces is much longer than this.
   const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
-  while (job.advance()) b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
+  while (job.advance()) {
+    b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
+    co_await Pause();
+  }
   TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough.isPoint()};
   source.enclose = [root](int64_t bits) { return encloseRoot(*root, bits); };
   source.alone = "polyroot(" + polynomial +
                  (between.finite() ? ", " + toString(between.lo) + ", " + toString(between.hi) : "") + ")";
   source.root = root;
-  return termsSource(b, std::move(source), b.origin.label, "root " + std::to_string(inside[0]) + " of " + polynomial,
-                     std::nullopt, rough.isPoint() ? std::optional(rough.lo.reduced()) : std::nullopt);
+  co_return termsSource(b, std::move(source), b.origin.label, "root " + std::to_string(inside[0]) + " of " + polynomial,
+                        std::nullopt, rough.isPoint() ? std::optional(rough.lo.reduced()) : std::nullopt);
 }
 
 }  // namespace
 
 Entries polyrootEntries() {
   return {{.spellings = {"polyroot"},
-           .topic = Topic::Series,
-           .help = "A polynomial's one real root, or its one in a range",
+           .help = {Topic::Series, "A polynomial's one real root, or its one in a range"},
            .usage = "polyroot(x^3-2)  polyroot(x^2-2, 1, 2)",
            .example = "polyroot(x^3-2) or polyroot(x^2-2, 1, 2)",
-           .mostArguments = 3,
+           .arity = {1, 3},
            .bind = polyrootOf,
            .variable = "x",
            .notation = [](Formulas x) { return Formula(Formula::Kind::RootOf, x); }}};

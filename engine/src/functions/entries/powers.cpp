@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "fast/long_range.h"
-#include "functions/ranges.h"
 #include "functions/shared.h"
 #include "plan/rationals.h"
 #include "plan/sources.h"
@@ -187,27 +186,23 @@ Form realPower(Builder& builder, const Form& base, const Form& exponent) {
 }
 
 Entries powersEntries() {
-  const std::string help = "Roots";
+  const Help help{Topic::Powers, "Roots"};
   return {
       {.spellings = {"sqrt"},
-       .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 2); },
        .notation = [](Formulas x) { return x[0].root(); },
        .exact = [](Field& f, Operands x) { return exactly::sqrt(f, x[0]); }},
       {.spellings = {"cbrt", "cuberoot"},
-       .topic = Topic::Powers,
        .help = help,
        .build = [](Builder& b, Arguments x) { return checkedRoot(b, x[0], 3); },
        .notation = [](Formulas x) { return Formula(Formula::Kind::CubeRoot, x); },
        .exact = [](Field& f, Operands x) { return exactly::power(f, x[0], Rational(1, 3)); }},
       {.spellings = {"root", "surd", "nthroot", "sqrtn"},
-       .topic = Topic::Powers,
        .help = help,
        .usage = "root(x,n)",
        .example = "root(7, 5)",
-       .fewestArguments = 2,
-       .mostArguments = 2,
+       .arity = {2},
        .build =
            [](Builder& b, Arguments x) {
              if (x[1].is(0)) throw b.origin.undefined("the degree is 0");
@@ -219,8 +214,7 @@ Entries powersEntries() {
        .trustsBuild = true},
       {.spellings = {"pow", "power"},
        .example = "pow(2, pi)",
-       .fewestArguments = 2,
-       .mostArguments = 2,
+       .arity = {2},
        .build =
            [](Builder& b, Arguments x) {
              b.origin.sized = true;

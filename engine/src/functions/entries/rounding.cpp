@@ -77,37 +77,32 @@ Form signOf(Builder& builder, const Form& x) {
 
 Entries roundingEntries() {
   using Op = Pattern::Op;
-  const std::string help = "Size and whole parts; round takes halves up";
+  const Help help{Topic::Rounding, "Size and whole parts; round takes halves up"};
   return {
       {.spellings = {"abs"},
-       .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return absOf(b, x[0]); },
        .inPattern = patternOf<Op::Abs>,
        .notation = absLabel,
        .exact = [](Field& f, Operands x) { return f.scaled(x[0], f.sign(x[0])); }},
       {.spellings = {"floor"},
-       .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, x[0]); },
        .inPattern = patternOf<Op::Floor>,
        .notation = floorLabel,
        .exact = [](Field& f, Operands x) { return f.floor(x[0]); }},
       {.spellings = {"ceil", "ceiling"},
-       .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
        .inPattern = patternOf<Op::Ceil>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Fence, x, "⌈"); },
        .exact = [](Field& f, Operands x) { return f.scaled(f.floor(f.scaled(x[0], -1)), -1); }},
       {.spellings = {"round"},
-       .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, b.sum(x[0], b.constant(Rational(1, 2)))); },
        .inPattern = [](Builder& b, Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); },
        .exact = [](Field& f, Operands x) { return f.floor(f.plus(x[0], Rational(1, 2))); }},
       {.spellings = {"frac"},
-       .topic = Topic::Rounding,
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.difference(x[0], floorOf(b, x[0])); },
        .inPattern = [](Builder& b, Patterns x) { return x[0] - patternOf<Op::Floor>(b, x); },

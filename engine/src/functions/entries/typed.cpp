@@ -14,16 +14,19 @@ Integer wholeLimit(const Builder& b, const Form& limit) {
   return limit.exact->get_num();
 }
 
-Form endlessSum(Builder& b, Patterns x) { return sumOf(b, x[0], x.size() == 1 ? 1 : wholeLimit(b, x[1].constant())); }
+Task<Form> endlessSum(Builder& b, Patterns x) {
+  co_return sumOf(b, x[0], x.size() == 1 ? 1 : wholeLimit(b, x[1].constant()));
+}
 
-Form endlessProduct(Builder& b, Patterns x) {
+Task<Form> endlessProduct(Builder& b, Patterns x) {
   throw b.origin.notComputed("a product must end. Write a partial one, as in prod(" + x[0].label.text() + ", " +
                              (x.size() == 1 ? "1" : x[1].label.text()) + ", 100)");
 }
 
-template <Form (*loop)(Builder&, const Sequence&, const Integer&, const Integer&)>
-Form betweenLimits(Builder& b, Sequences x, Arguments limits) {
-  return loop(b, x[0], wholeLimit(b, limits[0]), wholeLimit(b, limits[1]));
+template <Operation operation>
+Task<Form> betweenLimits(Builder& b, Sequences x, Arguments limits) {
+  const Integer first = wholeLimit(b, limits[0]);
+  return finiteSumOrProduct(b, operation, x[0], first, wholeLimit(b, limits[1]));
 }
 
 /// exp(l/m) is the product of (c + l, c; c, c − l) over c = m, 3m, 5m, ….
@@ -65,40 +68,35 @@ Form davisonOf(Builder& b, Arguments x) {
 Entries typedEntries() {
   return {
       {.spellings = {"sum"},
-       .topic = Topic::Series,
-       .help = "From k = 1 or the k given, for ever or to a last k",
+       .help = {Topic::Series, "From k = 1 or the k given, for ever or to a last k"},
        .usage = "sum(1/k^2)  sum(1/k!, 0)  sum(1/k, 1, 10)",
        .example = "sum(1/k!, 0) or sum(1/k, 1, 10)",
-       .mostArguments = 3,
+       .arity = {1, 3},
        .bind = endlessSum,
        .boundArguments = 1,
-       .loop = betweenLimits<finiteSum>,
+       .loop = betweenLimits<Operation::Add>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); }},
       {.spellings = {"prod"},
-       .topic = Topic::Series,
-       .help = "A product, from a first k to a last",
+       .help = {Topic::Series, "A product, from a first k to a last"},
        .usage = "prod(1+1/k, 1, 10)",
        .example = "prod(1+1/k, 1, 10)",
-       .mostArguments = 3,
+       .arity = {1, 3},
        .bind = endlessProduct,
        .boundArguments = 1,
-       .loop = betweenLimits<finiteProduct>,
+       .loop = betweenLimits<Operation::Multiply>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Product, x, "k"); }},
       {.spellings = {"kfrac"},
-       .topic = Topic::Series,
-       .help = "a₁/(b₁ + a₂/(b₂ + …)), for ever or to a last k",
+       .help = {Topic::Series, "a₁/(b₁ + a₂/(b₂ + …)), for ever or to a last k"},
        .usage = "kfrac(k^2, 2k+1)  kfrac(1, k, 5)",
        .example = "kfrac(k^2, 2k+1)",
-       .fewestArguments = 2,
-       .mostArguments = 3,
-       .bind = [](Builder& b, Patterns x) { return fractionOf(b, x[0], x[1]); },
+       .arity = {2, 3},
+       .bind = [](Builder& b, Patterns x) { return typedFraction(b, x[0], x[1]); },
        .boundArguments = 2,
        .loop = [](Builder& b, Sequences x,
                   Arguments last) { return finiteFraction(b, x[0], x[1], wholeLimit(b, last[0])); },
        .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); }},
       {.spellings = {"davison"},
-       .topic = Topic::Series,
-       .help = "exp of a rational, by Davison's product",
+       .help = {Topic::Series, "exp of a rational, by Davison's product"},
        .usage = "davison(1/3)",
        .build = davisonOf,
        .exact = [](Field& f, Operands x) { return f.exp(x[0]); },

@@ -152,18 +152,13 @@ Form catalanOf(Builder& b, Arguments /*none*/) {
 Entries zetaEntries() {
   return {
       {.spellings = {"zeta"},
-       .help = "ζ(n), for whole n from 2",
+       .help = {Topic::Special, "ζ(n), for whole n from 2"},
        .usage = "zeta(n)",
        .example = "zeta(3)",
        .build = zetaOf,
        .notation = [](Formulas x) { return Formula::call("ζ", x); },
        .exact = exactZeta},
-      {.spellings = {"catalan"},
-       .topic = Topic::Constants,
-       .help = "Constants",
-       .fewestArguments = 0,
-       .mostArguments = 0,
-       .build = catalanOf},
+      {.spellings = {"catalan"}, .help = kConstantsHelp, .arity = kConstant, .build = catalanOf},
   };
 }
 

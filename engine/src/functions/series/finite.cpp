@@ -2,30 +2,25 @@
 
 #include <algorithm>
 
+#include "fast/expansion.h"
+#include "fast/long_arithmetic.h"
 #include "functions/series/hypergeometric.h"
 #include "plan/rationals.h"
 
 namespace cfscope {
 namespace {
 
-/// How far the last k may be from the first.
-constexpr int kMostSteps = 100'000;
-constexpr size_t kMostRealTerms = 1000;
-constexpr int64_t kMostRealStoreys = 200;
-
-/// Joins the items from `first` up to `end` in pairs, and those in pairs, so that few of the operands are long.
-template <typename Item, typename Join>
-auto byHalves(int64_t first, int64_t end, const Item& item, const Join& join) -> decltype(item(first)) {
-  if (end - first == 1) return item(first);
-  const int64_t middle = (first + end) / 2;
-  const auto left = byHalves(first, middle, item, join);
-  return join(left, byHalves(middle, end, item, join));
+/// Joins a loop's items from `first` up to `end` in pairs, and those in pairs, so that few of the operands are long.
+template <typename Loop>
+auto byHalves(Loop& loop, int64_t first, int64_t end) -> decltype(loop.item(first)) {
+  if (end - first == 1) co_return co_await loop.item(first);
+  const auto left = co_await byHalves(loop, first, (first + end) / 2);
+  const auto right = co_await byHalves(loop, (first + end) / 2, end);
+  co_return co_await loop.join(left, right);
 }
 
 Error pastLimit(const Builder& b, int64_t most, const std::string& what) {
-  return {Error::Kind::Limit,
-          b.origin.label.text() + " is too long: the limit is " + std::to_string(most) + " " + what + ".",
-          b.origin.span};
+  return b.origin.pastLimit("is too long: the limit is " + std::to_string(most) + " " + what);
 }
 
 int64_t countOfTerms(const Builder& b, const Integer& first, const Integer& last) {
@@ -35,13 +30,19 @@ int64_t countOfTerms(const Builder& b, const Integer& first, const Integer& last
   return toInt64(last - first + 1);
 }
 
-enum class Operation { Add, Multiply };
-
-Rational combined(Builder& b, Operation operation, const Rational& x, const Rational& y) {
+Task<Rational> combined(Builder& b, Operation operation, const Rational& x, const Rational& y) {
   b.loopAllowance.spend(workOfFractions(x, y));
-  Rational result = operation == Operation::Add ? Rational(x + y) : Rational(x * y);
+  const bool adding = operation == Operation::Add;
+  const int64_t grain = co_await Grain();
+  Rational result;
+  if (std::min(bitsOf(x), bitsOf(y)) <= grain / kGrainsPerGcd) {
+    result = adding ? Rational(x + y) : Rational(x * y);
+  } else {
+    const Ratio uncancelled = adding ? Ratio(x) + Ratio(y) : Ratio(x) * Ratio(y);
+    result = co_await lowestTerms(uncancelled);
+  }
   if (bitsOf(result) > kMaxBits) throw b.origin.tooLong();
-  return result;
+  co_return std::move(result);
 }
 
 Rational valueAt(const RationalFunction& f, int64_t j, Allowance& allowance) {
@@ -60,164 +61,199 @@ TermList rationalParts(Builder& b, const Sequence& term, const Integer& first) {
   }
 }
 
-/// The rational values of a sequence from k = first on, by the quickest way that there is.
-class QuickValues {
+/// A sequence from k = first on, by the quickest way that there is.
+class Values {
  public:
-  QuickValues(Builder& builder, const Sequence& sequence, const Integer& first, int64_t count)
+  Values(Builder& builder, const Sequence& sequence, const Integer& first, int64_t count)
       : parts(count > kFewTerms ? rationalParts(builder, sequence, first) : TermList()),
         allowance_(builder.loopAllowance),
-        pattern_(sequence.pattern),
+        sequence_(sequence),
         first_(first) {}
 
   const TermList parts;
+  /// Those met so far that are not plainly rational.
+  std::vector<Form> reals;
 
-  /// Nothing where the pattern has none, as k^(1/2) has none. Sequence::at then finds the value, or says why not.
-  std::optional<Rational> at(int64_t j) const try {
-    if (parts.size() == 1 && parts[0].isRational()) return valueAt(parts[0].rational, j, allowance_);
-    return pattern_ ? pattern_->at(first_ + toInteger(j), &allowance_) : std::nullopt;
-  } catch (const Error& error) {
-    if (error.kind() == Error::Kind::Limit) throw;
-    return std::nullopt;
+  Task<std::optional<Rational>> at(int64_t j) {
+    if (auto value = byPattern(j)) co_return std::move(value);
+    const Integer k = first_ + toInteger(j);
+    const Form value = co_await sequence_.at(k);
+    if (!value.exact) reals.push_back(value);
+    co_return value.exact;
   }
 
  private:
   static constexpr int64_t kFewTerms = 50;
 
+  /// Nothing where the pattern has none, as k^(1/2) has none. The compiler then finds the value, or says why not.
+  std::optional<Rational> byPattern(int64_t j) const try {
+    if (parts.size() == 1 && parts[0].isRational()) return valueAt(parts[0].rational, j, allowance_);
+    return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &allowance_) : std::nullopt;
+  } catch (const Error& error) {
+    if (error.kind() == Error::Kind::Limit) throw;
+    return std::nullopt;
+  }
+
   Allowance& allowance_;
-  const std::optional<Pattern>& pattern_;
+  const Sequence& sequence_;
   Integer first_;
 };
 
-Form termByTerm(Builder& b, Operation operation, const Sequence& term, const QuickValues& quick, const Integer& first,
-                int64_t count) {
-  const int neutral = operation == Operation::Add ? 0 : 1;
-  if (count == 0) return b.constant(neutral);
-  std::vector<Form> reals;
-  const auto rationalPart = [&](int64_t j) -> Rational {
-    if (auto value = quick.at(j)) return std::move(*value);
-    Form value = term.at(first + toInteger(j));
-    if (value.exact) return *value.exact;
-    if (reals.size() == kMostRealTerms) throw pastLimit(b, kMostRealTerms, "terms that are not rational");
-    reals.push_back(std::move(value));
-    return neutral;
-  };
-  Form rational = b.constant(byHalves(
-      0, count, rationalPart, [&](const Rational& x, const Rational& y) { return combined(b, operation, x, y); }));
-  if (reals.empty()) return rational;
-  const auto join = [&](const Form& x, const Form& y) {
-    return operation == Operation::Add ? b.sum(x, y) : b.product(x, y);
-  };
-  return join(rational, byHalves(
-                            0, std::ssize(reals), [&](int64_t i) { return reals[i]; }, join));
-}
+struct RationalTerms {
+  Builder& b;
+  Operation operation;
+  Values& values;
+
+  int neutral() const { return operation == Operation::Add ? 0 : 1; }
+  Task<Rational> item(int64_t j) const {
+    constexpr size_t kMostRealTerms = 1000;
+    const std::optional<Rational> value = co_await values.at(j);
+    if (values.reals.size() > kMostRealTerms) throw pastLimit(b, kMostRealTerms, "terms that are not plainly rational");
+    co_return value.value_or(neutral());
+  }
+  Task<Rational> join(const Rational& x, const Rational& y) const { return combined(b, operation, x, y); }
+};
+
+struct RealTerms {
+  Builder& b;
+  Operation operation;
+  const std::vector<Form>& reals;
+
+  Task<Form> item(int64_t j) const { co_return reals[j]; }
+  Task<Form> join(const Form& x, const Form& y) const {
+    co_return operation == Operation::Add ? b.sum(x, y) : b.product(x, y);
+  }
+};
 
 /// Terms such as 1/k! are long, but their ratios are short. So a stretch of them is counted in units of its first.
-Rational sumByRatios(Builder& b, const Hypergeometric& term, int64_t count) {
+struct TermsByRatios {
   struct Stretch {
     Rational sum;
     /// The unit of the stretch that follows.
     Rational growth;
   };
-  const RationalFunction growth = term.growth();
-  const auto single = [&](int64_t j) -> Stretch {
-    return {valueAt(term.rational, j, b.loopAllowance), valueAt(growth, j, b.loopAllowance)};
-  };
-  const auto join = [&](const Stretch& x, const Stretch& y) -> Stretch {
-    return {combined(b, Operation::Add, x.sum, combined(b, Operation::Multiply, x.growth, y.sum)),
-            combined(b, Operation::Multiply, x.growth, y.growth)};
-  };
-  return combined(b, Operation::Multiply, term.unitAt(0).reduced(), byHalves(0, count, single, join).sum);
-}
 
-/// Whether any storey divides by zero, which a product of matrices would hide. Remainders find the few to try exactly.
-bool hasPole(const std::vector<Matrix>& levels, const std::function<Corner(int64_t first)>& valueFrom) {
-  const Integer prime = shifted(1, 61) - 1;
-  Corner tail{0, 1};
-  for (int64_t n = std::ssize(levels) - 1; n >= 0; --n) {
-    const Matrix& level = levels[n];
-    tail = {level.top(1) * tail.bottom % prime, (level.bottom(0) * tail.top + level.bottom(1) * tail.bottom) % prime};
-    if (tail.bottom == 0 && valueFrom(n).bottom == 0) return true;
+  Builder& b;
+  const Hypergeometric& term;
+  RationalFunction growth = term.growth();
+
+  Task<Stretch> item(int64_t j) const {
+    Stretch single;
+    single.sum = valueAt(term.rational, j, b.loopAllowance);
+    single.growth = valueAt(growth, j, b.loopAllowance);
+    co_return std::move(single);
   }
-  return false;
+  Task<Stretch> join(const Stretch& x, const Stretch& y) const {
+    const Rational later = co_await combined(b, Operation::Multiply, x.growth, y.sum);
+    Stretch both;
+    both.sum = co_await combined(b, Operation::Add, x.sum, later);
+    both.growth = co_await combined(b, Operation::Multiply, x.growth, y.growth);
+    co_return std::move(both);
+  }
+};
+
+Task<Form> sumByRatios(Builder& b, const TermList& parts, int64_t count) {
+  Rational total;
+  for (const Hypergeometric& part : parts) {
+    const TermsByRatios terms{b, part};
+    const TermsByRatios::Stretch whole = co_await byHalves(terms, 0, count);
+    const Rational sum = co_await combined(b, Operation::Multiply, part.unitAt(0).reduced(), whole.sum);
+    total = co_await combined(b, Operation::Add, total, sum);
+  }
+  co_return b.constant(total);
 }
 
-/// What is common to all four cells may be most of their length. Finding it is slow, so that waits until it is needed.
-Matrix composedAndCancelled(Builder& b, const Matrix& outer, const Matrix& inner) {
-  Matrix product = compose(outer, inner);
-  b.loopAllowance.spend(4 * workOfProduct(product.bits()));
-  if (product.bits() <= kMaxBits) return product;
-  b.loopAllowance.spend(24 * workOfProduct(product.bits()));
-  Integer common = 0;
-  for (const Integer& cell : product.cells) common = gcd(common, cell);
-  for (Integer& cell : product.cells) cell /= common;
-  if (product.bits() > kMaxBits) throw b.origin.tooLong();
-  return product;
-}
+struct Storeys {
+  Builder& b;
+  const std::vector<Matrix>& levels;
 
-Form realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
+  Task<Matrix> item(int64_t n) const { co_return levels[n]; }
+  /// What is common to all four cells may be most of their length. Finding it waits until it is needed.
+  Task<Matrix> join(const Matrix& outer, const Matrix& inner) const {
+    Matrix product = co_await composeInPieces(outer, inner);
+    b.loopAllowance.spend(4 * workOfProduct(product.bits()));
+    if (product.bits() <= kMaxBits) co_return std::move(product);
+    b.loopAllowance.spend(kProductsPerGcd * workOfProduct(product.bits()));
+    Integer common = 0;
+    for (const Integer& cell : product.cells) {
+      if (cell == 0) continue;
+      const Rational reduced = co_await lowestTerms(Ratio(common, cell));
+      common = abs(cell) / reduced.get_den();
+    }
+    for (Integer& cell : product.cells) cell /= common;
+    if (product.bits() > kMaxBits) throw b.origin.tooLong();
+    co_return std::move(product);
+  }
+};
+
+Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
   if (count > kMostRealStoreys) throw pastLimit(builder, kMostRealStoreys, "storeys, unless all are rational");
   std::vector<std::pair<Form, Form>> storeys;
-  for (int k = 1; k <= count; ++k) {
-    Form top = a.at(k);
+  for (Integer k = 1; k <= toInteger(count); ++k) {
+    const Form top = co_await a.at(k);
     if (top.is(0)) break;
-    storeys.emplace_back(std::move(top), b.at(k));
+    const Form bottom = co_await b.at(k);
+    storeys.emplace_back(top, bottom);
   }
   Form tail = builder.quotient(storeys.back().first, storeys.back().second);
   for (auto storey = storeys.rbegin() + 1; storey != storeys.rend(); ++storey) {
     tail = builder.quotient(storey->first, builder.sum(storey->second, tail));
   }
-  return tail;
+  co_return std::move(tail);
 }
 
 }  // namespace
 
-Form finiteSum(Builder& builder, const Sequence& term, const Integer& first, const Integer& last) {
+Task<Form> finiteSumOrProduct(Builder& builder, Operation operation, const Sequence& term, Integer first,
+                              Integer last) {
   const int64_t count = countOfTerms(builder, first, last);
-  const QuickValues quick(builder, term, first, count);
-  if (std::all_of(quick.parts.begin(), quick.parts.end(), std::mem_fn(&Hypergeometric::isRational))) {
-    return termByTerm(builder, Operation::Add, term, quick, first, count);
-  }
-  Rational total;
-  for (const Hypergeometric& part : quick.parts) {
-    total = combined(builder, Operation::Add, total, sumByRatios(builder, part, count));
-  }
-  return builder.constant(total);
+  Values values(builder, term, first, count);
+  const bool shortTerms =
+      std::all_of(values.parts.begin(), values.parts.end(), std::mem_fn(&Hypergeometric::isRational));
+  if (operation == Operation::Add && !shortTerms) co_return co_await sumByRatios(builder, values.parts, count);
+  const RationalTerms rationals{builder, operation, values};
+  if (count == 0) co_return builder.constant(rationals.neutral());
+  const Rational total = co_await byHalves(rationals, 0, count);
+  Form rational = builder.constant(total);
+  if (values.reals.empty()) co_return std::move(rational);
+  const RealTerms reals{builder, operation, values.reals};
+  const Form real = co_await byHalves(reals, 0, std::ssize(values.reals));
+  co_return co_await reals.join(rational, real);
 }
 
-Form finiteProduct(Builder& builder, const Sequence& factor, const Integer& first, const Integer& last) {
-  const int64_t count = countOfTerms(builder, first, last);
-  return termByTerm(builder, Operation::Multiply, factor, {builder, factor, first, count}, first, count);
-}
-
-Form finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, const Integer& last) {
+Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, Integer last) {
   const int64_t count = countOfTerms(builder, 1, last);
-  const QuickValues tops(builder, a, 1, count);
-  const QuickValues bottoms(builder, b, 1, count);
+  Values tops(builder, a, 1, count);
+  Values bottoms(builder, b, 1, count);
   std::vector<Matrix> levels;
   for (int64_t j = 0; j < count; ++j) {
-    auto top = tops.at(j);
-    if (!top) top = a.at(toInteger(j + 1)).exact;
+    const std::optional<Rational> top = co_await tops.at(j);
     // A numerator of 0 ends it.
     if (top == 0) break;
-    auto bottom = bottoms.at(j);
-    if (!bottom) bottom = b.at(toInteger(j + 1)).exact;
-    if (!top || !bottom) return realFraction(builder, a, b, count);
+    const std::optional<Rational> bottom = co_await bottoms.at(j);
+    if (!top || !bottom) co_return co_await realFraction(builder, a, b, count);
     levels.push_back(storeyOf(Ratio(*top), Ratio(*bottom)));
   }
-  return builder.constant(valueOfStoreys(builder, levels));
+  co_return co_await valueOfStoreys(builder, levels);
 }
 
-Rational valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
-  if (levels.empty()) return 0;
-  const auto valueFrom = [&](int64_t first) {
-    const auto join = [&](const Matrix& x, const Matrix& y) { return composedAndCancelled(builder, x, y); };
-    return byHalves(
-               first, std::ssize(levels), [&](int64_t n) { return levels[n]; }, join)
-        .at(Ratio());
-  };
-  if (hasPole(levels, valueFrom)) throw builder.origin.divisionByZero();
-  const Corner value = valueFrom(0);
-  return Ratio(value.top, value.bottom).reduced();
+Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
+  // A product of matrices would hide a storey that divides by zero. Remainders find the few to try exactly.
+  const Integer prime = shifted(1, 61) - 1;
+  const Storeys storeys{builder, levels};
+  Corner remainders{0, 1};
+  Matrix product;
+  for (int64_t n = std::ssize(levels) - 1; n >= 0; --n) {
+    const Matrix& level = levels[n];
+    const Integer below = level.bottom(0) * remainders.top + level.bottom(1) * remainders.bottom;
+    remainders.top = level.top(1) * remainders.bottom % prime;
+    remainders.bottom = below % prime;
+    if (n == 0 || remainders.bottom == 0) product = co_await byHalves(storeys, n, std::ssize(levels));
+    if (product.bottom(1) == 0) throw builder.origin.divisionByZero();
+    co_await Pause();
+  }
+  const Rational value = co_await lowestTerms(Ratio(product.top(1), product.bottom(1)));
+  co_return builder.constant(value);
 }
 
 }  // namespace cfscope

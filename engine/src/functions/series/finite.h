@@ -5,14 +5,19 @@
 
 namespace cfscope {
 
-Form finiteSum(Builder& builder, const Sequence& term, const Integer& first, const Integer& last);
-Form finiteProduct(Builder& builder, const Sequence& factor, const Integer& first, const Integer& last);
+/// How far the last k may be from the first.
+constexpr int kMostSteps = 100'000;
+constexpr int kMostRealStoreys = 200;
+
+enum class Operation { Add, Multiply };
+
+Task<Form> finiteSumOrProduct(Builder& builder, Operation operation, const Sequence& term, Integer first, Integer last);
 /// a(1)/(b(1) + … + a(last)/b(last))
-Form finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, const Integer& last);
+Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, Integer last);
 
 /// The level a/(b + y).
 inline Matrix storeyOf(const Ratio& a, const Ratio& b) { return {{0, a.num * b.den, a.den * b.den, a.den * b.num}}; }
 /// Of such levels, with 0 below the last.
-Rational valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels);
+Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels);
 
 }  // namespace cfscope

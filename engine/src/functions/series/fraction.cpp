@@ -75,19 +75,19 @@ class FractionRules {
     }
   }
 
-  /// Real factors of a and b.
-  const Form& scaleOfA() const { return a_[0][0].scale; }
-  const Form& scaleOfB() const { return b_[0][0].scale; }
-  bool real() const { return !scaleOfA().exact || !scaleOfB().exact; }
+  /// A real factor y of b comes out in front, and leaves 1/y² on every a. With a's own factor, that is x.
+  const Form& outer() const { return b_[0][0].scale; }
+  Form argument(Builder& builder) const { return builder.quotient(a_[0][0].scale, builder.square(outer())); }
+  bool real() const { return !a_[0][0].scale.exact || !outer().exact; }
 
   /// The first k with a numerator of 0.
-  std::optional<Integer> end(Allowance& allowance) const {
-    std::optional<Integer> first;
+  std::optional<Integer> end;
+
+  void findEnd(Allowance& allowance) {
     for (int remainder = 0; remainder < stride_; ++remainder) {
       const auto j = a_[remainder].size() == 1 ? a_[remainder][0].rational.firstZero(allowance) : std::nullopt;
-      if (j && (!first || *j * stride_ + remainder + 1 < *first)) first = *j * stride_ + remainder + 1;
+      if (j && (!end || *j * stride_ + remainder + 1 < *end)) end = *j * stride_ + remainder + 1;
     }
-    return first;
   }
 
   /// Readies the rules, for a fraction with no end. With `byLeaders`, a sum of terms counts as its leading one.
@@ -151,8 +151,7 @@ class FractionRules {
   enum class Rule { None, Positive, Worpitzky };
 
   Error noRule(const std::string& why) const {
-    return {Error::Kind::Undecided, origin_.label.text() + " fits no rule that bounds its tail: " + why + ".",
-            origin_.span};
+    return origin_.error(Error::Kind::Undecided, "fits no rule that bounds its tail: " + why);
   }
 
   /// From which j on a remainder's terms are at k or later.
@@ -201,10 +200,8 @@ class FractionRules {
     if (positive && convergesIfPositive_) return Rule::Positive;
     if (singleTerms_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
     if (positive && singleTerms_ && stride_ == 1 && !x.contains(Ratio())) {
-      throw Error(Error::Kind::Domain,
-                  origin_.label.text() +
-                      " diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern.",
-                  origin_.span);
+      throw origin_.error(Error::Kind::Domain,
+                          "diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern");
     }
     return Rule::None;
   }
@@ -221,62 +218,68 @@ class FractionRules {
   bool convergesIfPositive_ = false;
 };
 
-/// One whose numerator is 0 at k = `end`.
-Form endingFraction(Builder& b, const FractionRules& rules, const Form& x, const Integer& end) {
-  const int longest = rules.real() ? 200 : 100'000;
-  if (end > longest) {
-    throw Error(Error::Kind::Limit,
-                b.origin.label.text() + " ends at k = " + abbreviate(end) + ", which is too far to multiply out.",
-                b.origin.span);
+FractionRules rulesFor(Builder& builder, const Pattern& a, const Pattern& b) {
+  std::optional<FractionRules> rules;
+  const auto find = [&](bool byLeaders) {
+    forSomeStride(builder, [&](int stride) {
+      rules.emplace(builder, a, b, stride).findEnd(builder.allowance);
+      if (!rules->end) rules->findQuotients(builder, byLeaders);
+    });
+  };
+  // Leading terms come second, since a fraction that fits a rule without them must keep its steps.
+  try {
+    find(false);
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::Undecided) throw;
+    find(true);
   }
-  constexpr int64_t kWorkPerStorey = 400;
-  b.allowance.spend(kWorkPerStorey * toInt64(end));
-  if (end == 1) return b.product(b.constant(0), x);
-  if (!rules.real()) {
-    std::vector<Matrix> levels;
-    for (int64_t n = 1; n < toInt64(end); ++n) {
-      b.loopAllowance.spend(workOfProduct(levels.emplace_back(rules.matrix(n)).bits()));
-    }
-    return b.constant(valueOfStoreys(b, levels));
-  }
-  Form tail = b.constant(0);
-  for (int64_t n = toInt64(end) - 1; n >= 1; --n) {
+  return std::move(rules).value();
+}
+
+Form endlessFraction(Builder& builder, FractionRules rules, const Pattern& a, const Pattern& b) {
+  const Form outer = rules.outer();
+  const auto argument = rules.real() ? std::optional(rules.argument(builder)) : std::nullopt;
+  const Formula whole(Formula::Kind::Continued, {a.label, b.label});
+  const Form value = builder.tower(towerOf("q", std::move(rules)), argument,
+                                   "fraction " + a.identity(builder) + "over " + b.identity(builder),
+                                   outer.is(1) ? whole : whole / outer.label);
+  return outer.is(1) ? value : builder.product(outer, value);
+}
+
+/// A machine for each storey.
+Form realStoreys(Builder& b, const FractionRules& rules, int64_t count) {
+  const Form x = rules.argument(b);
+  Form tail = count == 0 ? b.product(b.constant(0), x) : b.constant(0);
+  for (int64_t n = count; n >= 1; --n) {
     const Matrix level = rules.matrix(n).fixed(kX, Ratio(1));
     const auto entry = [&](const Integer& cell) { return b.constant(Ratio(cell, level.bottom(0)).reduced()); };
     tail = b.quotient(b.product(entry(level.top(1)), x), b.sum(entry(level.bottom(1)), tail));
   }
-  return tail;
-}
-
-Form fractionByRules(Builder& builder, const Pattern& a, const Pattern& b, bool byLeaders) {
-  return forSomeStride(builder, [&](int stride) {
-    FractionRules rules(builder, a, b, stride);
-    // A real factor y of b comes out in front, and leaves 1/y² on every a.
-    const Form outer = rules.scaleOfB();
-    const Form x = builder.quotient(rules.scaleOfA(), builder.square(outer));
-    if (const auto end = rules.end(builder.allowance)) {
-      return builder.product(outer, endingFraction(builder, rules, x, *end));
-    }
-    rules.findQuotients(builder, byLeaders);
-    const auto argument = rules.real() ? std::optional(x) : std::nullopt;
-    const Formula whole(Formula::Kind::Continued, {a.label, b.label});
-    const Form value = builder.tower(towerOf("q", std::move(rules)), argument,
-                                     "fraction " + a.identity(builder) + "over " + b.identity(builder),
-                                     outer.is(1) ? whole : whole / outer.label);
-    return outer.is(1) ? value : builder.product(outer, value);
-  });
+  return b.product(rules.outer(), tail);
 }
 
 }  // namespace
 
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
-  // Leading terms come second, since a fraction that fits a rule without them must keep its steps.
-  try {
-    return fractionByRules(builder, a, b, false);
-  } catch (const Error& error) {
-    if (error.kind() != Error::Kind::Undecided) throw;
-    return fractionByRules(builder, a, b, true);
+  return endlessFraction(builder, rulesFor(builder, a, b), a, b);
+}
+
+Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b) {
+  constexpr int64_t kWorkPerStorey = 400;
+  FractionRules rules = rulesFor(builder, a, b);
+  if (!rules.end) co_return endlessFraction(builder, std::move(rules), a, b);
+  if (*rules.end > (rules.real() ? kMostRealStoreys : kMostSteps)) {
+    throw builder.origin.pastLimit("ends at k = " + abbreviate(*rules.end) + ", which is too far to multiply out");
   }
+  const int64_t count = toInt64(*rules.end) - 1;
+  builder.allowance.spend(kWorkPerStorey * count);
+  if (rules.real()) co_return realStoreys(builder, rules, count);
+  std::vector<Matrix> levels;
+  for (int64_t n = 1; n <= count; ++n) {
+    builder.loopAllowance.spend(workOfProduct(levels.emplace_back(rules.matrix(n)).bits()));
+    co_await Pause();
+  }
+  co_return co_await valueOfStoreys(builder, levels);
 }
 
 }  // namespace cfscope

@@ -275,7 +275,7 @@ Hypergeometric inverseOf(Builder& builder, Hypergeometric term) {
   return term;
 }
 
-Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt) {
+void forSomeStride(Builder& builder, const std::function<void(int stride)>& attempt) {
   std::optional<Error> failure;
   bool hadForm = false;
   for (const int stride : {1, 2, 3, 4, 6}) {

@@ -46,13 +46,17 @@ Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hyperg
 /// Requires a term that is not zero.
 Hypergeometric inverseOf(Builder& builder, Hypergeometric term);
 
-/// A pattern with ⌊k/2⌋ or (−1)ᵏ in it may fit a rule only for each remainder of k alone. Gives the value from the
+/// A pattern with ⌊k/2⌋ or (−1)ᵏ in it may fit a rule only for each remainder of k alone. Stops at the
 /// first stride that is not undecided. Errors without a place get that of the builder's origin.
-Form forSomeStride(Builder& builder, const std::function<Form(int stride)>& attempt);
+void forSomeStride(Builder& builder, const std::function<void(int stride)>& attempt);
 
 /// The pattern has no such form at this stride, which says less than any rule's own failure.
 struct NoForm : Error {
   using Error::Error;
 };
+
+/// Gosper's summation (1978): a T with t(j) = T(j) − T(j + 1), so that a series cancels down to T(0).
+/// Of a series that converges, whose terms at k = first + stride·j and up to the next such k add up to `parts`.
+std::optional<ClosedForm> telescoped(const TermList& parts, const Integer& first, int stride);
 
 }  // namespace cfscope

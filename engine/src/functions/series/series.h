@@ -11,6 +11,8 @@ Form sumOf(Builder& builder, const Pattern& term, const Integer& first);
 std::optional<Form> sumWithGaps(Builder& builder, const Pattern& term, const Integer& first);
 /// a(1)/(b(1) + a(2)/(b(2) + …))
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b);
+/// The same where a may come to 0, which ends it.
+Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b);
 
 inline Formula sumFrom(const Integer& first, const Formula& term, const std::string& index = "k") {
   return {Formula::Kind::Sum, {term, Formula::of(Rational(first))}, index};

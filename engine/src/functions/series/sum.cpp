@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "cfscope/format.h"
+#include "functions/series/hypergeometric.h"
 #include "functions/series/series.h"
-#include "functions/series/telescope.h"
 #include "plan/rationals.h"
 
 namespace cfscope {
@@ -136,7 +136,7 @@ struct SumPart {
 
 Error divergenceError(const Origin& origin, const SumPart& part, const std::string& why) {
   if (!part.decides) return origin.undecided("some of its parts diverge, and no rule says whether they cancel");
-  return {Error::Kind::Domain, origin.label.text() + " diverges: " + why + ".", origin.span};
+  return origin.error(Error::Kind::Domain, "diverges: " + why);
 }
 
 /// A tower that fails as soon as the scale is known not to be a hidden zero.
@@ -217,7 +217,9 @@ Form sumByParts(Builder& builder, const Pattern& term, const Integer& first, int
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first) {
   builder.keepClosedForm(nullptr);
   try {
-    return forSomeStride(builder, [&](int stride) { return sumByParts(builder, term, first, stride); });
+    Form sum;
+    forSomeStride(builder, [&](int stride) { sum = sumByParts(builder, term, first, stride); });
+    return sum;
   } catch (const Error& error) {
     const auto withGaps = error.kind() == Error::Kind::Undecided ? sumWithGaps(builder, term, first) : std::nullopt;
     if (!withGaps) throw;

@@ -1,4 +1,4 @@
-#include "functions/series/telescope.h"
+#include "functions/series/hypergeometric.h"
 
 #include <algorithm>
 

@@ -117,10 +117,10 @@ class Layout {
   /// A b-file numbers its terms, and is only the start of its sequence.
   Characters terms(bool numbered, Remarks& remarks) const {
     if (const auto gap = numbered ? firstGap() : std::nullopt) {
-      throw Error(Error::Kind::Syntax,
-                  "The lines of a b-file are numbered one by one, and this one is not. Mend it, or write the terms as "
-                  "in [3;7,15].",
-                  spanIn(text_, rows_[*gap].from, rows_[*gap].to));
+      throw misread(
+          "The lines of a b-file are numbered one by one, and this one is not. Mend it, or write the terms as "
+          "in [3;7,15].",
+          spanIn(text_, rows_[*gap].from, rows_[*gap].to));
     }
     if (numbered && indexOf(rows_[0]) > 1) {
       remarks.note(

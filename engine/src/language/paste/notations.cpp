@@ -1,4 +1,4 @@
-#include "language/paste/notations.h"
+#include "language/paste/paste.h"
 
 #include <vector>
 

@@ -1,7 +1,6 @@
 // The order of the steps, and the spellings that are too small for a file of their own.
 #include <algorithm>
 
-#include "language/latex_names.h"
 #include "language/paste/paste.h"
 
 namespace cfscope {
@@ -9,13 +8,17 @@ namespace {
 
 bool isMark(char32_t code) { return code == U'\u0305' || code == U'\u0307'; }
 
-/// Edits text in place. What is dropped is only marked until the end, so indices stay good.
+/// Edits are made in place. What is dropped gets this code, which no text has, until the end, so indices stay good.
+constexpr char32_t kDropped = 0x110000;
+
+Characters withoutDropped(Characters text) {
+  std::erase_if(text, [](const Character& c) { return c.code == kDropped; });
+  return text;
+}
+
 class Respeller : Cursor {
  public:
-  Respeller(Characters text, Remarks& remarks)
-      : Cursor{std::move(text)}, remarks_(remarks), dropped_(characters.size()) {
-    markLists();
-  }
+  Respeller(Characters text, Remarks& remarks) : Cursor{std::move(text)}, remarks_(remarks) { markLists(); }
 
   Characters run() {
     for (at = 0; !done(); ++at) {
@@ -23,12 +26,7 @@ class Respeller : Cursor {
       if (peek() == 'x' || peek() == 'X') readAsTimes();
       if (isDigit(peek()) && !isDigit(codeAt(at - 1)) && !inList_[at]) dropThousandsCommas();
     }
-    size_t kept = 0;
-    for (size_t i = 0; i < characters.size(); ++i) {
-      if (!dropped_[i]) characters[kept++] = characters[i];
-    }
-    characters.resize(kept);
-    return std::move(characters);
+    return withoutDropped(std::move(characters));
   }
 
  private:
@@ -55,8 +53,8 @@ class Respeller : Cursor {
 
   /// LaTeX has names for square brackets, such as \langle.
   char32_t bracketOrCode() const {
-    const auto symbol = peek() == '\\' ? symbolOfLatex(lowerCase(textOf(count(isLetter, 1), 1))) : std::nullopt;
-    return symbol == "[" || symbol == "]" ? static_cast<char32_t>(symbol->front()) : codeAt(at);
+    if (sees(U"\\langle") || sees(U"\\lbrack")) return '[';
+    return sees(U"\\rangle") || sees(U"\\rbrack") ? ']' : codeAt(at);
   }
 
   /// Mathematica's \[Pi]. In LaTeX \[ opens a formula, which \] closes.
@@ -64,7 +62,7 @@ class Respeller : Cursor {
     const size_t length = count(isLetter, 2);
     if (length == 0 || peek(2 + length) != ']') return;
     characters[at].code = characters[at + 2 + length].code = ' ';
-    dropped_[at + 1] = true;
+    characters[at + 1].code = kDropped;
   }
 
   /// The x of 6.02 x 10^23, though not that of 0x1f.
@@ -80,23 +78,23 @@ class Respeller : Cursor {
   /// 1,000,000 and 1,000.5 have one meaning, where no list could be meant. 1,000 has two.
   void dropThousandsCommas() {
     const size_t lead = count(isDigit);
-    if (lead > 3 || peek() == '0' || among(U".,", codeAt(at - 1))) return;
+    if (lead > 3 || peek() == '0' || among(U".,", codeAt(at - 1)) || codeAt(at - 1) == kDropped) return;
     size_t end = lead;
     while (peek(end) == ',' && count(isDigit, end + 1) == 3) end += 4;
     const size_t groups = (end - lead) / 4;
     const bool goesOn = isDigit(peek(end + 1));
     if ((peek(end) == ',' && goesOn) || groups < (peek(end) == '.' && goesOn ? 1 : 2)) return;
+    const std::string number = textIn(characters, at, at + end);
     bool couldBeTerms = peek(end) != '.';
     for (size_t comma = lead; comma < end; comma += 4) {
-      dropped_[at + comma] = true;
+      characters[at + comma].code = kDropped;
       couldBeTerms = couldBeTerms && peek(comma + 1) != '0';
     }
-    const std::string number = textIn(characters, at, at + end);
     if (couldBeTerms) remarks_.note(number + " is read as one number. For terms, write [" + number + "].");
   }
 
   Remarks& remarks_;
-  std::vector<bool> dropped_;
+
   /// Inside square brackets or a call, where commas part items.
   std::vector<bool> inList_;
   bool hasBase_ = std::any_of(characters.begin(), characters.end(), [](const Character& c) { return c.code == '_'; });
@@ -112,17 +110,11 @@ Characters unquote(Characters text) {
 
 Characters replaced(Characters text, std::u32string_view spelling, char32_t code) {
   Cursor cursor{std::move(text)};
-  size_t kept = 0;
-  for (; !cursor.done(); ++kept) {
-    cursor.characters[kept] = cursor.characters[cursor.at];
-    if (cursor.take(spelling)) {
-      cursor.characters[kept].code = code;
-    } else {
-      ++cursor.at;
-    }
+  for (; !cursor.done(); ++cursor.at) {
+    if (!cursor.sees(spelling)) continue;
+    for (size_t i = 0; i < spelling.size(); ++i) cursor.characters[cursor.at + i].code = i == 0 ? code : kDropped;
   }
-  cursor.characters.resize(kept);
-  return std::move(cursor.characters);
+  return withoutDropped(std::move(cursor.characters));
 }
 
 /// Digits under a line, or from one dot to the next, repeat: they become \overline{…}.

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "cfscope/format.h"
-#include "language/paste/notations.h"
 #include "language/paste/paste.h"
 
 namespace cfscope {
@@ -189,9 +188,8 @@ class Rewriter {
       } else if (const auto next = rewrite({at, stretch.to}, end, renaming, depth)) {
         end = *next;
       } else if (letter && among(renaming.index == U"x" ? U"xX" : U"kKnNmMjJiI", code)) {
-        throw Error(Error::Kind::Syntax,
-                    "A term can have only the letter that its own sum runs over. Write a number for any other.",
-                    spanIn(text_, at, end));
+        throw misread("A term can have only the letter that its own sum runs over. Write a number for any other.",
+                      spanIn(text_, at, end));
       } else {
         rewritten_.insert(rewritten_.end(), text_.data() + at, text_.data() + end);
       }
@@ -210,8 +208,7 @@ class Rewriter {
     for (auto rule = first; rule != last; ++rule) {
       const auto match = matcher_.match(rule->second, stretch);
       if (!match) continue;
-      const Word* word = vocabulary_.find(lowerCase(textIn(text_, stretch.from, nameEnd)));
-      if (word != nullptr && word->callersOwn) return std::nullopt;
+      if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, stretch.from, nameEnd)))) return std::nullopt;
       const Notation& row = *rule->second.notation;
       if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), stretch.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
@@ -266,7 +263,7 @@ class Rewriter {
       const Stretch* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
       message += argument != nullptr ? textIn(text_, argument->from, argument->to) : encodeUtf8(words.substr(i, 1));
     }
-    throw Error(Error::Kind::Syntax, message, spanIn(text_, start, match.end));
+    throw misread(message, spanIn(text_, start, match.end));
   }
 
   const Characters& text_;

@@ -2,7 +2,7 @@
 #include <limits>
 
 #include "cfscope/stepper.h"
-#include "evaluate/worker.h"
+#include "evaluate/inquiry.h"
 #include "fast/expansion.h"
 #include "plan/patience.h"
 #include "stride/interval_evaluator.h"
@@ -40,44 +40,35 @@ bool mayRepeat(const Plan& plan) {
   return source.terms && source.terms->repeats;
 }
 
-class StrideWorker final : public Evaluation::Worker {
+class Passes {
  public:
-  StrideWorker(Expression expression, Request request, const Options& options)
-      : expression_(std::move(expression)),
-        request_(std::move(request)),
-        options_(options),
-        evaluator_(expression_.plan(), options) {
-    job_.start(makePasses());
+  explicit Passes(const Inquiry& inquiry)
+      : expression_(inquiry.expression),
+        request_(inquiry.request),
+        options_(inquiry.options),
+        evaluator_(expression_.plan(), options_) {}
+
+  Task<Result> run() {
+    const std::optional<Error> error = co_await Attempt(makePasses());
+    if (!error) co_return std::move(result_);
+    if (error->kind() != Error::Kind::Limit || !known_.value.floor()) throw Error(*error);
+    // A limit does not take back what an earlier pass has proven.
+    co_await findTerms(known_.value);
+    conclude(known_.value, endingAtLimit(*error));
+    co_return std::move(result_);
   }
 
-  std::optional<Result> advance() override {
-    try {
-      if (!job_.advance()) return std::move(result_);
-    } catch (const Error& error) {
-      if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw;
-      limit_ = endingAtLimit(error);
-      job_.start(keepLastPass());
-    }
-    return std::nullopt;
-  }
-
-  int percent() const override {
+  int64_t percent() const {
     constexpr int64_t kExtraction = 60;
     const int64_t extracted =
         byTerms() ? kExtraction * static_cast<int64_t>(found_.terms.size()) / static_cast<int64_t>(request_.terms + 2)
                   : 0;
     const int64_t ofPass = 100 * (evaluator_.costDone() + extracted) / (evaluator_.cost() + kExtraction);
-    return static_cast<int>(ofPass * bits_ / std::max(bits_, expectedBits_));
+    return ofPass * bits_ / std::max(bits_, expectedBits_);
   }
 
  private:
   bool byTerms() const { return !request_.within && !request_.digits; }
-
-  /// A limit does not take back what an earlier pass has proven.
-  Task<> keepLastPass() {
-    co_await findTerms(known_.value);
-    conclude(known_.value, limit_);
-  }
 
   Task<> makePasses() {
     while (true) {
@@ -203,9 +194,9 @@ class StrideWorker final : public Evaluation::Worker {
     } while (!result_.period && !stepper.ending() && stepper.terms(0).size() < kMostTerms);
   }
 
-  Expression expression_;
-  Request request_;
-  Options options_;
+  const Expression& expression_;
+  const Request& request_;
+  const Options& options_;
   IntervalEvaluator evaluator_;
   int64_t bits_ = kFirstBits;
   int64_t expectedBits_ = 100 * kFirstBits;
@@ -216,16 +207,22 @@ class StrideWorker final : public Evaluation::Worker {
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;
   int64_t lastCount_ = -1;
-  std::optional<Ending> limit_;
   Result result_;
-  Job job_;
 };
 
 }  // namespace
 
-std::unique_ptr<Evaluation::Worker> makeStrideWorker(const Expression& expression, const Request& request,
-                                                     const Options& options) {
-  return std::make_unique<StrideWorker>(expression, request, options);
+Task<Result> byStrides(const Inquiry& inquiry) {
+  Passes passes(inquiry);
+  Result result;
+  // A job of its own, so that progress can be noted between any two pieces.
+  Job job;
+  job.start(storing(passes.run(), result));
+  while (job.advance()) {
+    inquiry.noteProgress(passes.percent());
+    co_await Pause();
+  }
+  co_return std::move(result);
 }
 
 }  // namespace cfscope

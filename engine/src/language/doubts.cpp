@@ -1,8 +1,6 @@
-#include "language/token_reader.h"
-
-#include <map>
-
+// What the parser refuses, or remarks on, because the writer may have meant something else.
 #include "cfscope/format.h"
+#include "language/grammar.h"
 
 namespace cfscope {
 namespace {
@@ -13,53 +11,25 @@ const char* const kWhereDotsGo =
 
 }  // namespace
 
-TokenReader::TokenReader(std::string_view text, const Vocabulary& vocabulary, Remarks& remarks)
-    : remarks_(remarks), text_(decodeUtf8(text)) {
-  if (text_.size() > kMaxCharacters) {
-    throw Error(Error::Kind::Limit,
-                "The expression is too long: the limit is " + std::to_string(kMaxCharacters) + " characters.");
-  }
-  isLatex_ = among(text_, '\\');
-  tokens_ = tokenize(text_, vocabulary, remarks);
-}
-
-size_t TokenReader::closerAhead(std::string_view stop, size_t ahead) const {
-  for (int depth = 0; !sees(Token::Kind::End, ahead); ++ahead) {
-    if (seesOpener(ahead)) ++depth;
-    if (seesCloser(ahead)) --depth;
-    if (depth == 0 || (depth == 1 && sees(stop, ahead))) break;
-  }
-  return ahead;
-}
-
-void TokenReader::close(size_t opener) {
-  static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
-                                                           {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
-  const Token& open = tokens_[opener];
-  const std::string& closer = kClosers.at(open.symbol);
-  if (take(closer)) return;
-  if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
-  throw Error(Error::Kind::Syntax, "This " + open.symbol + " is never closed. Add " + closer + ".", open.span);
-}
-
-Span TokenReader::spanOf(size_t from, size_t to) const {
+Span Grammar::spanOf(size_t from, size_t to) const {
   const Span& last = tokens_[std::max(to, from + 1) - 1].span;
   const Span& first = tokens_[from].span;
   const size_t start = std::min(first.position, last.position);
   return {start, std::max(first.position + first.length, last.position + last.length) - start};
 }
 
-std::string TokenReader::quote(size_t from, size_t to) const {
+std::string Grammar::quote(size_t from, size_t to) const {
   const Span span = spanOf(from, to);
   return elide(encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)), 40);
 }
 
-bool TokenReader::touches(size_t index, size_t more) const {
+/// Whether nothing stands before token `index`, nor before any of the `more` that follow.
+bool Grammar::touches(size_t index, size_t more) const {
   return tokens_[index - 1].span.position + tokens_[index - 1].span.length == tokens_[index].span.position &&
          (more == 0 || touches(index + 1, more - 1));
 }
 
-bool TokenReader::startsLine(size_t index) const {
+bool Grammar::startsLine(size_t index) const {
   for (size_t i = tokens_[index - 1].span.position + tokens_[index - 1].span.length; i < tokens_[index].span.position;
        ++i) {
     if (among(U"\n\r\u2028\u2029", text_[i])) return true;
@@ -67,14 +37,15 @@ bool TokenReader::startsLine(size_t index) const {
   return false;
 }
 
-void TokenReader::checkJuxtaposition() {
+/// For a factor that follows with no operator, where people do not write a product.
+void Grammar::checkJuxtaposition() {
   // LaTeX's source breaks its lines anywhere.
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
     failOnFactor(1, "one number at a time");
   }
   // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7). The } that is no brace ends a raised exponent.
   const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && quote(at_ - 1, at_) != "}");
-  const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name == "k";
+  const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name() == "k";
   if (sees(Token::Kind::Number) && !closed && (!sees("^", 1) || (touches(at_) && !afterLetter))) {
     fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or terms as in [3;7,16].");
   }
@@ -89,22 +60,22 @@ void TokenReader::checkJuxtaposition() {
   if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
     remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
   }
-  if (sees(Token::Kind::Word) && peek().word->name == "e") checkExponentAfterBracket();
+  if (sees(Token::Kind::Word) && peek().word->name() == "e") checkExponentAfterBracket();
   if (sees("(")) checkBracketedFactor();
 }
 
 /// (1.2 +/- 0.1)e-7
-void TokenReader::checkExponentAfterBracket() {
+void Grammar::checkExponentAfterBracket() {
   if (shapeAt(at_ - 2, {"9.9 )"}) == 0 || !seesShape("+|- 9", 1) || !touches(at_, 2)) return;
   const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
   if (tokens_[at_ - 3].symbol == "±") failOnFactor(3, power + " for a power of ten");
   remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
 }
 
-void TokenReader::checkBracketedFactor() {
+void Grammar::checkBracketedFactor() {
   const Token& left = tokens_[at_ - 1];
   const bool afterDecimal = left.numeral.spelling.find('.') != std::string::npos;
-  const std::string constant = left.kind == Token::Kind::Word ? left.word->name : "k";
+  const std::string constant = left.kind == Token::Kind::Word ? left.word->name() : "k";
   const bool oneNumber = seesShape("( 9.9 )");
   if (afterDecimal && seesShape("( 9 )")) failOnFactor(3, "+/- and its size for an uncertainty");
   // Maple and books number a formula at its right.
@@ -124,36 +95,53 @@ void TokenReader::checkBracketedFactor() {
   }
 }
 
-void TokenReader::joinMixedNumber() {
-  size_t whole = at_;
-  while (shapeAt(whole, {"+|-"}) > 0) ++whole;
-  const size_t length = shapeAt(whole, {"9 9 / 9", "9 frac 9 9", "9 frac { 9 } { 9 }", "9 { frac 9 9 }",
-                                        "9 { frac { 9 } { 9 } }", "9 { 9 over 9 }"});
-  if (length == 0 || startsLine(whole + 1) || shapeAt(whole + length, {"^|!"}) > 0) return;
-  if (tokens_[whole + length].symbol == "/" && touches(whole + length)) return;
-  std::vector<Rational> numbers;
-  for (size_t i = whole; i < whole + length; ++i) {
-    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);
-  }
-  if (numbers[1] >= numbers[2]) return;
-  const Rational value = numbers[0] + numbers[1] / numbers[2];
-  // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
-  const size_t skipped = length - 1;
-  tokens_[whole + skipped] = {
-      Token::Kind::Number, spanOf(whole, whole + length), "", {value, std::nullopt, value.get_str()}};
-  for (size_t i = whole; i-- > at_;) tokens_[i + skipped] = tokens_[i];
-  for (size_t i = at_; i < at_ + skipped; ++i) tokens_[i].span = tokens_[at_ + skipped].span;
-  at_ += skipped;
-  remarks_.respelled = true;
+/// For a/bc and a^bc, where b starts at token `second` and c is next.
+void Grammar::failOnLooseFactor(size_t from, size_t second, const std::string& op) {
+  const size_t third = at_;
+  power();
+  const std::string b = quote(second, third);
+  const std::string c = quote(third, at_);
+  const std::string a = quote(from, second - 1) + op;
+  failTwoWays(from, a + "(" + b + "*" + c + ")", "(" + a + b + ")*" + c);
 }
 
-void TokenReader::noteUnbracedDigits() {
+void Grammar::noteLooseDivision() {
+  if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
+    remarks_.note("The " + quote(at_ + 2, at_ + 3) +
+                  " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
+                  quote(at_ + 2, at_ + 3) + ".");
+  } else if (seesShape("/ 9 / 9") && !touches(at_ + 1) && touches(at_ + 2, 1)) {
+    remarks_.note("The slashes are read from left to right. To divide by a fraction, write ÷ before it.");
+  }
+}
+
+/// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
+void Grammar::noteLoosePowerOfTen(size_t from) {
+  if (shapeAt(at_ - 1, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
+  const std::string mantissa = quote(at_ - 1, at_);
+  const std::string exponent = peek(1).numeral.spelling.substr(2);
+  const bool printed = !tokens_[at_ - 1].isWhole() || quote(at_, at_ + 1) != "*";
+  const bool lostSign = exponent.empty() && seesShape("- 9", 2) && touches(at_ + 2, 1);
+  const bool lostHeight =
+      !exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' && !tokens_[at_ - 1].isWhole();
+  if ((printed && lostSign) || lostHeight) {
+    remarks_.note("No exponent is read here. For a power of ten, write " + mantissa + "e" +
+                  (lostSign ? "-" + peek(3).numeral.spelling : exponent) + ".");
+  } else if (printed && exponent.empty() && sees("^", 2) && at_ > from + 1 && shapeAt(at_ - 2, {"/|÷"}) > 0) {
+    remarks_.note("It is divided by " + mantissa +
+                  " alone, and then multiplied. To divide by the power of ten too, write brackets round both.");
+  }
+}
+
+/// LaTeX would cut the next number after its first digit, as in \sqrt32.
+void Grammar::noteUnbracedDigits() {
   if (!isLatex_ || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
   remarks_.note("LaTeX would take only the first digit of " + quote(at_, at_ + 1) +
                 " here, but it is read as one number. Write braces round what is meant.");
 }
 
-void TokenReader::noteGrouping(size_t opener) {
+/// The brackets from token `opener` up to here only group, but could mean something else.
+void Grammar::noteGrouping(size_t opener) {
   const bool afterOperator = shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
   const bool wholeText = opener == 0 && sees(Token::Kind::End);
   if (tokens_[opener].symbol == "[" && (opener == 0 || afterOperator)) {
@@ -164,18 +152,17 @@ void TokenReader::noteGrouping(size_t opener) {
   }
 }
 
-void TokenReader::failOnFactor(size_t length, const std::string& other) const {
+/// For the next `length` tokens, which could be a factor or something else.
+void Grammar::failOnFactor(size_t length, const std::string& other) const {
   throw twoReadings(quote(at_, at_ + length) + " after " + quote(at_ - 1, at_), "* before it for a product,", other,
                     spanOf(at_, at_ + length));
 }
 
-void TokenReader::fail(const std::string& message) const { throw Error(Error::Kind::Syntax, message, peek().span); }
-
-void TokenReader::failTwoWays(size_t from, const std::string& one, const std::string& other) const {
+void Grammar::failTwoWays(size_t from, const std::string& one, const std::string& other) const {
   throw twoReadings(quote(from, at_), one, other, spanOf(from, at_));
 }
 
-void TokenReader::failOnCommaInNumber() const {
+void Grammar::failOnCommaInNumber() const {
   const std::string before = quote(at_ - 1, at_);
   const std::string after = quote(at_ + 1, at_ + 2 + shapeAt(at_ + 2, {"( 9 )"}));
   if (seesShape(", 9.9", 2)) {
@@ -193,7 +180,7 @@ void TokenReader::failOnCommaInNumber() const {
   fail("A comma here can be read two ways. Write " + decimal + ", or " + other + ".");
 }
 
-void TokenReader::failOnLeftover() const {
+void Grammar::failOnLeftover() const {
   if (shapeAt(at_ - 1, {"9.9 , 9.9"}) > 0) failOnCommaInNumber();
   if (sees(",") || sees(";")) {
     fail(
@@ -207,7 +194,7 @@ void TokenReader::failOnLeftover() const {
   fail("Expected an operator such as + or * before " + quote(at_, at_ + 1) + ".");
 }
 
-void TokenReader::failOnMissingNumber() const {
+void Grammar::failOnMissingNumber() const {
   if (sees("…")) fail(kWhereDotsGo);
   if (sees(Token::Kind::End)) {
     fail("A number is missing after " + quote(at_ - 1, at_) + ". Add one, or delete the sign.");

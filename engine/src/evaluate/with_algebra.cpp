@@ -1,0 +1,67 @@
+// Algebra before a run, with the option `exact`; or else after one that would not settle, to say what it would find.
+#include "cfscope/format.h"
+#include "evaluate/inquiry.h"
+
+namespace cfscope {
+namespace {
+
+Task<Result> withoutAlgebra(const Inquiry& inquiry) {
+  const Request& request = inquiry.request;
+  const bool forFraction = request.maxDenominator || (request.within && request.relative);
+  Task<Result> run = forFraction ? closestFraction(inquiry) : atItsPace(inquiry);
+  Result result;
+  const std::optional<Error> error = co_await Attempt(storing(std::move(run), result));
+  if (error) co_return failure(*error);
+  co_return std::move(result);
+}
+
+Task<Result> afterAlgebra(Inquiry& inquiry) {
+  Algebra algebra(inquiry.expression, inquiry.options);
+  while (algebra.advance()) co_await Pause();
+  const Findings& findings = algebra.findings();
+  // No term of an irrational fails to settle, however long it takes.
+  if (findings.irrational) inquiry.options.patience = kMaxPatience;
+  if (findings.simplified) inquiry.expression = *findings.simplified;
+  Result result;
+  if (findings.fault) {
+    result = failure(Error(Error::Kind::Domain, findings.fault->message, findings.fault->span));
+  } else {
+    result = co_await withoutAlgebra(inquiry);
+  }
+  result.proof = findings.proof;
+  result.quadratic = findings.quadratic;
+  if (findings.period) {
+    result.period = findings.period;
+    result.periodTerms = findings.periodTerms;
+  }
+  co_return std::move(result);
+}
+
+/// Completes "algebra proves that …". Empty if it proves nothing.
+std::string claimOf(const Findings& findings) {
+  if (findings.fault) return findings.fault->message;
+  if (findings.value) return "it is " + abbreviate(Ratio(*findings.value)) + ".";
+  if (findings.quadratic) return "it is " + formatQuadratic(*findings.quadratic) + ".";
+  if (findings.simplified) return "it is " + elide(findings.simplified->plainReading(), 60) + ".";
+  return findings.irrational ? "it is irrational." : "";
+}
+
+Task<> addHint(Ending& ending, const Inquiry& inquiry) {
+  if (ending.cause != Ending::Cause::Unsettled && ending.cause != Ending::Cause::Undecided) co_return;
+  // A hint is not worth the whole budget.
+  Algebra algebra(inquiry.expression, Options{.budget = inquiry.options.budget / 4});
+  while (algebra.advance()) co_await Pause();
+  const std::string claim = claimOf(algebra.findings());
+  if (!claim.empty()) ending.message += " With --exact, algebra proves that " + claim;
+}
+
+}  // namespace
+
+Task<Result> withAlgebra(Inquiry inquiry) {
+  if (inquiry.options.exact) co_return co_await afterAlgebra(inquiry);
+  Result result = co_await withoutAlgebra(inquiry);
+  if (result.ending) co_await addHint(*result.ending, inquiry);
+  co_return std::move(result);
+}
+
+}  // namespace cfscope
