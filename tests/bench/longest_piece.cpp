@@ -31,8 +31,11 @@ bool findTerms(const std::string& text, size_t count) {
 bool reachFirstStep(const std::string& text) try {
   cfscope::Compilation compilation(text);
   timePieces([&] { return compilation.advance(); });
-  cfscope::Stepper stepper(compilation.finish());
-  timePieces([&] { return !stepper.advance() && !stepper.ending(); });
+  std::optional<cfscope::Stepper> stepper;
+  timePieces([&] {
+    if (!stepper) stepper.emplace(compilation.finish());
+    return !stepper->advance() && !stepper->ending();
+  });
   cfscope::Algebra algebra(compilation.finish());
   timePieces([&] { return algebra.advance(); });
   return true;

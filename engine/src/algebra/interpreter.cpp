@@ -146,7 +146,7 @@ Exact Interpreter::loop(const SyntaxNode& node) try {
   nodesLeftInLoop_ = kMostNodes;
   const Integer first = node.name == "kfrac" ? 1 : limitOfLoop(node.children[1]);
   const Integer last = limitOfLoop(node.children[2]);
-  if (last < first - 1) throw OutOfReach();
+  if (last < first - 1 || last - first > kMostNodes) throw OutOfReach();
   Exact total = field.rational(node.name == "prod" ? 1 : 0);
   for (Integer k = last; k >= first; --k) {
     const Exact term = valueAt(node.children[0], k);
@@ -181,7 +181,11 @@ Exact Interpreter::valueAt(size_t index, const Integer& k) {
   }
   std::vector<Exact> operands;
   for (const size_t child : node.children) operands.push_back(valueAt(child, k));
-  return operation(node, operands);
+  Exact value = operation(node, operands);
+  // A long number counts as many nodes.
+  constexpr int64_t kBitsPerNode = 512;
+  nodesLeftInLoop_ -= bitsOf(field.asRational(value).value_or(0)) / kBitsPerNode;
+  return value;
 }
 
 }  // namespace cfscope

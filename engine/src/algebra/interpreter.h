@@ -40,7 +40,7 @@ class Interpreter {
   Facts facts_;
   std::optional<Expression> alone_;
   /// A loop is one step of a proof, so it must be short.
-  int nodesLeftInLoop_ = 0;
+  int64_t nodesLeftInLoop_ = 0;
 };
 
 }  // namespace cfscope

@@ -82,10 +82,9 @@ class SurdFinder {
   int stepsLeft_ = 200;
 };
 
-/// The larger root of az² + bz + c, or with `side` −1 the smaller, unless it is rational. Requires a > 0.
-std::optional<Quadratic> rootOfEquation(Integer a, Integer b, Integer c, int side) {
-  const Integer common = gcd(gcd(a, b), c);
-  for (Integer* coefficient : {&a, &b, &c}) *coefficient /= common;
+/// The larger root of az² + bz + c, or with `side` −1 the smaller, unless it is rational. Requires a > 0, and no
+/// common factor.
+std::optional<Quadratic> rootOfEquation(const Integer& a, const Integer& b, const Integer& c, int side) {
   const int half = b % 2 == 0 ? 2 : 1;
   const Integer d = (b * b - 4 * a * c) / (half * half);
   if (d < 0 || mpz_perfect_square_p(d.get_mpz_t()) != 0) return std::nullopt;
@@ -162,7 +161,8 @@ Task<> findPeriod(Findings& findings) {
 
 std::string equationOf(const Quadratic& quadratic) {
   Terms coefficients{(quadratic.p * quadratic.p - quadratic.d) / quadratic.q, -2 * quadratic.p, quadratic.q};
-  const Integer common = gcd(gcd(coefficients[0], coefficients[1]), coefficients[2]) * sgn(quadratic.q);
+  // As quadraticForm gives it, they share at most a 2.
+  const int common = (coefficients[0] % 2 == 0 && quadratic.q % 2 == 0 ? 2 : 1) * sgn(quadratic.q);
   for (Integer& coefficient : coefficients) coefficient /= common;
   return FormulaWriter{{Formula::symbol("z")}}.of(Polynomial(coefficients)).text() + " = 0";
 }

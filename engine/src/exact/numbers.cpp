@@ -39,8 +39,9 @@ std::vector<Integer> factorsOf(Integer value, unsigned limit) {
 NumberId Numbers::add(Number number) {
   effort_.spend(bitsOf(number.constant));
   if (bitsOf(number.constant) > 2 * kMaxBits) throw OutOfReach();
+  const Rational& r = number.constant;
   const auto [entry, fresh] =
-      known_.try_emplace({number.op, number.inputs, number.constant, number.text}, numbers_.size());
+      known_.try_emplace({number.op, number.inputs, r.get_num(), r.get_den(), number.text}, numbers_.size());
   if (!fresh) return entry->second;
   for (const NumberId input : number.inputs) number.algebraic = number.algebraic && numbers_[input].algebraic;
   if (std::max(number.upper, number.lower) >= kHugeSize) number.upper = number.lower = kHugeSize;

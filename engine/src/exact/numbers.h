@@ -63,7 +63,8 @@ class Numbers {
 
   Effort& effort_;
   std::vector<Number> numbers_;
-  std::map<std::tuple<Number::Op, std::vector<NumberId>, Rational, std::string>, NumberId> known_;
+  /// The constant is in two parts, since comparing fractions takes products.
+  std::map<std::tuple<Number::Op, std::vector<NumberId>, Integer, Integer, std::string>, NumberId> known_;
 };
 
 }  // namespace cfscope

@@ -22,6 +22,6 @@ Task<> expand(Expansion& expansion, size_t limit);
 /// Of a finite value. A long one is its own last convergent.
 Task<Rational> lowestTerms(const Ratio& value);
 /// A gcd takes a piece of work at a length this many times less than a product does.
-constexpr int64_t kGrainsPerGcd = 8;
+constexpr int64_t kGrainsPerGcd = 4;
 
 }  // namespace cfscope
