@@ -1,3 +1,4 @@
+// Where everything goes, for a hall, a desk, a phone or an iframe.
 #include "ui/frame.h"
 
 #include "ui/dialogs/dialogs.h"

@@ -47,8 +47,8 @@ class ColumnGrid final : public GridFigure {
     for (const GridView::Term& term : view_.ingested) {
       const Box chip =
           Box::around({origin_.x - chips_ / 2 - 0.1F * em_, boxOf(0, term.row).bottom()}, 1, kChipHeight * em_);
-      if (shows(chip) && shows({area_.x, boxOf(0, term.row).y, 1, kRowPitch * em_}))
-        drawChip(term, labelOf(term), chip.centre());
+      const Box rowAbove{area_.x, boxOf(0, term.row).y, 1, kRowPitch * em_};
+      if (shows(chip) && shows(rowAbove)) drawChip(term, labelOf(term), chip.centre());
     }
     drawProduced(gutter);
     drawCells();

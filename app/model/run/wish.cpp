@@ -12,8 +12,9 @@ Wish::Wish(std::string_view typed) : text(trimmed(typed)) {
   // It is read in one go, so it must be little work.
   int pieces = 0;
   for (Compilation trial(text); text.size() <= kLongestText && pieces < kMostPieces && trial.advance();) ++pieces;
-  if (text.size() > kLongestText || pieces == kMostPieces)
+  if (text.size() > kLongestText || pieces == kMostPieces) {
     throw Error(Error::Kind::Limit, "This is too long for a denominator or a tolerance.");
+  }
   readTolerance(request, text);
   const Rational size = request.within.value_or(0);
   if (Ratio(size).bits() > kMostBits) throw Error(Error::Kind::Limit, "The limits here are 1e-1000 and 1e1000.");

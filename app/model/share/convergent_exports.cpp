@@ -1,3 +1,4 @@
+// The table of convergents up to the cursor, to take away.
 #include "model/share/exports.h"
 
 #include "model/share/latex.h"

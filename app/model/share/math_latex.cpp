@@ -1,4 +1,4 @@
-
+// A tree of mathematics as LaTeX.
 #include <map>
 
 #include "model/share/latex.h"

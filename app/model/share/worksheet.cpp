@@ -1,4 +1,4 @@
-
+// A machine's steps as an exercise.
 #include "model/share/exports.h"
 #include "model/share/latex.h"
 #include "model/text/numbers.h"

@@ -1,3 +1,4 @@
+// What is on show, as JSON for the page's API.
 #include "model/viewer/views.h"
 
 #include <nlohmann/json.hpp>

@@ -214,8 +214,9 @@ class Algebra::Search {
     std::string& proof = findings.proof;
     proof = reasons();
     std::optional<Error> error;
-    if (!reasons_.empty())
+    if (!reasons_.empty()) {
       error = co_await Attempt(storing(cfscope::compile(text_, simplifiedTree()), findings.simplified));
+    }
     if (error) {
       // A value that is merely too long for the engine is no fault of the expression.
       if (error->kind() == Error::Kind::Domain) findings.fault = Ending::of(*error);

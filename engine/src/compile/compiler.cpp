@@ -173,7 +173,6 @@ class Compiler {
     if (node.kind == Kind::Fraction) return fraction(node);
     if (node.kind == Kind::Number) return number(node.numeral);
     if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
-
     if (std::any_of(children.begin(), children.end(), [&](size_t child) { return isPattern(child); })) {
       return inPattern(node, function);
     }

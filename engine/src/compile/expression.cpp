@@ -1,3 +1,4 @@
+// From a text to an Expression, at once or in pieces.
 #include "cfscope/utf8.h"
 #include "compile/compiler.h"
 #include "language/paste/paste.h"

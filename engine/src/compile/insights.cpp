@@ -1,3 +1,4 @@
+// What typed numbers tell by themselves.
 #include "compile/compiler.h"
 
 #include <algorithm>

@@ -67,8 +67,8 @@ Task<Result> bySteps(const Inquiry& inquiry) {
     const std::optional<Event> event = stepper.advance();
     if (event && inquiry.observer) inquiry.observer(*event, stepper);
     if (stepper.ending() || (event && event->node == 0 && satisfies(request, stepper, *event))) break;
-    if (!request.within)
-      inquiry.noteProgress(int64_t{100} * std::ssize(stepper.terms(0)) / static_cast<int64_t>(itemsWanted(request)));
+    const int64_t found = std::ssize(stepper.terms(0));
+    if (!request.within) inquiry.noteProgress(100 * found / static_cast<int64_t>(itemsWanted(request)));
     co_await Pause();
   }
   co_return resultOf(request, stepper);

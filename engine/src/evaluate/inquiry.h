@@ -19,7 +19,7 @@ struct Inquiry {
   void noteProgress(int64_t now) const { *percent = static_cast<int>(std::clamp<int64_t>(now, *percent, 100)); }
 };
 
-// Each uses the next, and may throw Error.
+// Each uses those below it, and may throw Error.
 
 /// Adds what algebra proves.
 Task<Result> withAlgebra(Inquiry inquiry);

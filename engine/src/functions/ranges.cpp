@@ -1,3 +1,4 @@
+// From a function at one point to its range over an interval.
 #include "functions/shared.h"
 
 #include <algorithm>

@@ -1,12 +1,12 @@
 // Text in which the many ways of writing one character are folded into one.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <optional>
 #include "cfscope/error.h"
 #include "cfscope/number.h"
 #include "cfscope/utf8.h"

@@ -16,8 +16,7 @@ bool fitsShape(const Token& token, std::string_view choices) {
          (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
 }
 
-/// For a LaTeX command that is no function or constant: its token's symbol, or an empty one if it only changes the
-/// look.
+/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
 std::optional<std::string> symbolOfLatex(const std::string& name) {
   static const std::map<std::string, std::string> kSymbols{
       {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},

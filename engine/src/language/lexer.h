@@ -2,10 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include <optional>
 #include "cfscope/number.h"
 #include "language/characters.h"
 #include "language/remarks.h"

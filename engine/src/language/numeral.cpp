@@ -1,3 +1,4 @@
+// Reads one written number.
 #include "language/lexer.h"
 
 #include <algorithm>

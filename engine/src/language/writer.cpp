@@ -1,3 +1,4 @@
+// A syntax tree back to plain text.
 #include "language/parser.h"
 
 #include <variant>

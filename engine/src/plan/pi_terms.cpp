@@ -1,3 +1,4 @@
+// The terms of π as a plain source.
 #include "plan/sources.h"
 
 #include <limits>

@@ -1,3 +1,4 @@
+// Nodes without a matrix: they give terms or bounds, and have no steps.
 #include "step/network.h"
 
 #include "plan/sources.h"

@@ -1,3 +1,4 @@
+// Gosper's summation, for series that cancel.
 #include "functions/series/hypergeometric.h"
 
 #include <algorithm>

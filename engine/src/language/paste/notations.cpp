@@ -1,3 +1,4 @@
+// Other programs' notations, each as a row that says what we write for it.
 #include "language/paste/paste.h"
 
 #include <vector>

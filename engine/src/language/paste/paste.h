@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string>
+
 #include "language/lexer.h"
 
 namespace cfscope {

@@ -94,7 +94,6 @@ class Respeller : Cursor {
   }
 
   Remarks& remarks_;
-
   /// Inside square brackets or a call, where commas part items.
   std::vector<bool> inList_;
   bool hasBase_ = std::any_of(characters.begin(), characters.end(), [](const Character& c) { return c.code == '_'; });
