@@ -116,8 +116,8 @@ void drawTop(Frame& frame, Box& box, float gap) {
   box = box.inset(frame.compact || viewer.display.presenting() ? gap : kPadding, gap);
   if (const float height = faultHeight(frame, box.w); height > 0) drawFault(frame, box.cutTop(height, gap));
   const Box result = box.cutTop(resultHeight(frame, box.w), gap);
-  if (const auto& preview = frame.viewer.document.preview();
-      preview && frame.widgets.typing() && !frame.widgets.covered) {
+  const bool ahead = viewer.document.compiling() || (frame.widgets.typing() && !frame.widgets.covered);
+  if (const auto& preview = frame.viewer.document.preview(); preview && ahead) {
     drawPreview(frame, *preview, result);
   } else {
     drawResult(frame, result);

@@ -6,7 +6,7 @@
 namespace cfscope {
 namespace {
 
-class Numbers : public testing::Test {
+class NumberTools : public testing::Test {
  protected:
   uint64_t pick(uint64_t count) { return random_() % count; }
   Integer positive(uint64_t mostBits) {
@@ -39,7 +39,7 @@ Terms plainTerms(Rational lo, Rational hi) {
   }
 }
 
-TEST_F(Numbers, ComparisonAndWidthAgreeWithRationals) {
+TEST_F(NumberTools, ComparisonAndWidthAgreeWithRationals) {
   for (int i = 0; i < 3000; ++i) {
     const Interval x = interval(300);
     const Rational width = x.hi.reduced() - x.lo.reduced();
@@ -50,7 +50,7 @@ TEST_F(Numbers, ComparisonAndWidthAgreeWithRationals) {
   }
 }
 
-TEST_F(Numbers, RoundingIsOutwardAndSlight) {
+TEST_F(NumberTools, RoundingIsOutwardAndSlight) {
   for (int i = 0; i < 1000; ++i) {
     const Interval x = interval(400);
     const Interval y = shortened(x);
@@ -61,7 +61,7 @@ TEST_F(Numbers, RoundingIsOutwardAndSlight) {
   }
 }
 
-TEST_F(Numbers, DivideAndConquerExtractionAgreesWithEuclid) {
+TEST_F(NumberTools, DivideAndConquerExtractionAgreesWithEuclid) {
   for (int i = 0; i < 150; ++i) {
     Interval x = interval(i < 5 ? 12000 : 2000);
     const Terms expected = plainTerms(x.lo.reduced(), x.hi.reduced());
@@ -71,7 +71,7 @@ TEST_F(Numbers, DivideAndConquerExtractionAgreesWithEuclid) {
   }
 }
 
-TEST_F(Numbers, TheSimplestFractionHasTheLeastDenominator) {
+TEST_F(NumberTools, TheSimplestFractionHasTheLeastDenominator) {
   for (int i = 0; i < 2000; ++i) {
     const Ratio lo(static_cast<int>(pick(80)) - 40, 1 + static_cast<int>(pick(20)));
     const Rational hi = lo.reduced() + Ratio(static_cast<int>(pick(3)), 1 + static_cast<int>(pick(60))).reduced();
@@ -83,7 +83,7 @@ TEST_F(Numbers, TheSimplestFractionHasTheLeastDenominator) {
   }
 }
 
-TEST_F(Numbers, AbbreviationKeepsTheTrueFirstAndLastDigits) {
+TEST_F(NumberTools, AbbreviationKeepsTheTrueFirstAndLastDigits) {
   for (int i = 0; i < 300; ++i) {
     const Integer value = i % 3 == 0 ? Integer(power(10, 30 + i) - i % 2) : Integer(positive(3000) + power(10, 30));
     const std::string whole = value.get_str();
@@ -91,12 +91,12 @@ TEST_F(Numbers, AbbreviationKeepsTheTrueFirstAndLastDigits) {
   }
 }
 
-TEST_F(Numbers, SixtyFourBitIntegersSurviveAThirtyTwoBitLong) {
+TEST_F(NumberTools, SixtyFourBitIntegersSurviveAThirtyTwoBitLong) {
   EXPECT_EQ(toInteger(-1333462407511).get_str(), "-1333462407511");
   EXPECT_EQ(toInt64(Integer("-1333462407511")), -1333462407511);
 }
 
-TEST_F(Numbers, SettledDigitsStopWhereTheEndsPart) {
+TEST_F(NumberTools, SettledDigitsStopWhereTheEndsPart) {
   EXPECT_EQ(settledDigits({{355, 226}, {344, 219}}, 9).text, "1.5707");
   EXPECT_EQ(settledDigits({{49, 25}, {100, 49}}, 9).text, "");
   EXPECT_EQ(settledDigits({{-2719, 1000}, {-2718, 1000}}, 2).text, "-2.71");

@@ -265,6 +265,8 @@ TEST(Code, ExactlyOneLineIsLitAtEveryStepOfEveryKindOfMachine) {
 
 TEST(Squares, EuclidCutsThem) {
   EXPECT_EQ(spokenOf(kSquares, runAt("415/93", 3)), "4 squares of 93, 2 of 43, 6 of 7. Left: 7 by 1.");
+  // Two sides that round alike.
+  EXPECT_EQ(spokenOf(kSquares, runAt("(10^20+7)/(10^20+1)", 0)), "A rectangle of 1000…07 by 1000…01.");
 }
 
 }  // namespace

@@ -54,10 +54,17 @@ SquaresView squaresView(const Playback& run) {
   }
   const bool euclid = run.info(run.node()).inputs.empty() && !state.fixedPoint;
   const auto steps = run.produceSteps(run.node());
-  for (size_t i = steps.size() - std::min(steps.size(), kMostCuts); i < steps.size(); ++i) {
+  const size_t first = steps.size() - std::min(steps.size(), kMostCuts);
+  // The rectangle that is left, and then the side of each cut's squares.
+  Terms lengths{abs(state.matrix.top(1)), abs(state.matrix.bottom(1))};
+  for (size_t i = first; euclid && i < steps.size(); ++i) {
+    lengths.emplace_back(abs(run.stateAt(run.node(), steps[i] - 1).matrix.bottom(1)));
+  }
+  const Numerals spell(lengths, 7);
+  for (size_t i = first; i < steps.size(); ++i) {
     const Integer& term = run.event(run.node(), steps[i]).term;
     if (term <= 0) continue;
-    const std::string side = euclid ? sized(abs(run.stateAt(run.node(), steps[i] - 1).matrix.bottom(1)), 7) : "";
+    const std::string side = euclid ? spell(lengths[2 + i - first]) : "";
     view.cuts.push_back({static_cast<float>(std::min(toDouble(Ratio(term)), 1e6)), sized(term, 7), side, steps[i], i});
   }
   const Interval range = affordable(state.roughRange());
@@ -71,7 +78,7 @@ SquaresView squaresView(const Playback& run) {
     const double lo = toDouble(range.lo);
     view.tail = static_cast<float>(std::clamp(std::min((lo + toDouble(range.hi)) / 2, lo + 0.6), 1e-3, 1e6));
     std::string sides = "z by 1, with z " + (view.exact ? "= " + legible(range.lo) : "from " + fromTo(range, 7));
-    if (euclid) sides = sized(abs(state.matrix.top(1)), 7) + " by " + sized(abs(state.matrix.bottom(1)), 7);
+    if (euclid) sides = spell(lengths[0]) + " by " + spell(lengths[1]);
     view.left = (state.produced == 0 ? "A rectangle of " : "Left: ") + sides + ".";
   }
   return view;

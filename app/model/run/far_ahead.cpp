@@ -67,7 +67,8 @@ std::string FarAhead::Answer::entry(size_t index, size_t maxDigits) const {
 
 std::string FarAhead::Answer::convergent(size_t index, size_t maxDigits) const {
   const Matrix product = convergentsOf(terms.first(index + 1));
-  return sized(product.top(0), maxDigits) + "/" + sized(product.bottom(0), maxDigits);
+  const Numerals spell(Terms{product.top(0), product.bottom(0)}, maxDigits);
+  return spell(product.top(0)) + "/" + spell(product.bottom(0));
 }
 
 void FarAhead::start(const Expression& expression, size_t count, bool digits) {
