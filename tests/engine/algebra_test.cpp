@@ -1,6 +1,7 @@
 // Exact answers: the table, identities that are built to be true, and the same moved ever so slightly.
 #include <random>
 
+#include "exact/effort.h"
 #include "support/helpers.h"
 
 namespace cfscope {
@@ -133,6 +134,21 @@ TEST(Algebra, WithoutTheOptionOnlyTheMessageChanges) {
   EXPECT_EQ(nameOf(evaluate("tan(pi/2)").status), "undecided");
   EXPECT_MENTIONS(endingOf(evaluate("tan(pi/2)")), "proves that tan(pi/2) is undefined");
   EXPECT_FALSE(evaluate("phi^2").period);
+}
+
+TEST(Algebra, LongExponentsTakeOneProduct) {
+  EXPECT_EQ(prove(Expression("exp(1+10^-20000)*exp(-1-10^-20000)")).value, Rational(1));
+  EXPECT_EQ(prove(Expression("log(exp(10^-30000))*10^30000")).value, Rational(1));
+  EXPECT_EQ(prove(Expression("cos(4*10^30000*atan(1))")).value, Rational(1));
+}
+
+TEST(Algebra, AStepThatCannotPauseIsGivenUpBeforeTheBudgetEnds) {
+  Effort effort(100);
+  const Integer longest = shifted(1, kMaxBits);
+  effort.spendOnGcd(longest, longest);
+  EXPECT_THROW(effort.spendOnGcd(longest, longest), OutOfReach);
+  effort.startPiece();
+  EXPECT_NO_THROW(effort.spendOnGcd(longest, longest));
 }
 
 TEST(Algebra, PastTheBudgetTheMachinesHaveTheLastWord) {

@@ -34,11 +34,13 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
       return k == 1 ? std::optional(bound) : std::nullopt;
     };
   }
-  const Expression call(text, definitions);
+  const Expression call = co_await compile(text, parse(text, definitions));
   IntervalEvaluator evaluator(call.plan(), {.budget = 10});
   Interval value;
   const std::optional<Error> error = co_await Attempt(storing(narrowed(evaluator, width), value));
   if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
+  // Asking again for more bits would only use up the same budget.
+  if (evaluator.caveats().slow && !value.finite()) throw OutOfReach();
   co_return evaluator.caveats().assumptions.empty() ? value : Interval();
 }
 

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "cfscope/number.h"
 #include "core/task.h"
 
 namespace cfscope {
@@ -31,12 +32,17 @@ class Effort {
   /// False if there was no piece left.
   bool advancePending() { return job_.advance(); }
 
-  /// A unit is one bit of one product.
+  /// A unit is one bit of one product. A step that cannot pause is given up before it would hold the page.
   void spend(int64_t work) {
     constexpr int64_t kOverhead = 500;
     left_ -= work + kOverhead;
     inPiece_ += work + kOverhead;
-    if (exhausted()) throw OutOfReach();
+    if (exhausted() || inPiece_ > std::max(kMostInOnePiece, scaled(kMostInOnePiece))) throw OutOfReach();
+  }
+  /// Before arithmetic on fractions, which cancels these against each other. Short ones cost next to nothing.
+  void spendOnGcd(const Integer& a, const Integer& b) {
+    const int64_t words = std::min(bitLength(a), bitLength(b)) / 64;
+    if (const int64_t work = words * words / 8; work > 0) spend(work);
   }
   bool exhausted() const { return left_ < 0; }
   void startPiece() { inPiece_ = 0; }
@@ -49,6 +55,7 @@ class Effort {
  private:
   static constexpr int64_t kWorkPerPercent = 2'000'000;
   static constexpr int64_t kWorkPerPiece = 200'000;
+  static constexpr int64_t kMostInOnePiece = 50'000'000;
 
   int64_t budget_;
   int64_t left_;

@@ -22,7 +22,10 @@ struct Exact {
 class Field {
  public:
   Field(Effort& effort, Calculator calculator)
-      : numbers(effort), decider(numbers, effort, calculator), relations(decider, effort) {}
+      : numbers(effort),
+        decider(numbers, effort, calculator),
+        relations(decider, effort),
+        forms_(numbers, decider, effort) {}
 
   Numbers numbers;
   Decider decider;
@@ -84,7 +87,7 @@ class Field {
   template <typename Test>
   bool holds(Test test);
 
-  Forms forms_{numbers, decider};
+  Forms forms_;
   std::map<NumberId, Exact> atoms_;
   std::vector<AtomId> radicands_;
   /// The latest values that are not algebraic, among which a root is looked for.

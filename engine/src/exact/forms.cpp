@@ -25,6 +25,7 @@ void Forms::addTerm(Combination& sum, const Monomial& monomial, NumberId coeffic
   constexpr size_t kMostTerms = 300;
   Monomial reduced;
   for (auto [atom, exponent] : monomial) {
+    effort_.spendOnGcd(exponent.get_num(), exponent.get_den());
     if (atom == kImaginary) {
       const Integer squares = floorDivide(exponent.get_num(), 2);
       exponent -= 2 * squares;
@@ -75,6 +76,13 @@ AtomForm Forms::product(const AtomForm& a, const AtomForm& b) {
 AtomForm Forms::power(const AtomForm& a, const Integer& exponent) {
   AtomForm result = constant(numbers_.rational(1));
   if (exponent < 0) return quotient(result, power(a, -exponent));
+  if (a.num.size() == 1 && a.den == result.den) {
+    Monomial monomial = a.num.begin()->first;
+    for (auto& factor : monomial) factor.second *= exponent;
+    result.num.clear();
+    addTerm(result.num, monomial, numbers_.power(a.num.begin()->second, exponent));
+    return result;
+  }
   for (int64_t bit = bitLength(exponent); bit-- > 0;) {
     result = product(result, result);
     if (mpz_tstbit(exponent.get_mpz_t(), static_cast<mp_bitcnt_t>(bit)) != 0) result = product(result, a);

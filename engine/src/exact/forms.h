@@ -27,7 +27,7 @@ class Forms {
   /// The atom whose square is −1.
   static constexpr AtomId kImaginary = 0;
 
-  Forms(Numbers& numbers, Decider& decider) : numbers_(numbers), decider_(decider) {}
+  Forms(Numbers& numbers, Decider& decider, Effort& effort) : numbers_(numbers), decider_(decider), effort_(effort) {}
 
   /// An atom with `base` stands for that positive value, so that it can have roots.
   AtomId newAtom(bool positive, std::optional<AtomForm> base = std::nullopt);
@@ -62,6 +62,7 @@ class Forms {
 
   Numbers& numbers_;
   Decider& decider_;
+  Effort& effort_;
   std::vector<Atom> atoms_{1};
 };
 

@@ -75,6 +75,7 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
   };
   const auto [x, r] = withoutOffset(a);
   const auto [y, s] = withoutOffset(b);
+  effort_.spendOnGcd(r.get_den(), s.get_den());
   const Rational offset = r + s;
   if (!x && !y) return rational(offset);
   const NumberId rest = x && y ? join(std::min(*x, *y), std::max(*x, *y)) : (x ? x : y).value();
@@ -87,12 +88,17 @@ NumberId Numbers::product(NumberId a, NumberId b) {
     if (*factor == 0) return b;
     if (*factor == 1) return a;
     const auto [x, offset] = withoutOffset(a);
-    if (!x) return rational(offset * *factor);
-    if (offset != 0) return sum(product(*x, b), rational(offset * *factor));
+    const auto timesFactor = [&](const Rational& r) {
+      effort_.spendOnGcd(r.get_num(), factor->get_den());
+      effort_.spendOnGcd(r.get_den(), factor->get_num());
+      return rational(r * *factor);
+    };
+    if (!x) return timesFactor(offset);
+    if (offset != 0) return sum(product(*x, b), timesFactor(offset));
     const auto inner = numbers_[a].op == Number::Op::Product ? asRational(numbers_[a].inputs[1]) : std::nullopt;
     if (inner) {
       const NumberId bare = numbers_[a].inputs[0];
-      return product(bare, rational(*inner * *factor));
+      return product(bare, timesFactor(*inner));
     }
   }
   return add({.op = Number::Op::Product,
@@ -108,7 +114,11 @@ NumberId Numbers::inverse(NumberId a) {
 }
 
 NumberId Numbers::power(NumberId a, const Integer& exponent) {
+  // Each squaring loses a bit, so no enclosure could follow more of them.
+  constexpr int64_t kMostSquarings = 1 << 16;
   if (exponent < 0) return inverse(power(a, -exponent));
+  if (asRational(a) == 1) return a;
+  if (!asRational(a) && bitLength(exponent) > effort_.scaled(kMostSquarings)) throw OutOfReach();
   NumberId result = rational(1);
   for (int64_t bit = bitLength(exponent); bit-- > 0;) {
     result = product(result, result);
