@@ -12,7 +12,11 @@ Axis::Axis(const Interval& covered)
       length_(covered.isPoint() ? Ratio(1) : covered.hi - covered.lo) {}
 
 float Axis::at(const Ratio& value, double overhang) const {
-  const double share = value.finite() ? toDouble((value - start_) / length_) : value.sign() * HUGE_VAL;
+  // Bits far below a pixel would only make each frame slow.
+  const auto cut = [&](const Ratio& x) {
+    return rounded(Interval::point(x), std::max<Scale>(x.scale() - length_.scale(), 0) / kBit + 64).lo;
+  };
+  const double share = value.finite() ? toDouble((cut(value) - cut(start_)) / cut(length_)) : value.sign() * HUGE_VAL;
   return static_cast<float>(std::clamp(share, -overhang, 1 + overhang));
 }
 

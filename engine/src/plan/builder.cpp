@@ -216,7 +216,10 @@ Form Builder::combine(Operator op, Form a, Form second) {
     for (const bool share : {true, false}) {
       auto result = fused(adding, a, b, share);
       if (!result) continue;
-      tidy(*result);
+      // The square of a fraction needs no gcd, and nor does its sum with a whole number.
+      const bool lowest =
+          result->inputs.empty() && (adding ? a.bottom[0] == 1 || b.bottom[0] == 1 : a.exact == b.exact);
+      tidy(*result, lowest);
       if (result->inputs.empty()) {
         result->exact = Rational(result->top[0], result->bottom[0]);
       } else if (a.exact && b.exact) {
@@ -231,11 +234,11 @@ Form Builder::combine(Operator op, Form a, Form second) {
   }
 }
 
-void Builder::tidy(Form& form) {
+void Builder::tidy(Form& form, bool inLowestTerms) {
   // As in 1/(0·x). A later division would turn this over and hide it.
   if (form.bottom == Row{}) throw origin.divisionByZero();
   const bool flip = isConstant(form.bottom) && form.bottom[0] < 0;
-  Integer common = 0;
+  Integer common = inLowestTerms ? 1 : 0;
   int64_t bits = 0;
   for (const Row* row : {&form.bottom, &form.top}) {
     for (const Integer& coefficient : *row) {

@@ -74,7 +74,7 @@ class Builder {
   enum class Operator { Add, Multiply, Divide };
   Form combine(Operator op, Form a, Form second);
   bool bottomCannotVanish(const Form& form) const;
-  void tidy(Form& form);
+  void tidy(Form& form, bool inLowestTerms);
   /// Counts arithmetic on long numbers, so that a text full of them is refused quickly.
   void charge(int64_t bits, int64_t weight);
 

@@ -14,7 +14,8 @@ Reduction::Reduction(Builder& maker, const PlanNode& call, Progress& run, int64_
   builder.allowance = {};
   t = builder.of(function.inputs[0]);
   const Formula letter = Formula::letter("t", 0, function.inputs[0], t.label.expanded());
-  t = (bounds.isPoint() ? number(bounds.lo.reduced()) : t).named(letter);
+  if (bounds.isPoint()) t = number(t.exact ? *t.exact : bounds.lo.reduced());
+  t = t.named(letter);
 }
 
 std::optional<Refine> Reduction::refineTo(Scale width) const {
