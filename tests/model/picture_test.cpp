@@ -4,6 +4,7 @@
 #include "model/share/exports.h"
 #include "model/share/latex.h"
 #include "model/text/numbers.h"
+#include "model/view/axis.h"
 #include "model/view/listing.h"
 #include "model/view/staircase.h"
 #include "support/model_helpers.h"
@@ -261,6 +262,17 @@ TEST(Code, ExactlyOneLineIsLitAtEveryStepOfEveryKindOfMachine) {
     }
   }
   EXPECT_MENTIONS(spokenOf("code", runAt("pi/2", 9)), "(31 to 32). Now: produce k: subtract, flip (31)");
+}
+
+TEST(Axis, PlacesLongNumbersHoweverShortItIs) {
+  for (const int64_t exponent : {300, 900'000}) {
+    const Integer unit = power(3, exponent);
+    for (const Integer& start : {Integer(1), Integer(-unit / 7), Integer(unit * 1000)}) {
+      const Axis axis({{start, unit}, {start + 8, unit}});
+      EXPECT_FLOAT_EQ(axis.at({start + 3, unit}), 0.375F);
+      EXPECT_FLOAT_EQ(axis.at({start + unit, unit}), 1);
+    }
+  }
 }
 
 TEST(Squares, EuclidCutsThem) {

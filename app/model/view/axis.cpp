@@ -13,10 +13,10 @@ Axis::Axis(const Interval& covered)
 
 float Axis::at(const Ratio& value, double overhang) const {
   // Bits far below a pixel would only make each frame slow.
-  const auto cut = [&](const Ratio& x) {
-    return rounded(Interval::point(x), std::max<Scale>(x.scale() - length_.scale(), 0) / kBit + 64).lo;
-  };
-  const double share = value.finite() ? toDouble((cut(value) - cut(start_)) / cut(length_)) : value.sign() * HUGE_VAL;
+  const int64_t places = 64 - length_.scale() / kBit;
+  const auto fixed = [&](const Ratio& x) { return floorDivide(shifted(x.num, places), x.den); };
+  const double share =
+      value.finite() ? toDouble(Ratio(fixed(value) - fixed(start_), fixed(length_))) : value.sign() * HUGE_VAL;
   return static_cast<float>(std::clamp(share, -overhang, 1 + overhang));
 }
 
