@@ -9,14 +9,14 @@ namespace cfscope {
 
 Axis::Axis(const Interval& covered)
     : start_(covered.isPoint() ? covered.lo - Ratio(1, 2) : covered.lo),
-      length_(covered.isPoint() ? Ratio(1) : covered.hi - covered.lo) {}
+      length_(covered.isPoint() ? Ratio(1) : covered.hi - covered.lo),
+      places_(64 - length_.scale() / kBit),
+      fixedStart_(fixed(start_)),
+      fixedLength_(fixed(length_)) {}
 
 float Axis::at(const Ratio& value, double overhang) const {
-  // Bits far below a pixel would only make each frame slow.
-  const int64_t places = 64 - length_.scale() / kBit;
-  const auto fixed = [&](const Ratio& x) { return floorDivide(shifted(x.num, places), x.den); };
   const double share =
-      value.finite() ? toDouble(Ratio(fixed(value) - fixed(start_), fixed(length_))) : value.sign() * HUGE_VAL;
+      value.finite() ? toDouble(Ratio(fixed(value) - fixedStart_, fixedLength_)) : value.sign() * HUGE_VAL;
   return static_cast<float>(std::clamp(share, -overhang, 1 + overhang));
 }
 

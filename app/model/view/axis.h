@@ -23,8 +23,14 @@ class Axis {
   std::vector<Tick> ticks(int most) const;
 
  private:
+  /// Bits far below a pixel would only make each frame slow.
+  Integer fixed(const Ratio& x) const { return floorDivide(shifted(x.num, places_), x.den); }
+
   Ratio start_;
   Ratio length_;
+  int64_t places_;
+  Integer fixedStart_;
+  Integer fixedLength_;
 };
 
 }  // namespace cfscope

@@ -7,16 +7,7 @@
 #include "language/paste/paste.h"
 
 namespace cfscope {
-namespace {
 
-bool fitsShape(const Token& token, std::string_view choices) {
-  const std::string_view first = choices.substr(0, choices.find('|'));
-  const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
-  return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
-         (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
-}
-
-/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
 std::optional<std::string> symbolOfLatex(const std::string& name) {
   static const std::map<std::string, std::string> kSymbols{
       {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
@@ -32,6 +23,15 @@ std::optional<std::string> symbolOfLatex(const std::string& name) {
                                             "qquad", "displaystyle", "textstyle",   "rm",    "it",        "bf"};
   if (kLooks.count(name) != 0) return "";
   return kSymbols.count(name) != 0 ? std::optional(kSymbols.at(name)) : std::nullopt;
+}
+
+namespace {
+
+bool fitsShape(const Token& token, std::string_view choices) {
+  const std::string_view first = choices.substr(0, choices.find('|'));
+  const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
+  return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
+         (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
 }
 
 bool isLatexFont(const std::string& name) {

@@ -26,6 +26,9 @@ bool startsNumeral(const Cursor& cursor);
 /// unmoved, if no number starts here. A number that is `tight`, as the 3 of log_3 100 is, has no gaps.
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks);
 
+/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
+std::optional<std::string> symbolOfLatex(const std::string& name);
+
 struct Token {
   enum class Kind { Number, Word, Symbol, End };
   Kind kind = Kind::End;

@@ -53,8 +53,8 @@ class Respeller : Cursor {
 
   /// LaTeX has names for square brackets, such as \langle.
   char32_t bracketOrCode() const {
-    if (sees(U"\\langle") || sees(U"\\lbrack")) return '[';
-    return sees(U"\\rangle") || sees(U"\\rbrack") ? ']' : codeAt(at);
+    const auto symbol = peek() == '\\' ? symbolOfLatex(lowerCase(textOf(count(isLetter, 1), 1))) : std::nullopt;
+    return symbol == "[" || symbol == "]" ? static_cast<char32_t>(symbol->front()) : codeAt(at);
   }
 
   /// Mathematica's \[Pi]. In LaTeX \[ opens a formula, which \] closes.
