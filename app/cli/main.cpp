@@ -55,8 +55,7 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
 void printTable(const Arguments& arguments, const std::string& text, const Result& result) {
   constexpr size_t kTermsBeyond = 16;
   const BestFractions lists = result.lists.value_or(BestFractions());
-  const Result finer =
-      evaluate(text, {std::min(lists.terms.size() + kTermsBeyond, kMaxTerms), {}, {}}, arguments.options);
+  const Result finer = evaluate(text, {std::min(lists.terms.size() + kTermsBeyond, kMaxTerms)}, arguments.options);
   std::string remark;
   const Interval value = intersect(result.enclosure.value_or(Interval()), finer.enclosure.value_or(Interval()));
   print(tableText(convergentTable(lists, value, result.quadratic, false, remark)), "");

@@ -15,7 +15,7 @@ void drawPanel(Frame& frame, Panel panel, const Box& box) {
   } else if (panel == kConvergents) {
     drawConvergentsPanel(frame, inner);
   } else {
-    drawPlainPanel(frame, panel, inner);
+    drawCaptionedPicture(frame, panel, inner);
   }
   frame.canvas.unclip();
 }
@@ -94,15 +94,20 @@ void drawTabbed(Frame& frame, const Panels& panels, Box box) {
 }
 
 void drawPanels(Frame& frame, Box box) {
+  // The least room for panels side by side, and for panels one above another.
+  constexpr float kWidthForPair = 640;
+  constexpr float kWidthForPairWithMap = 780;
+  constexpr float kWidthForThree = 900;
+  constexpr float kHeightForStack = 480;
   const Panels panels = frame.viewer.panels();
   if (frame.viewer.newcomer()) {
-    if (box.w < 900) return drawWelcome(frame, box);
-    drawPanel(frame, kGrid, box.cutRight(0.43F * box.w, kGap));
+    if (box.w >= kWidthForThree) drawPanel(frame, kGrid, box.cutRight(0.43F * box.w, kGap));
     return drawWelcome(frame, box);
   }
-  const bool pairFits = panels.size() <= 2 && box.w >= (has(panels, kMap) ? 780.F : 640.F);
-  const bool crowded = panels.size() > 2 && box.w < 900;
-  if (((frame.compact || (panels.size() == 2 && box.h < 480)) && !pairFits) || (crowded && box.h < 480)) {
+  const bool pairFits = panels.size() <= 2 && box.w >= (has(panels, kMap) ? kWidthForPairWithMap : kWidthForPair);
+  const bool crowded = panels.size() > 2 && box.w < kWidthForThree;
+  const bool low = box.h < kHeightForStack;
+  if (((frame.compact || (panels.size() == 2 && low)) && !pairFits) || (crowded && low)) {
     return drawTabbed(frame, panels, box);
   }
   drawGroups(frame, groupsOf(frame, panels), box, crowded || box.h > 0.75F * box.w);

@@ -71,14 +71,8 @@ bool Widgets::button(const std::string& id, const Box& box, const Button& button
   const Box seen = painter_->visiblePart(box);
   const bool live = button.enabled && !covered;
   paintButton(*painter_, box, button, live && pointer() && seen.contains(pointer().value_or(Point())));
-  list({Control::Kind::Button,
-        id,
-        button.spoken.empty() ? button.label : button.spoken,
-        {},
-        "",
-        button.pressed,
-        button.enabled},
-       box);
+  const std::string& label = button.spoken.empty() ? button.label : button.spoken;
+  list({.id = id, .label = label, .pressed = button.pressed, .enabled = button.enabled}, box);
 
   bool clicked = live && activated_ == id;
   if (live && !html_ && seen.w > 0 && seen.h > 0) {
@@ -136,9 +130,7 @@ Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::s
 }
 
 void Widgets::readable(const std::string& text) {
-  if (!covered) {
-    controls_.push_back({Control::Kind::Text, "text-" + std::to_string(controls_.size()), text, {}, "", std::nullopt});
-  }
+  if (!covered) controls_.push_back({Control::Kind::Text, "text-" + std::to_string(controls_.size()), text});
 }
 
 Box Widgets::beginScroll(const std::string& id, const Box& box, float contentHeight) {

@@ -11,21 +11,21 @@ namespace cfscope {
 struct Control {
   enum class Kind { Button, Field, Text };
   Kind kind = Kind::Button;
-  std::string id;
-  std::string label;
+  std::string id{};
+  std::string label{};
   /// The visible part, in ImGui's units.
-  Box box;
+  Box box{};
   /// A field's text.
-  std::string value;
+  std::string value{};
   /// Set for a button that stays on or off.
-  std::optional<bool> pressed;
+  std::optional<bool> pressed{};
   bool enabled = true;
 };
 
 struct Button {
-  enum class Look { Plain, Primary, Bare, Switch, Unseen };
+  enum class Look { Outlined, Primary, Bare, Switch, Unseen };
   std::string label;
-  Look look = Look::Plain;
+  Look look = Look::Outlined;
   std::optional<bool> pressed;
   bool enabled = true;
   /// For screen readers, if the label is only a sign.
@@ -33,7 +33,7 @@ struct Button {
   float typeSize = 16;
 
   // NOLINTBEGIN(google-explicit-constructor): a label alone is a button
-  Button(std::string text, Look how = Look::Plain) : label(std::move(text)), look(how) {}
+  Button(std::string text, Look how = Look::Outlined) : label(std::move(text)), look(how) {}
   Button(const char* text) : label(text) {}
   // NOLINTEND(google-explicit-constructor)
   Button on(bool state) const { return with(&Button::pressed, std::optional(state)); }

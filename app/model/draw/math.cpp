@@ -34,10 +34,6 @@ Math fractionOf(Math top, Math bottom, float scale) {
 Math bracketed(Math inner) { return withPart({Kind::Fence, {}, {"("}}, std::move(inner)); }
 Math grouped(Math inner) { return withPart({Kind::Group, {}}, std::move(inner)); }
 
-std::string closerOf(const std::string& opener) {
-  return opener == "(" ? ")" : Formula(Formula::Kind::Fence, {Formula()}, opener).closer();
-}
-
 std::string Math::unstyled() const {
   switch (kind) {
     case Kind::Text:

@@ -50,7 +50,6 @@ Math operator+(Math a, Math b);
 Math fractionOf(Math top, Math bottom, float scale = 1);
 Math bracketed(Math inner);
 Math grouped(Math inner);
-std::string closerOf(const std::string& opener);
 
 enum class Fractions { Stacked, Inline };
 /// Requires a formula whose only letters are those of tinted().

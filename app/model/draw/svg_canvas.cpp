@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "cfscope/utf8.h"
+#include "model/text/numbers.h"
 #include "model/text/text_file.h"
 
 namespace cfscope {
@@ -44,7 +45,7 @@ float emsOf(char32_t code) {
 
 std::string pointList(std::span<const Point> points) {
   std::string list;
-  for (const Point& point : points) list += (list.empty() ? "" : " ") + number(point.x) + "," + number(point.y);
+  for (const Point& point : points) addItem(list, " ", number(point.x) + "," + number(point.y));
   return attribute("points", list);
 }
 

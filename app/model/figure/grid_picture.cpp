@@ -88,12 +88,9 @@ Picture gridPicture(const Scene& scene) {
   if (scene.page != nullptr) return exportedGrid(run, *scene.page);
   // Every cell is measured in every frame, and with two inputs a step has up to eight.
   const bool few = run.step() >= 2000 || run.info(run.node()).start.inputs.size() == 2;
-  const GridView view = gridView(run, few ? 40 : 150);
-  return {[view](Drawing& drawing, Box box) { layOut(drawing, view, box, false)->draw(); },
-          {},
-          view.spoken(),
-          gridCaptions(run),
-          true};
+  const auto view = std::make_shared<const GridView>(gridView(run, few ? 40 : 150));
+  const auto draw = [view](Drawing& drawing, Box box) { layOut(drawing, *view, box, false)->draw(); };
+  return {draw, {}, view->spoken(), gridCaptions(run), true};
 }
 
 }  // namespace cfscope

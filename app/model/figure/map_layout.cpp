@@ -66,22 +66,25 @@ class CellPlacer {
   }
 
   void place(NodeId node, bool anywhere) {
+    // What a cell costs: for a wire from over its reader or one that goes round, and for each column or row away.
+    constexpr float kOver = 0.4F;
     constexpr float kRoundabout = 3;
+    constexpr float kPerColumn = 0.2F;
+    constexpr float kPerRow = 0.3F;
     if (knows(node)) return;
     std::pair<float, MapCell> best{INFINITY, {}};
     for (int i = 0; i < grid_.columns * grid_.rows; ++i) {
       const MapCell cell{node, i / grid_.rows + 1, i % grid_.rows};
-      float cost = 0.2F * static_cast<float>(cell.column);
+      float cost = kPerColumn * static_cast<float>(cell.column);
       bool near = anywhere;
       for (auto [pull, end] = pulls_.equal_range(node); pull != end; ++pull) {
         const int across = cell.column - pull->second.first;
         const float down = static_cast<float>(cell.row) - pull->second.second;
         // Straight under the reader is best, then over it, then beside it. Any other wire has to go round.
-        constexpr float kOver = 0.4F;
         float detour = across == 1 ? 1 : kRoundabout;
         if (across == 0 && std::abs(down) == 1) detour = down > 0 ? 0 : kOver;
         near = near || detour < kRoundabout;
-        cost += detour + 0.3F * std::abs(down);
+        cost += detour + kPerRow * std::abs(down);
       }
       if (near && cost < best.first && taken_.count({cell.column, cell.row}) == 0) best = {cost, cell};
     }

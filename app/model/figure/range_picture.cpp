@@ -26,7 +26,7 @@ struct RangeDrawing {
   void operator()(std::monostate) const {}
 
   /// Leaves out labels until they have room.
-  void drawTicks(const std::vector<NumberLine::Tick>& ticks, float left, float right, float y, float size) const {
+  void drawTicks(const std::vector<Axis::Tick>& ticks, float left, float right, float y, float size) const {
     float widest = 0;
     for (const auto& tick : ticks) widest = std::max(widest, canvas.width(tick.label, {size}));
     const auto every = static_cast<size_t>((widest + 8) * static_cast<float>(ticks.size() - 1) / (right - left)) + 1;

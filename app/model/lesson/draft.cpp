@@ -60,8 +60,8 @@ void Draft::undo() {
 std::string Draft::fileName() const {
   std::string name;
   for (const char letter : lowerCase(lesson.title.substr(0, 48))) {
-    const bool plain = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
-    if (plain || (!name.empty() && name.back() != '-')) name += plain ? letter : '-';
+    const bool kept = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
+    if (kept || (!name.empty() && name.back() != '-')) name += kept ? letter : '-';
   }
   if (name.ends_with('-')) name.pop_back();
   return (name.empty() ? "my" : name) + ".lesson";

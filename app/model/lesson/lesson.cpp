@@ -99,7 +99,7 @@ class LessonReader {
   }
 
   void addText(Stop& stop, const std::string& text) {
-    stop.text += (stop.text.empty() || text.empty() ? "" : " ") + text;
+    addItem(stop.text, " ", text);
     if (decodeUtf8(stop.text).size() <= kMaxStopText) return;
     stop.text = elide(stop.text, kMaxStopText);
     fault("A stop's text has at most " + std::to_string(kMaxStopText) + " characters. Move the rest to another stop.");

@@ -18,13 +18,13 @@ template <typename Target>
 Complaint readNumber(Target& target, std::string_view text, size_t most) {
   const auto number = wholeNumber(text, most);
   if (!number) return "a whole number up to " + withCommas(most);
-  target = number.value_or(0);
+  target = *number;
   return std::nullopt;
 }
 
 std::string namesOf(const Panels& panels, const std::string& separator) {
   std::string names;
-  for (const Panel panel : panels) names += (names.empty() ? "" : separator) + std::string(panel);
+  for (const Panel panel : panels) addItem(names, separator, panel);
   return names;
 }
 

@@ -23,7 +23,8 @@ std::string summaryOf(const Result& result, const Request& request, size_t large
     summary += " The largest after the integer part is " + abbreviate(result.terms[largest]) + ", at place " +
                withCommas(largest) + ".";
   }
-  return message.empty() ? summary : summary + " " + message;
+  addItem(summary, " ", message);
+  return summary;
 }
 
 }  // namespace
@@ -80,7 +81,9 @@ void FarAhead::start(const Expression& expression, size_t count, bool digits) {
   evaluation_ = {};
 }
 
-Request FarAhead::request() const { return {count_, std::nullopt, digits_ ? std::optional(count_) : std::nullopt}; }
+Request FarAhead::request() const {
+  return {.terms = count_, .digits = digits_ ? std::optional(count_) : std::nullopt};
+}
 
 bool FarAhead::work() {
   if (!expression_) return false;

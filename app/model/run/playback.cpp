@@ -223,7 +223,7 @@ const Event* Playback::upcoming() const {
 std::optional<Ending> Playback::ending() const {
   if (!finished() || (stepCount(0) > 0 && moment_.time < timeOf(0, stepCount(0) - 1))) return std::nullopt;
   if (stepper_.ending()) return stepper_.ending();
-  return Ending{Ending::Cause::Budget, "No more steps can be kept. Far ahead goes further.", std::nullopt};
+  return Ending{Ending::Cause::Budget, "No more steps can be kept. Far ahead goes further."};
 }
 
 std::optional<size_t> Playback::stepAt(NodeId node, size_t time) const {

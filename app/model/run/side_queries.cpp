@@ -18,10 +18,9 @@ bool LazyEvaluation::work() {
 }
 
 const Result* SideQueries::beyond(size_t terms) {
+  // In batches, so that a step seldom starts it again.
   constexpr size_t kBatch = 64;
-  Request request;
-  request.terms = (terms + 24) / kBatch * kBatch + kBatch;
-  return beyond_.ask(expression_, request);
+  return beyond_.ask(expression_, {.terms = ((terms + kTermsBeyond) / kBatch + 1) * kBatch});
 }
 
 const StepCount* SideQueries::stepCount(Schedule schedule) {

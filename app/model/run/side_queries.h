@@ -8,6 +8,9 @@
 
 namespace cfscope {
 
+/// So many terms past a convergent measure its error.
+constexpr size_t kTermsBeyond = 24;
+
 /// An evaluation that starts when first asked for, and again when the request changes.
 class LazyEvaluation {
  public:

@@ -15,8 +15,8 @@ std::string percentEncoded(std::string_view text) {
   std::string encoded;
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);
-    const bool plain = (kBase64.find(byte) != kAbsent && byte != '_') || byte == '.';
-    encoded += plain ? std::string{byte} : std::string{'%', kHex[code >> 4], kHex[code & 15]};
+    const bool safe = (kBase64.find(byte) != kAbsent && byte != '_') || byte == '.';
+    encoded += safe ? std::string{byte} : std::string{'%', kHex[code >> 4], kHex[code & 15]};
   }
   return encoded;
 }

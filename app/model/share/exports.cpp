@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "model/draw/svg_canvas.h"
+#include "model/run/side_queries.h"
 #include "model/share/latex.h"
 #include "model/view/convergents_view.h"
 #include "model/view/lagrange_view.h"
@@ -85,11 +86,9 @@ std::vector<std::string> exportNames() {
 }
 
 std::string exportAlone(const std::string& name, const Playback& run) {
-  constexpr size_t kTermsBeyond = 24;
   if (!name.starts_with(kConvergents)) return exportText(name, run);
   const Findings findings = prove(run.expression(), run.options());
-  const Result ahead =
-      evaluate(run.expression(), {std::min(termsSoFar(run).size(), kMaxConvergents) + kTermsBeyond, {}, {}});
+  const Result ahead = evaluate(run.expression(), {std::min(termsSoFar(run).size(), kMaxConvergents) + kTermsBeyond});
   return exportText(name, {.run = run, .findings = &findings, .ahead = &ahead});
 }
 

@@ -155,7 +155,7 @@ std::string tableLatex(const Table& table) {
     std::string text;
     for (const std::string& part : splitAt(cell, "/")) {
       const bool number = part.find_first_not_of("-0123456789") == std::string::npos;
-      text += (text.empty() ? "" : "/") + (number ? elide(part, longestNumber) : part);
+      addItem(text, "/", number ? elide(part, longestNumber) : part);
     }
     if (text.find(' ') != std::string::npos || text == "term" || text == "error") return escapeLatex(text);
     for (size_t at = 0; (at = text.find("…")) != std::string::npos;) text.replace(at, 3, "\\ldots ");
@@ -164,7 +164,7 @@ std::string tableLatex(const Table& table) {
   };
   const auto line = [&](const std::vector<std::string>& row) {
     std::string text;
-    for (const std::string& cell : row) text += (text.empty() ? "" : " & ") + cellOf(cell);
+    for (const std::string& cell : row) addItem(text, " & ", cellOf(cell));
     return text + " \\\\ \\hline\n";
   };
   std::string text;

@@ -94,7 +94,7 @@ LinkReading readLink(std::string_view text) {
 std::string writeLink(const Link& link) {
   std::string text;
   const auto pair = [&](std::string_view key, const std::string& value) {
-    if (!value.empty()) text += (text.empty() ? "" : "&") + std::string(key) + "=" + value;
+    if (!value.empty()) addItem(text, "&", std::string(key) + "=" + value);
   };
   for (const PlaceField& field : placeFields()) {
     if (link.hasPlace) pair(field.inLink, percentEncoded(field.write(link.place)));
@@ -113,11 +113,11 @@ std::string writeLink(const Link& link) {
 }
 
 bool looksLikeLink(std::string_view text) {
-  const std::string plain = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
-  if (std::min(plain.find("://"), plain.find(".html#")) < plain.find(' ')) return true;
+  const std::string decoded = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
+  if (std::min(decoded.find("://"), decoded.find(".html#")) < decoded.find(' ')) return true;
   // A bare fragment must be unmistakable: someone may well type e=2.718.
-  return plain.starts_with("#e=") || plain.starts_with("#course=") || plain.starts_with("#stop=") ||
-         plain.find("&step=") != kNone;
+  return decoded.starts_with("#e=") || decoded.starts_with("#course=") || decoded.starts_with("#stop=") ||
+         decoded.find("&step=") != kNone;
 }
 
 std::string embedSnippet(const std::string& address, const std::string& title) {

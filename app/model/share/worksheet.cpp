@@ -72,7 +72,7 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
     if (step == first || !side) continue;
     std::string item = isIngest(event.op) ? abbreviate(event.term) : "the end";
     if (isBound(event.op)) item = "the bound " + intervalText(*event.bound);
-    items[*side] += (items[*side].empty() ? "" : ", ") + item;
+    addItem(items[*side], ", ", item);
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
@@ -114,7 +114,7 @@ Worksheet worksheetOf(const Playback& run) {
   sheet.title = "The continued fraction of " + info.label;
   std::string produced;
   for (const size_t step : run.produceSteps(run.node())) {
-    if (step > first) produced += (produced.empty() ? "" : ", ") + abbreviate(run.event(run.node(), step).term);
+    if (step > first) addItem(produced, ", ", abbreviate(run.event(run.node(), step).term));
   }
   sheet.answer = produced.empty() ? "No " + unitOf(info.start.base) + " is produced." : "Produced: " + produced + ".";
   return sheet;

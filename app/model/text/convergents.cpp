@@ -11,9 +11,7 @@ void listRows(const BestFractions& lists, size_t first, int longestRun, const In
   for (size_t index = first; index <= lists.terms.size(); ++index) {
     const Integer* term = index < lists.terms.size() ? &lists.terms[index] : nullptr;
     const auto rowFor = [&](const Integer& k, bool best, const Integer& skipped) {
-      Corner wall = convergents.at(Ratio(k));
-      return ConvergentRow{index, k,      {std::move(wall.top), std::move(wall.bottom)}, term != nullptr && k == *term,
-                           best,  skipped};
+      return ConvergentRow{index, k, convergents.valueAt(Ratio(k)), term != nullptr && k == *term, best, skipped};
     };
     if (run != lists.runs.end() && run->index == index) {
       const Integer keptTerm = index == 0 ? run->last : Integer((kept - convergents.bottom(1)) / convergents.bottom(0));

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "model/text/convergents.h"
+#include "model/text/numbers.h"
 #include "model/text/report.h"
 
 namespace cfscope {
@@ -56,9 +57,11 @@ void addLists(Json& json, const BestFractions& lists, const std::optional<Ration
   }
   if (!omitted.empty()) {
     json["omitted"] = std::move(omitted);
-    const std::string before = json.contains("message") ? json["message"].get<std::string>() + " " : "";
-    json["message"] = before + "A list is cut short: the limit is " + std::to_string(kMostBest) +
-                      " best fractions, and " + std::to_string(kMaxListedDigits) + " digits of convergents.";
+    std::string message = json.value("message", "");
+    addItem(message, " ",
+            "A list is cut short: the limit is " + std::to_string(kMostBest) + " best fractions, and " +
+                std::to_string(kMaxListedDigits) + " digits of convergents.");
+    json["message"] = message;
   }
 }
 

@@ -8,6 +8,10 @@
 
 namespace cfscope {
 
+/// From about 10⁵ a value is given few places, and from about 10²⁰ an exponent.
+constexpr Scale kLargeValue = 17 * kBit;
+constexpr Scale kLargestWrittenOut = 66 * kBit;
+
 double log2Of(const Integer& value) {
   long exponent = 0;
   const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
@@ -21,6 +25,8 @@ double toDouble(const Ratio& value) {
   if (value.sign() == 0) return 0;
   return value.sign() * std::exp2(value.finite() ? std::clamp(log2Of(value), -kMostBits, kMostBits) : kMostBits);
 }
+
+Ratio powerOfTen(int64_t exponent) { return exponent < 0 ? 1 / powerOfTen(-exponent) : Ratio(power(10, exponent)); }
 
 std::string scientific(const Ratio& value, Rounding rounding, bool typeset, double extraBits) {
   constexpr double kSlack = 1e-9;
@@ -37,7 +43,7 @@ std::string scientific(const Ratio& value, Rounding rounding, bool typeset, doub
     ++exponent;
   }
   const std::string sign = value.sign() < 0 ? minus : "";
-  if (exponent >= -4 && exponent <= 4) return sign + decimal({digits * power(10, exponent + 4), 100'000}, 5, false);
+  if (exponent >= -4 && exponent <= 4) return sign + decimal(digits * powerOfTen(exponent - 1), 5, false);
   return sign + decimal({digits, 10}, 1, false) + "e" + (exponent < 0 ? minus : "") +
          std::to_string(std::abs(exponent));
 }
@@ -45,7 +51,7 @@ std::string scientific(const Ratio& value, Rounding rounding, bool typeset, doub
 std::string decimal(const Ratio& value, size_t places, bool up) {
   if (!value.finite()) return abbreviate(value);
   const Integer unit = power(10, static_cast<int64_t>(places));
-  const Integer units = up ? ceilDivide(value.num * unit, value.den) : floorDivide(value.num * unit, value.den);
+  const Integer units = up ? (value * unit).ceil() : (value * unit).floor();
   std::string rest = Integer(abs(units) % unit + unit).get_str().substr(1);
   rest.erase(rest.find_last_not_of('0') + 1);
   return (units < 0 ? "−" : "") + abbreviate(Integer(abs(units) / unit)) + (rest.empty() ? "" : "." + rest);
@@ -63,20 +69,19 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
     std::string fraction = abbreviate(value, 100);
     if (fraction.size() <= maxCharacters) return fraction;
   }
-  if (value.scale() < -30 * kBit || value.scale() > 66 * kBit) return "≈" + scientific(value);
+  if (value.scale() < -30 * kBit || value.scale() > kLargestWrittenOut) return "≈" + scientific(value);
   // Enough places to show how it differs from the nearest integer, which is often the whole point.
   const Integer nearest = value.nearest();
-  const Ratio offset(value.num - nearest * value.den, value.den);
+  const Ratio offset = value - nearest;
   if (offset.sign() == 0) return abbreviate(nearest);
-  const bool large = value.scale() > 17 * kBit;
+  const bool large = value.scale() > kLargeValue;
   const auto places =
       static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + (large ? 2 : 3), large ? 2 : 4));
   if (places > (large ? 4 : kMostPlaces)) {
-    return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific({abs(offset.num), offset.den});
+    return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific(abs(offset));
   }
   const std::string digits = settledDigits(Interval::point(value), places).text;
-  return (value.sign() < 0 ? "−" : "") + abbreviate(Integer(abs(value.num) / value.den)) +
-         digits.substr(digits.find('.')) + "…";
+  return (value.sign() < 0 ? "−" : "") + abbreviate(abs(value).floor()) + digits.substr(digits.find('.')) + "…";
 }
 
 bool fitsWhole(const Integer& value, size_t maxDigits) {
@@ -147,7 +152,7 @@ std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values,
     std::vector<std::string> texts;
     bool distinct = true;
     for (const Ratio& value : values) {
-      const bool usual = places == kUsualPlaces || value.scale() > 17 * kBit;
+      const bool usual = places == kUsualPlaces || value.scale() > kLargeValue;
       const std::string size = usual ? "" : settledDigits(absolute(Interval::point(value)), places).text + "…";
       const char* const sign = value.sign() < 0 ? "−" : "";
       texts.push_back(usual ? legible(value, 0) : sign + size);
@@ -184,7 +189,7 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
     const auto write = [&](const Ratio& end, bool up) {
       std::string text = decimal(end, static_cast<size_t>(places), up);
       const size_t point = text.find('.');
-      if (point == std::string::npos) faithful = faithful && (!end.finite() || end.num % end.den == 0);
+      if (point == std::string::npos) faithful = faithful && (!end.finite() || end.isWhole());
       return point == std::string::npos ? text : text + std::string(places + point + 1 - text.size(), '0');
     };
     std::pair ends{write(bound.lo, false), write(bound.hi, true)};
@@ -223,7 +228,7 @@ std::string withPoint(const Integer& units, const Integer& one, Base base) {
 
 std::string decimalOf(const Ratio& value) {
   constexpr size_t kMostPlaces = 8;
-  const bool ends = value.scale() < 66 * kBit && value.num * power(10, kMostPlaces) % value.den == 0;
+  const bool ends = value.scale() < kLargestWrittenOut && endsWithin(value, kMostPlaces);
   return ends ? decimal(value, kMostPlaces, false) : legible(value, 0);
 }
 
@@ -236,8 +241,7 @@ DecimalEnds decimalEndsOf(const Interval& range, double logDetail) {
   DecimalEnds decimals;
   decimals.places = static_cast<size_t>(std::max<int64_t>(exponent - lastDigit, 0));
   const Integer one = power(10, static_cast<int64_t>(decimals.places));
-  const Ratio scale =
-      Ratio(one) * Ratio(power(10, std::max<int64_t>(-exponent, 0)), power(10, std::max<int64_t>(exponent, 0)));
+  const Ratio scale = one * powerOfTen(-exponent);
   const std::string lo = withPoint((range.lo * scale).floor(), one);
   const std::string hi = withPoint((range.hi * scale).ceil(), one);
   if (lo.size() == hi.size()) decimals.settled = std::mismatch(lo.begin(), lo.end(), hi.begin()).first - lo.begin();
@@ -265,8 +269,7 @@ std::string countOf(size_t count, const std::string& noun) {
 }
 
 void addSentence(std::string& text, const std::string& sentence) {
-  if (!text.empty() && !sentence.empty()) text += text.ends_with('.') ? " " : ". ";
-  text += sentence;
+  addItem(text, text.ends_with('.') ? " " : ". ", sentence);
 }
 
 std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,

@@ -23,8 +23,13 @@ double toDouble(const Ratio& value);
 /// Of its size; −∞ for 0.
 double log2Of(const Integer& value);
 double log2Of(const Ratio& value);
+Ratio powerOfTen(int64_t exponent);
 /// To `places` decimal places, rounded down or up, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);
+/// Whether its decimal ends within this many places.
+inline bool endsWithin(const Ratio& value, size_t places, Base base = 10) {
+  return (value * power(base, static_cast<int64_t>(places))).isWhole();
+}
 /// To the nearest, without trailing zeros.
 std::string fixedPoint(double value, size_t places);
 /// The fraction if it has at most `maxCharacters`, else a decimal that ends in "…".
@@ -87,6 +92,11 @@ std::string withCommas(size_t count);
 /// "1 term", "5 terms"
 std::string countOf(size_t count, const std::string& noun);
 
+/// Adds to a list, after the separator unless it is the first.
+inline void addItem(std::string& list, std::string_view separator, std::string_view item) {
+  if (!list.empty() && !item.empty()) list += separator;
+  list += item;
+}
 /// Joins a sentence to the text before, with a full stop if that lacks one. An empty one adds nothing.
 void addSentence(std::string& text, const std::string& sentence);
 /// The cells in order, with `between` within a row and `below` before the second.

@@ -19,8 +19,7 @@ std::string padded(std::string text, size_t width) {
 
 std::string digitsText(const Result& result, const Request& request, const Interval& enclosure) {
   const std::string digits = result.digits.value_or("");
-  const Integer unit = power(request.base, static_cast<int64_t>(request.digits.value_or(0)));
-  const bool whole = enclosure.isPoint() && enclosure.lo.num * unit % enclosure.lo.den == 0;
+  const bool whole = enclosure.isPoint() && endsWithin(enclosure.lo, request.digits.value_or(0), request.base);
   const bool hasPlaces = digits.find('.') != std::string::npos;
   return digits + (request.base == 10 ? "" : "_" + std::to_string(request.base)) + (whole || !hasPlaces ? "" : "...");
 }
@@ -35,9 +34,9 @@ std::optional<std::string> termOf(const Event& event, const MachineState& state)
 
 std::string messageOf(const Result& result) {
   std::string message = result.ending ? result.ending->message : "";
-  for (const std::string& assumption : result.assumptions) message += (message.empty() ? "" : " ") + assumption;
+  for (const std::string& assumption : result.assumptions) addItem(message, " ", assumption);
   if (result.fraction && result.lists && !result.lists->complete) {
-    message += std::string(message.empty() ? "" : " ") + "The lists have only the fractions that are proven to belong.";
+    addItem(message, " ", "The lists have only the fractions that are proven to belong.");
   }
   return message;
 }
@@ -45,8 +44,8 @@ std::string messageOf(const Result& result) {
 std::string wishText(const Request& request, bool typeset) {
   if (request.maxDenominator) return "closest fraction with a denominator up to " + sized(*request.maxDenominator, 12);
   const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
-  const bool plain = width.num * power(10, 4) % width.den == 0;
-  return "simplest fraction within " + (plain ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset)) +
+  return "simplest fraction within " +
+         (endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset)) +
          (request.relative ? "%" : "");
 }
 

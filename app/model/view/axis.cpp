@@ -27,10 +27,10 @@ std::vector<Axis::Tick> Axis::ticks(int most) const {
   const double lead = std::pow(10.0, logarithm - static_cast<double>(exponent));
   constexpr std::array kRound{1, 2, 5, 10};
   const int round = *std::lower_bound(kRound.begin(), kRound.end() - 1, lead);
-  const Ratio stride(round * power(10, std::max<int64_t>(exponent, 0)), power(10, std::max<int64_t>(-exponent, 0)));
+  const Ratio stride = round * powerOfTen(exponent);
   std::vector<Tick> ticks;
   for (Integer i = (start_ / stride).ceil();; ++i) {
-    const Ratio value(i * stride.num, stride.den);
+    const Ratio value = i * stride;
     if (value - start_ > length_) return ticks;
     ticks.push_back({at(value), -exponent > kMostPlaces ? legible(value, 0) : decimal(value, kMostPlaces, false)});
   }

@@ -14,9 +14,6 @@ class ListingWriter {
 
   std::vector<ListingLine> write() {
     const bool fixedPoint = info_.start.fixedPoint;
-    const bool passesBounds =
-        run_.node() != 0 || info_.inputs.size() > 1 || (info_.inputs.size() == 1 && !run_.info(info_.inputs[0]).plain);
-    const bool plain = info_.inputs.size() == 1 && !passesBounds;
     add(0, info_.level > 0 ? "start from the a-priori bound" : "start from the matrix", {Op::Start});
     if (info_.level > 0) lines_.back().value = RichText(text(info_.start.prior), Ink::Bound, false);
     add(0, "repeat", {});
@@ -30,12 +27,9 @@ class ListingWriter {
         RichText("produce", Ink::Output) +
             (base == kTerms ? " k: subtract, flip" : " k: subtract, × " + std::to_string(base)),
         {Op::Produce});
-    if (passesBounds) add(1, RichText("pass on", Ink::Bound) + " the range as a bound", {Op::Narrow});
+    if (info_.passesBounds) add(1, RichText("pass on", Ink::Bound) + " the range as a bound", {Op::Narrow});
     for (Side side = 0; side < info_.inputs.size(); ++side) {
-      const bool below = info_.level > 0 && side + 1 == info_.inputs.size();
-      add(1,
-          plain ? verb("ingest", side) + " the next term of " + inkedLetter(side)
-                : verb("read", side) + " " + inkedLetter(side) + (below ? ", the level below" : ": a term or a bound"),
+      add(1, readOf(side),
           side == kX ? std::vector{Op::IngestX, Op::BoundX, Op::EndX} : std::vector{Op::IngestY, Op::BoundY, Op::EndY});
     }
     add(0, "until nothing is left", {Op::End});
@@ -45,6 +39,12 @@ class ListingWriter {
  private:
   static RichText verb(const char* word, Side side) { return {word, inkOf(side)}; }
   static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
+
+  RichText readOf(Side side) const {
+    if (info_.readsTermByTerm()) return verb("ingest", side) + " the next term of " + inkedLetter(side);
+    const bool below = info_.level > 0 && side + 1 == info_.inputs.size();
+    return verb("read", side) + " " + inkedLetter(side) + (below ? ", the level below" : ": a term or a bound");
+  }
 
   /// The range that led to this step, never the one that will decide the next.
   void test(const char* line) {

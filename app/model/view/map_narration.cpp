@@ -67,8 +67,8 @@ Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId a
 Narration tellWithoutGrid(const Playback& run, const Event& event) {
   Narration narration = narrate(run, event.node, event.step);
   const NodeInfo& info = run.info(event.node);
-  const bool plainStart = event.op == Op::Start && info.identity.empty() && info.level == 0;
-  if (plainStart || event.op == Op::Produce || isIngest(event.op) || isInputEnd(event.op)) narration.detail = {};
+  const bool startsFromMatrix = event.op == Op::Start && info.identity.empty() && info.level == 0;
+  if (startsFromMatrix || event.op == Op::Produce || isIngest(event.op) || isInputEnd(event.op)) narration.detail = {};
   return narration;
 }
 

@@ -236,9 +236,9 @@ class Narrator {
     }
     RichText sentence = describeRange(after_, "is", Ink::Bound, name_) + ". ";
     if (const auto inside = integerInside(range)) {
-      sentence += (Ratio(*inside) == range.hi ? "It may reach " + number(*inside)
-                                              : "The integer " + number(*inside) + " is inside") +
-                  ", so the floor could be " + floorsOf(range) + ".";
+      sentence +=
+          (range.hi == *inside ? "It may reach " + number(*inside) : "The integer " + number(*inside) + " is inside") +
+          ", so the floor could be " + floorsOf(range) + ".";
     } else if (awaitsMatrix(after_)) {
       return {sentence + "That rests on its a-priori bound.", describeMatrixRange(after_)};
     } else {
@@ -267,7 +267,7 @@ RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
   const auto [lo, hi] = endsOf(range, maxCharacters);
   if (!range.hi.finite()) return "anything from " + marked(lo) + " up";
   if (lo == hi) return "very near " + marked(lo.substr(lo.starts_with("≈") ? std::string("≈").size() : 0));
-  const bool touches = range.loOpen && range.hiOpen && range.hi.num % range.hi.den == 0;
+  const bool touches = range.loOpen && range.hiOpen && range.hi.isWhole();
   return (touches ? "strictly between " : "between ") + marked(lo) + " and " + marked(hi);
 }
 

@@ -60,7 +60,7 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
   Terms terms;
   std::vector<Ratio> labelled;
   std::vector<size_t> labelledWalls;
-  for (Integer k = round.view.lo.floor(); Ratio(k) <= round.view.hi && !row.crowd; ++k) {
+  for (Integer k = round.view.lo.floor(); k <= round.view.hi && !row.crowd; ++k) {
     const Interval cell = cellOf(k);
     const Stretch at = stretchOf(cell, round);
     const bool decides = std::count(deciding.begin(), deciding.end(), cell.lo) > 0;
@@ -112,8 +112,7 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   const bool point = round.range.isPoint();
   const Interval& tails = point ? round.range : round.bar;
   bitsLeft -= round.walls.convergents.bits() + tails.bits();
-  const std::string width =
-      point ? "0" : scientific(Ratio(1), Rounding::Up, true, round.walls.logDistance(tails.lo, tails.hi));
+  const std::string width = round.walls.distanceText(tails.lo, tails.hi);
   row.tip = "Width " + width;
   row.ends = {RichText("width " + width, Ink::Muted, false)};
   if (bitsLeft < 0) return;
@@ -191,7 +190,7 @@ RichText verdictOn(const Round& round, bool crossedBefore) {
   const Numerals spell(std::array<Integer, 2>{*wall - 1, *wall}, kWholeWallDigits);
   const RichText lower(spell(*wall - 1), Ink::Bound);
   const RichText higher(spell(*wall), Ink::Bound);
-  if (round.range.hi == Ratio(*wall)) {
+  if (round.range.hi == *wall) {
     return "The bar reaches the wall " + walls[0] + ". Short of it the next " + unit + " is " + lower + "; on it, " +
            higher + ".";
   }

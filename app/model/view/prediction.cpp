@@ -16,8 +16,7 @@ std::optional<Question> questionBeforeNextStep(const Playback& run) {
   const bool produces = feedsBack || (next->op == Op::Produce && !state.fedBack());
   // A machine that passes on bounds decides at that step; the paper's first algorithm, at each read.
   const Op last = run.event(run.node(), run.step()).op;
-  const auto& inputs = run.info(run.node()).inputs;
-  const bool readsAtOnce = run.node() == 0 && inputs.size() == 1 && run.info(inputs[0]).plain;
+  const bool readsAtOnce = run.info(run.node()).readsTermByTerm();
   const bool reads =
       (next->op == Op::Narrow && last != Op::Start) || (sideOf(next->op) && readsAtOnce && !range.floor());
   if (!produces && !(reads && !range.wholeLine())) return std::nullopt;

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "model/text/numbers.h"
-#include "model/view/axis.h"
 #include "model/view/narration.h"
 #include "model/view/tail.h"
 
@@ -28,15 +27,13 @@ struct Ruler {
   }
 
   Axis axis() const { return Axis({Ratio(first), Ratio(Integer(first + count * stride))}); }
-  float at(const Ratio& value) const { return axis().at(value, 1); }
-  float clamped(const Ratio& value) const { return axis().at(value); }
 
-  std::vector<NumberLine::Tick> ticks() const {
+  std::vector<Axis::Tick> ticks() const {
     constexpr size_t kDigits = 7;
     std::vector<Integer> values;
     for (int i = 0; i <= count; ++i) values.emplace_back(first + i * stride);
     const Numerals spell(values, kDigits);
-    std::vector<NumberLine::Tick> ticks;
+    std::vector<Axis::Tick> ticks;
     for (int i = 0; i <= count; ++i) {
       ticks.push_back({static_cast<float>(i) / static_cast<float>(count), spell(values[i])});
     }
@@ -45,7 +42,7 @@ struct Ruler {
 };
 
 /// As the matrix gives it while that is short, so that its entries can be recognised.
-bool isShortCorner(const Corner& corner) { return corner.bottom == 0 || Ratio(corner.top, corner.bottom).bits() <= 13; }
+bool isShortCorner(const Corner& corner) { return corner.bottom == 0 || corner.value().bits() <= 13; }
 
 /// Empty if they cannot be told apart in the room that there is.
 std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
@@ -54,7 +51,7 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   std::vector<Ratio> values;
   values.reserve(corners.size());
   for (const Corner& corner : corners) {
-    values.push_back(corner.bottom == 0 ? Ratio() : Ratio(corner.top, corner.bottom));
+    values.push_back(corner.bottom == 0 ? Ratio() : corner.value());
   }
   std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
   for (size_t i = 0; i < corners.size(); ++i) {
@@ -74,14 +71,15 @@ bool varies(const MachineState& state, Side side) { return !state.tailOf(side).i
 
 NumberLine numberLine(const MachineState& state, const Interval& range, const Interval& before) {
   const Ruler ruler(range);
+  const Axis axis = ruler.axis();
   const auto endAt = [&](const Ratio& value, const Ratio& earlier, bool open, const std::string& text) {
-    NumberLine::End end{ruler.clamped(value), ruler.clamped(earlier), text, text, open, !value.finite()};
+    NumberLine::End end{axis.at(value), axis.at(earlier), text, text, open, !value.finite()};
     // Name the end of the input that gives this end of the range.
     const Side side = varies(state, kX) ? kX : kY;
     const std::vector<Corner> corners = state.corners();
     for (const bool high : {false, true}) {
       const Corner& corner = high ? corners.back() : corners.front();
-      const bool same = corner.bottom == 0 ? !value.finite() : Ratio(corner.top, corner.bottom) == value;
+      const bool same = corner.bottom == 0 ? !value.finite() : corner.value() == value;
       if (!same || !varies(state, side) || state.tailOf(side).wholeLine() || range.isPoint()) continue;
       const auto inputs = endsOf(state.tailOf(side), 7);
       const bool fractions = isShortCorner(corners.front()) && isShortCorner(corners.back());
@@ -155,8 +153,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
 TailSquare tailSquare(const MachineState& state, const Interval& range) {
   constexpr int kMostBorders = 6;
   TailSquare square;
-  const std::vector<Corner> plain = state.corners();
-  std::copy_n(cornerTexts(plain).begin(), plain.size(), square.corners.begin());
+  std::copy_n(cornerTexts(state.corners()).begin(), square.corners.size(), square.corners.begin());
   for (const Side side : {kX, kY}) {
     const Interval& tail = state.tailOf(side);
     square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), inkOf(side), false);
@@ -172,17 +169,18 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
       std::any_of(corners.begin(), corners.end(), [](const Corner& corner) { return corner.bottom < 0; }) ? -1 : 1;
   const Integer lowest = range.lo.floor();
   Integer k = lowest + 1;
-  for (; Ratio(k) < range.hi && square.borders.size() < kMostBorders; ++k) {
+  for (; k < range.hi && square.borders.size() < kMostBorders; ++k) {
     square.borders.push_back(combination(corners, sign, -sign * k));
   }
-  labelRegions(square, lowest, Ratio(k) < range.hi);
+  labelRegions(square, lowest, k < range.hi);
   return square;
 }
 
 FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) {
   constexpr int kSamples = 60;
   const Ruler ruler(range);
-  FixedPointPlot plot{{}, ruler.ticks(), ruler.clamped(range.lo), ruler.clamped(range.hi)};
+  const Axis axis = ruler.axis();
+  FixedPointPlot plot{{}, ruler.ticks(), axis.at(range.lo), axis.at(range.hi)};
   std::vector<Matrix> maps{state.matrix};
   if (state.matrix.inputs() == 2) {
     maps = {state.matrix.fixed(kX, state.tailOf(kX).lo), state.matrix.fixed(kX, state.tailOf(kX).hi)};
@@ -190,8 +188,8 @@ FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) 
   for (const Matrix& map : maps) {
     std::vector<Point>& curve = plot.curves.emplace_back();
     for (int i = 0; i <= kSamples; ++i) {
-      const Corner value = map.at({ruler.first * kSamples + i * ruler.count * ruler.stride, kSamples});
-      if (value.bottom > 0) curve.push_back({static_cast<float>(i) / kSamples, ruler.at({value.top, value.bottom})});
+      const Corner value = map.at(ruler.first + Ratio(i * ruler.count, kSamples) * ruler.stride);
+      if (value.bottom > 0) curve.push_back({static_cast<float>(i) / kSamples, axis.at(value.value(), 1)});
     }
   }
   return plot;
@@ -213,7 +211,7 @@ std::string verdictOn(const MachineState& state, const Interval& range) {
   const auto inside = integerInside(range);
   if (!inside) return "Integers inside: the floor is not known";
   const std::string number = abbreviate(*inside, 9);
-  return (Ratio(*inside) == range.hi ? "It reaches " + number : number + " is inside") + ": the floor is not known";
+  return (range.hi == *inside ? "It reaches " + number : number + " is inside") + ": the floor is not known";
 }
 
 }  // namespace

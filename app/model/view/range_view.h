@@ -5,15 +5,12 @@
 
 #include "model/draw/canvas.h"
 #include "model/run/playback.h"
+#include "model/view/axis.h"
 
 namespace cfscope {
 
 /// Positions run from 0 to 1; in the plots, y runs upward.
 struct NumberLine {
-  struct Tick {
-    float at = 0;
-    std::string label;
-  };
   struct End {
     float at = 0;
     /// Where it was a step ago.
@@ -24,7 +21,7 @@ struct NumberLine {
     bool open = false;
     bool infinite = false;
   };
-  std::vector<Tick> ticks;
+  std::vector<Axis::Tick> ticks;
   End lo;
   End hi;
 };
@@ -48,7 +45,7 @@ struct TailSquare {
 /// y ↦ M(y) against the diagonal, for each end of x.
 struct FixedPointPlot {
   std::vector<std::vector<Point>> curves;
-  std::vector<NumberLine::Tick> ticks;
+  std::vector<Axis::Tick> ticks;
   float from = 0;
   float to = 0;
 };

@@ -3,6 +3,7 @@
 #include "model/text/numbers.h"
 #include "model/text/report.h"
 #include "model/view/tail.h"
+#include "model/view/walls.h"
 
 namespace cfscope {
 namespace {
@@ -15,14 +16,6 @@ constexpr size_t kLongestFraction = 9;
 std::string termText(const Integer& term, size_t digits) {
   const std::string text = sized(term, digits);
   return text.find('e') == std::string::npos ? text : "≈" + text;
-}
-
-/// |a − b|, from lengths alone once multiplying out would take too long for a frame.
-std::string apart(const Ratio& a, const Ratio& b, const MachineState& state) {
-  if (state.produced == 0) return scientific(abs(b - a), Rounding::Up);
-  const Integer cross = abs(a.num * b.den - b.num * a.den);
-  return scientific(Ratio(cross), Rounding::Up, true,
-                    -log2Of(state.convergents.at(a).bottom) - log2Of(state.convergents.at(b).bottom));
 }
 
 void describeValue(ResultView& view, const MachineState& state, const Interval& range) {
@@ -38,7 +31,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
     const std::string settled = settledDigits(value, places).text;
     const Scale width = state.produced < 100 ? value.width() : kZeroScale;
     const auto enough = static_cast<size_t>(std::clamp<Scale>(3 - width * 3 / (10 * kBit), 3, 7));
-    if (range.isPoint() && value.lo.num * power(10, static_cast<int64_t>(places)) % value.lo.den == 0) {
+    if (range.isPoint() && endsWithin(value.lo, places)) {
       view.decimals = decimal(value.lo, places, false);
     } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
       view.decimals = withTrueMinus(settled) + "…";
@@ -48,7 +41,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
       view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);
     }
   }
-  view.width = range.isPoint() ? "exactly known" : "known to within " + apart(range.lo, range.hi, state);
+  view.width = range.isPoint() ? "exactly known" : "known to within " + Walls(state).distanceText(range.lo, range.hi);
   view.enclosure = view.width;
   if (value.bits() > 256) return;
   const std::string lo = abbreviate(value.lo, kLongestFraction);
@@ -71,9 +64,10 @@ void describeOpenTerm(ResultView& view, const MachineState& state, const Interva
   const bool lowIsFarther = mayEnd || guess - range.lo > range.hi - guess;
   if (likely) view.open = termText(*likely, 20) + "?";
   view.stalled = true;
-  view.note = RichText("not proven by the machines: within " + apart(guess, lowIsFarther ? range.lo : range.hi, state) +
-                           " of " + legible(state.valueOf(Interval::point(guess)).lo, 2 * kLongestFraction + 1),
-                       Ink::Bound, false);
+  const Walls walls(state);
+  const std::string near = walls.distanceText(guess, lowIsFarther ? range.lo : range.hi) + " of " +
+                           legible(walls.valueAt(guess), 2 * kLongestFraction + 1);
+  view.note = RichText("not proven by the machines: within " + near, Ink::Bound, false);
 }
 
 void listTerms(ResultView& view, const Playback& run, const std::optional<Period>& period) {
@@ -107,7 +101,7 @@ void describeState(ResultView& view, const Playback& run, const MachineState& st
   }
   const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
   if (integerInside(range)) view.open = floorsOf(range);
-  if (mayStall(run)) describeOpenTerm(view, state, range, stalls || unsettled);
+  if (!run.info(0).readsTermByTerm()) describeOpenTerm(view, state, range, stalls || unsettled);
 }
 
 void describeEnding(ResultView& view, const Ending& ending) {
@@ -122,11 +116,6 @@ void describeEnding(ResultView& view, const Ending& ending) {
 }
 
 }  // namespace
-
-bool mayStall(const Playback& run) {
-  const NodeInfo& top = run.info(0);
-  return top.inputs.size() != 1 || !run.info(top.inputs[0]).plain;
-}
 
 std::span<const uint32_t> provingSteps(const Playback& run) {
   return run.engine().mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
@@ -170,7 +159,7 @@ std::string ResultView::spoken() const {
   }
   for (const std::string& part :
        {open.empty() ? "" : "Next: " + open, note.unstyled(), decimals, enclosure, readingNotes}) {
-    if (!part.empty()) text += ". " + part;
+    addItem(text, ". ", part);
   }
   return text;
 }

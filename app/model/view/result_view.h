@@ -41,8 +41,6 @@ struct ResultView {
 
 /// `stalls`: the next term is known never to settle.
 ResultView resultView(const Playback& run, bool stalls = false);
-/// One plain input cannot hide a rational.
-bool mayStall(const Playback& run);
 /// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const Playback& run);
 /// The steps that produced them.

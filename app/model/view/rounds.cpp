@@ -1,6 +1,5 @@
 #include "model/view/rounds.h"
 
-#include "model/view/result_view.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -19,8 +18,7 @@ bool startsRound(const Playback& run, size_t step) {
   if (opAt(0) == Op::Start || opAt(0) == Op::Produce) return true;
   if (!sideRead(run, step)) return false;
   if (opAt(1) == Op::Narrow) return opAt(2) != Op::Produce;
-  // The paper's first algorithm passes on no bounds, and decides after every read.
-  return opAt(1) == Op::Start || (sideRead(run, step - 1) && run.node() == 0 && !mayStall(run));
+  return opAt(1) == Op::Start || (sideRead(run, step - 1) && run.info(run.node()).readsTermByTerm());
 }
 
 std::vector<size_t> roundStarts(const Playback& run, size_t most) {
@@ -48,7 +46,8 @@ std::optional<Round> roundOf(const Playback& run, size_t firstStep, size_t lastS
   const Interval range = intersect(state.roughRange(), allowed);
   if (state.produced == 0 ? !range.finite() : range.closed() == endedTail(state.base)) return std::nullopt;
 
-  Round round{firstStep, lastStep, {}, Walls(state), range, {}, range.floor(), false, false, {}, {}, {}};
+  Round round{
+      .firstStep = firstStep, .lastStep = lastStep, .walls = Walls(state), .range = range, .term = range.floor()};
   for (size_t step = firstStep; step <= lastStep; ++step) {
     if (sideRead(run, step)) round.reads.push_back(step);
   }

@@ -10,23 +10,23 @@ namespace cfscope {
 struct Round {
   size_t firstStep = 0;
   size_t lastStep = 0;
-  std::vector<size_t> reads;
+  std::vector<size_t> reads{};
   Walls walls;
   /// All that is known by its last step; and the same with short ends, for drawing.
-  Interval range;
-  Interval bar;
+  Interval range{};
+  Interval bar{};
   /// That all of the range has. It is `proven` if the matrix shows so, and then `produced` at the next step.
-  std::optional<Integer> term;
+  std::optional<Integer> term{};
   bool proven = false;
   bool produced = false;
 
   /// What its row shows, and the bar of the round before.
-  Interval view;
-  Interval barAbove;
+  Interval view{};
+  Interval barAbove{};
   /// `view`, in the tails of the round before.
-  Interval viewAbove;
+  Interval viewAbove{};
 
-  bool onWall() const { return term && range.hi == Ratio(*term); }
+  bool onWall() const { return term && range.hi == *term; }
 };
 
 struct Rounds {

@@ -37,7 +37,7 @@ inline bool awaitsMatrix(const MachineState& state) {
 inline std::optional<Integer> likelyTerm(const Interval& range) {
   // One that only touches an end is more likely just outside.
   const auto inside = range.width() < -3 * kBit ? integerInside(range) : std::nullopt;
-  return inside && (range.hi != Ratio(*inside) || range.width() < -12 * kBit) ? inside : std::nullopt;
+  return inside && (range.hi != *inside || range.width() < -12 * kBit) ? inside : std::nullopt;
 }
 
 /// Exact while it is short. Beyond that the screen needs only its leading bits, and can afford no more.

@@ -12,14 +12,13 @@ Walls::Walls(const MachineState& state) : convergents(state.convergents), base(s
   if (bent()) bend_ = {shifted(convergents.bottom(1), kBendBits) / convergents.bottom(0), shifted(1, kBendBits)};
 }
 
-Ratio Walls::valueAt(const Ratio& tail) const {
-  Corner value = convergents.at(tail);
-  return {std::move(value.top), std::move(value.bottom)};
-}
-
 double Walls::logDistance(const Ratio& a, const Ratio& b) const {
   const double determinant = base == kTerms ? 0 : log2Of(convergents.top(0)) + log2Of(convergents.bottom(1));
   return determinant + log2Of(a.num * b.den - b.num * a.den) - log2Of(valueAt(a).den) - log2Of(valueAt(b).den);
+}
+
+std::string Walls::distanceText(const Ratio& a, const Ratio& b) const {
+  return a == b ? "0" : scientific(Ratio(1), Rounding::Up, true, logDistance(a, b));
 }
 
 float Walls::shareOf(const Ratio& tail, const Interval& view) const {
@@ -36,7 +35,7 @@ float Walls::shareOf(const Ratio& tail, const Interval& view) const {
 
 Interval Walls::widened(const Interval& tails, const Ratio& share) const {
   // Toward small tails the cells grow so fast that a margin counted in cells would take the whole row.
-  const Ratio least = tails.lo / (Ratio(1) + std::min(share, Ratio(1)));
+  const Ratio least = tails.lo / (1 + std::min(share, Ratio(1)));
   if (!tails.hi.finite()) return {least, tails.hi};
   const Ratio margin = (tails.hi - tails.lo) * share;
   return {bent() ? std::max(tails.lo - margin, least) : tails.lo - margin, tails.hi + margin};

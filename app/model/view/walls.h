@@ -12,9 +12,11 @@ class Walls {
  public:
   explicit Walls(const MachineState& state);
 
-  Ratio valueAt(const Ratio& tail) const;
+  Ratio valueAt(const Ratio& tail) const { return convergents.valueAt(tail); }
   /// log2 of the distance between the values of two tails.
   double logDistance(const Ratio& a, const Ratio& b) const;
+  /// That distance, rounded up. It comes from lengths alone, since multiplying out could take longer than a frame.
+  std::string distanceText(const Ratio& a, const Ratio& b) const;
   /// Whether larger terms lie further left.
   bool reversed() const { return bent() && produced % 2 == 1; }
   /// Where a tail's value lies in a row that shows `view`: 0 at the left, and 1 at the right.

@@ -7,7 +7,7 @@ namespace {
 
 bool isProduct(const NodeInfo& info) {
   return info.role == NodeInfo::Role::Machine && info.inputs.size() == 2 && !info.start.fixedPoint &&
-         info.start.base == kTerms && info.start.matrix == Matrix{{1, 0, 0, 0, 0, 0, 0, 1}};
+         info.start.base == kTerms && info.start.matrix == productOfInputs();
 }
 
 }  // namespace

@@ -53,7 +53,7 @@ void Viewer::openLink(std::string_view text) {
   if (link.hasPlace || lecture.tour() == nullptr) show(link.place);
   if (notices.current) faults.push_back(notices.current->text);
   std::string message;
-  for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) message += (i > 0 ? " " : "") + faults[i];
+  for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) addItem(message, " ", faults[i]);
   if (!message.empty()) notices.tell(message, true);
 }
 

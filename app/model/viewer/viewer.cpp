@@ -118,12 +118,12 @@ Viewer::Revision Viewer::revision() const {
 
 std::optional<std::string> Viewer::faultMessage() const {
   const auto& notice = notices.current;
-  std::string noticed = notice && notice->fault ? notice->text : "";
-  const auto& fault = document.fault();
-  if (!fault) return noticed.empty() ? std::nullopt : std::optional(noticed);
+  const std::string noticed = notice && notice->fault ? notice->text : "";
+  std::string message = document.fault().value_or(Document::Fault()).ending.message;
   // A lesson's notice already gives the expression's fault, with its line.
-  if (noticed.find(fault->ending.message) != std::string::npos) return noticed;
-  return noticed.empty() ? fault->ending.message : fault->ending.message + " " + noticed;
+  if (noticed.find(message) != std::string::npos) message.clear();
+  addItem(message, " ", noticed);
+  return message.empty() ? std::nullopt : std::optional(message);
 }
 
 void Viewer::dismissFaults() {

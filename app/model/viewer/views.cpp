@@ -34,7 +34,7 @@ const Result* Views::ahead() {
 }
 
 bool Views::stalls() {
-  const Result* far = mayStall(run()) ? ahead() : nullptr;
+  const Result* far = run().info(0).readsTermByTerm() ? nullptr : ahead();
   return far != nullptr && far->ending && far->ending->cause == Ending::Cause::Unsettled &&
          far->terms.size() <= provingSteps(run()).size();
 }

@@ -8,6 +8,9 @@ namespace cfscope {
 /// Over everything else, if one is open.
 void drawDialog(Frame& frame, const Box& screen);
 std::string titleOf(Dialog dialog);
+/// The header, or the menu of a narrow screen, opens each under its title.
+inline constexpr std::array kMenuDialogs{Dialog::Examples, Dialog::Lessons, Dialog::FarAhead, Dialog::Share,
+                                         Dialog::View};
 
 void fillMenu(Sheet& sheet);
 void fillExamples(Sheet& sheet);

@@ -59,6 +59,21 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
   canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
 }
 
+void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
+  const size_t index = sheet.frame.state.farEntry;
+  const RichText lead =
+      "Term " + withCommas(index) + " is " + RichText(answer.entry(index, 60), Ink::Output) + ", and its convergent";
+  if (index > kMaxFarConvergent) {
+    const size_t digits = static_cast<size_t>(answer.convergentDigits[index]) + 1;
+    return sheet.paragraph(lead + "'s denominator has about " + withCommas(digits) + " digits.");
+  }
+  if (sheet.button("far-convergent", "Copy its convergent"))
+    sheet.copy(answer.convergent(index, 1U << 26), "the convergent");
+  std::string& written = sheet.frame.state.farConvergent;
+  if (written.empty()) written = answer.convergent(index, 40);
+  sheet.paragraph(lead + " is " + written + ".");
+}
+
 /// One page of the list, numbered down its side. Only that page is ever written out, however long the list is.
 void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   constexpr size_t kPage = 100;
@@ -81,20 +96,7 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     const auto number = wholeNumber(trimmed(typed), 1'000'000'000);
     if (number) choose((std::max(*number, offset) - offset) / unit);
   }
-  if (!digits && state.farEntry > kMaxFarConvergent) {
-    sheet.paragraph("Term " + withCommas(state.farEntry) + " is " +
-                    RichText(answer.entry(state.farEntry, 60), Ink::Output) +
-                    ", and its convergent's denominator has about " +
-                    withCommas(static_cast<size_t>(answer.convergentDigits[state.farEntry]) + 1) + " digits.");
-  } else if (!digits) {
-    if (sheet.button("far-convergent", "Copy its convergent")) {
-      sheet.copy(answer.convergent(state.farEntry, 1U << 26), "the convergent");
-    }
-    if (state.farConvergent.empty()) state.farConvergent = answer.convergent(state.farEntry, 40);
-    sheet.paragraph("Term " + withCommas(state.farEntry) + " is " +
-                    RichText(answer.entry(state.farEntry, 60), Ink::Output) + ", and its convergent is " +
-                    state.farConvergent + ".");
-  }
+  if (!digits) fillChosenTerm(sheet, answer);
 
   first = state.farEntry / kPage * kPage;
   const size_t columns = sheet.width() > 640 ? 10 : 5;

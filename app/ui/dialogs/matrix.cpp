@@ -16,21 +16,21 @@ void fillMatrix(Sheet& sheet) {
   const std::string defaults = two ? "01100001" : "1002";
   std::string text = "matrix(";
   bool submitted = false;
+  const auto field = [&](const std::string& id, const std::string& label, const std::string& first, float width = 0) {
+    std::string& value = sheet.remembered(id, first);
+    if (sheet.field(id, label, value, width).submitted) submitted = true;
+    return value;
+  };
   for (size_t i = 0; i < letters.size(); ++i) {
     const bool endsRow = (i + 1) % (letters.size() / 2) == 0;
-    const std::string id = "coefficient-" + letters.substr(i, 1);
-    std::string& value = sheet.remembered(id, defaults.substr(i, 1));
-    submitted =
-        sheet.field(id, "Coefficient " + letters.substr(i, 1), value, sheet.width() / 4 - 6).submitted || submitted;
+    const std::string letter{letters[i]};
+    const std::string value =
+        field("coefficient-" + letter, "Coefficient " + letter, {defaults[i]}, sheet.width() / 4 - 6);
     text += (trimmed(value).empty() ? "0" : value) + (endsRow ? "; " : ", ");
     if (endsRow) sheet.newLine();
   }
-  submitted = sheet.field("input-x", "x, any expression", sheet.remembered("input-x", "pi")).submitted || submitted;
-  if (two) {
-    submitted =
-        sheet.field("input-y", "y, any expression", sheet.remembered("input-y", "sqrt(2)")).submitted || submitted;
-  }
-  text += sheet.remembered("input-x", "") + (two ? ", " + sheet.remembered("input-y", "") : "") + ")";
+  text += field("input-x", "x, any expression", "pi");
+  text += two ? ", " + field("input-y", "y, any expression", "sqrt(2)") + ")" : ")";
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
   if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.load(text);
   if (const auto& fault = sheet.viewer.document.fault(); fault && fault->text == text) {

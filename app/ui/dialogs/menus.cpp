@@ -1,16 +1,16 @@
 // Lists to choose from: the menu of a narrow screen, and the examples.
 #include "model/lesson/course.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/panels/panels.h"
 
 namespace cfscope {
 
 void fillMenu(Sheet& sheet) {
-  for (const auto& [dialog, name] : menuEntries()) {
-    if (sheet.button(name, name, sheet.width())) sheet.viewer.showDialog(dialog);
+  const auto chosen = [&](const std::string& name) { return sheet.button(name, name, sheet.width()); };
+  for (const Dialog dialog : kMenuDialogs) {
+    if (chosen(titleOf(dialog))) sheet.viewer.showDialog(dialog);
   }
-  if (sheet.button("Present", "Present", sheet.width())) sheet.viewer.display.present(true);
-  if (sheet.button("Help", "Help", sheet.width())) sheet.viewer.showDialog(Dialog::Help);
+  if (chosen("Present")) sheet.viewer.display.present(true);
+  if (chosen("Help")) sheet.viewer.showDialog(Dialog::Help);
 }
 
 void fillExamples(Sheet& sheet) {

@@ -44,14 +44,14 @@ void Sheet::paragraph(const RichText& text, Type type) {
 
 void Sheet::definition(const std::string& term, const std::string& meaning) {
   const Type bold{15, Ink::Text, true};
-  const Type plain{15};
+  const Type regular{15};
   const float left = box_.w * 0.42F;
   const float right = box_.w - left - kGap;
   Box box = block(
-      std::max(frame.canvas.paragraphHeight(term, bold, left), frame.canvas.paragraphHeight(meaning, plain, right)) -
+      std::max(frame.canvas.paragraphHeight(term, bold, left), frame.canvas.paragraphHeight(meaning, regular, right)) -
       2);
   frame.canvas.paragraph(box.cutLeft(left), term, bold);
-  frame.canvas.paragraph({box.x + kGap, box.y, right, 0}, meaning, plain);
+  frame.canvas.paragraph({box.x + kGap, box.y, right, 0}, meaning, regular);
   frame.widgets.readable(term + ": " + meaning);
 }
 

@@ -54,7 +54,7 @@ void drawInvitation(Frame& frame, Box box) {
 void drawGridPanel(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const Viewer& viewer = frame.viewer;
-  if (isLagrange(frame.run())) return drawPlainPanel(frame, kGrid, box);
+  if (isLagrange(frame.run())) return drawCaptionedPicture(frame, kGrid, box);
   // The title says what x and y are, so it goes only if the window would not fit.
   if (box.h > 120 || dragged(state)) drawGridTitle(frame, box.cutTop(frame.compact ? 34 : 22, 2));
 

@@ -1,16 +1,9 @@
 // The expression box and the menus.
 #include "model/draw/typeset.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
-
-std::vector<std::pair<Dialog, std::string>> menuEntries() {
-  return {{Dialog::Examples, "Examples"},
-          {Dialog::Lessons, "Lessons"},
-          {Dialog::FarAhead, "Far ahead"},
-          {Dialog::Share, "Share"},
-          {Dialog::View, "View"}};
-}
 
 void drawPreview(Frame& frame, const Reading& reading, Box box) {
   constexpr Type kFormula{30};
@@ -48,7 +41,8 @@ void drawHeader(Frame& frame, Box box) {
   };
   std::vector<Entry> entries;
   if (wide) {
-    for (const auto& [dialog, name] : menuEntries()) entries.push_back({name, {name, Button::Look::Bare}, dialog});
+    for (const Dialog dialog : kMenuDialogs)
+      entries.push_back({titleOf(dialog), {titleOf(dialog), Button::Look::Bare}, dialog});
     entries.push_back({"Present", {"Present", Button::Look::Bare}, Dialog::None});
     entries.push_back({"Help", Button("?", Button::Look::Bare).called("Help"), Dialog::Help});
   } else {

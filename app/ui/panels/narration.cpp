@@ -6,30 +6,33 @@ namespace {
 
 /// Legible from the back row.
 constexpr float kHallType = 20.5F;
+constexpr float kWideDesk = 1000;
 
 /// The panel's height does not follow its text, so that nothing jumps from step to step.
 struct Measures {
   Type sentence;
   Type detail;
   float height;
+  /// The sentence gets smaller type rather than a second line.
+  bool oneLine = false;
 };
 
 Measures measuresFor(const Frame& frame, float width) {
+  constexpr float kWideHall = 850;
+  constexpr float kPhoneWidth = 560;
   const Viewer& viewer = frame.viewer;
+  const bool besideLesson = viewer.lecture.tour() != nullptr && !viewer.predictor.on;
   if (viewer.display.presenting()) {
     // The Map's sentences are short, and it needs the height.
-    if (viewer.scene().following && width > 850) {
-      return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1};
+    if (viewer.scene().following && width > kWideHall) {
+      return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1, true};
     }
-    const float lines =
-        (width > 850 ? 3.F : 4.F) - (viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 1.F : 0.F);
+    const float lines = (width > kWideHall ? 3.F : 4.F) - (besideLesson ? 1.F : 0.F);
     return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
   }
-  if (width < 560) {
-    return {{16}, {14, Ink::Muted}, viewer.lecture.tour() != nullptr && !viewer.predictor.on ? 66.F : 104.F};
-  }
-  if (width < 1000) return {{17}, {14, Ink::Muted}, viewer.predictor.on ? 76.F : 65.F};
-  return {{21}, {17, Ink::Muted}, 58};
+  if (width < kPhoneWidth) return {{16}, {14, Ink::Muted}, besideLesson ? 66.F : 104.F};
+  if (width < kWideDesk) return {{17}, {14, Ink::Muted}, viewer.predictor.on ? 76.F : 65.F};
+  return {{21}, {17, Ink::Muted}, 58, true};
 }
 
 void drawChoices(Frame& frame, Box box, const Question& question) {
@@ -46,7 +49,8 @@ void drawChoices(Frame& frame, Box box, const Question& question) {
 }  // namespace
 
 float narrationHeight(Frame& frame, float width) {
-  return measuresFor(frame, width).height + 1.2F * kPadding + (frame.viewer.predictor.on && width >= 1000 ? 12.F : 0.F);
+  return measuresFor(frame, width).height + 1.2F * kPadding +
+         (frame.viewer.predictor.on && width >= kWideDesk ? 12.F : 0.F);
 }
 
 void drawNarration(Frame& frame, const Box& box) {
@@ -60,8 +64,7 @@ void drawNarration(Frame& frame, const Box& box) {
   const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
   // The sentence comes first. The arithmetic gets what room is left.
-  const bool oneLine =
-      frame.viewer.display.presenting() ? frame.viewer.scene().following && box.w > 850 : box.w >= 1000;
+  const bool oneLine = measures.oneLine;
   const float room = oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
   const float smallest = oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&

@@ -8,8 +8,6 @@ namespace cfscope {
 void drawHeader(Frame& frame, Box box);
 /// Takes the place of the result while an expression is typed.
 void drawPreview(Frame& frame, const Reading& reading, Box box);
-/// The dialogs that the header opens, with their names.
-std::vector<std::pair<Dialog, std::string>> menuEntries();
 
 /// A mistyped expression, or any other fault; no height if there is none.
 float faultHeight(Frame& frame, float width);
@@ -25,7 +23,7 @@ void drawWelcome(Frame& frame, Box box);
 void drawCaption(Frame& frame, Panel panel, const Box& line);
 void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom = 1, Point pan = {});
 /// One with no controls of its own.
-void drawPlainPanel(Frame& frame, Panel panel, Box box);
+void drawCaptionedPicture(Frame& frame, Panel panel, Box box);
 void drawGridPanel(Frame& frame, Box box);
 void drawConvergentsPanel(Frame& frame, Box box);
 

@@ -46,7 +46,7 @@ void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom, Point pa
   offerHotspots(frame, drawing.hotspots);
 }
 
-void drawPlainPanel(Frame& frame, Panel panel, Box box) {
+void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
   // In a hall and under a tab that names it, a picture needs the height more.
   const bool slim = frame.viewer.display.presenting() || frame.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;

@@ -41,7 +41,7 @@ class BestSearch {
   const BestFractions& found() const { return found_; }
 
  private:
-  Ratio wall(const Integer& k) const;
+  Ratio wall(const Integer& k) const { return convergents_.valueAt(Ratio(k)); }
   bool beatsConvergent(const Integer& k, const Ratio& tail) const;
   void addRun(const Integer& last);
   void finishAtCap(const Integer& k);

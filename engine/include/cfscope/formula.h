@@ -54,6 +54,7 @@ class Formula {
   }
   Formula root() const { return {Kind::Root, {*this}}; }
   Formula power(const Formula& exponent) const { return {Kind::Power, {*this, exponent}}; }
+  Formula fenced(std::string opener) const { return {Kind::Fence, {*this}, std::move(opener)}; }
   Formula factorial() const { return {Kind::Postfix, {*this}, "!"}; }
   /// As a book writes a multiple: −x, 2x, 3x/4.
   Formula times(const Rational& factor) const;
@@ -73,8 +74,6 @@ class Formula {
   bool needsBrackets(size_t part) const;
   /// Whether the factors of a product can be written with nothing between them.
   bool touches() const;
-  /// The sign that ends a Fence.
-  std::string closer() const;
 
   /// Each once, and also those inside the values of others.
   std::vector<Formula> letters() const;
@@ -104,6 +103,9 @@ Formula operator+(const Formula& a, const Formula& b);
 Formula operator-(const Formula& a, const Formula& b);
 Formula operator*(const Formula& a, const Formula& b);
 Formula operator/(const Formula& a, const Formula& b);
+
+/// The bracket that closes one of ( [ { | ⌊ ⌈.
+std::string closerOf(const std::string& opener);
 
 /// Spells a whole number from 0.
 using Spelling = std::function<std::string(const Integer&)>;

@@ -16,6 +16,8 @@ constexpr Side kY = 1;
 struct Corner {
   Integer top;
   Integer bottom;
+
+  Ratio value() const { return {top, bottom}; }
 };
 
 struct Matrix {
@@ -40,11 +42,16 @@ struct Matrix {
 
   /// The one-input matrix left when an input of a two-input matrix has this value.
   Matrix fixed(Side side, const Ratio& value) const;
-  /// For one input only.
+  /// These two are for one input only.
   Corner at(const Ratio& x) const;
+  Ratio valueAt(const Ratio& x) const;
   /// At x.lo, x.hi; or with two inputs at (lo, lo), (lo, hi), (hi, lo), (hi, hi).
   std::vector<Corner> corners(const Interval& x, const Interval& y) const;
 };
+
+/// xy and x/y
+inline Matrix productOfInputs() { return {{1, 0, 0, 0, 0, 0, 0, 1}}; }
+inline Matrix quotientOfInputs() { return {{0, 1, 0, 0, 0, 0, 1, 0}}; }
 
 /// For one-input matrices: x ↦ outer(inner(x)).
 Matrix compose(const Matrix& outer, const Matrix& inner);

@@ -70,6 +70,11 @@ struct NodeInfo {
   std::string rule;
   int64_t firstTerm = 0;
   int64_t lastTerm = 0;
+  /// False for a top machine that reads at most one plain source, since it has no use for bounds.
+  bool passesBounds = true;
+
+  /// The paper's first algorithm, which decides after every term that it reads, and cannot stall.
+  bool readsTermByTerm() const { return inputs.size() == 1 && !passesBounds; }
 };
 
 }  // namespace cfscope

@@ -47,7 +47,8 @@ struct Ratio {
 
   bool finite() const { return den != 0; }
   int sign() const { return sgn(num); }
-  /// These four require a finite value.
+  /// These five require a finite value.
+  bool isWhole() const { return num % den == 0; }
   Integer floor() const { return floorDivide(num, den); }
   Integer ceil() const { return ceilDivide(num, den); }
   /// Halves go up.
@@ -72,5 +73,17 @@ inline Ratio operator+(const Ratio& a, const Ratio& b) { return distance(-b, a);
 inline Ratio operator*(const Ratio& a, const Ratio& b) { return {a.num * b.num, a.den * b.den}; }
 inline Ratio operator/(const Ratio& a, const Ratio& b) { return {a.num * b.den, a.den * b.num}; }
 inline Ratio abs(const Ratio& value) { return value.sign() < 0 ? -value : value; }
+
+// The same with a whole number, so that a formula reads as in a book: 1 / (1 - q).
+inline std::strong_ordering operator<=>(const Ratio& a, const Integer& b) { return a <=> Ratio(b); }
+inline bool operator==(const Ratio& a, const Integer& b) { return a == Ratio(b); }
+inline Ratio operator+(const Ratio& a, const Integer& b) { return a + Ratio(b); }
+inline Ratio operator+(const Integer& a, const Ratio& b) { return b + a; }
+inline Ratio operator-(const Ratio& a, const Integer& b) { return a - Ratio(b); }
+inline Ratio operator-(const Integer& a, const Ratio& b) { return Ratio(a) - b; }
+inline Ratio operator*(const Ratio& a, const Integer& b) { return {a.num * b, a.den}; }
+inline Ratio operator*(const Integer& a, const Ratio& b) { return b * a; }
+inline Ratio operator/(const Ratio& a, const Integer& b) { return {a.num, a.den * b}; }
+inline Ratio operator/(const Integer& a, const Ratio& b) { return {a * b.den, b.num}; }
 
 }  // namespace cfscope

@@ -36,8 +36,8 @@ struct Options {
 struct Ending {
   enum class Cause { Ended, Unsettled, InputRanOut, Budget, Undecided, Error };
   Cause cause = Cause::Ended;
-  std::string message;
-  std::optional<Span> span;
+  std::string message{};
+  std::optional<Span> span{};
 
   static Ending of(Cause cause);
   static Ending of(const Error& error);

@@ -38,6 +38,9 @@ struct Polynomial {
   Integer operator[](int power) const { return power >= 0 && power <= degree() ? coefficients[power] : Integer(0); }
   Integer leading() const { return (*this)[degree()]; }
   int64_t bits() const;
+  /// Of the coefficients: their greatest common divisor, and the sum of their sizes.
+  Integer content() const;
+  Integer sumOfSizes() const;
   bool operator==(const Polynomial&) const = default;
 
   Integer at(const Integer& x) const;

@@ -14,6 +14,8 @@ using Terms = std::vector<Integer>;
 struct Period {
   size_t start = 0;
   size_t length = 1;
+  /// The first place from which the same terms follow as from this one.
+  size_t firstPlaceOf(size_t index) const { return index < start ? index : start + (index - start) % length; }
   bool operator==(const Period&) const = default;
 };
 

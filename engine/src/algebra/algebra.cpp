@@ -150,7 +150,7 @@ class Algebra::Search {
   }
 
   std::string quote(size_t index) const {
-    std::string text = elide(plainText(syntax_, index), 60);
+    std::string text = elide(asciiText(syntax_, index), 60);
     for (size_t at = 0; (at = text.find("*degree")) != std::string::npos;) text.replace(at, 7, "°");
     return text;
   }
@@ -190,7 +190,7 @@ class Algebra::Search {
       parsed.syntax.push_back(std::move(node));
     }
     if (!compiled_) parsed.remarks.note(findings.proof.substr(0, findings.proof.size() - 1));
-    parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
+    parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);
     return parsed;
   }
 

@@ -44,12 +44,12 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   co_return evaluator.caveats().assumptions.empty() ? value : Interval();
 }
 
-std::optional<Rational> plainValueOfCall(const std::string& text) { return Expression(text).rational(); }
+std::optional<Rational> rationalValueOfCall(const std::string& text) { return Expression(text).rational(); }
 
 }  // namespace
 
 Interpreter::Interpreter(const Parsed& parsed, Effort& effort, Facts facts)
-    : field(effort, {encloseCall, plainValueOfCall}), parsed_(parsed), effort_(effort), facts_(facts) {}
+    : field(effort, {encloseCall, rationalValueOfCall}), parsed_(parsed), effort_(effort), facts_(facts) {}
 
 Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exact>>& operands) {
   const SyntaxNode& node = parsed_.syntax[index];
@@ -117,7 +117,7 @@ Exact Interpreter::fraction(Operands x, size_t periodLength) {
 
 /// For the nodes whose arguments are patterns, which only the compiler takes apart.
 Expression Interpreter::compiledAlone(size_t index) {
-  const std::string text = plainText(parsed_.syntax, index);
+  const std::string text = asciiText(parsed_.syntax, index);
   if (!alone_ || alone_->text() != text) {
     effort_.fillPiece();
     effort_.need(storing(compile(text, parse(text, parsed_.definitions)), alone_));

@@ -17,8 +17,8 @@ std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int dep
   using Kind = SyntaxNode::Kind;
   const SyntaxNode& node = syntax[index];
   if (node.kind == Kind::Number) {
-    const bool plain = !node.numeral.unknown && Ratio(node.numeral.value).bits() < kLongestLookedAt;
-    return plain ? std::optional(node.numeral.value) : std::nullopt;
+    const bool isShort = !node.numeral.unknown && Ratio(node.numeral.value).bits() < kLongestLookedAt;
+    return isShort ? std::optional(node.numeral.value) : std::nullopt;
   }
   if (node.children.empty() || depth > 3) return std::nullopt;
   const auto a = writtenValue(syntax, node.children[0], depth + 1);
@@ -33,14 +33,14 @@ std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int dep
   }
 }
 
-std::string plainFraction(const Rational& value) { return elide(value.get_str(), 60); }
+std::string fractionText(const Rational& value) { return elide(value.get_str(), 60); }
 
 void noteRange(const Syntax& syntax, const SyntaxNode& range, Remarks& remarks) {
   const auto lo = writtenValue(syntax, range.children[0]);
   const auto hi = writtenValue(syntax, range.children[1]);
   if (!lo || !hi || *lo >= *hi) return;
-  remarks.note("The simplest fraction in this range is " +
-               plainFraction(valueOf(simplestIn({Ratio(*lo), Ratio(*hi)}))) + ".");
+  remarks.note("The simplest fraction in this range is " + fractionText(valueOf(simplestIn({Ratio(*lo), Ratio(*hi)}))) +
+               ".");
 }
 
 /// By chance a fraction fits n places once its denominator has about n/2 digits. One that is far simpler tells.
@@ -56,7 +56,7 @@ void noteRounding(const Numeral& numeral, const std::string& sign, Remarks& rema
       valueOf(simplestIn({Ratio(Rational(numeral.value - half)), Ratio(Rational(numeral.value + half))}));
   const Rational off = abs(simplest - numeral.value);
   if (off == 0 || off == half || kTelling * simplest.get_den() * simplest.get_den() > unit) return;
-  const std::string fraction = sign + plainFraction(simplest);
+  const std::string fraction = sign + fractionText(simplest);
   remarks.note("This is " + fraction + " rounded, but is read as exact. For the fraction, write " + fraction + ".");
 }
 
@@ -107,7 +107,7 @@ void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   if (!value || entry == nullptr) return;
   if (entry->takesAngle && looksLikeDegrees(abs(*value), &call == &syntax.back())) {
     remarks.note("The angle is read in radians. For degrees, write " + call.name + "(" +
-                 elide(plainText(syntax, call.children[0]), 40) + "°).");
+                 elide(asciiText(syntax, call.children[0]), 40) + "°).");
   } else if (entry->boundArguments == 1 && !remarks.respelled) {
     remarks.note(
         "The first number is read as the term, and the others as limits for k. For a list, write + or * between.");

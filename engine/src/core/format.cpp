@@ -73,8 +73,8 @@ std::string formatPeriodic(std::span<const Integer> terms, Period period) {
 SettledDigits settledDigits(const Interval& interval, size_t places, Base base) {
   const Integer unit = power(base, static_cast<int64_t>(places));
   const Interval size = absolute(interval);
-  const Integer least = floorDivide(size.lo.num * unit, size.lo.den);
-  const Integer most = floorDivide(size.hi.num * unit - (size.hiOpen ? 1 : 0), size.hi.den);
+  const Integer least = (size.lo * unit).floor();
+  const Integer most = size.hiOpen ? Integer((size.hi * unit).ceil() - 1) : (size.hi * unit).floor();
   const auto spell = [&](const Integer& units) {
     const std::string text = units.get_str(base);
     return std::string(places + 1 - std::min(text.size(), places + 1), '0') + text;

@@ -1,6 +1,7 @@
 #include "cfscope/formula.h"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "cfscope/format.h"
@@ -98,9 +99,10 @@ Formula Formula::cutTo(size_t maxCharacters) const {
   return Formula(Node{.name = elide(text(), maxCharacters), .binding = node().binding});
 }
 
-std::string Formula::closer() const {
-  if (name() == "|") return name();
-  return name() == "⌊" ? "⌋" : "⌉";
+std::string closerOf(const std::string& opener) {
+  static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
+                                                           {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
+  return kClosers.at(opener);
 }
 
 Formula::Binding Formula::bindingOfKind() const {
@@ -180,7 +182,7 @@ std::string Formula::written() const {
     case Kind::Root: return parts().size() == 1 ? "√" + part(0) : called("root");
     case Kind::CubeRoot: return called("cbrt");
     case Kind::Postfix: return part(0) + name();
-    case Kind::Fence: return name() + part(0) + closer();
+    case Kind::Fence: return name() + part(0) + closerOf(name());
     case Kind::Call: return called(name());
     case Kind::Sum: return called("sum");
     case Kind::Product: return called("prod");

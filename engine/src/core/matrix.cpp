@@ -81,6 +81,11 @@ Matrix Matrix::fixed(Side side, const Ratio& value) const {
 
 Corner Matrix::at(const Ratio& x) const { return {weighted(cells[0], cells[1], x), weighted(cells[2], cells[3], x)}; }
 
+Ratio Matrix::valueAt(const Ratio& x) const {
+  Corner corner = at(x);
+  return {std::move(corner.top), std::move(corner.bottom)};
+}
+
 std::vector<Corner> Matrix::corners(const Interval& x, const Interval& y) const {
   std::vector<Corner> values;
   values.reserve(columns());

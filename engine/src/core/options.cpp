@@ -11,12 +11,10 @@ std::string_view nameOf(Status status) {
 
 Ending Ending::of(Cause cause) {
   switch (cause) {
-    case Cause::Unsettled:
-      return {cause, "The next term will not settle: the value cannot be told from a rational.", std::nullopt};
-    case Cause::InputRanOut:
-      return {cause, "The input is known no further, and it decides nothing more.", std::nullopt};
-    case Cause::Budget: return {cause, "The budget of work ran out.", std::nullopt};
-    default: return {cause, "", std::nullopt};
+    case Cause::Unsettled: return {cause, "The next term will not settle: the value cannot be told from a rational."};
+    case Cause::InputRanOut: return {cause, "The input is known no further, and it decides nothing more."};
+    case Cause::Budget: return {cause, "The budget of work ran out."};
+    default: return {cause};
   }
 }
 

@@ -8,14 +8,8 @@
 namespace cfscope {
 namespace {
 
-Integer contentOf(const Polynomial& p) {
-  Integer common = 0;
-  for (const Integer& coefficient : p.coefficients) common = gcd(common, coefficient);
-  return common;
-}
-
 Polynomial primitivePart(Polynomial p) {
-  const Integer content = contentOf(p) * sgn(p.leading());
+  const Integer content = p.content() * sgn(p.leading());
   for (Integer& coefficient : p.coefficients) coefficient /= content;
   return p;
 }
@@ -41,6 +35,18 @@ int64_t Polynomial::bits() const {
   int64_t longest = 0;
   for (const Integer& coefficient : coefficients) longest = std::max(longest, bitLength(coefficient));
   return longest;
+}
+
+Integer Polynomial::content() const {
+  Integer common = 0;
+  for (const Integer& coefficient : coefficients) common = gcd(common, coefficient);
+  return common;
+}
+
+Integer Polynomial::sumOfSizes() const {
+  Integer sum = 0;
+  for (const Integer& coefficient : coefficients) sum += abs(coefficient);
+  return sum;
 }
 
 Integer Polynomial::at(const Integer& x) const {
@@ -124,7 +130,7 @@ Polynomial operator/(const Polynomial& a, const Polynomial& b) {
 /// The heuristic of Char, Geddes and Gonnet: the digits of the gcd of two values at a large point are the
 /// coefficients. If that polynomial divides both it is the answer, and at a large enough point it does.
 Polynomial commonFactor(const Polynomial& a, const Polynomial& b) {
-  const Integer content = gcd(contentOf(a), contentOf(b));
+  const Integer content = gcd(a.content(), b.content());
   if (a.degree() < 0) return content * primitivePart(b);
   if (a.degree() == 0 || b.degree() == 0) return Polynomial(std::vector{content});
   const Polynomial first = primitivePart(a);

@@ -101,8 +101,8 @@ Integer PolynomialRoot::floor(const Integer& scale, Allowance& allowance) const 
   constexpr int64_t kFewBits = 16;
   const Ratio far(shifted(1, rootBits(polynomial)));
   const Interval known = intersect(range, {-far, far});
-  Integer low = floorDivide(known.lo.num * scale, known.lo.den);
-  Integer high = floorDivide(known.hi.num * scale, known.hi.den) + 1;
+  Integer low = (known.lo * scale).floor();
+  Integer high = (known.hi * scale).floor() + 1;
   const auto pay = [&](const Integer& at) {
     allowance.spend(polynomial.workAt(std::max(bitLength(at), bitLength(scale))));
   };
@@ -142,9 +142,7 @@ std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& a
   constexpr int64_t kWorkPerBit = 60;
   if (polynomial.degree() < 1) return {};
   const Polynomial slope = polynomial.derivative();
-  Integer content = 0;
-  for (const Integer& coefficient : slope.coefficients) content = gcd(content, coefficient);
-  allowance.spend(kWorkPerBit * slope.degree() * (slope.bits() - bitLength(content) + 8));
+  allowance.spend(kWorkPerBit * slope.degree() * (slope.bits() - bitLength(slope.content()) + 8));
   Polynomial simple = polynomial / commonFactor(polynomial, slope);
   if (simple.leading() < 0) simple = -1 * simple;
   std::vector<Interval> ranges;

@@ -14,17 +14,15 @@ Matrix onePlusProduct(int64_t n) {
   return {{toInteger(num), 0, 0, toInteger(den), 0, 0, 0, toInteger(den)}};
 }
 
-Ratio onePlus(Coefficient c, const Ratio& value) {
-  return {toInteger(c.den) * value.den + toInteger(c.num) * value.num, toInteger(c.den) * value.den};
-}
+Ratio onePlus(Coefficient c, const Ratio& value) { return 1 + Ratio(toInteger(c.num), toInteger(c.den)) * value; }
 
 /// The sum w + w² + w³ + … for the largest w, or 0 if none is positive. Requires w < 1.
-Ratio geometricSum(const Interval& w) { return w.hi.sign() > 0 ? Ratio(w.hi.num, w.hi.den - w.hi.num) : Ratio(); }
+Ratio geometricSum(const Interval& w) { return w.hi.sign() > 0 ? 1 / (1 / w.hi - 1) : Ratio(); }
 
 /// For 0 ≤ w ≤ 12 the terms of the cosine and the sine alternate and shrink.
 template <Coefficients coefficients>
 Interval alternatingBound(int64_t n, const Interval& w) {
-  if (w.hi > Ratio(12)) return {};
+  if (w.hi > 12) return {};
   return {onePlus(coefficients(n), std::max(w.hi, Ratio())), Ratio(1)};
 }
 
@@ -40,7 +38,7 @@ Matrix Series::level(int64_t n) const {
 
 Series expSeries() {
   return {"y", onePlusProduct<expCoefficient>, [](int64_t n, const Interval& x) {
-            if (x.hi > Ratio(toInteger(kMaxBits))) return Interval();
+            if (x.hi > toInteger(kMaxBits)) return Interval();
             const Ratio growth(Integer(power(3, x.hi.sign() > 0 ? toInt64(x.hi.ceil()) : 0) - 1));
             return Interval{onePlus(expCoefficient(n), x.lo), onePlus(expCoefficient(n), growth)};
           }};
@@ -48,7 +46,7 @@ Series expSeries() {
 
 Series logSeries() {
   return {"g", onePlusProduct<logCoefficient>, [](int64_t n, const Interval& w) {
-            if (w.magnitude() > 0 || w.hi >= Ratio(1) || w.lo <= Ratio(-1)) return Interval();
+            if (w.magnitude() > 0 || w.hi >= 1 || w.lo <= -1) return Interval();
             return Interval{onePlus(logCoefficient(n), std::min(w.lo, Ratio())),
                             onePlus(logCoefficient(n), geometricSum(w))};
           }};
@@ -60,7 +58,7 @@ Series sinSeries() { return {"s", onePlusProduct<sinCoefficient>, alternatingBou
 
 Series asinSeries() {
   return {"a", onePlusProduct<asinCoefficient>, [](int64_t, const Interval& w) {
-            return w.hi >= Ratio(1) ? Interval() : Interval{Ratio(1), onePlus({1, 1}, geometricSum(w))};
+            return w.hi >= 1 ? Interval() : Interval{Ratio(1), 1 + geometricSum(w)};
           }};
 }
 

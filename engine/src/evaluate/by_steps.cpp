@@ -13,9 +13,9 @@ bool mayBeWithin(Scale wanted, const MachineState& state, const Event& event) {
   // A machine with a long matrix and no term is asked once a round.
   if (state.produced == 0) return state.matrix.bits() < kLongBits || !sideOf(event.op);
   const Interval tail = state.roughRange();
-  if (tail.lo < Ratio(1)) return true;
+  if (tail.lo < 1) return true;
   // With q the last denominator, the value's width is at least that of 1/tail over (2q)².
-  const Scale flipped = Interval{Ratio(1) / tail.hi, Ratio(1) / tail.lo}.width();
+  const Scale flipped = Interval{1 / tail.hi, 1 / tail.lo}.width();
   constexpr Scale kRounding = -100 * kBit;
   return flipped < kRounding || flipped - 2 * scaleOf(state.convergents.bottom(0)) < wanted + 8 * kBit;
 }

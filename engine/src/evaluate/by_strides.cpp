@@ -25,11 +25,9 @@ int64_t bitsForMoreTerms(int64_t more, int64_t count, int64_t bits) {
 
 /// The same as rangeOf for the convergents of `count` terms, whose number says which end is which.
 Interval imageOf(const Matrix& convergents, size_t count, const Interval& tail) {
-  const auto image = [&](const Ratio& end) {
-    Corner corner = convergents.at(end);
-    return Ratio(std::move(corner.top), std::move(corner.bottom));
-  };
-  return count % 2 == 0 ? Interval{image(tail.lo), image(tail.hi)} : Interval{image(tail.hi), image(tail.lo)};
+  Interval image{convergents.valueAt(tail.lo), convergents.valueAt(tail.hi)};
+  if (count % 2 != 0) std::swap(image.lo, image.hi);
+  return image;
 }
 
 /// A machine over one periodic source may repeat.

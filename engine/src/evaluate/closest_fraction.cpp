@@ -59,7 +59,7 @@ Result withVerdict(Result result, Verdict verdict, const Request& request, const
   return result;
 }
 
-Rational plainValueOf(std::string_view text) { return Expression(text).rational().value_or(0); }
+Rational rationalValueOf(std::string_view text) { return Expression(text).rational().value_or(0); }
 
 }  // namespace
 
@@ -93,14 +93,14 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
 void readTolerance(Request& request, std::string_view text) {
   const size_t last = text.find_last_not_of(' ');
   request.relative = last != std::string_view::npos && text[last] == '%';
-  request.within = request.relative ? Rational(plainValueOf(text.substr(0, last)) / 100) : plainValueOf(text);
+  request.within = request.relative ? Rational(rationalValueOf(text.substr(0, last)) / 100) : rationalValueOf(text);
   if (*request.within <= 0) {
     throw Error(Error::Kind::Limit, "The tolerance must be a positive rational or a percentage, such as 1e-6 or 0.5%.");
   }
 }
 
 void readDenominator(Request& request, std::string_view text) {
-  const Rational value = plainValueOf(text);
+  const Rational value = rationalValueOf(text);
   if (value < 1 || value.get_den() != 1) {
     throw Error(Error::Kind::Limit, "The largest denominator must be a whole number from 1, such as 51 or 10^6.");
   }

@@ -63,7 +63,7 @@ bool meets(const Request& request, const Interval& enclosure) {
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending) {
   if (ending && (ending->status() == Status::Error || ending->status() == Status::Undecided)) return endedBy(*ending);
   if (!enclosure.finite()) {
-    return endedBy({Ending::Cause::Undecided, "The budget of work ran out before any bound was found.", std::nullopt});
+    return endedBy({Ending::Cause::Undecided, "The budget of work ran out before any bound was found."});
   }
   Result result;
   result.status = ending ? ending->status() : Status::Proven;

@@ -86,11 +86,11 @@ struct Stepper::Run {
     } else if (network.lockstep()) {
       waiting.push_back({0, {kInfiniteScale, out.items}});
     } else if (out.width > kAnyFinite) {
-      waiting.push_back({0, {kAnyFinite, std::nullopt}});
+      waiting.push_back({0, {kAnyFinite}});
     } else {
       const Scale extreme = out.tail.finite() ? std::abs(out.tail.width()) : out.tail.lo.scale();
       const Scale far = out.tail.isPoint() ? 0 : std::max<Scale>(extreme - 2 * kBit, 0) / 2;
-      waiting.push_back({0, {out.reach() - kStride - far - shortfall, std::nullopt}});
+      waiting.push_back({0, {out.reach() - kStride - far - shortfall}});
     }
   }
 
@@ -117,8 +117,7 @@ struct Stepper::Run {
     return {Ending::Cause::InputRanOut,
             "The input is known too roughly for the machines to go on, since they take two uses of it for unrelated "
             "numbers. The value is between " +
-                abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + ".",
-            std::nullopt};
+                abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + "."};
   }
 
   void recoverFrom(const Error& error) {

@@ -13,7 +13,7 @@ struct Calculator {
   /// About this wide; the whole line if a finer input might tell more.
   Task<Interval> (*enclose)(const std::string& text, const std::vector<Interval>& inputs, Scale width);
   /// For a text without inputs.
-  std::optional<Rational> (*plainValue)(const std::string& text);
+  std::optional<Rational> (*rationalValue)(const std::string& text);
 };
 
 /// Every member may throw Pending or OutOfReach.

@@ -58,7 +58,7 @@ Exact Field::opaque(const std::string& name, const std::vector<Exact>& arguments
   if (earlier != calls_.end()) return atomFor(called(name, earlier->second));
   const NumberId number = called(name, arguments);
   if (numbers[number].inputs.empty()) {
-    if (const auto value = decider.calculator.plainValue(numbers[number].text)) return rational(*value);
+    if (const auto value = decider.calculator.rationalValue(numbers[number].text)) return rational(*value);
   }
   Exact atom = atomFor(number);
   calls_.emplace_back(name, arguments);

@@ -6,13 +6,9 @@ namespace cfscope {
 BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
     : tail_(enclosure.closed()), cap_(std::move(maxDenominator)), listed_(listed) {}
 
-Ratio BestSearch::wall(const Integer& k) const {
-  return {k * convergents_.top(0) + convergents_.top(1), k * convergents_.bottom(0) + convergents_.bottom(1)};
-}
-
 /// Wall k is closer to the value than p/q exactly when the tail is below 2k + q′/q.
 bool BestSearch::beatsConvergent(const Integer& k, const Ratio& tail) const {
-  return tail < Ratio(2 * k * convergents_.bottom(0) + convergents_.bottom(1), convergents_.bottom(0));
+  return tail < 2 * k + Ratio(convergents_.bottom(1), convergents_.bottom(0));
 }
 
 void BestSearch::addRun(const Integer& last) {
@@ -39,7 +35,7 @@ bool BestSearch::advance() {
   // The last wall within the cap. Before the first term the walls are the integers, and all are within it.
   std::optional<Integer> lastWall;
   if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
-  if (lastWall && Ratio(*lastWall) <= tail_.lo) {
+  if (lastWall && tail_.lo >= *lastWall) {
     finishAtCap(*lastWall);
   } else {
     finishAtWall();
@@ -50,9 +46,9 @@ bool BestSearch::advance() {
 /// The next term is not needed, only that it is at least k. The value then lies between p/q and wall k.
 void BestSearch::finishAtCap(const Integer& k) {
   addRun(k);
-  if (tail_.lo < Ratio(Integer(k + 1))) found_.complete = false;
+  if (tail_.lo < k + 1) found_.complete = false;
   for (const Ratio& tail : {tail_.lo, tail_.hi}) {
-    const Ratio closest = beatsConvergent(k, tail) ? wall(k) : Ratio(convergents_.top(0), convergents_.bottom(0));
+    const Ratio closest = beatsConvergent(k, tail) ? wall(k) : convergents_.valueAt(Ratio::infinity());
     closest_.emplace_back(closest.num, closest.den);
   }
 }

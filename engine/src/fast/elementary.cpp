@@ -204,8 +204,8 @@ Task<Interval> expAt(const Ratio& x, int64_t bits) {
 }
 
 Task<Interval> logAt(const Ratio& x, int64_t bits) {
-  if (x.num == x.den) co_return Interval::point(Ratio());
-  const Ball value = co_await logarithm(x, bits + leadingZeros(x - Ratio(1)) + kGuardBits);
+  if (x == 1) co_return Interval::point(Ratio());
+  const Ball value = co_await logarithm(x, bits + leadingZeros(x - 1) + kGuardBits);
   co_return value.interval();
 }
 
@@ -230,7 +230,7 @@ Task<Direction> directionAt(const Ratio& x, int64_t bits) {
 Task<Interval> asinAt(const Ratio& x, int64_t bits) {
   if (x.sign() == 0) co_return Interval::point(x);
   // Next to ±1 the cosine is the root of a tiny number, which needs more places.
-  const Ratio gap = Ratio(1) - abs(x);
+  const Ratio gap = 1 - abs(x);
   bits += leadingZeros(x) + kGuardBits;
   Direction direction;
   direction.sin = co_await ballOf(x, bits + leadingZeros(gap));

@@ -56,10 +56,10 @@ Task<Interval> rangeInPieces(const Matrix& matrix, const Interval& x, const Inte
 
 Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail) {
   if (bitLength(convergents.bottom(0)) <= kLongBits || tail.isPoint()) co_return rangeOf(convergents, tail);
-  const Corner a = convergents.at(tail.lo);
-  const Corner b = convergents.at(tail.hi);
-  const int64_t places = 2 * bitLength(a.bottom) + kModerateBits;
-  const Ball range = co_await ballBetween(Ratio(a.top, a.bottom), Ratio(b.top, b.bottom), places);
+  const Ratio a = convergents.valueAt(tail.lo);
+  const Ratio b = convergents.valueAt(tail.hi);
+  const int64_t places = 2 * bitLength(a.den) + kModerateBits;
+  const Ball range = co_await ballBetween(a, b, places);
   co_return range.interval();
 }
 

@@ -42,7 +42,7 @@ Task<Interval> rangeOfWave(const RangeQuery& query, bool sine) {
   const Interval all{Ratio(-1), Ratio(1)};
   const Ratio gap = query.x.hi - query.x.lo;
   // Between two angles less than π apart, the function turns only where its derivative changes sign.
-  if (gap > Ratio(3)) co_return all;
+  if (gap > 3) co_return all;
   const Direction first = co_await directionAt(query.x.lo, query.bits);
   Interval range = value(first);
   if (gap.sign() == 0) co_return range;

@@ -62,7 +62,7 @@ struct Function {
   Formula (*notation)(Formulas) = nullptr;
   /// What algebra knows of it. Without that, it knows only that equal arguments give equal values.
   Exact (*exact)(Field&, Operands) = nullptr;
-  /// `exact` trusts `build` to have checked that some arguments are whole or plain.
+  /// `exact` trusts `build` to have checked that some arguments are whole or rational.
   bool trustsBuild = false;
 
   const std::string& name() const { return spellings[0]; }

@@ -18,10 +18,8 @@ size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
 
 /// Takes the bracket that closes the one at token `opener`, or fails.
 void Grammar::close(size_t opener) {
-  static const std::map<std::string, std::string> kClosers{{"(", ")"}, {"[", "]"}, {"{", "}"},
-                                                           {"|", "|"}, {"⌊", "⌋"}, {"⌈", "⌉"}};
   const Token& open = tokens_[opener];
-  const std::string& closer = kClosers.at(open.symbol);
+  const std::string closer = closerOf(open.symbol);
   if (take(closer)) return;
   if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
   throw misread("This " + open.symbol + " is never closed. Add " + closer + ".", open.span);

@@ -49,8 +49,8 @@ char32_t fold(char32_t code) {
     if (code >= zero && code <= zero + 9) return '0' + code - zero;
   }
   if (code == U'ℎ') return 'h';
-  for (const auto& [alike, plain] : kAlike) {
-    if (among(alike, code)) return plain;
+  for (const auto& [alike, usual] : kAlike) {
+    if (among(alike, code)) return usual;
   }
   return code;
 }
@@ -58,7 +58,7 @@ char32_t fold(char32_t code) {
 }  // namespace
 
 Characters foldCharacters(std::u32string_view text) {
-  constexpr std::u32string_view kPlain = U"0123456789+-()ken=ij";
+  constexpr std::u32string_view kOnLine = U"0123456789+-()ken=ij";
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
   constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
   Characters characters;
@@ -75,17 +75,17 @@ Characters foldCharacters(std::u32string_view text) {
       continue;
     }
     inComment = code == '#' || (inComment && code != '\n' && code != '\r');
-    const bool plain = code >= ' ' && code < 0x7f && code != '"' && code != '$';
-    if (inComment || (!plain && invisible(code))) continue;
-    if (plain) {
+    const bool ascii = code >= ' ' && code < 0x7f && code != '"' && code != '$';
+    if (inComment || (!ascii && invisible(code))) continue;
+    if (ascii) {
       characters.push_back({code, Character::Height::Line, position});
     } else if (code == '\t' || code == U'\u2064') {
       // The invisible plus is the gap of a mixed number.
       appendCodes(characters, U"  ", position);
     } else if (among(kRaised, code)) {
-      characters.push_back({kPlain[kRaised.find(code)], Character::Height::Raised, position});
+      characters.push_back({kOnLine[kRaised.find(code)], Character::Height::Raised, position});
     } else if (among(kLowered, code)) {
-      characters.push_back({kPlain[kLowered.find(code)], Character::Height::Lowered, position});
+      characters.push_back({kOnLine[kLowered.find(code)], Character::Height::Lowered, position});
     } else {
       characters.push_back({fold(code), Character::Height::Line, position});
     }

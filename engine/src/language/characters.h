@@ -15,7 +15,7 @@ namespace cfscope {
 
 struct Character {
   enum class Height { Line, Raised, Lowered };
-  /// Raised and lowered characters are folded to their plain form.
+  /// Raised and lowered characters are folded to those on the line.
   char32_t code = 0;
   Height height = Height::Line;
   /// In code points of the original text.

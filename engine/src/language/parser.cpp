@@ -253,7 +253,7 @@ Parsed parse(std::string_view text, const Definitions& definitions) {
   Parsed parsed;
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
   parsed.definitions = definitions;
-  parsed.reading = plainText(parsed.syntax, parsed.syntax.size() - 1);
+  parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);
   return parsed;
 }
 

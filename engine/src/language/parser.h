@@ -29,7 +29,7 @@ using Syntax = std::vector<SyntaxNode>;
 struct Parsed {
   Syntax syntax;
   Definitions definitions;
-  /// The whole tree as plain text.
+  /// The whole tree in ASCII.
   std::string reading;
   Remarks remarks;
 };
@@ -38,6 +38,6 @@ struct Parsed {
 Parsed parse(std::string_view text, const Definitions& definitions);
 
 /// ASCII, never shortened, and with only the brackets that it needs to parse as the same tree.
-std::string plainText(const Syntax& syntax, size_t root);
+std::string asciiText(const Syntax& syntax, size_t root);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// A syntax tree back to plain text.
+// A syntax tree back to ASCII.
 #include "language/parser.h"
 
 #include <variant>
@@ -24,8 +24,8 @@ Precedence precedenceOf(const SyntaxNode& node) {
 }
 
 std::string asciiOf(std::string spelling) {
-  for (const auto& [sign, plain] : {std::pair<std::string_view, const char*>{"−", "-"}, {"…", "..."}}) {
-    if (const size_t at = spelling.find(sign); at != std::string::npos) spelling.replace(at, sign.size(), plain);
+  for (const auto& [sign, ascii] : {std::pair<std::string_view, const char*>{"−", "-"}, {"…", "..."}}) {
+    if (const size_t at = spelling.find(sign); at != std::string::npos) spelling.replace(at, sign.size(), ascii);
   }
   return spelling;
 }
@@ -78,7 +78,7 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
 
 }  // namespace
 
-std::string plainText(const Syntax& syntax, size_t root) {
+std::string asciiText(const Syntax& syntax, size_t root) {
   std::string text;
   // A stack in place of recursion, since a long sum is a deep tree.
   for (Pieces stack{Operand{root}}; !stack.empty();) {

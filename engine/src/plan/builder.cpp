@@ -50,7 +50,7 @@ Form labelled(Form form, Formula label) {
   return form;
 }
 
-/// The label of a product. A plain factor is written as a book would: −x, 2x or 3x/4.
+/// The label of a product. A constant factor is written as a book would: −x, 2x or 3x/4.
 Formula productLabel(const Form& a, const Form& b) {
   if (b.is(1)) return a.label;
   return a.inputs.empty() && a.label.letters().empty() ? b.label.times(*a.exact) : a.label * b.label;
@@ -92,7 +92,7 @@ Form Form::named(Formula name) const {
 Form Builder::constant(const Rational& value) {
   if (bitsOf(value) > kMaxBits) throw refusalOf(Ratio(value), origin);
   charge(bitsOf(value), 16);
-  return {{}, {value.get_num()}, {value.get_den()}, value, Formula::of(value), std::nullopt};
+  return {{}, {value.get_num()}, {value.get_den()}, value, Formula::of(value)};
 }
 
 Form Builder::of(PlanId id) {
@@ -109,9 +109,7 @@ Form Builder::add(PlanNode node, Formula label, const std::string& identity) {
 
 PlanId Builder::node(const Form& form) {
   if (form.inputs.size() == 1 && form.top == Row{0, 1} && form.bottom == Row{1}) return form.inputs[0];
-  PlanNode node;
-  node.kind = form.inputs.empty() ? PlanNode::Kind::Constant : PlanNode::Kind::Machine;
-  node.inputs = form.inputs;
+  PlanNode node{form.inputs.empty() ? PlanNode::Kind::Constant : PlanNode::Kind::Machine, form.inputs};
   const Row& t = form.top;
   const Row& b = form.bottom;
   node.matrix = form.inputs.size() == 2 ? Matrix{{t[3], t[1], t[2], t[0], b[3], b[1], b[2], b[0]}}
@@ -172,22 +170,16 @@ Form Builder::power(const Form& base, int64_t exponent) {
 }
 
 Form Builder::apply(const Primitive& function, const Form& argument, int64_t n) {
-  PlanNode call;
-  call.kind = PlanNode::Kind::Function;
-  call.function = &function;
-  call.inputs = {node(argument.exact ? constant(*argument.exact).named(argument.label) : argument)};
-  call.n = n;
+  const PlanId input = node(argument.exact ? constant(*argument.exact).named(argument.label) : argument);
+  PlanNode call{.kind = PlanNode::Kind::Function, .inputs = {input}, .n = n, .function = &function};
   return add(std::move(call), function.of(argument.label, n), function.name);
 }
 
 Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std::string& identity,
                     const Formula& value) {
   const std::string name = tower.series.name;
-  PlanNode level;
-  level.kind = PlanNode::Kind::Level;
+  PlanNode level{.kind = PlanNode::Kind::Level, .n = 1, .tower = std::make_shared<const Tower>(std::move(tower))};
   if (argument) level.inputs = {node(*argument)};
-  level.n = 1;
-  level.tower = std::make_shared<const Tower>(std::move(tower));
   // A letter's key is its node, which is the next one unless the plan has it already.
   const Form made = add(std::move(level), Formula::letter(name, 1, plan_.nodes.size(), value), identity);
   return of(made.inputs[0]).named(Formula::letter(name, 1, made.inputs[0], value));
@@ -195,9 +187,7 @@ Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std:
 
 Form Builder::withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments) {
   if (value.exact) return value;
-  PlanNode call;
-  call.kind = PlanNode::Kind::Function;
-  call.function = &function;
+  PlanNode call{.kind = PlanNode::Kind::Function, .function = &function};
   for (const Form& argument : arguments) call.inputs.push_back(node(argument));
   plan_.fallbacks.emplace(node(value), node(add(std::move(call), value.label, function.name)));
   return value;

@@ -19,7 +19,7 @@ struct Form {
   std::optional<Rational> exact;
   Formula label;
   /// The division inside that may meet a pole, if there is one.
-  std::optional<Origin> divides;
+  std::optional<Origin> divides{};
 
   /// It is a node as that was written, with no arithmetic on it: e, but not 2e/2.
   bool bare = false;

@@ -41,9 +41,9 @@ Formula labelOf(Pattern::Op op, const Formula& a, const Formula& b) {
   switch (op) {
     case Op::Negate: return -a;
     case Op::Factorial: return a.factorial();
-    case Op::Floor: return {Formula::Kind::Fence, {a}, "⌊"};
-    case Op::Ceil: return {Formula::Kind::Fence, {a}, "⌈"};
-    case Op::Abs: return {Formula::Kind::Fence, {a}, "|"};
+    case Op::Floor: return a.fenced("⌊");
+    case Op::Ceil: return a.fenced("⌈");
+    case Op::Abs: return a.fenced("|");
     case Op::Add: return a + b;
     case Op::Subtract: return a - b;
     case Op::Multiply: return a * b;
@@ -71,7 +71,7 @@ Error faultAt(const std::string& what, const Integer& k, std::optional<Span> spa
 Pattern::Pattern(const Form& constant, std::optional<Span> span)
     : label(constant.label), program_{{Op::Constant, std::make_shared<const Form>(constant), span}} {}
 
-Pattern::Pattern(int whole) : Pattern(Form{{}, {whole}, {1}, Rational(whole), Formula::of(whole), std::nullopt}) {}
+Pattern::Pattern(int whole) : Pattern(Form{{}, {whole}, {1}, Rational(whole), Formula::of(whole)}) {}
 
 Pattern Pattern::apply(Op op, const Pattern* right, std::optional<Span> span) const {
   constexpr size_t kLongestProgram = 1000;

@@ -12,9 +12,9 @@ namespace {
 class PiTerms {
  public:
   Fetch next() {
-    if (given_ < terms_.size()) return {Fetch::Kind::Term, terms_[given_++], std::nullopt};
+    if (given_ < terms_.size()) return {Fetch::Kind::Term, terms_[given_++]};
     if (!job_.advance()) job_.start(findMore());
-    return {Fetch::Kind::Busy, 0, std::nullopt};
+    return {Fetch::Kind::Busy};
   }
 
  private:

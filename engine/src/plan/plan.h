@@ -22,9 +22,9 @@ using PlanId = size_t;
 struct Fetch {
   enum class Kind { Term, End, RanOut, Busy };
   Kind kind = Kind::Term;
-  Integer term;
+  Integer term{};
   /// Set from the term with which the source knows that it repeats.
-  std::optional<Period> period;
+  std::optional<Period> period{};
   /// What finding it took, as the length of one operation, if that was more than taking it will.
   int64_t workBits = 0;
 };
@@ -61,8 +61,8 @@ struct Envelope {
 
 /// The part of the user's text that a node answers for.
 struct Origin {
-  Formula label;
-  std::optional<Span> span;
+  Formula label{};
+  std::optional<Span> span{};
   /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
   std::string outside = "an argument is outside its domain";
   std::string edge = "an argument cannot be told from the edge of its domain and is assumed to be inside";
@@ -109,22 +109,22 @@ struct PlanNode {
     Envelope,    ///< the same, by `envelope` of inputs[0]
   };
   Kind kind = Kind::Constant;
-  std::vector<PlanId> inputs;
-  Matrix matrix;
+  std::vector<PlanId> inputs{};
+  Matrix matrix{};
   int64_t n = 0;
   /// Of the output of a Machine or Constant.
   Base base = kTerms;
   /// The value, where it is plainly rational.
-  std::optional<Rational> exact;
-  std::shared_ptr<const TermSource> terms;
-  std::shared_ptr<const BoundSource> bounds;
-  std::shared_ptr<const Tower> tower;
+  std::optional<Rational> exact{};
+  std::shared_ptr<const TermSource> terms{};
+  std::shared_ptr<const BoundSource> bounds{};
+  std::shared_ptr<const Tower> tower{};
   const Primitive* function = nullptr;
-  std::shared_ptr<const Envelope> envelope;
+  std::shared_ptr<const Envelope> envelope{};
   /// For a constant that is a plain source inside an expression: the machine that it is alone.
-  std::optional<PlanId> own;
-  Formula label;
-  Origin origin;
+  std::optional<PlanId> own{};
+  Formula label{};
+  Origin origin{};
   /// How many nodes feed it, counted as a tree. A larger input gets a larger share of a width.
   int64_t weight = 1;
 };

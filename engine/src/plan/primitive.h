@@ -17,6 +17,7 @@ struct RangeQuery {
   bool tight = false;
 };
 
+/// Reductions are chosen by its rounded scale, so even its numerator and denominator are part of the order of events.
 inline Ratio midpointOf(const Interval& x) {
   return {x.lo.num * x.hi.den + x.hi.num * x.lo.den, 2 * x.lo.den * x.hi.den};
 }

@@ -15,12 +15,6 @@ TermSource indexed(std::function<Fetch(size_t)> at, bool endless, Base base = kT
   return {[shared] { return [shared, index = size_t{0}]() mutable { return (*shared)(index++); }; }, base, endless};
 }
 
-Fetch found(Integer term, std::optional<Period> period = std::nullopt) {
-  return {Fetch::Kind::Term, std::move(term), period};
-}
-
-std::string identityOf(const Terms& terms) { return formatTerms(terms, false); }
-
 Task<Interval> fixedPointAt(const Matrix& start, int64_t bits) {
   const Interval root = co_await rootInPieces(Interval::point(Ratio(discriminantOf(start))), 2, bits);
   co_return rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root);
@@ -32,7 +26,7 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label
   const auto open = [start, root] {
     // The state is on its cycle after two terms at the latest, so only those can recur first.
     return [root, matrix = start, early = std::vector<Matrix>(), count = size_t{0}]() mutable {
-      Fetch fetch = found(floorDivide(matrix.top(0) + root, matrix.bottom(0)));
+      Fetch fetch{.term = floorDivide(matrix.top(0) + root, matrix.bottom(0))};
       matrix.ingest(kX, fetch.term);
       matrix.produce(fetch.term);
       ++count;
@@ -45,13 +39,10 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label
       return fetch;
     };
   };
-  PlanNode own;
-  own.kind = PlanNode::Kind::FixedPoint;
-  own.matrix = start;
-  const PlanId ownId = builder.node(builder.add(std::move(own), label));
+  const PlanId own = builder.node(builder.add({.kind = PlanNode::Kind::FixedPoint, .matrix = start}, label));
   const auto enclose = [start](int64_t bits) { return fixedPointAt(start, bits); };
   return termsSource(builder, {open, kTerms, true, true, enclose, std::move(alone)}, label,
-                     "quadratic " + std::to_string(ownId), ownId);
+                     "quadratic " + std::to_string(own), own);
 }
 
 /// e to a power whose terms are known.
@@ -69,12 +60,9 @@ Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fet
 
 Form termsSource(Builder& builder, TermSource source, const Formula& label, const std::string& identity,
                  std::optional<PlanId> own, std::optional<Rational> exact) {
-  PlanNode node;
-  node.kind = PlanNode::Kind::Terms;
-  node.terms = std::make_shared<const TermSource>(std::move(source));
-  node.own = own;
-  node.exact = std::move(exact);
-  return builder.add(std::move(node), label, identity);
+  const auto terms = std::make_shared<const TermSource>(std::move(source));
+  return builder.add({.kind = PlanNode::Kind::Terms, .exact = std::move(exact), .terms = terms, .own = own}, label,
+                     identity);
 }
 
 Form piSource(Builder& builder) {
@@ -84,14 +72,14 @@ Form piSource(Builder& builder) {
 
 Form eSource(Builder& builder) {
   const auto term = [](size_t i) {
-    if (i == 0) return found(2);
-    return found(toInteger(i % 3 == 2 ? (i + 1) / 3 * 2 : 1));
+    if (i == 0) return Fetch{.term = 2};
+    return Fetch{.term = toInteger(i % 3 == 2 ? (i + 1) / 3 * 2 : 1)};
   };
   return knownPowerOfE(builder, 1, term, Formula::symbol("e"));
 }
 
 Form sqrtESource(Builder& builder) {
-  const auto term = [](size_t i) { return found(toInteger(i % 3 == 1 ? i / 3 * 4 + 1 : 1)); };
+  const auto term = [](size_t i) { return Fetch{.term = toInteger(i % 3 == 1 ? i / 3 * 4 + 1 : 1)}; };
   return knownPowerOfE(builder, Rational(1, 2), term, Formula::symbol("e").root());
 }
 
@@ -105,11 +93,12 @@ Form sqrtSource(Builder& builder, const Rational& value, const Formula& label) {
 
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label) {
   // Two numbers that agree as far as they are known need not be equal, so each is its own node.
-  const std::string identity = goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : identityOf(terms);
+  const std::string identity =
+      goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : formatTerms(terms, false);
   const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;
   const auto term = [terms = std::move(terms), goesOn](size_t i) {
-    if (i < terms.size()) return found(terms[i]);
-    return Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End, 0, std::nullopt};
+    if (i < terms.size()) return Fetch{.term = terms[i]};
+    return Fetch{goesOn ? Fetch::Kind::RanOut : Fetch::Kind::End};
   };
   return termsSource(builder, indexed(term, goesOn), label, identity, std::nullopt, exact);
 }
@@ -119,10 +108,10 @@ Form finiteSource(Builder& builder, const Rational& value, const Formula& label)
 }
 
 Form periodicSource(Builder& builder, Terms terms, size_t length, const Formula& label) {
-  const std::string identity = identityOf(terms) + std::to_string(length);
+  const std::string identity = formatTerms(terms, false) + std::to_string(length);
   const Period period{terms.size() - length, length};
   const auto term = [terms = std::move(terms), period](size_t i) {
-    return found(terms[i < period.start ? i : period.start + (i - period.start) % period.length], period);
+    return Fetch{.term = terms[period.firstPlaceOf(i)], .period = period};
   };
   TermSource source = indexed(term, true);
   source.repeats = true;
@@ -134,7 +123,7 @@ Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base,
   const auto checked = [term = std::move(term), base, name = label.text(), span = builder.origin.span](size_t i) {
     auto value = term(i);
     if (!value && i == 0) throw Error(Error::Kind::Domain, name + " has no first term.", span);
-    if (!value) return Fetch{Fetch::Kind::End, 0, std::nullopt};
+    if (!value) return Fetch{Fetch::Kind::End};
     if (i > 0 && (base == kTerms ? *value < 1 : *value < 0 || *value >= base)) {
       const std::string rule =
           base == kTerms ? "every term after the first is at least 1" : "that is no digit of its base";
@@ -142,16 +131,14 @@ Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base,
                   name + " gives " + abbreviate(*value) + " at place " + std::to_string(i) + ", but " + rule + ".",
                   span);
     }
-    return found(std::move(*value));
+    return Fetch{.term = std::move(*value)};
   };
   return termsSource(builder, indexed(checked, endless, base), label, identity);
 }
 
 Form boundsSource(Builder& builder, BoundSource source, const Formula& label, const std::string& identity) {
-  PlanNode node;
-  node.kind = PlanNode::Kind::Bounds;
-  node.bounds = std::make_shared<const BoundSource>(std::move(source));
-  return builder.add(std::move(node), label, identity);
+  const auto bounds = std::make_shared<const BoundSource>(std::move(source));
+  return builder.add({.kind = PlanNode::Kind::Bounds, .bounds = bounds}, label, identity);
 }
 
 BoundSource onlyBound(const Interval& bound) {

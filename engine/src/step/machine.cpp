@@ -45,8 +45,8 @@ Turn Machine::start(Network& network) {
   info.start = state_;
   info.role = info.level > 0 ? NodeInfo::Role::Level : NodeInfo::Role::Machine;
   out.base = state_.base;
-  // The paper's first algorithm, on one plain input, has no use for bounds.
-  reportsBounds_ = id != 0 || info.inputs.size() > 1 || (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain);
+  info.passesBounds =
+      id != 0 || info.inputs.size() > 1 || (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain);
   phase_ = Phase::Decide;
   Event start = emit(network, Op::Start);
   unreported_ = !state_.prior.wholeLine();
@@ -99,7 +99,7 @@ std::optional<Turn> Machine::decide(Network& network) {
   if (!unreported_) return std::nullopt;
   out.addBound(state_.prior.wholeLine() ? range : intersect(range, state_.prior));
   std::optional<Turn> narrow;
-  if (reportsBounds_) narrow = emit(network, Op::Narrow, 0, out.bound);
+  if (info.passesBounds) narrow = emit(network, Op::Narrow, 0, out.bound);
   unreported_ = false;
   return narrow;
 }

@@ -39,7 +39,6 @@ class Machine final : public Node {
   std::array<size_t, 2> boundRead_{};
   /// Something has changed since the last bound was passed on.
   bool unreported_ = false;
-  bool reportsBounds_ = true;
 };
 
 }  // namespace cfscope

@@ -16,7 +16,7 @@ namespace cfscope {
 struct Demand {
   Scale width = kInfiniteScale;
   /// In lockstep, how many items the stream had when it was asked.
-  std::optional<size_t> itemsBefore;
+  std::optional<size_t> itemsBefore{};
 };
 
 struct Ask {

@@ -17,7 +17,8 @@ class PeriodFinder {
     for (Side side = 0; side < machine.info.inputs.size(); ++side) {
       const Stream& stream = network[machine.info.inputs[side]].out;
       if (!stream.plain) return;
-      if (!state.inputs[side].ended) phases.push_back(phaseOf(state.inputs[side].ingested, stream.period));
+      const size_t place = state.inputs[side].ingested;
+      if (!state.inputs[side].ended) phases.push_back(stream.period ? stream.period->firstPlaceOf(place) : place);
     }
     const auto [entry, fresh] = seen_.emplace(std::pair(state.matrix.cells, std::move(phases)), state.produced);
     if (fresh) return;
@@ -26,11 +27,6 @@ class PeriodFinder {
   }
 
  private:
-  /// Equal for two places in a stream from which the same terms follow.
-  static size_t phaseOf(size_t index, const std::optional<Period>& period) {
-    return period && index >= period->start ? period->start + (index - period->start) % period->length : index;
-  }
-
   static constexpr size_t kMostStates = 2000;
   static constexpr int64_t kLongestEntry = 256;
   std::map<std::pair<std::vector<Integer>, std::vector<size_t>>, size_t> seen_;

@@ -19,7 +19,7 @@ std::optional<Demand> ReadingPolicy::request(Side side, const Stream& stream, bo
   const bool lockstep = round_ == Round::Lockstep;
   if (input.asked || (lockstep ? hasItem : stream.reach() <= input.wanted)) return std::nullopt;
   input.asked = true;
-  return lockstep ? Demand{kInfiniteScale, stream.items} : Demand{input.wanted, std::nullopt};
+  return lockstep ? Demand{kInfiniteScale, stream.items} : Demand{input.wanted};
 }
 
 void ReadingPolicy::took(Side side, Scale width) {

@@ -27,8 +27,7 @@ class Streams final : public Progress {
 
   /// Tightens by stages, since an early bound may already decide the matter.
   Ask ask(const Refine& refine) {
-    return {network_.nodeFor(refine.node),
-            {std::max(tighter(stream(refine.node).reach()), refine.enough), std::nullopt}};
+    return {network_.nodeFor(refine.node), {std::max(tighter(stream(refine.node).reach()), refine.enough)}};
   }
 
  private:
@@ -58,8 +57,8 @@ MachineState startingAt(const Matrix& matrix) {
 /// "exp t = e · exp(t − 1)", with what its other letters stand for.
 std::string textOf(const Identity& identity, const std::string& levels) {
   const Formula function = identity.function.lettered();
-  const bool plainCall = function.kind() == Formula::Kind::Call && function.text() == function.name() + "(t)";
-  std::string text = plainCall ? function.name() + " t" : function.text();
+  const bool callOfT = function.kind() == Formula::Kind::Call && function.text() == function.name() + "(t)";
+  std::string text = callOfT ? function.name() + " t" : function.text();
   text += (function.empty() ? "" : " = ") + identity.value.lettered().text();
   if (!levels.empty()) return text + ", where " + levels;
   for (size_t i = 1; i < identity.bindings.size(); ++i) {
@@ -189,11 +188,7 @@ PlanId asMachine(Builder& builder, PlanId planned) {
   const PlanNode& node = builder.plan()[planned];
   if (isMachine(node.kind)) return planned;
   if (node.own) return *node.own;
-  PlanNode identity;
-  identity.kind = Kind::Machine;
-  identity.inputs = {planned};
-  identity.origin = node.origin;
-  return builder.add(std::move(identity), node.label).inputs[0];
+  return builder.add({.kind = Kind::Machine, .inputs = {planned}, .origin = node.origin}, node.label).inputs[0];
 }
 
 std::variant<Setup, Ask, Working> setUp(Network& network, PlanId& planned, NodeInfo& info) {

@@ -70,7 +70,7 @@ class EnvelopeNode final : public Node {
     info.consulted = {argument};
     const Scale goal = std::min<Scale>(demand.itemsBefore ? tighter(out.reach()) : demand.width, 0);
     const Scale wanted = (goal - 2 * kBit) * planned_.envelope->degree;
-    if (network[argument].out.reach() > wanted) return Ask{argument, {wanted, std::nullopt}};
+    if (network[argument].out.reach() > wanted) return Ask{argument, {wanted}};
 
     const Interval x = network[argument].out.enclosure();
     requireInDomain(planned_, x);

@@ -7,17 +7,15 @@ namespace {
 Interval rangeOfRow(const Matrix& matrix, size_t row, const Interval& x) {
   const Integer& a = matrix.cells[4 * row];
   const Integer b = matrix.cells[4 * row + 1] + matrix.cells[4 * row + 2];
-  const auto at = [&](const Ratio& t) {
-    return Interval::point(
-        {(a * t.num + b * t.den) * t.num + matrix.cells[4 * row + 3] * t.den * t.den, t.den * t.den});
-  };
+  const Integer& c = matrix.cells[4 * row + 3];
+  const auto at = [&](const Ratio& t) { return Interval::point((a * t + b) * t + c); };
   const Interval ends = hull(at(x.lo), at(x.hi));
   return a != 0 && x.contains(Ratio(-b, 2 * a)) ? hull(ends, at({-b, 2 * a})) : ends;
 }
 
 /// An extreme value is taken at a corner, or all along an edge.
 bool reaches(const std::vector<Corner>& corners, const Ratio& value, const Interval& x, const Interval& y) {
-  const auto has = [&](size_t i) { return Ratio(corners[i].top, corners[i].bottom) == value; };
+  const auto has = [&](size_t i) { return corners[i].value() == value; };
   for (size_t i = 0; i < corners.size(); ++i) {
     const bool xOpen = (i & 2) != 0 ? x.hiOpen : x.loOpen;
     const bool yOpen = (i & 1) != 0 ? y.hiOpen : y.loOpen;
@@ -36,8 +34,8 @@ Interval wideRangeOf(const Matrix& matrix, const Interval& x, const Interval& y,
     range.loOpen = !reaches(corners, range.lo, x, y);
     range.hiOpen = !reaches(corners, range.hi, x, y);
   }
-  const Matrix quotient{{0, 1, 0, 0, 0, 0, 1, 0}};
-  return twins ? intersect(range, rangeOf(quotient, rangeOfRow(matrix, 0, x), rangeOfRow(matrix, 1, x))) : range;
+  if (!twins) return range;
+  return intersect(range, rangeOf(quotientOfInputs(), rangeOfRow(matrix, 0, x), rangeOfRow(matrix, 1, x)));
 }
 
 }  // namespace cfscope

@@ -69,10 +69,9 @@ Outcome reduceAsin(const Reduction& r) {
 
 Task<Interval> rangeOfAsin(const RangeQuery& query) {
   const SlopeBound slope = [](const Interval& x, const Interval&) {
-    const Ratio far = absolute(x).hi;
-    return exponentAbove({far.den, far.den - far.num}) / 2 + 1;
+    return exponentAbove(1 / (1 - absolute(x).hi)) / 2 + 1;
   };
-  return rangeOfRising(query, asinAt, absolute(query.x).hi == Ratio(1) ? nullptr : slope);
+  return rangeOfRising(query, asinAt, absolute(query.x).hi == 1 ? nullptr : slope);
 }
 
 constexpr Primitive kAsin{
@@ -80,7 +79,7 @@ constexpr Primitive kAsin{
 
 Outcome reduceAtan(const Reduction& r) {
   Builder& b = r.builder;
-  if (absolute(r.bounds).lo > Ratio(1)) {
+  if (absolute(r.bounds).lo > 1) {
     const bool positive = r.bounds.lo.sign() > 0;
     const Form right = positive ? halfPi(b) : b.negate(halfPi(b));
     return r.become(b.difference(right, atanOf(b, b.quotient(r.number(1), r.t))),

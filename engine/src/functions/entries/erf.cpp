@@ -9,7 +9,7 @@ namespace {
 template <bool complement>
 Outcome reduceErf(const Reduction& r) {
   // The series needs about e·t² levels before it starts to gain, and the fraction about bits²/(17·t²) in all.
-  constexpr int64_t kBitsPerSquare = 16;
+  constexpr int kBitsPerSquare = 16;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(complement ? 1 : 0));
   Builder& b = r.builder;
@@ -17,7 +17,7 @@ Outcome reduceErf(const Reduction& r) {
   const Form one = r.number(1);
   const Form rootOfPi = rootOf(b, piSource(b), 2);
   const Ratio least = absolute(r.bounds).lo;
-  if (least.num * least.num * toInteger(kBitsPerSquare) < least.den * least.den * toInteger(r.bits)) {
+  if (kBitsPerSquare * least * least < toInteger(r.bits)) {
     const Form series = sumOf(b, raised(b.negate(b.square(r.t)), k) / (factorialOf(k) * (2 * k + 1)), 0);
     const Form erf = b.product(b.sealed(b.quotient(b.product(r.number(2), r.t), rootOfPi)), series);
     return r.become(complement ? b.difference(one, erf) : erf, "The argument is small enough for the Taylor series");

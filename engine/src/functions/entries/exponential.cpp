@@ -60,9 +60,7 @@ Outcome reduceLog(const Reduction& r) {
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(r.bounds.lo.scale() + Reduction::kRough)) return *refine;
   if (r.t.is(1)) return r.exactly(r.number(0));
-  Integer count =
-      Ratio(toInteger(midpointOf(r.bounds).scale()) * rootsOfEPerBit.num, toInteger(kBit) * rootsOfEPerBit.den)
-          .nearest();
+  Integer count = (toInteger(midpointOf(r.bounds).scale()) * rootsOfEPerBit / toInteger(kBit)).nearest();
   if (abs(count) <= 1) count = 0;
   const Form unit = count == 0 ? r.number(1) : b.sealed(powerOfE(b, count));
   const Form u = b.lettered(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)), "u");
@@ -119,7 +117,7 @@ Task<Interval> rangeOfExp(const RangeQuery& query) {
 }
 
 Task<Interval> rangeOfLog(const RangeQuery& query) {
-  const SlopeBound slope = [](const Interval& x, const Interval&) { return exponentAbove({x.lo.den, x.lo.num}); };
+  const SlopeBound slope = [](const Interval& x, const Interval&) { return exponentAbove(1 / x.lo); };
   const bool steep = (query.x.hi - query.x.lo).scale() > query.x.lo.scale() + kNarrowArgument;
   return rangeOfRising(query, logAt, steep ? nullptr : slope);
 }

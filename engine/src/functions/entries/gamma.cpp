@@ -24,8 +24,8 @@ struct LegendreRules {
   static bool converges(const Interval& /*x*/) { return true; }
   TailBound tail(int64_t level, const Interval& x) const {
     const Integer n = toInteger(level);
-    if (x.hi > Ratio(n)) return {};
-    return {{{x.lo.den, (cut + n) * x.lo.den - x.lo.num}, {1, cut}},
+    if (x.hi > n) return {};
+    return {{1 / (cut + n - x.lo), {1, cut}},
             "From here on nothing in the fraction is negative, so its first storey bounds it."};
   }
 };
@@ -37,9 +37,9 @@ struct RisingSumRules {
   Matrix matrix(int64_t n) const { return {{0, 0, cut, 1, 0, 1, 0, toInteger(n - 1)}}; }
   static bool converges(const Interval& x) { return x.lo.sign() > 0; }
   TailBound tail(int64_t n, const Interval& x) const {
-    const Ratio least = x.lo - Ratio(Integer(cut + 1 - toInteger(n)));
+    const Ratio least = x.lo - (cut + 1 - toInteger(n));
     if (least.sign() <= 0) return {};
-    return {{{x.hi.den, x.hi.num + toInteger(n - 1) * x.hi.den}, {least.den, least.num}},
+    return {{1 / (x.hi + toInteger(n - 1)), 1 / least},
             "From here on the terms shrink, so a geometric series bounds their sum (the ratio rule)."};
   }
 };

@@ -22,8 +22,8 @@ Form tanhOrCoth(Builder& b, Arguments x) {
 }
 
 Task<Interval> asinhAt(const Ratio& x, int64_t bits) {
-  const Interval root = rootOf(Interval::point(x * x + Ratio(1)), 2, bits);
-  const RangeQuery sum{rangeOf({{x.den, abs(x.num), 0, x.den}}, root), {}, 0, bits};
+  const Interval root = rootOf(Interval::point(x * x + 1), 2, bits);
+  const RangeQuery sum{{root.lo + abs(x), root.hi + abs(x)}, {}, 0, bits};
   const Interval size = co_await rangeOfLog(sum);
   co_return x.sign() < 0 ? -size : size;
 }

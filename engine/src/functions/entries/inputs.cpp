@@ -34,8 +34,7 @@ Outcome reduceToWriter(const Reduction& r) {
   const Form size = negative ? b.negate(r.t) : r.t;
   PlanNode writer = b.plan()[b.node(size)];
   if (writer.kind != Kind::Constant && (writer.kind != Kind::Machine || writer.base != kTerms)) {
-    writer = PlanNode();
-    writer.inputs = size.inputs;
+    writer = {.inputs = size.inputs};
   }
   if (writer.inputs.empty()) writer.exact = size.exact;
   writer.kind = writer.inputs.empty() ? Kind::Constant : Kind::Machine;
@@ -54,10 +53,7 @@ Outcome reduceToWriterAndReader(const Reduction& r) {
   Outcome outcome = reduceToWriter(r);
   const auto* writer = std::get_if<Reduced>(&outcome);
   if (writer == nullptr) return outcome;
-  PlanNode reader;
-  reader.kind = PlanNode::Kind::Machine;
-  reader.inputs = {writer->node};
-  reader.matrix = {{writer->negated ? -1 : 1, 0, 0, 1}};
+  PlanNode reader{PlanNode::Kind::Machine, {writer->node}, {{writer->negated ? -1 : 1, 0, 0, 1}}};
   return r.become(r.builder.add(std::move(reader), r.function.label),
                   {Formula::words("One machine writes digits" + inBase(r.function.n) + ", and this one ingests them")},
                   r.theSign());
@@ -89,8 +85,7 @@ Form machineOf(Builder& b, Arguments arguments) {
                 "0, 0, 0, 1; pi, e).",
                 b.origin.span);
   }
-  PlanNode machine;
-  machine.kind = PlanNode::Kind::Machine;
+  PlanNode machine{PlanNode::Kind::Machine};
   machine.matrix.cells.clear();
   for (const Form& argument : arguments) {
     if (machine.matrix.cells.size() == arguments.size() / 5 * 4) {

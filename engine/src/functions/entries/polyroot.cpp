@@ -10,7 +10,7 @@ namespace {
 
 std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
   return [root = start, ended = false]() mutable {
-    if (ended) return Fetch{Fetch::Kind::End, 0, std::nullopt};
+    if (ended) return Fetch{Fetch::Kind::End};
     Allowance allowance;
     Integer term = root.floor(1, allowance);
     // Horner's table has a row for each degree.
@@ -70,7 +70,7 @@ Task<Interval> encloseRoot(const PolynomialRoot& start, int64_t bits) {
     co_await newtonStep(root, places);
   }
   // A rational root is a multiple of 1/lead, and by now the range holds at most one of those.
-  const Ratio candidate((root.range.lo * Ratio(lead)).ceil(), lead);
+  const Ratio candidate((root.range.lo * lead).ceil(), lead);
   co_return root.compare(candidate) == 0 ? Interval::point(Ratio(candidate.reduced())) : root.range;
 }
 

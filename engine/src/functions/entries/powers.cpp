@@ -42,10 +42,7 @@ Outcome reduceRoot(const Reduction& r) {
     if (value.exact || n == 2) return r.exactly(value);
   }
   if (n == 2) {
-    PlanNode fixedPoint;
-    fixedPoint.kind = PlanNode::Kind::FixedPoint;
-    fixedPoint.matrix = {{0, 1, 0, 0, 0, 0, 1, 0}};
-    fixedPoint.inputs = r.function.inputs;
+    PlanNode fixedPoint{PlanNode::Kind::FixedPoint, r.function.inputs, quotientOfInputs()};
     return r.become(
         b.add(std::move(fixedPoint), r.function.label),
         {r.t.label.root(), Formula::words(" is the number that equals "), r.t.label, Formula::words(" over itself")},
@@ -83,9 +80,9 @@ constexpr Primitive kRoot{.name = "root",
 Interval powerNearZero(const Interval& x, const Interval& y) {
   if (y.lo.sign() <= 0) return {};
   if (x.hi.sign() <= 0) return Interval::point(Ratio());
-  const int64_t size = x.hi <= Ratio(1) ? std::min<int64_t>(exponentAbove(x.hi), 0) : exponentAbove(x.hi);
+  const int64_t size = x.hi <= 1 ? std::min<int64_t>(exponentAbove(x.hi), 0) : exponentAbove(x.hi);
   const Ratio& worst = size < 0 ? y.lo : y.hi;
-  const Integer exponent = std::max(ceilDivide(toInteger(size) * worst.num, worst.den), toInteger(-kMaxBits));
+  const Integer exponent = std::max((toInteger(size) * worst).ceil(), toInteger(-kMaxBits));
   if (exponent > toInteger(kMaxBits)) return {};
   const Integer scale = shifted(1, std::abs(toInt64(exponent)));
   return {Ratio(), exponent < 0 ? Ratio(1, scale) : Ratio(scale)};
@@ -101,7 +98,7 @@ Outcome reducePowerNearZero(const Reduction& r) {
   if (!r.bounds.contains(Ratio()) || !powerNearZero(r.bounds, y).finite()) {
     throw r.function.origin.undecided("its base cannot be told from zero");
   }
-  const Integer degree = std::min(ceilDivide(y.lo.den, y.lo.num), toInteger(kMaxBits));
+  const Integer degree = std::min((1 / y.lo).ceil(), toInteger(kMaxBits));
   return r.boundedBy({toInt64(degree), [y](const Interval& x, Scale) { return powerNearZero(x, y); }});
 }
 

@@ -4,9 +4,6 @@
 namespace cfscope {
 namespace {
 
-Formula absLabel(Formulas x) { return {Formula::Kind::Fence, x, "|"}; }
-Formula floorLabel(Formulas x) { return {Formula::Kind::Fence, x, "⌊"}; }
-
 Outcome reduceAbs(const Reduction& r) {
   if (r.signUnknown()) {
     if (const auto refine = r.refineTo(r.patience)) return *refine;
@@ -22,7 +19,7 @@ constexpr Primitive kAbs{.name = "abs",
                          .reduce = reduceAbs,
                          .enclose = atOnce<rangeOfAbs>,
                          .cheap = true,
-                         .notation = [](const Formula& x, int64_t) { return absLabel({x}); }};
+                         .notation = [](const Formula& x, int64_t) { return x.fenced("|"); }};
 
 Domain signDomain(const Interval& x, int64_t /*n*/) {
   if (!x.contains(Ratio()) || (x.loOpen && x.lo.sign() == 0) || (x.hiOpen && x.hi.sign() == 0)) return {};
@@ -59,7 +56,7 @@ constexpr Primitive kFloor{.name = "floor",
                            .reduce = reduceFloor,
                            .enclose = atOnce<rangeOfFloor>,
                            .cheap = true,
-                           .notation = [](const Formula& x, int64_t) { return floorLabel({x}); }};
+                           .notation = [](const Formula& x, int64_t) { return x.fenced("⌊"); }};
 
 Form floorOf(Builder& b, const Form& x) {
   return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x);
@@ -83,19 +80,19 @@ Entries roundingEntries() {
        .help = help,
        .build = [](Builder& b, Arguments x) { return absOf(b, x[0]); },
        .inPattern = patternOf<Op::Abs>,
-       .notation = absLabel,
+       .notation = [](Formulas x) { return x[0].fenced("|"); },
        .exact = [](Field& f, Operands x) { return f.scaled(x[0], f.sign(x[0])); }},
       {.spellings = {"floor"},
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, x[0]); },
        .inPattern = patternOf<Op::Floor>,
-       .notation = floorLabel,
+       .notation = [](Formulas x) { return x[0].fenced("⌊"); },
        .exact = [](Field& f, Operands x) { return f.floor(x[0]); }},
       {.spellings = {"ceil", "ceiling"},
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
        .inPattern = patternOf<Op::Ceil>,
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Fence, x, "⌈"); },
+       .notation = [](Formulas x) { return x[0].fenced("⌈"); },
        .exact = [](Field& f, Operands x) { return f.scaled(f.floor(f.scaled(x[0], -1)), -1); }},
       {.spellings = {"round"},
        .help = help,

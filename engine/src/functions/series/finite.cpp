@@ -54,7 +54,8 @@ Rational valueAt(const RationalFunction& f, int64_t j, Allowance& allowance) {
 TermList rationalParts(Builder& b, const Sequence& term, const Integer& first) {
   try {
     const TermList parts = term.pattern ? hypergeometricTerms(b, *term.pattern, first) : TermList();
-    return std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::isPlain)) ? parts : TermList();
+    return std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::hasRationalValues)) ? parts
+                                                                                                    : TermList();
   } catch (const Error&) {
     // Even a pole says nothing, since it may lie beyond the last k.
     return {};
@@ -87,7 +88,7 @@ class Values {
 
   /// Nothing where the pattern has none, as k^(1/2) has none. The compiler then finds the value, or says why not.
   std::optional<Rational> byPattern(int64_t j) const try {
-    if (parts.size() == 1 && parts[0].isRational()) return valueAt(parts[0].rational, j, allowance_);
+    if (parts.size() == 1 && parts[0].isRationalFunction()) return valueAt(parts[0].rational, j, allowance_);
     return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &allowance_) : std::nullopt;
   } catch (const Error& error) {
     if (error.kind() == Error::Kind::Limit) throw;
@@ -125,11 +126,11 @@ struct RealTerms {
   }
 };
 
-/// Terms such as 1/k! are long, but their ratios are short. So a stretch of them is counted in units of its first.
+/// Terms such as 1/k! are long, but their ratios are short. So a segment of them is counted in units of its first.
 struct TermsByRatios {
-  struct Stretch {
+  struct Segment {
     Rational sum;
-    /// The unit of the stretch that follows.
+    /// The unit of the segment that follows.
     Rational growth;
   };
 
@@ -137,15 +138,15 @@ struct TermsByRatios {
   const Hypergeometric& term;
   RationalFunction growth = term.growth();
 
-  Task<Stretch> item(int64_t j) const {
-    Stretch single;
+  Task<Segment> item(int64_t j) const {
+    Segment single;
     single.sum = valueAt(term.rational, j, b.loopAllowance);
     single.growth = valueAt(growth, j, b.loopAllowance);
     co_return std::move(single);
   }
-  Task<Stretch> join(const Stretch& x, const Stretch& y) const {
+  Task<Segment> join(const Segment& x, const Segment& y) const {
     const Rational later = co_await combined(b, Operation::Multiply, x.growth, y.sum);
-    Stretch both;
+    Segment both;
     both.sum = co_await combined(b, Operation::Add, x.sum, later);
     both.growth = co_await combined(b, Operation::Multiply, x.growth, y.growth);
     co_return std::move(both);
@@ -156,7 +157,7 @@ Task<Form> sumByRatios(Builder& b, const TermList& parts, int64_t count) {
   Rational total;
   for (const Hypergeometric& part : parts) {
     const TermsByRatios terms{b, part};
-    const TermsByRatios::Stretch whole = co_await byHalves(terms, 0, count);
+    const TermsByRatios::Segment whole = co_await byHalves(terms, 0, count);
     const Rational sum = co_await combined(b, Operation::Multiply, part.unitAt(0).reduced(), whole.sum);
     total = co_await combined(b, Operation::Add, total, sum);
   }
@@ -209,7 +210,7 @@ Task<Form> finiteSumOrProduct(Builder& builder, Operation operation, const Seque
   const int64_t count = countOfTerms(builder, first, last);
   Values values(builder, term, first, count);
   const bool shortTerms =
-      std::all_of(values.parts.begin(), values.parts.end(), std::mem_fn(&Hypergeometric::isRational));
+      std::all_of(values.parts.begin(), values.parts.end(), std::mem_fn(&Hypergeometric::isRationalFunction));
   if (operation == Operation::Add && !shortTerms) co_return co_await sumByRatios(builder, values.parts, count);
   const RationalTerms rationals{builder, operation, values};
   if (count == 0) co_return builder.constant(rationals.neutral());

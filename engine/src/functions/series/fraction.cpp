@@ -20,10 +20,10 @@ struct TermQuotient {
   Interval range(std::optional<int64_t> j) const {
     const auto from = [&](const RationalFunction& f) { return j ? f.rangeFrom(toInteger(*j)) : f.rangeInTheEnd(); };
     Interval signs = from(term.rational);
-    if (term.isRational() || signs.wholeLine()) return signs;
+    if (term.isRationalFunction() || signs.wholeLine()) return signs;
     Ratio size = Ratio::infinity();
-    if (largestSize(from(ratio)) <= Ratio(1)) {
-      const bool vanishes = largestSize(Interval::point(ratio.limit())) < Ratio(1) || ratio.decay() > 0;
+    if (largestSize(from(ratio)) <= 1) {
+      const bool vanishes = largestSize(Interval::point(ratio.limit())) < 1 || ratio.decay() > 0;
       if (j || vanishes) size = j ? largestSize(Interval::point(term.at(*j))) : Ratio(1, shifted(1, kFarBits));
     }
     const bool steady = term.base.exact > 0;
@@ -33,7 +33,7 @@ struct TermQuotient {
   /// Seidel and Stern: a positive fraction converges just when c grows no faster than k².
   bool growsSlowly() const {
     const Ratio limit = ratio.limit();
-    return limit < Ratio(1) || (limit == Ratio(1) && ratio.decay() >= -2);
+    return limit < 1 || (limit == 1 && ratio.decay() >= -2);
   }
 
   static constexpr int64_t kFarBits = 4096;

@@ -44,7 +44,7 @@ class GapSplitter {
     if (!value || bitsOf(*value) < 2) return false;
     const TermList parts = hypergeometricTerms(builder_, exponent, first_);
     return !std::all_of(parts.begin(), parts.end(), [](const Hypergeometric& part) {
-      return part.isRational() && part.rational.isPolynomialUpTo(1);
+      return part.isRationalFunction() && part.rational.isPolynomialUpTo(1);
     });
   }
 
@@ -54,7 +54,8 @@ class GapSplitter {
 
 /// A polynomial is whole everywhere if it is at one more place in a row than its degree.
 bool isAlwaysWhole(const Hypergeometric& part) {
-  if (!part.isPlain() || !isWhole(*part.base.exact) || *part.base.exact < 1 || part.rational.den.degree() > 0) {
+  if (!part.hasRationalValues() || !isWhole(*part.base.exact) || *part.base.exact < 1 ||
+      part.rational.den.degree() > 0) {
     return false;
   }
   for (int j = 0; j <= part.rational.num.degree(); ++j) {
@@ -88,10 +89,9 @@ class GapRules {
       : g_(std::move(g)), q_(std::move(q)), h_(std::move(h)), first_(std::move(first)) {
     // R has a whole denominator that is not 0, so |R(j)| ≤ size·(j + 1)ᵈ. And Σ (m + 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹.
     const int degree = h_.rational.num.degree();
-    Integer size = 0;
-    for (const Integer& coefficient : h_.rational.num.coefficients) size += abs(coefficient);
-    const Ratio rest = Ratio(1) - fall;
-    tailFactor_ = {size * factorial(Integer(degree)) * power(rest.den, degree + 1), power(rest.num, degree + 1)};
+    const Ratio rest = 1 - fall;
+    tailFactor_ = {h_.rational.num.sumOfSizes() * factorial(Integer(degree)) * power(rest.den, degree + 1),
+                   power(rest.num, degree + 1)};
   }
 
   Matrix matrix(int64_t n) const {
@@ -114,8 +114,8 @@ class GapRules {
     const Integer from = edge(n - 1);
     const int64_t j = firstAbove(from);
     const Integer gap = std::clamp<Integer>(exponent(j + 1) - exponent(j), 1, kWidestLaterGap);
-    const Ratio later = abs(h_.unitAt(j + 1) * Ratio(powerOfQ(gap))) * tailFactor_ *
-                        Ratio(power(toInteger(j + 2), h_.rational.num.degree()));
+    const Ratio later =
+        abs(h_.unitAt(j + 1) * Ratio(powerOfQ(gap))) * tailFactor_ * power(toInteger(j + 2), h_.rational.num.degree());
     const bool positive = q_ > 0 && *h_.base.exact > 0 && h_.rational.rangeFrom(toInteger(j)).lo.sign() >= 0;
     const Interval terms{positive ? h_.at(j) : h_.at(j) - later, h_.at(j) + later};
     const Ratio unit(powerOfQ(std::min<Integer>(exponent(j) - from, widest)));
@@ -170,9 +170,9 @@ std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm
   }
   const TermList whole = hypergeometricTerms(b, split.h, first);
   const Hypergeometric h = hypergeometricTerms(b, split.h, start)[0];
-  if (whole.size() > 1 || !h.isPlain() || h.base.is(0) || h.rational.isZero()) return std::nullopt;
+  if (whole.size() > 1 || !h.hasRationalValues() || h.base.is(0) || h.rational.isZero()) return std::nullopt;
   const Ratio fall = largestSize(h.growth().rangeFrom(0)) * abs(Ratio(split.q));
-  if (fall >= Ratio(1)) return std::nullopt;
+  if (fall >= 1) return std::nullopt;
   // The terms before the exponents start to rise.
   Rational head;
   for (Integer k = first; k < start; ++k) {

@@ -9,7 +9,7 @@ namespace cfscope {
 namespace {
 
 bool isPolynomial(const Hypergeometric& term, int degree) {
-  return term.isRational() && term.rational.isPolynomialUpTo(degree);
+  return term.isRationalFunction() && term.rational.isPolynomialUpTo(degree);
 }
 
 /// Of a sum or a product that gives this function.
@@ -204,7 +204,7 @@ Ratio Hypergeometric::at(int64_t j) const {
   const auto multiply = [&](const std::optional<Rational>& factor, int64_t exponent) {
     const auto raised = factor ? exactPower(*factor, toInteger(exponent)) : std::nullopt;
     if (!raised || value.bits() > kMaxBits) throw needsLongNumber("The series", std::nullopt);
-    value = {value.num * raised->get_num(), value.den * raised->get_den()};
+    value = value * Ratio(*raised);
   };
   if (base.exact && !base.is(1)) multiply(base.exact, j);
   for (const auto& [line, exponent] : factorials) {

@@ -17,10 +17,10 @@ struct Hypergeometric {
   /// From (a, b) to e, with a > 0 and b ≥ 0.
   std::map<std::pair<int64_t, int64_t>, int64_t> factorials{};
 
-  bool isRational() const { return base.is(1) && factorials.empty(); }
+  bool isRationalFunction() const { return base.is(1) && factorials.empty(); }
 
   /// All its values are plainly rational.
-  bool isPlain() const { return base.exact && scale.exact; }
+  bool hasRationalValues() const { return base.exact && scale.exact; }
 
   // These leave out the scale, and the base unless it is plainly rational.
 

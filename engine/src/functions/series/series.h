@@ -35,9 +35,7 @@ Tower towerOf(const std::string& name, Rules given) {
 }
 
 /// For finite intervals.
-inline Interval productRange(const Interval& a, const Interval& b) {
-  return rangeOf({{1, 0, 0, 0, 0, 0, 0, 1}}, a, b).closed();
-}
+inline Interval productRange(const Interval& a, const Interval& b) { return rangeOf(productOfInputs(), a, b).closed(); }
 inline Ratio largestSize(const Interval& x) { return absolute(x).hi; }
 
 }  // namespace cfscope

@@ -15,8 +15,8 @@ constexpr const char* kDoNotVanish = "its terms do not tend to 0";
 std::string divergenceOf(const RationalFunction& ratio) {
   const Ratio limit = ratio.limit();
   const Ratio size = abs(limit);
-  if (size < Ratio(1)) return "";
-  if (size > Ratio(1) || ratio.decay() <= 0) return kDoNotVanish;
+  if (size < 1) return "";
+  if (size > 1 || ratio.decay() <= 0) return kDoNotVanish;
   return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
 }
 
@@ -24,8 +24,8 @@ std::string divergenceOf(const RationalFunction& ratio) {
 std::string atMost(const Ratio& value) {
   constexpr int64_t kShort = 10;
   if (Ratio(value.reduced()).bits() <= kShort) return abbreviate(value);
-  const Integer below = value.den / value.num;
-  return abbreviate(below >= 10 ? Ratio(1, below) : Ratio(ceilDivide(100 * value.num, value.den), 100), 12);
+  const Integer below = (1 / value).floor();
+  return abbreviate(below >= 10 ? Ratio(1, below) : Ratio((100 * value).ceil(), 100), 12);
 }
 
 class SumRules {
@@ -44,7 +44,7 @@ class SumRules {
         bottom_(growth_.den * (value_.den / commonFactor(growth_.den, value_.den))),
         slope_(growth_.num * (bottom_ / growth_.den)),
         offset_(value_.num * (bottom_ / value_.den)) {
-    if (!real_ && ratio_.limit() == Ratio(1)) {
+    if (!real_ && ratio_.limit() == 1) {
       kummer_ = RationalFunction::line(1, 1) + ratio_ * RationalFunction::line(-1, -2);
     }
   }
@@ -63,8 +63,8 @@ class SumRules {
     if (!limit.finite() && x.contains(Ratio())) return false;
     const Interval size =
         limit.finite() ? absolute(productRange(Interval::point(limit), x)) : Interval::point(Ratio::infinity());
-    if (size.lo > Ratio(1)) throw divergent_(kDoNotVanish);
-    return size.hi < Ratio(1);
+    if (size.lo > 1) throw divergent_(kDoNotVanish);
+    return size.hi < 1;
   }
 
   TailBound tail(int64_t n, const Interval& x) const {
@@ -76,32 +76,30 @@ class SumRules {
     const std::string from = "From " + index_ + " = " + abbreviate(Integer(first_ + j)) + " on, ";
     const Interval ratio = scaled(ratio_.rangeFrom(j));
     const Ratio q = largestSize(ratio);
-    if (ratio.hi.sign() <= 0 && q <= Ratio(1)) {
+    if (ratio.hi.sign() <= 0 && q <= 1) {
       return {
-          timesTerm(Ratio(1) - q, Ratio(1)),
+          timesTerm(1 - q, Ratio(1)),
           from + "the terms alternate and do not grow, so the first of them bounds their sum (the alternating rule)."};
     }
-    if (q < Ratio(1)) {
-      const Ratio most(q.den, q.den - q.num);
-      return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : Ratio(2) - most, most),
+    if (q < 1) {
+      const Ratio most = 1 / (1 - q);
+      return {timesTerm(ratio.lo.sign() >= 0 ? Ratio(1) : 2 - most, most),
               from + "each term is followed by one of at most " + atMost(q) +
                   " its size, so a geometric series bounds their sum (the ratio rule)."};
     }
     // Kummer: with κ = (j+1) − (j+2)·ratio, the sum of κ·term telescopes to (j+1)·term.
     const Interval kappa = kummer_ && ratio.lo.sign() > 0 ? kummer_->rangeFrom(j) : Interval();
     if (kappa.finite() && kappa.lo.sign() > 0) {
-      return {timesTerm({(j + 1) * kappa.hi.den, kappa.hi.num}, {(j + 1) * kappa.lo.den, kappa.lo.num}),
+      return {timesTerm((j + 1) / kappa.hi, (j + 1) / kappa.lo),
               from + "the terms shrink like a power of k, so their sum is bounded as by an integral (Kummer's rule)."};
     }
     // R may have zeros or near poles far ahead. But its denominator is whole and not 0, so its numerator bounds it.
     const Ratio growth = largestSize(scaled(growth_.rangeFrom(j)));
     const int degree = value_.num.degree();
     const Integer now = power(j + 1, degree);
-    const Ratio fall(growth.num * power(j + 2, degree), growth.den * now);
-    if (!growth.finite() || fall >= Ratio(1)) return {};
-    Integer size = 0;
-    for (const Integer& coefficient : value_.num.coefficients) size += abs(coefficient);
-    const Ratio most(size * now * fall.den, fall.den - fall.num);
+    const Ratio fall = growth * power(j + 2, degree) / now;
+    if (!growth.finite() || fall >= 1) return {};
+    const Ratio most = value_.num.sumOfSizes() * now / (1 - fall);
     return {{-most, most},
             from + "the terms are no larger than those of a series with a ratio of at most " + atMost(fall) +
                 " (the comparison rule)."};

@@ -114,12 +114,12 @@ std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
 
 /// Takes away the constant that a rational T may tend to. False unless T is then proven to tend to 0.
 bool makeVanish(Hypergeometric& tail) {
-  if (tail.isRational() && tail.rational.limit().finite()) {
+  if (tail.isRationalFunction() && tail.rational.limit().finite()) {
     tail.rational = tail.rational - RationalFunction(tail.rational.limit().reduced());
     return true;
   }
   const RationalFunction ratio = tail.ratio();
-  return abs(ratio.limit()) < Ratio(1) || (abs(ratio.limit()) == Ratio(1) && ratio.decay() > 0);
+  return abs(ratio.limit()) < 1 || (abs(ratio.limit()) == 1 && ratio.decay() > 0);
 }
 
 /// The same in k = first + j.
@@ -136,7 +136,7 @@ Formula formulaInK(Hypergeometric tail, int first) {
 
 std::optional<ClosedForm> telescoped(const TermList& parts, const Integer& first, int stride) {
   const auto searchable = [](const Hypergeometric& part) {
-    return part.isPlain() && !part.base.is(0) && bitsOf(*part.base.exact) <= kLongestSearched;
+    return part.hasRationalValues() && !part.base.is(0) && bitsOf(*part.base.exact) <= kLongestSearched;
   };
   const auto sums = std::all_of(parts.begin(), parts.end(), searchable) ? merged(parts) : std::nullopt;
   if (!sums) return std::nullopt;

@@ -32,23 +32,23 @@ std::vector<Rule> rulesOf(std::span<const Notation> table) {
   return rules;
 }
 
-struct Stretch {
+struct Slice {
   size_t from = 0;
   size_t to = 0;
 };
 
 struct Match {
   size_t end = 0;
-  std::array<Stretch, 4> arguments{};
+  std::array<Slice, 4> arguments{};
   char32_t letter = 0;
-  Stretch count;
+  Slice count;
 };
 
 class Matcher {
  public:
   explicit Matcher(const Characters& text) : text_(text), closers_(pairBrackets(text)) {}
 
-  std::optional<Match> match(const Rule& rule, Stretch within) {
+  std::optional<Match> match(const Rule& rule, Slice within) {
     match_ = {};
     exactCase_ = rule.exactCase;
     limit_ = within.to;
@@ -114,7 +114,7 @@ class Matcher {
   }
 
   bool fitsOptions(std::u32string_view rest, size_t at, bool first) {
-    Stretch count;
+    Slice count;
     if (!first && codeAt(at) != ',') return fits(rest, at);
     for (; isLetter(codeAt(at)) || isDigit(codeAt(at)) || among(U",='_ ", codeAt(at)); spend(++at)) {
       if (!isDigit(codeAt(at))) continue;
@@ -171,11 +171,11 @@ class Rewriter {
     std::u32string_view index;
   };
 
-  void copy(Stretch stretch, Renaming renaming, int depth) {
-    for (size_t at = stretch.from; at < stretch.to;) {
+  void copy(Slice slice, Renaming renaming, int depth) {
+    for (size_t at = slice.from; at < slice.to;) {
       const char32_t code = text_[at].code;
       size_t end = at + 1;
-      while ((isLetter(code) || code == '\\') && end < stretch.to && isLetter(text_[end].code) &&
+      while ((isLetter(code) || code == '\\') && end < slice.to && isLetter(text_[end].code) &&
              text_[end].height == text_[at].height) {
         ++end;
       }
@@ -185,7 +185,7 @@ class Rewriter {
       const bool letter = end == at + 1 && renaming.letter != 0;
       if (letter && code == renaming.letter) {
         for (const char32_t part : renaming.index) rewritten_.push_back({part, text_[at].height, text_[at].position});
-      } else if (const auto next = rewrite({at, stretch.to}, end, renaming, depth)) {
+      } else if (const auto next = rewrite({at, slice.to}, end, renaming, depth)) {
         end = *next;
       } else if (letter && among(renaming.index == U"x" ? U"xX" : U"kKnNmMjJiI", code)) {
         throw misread("A term can have only the letter that its own sum runs over. Write a number for any other.",
@@ -197,29 +197,29 @@ class Rewriter {
     }
   }
 
-  /// Returns the end of the notation that starts the stretch, if one does.
-  std::optional<size_t> rewrite(Stretch stretch, size_t nameEnd, Renaming& renaming, int depth) {
+  /// Returns the end of the notation that starts the slice, if one does.
+  std::optional<size_t> rewrite(Slice slice, size_t nameEnd, Renaming& renaming, int depth) {
     static const std::multimap<char32_t, Rule> kRules = [] {
       std::multimap<char32_t, Rule> byFirst;
       for (const Rule& rule : rulesOf(notations())) byFirst.emplace(lowered(rule.pattern[0]), rule);
       return byFirst;
     }();
-    const auto [first, last] = kRules.equal_range(lowered(text_[stretch.from].code));
+    const auto [first, last] = kRules.equal_range(lowered(text_[slice.from].code));
     for (auto rule = first; rule != last; ++rule) {
-      const auto match = matcher_.match(rule->second, stretch);
+      const auto match = matcher_.match(rule->second, slice);
       if (!match) continue;
-      if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, stretch.from, nameEnd)))) return std::nullopt;
+      if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, slice.from, nameEnd)))) return std::nullopt;
       const Notation& row = *rule->second.notation;
-      if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), stretch.from, *match);
+      if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), slice.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
       // The limits of a sum or a product lie outside it.
       const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
       const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
-      fillIn(row.meaning, stretch.from, *match, {first, loop ? renaming : first}, depth);
+      fillIn(row.meaning, slice.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
       remark(row, *match);
       // LaTeX's commands that stand for one sign are no more a respelling than π is.
-      if (text_[stretch.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
+      if (text_[slice.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
       return match->end;
     }
     return std::nullopt;
@@ -247,7 +247,7 @@ class Rewriter {
 
   void remark(const Notation& row, const Match& match) {
     if (row.note != nullptr) remarks_.note(row.note);
-    const Stretch digits = match.arguments[0];
+    const Slice digits = match.arguments[0];
     if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1) {
       remarks_.note("The limit is read as " + textIn(text_, digits.from, digits.to) +
                     ", where LaTeX would take one digit. Write braces round it.");
@@ -260,7 +260,7 @@ class Rewriter {
   [[noreturn]] void refuse(std::u32string_view words, size_t start, const Match& match) const {
     std::string message;
     for (size_t i = 0; i < words.size(); ++i) {
-      const Stretch* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
+      const Slice* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
       message += argument != nullptr ? textIn(text_, argument->from, argument->to) : encodeUtf8(words.substr(i, 1));
     }
     throw misread(message, spanIn(text_, start, match.end));
