@@ -50,6 +50,20 @@ TEST_F(NumberTools, ComparisonAndWidthAgreeWithRationals) {
   }
 }
 
+TEST_F(NumberTools, ArithmeticWithAWholeNumberAgreesWithRationals) {
+  for (int i = 0; i < 1000; ++i) {
+    const Ratio x = interval(i % 2 == 0 ? 3 : 100).lo;
+    const Rational q = x.reduced();
+    const Integer n = positive(i % 2 == 0 ? 3 : 100) * (pick(2) == 0 ? 1 : -1);
+    const std::vector<std::pair<Ratio, Rational>> pairs{{x + n, q + n}, {n + x, n + q}, {x - n, q - n}, {n - x, n - q},
+                                                        {x * n, q * n}, {n * x, n * q}, {x / n, q / n}, {n / x, n / q}};
+    for (const auto& [ours, theirs] : pairs) ASSERT_EQ(toString(ours), theirs.get_str());
+    ASSERT_EQ(x < n, q < n);
+    ASSERT_EQ(x == n, q == n);
+    ASSERT_EQ(x.isWhole(), q.get_den() == 1);
+  }
+}
+
 TEST_F(NumberTools, RoundingIsOutwardAndSlight) {
   for (int i = 0; i < 1000; ++i) {
     const Interval x = interval(400);

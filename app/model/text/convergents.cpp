@@ -34,7 +34,7 @@ FractionError::FractionError(const Ratio& fraction, const Interval& value)
 
 bool FractionError::sharp() const {
   // Two digits are shown.
-  return range.isPoint() || (!range.contains(Ratio()) && range.width() < range.magnitude() - 10 * kBit);
+  return range.isPoint() || (!range.containsZero() && range.width() < range.magnitude() - 10 * kBit);
 }
 
 std::string FractionError::text(bool typeset) const {

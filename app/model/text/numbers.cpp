@@ -8,8 +8,7 @@
 
 namespace cfscope {
 
-/// From about 10⁵ a value is given few places, and from about 10²⁰ an exponent.
-constexpr Scale kLargeValue = 17 * kBit;
+/// From about 10²⁰ a value is given an exponent.
 constexpr Scale kLargestWrittenOut = 66 * kBit;
 
 double log2Of(const Integer& value) {
@@ -76,7 +75,7 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
   if (offset.sign() == 0) return abbreviate(nearest);
   const bool large = value.scale() > kLargeValue;
   const auto places =
-      static_cast<size_t>(std::max<Scale>(-offset.scale() * 3 / (10 * kBit) + (large ? 2 : 3), large ? 2 : 4));
+      static_cast<size_t>(std::max<Scale>(decimalDigits(-offset.scale()) + (large ? 2 : 3), large ? 2 : 4));
   if (places > (large ? 4 : kMostPlaces)) {
     return abbreviate(nearest) + (offset.sign() < 0 ? " − " : " + ") + scientific(abs(offset));
   }
@@ -111,7 +110,8 @@ constexpr size_t kFewestTelling = 6;
 Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDigits_(maxDigits) {
   std::map<std::string, std::set<Integer>> byText;
   for (const Integer& value : together) {
-    if (!fitsWhole(value, maxDigits)) byText[sized(abs(value), maxDigits)].insert(abs(value));
+    Integer size = abs(value);
+    if (!fitsWhole(size, maxDigits)) byText[sized(size, maxDigits)].insert(std::move(size));
   }
   for (const auto& [text, alike] : byText) {
     if (alike.size() == 1) continue;
@@ -181,7 +181,7 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
   };
   if (isShort(bound.lo) && isShort(bound.hi)) return {abbreviate(bound.lo), abbreviate(bound.hi)};
   const Scale width = bound.finite() && !bound.isPoint() ? bound.width() : kZeroScale;
-  const Scale first = bound.finite() ? std::max<Scale>(2 - width * 3 / (10 * kBit), 1) : 2;
+  const Scale first = bound.finite() ? std::max<Scale>(2 - decimalDigits(width), 1) : 2;
   const bool moderate = (bound.lo.finite() ? bound.lo : bound.hi).scale() < 30 * kBit;
   for (Scale places = first; moderate && places <= kMostPlaces && (!bound.finite() || width < 30 * kBit); ++places) {
     // An end that is rounded onto an integer would tell a false tale about the floor.

@@ -23,6 +23,10 @@ double toDouble(const Ratio& value);
 /// Of its size; −∞ for 0.
 double log2Of(const Integer& value);
 double log2Of(const Ratio& value);
+/// About how many decimal digits a scale is.
+inline int64_t decimalDigits(Scale scale) { return scale * 3 / (10 * kBit); }
+/// From about 10⁵ a value is given few places.
+constexpr Scale kLargeValue = 17 * kBit;
 Ratio powerOfTen(int64_t exponent);
 /// To `places` decimal places, rounded down or up, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);

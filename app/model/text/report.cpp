@@ -58,7 +58,7 @@ struct Answer {
 
 Answer fractionLine(const Rational& fraction, const Request& request, const Interval& enclosure) {
   const FractionError error(Ratio(fraction), enclosure);
-  const bool same = error.range == Interval::point(Ratio());
+  const bool same = error.range == Interval::zero();
   return {(same ? "" : "~ ") + formatTerms(termsOf(Ratio(fraction)), false),
           fraction.get_num().get_str() + "/" + fraction.get_den().get_str() + " is the " + wishText(request, false) +
               "; its error is " + error.text(false) + "."};

@@ -21,21 +21,22 @@ std::string termText(const Integer& term, size_t digits) {
 void describeValue(ResultView& view, const MachineState& state, const Interval& range) {
   const Interval value = state.valueOf(range);
   if (!value.finite()) return;
-  if (value.magnitude() > 80 * kBit ||
-      (value.magnitude() < -40 * kBit && value.magnitude() > kZeroScale && !value.contains(Ratio()))) {
+  const bool huge = value.magnitude() > 80 * kBit;
+  const bool tiny = value.magnitude() < -40 * kBit && !value.containsZero();
+  if (huge || tiny) {
     const auto [lo, hi] = roughEndsOf(value);
     view.decimals = roughly(value).value_or(lo + " … " + hi);
   } else {
     const size_t places =
-        kMostPlaces - std::min<size_t>(std::max<Scale>(value.magnitude(), 0) * 3 / (10 * kBit), kMostPlaces - 2);
+        kMostPlaces - std::min<size_t>(decimalDigits(std::max<Scale>(value.magnitude(), 0)), kMostPlaces - 2);
     const std::string settled = settledDigits(value, places).text;
     const Scale width = state.produced < 100 ? value.width() : kZeroScale;
-    const auto enough = static_cast<size_t>(std::clamp<Scale>(3 - width * 3 / (10 * kBit), 3, 7));
+    const auto enough = static_cast<size_t>(std::clamp<Scale>(3 - decimalDigits(width), 3, 7));
     if (range.isPoint() && endsWithin(value.lo, places)) {
       view.decimals = decimal(value.lo, places, false);
-    } else if (settled.find('.') != std::string::npos && !(value.contains(Ratio()) && value.lo.sign() < 0)) {
+    } else if (settled.find('.') != std::string::npos && !(value.containsZero() && value.lo.sign() < 0)) {
       view.decimals = withTrueMinus(settled) + "…";
-    } else if (value.magnitude() > 17 * kBit && width < 0) {
+    } else if (value.magnitude() > kLargeValue && width < 0) {
       view.decimals = "≈ " + sized(value.hi.floor(), 24);
     } else {
       view.decimals = decimal(value.lo, enough, false) + " … " + decimal(value.hi, enough, true);

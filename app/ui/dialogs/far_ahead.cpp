@@ -60,6 +60,7 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
 }
 
 void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
+  constexpr size_t kAllDigits = 1U << 26;
   const size_t index = sheet.frame.state.farEntry;
   const RichText lead =
       "Term " + withCommas(index) + " is " + RichText(answer.entry(index, 60), Ink::Output) + ", and its convergent";
@@ -67,8 +68,9 @@ void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
     const size_t digits = static_cast<size_t>(answer.convergentDigits[index]) + 1;
     return sheet.paragraph(lead + "'s denominator has about " + withCommas(digits) + " digits.");
   }
-  if (sheet.button("far-convergent", "Copy its convergent"))
-    sheet.copy(answer.convergent(index, 1U << 26), "the convergent");
+  if (sheet.button("far-convergent", "Copy its convergent")) {
+    sheet.copy(answer.convergent(index, kAllDigits), "the convergent");
+  }
   std::string& written = sheet.frame.state.farConvergent;
   if (written.empty()) written = answer.convergent(index, 40);
   sheet.paragraph(lead + " is " + written + ".");

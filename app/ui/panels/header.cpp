@@ -41,8 +41,9 @@ void drawHeader(Frame& frame, Box box) {
   };
   std::vector<Entry> entries;
   if (wide) {
-    for (const Dialog dialog : kMenuDialogs)
+    for (const Dialog dialog : kMenuDialogs) {
       entries.push_back({titleOf(dialog), {titleOf(dialog), Button::Look::Bare}, dialog});
+    }
     entries.push_back({"Present", {"Present", Button::Look::Bare}, Dialog::None});
     entries.push_back({"Help", Button("?", Button::Look::Bare).called("Help"), Dialog::Help});
   } else {

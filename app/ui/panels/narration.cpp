@@ -64,16 +64,15 @@ void drawNarration(Frame& frame, const Box& box) {
   const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
   // The sentence comes first. The arithmetic gets what room is left.
-  const bool oneLine = measures.oneLine;
-  const float room = oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
-  const float smallest = oneLine ? 17 : 12;
+  const float room = measures.oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
+  const float smallest = measures.oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&
          canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room) {
     --measures.sentence.size;
   }
   inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence),
-               oneLine && !frame.viewer.display.presenting() ? 5 : 0);
-  if (oneLine && canvas.richWidth(narration.detail, measures.detail) > inner.w - 20) measures.detail.size -= 2;
+               measures.oneLine && !frame.viewer.display.presenting() ? 5 : 0);
+  if (measures.oneLine && canvas.richWidth(narration.detail, measures.detail) > inner.w - 20) measures.detail.size -= 2;
   const float pitch = measures.detail.size * kLineSpacing;
   const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);
   for (size_t i = 0; i < lines.size() && inner.h >= pitch - 1; ++i) {

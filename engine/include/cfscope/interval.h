@@ -19,12 +19,14 @@ struct Interval {
   bool hiOpen = false;
 
   static Interval point(const Ratio& value) { return {value, value}; }
+  static Interval zero() { return point(Ratio()); }
 
   bool finite() const { return lo.finite() && hi.finite(); }
   bool wholeLine() const { return !lo.finite() && !hi.finite() && lo.sign() != hi.sign(); }
   bool isPoint() const { return lo == hi; }
   bool empty() const { return hi < lo; }
-  /// Both treat every end as included.
+  /// These three treat every end as included.
+  bool containsZero() const { return lo.sign() <= 0 && hi.sign() >= 0; }
   bool contains(const Ratio& value) const { return lo <= value && value <= hi; }
   bool contains(const Interval& other) const { return lo <= other.lo && other.hi <= hi; }
 

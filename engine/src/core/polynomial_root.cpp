@@ -146,7 +146,7 @@ std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& a
   Polynomial simple = polynomial / commonFactor(polynomial, slope);
   if (simple.leading() < 0) simple = -1 * simple;
   std::vector<Interval> ranges;
-  if (simple[0] == 0) ranges.push_back(Interval::point(Ratio()));
+  if (simple[0] == 0) ranges.push_back(Interval::zero());
   isolate(simple, {}, ranges, allowance);
   isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges, allowance);
   std::sort(ranges.begin(), ranges.end(),

@@ -103,7 +103,7 @@ void MachineState::apply(const Event& event) {
 }
 
 const Interval& MachineState::tailOf(Side side) const {
-  static const Interval kZero = Interval::point(Ratio());
+  static const Interval kZero = Interval::zero();
   return side >= inputs.size() || inputs[side].ended ? kZero : inputs[side].tail;
 }
 

@@ -204,7 +204,7 @@ Task<Interval> expAt(const Ratio& x, int64_t bits) {
 }
 
 Task<Interval> logAt(const Ratio& x, int64_t bits) {
-  if (x == 1) co_return Interval::point(Ratio());
+  if (x == 1) co_return Interval::zero();
   const Ball value = co_await logarithm(x, bits + leadingZeros(x - 1) + kGuardBits);
   co_return value.interval();
 }

@@ -209,7 +209,7 @@ bool extractSomeTerms(Interval& tail, Terms& terms, size_t limit) {
 Terms termsOf(const Ratio& value) { return simplestIn(Interval::point(value)); }
 
 Terms simplestIn(const Interval& interval) {
-  if (interval.contains(Ratio())) return {0};
+  if (interval.containsZero()) return {0};
   if (interval.hi.sign() < 0 && interval.contains(Ratio(interval.hi.floor()))) return {interval.hi.floor()};
   Interval tail = interval.closed();
   Terms terms;

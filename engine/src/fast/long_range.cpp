@@ -64,8 +64,8 @@ Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail) {
 }
 
 Task<Interval> rootInPieces(const Interval& x, int64_t degree, int64_t bits) {
-  if (bits <= kLongBits || x.contains(Ratio())) co_return rootOf(x, degree, bits);
-  if (x.hi.sign() < 0 && degree % 2 == 0) co_return Interval::point(Ratio());
+  if (bits <= kLongBits || x.containsZero()) co_return rootOf(x, degree, bits);
+  if (x.hi.sign() < 0 && degree % 2 == 0) co_return Interval::zero();
   const Interval size = absolute(x);
   const Ratio gap = size.hi - size.lo;
   if (gap.sign() == 0 ? rootOf(x, degree, 1).isPoint() : gap.scale() > size.lo.scale() - bits / 2 * kBit) {

@@ -16,7 +16,7 @@ Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
 
 bool oneEndWillDo(const RangeQuery& query, const Ratio& gap) {
   // Around zero both ends are tiny and quick, and the result keeps their relative precision.
-  return !query.tight && gap.scale() < kNarrowArgument && !query.x.contains(Ratio());
+  return !query.tight && gap.scale() < kNarrowArgument && !query.x.containsZero();
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ inline bool willNotSettle(const Interval& tail, int64_t patience) {
 inline Scale poleWidth(const Matrix& matrix, const Interval& x, const Interval& y, int64_t patience) {
   Scale width = -(patience + matrix.bits()) * kBit;
   for (const Interval* input : {&x, &y}) {
-    width -= input->contains(Ratio()) ? std::max<Scale>(input->magnitude(), 0) : std::abs(input->magnitude());
+    width -= input->containsZero() ? std::max<Scale>(input->magnitude(), 0) : std::abs(input->magnitude());
   }
   return width;
 }

@@ -72,7 +72,7 @@ struct Reduction {
   std::optional<Refine> refineTo(Scale width) const;
   bool within(const Ratio& size) const { return Interval{-size, size}.contains(bounds); }
   /// Whether the bounds leave open which side of 0 the argument is on.
-  bool signUnknown() const { return bounds.contains(Ratio()) && !bounds.isPoint(); }
+  bool signUnknown() const { return bounds.containsZero() && !bounds.isPoint(); }
 
   Form number(const Rational& value) const { return builder.constant(value); }
   /// t + amount or t − amount.

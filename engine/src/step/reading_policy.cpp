@@ -103,7 +103,7 @@ void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
 }
 
 Interval ReadingPolicy::enclosureOf(const Network& network, Side side) const {
-  return side < inputs_.size() ? network[info_.inputs[side]].out.enclosure() : Interval::point(Ratio());
+  return side < inputs_.size() ? network[info_.inputs[side]].out.enclosure() : Interval::zero();
 }
 
 }  // namespace cfscope

@@ -133,7 +133,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   const Tower& tower = *level.tower;
   const Scale patience = -network.options.patience * kBit;
   Streams streams(network, info);
-  const Interval argument = level.inputs.empty() ? Interval::point(Ratio()) : streams.enclosureOf(level.inputs[0]);
+  const Interval argument = level.inputs.empty() ? Interval::zero() : streams.enclosureOf(level.inputs[0]);
   const Interval rough = shortened(argument);
   if (!argument.finite() || !canStart(level, level.n, rough)) {
     if (level.inputs.empty() || streams.narrowerThan(level.inputs[0], patience)) throw level.origin.noBound();

@@ -29,7 +29,7 @@ std::span<const PlanId> inputsOf(const PlanNode& node) {
 /// Whether the interval pins `bits` significant bits, or that many places around zero.
 bool precise(const Interval& value, int64_t bits) {
   return value.finite() &&
-         value.width() < (value.contains(Ratio()) ? 0 : std::min<Scale>(value.magnitude(), 0)) - bits * kBit;
+         value.width() < (value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0)) - bits * kBit;
 }
 
 /// What a reduction sees at this pace: its argument, as this pass has it.
@@ -110,7 +110,7 @@ void IntervalEvaluator::finish(PlanId id) {
 }
 
 Task<> IntervalEvaluator::compute(PlanId id) {
-  static const Interval kNone = Interval::point(Ratio());
+  static const Interval kNone = Interval::zero();
   const PlanNode& node = plan_[id];
   Enclosure& known = known_[id];
   std::vector<const Interval*> inputs(2, &kNone);

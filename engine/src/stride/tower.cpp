@@ -146,7 +146,7 @@ class TowerEncloser {
 
   /// The width that is wanted of a value near this one.
   Scale goalFor(const Interval& value) const {
-    const Scale small = value.contains(Ratio()) ? 0 : std::min<Scale>(value.magnitude(), 0);
+    const Scale small = value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0);
     return std::max(small - bits_ * kBit, argument_.width() - 32 * kBit);
   }
 

@@ -60,7 +60,7 @@ Task<Interval> rangeOfRoot(const RangeQuery& query) {
   const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
   if (query.n < kHighDegree) co_return co_await rootInPieces(x, query.n, query.bits);
   const Interval rough = rootOf(x, query.n, kRoughBits);
-  if (rough.isPoint() || x.contains(Ratio())) co_return rough;
+  if (rough.isPoint() || x.containsZero()) co_return rough;
   RangeQuery next = query;
   next.x = absolute(x);
   const Interval logarithm = co_await rangeOfLog(next);
@@ -79,7 +79,7 @@ constexpr Primitive kRoot{.name = "root",
 /// x^y for y > 0, where x may be 0 and so has no logarithm: from 0 up to a power of two.
 Interval powerNearZero(const Interval& x, const Interval& y) {
   if (y.lo.sign() <= 0) return {};
-  if (x.hi.sign() <= 0) return Interval::point(Ratio());
+  if (x.hi.sign() <= 0) return Interval::zero();
   const int64_t size = x.hi <= 1 ? std::min<int64_t>(exponentAbove(x.hi), 0) : exponentAbove(x.hi);
   const Ratio& worst = size < 0 ? y.lo : y.hi;
   const Integer exponent = std::max((toInteger(size) * worst).ceil(), toInteger(-kMaxBits));
@@ -95,7 +95,7 @@ Outcome reducePowerNearZero(const Reduction& r) {
   if (!positive && y.hi.sign() > 0 && !r.progress.narrowerThan(exponent, r.patience)) {
     return Refine{exponent, r.patience};
   }
-  if (!r.bounds.contains(Ratio()) || !powerNearZero(r.bounds, y).finite()) {
+  if (!r.bounds.containsZero() || !powerNearZero(r.bounds, y).finite()) {
     throw r.function.origin.undecided("its base cannot be told from zero");
   }
   const Integer degree = std::min((1 / y.lo).ceil(), toInteger(kMaxBits));
@@ -174,7 +174,7 @@ Form realPower(Builder& builder, const Form& base, const Form& exponent) {
   if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
   if (base.is(0)) {
     // The logarithm rules out a negative exponent, but also 0.
-    builder.origin.blindSpot = Interval::point(Ratio());
+    builder.origin.blindSpot = Interval::zero();
     blameBase(builder, exponent, "not positive");
     return builder.product(base, logOf(builder, exponent));
   }

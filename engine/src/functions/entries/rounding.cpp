@@ -22,8 +22,8 @@ constexpr Primitive kAbs{.name = "abs",
                          .notation = [](const Formula& x, int64_t) { return x.fenced("|"); }};
 
 Domain signDomain(const Interval& x, int64_t /*n*/) {
-  if (!x.contains(Ratio()) || (x.loOpen && x.lo.sign() == 0) || (x.hiOpen && x.hi.sign() == 0)) return {};
-  return {Interval::point(Ratio()), Domain::Edge::Singular, "", "an argument cannot be told from 0, where it jumps"};
+  if (!x.containsZero() || (x.loOpen && x.lo.sign() == 0) || (x.hiOpen && x.hi.sign() == 0)) return {};
+  return {Interval::zero(), Domain::Edge::Singular, "", "an argument cannot be told from 0, where it jumps"};
 }
 
 Outcome reduceSign(const Reduction& r) {

@@ -54,8 +54,8 @@ Rational valueAt(const RationalFunction& f, int64_t j, Allowance& allowance) {
 TermList rationalParts(Builder& b, const Sequence& term, const Integer& first) {
   try {
     const TermList parts = term.pattern ? hypergeometricTerms(b, *term.pattern, first) : TermList();
-    return std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::hasRationalValues)) ? parts
-                                                                                                    : TermList();
+    const bool rational = std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::hasRationalValues));
+    return rational ? parts : TermList();
   } catch (const Error&) {
     // Even a pole says nothing, since it may lie beyond the last k.
     return {};

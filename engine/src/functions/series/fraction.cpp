@@ -190,7 +190,7 @@ class FractionRules {
     for (const Followers& followers : followers_) {
       if (!followers.keepSign(indexFrom(k, followers.remainder))) return Rule::None;
     }
-    Interval c = Interval::point(Ratio());
+    Interval c = Interval::zero();
     for (int remainder = 0; remainder < stride_; ++remainder) {
       for (const TermQuotient& part : quotients_[remainder]) {
         c = hull(c, part.range(indexFrom(k, remainder)));
@@ -199,7 +199,7 @@ class FractionRules {
     const bool positive = (c.lo.sign() >= 0 && x.lo.sign() >= 0) || (c.hi.sign() <= 0 && x.hi.sign() <= 0);
     if (positive && convergesIfPositive_) return Rule::Positive;
     if (singleTerms_ && c.finite() && largestSize(productRange(c, x)) <= Ratio(1, 4)) return Rule::Worpitzky;
-    if (positive && singleTerms_ && stride_ == 1 && !x.contains(Ratio())) {
+    if (positive && singleTerms_ && stride_ == 1 && !x.containsZero()) {
       throw origin_.error(Error::Kind::Domain,
                           "diverges: its even and odd convergents stay apart, by the theorem of Seidel and Stern");
     }

@@ -60,7 +60,7 @@ class SumRules {
   bool converges(const Interval& x) const {
     if (!real_) return true;
     const Ratio limit = ratio_.limit();
-    if (!limit.finite() && x.contains(Ratio())) return false;
+    if (!limit.finite() && x.containsZero()) return false;
     const Interval size =
         limit.finite() ? absolute(productRange(Interval::point(limit), x)) : Interval::point(Ratio::infinity());
     if (size.lo > 1) throw divergent_(kDoNotVanish);
@@ -142,7 +142,7 @@ Form divergentPart(Builder& b, const SumPart& part) {
   const Error error = divergenceError(b.origin, part, divergenceOf(part.term.ratio()));
   if (part.term.scale.exact || !part.decides) throw Error(error);
   Tower never{{"s", nullptr, nullptr},
-              [error](const Interval& x) { return x.contains(Ratio()) ? false : throw Error(error); }};
+              [error](const Interval& x) { return x.containsZero() ? false : throw Error(error); }};
   return b.tower(std::move(never), part.term.scale, "divergent", b.origin.label);
 }
 
