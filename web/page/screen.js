@@ -91,7 +91,10 @@ export class Screen {
   }
 
   #tick() {
+    const wasSeeking = this.page.seeking();
     const busy = this.page.work();
+    // The end of a long move makes every picture anew, which is enough work for a tick of its own.
+    if (wasSeeking && !this.page.seeking()) return this.#schedule();
     const drawing = this.page.wantsFrame() && this.#draw();
     if (!this.page.seeking()) for (const resolve of this.#waiting.splice(0)) resolve();
     if (busy || drawing) this.#schedule();
