@@ -58,13 +58,13 @@ class SurdFinder {
   /// A relation between z², z and 1 is guessed, and then proven by the root bound.
   std::optional<Surd> guessed(NumberId z) {
     constexpr int64_t kFinestLattice = 3072;
-    // No coefficient is larger than twice the square of the larger bound.
+    // No coefficient is larger than twice the square of the larger bound, so no lattice need be much finer than this.
     const int64_t enough = 3 * (2 * std::max(numbers_[z].upper, numbers_[z].lower) / kBit + 16);
     const NumberId square = numbers_.product(z, z);
     const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
       return numbers_.sum(numbers_.product(x, numbers_.rational(Rational(a))), numbers_.rational(Rational(b)));
     };
-    for (int64_t bits = 96; bits < 2 * enough + 96 && bits <= effort_.scaled(kFinestLattice); bits *= 2) {
+    for (int64_t bits = 96; bits <= 2 * enough && bits <= effort_.scaled(kFinestLattice); bits *= 2) {
       for (const Terms& m : field_.relations.among({square, z, numbers_.rational(1)}, bits)) {
         if (m[0] == 0 || field_.decider.sign(numbers_.sum(linear(m[0], square, 0), linear(m[1], z, m[2]))) != 0) {
           continue;
