@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { CFSCOPE, ROOT, cfscope, output, scratch, table } from '../support/programs.mjs';
-import { judged, median, milliseconds, printTable, timeProcess } from './measure.mjs';
+import { judged, median, milliseconds, once, printTable, timeProcess } from './measure.mjs';
 
 const calcium = join(scratch(), 'calcium');
 output('cc', [
@@ -124,11 +124,12 @@ printTable(
   'What --exact adds to 10,000 terms',
   ['Expression', 'Without', 'With', 'Added'],
   ['pi+sqrt(2)', 'sqrt(2)+sqrt(3)', 'exp(sqrt(2))', 'log(pi)'].map((expression) => {
-    // A few percent is less than the noise of one median, so the two take turns and each counts its best.
-    const rounds = Array.from({ length: 7 }, () =>
-      [[], ['--exact']].map((flags) => timeProcess([CFSCOPE, '--terms', '10000', ...flags, expression]).seconds),
+    // The machine's speed drifts by far more than a few percent, so each run is compared with its neighbour.
+    const pairs = Array.from({ length: 301 }, () =>
+      [[], ['--exact']].map((flags) => once([CFSCOPE, '--terms', '10000', ...flags, expression]).seconds),
     );
-    const [without, exact] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+    const without = median(pairs.map(([first]) => first));
+    const exact = without * median(pairs.map(([first, second]) => second / first));
     return [
       `\`${expression}\``,
       milliseconds(without),

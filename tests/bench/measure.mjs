@@ -12,7 +12,7 @@ export const OTHERS = ['asin(1/sqrt(3))', 'sqrt(3/pi^2+e)/(tanh(sqrt(5))-sin(69)
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-function once(command, input = '', mostSeconds = 60) {
+export function once(command, input = '', mostSeconds = 60) {
   const start = performance.now();
   const { stdout, status, error } = spawnSync(command[0], command.slice(1), {
     input,
