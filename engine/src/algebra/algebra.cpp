@@ -104,7 +104,7 @@ class Algebra::Search {
     const Exact& exact = meaning.exact;
     Part part{exact, field_.asRational(exact)};
     if (!part.value) return part;
-    part.written = ofWritten && (node.kind != Kind::Call || node.name == "factorial");
+    part.written = ofWritten && (node.kind != Kind::Call || (entry != nullptr && entry->arithmetic));
     part.separation = inheritedSeparation(node);
     // What follows by arithmetic from parts that are already explained needs no more words.
     if (part.written || (ofRationals && !ofWritten)) return part;
@@ -118,8 +118,8 @@ class Algebra::Search {
       part.separation = Rational(1, shifted(1, *bits));
       why = ": it is algebraic, so if it were not " + value + " it would differ by at least " +
             (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) + ", and it is closer than that";
-    } else if (!ofRationals && (node.name == "floor" || node.name == "ceil" || node.name == "round")) {
-      why = ": an enclosure of its argument lies between two jumps";
+    } else if (!ofRationals && entry != nullptr && !entry->whyRational.empty()) {
+      why = ": " + std::string(entry->whyRational);
     }
     const std::string reason = quote(index) + " is exactly " + value + why + ". ";
     if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();

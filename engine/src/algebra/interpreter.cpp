@@ -54,13 +54,12 @@ Interpreter::Interpreter(const Parsed& parsed, Effort& effort, Facts facts)
 Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exact>>& operands) {
   const SyntaxNode& node = parsed_.syntax[index];
   const Function* entry = entryOf(parsed_, node);
-  if (entry != nullptr && entry->variable == "x") return {polynomialRoot(index)};
-  if (entry != nullptr && entry->loop != nullptr && facts_ == Facts::All) {
-    wentBeyondElementary = true;
-    if (operands.size() < entry->arity.most) return endlessSum(index);
+  if (entry != nullptr && entry->bind != nullptr) {
+    if (!usesFactsOf(*entry)) throw OutOfReach();
+    if (entry->exactLoop == nullptr || operands.size() < entry->arity.most) return fromPlan(*entry, index);
     const auto limits = std::span(operands).subspan(entry->boundArguments);
     if (!limits.front() || !limits.back()) throw OutOfReach();
-    return {loop(node)};
+    return {loop(*entry, node)};
   }
   std::vector<Exact> values;
   for (const auto& operand : operands) {
@@ -89,10 +88,13 @@ Exact Interpreter::operation(const SyntaxNode& node, Operands x) {
 Exact Interpreter::named(const SyntaxNode& node, Operands x) {
   const Function* entry = entryOf(parsed_, node);
   if (entry == nullptr || entry->bind != nullptr) throw OutOfReach();
-  const bool special = entry->help.topic == Topic::Special;
-  if (entry->exact == nullptr || (special && facts_ == Facts::Elementary)) return field.opaque(node.name, x);
-  wentBeyondElementary = wentBeyondElementary || special;
-  return entry->exact(field, x);
+  return entry->exact != nullptr && usesFactsOf(*entry) ? entry->exact(field, x) : field.opaque(node.name, x);
+}
+
+bool Interpreter::usesFactsOf(const Function& entry) {
+  if (!entry.elementary && facts_ == Facts::Elementary) return false;
+  wentBeyondElementary = wentBeyondElementary || !entry.elementary;
+  return true;
 }
 
 Exact Interpreter::fraction(Operands x, size_t periodLength) {
@@ -116,48 +118,28 @@ Exact Interpreter::fraction(Operands x, size_t periodLength) {
 }
 
 /// For the nodes whose arguments are patterns, which only the compiler takes apart.
-Expression Interpreter::compiledAlone(size_t index) {
+Meaning Interpreter::fromPlan(const Function& entry, size_t index) {
+  if (entry.exactOfPlan == nullptr) throw OutOfReach();
   const std::string text = asciiText(parsed_.syntax, index);
   if (!alone_ || alone_->text() != text) {
     effort_.fillPiece();
     effort_.need(storing(compile(text, parse(text, parsed_.definitions)), alone_));
   }
-  return alone_.value();
+  return entry.exactOfPlan(field, alone_.value().plan(), text);
 }
 
-Exact Interpreter::polynomialRoot(size_t index) {
-  const Expression alone = compiledAlone(index);
-  if (const auto& value = alone.rational()) return field.rational(*value);
-  const auto& nodes = alone.plan().nodes;
-  const auto source =
-      std::find_if(nodes.rbegin(), nodes.rend(), [](const auto& node) { return node->terms && node->terms->root; });
-  if (source == nodes.rend()) throw OutOfReach();
-  return field.algebraic(field.numbers.polynomialRoot((*source)->terms->root->polynomial.coefficients, alone.text()));
-}
-
-Meaning Interpreter::endlessSum(size_t index) {
-  if (parsed_.syntax[index].name != "sum") throw OutOfReach();
-  const Expression alone = compiledAlone(index);
-  const auto closed = alone.plan().closedForm ? alone.plan().closedForm() : std::nullopt;
-  if (!closed) throw OutOfReach();
-  return {field.rational(closed->value), closed->proof};
-}
-
-Exact Interpreter::loop(const SyntaxNode& node) try {
+Exact Interpreter::loop(const Function& entry, const SyntaxNode& node) try {
   constexpr int kMostNodes = 1000;
   nodesLeftInLoop_ = kMostNodes;
-  const Integer first = node.name == "kfrac" ? 1 : limitOfLoop(node.children[1]);
-  const Integer last = limitOfLoop(node.children[2]);
+  const auto limits = std::span(node.children).subspan(entry.boundArguments);
+  const Integer first = limits.size() == 1 ? 1 : limitOfLoop(limits.front());
+  const Integer last = limitOfLoop(limits.back());
   if (last < first - 1 || last - first > kMostNodes) throw OutOfReach();
-  Exact total = field.rational(node.name == "prod" ? 1 : 0);
-  for (Integer k = last; k >= first; --k) {
-    const Exact term = valueAt(node.children[0], k);
-    if (node.name == "kfrac") {
-      total = exactly::quotient(field, term, field.sum(valueAt(node.children[1], k), total));
-    } else {
-      total = node.name == "prod" ? field.product(term, total) : field.sum(term, total);
-    }
+  std::vector<std::function<Exact(const Integer&)>> sequences;
+  for (const size_t argument : std::span(node.children).first(entry.boundArguments)) {
+    sequences.emplace_back([this, argument](const Integer& k) { return valueAt(argument, k); });
   }
+  Exact total = entry.exactLoop(field, sequences, first, last);
   // A root bound of the last operation is none of the whole.
   total.witness.reset();
   return total;

@@ -2,16 +2,10 @@
 #pragma once
 
 #include "cfscope/findings.h"
-#include "exact/checked.h"
+#include "functions/table.h"
 #include "language/parser.h"
 
 namespace cfscope {
-
-struct Meaning {
-  Exact exact;
-  /// Where it took more than the laws of arithmetic and of functions.
-  std::string proof{};
-};
 
 class Interpreter {
  public:
@@ -28,10 +22,9 @@ class Interpreter {
   Exact operation(const SyntaxNode& node, Operands x);
   Exact named(const SyntaxNode& node, Operands x);
   Exact fraction(Operands x, size_t periodLength);
-  Expression compiledAlone(size_t index);
-  Exact polynomialRoot(size_t index);
-  Meaning endlessSum(size_t index);
-  Exact loop(const SyntaxNode& node);
+  bool usesFactsOf(const Function& entry);
+  Meaning fromPlan(const Function& entry, size_t index);
+  Exact loop(const Function& entry, const SyntaxNode& node);
   Integer limitOfLoop(size_t index);
   Exact valueAt(size_t index, const Integer& k);
 

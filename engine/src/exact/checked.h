@@ -1,6 +1,7 @@
 // Functions of exact values that check their domains. An entry says with these what algebra knows of it.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 
 #include "exact/field.h"
@@ -13,6 +14,14 @@ struct Undefined : std::runtime_error {
 };
 
 using Operands = const std::vector<Exact>&;
+/// The arguments in k of a loop.
+using ExactSequences = const std::vector<std::function<Exact(const Integer& k)>>&;
+
+struct Meaning {
+  Exact exact;
+  /// Where it took more than the laws of arithmetic and of functions. It completes "… is exactly 1: ".
+  std::string proof{};
+};
 
 inline void requireDefined(bool holds, const char* fault) {
   if (!holds) throw Undefined(fault);

@@ -60,10 +60,20 @@ struct Function {
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// How it is shown, if not as name(arguments).
   Formula (*notation)(Formulas) = nullptr;
-  /// What algebra knows of it. Without that, it knows only that equal arguments give equal values.
+
+  /// What algebra knows of `build`. Without that, it knows only that equal arguments give equal values.
   Exact (*exact)(Field&, Operands) = nullptr;
+  /// The same for `bind`, from the plan of this call alone, and for `loop`. They throw OutOfReach if they know nothing.
+  Meaning (*exactOfPlan)(Field&, const Plan&, const std::string& text) = nullptr;
+  Exact (*exactLoop)(Field&, ExactSequences, const Integer& first, const Integer& last) = nullptr;
   /// `exact` trusts `build` to have checked that some arguments are whole or rational.
   bool trustsBuild = false;
+  /// Links with `exact=1` use only the elementary facts. Clear this to give facts to a function that had none.
+  bool elementary = true;
+  /// Of written numbers it is plain arithmetic, which needs no proof.
+  bool arithmetic = false;
+  /// Why its value is rational where an argument is not, if the laws of functions do not say.
+  std::string_view whyRational{};
 
   const std::string& name() const { return spellings[0]; }
   bool isFunction() const { return arity.most > 0; }

@@ -51,8 +51,8 @@ Exact exactErfc(Field& f, Operands x) { return f.difference(f.rational(1), exact
 
 Entries erfEntries() {
   const Help help{Topic::Special, "The error function, and 1 minus it"};
-  return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>, .exact = exactErf},
-          {.spellings = {"erfc"}, .help = help, .build = erfOf<true>, .exact = exactErfc}};
+  return {{.spellings = {"erf"}, .help = help, .build = erfOf<false>, .exact = exactErf, .elementary = false},
+          {.spellings = {"erfc"}, .help = help, .build = erfOf<true>, .exact = exactErfc, .elementary = false}};
 }
 
 }  // namespace cfscope

@@ -66,7 +66,8 @@ Exact exactSinhOrCosh(Field& f, Operands x) {
 template <int sign>
 Exact exactTanhOrCoth(Field& f, Operands x) {
   const Exact top = exactSinhOrCosh<-sign>(f, x);
-  return exactly::quotient(f, top, exactSinhOrCosh<sign>(f, x), "it is a pole, a division by a sine of zero");
+  return exactly::quotient(f, top, exactSinhOrCosh<sign>(f, x),
+                           "it is a pole, a division by a hyperbolic sine of zero");
 }
 
 /// log(x + √(x² + sign))

@@ -185,6 +185,14 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
                         std::nullopt, rough.isPoint() ? std::optional(rough.lo.reduced()) : std::nullopt);
 }
 
+Meaning exactPolyroot(Field& f, const Plan& plan, const std::string& text) {
+  if (plan.exact) return {f.rational(*plan.exact)};
+  const auto isRoot = [](const auto& node) { return node->terms && node->terms->root; };
+  const auto source = std::find_if(plan.nodes.rbegin(), plan.nodes.rend(), isRoot);
+  if (source == plan.nodes.rend()) throw OutOfReach();
+  return {f.algebraic(f.numbers.polynomialRoot((*source)->terms->root->polynomial.coefficients, text))};
+}
+
 }  // namespace
 
 Entries polyrootEntries() {
@@ -195,7 +203,8 @@ Entries polyrootEntries() {
            .arity = {1, 3},
            .bind = polyrootOf,
            .variable = "x",
-           .notation = [](Formulas x) { return Formula(Formula::Kind::RootOf, x); }}};
+           .notation = [](Formulas x) { return Formula(Formula::Kind::RootOf, x); },
+           .exactOfPlan = exactPolyroot}};
 }
 
 }  // namespace cfscope

@@ -75,6 +75,7 @@ Form signOf(Builder& builder, const Form& x) {
 Entries roundingEntries() {
   using Op = Pattern::Op;
   const Help help{Topic::Rounding, "Size and whole parts; round takes halves up"};
+  constexpr std::string_view kBetweenJumps = "an enclosure of its argument lies between two jumps";
   return {
       {.spellings = {"abs"},
        .help = help,
@@ -87,18 +88,21 @@ Entries roundingEntries() {
        .build = [](Builder& b, Arguments x) { return floorOf(b, x[0]); },
        .inPattern = patternOf<Op::Floor>,
        .notation = [](Formulas x) { return x[0].fenced("⌊"); },
-       .exact = [](Field& f, Operands x) { return f.floor(x[0]); }},
+       .exact = [](Field& f, Operands x) { return f.floor(x[0]); },
+       .whyRational = kBetweenJumps},
       {.spellings = {"ceil", "ceiling"},
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.negate(floorOf(b, b.negate(x[0]))); },
        .inPattern = patternOf<Op::Ceil>,
        .notation = [](Formulas x) { return x[0].fenced("⌈"); },
-       .exact = [](Field& f, Operands x) { return f.scaled(f.floor(f.scaled(x[0], -1)), -1); }},
+       .exact = [](Field& f, Operands x) { return f.scaled(f.floor(f.scaled(x[0], -1)), -1); },
+       .whyRational = kBetweenJumps},
       {.spellings = {"round"},
        .help = help,
        .build = [](Builder& b, Arguments x) { return floorOf(b, b.sum(x[0], b.constant(Rational(1, 2)))); },
        .inPattern = [](Builder& b, Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); },
-       .exact = [](Field& f, Operands x) { return f.floor(f.plus(x[0], Rational(1, 2))); }},
+       .exact = [](Field& f, Operands x) { return f.floor(f.plus(x[0], Rational(1, 2))); },
+       .whyRational = kBetweenJumps},
       {.spellings = {"frac"},
        .help = help,
        .build = [](Builder& b, Arguments x) { return b.difference(x[0], floorOf(b, x[0])); },

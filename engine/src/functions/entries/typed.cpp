@@ -29,6 +29,33 @@ Task<Form> betweenLimits(Builder& b, Sequences x, Arguments limits) {
   return finiteSumOrProduct(b, operation, x[0], first, wholeLimit(b, limits[1]));
 }
 
+Meaning telescopedSum(Field& f, const Plan& plan, const std::string& /*text*/) {
+  const auto closed = plan.closedForm ? plan.closedForm() : std::nullopt;
+  if (!closed) throw OutOfReach();
+  return {f.rational(closed->value), closed->proof};
+}
+
+Exact exactSum(Field& f, ExactSequences x, const Integer& first, const Integer& last) {
+  Exact sum = f.rational(0);
+  for (Integer k = last; k >= first; --k) sum = f.sum(x[0](k), sum);
+  return sum;
+}
+
+Exact exactProduct(Field& f, ExactSequences x, const Integer& first, const Integer& last) {
+  Exact product = f.rational(1);
+  for (Integer k = last; k >= first; --k) product = f.product(x[0](k), product);
+  return product;
+}
+
+Exact exactFraction(Field& f, ExactSequences x, const Integer& first, const Integer& last) {
+  Exact tail = f.rational(0);
+  for (Integer k = last; k >= first; --k) {
+    const Exact numerator = x[0](k);
+    tail = exactly::quotient(f, numerator, f.sum(x[1](k), tail));
+  }
+  return tail;
+}
+
 /// exp(l/m) is the product of (c + l, c; c, c − l) over c = m, 3m, 5m, ….
 struct DavisonRules {
   Integer l;
@@ -75,7 +102,10 @@ Entries typedEntries() {
        .bind = endlessSum,
        .boundArguments = 1,
        .loop = betweenLimits<Operation::Add>,
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); },
+       .exactOfPlan = telescopedSum,
+       .exactLoop = exactSum,
+       .elementary = false},
       {.spellings = {"prod"},
        .help = {Topic::Series, "A product, from a first k to a last"},
        .usage = "prod(1+1/k, 1, 10)",
@@ -84,7 +114,9 @@ Entries typedEntries() {
        .bind = endlessProduct,
        .boundArguments = 1,
        .loop = betweenLimits<Operation::Multiply>,
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Product, x, "k"); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Product, x, "k"); },
+       .exactLoop = exactProduct,
+       .elementary = false},
       {.spellings = {"kfrac"},
        .help = {Topic::Series, "a₁/(b₁ + a₂/(b₂ + …)), for ever or to a last k"},
        .usage = "kfrac(k^2, 2k+1)  kfrac(1, k, 5)",
@@ -94,7 +126,9 @@ Entries typedEntries() {
        .boundArguments = 2,
        .loop = [](Builder& b, Sequences x,
                   Arguments last) { return finiteFraction(b, x[0], x[1], wholeLimit(b, last[0])); },
-       .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); }},
+       .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); },
+       .exactLoop = exactFraction,
+       .elementary = false},
       {.spellings = {"davison"},
        .help = {Topic::Series, "exp of a rational, by Davison's product"},
        .usage = "davison(1/3)",

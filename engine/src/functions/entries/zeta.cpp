@@ -157,7 +157,8 @@ Entries zetaEntries() {
        .example = "zeta(3)",
        .build = zetaOf,
        .notation = [](Formulas x) { return Formula::call("ζ", x); },
-       .exact = exactZeta},
+       .exact = exactZeta,
+       .elementary = false},
       {.spellings = {"catalan"}, .help = kConstantsHelp, .arity = kConstant, .build = catalanOf},
   };
 }
