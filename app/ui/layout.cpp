@@ -31,6 +31,8 @@ struct PanelGroup {
 std::vector<PanelGroup> groupsOf(const Frame& frame, const Panels& panels) {
   constexpr float kMapWeight = 1.5F;
   constexpr float kSideWeight = 0.6F;
+  constexpr float kSingleWeight = 0.75F;
+  constexpr float kSharedWeight = 0.8F;
   // Euclid's grid is only two columns wide.
   const bool euclid = frame.run().expression().rational().has_value();
   std::vector<PanelGroup> groups;
@@ -43,10 +45,10 @@ std::vector<PanelGroup> groupsOf(const Frame& frame, const Panels& panels) {
       groups.push_back({{kind.name}, kind.name == kGrid && euclid ? kSideWeight : 1});
     } else if (shared && groups[*shared].panels.size() < 2) {
       groups[*shared].panels.push_back(kind.name);
-      groups[*shared].weight = std::max(groups[*shared].weight, 0.8F);
+      groups[*shared].weight = std::max(groups[*shared].weight, kSharedWeight);
     } else {
       shared = groups.size();
-      groups.push_back({{kind.name}, kind.name == kFraction ? kSideWeight : 0.75F});
+      groups.push_back({{kind.name}, kind.name == kFraction ? kSideWeight : kSingleWeight});
     }
   }
   return groups;
@@ -99,9 +101,11 @@ void drawPanels(Frame& frame, Box box) {
   constexpr float kWidthForPairWithMap = 780;
   constexpr float kWidthForThree = 900;
   constexpr float kHeightForStack = 480;
+  constexpr float kGridBesideWelcome = 0.43F;
+  constexpr float kUprightShape = 0.75F;
   const Panels panels = frame.viewer.panels();
   if (frame.viewer.newcomer()) {
-    if (box.w >= kWidthForThree) drawPanel(frame, kGrid, box.cutRight(0.43F * box.w, kGap));
+    if (box.w >= kWidthForThree) drawPanel(frame, kGrid, box.cutRight(kGridBesideWelcome * box.w, kGap));
     return drawWelcome(frame, box);
   }
   const bool pairFits = panels.size() <= 2 && box.w >= (has(panels, kMap) ? kWidthForPairWithMap : kWidthForPair);
@@ -110,7 +114,7 @@ void drawPanels(Frame& frame, Box box) {
   if (((frame.compact || (panels.size() == 2 && low)) && !pairFits) || (crowded && low)) {
     return drawTabbed(frame, panels, box);
   }
-  drawGroups(frame, groupsOf(frame, panels), box, crowded || box.h > 0.75F * box.w);
+  drawGroups(frame, groupsOf(frame, panels), box, crowded || box.h > kUprightShape * box.w);
 }
 
 /// The menus, any fault, the result and the names of the panels. Each cuts its room from the box.

@@ -60,11 +60,14 @@ ImFont* Painter::fontFor(std::string_view text, Type type) {
 }
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
+  // In ems. The baseline is this far below the middle.
+  constexpr float kInkHeight = 0.8F;
+  constexpr float kBaseline = 0.364F;
   if (text.empty()) return;
   type.size = sizeOf(type);
   const float size = width(text, type);
   at.x -= shareBefore(align) * size;
-  const Box ink{at.x, at.y - 0.4F * type.size, size, 0.8F * type.size};
+  const Box ink{at.x, at.y - kInkHeight * type.size / 2, size, kInkHeight * type.size};
   const Box seen = visiblePart(ink);
   const bool scrolls = !clips_.empty() && clips_.back().scrolls;
   if (scrolls && seen.h <= 0) return;
@@ -73,7 +76,7 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
 
   // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.
   const float scale = zoom_ * density_;
-  const float baseline = at.y * scale + 0.364F * type.size * scale;
+  const float baseline = at.y * scale + kBaseline * type.size * scale;
   if (const Lettering* line = fonts_.lettering(text, type.bold, pixelsOf(type))) {
     const ImVec2 from{std::round(at.x * scale) + line->offset.x, std::round(baseline) + line->offset.y};
     return list_.AddImage(line->texture, {from.x / density_, from.y / density_},

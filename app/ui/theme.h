@@ -7,10 +7,14 @@ namespace cfscope {
 
 constexpr float kGap = 10;
 constexpr float kPadding = 14;
+/// A card has less padding above and below, and this much in all.
+constexpr float kUprightShare = 0.6F;
+constexpr float kUprightPadding = 2 * kUprightShare * kPadding;
 constexpr float kRadius = 9;
 /// Tall enough for a finger.
 constexpr float kButtonHeight = 44;
 
+constexpr Paint kEdge{Ink::Line, 0.7F};
 constexpr Type kCaption{14, Ink::Muted, true};
 constexpr Type kSmall{14, Ink::Muted};
 constexpr Type kBody{16};
@@ -20,8 +24,8 @@ constexpr Type kHeading{21, Ink::Text, true};
 /// Draws a panel's background, and returns the room inside it.
 inline Box drawCard(Canvas& canvas, const Box& box, float padding = kPadding) {
   canvas.fill(box, {Ink::Panel}, kRadius);
-  canvas.outline(box, {Ink::Line, 0.7F}, kRadius, 1);
-  return box.inset(padding, padding * 0.6F);
+  canvas.outline(box, kEdge, kRadius, 1);
+  return box.inset(padding, padding * kUprightShare);
 }
 
 }  // namespace cfscope

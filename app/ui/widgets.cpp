@@ -10,6 +10,10 @@ namespace {
 
 constexpr float kDragThreshold = 8;
 constexpr float kWheelStep = 60;
+/// In ems.
+constexpr float kButtonPadding = 1.7F;
+constexpr float kHoverOpacity = 0.07F;
+constexpr Paint kSelection{Ink::X, 0.3F};
 
 void paintButton(Painter& painter, const Box& box, const Button& button, bool hovered) {
   using Look = Button::Look;
@@ -21,10 +25,11 @@ void paintButton(Painter& painter, const Box& box, const Button& button, bool ho
   } else if (button.look != Look::Unseen) {
     if (solid || button.look != Look::Bare) painter.fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
     if (!solid && button.look != Look::Bare) painter.outline(box, {Ink::Line}, kRadius - 2, 1);
-    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : 0.4F};
+    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : kFainter};
     painter.fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
   }
-  if (hovered) painter.fill(box, {solid && button.look < Look::Switch ? Ink::Panel : Ink::Text, 0.07F}, kRadius - 2);
+  const Ink hover = solid && button.look < Look::Switch ? Ink::Panel : Ink::Text;
+  if (hovered) painter.fill(box, {hover, kHoverOpacity}, kRadius - 2);
 }
 
 }  // namespace
@@ -63,7 +68,7 @@ void Widgets::list(Control control, const Box& box) {
 }
 
 float Widgets::widthOf(const Button& button) const {
-  return std::max(painter_->width(button.label, {button.typeSize, Ink::Text, true}) + 1.7F * button.typeSize,
+  return std::max(painter_->width(button.label, {button.typeSize, Ink::Text, true}) + kButtonPadding * button.typeSize,
                   kButtonHeight);
 }
 
@@ -90,7 +95,7 @@ bool Widgets::imguiField(const std::string& id, const Box& box, std::string& val
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {size.y / 4, (size.y - ImGui::GetFontSize()) / 2});
   ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
   ImGui::PushStyleColor(ImGuiCol_Text, painter_->colourOf({Ink::Text}));
-  ImGui::PushStyleColor(ImGuiCol_TextSelectedBg, painter_->colourOf({Ink::X, 0.3F}));
+  ImGui::PushStyleColor(ImGuiCol_TextSelectedBg, painter_->colourOf(kSelection));
   ImGui::SetCursorScreenPos(painter_->toImGui({box.x, box.y}));
   ImGui::SetNextItemWidth(size.x);
   if (focusRequest_ == id) {
@@ -148,7 +153,7 @@ void Widgets::endScroll() {
   if (scroll.contentHeight <= box.h + 1) return;
   const float length = std::max(box.h * box.h / scroll.contentHeight, 24.F);
   const float share = std::clamp(offsets_[scroll.id] / (scroll.contentHeight - box.h), 0.F, 1.F);
-  painter_->fill({box.right() + 4, box.y + (box.h - length) * share, 4, length}, {Ink::Muted, 0.6F}, 2);
+  painter_->fill({box.right() + 4, box.y + (box.h - length) * share, 4, length}, {Ink::Muted, kFaint}, 2);
 }
 
 void Widgets::reveal(const std::string& id, float top, float bottom, float viewHeight) {

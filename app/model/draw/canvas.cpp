@@ -59,9 +59,10 @@ void Canvas::dashedOutline(const Box& box, Paint paint) {
 void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, float head) {
   constexpr float kHalfBreadth = 0.55F;
   constexpr float kSmoothing = 0.6F;
+  constexpr float kShortest = 0.01F;
   const Point tip = points.back();
   const Point from = points.at(points.size() - 2);
-  const float length = std::max(std::hypot(tip.x - from.x, tip.y - from.y), 0.01F);
+  const float length = std::max(std::hypot(tip.x - from.x, tip.y - from.y), kShortest);
   const Point back{(from.x - tip.x) * head / length, (from.y - tip.y) * head / length};
   const Point base = points.back() = {tip.x + back.x, tip.y + back.y};
   polyline(points, paint, thickness);

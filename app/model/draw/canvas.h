@@ -15,6 +15,9 @@ struct Point {
   float y = 0;
 };
 
+/// What overhangs by no more than this still fits.
+constexpr float kFitSlack = 0.5F;
+
 struct Box {
   float x = 0;
   float y = 0;
@@ -29,7 +32,8 @@ struct Box {
   Point rightMiddle() const { return {x + w, y + h / 2}; }
   bool contains(Point p) const { return p.x >= x && p.x < right() && p.y >= y && p.y < bottom(); }
   bool contains(const Box& b) const {
-    return b.x >= x - 0.5F && b.y >= y - 0.5F && b.right() <= right() + 0.5F && b.bottom() <= bottom() + 0.5F;
+    return b.x >= x - kFitSlack && b.y >= y - kFitSlack && b.right() <= right() + kFitSlack &&
+           b.bottom() <= bottom() + kFitSlack;
   }
   Box inset(float dx, float dy) const { return {x + dx, y + dy, w - 2 * dx, h - 2 * dy}; }
   Box overlap(const Box& b) const {
@@ -83,14 +87,16 @@ inline Type typeOf(const Piece& piece, Type type) {
 
 constexpr float kScriptScale = 0.72F;
 
-// What the drawings share. In ems: the corner of a box, and the size of a label.
+// What the drawings share. In ems: the corner of a box, and the sizes of a note and of a label.
 constexpr float kCorner = 0.3F;
+constexpr float kNoteScale = 0.9F;
 constexpr float kLabelScale = 0.85F;
 // The thickness of lines, and the opacity of what steps back.
 constexpr float kThinLine = 1.2F;
 constexpr float kUsualLine = 1.5F;
 constexpr float kBoldLine = 2.5F;
 constexpr float kFaint = 0.6F;
+constexpr float kFainter = 0.4F;
 
 enum class Align { Left, Centre, Right };
 /// How much of the spare room lies to the left.

@@ -34,10 +34,11 @@ constexpr float kBracketReach = 0.22F;
 /// An opening bracket between these heights, with its back at x = 0 and its tips at x = `reach`.
 std::vector<Point> bracket(const std::string& opener, float top, float bottom, float reach) {
   constexpr int kSegments = 12;
+  constexpr float kCurvePower = 2.4F;
   std::vector<Point> points;
   for (int i = 0; opener == "(" && i <= kSegments; ++i) {
     const float along = static_cast<float>(i) / kSegments;
-    points.push_back({reach * std::pow(std::abs(2 * along - 1), 2.4F), mix(top, bottom, along)});
+    points.push_back({reach * std::pow(std::abs(2 * along - 1), kCurvePower), mix(top, bottom, along)});
   }
   if (opener == "[" || opener == "⌈") points.push_back({reach, top});
   if (opener != "(") points.insert(points.end(), {{0, top}, {0, bottom}});

@@ -11,6 +11,10 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
   constexpr float kTightest = 1.3F;
   constexpr float kLoosest = 1.75F;
   constexpr float kWidth = 25;
+  constexpr float kWidest = 32.5F;
+  // The current line lights up between these opacities.
+  constexpr float kUnlit = 0.3F * kWash;
+  constexpr float kLit = 1.2F * kWash;
   Canvas& canvas = drawing.canvas;
   const float em =
       drawing.typeSize(std::min(box.w / kWidth, box.h / (kTightest * static_cast<float>(lines.size()))), 13, 22);
@@ -21,11 +25,11 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
       std::find_if(lines.begin(), lines.end(), [](const ListingLine& line) { return line.current; }) - lines.begin());
   lines = lines.subspan(std::min(current - std::min(current, shown / 2), lines.size() - shown), shown);
   const float pitch = std::min(box.h / static_cast<float>(shown), kLoosest * em);
-  box.w = std::min(box.w, 1.3F * kWidth * em);
+  box.w = std::min(box.w, kWidest * em);
   for (const ListingLine& line : lines) {
     Box row = box.cutTop(pitch);
     if (line.current) {
-      canvas.fill(row.inset(-kCorner * em, 0), {line.ink, kWash * mix(0.3F, 1.2F, drawing.progress)}, kCorner * em);
+      canvas.fill(row.inset(-kCorner * em, 0), {line.ink, mix(kUnlit, kLit, drawing.progress)}, kCorner * em);
     }
     if (line.step) drawing.pointing.at(row, line.step);
     if (line.step && drawing.pointing.lit == line.step) {
@@ -34,7 +38,7 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
     row.cutLeft(static_cast<float>(line.indent) * kIndent * em);
     canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 2 * kCorner * em), line.text,
                   {em}, Align::Left, 10);
-    canvas.firstThatFits(row, {line.value}, {0.9F * em}, Align::Right);
+    canvas.firstThatFits(row, {line.value}, {kNoteScale * em}, Align::Right);
   }
 }
 

@@ -40,13 +40,13 @@ class ColumnGrid final : public GridFigure {
     // If it is too wide even so, the terms at its sides go, and the cells stay.
     const float left = std::min(box_.centre().x - width() / 2 + chips_, box_.right() - kColumns * column_);
     origin_ = {std::max(left, box_.x) + drawing_.pan.x, top + drawing_.pan.y};
-    const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + 0.1F * em_;
+    const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + kChipShift * em_;
     drawHeads(gutter);
     drawLeads();
     drawWindow();
     for (const GridView::Term& term : view_.ingested) {
       const Box chip =
-          Box::around({origin_.x - chips_ / 2 - 0.1F * em_, boxOf(0, term.row).bottom()}, 1, kChipHeight * em_);
+          Box::around({origin_.x - chips_ / 2 - kChipShift * em_, boxOf(0, term.row).bottom()}, 1, kChipHeight * em_);
       const Box rowAbove{area_.x, boxOf(0, term.row).y, 1, kRowPitch * em_};
       if (shows(chip) && shows(rowAbove)) drawChip(term, labelOf(term), chip.centre());
     }
@@ -66,6 +66,7 @@ class ColumnGrid final : public GridFigure {
   static constexpr float kMargin = 0.15F;
   static constexpr float kTwoPairs = 4 * kRowPitch + kPairGap + 2 * kMargin;
   static constexpr float kFormulaHeight = 2.9F;
+  static constexpr float kFormulaDrop = 0.6F * kFormulaHeight;
   static constexpr float kNarrowestColumn = 2.2F;
   static constexpr float kWidestColumn = 5.5F;
 
@@ -85,7 +86,7 @@ class ColumnGrid final : public GridFigure {
     for (const GridView::Cell& cell : view_.cells) column_ = std::max(column_, cellWidth(cell));
     chips_ = chipWidth("x: 0");
     for (const GridView::Term& term : view_.ingested) chips_ = std::max(chips_, chipWidth(labelOf(term)));
-    chips_ += 0.4F * em_;
+    chips_ += kChipMargins * em_;
     return width();
   }
 
@@ -126,6 +127,9 @@ class ColumnGrid final : public GridFigure {
   /// An arrow leads each column that an ingest keeps to its new place.
   void drawLeads() {
     constexpr int kPoints = 12;
+    constexpr float kStraightEnd = 0.3F;
+    constexpr float kHead = 0.28F;
+    constexpr float kCurrentLine = 1.8F;
     for (const GridView::Cell& cell : view_.cells) {
       if (!cell.kept || view_.cells[cell.from[0]].row != cell.row - 2) continue;
       const Box source = boxOf(view_.cells[cell.from[0]].column, cell.row - 1);
@@ -137,10 +141,10 @@ class ColumnGrid final : public GridFigure {
         const float t = static_cast<float>(i) / kPoints;
         const float eased = t * t * (3 - 2 * t);
         curve.push_back(
-            {mix(source.centre().x, target.centre().x, eased), mix(source.bottom(), target.y - 0.3F * em_, t)});
+            {mix(source.centre().x, target.centre().x, eased), mix(source.bottom(), target.y - kStraightEnd * em_, t)});
       }
       curve.push_back({target.centre().x, target.y});
-      canvas_.arrow(curve, {Ink::Muted, current ? 1 : 0.4F}, current ? 1.8F : 1.2F, 0.28F * em_);
+      canvas_.arrow(curve, {Ink::Muted, current ? 1 : kFainter}, current ? kCurrentLine : kThinLine, kHead * em_);
     }
   }
 
@@ -156,7 +160,7 @@ class ColumnGrid final : public GridFigure {
 
   /// Under the window while the grid is short.
   void drawFormula() {
-    const float under = boxOf(view_.window).bottom() + kFormulaHeight * em_ * 0.6F;
+    const float under = boxOf(view_.window).bottom() + kFormulaDrop * em_;
     if (formula_.h == 0 || under < area_.y + kFormulaHeight * em_) return;
     for (const float size : {kChipType * em_, kSmallPrint * em_}) {
       const Typeset formula(canvas_, view_.spelt(cellLength_).formula, {size});

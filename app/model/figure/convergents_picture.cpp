@@ -97,6 +97,9 @@ class ConvergentsFigure {
   /// 1/q², so it is long for a fraction that is unusually good.
   void drawPlot(Box plot) {
     constexpr double kMarginBits = 3;
+    constexpr float kDot = 0.55F;
+    constexpr float kDotBetween = 0.3F;
+    constexpr Paint kZigzag{Ink::Muted, 0.5F};
     const float pitch = kLinePitch * em_;
     canvas_.firstThatFits(plot.cutTop(pitch),
                           {"too low  ·  too high; a long bar is good", "too low  ·  too high", "−  ·  +"},
@@ -110,7 +113,7 @@ class ConvergentsFigure {
     }
     const float middle = plot.centre().x;
     const float reach = plot.w / 2 - em_ / 2;
-    canvas_.line({middle, plot.y}, {middle, plot.bottom()}, {Ink::Muted}, 1.5F);
+    canvas_.line({middle, plot.y}, {middle, plot.bottom()}, {Ink::Muted}, kUsualLine);
     std::optional<Point> before;
     for (const auto& row : rows_) {
       const float y = plot.cutTop(pitch).centre().y;
@@ -120,11 +123,11 @@ class ConvergentsFigure {
       };
       const Point dot{xOf(row.logError), y};
       if (!row.between) {
-        canvas_.line(dot, {xOf(row.logUsual), y}, {Ink::Output, 0.4F}, 0.5F * em_);
-        if (before) canvas_.line(*before, dot, {Ink::Muted, 0.5F});
+        canvas_.line(dot, {xOf(row.logUsual), y}, {Ink::Output, kFainter}, em_ / 2);
+        if (before) canvas_.line(*before, dot, kZigzag);
         before = dot;
       }
-      const float size = (row.between ? 0.3F : 0.55F) * em_;
+      const float size = (row.between ? kDotBetween : kDot) * em_;
       canvas_.fill(Box::around(dot, size, size), {row.between ? Ink::Muted : Ink::Output}, size / 2);
     }
   }

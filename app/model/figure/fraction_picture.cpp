@@ -11,6 +11,9 @@ constexpr float kStoreyWidth = 2.3F;
 /// What a staircase needs besides its storeys.
 constexpr Point kSurround{5, 1.9F};
 constexpr float kEquationHeight = 2.9F;
+constexpr float kFirstLine = 1.25F;
+constexpr float kNoteGap = 0.8F;
+constexpr float kStaircaseGap = 0.2F;
 
 struct FractionView {
   std::vector<Staircase> stairs;
@@ -37,25 +40,25 @@ void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, fl
   while (storeys > 2 && !fits(storeys, smaller)) --storeys;
   if (!fits(storeys, em)) em = smaller;
   const Typeset set = Typeset::fitted(canvas, stairs.written(storeys), {em}, {box.w, box.h}, 12);
-  const Point start{box.x, box.y + std::max(set.extent().above, std::min(1.25F * em, box.h - set.extent().below))};
+  const Point start{box.x, box.y + std::max(set.extent().above, std::min(kFirstLine * em, box.h - set.extent().below))};
   drawing.note(stairs.written(storeys));
   set.draw(start, &drawing.pointing);
   if (stairs.note.empty()) return;
-  const float left = start.x + set.extent().width + 0.8F * em;
+  const float left = start.x + set.extent().width + kNoteGap * em;
   canvas.firstThatFits({left, start.y + set.end().y - em / 2, box.right() - left, em},
                        {stairs.note, stairs.count == 0 ? stairs.note : "the tail"},
-                       {0.85F * em, stairs.tail.piece.ink});
+                       {kLabelScale * em, stairs.tail.piece.ink});
 }
 
 void drawEquation(Drawing& drawing, const FractionView& view, Box box, float em) {
   Canvas& canvas = drawing.canvas;
   for (const Math& equation : view.equations) {
-    for (const float size : {em, std::round(0.85F * em)}) {
+    for (const float size : {em, std::round(kLabelScale * em)}) {
       const Typeset set(canvas, equation, {size});
       if (equation.empty() || set.extent().width > box.w) continue;
       drawing.note(equation);
       set.draw(box.cutLeft(set.extent().width, em));
-      return canvas.firstThatFits(box, {view.remark, "the machine"}, {0.85F * em, Ink::Muted});
+      return canvas.firstThatFits(box, {view.remark, "the machine"}, {kLabelScale * em, Ink::Muted});
     }
   }
 }
@@ -79,7 +82,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
     const size_t row = i / columns;
     drawStaircase(drawing, view.stairs[i],
                   {box.x + static_cast<float>(i % columns) * cell.x, box.y + static_cast<float>(row) * cell.y,
-                   cell.x - (columns > 1 ? em : 0), cell.y - 0.2F * em},
+                   cell.x - (columns > 1 ? em : 0), cell.y - kStaircaseGap * em},
                   em);
   }
 }

@@ -6,8 +6,17 @@ namespace {
 /// A cell may stand this many ems out of the area and still be drawn.
 constexpr float kOverhang = 0.3F;
 constexpr float kStroke = 0.1F;
+constexpr float kSourceMargin = 0.22F;
+constexpr float kLitMargin = 0.15F;
 /// The opacity of what shows where a number came from.
 constexpr float kTrail = 0.5F;
+/// A new number fades in from this opacity.
+constexpr float kFirstOpacity = 0.25F;
+/// The size of the numbers that the window has left behind.
+constexpr float kPastType = 0.95F;
+
+/// What marks a cell stands clear of its neighbours.
+Box markOf(const Box& cell, float margin) { return cell.inset(margin, cell.h / 10); }
 
 }  // namespace
 
@@ -30,7 +39,9 @@ float GridFigure::chipWidth(const std::string& label) const {
 
 float GridFigure::gutterWidth() const {
   float width = 2 * em_;
-  for (const GridView::Term& term : view_.produced) width = std::max(width, chipWidth(cut(term.value)) + 0.4F * em_);
+  for (const GridView::Term& term : view_.produced) {
+    width = std::max(width, chipWidth(cut(term.value)) + kChipMargins * em_);
+  }
   return width;
 }
 
@@ -92,7 +103,7 @@ void GridFigure::drawSources(size_t step) {
     for (const size_t source : cell.from) {
       const Box from = boxOf(view_.cells[source]);
       if (!shows(from)) continue;
-      canvas_.outline(from.inset(0.22F * em_, 0.1F * from.h), {cell.ink, kTrail}, kCorner * em_, kUsualLine);
+      canvas_.outline(markOf(from, kSourceMargin * em_), {cell.ink, kTrail}, kCorner * em_, kUsualLine);
       if (t == 1 || step != view_.step) continue;
       const Point at{mix(from.centre().x, boxOf(cell).centre().x, t), mix(from.centre().y, boxOf(cell).centre().y, t)};
       canvas_.line(from.centre(), at, {cell.ink, kTrail * (1 - t)}, kStroke * em_);
@@ -109,11 +120,11 @@ void GridFigure::drawCells() {
     if (!shows(box)) continue;
     const bool inWindow = cell.column >= view_.window.column && cell.row >= view_.window.row;
     const bool fresh = cell.step == view_.step && view_.op != Op::Start;
-    if (cell.step == pointing.lit) canvas_.fill(box.inset(0.15F * em_, 0.1F * box.h), {cell.ink, kWash}, kCorner * em_);
-    Type type = inWindow ? Type{em_, Ink::Text, true} : Type{0.95F * em_, Ink::Muted};
+    if (cell.step == pointing.lit) canvas_.fill(markOf(box, kLitMargin * em_), {cell.ink, kWash}, kCorner * em_);
+    Type type = inWindow ? Type{em_, Ink::Text, true} : Type{kPastType * em_, Ink::Muted};
     // In four fixed columns only its ink tells a new number from one that has moved.
     if (!cell.kept && cell.ink != Ink::Text && (fresh || view_.matrix.inputs() == 2)) type.ink = cell.ink;
-    if (fresh) type.opacity = mix(0.25F, 1, drawing_.progress);
+    if (fresh) type.opacity = mix(kFirstOpacity, 1, drawing_.progress);
     canvas_.text(box.centre(), textOf(cell), type, Align::Centre);
     if (pointing.at(box, cell.step)) offerWhole(cell.value);
   }

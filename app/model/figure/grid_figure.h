@@ -25,6 +25,9 @@ class GridFigure {
   /// A term's chip is a little smaller than a cell's number, and at least square.
   static constexpr float kChipType = 0.92F;
   static constexpr float kChipHeight = 1.35F;
+  /// A column of chips is this much wider than they are, and they stand this far off its middle, away from the cells.
+  static constexpr float kChipMargins = 0.4F;
+  static constexpr float kChipShift = 0.1F;
   static constexpr float kSmallPrint = 0.7F;
   static constexpr float kSmallLine = 1.15F;
 

@@ -11,8 +11,11 @@ constexpr float kLineHeight = 1.5F;
 constexpr float kLineGap = 0.1F;
 constexpr float kSignGap = 0.4F;
 constexpr float kTightestRow = 1.05F;
+constexpr float kUsualRow = 1.25F;
 constexpr float kLoosestRow = 1.9F;
 constexpr float kWidestColumn = 6.5F;
+/// Of a row's height.
+constexpr float kRowMargin = 0.08F;
 
 struct LagrangeFigure {
   LagrangeView view;
@@ -62,7 +65,7 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
                   {Ink::Line}, 2);
     }
     for (const std::optional<Integer>& cell : figure.table[row]) {
-      const Box slot = line.cutLeft(width).inset(kLineGap * em, 0.08F * pitch);
+      const Box slot = line.cutLeft(width).inset(kLineGap * em, kRowMargin * pitch);
       const bool kept = row > 0 && &cell == &figure.table[row].back();
       if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, kCorner * em);
       std::vector<RichText> wordings;
@@ -78,7 +81,7 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
 void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
   Canvas& canvas = drawing.canvas;
   const float em =
-      drawing.typeSize(std::min(box.w / 24, box.h / (1.25F * static_cast<float>(figure.rows()) + 5)), 12, 24);
+      drawing.typeSize(std::min(box.w / 24, box.h / (kUsualRow * static_cast<float>(figure.rows()) + 5)), 12, 24);
   drawFormula(canvas, box.cutTop(kLineHeight * em, kLineGap * em), "P(x) = ", figure.view.polynomial, Ink::Text, em);
   const Box signs = box.cutTop(kLineHeight * em, 2 * kLineGap * em);
   if (figure.view.term) drawSigns(canvas, signs, figure, *figure.view.term, em);

@@ -46,10 +46,11 @@ class CellPlacer {
   CellPlacer(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid)
       : view_(view), grid_(grid), known_(view.column.begin(), view.column.end()) {
     // Of a tower only the first level on show pulls, from a little below, so that nothing moves as it grows.
+    constexpr float kBelow = 0.6F;
     bool pulled = false;
     for (const MapRow& row : rows) {
       if (!row.node || (row.level > 0 && std::exchange(pulled, true))) continue;
-      addReader(*row.node, 0, (row.at + (row.level > 0 ? 0.6F : 0)) * grid.rowHeight - 0.5F, row.level > 0);
+      addReader(*row.node, 0, (row.at + (row.level > 0 ? kBelow : 0)) * grid.rowHeight - 0.5F, row.level > 0);
     }
     for (const MapRow& row : rows) known_.insert(row.node.value_or(0));
   }

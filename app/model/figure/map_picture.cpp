@@ -5,13 +5,26 @@
 namespace cfscope {
 namespace {
 
+/// Of the panel's height, and of a cell's.
+constexpr float kHeadingShare = 0.3F;
+constexpr float kTitleShare = 0.55F;
+constexpr float kUnbuiltOpacity = 0.7F;
+
 // In ems.
+constexpr float kMapAcross = 40;
+constexpr float kMapDown = 19.5F;
+constexpr float kHeightForHeading = 13;
+constexpr float kLeastHeading = 2.5F;
+constexpr float kUsualHeading = 4.6F;
 constexpr float kRowHeight = 1.6F;
 constexpr float kTightestRows = 2.25F;
 constexpr float kLoosestRows = 2.75F;
 constexpr float kCellHeight = 2.55F;
 constexpr float kTightestCells = 3.25F;
+constexpr float kLoosestCells = 1.2F * kTightestCells;
 constexpr float kCellWidth = 8.4F;
+constexpr float kWidestCell = 1.7F * kCellWidth;
+constexpr float kCellMargin = 0.12F;
 constexpr float kGutter = 1.9F;
 constexpr float kPadding = 0.5F;
 constexpr float kArrowHead = 0.42F;
@@ -21,6 +34,9 @@ constexpr float kFootroom = 0.35F;
 constexpr float kCellGap = 0.7F;
 constexpr float kTableGap = 0.8F;
 constexpr float kFrameCorner = 0.4F;
+/// How far the dots of a fold reach.
+constexpr float kFoldAbove = 0.7F;
+constexpr float kFoldBelow = 0.9F;
 /// How far the second edge of a folded box stands out.
 constexpr float kStackOffset = 0.22F;
 constexpr float kIdleWire = 0.085F;
@@ -28,6 +44,7 @@ constexpr float kBusyWire = 0.15F;
 /// A wire turns this far from a box, and enters it this far from its middle if another does too.
 constexpr float kWireClearance = 0.7F;
 constexpr float kEntryOffset = 0.35F;
+constexpr float kLongestStraightWire = 1.5F;
 constexpr float kFirstLane = 0.45F;
 constexpr float kLanePitch = 0.25F;
 /// What travels along a wire.
@@ -52,13 +69,13 @@ class MapFigure {
         canvas_(drawing.canvas),
         view_(view),
         run_(view.run),
-        em_(drawing.typeSize(std::min(box.h / 19.5F, box.w / 40), 14, 19)) {
+        em_(drawing.typeSize(std::min(box.h / kMapDown, box.w / kMapAcross), 14, 19)) {
     const float rowsWanted =
         static_cast<float>(view.towerAt ? std::min<size_t>(*view.towerAt, 3) + 3 : 2) * kTightestRows + kHeadroom +
         kFootroom;
-    drawTowerHeading(
-        drawing, view, box, em_,
-        std::clamp(box.h - rowsWanted * em_, box.h > 13 * em_ ? 2.5F * em_ : 0, std::max(4.6F * em_, 0.3F * box.h)));
+    const float least = box.h > kHeightForHeading * em_ ? kLeastHeading * em_ : 0;
+    const float most = std::max(kUsualHeading * em_, kHeadingShare * box.h);
+    drawTowerHeading(drawing, view, box, em_, std::clamp(box.h - rowsWanted * em_, least, most));
     box.cutTop(kHeadroom * em_);
     box.cutBottom(kFootroom * em_);
     rows_ = mapRows(view, box.h / (kTightestRows * em_));
@@ -110,8 +127,8 @@ class MapFigure {
     // In steps, so that the column does not twitch as its numbers grow.
     float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kPadding, 19.F) * em_;
     const int cellRows = std::max(static_cast<int>((box.h + kCellGap * em_) / (kTightestCells * em_)), 1);
-    cellPitch_ = std::min((box.h + kCellGap * em_) / static_cast<float>(cellRows), 1.2F * kTightestCells * em_);
-    const float tableEms = box.w > 40 * em_ ? 12 : 7;
+    cellPitch_ = std::min((box.h + kCellGap * em_) / static_cast<float>(cellRows), kLoosestCells * em_);
+    const float tableEms = box.w > kMapAcross * em_ ? 12 : 7;
     const float tableWidth = view_.towerAt ? tableEms * em_ : 0;
     const int mostColumns =
         std::max(static_cast<int>((box.w - mainWidth - tableWidth) / ((kCellWidth + kGutter) * em_)), 1);
@@ -126,7 +143,7 @@ class MapFigure {
     }
     const auto count = static_cast<float>(std::max<size_t>(widths.size(), 1));
     const float widestCell =
-        std::clamp((box.w - mainWidth - tableWidth) / (count * em_) - kGutter, kCellWidth - 2, 1.7F * kCellWidth) * em_;
+        std::clamp((box.w - mainWidth - tableWidth) / (count * em_) - kGutter, kCellWidth - 2, kWidestCell) * em_;
     for (const MapCell& cell : cells_) {
       const float wanted = Typeset(canvas_, cellTitleOf(cell.node), {em_}).extent().width + 2 * kPadding * em_ + 1;
       widths[cell.column] = std::min(std::max(widths[cell.column], wanted), widestCell);
@@ -189,7 +206,7 @@ class MapFigure {
     const Placed& from = places_.at(input);
     const Placed& to = places_.at(reader);
     const float gap = from.box.y - to.box.bottom();
-    if (from.column == to.column && gap > 0 && gap < 1.5F * em_) {
+    if (from.column == to.column && gap > 0 && gap < kLongestStraightWire * em_) {
       return {{from.box.centre().x, from.box.y}, {from.box.centre().x, to.box.bottom()}};
     }
     if (from.column == to.column && from.column > 0 && from.row + 1 == to.row) {
@@ -238,6 +255,8 @@ class MapFigure {
   }
 
   void drawWire(Wire wire) {
+    constexpr float kFeedingHead = 1.3F * kArrowHead;
+    constexpr float kCarryingWeight = 1.5F;
     const Use use = useOf(wire);
     const Traffic traffic = view_.traffic.value_or(Traffic());
     const bool down = use == Use::Waiting || (use == Use::Carrying && traffic.down);
@@ -246,10 +265,10 @@ class MapFigure {
     if (down) ink = Ink::Text;
     // Off the main column only its own head shows which way a wire feeds.
     if (down && places_.at(wire.input).column > 0) {
-      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, kIdleWire * em_, 1.3F * kArrowHead * em_);
+      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
     }
     if (down) std::reverse(wire.path.begin(), wire.path.end());
-    const float weight = use == Use::Carrying ? 1.5F : 1;
+    const float weight = use == Use::Carrying ? kCarryingWeight : 1;
     canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? kIdleWire : kBusyWire) * weight * em_,
                   weight * kArrowHead * em_);
     if (use != Use::Carrying || drawing_.progress >= 1) return;
@@ -307,7 +326,7 @@ class MapFigure {
     const Box box = boxOf(row);
     const float x = box.centre().x;
     if (row.folded > 0) {
-      canvas_.dashed({x, box.centre().y - 0.7F * em_}, {x, box.centre().y + 0.9F * em_}, {Ink::Muted}, 2);
+      canvas_.dashed({x, box.centre().y - kFoldAbove * em_}, {x, box.centre().y + kFoldBelow * em_}, {Ink::Muted}, 2);
       const std::string count = withCommas(row.folded) + " more";
       return canvas_.firstThatFits({x + kPadding * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
                                    {kLabelScale * em_, Ink::Muted});
@@ -322,7 +341,7 @@ class MapFigure {
     } else {
       if (awaited) canvas_.fill(box, {Ink::Bound, kWash}, 0);
       canvas_.dashedOutline(box, {awaited ? Ink::Bound : Ink::Muted, awaited ? 1 : kFaint});
-      write(titleOf(row), box, awaited ? 1 : 0.7F);
+      write(titleOf(row), box, awaited ? 1 : kUnbuiltOpacity);
     }
     if (last && row.level == 0 && row.node == view_.column.back()) return;
     if (foldBelow) return;
@@ -341,8 +360,8 @@ class MapFigure {
     const bool tower = run_.info(node).level > 0;
     const bool hides = hidesInputs(node);
     drawFrame(node, box, tower || hides || view_.wiring.folded(node));
-    box = box.inset(0, 0.12F * em_);
-    write(cellTitleOf(node), box.cutTop(box.h * 0.55F), 1);
+    box = box.inset(0, kCellMargin * em_);
+    write(cellTitleOf(node), box.cutTop(box.h * kTitleShare), 1);
     std::vector<RichText> notes = about.notes;
     if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};
@@ -368,10 +387,12 @@ class MapFigure {
 
 Picture mapPicture(const Scene& scene) {
   constexpr size_t kMostRowsExported = 16;
+  constexpr MapGrid kGridExported{.columns = 3, .rows = 8, .rowHeight = 0.7F};
+  constexpr float kRowsPerCell = 1.5F;
   const auto view = std::make_shared<MapView>(scene.run, scene.openChains, scene.following);
   const std::vector<MapRow> rows = mapRows(*view, kMostRowsExported);
-  const auto cells = static_cast<float>(mapCells(*view, rows, {3, 8, 0.7F}).size());
-  const float height = std::max(rows.back().at + 1, std::min(1.5F * cells, 10.F));
+  const auto cells = static_cast<float>(mapCells(*view, rows, kGridExported).size());
+  const float height = std::max(rows.back().at + 1, std::min(kRowsPerCell * cells, 10.F));
   return {[view](Drawing& drawing, Box box) { MapFigure(drawing, *view, box).draw(); },
           {cells > 6 ? 1500.F : 1100.F, 130 + 48 * height},
           spokenHeading(*view) + "At work: " + nameOf(scene.run, view->atWork) + "."};

@@ -18,6 +18,12 @@ constexpr float kClearance = 0.2F;
 /// In a narrower box a row has only its own term beside it; and then nothing.
 constexpr float kWidthForList = 28;
 constexpr float kWidthForSides = 18;
+constexpr float kListWidth = 4.5F;
+
+// Opacities.
+constexpr float kLitCell = 1.5F * kWash;
+constexpr float kBand = 2.5F * kWash;
+constexpr float kHollowBar = 0.35F;
 
 /// One line of labels that keep clear of each other.
 class LabelLine {
@@ -109,7 +115,7 @@ class RowFigure {
   void drawCell(const NarrowingRow::Cell& cell) const {
     const Box box = boxOf(cell.at);
     const bool lit = row_.lit && cell.underBar;
-    if (lit) canvas_.fill(box, {Ink::Output, 1.5F * kWash * pose_.light}, 0);
+    if (lit) canvas_.fill(box, {Ink::Output, kLitCell * pose_.light}, 0);
     const Ink ink = lit ? Ink::Output : Ink::Bound;
     canvas_.firstThatFits(termLine(box), cell.term,
                           {em_, cell.underBar ? ink : Ink::Muted, cell.underBar, pose_.labels}, Align::Centre);
@@ -123,14 +129,14 @@ class RowFigure {
     const float top = named ? termLine(box).bottom() : box.y;
     for (int i = 1; i < static_cast<int>(box.w / kHatch); ++i) {
       const float x = box.x + kHatch * static_cast<float>(i);
-      canvas_.line({x, top}, {x, box.bottom()}, {Ink::Muted, 0.4F});
+      canvas_.line({x, top}, {x, box.bottom()}, {Ink::Muted, kFainter});
     }
     if (named) canvas_.rich(termLine(box).centre(), crowd.term[0], type, Align::Centre);
   }
 
   void drawBand(Box band) const {
     band = band.cutBottom((kBarThickness + 2 * kClearance) * em_);
-    canvas_.fill(band, {Ink::Output, 2.5F * kWash}, 0);
+    canvas_.fill(band, {Ink::Output, kBand}, 0);
     for (const float x : {band.x, band.right()}) {
       if (x > cells_.x && x < cells_.right()) canvas_.line({x, band.y}, {x, band.bottom()}, {Ink::Output}, 2);
     }
@@ -159,8 +165,8 @@ class RowFigure {
     const Box bar{left, cells_.bottom() - clearance - height, right - left, height};
     const float radius = row_.bar.from == row_.bar.to ? height / 2 : 2;
     // A bar that proves a term is solid, and one that is only a bound is hollow.
-    canvas_.fill(bar, {Ink::Bound, 0.35F}, radius);
-    canvas_.outline(bar, {Ink::Bound, row_.lit ? 1 - pose_.light : 1}, radius, 1.5F);
+    canvas_.fill(bar, {Ink::Bound, kHollowBar}, radius);
+    canvas_.outline(bar, {Ink::Bound, row_.lit ? 1 - pose_.light : 1}, radius, kUsualLine);
     if (row_.lit) canvas_.fill(bar, {Ink::Output, pose_.light}, radius);
   }
 
@@ -168,7 +174,7 @@ class RowFigure {
     std::vector<const NarrowingRow::Wall*> deciding;
     for (const NarrowingRow::Wall& wall : row_.walls) {
       canvas_.line({xOf(wall.at), cells_.y}, {xOf(wall.at), cells_.bottom()},
-                   wall.decides ? Paint{Ink::Text} : Paint{Ink::Muted, 0.6F}, wall.decides ? 2.5F : 1);
+                   wall.decides ? Paint{Ink::Text} : Paint{Ink::Muted, kFaint}, wall.decides ? kBoldLine : 1);
       if (wall.decides) deciding.push_back(&wall);
     }
     LabelLine labels(canvas_, {box_.x, box_.y, box_.w, kLabelLine * em_}, {em_, Ink::Text, false, pose_.labels});
@@ -198,7 +204,7 @@ class Sides {
     const bool reads =
         std::any_of(rows.begin(), rows.end(), [](const NarrowingRow& row) { return !row.reads.empty(); });
     left_ = reads ? canvas.width("start", small()) : 0;
-    right_ = wording_ == 0 ? 4.5F * em : canvas.width("term", small());
+    right_ = wording_ == 0 ? kListWidth * em : canvas.width("term", small());
     for (const NarrowingRow& row : rows) {
       for (const RichText& read : row.reads) left_ = std::max(left_, canvas.richWidth(read, small()));
       right_ = std::max(right_, canvas.richWidth(row.outcome[wording_], {em}));
@@ -230,7 +236,7 @@ class Sides {
   bool shown() const { return right_ > 0; }
 
  private:
-  Type small() const { return {0.9F * em_, Ink::Muted}; }
+  Type small() const { return {kNoteScale * em_, Ink::Muted}; }
 
   Canvas& canvas_;
   float em_;

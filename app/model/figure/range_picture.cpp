@@ -11,6 +11,9 @@ namespace {
 constexpr float kTickReach = 0.7F;
 constexpr float kTickLabelDrop = 1.5F;
 constexpr float kLineMargin = 1.2F;
+constexpr float kLineDrop = 0.2F;
+constexpr float kTickType = 1.1F;
+constexpr float kEndArrow = 1.1F;
 constexpr float kEndDot = 0.95F;
 constexpr float kEndLabelRise = 1.9F;
 /// Of the square's width: the most that a corner's value or a region's label may take.
@@ -41,19 +44,20 @@ struct RangeDrawing {
   }
 
   void operator()(const NumberLine& line) const {
+    constexpr float kBarOpacity = 0.85F;
     const float left = box.x + kLineMargin * em;
     const float right = box.right() - kLineMargin * em;
-    const float y = box.centre().y + 0.2F * em;
+    const float y = box.centre().y + kLineDrop * em;
     canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, kUsualLine);
-    drawTicks(line.ticks, left, right, y, 1.1F * em);
+    drawTicks(line.ticks, left, right, y, kTickType * em);
     const auto xOf = [&](const NumberLine::End& end) { return mix(left, right, mix(end.before, end.at, progress)); };
     const float lo = xOf(line.lo);
     const float hi = xOf(line.hi);
-    canvas.fill({lo, y - 0.5F * em, hi - lo, em}, {ink, 0.85F}, 2);
+    canvas.fill({lo, y - em / 2, hi - lo, em}, {ink, kBarOpacity}, 2);
     for (const NumberLine::End* end : {&line.lo, &line.hi}) {
       const float x = xOf(*end);
       if (end->infinite) {
-        canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + 1.1F * em, y}, {x - 1, y + em}}}, {ink});
+        canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + kEndArrow * em, y}, {x - 1, y + em}}}, {ink});
       } else {
         const Box dot = Box::around({x, y}, kEndDot * em, kEndDot * em);
         canvas.fill(dot, {end->open ? Ink::Panel : ink}, em);
@@ -120,15 +124,18 @@ struct RangeDrawing {
   }
 
   void operator()(const TailSquare& tails) const {
-    const Type label{0.92F * em};
+    constexpr float kCornerType = 0.92F;
+    constexpr float kAxesHeight = 1.4F;
+    constexpr float kWidestSquare = 1.5F;
+    const Type label{kCornerType * em};
     Box room = box;
-    const Box axes = room.cutBottom(1.4F * em);
+    const Box axes = room.cutBottom(kAxesHeight * em);
     float margin = 0;
     for (const std::string& corner : tails.corners) margin = std::max(margin, canvas.width(corner, label) + 8);
     const bool roomForCorners = margin <= box.w * kLabelShare;
     if (!roomForCorners) margin = 0;
     const float height = std::min(room.h - 4, room.w - 2 * margin);
-    const Box square = Box::around(room.centre(), std::min(1.5F * height, room.w - 2 * margin), height);
+    const Box square = Box::around(room.centre(), std::min(kWidestSquare * height, room.w - 2 * margin), height);
     canvas.fill(square, {ink, kWash / 3}, 0);
     for (const auto& border : tails.borders) drawBorder(square, border, !tails.pole);
     canvas.outline(square, {Ink::Muted}, 0, 1);
@@ -154,7 +161,7 @@ struct RangeDrawing {
     const Box square = Box::around(room.centre(), std::min(2 * room.h, room.w - 3 * em), room.h - 4);
     const auto at = [&](Point p) { return Point{square.x + square.w * p.x, square.bottom() - square.h * p.y}; };
     canvas.outline(square, {Ink::Line}, 0, 1);
-    drawTicks(plot.ticks, square.x, square.right(), square.bottom(), 0.9F * em);
+    drawTicks(plot.ticks, square.x, square.right(), square.bottom(), kNoteScale * em);
     canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, kUsualLine, 6, 4);
     for (const std::vector<Point>& curve : plot.curves) {
       std::vector<Point> points;

@@ -18,13 +18,13 @@ class SlidingGrid final : public GridFigure {
     area_.cutRight(gutterWidth());
     heads_ = area_.cutTop((view.hasInput ? kHeadHeight : kMargin) * em_);
     if (!view.tails.empty() && (whole || area_.h > kHeightForTails * em_)) tails_ = area_.cutBottom(kSmallLine * em_);
-    planFormula(whole ? kRoomy : area_.w - (edges_.back() - edges_[view.window.column]) - 0.5F * em_);
+    planFormula(whole ? kRoomy : area_.w - (edges_.back() - edges_[view.window.column]) - em_ / 2);
     pitch_ = std::clamp(room.y * drawing.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
   }
 
   Point wholeSize() const override {
     return {edges_.back() + formulaWidth_ + gutterWidth() + em_,
-            box_.h - area_.h + static_cast<float>(view_.rows()) * pitch_ + 0.5F * em_};
+            box_.h - area_.h + static_cast<float>(view_.rows()) * pitch_ + em_ / 2};
   }
 
   void draw() override {
@@ -32,7 +32,7 @@ class SlidingGrid final : public GridFigure {
     const Point to = originFor(view_.window);
     origin_ = {mix(from.x, to.x, drawing_.progress) + drawing_.pan.x,
                mix(from.y, to.y, drawing_.progress) + drawing_.pan.y};
-    const float gutter = box_.right() - gutterWidth() / 2 + 0.1F * em_;
+    const float gutter = box_.right() - gutterWidth() / 2 + kChipShift * em_;
     drawWindow();
     drawIngested();
     drawProduced(gutter);
@@ -52,7 +52,12 @@ class SlidingGrid final : public GridFigure {
   static constexpr float kLeastForWidth = 17;
   static constexpr float kHeadHeight = 1.7F;
   static constexpr float kChipMiddle = 0.75F;
+  static constexpr float kChipGap = 0.3F;
+  static constexpr float kLetterWidth = 1.5F;
   static constexpr float kMargin = 0.2F;
+  static constexpr float kFormulaMargins = 0.5F;
+  static constexpr float kFormulaGap = 0.15F;
+  static constexpr float kLeastFormula = 0.6F;
   /// Rows spread so that the paper's grid for π/2, with its head, fills the panel. So do columns of short numbers.
   static constexpr float kRowsWanted = 8.9F;
   static constexpr float kLeastRowPitch = 1.5F;
@@ -77,7 +82,7 @@ class SlidingGrid final : public GridFigure {
     }
     for (const GridView::Term& term : view_.ingested) {
       if (term.column + term.columns <= first) continue;
-      const float share = (chipWidth(cut(term.value)) + 0.3F * em_) / static_cast<float>(term.columns);
+      const float share = (chipWidth(cut(term.value)) + kChipGap * em_) / static_cast<float>(term.columns);
       for (int i = term.column; i < term.column + term.columns; ++i) widths[i] = std::max(widths[i], share);
     }
     edges_ = {0};
@@ -89,13 +94,14 @@ class SlidingGrid final : public GridFigure {
   void planFormula(float room) {
     for (const size_t digits : {cellLength_, kShortestCell}) {
       formula_ = view_.spelt(digits).formula;
-      const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + 0.5F;
+      const float ems = Typeset(canvas_, formula_, {kLargestType}).extent().width / kLargestType + kFormulaMargins;
       formulaSize_ = std::floor(std::min(kChipType * em_, room / ems));
       formulaWidth_ = ems * formulaSize_;
       if (formulaSize_ >= kSmallPrint * em_) break;
     }
     const bool infinite = view_.matrix.bottom(0) == 0 && view_.matrix.bottom(1) == 0;
-    if (infinite || formulaSize_ < std::max(0.6F * em_, canvas_.smallestType)) formulaSize_ = formulaWidth_ = 0;
+    const float least = std::max(kLeastFormula * em_, canvas_.smallestType);
+    if (infinite || formulaSize_ < least) formulaSize_ = formulaWidth_ = 0;
   }
 
   /// The top right corner of the first cell, when the view follows this window.
@@ -117,18 +123,19 @@ class SlidingGrid final : public GridFigure {
       const Box columns{first.x, area_.y, boxOf(term.column, term.row).right() - first.x, 1};
       if (!shows(columns)) continue;
       const float x = columns.centre().x;
-      if (first.y > area_.y + 1) canvas_.dashed({x, area_.y}, {x, std::min(first.y, area_.bottom())}, {term.ink, 0.6F});
+      const Point foot{x, std::min(first.y, area_.bottom())};
+      if (first.y > area_.y + 1) canvas_.dashed({x, area_.y}, foot, {term.ink, kFaint});
       drawChip(term, cut(term.value), {x, heads_.y + kChipMiddle * em_});
       leftmost = std::min(leftmost, x - chipWidth(cut(term.value)) / 2);
     }
-    if (leftmost < kRoomy && leftmost - 1.5F * em_ > box_.x) drawLetter(leftmost - em_, "x", Ink::X);
+    if (leftmost < kRoomy && leftmost - kLetterWidth * em_ > box_.x) drawLetter(leftmost - em_, "x", Ink::X);
   }
 
   void drawFormula() {
     if (formulaSize_ == 0) return;
     const Typeset formula(canvas_, formula_, {formulaSize_});
     const Box window = boxOf(view_.window);
-    const Box place{window.x - formula.extent().width - 0.15F * em_, window.y, formula.extent().width, window.h};
+    const Box place{window.x - formula.extent().width - kFormulaGap * em_, window.y, formula.extent().width, window.h};
     if (shows(place)) formula.draw(place.leftMiddle());
   }
 

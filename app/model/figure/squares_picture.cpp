@@ -12,6 +12,19 @@ constexpr float kLongestRow = 12;
 constexpr size_t kMostCuts = 6;
 /// In units of layout. The picture zooms in rather than draw the latest squares smaller.
 constexpr float kSmallestSquare = 5;
+/// Lengths over widths. A tail is guessed at no more than kFarthestGuess above its lower bound.
+constexpr double kShortestShape = 1e-3;
+constexpr double kLongestShape = 1e6;
+constexpr double kFarthestGuess = 0.6;
+/// Each cut is darker than the one before.
+constexpr float kFirstShade = 0.1F;
+constexpr float kShadeStep = 0.08F;
+
+// In ems.
+constexpr float kSideForNumber = 1.2F;
+constexpr float kSideForLetter = 1.3F;
+constexpr float kCaptionHeight = 1.5F;
+constexpr float kCaptionGap = 0.3F;
 
 struct Cut {
   float count = 1;
@@ -65,7 +78,8 @@ SquaresView squaresView(const Playback& run) {
     const Integer& term = run.event(run.node(), steps[i]).term;
     if (term <= 0) continue;
     const std::string side = euclid ? spell(lengths[2 + i - first]) : "";
-    view.cuts.push_back({static_cast<float>(std::min(toDouble(Ratio(term)), 1e6)), sized(term, 7), side, steps[i], i});
+    view.cuts.push_back(
+        {static_cast<float>(std::min(toDouble(Ratio(term)), kLongestShape)), sized(term, 7), side, steps[i], i});
   }
   const Interval range = affordable(state.roughRange());
   view.exact = range.isPoint();
@@ -76,7 +90,8 @@ SquaresView squaresView(const Playback& run) {
                                   : "The floor comes off first. What is left will make the rectangle.";
   } else {
     const double lo = toDouble(range.lo);
-    view.tail = static_cast<float>(std::clamp(std::min((lo + toDouble(range.hi)) / 2, lo + 0.6), 1e-3, 1e6));
+    const double guess = std::min((lo + toDouble(range.hi)) / 2, lo + kFarthestGuess);
+    view.tail = static_cast<float>(std::clamp(guess, kShortestShape, kLongestShape));
     std::string sides = "z by 1, with z " + (view.exact ? "= " + legible(range.lo) : "from " + fromTo(range, 7));
     if (euclid) sides = spell(lengths[0]) + " by " + spell(lengths[1]);
     view.left = (state.produced == 0 ? "A rectangle of " : "Left: ") + sides + ".";
@@ -107,7 +122,7 @@ void drawCut(Drawing& drawing, const Cut& cut, float count, Box& rest, bool acro
     std::string label = counted ? cut.term : std::to_string(i + 1);
     if (!cut.side.empty()) label = cut.side;
     if (skips) label = "⋯";
-    if (side > 1.2F * em) canvas.firstThatFits(square.inset(2, 0), {label}, {em, Ink::Output}, Align::Centre);
+    if (side > kSideForNumber * em) canvas.firstThatFits(square.inset(2, 0), {label}, {em, Ink::Output}, Align::Centre);
   }
   drawing.pointing.at(whole, cut.step);
   if (drawing.pointing.lit == cut.step) canvas.outline(whole, {Ink::Text}, 0, kBoldLine);
@@ -120,7 +135,7 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
     canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.left, {em, Ink::Muted}, Align::Centre);
     return;
   }
-  const Box caption = box.cutBottom(1.5F * em, 0.3F * em);
+  const Box caption = box.cutBottom(kCaptionHeight * em, kCaptionGap * em);
   const auto lengthFrom = [&](size_t first) {
     const float shape = shapeFrom(view, first);
     return first == view.cuts.size() ? std::min(shape, kLongestRow)
@@ -142,14 +157,17 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
   Box rest{full.right() - growth * full.w, full.bottom() - growth * full.h, growth * full.w, growth * full.h};
   for (size_t i = first; i < view.cuts.size(); ++i) {
     const Cut& cut = view.cuts[i];
-    const float shade = (0.1F + 0.08F * static_cast<float>(i - first)) * (cut.step == view.step ? drawing.progress : 1);
+    const float arrived = cut.step == view.step ? drawing.progress : 1;
+    const float shade = (kFirstShade + kShadeStep * static_cast<float>(i - first)) * arrived;
     drawCut(drawing, cut, i == first ? std::min(cut.count, kLongestRow) : cut.count, rest, (i - first) % 2 == 0, shade,
             em);
   }
   if (view.tail > 0) {
     canvas.fill(rest, {Ink::Bound, kWash}, 0);
     view.exact ? canvas.outline(rest, {Ink::Bound}, 0, kUsualLine) : canvas.dashedOutline(rest, {Ink::Bound});
-    if (rest.h > 1.3F * em) canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, Ink::Bound, true}, Align::Centre);
+    if (rest.h > kSideForLetter * em) {
+      canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, Ink::Bound, true}, Align::Centre);
+    }
   }
   canvas.firstThatFits(caption,
                        {view.caption(first), view.caption(std::max<size_t>(view.cuts.size(), 1) - 1), view.left}, {em},

@@ -21,6 +21,11 @@ constexpr float kNarrowestBar = 0.24F;
 constexpr float kBarEdge = 0.12F;
 constexpr float kHalfRow = 0.8F;
 constexpr float kTickGap = 0.4F;
+constexpr float kTickRise = 0.6F;
+constexpr float kTickOverhang = 0.9F;
+constexpr float kAxisMargin = 0.6F;
+constexpr float kHeadingRise = 0.45F;
+constexpr float kKeyDrop = 1.5F;
 /// The opacity of an a-priori bound.
 constexpr float kPale = 0.17F;
 
@@ -89,8 +94,8 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
     const float x = mix(box.x, box.right(), tick.at);
     const float half = canvas.width(tick.label, label) / 2;
     canvas.line({x, top}, {x, rows.back().y + kHalfRow * em}, {Ink::Line}, 1);
-    if (x - half < written + kTickGap * em || x + half > box.right() + 0.9F * em) continue;
-    canvas.text({x, top - 0.6F * em}, tick.label, label, Align::Centre);
+    if (x - half < written + kTickGap * em || x + half > box.right() + kTickOverhang * em) continue;
+    canvas.text({x, top - kTickRise * em}, tick.label, label, Align::Centre);
     written = x + half;
   }
   for (const BoundRow& row : rows) {
@@ -112,12 +117,14 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
 
 /// Says which bar is which.
 void drawKey(Canvas& canvas, Box box, Type type) {
-  const float swatch = 0.9F * type.size;
+  constexpr Point kSwatch{0.9F, 0.63F};
+  const float swatch = kSwatch.x * type.size;
   const auto fits = [&](const std::string& text) { return canvas.width(text + "now", type) + 4 * swatch <= box.w; };
   const char* pale = fits("at the start (a priori)") ? "at the start (a priori)" : "a priori";
   if (!fits(pale)) return;
   for (const auto& [text, opacity] : {std::pair{pale, kPale}, {"now", 1.F}}) {
-    canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, 0.7F * swatch), {Ink::Bound, opacity}, 2);
+    canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, kSwatch.y * type.size),
+                {Ink::Bound, opacity}, 2);
     canvas.text(box.cutLeft(canvas.width(text, type), swatch).leftMiddle(), text, type, Align::Left);
   }
 }
@@ -150,7 +157,8 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
   // Too narrow for both side by side. Where the letters have no room to be explained, they give way to their values.
   if (lines.size() == 2 && widthOf(lines[0] + ",  " + lines[1]) <= box.w) lines = {lines[0] + ",  " + lines[1]};
   const float seriesHeight = view.towerAt ? std::min(most, kLeastSeries * em) : 0;
-  const auto room = static_cast<size_t>((most - seriesHeight) / (kLine * em) + 0.01F);
+  constexpr float kRoundingError = 0.01F;
+  const auto room = static_cast<size_t>((most - seriesHeight) / (kLine * em) + kRoundingError);
   const Letters letters = lines.size() <= room ? Letters::Named : Letters::WrittenOut;
   if (letters == Letters::WrittenOut) lines = room > 0 ? headingLines(view, letters) : std::vector<Math>();
   writeLines(box);
@@ -172,7 +180,7 @@ std::string spokenHeading(const MapView& view) {
 
 void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em) {
   Canvas& canvas = drawing.canvas;
-  const Type small{0.9F * em, Ink::Muted};
+  const Type small{kNoteScale * em, Ink::Muted};
   // As room runs short the columns go, from the least telling.
   const float spare = box.w / em - (view.towerAt ? kNarrowestAxis : 0);
   const bool narrow = spare < kValueWidth + kNumberWidth;
@@ -181,7 +189,7 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
   const float valueWidth = narrow ? 0 : std::clamp(spare - 18, kValueWidth, 9.F) * em;
   const Box value = view.towerAt ? box.cutRight(valueWidth) : box;
   const auto cell = [&](const Box& column, float y) { return Box{column.x, y - em / 2, column.w, em}; };
-  const float heading = box.y - 0.45F * em;
+  const float heading = box.y - kHeadingRise * em;
   canvas.firstThatFits(cell(value, heading), {"value"}, small);
   canvas.firstThatFits(cell(width, heading), {"width"}, small, Align::Right);
   canvas.firstThatFits(cell(asked, heading), {"asked"}, small, Align::Right);
@@ -199,12 +207,12 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
     }
   }
   if (!view.towerAt || box.w < 3 * em) return;
-  box = box.inset(0.5F * em, 0);
-  box.cutRight(0.6F * em);
+  box = box.inset(em / 2, 0);
+  box.cutRight(kAxisMargin * em);
   drawBars(drawing, view, rows, box, em);
   const bool anyBar = std::any_of(rows.begin(), rows.end(),
                                   [&](const BoundRow& row) { return row.isLevel && view.box(row.node).started; });
-  if (anyBar && rows.back().y + 2 * em < box.bottom()) drawKey(canvas, cell(box, rows.back().y + 1.5F * em), small);
+  if (anyBar && rows.back().y + 2 * em < box.bottom()) drawKey(canvas, cell(box, rows.back().y + kKeyDrop * em), small);
 }
 
 }  // namespace cfscope

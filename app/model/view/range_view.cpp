@@ -120,6 +120,10 @@ std::array<double, 4> combination(const std::vector<Corner>& corners, const Inte
 /// Labels each floor that has room, at the point of its region farthest from any other.
 void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   constexpr int kSamples = 16;
+  constexpr Box kSquareWithEdges{0, 0, 1.001F, 1.001F};
+  // A label's half height grows by steps, and one below the least is left out.
+  constexpr float kGrowth = 0.01F;
+  constexpr float kLeast = 0.075F;
   const auto regionAt = [&](Point p) {
     return std::count_if(square.borders.begin(), square.borders.end(),
                          [&](const auto& border) { return borderAt(border, p) >= 0; });
@@ -132,10 +136,10 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
     const auto fits = [&](float r) {
       const std::array<Point, 4> box{
           {{p.x - 2 * r, p.y - r}, {p.x + 2 * r, p.y - r}, {p.x - 2 * r, p.y + r}, {p.x + 2 * r, p.y + r}}};
-      const Box square{0, 0, 1.001F, 1.001F};
-      return std::all_of(box.begin(), box.end(), [&](Point q) { return square.contains(q) && regionAt(q) == region; });
+      return std::all_of(box.begin(), box.end(),
+                         [&](Point q) { return kSquareWithEdges.contains(q) && regionAt(q) == region; });
     };
-    while (fits(best[region].first + 0.01F)) best[region] = {best[region].first + 0.01F, p};
+    while (fits(best[region].first + kGrowth)) best[region] = {best[region].first + kGrowth, p};
   }
   if (square.borders.empty()) best[0].second = {0.5F, 0.5F};
   std::vector<Integer> floors;
@@ -144,7 +148,7 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   }
   const Numerals spell(floors, 6);
   for (size_t region = 0; region < best.size(); ++region) {
-    if (best[region].first < 0.075F) continue;
+    if (best[region].first < kLeast) continue;
     const bool open = lastIsOpen && region + 1 == best.size();
     square.regions.push_back({best[region].second, spell(floors[region]) + (open ? "+" : "")});
   }

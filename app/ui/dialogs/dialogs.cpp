@@ -40,7 +40,7 @@ void drawDialog(Frame& frame, const Box& screen) {
   ScreenState& state = frame.state;
   if (state.dialogOpened) frame.widgets.scrollToTop("dialog");
   frame.canvas.newLayer();
-  frame.canvas.darken(screen, 0.4F);
+  frame.canvas.darken(screen, kFainter);
   const float top = screen.h > 700 && !frame.compact ? 40 : kGap;
   const float width = std::min(kind.width, screen.w - 2 * kGap);
   Box card{screen.centre().x - width / 2, top, width,

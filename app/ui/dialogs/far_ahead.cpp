@@ -24,7 +24,9 @@ Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double 
 }
 
 void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& statistics) {
-  const double top = *std::max_element(statistics.found.begin(), statistics.found.end()) > 0.6 ? 1 : 0.6;
+  constexpr double kUsualTop = 0.6;
+  constexpr Paint kBar{Ink::Output, 0.55F};
+  const double top = *std::max_element(statistics.found.begin(), statistics.found.end()) > kUsualTop ? 1 : kUsualTop;
   Box plot = drawAxes(
       canvas, box,
       RichText("Share of the terms", Ink::Output) + " as bars, " + RichText("Gauss–Kuzmin", Ink::Bound) + " as dots",
@@ -33,7 +35,7 @@ void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& stati
   for (size_t i = 0; i < statistics.found.size(); ++i) {
     const Box column = plot.cutLeft(pitch);
     const float height = column.h * static_cast<float>(statistics.found[i] / top);
-    canvas.fill({column.x + 4, column.bottom() - height, column.w - 8, height}, {Ink::Output, 0.55F}, 2);
+    canvas.fill({column.x + 4, column.bottom() - height, column.w - 8, height}, kBar, 2);
     canvas.fill(
         Box::around({column.centre().x, column.bottom() - column.h * static_cast<float>(statistics.expected[i] / top)},
                     9, 9),
@@ -45,7 +47,8 @@ void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& stati
 
 void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means) {
   constexpr size_t kMostPoints = 400;
-  const double top = std::max(4 * std::ceil(means.back() * 1.2 / 4), 4.0);
+  constexpr double kHeadroom = 1.2;
+  const double top = std::max(4 * std::ceil(means.back() * kHeadroom / 4), 4.0);
   const RichText title = RichText("Geometric mean " + fixedPoint(means.back(), 3), Ink::Output) + ", " +
                          RichText("Khinchin's 2.685", Ink::Bound) + " dashed";
   const Box plot = drawAxes(canvas, box, title, top, 1, "");

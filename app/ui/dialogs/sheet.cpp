@@ -20,7 +20,7 @@ Box Sheet::block(float height) {
 
 Box Sheet::slot(float width) {
   width = std::min(width, box_.w);
-  if (at_.x + width > box_.right() + 0.5F) newLine();
+  if (at_.x + width > box_.right() + kFitSlack) newLine();
   const Box box{at_.x, at_.y, width, kButtonHeight};
   at_.x += width + kSpacing;
   return box;
@@ -43,9 +43,10 @@ void Sheet::paragraph(const RichText& text, Type type) {
 }
 
 void Sheet::definition(const std::string& term, const std::string& meaning) {
+  constexpr float kTermShare = 0.42F;
   const Type bold{15, Ink::Text, true};
   const Type regular{15};
-  const float left = box_.w * 0.42F;
+  const float left = box_.w * kTermShare;
   const float right = box_.w - left - kGap;
   Box box = block(
       std::max(frame.canvas.paragraphHeight(term, bold, left), frame.canvas.paragraphHeight(meaning, regular, right)) -

@@ -7,6 +7,11 @@
 namespace cfscope {
 namespace {
 
+constexpr float kButtonZoom = 1.2F;
+constexpr float kWheelZoom = 1.1F;
+constexpr float kLeastZoom = 0.4F;
+constexpr float kMostZoom = 2.5F;
+
 bool dragged(const ScreenState& state) { return state.gridZoom != 1 || state.gridPan.x != 0 || state.gridPan.y != 0; }
 
 void drawGridTitle(Frame& frame, Box box) {
@@ -28,10 +33,10 @@ void drawGridTitle(Frame& frame, Box box) {
     }
     if (frame.widgets.button("zoom-out", tools.cutLeft(side),
                              Button("−", Button::Look::Bare).called("Zoom out of the grid"))) {
-      state.pinch /= 1.2F;
+      state.pinch /= kButtonZoom;
     }
     if (frame.widgets.button("zoom-in", tools, Button("+", Button::Look::Bare).called("Zoom into the grid"))) {
-      state.pinch *= 1.2F;
+      state.pinch *= kButtonZoom;
     }
   }
   drawCaption(frame, kGrid, box);
@@ -60,7 +65,8 @@ void drawGridPanel(Frame& frame, Box box) {
 
   // An embedded view leaves the wheel to the page around it.
   const float wheel = viewer.embedding.on ? 0 : frame.widgets.wheel(box);
-  state.gridZoom = std::clamp(state.gridZoom * std::exchange(state.pinch, 1.F) * std::pow(1.1F, wheel), 0.4F, 2.5F);
+  const float zoom = state.gridZoom * std::exchange(state.pinch, 1.F) * std::pow(kWheelZoom, wheel);
+  state.gridZoom = std::clamp(zoom, kLeastZoom, kMostZoom);
   const Point drag = frame.widgets.drag(box);
   state.gridPan = frame.moved ? Point() : Point{state.gridPan.x + drag.x, state.gridPan.y + drag.y};
 

@@ -29,7 +29,7 @@ void drawHeader(Frame& frame, Box box) {
   constexpr float kWideEnoughForMenus = 1000;
   Viewer& viewer = frame.viewer;
   frame.canvas.fill(box, {Ink::Panel}, 0);
-  frame.canvas.line({box.x, box.bottom()}, {box.right(), box.bottom()}, {Ink::Line, 0.7F});
+  frame.canvas.line({box.x, box.bottom()}, {box.right(), box.bottom()}, kEdge);
   const bool wide = box.w >= kWideEnoughForMenus;
   box = box.inset(frame.compact ? kGap : kPadding + 4, (box.h - kButtonHeight) / 2);
   if (box.w > 520) frame.canvas.text(box.cutLeft(100).leftMiddle(), "cfscope", {21, Ink::Text, true}, Align::Left);

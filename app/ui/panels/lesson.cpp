@@ -30,7 +30,7 @@ float lessonHeight(Frame& frame, float width) {
   width -= 2 * kPadding;
   const float text =
       frame.canvas.paragraphHeight(textOf(frame, tour->stop()), typeFor(frame, tour->stop(), width), width);
-  return text + (titleInline(frame) ? 0 : kTitleHeight) + 1.2F * kPadding;
+  return text + (titleInline(frame) ? 0 : kTitleHeight) + kUprightPadding;
 }
 
 void drawLesson(Frame& frame, const Box& box) {

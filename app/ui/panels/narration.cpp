@@ -49,7 +49,7 @@ void drawChoices(Frame& frame, Box box, const Question& question) {
 }  // namespace
 
 float narrationHeight(Frame& frame, float width) {
-  return measuresFor(frame, width).height + 1.2F * kPadding +
+  return measuresFor(frame, width).height + kUprightPadding +
          (frame.viewer.predictor.on && width >= kWideDesk ? 12.F : 0.F);
 }
 
@@ -64,7 +64,7 @@ void drawNarration(Frame& frame, const Box& box) {
   const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
   // The sentence comes first. The arithmetic gets what room is left.
-  const float room = measures.oneLine ? measures.sentence.size * kLineSpacing : inner.h + 0.5F;
+  const float room = measures.oneLine ? measures.sentence.size * kLineSpacing : inner.h + kFitSlack;
   const float smallest = measures.oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&
          canvas.paragraphHeight(narration.sentence, measures.sentence, inner.w) > room) {

@@ -17,8 +17,10 @@ float messageWidth(float width) { return width - 2 * kPadding - kButtonHeight; }
 
 /// The text around the fault, with the place itself marked.
 void drawExcerpt(Frame& frame, const Box& box, const std::string& text, Span span) {
+  // The characters on both sides and the place itself share the width.
+  constexpr float kEmsPerCharacter = 2.2F;
   const Type type{19};
-  const auto context = static_cast<size_t>(std::max(box.w / (2.2F * type.size), 4.F));
+  const auto context = static_cast<size_t>(std::max(box.w / (kEmsPerCharacter * type.size), 4.F));
   const std::u32string codes = decodeUtf8(text);
   const size_t place = std::min(span.position, codes.size());
   const size_t from = place - std::min(place, context);
@@ -51,13 +53,13 @@ float faultHeight(Frame& frame, float width) {
   if (!message) return 0;
   const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(width)) +
                        (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0);
-  return std::max(height + 1.2F * kPadding, kButtonHeight);
+  return std::max(height + kUprightPadding, kButtonHeight);
 }
 
 void drawFault(Frame& frame, const Box& box) {
   Viewer& viewer = frame.viewer;
   Box inner = drawCard(frame.canvas, box);
-  frame.canvas.outline(box, {Ink::Error}, kRadius, 1.5F);
+  frame.canvas.outline(box, {Ink::Error}, kRadius, kUsualLine);
   inner.w = messageWidth(box.w);
   const auto span = faultSpan(viewer);
   if (const auto& fault = viewer.document.fault(); fault && span) {

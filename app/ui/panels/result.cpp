@@ -5,10 +5,22 @@ namespace cfscope {
 namespace {
 
 constexpr float kNarrow = 620;
+// Of the width.
+constexpr float kReadingShare = 0.42F;
+constexpr float kValueShare = 0.34F;
+constexpr float kValueShareBelow = 0.55F;
+
+constexpr float kToComeOpacity = 0.8F;
+
 // In ems.
+constexpr float kLeastReading = 0.6F;
+constexpr float kChipType = 0.88F;
 constexpr float kChipHeight = 1.45F;
 constexpr float kChipPadding = 0.6F;
+constexpr float kSavedWithoutChip = 0.4F;
+constexpr float kTermGap = 0.45F;
 constexpr float kThinGap = 0.15F;
+constexpr float kCommaGap = 0.03F;
 
 class TermRow {
  public:
@@ -19,8 +31,8 @@ class TermRow {
   float draw(Box box) {
     const bool failed = view_.status == Status::Error || view_.status == Status::Undecided;
     const bool open = !view_.open.empty();
-    const Point room{box.w * (failed ? 1 : 0.42F), box.h};
-    const Typeset reading = Typeset::fitted(canvas_, mathOf(view_.reading), {size_}, room, 0.6F * size_);
+    const Point room{box.w * (failed ? 1 : kReadingShare), box.h};
+    const Typeset reading = Typeset::fitted(canvas_, mathOf(view_.reading), {size_}, room, kLeastReading * size_);
     reading.draw(box.cutLeft(reading.extent().width));
     if (failed && view_.terms.empty()) return box.x;
     write(box, view_.stalled && open ? " ≈ [" : " = [");
@@ -43,8 +55,8 @@ class TermRow {
     }
     for (const std::string& term : toCome) {
       if (!fits(term)) break;
-      canvas_.text(box.cutLeft(chipWidth(term) - 0.4F * size_).centre(), term, {chipSize(), Ink::Muted, false, 0.8F},
-                   Align::Centre);
+      const Box slot = box.cutLeft(chipWidth(term) - kSavedWithoutChip * size_);
+      canvas_.text(slot.centre(), term, {chipSize(), Ink::Muted, false, kToComeOpacity}, Align::Centre);
       part(box, ++next, false);
     }
     if (showsOpen) drawOpen(box.cutLeft(chipWidth(view_.open), kThinGap * size_), view_.open);
@@ -73,8 +85,8 @@ class TermRow {
     return {first, latest};
   }
 
-  float gap() const { return 0.45F * size_; }
-  float chipSize() const { return 0.88F * size_; }
+  float gap() const { return kTermGap * size_; }
+  float chipSize() const { return kChipType * size_; }
   float chipWidth(const std::string& text) const {
     return canvas_.width(text, {chipSize(), Ink::Text, true}) + kChipPadding * size_;
   }
@@ -86,7 +98,8 @@ class TermRow {
   /// What follows this many terms, as in a book.
   void part(Box& box, size_t count, bool last) {
     const Box slot = box.cutLeft(last ? gap() / 3 : gap());
-    if (!last) canvas_.text({slot.x + 0.03F * size_, slot.centre().y}, count == 1 ? ";" : ",", {size_}, Align::Left);
+    if (last) return;
+    canvas_.text({slot.x + kCommaGap * size_, slot.centre().y}, count == 1 ? ";" : ",", {size_}, Align::Left);
   }
   void write(Box& box, const std::string& text) {
     canvas_.text(box.cutLeft(canvas_.width(text, {size_})).leftMiddle(), text, {size_}, Align::Left);
@@ -165,12 +178,12 @@ void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
   const Type small{15, Ink::Muted};
   if (narrow) {
     Box line = inner.cutBottom(22);
-    canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * 0.55F), kGap),
+    canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * kValueShareBelow), kGap),
                   view.decimals, kControl);
     canvas.firstThatFits(line, {view.enclosure, view.width}, {13, Ink::Muted}, Align::Right);
   } else if (!view.decimals.empty()) {
-    const float width =
-        std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1, inner.w * 0.34F);
+    const float width = std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1,
+                                 inner.w * kValueShare);
     Box value = inner.cutRight(width, kPadding);
     value = Box::around(value.centre(), width, 50);
     canvas.fitted(value.cutTop(28), view.decimals, big, Align::Right);

@@ -10,7 +10,7 @@ void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op
   constexpr float kTall = 0.9F;
   constexpr float kRounding = 2.5F;
   Box box = Box::around(at, width, height * kTall / 2);
-  if (const auto side = sideOf(op)) box.y += (*side == kX ? -0.5F : 0.5F) * box.h;
+  if (const auto side = sideOf(op)) box.y += (*side == kX ? -box.h : box.h) / 2;
   if (op == Op::Produce) box = Box::around(at, width, height * kTall);
   const bool hollow = (isBound(op) || op == Op::Narrow) && width > 5;
   canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? kRounding : 0);
@@ -18,6 +18,8 @@ void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op
 }
 
 void drawTimeline(Frame& frame, const Box& box) {
+  constexpr float kMarkShare = 0.62F;
+  constexpr float kPointedAt = 0.45F;
   if (box.w < 20) return;
   const Viewer& viewer = frame.viewer;
   const Playback& run = frame.run();
@@ -40,7 +42,7 @@ void drawTimeline(Frame& frame, const Box& box) {
   const float y = box.centre().y;
   frame.canvas.line({box.x, y}, {box.right(), y}, {Ink::Line}, 2);
   const auto stride = static_cast<size_t>(std::ceil(3 / pitch));
-  const float width = std::clamp(pitch * 0.62F, 2.F, 16.F);
+  const float width = std::clamp(pitch * kMarkShare, 2.F, 16.F);
   for (size_t step = first; step <= known && step < run.stepCount(run.node()) && step < first + length;
        step += stride) {
     drawTimelineMark(frame.canvas, {xOf(step), y}, width, height, run.event(run.node(), step).op);
@@ -50,7 +52,7 @@ void drawTimeline(Frame& frame, const Box& box) {
       frame.canvas.outline(Box::around({xOf(step), y}, width + 7, height + 5), {Ink::Text, opacity}, 4, 2);
     }
   };
-  if (frame.pointing.lit) ring(*frame.pointing.lit, 0.45F);
+  if (frame.pointing.lit) ring(*frame.pointing.lit, kPointedAt);
   ring(run.step(), 1);
 
   const auto pointer = frame.widgets.pointer();
