@@ -275,6 +275,18 @@ TEST(Axis, PlacesLongNumbersHoweverShortItIs) {
   }
 }
 
+TEST(Axis, StridesAreRoundEvenBesideAPowerOfTen) {
+  for (const int64_t exponent : {-400, -6, -1, 0, 1, 3, 400}) {
+    const Ratio unit = powerOfTen(exponent);
+    const Ratio hair = unit * powerOfTen(-30);
+    for (const auto& [lead, next] : {std::pair{1, 2}, {2, 5}, {5, 10}}) {
+      EXPECT_TRUE(roundStride(lead * unit - hair) == lead * unit) << lead << "e" << exponent;
+      EXPECT_TRUE(roundStride(lead * unit) == lead * unit) << lead << "e" << exponent;
+      EXPECT_TRUE(roundStride(lead * unit + hair) == next * unit) << lead << "e" << exponent;
+    }
+  }
+}
+
 TEST(Squares, EuclidCutsThem) {
   EXPECT_EQ(spokenOf(kSquares, runAt("415/93", 3)), "4 squares of 93, 2 of 43, 6 of 7. Left: 7 by 1.");
   // Two sides that round alike.

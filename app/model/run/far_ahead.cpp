@@ -15,9 +15,9 @@ std::string summaryOf(const Result& result, const Request& request, size_t large
   std::string message = messageOf(result);
   if (!result.enclosure) return message;
   const std::string digits = result.digits.value_or("");
-  const size_t places = digits.size() - std::min(digits.find('.'), digits.size() - 1) - 1;
-  std::string summary =
-      request.digits ? countOf(digits.empty() ? 0 : places, "place") : countOf(result.terms.size(), "term");
+  const size_t point = digits.find('.');
+  const size_t places = point == std::string::npos ? 0 : digits.size() - point - 1;
+  std::string summary = request.digits ? countOf(places, "place") : countOf(result.terms.size(), "term");
   summary += result.status == Status::Exact && !request.digits ? ": the whole fraction." : " proven.";
   if (!request.digits && result.terms.size() > 1) {
     summary += " The largest after the integer part is " + abbreviate(result.terms[largest]) + ", at place " +

@@ -23,7 +23,8 @@ std::string percentEncoded(std::string_view text) {
 
 std::string percentDecoded(std::string_view text) {
   const auto digit = [&](size_t i) {
-    return i < text.size() ? kHex.find(static_cast<char>(text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i])) : kAbsent;
+    if (i >= text.size()) return kAbsent;
+    return kHex.find(static_cast<char>(text[i] >= 'a' ? text[i] - 'a' + 'A' : text[i]));
   };
   std::string decoded;
   for (size_t i = 0; i < text.size(); ++i) {

@@ -7,6 +7,15 @@
 
 namespace cfscope {
 
+Ratio roundStride(const Ratio& least) {
+  // Next to a power of ten the logarithm may be a little out, so the comparisons are exact.
+  for (Ratio unit = powerOfTen(static_cast<int64_t>(std::floor(log2Of(least) * std::log10(2.0))));; unit = 10 * unit) {
+    for (const int lead : {1, 2, 5}) {
+      if (lead * unit >= least) return lead * unit;
+    }
+  }
+}
+
 Axis::Axis(const Interval& covered)
     : start_(covered.isPoint() ? covered.lo - Ratio(1, 2) : covered.lo),
       length_(covered.isPoint() ? Ratio(1) : covered.hi - covered.lo),
@@ -22,17 +31,13 @@ float Axis::at(const Ratio& value, double overhang) const {
 
 std::vector<Axis::Tick> Axis::ticks(int most) const {
   constexpr int64_t kMostPlaces = 6;
-  const double logarithm = log2Of(length_) * std::log10(2.0) - std::log10(most);
-  const auto exponent = static_cast<int64_t>(std::floor(logarithm));
-  const double lead = std::pow(10.0, logarithm - static_cast<double>(exponent));
-  constexpr std::array kRound{1, 2, 5, 10};
-  const int round = *std::lower_bound(kRound.begin(), kRound.end() - 1, lead);
-  const Ratio stride = round * powerOfTen(exponent);
+  const Ratio stride = roundStride(length_ / most);
+  const bool tooFine = stride < powerOfTen(-kMostPlaces);
   std::vector<Tick> ticks;
   for (Integer i = (start_ / stride).ceil();; ++i) {
     const Ratio value = i * stride;
     if (value - start_ > length_) return ticks;
-    ticks.push_back({at(value), -exponent > kMostPlaces ? legible(value, 0) : decimal(value, kMostPlaces, false)});
+    ticks.push_back({at(value), tooFine ? legible(value, 0) : decimal(value, kMostPlaces, false)});
   }
 }
 

@@ -8,6 +8,9 @@
 
 namespace cfscope {
 
+/// The least of 1, 2, 5, 10, 20, … and 0.5, 0.2, 0.1, … that is at least this positive number.
+Ratio roundStride(const Ratio& least);
+
 class Axis {
  public:
   /// Requires a finite interval.

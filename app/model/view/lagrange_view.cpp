@@ -81,7 +81,7 @@ Narration narrateLagrange(const Playback& run) {
             "The signs there do not show it, since P is 0 at one of them or has another root between."};
   }
   return {"P changes sign between " + term + between + ", so the root's floor is " + term + ".",
-          "It is found by doubling a step until the sign changes, and then halving it."};
+          "It is found by cutting a range in two, and keeping the part with the root."};
 }
 
 std::string polynomialText(const Polynomial& polynomial, size_t digits) {

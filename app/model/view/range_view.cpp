@@ -17,10 +17,7 @@ struct Ruler {
 
   explicit Ruler(const Interval& range) : first(range.lo.floor() - 1) {
     const Integer span = (range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 2) + 1 - first;
-    if (span > 8) {
-      stride = power(10, std::max<int64_t>((bitLength(span) - 4) * 30103 / 100000, 0));
-      for (int i = 0; span > 6 * stride; ++i) stride = i % 3 == 1 ? Integer(stride * 5 / 2) : Integer(stride * 2);
-    }
+    if (span > 8) stride = roundStride(Ratio(span, 6)).floor();
     const Integer last = first + span;
     first = floorDivide(first, stride) * stride;
     count = static_cast<int>(ceilDivide(last - first, stride).get_si());

@@ -77,9 +77,10 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
   const auto [y, s] = withoutOffset(b);
   effort_.spendOnGcd(r.get_den(), s.get_den());
   const Rational offset = r + s;
-  if (!x && !y) return rational(offset);
-  const NumberId rest = x && y ? join(std::min(*x, *y), std::max(*x, *y)) : (x ? x : y).value();
-  return offset == 0 ? rest : join(rest, rational(offset));
+  std::optional<NumberId> rest = x ? x : y;
+  if (x && y) rest = join(std::min(*x, *y), std::max(*x, *y));
+  if (!rest) return rational(offset);
+  return offset == 0 ? *rest : join(*rest, rational(offset));
 }
 
 NumberId Numbers::product(NumberId a, NumberId b) {

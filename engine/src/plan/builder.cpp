@@ -58,7 +58,8 @@ Formula productLabel(const Form& a, const Form& b) {
 
 Error refusalOf(const Ratio& constant, const Origin& origin) {
   const Scale size = constant.scale();
-  return std::abs(size) > kMaxDigits * scaleOf(10) ? origin.beyond(size > 0 ? 1 : -1) : origin.tooLong();
+  if (std::abs(size) <= kMaxDigits * scaleOf(10)) return origin.tooLong();
+  return origin.beyond(size > 0 ? 1 : -1);
 }
 
 Form reciprocal(Form form, const Origin& origin) {

@@ -36,7 +36,8 @@ constexpr Primitive kErf{.name = complement ? "erfc" : "erf", .reduce = reduceEr
 
 template <bool complement>
 Form erfOf(Builder& b, Arguments x) {
-  return x[0].is(0) ? b.constant(complement ? 1 : 0) : b.apply(kErf<complement>, x[0]);
+  if (x[0].is(0)) return b.constant(complement ? 1 : 0);
+  return b.apply(kErf<complement>, x[0]);
 }
 
 /// It is odd.

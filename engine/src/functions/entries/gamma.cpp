@@ -82,7 +82,8 @@ Outcome reduceGamma(const Reduction& r) {
   const Form u = steps == 0 ? r.t : b.lettered(r.moved(amount, steps < 0), "u");
   if (steps > 0 && !exactFactorial(steps - 1)) throw b.origin.tooLarge();
   // The factors come first: they may be refused.
-  const Form factors = steps == 0 ? r.number(1) : risingProduct(b, steps > 0 ? u : r.t, abs(steps));
+  const Form& least = steps > 0 ? u : r.t;
+  const Form factors = steps == 0 ? r.number(1) : risingProduct(b, least, abs(steps));
   const Integer cut = cutFor(r.bits);
   const Form n = r.number(Rational(cut));
   const Form weight = expOf(b, b.difference(b.product(u, logOf(b, n)), n));
