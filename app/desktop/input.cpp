@@ -40,6 +40,14 @@ char letterOn(int key, int scancode) {
   return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? static_cast<char>(key - GLFW_KEY_A + 'a') : '\0';
 }
 
+bool isOfClicker(int key) {
+  return key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
+}
+
+void paste(GLFWwindow* window, Interface& interface) {
+  if (const char* pasted = glfwGetClipboardString(window)) interface.viewer.load(pasted);
+}
+
 void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
   Interface& interface = woken(window);
   const bool shift = (modifiers & GLFW_MOD_SHIFT) != 0;
@@ -47,19 +55,15 @@ void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers)
   const bool command = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   const bool down = action != GLFW_RELEASE;
   const bool typing = interface.widgets.typing();
-  const bool fromClicker =
-      key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
   if (key == GLFW_KEY_TAB) {
     if (down) interface.widgets.moveFocus(shift);
   } else if (down && command && letterOn(key, scancode) == 'q') {
     glfwSetWindowShouldClose(window, GLFW_TRUE);
-  } else if (!down || (typing && !fromClicker) || nameOfKey(key).empty()) {
+  } else if (!down || (typing && !isOfClicker(key)) || nameOfKey(key).empty()) {
     ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
-    if (down && !typing && key == GLFW_KEY_ENTER) interface.widgets.activateFocused();
-    if (down && !typing && command && letterOn(key, scancode) == 'v') {
-      const char* pasted = glfwGetClipboardString(window);
-      if (pasted != nullptr) interface.viewer.load(pasted);
-    }
+    if (!down || typing) return;
+    if (key == GLFW_KEY_ENTER) interface.widgets.activateFocused();
+    if (command && letterOn(key, scancode) == 'v') paste(window, interface);
   } else {
     if (typing) interface.widgets.requestFocus("");
     if (!typing || key != GLFW_KEY_ESCAPE || interface.viewer.dialog() != Dialog::None) {

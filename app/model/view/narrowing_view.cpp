@@ -233,23 +233,14 @@ NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest,
   return {{-newest.source.from / size, (1 - newest.source.from) / size}, stretchOf(round.barAbove, round), true};
 }
 
-}  // namespace
-
-NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings, bool predicting) {
+/// From the newest, which has the first call on the work of writing decimals.
+std::vector<NarrowingRow> rowsOf(const Playback& run, std::span<const Round> all, bool predicting) {
   constexpr int64_t kBitsForDecimals = 120'000;
-  constexpr int64_t kMostBitsForBand = 2000;
-  const Rounds rounds = lastRounds(run, mostRows);
-  const std::vector<Round>& all = rounds.all;
-  NarrowingView view;
-  if (all.empty()) {
-    view.verdict = "Nothing bounds the value yet, so it could lie anywhere.";
-    return view;
-  }
-  view.rows.resize(all.size());
+  std::vector<NarrowingRow> rows(all.size());
   int64_t bitsLeft = kBitsForDecimals;
   for (size_t i = all.size(); i-- > 0;) {
     const Round& round = all[i];
-    NarrowingRow& row = view.rows[i];
+    NarrowingRow& row = rows[i];
     addCellsAndWalls(row, round);
     // Older rows are calmer with only the labels that mattered.
     for (NarrowingRow::Wall& wall : row.walls) {
@@ -268,14 +259,31 @@ NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings
     row.firstStep = round.firstStep + (run.event(run.node(), round.firstStep).op == Op::Produce ? 1 : 0);
     row.lastStep = round.lastStep + (round.produced ? 1 : 0);
   }
+  return rows;
+}
 
+void withholdTerms(NarrowingRow& row) {
+  row.lit = false;
+  if (row.crowd) row.crowd = {row.crowd->at, {}};
+  for (NarrowingRow::Cell& cell : row.cells) cell = {cell.at, {}};
+}
+
+}  // namespace
+
+NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings, bool predicting) {
+  constexpr int64_t kMostBitsForBand = 2000;
+  const Rounds rounds = lastRounds(run, mostRows);
+  const std::vector<Round>& all = rounds.all;
+  NarrowingView view;
+  if (all.empty()) {
+    view.verdict = "Nothing bounds the value yet, so it could lie anywhere.";
+    return view;
+  }
+  view.rows = rowsOf(run, all, predicting);
   const Round& newest = all.back();
   view.motion = motionOf(rounds, view.rows.back(), run.step());
   if (predicting && !newest.produced) {
-    NarrowingRow& row = view.rows.back();
-    row.lit = false;
-    if (row.crowd) row.crowd = {row.crowd->at, {}};
-    for (NarrowingRow::Cell& cell : row.cells) cell = {cell.at, {}};
+    withholdTerms(view.rows.back());
     return view;
   }
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];

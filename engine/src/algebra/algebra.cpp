@@ -108,7 +108,6 @@ class Algebra::Search {
     part.separation = inheritedSeparation(node);
     // What follows by arithmetic from parts that are already explained needs no more words.
     if (part.written || (ofRationals && !ofWritten)) return part;
-    const std::string value = abbreviate(Ratio(*part.value));
     std::optional<int64_t> bits;
     if (exact.witness) bits = field_.numbers.separationBits(*exact.witness);
     std::string why = ofWritten ? "" : ", by the laws of arithmetic and of its functions";
@@ -116,15 +115,26 @@ class Algebra::Search {
       why = ": " + meaning.proof;
     } else if (bits) {
       part.separation = Rational(1, shifted(1, *bits));
-      why = ": it is algebraic, so if it were not " + value + " it would differ by at least " +
-            (*bits <= 20 ? part.separation->get_str() : "2^−" + std::to_string(*bits)) + ", and it is closer than that";
+      why = ": " + byRootBound(*part.value, *bits);
     } else if (!ofRationals && entry != nullptr && !entry->whyRational.empty()) {
       why = ": " + std::string(entry->whyRational);
     }
-    const std::string reason = quote(index) + " is exactly " + value + why + ". ";
+    addReason(index, quote(index) + " is exactly " + abbreviate(Ratio(*part.value)) + why + ". ");
+    return part;
+  }
+
+  static std::string byRootBound(const Rational& value, int64_t bits) {
+    constexpr int64_t kMostBitsWrittenOut = 20;
+    const std::string gap =
+        bits <= kMostBitsWrittenOut ? Rational(1, shifted(1, bits)).get_str() : "2^−" + std::to_string(bits);
+    return "it is algebraic, so if it were not " + abbreviate(Ratio(value)) + " it would differ by at least " + gap +
+           ", and it is closer than that";
+  }
+
+  /// Equal parts in a row are explained once.
+  void addReason(size_t index, const std::string& reason) {
     if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();
     reasons_.emplace_back(index, reason);
-    return part;
   }
 
   /// A rational that is added moves the gap along, and one that multiplies scales it.

@@ -68,7 +68,7 @@ struct Function {
   Exact (*exactLoop)(Field&, ExactSequences, const Integer& first, const Integer& last) = nullptr;
   /// `exact` trusts `build` to have checked that some arguments are whole or rational.
   bool trustsBuild = false;
-  /// Links with `exact=1` use only the elementary facts. Clear this to give facts to a function that had none.
+  /// Links with `exact=1` use only the elementary facts.
   bool elementary = true;
   /// Of written numbers it is plain arithmetic, which needs no proof.
   bool arithmetic = false;
