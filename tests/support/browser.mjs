@@ -195,7 +195,8 @@ export class Visit {
       return already;
     });
     if (!painted) await this.still();
-    return Buffer.from(await this.page.screenshot(options));
+    // To look beyond the viewport Chromium resizes it for a moment, and the pointer may leave the page.
+    return Buffer.from(await this.page.screenshot({ ...options, captureBeyondViewport: false }));
   }
 
   /** Kept under build/screenshots, to be looked at. */
