@@ -14,7 +14,7 @@ namespace {
 constexpr mp_bitcnt_t kWorkingBits = 1600;
 constexpr mp_bitcnt_t kTrustedBits = 520;
 
-struct Real {
+struct WrittenReal {
   std::string text;
   mpf_class value{0, kWorkingBits};
 };
@@ -43,7 +43,7 @@ class SeriesGenerator {
     const int pole = 2 * pick(150) + 1;
     const int kind = pick(4);
     // The ratio of the terms tends to x times 1, 0, 1/4 or 0.
-    const Real x = real(std::array{1, 60, 3, 400}.at(kind), kind == 0 ? 2 : 1);
+    const WrittenReal x = real(std::array{1, 60, 3, 400}.at(kind), kind == 0 ? 2 : 1);
     const std::array<std::string, 4> factors{"", "/k!", "*k!^2/(2k)!", "/(2k+1)!"};
     const auto ratio = [kind](int k) {
       return std::array{mpq_class(1), mpq_class(1, k + 1), mpq_class(mpq_class(k + 1) / (4 * k + 2)),
@@ -65,7 +65,7 @@ class SeriesGenerator {
     // With b of the higher degree the fraction converges whatever the signs. Odd offsets keep a from ending it.
     const int offset = 2 * pick(120) + 1;
     const int slope = pick(2) == 0 ? 2 : -2;
-    const Real x = pick(3) == 0 ? real(3, 1) : Real{"1", wide(1)};
+    const WrittenReal x = pick(3) == 0 ? real(3, 1) : WrittenReal{"1", wide(1)};
     const int scale = 1 + pick(4);
     const int shift = 2 * pick(40) - 41;
     mpf_class tail(0, kWorkingBits);
@@ -100,7 +100,7 @@ class SeriesGenerator {
 
   Sample special() {
     const int choice = pick(6);
-    const Real x = real(choice < 2 ? 4 : 12, 1);
+    const WrittenReal x = real(choice < 2 ? 4 : 12, 1);
     const int order = pick(9) - 2;
     mpfr_t value;
     mpfr_init2(value, kTrustedBits + 200);
@@ -176,7 +176,7 @@ class SeriesGenerator {
   int pick(int count) { return static_cast<int>(random_() % count); }
 
   /// Within ±most/over, and never whole: a fraction, or a multiple of a square root.
-  Real real(int most, int over) {
+  WrittenReal real(int most, int over) {
     const int units = (pick(2) == 0 ? 1 : -1) * (2 * pick(4 * most) + 1);
     const std::string den = std::to_string(8 * over);
     const mpf_class size = wide(mpq_class(units) / (8 * over));

@@ -43,7 +43,7 @@ struct Worksheet {
   std::string gaps = "(____________ ; ____________)   range [______, ______]";
 };
 
-std::string intervalText(const Interval& range) {
+std::string roundedInterval(const Interval& range) {
   return "[" + legible(range.lo, 24) + ", " + legible(range.hi, 24) + "]";
 }
 
@@ -67,11 +67,11 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
     const Event& event = run.event(run.node(), step);
     if (step > first) state.apply(event);
     sheet.rows.push_back({std::to_string(step), actionOf(event), elide(matrixText(state.matrix), 200),
-                          foldedMatrixLatex(state.matrix, kRoomInPoints), intervalText(state.roughRange())});
+                          foldedMatrixLatex(state.matrix, kRoomInPoints), roundedInterval(state.roughRange())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
     std::string item = isIngest(event.op) ? abbreviate(event.term) : "the end";
-    if (isBound(event.op)) item = "the bound " + intervalText(*event.bound);
+    if (isBound(event.op)) item = "the bound " + roundedInterval(*event.bound);
     addItem(items[*side], ", ", item);
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {

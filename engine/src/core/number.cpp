@@ -26,7 +26,7 @@ Leading leadingBits(const Integer& value) {
 }
 
 /// Each squaring of the mantissa gives one more binary place of its logarithm.
-Scale scaleOf(Leading size) {
+Scale scaleOfLeading(Leading size) {
   const int excess = 64 - __builtin_clzll(size.mantissa) - kLeadingBits;
   uint64_t mantissa = excess >= 0 ? size.mantissa >> excess : size.mantissa << -excess;
   Scale scale = size.exponent + excess + kLeadingBits - 1;
@@ -125,7 +125,7 @@ Integer shifted(const Integer& value, int64_t shift) {
   return value >> static_cast<mp_bitcnt_t>(-shift);
 }
 
-Scale scaleOf(const Integer& value) { return value == 0 ? kZeroScale : scaleOf(leadingBits(value)); }
+Scale scaleOf(const Integer& value) { return value == 0 ? kZeroScale : scaleOfLeading(leadingBits(value)); }
 
 Ratio::Ratio(Integer numerator, Integer denominator) : num(std::move(numerator)), den(std::move(denominator)) {
   if (den < 0) {
@@ -160,7 +160,7 @@ bool operator==(const Ratio& a, const Ratio& b) { return (a <=> b) == std::stron
 
 Scale crossScale(const Ratio& a, const Ratio& b) {
   const auto rough = roughCross(a, b);
-  return rough ? scaleOf(rough->size) : scaleOf(exactCross(a, b));
+  return rough ? scaleOfLeading(rough->size) : scaleOf(exactCross(a, b));
 }
 
 Ratio distance(const Ratio& a, const Ratio& b) {

@@ -10,7 +10,8 @@
 namespace cfscope {
 namespace {
 
-constexpr int64_t kShortBits = 64;
+/// In bits.
+constexpr int64_t kShortArgument = 64;
 constexpr int64_t kGuardBits = 32;
 /// Halving makes a long argument this many bits smaller than 1.
 constexpr int64_t kSmallness = 12;
@@ -50,13 +51,13 @@ Task<Ball> oddSeries(const Series& series, Coefficients coefficients, int sign, 
 
 /// How often to halve x before the series.
 int64_t halvingsFor(const Ratio& x) {
-  return x.bits() <= kShortBits ? wholeBits(x) : std::max<int64_t>(x.scale() / kBit + kSmallness, 0);
+  return x.bits() <= kShortArgument ? wholeBits(x) : std::max<int64_t>(x.scale() / kBit + kSmallness, 0);
 }
 
 /// Parts that add up to within two units of the last place of x/2^halvings, which must be between −2 and 2.
 Task<std::vector<Ratio>> partsOf(const Ratio& x, int64_t halvings, int64_t bits) {
   std::vector<Ratio> parts;
-  if (x.bits() <= kShortBits) {
+  if (x.bits() <= kShortArgument) {
     parts.emplace_back(x.num, shifted(x.den, halvings));
     co_return parts;
   }
@@ -145,7 +146,7 @@ Task<Ball> pi(int64_t bits) {
 Task<Ball> logarithm(const Ratio& x, int64_t bits) {
   constexpr int64_t kLog2 = 2'977'044'472;  // in units of 2^−32
   Ball rough(shifted(toInteger(x.scale()) * toInteger(kLog2), -32), 0, 8);
-  if (bits > 4 * kShortBits) rough = co_await logarithm(x, bits / kLastShare + kGuardBits);
+  if (bits > 4 * kShortArgument) rough = co_await logarithm(x, bits / kLastShare + kGuardBits);
   const Ball y = co_await ballOf(rough.middle(), bits);
   const Ball power = co_await exponential(rough.middle(), bits);
   const Ball value = co_await ballOf(x, power.bits);
@@ -160,7 +161,7 @@ Direction withPlaces(const Direction& a, int64_t bits) { return {a.cos.withPlace
 Task<Ball> angleOf(const Direction& direction, int64_t bits) {
   // The first guess, 1.5·sin/(cos + |sin|), is off by 0.11 at most.
   Ball rough(24 * direction.sin.mid / (direction.cos.mid + abs(direction.sin.mid)), 0, 4);
-  if (bits > 4 * kShortBits) rough = co_await angleOf(direction, bits / kLastShare + kGuardBits);
+  if (bits > 4 * kShortArgument) rough = co_await angleOf(direction, bits / kLastShare + kGuardBits);
   const Ball y = co_await ballOf(rough.middle(), bits);
   const Direction back = co_await directionAt(-rough.middle(), bits);
   const Direction rest = co_await turned(withPlaces(direction, bits), withPlaces(back, bits));

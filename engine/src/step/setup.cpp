@@ -8,7 +8,6 @@
 namespace cfscope {
 namespace {
 
-using Kind = PlanNode::Kind;
 using Prepared = std::variant<Setup, Ask, Working>;
 
 /// Looks at other nodes without reading from them, and lists them in `info` so that their work can be watched.
@@ -43,8 +42,9 @@ class Streams final : public Progress {
   NodeInfo& info_;
 };
 
-bool isMachine(Kind kind) {
-  return kind == Kind::Constant || kind == Kind::Machine || kind == Kind::Level || kind == Kind::FixedPoint;
+bool isMachine(PlanNode::Kind kind) {
+  return kind == PlanNode::Kind::Constant || kind == PlanNode::Kind::Machine || kind == PlanNode::Kind::Level ||
+         kind == PlanNode::Kind::FixedPoint;
 }
 
 MachineState startingAt(const Matrix& matrix) {
@@ -163,7 +163,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
     if (!last.finite()) throw CutOff{level.origin, kLastTerm}.error();
     if (cutOff) {
       network.caveats.slow = CutOff{level.origin, end - 1};
-      next.kind = Kind::Bounds;
+      next.kind = PlanNode::Kind::Bounds;
       next.bounds = std::make_shared<const BoundSource>(onlyBound(last));
     }
   }
@@ -188,18 +188,19 @@ PlanId asMachine(Builder& builder, PlanId planned) {
   const PlanNode& node = builder.plan()[planned];
   if (isMachine(node.kind)) return planned;
   if (node.own) return *node.own;
-  return builder.add({.kind = Kind::Machine, .inputs = {planned}, .origin = node.origin}, node.label).inputs[0];
+  return builder.add({.kind = PlanNode::Kind::Machine, .inputs = {planned}, .origin = node.origin}, node.label)
+      .inputs[0];
 }
 
 std::variant<Setup, Ask, Working> setUp(Network& network, PlanId& planned, NodeInfo& info) {
   const PlanNode& node = network.plan[planned];
-  if (node.kind == Kind::Level) return setUpLevel(network, planned, info);
-  if (node.kind == Kind::Function) return reduceFunction(network, planned, info);
+  if (node.kind == PlanNode::Kind::Level) return setUpLevel(network, planned, info);
+  if (node.kind == PlanNode::Kind::Function) return reduceFunction(network, planned, info);
 
   Setup setup{startingAt(node.matrix), {}};
   setup.start.base = node.base;
-  setup.start.fixedPoint = node.kind == Kind::FixedPoint;
-  if (node.kind == Kind::Constant) setup.start.inputs[0].ended = true;
+  setup.start.fixedPoint = node.kind == PlanNode::Kind::FixedPoint;
+  if (node.kind == PlanNode::Kind::Constant) setup.start.inputs[0].ended = true;
   for (const PlanId input : node.inputs) setup.inputs.emplace_back(input, network.plan[input].weight);
   return setup;
 }

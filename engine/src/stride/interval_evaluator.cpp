@@ -11,13 +11,11 @@
 namespace cfscope {
 namespace {
 
-using Kind = PlanNode::Kind;
-
 int64_t costOf(const PlanNode& node) {
   constexpr int64_t kArithmetic = 10;
   constexpr int64_t kSeries = 100;
   if (node.exact) return 1;
-  const bool series = node.kind == Kind::Level || (node.function != nullptr && !node.function->cheap) ||
+  const bool series = node.kind == PlanNode::Kind::Level || (node.function != nullptr && !node.function->cheap) ||
                       (node.terms && node.terms->enclose && !node.terms->repeats);
   return series ? kSeries : kArithmetic;
 }
@@ -53,7 +51,7 @@ IntervalEvaluator::IntervalEvaluator(const Plan& plan, const Options& options)
   for (PlanId id = plan.root + 1; id-- > 0;) {
     if (readers_[id] == 0) continue;
     cost_ += costOf(plan[id]);
-    towers_ += plan[id].kind == Kind::Level ? 1 : 0;
+    towers_ += plan[id].kind == PlanNode::Kind::Level ? 1 : 0;
     for (const PlanId input : inputsOf(plan[id])) ++readers_[input];
   }
 }
@@ -125,15 +123,15 @@ Task<> IntervalEvaluator::compute(PlanId id) {
   if (!x.finite() || !y.finite()) co_return;
   if (node.exact) {
     known.value = Interval::point(Ratio(*node.exact));
-  } else if (node.kind == Kind::Terms && node.terms->enclose) {
+  } else if (node.kind == PlanNode::Kind::Terms && node.terms->enclose) {
     known.value = co_await node.terms->enclose(bits_);
-  } else if (node.kind == Kind::Terms) {
+  } else if (node.kind == PlanNode::Kind::Terms) {
     co_await readTerms(id);
-  } else if (node.kind == Kind::Bounds) {
+  } else if (node.kind == PlanNode::Kind::Bounds) {
     co_await readBounds(id);
-  } else if (node.kind == Kind::Level) {
+  } else if (node.kind == PlanNode::Kind::Level) {
     co_await tower(id, x);
-  } else if (node.kind == Kind::Function) {
+  } else if (node.kind == PlanNode::Kind::Function) {
     co_await function(id, x, y);
   } else {
     co_await machine(id, x, y);

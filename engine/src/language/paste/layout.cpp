@@ -7,7 +7,7 @@ namespace cfscope {
 namespace {
 
 /// A line as its runs of digits and its shape, in which each run is a 9 and each gap one space: "-9.9 9".
-struct Row {
+struct LineShape {
   size_t from = 0;
   size_t to = 0;
   std::u32string shape;
@@ -22,7 +22,7 @@ class Layout {
  public:
   explicit Layout(const Characters& text) : text_(text) {
     for (const auto& [from, to] : linesOf(text)) {
-      Row& row = rows_.emplace_back();
+      LineShape& row = rows_.emplace_back();
       row.from = from;
       row.to = to;
       for (size_t i = from; i < to; ++i) {
@@ -51,7 +51,7 @@ class Layout {
       return quotient;
     }
     Characters joined;
-    for (const Row& row : rows_) {
+    for (const LineShape& row : rows_) {
       if (isBar(row) || textIn(text_, row.from, row.to, kMaxCharacters).find("---") != std::string::npos) {
         throw drawnOnLines(spanIn(text_, row.from, row.to));
       }
@@ -63,34 +63,35 @@ class Layout {
   }
 
   bool isOneNumber() const {
-    if (all(0, 1, [&](const Row& row) { return isContinued(row); })) return true;
+    if (all(0, 1, [&](const LineShape& row) { return isContinued(row); })) return true;
     if (all(0, 0, isPair)) {
-      const auto groupsThousands = [&](const Row& row) { return row.runs[1].second - row.runs[1].first == 3; };
-      const auto paddedWithZero = [&](const Row& row) {
+      const auto groupsThousands = [&](const LineShape& row) { return row.runs[1].second - row.runs[1].first == 3; };
+      const auto paddedWithZero = [&](const LineShape& row) {
         return groupsThousands(row) && text_[row.runs[1].first].code == '0';
       };
       return std::none_of(rows_.begin(), rows_.end(), paddedWithZero) && (!firstGap() || !all(0, 0, groupsThousands));
     }
-    const auto isOpenList = [](const Row& row) {
+    const auto isOpenList = [](const LineShape& row) {
       return row.madeOf(U"9-,; [{(") && row.runs.size() > 1 && row.shape.ends_with(',');
     };
     if (all(0, 1, isOpenList)) return rows_.back().madeOf(U"9-,; .…[]{}()*");
     if (!isDecimalInLines() || !hasLongLines()) return false;
     // A decimal above a few whole numbers is more likely a list of expressions, unless the lines are filled alike.
     const size_t width = rows_[1].digits;
-    const bool even = all(1, 1, [&](const Row& row) { return row.digits + 2 >= width && row.digits <= width + 2; });
+    const bool even =
+        all(1, 1, [&](const LineShape& row) { return row.digits + 2 >= width && row.digits <= width + 2; });
     const bool filled =
         width >= 10 && width + 2 >= rows_[0].digits && (rows_.size() > 2 || width <= rows_[0].digits + 2);
     return even && (filled || rows_[0].digits >= 30 || !rows_.back().madeOf(U"9 ") || rows_[0].shape.ends_with('.'));
   }
 
  private:
-  static bool isWhole(const Row& row) { return row.shape == U"9" || row.shape == U"-9"; }
-  static bool isDots(const Row& row) { return row.shape == U"..." || row.shape == U"…"; }
-  static bool isPair(const Row& row) { return row.shape == U"9 9" || row.shape == U"9 -9"; }
-  static bool isBar(const Row& row) { return row.shape == U"-" || row.shape == U"- -"; }
+  static bool isWhole(const LineShape& row) { return row.shape == U"9" || row.shape == U"-9"; }
+  static bool isDots(const LineShape& row) { return row.shape == U"..." || row.shape == U"…"; }
+  static bool isPair(const LineShape& row) { return row.shape == U"9 9" || row.shape == U"9 -9"; }
+  static bool isBar(const LineShape& row) { return row.shape == U"-" || row.shape == U"- -"; }
   /// Mathematica, Maple and bc break a long number with a backslash.
-  bool isContinued(const Row& row) const { return row.shape.ends_with(U"9\\") && &row != &rows_.back(); }
+  bool isContinued(const LineShape& row) const { return row.shape.ends_with(U"9\\") && &row != &rows_.back(); }
 
   /// Of the rows but for the first `head` and the last `tail`.
   template <typename Test>
@@ -103,7 +104,7 @@ class Layout {
     appendCodes(to, after, text_[end - 1].position);
   }
 
-  Integer indexOf(const Row& row) const {
+  Integer indexOf(const LineShape& row) const {
     return Integer(textIn(text_, row.runs[0].first, row.runs[0].second, kMaxCharacters), 10);
   }
 
@@ -132,7 +133,7 @@ class Layout {
     }
     remarks.respelled = true;
     Characters list;
-    for (const Row& row : rows_) append(list, numbered ? row.runs[0].second : row.from, row.to, U",");
+    for (const LineShape& row : rows_) append(list, numbered ? row.runs[0].second : row.from, row.to, U",");
     appendCodes(list, numbered ? U"…" : U"", list.back().position);
     // The semicolon makes even two numbers a list.
     std::find_if(list.begin(), list.end(), [](const Character& c) { return c.code == ','; })->code = ';';
@@ -152,13 +153,13 @@ class Layout {
                       (among(U"eEb", ending[0]) && ending.find_first_not_of(U"+-9", 1) == std::u32string::npos);
     return point <= 2 && first.find_first_not_of(U"-9") == point &&
            first.find_first_not_of(U"9 ", point + 1) == std::u32string::npos && lastDigits() > 0 && ends &&
-           all(1, 1, [](const Row& row) { return row.madeOf(U"9 "); });
+           all(1, 1, [](const LineShape& row) { return row.madeOf(U"9 "); });
   }
 
   bool hasLongLines() const {
     constexpr size_t kNarrowest = 8;
     const bool pointAlone = rows_[0].shape.ends_with('.') && rows_[1].digits >= 2 * kNarrowest;
-    return all(pointAlone ? 1 : 0, 1, [](const Row& row) { return row.digits >= kNarrowest; });
+    return all(pointAlone ? 1 : 0, 1, [](const LineShape& row) { return row.digits >= kNarrowest; });
   }
 
   Characters wrappedDecimal(Remarks& remarks) const {
@@ -176,7 +177,7 @@ class Layout {
   }
 
   const Characters& text_;
-  std::vector<Row> rows_;
+  std::vector<LineShape> rows_;
 };
 
 }  // namespace
