@@ -76,7 +76,10 @@ run_part() {
       run_beside firefox 0
       run_part chromium
       ;;
-    chromium | firefox) CFSCOPE_BROWSER=$1 suite "$1" node_tests tests/browser/*.test.mjs ;;
+    chromium | firefox)
+      [[ $1 == chromium ]] || prepare "firefox tools" install_tools firefox-esr || return
+      CFSCOPE_BROWSER=$1 suite "$1" node_tests tests/browser/*.test.mjs
+      ;;
     package)
       prepare "packages" build_packages || return
       suite "installed packages" node_tests tests/package/*.test.mjs
@@ -140,7 +143,7 @@ wait_for_those_beside() {
 
 # The parts that share the two builds.
 run_shared_parts() {
-  prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" git firefox-esr pari-gp python3-sympy \
+  prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" git pari-gp python3-sympy \
     bsdutils texlive-latex-base poppler-utils desktop-file-utils lintian clang-format clang-tidy shellcheck || return
   prepare arb need_arb || return
   prepare "native build" build_native || return

@@ -1,5 +1,5 @@
 // Runs clang-tidy on the C++ files named, or on all but those for Windows, with the flags of the build that has them.
-// Nearly all its time goes on the standard headers, so the files of a folder are joined and checked as one.
+// Nearly all its time goes on the standard headers, so the files of a target are joined and checked as one.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -57,7 +57,8 @@ async function tidy(group) {
     join(folder, 'compile_commands.json'),
     JSON.stringify([{ directory, file: joined, command: command.replace(`-c ${file}`, `-c ${joined}`) }]),
   );
-  const extra = ['-Wno-unknown-warning-option', `-iquote${dirname(group[0])}`, ...flagsOf.get(buildOf(group[0]))];
+  const homes = new Set(group.map((source) => `-iquote${dirname(source)}`));
+  const extra = ['-Wno-unknown-warning-option', ...homes, ...flagsOf.get(buildOf(group[0]))];
   const findings = await promisify(execFile)(
     'clang-tidy',
     ['--quiet', '-p', folder, ...extra.map((flag) => `--extra-arg=${flag}`), joined],
@@ -78,7 +79,7 @@ async function tidy(group) {
 const groups = new Map();
 for (const file of files) {
   if (!commands.has(file)) throw new Error(`No build compiles ${file}.`);
-  const key = dirname(file) + commands.get(file).command.match(/CMakeFiles\/\w+/);
+  const key = commands.get(file).command.match(/CMakeFiles\/\w+/)[0];
   groups.set(key, [...(groups.get(key) ?? []), file]);
 }
 const queue = [...groups.values()].sort((a, b) => a.length - b.length);
