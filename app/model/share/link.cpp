@@ -7,6 +7,7 @@
 #include "model/draw/svg_canvas.h"
 #include "model/run/playback.h"
 #include "model/share/encodings.h"
+#include "model/text/numbers.h"
 #include "model/text/text_file.h"
 
 namespace cfscope {

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "model/text/numbers.h"
+
 namespace cfscope {
 
 Viewer::Viewer(Host& host)

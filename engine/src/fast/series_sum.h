@@ -1,6 +1,8 @@
 // A series at one point, quickly: product trees over levels that are each affine in the next.
 #pragma once
 
+#include <functional>
+
 #include "fast/ball.h"
 
 namespace cfscope {
