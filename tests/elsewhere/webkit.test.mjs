@@ -59,20 +59,23 @@ async function click(id) {
   await call(`${session}/element/${element}/click`, {});
 }
 
+function screenshot() {
+  const file = run('import', ['-window', 'root', 'png24:-'], { env, encoding: 'buffer' }).stdout;
+  mkdirSync(join(ROOT, 'build/screenshots'), { recursive: true });
+  writeFileSync(join(ROOT, 'build/screenshots/webkit.png'), file);
+  return PNG.sync.read(file);
+}
+
+const termInk = ({ data }) => data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length;
+
 test('it starts, steps and draws', async () => {
   await open('e=pi%2F2');
   await type(RIGHT.repeat(9));
   await until('window.cfscope.state().step === 9');
   assert.equal(await evaluate('window.cfscope.state().terms.join()'), '1,1,1,3,31');
   await until('location.hash.includes("step=9")');
-  const file = run('import', ['-window', 'root', 'png24:-'], { env, encoding: 'buffer' }).stdout;
-  mkdirSync(join(ROOT, 'build/screenshots'), { recursive: true });
-  writeFileSync(join(ROOT, 'build/screenshots/webkit.png'), file);
-  const { data } = PNG.sync.read(file);
-  assert.ok(
-    data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length > 300,
-    'the ink of the terms is on the screen',
-  );
+  // WebKit composites in another process, so the screen can be a few frames behind the page.
+  await eventually(() => termInk(screenshot()) > 300, 'the ink of the terms on the screen', 100);
 });
 
 test('it takes typed text, and catches its own errors', async () => {
