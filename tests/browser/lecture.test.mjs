@@ -4,7 +4,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { PAGE, Visit, inWindow, launch } from '../support/browser.mjs';
+import { PAGE, Visit, inWindow, launch, termInk } from '../support/browser.mjs';
 import { STOPS } from '../support/course.mjs';
 import { cfscope, eventually, scratch, table } from '../support/programs.mjs';
 
@@ -228,8 +228,7 @@ test('the page exports what the command line does, and pictures', async () => {
   for (const name of ['grid', 'narrowing', 'squares']) {
     await visit.click(`${name}-png`);
     const { data, width } = PNG.sync.read(await downloaded(`${name}.png`));
-    const green = data.filter((byte, i) => i % 4 === 0 && byte === 0x02 && data[i + 1] === 0x75).length;
-    assert.ok(width > 1000 && green > 2000 && data[0] === 255 && data[3] === 255);
+    assert.ok(width > 1000 && termInk({ data }) > 2000 && data[0] === 255 && data[3] === 255);
   }
   await visit.close();
 });

@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { PAGE } from '../support/browser.mjs';
+import { PAGE, termInk } from '../support/browser.mjs';
 import { ROOT, eventually, output, run, scratch, startDisplay } from '../support/programs.mjs';
 
 const [RIGHT, ENTER] = ['\uE014', '\uE007'];
@@ -65,8 +65,6 @@ function screenshot() {
   writeFileSync(join(ROOT, 'build/screenshots/webkit.png'), file);
   return PNG.sync.read(file);
 }
-
-const termInk = ({ data }) => data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length;
 
 test('it starts, steps and draws', async () => {
   await open('e=pi%2F2');

@@ -58,6 +58,10 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
   return browser;
 }
 
+/** Pixels in the light theme's ink for terms. */
+export const termInk = ({ data }) =>
+  data.filter((red, i) => i % 4 === 0 && red === 0x02 && data[i + 1] === 0x75).length;
+
 /** Full screen would take the size of the display, not the one under test. */
 export const inWindow = (page) =>
   page.evaluateOnNewDocument(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
