@@ -92,6 +92,7 @@ Json resultJson(std::string_view expression, const Result& result) {
   }
   if (const std::string message = messageOf(result); !message.empty()) json["message"] = message;
   if (result.ending && result.ending->span) json["position"] = result.ending->span->position;
+  if (result.ending && !result.ending->readings.empty()) json["readings"] = result.ending->readings;
   if (!result.assumptions.empty()) json["assumptions"] = result.assumptions;
   if (!result.proof.empty()) json["proof"] = result.proof;
   if (const auto& form = result.quadratic) {

@@ -6,6 +6,8 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace cfscope {
 
@@ -29,15 +31,19 @@ class Error : public std::runtime_error {
   /// Unsupported: it may well have a value, which is not computed.
   enum class Kind { Syntax, Domain, Limit, Undecided, Unsupported };
 
-  Error(Kind kind, const std::string& message, std::optional<Span> span = std::nullopt)
-      : std::runtime_error(message), kind_(kind), span_(span) {}
+  Error(Kind kind, const std::string& message, std::optional<Span> span = std::nullopt,
+        std::vector<std::string> readings = {})
+      : std::runtime_error(message), kind_(kind), span_(span), readings_(std::move(readings)) {}
 
   Kind kind() const { return kind_; }
   const std::optional<Span>& span() const { return span_; }
+  /// For an ambiguous text: the whole text, rewritten once for each meaning. The reader accepts each of them.
+  const std::vector<std::string>& readings() const { return readings_; }
 
  private:
   Kind kind_;
   std::optional<Span> span_;
+  std::vector<std::string> readings_;
 };
 
 /// A fault in cfscope itself. It is no Error, so nothing that handles bad input can take it for that.

@@ -71,6 +71,14 @@ struct Reading {
 /// How a text is read, with nothing computed. Throws Error for bad syntax.
 Reading readingOf(std::string_view text);
 
+/// The number in a field for a step, an index, a cap or a tolerance: 5,000 or 10 000, 1e6 or 10^6, 1/1000 or 0.5%.
+/// Throws Error for anything but a little arithmetic on written numbers.
+Rational readNumber(std::string_view text);
+
+/// Takes a text that release 1.2.0 or an earlier one stored, and returns one that has the same value and the same run
+/// today. That is the text itself unless its reading has changed. It computes nothing, and never throws Error.
+std::string upgradedText(std::string_view text);
+
 /// Whether the lines of a file are one number, as a b-file or wrapped digits are, rather than one expression each.
 bool holdsOneNumber(std::string_view lines);
 

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 #include <string_view>
 
 #include "cfscope/error.h"
@@ -38,6 +39,8 @@ struct Ending {
   Cause cause = Cause::Ended;
   std::string message{};
   std::optional<Span> span{};
+  /// Those of the Error, if the text was ambiguous.
+  std::vector<std::string> readings{};
 
   static Ending of(Cause cause);
   static Ending of(const Error& error);

@@ -54,6 +54,8 @@ bool holdsOneNumber(std::string_view lines) {
   }
 }
 
+std::string upgradedText(std::string_view text) { return std::string(text); }
+
 const std::string& Expression::plainReading() const { return parsed_->reading; }
 
 const std::vector<std::string>& Expression::notes() const { return parsed_->remarks.notes; }

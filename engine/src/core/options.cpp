@@ -19,7 +19,8 @@ Ending Ending::of(Cause cause) {
 }
 
 Ending Ending::of(const Error& error) {
-  return {error.kind() == Error::Kind::Undecided ? Cause::Undecided : Cause::Error, error.what(), error.span()};
+  const Cause cause = error.kind() == Error::Kind::Undecided ? Cause::Undecided : Cause::Error;
+  return {cause, error.what(), error.span(), error.readings()};
 }
 
 Status Ending::status() const {
