@@ -117,7 +117,8 @@ test("Pell's equation with 1 and −1 has the least power of the fundamental uni
 
 test('each row of the table of a surd is true', () => {
   const [headings, ...rows] = cfscope('--export', 'convergents-csv', '--step', '120', 'sqrt(61)')
-    .stdout.trim()
+    .stdout.replaceAll(/"=""(\d{16,})"""/g, '$1')
+    .trim()
     .split('\r\n');
   assert.equal(headings, 'n,P,Q,term,p,q,error,p^2-61q^2');
   assert.ok(rows.length > 11);

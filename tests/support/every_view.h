@@ -15,7 +15,14 @@ inline void lookAtEveryView(const Playback& run) {
   if (!run.started()) return;
   for (const PanelKind& kind : panelKinds()) kind.picture({run});
   questionBeforeNextStep(run);
-  for (const std::string& name : exportNames()) exportText(name, run);
+  for (const std::string& name : exportNames()) {
+    try {
+      exportText(name, run);
+    } catch (const Error& error) {
+      // A spreadsheet or a page cannot hold every table, but a picture is always made.
+      if (error.kind() != Error::Kind::Limit || name.ends_with("-svg")) throw;
+    }
+  }
 }
 
 }  // namespace cfscope

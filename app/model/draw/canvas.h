@@ -148,7 +148,7 @@ class Canvas {
   void chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit);
 
   float richWidth(const RichText& rich, Type type);
-  void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);
+  virtual void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);
   /// One line across the box: smaller if need be, down to `least`, and then cut in the middle.
   void fitted(const Box& box, const RichText& whole, Type type, Align align = Align::Left, float least = 12);
   /// Cut in the middle until it fits; empty if nothing does.

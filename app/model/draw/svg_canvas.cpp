@@ -84,13 +84,24 @@ void SvgCanvas::polygon(std::span<const Point> points, Paint paint) {
 }
 
 void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
-  if (text.empty()) return;
+  if (!text.empty()) rich(at, std::string(text), type, align);
+}
+
+void SvgCanvas::rich(Point at, const RichText& rich, Type type, Align align) {
   constexpr float kBaselineDrop = 0.36F;
-  const char* const anchor = align == Align::Centre ? "middle" : "end";
+  if (rich.pieces.empty()) return;
+  const auto look = [&](const Piece& piece) {
+    const Type own = typeOf(piece, type);
+    return colour("fill", {own.ink, own.opacity}) + (own.bold ? attribute("font-weight", "600") : "");
+  };
+  const bool plain = rich.pieces.size() == 1;
   body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + kBaselineDrop * type.size)) +
-           attribute("font-size", number(type.size)) + colour("fill", {type.ink, type.opacity}) +
-           (type.bold ? attribute("font-weight", "600") : "") +
-           (align == Align::Left ? "" : attribute("text-anchor", anchor)) + ">" + escapeMarkup(text) + "</text>\n";
+           attribute("font-size", number(type.size)) + (plain ? look(rich.pieces[0]) : "") +
+           (align == Align::Left ? "" : attribute("text-anchor", align == Align::Centre ? "middle" : "end")) + ">";
+  for (const Piece& piece : rich.pieces) {
+    body_ += plain ? escapeMarkup(piece.text) : "<tspan" + look(piece) + ">" + escapeMarkup(piece.text) + "</tspan>";
+  }
+  body_ += "</text>\n";
 }
 
 float SvgCanvas::width(std::string_view text, Type type) {

@@ -15,6 +15,8 @@ class SvgCanvas final : public Canvas {
   void polyline(std::span<const Point> points, Paint paint, float thickness) override;
   void polygon(std::span<const Point> points, Paint paint) override;
   void text(Point at, std::string_view text, Type type, Align align) override;
+  /// One text with a span for each piece, so that the viewer places them by its own font.
+  void rich(Point at, const RichText& rich, Type type, Align align) override;
   /// An estimate, since the viewer chooses the font.
   float width(std::string_view text, Type type) override;
 

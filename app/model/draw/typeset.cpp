@@ -211,6 +211,11 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
 }
 
 void Typeset::draw(Point at, Pointing* pointing) const {
+  // Texts that follow one another on a line are drawn as one, which an SVG viewer spaces by its own font.
+  RichText line;
+  Type lineType;
+  Point lineStart;
+  float lineEnd = 0;
   for (Mark mark : marks_) {
     for (Point& point : mark.points) point = {point.x + at.x, point.y + at.y};
     const float em = mark.type.size;
@@ -229,8 +234,18 @@ void Typeset::draw(Point at, Pointing* pointing) const {
       pointing->at(box.inset(-4, 0), mark.step);
       if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {Ink::Text}, kCorner * em, 2);
     }
-    canvas_->text({start.x + (mark.chip ? kChipPadding * em : 0), start.y}, mark.text, mark.type, Align::Left);
+    const float padding = mark.chip ? kChipPadding * em : 0;
+    if (start.y != lineStart.y || std::abs(start.x + padding - lineEnd) > kThinSpace || em != lineType.size) {
+      canvas_->rich(lineStart, std::exchange(line, {}), lineType);
+    }
+    if (line.pieces.empty()) {
+      lineStart = {start.x + padding, start.y};
+      lineType = {em, Ink::Text, false, mark.type.opacity, mark.type.script};
+    }
+    line += RichText(mark.text, mark.type.ink, mark.type.bold);
+    lineEnd = start.x + mark.width - padding;
   }
+  canvas_->rich(lineStart, line, lineType);
 }
 
 void Typeset::draw(const Box& box, Align align) const {

@@ -19,9 +19,12 @@ class ConvergentsFigure {
   void draw() {
     Box box = box_;
     const float pitch = kLinePitch * em_;
-    // The rows come first, and the workings have what room three rows leave.
+    drawPell(box, kFewestRows * pitch);
+    // The rows come first, and the workings have what room they leave.
     const size_t lines = std::min(view_.workings.size(), static_cast<size_t>(std::max(box.h / pitch - 4, 0.F)));
-    const auto fitting = static_cast<size_t>(std::max(box.h / pitch - 1 - static_cast<float>(lines), 1.F));
+    auto fitting = static_cast<size_t>(std::max(box.h / pitch - 1 - static_cast<float>(lines), 1.F));
+    const bool scrolls = fitting < view_.rows.size() && fitting > 2;
+    if (scrolls) --fitting;
     const size_t count = std::min(fitting, view_.rows.size());
     const size_t back = std::min(static_cast<size_t>(std::max(drawing_.pan.y / pitch, 0.F)), view_.rows.size() - count);
     rows_ = std::span(view_.rows).subspan(view_.rows.size() - count - back, count);
@@ -35,6 +38,11 @@ class ConvergentsFigure {
                 pitch * static_cast<float>(count + 1)});
     }
     for (const ConvergentsView::Row& row : rows_) drawRow(row, box.cutTop(pitch));
+    if (scrolls) {
+      const std::string where = back == 0 ? "earlier" : "other";
+      canvas_.firstThatFits(box.cutTop(pitch), {"Scroll or drag for the " + where + " rows.", "Scroll for more."},
+                            {em_ * kNoteScale, Ink::Muted});
+    }
     for (size_t i = 0; i < lines; ++i) canvas_.firstThatFits(box.cutTop(pitch), view_.workings[i], {em_, Ink::Muted});
   }
 
@@ -46,6 +54,18 @@ class ConvergentsFigure {
   static constexpr float kColumnGap = 0.9F;
   static constexpr float kNarrowestPlot = 6;
   static constexpr float kWidestPlot = 22;
+  static constexpr float kFewestRows = 2;
+
+  /// Cuts its room from the bottom of the box, and leaves at least `kept` of it.
+  void drawPell(Box& box, float kept) {
+    if (view_.pell.pieces.empty()) return;
+    RichText text = view_.pell;
+    if (canvas_.paragraphHeight(text, {em_}, box.w) > box.h - kept) {
+      text = "Pell's equation is solved. Share has all the digits.";
+    }
+    const float height = canvas_.paragraphHeight(text, {em_}, box.w);
+    if (height <= box.h - kept) canvas_.paragraph(box.cutBottom(height), text, {em_});
+  }
 
   /// Returns the room that is left.
   float measure() {
@@ -154,8 +174,9 @@ Picture convergentsPicture(const Scene& scene) {
     if (view.rows.empty()) return drawing.canvas.fitted(box, view.spoken(), {14, Ink::Muted}, Align::Centre);
     ConvergentsFigure(drawing, view, box).draw();
   };
+  const float pell = scene.page != nullptr ? scene.page->paragraphHeight(view.pell, {20}, kExportedRow.x) : 0;
   return {draw,
-          {kExportedRow.x, kExportedRow.y * static_cast<float>(std::max<size_t>(view.rows.size(), 5) + 4)},
+          {kExportedRow.x, kExportedRow.y * static_cast<float>(std::max<size_t>(view.rows.size(), 5) + 4) + pell},
           view.spoken()};
 }
 

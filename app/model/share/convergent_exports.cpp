@@ -21,11 +21,10 @@ struct ExportedTable {
     const std::span<const Integer> all = termsSoFar(scene.run);
     const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
     if (terms.empty()) {
-      remark = "No term is proven by step " + std::to_string(scene.run.step()) +
-               ". Take a later step, or use --convergents.";
+      remark = "No term is proven by step " + std::to_string(scene.run.step()) + ". Take a later step.";
     }
     if (terms.size() < all.size()) {
-      remark = "The table stops after " + countOf(terms.size(), "term") + ". For more, use --convergents.";
+      remark = "The table stops after " + countOf(terms.size(), "term") + ".";
     }
     table = convergentTable({{terms.begin(), terms.end()}, {}},
                             errors == Errors::With && scene.ahead != nullptr ? scene.ahead->enclosure : std::nullopt,
@@ -79,8 +78,11 @@ std::string convergentsText(const Scene& scene) {
 
 std::string convergentsCsv(const Scene& scene) {
   // A spreadsheet would take 22/7 for a date, so p and q stand apart.
-  ExportedTable exported(scene, Errors::With, true);
-  if (!exported.remark.empty()) exported.table.push_back({exported.remark});
+  const ExportedTable exported(scene, Errors::With, true);
+  // A CSV file has no place for a remark, and without it the table would mislead.
+  if (!exported.remark.empty()) {
+    throw Error(Error::Kind::Limit, exported.remark + (exported.table.size() > 1 ? " Take an earlier step." : ""));
+  }
   return tableCsv(exported.table);
 }
 

@@ -19,7 +19,7 @@ struct TextExport {
 std::span<const TextExport> textExports();
 
 std::vector<std::string> exportNames();
-/// For one of exportNames(). Requires a started run.
+/// For one of exportNames(). Requires a started run. Throws Error if the format cannot hold what there is at this step.
 std::string exportText(const std::string& name, const Scene& scene);
 inline std::string exportText(const std::string& name, const Playback& run) { return exportText(name, Scene{run}); }
 /// The same where there is no viewer, so that it first finds what the table of convergents needs beside the run.

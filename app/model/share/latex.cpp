@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "cfscope/utf8.h"
 #include "model/text/numbers.h"
@@ -111,6 +112,38 @@ class GridTable {
   std::vector<Column> outputs_;
 };
 
+/// How many characters each column has to a line. The widest give way until the table fits across the page.
+std::vector<size_t> columnWidths(const Table& table) {
+  constexpr size_t kCharactersAcross = 67;
+  constexpr size_t kPerColumn = 3;
+  constexpr size_t kRoomToWrite = 6;
+  std::vector<size_t> widths(table.at(0).size(), 1);
+  for (const auto& row : table) {
+    for (size_t i = 0; i < row.size(); ++i) {
+      widths[i] = std::max(widths[i], row[i].empty() ? kRoomToWrite : std::min(row[i].size(), kCharactersAcross));
+    }
+  }
+  while (std::accumulate(widths.begin(), widths.end(), kPerColumn * widths.size()) > kCharactersAcross) {
+    --*std::max_element(widths.begin(), widths.end());
+  }
+  return widths;
+}
+
+std::string cellLatex(const std::string& cell, size_t width) {
+  if (cell.empty()) return "\\hspace{" + std::to_string(5 * width) + "pt}";
+  const bool words = cell.find(' ') != std::string::npos || cell == "term" || cell == "error";
+  if (const size_t e = cell.find('e'); !words && e != std::string::npos) {
+    return "$" + cell.substr(0, e) + "\\cdot10^{" + cell.substr(e + 1) + "}$";
+  }
+  if (cell.find('^') != std::string::npos && cell.size() <= width + 2) return "$" + cell + "$";
+  const bool number = !words && cell.find('^') == std::string::npos;
+  std::string lines;
+  for (size_t at = 0; at < cell.size(); at += width) {
+    addItem(lines, "\\\\", number ? "$" + cell.substr(at, width) + "$" : escapeLatex(cell.substr(at, width)));
+  }
+  return cell.size() <= width ? lines : "{\\def\\arraystretch{1}\\begin{tabular}{@{}l@{}}" + lines + "\\end{tabular}}";
+}
+
 }  // namespace
 
 std::string gridLatex(const GridView& view) {
@@ -147,51 +180,42 @@ std::string hornerLatex(const LagrangeView& view) {
 }
 
 std::string tableLatex(const Table& table) {
-  constexpr size_t kRowsToAPiece = 24;
-  const size_t columns = table.at(0).size();
-  const size_t longestNumber = std::min<size_t>(44 / columns, 12);
-  const auto cellOf = [&](const std::string& cell) -> std::string {
-    if (cell.empty()) return "\\hspace{3em}";
-    std::string text;
-    for (const std::string& part : splitAt(cell, "/")) {
-      const bool number = part.find_first_not_of("-0123456789") == std::string::npos;
-      addItem(text, "/", number ? elide(part, longestNumber) : part);
-    }
-    if (text.find(' ') != std::string::npos || text == "term" || text == "error") return escapeLatex(text);
-    for (size_t at = 0; (at = text.find("…")) != std::string::npos;) text.replace(at, 3, "\\ldots ");
-    if (const size_t e = text.find('e'); e != std::string::npos) text.replace(e, 1, "\\cdot10^{") += "}";
-    return "$" + text + "$";
+  constexpr size_t kLinesToAPiece = 24;
+  constexpr size_t kLinesToAPage = 40;
+  const std::vector<size_t> widths = columnWidths(table);
+  const auto heightOf = [&](const std::vector<std::string>& row) {
+    size_t lines = 1;
+    for (size_t i = 0; i < row.size(); ++i) lines = std::max(lines, (row[i].size() + widths[i] - 1) / widths[i]);
+    if (lines <= kLinesToAPage) return lines;
+    throw Error(Error::Kind::Limit,
+                "These numbers are too long for a page. Take the table as text, or at an earlier step.");
   };
   const auto line = [&](const std::vector<std::string>& row) {
     std::string text;
-    for (const std::string& cell : row) addItem(text, " & ", cellOf(cell));
+    for (size_t i = 0; i < row.size(); ++i) addItem(text, " & ", cellLatex(row[i], widths[i]));
     return text + " \\\\ \\hline\n";
   };
   std::string text;
-  for (size_t first = 1; first == 1 || first < table.size(); first += kRowsToAPiece) {
-    text += "\n\\medskip\\noindent{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{|*{" + std::to_string(columns) +
-            "}{r|}}\n\\hline\n" + line(table[0]);
-    for (size_t row = first; row < std::min(first + kRowsToAPiece, table.size()); ++row) text += line(table[row]);
+  for (size_t row = 1; text.empty() || row < table.size();) {
+    text += "\n\\medskip\\noindent{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{|*{" +
+            std::to_string(widths.size()) + "}{r|}}\n\\hline\n" + line(table[0]);
+    for (size_t lines = 0; row < table.size() && (lines == 0 || lines + heightOf(table[row]) <= kLinesToAPiece);
+         ++row) {
+      lines += heightOf(table[row]);
+      text += line(table[row]);
+    }
     text += "\\end{tabular}}\n\n";
   }
   return text;
 }
 
-std::string matrixLatex(const Matrix& matrix) {
-  return "\\begin{pmatrix}" + cellsText(matrix, numberLatex, " & ", " \\\\ ") + "\\end{pmatrix}";
-}
-
-std::string foldedMatrixLatex(const Matrix& matrix, double room) {
-  const size_t columns = matrix.columns();
-  const auto cell = [&](size_t row, size_t column) { return numberLatex(matrix.cells[row * columns + column]); };
+std::string matrixLatex(const Matrix& matrix, double room) {
+  const auto whole = [](const Integer& cell) { return cell.get_str(); };
   double width = cellWidth("()");
-  for (size_t i = 0; i < columns; ++i) width += std::max(cellWidth(cell(0, i)), cellWidth(cell(1, i)));
-  if (width <= room || columns < 4) return "\\hbox{$" + matrixLatex(matrix) + "$}";
-  const auto half = [&](size_t i) {
-    return "\\begin{matrix}" + cell(0, i) + " & " + cell(0, i + 1) + " \\\\ " + cell(1, i) + " & " + cell(1, i + 1) +
-           "\\end{matrix}";
-  };
-  return "\\hbox{$\\left(" + half(0) + "\\right.\\cdots$}\\allowbreak\\hbox{$\\cdots\\left." + half(2) + "\\right)$}";
+  for (size_t i = 0; i < matrix.columns(); ++i)
+    width += std::max(cellWidth(whole(matrix.top(i))), cellWidth(whole(matrix.bottom(i))));
+  if (width > room) return escapeLatex("(" + cellsText(matrix, inFull, ", ", "; ") + ")");
+  return "\\hbox{$\\begin{pmatrix}" + cellsText(matrix, whole, " & ", " \\\\ ") + "\\end{pmatrix}$}";
 }
 
 std::string escapeLatex(std::string_view text) {
@@ -205,11 +229,13 @@ std::string escapeLatex(std::string_view text) {
       {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   constexpr size_t kLongestWord = 26;
+  constexpr size_t kBreakSpacing = 9;
   std::string safe;
   size_t wordLength = 0;
   for (const char32_t code : decodeUtf8(text)) {
     wordLength = code == ' ' ? 0 : wordLength + 1;
-    if (wordLength > kLongestWord) safe += "\\allowbreak{}";
+    // The comment ends the line of the file, which TeX limits too.
+    if (wordLength > kLongestWord && wordLength % kBreakSpacing == 0) safe += "\\allowbreak%\n";
     if (kMath.count(code) != 0) {
       safe += "\\ensuremath{{" + kMath.at(code) + "}}";
     } else if (code >= U'₀' && code <= U'₉') {

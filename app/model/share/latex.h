@@ -13,12 +13,11 @@ namespace cfscope {
 std::string gridLatex(const GridView& view);
 /// The polynomial, and its table for the term that the step produces.
 std::string hornerLatex(const LagrangeView& view);
-/// In pieces that each fit a page. An empty cell has room to write in, and the middle of a long number is left out.
+/// In pieces that each fit a page. An empty cell has room to write in, and a long number goes on over several lines.
+/// Throws Error if one number would fill a page.
 std::string tableLatex(const Table& table);
-/// For math mode.
-std::string matrixLatex(const Matrix& matrix);
-/// For text mode: the matrix, in two halves that a line can break between if it is wider than `room` points.
-std::string foldedMatrixLatex(const Matrix& matrix, double room);
+/// For text mode, with every digit. A matrix that is wider than `room` points is written as running text.
+std::string matrixLatex(const Matrix& matrix, double room);
 /// For text mode. Whatever the text, it stays text, and a long word can be broken. A character
 /// that pdflatex lacks becomes "?".
 std::string escapeLatex(std::string_view text);

@@ -14,8 +14,8 @@ constexpr const char* kWorksheetPreamble = R"(\documentclass{article}
 \usepackage{amsmath}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
 \newcommand{\entry}[2]{\setbox0\hbox{#2\quad}\ifdim\wd0<#1\wd0=#1\box0\else\unhbox0\fi\allowbreak}
-\newcommand{\row}[4]{\par\medskip\vbox{\hangindent4em\lineskip1ex
-  \makebox[4em][l]{#1}\entry{11em}{#2}\entry{17em}{#3}\hbox{#4}\par}\nobreak\medskip\hrule}
+\newcommand{\row}[4]{\par\medskip{\hangindent4em\lineskip1ex\interlinepenalty500
+  \makebox[4em][l]{#1}\entry{11em}{#2}\entry{17em}{#3}#4\par}\nobreak\medskip\hrule}
 \begin{document}
 \raggedright
 )";
@@ -40,19 +40,33 @@ struct Worksheet {
   std::string stateTitle = "Matrix";
   std::string evidenceTitle = "Range";
   std::string evidenceLead = "   range ";
-  std::string gaps = "(____________ ; ____________)   range [______, ______]";
+  std::string gaps = "(____________ ; ____________)   range ______, ______";
+
+  /// No number is shortened, so the sheet as a whole has a limit.
+  void add(Row row) {
+    constexpr size_t kMostCharacters = 1'000'000;
+    characters += row.action.size() + row.state.size() + row.evidence.size();
+    if (characters > kMostCharacters) {
+      throw Error(Error::Kind::Limit, "The answer key would have more than " + withCommas(kMostCharacters) +
+                                          " characters. Take an earlier step.");
+    }
+    rows.push_back(std::move(row));
+  }
+  size_t characters = 0;
 };
 
-std::string roundedInterval(const Interval& range) {
-  return "[" + legible(range.lo, 24) + ", " + legible(range.hi, 24) + "]";
+/// A round bracket is an end that is not reached.
+std::string rangeInFull(const Interval& range) {
+  return (range.loOpen || range.wholeLine() ? "(" : "[") + abbreviate(range.lo, kAllDigits) + ", " +
+         abbreviate(range.hi, kAllDigits) + (range.hiOpen || range.wholeLine() ? ")" : "]");
 }
 
 std::string actionOf(const Event& event) {
   const std::string letter = letterOf(sideOf(event.op).value_or(kX));
-  if (isIngest(event.op)) return "ingest " + abbreviate(event.term) + " from " + letter;
+  if (isIngest(event.op)) return "ingest " + inFull(event.term) + " from " + letter;
   if (isBound(event.op)) return "read a bound on " + letter;
   if (isInputEnd(event.op)) return "ingest the end of " + letter;
-  if (event.op == Op::Produce) return "produce " + abbreviate(event.term);
+  if (event.op == Op::Produce) return "produce " + inFull(event.term);
   return event.op == Op::Narrow ? "pass on a bound" : std::string(nameOf(event.op));
 }
 
@@ -61,17 +75,17 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
   const NodeInfo& info = run.info(run.node());
   MachineState state = run.stateAt(run.node(), first);
   Worksheet sheet;
-  sheet.given = {"The machine is z = " + formula(state.matrix) + "."};
+  sheet.given = {"The machine is z = " + formula(state.matrix, kAllDigits) + "."};
   std::vector<std::string> items(state.inputs.size());
   for (size_t step = first; step <= run.step(); ++step) {
     const Event& event = run.event(run.node(), step);
     if (step > first) state.apply(event);
-    sheet.rows.push_back({std::to_string(step), actionOf(event), elide(matrixText(state.matrix), 200),
-                          foldedMatrixLatex(state.matrix, kRoomInPoints), roundedInterval(state.roughRange())});
+    sheet.add({std::to_string(step), actionOf(event), matrixText(state.matrix),
+               matrixLatex(state.matrix, kRoomInPoints), rangeInFull(state.range())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
-    std::string item = isIngest(event.op) ? abbreviate(event.term) : "the end";
-    if (isBound(event.op)) item = "the bound " + roundedInterval(*event.bound);
+    std::string item = isIngest(event.op) ? inFull(event.term) : "the end";
+    if (isBound(event.op)) item = "the bound " + rangeInFull(*event.bound);
     addItem(items[*side], ", ", item);
   }
   for (Side side = 0; side < info.inputs.size(); ++side) {
@@ -82,7 +96,8 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
     sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
   }
   sheet.given.emplace_back(
-      "At each step write what the machine does, its matrix afterwards, and the range of that matrix.");
+      "At each step write what the machine does, its matrix afterwards, and the range of that matrix. Use a round "
+      "bracket for an end that is never reached.");
   return sheet;
 }
 
@@ -99,10 +114,10 @@ Worksheet lagrangeWorksheet(const Playback& run, size_t first) {
     const Event& event = run.event(run.node(), step);
     if (step > first && event.op != Op::Produce) continue;
     const LagrangeView view = lagrangeView(run, step);
-    const auto at = [&](const Integer& x) { return "P(" + sized(x, 9) + ") = " + sized(view.polynomial.at(x), 9); };
-    const std::string next = polynomialText(view.after(), 24);
-    sheet.rows.push_back({std::to_string(step), view.producing ? actionOf(event) : "start", next, escapeLatex(next),
-                          view.producing ? at(event.term) + ", " + at(event.term + 1) : ""});
+    const auto at = [&](const Integer& x) { return "P(" + inFull(x) + ") = " + inFull(view.polynomial.at(x)); };
+    const std::string next = polynomialText(view.after(), kAllDigits);
+    sheet.add({std::to_string(step), view.producing ? actionOf(event) : "start", next, escapeLatex(next),
+               view.producing ? at(event.term) + ", " + at(event.term + 1) : ""});
   }
   return sheet;
 }
@@ -114,7 +129,7 @@ Worksheet worksheetOf(const Playback& run) {
   sheet.title = "The continued fraction of " + info.label;
   std::string produced;
   for (const size_t step : run.produceSteps(run.node())) {
-    if (step > first) addItem(produced, ", ", abbreviate(run.event(run.node(), step).term));
+    if (step > first) addItem(produced, ", ", inFull(run.event(run.node(), step).term));
   }
   sheet.answer = produced.empty() ? "No " + unitOf(info.start.base) + " is produced." : "Produced: " + produced + ".";
   return sheet;

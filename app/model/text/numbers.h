@@ -46,6 +46,9 @@ bool allFitWhole(std::span<const Integer> values, size_t maxDigits);
 inline std::string withTrueMinus(const std::string& text) {
   return text.starts_with('-') ? "−" + text.substr(1) : text;
 }
+/// For the functions that shorten beyond a number of digits: no number is this long.
+constexpr size_t kAllDigits = size_t{1} << 28;
+inline std::string inFull(const Integer& value) { return withTrueMinus(value.get_str()); }
 /// A numeral that is to be multiplied, in brackets if it is negative.
 inline std::string asFactor(const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; }
 

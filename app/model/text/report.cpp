@@ -17,14 +17,15 @@ std::string padded(std::string text, size_t width) {
   return text;
 }
 
-std::string digitsText(const Result& result, const Request& request, const Interval& enclosure) {
+}  // namespace
+
+std::string digitsText(const Result& result, const Request& request) {
+  const Interval enclosure = result.enclosure.value_or(Interval());
   const std::string digits = result.digits.value_or("");
   const bool whole = enclosure.isPoint() && endsWithin(enclosure.lo, request.digits.value_or(0), request.base);
   const bool hasPlaces = digits.find('.') != std::string::npos;
   return digits + (request.base == 10 ? "" : "_" + std::to_string(request.base)) + (whole || !hasPlaces ? "" : "...");
 }
-
-}  // namespace
 
 std::optional<std::string> termOf(const Event& event, const MachineState& state) {
   if (isIngest(event.op) || event.op == Op::Produce) return event.term.get_str();
@@ -82,7 +83,7 @@ Answer answerLine(const Result& result, const Request& request, bool preferPerio
   if (result.nearest && result.status != Status::Exact && (request.within || unsettled || nothingProven)) {
     return nearestLine(*result.nearest, result.terms.size(), enclosure);
   }
-  if (request.digits) return {digitsText(result, request, enclosure), ""};
+  if (request.digits) return {digitsText(result, request), ""};
   const std::string period = result.period ? formatPeriodic(result.periodTerms, *result.period) : "";
   if (result.period && preferPeriod) return {period, ""};
   return {formatTerms(result.terms, result.status != Status::Exact), result.period ? "It repeats: " + period : ""};

@@ -15,6 +15,8 @@ std::optional<std::string> termOf(const Event& event, const MachineState& state)
 /// "closest fraction with a denominator up to 51", or "simplest fraction within 0.5%"
 std::string wishText(const Request& request, bool typeset);
 
+/// The proven digits, with dots if more follow.
+std::string digitsText(const Result& result, const Request& request);
 /// One line that reads back as an expression: the number, then any remark after a #. With `preferPeriod`
 /// a fraction that repeats is given as its period alone. Requires an enclosure.
 std::string resultLine(const Result& result, const Request& request, bool preferPeriod);

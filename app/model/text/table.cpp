@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "cfscope/error.h"
 #include "cfscope/utf8.h"
+#include "model/text/numbers.h"
 
 namespace cfscope {
 
@@ -27,13 +29,36 @@ std::string tableText(const Table& table) {
   return text;
 }
 
+namespace {
+
+/// A spreadsheet keeps 15 digits of a number, and takes other text with a sign in front for a formula. Either is
+/// written as a formula whose value is that text.
+std::string csvCell(const std::string& cell) {
+  constexpr size_t kDigitsKept = 15;
+  constexpr size_t kLongestLiteral = 255;
+  constexpr size_t kLongestText = 8000;
+  const size_t start = cell.find_first_of("+-") == 0 ? 1 : 0;
+  const bool tooLong =
+      cell.size() - start > kDigitsKept && cell.find_first_not_of("0123456789", start) == std::string::npos;
+  const bool misleads = start == 1 && cell.find_first_not_of("0123456789.e+-") != std::string::npos;
+  if (!tooLong && !misleads) return cell.find(',') == std::string::npos ? cell : "\"" + cell + "\"";
+  if (cell.size() > kLongestText) {
+    throw Error(Error::Kind::Limit, "A spreadsheet cannot hold a number of more than " + withCommas(kLongestText) +
+                                        " digits. Take the table as text, or at an earlier step.");
+  }
+  std::string formula;
+  for (size_t at = 0; at < cell.size(); at += kLongestLiteral) {
+    addItem(formula, "&", "\"\"" + cell.substr(at, kLongestLiteral) + "\"\"");
+  }
+  return "\"=" + formula + "\"";
+}
+
+}  // namespace
+
 std::string tableCsv(const Table& table) {
   std::string text;
   for (const auto& row : table) {
-    for (const std::string& cell : row) {
-      const char* quote = cell.find(',') == std::string::npos ? "" : "\"";
-      text += (&cell == row.data() ? "" : ",") + (quote + cell + quote);
-    }
+    for (const std::string& cell : row) text += (&cell == row.data() ? "" : ",") + csvCell(cell);
     text += "\r\n";
   }
   return text;

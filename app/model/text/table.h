@@ -11,6 +11,7 @@ using Table = std::vector<std::vector<std::string>>;
 
 /// In columns, set to the right.
 std::string tableText(const Table& table);
+/// Throws Error if a cell is too long for a spreadsheet.
 std::string tableCsv(const Table& table);
 
 }  // namespace cfscope

@@ -52,6 +52,8 @@ void addSurd(View::Row& row, SurdTails& tails, const Integer& term) {
   for (auto& cells : row.cells) {
     cells[View::kTail] = tail;
     if (const auto norm = tails.norm()) {
+      // A solution of Pell's equation is there to be copied, so other columns make room for it.
+      if (abs(*norm) == 1) cells[View::kFraction] = row.cells[0][View::kFraction];
       cells[View::kNorm] = RichText(sized(*norm, 9), abs(*norm) == 1 ? Ink::Output : Ink::Text, abs(*norm) == 1);
     }
   }
@@ -63,7 +65,8 @@ std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
   Matrix now = before;
   now.ingest(kX, terms.back());
   const std::string determinant = terms.size() % 2 == 0 ? "1" : "−1";
-  std::vector<RichText> recurrence{"each = term × the one above + the one above that", "p = a·p′ + p″,  q = a·q′ + q″"};
+  std::vector<RichText> recurrence{"convergent = term × the last convergent + the one before",
+                                   "p = a·p′ + p″,  q = a·q′ + q″"};
   std::vector<RichText> cross{"p·q′ − p′·q = " + determinant};
   if (fitsWhole(now.top(0), kLongest) && fitsWhole(now.bottom(0), kLongest)) {
     const auto factor = [](const Integer& value) { return asFactor(abbreviate(value)); };
@@ -79,6 +82,26 @@ std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
   return {recurrence, cross};
 }
 
+/// The latest solution of Pell's equation among the convergents, with all its digits. One with −1 serves until there
+/// is one with 1.
+RichText pellSolution(const Quadratic& value, std::span<const Integer> terms) {
+  SurdTails tails(value);
+  size_t count = 0;
+  Integer norm;
+  for (size_t i = 0; i < terms.size() && tails.norm(); ++i) {
+    tails.take(terms[i]);
+    if (const Integer here = tails.norm().value_or(0); here == 1 || (here == -1 && norm != 1)) {
+      count = i + 1;
+      norm = here;
+    }
+  }
+  if (count == 0) return {};
+  const Matrix solution = convergentsOf(terms.first(count));
+  return "Pell's equation p² − " + value.d.get_str() + "q² = " + abbreviate(norm) + " holds for " + unbroken("p =") +
+         " " + RichText(solution.top(0).get_str(), Ink::Output) + " and " + unbroken("q =") + " " +
+         RichText(solution.bottom(0).get_str(), Ink::Output) + ".";
+}
+
 }  // namespace
 
 ConvergentsView convergentsView(const Playback& run, size_t most, const Findings* findings, const Result* ahead,
@@ -90,11 +113,12 @@ ConvergentsView convergentsView(const Playback& run, size_t most, const Findings
   const std::optional<Interval> value = ahead != nullptr ? ahead->enclosure : std::nullopt;
   const std::optional<Rational> chosen = wished != nullptr ? wished->fraction : std::nullopt;
 
-  View view{{"n", "", "term", "p/q", "error", ""}, {}, {}};
+  View view{{"n", "", "term", "p/q", "error", ""}, {}, {}, {}};
   std::optional<SurdTails> tails;
   if (findings != nullptr && findings->quadratic) {
     tails.emplace(*findings->quadratic);
     for (const Integer& term : terms.first(first)) tails->take(term);
+    view.pell = pellSolution(*findings->quadratic, terms);
     view.headings[View::kTail] = "tail";
     if (tails->norm()) view.headings[View::kNorm] = "p² − " + sized(findings->quadratic->d, 6) + "q²";
   }
@@ -130,7 +154,7 @@ std::string ConvergentsView::spoken() const {
     text += ". ";
   }
   for (const auto& wordings : workings) text += wordings[0].unstyled() + ". ";
-  return text;
+  return text + pell.unstyled();
 }
 
 }  // namespace cfscope

@@ -30,6 +30,8 @@ struct ConvergentsView {
   std::vector<Row> rows;
   /// The newest row's recurrence and determinant, each from the longest wording to the shortest.
   std::vector<std::vector<RichText>> workings;
+  /// Empty unless the value is a square root, and a convergent solves Pell's equation.
+  RichText pell;
 
   std::string spoken() const;
 };

@@ -20,6 +20,10 @@ RichText doubtOf(const Playback& run, const std::string& lead) {
   if (awaitsMatrix(state)) return describeMatrixRange(state);
   const Interval range = state.roughRange();
   const std::string term = state.produced == 0 ? "whole part" : "next " + unitOf(state.base) + " in the list above";
+  if (const auto floor = range.floor()) {
+    return "Its " + term + " is already known to be " + abbreviate(*floor, 20) +
+           ", but it finishes this round of reading first.";
+  }
   return lead + ": its " + term + " could be " + (range.lo.finite() ? floorsOf(range) : "anything") + ".";
 }
 

@@ -267,7 +267,9 @@ RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
   const auto [lo, hi] = endsOf(range, maxCharacters);
   if (!range.hi.finite()) return "anything from " + marked(lo) + " up";
   if (lo == hi) return "very near " + marked(lo.substr(lo.starts_with("≈") ? std::string("≈").size() : 0));
-  const bool touches = range.loOpen && range.hiOpen && range.hi.isWhole();
+  // That an integer at the upper end is not reached decides the floor.
+  const bool touches = range.hiOpen && range.hi.isWhole();
+  if (touches && !range.loOpen) return "at least " + marked(lo) + " and below " + marked(hi);
   return (touches ? "strictly between " : "between ") + marked(lo) + " and " + marked(hi);
 }
 

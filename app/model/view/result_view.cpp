@@ -68,7 +68,7 @@ void describeOpenTerm(ResultView& view, const MachineState& state, const Interva
   const Walls walls(state);
   const std::string near = walls.distanceText(guess, lowIsFarther ? range.lo : range.hi) + " of " +
                            legible(walls.valueAt(guess), 2 * kLongestFraction + 1);
-  view.note = RichText("not proven by the machines: within " + near, Ink::Bound, false);
+  view.note = RichText("a stall, not proven by the machines: within " + near, Ink::Bound, false);
 }
 
 void listTerms(ResultView& view, const Playback& run, const std::optional<Period>& period) {
@@ -172,11 +172,14 @@ std::vector<RichText> describeFraction(const Result& result, const Request& requ
     return {lead + why, lead + RichText(" is not known.", Ink::Muted, false), "Not known."};
   }
   const Ratio fraction(*result.fraction);
-  const RichText answer(abbreviate(fraction.num, 12) + "/" + abbreviate(fraction.den, 12), Ink::Output);
-  const RichText said = lead + RichText(" is ", Ink::Muted, false) + answer;
+  const auto answer = [&](size_t digits) {
+    return RichText(abbreviate(fraction.num, digits) + "/" + abbreviate(fraction.den, digits), Ink::Output);
+  };
+  constexpr size_t kDigitsOfALine = 80;
+  const RichText said = lead + RichText(" is ", Ink::Muted, false) + answer(kDigitsOfALine);
+  const RichText brief(request.maxDenominator ? "Closest: " : "Simplest: ", Ink::Muted, false);
   const RichText terms(" = " + elide(formatTerms(termsOf(fraction), false), 60), Ink::Muted, false);
-  return {said + terms, said,
-          RichText(request.maxDenominator ? "Closest: " : "Simplest: ", Ink::Muted, false) + answer};
+  return {said + terms, said, brief + answer(kDigitsOfALine), brief + answer(12)};
 }
 
 }  // namespace cfscope
