@@ -45,7 +45,7 @@ bool isOfClicker(int key) {
 }
 
 void paste(GLFWwindow* window, Interface& interface) {
-  if (const char* pasted = glfwGetClipboardString(window)) interface.viewer.load(pasted);
+  if (const char* pasted = glfwGetClipboardString(window)) interface.viewer.enter(pasted);
 }
 
 void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
@@ -74,10 +74,12 @@ void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers)
 
 void onCharacter(GLFWwindow* window, unsigned code) {
   Interface& interface = woken(window);
-  if (interface.widgets.typing()) return ImGui_ImplGlfw_CharCallback(window, code);
-  if (code == ' ' && interface.widgets.activateFocused()) return;
   const auto character = static_cast<char32_t>(code);
-  interface.press(encodeUtf8({&character, 1}), glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS);
+  if (interface.widgets.typing()) return interface.widgets.type(character);
+  if (code == ' ' && interface.widgets.activateFocused()) return;
+  const bool taken =
+      interface.press(encodeUtf8({&character, 1}), glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS);
+  if (!taken && interface.widgets.typing()) interface.widgets.type(character);
 }
 
 }  // namespace
@@ -97,6 +99,7 @@ void connectInput(GLFWwindow* window, Interface& interface) {
   glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int) { woken(w); });
   glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int, int, int) { woken(w); });
   glfwSetScrollCallback(window, [](GLFWwindow* w, double, double) { woken(w); });
+  glfwSetWindowFocusCallback(window, [](GLFWwindow* w, int) { woken(w).viewer.refreshStored(); });
   ImGui_ImplGlfw_InitForOpenGL(window, true);
   glfwSetKeyCallback(window, onKey);
   glfwSetCharCallback(window, onCharacter);

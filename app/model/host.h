@@ -22,7 +22,7 @@ class Host {
 
   /// Asks the user for a file, which arrives through Viewer::openLesson.
   virtual void pickFile() = 0;
-  /// The address of the page without its fragment; nothing on the desktop.
+  /// The address of the page as the browser has it; nothing on the desktop.
   virtual std::optional<std::string> pageAddress() = 0;
 
   /// A fault of ours, of which the viewer tells the user and goes on. It must make a test fail.

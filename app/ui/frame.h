@@ -16,21 +16,14 @@ struct ScreenState {
   float pinch = 1;
   /// How far the table of convergents is scrolled back.
   float convergentsBack = 0;
-  /// What is in its field, which may be faulty, and the last good text.
-  std::string wishTyped;
-  std::string wishFault;
+  /// The text of the wish that its field last gave or took.
   std::string wishShown;
-  /// The one panel of a small screen.
-  std::optional<Panel> tab;
   size_t timelineLength = 0;
   float dialogHeight = 0;
   bool dialogOpened = false;
-  /// What is typed in dialogs, by the field's id.
+  /// What is typed in fields, by the field's id.
   std::map<std::string, std::string> fields;
   size_t editedStop = 0;
-  /// The entry of Far ahead that is chosen, and its convergent once that is written.
-  size_t farEntry = 0;
-  std::string farConvergent;
 };
 
 struct Frame {

@@ -74,11 +74,11 @@ void drawGroups(Frame& frame, const std::vector<PanelGroup>& groups, Box box, bo
 
 /// One panel at a time, under a row of tabs.
 void drawTabbed(Frame& frame, const Panels& panels, Box box) {
-  std::optional<Panel>& tab = frame.state.tab;
+  Panel& tab = frame.viewer.display.tab;
+  Panel shown = tab;
   for (const Panel choice : {kMap, kGrid, panels.front()}) {
-    if (!tab || !has(panels, *tab)) tab = choice;
+    if (!has(panels, shown)) shown = choice;
   }
-  const Panel shown = *tab;
   const bool beside = box.w > 2 * box.h && box.h < 300;
   if (panels.size() > 1) {
     Box tabs = beside ? box.cutLeft(110, 6) : box.cutTop(kButtonHeight, 6);

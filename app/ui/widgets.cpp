@@ -32,7 +32,48 @@ void paintButton(Painter& painter, const Box& box, const Button& button, bool ho
   if (hovered) painter.fill(box, {hover, kHoverOpacity}, kRadius - 2);
 }
 
+/// ImGui does not wrap a field's text. A space and a line break are both one byte, so swapping them moves no caret.
+void wrapInPlace(std::span<char> text, float width) {
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  const char* const end = text.data() + text.size();
+  const ImFont& font = *ImGui::GetFont();
+  for (char* line = text.data(); line < end;) {
+    line += std::max<ptrdiff_t>(
+        font.CalcWordWrapPositionA(ImGui::GetFontSize() / font.FontSize, line, end, width) - line, 1);
+    if (line < end && *line == ' ') *line++ = '\n';
+  }
+}
+
+bool inputParagraph(const std::string& label, std::string& value, ImVec2 size) {
+  float width = size.x - 2 * ImGui::GetStyle().FramePadding.x - ImGui::GetStyle().ScrollbarSize;
+  const auto rewrap = [](ImGuiInputTextCallbackData* data) {
+    wrapInPlace({data->Buf, static_cast<size_t>(data->BufTextLen)}, *static_cast<float*>(data->UserData));
+    data->BufDirty = true;
+    return 0;
+  };
+  wrapInPlace(value, width);
+  const bool entered = ImGui::InputTextMultiline(
+      label.c_str(), &value, size,
+      ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_CtrlEnterForNewLine | ImGuiInputTextFlags_CallbackEdit,
+      rewrap, &width);
+  std::replace(value.begin(), value.end(), '\n', ' ');
+  return entered;
+}
+
 }  // namespace
+
+void Widgets::feedImGui() {
+  ImGuiIO& io = ImGui::GetIO();
+  if (io.WantTextInput) {
+    for (const char32_t code : typedAhead_) io.AddInputCharacter(code);
+  }
+  if (io.WantTextInput || !typing()) typedAhead_.clear();
+}
+
+void Widgets::type(char32_t code) {
+  typedAhead_ += code;
+  feedImGui();
+}
 
 void Widgets::beginFrame(Painter& painter) {
   painter_ = &painter;
@@ -47,7 +88,7 @@ bool Widgets::endFrame() {
   activated_.clear();
   edited_ = {};
   if (!html_ && !acted_) focusRequest_.reset();
-  return acted_;
+  return acted_ || !typedAhead_.empty();
 }
 
 void Widgets::list(Control control, const Box& box) {
@@ -89,10 +130,11 @@ bool Widgets::button(const std::string& id, const Box& box, const Button& button
   return clicked;
 }
 
-bool Widgets::imguiField(const std::string& id, const Box& box, std::string& value, Edit& edit) {
+bool Widgets::imguiField(const std::string& id, const Box& box, bool wraps, std::string& value, Edit& edit) {
   ImGui::PushFont(painter_->fontFor(value, {18}));
   const ImVec2 size = painter_->toImGui({box.w, box.h});
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {size.y / 4, (size.y - ImGui::GetFontSize()) / 2});
+  const float line = wraps ? painter_->toImGui(Point{0, kButtonHeight}).y : size.y;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {line / 4, (line - ImGui::GetFontSize()) / 2});
   ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
   ImGui::PushStyleColor(ImGuiCol_Text, painter_->colourOf({Ink::Text}));
   ImGui::PushStyleColor(ImGuiCol_TextSelectedBg, painter_->colourOf(kSelection));
@@ -103,7 +145,8 @@ bool Widgets::imguiField(const std::string& id, const Box& box, std::string& val
     focusRequest_.reset();
   }
   const std::string before = value;
-  edit.submitted = ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
+  edit.submitted = wraps ? inputParagraph("##" + id, value, size)
+                         : ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
   edit.changed = value != before;
   ImGui::PopStyleColor(3);
   ImGui::PopStyleVar();
@@ -111,15 +154,15 @@ bool Widgets::imguiField(const std::string& id, const Box& box, std::string& val
   return ImGui::IsItemActive();
 }
 
-Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::string& label, std::string& value,
-                             bool faulty) {
+Widgets::Edit Widgets::field(const std::string& id, const Box& box, const TextField& field, std::string& value) {
+  const bool faulty = field.invalid;
   Edit edit;
   painter_->fill(box, {Ink::Panel}, kRadius - 2);
   bool active = false;
   if (covered) {
     painter_->fitted(box.inset(box.h / 4, 0), value.substr(0, 400), {18}, Align::Left, 18);
   } else if (!html_) {
-    active = imguiField(id, box, value, edit);
+    active = imguiField(id, box, field.kind == Control::Kind::Paragraph, value, edit);
     if (active && !focusRequest_) focused_ = id;
     if (edit.submitted) focused_.clear();
   } else if (edited_.id == id) {
@@ -129,7 +172,7 @@ Widgets::Edit Widgets::field(const std::string& id, const Box& box, const std::s
   const Ink edge = active ? Ink::X : Ink::Muted;
   painter_->outline(box, {faulty ? Ink::Error : edge, faulty || active ? 1 : kFaint}, kRadius - 2,
                     faulty || active ? 2 : 1);
-  list({Control::Kind::Field, id, label, {}, value, faulty ? std::optional(true) : std::nullopt}, box);
+  list({field.kind, id, field.label, {}, value, faulty}, box);
   acted_ = acted_ || edit.changed || edit.submitted;
   return edit;
 }
@@ -204,9 +247,8 @@ void Widgets::moveFocus(bool backward) {
 
 bool Widgets::typing() const {
   if (focusRequest_ == "expression") return true;
-  return std::any_of(controls_.begin(), controls_.end(), [&](const Control& control) {
-    return control.kind == Control::Kind::Field && control.id == focused_;
-  });
+  return std::any_of(controls_.begin(), controls_.end(),
+                     [&](const Control& control) { return control.isField() && control.id == focused_; });
 }
 
 bool Widgets::activateFocused() {

@@ -9,17 +9,27 @@
 namespace cfscope {
 
 struct Control {
-  enum class Kind { Button, Field, Text };
+  /// Formula, Words and Paragraph are fields. Text is only read aloud.
+  enum class Kind { Button, Formula, Words, Paragraph, Text };
   Kind kind = Kind::Button;
   std::string id{};
   std::string label{};
   /// The visible part, in ImGui's units.
   Box box{};
-  /// A field's text.
+  /// A field's text, and whether it has been refused.
   std::string value{};
+  bool invalid = false;
   /// Set for a button that stays on or off.
   std::optional<bool> pressed{};
   bool enabled = true;
+
+  bool isField() const { return kind != Kind::Button && kind != Kind::Text; }
+};
+
+struct TextField {
+  std::string label;
+  Control::Kind kind = Control::Kind::Formula;
+  bool invalid = false;
 };
 
 struct Button {
@@ -55,6 +65,8 @@ class Widgets {
   /// With `htmlControls` the host takes the clicks and the typing, and reports them below.
   explicit Widgets(bool htmlControls) : html_(htmlControls) {}
 
+  /// Before ImGui starts the frame.
+  void feedImGui();
   void beginFrame(Painter& painter);
   /// True if something was done that the next frame will show.
   bool endFrame();
@@ -67,7 +79,7 @@ class Widgets {
     bool changed = false;
     bool submitted = false;
   };
-  Edit field(const std::string& id, const Box& box, const std::string& label, std::string& value, bool faulty = false);
+  Edit field(const std::string& id, const Box& box, const TextField& field, std::string& value);
   /// Text that is drawn elsewhere, for screen readers.
   void readable(const std::string& text);
 
@@ -100,11 +112,13 @@ class Widgets {
   bool activateFocused();
   /// Whether keys belong to a field, or to one that is about to get them.
   bool typing() const;
+  /// Passes a character on to that field, as soon as it is ready for one.
+  void type(char32_t code);
   const std::vector<Control>& controls() const { return controls_; }
 
  private:
   void list(Control control, const Box& box);
-  bool imguiField(const std::string& id, const Box& box, std::string& value, Edit& edit);
+  bool imguiField(const std::string& id, const Box& box, bool wraps, std::string& value, Edit& edit);
 
   struct Edited {
     std::string id;
@@ -127,6 +141,7 @@ class Widgets {
   std::optional<std::string> focusRequest_;
   std::map<std::string, float> offsets_;
   std::optional<Scroll> scroll_;
+  std::u32string typedAhead_;
   bool acted_ = false;
 };
 

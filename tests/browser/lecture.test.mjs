@@ -90,14 +90,14 @@ test('no clicker key loses the place', async () => {
   await visit.press('.');
   assert.deepEqual(await visit.shownTexts(), []);
   await visit.press('PageDown');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=5&present=1&v=2');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=5&present=1&v=3');
   await visit.press('F5');
-  await visit.until(() => document.fullscreenElement === null && location.hash.endsWith('step=5&v=2'));
+  await visit.until(() => document.fullscreenElement === null && location.hash.endsWith('step=5&v=3'));
   await visit.press('f');
   await visit.until(() => document.fullscreenElement !== null);
   // A browser takes Escape for itself, and leaves full screen.
   await visit.page.evaluate(() => document.exitFullscreen());
-  await visit.until(() => location.hash.endsWith('step=5&v=2'));
+  await visit.until(() => location.hash.endsWith('step=5&v=3'));
   await visit.close();
 });
 
@@ -137,13 +137,13 @@ test('a lesson is made, survives a reload, and is saved, dropped and linked', as
   const file = String(await downloaded('my.lesson'));
   assert.equal(
     file,
-    `cfscope lesson 1\n\nstop: π/2, step 4\nexpression: pi/2\nstep: 4\n\nstop: ${title}\nexpression: 22/7\nstep: 1\ntext: Euclid, at last.\n`,
+    `cfscope lesson 2\n\nstop: π/2, step 4\nexpression: pi/2\nstep: 4\n\nstop: ${title}\nexpression: 22/7\nstep: 1\ntext: Euclid, at last.\n`,
   );
   const link = await pasted(visit);
   await visit.page.evaluate(() => localStorage.clear());
   await visit.close();
 
-  for (const open of [(again) => drop(again, file), (again) => again.page.goto(link)]) {
+  for (const open of [(again) => drop(again, file), (again) => again.page.goto(new URL(link, PAGE).href)]) {
     const again = await Visit.open(browser, 'e=e');
     await open(again);
     await again.until(() => document.getElementById('lesson').textContent.startsWith('π/2, step 4'));
@@ -184,7 +184,7 @@ test('copying works the first time, and so does pasting', async () => {
   assert.deepEqual((await pasted(visit)).match(/\d+\/\d+/g), ['1/1', '2/1', '3/2', '11/7', '344/219']);
   for (const [id, expected] of [
     ['copy-terms', '[1; 1, 1, 3, 31, ...]'],
-    ['copy-link', `${PAGE}#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=2`],
+    ['copy-link', `index.html#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=3`],
   ]) {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
@@ -195,7 +195,7 @@ test('copying works the first time, and so does pasting', async () => {
   await visit.click('Share', 'copy-embed');
   assert.match(
     await pasted(visit),
-    /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=2" title="cfscope: π\/2"/,
+    /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=3" title="cfscope: π\/2"/,
   );
   await visit.close();
 });

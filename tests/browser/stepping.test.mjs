@@ -36,7 +36,7 @@ test("the arrow keys walk through the paper's grid, and the link reopens it", as
   for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' ')))
     assert.ok(cell === '.' || shown.includes(cell.replace('-', '−')), cell);
   assert.ok(!third.equals(await picture(visit)));
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=2');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=9&v=3');
 
   await visit.reload();
   assert.deepEqual(await visit.state(), state);
@@ -84,7 +84,7 @@ test('long work leaves the page alive, and new work cancels it', async () => {
   await visit.page.keyboard.press('/');
   await visit.page.keyboard.type('22/7\n');
   await visit.still();
-  assert.equal(await visit.fragment(), 'e=22%2F7&step=0&v=2');
+  assert.equal(await visit.fragment(), 'e=22%2F7&step=0&v=3');
   await visit.load('1/(sqrt(2)*sqrt(2)-2)');
   await visit.seek(9999);
   assert.equal((await visit.state()).status, 'undecided');
@@ -171,7 +171,7 @@ test('a source opens as its own machine', async () => {
   await visit.click('machine-1');
   assert.deepEqual([(await visit.state()).opened, (await visit.state()).level], ['π', 1]);
   await visit.click('close-opened');
-  assert.equal(await visit.fragment(), 'e=pi%2F2&step=4&panels=map&v=2');
+  assert.equal(await visit.fragment(), 'e=pi%2F2&step=4&panels=map&v=3');
   await visit.close();
 });
 

@@ -91,7 +91,7 @@ TEST(Lesson, ReadsTheSameHoweverItWasSaved) {
       "note\r\nSTEP:09\r\ntext: One,\r\n  two: three.";
   for (const std::string& bytes : {"\ufeff" + clean, asUtf16("\ufeff" + clean, false), asUtf16("\ufeff" + clean, true),
                                    asUtf16(clean, false), asUtf16(clean, true), untidy}) {
-    EXPECT_TRUE(readLesson(bytes).lesson == expected);
+    EXPECT_TRUE(withoutComments(readLesson(bytes).lesson) == expected);
     EXPECT_TRUE(readLesson(bytes).faults.empty());
   }
   const LessonReading windows = readLesson(
@@ -111,7 +111,7 @@ TEST(Lesson, AFaultNamesItsLineAndTheRestIsKept) {
   EXPECT_EQ(lines, (std::vector<size_t>{2, 3, 5, 6, 9, 10}));
   EXPECT_EQ(reading.lesson.stops.size(), 2U);
   EXPECT_MENTIONS(readLesson("pi/2").faults.at(0).message, "not a lesson");
-  EXPECT_MENTIONS(readLesson("cfscope lesson 2\n").faults.at(0).message, "newer format");
+  EXPECT_MENTIONS(readLesson("cfscope lesson 3\n").faults.at(0).message, "newer format");
   EXPECT_MENTIONS(readLesson("").faults.at(0).message, "no stop");
 }
 
@@ -143,7 +143,7 @@ TEST(Exports, TermsConvergentsAndWorksheet) {
   const std::string questions = sheet.substr(0, sheet.find("Answer key"));
   EXPECT_MENTIONS(questions, "x = π gives, in order: 3, 7, 15, 1.");
   EXPECT_EQ(questions.find("31"), std::string::npos);
-  EXPECT_MENTIONS(sheet, "8. ingest 1 from x   (32 30; 1 1)   range [31, 32]\n9. produce 31");
+  EXPECT_MENTIONS(sheet, "8. ingest 1 from x   (32 30; 1 1)   range (31, 32)\n9. produce 31");
 }
 
 TEST(Exports, AnSvgHasEveryCellAndTerm) {
@@ -154,7 +154,8 @@ TEST(Exports, AnSvgHasEveryCellAndTerm) {
     size_t numbers = 0;
     for (size_t end = 0; (end = svg.find("</text>", end + 1)) != std::string::npos;) {
       const std::string content = svg.substr(svg.rfind('>', end) + 1, end - svg.rfind('>', end) - 1);
-      numbers += std::isdigit(content.back()) != 0 && content.find('+') == std::string::npos ? 1 : 0;
+      numbers +=
+          !content.empty() && std::isdigit(content.back()) != 0 && content.find('+') == std::string::npos ? 1 : 0;
     }
     const size_t expected = view.cells.size() + view.ingested.size() + view.produced.size();
     EXPECT_GE(numbers, expected) << text;

@@ -11,8 +11,9 @@ std::string shown(const Playback& run) {
          joined(run.stateAt(run.node(), run.step()).matrix.cells);
 }
 
-/// The Map took the place of the Expression list.
+/// A lesson of format 1 with today's header. The Map took the place of the Expression list.
 std::string withTheMap(std::string lesson) {
+  lesson.replace(lesson.find("cfscope lesson 1"), 16, "cfscope lesson " + std::to_string(kLessonVersion));
   return lesson.replace(lesson.find("panels: expression"), 18, "panels: map");
 }
 

@@ -175,7 +175,7 @@ TEST_F(Desk, SelectingAMachineOpensItsGridAndOneKeyReturns) {
   viewer.choose(1);
   EXPECT_EQ(viewer.panels(), (Panels{kMap, kGrid}));
   key("m");
-  EXPECT_EQ(writeLink(viewer.link()), "e=exp%281%2F2%29&step=8&panels=map&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=exp%281%2F2%29&step=8&panels=map&v=3");
 }
 
 TEST_F(Desk, EachKindOfExpressionHasItsPanels) {

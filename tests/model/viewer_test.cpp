@@ -24,7 +24,7 @@ TEST_F(Desk, AMistypedExpressionLeavesTheTextAndTheRun) {
   open("e=pi%2F2&step=9");
   EXPECT_FALSE(viewer.load("pi/("));
   EXPECT_EQ(viewer.document.typed, "pi/(");
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=3");
   EXPECT_MENTIONS(stateJson(viewer, views), "\"status\":\"error\"");
 }
 
@@ -33,7 +33,7 @@ TEST_F(Desk, ANewExpressionCancelsTheOld) {
   ASSERT_TRUE(viewer.document.run().seeking());
   viewer.load("22/7");
   finish();
-  EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=22%2F7&step=0&v=3");
 }
 
 /// Every text is slow to compile here.
@@ -51,15 +51,15 @@ struct SlowCompiler : Desk {
 TEST_F(SlowCompiler, TheOldRunStaysUntilTheNewOneIsReady) {
   EXPECT_TRUE(viewer.load("sum(1/k,1,100)"));
   EXPECT_TRUE(viewer.document.compiling());
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&v=3");
   viewer.document.typed = "typed on";
-  EXPECT_EQ(linkInTheEnd(), "e=sum%281%2Fk%2C1%2C100%29&step=0&v=2");
+  EXPECT_EQ(linkInTheEnd(), "e=sum%281%2Fk%2C1%2C100%29&step=0&v=3");
   EXPECT_EQ(viewer.document.typed, "typed on");
 }
 
 TEST_F(SlowCompiler, ALinkArrivesWhole) {
   for (const std::string link :
-       {"e=e&step=5&v=2", "e=pi%2Be&step=3&open=%CF%80&outer=2&v=2", "e=sqrt%282%29%5E2&step=1&exact=1&v=2"}) {
+       {"e=e&step=5&v=3", "e=pi%2Be&step=3&open=%CF%80&outer=2&v=3", "e=sqrt%282%29%5E2&step=1&exact=1&v=3"}) {
     viewer.openLink(link);
     EXPECT_TRUE(viewer.document.compiling());
     EXPECT_EQ(linkInTheEnd(), link);
@@ -69,9 +69,9 @@ TEST_F(SlowCompiler, ALinkArrivesWhole) {
 TEST_F(SlowCompiler, EscapeOrAFaultLeavesTheTextAndTheRun) {
   viewer.load("sum(1/k,1,100)");
   EXPECT_TRUE(press(viewer, "Escape", false));
-  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=2");
+  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=3");
   viewer.load("sum(1/(k-60),1,100)");
-  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=2");
+  EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=3");
   EXPECT_EQ(viewer.document.typed, "sum(1/(k-60),1,100)");
   EXPECT_MENTIONS(viewer.faultMessage().value_or(""), "Division by zero");
 }
@@ -156,7 +156,7 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
   key("PageDown");
   const std::string link = writeLink(viewer.link());
   viewer.load("sqrt(3)");
-  EXPECT_TRUE(viewer.lecture.tour() == nullptr && viewer.lecture.leftTour() != nullptr);
+  EXPECT_TRUE(viewer.lecture.tour() == nullptr && !viewer.leftTour().empty());
   open(link);
   EXPECT_EQ(step(), 2U);
   key("PageDown", 2);
@@ -174,7 +174,7 @@ TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
   finish();
   key("ArrowRight", 3);
   const Place opened = viewer.place();
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=3&open=%CF%80&outer=4&v=3");
   for (const Place& place : {inner, opened}) {
     Link link;
     link.place = place;
@@ -184,7 +184,7 @@ TEST_F(Desk, EveryMachineAndOpenedSourceHasALink) {
     EXPECT_TRUE(viewer.place() == place);
   }
   key("o");
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=4&v=2");
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=4&v=3");
 }
 
 TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
@@ -214,25 +214,25 @@ TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
   key("d");
   key("+");
   const Viewer later(host);
-  EXPECT_EQ(later.draft.lesson.stops.at(0).place.step, 9U);
+  EXPECT_EQ(later.draft.lesson().stops.at(0).place.step, 9U);
   EXPECT_TRUE(later.display.dark());
   EXPECT_EQ(later.settings.typeSize, 110U);
-  viewer.draft.clear();
+  viewer.draft.replace({});
   viewer.draft.undo();
-  EXPECT_EQ(Viewer(host).draft.lesson.stops.size(), 1U);
+  EXPECT_EQ(Viewer(host).draft.lesson().stops.size(), 1U);
 }
 
 TEST_F(Desk, TwoWindowsAddToTheSameLesson) {
   Viewer other(host);
   other.addStop();
   viewer.addStop();
-  EXPECT_EQ(Viewer(host).draft.lesson.stops.size(), 2U);
+  EXPECT_EQ(Viewer(host).draft.lesson().stops.size(), 2U);
 }
 
 TEST_F(Desk, WithStorageBlockedTheLessonIsKeptAndTheUserWarned) {
   host.storageWorks = false;
   key("a", 2);
-  EXPECT_EQ(viewer.draft.lesson.stops.size(), 2U);
+  EXPECT_EQ(viewer.draft.lesson().stops.size(), 2U);
   EXPECT_MENTIONS(notice(), "Storage is blocked");
 }
 
@@ -243,10 +243,10 @@ TEST_F(Desk, AStoredLessonFromALaterVersionIsSetAside) {
 }
 
 TEST_F(Desk, ALinkOrLessonFromANewerFormatSaysSoAndOpensAsFarAsItCan) {
-  open("e=pi%2F2&step=9&panels=grid,hologram&tilt=3&v=3");
+  open("e=pi%2F2&step=9&panels=grid,hologram&tilt=3&v=4");
   EXPECT_MENTIONS(notice(), "newer format");
-  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&panels=grid&v=2");
-  const std::string lesson = "cfscope lesson 2\nstop: A\nexpression: e\ntilt: 3\nstep: 4\n";
+  EXPECT_EQ(writeLink(viewer.link()), "e=pi%2F2&step=9&panels=grid&v=3");
+  const std::string lesson = "cfscope lesson 3\nstop: A\nexpression: e\ntilt: 3\nstep: 4\n";
   EXPECT_TRUE(viewer.openLesson(lesson));
   finish();
   EXPECT_MENTIONS(notice(), "newer format");

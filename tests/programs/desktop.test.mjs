@@ -51,7 +51,7 @@ test('opens a link from the page, copies one, presents, and does nothing when id
 
   await desktop.pressControl(5);
   await desktop.pressControl(2);
-  assert.equal(await desktop.clipboard(), 'index.html#e=pi%2F2&step=9&v=2');
+  assert.equal(await desktop.clipboard(), 'index.html#e=pi%2F2&step=9&v=3');
   await desktop.pressControl(6);
   await desktop.answerDialog('Save', join(home, 'picture.png'));
   await eventually(() => existsSync(join(home, 'picture.png')), 'the exported picture');
@@ -81,7 +81,7 @@ test("a lesson is made, and saved and opened through the system's dialog", async
   await again.shows('22/7 · step 1');
   await again.quit();
 
-  const third = await Desktop.start(t, display, []);
+  const third = await Desktop.start(t, display, ['pi/2']);
   await third.openLesson();
   await third.keys('Escape');
   await third.shows('pi/2 · step 0');
@@ -90,6 +90,14 @@ test("a lesson is made, and saved and opened through the system's dialog", async
   await third.keys('Next');
   await third.shows('22/7 · step 3');
   await third.quit();
+});
+
+test('on the first screen, letters are an expression and no shortcuts', async (t) => {
+  const desktop = await Desktop.start(t, display, []);
+  await desktop.type('pi/3');
+  await desktop.keys('Return');
+  await desktop.shows('pi/3 · step 0');
+  await desktop.quit();
 });
 
 test('follows the scale of a HiDPI screen', async (t) => {

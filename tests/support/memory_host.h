@@ -11,6 +11,7 @@ struct MemoryHost final : Host {
   std::map<std::string, std::string> stored;
   bool storageWorks = true;
   bool fullScreen = false;
+  std::optional<std::string> address = "https://school.example/page.html#old";
 
   void copy(const std::string& text) override { stored["clipboard"] = text; }
   std::string save(const std::string& name, const std::string& bytes) override {
@@ -24,7 +25,7 @@ struct MemoryHost final : Host {
   std::string recall(const std::string& key) override { return stored[key]; }
   void noteBroken(const std::logic_error& broken) override { throw broken; }
   void pickFile() override {}
-  std::optional<std::string> pageAddress() override { return "page.html#old"; }
+  std::optional<std::string> pageAddress() override { return address; }
 };
 
 }  // namespace cfscope

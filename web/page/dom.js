@@ -5,6 +5,12 @@ export const element = (id) => /** @type {HTMLElement} */ (document.getElementBy
 export const canvas = /** @type {HTMLCanvasElement} */ (element('canvas'));
 
 /**
+ * @param {EventTarget | null} target
+ * @returns {target is HTMLInputElement | HTMLTextAreaElement}
+ */
+export const isField = (target) => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+
+/**
  * Covers the page with a message, or uncovers it.
  * @param {string} message
  */

@@ -1,10 +1,11 @@
 // Keys, pointers, controls and pasted or dropped things, passed on to the C++ side.
-import { element } from './dom.js';
+import { element, isField } from './dom.js';
 
 /** @typedef {import('./screen.js').Screen} Screen */
 
 /** A clicker's keys work even while a field has the focus. */
 const CLICKER_KEYS = ['PageDown', 'PageUp', 'F5', 'Escape'];
+const IME_KEY_CODE = 229;
 const MAX_FILE_BYTES = 1 << 20;
 const DRAG_THRESHOLD = 8;
 /** ImGui's value for no pointer. */
@@ -19,9 +20,11 @@ function handleKey(screen, event) {
   // Many keyboards need AltGr or Option for signs such as [ and ]. Those report Alt, and on Windows Ctrl too.
   const typed = event.getModifierState('AltGraph') || (event.altKey && !event.metaKey && /^[\p{P}\p{S}]$/u.test(key));
   const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !typed;
-  if (shortcut || event.isComposing || key === 'Tab') return;
+  // Safari marks the key that ends a composition only by this code.
+  const composing = event.isComposing || event.keyCode === IME_KEY_CODE;
+  if (shortcut || composing || key === 'Tab') return;
   if (target instanceof HTMLButtonElement && (key === ' ' || key === 'Enter')) return;
-  if (target instanceof HTMLInputElement) {
+  if (isField(target)) {
     if (key === 'Enter') {
       event.preventDefault();
       screen.operate(() => screen.page.edit(target.dataset.id ?? '', target.value, true));
@@ -65,7 +68,7 @@ function connectPointers(screen, runtime) {
   };
 
   element('stage').addEventListener('pointerdown', (event) => {
-    if (event.button !== 0 || event.target instanceof HTMLInputElement) return;
+    if (event.button !== 0 || isField(event.target)) return;
     down.set(event.pointerId, event);
     dragged = down.size > 1;
     if (down.size > 1) return;
@@ -105,7 +108,7 @@ function connectPointers(screen, runtime) {
     'wheel',
     (event) => {
       // Ctrl with the wheel is the browser's zoom, and around an embedded view the wheel is the page's.
-      if (event.ctrlKey || screen.description?.embedded) return;
+      if (event.ctrlKey || screen.description?.embedded || event.target instanceof HTMLTextAreaElement) return;
       screen.soon(() => runtime.turnWheel(-event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 80 : 3)));
     },
     { passive: true },
@@ -141,13 +144,10 @@ export function connectInput(screen, runtime) {
     const text = event.clipboardData?.getData('text/plain');
     // A field would join the lines, and they may be a column of terms.
     const lines = event.target === element('expression') && /\S\s*[\r\n]\s*\S/.test(text ?? '');
-    const elsewhere =
-      (event.target instanceof HTMLInputElement && !lines) ||
-      screen.description?.dialog ||
-      screen.description?.embedded;
+    const elsewhere = (isField(event.target) && !lines) || screen.description?.dialog || screen.description?.embedded;
     if (!text || elsewhere) return;
     event.preventDefault();
-    screen.act(() => page.load(text));
+    screen.act(() => page.enter(text));
   });
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {

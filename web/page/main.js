@@ -7,6 +7,7 @@ import { setCurtain } from './dom.js';
 import { connectInput, openFile } from './input.js';
 import { Lettering } from './lettering.js';
 import { Screen } from './screen.js';
+import { keepUnsentTexts } from './unsent.js';
 
 const MAX_STEP = 200_000;
 
@@ -58,7 +59,9 @@ async function start() {
   screen.act(() => {
     readPreferences();
     page.openLink(Address.first());
+    keepUnsentTexts(page);
   });
+  addEventListener('storage', () => screen.act(() => page.refreshStored()));
   setCurtain('');
   running = screen;
   return screen;

@@ -1,9 +1,9 @@
 // Real HTML over the canvas: a control for each one drawn, and the words for a screen reader.
-import { element, setAttribute, setText } from './dom.js';
+import { element, isField, setAttribute, setText } from './dom.js';
 
 /** @typedef {import('./types').Control} Control */
 
-const TAGS = { button: 'button', field: 'input', text: 'p' };
+const TAGS = { button: 'button', formula: 'input', words: 'input', paragraph: 'textarea', text: 'p' };
 
 export class Mirror {
   #layer = element('controls');
@@ -87,12 +87,12 @@ function update(target, control) {
     height > 0 ? `left:${left}px;top:${top}px;width:${width}px;height:${height}px` : 'left:0;top:0;width:0;height:0';
   setAttribute(target, 'style', place);
   setAttribute(target, 'data-id', control.id);
-  if (target instanceof HTMLInputElement) {
+  if (isField(target)) {
     if (target.value !== control.value) target.value = control.value;
-    const prose = control.id.includes('title') || control.id.includes('text');
+    const prose = control.kind !== 'formula';
     const attributes = {
       'aria-label': control.label,
-      'aria-invalid': control.pressed,
+      'aria-invalid': control.invalid || undefined,
       autocomplete: 'off',
       spellcheck: prose,
       enterkeyhint: 'go',

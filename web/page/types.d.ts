@@ -2,12 +2,12 @@
 
 export interface Control {
   id: string;
-  kind: 'button' | 'field' | 'text';
+  kind: 'button' | 'formula' | 'words' | 'paragraph' | 'text';
   label: string;
   box: [number, number, number, number];
   value: string;
   enabled: boolean;
-  /** For a field: that its text is faulty. */
+  invalid: boolean;
   pressed?: boolean;
 }
 
@@ -43,6 +43,10 @@ export interface Page {
   state(): string;
   inspect(): string;
   load(text: string): void;
+  enter(text: string): void;
+  refreshStored(): void;
+  typed(): string;
+  retype(id: string, text: string): void;
   seek(step: number): void;
   openLink(text: string): void;
   openLesson(bytes: Uint8Array): void;

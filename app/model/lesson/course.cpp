@@ -1,5 +1,7 @@
 #include "model/lesson/course.h"
 
+#include <algorithm>
+
 namespace cfscope {
 
 const std::vector<CourseLesson>& course() {
@@ -42,6 +44,14 @@ bool Tour::advance() {
   if (!courseIndex || *courseIndex + 1 == course().size()) return false;
   *this = ofCourse(*courseIndex + 1);
   return true;
+}
+
+void Tour::follow(const Lesson& edited) {
+  const auto isPresent = [&](const Stop& other) { return other.place == stop().place && other.title == stop().title; };
+  const auto found = std::find_if(edited.stops.begin(), edited.stops.end(), isPresent);
+  const bool moved = found != edited.stops.end() && (index >= edited.stops.size() || !isPresent(edited.stops[index]));
+  index = moved ? found - edited.stops.begin() : std::min(index, edited.stops.size() - 1);
+  lesson = edited;
 }
 
 bool Tour::retreat() {

@@ -33,6 +33,9 @@ struct Tour {
   /// Both go on into the neighbouring lesson of the course. False at the very end or start.
   bool advance();
   bool retreat();
+  /// Takes up an edited version of the lesson, which must have a stop, and stays with the present stop if that is in
+  /// it.
+  void follow(const Lesson& edited);
 };
 
 }  // namespace cfscope

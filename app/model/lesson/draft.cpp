@@ -3,68 +3,149 @@
 #include <algorithm>
 
 #include "cfscope/utf8.h"
+#include "model/text/numbers.h"
+#include "model/text/text_file.h"
 
 namespace cfscope {
 namespace {
 
-const char* const kKey = "my.lesson";
+/// Each removal is stored as a line "PLACE MARK", the removed part as a lesson, and this. MARK is that of the lesson
+/// that took its place.
+constexpr char kEndOfRemoval = '\f';
+
+/// A short text that tells one lesson from another.
+std::string markOf(const Lesson& lesson) { return std::to_string(std::hash<std::string>()(writeLesson(lesson))); }
+
+template <typename Item>
+void insertAt(std::vector<Item>& items, size_t place, const std::vector<Item>& more) {
+  items.insert(items.begin() + static_cast<ptrdiff_t>(std::min(place, items.size())), more.begin(), more.end());
+}
 
 }  // namespace
 
-void Draft::refresh() {
-  const std::string text = host_.recall(kKey);
-  if (!kept_ || text.empty() || text == stored_) return;
-  stored_ = text;
-  const LessonReading reading = readLesson(text);
-  // It may be from a later version, and must outlive the next change.
-  if (reading.newer || (reading.lesson.stops.empty() && text != writeLesson(reading.lesson))) {
-    host_.store("unreadable.lesson", text);
-  }
-  lesson = reading.lesson;
+Draft::Draft(Host& host)
+    : host_(host), text_(host, "my.lesson"), removed_(host, "my.removed"), savedMark_(host, "my.saved") {
+  refresh();
 }
 
-void Draft::keep() {
-  stored_ = writeLesson(lesson);
-  kept_ = host_.store(kKey, stored_);
+void Draft::refresh() {
+  const std::string text = text_.get();
+  if (!text.empty() && std::exchange(known_, text) != text) {
+    const LessonReading reading = readLesson(text);
+    // It may be from a later version, and must outlive the next change.
+    if (reading.newer || (reading.lesson.stops.empty() && text != writeLesson(reading.lesson))) {
+      host_.store("unreadable.lesson", text);
+    }
+    lesson_ = reading.lesson;
+  }
+  canUndo_ = !removed_.get().empty();
+  saved_ = savedMark_.get() == markOf(lesson_);
+}
+
+void Draft::keep(const Lesson& lesson) {
+  const std::string text = writeLesson(lesson);
+  if (text.size() > kMaxLessonBytes) {
+    throw Error(Error::Kind::Limit, "A lesson holds at most " + withCommas(kMaxLessonBytes) + " bytes.");
+  }
+  text_.set(known_ = text);
+  lesson_ = lesson;
+  refresh();
+}
+
+void Draft::noteSaved() {
+  savedMark_.set(markOf(lesson_));
+  saved_ = true;
+}
+
+std::pair<Lesson, size_t> Draft::locate(size_t stop) {
+  const Stop meant = lesson_.stops.at(stop);
+  const std::string mark = markOf({"", {meant}});
+  const auto isMeant = [&](const Stop& other) { return markOf({"", {other}}) == mark; };
+  refresh();
+  Lesson lesson = lesson_;
+  if (stop >= lesson.stops.size() || !isMeant(lesson.stops[stop])) {
+    stop = std::find_if(lesson.stops.begin(), lesson.stops.end(), isMeant) - lesson.stops.begin();
+  }
+  // Another window has changed or removed it. Both versions are kept.
+  if (stop == lesson.stops.size()) lesson.stops.push_back(meant);
+  return {lesson, stop};
+}
+
+void Draft::setTitle(const std::string& title) {
+  refresh();
+  keep({title, lesson_.stops, lesson_.comments});
 }
 
 void Draft::append(const std::vector<Stop>& stops) {
   refresh();
-  lesson.stops.insert(lesson.stops.end(), stops.begin(), stops.end());
-  before_.reset();
-  keep();
+  Lesson lesson = lesson_;
+  insertAt(lesson.stops, lesson.stops.size(), stops);
+  keep(lesson);
 }
 
-void Draft::moveUp(size_t stop) {
-  std::swap(lesson.stops.at(stop - 1), lesson.stops.at(stop));
-  keep();
+void Draft::edit(size_t stop, const std::function<void(Stop&)>& change) {
+  auto [lesson, place] = locate(stop);
+  change(lesson.stops[place]);
+  keep(lesson);
+}
+
+void Draft::move(size_t stop, bool down) {
+  auto [lesson, place] = locate(stop);
+  const size_t other = down ? std::min(place + 1, lesson.stops.size() - 1) : std::max<size_t>(place, 1) - 1;
+  std::swap(lesson.stops[place], lesson.stops[other]);
+  keep(lesson);
 }
 
 void Draft::remove(size_t stop) {
-  before_ = lesson;
-  lesson.stops.erase(lesson.stops.begin() + static_cast<ptrdiff_t>(stop));
-  keep();
+  auto [lesson, place] = locate(stop);
+  noteRemoved({"", {lesson.stops[place]}}, place, "none");
+  lesson.stops.erase(lesson.stops.begin() + static_cast<ptrdiff_t>(place));
+  keep(lesson);
 }
 
-void Draft::clear() {
-  before_ = std::exchange(lesson, {});
-  keep();
+void Draft::replace(const Lesson& lesson) {
+  refresh();
+  const Lesson before = lesson_;
+  keep(lesson);
+  if (before != Lesson() && markOf(before) != markOf(lesson)) noteRemoved(before, 0, markOf(lesson));
+}
+
+void Draft::noteRemoved(const Lesson& removed, size_t place, const std::string& replacement) {
+  const std::string latest = std::to_string(place) + " " + replacement + "\n" + writeLesson(removed) + kEndOfRemoval;
+  // A browser's storage is small, so the oldest removals go once they are as long as the longest lesson.
+  const std::string earlier = removed_.get();
+  removed_.set(latest + earlier.substr(0, earlier.rfind(kEndOfRemoval, kMaxLessonBytes) + 1));
+  canUndo_ = true;
 }
 
 void Draft::undo() {
-  if (before_) lesson = *before_;
-  before_.reset();
-  keep();
+  refresh();
+  const std::string all = removed_.get();
+  const std::string latest = all.substr(0, all.find(kEndOfRemoval));
+  const std::string heading = latest.substr(0, latest.find('\n'));
+  const Lesson removed = readLesson(latest.substr(heading.size())).lesson;
+  // A replacement in which nothing was typed gives way.
+  Lesson lesson = heading.ends_with(" " + markOf(lesson_)) ? Lesson() : lesson_;
+  const size_t place = wholeNumber(heading.substr(0, heading.find(' ')), kMaxLessonBytes).value_or(0);
+  insertAt(lesson.stops, place, removed.stops);
+  insertAt(lesson.comments, 0, removed.comments);
+  if (lesson.title != removed.title) addItem(lesson.title, " / ", removed.title);
+  keep(lesson);
+  removed_.set(all.substr(std::min(latest.size() + 1, all.size())));
+  refresh();
 }
 
 std::string Draft::fileName() const {
-  std::string name;
-  for (const char letter : lowerCase(lesson.title.substr(0, 48))) {
-    const bool kept = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
-    if (kept || (!name.empty() && name.back() != '-')) name += kept ? letter : '-';
+  constexpr size_t kLongestName = 48;
+  std::u32string name;
+  for (const char32_t code : decodeUtf8(lowerCase(oneLine(lesson_.title))).substr(0, kLongestName)) {
+    // Beyond ASCII all is kept but the two blocks of spaces and punctuation.
+    const bool kept = (code >= 'a' && code <= 'z') || (code >= '0' && code <= '9') ||
+                      (code >= U'À' && (code < U'\u2000' || code > U'\u206f'));
+    if (kept || (!name.empty() && name.back() != '-')) name += kept ? code : '-';
   }
   if (name.ends_with('-')) name.pop_back();
-  return (name.empty() ? "my" : name) + ".lesson";
+  return (name.empty() ? "my" : encodeUtf8(name)) + ".lesson";
 }
 
 }  // namespace cfscope

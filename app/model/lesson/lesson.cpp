@@ -26,12 +26,13 @@ class LessonReader {
     for (const Line& line : readLines(bytes)) {
       line_ = line.number;
       const std::string text(trimmed(oneLine(line.text)));
+      if (text.starts_with('#')) keepComment(text);
       if (text.empty() || text.starts_with('#')) continue;
       if (!headed && !readHeader(text)) return std::move(reading_);
       if (line.guessedCodePage && !std::exchange(warnedOfCodePage_, true)) {
         fault("This line is not UTF-8, and was read as Windows-1252. If it looks wrong, save the file as UTF-8.", true);
       }
-      if (std::exchange(headed, true)) readLine(text, !line.text.starts_with(text));
+      if (std::exchange(headed, true) && !readLine(text, !line.text.starts_with(text))) keepComment("# " + text);
     }
     closeStop();
     if (reading_.lesson.stops.empty() && reading_.faults.empty()) {
@@ -45,11 +46,14 @@ class LessonReader {
     reading_.faults.push_back({line_, std::move(message), remark});
   }
 
+  void keepComment(const std::string& text) { (stop_ ? stop_->comments : reading_.lesson.comments).push_back(text); }
+
   bool readHeader(const std::string& text) {
     const bool named = lowerCase(text).starts_with(kHeader);
     const auto version =
         named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
-    if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 1”.");
+    if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 2”.");
+    old_ = version == 1U;
     reading_.newer = version > kLessonVersion;
     if (reading_.newer) {
       fault("This lesson is in a newer format than this cfscope reads, so parts of it may be missing.");
@@ -57,7 +61,8 @@ class LessonReader {
     return version.value_or(0) > 0;
   }
 
-  void readLine(const std::string& text, bool indented) {
+  /// False if the line is left out.
+  bool readLine(const std::string& text, bool indented) {
     const size_t colon = text.find(':');
     const std::string key =
         colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
@@ -71,38 +76,34 @@ class LessonReader {
         (indented || key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
     inText_ = key == "text" || wrapped;
     if (!known && !wrapped) {
-      return fault(
-          "Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
+      fault("Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
+      return false;
     }
     if (key == "title") {
-      reading_.lesson.title = elide(value, kMaxStopText);
+      reading_.lesson.title = value;
     } else if (key == "stop") {
       openStop(value);
     } else if (!stop_) {
       fault("This line belongs to a stop. Put “stop: Its title” before it.");
+      return false;
     } else if (inText_) {
-      addText(*stop_, wrapped ? text : value);
+      addItem(stop_->text, " ", wrapped ? text : value);
     } else {
-      readSetting(*stop_, key, field, value);
+      return readSetting(*stop_, key, field, old_ && field != nullptr ? field->upgraded(value) : value);
     }
+    return true;
   }
 
-  void readSetting(Stop& stop, const std::string& key, const PlaceField* field, const std::string& value) {
+  bool readSetting(Stop& stop, const std::string& key, const PlaceField* field, const std::string& value) {
     bool algebra = !stop.withholdsAlgebra;
     Complaint expected;
     if (field != nullptr) expected = field->read(stop.place, value);
     if (key == "until") expected = readStep(stop.until, value);
     if (key == "algebra") expected = readYesOrNo(algebra, value);
     stop.withholdsAlgebra = !algebra;
-    if (expected) return fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
+    if (expected) fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
     if (key == "expression" || key == "open") check(value);
-  }
-
-  void addText(Stop& stop, const std::string& text) {
-    addItem(stop.text, " ", text);
-    if (decodeUtf8(stop.text).size() <= kMaxStopText) return;
-    stop.text = elide(stop.text, kMaxStopText);
-    fault("A stop's text has at most " + std::to_string(kMaxStopText) + " characters. Move the rest to another stop.");
+    return !expected;
   }
 
   /// Expressions that are slow to compile must not hold up opening: those left are checked when shown.
@@ -121,7 +122,7 @@ class LessonReader {
   void openStop(const std::string& title) {
     closeStop();
     stop_.emplace();
-    stop_->title = elide(title, kMaxStopText);
+    stop_->title = title;
     stop_->place.expression = reading_.lesson.stops.empty() ? "" : reading_.lesson.stops.back().place.expression;
     stopLine_ = line_;
   }
@@ -131,6 +132,10 @@ class LessonReader {
     kept_ += stop_->place.expression.size();
     if (stop_->place.expression.empty()) {
       reading_.faults.push_back({stopLine_, "This stop has no expression. Add a line such as “expression: pi/2”."});
+      std::vector<std::string>& comments = reading_.lesson.comments;
+      comments.push_back("# stop: " + stop_->title);
+      if (!stop_->text.empty()) comments.push_back("# text: " + stop_->text);
+      comments.insert(comments.end(), stop_->comments.begin(), stop_->comments.end());
     } else if (kept_ > 4 * kMaxLessonBytes) {
       reading_.faults.push_back({stopLine_, "The lesson's expressions are too long in all."});
     } else {
@@ -145,6 +150,7 @@ class LessonReader {
   size_t stopLine_ = 0;
   size_t kept_ = 0;
   bool inText_ = false;
+  bool old_ = false;
   bool warnedOfCodePage_ = false;
   std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
 };
@@ -160,6 +166,7 @@ std::string writeLesson(const Lesson& lesson) {
     if (!clean.empty() || key == "stop") text += std::string(key) + ":" + (clean.empty() ? "" : " ") + clean + "\n";
   };
   line("title", lesson.title);
+  for (const std::string& comment : lesson.comments) text += comment + "\n";
   for (const Stop& stop : lesson.stops) {
     text += "\n";
     line("stop", stop.title);
@@ -167,8 +174,15 @@ std::string writeLesson(const Lesson& lesson) {
     if (stop.until > 0) line("until", std::to_string(stop.until));
     if (stop.withholdsAlgebra) line("algebra", "no");
     line("text", stop.text);
+    for (const std::string& comment : stop.comments) text += comment + "\n";
   }
   return text;
+}
+
+Lesson withoutComments(Lesson lesson) {
+  lesson.comments.clear();
+  for (Stop& stop : lesson.stops) stop.comments.clear();
+  return lesson;
 }
 
 }  // namespace cfscope

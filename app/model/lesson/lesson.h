@@ -8,9 +8,9 @@
 
 namespace cfscope {
 
-constexpr size_t kLessonVersion = 1;
+/// Format 2 differs from format 1 in how some expressions are read: see upgradedText().
+constexpr size_t kLessonVersion = 2;
 constexpr size_t kMaxLessonBytes = 1 << 20;
-constexpr size_t kMaxStopText = 600;
 
 struct Stop {
   std::string title;
@@ -20,6 +20,8 @@ struct Stop {
   std::string text;
   /// Nothing that algebra finds is shown, so that the machines can be seen alone.
   bool withholdsAlgebra = false;
+  /// The file's comments, and the lines that could not be read, as comments. Editing a lesson must not lose them.
+  std::vector<std::string> comments = {};
 
   size_t lastStep() const { return std::max(until, place.step); }
   bool operator==(const Stop&) const = default;
@@ -28,6 +30,8 @@ struct Stop {
 struct Lesson {
   std::string title;
   std::vector<Stop> stops;
+  /// Those before the first stop.
+  std::vector<std::string> comments = {};
   bool operator==(const Lesson&) const = default;
 };
 
@@ -48,5 +52,7 @@ struct LessonReading {
 
 LessonReading readLesson(std::string_view bytes);
 std::string writeLesson(const Lesson& lesson);
+/// What a class is given: comments are the teacher's own.
+Lesson withoutComments(Lesson lesson);
 
 }  // namespace cfscope

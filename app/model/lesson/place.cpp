@@ -15,7 +15,7 @@ std::string onlyIf(bool wanted, const std::string& text) { return wanted ? text 
 std::string unlessZero(size_t number) { return onlyIf(number != 0, std::to_string(number)); }
 
 template <typename Target>
-Complaint readNumber(Target& target, std::string_view text, size_t most) {
+Complaint readWhole(Target& target, std::string_view text, size_t most) {
   const auto number = wholeNumber(text, most);
   if (!number) return "a whole number up to " + withCommas(most);
   target = *number;
@@ -72,9 +72,24 @@ Complaint readExact(Place& place, std::string_view text) {
   return readYesOrNo(place.exact, text == "2" ? "yes" : text);
 }
 
+std::string writeChains(const Place& place) {
+  std::string list;
+  for (const NodeId node : place.chains) addItem(list, ",", std::to_string(node));
+  return list;
+}
+
+Complaint readChains(Place& place, std::string_view list) {
+  for (const std::string& item : splitAt(list, ", ")) {
+    NodeId node = 0;
+    if (readStep(node, item)) return "numbers of machines, such as 3,7";
+    place.chains.insert(node);
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
-Complaint readStep(size_t& step, std::string_view text) { return readNumber(step, text, kMaxStep); }
+Complaint readStep(size_t& step, std::string_view text) { return readWhole(step, text, kMaxStep); }
 
 Complaint readYesOrNo(bool& flag, std::string_view text) {
   const std::string word = lowerCase(std::string(text));
@@ -87,14 +102,15 @@ std::span<const PlaceField> placeFields() {
   using Text = std::string_view;
   static const std::vector<PlaceField> kFields{
       {"e", "expression", [](const Place& p) { return p.expression; },
-       [](Place& p, Text t) { return readText(p.expression, t); }},
+       [](Place& p, Text t) { return readText(p.expression, t); }, true},
       {"step", "step", [](const Place& p) { return std::to_string(p.step); },
        [](Place& p, Text t) { return readStep(p.step, t); }},
       {"node", "machine", [](const Place& p) { return unlessZero(p.node); },
        [](Place& p, Text t) { return readStep(p.node, t); }},
       {"time", "time", [](const Place& p) { return unlessZero(p.time.value_or(0)); },
-       [](Place& p, Text t) { return readNumber(p.time, t, kMaxEvents); }},
-      {"open", "open", [](const Place& p) { return p.opened; }, [](Place& p, Text t) { return readText(p.opened, t); }},
+       [](Place& p, Text t) { return readWhole(p.time, t, kMaxEvents); }},
+      {"open", "open", [](const Place& p) { return p.opened; }, [](Place& p, Text t) { return readText(p.opened, t); },
+       true},
       {"outer", "outer step", [](const Place& p) { return unlessZero(p.outerStep); },
        [](Place& p, Text t) { return readStep(p.outerStep, t); }},
       {"schedule", "schedule", [](const Place& p) { return onlyIf(p.schedule == Schedule::Lockstep, "lockstep"); },
@@ -104,13 +120,14 @@ std::span<const PlaceField> placeFields() {
       {"predict", "predict", [](const Place& p) { return onlyIf(p.predict, "yes"); },
        [](Place& p, Text t) { return readYesOrNo(p.predict, t); }},
       {"within", "within", [](const Place& p) { return onlyIf(p.wish.request.within.has_value(), p.wish.text); },
-       [](Place& p, Text t) { return readWish(p.wish, t, false); }},
+       [](Place& p, Text t) { return readWish(p.wish, t, false); }, true},
       {"requests", "requests", [](const Place& p) { return unlessZero(p.requests); },
-       [](Place& p, Text t) { return readNumber(p.requests, t, kMaxEvents); }},
+       [](Place& p, Text t) { return readWhole(p.requests, t, kMaxEvents); }},
       {"exact", "exact", [](const Place& p) { return onlyIf(p.exact, p.facts == Facts::All ? "2" : "1"); }, readExact},
       {"denominator", "denominator",
        [](const Place& p) { return onlyIf(p.wish.request.maxDenominator.has_value(), p.wish.text); },
-       [](Place& p, Text t) { return readWish(p.wish, t, true); }},
+       [](Place& p, Text t) { return readWish(p.wish, t, true); }, true},
+      {"chains", "chains", writeChains, readChains},
   };
   return kFields;
 }

@@ -32,6 +32,8 @@ struct Place {
   bool exact = false;
   /// What that may use. A place that was stored with the elementary facts keeps their run.
   Facts facts = Facts::Elementary;
+  /// The chains of machines that have been opened on the Map.
+  OpenChains chains = {};
 
   bool operator==(const Place&) const = default;
 };
@@ -47,6 +49,10 @@ struct PlaceField {
   std::string (*write)(const Place&);
   /// Of a text that will not do it takes no more than the panels that it knows.
   Complaint (*read)(Place&, std::string_view text);
+  bool isExpression = false;
+
+  /// A value from a link before format 3 or a lesson before format 2, as it is written today.
+  std::string upgraded(const std::string& text) const { return isExpression ? upgradedText(text) : text; }
 };
 
 std::span<const PlaceField> placeFields();

@@ -11,12 +11,9 @@ namespace {
 
 constexpr size_t kBins = 10;
 
-std::string summaryOf(const Result& result, const Request& request, size_t largest) {
+std::string summaryOf(const Result& result, const Request& request, size_t places, size_t largest) {
   std::string message = messageOf(result);
   if (!result.enclosure) return message;
-  const std::string digits = result.digits.value_or("");
-  const size_t point = digits.find('.');
-  const size_t places = point == std::string::npos ? 0 : digits.size() - point - 1;
   std::string summary = request.digits ? countOf(places, "place") : countOf(result.terms.size(), "term");
   summary += result.status == Status::Exact && !request.digits ? ": the whole fraction." : " proven.";
   if (!request.digits && result.terms.size() > 1) {
@@ -54,16 +51,11 @@ void FarAhead::Tally::add(const Terms& terms) {
 }
 
 size_t FarAhead::Answer::entries() const {
-  if (!terms.empty() || text.starts_with('[') || text.find('.') == std::string::npos) return terms.size();
-  const size_t first = text.find('.') + 1;
-  return (std::min(text.find_first_not_of("0123456789", first), text.size()) - first + kDigitsInEntry - 1) /
-         kDigitsInEntry;
+  return terms.size() + (places.size() + kDigitsInEntry - 1) / kDigitsInEntry;
 }
 
 std::string FarAhead::Answer::entry(size_t index, size_t maxDigits) const {
-  if (!terms.empty()) return sized(terms[index], maxDigits);
-  const std::string group = text.substr(text.find('.') + 1 + index * kDigitsInEntry, kDigitsInEntry);
-  return group.substr(0, group.find_first_not_of("0123456789"));
+  return terms.empty() ? places.substr(index * kDigitsInEntry, kDigitsInEntry) : sized(terms[index], maxDigits);
 }
 
 std::string FarAhead::Answer::convergent(size_t index, size_t maxDigits) const {
@@ -81,6 +73,13 @@ void FarAhead::start(const Expression& expression, size_t count, bool digits) {
   evaluation_ = {};
 }
 
+void FarAhead::choose(size_t entry) {
+  constexpr size_t kDigitsShown = 40;
+  if (!answer_ || answer_->entries() == 0) return;
+  const size_t chosen = answer_->chosen = std::min(entry, answer_->entries() - 1);
+  answer_->chosenConvergent = digits_ || chosen > kMaxFarConvergent ? "" : answer_->convergent(chosen, kDigitsShown);
+}
+
 Request FarAhead::request() const {
   return {.terms = count_, .digits = digits_ ? std::optional(count_) : std::nullopt};
 }
@@ -95,15 +94,18 @@ bool FarAhead::work() {
   if (end < result->terms.size()) return true;
 
   Answer& answer = tally_.answer;
-  if (digits_ || end <= kSlice) {
-    answer.text = result->enclosure ? resultLine(*result, request(), false) : "";
-    if (result->status != Status::Approximate) answer.text = answer.text.substr(0, answer.text.find("  #"));
+  const std::string digits = result->digits.value_or("");
+  answer.wholePart = digits.substr(0, digits.find('.'));
+  answer.places = digits.substr(std::min(answer.wholePart.size() + 1, digits.size()));
+  if (digits_) {
+    answer.text = digits.empty() ? "" : digitsText(*result, request());
   } else {
-    answer.text += result->status == Status::Exact ? "]" : ", ...]";
+    answer.terms = result->terms;
+    if (end > 0) answer.text += result->status == Status::Exact ? "]" : (end == 1 ? "; ...]" : ", ...]");
   }
-  answer.summary = summaryOf(*result, request(), tally_.largest);
-  if (!digits_) answer.terms = result->terms;
+  answer.summary = summaryOf(*result, request(), answer.places.size(), tally_.largest);
   answer_ = std::move(answer);
+  choose(0);
   expression_.reset();
   return true;
 }

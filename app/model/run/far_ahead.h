@@ -33,7 +33,7 @@ class FarAhead {
   int percent() const { return evaluation_.percent(); }
 
   struct Answer {
-    /// The terms or digits, ready to copy; empty if there is no value.
+    /// The terms or digits, ready to copy; empty if none is proven.
     std::string text;
     /// What was found, or why not.
     std::string summary;
@@ -42,6 +42,12 @@ class FarAhead {
     std::span<const Integer> terms;
     /// About how many digits each convergent's denominator has.
     std::vector<float> convergentDigits;
+    /// If digits were asked for: the proven ones, before the point and after it.
+    std::string wholePart;
+    std::string places;
+    /// The entry that the user has picked, and its convergent in short if that is written out.
+    size_t chosen = 0;
+    std::string chosenConvergent;
 
     /// The list is of terms, or of groups of digits after the point. Only the entries in sight are written out.
     size_t entries() const;
@@ -51,6 +57,8 @@ class FarAhead {
   };
   static constexpr size_t kDigitsInEntry = 5;
   const std::optional<Answer>& answer() const { return answer_; }
+  /// Picks this entry of the answer, or the last.
+  void choose(size_t entry);
 
  private:
   /// The answer while its terms are gone through, a slice at a time.

@@ -32,6 +32,20 @@ bool SideQueries::tooFarToStep() {
   return count != nullptr && count->cutShort;
 }
 
+std::optional<size_t> SideQueries::stepReached(Schedule schedule, NodeId node, size_t step) {
+  const bool fresh = !scout_ || scout_->options().schedule != schedule;
+  if (fresh) scout_.emplace(expression_, Options{schedule});
+  if (std::exchange(scouted_, {node, step}) != std::pair(node, step) || fresh) scout_->seek(node, step);
+  return scout_->seeking() ? std::nullopt : std::optional(scout_->step());
+}
+
+bool SideQueries::scout() {
+  if (!scout_ || !scout_->seeking()) return false;
+  scout_->work();
+  if (!scout_->seeking()) ++revision_;
+  return true;
+}
+
 const StepCount* SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
   if (!counting.ready && !counting.stepper) {
     counting.stepper.emplace(expression_, Options{schedule, Options().patience, budget});
@@ -60,7 +74,7 @@ bool SideQueries::count(Counting& counting) {
 bool SideQueries::work() {
   const bool wasWorking = std::exchange(working_, fraction_.work() || beyond_.work());
   if (wasWorking && !working_) ++revision_;
-  return working_ || count(countings_[0]) || count(countings_[1]) || count(trial_);
+  return working_ || scout() || count(countings_[0]) || count(countings_[1]) || count(trial_);
 }
 
 }  // namespace cfscope

@@ -4,7 +4,7 @@
 #include <array>
 #include <memory>
 
-#include "cfscope/cfscope.h"
+#include "model/run/playback.h"
 
 namespace cfscope {
 
@@ -47,6 +47,8 @@ class SideQueries {
   const StepCount* stepCount(Schedule schedule);
   /// Whether a few seconds of stepping were found to give neither two terms nor an end.
   bool tooFarToStep();
+  /// This step of a machine, or its last if the run ends sooner.
+  std::optional<size_t> stepReached(Schedule schedule, NodeId node, size_t step);
 
   /// False if nothing is left to do.
   bool work();
@@ -62,12 +64,15 @@ class SideQueries {
   };
   const StepCount* ask(Counting& counting, Schedule schedule, int64_t budget);
   bool count(Counting& counting);
+  bool scout();
 
   Expression expression_;
   LazyEvaluation fraction_;
   LazyEvaluation beyond_;
   std::array<Counting, 2> countings_;
   Counting trial_{{}, {}, false, 2};
+  std::optional<Playback> scout_;
+  std::pair<NodeId, size_t> scouted_;
   bool working_ = false;
   uint64_t revision_ = 0;
 };

@@ -15,9 +15,20 @@ namespace {
 
 constexpr size_t kNone = std::string::npos;
 
-/// No value has a % before a digit or a letter from A to F, so any layers that were added on the way can be taken off.
+/// Whether an encoder may have written the text. None escapes a letter or a digit, or leaves a space or an =. That
+/// tells it from an expression such as PARI's "%35 = [3, 7]".
+bool looksEncoded(const std::string& text) {
+  for (size_t at = 0; (at = text.find('%', at)) != kNone; ++at) {
+    const std::string escaped = percentDecoded(text.substr(at, 3));
+    if (escaped.size() != 1 || (escaped != "." && escaped != "-" && percentEncoded(escaped) == escaped)) return false;
+  }
+  return text.find_first_of(" =") == kNone;
+}
+
+/// Takes off our own layer of escapes, and any that mail or chat programs added on the way.
 std::string fullyDecoded(std::string text) {
-  for (int layer = 0; layer < 4; ++layer) text = percentDecoded(text);
+  constexpr int kMostLayers = 4;
+  for (int layer = 0; layer == 0 || (layer < kMostLayers && looksEncoded(text)); ++layer) text = percentDecoded(text);
   return text;
 }
 
@@ -39,15 +50,17 @@ std::string fragmentOf(std::string_view address) {
   return text.substr(text.find('#') + 1);
 }
 
-void readPair(LinkReading& reading, const std::string& key, const std::string& raw) {
+void readPair(LinkReading& reading, const std::string& key, const std::string& raw, bool old) {
   Link& link = reading.link;
   const bool isExpression = key == "e" || key == "open";
   // The sentence that a link ends may lend it a full stop or a bracket.
   const std::string value = isExpression ? raw : raw.substr(0, raw.find_last_not_of(".,;:!?)]>\"' /") + 1);
   Complaint expected;
   size_t number = 0;
-  if (const PlaceField* field = findField(&PlaceField::inLink, key)) expected = field->read(link.place, value);
-  if (key == "stop" || key == "from" || key == "to") expected = readStep(number, value);
+  if (const PlaceField* field = findField(&PlaceField::inLink, key)) {
+    expected = field->read(link.place, old ? field->upgraded(value) : value);
+  }
+  if (key == "stop" || key == "from" || key == "to" || key == "of") expected = readStep(number, value);
   if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
   if (expected) {
     return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
@@ -62,28 +75,31 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   if (key == "stop") link.stop = std::max<size_t>(number, 1);
   if (key == "from") link.from = number;
   if (key == "to") link.to = number;
+  if (key == "of") link.of = number;
   if (key == "theme") link.dark = value == "dark";
 }
 
 }  // namespace
 
 LinkReading readLink(std::string_view text) {
-  LinkReading reading;
+  std::vector<std::pair<std::string, std::string>> pairs;
+  size_t version = 1;
   std::optional<size_t> lessonSize;
   for (std::string pair : splitAt(fragmentOf(text), "&")) {
     while (pair.starts_with("amp;")) pair.erase(0, 4);
     const size_t equals = std::min(pair.find('='), pair.size());
-    const std::string key = lowerCase(std::string(trimmed(fullyDecoded(pair.substr(0, equals)))));
-    const std::string value = fullyDecoded(pair.substr(std::min(equals + 1, pair.size())));
+    const auto& [key, value] = pairs.emplace_back(lowerCase(std::string(trimmed(fullyDecoded(pair.substr(0, equals))))),
+                                                  fullyDecoded(pair.substr(std::min(equals + 1, pair.size()))));
     if (key == "size") lessonSize = wholeNumber(value, kMaxFileBytes);
-    if (key == "v" &&
-        wholeNumber(value.substr(0, value.find_first_not_of("0123456789")), kMaxFileBytes) > kLinkVersion) {
-      reading.faults.insert(
-          reading.faults.begin(),
-          "This link is in a newer format than this cfscope reads, so it may not show all that was meant.");
-    }
-    readPair(reading, key, value);
+    if (key == "v")
+      version = wholeNumber(value.substr(0, value.find_first_not_of("0123456789")), kMaxFileBytes).value_or(1);
   }
+  LinkReading reading;
+  if (version > kLinkVersion) {
+    reading.faults.emplace_back(
+        "This link is in a newer format than this cfscope reads, so it may not show all that was meant.");
+  }
+  for (const auto& [key, value] : pairs) readPair(reading, key, value, version < 3);
   std::string& lesson = reading.link.lesson;
   if (lessonSize > lesson.size()) {
     lesson.erase(lesson.rfind('\n') + 1);
@@ -104,6 +120,7 @@ std::string writeLink(const Link& link) {
   pair("embed", link.embed ? "1" : "");
   pair("from", link.from > 0 ? std::to_string(link.from) : "");
   pair("to", link.to ? std::to_string(*link.to) : "");
+  pair("of", link.of ? std::to_string(*link.of) : "");
   if (link.dark) pair("theme", *link.dark ? "dark" : "light");
   pair("course", percentEncoded(link.course));
   pair("stop", link.course.empty() && link.lesson.empty() ? "" : std::to_string(link.stop));
@@ -119,6 +136,14 @@ bool looksLikeLink(std::string_view text) {
   // A bare fragment must be unmistakable: someone may well type e=2.718.
   return decoded.starts_with("#e=") || decoded.starts_with("#course=") || decoded.starts_with("#stop=") ||
          decoded.find("&step=") != kNone;
+}
+
+std::optional<std::string> publicAddress(std::string_view address) {
+  const std::string scheme = lowerCase(std::string(address.substr(0, address.find("://"))));
+  if ((scheme != "http" && scheme != "https") || scheme.size() == address.size()) return std::nullopt;
+  std::string_view rest = address.substr(0, address.find_first_of("?#")).substr(scheme.size() + 3);
+  rest.remove_prefix(rest.substr(0, rest.find('/')).rfind('@') + 1);
+  return scheme + "://" + std::string(rest.substr(0, rest.find(';')));
 }
 
 std::string embedSnippet(const std::string& address, const std::string& title) {

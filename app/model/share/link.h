@@ -9,7 +9,8 @@
 namespace cfscope {
 
 /// A link that names no version is in format 1. Format 2 has more panels, and can name a request on the Map.
-constexpr size_t kLinkVersion = 2;
+/// Format 3 differs in how some expressions are read: see upgradedText().
+constexpr size_t kLinkVersion = 3;
 
 struct Link {
   Place place;
@@ -24,6 +25,8 @@ struct Link {
   bool embed = false;
   size_t from = 0;
   std::optional<size_t> to;
+  /// The machine whose steps those are, if another is selected.
+  std::optional<NodeId> of;
   std::optional<bool> dark;
 
   bool operator==(const Link&) const = default;
@@ -40,6 +43,9 @@ LinkReading readLink(std::string_view text);
 /// Without the #.
 std::string writeLink(const Link& link);
 bool looksLikeLink(std::string_view text);
+/// A web page's address without the parts that may be private: its user, parameters, query and fragment. Nothing if
+/// it is not on the web.
+std::optional<std::string> publicAddress(std::string_view address);
 /// HTML for an iframe that shows the address.
 std::string embedSnippet(const std::string& address, const std::string& title);
 

@@ -17,6 +17,8 @@ class Display {
   bool presenting() const { return presenting_; }
   bool blanked = false;
   Dialog dialog = Dialog::None;
+  /// The panel that was picked on a screen that has room for one.
+  Panel tab;
 
   /// What the user or a link chose, for the desk or the hall; empty for the usual ones.
   const Panels& chosenPanels() const { return chosen_.at(presenting_ ? 1 : 0); }
@@ -28,7 +30,6 @@ class Display {
   /// Shows these for a while. goBack() brings back those before, and is false if there was no such visit.
   void visit(Panels panels);
   bool goBack();
-  bool visiting() const { return visiting_; }
 
   /// What the system prefers, and what a link asks for.
   bool systemDark = false;

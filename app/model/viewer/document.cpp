@@ -21,6 +21,7 @@ std::optional<Expression> Document::compile(const std::string& text, const std::
   auto compilation = compiled_ && text == compilingText_ ? std::move(compiled_) : std::make_unique<Compilation>(text);
   stopWaiting();
   fault_.reset();
+  refused_.clear();
   while (compilation->advance()) {
     if (std::chrono::steady_clock::now() < deadline) continue;
     compiling_ = std::move(compilation);
@@ -31,7 +32,8 @@ std::optional<Expression> Document::compile(const std::string& text, const std::
   try {
     return compilation->finish();
   } catch (const Error& error) {
-    fault_ = Fault{oneLine(text), Ending::of(error)};
+    refused_ = oneLine(text);
+    fault_ = Fault{refused_, Ending::of(error)};
     return std::nullopt;
   }
 }
@@ -44,6 +46,12 @@ void Document::stopWaiting() {
 void Document::cancel() {
   stopWaiting();
   run().cancel();
+}
+
+bool Document::runs(const std::string& text) const { return trimmed(text) == trimmed(lineOf(asTyped())); }
+
+bool Document::typedAhead() const {
+  return !trimmed(typed).empty() && !runs(typed) && typed != refused_ && !compiling_;
 }
 
 const std::optional<Reading>& Document::preview() {
@@ -137,6 +145,7 @@ bool Document::goTo(const Place& place) {
     }
     outerStep_ = place.outerStep;
   }
+  openChains = place.chains;
   run().seek(place.node, place.step, place.time, place.requests);
   return true;
 }
@@ -154,6 +163,7 @@ Place Document::locate(Place place) const {
   const bool later = shown.started() && shown.time() != shown.timeOf(place.node, place.step);
   place.time = later ? std::optional(shown.time()) : std::nullopt;
   place.requests = shown.moment().requests;
+  place.chains = openChains;
   return place;
 }
 

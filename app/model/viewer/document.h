@@ -17,6 +17,11 @@ class Document {
   /// What is in the box, which may be ahead of the run or mistyped.
   std::string typed;
 
+  /// Whether the text is that of the run.
+  bool runs(const std::string& text) const;
+  /// Whether the box holds a text that has been neither run nor refused.
+  bool typedAhead() const;
+
   /// How `typed` would be read, while it is ahead of the run and not yet refused. Empty if it cannot be read so far.
   const std::optional<Reading>& preview();
 
@@ -98,6 +103,7 @@ class Document {
   std::unique_ptr<Playback> opened_;
   size_t outerStep_ = 0;
   std::optional<Fault> fault_;
+  std::string refused_;
   std::string previewed_;
   std::optional<Reading> preview_;
   uint64_t generation_ = 0;

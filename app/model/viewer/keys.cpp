@@ -35,6 +35,7 @@ bool escape(Viewer& viewer) {
 }
 
 void moveBy(Viewer& viewer, void (Playback::*how)()) {
+  if (!viewer.takeUpTyped()) return;
   viewer.setPlaying(false);
   viewer.move([=](Playback& run) { (run.*how)(); });
 }

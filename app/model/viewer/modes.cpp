@@ -6,8 +6,9 @@ namespace cfscope {
 
 void Embedding::confine(Playback& run) const {
   if (!on || run.seeking()) return;
-  const size_t allowed = std::clamp(run.step(), from, last());
-  if (allowed < run.step() || (allowed > run.step() && !run.atLastStep())) run.seek(run.node(), allowed);
+  const size_t step = run.stepAt(node).value_or(0);
+  const size_t allowed = std::clamp(step, from, to.value_or(kMaxStep));
+  if (allowed < step || (allowed > step && (run.node() != node || !run.atLastStep()))) run.seek(node, allowed);
 }
 
 void Player::start() {
@@ -25,11 +26,6 @@ void Player::tick() {
   // After a slow step it does not rush to catch up.
   next_ = std::max(next_, ViewerClock::now() - std::chrono::milliseconds(40)) +
           std::chrono::microseconds(60'000'000 / settings_.speed);
-}
-
-void Lecture::start(Tour tour) {
-  tour_ = std::move(tour);
-  on_ = true;
 }
 
 bool Lecture::covers(const Place& place) const {

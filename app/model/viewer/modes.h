@@ -21,13 +21,16 @@ struct Predictor {
   void clear() { *this = {on, std::nullopt, {}}; }
 };
 
-/// The compact view for an iframe, and the steps that it may show.
+/// The compact view for an iframe, and the steps of one machine that it may show.
 struct Embedding {
   bool on = false;
+  NodeId node = 0;
   size_t from = 0;
   std::optional<size_t> to;
 
-  size_t last() const { return to.value_or(kMaxStep); }
+  /// Of the selected machine. Another machine is kept to the same stretch of time by confine().
+  size_t first(const Playback& run) const { return run.node() == node ? from : 0; }
+  size_t last(const Playback& run) const { return run.node() == node ? to.value_or(kMaxStep) : kMaxStep; }
   /// Brings the cursor back if it has left them.
   void confine(Playback& run) const;
 };
@@ -51,21 +54,19 @@ class Player {
   ViewerClock::time_point next_;
 };
 
-/// The lesson that is being given, or that was left and can be taken up again.
+/// The lesson that is being given.
 class Lecture {
  public:
-  void start(Tour tour);
-  void leave() { on_ = false; }
+  void start(Tour tour) { tour_ = std::move(tour); }
+  void leave() { tour_.reset(); }
   /// Null unless a lesson is being given.
-  Tour* tour() { return on_ && tour_ ? &*tour_ : nullptr; }
-  const Tour* tour() const { return on_ && tour_ ? &*tour_ : nullptr; }
-  const Tour* leftTour() const { return !on_ && tour_ ? &*tour_ : nullptr; }
+  Tour* tour() { return tour_ ? &*tour_ : nullptr; }
+  const Tour* tour() const { return tour_ ? &*tour_ : nullptr; }
   /// Whether a place is among the steps of the present stop.
   bool covers(const Place& place) const;
 
  private:
   std::optional<Tour> tour_;
-  bool on_ = false;
 };
 
 struct Notices {

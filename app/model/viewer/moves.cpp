@@ -27,11 +27,13 @@ void Viewer::step(Playback& run, bool forward) const {
 }
 
 void Viewer::seek(size_t step) {
-  move([&](Playback& run) { run.seek(run.node(), std::min(step, embedding.last())); });
+  move([&](Playback& run) { run.seek(run.node(), std::min(step, embedding.last(run))); });
 }
 
 void Viewer::choose(NodeId node) {
   const Playback& run = document.run();
+  // A source's own machine is another run, to which an embedded view's steps do not apply.
+  if (embedding.on && !run.info(node).alone.empty()) return;
   player.stop();
   if (panels() == Panels{kMap} && run.info(node).alone.empty()) display.visit({kMap, kGrid});
   document.choose(node);
@@ -39,16 +41,22 @@ void Viewer::choose(NodeId node) {
 }
 
 bool Viewer::canGoForward() const {
-  return lecture.tour() != nullptr || (!document.run().atLastStep() && document.run().step() < embedding.last());
+  return lecture.tour() != nullptr ||
+         (!document.run().atLastStep() && document.run().step() < embedding.last(document.run())) || takesUpTyped();
 }
 
 bool Viewer::canGoBackward() const {
   return lecture.tour() != nullptr || predictor.question || document.run().seeking() ||
-         document.run().step() > embedding.from ||
+         document.run().step() > embedding.first(document.run()) ||
          (scene().following && !embedding.on && place().time.value_or(0) + place().requests > 0);
 }
 
+bool Viewer::takesUpTyped() const { return document.typedAhead() && !display.presenting() && !embedding.on; }
+
+bool Viewer::takeUpTyped() { return !takesUpTyped() || (load(std::string(document.typed)) && !document.compiling()); }
+
 void Viewer::forward() {
+  if (!takeUpTyped()) return;
   Playback& run = document.run();
   player.stop();
   moved_ = true;
@@ -106,6 +114,7 @@ void Viewer::setPredicting(bool on) {
 }
 
 void Viewer::setPlaying(bool on) {
+  if (on && !takeUpTyped()) return;
   on ? player.start() : player.stop();
   moved_ = true;
   predictor.question.reset();
@@ -116,7 +125,7 @@ void Viewer::play() {
   if (run.seeking() || !player.due()) return;
   const bool endOfStop =
       lecture.covers(place()) && lecture.tour()->stop().until > 0 && run.step() == lecture.tour()->stop().lastStep();
-  if (run.atLastStep() || run.step() >= embedding.last() || endOfStop) {
+  if (run.atLastStep() || run.step() >= embedding.last(run) || endOfStop) {
     player.stop();
     ++changes_;
     return;

@@ -1,8 +1,10 @@
 // Putting an expression, a link or a lesson on show, and naming what is on show.
 #include <algorithm>
 
+#include "cfscope/utf8.h"
 #include "model/lesson/course.h"
 #include "model/text/numbers.h"
+#include "model/text/text_file.h"
 #include "model/viewer/viewer.h"
 
 namespace cfscope {
@@ -13,9 +15,10 @@ bool Viewer::load(const std::string& text) {
     return !document.fault();
   }
   notices.current.reset();
+  const Link before = link();
   bool loaded = false;
   if (!guarded([&] { loaded = document.load(text); }) || !loaded) return false;
-  if (lecture.tour() != nullptr) leaveTour();
+  leaveTour(before);
   player.stop();
   moved_ = true;
   display.goBack();
@@ -25,13 +28,23 @@ bool Viewer::load(const std::string& text) {
   return true;
 }
 
+bool Viewer::enter(const std::string& text) {
+  if (!document.runs(text) || document.compiling()) return load(text);
+  document.typed = place().expression;
+  dismissFaults();
+  moved_ = true;
+  showDialog(Dialog::None);
+  return true;
+}
+
 void Viewer::openLink(std::string_view text) {
   const LinkReading reading = readLink(text);
   const Link& link = reading.link;
   std::vector<std::string> faults = reading.faults;
   notices.current.reset();
-  lecture.leave();
-  embedding = link.embed ? Embedding{true, link.from, link.to} : Embedding();
+  interruptTour(this->link());
+  moved_ = link.hasPlace;
+  embedding = link.embed ? Embedding{true, link.of.value_or(link.place.node), link.from, link.to} : Embedding();
   if (embedding.to) embedding.to = std::max(*embedding.to, embedding.from);
   display.linkDark = link.dark;
   if (link.present != display.presenting()) display.present(link.present);
@@ -81,11 +94,38 @@ void Viewer::startTour(Tour tour) {
   showStop(false);
 }
 
-void Viewer::leaveTour() {
-  if (lecture.tour() != nullptr && lecture.tour()->stop().place.predict) setPredicting(false);
-  if (lecture.tour() != nullptr && wish == lecture.tour()->stop().place.wish) wish = {};
-  lecture.leave();
+void Viewer::leaveTour(const Link& at) {
+  if (lecture.tour() == nullptr) return;
+  const Place stop = lecture.tour()->stop().place;
+  interruptTour(at);
+  if (stop.predict) setPredicting(false);
+  if (wish == stop.wish) wish = {};
   display.setPanelsEverywhere({});
+}
+
+void Viewer::interruptTour(Link at) {
+  const Tour* tour = lecture.tour();
+  if (tour != nullptr && !embedding.on) {
+    at.hasPlace = lecture.covers(at.place);
+    leftTour_.set("Resume “" + elide(oneLine(tour->lesson.title), 30) + "” at stop " + std::to_string(tour->index + 1) +
+                  (givingDraft() ? "\nmine\n" : "\nother\n") + writeLink(at));
+  }
+  lecture.leave();
+}
+
+std::string Viewer::leftTour() const {
+  const std::string stored = lecture.tour() == nullptr ? leftTour_.get() : "";
+  return stored.substr(0, stored.find('\n'));
+}
+
+void Viewer::resumeTour() {
+  const std::vector<std::string> lines = splitAt(leftTour_.get(), "\n");
+  if (lines.size() != 3) return;
+  Link left = readLink(lines[2]).link;
+  left.present = display.presenting();
+  left.dark = display.linkDark;
+  if (lines[1] == "mine" && !draft.lesson().stops.empty()) left.lesson = writeLesson(draft.lesson());
+  openLink(writeLink(left));
 }
 
 void Viewer::showStop(bool atItsEnd) {
@@ -126,10 +166,30 @@ void Viewer::take(Offer::Action action) {
 
 void Viewer::addStop() {
   const Playback& run = document.run();
-  draft.append({{elide(run.info(run.node()).label, 40) + ", step " + std::to_string(run.step()), place(), 0, ""}});
-  notices.tell("Added as stop " + std::to_string(draft.lesson.stops.size()) + " of my lesson." +
-                   (draft.kept() ? "" : " Storage is blocked here, so save the lesson before you leave."),
-               !draft.kept());
+  changeDraft([&](Draft& mine) {
+    mine.append({{elide(run.info(run.node()).label, 40) + ", step " + std::to_string(run.step()), place(), 0, ""}});
+    notices.tell("Added as stop " + std::to_string(mine.lesson().stops.size()) + " of my lesson." +
+                     (mine.kept() ? "" : " Storage is blocked here, so save the lesson before you leave."),
+                 !mine.kept());
+  });
+}
+
+bool Viewer::givingDraft() const {
+  const Tour* tour = lecture.tour();
+  return tour != nullptr && !tour->courseIndex &&
+         writeLesson(withoutComments(tour->lesson)) == writeLesson(withoutComments(draft.lesson()));
+}
+
+void Viewer::changeDraft(const std::function<void(Draft&)>& change) {
+  const bool given = givingDraft();
+  try {
+    change(draft);
+  } catch (const Error& error) {
+    notices.tell(error.what(), true);
+  }
+  if (!given) return;
+  if (draft.lesson().stops.empty()) return leaveTour(link());
+  lecture.tour()->follow(draft.lesson());
 }
 
 Place Viewer::place() const {
@@ -143,27 +203,34 @@ Place Viewer::place() const {
 Link Viewer::link() const {
   Link link;
   link.place = place();
-  link.hasPlace = true;
+  link.hasPlace = !newcomer();
   link.present = display.presenting();
   link.embed = embedding.on;
   link.from = embedding.from;
   link.to = embedding.to;
+  if (embedding.on && embedding.node != link.place.node) link.of = embedding.node;
   link.dark = display.linkDark;
   if (const Tour* given = lecture.tour()) {
     link.stop = given->index + 1;
     if (given->courseIndex) {
       link.course = course().at(*given->courseIndex).name;
     } else {
-      link.lesson = writeLesson(given->lesson);
+      link.lesson = writeLesson(withoutComments(given->lesson));
     }
   }
   return link;
 }
 
+std::optional<std::string> Viewer::publicPage() const {
+  const std::string given(trimmed(settings.pageAddress.substr(0, settings.pageAddress.find('#'))));
+  // An address that the user gave keeps its query, since some sites name a page by that.
+  const bool onDisk =
+      given.starts_with('/') || given.find('\\') != std::string::npos || lowerCase(given).starts_with("file:");
+  return given.empty() || onDisk ? publicAddress(host_.pageAddress().value_or("")) : given;
+}
+
 std::string Viewer::addressOf(const Link& link) const {
-  const std::string page =
-      host_.pageAddress().value_or(settings.pageAddress.empty() ? "index.html" : settings.pageAddress);
-  return page.substr(0, page.find('#')) + "#" + writeLink(link);
+  return publicPage().value_or("index.html") + "#" + writeLink(link);
 }
 
 }  // namespace cfscope

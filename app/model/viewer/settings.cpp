@@ -44,4 +44,13 @@ std::string writeSettings(const Settings& settings) {
   return text;
 }
 
+Settings mergeSettings(const Settings& base, const Settings& ours, Settings theirs) {
+  const auto keepOurs = [&](auto... setting) {
+    ((theirs.*setting = ours.*setting == base.*setting ? theirs.*setting : ours.*setting), ...);
+  };
+  keepOurs(&Settings::dark, &Settings::reducedMotion, &Settings::typeSize, &Settings::speed, &Settings::termsToCome,
+           &Settings::pageAddress, &Settings::lastLink, &Settings::windowWidth, &Settings::windowHeight);
+  return theirs;
+}
+
 }  // namespace cfscope

@@ -25,8 +25,9 @@ struct Settings {
   size_t speed = 120;
   /// The terms that are not proven yet at this step are shown faintly.
   bool termsToCome = false;
-  /// For the desktop program: where the page is hosted, for links, and what was last on show.
+  /// Where the class finds the page, for links.
   std::string pageAddress;
+  /// For the desktop program: what was last on show, and in how large a window.
   std::string lastLink;
   size_t windowWidth = 1280;
   size_t windowHeight = 800;
@@ -37,5 +38,7 @@ struct Settings {
 /// Anything unknown or damaged keeps its default.
 Settings readSettings(std::string_view text);
 std::string writeSettings(const Settings& settings);
+/// Both have changed `base`. Each setting is ours if we changed it, and otherwise theirs.
+Settings mergeSettings(const Settings& base, const Settings& ours, Settings theirs);
 
 }  // namespace cfscope

@@ -8,18 +8,29 @@
 namespace cfscope {
 
 Viewer::Viewer(Host& host)
-    : settings(readSettings(host.recall(kSettingsKey))),
-      display(host, settings),
+    : display(host, settings),
       draft(host),
       host_(host),
-      stored_(settings) {
+      storedSettings_(host, kSettingsKey),
+      leftTour_(host, "resume") {
+  refreshStored();
   settle();
 }
 
+void Viewer::refreshStored() {
+  const Settings theirs = readSettings(storedSettings_.get());
+  stored_ = settings = mergeSettings(stored_, settings, theirs);
+  // An embedded view keeps its changes to itself.
+  if (embedding.on) stored_ = theirs;
+  if (stored_ != theirs) storedSettings_.set(writeSettings(settings));
+  changeDraft([](Draft& mine) { mine.refresh(); });
+}
+
 void Viewer::showDialog(Dialog dialog) {
+  if (dialog == Dialog::FarAhead && !takeUpTyped()) dialog = Dialog::None;
   display.dialog = dialog;
   if (dialog != Dialog::None) player.stop();
-  if (dialog == Dialog::Editor || dialog == Dialog::Lessons) draft.refresh();
+  if (dialog == Dialog::Editor || dialog == Dialog::Lessons) refreshStored();
   if (dialog != Dialog::FarAhead || predictor.on) {
     farAhead.cancel();
   } else if (!farAhead.answer()) {
@@ -83,7 +94,7 @@ bool Viewer::guarded(const std::function<void()>& action) {
 }
 
 bool Viewer::work(Milliseconds slice) {
-  if (settings != stored_ && !embedding.on) host_.store(kSettingsKey, writeSettings(stored_ = settings));
+  if (settings != stored_ && !embedding.on) refreshStored();
   if (notices.expire()) ++changes_;
   if (!wasSeeking_) seekingSince_ = ViewerClock::now();
   const bool wasLookingAhead = farAhead.running();
@@ -100,6 +111,7 @@ bool Viewer::work(Milliseconds slice) {
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
   if (wasCompiling && !document.compiling()) {
     farAhead = {};
+    showDialog(dialog());
     ++changes_;
   }
   // Progress is worth a frame now and then, but not the time of every one.

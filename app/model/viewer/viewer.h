@@ -38,12 +38,26 @@ class Viewer {
 
   /// Takes an expression, or a link pasted in its place. False if it is faulty.
   bool load(const std::string& text);
+  /// The same for what the user enters. The text that is running already keeps its step.
+  bool enter(const std::string& text);
+  /// Runs a text that was typed and not entered, before a move that would ignore it. False if it is not ready to move
+  /// in.
+  bool takeUpTyped();
   void openLink(std::string_view text);
   /// False, with a notice, if it has no good stop.
   bool openLesson(std::string_view bytes);
   void startTour(Tour tour);
-  void leaveTour();
+  /// `at` is where the lesson can be taken up again.
+  void leaveTour(const Link& at);
+  /// The words for the button that takes up the lesson that was last left; empty if there is none.
+  std::string leftTour() const;
+  void resumeTour();
   void addStop();
+  /// Every change to the draft goes through here, so that a lesson that is being given from it keeps up.
+  void changeDraft(const std::function<void(Draft&)>& change);
+  bool givingDraft() const;
+  /// Stores the settings that have changed, and takes up all that other windows have stored.
+  void refreshStored();
   void take(Offer::Action action);
   void showDialog(Dialog dialog);
   Dialog dialog() const { return display.dialog; }
@@ -89,6 +103,8 @@ class Viewer {
   Link link() const;
   /// The whole address of a link.
   std::string addressOf(const Link& link) const;
+  /// Where a class can open the page; nothing if that is not known.
+  std::optional<std::string> publicPage() const;
 
   /// Says so if an internal check fails in `action`, and then goes on with the first screen's run. False if one did.
   bool guarded(const std::function<void()>& action);
@@ -98,10 +114,16 @@ class Viewer {
   void showStop(bool atItsEnd);
   void settle();
   void play();
+  bool takesUpTyped() const;
+  void interruptTour(Link at);
   void step(Playback& run, bool forward) const;
 
   Host& host_;
+  StoredText storedSettings_;
+  /// The settings as they were last stored, or read from there.
   Settings stored_;
+  /// Three lines: the words for its button, "mine" if it is the draft, and its link.
+  StoredText leftTour_;
   bool moved_ = false;
   uint64_t changes_ = 0;
   ViewerClock::time_point progressShown_;

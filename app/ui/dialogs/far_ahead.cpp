@@ -2,7 +2,6 @@
 #include <cmath>
 
 #include "model/text/numbers.h"
-#include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
@@ -63,8 +62,7 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
 }
 
 void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
-  constexpr size_t kAllDigits = 1U << 26;
-  const size_t index = sheet.frame.state.farEntry;
+  const size_t index = answer.chosen;
   const RichText lead =
       "Term " + withCommas(index) + " is " + RichText(answer.entry(index, 60), Ink::Output) + ", and its convergent";
   if (index > kMaxFarConvergent) {
@@ -74,36 +72,29 @@ void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
   if (sheet.button("far-convergent", "Copy its convergent")) {
     sheet.copy(answer.convergent(index, kAllDigits), "the convergent");
   }
-  std::string& written = sheet.frame.state.farConvergent;
-  if (written.empty()) written = answer.convergent(index, 40);
-  sheet.paragraph(lead + " is " + written + ".");
+  sheet.paragraph(lead + " is " + answer.chosenConvergent + ".");
 }
 
 /// One page of the list, numbered down its side. Only that page is ever written out, however long the list is.
 void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   constexpr size_t kPage = 100;
   constexpr float kNumbersWidth = 76;
-  ScreenState& state = sheet.frame.state;
   const size_t unit = digits ? FarAhead::kDigitsInEntry : 1;
   // Terms count from the integer part as 0, and places from 1.
   const size_t offset = digits ? 1 : 0;
-  const auto choose = [&](size_t index) {
-    state.farEntry = std::min(index, answer.entries() - 1);
-    state.farConvergent.clear();
-  };
-  if (state.dialogOpened || state.farEntry >= answer.entries()) choose(0);
-  size_t first = state.farEntry / kPage * kPage;
+  const auto choose = [&](size_t index) { sheet.viewer.farAhead.choose(index); };
+  if (sheet.frame.state.dialogOpened) sheet.remembered("far-go", "").clear();
+  size_t first = answer.chosen / kPage * kPage;
   if (sheet.button("far-earlier", Button("‹ Earlier").enabledIf(first > 0))) choose(first - kPage);
   if (sheet.button("far-later", Button("Later ›").enabledIf(first + kPage < answer.entries()))) choose(first + kPage);
   sheet.frame.canvas.fitted(sheet.slot(48), "Go to", kSmall, Align::Right);
-  std::string& typed = sheet.remembered("far-go", "");
-  if (sheet.field("far-go", digits ? "Go to a place" : "Go to a term", typed, 110).changed) {
-    const auto number = wholeNumber(trimmed(typed), 1'000'000'000);
-    if (number) choose((std::max(*number, offset) - offset) / unit);
-  }
+  const size_t last = (digits ? answer.places.size() : answer.terms.size() - 1);
+  const auto [edit, number, error] = sheet.count("far-go", digits ? "Go to a place" : "Go to a term", last, 110);
+  if (number && (edit.changed || edit.submitted)) choose((std::max(*number, offset) - offset) / unit);
+  if (!error.empty()) sheet.paragraph(error, {14, Ink::Error});
   if (!digits) fillChosenTerm(sheet, answer);
 
-  first = state.farEntry / kPage * kPage;
+  first = answer.chosen / kPage * kPage;
   const size_t columns = sheet.width() > 640 ? 10 : 5;
   const float pitch = sheet.frame.compact ? kButtonHeight : 26;
   const size_t count = std::min(kPage, answer.entries() - first);
@@ -121,7 +112,7 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     const Button button =
         Button(text, Button::Look::Bare)
             .sized(15)
-            .on(index == state.farEntry)
+            .on(index == answer.chosen)
             .called((digits ? "From place " : "Term ") + withCommas(index * unit + offset) + ": " + text);
     if (sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button)) {
       choose(index);
@@ -130,13 +121,14 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 }
 
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
-  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Error : Ink::Text});
+  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Bound : Ink::Text});
   if (!answer.text.empty()) {
     if (sheet.button("copy-far", "Copy all")) sheet.copy(answer.text, digits ? "the digits" : "the terms");
     if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
   }
-  if (digits) {
-    sheet.paragraph(elide(answer.text.substr(0, answer.text.find('.')), 60) + ", and after the point:",
+  if (!answer.wholePart.empty()) {
+    sheet.paragraph(withTrueMinus(elide(answer.wholePart, 60)) +
+                        (answer.places.empty() ? " before the point" : ", and after the point:"),
                     {15, Ink::Output});
   }
   if (answer.entries() > 0) fillList(sheet, answer, digits);

@@ -18,7 +18,7 @@ void fillMatrix(Sheet& sheet) {
   bool submitted = false;
   const auto field = [&](const std::string& id, const std::string& label, const std::string& first, float width = 0) {
     std::string& value = sheet.remembered(id, first);
-    if (sheet.field(id, label, value, width).submitted) submitted = true;
+    if (sheet.field(id, {label}, value, width).submitted) submitted = true;
     return value;
   };
   for (size_t i = 0; i < letters.size(); ++i) {
@@ -32,7 +32,7 @@ void fillMatrix(Sheet& sheet) {
   text += field("input-x", "x, any expression", "pi");
   text += two ? ", " + field("input-y", "y, any expression", "sqrt(2)") + ")" : ")";
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
-  if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.load(text);
+  if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.enter(text);
   if (const auto& fault = sheet.viewer.document.fault(); fault && fault->text == text) {
     sheet.paragraph(fault->ending.message, {16, Ink::Error});
   }

@@ -22,7 +22,7 @@ void fillExamples(Sheet& sheet) {
     const bool pressed =
         sheet.frame.widgets.button("example " + example.expression, slot, Button("").called(example.expression));
     set.draw(slot, Align::Centre);
-    if (pressed) sheet.viewer.load(example.expression);
+    if (pressed) sheet.viewer.enter(example.expression);
   }
   sheet.heading("Your own machine");
   if (sheet.button("matrix", "Start from a matrix…")) sheet.viewer.showDialog(Dialog::Matrix);

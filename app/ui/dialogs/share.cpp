@@ -1,5 +1,6 @@
 // Taking it away: links, copies and files.
 #include "cfscope/utf8.h"
+#include "model/text/numbers.h"
 #include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
 
@@ -8,30 +9,36 @@ namespace {
 
 void fillEmbedding(Sheet& sheet) {
   Viewer& viewer = sheet.viewer;
-  std::string& from = sheet.remembered("embed-from", "");
-  std::string& to = sheet.remembered("embed-to", "");
+  const Playback& run = sheet.frame.run();
   if (sheet.frame.state.dialogOpened) {
-    from = "0";
-    to = sheet.frame.run().step() == 0 ? "" : std::to_string(sheet.frame.run().step());
+    sheet.remembered("embed-from", "") = "0";
+    sheet.remembered("embed-to", "") = run.step() == 0 ? "" : std::to_string(run.step());
   }
   sheet.heading("Embed in slides or course notes: first and last step");
-  sheet.field("embed-from", "First step", from, 90);
-  sheet.field("embed-to", "Last step, or empty for no limit", to, 90);
-  Link link;
-  link.place = viewer.place();
-  link.hasPlace = link.embed = true;
-  link.place.time.reset();
-  link.place.requests = 0;
-  link.place.step = link.from = wholeNumber(trimmed(from), kMaxStep).value_or(0);
-  link.to = wholeNumber(trimmed(to), kMaxStep);
-  const bool valid = wholeNumber(trimmed(from), kMaxStep) && (trimmed(to).empty() || link.to >= link.from);
-  if (sheet.button("copy-embed", Button("Copy the snippet").enabledIf(valid))) {
-    sheet.copy(embedSnippet(viewer.addressOf(link), "cfscope: " + sheet.frame.run().expression().reading()),
-               "the HTML snippet");
+  const Sheet::Count from = sheet.count("embed-from", "First step", kMaxStep, 90);
+  const Sheet::Count to = sheet.count("embed-to", "Last step, or empty for no limit", kMaxStep, 90);
+  const size_t furthest = to.value.value_or(from.value.value_or(0));
+  const std::optional<size_t> reached =
+      furthest <= run.step() ? furthest
+                             : viewer.document.queries().stepReached(run.options().schedule, run.node(), furthest);
+  std::string error = from.error.empty() ? to.error : from.error;
+  if (error.empty() && (!from.value || furthest < from.value)) error = "Give two whole numbers, the smaller first.";
+  if (error.empty() && reached && *reached < furthest) error = "This run ends at step " + withCommas(*reached) + ".";
+  if (sheet.button("copy-embed", Button("Copy the snippet").enabledIf(error.empty() && reached))) {
+    Link link;
+    link.place = viewer.place();
+    link.hasPlace = link.embed = true;
+    link.place.time.reset();
+    link.place.requests = 0;
+    link.place.step = link.from = from.value.value_or(0);
+    link.to = to.value;
+    sheet.copyLink(link, "the HTML snippet", [&](const std::string& address) {
+      return embedSnippet(address, "cfscope: " + run.expression().reading());
+    });
   }
-  sheet.paragraph(valid ? "It shows the panels chosen under View, or else two that suit the expression."
-                        : "Give two whole numbers, the smaller first.",
-                  {14, valid ? Ink::Muted : Ink::Error});
+  sheet.paragraph(
+      error.empty() ? "It shows the panels chosen under View, or else two that suit the expression." : error,
+      {14, error.empty() ? Ink::Muted : Ink::Error});
 }
 
 /// A line for one panel: its picture, and the texts that belong to it.
@@ -50,8 +57,12 @@ void fillPanelExports(Sheet& sheet, Panel panel) {
   }
   for (const TextExport& text : textExports()) {
     if (text.panel != panel || !offer(text.name, text.label)) continue;
-    const std::string written = text.write(frame.views.scene());
-    text.copied ? sheet.copy(written, "the " + lowerCase(title)) : sheet.save(text.fileName, written);
+    try {
+      const std::string written = text.write(frame.views.scene());
+      text.copied ? sheet.copy(written, "the " + lowerCase(title)) : sheet.save(text.fileName, written);
+    } catch (const Error& error) {
+      frame.viewer.notices.tell(error.what(), true);
+    }
   }
 }
 
@@ -61,7 +72,7 @@ void fillShare(Sheet& sheet) {
   Viewer& viewer = sheet.viewer;
   const Playback& run = sheet.frame.run();
   if (sheet.button("copy-link", {"Copy a link to this step", Button::Look::Primary})) {
-    sheet.copy(viewer.addressOf(viewer.link()), "the link");
+    sheet.copyLink(viewer.link(), "the link");
   }
   if (sheet.button("copy-terms", Button("Copy the terms").enabledIf(run.started()))) {
     sheet.copy(std::string(trimmed(exportText("terms", run))), "the terms");
@@ -70,9 +81,10 @@ void fillShare(Sheet& sheet) {
   for (const Panel panel : viewer.panels()) fillPanelExports(sheet, panel);
 
   fillEmbedding(sheet);
-  if (!viewer.host().pageAddress()) {
-    sheet.field("page-address", "Where your class finds the page, for links", viewer.settings.pageAddress);
-  }
+  const bool here = publicAddress(viewer.host().pageAddress().value_or("")).has_value();
+  sheet.field("page-address",
+              {here ? "Where your class finds the page, if not here" : "Where your class finds the page, for links"},
+              viewer.settings.pageAddress);
 }
 
 }  // namespace cfscope

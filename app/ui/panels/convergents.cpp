@@ -1,31 +1,36 @@
 // The table of convergents, which scrolls, and the field that asks for a fraction.
+#include "model/text/text_file.h"
 #include "ui/panels/panels.h"
 
 namespace cfscope {
 namespace {
 
+/// Returns why the text will not do, and then there is no wish.
+std::string readWish(Wish& wish, const std::string& text) {
+  try {
+    wish = Wish(text);
+    return "";
+  } catch (const Error& error) {
+    wish = {};
+    return error.what();
+  }
+}
+
 void drawWishField(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   Wish& wish = frame.viewer.wish;
+  std::string& typed = state.fields["wish"];
   // A link or a lesson may have brought another.
-  if (std::exchange(state.wishShown, wish.text) != wish.text) {
-    state.wishTyped = wish.text;
-    state.wishFault.clear();
-  }
+  if (std::exchange(state.wishShown, wish.text) != wish.text) typed = wish.text;
   const char* label = "Largest denominator, or tolerance such as 1e-6 or 0.5%";
-  const Widgets::Edit edit = frame.widgets.field("wish", box.cutRight(std::min(box.w / 3, 130.F), kGap), label,
-                                                 state.wishTyped, !state.wishFault.empty());
+  const TextField field{.label = label, .invalid = wish.empty() && !trimmed(typed).empty()};
+  const Widgets::Edit edit = frame.widgets.field("wish", box.cutRight(std::min(box.w / 3, 130.F), kGap), field, typed);
   if (edit.changed || edit.submitted) {
-    try {
-      wish = Wish(state.wishTyped);
-      state.wishShown = wish.text;
-      state.wishFault.clear();
-    } catch (const Error& error) {
-      state.wishFault = error.what();
-    }
+    const std::string error = readWish(wish, typed);
+    state.wishShown = wish.text;
+    if (edit.submitted && !error.empty()) frame.viewer.notices.tell(error);
   }
   if (edit.submitted) frame.widgets.requestFocus("");
-  if (edit.submitted && !state.wishFault.empty()) frame.viewer.notices.tell(state.wishFault);
   frame.canvas.firstThatFits(box, {label, "Largest denominator, or tolerance", "Denominator or tolerance", "Up to"},
                              kSmall, Align::Right);
 }

@@ -18,7 +18,7 @@ void drawGridTitle(Frame& frame, Box box) {
   ScreenState& state = frame.state;
   const bool moved = dragged(state);
   const Button back = Button("‹ Map", Button::Look::Bare).sized(14).called("Back to the Map, with the key M");
-  if (frame.viewer.display.visiting() &&
+  if (frame.viewer.panels() == Panels{kMap, kGrid} &&
       frame.widgets.button("to-map", box.cutRight(frame.widgets.widthOf(back)), back)) {
     frame.viewer.toggleMap();
   }

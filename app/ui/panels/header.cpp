@@ -53,9 +53,10 @@ void drawHeader(Frame& frame, Box box) {
   for (const Entry& entry : entries) menusWidth += frame.widgets.widthOf(entry.button);
   Box menus = box.cutRight(menusWidth, kGap);
 
-  const auto edit = frame.widgets.field("expression", box.inset(0, 1), "Expression", viewer.document.typed,
-                                        viewer.document.fault().has_value());
-  if (edit.submitted) frame.widgets.requestFocus(viewer.load(std::string(viewer.document.typed)) ? "" : "expression");
+  const TextField field{.label = "Expression", .invalid = viewer.document.fault().has_value()};
+  const auto edit = frame.widgets.field("expression", box.inset(0, 1), field, viewer.document.typed);
+  if (edit.changed) viewer.document.dismissFault();
+  if (edit.submitted) frame.widgets.requestFocus(viewer.enter(std::string(viewer.document.typed)) ? "" : "expression");
   for (const Entry& entry : entries) {
     if (!frame.widgets.button(entry.id, menus.cutLeft(frame.widgets.widthOf(entry.button)), entry.button)) continue;
     if (entry.dialog == Dialog::None) viewer.display.present(true);

@@ -5,6 +5,7 @@ namespace cfscope {
 namespace {
 
 constexpr float kTitleHeight = 26;
+constexpr float kLongTextShare = 1.6F;
 
 bool titleInline(const Frame& frame) { return frame.viewer.display.presenting() || frame.viewer.embedding.on; }
 
@@ -14,9 +15,11 @@ RichText textOf(const Frame& frame, const Stop& stop) {
   return RichText(stop.title + (punctuated ? " " : ". "), Ink::X) + stop.text;
 }
 
-/// Smaller if that is what it takes to leave the panels their room.
+/// The panels keep the rest. A longer text gets smaller type, and at last it scrolls.
+float tallestText(const Frame& frame) { return frame.sized(100, 108, 130); }
+
 Type typeFor(Frame& frame, const Stop& stop, float width) {
-  const float most = frame.sized(100, 108, 130);
+  const float most = tallestText(frame);
   Type type{frame.sized(18, 20, 16)};
   while (type.size > 12 && frame.canvas.paragraphHeight(textOf(frame, stop), type, width) > most) --type.size;
   return type;
@@ -30,7 +33,8 @@ float lessonHeight(Frame& frame, float width) {
   width -= 2 * kPadding;
   const float text =
       frame.canvas.paragraphHeight(textOf(frame, tour->stop()), typeFor(frame, tour->stop(), width), width);
-  return text + (titleInline(frame) ? 0 : kTitleHeight) + kUprightPadding;
+  return std::min(text, tallestText(frame) * kLongTextShare) + (titleInline(frame) ? 0 : kTitleHeight) +
+         kUprightPadding;
 }
 
 void drawLesson(Frame& frame, const Box& box) {
@@ -40,7 +44,11 @@ void drawLesson(Frame& frame, const Box& box) {
   frame.canvas.fill({box.x, box.y + 8, 4, box.h - 16}, {Ink::X}, 2);
   const Type type = typeFor(frame, tour->stop(), inner.w);
   Box title = inner.cutTop(titleInline(frame) ? 0 : kTitleHeight);
-  frame.canvas.paragraph(inner, textOf(frame, tour->stop()), type);
+  const RichText text = textOf(frame, tour->stop());
+  if (frame.moved) frame.widgets.scrollToTop("lesson");
+  frame.canvas.paragraph(frame.widgets.beginScroll("lesson", inner, frame.canvas.paragraphHeight(text, type, inner.w)),
+                         text, type);
+  frame.widgets.endScroll();
   if (titleInline(frame)) return;
 
   const Box close = title.cutRight(24, 10);
@@ -52,7 +60,7 @@ void drawLesson(Frame& frame, const Box& box) {
   const float side = frame.compact ? kButtonHeight : 32;
   if (frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
                            Button("×", Button::Look::Bare).called("Leave the lesson").sized(20))) {
-    frame.viewer.leaveTour();
+    frame.viewer.leaveTour(frame.viewer.link());
   }
 }
 

@@ -13,6 +13,23 @@ std::optional<Span> faultSpan(const Viewer& viewer) {
   return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
 }
 
+std::vector<std::string> readingsOffered(const Viewer& viewer) {
+  const auto& fault = viewer.document.fault();
+  return fault && !viewer.embedding.on ? fault->ending.readings : std::vector<std::string>();
+}
+
+void drawReadings(Frame& frame, Box box) {
+  const std::vector<std::string> readings = readingsOffered(frame.viewer);
+  for (size_t i = 0; i < readings.size(); ++i) {
+    const Button button = Button(elide(readings[i], 80)).called("Read it as " + elide(readings[i], 200));
+    const float width = std::min(frame.widgets.widthOf(button), box.w / static_cast<float>(readings.size() - i) - kGap);
+    if (frame.widgets.button("reading-" + std::to_string(i + 1), box.cutLeft(width, kGap), button)) {
+      frame.viewer.enter(readings[i]);
+      frame.widgets.requestFocus("");
+    }
+  }
+}
+
 float messageWidth(float width) { return width - 2 * kPadding - kButtonHeight; }
 
 /// The text around the fault, with the place itself marked.
@@ -52,7 +69,8 @@ float faultHeight(Frame& frame, float width) {
   const auto message = frame.viewer.faultMessage();
   if (!message) return 0;
   const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(width)) +
-                       (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0);
+                       (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0) +
+                       (readingsOffered(frame.viewer).empty() ? 0 : kButtonHeight + 4);
   return std::max(height + kUprightPadding, kButtonHeight);
 }
 
@@ -66,6 +84,7 @@ void drawFault(Frame& frame, const Box& box) {
     drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
   }
   frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
+  drawReadings(frame, inner.cutBottom(kButtonHeight));
   if (frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
                            Button("×", Button::Look::Bare).called("Dismiss the message").sized(20))) {
     viewer.dismissFaults();

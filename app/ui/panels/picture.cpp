@@ -16,7 +16,7 @@ void offerHotspots(Frame& frame, const std::vector<Hotspot>& hotspots) {
   if (pressed->opensChain) {
     frame.viewer.document.openChains.insert(pressed->node);
   } else {
-    if (run.info(pressed->node).alone.empty()) frame.state.tab = kGrid;
+    if (run.info(pressed->node).alone.empty()) frame.viewer.display.tab = kGrid;
     frame.viewer.choose(pressed->node);
   }
 }

@@ -43,7 +43,13 @@ class TermRow {
     const std::vector<std::string> toCome = frame_.views.termsToCome();
     const bool showsOpen = open && toCome.empty() && slotWidth(view_.open) <= longest_;
     left_ = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
+    // Some of the terms to come show even when the proven ones could fill the line.
+    float toComeWidth = 0;
+    for (size_t i = 0; i < std::min<size_t>(toCome.size(), 4); ++i) toComeWidth += slotWidth(toCome[i]);
+    const float reserved = std::min(toComeWidth, left_ / 2);
+    left_ -= reserved;
     const auto [first, latest] = termsLeftOut();
+    left_ += reserved;
     const bool ends = view_.status == Status::Exact;
     size_t next = 0;
     for (size_t i = 0; i < view_.terms.size(); ++i) {
@@ -208,7 +214,7 @@ void drawResult(Frame& frame, const Box& box) {
   inner = {inner.x, box.y + 5, inner.w, box.h - 10};
   canvas.clip(box);
   canvas.paragraph(inner.cutBottom(notesHeight(frame, box.w)), view.readingNotes, kReadingNote);
-  if (frame.viewer.document.hasOpened()) {
+  if (frame.viewer.document.hasOpened() && !frame.viewer.embedding.on) {
     const Button back = Button("‹ " + elide(frame.viewer.document.wholeRun().expression().reading(), 12)).sized(14);
     const Box slot = inner.cutLeft(frame.widgets.widthOf(back), kGap);
     if (frame.widgets.button("close-opened", Box::around(slot.centre(), slot.w, kButtonHeight), back)) {
@@ -232,7 +238,8 @@ void drawResult(Frame& frame, const Box& box) {
   if (offered) {
     canvas.firstThatFits(
         drawOffers(frame, inner.cutBottom(offersHeight(frame))),
-        {view.note, view.stalled ? RichText("not proven by the machines", Ink::Bound, false) : RichText()}, noteType);
+        {view.note, view.stalled ? RichText("a stall, not proven by the machines", Ink::Bound, false) : RichText()},
+        noteType);
   } else if (noteBelow) {
     canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, noteType, Align::Left, 11);
   }

@@ -23,15 +23,15 @@ void drawTimeline(Frame& frame, const Box& box) {
   if (box.w < 20) return;
   const Viewer& viewer = frame.viewer;
   const Playback& run = frame.run();
-  const size_t first = viewer.embedding.from;
+  const size_t first = viewer.embedding.first(run);
   // Steps after the furthest one visited may be computed already, and must not show.
-  const size_t known = std::min(viewer.predictor.on ? run.step() : run.furthestStep(), viewer.embedding.last());
+  const size_t known = std::min(viewer.predictor.on ? run.step() : run.furthestStep(), viewer.embedding.last(run));
   size_t& length = frame.state.timelineLength;
   const bool held = frame.widgets.held(box.inset(-kGap, 0));
   if (!held || length == 0) {
     length = std::clamp<size_t>(static_cast<size_t>(box.w / 26), 8, 32);
     while (first + length < known + 2) length += length / 2;
-    if (const auto last = viewer.embedding.to) length = *last - first + 1;
+    if (const size_t last = viewer.embedding.last(run); last < kMaxStep) length = last - first + 1;
   }
 
   const float pitch = box.w / static_cast<float>(length);

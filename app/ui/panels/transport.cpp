@@ -20,13 +20,13 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 
 std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
-  const bool canStep = !frame.run().atLastStep();
+  const bool canStep = !frame.run().atLastStep() || viewer.document.typedAhead();
   const char* const onward = viewer.lecture.tour() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",
        Button(terse ? "«" : "Restart")
            .called("Restart")
-           .enabledIf(frame.run().step() > viewer.embedding.from || viewer.place().time),
+           .enabledIf(frame.run().step() > viewer.embedding.first(frame.run()) || viewer.place().time),
        "Home"},
       {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
       {"step",
