@@ -13,7 +13,7 @@ Usage: ./build.sh [COMMAND]
   desktop [ARG]   dist/cfscope-desktop; starts it if there is a display
   cli             dist/cfscope
   windows         a zip in dist/ with both programs for Windows
-  test [PART...]  the checks, or only: lint native sanitize wasm programs chromium package
+  test [PART...]  the checks, or only: lint native interface sanitize wasm programs chromium package
   test quick      the checks that suit a small change
   test elsewhere  on other systems, or only on: firefox debian13 wine webkit
   bench           the benchmark, beside Arb, spigot and PARI/GP

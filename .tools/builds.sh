@@ -62,14 +62,19 @@ build_native_tests() {
   compile native "$@"
 }
 
+need_sanitizers() {
+  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
+  fetch_imgui
+}
+
 build_sanitized() {
-  need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
+  need_sanitizers
   # Clang 14 cannot compile a coroutine with the check of function types.
   local checks="-fsanitize=address,undefined -fno-sanitize=function -fno-sanitize-recover=all"
   configure sanitize -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
-    -DCFSCOPE_CLI=OFF -DCFSCOPE_TESTS=ON -DCFSCOPE_FUZZERS=ON \
+    -DCFSCOPE_CLI=OFF -DCFSCOPE_TESTS=ON -DCFSCOPE_FUZZERS=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only $checks -D_GLIBCXX_ASSERTIONS"
-  compile sanitize cfscope_tests cfscope_fuzz
+  compile sanitize cfscope_tests cfscope_interface_tests cfscope_fuzz
 }
 
 # configure_wasm OPTION...

@@ -68,8 +68,10 @@ run_part() {
       local -x ASAN_OPTIONS=malloc_context_size=3:quarantine_size_mb=16
       # These spend their time in the referees, and would take two fifths of it. Other tests run the same code.
       GTEST_FILTER='-*Equations*:Random.*' suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      suite "sanitized interface" sharded build/sanitize/bin/cfscope_interface_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
+    interface) suite "interface tests" sharded build/native/bin/cfscope_interface_tests ;;
     wasm) suite "wasm tests" node --no-experimental-fetch build/wasm/bin/cfscope_tests.js ;;
     programs) suite "programs" node_tests tests/programs/*.test.mjs ;;
     browser)
@@ -152,14 +154,14 @@ run_shared_parts() {
   for part in "${shared[@]}"; do [[ $part == lint ]] || run_part "$part"; done
 }
 
-(($# > 0)) || set -- sanitize native wasm programs package chromium lint
+(($# > 0)) || set -- sanitize native interface wasm programs package chromium lint
 shared=() beside=() alone=()
 say "Logs are in $logs."
 for part in "$@"; do
   case $part in
-    native | wasm | programs | package | browser | chromium | firefox | lint) shared+=("$part") ;;
+    native | interface | wasm | programs | package | browser | chromium | firefox | lint) shared+=("$part") ;;
     # It has a build of its own, which keeps the cores busy while the other parts' packages are installed.
-    sanitize) prepare compilers need "${ENGINE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}" && run_beside sanitize 12 ;;
+    sanitize) prepare compilers need_sanitizers && run_beside sanitize 12 ;;
     elsewhere) shared+=(firefox) alone+=(webkit wine debian13) ;;
     *) alone+=("$part") ;;
   esac

@@ -13,6 +13,7 @@ build_native() {
   build_native_tests cfscope_tests cfscope_soak
   build_cli
   build_desktop
+  compile native cfscope_interface_tests
 }
 
 build_quick() {

@@ -25,5 +25,5 @@ function(add_runtime name result library)
   add_custom_target(cfscope_${name} ALL DEPENDS ${PROJECT_BINARY_DIR}/${result})
 endfunction()
 
-add_runtime(page index.html cfscope_ui)
+add_runtime(page index.html cfscope_opengl)
 add_runtime(module package/index.js cfscope_model)

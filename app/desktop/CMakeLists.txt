@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp ${system}/*.cpp)
 # WIN32 is for no console window.
 add_executable(cfscope_desktop WIN32 ${sources})
 set_target_properties(cfscope_desktop PROPERTIES OUTPUT_NAME cfscope-desktop)
-target_link_libraries(cfscope_desktop PRIVATE cfscope_ui)
+target_link_libraries(cfscope_desktop PRIVATE cfscope_opengl)
 if(WIN32)
   target_link_libraries(cfscope_desktop PRIVATE usp10)
 else()

@@ -110,7 +110,8 @@ int run(const std::string& argument, bool present) {
   {
     bool lacksFont = false;
     const auto systemType = makeSystemType([&] { lacksFont = true; });
-    Interface interface(host, *systemType, false);
+    Fonts fonts(*systemType);
+    Interface interface(host, fonts, false);
     interface.startGraphics(nullptr);
     connectInput(host.window, interface);
     open(interface.viewer, argument);

@@ -41,6 +41,10 @@ GLuint nameOf(ImTextureID texture) { return static_cast<GLuint>(reinterpret_cast
 
 }  // namespace
 
+void startRenderer(const char* shaderVersion) { ImGui_ImplOpenGL3_Init(shaderVersion); }
+void stopRenderer() { ImGui_ImplOpenGL3_Shutdown(); }
+void beginRendererFrame() { ImGui_ImplOpenGL3_NewFrame(); }
+
 ImTextureID makeTexture(const unsigned char* rgba, int width, int height) {
   GLuint name = 0;
   glGenTextures(1, &name);

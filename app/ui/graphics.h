@@ -1,4 +1,4 @@
-// The little OpenGL that ImGui's backend does not do for us.
+// All that the interface asks of OpenGL.
 #pragma once
 
 #include <imgui.h>
@@ -6,6 +6,11 @@
 #include <string>
 
 namespace cfscope {
+
+/// Frames may be drawn between these two, with one OpenGL context.
+void startRenderer(const char* shaderVersion);
+void stopRenderer();
+void beginRendererFrame();
 
 ImTextureID makeTexture(const unsigned char* rgba, int width, int height);
 void deleteTexture(ImTextureID texture);

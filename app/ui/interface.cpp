@@ -1,10 +1,10 @@
 #include "ui/interface.h"
 
-#include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
 #include <cmath>
 
+#include "cfscope/utf8.h"
 #include "ui/frame.h"
 #include "ui/graphics.h"
 
@@ -16,25 +16,25 @@ constexpr std::chrono::milliseconds kMotion{320};
 
 }  // namespace
 
-Interface::Interface(Host& host, SystemType& systemType, bool htmlControls)
-    : viewer(host), widgets(htmlControls), fonts_(systemType) {
-  ImGui::CreateContext();
+Interface::Interface(Host& host, Fonts& fonts, bool htmlControls)
+    : viewer(host), widgets(htmlControls), fonts_(fonts), context_(ImGui::CreateContext()) {
+  makeCurrent();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = io.LogFilename = nullptr;
   // A blinking caret would need frames while idle.
   io.ConfigInputTextCursorBlink = false;
 }
 
-Interface::~Interface() { ImGui::DestroyContext(); }
+Interface::~Interface() { ImGui::DestroyContext(context_); }
 
 void Interface::startGraphics(const char* shaderVersion) {
-  ImGui_ImplOpenGL3_Init(shaderVersion);
+  startRenderer(shaderVersion);
   wake();
 }
 
 void Interface::stopGraphics() {
   fonts_.dropTextures();
-  ImGui_ImplOpenGL3_Shutdown();
+  stopRenderer();
 }
 
 void Interface::wake() { framesOwed_ = std::max(framesOwed_, 1); }
@@ -52,8 +52,22 @@ bool Interface::press(std::string_view key, bool shift) {
     if (viewer.display.presenting()) viewer.display.present(false);
     widgets.requestFocus("expression");
     return true;
+  } else if (viewer.newcomer() && !viewer.display.blanked && decodeUtf8(key).size() == 1 && key != " " && key != "?") {
+    // A newcomer knows no shortcuts, and is typing an expression. The host gives the key to the box.
+    widgets.requestFocus("expression");
+    return false;
   }
   return cfscope::press(viewer, key, shift);
+}
+
+Interface::Typed Interface::typed() const {
+  Typed texts = state_.fields;
+  if (!viewer.document.runs(viewer.document.typed)) texts["expression"] = viewer.document.typed;
+  return texts;
+}
+
+void Interface::retype(const std::string& id, const std::string& text) {
+  (id == "expression" ? viewer.document.typed : state_.fields[id]) = text;
 }
 
 bool Interface::work() { return viewer.work(kSlice); }
@@ -65,7 +79,7 @@ void Interface::followCursor(Frame& frame) {
   const bool sameMachine = std::exchange(node_, run.node()) == run.node() && sameRun;
   const size_t step = std::exchange(step_, run.step());
   const Moment before = std::exchange(moment_, run.moment());
-  if (!sameRun) state_.tab.reset();
+  if (!sameRun) viewer.display.tab = {};
   frame.moved = !sameMachine || step != step_ || before != moment_;
   if (frame.moved) {
     // Only a single step moves, and only if the one before had time to. Nothing ever waits for it.
@@ -87,10 +101,11 @@ void Interface::draw(float contentScale) {
   const ImGuiIO& io = ImGui::GetIO();
   const float zoom = contentScale * zoomFor(viewer, {io.DisplaySize.x / contentScale, io.DisplaySize.y / contentScale});
   drawnRevision_ = viewer.revision();
-  ImGui_ImplOpenGL3_NewFrame();
+  beginRendererFrame();
   ImGui::GetStyle().AntiAliasedLinesUseTex = false;
   ImGui::GetStyle().WindowPadding = {0, 0};
   ImGui::GetStyle().WindowBorderSize = 0;
+  widgets.feedImGui();
   ImGui::NewFrame();
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(io.DisplaySize);

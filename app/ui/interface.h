@@ -10,10 +10,12 @@ namespace cfscope {
 class Interface {
  public:
   /// Makes ImGui's context. With `htmlControls` the host lays its own controls over ours.
-  Interface(Host& host, SystemType& systemType, bool htmlControls);
+  Interface(Host& host, Fonts& fonts, bool htmlControls);
   Interface(const Interface&) = delete;
   Interface& operator=(const Interface&) = delete;
   ~Interface();
+  /// ImGui works on one context at a time. A program with several interfaces calls this before it uses one.
+  void makeCurrent() { ImGui::SetCurrentContext(context_); }
 
   Viewer viewer;
   Views views{viewer};
@@ -24,6 +26,11 @@ class Interface {
   void pinch(float factor) { state_.pinch *= factor; }
   /// Input has arrived, or something else has changed that the viewer does not know of.
   void wake();
+
+  /// What is in the fields and in no link, by the field's id. The page keeps it over a reload.
+  using Typed = std::map<std::string, std::string>;
+  Typed typed() const;
+  void retype(const std::string& id, const std::string& text);
 
   /// Computes for a slice of a frame. False once there is nothing to wait for.
   bool work();
@@ -42,7 +49,6 @@ class Interface {
     Dialog dialog = Dialog::None;
   };
   const Drawn& drawn() const { return drawn_; }
-  const Fonts& fonts() const { return fonts_; }
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -51,7 +57,8 @@ class Interface {
   void followCursor(Frame& frame);
   std::string toPng(const Figure& figure);
 
-  Fonts fonts_;
+  Fonts& fonts_;
+  ImGuiContext* context_;
   ScreenState state_;
   std::optional<size_t> lit_;
   Dialog dialog_ = Dialog::None;

@@ -46,7 +46,7 @@ Json boxJson(const Box& box, float scale = 1) { return {box.x * scale, box.y * s
 
 class Page {
  public:
-  Page(val browser, val lettering) : host_(std::move(browser)), type_(std::move(lettering)), ui_(host_, type_, true) {}
+  Page(val browser, val lettering) : host_(std::move(browser)), type_(std::move(lettering)), ui_(host_, fonts_, true) {}
 
   bool work() { return ui_.work(); }
   bool wantsFrame() const { return ui_.wantsFrame(); }
@@ -110,7 +110,7 @@ class Page {
                        {"cut", text.cut},
                        {"layer", text.layer}});
     }
-    const std::u32string missing(ui_.fonts().missing().begin(), ui_.fonts().missing().end());
+    const std::u32string missing(fonts_.missing().begin(), fonts_.missing().end());
     return dump({{"texts", texts},
                  {"missing", encodeUtf8(missing)},
 
@@ -119,6 +119,10 @@ class Page {
   }
 
   void load(const std::string& text) { ui_.viewer.load(text); }
+  void enter(const std::string& text) { ui_.viewer.enter(text); }
+  void refreshStored() { ui_.viewer.refreshStored(); }
+  std::string typed() const { return dump(ui_.typed()); }
+  void retype(const std::string& id, const std::string& text) { ui_.retype(id, text); }
   void seek(unsigned step) { ui_.viewer.seek(step); }
   void openLink(const std::string& text) { ui_.viewer.openLink(text); }
   void openLesson(const std::string& bytes) { ui_.viewer.openLesson(bytes); }
@@ -137,7 +141,7 @@ class Page {
 
  private:
   Json controls() const {
-    constexpr std::array kKinds{"button", "field", "text"};
+    constexpr std::array kKinds{"button", "formula", "words", "paragraph", "text"};
     Json list = Json::array();
     for (const Control& control : ui_.widgets.controls()) {
       list.push_back({{"id", control.id},
@@ -145,6 +149,7 @@ class Page {
                       {"label", control.label},
                       {"box", boxJson(control.box)},
                       {"value", control.value},
+                      {"invalid", control.invalid},
                       {"enabled", control.enabled}});
       if (control.pressed) list.back()["pressed"] = *control.pressed;
     }
@@ -153,6 +158,7 @@ class Page {
 
   PageHost host_;
   BrowserType type_;
+  Fonts fonts_{type_};
   Interface ui_;
 };
 
@@ -181,6 +187,10 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("state", &Page::state)
       .function("inspect", &Page::inspect)
       .function("load", &Page::load)
+      .function("enter", &Page::enter)
+      .function("refreshStored", &Page::refreshStored)
+      .function("typed", &Page::typed)
+      .function("retype", &Page::retype)
       .function("seek", &Page::seek)
       .function("openLink", &Page::openLink)
       .function("openLesson", &Page::openLesson)
