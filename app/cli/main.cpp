@@ -8,6 +8,7 @@
 #include "cli/arguments.h"
 #include "cli/progress.h"
 #include "model/lesson/lesson.h"
+#include "model/run/playback.h"
 #include "model/share/exports.h"
 #include "model/text/convergents.h"
 #include "model/text/files.h"

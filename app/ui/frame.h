@@ -1,4 +1,5 @@
-// What every panel and dialog is handed to draw with.
+// What every panel and dialog is handed to draw with. It can change nothing that is on show: a control is given a
+// command, which runs between frames.
 #pragma once
 
 #include "model/share/exports.h"
@@ -8,51 +9,46 @@
 
 namespace cfscope {
 
-/// Passing state that belongs to the screen alone: nothing here is part of a link.
-struct ScreenState {
-  Point gridPan;
-  float gridZoom = 1;
-  /// A pinch since the last frame, as a factor.
-  float pinch = 1;
-  /// How far the table of convergents is scrolled back.
-  float convergentsBack = 0;
-  /// The text of the wish that its field last gave or took.
-  std::string wishShown;
+/// What one frame measures for the next.
+struct Measured {
+  /// It stays the same while the timeline is dragged.
   size_t timelineLength = 0;
   float dialogHeight = 0;
-  bool dialogOpened = false;
-  /// What is typed in fields, by the field's id.
-  std::map<std::string, std::string> fields;
-  size_t editedStop = 0;
 };
 
 struct Frame {
-  Viewer& viewer;
-  Views& views;
+  const Viewer& viewer;
+  const Views& views;
+  Rules rules;
+  Venue venue;
   Painter& canvas;
   Widgets& widgets;
-  ScreenState& state;
+  Measured& measured;
   Pointing& pointing;
   /// Of the last step's motion, from 0 to 1.
   float progress = 1;
   /// While Back plays the step that was left in reverse: what remains of its motion.
   float rewind = 0;
-  /// The cursor has moved since the last frame.
-  bool moved = false;
-  /// A phone, or a window as small.
-  bool compact = false;
-  std::function<std::string(const Figure&)> toPng = {};
+  /// For a command to call.
+  std::function<std::string(Panel)> toPng = {};
 
-  /// The size for the place where the screen is.
-  float sized(float atDesk, float inHall, float onPhone) const {
-    if (viewer.display.presenting()) return inHall;
-    return compact ? onPhone : atDesk;
-  }
-  const Playback& run() const { return viewer.document.run(); }
+  const RunLog& run() const { return viewer.document.run(); }
 };
 
-/// How many of the window's points make one unit of layout.
-float zoomFor(const Viewer& viewer, Point window);
-void drawScreen(Frame& frame, const Box& screen);
+/// The command that a key gives.
+inline Command keyCommand(const char* key, bool shift = false) {
+  return [key, shift](Viewer& viewer) { viewer.pressInMode(key, shift); };
+}
+inline Command opens(Dialog dialog) {
+  return [dialog](Viewer& viewer) { viewer.showDialog(dialog); };
+}
+inline Command startsCourse(size_t lesson) {
+  return [lesson](Viewer& viewer) { viewer.lecture.start(Tour::ofCourse(lesson)); };
+}
+inline Command runs(const std::string& expression) {
+  return [expression](Viewer& viewer) { viewer.enter(expression); };
+}
+
+void drawScreen(Frame& frame);
 
 }  // namespace cfscope

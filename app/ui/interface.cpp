@@ -4,7 +4,6 @@
 
 #include <cmath>
 
-#include "cfscope/utf8.h"
 #include "ui/frame.h"
 #include "ui/graphics.h"
 
@@ -40,66 +39,74 @@ void Interface::stopGraphics() {
 void Interface::wake() { framesOwed_ = std::max(framesOwed_, 1); }
 
 bool Interface::press(std::string_view key, bool shift) {
+  runCommands();
   wake();
-  if (viewer.dialog() != Dialog::None) {
-    const std::map<std::string_view, float> scrolls{
-        {"ArrowDown", 60}, {"ArrowUp", -60}, {"PageDown", 300}, {"PageUp", -300}};
-    if (scrolls.count(key) != 0) {
-      widgets.scrollBy("dialog", scrolls.at(key));
-      return true;
-    }
-  } else if (key == "/" && !viewer.embedding.on && !viewer.display.blanked) {
-    if (viewer.display.presenting()) viewer.display.present(false);
-    widgets.requestFocus("expression");
+  const std::map<std::string_view, float> scrolls{
+      {"ArrowDown", 60}, {"ArrowUp", -60}, {"PageDown", 300}, {"PageUp", -300}};
+  if (viewer.dialog() != Dialog::None && scrolls.count(key) != 0) {
+    widgets.scrollBy("dialog", scrolls.at(key));
     return true;
-  } else if (viewer.newcomer() && !viewer.display.blanked && decodeUtf8(key).size() == 1 && key != " " && key != "?") {
-    // A newcomer knows no shortcuts, and is typing an expression. The host gives the key to the box.
-    widgets.requestFocus("expression");
-    return false;
   }
-  return cfscope::press(viewer, key, shift);
+  const bool taken = viewer.press(key, shift);
+  runCommands();
+  return taken;
+}
+
+bool Interface::runCommands() {
+  const std::vector<Command> commands = widgets.takeCommands();
+  for (const Command& command : commands) viewer.guarded([&] { command(viewer); });
+  if (std::exchange(dialog_, viewer.dialog()) != viewer.dialog()) {
+    widgets.scrollToTop("dialog");
+    if (dialog_ == Dialog::None) widgets.requestFocus("");
+  }
+  if (const auto focus = std::exchange(viewer.fields.focus, std::nullopt)) widgets.requestFocus(*focus);
+  return !commands.empty();
 }
 
 Interface::Typed Interface::typed() const {
-  Typed texts = state_.fields;
-  if (!viewer.document.runs(viewer.document.typed)) texts["expression"] = viewer.document.typed;
+  Typed texts = viewer.fields.texts;
+  if (!viewer.document.runs(viewer.document.typed)) texts[kExpressionField] = viewer.document.typed;
   return texts;
 }
 
 void Interface::retype(const std::string& id, const std::string& text) {
-  (id == "expression" ? viewer.document.typed : state_.fields[id]) = text;
+  (id == kExpressionField ? viewer.document.typed : viewer.fields.texts[id]) = text;
 }
 
 bool Interface::work() { return viewer.work(kSlice); }
 
-void Interface::followCursor(Frame& frame) {
-  const Playback& run = viewer.document.run();
-  const auto now = Clock::now();
+bool Interface::followCursor() {
+  const RunLog& run = viewer.document.run();
   const bool sameRun = std::exchange(generation_, viewer.document.generation()) == viewer.document.generation();
   const bool sameMachine = std::exchange(node_, run.node()) == run.node() && sameRun;
   const size_t step = std::exchange(step_, run.step());
   const Moment before = std::exchange(moment_, run.moment());
+  if (sameMachine && step == step_ && before == moment_) return false;
   if (!sameRun) viewer.display.tab = {};
-  frame.moved = !sameMachine || step != step_ || before != moment_;
-  if (frame.moved) {
-    // Only a single step moves, and only if the one before had time to. Nothing ever waits for it.
-    const bool following = viewer.scene().following;
-    const bool onward = std::pair(moment_.time, moment_.requests) > std::pair(before.time, before.requests);
-    backward_ = !following && step == step_ + 1;
-    const bool single = sameMachine && (backward_ || (following ? onward : step + 1 == step_));
-    const bool hurried = now - movedAt_ < kMotion / 2;
-    movedAt_ = now;
-    motionEnds_ = single && !hurried && !viewer.display.reducedMotion() ? now + kMotion : now;
-  }
-  if (now >= motionEnds_) return;
-  const float left = std::chrono::duration<float>(motionEnds_ - now) / kMotion;
-  if (backward_) frame.rewind = left;
-  if (!backward_) frame.progress = 1 - left * left;
+  for (auto& [panel, viewpoint] : viewer.display.viewpoints) viewpoint.pan = {};
+  widgets.scrollToTop("lesson");
+
+  // Only a single step moves, and only if the one before had time to. Nothing ever waits for it.
+  const auto now = Clock::now();
+  const bool following = viewer.rules().following;
+  backward_ = !following && step == step_ + 1;
+  const bool single = sameMachine && (backward_ || (following ? moment_ > before : step + 1 == step_));
+  const bool hurried = now - std::exchange(movedAt_, now) < kMotion / 2;
+  motionEnds_ = single && !hurried && !viewer.display.reducedMotion() ? now + kMotion : now;
+  return true;
 }
 
 void Interface::draw(float contentScale) {
+  runCommands();
+  Pointing pointing;
+  if (!followCursor()) {
+    pointing.lit = lit_;
+    pointing.litWall = litWall_;
+  }
   const ImGuiIO& io = ImGui::GetIO();
-  const float zoom = contentScale * zoomFor(viewer, {io.DisplaySize.x / contentScale, io.DisplaySize.y / contentScale});
+  const Rules rules = viewer.rules();
+  const float zoom = contentScale * zoomFor(rules, viewer.settings.typeSize,
+                                            {io.DisplaySize.x / contentScale, io.DisplaySize.y / contentScale});
   drawnRevision_ = viewer.revision();
   beginRendererFrame();
   ImGui::GetStyle().AntiAliasedLinesUseTex = false;
@@ -118,36 +125,36 @@ void Interface::draw(float contentScale) {
                   io.DisplayFramebufferScale.x);
   widgets.beginFrame(painter);
 
-  Pointing pointing;
-  Frame frame{viewer, views, painter, widgets, state_, pointing};
-  frame.toPng = [this](const Figure& figure) { return toPng(figure); };
-  followCursor(frame);
-  if (!frame.moved) pointing.lit = lit_;
-  if (!frame.moved) pointing.litWall = litWall_;
-  state_.dialogOpened = std::exchange(dialog_, viewer.dialog()) != viewer.dialog();
-  if (state_.dialogOpened && dialog_ == Dialog::None) widgets.requestFocus("");
-  const float dialogHeight = state_.dialogHeight;
-  if (ImGui::IsMouseClicked(0)) viewer.display.blanked = false;
-  viewer.guarded([&] { drawScreen(frame, {0, 0, io.DisplaySize.x / zoom, io.DisplaySize.y / zoom}); });
+  Frame frame{viewer,  views,   rules,     Venue(rules, {io.DisplaySize.x / zoom, io.DisplaySize.y / zoom}),
+              painter, widgets, measured_, pointing};
+  frame.toPng = [this](Panel panel) { return toPng(panel); };
+  if (const float left = std::chrono::duration<float>(motionEnds_ - Clock::now()) / kMotion; left > 0) {
+    (backward_ ? frame.rewind : frame.progress) = backward_ ? left : 1 - left * left;
+  }
+  const float dialogHeight = measured_.dialogHeight;
+  if (ImGui::IsMouseClicked(0) && viewer.display.blanked)
+    widgets.later([](Viewer& shown) { shown.display.blanked = false; });
+  viewer.guarded([&] { drawScreen(frame); });
 
   lit_ = pointing.step;
   litWall_ = pointing.wall;
   const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
                          pointing.lit != pointing.step || pointing.litWall != pointing.wall ||
-                         dialogHeight != state_.dialogHeight || dialog_ != viewer.dialog() || state_.pinch != 1;
-  state_.pinch = 1;
-  framesOwed_ = unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
+                         dialogHeight != measured_.dialogHeight;
   ImGui::End();
   ImGui::Render();
   drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
   fonts_.endFrame();
-  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, dialog_};
+  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1};
+  framesOwed_ = runCommands() || unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
 }
 
-std::string Interface::toPng(const Figure& figure) {
+std::string Interface::toPng(Panel panel) {
+  ImDrawList list(ImGui::GetDrawListSharedData());
+  Painter measure(list, fonts_, kLightPalette, drawn_.zoom, ImGui::GetIO().DisplayFramebufferScale.x);
+  const Figure figure = figureOf(panel, viewer.document.run(), viewer.scene(), measure);
   const float scale = pictureScale(figure.size.x * figure.size.y);
   const ImVec2 size{std::floor(figure.size.x * scale), std::floor(figure.size.y * scale)};
-  ImDrawList list(ImGui::GetDrawListSharedData());
   list._ResetForNewFrame();
   list.PushTextureID(ImGui::GetIO().Fonts->TexID);
   list.PushClipRect({0, 0}, size);

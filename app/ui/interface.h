@@ -23,7 +23,6 @@ class Interface {
 
   /// Takes a key by its name in the DOM. False if it means nothing here.
   bool press(std::string_view key, bool shift);
-  void pinch(float factor) { state_.pinch *= factor; }
   /// Input has arrived, or something else has changed that the viewer does not know of.
   void wake();
 
@@ -46,20 +45,21 @@ class Interface {
     std::vector<Painter::Written> texts;
     float zoom = 1;
     uint64_t frames = 0;
-    Dialog dialog = Dialog::None;
   };
   const Drawn& drawn() const { return drawn_; }
 
  private:
   using Clock = std::chrono::steady_clock;
 
-  /// Tells the frame of any move of the cursor, and how far its motion has come.
-  void followCursor(Frame& frame);
-  std::string toPng(const Figure& figure);
+  /// False if none was waiting.
+  bool runCommands();
+  /// Starts the motion of a step, and puts back what was dragged. False if the cursor has not moved.
+  bool followCursor();
+  std::string toPng(Panel panel);
 
   Fonts& fonts_;
   ImGuiContext* context_;
-  ScreenState state_;
+  Measured measured_;
   std::optional<size_t> lit_;
   Dialog dialog_ = Dialog::None;
   uint64_t generation_ = 0;

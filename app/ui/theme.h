@@ -1,18 +1,14 @@
 // Sizes that the whole screen shares. The colours are in model/draw/ink.h, since exports use them too.
 #pragma once
 
-#include "model/draw/canvas.h"
+#include "model/viewer/layout.h"
 
 namespace cfscope {
 
-constexpr float kGap = 10;
-constexpr float kPadding = 14;
 /// A card has less padding above and below, and this much in all.
 constexpr float kUprightShare = 0.6F;
 constexpr float kUprightPadding = 2 * kUprightShare * kPadding;
 constexpr float kRadius = 9;
-/// Tall enough for a finger.
-constexpr float kButtonHeight = 44;
 
 constexpr Paint kEdge{Ink::Line, 0.7F};
 constexpr Type kCaption{14, Ink::Muted, true};

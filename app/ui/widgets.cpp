@@ -3,6 +3,7 @@
 #include <imgui_internal.h>
 #include <imgui_stdlib.h>
 
+#include "model/viewer/fields.h"
 #include "ui/theme.h"
 
 namespace cfscope {
@@ -78,17 +79,15 @@ void Widgets::type(char32_t code) {
 void Widgets::beginFrame(Painter& painter) {
   painter_ = &painter;
   controls_.clear();
-  covered = acted_ = false;
+  covered = scrolled_ = false;
   if (html_) return;
   if (ImGui::IsMouseClicked(0)) focused_.clear();
   if (focusRequest_) ImGui::ClearActiveID();
 }
 
 bool Widgets::endFrame() {
-  activated_.clear();
-  edited_ = {};
-  if (!html_ && !acted_) focusRequest_.reset();
-  return acted_ || !typedAhead_.empty();
+  if (!html_) focusRequest_.reset();
+  return scrolled_ || !typedAhead_.empty();
 }
 
 void Widgets::list(Control control, const Box& box) {
@@ -99,12 +98,13 @@ void Widgets::list(Control control, const Box& box) {
   if (control.id == focused_ && std::exchange(focusMoved_, false) && scroll_) {
     const float top = box.y - scroll_->box.y + offsets_[scroll_->id];
     reveal(scroll_->id, top - kGap, top + box.h + kGap, scroll_->box.h);
-    acted_ = true;
+    scrolled_ = true;
   }
   const Box seen = painter_->visiblePart(box);
   const ImVec2 corner = painter_->toImGui({seen.x, seen.y});
   const ImVec2 size = painter_->toImGui({seen.w, seen.h});
   control.box = {corner.x, corner.y, size.x, size.y};
+  control.group = group;
   controls_.push_back(std::move(control));
 }
 
@@ -113,24 +113,23 @@ float Widgets::widthOf(const Button& button) const {
                   kButtonHeight);
 }
 
-bool Widgets::button(const std::string& id, const Box& box, const Button& button) {
+void Widgets::button(const std::string& id, const Box& box, const Button& button, Command command) {
   const Box seen = painter_->visiblePart(box);
   const bool live = button.enabled && !covered;
   paintButton(*painter_, box, button, live && pointer() && seen.contains(pointer().value_or(Point())));
   const std::string& label = button.spoken.empty() ? button.label : button.spoken;
-  list({.id = id, .label = label, .pressed = button.pressed, .enabled = button.enabled}, box);
-
-  bool clicked = live && activated_ == id;
   if (live && !html_ && seen.w > 0 && seen.h > 0) {
     ImGui::SetCursorScreenPos(painter_->toImGui({seen.x, seen.y}));
     const bool dragged = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > kDragThreshold * kDragThreshold;
-    clicked = (ImGui::InvisibleButton(id.c_str(), painter_->toImGui({seen.w, seen.h})) && !dragged) || clicked;
+    if (ImGui::InvisibleButton(id.c_str(), painter_->toImGui({seen.w, seen.h})) && !dragged) later(command);
   }
-  acted_ = acted_ || clicked;
-  return clicked;
+  list({.id = id, .label = label, .pressed = button.pressed, .enabled = button.enabled, .command = std::move(command)},
+       box);
 }
 
-bool Widgets::imguiField(const std::string& id, const Box& box, bool wraps, std::string& value, Edit& edit) {
+bool Widgets::imguiField(const std::string& id, const Box& box, const TextField& field) {
+  const bool wraps = field.kind == Control::Kind::Paragraph;
+  std::string value = field.value;
   ImGui::PushFont(painter_->fontFor(value, {18}));
   const ImVec2 size = painter_->toImGui({box.w, box.h});
   const float line = wraps ? painter_->toImGui(Point{0, kButtonHeight}).y : size.y;
@@ -144,41 +143,59 @@ bool Widgets::imguiField(const std::string& id, const Box& box, bool wraps, std:
     ImGui::SetKeyboardFocusHere();
     focusRequest_.reset();
   }
-  const std::string before = value;
-  edit.submitted = wraps ? inputParagraph("##" + id, value, size)
-                         : ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
-  edit.changed = value != before;
+  const bool entered = wraps ? inputParagraph("##" + id, value, size)
+                             : ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
   ImGui::PopStyleColor(3);
   ImGui::PopStyleVar();
   ImGui::PopFont();
+  if (value != field.value) later([edit = field.edit, value](Viewer& viewer) { edit(viewer, value); });
+  if (entered && field.enter) later(field.enter);
+  if (ImGui::IsItemActive() && !focusRequest_) focused_ = id;
+  if (entered) focused_.clear();
   return ImGui::IsItemActive();
 }
 
-Widgets::Edit Widgets::field(const std::string& id, const Box& box, const TextField& field, std::string& value) {
-  const bool faulty = field.invalid;
-  Edit edit;
+void Widgets::field(const std::string& id, const Box& box, const TextField& field) {
   painter_->fill(box, {Ink::Panel}, kRadius - 2);
-  bool active = false;
-  if (covered) {
-    painter_->fitted(box.inset(box.h / 4, 0), value.substr(0, 400), {18}, Align::Left, 18);
-  } else if (!html_) {
-    active = imguiField(id, box, field.kind == Control::Kind::Paragraph, value, edit);
-    if (active && !focusRequest_) focused_ = id;
-    if (edit.submitted) focused_.clear();
-  } else if (edited_.id == id) {
-    edit = {value != edited_.text, edited_.submit};
-    value = edited_.text;
-  }
+  if (covered) painter_->fitted(box.inset(box.h / 4, 0), field.value.substr(0, 400), {18}, Align::Left, 18);
+  const bool active = !covered && !html_ && imguiField(id, box, field);
+  const bool marked = field.invalid || active;
   const Ink edge = active ? Ink::X : Ink::Muted;
-  painter_->outline(box, {faulty ? Ink::Error : edge, faulty || active ? 1 : kFaint}, kRadius - 2,
-                    faulty || active ? 2 : 1);
-  list({field.kind, id, field.label, {}, value, faulty}, box);
-  acted_ = acted_ || edit.changed || edit.submitted;
-  return edit;
+  painter_->outline(box, {field.invalid ? Ink::Error : edge, marked ? 1 : kFaint}, kRadius - 2, marked ? 2 : 1);
+  list({.kind = field.kind,
+        .id = id,
+        .label = field.label,
+        .value = field.value,
+        .invalid = field.invalid,
+        .command = field.enter,
+        .edit = field.edit},
+       box);
 }
 
 void Widgets::readable(const std::string& text) {
-  if (!covered) controls_.push_back({Control::Kind::Text, "text-" + std::to_string(controls_.size()), text});
+  if (!covered)
+    controls_.push_back(
+        {.kind = Control::Kind::Text, .id = "text-" + std::to_string(controls_.size()), .label = text, .group = group});
+}
+
+const Control* Widgets::find(const std::string& id) const {
+  const auto found =
+      std::find_if(controls_.begin(), controls_.end(), [&](const Control& control) { return control.id == id; });
+  return found == controls_.end() ? nullptr : &*found;
+}
+
+bool Widgets::activate(const std::string& id) {
+  const Control* control = find(id);
+  if (control == nullptr || control->kind != Control::Kind::Button) return false;
+  if (control->enabled) later(control->command);
+  return true;
+}
+
+void Widgets::edit(const std::string& id, const std::string& text, bool submit) {
+  const Control* control = find(id);
+  if (control == nullptr || !control->isField()) return;
+  if (text != control->value) later([edit = control->edit, text](Viewer& viewer) { edit(viewer, text); });
+  if (submit && control->command) later(control->command);
 }
 
 Box Widgets::beginScroll(const std::string& id, const Box& box, float contentHeight) {
@@ -231,7 +248,6 @@ void Widgets::noteFocus(const std::string& id) {
 void Widgets::requestFocus(const std::string& id) {
   noteFocus(id);
   focusRequest_ = id;
-  acted_ = true;
 }
 
 void Widgets::moveFocus(bool backward) {
@@ -246,17 +262,10 @@ void Widgets::moveFocus(bool backward) {
 }
 
 bool Widgets::typing() const {
-  if (focusRequest_ == "expression") return true;
-  return std::any_of(controls_.begin(), controls_.end(),
-                     [&](const Control& control) { return control.isField() && control.id == focused_; });
-}
-
-bool Widgets::activateFocused() {
-  const bool shown = std::any_of(controls_.begin(), controls_.end(), [&](const Control& control) {
-    return control.kind == Control::Kind::Button && control.id == focused_;
-  });
-  if (shown) activate(focused_);
-  return shown;
+  // The field may not have been drawn yet.
+  if (focusRequest_ == kExpressionField) return true;
+  const Control* control = find(focused_);
+  return control != nullptr && control->isField();
 }
 
 }  // namespace cfscope

@@ -1,16 +1,21 @@
-// Buttons, fields and scrolling. Each is drawn here and also listed, so that the keyboard can walk the list
-// and the page can lay a real HTML control over it.
+// Buttons, fields and scrolling. Each is drawn here and also listed, with its command, so that the keyboard can walk
+// the list and the page can lay a real HTML control over it. A command is only queued: it runs between frames.
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "ui/painter.h"
 
 namespace cfscope {
 
+class Viewer;
+using Command = std::function<void(Viewer&)>;
+using EditCommand = std::function<void(Viewer&, const std::string& text)>;
+
 struct Control {
-  /// Formula, Words and Paragraph are fields. Text is only read aloud.
-  enum class Kind { Button, Formula, Words, Paragraph, Text };
+  /// Text is only read aloud. Between it and Button are the fields; the Expression box takes pasted lines as they are.
+  enum class Kind { Button, Expression, Formula, Words, Paragraph, Text };
   Kind kind = Kind::Button;
   std::string id{};
   std::string label{};
@@ -22,12 +27,20 @@ struct Control {
   /// Set for a button that stays on or off.
   std::optional<bool> pressed{};
   bool enabled = true;
+  /// The name of the part of the screen that it is in.
+  std::string group{};
+  /// For a press or Enter, and for a change of a field's text.
+  Command command{};
+  EditCommand edit{};
 
   bool isField() const { return kind != Kind::Button && kind != Kind::Text; }
 };
 
 struct TextField {
   std::string label;
+  std::string value;
+  EditCommand edit;
+  Command enter{};
   Control::Kind kind = Control::Kind::Formula;
   bool invalid = false;
 };
@@ -68,18 +81,19 @@ class Widgets {
   /// Before ImGui starts the frame.
   void feedImGui();
   void beginFrame(Painter& painter);
-  /// True if something was done that the next frame will show.
+  /// True if the next frame will differ.
   bool endFrame();
   /// While set, widgets are drawn but take no input: a dialog covers them.
   bool covered = false;
+  /// For the controls that are listed from now on.
+  std::string group;
 
-  bool button(const std::string& id, const Box& box, const Button& button);
+  void later(Command command) { queue_.push_back(std::move(command)); }
+  std::vector<Command> takeCommands() { return std::exchange(queue_, {}); }
+
+  void button(const std::string& id, const Box& box, const Button& button, Command command);
   float widthOf(const Button& button) const;
-  struct Edit {
-    bool changed = false;
-    bool submitted = false;
-  };
-  Edit field(const std::string& id, const Box& box, const TextField& field, std::string& value);
+  void field(const std::string& id, const Box& box, const TextField& field);
   /// Text that is drawn elsewhere, for screen readers.
   void readable(const std::string& text);
 
@@ -100,8 +114,9 @@ class Widgets {
 
   // From the host.
 
-  void activate(const std::string& id) { activated_ = id; }
-  void edit(const std::string& id, std::string text, bool submit) { edited_ = {id, std::move(text), submit}; }
+  /// False if the last frame had no such button.
+  bool activate(const std::string& id);
+  void edit(const std::string& id, const std::string& text, bool submit);
   /// The host's own focus has moved here; empty for nowhere.
   void noteFocus(const std::string& id);
   /// Empty gives the keys back to stepping.
@@ -109,7 +124,7 @@ class Widgets {
   std::optional<std::string> takeFocusRequest() { return std::exchange(focusRequest_, std::nullopt); }
   /// For a host with no focus of its own.
   void moveFocus(bool backward);
-  bool activateFocused();
+  bool activateFocused() { return activate(focused_); }
   /// Whether keys belong to a field, or to one that is about to get them.
   bool typing() const;
   /// Passes a character on to that field, as soon as it is ready for one.
@@ -118,13 +133,10 @@ class Widgets {
 
  private:
   void list(Control control, const Box& box);
-  bool imguiField(const std::string& id, const Box& box, bool wraps, std::string& value, Edit& edit);
+  /// Returns whether it has the keys.
+  bool imguiField(const std::string& id, const Box& box, const TextField& field);
+  const Control* find(const std::string& id) const;
 
-  struct Edited {
-    std::string id;
-    std::string text;
-    bool submit = false;
-  };
   struct Scroll {
     std::string id;
     Box box;
@@ -134,15 +146,14 @@ class Widgets {
   bool html_;
   Painter* painter_ = nullptr;
   std::vector<Control> controls_;
-  std::string activated_;
-  Edited edited_;
+  std::vector<Command> queue_;
   std::string focused_;
   bool focusMoved_ = false;
   std::optional<std::string> focusRequest_;
   std::map<std::string, float> offsets_;
   std::optional<Scroll> scroll_;
   std::u32string typedAhead_;
-  bool acted_ = false;
+  bool scrolled_ = false;
 };
 
 }  // namespace cfscope

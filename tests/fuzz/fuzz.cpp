@@ -79,15 +79,15 @@ void fuzzKeys(const std::string& text) {
   size_t turn = text.size();
   for (const unsigned char byte : text.substr(at, kMostKeys)) {
     const std::string key = kKeys.at(byte % kKeys.size());
-    press(viewer, key, key == "ArrowRight");
-    if (byte > 'z') viewer.choose(byte % viewer.document.run().engine().nodeCount());
+    viewer.press(key, key == "ArrowRight");
+    if (byte > 'z') viewer.choose(byte % viewer.document.run().nodeCount());
     viewer.work({});
     stateJson(viewer, views);
     views.narration();
     const bool started = viewer.document.run().started();
     // One figure a key, since all of them take several times as long as the rest.
     const Panel figure = started ? panelKinds()[++turn % panelKinds().size()].name : kMap;
-    exportText(std::string(figure) + "-svg", viewer.scene());
+    exportText(std::string(figure) + "-svg", viewer.document.run(), viewer.scene());
     if (!started) continue;
     for (const Panel panel : {kGrid, kRange, kNarrowing}) views.picture(panel);
   }

@@ -97,7 +97,7 @@ class RandomUser {
 
   /// Every sequence ends with a look at many terms, in whatever state it has left.
   void lookFarAhead() {
-    tab_->viewer.setPredicting(false);
+    tab_->viewer.prediction.turn(false);
     tab_->viewer.enter(note(texts_.at(random_() % 7)));
     for (const Dialog dialog : {Dialog::FarAhead, Dialog::None}) {
       tab_->viewer.showDialog(dialog);
@@ -182,8 +182,8 @@ class RandomUser {
       fresh.viewer.load(document.typed);
       if (!document.fault()) fresh.viewer.dismissFaults();
     }
-    if (viewer.predictor.question) fresh.viewer.forward();
-    fresh.viewer.predictor.verdict = viewer.predictor.verdict;
+    if (viewer.prediction.question) fresh.viewer.go(Way::Forward);
+    fresh.viewer.prediction.mark = viewer.prediction.mark;
     fresh.viewer.showDialog(viewer.dialog());
     fresh.settle();
     repeatControls();

@@ -90,7 +90,7 @@ class Equations {
     drawing.onFormula = [&](const Math& math) {
       for (const std::string& equation : splitOn(math.unstyled(), kBetween)) equations.push_back(equation);
     };
-    kindOf(panel).picture({run_, false, true}).draw(drawing, box);
+    pictureOf(panel, run_, {.following = true}).draw(drawing, box);
     return equations;
   }
 
@@ -119,7 +119,7 @@ class Equations {
 
   /// Each formula is also what its machine closes in on.
   std::string judgeBounds() {
-    for (NodeId node = 0; node < std::min<size_t>(run_.engine().nodeCount(), 40); ++node) {
+    for (NodeId node = 0; node < std::min<size_t>(run_.nodeCount(), 40); ++node) {
       const auto step = run_.stepAt(node);
       const Interval bound = step ? run_.stateAt(node, *step).enclosure() : Interval();
       const auto value = bound.finite() ? referee_.valueOf(node) : std::nullopt;

@@ -149,7 +149,7 @@ TEST(Exports, TermsConvergentsAndWorksheet) {
 TEST(Exports, AnSvgHasEveryCellAndTerm) {
   for (const auto& [text, step] : {std::pair{"pi/2", 9}, {"pi+sqrt(2)", 25}, {"22/7", 3}, {"pi/2", 150}}) {
     const Playback run = runAt(text, step);
-    const GridView view = gridView(run, kMaxExportedSteps);
+    const GridView view = gridView(recordOf(run), kMaxExportedSteps);
     const std::string svg = exportText("grid-svg", run);
     size_t numbers = 0;
     for (size_t end = 0; (end = svg.find("</text>", end + 1)) != std::string::npos;) {

@@ -9,7 +9,7 @@ namespace cfscope {
 namespace {
 
 NarrowingView narrowingAt(const std::string& text, size_t step, NodeId node = 0) {
-  return narrowingView(runAt(text, step, node), 6);
+  return narrowingView(recordOf(runAt(text, step, node)), 6);
 }
 
 std::string endsIn(const NarrowingRow& row) { return row.ends[0].unstyled() + " " + row.ends.back().unstyled(); }
@@ -72,7 +72,7 @@ TEST(Narrowing, StaysTrueFarBelowTheSmallestDouble) {
 
 TEST(Narrowing, AnOpenEndOnAWallDoesNotReachTheCellBeyond) {
   // The tail is (30x + 2)/x for an x above 1, so it is below 32.
-  const NarrowingView view = narrowingView(runAt("pi/2", 7), 6);
+  const NarrowingView view = narrowingView(recordOf(runAt("pi/2", 7)), 6);
   std::vector<std::string> possible;
   for (const NarrowingRow::Cell& cell : view.rows.back().cells) {
     if (cell.underBar) possible.push_back(cell.term[0].unstyled());
@@ -81,7 +81,7 @@ TEST(Narrowing, AnOpenEndOnAWallDoesNotReachTheCellBeyond) {
 }
 
 TEST(Narrowing, PredictModeKeepsTheNewestTermToItself) {
-  const NarrowingView view = narrowingView(runAt("pi/2", 8), 6, nullptr, true);
+  const NarrowingView view = narrowingView(recordOf(runAt("pi/2", 8)), 6, nullptr, true);
   EXPECT_FALSE(view.rows.back().lit);
   for (const NarrowingRow::Cell& cell : view.rows.back().cells) EXPECT_TRUE(cell.term.empty());
   EXPECT_EQ(view.verdict.unstyled() + view.rows.back().outcome.back().unstyled(), "?");
@@ -125,7 +125,7 @@ TEST(Narrowing, IsDrawnToScaleOnSeededRuns) {
       run.finishWork();
       const auto value = run.started() ? referee.valueOf(0) : std::nullopt;
       if (!value) continue;
-      const NarrowingView view = narrowingView(run, 3);
+      const NarrowingView view = narrowingView(recordOf(run), 3);
       for (const NarrowingRow& row : view.rows) judged += checkRow(row, referee, *value);
       if (view.rows.empty() || !view.rows.back().lit || view.rows.back().onWall) continue;
       const auto tail = Referee::tailOf(value, run.produceSteps(0).size(), kTerms);

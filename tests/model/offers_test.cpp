@@ -61,7 +61,7 @@ TEST_F(Offers, TheNarrowingMarksTheDistanceThatProvesIt) {
   offersAt("e=sqrt(2)*sqrt(2)&step=6");
   EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "the value is 2, or else outside the green band: 1/8 or more away");
   // The row shows 1 to 115/36, and the band starts at 15/8.
-  const NarrowingView view = narrowingView(viewer.document.run(), 3, views.findings());
+  const NarrowingView view = narrowingView(recordOf(viewer.document.run()), 3, viewer.scene().findings);
   EXPECT_NEAR(view.rows.back().band.value_or(Stretch()).from, (15.0 / 8 - 1) / (115.0 / 36 - 1), 1e-6);
   key("ArrowRight", 3);
   EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "inside the green band, where algebra allows only 2");
@@ -102,8 +102,8 @@ TEST(Lagrange, ShowsThePolynomialOfEachTail) {
   for (size_t step = 1; step <= 6; ++step) {
     const Playback run = runAt("polyroot(x^3-8x-10)", step);
     ASSERT_TRUE(isLagrange(run));
-    EXPECT_EQ(polynomialText(lagrangeView(run, step).polynomial, 9), polynomials[(step - 1) / 2]);
-    EXPECT_EQ(lagrangeView(run, step).producing, step % 2 == 0);
+    EXPECT_EQ(polynomialText(lagrangeView(recordOf(run), step).polynomial, 9), polynomials[(step - 1) / 2]);
+    EXPECT_EQ(lagrangeView(recordOf(run), step).producing, step % 2 == 0);
   }
   EXPECT_MENTIONS(narrate(runAt("polyroot(x^3-8x-10)", 1)).sentence.unstyled(), "changes sign between 3 and 4");
   EXPECT_MENTIONS(exportText("grid-svg", runAt("polyroot(x^3-8x-10)", 2)), ">19<");
@@ -117,10 +117,10 @@ TEST(Lagrange, ShowsThePolynomialOfEachTail) {
 }
 
 TEST(Staircases, ATypedFractionIsDrawnBesideItsRegularOne) {
-  const std::vector<Staircase> stairs = staircases(runAt("1+kfrac((2k-1)^2,2)", 7));
+  const std::vector<Staircase> stairs = staircases(recordOf(runAt("1+kfrac((2k-1)^2,2)", 7)));
   ASSERT_EQ(stairs.size(), 3U);
   EXPECT_MENTIONS(stairs[0].written(3).unstyled(), "1/(2 + 9/(2 + 25/(2 + ");
-  EXPECT_EQ(staircases(runAt("sum(1/k!)", 7)).size(), 2U);
+  EXPECT_EQ(staircases(recordOf(runAt("sum(1/k!)", 7))).size(), 2U);
 }
 
 }  // namespace

@@ -12,7 +12,7 @@
 namespace cfscope {
 namespace {
 
-std::string spokenOf(Panel panel, const Playback& run) { return kindOf(panel).picture({run}).spoken; }
+std::string spokenOf(Panel panel, const Playback& run) { return pictureOf(panel, run).spoken; }
 
 Math mathFor(const std::string& text, Fractions fractions = Fractions::Stacked) {
   return mathOf(Expression(text).formula(), fractions);
@@ -89,9 +89,9 @@ TEST(Map, ATypedTowerIsDrawnFromItsLevels) {
   for (const char* text : {"erf(1/2)", "sum(1/k!^2)+gamma(1/3)", "davison(1/2)", "kfrac(3-k,k)", "besselj(0,pi)"}) {
     Playback run = runAt(text, 0);
     for (int i = 0; i < 12; ++i) {
-      EXPECT_MENTIONS(exportText("map-svg", Scene{run, false, true}), "<rect") << text;
+      EXPECT_MENTIONS(exportText("map-svg", run, {.following = true}), "<rect") << text;
       EXPECT_NE(narrateOnMap(run).sentence.unstyled(), "") << text;
-      stepOnMap(run, {}, true);
+      stepOnMap(run, {}, Way::Forward);
       run.finishWork();
     }
   }
@@ -112,7 +112,7 @@ TEST(Map, EveryMachineHasANameOfItsOwnThatNeverChanges) {
   const Playback early = runAt(text, 0);
   const Playback late = runAt(text, 60);
   std::set<std::string> names;
-  for (NodeId node = 0; node < late.engine().nodeCount(); ++node) {
+  for (NodeId node = 0; node < late.nodeCount(); ++node) {
     if (late.stepCount(node) == 0) continue;
     EXPECT_TRUE(names.insert(nameOf(late, node)).second) << nameOf(late, node);
     EXPECT_TRUE(early.stepCount(node) == 0 || nameOf(early, node) == nameOf(late, node));
@@ -205,7 +205,7 @@ TEST_F(Desk, TypingLeavesALessonsPanelsAndQuestionsBehind) {
   open("course=half-of-pi&stop=4");
   viewer.load("pi/3");
   EXPECT_EQ(viewer.panels(), (Panels{kFraction, kGrid, kNarrowing}));
-  EXPECT_FALSE(viewer.predictor.on);
+  EXPECT_FALSE(viewer.prediction.active());
 }
 
 TEST(Panels, EachHasItsContentAsText) {
@@ -225,7 +225,7 @@ TEST(Panels, AFrameMayComeBetweenAnyTwoPiecesOfWork) {
         SvgCanvas canvas;
         Pointing pointing;
         Drawing drawing{canvas, pointing};
-        EXPECT_NO_THROW(kindOf(kind.name).picture({run, false, true}).draw(drawing, {0, 0, 900, 500}))
+        EXPECT_NO_THROW(pictureOf(kind.name, run, {.following = true}).draw(drawing, {0, 0, 900, 500}))
             << text << " in " << kind.name << ", piece " << piece;
       }
     }
@@ -245,8 +245,8 @@ TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {
 TEST(Fraction, TheStaircasesEndInTheTailsThatTheMachineTies) {
   EXPECT_EQ(spokenOf(kFraction, runAt("pi/2", 8)),
             "π = 3 + 1/(7 + 1/(15 + 1/(1 + 1/x))). π/2 = 1 + 1/(1 + 1/(1 + 1/(3 + 1/z))). z = (32x + 30)/(x + 1)");
-  EXPECT_EQ(staircases(runAt("22/7", 9)).back().written(6).unstyled(), "22/7 = 3 + 1/7");
-  EXPECT_EQ(staircases(runAt("pi/2", 8))[0].written(3).unstyled(), "π = 3 + 1/(⋯ + 1/(1 + 1/x))");
+  EXPECT_EQ(staircases(recordOf(runAt("22/7", 9))).back().written(6).unstyled(), "22/7 = 3 + 1/7");
+  EXPECT_EQ(staircases(recordOf(runAt("pi/2", 8)))[0].written(3).unstyled(), "π = 3 + 1/(⋯ + 1/(1 + 1/x))");
   EXPECT_MENTIONS(exportText("fraction-latex", runAt("pi/2", 1)), "3 + \\cfrac{1}{x}");
 }
 
@@ -254,7 +254,7 @@ TEST(Code, ExactlyOneLineIsLitAtEveryStepOfEveryKindOfMachine) {
   for (const char* text : {"415/93", "pi/2", "[1;2]+e", "sqrt(11)", "sqrt(pi)", "exp(1/2)", "sin(1)", "digits(pi)"}) {
     Playback run = runAt(text, 0);
     for (int event = 0; event < 40; ++event) {
-      const auto lines = listingOf(run);
+      const auto lines = listingOf(recordOf(run));
       EXPECT_EQ(std::count_if(lines.begin(), lines.end(), [](const ListingLine& line) { return line.current; }), 1)
           << text;
       run.stepInto();

@@ -29,12 +29,12 @@ std::vector<std::string> picture(const GridView& view) {
 TEST(Grid, HalfOfPiHasEveryCellOfThePapers) {
   std::vector<std::string> expected;
   for (const auto& row : table("cases/paper_grid.txt")) expected.push_back(row[0]);
-  EXPECT_EQ(picture(gridView(runAt("pi/2", 9), 100)), expected);
+  EXPECT_EQ(picture(gridView(recordOf(runAt("pi/2", 9)), 100)), expected);
 }
 
 TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
   // The matrices of π + √2 from step 9 to 14, worked by hand from the paper's rules.
-  const GridView view = gridView(runAt("pi+sqrt(2)", 14), 5);
+  const GridView view = gridView(recordOf(runAt("pi+sqrt(2)", 14)), 5);
   const std::vector<std::string> rows = picture(view);
   EXPECT_EQ(std::vector(rows.begin() + 1, rows.end()),
             (std::vector<std::string>{"530 212 35 14 .", "287 136 19 9 .", "243 76 16 5 1", "44 60 3 4 1",
@@ -44,7 +44,7 @@ TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
 
 TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {
   const Playback run = runAt("(pi+1)/(e-sqrt(2))*pi", 60);
-  const GridView view = gridView(run, 60);
+  const GridView view = gridView(recordOf(run), 60);
   ASSERT_EQ(view.columns(), 4);
   size_t kept = 0;
   for (const GridView::Cell& cell : view.cells) {
@@ -61,15 +61,15 @@ TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {
 }
 
 TEST(Grid, TheStepThatFindsAPeriodMarksTheEarlierWindow) {
-  EXPECT_FALSE(gridView(runAt("sqrt(11)", 4), 100).repeated);
-  EXPECT_EQ(gridView(runAt("sqrt(11)", 6), 100).repeated.value_or(GridView::Window()).row, 1);
+  EXPECT_FALSE(gridView(recordOf(runAt("sqrt(11)", 4)), 100).repeated);
+  EXPECT_EQ(gridView(recordOf(runAt("sqrt(11)", 6)), 100).repeated.value_or(GridView::Window()).row, 1);
 }
 
 TEST(Grid, TheWindowAlwaysHoldsTheMatrixAndCellsComeFromTheirSources) {
   for (const char* text : {"pi/2", "13/11+1/2", "digits(pi)", "digits(5/4)", "sqrt(pi)", "exp(sqrt(2))"}) {
     for (size_t step = 0; step < 30; ++step) {
       const Playback run = runAt(text, step);
-      const GridView view = gridView(run, 12);
+      const GridView view = gridView(recordOf(run), 12);
       Matrix window = view.matrix;
       size_t found = 0;
       for (const auto& cell : view.cells) {
@@ -143,7 +143,7 @@ TEST(ResultView, ShowsSettledDecimalsTheEnclosureAndThePeriod) {
 
 TEST(RangeView, CornersOfAHugeValueKeepTheirEnds) {
   const auto cornersAt = [](size_t step) {
-    return std::get<TailSquare>(rangeView(runAt("exp(pi*sqrt(163))", step), false).plot).corners;
+    return std::get<TailSquare>(rangeView(recordOf(runAt("exp(pi*sqrt(163))", step)), false).plot).corners;
   };
   EXPECT_MENTIONS(cornersAt(52)[0], "…74");
   // Here all four would read "…744 − 7.5e−13", though they differ.
@@ -151,14 +151,14 @@ TEST(RangeView, CornersOfAHugeValueKeepTheirEnds) {
 }
 
 TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {
-  const auto square = std::get<TailSquare>(rangeView(runAt("sqrt(2)*sqrt(2)", 9), false).plot);
+  const auto square = std::get<TailSquare>(rangeView(recordOf(runAt("sqrt(2)*sqrt(2)", 9)), false).plot);
   EXPECT_EQ(square.corners, (std::array<std::string, 4>{"100/49", "70/35", "70/35", "49/25"}));
   ASSERT_EQ(square.borders.size(), 1U);
   EXPECT_GT(borderAt(square.borders[0], {0, 0}), 0);
   EXPECT_EQ(borderAt(square.borders[0], {0, 1}), 0);
   EXPECT_LT(borderAt(square.borders[0], {1, 1}), 0);
 
-  const auto line = std::get<NumberLine>(rangeView(runAt("pi/2", 9), false).plot);
+  const auto line = std::get<NumberLine>(rangeView(recordOf(runAt("pi/2", 9)), false).plot);
   EXPECT_EQ(line.lo.label.unstyled(), "x → 1: 62/2");
   EXPECT_EQ(line.hi.label.unstyled(), "x → ∞: 32/1");
   EXPECT_FLOAT_EQ(line.lo.at, line.ticks[1].at);

@@ -17,7 +17,7 @@ TEST_F(Desk, TheKeysStep) {
   EXPECT_EQ(step(), 9U);
   key("Home");
   EXPECT_EQ(step(), 0U);
-  EXPECT_FALSE(press(viewer, "F12", false));
+  EXPECT_FALSE(viewer.press("F12", false));
 }
 
 TEST_F(Desk, AMistypedExpressionLeavesTheTextAndTheRun) {
@@ -68,7 +68,7 @@ TEST_F(SlowCompiler, ALinkArrivesWhole) {
 
 TEST_F(SlowCompiler, EscapeOrAFaultLeavesTheTextAndTheRun) {
   viewer.load("sum(1/k,1,100)");
-  EXPECT_TRUE(press(viewer, "Escape", false));
+  EXPECT_TRUE(viewer.press("Escape", false));
   EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=3");
   viewer.load("sum(1/(k-60),1,100)");
   EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=3");
@@ -78,7 +78,7 @@ TEST_F(SlowCompiler, EscapeOrAFaultLeavesTheTextAndTheRun) {
 
 TEST_F(Desk, AToleranceThatIsMuchWorkIsLeftOutOfALink) {
   open("e=pi&within=1%2Fsum(1%2Fk%2C1%2C100000)");
-  EXPECT_TRUE(viewer.wish.empty());
+  EXPECT_TRUE(viewer.wish().empty());
   EXPECT_MENTIONS(notice(), "was left out");
 }
 
@@ -102,11 +102,11 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   open("e=pi%2F2&step=8&predict=yes&within=1e-9");
   key("PageDown");
   EXPECT_EQ(step(), 8U);
-  const Question question = viewer.predictor.question.value_or(Question());
+  const Question question = viewer.prediction.question.value_or(Question());
   EXPECT_EQ(question.choices.at(question.right), "Produce 31");
   EXPECT_EQ(views.picture(kRange).spoken.find("floor"), std::string::npos);
   EXPECT_EQ(views.result().decimals + views.result().enclosure, "");
-  EXPECT_EQ(views.wished(), nullptr);
+  EXPECT_EQ(viewer.scene().wished, nullptr);
   viewer.showDialog(Dialog::FarAhead);
   EXPECT_FALSE(viewer.farAhead.running());
   viewer.showDialog(Dialog::None);
@@ -126,7 +126,7 @@ TEST_F(Desk, EveryQuestionOffersTheRightAnswer) {
     int asked = 0;
     for (size_t at = 0; at < 40; ++at) {
       const Playback run = runAt(text, at);
-      const auto question = questionBeforeNextStep(run);
+      const auto question = run.upcoming() != nullptr ? questionOn(recordOf(run, 0, at + 1)) : std::nullopt;
       if (!question) continue;
       ++asked;
       const Op next = run.upcoming()->op;
@@ -156,7 +156,7 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
   key("PageDown");
   const std::string link = writeLink(viewer.link());
   viewer.load("sqrt(3)");
-  EXPECT_TRUE(viewer.lecture.tour() == nullptr && !viewer.leftTour().empty());
+  EXPECT_TRUE(viewer.lecture.tour() == nullptr && !viewer.lecture.resumable().empty());
   open(link);
   EXPECT_EQ(step(), 2U);
   key("PageDown", 2);
@@ -196,7 +196,7 @@ TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
   EXPECT_EQ(step(), 4U);
   key("Home");
   EXPECT_EQ(step(), 2U);
-  EXPECT_FALSE(press(viewer, "F5", false));
+  EXPECT_FALSE(viewer.press("F5", false));
 }
 
 TEST_F(Desk, ChangingTheScheduleKeepsTheTerms) {
@@ -204,6 +204,7 @@ TEST_F(Desk, ChangingTheScheduleKeepsTheTerms) {
   viewer.document.reschedule(Schedule::Lockstep);
   finish();
   EXPECT_EQ(joined(termsSoFar(viewer.document.run())), "4,8,1,4,1");
+  viewer.document.queries().askStepCounts();
   while (viewer.document.queries().stepCount(Schedule::Lockstep) == nullptr) viewer.document.queries().work();
   EXPECT_EQ(viewer.document.queries().stepCount(Schedule::Lockstep)->top, step());
 }
@@ -214,25 +215,25 @@ TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
   key("d");
   key("+");
   const Viewer later(host);
-  EXPECT_EQ(later.draft.lesson().stops.at(0).place.step, 9U);
+  EXPECT_EQ(later.lecture.draft().lesson().stops.at(0).place.step, 9U);
   EXPECT_TRUE(later.display.dark());
   EXPECT_EQ(later.settings.typeSize, 110U);
-  viewer.draft.replace({});
-  viewer.draft.undo();
-  EXPECT_EQ(Viewer(host).draft.lesson().stops.size(), 1U);
+  viewer.lecture.changeDraft([](Draft& draft) { draft.replace({}); });
+  viewer.lecture.changeDraft([](Draft& draft) { draft.undo(); });
+  EXPECT_EQ(Viewer(host).lecture.draft().lesson().stops.size(), 1U);
 }
 
 TEST_F(Desk, TwoWindowsAddToTheSameLesson) {
   Viewer other(host);
-  other.addStop();
-  viewer.addStop();
-  EXPECT_EQ(Viewer(host).draft.lesson().stops.size(), 2U);
+  other.lecture.addStop();
+  viewer.lecture.addStop();
+  EXPECT_EQ(Viewer(host).lecture.draft().lesson().stops.size(), 2U);
 }
 
 TEST_F(Desk, WithStorageBlockedTheLessonIsKeptAndTheUserWarned) {
   host.storageWorks = false;
   key("a", 2);
-  EXPECT_EQ(viewer.draft.lesson().stops.size(), 2U);
+  EXPECT_EQ(viewer.lecture.draft().lesson().stops.size(), 2U);
   EXPECT_MENTIONS(notice(), "Storage is blocked");
 }
 

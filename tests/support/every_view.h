@@ -2,7 +2,9 @@
 #pragma once
 
 #include "model/share/exports.h"
+#include "model/view/formulas.h"
 #include "model/view/range_view.h"
+#include "model/view/run_narration.h"
 #include "model/viewer/views.h"
 
 namespace cfscope {
@@ -11,10 +13,10 @@ inline void lookAtEveryView(const Playback& run) {
   resultView(run);
   narrate(run);
   narrateOnMap(run);
-  exportText("map-svg", Scene{run, false, true});
+  exportText("map-svg", run, {.following = true});
   if (!run.started()) return;
-  for (const PanelKind& kind : panelKinds()) kind.picture({run});
-  questionBeforeNextStep(run);
+  for (const PanelKind& kind : panelKinds()) pictureOf(kind.name, run);
+  if (run.step() > 0) questionOn(recordOf(run));
   for (const std::string& name : exportNames()) {
     try {
       exportText(name, run);

@@ -1,6 +1,8 @@
 // A run at a step, and a viewer to press keys on.
 #pragma once
 
+#include "model/view/formulas.h"
+#include "model/view/run_narration.h"
 #include "model/viewer/views.h"
 #include "support/helpers.h"
 #include "support/memory_host.h"
@@ -30,7 +32,7 @@ struct Desk : testing::Test {
   }
   void key(const std::string& name, int times = 1, bool shift = false) {
     for (int i = 0; i < times; ++i) {
-      press(viewer, name, shift);
+      viewer.press(name, shift);
       finish();
     }
   }

@@ -86,7 +86,7 @@ class Referee {
 
   /// Gives each name of the run its value, and those of the first levels that are yet to be built.
   void learnNames() {
-    for (NodeId node = 0; node < std::min<size_t>(run_.engine().nodeCount(), 300); ++node) {
+    for (NodeId node = 0; node < std::min<size_t>(run_.nodeCount(), 300); ++node) {
       const NodeInfo& info = run_.info(node);
       if (hasName(run_, node) && !knows(nameOf(run_, node))) set(nameOf(run_, node), valueOf(node));
       if (info.level != 1 || run_.stepCount(node) == 0) continue;

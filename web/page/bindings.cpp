@@ -75,17 +75,16 @@ class Page {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
     const Tour* tour = viewer.lecture.tour();
-    const Result* wished = ui_.views.wished();
+    const Result* wished = viewer.scene().wished;
     const std::string answer =
-        wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish.request)[0].unstyled();
+        wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish().request)[0].unstyled();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
               {"dark", viewer.display.dark()},
               {"blanked", viewer.display.blanked},
-              {"embedded", viewer.embedding.on},
-              {"presenting", viewer.display.presenting()},
+              {"embedded", viewer.rules().embedded},
               {"playing", viewer.player.playing()},
-              {"dialog", titleOf(ui_.drawn().dialog)},
+              {"dialog", titleOf(viewer.dialog())},
               {"reading", viewer.document.wholeRun().expression().reading()},
               {"result", ui_.views.result().spoken() + answer},
               {"narration", narration.sentence.unstyled() + " " + narration.detail.unstyled()},
@@ -137,11 +136,11 @@ class Page {
   void activate(const std::string& id) { ui_.widgets.activate(id); }
   void edit(const std::string& id, const std::string& text, bool submit) { ui_.widgets.edit(id, text, submit); }
   void noteFocus(const std::string& id) { ui_.widgets.noteFocus(id); }
-  void pinch(float factor) { ui_.pinch(factor); }
+  void pinch(float factor) { ui_.viewer.display.zoomGrid(factor); }
 
  private:
   Json controls() const {
-    constexpr std::array kKinds{"button", "formula", "words", "paragraph", "text"};
+    constexpr std::array kKinds{"button", "expression", "formula", "words", "paragraph", "text"};
     Json list = Json::array();
     for (const Control& control : ui_.widgets.controls()) {
       list.push_back({{"id", control.id},
@@ -150,6 +149,7 @@ class Page {
                       {"box", boxJson(control.box)},
                       {"value", control.value},
                       {"invalid", control.invalid},
+                      {"group", control.group},
                       {"enabled", control.enabled}});
       if (control.pressed) list.back()["pressed"] = *control.pressed;
     }

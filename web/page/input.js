@@ -27,7 +27,7 @@ function handleKey(screen, event) {
   if (isField(target)) {
     if (key === 'Enter') {
       event.preventDefault();
-      screen.operate(() => screen.page.edit(target.dataset.id ?? '', target.value, true));
+      screen.act(() => screen.page.edit(target.dataset.id ?? '', target.value, true));
     }
     if (!CLICKER_KEYS.includes(key)) return;
     target.blur();
@@ -133,7 +133,7 @@ export function connectInput(screen, runtime) {
     const byPointer = event.detail > 0;
     // Otherwise Space would press this button again instead of stepping.
     if (byPointer) event.target.blur();
-    if (!byPointer || !wasDragged()) screen.operate(() => page.activate(idOf(event)));
+    if (!byPointer || !wasDragged()) screen.act(() => page.activate(idOf(event)));
   });
   controls.addEventListener('input', (event) => {
     screen.act(() => page.edit(idOf(event), /** @type {HTMLInputElement} */ (event.target).value, false));

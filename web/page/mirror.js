@@ -3,12 +3,16 @@ import { element, isField, setAttribute, setText } from './dom.js';
 
 /** @typedef {import('./types').Control} Control */
 
-const TAGS = { button: 'button', formula: 'input', words: 'input', paragraph: 'textarea', text: 'p' };
+const TAGS = { button: 'button', expression: 'input', formula: 'input', words: 'input', paragraph: 'textarea', text: 'p' };
 
 export class Mirror {
   #layer = element('controls');
   /** @type {Map<string, HTMLElement>} */
-  #elements = new Map([['expression', element('expression')]]);
+  #elements = new Map();
+  /** @type {Map<string, HTMLElement>} */
+  #groups = new Map();
+  /** It is hidden when not in use and never removed, so that its text outlasts a crash. */
+  #box = element('expression');
   #dialog = '';
   /** The control that opened the dialog by keyboard, to go back to. */
   #opener = '';
@@ -34,7 +38,7 @@ export class Mirror {
       setAttribute(this.#layer, 'aria-label', description.dialog || undefined);
       if (!this.#dialog) this.#opener = byKeyboard ? (focused.dataset.id ?? '') : '';
       this.#dialog = description.dialog;
-      if (!description.focus) this.#focus(this.#dialog ? 'close' : this.#opener);
+      if (!description.focus) this.#focus(this.#dialog ? description.controls[0].id : this.#opener);
       if (!description.focus) return;
     }
     if (description.focus !== undefined) this.#focus(description.focus);
@@ -53,25 +57,45 @@ export class Mirror {
   #placeControls(controls) {
     const wanted = new Set(controls.map((control) => control.id));
     for (const [id, target] of this.#elements) {
-      if (id === 'expression') target.hidden = !wanted.has(id);
-      if (id === 'expression' || wanted.has(id)) continue;
+      if (wanted.has(id)) continue;
       this.#elements.delete(id);
-      target.remove();
+      if (target !== this.#box) target.remove();
     }
+    this.#box.hidden = !controls.some((control) => control.kind === 'expression');
     // Their order is the order of the Tab key. Moving an element would take its focus, so only new ones move.
     /** @type {HTMLElement | undefined} */
     let previous;
     for (const control of controls) {
-      let target = this.#elements.get(control.id);
-      if (!target) {
-        target = document.createElement(TAGS[control.kind]);
-        this.#elements.set(control.id, target);
-        if (previous) previous.after(target);
-        else this.#layer.prepend(target);
-      }
+      const group = this.#groupNamed(control.group, previous?.parentElement);
+      const known = this.#elements.get(control.id);
+      const target = known ?? (control.kind === 'expression' ? this.#box : document.createElement(TAGS[control.kind]));
+      this.#elements.set(control.id, target);
+      if (target.parentElement !== group && previous?.parentElement === group) previous.after(target);
+      else if (target.parentElement !== group) group.prepend(target);
       update(target, control);
       previous = target;
     }
+    for (const [name, group] of this.#groups) {
+      if (controls.some((control) => control.group === name)) continue;
+      if (group.contains(this.#box)) this.#layer.append(this.#box);
+      this.#groups.delete(name);
+      group.remove();
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {HTMLElement | null | undefined} before the group that a new one follows
+   */
+  #groupNamed(name, before) {
+    let group = this.#groups.get(name);
+    if (group) return group;
+    this.#groups.set(name, (group = document.createElement('div')));
+    setAttribute(group, 'role', 'group');
+    setAttribute(group, 'aria-label', name);
+    if (before) before.after(group);
+    else this.#layer.prepend(group);
+    return group;
   }
 }
 
@@ -89,7 +113,7 @@ function update(target, control) {
   setAttribute(target, 'data-id', control.id);
   if (isField(target)) {
     if (target.value !== control.value) target.value = control.value;
-    const prose = control.kind !== 'formula';
+    const prose = control.kind === 'words' || control.kind === 'paragraph';
     const attributes = {
       'aria-label': control.label,
       'aria-invalid': control.invalid || undefined,

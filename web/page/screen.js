@@ -41,15 +41,6 @@ export class Screen {
   }
 
   /**
-   * For a control. The frame that takes its input has already drawn some of the old state, so a second follows.
-   * @param {() => void} input
-   */
-  operate(input) {
-    this.act(input);
-    this.act(() => {});
-  }
-
-  /**
    * The same as act(), but with the next frame, for events that come in floods.
    * @param {() => void} change
    */

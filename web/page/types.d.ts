@@ -2,12 +2,14 @@
 
 export interface Control {
   id: string;
-  kind: 'button' | 'formula' | 'words' | 'paragraph' | 'text';
+  kind: 'button' | 'expression' | 'formula' | 'words' | 'paragraph' | 'text';
   label: string;
   box: [number, number, number, number];
   value: string;
   enabled: boolean;
   invalid: boolean;
+  /** The name of the part of the screen that it is in. */
+  group: string;
   pressed?: boolean;
 }
 
@@ -17,7 +19,6 @@ export interface Description {
   dark: boolean;
   blanked: boolean;
   embedded: boolean;
-  presenting: boolean;
   playing: boolean;
   dialog: string;
   reading: string;

@@ -44,8 +44,8 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
 
 }  // namespace
 
-Picture codePicture(const Scene& scene) {
-  const std::vector<ListingLine> lines = listingOf(scene.run);
+Picture codePicture(const MachineRecord& machine, const Scene& /*scene*/) {
+  const std::vector<ListingLine> lines = listingOf(machine);
   std::string spoken;
   for (const ListingLine& line : lines) {
     spoken += (line.current ? "Now: " : "") + line.text.unstyled() +

@@ -166,10 +166,10 @@ class ConvergentsFigure {
 
 }  // namespace
 
-Picture convergentsPicture(const Scene& scene) {
+Picture convergentsPicture(const RunLog& run, const Scene& scene) {
   constexpr size_t kMostTerms = 60;
   constexpr Point kExportedRow{1100, 29.5F};
-  const ConvergentsView view = convergentsView(scene.run, kMostTerms, scene.findings, scene.ahead, scene.wished);
+  const ConvergentsView view = convergentsView(run, kMostTerms, scene.findings, scene.ahead, scene.wished);
   const auto draw = [view](Drawing& drawing, Box box) {
     if (view.rows.empty()) return drawing.canvas.fitted(box, view.spoken(), {14, Ink::Muted}, Align::Centre);
     ConvergentsFigure(drawing, view, box).draw();

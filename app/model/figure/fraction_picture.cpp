@@ -89,12 +89,10 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
 
 }  // namespace
 
-Picture fractionPicture(const Scene& scene) {
-  const Playback& run = scene.run;
-  const NodeInfo& info = run.info(run.node());
-  const char* remark = info.inputs.empty() ? "This is what is left." : "The machine is what ties the tails.";
-  if (info.start.fixedPoint) remark = "The machine reads its own output.";
-  const FractionView view{staircases(run), {tailEquation(run, 9), tailEquation(run, 4)}, remark};
+Picture fractionPicture(const MachineRecord& machine, const Scene& /*scene*/) {
+  const char* remark = machine.inputs.empty() ? "This is what is left." : "The machine is what ties the tails.";
+  if (machine.log.start().fixedPoint) remark = "The machine reads its own output.";
+  const FractionView view{staircases(machine), {tailEquation(machine, 9), tailEquation(machine, 4)}, remark};
   std::string spoken;
   for (const Staircase& stairs : view.stairs) spoken += stairs.written(6).unstyled() + ". ";
   return {[view](Drawing& drawing, Box box) { drawFractions(drawing, view, box); },

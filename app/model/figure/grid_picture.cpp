@@ -1,17 +1,15 @@
 // The Grid panel. In an export a wide grid is folded: each part starts from the window where the one above ends.
 #include "model/figure/grid_figure.h"
-#include "model/view/formulas.h"
-#include "model/view/lagrange_view.h"
 
 namespace cfscope {
 
-Picture lagrangePicture(const Scene& scene);
+Picture lagrangePicture(const MachineRecord& machine, const Scene& scene);
 
 namespace {
 
 constexpr float kPartHeading = 44;
 
-std::unique_ptr<GridFigure> layOut(Drawing& drawing, const GridView& view, const Box& box, bool whole) {
+std::unique_ptr<GridFigure> figureFor(Drawing& drawing, const GridView& view, const Box& box, bool whole) {
   return (view.matrix.inputs() == 1 ? slidingGrid : columnGrid)(drawing, view, box, whole);
 }
 
@@ -21,20 +19,20 @@ struct GridPart {
   Point size;
 };
 
-std::vector<GridPart> partsOf(const Playback& run, Canvas& measure) {
+std::vector<GridPart> partsOf(const MachineRecord& machine, Canvas& measure) {
   constexpr float kWidestPart = 2000;
   Pointing nothing;
   Drawing drawing{measure, nothing};
   const auto partOf = [&](size_t first, size_t last) {
-    GridPart part{first, gridView(run, first, last), {}};
-    part.size = layOut(drawing, part.view, {}, true)->wholeSize();
+    GridPart part{first, gridView(machine, first, last), {}};
+    part.size = figureFor(drawing, part.view, {}, true)->wholeSize();
     return part;
   };
-  const size_t start = run.step() - std::min(run.step(), kMaxExportedSteps);
-  std::vector parts{partOf(start, run.step())};
+  const size_t start = machine.step - std::min(machine.step, kMaxExportedSteps);
+  std::vector parts{partOf(start, machine.step)};
   if (parts[0].size.x <= kWidestPart || parts[0].view.matrix.inputs() == 2) return parts;
   parts = {partOf(start, start)};
-  for (size_t step = start + 1; step <= run.step(); ++step) {
+  for (size_t step = start + 1; step <= machine.step; ++step) {
     GridPart longer = partOf(parts.back().firstStep, step);
     if (longer.size.x <= kWidestPart || step == start + 1) {
       parts.back() = std::move(longer);
@@ -46,19 +44,19 @@ std::vector<GridPart> partsOf(const Playback& run, Canvas& measure) {
 }
 
 void drawParts(Drawing& drawing, const std::vector<GridPart>& parts, Box box) {
-  if (parts.size() == 1) return layOut(drawing, parts[0].view, box, true)->draw();
+  if (parts.size() == 1) return figureFor(drawing, parts[0].view, box, true)->draw();
   Canvas& canvas = drawing.canvas;
   for (const GridPart& part : parts) {
     const Box heading = box.cutTop(kPartHeading).inset(0, 4);
     if (&part != &parts.front()) canvas.line({heading.x, heading.y}, {heading.right(), heading.y}, {Ink::Line}, 2);
     canvas.text(heading.rightMiddle(), "Steps " + withCommas(part.firstStep) + " to " + withCommas(part.view.step),
                 {20, Ink::Muted, true}, Align::Right);
-    layOut(drawing, part.view, box.cutTop(part.size.y).cutRight(part.size.x), true)->draw();
+    figureFor(drawing, part.view, box.cutTop(part.size.y).cutRight(part.size.x), true)->draw();
   }
 }
 
-Picture exportedGrid(const Playback& run, Canvas& measure) {
-  const std::vector<GridPart> parts = partsOf(run, measure);
+Picture exportedGrid(const MachineRecord& machine, Canvas& measure) {
+  const std::vector<GridPart> parts = partsOf(machine, measure);
   Point size;
   for (const GridPart& part : parts) {
     size = {std::max(size.x, part.size.x), size.y + part.size.y + (parts.size() > 1 ? kPartHeading : 0)};
@@ -66,15 +64,15 @@ Picture exportedGrid(const Playback& run, Canvas& measure) {
   return {[parts](Drawing& drawing, Box box) { drawParts(drawing, parts, box); }, size, parts.back().view.spoken()};
 }
 
-std::vector<RichText> gridCaptions(const Playback& run) {
-  const RichText whose = isNetwork(run) ? "Grid of " + inkedName(run, run.node()) : "Grid";
-  const std::vector<NodeId>& inputs = run.info(run.node()).inputs;
+std::vector<RichText> gridCaptions(const MachineRecord& machine) {
+  const RichText whose = machine.amongOthers ? "Grid of " + machine.output.inkedName() : "Grid";
+  const std::vector<Quantity>& inputs = machine.inputs;
   RichText letters;
   RichText briefly;
   for (Side side = 0; side < inputs.size(); ++side) {
     const RichText letter = (side == kX ? "" : ", ") + inkedLetter(side);
-    letters += letter + (side == kX ? " is what is left of " : " of ") + nameOf(run, inputs[side]);
-    briefly += letter + " from " + nameOf(run, inputs[side]);
+    letters += letter + (side == kX ? " is what is left of " : " of ") + inputs[side].name.text();
+    briefly += letter + " from " + inputs[side].name.text();
   }
   if (inputs.empty()) return {whose};
   return {whose + ": " + letters, letters, briefly, whose};
@@ -82,15 +80,14 @@ std::vector<RichText> gridCaptions(const Playback& run) {
 
 }  // namespace
 
-Picture gridPicture(const Scene& scene) {
-  const Playback& run = scene.run;
-  if (isLagrange(run)) return lagrangePicture(scene);
-  if (scene.page != nullptr) return exportedGrid(run, *scene.page);
+Picture gridPicture(const MachineRecord& machine, const Scene& scene) {
+  if (machine.root) return lagrangePicture(machine, scene);
+  if (scene.page != nullptr) return exportedGrid(machine, *scene.page);
   // Every cell is measured in every frame, and with two inputs a step has up to eight.
-  const bool few = run.step() >= 2000 || run.info(run.node()).start.inputs.size() == 2;
-  const auto view = std::make_shared<const GridView>(gridView(run, few ? 40 : 150));
-  const auto draw = [view](Drawing& drawing, Box box) { layOut(drawing, *view, box, false)->draw(); };
-  return {draw, {}, view->spoken(), gridCaptions(run), true};
+  const bool few = machine.step >= 2000 || machine.log.start().inputs.size() == 2;
+  const auto view = std::make_shared<const GridView>(gridView(machine, few ? 40 : 150));
+  const auto draw = [view](Drawing& drawing, Box box) { figureFor(drawing, *view, box, false)->draw(); };
+  return {draw, {}, view->spoken(), gridCaptions(machine), true};
 }
 
 }  // namespace cfscope

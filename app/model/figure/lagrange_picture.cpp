@@ -93,8 +93,8 @@ void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
 
 }  // namespace
 
-Picture lagrangePicture(const Scene& scene) {
-  LagrangeFigure figure{lagrangeView(scene.run, scene.run.step()), {}, {}, {}};
+Picture lagrangePicture(const MachineRecord& machine, const Scene& /*scene*/) {
+  LagrangeFigure figure{lagrangeView(machine, machine.step), {}, {}, {}};
   const Polynomial& p = figure.view.polynomial;
   figure.table = figure.view.hornerTable();
   std::string spoken = "P(x) = " + polynomialText(p, 24);

@@ -26,7 +26,7 @@ constexpr float kCellWidth = 8.4F;
 constexpr float kWidestCell = 1.7F * kCellWidth;
 constexpr float kCellMargin = 0.12F;
 constexpr float kGutter = 1.9F;
-constexpr float kPadding = 0.5F;
+constexpr float kBoxPadding = 0.5F;
 constexpr float kArrowHead = 0.42F;
 /// Above the rows for the table's headings, and under a tower for the dots that go on.
 constexpr float kHeadroom = 1.15F;
@@ -125,7 +125,7 @@ class MapFigure {
     float widest = 8 * em_;
     for (const MapRow& row : rows_) widest = std::max(widest, Typeset(canvas_, titleOf(row), {em_}).extent().width);
     // In steps, so that the column does not twitch as its numbers grow.
-    float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kPadding, 19.F) * em_;
+    float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kBoxPadding, 19.F) * em_;
     const int cellRows = std::max(static_cast<int>((box.h + kCellGap * em_) / (kTightestCells * em_)), 1);
     cellPitch_ = std::min((box.h + kCellGap * em_) / static_cast<float>(cellRows), kLoosestCells * em_);
     const float tableEms = box.w > kMapAcross * em_ ? 12 : 7;
@@ -145,7 +145,7 @@ class MapFigure {
     const float widestCell =
         std::clamp((box.w - mainWidth - tableWidth) / (count * em_) - kGutter, kCellWidth - 2, kWidestCell) * em_;
     for (const MapCell& cell : cells_) {
-      const float wanted = Typeset(canvas_, cellTitleOf(cell.node), {em_}).extent().width + 2 * kPadding * em_ + 1;
+      const float wanted = Typeset(canvas_, cellTitleOf(cell.node), {em_}).extent().width + 2 * kBoxPadding * em_ + 1;
       widths[cell.column] = std::min(std::max(widths[cell.column], wanted), widestCell);
     }
     std::map<int, Box> strips;
@@ -317,8 +317,8 @@ class MapFigure {
 
   void write(const Math& title, const Box& box, float opacity) {
     drawing_.note(title);
-    Typeset::fitted(canvas_, title, {em_, Ink::Text, false, opacity}, {box.w - 2 * kPadding * em_, 2 * box.h}, 11)
-        .draw(box.inset(kPadding * em_, 0));
+    Typeset::fitted(canvas_, title, {em_, Ink::Text, false, opacity}, {box.w - 2 * kBoxPadding * em_, 2 * box.h}, 11)
+        .draw(box.inset(kBoxPadding * em_, 0));
   }
 
   void drawRow(size_t index) {
@@ -328,7 +328,7 @@ class MapFigure {
     if (row.folded > 0) {
       canvas_.dashed({x, box.centre().y - kFoldAbove * em_}, {x, box.centre().y + kFoldBelow * em_}, {Ink::Muted}, 2);
       const std::string count = withCommas(row.folded) + " more";
-      return canvas_.firstThatFits({x + kPadding * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
+      return canvas_.firstThatFits({x + kBoxPadding * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
                                    {kLabelScale * em_, Ink::Muted});
     }
     const bool last = index + 1 == rows_.size();
@@ -365,13 +365,13 @@ class MapFigure {
     std::vector<RichText> notes = about.notes;
     if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};
-    canvas_.firstThatFits(box.inset(kPadding * em_, 0), notes, {kLabelScale * em_, Ink::Muted});
+    canvas_.firstThatFits(box.inset(kBoxPadding * em_, 0), notes, {kLabelScale * em_, Ink::Muted});
   }
 
   Drawing& drawing_;
   Canvas& canvas_;
   const MapView& view_;
-  const Playback& run_;
+  const RunLog& run_;
   float em_;
   float pitch_ = 0;
   float cellPitch_ = 0;
@@ -385,17 +385,17 @@ class MapFigure {
 
 }  // namespace
 
-Picture mapPicture(const Scene& scene) {
+Picture mapPicture(const RunLog& run, const Scene& scene) {
   constexpr size_t kMostRowsExported = 16;
   constexpr MapGrid kGridExported{.columns = 3, .rows = 8, .rowHeight = 0.7F};
   constexpr float kRowsPerCell = 1.5F;
-  const auto view = std::make_shared<MapView>(scene.run, scene.openChains, scene.following);
+  const auto view = std::make_shared<MapView>(run, scene.openChains, scene.following);
   const std::vector<MapRow> rows = mapRows(*view, kMostRowsExported);
   const auto cells = static_cast<float>(mapCells(*view, rows, kGridExported).size());
   const float height = std::max(rows.back().at + 1, std::min(kRowsPerCell * cells, 10.F));
   return {[view](Drawing& drawing, Box box) { MapFigure(drawing, *view, box).draw(); },
           {cells > 6 ? 1500.F : 1100.F, 130 + 48 * height},
-          spokenHeading(*view) + "At work: " + nameOf(scene.run, view->atWork) + "."};
+          spokenHeading(*view) + "At work: " + nameOf(run, view->atWork) + "."};
 }
 
 }  // namespace cfscope

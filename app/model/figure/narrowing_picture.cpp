@@ -317,13 +317,13 @@ void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
 
 }  // namespace
 
-Picture narrowingPicture(const Scene& scene) {
+Picture narrowingPicture(const MachineRecord& machine, const Scene& scene) {
   constexpr size_t kRowsOnScreen = 8;
   constexpr size_t kRowsExported = 16;
   constexpr Point kExportedRow{800, 124};
   constexpr float kExportedVerdict = 120;
   const NarrowingView view =
-      narrowingView(scene.run, scene.page != nullptr ? kRowsExported : kRowsOnScreen, scene.findings, scene.predicting);
+      narrowingView(machine, scene.page != nullptr ? kRowsExported : kRowsOnScreen, scene.findings, scene.predicting);
   return {.draw = [view](Drawing& drawing, Box box) { drawNarrowing(drawing, view, box); },
           .size = {kExportedRow.x, kExportedRow.y * static_cast<float>(view.rows.size()) + kExportedVerdict},
           .spoken = view.spoken(),

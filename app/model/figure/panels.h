@@ -1,6 +1,8 @@
 // The table of panels. Links, lessons, the screen and the exports all read it.
 #pragma once
 
+#include <variant>
+
 #include "model/figure/picture.h"
 
 namespace cfscope {
@@ -14,11 +16,16 @@ struct PanelKind {
   const char* title;
   /// Says more than the title, where there is room.
   const char* caption;
-  /// Requires a started run, but for the Map.
-  Picture (*picture)(const Scene&);
+  /// A panel shows either one machine or the whole run.
+  using OfMachine = Picture (*)(const MachineRecord&, const Scene&);
+  using OfRun = Picture (*)(const RunLog&, const Scene&);
+  std::variant<OfMachine, OfRun> picture;
+  Room (*room)(const RunLog&);
 };
 std::span<const PanelKind> panelKinds();
 const PanelKind& kindOf(Panel panel);
+/// Requires a started run, but for the Map.
+Picture pictureOf(Panel panel, const RunLog& run, const Scene& scene = {});
 
 // Those that the defaults and the layout speak of.
 constexpr Panel kMap = "map";

@@ -6,6 +6,7 @@
 
 #include "cfscope/algebra.h"
 #include "model/draw/typeset.h"
+#include "model/view/record.h"
 #include "model/view/wiring.h"
 
 namespace cfscope {
@@ -13,9 +14,8 @@ namespace cfscope {
 /// An export has the last this many steps.
 constexpr size_t kMaxExportedSteps = 200;
 
-/// What a picture is made from.
+/// All that a view may know besides the run. A view is kept for as long as the run and the scene stay the same.
 struct Scene {
-  const Playback& run;
   /// Nothing may give the next step away.
   bool predicting = false;
   /// The steps are those of the Map, not of the selected machine.
@@ -30,6 +30,10 @@ struct Scene {
   const Result* wished = nullptr;
   /// Set for an export, which shows more of the past. It only measures text.
   Canvas* page = nullptr;
+  /// A look far ahead has found that the next term never settles.
+  bool stalls = false;
+
+  bool operator==(const Scene&) const = default;
 };
 
 /// A part of a picture that can be pressed.
@@ -62,6 +66,12 @@ struct Drawing {
   float typeSize(float wanted, float least, float most) const {
     return std::max(std::floor(std::clamp(wanted, least, most)), canvas.smallestType);
   }
+};
+
+/// The size that a picture needs, and the one that it would like. Neither changes from step to step.
+struct Room {
+  Point least;
+  Point preferred;
 };
 
 struct Picture {

@@ -201,19 +201,18 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
 
 }  // namespace
 
-Picture rangePicture(const Scene& scene) {
-  const Playback& run = scene.run;
-  RangeView view = rangeView(run, scene.asking);
+Picture rangePicture(const MachineRecord& machine, const Scene& scene) {
+  RangeView view = rangeView(machine, scene.asking);
   // Produce and narrow steps have already said what the range decides; any other would give the next away.
-  const Op op = run.event(run.node(), run.step()).op;
+  const Op op = machine.lastEvent().op;
   if (scene.predicting && (scene.asking || (op != Op::Produce && op != Op::Narrow))) {
     view.verdict.clear();
     view.ink = Ink::Muted;
     if (auto* square = std::get_if<TailSquare>(&view.plot)) square->regions.clear();
   }
-  const bool before = view.step < run.step();
+  const bool before = view.step < machine.step;
   const std::string title = view.title + (before ? ", before this step" : "");
-  return {[view, step = run.step()](Drawing& drawing, Box box) { drawRange(drawing, view, box, step); },
+  return {[view, step = machine.step](Drawing& drawing, Box box) { drawRange(drawing, view, box, step); },
           {640, 320},
           title + ". " + view.spoken + ". " + view.verdict,
           {title, before ? "Before this step" : "Range"}};

@@ -1,7 +1,6 @@
 // The Squares panel: the value as a rectangle, from which each term cuts as many squares as fit.
 #include "model/figure/picture.h"
 #include "model/text/numbers.h"
-#include "model/view/formulas.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -57,25 +56,25 @@ struct SquaresView {
   }
 };
 
-SquaresView squaresView(const Playback& run) {
+SquaresView squaresView(const MachineRecord& machine) {
   SquaresView view;
-  view.step = run.step();
-  const MachineState state = run.stateAt(run.node(), run.step());
+  view.step = machine.step;
+  const MachineState state = machine.state();
   if (state.base != kTerms) {
     view.left = "This machine writes digits, which cut no squares.";
     return view;
   }
-  const bool euclid = run.info(run.node()).inputs.empty() && !state.fixedPoint;
-  const auto steps = run.produceSteps(run.node());
+  const bool euclid = machine.inputs.empty() && !state.fixedPoint;
+  const auto steps = machine.produceSteps();
   const size_t first = steps.size() - std::min(steps.size(), kMostCuts);
   // The rectangle that is left, and then the side of each cut's squares.
   Terms lengths{abs(state.matrix.top(1)), abs(state.matrix.bottom(1))};
   for (size_t i = first; euclid && i < steps.size(); ++i) {
-    lengths.emplace_back(abs(run.stateAt(run.node(), steps[i] - 1).matrix.bottom(1)));
+    lengths.emplace_back(abs(machine.stateAt(steps[i] - 1).matrix.bottom(1)));
   }
   const Numerals spell(lengths, 7);
   for (size_t i = first; i < steps.size(); ++i) {
-    const Integer& term = run.event(run.node(), steps[i]).term;
+    const Integer& term = machine.event(steps[i]).term;
     if (term <= 0) continue;
     const std::string side = euclid ? spell(lengths[2 + i - first]) : "";
     view.cuts.push_back(
@@ -176,8 +175,8 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
 
 }  // namespace
 
-Picture squaresPicture(const Scene& scene) {
-  const SquaresView view = squaresView(scene.run);
+Picture squaresPicture(const MachineRecord& machine, const Scene& /*scene*/) {
+  const SquaresView view = squaresView(machine);
   return {
       [view](Drawing& drawing, Box box) { drawSquares(drawing, view, box); }, {800, 380}, view.caption(0).unstyled()};
 }

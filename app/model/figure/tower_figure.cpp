@@ -45,7 +45,7 @@ std::vector<Math> headingLines(const MapView& view, Letters letters) {
 }
 
 Math seriesOf(const MapView& view, NodeId tower, Letters letters, size_t levels, size_t braces) {
-  const Playback& run = view.run;
+  const RunLog& run = view.run;
   const auto inTower = [&](NodeId node) {
     return run.names().isLevel(node) && run.names().towerOf(node).first == tower;
   };

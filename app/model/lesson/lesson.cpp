@@ -6,7 +6,7 @@
 
 #include "cfscope/format.h"
 #include "cfscope/utf8.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"
 

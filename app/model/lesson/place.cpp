@@ -4,7 +4,7 @@
 #include <array>
 
 #include "cfscope/utf8.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"
 
@@ -127,6 +127,8 @@ std::span<const PlaceField> placeFields() {
       {"denominator", "denominator",
        [](const Place& p) { return onlyIf(p.wish.request.maxDenominator.has_value(), p.wish.text); },
        [](Place& p, Text t) { return readWish(p.wish, t, true); }, true},
+      {"follow", "follow", [](const Place& p) { return onlyIf(!p.follows, "no"); },
+       [](Place& p, Text t) { return readYesOrNo(p.follows, t); }},
       {"chains", "chains", writeChains, readChains},
   };
   return kFields;

@@ -34,6 +34,8 @@ struct Place {
   Facts facts = Facts::Elementary;
   /// The chains of machines that have been opened on the Map.
   OpenChains chains = {};
+  /// With the Map alone, the steps follow its requests unless this is false.
+  bool follows = true;
 
   bool operator==(const Place&) const = default;
 };

@@ -86,7 +86,8 @@ Request FarAhead::request() const {
 
 bool FarAhead::work() {
   if (!expression_) return false;
-  const Result* result = evaluation_.ask(*expression_, request(), Options().budget);
+  evaluation_.ask(*expression_, request(), Options().budget);
+  const Result* result = evaluation_.answer(request());
   if (result == nullptr) return evaluation_.work();
   constexpr size_t kSlice = 2000;
   const size_t end = std::min(tally_.done + kSlice, result->terms.size());

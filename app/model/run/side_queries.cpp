@@ -2,13 +2,12 @@
 
 namespace cfscope {
 
-const Result* LazyEvaluation::ask(const Expression& expression, const Request& request, int64_t budget) {
+void LazyEvaluation::ask(const Expression& expression, const Request& request, int64_t budget) {
   if (!evaluation_ || request != request_) {
     request_ = request;
     evaluation_.emplace(expression, request, Options{Schedule::Width, Options().patience, budget});
     ready_ = false;
   }
-  return ready_ ? &evaluation_->result() : nullptr;
 }
 
 bool LazyEvaluation::work() {
@@ -17,26 +16,31 @@ bool LazyEvaluation::work() {
   return true;
 }
 
-const Result* SideQueries::beyond(size_t terms) {
+Request SideQueries::requestBeyond(size_t terms) {
   // In batches, so that a step seldom starts it again.
   constexpr size_t kBatch = 64;
-  return beyond_.ask(expression_, {.terms = ((terms + kTermsBeyond) / kBatch + 1) * kBatch});
+  return {.terms = ((terms + kTermsBeyond) / kBatch + 1) * kBatch};
 }
 
-const StepCount* SideQueries::stepCount(Schedule schedule) {
-  return ask(countings_.at(static_cast<size_t>(schedule)), schedule, 2);
+void SideQueries::askStepCounts() {
+  for (const Schedule schedule : {Schedule::Width, Schedule::Lockstep})
+    ask(countings_.at(static_cast<size_t>(schedule)), schedule, 2);
 }
 
-bool SideQueries::tooFarToStep() {
-  const StepCount* count = ask(trial_, Schedule::Width, 5);
-  return count != nullptr && count->cutShort;
+const StepCount* SideQueries::stepCount(Schedule schedule) const {
+  const Counting& counting = countings_.at(static_cast<size_t>(schedule));
+  return counting.ready ? &counting.count : nullptr;
 }
 
-std::optional<size_t> SideQueries::stepReached(Schedule schedule, NodeId node, size_t step) {
-  const bool fresh = !scout_ || scout_->options().schedule != schedule;
-  if (fresh) scout_.emplace(expression_, Options{schedule});
-  if (std::exchange(scouted_, {node, step}) != std::pair(node, step) || fresh) scout_->seek(node, step);
-  return scout_->seeking() ? std::nullopt : std::optional(scout_->step());
+void SideQueries::askStep(MachineStep step) {
+  if (std::exchange(scouted_, step) == step && scout_) return;
+  if (!scout_) scout_.emplace(expression_, Options{schedule_});
+  scout_->seek(step.first, step.second);
+  ++revision_;
+}
+
+std::optional<size_t> SideQueries::stepReached(MachineStep step) const {
+  return scout_ && step == scouted_ && !scout_->seeking() ? std::optional(scout_->step()) : std::nullopt;
 }
 
 bool SideQueries::scout() {
@@ -46,11 +50,10 @@ bool SideQueries::scout() {
   return true;
 }
 
-const StepCount* SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
+void SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
   if (!counting.ready && !counting.stepper) {
     counting.stepper.emplace(expression_, Options{schedule, Options().patience, budget});
   }
-  return counting.ready ? &counting.count : nullptr;
 }
 
 bool SideQueries::count(Counting& counting) {

@@ -14,8 +14,11 @@ constexpr size_t kTermsBeyond = 24;
 /// An evaluation that starts when first asked for, and again when the request changes.
 class LazyEvaluation {
  public:
-  /// Null until the answer is ready.
-  const Result* ask(const Expression& expression, const Request& request, int64_t budget = 10);
+  void ask(const Expression& expression, const Request& request, int64_t budget = 10);
+  /// Null until the answer to this request is ready.
+  const Result* answer(const Request& request) const {
+    return ready_ && evaluation_ && request == request_ ? &evaluation_->result() : nullptr;
+  }
   bool work();
   int percent() const { return evaluation_ ? evaluation_->percent() : 0; }
 
@@ -37,18 +40,24 @@ struct StepCount {
 
 class SideQueries {
  public:
-  explicit SideQueries(Expression expression) : expression_(std::move(expression)) {}
+  SideQueries(Expression expression, Schedule schedule) : expression_(std::move(expression)), schedule_(schedule) {}
 
-  // Each is null until work() has found it.
+  // Each question starts work, unless it has been asked before. Its answer is null until work() has found it.
 
-  const Result* fraction(const Request& request) { return fraction_.ask(expression_, request); }
+  void askFraction(const Request& request) { fraction_.ask(expression_, request); }
+  const Result* fraction(const Request& request) const { return fraction_.answer(request); }
   /// An enclosure fine enough to measure the error of this many convergents.
-  const Result* beyond(size_t terms);
-  const StepCount* stepCount(Schedule schedule);
-  /// Whether a few seconds of stepping were found to give neither two terms nor an end.
-  bool tooFarToStep();
-  /// This step of a machine, or its last if the run ends sooner.
-  std::optional<size_t> stepReached(Schedule schedule, NodeId node, size_t step);
+  void askBeyond(size_t terms) { beyond_.ask(expression_, requestBeyond(terms)); }
+  const Result* beyond(size_t terms) const { return beyond_.answer(requestBeyond(terms)); }
+  void askStepCounts();
+  const StepCount* stepCount(Schedule schedule) const;
+  /// Whether a few seconds of stepping give neither two terms nor an end.
+  void askIfTooFarToStep() { ask(trial_, Schedule::Width, 5); }
+  bool tooFarToStep() const { return trial_.ready && trial_.count.cutShort; }
+  /// This step of this machine, or its last if the run ends sooner.
+  using MachineStep = std::pair<NodeId, size_t>;
+  void askStep(MachineStep step);
+  std::optional<size_t> stepReached(MachineStep step) const;
 
   /// False if nothing is left to do.
   bool work();
@@ -62,17 +71,19 @@ class SideQueries {
     bool ready = false;
     size_t terms = StepCount::kTermsCounted;
   };
-  const StepCount* ask(Counting& counting, Schedule schedule, int64_t budget);
+  static Request requestBeyond(size_t terms);
+  void ask(Counting& counting, Schedule schedule, int64_t budget);
   bool count(Counting& counting);
   bool scout();
 
   Expression expression_;
+  Schedule schedule_;
   LazyEvaluation fraction_;
   LazyEvaluation beyond_;
   std::array<Counting, 2> countings_;
   Counting trial_{{}, {}, false, 2};
   std::optional<Playback> scout_;
-  std::pair<NodeId, size_t> scouted_;
+  MachineStep scouted_;
   bool working_ = false;
   uint64_t revision_ = 0;
 };

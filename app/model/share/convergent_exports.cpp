@@ -17,11 +17,11 @@ struct ExportedTable {
   /// Why it is empty, or stops short.
   std::string remark;
 
-  ExportedTable(const Scene& scene, Errors errors, bool apart) {
-    const std::span<const Integer> all = termsSoFar(scene.run);
+  ExportedTable(const RunLog& run, const Scene& scene, Errors errors, bool apart) {
+    const std::span<const Integer> all = termsSoFar(run);
     const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
     if (terms.empty()) {
-      remark = "No term is proven by step " + std::to_string(scene.run.step()) + ". Take a later step.";
+      remark = "No term is proven by step " + std::to_string(run.step()) + ". Take a later step.";
     }
     if (terms.size() < all.size()) {
       remark = "The table stops after " + countOf(terms.size(), "term") + ".";
@@ -40,12 +40,12 @@ struct TableWorksheet {
   ExportedTable key;
   Table gaps;
 
-  TableWorksheet(const Scene& scene, const std::string& gap)
-      : title("The convergents of " + scene.run.expression().reading()),
-        key(scene, Errors::Without, true),
+  TableWorksheet(const RunLog& run, const Scene& scene, const std::string& gap)
+      : title("The convergents of " + run.expression().reading()),
+        key(run, scene, Errors::Without, true),
         gaps(key.table) {
     const bool surd = scene.findings != nullptr && scene.findings->quadratic;
-    const bool rational = scene.run.expression().rational().has_value();
+    const bool rational = run.expression().rational().has_value();
     if (surd) {
       tasks.push_back("Each tail is (P + √D)/Q with D = " + abbreviate(scene.findings->quadratic->d) +
                       ", and its floor is the term a. The next P is aQ − P, and with that the next Q is (D − P²)/Q.");
@@ -64,21 +64,21 @@ struct TableWorksheet {
 
 }  // namespace
 
-std::string convergentsList(const Scene& scene) {
-  const ExportedTable exported({scene.run}, Errors::Without, false);
+std::string convergentsList(const RunLog& run, const Scene& /*scene*/) {
+  const ExportedTable exported(run, {}, Errors::Without, false);
   std::string text;
   for (size_t row = 1; row < exported.table.size(); ++row) text += exported.table[row].back() + "\n";
   return text + exported.comment("# ");
 }
 
-std::string convergentsText(const Scene& scene) {
-  const ExportedTable exported(scene, Errors::With, false);
+std::string convergentsText(const RunLog& run, const Scene& scene) {
+  const ExportedTable exported(run, scene, Errors::With, false);
   return tableText(exported.table) + exported.comment("# ");
 }
 
-std::string convergentsCsv(const Scene& scene) {
+std::string convergentsCsv(const RunLog& run, const Scene& scene) {
   // A spreadsheet would take 22/7 for a date, so p and q stand apart.
-  const ExportedTable exported(scene, Errors::With, true);
+  const ExportedTable exported(run, scene, Errors::With, true);
   // A CSV file has no place for a remark, and without it the table would mislead.
   if (!exported.remark.empty()) {
     throw Error(Error::Kind::Limit, exported.remark + (exported.table.size() > 1 ? " Take an earlier step." : ""));
@@ -86,20 +86,20 @@ std::string convergentsCsv(const Scene& scene) {
   return tableCsv(exported.table);
 }
 
-std::string convergentsLatex(const Scene& scene) {
-  const ExportedTable exported(scene, Errors::With, false);
+std::string convergentsLatex(const RunLog& run, const Scene& scene) {
+  const ExportedTable exported(run, scene, Errors::With, false);
   return tableLatex(exported.table) + escapeLatex(exported.remark) + "\n";
 }
 
-std::string convergentsWorksheetText(const Scene& scene) {
-  const TableWorksheet sheet(scene, "______");
+std::string convergentsWorksheetText(const RunLog& run, const Scene& scene) {
+  const TableWorksheet sheet(run, scene, "______");
   std::string text = sheet.title + "\n\n";
   for (const std::string& task : sheet.tasks) text += task + "\n";
   return text + "\n" + tableText(sheet.gaps) + "\n\fAnswer key\n\n" + tableText(sheet.key.table);
 }
 
-std::string convergentsWorksheetLatex(const Scene& scene) {
-  const TableWorksheet sheet(scene, "");
+std::string convergentsWorksheetLatex(const RunLog& run, const Scene& scene) {
+  const TableWorksheet sheet(run, scene, "");
   std::string text = "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\raggedright\n\\section*{" +
                      escapeLatex(sheet.title) + "}\n";
   for (const std::string& task : sheet.tasks) text += escapeLatex(task) + "\n\n";

@@ -6,6 +6,7 @@
 #include "model/run/side_queries.h"
 #include "model/share/latex.h"
 #include "model/view/convergents_view.h"
+#include "model/view/formulas.h"
 #include "model/view/lagrange_view.h"
 #include "model/view/result_view.h"
 #include "model/view/staircase.h"
@@ -15,31 +16,32 @@ namespace {
 
 constexpr float kMargin = 16;
 
-std::string termsText(const Playback& run) {
+std::string termsLine(const RunLog& run, const Scene& /*scene*/) {
   const bool exact = run.ending() && run.ending().value_or(Ending()).status() == Status::Exact;
   return formatTerms(termsSoFar(run), !exact) + "\n";
 }
 
-std::string gridOrTableLatex(const Playback& run) {
-  return isLagrange(run) ? hornerLatex(lagrangeView(run, run.step())) : gridLatex(gridView(run, kMaxExportedSteps));
+std::string gridOrTableLatex(const MachineRecord& machine) {
+  return machine.root ? hornerLatex(lagrangeView(machine, machine.step))
+                      : gridLatex(gridView(machine, kMaxExportedSteps));
 }
 
-std::string fractionLatex(const Playback& run) {
+std::string fractionLatex(const MachineRecord& machine) {
   constexpr size_t kStoreys = 8;
   constexpr size_t kDigits = 24;
   std::string text;
-  for (const Staircase& stairs : staircases(run)) text += "\\[" + latexOf(stairs.written(kStoreys)) + "\\]\n";
-  const Math equation = tailEquation(run, kDigits);
+  for (const Staircase& stairs : staircases(machine)) text += "\\[" + latexOf(stairs.written(kStoreys)) + "\\]\n";
+  const Math equation = tailEquation(machine, kDigits);
   return text + (equation.empty() ? "" : "\\[" + latexOf(equation) + "\\]\n");
 }
 
-template <std::string (*write)(const Playback&)>
-std::string ofRun(const Scene& scene) {
-  return write(scene.run);
+template <std::string (*write)(const MachineRecord&)>
+std::string ofMachine(const RunLog& run, const Scene& /*scene*/) {
+  return write(recordOf(run));
 }
 
 constexpr std::array<TextExport, 11> kTextExports{{
-    {"terms", "terms.txt", "", "", true, ofRun<termsText>},
+    {"terms", "terms.txt", "", "", true, termsLine},
     {"convergents", "convergents.txt", "", "", true, convergentsList},
     {"convergents-text", "convergents.txt", kConvergents, "Copy", true, convergentsText},
     {"convergents-csv", "convergents.csv", kConvergents, "CSV", false, convergentsCsv},
@@ -47,10 +49,10 @@ constexpr std::array<TextExport, 11> kTextExports{{
     {"convergents-worksheet", "convergents-worksheet.txt", kConvergents, "Worksheet", false, convergentsWorksheetText},
     {"convergents-worksheet-latex", "convergents-worksheet.tex", kConvergents, "LaTeX worksheet", false,
      convergentsWorksheetLatex},
-    {"grid-latex", "grid.tex", kGrid, "Copy LaTeX", true, ofRun<gridOrTableLatex>},
-    {"fraction-latex", "fraction.tex", kFraction, "Copy LaTeX", true, ofRun<fractionLatex>},
-    {"worksheet", "worksheet.txt", kGrid, "Worksheet", false, ofRun<worksheetText>},
-    {"worksheet-latex", "worksheet.tex", kGrid, "LaTeX worksheet", false, ofRun<worksheetLatex>},
+    {"grid-latex", "grid.tex", kGrid, "Copy LaTeX", true, ofMachine<gridOrTableLatex>},
+    {"fraction-latex", "fraction.tex", kFraction, "Copy LaTeX", true, ofMachine<fractionLatex>},
+    {"worksheet", "worksheet.txt", kGrid, "Worksheet", false, ofMachine<worksheetText>},
+    {"worksheet-latex", "worksheet.tex", kGrid, "LaTeX worksheet", false, ofMachine<worksheetLatex>},
 }};
 
 Panel figureNamed(const std::string& name) {
@@ -64,9 +66,9 @@ Panel figureNamed(const std::string& name) {
 
 std::span<const TextExport> textExports() { return kTextExports; }
 
-Figure figureOf(Panel panel, Scene scene, Canvas& measure) {
+Figure figureOf(Panel panel, const RunLog& run, Scene scene, Canvas& measure) {
   scene.page = &measure;
-  const Picture picture = kindOf(panel).picture(scene);
+  const Picture picture = pictureOf(panel, run, scene);
   const Point size{std::ceil(picture.size.x + 2 * kMargin), std::ceil(picture.size.y + 2 * kMargin)};
   return {size, [size, draw = picture.draw](Canvas& canvas) {
             Pointing nothing;
@@ -85,20 +87,19 @@ std::vector<std::string> exportNames() {
   return names;
 }
 
-std::string exportAlone(const std::string& name, const Playback& run) {
+std::string exportAlone(const std::string& name, const RunLog& run) {
   if (!name.starts_with(kConvergents)) return exportText(name, run);
   const Findings findings = prove(run.expression(), run.options());
   const Result ahead = evaluate(run.expression(), {std::min(termsSoFar(run).size(), kMaxConvergents) + kTermsBeyond});
-  return exportText(name, {.run = run, .findings = &findings, .ahead = &ahead});
+  return exportText(name, run, {.findings = &findings, .ahead = &ahead});
 }
 
-std::string exportText(const std::string& name, const Scene& scene) {
-  const Playback& run = scene.run;
+std::string exportText(const std::string& name, const RunLog& run, const Scene& scene) {
   for (const TextExport& text : kTextExports) {
-    if (name == text.name) return text.write(scene);
+    if (name == text.name) return text.write(run, scene);
   }
   SvgCanvas canvas;
-  const Figure figure = figureOf(figureNamed(name), scene, canvas);
+  const Figure figure = figureOf(figureNamed(name), run, scene, canvas);
   figure.draw(canvas);
   return canvas.document(figure.size, run.expression().reading() + ", step " + std::to_string(run.step()));
 }

@@ -5,7 +5,7 @@
 
 #include "cfscope/utf8.h"
 #include "model/draw/svg_canvas.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 #include "model/share/encodings.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"

@@ -70,27 +70,28 @@ std::string actionOf(const Event& event) {
   return event.op == Op::Narrow ? "pass on a bound" : std::string(nameOf(event.op));
 }
 
-Worksheet machineWorksheet(const Playback& run, size_t first) {
+Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
   constexpr double kRoomInPoints = 420;
-  const NodeInfo& info = run.info(run.node());
-  MachineState state = run.stateAt(run.node(), first);
+  const MachineState state = machine.stateAt(first);
   Worksheet sheet;
   sheet.given = {"The machine is z = " + formula(state.matrix, kAllDigits) + "."};
   std::vector<std::string> items(state.inputs.size());
-  for (size_t step = first; step <= run.step(); ++step) {
-    const Event& event = run.event(run.node(), step);
-    if (step > first) state.apply(event);
-    sheet.add({std::to_string(step), actionOf(event), matrixText(state.matrix),
-               matrixLatex(state.matrix, kRoomInPoints), rangeInFull(state.range())});
+  for (size_t step = first; step <= machine.step; ++step) {
+    const Explanation explained(machine.log, step);
+    const Event& event = explained.move;
+    const Matrix& matrix = explained.after.matrix;
+    // The verdict's own range may be rounded, and a key is exact.
+    sheet.add({std::to_string(step), actionOf(event), matrixText(matrix), matrixLatex(matrix, kRoomInPoints),
+               rangeInFull(explained.after.range())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
     std::string item = isIngest(event.op) ? inFull(event.term) : "the end";
     if (isBound(event.op)) item = "the bound " + rangeInFull(*event.bound);
     addItem(items[*side], ", ", item);
   }
-  for (Side side = 0; side < info.inputs.size(); ++side) {
+  for (Side side = 0; side < machine.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
-    sheet.given.push_back(letterOf(side) + " = " + run.info(info.inputs[side]).label + " " + gives + ".");
+    sheet.given.push_back(letterOf(side) + " = " + machine.inputs[side].label + " " + gives + ".");
   }
   if (state.fixedPoint) {
     sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
@@ -102,7 +103,7 @@ Worksheet machineWorksheet(const Playback& run, size_t first) {
 }
 
 /// A row for each term.
-Worksheet lagrangeWorksheet(const Playback& run, size_t first) {
+Worksheet lagrangeWorksheet(const MachineRecord& machine, size_t first) {
   Worksheet sheet;
   sheet.stateTitle = "Next polynomial";
   sheet.evidenceTitle = "Signs";
@@ -110,10 +111,10 @@ Worksheet lagrangeWorksheet(const Playback& run, size_t first) {
   sheet.gaps = "______________________________   P(___) = ______, P(___) = ______";
   sheet.given = {"For each term, find the k with the root of P between k and k + 1.",
                  "Then put k + 1/x for x, and clear the denominators, for the next polynomial."};
-  for (size_t step = first; step <= run.step(); ++step) {
-    const Event& event = run.event(run.node(), step);
+  for (size_t step = first; step <= machine.step; ++step) {
+    const Event& event = machine.event(step);
     if (step > first && event.op != Op::Produce) continue;
-    const LagrangeView view = lagrangeView(run, step);
+    const LagrangeView view = lagrangeView(machine, step);
     const auto at = [&](const Integer& x) { return "P(" + inFull(x) + ") = " + inFull(view.polynomial.at(x)); };
     const std::string next = polynomialText(view.after(), kAllDigits);
     sheet.add({std::to_string(step), view.producing ? actionOf(event) : "start", next, escapeLatex(next),
@@ -122,23 +123,23 @@ Worksheet lagrangeWorksheet(const Playback& run, size_t first) {
   return sheet;
 }
 
-Worksheet worksheetOf(const Playback& run) {
-  const size_t first = run.step() - std::min(run.step(), kMaxExportedSteps);
-  Worksheet sheet = isLagrange(run) ? lagrangeWorksheet(run, first) : machineWorksheet(run, first);
-  const NodeInfo& info = run.info(run.node());
-  sheet.title = "The continued fraction of " + info.label;
+Worksheet worksheetOf(const MachineRecord& machine) {
+  const size_t first = machine.step - std::min(machine.step, kMaxExportedSteps);
+  Worksheet sheet = machine.root ? lagrangeWorksheet(machine, first) : machineWorksheet(machine, first);
+  sheet.title = "The continued fraction of " + machine.output.label;
   std::string produced;
-  for (const size_t step : run.produceSteps(run.node())) {
-    if (step > first) addItem(produced, ", ", inFull(run.event(run.node(), step).term));
+  for (const size_t step : machine.produceSteps()) {
+    if (step > first) addItem(produced, ", ", inFull(machine.event(step).term));
   }
-  sheet.answer = produced.empty() ? "No " + unitOf(info.start.base) + " is produced." : "Produced: " + produced + ".";
+  sheet.answer =
+      produced.empty() ? "No " + unitOf(machine.log.start().base) + " is produced." : "Produced: " + produced + ".";
   return sheet;
 }
 
 }  // namespace
 
-std::string worksheetText(const Playback& run) {
-  const Worksheet sheet = worksheetOf(run);
+std::string worksheetText(const MachineRecord& machine) {
+  const Worksheet sheet = worksheetOf(machine);
   const auto filled = [&](const Worksheet::Row& row) {
     return row.step + ". " + row.action + "   " + row.state + sheet.evidenceLead + row.evidence + "\n";
   };
@@ -153,8 +154,8 @@ std::string worksheetText(const Playback& run) {
   return text + "\n" + sheet.answer + "\n";
 }
 
-std::string worksheetLatex(const Playback& run) {
-  const Worksheet sheet = worksheetOf(run);
+std::string worksheetLatex(const MachineRecord& machine) {
+  const Worksheet sheet = worksheetOf(machine);
   const auto line = [](const std::string& step, const std::string& action, const std::string& state,
                        const std::string& evidence) {
     return "\\row{" + step + "}{" + action + "}{" + state + "}{" + evidence + "}\n";

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "cfscope/expression.h"
 #include "cfscope/utf8.h"
-#include "model/text/numbers.h"
 
 namespace cfscope {
 namespace {
@@ -96,12 +94,6 @@ std::optional<size_t> wholeNumber(std::string_view text, size_t most) {
     if (value > most) return std::nullopt;
   }
   return text.empty() ? std::nullopt : std::optional(static_cast<size_t>(value));
-}
-
-size_t typedCount(std::string_view text, size_t most) {
-  const auto count = wholeNumber(readNumber(text).get_str(), most);
-  if (!count) throw Error(Error::Kind::Limit, "Give a whole number from 0 to " + withCommas(most) + ".");
-  return *count;
 }
 
 std::vector<std::string> splitAt(std::string_view text, std::string_view separators) {

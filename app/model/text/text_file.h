@@ -26,8 +26,6 @@ std::string_view trimmed(std::string_view text);
 std::string oneLine(std::string_view text);
 /// Decimal digits only; nothing if there are none, or the number is above `most`.
 std::optional<size_t> wholeNumber(std::string_view text, size_t most);
-/// A whole number as people type it, such as "5,000" or "10^3". Throws Error for any other text, or above `most`.
-size_t typedCount(std::string_view text, size_t most);
 std::vector<std::string> splitAt(std::string_view text, std::string_view separators);
 
 }  // namespace cfscope

@@ -104,7 +104,7 @@ RichText pellSolution(const Quadratic& value, std::span<const Integer> terms) {
 
 }  // namespace
 
-ConvergentsView convergentsView(const Playback& run, size_t most, const Findings* findings, const Result* ahead,
+ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
                                 const Result* wished) {
   constexpr int kLongestRun = 4;
   const std::span<const Integer> all = termsSoFar(run);

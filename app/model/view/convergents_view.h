@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/draw/math.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 
 namespace cfscope {
 
@@ -38,7 +38,7 @@ struct ConvergentsView {
 
 /// Of the last `most` terms. `ahead` gives the errors, and a `wished` fraction brings in the best ones. All may be
 /// null.
-ConvergentsView convergentsView(const Playback& run, size_t most, const Findings* findings, const Result* ahead,
+ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
                                 const Result* wished);
 
 }  // namespace cfscope

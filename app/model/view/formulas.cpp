@@ -22,7 +22,7 @@ Formula inInputs(const Matrix& matrix, std::vector<Formula> inputs) {
   return FormulaWriter{std::move(inputs), abbreviatedTo(kLongestArgument), Formula::Kind::Times}.of(matrix);
 }
 
-Formula argumentOf(const Playback& run, NodeId first, Letters letters) {
+Formula argumentOf(const RunLog& run, NodeId first, Letters letters) {
   const NodeInfo& info = run.info(first);
   if (info.towerArgument.empty()) return {};
   if (letters == Letters::WrittenOut) return tinted(valueFormula(info.towerArgument, kLongestArgument), Ink::X);
@@ -32,7 +32,7 @@ Formula argumentOf(const Playback& run, NodeId first, Letters letters) {
 /// Puts the run's names, or values, for the letters of one identity.
 class Naming {
  public:
-  Naming(const Playback& run, std::optional<NodeId> node, std::optional<NodeId> open, Letters letters)
+  Naming(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open, Letters letters)
       : run_(run), node_(node), open_(open), letters_(letters) {}
 
   Formula put(const Formula& formula) {
@@ -67,7 +67,7 @@ class Naming {
     return name;
   }
 
-  const Playback& run_;
+  const RunLog& run_;
   std::optional<NodeId> node_;
   std::optional<NodeId> open_;
   Letters letters_;
@@ -102,19 +102,19 @@ Math leadPlus(const Formula& lead, Formula factor, Math rest, bool tight) {
 
 }  // namespace
 
-Ink inkOf(const Playback& run, NodeId node) {
+Ink inkOf(const RunLog& run, NodeId node) {
   if (node == 0) return Ink::Output;
   return run.names().isLevel(node) ? Ink::Y : Ink::X;
 }
 
-bool hasName(const Playback& run, NodeId node) { return !run.names().of(node, run.info(node)).empty(); }
+bool hasName(const RunLog& run, NodeId node) { return !run.names().of(node, run.info(node)).empty(); }
 
-Formula symbolOf(const Playback& run, NodeId node) {
+Formula symbolOf(const RunLog& run, NodeId node) {
   const Formula name = run.names().of(node, run.info(node));
   return tinted(name.empty() ? valueFormula(run.info(node).formula, kLongestName) : name, inkOf(run, node));
 }
 
-bool isNetwork(const Playback& run) {
+bool isNetwork(const RunLog& run) {
   const NodeInfo& top = run.info(0);
   const auto isMachine = [&](NodeId node) {
     return run.info(node).role != NodeInfo::Role::Source || !run.info(node).consulted.empty();
@@ -127,22 +127,7 @@ Formula valueFormula(const Formula& formula, size_t maxCharacters) {
   return lengthOf(formula) <= maxCharacters ? formula.expanded() : formula.cutTo(maxCharacters);
 }
 
-Math tailFraction(const Matrix& matrix, size_t digits) {
-  const FormulaWriter writer{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)},
-                             Numerals(matrix.cells, digits)};
-  Math fraction = mathOf(writer.row(matrix, true) / writer.row(matrix, false));
-  fraction.scale = 1;
-  return fraction;
-}
-
-Math tailEquation(const Matrix& matrix, size_t digits) {
-  const auto negative = [](const Integer& cell) { return cell < 0; };
-  const bool exact = allFitWhole(matrix.cells, digits);
-  if (!exact && std::any_of(matrix.cells.begin(), matrix.cells.end(), negative)) return {};
-  return Math("z", Ink::Output, true) + (exact ? " = " : " ≈ ") + tailFraction(matrix, digits);
-}
-
-Math definitionOf(const Playback& run, NodeId node, Letters letters) {
+Math definitionOf(const RunLog& run, NodeId node, Letters letters) {
   const NodeInfo& info = run.info(node);
   const Formula name = symbolOf(run, node);
   std::vector<Formula> inputs;
@@ -163,8 +148,7 @@ Math definitionOf(const Playback& run, NodeId node, Letters letters) {
   return equation(name, inInputs(info.start.matrix, inputs)) + (info.start.base == kTerms ? "" : ", as digits");
 }
 
-ReductionMath reductionOf(const Playback& run, std::optional<NodeId> node, std::optional<NodeId> open,
-                          Letters letters) {
+ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open, Letters letters) {
   Naming naming(run, node, open, letters);
   Math line;
   if (node) {
@@ -186,7 +170,7 @@ ReductionMath reductionOf(const Playback& run, std::optional<NodeId> node, std::
   return {line, naming.where};
 }
 
-SeriesMath::SeriesMath(const Playback& run, NodeId first, Letters letters)
+SeriesMath::SeriesMath(const RunLog& run, NodeId first, Letters letters)
     : levels_(run.info(first).firstLevels),
       letter_(run.names().towerOf(first).letter),
       ink_(inkOf(run, first)),

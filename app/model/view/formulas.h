@@ -1,20 +1,20 @@
 // Machines, reductions and series as formulas, in the names that the run gave its machines.
 #pragma once
 
-#include "model/draw/math.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
 /// The top machine is in the output's ink, the levels under it in y's, and all that feeds them in x's.
-Ink inkOf(const Playback& run, NodeId node);
-bool hasName(const Playback& run, NodeId node);
+Ink inkOf(const RunLog& run, NodeId node);
+bool hasName(const RunLog& run, NodeId node);
 /// A machine's name, or a source's own short formula, in its ink.
-Formula symbolOf(const Playback& run, NodeId node);
-inline std::string nameOf(const Playback& run, NodeId node) { return symbolOf(run, node).text(); }
-inline RichText inkedName(const Playback& run, NodeId node) { return {nameOf(run, node), inkOf(run, node)}; }
+Formula symbolOf(const RunLog& run, NodeId node);
+inline std::string nameOf(const RunLog& run, NodeId node) { return symbolOf(run, node).text(); }
+inline RichText inkedName(const RunLog& run, NodeId node) { return {nameOf(run, node), inkOf(run, node)}; }
 /// Whether any machine works below the top one, or may yet.
-bool isNetwork(const Playback& run);
+bool isNetwork(const RunLog& run);
 
 /// A value in no letters but those of constants, and cut if it is longer than this.
 Formula valueFormula(const Formula& formula, size_t maxCharacters = 60);
@@ -22,34 +22,28 @@ inline Math equation(const Formula& left, const Formula& right) {
   return mathOf(left, Fractions::Inline) + " = " + mathOf(right, Fractions::Inline);
 }
 
-/// The matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
-Math tailFraction(const Matrix& matrix, size_t digits);
-
-/// "z = (32x + 30)/(x + 1)". With shortened coefficients it has ≈, or is empty if they could cancel.
-Math tailEquation(const Matrix& matrix, size_t digits);
-
 /// Where there is no room to say what a letter stands for, its value is written in its place.
 enum class Letters { Named, WrittenOut };
 
 /// "y₂ = 1 + t·y₃/2": what a machine computes from its inputs. Requires that it has started in the log.
-Math definitionOf(const Playback& run, NodeId node, Letters letters = Letters::Named);
+Math definitionOf(const RunLog& run, NodeId node, Letters letters = Letters::Named);
 
-/// The identity that made a function into this machine, with the argument put in.
-struct ReductionMath {
-  /// Empty if there is none.
-  Math identity;
-  /// An equation for each of its letters.
-  std::vector<Math> where;
-};
 /// The tower that starts at `open` is on show, and needs no equation, but its argument gets one.
-ReductionMath reductionOf(const Playback& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
+ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
                           Letters letters = Letters::Named);
+
+/// Whether the selected machine only hands on the terms of a polynomial's root.
+bool isLagrange(const RunLog& run);
+/// Requires a step that is in the log.
+MachineRecord recordOf(const RunLog& run, NodeId node, size_t step);
+/// Of the selected machine at the cursor. Requires a started run.
+inline MachineRecord recordOf(const RunLog& run) { return recordOf(run, run.node(), run.step()); }
 
 /// The first levels of a tower, which need not exist yet.
 class SeriesMath {
  public:
   /// `first` is its level 1.
-  SeriesMath(const Playback& run, NodeId first, Letters letters);
+  SeriesMath(const RunLog& run, NodeId first, Letters letters);
 
   /// How many levels the engine describes.
   size_t size() const { return levels_.size(); }

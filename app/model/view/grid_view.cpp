@@ -1,7 +1,8 @@
 #include "model/view/grid_view.h"
 
 #include "model/text/numbers.h"
-#include "model/view/formulas.h"
+#include "model/view/explanation.h"
+#include "model/view/tail.h"
 
 namespace cfscope {
 namespace {
@@ -20,9 +21,21 @@ class GridWriter {
     view_.matrix = state.matrix;
     view_.step = event.step;
     view_.op = event.op;
-    if (event.op == Op::Produce) produce(event, state.base);
-    const auto side = sideOf(event.op);
-    if (side && !isBound(event.op)) ingest(event, *side, state.inputs[*side].base);
+    const std::vector<CellSum> sums = sumsOf(event, state);
+    if (sums.empty()) return;
+    const Base base = event.op == Op::Produce ? state.base : state.inputs[sideOf(event.op).value_or(kX)].base;
+    const bool overlaps = event.op == Op::Produce ? moveDown(event, base) : moveOn(event, base);
+    const std::vector<size_t> old = inWindow_;
+    for (size_t i = 0; i < sums.size(); ++i) {
+      const CellSum& sum = sums[i];
+      const bool kept = sum.kind == CellSum::Kind::Kept;
+      std::vector<size_t> from;
+      if (kept) from = {old[sum.plain]};
+      if (sum.kind == CellSum::Kind::Made)
+        from = {old[std::min(sum.plain, sum.scaled)], old[std::max(sum.plain, sum.scaled)]};
+      inWindow_[i] = kept && overlaps ? from[0] : addCell(i, from, inkOf(event.op));
+      if (kept && event.op != Op::Produce && view_.matrix.inputs() == 2) view_.cells.back().kept = true;
+    }
   }
 
   GridView::Window window() const { return view_.window; }
@@ -38,48 +51,28 @@ class GridWriter {
     return view_.cells.size() - 1;
   }
 
-  /// With one input a term keeps one of the window's columns where it is. A digit changes both.
-  void ingest(const Event& event, Side side, Base base) {
+  // These two move the window, and return whether the numbers that are kept then stay where they are.
+
+  /// With one input a term adds a column to the left, and a digit two. With two inputs either adds a pair of rows.
+  bool moveOn(const Event& event, Base base) {
     const bool slides = view_.matrix.inputs() == 1;
     const int added = slides && base == kTerms ? 1 : view_.windowColumns();
-    const bool end = isInputEnd(event.op);
-    const std::optional<Integer> term = end && base == kTerms ? std::nullopt : std::optional(event.term);
+    const std::optional<Integer> term =
+        isInputEnd(event.op) && base == kTerms ? std::nullopt : std::optional(event.term);
     const int column = slides ? view_.columns() : 0;
     if (slides) view_.window.column += added;
     if (!slides) view_.window.row += 2;
-    view_.ingested.push_back({column, view_.window.row, added, term, event.step, inkOf(side)});
-
-    const std::vector<size_t> old = inWindow_;
-    const size_t gap = view_.matrix.gapOf(side);
-    for (size_t i = 0; i < old.size(); ++i) {
-      // Of two partners, the one that is multiplied by the input.
-      const size_t high = i & ~gap;
-      if (added == 1 && i != high) {
-        inWindow_[i] = old[high];
-      } else if (end && i == high) {
-        inWindow_[i] = addCell(i, {}, inkOf(side));
-      } else if (!end && (i == high) == (base == kTerms)) {
-        inWindow_[i] = addCell(i, {old[high], old[high + gap]}, inkOf(side));
-      } else {
-        inWindow_[i] = addCell(i, {old[end && base != kTerms ? i : high]}, inkOf(side));
-        view_.cells.back().kept = !slides;
-      }
-    }
+    view_.ingested.push_back({column, view_.window.row, added, term, event.step, inkOf(event.op)});
+    return added == 1;
   }
 
   /// A term keeps the bottom row as the new top. A digit keeps it at the bottom, so both rows are new.
-  void produce(const Event& event, Base base) {
-    const size_t columns = view_.matrix.columns();
+  bool moveDown(const Event& event, Base base) {
     // The paper writes a term beside the row that it multiplies. In fixed columns it stands by the row that it makes.
     const int row = view_.window.row + (view_.matrix.inputs() == 1 ? 1 : 2);
     view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, Ink::Output});
     view_.window.row += base == kTerms ? 1 : 2;
-    for (size_t top = 0; top < columns; ++top) {
-      const size_t bottom = top + columns;
-      const std::vector both{inWindow_[top], inWindow_[bottom]};
-      inWindow_[top] = base == kTerms ? both[1] : addCell(top, both, Ink::Output);
-      inWindow_[bottom] = addCell(bottom, base == kTerms ? both : std::vector{both[1]}, Ink::Output);
-    }
+    return base == kTerms;
   }
 
   GridView view_;
@@ -147,20 +140,18 @@ std::string GridView::spoken() const {
   return text + (recipes.empty() ? "" : ". " + recipes[0].unstyled());
 }
 
-GridView gridView(const Playback& run, size_t history) {
-  return gridView(run, run.step() - std::min(run.step(), history), run.step());
+GridView gridView(const MachineRecord& machine, size_t history) {
+  return gridView(machine, machine.step - std::min(machine.step, history), machine.step);
 }
 
-GridView gridView(const Playback& run, size_t first, size_t last) {
-  MachineState state = run.stateAt(run.node(), first);
+GridView gridView(const MachineRecord& machine, size_t first, size_t last) {
+  MachineState state = machine.stateAt(first);
   GridWriter writer(state, first);
-  const NodeInfo& info = run.info(run.node());
-  const bool findsPeriod = info.period && info.periodStep == last;
-  const std::optional<Matrix> repeats =
-      findsPeriod ? std::optional(run.stateAt(run.node(), last).matrix) : std::nullopt;
+  const bool findsPeriod = machine.periodStep == last;
+  const std::optional<Matrix> repeats = findsPeriod ? std::optional(machine.stateAt(last).matrix) : std::nullopt;
   std::optional<GridView::Window> repeated;
   for (size_t step = first + 1; step <= last; ++step) {
-    const Event& event = run.event(run.node(), step);
+    const Event& event = machine.event(step);
     state.apply(event);
     writer.follow(event, state);
     if (event.op == Op::Produce && step < last && state.matrix == repeats) repeated = writer.window();
@@ -169,9 +160,9 @@ GridView gridView(const Playback& run, size_t first, size_t last) {
   view.repeated = repeated;
   view.lastChange = view.cells.back().step;
   if (state.inputs.size() == 2 && view.lastChange > first) {
-    view.recipes = recipesOf(run.event(run.node(), view.lastChange), state);
+    view.recipes = recipesOf(machine.event(view.lastChange), state);
   }
-  view.hasInput = !info.start.inputs[0].ended;
+  view.hasInput = !machine.log.start().inputs[0].ended;
   view.tails = tailsOf(state);
   return view;
 }

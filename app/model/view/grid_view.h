@@ -5,7 +5,7 @@
 #include <array>
 
 #include "model/draw/math.h"
-#include "model/run/playback.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -77,9 +77,9 @@ struct GridView {
 /// What heads each column of two inputs, from the left.
 inline constexpr std::array kColumnNames{"xy", "x", "y", "1"};
 
-/// Of the selected machine, from at most `history` steps before the cursor. Requires a started run.
-GridView gridView(const Playback& run, size_t history);
-/// Over these steps, up to the cursor at most.
-GridView gridView(const Playback& run, size_t first, size_t last);
+/// From at most `history` steps before the last.
+GridView gridView(const MachineRecord& machine, size_t history);
+/// Over these steps.
+GridView gridView(const MachineRecord& machine, size_t first, size_t last);
 
 }  // namespace cfscope

@@ -40,29 +40,22 @@ HornerTable LagrangeView::hornerTable() const {
   return cells;
 }
 
-bool isLagrange(const Playback& run) {
-  const NodeInfo& info = run.info(run.node());
-  return run.started() && info.inputs.size() == 1 && run.info(info.inputs[0]).root && info.start.matrix == Matrix() &&
-         info.start.base == kTerms;
-}
-
-LagrangeView lagrangeView(const Playback& run, size_t step) {
-  const NodeId source = run.info(run.node()).inputs[0];
-  const Event& event = run.event(run.node(), step);
-  const MachineState state = run.stateAt(run.node(), step);
+LagrangeView lagrangeView(const MachineRecord& machine, size_t step) {
+  const Event& event = machine.event(step);
+  const MachineState state = machine.stateAt(step);
   LagrangeView view;
   view.producing = event.op == Op::Produce;
   view.index = std::max<size_t>(view.producing ? state.produced : state.inputs[kX].ingested, 1) - 1;
   if (view.producing || isIngest(event.op)) view.term = event.term;
-  const auto before = std::span(run.engine().terms(source)).first(view.index);
-  view.polynomial = substituted(run.info(source).root->polynomial, convergentsOf(before));
+  const auto before = machine.log.ingested(kX).first(view.index);
+  view.polynomial = substituted(machine.root->polynomial, convergentsOf(before));
   return view;
 }
 
-Narration narrateLagrange(const Playback& run) {
-  const LagrangeView view = lagrangeView(run, run.step());
+Narration narrateLagrange(const MachineRecord& machine) {
+  const LagrangeView view = lagrangeView(machine, machine.step);
   if (!view.term) {
-    if (run.step() > 0) {
+    if (machine.step > 0) {
       return {"The polynomial is 0 at the last term, so the root is rational and the fraction ends.", ""};
     }
     return {"The value is a root of P(x) = " + polynomialText(view.polynomial, kCoefficientDigits) + ".",

@@ -24,11 +24,9 @@ struct LagrangeView {
   HornerTable hornerTable() const;
 };
 
-/// Whether the selected machine is one of those.
-bool isLagrange(const Playback& run);
-/// These require that it is.
-LagrangeView lagrangeView(const Playback& run, size_t step);
-Narration narrateLagrange(const Playback& run);
+/// These require a machine that has a `root`.
+LagrangeView lagrangeView(const MachineRecord& machine, size_t step);
+Narration narrateLagrange(const MachineRecord& machine);
 
 /// "x³ − 8x − 10", with long coefficients rounded and the middle of a long one left out.
 std::string polynomialText(const Polynomial& polynomial, size_t digits);

@@ -3,32 +3,31 @@
 #include <algorithm>
 
 #include "model/text/numbers.h"
-#include "model/view/formulas.h"
 
 namespace cfscope {
 namespace {
 
 class ListingWriter {
  public:
-  explicit ListingWriter(const Playback& run) : run_(run), info_(run.info(run.node())) {}
+  explicit ListingWriter(const MachineRecord& machine) : machine_(machine) {}
 
   std::vector<ListingLine> write() {
-    const bool fixedPoint = info_.start.fixedPoint;
-    add(0, info_.level > 0 ? "start from the a-priori bound" : "start from the matrix", {Op::Start});
-    if (info_.level > 0) lines_.back().value = RichText(text(info_.start.prior), Ink::Bound, false);
+    const bool fixedPoint = machine_.log.start().fixedPoint;
+    add(0, machine_.level > 0 ? "start from the a-priori bound" : "start from the matrix", {Op::Start});
+    if (machine_.level > 0) lines_.back().value = RichText(text(machine_.log.start().prior), Ink::Bound, false);
     add(0, "repeat", {});
     test(fixedPoint ? "while the fixed point has one floor k" : "while the range has one floor k");
     if (fixedPoint) {
-      const Side own = info_.start.inputs.size() - 1;
+      const Side own = machine_.log.start().inputs.size() - 1;
       add(2, verb("ingest", own) + " k as " + inkedLetter(own), {own == kX ? Op::IngestX : Op::IngestY});
     }
-    const Base base = info_.start.base;
+    const Base base = machine_.log.start().base;
     add(2,
         RichText("produce", Ink::Output) +
             (base == kTerms ? " k: subtract, flip" : " k: subtract, × " + std::to_string(base)),
         {Op::Produce});
-    if (info_.passesBounds) add(1, RichText("pass on", Ink::Bound) + " the range as a bound", {Op::Narrow});
-    for (Side side = 0; side < info_.inputs.size(); ++side) {
+    if (machine_.passesBounds) add(1, RichText("pass on", Ink::Bound) + " the range as a bound", {Op::Narrow});
+    for (Side side = 0; side < machine_.inputs.size(); ++side) {
       add(1, readOf(side),
           side == kX ? std::vector{Op::IngestX, Op::BoundX, Op::EndX} : std::vector{Op::IngestY, Op::BoundY, Op::EndY});
     }
@@ -41,16 +40,16 @@ class ListingWriter {
   static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
 
   RichText readOf(Side side) const {
-    if (info_.readsTermByTerm()) return verb("ingest", side) + " the next term of " + inkedLetter(side);
-    const bool below = info_.level > 0 && side + 1 == info_.inputs.size();
+    if (machine_.readsTermByTerm()) return verb("ingest", side) + " the next term of " + inkedLetter(side);
+    const bool below = machine_.level > 0 && side + 1 == machine_.inputs.size();
     return verb("read", side) + " " + inkedLetter(side) + (below ? ", the level below" : ": a term or a bound");
   }
 
   /// The range that led to this step, never the one that will decide the next.
   void test(const char* line) {
     add(1, line, {});
-    if (run_.step() == 0) return;
-    lines_.back().value = RichText(text(run_.stateAt(run_.node(), run_.step() - 1).roughRange()), Ink::Muted);
+    if (machine_.step == 0) return;
+    lines_.back().value = RichText(text(machine_.stateAt(machine_.step - 1).roughRange()), Ink::Muted);
   }
 
   void add(int indent, RichText words, const std::vector<Op>& ops) {
@@ -58,8 +57,8 @@ class ListingWriter {
     ListingLine& line = lines_.emplace_back();
     line.indent = indent;
     line.text = std::move(words);
-    for (size_t back = 0; back <= std::min(run_.step(), kRecentSteps) && !line.step; ++back) {
-      const Event& event = run_.event(run_.node(), run_.step() - back);
+    for (size_t back = 0; back <= std::min(machine_.step, kRecentSteps) && !line.step; ++back) {
+      const Event& event = machine_.event(machine_.step - back);
       if (std::count(ops.begin(), ops.end(), event.op) == 0) continue;
       line.step = event.step;
       line.current = back == 0;
@@ -71,13 +70,12 @@ class ListingWriter {
     }
   }
 
-  const Playback& run_;
-  const NodeInfo& info_;
+  const MachineRecord& machine_;
   std::vector<ListingLine> lines_;
 };
 
 }  // namespace
 
-std::vector<ListingLine> listingOf(const Playback& run) { return ListingWriter(run).write(); }
+std::vector<ListingLine> listingOf(const MachineRecord& machine) { return ListingWriter(machine).write(); }
 
 }  // namespace cfscope

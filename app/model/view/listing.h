@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/draw/ink.h"
-#include "model/run/playback.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -17,7 +17,6 @@ struct ListingLine {
   Ink ink = Ink::Muted;
 };
 
-/// Requires a started run.
-std::vector<ListingLine> listingOf(const Playback& run);
+std::vector<ListingLine> listingOf(const MachineRecord& machine);
 
 }  // namespace cfscope

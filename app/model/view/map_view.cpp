@@ -41,12 +41,12 @@ std::vector<RichText> valueTexts(const Interval& value) {
   return texts;
 }
 
-void describeSource(MapBox& box, const Playback& run, NodeId node, NodeId reader) {
+void describeSource(MapBox& box, const RunLog& run, NodeId node, NodeId reader) {
   const std::vector<NodeId>& inputs = run.info(reader).inputs;
   const auto side = static_cast<Side>(std::find(inputs.begin(), inputs.end(), node) - inputs.begin());
   const auto step = run.stepAt(reader);
   const InputState input = step && side < inputs.size() ? run.stateAt(reader, *step).inputs[side] : InputState();
-  const auto terms = std::span(run.engine().terms(node)).first(run.termsRead(node));
+  const auto terms = run.termsRead(node);
   box.started = true;
   box.notes = input.tail.finite() ? valueTexts(input.tail) : std::vector<RichText>{"not read yet"};
   // A function looks at its argument before it starts, which leaves no step.
@@ -63,7 +63,7 @@ ptrdiff_t stepsAside(const std::vector<NodeId>& path, const std::vector<NodeId>&
 }
 
 /// The machine's last step before the round that it is in.
-size_t roundStart(const Playback& run, NodeId node, size_t step) {
+size_t roundStart(const RunLog& run, NodeId node, size_t step) {
   constexpr size_t kLongestRound = 24;
   size_t start = step - std::min<size_t>(step, 1);
   if (sideOf(run.event(node, step).op)) return start;
@@ -73,12 +73,12 @@ size_t roundStart(const Playback& run, NodeId node, size_t step) {
 
 }  // namespace
 
-Interval valueAt(const Playback& run, NodeId node, size_t step) {
+Interval valueAt(const RunLog& run, NodeId node, size_t step) {
   const MachineState state = run.stateAt(node, step);
   return state.valueOf(affordable(state.roughRange()));
 }
 
-MapView::MapView(const Playback& shown, const OpenChains& open, bool following)
+MapView::MapView(const RunLog& shown, const OpenChains& open, bool following)
     : run(shown), wiring(shown, open, shown.node()), atWork(shown.node()) {
   if (run.started()) findTraffic(following);
   fillColumn(chooseTower());

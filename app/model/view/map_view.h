@@ -36,9 +36,9 @@ struct Traffic {
 class MapView {
  public:
   /// With `following`, the machine at work is the one that the cursor's moment belongs to, not the selected one.
-  MapView(const Playback& shown, const OpenChains& open, bool following);
+  MapView(const RunLog& shown, const OpenChains& open, bool following);
 
-  const Playback& run;
+  const RunLog& run;
   Wiring wiring;
   NodeId atWork = 0;
   /// The main column: the way down from the top machine, and then the levels of the open tower that have started.
@@ -66,6 +66,6 @@ class MapView {
 };
 
 /// All that a machine knows of its value at a step, rounded if it is long.
-Interval valueAt(const Playback& run, NodeId node, size_t step);
+Interval valueAt(const RunLog& run, NodeId node, size_t step);
 
 }  // namespace cfscope

@@ -132,28 +132,28 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
 }
 
 /// For each input, the last thing that was read of it.
-std::vector<RichText> readsOf(const Playback& run, const Round& round) {
+std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) {
   constexpr size_t kTermDigits = 5;
   std::vector<RichText> reads;
   for (const Side side : {kX, kY}) {
     std::vector<size_t> steps = round.reads;
-    std::erase_if(steps, [&](size_t step) { return sideOf(run.event(run.node(), step).op) != side; });
+    std::erase_if(steps, [&](size_t step) { return sideOf(machine.event(step).op) != side; });
     if (steps.empty()) continue;
-    const Event& event = run.event(run.node(), steps.back());
+    const Event& event = machine.event(steps.back());
     const std::string other = isBound(event.op) ? "bound" : "end";
     reads.emplace_back(letterOf(side) + (steps.size() > 1 ? ": …" : ": ") +
                            (isIngest(event.op) ? sized(event.term, kTermDigits) : other),
                        inkOf(side));
   }
-  if (reads.empty() && !run.info(run.node()).inputs.empty()) {
+  if (reads.empty() && !machine.inputs.empty()) {
     reads.emplace_back(round.firstStep == 0 ? "start" : "none", Ink::Muted, false);
   }
   return reads;
 }
 
-std::vector<RichText> outcomeOf(const Playback& run, const Round& round, bool known) {
+std::vector<RichText> outcomeOf(const MachineRecord& machine, const Round& round, bool known) {
   constexpr size_t kTermsBefore = 2;
-  const Terms& terms = run.engine().terms(run.node());
+  const std::span<const Integer> terms = machine.produced();
   const size_t index = round.walls.produced;
   const size_t first = index - std::min(index, kTermsBefore + (index == kTermsBefore + 1 ? 1 : 0));
   const bool digits = round.walls.base != kTerms;
@@ -168,7 +168,7 @@ std::vector<RichText> outcomeOf(const Playback& run, const Round& round, bool kn
   return {RichText(before, Ink::Muted, false) + last, last};
 }
 
-RichText verdictOn(const Round& round, bool crossedBefore) {
+RichText verdictText(const Round& round, bool crossedBefore) {
   const std::string unit = unitOf(round.walls.base);
   std::vector<RichText> walls;
   for (const std::string& label : wallLabels(round.walls, decidingWalls(round))) walls.emplace_back(label, Ink::Text);
@@ -234,7 +234,7 @@ NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest,
 }
 
 /// From the newest, which has the first call on the work of writing decimals.
-std::vector<NarrowingRow> rowsOf(const Playback& run, std::span<const Round> all, bool predicting) {
+std::vector<NarrowingRow> rowsOf(const MachineRecord& machine, std::span<const Round> all, bool predicting) {
   constexpr int64_t kBitsForDecimals = 120'000;
   std::vector<NarrowingRow> rows(all.size());
   int64_t bitsLeft = kBitsForDecimals;
@@ -245,7 +245,7 @@ std::vector<NarrowingRow> rowsOf(const Playback& run, std::span<const Round> all
     // Older rows are calmer with only the labels that mattered.
     for (NarrowingRow::Wall& wall : row.walls) {
       if (!wall.decides && i + 1 < all.size()) wall.label.clear();
-      if (run.node() != 0) wall.name.clear();
+      if (!machine.isTop) wall.name.clear();
     }
     addEnds(row, round, bitsLeft);
     row.bar = stretchOf(round.bar, round);
@@ -253,10 +253,10 @@ std::vector<NarrowingRow> rowsOf(const Playback& run, std::span<const Round> all
     row.onWall = round.onWall();
     row.lit = round.proven;
     if (i > 0) row.source = stretchOf(round.viewAbove, all[i - 1]);
-    row.reads = readsOf(run, round);
-    row.outcome = outcomeOf(run, round, round.produced || (round.proven && !predicting));
+    row.reads = readsOf(machine, round);
+    row.outcome = outcomeOf(machine, round, round.produced || (round.proven && !predicting));
     // The step that produces a term belongs to the row that proved it.
-    row.firstStep = round.firstStep + (run.event(run.node(), round.firstStep).op == Op::Produce ? 1 : 0);
+    row.firstStep = round.firstStep + (machine.event(round.firstStep).op == Op::Produce ? 1 : 0);
     row.lastStep = round.lastStep + (round.produced ? 1 : 0);
   }
   return rows;
@@ -270,31 +270,31 @@ void withholdTerms(NarrowingRow& row) {
 
 }  // namespace
 
-NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings, bool predicting) {
+NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const Findings* findings, bool predicting) {
   constexpr int64_t kMostBitsForBand = 2000;
-  const Rounds rounds = lastRounds(run, mostRows);
+  const Rounds rounds = lastRounds(machine, mostRows);
   const std::vector<Round>& all = rounds.all;
   NarrowingView view;
   if (all.empty()) {
     view.verdict = "Nothing bounds the value yet, so it could lie anywhere.";
     return view;
   }
-  view.rows = rowsOf(run, all, predicting);
+  view.rows = rowsOf(machine, all, predicting);
   const Round& newest = all.back();
-  view.motion = motionOf(rounds, view.rows.back(), run.step());
+  view.motion = motionOf(rounds, view.rows.back(), machine.step);
   if (predicting && !newest.produced) {
     withholdTerms(view.rows.back());
     return view;
   }
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
   const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
-  const Event& event = run.event(run.node(), run.step());
+  const Event& event = machine.lastEvent();
   if (event.op == Op::Produce && !newest.produced) {
     view.verdict = RichText(sized(event.term, kWholeWallDigits), Ink::Output) + " is produced. ";
   }
-  view.verdict += verdictOn(newest, crossedBefore);
-  if (run.engine().mayBeUndefined()) view.verdict += " That is, if there is a value at all.";
-  if (findings != nullptr && findings->value && findings->separation && run.node() == 0 && !newest.range.isPoint() &&
+  view.verdict += verdictText(newest, crossedBefore);
+  if (machine.mayBeUndefined) view.verdict += " That is, if there is a value at all.";
+  if (findings != nullptr && findings->value && findings->separation && machine.isTop && !newest.range.isPoint() &&
       newest.walls.convergents.bits() < kMostBitsForBand) {
     addBand(view, all, *findings->value, *findings->separation);
   }

@@ -1,9 +1,9 @@
 // The last few enclosures of the value, each as a bar among the walls of the term that was open.
 #pragma once
 
-#include "cfscope/algebra.h"
+#include "cfscope/findings.h"
 #include "model/draw/ink.h"
-#include "model/run/playback.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -74,8 +74,8 @@ struct NarrowingView {
   std::string spoken() const;
 };
 
-/// Requires a started run. While `predicting`, it does not say which term the newest row has.
-NarrowingView narrowingView(const Playback& run, size_t mostRows, const Findings* findings = nullptr,
+/// While `predicting`, it does not say which term the newest row has.
+NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const Findings* findings = nullptr,
                             bool predicting = false);
 
 }  // namespace cfscope

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cfscope/algebra.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 
 namespace cfscope {
 

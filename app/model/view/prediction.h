@@ -1,8 +1,8 @@
 // The question that predict mode asks before a step is shown.
 #pragma once
 
-#include "model/draw/ink.h"
-#include "model/run/playback.h"
+#include "model/view/explanation.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -13,9 +13,9 @@ struct Question {
   size_t right = 0;
 };
 
-/// Nothing if the next step is not computed yet, or is no decision: the rest of a round, or the end.
-std::optional<Question> questionBeforeNextStep(const Playback& run);
+/// Of the record's last step, before it is shown. Nothing if it is no decision: the rest of a round, or the end.
+std::optional<Question> questionOn(const MachineRecord& machine);
 /// What leads the explanation: "Right: produce 31."
-RichText verdictOn(const Question& question, std::optional<size_t> chosen);
+RichText markAnswer(const Question& question, std::optional<size_t> chosen);
 
 }  // namespace cfscope

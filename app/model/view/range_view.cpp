@@ -196,18 +196,17 @@ FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) 
   return plot;
 }
 
-std::string verdictOn(const MachineState& state, const Interval& range) {
-  if (state.tailOf(kX).wholeLine() && !(state.fixedPoint && state.inputs.size() == 1) && range.wholeLine()) {
-    return "x could be anything so far";
-  }
-  if (range.wholeLine()) {
-    return state.tailOf(kY).wholeLine() && !state.fixedPoint ? "y could be anything so far"
-                                                             : "The denominator may be zero";
-  }
-  if (!range.lo.finite()) return "The tail is ∞: nothing is left";
-  if (range.floor()) {
-    if (!state.provingRange().floor()) return "One floor by the a-priori bound: the matrix has not proven it";
-    return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
+std::string rangeVerdict(const Verdict& verdict) {
+  const Interval& range = verdict.range();
+  switch (verdict.kind) {
+    case Verdict::Kind::InputUnknown: return letterOf(verdict.unknown) + " could be anything so far";
+    case Verdict::Kind::Pole: return "The denominator may be zero";
+    case Verdict::Kind::NothingLeft:
+      return range.lo.finite() ? "The tail is 0: nothing is left" : "The tail is ∞: nothing is left";
+    case Verdict::Kind::OneFloor:
+      if (!verdict.byMatrix) return "One floor by the a-priori bound: the matrix has not proven it";
+      return range.isPoint() ? "One exact number: the floor is known" : "No integer inside: the floor is known";
+    case Verdict::Kind::FloorsDiffer: break;
   }
   const auto inside = integerInside(range);
   if (!inside) return "Integers inside: the floor is not known";
@@ -222,35 +221,31 @@ double borderAt(const std::array<double, 4>& border, Point point) {
          (border[2] * (1 - point.y) + border[3] * point.y) * point.x;
 }
 
-RangeView rangeView(const Playback& run, bool present) {
+RangeView rangeView(const MachineRecord& machine, bool present) {
   RangeView view;
-  const Op op = run.event(run.node(), run.step()).op;
-  view.step = op == Op::Produce && !present ? run.step() - 1 : run.step();
-  MachineState state = run.stateAt(run.node(), view.step - std::min<size_t>(view.step, 1));
-  const Interval earlier = state.roughRange();
-  if (view.step > 0) {
-    // Halfway through feeding a term back, the matrix has no fixed point to show.
-    const MachineState before = state;
-    state.apply(run.event(run.node(), view.step));
-    if (state.fedBack()) state = before;
-  }
-  const Interval range = state.roughRange();
+  const Op op = machine.lastEvent().op;
+  view.step = op == Op::Produce && !present ? machine.step - 1 : machine.step;
+  const Explanation step(machine.log, view.step);
+  // Halfway through feeding a term back, the matrix has no fixed point to show.
+  const MachineState& state = step.after.fedBack() ? step.before : step.after;
+  const Verdict& verdict = step.after.fedBack() ? step.was : step.is;
+  const Interval& range = verdict.range();
   const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
                    !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
   view.title = "Range of the " + whatIsLeft(state);
-  view.spoken = describeRange(state, "is", Ink::Text).unstyled();
-  view.verdict = verdictOn(state, range);
-  view.ink = state.provingRange().floor() ? Ink::Output : Ink::Bound;
+  view.spoken = describeRange(state, verdict, "is", Ink::Text).unstyled();
+  view.verdict = rangeVerdict(verdict);
+  view.ink = verdict.byMatrix ? Ink::Output : Ink::Bound;
   if (state.fixedPoint && range.lo.finite()) {
     view.title = "The fixed point";
     view.plot = fixedPointPlot(state, range);
-  } else if (two && !state.fixedPoint && (range.wholeLine() || state.provingRange().lo.finite())) {
+  } else if (two && !state.fixedPoint && (range.wholeLine() || verdict.ofMatrix.lo.finite())) {
     view.title = "Floor for every pair of tails";
-    const TailSquare square = tailSquare(state, state.provingRange());
+    const TailSquare square = tailSquare(state, verdict.ofMatrix);
     view.spoken += ", for " + square.axes[0].unstyled() + " and " + square.axes[1].unstyled();
     view.plot = square;
   } else if (range.lo.finite()) {
-    view.plot = numberLine(state, range, sideOf(op) ? earlier : range);
+    view.plot = numberLine(state, range, sideOf(op) ? step.was.range() : range);
   }
   return view;
 }

@@ -4,8 +4,8 @@
 #include <variant>
 
 #include "model/draw/canvas.h"
-#include "model/run/playback.h"
 #include "model/view/axis.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -62,8 +62,7 @@ struct RangeView {
 };
 
 /// A produce step shows the range that allowed it, unless `present` asks for the state as it is now.
-/// Requires a started run.
-RangeView rangeView(const Playback& run, bool present);
+RangeView rangeView(const MachineRecord& machine, bool present);
 /// The value of a border at a point of the square.
 double borderAt(const std::array<double, 4>& border, Point point);
 

@@ -53,7 +53,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 
 /// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
-  if (awaitsMatrix(state)) {
+  if (awaitsMatrix(verdictOn(state))) {
     view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
   }
   const auto likely = likelyTerm(range);
@@ -71,7 +71,7 @@ void describeOpenTerm(ResultView& view, const MachineState& state, const Interva
   view.note = RichText("a stall, not proven by the machines: within " + near, Ink::Bound, false);
 }
 
-void listTerms(ResultView& view, const Playback& run, const std::optional<Period>& period) {
+void listTerms(ResultView& view, const RunLog& run, const std::optional<Period>& period) {
   const auto steps = provingSteps(run);
   view.termCount = steps.size();
   for (size_t i = 0; i < steps.size(); ++i) {
@@ -93,10 +93,10 @@ RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
   return text + " + 1/…" + std::string(count - 1, ')');
 }
 
-void describeState(ResultView& view, const Playback& run, const MachineState& state, bool stalls) {
+void describeState(ResultView& view, const RunLog& run, const MachineState& state, bool stalls) {
   const Interval range = affordable(state.roughRange());
   describeValue(view, state, range);
-  if (run.engine().mayBeUndefined()) {
+  if (run.mayBeUndefined()) {
     if (!view.decimals.empty()) view.enclosure = view.width = "if it is defined";
     return;
   }
@@ -118,30 +118,29 @@ void describeEnding(ResultView& view, const Ending& ending) {
 
 }  // namespace
 
-std::span<const uint32_t> provingSteps(const Playback& run) {
-  return run.engine().mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
+std::span<const uint32_t> provingSteps(const RunLog& run) {
+  return run.mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
 }
 
-std::span<const Integer> termsSoFar(const Playback& run) {
-  return std::span(run.engine().terms(0)).first(provingSteps(run).size());
+std::span<const Integer> termsSoFar(const RunLog& run) {
+  return run.logOf(0).produced(run.mayBeUndefined() ? 0 : run.stepAt(0).value_or(0));
 }
 
-ResultView resultView(const Playback& run, bool stalls) {
+ResultView resultView(const RunLog& run, bool stalls) {
   ResultView view;
   view.reading = run.expression().formula();
   for (const std::string& note : run.expression().notes()) addSentence(view.readingNotes, note);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
-  const std::optional<Period> period =
-      step >= top.periodStep && !run.engine().mayBeUndefined() ? top.period : std::nullopt;
+  const std::optional<Period> period = step >= top.periodStep && !run.mayBeUndefined() ? top.period : std::nullopt;
   listTerms(view, run, period);
   view.spelledOut = {spelledOut(view.terms, 3), spelledOut(view.terms, 2)};
   if (step) describeState(view, run, run.stateAt(0, *step), stalls);
   if (period) {
-    view.note = RichText("repeats: " + elide(formatPeriodic(run.engine().terms(0), *period), 70), Ink::Output, false);
+    view.note = RichText("repeats: " + elide(formatPeriodic(termsSoFar(run), *period), 70), Ink::Output, false);
   }
   if (const auto ending = run.ending()) describeEnding(view, *ending);
-  for (const std::string& assumption : step ? run.engine().assumptions() : std::vector<std::string>()) {
+  for (const std::string& assumption : step ? run.assumptions() : std::vector<std::string>()) {
     addSentence(view.message, assumption);
     std::string note = view.note.unstyled();
     const size_t before = note.size();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/draw/ink.h"
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 
 namespace cfscope {
 
@@ -40,11 +40,11 @@ struct ResultView {
 };
 
 /// `stalls`: the next term is known never to settle.
-ResultView resultView(const Playback& run, bool stalls = false);
+ResultView resultView(const RunLog& run, bool stalls = false);
 /// The top machine's proven terms by the cursor's time.
-std::span<const Integer> termsSoFar(const Playback& run);
+std::span<const Integer> termsSoFar(const RunLog& run);
 /// The steps that produced them.
-std::span<const uint32_t> provingSteps(const Playback& run);
+std::span<const uint32_t> provingSteps(const RunLog& run);
 /// The answer to a wish, from the longest wording to the shortest.
 std::vector<RichText> describeFraction(const Result& result, const Request& request);
 

@@ -1,7 +1,7 @@
 // A machine's last steps as rounds. In a round it reads its inputs, and then finds whether it has a term.
 #pragma once
 
-#include "model/run/playback.h"
+#include "model/view/record.h"
 #include "model/view/walls.h"
 
 namespace cfscope {
@@ -35,7 +35,6 @@ struct Rounds {
   /// The last of them a step before the cursor, if it had begun.
   std::optional<Round> stepAgo;
 };
-/// Of the selected machine. Requires a started run.
-Rounds lastRounds(const Playback& run, size_t most);
+Rounds lastRounds(const MachineRecord& machine, size_t most);
 
 }  // namespace cfscope

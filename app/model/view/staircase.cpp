@@ -1,7 +1,7 @@
 #include "model/view/staircase.h"
 
 #include "cfscope/utf8.h"
-#include "model/text/numbers.h"
+#include "model/view/tail.h"
 
 namespace cfscope {
 namespace {
@@ -12,32 +12,25 @@ constexpr size_t kTermDigits = 8;
 
 Math chip(const std::string& letter, Ink ink) { return {Math::Kind::Chip, {}, {letter, ink, true}}; }
 
-Math labelOf(const Playback& run, NodeId node) {
+Math labelOf(const MachineRecord& machine, const Quantity& quantity) {
   constexpr size_t kLongestLabel = 9;
-  const Formula value = valueFormula(run.info(node).formula);
-  const bool named = (isNetwork(run) && hasName(run, node)) || decodeUtf8(value.text()).size() > kLongestLabel;
-  return mathOf(named ? symbolOf(run, node) : value);
+  const bool named =
+      (machine.amongOthers && quantity.hasLetter) || decodeUtf8(quantity.value.text()).size() > kLongestLabel;
+  return mathOf(named ? quantity.name : quantity.value);
 }
 
 /// Takes the first and the last few of `all`, and looks back for the steps that were `op`.
-void fillTerms(Staircase& stairs, const Playback& run, std::span<const Integer> all, Op op) {
+void fillTerms(Staircase& stairs, const MachineRecord& machine, std::span<const Integer> all, Op op) {
   stairs.count = all.size();
-  size_t step = run.step() + 1;
+  size_t step = machine.step + 1;
   for (size_t i = all.size(); i-- > 0;) {
     if (stairs.terms.size() == kTermsKept) i = 0;
     Math term(sized(all[i], kTermDigits), inkOf(op), true);
-    while (stairs.terms.size() < kTermsKept && !term.step && step > 0 && step + kStepsSearched > run.step()) {
-      if (run.event(run.node(), --step).op == op) term.step = step;
+    while (stairs.terms.size() < kTermsKept && !term.step && step > 0 && step + kStepsSearched > machine.step) {
+      if (machine.event(--step).op == op) term.step = step;
     }
     stairs.terms.insert(stairs.terms.begin(), std::move(term));
   }
-}
-
-/// The first level of a tower, in which the level below stands in a denominator.
-bool startsFraction(const NodeInfo& info) {
-  if (info.firstLevels.empty()) return false;
-  const Matrix& level = info.firstLevels[0];
-  return level.top(0) == 0 && level.top(level.columns() - 2) == 0 && level.bottom(level.columns() - 2) != 0;
 }
 
 }  // namespace
@@ -73,32 +66,28 @@ Math Staircase::written(size_t storeys) const {
   return name + " = " + std::move(math);
 }
 
-std::vector<Staircase> staircases(const Playback& run) {
-  const NodeInfo& info = run.info(run.node());
-  const MachineState state = run.stateAt(run.node(), run.step());
+std::vector<Staircase> staircases(const MachineRecord& machine) {
+  const MachineState state = machine.state();
   std::vector<Staircase> all;
-  for (const NodeId node : {run.node(), info.inputs.empty() ? run.node() : info.inputs.back()}) {
-    if (!all.empty() || !run.stepAt(node) || !startsFraction(run.info(node))) continue;
-    Staircase& typed = all.emplace_back();
-    typed.name = labelOf(run, node);
-    const SeriesMath series(run, node, Letters::WrittenOut);
-    for (size_t levels = 1; levels <= series.size(); ++levels) typed.given.push_back(series.nested(levels));
+  if (const auto& typed = machine.typedFraction) {
+    all.emplace_back().name = labelOf(machine, typed->of);
+    all.back().given = typed->storeys;
   }
-  for (Side side = 0; side < info.inputs.size(); ++side) {
+  for (Side side = 0; side < machine.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     Staircase& stairs = all.emplace_back();
-    stairs.name = labelOf(run, info.inputs[side]);
+    stairs.name = labelOf(machine, machine.inputs[side]);
     stairs.base = input.base;
-    fillTerms(stairs, run, std::span(run.engine().terms(info.inputs[side])).first(input.ingested),
+    fillTerms(stairs, machine, machine.log.ingested(side).first(input.ingested),
               side == kX ? Op::IngestX : Op::IngestY);
     if (input.ended) continue;
     stairs.tail = chip(letterOf(side), inkOf(side));
     stairs.note = input.ingested == 0 ? "no term read yet" : "the tail not yet read";
   }
   Staircase& output = all.emplace_back();
-  output.name = labelOf(run, run.node());
+  output.name = labelOf(machine, machine.output);
   output.base = state.base;
-  fillTerms(output, run, std::span(run.engine().terms(run.node())).first(state.produced), Op::Produce);
+  fillTerms(output, machine, machine.produced(), Op::Produce);
   if (!state.ended) {
     output.tail = chip("z", Ink::Output);
     output.note = state.produced == 0 ? "no term written yet" : "the tail not yet written";
@@ -106,8 +95,8 @@ std::vector<Staircase> staircases(const Playback& run) {
   return all;
 }
 
-Math tailEquation(const Playback& run, size_t digits) {
-  const MachineState state = run.stateAt(run.node(), run.step());
+Math tailEquation(const MachineRecord& machine, size_t digits) {
+  const MachineState state = machine.state();
   const Matrix& matrix = state.matrix;
   const bool nothingLeft =
       matrix.columns() == 2 && matrix.bottom(0) == 0 && matrix.bottom(1) == 0 && state.produced > 0;

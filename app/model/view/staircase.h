@@ -1,7 +1,7 @@
 // The selected machine's inputs and output, written out as fractions that end in their tails.
 #pragma once
 
-#include "model/view/formulas.h"
+#include "model/view/record.h"
 
 namespace cfscope {
 
@@ -21,9 +21,9 @@ struct Staircase {
   Math written(size_t storeys) const;
 };
 
-/// A generalized fraction that the machine is or reads, then the inputs, and last the output. Requires a started run.
-std::vector<Staircase> staircases(const Playback& run);
+/// A generalized fraction that the machine is or reads, then the inputs, and last the output.
+std::vector<Staircase> staircases(const MachineRecord& machine);
 /// "z = (32x + 30)/(x + 1)"; empty if there is no tail left to tie.
-Math tailEquation(const Playback& run, size_t digits);
+Math tailEquation(const MachineRecord& machine, size_t digits);
 
 }  // namespace cfscope

@@ -1,7 +1,8 @@
 // What a range says about the next term, shared by the views that explain it.
 #pragma once
 
-#include "model/run/playback.h"
+#include "cfscope/verdict.h"
+#include "model/draw/math.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
@@ -9,6 +10,11 @@ namespace cfscope {
 /// "value" before the first term is out, and "tail" after.
 inline std::string whatIsLeft(const MachineState& state) { return state.produced == 0 ? "value" : "tail"; }
 inline std::string unitOf(Base base) { return base == kTerms ? "term" : "digit"; }
+
+/// The matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
+Math tailFraction(const Matrix& matrix, size_t digits);
+/// "z = (32x + 30)/(x + 1)". With shortened coefficients it has ≈, or is empty if they could cancel.
+Math tailEquation(const Matrix& matrix, size_t digits);
 
 /// The integer that keeps a finite range from having one floor, if there is just one.
 inline std::optional<Integer> integerInside(const Interval& range) {
@@ -29,9 +35,7 @@ inline std::string floorsOf(const Interval& range, size_t maxDigits = 20) {
 }
 
 /// A level's a-priori bound has one floor, but it produces only what its matrix proves.
-inline bool awaitsMatrix(const MachineState& state) {
-  return state.roughRange().floor() && !state.provingRange().floor();
-}
+inline bool awaitsMatrix(const Verdict& verdict) { return verdict.term && !verdict.byMatrix; }
 
 /// The integer that a range has closed in on without proving it.
 inline std::optional<Integer> likelyTerm(const Interval& range) {

@@ -12,7 +12,7 @@ bool isProduct(const NodeInfo& info) {
 
 }  // namespace
 
-Wiring::Wiring(const Playback& run, const OpenChains& open, NodeId wanted) : run_(run) {
+Wiring::Wiring(const RunLog& run, const OpenChains& open, NodeId wanted) : run_(run) {
   connect(open, false);
   if (!shows(wanted)) connect(open, true);
 }
@@ -38,7 +38,7 @@ std::pair<std::set<NodeId>, NodeId> Wiring::chainOf(NodeId node) const {
 size_t Wiring::chainLength(NodeId node) const { return isProduct(run_.info(node)) ? chainOf(node).first.size() : 0; }
 
 void Wiring::connect(const OpenChains& open, bool everything) {
-  readers_.assign(run_.engine().nodeCount(), std::nullopt);
+  readers_.assign(run_.nodeCount(), std::nullopt);
   inputs_.assign(readers_.size(), {});
   folded_.clear();
   order_ = {0};
@@ -73,18 +73,16 @@ std::vector<NodeId> Wiring::pathTo(NodeId node) const {
   return path;
 }
 
-void stepOnMap(Playback& run, const OpenChains& open, bool forward) {
-  run.walk(forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](const Playback& log, Moment moment) {
-    const LoggedRequest& request = log.request(log.requestAt(moment));
-    if (request.parent) {
-      const NodeId asker = log.request(*request.parent).node;
-      return wiring->shows(request.node) && wiring->shows(asker) && (moment.requests > 0 || log.answers(moment.time));
-    }
-    // What the top machine reads from another has just been seen coming up.
-    const auto side = sideOf(log.eventAt(moment.time).op);
-    const std::vector<NodeId>& inputs = log.info(0).inputs;
-    return moment.requests == 0 && (!side || (*side < inputs.size() && log.stepCount(inputs[*side]) == 0));
-  });
+bool showsOnMap(const RunLog& log, const Wiring& wiring, Moment moment) {
+  const LoggedRequest& request = log.request(log.requestAt(moment));
+  if (request.parent) {
+    const NodeId asker = log.request(*request.parent).node;
+    return wiring.shows(request.node) && wiring.shows(asker) && (moment.requests > 0 || log.answers(moment.time));
+  }
+  // What the top machine reads from another has just been seen coming up.
+  const auto side = sideOf(log.eventAt(moment.time).op);
+  const std::vector<NodeId>& inputs = log.info(0).inputs;
+  return moment.requests == 0 && (!side || (*side < inputs.size() && log.stepCount(inputs[*side]) == 0));
 }
 
 }  // namespace cfscope

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "model/run/playback.h"
+#include "model/run/run_log.h"
 
 namespace cfscope {
 
@@ -13,7 +13,7 @@ using OpenChains = std::set<NodeId>;
 class Wiring {
  public:
   /// What was only consulted before a machine started is left out, unless it leads to `wanted`.
-  Wiring(const Playback& run, const OpenChains& open, NodeId wanted);
+  Wiring(const RunLog& run, const OpenChains& open, NodeId wanted);
 
   bool shows(NodeId node) const { return node >= readers_.size() || node == 0 || readers_[node].has_value(); }
   /// Its first reader, on a shortest way from the top. Requires a node that shows, other than the top.
@@ -33,15 +33,15 @@ class Wiring {
   /// The machines of the chain that ends in this node, and their base.
   std::pair<std::set<NodeId>, NodeId> chainOf(NodeId node) const;
 
-  const Playback& run_;
+  const RunLog& run_;
   std::vector<std::optional<NodeId>> readers_;
   std::vector<std::vector<NodeId>> inputs_;
   std::vector<NodeId> order_;
   std::set<NodeId> folded_;
 };
 
-/// Moves to the next or the last thing that happens on the Map: a request going down a wire, an answer coming up,
-/// or a decision of the top machine.
-void stepOnMap(Playback& run, const OpenChains& open, bool forward);
+/// Whether something happens on the Map at this moment: a request going down a wire, an answer coming up, or a
+/// decision of the top machine.
+bool showsOnMap(const RunLog& log, const Wiring& wiring, Moment moment);
 
 }  // namespace cfscope

@@ -1,7 +1,6 @@
 #include "model/viewer/display.h"
 
 #include "model/view/formulas.h"
-#include "model/view/lagrange_view.h"
 
 namespace cfscope {
 
@@ -13,18 +12,30 @@ void Display::present(bool on) {
   host_.setFullScreen(on);
 }
 
-void Display::setPanels(Panels panels) {
-  chosen_.at(presenting_ ? 1 : 0) = std::move(panels);
+Arrangement Display::arrangementOf(const Place& place, bool hall) {
+  if (place.panels.empty()) return {{}, hall ? Follow::InNetworks : Follow::No};
+  return {place.panels, place.panels == Panels{kMap} && place.follows ? Follow::Yes : Follow::No};
+}
+
+void Display::arrange(Arrangement arrangement) {
+  chosen_.at(presenting_ ? 1 : 0) = std::move(arrangement);
   visiting_ = false;
 }
 
-void Display::setPanelsEverywhere(const Panels& panels) {
-  chosen_.fill(panels);
+void Display::arrangeEverywhere(const Place& place) {
+  chosen_ = {arrangementOf(place, false), arrangementOf(place, true)};
   visiting_ = false;
 }
 
-Panels Display::panels(const Playback& run, bool embedded) const {
-  if (Panels chosen = chosenPanels(); !chosen.empty()) {
+void Display::zoomGrid(float factor) {
+  constexpr float kLeastZoom = 0.4F;
+  constexpr float kMostZoom = 2.5F;
+  float& zoom = viewpoints[kGrid].zoom;
+  zoom = std::clamp(zoom * factor, kLeastZoom, kMostZoom);
+}
+
+Panels Display::panels(const RunLog& run, bool embedded) const {
+  if (Panels chosen = arrangement().panels; !chosen.empty()) {
     chosen.resize(std::min(chosen.size(), mostPanels()));
     return chosen;
   }
@@ -37,15 +48,15 @@ Panels Display::panels(const Playback& run, bool embedded) const {
   return {run.expression().rational() ? kSquares : kFraction, kGrid, kNarrowing};
 }
 
-void Display::visit(Panels panels) {
-  before_ = chosenPanels();
-  setPanels(std::move(panels));
+void Display::visit(Arrangement arrangement) {
+  before_ = this->arrangement();
+  arrange(std::move(arrangement));
   visiting_ = true;
 }
 
 bool Display::goBack() {
   if (!visiting_) return false;
-  setPanels(before_);
+  arrange(before_);
   return true;
 }
 

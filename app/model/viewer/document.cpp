@@ -16,21 +16,29 @@ std::string lineOf(const Expression& expression) {
 
 Document::Document() : typed(Place().expression) { startWhole(Expression(typed), Schedule::Width); }
 
-std::optional<Expression> Document::compile(const std::string& text, const std::function<void()>& again) {
-  const auto deadline = std::chrono::steady_clock::now() + compilesAtOnce;
-  auto compilation = compiled_ && text == compilingText_ ? std::move(compiled_) : std::make_unique<Compilation>(text);
-  stopWaiting();
+bool Document::request(PendingOpening opening) {
+  compiling_.reset();
   fault_.reset();
   refused_.clear();
-  while (compilation->advance()) {
-    if (std::chrono::steady_clock::now() < deadline) continue;
-    compiling_ = std::move(compilation);
-    compilingText_ = text;
-    again_ = again;
-    return std::nullopt;
+  pending_ = std::move(opening);
+  takeUpPending();
+  return !fault_;
+}
+
+void Document::takeUpPending() {
+  if (pending_ && (std::visit([this](const auto& wanted) { return fulfil(wanted); }, *pending_) || fault_))
+    pending_.reset();
+}
+
+std::optional<Expression> Document::compile(const std::string& text) {
+  const auto deadline = std::chrono::steady_clock::now() + compilesAtOnce;
+  if (!compiling_ || text != compilingText_) compiling_ = std::make_unique<Compilation>(text);
+  compilingText_ = text;
+  while (compiling_->advance()) {
+    if (std::chrono::steady_clock::now() >= deadline) return std::nullopt;
   }
   try {
-    return compilation->finish();
+    return std::exchange(compiling_, nullptr)->finish();
   } catch (const Error& error) {
     refused_ = oneLine(text);
     fault_ = Fault{refused_, Ending::of(error)};
@@ -38,13 +46,9 @@ std::optional<Expression> Document::compile(const std::string& text, const std::
   }
 }
 
-void Document::stopWaiting() {
-  again_ = nullptr;
-  compiling_.reset();
-}
-
 void Document::cancel() {
-  stopWaiting();
+  pending_.reset();
+  compiling_.reset();
   run().cancel();
 }
 
@@ -54,7 +58,7 @@ bool Document::typedAhead() const {
   return !trimmed(typed).empty() && !runs(typed) && typed != refused_ && !compiling_;
 }
 
-const std::optional<Reading>& Document::preview() {
+const std::optional<Reading>& Document::preview() const {
   // Longer text is pasted rather than typed, and could take more than a frame.
   constexpr size_t kLongestPreviewed = 1000;
   if (typed.size() > kLongestPreviewed || typed == lineOf(asTyped()) || (fault_ && fault_->text == typed)) {
@@ -85,49 +89,45 @@ bool Document::work() {
   if (!compiling_ && algebra_->ready) return false;
   const bool more = compiling_ ? compiling_->advance() : algebra_->search.advance();
   if (!compiling_) algebra_->ready = !more;
-  if (more || !again_) return true;
-  // The user may have typed on meanwhile.
-  const auto ahead = compiling_ && typed != oneLine(compilingText_) ? std::optional(typed) : std::nullopt;
-  compiled_ = std::move(compiling_);
-  std::exchange(again_, nullptr)();
-  compiled_.reset();
-  if (ahead) typed = *ahead;
+  if (!more) takeUpPending();
   return true;
 }
 
 void Document::noteNewRun() {
-  queries_ = std::make_unique<SideQueries>(run().expression());
+  queries_ = std::make_unique<SideQueries>(run().expression(), run().options().schedule);
   openChains.clear();
   ++generation_;
 }
 
 bool Document::load(const std::string& text) {
   typed = oneLine(text);
-  const auto expression =
-      compile(text.find_first_of("\r\n") == std::string::npos ? typed : text, [this, text] { load(text); });
-  if (!expression) return !fault_;
+  return request(NewText{text.find_first_of("\r\n") == std::string::npos ? typed : text});
+}
+
+bool Document::fulfil(const NewText& wanted) {
+  const auto expression = compile(wanted.text);
+  if (!expression) return false;
   opened_.reset();
   startWhole(*expression, whole_->options().schedule);
-  typed = lineOf(asTyped());
+  // The user may have typed on meanwhile.
+  if (typed == oneLine(wanted.text)) typed = lineOf(asTyped());
   return true;
 }
 
 bool Document::goTo(const Place& place) {
-  const auto again = [this, place] { goTo(place); };
   typed = oneLine(place.expression);
-  if (lineOf(asTyped()) != typed) {
-    const auto expression = compile(typed, again);
-    if (!expression) return !fault_;
+  return request(place);
+}
+
+bool Document::fulfil(const Place& place) {
+  if (const std::string text = oneLine(place.expression); lineOf(asTyped()) != text) {
+    const auto expression = compile(text);
+    if (!expression) return false;
     startWhole(*expression, place.schedule);
   }
-  fault_.reset();
-  stopWaiting();
   const bool otherFacts = place.facts == Facts::All ? algebra_->allowed != Facts::All : factsUsed() == Facts::All;
   if (place.exact && otherFacts) startWhole(asTyped(), place.schedule, place.facts);
-  if (place.exact && findings() == nullptr) {
-    again_ = again;
-    return true;
-  }
+  if (place.exact && findings() == nullptr) return false;
   const std::optional<Expression> simpler = place.exact ? findings()->simplified : std::nullopt;
   if (std::exchange(simplified_, simpler.has_value()) != simpler.has_value() ||
       whole_->options().schedule != place.schedule) {
@@ -139,8 +139,8 @@ bool Document::goTo(const Place& place) {
     const bool onShow =
         opened_ && lineOf(opened_->expression()) == text && opened_->options().schedule == place.schedule;
     if (!onShow) {
-      const auto expression = compile(text, again);
-      if (!expression) return !fault_;
+      const auto expression = compile(text);
+      if (!expression) return false;
       start(opened_, *expression, place.schedule);
     }
     outerStep_ = place.outerStep;
@@ -179,12 +179,13 @@ void Document::choose(NodeId node) {
   const std::string alone = run().info(node).alone;
   if (alone.empty()) return run().select(node);
   if (!opened_) outerStep_ = whole_->stepAt(0).value_or(0);
-  open(alone);
+  request(OpenedSource{alone});
 }
 
-void Document::open(const std::string& text) {
-  const auto expression = compile(text, [this, text] { open(text); });
+bool Document::fulfil(const OpenedSource& wanted) {
+  const auto expression = compile(wanted.text);
   if (expression) start(opened_, *expression, whole_->options().schedule);
+  return expression.has_value();
 }
 
 void Document::closeOpened() {

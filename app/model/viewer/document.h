@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <memory>
+#include <variant>
 
 #include "cfscope/algebra.h"
 #include "model/lesson/place.h"
@@ -23,7 +24,7 @@ class Document {
   bool typedAhead() const;
 
   /// How `typed` would be read, while it is ahead of the run and not yet refused. Empty if it cannot be read so far.
-  const std::optional<Reading>& preview();
+  const std::optional<Reading>& preview() const;
 
   /// Starts a run of the text. If it is faulty, the text and the last good run both stay. Here and in goTo(), a
   /// text that is slow to compile is left to work(), and counts as good until then.
@@ -46,7 +47,7 @@ class Document {
   /// A slice of the compiling or the algebra. False once it is done.
   bool work();
   /// Whether the place that was asked for is still to be reached.
-  bool seeking() const { return again_ || run().seeking(); }
+  bool seeking() const { return pending_ || run().seeking(); }
   bool compiling() const { return compiling_ != nullptr; }
   /// Gives up that place.
   void cancel();
@@ -65,6 +66,9 @@ class Document {
   OpenChains openChains;
   /// Changes when another run comes on show.
   uint64_t generation() const { return generation_; }
+  /// Changes whenever the run on show does, or its cursor, or what has been found beside it.
+  using Revision = std::array<uint64_t, 3>;
+  Revision revision() const { return {generation_, run().revision(), queries_->revision()}; }
 
   struct Fault {
     std::string text;
@@ -82,21 +86,32 @@ class Document {
     bool ready = false;
   };
 
-  /// Nothing if the text is faulty, or is still being compiled. In that case work() will call `again`.
-  std::optional<Expression> compile(const std::string& text, const std::function<void()>& again);
+  /// What the user has asked for, and that waits for the compiler or for algebra.
+  struct NewText {
+    std::string text;
+  };
+  struct OpenedSource {
+    std::string text;
+  };
+  using PendingOpening = std::variant<NewText, Place, OpenedSource>;
+
+  /// Drops any request before it, and takes this one as far as it can go. False if its text is faulty.
+  bool request(PendingOpening opening);
+  void takeUpPending();
+  /// Each is false while it has to wait.
+  bool fulfil(const NewText& wanted);
+  bool fulfil(const Place& place);
+  bool fulfil(const OpenedSource& wanted);
+  /// Nothing if the text is faulty, or is still being compiled.
+  std::optional<Expression> compile(const std::string& text);
   void startWhole(const Expression& expression, Schedule schedule, Facts facts = Facts::All);
   void start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule);
-  void open(const std::string& text);
-  void stopWaiting();
   void noteNewRun();
 
   std::unique_ptr<Proving> algebra_;
   bool simplified_ = false;
-  /// What waits for the compiler, or else for algebra.
-  std::function<void()> again_;
+  std::optional<PendingOpening> pending_;
   std::unique_ptr<Compilation> compiling_;
-  /// The same once it is done, for `again_` to take.
-  std::unique_ptr<Compilation> compiled_;
   std::string compilingText_;
   std::unique_ptr<SideQueries> queries_;
   std::unique_ptr<Playback> whole_;
@@ -104,8 +119,8 @@ class Document {
   size_t outerStep_ = 0;
   std::optional<Fault> fault_;
   std::string refused_;
-  std::string previewed_;
-  std::optional<Reading> preview_;
+  mutable std::string previewed_;
+  mutable std::optional<Reading> preview_;
   uint64_t generation_ = 0;
 };
 

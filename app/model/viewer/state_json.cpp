@@ -7,7 +7,7 @@
 
 namespace cfscope {
 
-std::string stateJson(const Viewer& viewer, Views& views) {
+std::string stateJson(const Viewer& viewer, const Views& views) {
   const Playback& run = viewer.document.run();
   Json json{{"step", 0}, {"node", 0}};
   if (run.started()) {

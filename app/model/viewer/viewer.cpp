@@ -4,15 +4,19 @@
 #include <algorithm>
 
 #include "model/text/numbers.h"
+#include "model/view/convergents_view.h"
+#include "model/view/result_view.h"
+#include "model/viewer/sharing.h"
 
 namespace cfscope {
 
-Viewer::Viewer(Host& host)
-    : display(host, settings),
-      draft(host),
-      host_(host),
-      storedSettings_(host, kSettingsKey),
-      leftTour_(host, "resume") {
+namespace {
+
+size_t termsToMeasure(const RunLog& run) { return std::min(provingSteps(run).size(), kMaxConvergents); }
+
+}  // namespace
+
+Viewer::Viewer(Host& itsHost) : host(itsHost) {
   refreshStored();
   settle();
 }
@@ -21,9 +25,9 @@ void Viewer::refreshStored() {
   const Settings theirs = readSettings(storedSettings_.get());
   stored_ = settings = mergeSettings(stored_, settings, theirs);
   // An embedded view keeps its changes to itself.
-  if (embedding.on) stored_ = theirs;
+  if (rules().embedded) stored_ = theirs;
   if (stored_ != theirs) storedSettings_.set(writeSettings(settings));
-  changeDraft([](Draft& mine) { mine.refresh(); });
+  lecture.changeDraft([](Draft& mine) { mine.refresh(); });
 }
 
 void Viewer::showDialog(Dialog dialog) {
@@ -31,7 +35,12 @@ void Viewer::showDialog(Dialog dialog) {
   display.dialog = dialog;
   if (dialog != Dialog::None) player.stop();
   if (dialog == Dialog::Editor || dialog == Dialog::Lessons) refreshStored();
-  if (dialog != Dialog::FarAhead || predictor.on) {
+  if (dialog == Dialog::Editor) fields.editedStop = lecture.givingDraft() ? lecture.tour()->index : SIZE_MAX;
+  if (dialog == Dialog::GoTo) fields.focus = kStepField;
+  fields.texts[kStepField] = fields.texts[kFarField] = "";
+  fields.texts[kEmbedFromField] = "0";
+  fields.texts[kEmbedToField] = document.run().step() == 0 ? "" : std::to_string(document.run().step());
+  if (dialog != Dialog::FarAhead || rules().hidesAnswers) {
     farAhead.cancel();
   } else if (!farAhead.answer()) {
     farAhead.start(document.wholeRun().expression(), farAhead.count(), farAhead.digits());
@@ -51,38 +60,63 @@ void Viewer::togglePanel(Panel panel) {
     }
     chosen.push_back(panel);
   }
-  if (!chosen.empty()) display.setPanels(chosen);
+  if (!chosen.empty()) display.arrange({chosen, Follow::No});
 }
 
 void Viewer::toggleMap() {
-  if (!display.goBack()) display.visit(panels() == Panels{kMap} ? Panels{kMap, kGrid} : Panels{kMap});
+  if (!display.goBack())
+    display.visit(rules().following || (panels() == Panels{kMap} && rules().hidesAnswers)
+                      ? Arrangement{{kMap, kGrid}}
+                      : Arrangement{{kMap}, Follow::Yes});
   if (panels() == Panels{kMap} || display.presenting()) move([](Playback& run) { run.select(0); });
 }
 
 void Viewer::toggleNarrowing() {
   const bool alone = panels() == Panels{kNarrowing};
   display.goBack();
-  if (!alone) display.visit({kNarrowing});
+  if (!alone) display.visit({{kNarrowing}});
 }
 
 Scene Viewer::scene() const {
-  const Playback& run = document.run();
-  return {run, predictor.on, !predictor.on && run.node() == 0 && panels() == Panels{kMap}, document.openChains,
-          predictor.question.has_value()};
+  const RunLog& run = document.run();
+  const Rules now = rules();
+  Scene scene{now.hidesAnswers, now.following, document.openChains, !now.choices.empty()};
+  if (!now.hidesAlgebra && !document.hasOpened()) scene.findings = document.findings();
+  if (now.hidesAnswers) return scene;
+  scene.ahead = document.queries().beyond(termsToMeasure(run));
+  if (!wish_.empty()) scene.wished = document.queries().fraction(wish_.request);
+  scene.stalls = scene.ahead != nullptr && !run.info(0).readsTermByTerm() && scene.ahead->ending &&
+                 scene.ahead->ending->cause == Ending::Cause::Unsettled &&
+                 scene.ahead->terms.size() <= provingSteps(run).size();
+  return scene;
+}
+
+void Viewer::askBesideRun() {
+  const RunLog& run = document.run();
+  SideQueries& queries = document.queries();
+  const Rules now = rules();
+  if (dialog() == Dialog::View) queries.askStepCounts();
+  if (dialog() == Dialog::Share) {
+    if (const size_t step = embedRangeOf(*this).furthest; step > run.step()) queries.askStep({run.node(), step});
+  }
+  if (now.hidesAnswers) return;
+  queries.askBeyond(termsToMeasure(run));
+  if (!wish_.empty()) queries.askFraction(wish_.request);
+  if (!now.hidesDetours && !document.hasOpened()) queries.askIfTooFarToStep();
 }
 
 bool Viewer::labouring() const {
   return document.run().seeking() && wasSeeking_ && seekingSince_ + Milliseconds(700) < progressShown_;
 }
 
-bool Viewer::newcomer() const { return !moved_ && !display.presenting() && !embedding.on && place() == Place(); }
+bool Viewer::newcomer() const { return !moved_ && !lecture.active() && !rules().hidesMenus && place() == Place(); }
 
 bool Viewer::guarded(const std::function<void()>& action) {
   try {
     action();
     return true;
   } catch (const std::logic_error& broken) {
-    host_.noteBroken(broken);
+    host.noteBroken(broken);
     const std::string typed = document.typed;
     document.load(Place().expression);
     document.typed = typed;
@@ -94,7 +128,7 @@ bool Viewer::guarded(const std::function<void()>& action) {
 }
 
 bool Viewer::work(Milliseconds slice) {
-  if (settings != stored_ && !embedding.on) refreshStored();
+  if (settings != stored_ && !rules().embedded) refreshStored();
   if (notices.expire()) ++changes_;
   if (!wasSeeking_) seekingSince_ = ViewerClock::now();
   const bool wasLookingAhead = farAhead.running();
@@ -102,11 +136,19 @@ bool Viewer::work(Milliseconds slice) {
   const bool wasCompiling = document.compiling();
   const auto deadline = ViewerClock::now() + slice;
   bool busy = true;
+  std::optional<Document::Revision> askedAt;
+  const auto workBesideRun = [&] {
+    if (std::exchange(askedAt, document.revision()) != document.revision()) askBesideRun();
+    return document.queries().work();
+  };
   do {
     guarded([&] {
-      play();
+      if (player.due() && !document.run().seeking()) {
+        outermost_.acting().play() ? player.tick() : player.stop();
+        ++changes_;
+      }
       busy = (document.compiling() && document.work()) || (!document.run().seeking() && farAhead.work()) ||
-             document.run().work() || document.work() || document.queries().work();
+             document.run().work() || document.work() || workBesideRun();
     });
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
   if (wasCompiling && !document.compiling()) {
@@ -122,12 +164,8 @@ bool Viewer::work(Milliseconds slice) {
     ++changes_;
   }
   wasSeeking_ = document.run().seeking();
-  embedding.confine(document.run());
+  embedding.confine();
   return busy || player.playing() || notices.passing();
-}
-
-Viewer::Revision Viewer::revision() const {
-  return {document.generation(), document.run().revision(), document.queries().revision(), changes_};
 }
 
 std::optional<std::string> Viewer::faultMessage() const {

@@ -1,10 +1,9 @@
-// The views of the step on show, each made when first drawn and then kept, so that a frame costs the
-// same at any step.
+// The views of the step on show. Each is made from the run and the scene alone, when it is first drawn, and is kept
+// until one of those changes. So a frame costs the same at any step.
 #pragma once
 
 #include <map>
 
-#include "model/view/narration.h"
 #include "model/view/result_view.h"
 #include "model/viewer/viewer.h"
 
@@ -12,45 +11,38 @@ namespace cfscope {
 
 class Views {
  public:
-  explicit Views(Viewer& viewer) : viewer_(viewer) {}
+  explicit Views(const Viewer& viewer) : viewer_(viewer) {}
 
-  const ResultView& result();
-  /// With predict mode's question or verdict.
-  Narration narration();
+  const ResultView& result() const;
+  /// As the modes tell it.
+  Narration narration() const;
   /// The terms after those proven, if they are wanted, ready, and spoil no prediction.
-  std::vector<std::string> termsToCome();
-  /// Null unless algebra is done with the run on show, and neither a prediction nor a lesson withholds it.
-  const Findings* findings() const;
-  std::vector<Offer> offers();
-  /// The viewer's scene, with what has been found beside the run.
-  Scene scene();
+  std::vector<std::string> termsToCome() const;
+  std::vector<Offer> offers() const;
   /// Requires a started run, but for the Map.
-  const Picture& picture(Panel panel);
+  const Picture& picture(Panel panel) const;
   /// The one of the step that was on show before, if it can be played in reverse.
-  const Picture* pictureLeft(Panel panel);
-  /// The answer to the viewer's wish. Null if there is none, or it is not ready or would spoil a prediction.
-  const Result* wished();
+  const Picture* pictureLeft(Panel panel) const;
 
  private:
+  using Pictures = std::map<Panel, std::optional<Picture>>;
   struct Kept {
-    std::optional<ResultView> result;
-    std::optional<Narration> narration;
-    std::map<Panel, std::optional<Picture>> pictures;
+    Document::Revision revision{};
+    Scene scene{};
+    Moment moment{};
+    std::optional<ResultView> result{};
+    std::optional<Narration> narration{};
+    Pictures pictures{};
   };
-  Kept& kept();
-  /// A run far past the cursor. Null until it is ready.
-  const Result* ahead();
-  /// Whether a look far ahead has found that the next term never settles.
-  bool stalls();
-  const Playback& run() const { return viewer_.document.run(); }
+  Kept& kept() const;
+  const RunLog& run() const { return viewer_.document.run(); }
 
-  Viewer& viewer_;
-  Kept kept_;
-  std::map<Panel, std::optional<Picture>> left_;
-  std::tuple<uint64_t, NodeId, Moment, size_t, std::string, std::array<bool, 11>> key_;
+  const Viewer& viewer_;
+  mutable Kept kept_;
+  mutable Pictures left_;
 };
 
 /// What `window.cfscope.state()` returns.
-std::string stateJson(const Viewer& viewer, Views& views);
+std::string stateJson(const Viewer& viewer, const Views& views);
 
 }  // namespace cfscope

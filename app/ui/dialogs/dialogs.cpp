@@ -37,29 +37,29 @@ void drawDialog(Frame& frame, const Box& screen) {
   constexpr float kTitleHeight = 58;
   const Kind kind = dialogKindOf(frame.viewer.dialog());
   if (kind.fill == nullptr) return;
-  ScreenState& state = frame.state;
-  if (state.dialogOpened) frame.widgets.scrollToTop("dialog");
+  float& height = frame.measured.dialogHeight;
+  frame.widgets.group = kind.title;
   frame.canvas.newLayer();
   frame.canvas.darken(screen, kFainter);
-  const float top = screen.h > 700 && !frame.compact ? 40 : kGap;
+  const float top = screen.h > 700 && !frame.venue.compact ? 40 : kGap;
   const float width = std::min(kind.width, screen.w - 2 * kGap);
   Box card{screen.centre().x - width / 2, top, width,
-           std::min(state.dialogHeight + kTitleHeight + kPadding, screen.h - top - kGap)};
+           std::min(height + kTitleHeight + kPadding, screen.h - top - kGap)};
   const bool clickedOutside = ImGui::IsMouseClicked(0) && frame.widgets.held(screen) && !frame.widgets.held(card);
   drawCard(frame.canvas, card);
-  card = card.inset(frame.compact ? kPadding : 22, 0);
+  card = card.inset(frame.venue.compact ? kPadding : 22, 0);
 
   Box title = card.cutTop(kTitleHeight);
   const Box close = Box::around(title.cutRight(kButtonHeight - 12).centre(), kButtonHeight, kButtonHeight);
   frame.canvas.fitted(title, kind.title, kHeading);
-  const bool closed = frame.widgets.button("close", close, Button("×", Button::Look::Bare).called("Close").sized(22));
+  frame.widgets.button("close", close, Button("×", Button::Look::Bare).called("Close").sized(22), opens(Dialog::None));
 
   card.cutBottom(kPadding / 2);
-  Sheet sheet(frame, frame.widgets.beginScroll("dialog", card, state.dialogHeight + 4).inset(0, 3));
+  Sheet sheet(frame, frame.widgets.beginScroll("dialog", card, height + 4).inset(0, 3));
   kind.fill(sheet);
   frame.widgets.endScroll();
-  state.dialogHeight = sheet.height();
-  if (closed || clickedOutside) frame.viewer.showDialog(Dialog::None);
+  height = sheet.height();
+  if (clickedOutside) frame.widgets.later(opens(Dialog::None));
 }
 
 }  // namespace cfscope

@@ -61,6 +61,21 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
   canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
 }
 
+/// The answer may be megabytes long, so a command finds it again and holds no copy.
+Command withAnswer(void (*use)(Viewer&, const FarAhead::Answer&)) {
+  return [use](Viewer& viewer) {
+    if (const auto& answer = viewer.farAhead.answer()) use(viewer, *answer);
+  };
+}
+
+Command choosesEntry(size_t index) {
+  return [index](Viewer& viewer) { viewer.farAhead.choose(index); };
+}
+
+Command looksAhead(size_t count, bool digits) {
+  return [=](Viewer& viewer) { viewer.farAhead.start(viewer.document.wholeRun().expression(), count, digits); };
+}
+
 void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
   const size_t index = answer.chosen;
   const RichText lead =
@@ -69,9 +84,9 @@ void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
     const size_t digits = static_cast<size_t>(answer.convergentDigits[index]) + 1;
     return sheet.paragraph(lead + "'s denominator has about " + withCommas(digits) + " digits.");
   }
-  if (sheet.button("far-convergent", "Copy its convergent")) {
-    sheet.copy(answer.convergent(index, kAllDigits), "the convergent");
-  }
+  sheet.button("far-convergent", "Copy its convergent", withAnswer([](Viewer& viewer, const FarAhead::Answer& found) {
+                 copyText(viewer, found.convergent(found.chosen, kAllDigits), "the convergent");
+               }));
   sheet.paragraph(lead + " is " + answer.chosenConvergent + ".");
 }
 
@@ -82,21 +97,28 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   const size_t unit = digits ? FarAhead::kDigitsInEntry : 1;
   // Terms count from the integer part as 0, and places from 1.
   const size_t offset = digits ? 1 : 0;
-  const auto choose = [&](size_t index) { sheet.viewer.farAhead.choose(index); };
-  if (sheet.frame.state.dialogOpened) sheet.remembered("far-go", "").clear();
-  size_t first = answer.chosen / kPage * kPage;
-  if (sheet.button("far-earlier", Button("‹ Earlier").enabledIf(first > 0))) choose(first - kPage);
-  if (sheet.button("far-later", Button("Later ›").enabledIf(first + kPage < answer.entries()))) choose(first + kPage);
+  const size_t first = answer.chosen / kPage * kPage;
+  sheet.button("far-earlier", Button("‹ Earlier").enabledIf(first > 0), choosesEntry(first - kPage));
+  sheet.button("far-later", Button("Later ›").enabledIf(first + kPage < answer.entries()), choosesEntry(first + kPage));
   sheet.frame.canvas.fitted(sheet.slot(48), "Go to", kSmall, Align::Right);
-  const size_t last = (digits ? answer.places.size() : answer.terms.size() - 1);
-  const auto [edit, number, error] = sheet.count("far-go", digits ? "Go to a place" : "Go to a term", last, 110);
-  if (number && (edit.changed || edit.submitted)) choose((std::max(*number, offset) - offset) / unit);
-  if (!error.empty()) sheet.paragraph(error, {14, Ink::Error});
+  const size_t last = digits ? answer.places.size() : answer.terms.size() - 1;
+  const std::string error = sheet.viewer.fields.count(kFarField, last).error;
+  TextField field = sheet.keptField(kFarField, digits ? "Go to a place" : "Go to a term");
+  field.invalid = !error.empty();
+  field.enter = [=](Viewer& viewer) {
+    const auto number = viewer.fields.count(kFarField, last).value;
+    if (number) viewer.farAhead.choose((std::max(*number, offset) - offset) / unit);
+  };
+  field.edit = [keep = field.edit, go = field.enter](Viewer& viewer, const std::string& text) {
+    keep(viewer, text);
+    go(viewer);
+  };
+  sheet.field(kFarField, field, 110);
+  if (field.invalid) sheet.paragraph(error, {14, Ink::Error});
   if (!digits) fillChosenTerm(sheet, answer);
 
-  first = answer.chosen / kPage * kPage;
   const size_t columns = sheet.width() > 640 ? 10 : 5;
-  const float pitch = sheet.frame.compact ? kButtonHeight : 26;
+  const float pitch = sheet.frame.venue.compact ? kButtonHeight : 26;
   const size_t count = std::min(kPage, answer.entries() - first);
   const size_t rows = (count + columns - 1) / columns;
   Box table = sheet.block(static_cast<float>(rows) * pitch);
@@ -114,17 +136,20 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
             .sized(15)
             .on(index == answer.chosen)
             .called((digits ? "From place " : "Term ") + withCommas(index * unit + offset) + ": " + text);
-    if (sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button)) {
-      choose(index);
-    }
+    sheet.frame.widgets.button("far-entry-" + std::to_string(index - first), row.cutLeft(width), button,
+                               choosesEntry(index));
   }
 }
 
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Bound : Ink::Text});
   if (!answer.text.empty()) {
-    if (sheet.button("copy-far", "Copy all")) sheet.copy(answer.text, digits ? "the digits" : "the terms");
-    if (sheet.button("save-far", "Save")) sheet.save(digits ? "digits.txt" : "terms.txt", answer.text + "\n");
+    sheet.button("copy-far", "Copy all", withAnswer([](Viewer& viewer, const FarAhead::Answer& found) {
+                   copyText(viewer, found.text, viewer.farAhead.digits() ? "the digits" : "the terms");
+                 }));
+    sheet.button("save-far", "Save", withAnswer([](Viewer& viewer, const FarAhead::Answer& found) {
+                   saveFile(viewer, viewer.farAhead.digits() ? "digits.txt" : "terms.txt", found.text + "\n");
+                 }));
   }
   if (!answer.wholePart.empty()) {
     sheet.paragraph(withTrueMinus(elide(answer.wholePart, 60)) +
@@ -146,29 +171,25 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 }  // namespace
 
 void fillFarAhead(Sheet& sheet) {
-  Viewer& viewer = sheet.viewer;
-  FarAhead& far = viewer.farAhead;
-  const Expression& expression = viewer.document.wholeRun().expression();
-  if (viewer.predictor.on) {
+  const FarAhead& far = sheet.viewer.farAhead;
+  if (sheet.frame.rules.hidesAnswers) {
     sheet.paragraph("This would give away the answers to predict mode.");
-    if (sheet.button("stop-predicting", "Leave predict mode and look ahead")) {
-      viewer.setPredicting(false);
+    return sheet.button("stop-predicting", "Leave predict mode and look ahead", [](Viewer& viewer) {
+      viewer.prediction.turn(false);
       viewer.showDialog(Dialog::FarAhead);
-    }
-    return;
+    });
   }
-  sheet.paragraph(expression.reading(), {20});
+  sheet.paragraph(sheet.viewer.document.wholeRun().expression().reading(), {20});
   for (size_t count = 100; count <= (far.digits() ? kMaxFarDigits : kMaxFarAhead); count *= 10) {
-    if (sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count))) {
-      far.start(expression, count, far.digits());
-    }
+    sheet.button("far-" + std::to_string(count), Button(withCommas(count)).on(far.count() == count),
+                 looksAhead(count, far.digits()));
   }
-  if (sheet.button("far-terms", Button("Terms").on(!far.digits()))) far.start(expression, far.count(), false);
-  if (sheet.button("far-digits", Button("Digits").on(far.digits()))) far.start(expression, far.count(), true);
+  sheet.button("far-terms", Button("Terms").on(!far.digits()), looksAhead(far.count(), false));
+  sheet.button("far-digits", Button("Digits").on(far.digits()), looksAhead(far.count(), true));
 
   if (const auto& answer = far.answer()) return fillAnswer(sheet, *answer, far.digits());
   if (!far.running()) return sheet.paragraph("Stopped. Choose a number to start again.", kSmall);
-  if (sheet.button("cancel-far", "Stop")) far.cancel();
+  sheet.button("cancel-far", "Stop", [](Viewer& viewer) { viewer.farAhead.cancel(); });
   sheet.paragraph("Working: " + std::to_string(far.percent()) + "%");
   Box bar = sheet.block(10);
   sheet.frame.canvas.fill(bar, {Ink::Line}, 5);

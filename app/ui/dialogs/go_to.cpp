@@ -5,18 +5,19 @@
 namespace cfscope {
 
 void fillGoTo(Sheet& sheet) {
-  if (sheet.frame.state.dialogOpened) {
-    sheet.remembered("step-number", "").clear();
-    sheet.frame.widgets.requestFocus("step-number");
-  }
-  const auto [edit, step, error] = sheet.count("step-number", "Step", kMaxStep, sheet.width() - 90);
-  const bool go =
-      sheet.button("go", Button("Go", Button::Look::Primary).enabledIf(step.has_value()), 80) || edit.submitted;
-  sheet.paragraph(error.empty() ? "A whole number from 0 to " + withCommas(kMaxStep) + "." : error,
-                  {14, error.empty() ? Ink::Muted : Ink::Error});
-  if (!go || !step) return;
-  sheet.viewer.showDialog(Dialog::None);
-  if (sheet.viewer.takeUpTyped()) sheet.viewer.seek(*step);
+  const auto [step, error] = sheet.viewer.fields.count(kStepField, kMaxStep);
+  TextField field = sheet.keptField(kStepField, "Step");
+  field.invalid = !error.empty();
+  field.enter = [](Viewer& viewer) {
+    const auto typed = viewer.fields.count(kStepField, kMaxStep).value;
+    if (!typed) return;
+    viewer.showDialog(Dialog::None);
+    if (viewer.takeUpTyped()) viewer.seek(*typed);
+  };
+  sheet.field(kStepField, field, sheet.width() - 90);
+  sheet.button("go", Button("Go", Button::Look::Primary).enabledIf(step.has_value()), field.enter, 80);
+  sheet.paragraph(field.invalid ? error : "A whole number from 0 to " + withCommas(kMaxStep) + ".",
+                  {14, field.invalid ? Ink::Error : Ink::Muted});
 }
 
 }  // namespace cfscope

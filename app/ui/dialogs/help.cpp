@@ -34,8 +34,8 @@ void fillKey(Sheet& sheet) {
 void fillHelp(Sheet& sheet) {
   sheet.paragraph(
       "Type an expression, press Enter, and step through the arithmetic that finds its continued fraction.");
-  if (sheet.button("course", {"Take the course", Button::Look::Primary})) sheet.viewer.startTour(Tour::ofCourse(0));
-  if (sheet.button("about", "About and credits")) sheet.viewer.showDialog(Dialog::About);
+  sheet.button("course", {"Take the course", Button::Look::Primary}, startsCourse(0));
+  sheet.button("about", "About and credits", opens(Dialog::About));
 
   sheet.heading("Words");
   for (const GlossaryEntry& entry : kGlossary) sheet.definition(entry.word, entry.meaning);

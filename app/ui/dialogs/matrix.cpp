@@ -4,35 +4,68 @@
 
 namespace cfscope {
 
+namespace {
+
+constexpr const char* kInputCount = "matrix inputs";
+
+struct MatrixField {
+  std::string id;
+  std::string label;
+  std::string first;
+  /// What follows it in the text.
+  std::string after;
+  bool isCoefficient = false;
+};
+
+std::vector<MatrixField> matrixFields(const Fields& fields) {
+  const bool two = fields.text(kInputCount) == "2";
+  const std::string letters = two ? "abcdefgh" : "pqrs";
+  const std::string defaults = two ? "01100001" : "1002";
+  std::vector<MatrixField> all;
+  for (size_t i = 0; i < letters.size(); ++i) {
+    const std::string letter{letters[i]};
+    all.push_back({"coefficient-" + letter,
+                   "Coefficient " + letter,
+                   {defaults[i]},
+                   (i + 1) % (letters.size() / 2) == 0 ? "; " : ", ",
+                   true});
+  }
+  all.push_back({"input-x", "x, any expression", "pi", two ? ", " : ")"});
+  if (two) all.push_back({"input-y", "y, any expression", "sqrt(2)", ")"});
+  return all;
+}
+
+std::string typedMatrix(const Fields& fields) {
+  std::string text = "matrix(";
+  for (const MatrixField& field : matrixFields(fields)) {
+    const std::string value = fields.text(field.id, field.first);
+    text += (field.isCoefficient && trimmed(value).empty() ? "0" : value) + field.after;
+  }
+  return text;
+}
+
+}  // namespace
+
 void fillMatrix(Sheet& sheet) {
-  std::string& kind = sheet.remembered("matrix inputs", "1");
-  if (sheet.button("one-input", Button("One input").on(kind == "1"))) kind = "1";
-  if (sheet.button("two-inputs", Button("Two inputs").on(kind == "2"))) kind = "2";
-  const bool two = kind == "2";
+  const Fields& fields = sheet.viewer.fields;
+  const bool two = fields.text(kInputCount) == "2";
+  sheet.button("one-input", Button("One input").on(!two),
+               [](Viewer& viewer) { viewer.fields.texts[kInputCount] = "1"; });
+  sheet.button("two-inputs", Button("Two inputs").on(two),
+               [](Viewer& viewer) { viewer.fields.texts[kInputCount] = "2"; });
   sheet.paragraph(
       withInputInks(two ? "z = (a·xy + b·x + c·y + d) / (e·xy + f·x + g·y + h)" : "z = (p·x + q) / (r·x + s)"), {18});
 
-  const std::string letters = two ? "abcdefgh" : "pqrs";
-  const std::string defaults = two ? "01100001" : "1002";
-  std::string text = "matrix(";
-  bool submitted = false;
-  const auto field = [&](const std::string& id, const std::string& label, const std::string& first, float width = 0) {
-    std::string& value = sheet.remembered(id, first);
-    if (sheet.field(id, {label}, value, width).submitted) submitted = true;
-    return value;
-  };
-  for (size_t i = 0; i < letters.size(); ++i) {
-    const bool endsRow = (i + 1) % (letters.size() / 2) == 0;
-    const std::string letter{letters[i]};
-    const std::string value =
-        field("coefficient-" + letter, "Coefficient " + letter, {defaults[i]}, sheet.width() / 4 - 6);
-    text += (trimmed(value).empty() ? "0" : value) + (endsRow ? "; " : ", ");
-    if (endsRow) sheet.newLine();
+  const auto start = [](Viewer& viewer) { viewer.enter(typedMatrix(viewer.fields)); };
+  for (const MatrixField& part : matrixFields(fields)) {
+    TextField field = sheet.keptField(part.id, part.label, part.first);
+    field.enter = start;
+    sheet.field(part.id, field, part.isCoefficient ? sheet.width() / 4 - 6 : 0);
+    if (part.after == "; ") sheet.newLine();
   }
-  text += field("input-x", "x, any expression", "pi");
-  text += two ? ", " + field("input-y", "y, any expression", "sqrt(2)") + ")" : ")";
+  const std::string text = typedMatrix(fields);
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
-  if (sheet.button("start", {"Start", Button::Look::Primary}) || submitted) sheet.viewer.enter(text);
+  sheet.button("start", {"Start", Button::Look::Primary}, start);
   if (const auto& fault = sheet.viewer.document.fault(); fault && fault->text == text) {
     sheet.paragraph(fault->ending.message, {16, Ink::Error});
   }

@@ -1,7 +1,5 @@
 #include "ui/dialogs/sheet.h"
 
-#include "model/text/text_file.h"
-
 namespace cfscope {
 namespace {
 
@@ -58,47 +56,20 @@ void Sheet::definition(const std::string& term, const std::string& meaning) {
   frame.widgets.readable(term + ": " + meaning);
 }
 
-bool Sheet::button(const std::string& id, const Button& button, float width) {
-  return frame.widgets.button(id, slot(width > 0 ? width : frame.widgets.widthOf(button)), button);
+void Sheet::button(const std::string& id, const Button& button, Command command, float width) {
+  frame.widgets.button(id, slot(width > 0 ? width : frame.widgets.widthOf(button)), button, std::move(command));
 }
 
-Widgets::Edit Sheet::field(const std::string& id, const TextField& field, std::string& value, float width) {
+void Sheet::field(const std::string& id, const TextField& field, float width) {
   constexpr float kParagraphHeight = 2.8F * kButtonHeight;
   if (width == 0) frame.canvas.fitted(block(16), field.label, kSmall);
   const bool tall = field.kind == Control::Kind::Paragraph;
-  return frame.widgets.field(id, tall ? block(kParagraphHeight) : slot(width > 0 ? width : box_.w), field, value);
+  frame.widgets.field(id, tall ? block(kParagraphHeight) : slot(width > 0 ? width : box_.w), field);
 }
 
-Sheet::Count Sheet::count(const std::string& id, const std::string& label, size_t most, float width) {
-  std::string& text = remembered(id, "");
-  const auto read = [&](Widgets::Edit edit) -> Count {
-    try {
-      return {edit, trimmed(text).empty() ? std::nullopt : std::optional(typedCount(text, most)), ""};
-    } catch (const Error& error) {
-      return {edit, std::nullopt, error.what()};
-    }
-  };
-  return read(field(id, {.label = label, .invalid = !read({}).error.empty()}, text, width));
-}
-
-void Sheet::copy(const std::string& text, const std::string& what) {
-  viewer.host().copy(text);
-  viewer.notices.tell("Copied " + what + ".");
-}
-
-void Sheet::copyLink(const Link& link, const std::string& what,
-                     const std::function<std::string(const std::string&)>& wrap) {
-  copy(wrap ? wrap(viewer.addressOf(link)) : viewer.addressOf(link), what);
-  if (viewer.publicPage()) return;
-  viewer.notices.tell("Copied " + what +
-                          ", but your class cannot open it, since this copy of cfscope is not on the web. Put the page "
-                          "on a web site, and give its address at the end of Share.",
-                      true);
-}
-
-void Sheet::save(const std::string& name, const std::string& bytes) {
-  const std::string outcome = viewer.host().save(name, bytes);
-  if (!outcome.empty()) viewer.notices.tell(outcome);
+TextField Sheet::keptField(const std::string& id, const std::string& label, const std::string& first) const {
+  return {label, viewer.fields.text(id, first),
+          [id](Viewer& v, const std::string& text) { v.fields.texts[id] = text; }};
 }
 
 }  // namespace cfscope

@@ -7,12 +7,14 @@ namespace cfscope {
 namespace {
 
 void fillSchedules(Sheet& sheet) {
-  Document& document = sheet.viewer.document;
+  const Document& document = sheet.viewer.document;
   sheet.heading("Who reads what");
   std::string counts;
   for (const auto& [schedule, name] : {std::pair{Schedule::Width, "By width"}, {Schedule::Lockstep, "Lockstep"}}) {
     const bool chosen = document.run().options().schedule == schedule;
-    if (sheet.button(name, Button(name).on(chosen)) && !chosen) document.reschedule(schedule);
+    sheet.button(name, Button(name).on(chosen), [chosen, wanted = schedule](Viewer& viewer) {
+      if (!chosen) viewer.document.reschedule(wanted);
+    });
     const StepCount* count = document.queries().stepCount(schedule);
     if (count == nullptr) continue;
     counts += std::string(name) + ": " + countOf(count->terms, "term") + " in " + countOf(count->top, "step") +
@@ -24,43 +26,31 @@ void fillSchedules(Sheet& sheet) {
 }  // namespace
 
 void fillView(Sheet& sheet) {
-  Viewer& viewer = sheet.viewer;
-  sheet.heading(viewer.display.presenting() ? "Panels: one or two" : "Panels: up to four");
+  const Viewer& viewer = sheet.viewer;
+  const Settings& settings = viewer.settings;
+  sheet.heading(sheet.frame.venue.hall ? "Panels: one or two" : "Panels: up to four");
   for (const PanelKind& kind : panelKinds()) {
-    const Button button = Button(kind.title).on(has(viewer.panels(), kind.name));
-    if (sheet.button("panel-" + std::string(kind.name), button)) viewer.togglePanel(kind.name);
+    sheet.button("panel-" + std::string(kind.name), Button(kind.title).on(has(viewer.panels(), kind.name)),
+                 [panel = kind.name](Viewer& v) { v.togglePanel(panel); });
   }
 
   sheet.heading("Teaching");
-  if (sheet.button("predict", Button("Predict: ask before each step").on(viewer.predictor.on))) {
-    viewer.setPredicting(!viewer.predictor.on);
-  }
-  if (sheet.button("terms-to-come", Button("Show the terms to come").on(viewer.settings.termsToCome))) {
-    viewer.settings.termsToCome = !viewer.settings.termsToCome;
-  }
+  sheet.button("predict", Button("Predict: ask before each step").on(viewer.prediction.active()), keyCommand("q"));
+  sheet.button("terms-to-come", Button("Show the terms to come").on(settings.termsToCome), keyCommand("t"));
   fillSchedules(sheet);
 
-  sheet.heading("Type size " + std::to_string(viewer.settings.typeSize) + "%, and play at " +
-                countOf(viewer.settings.speed, "step") + " a minute");
-  if (sheet.button("smaller", Button("Smaller").enabledIf(viewer.settings.typeSize > kSmallestType))) {
-    viewer.display.changeTypeSize(-1);
-  }
-  if (sheet.button("larger", Button("Larger").enabledIf(viewer.settings.typeSize < kLargestType))) {
-    viewer.display.changeTypeSize(1);
-  }
-  if (sheet.button("slower", Button("Slower").enabledIf(viewer.settings.speed > kSpeeds.front()))) {
-    viewer.player.changeSpeed(-1);
-  }
-  if (sheet.button("faster", Button("Faster").enabledIf(viewer.settings.speed < kSpeeds.back()))) {
-    viewer.player.changeSpeed(1);
-  }
+  sheet.heading("Type size " + std::to_string(settings.typeSize) + "%, and play at " + countOf(settings.speed, "step") +
+                " a minute");
+  sheet.button("smaller", Button("Smaller").enabledIf(settings.typeSize > kSmallestType), keyCommand("-"));
+  sheet.button("larger", Button("Larger").enabledIf(settings.typeSize < kLargestType), keyCommand("+"));
+  sheet.button("slower", Button("Slower").enabledIf(settings.speed > kSpeeds.front()), keyCommand("<"));
+  sheet.button("faster", Button("Faster").enabledIf(settings.speed < kSpeeds.back()), keyCommand(">"));
 
   sheet.heading("Look");
-  if (sheet.button("light", Button("Light").on(!viewer.display.dark()))) viewer.display.setDark(false);
-  if (sheet.button("dark", Button("Dark").on(viewer.display.dark()))) viewer.display.setDark(true);
-  if (sheet.button("motion", Button("Reduce motion").on(viewer.display.reducedMotion()))) {
-    viewer.settings.reducedMotion = !viewer.display.reducedMotion();
-  }
+  sheet.button("light", Button("Light").on(!viewer.display.dark()), [](Viewer& v) { v.display.setDark(false); });
+  sheet.button("dark", Button("Dark").on(viewer.display.dark()), [](Viewer& v) { v.display.setDark(true); });
+  sheet.button("motion", Button("Reduce motion").on(viewer.display.reducedMotion()),
+               [](Viewer& v) { v.settings.reducedMotion = !v.display.reducedMotion(); });
 }
 
 }  // namespace cfscope

@@ -7,7 +7,7 @@ namespace {
 constexpr float kTitleHeight = 26;
 constexpr float kLongTextShare = 1.6F;
 
-bool titleInline(const Frame& frame) { return frame.viewer.display.presenting() || frame.viewer.embedding.on; }
+bool titleInline(const Frame& frame) { return frame.rules.hidesMenus; }
 
 RichText textOf(const Frame& frame, const Stop& stop) {
   const bool punctuated = stop.title.empty() || stop.title.ends_with('?') || stop.title.ends_with('.');
@@ -16,21 +16,21 @@ RichText textOf(const Frame& frame, const Stop& stop) {
 }
 
 /// The panels keep the rest. A longer text gets smaller type, and at last it scrolls.
-float tallestText(const Frame& frame) { return frame.sized(100, 108, 130); }
+float tallestText(const Frame& frame) { return frame.venue.sized(100, 108, 130); }
 
 Type typeFor(Frame& frame, const Stop& stop, float width) {
   const float most = tallestText(frame);
-  Type type{frame.sized(18, 20, 16)};
+  Type type{frame.venue.sized(18, 20, 16)};
   while (type.size > 12 && frame.canvas.paragraphHeight(textOf(frame, stop), type, width) > most) --type.size;
   return type;
 }
 
 }  // namespace
 
-float lessonHeight(Frame& frame, float width) {
+float lessonHeight(Frame& frame) {
   const Tour* tour = frame.viewer.lecture.tour();
   if (tour == nullptr) return 0;
-  width -= 2 * kPadding;
+  const float width = frame.venue.width - 2 * kPadding;
   const float text =
       frame.canvas.paragraphHeight(textOf(frame, tour->stop()), typeFor(frame, tour->stop(), width), width);
   return std::min(text, tallestText(frame) * kLongTextShare) + (titleInline(frame) ? 0 : kTitleHeight) +
@@ -45,23 +45,21 @@ void drawLesson(Frame& frame, const Box& box) {
   const Type type = typeFor(frame, tour->stop(), inner.w);
   Box title = inner.cutTop(titleInline(frame) ? 0 : kTitleHeight);
   const RichText text = textOf(frame, tour->stop());
-  if (frame.moved) frame.widgets.scrollToTop("lesson");
   frame.canvas.paragraph(frame.widgets.beginScroll("lesson", inner, frame.canvas.paragraphHeight(text, type, inner.w)),
                          text, type);
   frame.widgets.endScroll();
   if (titleInline(frame)) return;
 
   const Box close = title.cutRight(24, 10);
-  const std::string where = (frame.compact ? "" : elide(tour->lesson.title, 50) + "   ") +
+  const std::string where = (frame.venue.compact ? "" : elide(tour->lesson.title, 50) + "   ") +
                             std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size());
   frame.canvas.fitted(title.cutRight(std::min(frame.canvas.width(where, kSmall) + 1, title.w / 2), kGap), where, kSmall,
                       Align::Right);
   frame.canvas.fitted(title, tour->stop().title, {18, Ink::X, true});
-  const float side = frame.compact ? kButtonHeight : 32;
-  if (frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
-                           Button("×", Button::Look::Bare).called("Leave the lesson").sized(20))) {
-    frame.viewer.leaveTour(frame.viewer.link());
-  }
+  const float side = frame.venue.compact ? kButtonHeight : 32;
+  frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
+                       Button("×", Button::Look::Bare).called("Leave the lesson").sized(20),
+                       [](Viewer& viewer) { viewer.lecture.leave(viewer.link()); });
 }
 
 }  // namespace cfscope

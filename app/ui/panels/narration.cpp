@@ -21,36 +21,38 @@ Measures measuresFor(const Frame& frame, float width) {
   constexpr float kWideHall = 850;
   constexpr float kPhoneWidth = 560;
   const Viewer& viewer = frame.viewer;
-  const bool besideLesson = viewer.lecture.tour() != nullptr && !viewer.predictor.on;
-  if (viewer.display.presenting()) {
+  const bool besideLesson = viewer.lecture.tour() != nullptr && !frame.rules.hidesAnswers;
+  if (frame.venue.hall) {
     // The Map's sentences are short, and it needs the height.
-    if (viewer.scene().following && width > kWideHall) {
+    if (frame.rules.following && width > kWideHall) {
       return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1, true};
     }
     const float lines = (width > kWideHall ? 3.F : 4.F) - (besideLesson ? 1.F : 0.F);
     return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
   }
   if (width < kPhoneWidth) return {{16}, {14, Ink::Muted}, besideLesson ? 66.F : 104.F};
-  if (width < kWideDesk) return {{17}, {14, Ink::Muted}, viewer.predictor.on ? 76.F : 65.F};
+  if (width < kWideDesk) return {{17}, {14, Ink::Muted}, frame.rules.hidesAnswers ? 76.F : 65.F};
   return {{21}, {17, Ink::Muted}, 58, true};
 }
 
-void drawChoices(Frame& frame, Box box, const Question& question) {
-  const auto count = static_cast<float>(question.choices.size());
+void drawChoices(Frame& frame, Box box) {
+  const std::vector<std::string>& choices = frame.rules.choices;
+  const auto count = static_cast<float>(choices.size());
   const float width = std::min((box.w - (count - 1) * 6) / count, 190.F);
-  std::optional<size_t> chosen;
-  for (size_t i = 0; i < question.choices.size(); ++i) {
-    const Button button = Button(question.choices[i]).sized(frame.viewer.display.presenting() ? kHallType : 16);
-    if (frame.widgets.button("choice-" + std::to_string(i + 1), box.cutLeft(width, 6), button)) chosen = i;
+  for (size_t i = 0; i < choices.size(); ++i) {
+    const std::string key = std::to_string(i + 1);
+    frame.widgets.button("choice-" + key, box.cutLeft(width, 6),
+                         Button(choices[i]).sized(frame.venue.hall ? kHallType : 16),
+                         [key](Viewer& viewer) { viewer.pressInMode(key); });
   }
-  if (chosen) frame.viewer.answer(chosen);
 }
 
 }  // namespace
 
-float narrationHeight(Frame& frame, float width) {
+float narrationHeight(Frame& frame) {
+  const float width = frame.venue.width;
   return measuresFor(frame, width).height + kUprightPadding +
-         (frame.viewer.predictor.on && width >= kWideDesk ? 12.F : 0.F);
+         (frame.rules.hidesAnswers && width >= kWideDesk ? 12.F : 0.F);
 }
 
 void drawNarration(Frame& frame, const Box& box) {
@@ -59,8 +61,8 @@ void drawNarration(Frame& frame, const Box& box) {
   canvas.clip(box);
   Measures measures = measuresFor(frame, box.w);
   const Narration narration = frame.views.narration();
-  const std::optional<Question> question = frame.viewer.predictor.question;
-  const float choiceHeight = frame.compact ? kButtonHeight : frame.sized(36, 27, kButtonHeight);
+  const bool question = !frame.rules.choices.empty();
+  const float choiceHeight = frame.venue.compact ? kButtonHeight : frame.venue.sized(36, 27, kButtonHeight);
   const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
   // The sentence comes first. The arithmetic gets what room is left.
@@ -71,7 +73,7 @@ void drawNarration(Frame& frame, const Box& box) {
     --measures.sentence.size;
   }
   inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence),
-               measures.oneLine && !frame.viewer.display.presenting() ? 5 : 0);
+               measures.oneLine && !frame.venue.hall ? 5 : 0);
   if (measures.oneLine && canvas.richWidth(narration.detail, measures.detail) > inner.w - 20) measures.detail.size -= 2;
   const float pitch = measures.detail.size * kLineSpacing;
   const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);
@@ -81,7 +83,7 @@ void drawNarration(Frame& frame, const Box& box) {
     canvas.rich(line.leftMiddle(), cut ? lines[i] + "…" : lines[i], measures.detail);
   }
   canvas.unclip();
-  if (question) drawChoices(frame, choices, *question);
+  if (question) drawChoices(frame, choices);
 }
 
 }  // namespace cfscope

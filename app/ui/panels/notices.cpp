@@ -13,20 +13,21 @@ std::optional<Span> faultSpan(const Viewer& viewer) {
   return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
 }
 
-std::vector<std::string> readingsOffered(const Viewer& viewer) {
-  const auto& fault = viewer.document.fault();
-  return fault && !viewer.embedding.on ? fault->ending.readings : std::vector<std::string>();
+std::vector<std::string> readingsOffered(const Frame& frame) {
+  const auto& fault = frame.viewer.document.fault();
+  return fault && !frame.rules.hidesDetours ? fault->ending.readings : std::vector<std::string>();
 }
 
 void drawReadings(Frame& frame, Box box) {
-  const std::vector<std::string> readings = readingsOffered(frame.viewer);
+  const std::vector<std::string> readings = readingsOffered(frame);
   for (size_t i = 0; i < readings.size(); ++i) {
     const Button button = Button(elide(readings[i], 80)).called("Read it as " + elide(readings[i], 200));
     const float width = std::min(frame.widgets.widthOf(button), box.w / static_cast<float>(readings.size() - i) - kGap);
-    if (frame.widgets.button("reading-" + std::to_string(i + 1), box.cutLeft(width, kGap), button)) {
-      frame.viewer.enter(readings[i]);
-      frame.widgets.requestFocus("");
-    }
+    frame.widgets.button("reading-" + std::to_string(i + 1), box.cutLeft(width, kGap), button,
+                         [text = readings[i]](Viewer& viewer) {
+                           viewer.enter(text);
+                           viewer.fields.focus = "";
+                         });
   }
 }
 
@@ -65,17 +66,17 @@ void drawBubble(Frame& frame, const std::string& text, Point near, const Box& sc
 
 }  // namespace
 
-float faultHeight(Frame& frame, float width) {
+float faultHeight(Frame& frame) {
   const auto message = frame.viewer.faultMessage();
   if (!message) return 0;
-  const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(width)) +
+  const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(frame.venue.width)) +
                        (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0) +
-                       (readingsOffered(frame.viewer).empty() ? 0 : kButtonHeight + 4);
+                       (readingsOffered(frame).empty() ? 0 : kButtonHeight + 4);
   return std::max(height + kUprightPadding, kButtonHeight);
 }
 
 void drawFault(Frame& frame, const Box& box) {
-  Viewer& viewer = frame.viewer;
+  const Viewer& viewer = frame.viewer;
   Box inner = drawCard(frame.canvas, box);
   frame.canvas.outline(box, {Ink::Error}, kRadius, kUsualLine);
   inner.w = messageWidth(box.w);
@@ -85,10 +86,8 @@ void drawFault(Frame& frame, const Box& box) {
   }
   frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
   drawReadings(frame, inner.cutBottom(kButtonHeight));
-  if (frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
-                           Button("×", Button::Look::Bare).called("Dismiss the message").sized(20))) {
-    viewer.dismissFaults();
-  }
+  frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
+                       Button("×", Button::Look::Bare).called("Dismiss the message").sized(20), &Viewer::dismissFaults);
 }
 
 void drawOverlays(Frame& frame, const Box& screen) {

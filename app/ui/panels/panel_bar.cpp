@@ -4,24 +4,22 @@
 namespace cfscope {
 
 void drawPanelBar(Frame& frame, Box box) {
-  Viewer& viewer = frame.viewer;
-  const auto offer = [&](const std::string& id, const std::string& label, bool on, bool atRight) {
+  const Viewer& viewer = frame.viewer;
+  const auto offer = [&](const std::string& id, const std::string& label, bool on, bool atRight,
+                         const Command& command) {
     const Button button = Button(label, Button::Look::Switch).sized(13).on(on);
     const float width = frame.widgets.widthOf(button);
-    return width <= box.w && frame.widgets.button(id, atRight ? box.cutRight(width) : box.cutLeft(width), button);
+    if (width <= box.w) frame.widgets.button(id, atRight ? box.cutRight(width) : box.cutLeft(width), button, command);
   };
   const Panels shown = viewer.newcomer() ? Panels{kGrid} : viewer.panels();
   for (const PanelKind& kind : panelKinds()) {
     const bool on = has(shown, kind.name);
-    if (!offer("show-" + std::string(kind.name), kind.title, on, false)) continue;
-    if (viewer.newcomer()) {
-      viewer.display.setPanels({kind.name, on ? kNarrowing : kGrid});
-    } else {
-      viewer.togglePanel(kind.name);
-    }
+    offer("show-" + std::string(kind.name), kind.title, on, false, [panel = kind.name, on](Viewer& v) {
+      v.newcomer() ? v.display.arrange({{panel, on ? kNarrowing : kGrid}}) : v.togglePanel(panel);
+    });
   }
-  bool& toCome = viewer.settings.termsToCome;
-  if (!viewer.predictor.on && offer("answer", "Show the terms to come", toCome, true)) toCome = !toCome;
+  if (!frame.rules.hidesAnswers)
+    offer("answer", "Show the terms to come", viewer.settings.termsToCome, true, keyCommand("t"));
 }
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// The parts of the screen, one to a file. Each draws the model in a box and sends it commands.
+// The parts of the screen, one to a file. Each draws the model in a box. The heights are for the width of the venue.
 #pragma once
 
 #include "ui/frame.h"
@@ -10,29 +10,29 @@ void drawHeader(Frame& frame, Box box);
 void drawPreview(Frame& frame, const Reading& reading, Box box);
 
 /// A mistyped expression, or any other fault; no height if there is none.
-float faultHeight(Frame& frame, float width);
+float faultHeight(Frame& frame);
 void drawFault(Frame& frame, const Box& box);
 /// A passing notice, and the tip for whatever is under the pointer.
 void drawOverlays(Frame& frame, const Box& screen);
 
-float resultHeight(Frame& frame, float width);
+float resultHeight(Frame& frame);
 void drawResult(Frame& frame, const Box& box);
 
 void drawPanelBar(Frame& frame, Box box);
 void drawWelcome(Frame& frame, Box box);
 void drawCaption(Frame& frame, Panel panel, const Box& line);
-void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom = 1, Point pan = {});
+void drawPicture(Frame& frame, Panel panel, const Box& box);
 /// One with no controls of its own.
 void drawCaptionedPicture(Frame& frame, Panel panel, Box box);
 void drawGridPanel(Frame& frame, Box box);
 void drawConvergentsPanel(Frame& frame, Box box);
 
-float lessonHeight(Frame& frame, float width);
+float lessonHeight(Frame& frame);
 void drawLesson(Frame& frame, const Box& box);
-float narrationHeight(Frame& frame, float width);
+float narrationHeight(Frame& frame);
 void drawNarration(Frame& frame, const Box& box);
 
-float transportHeight(const Frame& frame, float width);
+float transportHeight(const Frame& frame);
 void drawTransport(Frame& frame, Box box);
 void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op);
 void drawTimeline(Frame& frame, const Box& box);

@@ -5,19 +5,20 @@ namespace cfscope {
 namespace {
 
 void offerHotspots(Frame& frame, const std::vector<Hotspot>& hotspots) {
-  const Playback& run = frame.run();
-  std::optional<Hotspot> pressed;
+  const RunLog& run = frame.run();
   for (const Hotspot& spot : hotspots) {
-    const bool opens = spot.opensChain || !run.info(spot.node).alone.empty() || run.stepCount(spot.node) > 0;
-    const Button button = Button(spot.label, Button::Look::Unseen).on(spot.node == run.node()).enabledIf(opens);
-    if (frame.widgets.button("machine-" + std::to_string(spot.node), spot.box, button)) pressed = spot;
-  }
-  if (!pressed) return;
-  if (pressed->opensChain) {
-    frame.viewer.document.openChains.insert(pressed->node);
-  } else {
-    if (run.info(pressed->node).alone.empty()) frame.viewer.display.tab = kGrid;
-    frame.viewer.choose(pressed->node);
+    const bool hasOwnRun = !run.info(spot.node).alone.empty();
+    const bool enabled = spot.opensChain || hasOwnRun || run.stepCount(spot.node) > 0;
+    const auto press = [hasOwnRun, node = spot.node, opensChain = spot.opensChain,
+                        drawn = frame.viewer.document.generation()](Viewer& viewer) {
+      if (viewer.document.generation() != drawn) return;
+      if (opensChain) return void(viewer.document.openChains.insert(node));
+      if (!hasOwnRun) viewer.display.tab = kGrid;
+      viewer.choose(node);
+    };
+    frame.widgets.button("machine-" + std::to_string(spot.node), spot.box,
+                         Button(spot.label, Button::Look::Unseen).on(spot.node == run.node()).enabledIf(enabled),
+                         press);
   }
 }
 
@@ -31,7 +32,7 @@ void drawCaption(Frame& frame, Panel panel, const Box& line) {
   frame.canvas.firstThatFits(line, captions, kCaption);
 }
 
-void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom, Point pan) {
+void drawPicture(Frame& frame, Panel panel, const Box& box) {
   if (!frame.run().started() && panel != kMap) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
                            frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
@@ -40,6 +41,7 @@ void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom, Point pa
   }
   const Picture& picture = frame.views.picture(panel);
   const Picture* left = frame.rewind > 0 ? frame.views.pictureLeft(panel) : nullptr;
+  const auto [pan, zoom] = frame.viewer.display.viewpointOf(panel);
   Drawing drawing{frame.canvas, frame.pointing, left != nullptr ? frame.rewind : frame.progress, zoom, pan};
   (left != nullptr ? *left : picture).draw(drawing, box);
   frame.widgets.readable(std::string(kindOf(panel).title) + ": " + picture.spoken);
@@ -48,7 +50,7 @@ void drawPicture(Frame& frame, Panel panel, const Box& box, float zoom, Point pa
 
 void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
   // In a hall and under a tab that names it, a picture needs the height more.
-  const bool slim = frame.viewer.display.presenting() || frame.compact;
+  const bool slim = frame.venue.hall || frame.venue.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;
   if (box.h > (slim ? 250 : 130) && (needsNaming || !slim)) drawCaption(frame, panel, box.cutTop(24));
   drawPicture(frame, panel, box);

@@ -140,9 +140,7 @@ class TermRow {
   float left_ = 0;
 };
 
-bool slim(const Frame& frame) {
-  return frame.viewer.display.presenting() || frame.viewer.embedding.on || frame.compact;
-}
+bool slim(const Frame& frame) { return frame.rules.hidesMenus || frame.venue.compact; }
 
 constexpr Type kReadingNote{14, Ink::Bound};
 
@@ -151,19 +149,17 @@ float notesHeight(Frame& frame, float width) {
   return notes.empty() ? 0 : frame.canvas.paragraphHeight(notes, kReadingNote, width - 2 * (kPadding + 4)) + 2;
 }
 
-float wishHeight(Frame& frame) { return frame.viewer.wish.empty() || frame.viewer.predictor.on ? 0 : 22; }
+float wishHeight(Frame& frame) { return frame.viewer.wish().empty() || frame.rules.hidesAnswers ? 0 : 22; }
 
 float offersHeight(Frame& frame) {
   if (frame.views.offers().empty()) return 0;
-  return frame.compact ? kButtonHeight : 26;
+  return frame.venue.compact ? kButtonHeight : 26;
 }
 
 /// Returns the room to their right.
 Box drawOffers(Frame& frame, Box box) {
   const std::vector<Offer> offers = frame.views.offers();
-  const auto buttonFor = [&](const std::string& label) {
-    return Button(label).sized(frame.viewer.display.presenting() ? 15 : 14);
-  };
+  const auto buttonFor = [&](const std::string& label) { return Button(label).sized(frame.venue.hall ? 15 : 14); };
   float all = 0;
   for (const Offer& offer : offers) all += frame.widgets.widthOf(buttonFor(offer.label)) + kGap;
   const bool brief = all > box.w;
@@ -172,7 +168,8 @@ Box drawOffers(Frame& frame, Box box) {
     const float width = frame.widgets.widthOf(button);
     if (width > box.w && &offer != &offers.front()) break;
     const std::string id = "offer-" + std::to_string(static_cast<int>(offer.action));
-    if (frame.widgets.button(id, box.cutLeft(std::min(width, box.w), kGap), button)) frame.viewer.take(offer.action);
+    frame.widgets.button(id, box.cutLeft(std::min(width, box.w), kGap), button,
+                         [action = offer.action](Viewer& viewer) { viewer.take(action); });
   }
   return box;
 }
@@ -199,7 +196,8 @@ void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
 
 }  // namespace
 
-float resultHeight(Frame& frame, float width) {
+float resultHeight(Frame& frame) {
+  const float width = frame.venue.width;
   const float second = wishHeight(frame);
   // Where it is wide, the offers share the note's line.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
@@ -214,16 +212,15 @@ void drawResult(Frame& frame, const Box& box) {
   inner = {inner.x, box.y + 5, inner.w, box.h - 10};
   canvas.clip(box);
   canvas.paragraph(inner.cutBottom(notesHeight(frame, box.w)), view.readingNotes, kReadingNote);
-  if (frame.viewer.document.hasOpened() && !frame.viewer.embedding.on) {
+  if (frame.viewer.document.hasOpened() && !frame.rules.hidesDetours) {
     const Button back = Button("‹ " + elide(frame.viewer.document.wholeRun().expression().reading(), 12)).sized(14);
     const Box slot = inner.cutLeft(frame.widgets.widthOf(back), kGap);
-    if (frame.widgets.button("close-opened", Box::around(slot.centre(), slot.w, kButtonHeight), back)) {
-      frame.viewer.document.closeOpened();
-    }
+    frame.widgets.button("close-opened", Box::around(slot.centre(), slot.w, kButtonHeight), back,
+                         [](Viewer& viewer) { viewer.document.closeOpened(); });
   }
   const Box answer = inner.cutBottom(wishHeight(frame));
-  if (const Result* wished = frame.views.wished()) {
-    canvas.firstThatFits(answer, describeFraction(*wished, frame.viewer.wish.request), kBody);
+  if (const Result* wished = frame.viewer.scene().wished) {
+    canvas.firstThatFits(answer, describeFraction(*wished, frame.viewer.wish().request), kBody);
   }
 
   if (box.w < kNarrow) drawOffers(frame, inner.cutBottom(offersHeight(frame)));
@@ -248,7 +245,7 @@ void drawResult(Frame& frame, const Box& box) {
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
   // With the Map alone no other panel says what the list is.
-  if (view.note.pieces.empty() && frame.viewer.scene().following) {
+  if (view.note.pieces.empty() && frame.rules.following) {
     canvas.firstThatFits(inner, view.spelledOut, {17, Ink::Muted});
   }
   canvas.unclip();

@@ -21,17 +21,16 @@ void drawTimeline(Frame& frame, const Box& box) {
   constexpr float kMarkShare = 0.62F;
   constexpr float kPointedAt = 0.45F;
   if (box.w < 20) return;
-  const Viewer& viewer = frame.viewer;
-  const Playback& run = frame.run();
-  const size_t first = viewer.embedding.first(run);
+  const RunLog& run = frame.run();
+  const size_t first = frame.rules.firstStep;
   // Steps after the furthest one visited may be computed already, and must not show.
-  const size_t known = std::min(viewer.predictor.on ? run.step() : run.furthestStep(), viewer.embedding.last(run));
-  size_t& length = frame.state.timelineLength;
+  const size_t known = std::min(frame.rules.hidesAnswers ? run.step() : run.furthestStep(), frame.rules.lastStep);
+  size_t& length = frame.measured.timelineLength;
   const bool held = frame.widgets.held(box.inset(-kGap, 0));
   if (!held || length == 0) {
     length = std::clamp<size_t>(static_cast<size_t>(box.w / 26), 8, 32);
     while (first + length < known + 2) length += length / 2;
-    if (const size_t last = viewer.embedding.last(run); last < kMaxStep) length = last - first + 1;
+    if (const size_t last = frame.rules.lastStep; last < kMaxStep) length = last - first + 1;
   }
 
   const float pitch = box.w / static_cast<float>(length);
@@ -61,8 +60,10 @@ void drawTimeline(Frame& frame, const Box& box) {
       first + static_cast<size_t>(std::clamp((pointer->x - box.x) / pitch, 0.F, static_cast<float>(length - 1)));
   if (under <= known) frame.pointing.at(box, under);
   if (held && under != run.step() && !(under > run.step() && run.atLastStep())) {
-    frame.viewer.setPlaying(false);
-    frame.viewer.seek(under);
+    frame.widgets.later([under](Viewer& viewer) {
+      viewer.setPlaying(false);
+      viewer.seek(under);
+    });
   }
 }
 

@@ -11,42 +11,42 @@ constexpr float kOneRow = 700;
 struct Action {
   std::string id;
   Button button;
-  /// The key that does the same.
-  std::string key;
-  bool shift = false;
+  Command command;
 };
 
 std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<double>(stepsAMinute) / 60, 2) + "/s"; }
 
 std::vector<Action> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
-  const bool canStep = !frame.run().atLastStep() || viewer.document.typedAhead();
+  const bool canStep = !frame.run().atLastStep() || viewer.takesUpTyped();
   const char* const onward = viewer.lecture.tour() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",
        Button(terse ? "«" : "Restart")
            .called("Restart")
-           .enabledIf(frame.run().step() > viewer.embedding.first(frame.run()) || viewer.place().time),
-       "Home"},
-      {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGoBackward()), "ArrowLeft"},
+           .enabledIf(frame.run().step() > frame.rules.firstStep || viewer.place().time),
+       keyCommand("Home")},
+      {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGo(Way::Back)), keyCommand("ArrowLeft")},
       {"step",
-       Button(viewer.predictor.question ? "Reveal ›" : onward, Button::Look::Primary).enabledIf(viewer.canGoForward()),
-       "ArrowRight"},
+       Button(frame.rules.choices.empty() ? onward : "Reveal ›", Button::Look::Primary)
+           .enabledIf(viewer.canGo(Way::Forward)),
+       keyCommand("ArrowRight")},
       {"next-term",
-       Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGoForward()),
-       "ArrowRight", true},
-      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGoForward()), "p"}};
+       Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGo(Way::Forward)),
+       keyCommand("ArrowRight", true)},
+      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGo(Way::Forward)),
+       keyCommand("p")}};
 }
 
 std::vector<Action> depthActions(Frame& frame) {
-  const Playback& run = frame.run();
-  if ((!isNetwork(run) && !frame.viewer.document.hasOpened()) || frame.viewer.embedding.on) return {};
-  return {{"into", Button("Into").called("Step into the machine that works next"), "i"},
+  const RunLog& run = frame.run();
+  if ((!isNetwork(run) && !frame.viewer.document.hasOpened()) || frame.rules.hidesDetours) return {};
+  return {{"into", Button("Into").called("Step into the machine that works next"), keyCommand("i")},
           {"out",
            Button("Out")
                .called("Step out to the machine above")
                .enabledIf(run.node() != 0 || frame.viewer.document.hasOpened()),
-           "o"}};
+           keyCommand("o")}};
 }
 
 void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, bool fill) {
@@ -62,42 +62,37 @@ void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, boo
   const auto others = static_cast<float>(actions.size()) - 1;
   const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
   for (const Action& action : actions) {
-    if (frame.widgets.button(action.id,
-                             box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing),
-                             action.button)) {
-      press(frame.viewer, action.key, action.shift);
-    }
+    frame.widgets.button(action.id, box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing),
+                         action.button, action.command);
   }
 }
 
 void drawStepNumber(Frame& frame, Box& box) {
-  const Playback& run = frame.run();
-  Document& document = frame.viewer.document;
-  if (document.seeking()) {
+  const RunLog& run = frame.run();
+  if (frame.viewer.document.seeking()) {
     const std::string label = run.seeking() ? "Stop at " + withCommas(run.stepCount(run.node())) : "Stop";
     const Button stop = Button(label).sized(14).called("Stop working");
-    if (frame.widgets.button("stop", box.cutRight(130, kGap), stop)) document.cancel();
-    return;
+    return frame.widgets.button("stop", box.cutRight(130, kGap), stop,
+                                [](Viewer& viewer) { viewer.document.cancel(); });
   }
   const std::string text = "step " + withCommas(run.step());
   const Box slot = box.cutRight(run.step() < 1000 ? 78 : 110, 4);
-  if (frame.viewer.embedding.on) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
-  if (frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step"))) {
-    frame.viewer.showDialog(Dialog::GoTo);
-  }
+  if (frame.rules.hidesDetours) return frame.canvas.fitted(slot, text, kSmall, Align::Centre);
+  frame.widgets.button("go-to", slot, Button(text, Button::Look::Bare).sized(15).called(text + ". Go to a step"),
+                       opens(Dialog::GoTo));
 }
 
 /// Present mode is driven by keys, and keeps only what a pointer must have.
 void drawPresentBar(Frame& frame, Box box) {
-  Viewer& viewer = frame.viewer;
-  const auto small = [&](const std::string& id, const std::string& label) {
+  const Viewer& viewer = frame.viewer;
+  const auto small = [&](const std::string& id, const std::string& label, const char* key) {
     const Button button = Button(label, Button::Look::Bare).sized(13);
-    return frame.widgets.button(id, box.cutLeft(frame.widgets.widthOf(button)), button);
+    frame.widgets.button(id, box.cutLeft(frame.widgets.widthOf(button)), button, keyCommand(key));
   };
-  if (small("exit", "Exit")) viewer.display.present(false);
-  if (small("View", "View")) viewer.showDialog(Dialog::View);
-  if (small("back", "‹ Back")) viewer.backward();
-  if (small("step", "Next ›")) viewer.forward();
+  small("exit", "Exit", "F5");
+  small("View", "View", "v");
+  small("back", "‹ Back", "ArrowLeft");
+  small("step", "Next ›", "ArrowRight");
   std::string where = "step " + withCommas(frame.run().step());
   const Tour* tour = box.w > 200 ? viewer.lecture.tour() : nullptr;
   if (tour != nullptr) {
@@ -111,14 +106,14 @@ void drawPresentBar(Frame& frame, Box box) {
 
 }  // namespace
 
-float transportHeight(const Frame& frame, float width) {
-  if (frame.viewer.display.presenting()) return 24;
-  return width < kOneRow ? 2 * kButtonHeight + 4 : kButtonHeight;
+float transportHeight(const Frame& frame) {
+  if (frame.venue.hall) return 24;
+  return frame.venue.width < kOneRow ? 2 * kButtonHeight + 4 : kButtonHeight;
 }
 
 void drawTransport(Frame& frame, Box box) {
-  Viewer& viewer = frame.viewer;
-  if (viewer.display.presenting()) return drawPresentBar(frame, box);
+  const Viewer& viewer = frame.viewer;
+  if (frame.venue.hall) return drawPresentBar(frame, box);
   const bool terse = box.w < 1100;
   if (box.w < kOneRow) {
     Box buttons = box.cutBottom(kButtonHeight, 4);
@@ -130,9 +125,9 @@ void drawTransport(Frame& frame, Box box) {
     const Button speed = Button(speedText(viewer.settings.speed), Button::Look::Bare)
                              .sized(14)
                              .called("Speed: " + speedText(viewer.settings.speed));
-    if (frame.widgets.button("speed", box.cutLeft(56, 4), speed)) {
-      viewer.player.changeSpeed(viewer.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
-    }
+    frame.widgets.button("speed", box.cutLeft(56, 4), speed, [](Viewer& v) {
+      v.player.changeSpeed(v.settings.speed == kSpeeds.back() ? -static_cast<int>(kSpeeds.size()) : 1);
+    });
   }
   drawActions(frame, box, depthActions(frame), false);
   drawStepNumber(frame, box);

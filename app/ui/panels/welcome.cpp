@@ -25,12 +25,12 @@ Math fractionOfPi() {
 
 void drawWelcome(Frame& frame, Box box) {
   Painter& canvas = frame.canvas;
-  box = drawCard(canvas, box, frame.compact ? kPadding : 22);
+  box = drawCard(canvas, box, frame.venue.compact ? kPadding : 22);
   const bool narrow = box.w < 480;
   const RichText line = "A " + RichText("continued fraction", Ink::Text) +
                         " is a whole number plus one over another continued fraction. Its whole numbers are its " +
                         RichText("terms", Ink::X) + ", and cfscope computes with them one at a time.";
-  box.cutTop(canvas.paragraph(box, line, {frame.compact ? 15.F : 18.F}));
+  box.cutTop(canvas.paragraph(box, line, {frame.venue.compact ? 15.F : 18.F}));
   frame.widgets.readable(line.unstyled() + " " + fractionOfPi().unstyled());
 
   Box tries = box.cutBottom(std::min(narrow ? 84.F : 78.F, box.h), 4);
@@ -41,13 +41,12 @@ void drawWelcome(Frame& frame, Box box) {
     Box slot = tries.cutLeft(width, kGap);
     const Formula reading = Expression(suggestion.expression).formula();
     const Button button = Button("").called("Try " + reading.text() + ", " + suggestion.why);
-    const bool pressed = frame.widgets.button(std::string("try ") + suggestion.expression, slot, button);
+    frame.widgets.button(std::string("try ") + suggestion.expression, slot, button, runs(suggestion.expression));
     slot = slot.inset(4, 4);
     const Type why{narrow ? 12.F : 14.F, Ink::Muted};
     canvas.paragraph(slot.cutBottom(canvas.paragraphHeight(suggestion.why, why, slot.w)), suggestion.why, why,
                      Align::Centre);
     Typeset::fitted(canvas, mathOf(reading), {20, Ink::Text}, {slot.w, slot.h}, 11).draw(slot, Align::Centre);
-    if (pressed) frame.viewer.load(suggestion.expression);
   }
 }
 

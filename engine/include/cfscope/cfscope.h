@@ -11,3 +11,4 @@
 #include "cfscope/polynomial.h"
 #include "cfscope/series.h"
 #include "cfscope/stepper.h"
+#include "cfscope/verdict.h"

@@ -23,6 +23,15 @@ inline bool isIngest(Op op) { return op == Op::IngestX || op == Op::IngestY; }
 inline bool isBound(Op op) { return op == Op::BoundX || op == Op::BoundY; }
 inline bool isInputEnd(Op op) { return op == Op::EndX || op == Op::EndY; }
 
+/// Why a machine reads, or passes on a bound.
+enum class Reason : uint8_t {
+  NoTerm,     ///< It has just tested its range, and its matrix proves no term.
+  AfterTerm,  ///< The same, and it has read nothing since its last term.
+  SameRound,  ///< It finishes a round of reading before it tests its range again.
+  OwnTerm,    ///< A square root ingests the term that it is about to produce.
+  APriori,    ///< A level passes on its bound before it has read anything.
+};
+
 struct Event {
   NodeId node = 0;
   /// Counts this node's events, from 0 for Start.
@@ -36,6 +45,7 @@ struct Event {
   Scale asked = kInfiniteScale;
   /// The width of the value as the machine has passed it on.
   Scale width = kInfiniteScale;
+  Reason reason = Reason::NoTerm;
 };
 
 struct InputState {
@@ -63,6 +73,8 @@ struct MachineState {
   size_t produced = 0;
   bool ended = false;
 
+  /// Requires a legal move: the true next term, end or bound of an input, or the term that verdictOn() allows. It
+  /// checks only that bounds agree, since a replay cannot afford to test the range again.
   void apply(const Event& event);
 
   /// The matrix at the corners of the inputs' tails.

@@ -6,7 +6,7 @@ namespace cfscope {
 namespace {
 
 /// What one enclosure says of the fraction that is asked for.
-struct Verdict {
+struct Closest {
   std::optional<Rational> fraction{};
   /// What is open, if there is no fraction.
   std::string doubt{};
@@ -15,11 +15,11 @@ struct Verdict {
   std::optional<BestFractions> lists{};
 };
 
-Task<Verdict> closestUpTo(const Request& request, const Interval& value) {
+Task<Closest> closestUpTo(const Request& request, const Interval& value) {
   BestSearch search(value, request.maxDenominator.value(), request.convergents);
   while (search.advance()) co_await Pause();
   const auto [lower, upper] = std::minmax(search.closest()[0], search.closest()[1]);
-  Verdict verdict;
+  Closest verdict;
   verdict.doubt = "The closest fraction could be " + abbreviate(Ratio(lower)) + " or " + abbreviate(Ratio(upper)) + ".";
   verdict.final = lower == upper && (!request.convergents || search.found().complete);
   if (lower == upper) verdict.fraction = lower;
@@ -29,7 +29,7 @@ Task<Verdict> closestUpTo(const Request& request, const Interval& value) {
 
 /// What is near enough for every value of the enclosure is an answer, and it is the simplest if nothing simpler is
 /// near enough for any.
-Verdict simplestWithin(const Ratio& share, const Interval& value) {
+Closest simplestWithin(const Ratio& share, const Interval& value) {
   const Interval size = absolute(value);
   const Interval forAll{value.hi - share * size.lo, value.lo + share * size.lo};
   const Interval forSome{value.lo - share * size.hi, value.hi + share * size.hi};
@@ -38,7 +38,7 @@ Verdict simplestWithin(const Ratio& share, const Interval& value) {
   return {.fraction = valueOf(terms), .final = terms == simplestIn(forSome)};
 }
 
-Result withVerdict(Result result, Verdict verdict, const Request& request, const Interval& value) {
+Result withVerdict(Result result, Closest verdict, const Request& request, const Interval& value) {
   result.fraction = verdict.fraction;
   result.lists = std::move(verdict.lists);
   if (verdict.fraction) {
@@ -79,7 +79,7 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
     if (!result.enclosure || (result.status == Status::Approximate && !result.assumptions.empty())) co_return result;
     const auto& exact = inquiry.expression.rational();
     const Interval value = exact ? Interval::point(Ratio(*exact)) : *result.enclosure;
-    Verdict verdict;
+    Closest verdict;
     if (cap) {
       verdict = co_await closestUpTo(request, value);
     } else {

@@ -1,5 +1,6 @@
 #include "step/machine.h"
 
+#include "cfscope/verdict.h"
 #include "plan/patience.h"
 #include "plan/primitive.h"
 
@@ -81,23 +82,24 @@ std::optional<Turn> Machine::read(Network& network, Side side) {
 std::optional<Turn> Machine::decide(Network& network) {
   if (state_.ended) return std::nullopt;
   const Origin& origin = network.plan[planned_].origin;
-  const Interval range = state_.provingRange();
+  const Verdict verdict = verdictOn(state_);
+  const Interval& range = verdict.ofMatrix;
   // Before the first term nothing spares the long products that order the corners.
   if (state_.produced == 0) network.charge(range.bits(), true);
   if (state_.produced == 0 && beyondLimit(range)) throw origin.beyond();
   if (range.bits() > 8 * kMaxBits) throw origin.tooLong();
 
-  const bool nothingLeft = state_.base == kTerms ? range.lo == Ratio::infinity() : range.hi.sign() == 0;
-  if (state_.produced > 0 && nothingLeft) {
+  if (verdict.kind == Verdict::Kind::NothingLeft) {
     out.end();
     return emit(network, Op::End);
   }
-  if (const auto term = range.floor()) return produce(network, *term);
+  if (verdict.term && verdict.byMatrix) return produce(network, *verdict.term);
   const bool inputsKnown = !state_.tailOf(kX).wholeLine() && !state_.tailOf(kY).wholeLine();
   if (range.wholeLine() && inputsKnown && allPoles(state_.corners())) throw origin.divisionByZero();
 
+  if (reason_ == Reason::SameRound) reason_ = Reason::NoTerm;
   if (!unreported_) return std::nullopt;
-  out.addBound(state_.prior.wholeLine() ? range : intersect(range, state_.prior));
+  out.addBound(verdict.range());
   std::optional<Turn> narrow;
   if (info.passesBounds) narrow = emit(network, Op::Narrow, 0, out.bound);
   unreported_ = false;
@@ -107,6 +109,7 @@ std::optional<Turn> Machine::decide(Network& network) {
 Event Machine::produce(Network& network, const Integer& term) {
   // A square root first reads the term as its own last input.
   if (state_.fixedPoint && !state_.fedBack()) {
+    reason_ = Reason::OwnTerm;
     return emit(network, state_.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);
   }
   out.addTerm(term);
@@ -116,7 +119,10 @@ Event Machine::produce(Network& network, const Integer& term) {
 }
 
 Event Machine::emit(Network& network, Op op, Integer term, std::shared_ptr<const Interval> bound) {
-  Event event{id, steps_++, op, std::move(term), std::move(bound), asked_, out.width};
+  Event event{id, steps_++, op, std::move(term), std::move(bound), asked_, out.width, reason_};
+  if (op == Op::Narrow && event.step == 1) event.reason = Reason::APriori;
+  if (sideOf(op)) reason_ = Reason::SameRound;
+  if (op == Op::Produce) reason_ = Reason::AfterTerm;
   state_.apply(event);
   network.charge(state_.matrix.bits(), state_.fixedPoint);
   if (op == Op::Produce) network.charge(state_.convergents.bits());

@@ -33,6 +33,8 @@ class Machine final : public Node {
   ReadingPolicy policy_{state_, info};
   PeriodFinder periods_;
   Phase phase_ = Phase::Start;
+  /// Of its next read.
+  Reason reason_ = Reason::NoTerm;
   size_t steps_ = 0;
   Scale asked_ = kInfiniteScale;
   /// For each input, its stream's count of items when its bound was last read.

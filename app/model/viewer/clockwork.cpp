@@ -1,15 +1,8 @@
-#include "model/viewer/modes.h"
+#include "model/viewer/clockwork.h"
 
 #include <algorithm>
 
 namespace cfscope {
-
-void Embedding::confine(Playback& run) const {
-  if (!on || run.seeking()) return;
-  const size_t step = run.stepAt(node).value_or(0);
-  const size_t allowed = std::clamp(step, from, to.value_or(kMaxStep));
-  if (allowed < step || (allowed > step && (run.node() != node || !run.atLastStep()))) run.seek(node, allowed);
-}
 
 void Player::start() {
   playing_ = true;
@@ -26,13 +19,6 @@ void Player::tick() {
   // After a slow step it does not rush to catch up.
   next_ = std::max(next_, ViewerClock::now() - std::chrono::milliseconds(40)) +
           std::chrono::microseconds(60'000'000 / settings_.speed);
-}
-
-bool Lecture::covers(const Place& place) const {
-  if (tour() == nullptr) return false;
-  const Stop& stop = tour()->stop();
-  return place.expression == stop.place.expression && place.opened == stop.place.opened &&
-         place.node == stop.place.node && place.step >= stop.place.step && place.step <= stop.lastStep();
 }
 
 void Notices::tell(std::string text, bool fault) {

@@ -1,7 +1,7 @@
-// The story of a run as the Map shows it: who asks whom for what, and what comes back.
+#include "model/view/run_narration.h"
+
 #include "model/text/numbers.h"
 #include "model/view/map_view.h"
-#include "model/view/narration.h"
 #include "model/view/tail.h"
 
 namespace cfscope {
@@ -9,25 +9,26 @@ namespace {
 
 RichText between(const Interval& value) { return describeBound(value, Ink::Bound, 5); }
 
-Interval valueNow(const Playback& run, NodeId node) {
+Interval valueNow(const RunLog& run, NodeId node) {
   const auto step = run.stepAt(node);
   return step ? valueAt(run, node, *step) : Interval();
 }
 
 /// Why the top machine has no next term yet.
-RichText doubtOf(const Playback& run, const std::string& lead) {
+RichText doubtOf(const RunLog& run, const std::string& lead) {
   const MachineState state = run.stateAt(0, run.stepAt(0).value_or(0));
-  if (awaitsMatrix(state)) return describeMatrixRange(state);
-  const Interval range = state.roughRange();
+  const Verdict verdict = verdictOn(state);
+  if (awaitsMatrix(verdict)) return describeMatrixRange(state, verdict);
+  const Interval& range = verdict.range();
   const std::string term = state.produced == 0 ? "whole part" : "next " + unitOf(state.base) + " in the list above";
-  if (const auto floor = range.floor()) {
+  if (const auto& floor = verdict.term) {
     return "Its " + term + " is already known to be " + abbreviate(*floor, 20) +
            ", but it finishes this round of reading first.";
   }
   return lead + ": its " + term + " could be " + (range.lo.finite() ? floorsOf(range) : "anything") + ".";
 }
 
-Narration tellRequest(const Playback& run, const LoggedRequest& request, const LoggedRequest& outer) {
+Narration tellRequest(const RunLog& run, const LoggedRequest& request, const LoggedRequest& outer) {
   const std::string asker = nameOf(run, outer.node);
   RichText what = valueNow(run, request.node).finite() ? "one more term or bound" : "a first bound on its value";
   if (request.width != kInfiniteScale) what = "a bound no wider than " + RichText(widthText(request.width), Ink::Bound);
@@ -45,7 +46,7 @@ Narration tellRequest(const Playback& run, const LoggedRequest& request, const L
   return {inkedName(run, outer.node) + " asks " + inkedName(run, request.node) + " for " + what + ".", why};
 }
 
-Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId asker) {
+Narration tellAnswer(const RunLog& run, const LoggedRequest& request, NodeId asker) {
   const NodeInfo& info = run.info(request.node);
   const Event& event = run.eventAt(run.time());
   const Interval value = valueNow(run, request.node);
@@ -68,8 +69,8 @@ Narration tellAnswer(const Playback& run, const LoggedRequest& request, NodeId a
 }
 
 /// The arithmetic of a step speaks of a grid, which is not on show.
-Narration tellWithoutGrid(const Playback& run, const Event& event) {
-  Narration narration = narrate(run, event.node, event.step);
+Narration tellWithoutGrid(const RunLog& run, const Event& event) {
+  Narration narration = narrate(recordOf(run, event.node, event.step));
   const NodeInfo& info = run.info(event.node);
   const bool startsFromMatrix = event.op == Op::Start && info.identity.empty() && info.level == 0;
   if (startsFromMatrix || event.op == Op::Produce || isIngest(event.op) || isInputEnd(event.op)) narration.detail = {};
@@ -78,7 +79,30 @@ Narration tellWithoutGrid(const Playback& run, const Event& event) {
 
 }  // namespace
 
-Narration narrateOnMap(const Playback& run) {
+Narration narrateLabour(const RunLog& run) {
+  return {"Still working: this machine has taken " + countOf(run.stepCount(run.node()), "step") +
+              " so far, and all of them " + withCommas(run.eventCount()) + ".",
+          "Esc stops here. Far ahead finds terms without taking steps, which is much quicker."};
+}
+
+Narration narrate(const RunLog& run) {
+  const auto ending = run.ending();
+  if (!run.started()) {
+    if (ending) return {RichText(ending->message, Ink::Error, false), "The top machine never starts."};
+    return {"The function first looks at its argument, to choose its machines.",
+            run.seeking() ? "Working…" : "Step on to go on."};
+  }
+  Narration narration = narrate(recordOf(run));
+  if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
+  if (run.node() != 0) {
+    narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";
+  } else if (ending) {
+    narration.detail = RichText(ending->message, ending->status() == Status::Approximate ? Ink::Bound : Ink::Error);
+  }
+  return narration;
+}
+
+Narration narrateOnMap(const RunLog& run) {
   if (!run.started() || run.ending()) return narrate(run);
   const LoggedRequest& request = run.request(run.requestAt(run.moment()));
   const Event& event = run.eventAt(run.time());
@@ -104,7 +128,7 @@ Narration narrateOnMap(const Playback& run) {
                 inkedName(run, inputs[*side]) + ".",
             "Now " + is + "."};
   }
-  return {is + (event.step == 1 && run.info(0).level > 0 ? ", whatever the levels below it are." : "."),
+  return {is + (event.reason == Reason::APriori ? ", whatever the levels below it are." : "."),
           doubtOf(run, "That is not narrow enough")};
 }
 

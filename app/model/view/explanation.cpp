@@ -1,0 +1,47 @@
+#include "model/view/explanation.h"
+
+namespace cfscope {
+namespace {
+
+using SumKind = CellSum::Kind;
+
+/// `high` is the cell that is multiplied by the input, and `low` the same without it.
+std::pair<CellSum, CellSum> ingestSums(const Event& move, Base base, size_t high, size_t low) {
+  if (isInputEnd(move.op)) return {{SumKind::Zero}, {SumKind::Kept, base == kTerms ? high : low}};
+  if (base == kTerms) return {{SumKind::Made, low, high, move.term}, {SumKind::Kept, high}};
+  return {{SumKind::Kept, high}, {SumKind::Made, low, high, move.term, base}};
+}
+
+std::pair<CellSum, CellSum> produceSums(const Event& move, Base base, size_t top, size_t bottom) {
+  if (base == kTerms) return {{SumKind::Kept, bottom}, {SumKind::Made, top, bottom, -move.term}};
+  return {{SumKind::Made, top, bottom, -move.term, base}, {SumKind::Kept, bottom}};
+}
+
+}  // namespace
+
+std::vector<CellSum> sumsOf(const Event& move, const MachineState& state) {
+  const bool produces = move.op == Op::Produce;
+  if (!produces && !isIngest(move.op) && !isInputEnd(move.op)) return {};
+  const Side side = sideOf(move.op).value_or(kX);
+  // Each move works on pairs of cells that stand this far apart.
+  const size_t gap = produces ? state.matrix.columns() : state.matrix.gapOf(side);
+  std::vector<CellSum> sums(state.matrix.cells.size());
+  for (size_t i = 0; i < sums.size(); ++i) {
+    if ((i & gap) != 0) continue;
+    std::tie(sums[i], sums[i + gap]) =
+        produces ? produceSums(move, state.base, i, i + gap) : ingestSums(move, state.inputs[side].base, i, i + gap);
+  }
+  return sums;
+}
+
+Explanation::Explanation(const EventLog& log, size_t step)
+    : before(log.stateAt(step - std::min<size_t>(step, 1))),
+      move(log.event(step)),
+      after(before),
+      sums(sumsOf(move, before)) {
+  after.apply(move);
+  was = verdictOn(before);
+  is = verdictOn(after);
+}
+
+}  // namespace cfscope

@@ -1,0 +1,16 @@
+// What is said of a whole run at the cursor.
+#pragma once
+
+#include "model/run/run_log.h"
+#include "model/view/narration.h"
+
+namespace cfscope {
+
+/// The selected machine's step, and at its last one why there is no other.
+Narration narrate(const RunLog& run);
+/// While a move takes long.
+Narration narrateLabour(const RunLog& run);
+/// The moment at the cursor, as the Map shows it: who asks whom for what, and what comes back.
+Narration narrateOnMap(const RunLog& run);
+
+}  // namespace cfscope

@@ -1,0 +1,71 @@
+// Where everything goes, for a hall, a desk, a phone or an iframe. These are pure functions of sizes.
+#pragma once
+
+#include "model/figure/panels.h"
+#include "model/viewer/modes/mode.h"
+
+namespace cfscope {
+
+constexpr float kGap = 10;
+constexpr float kPadding = 14;
+/// Tall enough for a finger.
+constexpr float kButtonHeight = 44;
+
+/// How many of the window's points make one unit of layout. The type size is in percent.
+float zoomFor(const Rules& rules, size_t typeSize, Point window);
+
+/// What follows from the screen's size and place alone.
+struct Venue {
+  Venue(const Rules& rules, Point size);
+
+  Point screen;
+  bool hall = false;
+  bool menus = true;
+  /// A phone, or a window as small.
+  bool compact = false;
+  float gap = kGap;
+  /// Of everything under the header.
+  float width = 0;
+
+  /// The size for the place where the screen is.
+  float sized(float atDesk, float inHall, float onPhone) const {
+    if (hall) return inHall;
+    return compact ? onPhone : atDesk;
+  }
+};
+
+/// What is to be shown. Each height is for the venue's width, and is 0 for a part that is absent.
+struct Contents {
+  float message = 0;
+  float result = 0;
+  float lesson = 0;
+  float narration = 0;
+  float transport = 0;
+  /// If there is room for only one text, it is the narration and not the lesson's.
+  bool narrationFirst = false;
+  /// The first screen has a welcome, and beside it the first panel if there is room.
+  bool welcome = false;
+  struct Wanted {
+    Panel panel;
+    Room room;
+  };
+  std::vector<Wanted> panels = {};
+  /// The one to show if they do not fit together.
+  Panel tab = {};
+};
+
+/// A part that is absent has no height.
+struct ScreenLayout {
+  Box header, message, result, panelBar, welcome, lesson, narration, transport;
+  struct Placed {
+    Panel panel;
+    Box box;
+  };
+  std::vector<Placed> panels;
+  /// Only if one panel shows at a time.
+  std::vector<Placed> tabs;
+};
+
+ScreenLayout layOut(const Venue& venue, const Contents& contents);
+
+}  // namespace cfscope

@@ -1,0 +1,57 @@
+#include "model/viewer/modes/stepping.h"
+
+#include "model/view/formulas.h"
+#include "model/viewer/viewer.h"
+
+namespace cfscope {
+
+bool FreeStepping::canGo(Way way) const {
+  const RunLog& run = viewer_.document.run();
+  if (way == Way::Back) return run.seeking() || run.step() > viewer_.rules().firstStep;
+  return !run.atLastStep() && run.step() < viewer_.rules().lastStep;
+}
+
+void FreeStepping::go(Way way) {
+  if (canGo(way)) viewer_.move(way == Way::Forward ? &Playback::stepOver : &Playback::back);
+}
+
+bool FreeStepping::play() {
+  if (!canGo(Way::Forward)) return false;
+  viewer_.document.run().stepOver();
+  return true;
+}
+
+bool Following::active() const {
+  const RunLog& run = viewer_.document.run();
+  const Follow follow = viewer_.display.arrangement().follow;
+  return run.node() == 0 && (follow == Follow::Yes || (follow == Follow::InNetworks && isNetwork(run)));
+}
+
+bool Following::canGo(Way way) const {
+  const RunLog& run = viewer_.document.run();
+  const bool pastStart = run.started() && run.moment() > Moment{run.timeOf(0, 0), 0};
+  return inner().canGo(way) || (way == Way::Back && pastStart && !viewer_.rules().hidesDetours);
+}
+
+void Following::go(Way way) {
+  if (canGo(way)) viewer_.move([&](Playback& run) { stepOnMap(run, viewer_.document.openChains, way); });
+}
+
+bool Following::play() {
+  if (!canGo(Way::Forward)) return false;
+  stepOnMap(viewer_.document.run(), viewer_.document.openChains, Way::Forward);
+  return true;
+}
+
+Rules Following::rules() const {
+  Rules rules = inner().rules();
+  rules.following = true;
+  return rules;
+}
+
+void stepOnMap(Playback& run, const OpenChains& open, Way way) {
+  run.walk(way == Way::Forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](
+                                    const RunLog& log, Moment moment) { return showsOnMap(log, *wiring, moment); });
+}
+
+}  // namespace cfscope

@@ -1,0 +1,78 @@
+// Measures the parts of the screen, has the model lay them out, and draws each in its place.
+#include "ui/dialogs/dialogs.h"
+#include "ui/frame.h"
+#include "ui/panels/panels.h"
+
+namespace cfscope {
+namespace {
+
+Contents contentsOf(Frame& frame) {
+  const Viewer& viewer = frame.viewer;
+  Contents contents{faultHeight(frame), resultHeight(frame), lessonHeight(frame), narrationHeight(frame),
+                    transportHeight(frame)};
+  contents.narrationFirst = !frame.rules.choices.empty() || !viewer.prediction.mark.pieces.empty();
+  contents.welcome = viewer.newcomer();
+  for (const Panel panel : contents.welcome ? Panels{kGrid} : viewer.panels()) {
+    contents.panels.push_back({panel, kindOf(panel).room(frame.run())});
+  }
+  contents.tab = viewer.display.tab;
+  return contents;
+}
+
+void drawPanel(Frame& frame, Panel panel, const Box& box) {
+  frame.widgets.group = kindOf(panel).title;
+  const Box inner = drawCard(frame.canvas, box, frame.venue.sized(kPadding, 10, 10));
+  frame.canvas.clip(box);
+  if (panel == kGrid) {
+    drawGridPanel(frame, inner);
+  } else if (panel == kConvergents) {
+    drawConvergentsPanel(frame, inner);
+  } else {
+    drawCaptionedPicture(frame, panel, inner);
+  }
+  frame.canvas.unclip();
+}
+
+void drawResultOrPreview(Frame& frame, const Box& box) {
+  const Document& document = frame.viewer.document;
+  const bool ahead = document.compiling() || (frame.widgets.typing() && !frame.widgets.covered);
+  if (const auto& preview = document.preview(); preview && ahead) return drawPreview(frame, *preview, box);
+  drawResult(frame, box);
+}
+
+}  // namespace
+
+void drawScreen(Frame& frame) {
+  const Box screen{0, 0, frame.venue.screen.x, frame.venue.screen.y};
+  if (frame.viewer.display.blanked) return frame.canvas.darken(screen, 1);
+  // 20 px at the zoom of a hall.
+  constexpr float kSmallestInHall = 14.3F;
+  frame.canvas.smallestType = frame.venue.hall && !frame.venue.compact ? kSmallestInHall : 0;
+  frame.widgets.covered = frame.viewer.dialog() != Dialog::None;
+  frame.pointing.pointer = frame.widgets.pointer();
+
+  const ScreenLayout layout = layOut(frame.venue, contentsOf(frame));
+  const auto part = [&](const char* name, const Box& box, auto draw) {
+    frame.widgets.group = name;
+    if (box.h > 0) draw(frame, box);
+  };
+  part("Expression and menus", layout.header, drawHeader);
+  part("Message", layout.message, drawFault);
+  part("Result", layout.result, drawResultOrPreview);
+  part("Panels", layout.panelBar, drawPanelBar);
+  for (const auto& [panel, box] : layout.tabs) {
+    const Button button = Button(kindOf(panel).title).on(panel == layout.panels[0].panel).sized(14);
+    frame.widgets.button("tab-" + std::string(panel), box, button,
+                         [tab = panel](Viewer& viewer) { viewer.display.tab = tab; });
+  }
+  for (const auto& [panel, box] : layout.panels) drawPanel(frame, panel, box);
+  part("Welcome", layout.welcome, drawWelcome);
+  part("Lesson", layout.lesson, drawLesson);
+  part("Narration", layout.narration, drawNarration);
+  part("Steps", layout.transport, drawTransport);
+
+  if (std::exchange(frame.widgets.covered, false)) drawDialog(frame, screen);
+  drawOverlays(frame, screen);
+}
+
+}  // namespace cfscope
