@@ -21,7 +21,7 @@ struct Period {
 
 /// The matrix that takes the tail after these terms to the value, by a balanced product tree.
 Matrix convergentsOf(std::span<const Integer> terms, Base base = kTerms);
-/// Requires at least one term.
+/// Requires at least one term, and a denominator that is not 0.
 Rational valueOf(std::span<const Integer> terms);
 
 /// Moves the terms that all of `tail` shares into `terms`, until that holds `limit`, by divide and

@@ -5,6 +5,7 @@
 
 #include "cfscope/format.h"
 #include "compile/labels.h"
+#include "compile/lists.h"
 #include "functions/shared.h"
 #include "plan/rationals.h"
 #include "plan/sources.h"
@@ -16,8 +17,12 @@ using Kind = SyntaxNode::Kind;
 
 class Compiler {
  public:
-  explicit Compiler(const Parsed& parsed)
-      : parsed_(parsed), syntax_(parsed.syntax), definitions_(parsed.definitions), values_(syntax_.size()) {}
+  explicit Compiler(Parsed& parsed)
+      : parsed_(parsed),
+        remarks_(parsed.remarks),
+        syntax_(parsed.syntax),
+        definitions_(parsed.definitions),
+        values_(syntax_.size()) {}
 
   Task<Plan> run() {
     const size_t root = syntax_.size() - 1;
@@ -253,16 +258,17 @@ class Compiler {
     return Pattern(name);
   }
 
-  Integer term(size_t index, bool first) const {
+  Integer term(size_t index, bool mayHaveAnySign) const {
     const Form& value = form(index);
     const char* const instead = " Write a general fraction out, as in 2+1/(-3+1/4), or mend the term, as in [2;3,4].";
     if (!value.exact || !isWhole(*value.exact)) {
       fail(index, Error::Kind::Domain,
            "The term " + value.label.text() + " is not a whole number. Part terms with commas." + instead);
     }
-    if (!first && *value.exact < 1) {
+    if (!mayHaveAnySign && *value.exact < 1) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text() + " is not positive: every term after the first is at least 1." + instead);
+           "The term " + value.label.text() +
+               " is not positive: in a fraction that goes on, every term after the first is at least 1." + instead);
     }
     return value.exact->get_num();
   }
@@ -271,45 +277,32 @@ class Compiler {
     const auto periodStart = node.children.end() - static_cast<ptrdiff_t>(node.periodLength);
     const bool patterned =
         std::any_of(periodStart, node.children.end(), [&](size_t child) { return isPattern(child); });
+    const bool ends = node.periodLength == 0 && !node.goesOn;
     Terms terms;
     int64_t bits = 0;
     for (auto child = node.children.begin(); child != (patterned ? periodStart : node.children.end()); ++child) {
-      terms.push_back(term(*child, terms.empty() && child < periodStart));
+      terms.push_back(term(*child, ends || (terms.empty() && child < periodStart)));
       bits += bitLength(terms.back()) + 1;
       if (bits > 2 * kMaxBits) throw builder_.origin.tooLong();
     }
     if (patterned) return patternedFraction(terms, {periodStart, node.children.end()});
     if (node.periodLength > 0) return periodicSource(builder_, std::move(terms), node.periodLength, label());
-    return listedSource(builder_, std::move(terms), node.goesOn, label());
+    return ends ? finiteList(builder_, std::move(terms)) : listedSource(builder_, std::move(terms), true, label());
   }
 
   Form patternedFraction(const Terms& head, const std::vector<size_t>& children) {
     std::vector<Pattern> period;
-    std::string identity = formatTerms(head, true);
-    for (const size_t child : children) {
-      identity += period.emplace_back(pattern(child, "k").rational()).identity(builder_) + ",";
-    }
-    const auto at = [head, period, origin = builder_.origin](size_t index) -> std::optional<Integer> {
-      if (index < head.size()) return head[index];
-      const Integer k = toInteger((index - head.size()) / period.size() + 1);
-      const Pattern& part = period[(index - head.size()) % period.size()];
-      const auto value = part.at(k);
-      if (!value) throw needsLongNumber(part.label.text() + " at k = " + k.get_str(), origin.span);
-      if (!isWhole(*value)) {
-        throw Error(Error::Kind::Domain,
-                    "The term " + part.label.text() + " is not a whole number at k = " + k.get_str() + ".",
-                    origin.span);
-      }
-      return value->get_num();
-    };
-    Form source = callbackSource(builder_, at, kTerms, true, label(), identity);
-    const auto next = plan_[source.inputs[0]].terms->open();
-    for (int i = 0; i < kCheckedAhead && bitLength(next().term) < kCheckedAhead; ++i) {
-    }
-    return source;
+    period.reserve(children.size());
+    for (const size_t child : children) period.push_back(pattern(child, "k").rational());
+    Form list = patternedList(builder_, head, period);
+    // Many books count k from 0, so the first terms show which is meant here.
+    const Terms start = firstTerms(builder_, list, head.size() + std::max<size_t>(2 * period.size(), 4));
+    remarks_.note("With k = 1, 2, …, the terms are " + elide(formatTerms(start, true), 200) + ".");
+    return list;
   }
 
   const Parsed& parsed_;
+  Remarks& remarks_;
   const Syntax& syntax_;
   const Definitions& definitions_;
   Plan plan_;

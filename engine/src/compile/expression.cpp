@@ -54,7 +54,7 @@ bool holdsOneNumber(std::string_view lines) {
   }
 }
 
-std::string upgradedText(std::string_view text) { return std::string(text); }
+std::string upgradedText(std::string_view text) { return migrated(text); }
 
 const std::string& Expression::plainReading() const { return parsed_->reading; }
 

@@ -36,11 +36,11 @@ std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int dep
 std::string fractionText(const Rational& value) { return elide(value.get_str(), 60); }
 
 void noteRange(const Syntax& syntax, const SyntaxNode& range, Remarks& remarks) {
-  const auto lo = writtenValue(syntax, range.children[0]);
-  const auto hi = writtenValue(syntax, range.children[1]);
-  if (!lo || !hi || *lo >= *hi) return;
-  remarks.note("The simplest fraction in this range is " + fractionText(valueOf(simplestIn({Ratio(*lo), Ratio(*hi)}))) +
-               ".");
+  const auto one = writtenValue(syntax, range.children[0]);
+  const auto other = writtenValue(syntax, range.children[1]);
+  if (!one || !other || *one == *other) return;
+  const Interval ends{Ratio(std::min(*one, *other)), Ratio(std::max(*one, *other))};
+  remarks.note("The simplest fraction in this range is " + fractionText(valueOf(simplestIn(ends))) + ".");
 }
 
 /// By chance a fraction fits n places once its denominator has about n/2 digits. One that is far simpler tells.
@@ -83,8 +83,14 @@ void noteTerms(const Syntax& syntax, const SyntaxNode& list, Remarks& remarks) {
     terms.push_back(term->get_num());
   }
   if (list.goesOn) return noteRepeats(terms, remarks);
-  if (terms.size() < 2 || terms.back() != 1) return;
+  if (terms.size() < 2) return;
+  int64_t bits = 0;
+  for (const Integer& term : terms) bits += bitLength(term) + 1;
+  if (bits < kLongestLookedAt && convergentsOf(terms).bottom(0) != 0) {
+    remarks.note("Its value is " + abbreviate(Ratio(valueOf(terms)), 60) + ".");
+  }
   const Integer& before = terms[terms.size() - 2];
+  if (terms.back() != 1) return;
   remarks.note("The last terms " + elide(before.get_str(), 24) + ", 1 are folded into " +
                elide(Integer(before + 1).get_str(), 24) +
                ", which is the same. If the list goes on, end it with dots.");
@@ -114,10 +120,27 @@ void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   }
 }
 
+/// Many books put the constant before the coefficient of x, so the formula shows which is meant here.
+void noteMachine(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
+  const size_t cells = call.children.size() / 5 * 4;
+  if (call.children.size() % 5 != 0) return;
+  Matrix matrix;
+  matrix.cells.clear();
+  for (size_t i = 0; i < cells; ++i) {
+    const auto cell = writtenValue(syntax, call.children[i]);
+    if (!cell || cell->get_den() != 1) return;
+    matrix.cells.push_back(cell->get_num());
+  }
+  std::string inputs = "x = " + elide(asciiText(syntax, call.children[cells]), 40);
+  if (cells == 8) inputs += " and y = " + elide(asciiText(syntax, call.children[cells + 1]), 40);
+  remarks.note("The matrix stands for " + formula(matrix) + ", with " + inputs + ".");
+}
+
 void noteInsights(const Syntax& syntax, Remarks& remarks) {
   using Kind = SyntaxNode::Kind;
   for (const SyntaxNode& node : syntax) {
     if (node.kind == Kind::Call) noteCall(syntax, node, remarks);
+    if (node.kind == Kind::Call && node.name == "matrix" && !remarks.full()) noteMachine(syntax, node, remarks);
   }
   const bool negated = syntax.back().kind == Kind::Negate;
   const SyntaxNode& whole = negated ? syntax[syntax.back().children[0]] : syntax.back();

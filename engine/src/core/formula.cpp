@@ -118,8 +118,8 @@ Formula::Binding Formula::bindingOfKind() const {
     case Kind::Power:
     case Kind::Postfix: return Binding::Power;
     case Kind::Root: return parts().size() == 1 ? Binding::Power : Binding::Atom;
-    // 2e3 has an exponent already.
-    case Kind::Number: return name().find('e') == std::string::npos ? Binding::Atom : Binding::Power;
+    // 2e3 has an exponent already, and a power of 0.1(6) would seem to be one of the 6.
+    case Kind::Number: return name().find_first_of("e(") == std::string::npos ? Binding::Atom : Binding::Power;
     default: return Binding::Atom;
   }
 }
@@ -134,7 +134,8 @@ bool Formula::needsBrackets(size_t part) const {
     case Kind::Subtract: return part == 1 && (negative || binding < Binding::Quotient);
     case Kind::Times:
     case Kind::Beside: return binding < (part == 0 ? Binding::Quotient : Binding::Power);
-    case Kind::Over: return binding < (part == 0 ? Binding::Product : Binding::Power);
+    case Kind::Over:
+      return part == 0 ? binding < Binding::Product : binding < Binding::Power || parts()[1].name() == "°";
     case Kind::Root:
     case Kind::CubeRoot:
     case Kind::Power:

@@ -21,7 +21,8 @@ Matrix convergentsOf(std::span<const Integer> terms, Base base) {
 
 Rational valueOf(std::span<const Integer> terms) {
   const Matrix convergents = convergentsOf(terms);
-  return {convergents.top(0), convergents.bottom(0)};
+  // The denominator may be negative if a term after the first is.
+  return {sgn(convergents.bottom(0)) * convergents.top(0), abs(convergents.bottom(0))};
 }
 
 Period shortestPeriod(const Terms& terms, Period period) {

@@ -1,5 +1,6 @@
 // The rules for what stands in brackets: groups, lists of terms and the arguments of calls.
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "language/grammar.h"
@@ -41,18 +42,21 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
   std::vector<size_t> values;
   for (bool commas = false; !stop(); commas = commas || tokens_[at_ - 1].symbol == ",") {
     if (areTerms && seesShape("[ 9 , 9 ]")) {
-      fail(
-          "A pair among the terms can be read two ways. Write a general fraction out, as in 4/(1+1/3), or a period "
-          "last, as in [1;(2,3)].");
+      fail("A pair among the terms is not read. Write a general fraction out, as in 4/(1+1/3), or a period last.");
     }
-    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && peek(2).numeral.spelling.size() == 3 &&
-        (peek(2).numeral.value < 100 || quote(at_ - 2, at_ - 1) == "log")) {
-      remarks_.note("The comma is read as parting two arguments. For one number, write " + quote(at_, at_ + 1) +
-                    quote(at_ + 2, at_ + 3) + ".");
+    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && peek(2).numeral.spelling.size() == 3) {
+      const std::string number = shown(at_) + shown(at_ + 2);
+      if (peek(2).numeral.value < 100 && !remarks_.lenient) {
+        throw Ambiguity{spanOf(at_, at_ + 3),
+                        {{number}, {shown(at_) + "." + shown(at_ + 2)}, {shown(at_) + ", " + shown(at_ + 2)}}};
+      }
+      if (shown(at_ - 2) == "log")
+        remarks_.note("The comma parts two arguments. For one number, write " + number + ".");
     }
     values.push_back(expression());
     if (areTerms && commas && sees(";") && !seesCloser(1)) {
-      fail("A semicolon here can be read two ways. Write a period as in [1;2,(3,4)], or decimals with a point.");
+      fail(
+          "A semicolon does not belong here. Write a period as in [1;2,(3,4)], or a machine as in matrix(1,2;3,4;pi).");
     }
     if (!take(",") && !take(";")) break;
   }
@@ -66,7 +70,7 @@ bool Grammar::seesPeriod() const {
   size_t after = closerAhead() + 1;
   if (sees("*", after)) ++after;
   if (sees(",", after)) ++after;
-  return sees("]", after) || sees("…", after);
+  return seesShape("]|…|∞", after);
 }
 
 /// A plain list within a list, which is how SymPy, Maple and Sage set a period or what precedes it apart.
@@ -85,7 +89,7 @@ std::vector<size_t> Grammar::innerList() {
 std::vector<size_t> Grammar::leadingTerms() {
   const size_t after = seesInnerList() ? closerAhead() + 1 : 0;
   if (after == 0 || !seesShape(", (|[|{", after) || !sees("]", closerAhead("none", after + 1) + 1)) {
-    return items([&] { return sees("]") || sees("…") || seesPeriod(); }, true);
+    return items([&] { return seesShape("]|…") || seesShape("∞ ]") || seesPeriod(); }, true);
   }
   remarks_.respelled = true;
   std::vector<size_t> terms = innerList();
@@ -122,23 +126,18 @@ size_t Grammar::fraction() {
         "Nothing may follow the dots or the period. Write a general term as a pattern in k = 1, 2, …, as in "
         "[0;(4k-2)], or stop at the dots, as in [0;2,6,...].");
   }
+  take("∞");
   close(from);
   const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral.value.get_den() == 1;
-  if (terms.size() == 1 && !endless && !whole) return groupedAlone(from, terms[0]);
+  if (terms.size() == 1 && !endless && !whole) {
+    // Square brackets round one thing that is no whole number only group it.
+    checkGrouping(from, terms[0]);
+    return terms[0];
+  }
   const size_t node = add(Kind::Fraction, from, std::move(terms));
   syntax_[node].periodLength = repeating.size();
   syntax_[node].goesOn = endless && repeating.empty();
   return node;
-}
-
-/// Square brackets round one thing that is no whole number only group it.
-size_t Grammar::groupedAlone(size_t from, size_t value) {
-  const SyntaxNode& only = syntax_[value];
-  const bool needed = !sees(Token::Kind::End) && (only.kind == Kind::Add || only.kind == Kind::Subtract);
-  if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction) {
-    noteGrouping(from);
-  }
-  return value;
 }
 
 /// ∑, the name of a sum or a product, its limits in brackets, and a term that reaches to the end of its product.
@@ -167,12 +166,25 @@ size_t Grammar::call() {
     name = "root";
   }
   if (name == "log" && take("_")) second = primary();
-  const bool raised = sees("^");
-  const size_t exponent = raised ? functionExponent(from) : 0;
+  const size_t caret = at_;
+  const bool raised = take("^");
+  const bool inverse = raised && shapeAt(at_, {"-", "(|[|{ -"}) > 0;
+  if (inverse) take("-");
+  const size_t exponent = raised ? primary() : 0;
 
-  if (token.radical) noteUnbracedDigits();
+  if (token.radical) checkUnbracedDigits();
+  const size_t opener = at_;
   const bool bracketed = seesOpener() && !seesTerms() && !argumentGoesOn(token);
-  std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
+  std::vector<size_t> arguments = bracketed ? innerList() : std::vector{bareArgument(from)};
+  if (inverse) {
+    const std::string operand = bracketed ? quote(opener, at_) : "(" + quote(opener, at_) + ")";
+    const bool named = vocabulary_.find("a" + name) != nullptr && asciiText(syntax_, exponent).ends_with('1');
+    failTwoWays(from, {named ? Way{"a" + name + operand} : Way{"", "the inverse function by its name"},
+                       {quote(from, caret) + operand + quote(caret, opener)}});
+  }
+  // Mathematica's Log[b, x] has the base first.
+  if (name == "log" && tokens_[opener].symbol == "[") std::reverse(arguments.begin(), arguments.end());
+  if (const auto total = bracketed && !raised ? spreadsheetList(from, arguments) : std::nullopt) return *total;
   if (second) arguments.push_back(*second);
   const Function& word = *vocabulary_.find(name);
   if (arguments.size() < word.arity.fewest || arguments.size() > word.arity.most) {
@@ -194,32 +206,28 @@ bool Grammar::argumentGoesOn(const Token& function) const {
   return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));
 }
 
-/// The 2 of sin²(1).
-size_t Grammar::functionExponent(size_t from) {
-  ++at_;
-  if (sees("-") || (seesOpener() && sees("-", 1))) {
-    const std::string& name = tokens_[from].word->name();
-    const bool invertible = vocabulary_.find("a" + name) != nullptr;
-    fail("A negative power of " + name + " can be read two ways. Write " +
-         (invertible ? "a" + name + "(…)" : "its inverse by name") + " or 1/" + name + "(…).");
+/// A spreadsheet's SUM and PRODUCT take a list of numbers, where ours take a term in k and its limits.
+std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<size_t>& arguments) {
+  const std::string name = remarks_.source == Source::Spreadsheet ? lowerCase(shown(from)) : shown(from);
+  const bool adds = name == (remarks_.source == Source::Spreadsheet ? "sum" : "SUM");
+  const bool multiplies = name == (remarks_.source == Source::Spreadsheet ? "product" : "PRODUCT");
+  const auto isIndex = [](const Token& token) { return token.word != nullptr && token.word->name() == "k"; };
+  if (!(adds || multiplies) || remarks_.lenient || arguments.empty() ||
+      std::any_of(tokens_.data() + from, tokens_.data() + at_, isIndex)) {
+    return std::nullopt;
   }
-  return primary();
-}
-
-std::vector<size_t> Grammar::bracketedArguments(const std::string& name) {
-  const size_t opener = at_;
-  std::vector<size_t> arguments = innerList();
-  // Mathematica's Log[b, x] has the base first.
-  if (name == "log" && tokens_[opener].symbol == "[") std::reverse(arguments.begin(), arguments.end());
-  return arguments;
+  remarks_.note(shown(from) + " is read as a spreadsheet's, of a list of numbers. For a term in k, write k in it.");
+  size_t total = arguments[0];
+  for (const size_t next : std::span(arguments).subspan(1))
+    total = add(adds ? Kind::Add : Kind::Multiply, from, {total, next});
+  return total;
 }
 
 /// The argument of "ln 2", "sin 2pi" or "√5".
 size_t Grammar::bareArgument(size_t from) {
   const Function& word = *tokens_[from].word;
-  if (!word.lookalike.empty()) {
-    failTwoWays(from, word.lookalike + " for the constant", word.sample() + " for the function");
-  }
+  if (!word.lookalike.empty())
+    failTwoWays(from, {{word.lookalike, "for the constant"}, {"", word.sample() + " for the function"}});
   if (!seesFactor() && !sees("-") && !sees("+") && !sees("|")) {
     throw misread(word.name() + " needs an argument, as in " + word.sample() + ".", tokens_[from].span);
   }
@@ -231,21 +239,18 @@ size_t Grammar::bareArgument(size_t from) {
   size_t value = root ? primary() : power();
   const auto failOnReach = [&](const std::string& op) {
     const size_t middle = at_;
-    takeShape({"/|÷"});
+    takeShape({"/|÷|*"});
     const size_t rest = at_;
     signedPower();
-    const std::string head = word.name() + "(" + quote(start, middle);
-    failTwoWays(from, head + op + quote(rest, at_) + ")", head + ")" + op + quote(rest, at_));
+    while (seesShape("/|÷") && !seesFunction(1) && take(peek().symbol)) signedPower();
+    const std::string head = quote(from, start) + "(" + quote(start, middle);
+    failTwoWays(from, {{head + op + quote(rest, at_) + ")"}, {head + ")" + op + quote(rest, at_)}});
   };
   while (sees(Token::Kind::Word) && !seesFunction()) {
     if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach(peek().symbol);
-  if (!root && sees("*") && !seesFunction(1)) {
-    remarks_.note("The argument of " + word.name() +
-                  " is read as ending at the *. Write brackets round it if it goes on.");
-  }
+  if (!root && seesShape(remarks_.lenient ? "/|÷" : "/|÷|*") && !seesFunction(1)) failOnReach(peek().symbol);
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;
 }

@@ -8,6 +8,10 @@
 namespace cfscope {
 namespace {
 
+constexpr std::u32string_view kOnLine = U"0123456789+-()ken=ij";
+constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
+constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
+
 bool invisible(char32_t code) {
   return among(U"\u00ad\ufeff\ufe0e\ufe0f", code) || (code >= 0x200b && code <= 0x200f) ||
          (code >= 0x202a && code <= 0x202e) || among(U"\u2060\u2061\u2066\u2067\u2068\u2069", code);
@@ -58,9 +62,6 @@ char32_t fold(char32_t code) {
 }  // namespace
 
 Characters foldCharacters(std::u32string_view text) {
-  constexpr std::u32string_view kOnLine = U"0123456789+-()ken=ij";
-  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
-  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
   Characters characters;
   characters.reserve(text.size());
   bool inComment = false;
@@ -131,7 +132,11 @@ Span spanIn(const Characters& text, size_t from, size_t to) {
 
 std::string textIn(const Characters& text, size_t from, size_t to, size_t longest) {
   std::u32string codes;
-  for (size_t i = from; i < to; ++i) codes += text[i].code;
+  for (size_t i = from; i < to; ++i) {
+    const size_t script = text[i].height == Character::Height::Line ? kOnLine.size() : kOnLine.find(text[i].code);
+    codes += script < kOnLine.size() ? (text[i].height == Character::Height::Raised ? kRaised : kLowered)[script]
+                                     : text[i].code;
+  }
   return elide(encodeUtf8(codes), longest);
 }
 

@@ -20,8 +20,10 @@ Span Grammar::spanOf(size_t from, size_t to) const {
 
 std::string Grammar::quote(size_t from, size_t to) const {
   const Span span = spanOf(from, to);
-  return elide(encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)), 40);
+  return from < to ? encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)) : "";
 }
+
+std::string Grammar::shown(size_t index) const { return elide(quote(index, index + 1), 40); }
 
 /// Whether nothing stands before token `index`, nor before any of the `more` that follow.
 bool Grammar::touches(size_t index, size_t more) const {
@@ -37,62 +39,195 @@ bool Grammar::startsLine(size_t index) const {
   return false;
 }
 
+/// An exercise is numbered 3. or (3), but Mathematica prints a product as 3. Sqrt[2].
+void Grammar::checkItemNumber() {
+  const size_t length = shown(0).ends_with('.') && peek().isWhole() ? 1 : shapeAt(0, {"( 9 )"});
+  if (length == 0 || remarks_.lenient || (length == 3 && touches(3))) return;
+  at_ = length;
+  const bool mathematica = seesFunction() && sees("[", 1) && shown(at_) != lowerCase(shown(at_));
+  if (!mathematica && (seesFactor() || (sees("-") && !touches(at_) && touches(at_ + 1)))) {
+    const std::string join = length == 1 && peek().isWhole() ? "." : sees("-") ? "" : "*";
+    at_ = tokens_.size() - 1;
+    const std::string rest = quote(length, at_);
+    const std::string number = tokens_[length / 2].numeral.spelling;
+    failTwoWays(0, {{rest, "if " + shown(length / 2) + " only numbers it"}, {number + join + rest}});
+  }
+  at_ = 0;
+}
+
 /// For a factor that follows with no operator, where people do not write a product.
-void Grammar::checkJuxtaposition() {
+void Grammar::checkJuxtaposition(size_t from) {
   // LaTeX's source breaks its lines anywhere.
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
-    failOnFactor(1, "one number at a time");
+    failOnFactor(from, 1, {"", "one number at a time"});
   }
   // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7). The } that is no brace ends a raised exponent.
-  const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && quote(at_ - 1, at_) != "}");
+  const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && shown(at_ - 1) != "}");
   const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name() == "k";
   if (sees(Token::Kind::Number) && !closed && (!sees("^", 1) || (touches(at_) && !afterLetter))) {
-    fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or terms as in [3;7,16].");
+    fail("An operator is missing before " + shown(at_) + ". Write + or * here, or terms as in [3;7,16].");
   }
   if (const size_t length = shapeAt(at_, {"[ 9 ]", "[ - 9 ]", "[ [ 9 ] ]"})) {
-    failOnFactor(length, "the term itself: terms are not picked by number here");
+    failOnFactor(from, length, {"", "the term itself: terms are not picked by number here"});
   }
   if (const size_t length = shapeAt(
           at_ - 1, {"9.9 { 9.9 }", "9.9 { - 9.9 }", "9.9 { 9.9 /|over 9.9 }", "9.9 { - 9.9 /|over 9.9 }",
                     "9.9 frac 9.9 9.9", "9.9 frac { 9.9 } { 9.9 }", "9.9 frac 9.9 { 9.9 }", "9.9 frac { 9.9 } 9.9"})) {
-    failOnFactor(length - 1, "a mixed number as in (2+3/2), or only one of the two");
+    const std::string mixed = "(" + quote(at_ - 1, at_) + "+" + quote(at_, at_ + length - 1) + ")";
+    failOnFactor(at_ - 1, length - 1, {mixed, "for a mixed number"});
   }
   if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
     remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
   }
-  if (sees(Token::Kind::Word) && peek().word->name() == "e") checkExponentAfterBracket();
-  if (sees("(")) checkBracketedFactor();
+  if (sees(Token::Kind::Word) && peek().word->name() == "e" && shapeAt(at_ - 2, {"9.9 )"}) > 0 &&
+      seesShape("+|- 9", 1) && touches(at_, 2)) {
+    const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
+    if (tokens_[at_ - 3].symbol == "±") failOnFactor(from, 3, {quote(from, at_) + power, "for a power of ten"});
+    remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
+  }
+  if (sees("(")) checkBracketedFactor(from);
 }
 
-/// (1.2 +/- 0.1)e-7
-void Grammar::checkExponentAfterBracket() {
-  if (shapeAt(at_ - 2, {"9.9 )"}) == 0 || !seesShape("+|- 9", 1) || !touches(at_, 2)) return;
-  const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
-  if (tokens_[at_ - 3].symbol == "±") failOnFactor(3, power + " for a power of ten");
-  remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
-}
-
-void Grammar::checkBracketedFactor() {
+void Grammar::checkBracketedFactor(size_t from) {
   const Token& left = tokens_[at_ - 1];
-  const bool afterDecimal = left.numeral.spelling.find('.') != std::string::npos;
+  const size_t point = left.numeral.spelling.find('.');
   const std::string constant = left.kind == Token::Kind::Word ? left.word->name() : "k";
   const bool oneNumber = seesShape("( 9.9 )");
-  if (afterDecimal && seesShape("( 9 )")) failOnFactor(3, "+/- and its size for an uncertainty");
+  if (point != std::string::npos && seesShape("( 9 )")) {
+    const std::string size = shown(at_ + 1) + "e-" + std::to_string(left.numeral.spelling.size() - point - 1);
+    const bool plain = left.numeral.spelling.find_first_not_of("0123456789.") == std::string::npos;
+    failOnFactor(at_ - 1, 3, {plain ? "(" + quote(at_ - 1, at_) + " +/- " + size + ")" : "", "for an uncertainty"});
+  }
   // Maple and books number a formula at its right.
   if (oneNumber && sees(Token::Kind::End, 3) && peek().span.position > left.span.position + left.span.length + 1) {
-    failOnFactor(3, "nothing, if it only numbers the formula");
+    failOnFactor(from, 3, {quote(from, at_), "if that only numbers the formula"});
   }
   const std::string factor = "What follows in brackets is read as a factor. ";
   if (oneNumber && left.kind == Token::Kind::Number &&
       (!touches(at_) || 10 * peek(1).numeral.value < left.numeral.value)) {
     remarks_.note(factor + "For an uncertainty, write +/- and its size.");
   } else if (oneNumber && constant != "k" && constant != "x") {
-    remarks_.note(factor + quote(at_ - 1, at_) + " is a constant here: no function of that name is built in.");
+    remarks_.note(factor + shown(at_ - 1) + " is a constant here: no function of that name is built in.");
   } else if (constant == "eulergamma") {
     remarks_.note(factor + "For the function Γ, write gamma(…).");
-  } else if (shapeAt(at_ - 3, {"[ 9 ]"}) > 0 && at_ >= 4 && tokens_[at_ - 4].word != nullptr && touches(at_)) {
-    remarks_.note(factor + "For a base or a degree, write log(x, b) or root(x, n).");
   }
+}
+
+/// After a number such as 0.5(10), which may be a product. Physicists write 137.035999177(21) for an uncertainty.
+void Grammar::checkBracketedDigits() {
+  const std::string& spelling = tokens_[at_ - 1].numeral.spelling;
+  const size_t open = spelling.find_first_of("([");
+  const size_t close = spelling.find_first_of(")]");
+  const std::string decimal = spelling.substr(0, open);
+  const std::string digits = spelling.substr(open + 1, close - open - 1);
+  const std::string scale = close + 1 < spelling.size() ? "*1" + spelling.substr(close + 1) : "";
+  const size_t places = open - spelling.find('.') - 1;
+  const std::string range = decimal + " +/- " + digits + "e-" + std::to_string(places);
+  const Way repeats{decimal + "[" + digits + "]" + spelling.substr(close + 1), "for digits that repeat"};
+  if (sees("^") && decimal != "0.")
+    failTwoWays(at_ - 1, {repeats, {decimal + "*(" + digits + ")" + scale, "for a product"}});
+  if (spelling[open] == '[' || (places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot())) {
+    failTwoWays(at_ - 1, {repeats, {"(" + range + ")" + scale, "for an uncertainty"}});
+  }
+  const bool schoolbook = places == 1 && decimal[0] == '0' && decimal != "0.5" && (digits == "3" || digits == "6");
+  if (digits.size() > 4 || places == 0 || schoolbook) return;
+  remarks_.note("The (" + digits + ") is read as digits that repeat. For a product, write " + elide(decimal, 40) + "*" +
+                digits + ". For an uncertainty, write " + elide(range, 60) + ".");
+}
+
+/// After the right operand of the + or − at token `sign`.
+void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
+  if (tokens_[sign + 1].symbol == "-" && tokens_[sign].symbol == "+" && touches(sign + 1)) {
+    const auto isDecimal = [&](size_t i) { return tokens_[i].numeral.spelling.find('.') != std::string::npos; };
+    const auto with = [&](const char* op) { return quote(from, sign) + op + quote(sign + 2, at_); };
+    if (!touches(sign + 2) ||
+        (tokens_[sign + 2].kind == Token::Kind::Number && (isDecimal(sign - 1) || isDecimal(sign + 2)))) {
+      failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
+    }
+  }
+  // Both meanings agree in 1 + 10%, and 10% + 5% has only one.
+  if (tokens_[at_ - 1].symbol != "%" || syntax_[right].name != "%" || tokens_[sign - 1].symbol == "%") return;
+  if (syntax_[left].numeral.value == 1) return;
+  const bool additive = syntax_[left].kind == Kind::Add || syntax_[left].kind == Kind::Subtract;
+  const std::string whole = additive ? "(" + quote(from, sign) + ")" : quote(from, sign);
+  failTwoWays(from, {{whole + "*(1" + quote(sign, at_) + ")"}, {quote(from, sign + 1) + asciiText(syntax_, right)}});
+}
+
+/// After the divisor of the / at token `slash`: the sign of 1/2% may be the whole fraction's, and 1/2 / 1/4 may be 2.
+void Grammar::checkDivisor(size_t from, size_t slash) {
+  if (remarks_.lenient || tokens_[slash].symbol != "/") return;
+  const bool exponent = shapeAt(slash - 2, {"^"}) > 0;
+  if (shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1) && !exponent) {
+    failTwoWays(slash - 1, {{"(" + quote(slash - 1, slash + 2) + ")" + quote(slash + 2, at_)},
+                            {quote(slash - 1, slash + 1) + "(" + quote(slash + 1, at_) + ")"}});
+  }
+  if (touches(slash + 1) || !sees("/") || !touches(at_, 1)) return;
+  const size_t second = at_++;
+  signedPower();
+  failTwoWays(from, {{quote(from, slash) + " / (" + quote(slash + 1, at_) + ")"},
+                     {"(" + quote(from, second) + ")" + quote(second, at_)}});
+}
+
+/// Before a *. Scientific notation is one number to its writer, and a page may have lost its raised exponent.
+void Grammar::checkPowerOfTen(size_t from) {
+  const size_t first = at_ - 1;
+  if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
+  if (seesOurDot() || shapeAt(first - 1, {"^"}) > 0) return;
+  const std::string mantissa = quote(first, at_);
+  const std::string exponent = peek(1).numeral.spelling.substr(2);
+  const bool decimal = tokens_[first].numeral.spelling.find('.') != std::string::npos;
+  const bool printed = shown(at_) != "*";
+  if (exponent.empty() && seesShape("- 9", 2) &&
+      (touches(at_ + 3) ? printed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
+    at_ += 4;
+    failTwoWays(first, {{mantissa + "e-" + shown(at_ - 1)}, {mantissa + "*10 - " + shown(at_ - 1)}});
+  }
+  if (!exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' &&
+      (decimal || (printed && mantissa.size() == 1))) {
+    remarks_.note("No exponent is read here. For a power of ten, write " + shown(first) + "e" + exponent + ".");
+    if (printed) throw Ambiguity{spanOf(first, at_ + 2), {{mantissa + "e" + exponent}, {mantissa + "*10" + exponent}}};
+  }
+  if (!exponent.empty() || !sees("^", 2) || first <= from || shapeAt(first - 1, {"/|÷"}) == 0) return;
+  if (!printed && !decimal && shapeAt(from, {"9.9 * 9 ^", "- 9.9 * 9 ^", "( 9.9 * 9 ^"}) == 0) return;
+  ++at_;
+  power();
+  failTwoWays(from, {{quote(from, first) + "(" + quote(first, at_) + ")"},
+                     {"(" + quote(from, first + 1) + ")" + quote(first + 1, at_)}});
+}
+
+/// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23.
+void Grammar::checkUnbracedDigits() {
+  if (!hasLatexName_ || remarks_.lenient || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
+  const std::string before = quote(at_ - 1, at_);
+  const std::string& digits = peek().numeral.spelling;
+  if (before == "√" || before == "**") return;
+  const std::string cut = "{" + digits.substr(0, 1) + "}\\cdot " + digits.substr(1);
+  throw Ambiguity{spanOf(at_ - 1, at_ + 1), {{before + cut, "as LaTeX has it"}, {before + "{" + digits + "}"}}};
+}
+
+/// The brackets from token `opener` up to here only group `value`, but could mean something else.
+void Grammar::checkGrouping(size_t opener, size_t value) {
+  const SyntaxNode& inner = syntax_[value];
+  const bool square = tokens_[opener].symbol == "[";
+  if (tokens_[opener].symbol == "(" || inner.name == "bounds" || inner.kind == Kind::Fraction) return;
+  const bool additive = inner.kind == Kind::Add || inner.kind == Kind::Subtract;
+  const bool wholeText = opener == 0 && sees(Token::Kind::End);
+  if (isLatex_ && !square && shown(opener) != "\\{") {
+    const bool operand = shapeAt(opener - 1, {"*|÷|/|- {"}) > 0 || (opener == 0 && !wholeText);
+    if (!additive || !operand || shown(opener) != "{" || tokens_[opener + 1].symbol == "(" || remarks_.lenient) return;
+    failTwoWays(opener,
+                {{" " + quote(opener + 1, at_ - 1), "as LaTeX prints it"}, {"(" + quote(opener + 1, at_ - 1) + ")"}});
+  }
+  const bool operand = opener == 0 || shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
+  if (!operand || shapeAt(opener, {"[ - 9 ]", "{ 9 }"}) > 0 || (square && additive && !sees(Token::Kind::End))) return;
+  const std::string name = square ? "floor" : "frac";
+  // Where nothing needs grouping, the brackets are as likely to be the function.
+  if (!remarks_.lenient && (wholeText || inner.children.empty() || inner.kind == Kind::Call)) {
+    const std::string grouped = "(" + quote(opener + 1, at_ - 1) + ")";
+    failTwoWays(opener, {{name + grouped}, {grouped}});
+  }
+  remarks_.note(square ? "The square brackets only group. For an integer part, write floor(…)."
+                       : "The braces only group. For a fractional part, write frac(…).");
 }
 
 /// For a/bc and a^bc, where b starts at token `second` and c is next.
@@ -102,69 +237,23 @@ void Grammar::failOnLooseFactor(size_t from, size_t second, const std::string& o
   const std::string b = quote(second, third);
   const std::string c = quote(third, at_);
   const std::string a = quote(from, second - 1) + op;
-  failTwoWays(from, a + "(" + b + "*" + c + ")", "(" + a + b + ")*" + c);
-}
-
-void Grammar::noteLooseDivision() {
-  if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
-    remarks_.note("The " + quote(at_ + 2, at_ + 3) +
-                  " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
-                  quote(at_ + 2, at_ + 3) + ".");
-  } else if (seesShape("/ 9 / 9") && !touches(at_ + 1) && touches(at_ + 2, 1)) {
-    remarks_.note("The slashes are read from left to right. To divide by a fraction, write ÷ before it.");
-  }
-}
-
-/// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
-void Grammar::noteLoosePowerOfTen(size_t from) {
-  if (shapeAt(at_ - 1, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
-  const std::string mantissa = quote(at_ - 1, at_);
-  const std::string exponent = peek(1).numeral.spelling.substr(2);
-  const bool printed = !tokens_[at_ - 1].isWhole() || quote(at_, at_ + 1) != "*";
-  const bool lostSign = exponent.empty() && seesShape("- 9", 2) && touches(at_ + 2, 1);
-  const bool lostHeight =
-      !exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' && !tokens_[at_ - 1].isWhole();
-  if ((printed && lostSign) || lostHeight) {
-    remarks_.note("No exponent is read here. For a power of ten, write " + mantissa + "e" +
-                  (lostSign ? "-" + peek(3).numeral.spelling : exponent) + ".");
-  } else if (printed && exponent.empty() && sees("^", 2) && at_ > from + 1 && shapeAt(at_ - 2, {"/|÷"}) > 0) {
-    remarks_.note("It is divided by " + mantissa +
-                  " alone, and then multiplied. To divide by the power of ten too, write brackets round both.");
-  }
-}
-
-/// LaTeX would cut the next number after its first digit, as in \sqrt32.
-void Grammar::noteUnbracedDigits() {
-  if (!isLatex_ || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
-  remarks_.note("LaTeX would take only the first digit of " + quote(at_, at_ + 1) +
-                " here, but it is read as one number. Write braces round what is meant.");
-}
-
-/// The brackets from token `opener` up to here only group, but could mean something else.
-void Grammar::noteGrouping(size_t opener) {
-  const bool afterOperator = shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
-  const bool wholeText = opener == 0 && sees(Token::Kind::End);
-  if (tokens_[opener].symbol == "[" && (opener == 0 || afterOperator)) {
-    remarks_.note("The square brackets only group. For an integer part, write floor(…).");
-  } else if (tokens_[opener].symbol == "{" && shapeAt(opener, {"{ 9 }"}) == 0 && (wholeText || afterOperator) &&
-             !isLatex_) {
-    remarks_.note("The braces only group. For a fractional part, write frac(…).");
-  }
+  failTwoWays(from, {{a + "(" + b + "*" + c + ")"}, {"(" + a + b + ")*" + c}});
 }
 
 /// For the next `length` tokens, which could be a factor or something else.
-void Grammar::failOnFactor(size_t length, const std::string& other) const {
-  throw twoReadings(quote(at_, at_ + length) + " after " + quote(at_ - 1, at_), "* before it for a product,", other,
-                    spanOf(at_, at_ + length));
+void Grammar::failOnFactor(size_t from, size_t length, const Way& other) const {
+  const Way product{quote(from, at_) + "*" + quote(at_, at_ + length), "for a product"};
+  throw Ambiguity{spanOf(from, at_ + length), {product, other}, spanOf(at_, at_ + length)};
 }
 
-void Grammar::failTwoWays(size_t from, const std::string& one, const std::string& other) const {
-  throw twoReadings(quote(from, at_), one, other, spanOf(from, at_));
+void Grammar::failTwoWays(size_t from, std::vector<Way> ways) const {
+  throw Ambiguity{spanOf(from, at_), std::move(ways)};
 }
 
 void Grammar::failOnCommaInNumber() const {
   const std::string before = quote(at_ - 1, at_);
-  const std::string after = quote(at_ + 1, at_ + 2 + shapeAt(at_ + 2, {"( 9 )"}));
+  const size_t end = at_ + 2 + shapeAt(at_ + 2, {"( 9 )"});
+  const std::string after = quote(at_ + 1, end);
   if (seesShape(", 9.9", 2)) {
     fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
   }
@@ -173,33 +262,30 @@ void Grammar::failOnCommaInNumber() const {
   if (hasPoint) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   }
-  const std::string decimal = before + "." + after + " for a decimal";
-  if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
-  const std::string other =
-      after.size() == 3 ? before + after + " for thousands" : "[" + before + ";" + after + "] for a continued fraction";
-  fail("A comma here can be read two ways. Write " + decimal + ", or " + other + ".");
+  std::vector<Way> ways{{before + "." + after, "for a decimal"},
+                        {"[" + before + ";" + after + "]", "for a continued fraction"}};
+  if (after.size() == 3) ways[1] = {before + after, "for thousands"};
+  if (before == "0" || before.size() + after.size() > 12) ways.pop_back();
+  throw Ambiguity{spanOf(at_ - 1, end), ways, peek().span};
 }
 
 void Grammar::failOnLeftover() const {
   if (shapeAt(at_ - 1, {"9.9 , 9.9"}) > 0) failOnCommaInNumber();
   if (sees(",") || sees(";")) {
-    fail(
-        "Write the terms of a continued fraction in square brackets, as in [3;7,16] or [1;(2)], and decimals with a "
-        "point.");
+    fail("Write terms in square brackets, as in [3;7,16] or [1;(2)], and decimals with a point.");
   }
   if (sees("=") || sees("≈")) fail("Give one expression, not an equation: delete this sign and one side.");
   if (sees("…")) fail(kWhereDotsGo);
   if (sees("±")) fail("± can be read two ways. Choose + or −, or put bounds in brackets, as in (1.5 ± 0.1).");
   if (seesCloser()) fail("This " + peek().symbol + " has no matching opening bracket. Delete it or add one.");
-  fail("Expected an operator such as + or * before " + quote(at_, at_ + 1) + ".");
+  fail("Expected an operator such as + or * before " + shown(at_) + ".");
 }
 
 void Grammar::failOnMissingNumber() const {
   if (sees("…")) fail(kWhereDotsGo);
-  if (sees(Token::Kind::End)) {
-    fail("A number is missing after " + quote(at_ - 1, at_) + ". Add one, or delete the sign.");
-  }
-  fail("A number is missing before " + quote(at_, at_ + 1) + ".");
+  if (sees("∞")) fail("Infinity is not a number here. It may only end a finite list of terms, as in [3;7,∞].");
+  if (sees(Token::Kind::End)) fail("A number is missing after " + shown(at_ - 1) + ". Add one, or delete the sign.");
+  fail("A number is missing before " + shown(at_) + ".");
 }
 
 }  // namespace cfscope

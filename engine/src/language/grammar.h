@@ -49,29 +49,32 @@ class Grammar : TokenCursor {
   std::vector<size_t> leadingTerms();
   std::vector<size_t> period();
   size_t fraction();
-  size_t groupedAlone(size_t from, size_t value);
   size_t call();
   size_t signAndLimits();
   bool argumentGoesOn(const Token& function) const;
-  size_t functionExponent(size_t from);
-  std::vector<size_t> bracketedArguments(const std::string& name);
+  std::optional<size_t> spreadsheetList(size_t from, const std::vector<size_t>& arguments);
   size_t bareArgument(size_t from);
 
   // Errors and notes, in doubts.cpp. Tokens go from `from` up to but not including `to`, or else up to here.
   Span spanOf(size_t from, size_t to) const;
   std::string quote(size_t from, size_t to) const;
+  std::string shown(size_t index) const;
   bool touches(size_t index, size_t more = 0) const;
+  /// Formulas are printed with a spaced dot, and must read back.
+  bool seesOurDot() const { return shown(at_) == "·" && !touches(at_); }
   bool startsLine(size_t index) const;
-  void checkJuxtaposition();
-  void checkExponentAfterBracket();
-  void checkBracketedFactor();
-  void noteLooseDivision();
-  void noteLoosePowerOfTen(size_t from);
-  void noteUnbracedDigits();
-  void noteGrouping(size_t opener);
+  void checkItemNumber();
+  void checkJuxtaposition(size_t from);
+  void checkBracketedFactor(size_t from);
+  void checkBracketedDigits();
+  void checkSum(size_t from, size_t sign, size_t left, size_t right);
+  void checkDivisor(size_t from, size_t slash);
+  void checkPowerOfTen(size_t from);
+  void checkUnbracedDigits();
+  void checkGrouping(size_t opener, size_t value);
   [[noreturn]] void fail(const std::string& message) const { throw misread(message, peek().span); }
-  [[noreturn]] void failTwoWays(size_t from, const std::string& one, const std::string& other) const;
-  [[noreturn]] void failOnFactor(size_t length, const std::string& other) const;
+  [[noreturn]] void failTwoWays(size_t from, std::vector<Way> ways) const;
+  [[noreturn]] void failOnFactor(size_t from, size_t length, const Way& other) const;
   [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
   [[noreturn]] void failOnCommaInNumber() const;
   [[noreturn]] void failOnLeftover() const;
@@ -98,8 +101,12 @@ class Grammar : TokenCursor {
   std::u32string text_;
   /// Then braces only ever group.
   bool isLatex_ = false;
+  /// A backslash may also be Mathematica's, or break a line.
+  bool hasLatexName_ = false;
   int depth_ = 0;
   bool insideBars_ = false;
+  /// In a spreadsheet's formula, the ^ of the power that was read last; 0 if that had none.
+  size_t caret_ = 0;
   Syntax syntax_;
 };
 

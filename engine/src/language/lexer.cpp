@@ -8,24 +8,21 @@
 
 namespace cfscope {
 
+namespace {
+
+/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
 std::optional<std::string> symbolOfLatex(const std::string& name) {
   static const std::map<std::string, std::string> kSymbols{
-      {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
-      {"cfrac", "frac"},   {"over", "over"},  {"overline", "overline"},
-      {"bar", "overline"}, {"cdot", "*"},     {"times", "*"},
-      {"ast", "*"},        {"div", "÷"},      {"lfloor", "⌊"},
-      {"rfloor", "⌋"},     {"lceil", "⌈"},    {"rceil", "⌉"},
-      {"langle", "["},     {"rangle", "]"},   {"lbrack", "["},
-      {"rbrack", "]"},     {"vert", "|"},     {"lvert", "|"},
-      {"rvert", "|"},      {"circ", "°"},     {"approx", "≈"}};
+      {"frac", "frac"}, {"dfrac", "frac"}, {"tfrac", "frac"}, {"cfrac", "frac"},   {"over", "over"},
+      {"cdot", "*"},    {"times", "*"},    {"ast", "*"},      {"div", "÷"},        {"lfloor", "⌊"},
+      {"rfloor", "⌋"},  {"lceil", "⌈"},    {"rceil", "⌉"},    {"vert", "|"},       {"lvert", "|"},
+      {"rvert", "|"},   {"circ", "°"},     {"approx", "≈"},   {"bar", "overline"}, {"overline", "overline"}};
   static const std::set<std::string> kLooks{"small", "large",        "scriptstyle", "strut", "mathstrut", "big",
                                             "bigl",  "bigr",         "bigg",        "biggl", "biggr",     "quad",
                                             "qquad", "displaystyle", "textstyle",   "rm",    "it",        "bf"};
   if (kLooks.count(name) != 0) return "";
   return kSymbols.count(name) != 0 ? std::optional(kSymbols.at(name)) : std::nullopt;
 }
-
-namespace {
 
 bool fitsShape(const Token& token, std::string_view choices) {
   const std::string_view first = choices.substr(0, choices.find('|'));
@@ -119,8 +116,8 @@ class Lexer {
       start_ = cursor_.at;
       readToken();
     }
-    pushSymbol(degree ? "]" : "}");
     if (degree) ++cursor_.at;
+    pushSymbol(degree ? "]" : "}");
     cursor_.height = Character::Height::Line;
   }
 
@@ -143,7 +140,7 @@ class Lexer {
     static const std::map<char32_t, std::string> kWords{{U'π', "pi"},    {U'φ', "phi"},  {U'τ', "tau"},
                                                         {U'√', "sqrt"},  {U'∛', "cbrt"}, {U'γ', "eulergamma"},
                                                         {U'Γ', "gamma"}, {U'ζ', "zeta"}};
-    constexpr std::u32string_view kSymbols = U"+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑….";
+    constexpr std::u32string_view kSymbols = U"+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑…∞.";
     if (cursor_.take(U"**")) return pushSymbol("^");
     if (cursor_.take(U"....") || cursor_.take(U"...")) return pushSymbol("…");
     if (cursor_.take(U"·")) return pushSymbol("*");
@@ -154,19 +151,8 @@ class Lexer {
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
     if (among(kSymbols, code)) return pushSymbol(encodeUtf8({&code, 1}));
-    if (code == U'∜') {
-      pushWord("sqrt", true);
-      pushSymbol("[");
-      pushDigit(4);
-      return pushSymbol("]");
-    }
-    if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
-    if (code == '?') {
-      fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Otherwise delete the ?.");
-    }
-    if (code == ':') {
-      fail("In place of the colon, write ÷ for a ratio, or ; after the first term of a continued fraction.");
-    }
+    if (code == '?') fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Or delete the ?.");
+    if (code == ':') fail("In place of the colon, write ÷ for a ratio, or ; after a continued fraction's first term.");
     if (code == '%') return readPercent();
     if (among(U"'′″", code) && followsOperand()) fail("For minutes of arc, write a fraction: 30°15′ is (30+15/60)°.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
@@ -182,20 +168,14 @@ class Lexer {
 
   void readCommand() {
     if (!isLetter(cursor_.peek())) {
-      if (among(U",;:! ()[]", cursor_.peek())) {
-        ++cursor_.at;
-      } else if (!among(U"{}%", cursor_.peek())) {
+      if (among(U"{}%", cursor_.peek())) return readSign();
+      if (!among(U",;:! ()[]", cursor_.peek()))
         fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
-      } else if (cursor_.peek() == '{') {
-        remarks_.note("The braces only group. For a fractional part, write frac(…).");
-      }
+      ++cursor_.at;
       return;
     }
     const std::string name = lowerCase(cursor_.takeWhile(isLetter));
-    if (name == "begin" || name == "end") {
-      cursor_.at += cursor_.count([](char32_t code) { return isLetter(code) || among(U"{*", code); });
-      if (!cursor_.take(U"}")) fail("Expected one name in braces here.");
-    } else if (isLatexFont(name)) {
+    if (isLatexFont(name)) {
       readWordInFont();
     } else if (const auto symbol = symbolOfLatex(name)) {
       if (!symbol->empty()) pushSymbol(*symbol);
@@ -240,6 +220,11 @@ class Lexer {
     // "cose(1)" is a slip, not cos(e)·1.
     if (parts.empty() || (parts.size() > 1 && cursor_.peek() == '(' && !vocabulary_.find(parts.back())->isFunction())) {
       failOnName(letters);
+    }
+    const Function* first = vocabulary_.find(parts[0]);
+    if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && !remarks_.lenient) {
+      throw Ambiguity{cursor_.spanFrom(start_),
+                      {{parts[0], "alone"}, {parts[0] + " e", "for the product " + parts[0] + "*e"}}};
     }
     for (const std::string& part : parts) {
       cursor_.at = start_ + part.size();
@@ -305,9 +290,8 @@ class Lexer {
     if (named && !spaced && !exponent) {
       const std::string factor = next == U'π' ? "π" : cursor_.textOf(cursor_.count(isLetter, length), length);
       cursor_.at += length + decodeUtf8(factor).size();
-      const std::string shown = elide(factor, 30);
-      throw twoReadings("log" + base + shown, "log(" + base + "*" + shown + ")", "log(" + shown + ", " + base + ")",
-                        cursor_.spanFrom(start_));
+      throw Ambiguity{cursor_.spanFrom(start_),
+                      {{"log(" + base + "*" + factor + ")"}, {"log(" + factor + ", " + base + ")"}}};
     }
     if (!among(U"([{", next) && !(spaced && (named || isDigit(next)))) return false;
     cursor_.at += length;

@@ -19,6 +19,8 @@ struct Numeral {
   std::optional<Rational> unknown;
   /// Tidied, for showing how the text was read.
   std::string spelling;
+  /// The digits that repeat were written in round brackets, which have other uses.
+  bool roundBrackets = false;
 };
 
 bool startsNumeral(const Cursor& cursor);
@@ -26,14 +28,11 @@ bool startsNumeral(const Cursor& cursor);
 /// unmoved, if no number starts here. A number that is `tight`, as the 3 of log_3 100 is, has no gaps.
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks);
 
-/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
-std::optional<std::string> symbolOfLatex(const std::string& name);
-
 struct Token {
   enum class Kind { Number, Word, Symbol, End };
   Kind kind = Kind::End;
   Span span;
-  /// One of + - * / ÷ ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° % ! = ≈ ± ∑ … . frac over overline
+  /// One of + - * / ÷ ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° % ! = ≈ ± ∑ … ∞ . frac over overline
   std::string symbol;
   Numeral numeral;
   const Function* word = nullptr;

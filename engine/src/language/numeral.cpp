@@ -77,9 +77,15 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
     group = next;
   }
   if (spaced && !padded && !afterPoint) {
+    const std::string bottom = cursor.peek() == '/' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
+    const std::string top = digits.substr(digits.size() - 3);
+    if (wholeOf(top) < wholeOf(bottom) && !remarks.lenient) {
+      const std::string mixed = "(" + digits.substr(0, digits.size() - 3) + "+" + top + "/" + bottom + ")";
+      throw Ambiguity{spanIn(cursor.characters, start, cursor.at + 1 + bottom.size()),
+                      {{mixed}, {digits + "/" + bottom}}};
+    }
     remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
-                 (cursor.peek() == '/' ? ". Write a mixed number as in (1+125/250)."
-                                       : ". For terms, write them with commas in square brackets."));
+                 ". For terms, write them with commas in square brackets.");
   }
   return digits;
 }
@@ -113,7 +119,7 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   const size_t mark = starred ? 2 : space + 1;
   const size_t sign = among(U"+-", cursor.peek(mark)) ? 1 : 0;
   if (!isDigit(cursor.peek(mark + sign))) return std::nullopt;
-  const std::string mantissa = textIn(cursor.characters, start, cursor.at);
+  const std::string mantissa = textIn(cursor.characters, start, cursor.at, kMaxCharacters);
   const bool negative = cursor.peek(mark) == '-';
   const std::string signAfterE = sign == 1 ? cursor.textOf(1, mark) : "*";
   cursor.at += mark + sign;
@@ -123,7 +129,7 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   const std::string withE = mantissa + "*e" + signAfterE + size.get_str();
   // Programs that leave a space always print a point, and a capital or many digits.
   if (space == 1 && (!places || (letter == 'e' && *places < 5))) {
-    throw twoReadings(written, mantissa + (negative ? "e-" : "e") + size.get_str(), withE, cursor.spanFrom(start));
+    throw Ambiguity{cursor.spanFrom(start), {{mantissa + (negative ? "e-" : "e") + size.get_str()}, {withE}}};
   }
   if (letter == 'e' && sign == 1 && size == 1 && mantissa.size() == 1 && mantissa != "1") {
     remarks.note(written + " is read as a power of ten. For the constant e, write " + withE + ".");
@@ -140,17 +146,6 @@ void scaleByTens(Numeral& numeral, int64_t exponent) {
   numeral.spelling += (exponent < 0 ? "e−" : "e") + std::to_string(std::abs(exponent));
 }
 
-/// 0.5(10) may be a product, and physicists write 137.035999177(21) for an uncertainty in the last places.
-void noteBracketedDigits(const std::string& whole, const std::string& places, const std::string& repetend,
-                         std::optional<int64_t> exponent, Remarks& remarks) {
-  const bool schoolbook = whole == "0" && places.size() == 1 && places != "5" && (repetend == "3" || repetend == "6");
-  if (repetend.size() > 4 || places.empty() || (schoolbook && !exponent)) return;
-  const std::string written = elide(whole + "." + places, 40) + (exponent ? "e" + std::to_string(*exponent) : "");
-  remarks.note("The (" + repetend + ") is read as digits that repeat. For a product, write " + written + "*" +
-               repetend + ". For an uncertainty, write " + written + " +/- " + repetend + "e" +
-               std::to_string(exponent.value_or(0) - std::ssize(places)) + ".");
-}
-
 /// Older British books raise the decimal point, and 3·14159 is then no product.
 void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
   if (cursor.peek() != U'·') return;
@@ -161,8 +156,7 @@ void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
       whole == "0" || places.starts_with('0') || (whole.size() == 1 && places.size() >= 2 && !places.ends_with('0'));
   if (places.empty() || !likeDecimal) return;
   cursor.at += 1 + places.size();
-  const std::string shown = elide(places, 30);
-  throw twoReadings(whole + "·" + shown, whole + "." + shown, whole + "*" + shown, cursor.spanFrom(start));
+  throw Ambiguity{cursor.spanFrom(start), {{whole + "." + places}, {whole + "*" + places}}};
 }
 
 bool isDigitOfAnyBase(char32_t code) { return isDigit(code) || isLetter(code) || code == '.'; }
@@ -218,18 +212,6 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
   return std::nullopt;
 }
 
-/// What may follow the digits of a decimal, but is no part of it.
-void checkAfterDecimal(Cursor& cursor, const std::string& whole, const std::string& places, Remarks& remarks) {
-  if (!places.empty() && cursor.peek() == '?') {
-    remarks.note("The ? is passed over, and the decimal is read as exact. For Sage's uncertain last digit, write " +
-                 elide(whole + "." + places, 40) + " +/- 1e-" + std::to_string(places.size()) + ".");
-  }
-  if (cursor.take(U".")) {
-    throw misread("A number has one decimal point. For digits that go on, write three: 3.14...",
-                  cursor.spanFrom(cursor.at - 1));
-  }
-}
-
 Numeral wholeNumeral(Cursor& cursor, size_t start, const std::string& digits, Remarks& remarks) {
   refuseRaisedPoint(cursor, digits, start);
   Numeral numeral{wholeOf(digits), std::nullopt, digits};
@@ -258,17 +240,26 @@ std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::s
   if (!places.empty() || !repetend.empty()) numeral.spelling += "." + places;
   if (!repetend.empty()) {
     numeral.value += over(wholeOf(repetend), unit * (power(10, std::ssize(repetend)) - 1));
-    numeral.spelling += "(" + repetend + ")";
+    numeral.roundBrackets = bracket == '(';
     remarks.respelled = remarks.respelled || bracket == '[';
   } else if (!places.empty()) {
     takeDots(cursor, numeral, unit);
   }
   skipPrecision(cursor);
   const auto exponent = takeExponent(cursor, start, places.size(), remarks);
+  // Round brackets would be ambiguous there, so the number is not shown with them.
+  if (!repetend.empty())
+    numeral.spelling += places.size() >= 5 || exponent ? "[" + repetend + "]" : "(" + repetend + ")";
   if (exponent) scaleByTens(numeral, *exponent);
   skipPrecision(cursor);
-  if (!repetend.empty() && bracket == '(') noteBracketedDigits(whole, places, repetend, exponent, remarks);
-  checkAfterDecimal(cursor, whole, places, remarks);
+  if (numeral.spelling.ends_with("." + places) && !remarks.lenient && cursor.take(U"?")) {
+    const std::string range = "(" + numeral.spelling + " +/- 1e-" + std::to_string(places.size()) + ")";
+    throw Ambiguity{cursor.spanFrom(start), {{range, "for Sage's uncertain last digit"}, {numeral.spelling}}};
+  }
+  if (cursor.take(U".")) {
+    throw misread("A number has one decimal point. For digits that go on, write three: 3.14...",
+                  cursor.spanFrom(cursor.at - 1));
+  }
   return numeral;
 }
 

@@ -11,12 +11,16 @@ Grammar::Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& r
                 "The expression is too long: the limit is " + std::to_string(kMaxCharacters) + " characters.");
   }
   isLatex_ = among(text_, '\\');
+  for (size_t i = 1; i < text_.size(); ++i)
+    hasLatexName_ = hasLatexName_ || (text_[i - 1] == '\\' && isLetter(text_[i]));
   tokens_ = tokenize(text_, vocabulary, remarks);
 }
 
 Syntax Grammar::run() {
   if (!take("=")) take("≈");
   if (sees(Token::Kind::End)) fail("Type an expression, such as pi/2.");
+  syntax_.reserve(tokens_.size());
+  checkItemNumber();
   expression();
   if (seesShape("=|≈|.|,|;") && sees(Token::Kind::End, 1)) ++at_;
   if (!sees(Token::Kind::End)) failOnLeftover();
@@ -57,7 +61,8 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t lower = add(Kind::Subtract, from, {centre, radius()});
   for (size_t i = from; i < at_; ++i) {
     if (i != sign && (tokens_[i].kind == Token::Kind::Word || shapeAt(i, {"±|%"}) > 0)) {
-      failTwoWays(from, "+ or − in place of ±,", "plain numbers for bounds, as in 1.5 ± 0.1");
+      const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
+      failTwoWays(from, {with("+"), with("-"), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
     }
   }
   at_ = from;
@@ -66,7 +71,7 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t upper = add(Kind::Add, from, {again, radius()});
   remarks_.respelled = true;
   if (!sees(Token::Kind::End) && !seesShape(")|]|}|,|.|;")) {
-    failTwoWays(from, "brackets round the bounds,", "round all that follows ±");
+    failTwoWays(from, {{"(" + quote(from, at_) + ")"}, {"", "brackets round all that follows ±"}});
   }
   return add(Kind::Call, from, {lower, upper}, "bounds");
 }
@@ -82,15 +87,10 @@ size_t Grammar::sum() {
   size_t left = product();
   while (sees("+") || sees("-")) {
     const Kind kind = sees("+") ? Kind::Add : Kind::Subtract;
-    const bool decimal = !tokens_[at_ - 1].isWhole() && tokens_[at_ - 1].kind == Token::Kind::Number;
-    if (seesShape("+ - 9.9") && touches(at_ + 1) && (decimal || !touches(at_ + 2))) {
-      remarks_.note("+- is read as a plus and then a minus. For an uncertainty, write +/-.");
-    }
-    if (shapeAt(at_ + 1, {"9.9 %", "9 9 / 9 %"}) > 0 && tokens_[at_ - 1].symbol != "%") {
-      remarks_.note("A percentage is read as hundredths of 1. For 10% more than 80, write 80*(1+10%).");
-    }
-    ++at_;
-    left = add(kind, from, {left, product()});
+    const size_t sign = at_++;
+    const size_t right = product();
+    if (!remarks_.lenient) checkSum(from, sign, left, right);
+    left = add(kind, from, {left, right});
   }
   return left;
 }
@@ -101,14 +101,14 @@ size_t Grammar::product(bool upToSign) {
   const size_t from = at_;
   size_t left = signedPower();
   while (!upToSign || shapeAt(at_, {"∑", "*|/|÷ ∑"}) == 0) {
-    noteLoosePowerOfTen(from);
+    if (sees("*") && !remarks_.lenient) checkPowerOfTen(from);
     if (take("*")) {
       joinMixedNumber();
       left = add(Kind::Multiply, from, {left, signedPower()});
     } else if (seesShape("/|÷")) {
       left = quotient(from, left);
     } else if (seesFactor()) {
-      checkJuxtaposition();
+      checkJuxtaposition(from);
       left = add(Kind::Multiply, from, {left, power()});
     } else {
       break;
@@ -119,15 +119,17 @@ size_t Grammar::product(bool upToSign) {
 
 /// After ÷ a written fraction is one number, as at school.
 size_t Grammar::quotient(size_t from, size_t dividend) {
-  noteLooseDivision();
-  const std::string sign = tokens_[at_++].symbol;
+  const size_t slash = at_++;
+  const std::string sign = tokens_[slash].symbol;
   if (sign == "÷" || !touches(at_)) joinMixedNumber();
   const size_t second = at_;
   size_t divisor = signedPower();
+  checkDivisor(from, slash);
   while (sign == "÷" && sees("/")) {
-    noteLooseDivision();
-    if (!touches(++at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
+    const size_t inner = at_++;
+    if (!touches(at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
     divisor = add(Kind::Divide, second, {divisor, signedPower()});
+    checkDivisor(second, inner);
   }
   if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || shapeAt(at_ - 1, {"!|}"}) > 0)) {
     failOnLooseFactor(from, second, sign);
@@ -168,7 +170,12 @@ bool Grammar::takeSigns() {
 size_t Grammar::signedPower() {
   const size_t from = at_;
   const bool negative = takeSigns();
+  const size_t base = at_;
   const size_t value = power();
+  if (negative && caret_ != 0) {
+    failTwoWays(from, {{"(" + quote(from, caret_) + ")" + quote(caret_, at_), "as a spreadsheet has it"},
+                       {"-(" + quote(base, at_) + ")"}});
+  }
   return negative ? add(Kind::Negate, from, {value}) : value;
 }
 
@@ -176,15 +183,24 @@ size_t Grammar::power() {
   const Nesting nesting(*this);
   const size_t from = at_;
   const size_t base = withPostfixes(from, primary());
+  caret_ = 0;
   if (!take("^")) return base;
   const size_t second = at_;
+  checkUnbracedDigits();
   const size_t exponent = signedPower();
-  if (tokens_[0].symbol == "=" && (shapeAt(from - 2, {"=|(|,|; -"}) > 0 || shapeAt(second + 1, {"^"}) > 0)) {
-    remarks_.note(
-        "A spreadsheet takes a sign before a power, and powers from the left, but -2^2 is read as -(2^2) and 2^3^2 as "
-        "2^(3^2). Write brackets for the other.");
+  if (caret_ != 0) {
+    failTwoWays(from, {{"(" + quote(from, caret_) + ")" + quote(caret_, at_), "as a spreadsheet has it"},
+                       {quote(from, second) + "(" + quote(second, at_) + ")"}});
   }
-  if (quote(second, at_) == "⁰") remarks_.note("The raised 0 is read as a power. For degrees, write °.");
+  if (remarks_.source == Source::Spreadsheet && shown(second - 1) == "^") caret_ = second - 1;
+  if (at_ == second + 3 && quote(second, at_) == "⁰") {
+    const Function* before =
+        from == 0 ? nullptr : tokens_[from - (from > 1 && tokens_[from - 1].symbol == "(" ? 2 : 1)].word;
+    if (before != nullptr && before->takesAngle && !remarks_.lenient) {
+      failTwoWays(from, {{quote(from, second - 1) + "°"}, {quote(from, second - 1) + "^0"}});
+    }
+    remarks_.note("The raised 0 is read as a power. For degrees, write °.");
+  }
   const Token& last = tokens_[at_ - 1];
   if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second, "^");
   return add(Kind::Power, from, {base, exponent});
@@ -203,7 +219,7 @@ size_t Grammar::withPostfixes(size_t from, size_t value) {
       if (seesFactor() || (sees("-") && !touches(at_ - 1) && touches(at_ + 1))) {
         fail("For the remainder of a by b, write b*frac(a/b). After a percentage, write an operator.");
       }
-      value = add(Kind::Divide, from, {value, addWhole(100)});
+      value = add(Kind::Divide, from, {value, addWhole(100)}, "%");
     } else {
       return value;
     }
@@ -217,6 +233,7 @@ size_t Grammar::primary() {
     ++at_;
     const size_t number = add(Kind::Number, from, {});
     syntax_[number].numeral = token.numeral;
+    if (token.numeral.roundBrackets && !remarks_.lenient) checkBracketedDigits();
     return number;
   }
   if (seesFunction()) return call();
@@ -227,19 +244,14 @@ size_t Grammar::primary() {
   if (take("frac")) {
     const Nesting nesting(*this);
     const size_t top = primary();
-    noteUnbracedDigits();
+    checkUnbracedDigits();
     return add(Kind::Divide, from, {top, primary()});
   }
   if (sees("∑")) return signAndLimits();
   if (sees("[")) return fraction();
   if (sees("(") || sees("{")) {
     const size_t value = enclosed();
-    const bool additive = syntax_[value].kind == Kind::Add || syntax_[value].kind == Kind::Subtract;
-    const bool operand = shapeAt(from - 1, {"*|÷|/|- {"}) > 0 || (from == 0 && !sees(Token::Kind::End));
-    if (isLatex_ && additive && operand && quote(from, from + 1) == "{" && tokens_[from + 1].symbol != "(") {
-      remarks_.note("LaTeX does not print braces, but they are read as brackets. Write none if none are meant.");
-    }
-    noteGrouping(from);
+    checkGrouping(from, value);
     return value;
   }
   if (sees("|")) return add(Kind::Call, from, {enclosed()}, "abs");
@@ -248,9 +260,10 @@ size_t Grammar::primary() {
   failOnMissingNumber();
 }
 
-Parsed parse(std::string_view text, const Definitions& definitions) {
+Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Remarks remarks) {
   const Vocabulary vocabulary(definitions);
   Parsed parsed;
+  parsed.remarks = std::move(remarks);
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
   parsed.definitions = definitions;
   parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);

@@ -16,7 +16,7 @@ struct SyntaxNode {
   Span span;
   std::vector<size_t> children;
   Numeral numeral;
-  /// Of a Constant or Call.
+  /// Of a Constant or Call. A Divide that was written as a percentage has the name %.
   std::string name;
   /// For a Fraction: how many of the last children repeat, or that unknown terms follow.
   size_t periodLength = 0;
@@ -36,6 +36,11 @@ struct Parsed {
 
 /// Throws an Error that points at its place.
 Parsed parse(std::string_view text, const Definitions& definitions);
+/// The same, but it lets an Ambiguity through.
+Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Remarks remarks = {});
+
+/// Does the work of upgradedText.
+std::string migrated(std::string_view text);
 
 /// ASCII, never shortened, and with only the brackets that it needs to parse as the same tree.
 std::string asciiText(const Syntax& syntax, size_t root);

@@ -11,20 +11,36 @@ namespace cfscope {
 
 inline Error misread(const std::string& message, Span span) { return {Error::Kind::Syntax, message, span}; }
 
-inline Error twoReadings(const std::string& text, const std::string& one, const std::string& other, Span span) {
-  return misread(text + " can be read two ways. Write " + one + " or " + other + ".", span);
-}
+/// One meaning of an ambiguous text: what to write, and what that is for. Either may be empty.
+struct Way {
+  std::string text;
+  std::string purpose{};
+};
 
-/// On a text that it accepted.
+/// The reader throws this for a stretch of text with several meanings, and `parse` turns it into an Error.
+struct Ambiguity {
+  Span span;
+  std::vector<Way> ways;
+  /// Where the error points, if not at the whole stretch.
+  std::optional<Span> blamed{};
+};
+
+/// Where a text shows that it comes from, if that changes what it means.
+enum class Source { Unknown, Spreadsheet, Python, Session, Oeis };
+
+/// What the reader learns about a text as it goes.
 struct Remarks {
+  /// Set by the migration: the text is read as release 1.2.0 read it, which had fewer doubts.
+  bool lenient = false;
+  Source source = Source::Unknown;
   /// Each names a second meaning that the text could have, and how to write it.
-  std::vector<std::string> notes;
+  std::vector<std::string> notes{};
   /// Another program's notation was taken for one of ours.
   bool respelled = false;
 
+  bool full() const { return notes.size() >= 5; }
   void note(const std::string& text) {
-    constexpr size_t kMostNotes = 5;
-    if (notes.size() < kMostNotes && std::find(notes.begin(), notes.end(), text) == notes.end()) notes.push_back(text);
+    if (!full() && std::find(notes.begin(), notes.end(), text) == notes.end()) notes.push_back(text);
   }
 };
 

@@ -29,8 +29,6 @@ size_t editDistance(const std::string& a, const std::string& b) {
 std::string substituteFor(const std::string& name) {
   static const std::map<std::string, std::string> kInstead{
       {" lg ", "log10 or log2"},
-      {" sech ", "1/cosh(…)"},
-      {" csch ", "1/sinh(…)"},
       {" acot arccot ", "atan(1/(…))"},
       {" asec arcsec ", "acos(1/(…))"},
       {" acsc arccsc ", "asin(1/(…))"},
@@ -95,11 +93,9 @@ std::vector<std::string> Vocabulary::split(const std::string& letters) const {
 std::string Vocabulary::adviceOn(const std::string& spelling) const {
   if (const std::string other = substituteFor(spelling); !other.empty()) return "Write " + other + " instead.";
   if (spelling == "i") return "Only real numbers have a continued fraction here.";
-  if (spelling == "oo" || spelling == "inf" || spelling == "infty" || spelling == "infinity" || spelling == "nan") {
-    return "Only finite numbers have a continued fraction here.";
-  }
   if (spelling.size() == 1) {
-    return "There are no variables: write a number, such as pi or sqrt(2). To multiply, write *.";
+    return "There are no variables: write a number, such as pi. To multiply, write *. For a machine such as "
+           "(2x + 5)/(3x + 4), write its coefficients and its input: matrix(2, 5; 3, 4; pi).";
   }
   if (const auto guess = closest(spelling)) return "Did you mean " + *guess + "?";
   return "The constants are pi, e, phi and tau; functions include sqrt, exp, log and sin.";

@@ -18,6 +18,7 @@ Precedence precedenceOf(const SyntaxNode& node) {
     case Kind::Negate: return Precedence::Sign;
     case Kind::Power: return Precedence::Power;
     case Kind::Number:
+      if (node.numeral.spelling.ends_with(')')) return Precedence::Power;
       return node.numeral.spelling.find('/') == std::string::npos ? Precedence::Atom : Precedence::Product;
     default: return node.name == "factorial" ? Precedence::Factorial : Precedence::Atom;
   }
@@ -56,6 +57,15 @@ Pieces piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
   return pieces;
 }
 
+/// Whether a product would look like scientific notation that starts with a divisor, or with an uncertainty.
+bool looksScientific(const Syntax& syntax, const SyntaxNode& product) {
+  const SyntaxNode& right = syntax[product.children[1]];
+  if (right.kind != SyntaxNode::Kind::Power || syntax[right.children[0]].numeral.value != 10) return false;
+  const SyntaxNode* last = &syntax[product.children[0]];
+  while (!last->children.empty() && last->kind != SyntaxNode::Kind::Divide) last = &syntax[last->children.back()];
+  return !last->children.empty() || last->numeral.spelling.ends_with(')');
+}
+
 Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
   using Kind = SyntaxNode::Kind;
   const auto infix = [&](Precedence left, const char* sign, Precedence right) {
@@ -67,7 +77,8 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
     case Kind::Negate: return {"-", Operand{node.children[0], Precedence::Power}};
     case Kind::Add: return infix(Precedence::Sum, " + ", Precedence::Product);
     case Kind::Subtract: return infix(Precedence::Sum, " - ", Precedence::Product);
-    case Kind::Multiply: return infix(Precedence::Product, "*", Precedence::Sign);
+    case Kind::Multiply:
+      return infix(looksScientific(syntax, node) ? Precedence::Atom : Precedence::Product, "*", Precedence::Sign);
     case Kind::Divide: return infix(Precedence::Product, "/", Precedence::Sign);
     case Kind::Power: return infix(Precedence::Factorial, "^", Precedence::Sign);
     default:

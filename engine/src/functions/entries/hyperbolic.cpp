@@ -12,6 +12,11 @@ Form sinhOrCosh(Builder& b, Arguments x) {
   return b.quotient(b.sum(growth, b.quotient(b.constant(sign), growth)), b.constant(2));
 }
 
+template <int sign>
+Form cschOrSech(Builder& b, Arguments x) {
+  return b.quotient(b.constant(1), sinhOrCosh<sign>(b, x));
+}
+
 /// (e²ˣ − sign)/(e²ˣ + sign)
 template <int sign>
 Form tanhOrCoth(Builder& b, Arguments x) {
@@ -64,6 +69,12 @@ Exact exactSinhOrCosh(Field& f, Operands x) {
 }
 
 template <int sign>
+Exact exactCschOrSech(Field& f, Operands x) {
+  return exactly::quotient(f, f.rational(1), exactSinhOrCosh<sign>(f, x),
+                           "it is a pole, a division by a hyperbolic sine of zero");
+}
+
+template <int sign>
 Exact exactTanhOrCoth(Field& f, Operands x) {
   const Exact top = exactSinhOrCosh<-sign>(f, x);
   return exactly::quotient(f, top, exactSinhOrCosh<sign>(f, x),
@@ -98,6 +109,8 @@ Entries hyperbolicEntries() {
       entry({"cosh"}, sinhOrCosh<1>, exactSinhOrCosh<1>),
       entry({"tanh"}, tanhOrCoth<1>, exactTanhOrCoth<1>),
       entry({"coth"}, tanhOrCoth<-1>, exactTanhOrCoth<-1>),
+      entry({"sech"}, cschOrSech<1>, exactCschOrSech<1>),
+      entry({"csch", "cosech"}, cschOrSech<-1>, exactCschOrSech<-1>),
       entry({"asinh", "arcsinh", "arsinh"}, asinhOf, exactAsinhOrAcosh<1>),
       entry({"acosh", "arccosh", "arcosh"}, acoshOf, exactAsinhOrAcosh<-1>),
       entry({"atanh", "arctanh", "artanh"}, atanhOf, exactAtanh),

@@ -1,4 +1,6 @@
 // Other ways to give a number to a machine: as bounds, as digits, or through a matrix of one's own.
+#include <algorithm>
+
 #include "functions/shared.h"
 #include "plan/rationals.h"
 #include "plan/sources.h"
@@ -12,7 +14,7 @@ Task<Form> boundsOf(Builder& b, Patterns ends) {
     const auto lo = lower.at(k);
     const auto hi = lo ? upper.at(k) : std::nullopt;
     if (!hi) return std::nullopt;
-    return Interval{Ratio(*lo), Ratio(*hi)};
+    return Interval{Ratio(std::min(*lo, *hi)), Ratio(std::max(*lo, *hi))};
   };
   // Bounds that never close in may be two different numbers, so each use is its own node.
   Form source = boundsSource(b, {at, true}, b.origin.label, "bounds " + std::to_string(b.plan().nodes.size()));

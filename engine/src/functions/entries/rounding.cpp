@@ -62,6 +62,30 @@ Form floorOf(Builder& b, const Form& x) {
   return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x);
 }
 
+// Other programs round a half in two other ways. Both are ⌊(s + x)/2⌋ − ⌊(s − x)/2⌋, with s = 1/2 for the even
+// neighbour, and s = |x| + 1 for the one away from 0.
+
+template <bool even>
+Form roundedOf(Builder& b, Arguments x) {
+  const Form shift = even ? b.constant(Rational(1, 2)) : b.sum(absOf(b, x[0]), b.constant(1));
+  const auto half = [&](const Form& y) { return floorOf(b, b.quotient(b.sum(shift, y), b.constant(2))); };
+  const Form up = half(x[0]);
+  return b.difference(up, half(b.negate(x[0])));
+}
+
+template <bool even>
+Pattern roundedPattern(Builder& b, Patterns x) {
+  const Pattern shift = even ? Pattern(b.constant(Rational(1, 2))) : x[0].apply(Pattern::Op::Abs) + 1;
+  return ((shift + x[0]) / 2).apply(Pattern::Op::Floor) - ((shift - x[0]) / 2).apply(Pattern::Op::Floor);
+}
+
+template <bool even>
+Exact exactRounded(Field& f, Operands x) {
+  const Exact shift = even ? f.rational(Rational(1, 2)) : f.plus(f.scaled(x[0], f.sign(x[0])), 1);
+  const Exact up = f.floor(f.scaled(f.sum(shift, x[0]), Rational(1, 2)));
+  return f.difference(up, f.floor(f.scaled(f.difference(shift, x[0]), Rational(1, 2))));
+}
+
 }  // namespace
 
 Form absOf(Builder& builder, const Form& x) {
@@ -102,6 +126,18 @@ Entries roundingEntries() {
        .build = [](Builder& b, Arguments x) { return floorOf(b, b.sum(x[0], b.constant(Rational(1, 2)))); },
        .inPattern = [](Builder& b, Patterns x) { return patternOf<Op::Floor>(b, {x[0] + b.constant(Rational(1, 2))}); },
        .exact = [](Field& f, Operands x) { return f.floor(f.plus(x[0], Rational(1, 2))); },
+       .whyRational = kBetweenJumps},
+      {.spellings = {"roundeven"},
+       .help = help,
+       .build = roundedOf<true>,
+       .inPattern = roundedPattern<true>,
+       .exact = exactRounded<true>,
+       .whyRational = kBetweenJumps},
+      {.spellings = {"roundaway"},
+       .help = help,
+       .build = roundedOf<false>,
+       .inPattern = roundedPattern<false>,
+       .exact = exactRounded<false>,
        .whyRational = kBetweenJumps},
       {.spellings = {"frac"},
        .help = help,

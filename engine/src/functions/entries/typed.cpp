@@ -106,7 +106,7 @@ Entries typedEntries() {
        .exactOfPlan = telescopedSum,
        .exactLoop = exactSum,
        .elementary = false},
-      {.spellings = {"prod"},
+      {.spellings = {"prod", "product"},
        .help = {Topic::Series, "A product, from a first k to a last"},
        .usage = "prod(1+1/k, 1, 10)",
        .example = "prod(1+1/k, 1, 10)",

@@ -164,8 +164,8 @@ class Layout {
 
   Characters wrappedDecimal(Remarks& remarks) const {
     if (!hasLongLines()) {
-      throw twoReadings("A decimal with digits on the lines below", "the digits on one line",
-                        "an operator between the numbers", spanIn(text_, rows_[1].from, rows_[1].to));
+      throw misread("These digits may or may not be the decimal's. Write them on its line, or an operator before them.",
+                    spanIn(text_, rows_[1].from, rows_[1].to));
     }
     remarks.respelled = true;
     Characters number;

@@ -19,8 +19,10 @@ struct List {
   size_t commas = 0;
   bool semicolon = false;
   bool spaceAfterComma = false;
-  /// Two numbers with only spaces between them.
+  /// Two items with only spaces between them. With `parted`, they cannot be thousands, a difference or a product.
   bool gaps = false;
+  bool parted = false;
+  bool gapBeforeSign = false;
   bool nested = false;
   bool dots = false;
   int depth = 0;
@@ -33,6 +35,14 @@ struct List {
   /// No term is written 007.
   bool padded() const {
     return !all(1, [](const Item& item) { return !item.startsWithZero || item.length == 1; });
+  }
+  std::string joined(const Characters& text, const std::string& separator) const {
+    std::string all;
+    for (const Item& item : items) {
+      all += (all.empty() ? "" : separator) + (item.negative ? "-" : "") +
+             textIn(text, item.from, item.from + item.length, kMaxCharacters);
+    }
+    return all;
   }
   template <typename Test>
   bool all(size_t first, Test test) const {
@@ -51,7 +61,7 @@ bool takeListSign(List& list, char32_t code, bool startsItem) {
   if (code == ',' && outermost) ++list.commas;
   if (code == ';') list.semicolon = true;
   if (code == U'…') list.dots = true;
-  return among(U")]},…", code) || (code == ';' && outermost) || (code == '-' && startsItem);
+  return among(U")]},…", code) || (code == ';' && outermost) || (among(U"-∞", code) && startsItem);
 }
 
 std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
@@ -60,7 +70,12 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   const auto codeAt = [&](size_t i) { return i < to ? text[i].code : 0; };
   for (size_t i = from; i < to; ++i) {
     char32_t code = text[i].code;
-    const bool startsItem = among(U",;([{", before);
+    const bool afterGap = isDigit(before) &&
+                          (isDigit(code) || code == '(' || (code == '-' && isDigit(codeAt(i + 1)))) &&
+                          text[i - 1].code == ' ';
+    const bool startsItem = afterGap || among(U",;([{", before);
+    list.gaps = list.gaps || afterGap;
+    list.gapBeforeSign = list.gapBeforeSign || (afterGap && !isDigit(code));
     if (text[i].height != Character::Height::Line) return std::nullopt;
     if (code == ' ' || (code == '\\' && among(U"{}", codeAt(i + 1)))) {
       list.spaceAfterComma = list.spaceAfterComma || (before == ',' && !list.items.empty());
@@ -68,10 +83,13 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
     }
     if (code == '.' && codeAt(i + 1) == '.' && codeAt(i + 2) == '.') code = U'…';
     while (code == U'…' && codeAt(i + 1) == '.') ++i;
-    if (isDigit(code) && (startsItem || before == '-' || isDigit(before))) {
-      list.gaps = list.gaps || isDigit(before);
-      list.items.push_back({i, 1, before == '-', code == '0'});
-      for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++list.items.back().length;
+    if (isDigit(code) && (startsItem || before == '-')) {
+      List::Item item{i, 1, before == '-', code == '0'};
+      for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++item.length;
+      const bool thousands =
+          afterGap && item.length == 3 && list.items.back().length <= 3 && text[item.from - 2].code != ' ';
+      list.parted = list.parted || (afterGap && !thousands);
+      list.items.push_back(item);
     } else if (!takeListSign(list, code, startsItem)) {
       return std::nullopt;
     }
@@ -82,7 +100,8 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
 
 /// `opener` is the bracket round it, or 0.
 bool meansTerms(const List& list, char32_t opener) {
-  if (list.gaps || list.padded()) return false;
+  if (list.padded()) return false;
+  if (list.gaps) return list.parted && list.commas == 0 && list.items.size() > 2;
   if (list.semicolon) return true;
   if (opener == '{') return list.commas > 1 || list.nested || (list.commas == 1 && (list.spaceAfterComma || list.dots));
   if (list.commas < 2) return list.commas == 1 && list.nested && (opener == '(' || list.spaceAfterComma);
@@ -123,6 +142,10 @@ Unwrapped unwrapped(const Characters& text) {
 Characters bracketWholeList(Characters text, Remarks& remarks) {
   const auto [from, to, opener] = unwrapped(text);
   const auto list = listIn(text, from, to);
+  if (list && list->gapBeforeSign && !list->parted && !list->nested && !list->padded() && list->commas == 0 &&
+      !list->semicolon && list->items.size() > 2 && !remarks.lenient) {
+    throw Ambiguity{spanIn(text, from, to), {{"[" + list->joined(text, ",") + "]"}, {list->joined(text, "")}}};
+  }
   // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
   if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code))) {
     return text;
@@ -131,8 +154,13 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
     remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");
   }
-  if (list->items.size() >= 16 && list->all(0, [](const auto& item) { return item.length == 1; }) &&
+  if (list->items.size() >= 16 && list->all(0, [](const auto& item) { return item.length == 1 && !item.negative; }) &&
       !list->all(0, [&](const auto& item) { return text[item.from].code < '7'; })) {
+    if (!list->all(1, [](const auto& item) { return !item.startsWithZero; })) {
+      throw Ambiguity{spanIn(text, from, to),
+                      {{list->joined(text, "").insert(1, ".") + "...", "for digits"},
+                       {"[" + list->joined(text, ",") + "]", "for terms"}}};
+    }
     remarks.note("The numbers are read as terms. If they are digits, write them as a decimal, as in 3.14159...");
   }
   Characters terms;
@@ -146,16 +174,22 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   return terms;
 }
 
-/// [3 7 15] gets its commas.
-void partSpacedTerms(Characters& text, const List& list, size_t opener, size_t closer) {
-  const size_t first = list.semicolon ? 1 : 0;
-  if (list.inThrees(first) && !list.dots) {
-    throw twoReadings(textIn(text, opener, closer + 1), "commas between terms", "one number without spaces",
-                      spanIn(text, opener, closer + 1));
+/// A space between two items becomes a comma.
+void partAtGaps(Characters& text, size_t from, size_t to) {
+  for (size_t i = from, last = from; i < to; ++i) {
+    if (text[i].code == ' ') continue;
+    if (i > last + 1 && isDigit(text[last].code) && (isDigit(text[i].code) || among(U"-(", text[i].code)))
+      text[i - 1].code = ',';
+    last = i;
   }
-  for (size_t i = first + 1; i < list.items.size(); ++i) {
-    if (text[list.items[i].from - 1].code == ' ') text[list.items[i].from - 1].code = ',';
-  }
+}
+
+/// The coefficients of matrix(1 2; 3 4; pi) end at its last semicolon.
+void partCoefficients(Characters& text, size_t opener) {
+  size_t end = opener + 1;
+  while (end + 1 < text.size() && (isDigit(text[end].code) || among(U" -;", text[end].code))) ++end;
+  while (end > opener && text[end].code != ';') --end;
+  partAtGaps(text, opener, end);
 }
 
 }  // namespace
@@ -166,13 +200,22 @@ Characters bracketLists(Characters text, Remarks& remarks) {
   Characters bracketed;
   bracketed.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
+    if (closers[i] != 0 && i >= 6 && !remarks.lenient && lowerCase(textIn(text, i - 6, i)) == "matrix")
+      partCoefficients(text, i);
     const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
     const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;
     const auto notPositive = [](const List::Item& item) {
       return item.negative || (item.startsWithZero && item.length == 1);
     };
-    if (list && list->gaps && list->commas == 0 && !list->nested && !list->padded()) {
-      partSpacedTerms(text, *list, i, closers[i]);
+    if (list && list->gaps && list->commas == 0 && !list->padded() &&
+        (list->parted || !(list->nested || list->gapBeforeSign))) {
+      if (!list->parted && !list->dots) {
+        const std::string numbers = list->semicolon ? "" : list->joined(text, "");
+        throw Ambiguity{spanIn(text, i, closers[i] + 1),
+                        {{"[" + list->joined(text, ",") + "]", "for terms"},
+                         {numbers, list->semicolon ? "the long term without spaces" : "for one number"}}};
+      }
+      partAtGaps(text, i, closers[i]);
       remarks.respelled = true;
     } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative &&
                list->all(0, notPositive)) {

@@ -6,9 +6,15 @@
 namespace cfscope {
 namespace {
 
-constexpr auto kOnlyTheStart =
-    "A line of the OEIS is only the start of its sequence, but is read as a whole fraction. Write dots after it if it "
-    "goes on.";
+constexpr auto kOnlyTheStart = "A line of the OEIS is read as the start of its sequence. If it ends, write it in [ ].";
+constexpr auto kToEven =
+    "A half is rounded to the even number, as Mathematica and Python do. To go up, write floor(x+1/2).";
+constexpr auto kAway = "A half is rounded away from 0, as a spreadsheet and C do. To go up, write floor(x+1/2).";
+
+Notation from(Source source, Notation row) {
+  row.source = source;
+  return row;
+}
 
 /// For sums and for products. ∑name(limits) stands before a term that reaches to the end of its product.
 std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
@@ -48,8 +54,11 @@ std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view si
 std::span<const Notation> prompts() {
   static const std::vector<Notation> kPrompts{
       {U"%#= (%o#) out[#]= out[#]: out[#]//$1=", U"", U"out"},
-      {U"? gp> (#:#)gp> (%i#) in[#]:= in[#]: sage: >>> >", U"", U"in"},
-      {U"%S %T %U", U"A#", U"", kOnlyTheStart},
+      {U"? gp> (#:#)gp> in[#]:= @=", U"", U"in"},
+      from(Source::Python, {U">>> in[#]:", U"", U"in"}),
+      from(Source::Session, {U"(%i#) sage: >", U"", U"in"}),
+      from(Source::Oeis, {U"%S %T %U", U"A#", U"", kOnlyTheStart}),
+      from(Source::Oeis, {U"=A#, =A#: =A#", U"", U"", kOnlyTheStart}),
       {U"lazy", U"list", U""},
       {U"@:=", U"", U""},
   };
@@ -59,15 +68,17 @@ std::span<const Notation> prompts() {
 std::span<const Notation> notations() {
   constexpr auto kFractionSigns = U"K \\mathrm{K} \\operatorname{K} \\mathop{K} \\mathcal{K}";
   constexpr auto kFromTerms = U"fromcontinuedfraction continuedfraction";
-  constexpr auto kPell =
-      U"!This is Pell's equation. For its least solutions with 1 and with -1, write sqrt($1): with --exact, or on the "
-      U"screen followed by Why?.";
-  constexpr auto kClosest =
-      U"!Write $1 alone, with --max-denominator $2, or with $2 in the field of the Convergents panel.";
+  constexpr auto kOrderLast = U"!A spreadsheet has the order last. Write besselj(n, x) or besseli(n, x), with no =.";
+  constexpr auto kFromList = U"cf contfrac cfrac";
   static const std::vector<Notation> kOthers{
       // LaTeX
       {U"\\left \\right", U"", U" "},
-      {U"\\dots \\ldots \\cdots \\ddots \\dotsc \\dotsb", U"", U"…"},
+      {U"\\dots \\ldots \\cdots \\ddots \\dotsc \\dotsb \\cdot\\cdot\\cdot ··· ***", U"", U"…"},
+      {U"\\infty \\[infinity] infinity inf oo", U"", U"∞"},
+      {U"\\langle \\lbrack", U"", U"["},
+      {U"\\rangle \\rbrack", U"", U"]"},
+      {U"\\begin \\end", U"{$1}", U" "},
+      {U"∜", U"", U"√[4]"},
       {U"\\pm +/-", U"", U"±"},
       {U"\\dot", U"{$1}", U"$1\u0307"},
       {U"\\dot", U"$1", U"$1\u0307"},
@@ -83,10 +94,32 @@ std::span<const Notation> notations() {
       {U"]", U"_{@\\geq1}", U"]"},
       {U"]", U"_{@=$1}", U"!A pattern runs over k = 1, 2, … for ever. Write it so, as in [2;(1,2k,1)]."},
 
+      // Names that mean something else there
+      from(Source::Spreadsheet,
+           {U"log", U"⦅$1)", U"log10($1)", "LOG is read as a spreadsheet's, to base 10. For base e, write ln."}),
+      from(Source::Spreadsheet,
+           {U"atan2", U"($1,$2)", U"atan2($2,$1)", "ATAN2 is read as a spreadsheet's, with x first."}),
+      from(Source::Spreadsheet,
+           {U"atan2", U"($1;$2)", U"atan2($2,$1)", "ATAN2 is read as a spreadsheet's, with x first."}),
+      from(Source::Spreadsheet, {U"besselj besseli", U"(", kOrderLast}),
+      from(Source::Spreadsheet, {U"phi", U"($1)", U"?(exp(-(($1)^2)/2)/sqrt(2pi))|phi*($1)"}),
+      {U"=Round", U"[$1]", U"roundeven($1)", kToEven},
+      {U"np.round numpy.round", U"($1)", U"roundeven($1)", kToEven},
+      {U"=ROUND std::round", U"($1)", U"roundaway($1)", kAway},
+      from(Source::Spreadsheet, {U"round", U"($1)", U"roundaway($1)", kAway}),
+      from(Source::Python, {U"round", U"($1)", U"roundeven($1)", kToEven}),
+      from(Source::Python, {U"^", U"", U"!In Python, ^ is an exclusive or. For a power, write **."}),
+      from(Source::Session, {U"round", U"($1)", U"?roundaway($1)|roundeven($1)"}),
+      from(Source::Session, {U"frac", U"(-$1)", U"?(-frac($1))|(ceil($1)-($1))"}),
+      {U"=LOG", U"($1)⦅$2)", U"?log($2, $1)|log10($1)*($2)"},
+      {U"=LOG", U"($1)", U"?log10($1)|ln($1)"},
+      {U"=ATAN2", U"($1,$2)", U"?atan2($2, $1)|atan2($1, $2)"},
+      {U"=Log", U"[$1]⦅$2)", U"?log($2, $1)|ln($1)*($2)"},
+      {U"=frac", U"($1)($2)", U"?(($1)/($2))|frac($1)*($2)"},
+      {U"[[$1,$2],[$3,$4]]* [[$1,$2],[$3,$4]]· {{$1,$2},{$3,$4}}.", U"$5¶",
+       U"?matrix($1,$2;$3,$4;$5)|[$1;$2,($3,$4)]*$5"},
+
       // Names
-      {U"=Round np.round numpy.round std::round", U"($1)", U"round($1)",
-       "A half is rounded up. Mathematica and NumPy take it to the even number, and C away from 0: write floor or ceil "
-       "to choose."},
       {U"math. mpmath. mp. np. numpy. sympy. sp. std:: numbers:: numtheory:- numbertheory:-", U"", U""},
       {U"%pi", U"", U"π"},
       {U"%e", U"", U" e"},
@@ -99,22 +132,23 @@ std::span<const Notation> notations() {
       {U"=S.Half", U"", U"(1/2)"},
 
       // Questions that are asked another way here
-      {U"x^2- x2- x**2- x^{2}-", U"$1*y", kPell},
-      {U"x^2- x2- x**2- x^{2}-", U"$1y", kPell},
-      {U"bestappr limitdenominator", U"($1,$2)", kClosest},
-      {U"fractions.fraction fraction rational", U"($1).limitdenominator($2)", kClosest},
-      {U"bestappr limitdenominator .limitdenominator", U"",
-       U"!Write the value alone, with --max-denominator N, or with N in the field of the Convergents panel."},
+      {U"x^2- x2- x**2- x^{2}-", U"$1y",
+       U"!This is Pell's equation. Write the square root of y²'s coefficient, and ask for algebra."},
+      {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator", U"",
+       U"!Write the value alone, and give the largest denominator apart from it."},
 
       // Calls that ask what cfscope answers anyway
       {kFromTerms, U"({{§1}})", U"[($1)]"},
       {kFromTerms, U"({§1,{§2}})", U"[$1,($2)]"},
       {kFromTerms, U"({§1})", U"[$1]"},
       {kFromTerms, U"([§1],[§2])", U"[[$1],[$2]]"},
+      {kFromList, U"[#,§1]", U"[$0,$1]"},
+      {kFromList, U"[-#,§1]", U"[-$0,$1]"},
+      {kFromList, U"[$1;§2]", U"[$1;$2]"},
       {U"rational fraction", U"('$1','$2')", U"(($1)/($2))"},
       {U"rational fraction decimal", U"('$1')", U"($1)"},
-      {U"rational fraction decimal", U"(#.$1)", U"($0.$1)",
-       "The decimal is read as exact, and not as the nearest binary number."},
+      {U"rational fraction decimal", U"(#.$1)",
+       U"!Python takes the nearest binary number. For the decimal, write $0.$1."},
       {U"float mpf =S sympify", U"('$1'…)", U"($1)"},
       {U"evalf", U"[#]($1)", U"($1)", "The count of digits is not used: the call is read as its whole value."},
       {U"integer =ZZ", U"(#)", U"($0)"},
@@ -132,27 +166,25 @@ std::span<const Notation> notations() {
       {U".n .evalf .numericalapprox .continuedfraction .value .doit", U"(…)", U""},
       {U"//N //continuedfraction", U"", U""},
       {U"]~", U"", U"]"},
-      {U"(list;", U"§1)", U"", kOnlyTheStart},
+      {U"(list;", U"§1)", U",…", kOnlyTheStart},
 
       // Functions that take their arguments another way
       {U"=log \\log", U"[$1]($2)", U"log($2,$1)"},
       {U"log \\log", U"[$1]{$2}", U"log($2,$1)"},
       {U"=root", U"[$1]($2)", U"root($2,$1)"},
-      {U"=sqrt", U"[$1]($2)", U"!This can be read two ways. Write root($2, $1) or sqrt($1)*($2)."},
-      {U"=LOG", U"($1)", U"log[$1]", "LOG is read as the natural logarithm. For a spreadsheet's, write log10."},
-      {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)", "ATAN2 is read with y first. For a spreadsheet's, swap the arguments."},
+      {U"=sqrt", U"[$1]($2)", U"?root($2, $1)|sqrt($1)*($2)"},
       {U"=ATAN2", U"($1;$2)", U"atan2($2,$1)"},
-      {U"=BESSELJ =BESSELI", U"($1,$2)", U"!A spreadsheet has the order last. Write besselj(n, x) or besseli(n, x)."},
+      {U"=BESSELJ =BESSELI", U"(", kOrderLast},
       {U"degrees", U"($1)", U"(($1)/degree)"},
       {U"radians", U"($1)", U"(($1)*degree)"},
-      {U"deg", U"($1)", U"!This can be read two ways. Write degrees($1) or radians($1)."},
+      {U"deg", U"($1)", U"?degrees($1)|radians($1)"},
       {U"exp2 exp10 log1p", U"($1)", U"!There is no such function here. Write 2^($1), 10^($1) or log(1+($1))."},
       {U"=ArcTan", U"($1,$2)", U"atan2($2,$1)"},
       {U"arctan", U"[$1,$2]", U"atan2($2,$1)"},
       {U"arctan", U"($1,$2)", U"atan2($1,$2)",
        "Two arguments of arctan are read as y, x. For a decimal, write a point."},
       {U"=Around", U"($1,$2)", U"(($1)±($2))"},
-      {U"around", U"($1,$2)", U"!This can be read two ways. Write ($1 +/- $2) or round(($1)*10^$2)/10^$2."},
+      {U"around", U"($1,$2)", U"?($1 +/- $2)|(roundeven(($1)*10^$2)/10^$2)"},
       {U"interval", U"({$1,$2})", U"bounds($1,$2)"},
       {U"continuedfractionperiodic", U"($1,$2)", U"(($1)/($2))"},
       {U"continuedfractionperiodic", U"($1,$2,$3)", U"((($1)+sqrt($3))/($2))"},
@@ -168,7 +200,6 @@ std::span<const Notation> notations() {
 
       // Sums and products that fit none of their own rows
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
-      {U"product", U"($1,$2,$3)", U"prod($1,$2,$3)"},
       {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
       {U"\\sum \\prod Σ ∏ sum_ sum(@= prod(@= sum($1,{ product($1,{ sum($1,@= sum($1,(@,", U"",
        U"!The limits are missing, or are not read in this form. Write sum(1/k!, 0) from k = 0 on, or sum(1/k, 1, 10) "

@@ -37,6 +37,7 @@ inline Error drawnOnLines(Span span) {
 ///     $1     one argument         §1   any number of them
 ///     #      digits, which are $0  @    the letter that a sum runs over
 ///     ∞      infinity, however spelt ¹    raised digits, which are $0
+///     ⦅      ( with no space      ¶    the end of the text, or of the brackets round the notation
 ///     …      options, with at most one count among them, which is noted
 ///
 /// The text may have spaces between any two of these, and underscores within a name.
@@ -44,15 +45,19 @@ struct Notation {
   /// Parted by spaces. The pattern is any one of them followed by the tail.
   std::u32string_view heads;
   std::u32string_view tail;
-  /// With $1, $2 and $3 filled in. One that starts with ! is the message of a refusal.
+  /// With $1 to $5 filled in. After ! it is the message of a refusal, and after ? the readings of one, parted by |.
   std::u32string meaning;
   const char* note = nullptr;
   /// What @ becomes.
   std::u32string_view index = U"k";
+  /// A prompt shows that a text has this source. Any other row holds only for texts from it.
+  Source source = Source::Unknown;
 };
 
 /// The first row that fits is taken.
 std::span<const Notation> notations();
+/// The rows that the migration puts before those.
+std::span<const Notation> formerNotations();
 /// At the start of a line. The meaning is "in", "out", or nothing for a mere label.
 std::span<const Notation> prompts();
 

@@ -42,19 +42,13 @@ class Respeller : Cursor {
     std::vector<size_t> open;
     inList_.resize(characters.size());
     for (at = 0; !done(); ++at) {
-      const char32_t code = bracketOrCode();
+      const char32_t code = codeAt(at);
       const char32_t before = code == '(' ? codeAt(lastBefore(at)) : 0;
       inList_[at] = (!open.empty() && inList_[open.back()]) || code == '[' || isLetter(before) || isDigit(before);
       if (among(U"([{", code)) open.push_back(at);
       if (among(U")]}", code) && !open.empty()) open.pop_back();
     }
     at = 0;
-  }
-
-  /// LaTeX has names for square brackets, such as \langle.
-  char32_t bracketOrCode() const {
-    const auto symbol = peek() == '\\' ? symbolOfLatex(lowerCase(textOf(count(isLetter, 1), 1))) : std::nullopt;
-    return symbol == "[" || symbol == "]" ? static_cast<char32_t>(symbol->front()) : codeAt(at);
   }
 
   /// Mathematica's \[Pi]. In LaTeX \[ opens a formula, which \] closes.

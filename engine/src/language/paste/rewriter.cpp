@@ -32,6 +32,16 @@ std::vector<Rule> rulesOf(std::span<const Notation> table) {
   return rules;
 }
 
+using Rules = std::multimap<char32_t, Rule>;
+
+Rules byFirstCharacter(std::initializer_list<std::span<const Notation>> tables) {
+  Rules rules;
+  for (const auto& table : tables) {
+    for (const Rule& rule : rulesOf(table)) rules.emplace(lowered(rule.pattern[0]), rule);
+  }
+  return rules;
+}
+
 struct Slice {
   size_t from = 0;
   size_t to = 0;
@@ -39,7 +49,7 @@ struct Slice {
 
 struct Match {
   size_t end = 0;
-  std::array<Slice, 4> arguments{};
+  std::array<Slice, 6> arguments{};
   char32_t letter = 0;
   Slice count;
 };
@@ -63,10 +73,12 @@ class Matcher {
       const char32_t wanted = pattern[i];
       const std::u32string_view rest = pattern.substr(i + 1);
       if (wanted == ' ') continue;
+      if (wanted == U'⦅') return codeAt(at) == '(' && fits(rest, at + 1);
       const bool inName = i > 0 && isLetter(pattern[i - 1]) && isLetter(wanted);
       while (inName ? codeAt(at) == '_' && isLetter(codeAt(at + 1)) : isBlank(codeAt(at))) spend(++at);
       if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
       if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
+      if (wanted == U'¶') return (codeAt(at) == 0 || among(U")]},;", codeAt(at))) && fits(rest, at);
       if (wanted == U'∞') return fitsInfinity(rest, at);
       if (wanted == '#' || wanted == U'¹') return fitsDigits(rest, at, wanted == U'¹');
       const char32_t code = codeAt(at++);
@@ -199,18 +211,16 @@ class Rewriter {
 
   /// Returns the end of the notation that starts the slice, if one does.
   std::optional<size_t> rewrite(Slice slice, size_t nameEnd, Renaming& renaming, int depth) {
-    static const std::multimap<char32_t, Rule> kRules = [] {
-      std::multimap<char32_t, Rule> byFirst;
-      for (const Rule& rule : rulesOf(notations())) byFirst.emplace(lowered(rule.pattern[0]), rule);
-      return byFirst;
-    }();
-    const auto [first, last] = kRules.equal_range(lowered(text_[slice.from].code));
+    static const Rules kToday = byFirstCharacter({notations()});
+    static const Rules kFormer = byFirstCharacter({formerNotations(), notations()});
+    const auto [first, last] = (remarks_.lenient ? kFormer : kToday).equal_range(lowered(text_[slice.from].code));
     for (auto rule = first; rule != last; ++rule) {
+      const Notation& row = *rule->second.notation;
+      if (row.source != Source::Unknown && row.source != remarks_.source) continue;
       const auto match = matcher_.match(rule->second, slice);
       if (!match) continue;
       if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, slice.from, nameEnd)))) return std::nullopt;
-      const Notation& row = *rule->second.notation;
-      if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), slice.from, *match);
+      if (row.meaning.starts_with('!') || row.meaning.starts_with('?')) refuse(row.meaning, slice.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
       // The limits of a sum or a product lie outside it.
       const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
@@ -248,9 +258,10 @@ class Rewriter {
   void remark(const Notation& row, const Match& match) {
     if (row.note != nullptr) remarks_.note(row.note);
     const Slice digits = match.arguments[0];
-    if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1) {
-      remarks_.note("The limit is read as " + textIn(text_, digits.from, digits.to) +
-                    ", where LaTeX would take one digit. Write braces round it.");
+    if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1 && !remarks_.lenient) {
+      const std::string limit = textIn(text_, digits.from, digits.to, kMaxCharacters);
+      throw Ambiguity{spanIn(text_, digits.from, digits.to),
+                      {{"{" + limit.substr(0, 1) + "}" + limit.substr(1), "as LaTeX has it"}, {"{" + limit + "}"}}};
     }
     if (match.count.to == 0) return;
     remarks_.note("The count " + textIn(text_, match.count.from, match.count.to) +
@@ -258,12 +269,19 @@ class Rewriter {
   }
 
   [[noreturn]] void refuse(std::u32string_view words, size_t start, const Match& match) const {
-    std::string message;
-    for (size_t i = 0; i < words.size(); ++i) {
-      const Slice* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
-      message += argument != nullptr ? textIn(text_, argument->from, argument->to) : encodeUtf8(words.substr(i, 1));
+    std::vector<Way> ways(1);
+    for (size_t i = 1; i < words.size(); ++i) {
+      if (words[i] == '|') {
+        ways.emplace_back();
+      } else if (words[i] == '$') {
+        const Slice argument = match.arguments.at(words[++i] - '0');
+        ways.back().text += textIn(text_, argument.from, argument.to, words[0] == '?' ? kMaxCharacters : 40);
+      } else {
+        ways.back().text += encodeUtf8(words.substr(i, 1));
+      }
     }
-    throw misread(message, spanIn(text_, start, match.end));
+    if (words[0] == '?') throw Ambiguity{spanIn(text_, start, match.end), ways};
+    throw misread(ways[0].text, spanIn(text_, start, match.end));
   }
 
   const Characters& text_;
@@ -288,8 +306,10 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     const bool belowDrawing = !std::exchange(prompted, false) && textIn(text, from, std::min(from + 3, to)) == "(%o";
     for (const Rule& rule : kRules) {
       const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
-      if (!match) continue;
+      // A letter before = names the value, unless it is e, which has one.
+      if (!match || (rule.pattern == U"@= " && lowered(match->letter) == 'e')) continue;
       remarks.respelled = prompted = true;
+      if (!remarks.lenient) remarks.source = rule.notation->source;
       if (rule.notation->note != nullptr) remarks.note(rule.notation->note);
       from = match->end;
       hasInput = hasInput || (rule.notation->meaning == U"in" && from < to);
@@ -302,13 +322,18 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     }
     if (from == to) continue;
     if (++lines > 1 && hasInput) {
-      throw twoReadings("A prompt with more lines", "the input on one line", "the output alone",
-                        spanIn(text, from, to));
+      throw misread("A prompt has more lines. Write the input on one line, or the output alone.",
+                    spanIn(text, from, to));
     }
     kept.insert(kept.end(), text.data() + from, text.data() + to);
     kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
   }
-  if (!kept.empty()) kept.pop_back();
+  if (kept.empty()) return kept;
+  kept.pop_back();
+  if (kept[0].code == '=' && !remarks.lenient) remarks.source = Source::Spreadsheet;
+  if (remarks.source == Source::Oeis && (isDigit(kept.back().code) || kept.back().code == ',')) {
+    appendCodes(kept, kept.back().code == ',' ? U"…" : U",…", kept.back().position);
+  }
   return kept;
 }
 

@@ -1,0 +1,44 @@
+// Reads a stored text as release 1.2.0 did, and respells it if today's reader would take it otherwise.
+#include "language/parser.h"
+#include "language/paste/paste.h"
+
+namespace cfscope {
+namespace {
+
+/// The tree in ASCII, or nothing if the text is refused.
+std::optional<std::string> treeOf(std::string_view text, bool asFormerly) {
+  try {
+    return parseOrDoubt(text, {}, {.lenient = asFormerly}).reading;
+  } catch (const Error&) {
+    return std::nullopt;
+  } catch (const Ambiguity&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::span<const Notation> formerNotations() {
+  static const std::vector<Notation> kRows{
+      // These have another meaning today, or are refused as ambiguous.
+      {U"=Round =ROUND np.round numpy.round std::round", U"($1)", U"round($1)"},
+      {U"=LOG", U"($1)", U"log[$1]"},
+      {U"=Log", U"[$1]", U"log[$1]"},
+      {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)"},
+      {U"=frac", U"($1)", U"frac($1)"},
+      {U"[[$1,$2],[$3,$4]]", U"", U"[[$1,$2],[$3,$4]]"},
+      {U"{{$1,$2},{$3,$4}}", U"", U"{{$1,$2},{$3,$4}}"},
+      {U"cf contfrac cfrac", U"[#…]", U"($0)"},
+      {U"cf contfrac cfrac", U"[-#…]", U"(-$0)"},
+      {U"rational fraction decimal", U"(#.$1)", U"($0.$1)"},
+      {U"(list;", U"§1)", U""},
+  };
+  return kRows;
+}
+
+std::string migrated(std::string_view text) {
+  const auto former = treeOf(text, true);
+  return former && former != treeOf(text, false) ? *former : std::string(text);
+}
+
+}  // namespace cfscope
