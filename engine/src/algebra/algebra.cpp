@@ -190,7 +190,7 @@ class Algebra::Search {
       for (size_t& child : node.children) child = places[child];
       if (replaced(index)) {
         const Rational value = parts_[index].value.value();
-        node = {Kind::Number, node.span, {}, {abs(value), std::nullopt, Rational(abs(value)).get_str()}, ""};
+        node = {Kind::Number, node.span, {}, numeralOf(abs(value)), ""};
         if (value < 0) {
           parsed.syntax.push_back(node);
           node = {Kind::Negate, node.span, {parsed.syntax.size() - 1}, {}, ""};

@@ -71,9 +71,9 @@ Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exa
 
 Exact Interpreter::operation(const SyntaxNode& node, Operands x) {
   using Kind = SyntaxNode::Kind;
-  if (node.goesOn || node.numeral.unknown) throw OutOfReach();
+  if (node.goesOn || node.numeral->unknown) throw OutOfReach();
   switch (node.kind) {
-    case Kind::Number: return field.rational(node.numeral.value);
+    case Kind::Number: return field.rational(node.numeral->value);
     case Kind::Negate: return field.scaled(x[0], -1);
     case Kind::Add: return field.sum(x[0], x[1]);
     case Kind::Subtract: return field.difference(x[0], x[1]);

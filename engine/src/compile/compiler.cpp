@@ -74,6 +74,7 @@ class Compiler {
   Formula labelFromChildren(const SyntaxNode& node) const {
     const Function* loop = loopOf(node);
     std::vector<Formula> parts;
+    parts.reserve(node.children.size());
     for (const size_t child : node.children) {
       const bool inLoop = loop != nullptr && parts.size() < loop->boundArguments;
       parts.push_back(inLoop ? labelOfTree(parsed_, child)
@@ -176,14 +177,14 @@ class Compiler {
   Value valueOf(const SyntaxNode& node, const Function* function) {
     const std::vector<size_t>& children = node.children;
     if (node.kind == Kind::Fraction) return fraction(node);
-    if (node.kind == Kind::Number) return number(node.numeral);
+    if (node.kind == Kind::Number) return number(*node.numeral);
     if (node.kind == Kind::Constant && function == nullptr) return ownNumberOrVariable(node.name);
     if (std::any_of(children.begin(), children.end(), [&](size_t child) { return isPattern(child); })) {
       return inPattern(node, function);
     }
     std::vector<Form> operands;
     operands.reserve(children.size());
-    for (const size_t child : children) operands.push_back(form(child));
+    for (const size_t child : children) operands.push_back(std::move(std::get<Form>(*values_[child])));
     if (function != nullptr) return function->build(builder_, operands);
     if (node.kind == Kind::Call) {
       const Series* series = findDefinition(definitions_.series, node.name);
@@ -214,6 +215,13 @@ class Compiler {
   }
 
   Form operation(Kind kind, const Form& a, const Form& b) {
+    // A long text is mostly short numbers, and they need none of the builder's fusing.
+    const auto isShort = [](const Form& x) { return x.inputs.empty() && bitsOf(*x.exact) <= 1024; };
+    if (kind != Kind::Divide && isShort(a) && isShort(b)) {
+      const Rational& x = *a.exact;
+      const Rational& y = *b.exact;
+      return builder_.constant(kind == Kind::Add ? Rational(x + y) : kind == Kind::Subtract ? Rational(x - y) : x * y);
+    }
     if (kind == Kind::Add) return builder_.sum(a, b);
     if (kind == Kind::Subtract) return builder_.difference(a, b);
     return kind == Kind::Multiply ? builder_.product(a, b) : builder_.quotient(a, b);

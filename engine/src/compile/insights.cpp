@@ -17,8 +17,8 @@ std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int dep
   using Kind = SyntaxNode::Kind;
   const SyntaxNode& node = syntax[index];
   if (node.kind == Kind::Number) {
-    const bool isShort = !node.numeral.unknown && Ratio(node.numeral.value).bits() < kLongestLookedAt;
-    return isShort ? std::optional(node.numeral.value) : std::nullopt;
+    const bool isShort = !node.numeral->unknown && Ratio(node.numeral->value).bits() < kLongestLookedAt;
+    return isShort ? std::optional(node.numeral->value) : std::nullopt;
   }
   if (node.children.empty() || depth > 3) return std::nullopt;
   const auto a = writtenValue(syntax, node.children[0], depth + 1);
@@ -144,7 +144,7 @@ void noteInsights(const Syntax& syntax, Remarks& remarks) {
   }
   const bool negated = syntax.back().kind == Kind::Negate;
   const SyntaxNode& whole = negated ? syntax[syntax.back().children[0]] : syntax.back();
-  if (whole.kind == Kind::Number) noteRounding(whole.numeral, negated ? "-" : "", remarks);
+  if (whole.kind == Kind::Number) noteRounding(*whole.numeral, negated ? "-" : "", remarks);
   if (negated) return;
   if (whole.kind == Kind::Call && whole.name == "bounds") noteRange(syntax, whole, remarks);
   if (whole.kind == Kind::Fraction && whole.periodLength == 0) noteTerms(syntax, whole, remarks);

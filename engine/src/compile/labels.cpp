@@ -51,7 +51,7 @@ Formula labelOf(const Parsed& parsed, const SyntaxNode& node, const std::vector<
   const Function* function = entryOf(parsed, node);
   if (function != nullptr && function->notation != nullptr) return function->notation(parts);
   switch (node.kind) {
-    case Kind::Number: return labelOfNumber(node.numeral);
+    case Kind::Number: return labelOfNumber(*node.numeral);
     case Kind::Constant: return Formula::symbol(node.name);
     case Kind::Negate: return -parts[0];
     case Kind::Add: return parts[0] + parts[1];

@@ -26,7 +26,8 @@ std::string withoutThousandsCommas(std::string_view text) {
 
 bool isArithmetic(const SyntaxNode& node) {
   using Kind = SyntaxNode::Kind;
-  return node.kind != Kind::Constant && node.kind != Kind::Call && node.kind != Kind::Fraction && !node.numeral.unknown;
+  return node.kind != Kind::Constant && node.kind != Kind::Call && node.kind != Kind::Fraction &&
+         !node.numeral->unknown;
 }
 
 }  // namespace

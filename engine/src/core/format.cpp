@@ -114,6 +114,7 @@ std::string abbreviate(const Ratio& value, size_t maxDigits) {
 std::string elide(std::string_view text, size_t maxCharacters) {
   if (text.size() <= maxCharacters) return std::string(text);
   std::vector<size_t> starts;
+  starts.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
     if ((static_cast<unsigned char>(text[i]) & 0xc0) != 0x80) starts.push_back(i);
   }

@@ -1,6 +1,5 @@
 // The rules for what stands in brackets: groups, lists of terms and the arguments of calls.
 #include <algorithm>
-#include <span>
 #include <utility>
 
 #include "language/grammar.h"
@@ -20,10 +19,10 @@ size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
 /// Takes the bracket that closes the one at token `opener`, or fails.
 void Grammar::close(size_t opener) {
   const Token& open = tokens_[opener];
-  const std::string closer = closerOf(open.symbol);
+  const std::string closer = closerOf(std::string(open.symbol));
   if (take(closer)) return;
   if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
-  throw misread("This " + open.symbol + " is never closed. Add " + closer + ".", open.span);
+  throw misread("This " + std::string(open.symbol) + " is never closed. Add " + closer + ".", open.span);
 }
 
 size_t Grammar::enclosed() {
@@ -44,14 +43,11 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
     if (areTerms && seesShape("[ 9 , 9 ]")) {
       fail("A pair among the terms is not read. Write a general fraction out, as in 4/(1+1/3), or a period last.");
     }
-    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && peek(2).numeral.spelling.size() == 3) {
-      const std::string number = shown(at_) + shown(at_ + 2);
-      if (peek(2).numeral.value < 100 && !remarks_.lenient) {
-        throw Ambiguity{spanOf(at_, at_ + 3),
-                        {{number}, {shown(at_) + "." + shown(at_ + 2)}, {shown(at_) + ", " + shown(at_ + 2)}}};
-      }
+    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && shown(at_ + 2).size() == 3 && remarks_.strict()) {
+      const auto with = [&](const char* sign) { return shown(at_) + sign + shown(at_ + 2); };
+      if (shown(at_ + 2)[0] == '0') throw Ambiguity{spanOf(at_, at_ + 3), {{with("")}, {with(".")}, {with(", ")}}};
       if (shown(at_ - 2) == "log")
-        remarks_.note("The comma parts two arguments. For one number, write " + number + ".");
+        remarks_.note("The comma parts two arguments. For one number, write " + with("") + ".");
     }
     values.push_back(expression());
     if (areTerms && commas && sees(";") && !seesCloser(1)) {
@@ -128,7 +124,7 @@ size_t Grammar::fraction() {
   }
   take("∞");
   close(from);
-  const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral.value.get_den() == 1;
+  const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral->value.get_den() == 1;
   if (terms.size() == 1 && !endless && !whole) {
     // Square brackets round one thing that is no whole number only group it.
     checkGrouping(from, terms[0]);
@@ -149,8 +145,7 @@ size_t Grammar::signAndLimits() {
   std::vector<size_t> arguments = innerList();
   arguments.insert(arguments.begin(), product(name == "prod"));
   if (seesShape("+|-") && !sees("∑", 1)) {
-    remarks_.note("The term is read as ending before the " + peek().symbol +
-                  ". Write brackets round it if it goes on.");
+    remarks_.note("The term is read as ending before the " + shown(at_) + ". Write brackets round it if it goes on.");
   }
   return add(Kind::Call, from, std::move(arguments), name);
 }
@@ -172,7 +167,7 @@ size_t Grammar::call() {
   if (inverse) take("-");
   const size_t exponent = raised ? primary() : 0;
 
-  if (token.radical) checkUnbracedDigits();
+  if (token.radical) checkUnbracedDigits(from);
   const size_t opener = at_;
   const bool bracketed = seesOpener() && !seesTerms() && !argumentGoesOn(token);
   std::vector<size_t> arguments = bracketed ? innerList() : std::vector{bareArgument(from)};
@@ -208,26 +203,24 @@ bool Grammar::argumentGoesOn(const Token& function) const {
 
 /// A spreadsheet's SUM and PRODUCT take a list of numbers, where ours take a term in k and its limits.
 std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<size_t>& arguments) {
-  const std::string name = remarks_.source == Source::Spreadsheet ? lowerCase(shown(from)) : shown(from);
-  const bool adds = name == (remarks_.source == Source::Spreadsheet ? "sum" : "SUM");
-  const bool multiplies = name == (remarks_.source == Source::Spreadsheet ? "product" : "PRODUCT");
-  const auto isIndex = [](const Token& token) { return token.word != nullptr && token.word->name() == "k"; };
-  if (!(adds || multiplies) || remarks_.lenient || arguments.empty() ||
-      std::any_of(tokens_.data() + from, tokens_.data() + at_, isIndex)) {
-    return std::nullopt;
+  const bool sheet = remarks_.source == Source::Spreadsheet || shown(from) == "SUM" || shown(from) == "PRODUCT";
+  const bool adds = lowerCase(shown(from)) == "sum";
+  if (!sheet || !remarks_.strict() || arguments.empty() || !(adds || lowerCase(shown(from)) == "product")) return {};
+  for (size_t i = from; i < at_; ++i) {
+    if (tokens_[i].word != nullptr && tokens_[i].word->name() == "k") return {};
   }
   remarks_.note(shown(from) + " is read as a spreadsheet's, of a list of numbers. For a term in k, write k in it.");
   size_t total = arguments[0];
-  for (const size_t next : std::span(arguments).subspan(1))
-    total = add(adds ? Kind::Add : Kind::Multiply, from, {total, next});
+  for (size_t i = 1; i < arguments.size(); ++i)
+    total = add(adds ? Kind::Add : Kind::Multiply, from, {total, arguments[i]});
   return total;
 }
 
 /// The argument of "ln 2", "sin 2pi" or "√5".
 size_t Grammar::bareArgument(size_t from) {
   const Function& word = *tokens_[from].word;
-  if (!word.lookalike.empty())
-    failTwoWays(from, {{word.lookalike, "for the constant"}, {"", word.sample() + " for the function"}});
+  const Way function{"", word.sample() + " for the function"};
+  if (!word.lookalike.empty()) failTwoWays(from, {{word.lookalike, "for the constant"}, function});
   if (!seesFactor() && !sees("-") && !sees("+") && !sees("|")) {
     throw misread(word.name() + " needs an argument, as in " + word.sample() + ".", tokens_[from].span);
   }
@@ -250,7 +243,8 @@ size_t Grammar::bareArgument(size_t from) {
     if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && seesShape(remarks_.lenient ? "/|÷" : "/|÷|*") && !seesFunction(1)) failOnReach(peek().symbol);
+  if (!root && seesShape(remarks_.strict() ? "/|÷|*" : "/|÷") && !seesFunction(1))
+    failOnReach(std::string(peek().symbol));
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;
 }

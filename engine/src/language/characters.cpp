@@ -18,31 +18,30 @@ bool invisible(char32_t code) {
 }
 
 char32_t fold(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 23> kAlike{{
-      {U"\n\v\f\r\u0085\u2028\u2029", '\n'},
-      {U"\u00a0\u1680\u202f\u205f\u3000\"“”„«»$", ' '},
-      {U"‐‑‒–—―−﹣➖─", '-'},
-      {U"×⋅∙•∗✕✖⨯＊", '*'},
-      {U"∕⁄⧸", '/'},
-      {U"➗", U'÷'},
-      {U"\u2063", ','},
-      {U"➕﹢", '+'},
-      {U"ˆ↑", '^'},
-      {U"ℯⅇℇ", 'e'},
-      {U"Πℼ𝛑𝜋𝝅𝝿𝞹ᴨп", U'π'},
-      {U"ϕΦɸ𝛗𝜑𝜙𝝋𝝓", U'φ'},
-      {U"𝛕𝜏𝝉", U'τ'},
-      {U"𝛄𝛾𝜸ℽ", U'γ'},
-      {U"𝚪𝛤ℾ", U'Γ'},
-      {U"∑", U'Σ'},
-      {U"⋯⋱", U'…'},
-      {U"º˚∘", U'°'},
-      {U"∣│ǀ", '|'},
-      {U"‘’", '\''},
-      {U"⟨〈〈", '['},
-      {U"⟩〉〉", ']'},
-      {U"\u066b", '.'},
-  }};
+  // Each of these strings starts with the usual way to write all its characters.
+  static constexpr std::array<std::u32string_view, 23> kAlike{U"-‐‑‒–—―−﹣➖─",
+                                                              U"*×⋅∙•∗✕✖⨯＊",
+                                                              U"/∕⁄⧸",
+                                                              U"÷➗",
+                                                              U",\u2063",
+                                                              U"+➕﹢",
+                                                              U"^ˆ↑",
+                                                              U"eℯⅇℇ",
+                                                              U"πΠℼ𝛑𝜋𝝅𝝿𝞹ᴨп",
+                                                              U"φϕΦɸ𝛗𝜑𝜙𝝋𝝓",
+                                                              U"τ𝛕𝜏𝝉",
+                                                              U"γ𝛄𝛾𝜸ℽ",
+                                                              U"Γ𝚪𝛤ℾ",
+                                                              U"Σ∑",
+                                                              U"…⋯⋱",
+                                                              U"°º˚∘",
+                                                              U"|∣│ǀ",
+                                                              U"'‘’",
+                                                              U"[⟨〈〈",
+                                                              U"]⟩〉〉",
+                                                              U".\u066b",
+                                                              U"\n\n\v\f\r\u0085\u2028\u2029",
+                                                              U" \u00a0\u1680\u202f\u205f\u3000\"“”„«»$"};
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
   // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
@@ -53,8 +52,8 @@ char32_t fold(char32_t code) {
     if (code >= zero && code <= zero + 9) return '0' + code - zero;
   }
   if (code == U'ℎ') return 'h';
-  for (const auto& [alike, usual] : kAlike) {
-    if (among(alike, code)) return usual;
+  for (const std::u32string_view alike : kAlike) {
+    if (among(alike, code)) return alike[0];
   }
   return code;
 }
@@ -133,9 +132,8 @@ Span spanIn(const Characters& text, size_t from, size_t to) {
 std::string textIn(const Characters& text, size_t from, size_t to, size_t longest) {
   std::u32string codes;
   for (size_t i = from; i < to; ++i) {
-    const size_t script = text[i].height == Character::Height::Line ? kOnLine.size() : kOnLine.find(text[i].code);
-    codes += script < kOnLine.size() ? (text[i].height == Character::Height::Raised ? kRaised : kLowered)[script]
-                                     : text[i].code;
+    const std::u32string_view scripts = text[i].height == Character::Height::Raised ? kRaised : kLowered;
+    codes += text[i].height == Character::Height::Line ? text[i].code : scripts[kOnLine.find(text[i].code)];
   }
   return elide(encodeUtf8(codes), longest);
 }

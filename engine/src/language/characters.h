@@ -50,6 +50,8 @@ struct Cursor {
   size_t at = 0;
   /// Characters at another height look like the end of the text.
   Character::Height height = Character::Height::Line;
+  /// In a list, no comma parts thousands.
+  bool inList = false;
 
   bool done() const { return at >= characters.size(); }
 

@@ -1,15 +1,11 @@
 // What the parser refuses, or remarks on, because the writer may have meant something else.
-#include "cfscope/format.h"
 #include "language/grammar.h"
 
 namespace cfscope {
-namespace {
 
-const char* const kWhereDotsGo =
+constexpr const char* kWhereDotsGo =
     "Dots may end a decimal, a list of terms or a fraction whose numerators are 1, as in 3.14..., [3;7,...] or "
     "3+1/(7+...). For a rule that goes on, write sum(1/2^k) or kfrac(k^2, 2k+1).";
-
-}  // namespace
 
 Span Grammar::spanOf(size_t from, size_t to) const {
   const Span& last = tokens_[std::max(to, from + 1) - 1].span;
@@ -23,8 +19,6 @@ std::string Grammar::quote(size_t from, size_t to) const {
   return from < to ? encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)) : "";
 }
 
-std::string Grammar::shown(size_t index) const { return elide(quote(index, index + 1), 40); }
-
 /// Whether nothing stands before token `index`, nor before any of the `more` that follow.
 bool Grammar::touches(size_t index, size_t more) const {
   return tokens_[index - 1].span.position + tokens_[index - 1].span.length == tokens_[index].span.position &&
@@ -32,24 +26,22 @@ bool Grammar::touches(size_t index, size_t more) const {
 }
 
 bool Grammar::startsLine(size_t index) const {
-  for (size_t i = tokens_[index - 1].span.position + tokens_[index - 1].span.length; i < tokens_[index].span.position;
-       ++i) {
-    if (among(U"\n\r\u2028\u2029", text_[i])) return true;
-  }
-  return false;
+  const size_t end = tokens_[index - 1].span.position + tokens_[index - 1].span.length;
+  const auto gap = std::u32string_view(text_).substr(end, std::max(tokens_[index].span.position, end) - end);
+  return gap.find_first_of(U"\n\r\u2028\u2029") != std::u32string_view::npos;
 }
 
 /// An exercise is numbered 3. or (3), but Mathematica prints a product as 3. Sqrt[2].
 void Grammar::checkItemNumber() {
   const size_t length = shown(0).ends_with('.') && peek().isWhole() ? 1 : shapeAt(0, {"( 9 )"});
-  if (length == 0 || remarks_.lenient || (length == 3 && touches(3))) return;
+  if (length == 0 || !remarks_.strict() || (length == 3 && touches(3))) return;
   at_ = length;
   const bool mathematica = seesFunction() && sees("[", 1) && shown(at_) != lowerCase(shown(at_));
   if (!mathematica && (seesFactor() || (sees("-") && !touches(at_) && touches(at_ + 1)))) {
     const std::string join = length == 1 && peek().isWhole() ? "." : sees("-") ? "" : "*";
     at_ = tokens_.size() - 1;
     const std::string rest = quote(length, at_);
-    const std::string number = tokens_[length / 2].numeral.spelling;
+    const std::string number = tokens_[length / 2].numeral->spelling;
     failTwoWays(0, {{rest, "if " + shown(length / 2) + " only numbers it"}, {number + join + rest}});
   }
   at_ = 0;
@@ -90,12 +82,12 @@ void Grammar::checkJuxtaposition(size_t from) {
 
 void Grammar::checkBracketedFactor(size_t from) {
   const Token& left = tokens_[at_ - 1];
-  const size_t point = left.numeral.spelling.find('.');
+  const size_t point = left.numeral->spelling.find('.');
   const std::string constant = left.kind == Token::Kind::Word ? left.word->name() : "k";
   const bool oneNumber = seesShape("( 9.9 )");
   if (point != std::string::npos && seesShape("( 9 )")) {
-    const std::string size = shown(at_ + 1) + "e-" + std::to_string(left.numeral.spelling.size() - point - 1);
-    const bool plain = left.numeral.spelling.find_first_not_of("0123456789.") == std::string::npos;
+    const std::string size = shown(at_ + 1) + "e-" + std::to_string(left.numeral->spelling.size() - point - 1);
+    const bool plain = left.numeral->spelling.find_first_not_of("0123456789.") == std::string::npos;
     failOnFactor(at_ - 1, 3, {plain ? "(" + quote(at_ - 1, at_) + " +/- " + size + ")" : "", "for an uncertainty"});
   }
   // Maple and books number a formula at its right.
@@ -104,7 +96,7 @@ void Grammar::checkBracketedFactor(size_t from) {
   }
   const std::string factor = "What follows in brackets is read as a factor. ";
   if (oneNumber && left.kind == Token::Kind::Number &&
-      (!touches(at_) || 10 * peek(1).numeral.value < left.numeral.value)) {
+      (!touches(at_) || 10 * peek(1).numeral->value < left.numeral->value)) {
     remarks_.note(factor + "For an uncertainty, write +/- and its size.");
   } else if (oneNumber && constant != "k" && constant != "x") {
     remarks_.note(factor + shown(at_ - 1) + " is a constant here: no function of that name is built in.");
@@ -115,7 +107,7 @@ void Grammar::checkBracketedFactor(size_t from) {
 
 /// After a number such as 0.5(10), which may be a product. Physicists write 137.035999177(21) for an uncertainty.
 void Grammar::checkBracketedDigits() {
-  const std::string& spelling = tokens_[at_ - 1].numeral.spelling;
+  const std::string& spelling = tokens_[at_ - 1].numeral->spelling;
   const size_t open = spelling.find_first_of("([");
   const size_t close = spelling.find_first_of(")]");
   const std::string decimal = spelling.substr(0, open);
@@ -124,11 +116,11 @@ void Grammar::checkBracketedDigits() {
   const size_t places = open - spelling.find('.') - 1;
   const std::string range = decimal + " +/- " + digits + "e-" + std::to_string(places);
   const Way repeats{decimal + "[" + digits + "]" + spelling.substr(close + 1), "for digits that repeat"};
-  if (sees("^") && decimal != "0.")
-    failTwoWays(at_ - 1, {repeats, {decimal + "*(" + digits + ")" + scale, "for a product"}});
-  if (spelling[open] == '[' || (places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot())) {
+  const Way product{decimal + "*(" + digits + ")" + scale, "for a product"};
+  if (sees("^") && decimal != "0.") failTwoWays(at_ - 1, {repeats, product});
+  const bool scaled = places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot();
+  if (spelling[open] == '[' || scaled)
     failTwoWays(at_ - 1, {repeats, {"(" + range + ")" + scale, "for an uncertainty"}});
-  }
   const bool schoolbook = places == 1 && decimal[0] == '0' && decimal != "0.5" && (digits == "3" || digits == "6");
   if (digits.size() > 4 || places == 0 || schoolbook) return;
   remarks_.note("The (" + digits + ") is read as digits that repeat. For a product, write " + elide(decimal, 40) + "*" +
@@ -137,17 +129,15 @@ void Grammar::checkBracketedDigits() {
 
 /// After the right operand of the + or − at token `sign`.
 void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
-  if (tokens_[sign + 1].symbol == "-" && tokens_[sign].symbol == "+" && touches(sign + 1)) {
-    const auto isDecimal = [&](size_t i) { return tokens_[i].numeral.spelling.find('.') != std::string::npos; };
+  const bool measured =
+      shapeAt(sign, {"+ - 9.9"}) > 0 && (tokens_[sign - 1].isDecimal() || tokens_[sign + 2].isDecimal());
+  if (shapeAt(sign, {"+ -"}) > 0 && touches(sign + 1) && (measured || !touches(sign + 2))) {
     const auto with = [&](const char* op) { return quote(from, sign) + op + quote(sign + 2, at_); };
-    if (!touches(sign + 2) ||
-        (tokens_[sign + 2].kind == Token::Kind::Number && (isDecimal(sign - 1) || isDecimal(sign + 2)))) {
-      failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
-    }
+    failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
   }
   // Both meanings agree in 1 + 10%, and 10% + 5% has only one.
   if (tokens_[at_ - 1].symbol != "%" || syntax_[right].name != "%" || tokens_[sign - 1].symbol == "%") return;
-  if (syntax_[left].numeral.value == 1) return;
+  if (syntax_[left].numeral->value == 1) return;
   const bool additive = syntax_[left].kind == Kind::Add || syntax_[left].kind == Kind::Subtract;
   const std::string whole = additive ? "(" + quote(from, sign) + ")" : quote(from, sign);
   failTwoWays(from, {{whole + "*(1" + quote(sign, at_) + ")"}, {quote(from, sign + 1) + asciiText(syntax_, right)}});
@@ -155,27 +145,23 @@ void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
 
 /// After the divisor of the / at token `slash`: the sign of 1/2% may be the whole fraction's, and 1/2 / 1/4 may be 2.
 void Grammar::checkDivisor(size_t from, size_t slash) {
-  if (remarks_.lenient || tokens_[slash].symbol != "/") return;
-  const bool exponent = shapeAt(slash - 2, {"^"}) > 0;
-  if (shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1) && !exponent) {
-    failTwoWays(slash - 1, {{"(" + quote(slash - 1, slash + 2) + ")" + quote(slash + 2, at_)},
-                            {quote(slash - 1, slash + 1) + "(" + quote(slash + 1, at_) + ")"}});
-  }
+  if (!remarks_.strict() || tokens_[slash].symbol != "/") return;
+  const bool marked = shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1);
+  if (marked && shapeAt(slash - 2, {"^"}) == 0) failOnMiddle(slash - 1, slash + 1, slash + 2);
   if (touches(slash + 1) || !sees("/") || !touches(at_, 1)) return;
-  const size_t second = at_++;
+  const size_t third = at_++;
   signedPower();
-  failTwoWays(from, {{quote(from, slash) + " / (" + quote(slash + 1, at_) + ")"},
-                     {"(" + quote(from, second) + ")" + quote(second, at_)}});
+  failOnMiddle(from, slash + 1, third);
 }
 
 /// Before a *. Scientific notation is one number to its writer, and a page may have lost its raised exponent.
 void Grammar::checkPowerOfTen(size_t from) {
   const size_t first = at_ - 1;
-  if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
+  if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral->spelling.starts_with("10")) return;
   if (seesOurDot() || shapeAt(first - 1, {"^"}) > 0) return;
   const std::string mantissa = quote(first, at_);
-  const std::string exponent = peek(1).numeral.spelling.substr(2);
-  const bool decimal = tokens_[first].numeral.spelling.find('.') != std::string::npos;
+  const std::string exponent = peek(1).numeral->spelling.substr(2);
+  const bool decimal = tokens_[first].isDecimal();
   const bool printed = shown(at_) != "*";
   if (exponent.empty() && seesShape("- 9", 2) &&
       (touches(at_ + 3) ? printed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
@@ -191,18 +177,25 @@ void Grammar::checkPowerOfTen(size_t from) {
   if (!printed && !decimal && shapeAt(from, {"9.9 * 9 ^", "- 9.9 * 9 ^", "( 9.9 * 9 ^"}) == 0) return;
   ++at_;
   power();
-  failTwoWays(from, {{quote(from, first) + "(" + quote(first, at_) + ")"},
-                     {"(" + quote(from, first + 1) + ")" + quote(first + 1, at_)}});
+  failOnMiddle(from, first, first + 1);
 }
 
-/// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23.
-void Grammar::checkUnbracedDigits() {
-  if (!hasLatexName_ || remarks_.lenient || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
-  const std::string before = quote(at_ - 1, at_);
-  const std::string& digits = peek().numeral.spelling;
-  if (before == "√" || before == "**") return;
-  const std::string cut = "{" + digits.substr(0, 1) + "}\\cdot " + digits.substr(1);
-  throw Ambiguity{spanOf(at_ - 1, at_ + 1), {{before + cut, "as LaTeX has it"}, {before + "{" + digits + "}"}}};
+/// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23. Nobody means that of 2^10.
+void Grammar::checkUnbracedDigits(size_t from) {
+  const std::string& digits = peek().numeral->spelling;
+  if (!isLatex_ || !remarks_.strict() || !peek().isWhole() || digits.size() < 2 || digits[1] == '0') return;
+  if (shown(at_ - 1) == "√" || shown(at_ - 1) == "**" || shown(at_) != digits) return;
+  const std::string before = quote(from, at_++) + "{";
+  failTwoWays(from, {{before + digits[0] + "}\\cdot " + digits.substr(1), "as LaTeX has it"}, {before + digits + "}"}});
+}
+
+/// A raised 0 is often typed for the sign of degrees.
+void Grammar::checkRaisedZero(size_t from, size_t caret) {
+  const Function* before =
+      from == 0 ? nullptr : tokens_[from - (shapeAt(from - 1, {"("}) > 0 && from > 1 ? 2 : 1)].word;
+  const bool angle = before != nullptr && before->takesAngle && remarks_.strict();
+  if (angle) failTwoWays(from, {{quote(from, caret) + "°"}, {quote(from, caret) + "^0"}});
+  remarks_.note("The raised 0 is read as a power. For degrees, write °.");
 }
 
 /// The brackets from token `opener` up to here only group `value`, but could mean something else.
@@ -212,32 +205,36 @@ void Grammar::checkGrouping(size_t opener, size_t value) {
   if (tokens_[opener].symbol == "(" || inner.name == "bounds" || inner.kind == Kind::Fraction) return;
   const bool additive = inner.kind == Kind::Add || inner.kind == Kind::Subtract;
   const bool wholeText = opener == 0 && sees(Token::Kind::End);
+  const auto inside = [&] { return quote(opener + 1, at_ - 1); };
   if (isLatex_ && !square && shown(opener) != "\\{") {
     const bool operand = shapeAt(opener - 1, {"*|÷|/|- {"}) > 0 || (opener == 0 && !wholeText);
-    if (!additive || !operand || shown(opener) != "{" || tokens_[opener + 1].symbol == "(" || remarks_.lenient) return;
-    failTwoWays(opener,
-                {{" " + quote(opener + 1, at_ - 1), "as LaTeX prints it"}, {"(" + quote(opener + 1, at_ - 1) + ")"}});
+    if (!additive || !operand || shown(opener) != "{" || tokens_[opener + 1].symbol == "(" || !remarks_.strict())
+      return;
+    failTwoWays(opener, {{inside(), "as LaTeX prints it"}, {"(" + inside() + ")"}});
   }
   const bool operand = opener == 0 || shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
   if (!operand || shapeAt(opener, {"[ - 9 ]", "{ 9 }"}) > 0 || (square && additive && !sees(Token::Kind::End))) return;
-  const std::string name = square ? "floor" : "frac";
+  const std::string name = square ? "floor(" : "frac(";
   // Where nothing needs grouping, the brackets are as likely to be the function.
-  if (!remarks_.lenient && (wholeText || inner.children.empty() || inner.kind == Kind::Call)) {
-    const std::string grouped = "(" + quote(opener + 1, at_ - 1) + ")";
-    failTwoWays(opener, {{name + grouped}, {grouped}});
-  }
-  remarks_.note(square ? "The square brackets only group. For an integer part, write floor(…)."
-                       : "The braces only group. For a fractional part, write frac(…).");
+  const bool needless = wholeText || inner.children.empty() || inner.kind == Kind::Call;
+  if (needless && remarks_.strict()) failTwoWays(opener, {{name + inside() + ")"}, {"(" + inside() + ")"}});
+  remarks_.note("The brackets only group. For " + std::string(square ? "an integer" : "a fractional") +
+                " part, write " + name + "…).");
 }
 
 /// For a/bc and a^bc, where b starts at token `second` and c is next.
-void Grammar::failOnLooseFactor(size_t from, size_t second, const std::string& op) {
+void Grammar::failOnLooseFactor(size_t from, size_t second) {
   const size_t third = at_;
   power();
+  failOnMiddle(from, second, third, "*");
+}
+
+/// For three parts, of which the second may go with the third or, for this `purpose`, with the first.
+void Grammar::failOnMiddle(size_t from, size_t second, size_t third, const char* times, const char* purpose) const {
+  const std::string a = quote(from, second);
   const std::string b = quote(second, third);
-  const std::string c = quote(third, at_);
-  const std::string a = quote(from, second - 1) + op;
-  failTwoWays(from, {{a + "(" + b + "*" + c + ")"}, {"(" + a + b + ")*" + c}});
+  const std::string c = times + quote(third, at_);
+  failTwoWays(from, {{a + "(" + b + c + ")"}, {"(" + a + b + ")" + c, purpose}});
 }
 
 /// For the next `length` tokens, which could be a factor or something else.
@@ -246,20 +243,12 @@ void Grammar::failOnFactor(size_t from, size_t length, const Way& other) const {
   throw Ambiguity{spanOf(from, at_ + length), {product, other}, spanOf(at_, at_ + length)};
 }
 
-void Grammar::failTwoWays(size_t from, std::vector<Way> ways) const {
-  throw Ambiguity{spanOf(from, at_), std::move(ways)};
-}
-
 void Grammar::failOnCommaInNumber() const {
   const std::string before = quote(at_ - 1, at_);
   const size_t end = at_ + 2 + shapeAt(at_ + 2, {"( 9 )"});
   const std::string after = quote(at_ + 1, end);
-  if (seesShape(", 9.9", 2)) {
-    fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
-  }
-  const bool hasPoint =
-      before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
-  if (hasPoint) {
+  if (seesShape(", 9.9", 2)) fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
+  if (tokens_[at_ - 1].isDecimal() || (peek(1).isDecimal() && !peek(1).numeral->unknown)) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   }
   std::vector<Way> ways{{before + "." + after, "for a decimal"},
@@ -271,13 +260,11 @@ void Grammar::failOnCommaInNumber() const {
 
 void Grammar::failOnLeftover() const {
   if (shapeAt(at_ - 1, {"9.9 , 9.9"}) > 0) failOnCommaInNumber();
-  if (sees(",") || sees(";")) {
-    fail("Write terms in square brackets, as in [3;7,16] or [1;(2)], and decimals with a point.");
-  }
+  if (seesShape(",|;")) fail("Write terms in square brackets, as in [3;7,16] or [1;(2)], and decimals with a point.");
   if (sees("=") || sees("≈")) fail("Give one expression, not an equation: delete this sign and one side.");
   if (sees("…")) fail(kWhereDotsGo);
   if (sees("±")) fail("± can be read two ways. Choose + or −, or put bounds in brackets, as in (1.5 ± 0.1).");
-  if (seesCloser()) fail("This " + peek().symbol + " has no matching opening bracket. Delete it or add one.");
+  if (seesCloser()) fail("This " + shown(at_) + " has no matching opening bracket. Delete it or add one.");
   fail("Expected an operator such as + or * before " + shown(at_) + ".");
 }
 

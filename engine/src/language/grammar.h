@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "cfscope/format.h"
 #include "language/parser.h"
 
 namespace cfscope {
@@ -23,8 +24,9 @@ class Grammar : TokenCursor {
   // Operators, in parser.cpp
   bool seesFactor() const;
   bool seesTerms() const;
-  size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "");
-  size_t addWhole(int value);
+  size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "",
+             SharedNumeral numeral = noNumeral());
+  size_t addWhole(int value) { return add(Kind::Number, at_, {}, "", numeralOf(value)); }
   size_t expression();
   size_t ball(size_t from, size_t centre);
   size_t radius();
@@ -34,7 +36,7 @@ class Grammar : TokenCursor {
   void joinMixedNumber();
   bool takeSigns();
   size_t signedPower();
-  size_t power();
+  size_t power(bool negated = false);
   size_t withPostfixes(size_t from, size_t value);
   size_t primary();
 
@@ -58,7 +60,7 @@ class Grammar : TokenCursor {
   // Errors and notes, in doubts.cpp. Tokens go from `from` up to but not including `to`, or else up to here.
   Span spanOf(size_t from, size_t to) const;
   std::string quote(size_t from, size_t to) const;
-  std::string shown(size_t index) const;
+  std::string shown(size_t index) const { return elide(quote(index, index + 1), 40); }
   bool touches(size_t index, size_t more = 0) const;
   /// Formulas are printed with a spaced dot, and must read back.
   bool seesOurDot() const { return shown(at_) == "·" && !touches(at_); }
@@ -70,12 +72,17 @@ class Grammar : TokenCursor {
   void checkSum(size_t from, size_t sign, size_t left, size_t right);
   void checkDivisor(size_t from, size_t slash);
   void checkPowerOfTen(size_t from);
-  void checkUnbracedDigits();
+  void checkUnbracedDigits(size_t from);
+  void checkRaisedZero(size_t from, size_t caret);
   void checkGrouping(size_t opener, size_t value);
   [[noreturn]] void fail(const std::string& message) const { throw misread(message, peek().span); }
-  [[noreturn]] void failTwoWays(size_t from, std::vector<Way> ways) const;
+  [[noreturn]] void failTwoWays(size_t from, const std::vector<Way>& ways) const {
+    throw Ambiguity{spanOf(from, at_), ways};
+  }
   [[noreturn]] void failOnFactor(size_t from, size_t length, const Way& other) const;
-  [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
+  [[noreturn]] void failOnLooseFactor(size_t from, size_t second);
+  [[noreturn]] void failOnMiddle(size_t from, size_t second, size_t third, const char* times = "",
+                                 const char* purpose = "") const;
   [[noreturn]] void failOnCommaInNumber() const;
   [[noreturn]] void failOnLeftover() const;
   [[noreturn]] void failOnMissingNumber() const;
@@ -101,8 +108,6 @@ class Grammar : TokenCursor {
   std::u32string text_;
   /// Then braces only ever group.
   bool isLatex_ = false;
-  /// A backslash may also be Mathematica's, or break a line.
-  bool hasLatexName_ = false;
   int depth_ = 0;
   bool insideBars_ = false;
   /// In a spreadsheet's formula, the ^ of the power that was read last; 0 if that had none.

@@ -11,8 +11,8 @@ namespace cfscope {
 namespace {
 
 /// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
-std::optional<std::string> symbolOfLatex(const std::string& name) {
-  static const std::map<std::string, std::string> kSymbols{
+std::optional<std::string_view> symbolOfLatex(const std::string& name) {
+  static const std::map<std::string, std::string_view> kSymbols{
       {"frac", "frac"}, {"dfrac", "frac"}, {"tfrac", "frac"}, {"cfrac", "frac"},   {"over", "over"},
       {"cdot", "*"},    {"times", "*"},    {"ast", "*"},      {"div", "÷"},        {"lfloor", "⌊"},
       {"rfloor", "⌋"},  {"lceil", "⌈"},    {"rceil", "⌉"},    {"vert", "|"},       {"lvert", "|"},
@@ -26,13 +26,9 @@ std::optional<std::string> symbolOfLatex(const std::string& name) {
 
 bool fitsShape(const Token& token, std::string_view choices) {
   const std::string_view first = choices.substr(0, choices.find('|'));
-  const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
+  const bool whole = (first == "9" || (first == "1" && token.numeral->value == 1)) && token.isWhole();
   return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
          (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
-}
-
-bool isLatexFont(const std::string& name) {
-  return name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text";
 }
 
 class Lexer {
@@ -44,6 +40,7 @@ class Lexer {
         cursor_{respell(foldCharacters(text), vocabulary, remarks)} {}
 
   std::vector<Token> run() {
+    tokens_.reserve(cursor_.characters.size() + 1);
     // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
     while (!cursor_.done() && openBrackets_ <= 8 * kMaxNesting) {
       start_ = cursor_.at;
@@ -55,40 +52,41 @@ class Lexer {
         readScript();
       }
     }
-    Token end;
-    end.span = {tokens_.empty() ? 0 : tokens_.back().span.position + tokens_.back().span.length, 0};
-    tokens_.push_back(end);
+    const Span last = tokens_.empty() ? Span() : tokens_.back().span;
+    tokens_.push_back({Token::Kind::End, {last.position + last.length, 0}});
     return std::move(tokens_);
   }
 
  private:
   [[noreturn]] void fail(const std::string& message) const { throw misread(message, cursor_.spanFrom(start_)); }
 
-  Token& push(Token::Kind kind) {
-    Token& token = tokens_.emplace_back();
-    token.kind = kind;
-    token.span = cursor_.spanFrom(start_);
-    return token;
-  }
-  void pushSymbol(std::string symbol) {
+  Token& push(Token::Kind kind) { return tokens_.emplace_back(Token{kind, cursor_.spanFrom(start_)}); }
+  void pushSymbol(std::string_view symbol) {
+    const bool call = symbol == "(" && !tokens_.empty() && tokens_.back().word != nullptr;
+    if (!listDepth_ && (symbol == "[" || (call && tokens_.back().word->arity.most > 1))) listDepth_ = openBrackets_;
     if (symbol == "(" || symbol == "[" || symbol == "{") ++openBrackets_;
-    if (symbol == ")" || symbol == "]" || symbol == "}") --openBrackets_;
-    if (symbol == ")" || symbol == "]") endPolynomial();
-    push(Token::Kind::Symbol).symbol = std::move(symbol);
+    if ((symbol == ")" || symbol == "]" || symbol == "}") && --openBrackets_ == listDepth_) listDepth_.reset();
+    if ((symbol == ")" || symbol == "]") && polynomialDepth_ == openBrackets_) {
+      polynomialDepth_.reset();
+      unknownLetter_ = 0;
+    }
+    cursor_.inList = listDepth_.has_value();
+    push(Token::Kind::Symbol).symbol = symbol;
   }
   void pushNumber(Numeral numeral) {
     numeralBits_ += Ratio(numeral.value).bits();
     if (numeralBits_ > 8 * kMaxBits) {
       throw Error(Error::Kind::Limit, "There are too many very long numbers.", cursor_.spanFrom(start_));
     }
-    push(Token::Kind::Number).numeral = std::move(numeral);
+    SharedNumeral& shared = numerals_[numeral.spelling + (numeral.roundBrackets ? "()" : "")];
+    if (!shared) shared = std::make_shared<const Numeral>(std::move(numeral));
+    push(Token::Kind::Number).numeral = shared;
   }
   void pushWord(const std::string& spelling, bool radical = false) {
     Token& token = push(Token::Kind::Word);
     token.word = vocabulary_.find(spelling);
     token.radical = radical;
   }
-  void pushDigit(int digit) { pushNumber({digit, std::nullopt, std::to_string(digit)}); }
 
   bool followsOperand() const {
     if (tokens_.empty()) return false;
@@ -140,7 +138,7 @@ class Lexer {
     static const std::map<char32_t, std::string> kWords{{U'π', "pi"},    {U'φ', "phi"},  {U'τ', "tau"},
                                                         {U'√', "sqrt"},  {U'∛', "cbrt"}, {U'γ', "eulergamma"},
                                                         {U'Γ', "gamma"}, {U'ζ', "zeta"}};
-    constexpr std::u32string_view kSymbols = U"+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑…∞.";
+    constexpr std::string_view kSymbols = "+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑…∞.";
     if (cursor_.take(U"**")) return pushSymbol("^");
     if (cursor_.take(U"....") || cursor_.take(U"...")) return pushSymbol("…");
     if (cursor_.take(U"·")) return pushSymbol("*");
@@ -150,7 +148,9 @@ class Lexer {
     const char32_t code = cursor_.peek();
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
-    if (among(kSymbols, code)) return pushSymbol(encodeUtf8({&code, 1}));
+    const std::string sign = encodeUtf8({&code, 1});
+    if (const size_t at = kSymbols.find(sign); at < kSymbols.size())
+      return pushSymbol(kSymbols.substr(at, sign.size()));
     if (code == '?') fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Or delete the ?.");
     if (code == ':') fail("In place of the colon, write ÷ for a ratio, or ; after a continued fraction's first term.");
     if (code == '%') return readPercent();
@@ -175,7 +175,7 @@ class Lexer {
       return;
     }
     const std::string name = lowerCase(cursor_.takeWhile(isLetter));
-    if (isLatexFont(name)) {
+    if (name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text") {
       readWordInFont();
     } else if (const auto symbol = symbolOfLatex(name)) {
       if (!symbol->empty()) pushSymbol(*symbol);
@@ -199,7 +199,7 @@ class Lexer {
     cursor_.at += cursor_.count(isBlank);
     for (int i = 0; i < most && isDigit(cursor_.peek()); ++i) {
       start_ = cursor_.at++;
-      pushDigit(static_cast<int>(cursor_.characters[start_].code - '0'));
+      push(Token::Kind::Number).numeral = numeralOf(static_cast<int>(cursor_.characters[start_].code - '0'));
     }
   }
 
@@ -210,10 +210,6 @@ class Lexer {
       cursor_.at += digits.size();
       return pushName(letters + digits, false);
     }
-    if (letters == "m" && cursor_.take(U"_")) {
-      if (cursor_.peek(cursor_.count(isLetter)) != '_' && isLetter(cursor_.peek())) return;  // C's M_PI
-      failOnName(letters);
-    }
     if (letters == "x" && standsForTimes()) return pushSymbol("*");
     if (letters.size() == 1 && readVariable(letters[0])) return;
     const std::vector<std::string> parts = vocabulary_.split(letters);
@@ -222,7 +218,7 @@ class Lexer {
       failOnName(letters);
     }
     const Function* first = vocabulary_.find(parts[0]);
-    if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && !remarks_.lenient) {
+    if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && remarks_.strict()) {
       throw Ambiguity{cursor_.spanFrom(start_),
                       {{parts[0], "alone"}, {parts[0] + " e", "for the product " + parts[0] + "*e"}}};
     }
@@ -233,8 +229,11 @@ class Lexer {
     }
   }
 
-  /// An x between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
+  /// An x between numbers; or between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
   bool standsForTimes() const {
+    const bool afterNumber =
+        !tokens_.empty() && (fitsShape(tokens_.back(), "9.9|%") || (followsOperand() && !polynomialDepth_));
+    if (afterNumber && isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0))) return true;
     return !polynomialDepth_ && vocabulary_.find("x") == nullptr && followsOperand() && cursor_.peek() == ' ' &&
            cursor_.characters[start_ - 1].code == ' ' && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
   }
@@ -260,12 +259,6 @@ class Lexer {
       remarks_.note(std::string(1, letter) + " is read as k, which counts from 1 unless a sum gives its start.");
     }
     return true;
-  }
-
-  void endPolynomial() {
-    if (polynomialDepth_ != openBrackets_) return;
-    polynomialDepth_.reset();
-    unknownLetter_ = 0;
   }
 
   void pushName(const std::string& name, bool radical) {
@@ -315,8 +308,10 @@ class Lexer {
   size_t start_ = 0;
   int64_t numeralBits_ = 0;
   int openBrackets_ = 0;
-  /// The open brackets outside the polynomial that is being read.
+  /// The open brackets outside the polynomial that is being read, and outside the list whose commas part items.
   std::optional<int> polynomialDepth_;
+  std::optional<int> listDepth_;
+  std::map<std::string, SharedNumeral> numerals_;
   char unknownLetter_ = 0;
   char indexLetter_ = 0;
   bool afterLoop_ = false;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +24,16 @@ struct Numeral {
   bool roundBrackets = false;
 };
 
+/// Tokens and nodes share their numbers, since a text may have a million of them.
+using SharedNumeral = std::shared_ptr<const Numeral>;
+inline const SharedNumeral& noNumeral() {
+  static const auto kNone = std::make_shared<const Numeral>();
+  return kNone;
+}
+inline SharedNumeral numeralOf(const Rational& value) {
+  return std::make_shared<const Numeral>(Numeral{value, std::nullopt, value.get_str()});
+}
+
 bool startsNumeral(const Cursor& cursor);
 /// Takes 22, 3.14, .5, 1e-330, 0.1(6), 1 000 000, 3.14159..., 11.001_2, 0x1F and ½. Nothing, and the cursor
 /// unmoved, if no number starts here. A number that is `tight`, as the 3 of log_3 100 is, has no gaps.
@@ -33,16 +44,17 @@ struct Token {
   Kind kind = Kind::End;
   Span span;
   /// One of + - * / ÷ ^ _ ( ) [ ] { } , ; | ⌊ ⌋ ⌈ ⌉ ° % ! = ≈ ± ∑ … ∞ . frac over overline
-  std::string symbol;
-  Numeral numeral;
+  std::string_view symbol{};
+  SharedNumeral numeral = noNumeral();
   const Function* word = nullptr;
   /// A root written √ or \sqrt, which may take its degree in square brackets.
   bool radical = false;
 
   /// Written as digits alone.
   bool isWhole() const {
-    return kind == Kind::Number && numeral.spelling.find_first_not_of("0123456789") == std::string::npos;
+    return kind == Kind::Number && numeral->spelling.find_first_not_of("0123456789") == std::string::npos;
   }
+  bool isDecimal() const { return numeral->spelling.find('.') != std::string::npos; }
 };
 
 /// A place in some tokens, the last of which is End.

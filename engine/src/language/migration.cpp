@@ -6,9 +6,9 @@ namespace cfscope {
 namespace {
 
 /// The tree in ASCII, or nothing if the text is refused.
-std::optional<std::string> treeOf(std::string_view text, bool asFormerly) {
+std::optional<std::string> treeOf(std::string_view text, Source source) {
   try {
-    return parseOrDoubt(text, {}, {.lenient = asFormerly}).reading;
+    return parseOrDoubt(text, {}, source).reading;
   } catch (const Error&) {
     return std::nullopt;
   } catch (const Ambiguity&) {
@@ -18,10 +18,11 @@ std::optional<std::string> treeOf(std::string_view text, bool asFormerly) {
 
 }  // namespace
 
-std::span<const Notation> formerNotations() {
-  static const std::vector<Notation> kRows{
+std::vector<Notation> formerNotations() {
+  std::vector<Notation> rows{
       // These have another meaning today, or are refused as ambiguous.
       {U"=Round =ROUND np.round numpy.round std::round", U"($1)", U"round($1)"},
+      {U"=round(np. =round(math.", U"$1)", U"round($1)"},
       {U"=LOG", U"($1)", U"log[$1]"},
       {U"=Log", U"[$1]", U"log[$1]"},
       {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)"},
@@ -33,12 +34,13 @@ std::span<const Notation> formerNotations() {
       {U"rational fraction decimal", U"(#.$1)", U"($0.$1)"},
       {U"(list;", U"§1)", U""},
   };
-  return kRows;
+  for (Notation& row : rows) row.source = Source::Former;
+  return rows;
 }
 
 std::string migrated(std::string_view text) {
-  const auto former = treeOf(text, true);
-  return former && former != treeOf(text, false) ? *former : std::string(text);
+  const auto former = treeOf(text, Source::Former);
+  return former && former != treeOf(text, Source::Unknown) ? *former : std::string(text);
 }
 
 }  // namespace cfscope

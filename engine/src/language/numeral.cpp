@@ -57,32 +57,45 @@ std::optional<Rational> takeVulgarFraction(Cursor& cursor) {
   return over(wholeOf(num), wholeOf(den));
 }
 
+/// 1,000,000 and 1,000.5 have one meaning, where no list could be meant. 1,000 has two.
+bool seesThousandsCommas(const Cursor& cursor) {
+  const bool afterComma = cursor.at > 0 && cursor.characters[cursor.at - 1].code == ',';
+  size_t end = cursor.count(isDigit);
+  if (cursor.inList || afterComma || cursor.peek() == '0') return false;
+  int groups = 0;
+  for (; cursor.peek(end) == ',' && cursor.count(isDigit, end + 1) == 3; end += 4) ++groups;
+  const char32_t joined = isDigit(cursor.peek(end + 1)) ? cursor.peek(end) : 0;
+  return joined != ',' && groups >= (joined == '.' ? 1 : 2);
+}
+
 /// Digits, with the gaps that books and programs leave in long numbers: threes before the point, more after it.
 std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks) {
   const size_t start = cursor.at;
+  const std::u32string_view gaps = !afterPoint && seesThousandsCommas(cursor) ? U" '_," : U" '_";
   std::string digits = cursor.takeWhile(isDigit);
   bool spaced = false;
   bool padded = false;
   for (size_t group = digits.size(); group > 0;) {
-    const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(U" '_", cursor.peek()));
+    const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(gaps, cursor.peek()));
     const size_t next = gap == 0 ? 0 : cursor.count(isDigit, gap);
     // A last digit is not left alone: 2.236 067 9775. And 1.602 10^-19 is a product.
     const bool fits = next <= group || (group == 3 && next == 4);
     const bool power = cursor.peek(gap + next) == '^' && cursor.peek(gap) != '0';
     if (afterPoint ? group < 3 || next == 0 || !fits || power : group > 3 || next != 3) break;
-    spaced = spaced || cursor.peek() == ' ';
+    spaced = spaced || among(U" ,", cursor.peek());
     padded = padded || cursor.peek(gap) == '0';
     cursor.at += gap;
     digits += cursor.takeWhile(isDigit);
     group = next;
   }
-  if (spaced && !padded && !afterPoint) {
-    const std::string bottom = cursor.peek() == '/' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
+  if (spaced && !padded && !afterPoint && cursor.peek() != '.') {
+    const std::string bottom =
+        cursor.peek() == '/' && gaps.back() != ',' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
     const std::string top = digits.substr(digits.size() - 3);
-    if (wholeOf(top) < wholeOf(bottom) && !remarks.lenient) {
+    if (wholeOf(top) < wholeOf(bottom) && remarks.strict()) {
       const std::string mixed = "(" + digits.substr(0, digits.size() - 3) + "+" + top + "/" + bottom + ")";
-      throw Ambiguity{spanIn(cursor.characters, start, cursor.at + 1 + bottom.size()),
-                      {{mixed}, {digits + "/" + bottom}}};
+      cursor.at += 1 + bottom.size();
+      throw Ambiguity{cursor.spanFrom(start), {{mixed}, {digits + "/" + bottom}}};
     }
     remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
                  ". For terms, write them with commas in square brackets.");
@@ -248,18 +261,16 @@ std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::s
   skipPrecision(cursor);
   const auto exponent = takeExponent(cursor, start, places.size(), remarks);
   // Round brackets would be ambiguous there, so the number is not shown with them.
-  if (!repetend.empty())
-    numeral.spelling += places.size() >= 5 || exponent ? "[" + repetend + "]" : "(" + repetend + ")";
+  const bool square = places.size() >= 5 || exponent;
+  if (!repetend.empty()) numeral.spelling += square ? "[" + repetend + "]" : "(" + repetend + ")";
   if (exponent) scaleByTens(numeral, *exponent);
   skipPrecision(cursor);
-  if (numeral.spelling.ends_with("." + places) && !remarks.lenient && cursor.take(U"?")) {
+  if (numeral.spelling.ends_with("." + places) && remarks.strict() && cursor.take(U"?")) {
     const std::string range = "(" + numeral.spelling + " +/- 1e-" + std::to_string(places.size()) + ")";
     throw Ambiguity{cursor.spanFrom(start), {{range, "for Sage's uncertain last digit"}, {numeral.spelling}}};
   }
-  if (cursor.take(U".")) {
-    throw misread("A number has one decimal point. For digits that go on, write three: 3.14...",
-                  cursor.spanFrom(cursor.at - 1));
-  }
+  const char* const twoPoints = "A number has one decimal point. For digits that go on, write three: 3.14...";
+  if (cursor.take(U".")) throw misread(twoPoints, cursor.spanFrom(cursor.at - 1));
   return numeral;
 }
 

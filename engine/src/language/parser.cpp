@@ -11,8 +11,6 @@ Grammar::Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& r
                 "The expression is too long: the limit is " + std::to_string(kMaxCharacters) + " characters.");
   }
   isLatex_ = among(text_, '\\');
-  for (size_t i = 1; i < text_.size(); ++i)
-    hasLatexName_ = hasLatexName_ || (text_[i - 1] == '\\' && isLetter(text_[i]));
   tokens_ = tokenize(text_, vocabulary, remarks);
 }
 
@@ -35,15 +33,9 @@ bool Grammar::seesFactor() const {
 /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
 bool Grammar::seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
-size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name) {
-  syntax_.push_back({kind, spanOf(from, at_), std::move(children), {}, std::move(name)});
+size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name, SharedNumeral numeral) {
+  syntax_.push_back({kind, spanOf(from, at_), std::move(children), std::move(numeral), std::move(name)});
   return syntax_.size() - 1;
-}
-
-size_t Grammar::addWhole(int value) {
-  const size_t number = add(Kind::Number, at_, {});
-  syntax_[number].numeral = {value, std::nullopt, std::to_string(value)};
-  return number;
 }
 
 /// LaTeX's \over divides all that is before it by all that is after.
@@ -62,7 +54,7 @@ size_t Grammar::ball(size_t from, size_t centre) {
   for (size_t i = from; i < at_; ++i) {
     if (i != sign && (tokens_[i].kind == Token::Kind::Word || shapeAt(i, {"±|%"}) > 0)) {
       const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
-      failTwoWays(from, {with("+"), with("-"), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
+      failTwoWays(from, {with(" + "), with(" - "), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
     }
   }
   at_ = from;
@@ -89,7 +81,7 @@ size_t Grammar::sum() {
     const Kind kind = sees("+") ? Kind::Add : Kind::Subtract;
     const size_t sign = at_++;
     const size_t right = product();
-    if (!remarks_.lenient) checkSum(from, sign, left, right);
+    if (remarks_.strict()) checkSum(from, sign, left, right);
     left = add(kind, from, {left, right});
   }
   return left;
@@ -101,7 +93,7 @@ size_t Grammar::product(bool upToSign) {
   const size_t from = at_;
   size_t left = signedPower();
   while (!upToSign || shapeAt(at_, {"∑", "*|/|÷ ∑"}) == 0) {
-    if (sees("*") && !remarks_.lenient) checkPowerOfTen(from);
+    if (sees("*") && remarks_.strict()) checkPowerOfTen(from);
     if (take("*")) {
       joinMixedNumber();
       left = add(Kind::Multiply, from, {left, signedPower()});
@@ -120,7 +112,7 @@ size_t Grammar::product(bool upToSign) {
 /// After ÷ a written fraction is one number, as at school.
 size_t Grammar::quotient(size_t from, size_t dividend) {
   const size_t slash = at_++;
-  const std::string sign = tokens_[slash].symbol;
+  const std::string_view sign = tokens_[slash].symbol;
   if (sign == "÷" || !touches(at_)) joinMixedNumber();
   const size_t second = at_;
   size_t divisor = signedPower();
@@ -132,7 +124,7 @@ size_t Grammar::quotient(size_t from, size_t dividend) {
     checkDivisor(second, inner);
   }
   if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || shapeAt(at_ - 1, {"!|}"}) > 0)) {
-    failOnLooseFactor(from, second, sign);
+    failOnLooseFactor(from, second);
   }
   return add(Kind::Divide, from, {dividend, divisor});
 }
@@ -147,14 +139,13 @@ void Grammar::joinMixedNumber() {
   if (tokens_[whole + length].symbol == "/" && touches(whole + length)) return;
   std::vector<Rational> numbers;
   for (size_t i = whole; i < whole + length; ++i) {
-    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);
+    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral->value);
   }
   if (numbers[1] >= numbers[2]) return;
-  const Rational value = numbers[0] + numbers[1] / numbers[2];
   // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
   const size_t skipped = length - 1;
-  tokens_[whole + skipped] = {
-      Token::Kind::Number, spanOf(whole, whole + length), "", {value, std::nullopt, value.get_str()}};
+  tokens_[whole + skipped] = {Token::Kind::Number, spanOf(whole, whole + length), "",
+                              numeralOf(numbers[0] + numbers[1] / numbers[2])};
   for (size_t i = whole; i-- > at_;) tokens_[i + skipped] = tokens_[i];
   for (size_t i = at_; i < at_ + skipped; ++i) tokens_[i].span = tokens_[at_ + skipped].span;
   at_ += skipped;
@@ -171,47 +162,33 @@ size_t Grammar::signedPower() {
   const size_t from = at_;
   const bool negative = takeSigns();
   const size_t base = at_;
-  const size_t value = power();
-  if (negative && caret_ != 0) {
-    failTwoWays(from, {{"(" + quote(from, caret_) + ")" + quote(caret_, at_), "as a spreadsheet has it"},
-                       {"-(" + quote(base, at_) + ")"}});
-  }
+  const size_t value = power(negative);
+  if (negative && caret_ != 0) failOnMiddle(from, base, caret_, "", "as a spreadsheet has it");
   return negative ? add(Kind::Negate, from, {value}) : value;
 }
 
-size_t Grammar::power() {
+size_t Grammar::power(bool negated) {
   const Nesting nesting(*this);
   const size_t from = at_;
   const size_t base = withPostfixes(from, primary());
   caret_ = 0;
   if (!take("^")) return base;
   const size_t second = at_;
-  checkUnbracedDigits();
+  checkUnbracedDigits(from);
   const size_t exponent = signedPower();
-  if (caret_ != 0) {
-    failTwoWays(from, {{"(" + quote(from, caret_) + ")" + quote(caret_, at_), "as a spreadsheet has it"},
-                       {quote(from, second) + "(" + quote(second, at_) + ")"}});
-  }
-  if (remarks_.source == Source::Spreadsheet && shown(second - 1) == "^") caret_ = second - 1;
-  if (at_ == second + 3 && quote(second, at_) == "⁰") {
-    const Function* before =
-        from == 0 ? nullptr : tokens_[from - (from > 1 && tokens_[from - 1].symbol == "(" ? 2 : 1)].word;
-    if (before != nullptr && before->takesAngle && !remarks_.lenient) {
-      failTwoWays(from, {{quote(from, second - 1) + "°"}, {quote(from, second - 1) + "^0"}});
-    }
-    remarks_.note("The raised 0 is read as a power. For degrees, write °.");
-  }
+  // A spreadsheet takes a sign first, and then powers from the left.
+  if (caret_ != 0 && !negated) failOnMiddle(from, second, caret_, "", "as a spreadsheet has it");
+  caret_ = remarks_.source == Source::Spreadsheet && shown(second - 1) == "^" ? second - 1 : 0;
+  if (at_ == second + 3 && quote(second, at_) == "⁰") checkRaisedZero(from, second - 1);
   const Token& last = tokens_[at_ - 1];
-  if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second, "^");
+  if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second);
   return add(Kind::Power, from, {base, exponent});
 }
 
 size_t Grammar::withPostfixes(size_t from, size_t value) {
   while (true) {
     if (take("!")) {
-      if (sees("!")) {
-        fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for the factorial of a factorial.");
-      }
+      if (sees("!")) fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for a factorial of one.");
       value = add(Kind::Call, from, {value}, "factorial");
     } else if (takeShape({"°", "^ °", "^ { ° }"})) {
       value = add(Kind::Multiply, from, {value, add(Kind::Constant, at_ - 1, {}, "degree")});
@@ -231,10 +208,8 @@ size_t Grammar::primary() {
   const size_t from = at_;
   if (token.kind == Token::Kind::Number) {
     ++at_;
-    const size_t number = add(Kind::Number, from, {});
-    syntax_[number].numeral = token.numeral;
-    if (token.numeral.roundBrackets && !remarks_.lenient) checkBracketedDigits();
-    return number;
+    if (token.numeral->roundBrackets && remarks_.strict()) checkBracketedDigits();
+    return add(Kind::Number, from, {}, "", token.numeral);
   }
   if (seesFunction()) return call();
   if (token.kind == Token::Kind::Word) {
@@ -244,7 +219,7 @@ size_t Grammar::primary() {
   if (take("frac")) {
     const Nesting nesting(*this);
     const size_t top = primary();
-    checkUnbracedDigits();
+    checkUnbracedDigits(from);
     return add(Kind::Divide, from, {top, primary()});
   }
   if (sees("∑")) return signAndLimits();
@@ -260,10 +235,10 @@ size_t Grammar::primary() {
   failOnMissingNumber();
 }
 
-Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Remarks remarks) {
+Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source) {
   const Vocabulary vocabulary(definitions);
   Parsed parsed;
-  parsed.remarks = std::move(remarks);
+  parsed.remarks.source = source;
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
   parsed.definitions = definitions;
   parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);

@@ -15,7 +15,7 @@ struct SyntaxNode {
   Kind kind = Kind::Number;
   Span span;
   std::vector<size_t> children;
-  Numeral numeral;
+  SharedNumeral numeral = noNumeral();
   /// Of a Constant or Call. A Divide that was written as a percentage has the name %.
   std::string name;
   /// For a Fraction: how many of the last children repeat, or that unknown terms follow.
@@ -37,7 +37,7 @@ struct Parsed {
 /// Throws an Error that points at its place.
 Parsed parse(std::string_view text, const Definitions& definitions);
 /// The same, but it lets an Ambiguity through.
-Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Remarks remarks = {});
+Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source = Source::Unknown);
 
 /// Does the work of upgradedText.
 std::string migrated(std::string_view text);

@@ -17,14 +17,15 @@ struct Readings {
       const std::u32string way = decodeUtf8(doubt.ways[i].text);
       if (way.empty() || (depth > 1 && i != std::min(chosen, doubt.ways.size() - 1))) continue;
       if ((charactersLeft -= std::ssize(text) + 1000) < 0) return;
-      const bool runsOn = doubt.span.position > 0 && isLetter(text[doubt.span.position - 1]) && isLetter(way[0]);
+      const std::u32string head = text.substr(0, doubt.span.position);
+      const bool runsOn = !head.empty() && isLetter(head.back()) && isLetter(way[0]);
       const auto reading =
-          std::u32string(text).replace(doubt.span.position, doubt.span.length, runsOn ? U" " + way : way);
+          encodeUtf8(head + (runsOn ? U" " : U"") + way + text.substr(head.size() + doubt.span.length));
       try {
-        parseOrDoubt(encodeUtf8(reading), definitions);
-        texts.push_back(encodeUtf8(reading));
+        parseOrDoubt(reading, definitions);
+        if (std::count(texts.begin(), texts.end(), reading) == 0) texts.push_back(reading);
       } catch (const Ambiguity& next) {
-        add(reading, next, depth + 1, i);
+        add(decodeUtf8(reading), next, depth + 1, i);
       } catch (const Error&) {
         continue;
       }
@@ -38,11 +39,8 @@ Parsed parse(std::string_view text, const Definitions& definitions) try {
   return parseOrDoubt(text, definitions);
 } catch (const Ambiguity& doubt) {
   const std::u32string codes = decodeUtf8(text);
-  const size_t count = doubt.ways.size();
   std::string message = elide(encodeUtf8(codes.substr(doubt.span.position, doubt.span.length)), 60);
-  message += count == 1   ? " is not read as it stands."
-             : count == 2 ? " can be read two ways."
-                          : " has several readings.";
+  message += doubt.ways.size() == 2 ? " can be read two ways." : " is not read as it stands.";
   const char* before = " Write ";
   for (const Way& way : doubt.ways) {
     message += before + elide(way.text, 80) + (way.text.empty() || way.purpose.empty() ? "" : " ") + way.purpose;

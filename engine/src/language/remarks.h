@@ -25,19 +25,19 @@ struct Ambiguity {
   std::optional<Span> blamed{};
 };
 
-/// Where a text shows that it comes from, if that changes what it means.
-enum class Source { Unknown, Spreadsheet, Python, Session, Oeis };
+/// Where a text shows that it comes from, if that changes what it means. Former is set by the migration alone: the
+/// text is then read as release 1.2.0 read it, which had fewer doubts.
+enum class Source { Unknown, Spreadsheet, Python, Session, Oeis, Former };
 
 /// What the reader learns about a text as it goes.
 struct Remarks {
-  /// Set by the migration: the text is read as release 1.2.0 read it, which had fewer doubts.
-  bool lenient = false;
   Source source = Source::Unknown;
   /// Each names a second meaning that the text could have, and how to write it.
   std::vector<std::string> notes{};
   /// Another program's notation was taken for one of ours.
   bool respelled = false;
 
+  bool strict() const { return source != Source::Former; }
   bool full() const { return notes.size() >= 5; }
   void note(const std::string& text) {
     if (!full() && std::find(notes.begin(), notes.end(), text) == notes.end()) notes.push_back(text);

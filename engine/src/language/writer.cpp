@@ -18,8 +18,8 @@ Precedence precedenceOf(const SyntaxNode& node) {
     case Kind::Negate: return Precedence::Sign;
     case Kind::Power: return Precedence::Power;
     case Kind::Number:
-      if (node.numeral.spelling.ends_with(')')) return Precedence::Power;
-      return node.numeral.spelling.find('/') == std::string::npos ? Precedence::Atom : Precedence::Product;
+      if (node.numeral->spelling.ends_with(')')) return Precedence::Power;
+      return node.numeral->spelling.find('/') == std::string::npos ? Precedence::Atom : Precedence::Product;
     default: return node.name == "factorial" ? Precedence::Factorial : Precedence::Atom;
   }
 }
@@ -60,10 +60,10 @@ Pieces piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
 /// Whether a product would look like scientific notation that starts with a divisor, or with an uncertainty.
 bool looksScientific(const Syntax& syntax, const SyntaxNode& product) {
   const SyntaxNode& right = syntax[product.children[1]];
-  if (right.kind != SyntaxNode::Kind::Power || syntax[right.children[0]].numeral.value != 10) return false;
+  if (right.kind != SyntaxNode::Kind::Power || syntax[right.children[0]].numeral->value != 10) return false;
   const SyntaxNode* last = &syntax[product.children[0]];
   while (!last->children.empty() && last->kind != SyntaxNode::Kind::Divide) last = &syntax[last->children.back()];
-  return !last->children.empty() || last->numeral.spelling.ends_with(')');
+  return !last->children.empty() || last->numeral->spelling.ends_with(')');
 }
 
 Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
@@ -72,7 +72,7 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
     return Pieces{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
   };
   switch (node.kind) {
-    case Kind::Number: return {asciiOf(node.numeral.spelling)};
+    case Kind::Number: return {asciiOf(node.numeral->spelling)};
     case Kind::Constant: return {node.name};
     case Kind::Negate: return {"-", Operand{node.children[0], Precedence::Power}};
     case Kind::Add: return infix(Precedence::Sum, " + ", Precedence::Product);

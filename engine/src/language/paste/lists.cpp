@@ -28,9 +28,9 @@ struct List {
   int depth = 0;
 
   /// As 1,234,567 is: one to three digits, and then threes.
-  bool inThrees(size_t first = 0) const {
-    return items.size() > first + 1 && items[first].length <= 3 && !items[first].startsWithZero &&
-           all(first + 1, [](const Item& item) { return item.length == 3 && !item.negative; });
+  bool inThrees() const {
+    return items.size() > 1 && items[0].length <= 3 && !items[0].startsWithZero &&
+           all(1, [](const Item& item) { return item.length == 3 && !item.negative; });
   }
   /// No term is written 007.
   bool padded() const {
@@ -44,6 +44,7 @@ struct List {
     }
     return all;
   }
+  Way asTerms(const Characters& text) const { return {"[" + joined(text, ",") + "]", "for terms"}; }
   template <typename Test>
   bool all(size_t first, Test test) const {
     return std::all_of(items.begin() + static_cast<ptrdiff_t>(std::min(first, items.size())), items.end(), test);
@@ -70,9 +71,8 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   const auto codeAt = [&](size_t i) { return i < to ? text[i].code : 0; };
   for (size_t i = from; i < to; ++i) {
     char32_t code = text[i].code;
-    const bool afterGap = isDigit(before) &&
-                          (isDigit(code) || code == '(' || (code == '-' && isDigit(codeAt(i + 1)))) &&
-                          text[i - 1].code == ' ';
+    const bool mayStart = isDigit(code) || code == '(' || (code == '-' && isDigit(codeAt(i + 1)));
+    const bool afterGap = mayStart && isDigit(before) && text[i - 1].code == ' ';
     const bool startsItem = afterGap || among(U",;([{", before);
     list.gaps = list.gaps || afterGap;
     list.gapBeforeSign = list.gapBeforeSign || (afterGap && !isDigit(code));
@@ -86,9 +86,8 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
     if (isDigit(code) && (startsItem || before == '-')) {
       List::Item item{i, 1, before == '-', code == '0'};
       for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++item.length;
-      const bool thousands =
-          afterGap && item.length == 3 && list.items.back().length <= 3 && text[item.from - 2].code != ' ';
-      list.parted = list.parted || (afterGap && !thousands);
+      const bool wide = afterGap && (list.items.back().length > 3 || text[item.from - 2].code == ' ');
+      list.parted = list.parted || wide || (afterGap && item.length != 3);
       list.items.push_back(item);
     } else if (!takeListSign(list, code, startsItem)) {
       return std::nullopt;
@@ -142,25 +141,23 @@ Unwrapped unwrapped(const Characters& text) {
 Characters bracketWholeList(Characters text, Remarks& remarks) {
   const auto [from, to, opener] = unwrapped(text);
   const auto list = listIn(text, from, to);
-  if (list && list->gapBeforeSign && !list->parted && !list->nested && !list->padded() && list->commas == 0 &&
-      !list->semicolon && list->items.size() > 2 && !remarks.lenient) {
-    throw Ambiguity{spanIn(text, from, to), {{"[" + list->joined(text, ",") + "]"}, {list->joined(text, "")}}};
+  if (!list) return text;
+  const bool onlySigns = list->gapBeforeSign && !list->parted && !list->nested && list->commas == 0 && !list->semicolon;
+  if (onlySigns && list->items.size() > 2 && !list->padded() && remarks.strict()) {
+    throw Ambiguity{spanIn(text, from, to), {list->asTerms(text), {list->joined(text, "")}}};
   }
   // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
-  if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code))) {
+  if (!meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code)))
     return text;
-  }
   remarks.respelled = true;
   if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
     remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");
   }
-  if (list->items.size() >= 16 && list->all(0, [](const auto& item) { return item.length == 1 && !item.negative; }) &&
-      !list->all(0, [&](const auto& item) { return text[item.from].code < '7'; })) {
-    if (!list->all(1, [](const auto& item) { return !item.startsWithZero; })) {
-      throw Ambiguity{spanIn(text, from, to),
-                      {{list->joined(text, "").insert(1, ".") + "...", "for digits"},
-                       {"[" + list->joined(text, ",") + "]", "for terms"}}};
-    }
+  const std::string digits = list->joined(text, "");
+  if (digits.size() >= 16 && digits.size() == list->items.size() && digits.find_first_of("789") != std::string::npos) {
+    const Way decimal{std::string(digits).insert(1, ".") + "...", "for digits"};
+    if (digits.find('0', 1) != std::string::npos)
+      throw Ambiguity{spanIn(text, from, to), {decimal, list->asTerms(text)}};
     remarks.note("The numbers are read as terms. If they are digits, write them as a decimal, as in 3.14159...");
   }
   Characters terms;
@@ -178,8 +175,7 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
 void partAtGaps(Characters& text, size_t from, size_t to) {
   for (size_t i = from, last = from; i < to; ++i) {
     if (text[i].code == ' ') continue;
-    if (i > last + 1 && isDigit(text[last].code) && (isDigit(text[i].code) || among(U"-(", text[i].code)))
-      text[i - 1].code = ',';
+    if (i > last + 1 && isDigit(text[last].code) && among(U"0123456789-(", text[i].code)) text[i - 1].code = ',';
     last = i;
   }
 }
@@ -200,21 +196,17 @@ Characters bracketLists(Characters text, Remarks& remarks) {
   Characters bracketed;
   bracketed.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
-    if (closers[i] != 0 && i >= 6 && !remarks.lenient && lowerCase(textIn(text, i - 6, i)) == "matrix")
-      partCoefficients(text, i);
+    const bool matrix = closers[i] != 0 && i >= 6 && lowerCase(textIn(text, i - 6, i)) == "matrix";
+    if (matrix && remarks.strict()) partCoefficients(text, i);
     const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
     const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;
-    const auto notPositive = [](const List::Item& item) {
+    const auto notPositive = [](const auto& item) {
       return item.negative || (item.startsWithZero && item.length == 1);
     };
-    if (list && list->gaps && list->commas == 0 && !list->padded() &&
-        (list->parted || !(list->nested || list->gapBeforeSign))) {
-      if (!list->parted && !list->dots) {
-        const std::string numbers = list->semicolon ? "" : list->joined(text, "");
-        throw Ambiguity{spanIn(text, i, closers[i] + 1),
-                        {{"[" + list->joined(text, ",") + "]", "for terms"},
-                         {numbers, list->semicolon ? "the long term without spaces" : "for one number"}}};
-      }
+    const bool spaced = list && list->gaps && list->commas == 0 && !list->padded();
+    if (spaced && (list->parted || !(list->nested || list->gapBeforeSign))) {
+      const Way number{list->semicolon ? "" : list->joined(text, ""), "without spaces for one number"};
+      if (!list->parted && !list->dots) throw Ambiguity{spanIn(text, i, closers[i] + 1), {list->asTerms(text), number}};
       partAtGaps(text, i, closers[i]);
       remarks.respelled = true;
     } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative &&

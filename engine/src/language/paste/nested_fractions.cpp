@@ -35,10 +35,10 @@ class NestedFractions : TokenCursor {
   /// False unless such a fraction starts here and is a whole operand.
   bool readFraction() {
     open_ = 0;
-    list_.push_back({Token::Kind::Symbol, peek().span, "[", {}});
+    list_.push_back({Token::Kind::Symbol, peek().span, "["});
     if (seesShape("- 9 +")) list_.push_back(tokens_[at_++]);
     const bool head = seesShape("9 +");
-    list_.push_back(head ? peek() : Token{Token::Kind::Number, peek().span, "", {0, std::nullopt, "0"}});
+    list_.push_back(head ? peek() : Token{Token::Kind::Number, peek().span, "", numeralOf(0)});
     if (head) at_ += 2;
     if (!readLevels()) return false;
     while (open_ > 0 && takeShape({")|}"})) --open_;
@@ -70,7 +70,7 @@ class NestedFractions : TokenCursor {
     return seesShape("1 / (|…") ? takeShape({"1 /"}) : takeShape({"1 over", "frac 1", "frac { 1 }"});
   }
 
-  void pushSymbol(const char* symbol) { list_.push_back({Token::Kind::Symbol, tokens_[at_ - 1].span, symbol, {}}); }
+  void pushSymbol(const char* symbol) { list_.push_back({Token::Kind::Symbol, tokens_[at_ - 1].span, symbol}); }
   bool pushDots() {
     pushSymbol(",");
     pushSymbol("…");

@@ -7,45 +7,21 @@ namespace cfscope {
 namespace {
 
 constexpr auto kOnlyTheStart = "A line of the OEIS is read as the start of its sequence. If it ends, write it in [ ].";
-constexpr auto kToEven =
-    "A half is rounded to the even number, as Mathematica and Python do. To go up, write floor(x+1/2).";
-constexpr auto kAway = "A half is rounded away from 0, as a spreadsheet and C do. To go up, write floor(x+1/2).";
-
-Notation from(Source source, Notation row) {
-  row.source = source;
-  return row;
-}
+constexpr auto kToEven = "A half goes to the even number, as in Mathematica and Python. To go up, write floor(x+1/2).";
+constexpr auto kAway = "A half goes away from 0, as in a spreadsheet and in C. To go up, write floor(x+1/2).";
 
 /// For sums and for products. ∑name(limits) stands before a term that reaches to the end of its product.
 std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
   const std::u32string sign = U"∑" + name;
   return {
-      {calls, U"($1,{@,$2,∞})", name + U"($1,$2)"},
+      {calls, U"($1,{@,$2,∞}) ($1,(@,$2,∞)) ($1,@,$2,∞) ($1,@=$2..∞) ($1,$2,∞) (@=$2,∞,$1)", name + U"($1,$2)"},
       {calls, U"($1,{@,∞})", name + U"($1)"},
-      {calls, U"($1,(@,$2,∞))", name + U"($1,$2)"},
-      {calls, U"($1,@,$2,∞)", name + U"($1,$2)"},
-      {calls, U"($1,@=$2..∞)", name + U"($1,$2)"},
-      {calls, U"($1,$2,∞)", name + U"($1,$2)"},
-      {calls, U"(@=$2,∞,$1)", name + U"($1,$2)"},
-      {calls, U"($1,{@,$2,$3})", name + U"($1,$2,$3)"},
+      {calls, U"($1,{@,$2,$3}) ($1,(@,$2,$3)) ($1,@,$2,$3) ($1,@=$2..$3) (@=$2,$3,$1)", name + U"($1,$2,$3)"},
       {calls, U"($1,{@,$3})", name + U"($1,1,$3)"},
-      {calls, U"($1,(@,$2,$3))", name + U"($1,$2,$3)"},
-      {calls, U"($1,@,$2,$3)", name + U"($1,$2,$3)"},
-      {calls, U"($1,@=$2..$3)", name + U"($1,$2,$3)"},
-      {calls, U"(@=$2,$3,$1)", name + U"($1,$2,$3)"},
-      {signs, U"_{@=$1}^∞", sign + U"($1)"},
-      {signs, U"_(@=$1)^∞", sign + U"($1)"},
-      {signs, U"^∞_{@=$1}", sign + U"($1)"},
-      {signs, U"_{@\\ge$1}", sign + U"($1)"},
-      {signs, U"_{@\\geq$1}", sign + U"($1)"},
-      {signs, U"_{@≥$1}", sign + U"($1)"},
+      {signs, U"_{@=$1}^∞ _(@=$1)^∞ ^∞_{@=$1} _{@\\ge$1} _{@\\geq$1} _{@≥$1}", sign + U"($1)"},
       {signs, U"@=#^∞", sign + U"($0)"},
-      {signs, U"_{@=$1}^{$2}", sign + U"($1,$2)"},
-      {signs, U"^{$2}_{@=$1}", sign + U"($1,$2)"},
-      {signs, U"_{@=$1}^#", sign + U"($1,$0)"},
-      {signs, U"_(@=$1)^($2)", sign + U"($1,$2)"},
-      {signs, U"_(@=$1)^#", sign + U"($1,$0)"},
-      {signs, U"@=$1¹", sign + U"($1,$0)"},
+      {signs, U"_{@=$1}^{$2} ^{$2}_{@=$1} _(@=$1)^($2)", sign + U"($1,$2)"},
+      {signs, U"_{@=$1}^# _(@=$1)^# @=$1¹", sign + U"($1,$0)"},
   };
 }
 
@@ -55,10 +31,10 @@ std::span<const Notation> prompts() {
   static const std::vector<Notation> kPrompts{
       {U"%#= (%o#) out[#]= out[#]: out[#]//$1=", U"", U"out"},
       {U"? gp> (#:#)gp> in[#]:= @=", U"", U"in"},
-      from(Source::Python, {U">>> in[#]:", U"", U"in"}),
-      from(Source::Session, {U"(%i#) sage: >", U"", U"in"}),
-      from(Source::Oeis, {U"%S %T %U", U"A#", U"", kOnlyTheStart}),
-      from(Source::Oeis, {U"=A#, =A#: =A#", U"", U"", kOnlyTheStart}),
+      {U">>> in[#]:", U"", U"in", nullptr, Source::Python},
+      {U"(%i#) sage: >", U"", U"in", nullptr, Source::Session},
+      {U"%S %T %U", U"A#", U"", kOnlyTheStart, Source::Oeis},
+      {U"=A#", U", : ", U"", kOnlyTheStart, Source::Oeis},
       {U"lazy", U"list", U""},
       {U"@:=", U"", U""},
   };
@@ -69,58 +45,52 @@ std::span<const Notation> notations() {
   constexpr auto kFractionSigns = U"K \\mathrm{K} \\operatorname{K} \\mathop{K} \\mathcal{K}";
   constexpr auto kFromTerms = U"fromcontinuedfraction continuedfraction";
   constexpr auto kOrderLast = U"!A spreadsheet has the order last. Write besselj(n, x) or besseli(n, x), with no =.";
-  constexpr auto kFromList = U"cf contfrac cfrac";
+  constexpr auto kXFirst = "ATAN2 is read as a spreadsheet's, with x first.";
+  constexpr Source kSheet = Source::Spreadsheet;
   static const std::vector<Notation> kOthers{
       // LaTeX
       {U"\\left \\right", U"", U" "},
       {U"\\dots \\ldots \\cdots \\ddots \\dotsc \\dotsb \\cdot\\cdot\\cdot ··· ***", U"", U"…"},
-      {U"\\infty \\[infinity] infinity inf oo", U"", U"∞"},
+      {U"\\infty infinity inf oo", U"", U"∞"},
       {U"\\langle \\lbrack", U"", U"["},
       {U"\\rangle \\rbrack", U"", U"]"},
       {U"\\begin \\end", U"{$1}", U" "},
       {U"∜", U"", U"√[4]"},
       {U"\\pm +/-", U"", U"±"},
-      {U"\\dot", U"{$1}", U"$1\u0307"},
-      {U"\\dot", U"$1", U"$1\u0307"},
+      {U"\\dot", U"{$1} $1", U"$1\u0307"},
+      {U"\\[", U"§1\\] $1]", U" $1 "},
       {U"\\root", U"$1\\of", U"\\sqrt[$1]"},
       {U"=frac dfrac cfrac", U"{$1}{$2}", U"\\frac{$1}{$2}"},
-      {U"=frac", U"#",
-       U"!This can be read two ways. Write \\frac{1}{2} for a quotient or frac(x) for a fractional part."},
+      {U"=frac", U"#", U"!Write \\frac{1}{2} for a quotient, or frac(x) for a fractional part."},
       {U"sqrt root", U"[$1]{$2}", U"root($2,$1)"},
       {U"\\overline", U"{[§1]}", U"[($1)]"},
       {U"\\int ∫", U"", U"!Integrals are not computed. Write the value of this one as a formula."},
-      {U"]", U"_{@=1}^∞", U"]"},
-      {U"]", U"_{@\\ge1}", U"]"},
-      {U"]", U"_{@\\geq1}", U"]"},
+      {U"]", U"_{@=1}^∞ _{@\\ge1} _{@\\geq1}", U"]"},
       {U"]", U"_{@=$1}", U"!A pattern runs over k = 1, 2, … for ever. Write it so, as in [2;(1,2k,1)]."},
 
       // Names that mean something else there
-      from(Source::Spreadsheet,
-           {U"log", U"⦅$1)", U"log10($1)", "LOG is read as a spreadsheet's, to base 10. For base e, write ln."}),
-      from(Source::Spreadsheet,
-           {U"atan2", U"($1,$2)", U"atan2($2,$1)", "ATAN2 is read as a spreadsheet's, with x first."}),
-      from(Source::Spreadsheet,
-           {U"atan2", U"($1;$2)", U"atan2($2,$1)", "ATAN2 is read as a spreadsheet's, with x first."}),
-      from(Source::Spreadsheet, {U"besselj besseli", U"(", kOrderLast}),
-      from(Source::Spreadsheet, {U"phi", U"($1)", U"?(exp(-(($1)^2)/2)/sqrt(2pi))|phi*($1)"}),
-      {U"=Round", U"[$1]", U"roundeven($1)", kToEven},
-      {U"np.round numpy.round", U"($1)", U"roundeven($1)", kToEven},
-      {U"=ROUND std::round", U"($1)", U"roundaway($1)", kAway},
-      from(Source::Spreadsheet, {U"round", U"($1)", U"roundaway($1)", kAway}),
-      from(Source::Python, {U"round", U"($1)", U"roundeven($1)", kToEven}),
-      from(Source::Python, {U"^", U"", U"!In Python, ^ is an exclusive or. For a power, write **."}),
-      from(Source::Session, {U"round", U"($1)", U"?roundaway($1)|roundeven($1)"}),
-      from(Source::Session, {U"frac", U"(-$1)", U"?(-frac($1))|(ceil($1)-($1))"}),
-      {U"=LOG", U"($1)⦅$2)", U"?log($2, $1)|log10($1)*($2)"},
+      {U"=LOG", U"⦅$1)", U"log10($1)", "LOG is read as a spreadsheet's, to base 10. For base e, write ln.", kSheet},
+      {U"log", U"⦅$1)", U"?log10($1)|ln($1)", nullptr, kSheet},
       {U"=LOG", U"($1)", U"?log10($1)|ln($1)"},
-      {U"=ATAN2", U"($1,$2)", U"?atan2($2, $1)|atan2($1, $2)"},
       {U"=Log", U"[$1]⦅$2)", U"?log($2, $1)|ln($1)*($2)"},
+      {U"atan2", U"($1,$2) ($1;$2)", U"atan2($2,$1)", kXFirst, kSheet},
+      {U"=ATAN2", U"($1;$2)", U"atan2($2,$1)", kXFirst},
+      {U"=ATAN2", U"($1,$2)", U"?atan2($2, $1)|atan2($1, $2)"},
+      {U"besselj besseli", U"⦅", kOrderLast, nullptr, kSheet},
+      {U"=BESSELJ =BESSELI", U"($1,$2)", kOrderLast},
+      {U"=PHI", U"($1)", U"?(exp(-(($1)^2)/2)/sqrt(2pi))|phi*($1)", nullptr, kSheet},
+      {U"=Round[ np.round( numpy.round( =round(np. =round(math.", U"$1)", U"roundeven($1)", kToEven},
+      {U"=ROUND std::round", U"($1)", U"roundaway($1)", kAway},
+      {U"round", U"($1)", U"roundaway($1)", kAway, kSheet},
+      {U"round", U"($1)", U"roundeven($1)", kToEven, Source::Python},
+      {U"round", U"($1)", U"?roundaway($1)|roundeven($1)", nullptr, Source::Session},
+      {U"^", U"", U"!In Python, ^ is an exclusive or. For a power, write **.", nullptr, Source::Python},
+      {U"frac", U"(-$1)", U"?(-frac($1))|(ceil($1)-($1))", nullptr, Source::Session},
       {U"=frac", U"($1)($2)", U"?(($1)/($2))|frac($1)*($2)"},
-      {U"[[$1,$2],[$3,$4]]* [[$1,$2],[$3,$4]]· {{$1,$2},{$3,$4}}.", U"$5¶",
-       U"?matrix($1,$2;$3,$4;$5)|[$1;$2,($3,$4)]*$5"},
+      {U"[[$1,$2],[$3,$4]] {{$1,$2},{$3,$4}}", U"*▸$5¶ ·$5¶ .▸$5¶ ▸$5¶", U"?matrix($1,$2;$3,$4;$5)|[$1;$2,($3,$4)]*$5"},
 
       // Names
-      {U"math. mpmath. mp. np. numpy. sympy. sp. std:: numbers:: numtheory:- numbertheory:-", U"", U""},
+      {U"math. mpmath. mp. np. numpy. sympy. sp. std:: numbers:: numtheory:- numbertheory:- m_", U"", U""},
       {U"%pi", U"", U"π"},
       {U"%e", U"", U" e"},
       {U"%phi golden_ratio", U"", U"φ"},
@@ -132,8 +102,7 @@ std::span<const Notation> notations() {
       {U"=S.Half", U"", U"(1/2)"},
 
       // Questions that are asked another way here
-      {U"x^2- x2- x**2- x^{2}-", U"$1y",
-       U"!This is Pell's equation. Write the square root of y²'s coefficient, and ask for algebra."},
+      {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
       {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator", U"",
        U"!Write the value alone, and give the largest denominator apart from it."},
 
@@ -142,13 +111,12 @@ std::span<const Notation> notations() {
       {kFromTerms, U"({§1,{§2}})", U"[$1,($2)]"},
       {kFromTerms, U"({§1})", U"[$1]"},
       {kFromTerms, U"([§1],[§2])", U"[[$1],[$2]]"},
-      {kFromList, U"[#,§1]", U"[$0,$1]"},
-      {kFromList, U"[-#,§1]", U"[-$0,$1]"},
-      {kFromList, U"[$1;§2]", U"[$1;$2]"},
+      {U"cf contfrac cfrac", U"[#,§1]", U"[$0,$1]"},
+      {U"cf contfrac cfrac", U"[-#,§1]", U"[-$0,$1]"},
+      {U"cf contfrac cfrac", U"[$1;§2]", U"[$1;$2]"},
       {U"rational fraction", U"('$1','$2')", U"(($1)/($2))"},
       {U"rational fraction decimal", U"('$1')", U"($1)"},
-      {U"rational fraction decimal", U"(#.$1)",
-       U"!Python takes the nearest binary number. For the decimal, write $0.$1."},
+      {U"rational fraction decimal", U"(#.$1)", U"!Python takes the nearest binary number. Write $0.$1 alone."},
       {U"float mpf =S sympify", U"('$1'…)", U"($1)"},
       {U"evalf", U"[#]($1)", U"($1)", "The count of digits is not used: the call is read as its whole value."},
       {U"integer =ZZ", U"(#)", U"($0)"},
@@ -173,16 +141,12 @@ std::span<const Notation> notations() {
       {U"log \\log", U"[$1]{$2}", U"log($2,$1)"},
       {U"=root", U"[$1]($2)", U"root($2,$1)"},
       {U"=sqrt", U"[$1]($2)", U"?root($2, $1)|sqrt($1)*($2)"},
-      {U"=ATAN2", U"($1;$2)", U"atan2($2,$1)"},
-      {U"=BESSELJ =BESSELI", U"(", kOrderLast},
       {U"degrees", U"($1)", U"(($1)/degree)"},
       {U"radians", U"($1)", U"(($1)*degree)"},
       {U"deg", U"($1)", U"?degrees($1)|radians($1)"},
       {U"exp2 exp10 log1p", U"($1)", U"!There is no such function here. Write 2^($1), 10^($1) or log(1+($1))."},
-      {U"=ArcTan", U"($1,$2)", U"atan2($2,$1)"},
-      {U"arctan", U"[$1,$2]", U"atan2($2,$1)"},
-      {U"arctan", U"($1,$2)", U"atan2($1,$2)",
-       "Two arguments of arctan are read as y, x. For a decimal, write a point."},
+      {U"=ArcTan( arctan[", U"$1,$2)", U"atan2($2,$1)"},
+      {U"arctan", U"($1,$2)", U"atan2($1,$2)", "The arguments are read as y, x. For a decimal, write a point."},
       {U"=Around", U"($1,$2)", U"(($1)±($2))"},
       {U"around", U"($1,$2)", U"?($1 +/- $2)|(roundeven(($1)*10^$2)/10^$2)"},
       {U"interval", U"({$1,$2})", U"bounds($1,$2)"},
@@ -191,12 +155,9 @@ std::span<const Notation> notations() {
       {U"continuedfraction contfrac cfrac cf", U"",
        U"!Such a call is read with one value and at most a count. Write the value alone, or terms as in [3;7,16]."},
       {U"\\binom \\dbinom \\tbinom", U"{$1}{$2}", U"binomial($1,$2)"},
-      {U"\\binom \\dbinom \\tbinom", U"$1$2", U"binomial($1,$2)",
-       "Without braces, each argument is read as one character."},
-      {U"=J_{$1} =J_$1", U"($2)", U"besselj($1,$2)"},
-      {U"=I_{$1} =I_$1", U"($2)", U"besseli($1,$2)"},
-      {U"bessel_j", U"($1,$2)", U"besselj($1,$2)"},
-      {U"bessel_i", U"($1,$2)", U"besseli($1,$2)"},
+      {U"\\binom \\dbinom \\tbinom", U"$1$2", U"binomial($1,$2)", "Without braces, an argument is one character."},
+      {U"=J_{$1}( =J_$1( bessel_j($1,", U"$2)", U"besselj($1,$2)"},
+      {U"=I_{$1}( =I_$1( bessel_i($1,", U"$2)", U"besseli($1,$2)"},
 
       // Sums and products that fit none of their own rows
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
@@ -206,16 +167,13 @@ std::span<const Notation> notations() {
        U"or prod(k, 1, 10) from 1 to 10."},
 
       // Generalized fractions
-      {U"continuedfractionk", U"($1,$2,{@,1,∞})", U"kfrac($1,$2)"},
-      {U"continuedfractionk", U"($1,$2,{@,∞})", U"kfrac($1,$2)"},
-      {U"continuedfractionk", U"($1,$2,{@,0,∞})", U"kfrac($1,$2)", nullptr, U"(k-1)"},
-      {U"continuedfractionk", U"($1,$2,{@,2,∞})", U"kfrac($1,$2)", nullptr, U"(k+1)"},
-      {U"continuedfractionk", U"($1,{@,1,∞})", U"kfrac(1,$1)"},
-      {U"continuedfractionk", U"($1,{@,∞})", U"kfrac(1,$1)"},
-      {U"continuedfractionk", U"($1,{@,0,∞})", U"kfrac(1,$1)", nullptr, U"(k-1)"},
-      {U"continuedfractionk", U"($1,$2,{@,1,$3})", U"kfrac($1,$2,$3)"},
-      {U"continuedfractionk", U"($1,$2,{@,0,$3})", U"kfrac($1,$2,($3)+1)", nullptr, U"(k-1)"},
-      {U"continuedfractionk", U"($1,$2,{@,$3})", U"kfrac($1,$2,$3)"},
+      {U"continuedfractionk", U"($1,$2,{@,1,∞}) ($1,$2,{@,∞})", U"kfrac($1,$2)"},
+      {U"continuedfractionk", U"($1,$2,{@,0,∞})", U"kfrac($1,$2)", nullptr, {}, U"(k-1)"},
+      {U"continuedfractionk", U"($1,$2,{@,2,∞})", U"kfrac($1,$2)", nullptr, {}, U"(k+1)"},
+      {U"continuedfractionk", U"($1,{@,1,∞}) ($1,{@,∞})", U"kfrac(1,$1)"},
+      {U"continuedfractionk", U"($1,{@,0,∞})", U"kfrac(1,$1)", nullptr, {}, U"(k-1)"},
+      {U"continuedfractionk", U"($1,$2,{@,1,$3}) ($1,$2,{@,$3})", U"kfrac($1,$2,$3)"},
+      {U"continuedfractionk", U"($1,$2,{@,0,$3})", U"kfrac($1,$2,($3)+1)", nullptr, {}, U"(k-1)"},
       {U"continuedfractionk", U"($1,{@,1,$3})", U"kfrac(1,$1,$3)"},
       {kFractionSigns, U"_{@=1}^∞\\frac{$1}{$2}", U"kfrac($1,$2)"},
       {kFractionSigns, U"_{@=1}^{$3}\\frac{$1}{$2}", U"kfrac($1,$2,$3)"},
@@ -224,22 +182,21 @@ std::span<const Notation> notations() {
        U"!Such a fraction runs over k = 1, 2, …. Write it as in kfrac(k^2, 2k+1), or to k = 5 as in kfrac(1, k, 5)."},
 
       // Roots of polynomials. These programs count the real roots first, so the first is the only one if there is one.
-      {U"root", U"($1&,1)", U"polyroot($1)"},
-      {U"root", U"($1&,1,#)", U"polyroot($1)"},
-      {U"root", U"($1,@,1)", U"polyroot($1)", nullptr, U"x"},
+      {U"root", U"($1&,1) ($1&,1,#)", U"polyroot($1)"},
+      {U"root", U"($1,@,1)", U"polyroot($1)", nullptr, {}, U"x"},
       {U"crootof rootof", U"($1,0)", U"polyroot($1)"},
       {U"rootof", U"($1,$2..$3)", U"polyroot($1,$2,$3)"},
-      {U"rootof", U"($1)", U"polyroot($1)"},
-      {U"polrootsreal", U"($1)[1]", U"polyroot($1)"},
-      {U"solve", U"(@=$2,$3,$1)", U"polyroot($1,$2,$3)", nullptr, U"x"},
+      {U"rootof($1) polrootsreal($1)[1]", U"", U"polyroot($1)"},
+      {U"solve", U"(@=$2,$3,$1)", U"polyroot($1,$2,$3)", nullptr, {}, U"x"},
       {U"root($1& root($1,@, crootof($1, rootof($1, polrootsreal($1)", U"",
        U"!Choose a root by where it lies. Write polyroot($1, lo, hi), or polyroot($1) to have the roots listed."},
   };
   static const std::vector<Notation> kAll = [] {
-    std::vector<Notation> all = loopRows(U"sum nsum summation", U"\\sum\\limits \\sum \\Sigma Σ sum", U"sum");
-    const std::vector<Notation> products = loopRows(U"prod product", U"\\prod\\limits \\prod ∏ π", U"prod");
-    all.insert(all.end(), products.begin(), products.end());
-    all.insert(all.end(), kOthers.begin(), kOthers.end());
+    std::vector<Notation> all = formerNotations();
+    for (const auto& rows : {loopRows(U"sum nsum summation", U"\\sum\\limits \\sum \\Sigma Σ sum", U"sum"),
+                             loopRows(U"prod product", U"\\prod\\limits \\prod ∏ π", U"prod"), kOthers}) {
+      all.insert(all.end(), rows.begin(), rows.end());
+    }
     return all;
   }();
   return kAll;

@@ -37,27 +37,27 @@ inline Error drawnOnLines(Span span) {
 ///     $1     one argument         §1   any number of them
 ///     #      digits, which are $0  @    the letter that a sum runs over
 ///     ∞      infinity, however spelt ¹    raised digits, which are $0
-///     ⦅      ( with no space      ¶    the end of the text, or of the brackets round the notation
+///     ⦅      ( with no space      ¶    the end of a product   ▸  the start of a factor
 ///     …      options, with at most one count among them, which is noted
 ///
 /// The text may have spaces between any two of these, and underscores within a name.
 struct Notation {
-  /// Parted by spaces. The pattern is any one of them followed by the tail.
+  /// Each is parted by spaces. The pattern is any head followed by any tail.
   std::u32string_view heads;
-  std::u32string_view tail;
+  std::u32string_view tails;
   /// With $1 to $5 filled in. After ! it is the message of a refusal, and after ? the readings of one, parted by |.
   std::u32string meaning;
   const char* note = nullptr;
-  /// What @ becomes.
-  std::u32string_view index = U"k";
   /// A prompt shows that a text has this source. Any other row holds only for texts from it.
   Source source = Source::Unknown;
+  /// What @ becomes.
+  std::u32string_view index = U"k";
 };
 
 /// The first row that fits is taken.
 std::span<const Notation> notations();
-/// The rows that the migration puts before those.
-std::span<const Notation> formerNotations();
+/// The first of those rows, which only the migration uses.
+std::vector<Notation> formerNotations();
 /// At the start of a line. The meaning is "in", "out", or nothing for a mere label.
 std::span<const Notation> prompts();
 

@@ -16,28 +16,21 @@ struct Rule {
 
 char32_t lowered(char32_t code) { return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code; }
 
+std::vector<std::u32string> wordsOf(std::u32string_view text) {
+  std::vector<std::u32string> words(1);
+  for (const char32_t code : text) code == ' ' ? void(words.emplace_back()) : words.back().push_back(code);
+  return words;
+}
+
 std::vector<Rule> rulesOf(std::span<const Notation> table) {
   std::vector<Rule> rules;
   for (const Notation& row : table) {
-    for (size_t start = 0; start < row.heads.size();) {
-      const size_t end = std::min(row.heads.find(' ', start), row.heads.size());
-      const bool exact = row.heads[start] == '=';
-      if (exact) ++start;
+    for (const std::u32string& tail : wordsOf(row.tails)) {
       // A space keeps a head that ends in a letter from running into the tail.
-      rules.push_back(
-          {std::u32string(row.heads.substr(start, end - start)) + U" " + std::u32string(row.tail), exact, &row});
-      start = end + 1;
+      for (const std::u32string& head : wordsOf(row.heads)) {
+        rules.push_back({head.substr(head[0] == '=' ? 1 : 0) + U" " + tail, head[0] == '=', &row});
+      }
     }
-  }
-  return rules;
-}
-
-using Rules = std::multimap<char32_t, Rule>;
-
-Rules byFirstCharacter(std::initializer_list<std::span<const Notation>> tables) {
-  Rules rules;
-  for (const auto& table : tables) {
-    for (const Rule& rule : rulesOf(table)) rules.emplace(lowered(rule.pattern[0]), rule);
   }
   return rules;
 }
@@ -78,7 +71,8 @@ class Matcher {
       while (inName ? codeAt(at) == '_' && isLetter(codeAt(at + 1)) : isBlank(codeAt(at))) spend(++at);
       if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
       if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
-      if (wanted == U'¶') return (codeAt(at) == 0 || among(U")]},;", codeAt(at))) && fits(rest, at);
+      if (wanted == U'¶') return (codeAt(at) == 0 || among(U")]},;+-", codeAt(at))) && fits(rest, at);
+      if (wanted == U'▸') return !among(U"+-*/÷^=!,;.", codeAt(at)) && fits(rest, at);
       if (wanted == U'∞') return fitsInfinity(rest, at);
       if (wanted == '#' || wanted == U'¹') return fitsDigits(rest, at, wanted == U'¹');
       const char32_t code = codeAt(at++);
@@ -211,9 +205,12 @@ class Rewriter {
 
   /// Returns the end of the notation that starts the slice, if one does.
   std::optional<size_t> rewrite(Slice slice, size_t nameEnd, Renaming& renaming, int depth) {
-    static const Rules kToday = byFirstCharacter({notations()});
-    static const Rules kFormer = byFirstCharacter({formerNotations(), notations()});
-    const auto [first, last] = (remarks_.lenient ? kFormer : kToday).equal_range(lowered(text_[slice.from].code));
+    static const std::multimap<char32_t, Rule> kRules = [] {
+      std::multimap<char32_t, Rule> byFirst;
+      for (const Rule& rule : rulesOf(notations())) byFirst.emplace(lowered(rule.pattern[0]), rule);
+      return byFirst;
+    }();
+    const auto [first, last] = kRules.equal_range(lowered(text_[slice.from].code));
     for (auto rule = first; rule != last; ++rule) {
       const Notation& row = *rule->second.notation;
       if (row.source != Source::Unknown && row.source != remarks_.source) continue;
@@ -227,7 +224,7 @@ class Rewriter {
       const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
       fillIn(row.meaning, slice.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
-      remark(row, *match);
+      remark(rule->second, *match);
       // LaTeX's commands that stand for one sign are no more a respelling than π is.
       if (text_[slice.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
       return match->end;
@@ -255,13 +252,14 @@ class Rewriter {
     }
   }
 
-  void remark(const Notation& row, const Match& match) {
-    if (row.note != nullptr) remarks_.note(row.note);
+  void remark(const Rule& rule, const Match& match) {
+    if (rule.notation->note != nullptr) remarks_.note(rule.notation->note);
     const Slice digits = match.arguments[0];
-    if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1 && !remarks_.lenient) {
-      const std::string limit = textIn(text_, digits.from, digits.to, kMaxCharacters);
-      throw Ambiguity{spanIn(text_, digits.from, digits.to),
-                      {{"{" + limit.substr(0, 1) + "}" + limit.substr(1), "as LaTeX has it"}, {"{" + limit + "}"}}};
+    if (rule.pattern.ends_with(U"}^#") && digits.to > digits.from + 1 && text_[digits.from + 1].code != '0' &&
+        remarks_.strict()) {
+      const std::string limit = "{" + textIn(text_, digits.from, digits.to, kMaxCharacters);
+      const Way cut{std::string(limit).insert(2, "}"), "as LaTeX has it"};
+      throw Ambiguity{spanIn(text_, digits.from, digits.to), {cut, {limit + "}"}}};
     }
     if (match.count.to == 0) return;
     remarks_.note("The count " + textIn(text_, match.count.from, match.count.to) +
@@ -309,7 +307,7 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
       // A letter before = names the value, unless it is e, which has one.
       if (!match || (rule.pattern == U"@= " && lowered(match->letter) == 'e')) continue;
       remarks.respelled = prompted = true;
-      if (!remarks.lenient) remarks.source = rule.notation->source;
+      if (remarks.strict()) remarks.source = rule.notation->source;
       if (rule.notation->note != nullptr) remarks.note(rule.notation->note);
       from = match->end;
       hasInput = hasInput || (rule.notation->meaning == U"in" && from < to);
@@ -322,15 +320,14 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     }
     if (from == to) continue;
     if (++lines > 1 && hasInput) {
-      throw misread("A prompt has more lines. Write the input on one line, or the output alone.",
-                    spanIn(text, from, to));
+      throw misread("A prompt has more lines. Write the input on one, or the output alone.", spanIn(text, from, to));
     }
     kept.insert(kept.end(), text.data() + from, text.data() + to);
     kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
   }
   if (kept.empty()) return kept;
   kept.pop_back();
-  if (kept[0].code == '=' && !remarks.lenient) remarks.source = Source::Spreadsheet;
+  if (kept[0].code == '=' && remarks.strict()) remarks.source = Source::Spreadsheet;
   if (remarks.source == Source::Oeis && (isDigit(kept.back().code) || kept.back().code == ',')) {
     appendCodes(kept, kept.back().code == ',' ? U"…" : U",…", kept.back().position);
   }
