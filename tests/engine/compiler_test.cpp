@@ -48,6 +48,13 @@ TEST(Compiler, EqualSubexpressionsAreOneNode) {
   EXPECT_EQ(sums, 1U);
 }
 
+TEST(Compiler, ALongSumOfNumbersKeepsItsValueAndTheEndsOfItsText) {
+  const Expression sum("7" + repeated("+0.5-2", 30'000) + "+9");
+  EXPECT_EQ(sum.rational(), Rational(7 - 45'000 + 9));
+  EXPECT_TRUE(sum.reading().starts_with("7 + 0.5 − 2 + ") && sum.reading().ends_with(" + 0.5 − 2 + 9"))
+      << sum.reading();
+}
+
 TEST(Compiler, EveryReductionIsNamed) {
   for (const auto& [text, reduction] : std::vector<std::pair<std::string, std::string>>{
            {"exp(sqrt(2))", "exp t = e · exp(t − 1)"},

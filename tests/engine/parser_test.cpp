@@ -64,7 +64,7 @@ TEST(Parser, FunctionWithoutArgument) { expectError("1+sin", 2, "needs an argume
 TEST(Parser, TooManyArguments) { expectError("sqrt(1,5)", 0, "cannot take 2 arguments"); }
 TEST(Parser, EmptyFraction) { expectError("[]", 1, "empty"); }
 TEST(Parser, EmptyPeriod) { expectError("[1;()]", 4, "empty"); }
-TEST(Parser, TermBelowOne) { expectError("[1;0,2]", 3, "at least 1"); }
+TEST(Parser, TermBelowOne) { expectError("[1;0,2,...]", 3, "at least 1"); }
 TEST(Parser, TermsAfterTheDots) { expectError("[1;...,2]", 6, "Nothing may follow"); }
 TEST(Parser, DigitOutsideItsBase) { expectError("12_2", 0, "base 2"); }
 TEST(Parser, UnknownLatex) { expectError("1+\\alpha", 2, "Unknown name"); }

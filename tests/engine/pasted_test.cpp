@@ -1,4 +1,6 @@
 // What other programs print and books set, read as it is or refused with its meanings named.
+#include <algorithm>
+
 #include "language/parser.h"
 #include "support/helpers.h"
 
@@ -16,8 +18,8 @@ std::string answerTo(const std::string& text) {
   return std::string(nameOf(result.status)) + " " + joined(result.terms);
 }
 
-// `same` must give the value, and `plain` too but with nothing to remark. `refused` must be refused with advice, and
-// `flagged` that or carry a note. `either` may do one or the other.
+// `same` must give the value, and `plain` too but with nothing to remark except the value of a list. `refused` must be
+// refused with advice, and `flagged` that or carry a note. `either` may do one or the other.
 TEST(Pasted, EveryRowOfTheTable) {
   for (const auto& row : table("cases/pasted.tsv")) {
     const std::string text = withLineBreaks(row[0]);
@@ -33,7 +35,38 @@ TEST(Pasted, EveryRowOfTheTable) {
     EXPECT_NE(nameOf(result.status), "error");
     EXPECT_EQ(answerTo(text), answerTo(row[2]));
     EXPECT_EQ(answerTo(result.reading), answerTo(row[2]));
-    EXPECT_TRUE(row[1] != "plain" || (result.notes.empty() && !result.respelled));
+    const auto isValue = [](const std::string& note) { return note.starts_with("Its value is "); };
+    EXPECT_TRUE(row[1] != "plain" || (std::ranges::all_of(result.notes, isValue) && !result.respelled));
+  }
+}
+
+// `same` must give the value, and so must both forms of its reading. `strict` may be refused with advice instead, and
+// `refused` must be.
+TEST(Pasted, ATextGetsTheValueThatWasMeantOrNone) {
+  for (const auto& row : table("cases/meant.tsv")) {
+    const Result result = evaluate(row[0], termsRequest(25));
+    SCOPED_TRACE(row[0] + " → " + result.reading + " " + endingOf(result));
+    if (row[1] == "refused" || (row[1] == "strict" && result.status == Status::Error)) {
+      EXPECT_EQ(nameOf(result.status), "error");
+      EXPECT_MENTIONS(lowerCase(endingOf(result)), "write");
+      continue;
+    }
+    ASSERT_NE(nameOf(result.status), "error");
+    for (const std::string& text : {row[0], result.reading, Expression(row[0]).reading()}) {
+      EXPECT_EQ(answerTo(text), answerTo(row[2])) << text;
+    }
+    EXPECT_TRUE(row[1] != "strict" || !result.notes.empty());
+  }
+}
+
+TEST(Pasted, NotesSayWhatAListOrAMatrixStandsFor) {
+  for (const auto& [text, note] : std::vector<std::pair<std::string, std::string>>{
+           {"[9,12,21,2]", "Its value is 4705/518."},
+           {"[2;(1,2k+2,1)]", "With k = 1, 2, …, the terms are [2; 1, 4, 1, 1, 6, 1, ...]."},
+           {"matrix(0,1;1,0;pi)", "The matrix stands for 1/x, with x = pi."},
+           {"matrix(1,0,0,2;0,0,1,0;pi,e)", "The matrix stands for (xy + 2)/y, with x = pi and y = e."},
+           {"bounds(0.34, 0.33)", "The simplest fraction in this range is 1/3."}}) {
+    EXPECT_EQ(Expression(text).notes(), std::vector{note});
   }
 }
 
@@ -89,6 +122,8 @@ TEST(Pasted, HintsFitTheMistake) {
                                                                                    {"7 % 2", "remainder"},
                                                                                    {"1.5 ± 2%", "plain numbers"},
                                                                                    {"oo", "finite"},
+                                                                                   {"(2+5x)/(5+6x)", "matrix("},
+                                                                                   {"x^2-61*y^2=1", "sqrt(61)"},
                                                                                    {"bound", "bounds"},
                                                                                    {"mount", "The constants"}}) {
     EXPECT_MENTIONS(endingOf(evaluate(text)), hint);

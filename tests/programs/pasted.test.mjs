@@ -89,6 +89,14 @@ test('a file that is a b-file or one wrapped number is that one value', () => {
   assert.deepEqual(read('3.25\n22\n7\n'), ['3,4', '22', '7']);
 });
 
+test('the JSON of an ambiguous text has its readings', () => {
+  const [result] = answers(['80-25%']);
+  assert.deepEqual(
+    answers(result.readings).map(({ terms }) => terms.join()),
+    ['60', '79,1,3'],
+  );
+});
+
 test('plain output says how a respelled or noted text was read', () => {
   assert.equal(cfscope('2.5 E-1').stdout, '[0; 4]  # Read as 2.5e-1\n');
   assert.match(cfscope('1.25(3)').stdout, /^\[1; 3, 1, 18\] {2}# Read as 1.25\(3\)\. .* write 1.25 \+\/- 3e-2\.\n$/);

@@ -34,12 +34,12 @@ Real raised(const Real& base, const Real& exponent) {
 
 Real called(const std::string& name, const std::vector<Real>& x) {
   static const std::map<std::string, Unary> kUnary{
-      {"exp", mpfr_exp},     {"log", mpfr_log},     {"ln", mpfr_log},      {"log2", mpfr_log2}, {"log10", mpfr_log10},
-      {"sin", mpfr_sin},     {"cos", mpfr_cos},     {"tan", mpfr_tan},     {"cot", mpfr_cot},   {"sec", mpfr_sec},
-      {"csc", mpfr_csc},     {"asin", mpfr_asin},   {"acos", mpfr_acos},   {"atan", mpfr_atan}, {"sinh", mpfr_sinh},
-      {"cosh", mpfr_cosh},   {"tanh", mpfr_tanh},   {"coth", mpfr_coth},   {"erf", mpfr_erf},   {"erfc", mpfr_erfc},
-      {"asinh", mpfr_asinh}, {"acosh", mpfr_acosh}, {"atanh", mpfr_atanh}, {"Γ", mpfr_gamma},   {"ζ", mpfr_zeta},
-      {"davison", mpfr_exp}};
+      {"exp", mpfr_exp},   {"log", mpfr_log},   {"ln", mpfr_log},      {"log2", mpfr_log2},   {"log10", mpfr_log10},
+      {"sin", mpfr_sin},   {"cos", mpfr_cos},   {"tan", mpfr_tan},     {"cot", mpfr_cot},     {"sec", mpfr_sec},
+      {"csc", mpfr_csc},   {"asin", mpfr_asin}, {"acos", mpfr_acos},   {"atan", mpfr_atan},   {"sinh", mpfr_sinh},
+      {"cosh", mpfr_cosh}, {"tanh", mpfr_tanh}, {"coth", mpfr_coth},   {"sech", mpfr_sech},   {"csch", mpfr_csch},
+      {"erf", mpfr_erf},   {"erfc", mpfr_erfc}, {"asinh", mpfr_asinh}, {"acosh", mpfr_acosh}, {"atanh", mpfr_atanh},
+      {"Γ", mpfr_gamma},   {"ζ", mpfr_zeta},    {"davison", mpfr_exp}};
   if (x.size() == 1 && kUnary.count(name) != 0) return applied(kUnary.at(name), x[0]);
   if (name == "log") return applied(mpfr_log, x[0]) / applied(mpfr_log, x[1]);
   if (name == "root") return raised(x[0], 1 / x[1]);

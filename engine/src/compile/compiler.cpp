@@ -65,10 +65,35 @@ class Compiler {
     constexpr int64_t kWorkPerNode = 12'000;
     const auto nodes = nodesUnder(root);
     if (root + 1 < syntax_.size()) builder_.loopAllowance.spend(kWorkPerNode * std::ssize(nodes));
-    for (const auto& entry : nodes) {
-      const Integer* counted = k && entry.second ? &*k : nullptr;
-      co_await compileNode(entry.first, counted);
+    for (size_t i = 0; i < nodes.size(); ++i) {
+      if (i + 2 < nodes.size() && addsShortNumber(nodes[i + 1].first, nodes[i].first)) {
+        ++i;
+        co_await Pause();
+        continue;
+      }
+      const Integer* counted = k && nodes[i].second ? &*k : nullptr;
+      co_await compileNode(nodes[i].first, counted);
     }
+  }
+
+  /// A very long text is mostly a sum of short numbers, which need none of the builder's fusing. If this node adds that
+  /// leaf to such a total, or takes it away, the total is changed in place and becomes the node's value.
+  bool addsShortNumber(size_t index, size_t leaf) {
+    constexpr int64_t kShortBits = 1024;
+    const SyntaxNode& node = syntax_[index];
+    if ((node.kind != Kind::Add && node.kind != Kind::Subtract) || node.children[1] != leaf) return false;
+    const Numeral& number = *syntax_[leaf].numeral;
+    Form* total = std::get_if<Form>(values_[node.children[0]].get());
+    if (syntax_[leaf].kind != Kind::Number || number.unknown) return false;
+    if (total == nullptr || !total->inputs.empty()) return false;
+    Rational& value = *total->exact;
+    if (bitsOf(value) + bitsOf(number.value) > kShortBits) return false;
+    value += node.kind == Kind::Add ? number.value : -number.value;
+    total->top[0] = value.get_num();
+    total->bottom[0] = value.get_den();
+    total->label = labelOf(parsed_, node, {total->label, labelOf(parsed_, syntax_[leaf], {})});
+    values_[index] = std::move(values_[node.children[0]]);
+    return true;
   }
 
   Formula labelFromChildren(const SyntaxNode& node) const {
@@ -215,13 +240,6 @@ class Compiler {
   }
 
   Form operation(Kind kind, const Form& a, const Form& b) {
-    // A long text is mostly short numbers, and they need none of the builder's fusing.
-    const auto isShort = [](const Form& x) { return x.inputs.empty() && bitsOf(*x.exact) <= 1024; };
-    if (kind != Kind::Divide && isShort(a) && isShort(b)) {
-      const Rational& x = *a.exact;
-      const Rational& y = *b.exact;
-      return builder_.constant(kind == Kind::Add ? Rational(x + y) : kind == Kind::Subtract ? Rational(x - y) : x * y);
-    }
     if (kind == Kind::Add) return builder_.sum(a, b);
     if (kind == Kind::Subtract) return builder_.difference(a, b);
     return kind == Kind::Multiply ? builder_.product(a, b) : builder_.quotient(a, b);

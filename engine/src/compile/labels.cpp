@@ -25,8 +25,11 @@ Formula labelOfFraction(const SyntaxNode& node, const std::vector<Formula>& term
 
 Formula labelOfNumber(const Numeral& numeral) {
   constexpr size_t kLongestNumber = 40;
-  const bool fraction = numeral.spelling.find('/') != std::string::npos;
-  return fraction ? Formula::of(numeral.value) : Formula::number(elide(numeral.spelling, kLongestNumber));
+  if (numeral.spelling.find('/') != std::string::npos) return Formula::of(numeral.value);
+  std::string text = numeral.spelling;
+  if (const size_t at = text.find("..."); at != std::string::npos) text.replace(at, 3, "…");
+  if (const size_t at = text.find('-'); at != std::string::npos) text.replace(at, 1, "−");
+  return Formula::number(elide(text, kLongestNumber));
 }
 
 bool isCallersOwn(const Definitions& definitions, const SyntaxNode& node) {

@@ -28,11 +28,11 @@ bool allDigits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
 }
 
-/// A short whole number as a superscript.
+/// A short whole number as a superscript. A raised 0 would look like the sign of degrees.
 std::optional<std::string> superscriptOf(const std::string& text) {
   const bool negative = text.starts_with("−");
   const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
-  if (!allDigits(digits) || digits.size() > (negative ? 2 : 3)) return std::nullopt;
+  if (!allDigits(digits) || text == "0" || digits.size() > (negative ? 2 : 3)) return std::nullopt;
   return superscript(negative ? -std::stoi(digits) : std::stoi(digits));
 }
 

@@ -18,17 +18,15 @@ size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
 
 /// Takes the bracket that closes the one at token `opener`, or fails.
 void Grammar::close(size_t opener) {
-  const Token& open = tokens_[opener];
-  const std::string closer = closerOf(std::string(open.symbol));
-  if (take(closer)) return;
+  const std::string open(tokens_[opener].symbol);
+  if (take(closerOf(open))) return;
   if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
-  throw misread("This " + std::string(open.symbol) + " is never closed. Add " + closer + ".", open.span);
+  throw misread("This " + open + " is never closed. Add " + closerOf(open) + ".", tokens_[opener].span);
 }
 
 size_t Grammar::enclosed() {
   const size_t opener = at_;
-  const bool outer = std::exchange(insideBars_, sees("|"));
-  ++at_;
+  const bool outer = std::exchange(insideBars_, tokens_[at_++].symbol == "|");
   const size_t value = expression();
   close(opener);
   insideBars_ = outer;
@@ -46,13 +44,11 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
     if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && shown(at_ + 2).size() == 3 && remarks_.strict()) {
       const auto with = [&](const char* sign) { return shown(at_) + sign + shown(at_ + 2); };
       if (shown(at_ + 2)[0] == '0') throw Ambiguity{spanOf(at_, at_ + 3), {{with("")}, {with(".")}, {with(", ")}}};
-      if (shown(at_ - 2) == "log")
-        remarks_.note("The comma parts two arguments. For one number, write " + with("") + ".");
+      if (shown(at_ - 2) == "log") remarks_.note("These are two arguments. For one number, write " + with("") + ".");
     }
     values.push_back(expression());
     if (areTerms && commas && sees(";") && !seesCloser(1)) {
-      fail(
-          "A semicolon does not belong here. Write a period as in [1;2,(3,4)], or a machine as in matrix(1,2;3,4;pi).");
+      fail("No semicolon goes here. Write a period as in [1;2,(3,4)], or a machine as in matrix(1,2;3,4;pi).");
     }
     if (!take(",") && !take(";")) break;
   }
@@ -118,11 +114,9 @@ size_t Grammar::fraction() {
   const bool endless = take("…") || !repeating.empty();
   if (terms.empty()) fail("This continued fraction is empty. Give at least one term, as in [3;7].");
   if (endless && !sees(Token::Kind::End) && !sees("]")) {
-    fail(
-        "Nothing may follow the dots or the period. Write a general term as a pattern in k = 1, 2, …, as in "
-        "[0;(4k-2)], or stop at the dots, as in [0;2,6,...].");
+    fail("Nothing may follow the dots or the period. Write a general term as a pattern, as in [0;(4k-2)].");
   }
-  take("∞");
+  if (shapeAt(at_ - 1, {",|; ∞"}) > 0) ++at_;
   close(from);
   const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral->value.get_den() == 1;
   if (terms.size() == 1 && !endless && !whole) {
@@ -183,10 +177,9 @@ size_t Grammar::call() {
   if (second) arguments.push_back(*second);
   const Function& word = *vocabulary_.find(name);
   if (arguments.size() < word.arity.fewest || arguments.size() > word.arity.most) {
-    throw misread(name + " cannot take " + std::to_string(arguments.size()) +
-                      (arguments.size() == 1 ? " argument" : " arguments") + ". Write it as in " + word.sample() +
-                      ", with a point for decimals.",
-                  spanOf(from, at_));
+    const std::string count = std::to_string(arguments.size()) + (arguments.size() == 1 ? " argument" : " arguments");
+    const std::string advice = ". Write it as in " + word.sample() + ", with a point for decimals.";
+    throw misread(name + " cannot take " + count + advice, spanOf(from, at_));
   }
   const size_t value = add(name == "pow" ? Kind::Power : Kind::Call, from, std::move(arguments), name);
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
@@ -210,9 +203,9 @@ std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<si
     if (tokens_[i].word != nullptr && tokens_[i].word->name() == "k") return {};
   }
   remarks_.note(shown(from) + " is read as a spreadsheet's, of a list of numbers. For a term in k, write k in it.");
+  const Kind kind = adds ? Kind::Add : Kind::Multiply;
   size_t total = arguments[0];
-  for (size_t i = 1; i < arguments.size(); ++i)
-    total = add(adds ? Kind::Add : Kind::Multiply, from, {total, arguments[i]});
+  for (size_t i = 1; i < arguments.size(); ++i) total = add(kind, from, {total, arguments[i]});
   return total;
 }
 
@@ -243,8 +236,7 @@ size_t Grammar::bareArgument(size_t from) {
     if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && seesShape(remarks_.strict() ? "/|÷|*" : "/|÷") && !seesFunction(1))
-    failOnReach(std::string(peek().symbol));
+  if (!root && seesShape(remarks_.strict() ? "/|÷|*" : "/|÷") && !seesFunction(1)) failOnReach(sees("*") ? "*" : "/");
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;
 }

@@ -1,7 +1,6 @@
 #include "language/characters.h"
 
 #include <algorithm>
-#include <array>
 
 #include "cfscope/format.h"
 
@@ -18,30 +17,11 @@ bool invisible(char32_t code) {
 }
 
 char32_t fold(char32_t code) {
-  // Each of these strings starts with the usual way to write all its characters.
-  static constexpr std::array<std::u32string_view, 23> kAlike{U"-‐‑‒–—―−﹣➖─",
-                                                              U"*×⋅∙•∗✕✖⨯＊",
-                                                              U"/∕⁄⧸",
-                                                              U"÷➗",
-                                                              U",\u2063",
-                                                              U"+➕﹢",
-                                                              U"^ˆ↑",
-                                                              U"eℯⅇℇ",
-                                                              U"πΠℼ𝛑𝜋𝝅𝝿𝞹ᴨп",
-                                                              U"φϕΦɸ𝛗𝜑𝜙𝝋𝝓",
-                                                              U"τ𝛕𝜏𝝉",
-                                                              U"γ𝛄𝛾𝜸ℽ",
-                                                              U"Γ𝚪𝛤ℾ",
-                                                              U"Σ∑",
-                                                              U"…⋯⋱",
-                                                              U"°º˚∘",
-                                                              U"|∣│ǀ",
-                                                              U"'‘’",
-                                                              U"[⟨〈〈",
-                                                              U"]⟩〉〉",
-                                                              U".\u066b",
-                                                              U"\n\n\v\f\r\u0085\u2028\u2029",
-                                                              U" \u00a0\u1680\u202f\u205f\u3000\"“”„«»$"};
+  // After each semicolon comes the usual way to write a character, and then the others.
+  constexpr std::u32string_view kAlike =
+      U";-‐‑‒–—―−﹣➖─;*×⋅∙•∗✕✖⨯＊;/∕⁄⧸;÷➗;,\u2063;+➕﹢;^ˆ↑;eℯⅇℇ;πΠℼ𝛑𝜋𝝅𝝿𝞹ᴨп;φϕΦɸ𝛗𝜑𝜙𝝋𝝓;τ𝛕𝜏𝝉;γ𝛄𝛾𝜸ℽ;Γ𝚪𝛤ℾ;Σ∑;…⋯⋱"
+      U";°º˚∘;|∣│ǀ;'‘’;[⟨〈〈;]⟩〉〉;.\u066b"
+      U";\n\n\v\f\r\u0085\u2028\u2029; \u00a0\u1680\u202f\u205f\u3000\"“”„«»$";
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
   // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
@@ -52,10 +32,8 @@ char32_t fold(char32_t code) {
     if (code >= zero && code <= zero + 9) return '0' + code - zero;
   }
   if (code == U'ℎ') return 'h';
-  for (const std::u32string_view alike : kAlike) {
-    if (among(alike, code)) return alike[0];
-  }
-  return code;
+  const size_t at = kAlike.find(code);
+  return at < kAlike.size() ? kAlike[kAlike.rfind(';', at) + 1] : code;
 }
 
 }  // namespace

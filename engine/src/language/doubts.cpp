@@ -68,11 +68,8 @@ void Grammar::checkJuxtaposition(size_t from) {
     const std::string mixed = "(" + quote(at_ - 1, at_) + "+" + quote(at_, at_ + length - 1) + ")";
     failOnFactor(at_ - 1, length - 1, {mixed, "for a mixed number"});
   }
-  if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
-    remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
-  }
-  if (sees(Token::Kind::Word) && peek().word->name() == "e" && shapeAt(at_ - 2, {"9.9 )"}) > 0 &&
-      seesShape("+|- 9", 1) && touches(at_, 2)) {
+  if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) remarks_.note("The list is read as a factor. For a period, write [1;(1,2)].");
+  if (lowerCase(shown(at_)) == "e" && shapeAt(at_ - 2, {"9.9 )"}) > 0 && seesShape("+|- 9", 1) && touches(at_, 2)) {
     const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
     if (tokens_[at_ - 3].symbol == "±") failOnFactor(from, 3, {quote(from, at_) + power, "for a power of ten"});
     remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
@@ -82,21 +79,20 @@ void Grammar::checkJuxtaposition(size_t from) {
 
 void Grammar::checkBracketedFactor(size_t from) {
   const Token& left = tokens_[at_ - 1];
-  const size_t point = left.numeral->spelling.find('.');
   const std::string constant = left.kind == Token::Kind::Word ? left.word->name() : "k";
   const bool oneNumber = seesShape("( 9.9 )");
-  if (point != std::string::npos && seesShape("( 9 )")) {
-    const std::string size = shown(at_ + 1) + "e-" + std::to_string(left.numeral->spelling.size() - point - 1);
-    const bool plain = left.numeral->spelling.find_first_not_of("0123456789.") == std::string::npos;
-    failOnFactor(at_ - 1, 3, {plain ? "(" + quote(at_ - 1, at_) + " +/- " + size + ")" : "", "for an uncertainty"});
+  if (left.isDecimal() && seesShape("( 9 )")) {
+    const std::string& digits = left.numeral->spelling;
+    const std::string size = shown(at_ + 1) + "e-" + std::to_string(digits.size() - digits.find('.') - 1);
+    const bool plain = digits.find_first_of("e([_") == std::string::npos && !left.numeral->unknown;
+    failOnFactor(at_ - 1, 3, {plain ? "(" + digits + " +/- " + size + ")" : "", "with +/- for an uncertainty"});
   }
   // Maple and books number a formula at its right.
   if (oneNumber && sees(Token::Kind::End, 3) && peek().span.position > left.span.position + left.span.length + 1) {
     failOnFactor(from, 3, {quote(from, at_), "if that only numbers the formula"});
   }
   const std::string factor = "What follows in brackets is read as a factor. ";
-  if (oneNumber && left.kind == Token::Kind::Number &&
-      (!touches(at_) || 10 * peek(1).numeral->value < left.numeral->value)) {
+  if (oneNumber && left.isWhole() && (!touches(at_) || 10 * peek(1).numeral->value < left.numeral->value)) {
     remarks_.note(factor + "For an uncertainty, write +/- and its size.");
   } else if (oneNumber && constant != "k" && constant != "x") {
     remarks_.note(factor + shown(at_ - 1) + " is a constant here: no function of that name is built in.");
@@ -119,8 +115,8 @@ void Grammar::checkBracketedDigits() {
   const Way product{decimal + "*(" + digits + ")" + scale, "for a product"};
   if (sees("^") && decimal != "0.") failTwoWays(at_ - 1, {repeats, product});
   const bool scaled = places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot();
-  if (spelling[open] == '[' || scaled)
-    failTwoWays(at_ - 1, {repeats, {"(" + range + ")" + scale, "for an uncertainty"}});
+  const Way uncertain{"(" + range + ")" + scale, "for an uncertainty"};
+  if (spelling[open] == '[' || scaled) failTwoWays(at_ - 1, {repeats, uncertain});
   const bool schoolbook = places == 1 && decimal[0] == '0' && decimal != "0.5" && (digits == "3" || digits == "6");
   if (digits.size() > 4 || places == 0 || schoolbook) return;
   remarks_.note("The (" + digits + ") is read as digits that repeat. For a product, write " + elide(decimal, 40) + "*" +
@@ -140,7 +136,8 @@ void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
   if (syntax_[left].numeral->value == 1) return;
   const bool additive = syntax_[left].kind == Kind::Add || syntax_[left].kind == Kind::Subtract;
   const std::string whole = additive ? "(" + quote(from, sign) + ")" : quote(from, sign);
-  failTwoWays(from, {{whole + "*(1" + quote(sign, at_) + ")"}, {quote(from, sign + 1) + asciiText(syntax_, right)}});
+  const Way share{whole + "*(1" + shown(sign) + quote(sign + 1, at_) + ")"};
+  failTwoWays(from, {share, {quote(from, sign) + " " + shown(sign) + " " + asciiText(syntax_, right)}});
 }
 
 /// After the divisor of the / at token `slash`: the sign of 1/2% may be the whole fraction's, and 1/2 / 1/4 may be 2.
@@ -168,8 +165,7 @@ void Grammar::checkPowerOfTen(size_t from) {
     at_ += 4;
     failTwoWays(first, {{mantissa + "e-" + shown(at_ - 1)}, {mantissa + "*10 - " + shown(at_ - 1)}});
   }
-  if (!exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' &&
-      (decimal || (printed && mantissa.size() == 1))) {
+  if (exponent.size() <= 2 && exponent >= "1" && (decimal || (printed && mantissa.size() == 1))) {
     remarks_.note("No exponent is read here. For a power of ten, write " + shown(first) + "e" + exponent + ".");
     if (printed) throw Ambiguity{spanOf(first, at_ + 2), {{mantissa + "e" + exponent}, {mantissa + "*10" + exponent}}};
   }
@@ -183,19 +179,10 @@ void Grammar::checkPowerOfTen(size_t from) {
 /// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23. Nobody means that of 2^10.
 void Grammar::checkUnbracedDigits(size_t from) {
   const std::string& digits = peek().numeral->spelling;
-  if (!isLatex_ || !remarks_.strict() || !peek().isWhole() || digits.size() < 2 || digits[1] == '0') return;
-  if (shown(at_ - 1) == "√" || shown(at_ - 1) == "**" || shown(at_) != digits) return;
+  if (!isLatex_ || !remarks_.strict() || !peek().isWhole() || digits.size() < 2) return;
+  if (shown(at_ - 1) == "√" || shown(at_ - 1) == "**" || (shown(at_ - 1) == "^" && digits[1] == '0')) return;
   const std::string before = quote(from, at_++) + "{";
   failTwoWays(from, {{before + digits[0] + "}\\cdot " + digits.substr(1), "as LaTeX has it"}, {before + digits + "}"}});
-}
-
-/// A raised 0 is often typed for the sign of degrees.
-void Grammar::checkRaisedZero(size_t from, size_t caret) {
-  const Function* before =
-      from == 0 ? nullptr : tokens_[from - (shapeAt(from - 1, {"("}) > 0 && from > 1 ? 2 : 1)].word;
-  const bool angle = before != nullptr && before->takesAngle && remarks_.strict();
-  if (angle) failTwoWays(from, {{quote(from, caret) + "°"}, {quote(from, caret) + "^0"}});
-  remarks_.note("The raised 0 is read as a power. For degrees, write °.");
 }
 
 /// The brackets from token `opener` up to here only group `value`, but could mean something else.
@@ -208,8 +195,7 @@ void Grammar::checkGrouping(size_t opener, size_t value) {
   const auto inside = [&] { return quote(opener + 1, at_ - 1); };
   if (isLatex_ && !square && shown(opener) != "\\{") {
     const bool operand = shapeAt(opener - 1, {"*|÷|/|- {"}) > 0 || (opener == 0 && !wholeText);
-    if (!additive || !operand || shown(opener) != "{" || tokens_[opener + 1].symbol == "(" || !remarks_.strict())
-      return;
+    if (!additive || !operand || shown(opener) != "{" || shapeAt(opener, {"{ ("}) > 0 || !remarks_.strict()) return;
     failTwoWays(opener, {{inside(), "as LaTeX prints it"}, {"(" + inside() + ")"}});
   }
   const bool operand = opener == 0 || shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
@@ -218,8 +204,7 @@ void Grammar::checkGrouping(size_t opener, size_t value) {
   // Where nothing needs grouping, the brackets are as likely to be the function.
   const bool needless = wholeText || inner.children.empty() || inner.kind == Kind::Call;
   if (needless && remarks_.strict()) failTwoWays(opener, {{name + inside() + ")"}, {"(" + inside() + ")"}});
-  remarks_.note("The brackets only group. For " + std::string(square ? "an integer" : "a fractional") +
-                " part, write " + name + "…).");
+  remarks_.note("The brackets only group. For the function that is also written so, write " + name + "…).");
 }
 
 /// For a/bc and a^bc, where b starts at token `second` and c is next.
@@ -251,9 +236,8 @@ void Grammar::failOnCommaInNumber() const {
   if (tokens_[at_ - 1].isDecimal() || (peek(1).isDecimal() && !peek(1).numeral->unknown)) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   }
-  std::vector<Way> ways{{before + "." + after, "for a decimal"},
-                        {"[" + before + ";" + after + "]", "for a continued fraction"}};
-  if (after.size() == 3) ways[1] = {before + after, "for thousands"};
+  const Way terms{"[" + before + ";" + after + "]", "for a continued fraction"};
+  Ways ways{{before + "." + after, "for a decimal"}, after.size() == 3 ? Way{before + after} : terms};
   if (before == "0" || before.size() + after.size() > 12) ways.pop_back();
   throw Ambiguity{spanOf(at_ - 1, end), ways, peek().span};
 }

@@ -20,10 +20,13 @@ class Grammar : TokenCursor {
   bool seesOpener(size_t ahead = 0) const { return seesShape("(|[|{", ahead); }
   bool seesCloser(size_t ahead = 0) const { return seesShape(")|]|}", ahead); }
   bool seesFunction(size_t ahead = 0) const { return sees(Token::Kind::Word, ahead) && peek(ahead).word->isFunction(); }
+  /// Whether a factor follows with no operator before it.
+  bool seesFactor() const { return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || seesOpeningBar(); }
+  bool seesOpeningBar() const { return sees("|") && !insideBars_; }
+  /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
+  bool seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
   // Operators, in parser.cpp
-  bool seesFactor() const;
-  bool seesTerms() const;
   size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "",
              SharedNumeral numeral = noNumeral());
   size_t addWhole(int value) { return add(Kind::Number, at_, {}, "", numeralOf(value)); }
@@ -73,12 +76,9 @@ class Grammar : TokenCursor {
   void checkDivisor(size_t from, size_t slash);
   void checkPowerOfTen(size_t from);
   void checkUnbracedDigits(size_t from);
-  void checkRaisedZero(size_t from, size_t caret);
   void checkGrouping(size_t opener, size_t value);
   [[noreturn]] void fail(const std::string& message) const { throw misread(message, peek().span); }
-  [[noreturn]] void failTwoWays(size_t from, const std::vector<Way>& ways) const {
-    throw Ambiguity{spanOf(from, at_), ways};
-  }
+  [[noreturn]] void failTwoWays(size_t from, const Ways& ways) const { throw Ambiguity{spanOf(from, at_), ways}; }
   [[noreturn]] void failOnFactor(size_t from, size_t length, const Way& other) const;
   [[noreturn]] void failOnLooseFactor(size_t from, size_t second);
   [[noreturn]] void failOnMiddle(size_t from, size_t second, size_t third, const char* times = "",
@@ -92,9 +92,8 @@ class Grammar : TokenCursor {
    public:
     explicit Nesting(Grammar& parser) : depth_(parser.depth_) {
       if (++depth_ > 2 * kMaxNesting) {
-        throw Error(Error::Kind::Limit,
-                    "The expression is nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels.",
-                    parser.peek().span);
+        const std::string limit = "the limit is " + std::to_string(kMaxNesting) + " levels.";
+        throw Error(Error::Kind::Limit, "The expression is nested too deeply: " + limit, parser.peek().span);
       }
     }
     ~Nesting() { --depth_; }

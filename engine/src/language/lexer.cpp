@@ -34,12 +34,10 @@ bool fitsShape(const Token& token, std::string_view choices) {
 class Lexer {
  public:
   Lexer(std::u32string_view text, const Vocabulary& vocabulary, Remarks& remarks)
-      : text_(text),
-        vocabulary_(vocabulary),
-        remarks_(remarks),
-        cursor_{respell(foldCharacters(text), vocabulary, remarks)} {}
+      : text_(text), vocabulary_(vocabulary), remarks_(remarks) {}
 
   std::vector<Token> run() {
+    cursor_ = {respell(foldCharacters(text_), vocabulary_, remarks_)};
     tokens_.reserve(cursor_.characters.size() + 1);
     // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
     while (!cursor_.done() && openBrackets_ <= 8 * kMaxNesting) {
@@ -58,7 +56,9 @@ class Lexer {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& message) const { throw misread(message, cursor_.spanFrom(start_)); }
+  [[noreturn]] void fail(const std::string& message, Error::Kind kind = Error::Kind::Syntax) const {
+    throw Error(kind, message, cursor_.spanFrom(start_));
+  }
 
   Token& push(Token::Kind kind) { return tokens_.emplace_back(Token{kind, cursor_.spanFrom(start_)}); }
   void pushSymbol(std::string_view symbol) {
@@ -75,17 +75,14 @@ class Lexer {
   }
   void pushNumber(Numeral numeral) {
     numeralBits_ += Ratio(numeral.value).bits();
-    if (numeralBits_ > 8 * kMaxBits) {
-      throw Error(Error::Kind::Limit, "There are too many very long numbers.", cursor_.spanFrom(start_));
-    }
+    if (numeralBits_ > 8 * kMaxBits) fail("There are too many very long numbers.", Error::Kind::Limit);
     SharedNumeral& shared = numerals_[numeral.spelling + (numeral.roundBrackets ? "()" : "")];
     if (!shared) shared = std::make_shared<const Numeral>(std::move(numeral));
     push(Token::Kind::Number).numeral = shared;
   }
   void pushWord(const std::string& spelling, bool radical = false) {
-    Token& token = push(Token::Kind::Word);
-    token.word = vocabulary_.find(spelling);
-    token.radical = radical;
+    tokens_.push_back(
+        {Token::Kind::Word, cursor_.spanFrom(start_), "", noNumeral(), vocabulary_.find(spelling), radical});
   }
 
   bool followsOperand() const {
@@ -101,25 +98,18 @@ class Lexer {
     const bool raised = cursor_.height == Character::Height::Raised;
     const size_t end = start_ + cursor_.count([](char32_t code) { return code != 0; });
     const bool degree = raised && end < cursor_.characters.size() && cursor_.characters[end].code == U'√';
-    if (degree && followsOperand()) {
-      fail("A raised number before √ can be read two ways. Write * before it for a root, or after it for a power.");
-    }
-    if (degree) {
-      pushWord("sqrt", true);
-    } else {
-      pushSymbol(raised ? "^" : "_");
-    }
+    if (degree && followsOperand()) fail("Write * before the raised number for a root, or after it for a power.");
+    if (degree) pushWord("sqrt", true);
+    if (!degree) pushSymbol(raised ? "^" : "_");
     pushSymbol(degree ? "[" : "{");
-    while (cursor_.at < end) {
-      start_ = cursor_.at;
-      readToken();
-    }
+    while (cursor_.at < end) readToken();
     if (degree) ++cursor_.at;
     pushSymbol(degree ? "]" : "}");
     cursor_.height = Character::Height::Line;
   }
 
   void readToken() {
+    start_ = cursor_.at;
     if (cursor_.take(U" ") || cursor_.take(U"`")) return;
     if (cursor_.take({&kInvisibleTimes, 1})) return startsNumeral(cursor_) ? pushSymbol("*") : void();
     const bool subscript = !tokens_.empty() && tokens_.back().symbol == "_";
@@ -149,39 +139,34 @@ class Lexer {
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
     const std::string sign = encodeUtf8({&code, 1});
-    if (const size_t at = kSymbols.find(sign); at < kSymbols.size())
-      return pushSymbol(kSymbols.substr(at, sign.size()));
+    if (kSymbols.find(sign) < kSymbols.size()) return pushSymbol(kSymbols.substr(kSymbols.find(sign), sign.size()));
     if (code == '?') fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Or delete the ?.");
     if (code == ':') fail("In place of the colon, write ÷ for a ratio, or ; after a continued fraction's first term.");
-    if (code == '%') return readPercent();
+    if (code == '%' && followsOperand()) return pushSymbol("%");
+    if (code == '%' && isLetter(cursor_.peek())) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
+    if (code == '%') fail("A % that stands for an earlier output has no value here. Paste the output itself.");
     if (among(U"'′″", code) && followsOperand()) fail("For minutes of arc, write a fraction: 30°15′ is (30+15/60)°.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +
          " has no meaning here. Write what it stands for, in the signs and names that the help lists.");
   }
 
-  void readPercent() {
-    if (isLetter(cursor_.peek()) && !followsOperand()) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
-    if (!followsOperand()) fail("A % that stands for an earlier output has no value here. Paste the output itself.");
-    pushSymbol("%");
-  }
-
   void readCommand() {
-    if (!isLetter(cursor_.peek())) {
-      if (among(U"{}%", cursor_.peek())) return readSign();
-      if (!among(U",;:! ()[]", cursor_.peek()))
-        fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
-      ++cursor_.at;
-      return;
-    }
+    if (among(U"{}%", cursor_.peek())) return readSign();
+    if (among(U",;:! ()[]", cursor_.peek())) return void(++cursor_.at);
     const std::string name = lowerCase(cursor_.takeWhile(isLetter));
+    if (name.empty()) fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
     if (name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text") {
-      readWordInFont();
-    } else if (const auto symbol = symbolOfLatex(name)) {
-      if (!symbol->empty()) pushSymbol(*symbol);
-      if (symbol == "frac") readBareDigits(2);
-    } else {
-      pushName(name, name == "sqrt");
+      return readWordInFont();
+    }
+    const auto symbol = symbolOfLatex(name);
+    if (!symbol) return pushName(name, name == "sqrt");
+    if (!symbol->empty()) pushSymbol(*symbol);
+    // LaTeX reads \frac12 as two arguments.
+    if (symbol == "frac") cursor_.at += cursor_.count(isBlank);
+    for (int i = 0; symbol == "frac" && i < 2 && isDigit(cursor_.peek()); ++i) {
+      start_ = cursor_.at++;
+      push(Token::Kind::Number).numeral = numeralOf(static_cast<int>(cursor_.characters[start_].code - '0'));
     }
   }
 
@@ -192,15 +177,6 @@ class Lexer {
     const std::string name = lowerCase(cursor_.textOf(length, 1));
     cursor_.at += length + 2;
     pushName(name, false);
-  }
-
-  /// LaTeX reads \frac12 as two arguments.
-  void readBareDigits(int most) {
-    cursor_.at += cursor_.count(isBlank);
-    for (int i = 0; i < most && isDigit(cursor_.peek()); ++i) {
-      start_ = cursor_.at++;
-      push(Token::Kind::Number).numeral = numeralOf(static_cast<int>(cursor_.characters[start_].code - '0'));
-    }
   }
 
   void readLetters() {
@@ -219,8 +195,7 @@ class Lexer {
     }
     const Function* first = vocabulary_.find(parts[0]);
     if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && remarks_.strict()) {
-      throw Ambiguity{cursor_.spanFrom(start_),
-                      {{parts[0], "alone"}, {parts[0] + " e", "for the product " + parts[0] + "*e"}}};
+      throw Ambiguity{cursor_.spanFrom(start_), {{parts[0]}, {parts[0] + " e", "for " + parts[0] + "*e"}}};
     }
     for (const std::string& part : parts) {
       cursor_.at = start_ + part.size();
@@ -231,11 +206,11 @@ class Lexer {
 
   /// An x between numbers; or between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
   bool standsForTimes() const {
-    const bool afterNumber =
-        !tokens_.empty() && (fitsShape(tokens_.back(), "9.9|%") || (followsOperand() && !polynomialDepth_));
-    if (afterNumber && isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0))) return true;
-    return !polynomialDepth_ && vocabulary_.find("x") == nullptr && followsOperand() && cursor_.peek() == ' ' &&
-           cursor_.characters[start_ - 1].code == ' ' && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
+    const bool operand = followsOperand() && !polynomialDepth_;
+    const bool number = !tokens_.empty() && fitsShape(tokens_.back(), "9.9|%");
+    if ((operand || number) && isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0))) return true;
+    const bool spaced = operand && cursor_.peek() == ' ' && cursor_.characters[start_ - 1].code == ' ';
+    return spaced && vocabulary_.find("x") == nullptr && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
   }
 
   /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
@@ -245,19 +220,12 @@ class Lexer {
     if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
     if (!unknown && !among(afterLoop_ ? U"knmji" : U"knmj", static_cast<char32_t>(letter))) return false;
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
-    if (chosen != 0 && chosen != letter) {
-      fail(std::string("Only one letter can vary. Write ") + chosen + " or " + letter +
-           " for both only if they are the same.");
-    }
+    const std::string written(1, letter);
+    if (chosen != 0 && chosen != letter) fail("Only one letter can vary. Write " + written + " for both, if so meant.");
     chosen = letter;
-    if (unknown) {
-      push(Token::Kind::Word).word = &kUnknown;
-      return true;
-    }
-    pushWord("k");
-    if (letter != 'k') {
-      remarks_.note(std::string(1, letter) + " is read as k, which counts from 1 unless a sum gives its start.");
-    }
+    push(Token::Kind::Word).word = unknown ? &kUnknown : vocabulary_.find("k");
+    const char* const counted = " is read as k, which counts from 1 unless a sum gives its start.";
+    if (!unknown && letter != 'k') remarks_.note(written + counted);
     return true;
   }
 
@@ -283,8 +251,8 @@ class Lexer {
     if (named && !spaced && !exponent) {
       const std::string factor = next == U'π' ? "π" : cursor_.textOf(cursor_.count(isLetter, length), length);
       cursor_.at += length + decodeUtf8(factor).size();
-      throw Ambiguity{cursor_.spanFrom(start_),
-                      {{"log(" + base + "*" + factor + ")"}, {"log(" + factor + ", " + base + ")"}}};
+      const Way product{"log(" + base + "*" + factor + ")"};
+      throw Ambiguity{cursor_.spanFrom(start_), {product, {"log(" + factor + ", " + base + ")"}}};
     }
     if (!among(U"([{", next) && !(spaced && (named || isDigit(next)))) return false;
     cursor_.at += length;

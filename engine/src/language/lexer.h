@@ -18,7 +18,7 @@ struct Numeral {
   Rational value;
   /// For "3.14159...": the true value is at most this much greater.
   std::optional<Rational> unknown;
-  /// Tidied, for showing how the text was read.
+  /// Tidied and in ASCII, for showing how the text was read.
   std::string spelling;
   /// The digits that repeat were written in round brackets, which have other uses.
   bool roundBrackets = false;

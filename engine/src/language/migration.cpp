@@ -39,6 +39,9 @@ std::vector<Notation> formerNotations() {
 }
 
 std::string migrated(std::string_view text) {
+  // Release 1.2.0 refused a line that starts with its number in the OEIS, so there is no reading to keep.
+  const size_t afterNumber = text.find_first_not_of("0123456789", 1);
+  if (text.starts_with('A') && afterNumber > 1 && afterNumber == text.find_first_of(" ,:")) return std::string(text);
   const auto former = treeOf(text, Source::Former);
   return former && former != treeOf(text, Source::Unknown) ? *former : std::string(text);
 }

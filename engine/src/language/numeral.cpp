@@ -19,14 +19,14 @@ constexpr std::u32string_view kVulgarFractions = U"½⅓⅔¼¾⅕⅖⅗⅘⅙�
 
 Rational over(const Integer& num, const Integer& den) { return Ratio(num, den).reduced(); }
 
-Integer wholeOf(const std::string& digits, int base = 10) { return digits.empty() ? Integer() : Integer(digits, base); }
+Integer wholeOf(const std::string& digits) { return digits.empty() ? Integer() : Integer(digits, 10); }
 
 /// Dots say that more digits follow the last, which is worth 1/unit. A sentence may add its own full stop.
 void takeDots(Cursor& cursor, Numeral& numeral, const Integer& unit) {
   if (!cursor.take(U"...") && !cursor.take(U"…") && !cursor.take(U" ...") && !cursor.take(U" …")) return;
   cursor.take(U".");
   numeral.unknown = Rational(1, unit);
-  numeral.spelling += "…";
+  numeral.spelling += "...";
 }
 
 std::string takeDigitsAt(Cursor& cursor, Character::Height height) {
@@ -88,18 +88,16 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
     digits += cursor.takeWhile(isDigit);
     group = next;
   }
-  if (spaced && !padded && !afterPoint && cursor.peek() != '.') {
-    const std::string bottom =
-        cursor.peek() == '/' && gaps.back() != ',' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
-    const std::string top = digits.substr(digits.size() - 3);
-    if (wholeOf(top) < wholeOf(bottom) && remarks.strict()) {
-      const std::string mixed = "(" + digits.substr(0, digits.size() - 3) + "+" + top + "/" + bottom + ")";
-      cursor.at += 1 + bottom.size();
-      throw Ambiguity{cursor.spanFrom(start), {{mixed}, {digits + "/" + bottom}}};
-    }
-    remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
-                 ". For terms, write them with commas in square brackets.");
+  if (!spaced || padded || afterPoint || cursor.peek() == '.') return digits;
+  const std::string top = digits.substr(digits.size() - 3);
+  const std::string bottom = cursor.peek() == '/' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
+  if (wholeOf(top) < wholeOf(bottom) && !among(gaps, ',') && remarks.strict()) {
+    const std::string mixed = "(" + digits.substr(0, digits.size() - 3) + "+" + top + "/" + bottom + ")";
+    cursor.at += 1 + bottom.size();
+    throw Ambiguity{cursor.spanFrom(start), {{mixed}, {digits + "/" + bottom}}};
   }
+  remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
+               ". For terms, write them with commas in square brackets.");
   return digits;
 }
 
@@ -156,7 +154,7 @@ void scaleByTens(Numeral& numeral, int64_t exponent) {
   const Rational factor = exponent < 0 ? Rational(1, size) : Rational(size);
   numeral.value *= factor;
   if (numeral.unknown) *numeral.unknown *= factor;
-  numeral.spelling += (exponent < 0 ? "e−" : "e") + std::to_string(std::abs(exponent));
+  numeral.spelling += "e" + std::to_string(exponent);
 }
 
 /// Older British books raise the decimal point, and 3·14159 is then no product.
@@ -203,7 +201,7 @@ std::optional<Numeral> readWithPrefix(Cursor& cursor, Remarks& remarks) {
   return numeralInBase(cursor, start, lowerCase(cursor.takeWhile(isDigitOfAnyBase)), kBases.at(letter));
 }
 
-/// 101₂, (101)₂, 101_{2}, or as `--digits` prints one: 3.243f_16.
+/// 101₂, (101)₂, 101_{2}, or as cfscope prints one: 3.243f_16.
 std::optional<Numeral> readWithBase(Cursor& cursor) {
   const size_t start = cursor.at;
   const size_t inBrackets = cursor.peek() == '(' ? cursor.count(isDigitOfAnyBase, 1) : 0;
@@ -228,11 +226,7 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
 Numeral wholeNumeral(Cursor& cursor, size_t start, const std::string& digits, Remarks& remarks) {
   refuseRaisedPoint(cursor, digits, start);
   Numeral numeral{wholeOf(digits), std::nullopt, digits};
-  if (const auto fraction = takeVulgarFraction(cursor)) {
-    numeral.value += *fraction;
-    numeral.spelling = numeral.value.get_str();
-    return numeral;
-  }
+  if (const auto fraction = takeVulgarFraction(cursor)) return *numeralOf(numeral.value + *fraction);
   if (isDigit(cursor.peek(1))) skipPrecision(cursor);
   if (const auto exponent = takeExponent(cursor, start, std::nullopt, remarks)) scaleByTens(numeral, *exponent);
   return numeral;
@@ -284,7 +278,7 @@ bool startsNumeral(const Cursor& cursor) {
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks) {
   if (auto numeral = readWithBase(cursor)) return numeral;
   if (auto numeral = readWithPrefix(cursor, remarks)) return numeral;
-  if (const auto fraction = takeVulgarFraction(cursor)) return Numeral{*fraction, std::nullopt, fraction->get_str()};
+  if (const auto fraction = takeVulgarFraction(cursor)) return *numeralOf(*fraction);
   if (!startsNumeral(cursor)) return std::nullopt;
   const size_t start = cursor.at;
   const std::string whole = tight ? cursor.takeWhile(isDigit) : takeGroupedDigits(cursor, false, remarks);

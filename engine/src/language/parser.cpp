@@ -25,14 +25,6 @@ Syntax Grammar::run() {
   return std::move(syntax_);
 }
 
-/// Whether a factor follows with no operator before it.
-bool Grammar::seesFactor() const {
-  return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || (sees("|") && !insideBars_);
-}
-
-/// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
-bool Grammar::seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
-
 size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name, SharedNumeral numeral) {
   syntax_.push_back({kind, spanOf(from, at_), std::move(children), std::move(numeral), std::move(name)});
   return syntax_.size() - 1;
@@ -52,10 +44,9 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t sign = at_++;
   const size_t lower = add(Kind::Subtract, from, {centre, radius()});
   for (size_t i = from; i < at_; ++i) {
-    if (i != sign && (tokens_[i].kind == Token::Kind::Word || shapeAt(i, {"±|%"}) > 0)) {
-      const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
-      failTwoWays(from, {with(" + "), with(" - "), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
-    }
+    if (i == sign || (tokens_[i].kind != Token::Kind::Word && shapeAt(i, {"±|%"}) == 0)) continue;
+    const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
+    failTwoWays(from, {with(" + "), with(" - "), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
   }
   at_ = from;
   const size_t again = from == sign ? addWhole(0) : sum();
@@ -78,11 +69,10 @@ size_t Grammar::sum() {
   const size_t from = at_;
   size_t left = product();
   while (sees("+") || sees("-")) {
-    const Kind kind = sees("+") ? Kind::Add : Kind::Subtract;
     const size_t sign = at_++;
     const size_t right = product();
     if (remarks_.strict()) checkSum(from, sign, left, right);
-    left = add(kind, from, {left, right});
+    left = add(tokens_[sign].symbol == "+" ? Kind::Add : Kind::Subtract, from, {left, right});
   }
   return left;
 }
@@ -179,7 +169,9 @@ size_t Grammar::power(bool negated) {
   // A spreadsheet takes a sign first, and then powers from the left.
   if (caret_ != 0 && !negated) failOnMiddle(from, second, caret_, "", "as a spreadsheet has it");
   caret_ = remarks_.source == Source::Spreadsheet && shown(second - 1) == "^" ? second - 1 : 0;
-  if (at_ == second + 3 && quote(second, at_) == "⁰") checkRaisedZero(from, second - 1);
+  if (at_ == from + 5 && quote(second, at_) == "⁰" && tokens_[from].kind == Token::Kind::Number && remarks_.strict()) {
+    failTwoWays(from, {{quote(from, from + 1) + "°"}, {quote(from, from + 1) + "^0"}});
+  }
   const Token& last = tokens_[at_ - 1];
   if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second);
   return add(Kind::Power, from, {base, exponent});
@@ -212,10 +204,7 @@ size_t Grammar::primary() {
     return add(Kind::Number, from, {}, "", token.numeral);
   }
   if (seesFunction()) return call();
-  if (token.kind == Token::Kind::Word) {
-    ++at_;
-    return add(Kind::Constant, from, {}, token.word->name());
-  }
+  if (token.kind == Token::Kind::Word) return add(Kind::Constant, at_++, {}, token.word->name());
   if (take("frac")) {
     const Nesting nesting(*this);
     const size_t top = primary();
@@ -237,10 +226,8 @@ size_t Grammar::primary() {
 
 Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source) {
   const Vocabulary vocabulary(definitions);
-  Parsed parsed;
-  parsed.remarks.source = source;
+  Parsed parsed{{}, definitions, "", {source}};
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
-  parsed.definitions = definitions;
   parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);
   return parsed;
 }

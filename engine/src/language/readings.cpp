@@ -14,13 +14,12 @@ struct Readings {
   /// A reading may have another ambiguity. From the third on, each is settled in the way `chosen` for the one before.
   void add(const std::u32string& text, const Ambiguity& doubt, int depth = 0, size_t chosen = 0) {
     for (size_t i = 0; i < doubt.ways.size(); ++i) {
-      const std::u32string way = decodeUtf8(doubt.ways[i].text);
+      std::u32string way = decodeUtf8(doubt.ways[i].text);
       if (way.empty() || (depth > 1 && i != std::min(chosen, doubt.ways.size() - 1))) continue;
       if ((charactersLeft -= std::ssize(text) + 1000) < 0) return;
       const std::u32string head = text.substr(0, doubt.span.position);
-      const bool runsOn = !head.empty() && isLetter(head.back()) && isLetter(way[0]);
-      const auto reading =
-          encodeUtf8(head + (runsOn ? U" " : U"") + way + text.substr(head.size() + doubt.span.length));
+      if (!head.empty() && isLetter(head.back()) && isLetter(way[0])) way.insert(0, U" ");
+      const auto reading = encodeUtf8(head + way + text.substr(head.size() + doubt.span.length));
       try {
         parseOrDoubt(reading, definitions);
         if (std::count(texts.begin(), texts.end(), reading) == 0) texts.push_back(reading);

@@ -16,11 +16,12 @@ struct Way {
   std::string text;
   std::string purpose{};
 };
+using Ways = std::vector<Way>;
 
 /// The reader throws this for a stretch of text with several meanings, and `parse` turns it into an Error.
 struct Ambiguity {
   Span span;
-  std::vector<Way> ways;
+  Ways ways;
   /// Where the error points, if not at the whole stretch.
   std::optional<Span> blamed{};
 };

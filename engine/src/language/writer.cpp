@@ -24,13 +24,6 @@ Precedence precedenceOf(const SyntaxNode& node) {
   }
 }
 
-std::string asciiOf(std::string spelling) {
-  for (const auto& [sign, ascii] : {std::pair<std::string_view, const char*>{"−", "-"}, {"…", "..."}}) {
-    if (const size_t at = spelling.find(sign); at != std::string::npos) spelling.replace(at, sign.size(), ascii);
-  }
-  return spelling;
-}
-
 /// A node, to be put in brackets if it binds less tightly than `least`.
 struct Operand {
   size_t index = 0;
@@ -72,7 +65,7 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
     return Pieces{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
   };
   switch (node.kind) {
-    case Kind::Number: return {asciiOf(node.numeral->spelling)};
+    case Kind::Number: return {node.numeral->spelling};
     case Kind::Constant: return {node.name};
     case Kind::Negate: return {"-", Operand{node.children[0], Precedence::Power}};
     case Kind::Add: return infix(Precedence::Sum, " + ", Precedence::Product);

@@ -118,15 +118,11 @@ class Layout {
   /// A b-file numbers its terms, and is only the start of its sequence.
   Characters terms(bool numbered, Remarks& remarks) const {
     if (const auto gap = numbered ? firstGap() : std::nullopt) {
-      throw misread(
-          "The lines of a b-file are numbered one by one, and this one is not. Mend it, or write the terms as "
-          "in [3;7,15].",
-          spanIn(text_, rows_[*gap].from, rows_[*gap].to));
+      throw misread("This line of a b-file is out of sequence. Mend it, or write the terms as in [3;7,15].",
+                    spanIn(text_, rows_[*gap].from, rows_[*gap].to));
     }
     if (numbered && indexOf(rows_[0]) > 1) {
-      remarks.note(
-          "The b-file does not start at 0 or 1. Its first line is read as the integer part: paste it whole if more "
-          "came before.");
+      remarks.note("The b-file does not start at 0 or 1, but its first line is read as the integer part.");
     }
     if (!numbered && rows_[0].digits >= 30) {
       remarks.note("Each line is read as a term. For one long number, end each line but the last with a backslash.");

@@ -1,5 +1,6 @@
 // Lists of whole numbers that lack our square brackets, commas or signs.
 #include <algorithm>
+#include <tuple>
 
 #include "language/paste/paste.h"
 
@@ -23,6 +24,7 @@ struct List {
   bool gaps = false;
   bool parted = false;
   bool gapBeforeSign = false;
+  bool positive = false;
   bool nested = false;
   bool dots = false;
   int depth = 0;
@@ -88,6 +90,7 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
       for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++item.length;
       const bool wide = afterGap && (list.items.back().length > 3 || text[item.from - 2].code == ' ');
       list.parted = list.parted || wide || (afterGap && item.length != 3);
+      list.positive = list.positive || (!item.negative && (code != '0' || item.length > 1));
       list.items.push_back(item);
     } else if (!takeListSign(list, code, startsItem)) {
       return std::nullopt;
@@ -105,22 +108,14 @@ bool meansTerms(const List& list, char32_t opener) {
   if (opener == '{') return list.commas > 1 || list.nested || (list.commas == 1 && (list.spaceAfterComma || list.dots));
   if (list.commas < 2) return list.commas == 1 && list.nested && (opener == '(' || list.spaceAfterComma);
   // 1,234,567 is a number, and so in India is 12,34,567.
-  const auto pairs =
-      std::count_if(list.items.begin() + 1, list.items.end(), [](const auto& item) { return item.length == 2; });
-  const bool lakhs =
-      list.items[0].length <= 2 && list.items.back().length == 3 && static_cast<size_t>(pairs) + 2 == list.items.size();
+  const bool lakhs = list.items[0].length <= 2 && list.items.back().length == 3 &&
+                     list.all(1, [&](const auto& item) { return item.length == 2 || &item == &list.items.back(); });
   return list.spaceAfterComma || list.dots || list.nested || !(list.inThrees() || lakhs);
 }
 
-struct Unwrapped {
-  size_t from = 0;
-  size_t to = 0;
-  /// The innermost bracket that was taken off, or 0.
-  char32_t opener = 0;
-};
-
-/// Without the round brackets, braces and closing marks that stand round the whole.
-Unwrapped unwrapped(const Characters& text) {
+/// The start and end of the text inside the round brackets, braces and closing marks that stand round the whole, and
+/// the innermost bracket that was taken off, or 0.
+std::tuple<size_t, size_t, char32_t> unwrapped(const Characters& text) {
   const std::vector<size_t> closers = pairBrackets(text);
   size_t from = 0;
   size_t to = text.size();
@@ -147,8 +142,8 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
     throw Ambiguity{spanIn(text, from, to), {list->asTerms(text), {list->joined(text, "")}}};
   }
   // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
-  if (!meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code)))
-    return text;
+  const bool bracketed = list->commas == 0 && !list->semicolon && among(U"([", text[from].code);
+  if (bracketed || !meansTerms(*list, opener)) return text;
   remarks.respelled = true;
   if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
     remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");
@@ -156,8 +151,8 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   const std::string digits = list->joined(text, "");
   if (digits.size() >= 16 && digits.size() == list->items.size() && digits.find_first_of("789") != std::string::npos) {
     const Way decimal{std::string(digits).insert(1, ".") + "...", "for digits"};
-    if (digits.find('0', 1) != std::string::npos)
-      throw Ambiguity{spanIn(text, from, to), {decimal, list->asTerms(text)}};
+    const bool zero = digits.find('0', 1) != std::string::npos;
+    if (zero && remarks.strict()) throw Ambiguity{spanIn(text, from, to), {decimal, list->asTerms(text)}};
     remarks.note("The numbers are read as terms. If they are digits, write them as a decimal, as in 3.14159...");
   }
   Characters terms;
@@ -200,17 +195,13 @@ Characters bracketLists(Characters text, Remarks& remarks) {
     if (matrix && remarks.strict()) partCoefficients(text, i);
     const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
     const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;
-    const auto notPositive = [](const auto& item) {
-      return item.negative || (item.startsWithZero && item.length == 1);
-    };
     const bool spaced = list && list->gaps && list->commas == 0 && !list->padded();
     if (spaced && (list->parted || !(list->nested || list->gapBeforeSign))) {
       const Way number{list->semicolon ? "" : list->joined(text, ""), "without spaces for one number"};
       if (!list->parted && !list->dots) throw Ambiguity{spanIn(text, i, closers[i] + 1), {list->asTerms(text), number}};
       partAtGaps(text, i, closers[i]);
       remarks.respelled = true;
-    } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative &&
-               list->all(0, notPositive)) {
+    } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative && !list->positive) {
       // Mathematica and Maxima give a negative number by negating every term.
       appendCodes(bracketed, U"(-", text[i].position);
       for (const size_t closer = closers[i]; i < closer; ++i) {

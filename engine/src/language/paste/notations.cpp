@@ -34,7 +34,7 @@ std::span<const Notation> prompts() {
       {U">>> in[#]:", U"", U"in", nullptr, Source::Python},
       {U"(%i#) sage: >", U"", U"in", nullptr, Source::Session},
       {U"%S %T %U", U"A#", U"", kOnlyTheStart, Source::Oeis},
-      {U"=A#", U", : ", U"", kOnlyTheStart, Source::Oeis},
+      {U"=A#", U", : ␣", U"", kOnlyTheStart, Source::Oeis},
       {U"lazy", U"list", U""},
       {U"@:=", U"", U""},
   };

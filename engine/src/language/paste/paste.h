@@ -38,6 +38,7 @@ inline Error drawnOnLines(Span span) {
 ///     #      digits, which are $0  @    the letter that a sum runs over
 ///     ∞      infinity, however spelt ¹    raised digits, which are $0
 ///     ⦅      ( with no space      ¶    the end of a product   ▸  the start of a factor
+///     ␣      a space
 ///     …      options, with at most one count among them, which is noted
 ///
 /// The text may have spaces between any two of these, and underscores within a name.

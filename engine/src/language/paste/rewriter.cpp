@@ -67,7 +67,8 @@ class Matcher {
       const std::u32string_view rest = pattern.substr(i + 1);
       if (wanted == ' ') continue;
       if (wanted == U'⦅') return codeAt(at) == '(' && fits(rest, at + 1);
-      const bool inName = i > 0 && isLetter(pattern[i - 1]) && isLetter(wanted);
+      if (wanted == U'␣') return isBlank(codeAt(at)) && fits(rest, at);
+      const bool inName = i > 0 && (pattern[i - 1] == '\\' || (isLetter(pattern[i - 1]) && isLetter(wanted)));
       while (inName ? codeAt(at) == '_' && isLetter(codeAt(at + 1)) : isBlank(codeAt(at))) spend(++at);
       if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
       if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
@@ -78,21 +79,17 @@ class Matcher {
       const char32_t code = codeAt(at++);
       if (!fitsCharacter(wanted, code)) return false;
       if (wanted == '@') match_.letter = code;
-      const bool endsName =
-          wanted == '@' || (isLetter(wanted) && (rest.empty() || !(isLetter(rest[0]) || rest[0] == '_')));
-      if (endsName && isLetter(codeAt(at))) return false;
+      const bool nameGoesOn = !rest.empty() && (isLetter(rest[0]) || rest[0] == '_');
+      if ((wanted == '@' || (isLetter(wanted) && !nameGoesOn)) && isLetter(codeAt(at))) return false;
     }
     match_.end = at;
     return true;
   }
 
   bool fitsCharacter(char32_t wanted, char32_t code) const {
-    switch (wanted) {
-      case '@': return isLetter(code);
-      case '(': return code == '(' || code == '[';
-      case ')': return code == ')' || code == ']';
-      default: return code == wanted || (!exactCase_ && lowered(code) == wanted);
-    }
+    if (wanted == '@') return isLetter(code);
+    if (wanted == '(' || wanted == ')') return among(wanted == '(' ? U"([" : U")]", code);
+    return code == wanted || (!exactCase_ && lowered(code) == wanted);
   }
 
   bool fitsDigits(std::u32string_view rest, size_t from, bool raised) {
@@ -165,7 +162,6 @@ class Rewriter {
       : text_(text), vocabulary_(vocabulary), remarks_(remarks), matcher_(text) {}
 
   Characters run() {
-    rewritten_.reserve(text_.size());
     copy({0, text_.size()}, {}, 0);
     return std::move(rewritten_);
   }
@@ -267,7 +263,7 @@ class Rewriter {
   }
 
   [[noreturn]] void refuse(std::u32string_view words, size_t start, const Match& match) const {
-    std::vector<Way> ways(1);
+    Ways ways(1);
     for (size_t i = 1; i < words.size(); ++i) {
       if (words[i] == '|') {
         ways.emplace_back();
