@@ -26,8 +26,8 @@ class Writer {
     const Written a = tree(pick(depth));
     const Written b = tree(pick(depth));
     switch (pick(b.value == 0 ? 6 : 8)) {
-      case 0: return {a.text + " + " + held(b, Hold::Product), a.value + b.value, Hold::Sum};
-      case 1: return {a.text + by(" - ", " − ", " - ") + held(b, Hold::Product), a.value - b.value, Hold::Sum};
+      case 0: return {a.text + " + " + addend(b), a.value + b.value, Hold::Sum};
+      case 1: return {a.text + by(" - ", " − ", " - ") + addend(b), a.value - b.value, Hold::Sum};
       case 2:
         return {held(a, Hold::Product) + by(" × ", " ⋅ ", " \\times ") + held(b, Hold::Fraction), a.value * b.value,
                 Hold::Product};
@@ -51,6 +51,10 @@ class Writer {
   }
   std::string held(const Written& part, Hold least) const {
     return part.hold >= least ? part.text : by("(", "(", "\\left(") + part.text + by(")", ")", "\\right)");
+  }
+  /// A bare percentage after + or − could be a share of what precedes it.
+  std::string addend(const Written& part) const {
+    return held(part, part.text.ends_with("%") || part.text.ends_with("％") ? Hold::Atom : Hold::Product);
   }
 
   Written leaf() {

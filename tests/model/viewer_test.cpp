@@ -257,7 +257,7 @@ TEST_F(Desk, ALinkOrLessonFromANewerFormatSaysSoAndOpensAsFarAsItCan) {
 }
 
 TEST_F(Desk, TheNotesOnAReadingShowAndAPasteKeepsItsLines) {
-  viewer.load("137.035999177(21)");
+  viewer.load("1.25(3)");
   EXPECT_MENTIONS(views.result().readingNotes, "uncertain");
   viewer.load("0 3\n1 7\n2 15\n3 1\n");
   open(writeLink(viewer.link()));

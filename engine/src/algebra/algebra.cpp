@@ -193,7 +193,7 @@ class Algebra::Search {
         node = {Kind::Number, node.span, {}, numeralOf(abs(value)), ""};
         if (value < 0) {
           parsed.syntax.push_back(node);
-          node = {Kind::Negate, node.span, {parsed.syntax.size() - 1}, {}, ""};
+          node = {Kind::Negate, node.span, {parsed.syntax.size() - 1}, noNumeral(), ""};
         }
       }
       places[index] = parsed.syntax.size();

@@ -229,14 +229,18 @@ size_t Grammar::bareArgument(size_t from) {
     const size_t rest = at_;
     signedPower();
     while (seesShape("/|÷") && !seesFunction(1) && take(peek().symbol)) signedPower();
-    const std::string head = quote(from, start) + "(" + quote(start, middle);
+    const std::string head = (start == from + 1 ? word.name() : quote(from, start)) + "(" + quote(start, middle);
     failTwoWays(from, {{head + op + quote(rest, at_) + ")"}, {head + ")" + op + quote(rest, at_)}});
   };
   while (sees(Token::Kind::Word) && !seesFunction()) {
     if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && seesShape(remarks_.strict() ? "/|÷|*" : "/|÷") && !seesFunction(1)) failOnReach(sees("*") ? "*" : "/");
+  if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach("/");
+  if (!root && sees("*") && !seesFunction(1)) {
+    if (word.takesAngle && remarks_.strict()) failOnReach("*");
+    remarks_.note("The argument of " + word.name() + " ends at the *. Write brackets round it if it goes on.");
+  }
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;
 }

@@ -237,7 +237,8 @@ void Grammar::failOnCommaInNumber() const {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   }
   const Way terms{"[" + before + ";" + after + "]", "for a continued fraction"};
-  Ways ways{{before + "." + after, "for a decimal"}, after.size() == 3 ? Way{before + after} : terms};
+  const Way thousands{before + after, "for thousands"};
+  Ways ways{{before + "." + after, "for a decimal"}, after.size() == 3 ? thousands : terms};
   if (before == "0" || before.size() + after.size() > 12) ways.pop_back();
   throw Ambiguity{spanOf(at_ - 1, end), ways, peek().span};
 }

@@ -98,7 +98,8 @@ class Lexer {
     const bool raised = cursor_.height == Character::Height::Raised;
     const size_t end = start_ + cursor_.count([](char32_t code) { return code != 0; });
     const bool degree = raised && end < cursor_.characters.size() && cursor_.characters[end].code == U'√';
-    if (degree && followsOperand()) fail("Write * before the raised number for a root, or after it for a power.");
+    const std::string script = degree && followsOperand() ? textIn(cursor_.characters, start_, end) : "";
+    if (!script.empty()) throw Ambiguity{spanIn(cursor_.characters, start_, end), {{"*" + script}, {script + "*"}}};
     if (degree) pushWord("sqrt", true);
     if (!degree) pushSymbol(raised ? "^" : "_");
     pushSymbol(degree ? "[" : "{");
