@@ -36,7 +36,8 @@ TEST(Pasted, EveryRowOfTheTable) {
     EXPECT_EQ(answerTo(text), answerTo(row[2]));
     EXPECT_EQ(answerTo(result.reading), answerTo(row[2]));
     const auto isValue = [](const std::string& note) { return note.starts_with("Its value is "); };
-    EXPECT_TRUE(row[1] != "plain" || (std::ranges::all_of(result.notes, isValue) && !result.respelled));
+    EXPECT_TRUE(row[1] != "plain" ||
+                (std::all_of(result.notes.begin(), result.notes.end(), isValue) && !result.respelled));
   }
 }
 

@@ -133,6 +133,9 @@ bool Formula::needsBrackets(size_t part) const {
     case Kind::Add:
     case Kind::Subtract: return part == 1 && (negative || binding < Binding::Quotient);
     case Kind::Times:
+      // In 1/2 · 10³ the divisor would seem to be 2000.
+      if (binding == Binding::Quotient && parts()[1].text().starts_with("10")) return true;
+      [[fallthrough]];
     case Kind::Beside: return binding < (part == 0 ? Binding::Quotient : Binding::Power);
     case Kind::Over:
       return part == 0 ? binding < Binding::Product : binding < Binding::Power || parts()[1].name() == "°";

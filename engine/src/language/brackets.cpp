@@ -96,10 +96,7 @@ std::vector<size_t> Grammar::period() {
   if (!take("overline") && !sees("(")) remarks_.respelled = true;
   const bool oneDigit = peek().isWhole() && peek().span.length == 1;
   if (!seesOpener() && !oneDigit) fail("Put the terms that repeat in braces: \\overline{1,2}.");
-  if (!oneDigit && seesCloser(1)) {
-    ++at_;
-    fail("The part that repeats is empty. Give its terms, as in [1;(2)].");
-  }
+  if (!oneDigit && seesCloser(1)) throw misread("The period is empty. Give its terms, as in [1;(2)].", peek(1).span);
   std::vector<size_t> terms = oneDigit ? std::vector{primary()} : innerList();
   if (take("*")) remarks_.respelled = true;
   take(",");
@@ -188,7 +185,7 @@ size_t Grammar::call() {
 /// Whether the brackets that come next are only the start of the argument, as in sin(30+15/60)°. And LaTeX prints no
 /// braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not say where it ends.
 bool Grammar::argumentGoesOn(const Token& function) const {
-  const size_t after = closerAhead() + 1;
+  const size_t after = function.word->takesAngle || sees("{") ? closerAhead() + 1 : 0;
   if (function.word->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
   const bool constant = sees(Token::Kind::Word, after) && !seesFunction(after);
   return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));

@@ -125,9 +125,11 @@ void Grammar::checkBracketedDigits() {
 
 /// After the right operand of the + or − at token `sign`.
 void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
-  const bool measured =
-      shapeAt(sign, {"+ - 9.9"}) > 0 && (tokens_[sign - 1].isDecimal() || tokens_[sign + 2].isDecimal());
-  if (shapeAt(sign, {"+ -"}) > 0 && touches(sign + 1) && (measured || !touches(sign + 2))) {
+  const Token& centre = tokens_[sign - 1];
+  const Token& radius = tokens_[sign + 2];
+  const bool measured = centre.isDecimal() || radius.isDecimal() || centre.numeral->value > radius.numeral->value;
+  if (shapeAt(sign, {"+ -", "- +"}) > 0 && touches(sign + 1) &&
+      (!touches(sign + 2) || (measured && radius.kind == Token::Kind::Number))) {
     const auto with = [&](const char* op) { return quote(from, sign) + op + quote(sign + 2, at_); };
     failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
   }
@@ -145,7 +147,7 @@ void Grammar::checkDivisor(size_t from, size_t slash) {
   if (!remarks_.strict() || tokens_[slash].symbol != "/") return;
   const bool marked = shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1);
   if (marked && shapeAt(slash - 2, {"^"}) == 0) failOnMiddle(slash - 1, slash + 1, slash + 2);
-  if (touches(slash + 1) || !sees("/") || !touches(at_, 1)) return;
+  if (touches(slash, 1) || !sees("/") || !touches(at_, 1)) return;
   const size_t third = at_++;
   signedPower();
   failOnMiddle(from, slash + 1, third);
@@ -155,13 +157,14 @@ void Grammar::checkDivisor(size_t from, size_t slash) {
 void Grammar::checkPowerOfTen(size_t from) {
   const size_t first = at_ - 1;
   if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral->spelling.starts_with("10")) return;
-  if (seesOurDot() || shapeAt(first - 1, {"^"}) > 0) return;
+  if (shapeAt(first - 1, {"^"}) > 0) return;
   const std::string mantissa = quote(first, at_);
   const std::string exponent = peek(1).numeral->spelling.substr(2);
   const bool decimal = tokens_[first].isDecimal();
-  const bool printed = shown(at_) != "*";
+  const bool typed = shown(at_) == "*";
+  const bool printed = !typed && !seesOurDot();
   if (exponent.empty() && seesShape("- 9", 2) &&
-      (touches(at_ + 3) ? printed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
+      (touches(at_ + 3) ? !typed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
     at_ += 4;
     failTwoWays(first, {{mantissa + "e-" + shown(at_ - 1)}, {mantissa + "*10 - " + shown(at_ - 1)}});
   }
@@ -170,7 +173,7 @@ void Grammar::checkPowerOfTen(size_t from) {
     if (printed) throw Ambiguity{spanOf(first, at_ + 2), {{mantissa + "e" + exponent}, {mantissa + "*10" + exponent}}};
   }
   if (!exponent.empty() || !sees("^", 2) || first <= from || shapeAt(first - 1, {"/|÷"}) == 0) return;
-  if (!printed && !decimal && shapeAt(from, {"9.9 * 9 ^", "- 9.9 * 9 ^", "( 9.9 * 9 ^"}) == 0) return;
+  if (typed && !decimal && shapeAt(from, {"9.9 * 9 ^", "- 9.9 * 9 ^", "( 9.9 * 9 ^"}) == 0) return;
   ++at_;
   power();
   failOnMiddle(from, first, first + 1);

@@ -17,8 +17,8 @@ class Grammar : TokenCursor {
  private:
   using Kind = SyntaxNode::Kind;
 
-  bool seesOpener(size_t ahead = 0) const { return seesShape("(|[|{", ahead); }
-  bool seesCloser(size_t ahead = 0) const { return seesShape(")|]|}", ahead); }
+  bool seesOpener(size_t ahead = 0) const { return sees("(", ahead) || sees("[", ahead) || sees("{", ahead); }
+  bool seesCloser(size_t ahead = 0) const { return sees(")", ahead) || sees("]", ahead) || sees("}", ahead); }
   bool seesFunction(size_t ahead = 0) const { return sees(Token::Kind::Word, ahead) && peek(ahead).word->isFunction(); }
   /// Whether a factor follows with no operator before it.
   bool seesFactor() const { return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || seesOpeningBar(); }

@@ -196,7 +196,7 @@ class Lexer {
     }
     const Function* first = vocabulary_.find(parts[0]);
     if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && remarks_.strict()) {
-      throw Ambiguity{cursor_.spanFrom(start_), {{parts[0]}, {parts[0] + " e", "for " + parts[0] + "*e"}}};
+      throw Ambiguity{cursor_.spanFrom(start_), {{parts[0], "alone"}, {parts[0] + " e", "for a product"}}};
     }
     for (const std::string& part : parts) {
       cursor_.at = start_ + part.size();
@@ -247,7 +247,7 @@ class Lexer {
     const std::string base = cursor_.textOf(length);
     const bool spaced = cursor_.peek(length) == ' ';
     const char32_t next = cursor_.peek(length + (spaced ? 1 : 0));
-    const bool named = isLetter(next) || next == U'π';
+    const bool named = (isLetter(next) && !among(U"xX", next)) || next == U'π';
     const bool exponent = among(U"eE", next) && (isDigit(cursor_.peek(length + 1)) || cursor_.peek(length + 1) == '-');
     if (named && !spaced && !exponent) {
       const std::string factor = next == U'π' ? "π" : cursor_.textOf(cursor_.count(isLetter, length), length);

@@ -26,7 +26,7 @@ std::vector<Notation> formerNotations() {
       {U"=LOG", U"($1)", U"log[$1]"},
       {U"=Log", U"[$1]", U"log[$1]"},
       {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)"},
-      {U"=frac", U"($1)", U"frac($1)"},
+      {U"frac", U"($1)", U"frac($1)"},
       {U"[[$1,$2],[$3,$4]]", U"", U"[[$1,$2],[$3,$4]]"},
       {U"{{$1,$2},{$3,$4}}", U"", U"{{$1,$2},{$3,$4}}"},
       {U"cf contfrac cfrac", U"[#…]", U"($0)"},

@@ -16,7 +16,7 @@ struct Readings {
     for (size_t i = 0; i < doubt.ways.size(); ++i) {
       std::u32string way = decodeUtf8(doubt.ways[i].text);
       if (way.empty() || (depth > 1 && i != std::min(chosen, doubt.ways.size() - 1))) continue;
-      if ((charactersLeft -= std::ssize(text) + 1000) < 0) return;
+      if ((charactersLeft -= std::ssize(text) + 1000) < 0) return texts.clear();
       const std::u32string head = text.substr(0, doubt.span.position);
       if (!head.empty() && isLetter(head.back()) && isLetter(way[0])) way.insert(0, U" ");
       const auto reading = encodeUtf8(head + way + text.substr(head.size() + doubt.span.length));

@@ -179,8 +179,7 @@ class Layout {
 }  // namespace
 
 Characters joinLines(Characters text, Remarks& remarks) {
-  if (linesOf(text).size() < 2) return text;
-  return Layout(text).join(remarks);
+  return linesOf(text).size() < 2 ? std::move(text) : Layout(text).join(remarks);
 }
 
 bool linesAreOneNumber(const Characters& text) { return linesOf(text).size() > 1 && Layout(text).isOneNumber(); }

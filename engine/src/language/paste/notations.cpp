@@ -71,8 +71,8 @@ std::span<const Notation> notations() {
       // Names that mean something else there
       {U"=LOG", U"⦅$1)", U"log10($1)", "LOG is read as a spreadsheet's, to base 10. For base e, write ln.", kSheet},
       {U"log", U"⦅$1)", U"?log10($1)|ln($1)", nullptr, kSheet},
+      {U"=Log =LOG", U"[$1]⦅$2)", U"?log($2, $1)|ln($1)*($2)"},
       {U"=LOG", U"($1)", U"?log10($1)|ln($1)"},
-      {U"=Log", U"[$1]⦅$2)", U"?log($2, $1)|ln($1)*($2)"},
       {U"atan2", U"($1,$2) ($1;$2)", U"atan2($2,$1)", kXFirst, kSheet},
       {U"=ATAN2", U"($1;$2)", U"atan2($2,$1)", kXFirst},
       {U"=ATAN2", U"($1,$2)", U"?atan2($2, $1)|atan2($1, $2)"},
@@ -86,7 +86,7 @@ std::span<const Notation> notations() {
       {U"round", U"($1)", U"?roundaway($1)|roundeven($1)", nullptr, Source::Session},
       {U"^", U"", U"!In Python, ^ is an exclusive or. For a power, write **.", nullptr, Source::Python},
       {U"frac", U"(-$1)", U"?(-frac($1))|(ceil($1)-($1))", nullptr, Source::Session},
-      {U"=frac", U"($1)($2)", U"?(($1)/($2))|frac($1)*($2)"},
+      {U"frac", U"($1)($2)", U"?(($1)/($2))|frac($1)*($2)"},
       {U"[[$1,$2],[$3,$4]] {{$1,$2},{$3,$4}}", U"*▸$5¶ ·$5¶ .▸$5¶ ▸$5¶", U"?matrix($1,$2;$3,$4;$5)|[$1;$2,($3,$4)]*$5"},
 
       // Names
@@ -161,6 +161,7 @@ std::span<const Notation> notations() {
 
       // Sums and products that fit none of their own rows
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
+      {U"sum prod product", U"([§1]) ({$1,§2})", U"!A list is not added or multiplied out. Write + or * between."},
       {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
       {U"\\sum \\prod Σ ∏ sum_ sum(@= prod(@= sum($1,{ product($1,{ sum($1,@= sum($1,(@,", U"",
        U"!The limits are missing, or are not read in this form. Write sum(1/k!, 0) from k = 0 on, or sum(1/k, 1, 10) "

@@ -17,8 +17,10 @@ struct Rule {
 char32_t lowered(char32_t code) { return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code; }
 
 std::vector<std::u32string> wordsOf(std::u32string_view text) {
-  std::vector<std::u32string> words(1);
-  for (const char32_t code : text) code == ' ' ? void(words.emplace_back()) : words.back().push_back(code);
+  std::vector<std::u32string> words;
+  for (size_t i = 0; i <= text.size(); i += words.back().size() + 1) {
+    words.emplace_back(text.substr(i, text.find(' ', i) - i));
+  }
   return words;
 }
 
