@@ -18,17 +18,15 @@ size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
 
 /// Takes the bracket that closes the one at token `opener`, or fails.
 void Grammar::close(size_t opener) {
-  const Token& open = tokens_[opener];
-  const std::string closer = closerOf(open.symbol);
-  if (take(closer)) return;
+  const std::string open(tokens_[opener].symbol);
+  if (take(closerOf(open))) return;
   if (!sees(Token::Kind::End) && !seesCloser()) failOnLeftover();
-  throw misread("This " + open.symbol + " is never closed. Add " + closer + ".", open.span);
+  throw misread("This " + open + " is never closed. Add " + closerOf(open) + ".", tokens_[opener].span);
 }
 
 size_t Grammar::enclosed() {
   const size_t opener = at_;
-  const bool outer = std::exchange(insideBars_, sees("|"));
-  ++at_;
+  const bool outer = std::exchange(insideBars_, tokens_[at_++].symbol == "|");
   const size_t value = expression();
   close(opener);
   insideBars_ = outer;
@@ -41,18 +39,16 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
   std::vector<size_t> values;
   for (bool commas = false; !stop(); commas = commas || tokens_[at_ - 1].symbol == ",") {
     if (areTerms && seesShape("[ 9 , 9 ]")) {
-      fail(
-          "A pair among the terms can be read two ways. Write a general fraction out, as in 4/(1+1/3), or a period "
-          "last, as in [1;(2,3)].");
+      fail("A pair among the terms is not read. Write a general fraction out, as in 4/(1+1/3), or a period last.");
     }
-    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && peek(2).numeral.spelling.size() == 3 &&
-        (peek(2).numeral.value < 100 || quote(at_ - 2, at_ - 1) == "log")) {
-      remarks_.note("The comma is read as parting two arguments. For one number, write " + quote(at_, at_ + 1) +
-                    quote(at_ + 2, at_ + 3) + ".");
+    if (!areTerms && seesShape("9 , 9") && touches(at_ + 1, 1) && shown(at_ + 2).size() == 3 && remarks_.strict()) {
+      const auto with = [&](const char* sign) { return shown(at_) + sign + shown(at_ + 2); };
+      if (shown(at_ + 2)[0] == '0') throw Ambiguity{spanOf(at_, at_ + 3), {{with("")}, {with(".")}, {with(", ")}}};
+      if (shown(at_ - 2) == "log") remarks_.note("These are two arguments. For one number, write " + with("") + ".");
     }
     values.push_back(expression());
     if (areTerms && commas && sees(";") && !seesCloser(1)) {
-      fail("A semicolon here can be read two ways. Write a period as in [1;2,(3,4)], or decimals with a point.");
+      fail("No semicolon goes here. Write a period as in [1;2,(3,4)], or a machine as in matrix(1,2;3,4;pi).");
     }
     if (!take(",") && !take(";")) break;
   }
@@ -66,7 +62,7 @@ bool Grammar::seesPeriod() const {
   size_t after = closerAhead() + 1;
   if (sees("*", after)) ++after;
   if (sees(",", after)) ++after;
-  return sees("]", after) || sees("…", after);
+  return seesShape("]|…|∞", after);
 }
 
 /// A plain list within a list, which is how SymPy, Maple and Sage set a period or what precedes it apart.
@@ -85,7 +81,7 @@ std::vector<size_t> Grammar::innerList() {
 std::vector<size_t> Grammar::leadingTerms() {
   const size_t after = seesInnerList() ? closerAhead() + 1 : 0;
   if (after == 0 || !seesShape(", (|[|{", after) || !sees("]", closerAhead("none", after + 1) + 1)) {
-    return items([&] { return sees("]") || sees("…") || seesPeriod(); }, true);
+    return items([&] { return seesShape("]|…") || seesShape("∞ ]") || seesPeriod(); }, true);
   }
   remarks_.respelled = true;
   std::vector<size_t> terms = innerList();
@@ -100,10 +96,7 @@ std::vector<size_t> Grammar::period() {
   if (!take("overline") && !sees("(")) remarks_.respelled = true;
   const bool oneDigit = peek().isWhole() && peek().span.length == 1;
   if (!seesOpener() && !oneDigit) fail("Put the terms that repeat in braces: \\overline{1,2}.");
-  if (!oneDigit && seesCloser(1)) {
-    ++at_;
-    fail("The part that repeats is empty. Give its terms, as in [1;(2)].");
-  }
+  if (!oneDigit && seesCloser(1)) throw misread("The period is empty. Give its terms, as in [1;(2)].", peek(1).span);
   std::vector<size_t> terms = oneDigit ? std::vector{primary()} : innerList();
   if (take("*")) remarks_.respelled = true;
   take(",");
@@ -118,27 +111,20 @@ size_t Grammar::fraction() {
   const bool endless = take("…") || !repeating.empty();
   if (terms.empty()) fail("This continued fraction is empty. Give at least one term, as in [3;7].");
   if (endless && !sees(Token::Kind::End) && !sees("]")) {
-    fail(
-        "Nothing may follow the dots or the period. Write a general term as a pattern in k = 1, 2, …, as in "
-        "[0;(4k-2)], or stop at the dots, as in [0;2,6,...].");
+    fail("Nothing may follow the dots or the period. Write a general term as a pattern, as in [0;(4k-2)].");
   }
+  if (shapeAt(at_ - 1, {",|; ∞"}) > 0) ++at_;
   close(from);
-  const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral.value.get_den() == 1;
-  if (terms.size() == 1 && !endless && !whole) return groupedAlone(from, terms[0]);
+  const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral->value.get_den() == 1;
+  if (terms.size() == 1 && !endless && !whole) {
+    // Square brackets round one thing that is no whole number only group it.
+    checkGrouping(from, terms[0]);
+    return terms[0];
+  }
   const size_t node = add(Kind::Fraction, from, std::move(terms));
   syntax_[node].periodLength = repeating.size();
   syntax_[node].goesOn = endless && repeating.empty();
   return node;
-}
-
-/// Square brackets round one thing that is no whole number only group it.
-size_t Grammar::groupedAlone(size_t from, size_t value) {
-  const SyntaxNode& only = syntax_[value];
-  const bool needed = !sees(Token::Kind::End) && (only.kind == Kind::Add || only.kind == Kind::Subtract);
-  if (!needed && shapeAt(from, {"[ - 9 ]"}) == 0 && only.name != "bounds" && only.kind != Kind::Fraction) {
-    noteGrouping(from);
-  }
-  return value;
 }
 
 /// ∑, the name of a sum or a product, its limits in brackets, and a term that reaches to the end of its product.
@@ -150,8 +136,7 @@ size_t Grammar::signAndLimits() {
   std::vector<size_t> arguments = innerList();
   arguments.insert(arguments.begin(), product(name == "prod"));
   if (seesShape("+|-") && !sees("∑", 1)) {
-    remarks_.note("The term is read as ending before the " + peek().symbol +
-                  ". Write brackets round it if it goes on.");
+    remarks_.note("The term is read as ending before the " + shown(at_) + ". Write brackets round it if it goes on.");
   }
   return add(Kind::Call, from, std::move(arguments), name);
 }
@@ -167,19 +152,31 @@ size_t Grammar::call() {
     name = "root";
   }
   if (name == "log" && take("_")) second = primary();
-  const bool raised = sees("^");
-  const size_t exponent = raised ? functionExponent(from) : 0;
+  const size_t caret = at_;
+  const bool raised = take("^");
+  const bool inverse = raised && shapeAt(at_, {"-", "(|[|{ -"}) > 0;
+  if (inverse) take("-");
+  const size_t exponent = raised ? primary() : 0;
 
-  if (token.radical) noteUnbracedDigits();
+  if (token.radical) checkUnbracedDigits(from);
+  const size_t opener = at_;
   const bool bracketed = seesOpener() && !seesTerms() && !argumentGoesOn(token);
-  std::vector<size_t> arguments = bracketed ? bracketedArguments(name) : std::vector{bareArgument(from)};
+  std::vector<size_t> arguments = bracketed ? innerList() : std::vector{bareArgument(from)};
+  if (inverse) {
+    const std::string operand = bracketed ? quote(opener, at_) : "(" + quote(opener, at_) + ")";
+    const bool named = vocabulary_.find("a" + name) != nullptr && asciiText(syntax_, exponent).ends_with('1');
+    failTwoWays(from, {named ? Way{"a" + name + operand} : Way{"", "the inverse function by its name"},
+                       {quote(from, caret) + operand + quote(caret, opener)}});
+  }
+  // Mathematica's Log[b, x] has the base first.
+  if (name == "log" && tokens_[opener].symbol == "[") std::reverse(arguments.begin(), arguments.end());
+  if (const auto total = bracketed && !raised ? spreadsheetList(from, arguments) : std::nullopt) return *total;
   if (second) arguments.push_back(*second);
   const Function& word = *vocabulary_.find(name);
   if (arguments.size() < word.arity.fewest || arguments.size() > word.arity.most) {
-    throw misread(name + " cannot take " + std::to_string(arguments.size()) +
-                      (arguments.size() == 1 ? " argument" : " arguments") + ". Write it as in " + word.sample() +
-                      ", with a point for decimals.",
-                  spanOf(from, at_));
+    const std::string count = std::to_string(arguments.size()) + (arguments.size() == 1 ? " argument" : " arguments");
+    const std::string advice = ". Write it as in " + word.sample() + ", with a point for decimals.";
+    throw misread(name + " cannot take " + count + advice, spanOf(from, at_));
   }
   const size_t value = add(name == "pow" ? Kind::Power : Kind::Call, from, std::move(arguments), name);
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
@@ -188,38 +185,32 @@ size_t Grammar::call() {
 /// Whether the brackets that come next are only the start of the argument, as in sin(30+15/60)°. And LaTeX prints no
 /// braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not say where it ends.
 bool Grammar::argumentGoesOn(const Token& function) const {
-  const size_t after = closerAhead() + 1;
+  const size_t after = function.word->takesAngle || sees("{") ? closerAhead() + 1 : 0;
   if (function.word->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
   const bool constant = sees(Token::Kind::Word, after) && !seesFunction(after);
   return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));
 }
 
-/// The 2 of sin²(1).
-size_t Grammar::functionExponent(size_t from) {
-  ++at_;
-  if (sees("-") || (seesOpener() && sees("-", 1))) {
-    const std::string& name = tokens_[from].word->name();
-    const bool invertible = vocabulary_.find("a" + name) != nullptr;
-    fail("A negative power of " + name + " can be read two ways. Write " +
-         (invertible ? "a" + name + "(…)" : "its inverse by name") + " or 1/" + name + "(…).");
+/// A spreadsheet's SUM and PRODUCT take a list of numbers, where ours take a term in k and its limits.
+std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<size_t>& arguments) {
+  const bool sheet = remarks_.source == Source::Spreadsheet || shown(from) == "SUM" || shown(from) == "PRODUCT";
+  const bool adds = lowerCase(shown(from)) == "sum";
+  if (!sheet || !remarks_.strict() || arguments.empty() || !(adds || lowerCase(shown(from)) == "product")) return {};
+  for (size_t i = from; i < at_; ++i) {
+    if (tokens_[i].word != nullptr && tokens_[i].word->name() == "k") return {};
   }
-  return primary();
-}
-
-std::vector<size_t> Grammar::bracketedArguments(const std::string& name) {
-  const size_t opener = at_;
-  std::vector<size_t> arguments = innerList();
-  // Mathematica's Log[b, x] has the base first.
-  if (name == "log" && tokens_[opener].symbol == "[") std::reverse(arguments.begin(), arguments.end());
-  return arguments;
+  remarks_.note(shown(from) + " is read as a spreadsheet's, of a list of numbers. For a term in k, write k in it.");
+  const Kind kind = adds ? Kind::Add : Kind::Multiply;
+  size_t total = arguments[0];
+  for (size_t i = 1; i < arguments.size(); ++i) total = add(kind, from, {total, arguments[i]});
+  return total;
 }
 
 /// The argument of "ln 2", "sin 2pi" or "√5".
 size_t Grammar::bareArgument(size_t from) {
   const Function& word = *tokens_[from].word;
-  if (!word.lookalike.empty()) {
-    failTwoWays(from, word.lookalike + " for the constant", word.sample() + " for the function");
-  }
+  const Way function{"", word.sample() + " for the function"};
+  if (!word.lookalike.empty()) failTwoWays(from, {{word.lookalike, "for the constant"}, function});
   if (!seesFactor() && !sees("-") && !sees("+") && !sees("|")) {
     throw misread(word.name() + " needs an argument, as in " + word.sample() + ".", tokens_[from].span);
   }
@@ -231,20 +222,21 @@ size_t Grammar::bareArgument(size_t from) {
   size_t value = root ? primary() : power();
   const auto failOnReach = [&](const std::string& op) {
     const size_t middle = at_;
-    takeShape({"/|÷"});
+    takeShape({"/|÷|*"});
     const size_t rest = at_;
     signedPower();
-    const std::string head = word.name() + "(" + quote(start, middle);
-    failTwoWays(from, head + op + quote(rest, at_) + ")", head + ")" + op + quote(rest, at_));
+    while (seesShape("/|÷") && !seesFunction(1) && take(peek().symbol)) signedPower();
+    const std::string head = (start == from + 1 ? word.name() : quote(from, start)) + "(" + quote(start, middle);
+    failTwoWays(from, {{head + op + quote(rest, at_) + ")"}, {head + ")" + op + quote(rest, at_)}});
   };
   while (sees(Token::Kind::Word) && !seesFunction()) {
     if (root || braced) failOnReach("*");
     value = add(Kind::Multiply, start, {value, power()});
   }
-  if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach(peek().symbol);
+  if (!root && seesShape("/|÷") && !seesFunction(1)) failOnReach("/");
   if (!root && sees("*") && !seesFunction(1)) {
-    remarks_.note("The argument of " + word.name() +
-                  " is read as ending at the *. Write brackets round it if it goes on.");
+    if (word.takesAngle && remarks_.strict()) failOnReach("*");
+    remarks_.note("The argument of " + word.name() + " ends at the *. Write brackets round it if it goes on.");
   }
   if (!root && (seesOpener() || sees("frac") || peek().radical)) failOnReach("*");
   return negative ? add(Kind::Negate, start, {value}) : value;

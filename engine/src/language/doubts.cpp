@@ -1,15 +1,11 @@
 // What the parser refuses, or remarks on, because the writer may have meant something else.
-#include "cfscope/format.h"
 #include "language/grammar.h"
 
 namespace cfscope {
-namespace {
 
-const char* const kWhereDotsGo =
+constexpr const char* kWhereDotsGo =
     "Dots may end a decimal, a list of terms or a fraction whose numerators are 1, as in 3.14..., [3;7,...] or "
     "3+1/(7+...). For a rule that goes on, write sum(1/2^k) or kfrac(k^2, 2k+1).";
-
-}  // namespace
 
 Span Grammar::spanOf(size_t from, size_t to) const {
   const Span& last = tokens_[std::max(to, from + 1) - 1].span;
@@ -20,7 +16,7 @@ Span Grammar::spanOf(size_t from, size_t to) const {
 
 std::string Grammar::quote(size_t from, size_t to) const {
   const Span span = spanOf(from, to);
-  return elide(encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)), 40);
+  return from < to ? encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)) : "";
 }
 
 /// Whether nothing stands before token `index`, nor before any of the `more` that follow.
@@ -30,176 +26,241 @@ bool Grammar::touches(size_t index, size_t more) const {
 }
 
 bool Grammar::startsLine(size_t index) const {
-  for (size_t i = tokens_[index - 1].span.position + tokens_[index - 1].span.length; i < tokens_[index].span.position;
-       ++i) {
-    if (among(U"\n\r\u2028\u2029", text_[i])) return true;
+  const size_t end = tokens_[index - 1].span.position + tokens_[index - 1].span.length;
+  const auto gap = std::u32string_view(text_).substr(end, std::max(tokens_[index].span.position, end) - end);
+  return gap.find_first_of(U"\n\r\u2028\u2029") != std::u32string_view::npos;
+}
+
+/// An exercise is numbered 3. or (3), but Mathematica prints a product as 3. Sqrt[2].
+void Grammar::checkItemNumber() {
+  const size_t length = shown(0).ends_with('.') && peek().isWhole() ? 1 : shapeAt(0, {"( 9 )"});
+  if (length == 0 || !remarks_.strict() || (length == 3 && touches(3))) return;
+  at_ = length;
+  const bool mathematica = seesFunction() && sees("[", 1) && shown(at_) != lowerCase(shown(at_));
+  if (!mathematica && (seesFactor() || (sees("-") && !touches(at_) && touches(at_ + 1)))) {
+    const std::string join = length == 1 && peek().isWhole() ? "." : sees("-") ? "" : "*";
+    at_ = tokens_.size() - 1;
+    const std::string rest = quote(length, at_);
+    const std::string number = tokens_[length / 2].numeral->spelling;
+    failTwoWays(0, {{rest, "if " + shown(length / 2) + " only numbers it"}, {number + join + rest}});
   }
-  return false;
+  at_ = 0;
 }
 
 /// For a factor that follows with no operator, where people do not write a product.
-void Grammar::checkJuxtaposition() {
+void Grammar::checkJuxtaposition(size_t from) {
   // LaTeX's source breaks its lines anywhere.
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
-    failOnFactor(1, "one number at a time");
+    failOnFactor(from, 1, {"", "one number at a time"});
   }
   // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7). The } that is no brace ends a raised exponent.
-  const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && quote(at_ - 1, at_) != "}");
+  const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && shown(at_ - 1) != "}");
   const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name() == "k";
   if (sees(Token::Kind::Number) && !closed && (!sees("^", 1) || (touches(at_) && !afterLetter))) {
-    fail("An operator is missing before " + quote(at_, at_ + 1) + ". Write + or * here, or terms as in [3;7,16].");
+    fail("An operator is missing before " + shown(at_) + ". Write + or * here, or terms as in [3;7,16].");
   }
   if (const size_t length = shapeAt(at_, {"[ 9 ]", "[ - 9 ]", "[ [ 9 ] ]"})) {
-    failOnFactor(length, "the term itself: terms are not picked by number here");
+    failOnFactor(from, length, {"", "the term itself: terms are not picked by number here"});
   }
   if (const size_t length = shapeAt(
           at_ - 1, {"9.9 { 9.9 }", "9.9 { - 9.9 }", "9.9 { 9.9 /|over 9.9 }", "9.9 { - 9.9 /|over 9.9 }",
                     "9.9 frac 9.9 9.9", "9.9 frac { 9.9 } { 9.9 }", "9.9 frac 9.9 { 9.9 }", "9.9 frac { 9.9 } 9.9"})) {
-    failOnFactor(length - 1, "a mixed number as in (2+3/2), or only one of the two");
+    const std::string mixed = "(" + quote(at_ - 1, at_) + "+" + quote(at_, at_ + length - 1) + ")";
+    failOnFactor(at_ - 1, length - 1, {mixed, "for a mixed number"});
   }
-  if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) {
-    remarks_.note("The list is read as a factor. For terms that repeat, write them as in [1;(1,2)].");
+  if (shapeAt(at_ - 1, {"9 [ 9 ,"}) > 0) remarks_.note("The list is read as a factor. For a period, write [1;(1,2)].");
+  if (lowerCase(shown(at_)) == "e" && shapeAt(at_ - 2, {"9.9 )"}) > 0 && seesShape("+|- 9", 1) && touches(at_, 2)) {
+    const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
+    if (tokens_[at_ - 3].symbol == "±") failOnFactor(from, 3, {quote(from, at_) + power, "for a power of ten"});
+    remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
   }
-  if (sees(Token::Kind::Word) && peek().word->name() == "e") checkExponentAfterBracket();
-  if (sees("(")) checkBracketedFactor();
+  if (sees("(")) checkBracketedFactor(from);
 }
 
-/// (1.2 +/- 0.1)e-7
-void Grammar::checkExponentAfterBracket() {
-  if (shapeAt(at_ - 2, {"9.9 )"}) == 0 || !seesShape("+|- 9", 1) || !touches(at_, 2)) return;
-  const std::string power = "*10^" + quote(at_ + 1, at_ + 3);
-  if (tokens_[at_ - 3].symbol == "±") failOnFactor(3, power + " for a power of ten");
-  remarks_.note("The e after the bracket is read as the constant. For a power of ten, write " + power + ".");
-}
-
-void Grammar::checkBracketedFactor() {
+void Grammar::checkBracketedFactor(size_t from) {
   const Token& left = tokens_[at_ - 1];
-  const bool afterDecimal = left.numeral.spelling.find('.') != std::string::npos;
   const std::string constant = left.kind == Token::Kind::Word ? left.word->name() : "k";
   const bool oneNumber = seesShape("( 9.9 )");
-  if (afterDecimal && seesShape("( 9 )")) failOnFactor(3, "+/- and its size for an uncertainty");
+  if (left.isDecimal() && seesShape("( 9 )")) {
+    const std::string& digits = left.numeral->spelling;
+    const std::string size = shown(at_ + 1) + "e-" + std::to_string(digits.size() - digits.find('.') - 1);
+    const bool plain = digits.find_first_of("e([_") == std::string::npos && !left.numeral->unknown;
+    failOnFactor(at_ - 1, 3, {plain ? "(" + digits + " +/- " + size + ")" : "", "with +/- for an uncertainty"});
+  }
   // Maple and books number a formula at its right.
   if (oneNumber && sees(Token::Kind::End, 3) && peek().span.position > left.span.position + left.span.length + 1) {
-    failOnFactor(3, "nothing, if it only numbers the formula");
+    failOnFactor(from, 3, {quote(from, at_), "if that only numbers the formula"});
   }
   const std::string factor = "What follows in brackets is read as a factor. ";
-  if (oneNumber && left.kind == Token::Kind::Number &&
-      (!touches(at_) || 10 * peek(1).numeral.value < left.numeral.value)) {
+  if (oneNumber && left.isWhole() && (!touches(at_) || 10 * peek(1).numeral->value < left.numeral->value)) {
     remarks_.note(factor + "For an uncertainty, write +/- and its size.");
   } else if (oneNumber && constant != "k" && constant != "x") {
-    remarks_.note(factor + quote(at_ - 1, at_) + " is a constant here: no function of that name is built in.");
+    remarks_.note(factor + shown(at_ - 1) + " is a constant here: no function of that name is built in.");
   } else if (constant == "eulergamma") {
     remarks_.note(factor + "For the function Γ, write gamma(…).");
-  } else if (shapeAt(at_ - 3, {"[ 9 ]"}) > 0 && at_ >= 4 && tokens_[at_ - 4].word != nullptr && touches(at_)) {
-    remarks_.note(factor + "For a base or a degree, write log(x, b) or root(x, n).");
   }
+}
+
+/// After a number such as 0.5(10), which may be a product. Physicists write 137.035999177(21) for an uncertainty.
+void Grammar::checkBracketedDigits() {
+  const std::string& spelling = tokens_[at_ - 1].numeral->spelling;
+  const size_t open = spelling.find_first_of("([");
+  const size_t close = spelling.find_first_of(")]");
+  const std::string decimal = spelling.substr(0, open);
+  const std::string digits = spelling.substr(open + 1, close - open - 1);
+  const std::string scale = close + 1 < spelling.size() ? "*1" + spelling.substr(close + 1) : "";
+  const size_t places = open - spelling.find('.') - 1;
+  const std::string range = decimal + " +/- " + digits + "e-" + std::to_string(places);
+  const Way repeats{decimal + "[" + digits + "]" + spelling.substr(close + 1), "for digits that repeat"};
+  const Way product{decimal + "*(" + digits + ")" + scale, "for a product"};
+  if (sees("^") && decimal != "0.") failTwoWays(at_ - 1, {repeats, product});
+  const bool scaled = places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot();
+  const Way uncertain{"(" + range + ")" + scale, "for an uncertainty"};
+  if (spelling[open] == '[' || scaled) failTwoWays(at_ - 1, {repeats, uncertain});
+  const bool schoolbook = places == 1 && decimal[0] == '0' && decimal != "0.5" && (digits == "3" || digits == "6");
+  if (digits.size() > 4 || places == 0 || schoolbook) return;
+  remarks_.note("The (" + digits + ") is read as digits that repeat. For a product, write " + elide(decimal, 40) + "*" +
+                digits + ". For an uncertainty, write " + elide(range, 60) + ".");
+}
+
+/// After the right operand of the + or − at token `sign`.
+void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
+  const Token& centre = tokens_[sign - 1];
+  const Token& radius = tokens_[sign + 2];
+  const bool measured = centre.isDecimal() || radius.isDecimal() || centre.numeral->value > radius.numeral->value;
+  if (shapeAt(sign, {"+ -", "- +"}) > 0 && touches(sign + 1) &&
+      (!touches(sign + 2) || (measured && radius.kind == Token::Kind::Number))) {
+    const auto with = [&](const char* op) { return quote(from, sign) + op + quote(sign + 2, at_); };
+    failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
+  }
+  // Both meanings agree in 1 + 10%, and 10% + 5% has only one.
+  if (tokens_[at_ - 1].symbol != "%" || syntax_[right].name != "%" || tokens_[sign - 1].symbol == "%") return;
+  if (syntax_[left].numeral->value == 1) return;
+  const bool additive = syntax_[left].kind == Kind::Add || syntax_[left].kind == Kind::Subtract;
+  const std::string whole = additive ? "(" + quote(from, sign) + ")" : quote(from, sign);
+  const Way share{whole + "*(1" + shown(sign) + quote(sign + 1, at_) + ")"};
+  failTwoWays(from, {share, {quote(from, sign) + " " + shown(sign) + " " + asciiText(syntax_, right)}});
+}
+
+/// After the divisor of the / at token `slash`: the sign of 1/2% may be the whole fraction's, and 1/2 / 1/4 may be 2.
+void Grammar::checkDivisor(size_t from, size_t slash) {
+  if (!remarks_.strict() || tokens_[slash].symbol != "/") return;
+  const bool marked = shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1);
+  if (marked && shapeAt(slash - 2, {"^"}) == 0) failOnMiddle(slash - 1, slash + 1, slash + 2);
+  if (touches(slash, 1) || !sees("/") || !touches(at_, 1)) return;
+  const size_t third = at_++;
+  signedPower();
+  failOnMiddle(from, slash + 1, third);
+}
+
+/// Before a *. Scientific notation is one number to its writer, and a page may have lost its raised exponent.
+void Grammar::checkPowerOfTen(size_t from) {
+  const size_t first = at_ - 1;
+  if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral->spelling.starts_with("10")) return;
+  if (shapeAt(first - 1, {"^"}) > 0) return;
+  const std::string mantissa = quote(first, at_);
+  const std::string exponent = peek(1).numeral->spelling.substr(2);
+  const bool decimal = tokens_[first].isDecimal();
+  const bool typed = shown(at_) == "*";
+  const bool printed = !typed && !seesOurDot();
+  if (exponent.empty() && seesShape("- 9", 2) &&
+      (touches(at_ + 3) ? !typed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
+    at_ += 4;
+    failTwoWays(first, {{mantissa + "e-" + shown(at_ - 1)}, {mantissa + "*10 - " + shown(at_ - 1)}});
+  }
+  if (exponent.size() <= 2 && exponent >= "1" && (decimal || (printed && mantissa.size() == 1))) {
+    remarks_.note("No exponent is read here. For a power of ten, write " + shown(first) + "e" + exponent + ".");
+    if (printed) throw Ambiguity{spanOf(first, at_ + 2), {{mantissa + "e" + exponent}, {mantissa + "*10" + exponent}}};
+  }
+  if (!exponent.empty() || !sees("^", 2) || first <= from || shapeAt(first - 1, {"/|÷"}) == 0) return;
+  if (typed && !decimal && shapeAt(from, {"9.9 * 9 ^", "- 9.9 * 9 ^", "( 9.9 * 9 ^"}) == 0) return;
+  ++at_;
+  power();
+  failOnMiddle(from, first, first + 1);
+}
+
+/// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23. Nobody means that of 2^10.
+void Grammar::checkUnbracedDigits(size_t from) {
+  const std::string& digits = peek().numeral->spelling;
+  if (!isLatex_ || !remarks_.strict() || !peek().isWhole() || digits.size() < 2) return;
+  if (shown(at_ - 1) == "√" || shown(at_ - 1) == "**" || (shown(at_ - 1) == "^" && digits[1] == '0')) return;
+  const std::string before = quote(from, at_++) + "{";
+  failTwoWays(from, {{before + digits[0] + "}\\cdot " + digits.substr(1), "as LaTeX has it"}, {before + digits + "}"}});
+}
+
+/// The brackets from token `opener` up to here only group `value`, but could mean something else.
+void Grammar::checkGrouping(size_t opener, size_t value) {
+  const SyntaxNode& inner = syntax_[value];
+  const bool square = tokens_[opener].symbol == "[";
+  if (tokens_[opener].symbol == "(" || inner.name == "bounds" || inner.kind == Kind::Fraction) return;
+  const bool additive = inner.kind == Kind::Add || inner.kind == Kind::Subtract;
+  const bool wholeText = opener == 0 && sees(Token::Kind::End);
+  const auto inside = [&] { return quote(opener + 1, at_ - 1); };
+  if (isLatex_ && !square && shown(opener) != "\\{") {
+    const bool operand = shapeAt(opener - 1, {"*|÷|/|- {"}) > 0 || (opener == 0 && !wholeText);
+    if (!additive || !operand || shown(opener) != "{" || shapeAt(opener, {"{ ("}) > 0 || !remarks_.strict()) return;
+    failTwoWays(opener, {{inside(), "as LaTeX prints it"}, {"(" + inside() + ")"}});
+  }
+  const bool operand = opener == 0 || shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
+  if (!operand || shapeAt(opener, {"[ - 9 ]", "{ 9 }"}) > 0 || (square && additive && !sees(Token::Kind::End))) return;
+  const std::string name = square ? "floor(" : "frac(";
+  // Where nothing needs grouping, the brackets are as likely to be the function.
+  const bool needless = wholeText || inner.children.empty() || inner.kind == Kind::Call;
+  if (needless && remarks_.strict()) failTwoWays(opener, {{name + inside() + ")"}, {"(" + inside() + ")"}});
+  remarks_.note("The brackets only group. For the function that is also written so, write " + name + "…).");
 }
 
 /// For a/bc and a^bc, where b starts at token `second` and c is next.
-void Grammar::failOnLooseFactor(size_t from, size_t second, const std::string& op) {
+void Grammar::failOnLooseFactor(size_t from, size_t second) {
   const size_t third = at_;
   power();
+  failOnMiddle(from, second, third, "*");
+}
+
+/// For three parts, of which the second may go with the third or, for this `purpose`, with the first.
+void Grammar::failOnMiddle(size_t from, size_t second, size_t third, const char* times, const char* purpose) const {
+  const std::string a = quote(from, second);
   const std::string b = quote(second, third);
-  const std::string c = quote(third, at_);
-  const std::string a = quote(from, second - 1) + op;
-  failTwoWays(from, a + "(" + b + "*" + c + ")", "(" + a + b + ")*" + c);
-}
-
-void Grammar::noteLooseDivision() {
-  if (shapeAt(at_ - 1, {"9 / 9 °|%"}) > 0 && touches(at_, 1)) {
-    remarks_.note("The " + quote(at_ + 2, at_ + 3) +
-                  " is read as the divisor's alone. For the whole fraction's, write (" + quote(at_ - 1, at_ + 2) + ")" +
-                  quote(at_ + 2, at_ + 3) + ".");
-  } else if (seesShape("/ 9 / 9") && !touches(at_ + 1) && touches(at_ + 2, 1)) {
-    remarks_.note("The slashes are read from left to right. To divide by a fraction, write ÷ before it.");
-  }
-}
-
-/// Scientific notation is one number to its writer, and a page may have lost its raised exponent.
-void Grammar::noteLoosePowerOfTen(size_t from) {
-  if (shapeAt(at_ - 1, {"9.9 * 9"}) == 0 || !peek(1).numeral.spelling.starts_with("10")) return;
-  const std::string mantissa = quote(at_ - 1, at_);
-  const std::string exponent = peek(1).numeral.spelling.substr(2);
-  const bool printed = !tokens_[at_ - 1].isWhole() || quote(at_, at_ + 1) != "*";
-  const bool lostSign = exponent.empty() && seesShape("- 9", 2) && touches(at_ + 2, 1);
-  const bool lostHeight =
-      !exponent.empty() && exponent.size() <= 2 && exponent[0] != '0' && !tokens_[at_ - 1].isWhole();
-  if ((printed && lostSign) || lostHeight) {
-    remarks_.note("No exponent is read here. For a power of ten, write " + mantissa + "e" +
-                  (lostSign ? "-" + peek(3).numeral.spelling : exponent) + ".");
-  } else if (printed && exponent.empty() && sees("^", 2) && at_ > from + 1 && shapeAt(at_ - 2, {"/|÷"}) > 0) {
-    remarks_.note("It is divided by " + mantissa +
-                  " alone, and then multiplied. To divide by the power of ten too, write brackets round both.");
-  }
-}
-
-/// LaTeX would cut the next number after its first digit, as in \sqrt32.
-void Grammar::noteUnbracedDigits() {
-  if (!isLatex_ || !peek().isWhole() || peek().numeral.spelling.size() < 2) return;
-  remarks_.note("LaTeX would take only the first digit of " + quote(at_, at_ + 1) +
-                " here, but it is read as one number. Write braces round what is meant.");
-}
-
-/// The brackets from token `opener` up to here only group, but could mean something else.
-void Grammar::noteGrouping(size_t opener) {
-  const bool afterOperator = shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
-  const bool wholeText = opener == 0 && sees(Token::Kind::End);
-  if (tokens_[opener].symbol == "[" && (opener == 0 || afterOperator)) {
-    remarks_.note("The square brackets only group. For an integer part, write floor(…).");
-  } else if (tokens_[opener].symbol == "{" && shapeAt(opener, {"{ 9 }"}) == 0 && (wholeText || afterOperator) &&
-             !isLatex_) {
-    remarks_.note("The braces only group. For a fractional part, write frac(…).");
-  }
+  const std::string c = times + quote(third, at_);
+  failTwoWays(from, {{a + "(" + b + c + ")"}, {"(" + a + b + ")" + c, purpose}});
 }
 
 /// For the next `length` tokens, which could be a factor or something else.
-void Grammar::failOnFactor(size_t length, const std::string& other) const {
-  throw twoReadings(quote(at_, at_ + length) + " after " + quote(at_ - 1, at_), "* before it for a product,", other,
-                    spanOf(at_, at_ + length));
-}
-
-void Grammar::failTwoWays(size_t from, const std::string& one, const std::string& other) const {
-  throw twoReadings(quote(from, at_), one, other, spanOf(from, at_));
+void Grammar::failOnFactor(size_t from, size_t length, const Way& other) const {
+  const Way product{quote(from, at_) + "*" + quote(at_, at_ + length), "for a product"};
+  throw Ambiguity{spanOf(from, at_ + length), {product, other}, spanOf(at_, at_ + length)};
 }
 
 void Grammar::failOnCommaInNumber() const {
   const std::string before = quote(at_ - 1, at_);
-  const std::string after = quote(at_ + 1, at_ + 2 + shapeAt(at_ + 2, {"( 9 )"}));
-  if (seesShape(", 9.9", 2)) {
-    fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
-  }
-  const bool hasPoint =
-      before.find('.') != std::string::npos || (after.find('.') != std::string::npos && !after.ends_with(".."));
-  if (hasPoint) {
+  const size_t end = at_ + 2 + shapeAt(at_ + 2, {"( 9 )"});
+  const std::string after = quote(at_ + 1, end);
+  if (seesShape(", 9.9", 2)) fail("Write a long number without commas, and terms in square brackets, as in [3;7,16].");
+  if (tokens_[at_ - 1].isDecimal() || (peek(1).isDecimal() && !peek(1).numeral->unknown)) {
     fail("This comma is neither a decimal point nor between terms. Write thousands without it, or else an operator.");
   }
-  const std::string decimal = before + "." + after + " for a decimal";
-  if (before == "0" || before.size() + after.size() > 12) fail("Write " + decimal + ".");
-  const std::string other =
-      after.size() == 3 ? before + after + " for thousands" : "[" + before + ";" + after + "] for a continued fraction";
-  fail("A comma here can be read two ways. Write " + decimal + ", or " + other + ".");
+  const Way terms{"[" + before + ";" + after + "]", "for a continued fraction"};
+  const Way thousands{before + after, "for thousands"};
+  Ways ways{{before + "." + after, "for a decimal"}, after.size() == 3 ? thousands : terms};
+  if (before == "0" || before.size() + after.size() > 12) ways.pop_back();
+  throw Ambiguity{spanOf(at_ - 1, end), ways, peek().span};
 }
 
 void Grammar::failOnLeftover() const {
   if (shapeAt(at_ - 1, {"9.9 , 9.9"}) > 0) failOnCommaInNumber();
-  if (sees(",") || sees(";")) {
-    fail(
-        "Write the terms of a continued fraction in square brackets, as in [3;7,16] or [1;(2)], and decimals with a "
-        "point.");
-  }
+  if (seesShape(",|;")) fail("Write terms in square brackets, as in [3;7,16] or [1;(2)], and decimals with a point.");
   if (sees("=") || sees("≈")) fail("Give one expression, not an equation: delete this sign and one side.");
   if (sees("…")) fail(kWhereDotsGo);
   if (sees("±")) fail("± can be read two ways. Choose + or −, or put bounds in brackets, as in (1.5 ± 0.1).");
-  if (seesCloser()) fail("This " + peek().symbol + " has no matching opening bracket. Delete it or add one.");
-  fail("Expected an operator such as + or * before " + quote(at_, at_ + 1) + ".");
+  if (seesCloser()) fail("This " + shown(at_) + " has no matching opening bracket. Delete it or add one.");
+  fail("Expected an operator such as + or * before " + shown(at_) + ".");
 }
 
 void Grammar::failOnMissingNumber() const {
   if (sees("…")) fail(kWhereDotsGo);
-  if (sees(Token::Kind::End)) {
-    fail("A number is missing after " + quote(at_ - 1, at_) + ". Add one, or delete the sign.");
-  }
-  fail("A number is missing before " + quote(at_, at_ + 1) + ".");
+  if (sees("∞")) fail("Infinity is not a number here. It may only end a finite list of terms, as in [3;7,∞].");
+  if (sees(Token::Kind::End)) fail("A number is missing after " + shown(at_ - 1) + ". Add one, or delete the sign.");
+  fail("A number is missing before " + shown(at_) + ".");
 }
 
 }  // namespace cfscope

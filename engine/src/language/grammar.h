@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "cfscope/format.h"
 #include "language/parser.h"
 
 namespace cfscope {
@@ -16,15 +17,19 @@ class Grammar : TokenCursor {
  private:
   using Kind = SyntaxNode::Kind;
 
-  bool seesOpener(size_t ahead = 0) const { return seesShape("(|[|{", ahead); }
-  bool seesCloser(size_t ahead = 0) const { return seesShape(")|]|}", ahead); }
+  bool seesOpener(size_t ahead = 0) const { return sees("(", ahead) || sees("[", ahead) || sees("{", ahead); }
+  bool seesCloser(size_t ahead = 0) const { return sees(")", ahead) || sees("]", ahead) || sees("}", ahead); }
   bool seesFunction(size_t ahead = 0) const { return sees(Token::Kind::Word, ahead) && peek(ahead).word->isFunction(); }
+  /// Whether a factor follows with no operator before it.
+  bool seesFactor() const { return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || seesOpeningBar(); }
+  bool seesOpeningBar() const { return sees("|") && !insideBars_; }
+  /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
+  bool seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
   // Operators, in parser.cpp
-  bool seesFactor() const;
-  bool seesTerms() const;
-  size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "");
-  size_t addWhole(int value);
+  size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "",
+             SharedNumeral numeral = noNumeral());
+  size_t addWhole(int value) { return add(Kind::Number, at_, {}, "", numeralOf(value)); }
   size_t expression();
   size_t ball(size_t from, size_t centre);
   size_t radius();
@@ -34,7 +39,7 @@ class Grammar : TokenCursor {
   void joinMixedNumber();
   bool takeSigns();
   size_t signedPower();
-  size_t power();
+  size_t power(bool negated = false);
   size_t withPostfixes(size_t from, size_t value);
   size_t primary();
 
@@ -49,30 +54,35 @@ class Grammar : TokenCursor {
   std::vector<size_t> leadingTerms();
   std::vector<size_t> period();
   size_t fraction();
-  size_t groupedAlone(size_t from, size_t value);
   size_t call();
   size_t signAndLimits();
   bool argumentGoesOn(const Token& function) const;
-  size_t functionExponent(size_t from);
-  std::vector<size_t> bracketedArguments(const std::string& name);
+  std::optional<size_t> spreadsheetList(size_t from, const std::vector<size_t>& arguments);
   size_t bareArgument(size_t from);
 
   // Errors and notes, in doubts.cpp. Tokens go from `from` up to but not including `to`, or else up to here.
   Span spanOf(size_t from, size_t to) const;
   std::string quote(size_t from, size_t to) const;
+  std::string shown(size_t index) const { return elide(quote(index, index + 1), 40); }
   bool touches(size_t index, size_t more = 0) const;
+  /// Formulas are printed with a spaced dot, and must read back.
+  bool seesOurDot() const { return shown(at_) == "·" && !touches(at_); }
   bool startsLine(size_t index) const;
-  void checkJuxtaposition();
-  void checkExponentAfterBracket();
-  void checkBracketedFactor();
-  void noteLooseDivision();
-  void noteLoosePowerOfTen(size_t from);
-  void noteUnbracedDigits();
-  void noteGrouping(size_t opener);
+  void checkItemNumber();
+  void checkJuxtaposition(size_t from);
+  void checkBracketedFactor(size_t from);
+  void checkBracketedDigits();
+  void checkSum(size_t from, size_t sign, size_t left, size_t right);
+  void checkDivisor(size_t from, size_t slash);
+  void checkPowerOfTen(size_t from);
+  void checkUnbracedDigits(size_t from);
+  void checkGrouping(size_t opener, size_t value);
   [[noreturn]] void fail(const std::string& message) const { throw misread(message, peek().span); }
-  [[noreturn]] void failTwoWays(size_t from, const std::string& one, const std::string& other) const;
-  [[noreturn]] void failOnFactor(size_t length, const std::string& other) const;
-  [[noreturn]] void failOnLooseFactor(size_t from, size_t second, const std::string& op);
+  [[noreturn]] void failTwoWays(size_t from, const Ways& ways) const { throw Ambiguity{spanOf(from, at_), ways}; }
+  [[noreturn]] void failOnFactor(size_t from, size_t length, const Way& other) const;
+  [[noreturn]] void failOnLooseFactor(size_t from, size_t second);
+  [[noreturn]] void failOnMiddle(size_t from, size_t second, size_t third, const char* times = "",
+                                 const char* purpose = "") const;
   [[noreturn]] void failOnCommaInNumber() const;
   [[noreturn]] void failOnLeftover() const;
   [[noreturn]] void failOnMissingNumber() const;
@@ -82,9 +92,8 @@ class Grammar : TokenCursor {
    public:
     explicit Nesting(Grammar& parser) : depth_(parser.depth_) {
       if (++depth_ > 2 * kMaxNesting) {
-        throw Error(Error::Kind::Limit,
-                    "The expression is nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels.",
-                    parser.peek().span);
+        const std::string limit = "the limit is " + std::to_string(kMaxNesting) + " levels.";
+        throw Error(Error::Kind::Limit, "The expression is nested too deeply: " + limit, parser.peek().span);
       }
     }
     ~Nesting() { --depth_; }
@@ -100,6 +109,8 @@ class Grammar : TokenCursor {
   bool isLatex_ = false;
   int depth_ = 0;
   bool insideBars_ = false;
+  /// In a spreadsheet's formula, the ^ of the power that was read last; 0 if that had none.
+  size_t caret_ = 0;
   Syntax syntax_;
 };
 

@@ -8,16 +8,15 @@
 
 namespace cfscope {
 
-std::optional<std::string> symbolOfLatex(const std::string& name) {
-  static const std::map<std::string, std::string> kSymbols{
-      {"frac", "frac"},    {"dfrac", "frac"}, {"tfrac", "frac"},
-      {"cfrac", "frac"},   {"over", "over"},  {"overline", "overline"},
-      {"bar", "overline"}, {"cdot", "*"},     {"times", "*"},
-      {"ast", "*"},        {"div", "÷"},      {"lfloor", "⌊"},
-      {"rfloor", "⌋"},     {"lceil", "⌈"},    {"rceil", "⌉"},
-      {"langle", "["},     {"rangle", "]"},   {"lbrack", "["},
-      {"rbrack", "]"},     {"vert", "|"},     {"lvert", "|"},
-      {"rvert", "|"},      {"circ", "°"},     {"approx", "≈"}};
+namespace {
+
+/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
+std::optional<std::string_view> symbolOfLatex(const std::string& name) {
+  static const std::map<std::string, std::string_view> kSymbols{
+      {"frac", "frac"}, {"dfrac", "frac"}, {"tfrac", "frac"}, {"cfrac", "frac"},   {"over", "over"},
+      {"cdot", "*"},    {"times", "*"},    {"ast", "*"},      {"div", "÷"},        {"lfloor", "⌊"},
+      {"rfloor", "⌋"},  {"lceil", "⌈"},    {"rceil", "⌉"},    {"vert", "|"},       {"lvert", "|"},
+      {"rvert", "|"},   {"circ", "°"},     {"approx", "≈"},   {"bar", "overline"}, {"overline", "overline"}};
   static const std::set<std::string> kLooks{"small", "large",        "scriptstyle", "strut", "mathstrut", "big",
                                             "bigl",  "bigr",         "bigg",        "biggl", "biggr",     "quad",
                                             "qquad", "displaystyle", "textstyle",   "rm",    "it",        "bf"};
@@ -25,28 +24,21 @@ std::optional<std::string> symbolOfLatex(const std::string& name) {
   return kSymbols.count(name) != 0 ? std::optional(kSymbols.at(name)) : std::nullopt;
 }
 
-namespace {
-
 bool fitsShape(const Token& token, std::string_view choices) {
   const std::string_view first = choices.substr(0, choices.find('|'));
-  const bool whole = (first == "9" || (first == "1" && token.numeral.value == 1)) && token.isWhole();
+  const bool whole = (first == "9" || (first == "1" && token.numeral->value == 1)) && token.isWhole();
   return token.symbol == first || whole || (first == "9.9" && token.kind == Token::Kind::Number) ||
          (first != choices && fitsShape(token, choices.substr(first.size() + 1)));
-}
-
-bool isLatexFont(const std::string& name) {
-  return name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text";
 }
 
 class Lexer {
  public:
   Lexer(std::u32string_view text, const Vocabulary& vocabulary, Remarks& remarks)
-      : text_(text),
-        vocabulary_(vocabulary),
-        remarks_(remarks),
-        cursor_{respell(foldCharacters(text), vocabulary, remarks)} {}
+      : text_(text), vocabulary_(vocabulary), remarks_(remarks) {}
 
   std::vector<Token> run() {
+    cursor_ = {respell(foldCharacters(text_), vocabulary_, remarks_)};
+    tokens_.reserve(cursor_.characters.size() + 1);
     // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
     while (!cursor_.done() && openBrackets_ <= 8 * kMaxNesting) {
       start_ = cursor_.at;
@@ -58,40 +50,40 @@ class Lexer {
         readScript();
       }
     }
-    Token end;
-    end.span = {tokens_.empty() ? 0 : tokens_.back().span.position + tokens_.back().span.length, 0};
-    tokens_.push_back(end);
+    const Span last = tokens_.empty() ? Span() : tokens_.back().span;
+    tokens_.push_back({Token::Kind::End, {last.position + last.length, 0}});
     return std::move(tokens_);
   }
 
  private:
-  [[noreturn]] void fail(const std::string& message) const { throw misread(message, cursor_.spanFrom(start_)); }
-
-  Token& push(Token::Kind kind) {
-    Token& token = tokens_.emplace_back();
-    token.kind = kind;
-    token.span = cursor_.spanFrom(start_);
-    return token;
+  [[noreturn]] void fail(const std::string& message, Error::Kind kind = Error::Kind::Syntax) const {
+    throw Error(kind, message, cursor_.spanFrom(start_));
   }
-  void pushSymbol(std::string symbol) {
+
+  Token& push(Token::Kind kind) { return tokens_.emplace_back(Token{kind, cursor_.spanFrom(start_)}); }
+  void pushSymbol(std::string_view symbol) {
+    const bool call = symbol == "(" && !tokens_.empty() && tokens_.back().word != nullptr;
+    if (!listDepth_ && (symbol == "[" || (call && tokens_.back().word->arity.most > 1))) listDepth_ = openBrackets_;
     if (symbol == "(" || symbol == "[" || symbol == "{") ++openBrackets_;
-    if (symbol == ")" || symbol == "]" || symbol == "}") --openBrackets_;
-    if (symbol == ")" || symbol == "]") endPolynomial();
-    push(Token::Kind::Symbol).symbol = std::move(symbol);
+    if ((symbol == ")" || symbol == "]" || symbol == "}") && --openBrackets_ == listDepth_) listDepth_.reset();
+    if ((symbol == ")" || symbol == "]") && polynomialDepth_ == openBrackets_) {
+      polynomialDepth_.reset();
+      unknownLetter_ = 0;
+    }
+    cursor_.inList = listDepth_.has_value();
+    push(Token::Kind::Symbol).symbol = symbol;
   }
   void pushNumber(Numeral numeral) {
     numeralBits_ += Ratio(numeral.value).bits();
-    if (numeralBits_ > 8 * kMaxBits) {
-      throw Error(Error::Kind::Limit, "There are too many very long numbers.", cursor_.spanFrom(start_));
-    }
-    push(Token::Kind::Number).numeral = std::move(numeral);
+    if (numeralBits_ > 8 * kMaxBits) fail("There are too many very long numbers.", Error::Kind::Limit);
+    SharedNumeral& shared = numerals_[numeral.spelling + (numeral.roundBrackets ? "()" : "")];
+    if (!shared) shared = std::make_shared<const Numeral>(std::move(numeral));
+    push(Token::Kind::Number).numeral = shared;
   }
   void pushWord(const std::string& spelling, bool radical = false) {
-    Token& token = push(Token::Kind::Word);
-    token.word = vocabulary_.find(spelling);
-    token.radical = radical;
+    tokens_.push_back(
+        {Token::Kind::Word, cursor_.spanFrom(start_), "", noNumeral(), vocabulary_.find(spelling), radical});
   }
-  void pushDigit(int digit) { pushNumber({digit, std::nullopt, std::to_string(digit)}); }
 
   bool followsOperand() const {
     if (tokens_.empty()) return false;
@@ -106,25 +98,19 @@ class Lexer {
     const bool raised = cursor_.height == Character::Height::Raised;
     const size_t end = start_ + cursor_.count([](char32_t code) { return code != 0; });
     const bool degree = raised && end < cursor_.characters.size() && cursor_.characters[end].code == U'√';
-    if (degree && followsOperand()) {
-      fail("A raised number before √ can be read two ways. Write * before it for a root, or after it for a power.");
-    }
-    if (degree) {
-      pushWord("sqrt", true);
-    } else {
-      pushSymbol(raised ? "^" : "_");
-    }
+    const std::string script = degree && followsOperand() ? textIn(cursor_.characters, start_, end) : "";
+    if (!script.empty()) throw Ambiguity{spanIn(cursor_.characters, start_, end), {{"*" + script}, {script + "*"}}};
+    if (degree) pushWord("sqrt", true);
+    if (!degree) pushSymbol(raised ? "^" : "_");
     pushSymbol(degree ? "[" : "{");
-    while (cursor_.at < end) {
-      start_ = cursor_.at;
-      readToken();
-    }
-    pushSymbol(degree ? "]" : "}");
+    while (cursor_.at < end) readToken();
     if (degree) ++cursor_.at;
+    pushSymbol(degree ? "]" : "}");
     cursor_.height = Character::Height::Line;
   }
 
   void readToken() {
+    start_ = cursor_.at;
     if (cursor_.take(U" ") || cursor_.take(U"`")) return;
     if (cursor_.take({&kInvisibleTimes, 1})) return startsNumeral(cursor_) ? pushSymbol("*") : void();
     const bool subscript = !tokens_.empty() && tokens_.back().symbol == "_";
@@ -143,7 +129,7 @@ class Lexer {
     static const std::map<char32_t, std::string> kWords{{U'π', "pi"},    {U'φ', "phi"},  {U'τ', "tau"},
                                                         {U'√', "sqrt"},  {U'∛', "cbrt"}, {U'γ', "eulergamma"},
                                                         {U'Γ', "gamma"}, {U'ζ', "zeta"}};
-    constexpr std::u32string_view kSymbols = U"+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑….";
+    constexpr std::string_view kSymbols = "+-*/÷^_()[]{},;|⌊⌋⌈⌉°!=≈±∑…∞.";
     if (cursor_.take(U"**")) return pushSymbol("^");
     if (cursor_.take(U"....") || cursor_.take(U"...")) return pushSymbol("…");
     if (cursor_.take(U"·")) return pushSymbol("*");
@@ -153,55 +139,35 @@ class Lexer {
     const char32_t code = cursor_.peek();
     ++cursor_.at;
     if (kWords.count(code) != 0) return pushWord(kWords.at(code), code == U'√');
-    if (among(kSymbols, code)) return pushSymbol(encodeUtf8({&code, 1}));
-    if (code == U'∜') {
-      pushWord("sqrt", true);
-      pushSymbol("[");
-      pushDigit(4);
-      return pushSymbol("]");
-    }
-    if (code == U'∞') fail("Infinity is not a number here. A finite fraction simply stops: [3;7].");
-    if (code == '?') {
-      fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Otherwise delete the ?.");
-    }
-    if (code == ':') {
-      fail("In place of the colon, write ÷ for a ratio, or ; after the first term of a continued fraction.");
-    }
-    if (code == '%') return readPercent();
+    const std::string sign = encodeUtf8({&code, 1});
+    if (kSymbols.find(sign) < kSymbols.size()) return pushSymbol(kSymbols.substr(kSymbols.find(sign), sign.size()));
+    if (code == '?') fail("For Sage's uncertain last digit, write bounds, as in (1.414 +/- 0.001). Or delete the ?.");
+    if (code == ':') fail("In place of the colon, write ÷ for a ratio, or ; after a continued fraction's first term.");
+    if (code == '%' && followsOperand()) return pushSymbol("%");
+    if (code == '%' && isLetter(cursor_.peek())) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
+    if (code == '%') fail("A % that stands for an earlier output has no value here. Paste the output itself.");
     if (among(U"'′″", code) && followsOperand()) fail("For minutes of arc, write a fraction: 30°15′ is (30+15/60)°.");
     if (code == 0xfffd || code < ' ') fail("This character is damaged or not text. Delete it and type it again.");
     fail("The character " + encodeUtf8(text_.substr(cursor_.spanFrom(start_).position, 1)) +
          " has no meaning here. Write what it stands for, in the signs and names that the help lists.");
   }
 
-  void readPercent() {
-    if (isLetter(cursor_.peek()) && !followsOperand()) failOnName(lowerCase(cursor_.takeWhile(isLetter)));
-    if (!followsOperand()) fail("A % that stands for an earlier output has no value here. Paste the output itself.");
-    pushSymbol("%");
-  }
-
   void readCommand() {
-    if (!isLetter(cursor_.peek())) {
-      if (among(U",;:! ()[]", cursor_.peek())) {
-        ++cursor_.at;
-      } else if (!among(U"{}%", cursor_.peek())) {
-        fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
-      } else if (cursor_.peek() == '{') {
-        remarks_.note("The braces only group. For a fractional part, write frac(…).");
-      }
-      return;
-    }
+    if (among(U"{}%", cursor_.peek())) return readSign();
+    if (among(U",;:! ()[]", cursor_.peek())) return void(++cursor_.at);
     const std::string name = lowerCase(cursor_.takeWhile(isLetter));
-    if (name == "begin" || name == "end") {
-      cursor_.at += cursor_.count([](char32_t code) { return isLetter(code) || among(U"{*", code); });
-      if (!cursor_.take(U"}")) fail("Expected one name in braces here.");
-    } else if (isLatexFont(name)) {
-      readWordInFont();
-    } else if (const auto symbol = symbolOfLatex(name)) {
-      if (!symbol->empty()) pushSymbol(*symbol);
-      if (symbol == "frac") readBareDigits(2);
-    } else {
-      pushName(name, name == "sqrt");
+    if (name.empty()) fail("A backslash starts a LaTeX name, such as \\pi. To divide, write /.");
+    if (name == "mathrm" || name == "mathit" || name == "mathbf" || name == "operatorname" || name == "text") {
+      return readWordInFont();
+    }
+    const auto symbol = symbolOfLatex(name);
+    if (!symbol) return pushName(name, name == "sqrt");
+    if (!symbol->empty()) pushSymbol(*symbol);
+    // LaTeX reads \frac12 as two arguments.
+    if (symbol == "frac") cursor_.at += cursor_.count(isBlank);
+    for (int i = 0; symbol == "frac" && i < 2 && isDigit(cursor_.peek()); ++i) {
+      start_ = cursor_.at++;
+      push(Token::Kind::Number).numeral = numeralOf(static_cast<int>(cursor_.characters[start_].code - '0'));
     }
   }
 
@@ -214,25 +180,12 @@ class Lexer {
     pushName(name, false);
   }
 
-  /// LaTeX reads \frac12 as two arguments.
-  void readBareDigits(int most) {
-    cursor_.at += cursor_.count(isBlank);
-    for (int i = 0; i < most && isDigit(cursor_.peek()); ++i) {
-      start_ = cursor_.at++;
-      pushDigit(static_cast<int>(cursor_.characters[start_].code - '0'));
-    }
-  }
-
   void readLetters() {
     const std::string letters = lowerCase(cursor_.takeWhile(isLetter));
     const std::string digits = cursor_.textOf(cursor_.count(isDigit));
     if (among(U"([", cursor_.peek(digits.size())) && vocabulary_.find(letters + digits) != nullptr) {
       cursor_.at += digits.size();
       return pushName(letters + digits, false);
-    }
-    if (letters == "m" && cursor_.take(U"_")) {
-      if (cursor_.peek(cursor_.count(isLetter)) != '_' && isLetter(cursor_.peek())) return;  // C's M_PI
-      failOnName(letters);
     }
     if (letters == "x" && standsForTimes()) return pushSymbol("*");
     if (letters.size() == 1 && readVariable(letters[0])) return;
@@ -241,6 +194,10 @@ class Lexer {
     if (parts.empty() || (parts.size() > 1 && cursor_.peek() == '(' && !vocabulary_.find(parts.back())->isFunction())) {
       failOnName(letters);
     }
+    const Function* first = vocabulary_.find(parts[0]);
+    if (parts.size() == 2 && parts[1] == "e" && !first->isFunction() && parts[0] != "k" && remarks_.strict()) {
+      throw Ambiguity{cursor_.spanFrom(start_), {{parts[0], "alone"}, {parts[0] + " e", "for a product"}}};
+    }
     for (const std::string& part : parts) {
       cursor_.at = start_ + part.size();
       pushName(part, false);
@@ -248,10 +205,13 @@ class Lexer {
     }
   }
 
-  /// An x between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
+  /// An x between numbers; or between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
   bool standsForTimes() const {
-    return !polynomialDepth_ && vocabulary_.find("x") == nullptr && followsOperand() && cursor_.peek() == ' ' &&
-           cursor_.characters[start_ - 1].code == ' ' && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
+    const bool operand = followsOperand() && !polynomialDepth_;
+    const bool number = !tokens_.empty() && fitsShape(tokens_.back(), "9.9|%");
+    if ((operand || number) && isDigit(cursor_.peek(cursor_.peek() == ' ' ? 1 : 0))) return true;
+    const bool spaced = operand && cursor_.peek() == ' ' && cursor_.characters[start_ - 1].code == ' ';
+    return spaced && vocabulary_.find("x") == nullptr && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
   }
 
   /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
@@ -261,26 +221,13 @@ class Lexer {
     if (vocabulary_.find({letter}) != nullptr && (letter != 'k' || unknown)) return false;
     if (!unknown && !among(afterLoop_ ? U"knmji" : U"knmj", static_cast<char32_t>(letter))) return false;
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
-    if (chosen != 0 && chosen != letter) {
-      fail(std::string("Only one letter can vary. Write ") + chosen + " or " + letter +
-           " for both only if they are the same.");
-    }
+    const std::string written(1, letter);
+    if (chosen != 0 && chosen != letter) fail("Only one letter can vary. Write " + written + " for both, if so meant.");
     chosen = letter;
-    if (unknown) {
-      push(Token::Kind::Word).word = &kUnknown;
-      return true;
-    }
-    pushWord("k");
-    if (letter != 'k') {
-      remarks_.note(std::string(1, letter) + " is read as k, which counts from 1 unless a sum gives its start.");
-    }
+    push(Token::Kind::Word).word = unknown ? &kUnknown : vocabulary_.find("k");
+    const char* const counted = " is read as k, which counts from 1 unless a sum gives its start.";
+    if (!unknown && letter != 'k') remarks_.note(written + counted);
     return true;
-  }
-
-  void endPolynomial() {
-    if (polynomialDepth_ != openBrackets_) return;
-    polynomialDepth_.reset();
-    unknownLetter_ = 0;
   }
 
   void pushName(const std::string& name, bool radical) {
@@ -300,14 +247,13 @@ class Lexer {
     const std::string base = cursor_.textOf(length);
     const bool spaced = cursor_.peek(length) == ' ';
     const char32_t next = cursor_.peek(length + (spaced ? 1 : 0));
-    const bool named = isLetter(next) || next == U'π';
+    const bool named = (isLetter(next) && !among(U"xX", next)) || next == U'π';
     const bool exponent = among(U"eE", next) && (isDigit(cursor_.peek(length + 1)) || cursor_.peek(length + 1) == '-');
     if (named && !spaced && !exponent) {
       const std::string factor = next == U'π' ? "π" : cursor_.textOf(cursor_.count(isLetter, length), length);
       cursor_.at += length + decodeUtf8(factor).size();
-      const std::string shown = elide(factor, 30);
-      throw twoReadings("log" + base + shown, "log(" + base + "*" + shown + ")", "log(" + shown + ", " + base + ")",
-                        cursor_.spanFrom(start_));
+      const Way product{"log(" + base + "*" + factor + ")"};
+      throw Ambiguity{cursor_.spanFrom(start_), {product, {"log(" + factor + ", " + base + ")"}}};
     }
     if (!among(U"([{", next) && !(spaced && (named || isDigit(next)))) return false;
     cursor_.at += length;
@@ -331,8 +277,10 @@ class Lexer {
   size_t start_ = 0;
   int64_t numeralBits_ = 0;
   int openBrackets_ = 0;
-  /// The open brackets outside the polynomial that is being read.
+  /// The open brackets outside the polynomial that is being read, and outside the list whose commas part items.
   std::optional<int> polynomialDepth_;
+  std::optional<int> listDepth_;
+  std::map<std::string, SharedNumeral> numerals_;
   char unknownLetter_ = 0;
   char indexLetter_ = 0;
   bool afterLoop_ = false;

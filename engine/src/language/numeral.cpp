@@ -19,14 +19,14 @@ constexpr std::u32string_view kVulgarFractions = U"½⅓⅔¼¾⅕⅖⅗⅘⅙�
 
 Rational over(const Integer& num, const Integer& den) { return Ratio(num, den).reduced(); }
 
-Integer wholeOf(const std::string& digits, int base = 10) { return digits.empty() ? Integer() : Integer(digits, base); }
+Integer wholeOf(const std::string& digits) { return digits.empty() ? Integer() : Integer(digits, 10); }
 
 /// Dots say that more digits follow the last, which is worth 1/unit. A sentence may add its own full stop.
 void takeDots(Cursor& cursor, Numeral& numeral, const Integer& unit) {
   if (!cursor.take(U"...") && !cursor.take(U"…") && !cursor.take(U" ...") && !cursor.take(U" …")) return;
   cursor.take(U".");
   numeral.unknown = Rational(1, unit);
-  numeral.spelling += "…";
+  numeral.spelling += "...";
 }
 
 std::string takeDigitsAt(Cursor& cursor, Character::Height height) {
@@ -57,30 +57,47 @@ std::optional<Rational> takeVulgarFraction(Cursor& cursor) {
   return over(wholeOf(num), wholeOf(den));
 }
 
+/// 1,000,000 and 1,000.5 have one meaning, where no list could be meant. 1,000 has two.
+bool seesThousandsCommas(const Cursor& cursor) {
+  const bool afterComma = cursor.at > 0 && cursor.characters[cursor.at - 1].code == ',';
+  size_t end = cursor.count(isDigit);
+  if (cursor.inList || afterComma || cursor.peek() == '0') return false;
+  int groups = 0;
+  for (; cursor.peek(end) == ',' && cursor.count(isDigit, end + 1) == 3; end += 4) ++groups;
+  const char32_t joined = isDigit(cursor.peek(end + 1)) ? cursor.peek(end) : 0;
+  return joined != ',' && groups >= (joined == '.' ? 1 : 2);
+}
+
 /// Digits, with the gaps that books and programs leave in long numbers: threes before the point, more after it.
 std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks) {
   const size_t start = cursor.at;
+  const std::u32string_view gaps = !afterPoint && seesThousandsCommas(cursor) ? U" '_," : U" '_";
   std::string digits = cursor.takeWhile(isDigit);
   bool spaced = false;
   bool padded = false;
   for (size_t group = digits.size(); group > 0;) {
-    const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(U" '_", cursor.peek()));
+    const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(gaps, cursor.peek()));
     const size_t next = gap == 0 ? 0 : cursor.count(isDigit, gap);
     // A last digit is not left alone: 2.236 067 9775. And 1.602 10^-19 is a product.
     const bool fits = next <= group || (group == 3 && next == 4);
     const bool power = cursor.peek(gap + next) == '^' && cursor.peek(gap) != '0';
     if (afterPoint ? group < 3 || next == 0 || !fits || power : group > 3 || next != 3) break;
-    spaced = spaced || cursor.peek() == ' ';
+    spaced = spaced || among(U" ,", cursor.peek());
     padded = padded || cursor.peek(gap) == '0';
     cursor.at += gap;
     digits += cursor.takeWhile(isDigit);
     group = next;
   }
-  if (spaced && !padded && !afterPoint) {
-    remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
-                 (cursor.peek() == '/' ? ". Write a mixed number as in (1+125/250)."
-                                       : ". For terms, write them with commas in square brackets."));
+  if (!spaced || padded || afterPoint || cursor.peek() == '.') return digits;
+  const std::string top = digits.substr(digits.size() - 3);
+  const std::string bottom = cursor.peek() == '/' ? cursor.textOf(cursor.count(isDigit, 1), 1) : "";
+  if (wholeOf(top) < wholeOf(bottom) && !among(gaps, ',') && remarks.strict()) {
+    const std::string mixed = "(" + digits.substr(0, digits.size() - 3) + "+" + top + "/" + bottom + ")";
+    cursor.at += 1 + bottom.size();
+    throw Ambiguity{cursor.spanFrom(start), {{mixed}, {digits + "/" + bottom}}};
   }
+  remarks.note(textIn(cursor.characters, start, cursor.at) + " is read as the one number " + elide(digits, 40) +
+               ". For terms, write them with commas in square brackets.");
   return digits;
 }
 
@@ -113,7 +130,7 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   const size_t mark = starred ? 2 : space + 1;
   const size_t sign = among(U"+-", cursor.peek(mark)) ? 1 : 0;
   if (!isDigit(cursor.peek(mark + sign))) return std::nullopt;
-  const std::string mantissa = textIn(cursor.characters, start, cursor.at);
+  const std::string mantissa = textIn(cursor.characters, start, cursor.at, kMaxCharacters);
   const bool negative = cursor.peek(mark) == '-';
   const std::string signAfterE = sign == 1 ? cursor.textOf(1, mark) : "*";
   cursor.at += mark + sign;
@@ -123,7 +140,7 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   const std::string withE = mantissa + "*e" + signAfterE + size.get_str();
   // Programs that leave a space always print a point, and a capital or many digits.
   if (space == 1 && (!places || (letter == 'e' && *places < 5))) {
-    throw twoReadings(written, mantissa + (negative ? "e-" : "e") + size.get_str(), withE, cursor.spanFrom(start));
+    throw Ambiguity{cursor.spanFrom(start), {{mantissa + (negative ? "e-" : "e") + size.get_str()}, {withE}}};
   }
   if (letter == 'e' && sign == 1 && size == 1 && mantissa.size() == 1 && mantissa != "1") {
     remarks.note(written + " is read as a power of ten. For the constant e, write " + withE + ".");
@@ -137,18 +154,7 @@ void scaleByTens(Numeral& numeral, int64_t exponent) {
   const Rational factor = exponent < 0 ? Rational(1, size) : Rational(size);
   numeral.value *= factor;
   if (numeral.unknown) *numeral.unknown *= factor;
-  numeral.spelling += (exponent < 0 ? "e−" : "e") + std::to_string(std::abs(exponent));
-}
-
-/// 0.5(10) may be a product, and physicists write 137.035999177(21) for an uncertainty in the last places.
-void noteBracketedDigits(const std::string& whole, const std::string& places, const std::string& repetend,
-                         std::optional<int64_t> exponent, Remarks& remarks) {
-  const bool schoolbook = whole == "0" && places.size() == 1 && places != "5" && (repetend == "3" || repetend == "6");
-  if (repetend.size() > 4 || places.empty() || (schoolbook && !exponent)) return;
-  const std::string written = elide(whole + "." + places, 40) + (exponent ? "e" + std::to_string(*exponent) : "");
-  remarks.note("The (" + repetend + ") is read as digits that repeat. For a product, write " + written + "*" +
-               repetend + ". For an uncertainty, write " + written + " +/- " + repetend + "e" +
-               std::to_string(exponent.value_or(0) - std::ssize(places)) + ".");
+  numeral.spelling += "e" + std::to_string(exponent);
 }
 
 /// Older British books raise the decimal point, and 3·14159 is then no product.
@@ -161,8 +167,7 @@ void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
       whole == "0" || places.starts_with('0') || (whole.size() == 1 && places.size() >= 2 && !places.ends_with('0'));
   if (places.empty() || !likeDecimal) return;
   cursor.at += 1 + places.size();
-  const std::string shown = elide(places, 30);
-  throw twoReadings(whole + "·" + shown, whole + "." + shown, whole + "*" + shown, cursor.spanFrom(start));
+  throw Ambiguity{cursor.spanFrom(start), {{whole + "." + places}, {whole + "*" + places}}};
 }
 
 bool isDigitOfAnyBase(char32_t code) { return isDigit(code) || isLetter(code) || code == '.'; }
@@ -196,7 +201,7 @@ std::optional<Numeral> readWithPrefix(Cursor& cursor, Remarks& remarks) {
   return numeralInBase(cursor, start, lowerCase(cursor.takeWhile(isDigitOfAnyBase)), kBases.at(letter));
 }
 
-/// 101₂, (101)₂, 101_{2}, or as `--digits` prints one: 3.243f_16.
+/// 101₂, (101)₂, 101_{2}, or as cfscope prints one: 3.243f_16.
 std::optional<Numeral> readWithBase(Cursor& cursor) {
   const size_t start = cursor.at;
   const size_t inBrackets = cursor.peek() == '(' ? cursor.count(isDigitOfAnyBase, 1) : 0;
@@ -218,26 +223,10 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
   return std::nullopt;
 }
 
-/// What may follow the digits of a decimal, but is no part of it.
-void checkAfterDecimal(Cursor& cursor, const std::string& whole, const std::string& places, Remarks& remarks) {
-  if (!places.empty() && cursor.peek() == '?') {
-    remarks.note("The ? is passed over, and the decimal is read as exact. For Sage's uncertain last digit, write " +
-                 elide(whole + "." + places, 40) + " +/- 1e-" + std::to_string(places.size()) + ".");
-  }
-  if (cursor.take(U".")) {
-    throw misread("A number has one decimal point. For digits that go on, write three: 3.14...",
-                  cursor.spanFrom(cursor.at - 1));
-  }
-}
-
 Numeral wholeNumeral(Cursor& cursor, size_t start, const std::string& digits, Remarks& remarks) {
   refuseRaisedPoint(cursor, digits, start);
   Numeral numeral{wholeOf(digits), std::nullopt, digits};
-  if (const auto fraction = takeVulgarFraction(cursor)) {
-    numeral.value += *fraction;
-    numeral.spelling = numeral.value.get_str();
-    return numeral;
-  }
+  if (const auto fraction = takeVulgarFraction(cursor)) return *numeralOf(numeral.value + *fraction);
   if (isDigit(cursor.peek(1))) skipPrecision(cursor);
   if (const auto exponent = takeExponent(cursor, start, std::nullopt, remarks)) scaleByTens(numeral, *exponent);
   return numeral;
@@ -258,17 +247,24 @@ std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::s
   if (!places.empty() || !repetend.empty()) numeral.spelling += "." + places;
   if (!repetend.empty()) {
     numeral.value += over(wholeOf(repetend), unit * (power(10, std::ssize(repetend)) - 1));
-    numeral.spelling += "(" + repetend + ")";
+    numeral.roundBrackets = bracket == '(';
     remarks.respelled = remarks.respelled || bracket == '[';
   } else if (!places.empty()) {
     takeDots(cursor, numeral, unit);
   }
   skipPrecision(cursor);
   const auto exponent = takeExponent(cursor, start, places.size(), remarks);
+  // Round brackets would be ambiguous there, so the number is not shown with them.
+  const bool square = places.size() >= 5 || exponent;
+  if (!repetend.empty()) numeral.spelling += square ? "[" + repetend + "]" : "(" + repetend + ")";
   if (exponent) scaleByTens(numeral, *exponent);
   skipPrecision(cursor);
-  if (!repetend.empty() && bracket == '(') noteBracketedDigits(whole, places, repetend, exponent, remarks);
-  checkAfterDecimal(cursor, whole, places, remarks);
+  if (numeral.spelling.ends_with("." + places) && remarks.strict() && cursor.take(U"?")) {
+    const std::string range = "(" + numeral.spelling + " +/- 1e-" + std::to_string(places.size()) + ")";
+    throw Ambiguity{cursor.spanFrom(start), {{range, "for Sage's uncertain last digit"}, {numeral.spelling}}};
+  }
+  const char* const twoPoints = "A number has one decimal point. For digits that go on, write three: 3.14...";
+  if (cursor.take(U".")) throw misread(twoPoints, cursor.spanFrom(cursor.at - 1));
   return numeral;
 }
 
@@ -282,7 +278,7 @@ bool startsNumeral(const Cursor& cursor) {
 std::optional<Numeral> readNumeral(Cursor& cursor, bool tight, Remarks& remarks) {
   if (auto numeral = readWithBase(cursor)) return numeral;
   if (auto numeral = readWithPrefix(cursor, remarks)) return numeral;
-  if (const auto fraction = takeVulgarFraction(cursor)) return Numeral{*fraction, std::nullopt, fraction->get_str()};
+  if (const auto fraction = takeVulgarFraction(cursor)) return *numeralOf(*fraction);
   if (!startsNumeral(cursor)) return std::nullopt;
   const size_t start = cursor.at;
   const std::string whole = tight ? cursor.takeWhile(isDigit) : takeGroupedDigits(cursor, false, remarks);

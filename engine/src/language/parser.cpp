@@ -17,29 +17,17 @@ Grammar::Grammar(std::string_view text, const Vocabulary& vocabulary, Remarks& r
 Syntax Grammar::run() {
   if (!take("=")) take("≈");
   if (sees(Token::Kind::End)) fail("Type an expression, such as pi/2.");
+  syntax_.reserve(tokens_.size());
+  checkItemNumber();
   expression();
   if (seesShape("=|≈|.|,|;") && sees(Token::Kind::End, 1)) ++at_;
   if (!sees(Token::Kind::End)) failOnLeftover();
   return std::move(syntax_);
 }
 
-/// Whether a factor follows with no operator before it.
-bool Grammar::seesFactor() const {
-  return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || (sees("|") && !insideBars_);
-}
-
-/// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
-bool Grammar::seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
-
-size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name) {
-  syntax_.push_back({kind, spanOf(from, at_), std::move(children), {}, std::move(name)});
+size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::string name, SharedNumeral numeral) {
+  syntax_.push_back({kind, spanOf(from, at_), std::move(children), std::move(numeral), std::move(name)});
   return syntax_.size() - 1;
-}
-
-size_t Grammar::addWhole(int value) {
-  const size_t number = add(Kind::Number, at_, {});
-  syntax_[number].numeral = {value, std::nullopt, std::to_string(value)};
-  return number;
 }
 
 /// LaTeX's \over divides all that is before it by all that is after.
@@ -56,9 +44,9 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t sign = at_++;
   const size_t lower = add(Kind::Subtract, from, {centre, radius()});
   for (size_t i = from; i < at_; ++i) {
-    if (i != sign && (tokens_[i].kind == Token::Kind::Word || shapeAt(i, {"±|%"}) > 0)) {
-      failTwoWays(from, "+ or − in place of ±,", "plain numbers for bounds, as in 1.5 ± 0.1");
-    }
+    if (i == sign || (tokens_[i].kind != Token::Kind::Word && shapeAt(i, {"±|%"}) == 0)) continue;
+    const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
+    failTwoWays(from, {with(" + "), with(" - "), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
   }
   at_ = from;
   const size_t again = from == sign ? addWhole(0) : sum();
@@ -66,7 +54,7 @@ size_t Grammar::ball(size_t from, size_t centre) {
   const size_t upper = add(Kind::Add, from, {again, radius()});
   remarks_.respelled = true;
   if (!sees(Token::Kind::End) && !seesShape(")|]|}|,|.|;")) {
-    failTwoWays(from, "brackets round the bounds,", "round all that follows ±");
+    failTwoWays(from, {{"(" + quote(from, at_) + ")"}, {"", "brackets round all that follows ±"}});
   }
   return add(Kind::Call, from, {lower, upper}, "bounds");
 }
@@ -81,16 +69,10 @@ size_t Grammar::sum() {
   const size_t from = at_;
   size_t left = product();
   while (sees("+") || sees("-")) {
-    const Kind kind = sees("+") ? Kind::Add : Kind::Subtract;
-    const bool decimal = !tokens_[at_ - 1].isWhole() && tokens_[at_ - 1].kind == Token::Kind::Number;
-    if (seesShape("+ - 9.9") && touches(at_ + 1) && (decimal || !touches(at_ + 2))) {
-      remarks_.note("+- is read as a plus and then a minus. For an uncertainty, write +/-.");
-    }
-    if (shapeAt(at_ + 1, {"9.9 %", "9 9 / 9 %"}) > 0 && tokens_[at_ - 1].symbol != "%") {
-      remarks_.note("A percentage is read as hundredths of 1. For 10% more than 80, write 80*(1+10%).");
-    }
-    ++at_;
-    left = add(kind, from, {left, product()});
+    const size_t sign = at_++;
+    const size_t right = product();
+    if (remarks_.strict()) checkSum(from, sign, left, right);
+    left = add(tokens_[sign].symbol == "+" ? Kind::Add : Kind::Subtract, from, {left, right});
   }
   return left;
 }
@@ -101,14 +83,14 @@ size_t Grammar::product(bool upToSign) {
   const size_t from = at_;
   size_t left = signedPower();
   while (!upToSign || shapeAt(at_, {"∑", "*|/|÷ ∑"}) == 0) {
-    noteLoosePowerOfTen(from);
+    if (sees("*") && remarks_.strict()) checkPowerOfTen(from);
     if (take("*")) {
       joinMixedNumber();
       left = add(Kind::Multiply, from, {left, signedPower()});
     } else if (seesShape("/|÷")) {
       left = quotient(from, left);
     } else if (seesFactor()) {
-      checkJuxtaposition();
+      checkJuxtaposition(from);
       left = add(Kind::Multiply, from, {left, power()});
     } else {
       break;
@@ -119,18 +101,20 @@ size_t Grammar::product(bool upToSign) {
 
 /// After ÷ a written fraction is one number, as at school.
 size_t Grammar::quotient(size_t from, size_t dividend) {
-  noteLooseDivision();
-  const std::string sign = tokens_[at_++].symbol;
+  const size_t slash = at_++;
+  const std::string_view sign = tokens_[slash].symbol;
   if (sign == "÷" || !touches(at_)) joinMixedNumber();
   const size_t second = at_;
   size_t divisor = signedPower();
+  checkDivisor(from, slash);
   while (sign == "÷" && sees("/")) {
-    noteLooseDivision();
-    if (!touches(++at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
+    const size_t inner = at_++;
+    if (!touches(at_)) remarks_.note("After ÷, a fraction is read as one number. To divide twice, write ÷ twice.");
     divisor = add(Kind::Divide, second, {divisor, signedPower()});
+    checkDivisor(second, inner);
   }
   if (seesFactor() && (!sees(Token::Kind::Number) || seesShape("^|!", 1) || shapeAt(at_ - 1, {"!|}"}) > 0)) {
-    failOnLooseFactor(from, second, sign);
+    failOnLooseFactor(from, second);
   }
   return add(Kind::Divide, from, {dividend, divisor});
 }
@@ -145,14 +129,13 @@ void Grammar::joinMixedNumber() {
   if (tokens_[whole + length].symbol == "/" && touches(whole + length)) return;
   std::vector<Rational> numbers;
   for (size_t i = whole; i < whole + length; ++i) {
-    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral.value);
+    if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral->value);
   }
   if (numbers[1] >= numbers[2]) return;
-  const Rational value = numbers[0] + numbers[1] / numbers[2];
   // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
   const size_t skipped = length - 1;
-  tokens_[whole + skipped] = {
-      Token::Kind::Number, spanOf(whole, whole + length), "", {value, std::nullopt, value.get_str()}};
+  tokens_[whole + skipped] = {Token::Kind::Number, spanOf(whole, whole + length), "",
+                              numeralOf(numbers[0] + numbers[1] / numbers[2])};
   for (size_t i = whole; i-- > at_;) tokens_[i + skipped] = tokens_[i];
   for (size_t i = at_; i < at_ + skipped; ++i) tokens_[i].span = tokens_[at_ + skipped].span;
   at_ += skipped;
@@ -168,34 +151,36 @@ bool Grammar::takeSigns() {
 size_t Grammar::signedPower() {
   const size_t from = at_;
   const bool negative = takeSigns();
-  const size_t value = power();
+  const size_t base = at_;
+  const size_t value = power(negative);
+  if (negative && caret_ != 0) failOnMiddle(from, base, caret_, "", "as a spreadsheet has it");
   return negative ? add(Kind::Negate, from, {value}) : value;
 }
 
-size_t Grammar::power() {
+size_t Grammar::power(bool negated) {
   const Nesting nesting(*this);
   const size_t from = at_;
   const size_t base = withPostfixes(from, primary());
+  caret_ = 0;
   if (!take("^")) return base;
   const size_t second = at_;
+  checkUnbracedDigits(from);
   const size_t exponent = signedPower();
-  if (tokens_[0].symbol == "=" && (shapeAt(from - 2, {"=|(|,|; -"}) > 0 || shapeAt(second + 1, {"^"}) > 0)) {
-    remarks_.note(
-        "A spreadsheet takes a sign before a power, and powers from the left, but -2^2 is read as -(2^2) and 2^3^2 as "
-        "2^(3^2). Write brackets for the other.");
+  // A spreadsheet takes a sign first, and then powers from the left.
+  if (caret_ != 0 && !negated) failOnMiddle(from, second, caret_, "", "as a spreadsheet has it");
+  caret_ = remarks_.source == Source::Spreadsheet && shown(second - 1) == "^" ? second - 1 : 0;
+  if (at_ == from + 5 && quote(second, at_) == "⁰" && tokens_[from].kind == Token::Kind::Number && remarks_.strict()) {
+    failTwoWays(from, {{quote(from, from + 1) + "°"}, {quote(from, from + 1) + "^0"}});
   }
-  if (quote(second, at_) == "⁰") remarks_.note("The raised 0 is read as a power. For degrees, write °.");
   const Token& last = tokens_[at_ - 1];
-  if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second, "^");
+  if (last.kind != Token::Kind::Symbol && sees(Token::Kind::Word) && touches(at_)) failOnLooseFactor(from, second);
   return add(Kind::Power, from, {base, exponent});
 }
 
 size_t Grammar::withPostfixes(size_t from, size_t value) {
   while (true) {
     if (take("!")) {
-      if (sees("!")) {
-        fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for the factorial of a factorial.");
-      }
+      if (sees("!")) fail("A double factorial is not read. Write 7!! as 7*5*3*1, or as (7!)! for a factorial of one.");
       value = add(Kind::Call, from, {value}, "factorial");
     } else if (takeShape({"°", "^ °", "^ { ° }"})) {
       value = add(Kind::Multiply, from, {value, add(Kind::Constant, at_ - 1, {}, "degree")});
@@ -203,7 +188,7 @@ size_t Grammar::withPostfixes(size_t from, size_t value) {
       if (seesFactor() || (sees("-") && !touches(at_ - 1) && touches(at_ + 1))) {
         fail("For the remainder of a by b, write b*frac(a/b). After a percentage, write an operator.");
       }
-      value = add(Kind::Divide, from, {value, addWhole(100)});
+      value = add(Kind::Divide, from, {value, addWhole(100)}, "%");
     } else {
       return value;
     }
@@ -215,31 +200,22 @@ size_t Grammar::primary() {
   const size_t from = at_;
   if (token.kind == Token::Kind::Number) {
     ++at_;
-    const size_t number = add(Kind::Number, from, {});
-    syntax_[number].numeral = token.numeral;
-    return number;
+    if (token.numeral->roundBrackets && remarks_.strict()) checkBracketedDigits();
+    return add(Kind::Number, from, {}, "", token.numeral);
   }
   if (seesFunction()) return call();
-  if (token.kind == Token::Kind::Word) {
-    ++at_;
-    return add(Kind::Constant, from, {}, token.word->name());
-  }
+  if (token.kind == Token::Kind::Word) return add(Kind::Constant, at_++, {}, token.word->name());
   if (take("frac")) {
     const Nesting nesting(*this);
     const size_t top = primary();
-    noteUnbracedDigits();
+    checkUnbracedDigits(from);
     return add(Kind::Divide, from, {top, primary()});
   }
   if (sees("∑")) return signAndLimits();
   if (sees("[")) return fraction();
   if (sees("(") || sees("{")) {
     const size_t value = enclosed();
-    const bool additive = syntax_[value].kind == Kind::Add || syntax_[value].kind == Kind::Subtract;
-    const bool operand = shapeAt(from - 1, {"*|÷|/|- {"}) > 0 || (from == 0 && !sees(Token::Kind::End));
-    if (isLatex_ && additive && operand && quote(from, from + 1) == "{" && tokens_[from + 1].symbol != "(") {
-      remarks_.note("LaTeX does not print braces, but they are read as brackets. Write none if none are meant.");
-    }
-    noteGrouping(from);
+    checkGrouping(from, value);
     return value;
   }
   if (sees("|")) return add(Kind::Call, from, {enclosed()}, "abs");
@@ -248,11 +224,10 @@ size_t Grammar::primary() {
   failOnMissingNumber();
 }
 
-Parsed parse(std::string_view text, const Definitions& definitions) {
+Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source) {
   const Vocabulary vocabulary(definitions);
-  Parsed parsed;
+  Parsed parsed{{}, definitions, "", {source}};
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();
-  parsed.definitions = definitions;
   parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);
   return parsed;
 }

@@ -16,17 +16,22 @@ struct Rule {
 
 char32_t lowered(char32_t code) { return code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code; }
 
+std::vector<std::u32string> wordsOf(std::u32string_view text) {
+  std::vector<std::u32string> words;
+  for (size_t i = 0; i <= text.size(); i += words.back().size() + 1) {
+    words.emplace_back(text.substr(i, text.find(' ', i) - i));
+  }
+  return words;
+}
+
 std::vector<Rule> rulesOf(std::span<const Notation> table) {
   std::vector<Rule> rules;
   for (const Notation& row : table) {
-    for (size_t start = 0; start < row.heads.size();) {
-      const size_t end = std::min(row.heads.find(' ', start), row.heads.size());
-      const bool exact = row.heads[start] == '=';
-      if (exact) ++start;
+    for (const std::u32string& tail : wordsOf(row.tails)) {
       // A space keeps a head that ends in a letter from running into the tail.
-      rules.push_back(
-          {std::u32string(row.heads.substr(start, end - start)) + U" " + std::u32string(row.tail), exact, &row});
-      start = end + 1;
+      for (const std::u32string& head : wordsOf(row.heads)) {
+        rules.push_back({head.substr(head[0] == '=' ? 1 : 0) + U" " + tail, head[0] == '=', &row});
+      }
     }
   }
   return rules;
@@ -39,7 +44,7 @@ struct Slice {
 
 struct Match {
   size_t end = 0;
-  std::array<Slice, 4> arguments{};
+  std::array<Slice, 6> arguments{};
   char32_t letter = 0;
   Slice count;
 };
@@ -63,30 +68,30 @@ class Matcher {
       const char32_t wanted = pattern[i];
       const std::u32string_view rest = pattern.substr(i + 1);
       if (wanted == ' ') continue;
-      const bool inName = i > 0 && isLetter(pattern[i - 1]) && isLetter(wanted);
+      if (wanted == U'⦅') return codeAt(at) == '(' && fits(rest, at + 1);
+      if (wanted == U'␣') return isBlank(codeAt(at)) && fits(rest, at);
+      const bool inName = i > 0 && (pattern[i - 1] == '\\' || (isLetter(pattern[i - 1]) && isLetter(wanted)));
       while (inName ? codeAt(at) == '_' && isLetter(codeAt(at + 1)) : isBlank(codeAt(at))) spend(++at);
       if (wanted == '$' || wanted == U'§') return fitsArgument(rest, at, wanted == U'§');
       if (wanted == U'…') return fitsOptions(rest, at, i > 0 && pattern[i - 1] == '(');
+      if (wanted == U'¶') return (codeAt(at) == 0 || among(U")]},;+-", codeAt(at))) && fits(rest, at);
+      if (wanted == U'▸') return !among(U"+-*/÷^=!,;.", codeAt(at)) && fits(rest, at);
       if (wanted == U'∞') return fitsInfinity(rest, at);
       if (wanted == '#' || wanted == U'¹') return fitsDigits(rest, at, wanted == U'¹');
       const char32_t code = codeAt(at++);
       if (!fitsCharacter(wanted, code)) return false;
       if (wanted == '@') match_.letter = code;
-      const bool endsName =
-          wanted == '@' || (isLetter(wanted) && (rest.empty() || !(isLetter(rest[0]) || rest[0] == '_')));
-      if (endsName && isLetter(codeAt(at))) return false;
+      const bool nameGoesOn = !rest.empty() && (isLetter(rest[0]) || rest[0] == '_');
+      if ((wanted == '@' || (isLetter(wanted) && !nameGoesOn)) && isLetter(codeAt(at))) return false;
     }
     match_.end = at;
     return true;
   }
 
   bool fitsCharacter(char32_t wanted, char32_t code) const {
-    switch (wanted) {
-      case '@': return isLetter(code);
-      case '(': return code == '(' || code == '[';
-      case ')': return code == ')' || code == ']';
-      default: return code == wanted || (!exactCase_ && lowered(code) == wanted);
-    }
+    if (wanted == '@') return isLetter(code);
+    if (wanted == '(' || wanted == ')') return among(wanted == '(' ? U"([" : U")]", code);
+    return code == wanted || (!exactCase_ && lowered(code) == wanted);
   }
 
   bool fitsDigits(std::u32string_view rest, size_t from, bool raised) {
@@ -159,7 +164,6 @@ class Rewriter {
       : text_(text), vocabulary_(vocabulary), remarks_(remarks), matcher_(text) {}
 
   Characters run() {
-    rewritten_.reserve(text_.size());
     copy({0, text_.size()}, {}, 0);
     return std::move(rewritten_);
   }
@@ -206,18 +210,19 @@ class Rewriter {
     }();
     const auto [first, last] = kRules.equal_range(lowered(text_[slice.from].code));
     for (auto rule = first; rule != last; ++rule) {
+      const Notation& row = *rule->second.notation;
+      if (row.source != Source::Unknown && row.source != remarks_.source) continue;
       const auto match = matcher_.match(rule->second, slice);
       if (!match) continue;
       if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, slice.from, nameEnd)))) return std::nullopt;
-      const Notation& row = *rule->second.notation;
-      if (row.meaning.starts_with('!')) refuse(std::u32string_view(row.meaning).substr(1), slice.from, *match);
+      if (row.meaning.starts_with('!') || row.meaning.starts_with('?')) refuse(row.meaning, slice.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
       // The limits of a sum or a product lie outside it.
       const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
       const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
       fillIn(row.meaning, slice.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
-      remark(row, *match);
+      remark(rule->second, *match);
       // LaTeX's commands that stand for one sign are no more a respelling than π is.
       if (text_[slice.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
       return match->end;
@@ -245,12 +250,14 @@ class Rewriter {
     }
   }
 
-  void remark(const Notation& row, const Match& match) {
-    if (row.note != nullptr) remarks_.note(row.note);
+  void remark(const Rule& rule, const Match& match) {
+    if (rule.notation->note != nullptr) remarks_.note(rule.notation->note);
     const Slice digits = match.arguments[0];
-    if (row.tail.ends_with(U"}^#") && digits.to > digits.from + 1) {
-      remarks_.note("The limit is read as " + textIn(text_, digits.from, digits.to) +
-                    ", where LaTeX would take one digit. Write braces round it.");
+    if (rule.pattern.ends_with(U"}^#") && digits.to > digits.from + 1 && text_[digits.from + 1].code != '0' &&
+        remarks_.strict()) {
+      const std::string limit = "{" + textIn(text_, digits.from, digits.to, kMaxCharacters);
+      const Way cut{std::string(limit).insert(2, "}"), "as LaTeX has it"};
+      throw Ambiguity{spanIn(text_, digits.from, digits.to), {cut, {limit + "}"}}};
     }
     if (match.count.to == 0) return;
     remarks_.note("The count " + textIn(text_, match.count.from, match.count.to) +
@@ -258,12 +265,19 @@ class Rewriter {
   }
 
   [[noreturn]] void refuse(std::u32string_view words, size_t start, const Match& match) const {
-    std::string message;
-    for (size_t i = 0; i < words.size(); ++i) {
-      const Slice* argument = words[i] == '$' ? &match.arguments.at(words[++i] - '0') : nullptr;
-      message += argument != nullptr ? textIn(text_, argument->from, argument->to) : encodeUtf8(words.substr(i, 1));
+    Ways ways(1);
+    for (size_t i = 1; i < words.size(); ++i) {
+      if (words[i] == '|') {
+        ways.emplace_back();
+      } else if (words[i] == '$') {
+        const Slice argument = match.arguments.at(words[++i] - '0');
+        ways.back().text += textIn(text_, argument.from, argument.to, words[0] == '?' ? kMaxCharacters : 40);
+      } else {
+        ways.back().text += encodeUtf8(words.substr(i, 1));
+      }
     }
-    throw misread(message, spanIn(text_, start, match.end));
+    if (words[0] == '?') throw Ambiguity{spanIn(text_, start, match.end), ways};
+    throw misread(ways[0].text, spanIn(text_, start, match.end));
   }
 
   const Characters& text_;
@@ -288,8 +302,10 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     const bool belowDrawing = !std::exchange(prompted, false) && textIn(text, from, std::min(from + 3, to)) == "(%o";
     for (const Rule& rule : kRules) {
       const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
-      if (!match) continue;
+      // A letter before = names the value, unless it is e, which has one.
+      if (!match || (rule.pattern == U"@= " && lowered(match->letter) == 'e')) continue;
       remarks.respelled = prompted = true;
+      if (remarks.strict()) remarks.source = rule.notation->source;
       if (rule.notation->note != nullptr) remarks.note(rule.notation->note);
       from = match->end;
       hasInput = hasInput || (rule.notation->meaning == U"in" && from < to);
@@ -302,13 +318,17 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     }
     if (from == to) continue;
     if (++lines > 1 && hasInput) {
-      throw twoReadings("A prompt with more lines", "the input on one line", "the output alone",
-                        spanIn(text, from, to));
+      throw misread("A prompt has more lines. Write the input on one, or the output alone.", spanIn(text, from, to));
     }
     kept.insert(kept.end(), text.data() + from, text.data() + to);
     kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
   }
-  if (!kept.empty()) kept.pop_back();
+  if (kept.empty()) return kept;
+  kept.pop_back();
+  if (kept[0].code == '=' && remarks.strict()) remarks.source = Source::Spreadsheet;
+  if (remarks.source == Source::Oeis && (isDigit(kept.back().code) || kept.back().code == ',')) {
+    appendCodes(kept, kept.back().code == ',' ? U"…" : U",…", kept.back().position);
+  }
   return kept;
 }
 
