@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <cctype>
 
 #include "model/run/playback.h"
 #include "model/share/exports.h"
@@ -43,12 +44,20 @@ std::vector<std::string> reordered(const CLI::App& app, int argc, const char* co
       rest.push_back(word);
     } else {
       const CLI::Option* option = app.get_option_no_throw(word);
+      const std::string name = word.substr(0, word.find('='));
+      if (app.get_option_no_throw(name) == nullptr) throw CLI::ValidationError(name, "there is no such option");
       const bool takesValue = option != nullptr && option->get_items_expected_min() > 0;
       if (takesValue && i + 1 == argc) throw CLI::ValidationError(word, "expected a value");
       flags.push_back(takesValue ? word + "=" + argv[++i] : word);
     }
   }
-  if (rest.size() > 1) throw CLI::ValidationError("Give one expression, in quotes if it has spaces.");
+  if (rest.size() > 1) {
+    const auto likeOption = std::find_if(rest.begin(), rest.end(), [](const std::string& word) {
+      return word.size() > 1 && word[0] == '-' && std::isalpha(static_cast<unsigned char>(word[1])) != 0;
+    });
+    const std::string lead = likeOption == rest.end() ? "" : *likeOption + " is not an option. ";
+    throw CLI::ValidationError(lead + "Give one expression, in quotes if it has spaces.");
+  }
 #ifdef _WIN32
   // To cmd.exe single quotes are no quotes, and it turns '2^10' into '210'.
   if (!rest.empty() && rest[0].starts_with('\'')) {

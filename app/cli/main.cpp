@@ -1,4 +1,5 @@
 // The cfscope command.
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
@@ -62,6 +63,19 @@ void printTable(const Arguments& arguments, const std::string& text, const Resul
   if (!remark.empty()) print("# " + remark);
 }
 
+/// The engine's messages are shown in the page too, so they name no flag. This puts the flags in.
+std::string withFlags(std::string message) {
+  const std::array<std::pair<std::string_view, std::string_view>, 3> phrases{{
+      {"Algebra proves that", "With --exact, algebra proves that"},
+      {"a largest denominator of", "--max-denominator"},
+      {"the proof by algebra", "--exact"},
+  }};
+  for (const auto& [words, flag] : phrases) {
+    if (const size_t at = message.find(words); at != std::string::npos) message.replace(at, words.size(), flag);
+  }
+  return message;
+}
+
 /// Returns the exit code. `place` names the line of a file.
 int report(const Arguments& arguments, const std::string& text, const Result& result, const std::string& place) {
   if (arguments.json) {
@@ -82,16 +96,18 @@ int report(const Arguments& arguments, const std::string& text, const Result& re
 
 int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",
            const std::string& hint = "") {
-  Result failed;
+  Result cutShort;
   try {
     const Evaluation evaluation = compute(arguments, text);
-    if (evaluation.result().status != Status::Error) return report(arguments, text, evaluation.result(), place);
-    failed = evaluation.result();
+    if (!evaluation.result().ending) return report(arguments, text, evaluation.result(), place);
+    cutShort = evaluation.result();
   } catch (const Error& error) {
-    failed = failure(error, text);
+    cutShort = failure(error, text);
   }
-  if (failed.status == Status::Error && failed.ending) failed.ending->message += hint;
-  return report(arguments, text, failed, place);
+  if (cutShort.ending) {
+    cutShort.ending->message = withFlags(cutShort.ending->message) + (cutShort.status == Status::Error ? hint : "");
+  }
+  return report(arguments, text, cutShort, place);
 }
 
 int answerFile(const Arguments& arguments, const std::string& path) {
@@ -121,8 +137,10 @@ int exportRun(const Arguments& arguments, const std::string& format) {
     playback.seek(arguments.node, arguments.step);
     playback.finishWork();
     if (!playback.started() || playback.node() != arguments.node) {
-      const std::string why = playback.ending().value_or(Ending()).message;
-      complain(why.empty() ? "there is no such machine" : why);
+      const Ending ending = playback.ending().value_or(Ending());
+      const bool failed = ending.status() == Status::Error || ending.status() == Status::Undecided;
+      const bool cutShort = ending.cause == Ending::Cause::Budget && playback.engine().mayHaveSteps(arguments.node);
+      complain(failed || cutShort ? ending.message : "there is no such machine");
       return kExitError;
     }
     const std::string text = exportAlone(format, playback);

@@ -68,6 +68,15 @@ export function peakMegabytes(command) {
   return Number(readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024;
 }
 
+/** The processor's time, in the program and in the system for it. */
+export function cpuSeconds(command) {
+  return repeated(() => {
+    once(['time', '-f', '%U %S', '-o', report, ...command]);
+    const [user, system] = readFileSync(report, 'utf8').trim().split('\n').at(-1).split(' ').map(Number);
+    return { seconds: user + system };
+  }).seconds;
+}
+
 export const misses = [];
 
 /** Returns the text for a table, marked if the target was missed. */

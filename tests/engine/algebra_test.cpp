@@ -130,7 +130,7 @@ TEST(Algebra, SimplifiesOnlyWhatNeedsIt) {
 TEST(Algebra, WithoutTheOptionOnlyTheMessageChanges) {
   const Result stalled = evaluate("sqrt(2)*sqrt(2)");
   EXPECT_EQ(nameOf(stalled.status), "approximate");
-  EXPECT_MENTIONS(endingOf(stalled), "With --exact, algebra proves that it is 2.");
+  EXPECT_MENTIONS(endingOf(stalled), "Algebra proves that it is 2.");
   EXPECT_EQ(nameOf(evaluate("tan(pi/2)").status), "undecided");
   EXPECT_MENTIONS(endingOf(evaluate("tan(pi/2)")), "proves that tan(pi/2) is undefined");
   EXPECT_FALSE(evaluate("phi^2").period);

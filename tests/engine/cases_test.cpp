@@ -14,7 +14,8 @@ void PrintTo(const Case& c, std::ostream* out) { *out << c.row[0]; }
 
 std::vector<Case> allCases() {
   std::vector<Case> cases;
-  for (const std::string file : {"arithmetic", "functions", "typed", "more", "statuses", "series", "more_series"}) {
+  for (const std::string file :
+       {"arithmetic", "functions", "typed", "more", "statuses", "series", "more_series", "edges"}) {
     size_t line = 1;
     for (const auto& row : table("cases/" + file + ".tsv")) {
       const std::string name = file + "_line" + std::to_string(++line);
@@ -67,6 +68,7 @@ TEST_P(Cases, GivesTheKnownAnswer) {
   } else {
     EXPECT_EQ(nameOf(result.status), kind == "terms" ? "proven" : kind == "prefix" ? "approximate" : "exact");
     EXPECT_EQ(joined(result.terms), expected);
+    EXPECT_TRUE(result.assumptions.empty());
   }
 }
 

@@ -43,7 +43,7 @@ TEST_P(BothPaces, DigitsStopAtAHiddenDecimalOrWhereTheInputDoes) {
   EXPECT_EQ(run("sqrt(2)*sqrt(2)", {1, std::nullopt, 3}).status, Status::Approximate);
 }
 
-TEST_P(BothPaces, WithinGivesTheSimplestFractionOfANarrowEnoughEnclosure) {
+TEST_P(BothPaces, WithinGivesTheSimplestFractionAndANarrowEnclosureOfIt) {
   for (const auto& [text, nearest] :
        {std::pair{"pi", "3,7,16"}, {"sqrt(2)*sqrt(2)", "2"}, {"-sqrt(2)*sqrt(2)/3", "-1,3"}}) {
     const Rational width(1, 1'000'000);
@@ -52,8 +52,7 @@ TEST_P(BothPaces, WithinGivesTheSimplestFractionOfANarrowEnoughEnclosure) {
     EXPECT_EQ(nameOf(result.status), "proven");
     EXPECT_LE(enclosure.hi.reduced() - enclosure.lo.reduced(), width);
     EXPECT_EQ(joined(result.nearest.value_or(Terms())), joined(simplestIn(enclosure)));
-    // The step pace stops at its first enclosure that is narrow enough, which may have passed 355/113.
-    if (GetParam() == Pace::Stride || nearest[0] != '3') EXPECT_EQ(joined(result.nearest.value_or(Terms())), nearest);
+    EXPECT_EQ(joined(result.nearest.value_or(Terms())), nearest);
   }
   EXPECT_EQ(run("sqrt(2)*sqrt(2)", {1, Rational(1, power(10, 400)), std::nullopt}).status, Status::Proven);
   EXPECT_EQ(run("3.14...", {1, Rational(1, 1000), std::nullopt}).status, Status::Approximate);
@@ -65,12 +64,14 @@ TEST_P(BothPaces, PatienceDecidesHowLongANearIntegerIsFollowed) {
   EXPECT_EQ(joined(run(text, termsRequest(1), {Schedule::Width, 4000}).terms), "2");
 }
 
-TEST_P(BothPaces, AnEdgeOfADomainIsAssumedAndSaidSo) {
-  const Result result = run("asin(sqrt(2)*sqrt(2)/2)", {});
-  ASSERT_EQ(result.assumptions.size(), 1U);
-  EXPECT_MENTIONS(result.assumptions[0], "assumed to be inside [−1, 1]");
-  EXPECT_TRUE(run("asin(1)", {}).assumptions.empty());
-  EXPECT_TRUE(run("asin(1-1e-100*pi)", {}).assumptions.empty());
+TEST_P(BothPaces, NothingRestsOnAnEdgeThatIsNotConfirmed) {
+  const Request tolerance{.within = Rational(1, 100)};
+  for (const Request& request : {Request(), Request{.digits = 3}, tolerance, Request{.maxDenominator = 10}}) {
+    EXPECT_EQ(nameOf(run("pi+sqrt(sqrt(2)*sqrt(2)-2)", request).status), "proven");
+    EXPECT_EQ(nameOf(run("pi+sqrt(sqrt(2)*sqrt(2)-2-1e-2000)", request).status), "error");
+    EXPECT_EQ(nameOf(run("pi+sqrt(sum(1/k!,0)-e)", request).status), "undecided");
+    EXPECT_EQ(nameOf(run("pi+sqrt(bounds(-1,1)/10^9)", request).status), "approximate");
+  }
 }
 
 TEST_P(BothPaces, TwoNumbersThatStartAlikeAreNotEqual) {
@@ -239,7 +240,7 @@ TEST(Schedule, ALevelGivesItsBoundBeforeTheNextOneStarts) {
   }
 }
 
-TEST(Evaluation, StepsStopAtTheFirstEnclosureThatIsNarrowEnough) {
+TEST(Evaluation, StepsStopAtTheFirstNarrowEnclosureThatDecidesTheFraction) {
   for (const char* text : {"pi/2", "pi+e", "sqrt(2)*sqrt(2)", "1/(e-1)", "exp(sqrt(2))"}) {
     for (int digits = 1; digits < 70; digits += 17) {
       const Ratio width(1, power(10, digits));
@@ -247,7 +248,9 @@ TEST(Evaluation, StepsStopAtTheFirstEnclosureThatIsNarrowEnough) {
       const auto count = [&](const Event& event, const Stepper& stepper) {
         if (event.node != 0) return;
         const Interval value = stepper.enclosure();
-        narrowEnough += value.finite() && value.hi - value.lo <= width ? 1 : 0;
+        if (!value.finite() || value.hi - value.lo > width) return;
+        const auto answerFor = [&](const Ratio& end) { return simplestIn({end - width, end + width}); };
+        narrowEnough += answerFor(value.lo) == answerFor(value.hi) ? 1 : 0;
       };
       Evaluation evaluation(Expression(text), {.within = width.reduced()}, {}, Pace::Step, count);
       while (evaluation.advance()) {
@@ -255,6 +258,33 @@ TEST(Evaluation, StepsStopAtTheFirstEnclosureThatIsNarrowEnough) {
       EXPECT_EQ(narrowEnough, 1) << text << " to " << digits << " places";
     }
   }
+}
+
+TEST(Evaluation, AskingForMoreTermsNeverGivesFewer) {
+  for (const char* text : {"sum(sin(k),1,200)", "sum((pi/4)^k/k^2)", "[1;(2^2^k)]"}) {
+    size_t most = 0;
+    for (size_t terms = 5; terms < 40'000; terms += terms / 2) {
+      const size_t found = evaluate(text, termsRequest(terms), {.budget = 1}).terms.size();
+      EXPECT_GE(found, most) << terms << " terms of " << text;
+      most = found;
+    }
+    EXPECT_LT(most, 20'000U) << text << " should meet the budget or a limit";
+  }
+}
+
+TEST(Stepper, AnUndefinedValueGetsNoTermAtAnyStep) {
+  Stepper stepper{Expression("pi+sqrt(sqrt(2)*sqrt(2)-2-1e-2000)")};
+  while (stepper.next()) ASSERT_TRUE(stepper.terms(0).empty());
+  EXPECT_EQ(nameOf(stepper.ending().value_or(Ending()).status()), "error");
+}
+
+TEST(Stepper, KnowsWhichMachinesWillNeverBe) {
+  Stepper root{Expression("polyroot(x^3-2)")};
+  Stepper tower{Expression("exp(1/2)")};
+  EXPECT_TRUE(root.mayHaveSteps(0) && root.next() && tower.next());
+  EXPECT_FALSE(root.mayHaveSteps(1));
+  EXPECT_FALSE(root.mayHaveSteps(2));
+  EXPECT_TRUE(tower.mayHaveSteps(50));
 }
 
 TEST(Evaluation, WorksInPiecesWithRisingProgress) {

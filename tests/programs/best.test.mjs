@@ -101,6 +101,77 @@ test('a percentage is a share of the value', () => {
   }
 });
 
+test('a tolerance has the simplest fraction within it, at either pace', () => {
+  const values = ['pi', '-pi', '355/113', '1.58', '-7/2', 'exp(-5)', '-1000*sqrt(2)', 'log(3)', '22/7+exp(-40)'];
+  const search = `${SLASHED}pi=Pi;\nf(x,e)=for(q=1,10^6,my(p=if(x>0,max(0,ceil(q*(x-e))),min(0,floor(q*(x+e)))));if(abs(p/q-x)<=e,return(s(p/q))));\n`;
+  for (const [flag, reach] of [
+    ['1e-3', '1/1000'],
+    ['1/2', '1/2'],
+    ['7', '7'],
+    ['1e-8', '10^-8'],
+    ['100%', 'abs(x)'],
+    ['250%', 'abs(x)*5/2'],
+    ['1%', 'abs(x)/100'],
+  ]) {
+    const expected = gp(search + values.map((value) => `x=${value};print(f(x,${reach}))`).join('\n')).split('\n');
+    for (const pace of ['stride', 'step']) {
+      assert.deepEqual(
+        all(values, '--within', flag, '--pace', pace).map(({ fraction }) => fraction),
+        expected,
+        `${flag}, ${pace}`,
+      );
+    }
+  }
+  assert.equal(
+    one('1e-500*pi', '--within', '1%').fraction,
+    gp('default(realprecision,900)\nprint(1/ceil(10^502/101/Pi))'),
+  );
+  assert.match(cfscope('--within', '(1/3)%', 'pi').stdout, /simplest fraction within 1\/3%/);
+});
+
+test('a tolerance has an answer only if the input decides it', () => {
+  for (const pace of ['stride', 'step']) {
+    // 1.58 has 11/7 and 1.59 has 8/5; 3.141 has 179/57 and 3.142 has 22/7; a hidden 7/4 may be just out of reach of 1.
+    for (const [expression, within] of [
+      ['1.58...', '1%'],
+      ['3.141...', '0.001'],
+      ['sqrt(2)*sqrt(2)-1/4', '3/4'],
+      ['sin(pi)', '1%'],
+    ]) {
+      const { status, fraction } = one(expression, '--within', within, '--pace', pace);
+      assert.deepEqual([status, fraction], ['approximate', undefined], expression);
+    }
+    assert.equal(one('3.14...', '--within', '0.008', '--pace', pace).fraction, '22/7');
+  }
+});
+
+test('the convergents are those of the value, however near it is to a wall', () => {
+  for (const value of ['22/7+exp(-40)', '22/7-exp(-40)', '2-exp(-90)', '-1/3+exp(-200)', '5/8+exp(-70)']) {
+    const script = `${SLASHED}c=contfracpnqn(contfrac(${value}),9);print(strjoin([s(c[1,i]/c[2,i])|i<-[1..#c],c[2,i]<=100]," "))`;
+    for (const pace of ['stride', 'step']) {
+      const { convergents } = one(value, '--max-denominator', '100', '--convergents', '--pace', pace);
+      assert.equal(convergents.join(' '), gp(script), value);
+    }
+  }
+  // Beyond patience the second term may be 6 or 7, so it is not listed.
+  const near = one('22/7+exp(-4000)', '--max-denominator', '100', '--convergents');
+  assert.deepEqual([near.fraction, near.convergents], ['22/7', ['3/1']]);
+});
+
+test('the closest fraction under a long cap is a convergent or the last wall before the next', () => {
+  for (const value of ['sqrt(2)', '-exp(1)', 'log(2)', '1/3+exp(-900)', '3^900/7^500']) {
+    const script = `${SLASHED}default(realprecision,3000)\nx=${value};N=10^300;c=contfracpnqn(contfrac(x),10^4);i=#[q|q<-c[2,],q<=N];`;
+    const choose =
+      'a=c[1,i]/c[2,i];k=(N-c[2,i-1])\\c[2,i];b=(k*c[1,i]+c[1,i-1])/(k*c[2,i]+c[2,i-1]);print(s(if(abs(b-x)<abs(a-x),b,a)))';
+    assert.equal(one(value, '--max-denominator', '10^300').fraction, gp(script + choose), value);
+  }
+});
+
+test("Pell's solution is printed whole", () => {
+  const solution = gp('u=quadunit(4*991);print("x = ",real(u),", y = ",imag(u),".")');
+  assert.ok(cfscope('--exact', 'sqrt(991)').stdout.includes(solution));
+});
+
 test("Pell's equation with 1 and −1 has the least power of the fundamental unit", () => {
   const ds = Array.from({ length: 300 }, (_, i) => i + 2).filter((d) => !Number.isInteger(Math.sqrt(d)));
   const script = ds.map(

@@ -82,7 +82,7 @@ test('a trace comes before the result', () => {
   assert.equal(JSON.parse(lines[10]).status, 'proven');
   assert.match(
     cfscope('--trace', '--terms', '5', 'pi/2').stdout,
-    /step 9 +produce 31 +\(1 1; 1 -1\) +range \[1, inf\]\n\[1; 1, 1, 3, 31, \.\.\.\]\n$/,
+    /step 9 +produce 31 +\(1 1; 1 -1\) +range \(1, inf\)\n\[1; 1, 1, 3, 31, \.\.\.\]\n$/,
   );
 });
 
@@ -249,4 +249,30 @@ test("--exact gives the proof, the period and Pell's solution", () => {
     cfscope('--exact', '--export', 'terms', '--step', '9', 'cos(pi)+pi').stdout,
     cfscope('--export', 'terms', '--step', '9', '-1+pi').stdout,
   );
+});
+
+test('an unknown option is named', () => {
+  for (const words of [
+    ['--max-numerator', '5', 'pi'],
+    ['pi', '--max-numerator=5'],
+    ['-terms', '5', 'pi'],
+  ]) {
+    const { status, stderr } = cfscope(...words);
+    assert.equal(status, 2);
+    assert.match(stderr, /--max-numerator: there is no such option|-terms is not an option/);
+  }
+});
+
+test('a trace prints an open end as open', () => {
+  // The tail of π after 3 is above 1 and finite, while that of a fraction may be 1 or ∞.
+  assert.match(cfscope('--trace', '--terms', '1', 'pi/2').stdout, /ingest_x 3 .* range \(3\/2, 2\)/);
+  assert.match(cfscope('--trace', '--terms', '1', '22/7+1/2').stdout, /range \[3, 5\]/);
+});
+
+test('the command adds its flag to what algebra proves, and says when there is no such machine', () => {
+  assert.match(cfscope('sqrt(2)*sqrt(2)').stdout, /With --exact, algebra proves that it is 2\./);
+  for (const node of ['1', '2']) {
+    const { stderr } = cfscope('--export', 'terms', '--step', '0', '--node', node, 'polyroot(x^3-2)');
+    assert.match(stderr, /there is no such machine/);
+  }
 });

@@ -100,7 +100,7 @@ class Generator {
 
   static Sample within(Sample x, const mpq_class& least, const mpq_class& most) {
     if (x.kind != Kind::Defined) return x;
-    // Nearer than this, the engine is entitled to assume that the argument is at the edge.
+    // Nearer than this, the engine may leave the value undecided.
     const mpq_class patience = tenTo(-110);
     if (x.hi < least - patience || x.lo > most + patience) return failed(x, Kind::Undefined);
     if (x.hi < least || x.lo > most) return failed(x, Kind::Doubtful);

@@ -51,6 +51,7 @@ export interface Result extends Ending {
   digits?: string;
   preperiod?: bigint[];
   period?: bigint[];
+  /** Each argument that stays wide across the edge of its domain. The status is then 'approximate', with no term. */
   assumptions?: string[];
   /** With `exact`: what algebra proved, and why. */
   proof?: string;

@@ -141,7 +141,8 @@ bool Playback::lookingAhead() const {
 }
 
 bool Playback::work() {
-  if (goal_ && (finished() || (fallback_ != 0 && log_.size() >= horizon_))) {
+  const bool inVain = fallback_ != 0 && (log_.size() >= horizon_ || !stepper_.mayHaveSteps(fallback_));
+  if (goal_ && (finished() || inVain)) {
     cancel();
     return true;
   }

@@ -8,10 +8,6 @@
 namespace cfscope {
 namespace {
 
-std::string intervalText(const Interval& interval) {
-  return "[" + toString(interval.lo) + ", " + toString(interval.hi) + "]";
-}
-
 std::string padded(std::string text, size_t width) {
   text.resize(std::max(text.size() + 1, width), ' ');
   return text;
@@ -44,9 +40,10 @@ std::string messageOf(const Result& result) {
 std::string wishText(const Request& request, bool typeset) {
   if (request.maxDenominator) return "closest fraction with a denominator up to " + sized(*request.maxDenominator, 12);
   const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
-  return "simplest fraction within " +
-         (endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset)) +
-         (request.relative ? "%" : "");
+  std::string size = endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset);
+  // Another tolerance may have another answer, so one that two digits would round is given as a fraction.
+  if (!endsWithin(width, 4) && size != scientific(width, Rounding::Down, typeset)) size = abbreviate(width);
+  return "simplest fraction within " + size + (request.relative ? "%" : "");
 }
 
 namespace {
@@ -65,11 +62,12 @@ Answer fractionLine(const Rational& fraction, const Request& request, const Inte
 }
 
 Answer nearestLine(const Terms& nearest, size_t proven, const Interval& enclosure) {
+  const Ratio fraction(valueOf(nearest));
+  const Ratio distance = absolute(FractionError(fraction, enclosure).range).hi;
   const std::string count = proven == 0 ? "no" : std::to_string(proven);
-  return {"~ " + formatTerms(nearest, false), toString(Ratio(valueOf(nearest))) + " is within " +
-                                                  scientific(enclosure.hi - enclosure.lo, Rounding::Up, false) +
-                                                  " of the value; " + count +
-                                                  (proven > 1 ? " terms are proven." : " term is proven.")};
+  return {"~ " + formatTerms(nearest, false), toString(fraction) + " is within " +
+                                                  scientific(distance, Rounding::Up, false) + " of the value; " +
+                                                  count + (proven > 1 ? " terms are proven." : " term is proven.")};
 }
 
 Answer answerLine(const Result& result, const Request& request, bool preferPeriod) {
@@ -121,10 +119,10 @@ std::string matrixText(const Matrix& matrix) {
 
 std::string stepLine(const Event& event, const MachineState& state, const NodeInfo& info) {
   const std::string action = std::string(nameOf(event.op)) + " " +
-                             (isBound(event.op) ? intervalText(*event.bound) : termOf(event, state).value_or(""));
+                             (isBound(event.op) ? formatInterval(*event.bound) : termOf(event, state).value_or(""));
   std::string line = padded("node " + std::to_string(event.node), 9) +
                      padded("step " + std::to_string(event.step), 10) + padded(action, 16) +
-                     padded(matrixText(state.matrix), 24) + "range " + intervalText(state.range());
+                     padded(matrixText(state.matrix), 24) + "range " + formatInterval(state.range());
   if (event.op == Op::Start) line += "  " + info.label + (info.reduction.empty() ? "" : ": " + info.reduction);
   return line;
 }

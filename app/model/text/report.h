@@ -7,7 +7,7 @@
 
 namespace cfscope {
 
-/// Why it ended, then what it assumes.
+/// Why it ended, then what it assumes of a wide argument.
 std::string messageOf(const Result& result);
 /// The term or digit that an event reads or writes. `state` is the machine's after it.
 std::optional<std::string> termOf(const Event& event, const MachineState& state);

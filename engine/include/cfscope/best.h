@@ -31,7 +31,7 @@ struct BestFractions {
 /// Finds what all values in a finite enclosure agree on, a term at a time.
 class BestSearch {
  public:
-  /// Without `listed` it keeps no runs, which is quicker.
+  /// Without `listed` it keeps no runs, which is far quicker.
   BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed);
 
   /// False once it is done.
@@ -43,6 +43,7 @@ class BestSearch {
  private:
   Ratio wall(const Integer& k) const { return convergents_.valueAt(Ratio(k)); }
   bool beatsConvergent(const Integer& k, const Ratio& tail) const;
+  void takeTermsWithinCap();
   void addRun(const Integer& last);
   void finishAtCap(const Integer& k);
   void finishAtWall();

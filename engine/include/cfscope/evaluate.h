@@ -16,6 +16,7 @@ namespace cfscope {
 struct Request {
   /// Counts the integer part. Used unless `within`, `digits` or `maxDenominator` is set.
   size_t terms = 20;
+  /// Asks for the simplest fraction that is no further than this from the value.
   std::optional<Rational> within{};
   /// Places after the point.
   std::optional<size_t> digits{};
@@ -40,7 +41,7 @@ struct Result {
   Terms terms;
   /// Holds the value; absent while no finite one is known.
   std::optional<Interval> enclosure;
-  /// The simplest fraction in the enclosure, when approximate or asked `within`. Not proven.
+  /// When approximate, the simplest fraction in the enclosure. Otherwise the terms of the answer to `within`.
   std::optional<Terms> nearest;
   /// Proven digits, truncated toward zero, when asked for.
   std::optional<std::string> digits;
@@ -49,6 +50,7 @@ struct Result {
   Terms periodTerms;
   /// Set unless the status is Exact or Proven.
   std::optional<Ending> ending;
+  /// Each argument that stays wide across the edge of its domain. The status is then Approximate, with no term.
   std::vector<std::string> assumptions;
   /// As Expression has them, `reading` being the plain one. It is empty if the text could not be read.
   std::string reading;

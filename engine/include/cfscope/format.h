@@ -11,6 +11,8 @@ namespace cfscope {
 
 /// In lowest terms: "3/2", "-4", "inf" or "-inf".
 std::string toString(const Ratio& value);
+/// "[9/2, 5)": an end that is not included has a round bracket.
+std::string formatInterval(const Interval& interval);
 /// "[3; 7, 16]", or "[3; 7, ...]" if it goes on.
 std::string formatTerms(std::span<const Integer> terms, bool goesOn);
 /// "[1; (3, 10, 3, 2)]"

@@ -32,9 +32,9 @@ class Stepper {
 
   /// Why the run can go no further; nothing while it can.
   const std::optional<Ending>& ending() const;
-  /// The edges of domains that arguments are taken to be inside.
+  /// Each argument that stays wide across the edge of its domain, and is taken to be inside.
   const std::vector<std::string>& assumptions() const;
-  /// One of those arguments is too wide to be pinned to its edge, so the terms are not proven.
+  /// There is such an argument, so the terms are not proven.
   bool mayBeUndefined() const;
 
   /// Who waits for whom: request 0 is that of the top machine, and each made the next.
@@ -42,6 +42,8 @@ class Stepper {
   PendingRequest request(size_t depth) const;
 
   size_t nodeCount() const;
+  /// False once it is certain that no machine has this number, however far the run goes.
+  bool mayHaveSteps(NodeId node) const;
   const NodeInfo& info(NodeId node) const;
   /// Requires a Machine or Level.
   const MachineState& state(NodeId node) const;

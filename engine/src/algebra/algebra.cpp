@@ -70,18 +70,8 @@ class Algebra::Search {
     co_await conclude();
   }
 
-  /// Does a piece of what the step waits for, or else takes it. A step that fails leaves things unknown.
-  bool isPending(void (Search::*step)()) try {
-    if (effort_.advancePending()) return true;
-    (this->*step)();
-    return false;
-  } catch (const Pending&) {
-    return true;
-  } catch (const OutOfReach&) {
-    return false;
-  } catch (const Error&) {
-    // Whatever the engine refuses here, it will refuse in the run too, and say where.
-    return false;
+  bool isPending(void (Search::*step)()) {
+    return effort_.isPending([&] { (this->*step)(); });
   }
 
   void interpretNext() { parts_.push_back(nextPart()); }
@@ -189,15 +179,11 @@ class Algebra::Search {
       SyntaxNode node = syntax_[index];
       for (size_t& child : node.children) child = places[child];
       if (replaced(index)) {
-        const Rational value = parts_[index].value.value();
-        node = {Kind::Number, node.span, {}, {abs(value), std::nullopt, Rational(abs(value)).get_str()}, ""};
-        if (value < 0) {
-          parsed.syntax.push_back(node);
-          node = {Kind::Negate, node.span, {parsed.syntax.size() - 1}, {}, ""};
-        }
+        appendNumber(parsed.syntax, parts_[index].value.value(), node.span);
+      } else {
+        parsed.syntax.push_back(std::move(node));
       }
-      places[index] = parsed.syntax.size();
-      parsed.syntax.push_back(std::move(node));
+      places[index] = parsed.syntax.size() - 1;
     }
     if (!compiled_) parsed.remarks.note(findings.proof.substr(0, findings.proof.size() - 1));
     parsed.reading = asciiText(parsed.syntax, parsed.syntax.size() - 1);
@@ -212,10 +198,10 @@ class Algebra::Search {
     text += "Each tail has the form (P + √D)/Q, and P and Q recur after " + std::to_string(length) +
             (length == 1 ? " term. " : " terms. ");
     const auto solution = [](const Quadratic::Pell& pell) {
-      return "x = " + abbreviate(pell.x) + ", y = " + abbreviate(pell.y) + ". ";
+      return "x = " + pell.x.get_str() + ", y = " + pell.y.get_str() + ". ";
     };
     if (!quadratic.pell) return text;
-    return text + "The least solution of x² − " + abbreviate(quadratic.d) + "y² = 1 is " + solution(*quadratic.pell) +
+    return text + "The least solution of x² − " + quadratic.d.get_str() + "y² = 1 is " + solution(*quadratic.pell) +
            (quadratic.negativePell ? "For −1 it is " + solution(*quadratic.negativePell)
                                    : "For −1 there is none, since the period is even. ");
   }

@@ -41,12 +41,19 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
   // Asking again for more bits would only use up the same budget.
   if (evaluator.caveats().slow && !value.finite()) throw OutOfReach();
-  co_return evaluator.caveats().assumptions.empty() ? value : Interval();
+  const bool clipped = evaluator.caveats().unfounded || !evaluator.caveats().edges.empty();
+  co_return clipped ? Interval() : value;
 }
 
 std::optional<Rational> rationalValueOfCall(const std::string& text) { return Expression(text).rational(); }
 
 }  // namespace
+
+void appendNumber(Syntax& syntax, const Rational& value, Span span) {
+  const Rational size = abs(value);
+  syntax.push_back({SyntaxNode::Kind::Number, span, {}, {size, std::nullopt, size.get_str()}, ""});
+  if (value < 0) syntax.push_back({SyntaxNode::Kind::Negate, span, {syntax.size() - 1}, {}, ""});
+}
 
 Interpreter::Interpreter(const Parsed& parsed, Effort& effort, Facts facts)
     : field(effort, {encloseCall, rationalValueOfCall}), parsed_(parsed), effort_(effort), facts_(facts) {}
@@ -144,7 +151,7 @@ Exact Interpreter::loop(const Function& entry, const SyntaxNode& node) try {
   total.witness.reset();
   return total;
 } catch (const Undefined&) {
-  // Inside another loop, or below a numerator of 0, this term may never be taken.
+  // Inside another loop, this term may never be taken.
   throw OutOfReach();
 }
 

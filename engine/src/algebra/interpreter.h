@@ -7,6 +7,9 @@
 
 namespace cfscope {
 
+/// Adds a tree that is this number, as the parser would make it.
+void appendNumber(Syntax& syntax, const Rational& value, Span span);
+
 class Interpreter {
  public:
   Interpreter(const Parsed& parsed, Effort& effort, Facts facts);

@@ -93,6 +93,9 @@ class Compiler {
       const std::vector<Pattern> arguments = patterns(node, function->variable);
       value = co_await function->bind(builder_, arguments);
     } else {
+      if (!node.children.empty()) {
+        builder_.origin.firstArgument = {node.children[0], k != nullptr ? std::optional(*k) : std::nullopt};
+      }
       value = valueOf(node, function);
     }
     std::visit([&](auto& made) { made.label = label; }, value);

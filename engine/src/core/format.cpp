@@ -55,6 +55,11 @@ std::string toString(const Ratio& value) {
   return value.reduced().get_str();
 }
 
+std::string formatInterval(const Interval& interval) {
+  return (interval.loOpen ? "(" : "[") + toString(interval.lo) + ", " + toString(interval.hi) +
+         (interval.hiOpen ? ")" : "]");
+}
+
 std::string formatTerms(std::span<const Integer> terms, bool goesOn) {
   std::string text = "[";
   appendTerms(text, terms, 0, terms.size());

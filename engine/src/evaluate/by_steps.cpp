@@ -25,7 +25,7 @@ size_t itemsWanted(const Request& request) { return request.digits ? *request.di
 bool satisfies(const Request& request, const Stepper& stepper, const Event& event) {
   const MachineState& state = stepper.state(0);
   if (request.within) {
-    if (!mayBeWithin(widthWanted(request), state, event)) return false;
+    if (!request.relative && !mayBeWithin(widthWanted(request), state, event)) return false;
     // A value that is already exact is worth its last few terms.
     const Interval enclosure = stepper.enclosure();
     return enclosure.finite() && !enclosure.isPoint() && meets(request, enclosure);
@@ -46,7 +46,7 @@ Result resultOf(const Request& request, const Stepper& stepper) {
     if (enclosure.isPoint()) ending = Ending::of(Ending::Cause::Ended);
   }
   const bool stalled = ending && ending->status() == Status::Approximate;
-  if (stalled && (request.within || request.digits) && enclosure.finite() && meets(request, enclosure)) ending.reset();
+  if (stalled && request.digits && enclosure.finite() && meets(request, enclosure)) ending.reset();
   Result result = conclude(request, std::move(terms), enclosure, std::move(ending));
   if (result.enclosure) {
     notePeriod(result, stepper);

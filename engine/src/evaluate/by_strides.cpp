@@ -2,6 +2,7 @@
 #include <limits>
 
 #include "cfscope/stepper.h"
+#include "evaluate/edge_check.h"
 #include "evaluate/inquiry.h"
 #include "fast/expansion.h"
 #include "plan/patience.h"
@@ -11,6 +12,7 @@ namespace cfscope {
 namespace {
 
 constexpr int64_t kFirstBits = 192;
+constexpr int64_t kWorkPerPercent = 40'000'000;
 constexpr size_t kAllTerms = std::numeric_limits<size_t>::max();
 
 /// By Lévy's theorem most numbers take 3.42 bits a term, give or take 2.7·√n over n terms.
@@ -44,15 +46,24 @@ class Passes {
       : expression_(inquiry.expression),
         request_(inquiry.request),
         options_(inquiry.options),
-        evaluator_(expression_.plan(), options_) {}
+        evaluator_(expression_.plan(), options_),
+        edges_(expression_, options_),
+        finest_(std::min(kWorkPerPercent * options_.budget / evaluator_.cost(), 32 * kMaxBits)) {}
 
   Task<Result> run() {
-    const std::optional<Error> error = co_await Attempt(makePasses());
-    if (!error) co_return std::move(result_);
-    if (error->kind() != Error::Kind::Limit || !known_.value.floor()) throw Error(*error);
-    // A limit does not take back what an earlier pass has proven.
-    co_await findTerms(known_.value);
-    conclude(known_.value, endingAtLimit(*error));
+    std::optional<Ending> ending;
+    while (!ending) {
+      work_ += bits_ * evaluator_.cost();
+      const std::optional<Error> error = co_await Attempt(makePass());
+      if (!error && isMet()) break;
+      ending = error ? retreatFrom(*error) : planNextPass();
+    }
+    if (ending) {
+      co_await giveUp(*ending);
+    } else {
+      co_await finish();
+      if (result_.status == Status::Proven && mayRepeat(expression_.plan())) co_await lookForPeriod();
+    }
     co_return std::move(result_);
   }
 
@@ -68,19 +79,22 @@ class Passes {
  private:
   bool byTerms() const { return !request_.within && !request_.digits; }
 
-  Task<> makePasses() {
-    while (true) {
-      work_ += bits_ * evaluator_.cost();
-      found_ = {};
-      known_ = co_await evaluator_.enclose(bits_);
-      caveats_ = evaluator_.caveats();
-      if (byTerms()) co_await findTerms(known_.value);
-      if (isMet()) break;
-      const std::optional<Ending::Cause> cause = planNextPass();
-      if (cause) co_return co_await giveUp(*cause);
-    }
-    co_await finish();
-    if (result_.status == Status::Proven && mayRepeat(expression_.plan())) co_await lookForPeriod();
+  Task<> makePass() {
+    found_ = {};
+    Enclosure pass = co_await evaluator_.enclose(bits_);
+    co_await edges_.confirm(evaluator_.caveats().edges);
+    known_ = std::move(pass);
+    knownBits_ = bits_;
+    caveats_ = evaluator_.caveats();
+    if (byTerms()) co_await findTerms(known_.value);
+  }
+
+  /// A limit does not take back what an earlier pass has proven, and a pass between the two may prove more.
+  std::optional<Ending> retreatFrom(const Error& error) {
+    if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw Error(error);
+    limit_ = endingAtLimit(error);
+    finest_ = bits_;
+    return refine(bits_);
   }
 
   Task<> findTerms(const Interval& value) {
@@ -98,19 +112,22 @@ class Passes {
   }
 
   /// Sets its precision, or says why there is to be none.
-  std::optional<Ending::Cause> planNextPass() {
+  std::optional<Ending> planNextPass() {
     if (!known_.value.finite()) return refine(2 * bits_);
     const Scale width = known_.value.width();
-    const bool stalled = byTerms() ? willNotSettle(found_.tail, options_.patience)
-                                   : width < widthWanted(request_) - options_.patience * kBit;
-    if (stalled) return Ending::Cause::Unsettled;
+    const Scale wanted = widthWanted(request_, known_.value);
+    // Next to a simple fraction, those within a tolerance of ε can be as little as ε² apart.
+    const Scale enough = request_.within ? 2 * std::min<Scale>(wanted, 0) : wanted;
+    const bool stalled =
+        byTerms() ? willNotSettle(found_.tail, options_.patience) : width < enough - options_.patience * kBit;
+    if (stalled) return Ending::of(Ending::Cause::Unsettled);
     const bool stuck = width > std::exchange(lastWidth_, width) - kBit / 16;
-    if (known_.limited && stuck) return Ending::Cause::InputRanOut;
+    if (known_.limited && stuck) return Ending::of(Ending::Cause::InputRanOut);
 
     if (!byTerms()) {
-      const Scale missing = width - widthWanted(request_);
-      return refine(missing > 0 ? bits_ + missing / kBit + missing / kBit / 1024 + 64
-                                : bits_ + std::min(bits_, options_.patience));
+      const Scale missing = width - wanted;
+      if (missing > 0) return refine(bits_ + missing / kBit + missing / kBit / 1024 + 64);
+      return refine(bits_ + (request_.within ? bits_ : std::min(bits_, options_.patience)));
     }
     const auto count = static_cast<int64_t>(found_.terms.size());
     const int64_t wideTail = found_.tail.finite() ? std::max<Scale>(found_.tail.width(), 0) / kBit : 0;
@@ -121,19 +138,24 @@ class Passes {
     return refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
   }
 
-  /// Goes by way of coarser passes, which cost little and make the estimate good, unless it is `sure` already.
-  std::optional<Ending::Cause> refine(int64_t bits, bool sure = false) {
+  /// Goes by way of coarser passes, which cost little and make the estimate good, unless it is `sure` already. The
+  /// budget ends a run only after the finest pass that it allows, so that asking for more never gives less.
+  std::optional<Ending> refine(int64_t bits, bool sure = false) {
     constexpr int64_t kGrowth = 16;
-    constexpr int64_t kWorkPerPercent = 40'000'000;
-    constexpr int64_t kFinest = 32 * kMaxBits;
-    expectedBits_ = bits;
+    constexpr int64_t kNearLimit = 64;
+    expectedBits_ = std::min(bits, finest_);
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
-    if (bits <= kFinest && work_ + bits * evaluator_.cost() <= kWorkPerPercent * options_.budget) {
-      bits_ = bits;
+    if (limit_) {
+      bits_ = std::min(bits, (knownBits_ + finest_) / 2);
+      return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
+    }
+    if (bits_ < finest_) {
+      const bool last = work_ + std::min(bits, finest_) * evaluator_.cost() > kWorkPerPercent * options_.budget;
+      bits_ = last ? finest_ : std::min(bits, finest_);
       return std::nullopt;
     }
     if (!known_.value.finite() && known_.doubt) throw Error(*known_.doubt);
-    return Ending::Cause::Budget;
+    return Ending::of(Ending::Cause::Budget);
   }
 
   /// The enclosure given by the terms, the next one, and which side of 2 the rest is on: short, and the
@@ -148,28 +170,18 @@ class Passes {
     return imageOf(next.convergents, found_.terms.size() + next.terms.size(), rest);
   }
 
-  /// Widened to hold the simplest fraction that is close enough, however much finer the pass was.
-  Interval enclosureWithin(const Ratio& most) const {
-    const Interval near{known_.value.hi - most, known_.value.lo + most};
-    const Ratio best(valueOf(simplestIn(near)));
-    const Interval value = hull(known_.value, Interval::point(best));
-    return meets(request_, shortened(value)) && simplestIn(shortened(value)) == termsOf(best) ? shortened(value)
-                                                                                              : value;
-  }
-
   Task<> finish() {
     const std::optional<Ending> ended = Ending::of(Ending::Cause::Ended);
     if (byTerms() && fractionEnded()) co_return conclude(known_.value, ended);
     if (byTerms()) co_return conclude(shortEnclosure(), std::nullopt);
-    const Interval value = request_.within ? enclosureWithin(Ratio(*request_.within)) : known_.value;
-    co_await findTerms(value);
-    conclude(value, value.isPoint() ? ended : std::nullopt);
+    if (request_.digits) co_await findTerms(known_.value);
+    conclude(known_.value, known_.value.isPoint() ? ended : std::nullopt);
   }
 
-  Task<> giveUp(Ending::Cause cause) {
-    if (!byTerms()) co_await findTerms(known_.value);
-    const bool whole = cause == Ending::Cause::InputRanOut || !byTerms();
-    conclude(whole ? known_.value : intersect(shortened(known_.value), termsOnly()), Ending::of(cause));
+  Task<> giveUp(const Ending& ending) {
+    if (found_.terms.empty()) co_await findTerms(known_.value);
+    const bool whole = ending.cause == Ending::Cause::InputRanOut || !byTerms();
+    conclude(whole ? known_.value : intersect(shortened(known_.value), termsOnly()), ending);
   }
 
   Interval termsOnly() const {
@@ -196,11 +208,16 @@ class Passes {
   const Request& request_;
   const Options& options_;
   IntervalEvaluator evaluator_;
+  EdgeCheck edges_;
+  /// The most bits that the budget allows a pass, or the fewest at which one has met `limit_`.
+  int64_t finest_;
+  std::optional<Ending> limit_;
   int64_t bits_ = kFirstBits;
   int64_t expectedBits_ = 100 * kFirstBits;
   int64_t work_ = 0;
   /// From the last pass that ended.
   Enclosure known_;
+  int64_t knownBits_ = 0;
   Caveats caveats_;
   Expansion found_;
   Scale lastWidth_ = kInfiniteScale;

@@ -1,4 +1,4 @@
-// Answers a request for a fraction, by asking either pace for ever narrower enclosures until one decides it.
+// Answers a request for a largest denominator, by asking either pace for ever narrower enclosures until one decides it.
 #include "cfscope/format.h"
 #include "evaluate/inquiry.h"
 
@@ -27,31 +27,16 @@ Task<Verdict> closestUpTo(const Request& request, const Interval& value) {
   co_return std::move(verdict);
 }
 
-/// What is near enough for every value of the enclosure is an answer, and it is the simplest if nothing simpler is
-/// near enough for any.
-Verdict simplestWithin(const Ratio& share, const Interval& value) {
-  const Interval size = absolute(value);
-  const Interval forAll{value.hi - share * size.lo, value.lo + share * size.lo};
-  const Interval forSome{value.lo - share * size.hi, value.hi + share * size.hi};
-  if (forAll.empty()) return {.doubt = "No fraction is proven to be that near."};
-  const Terms terms = simplestIn(forAll);
-  return {.fraction = valueOf(terms), .final = terms == simplestIn(forSome)};
-}
-
-Result withVerdict(Result result, Verdict verdict, const Request& request, const Interval& value) {
+Result withVerdict(Result result, Verdict verdict, const Interval& value) {
   result.fraction = verdict.fraction;
   result.lists = std::move(verdict.lists);
   if (verdict.fraction) {
-    result.nearest = request.maxDenominator ? std::nullopt : std::optional(termsOf(Ratio(*verdict.fraction)));
+    result.nearest.reset();
     result.ending.reset();
     if (result.status != Status::Exact) result.status = Status::Proven;
     return result;
   }
-  Ending ending = result.ending.value_or(Ending::of(Ending::Cause::Unsettled));
-  if (ending.cause == Ending::Cause::Unsettled) {
-    ending.message = "The value cannot be told from one at which the answer changes.";
-  }
-  if (ending.cause == Ending::Cause::InputRanOut) ending.message = "The input is known too little to decide.";
+  Ending ending = withoutFraction(result.ending.value_or(Ending::of(Ending::Cause::Unsettled)));
   ending.message += " " + verdict.doubt;
   result.status = Status::Approximate;
   result.ending = std::move(ending);
@@ -66,27 +51,24 @@ Rational rationalValueOf(std::string_view text) { return Expression(text).ration
 Task<Result> closestFraction(const Inquiry& inquiry) {
   constexpr int64_t kFirstExtraBits = 32;
   const Request& request = inquiry.request;
-  const std::optional<Integer>& cap = request.maxDenominator;
+  const Integer& cap = request.maxDenominator.value();
   // Fractions up to N lie 1/N² apart or more.
-  const Rational width = cap ? Rational(1, *cap * *cap) : request.within.value_or(1);
-  const int64_t patience = inquiry.options.patience;
+  const Rational width(1, cap * cap);
+  // The point halfway between two of them has a denominator near N², and a value such as √2 comes within 1/N⁴ of it.
+  const int64_t halfwayBits = 2 * bitLength(cap);
+  const int64_t mostExtraBits = halfwayBits + inquiry.options.patience;
   Inquiry finer = inquiry;
-  for (int64_t extraBits = kFirstExtraBits;; extraBits = std::min(4 * extraBits, patience)) {
+  for (int64_t extraBits = kFirstExtraBits;; extraBits = std::min(4 * extraBits + halfwayBits, mostExtraBits)) {
     finer.request = {.within = Rational(width / shifted(1, extraBits))};
     Result result = co_await atItsPace(finer);
     // The run's own fraction answers another question. And what may be undefined has none.
     result.fraction.reset();
-    if (!result.enclosure || (result.status == Status::Approximate && !result.assumptions.empty())) co_return result;
+    if (!result.enclosure || !result.assumptions.empty()) co_return result;
     const auto& exact = inquiry.expression.rational();
     const Interval value = exact ? Interval::point(Ratio(*exact)) : *result.enclosure;
-    Verdict verdict;
-    if (cap) {
-      verdict = co_await closestUpTo(request, value);
-    } else {
-      verdict = simplestWithin(Ratio(width), value);
-    }
-    const bool canNarrow = result.status == Status::Proven && !value.isPoint() && extraBits < patience;
-    if (verdict.final || !canNarrow) co_return withVerdict(std::move(result), std::move(verdict), request, value);
+    Verdict verdict = co_await closestUpTo(request, value);
+    const bool canNarrow = result.status == Status::Proven && !value.isPoint() && extraBits < mostExtraBits;
+    if (verdict.final || !canNarrow) co_return withVerdict(std::move(result), std::move(verdict), value);
   }
 }
 

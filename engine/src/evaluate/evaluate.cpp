@@ -48,15 +48,20 @@ Result withReading(Result result, const Parsed& parsed) {
 
 }  // namespace
 
-Scale widthWanted(const Request& request) {
-  if (request.within) return Ratio(*request.within).scale();
+Scale widthWanted(const Request& request, const Interval& value) {
+  if (request.within) {
+    return Ratio(*request.within).scale() + (request.relative && !value.containsZero() ? value.magnitude() : 0);
+  }
   return -static_cast<Scale>(request.digits.value_or(0)) * scaleOf(power(request.base, kBit)) / kBit;
 }
 
 bool meets(const Request& request, const Interval& enclosure) {
-  const Scale wanted = widthWanted(request);
+  const Scale wanted = widthWanted(request, enclosure);
   if (enclosure.width() > wanted + kBit + std::abs(wanted) / 4096) return false;
-  if (request.within) return enclosure.hi - enclosure.lo <= Ratio(*request.within);
+  if (request.within) {
+    const bool narrow = request.relative || enclosure.hi - enclosure.lo <= Ratio(*request.within);
+    return narrow && simplestWithin(request, enclosure);
+  }
   return settledDigits(enclosure, request.digits.value_or(0), request.base).complete;
 }
 
@@ -70,8 +75,8 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
   result.terms = std::move(terms);
   result.enclosure = enclosure;
   if (result.status == Status::Approximate) result.ending = std::move(ending);
-  if (result.status == Status::Approximate || request.within) result.nearest = simplestIn(enclosure);
-  if (request.within && result.status != Status::Approximate) result.fraction = valueOf(*result.nearest);
+  if (request.within) answerTolerance(result, request);
+  if (result.status == Status::Approximate) result.nearest = simplestIn(enclosure);
   if (request.digits) result.digits = settledDigits(enclosure, *request.digits, request.base).text;
   return result;
 }

@@ -23,7 +23,7 @@ struct Inquiry {
 
 /// Adds what algebra proves.
 Task<Result> withAlgebra(Inquiry inquiry);
-/// For a largest denominator or a relative width.
+/// For a largest denominator.
 Task<Result> closestFraction(const Inquiry& inquiry);
 Task<Result> byStrides(const Inquiry& inquiry);
 Task<Result> bySteps(const Inquiry& inquiry);
@@ -32,10 +32,16 @@ inline Task<Result> atItsPace(const Inquiry& inquiry) {
   return inquiry.pace == Pace::Stride ? byStrides(inquiry) : bySteps(inquiry);
 }
 
-/// The width at which a request for digits or for a width is likely to be met.
-Scale widthWanted(const Request& request);
+/// The width at which a request for digits or for a tolerance is likely to be met, by a value in this enclosure.
+Scale widthWanted(const Request& request, const Interval& value = {});
 /// For those two kinds of request, and a finite enclosure.
 bool meets(const Request& request, const Interval& enclosure);
+/// The simplest fraction within the request's tolerance, if that is the same for every value of a finite enclosure.
+std::optional<Terms> simplestWithin(const Request& request, const Interval& value);
+/// Makes a result for a tolerance proven if its enclosure decides the fraction, and else says why it does not.
+void answerTolerance(Result& result, const Request& request);
+/// Words the ending for a request whose answer is a fraction.
+Ending withoutFraction(Ending ending);
 /// Fills in what follows from the terms and the enclosure. No ending means that the request was met.
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
 /// For a run that has proven something, which a limit does not take back.

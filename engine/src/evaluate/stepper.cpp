@@ -2,6 +2,7 @@
 #include "cfscope/stepper.h"
 
 #include "cfscope/format.h"
+#include "evaluate/edge_check.h"
 #include "evaluate/inquiry.h"
 #include "functions/shared.h"
 #include "plan/patience.h"
@@ -15,7 +16,10 @@ namespace {
 /// and edges that are not there. The stride pace does not, and is asked once whether such a doubt is real.
 class StrideCheck {
  public:
-  StrideCheck(const Plan& plan, const Options& options) : evaluator_(plan, options) { job_.start(enclose()); }
+  StrideCheck(const Expression& expression, const Options& options)
+      : evaluator_(expression.plan(), options), edges_(expression, options) {
+    job_.start(enclose());
+  }
 
   /// False once it is done. Throws if the value is proven to be undefined.
   bool advance() {
@@ -38,21 +42,27 @@ class StrideCheck {
   Task<> enclose() {
     for (int64_t bits = kFirstBits; !value.finite() && bits < 4 * kMostBits; bits *= 4) {
       const Enclosure pass = co_await evaluator_.enclose(bits);
+      co_await edges_.confirm(evaluator_.caveats().edges);
       value = shortened(pass.value);
     }
   }
 
   IntervalEvaluator evaluator_;
+  EdgeCheck edges_;
   Job job_;
 };
 
 }  // namespace
 
 struct Stepper::Run {
-  Run(Expression whole, const Options& options) : expression(std::move(whole)), network(expression.plan(), options) {}
+  Run(Expression whole, const Options& options)
+      : expression(std::move(whole)), network(expression.plan(), options), edges(expression, options) {}
 
   Expression expression;
   Network network;
+  EdgeCheck edges;
+  /// The machines wait while this confirms an edge that one of them has met.
+  Job confirming;
   /// Who waits for whom: each entry was asked by the one before.
   std::vector<Ask> waiting;
   /// What stopped the machines, while the stride pace checks it.
@@ -94,9 +104,21 @@ struct Stepper::Run {
     }
   }
 
+  /// A failure ends the run at once, since a fallback would read the same clipped argument.
+  Task<> confirmEdges() {
+    const std::vector<Origin> met = std::exchange(network.caveats.edges, {});
+    const std::optional<Error> error = co_await Attempt(edges.confirm(met));
+    if (error) end(Ending::of(*error));
+  }
+
   std::optional<Event> move() {
     constexpr int64_t kWorkPerPercent = 80'000;
-    if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression.plan(), network.options);
+    if (confirming.advance()) return std::nullopt;
+    if (!network.caveats.edges.empty()) {
+      confirming.start(confirmEdges());
+      return std::nullopt;
+    }
+    if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression, network.options);
     if (check && check->advance()) return std::nullopt;
     if (doubt) {
       end(overruled() ? tooRough() : Ending::of(*doubt));
@@ -178,6 +200,15 @@ size_t Stepper::requestDepth() const { return run_->waiting.size(); }
 size_t Stepper::nodeCount() const { return run_->network.size(); }
 const NodeInfo& Stepper::info(NodeId node) const { return run_->network[node].info; }
 const Terms& Stepper::terms(NodeId node) const { return run_->network[node].out.terms; }
+
+bool Stepper::mayHaveSteps(NodeId node) const {
+  if (node < nodeCount()) return info(node).role != NodeInfo::Role::Source;
+  // Only a machine that has not started makes new nodes, and it is most often the last.
+  for (NodeId other = nodeCount(); other-- > 0;) {
+    if (info(other).role == NodeInfo::Role::Function) return true;
+  }
+  return false;
+}
 
 PendingRequest Stepper::request(size_t depth) const {
   const Ask& ask = run_->waiting.at(depth);

@@ -6,9 +6,7 @@ namespace cfscope {
 namespace {
 
 Task<Result> withoutAlgebra(const Inquiry& inquiry) {
-  const Request& request = inquiry.request;
-  const bool forFraction = request.maxDenominator || (request.within && request.relative);
-  Task<Result> run = forFraction ? closestFraction(inquiry) : atItsPace(inquiry);
+  Task<Result> run = inquiry.request.maxDenominator ? closestFraction(inquiry) : atItsPace(inquiry);
   Result result;
   const std::optional<Error> error = co_await Attempt(storing(std::move(run), result));
   if (error) co_return failure(*error);
@@ -52,7 +50,7 @@ Task<> addHint(Ending& ending, const Inquiry& inquiry) {
   Algebra algebra(inquiry.expression, Options{.budget = inquiry.options.budget / 4});
   while (algebra.advance()) co_await Pause();
   const std::string claim = claimOf(algebra.findings());
-  if (!claim.empty()) ending.message += " With --exact, algebra proves that " + claim;
+  if (!claim.empty()) ending.message += " Algebra proves that " + claim;
 }
 
 }  // namespace

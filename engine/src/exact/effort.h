@@ -29,8 +29,20 @@ class Effort {
       if (pieceIsFull()) throw Pending();
     }
   }
-  /// False if there was no piece left.
-  bool advancePending() { return job_.advance(); }
+  /// Does a piece of what the step waits for, or else takes it. A step that fails leaves things unknown.
+  template <typename Step>
+  bool isPending(const Step& step) try {
+    if (job_.advance()) return true;
+    step();
+    return false;
+  } catch (const Pending&) {
+    return true;
+  } catch (const OutOfReach&) {
+    return false;
+  } catch (const Error&) {
+    // Whatever the engine refuses here, it will refuse in the run too, and say where.
+    return false;
+  }
 
   /// A unit is one bit of one product. A step that cannot pause is given up before it would hold the page.
   void spend(int64_t work) {

@@ -1,10 +1,26 @@
 // With the convergents p′/q′ and p/q, wall k is (kp + p′)/(kq + q′). Every best fraction is a wall.
 #include "cfscope/best.h"
 
+#include <algorithm>
+#include <limits>
+
 namespace cfscope {
 
 BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
-    : tail_(enclosure.closed()), cap_(std::move(maxDenominator)), listed_(listed) {}
+    : tail_(enclosure), cap_(std::move(maxDenominator)), listed_(listed) {
+  if (!listed) takeTermsWithinCap();
+}
+
+/// The numbers that start with the terms of p/q span less than 1/q². So the terms that an interval of width 1/N² shares
+/// have denominators within N, and they can be taken all at once. Only a few then remain.
+void BestSearch::takeTermsWithinCap() {
+  const int64_t bits = 2 * bitLength(cap_) + std::max<Scale>(tail_.magnitude(), 0) / kBit + 8;
+  Interval wider = rounded({tail_.lo, tail_.hi + Ratio(1, cap_ * cap_)}, bits);
+  Terms shared;
+  extractTerms(wider, shared, std::numeric_limits<size_t>::max());
+  extractTerms(tail_, found_.terms, shared.size());
+  convergents_ = convergentsOf(found_.terms);
+}
 
 /// Wall k is closer to the value than p/q exactly when the tail is below 2k + q′/q.
 bool BestSearch::beatsConvergent(const Integer& k, const Ratio& tail) const {
@@ -65,18 +81,9 @@ void BestSearch::finishAtWall() {
     closest.push_back(end.closest_[0]);
   }
   closest_ = std::move(closest);
-  if (closest_[0] != closest_[1]) {
-    found_.complete = false;
-    return;
-  }
-  const Integer k = tail_.hi.floor();
-  addRun(k);
-  // Only within half a cell of the wall is it a convergent on both sides.
-  if (tail_.lo > Ratio(2 * k - 1, 2)) {
-    found_.terms.push_back(k);
-  } else {
-    found_.complete = false;
-  }
+  // The terms differ on the two sides of the wall, so it may be a best fraction but has no place among the convergents.
+  if (closest_[0] == closest_[1]) addRun(tail_.hi.floor());
+  found_.complete = false;
 }
 
 }  // namespace cfscope

@@ -45,7 +45,7 @@ Task<Interval> rangeOfWave(const RangeQuery& query, bool sine) {
   if (gap > 3) co_return all;
   const Direction first = co_await directionAt(query.x.lo, query.bits);
   Interval range = value(first);
-  if (gap.sign() == 0) co_return range;
+  if (gap.sign() == 0) co_return query.tight ? intersect(range, all) : range;
   if (oneEndWillDo(query, gap)) {
     co_return Interval{plusPowerOfTwo(range.lo, -1, exponentAbove(gap)),
                        plusPowerOfTwo(range.hi, 1, exponentAbove(gap))};

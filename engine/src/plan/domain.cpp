@@ -26,11 +26,16 @@ Ending Caveats::qualified(const Ending& ending, Scale width) const {
   return slow && cutShort ? Ending{Cause::Budget, slow->error(width).what(), slow->origin.span} : ending;
 }
 
-void restrict(Builder& builder, const Form& x, const Domain& domain) {
+void blame(Builder& builder, const Form& x, const Domain& domain) {
   builder.origin.outside = x.label.text() + " is " + domain.outside;
-  if (domain.edge == Domain::Edge::Continuous) {
-    builder.origin.edge = x.label.text() + " cannot be told from " + domain.atEdge;
-  }
+  if (domain.edge != Domain::Edge::Continuous || x.exact) return;
+  const DomainCondition condition{builder.node(x), domain.values,
+                                  x.label.text() + " cannot be told from " + domain.atEdge};
+  builder.origin.condition = std::make_shared<const DomainCondition>(condition);
+}
+
+void restrict(Builder& builder, const Form& x, const Domain& domain) {
+  blame(builder, x, domain);
   if (x.exact && shareNothing(Interval::point(Ratio(*x.exact)), domain.values)) {
     throw builder.origin.undefined(builder.origin.outside);
   }
@@ -55,21 +60,21 @@ Error doubtAtEdge(const PlanNode& function, const Interval& x) {
                                        : "its argument cannot be told from the edge of the domain");
 }
 
-std::optional<Interval> assumeInDomain(const PlanNode& function, const Interval& x, int64_t patience,
-                                       Caveats& caveats) {
+std::optional<Interval> clipToDomain(const PlanNode& function, const Interval& x, int64_t patience, Caveats& caveats) {
   const Domain domain = domainOf(function, x);
   if (domain.edge != Domain::Edge::Continuous) return std::nullopt;
   const Origin& origin = function.origin;
-  std::string text = "In " + origin.label.text() + ", " + origin.edge + ".";
-  if (x.width() > -patience * kBit) {
-    text = "In " + origin.label.text() + ", a wide argument is assumed to be inside the domain.";
+  if (x.width() <= -patience * kBit) {
+    if (origin.condition) caveats.edges.push_back(origin);
+  } else {
     caveats.unfounded = Error(Error::Kind::Undecided,
                               "The input is known too roughly to rule out that " + origin.outside + ", so " +
                                   origin.label.text() + " may be undefined.",
                               origin.span);
-  }
-  if (std::find(caveats.assumptions.begin(), caveats.assumptions.end(), text) == caveats.assumptions.end()) {
-    caveats.assumptions.push_back(text);
+    const std::string text = "In " + origin.label.text() + ", a wide argument is assumed to be inside the domain.";
+    if (std::find(caveats.assumptions.begin(), caveats.assumptions.end(), text) == caveats.assumptions.end()) {
+      caveats.assumptions.push_back(text);
+    }
   }
   return intersect(x, domain.values).closed();
 }

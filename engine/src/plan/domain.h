@@ -8,7 +8,7 @@ namespace cfscope {
 
 struct Domain {
   enum class Edge {
-    Continuous,  ///< An argument that cannot be told from it is assumed to be inside.
+    Continuous,  ///< An argument that cannot be told from it is clipped, and must then be shown to be inside.
     Singular,    ///< A pole or a jump: such an argument leaves the value undecided.
     SizeLimit,   ///< Beyond it the value is too large to hold.
   };
@@ -22,24 +22,30 @@ struct Domain {
 
 /// What a result must be read with.
 struct Caveats {
-  std::vector<std::string> assumptions;
-  /// Set if an assumption is about an argument that is too wide to be pinned to its edge.
+  /// The functions whose arguments were clipped at an edge that they cannot be told from. Nothing is proven until an
+  /// EdgeCheck has passed them.
+  std::vector<Origin> edges;
+  /// Set if a clipped argument stays wide, so that the value may be undefined. Each such argument has an assumption.
   std::optional<Error> unfounded;
+  std::vector<std::string> assumptions;
   std::optional<CutOff> slow;
 
   /// The ending to report in place of this one, for a value known to this width.
   Ending qualified(const Ending& ending, Scale width) const;
 };
 
-/// Words the errors of the nodes made next as being about x and this domain. Throws if x is plainly outside.
+/// Makes the nodes that come next answer for x being in this domain, and words their errors. At a continuous edge, x
+/// must be the first argument of the call.
+void blame(Builder& builder, const Form& x, const Domain& domain);
+/// The same, and throws if x is plainly outside.
 void restrict(Builder& builder, const Form& x, const Domain& domain);
 
 /// Throws if all of x is outside the function's domain. False if some of it may be.
 bool requireInDomain(const PlanNode& function, const Interval& x);
 /// What is wrong if a narrower x never comes.
 Error doubtAtEdge(const PlanNode& function, const Interval& x);
-/// Once patience has run out: the part of x that is assumed to hold the argument. Nothing unless the edge is
+/// Once patience has run out: the part of x that is inside the domain, with a caveat. Nothing unless the edge is
 /// continuous.
-std::optional<Interval> assumeInDomain(const PlanNode& function, const Interval& x, int64_t patience, Caveats& caveats);
+std::optional<Interval> clipToDomain(const PlanNode& function, const Interval& x, int64_t patience, Caveats& caveats);
 
 }  // namespace cfscope

@@ -59,13 +59,30 @@ struct Envelope {
   std::function<Interval(const Interval& x, Scale goal)> map;
 };
 
+/// A node of the syntax tree, with the value that k has there if it is in a sum or a product that ends.
+struct Written {
+  size_t node = 0;
+  std::optional<Integer> k{};
+};
+
+/// What must be true of an argument for a function with a continuous edge to have a value.
+struct DomainCondition {
+  PlanId argument = 0;
+  Interval allowed;
+  /// "x cannot be told from 0"
+  std::string doubt;
+};
+
 /// The part of the user's text that a node answers for.
 struct Origin {
   Formula label{};
   std::optional<Span> span{};
-  /// What is wrong if an argument proves to be outside the domain, and what is assumed at its edge.
+  /// What is wrong if an argument proves to be outside the domain.
   std::string outside = "an argument is outside its domain";
-  std::string edge = "an argument cannot be told from the edge of its domain and is assumed to be inside";
+  /// Null where our own formula keeps every argument inside its domain, as in √(1 + t²).
+  std::shared_ptr<const DomainCondition> condition{};
+  /// The argument that the condition is about, unless it is part of a pattern.
+  std::optional<Written> firstArgument{};
   /// Arguments at which the formula in use may fail though there is a value, so that its faults prove nothing.
   std::optional<Interval> blindSpot{};
   /// A number met here that is too large or too small to hold is the value itself.

@@ -13,7 +13,7 @@ struct RangeQuery {
   Interval y;
   int64_t n = 0;
   int64_t bits = 0;
-  /// The argument will get no narrower, so the exact range is worth twice the work.
+  /// The exact range is worth twice the work, as when the argument will get no narrower.
   bool tight = false;
 };
 

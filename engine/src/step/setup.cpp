@@ -89,7 +89,7 @@ Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
   if (!x.finite()) return streams.ask({node.inputs[0], reduction.patience});
   if (!requireInDomain(node, x) && !node.function->reductionMeetsEdge) {
     if (const auto refine = reduction.refineTo(reduction.patience)) return streams.ask(*refine);
-    if (!assumeInDomain(node, x, network.options.patience, network.caveats)) throw doubtAtEdge(node, x);
+    if (!clipToDomain(node, x, network.options.patience, network.caveats)) throw doubtAtEdge(node, x);
   }
   const Outcome outcome = node.function->reduce(reduction);
   if (const auto* refine = std::get_if<Refine>(&outcome)) return streams.ask(*refine);

@@ -69,6 +69,15 @@ Task<Enclosure> IntervalEvaluator::enclose(int64_t bits) {
   co_return std::move(whole);
 }
 
+Task<Interval> IntervalEvaluator::tightRangeOf(PlanId id, int64_t bits) {
+  if (bits > bits_) known_.clear();
+  bits_ = std::max(bits, bits_);
+  tight_ = true;
+  readers_.clear();
+  co_await visit(id);
+  co_return known_[id].value;
+}
+
 /// Encloses the inputs that are not known, and then the node.
 Task<> IntervalEvaluator::visit(PlanId id) {
   const auto isKnown = [&](PlanId node) { return known_.count(node) != 0; };
@@ -188,7 +197,7 @@ Task<> IntervalEvaluator::readBounds(PlanId id) {
 Task<> IntervalEvaluator::machine(PlanId id, const Interval& x, const Interval& y) {
   const PlanNode& node = plan_[id];
   Interval& range = known_[id].value;
-  if (known_[id].limited) {
+  if (tight_ || known_[id].limited) {
     range = wideRangeOf(node.matrix, x, y, node.inputs.size() == 2 && node.inputs[0] == node.inputs[1]);
   } else {
     range = co_await rangeInPieces(node.matrix, x, y, bits_);
@@ -227,11 +236,11 @@ Task<> IntervalEvaluator::function(PlanId id, const Interval& x, const Interval&
   const auto giveUp = [&] { return outOfPatience(id, x, -options_.patience * kBit); };
   std::optional<Interval> clipped;
   if (!requireInDomain(node, x)) {
-    if (giveUp()) clipped = assumeInDomain(node, x, options_.patience, caveats_);
+    if (giveUp()) clipped = clipToDomain(node, x, options_.patience, caveats_);
     if (!clipped) co_return leaveOpen(id, doubtAtEdge(node, x), giveUp());
   }
   if (node.function->enclose != nullptr) {
-    const RangeQuery query{clipped.value_or(x), y, node.n, bits_, known_[id].limited};
+    const RangeQuery query{clipped.value_or(x), y, node.n, bits_, tight_ || known_[id].limited};
     known_[id].value = co_await node.function->enclose(query);
     co_return;
   }

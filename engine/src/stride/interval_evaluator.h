@@ -29,6 +29,10 @@ class IntervalEvaluator {
   /// One pass over the plan, with about `bits` significant bits at each node. Throws Error.
   Task<Enclosure> enclose(int64_t bits);
 
+  /// One node's value from exact ranges, in which a square is never negative and a sine never beyond ±1. An evaluator
+  /// that is asked this keeps what it has found, and makes no more passes. Throws Error.
+  Task<Interval> tightRangeOf(PlanId id, int64_t bits);
+
   /// What a pass costs for each bit, in multiplications.
   int64_t cost() const { return cost_; }
   /// How much of the current pass is done, of cost().
@@ -69,6 +73,7 @@ class IntervalEvaluator {
   std::map<PlanId, BoundReader> boundsRead_;
   /// Of each tower that was cut off, since the next pass would only repeat that.
   std::map<PlanId, TowerValue> cutOff_;
+  bool tight_ = false;
   int64_t towers_ = 0;
   int64_t bits_ = 0;
   int64_t cost_ = 0;

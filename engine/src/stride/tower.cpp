@@ -9,7 +9,10 @@ namespace {
 
 /// Rounds outward to `places` bits after the point. Short ends stay exact.
 Interval roundedAt(const Interval& value, int64_t places) {
-  return value.finite() ? rounded(value, std::max<int64_t>(places + value.magnitude() / kBit, 0) + 16) : value;
+  if (!value.finite()) return value;
+  // Rounding counts significant bits from no lower than the smallest size that a value may have.
+  const int64_t leading = std::max(value.magnitude() / kBit, -kMaxBits);
+  return rounded(value, std::max<int64_t>(places + leading, 0) + 16);
 }
 
 /// Goes down a tower and up again, in three stages:
@@ -28,15 +31,18 @@ class TowerEncloser {
   Task<TowerValue> enclose() {
     RoughValue rough;
     bool cutOff = false;
-    while (!isDeepEnough(rough)) {
-      const int64_t depth = nextDepth(rough);
+    while (!cutOff && !isDeepEnough(rough)) {
+      const int64_t wanted = nextDepth(rough);
       if (!rough.value.finite()) roughBits_ = std::min(2 * roughBits_, std::max(bits_, roughBits_));
-      cutOff = depth_ > 0 && !affordable(depth, placesAt(depth, rough));
-      if (cutOff) break;
+      const int64_t depth = depth_ == 0 ? wanted : deepestAffordable(wanted, rough);
+      cutOff = depth < wanted;
+      // One more climb is not worth a few more levels.
+      if (cutOff && depth <= depth_ + depth_ / 32) break;
       depth_ = depth;
       while (next_ <= depth_) co_await addBlock();
       rough = co_await climbRoughly();
     }
+    cutOff = cutOff && !isDeepEnough(rough);
     if (rough.value.finite()) rough.value = co_await climbFinely(std::max(goalFor(rough.value), rough.tailWidth));
     co_return TowerValue{rough.value, depth_, cutOff};
   }
@@ -167,6 +173,16 @@ class TowerEncloser {
   /// How long the numbers will be at that depth.
   int64_t placesAt(int64_t depth, const RoughValue& rough) const {
     return rough.value.finite() ? std::min(-goalFor(rough.value), gainOf(rough) * depth / depth_) / kBit : roughBits_;
+  }
+
+  int64_t deepestAffordable(int64_t wanted, const RoughValue& rough) const {
+    if (affordable(wanted, placesAt(wanted, rough))) return wanted;
+    int64_t depth = depth_;
+    for (int64_t tooDeep = wanted; tooDeep - depth > 1;) {
+      const int64_t middle = (depth + tooDeep) / 2;
+      (affordable(middle, placesAt(middle, rough)) ? depth : tooDeep) = middle;
+    }
+    return depth;
   }
 
   /// The limits are what takes a second or so for a slow series, and tens of seconds for a long argument.

@@ -45,7 +45,7 @@ Form asinOf(Builder& b, const Form& x);
 Form atanOf(Builder& b, const Form& x);
 
 Domain asinDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
-  return {{Ratio(-1), Ratio(1)}, Domain::Edge::Continuous, "outside [−1, 1]", "±1 and is assumed to be inside [−1, 1]"};
+  return {{Ratio(-1), Ratio(1)}, Domain::Edge::Continuous, "outside [−1, 1]", "±1"};
 }
 
 Outcome reduceAsin(const Reduction& r) {

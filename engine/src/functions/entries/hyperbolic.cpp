@@ -42,8 +42,7 @@ Form asinhOf(Builder& b, Arguments arguments) {
 }
 
 Form acoshOf(Builder& b, Arguments x) {
-  restrict(b, x[0],
-           {{Ratio(1), Ratio::infinity()}, Domain::Edge::Continuous, "below 1", "1 and is assumed not to be below it"});
+  restrict(b, x[0], {{Ratio(1), Ratio::infinity()}, Domain::Edge::Continuous, "below 1", "1"});
   return logOf(b, b.sum(x[0], rootOf(b, b.difference(b.square(x[0]), b.constant(1)), 2)));
 }
 

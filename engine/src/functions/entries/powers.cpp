@@ -13,12 +13,14 @@ namespace {
 constexpr int kHighestRoot = 1000;
 
 Domain notNegative(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
-  return {{Ratio(), Ratio::infinity()}, Domain::Edge::Continuous, "negative", "0 and is assumed not to be negative"};
+  return {{Ratio(), Ratio::infinity()}, Domain::Edge::Continuous, "negative", "0"};
 }
 
 /// Words the errors for a base, whose sign is checked where it matters.
 void blameBase(Builder& b, const Form& base, const std::string& fault) {
-  restrict(b, base, {{}, Domain::Edge::Continuous, fault, notNegative().atEdge});
+  Domain domain = notNegative();
+  domain.outside = fault;
+  blame(b, base, domain);
 }
 
 Formula rootLabel(const Formula& x, const Integer& degree) {
@@ -116,6 +118,8 @@ Form powerThroughLog(Builder& b, const Form& base, const Form& exponent) {
   // 0 has powers, and a negative base has some, but neither has a logarithm.
   b.origin.blindSpot = Interval();
   if (!exponent.exact || exponent.exact->get_den() % 2 == 0) return positivePower(b, base, exponent);
+  // With an odd denominator, the base may have either sign.
+  b.origin.condition.reset();
   Form size = positivePower(b, absOf(b, base), exponent);
   if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
   return b.product(b.quotient(base, absOf(b, base)), size);

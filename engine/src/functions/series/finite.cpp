@@ -192,7 +192,6 @@ Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, 
   std::vector<std::pair<Form, Form>> storeys;
   for (Integer k = 1; k <= toInteger(count); ++k) {
     const Form top = co_await a.at(k);
-    if (top.is(0)) break;
     const Form bottom = co_await b.at(k);
     storeys.emplace_back(top, bottom);
   }
@@ -229,8 +228,6 @@ Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b
   std::vector<Matrix> levels;
   for (int64_t j = 0; j < count; ++j) {
     const std::optional<Rational> top = co_await tops.at(j);
-    // A numerator of 0 ends it.
-    if (top == 0) break;
     const std::optional<Rational> bottom = co_await bottoms.at(j);
     if (!top || !bottom) co_return co_await realFraction(builder, a, b, count);
     levels.push_back(storeyOf(Ratio(*top), Ratio(*bottom)));
@@ -243,16 +240,25 @@ Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
   const Integer prime = shifted(1, 61) - 1;
   const Storeys storeys{builder, levels};
   Corner remainders{0, 1};
-  Matrix product;
-  for (int64_t n = std::ssize(levels) - 1; n >= 0; --n) {
+  // A numerator of 0 hides the value of what follows it, though not its faults.
+  int64_t end = std::ssize(levels);
+  for (int64_t n = end - 1; n >= 0; --n) {
     const Matrix& level = levels[n];
     const Integer below = level.bottom(0) * remainders.top + level.bottom(1) * remainders.bottom;
     remainders.top = level.top(1) * remainders.bottom % prime;
     remainders.bottom = below % prime;
-    if (n == 0 || remainders.bottom == 0) product = co_await byHalves(storeys, n, std::ssize(levels));
-    if (product.bottom(1) == 0) throw builder.origin.divisionByZero();
+    if (remainders.bottom == 0) {
+      const Matrix rest = co_await byHalves(storeys, n, end);
+      if (rest.bottom(1) == 0) throw builder.origin.divisionByZero();
+    }
+    if (level.top(1) == 0) {
+      end = n;
+      remainders = {0, 1};
+    }
     co_await Pause();
   }
+  Matrix product;
+  if (end > 0) product = co_await byHalves(storeys, 0, end);
   const Rational value = co_await lowestTerms(Ratio(product.top(1), product.bottom(1)));
   co_return builder.constant(value);
 }

@@ -80,13 +80,22 @@ class FractionRules {
   Form argument(Builder& builder) const { return builder.quotient(a_[0][0].scale, builder.square(outer())); }
   bool real() const { return !a_[0][0].scale.exact || !outer().exact; }
 
-  /// The first k with a numerator of 0.
+  /// The first numerator of 0 ends the fraction. This is the k of the last, since a storey before it may divide by
+  /// zero.
   std::optional<Integer> end;
 
   void findEnd(Allowance& allowance) {
+    const auto zerosOf = [&](const TermList& sum) {
+      return sum.size() == 1 ? sum[0].rational.wholeZeros(allowance) : std::vector<Integer>();
+    };
     for (int remainder = 0; remainder < stride_; ++remainder) {
-      const auto j = a_[remainder].size() == 1 ? a_[remainder][0].rational.firstZero(allowance) : std::nullopt;
-      if (j && (!end || *j * stride_ + remainder + 1 < *end)) end = *j * stride_ + remainder + 1;
+      std::vector<Integer> zeros = zerosOf(a_[remainder]);
+      // Numerators that are 0 for ever are followed past every denominator of 0.
+      const bool forEver = !zeros.empty() && a_[remainder][0].rational.isZero();
+      for (int other = 0; forEver && other < stride_; ++other) {
+        for (const Integer& j : zerosOf(b_[other])) zeros.emplace_back(j + 1);
+      }
+      for (const Integer& j : zeros) end = std::max<Integer>(end.value_or(0), j * stride_ + remainder + 1);
     }
   }
 
@@ -269,7 +278,8 @@ Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b) {
   FractionRules rules = rulesFor(builder, a, b);
   if (!rules.end) co_return endlessFraction(builder, std::move(rules), a, b);
   if (*rules.end > (rules.real() ? kMostRealStoreys : kMostSteps)) {
-    throw builder.origin.pastLimit("ends at k = " + abbreviate(*rules.end) + ", which is too far to multiply out");
+    throw builder.origin.pastLimit("has a numerator of 0 at k = " + abbreviate(*rules.end) +
+                                   ", which is too far to multiply out");
   }
   const int64_t count = toInt64(*rules.end) - 1;
   builder.allowance.spend(kWorkPerStorey * count);

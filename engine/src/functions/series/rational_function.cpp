@@ -52,14 +52,20 @@ Rational RationalFunction::decay() const {
   return second(den) - second(num);
 }
 
-std::optional<Integer> RationalFunction::firstZero(Allowance& allowance) const {
-  if (isZero()) return 0;
+std::vector<Integer> RationalFunction::wholeZeros(Allowance& allowance) const {
+  if (isZero()) return {0};
+  std::vector<Integer> zeros;
   for (const PolynomialRoot& root : realRoots(num, allowance)) {
     if (root.compare(Ratio()) < 0) continue;
     Integer whole = root.floor(1, allowance);
-    if (root.compare(Ratio(whole)) == 0) return whole;
+    if (root.compare(Ratio(whole)) == 0) zeros.push_back(std::move(whole));
   }
-  return std::nullopt;
+  return zeros;
+}
+
+std::optional<Integer> RationalFunction::firstZero(Allowance& allowance) const {
+  const std::vector<Integer> zeros = wholeZeros(allowance);
+  return zeros.empty() ? std::nullopt : std::optional(zeros.front());
 }
 
 RationalFunction operator+(const RationalFunction& a, const RationalFunction& b) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "cfscope/polynomial.h"
 
@@ -38,7 +39,8 @@ struct RationalFunction {
   Ratio limit() const;
   /// For a finite limit L ≠ 0: the s with f(j) = L·(1 − s/j + …). Terms with this ratio are about Lʲ/jˢ.
   Rational decay() const;
-  /// The first whole j ≥ 0 at which it is 0.
+  /// The whole j ≥ 0 at which it is 0, in order. If it is 0 everywhere, only the first.
+  std::vector<Integer> wholeZeros(Allowance& allowance) const;
   std::optional<Integer> firstZero(Allowance& allowance) const;
 };
 

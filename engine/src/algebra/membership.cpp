@@ -1,0 +1,91 @@
+#include "algebra/membership.h"
+
+#include <algorithm>
+
+#include "algebra/interpreter.h"
+#include "compile/labels.h"
+
+namespace cfscope {
+namespace {
+
+/// The part as a tree of its own, with the number in place of its k.
+Parsed treeOf(const Parsed& whole, const Written& part) {
+  // Each node is listed with whether a k there is the part's, rather than that of a sum inside it.
+  std::vector<std::pair<size_t, bool>> nodes{{part.node, part.k.has_value()}};
+  for (size_t i = 0; i < nodes.size(); ++i) {
+    const SyntaxNode& node = whole.syntax[nodes[i].first];
+    const Function* entry = entryOf(whole, node);
+    for (size_t child = 0; child < node.children.size(); ++child) {
+      const bool bound = entry != nullptr && child < entry->boundArguments;
+      nodes.emplace_back(node.children[child], nodes[i].second && !bound);
+    }
+  }
+  std::sort(nodes.begin(), nodes.end());
+
+  Parsed tree{{}, whole.definitions, "", {}};
+  std::map<size_t, size_t> places;
+  for (const auto& [index, ownsK] : nodes) {
+    SyntaxNode node = whole.syntax[index];
+    for (size_t& child : node.children) child = places.at(child);
+    if (ownsK && isVariable(whole, node) && node.name == "k") {
+      appendNumber(tree.syntax, Rational(part.k.value_or(0)), node.span);
+    } else {
+      tree.syntax.push_back(std::move(node));
+    }
+    places[index] = tree.syntax.size() - 1;
+  }
+  return tree;
+}
+
+class Membership {
+ public:
+  Membership(Parsed tree, const Interval& allowed, Effort& effort)
+      : tree_(std::move(tree)), allowed_(allowed), effort_(effort), interpreter_(tree_, effort, Facts::All) {}
+
+  Task<std::optional<bool>> decide() {
+    for (size_t index = 0; index < tree_.syntax.size() && !effort_.exhausted(); ++index) {
+      do {
+        co_await Pause();
+        effort_.startPiece();
+      } while (isPending(index));
+    }
+    co_return inside_;
+  }
+
+ private:
+  bool isPending(size_t index) try {
+    return effort_.isPending([&] { interpret(index); });
+  } catch (const Undefined&) {
+    // The run reports a fault inside the part, if it reads that far.
+    return false;
+  }
+
+  void interpret(size_t index) {
+    std::vector<std::optional<Exact>> operands;
+    for (const size_t child : tree_.syntax[index].children) operands.push_back(values_[child]);
+    const Exact value = interpreter_.interpret(index, operands).exact;
+    values_[index] = value;
+    if (index + 1 < values_.size()) return;
+    Field& field = interpreter_.field;
+    const auto sideOf = [&](const Ratio& end) {
+      return end.finite() ? field.sign(field.plus(value, -end.reduced())) : -end.sign();
+    };
+    inside_ = sideOf(allowed_.lo) >= 0 && sideOf(allowed_.hi) <= 0;
+  }
+
+  Parsed tree_;
+  const Interval& allowed_;
+  Effort& effort_;
+  Interpreter interpreter_;
+  std::vector<std::optional<Exact>> values_{tree_.syntax.size()};
+  std::optional<bool> inside_;
+};
+
+}  // namespace
+
+Task<std::optional<bool>> liesIn(const Parsed& whole, const Written& part, const Interval& allowed, Effort& effort) {
+  Membership membership(treeOf(whole, part), allowed, effort);
+  co_return co_await membership.decide();
+}
+
+}  // namespace cfscope
