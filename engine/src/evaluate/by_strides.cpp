@@ -146,7 +146,8 @@ class Passes {
     expectedBits_ = std::min(bits, finest_);
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
     if (limit_) {
-      bits_ = std::min(bits, (knownBits_ + finest_) / 2);
+      // A pass that fails is most often the quicker, so the search leans that way.
+      bits_ = std::min(bits, (knownBits_ + 3 * finest_) / 4);
       return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
     }
     if (bits_ < finest_) {
