@@ -52,13 +52,16 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
   return evaluation;
 }
 
-/// The errors need the value known well past the last term.
+/// The errors need the value known well past the last row, and are slow to find if it is known much further.
 void printTable(const Arguments& arguments, const std::string& text, const Result& result) {
   constexpr size_t kTermsBeyond = 16;
+  // Even the convergents of the golden ratio reach the limit on digits before this.
+  constexpr size_t kMostRows = 22'000;
   const BestFractions lists = result.lists.value_or(BestFractions());
-  const Result finer = evaluate(text, {std::min(lists.terms.size() + kTermsBeyond, kMaxTerms)}, arguments.options);
+  const Result finer = evaluate(text, {std::min(lists.terms.size(), kMostRows) + kTermsBeyond}, arguments.options);
+  Interval value = finer.enclosure.value_or(Interval());
+  if (finer.status != Status::Proven) value = intersect(value, result.enclosure.value_or(Interval()));
   std::string remark;
-  const Interval value = intersect(result.enclosure.value_or(Interval()), finer.enclosure.value_or(Interval()));
   print(tableText(convergentTable(lists, value, result.quadratic, false, remark)), "");
   if (!remark.empty()) print("# " + remark);
 }

@@ -17,7 +17,8 @@ function sumOfOnes(characters) {
 
 const JOBS = [
   ['`--max-denominator 1eN pi`', 10_000, (n) => ['--max-denominator', `1e${n}`, 'pi']],
-  ['`--max-denominator 1eN sqrt(2)`', 10_000, (n) => ['--max-denominator', `1e${n}`, 'sqrt(2)']],
+  // Some caps need a second pass to break a near tie, and these two both do.
+  ['`--max-denominator 1eN/100 sqrt(2)`', 10_000, (n) => ['--max-denominator', `1e${n}/100`, 'sqrt(2)']],
   ['`--digits N sum(10^(-k!))`', 100_000, (n) => ['--digits', `${n}`, 'sum(10^(-k!))']],
   [
     '`--export terms --step N --node 1 polyroot(x^3-2)`',

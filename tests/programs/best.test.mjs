@@ -167,6 +167,20 @@ test('the closest fraction under a long cap is a convergent or the last wall bef
   }
 });
 
+test('a long list of best fractions has each wall that is closer than the convergent before it', () => {
+  const walls =
+    'walls(x,N)=my(t=contfrac(x),c=contfracpnqn(t,#t),L=List([s(ceil(x-1/2))]),e=abs(ceil(x-1/2)-x));' +
+    'for(i=2,#t,if(c[2,i-1]>N,break);for(k=1,t[i],my(w=k*c[,i-1]+if(i>2,c[,i-2],[1,0]~),f=w[1]/w[2]);' +
+    'if(w[2]<=N&&abs(f-x)<e,e=abs(f-x);listput(L,s(f)))));strjoin(Vec(L)," ");\n';
+  const values = ['sqrt(2)', 'sqrt(3)', '-sqrt(7)', 'sqrt(94)/3', 'exp(1)', 'log(2)', '1/sqrt(6)', '7^40/3^70'];
+  const mirrored = ['[0,1,2,2,4,2,3]', '[2,2,2,2,2,2,2,2]', '[0,1,1,2,6,2,2]', '[1,3,2,4,2,3,2,4,2,3]'];
+  const fractions = gp(mirrored.map((t) => `m=contfracpnqn(${t});print(m[1,1]/m[2,1])`).join('\n')).split('\n');
+  for (const value of [...values, ...fractions]) {
+    const { best } = one(value, '--max-denominator', '10^40', '--convergents');
+    assert.equal(best.join(' '), gp(`${SLASHED}${walls}print(walls(${value},10^40))`), value);
+  }
+});
+
 test("Pell's solution is printed whole", () => {
   const solution = gp('u=quadunit(4*991);print("x = ",real(u),", y = ",imag(u),".")');
   assert.ok(cfscope('--exact', 'sqrt(991)').stdout.includes(solution));

@@ -28,10 +28,10 @@ struct BestFractions {
   bool complete = true;
 };
 
-/// Finds what all values in a finite enclosure agree on, a term at a time.
+/// Finds what all values in a finite enclosure agree on.
 class BestSearch {
  public:
-  /// Without `listed` it keeps no runs, which is far quicker.
+  /// Without `listed` it keeps no runs, which is quicker.
   BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed);
 
   /// False once it is done.
@@ -43,7 +43,7 @@ class BestSearch {
  private:
   Ratio wall(const Integer& k) const { return convergents_.valueAt(Ratio(k)); }
   bool beatsConvergent(const Integer& k, const Ratio& tail) const;
-  void takeTermsWithinCap();
+  size_t addFirstRuns(size_t most);
   void addRun(const Integer& last);
   void finishAtCap(const Integer& k);
   void finishAtWall();

@@ -58,7 +58,8 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
   const int64_t halfwayBits = 2 * bitLength(cap);
   const int64_t mostExtraBits = halfwayBits + inquiry.options.patience;
   Inquiry finer = inquiry;
-  for (int64_t extraBits = kFirstExtraBits;; extraBits = std::min(4 * extraBits + halfwayBits, mostExtraBits)) {
+  const int64_t firstExtraBits = kFirstExtraBits + (request.convergents ? halfwayBits : 0);
+  for (int64_t extraBits = firstExtraBits;; extraBits = std::min(4 * extraBits + halfwayBits, mostExtraBits)) {
     finer.request = {.within = Rational(width / shifted(1, extraBits))};
     Result result = co_await atItsPace(finer);
     // The run's own fraction answers another question. And what may be undefined has none.

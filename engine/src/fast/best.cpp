@@ -5,21 +5,56 @@
 #include <limits>
 
 namespace cfscope {
+namespace {
 
-BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
-    : tail_(enclosure), cap_(std::move(maxDenominator)), listed_(listed) {
-  if (!listed) takeTermsWithinCap();
+/// For each term, how many pairs of its neighbours are equal, counted outward. The integer part is in no pair. This is
+/// Manacher's method: inside a stretch that is its own mirror image, each count starts from that of its image.
+std::vector<size_t> mirroredPairs(const Terms& terms) {
+  std::vector<size_t> pairs(terms.size());
+  for (size_t i = 1, centre = 0; i < terms.size(); ++i) {
+    const size_t end = centre + pairs[centre];
+    size_t count = i < end ? std::min(pairs[2 * centre - i], end - i) : 0;
+    while (count + 1 < i && i + count + 1 < terms.size() && terms[i - count - 1] == terms[i + count + 1]) ++count;
+    pairs[i] = count;
+    if (i + count > end) centre = i;
+  }
+  return pairs;
 }
 
+Terms allTermsOf(Interval interval) {
+  Terms terms;
+  extractTerms(interval, terms, std::numeric_limits<size_t>::max());
+  return terms;
+}
+
+}  // namespace
+
 /// The numbers that start with the terms of p/q span less than 1/q². So the terms that an interval of width 1/N² shares
-/// have denominators within N, and they can be taken all at once. Only a few then remain.
-void BestSearch::takeTermsWithinCap() {
+/// have denominators within N, and they are taken all at once. Only a few then remain.
+BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
+    : tail_(enclosure), cap_(std::move(maxDenominator)), listed_(listed) {
   const int64_t bits = 2 * bitLength(cap_) + std::max<Scale>(tail_.magnitude(), 0) / kBit + 8;
-  Interval wider = rounded({tail_.lo, tail_.hi + Ratio(1, cap_ * cap_)}, bits);
-  Terms shared;
-  extractTerms(wider, shared, std::numeric_limits<size_t>::max());
-  extractTerms(tail_, found_.terms, shared.size());
+  size_t count = allTermsOf(rounded({tail_.lo, tail_.hi + Ratio(1, cap_ * cap_)}, bits)).size();
+  if (listed && count > 0) count = addFirstRuns(count);
+  extractTerms(tail_, found_.terms, count);
   convergents_ = convergentsOf(found_.terms);
+}
+
+/// The same as addRun for up to `most` terms, without their long tails. Returns for how many that could be done.
+/// The wall at half an even term is best exactly when the terms after it make a larger fraction than those before it,
+/// read backward, and the first pair that differs decides that.
+size_t BestSearch::addFirstRuns(size_t most) {
+  const Terms terms = allTermsOf(tail_);
+  const std::vector<size_t> pairs = mirroredPairs(terms);
+  addRun(terms[0]);
+  for (size_t i = 1; i < most; ++i) {
+    const size_t step = pairs[i] + 1;
+    const bool even = terms[i] % 2 == 0;
+    if (even && i + step + 1 >= terms.size()) return i;
+    const bool halfIsBest = even && (step < i && terms[i + step] > terms[i - step]) == (step % 2 != 0);
+    found_.runs.push_back({i, terms[i] / 2 + (halfIsBest ? 0 : 1), terms[i]});
+  }
+  return most;
 }
 
 /// Wall k is closer to the value than p/q exactly when the tail is below 2k + q′/q.
