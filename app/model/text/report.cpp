@@ -38,7 +38,9 @@ std::string messageOf(const Result& result) {
 }
 
 std::string wishText(const Request& request, bool typeset) {
-  if (request.maxDenominator) return "closest fraction with a denominator up to " + sized(*request.maxDenominator, 12);
+  if (request.maxDenominator) {
+    return "closest fraction with a denominator up to " + sized(*request.maxDenominator, typeset ? 12 : 40);
+  }
   const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
   std::string size = endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset);
   // Another tolerance may have another answer, so one that two digits would round is given as a fraction.

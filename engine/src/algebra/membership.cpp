@@ -1,6 +1,7 @@
 #include "algebra/membership.h"
 
 #include <algorithm>
+#include <map>
 
 #include "algebra/interpreter.h"
 #include "compile/labels.h"
@@ -40,7 +41,11 @@ Parsed treeOf(const Parsed& whole, const Written& part) {
 class Membership {
  public:
   Membership(Parsed tree, const Interval& allowed, Effort& effort)
-      : tree_(std::move(tree)), allowed_(allowed), effort_(effort), interpreter_(tree_, effort, Facts::All) {}
+      : tree_(std::move(tree)),
+        allowed_(allowed),
+        effort_(effort),
+        interpreter_(tree_, effort, Facts::All),
+        values_(tree_.syntax.size()) {}
 
   Task<std::optional<bool>> decide() {
     for (size_t index = 0; index < tree_.syntax.size() && !effort_.exhausted(); ++index) {
@@ -77,7 +82,7 @@ class Membership {
   const Interval& allowed_;
   Effort& effort_;
   Interpreter interpreter_;
-  std::vector<std::optional<Exact>> values_{tree_.syntax.size()};
+  std::vector<std::optional<Exact>> values_;
   std::optional<bool> inside_;
 };
 
