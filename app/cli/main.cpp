@@ -70,8 +70,8 @@ void printTable(const Arguments& arguments, const std::string& text, const Resul
 std::string withFlags(std::string message) {
   const std::array<std::pair<std::string_view, std::string_view>, 3> phrases{{
       {"Algebra proves that", "With --exact, algebra proves that"},
-      {"a largest denominator of", "--max-denominator"},
-      {"the proof by algebra", "--exact"},
+      {"largest denominator apart from it", "largest denominator with --max-denominator"},
+      {"ask for algebra", "ask for algebra with --exact"},
   }};
   for (const auto& [words, flag] : phrases) {
     if (const size_t at = message.find(words); at != std::string::npos) message.replace(at, words.size(), flag);

@@ -10,7 +10,7 @@ namespace cfscope {
 namespace {
 
 /// The part as a tree of its own, with the number in place of its k.
-Parsed treeOf(const Parsed& whole, const Written& part) {
+Parsed subtreeOf(const Parsed& whole, const SyntaxPlace& part) {
   // Each node is listed with whether a k there is the part's, rather than that of a sum inside it.
   std::vector<std::pair<size_t, bool>> nodes{{part.node, part.k.has_value()}};
   for (size_t i = 0; i < nodes.size(); ++i) {
@@ -88,8 +88,9 @@ class Membership {
 
 }  // namespace
 
-Task<std::optional<bool>> liesIn(const Parsed& whole, const Written& part, const Interval& allowed, Effort& effort) {
-  Membership membership(treeOf(whole, part), allowed, effort);
+Task<std::optional<bool>> liesIn(const Parsed& whole, const SyntaxPlace& part, const Interval& allowed,
+                                 Effort& effort) {
+  Membership membership(subtreeOf(whole, part), allowed, effort);
   co_return co_await membership.decide();
 }
 

@@ -8,6 +8,6 @@
 namespace cfscope {
 
 /// For a closed interval. The answer is proven, and there is none if algebra cannot tell.
-Task<std::optional<bool>> liesIn(const Parsed& whole, const Written& part, const Interval& allowed, Effort& effort);
+Task<std::optional<bool>> liesIn(const Parsed& whole, const SyntaxPlace& part, const Interval& allowed, Effort& effort);
 
 }  // namespace cfscope

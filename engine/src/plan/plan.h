@@ -60,7 +60,7 @@ struct Envelope {
 };
 
 /// A node of the syntax tree, with the value that k has there if it is in a sum or a product that ends.
-struct Written {
+struct SyntaxPlace {
   size_t node = 0;
   std::optional<Integer> k{};
 };
@@ -82,7 +82,7 @@ struct Origin {
   /// Null where our own formula keeps every argument inside its domain, as in √(1 + t²).
   std::shared_ptr<const DomainCondition> condition{};
   /// The argument that the condition is about, unless it is part of a pattern.
-  std::optional<Written> firstArgument{};
+  std::optional<SyntaxPlace> firstArgument{};
   /// Arguments at which the formula in use may fail though there is a value, so that its faults prove nothing.
   std::optional<Interval> blindSpot{};
   /// A number met here that is too large or too small to hold is the value itself.

@@ -60,9 +60,10 @@ std::span<const Notation> notations() {
   constexpr auto kFractionSigns = U"K \\mathrm{K} \\operatorname{K} \\mathop{K} \\mathcal{K}";
   constexpr auto kFromTerms = U"fromcontinuedfraction continuedfraction";
   constexpr auto kPell =
-      U"!This is Pell's equation. For its least solutions with 1 and with -1, write sqrt($1) and ask for the proof "
-      U"by algebra.";
-  constexpr auto kClosest = U"!Write $1 alone, and ask for a largest denominator of $2.";
+      U"!This is Pell's equation. For its least solutions with 1 and with -1, write sqrt($1): with --exact, or on the "
+      U"screen followed by Why?.";
+  constexpr auto kClosest =
+      U"!Write $1 alone, with --max-denominator $2, or with $2 in the field of the Convergents panel.";
   static const std::vector<Notation> kOthers{
       // LaTeX
       {U"\\left \\right", U"", U" "},
@@ -103,7 +104,7 @@ std::span<const Notation> notations() {
       {U"bestappr limitdenominator", U"($1,$2)", kClosest},
       {U"fractions.fraction fraction rational", U"($1).limitdenominator($2)", kClosest},
       {U"bestappr limitdenominator .limitdenominator", U"",
-       U"!Write the value alone, and ask for a largest denominator of N."},
+       U"!Write the value alone, with --max-denominator N, or with N in the field of the Convergents panel."},
 
       // Calls that ask what cfscope answers anyway
       {kFromTerms, U"({{§1}})", U"[($1)]"},
