@@ -182,7 +182,7 @@ class RandomUser {
       fresh.viewer.load(document.typed);
       if (!document.fault()) fresh.viewer.dismissFaults();
     }
-    if (viewer.prediction.question) fresh.viewer.go(Way::Forward);
+    if (viewer.prediction.question) fresh.viewer.go(Travel::Forward);
     fresh.viewer.prediction.mark = viewer.prediction.mark;
     fresh.viewer.showDialog(viewer.dialog());
     fresh.settle();

@@ -91,7 +91,7 @@ TEST(Map, ATypedTowerIsDrawnFromItsLevels) {
     for (int i = 0; i < 12; ++i) {
       EXPECT_MENTIONS(exportText("map-svg", run, {.following = true}), "<rect") << text;
       EXPECT_NE(narrateOnMap(run).sentence.unstyled(), "") << text;
-      stepOnMap(run, {}, Way::Forward);
+      stepOnMap(run, {}, Travel::Forward);
       run.finishWork();
     }
   }

@@ -139,7 +139,8 @@ void Playback::place(Cursor cursor) {
 }
 
 bool Playback::work() {
-  if (goal_ && (ending_ || (fallback_ != 0 && eventCount() >= horizon_))) {
+  const bool inVain = fallback_ != 0 && (eventCount() >= horizon_ || !mayHaveSteps(fallback_));
+  if (goal_ && (ending_ || inVain)) {
     cancel();
     return true;
   }

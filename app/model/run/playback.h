@@ -35,6 +35,8 @@ class Playback : public RunLog {
   /// there is none left.
   bool work();
   void finishWork();
+  /// False once it is certain that no machine has this number.
+  bool mayHaveSteps(NodeId node) const { return stepper_.mayHaveSteps(node); }
 
  private:
   struct Cursor {

@@ -43,10 +43,10 @@ void Viewer::move(const std::function<void(Playback&)>& how) {
   embedding.confine();
 }
 
-void Viewer::go(Way way) {
-  if (way == Way::Forward && !takeUpTyped()) return;
+void Viewer::go(Travel way) {
+  if (way == Travel::Forward && !takeUpTyped()) return;
   player.stop();
-  if (way == Way::Forward) moved_ = true;
+  if (way == Travel::Forward) moved_ = true;
   outermost_.acting().go(way);
 }
 

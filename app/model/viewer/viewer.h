@@ -81,8 +81,8 @@ class Viewer {
   bool press(std::string_view key, bool shift = false);
   /// The same for a button, which does what its key does even where the key would be typed or ignored.
   bool pressInMode(std::string_view key, bool shift = false);
-  bool canGo(Way way) const { return mode().canGo(way) || (way == Way::Forward && takesUpTyped()); }
-  void go(Way way);
+  bool canGo(Travel way) const { return mode().canGo(way) || (way == Travel::Forward && takesUpTyped()); }
+  void go(Travel way);
   /// For any other move of the run. It is kept within an embedded view's steps.
   void move(const std::function<void(Playback&)>& how);
   void seek(size_t step);

@@ -26,15 +26,15 @@ std::vector<Action> mainActions(Frame& frame, bool terse) {
            .called("Restart")
            .enabledIf(frame.run().step() > frame.rules.firstStep || viewer.place().time),
        keyCommand("Home")},
-      {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGo(Way::Back)), keyCommand("ArrowLeft")},
+      {"back", Button("‹ Back").called("Back").enabledIf(viewer.canGo(Travel::Back)), keyCommand("ArrowLeft")},
       {"step",
        Button(frame.rules.choices.empty() ? onward : "Reveal ›", Button::Look::Primary)
-           .enabledIf(viewer.canGo(Way::Forward)),
+           .enabledIf(viewer.canGo(Travel::Forward)),
        keyCommand("ArrowRight")},
       {"next-term",
-       Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGo(Way::Forward)),
+       Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGo(Travel::Forward)),
        keyCommand("ArrowRight", true)},
-      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGo(Way::Forward)),
+      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGo(Travel::Forward)),
        keyCommand("p")}};
 }
 

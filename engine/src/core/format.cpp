@@ -55,6 +55,11 @@ std::string toString(const Ratio& value) {
   return value.reduced().get_str();
 }
 
+std::string formatInterval(const Interval& interval) {
+  return (interval.loOpen ? "(" : "[") + toString(interval.lo) + ", " + toString(interval.hi) +
+         (interval.hiOpen ? ")" : "]");
+}
+
 std::string formatTerms(std::span<const Integer> terms, bool goesOn) {
   std::string text = "[";
   appendTerms(text, terms, 0, terms.size());
@@ -114,6 +119,7 @@ std::string abbreviate(const Ratio& value, size_t maxDigits) {
 std::string elide(std::string_view text, size_t maxCharacters) {
   if (text.size() <= maxCharacters) return std::string(text);
   std::vector<size_t> starts;
+  starts.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
     if ((static_cast<unsigned char>(text[i]) & 0xc0) != 0x80) starts.push_back(i);
   }

@@ -28,11 +28,11 @@ bool allDigits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
 }
 
-/// A short whole number as a superscript.
+/// A short whole number as a superscript. A raised 0 would look like the sign of degrees.
 std::optional<std::string> superscriptOf(const std::string& text) {
   const bool negative = text.starts_with("−");
   const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
-  if (!allDigits(digits) || digits.size() > (negative ? 2 : 3)) return std::nullopt;
+  if (!allDigits(digits) || text == "0" || digits.size() > (negative ? 2 : 3)) return std::nullopt;
   return superscript(negative ? -std::stoi(digits) : std::stoi(digits));
 }
 
@@ -118,8 +118,8 @@ Formula::Binding Formula::bindingOfKind() const {
     case Kind::Power:
     case Kind::Postfix: return Binding::Power;
     case Kind::Root: return parts().size() == 1 ? Binding::Power : Binding::Atom;
-    // 2e3 has an exponent already.
-    case Kind::Number: return name().find('e') == std::string::npos ? Binding::Atom : Binding::Power;
+    // 2e3 has an exponent already, and a power of 0.1(6) would seem to be one of the 6.
+    case Kind::Number: return name().find_first_of("e(") == std::string::npos ? Binding::Atom : Binding::Power;
     default: return Binding::Atom;
   }
 }
@@ -133,8 +133,12 @@ bool Formula::needsBrackets(size_t part) const {
     case Kind::Add:
     case Kind::Subtract: return part == 1 && (negative || binding < Binding::Quotient);
     case Kind::Times:
+      // In 1/2 · 10³ the divisor would seem to be 2000.
+      if (binding == Binding::Quotient && parts()[1].text().starts_with("10")) return true;
+      [[fallthrough]];
     case Kind::Beside: return binding < (part == 0 ? Binding::Quotient : Binding::Power);
-    case Kind::Over: return binding < (part == 0 ? Binding::Product : Binding::Power);
+    case Kind::Over:
+      return part == 0 ? binding < Binding::Product : binding < Binding::Power || parts()[1].name() == "°";
     case Kind::Root:
     case Kind::CubeRoot:
     case Kind::Power:

@@ -1,12 +1,15 @@
 #include "language/characters.h"
 
 #include <algorithm>
-#include <array>
 
 #include "cfscope/format.h"
 
 namespace cfscope {
 namespace {
+
+constexpr std::u32string_view kOnLine = U"0123456789+-()ken=ij";
+constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
+constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
 
 bool invisible(char32_t code) {
   return among(U"\u00ad\ufeff\ufe0e\ufe0f", code) || (code >= 0x200b && code <= 0x200f) ||
@@ -14,31 +17,11 @@ bool invisible(char32_t code) {
 }
 
 char32_t fold(char32_t code) {
-  static constexpr std::array<std::pair<std::u32string_view, char32_t>, 23> kAlike{{
-      {U"\n\v\f\r\u0085\u2028\u2029", '\n'},
-      {U"\u00a0\u1680\u202f\u205f\u3000\"“”„«»$", ' '},
-      {U"‐‑‒–—―−﹣➖─", '-'},
-      {U"×⋅∙•∗✕✖⨯＊", '*'},
-      {U"∕⁄⧸", '/'},
-      {U"➗", U'÷'},
-      {U"\u2063", ','},
-      {U"➕﹢", '+'},
-      {U"ˆ↑", '^'},
-      {U"ℯⅇℇ", 'e'},
-      {U"Πℼ𝛑𝜋𝝅𝝿𝞹ᴨп", U'π'},
-      {U"ϕΦɸ𝛗𝜑𝜙𝝋𝝓", U'φ'},
-      {U"𝛕𝜏𝝉", U'τ'},
-      {U"𝛄𝛾𝜸ℽ", U'γ'},
-      {U"𝚪𝛤ℾ", U'Γ'},
-      {U"∑", U'Σ'},
-      {U"⋯⋱", U'…'},
-      {U"º˚∘", U'°'},
-      {U"∣│ǀ", '|'},
-      {U"‘’", '\''},
-      {U"⟨〈〈", '['},
-      {U"⟩〉〉", ']'},
-      {U"\u066b", '.'},
-  }};
+  // After each semicolon comes the usual way to write a character, and then the others.
+  constexpr std::u32string_view kAlike =
+      U";-‐‑‒–—―−﹣➖─;*×⋅∙•∗✕✖⨯＊;/∕⁄⧸;÷➗;,\u2063;+➕﹢;^ˆ↑;eℯⅇℇ;πΠℼ𝛑𝜋𝝅𝝿𝞹ᴨп;φϕΦɸ𝛗𝜑𝜙𝝋𝝓;τ𝛕𝜏𝝉;γ𝛄𝛾𝜸ℽ;Γ𝚪𝛤ℾ;Σ∑;…⋯⋱"
+      U";°º˚∘;|∣│ǀ;'‘’;[⟨〈〈;]⟩〉〉;.\u066b"
+      U";\n\n\v\f\r\u0085\u2028\u2029; \u00a0\u1680\u202f\u205f\u3000\"“”„«»$";
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
   // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
@@ -49,18 +32,13 @@ char32_t fold(char32_t code) {
     if (code >= zero && code <= zero + 9) return '0' + code - zero;
   }
   if (code == U'ℎ') return 'h';
-  for (const auto& [alike, usual] : kAlike) {
-    if (among(alike, code)) return usual;
-  }
-  return code;
+  const size_t at = kAlike.find(code);
+  return at < kAlike.size() ? kAlike[kAlike.rfind(';', at) + 1] : code;
 }
 
 }  // namespace
 
 Characters foldCharacters(std::u32string_view text) {
-  constexpr std::u32string_view kOnLine = U"0123456789+-()ken=ij";
-  constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏᵉⁿ⁼ⁱʲ";
-  constexpr std::u32string_view kLowered = U"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₖₑₙ₌ᵢⱼ";
   Characters characters;
   characters.reserve(text.size());
   bool inComment = false;
@@ -131,7 +109,10 @@ Span spanIn(const Characters& text, size_t from, size_t to) {
 
 std::string textIn(const Characters& text, size_t from, size_t to, size_t longest) {
   std::u32string codes;
-  for (size_t i = from; i < to; ++i) codes += text[i].code;
+  for (size_t i = from; i < to; ++i) {
+    const std::u32string_view scripts = text[i].height == Character::Height::Raised ? kRaised : kLowered;
+    codes += text[i].height == Character::Height::Line ? text[i].code : scripts[kOnLine.find(text[i].code)];
+  }
   return elide(encodeUtf8(codes), longest);
 }
 

@@ -52,8 +52,8 @@ struct Binding {
 
 const std::vector<Binding>& bindings() {
   static const std::vector<Binding> kBindings{
-      {{"arrowright", " ", "pagedown"}, [](Viewer& v) { v.go(Way::Forward); }},
-      {{"arrowleft", "pageup", "shift+ "}, [](Viewer& v) { v.go(Way::Back); }},
+      {{"arrowright", " ", "pagedown"}, [](Viewer& v) { v.go(Travel::Forward); }},
+      {{"arrowleft", "pageup", "shift+ "}, [](Viewer& v) { v.go(Travel::Back); }},
       {{"shift+arrowright"}, [](Viewer& v) { moveBy(v, &Playback::nextTerm); }},
       {{"home"}, restart},
       {{"p"}, [](Viewer& v) { v.setPlaying(!v.player.playing()); }},

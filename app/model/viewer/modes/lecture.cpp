@@ -29,15 +29,15 @@ bool Lecture::covers(const Place& place) const {
          place.node == stop.place.node && place.step >= stop.place.step && place.step <= stop.lastStep();
 }
 
-void Lecture::go(Way way) {
-  if (tour_) way == Way::Forward ? goOn(*tour_) : goBack(*tour_);
+void Lecture::go(Travel way) {
+  if (tour_) way == Travel::Forward ? goOn(*tour_) : goBack(*tour_);
 }
 
 void Lecture::goOn(Tour& tour) {
   const RunLog& run = viewer_.document.run();
   if (viewer_.document.seeking()) return;
   if (covers(viewer_.place()) && run.step() < tour.stop().lastStep() && !run.atLastStep())
-    return inner().go(Way::Forward);
+    return inner().go(Travel::Forward);
   tour.advance() ? showStop(false) : viewer_.notices.tell("That was the last stop.");
 }
 
@@ -56,7 +56,7 @@ void Lecture::goBack(Tour& tour) {
       return;
     }
   }
-  inner().go(Way::Back);
+  inner().go(Travel::Back);
   // A step on the Map may pass over the one at which the stop opens.
   if (following && !covers(viewer_.place())) showStop(false);
 }

@@ -29,8 +29,8 @@ class Lecture final : public Mode {
   bool givingDraft() const;
 
   bool active() const override { return tour_.has_value(); }
-  bool canGo(Way /*way*/) const override { return true; }
-  void go(Way way) override;
+  bool canGo(Travel /*way*/) const override { return true; }
+  void go(Travel way) override;
   bool play() override;
   Rules rules() const override;
   void describe(Link& link) const override;

@@ -9,7 +9,7 @@ namespace cfscope {
 
 class Viewer;
 
-enum class Way { Back, Forward };
+enum class Travel { Back, Forward };
 
 /// What the active modes make of the screen. Nothing outside the modes asks which of them are active.
 struct Rules {
@@ -43,8 +43,8 @@ class Mode {
   /// This mode if it is active, and otherwise the first inside it that is.
   Mode& acting() { return active() ? *this : inner(); }
 
-  virtual bool canGo(Way way) const { return inner().canGo(way); }
-  virtual void go(Way way) { inner().go(way); }
+  virtual bool canGo(Travel way) const { return inner().canGo(way); }
+  virtual void go(Travel way) { inner().go(way); }
   /// Takes one step by the clock. False if playing should stop instead.
   virtual bool play() { return inner().play(); }
   /// `key` is in lower case, with "shift+" before it if that is held. False if it means nothing.

@@ -18,9 +18,9 @@ void Prediction::answer(std::optional<size_t> choice) {
   mark = marked;
 }
 
-void Prediction::go(Way way) {
+void Prediction::go(Travel way) {
   const RunLog& run = viewer_.document.run();
-  if (way == Way::Forward && canGo(way)) {
+  if (way == Travel::Forward && canGo(way)) {
     // The question needs the next step, and nothing may give that away before it is asked.
     if (run.upcoming() == nullptr) viewer_.settle();
     if (run.upcoming() == nullptr) return;
@@ -44,8 +44,8 @@ Rules Prediction::rules() const {
 
 bool Asking::active() const { return viewer_.prediction.question.has_value(); }
 
-void Asking::go(Way way) {
-  way == Way::Forward ? viewer_.prediction.answer(std::nullopt) : viewer_.prediction.question.reset();
+void Asking::go(Travel way) {
+  way == Travel::Forward ? viewer_.prediction.answer(std::nullopt) : viewer_.prediction.question.reset();
 }
 
 bool Asking::press(const std::string& key) {

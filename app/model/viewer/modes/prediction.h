@@ -25,8 +25,8 @@ class Prediction final : public Mode {
   RichText mark;
 
   bool active() const override { return on_; }
-  bool canGo(Way way) const override { return stepping_.canGo(way); }
-  void go(Way way) override;
+  bool canGo(Travel way) const override { return stepping_.canGo(way); }
+  void go(Travel way) override;
   bool play() override;
   Rules rules() const override;
   Narration narrate(const Narration& step) const override { return {mark + step.sentence, step.detail}; }
@@ -42,8 +42,8 @@ class Asking final : public Mode {
   using Mode::Mode;
 
   bool active() const override;
-  bool canGo(Way /*way*/) const override { return true; }
-  void go(Way way) override;
+  bool canGo(Travel /*way*/) const override { return true; }
+  void go(Travel way) override;
   bool press(const std::string& key) override;
   Rules rules() const override;
   Narration narrate(const Narration& step) const override;

@@ -5,18 +5,18 @@
 
 namespace cfscope {
 
-bool FreeStepping::canGo(Way way) const {
+bool FreeStepping::canGo(Travel way) const {
   const RunLog& run = viewer_.document.run();
-  if (way == Way::Back) return run.seeking() || run.step() > viewer_.rules().firstStep;
+  if (way == Travel::Back) return run.seeking() || run.step() > viewer_.rules().firstStep;
   return !run.atLastStep() && run.step() < viewer_.rules().lastStep;
 }
 
-void FreeStepping::go(Way way) {
-  if (canGo(way)) viewer_.move(way == Way::Forward ? &Playback::stepOver : &Playback::back);
+void FreeStepping::go(Travel way) {
+  if (canGo(way)) viewer_.move(way == Travel::Forward ? &Playback::stepOver : &Playback::back);
 }
 
 bool FreeStepping::play() {
-  if (!canGo(Way::Forward)) return false;
+  if (!canGo(Travel::Forward)) return false;
   viewer_.document.run().stepOver();
   return true;
 }
@@ -27,19 +27,19 @@ bool Following::active() const {
   return run.node() == 0 && (follow == Follow::Yes || (follow == Follow::InNetworks && isNetwork(run)));
 }
 
-bool Following::canGo(Way way) const {
+bool Following::canGo(Travel way) const {
   const RunLog& run = viewer_.document.run();
   const bool pastStart = run.started() && run.moment() > Moment{run.timeOf(0, 0), 0};
-  return inner().canGo(way) || (way == Way::Back && pastStart && !viewer_.rules().hidesDetours);
+  return inner().canGo(way) || (way == Travel::Back && pastStart && !viewer_.rules().hidesDetours);
 }
 
-void Following::go(Way way) {
+void Following::go(Travel way) {
   if (canGo(way)) viewer_.move([&](Playback& run) { stepOnMap(run, viewer_.document.openChains, way); });
 }
 
 bool Following::play() {
-  if (!canGo(Way::Forward)) return false;
-  stepOnMap(viewer_.document.run(), viewer_.document.openChains, Way::Forward);
+  if (!canGo(Travel::Forward)) return false;
+  stepOnMap(viewer_.document.run(), viewer_.document.openChains, Travel::Forward);
   return true;
 }
 
@@ -49,8 +49,8 @@ Rules Following::rules() const {
   return rules;
 }
 
-void stepOnMap(Playback& run, const OpenChains& open, Way way) {
-  run.walk(way == Way::Forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](
+void stepOnMap(Playback& run, const OpenChains& open, Travel way) {
+  run.walk(way == Travel::Forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](
                                     const RunLog& log, Moment moment) { return showsOnMap(log, *wiring, moment); });
 }
 

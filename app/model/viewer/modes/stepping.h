@@ -12,8 +12,8 @@ class FreeStepping final : public Mode {
   explicit FreeStepping(Viewer& viewer) : Mode(viewer, nullptr) {}
 
   bool active() const override { return true; }
-  bool canGo(Way way) const override;
-  void go(Way way) override;
+  bool canGo(Travel way) const override;
+  void go(Travel way) override;
   bool play() override;
   bool press(const std::string& key) override;
   Rules rules() const override { return {}; }
@@ -27,13 +27,13 @@ class Following final : public Mode {
   using Mode::Mode;
 
   bool active() const override;
-  bool canGo(Way way) const override;
-  void go(Way way) override;
+  bool canGo(Travel way) const override;
+  void go(Travel way) override;
   bool play() override;
   Rules rules() const override;
 };
 
 /// Moves to the next or the last thing that happens on the Map.
-void stepOnMap(Playback& run, const OpenChains& open, Way way);
+void stepOnMap(Playback& run, const OpenChains& open, Travel way);
 
 }  // namespace cfscope

@@ -12,6 +12,11 @@ Form sinhOrCosh(Builder& b, Arguments x) {
   return b.quotient(b.sum(growth, b.quotient(b.constant(sign), growth)), b.constant(2));
 }
 
+template <int sign>
+Form cschOrSech(Builder& b, Arguments x) {
+  return b.quotient(b.constant(1), sinhOrCosh<sign>(b, x));
+}
+
 /// (e²ˣ − sign)/(e²ˣ + sign)
 template <int sign>
 Form tanhOrCoth(Builder& b, Arguments x) {
@@ -42,8 +47,7 @@ Form asinhOf(Builder& b, Arguments arguments) {
 }
 
 Form acoshOf(Builder& b, Arguments x) {
-  restrict(b, x[0],
-           {{Ratio(1), Ratio::infinity()}, Domain::Edge::Continuous, "below 1", "1 and is assumed not to be below it"});
+  restrict(b, x[0], {{Ratio(1), Ratio::infinity()}, Domain::Edge::Continuous, "below 1", "1"});
   return logOf(b, b.sum(x[0], rootOf(b, b.difference(b.square(x[0]), b.constant(1)), 2)));
 }
 
@@ -61,6 +65,12 @@ Exact exactSinhOrCosh(Field& f, Operands x) {
   const Exact cosh = f.scaled(f.sum(growth, decay), Rational(1, 2));
   const Exact sinh = f.scaled(f.difference(growth, decay), Rational(1, 2));
   return sign > 0 ? cosh : sinh;
+}
+
+template <int sign>
+Exact exactCschOrSech(Field& f, Operands x) {
+  return exactly::quotient(f, f.rational(1), exactSinhOrCosh<sign>(f, x),
+                           "it is a pole, a division by a hyperbolic sine of zero");
 }
 
 template <int sign>
@@ -98,6 +108,8 @@ Entries hyperbolicEntries() {
       entry({"cosh"}, sinhOrCosh<1>, exactSinhOrCosh<1>),
       entry({"tanh"}, tanhOrCoth<1>, exactTanhOrCoth<1>),
       entry({"coth"}, tanhOrCoth<-1>, exactTanhOrCoth<-1>),
+      entry({"sech"}, cschOrSech<1>, exactCschOrSech<1>),
+      entry({"csch", "cosech"}, cschOrSech<-1>, exactCschOrSech<-1>),
       entry({"asinh", "arcsinh", "arsinh"}, asinhOf, exactAsinhOrAcosh<1>),
       entry({"acosh", "arccosh", "arcosh"}, acoshOf, exactAsinhOrAcosh<-1>),
       entry({"atanh", "arctanh", "artanh"}, atanhOf, exactAtanh),

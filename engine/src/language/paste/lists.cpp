@@ -1,5 +1,6 @@
 // Lists of whole numbers that lack our square brackets, commas or signs.
 #include <algorithm>
+#include <tuple>
 
 #include "language/paste/paste.h"
 
@@ -19,21 +20,33 @@ struct List {
   size_t commas = 0;
   bool semicolon = false;
   bool spaceAfterComma = false;
-  /// Two numbers with only spaces between them.
+  /// Two items with only spaces between them. With `parted`, they cannot be thousands, a difference or a product.
   bool gaps = false;
+  bool parted = false;
+  bool gapBeforeSign = false;
+  bool positive = false;
   bool nested = false;
   bool dots = false;
   int depth = 0;
 
   /// As 1,234,567 is: one to three digits, and then threes.
-  bool inThrees(size_t first = 0) const {
-    return items.size() > first + 1 && items[first].length <= 3 && !items[first].startsWithZero &&
-           all(first + 1, [](const Item& item) { return item.length == 3 && !item.negative; });
+  bool inThrees() const {
+    return items.size() > 1 && items[0].length <= 3 && !items[0].startsWithZero &&
+           all(1, [](const Item& item) { return item.length == 3 && !item.negative; });
   }
   /// No term is written 007.
   bool padded() const {
     return !all(1, [](const Item& item) { return !item.startsWithZero || item.length == 1; });
   }
+  std::string joined(const Characters& text, const std::string& separator) const {
+    std::string all;
+    for (const Item& item : items) {
+      all += (all.empty() ? "" : separator) + (item.negative ? "-" : "") +
+             textIn(text, item.from, item.from + item.length, kMaxCharacters);
+    }
+    return all;
+  }
+  Way asTerms(const Characters& text) const { return {"[" + joined(text, ",") + "]", "for terms"}; }
   template <typename Test>
   bool all(size_t first, Test test) const {
     return std::all_of(items.begin() + static_cast<ptrdiff_t>(std::min(first, items.size())), items.end(), test);
@@ -51,7 +64,7 @@ bool takeListSign(List& list, char32_t code, bool startsItem) {
   if (code == ',' && outermost) ++list.commas;
   if (code == ';') list.semicolon = true;
   if (code == U'…') list.dots = true;
-  return among(U")]},…", code) || (code == ';' && outermost) || (code == '-' && startsItem);
+  return among(U")]},…", code) || (code == ';' && outermost) || (among(U"-∞", code) && startsItem);
 }
 
 std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
@@ -60,7 +73,11 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   const auto codeAt = [&](size_t i) { return i < to ? text[i].code : 0; };
   for (size_t i = from; i < to; ++i) {
     char32_t code = text[i].code;
-    const bool startsItem = among(U",;([{", before);
+    const bool mayStart = isDigit(code) || code == '(' || (code == '-' && isDigit(codeAt(i + 1)));
+    const bool afterGap = mayStart && isDigit(before) && text[i - 1].code == ' ';
+    const bool startsItem = afterGap || among(U",;([{", before);
+    list.gaps = list.gaps || afterGap;
+    list.gapBeforeSign = list.gapBeforeSign || (afterGap && !isDigit(code));
     if (text[i].height != Character::Height::Line) return std::nullopt;
     if (code == ' ' || (code == '\\' && among(U"{}", codeAt(i + 1)))) {
       list.spaceAfterComma = list.spaceAfterComma || (before == ',' && !list.items.empty());
@@ -68,10 +85,13 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
     }
     if (code == '.' && codeAt(i + 1) == '.' && codeAt(i + 2) == '.') code = U'…';
     while (code == U'…' && codeAt(i + 1) == '.') ++i;
-    if (isDigit(code) && (startsItem || before == '-' || isDigit(before))) {
-      list.gaps = list.gaps || isDigit(before);
-      list.items.push_back({i, 1, before == '-', code == '0'});
-      for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++list.items.back().length;
+    if (isDigit(code) && (startsItem || before == '-')) {
+      List::Item item{i, 1, before == '-', code == '0'};
+      for (; isDigit(codeAt(i + 1)) && text[i + 1].height == text[i].height; ++i) ++item.length;
+      const bool wide = afterGap && (list.items.back().length > 3 || text[item.from - 2].code == ' ');
+      list.parted = list.parted || wide || (afterGap && item.length != 3);
+      list.positive = list.positive || (!item.negative && (code != '0' || item.length > 1));
+      list.items.push_back(item);
     } else if (!takeListSign(list, code, startsItem)) {
       return std::nullopt;
     }
@@ -82,27 +102,20 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
 
 /// `opener` is the bracket round it, or 0.
 bool meansTerms(const List& list, char32_t opener) {
-  if (list.gaps || list.padded()) return false;
+  if (list.padded()) return false;
+  if (list.gaps) return list.parted && list.commas == 0 && list.items.size() > 2;
   if (list.semicolon) return true;
   if (opener == '{') return list.commas > 1 || list.nested || (list.commas == 1 && (list.spaceAfterComma || list.dots));
   if (list.commas < 2) return list.commas == 1 && list.nested && (opener == '(' || list.spaceAfterComma);
   // 1,234,567 is a number, and so in India is 12,34,567.
-  const auto pairs =
-      std::count_if(list.items.begin() + 1, list.items.end(), [](const auto& item) { return item.length == 2; });
-  const bool lakhs =
-      list.items[0].length <= 2 && list.items.back().length == 3 && static_cast<size_t>(pairs) + 2 == list.items.size();
+  const bool lakhs = list.items[0].length <= 2 && list.items.back().length == 3 &&
+                     list.all(1, [&](const auto& item) { return item.length == 2 || &item == &list.items.back(); });
   return list.spaceAfterComma || list.dots || list.nested || !(list.inThrees() || lakhs);
 }
 
-struct Unwrapped {
-  size_t from = 0;
-  size_t to = 0;
-  /// The innermost bracket that was taken off, or 0.
-  char32_t opener = 0;
-};
-
-/// Without the round brackets, braces and closing marks that stand round the whole.
-Unwrapped unwrapped(const Characters& text) {
+/// The start and end of the text inside the round brackets, braces and closing marks that stand round the whole, and
+/// the innermost bracket that was taken off, or 0.
+std::tuple<size_t, size_t, char32_t> unwrapped(const Characters& text) {
   const std::vector<size_t> closers = pairBrackets(text);
   size_t from = 0;
   size_t to = text.size();
@@ -123,16 +136,23 @@ Unwrapped unwrapped(const Characters& text) {
 Characters bracketWholeList(Characters text, Remarks& remarks) {
   const auto [from, to, opener] = unwrapped(text);
   const auto list = listIn(text, from, to);
-  // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
-  if (!list || !meansTerms(*list, opener) || (list->commas == 0 && !list->semicolon && among(U"([", text[from].code))) {
-    return text;
+  if (!list) return text;
+  const bool onlySigns = list->gapBeforeSign && !list->parted && !list->nested && list->commas == 0 && !list->semicolon;
+  if (onlySigns && list->items.size() > 2 && !list->padded() && remarks.strict()) {
+    throw Ambiguity{spanIn(text, from, to), {list->asTerms(text), {list->joined(text, "")}}};
   }
+  // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
+  const bool bracketed = list->commas == 0 && !list->semicolon && among(U"([", text[from].code);
+  if (bracketed || !meansTerms(*list, opener)) return text;
   remarks.respelled = true;
   if (opener == '{' && list->inThrees() && !list->spaceAfterComma && !list->semicolon && !list->nested) {
     remarks.note("The braces are read as a list of terms. For one number, leave out the commas.");
   }
-  if (list->items.size() >= 16 && list->all(0, [](const auto& item) { return item.length == 1; }) &&
-      !list->all(0, [&](const auto& item) { return text[item.from].code < '7'; })) {
+  const std::string digits = list->joined(text, "");
+  if (digits.size() >= 16 && digits.size() == list->items.size() && digits.find_first_of("789") != std::string::npos) {
+    const Way decimal{std::string(digits).insert(1, ".") + "...", "for digits"};
+    const bool zero = digits.find('0', 1) != std::string::npos;
+    if (zero && remarks.strict()) throw Ambiguity{spanIn(text, from, to), {decimal, list->asTerms(text)}};
     remarks.note("The numbers are read as terms. If they are digits, write them as a decimal, as in 3.14159...");
   }
   Characters terms;
@@ -146,16 +166,21 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   return terms;
 }
 
-/// [3 7 15] gets its commas.
-void partSpacedTerms(Characters& text, const List& list, size_t opener, size_t closer) {
-  const size_t first = list.semicolon ? 1 : 0;
-  if (list.inThrees(first) && !list.dots) {
-    throw twoReadings(textIn(text, opener, closer + 1), "commas between terms", "one number without spaces",
-                      spanIn(text, opener, closer + 1));
+/// A space between two items becomes a comma.
+void partAtGaps(Characters& text, size_t from, size_t to) {
+  for (size_t i = from, last = from; i < to; ++i) {
+    if (text[i].code == ' ') continue;
+    if (i > last + 1 && isDigit(text[last].code) && among(U"0123456789-(", text[i].code)) text[i - 1].code = ',';
+    last = i;
   }
-  for (size_t i = first + 1; i < list.items.size(); ++i) {
-    if (text[list.items[i].from - 1].code == ' ') text[list.items[i].from - 1].code = ',';
-  }
+}
+
+/// The coefficients of matrix(1 2; 3 4; pi) end at its last semicolon.
+void partCoefficients(Characters& text, size_t opener) {
+  size_t end = opener + 1;
+  while (end + 1 < text.size() && (isDigit(text[end].code) || among(U" -;", text[end].code))) ++end;
+  while (end > opener && text[end].code != ';') --end;
+  partAtGaps(text, opener, end);
 }
 
 }  // namespace
@@ -166,16 +191,17 @@ Characters bracketLists(Characters text, Remarks& remarks) {
   Characters bracketed;
   bracketed.reserve(text.size());
   for (size_t i = 0; i < text.size(); ++i) {
+    const bool matrix = closers[i] != 0 && i >= 6 && lowerCase(textIn(text, i - 6, i)) == "matrix";
+    if (matrix && remarks.strict()) partCoefficients(text, i);
     const bool opens = text[i].code == '[' && closers[i] != 0 && (i == 0 || !isLetter(text[i - 1].code));
     const auto list = opens ? listIn(text, i + 1, closers[i]) : std::nullopt;
-    const auto notPositive = [](const List::Item& item) {
-      return item.negative || (item.startsWithZero && item.length == 1);
-    };
-    if (list && list->gaps && list->commas == 0 && !list->nested && !list->padded()) {
-      partSpacedTerms(text, *list, i, closers[i]);
+    const bool spaced = list && list->gaps && list->commas == 0 && !list->padded();
+    if (spaced && (list->parted || !(list->nested || list->gapBeforeSign))) {
+      const Way number{list->semicolon ? "" : list->joined(text, ""), "without spaces for one number"};
+      if (!list->parted && !list->dots) throw Ambiguity{spanIn(text, i, closers[i] + 1), {list->asTerms(text), number}};
+      partAtGaps(text, i, closers[i]);
       remarks.respelled = true;
-    } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative &&
-               list->all(0, notPositive)) {
+    } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative && !list->positive) {
       // Mathematica and Maxima give a negative number by negating every term.
       appendCodes(bracketed, U"(-", text[i].position);
       for (const size_t closer = closers[i]; i < closer; ++i) {

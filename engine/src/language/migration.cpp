@@ -1,0 +1,49 @@
+// Reads a stored text as release 1.2.0 did, and respells it if today's reader would take it otherwise.
+#include "language/parser.h"
+#include "language/paste/paste.h"
+
+namespace cfscope {
+namespace {
+
+/// The tree in ASCII, or nothing if the text is refused.
+std::optional<std::string> treeOf(std::string_view text, Source source) {
+  try {
+    return parseOrDoubt(text, {}, source).reading;
+  } catch (const Error&) {
+    return std::nullopt;
+  } catch (const Ambiguity&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::vector<Notation> formerNotations() {
+  std::vector<Notation> rows{
+      // These have another meaning today, or are refused as ambiguous.
+      {U"=Round =ROUND np.round numpy.round std::round", U"($1)", U"round($1)"},
+      {U"=round(np. =round(math.", U"$1)", U"round($1)"},
+      {U"=LOG", U"($1)", U"log[$1]"},
+      {U"=Log", U"[$1]", U"log[$1]"},
+      {U"=ATAN2", U"($1,$2)", U"atan2($1,$2)"},
+      {U"frac", U"($1)", U"frac($1)"},
+      {U"[[$1,$2],[$3,$4]]", U"", U"[[$1,$2],[$3,$4]]"},
+      {U"{{$1,$2},{$3,$4}}", U"", U"{{$1,$2},{$3,$4}}"},
+      {U"cf contfrac cfrac", U"[#…]", U"($0)"},
+      {U"cf contfrac cfrac", U"[-#…]", U"(-$0)"},
+      {U"rational fraction decimal", U"(#.$1)", U"($0.$1)"},
+      {U"(list;", U"§1)", U""},
+  };
+  for (Notation& row : rows) row.source = Source::Former;
+  return rows;
+}
+
+std::string migrated(std::string_view text) {
+  // Release 1.2.0 refused a line that starts with its number in the OEIS, so there is no reading to keep.
+  const size_t afterNumber = text.find_first_not_of("0123456789", 1);
+  if (text.starts_with('A') && afterNumber > 1 && afterNumber == text.find_first_of(" ,:")) return std::string(text);
+  const auto former = treeOf(text, Source::Former);
+  return former && former != treeOf(text, Source::Unknown) ? *former : std::string(text);
+}
+
+}  // namespace cfscope
