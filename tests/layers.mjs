@@ -18,6 +18,10 @@ const ENGINE = [
 ];
 const MODEL = ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer'];
 
+const MACHINE_VIEWS = ['explanation', 'record', 'narration', 'prediction', 'grid_view', 'rounds', 'narrowing_view', 'range_view']
+  .map((name) => `view/${name}`)
+  .concat('figure/grid', 'figure/narrowing', 'figure/range', 'figure/fraction', 'share/worksheet');
+
 /** The folder that implements each public header that is not of `core`. */
 const OWNERS = {
   best: 'fast',
@@ -56,6 +60,13 @@ const RULES = [
   ['app/cli/', /#include [<"](imgui|GLFW|ui\/)/, 'the command needs no window system'],
   ['app/ui/', /#include "(cli|desktop)\//, 'the interface knows no entry point'],
   ['app/ui/', /\b(Integer|Rational|Ratio|Interval|toInteger)\b/, 'the interface does no arithmetic'],
+  ...['view', 'figure', 'lesson', 'share'].map((folder) => [
+    `app/model/${folder}/`,
+    /\b(Playback|Stepper)\b|run\/playback\.h/,
+    'views read logs, and never the playback that owns the engine',
+  ]),
+  ...MACHINE_VIEWS.map((name) => [`app/model/${name}`, /\bRunLog\b/, 'a view of one machine reads only its record']),
+  ['app/ui/', /\b(embedding|following|asking)\.|presenting\(\)/, 'the interface reads the rules, not the modes'],
   ...ENGINE.slice(0, -1).map((folder) => [`engine/src/${folder}/`, laterThan(folder, ENGINE), ORDER]),
   ...MODEL.slice(0, -1).map((folder) => [`app/model/${folder}/`, laterThan(folder, MODEL, 'model/'), ORDER]),
   ...publicHeaders

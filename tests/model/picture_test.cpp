@@ -235,7 +235,7 @@ TEST(Panels, AFrameMayComeBetweenAnyTwoPiecesOfWork) {
 TEST_F(Desk, TheTermsToComeShowUnlessTheyWouldSpoilAPrediction) {
   open("e=pi&step=0");
   key("t");
-  while (views.termsToCome().empty()) ASSERT_TRUE(viewer.document.queries().work() || !views.termsToCome().empty());
+  while (views.termsToCome().empty()) ASSERT_TRUE(viewer.work({}) || !views.termsToCome().empty());
   EXPECT_EQ(views.termsToCome().at(4), "292");
   EXPECT_TRUE(Viewer(host).settings.termsToCome);
   key("q");

@@ -232,12 +232,14 @@ TEST_F(Desk, TwoWindowsAddToTheSameLesson) {
 
 TEST_F(Desk, WithStorageBlockedTheLessonIsKeptAndTheUserWarned) {
   host.storageWorks = false;
+  open("e=pi");
   key("a", 2);
   EXPECT_EQ(viewer.lecture.draft().lesson().stops.size(), 2U);
   EXPECT_MENTIONS(notice(), "Storage is blocked");
 }
 
 TEST_F(Desk, AStoredLessonFromALaterVersionIsSetAside) {
+  open("e=pi");
   host.stored["my.lesson"] = "cfscope lesson 9\nfuture";
   key("a");
   EXPECT_EQ(host.stored["unreadable.lesson"], "cfscope lesson 9\nfuture");

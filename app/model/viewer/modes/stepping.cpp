@@ -51,7 +51,7 @@ Rules Following::rules() const {
 
 void stepOnMap(Playback& run, const OpenChains& open, Travel way) {
   run.walk(way == Travel::Forward, [wiring = std::make_shared<Wiring>(run, open, run.node())](
-                                    const RunLog& log, Moment moment) { return showsOnMap(log, *wiring, moment); });
+                                       const RunLog& log, Moment moment) { return showsOnMap(log, *wiring, moment); });
 }
 
 }  // namespace cfscope
