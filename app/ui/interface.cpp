@@ -145,7 +145,7 @@ void Interface::draw(float contentScale) {
   ImGui::Render();
   drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
   fonts_.endFrame();
-  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1};
+  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, painter.marks};
   framesOwed_ = runCommands() || unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
 }
 

@@ -45,6 +45,7 @@ class Interface {
     std::vector<Painter::Written> texts;
     float zoom = 1;
     uint64_t frames = 0;
+    std::set<std::string_view> marks;
   };
   const Drawn& drawn() const { return drawn_; }
 

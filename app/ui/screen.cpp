@@ -12,7 +12,7 @@ Contents contentsOf(Frame& frame) {
                     transportHeight(frame)};
   contents.narrationFirst = !frame.rules.choices.empty() || !viewer.prediction.mark.pieces.empty();
   contents.welcome = viewer.newcomer();
-  for (const Panel panel : contents.welcome ? Panels{kGrid} : viewer.panels()) {
+  for (const Panel panel : contents.welcome ? Panels{kWorking} : viewer.panels()) {
     contents.panels.push_back({panel, kindOf(panel).room(frame.run())});
   }
   contents.tab = viewer.display.tab;
@@ -23,7 +23,9 @@ void drawPanel(Frame& frame, Panel panel, const Box& box) {
   frame.widgets.group = kindOf(panel).title;
   const Box inner = drawCard(frame.canvas, box, frame.venue.sized(kPadding, 10, 10));
   frame.canvas.clip(box);
-  if (panel == kGrid) {
+  if (frame.viewer.newcomer()) {
+    drawFirstWorking(frame, inner);
+  } else if (panel == kGrid) {
     drawGridPanel(frame, inner);
   } else if (panel == kConvergents) {
     drawConvergentsPanel(frame, inner);
@@ -45,9 +47,9 @@ void drawResultOrPreview(Frame& frame, const Box& box) {
 void drawScreen(Frame& frame) {
   const Box screen{0, 0, frame.venue.screen.x, frame.venue.screen.y};
   if (frame.viewer.display.blanked) return frame.canvas.darken(screen, 1);
-  // 20 px at the zoom of a hall.
-  constexpr float kSmallestInHall = 14.3F;
-  frame.canvas.smallestType = frame.venue.hall && !frame.venue.compact ? kSmallestInHall : 0;
+  // 20 px at the zoom of a hall. A larger type size leaves this as it is, for what has no room to grow.
+  const float smallestInHall = 14.3F * std::min({screen.w / kHallSize.x, screen.h / kHallSize.y, 1.F});
+  frame.canvas.smallestType = frame.venue.hall && !frame.venue.compact ? smallestInHall : 0;
   frame.widgets.covered = frame.viewer.dialog() != Dialog::None;
   frame.pointing.pointer = frame.widgets.pointer();
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 #include <span>
 #include <string_view>
 
@@ -128,6 +129,8 @@ class Canvas {
 
   /// No text is set smaller. In a hall this is what the back row can read.
   float smallestType = 0;
+  /// The names of the things drawn that a lesson may point to, such as "bar" or "dashed window".
+  std::set<std::string_view> marks;
   float sizeOf(Type type) const { return std::max(type.size, smallestType * (type.script ? kScriptScale : 1)); }
 
   virtual void fill(const Box& box, Paint paint, float radius) = 0;

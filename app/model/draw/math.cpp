@@ -70,6 +70,15 @@ Math Math::inked(Ink ink, bool bold) const {
   return copy;
 }
 
+RichText richOf(const Math& math) {
+  if (math.kind == Kind::Fraction) return richOf(math.withSlashes(0));
+  const bool fenced = math.kind == Kind::Fence;
+  if (math.kind != Kind::Row && !fenced) return {math.unstyled(), math.piece.ink, math.piece.bold};
+  RichText text = fenced ? RichText(math.piece.text) : RichText();
+  for (const Math& part : math.parts) text += richOf(part);
+  return fenced ? text + closerOf(math.piece.text) : text;
+}
+
 Math operator+(Math a, Math b) {
   if (a.kind != Kind::Row) a = withPart({}, std::move(a));
   if (b.kind != Kind::Row) b = withPart({}, std::move(b));

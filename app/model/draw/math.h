@@ -46,6 +46,9 @@ struct Math {
   Math inked(Ink ink, bool bold = true) const;
 };
 
+/// As running text, which can be broken between lines.
+RichText richOf(const Math& math);
+
 Math operator+(Math a, Math b);
 Math fractionOf(Math top, Math bottom, float scale = 1);
 Math bracketed(Math inner);

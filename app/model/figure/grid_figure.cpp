@@ -58,6 +58,7 @@ void GridFigure::drawWindow() {
   if (view_.repeated && shows(boxOf(*view_.repeated))) {
     canvas_.fill(boxOf(*view_.repeated), {Ink::Output, kWash / 2}, 0);
     canvas_.dashedOutline(boxOf(*view_.repeated), {Ink::Text});
+    canvas_.marks.insert("dashed");
   }
   const Box from = boxOf(view_.windowBefore);
   const Box to = boxOf(view_.window);
@@ -67,6 +68,7 @@ void GridFigure::drawWindow() {
   if (window.w <= 0 || window.h <= 0) return;
   canvas_.fill(window, {inkOf(view_.op), kWash / 2}, radius);
   canvas_.outline(window, {Ink::Text}, radius, kStroke * em_);
+  canvas_.marks.insert("window");
 }
 
 void GridFigure::drawChip(const GridView::Term& term, const std::string& label, Point centre) {

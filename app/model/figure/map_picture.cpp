@@ -12,7 +12,8 @@ constexpr float kUnbuiltOpacity = 0.7F;
 
 // In ems.
 constexpr float kMapAcross = 40;
-constexpr float kMapDown = 19.5F;
+constexpr float kTowerAcross = 31;
+constexpr float kMapDown = 16;
 constexpr float kHeightForHeading = 13;
 constexpr float kLeastHeading = 2.5F;
 constexpr float kUsualHeading = 4.6F;
@@ -62,6 +63,9 @@ Point along(const std::vector<Point>& path, float share) {
   return path.back();
 }
 
+/// Then nothing stands to the left of the main column, which can have larger type.
+bool readsOnlyLevels(const MapView& view) { return view.towerAt == 0U && sideInputs(view, 0).empty(); }
+
 class MapFigure {
  public:
   MapFigure(Drawing& drawing, const MapView& view, Box box)
@@ -69,7 +73,8 @@ class MapFigure {
         canvas_(drawing.canvas),
         view_(view),
         run_(view.run),
-        em_(drawing.typeSize(std::min(box.h / kMapDown, box.w / kMapAcross), 14, 19)) {
+        em_(drawing.typeSize(std::min(box.h / kMapDown, box.w / (readsOnlyLevels(view) ? kTowerAcross : kMapAcross)),
+                             14, 22)) {
     const float rowsWanted =
         static_cast<float>(view.towerAt ? std::min<size_t>(*view.towerAt, 3) + 3 : 2) * kTightestRows + kHeadroom +
         kFootroom;
@@ -390,6 +395,7 @@ Picture mapPicture(const RunLog& run, const Scene& scene) {
   constexpr MapGrid kGridExported{.columns = 3, .rows = 8, .rowHeight = 0.7F};
   constexpr float kRowsPerCell = 1.5F;
   const auto view = std::make_shared<MapView>(run, scene.openChains, scene.following);
+  view->withholdsValues = scene.predicting;
   const std::vector<MapRow> rows = mapRows(*view, kMostRowsExported);
   const auto cells = static_cast<float>(mapCells(*view, rows, kGridExported).size());
   const float height = std::max(rows.back().at + 1, std::min(kRowsPerCell * cells, 10.F));

@@ -97,6 +97,8 @@ class RowFigure {
     if (row_.band) drawBand(boxOf(*row_.band));
     drawBar();
     drawWalls();
+    canvas_.marks.insert({"bar", "dot", "wall", "cell"});
+    if (row_.band) canvas_.marks.insert("band");
     LabelLine ends(canvas_, {box_.x, cells_.bottom(), box_.w, kLabelLine * em_}, {em_, Ink::Text, false, pose_.labels});
     const Box bar = boxOf(row_.bar);
     if (row_.ends.size() == 1) return ends.offer(row_.ends[0], bar.centre().x);
@@ -203,7 +205,7 @@ class Sides {
     if (width < kWidthForSides * em) return;
     const bool reads =
         std::any_of(rows.begin(), rows.end(), [](const NarrowingRow& row) { return !row.reads.empty(); });
-    left_ = reads ? canvas.width("start", small()) : 0;
+    left_ = reads ? canvas.width("read", small()) : 0;
     right_ = wording_ == 0 ? kListWidth * em : canvas.width("term", small());
     for (const NarrowingRow& row : rows) {
       for (const RichText& read : row.reads) left_ = std::max(left_, canvas.richWidth(read, small()));
@@ -298,8 +300,8 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
 
 /// In little room the older rows go first, then the verdict.
 void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
-  constexpr float kEmsAcross = 29;
-  constexpr float kEmsDown = 18;
+  constexpr float kEmsAcross = 24;
+  constexpr float kEmsDown = 14;
   Canvas& canvas = drawing.canvas;
   const float em =
       drawing.typeSize(std::min(box.w / kEmsAcross, box.h / kEmsDown), std::min(box.h / kRoundHeight, 14.F), 22);
@@ -322,8 +324,8 @@ Picture narrowingPicture(const MachineRecord& machine, const Scene& scene) {
   constexpr size_t kRowsExported = 16;
   constexpr Point kExportedRow{800, 124};
   constexpr float kExportedVerdict = 120;
-  const NarrowingView view =
-      narrowingView(machine, scene.page != nullptr ? kRowsExported : kRowsOnScreen, scene.findings, scene.predicting);
+  const NarrowingView view = narrowingView(machine, scene.page != nullptr ? kRowsExported : kRowsOnScreen,
+                                           {scene.findings, scene.predicting, scene.asking, scene.worked});
   return {.draw = [view](Drawing& drawing, Box box) { drawNarrowing(drawing, view, box); },
           .size = {kExportedRow.x, kExportedRow.y * static_cast<float>(view.rows.size()) + kExportedVerdict},
           .spoken = view.spoken(),

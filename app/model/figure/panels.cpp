@@ -6,6 +6,7 @@ namespace cfscope {
 
 // Each is in the file of its name.
 Picture mapPicture(const RunLog& run, const Scene& scene);
+Picture workingPicture(const MachineRecord& machine, const Scene& scene);
 Picture fractionPicture(const MachineRecord& machine, const Scene& scene);
 Picture codePicture(const MachineRecord& machine, const Scene& scene);
 Picture squaresPicture(const MachineRecord& machine, const Scene& scene);
@@ -16,32 +17,39 @@ Picture convergentsPicture(const RunLog& run, const Scene& scene);
 
 namespace {
 
-constexpr Point kLeastRoom{315, 160};
-constexpr float kWholeHeight = 400;
-
-template <int width, int height = static_cast<int>(kWholeHeight)>
+template <int width, int height>
 Room prefers(const RunLog& /*run*/) {
-  return {kLeastRoom, {width, height}};
+  return {{200, 110}, {width, height}};
 }
 
-Room mapRoom(const RunLog& /*run*/) { return {{455, kLeastRoom.y}, {600, kWholeHeight}}; }
+bool hasTwoInputs(const RunLog& run) { return run.info(run.node()).start.inputs.size() == 2; }
 
-/// Euclid's grid is only two columns wide.
-Room gridRoom(const RunLog& run) { return run.expression().rational() ? prefers<240>(run) : prefers<400>(run); }
+Room mapRoom(const RunLog& /*run*/) { return {{300, 130}, {600, 330}}; }
+
+Room workingRoom(const RunLog& run) { return {{330, 130}, {run.expression().rational() ? 440.F : 620.F, 420}}; }
+
+/// Euclid's grid is one column wide, and that of two inputs four.
+Room gridRoom(const RunLog& run) {
+  if (isLagrange(run)) return prefers<400, 260>(run);
+  if (run.expression().rational()) return {{130, 110}, {190, 300}};
+  return hasTwoInputs(run) ? prefers<340, 280>(run) : prefers<320, 280>(run);
+}
 
 }  // namespace
 
 std::span<const PanelKind> panelKinds() {
   static const std::vector<PanelKind> kKinds{
       {kMap, "Map", "Map: requests go down, terms and bounds come up", mapPicture, mapRoom},
-      {kFraction, "Fraction", "Fraction: a step down for each term", fractionPicture, prefers<240, 200>},
+      {kWorking, "Working", "Working", workingPicture, workingRoom},
+      {kFraction, "Fraction", "Fraction: a step down for each term", fractionPicture, prefers<280, 300>},
       {kGrid, "Grid", "Grid", gridPicture, gridRoom},
-      {kRange, "Range", "Range", rangePicture, prefers<300, 200>},
+      {kRange, "Range", "Range", rangePicture, prefers<340, 200>},
       {kNarrowing, "Narrowing", "Narrowing: a term is known once the bar lies between two walls", narrowingPicture,
-       prefers<400>},
-      {kConvergents, "Convergents", "Convergents: the fractions that the terms make", convergentsPicture, prefers<400>},
-      {"code", "Code", "Code: what the machine runs", codePicture, prefers<300, 200>},
-      {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture, prefers<300, 200>},
+       prefers<380, 260>},
+      {kConvergents, "Convergents", "Convergents: the fractions that the terms make", convergentsPicture,
+       prefers<420, 300>},
+      {"code", "Code", "Code: what the machine runs", codePicture, prefers<360, 190>},
+      {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture, prefers<360, 190>},
   };
   return kKinds;
 }

@@ -29,6 +29,7 @@ Picture pictureOf(Panel panel, const RunLog& run, const Scene& scene = {});
 
 // Those that the defaults and the layout speak of.
 constexpr Panel kMap = "map";
+constexpr Panel kWorking = "working";
 constexpr Panel kGrid = "grid";
 constexpr Panel kRange = "range";
 constexpr Panel kNarrowing = "narrowing";

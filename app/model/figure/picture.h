@@ -32,6 +32,8 @@ struct Scene {
   Canvas* page = nullptr;
   /// A look far ahead has found that the next term never settles.
   bool stalls = false;
+  /// The Working is on show, so no other panel repeats what it says.
+  bool worked = false;
 
   bool operator==(const Scene&) const = default;
 };

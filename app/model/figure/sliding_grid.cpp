@@ -13,13 +13,19 @@ class SlidingGrid final : public GridFigure {
     em_ = std::max(std::min({em_, room.y / kLeastHeight, forWidth}), kSmallestType);
     while (measure(room.x) > room.x && cellLength_ > kShortestCell) cellLength_ -= 2;
     em_ = std::floor(std::max(em_ * std::min(room.x / measure(room.x), 1.F), kSmallestType) * drawing.zoom);
-    measure(room.x * drawing.zoom, true);
+    if (view.repeated && !whole) makeRoomForRepeat(room, *view.repeated);
+    measure(view.repeated && !whole ? 0 : room.x * drawing.zoom, true);
 
     area_.cutRight(gutterWidth());
     heads_ = area_.cutTop((view.hasInput ? kHeadHeight : kMargin) * em_);
     if (!view.tails.empty() && (whole || area_.h > kHeightForTails * em_)) tails_ = area_.cutBottom(kSmallLine * em_);
-    planFormula(whole ? kRoomy : area_.w - (edges_.back() - edges_[view.window.column]) - em_ / 2);
+    planFormula(whole ? kRoomy
+                      : area_.w - (edges_.back() - edges_[view.repeated.value_or(view.window).column]) - em_ / 2);
     pitch_ = std::clamp(room.y * drawing.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
+    if (view.repeated && !whole) {
+      pitch_ = std::clamp((area_.h - kMargin * em_ - 1) / static_cast<float>(view.rows() - view.repeated->row),
+                          kTightestRowPitch * em_, pitch_);
+    }
   }
 
   Point wholeSize() const override {
@@ -61,6 +67,7 @@ class SlidingGrid final : public GridFigure {
   /// Rows spread so that the paper's grid for π/2, with its head, fills the panel. So do columns of short numbers.
   static constexpr float kRowsWanted = 8.9F;
   static constexpr float kLeastRowPitch = 1.5F;
+  static constexpr float kTightestRowPitch = 1.25F;
   static constexpr float kMostRowPitch = 2.4F;
   static constexpr float kColumnsWanted = 10;
   static constexpr float kNarrowestColumn = 2.2F;
@@ -88,6 +95,15 @@ class SlidingGrid final : public GridFigure {
     edges_ = {0};
     for (const float width : widths) edges_.push_back(edges_.back() + width);
     return edges_.back() - edges_[view_.window.column] + gutterWidth() + 2 * kMargin * em_;
+  }
+
+  /// The step that finds a period points to the earlier window, so the type shrinks if that brings it into view.
+  void makeRoomForRepeat(Point room, GridView::Window earlier) {
+    measure(0, true);
+    const float across = (edges_.back() - edges_[earlier.column] + gutterWidth()) / em_ + 3 * kMargin;
+    const float down = static_cast<float>(view_.rows() - earlier.row) * kTightestRowPitch + kHeadHeight + 2 * kMargin;
+    const float fitting = std::floor(std::min(room.x / across, room.y / down));
+    if (fitting >= std::max(kSmallestType, canvas_.smallestType)) em_ = std::min(em_, fitting * drawing_.zoom);
   }
 
   /// The fraction stands to the left of the window, unless it would be too small to read.

@@ -26,6 +26,8 @@ std::string gridOrTableLatex(const MachineRecord& machine) {
                       : gridLatex(gridView(machine, kMaxExportedSteps));
 }
 
+std::string stepLatex(const MachineRecord& machine) { return workingLatex(workingOf(machine)); }
+
 std::string fractionLatex(const MachineRecord& machine) {
   constexpr size_t kStoreys = 8;
   constexpr size_t kDigits = 24;
@@ -40,7 +42,7 @@ std::string ofMachine(const RunLog& run, const Scene& /*scene*/) {
   return write(recordOf(run));
 }
 
-constexpr std::array<TextExport, 11> kTextExports{{
+constexpr std::array<TextExport, 12> kTextExports{{
     {"terms", "terms.txt", "", "", true, termsLine},
     {"convergents", "convergents.txt", "", "", true, convergentsList},
     {"convergents-text", "convergents.txt", kConvergents, "Copy", true, convergentsText},
@@ -49,6 +51,7 @@ constexpr std::array<TextExport, 11> kTextExports{{
     {"convergents-worksheet", "convergents-worksheet.txt", kConvergents, "Worksheet", false, convergentsWorksheetText},
     {"convergents-worksheet-latex", "convergents-worksheet.tex", kConvergents, "LaTeX worksheet", false,
      convergentsWorksheetLatex},
+    {"working-latex", "working.tex", kWorking, "Copy LaTeX", true, ofMachine<stepLatex>},
     {"grid-latex", "grid.tex", kGrid, "Copy LaTeX", true, ofMachine<gridOrTableLatex>},
     {"fraction-latex", "fraction.tex", kFraction, "Copy LaTeX", true, ofMachine<fractionLatex>},
     {"worksheet", "worksheet.txt", kGrid, "Worksheet", false, ofMachine<worksheetText>},

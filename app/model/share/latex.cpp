@@ -226,7 +226,7 @@ std::string escapeLatex(std::string_view text) {
       {U'⌉', "\\rceil"}, {U'<', "<"},        {U'>', ">"},        {U'|', "|"},        {U'\\', "\\backslash"},
       {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
       {U'₊', "_+"},      {U'⋯', "\\cdots"},  {U'Γ', "\\Gamma"},  {U'γ', "\\gamma"},  {U'ζ', "\\zeta"},
-      {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"}};
+      {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"},     {U'′', "'"},        {U'→', "\\to"},     {U'≤', "\\le"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   constexpr size_t kLongestWord = 26;
   constexpr size_t kBreakSpacing = 9;

@@ -5,6 +5,7 @@
 #include "model/text/table.h"
 #include "model/view/grid_view.h"
 #include "model/view/lagrange_view.h"
+#include "model/view/working.h"
 
 namespace cfscope {
 
@@ -13,6 +14,8 @@ namespace cfscope {
 std::string gridLatex(const GridView& view);
 /// The polynomial, and its table for the term that the step produces.
 std::string hornerLatex(const LagrangeView& view);
+/// A paragraph for each line of words, and its chains broken where they would leave the page.
+std::string workingLatex(const WorkedStep& working);
 /// In pieces that each fit a page. An empty cell has room to write in, and a long number goes on over several lines.
 /// Throws Error if one number would fill a page.
 std::string tableLatex(const Table& table);

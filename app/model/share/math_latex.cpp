@@ -2,6 +2,7 @@
 #include <map>
 
 #include "model/share/latex.h"
+#include "model/text/numbers.h"
 
 namespace cfscope {
 namespace {
@@ -22,6 +23,39 @@ std::string textLatex(const std::string& text) {
 }
 
 }  // namespace
+
+std::string workingLatex(const WorkedStep& working) {
+  static const std::map<std::string, std::string> kRelations{{"≈", "\\approx"}, {"→", "\\to"}, {"≤", "\\le"}};
+  // A fraction of more characters than this is too wide for a page, and is written with a slash.
+  constexpr size_t kWidestFraction = 120;
+  std::string latex = "\\begin{flushleft}\\lineskip1ex\n";
+  for (const WorkedPart& part : working.parts) {
+    latex += "\\textbf{" + escapeLatex(part.title) + "}\\par\\smallskip\n";
+    for (const WorkedLine& line : part.lines) {
+      std::string chains;
+      for (const Chain& chain : line.chains) {
+        const auto set = [](const Math& math) {
+          return math.unstyled().size() > kWidestFraction / 2 &&
+                         (math.kind != Math::Kind::Fraction || math.unstyled().size() > kWidestFraction)
+                     ? "$ " + escapeLatex(math.unstyled()) + " ${}"
+                     : latexOf(math);
+        };
+        std::string text = "$\\displaystyle " + set(chain.subject);
+        for (const Chain::Link& link : chain.links) {
+          text += " " + (kRelations.count(link.relation) != 0 ? kRelations.at(link.relation) : link.relation) + " " +
+                  set(link.value);
+          if (!link.note.unstyled().empty())
+            text += "$\\quad (" + escapeLatex(link.note.unstyled()) + ") $\\displaystyle{}";
+        }
+        addItem(chains, ",\\quad ", text + "$");
+      }
+      const std::string words = escapeLatex(line.words.unstyled());
+      latex += (line.role == WorkedLine::Role::End ? chains + "\\quad " + words : words + " " + chains) +
+               "\\par\\smallskip\n";
+    }
+  }
+  return latex + "\\end{flushleft}\n";
+}
 
 std::string latexOf(const Math& math) {
   using Kind = Math::Kind;

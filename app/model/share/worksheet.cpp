@@ -61,6 +61,17 @@ std::string rangeInFull(const Interval& range) {
          abbreviate(range.hi, kAllDigits) + (range.hiOpen || range.wholeLine() ? ")" : "]");
 }
 
+/// A square root's range is rounded, so its key gives the fixed point, which the matrix alone decides.
+std::string fixedPointText(const MachineState& state) {
+  const auto of = [](const Matrix& m) {
+    return m.bottom(0) == 0 ? "∞"
+                            : "(" + inFull(m.top(0)) + " + √" + inFull(discriminantOf(m)) + ")/" + inFull(m.bottom(0));
+  };
+  if (state.fedBack() || (state.inputs.size() == 2 && state.tailOf(kX).wholeLine())) return "none";
+  if (state.inputs.size() == 1) return of(state.matrix);
+  return of(state.matrix.fixed(kX, state.tailOf(kX).lo)) + " to " + of(state.matrix.fixed(kX, state.tailOf(kX).hi));
+}
+
 std::string actionOf(const Event& event) {
   const std::string letter = letterOf(sideOf(event.op).value_or(kX));
   if (isIngest(event.op)) return "ingest " + inFull(event.term) + " from " + letter;
@@ -76,29 +87,50 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
   Worksheet sheet;
   sheet.given = {"The machine is z = " + formula(state.matrix, kAllDigits) + "."};
   std::vector<std::string> items(state.inputs.size());
+  std::string rounds;
   for (size_t step = first; step <= machine.step; ++step) {
     const Explanation explained(machine.log, step);
     const Event& event = explained.move;
     const Matrix& matrix = explained.after.matrix;
     // The verdict's own range may be rounded, and a key is exact.
     sheet.add({std::to_string(step), actionOf(event), matrixText(matrix), matrixLatex(matrix, kRoomInPoints),
-               rangeInFull(explained.after.range())});
+               state.fixedPoint ? fixedPointText(explained.after) : rangeInFull(explained.after.range())});
     const auto side = sideOf(event.op);
     if (step == first || !side) continue;
     std::string item = isIngest(event.op) ? inFull(event.term) : "the end";
     if (isBound(event.op)) item = "the bound " + rangeInFull(*event.bound);
     addItem(items[*side], ", ", item);
+    if (event.reason != Reason::OwnTerm)
+      addItem(rounds, event.reason == Reason::SameRound ? ", " : "; ", letterOf(*side));
   }
   for (Side side = 0; side < machine.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];
     sheet.given.push_back(letterOf(side) + " = " + machine.inputs[side].label + " " + gives + ".");
   }
-  if (state.fixedPoint) {
-    sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
+  if (machine.passesBounds) {
+    sheet.given.push_back("It reads in rounds, in this order: " + rounds +
+                          ". After each round it produces every term that its matrix proves, and then takes one step "
+                          "to pass on its range as a bound.");
   }
-  sheet.given.emplace_back(
-      "At each step write what the machine does, its matrix afterwards, and the range of that matrix. Use a round "
-      "bracket for an end that is never reached.");
+  if (!state.prior.wholeLine() && !state.fixedPoint) {
+    sheet.given.push_back("Before it reads, it passes on what it knows a priori: z lies in " +
+                          rangeInFull(state.prior) +
+                          ". Every range is cut down to that, carried through the terms produced.");
+  }
+  if (state.fixedPoint) {
+    sheet.evidenceTitle = "Fixed point";
+    sheet.evidenceLead = "   fixed point ";
+    sheet.gaps = "(____________ ; ____________)   fixed point ____________";
+    sheet.given.emplace_back("The machine's last input is its own output: ingest each term before producing it.");
+    sheet.given.emplace_back(
+        "The fixed point of (p q; r −p) is (p + √d)/r, with d = p² + qr, and its floor is the term. With an input x, "
+        "take it at both ends of x.");
+  }
+  sheet.given.push_back(
+      "At each step write what the machine does, its matrix afterwards, and " +
+      std::string(state.fixedPoint
+                      ? "its fixed point, if it has that form."
+                      : "the range of that matrix. Use a round bracket for an end that is never reached."));
   return sheet;
 }
 

@@ -23,7 +23,8 @@ BestFractions listsOf(std::span<const Integer> terms, const std::optional<Interv
   return lists;
 }
 
-View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value) {
+View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value,
+                const std::array<Numerals, 2>& spellings) {
   View::Row shown;
   shown.between = !row.isConvergent;
   shown.wall = wallName(row.index, row.term);
@@ -36,7 +37,7 @@ View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value) 
     shown.logUsual = -2 * log2Of(row.fraction.den);
   }
   for (size_t i = 0; i < shown.cells.size(); ++i) {
-    const Numerals spell(std::array{row.fraction.num, row.fraction.den}, i == 0 ? 14 : 6);
+    const Numerals& spell = spellings.at(i);
     auto& cells = shown.cells.at(i);
     if (row.isConvergent) cells[View::kIndex] = RichText(std::to_string(row.index), Ink::Muted, false);
     cells[View::kTerm] = RichText(sized(row.term, 6), shown.between ? Ink::Text : Ink::Output, row.isConvergent);
@@ -122,19 +123,27 @@ ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* 
     view.headings[View::kTail] = "tail";
     if (tails->norm()) view.headings[View::kNorm] = "p² − " + sized(findings->quadratic->d, 6) + "q²";
   }
+  std::vector<ConvergentRow> rows;
+  Terms numbers;
   listRows(listsOf(terms, value, wished != nullptr), first, kLongestRun, chosen.value_or(0).get_den(),
            [&](const ConvergentRow& row) {
-             if (row.skipped > 0) {
-               View::Row& fold = view.rows.emplace_back();
-               fold.between = true;
-               for (auto& cells : fold.cells) cells[View::kFraction] = "⋯ " + sized(row.skipped, 9) + " more";
-             }
-             View::Row& shown = view.rows.emplace_back(rowOf(row, value));
-             shown.chosen = chosen && row.fraction == Ratio(*chosen);
-             if (tails && row.isConvergent) addSurd(shown, *tails, row.term);
-             if (run.node() == 0 && row.isConvergent) shown.step = provingSteps(run)[row.index];
+             rows.push_back(row);
+             numbers.insert(numbers.end(), {row.fraction.num, row.fraction.den});
              return true;
            });
+  // They are spelt together, so that no two rows look alike.
+  const std::array spellings{Numerals(numbers, 14), Numerals(numbers, 6)};
+  for (const ConvergentRow& row : rows) {
+    if (row.skipped > 0) {
+      View::Row& fold = view.rows.emplace_back();
+      fold.between = true;
+      for (auto& cells : fold.cells) cells[View::kFraction] = "⋯ " + sized(row.skipped, 9) + " more";
+    }
+    View::Row& shown = view.rows.emplace_back(rowOf(row, value, spellings));
+    shown.chosen = chosen && row.fraction == Ratio(*chosen);
+    if (tails && row.isConvergent) addSurd(shown, *tails, row.term);
+    if (run.node() == 0 && row.isConvergent) shown.step = provingSteps(run)[row.index];
+  }
   if (terms.size() < all.size()) {
     view.workings = {{"The table stops after " + countOf(terms.size(), "term") + "."}};
   } else if (!terms.empty()) {

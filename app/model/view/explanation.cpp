@@ -1,5 +1,7 @@
 #include "model/view/explanation.h"
 
+#include "model/text/numbers.h"
+
 namespace cfscope {
 namespace {
 
@@ -32,6 +34,16 @@ std::vector<CellSum> sumsOf(const Event& move, const MachineState& state) {
         produces ? produceSums(move, state.base, i, i + gap) : ingestSums(move, state.inputs[side].base, i, i + gap);
   }
   return sums;
+}
+
+std::string sumText(const Explanation& step, size_t cell) {
+  const CellSum& sum = step.sums.at(cell);
+  const Integer& plain = step.before.matrix.cells[sum.plain];
+  const std::string scaled = "×" + asFactor(inFull(step.before.matrix.cells[sum.scaled]));
+  const std::string text = step.move.op == Op::Produce
+                               ? inFull(plain) + " − " + asFactor(inFull(step.move.term)) + scaled
+                               : inFull(step.move.term) + scaled + (plain < 0 ? " − " : " + ") + inFull(abs(plain));
+  return sum.scale == 1 ? text : std::to_string(sum.scale) + "×(" + text + ")";
 }
 
 Explanation::Explanation(const EventLog& log, size_t step)

@@ -42,4 +42,7 @@ struct Explanation {
   bool choosesTerm() const { return move.op == Op::Produce ? !before.fedBack() : after.fedBack(); }
 };
 
+/// The sum that makes a cell, with every digit: "7×1 + 1" for an ingest, and "32 − 31×1" for a produce.
+std::string sumText(const Explanation& step, size_t cell);
+
 }  // namespace cfscope

@@ -9,9 +9,10 @@ namespace {
 
 class GridWriter {
  public:
-  explicit GridWriter(const MachineState& first, size_t step) {
+  GridWriter(const MachineState& first, size_t step, bool hasInput) {
     view_.matrix = first.matrix;
     view_.step = step;
+    view_.hasInput = hasInput;
     for (size_t i = 0; i < first.matrix.cells.size(); ++i) inWindow_.push_back(addCell(i, {}, Ink::Text));
   }
 
@@ -43,7 +44,8 @@ class GridWriter {
 
  private:
   size_t addCell(size_t index, std::vector<size_t> from, Ink ink) {
-    const int columns = view_.windowColumns();
+    const auto columns = static_cast<int>(view_.matrix.columns());
+    if (!view_.hasInput && index % 2 == 0) return 0;
     const Integer& value = view_.matrix.cells[index];
     view_.cells.push_back({view_.window.column + columns - 1 - static_cast<int>(index) % columns,
                            view_.window.row + static_cast<int>(index) / columns, value, view_.step, std::move(from),
@@ -128,6 +130,7 @@ std::string GridView::spoken() const {
   std::string text = matrix.inputs() == 2 ? "Columns xy, x, y and 1." : "Columns x and 1.";
   const Numerals spell(matrix.cells, 24);
   text += " Top row " + cellsText(matrix, std::cref(spell), ", ", ". Bottom row ");
+  if (!hasInput) text = "Top " + spell(matrix.top(1)) + ". Bottom " + spell(matrix.bottom(1));
   for (const auto& [name, terms] : {std::pair{". Ingested", &ingested}, {". Produced", &produced}}) {
     constexpr size_t kLatest = 8;
     if (!terms->empty()) text += name + std::string(terms->size() > kLatest ? " last" : "");
@@ -146,7 +149,7 @@ GridView gridView(const MachineRecord& machine, size_t history) {
 
 GridView gridView(const MachineRecord& machine, size_t first, size_t last) {
   MachineState state = machine.stateAt(first);
-  GridWriter writer(state, first);
+  GridWriter writer(state, first, !machine.log.start().inputs[0].ended);
   const bool findsPeriod = machine.periodStep == last;
   const std::optional<Matrix> repeats = findsPeriod ? std::optional(machine.stateAt(last).matrix) : std::nullopt;
   std::optional<GridView::Window> repeated;
@@ -162,7 +165,6 @@ GridView gridView(const MachineRecord& machine, size_t first, size_t last) {
   if (state.inputs.size() == 2 && view.lastChange > first) {
     view.recipes = recipesOf(machine.event(view.lastChange), state);
   }
-  view.hasInput = !machine.log.start().inputs[0].ended;
   view.tails = tailsOf(state);
   return view;
 }

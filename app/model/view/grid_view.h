@@ -49,14 +49,14 @@ struct GridView {
   Op op = Op::Start;
   /// The last step that made any cell. A bound makes none.
   size_t lastChange = 0;
-  /// False for Euclid's algorithm, which reads nothing.
+  /// False for Euclid's algorithm, which reads nothing, and so has no column for x.
   bool hasInput = true;
   /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.
   std::vector<RichText> tails;
   /// With two inputs: how the last change made its numbers, from the longest wording to the shortest.
   std::vector<RichText> recipes;
 
-  int windowColumns() const { return static_cast<int>(matrix.columns()); }
+  int windowColumns() const { return hasInput ? static_cast<int>(matrix.columns()) : 1; }
   int columns() const { return window.column + windowColumns(); }
   int rows() const { return window.row + 2; }
   std::string spoken() const;

@@ -12,6 +12,7 @@ class ListingWriter {
   explicit ListingWriter(const MachineRecord& machine) : machine_(machine) {}
 
   std::vector<ListingLine> write() {
+    if (machine_.root) return lagrange();
     const bool fixedPoint = machine_.log.start().fixedPoint;
     add(0, machine_.level > 0 ? "start from the a-priori bound" : "start from the matrix", {Op::Start});
     if (machine_.level > 0) lines_.back().value = RichText(text(machine_.log.start().prior), Ink::Bound, false);
@@ -36,6 +37,15 @@ class ListingWriter {
   }
 
  private:
+  std::vector<ListingLine> lagrange() {
+    add(0, "start from the polynomial P", {Op::Start});
+    add(0, "repeat", {});
+    add(1, verb("find", kX) + " the k with the root from k to k + 1", {Op::IngestX});
+    add(1, RichText("produce", Ink::Output) + " k: P(x) becomes xⁿ·P(k + 1/x)", {Op::Produce});
+    add(0, "until P(k) is 0", {Op::EndX, Op::End});
+    return std::move(lines_);
+  }
+
   static RichText verb(const char* word, Side side) { return {word, inkOf(side)}; }
   static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
 

@@ -193,10 +193,11 @@ const MapBox& MapView::box(NodeId node) const {
     if (info.level > 0 && *step <= 1 && box.value.finite()) {
       box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
     }
+    if (withholdsValues) box.notes = {"?"};
     box.width = box.value.finite() ? widthText(box.value) : "";
   }
   box.spoken = box.title.unstyled() + (box.prior.finite() ? ", a priori " + fromTo(box.prior) : "") + ", " +
-               (box.value.finite() ? "now " + fromTo(box.value) : box.notes[0].unstyled());
+               (box.value.finite() && !withholdsValues ? "now " + fromTo(box.value) : box.notes[0].unstyled());
   if (waiting.count(node) != 0 && waiting.at(node).second != kInfiniteScale) {
     box.spoken += ", asked by " + nameOf(run, waiting.at(node).first) + " for " + widthText(waiting.at(node).second);
   }

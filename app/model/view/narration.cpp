@@ -14,21 +14,6 @@ constexpr size_t kLabelShown = 32;
 std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
 std::string factor(const Integer& value) { return asFactor(number(value)); }
 
-/// "7×1 + 1 = 8" for an ingest, and "32 − 31×1 = 1" for a produce. Empty if it has a number that is too long to show
-/// whole, since it would not add up as shown.
-std::string sumText(const Explanation& step, size_t cell) {
-  const CellSum& sum = step.sums[cell];
-  const Integer& plain = step.before.matrix.cells[sum.plain];
-  const Integer& scaled = step.before.matrix.cells[sum.scaled];
-  const Integer& result = step.after.matrix.cells[cell];
-  if (!allFitWhole(std::array{step.move.term, plain, scaled, result}, kDigitsShown)) return "";
-  const std::string text =
-      step.move.op == Op::Produce
-          ? number(plain) + " − " + factor(step.move.term) + "×" + factor(scaled)
-          : number(step.move.term) + "×" + factor(scaled) + (plain < 0 ? " − " : " + ") + number(abs(plain));
-  return (sum.scale == 1 ? text : std::to_string(sum.scale) + "×(" + text + ")") + " = " + number(result);
-}
-
 /// A rule, and as many of its sums as make one readable line.
 RichText withSums(RichText text, const Explanation& step) {
   constexpr size_t kLongest = 110;
@@ -40,7 +25,11 @@ RichText withSums(RichText text, const Explanation& step) {
     if (sum.kind != CellSum::Kind::Made ||
         (step.move.op == Op::Produce && cells[sum.plain] == 0 && cells[sum.scaled] == 0))
       continue;
-    const std::string written = sumText(step, cell);
+    // With a number shortened it would not add up as shown, so it is left out.
+    const Integer& result = step.after.matrix.cells[cell];
+    const bool whole =
+        allFitWhole(std::array{step.move.term, cells[sum.plain], cells[sum.scaled], result}, kDigitsShown);
+    const std::string written = whole ? sumText(step, cell) + " = " + number(result) : "";
     if (written.empty() || (any && text.unstyled().size() + written.size() > kLongest)) {
       more = true;
     } else {

@@ -131,23 +131,25 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   row.tip += ". The ends are rounded outward to " + countOf(decimals.places, "place") + ".";
 }
 
-/// For each input, the last thing that was read of it.
+/// What was read of each input.
 std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) {
   constexpr size_t kTermDigits = 5;
   std::vector<RichText> reads;
   for (const Side side : {kX, kY}) {
-    std::vector<size_t> steps = round.reads;
-    std::erase_if(steps, [&](size_t step) { return sideOf(machine.event(step).op) != side; });
-    if (steps.empty()) continue;
-    const Event& event = machine.event(steps.back());
-    const std::string other = isBound(event.op) ? "bound" : "end";
-    reads.emplace_back(letterOf(side) + (steps.size() > 1 ? ": …" : ": ") +
-                           (isIngest(event.op) ? sized(event.term, kTermDigits) : other),
-                       inkOf(side));
+    std::string terms;
+    size_t count = 0;
+    std::string other;
+    for (const size_t step : round.reads) {
+      const Event& event = machine.event(step);
+      if (sideOf(event.op) != side) continue;
+      if (isIngest(event.op) && ++count <= 2) addItem(terms, ", ", sized(event.term, kTermDigits));
+      if (!isIngest(event.op)) other = isBound(event.op) ? "bound on " : "end of ";
+    }
+    if (count > 2) terms = countOf(count, unitOf(machine.log.start().inputs[side].base));
+    if (count > 0 || !other.empty())
+      reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), inkOf(side));
   }
-  if (reads.empty() && !machine.inputs.empty()) {
-    reads.emplace_back(round.firstStep == 0 ? "start" : "none", Ink::Muted, false);
-  }
+  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing", Ink::Muted, false);
   return reads;
 }
 
@@ -180,7 +182,7 @@ RichText verdictText(const Round& round, bool crossedBefore) {
     const RichText lies = std::string(round.range.isPoint() ? "The dot" : "The whole bar") +
                           " lies between the walls " + walls[0] + " and " + walls[1];
     if (!round.proven) return lies + ", but by an a-priori bound. The machine waits until its matrix shows that too.";
-    return lies + ", so the next " + unit + " is " + term + ".";
+    return lies + (round.produced ? ", which proves the " + unit + " " : ", so the next " + unit + " is ") + term + ".";
   }
   const auto wall = integerInside(round.range);
   if (!wall) {
@@ -198,6 +200,23 @@ RichText verdictText(const Round& round, bool crossedBefore) {
   return std::string(crossedBefore ? "Magnified again, the bar still crosses" : "The bar crosses") + " the wall " +
          walls[0] + ". Left of it the next " + unit + " is " + (reversed ? higher : lower) + "; right of it, " +
          (reversed ? lower : higher) + ".";
+}
+
+/// The bar is the range of z, seen through the terms so far, and each wall is a whole number for z.
+RichText tieToTail(const Round& round, const MachineRecord& machine) {
+  const RichText z("z", Ink::Output);
+  const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
+  if (round.walls.produced == 0) return shape + z + ", and the walls are the whole numbers.";
+  const std::string value =
+      machine.amongOthers ? machine.output.name.text() : elide(machine.output.label, kWholeWallDigits);
+  RichText text = shape + z + ", turned into " + value + " by the " + unitOf(round.walls.base) + "s so far.";
+  const std::vector<Ratio> walls = decidingWalls(round);
+  const std::vector<std::string> labels = wallLabels(round.walls, walls);
+  for (size_t i = 0; i < walls.size(); ++i) {
+    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], Ink::Text) + " is " + z + " = " +
+            sized(walls[i].floor(), kWholeWallDigits);
+  }
+  return walls.empty() ? text + " Each wall is a whole " + z + "." : text + ".";
 }
 
 /// Algebra knows that the value is a certain fraction, or else no nearer to it than the band reaches.
@@ -224,7 +243,7 @@ void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational&
 NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest, size_t step) {
   constexpr float kSteepestDive = 0.03F;
   const Round& round = rounds.all.back();
-  if (round.lastStep != step) return {{}, newest.bar, false, true};
+  if (round.lastStep + (round.produced ? 1 : 0) != step) return {{}, newest.bar, false, true};
   if (const auto& before = rounds.stepAgo) {
     return {stretchOf(before->view, round), stretchOf(before->bar, round), false, before->proven};
   }
@@ -270,29 +289,26 @@ void withholdTerms(NarrowingRow& row) {
 
 }  // namespace
 
-NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const Findings* findings, bool predicting) {
+NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const NarrowingStyle& style) {
+  const Findings* findings = style.findings;
   constexpr int64_t kMostBitsForBand = 2000;
-  const Rounds rounds = lastRounds(machine, mostRows);
+  const Rounds rounds = lastRounds(machine, mostRows, style.asking);
   const std::vector<Round>& all = rounds.all;
   NarrowingView view;
   if (all.empty()) {
     view.verdict = "Nothing bounds the value yet, so it could lie anywhere.";
     return view;
   }
-  view.rows = rowsOf(machine, all, predicting);
+  view.rows = rowsOf(machine, all, style.predicting);
   const Round& newest = all.back();
   view.motion = motionOf(rounds, view.rows.back(), machine.step);
-  if (predicting && !newest.produced) {
+  if (style.predicting && !newest.produced) {
     withholdTerms(view.rows.back());
     return view;
   }
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
   const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
-  const Event& event = machine.lastEvent();
-  if (event.op == Op::Produce && !newest.produced) {
-    view.verdict = RichText(sized(event.term, kWholeWallDigits), Ink::Output) + " is produced. ";
-  }
-  view.verdict += verdictText(newest, crossedBefore);
+  view.verdict = style.worked ? tieToTail(newest, machine) : verdictText(newest, crossedBefore);
   if (machine.mayBeUndefined) view.verdict += " That is, if there is a value at all.";
   if (findings != nullptr && findings->value && findings->separation && machine.isTop && !newest.range.isPoint() &&
       newest.walls.convergents.bits() < kMostBitsForBand) {

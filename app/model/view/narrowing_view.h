@@ -74,8 +74,14 @@ struct NarrowingView {
   std::string spoken() const;
 };
 
-/// While `predicting`, it does not say which term the newest row has.
-NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const Findings* findings = nullptr,
-                            bool predicting = false);
+struct NarrowingStyle {
+  const Findings* findings = nullptr;
+  /// It does not say which term the newest row has; and that row is the one that a question is about.
+  bool predicting = false;
+  bool asking = false;
+  /// The Working gives the verdict, so this says only how the bar and its walls stand to z.
+  bool worked = false;
+};
+NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const NarrowingStyle& style = {});
 
 }  // namespace cfscope

@@ -20,12 +20,18 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
   // The true term takes each place in turn, so that its place gives nothing away.
   Integer first = range.lo.floor() - toInteger((machine.step - 1) % kTermChoices);
   if (state.produced > 0) first = std::max(first, Integer(state.base == kTerms ? 1 : 0));
-  Question question{describeRange(state, next.was, "is", Ink::Text) + ". " +
-                        RichText("Ingest or produce, and which " + unitOf(state.base) + "?", Ink::Text),
-                    {"Ingest"},
-                    0};
+  // The choices name the very step that follows.
+  std::string other = machine.passesBounds ? "Pass on a bound" : "Ingest";
+  std::string chosen = "Produce ";
+  std::string asked = other + " or produce, and which " + unitOf(state.base) + "?";
+  if (state.fixedPoint) {
+    if (!machine.passesBounds) other = machine.inputs.empty() ? "Not known" : "Ingest from x";
+    chosen = "Feed back ";
+    asked = "Is there a term to feed back, and which?";
+  }
+  Question question{describeRange(state, next.was, "is", Ink::Text) + ". " + RichText(asked, Ink::Text), {other}, 0};
   for (size_t i = 0; i < kTermChoices; ++i) {
-    question.choices.push_back("Produce " + abbreviate(Integer(first + toInteger(i)), 7));
+    question.choices.push_back(chosen + abbreviate(Integer(first + toInteger(i)), 7));
     if (produces && first + toInteger(i) == next.move.term) question.right = i + 1;
   }
   return question;

@@ -8,7 +8,7 @@ namespace cfscope {
 
 struct Question {
   RichText text;
-  /// "Ingest", then three terms to produce.
+  /// What the machine does if it has no term, and then three terms.
   std::vector<std::string> choices;
   size_t right = 0;
 };

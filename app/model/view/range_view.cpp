@@ -15,8 +15,10 @@ struct Ruler {
   Integer stride = 1;
   int count = 3;
 
-  explicit Ruler(const Interval& range) : first(range.lo.floor() - 1) {
-    const Integer span = (range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 2) + 1 - first;
+  /// It reaches `spare` whole numbers beyond those round the range.
+  explicit Ruler(const Interval& range, int spare = 1) : first(range.lo.floor() - spare) {
+    const Integer span =
+        std::max<Integer>((range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 3 - spare) + spare - first, 1);
     if (span > 8) stride = roundStride(Ratio(span, 6)).floor();
     const Integer last = first + span;
     first = floorDivide(first, stride) * stride;
@@ -196,6 +198,57 @@ FixedPointPlot fixedPointPlot(const MachineState& state, const Interval& range) 
   return plot;
 }
 
+TailGraph tailGraph(const MachineState& state, const Interval& range, Side side) {
+  constexpr int kSamples = 48;
+  const Matrix map = state.inputs.size() == 1 ? state.matrix : state.matrix.fixed(1 - side, state.tailOf(1 - side).lo);
+  const Interval& tail = state.tailOf(side);
+  const std::vector<Corner> ends = map.corners(evenlyWeighted(tail), {});
+  // Round a pole it shows the values at the ends.
+  Interval shown = range;
+  if (range.wholeLine()) {
+    const auto valueOf = [](const Corner& end) {
+      return Interval::point(end.bottom == 0 ? Ratio() : Ratio(end.value().floor()));
+    };
+    shown = hull(valueOf(ends[0]), valueOf(ends[1]));
+    shown = {shown.lo - 2, shown.hi + 3};
+  }
+  const Ruler ruler(shown, 0);
+  const Axis axis = ruler.axis();
+  TailGraph graph{.curve = {{}},
+                  .pole = {},
+                  .ticks = ruler.ticks(),
+                  .walls = {},
+                  .range = {},
+                  .letter = {},
+                  .ends = {},
+                  .open = tail.loOpen};
+  std::tie(graph.ends[0], graph.ends[1]) = endsOf(tail, 7);
+  // z, in shares of the axis, is one linear function of the way across divided by another.
+  const auto across = [&](const Integer& a, const Integer& b) {
+    return std::array<Integer, 2>{ends[0].top * a + ends[0].bottom * b, ends[1].top * a + ends[1].bottom * b};
+  };
+  const std::array top = across(1, -ruler.first);
+  const std::array bottom = across(0, ruler.stride * ruler.count);
+  const Integer scale = std::max({Integer(abs(bottom[0])), Integer(abs(bottom[1])), Integer(1)});
+  const auto mixed = [&](const std::array<Integer, 2>& values, double share) {
+    return toDouble({values[0], scale}) * (1 - share) + toDouble({values[1], scale}) * share;
+  };
+  if (sgn(bottom[0]) * sgn(bottom[1]) < 0)
+    graph.pole = static_cast<float>(toDouble({bottom[0], bottom[0] - bottom[1]}));
+  for (int i = 0; i <= kSamples; ++i) {
+    const float share = static_cast<float>(i) / kSamples;
+    if (graph.pole && share > *graph.pole && graph.curve.size() == 1) graph.curve.emplace_back();
+    const double below = mixed(bottom, share);
+    if (below != 0)
+      graph.curve.back().push_back({share, static_cast<float>(std::clamp(mixed(top, share) / below, -9., 9.))});
+  }
+  if (range.wholeLine()) return graph;
+  graph.range = {axis.at(range.lo), axis.at(range.hi)};
+  if (const auto floor = range.floor()) graph.walls = {axis.at(Ratio(*floor)), axis.at(Ratio(Integer(*floor + 1)))};
+  if (const auto inside = integerInside(range)) graph.walls = {axis.at(Ratio(*inside))};
+  return graph;
+}
+
 std::string rangeVerdict(const Verdict& verdict) {
   const Interval& range = verdict.range();
   switch (verdict.kind) {
@@ -215,6 +268,25 @@ std::string rangeVerdict(const Verdict& verdict) {
 }
 
 }  // namespace
+
+Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional<Side> primed) {
+  const Interval& range = verdict.ofMatrix;
+  if (!range.lo.finite() && !range.wholeLine()) return {};
+  if (state.fixedPoint) return range.lo.finite() ? Plot(fixedPointPlot(state, range)) : Plot();
+  const auto letter = [&](Side side) { return RichText(letterOf(side) + (primed == side ? "′" : ""), inkOf(side)); };
+  if (varies(state, kX) && varies(state, kY)) {
+    TailSquare square = tailSquare(state, range);
+    // The working lists the corners and the ends itself.
+    square.corners = {};
+    square.axes = {letter(kX), letter(kY)};
+    return square;
+  }
+  if (!varies(state, kX) && !varies(state, kY)) return {};
+  const Side side = varies(state, kX) ? kX : kY;
+  TailGraph graph = tailGraph(state, range, side);
+  graph.letter = letter(side);
+  return graph;
+}
 
 double borderAt(const std::array<double, 4>& border, Point point) {
   return (border[0] * (1 - point.y) + border[1] * point.y) * (1 - point.x) +

@@ -3,6 +3,7 @@
 
 #include <variant>
 
+#include "cfscope/verdict.h"
 #include "model/draw/canvas.h"
 #include "model/view/axis.h"
 #include "model/view/record.h"
@@ -50,9 +51,28 @@ struct FixedPointPlot {
   float to = 0;
 };
 
+/// z against the one input that varies, with the whole numbers that decide its floor.
+struct TailGraph {
+  /// It comes in two pieces if it has a pole, which is then at this share of the way across.
+  std::vector<std::vector<Point>> curve;
+  std::optional<float> pole;
+  /// Up the side. Those in the range, or the two round it, are walls that decide.
+  std::vector<Axis::Tick> ticks;
+  std::vector<float> walls;
+  /// The range of z, if it is bounded below.
+  std::optional<std::pair<float, float>> range;
+  RichText letter;
+  std::array<std::string, 2> ends;
+  bool open = false;
+};
+
+using Plot = std::variant<std::monostate, NumberLine, TailSquare, FixedPointPlot, TailGraph>;
+/// For the working of a test. Requires that no input may be any number at all.
+Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional<Side> primed);
+
 struct RangeView {
   std::string title;
-  std::variant<std::monostate, NumberLine, TailSquare, FixedPointPlot> plot;
+  Plot plot;
   /// The plot in words.
   std::string spoken;
   std::string verdict;

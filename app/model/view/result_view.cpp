@@ -101,6 +101,8 @@ void describeState(ResultView& view, const RunLog& run, const MachineState& stat
     return;
   }
   const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
+  // The step that produces a term speaks of that term alone.
+  if (run.event(0, run.stepAt(0).value_or(0)).op == Op::Produce) return;
   if (integerInside(range)) view.open = floorsOf(range);
   if (!run.info(0).readsTermByTerm()) describeOpenTerm(view, state, range, stalls || unsettled);
 }

@@ -13,11 +13,11 @@ bool startsRound(const Event& event) {
   return event.op == Op::Start || event.op == Op::Produce || (sideOf(event.op) && event.reason == Reason::NoTerm);
 }
 
-std::vector<size_t> roundStarts(const MachineRecord& machine, size_t most) {
+std::vector<size_t> roundStarts(const MachineRecord& machine, size_t last, size_t most) {
   constexpr size_t kStepsSearched = 600;
-  const size_t first = machine.step - std::min(machine.step, kStepsSearched);
+  const size_t first = last - std::min(last, kStepsSearched);
   std::vector<size_t> starts;
-  for (size_t step = machine.step + 1; step-- > first && starts.size() < most;) {
+  for (size_t step = last + 1; step-- > first && starts.size() < most;) {
     if (startsRound(machine.event(step)) || (step == first && starts.empty())) starts.insert(starts.begin(), step);
   }
   return starts;
@@ -66,15 +66,18 @@ std::optional<Round> roundOf(const MachineRecord& machine, size_t firstStep, siz
 
 }  // namespace
 
-Rounds lastRounds(const MachineRecord& machine, size_t most) {
+Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead) {
   // One more than is shown, since a row's view depends on the one above.
-  const std::vector<size_t> starts = roundStarts(machine, most + 1);
+  const size_t last = machine.step - (machine.lastEvent().op == Op::Produce && !ahead ? 1 : 0);
+  const std::vector<size_t> starts = roundStarts(machine, last, most + 1);
   Rounds rounds;
   for (size_t i = 0; i < starts.size(); ++i) {
     const Round* above = rounds.all.empty() ? nullptr : &rounds.all.back();
     const bool newest = i + 1 == starts.size();
-    std::optional<Round> round = roundOf(machine, starts[i], newest ? machine.step : starts[i + 1] - 1, above);
-    if (round && newest && starts[i] < machine.step)
+    std::optional<Round> round = roundOf(machine, starts[i], newest ? last : starts[i + 1] - 1, above);
+    // A round that begins with a term first shows at the step after it.
+    const size_t firstShown = starts[i] + (machine.event(starts[i]).op == Op::Produce ? 1 : 0);
+    if (round && newest && firstShown < machine.step)
       rounds.stepAgo = roundOf(machine, starts[i], machine.step - 1, above);
     if (round) rounds.all.push_back(std::move(*round));
   }

@@ -35,6 +35,7 @@ struct Rounds {
   /// The last of them a step before the cursor, if it had begun.
   std::optional<Round> stepAgo;
 };
-Rounds lastRounds(const MachineRecord& machine, size_t most);
+/// After a produce they end with the round that proved the term, unless they are to look `ahead` to the next.
+Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead);
 
 }  // namespace cfscope

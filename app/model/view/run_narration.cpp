@@ -85,7 +85,7 @@ Narration narrateLabour(const RunLog& run) {
           "Esc stops here. Far ahead finds terms without taking steps, which is much quicker."};
 }
 
-Narration narrate(const RunLog& run) {
+Narration narrate(const RunLog& run, bool worked) {
   const auto ending = run.ending();
   if (!run.started()) {
     if (ending) return {RichText(ending->message, Ink::Error, false), "The top machine never starts."};
@@ -93,6 +93,7 @@ Narration narrate(const RunLog& run) {
             run.seeking() ? "Working…" : "Step on to go on."};
   }
   Narration narration = narrate(recordOf(run));
+  if (worked) narration = {narration.sentence, {}};
   if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
   if (run.node() != 0) {
     narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";

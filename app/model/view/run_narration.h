@@ -7,7 +7,8 @@
 namespace cfscope {
 
 /// The selected machine's step, and at its last one why there is no other.
-Narration narrate(const RunLog& run);
+/// If it is `worked` out elsewhere on the screen, only the sentence is left.
+Narration narrate(const RunLog& run, bool worked = false);
 /// While a move takes long.
 Narration narrateLabour(const RunLog& run);
 /// The moment at the cursor, as the Map shows it: who asks whom for what, and what comes back.

@@ -7,7 +7,7 @@ namespace cfscope {
 void Display::present(bool on) {
   goBack();
   presenting_ = on;
-  blanked = false;
+  blanked = typingInHall = false;
   dialog = Dialog::None;
   host_.setFullScreen(on);
 }
@@ -42,10 +42,9 @@ Panels Display::panels(const RunLog& run, bool embedded) const {
   const bool pair = presenting_ || embedded;
   if (isNetwork(run)) {
     if (presenting_ && run.node() == 0) return {kMap};
-    return pair ? Panels{kMap, kGrid} : Panels{kMap, kGrid, kNarrowing};
+    return pair ? Panels{kMap, kWorking} : Panels{kMap, kWorking, kNarrowing};
   }
-  if (pair || isLagrange(run)) return {kGrid, kNarrowing};
-  return {run.expression().rational() ? kSquares : kFraction, kGrid, kNarrowing};
+  return pair ? Panels{kWorking, kGrid} : Panels{kWorking, kGrid, kNarrowing};
 }
 
 void Display::visit(Arrangement arrangement) {

@@ -31,6 +31,8 @@ class Display {
   void present(bool on);
   bool presenting() const { return presenting_; }
   bool blanked = false;
+  /// The expression box shows in a hall until its text is run, or the next key is pressed outside it.
+  bool typingInHall = false;
   Dialog dialog = Dialog::None;
   /// The panel that was picked on a screen that has room for one.
   Panel tab;

@@ -5,53 +5,57 @@ namespace {
 
 using WantedPanels = std::vector<Contents::Wanted>;
 
-/// Panels that share one column of the screen, or one row if it is upright.
-struct PanelGroup {
-  Panels panels;
-  float width = 0;
-};
+using Placing = std::vector<ScreenLayout::Placed>;
+/// The panels of each column, or of each row, by their index.
+using Strips = std::vector<std::vector<size_t>>;
 
-/// Among three or four panels, two low ones share a column. With fewer, a low one is as wide as most.
-std::vector<PanelGroup> groupsOf(const WantedPanels& panels) {
-  constexpr float kLow = 200;
-  constexpr float kUsualWidth = 400;
-  constexpr float kSharedWidth = 320;
-  std::vector<PanelGroup> groups;
-  std::optional<size_t> shared;
-  for (const PanelKind& kind : panelKinds()) {
-    const auto wanted =
-        std::find_if(panels.begin(), panels.end(), [&](const auto& one) { return one.panel == kind.name; });
-    if (wanted == panels.end()) continue;
-    const Point size = wanted->room.preferred;
-    if (size.y > kLow || panels.size() <= 2) {
-      groups.push_back({{kind.name}, size.y > kLow ? size.x : kUsualWidth});
-    } else if (shared && groups[*shared].panels.size() < 2) {
-      groups[*shared].panels.push_back(kind.name);
-      groups[*shared].width = kSharedWidth;
-    } else {
-      shared = groups.size();
-      groups.push_back({{kind.name}, size.x});
+/// Every way to put so many panels into strips of one or two.
+std::vector<Strips> stripsFor(size_t count) {
+  if (count == 0) return {{}};
+  std::vector<Strips> all;
+  for (const Strips& before : stripsFor(count - 1)) {
+    all.emplace_back(before).push_back({count - 1});
+    for (size_t i = 0; i < before.size(); ++i) {
+      if (before[i].size() == 1) all.emplace_back(before)[i].push_back(count - 1);
     }
   }
-  return groups;
+  return all;
 }
 
-void placeGroups(ScreenLayout& layout, const std::vector<PanelGroup>& groups, Box box, bool upright) {
-  const auto cut = [](Box& from, float share, size_t parts, bool down, const Box& whole) {
-    const float size = share * ((down ? whole.h : whole.w) - static_cast<float>(parts - 1) * kGap);
-    return down ? from.cutTop(size, kGap) : from.cutLeft(size, kGap);
+/// Each strip, and each panel in it, gets room in proportion to what it prefers.
+Placing place(const WantedPanels& panels, const Strips& strips, Box box, bool rows) {
+  const auto along = [&](size_t i) { return rows ? panels[i].room.preferred.x : panels[i].room.preferred.y; };
+  const auto across = [&](const std::vector<size_t>& strip) {
+    float most = 0;
+    for (const size_t i : strip) most = std::max(most, rows ? panels[i].room.preferred.y : panels[i].room.preferred.x);
+    return most;
   };
   float total = 0;
-  for (const PanelGroup& group : groups) total += group.width;
-  const Box all = box;
-  for (const PanelGroup& group : groups) {
-    const Box strip = cut(box, group.width / total, groups.size(), upright, all);
-    Box rest = strip;
-    const size_t count = group.panels.size();
-    for (const Panel panel : group.panels) {
-      layout.panels.push_back({panel, cut(rest, 1.F / static_cast<float>(count), count, !upright, strip)});
+  for (const auto& strip : strips) total += across(strip);
+  const float scale = ((rows ? box.h : box.w) - kGap * static_cast<float>(strips.size() - 1)) / total;
+  Placing placing(panels.size());
+  for (const auto& strip : strips) {
+    Box rest = rows ? box.cutTop(scale * across(strip), kGap) : box.cutLeft(scale * across(strip), kGap);
+    if (strip.size() == 2) {
+      const float size = ((rows ? rest.w : rest.h) - kGap) * along(strip[0]) / (along(strip[0]) + along(strip[1]));
+      placing[strip[0]] = {panels[strip[0]].panel, rows ? rest.cutLeft(size, kGap) : rest.cutTop(size, kGap)};
     }
+    placing[strip.back()] = {panels[strip.back()].panel, rest};
   }
+  return placing;
+}
+
+/// The product of how large each picture can be drawn, as a share of what it prefers. 0 if one has less than it needs.
+float meritOf(const WantedPanels& panels, const Placing& placing) {
+  constexpr float kLargestUseful = 1.2F;
+  float merit = 1;
+  for (size_t i = 0; i < panels.size(); ++i) {
+    const auto& [least, preferred] = panels[i].room;
+    const Box& box = placing[i].box;
+    if (box.w < least.x || box.h < least.y) return 0;
+    merit *= std::min({box.w / preferred.x, box.h / preferred.y, kLargestUseful});
+  }
+  return merit;
 }
 
 /// One panel at a time, under a row of tabs.
@@ -59,7 +63,7 @@ void placeTabbed(ScreenLayout& layout, const Contents& contents, Box box) {
   Panels panels;
   for (const Contents::Wanted& wanted : contents.panels) panels.push_back(wanted.panel);
   Panel shown = contents.tab;
-  for (const Panel choice : {kMap, kGrid, panels.front()}) {
+  for (const Panel choice : {kMap, kWorking, kGrid, panels.front()}) {
     if (!has(panels, shown)) shown = choice;
   }
   const bool beside = box.w > 2 * box.h && box.h < 300;
@@ -74,36 +78,45 @@ void placeTabbed(ScreenLayout& layout, const Contents& contents, Box box) {
 }
 
 void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& contents, Box box) {
-  constexpr float kWidthForThree = 900;
-  constexpr float kHeightForStack = 480;
+  constexpr float kWidthBesideWelcome = 900;
   constexpr float kShareBesideWelcome = 0.43F;
-  constexpr float kUprightShape = 0.75F;
-  const WantedPanels& panels = contents.panels;
+  constexpr float kNarrowestForSeveral = 480;
+  WantedPanels panels = contents.panels;
   if (contents.welcome) {
-    if (box.w >= kWidthForThree) layout.panels = {{panels[0].panel, box.cutRight(kShareBesideWelcome * box.w, kGap)}};
+    if (box.w >= kWidthBesideWelcome)
+      layout.panels = {{panels[0].panel, box.cutRight(kShareBesideWelcome * box.w, kGap)}};
     layout.welcome = box;
     return;
   }
-  float leastWidth = -kGap;
-  for (const Contents::Wanted& wanted : panels) leastWidth += wanted.room.least.x + kGap;
-  const bool pairFits = panels.size() <= 2 && box.w >= leastWidth;
-  const bool crowded = panels.size() > 2 && box.w < kWidthForThree;
-  const bool low = box.h < kHeightForStack;
-  if (((venue.compact || (panels.size() == 2 && low)) && !pairFits) || (crowded && low))
-    return placeTabbed(layout, contents, box);
-  placeGroups(layout, groupsOf(panels), box, crowded || box.h > kUprightShape * box.w);
+  // They keep the order of the table, whatever the order in which they were chosen.
+  std::sort(panels.begin(), panels.end(),
+            [](const auto& a, const auto& b) { return &kindOf(a.panel) < &kindOf(b.panel); });
+  float best = 0;
+  for (const bool rows : {false, true}) {
+    for (const Strips& strips : stripsFor(panels.size())) {
+      const Placing placing = place(panels, strips, box, rows);
+      const float merit = meritOf(panels, placing);
+      if (merit <= best) continue;
+      best = merit;
+      layout.panels = placing;
+    }
+  }
+  const bool phone = venue.compact && (box.w < kNarrowestForSeveral || panels.size() > 2);
+  if (best == 0 || phone) placeTabbed(layout, contents, box);
 }
 
 }  // namespace
 
 float zoomFor(const Rules& rules, size_t typeSize, Point window) {
-  // In a hall the layout is that of a small window, enlarged: 1.4 times at 1280×720 and at 1024×768.
-  const float natural = rules.hall ? std::max(std::min(window.x / 731, window.y / 514), 1.F)
+  const float natural = rules.hall ? std::max(std::min(window.x / kHallSize.x, window.y / kHallSize.y), 1.F)
                                    : std::max(std::min(window.x / 1440, window.y / 860), 1.F);
   const float chosen = rules.embedded ? natural : natural * static_cast<float>(typeSize) / 100;
   // Nothing can be laid out in less than this.
   const bool upright = window.y > window.x;
-  return std::min({chosen, window.x / (upright ? 340.F : 560.F), window.y / (upright ? 560.F : 400.F)});
+  const float most = std::min(window.x / (upright ? 340.F : 560.F), window.y / (upright ? 560.F : 400.F));
+  // A lesson has two texts and two panels to show, and larger type must not push one of them out.
+  const float mostInLesson = std::max(std::min(window.x / 660, window.y / 470), natural);
+  return std::min({chosen, most, rules.lesson ? mostInLesson : most});
 }
 
 Venue::Venue(const Rules& rules, Point size)
@@ -123,7 +136,7 @@ ScreenLayout layOut(const Venue& venue, const Contents& contents) {
   box = box.inset((box.w - venue.width) / 2, venue.gap);
   if (contents.message > 0) layout.message = box.cutTop(contents.message, venue.gap);
   layout.result = box.cutTop(contents.result, venue.gap);
-  if (venue.menus && !venue.compact) {
+  if (venue.menus && !venue.compact && !venue.hall) {
     box.cutTop(2 - venue.gap);
     layout.panelBar = box.cutTop(26, 2);
   }

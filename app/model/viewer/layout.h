@@ -11,6 +11,9 @@ constexpr float kPadding = 14;
 /// Tall enough for a finger.
 constexpr float kButtonHeight = 44;
 
+/// In a hall the layout is that of a window this small, enlarged: 1.4 times at 1280×720 and at 1024×768.
+constexpr Point kHallSize{731, 514};
+
 /// How many of the window's points make one unit of layout. The type size is in percent.
 float zoomFor(const Rules& rules, size_t typeSize, Point window);
 

@@ -27,11 +27,15 @@ bool Viewer::load(const std::string& text) {
 }
 
 bool Viewer::enter(const std::string& text) {
-  if (!document.runs(text) || document.compiling()) return load(text);
-  document.typed = place().expression;
-  dismissFaults();
-  moved_ = true;
-  showDialog(Dialog::None);
+  if (document.runs(text) && !document.compiling()) {
+    document.typed = place().expression;
+    dismissFaults();
+    moved_ = true;
+    showDialog(Dialog::None);
+  } else if (!load(text)) {
+    return false;
+  }
+  display.typingInHall = false;
   return true;
 }
 

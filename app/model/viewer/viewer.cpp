@@ -14,6 +14,13 @@ namespace {
 
 size_t termsToMeasure(const RunLog& run) { return std::min(provingSteps(run).size(), kMaxConvergents); }
 
+/// Algebra keeps a value to itself until the machines have had some steps in which to fail to find it.
+bool givesStallAway(const Findings& findings, const RunLog& run) {
+  constexpr size_t kStepsToSeeStall = 12;
+  return (findings.value || findings.fault) && !run.ending() &&
+         run.stepAt(0).value_or(kStepsToSeeStall) < kStepsToSeeStall;
+}
+
 }  // namespace
 
 Viewer::Viewer(Host& itsHost) : host(itsHost) {
@@ -51,8 +58,10 @@ void Viewer::togglePanel(Panel panel) {
   Panels chosen = panels();
   if (std::erase(chosen, panel) == 0) {
     if (chosen.size() == display.mostPanels()) {
-      // The Narrowing and then the grid are the last to make room.
-      const auto rank = [](Panel shown) { return (shown == kNarrowing ? 1 : 0) + (shown == kGrid ? 2 : 0); };
+      // The Narrowing, the grid and then the Working are the last to make room.
+      const auto rank = [](Panel shown) {
+        return (shown == kNarrowing ? 1 : 0) + (shown == kGrid ? 2 : 0) + (shown == kWorking ? 3 : 0);
+      };
       const auto going =
           std::min_element(chosen.rbegin(), chosen.rend(), [&](Panel a, Panel b) { return rank(a) < rank(b); });
       notices.tell(std::string(kindOf(*going).title) + " made room for " + kindOf(panel).title + ".");
@@ -81,7 +90,10 @@ Scene Viewer::scene() const {
   const RunLog& run = document.run();
   const Rules now = rules();
   Scene scene{now.hidesAnswers, now.following, document.openChains, !now.choices.empty()};
+  scene.worked = !now.following && has(panels(), kWorking);
   if (!now.hidesAlgebra && !document.hasOpened()) scene.findings = document.findings();
+  if (scene.findings != nullptr && !now.lesson && !document.simplified() && givesStallAway(*scene.findings, run))
+    scene.findings = nullptr;
   if (now.hidesAnswers) return scene;
   scene.ahead = document.queries().beyond(termsToMeasure(run));
   if (!wish_.empty()) scene.wished = document.queries().fraction(wish_.request);

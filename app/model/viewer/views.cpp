@@ -24,7 +24,7 @@ ResultView resultIn(const RunLog& run, const Scene& scene) {
 }
 
 Narration narrationIn(const RunLog& run, const Scene& scene) {
-  return scene.following ? narrateOnMap(run) : narrate(run);
+  return scene.following ? narrateOnMap(run) : narrate(run, scene.worked);
 }
 
 }  // namespace

@@ -46,17 +46,6 @@ void drawGridTitle(Frame& frame, Box box) {
   drawCaption(frame, kGrid, box);
 }
 
-/// The grid is all but empty at step 0, which leaves room to tell a newcomer what to press.
-void drawInvitation(Frame& frame, Box box) {
-  box = Box::around({box.centre().x, box.bottom() - 52}, std::min(box.w, 460.F), 100);
-  frame.canvas.fitted(
-      box.cutTop(44, 4),
-      "Press " + RichText("→", Ink::Output) + " or " + RichText("Step", Ink::Output) + " to run the machine.", {19},
-      Align::Centre);
-  frame.widgets.button("course", Box::around(box.centre(), 270, kButtonHeight), "New here? Take the course",
-                       startsCourse(0));
-}
-
 }  // namespace
 
 void drawGridPanel(Frame& frame, Box box) {
@@ -69,7 +58,6 @@ void drawGridPanel(Frame& frame, Box box) {
   const Point drag = frame.widgets.drag(box);
   if (wheel != 0 || drag.x != 0 || drag.y != 0) frame.widgets.later(moveGrid(std::pow(kWheelZoom, wheel), drag));
   drawPicture(frame, kGrid, box);
-  if (frame.viewer.newcomer() && box.h > 260) drawInvitation(frame, box);
 }
 
 }  // namespace cfscope

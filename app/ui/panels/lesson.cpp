@@ -16,7 +16,7 @@ RichText textOf(const Frame& frame, const Stop& stop) {
 }
 
 /// The panels keep the rest. A longer text gets smaller type, and at last it scrolls.
-float tallestText(const Frame& frame) { return frame.venue.sized(100, 108, 130); }
+float tallestText(const Frame& frame) { return frame.venue.sized(100, frame.venue.screen.y / 6, 130); }
 
 Type typeFor(Frame& frame, const Stop& stop, float width) {
   const float most = tallestText(frame);

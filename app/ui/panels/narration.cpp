@@ -6,6 +6,7 @@ namespace {
 
 /// Legible from the back row.
 constexpr float kHallType = 20.5F;
+constexpr float kBesideLessonType = 16;
 constexpr float kWideDesk = 1000;
 
 /// The panel's height does not follow its text, so that nothing jumps from step to step.
@@ -21,16 +22,22 @@ Measures measuresFor(const Frame& frame, float width) {
   constexpr float kWideHall = 850;
   constexpr float kPhoneWidth = 560;
   const Viewer& viewer = frame.viewer;
-  const bool besideLesson = viewer.lecture.tour() != nullptr && !frame.rules.hidesAnswers;
+  const bool besideLesson = frame.rules.lesson && !frame.rules.hidesAnswers;
+  // Beside the Working there is only a sentence.
+  const bool brief = viewer.scene().worked && !frame.rules.hidesAnswers;
+  if (brief && !frame.venue.hall && width >= kPhoneWidth)
+    return {{width < kWideDesk ? 17.F : 21.F}, {14, Ink::Muted}, 46};
   if (frame.venue.hall) {
     // The Map's sentences are short, and it needs the height.
     if (frame.rules.following && width > kWideHall) {
       return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1, true};
     }
-    const float lines = (width > kWideHall ? 3.F : 4.F) - (besideLesson ? 1.F : 0.F);
+    if (besideLesson)
+      return {{kBesideLessonType}, {kBesideLessonType, Ink::Muted}, 2 * kBesideLessonType * kLineSpacing + 1};
+    const float lines = brief ? 2.F : (width > kWideHall ? 3.F : 4.F);
     return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
   }
-  if (width < kPhoneWidth) return {{16}, {14, Ink::Muted}, besideLesson ? 66.F : 104.F};
+  if (width < kPhoneWidth) return {{16}, {14, Ink::Muted}, besideLesson || brief ? 66.F : 104.F};
   if (width < kWideDesk) return {{17}, {14, Ink::Muted}, frame.rules.hidesAnswers ? 76.F : 65.F};
   return {{21}, {17, Ink::Muted}, 58, true};
 }

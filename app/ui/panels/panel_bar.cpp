@@ -11,11 +11,11 @@ void drawPanelBar(Frame& frame, Box box) {
     const float width = frame.widgets.widthOf(button);
     if (width <= box.w) frame.widgets.button(id, atRight ? box.cutRight(width) : box.cutLeft(width), button, command);
   };
-  const Panels shown = viewer.newcomer() ? Panels{kGrid} : viewer.panels();
+  const Panels shown = viewer.newcomer() ? Panels{kWorking} : viewer.panels();
   for (const PanelKind& kind : panelKinds()) {
     const bool on = has(shown, kind.name);
     offer("show-" + std::string(kind.name), kind.title, on, false, [panel = kind.name, on](Viewer& v) {
-      v.newcomer() ? v.display.arrange({{panel, on ? kNarrowing : kGrid}}) : v.togglePanel(panel);
+      v.newcomer() ? v.display.arrange({{panel, on ? kGrid : kWorking}}) : v.togglePanel(panel);
     });
   }
   if (!frame.rules.hidesAnswers)

@@ -20,6 +20,8 @@ void drawResult(Frame& frame, const Box& box);
 
 void drawPanelBar(Frame& frame, Box box);
 void drawWelcome(Frame& frame, Box box);
+/// Beside the welcome: the start of the working, and what to press.
+void drawFirstWorking(Frame& frame, Box box);
 void drawCaption(Frame& frame, Panel panel, const Box& line);
 void drawPicture(Frame& frame, Panel panel, const Box& box);
 /// One with no controls of its own.

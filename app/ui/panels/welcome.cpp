@@ -23,6 +23,20 @@ Math fractionOfPi() {
 
 }  // namespace
 
+void drawFirstWorking(Frame& frame, Box box) {
+  constexpr float kInvitationHeight = 100;
+  if (box.h > 260) {
+    Box invitation = box.cutBottom(kInvitationHeight);
+    frame.canvas.fitted(
+        invitation.cutTop(44, 4),
+        "Press " + RichText("→", Ink::Output) + " or " + RichText("Step", Ink::Output) + " to run the machine.", {19},
+        Align::Centre);
+    frame.widgets.button("course", Box::around(invitation.centre(), 270, kButtonHeight), "New here? Take the course",
+                         startsCourse(0));
+  }
+  drawCaptionedPicture(frame, kWorking, box);
+}
+
 void drawWelcome(Frame& frame, Box box) {
   Painter& canvas = frame.canvas;
   box = drawCard(canvas, box, frame.venue.compact ? kPadding : 22);

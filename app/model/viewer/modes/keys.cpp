@@ -40,6 +40,11 @@ void restart(Viewer& viewer) {
   viewer.seek(0);
 }
 
+void blank(Viewer& viewer) {
+  viewer.player.stop();
+  viewer.display.blanked = true;
+}
+
 void stepOut(Viewer& viewer) {
   if (viewer.document.run().node() == 0) viewer.document.closeOpened();
   moveBy(viewer, &Playback::stepOut);
@@ -68,7 +73,7 @@ const std::vector<Binding>& bindings() {
       {{"]"}, [](Viewer& v) { chooseNeighbour(v, true); }},
       {{"/"}, [](Viewer& v) { v.fields.focus = kExpressionField; }},
       {{"f", "f5"}, [](Viewer& v) { v.display.present(!v.display.presenting()); }},
-      {{".", "b"}, [](Viewer& v) { v.display.blanked = true; }},
+      {{".", "b"}, blank},
       {{"+", "="}, [](Viewer& v) { v.display.changeTypeSize(1); }},
       {{"-"}, [](Viewer& v) { v.display.changeTypeSize(-1); }},
       {{"d"}, [](Viewer& v) { v.display.setDark(!v.display.dark()); }},

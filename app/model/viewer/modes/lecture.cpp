@@ -5,6 +5,18 @@
 
 namespace cfscope {
 
+namespace {
+
+Place stepOf(const Stop& stop, size_t step) {
+  Place place = stop.place;
+  place.step = step;
+  place.time.reset();
+  place.requests = 0;
+  return place;
+}
+
+}  // namespace
+
 void Lecture::start(Tour tour) {
   tour_ = std::move(tour);
   viewer_.display.dialog = Dialog::None;
@@ -13,12 +25,7 @@ void Lecture::start(Tour tour) {
 
 void Lecture::showStop(bool atItsEnd) {
   const Stop& stop = tour()->stop();
-  Place place = stop.place;
-  if (atItsEnd && stop.lastStep() > place.step) {
-    place.step = stop.lastStep();
-    place.time.reset();
-    place.requests = 0;
-  }
+  const Place place = atItsEnd && stop.lastStep() > stop.place.step ? stepOf(stop, stop.lastStep()) : stop.place;
   viewer_.display.arrangeEverywhere(place);
   viewer_.show(place);
 }
@@ -36,8 +43,17 @@ void Lecture::go(Travel way) {
 void Lecture::goOn(Tour& tour) {
   const RunLog& run = viewer_.document.run();
   if (viewer_.document.seeking()) return;
-  if (covers(viewer_.place()) && run.step() < tour.stop().lastStep() && !run.atLastStep())
-    return inner().go(Travel::Forward);
+  const Stop& stop = tour.stop();
+  const Place here = viewer_.place();
+  if (covers(here) && run.step() < stop.lastStep() && !run.atLastStep()) return inner().go(Travel::Forward);
+  // After a detour in the same expression, what is left of the stop comes first.
+  if (!covers(here) && here.expression == stop.place.expression && !viewer_.document.fault()) {
+    const size_t reached = here.opened == stop.place.opened ? run.stepAt(stop.place.node).value_or(0) : here.outerStep;
+    const bool lost = here.node == stop.place.node && here.opened == stop.place.opened && run.atLastStep();
+    if (reached < stop.lastStep() && !lost) {
+      return viewer_.show(reached > stop.place.step ? stepOf(stop, reached) : stop.place);
+    }
+  }
   tour.advance() ? showStop(false) : viewer_.notices.tell("That was the last stop.");
 }
 
@@ -69,6 +85,7 @@ bool Lecture::play() {
 
 Rules Lecture::rules() const {
   Rules rules = inner().rules();
+  rules.lesson = true;
   if (tour()->stop().withholdsAlgebra) rules.hidesAlgebra = true;
   return rules;
 }

@@ -16,6 +16,8 @@ struct Rules {
   /// The screen is read from the back row; it is a frame in someone else's page.
   bool hall = false;
   bool embedded = false;
+  /// A lesson's text is on show, and its author has chosen what else is.
+  bool lesson = false;
   /// A step is a moment on the Map, not an event of the selected machine.
   bool following = false;
   /// All that could give the next step away.

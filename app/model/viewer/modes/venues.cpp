@@ -10,14 +10,16 @@ namespace cfscope {
 bool Presenting::active() const { return viewer_.display.presenting(); }
 
 bool Presenting::press(const std::string& key) {
-  const bool leaves = key == "escape" && !viewer_.document.seeking();
-  if (leaves || key == "/") viewer_.display.present(false);
-  return leaves || inner().press(key);
+  const bool wasTyping = std::exchange(viewer_.display.typingInHall, key == "/");
+  const bool leaves = key == "escape" && !viewer_.document.seeking() && !wasTyping;
+  if (leaves) viewer_.display.present(false);
+  return leaves || inner().press(key) || (wasTyping && key == "escape");
 }
 
 Rules Presenting::rules() const {
   Rules rules = inner().rules();
-  rules.hall = rules.hidesMenus = true;
+  rules.hall = true;
+  if (!viewer_.display.typingInHall) rules.hidesMenus = true;
   return rules;
 }
 

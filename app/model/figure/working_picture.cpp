@@ -1,0 +1,377 @@
+// The Working panel: the lines of a step's derivation, set as large as its box allows.
+#include <limits>
+
+#include "model/figure/plots.h"
+#include "model/text/numbers.h"
+#include "model/view/working.h"
+
+namespace cfscope {
+namespace {
+
+// In ems.
+constexpr float kAsideType = 0.8F;
+constexpr float kRowGap = 0.3F;
+constexpr float kPartGap = 0.9F;
+constexpr float kChainGap = 0.9F;
+constexpr float kSpace = 0.35F;
+constexpr float kNarrowestPlot = 7;
+constexpr float kWidestPlot = 15;
+constexpr float kLowestPlot = 5.5F;
+constexpr float kTallestPlot = 10;
+
+/// What goes, in this order, when the room is short.
+enum class Detail { All, NoAsides, NoOptional, OneLine };
+
+/// Sets things from left to right, and starts a new row when one is full. It only measures until draw() is called.
+class Flow {
+ public:
+  Flow(Canvas& canvas, float width, float em) : canvas_(canvas), width_(width), em_(em) {}
+
+  float room() const { return width_ - x_; }
+  float x() const { return x_; }
+  float widest() const { return widest_; }
+  /// Whether a formula had to be written as running text.
+  bool broke() const { return broke_; }
+  void moveTo(float x) { x_ = std::max(x_, x); }
+
+  void newRow(float indent = 0) {
+    if (!rows_.back().items.empty()) rows_.emplace_back();
+    x_ = indent;
+  }
+
+  void add(const Math& math, Type type, float indent) {
+    const Typeset set(canvas_, math, type);
+    if (set.extent().width > room() + kFitSlack && x_ > indent) newRow(indent);
+    if (set.extent().width <= room() + kFitSlack) return place(set);
+    broke_ = true;
+    addWords(richOf(math), type, indent);
+  }
+
+  /// It goes on in the present row only if all of it fits there.
+  void addWords(const RichText& words, Type type, float indent = 0) {
+    if (canvas_.richWidth(words, type) > room() && x_ > indent) newRow(indent);
+    const std::vector<RichText> lines = canvas_.wrap(words, type, width_ - indent);
+    for (const RichText& line : lines) {
+      if (&line != lines.data()) newRow(indent);
+      Math math;
+      for (const Piece& piece : line.pieces) math = math + Math(piece.text, piece.ink, piece.bold);
+      place(Typeset(canvas_, math, type));
+    }
+  }
+
+  float height() const {
+    float total = 0;
+    for (const Row& row : rows_) total += row.items.empty() ? 0 : row.above + row.below + kRowGap * em_;
+    return total;
+  }
+
+  void draw(Point at) const {
+    for (const Row& row : rows_) {
+      for (const auto& [x, set] : row.items) set.draw(Point{at.x + x, at.y + row.above});
+      at.y += row.above + row.below + kRowGap * em_;
+    }
+  }
+
+ private:
+  struct Row {
+    std::vector<std::pair<float, Typeset>> items;
+    float above = 0;
+    float below = 0;
+  };
+
+  void place(const Typeset& set) {
+    Row& row = rows_.back();
+    row.items.emplace_back(x_, set);
+    row.above = std::max(row.above, set.extent().above);
+    row.below = std::max(row.below, set.extent().below);
+    x_ += set.extent().width;
+    widest_ = std::max(widest_, x_);
+  }
+
+  Canvas& canvas_;
+  float width_;
+  float em_;
+  float x_ = 0;
+  float widest_ = 0;
+  bool broke_ = false;
+  std::vector<Row> rows_{1};
+};
+
+/// One part of a working in a column of this width. A test's plot stands beside its ends, if they leave it room.
+class PartFigure {
+ public:
+  PartFigure(Canvas& canvas, const WorkedPart& part, float width, float em, Detail detail)
+      : canvas_(canvas),
+        part_(part),
+        width_(width),
+        em_(em),
+        detail_(detail),
+        above_(canvas, width, em),
+        ends_(canvas, width, em),
+        below_(canvas, width, em) {
+    above_.addWords(part.title, {kAsideType * em, Ink::Muted, true});
+    bool pastEnds = false;
+    for (const WorkedLine& line : part.lines) {
+      if (line.role == WorkedLine::Role::End) {
+        pastEnds = true;
+        addEnd(line);
+      } else if (line.role == WorkedLine::Role::Main || detail == Detail::All) {
+        addLine(pastEnds ? below_ : above_, line);
+      }
+    }
+  }
+
+  bool broke() const { return above_.broke() || ends_.broke() || below_.broke(); }
+  bool lacksPlot() const { return hasPlot() && !plotFits(); }
+  float height() const { return above_.height() + middleHeight() + below_.height(); }
+
+  /// The plot takes some of any spare height.
+  void draw(Drawing& drawing, const Box& box) const {
+    Box rest = box;
+    above_.draw({rest.x, rest.cutTop(above_.height()).y});
+    const float spare =
+        plotFits() ? std::clamp(kTallestPlot * em_ - middleHeight(), 0.F, std::max(box.h - height(), 0.F)) : 0;
+    Box middle = rest.cutTop(middleHeight() + spare);
+    ends_.draw({middle.x, middle.y + (middle.h - ends_.height()) / 2});
+    if (plotFits()) {
+      middle.cutLeft(ends_.widest() + em_);
+      middle.w = std::min(middle.w, kWidestPlot * em_);
+      middle.cutBottom(kRowGap * em_);
+      drawPlot(drawing, part_.plot, part_.ink, middle, std::max(kAsideType * em_, canvas_.smallestType));
+    }
+    below_.draw({rest.x, rest.y});
+  }
+
+ private:
+  bool hasPlot() const { return !std::holds_alternative<std::monostate>(part_.plot); }
+  bool plotFits() const {
+    return hasPlot() && detail_ != Detail::OneLine && width_ - ends_.widest() >= (kNarrowestPlot + 1) * em_;
+  }
+  float middleHeight() const { return std::max(ends_.height(), plotFits() ? kLowestPlot * em_ : 0); }
+
+  /// Its subject with the first link, and then each further link.
+  std::vector<std::pair<Math, RichText>> piecesOf(const Chain& chain) const {
+    std::vector<std::pair<Math, RichText>> pieces;
+    for (const Chain::Link& link : chain.links) {
+      if (link.optional && detail_ >= Detail::NoOptional) continue;
+      const Math value = detail_ == Detail::OneLine ? link.value.withSlashes(0) : link.value;
+      pieces.emplace_back((pieces.empty() ? chain.subject : Math()) + (" " + link.relation + " ") + value, link.note);
+    }
+    if (pieces.empty()) pieces.emplace_back(chain.subject, RichText());
+    return pieces;
+  }
+
+  Math wholeOf(const Chain& chain) const {
+    Math whole;
+    for (const auto& piece : piecesOf(chain)) whole = whole + piece.first;
+    return whole;
+  }
+
+  /// A long chain breaks before a relation, which then stands under the first.
+  void addChain(Flow& flow, const Chain& chain, Type type) {
+    if (Typeset(canvas_, wholeOf(chain), type).extent().width > flow.room() && flow.x() > width_ / 3) flow.newRow();
+    const float start = flow.x();
+    const float indent = std::min(start + Typeset(canvas_, chain.subject, type).extent().width, width_ / 4);
+    bool first = true;
+    for (const auto& [math, note] : piecesOf(chain)) {
+      flow.add(math, type, std::exchange(first, false) ? 0 : indent);
+      if (note.unstyled().empty() || detail_ >= Detail::NoOptional) continue;
+      const Type small{kAsideType * em_, Ink::Muted};
+      const bool beside = canvas_.richWidth(note, small) + kChainGap * em_ <= flow.room();
+      if (!beside && detail_ != Detail::All) continue;
+      flow.moveTo(flow.x() + kChainGap * em_);
+      flow.addWords(note, small, indent + em_);
+      flow.newRow(indent);
+    }
+  }
+
+  void addLine(Flow& flow, const WorkedLine& line) {
+    const Type type = line.role == WorkedLine::Role::Aside ? Type{kAsideType * em_, Ink::Muted} : Type{em_};
+    flow.newRow();
+    flow.addWords(line.words, type);
+    for (const Chain& chain : line.chains) {
+      if (flow.x() > 0) flow.moveTo(flow.x() + (&chain == line.chains.data() ? kSpace : kChainGap) * em_);
+      addChain(flow, chain, type);
+    }
+  }
+
+  Math placeOf(const WorkedLine& end) const {
+    Math place;
+    for (size_t i = 0; i + 1 < end.chains.size(); ++i) place = place + (i == 0 ? "" : ", ") + wholeOf(end.chains[i]);
+    return place;
+  }
+
+  /// The ends are rows of a table: where, z there, and its floor.
+  void addEnd(const WorkedLine& line) {
+    float places = 0;
+    float values = 0;
+    size_t count = 0;
+    for (const WorkedLine& end : part_.lines) count += end.role == WorkedLine::Role::End ? 1 : 0;
+    const Type type{count > 2 ? kNoteScale * em_ : em_};
+    for (const WorkedLine& end : part_.lines) {
+      if (end.role != WorkedLine::Role::End) continue;
+      if (end.chains.size() > 1)
+        places = std::max(places, Typeset(canvas_, placeOf(end), type).extent().width + kChainGap * em_);
+      values = std::max(values, Typeset(canvas_, wholeOf(end.chains.back()), type).extent().width + kSpace * em_);
+    }
+    ends_.newRow();
+    if (line.chains.size() > 1) ends_.add(placeOf(line), type, 0);
+    ends_.moveTo(places);
+    addChain(ends_, line.chains.back(), type);
+    const Type small{kAsideType * em_, Ink::Muted};
+    const float column = std::min(places + values + kSpace * em_, width_ - canvas_.richWidth(line.words, small));
+    ends_.moveTo(std::max(column, ends_.x() + kSpace * em_));
+    ends_.addWords(line.words, small, std::min(places, width_ / 4));
+    canvas_.marks.insert(count > 2 ? "corners" : "ends");
+  }
+
+  Canvas& canvas_;
+  const WorkedPart& part_;
+  float width_;
+  float em_;
+  Detail detail_;
+  Flow above_;
+  Flow ends_;
+  Flow below_;
+};
+
+/// How the working is set in one box.
+struct Setting {
+  size_t spelling = 0;
+  float em = 0;
+  Detail detail = Detail::All;
+  /// The share of the width that the first of two parts has, or 1 if they stand one above the other.
+  float split = 1;
+};
+
+class WorkingFigure {
+ public:
+  /// The same working, from the longest numbers to the shortest.
+  explicit WorkingFigure(std::vector<WorkedStep> spellings) : spellings_(std::move(spellings)) {}
+
+  void draw(Drawing& drawing, Box box) {
+    const std::array key{box.w, box.h, drawing.canvas.smallestType};
+    if (std::exchange(settledFor_, key) != key) setting_ = settingFor(drawing, box);
+    const std::vector<PartFigure> parts = partsOf(drawing.canvas, setting_, box.w);
+    const float gap = kPartGap * setting_.em;
+    const float width = box.w;
+    float spare = std::max(box.h - heightOf(parts, setting_), 0.F);
+    for (size_t i = 0; i < parts.size(); ++i) {
+      const bool last = i + 1 == parts.size();
+      // Only the test, which has the plot, can use more height.
+      const bool plots = !std::holds_alternative<std::monostate>(spellings_[0].parts[i].plot);
+      const float extra = plots ? std::min(std::exchange(spare, 0.F), (kTallestPlot - kLowestPlot) * setting_.em) : 0;
+      const Box own = setting_.split < 1 ? box.cutLeft(widthOf(setting_, width, i), 2 * gap)
+                                         : box.cutTop(parts[i].height() + extra, gap);
+      parts[i].draw(drawing, own);
+      if (last) break;
+      const Point from = setting_.split < 1 ? Point{box.x - gap, box.y} : Point{box.x, box.y - 2 * gap / 3};
+      drawing.canvas.line(from, setting_.split < 1 ? Point{from.x, box.bottom()} : Point{box.right(), from.y},
+                          {Ink::Line});
+    }
+  }
+
+  /// For an export, which is as high as it needs.
+  float heightAt(Canvas& canvas, float width, float em) const {
+    const Setting setting{0, em};
+    return heightOf(partsOf(canvas, setting, width), setting) + (kTallestPlot - kLowestPlot) * em / 2;
+  }
+
+ private:
+  static float widthOf(const Setting& setting, float width, size_t part) {
+    if (setting.split == 1) return width;
+    return (width - 2 * kPartGap * setting.em) * (part == 0 ? setting.split : 1 - setting.split);
+  }
+
+  std::vector<PartFigure> partsOf(Canvas& canvas, const Setting& setting, float width) const {
+    std::vector<PartFigure> parts;
+    for (const WorkedPart& part : spellings_[setting.spelling].parts) {
+      parts.emplace_back(canvas, part, widthOf(setting, width, parts.size()), setting.em, setting.detail);
+    }
+    return parts;
+  }
+
+  static float heightOf(const std::vector<PartFigure>& parts, const Setting& setting) {
+    float height = setting.split < 1 ? 0 : -kPartGap * setting.em;
+    for (const PartFigure& part : parts) {
+      height = setting.split < 1 ? std::max(height, part.height()) : height + part.height() + kPartGap * setting.em;
+    }
+    return height - kRowGap * setting.em;
+  }
+
+  /// The box alone sets the usual size of the type, so that it seldom changes from step to step. The type gives way a
+  /// little before any line does. A plot goes before a formula is broken.
+  Setting settingFor(Drawing& drawing, const Box& box) const {
+    constexpr float kSquareEms = 760;
+    constexpr float kWideShape = 1.9F;
+    const float usual = drawing.typeSize(std::sqrt(box.w * box.h / kSquareEms), 15, 24);
+    const float small = drawing.typeSize(kLabelScale * usual, 14, usual);
+    const float least = drawing.typeSize(12, 12, small);
+    const std::vector<WorkedPart>& parts = spellings_[0].parts;
+    std::vector<float> splits{1};
+    if (parts.size() == 2) {
+      const bool testFirst = parts[1].plot.index() == 0 && parts[0].plot.index() != 0;
+      splits.insert(box.w > kWideShape * box.h ? splits.begin() : splits.end(),
+                    {testFirst ? 0.56F : 0.44F, 0.5F, testFirst ? 0.42F : 0.58F});
+    }
+    const std::array<std::pair<float, Detail>, 8> steps{{{usual, Detail::All},
+                                                         {(usual + small) / 2, Detail::All},
+                                                         {small, Detail::All},
+                                                         {small, Detail::NoAsides},
+                                                         {small, Detail::NoOptional},
+                                                         {least, Detail::NoOptional},
+                                                         {small, Detail::OneLine},
+                                                         {least, Detail::OneLine}}};
+    Setting best;
+    float leastCost = std::numeric_limits<float>::max();
+    float loss = 0;
+    for (const auto& [em, detail] : steps) {
+      for (size_t spelling = 0; spelling < spellings_.size(); ++spelling) {
+        for (const float split : splits) {
+          const Setting setting{spelling, std::floor(em), detail, split};
+          const float cost = loss + costOf(drawing.canvas, setting, box) + (split == splits[0] ? 0 : 0.1F);
+          if (cost < leastCost) std::tie(leastCost, best) = std::pair(cost, setting);
+          if (leastCost <= loss) return best;
+        }
+      }
+      ++loss;
+    }
+    return best;
+  }
+
+  /// In steps of the list above.
+  float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
+    constexpr float kNoPlot = 4.5F;
+    constexpr float kRounded = 3.5F;
+    constexpr float kBroken = 6;
+    constexpr float kTooHigh = 100;
+    const std::vector<PartFigure> parts = partsOf(canvas, setting, box.w);
+    const float over = heightOf(parts, setting) - box.h;
+    float cost = (over > kFitSlack ? kTooHigh + over : 0) + kRounded * static_cast<float>(setting.spelling);
+    for (const PartFigure& part : parts) cost += (part.broke() ? kBroken : 0) + (part.lacksPlot() ? kNoPlot : 0);
+    return cost;
+  }
+
+  std::vector<WorkedStep> spellings_;
+  /// Every frame of a step's motion has the same box.
+  std::array<float, 3> settledFor_{};
+  Setting setting_;
+};
+
+}  // namespace
+
+Picture workingPicture(const MachineRecord& machine, const Scene& scene) {
+  constexpr float kExportedWidth = 900;
+  constexpr float kExportedType = 24;
+  constexpr size_t kFewestDigits = 5;
+  std::vector spellings{workingOf(machine, {.predicting = scene.predicting, .asking = scene.asking})};
+  const std::string spoken = spellings[0].spoken();
+  if (!allFitWhole(machine.state().matrix.cells, kFewestDigits) || machine.root) {
+    spellings.push_back(workingOf(machine, {kFewestDigits, scene.predicting, scene.asking}));
+  }
+  const auto figure = std::make_shared<WorkingFigure>(std::move(spellings));
+  const float height = scene.page != nullptr ? figure->heightAt(*scene.page, kExportedWidth, kExportedType) : 0;
+  return {[figure](Drawing& drawing, Box box) { figure->draw(drawing, box); }, {kExportedWidth, height}, spoken};
+}
+
+}  // namespace cfscope

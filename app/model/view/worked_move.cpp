@@ -1,0 +1,283 @@
+// The algebra of each kind of move.
+#include "model/view/lagrange_view.h"
+#include "model/view/tail.h"
+#include "model/view/worked_parts.h"
+
+namespace cfscope {
+namespace {
+
+constexpr size_t kLongestLabel = 36;
+
+Terms numbersOf(const Explanation& step) {
+  Terms numbers = step.before.matrix.cells;
+  numbers.insert(numbers.end(), step.after.matrix.cells.begin(), step.after.matrix.cells.end());
+  numbers.push_back(step.move.term);
+  return numbers;
+}
+
+/// "7 + 1/x′", or for a digit "7 + x′/10".
+std::string withRest(const std::string& term, const std::string& letter, Base base) {
+  return term + " + " + (base == kTerms ? "1/" + letter + "′" : letter + "′/" + std::to_string(base));
+}
+
+class MoveWriter {
+ public:
+  MoveWriter(const MachineRecord& machine, const Explanation& step, size_t digits)
+      : machine_(machine),
+        step_(step),
+        write_(numbersOf(step), digits),
+        side_(step.side()),
+        ink_(inkOf(step.move.op)) {}
+
+  WorkedPart write() && {
+    const Op op = step_.move.op;
+    if (op == Op::Start) start();
+    if (isIngest(op)) ingest();
+    if (isBound(op)) readBound();
+    if (isInputEnd(op)) endInput();
+    if (op == Op::Produce) produce();
+    if (op == Op::Narrow) passOn();
+    if (op == Op::End) end();
+    if (sideOf(op) && step_.was.term && !step_.choosesTerm()) {
+      aside("The " + unitOf(step_.before.base) + " " + write_.number(*step_.was.term) + " was known already. " +
+            (step_.was.byMatrix
+                 ? "The machine reads on, since it tests only after it has read from each input as planned."
+                 : "The machine reads on until its formula shows that without the a-priori bound."));
+    }
+    if (!write_.whole()) aside("Long numbers are rounded.");
+    return std::move(part_);
+  }
+
+ private:
+  void say(RichText words, std::vector<Chain> chains = {}) {
+    part_.lines.push_back({std::move(words), std::move(chains)});
+  }
+  void aside(RichText words, std::vector<Chain> chains = {}) {
+    part_.lines.push_back({std::move(words), std::move(chains), WorkedLine::Role::Aside});
+  }
+  RichText term() const { return {write_.number(step_.move.term), ink_}; }
+  std::string source(Side side) const {
+    const Quantity& input = machine_.inputs.at(side);
+    return machine_.amongOthers ? input.name.text() : elide(input.label, kLongestLabel);
+  }
+  bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
+
+  /// The sums that make the grid's new numbers.
+  void addSums() {
+    if (!write_.whole()) return;
+    std::vector<Chain> chains;
+    const std::vector<Integer>& old = step_.before.matrix.cells;
+    for (size_t cell = 0; cell < step_.sums.size(); ++cell) {
+      const CellSum& sum = step_.sums[cell];
+      if (sum.kind != CellSum::Kind::Made || (old[sum.plain] == 0 && old[sum.scaled] == 0)) continue;
+      chains.push_back(
+          {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), ink_, true)}}});
+    }
+    if (!chains.empty()) aside("New in the grid:", chains);
+  }
+
+  void start() {
+    const MachineState& state = step_.after;
+    part_.title =
+        machine_.level > 1 ? "Add level " + std::to_string(machine_.level) + " to the tower" : "The first formula";
+    const RichText z("z", Ink::Output);
+    RichText names;
+    for (Side side = 0; side < machine_.inputs.size(); ++side) {
+      names += (side == kX ? " Write " : " and ") + inkedLetter(side) + " for " + source(side) +
+               (side + 1 == machine_.inputs.size() ? "." : "");
+    }
+    const bool defined = machine_.amongOthers && !state.fixedPoint;
+    if (!machine_.reduction.identity.empty() && machine_.level == 0) say(machine_.reduction.identity.unstyled() + ".");
+    say("We want " + z + " = " +
+        (defined ? machine_.definition.unstyled() : elide(machine_.output.label, kLongestLabel)) + "." + names);
+    if (state.fixedPoint) {
+      say("A square root is its radicand over itself. So " + inkedLetter(state.inputs.size() - 1) + " stands for " + z +
+          " again:");
+    }
+
+    Chain chain{outputLetter(), {{write_.equals(), write_.asInGrid(state, letters_)}}};
+    const FormulaWriter natural{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)}};
+    const bool hasLetters = !state.inputs[kX].ended;
+    if (hasLetters && write_.whole()) chain.links.insert(chain.links.begin(), {"=", mathOf(natural.of(state.matrix))});
+    say({}, {chain});
+    if (!hasLetters) return aside("The grid holds these two numbers, one above the other.");
+    aside(state.inputs.size() == 1
+              ? "The grid holds these four numbers as they stand: those with " + inkedLetter(kX) + " on the left."
+              : "The grid holds these eight numbers as they stand, in the columns " + withInputInks("xy, x, y") +
+                    " and 1.");
+  }
+
+  void ingest() {
+    const Matrix& old = step_.before.matrix;
+    const Base base = step_.before.inputs[side_].base;
+    const std::string put = withRest(write_.number(step_.move.term), letterOf(side_), base);
+    const std::string which = step_.before.inputs[side_].ingested == 0 ? "first " : "next ";
+    part_.title = "Ingest from " + letterOf(side_);
+    say(isOwnOutput(side_) ? inkedLetter(side_) + " is " + RichText("z", Ink::Output) + ", so it has that floor too:"
+                           : "The " + which + unitOf(base) + " of " + source(side_) + " is " + term() + ":",
+        {{letters_.at(side_),
+          {{write_.number(step_.move.term) == inFull(step_.move.term) ? "=" : "≈", marked(put, ink_)}}}});
+
+    const auto with = [&](const Math& value) {
+      return quotientOf(write_.gathered(old, true, side_, value), write_.gathered(old, false, side_, value));
+    };
+    MatrixWriter::Letters primed = letters_;
+    primed.at(side_) = tailLetter(side_, true);
+    const RichText times = base == kTerms ? RichText(letterOf(side_) + "′", ink_) : RichText(std::to_string(base));
+    say({}, {{outputLetter(),
+              {{write_.equals(), with(letters_.at(side_)), {}, true},
+               {write_.equals(), with(marked("(" + put + ")", ink_))},
+               {write_.equals(), write_.asInGrid(step_.after, primed, step_.sums, ink_),
+                "times " + times + " above and below"}}}});
+    addSums();
+  }
+
+  void readBound() {
+    const InputState& input = step_.after.inputs[side_];
+    part_.title = "Read a bound on " + letterOf(side_);
+    if (input.tail.wholeLine()) return say("The machine for " + source(side_) + " has no bound to give yet.");
+    part_.lines.push_back(rangeLine(
+        source(side_) + " has no " + unitOf(input.base) + " to give, only a bound:", letters_.at(side_), input.tail));
+    say("The formula stays:", {{outputLetter(), {{write_.equals(), write_.asInGrid(step_.after, letters_)}}}});
+  }
+
+  void endInput() {
+    const Matrix& old = step_.before.matrix;
+    const Math& letter = letters_.at(side_);
+    part_.title = "Ingest the end of " + letterOf(side_);
+    Chain chain{outputLetter(), {{write_.equals(), write_.fraction(old, letters_)}}};
+    const Math result = write_.asInGrid(step_.after, letters_);
+    if (step_.before.inputs[side_].base == kTerms) {
+      say(source(side_) + " has no more terms, so nothing is added to its last: 1/" + inkedLetter(side_) + " is 0.",
+          {{letter, {{"→", "∞"}}}});
+      chain.links.push_back({write_.equals(),
+                             quotientOf(write_.dividedBy(old, true, side_), write_.dividedBy(old, false, side_)),
+                             "over " + inkedLetter(side_) + " above and below"});
+      chain.links.push_back({"→", result, "only what had " + inkedLetter(side_) + " is left"});
+    } else {
+      say(source(side_) + " has no more digits:", {{letter, {{"=", "0"}}}});
+      chain.links.push_back({write_.equals(), result});
+    }
+    say({}, {chain});
+  }
+
+  void produce() {
+    const Matrix& old = step_.before.matrix;
+    const Base base = step_.before.base;
+    const Integer& k = step_.move.term;
+    const Math bottom = write_.row(old, false, letters_);
+    const auto held = [](const Math& row) {
+      return row.unstyled().find_first_not_of("0123456789") == std::string::npos ? row : bracketed(row);
+    };
+    const Math factor(write_.factor(k), ink_, true);
+    const Math less = outputLetter() + " − " + factor;
+    const Math remainder = held(write_.row(old, true, letters_)) + " − " + factor + "·" + held(bottom);
+    const auto newRow = std::span(step_.after.matrix.cells).last(old.columns());
+    part_.title = "Produce " + write_.number(k);
+    if (base == kTerms && std::count(newRow.begin(), newRow.end(), 0) == std::ssize(newRow)) {
+      say("Subtract it:", {{less, {{write_.equals(), quotientOf(remainder, bottom)}, {"=", "0"}}}});
+      return say("Nothing is left to flip, so the grid's new row is 0.");
+    }
+    say(base == kTerms ? "Subtract it, and flip what is left:" : "Subtract it, and move the point:",
+        {{outputLetter(),
+          {{write_.number(k) == inFull(k) ? "=" : "≈", marked(withRest(write_.number(k), "z", base), ink_)}}}});
+    const Math scale = std::to_string(base);
+    say({}, {{outputLetter(true),
+              {{write_.equals(), base == kTerms ? quotientOf("1", less) : scale + bracketed(less)},
+               {write_.equals(),
+                base == kTerms ? quotientOf(bottom, remainder) : quotientOf(scale + bracketed(remainder), bottom)},
+               {write_.equals(), write_.asInGrid(step_.after, letters_, step_.sums, ink_),
+                base == kTerms ? "the old bottom is the new top" : ""}}}});
+    addSums();
+    if (step_.before.fixedPoint)
+      aside("Both have given up " + term() + ", so the two tails are the same number again.");
+    if (machine_.periodStep == machine_.step) say("The machine has been in this state before, so its terms repeat.");
+  }
+
+  void passOn() {
+    const bool aPriori = step_.move.reason == Reason::APriori;
+    part_.title = aPriori ? "Pass on the a-priori bound" : "Pass on a bound";
+    const Interval& range = step_.is.range();
+    if (range.wholeLine()) return say("There is no bound to pass on yet, so the machine reads on.");
+    if (aPriori) {
+      part_.lines.push_back(rangeLine("Before it reads anything, the series alone shows that", outputLetter(), range));
+      if (!machine_.whyBounded.empty()) aside(machine_.whyBounded);
+      return;
+    }
+    part_.lines.push_back(rangeLine(
+        "It has no " + unitOf(step_.after.base) + " to give, so it gives what it knows:", outputLetter(), range));
+    aside("The formula stays:",
+          {{outputLetter(), {{write_.equals(), write_.fraction(step_.after.matrix, letters_).withSlashes(0)}}}});
+  }
+
+  void end() {
+    part_.title = "The end";
+    say(step_.after.base == kTerms
+            ? "The grid's bottom row is 0, so the tail is ∞. A term plus 1/∞ is that term, so it was the last."
+            : "The grid's top row is 0, so every further digit is 0.");
+  }
+
+  const MachineRecord& machine_;
+  const Explanation& step_;
+  MatrixWriter write_;
+  Side side_;
+  Ink ink_;
+  MatrixWriter::Letters letters_{tailLetter(kX), tailLetter(kY)};
+  WorkedPart part_;
+};
+
+}  // namespace
+
+WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits) {
+  return MoveWriter(machine, step, digits).write();
+}
+
+WorkedPart workedLagrange(const MachineRecord& machine, size_t digits) {
+  constexpr size_t kMostParts = 6;
+  const LagrangeView view = lagrangeView(machine, machine.step);
+  const Integer k = view.term.value_or(0);
+  const Polynomial next = view.after();
+  Terms numbers = view.polynomial.coefficients;
+  numbers.insert(numbers.end(), next.coefficients.begin(), next.coefficients.end());
+  numbers.insert(numbers.end(), {k, k + 1, view.polynomial.at(k), view.polynomial.at(k + 1)});
+  const MatrixWriter write(numbers, digits);
+  const char* equals = view.polynomial.coefficients.size() <= kMostParts ? write.equals() : "≈";
+  const auto at = [&](const Polynomial& p, const Formula& x) {
+    return mathOf(FormulaWriter{{x}, [&](const Integer& value) { return write.number(value); }}.of(p, kMostParts),
+                  Fractions::Inline);
+  };
+  const auto whole = [&](const Integer& value) {
+    return value < 0 ? -Formula::number(write.number(-value)) : Formula::number(write.number(value));
+  };
+  const Formula x = tinted(Formula::symbol("x"), Ink::X);
+  if (!view.term) {
+    if (machine.step > 0)
+      return {"The end", {{"The polynomial is 0 at the last term, so that term is the root itself."}}};
+    return {"The polynomial",
+            {{"The value is an " + inkedLetter(kX) + " at which this is 0:", {{at(view.polynomial, x), {}}}}}};
+  }
+  if (!view.producing) {
+    WorkedPart part{"Find the floor"};
+    for (const Integer& place : {k, Integer(k + 1)}) {
+      part.lines.push_back(
+          {"At " + write.number(place) + ":",
+           {{at(view.polynomial, whole(place)), {{equals, write.number(view.polynomial.at(place))}}}}});
+    }
+    const bool changes = sgn(view.polynomial.at(k)) * sgn(view.polynomial.at(k + 1)) < 0;
+    part.lines.push_back({(changes ? "The sign changes between them, so the root's floor is "
+                                   : "The signs do not show it, but the root's floor is ") +
+                          RichText(write.number(k), Ink::Output) + "."});
+    return part;
+  }
+  const Formula tail = tinted(Formula::symbol("x′"), Ink::X);
+  const Math cleared =
+      mathOf(view.polynomial.degree() == 1 ? tail : tail.power(Formula::of(view.polynomial.degree()))) +
+      bracketed(at(view.polynomial, whole(k) + Formula::of(1) / tail));
+  return {
+      "Produce " + write.number(k),
+      {{"The root is", {{tailLetter(kX), {{write.equals(), marked(withRest(write.number(k), "x", kTerms), Ink::X)}}}}},
+       {"Put that in, and clear the denominators:", {{cleared, {{equals, at(next, tail)}}}}},
+       {"The tail is a root of this new polynomial."}}};
+}
+
+}  // namespace cfscope

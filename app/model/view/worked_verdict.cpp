@@ -1,0 +1,245 @@
+// The test for a term: where each input can lie, z at each end, the floors, and the verdict.
+#include <algorithm>
+
+#include "model/view/tail.h"
+#include "model/view/worked_parts.h"
+
+namespace cfscope {
+namespace {
+
+/// Early in a run the test says why its ends are enough.
+constexpr size_t kStepsExplained = 5;
+
+class TestWriter {
+ public:
+  TestWriter(const MachineRecord& machine, const TestOf& test, size_t digits)
+      : machine_(machine),
+        test_(test),
+        state_(test.state),
+        verdict_(test.verdict),
+        digits_(digits),
+        unit_(unitOf(state_.base)) {
+    part_.title = "Is the next " + unit_ + " known?";
+    part_.ink = verdict_.term && !test.withheld ? Ink::Output : Ink::Bound;
+    for (Side side = 0; side + (state_.fixedPoint ? 1 : 0) < state_.inputs.size(); ++side) {
+      if (!state_.inputs[side].ended) live_.push_back(side);
+    }
+  }
+
+  WorkedPart write() && {
+    const bool unknown =
+        std::any_of(live_.begin(), live_.end(), [&](Side side) { return state_.tailOf(side).wholeLine(); });
+    if (verdict_.kind == Verdict::Kind::NothingLeft) {
+      say(state_.base == kTerms ? "The bottom row is 0, so nothing is left." : "The top row is 0, so nothing is left.");
+      return std::move(part_);
+    }
+    for (const Side side : live_) sayWhere(side);
+    if (!unknown) {
+      state_.fixedPoint ? tryFixedPoints() : tryCorners();
+      part_.plot = plotOfTest(state_, verdict_, test_.primed);
+      if (auto* square = std::get_if<TailSquare>(&part_.plot); square != nullptr && test_.withheld)
+        square->regions.clear();
+    }
+    if (!state_.fixedPoint && verdict_.withinPrior && !state_.prior.contains(verdict_.ofMatrix)) {
+      part_.lines.push_back(rangeLine("With its a-priori bound,", outputLetter(), verdict_.range()));
+    }
+    if (!test_.withheld) say(conclusion());
+    return std::move(part_);
+  }
+
+ private:
+  void say(RichText words) { part_.lines.push_back({std::move(words)}); }
+  Math letter(Side side) const { return tailLetter(side, test_.primed == side); }
+  RichText named(Side side) const { return {letter(side).piece.text, inkOf(side)}; }
+
+  void sayWhere(Side side) {
+    const InputState& input = state_.inputs[side];
+    if (input.tail.wholeLine()) return say("Nothing is known of " + named(side) + " yet: it may be any number.");
+    std::string why = "By its bound,";
+    if (input.tail.closed() == anyTail(input.base)) {
+      why = input.base != kTerms ? "After a digit,"
+            : input.tail.hiOpen  ? "For a tail that never ends,"
+                                 : "For a tail that may end,";
+    }
+    WorkedLine line = rangeLine(why, letter(side), input.tail);
+    // Two inputs with the same reason share a line.
+    const bool shared = !part_.lines.empty() && part_.lines.back().words.unstyled() == why && !line.chains.empty();
+    shared ? part_.lines.back().chains.push_back(line.chains[0]) : part_.lines.push_back(line);
+  }
+
+  /// "x = 1" or "x → ∞", and for an end that cannot be written, "x is least".
+  Chain placeOf(Side side, bool high) const {
+    const Interval& tail = state_.tailOf(side);
+    const Ratio& end = high ? tail.hi : tail.lo;
+    const auto text = endText(end, placesFor(tail));
+    if (!text || (!tail.isPoint() && text == endText(high ? tail.lo : tail.hi, placesFor(tail)))) {
+      return {letter(side) + (high ? " greatest" : " least"), {}};
+    }
+    return {letter(side), {{end.finite() ? "=" : "→", *text}}};
+  }
+
+  /// Calls `visit` with the index of each corner that differs from the others, and the chains that say where it is.
+  void forEachCorner(const std::function<void(size_t, std::vector<Chain>)>& visit) const {
+    const size_t inputs = state_.inputs.size() - (state_.fixedPoint ? 1 : 0);
+    for (size_t corner = 0; corner < size_t{1} << inputs; ++corner) {
+      std::vector<Chain> place;
+      bool repeats = false;
+      for (Side side = 0; side < inputs; ++side) {
+        const bool high = (corner >> (inputs - 1 - side) & 1) != 0;
+        repeats = repeats || (high && state_.tailOf(side).isPoint());
+        if (!state_.inputs[side].ended) place.push_back(placeOf(side, high));
+      }
+      if (!repeats) visit(corner, std::move(place));
+    }
+  }
+
+  void addEnd(std::vector<Chain> place, Chain value, const std::optional<Integer>& floor, bool reached) {
+    RichText remark;
+    if (floor) floors_.emplace_back(*floor - (reached ? 0 : 1));
+    if (floor && !test_.withheld && verdict_.kind != Verdict::Kind::Pole) {
+      remark = reached ? "floor " + RichText(sized(*floor, 2 * digits_), part_.ink) : RichText("never reached");
+    }
+    if (!floor) floors_.emplace_back();
+    touches_ = touches_ || !reached;
+    place.push_back(std::move(value));
+    part_.lines.push_back({remark, std::move(place), WorkedLine::Role::End});
+  }
+
+  /// The formula with a short end of its one input put in: "(8·1 + 1)/(6·1 + 1)".
+  std::optional<Math> withEndPutIn(size_t corner) const {
+    const Ratio& end = corner == 0 ? state_.tailOf(kX).lo : state_.tailOf(kX).hi;
+    const MatrixWriter write(state_.matrix.cells, digits_);
+    if (state_.inputs.size() != 1 || live_.empty() || !end.finite() || !isShortEnd(end) || !write.whole())
+      return std::nullopt;
+    const Math put = "·" + Math(asFactor(abbreviate(end)), Ink::X, true);
+    const auto row = [&](size_t first) {
+      return write.sum({{state_.matrix.cells[first], put}, {state_.matrix.cells[first + 1]}}, true);
+    };
+    return quotientOf(row(0), row(2));
+  }
+
+  void tryCorners() {
+    const std::vector<Corner> corners = state_.corners();
+    const Interval& range = verdict_.ofMatrix;
+    const size_t places = std::min<size_t>(placesFor(range), 5);
+    const bool four = live_.size() == 2;
+    forEachCorner([&](size_t index, std::vector<Chain> place) {
+      const Corner& corner = corners[index];
+      const bool limit = std::any_of(place.begin(), place.end(),
+                                     [](const Chain& at) { return !at.links.empty() && at.links[0].relation == "→"; });
+      Chain value{outputLetter(), {}};
+      const auto add = [&](Chain::Link link) {
+        if (value.links.empty() && limit && link.relation == "=") link.relation = "→";
+        value.links.push_back(std::move(link));
+      };
+      if (const auto put = withEndPutIn(index)) add({"=", *put, {}, true});
+      const bool isShort = allFitWhole(std::array{corner.top, corner.bottom}, std::min<size_t>(digits_, four ? 6 : 9));
+      if (isShort || (corner.bottom == 0 && corner.top == 0)) {
+        const Math fraction = quotientOf(inFull(corner.top), inFull(corner.bottom));
+        add({"=", four ? fraction.withSlashes(0) : fraction});
+      }
+      if (corner.bottom == 0) {
+        if (state_.produced > 0) add({"→", "∞"});
+        if (value.links.empty()) value = {"the bottom is 0", {}};
+        return addEnd(std::move(place), std::move(value), std::nullopt, true);
+      }
+      const Ratio z = corner.value();
+      add(decimalLink(z, places));
+      addEnd(std::move(place), std::move(value), z.floor(), !(range.hiOpen && z.isWhole() && z == range.hi));
+    });
+    if (machine_.step > kStepsExplained || live_.empty() || verdict_.kind == Verdict::Kind::Pole) return;
+    part_.lines.push_back({four ? "At ∞ only the columns with that letter count. Along each input z only rises or only "
+                                  "falls, so its extremes are at corners."
+                                : "Toward ∞ only the left column counts. In between, z only rises or only falls.",
+                           {},
+                           WorkedLine::Role::Aside});
+  }
+
+  /// A matrix (p q; r −p) has the fixed point (p + √d)/r, where d = p² + qr.
+  void tryFixedPoints() {
+    say("Put " + RichText("z", Ink::Output) + " for " + inkedLetter(state_.inputs.size() - 1) +
+        ", and solve the quadratic:");
+    forEachCorner([&](size_t corner, std::vector<Chain> place) {
+      const Interval& x = state_.tailOf(kX);
+      const Matrix m = state_.inputs.size() == 1 ? state_.matrix : state_.matrix.fixed(kX, corner == 0 ? x.lo : x.hi);
+      const Integer& p = m.top(0);
+      const Integer& r = m.bottom(0);
+      if (r == 0) return addEnd(std::move(place), {outputLetter(), {{"→", "∞"}}}, std::nullopt, true);
+      const Integer d = discriminantOf(m);
+      const MatrixWriter write(Terms{p, r, d}, digits_);
+      Chain value{outputLetter(), {}};
+      const Math root(Math::Kind::Root, {write.number(d)});
+      if (write.whole())
+        value.links.push_back({"=", quotientOf(p == 0 ? root : write.number(p) + " + " + root, write.number(r))});
+      // The fixed point lies between two neighbouring multiples of 1/(100r), so their middle has its first two places.
+      const Integer scaled = sqrt(Integer(d * 10'000));
+      const bool exact = scaled * scaled == d * 10'000;
+      const Ratio z(200 * p + 2 * scaled + (exact ? 0 : 1), 200 * r);
+      value.links.push_back(decimalLink(z, 2));
+      const Interval& range = verdict_.range();
+      addEnd(std::move(place), std::move(value), z.floor(), !(range.hiOpen && z.isWhole() && z == range.hi));
+      if (!live_.empty() || exact || !write.whole()) return;
+      const Integer below = sqrt(d);
+      const auto square = [&](const Integer& side) { return write.number(side) + Math(Math::Kind::Raised, {"2"}); };
+      part_.lines.push_back({"Whole numbers are enough for that floor, since",
+                             {{square(below), {{"<", write.number(d)}, {"<", square(below + 1)}}}},
+                             WorkedLine::Role::Aside});
+    });
+  }
+
+  /// The input along which the floor changes, if it is only one of two.
+  std::optional<Side> inputThatMatters() const {
+    if (floors_.size() != 4) return live_.size() == 1 ? std::optional(live_[0]) : std::nullopt;
+    const bool withX = floors_[0] != floors_[2] || floors_[1] != floors_[3];
+    const bool withY = floors_[0] != floors_[1] || floors_[2] != floors_[3];
+    return withX == withY ? std::nullopt : std::optional(withX ? kX : kY);
+  }
+
+  RichText conclusion() const {
+    const Interval& range = verdict_.range();
+    if (verdict_.kind == Verdict::Kind::InputUnknown)
+      return "No: " + RichText("z", Ink::Output) + " may be any number too.";
+    if (verdict_.kind == Verdict::Kind::Pole) {
+      return "No. The denominator changes sign or is 0 here, so " + RichText("z", Ink::Output) + " may be of any size.";
+    }
+    if (const auto& known = verdict_.term) {
+      const RichText term(sized(*known, 2 * digits_), Ink::Output);
+      if (!verdict_.byMatrix)
+        return "Yes, it is " + term + ". But the machine waits until its formula alone shows that.";
+      if (floors_.size() <= 1) return "Yes: the " + unit_ + " is the floor, " + term + ".";
+      if (std::count(floors_.begin(), floors_.end(), known) < std::ssize(floors_))
+        return "Yes: with what was known before, the floor is " + term + ".";
+      if (touches_)
+        return "Yes: " + RichText("z", Ink::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
+               ", so its floor is " + term + ".";
+      return std::string(floors_.size() == 2 ? "Yes: both" : "Yes: all four") + " have the floor " + term + ".";
+    }
+    RichText text =
+        range.lo.finite() ? "No: it could be " + RichText(floorsOf(range), Ink::Bound) + "." : RichText("No.");
+    if (const auto side = inputThatMatters())
+      text += (live_.size() == 1 ? " More of " : " The floor changes with ") + named(*side) +
+              (live_.size() == 1 ? " is needed." : " alone.");
+    return text;
+  }
+
+  const MachineRecord& machine_;
+  const TestOf& test_;
+  const MachineState& state_;
+  const Verdict& verdict_;
+  size_t digits_;
+  std::string unit_;
+  /// The inputs that have not ended, without a square root's own output.
+  std::vector<Side> live_;
+  /// Of z at each end, or just inside one that is never reached. Nothing where it is infinite.
+  std::vector<std::optional<Integer>> floors_;
+  bool touches_ = false;
+  WorkedPart part_;
+};
+
+}  // namespace
+
+WorkedPart workedTest(const MachineRecord& machine, const TestOf& test, size_t digits) {
+  return TestWriter(machine, test, digits).write();
+}
+
+}  // namespace cfscope

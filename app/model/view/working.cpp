@@ -1,0 +1,50 @@
+#include "model/view/working.h"
+
+#include "model/view/tail.h"
+#include "model/view/worked_parts.h"
+
+namespace cfscope {
+
+std::string Chain::unstyled() const {
+  std::string text = subject.unstyled();
+  for (const Link& link : links) text += " " + link.relation + " " + link.value.unstyled();
+  return text;
+}
+
+std::string WorkedLine::unstyled() const {
+  std::string text;
+  for (const Chain& chain : chains) addItem(text, ", ", chain.unstyled());
+  std::string said = role == Role::End ? text : words.unstyled();
+  addItem(said, role == Role::End ? ", " : " ", role == Role::End ? words.unstyled() : text);
+  return said;
+}
+
+std::string WorkedStep::spoken() const {
+  std::string text;
+  for (const WorkedPart& part : parts) {
+    addSentence(text, part.title);
+    for (const WorkedLine& line : part.lines)
+      text.ends_with('?') || text.ends_with(':') ? addItem(text, " ", line.unstyled())
+                                                 : addSentence(text, line.unstyled());
+  }
+  return text;
+}
+
+WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
+  if (machine.root) return {{workedLagrange(machine, style.digits)}};
+  const Explanation step(machine.log, machine.step);
+  const Op op = step.move.op;
+  if (style.asking) return {{workedTest(machine, {step.after, step.is, std::nullopt, true}, style.digits)}};
+  WorkedPart move = workedMove(machine, step, style.digits);
+  if (step.choosesTerm() || (op == Op::Narrow && step.move.reason != Reason::APriori)) {
+    WorkedPart test = workedTest(machine, {step.before, step.was, std::nullopt}, style.digits);
+    if (op != Op::Narrow)
+      test.title = "Why the " + unitOf(step.before.base) + " is " + sized(step.move.term, style.digits);
+    return {{std::move(test), std::move(move)}};
+  }
+  if (!sideOf(op)) return {{std::move(move)}};
+  const auto primed = isIngest(op) ? std::optional(step.side()) : std::nullopt;
+  return {{std::move(move), workedTest(machine, {step.after, step.is, primed, style.predicting}, style.digits)}};
+}
+
+}  // namespace cfscope
