@@ -33,7 +33,7 @@ function(cfscope_headers target variable path)
             PATH_SUFFIXES stb REQUIRED NO_CMAKE_FIND_ROOT_PATH)
   string(REGEX REPLACE "/.*" "" top ${path})
   file(COPY ${${variable}}/${top} DESTINATION headers FOLLOW_SYMLINK_CHAIN)
-  target_include_directories(${target} SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/headers)
+  target_include_directories(${target} SYSTEM PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/headers>)
 endfunction()
 
 function(cfscope_warnings target)

@@ -4,7 +4,7 @@
 # shellcheck source=.tools/system.sh
 source .tools/system.sh
 
-ENGINE_PACKAGES=(build-essential cmake ninja-build libgmp-dev nlohmann-json3-dev libcli11-dev)
+ENGINE_PACKAGES=(build-essential cmake ninja-build libgmp-dev libutfcpp-dev nlohmann-json3-dev libcli11-dev)
 INTERFACE_PACKAGES=(fonts-inter fonts-dejavu-core fonttools libstb-dev xz-utils debian-archive-keyring)
 DESKTOP_PACKAGES=(libglfw3-dev libgl-dev libgl1-mesa-dri libgtk-3-dev pkgconf)
 TEST_PACKAGES=(libgtest-dev googletest libmpfr-dev)

@@ -31,6 +31,8 @@ if(EMSCRIPTEN)
 endif()
 cfscope_warnings(cfscope)
 cfscope_batches(cfscope)
+# No public header includes utfcpp, so the installed library does not need it.
+cfscope_headers(cfscope CFSCOPE_UTFCPP_DIR utf8cpp/utf8.h)
 
 if(CFSCOPE_INSTALL AND NOT EMSCRIPTEN)
   include(CMakePackageConfigHelpers)

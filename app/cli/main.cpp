@@ -98,8 +98,7 @@ int report(const Arguments& arguments, const std::string& text, const Result& re
   return result.status == Status::Undecided ? kExitUndecided : 0;
 }
 
-int answer(const Arguments& arguments, const std::string& text, const std::string& place = "",
-           const std::string& hint = "") {
+int answer(const Arguments& arguments, const std::string& text, const std::string& place = "") {
   Result cutShort;
   try {
     const Evaluation evaluation = compute(arguments, text);
@@ -108,29 +107,39 @@ int answer(const Arguments& arguments, const std::string& text, const std::strin
   } catch (const Error& error) {
     cutShort = failure(error, text);
   }
-  if (cutShort.ending) {
-    cutShort.ending->message = withFlags(cutShort.ending->message) + (cutShort.status == Status::Error ? hint : "");
-  }
+  if (cutShort.ending) cutShort.ending->message = withFlags(cutShort.ending->message);
   return report(arguments, text, cutShort, place);
 }
 
 int answerFile(const Arguments& arguments, const std::string& path) {
-  const std::vector<Line> lines = readLines(readFile(path));
-  std::string whole;
-  for (const Line& line : lines) whole += line.text + "\n";
-  if (holdsOneNumber(whole)) return answer(arguments, std::string(trimmed(whole)), path + ": ");
-  int exitCode = 0;
-  bool any = false;
-  for (const Line& line : lines) {
+  const auto placeOf = [&](const Line& line) { return path + ":" + std::to_string(line.number) + ": "; };
+  const auto answerLine = [&](const Line& line) {
     const std::string text(trimmed(line.text));
-    if (text.empty() || text.starts_with('#')) continue;
-    any = true;
-    const std::string hint =
-        line.guessedCodePage ? " The line is not UTF-8 and was read as Windows-1252: save the file as UTF-8." : "";
-    const int code = answer(arguments, text, path + ":" + std::to_string(line.number) + ": ", hint);
+    if (line.valid) return answer(arguments, text, placeOf(line));
+    return report(arguments, text, failure(Error(Error::Kind::Syntax, kInvalidLine)), placeOf(line));
+  };
+  std::string whole;
+  std::vector<Line> expressions;
+  for (const Line& line : readLines(readFile(path))) {
+    if (line.valid) whole += line.text + "\n";
+    const std::string_view text = trimmed(line.text);
+    if (!text.empty() && !text.starts_with('#')) {
+      expressions.push_back(line);
+    } else if (!line.valid) {
+      complain(placeOf(line) + kInvalidLine);
+    }
+  }
+  if (holdsOneNumber(whole)) {
+    // Without one of its lines it would be another number, so only the invalid lines are answered.
+    std::erase_if(expressions, [](const Line& line) { return line.valid; });
+    if (expressions.empty()) return answer(arguments, std::string(trimmed(whole)), path + ": ");
+  }
+  if (expressions.empty()) complain(path + " holds no expression");
+  int exitCode = 0;
+  for (const Line& line : expressions) {
+    const int code = answerLine(line);
     if (exitCode != kExitError && code != 0) exitCode = code;
   }
-  if (!any) complain(path + " holds no expression");
   return exitCode;
 }
 
@@ -166,12 +175,10 @@ int listLesson(const std::string& path) {
     print(stop.title + ": " + stop.place.expression + ", step " + std::to_string(stop.place.step));
   }
   flush();
-  int exitCode = 0;
   for (const LessonFault& fault : reading.faults) {
     complain(path + ":" + std::to_string(fault.line) + ": " + fault.message);
-    if (!fault.remark) exitCode = kExitError;
   }
-  return exitCode;
+  return reading.faults.empty() ? 0 : kExitError;
 }
 
 int run(const Arguments& arguments) {

@@ -89,16 +89,36 @@ TEST(Lesson, ReadsTheSameHoweverItWasSaved) {
   const std::string untidy =
       "# mine\r\n\r\nCFSCOPE Lesson 1 \r\nTitle : Café\r\n\t\r\n  stop: 𝜋\rexpression:\u00a0π÷2\r\n# "
       "note\r\nSTEP:09\r\ntext: One,\r\n  two: three.";
-  for (const std::string& bytes : {"\ufeff" + clean, asUtf16("\ufeff" + clean, false), asUtf16("\ufeff" + clean, true),
-                                   asUtf16(clean, false), asUtf16(clean, true), untidy}) {
+  for (const std::string& bytes :
+       {"\ufeff" + clean, asUtf16("\ufeff" + clean, false), asUtf16("\ufeff" + clean, true), untidy}) {
     EXPECT_TRUE(withoutComments(readLesson(bytes).lesson) == expected);
     EXPECT_TRUE(readLesson(bytes).faults.empty());
   }
-  const LessonReading windows = readLesson(
-      "cfscope lesson 1\nstop: Caf\xe9 \x96\nexpression: 22\xf7"
-      "7\n");
-  EXPECT_EQ(windows.lesson.stops.at(0).title + windows.lesson.stops[0].place.expression, "Café –22÷7");
-  EXPECT_MENTIONS(windows.faults.at(0).message, "Windows-1252");
+}
+
+/// Each stop, and then the number of each line that was reported as invalid.
+std::string stopsAndInvalidLines(const std::string& bytes) {
+  const LessonReading reading = readLesson(bytes);
+  std::string summary;
+  for (const Stop& stop : reading.lesson.stops) summary += stop.title + ": " + stop.place.expression + "; ";
+  for (const LessonFault& fault : reading.faults) {
+    EXPECT_EQ(fault.message, "This line is not UTF-8 text. Save the file as UTF-8.");
+    summary += "line " + std::to_string(fault.line) + "; ";
+  }
+  return summary;
+}
+
+TEST(Lesson, AnInvalidLineIsNamedAndNoStopBorrowsAnExpressionForIt) {
+  const std::string start = "cfscope lesson 2\nstop: A\nexpression: pi\n";
+  EXPECT_EQ(stopsAndInvalidLines(start + "stop: Caf\xe9\nexpression: 22 \xf7 7\nstop: C\nexpression\xa0: e\n"),
+            "A: pi; Caf�: 22 � 7; C: e; line 4; line 5; line 7; ");
+  EXPECT_EQ(stopsAndInvalidLines(start + "stop: B\nexpression: 2" + '\0' + "3\n"), "A: pi; B: 2�; line 5; ");
+  const std::string wide = asUtf16("\ufeff" + start + "stop: B\nexpression: 2", true);
+  const std::string halfAPair = "\xd8\x35";
+  EXPECT_EQ(stopsAndInvalidLines(wide + halfAPair + asUtf16("\nstop: C\nexpression: e", true)),
+            "A: pi; B: 2�; C: e; line 5; ");
+  EXPECT_EQ(stopsAndInvalidLines(wide + '3'), "A: pi; B: 2�; line 5; ");
+  for (const bool bigEndian : {false, true}) EXPECT_EQ(stopsAndInvalidLines(asUtf16(start, bigEndian)), "line 1; ");
 }
 
 TEST(Lesson, AFaultNamesItsLineAndTheRestIsKept) {

@@ -136,18 +136,35 @@ test('a file gives one result a line, however it was saved', () => {
     text.replaceAll('\r\n', '\r'),
     utf16,
     Buffer.from(utf16).swap16(),
-    Buffer.from(text, 'latin1'),
   ]) {
     const { stdout, stderr, status } = run(CFSCOPE, ['--file', '-'], { input: bytes });
     assert.match(stdout, /^\[3; 7\]\n# error: A number is missing.*\n\[12\]\n$/);
     assert.match(stderr, /^cfscope: -:4: /);
     assert.equal(status, 1);
   }
-  const greek = run(CFSCOPE, ['--json', '--file', '-'], { input: Buffer.from([0xf0, 0x2f, 0x32]) });
-  assert.match(JSON.parse(greek.stdout).message, /not UTF-8/);
   assert.match(cfscope('--file', join(folder, 'none')).stderr, /cannot read .*No such file/);
   assert.match(cfscope('--file', '/dev/null').stderr, /holds no expression/);
   assert.match(cfscope('--file', folder).stderr, /cannot read .*directory/);
+});
+
+test('a line in another encoding is named, and never gives a result', () => {
+  const advice = 'This line is not UTF-8 text. Save the file as UTF-8.';
+  const check = (input, stdout, line, status = 1) => {
+    const result = run(CFSCOPE, ['--file', '-'], { input });
+    assert.deepEqual([result.stdout, result.stderr, result.status], [stdout, `cfscope: -:${line}: ${advice}\n`, status]);
+  };
+  const refused = `# error: ${advice}\n`;
+  check(Buffer.from('22/7\n3×4\n5\n', 'latin1'), `[3; 7]\n${refused}[5]\n`, 2);
+  check(Buffer.from('# café\n22/7\n', 'latin1'), '[3; 7]\n', 1, 0);
+  // The other lines of a b-file are neither a value nor expressions.
+  check(Buffer.from('0 3\n1 7\n2\u00a015\n', 'latin1'), refused, 3);
+
+  const text = '22/7\r\n5\r\n';
+  const utf16 = Buffer.from(text, 'utf16le');
+  const utf32 = Buffer.from(`\ufeff${text}`.replace(/./gs, '$&\0'), 'utf16le');
+  for (const bytes of [utf16, Buffer.from(utf16).swap16(), utf32, Buffer.from(utf32).swap32(), utf32.subarray(4)]) {
+    check(bytes, refused, 1);
+  }
 });
 
 test('limits are refused under a 1 GB cap', () => {

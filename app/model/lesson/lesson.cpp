@@ -15,6 +15,13 @@ namespace {
 
 constexpr std::string_view kHeader = "cfscope lesson";
 
+/// A character that could not be read, such as another encoding's no-break space, must not hide a key.
+std::string keyOf(const std::string& written) {
+  std::u32string codes = decodeUtf8(written);
+  std::erase(codes, U'\ufffd');
+  return lowerCase(std::string(trimmed(encodeUtf8(codes))));
+}
+
 class LessonReader {
  public:
   LessonReading read(std::string_view bytes) {
@@ -25,13 +32,13 @@ class LessonReader {
     bool headed = false;
     for (const Line& line : readLines(bytes)) {
       line_ = line.number;
+      lineIsValid_ = line.valid;
       const std::string text(trimmed(oneLine(line.text)));
+      // An invalid line is still read, so that its stop shows the damaged expression and not that of the stop before.
+      if (!line.valid) reading_.faults.push_back({line_, kInvalidLine});
       if (text.starts_with('#')) keepComment(text);
       if (text.empty() || text.starts_with('#')) continue;
       if (!headed && !readHeader(text)) return std::move(reading_);
-      if (line.guessedCodePage && !std::exchange(warnedOfCodePage_, true)) {
-        fault("This line is not UTF-8, and was read as Windows-1252. If it looks wrong, save the file as UTF-8.", true);
-      }
       if (std::exchange(headed, true) && !readLine(text, !line.text.starts_with(text))) keepComment("# " + text);
     }
     closeStop();
@@ -42,8 +49,9 @@ class LessonReader {
   }
 
  private:
-  void fault(std::string message, bool remark = false) {
-    reading_.faults.push_back({line_, std::move(message), remark});
+  /// An invalid line has been reported already, and its other faults follow from that one.
+  void fault(std::string message) {
+    if (lineIsValid_) reading_.faults.push_back({line_, std::move(message)});
   }
 
   void keepComment(const std::string& text) { (stop_ ? stop_->comments : reading_.lesson.comments).push_back(text); }
@@ -64,8 +72,7 @@ class LessonReader {
   /// False if the line is left out.
   bool readLine(const std::string& text, bool indented) {
     const size_t colon = text.find(':');
-    const std::string key =
-        colon == std::string::npos ? "" : lowerCase(std::string(trimmed(std::string_view(text).substr(0, colon))));
+    const std::string key = colon == std::string::npos ? "" : keyOf(text.substr(0, colon));
     const std::string value(trimmed(std::string_view(text).substr(colon + 1)));
     const PlaceField* field = findField(&PlaceField::inLesson, key);
     const bool known =
@@ -149,9 +156,9 @@ class LessonReader {
   size_t line_ = 1;
   size_t stopLine_ = 0;
   size_t kept_ = 0;
+  bool lineIsValid_ = true;
   bool inText_ = false;
   bool old_ = false;
-  bool warnedOfCodePage_ = false;
   std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
 };
 

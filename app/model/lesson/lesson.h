@@ -38,8 +38,6 @@ struct Lesson {
 struct LessonFault {
   size_t line = 0;
   std::string message;
-  /// Nothing was left out because of it.
-  bool remark = false;
 };
 
 /// A faulty line is reported and passed over, and the rest is kept.

@@ -1,70 +1,74 @@
 #include "model/text/text_file.h"
 
+#include <utf8cpp/utf8.h>
+
 #include <algorithm>
 #include <cstdint>
+#include <iterator>
 
 #include "cfscope/utf8.h"
 
 namespace cfscope {
 namespace {
 
-using namespace std::string_view_literals;
+Line decodedLine(std::string_view bytes) { return {utf8::replace_invalid(bytes), 0, utf8::is_valid(bytes)}; }
 
-std::string fromWide(std::string_view bytes, size_t width, bool bigEndian) {
-  std::u32string codes;
-  for (size_t at = 0; at + width <= bytes.size(); at += width) {
-    char32_t code = 0;
-    for (size_t i = 0; i < width; ++i) {
-      code = code << 8 | static_cast<unsigned char>(bytes[at + (bigEndian ? i : width - 1 - i)]);
-    }
-    if (code >> 10 == 0x37 && !codes.empty() && codes.back() >> 10 == 0x36) {
-      codes.back() = 0x10000 + ((codes.back() & 0x3ff) << 10 | (code & 0x3ff));
-    } else {
-      codes += std::min<char32_t>(code, 0x10ffff);
-    }
+Line decodedLine(std::u16string_view units) {
+  Line line;
+  try {
+    utf8::utf16to8(units.begin(), units.end(), std::back_inserter(line.text));
+  } catch (const utf8::exception&) {
+    line.text += "\ufffd";
+    line.valid = false;
   }
-  return encodeUtf8(decodeUtf8(encodeUtf8(codes)));
+  return line;
 }
 
-std::string toUtf8(std::string_view bytes) {
-  if (bytes.starts_with("\xff\xfe\0\0"sv)) return fromWide(bytes, 4, false);
-  if (bytes.starts_with("\0\0\xfe\xff"sv)) return fromWide(bytes, 4, true);
-  if (bytes.starts_with("\xff\xfe")) return fromWide(bytes, 2, false);
-  if (bytes.starts_with("\xfe\xff")) return fromWide(bytes, 2, true);
-  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-  if (static_cast<size_t>(std::count(bytes.begin(), bytes.end(), '\0')) > bytes.size() / 4) {
-    return fromWide(bytes, 2, bytes.find('\0') % 2 == 0);
+/// Each line is decoded alone, so that a bad one does not spoil the others.
+template <typename Unit>
+std::vector<Line> decodedLines(std::basic_string_view<Unit> text) {
+  std::vector<Line> lines;
+  bool first = true;
+  for (size_t start = 0; start < text.size();) {
+    size_t end = start;
+    while (end < text.size() && text[end] != '\r' && text[end] != '\n') ++end;
+    Line& line = lines.emplace_back(decodedLine(text.substr(start, end - start)));
+    line.number = lines.size();
+    // Files joined together have a mark at the start of each, and old ones end in Ctrl+Z.
+    size_t marks = 0;
+    while (line.text.compare(marks, 3, "\ufeff") == 0) marks += 3;
+    line.text.erase(0, marks);
+    if (line.text.ends_with('\x1a')) line.text.pop_back();
+    if (const size_t zero = line.text.find('\0'); zero != std::string::npos) {
+      line.text = line.text.substr(0, zero) + "\ufffd";
+      line.valid = false;
+      // UTF-32, and UTF-16 without its mark, have zeros from the start. Not even their line ends can be trusted.
+      if (first) break;
+    }
+    first = first && line.text.empty();
+    start = end + (end + 1 < text.size() && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
   }
-  return std::string(bytes);
+  return lines;
 }
 
-std::string fromWindows1252(std::string_view bytes) {
-  constexpr std::u32string_view kFrom128 = U"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
-  std::u32string codes;
-  for (const char byte : bytes) {
-    const auto code = static_cast<unsigned char>(byte);
-    codes += code >= 0x80 && code < 0xa0 ? kFrom128[code - 0x80] : code;
+std::u16string unitsOf(std::string_view bytes, bool bigEndian) {
+  std::u16string units;
+  for (size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    const auto high = static_cast<unsigned char>(bytes[bigEndian ? at : at + 1]);
+    const auto low = static_cast<unsigned char>(bytes[bigEndian ? at + 1 : at]);
+    units += static_cast<char16_t>(high << 8 | low);
   }
-  return encodeUtf8(codes);
+  // A file that ends in half a unit was cut short. The zero makes its last line invalid.
+  if (bytes.size() % 2 != 0) units += u'\0';
+  return units;
 }
 
 }  // namespace
 
 std::vector<Line> readLines(std::string_view bytes) {
-  const std::string text = toUtf8(bytes);
-  std::vector<Line> lines;
-  for (size_t start = 0; start < text.size();) {
-    size_t end = start;
-    while (end < text.size() && text[end] != '\r' && text[end] != '\n') ++end;
-    std::string_view line = std::string_view(text).substr(start, end - start);
-    // Files joined together have a mark at the start of each, and old ones end in Ctrl+Z.
-    while (line.starts_with("\ufeff")) line.remove_prefix(3);
-    if (line.ends_with('\x1a')) line.remove_suffix(1);
-    const bool guessed = encodeUtf8(decodeUtf8(line)) != line;
-    lines.push_back({guessed ? fromWindows1252(line) : std::string(line), lines.size() + 1, guessed});
-    start = end + (text.compare(end, 2, "\r\n") == 0 ? 2 : 1);
-  }
-  return lines;
+  const bool bigEndian = bytes.starts_with("\xfe\xff");
+  if (bigEndian || bytes.starts_with("\xff\xfe")) return decodedLines<char16_t>(unitsOf(bytes, bigEndian));
+  return decodedLines(bytes);
 }
 
 std::string_view trimmed(std::string_view text) {

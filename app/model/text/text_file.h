@@ -11,14 +11,17 @@ namespace cfscope {
 /// The most that is read of a lesson or of a file of expressions.
 constexpr size_t kMaxFileBytes = 64 << 20;
 
-/// Takes UTF-8, UTF-16 and UTF-32, with a byte-order mark or without, and any line ending. A line that is
-/// not UTF-8 is read as Windows-1252 and marked, since other code pages cannot be told from that one.
 struct Line {
+  /// This is always UTF-8. U+FFFD stands for whatever could not be read.
   std::string text;
   /// From 1.
   size_t number = 0;
-  bool guessedCodePage = false;
+  bool valid = true;
 };
+/// The message for a line that is not valid.
+constexpr const char* kInvalidLine = "This line is not UTF-8 text. Save the file as UTF-8.";
+
+/// Reads UTF-8, or UTF-16 with a byte order mark, with any line ending. No other encoding is guessed at.
 std::vector<Line> readLines(std::string_view bytes);
 
 std::string_view trimmed(std::string_view text);

@@ -79,6 +79,7 @@ void fillAbout(Sheet& sheet) {
   sheet.definition("GLFW", "© Marcus Geelnard and Camilla Löwy. zlib licence.");
   sheet.definition("Emscripten", "© The Emscripten authors. MIT licence.");
   sheet.definition("JSON for Modern C++", "© Niels Lohmann. MIT licence.");
+  sheet.definition("utfcpp", "© Nemanja Trifunovic. Boost Software License 1.0.");
   sheet.definition("stb", "By Sean Barrett. Public domain or MIT licence.");
   sheet.definition("Inter", "© The Inter Project Authors. SIL Open Font License 1.1.");
   sheet.definition("DejaVu Sans", "© Bitstream and the DejaVu authors. Bitstream Vera licence.");
