@@ -70,7 +70,8 @@ TEST(Compiler, EveryReductionIsNamed) {
     while (stepper.terms(0).empty() && stepper.next()) {
     }
     EXPECT_EQ(stepper.info(0).reduction, reduction);
-    EXPECT_MENTIONS(stepper.info(0).reason, "Here t = ");
+    EXPECT_EQ(stepper.info(0).identity.bindings.at(0).lettered().text(), "t");
+    EXPECT_TRUE(stepper.info(0).identity.reason.ends_with('.')) << text;
   }
 }
 

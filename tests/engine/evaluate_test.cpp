@@ -194,7 +194,7 @@ TEST(Stepper, ATypedLevelNamesTheRuleBehindItsBound) {
                                    {"kfrac(-100,2k+1)", "No rule"}}) {
     Stepper stepper{Expression(text)};
     stepper.next();
-    EXPECT_MENTIONS(stepper.info(0).reason, rule);
+    EXPECT_MENTIONS(stepper.info(0).rule, rule);
   }
 }
 

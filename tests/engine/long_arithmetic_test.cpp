@@ -112,8 +112,8 @@ TEST_F(LongNumbers, ExpansionByHalvesAgreesWithSingleSteps) {
 
     Interval tail = x;
     Terms parts;
-    while (extractSomeTerms(tail, parts, limit)) {
-    }
+    extractTerms(tail, parts, limit / 2);
+    extractTerms(tail, parts, limit);
     ASSERT_TRUE(parts == plain.terms) << i;
   }
 }

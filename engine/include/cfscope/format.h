@@ -35,9 +35,7 @@ std::string elide(std::string_view text, size_t maxCharacters);
 std::string subscript(int64_t value);
 std::string superscript(int64_t value);
 
-/// One row of a matrix as a polynomial: "49xy + 21x + 21y + 9". `letters` names the inputs.
-std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits = 24, std::string_view letters = "xy");
 /// The whole matrix as one would write it: "x/2", "1 + xy/3", "(3x + 2)/(3x + 1)".
-std::string formula(const Matrix& matrix, size_t maxDigits = 24, std::string_view letters = "xy");
+std::string formula(const Matrix& matrix, size_t maxDigits = 24);
 
 }  // namespace cfscope

@@ -33,9 +33,8 @@ struct NodeInfo {
   Role role = Role::Source;
   /// The value, in mathematical notation.
   std::string label;
-  /// The text of `identity`; and of its reason and `rule`.
+  /// The text of `identity`.
   std::string reduction;
-  std::string reason;
   std::vector<NodeId> inputs;
   /// Looked at before the start, to choose a reduction or a bound.
   std::vector<NodeId> consulted;
@@ -44,17 +43,12 @@ struct NodeInfo {
   std::string series;
   /// The state at step 0, for a Machine or Level.
   MachineState start;
-  /// A Source of terms and nothing else.
-  bool plain = false;
   /// For a Source that has a machine of its own: the expression that shows it.
   std::string alone;
   /// Set when the machine's state repeats, which it did at step `periodStep`.
   std::optional<Period> period;
   size_t periodStep = 0;
-  /// What `reduction` and `reason` call t.
-  std::string argument;
-  /// On level 1 of a tower: the series' argument, if it has one, and its first levels without that built in.
-  std::string seriesArgument;
+  /// On level 1 of a tower: its first levels, without the series' argument built in.
   std::vector<Matrix> firstLevels;
   /// For a Source whose terms come by Lagrange's method: its state before the first term.
   std::shared_ptr<const PolynomialRoot> root;

@@ -27,8 +27,6 @@ Rational valueOf(std::span<const Integer> terms);
 /// Moves the terms that all of `tail` shares into `terms`, until that holds `limit`, by divide and
 /// conquer. `tail` is left as what follows them: the point ∞ if the fraction ended.
 void extractTerms(Interval& tail, Terms& terms, size_t limit);
-/// One bounded part of the same work. False when there is nothing left to take.
-bool extractSomeTerms(Interval& tail, Terms& terms, size_t limit);
 
 /// The canonical fraction: it does not end in 1, unless it is [1].
 Terms termsOf(const Ratio& value);

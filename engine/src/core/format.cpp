@@ -21,12 +21,6 @@ void appendTerms(std::string& text, std::span<const Integer> terms, size_t from,
   }
 }
 
-FormulaWriter writerFor(size_t maxDigits, std::string_view letters) {
-  FormulaWriter writer{{}, abbreviatedTo(maxDigits)};
-  for (const char letter : letters) writer.variables.push_back(Formula::symbol({letter}));
-  return writer;
-}
-
 /// The first digits of a long positive number. Short bounds on the power of ten nearly always settle
 /// them, and spare the screen a long division for each cell.
 std::string firstDigits(const Integer& value, size_t count) {
@@ -140,12 +134,9 @@ std::string superscript(int64_t value) {
   return (value >= 10 ? superscript(value / 10) : "") + kDigits.at(static_cast<size_t>(value % 10));
 }
 
-std::string polynomial(const Matrix& matrix, bool top, size_t maxDigits, std::string_view letters) {
-  return writerFor(maxDigits, letters).row(matrix, top).text();
-}
-
-std::string formula(const Matrix& matrix, size_t maxDigits, std::string_view letters) {
-  return writerFor(maxDigits, letters).of(matrix).text();
+std::string formula(const Matrix& matrix, size_t maxDigits) {
+  const FormulaWriter writer{{Formula::symbol("x"), Formula::symbol("y")}, abbreviatedTo(maxDigits)};
+  return writer.of(matrix).text();
 }
 
 }  // namespace cfscope

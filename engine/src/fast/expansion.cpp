@@ -200,12 +200,6 @@ void extractTerms(Interval& tail, Terms& terms, size_t limit) {
   terms = std::move(expansion.terms);
 }
 
-bool extractSomeTerms(Interval& tail, Terms& terms, size_t limit) {
-  const size_t before = terms.size();
-  extractTerms(tail, terms, std::min(limit, before + std::max<size_t>(static_cast<size_t>(tail.bits() / 32), 2048)));
-  return terms.size() > before;
-}
-
 Terms termsOf(const Ratio& value) { return simplestIn(Interval::point(value)); }
 
 Terms simplestIn(const Interval& interval) {

@@ -75,8 +75,6 @@ void describeReduction(const Reduction& reduction, const Reduced& reduced, NodeI
   info.identity = {equation ? node.function->of(t, node.n) : Formula(), reduced.value,
                    Formula(Formula::Kind::Phrase, {t, reduced.value}).letters(), reduced.reason};
   info.reduction = textOf(info.identity, reduced.levels);
-  info.argument = t.text();
-  info.reason = "Here t = " + t.text() + ". " + reduced.reason;
 }
 
 Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
@@ -118,7 +116,6 @@ void describeTower(const Network& network, const PlanNode& level, NodeInfo& info
   info.tower = level.label;
   if (!level.inputs.empty()) {
     info.towerArgument = Formula::letter("", 0, level.inputs[0], network.plan[level.inputs[0]].label);
-    info.seriesArgument = info.towerArgument.text();
   }
   try {
     for (int64_t n = 1; n <= kLevelsShown; ++n) info.firstLevels.push_back(level.tower->series.level(n));
@@ -177,7 +174,6 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   if (tower.rule) {
     const std::string run = "This level holds terms " + std::to_string(first) + " to " + std::to_string(end - 1) + ". ";
     info.rule = (end - first > 1 ? run : "") + tower.rule(first, rough);
-    info.reason += (info.reason.empty() ? "" : " ") + info.rule;
   }
   return setup;
 }
