@@ -4,26 +4,16 @@
 #include <string>
 #include <vector>
 
+#include "cfscope/allowance.h"
 #include "cfscope/interval.h"
 
 namespace cfscope {
 
-/// Work that is done in one go, counted in products of words.
-class Allowance {
- public:
-  /// For polynomials: about a tenth of a second.
-  Allowance() = default;
-  Allowance(int64_t work, const char* refusal) : left_(work), refusal_(refusal) {}
-
-  /// Throws Error once too much has been asked for.
-  void spend(int64_t work);
-
- private:
-  int64_t left_ = 60'000'000;
-  const char* refusal_ =
-      "This is past the limit on work with polynomials and series: they are too many or too long, or have roots that "
-      "are too close together.";
-};
+/// The unit is a product of two words, so this is about a tenth of a second.
+constexpr Allowance kPolynomialAllowance{
+    60'000'000,
+    "This is past the limit on work with polynomials and series: they are too many or too long, or have roots that "
+    "are too close together."};
 
 struct Polynomial {
   /// The constant first. The last is not 0, so zero has none.

@@ -71,11 +71,6 @@ int64_t Polynomial::workAt(int64_t xBits) const {
   return degree() * ((bits() + degree() * xBits / 2) / 64 * std::min(xBits / 64 + 1, kLongFactor) + 40);
 }
 
-void Allowance::spend(int64_t work) {
-  left_ -= work;
-  if (left_ < 0) throw Error(Error::Kind::Limit, refusal_);
-}
-
 Polynomial Polynomial::shiftedBy(const Integer& k) const {
   Polynomial result = *this;
   std::vector<Integer>& c = result.coefficients;

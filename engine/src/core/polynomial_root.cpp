@@ -91,7 +91,7 @@ int PolynomialRoot::compare(const Ratio& value) const {
 }
 
 Integer PolynomialRoot::floor(const Integer& scale) const {
-  Allowance allowance;
+  Allowance allowance = kPolynomialAllowance;
   return floor(scale, allowance);
 }
 
@@ -133,7 +133,7 @@ void PolynomialRoot::produce(const Integer& term) {
 }
 
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial) {
-  Allowance allowance;
+  Allowance allowance = kPolynomialAllowance;
   return realRoots(polynomial, allowance);
 }
 

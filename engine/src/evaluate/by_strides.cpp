@@ -48,12 +48,13 @@ class Passes {
         options_(inquiry.options),
         evaluator_(expression_.plan(), options_),
         edges_(expression_, options_),
-        finest_(std::min(kWorkPerPercent * options_.budget / evaluator_.cost(), 32 * kMaxBits)) {}
+        allowance_(kWorkPerPercent * options_.budget),
+        finest_(std::min(allowance_.left() / evaluator_.cost(), 32 * kMaxBits)) {}
 
   Task<Result> run() {
     std::optional<Ending> ending;
     while (!ending) {
-      work_ += bits_ * evaluator_.cost();
+      allowance_.count(bits_ * evaluator_.cost());
       const std::optional<Error> error = co_await Attempt(makePass());
       if (!error && isMet()) break;
       ending = error ? retreatFrom(*error) : planNextPass();
@@ -151,7 +152,7 @@ class Passes {
       return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
     }
     if (bits_ < finest_) {
-      const bool last = work_ + std::min(bits, finest_) * evaluator_.cost() > kWorkPerPercent * options_.budget;
+      const bool last = std::min(bits, finest_) * evaluator_.cost() > allowance_.left();
       bits_ = last ? finest_ : std::min(bits, finest_);
       return std::nullopt;
     }
@@ -210,12 +211,12 @@ class Passes {
   const Options& options_;
   IntervalEvaluator evaluator_;
   EdgeCheck edges_;
+  Allowance allowance_;
   /// The most bits that the budget allows a pass, or the fewest at which one has met `limit_`.
   int64_t finest_;
   std::optional<Ending> limit_;
   int64_t bits_ = kFirstBits;
   int64_t expectedBits_ = 100 * kFirstBits;
-  int64_t work_ = 0;
   /// From the last pass that ended.
   Enclosure known_;
   int64_t knownBits_ = 0;

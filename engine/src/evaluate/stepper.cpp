@@ -112,7 +112,6 @@ struct Stepper::Run {
   }
 
   std::optional<Event> move() {
-    constexpr int64_t kWorkPerPercent = 80'000;
     if (confirming.advance()) return std::nullopt;
     if (!network.caveats.edges.empty()) {
       confirming.start(confirmEdges());
@@ -120,9 +119,10 @@ struct Stepper::Run {
     }
     if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression, network.options);
     if (check && check->advance()) return std::nullopt;
+    network.allowance.count(1);
     if (doubt) {
       end(overruled() ? tooRough() : Ending::of(*doubt));
-    } else if (++network.work > kWorkPerPercent * network.options.budget) {
+    } else if (network.allowance.exhausted()) {
       end(Ending::of(Ending::Cause::Budget));
     } else if (waiting.empty()) {
       askTop();

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "cfscope/allowance.h"
 #include "cfscope/number.h"
 #include "core/task.h"
 
@@ -17,10 +18,11 @@ struct Pending : std::exception {};
 /// This step is given up, and so is all that rests on it.
 struct OutOfReach : std::exception {};
 
+/// An Allowance counts the work of a proof. This class adds the pauses between its pieces.
 class Effort {
  public:
   /// In percent of the default.
-  explicit Effort(int64_t budget) : budget_(budget), left_(budget * kWorkPerPercent) {}
+  explicit Effort(int64_t budget) : budget_(budget), allowance_(budget * kWorkPerPercent) {}
 
   /// Throws Pending unless the task ends within this piece.
   void need(Task<> task) {
@@ -47,7 +49,7 @@ class Effort {
   /// A unit is one bit of one product. A step that cannot pause is given up before it would hold the page.
   void spend(int64_t work) {
     constexpr int64_t kOverhead = 500;
-    left_ -= work + kOverhead;
+    allowance_.count(work + kOverhead);
     inPiece_ += work + kOverhead;
     if (exhausted() || inPiece_ > std::max(kMostInOnePiece, scaled(kMostInOnePiece))) throw OutOfReach();
   }
@@ -56,7 +58,7 @@ class Effort {
     const int64_t words = std::min(bitLength(a), bitLength(b)) / 64;
     if (const int64_t work = words * words / 8; work > 0) spend(work);
   }
-  bool exhausted() const { return left_ < 0; }
+  bool exhausted() const { return allowance_.exhausted(); }
   void startPiece() { inPiece_ = 0; }
   /// Before work that is not counted as it goes.
   void fillPiece() { inPiece_ = kWorkPerPiece + 1; }
@@ -70,7 +72,7 @@ class Effort {
   static constexpr int64_t kMostInOnePiece = 50'000'000;
 
   int64_t budget_;
-  int64_t left_;
+  Allowance allowance_;
   int64_t inPiece_ = 0;
   Job job_;
 };

@@ -82,6 +82,12 @@ std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool s
   return linear ? std::optional(std::move(result)) : std::nullopt;
 }
 
+/// Short numbers cost nothing, so that an ordinary text never meets the limit on long arithmetic.
+int64_t workIfLong(int64_t bits) {
+  constexpr int64_t kCheapBits = 4096;
+  return bits > kCheapBits ? bits : 0;
+}
+
 }  // namespace
 
 Form Form::named(Formula name) const {
@@ -92,7 +98,7 @@ Form Form::named(Formula name) const {
 
 Form Builder::constant(const Rational& value) {
   if (bitsOf(value) > kMaxBits) throw refusalOf(Ratio(value), origin);
-  charge(bitsOf(value), 16);
+  longArithmetic_.spend(16 * workIfLong(bitsOf(value)), origin.span);
   return {{}, {value.get_num()}, {value.get_den()}, value, Formula::of(value)};
 }
 
@@ -234,7 +240,7 @@ void Builder::tidy(Form& form, bool inLowestTerms) {
   for (const Row* row : {&form.bottom, &form.top}) {
     for (const Integer& coefficient : *row) {
       // A gcd of two long numbers costs several times what their product does.
-      charge(std::min(bitLength(common), bitLength(coefficient)), 200);
+      longArithmetic_.spend(200 * workIfLong(std::min(bitLength(common), bitLength(coefficient))), origin.span);
       if (common != 1) common = gcd(common, coefficient);
     }
   }
@@ -245,15 +251,7 @@ void Builder::tidy(Form& form, bool inLowestTerms) {
     }
   }
   if (bits > kMaxBits) throw form.inputs.empty() ? refusalOf({form.top[0], form.bottom[0]}, origin) : origin.tooLong();
-  charge(bits, 1);
-}
-
-void Builder::charge(int64_t bits, int64_t weight) {
-  constexpr int64_t kCheapBits = 4096;
-  if (bits > kCheapBits) work_ += bits * weight;
-  if (work_ > 500 * kMaxBits) {
-    throw Error(Error::Kind::Limit, "There is too much arithmetic on very long numbers.", origin.span);
-  }
+  longArithmetic_.spend(workIfLong(bits), origin.span);
 }
 
 }  // namespace cfscope

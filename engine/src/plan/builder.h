@@ -35,7 +35,7 @@ class Builder {
   /// Stamped on the nodes made from now on, and blamed for errors.
   Origin origin;
   /// For the polynomials of one expression, or of one reduction.
-  Allowance allowance;
+  Allowance allowance = kPolynomialAllowance;
   /// For all the sums, products and fractions that end: about a second.
   Allowance loopAllowance{900'000'000,
                           "This is past the limit on work for sums and products that end. Take fewer terms."};
@@ -75,11 +75,10 @@ class Builder {
   Form combine(Operator op, Form a, Form second);
   bool bottomCannotVanish(const Form& form) const;
   void tidy(Form& form, bool inLowestTerms);
-  /// Counts arithmetic on long numbers, so that a text full of them is refused quickly.
-  void charge(int64_t bits, int64_t weight);
 
   Plan& plan_;
-  int64_t work_ = 0;
+  /// Arithmetic on long numbers is counted, so that a text full of them is refused quickly.
+  Allowance longArithmetic_{500 * kMaxBits, "There is too much arithmetic on very long numbers."};
 };
 
 }  // namespace cfscope

@@ -25,9 +25,4 @@ bool Network::met(const Demand& demand, const Stream& stream) const {
                             : stream.reach() <= demand.width;
 }
 
-void Network::charge(int64_t bits, bool products) {
-  const int64_t size = bits / 2048;
-  work += 1 + size + (products ? 2 * size * std::min<int64_t>(size, 32) : 0);
-}
-
 }  // namespace cfscope

@@ -1,10 +1,12 @@
 // The nodes of one run, and how they ask each other for more.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <memory>
 #include <variant>
 
+#include "cfscope/allowance.h"
 #include "cfscope/node_info.h"
 #include "plan/builder.h"
 #include "plan/domain.h"
@@ -27,6 +29,15 @@ struct Done {};
 struct Working {};
 /// One move of a node. It never calls another node: it asks, and is resumed when that one is done.
 using Turn = std::variant<Event, Ask, Done, Working>;
+
+/// The step pace counts its work in turns on short numbers. One percent of the default budget buys this many.
+constexpr int64_t kTurnsPerPercent = 80'000;
+/// The work of multiplying a number of this length by a short one, and by another as long.
+inline int64_t workOfShortProduct(int64_t bits) { return 1 + bits / 2048; }
+inline int64_t workOfLongProduct(int64_t bits) {
+  const int64_t size = bits / 2048;
+  return workOfShortProduct(bits) + 2 * size * std::min<int64_t>(size, 32);
+}
 
 class Network;
 
@@ -56,7 +67,7 @@ class Network {
   bool someInputRanOut = false;
   /// The top machine writes the digits of minus the value.
   bool negated = false;
-  int64_t work = 0;
+  Allowance allowance{kTurnsPerPercent * options.budget};
 
   /// Makes the node when it is first needed.
   NodeId nodeFor(PlanId planned);
@@ -66,8 +77,6 @@ class Network {
   /// Only widths can tell when an input that ran out leaves nothing more to learn, so that ends lockstep.
   bool lockstep() const { return options.schedule == Schedule::Lockstep && !someInputRanOut; }
   bool met(const Demand& demand, const Stream& stream) const;
-  /// Counts one operation on numbers of this length: a long by a short, or with `products` two long ones.
-  void charge(int64_t bits, bool products = false);
 
  private:
   std::vector<std::unique_ptr<Node>> nodes_;

@@ -11,7 +11,7 @@ namespace {
 std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
   return [root = start, ended = false]() mutable {
     if (ended) return Fetch{Fetch::Kind::End};
-    Allowance allowance;
+    Allowance allowance = kPolynomialAllowance;
     Integer term = root.floor(1, allowance);
     // Horner's table has a row for each degree.
     if (bitLength(term) > 64) allowance.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
