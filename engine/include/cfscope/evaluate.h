@@ -55,6 +55,7 @@ struct Result {
   /// As Expression has them, `reading` being the plain one. It is empty if the text could not be read.
   std::string reading;
   std::vector<std::string> notes;
+  /// Whether another program's notation was taken for one of ours.
   bool respelled = false;
   /// With the option `exact`: why, in a few sentences; and the form of a quadratic irrational.
   std::string proof;

@@ -35,8 +35,6 @@ class Expression {
   const std::string& plainReading() const;
   /// Where the text is also a common way to write something else, each says how to write that.
   const std::vector<std::string>& notes() const;
-  /// Whether another program's notation was taken for one of ours.
-  bool respelled() const;
   /// The value, if the expression is plainly rational.
   const std::optional<Rational>& rational() const;
   const Parsed& parsed() const { return *parsed_; }

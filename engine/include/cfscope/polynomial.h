@@ -68,14 +68,12 @@ struct PolynomialRoot {
   /// The sign of root − value.
   int compare(const Ratio& value) const;
   /// ⌊scale·root⌋, found by closing in on the change of sign. Throws Error if that is too much work.
-  Integer floor(const Integer& scale = 1) const;
   Integer floor(const Integer& scale, Allowance& allowance) const;
   /// Becomes 1/(root − term), a root of xᵈ·P(term + 1/x). Requires the floor, and a root that is not whole.
   void produce(const Integer& term);
 };
 
 /// In rising order, with finite ranges. Requires a polynomial that is not zero. Throws Error if it is too much work.
-std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial);
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance);
 
 }  // namespace cfscope

@@ -60,8 +60,6 @@ const std::string& Expression::plainReading() const { return parsed_->reading; }
 
 const std::vector<std::string>& Expression::notes() const { return parsed_->remarks.notes; }
 
-bool Expression::respelled() const { return parsed_->remarks.respelled; }
-
 const std::string& Expression::reading() const { return plan_->reading.text(); }
 
 const Formula& Expression::formula() const { return plan_->reading; }

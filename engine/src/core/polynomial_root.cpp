@@ -90,11 +90,6 @@ int PolynomialRoot::compare(const Ratio& value) const {
   return value >= range.hi ? -1 : polynomial.signAt(value) * signBelow;
 }
 
-Integer PolynomialRoot::floor(const Integer& scale) const {
-  Allowance allowance = kPolynomialAllowance;
-  return floor(scale, allowance);
-}
-
 /// Halving takes a step for each bit. So where the chord between the ends has just pointed to the right place, it is
 /// trusted for twice as many bits the next time (Abbott's quadratic refinement).
 Integer PolynomialRoot::floor(const Integer& scale, Allowance& allowance) const {
@@ -130,11 +125,6 @@ void PolynomialRoot::produce(const Integer& term) {
   polynomial = polynomial.shiftedBy(term).reversed();
   range = afterTerm(range, term);
   signBelow = -signBelow;
-}
-
-std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial) {
-  Allowance allowance = kPolynomialAllowance;
-  return realRoots(polynomial, allowance);
 }
 
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance) {
