@@ -55,8 +55,8 @@ TEST_P(Cases, GivesTheKnownAnswer) {
                          (kind == "unproven" && result.status == Status::Approximate);
     EXPECT_TRUE(allowed) << nameOf(result.status);
     EXPECT_TRUE(result.terms.empty());
-    EXPECT_MENTIONS(endingOf(result), expected == "-" && kind != "error" ? " " : expected);
-    EXPECT_FALSE(kind == "error" && expected == "-") << "A row of kind error names its cause.";
+    EXPECT_MENTIONS(endingOf(result), expected);
+    EXPECT_NE(expected, "-") << "A row without a value names the cause.";
   } else if (kind == "open") {
     EXPECT_EQ(nameOf(result.status), "approximate");
     EXPECT_TRUE(result.enclosure && result.assumptions.empty());
