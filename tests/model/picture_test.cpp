@@ -215,20 +215,39 @@ TEST(Panels, EachHasItsContentAsText) {
   for (const PanelKind& kind : panelKinds()) EXPECT_GT(spokenOf(kind.name, run).size(), 10U) << kind.name;
 }
 
+/// Every panel that the run has so far, as SVG. Each must have drawn some text.
+std::string frameOf(const Playback& run) {
+  std::string frame;
+  for (const PanelKind& kind : panelKinds()) {
+    if (!run.started() && kind.name != kMap) continue;
+    SvgCanvas canvas;
+    Pointing pointing;
+    Drawing drawing{canvas, pointing};
+    pictureOf(kind.name, run, {.following = true}).draw(drawing, {0, 0, 900, 500});
+    const std::string svg = canvas.document({900, 500}, kind.name);
+    EXPECT_MENTIONS(svg, "<text");
+    frame += svg;
+  }
+  return frame;
+}
+
 TEST(Panels, AFrameMayComeBetweenAnyTwoPiecesOfWork) {
   for (const char* text : {"erfc(3)", "log(1000)", "gamma(pi)", "sin(69)+exp(e)", "atan(-5)^pi", "sum(pi^-k/k)"}) {
-    Playback run(Expression(text), Options{Schedule::Width, 200, 1});
-    run.seek(0, 3);
-    for (int piece = 0; piece < 120 && run.work(); ++piece) {
-      for (const PanelKind& kind : panelKinds()) {
-        if (!run.started() && kind.name != kMap) continue;
-        SvgCanvas canvas;
-        Pointing pointing;
-        Drawing drawing{canvas, pointing};
-        EXPECT_NO_THROW(pictureOf(kind.name, run, {.following = true}).draw(drawing, {0, 0, 900, 500}))
-            << text << " in " << kind.name << ", piece " << piece;
-      }
+    const Options options{Schedule::Width, 200, 1};
+    Playback watched(Expression(text), options);
+    Playback unwatched(Expression(text), options);
+    watched.seek(0, 3);
+    unwatched.seek(0, 3);
+    int pieces = 0;
+    for (; pieces < 120 && watched.work(); ++pieces) {
+      SCOPED_TRACE(text + (", piece " + std::to_string(pieces)));
+      const std::string frame = frameOf(watched);
+      EXPECT_TRUE(frameOf(watched) == frame) << "Drawing changed the picture.";
     }
+    EXPECT_GT(pieces, 0) << text;
+    watched.finishWork();
+    unwatched.finishWork();
+    EXPECT_TRUE(frameOf(watched) == frameOf(unwatched)) << text << " ends in another picture if it is watched";
   }
 }
 

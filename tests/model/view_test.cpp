@@ -165,7 +165,34 @@ TEST(RangeView, ShowsTheCornersAndWhereTheFloorChanges) {
   EXPECT_EQ(line.ticks[1].label, "31");
 }
 
-TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
+/// Holds the views against the engine's own state, and against the terms that the other pace has found.
+void expectTrueViews(const Playback& run, const Terms& known) {
+  const std::span<const Integer> shown = termsSoFar(run);
+  EXPECT_EQ(resultView(run).termCount, shown.size());
+  for (size_t i = 0; i < std::min(shown.size(), known.size()); ++i) EXPECT_EQ(shown[i], known[i]);
+  EXPECT_NE(narrateOnMap(run).sentence.unstyled(), "");
+  if (!run.started()) return;
+
+  const MachineRecord machine = recordOf(run);
+  const Matrix matrix = machine.state().matrix;
+  std::string cells = "Top row ";
+  for (size_t i = 0; i < matrix.cells.size(); ++i) {
+    cells += (i == 0 ? "" : i == matrix.columns() ? ". Bottom row " : ", ") + inFull(matrix.cells[i]);
+  }
+  if (matrix.bits() < 64) {
+    EXPECT_MENTIONS(pictureOf(kGrid, run).spoken, cells);
+  }
+  for (const PanelKind& kind : panelKinds()) EXPECT_NE(pictureOf(kind.name, run).spoken, "") << kind.name;
+
+  const Event& event = machine.lastEvent();
+  if ((event.op != Op::Produce && !isIngest(event.op)) || abs(event.term) > 999) return;
+  EXPECT_MENTIONS(narrate(run).sentence.unstyled(), inFull(event.term));
+  if (event.op != Op::Produce || machine.state().fixedPoint) return;
+  const Question question = questionOn(machine).value_or(Question());
+  EXPECT_EQ(question.choices.at(question.right), "Produce " + inFull(event.term));
+}
+
+TEST(Views, EachAgreesWithTheEngineAtEveryEventOfAnyRun) {
   // The first has two live inputs and an infinite tail.
   std::vector<std::string> texts{"0*pi*e",
                                  "matrix(0,0,0,0; 0,0,0,0; pi, e)",
@@ -179,9 +206,12 @@ TEST(Views, EachCanBeMadeAtEveryEventOfAnyRun) {
     if (sample.kind == oracle::Sample::Kind::Defined && !sample.clipped) texts.push_back(sample.text);
   }
   for (const std::string& text : texts) {
+    const Terms known = text.starts_with("digits") ? Terms() : evaluate(text).terms;
     Playback run = runAt(text, 0);
     for (int event = 0; event < 20; ++event) {
-      EXPECT_NO_THROW(lookAtEveryView(run)) << text;
+      SCOPED_TRACE(text + ", event " + std::to_string(event));
+      EXPECT_NO_THROW(lookAtEveryView(run));
+      expectTrueViews(run, known);
       run.stepInto();
       run.finishWork();
     }
