@@ -130,13 +130,7 @@ test('3,000 terms and digits agree with PARI/GP', () => {
 test('a file gives one result a line, however it was saved', () => {
   const text = '# mine\r\n22/7\r\n\r\n  1+\r\n3×4 # twelve\r\n';
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
-  for (const bytes of [
-    text,
-    `\ufeff${text}`,
-    text.replaceAll('\r\n', '\r'),
-    utf16,
-    Buffer.from(utf16).swap16(),
-  ]) {
+  for (const bytes of [text, `\ufeff${text}`, text.replaceAll('\r\n', '\r'), utf16, Buffer.from(utf16).swap16()]) {
     const { stdout, stderr, status } = run(CFSCOPE, ['--file', '-'], { input: bytes });
     assert.match(stdout, /^\[3; 7\]\n# error: A number is missing.*\n\[12\]\n$/);
     assert.match(stderr, /^cfscope: -:4: /);
@@ -151,7 +145,10 @@ test('a line in another encoding is named, and never gives a result', () => {
   const advice = 'This line is not UTF-8 text. Save the file as UTF-8.';
   const check = (input, stdout, line, status = 1) => {
     const result = run(CFSCOPE, ['--file', '-'], { input });
-    assert.deepEqual([result.stdout, result.stderr, result.status], [stdout, `cfscope: -:${line}: ${advice}\n`, status]);
+    assert.deepEqual(
+      [result.stdout, result.stderr, result.status],
+      [stdout, `cfscope: -:${line}: ${advice}\n`, status],
+    );
   };
   const refused = `# error: ${advice}\n`;
   check(Buffer.from('22/7\n3×4\n5\n', 'latin1'), `[3; 7]\n${refused}[5]\n`, 2);
