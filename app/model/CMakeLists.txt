@@ -7,12 +7,12 @@ cfscope_warnings(cfscope_model)
 cfscope_batches(cfscope_model)
 cfscope_headers(cfscope_model CFSCOPE_JSON_DIR nlohmann/json.hpp)
 
-# The course is compiled in. A file is named for its place in the course, then for its links.
+# The course is compiled in. Links know a lesson by the name of its file.
 file(GLOB lessons CONFIGURE_DEPENDS lesson/course/*.lesson)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lessons})
 set(course "")
 foreach(lesson ${lessons})
-  string(REGEX REPLACE ".*/[0-9]+-([^/]*)\\.lesson" "\\1" name ${lesson})
+  cmake_path(GET lesson STEM name)
   file(READ ${lesson} text)
   string(APPEND course "{\"${name}\", R\"lesson(${text})lesson\"},\n")
 endforeach()

@@ -14,6 +14,8 @@ struct Measured {
   /// It stays the same while the timeline is dragged.
   size_t timelineLength = 0;
   float dialogHeight = 0;
+  /// False until ImGui has taken in the press that opened the dialog, which would otherwise close it again.
+  bool dialogAwaitsPress = false;
 };
 
 struct Frame {
@@ -49,6 +51,7 @@ inline Command runs(const std::string& expression) {
   return [expression](Viewer& viewer) { viewer.enter(expression); };
 }
 
-void drawScreen(Frame& frame);
+/// Returns where it put each part.
+ScreenLayout drawScreen(Frame& frame);
 
 }  // namespace cfscope

@@ -57,6 +57,7 @@ bool Interface::runCommands() {
   for (const Command& command : commands) viewer.guarded([&] { command(viewer); });
   if (std::exchange(dialog_, viewer.dialog()) != viewer.dialog()) {
     widgets.scrollToTop("dialog");
+    measured_.dialogAwaitsPress = false;
     if (dialog_ == Dialog::None) widgets.requestFocus("");
   }
   if (const auto focus = std::exchange(viewer.fields.focus, std::nullopt)) widgets.requestFocus(*focus);
@@ -134,7 +135,8 @@ void Interface::draw(float contentScale) {
   const float dialogHeight = measured_.dialogHeight;
   if (ImGui::IsMouseClicked(0) && viewer.display.blanked)
     widgets.later([](Viewer& shown) { shown.display.blanked = false; });
-  viewer.guarded([&] { drawScreen(frame); });
+  ScreenLayout layout;
+  viewer.guarded([&] { layout = drawScreen(frame); });
 
   lit_ = pointing.step;
   litWall_ = pointing.wall;
@@ -145,8 +147,10 @@ void Interface::draw(float contentScale) {
   ImGui::Render();
   drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
   fonts_.endFrame();
-  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, painter.marks};
-  framesOwed_ = runCommands() || unsettled || !ImGui::GetCurrentContext()->InputEventsQueue.empty() ? 1 : 0;
+  drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, painter.marks, std::move(layout)};
+  const bool inputWaits = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+  if (!inputWaits) measured_.dialogAwaitsPress = true;
+  framesOwed_ = runCommands() || unsettled || inputWaits ? 1 : 0;
 }
 
 std::string Interface::toPng(Panel panel) {

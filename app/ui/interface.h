@@ -46,6 +46,7 @@ class Interface {
     float zoom = 1;
     uint64_t frames = 0;
     std::set<std::string_view> marks;
+    ScreenLayout layout;
   };
   const Drawn& drawn() const { return drawn_; }
 

@@ -44,16 +44,19 @@ void drawResultOrPreview(Frame& frame, const Box& box) {
 
 }  // namespace
 
-void drawScreen(Frame& frame) {
+ScreenLayout drawScreen(Frame& frame) {
   const Box screen{0, 0, frame.venue.screen.x, frame.venue.screen.y};
-  if (frame.viewer.display.blanked) return frame.canvas.darken(screen, 1);
+  if (frame.viewer.display.blanked) {
+    frame.canvas.darken(screen, 1);
+    return {};
+  }
   // 20 px at the zoom of a hall. A larger type size leaves this as it is, for what has no room to grow.
   const float smallestInHall = 14.3F * std::min({screen.w / kHallSize.x, screen.h / kHallSize.y, 1.F});
   frame.canvas.smallestType = frame.venue.hall && !frame.venue.compact ? smallestInHall : 0;
   frame.widgets.covered = frame.viewer.dialog() != Dialog::None;
   frame.pointing.pointer = frame.widgets.pointer();
 
-  const ScreenLayout layout = layOut(frame.venue, contentsOf(frame));
+  ScreenLayout layout = layOut(frame.venue, contentsOf(frame));
   const auto part = [&](const char* name, const Box& box, auto draw) {
     frame.widgets.group = name;
     if (box.h > 0) draw(frame, box);
@@ -75,6 +78,7 @@ void drawScreen(Frame& frame) {
 
   if (std::exchange(frame.widgets.covered, false)) drawDialog(frame, screen);
   drawOverlays(frame, screen);
+  return layout;
 }
 
 }  // namespace cfscope

@@ -104,8 +104,8 @@ test('a lesson keeps its grid on a phone, held either way', async () => {
   ]) {
     for (const [link, cell] of [
       ['course=euclid&present=1', '22'],
-      ['course=stall&stop=2', '9'],
-      ['course=half-of-pi&stop=4', '−1'],
+      ['course=the-stall&stop=2', '9'],
+      ['course=ingest-and-produce&stop=7', '8'],
       ['course=roots&stop=2&present=1', '11'],
     ]) {
       const visit = await Visit.open(browser, link, { viewport, before: inWindow });

@@ -20,20 +20,19 @@ TEST(Narrowing, SaysWhyTheNextTermIsKnownOrIsNot) {
            {"pi/2", 0, "Nothing bounds the value yet"},
            {"pi/2", 7, "The bar crosses the wall 344/219. Left of it the next term is 30; right of it, 31."},
            {"pi/2", 8, "The whole bar lies between the walls 344/219 and 355/226, so the next term is 31."},
-           {"pi/2", 9,
-            "31 is produced. The bar crosses several walls, so the next term is not known: it could be 1 or more."},
+           {"pi/2", 9, "The whole bar lies between the walls 344/219 and 355/226, which proves the term 31."},
            {"pi+sqrt(2)", 14, "The bar crosses the wall 41/9. Left of it the next term is 4; right of it, 3."},
            {"-pi", 1, "between the walls −4 and −3, so the next term is −4."},
            {"sqrt(2)*sqrt(2)", 30, "Magnified again, the bar still crosses the wall 2."},
            {"exp(1/2)", 3, "The bar reaches the wall 2. Short of it the next term is 1; on it, 2."},
            {"pi", 1, "but by an a-priori bound"},
-           {"415/93", 2, "2 is produced. The dot lies between the walls 58/13 and 67/15, so the next term is 6."},
+           {"415/93", 2, "The dot lies between the walls 13/3 and 9/2, which proves the term 2."},
            {"415/93", 5, "The value is exactly the wall 415/93, so 7 is the last term."},
            {"exp(pi*sqrt(163))", 52, "the wall 262537412640768744. Left of it the next term is 262537412640768743;"}}) {
     EXPECT_MENTIONS(narrowingAt(text, step).verdict.unstyled(), verdict) << text << " at " << step;
   }
   EXPECT_MENTIONS(narrowingAt("digits(pi)", 9, 2).verdict.unstyled(),
-                  "walls 3.1415 and 3.1416, so the next digit is 5.");
+                  "walls 3.141 and 3.142, which proves the digit 1.");
 }
 
 TEST(Narrowing, ARationalFallsIntoACellInEachRowAndAtLastOntoAWall) {
@@ -81,7 +80,7 @@ TEST(Narrowing, AnOpenEndOnAWallDoesNotReachTheCellBeyond) {
 }
 
 TEST(Narrowing, PredictModeKeepsTheNewestTermToItself) {
-  const NarrowingView view = narrowingView(recordOf(runAt("pi/2", 8)), 6, nullptr, true);
+  const NarrowingView view = narrowingView(recordOf(runAt("pi/2", 8)), 6, {.predicting = true});
   EXPECT_FALSE(view.rows.back().lit);
   for (const NarrowingRow::Cell& cell : view.rows.back().cells) EXPECT_TRUE(cell.term.empty());
   EXPECT_EQ(view.verdict.unstyled() + view.rows.back().outcome.back().unstyled(), "?");
@@ -128,9 +127,13 @@ TEST(Narrowing, IsDrawnToScaleOnSeededRuns) {
       const NarrowingView view = narrowingView(recordOf(run), 3);
       for (const NarrowingRow& row : view.rows) judged += checkRow(row, referee, *value);
       if (view.rows.empty() || !view.rows.back().lit || view.rows.back().onWall) continue;
-      const auto tail = Referee::tailOf(value, run.produceSteps(0).size(), kTerms);
+      // A step that produces a term shows the cell that proves it.
+      const bool produced = recordOf(run).lastEvent().op == Op::Produce;
+      const auto tail = Referee::tailOf(value, run.produceSteps(0).size() - (produced ? 1 : 0), kTerms);
       const auto term = tail ? tail->floor() : std::nullopt;
-      if (term) EXPECT_MENTIONS(view.verdict.unstyled(), "the next term is " + sized(*term, 20));
+      if (term)
+        EXPECT_MENTIONS(view.verdict.unstyled(),
+                        (produced ? "proves the term " : "the next term is ") + sized(*term, 20));
     }
   }
   EXPECT_GT(judged, 1000U);

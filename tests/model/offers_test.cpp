@@ -37,6 +37,12 @@ TEST_F(Offers, AlgebraSaysWhatItProvesAndNothingOfOrdinaryValues) {
   }
 }
 
+TEST_F(Offers, AlgebraDoesNotGiveAStallAwayBeforeItCanBeSeen) {
+  EXPECT_EQ(offersAt("e=sqrt(2)*sqrt(2)&step=1"), "");
+  EXPECT_EQ(offersAt("e=sqrt(2)*sqrt(2)&step=11&present=1"), "");
+  EXPECT_MENTIONS(offersAt("e=sqrt(2)*sqrt(2)&step=12"), "Algebra proves it to be 2.");
+}
+
 TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
   offersAt("e=sqrt(2)*sqrt(2)*pi&step=5");
   viewer.take(Offer::Action::Simplify);
@@ -58,10 +64,10 @@ TEST_F(Offers, OneClickRunsTheSimplifiedExpressionAndItsLinkOpensThere) {
 }
 
 TEST_F(Offers, TheNarrowingMarksTheDistanceThatProvesIt) {
-  offersAt("e=sqrt(2)*sqrt(2)&step=6");
+  offersAt("course=the-stall&stop=4");
   EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "the value is 2, or else outside the green band: 1/8 or more away");
   // The row shows 1 to 115/36, and the band starts at 15/8.
-  const NarrowingView view = narrowingView(recordOf(viewer.document.run()), 3, viewer.scene().findings);
+  const NarrowingView view = narrowingView(recordOf(viewer.document.run()), 3, {viewer.scene().findings});
   EXPECT_NEAR(view.rows.back().band.value_or(Stretch()).from, (15.0 / 8 - 1) / (115.0 / 36 - 1), 1e-6);
   key("ArrowRight", 3);
   EXPECT_MENTIONS(views.picture(kNarrowing).spoken, "inside the green band, where algebra allows only 2");

@@ -179,14 +179,16 @@ TEST_F(Desk, SelectingAMachineOpensItsGridAndOneKeyReturns) {
 }
 
 TEST_F(Desk, EachKindOfExpressionHasItsPanels) {
-  for (const auto& [link, panel] : {std::pair{"e=sin(1)", kMap}, {"e=415%2F93", kSquares}, {"e=pi%2Be", kFraction}}) {
+  for (const char* link : {"e=415%2F93", "e=pi%2Be"}) {
     open(link);
-    EXPECT_TRUE(has(viewer.panels(), panel) && has(viewer.panels(), kGrid) && has(viewer.panels(), kNarrowing)) << link;
+    EXPECT_EQ(viewer.panels(), (Panels{kWorking, kGrid, kNarrowing})) << link;
   }
+  open("e=sin(1)");
+  EXPECT_EQ(viewer.panels(), (Panels{kMap, kWorking, kNarrowing}));
   open("e=sin(1)&panels=expression,code");
   EXPECT_EQ(viewer.panels(), (Panels{kMap, "code"}));
   open("e=pi%2Be&present=1");
-  EXPECT_EQ(viewer.panels(), (Panels{kGrid, kNarrowing}));
+  EXPECT_EQ(viewer.panels(), (Panels{kWorking, kGrid}));
   open("e=sin(1)&present=1");
   for (const Panel panel : {kNarrowing, kMap}) {
     key("n");
@@ -202,9 +204,9 @@ TEST_F(Desk, APanelThatMustMakeRoomSaysSo) {
 }
 
 TEST_F(Desk, TypingLeavesALessonsPanelsAndQuestionsBehind) {
-  open("course=half-of-pi&stop=4");
+  open("course=ingest-and-produce&stop=7");
   viewer.load("pi/3");
-  EXPECT_EQ(viewer.panels(), (Panels{kFraction, kGrid, kNarrowing}));
+  EXPECT_EQ(viewer.panels(), (Panels{kWorking, kGrid, kNarrowing}));
   EXPECT_FALSE(viewer.prediction.active());
 }
 

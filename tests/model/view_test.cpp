@@ -179,6 +179,10 @@ void expectTrueViews(const Playback& run, const Terms& known) {
   for (size_t i = 0; i < matrix.cells.size(); ++i) {
     cells += (i == 0 ? "" : i == matrix.columns() ? ". Bottom row " : ", ") + inFull(matrix.cells[i]);
   }
+  // Euclid's grid leaves out the column of zeros.
+  if (machine.inputs.empty() && !machine.state().fixedPoint) {
+    cells = "Top " + inFull(matrix.top(1)) + ". Bottom " + inFull(matrix.bottom(1));
+  }
   if (matrix.bits() < 64) {
     EXPECT_MENTIONS(pictureOf(kGrid, run).spoken, cells);
   }

@@ -130,12 +130,47 @@ TEST_F(Desk, EveryQuestionOffersTheRightAnswer) {
       if (!question) continue;
       ++asked;
       const Op next = run.upcoming()->op;
-      const bool produces = next == Op::Produce || (run.stateAt(0, at + 1).fedBack());
-      EXPECT_EQ(question->choices[question->right], produces ? "Produce " + abbreviate(run.upcoming()->term) : "Ingest")
+      // The answer names the very step that follows.
+      std::string move = next == Op::Narrow ? "Pass on a bound" : "Ingest";
+      if (next == Op::Produce) move = "Produce " + abbreviate(run.upcoming()->term);
+      if (run.stateAt(0, at + 1).fedBack()) move = "Feed back " + abbreviate(run.upcoming()->term);
+      EXPECT_EQ(question->choices[question->right],
+                move + (move == "Ingest" && run.stateAt(0, at).fixedPoint ? " from x" : ""))
           << text << at;
     }
     EXPECT_GE(asked, 3) << text;
   }
+}
+
+TEST_F(Desk, TypingInAHallDoesNotEndPresentMode) {
+  open("e=pi%2F2&step=3&present=1");
+  key("/");
+  EXPECT_FALSE(viewer.rules().hidesMenus);
+  viewer.enter("e/2");
+  EXPECT_TRUE(viewer.rules().hall && viewer.rules().hidesMenus);
+}
+
+TEST_F(Desk, ABlankScreenStopsThePlay) {
+  open("e=pi%2F2&step=3");
+  key("p");
+  key("b");
+  EXPECT_FALSE(viewer.player.playing());
+}
+
+TEST_F(Desk, AStopGoesOnAfterADetourAndResumesWhereItWasLeft) {
+  open("course=the-stall&stop=2");
+  key("PageDown", 2);
+  viewer.load("e");
+  viewer.lecture.resume();
+  finish();
+  EXPECT_EQ(step(), 8U);
+  key("Home");
+  key("PageDown");
+  EXPECT_EQ(std::pair(viewer.lecture.tour()->index, step()), std::pair(size_t{1}, size_t{6}));
+  open("course=towers&stop=4");
+  viewer.choose(1);
+  key("PageDown");
+  EXPECT_EQ(std::pair(viewer.lecture.tour()->index, viewer.document.run().node()), std::pair(size_t{3}, NodeId{0}));
 }
 
 TEST_F(Desk, ALessonWalksItsStepsAndThenItsStopsBothWays) {
@@ -282,7 +317,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
 }
 
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
-  EXPECT_EQ(course().size(), 15U);
+  EXPECT_EQ(course().size(), 16U);
   for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
   for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
 }

@@ -231,6 +231,27 @@ test("the exported grid compiles with pdflatex, and is the paper's", () => {
   );
 });
 
+test('the working of every kind of step compiles with pdflatex', () => {
+  const steps = [
+    ['pi/2', 0, 1, 4, 5],
+    ['[3]/2', 2, 3, 4, 5],
+    ['pi+sqrt(2)', 2, 3, 6, 200],
+    ['sqrt(11)', 0, 1, 2],
+    ['exp(1/2)', 0, 1, 2],
+    ['1/(sqrt(2)*sqrt(2)-2)', 5],
+    ['polyroot(x^3-8x-10)', 0, 1, 2],
+  ];
+  const workings = steps.flatMap(([text, ...at]) =>
+    at.map((step) => output(CFSCOPE, ['--export', 'working-latex', '--step', String(step), text])),
+  );
+  const page = typeset(
+    'working',
+    `\\documentclass{article}\\usepackage{amsmath}\\begin{document}${workings.join('\n')}\\end{document}`,
+  );
+  assert.match(page, /The next term of π is 7/);
+  assert.match(page, /8x ?′ ?\+ 1/);
+});
+
 test('a worksheet compiles, whatever its expression holds', () => {
   const sheet = output(CFSCOPE, [
     '--export',

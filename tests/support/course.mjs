@@ -13,7 +13,7 @@ export const STOPS = readdirSync(folder)
       .split('\n\n')
       .slice(1)
       .map((block, index) => ({
-        lesson: file.match(/^\d+-(.*)\.lesson$/)[1],
+        lesson: file.replace(/\.lesson$/, ''),
         number: index + 1,
         ...Object.fromEntries(
           block

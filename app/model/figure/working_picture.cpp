@@ -20,7 +20,7 @@ constexpr float kLowestPlot = 5.5F;
 constexpr float kTallestPlot = 10;
 
 /// What goes, in this order, when the room is short.
-enum class Detail { All, NoAsides, NoOptional, OneLine };
+enum class Detail { All, NoAsides, NoOptional, OneLine, ResultsOnly };
 
 /// Sets things from left to right, and starts a new row when one is full. It only measures until draw() is called.
 class Flow {
@@ -145,16 +145,16 @@ class PartFigure {
  private:
   bool hasPlot() const { return !std::holds_alternative<std::monostate>(part_.plot); }
   bool plotFits() const {
-    return hasPlot() && detail_ != Detail::OneLine && width_ - ends_.widest() >= (kNarrowestPlot + 1) * em_;
+    return hasPlot() && detail_ < Detail::OneLine && width_ - ends_.widest() >= (kNarrowestPlot + 1) * em_;
   }
   float middleHeight() const { return std::max(ends_.height(), plotFits() ? kLowestPlot * em_ : 0); }
 
   /// Its subject with the first link, and then each further link.
   std::vector<std::pair<Math, RichText>> piecesOf(const Chain& chain) const {
     std::vector<std::pair<Math, RichText>> pieces;
-    for (const Chain::Link& link : chain.links) {
+    for (const Chain::Link& link : detail_ == Detail::ResultsOnly ? chain.resultOnly() : chain.links) {
       if (link.optional && detail_ >= Detail::NoOptional) continue;
-      const Math value = detail_ == Detail::OneLine ? link.value.withSlashes(0) : link.value;
+      const Math value = detail_ >= Detail::OneLine ? link.value.withSlashes(0) : link.value;
       pieces.emplace_back((pieces.empty() ? chain.subject : Math()) + (" " + link.relation + " ") + value, link.note);
     }
     if (pieces.empty()) pieces.emplace_back(chain.subject, RichText());
@@ -247,7 +247,7 @@ struct Setting {
 class WorkingFigure {
  public:
   /// The same working, from the longest numbers to the shortest.
-  explicit WorkingFigure(std::vector<WorkedStep> spellings) : spellings_(std::move(spellings)) {}
+  WorkingFigure(std::vector<WorkedStep> spellings, size_t inputs) : spellings_(std::move(spellings)), inputs_(inputs) {}
 
   void draw(Drawing& drawing, Box box) {
     const std::array key{box.w, box.h, drawing.canvas.smallestType};
@@ -299,29 +299,31 @@ class WorkingFigure {
     return height - kRowGap * setting.em;
   }
 
-  /// The box alone sets the usual size of the type, so that it seldom changes from step to step. The type gives way a
-  /// little before any line does. A plot goes before a formula is broken.
+  /// The box and the number of inputs set the usual size of the type, so that it seldom changes from step to step. The
+  /// type gives way a little before any line does. A plot goes before a formula is broken.
   Setting settingFor(Drawing& drawing, const Box& box) const {
-    constexpr float kSquareEms = 760;
+    constexpr std::array<float, 3> kSquareEms{330, 560, 700};
     constexpr float kWideShape = 1.9F;
-    const float usual = drawing.typeSize(std::sqrt(box.w * box.h / kSquareEms), 15, 24);
-    const float small = drawing.typeSize(kLabelScale * usual, 14, usual);
-    const float least = drawing.typeSize(12, 12, small);
     const std::vector<WorkedPart>& parts = spellings_[0].parts;
+    const float area = kSquareEms.at(parts.size() == 1 ? std::min<size_t>(inputs_, 1) : inputs_);
+    const float usual = drawing.typeSize(std::sqrt(box.w * box.h / area), 16, 26);
+    const float small = drawing.typeSize(0.8F * usual, 14, usual);
+    const float least = drawing.typeSize(12, 12, small);
     std::vector<float> splits{1};
     if (parts.size() == 2) {
       const bool testFirst = parts[1].plot.index() == 0 && parts[0].plot.index() != 0;
       splits.insert(box.w > kWideShape * box.h ? splits.begin() : splits.end(),
                     {testFirst ? 0.56F : 0.44F, 0.5F, testFirst ? 0.42F : 0.58F});
     }
-    const std::array<std::pair<float, Detail>, 8> steps{{{usual, Detail::All},
+    const std::array<std::pair<float, Detail>, 9> steps{{{usual, Detail::All},
                                                          {(usual + small) / 2, Detail::All},
                                                          {small, Detail::All},
                                                          {small, Detail::NoAsides},
                                                          {small, Detail::NoOptional},
                                                          {least, Detail::NoOptional},
                                                          {small, Detail::OneLine},
-                                                         {least, Detail::OneLine}}};
+                                                         {least, Detail::OneLine},
+                                                         {least, Detail::ResultsOnly}}};
     Setting best;
     float leastCost = std::numeric_limits<float>::max();
     float loss = 0;
@@ -353,6 +355,7 @@ class WorkingFigure {
   }
 
   std::vector<WorkedStep> spellings_;
+  size_t inputs_;
   /// Every frame of a step's motion has the same box.
   std::array<float, 3> settledFor_{};
   Setting setting_;
@@ -369,7 +372,7 @@ Picture workingPicture(const MachineRecord& machine, const Scene& scene) {
   if (!allFitWhole(machine.state().matrix.cells, kFewestDigits) || machine.root) {
     spellings.push_back(workingOf(machine, {kFewestDigits, scene.predicting, scene.asking}));
   }
-  const auto figure = std::make_shared<WorkingFigure>(std::move(spellings));
+  const auto figure = std::make_shared<WorkingFigure>(std::move(spellings), machine.inputs.size());
   const float height = scene.page != nullptr ? figure->heightAt(*scene.page, kExportedWidth, kExportedType) : 0;
   return {[figure](Drawing& drawing, Box box) { figure->draw(drawing, box); }, {kExportedWidth, height}, spoken};
 }

@@ -1,14 +1,54 @@
 #include "model/lesson/course.h"
 
 #include <algorithm>
+#include <map>
 
 namespace cfscope {
 
 const std::vector<CourseLesson>& course() {
-  static const std::vector<CourseLesson> kLessons{
+  static const std::vector<CourseLesson> kLessons = [] {
+    const std::map<std::string, std::string_view> texts{
 #include "course.inc"
-  };
+    };
+    const std::string core = "Start here: the algorithm, one idea at a time";
+    const std::string more = "More machines";
+    const std::string own = "Fractions, series and equations of your own";
+    const std::string near = "Good approximations";
+    std::vector<CourseLesson> lessons{
+        {"euclid", core, "What a continued fraction is, and how to find one."},
+        {"ingest-and-produce", core, "The two moves, and the test that chooses between them."},
+        {"four-corners", core, "The same moves with two inputs."},
+        {"the-stall", core, "A product for which no term ever comes."},
+        {"bounds", core, "What a machine can give when it has no term."},
+        {"towers", core, "A function as an endless chain of machines."},
+        {"division-by-zero", more, "An input that ends, and a zero that hides."},
+        {"roots", more, "A machine that reads its own result."},
+        {"log-cos-arcsin", more, "More towers, and how to make an argument small."},
+        {"spigot", more, "A tower for π, and machines that give digits."},
+        {"near-integer", more, "What looks like a stall, and is not one."},
+        {"famous-fractions", own, "Fractions whose numerators are not 1."},
+        {"own-series", own, "How a sum that you type becomes a tower."},
+        {"lagrange", own, "The terms of a root, in whole numbers alone."},
+        {"best-fractions", near, "The closest fraction under a given denominator."},
+        {"rounded-decimals", near, "How to tell a fraction from its first digits."}};
+    for (CourseLesson& lesson : lessons) lesson.text = texts.at(lesson.name);
+    return lessons;
+  }();
   return kLessons;
+}
+
+std::pair<std::string, size_t> presentStop(const std::string& lesson, size_t stop) {
+  const std::string one = "ingest-and-produce";
+  const std::string two = "four-corners";
+  const std::map<std::string, std::vector<std::pair<std::string, size_t>>> rewritten{
+      {"half-of-pi", {{one, 1}, {one, 2}, {one, 4}, {one, 5}, {one, 8}, {one, 9}}},
+      {"two-inputs", {{two, 1}, {two, 2}, {two, 4}, {two, 5}}},
+      {"stall", {{"the-stall", 1}, {"the-stall", 2}, {"bounds", 1}, {"bounds", 2}, {"the-stall", 4}}},
+      {"exp",
+       {{"towers", 1}, {"towers", 2}, {"towers", 4}, {"towers", 5}, {"towers", 6}, {"towers", 7}, {"towers", 8}}}};
+  const auto found = rewritten.find(lesson);
+  if (found == rewritten.end()) return {lesson, stop};
+  return found->second.at(std::min(stop, found->second.size()) - 1);
 }
 
 const std::vector<Example>& examples() {

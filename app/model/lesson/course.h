@@ -8,10 +8,17 @@ namespace cfscope {
 struct CourseLesson {
   /// As links name it.
   std::string name;
-  std::string_view text;
+  /// The heading under which it is listed, and a line on what it teaches.
+  std::string part;
+  std::string about;
+  std::string_view text = {};
 };
 /// In the order of teaching.
 const std::vector<CourseLesson>& course();
+
+/// Where a stop that a link names stands today, from 1. Some lessons of earlier releases have been rewritten under new
+/// names, and each of their stops has one here that opens on the same expression and step.
+std::pair<std::string, size_t> presentStop(const std::string& lesson, size_t stop);
 
 struct Example {
   std::string group;

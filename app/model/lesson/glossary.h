@@ -27,10 +27,10 @@ inline constexpr std::array kGlossary = std::to_array<GlossaryEntry>({
     {"matrix", "A machine's numbers as a block"},
     {"stall", "One wall stays in every bar, so that no term comes"},
     {"bound", "A range that a machine hands over when it has no term"},
-    {"period", "Terms that repeat for ever"},
     {"level", "One bracket of a nested series, as a machine"},
     {"tower", "The endless chain of a series' levels"},
     {"a-priori bound", "What a level knows of itself before it reads anything"},
+    {"period", "Terms that repeat for ever"},
     {"best fraction", "One that is closer to the value than any with a smaller denominator"},
 });
 

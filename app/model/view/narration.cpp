@@ -204,7 +204,7 @@ class Narrator {
     if (const auto inside = integerInside(range)) {
       sentence +=
           (range.hi == *inside ? "It may reach " + number(*inside) : "The integer " + number(*inside) + " is inside") +
-          ", so the floor could be " + floorsOf(range) + ".";
+          (fitsWhole(*inside, kDigitsShown) ? ", so the floor could be " + floorsOf(range) + "." : ".");
     } else if (awaitsMatrix(step_.is)) {
       return {sentence + "That rests on its a-priori bound.", describeMatrixRange(step_.after, step_.is)};
     } else {

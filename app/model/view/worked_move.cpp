@@ -96,7 +96,8 @@ class MoveWriter {
     }
 
     Chain chain{outputLetter(), {{write_.equals(), write_.asInGrid(state, letters_)}}};
-    const FormulaWriter natural{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)}};
+    const FormulaWriter natural{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)},
+                                [&](const Integer& value) { return write_.number(value); }};
     const bool hasLetters = !state.inputs[kX].ended;
     if (hasLetters && write_.whole()) chain.links.insert(chain.links.begin(), {"=", mathOf(natural.of(state.matrix))});
     say({}, {chain});

@@ -5,6 +5,16 @@
 
 namespace cfscope {
 
+std::vector<Chain::Link> Chain::resultOnly() const {
+  if (links.empty()) return {};
+  Link result = links.back();
+  for (const Link& link : links) {
+    if (link.relation == "<" || link.relation == "≤") return links;
+    if (link.relation != "=" && result.relation != "≈") result.relation = link.relation;
+  }
+  return {result};
+}
+
 std::string Chain::unstyled() const {
   std::string text = subject.unstyled();
   for (const Link& link : links) text += " " + link.relation + " " + link.value.unstyled();

@@ -21,6 +21,8 @@ struct Chain {
   Math subject;
   std::vector<Link> links;
 
+  /// The links that are left without the steps between the subject and its result. Inequalities have none to leave out.
+  std::vector<Link> resultOnly() const;
   std::string unstyled() const;
 };
 

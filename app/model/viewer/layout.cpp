@@ -115,7 +115,7 @@ float zoomFor(const Rules& rules, size_t typeSize, Point window) {
   const bool upright = window.y > window.x;
   const float most = std::min(window.x / (upright ? 340.F : 560.F), window.y / (upright ? 560.F : 400.F));
   // A lesson has two texts and two panels to show, and larger type must not push one of them out.
-  const float mostInLesson = std::max(std::min(window.x / 660, window.y / 470), natural);
+  const float mostInLesson = std::max(std::min(window.x / 700, window.y / 505), natural);
   return std::min({chosen, most, rules.lesson ? mostInLesson : most});
 }
 

@@ -51,8 +51,9 @@ void Viewer::openLink(std::string_view text) {
   if (link.present != display.presenting()) display.present(link.present);
 
   const auto& lessons = course();
+  const std::pair<std::string, size_t> stop = presentStop(link.course, link.stop);
   const auto built = std::find_if(lessons.begin(), lessons.end(),
-                                  [&](const CourseLesson& lesson) { return lesson.name == link.course; });
+                                  [&](const CourseLesson& lesson) { return lesson.name == stop.first; });
   std::optional<Tour> tour;
   if (built != lessons.end()) {
     tour = Tour::ofCourse(built - lessons.begin());
@@ -62,7 +63,7 @@ void Viewer::openLink(std::string_view text) {
     tour = *lecture.tour();
   }
   if (tour) {
-    tour->index = std::min(link.stop, tour->lesson.stops.size()) - 1;
+    tour->index = std::min(stop.second, tour->lesson.stops.size()) - 1;
     lecture.start(*tour);
   }
   if (link.hasPlace || lecture.tour() == nullptr) show(link.place);

@@ -17,8 +17,7 @@ size_t termsToMeasure(const RunLog& run) { return std::min(provingSteps(run).siz
 /// Algebra keeps a value to itself until the machines have had some steps in which to fail to find it.
 bool givesStallAway(const Findings& findings, const RunLog& run) {
   constexpr size_t kStepsToSeeStall = 12;
-  return (findings.value || findings.fault) && !run.ending() &&
-         run.stepAt(0).value_or(kStepsToSeeStall) < kStepsToSeeStall;
+  return findings.value && !run.ending() && run.stepAt(0).value_or(kStepsToSeeStall) < kStepsToSeeStall;
 }
 
 }  // namespace

@@ -17,6 +17,34 @@ void adoptLesson(Viewer& viewer, bool whole) {
   viewer.showDialog(Dialog::Editor);
 }
 
+void fillCourse(Sheet& sheet) {
+  constexpr float kRowHeight = 54;
+  static const std::vector<Lesson> kLessons = [] {
+    std::vector<Lesson> lessons;
+    lessons.reserve(course().size());
+    for (size_t i = 0; i < course().size(); ++i) lessons.push_back(Tour::ofCourse(i).lesson);
+    return lessons;
+  }();
+  Canvas& canvas = sheet.frame.canvas;
+  const float width = sheet.width() > 600 ? sheet.width() / 2 - 3 : sheet.width();
+  Box row;
+  for (size_t i = 0; i < kLessons.size(); ++i) {
+    const CourseLesson& entry = course()[i];
+    const bool newPart = i == 0 || entry.part != course()[i - 1].part;
+    if (newPart) sheet.heading(entry.part);
+    if (newPart || row.w < width - 1) row = sheet.block(kRowHeight);
+    const Box box = row.cutLeft(width, 6);
+    const std::string title = std::to_string(i + 1) + ". " + kLessons[i].title;
+    const std::string length = countOf(kLessons[i].stops.size(), "stop");
+    sheet.frame.widgets.button("course-" + entry.name, box,
+                               Button("").called(title + ". " + entry.about + " " + length), startsCourse(i));
+    Box inner = box.inset(kGap, 6);
+    canvas.fitted(inner.cutBottom(inner.h / 2), entry.about, kSmall, Align::Left, 11);
+    canvas.fitted(inner.cutRight(canvas.width(length, kSmall) + 1, kGap), length, kSmall, Align::Right);
+    canvas.fitted(inner, title, {16, Ink::Text, true}, Align::Left, 11);
+  }
+}
+
 void fillLessonOnShow(Sheet& sheet) {
   sheet.heading("The lesson on show");
   sheet.button("lesson-link", "Copy its link", [](Viewer& v) {
@@ -30,22 +58,11 @@ void fillLessonOnShow(Sheet& sheet) {
 }  // namespace
 
 void fillLessons(Sheet& sheet) {
-  static const std::vector<std::string> kTitles = [] {
-    std::vector<std::string> titles;
-    titles.reserve(course().size());
-    for (size_t i = 0; i < course().size(); ++i) {
-      titles.push_back(std::to_string(i + 1) + ". " + Tour::ofCourse(i).lesson.title);
-    }
-    return titles;
-  }();
   const Lecture& lecture = sheet.viewer.lecture;
   if (const std::string left = lecture.resumable(); !left.empty()) {
     sheet.button("resume", {left, Button::Look::Primary}, [](Viewer& v) { v.lecture.resume(); });
   }
-  sheet.heading("The course: PageDown takes you through all of it");
-  const float width = sheet.width() > 600 ? sheet.width() / 2 - 3 : sheet.width();
-  for (size_t i = 0; i < kTitles.size(); ++i)
-    sheet.button("course-" + course()[i].name, kTitles[i], startsCourse(i), width);
+  fillCourse(sheet);
   sheet.heading("Your own");
   sheet.button("add-stop", "Add this step to my lesson", [](Viewer& v) {
     v.lecture.addStop();

@@ -26,14 +26,16 @@ Measures measuresFor(const Frame& frame, float width) {
   // Beside the Working there is only a sentence.
   const bool brief = viewer.scene().worked && !frame.rules.hidesAnswers;
   if (brief && !frame.venue.hall && width >= kPhoneWidth)
-    return {{width < kWideDesk ? 17.F : 21.F}, {14, Ink::Muted}, 46};
+    return width < kWideDesk ? Measures{{17}, {14, Ink::Muted}, 46} : Measures{{21}, {14, Ink::Muted}, 30};
   if (frame.venue.hall) {
     // The Map's sentences are short, and it needs the height.
     if (frame.rules.following && width > kWideHall) {
       return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1, true};
     }
-    if (besideLesson)
-      return {{kBesideLessonType}, {kBesideLessonType, Ink::Muted}, 2 * kBesideLessonType * kLineSpacing + 1};
+    if (besideLesson) {
+      const float lines = brief && width > kWideHall ? 1 : 2;
+      return {{kBesideLessonType}, {kBesideLessonType, Ink::Muted}, lines * kBesideLessonType * kLineSpacing + 1};
+    }
     const float lines = brief ? 2.F : (width > kWideHall ? 3.F : 4.F);
     return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
   }

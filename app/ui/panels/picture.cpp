@@ -52,7 +52,9 @@ void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
   // In a hall and under a tab that names it, a picture needs the height more.
   const bool slim = frame.venue.hall || frame.venue.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;
-  if (box.h > (slim ? 250 : 130) && (needsNaming || !slim)) drawCaption(frame, panel, box.cutTop(24));
+  // The Working has headings of its own.
+  if (box.h > (slim ? 250 : 130) && (needsNaming || !slim) && panel != kWorking)
+    drawCaption(frame, panel, box.cutTop(24));
   drawPicture(frame, panel, box);
 }
 

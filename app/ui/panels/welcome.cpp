@@ -34,7 +34,9 @@ void drawFirstWorking(Frame& frame, Box box) {
     frame.widgets.button("course", Box::around(invitation.centre(), 270, kButtonHeight), "New here? Take the course",
                          startsCourse(0));
   }
-  drawCaptionedPicture(frame, kWorking, box);
+  constexpr float kGridHeight = 120;
+  if (box.h > 2 * kGridHeight) drawPicture(frame, kGrid, box.cutBottom(kGridHeight));
+  drawPicture(frame, kWorking, box);
 }
 
 void drawWelcome(Frame& frame, Box box) {
