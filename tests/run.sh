@@ -146,7 +146,7 @@ wait_for_those_beside() {
 # The parts that share the two builds.
 run_shared_parts() {
   prepare tools install_tools "${BROWSER_PACKAGES[@]}" "${SCREEN_PACKAGES[@]}" git pari-gp python3-sympy \
-    bsdutils texlive-latex-base poppler-utils desktop-file-utils lintian clang-format clang-tidy shellcheck || return
+    bsdutils texlive-latex-base texlive-latex-recommended texlive-pictures unzip poppler-utils desktop-file-utils lintian clang-format clang-tidy shellcheck || return
   prepare arb need_arb || return
   prepare "native build" build_native || return
   prepare "wasm build" build_wasm || return

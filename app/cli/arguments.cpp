@@ -75,6 +75,7 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   Arguments a;
   std::string schedule = "width";
   std::string pace;
+  std::string versus;
   CLI::App app("Prints the continued fraction of an expression, with every term proven.", "cfscope");
   app.set_version_flag("--version", "cfscope " CFSCOPE_VERSION);
   app.footer(
@@ -106,24 +107,34 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
                    ->excludes(expression);
   app.add_option("--schedule", schedule, "How machines read their inputs (default width)")
       ->type_name("")
-      ->check(CLI::IsMember({"width", "lockstep"}));
-  app.add_option("--pace", pace, "Default: stride, or step with --trace or lockstep")
+      ->check(CLI::IsMember(std::vector<std::string>(kScheduleNames.begin(), kScheduleNames.end())));
+  auto* unreduced = app.add_flag("--no-reduction", "Run exp, log, cos and arcsin by the paper's series alone");
+  app.add_option("--pace", pace, "Default: stride, or step where another option needs it")
       ->type_name("")
       ->check(CLI::IsMember({"stride", "step"}));
   number("--patience", a.options.patience, "Bits to follow a value that will not settle (default 1024)", 1,
          kMaxPatience);
   number("--budget", a.options.budget, "Work allowed, in percent of the default", 1, 1'000'000);
+  std::vector<std::string> formats = exportNames();
+  formats.insert(formats.end(), {"slides-latex", "slides-svg"});
   auto* exporting = app.add_option("--export", a.exportFormat, "Print a figure or a text of the run up to --step")
                         ->type_name("")
-                        ->check(CLI::IsMember(exportNames()));
+                        ->check(CLI::IsMember(formats));
   exporting->excludes(file, json, trace, terms, width, digits, denominator, table);
   auto* step = number("--step", a.step, "The step to export", 0, kMaxStep)->needs(exporting);
-  exporting->needs(step);
+  auto* from = number("--from", a.from, "The first step of the slides (default 0)", 0, kMaxStep)->needs(exporting);
+  auto* panels = app.add_option("--panels", a.panels, "The panels of the slides (default working,grid)")
+                     ->type_name("A,B")
+                     ->needs(exporting);
+  app.add_option("--versus", versus, "How the second run of a side by side export differs (default gosper)")
+      ->type_name("")
+      ->check(CLI::IsMember(std::vector<std::string>(kVersusNames.begin(), kVersusNames.end())))
+      ->needs(exporting);
   number("--node", a.node, "The machine to export (default 0, the top)", 0, kMaxStep)->needs(exporting);
   app.add_option("--output", a.output, "Write the export to FILE")->type_name("FILE")->needs(exporting);
-  app.add_option("--lesson", a.lesson, "Check a lesson file and list its stops")
+  app.add_option("--lesson", a.lesson, "Check a lesson file and list its stops, or export it as slides")
       ->type_name("FILE")
-      ->excludes(expression, file, exporting);
+      ->excludes(expression, file, step, from, panels);
   try {
     std::vector<std::string> words = reordered(app, argc, argv);
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
@@ -131,18 +142,29 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
     if (!hasExpression && !a.file && !a.lesson) {
       throw CLI::ValidationError("Give an expression, such as: cfscope \"pi/2\"");
     }
+    const bool slides = a.exportFormat.value_or("").starts_with("slides-");
+    if (a.exportFormat && !a.lesson && !*step) throw CLI::ValidationError("--export requires --step");
+    if (a.exportFormat && !slides && (a.lesson || *from || *panels)) {
+      throw CLI::ValidationError("--lesson, --from and --panels go only with an export of slides");
+    }
+    if (a.from > a.step) throw CLI::ValidationError("--from", "the first step comes after the last");
+    if (a.exportFormat == "slides-svg" && !a.output) {
+      throw CLI::ValidationError("--export slides-svg", "give a folder for the files with --output");
+    }
+    a.versus = versusNamed(versus);
     readInto(a.request, *width, readTolerance);
     readInto(a.request, *denominator, readDenominator);
-    const bool needsSteps = a.trace || schedule == "lockstep";
+    a.options.schedule = scheduleNamed(schedule).value_or(Schedule::Width);
+    a.options.reduce = unreduced->count() == 0;
+    const bool needsSteps = a.trace || a.options.needSteps();
     if (needsSteps && pace == "stride") {
-      throw CLI::ValidationError("--pace", "--trace and --schedule lockstep need the step pace");
+      throw CLI::ValidationError("--pace", "--trace, --schedule and --no-reduction need the step pace");
     }
     a.pace = needsSteps || pace == "step" ? Pace::Step : Pace::Stride;
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : kExitUsage;
   }
   a.termsGiven = terms->count() > 0;
-  a.options.schedule = schedule == "lockstep" ? Schedule::Lockstep : Schedule::Width;
   return a;
 }
 

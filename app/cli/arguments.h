@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "cfscope/evaluate.h"
+#include "model/run/versus.h"
 
 namespace cfscope {
 
@@ -27,6 +28,10 @@ struct Arguments {
   std::optional<std::string> exportFormat;
   size_t step = 0;
   NodeId node = 0;
+  /// For slides: the first step, and the panels as a link names them.
+  size_t from = 0;
+  std::string panels;
+  std::optional<Versus> versus;
   std::optional<std::string> output;
   std::optional<std::string> lesson;
 };

@@ -16,6 +16,7 @@
 #include "model/text/json.h"
 #include "model/text/report.h"
 #include "model/text/text_file.h"
+#include "model/viewer/slides.h"
 
 namespace cfscope {
 namespace {
@@ -143,6 +144,40 @@ int answerFile(const Arguments& arguments, const std::string& path) {
   return exitCode;
 }
 
+Place firstSlideOf(const Arguments& arguments) {
+  Place place;
+  place.expression = oneLine(arguments.expression);
+  place.schedule = arguments.options.schedule;
+  place.reduce = arguments.options.reduce;
+  place.exact = arguments.options.exact;
+  place.facts = Facts::All;
+  place.node = arguments.node;
+  place.step = arguments.from;
+  place.versus = arguments.versus;
+  if (const Complaint expected = findField(&PlaceField::inLink, "panels")->read(place, arguments.panels)) {
+    throw std::runtime_error("--panels: expected " + *expected);
+  }
+  if (place.versus && place.panels.empty()) place.panels = {kVersus};
+  return place;
+}
+
+int exportSlides(const Arguments& arguments, const std::string& lesson) {
+  const bool latex = arguments.exportFormat == "slides-latex";
+  Slides slides(
+      {latex ? SlideOrder::Format::Latex : SlideOrder::Format::Svg, lesson, firstSlideOf(arguments), arguments.step});
+  while (slides.work()) {
+  }
+  if (!arguments.output) {
+    print(slides.files()[0].bytes, "");
+    return 0;
+  }
+  if (!latex) std::filesystem::create_directories(toPath(*arguments.output));
+  for (const auto& [name, bytes] : slides.files()) {
+    writeFile(latex ? *arguments.output : fromPath(toPath(*arguments.output) / name), bytes);
+  }
+  return 0;
+}
+
 int exportRun(const Arguments& arguments, const std::string& format) {
   try {
     const Expression written = Algebra::compile(arguments.expression, arguments.options);
@@ -156,7 +191,8 @@ int exportRun(const Arguments& arguments, const std::string& format) {
       complain(failed || cutShort ? ending.message : "there is no such machine");
       return kExitError;
     }
-    const std::string text = exportAlone(format, playback);
+    if (format.starts_with("slides-")) return exportSlides(arguments, "");
+    const std::string text = exportAlone(format, playback, {.versus = arguments.versus.value_or(Versus::Gosper)});
     if (arguments.output) {
       writeFile(*arguments.output, text);
     } else {
@@ -169,10 +205,13 @@ int exportRun(const Arguments& arguments, const std::string& format) {
   }
 }
 
-int listLesson(const std::string& path) {
+int listLesson(const Arguments& arguments, const std::string& path) {
   const LessonReading reading = readLesson(readFile(path));
+  if (arguments.exportFormat && reading.faults.empty()) return exportSlides(arguments, writeLesson(reading.lesson));
   for (const Stop& stop : reading.lesson.stops) {
-    print(stop.title + ": " + stop.place.expression + ", step " + std::to_string(stop.place.step));
+    if (!arguments.exportFormat) {
+      print(stop.title + ": " + stop.place.expression + ", step " + std::to_string(stop.place.step));
+    }
   }
   flush();
   for (const LessonFault& fault : reading.faults) {
@@ -182,7 +221,7 @@ int listLesson(const std::string& path) {
 }
 
 int run(const Arguments& arguments) {
-  if (arguments.lesson) return listLesson(*arguments.lesson);
+  if (arguments.lesson) return listLesson(arguments, *arguments.lesson);
   if (arguments.file) return answerFile(arguments, *arguments.file);
   if (arguments.exportFormat) return exportRun(arguments, *arguments.exportFormat);
   return answer(arguments, arguments.expression);

@@ -32,7 +32,7 @@ struct Frame {
   /// While Back plays the step that was left in reverse: what remains of its motion.
   float rewind = 0;
   /// For a command to call.
-  std::function<std::string(Panel)> toPng = {};
+  PngWriter toPng = {};
 
   const RunLog& run() const { return viewer.document.run(); }
 };

@@ -128,13 +128,14 @@ void Interface::draw(float contentScale) {
 
   Frame frame{viewer,  views,   rules,     Venue(rules, {io.DisplaySize.x / zoom, io.DisplaySize.y / zoom}),
               painter, widgets, measured_, pointing};
-  frame.toPng = [this](Panel panel) { return toPng(panel); };
+  frame.toPng = [this](const auto& make) { return toPng(make); };
   if (const float left = std::chrono::duration<float>(motionEnds_ - Clock::now()) / kMotion; left > 0) {
     (backward_ ? frame.rewind : frame.progress) = backward_ ? left : 1 - left * left;
   }
   const float dialogHeight = measured_.dialogHeight;
-  if (ImGui::IsMouseClicked(0) && viewer.display.blanked)
+  if (ImGui::IsMouseClicked(0) && viewer.display.blanked) {
     widgets.later([](Viewer& shown) { shown.display.blanked = false; });
+  }
   ScreenLayout layout;
   viewer.guarded([&] { layout = drawScreen(frame); });
 
@@ -153,10 +154,10 @@ void Interface::draw(float contentScale) {
   framesOwed_ = runCommands() || unsettled || inputWaits ? 1 : 0;
 }
 
-std::string Interface::toPng(Panel panel) {
+std::string Interface::toPng(const std::function<Figure(Canvas&)>& make) {
   ImDrawList list(ImGui::GetDrawListSharedData());
   Painter measure(list, fonts_, kLightPalette, drawn_.zoom, ImGui::GetIO().DisplayFramebufferScale.x);
-  const Figure figure = figureOf(panel, viewer.document.run(), viewer.scene(), measure);
+  const Figure figure = make(measure);
   const float scale = pictureScale(figure.size.x * figure.size.y);
   const ImVec2 size{std::floor(figure.size.x * scale), std::floor(figure.size.y * scale)};
   list._ResetForNewFrame();

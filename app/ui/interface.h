@@ -57,7 +57,7 @@ class Interface {
   bool runCommands();
   /// Starts the motion of a step, and puts back what was dragged. False if the cursor has not moved.
   bool followCursor();
-  std::string toPng(Panel panel);
+  std::string toPng(const std::function<Figure(Canvas&)>& make);
 
   Fonts& fonts_;
   ImGuiContext* context_;

@@ -173,9 +173,10 @@ void Widgets::field(const std::string& id, const Box& box, const TextField& fiel
 }
 
 void Widgets::readable(const std::string& text) {
-  if (!covered)
+  if (!covered) {
     controls_.push_back(
         {.kind = Control::Kind::Text, .id = "text-" + std::to_string(controls_.size()), .label = text, .group = group});
+  }
 }
 
 const Control* Widgets::find(const std::string& id) const {

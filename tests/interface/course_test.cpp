@@ -19,6 +19,7 @@ const std::vector<std::pair<std::regex, std::string_view>>& namedMarks() {
       {std::regex(R"(\bdiagonal\b)"), "diagonal"},
       {std::regex(R"(\bwindow\b)"), "window"},
       {std::regex("dashed one"), "dashed"},
+      {std::regex("struck out"), "skipped"},
       {std::regex(R"(\bcorners\b)"), "corners"},
       {std::regex("(both|at the) ends"), "ends"}};
   return kMarks;

@@ -20,8 +20,9 @@ struct UsersWork : testing::Test {
   std::string storedTitles() {
     std::string titles;
     const Viewer later(host);
-    for (const Stop& stop : later.lecture.draft().lesson().stops)
+    for (const Stop& stop : later.lecture.draft().lesson().stops) {
       titles += stop.title + (stop.text.empty() ? "" : ":") + stop.text + " ";
+    }
     return titles;
   }
 };

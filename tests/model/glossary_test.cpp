@@ -13,6 +13,8 @@ namespace {
 std::vector<Stop> allStops() {
   std::vector<Stop> stops;
   for (const CourseLesson& lesson : course()) {
+    // That lesson is for readers of the paper, and uses its words.
+    if (lesson.name == "the-paper") continue;
     for (const Stop& stop : readLesson(lesson.text).lesson.stops) stops.push_back(stop);
   }
   return stops;

@@ -131,9 +131,10 @@ TEST(Narrowing, IsDrawnToScaleOnSeededRuns) {
       const bool produced = recordOf(run).lastEvent().op == Op::Produce;
       const auto tail = Referee::tailOf(value, run.produceSteps(0).size() - (produced ? 1 : 0), kTerms);
       const auto term = tail ? tail->floor() : std::nullopt;
-      if (term)
+      if (term) {
         EXPECT_MENTIONS(view.verdict.unstyled(),
                         (produced ? "proves the term " : "the next term is ") + sized(*term, 20));
+      }
     }
   }
   EXPECT_GT(judged, 1000U);

@@ -236,7 +236,7 @@ TEST_F(Desk, AnEmbeddedViewKeepsToItsStepsAndItsKeys) {
 
 TEST_F(Desk, ChangingTheScheduleKeepsTheTerms) {
   open("e=exp(sqrt(2))&step=26");
-  viewer.document.reschedule(Schedule::Lockstep);
+  viewer.document.rerun({Schedule::Lockstep});
   finish();
   EXPECT_EQ(joined(termsSoFar(viewer.document.run())), "4,8,1,4,1");
   viewer.document.queries().askStepCounts();
@@ -317,7 +317,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
 }
 
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
-  EXPECT_EQ(course().size(), 16U);
+  EXPECT_EQ(course().size(), 17U);
   for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
   for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
 }

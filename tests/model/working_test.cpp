@@ -70,6 +70,7 @@ Stretch stretchOf(const Math& math, const Letters& letters) {
 bool holds(const Stretch& a, const std::string& relation, const Stretch& b, const mpq_class& slack) {
   if (relation == "<") return a.lo < b.hi;
   if (relation == "≤") return a.lo <= b.hi + slack;
+  if (relation == "≥") return b.lo <= a.hi + slack;
   if (relation == "≈") return abs(a.lo - b.lo) <= abs(a.lo) / 10 + slack;
   if (b.infinite) return relation == "→" && abs(a.lo) > tenTo(100);
   const mpq_class allowed = relation == "→" ? tenTo(-100) : slack;
@@ -98,11 +99,14 @@ class WorkingCheck {
   WorkingCheck(const MachineRecord& machine, size_t digits, std::mt19937_64& random)
       : step_(machine.log, machine.step), working_(workingOf(machine, {digits})), rounded_(digits < 100) {
     const Op op = step_.move.op;
-    for (Side side = 0; side < step_.after.inputs.size(); ++side)
+    for (Side side = 0; side < step_.after.inputs.size(); ++side) {
       after_.at(side) = drawn(step_.after.tailOf(side), random);
+    }
     before_ = after_;
-    if (isIngest(op))
+    inPrior_ = drawn(step_.after.prior, random);
+    if (isIngest(op)) {
       before_.at(step_.side()) = unread(after_.at(step_.side()), step_.before.inputs[step_.side()].base);
+    }
     if (isInputEnd(op) && step_.before.inputs[step_.side()].base == kTerms) before_.at(step_.side()) = kHuge;
   }
 
@@ -134,12 +138,15 @@ class WorkingCheck {
 
   void checkLine(const WorkedLine& line) {
     for (const Chain& chain : line.chains) {
-      const bool bounds = !chain.links.empty() && (chain.links[0].relation == "<" || chain.links[0].relation == "≤");
+      const bool bounds = !chain.links.empty() && chain.links[0].relation != "=" && chain.links[0].relation != "≈" &&
+                          chain.links[0].relation != "→";
       const bool byRoot = step_.before.fixedPoint && bounds;
-      const auto z = byRoot ? fixedPointAt(step_.before.matrix, before_) : matrixAt(step_.before.matrix, before_);
+      auto z = byRoot ? fixedPointAt(step_.before.matrix, before_) : matrixAt(step_.before.matrix, before_);
       if (!z) continue;
-      // A level knows that some tails cannot occur.
-      if (bounds && chain.unstyled().find('z') != std::string::npos && !step_.after.prior.contains(Ratio(*z))) continue;
+      // A level knows that some tails cannot occur. Its a-priori bound must hold wherever the level may lie.
+      const bool ofZ = bounds && chain.unstyled().find('z') != std::string::npos;
+      if (ofZ && step_.move.reason == Reason::APriori) z = inPrior_;
+      if (ofZ && !step_.after.prior.contains(Ratio(*z))) continue;
       Letters letters{{"x", before_[0]}, {"y", before_[1]}, {"x′", after_[0]}, {"y′", after_[1]}, {"z", *z}};
       const mpq_class rest = *z - step_.move.term;
       if (step_.before.base != kTerms) letters["z′"] = rest * step_.before.base;
@@ -158,8 +165,10 @@ class WorkingCheck {
         tails.at(side) = finiteValue((corner >> side & 1) != 0 ? state.tailOf(side).hi : state.tailOf(side).lo);
       }
       Letters letters{{"x", tails[0]}, {"y", tails[1]}, {"x′", tails[0]}, {"y′", tails[1]}};
-      if (!std::all_of(line.chains.begin(), line.chains.end() - 1, [&](auto& at) { return holds(at, letters, false); }))
+      if (!std::all_of(line.chains.begin(), line.chains.end() - 1,
+                       [&](auto& at) { return holds(at, letters, false); })) {
         continue;
+      }
       const auto z = state.fixedPoint ? fixedPointAt(state.matrix, tails) : matrixAt(state.matrix, tails);
       const std::string said = line.chains.back().unstyled();
       if (said.ends_with("∞") || said.ends_with("/0") || said == "the bottom is 0") {
@@ -196,6 +205,7 @@ class WorkingCheck {
   bool rounded_;
   Tails before_;
   Tails after_;
+  mpq_class inPrior_;
   size_t checked_ = 0;
 };
 
@@ -227,7 +237,7 @@ TEST(Working, EveryLineIsTrueForEveryKindOfEvent) {
                            "sqrt(11)",   "sqrt(9/4)",     "sqrt(pi)",     "sqrt(2)*sqrt(2)*pi",
                            "exp(1/2)",   "exp(sqrt(2))",  "1/(pi-3)",     "1/(sqrt(2)*sqrt(2)-2)",
                            "digits(pi)", "digits(5/4)",   "3.14159.../2", "cos(1)",
-                           "pi"}) {
+                           "log(2)",     "asin(1/2)",     "exp(-1/3)",    "pi"}) {
     checkRun(text, 24, coverage);
   }
   EXPECT_EQ(coverage.ops.size(), 10U);
@@ -237,7 +247,8 @@ TEST(Working, EveryLineIsTrueForEveryKindOfEvent) {
 TEST(Working, EveryLineIsTrueForRandomExpressions) {
   Coverage coverage;
   for (uint64_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
-    checkRun(oracle::randomSample(seed, static_cast<oracle::Mix>(seed / 3 % 3), 200).text, 12, coverage);
+    const oracle::Sample sample = oracle::randomSample(seed, static_cast<oracle::Mix>(seed / 3 % 3), 200);
+    if (sample.kind == oracle::Sample::Kind::Defined) checkRun(sample.text, 12, coverage);
   }
   EXPECT_GT(coverage.chains, 3000U);
 }
@@ -264,11 +275,19 @@ std::string spokenAt(const std::string& text, size_t step, const WorkingStyle& s
 TEST(Working, ItDerivesHalfOfPiAsThePaperDoes) {
   EXPECT_MENTIONS(spokenAt("pi/2", 4), "x = 7 + 1/x′");
   EXPECT_MENTIONS(spokenAt("pi/2", 4), "= (8x′ + 1)/(6x′ + 1)");
-  EXPECT_MENTIONS(spokenAt("pi/2", 4), "both have the floor 1");
+  EXPECT_MENTIONS(spokenAt("pi/2", 4), "both ends have the floor 1");
   EXPECT_MENTIONS(spokenAt("pi/2", 5), "z′ = 1/(z − 1) = (6x + 1)/((8x + 1) − 1·(6x + 1)) = (6x + 1)/(2x + 0)");
   EXPECT_MENTIONS(spokenAt("pi/2", 7), "it could be 30 or 31");
   EXPECT_MENTIONS(spokenAt("pi/2", 8), "never reached");
   EXPECT_MENTIONS(spokenAt("1/(sqrt(2)*sqrt(2)-2)", 5), "The denominator changes sign");
+}
+
+TEST(Working, ALevelDerivesItsBoundAndDavisonsProductIsMultipliedOut) {
+  EXPECT_MENTIONS(spokenAt("exp(1/2)", 1), "z ≥ 1 + 1/2 = 3/2");
+  EXPECT_MENTIONS(spokenAt("exp(1/2)", 1), "z ≤ 3¹ = 3");
+  // By PARI/GP.
+  EXPECT_MENTIONS(spokenAt("davison(1/3)", 0), "(4 3; 3 2)(10 9; 9 8) = (67 60; 48 43)");
+  EXPECT_MENTIONS(spokenAt("davison(1/3)", 0), "1972/1413 = 1.395612…, 1845/1322 = 1.395612…");
 }
 
 TEST(Working, APredictionIsNotGivenAway) {

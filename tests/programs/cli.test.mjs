@@ -252,6 +252,28 @@ test('the working of every kind of step compiles with pdflatex', () => {
   assert.match(page, /8x ?′ ?\+ 1/);
 });
 
+test('slides compile with pdflatex, a page for each step, and a lesson keeps its text as text', () => {
+  const pages = typeset('slides', output(CFSCOPE, ['--export', 'slides-latex', '--step', '9', 'pi/2'])).split('\f');
+  assert.deepEqual(
+    pages.slice(0, -1).map((page) => page.match(/step +(\d+)/)[1]),
+    [...Array(10).keys()].map(String),
+  );
+  assert.match(pages[4], /The next term of π is/);
+  const lesson = join(scratch(), 'odd.lesson');
+  writeFileSync(lesson, 'cfscope lesson 2\nstop: 100% & #1\nexpression: exp(1/2)\ntext: \\input{x} $a_b^c$ }\n');
+  assert.match(
+    typeset('lesson', output(CFSCOPE, ['--lesson', lesson, '--export', 'slides-latex'])),
+    /100% & #1.*input/,
+  );
+});
+
+test('slides come as numbered SVG files too, and too many are refused', () => {
+  const folder = join(scratch(), 'deck');
+  output(CFSCOPE, ['--export', 'slides-svg', '--from', '2', '--step', '4', '--output', folder, 'pi/2']);
+  assert.deepEqual(readdirSync(folder), ['slide-001.svg', 'slide-002.svg', 'slide-003.svg']);
+  assert.match(cfscope('--export', 'slides-latex', '--step', '200', 'pi/2').stderr, /more than 200 slides/);
+});
+
 test('a worksheet compiles, whatever its expression holds', () => {
   const sheet = output(CFSCOPE, [
     '--export',

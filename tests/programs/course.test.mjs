@@ -6,7 +6,7 @@ import { STOPS } from '../support/course.mjs';
 import { cfscope, gp, jsonLines, table } from '../support/programs.mjs';
 
 const facts = new Map(table('cases/course_facts.tsv').map(([lesson, number, fact]) => [`${lesson} ${number}`, fact]));
-const numbersIn = (text) => text.match(/\d+(\.\d+)?/g) ?? [];
+const numbersIn = (text) => text.replace(/^§[\d.]+/, '').match(/\d+(\.\d+)?/g) ?? [];
 const trace = (expression, ...flags) =>
   jsonLines(
     cfscope('--json', '--trace', '--terms', expression.startsWith('polyroot') ? '40' : '30', ...flags, '--', expression)
@@ -15,7 +15,8 @@ const trace = (expression, ...flags) =>
 const produceSteps = (lines) => lines.filter(({ node, op }) => node === 0 && op === 'produce');
 
 function definitions(stop, fact) {
-  const lines = trace(stop.expression);
+  const flags = ['--schedule', stop.schedule ?? 'width', ...(stop.reduce ? ['--no-reduction'] : [])];
+  const lines = trace(stop.expression, ...flags, ...(stop.schedule === 'gosper' ? ['--budget', '1'] : []));
   const steps = lines
     .filter(({ node }) => node === Number(stop.machine ?? 0))
     .slice(0, Number(stop.until ?? stop.step) + 1);

@@ -6,6 +6,8 @@ import { ROOT, cfscope, jsonLines, table } from '../support/programs.mjs';
 
 const { evaluate, steps } = await import(join(ROOT, 'build/wasm/package/index.js'));
 const plain = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item));
+/** Only the command's messages name its flags. */
+const withoutFlags = (json) => json.replace('With --exact, algebra', 'Algebra').replace(' with --exact', '');
 
 for (const name of ['arithmetic', 'functions', 'typed']) {
   test(`identical traces and results for every row of ${name}.tsv`, () => {
@@ -15,14 +17,14 @@ for (const name of ['arithmetic', 'functions', 'typed']) {
       const native = cfscope('--json', '--trace', '--patience', String(patience), '--terms', '25', '--', expression)
         .stdout.trim()
         .split('\n');
-      const result = native.pop();
+      const result = withoutFlags(native.pop());
       const iterator = steps(expression, { patience });
       for (const line of native) assert.equal(plain(iterator.next().value), line, expression);
       iterator.return();
       assert.equal(plain(evaluate(expression, { terms: 25, pace: 'step', patience })), result);
       assert.deepEqual(
         JSON.parse(plain(evaluate(expression, { terms: 25 }))),
-        jsonLines(cfscope('--json', '--terms', '25', '--', expression).stdout)[0],
+        jsonLines(withoutFlags(cfscope('--json', '--terms', '25', '--', expression).stdout))[0],
       );
     }
   });

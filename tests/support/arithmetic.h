@@ -68,9 +68,9 @@ class Arithmetic {
   }
 
   mpq_class power() {
-    const mpq_class base = atom();
-    int exponent = 1;
-    for (const char* raised : {"²", "³", "⁴", "⁵"}) {
+    mpq_class base = atom();
+    int exponent = 0;
+    for (const char* raised : {"¹", "²", "³", "⁴", "⁵"}) {
       ++exponent;
       if (!takes(raised)) continue;
       mpq_class value = 1;

@@ -10,8 +10,8 @@ namespace {
 
 Options optionsOf(const Json& json) {
   const Options usual;
-  return {json.value("schedule", "") == "lockstep" ? Schedule::Lockstep : Schedule::Width,
-          json.value("patience", usual.patience), json.value("budget", usual.budget), json.value("exact", usual.exact)};
+  return {scheduleNamed(json.value("schedule", "")).value_or(usual.schedule), json.value("patience", usual.patience),
+          json.value("budget", usual.budget), json.value("exact", usual.exact), json.value("reduce", usual.reduce)};
 }
 
 Request requestOf(const Json& json) {
@@ -42,8 +42,7 @@ std::string brokenJson(const BrokenInvariant& broken) { return dump({{"broken", 
 std::string evaluateText(const std::string& text, const std::string& settings) {
   const Json json = Json::parse(settings);
   const Options options = optionsOf(json);
-  const Pace pace =
-      json.value("pace", "") == "step" || options.schedule == Schedule::Lockstep ? Pace::Step : Pace::Stride;
+  const Pace pace = json.value("pace", "") == "step" || options.needSteps() ? Pace::Step : Pace::Stride;
   Result result;
   try {
     result = evaluate(text, requestOf(json), options, pace);

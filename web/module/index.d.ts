@@ -1,8 +1,10 @@
 export type Status = 'exact' | 'proven' | 'approximate' | 'undecided' | 'error';
 
 export interface StepOptions {
-  /** How machines read their inputs. Default 'width'. */
-  schedule?: 'width' | 'lockstep';
+  /** How machines read their inputs. Default 'width'. With 'gosper' they pass on terms and nothing else. */
+  schedule?: 'width' | 'lockstep' | 'gosper';
+  /** If false, exp, log, cos and arcsin run by their series alone, wherever the paper allows that. */
+  reduce?: boolean;
   /** Bits to follow a value that will not settle. Default 1024. */
   patience?: number;
   /** The work allowed, in percent of the default. */

@@ -3,7 +3,14 @@ import { element, isField, setAttribute, setText } from './dom.js';
 
 /** @typedef {import('./types').Control} Control */
 
-const TAGS = { button: 'button', expression: 'input', formula: 'input', words: 'input', paragraph: 'textarea', text: 'p' };
+const TAGS = {
+  button: 'button',
+  expression: 'input',
+  formula: 'input',
+  words: 'input',
+  paragraph: 'textarea',
+  text: 'p',
+};
 
 export class Mirror {
   #layer = element('controls');

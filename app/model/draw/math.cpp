@@ -47,6 +47,8 @@ std::string Math::unstyled() const {
     case Kind::Limits: return piece.text + "(" + parts[0].unstyled() + " to " + parts[1].unstyled() + ") ";
     case Kind::Group: return "(" + parts[0].unstyled() + ")";
     case Kind::Fence: return piece.text + parts[0].unstyled() + closerOf(piece.text);
+    case Kind::Block:
+      return parts[0].unstyled() + " " + parts[1].unstyled() + "; " + parts[2].unstyled() + " " + parts[3].unstyled();
     case Kind::Row:
     case Kind::Brace: break;
   }

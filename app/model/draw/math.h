@@ -20,6 +20,7 @@ struct Math {
     Limits,    ///< The text as a large sign, with its lower and its upper limit.
     Group,     ///< A part that needs brackets once it stands on one line.
     Fence,     ///< Brackets as tall as their part. The text is the opening one.
+    Block,     ///< Four parts in two rows, as in a matrix.
     Brace,     ///< A line under its part, which the text names.
   };
   Kind kind = Kind::Row;

@@ -90,6 +90,7 @@ void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
 void SvgCanvas::rich(Point at, const RichText& rich, Type type, Align align) {
   constexpr float kBaselineDrop = 0.36F;
   if (rich.pieces.empty()) return;
+  type.size = sizeOf(type);
   const auto look = [&](const Piece& piece) {
     const Type own = typeOf(piece, type);
     return colour("fill", {own.ink, own.opacity}) + (own.bold ? attribute("font-weight", "600") : "");
@@ -107,7 +108,7 @@ void SvgCanvas::rich(Point at, const RichText& rich, Type type, Align align) {
 float SvgCanvas::width(std::string_view text, Type type) {
   float ems = 0;
   for (const char32_t code : decodeUtf8(text)) ems += emsOf(code);
-  return ems * type.size;
+  return ems * sizeOf(type);
 }
 
 }  // namespace cfscope

@@ -85,6 +85,7 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
     case Kind::Lowered: return layScript(math.parts[0], type, -kDrop);
     case Kind::Limits: return layLimits(math, type);
     case Kind::Root: return layRoot(math, type);
+    case Kind::Block: return layBlock(math, type);
     case Kind::Brace: {
       Extent inner = lay(math.parts[0], type);
       inner.hang += kBracePitch * em;
@@ -109,6 +110,23 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
            std::max(row.hang, added.hang)};
   }
   return row;
+}
+
+Typeset::Extent Typeset::layBlock(const Math& math, Type type) {
+  constexpr float kColumnGap = 0.7F;
+  const float half = kHalfLine * type.size;
+  float x = 0;
+  for (size_t column = 0; column < 2; ++column) {
+    const float width = std::max(canvas_->width(math.parts[column].piece.text, type),
+                                 canvas_->width(math.parts[column + 2].piece.text, type));
+    for (size_t row = 0; row < 2; ++row) {
+      const size_t first = marks_.size();
+      const float own = layText(math.parts[2 * row + column], type).width;
+      shift(first, {x + (width - own) / 2, row == 0 ? -half : half});
+    }
+    x += width + (column == 0 ? kColumnGap * type.size : 0);
+  }
+  return {x, 2 * half, 2 * half, 0};
 }
 
 Typeset::Extent Typeset::layText(const Math& math, Type type) {

@@ -46,6 +46,7 @@ class Typeset {
   Extent layRoot(const Math& math, Type type);
   Extent layLimits(const Math& math, Type type);
   Extent layFence(const Math& math, Type type);
+  Extent layBlock(const Math& math, Type type);
   Extent layText(const Math& math, Type type);
   void stroke(std::vector<Point> points, Type type) { marks_.push_back({std::move(points), type, "", 0, false, {}}); }
   /// Moves the marks from `first` on.

@@ -48,6 +48,8 @@ constexpr float kEntryOffset = 0.35F;
 constexpr float kLongestStraightWire = 1.5F;
 constexpr float kFirstLane = 0.45F;
 constexpr float kLanePitch = 0.25F;
+/// The part of a wire that can be pressed.
+constexpr float kWireHandle = 1.6F;
 /// What travels along a wire.
 constexpr float kParcel = 1.3F;
 constexpr float kBoundParcel = 0.8F;
@@ -107,8 +109,8 @@ class MapFigure {
     for (const MapCell& cell : cells_) drawCell(cell.node);
     drawBounds(drawing_, view_, bounds, table_, em_);
     // Wires share stretches, so those in use are drawn last.
-    std::stable_sort(wires_.begin(), wires_.end(), [&](const Wire& a, const Wire& b) { return useOf(a) < useOf(b); });
-    for (const Wire& wire : wires_) drawWire(wire);
+    std::stable_sort(wires_.begin(), wires_.end(), [&](const Route& a, const Route& b) { return useOf(a) < useOf(b); });
+    for (const Route& wire : wires_) drawWire(wire);
   }
 
  private:
@@ -118,7 +120,7 @@ class MapFigure {
     int row = 0;
   };
   /// From the input to the reader.
-  struct Wire {
+  struct Route {
     NodeId input = 0;
     NodeId reader = 0;
     std::vector<Point> path;
@@ -251,7 +253,7 @@ class MapFigure {
             end};
   }
 
-  Use useOf(const Wire& wire) const {
+  Use useOf(const Route& wire) const {
     if (view_.traffic && view_.traffic->input == wire.input && view_.traffic->reader == wire.reader) {
       return Use::Carrying;
     }
@@ -259,7 +261,7 @@ class MapFigure {
     return request != view_.waiting.end() && request->second.first == wire.reader ? Use::Waiting : Use::Idle;
   }
 
-  void drawWire(Wire wire) {
+  void drawWire(Route wire) {
     constexpr float kFeedingHead = 1.3F * kArrowHead;
     constexpr float kCarryingWeight = 1.5F;
     const Use use = useOf(wire);
@@ -271,6 +273,15 @@ class MapFigure {
     // Off the main column only its own head shows which way a wire feeds.
     if (down && places_.at(wire.input).column > 0) {
       canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
+    }
+    const Box handle = Box::around(along(wire.path, 0.5F), kWireHandle * em_, kWireHandle * em_);
+    drawing_.hotspots.insert(
+        drawing_.hotspots.begin(),
+        {wire.input, handle, "The stream from " + nameOf(run_, wire.input) + " to " + nameOf(run_, wire.reader), false,
+         wire.reader});
+    if (drawing_.pointing.at(handle, std::nullopt)) drawing_.pointing.tip = "List what this wire has carried";
+    if (view_.listed == Wire{wire.input, wire.reader}) {
+      canvas_.polyline(wire.path, {Ink::Bound, 2 * kWash}, kWireHandle * em_ / 2);
     }
     if (down) std::reverse(wire.path.begin(), wire.path.end());
     const float weight = use == Use::Carrying ? kCarryingWeight : 1;
@@ -385,7 +396,7 @@ class MapFigure {
   std::vector<MapRow> rows_;
   std::vector<MapCell> cells_;
   std::map<NodeId, Placed> places_;
-  std::vector<Wire> wires_;
+  std::vector<Route> wires_;
 };
 
 }  // namespace
@@ -396,6 +407,7 @@ Picture mapPicture(const RunLog& run, const Scene& scene) {
   constexpr float kRowsPerCell = 1.5F;
   const auto view = std::make_shared<MapView>(run, scene.openChains, scene.following);
   view->withholdsValues = scene.predicting;
+  view->listed = scene.wire;
   const std::vector<MapRow> rows = mapRows(*view, kMostRowsExported);
   const auto cells = static_cast<float>(mapCells(*view, rows, kGridExported).size());
   const float height = std::max(rows.back().at + 1, std::min(kRowsPerCell * cells, 10.F));

@@ -14,6 +14,8 @@ Picture gridPicture(const MachineRecord& machine, const Scene& scene);
 Picture rangePicture(const MachineRecord& machine, const Scene& scene);
 Picture narrowingPicture(const MachineRecord& machine, const Scene& scene);
 Picture convergentsPicture(const RunLog& run, const Scene& scene);
+Picture streamPicture(const RunLog& run, const Scene& scene);
+Picture versusPicture(const RunLog& run, const Scene& scene);
 
 namespace {
 
@@ -26,12 +28,14 @@ bool hasTwoInputs(const RunLog& run) { return run.info(run.node()).start.inputs.
 
 Room mapRoom(const RunLog& /*run*/) { return {{300, 130}, {600, 330}}; }
 
-Room workingRoom(const RunLog& run) { return {{330, 130}, {run.expression().rational() ? 440.F : 620.F, 420}}; }
+bool isEuclid(const RunLog& run) { return run.started() && run.info(run.node()).start.inputs[0].ended; }
+
+Room workingRoom(const RunLog& run) { return {{330, 130}, {isEuclid(run) ? 440.F : 620.F, 420}}; }
 
 /// Euclid's grid is one column wide, and that of two inputs four.
 Room gridRoom(const RunLog& run) {
   if (isLagrange(run)) return prefers<400, 260>(run);
-  if (run.expression().rational()) return {{130, 110}, {190, 300}};
+  if (isEuclid(run)) return {{130, 110}, {190, 300}};
   return hasTwoInputs(run) ? prefers<340, 280>(run) : prefers<320, 280>(run);
 }
 
@@ -50,6 +54,9 @@ std::span<const PanelKind> panelKinds() {
        prefers<420, 300>},
       {"code", "Code", "Code: what the machine runs", codePicture, prefers<360, 190>},
       {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture, prefers<360, 190>},
+      {kStream, "Stream", "Stream: what one machine has handed the next", streamPicture, prefers<400, 300>},
+      {kVersus, "Side by side", "Side by side: two runs, after the same number of steps in all", versusPicture,
+       prefers<900, 420>},
   };
   return kKinds;
 }

@@ -36,6 +36,8 @@ constexpr Panel kNarrowing = "narrowing";
 constexpr Panel kConvergents = "convergents";
 constexpr Panel kFraction = "fraction";
 constexpr Panel kSquares = "squares";
+constexpr Panel kStream = "stream";
+constexpr Panel kVersus = "versus";
 
 inline bool has(const Panels& panels, Panel panel) { return std::count(panels.begin(), panels.end(), panel) > 0; }
 /// Nothing if no panel has this name.

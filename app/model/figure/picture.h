@@ -6,6 +6,7 @@
 
 #include "cfscope/algebra.h"
 #include "model/draw/typeset.h"
+#include "model/run/versus.h"
 #include "model/view/record.h"
 #include "model/view/wiring.h"
 
@@ -34,6 +35,12 @@ struct Scene {
   bool stalls = false;
   /// The Working is on show, so no other panel repeats what it says.
   bool worked = false;
+  /// The wire whose stream is listed, if one has been chosen.
+  std::optional<Wire> wire = {};
+  /// How the run on the right differs, side by side, and that run. An export has none, and makes its own.
+  Versus versus = Versus::Gosper;
+  const RunLog* rival = nullptr;
+  bool awaitsRival = false;
 
   bool operator==(const Scene&) const = default;
 };
@@ -45,6 +52,8 @@ struct Hotspot {
   std::string label;
   /// It opens the chain that ends in the machine, rather than selecting that.
   bool opensChain = false;
+  /// Set if it is the wire from that node to this machine.
+  std::optional<NodeId> reader = {};
 };
 
 /// What one drawing of a picture is given, and what it hands back.

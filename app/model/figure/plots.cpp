@@ -187,8 +187,9 @@ struct RangeDrawing {
       if (i % every == 0) canvas.text({plot.x - kDot * em, y}, graph.ticks[i].label, {em}, Align::Right);
     }
     // These are the Narrowing's walls, so they are drawn alike.
-    for (const float wall : graph.walls)
+    for (const float wall : graph.walls) {
       canvas.line({plot.x, yOf(wall)}, {plot.right(), yOf(wall)}, {Ink::Text}, kBoldLine);
+    }
     canvas.text({box.x, plot.centre().y}, "z", {em, Ink::Output, true}, Align::Left);
     if (graph.pole) {
       const float x = mix(plot.x, plot.right(), *graph.pole);

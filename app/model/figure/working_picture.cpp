@@ -210,8 +210,9 @@ class PartFigure {
     const Type type{count > 2 ? kNoteScale * em_ : em_};
     for (const WorkedLine& end : part_.lines) {
       if (end.role != WorkedLine::Role::End) continue;
-      if (end.chains.size() > 1)
+      if (end.chains.size() > 1) {
         places = std::max(places, Typeset(canvas_, placeOf(end), type).extent().width + kChainGap * em_);
+      }
       values = std::max(values, Typeset(canvas_, wholeOf(end.chains.back()), type).extent().width + kSpace * em_);
     }
     ends_.newRow();
@@ -303,9 +304,10 @@ class WorkingFigure {
   /// type gives way a little before any line does. A plot goes before a formula is broken.
   Setting settingFor(Drawing& drawing, const Box& box) const {
     constexpr std::array<float, 3> kSquareEms{330, 560, 700};
+    constexpr float kFewLines = 250;
     constexpr float kWideShape = 1.9F;
     const std::vector<WorkedPart>& parts = spellings_[0].parts;
-    const float area = kSquareEms.at(parts.size() == 1 ? std::min<size_t>(inputs_, 1) : inputs_);
+    const float area = parts.size() == 1 && parts[0].lines.size() <= 3 ? kFewLines : kSquareEms.at(inputs_);
     const float usual = drawing.typeSize(std::sqrt(box.w * box.h / area), 16, 26);
     const float small = drawing.typeSize(0.8F * usual, 14, usual);
     const float least = drawing.typeSize(12, 12, small);

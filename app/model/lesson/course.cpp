@@ -30,7 +30,8 @@ const std::vector<CourseLesson>& course() {
         {"own-series", own, "How a sum that you type becomes a tower."},
         {"lagrange", own, "The terms of a root, in whole numbers alone."},
         {"best-fractions", near, "The closest fraction under a given denominator."},
-        {"rounded-decimals", near, "How to tell a fraction from its first digits."}};
+        {"rounded-decimals", near, "How to tell a fraction from its first digits."},
+        {"the-paper", "For a lecture", "Collins's paper, section by section."}};
     for (CourseLesson& lesson : lessons) lesson.text = texts.at(lesson.name);
     return lessons;
   }();

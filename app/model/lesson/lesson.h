@@ -23,6 +23,11 @@ struct Stop {
   /// The file's comments, and the lines that could not be read, as comments. Editing a lesson must not lose them.
   std::vector<std::string> comments = {};
 
+  /// The title, set to run on into the text.
+  RichText heading() const {
+    const bool punctuated = title.empty() || title.ends_with('?') || title.ends_with('.');
+    return {title + (punctuated ? " " : ". "), Ink::X};
+  }
   size_t lastStep() const { return std::max(until, place.step); }
   bool operator==(const Stop&) const = default;
 };

@@ -60,10 +60,37 @@ Complaint readText(std::string& target, std::string_view text) {
 }
 
 Complaint readSchedule(Place& place, std::string_view text) {
-  const std::string word = lowerCase(std::string(text));
-  if (word != "width" && word != "lockstep") return "width or lockstep";
-  place.schedule = word == "width" ? Schedule::Width : Schedule::Lockstep;
+  const auto schedule = scheduleNamed(lowerCase(std::string(text)));
+  if (!schedule) return "width, lockstep or gosper";
+  place.schedule = *schedule;
   return std::nullopt;
+}
+
+std::string writeSchedule(const Place& place) {
+  return onlyIf(place.schedule != Schedule::Width, std::string(kScheduleNames.at(static_cast<size_t>(place.schedule))));
+}
+
+Complaint readVersus(Place& place, std::string_view text) {
+  place.versus = versusNamed(lowerCase(std::string(text)));
+  return place.versus ? std::nullopt : Complaint("gosper, lockstep or reduction");
+}
+
+std::string writeVersus(const Place& place) {
+  return place.versus ? std::string(kVersusNames.at(static_cast<size_t>(*place.versus))) : "";
+}
+
+Complaint readWire(Place& place, std::string_view text) {
+  const std::vector<std::string> ends = splitAt(text, ", ");
+  Wire wire;
+  if (ends.size() != 2 || readStep(wire.input, ends[0]) || readStep(wire.reader, ends[1])) {
+    return "the numbers of two machines, such as 1,0";
+  }
+  place.wire = wire;
+  return std::nullopt;
+}
+
+std::string writeWire(const Place& place) {
+  return place.wire ? std::to_string(place.wire->input) + "," + std::to_string(place.wire->reader) : "";
 }
 
 /// It is 1 with the elementary facts, and 2 with all.
@@ -113,8 +140,9 @@ std::span<const PlaceField> placeFields() {
        true},
       {"outer", "outer step", [](const Place& p) { return unlessZero(p.outerStep); },
        [](Place& p, Text t) { return readStep(p.outerStep, t); }},
-      {"schedule", "schedule", [](const Place& p) { return onlyIf(p.schedule == Schedule::Lockstep, "lockstep"); },
-       readSchedule},
+      {"schedule", "schedule", writeSchedule, readSchedule},
+      {"reduce", "reduce", [](const Place& p) { return onlyIf(!p.reduce, "no"); },
+       [](Place& p, Text t) { return readYesOrNo(p.reduce, t); }},
       {"panels", "panels", [](const Place& p) { return namesOf(p.panels, ","); },
        [](Place& p, Text t) { return readPanels(p.panels, t); }},
       {"predict", "predict", [](const Place& p) { return onlyIf(p.predict, "yes"); },
@@ -130,6 +158,8 @@ std::span<const PlaceField> placeFields() {
       {"follow", "follow", [](const Place& p) { return onlyIf(!p.follows, "no"); },
        [](Place& p, Text t) { return readYesOrNo(p.follows, t); }},
       {"chains", "chains", writeChains, readChains},
+      {"versus", "versus", writeVersus, readVersus},
+      {"wire", "wire", writeWire, readWire},
   };
   return kFields;
 }

@@ -37,6 +37,12 @@ struct Place {
   /// With the Map alone, the steps follow its requests unless this is false.
   bool follows = true;
 
+  bool reduce = true;
+  /// How the second run differs, side by side; and the wire whose stream is listed.
+  std::optional<Versus> versus = {};
+  std::optional<Wire> wire = {};
+
+  Options options() const { return {.schedule = schedule, .reduce = reduce}; }
   bool operator==(const Place&) const = default;
 };
 

@@ -5,10 +5,25 @@
 namespace cfscope {
 namespace {
 
-constexpr size_t kEventsToWaitForLowerMachine = 10'000;
-
 bool lists(const std::vector<NodeId>& nodes, NodeId node) {
   return std::find(nodes.begin(), nodes.end(), node) != nodes.end();
+}
+
+Tally tallied(Tally tally, const Event& event, const MachineState& state) {
+  if (isIngest(event.op) && event.reason != Reason::OwnTerm) ++tally.termsRead;
+  if (event.op == Op::Narrow) ++tally.boundsPassed;
+  if (event.op == Op::Start) ++tally.machines;
+  for (const Integer& cell : state.matrix.cells) {
+    // GMP's count may be one too many, which is worth a power of ten to find out only while that is short.
+    constexpr size_t kLongestExact = 1000;
+    size_t digits = mpz_sizeinbase(cell.get_mpz_t(), 10);
+    if (digits > tally.digits && digits <= kLongestExact && cell != 0 &&
+        abs(cell) < power(10, static_cast<int64_t>(digits) - 1)) {
+      --digits;
+    }
+    tally.digits = std::max(tally.digits, static_cast<uint32_t>(digits));
+  }
+  return tally;
 }
 
 }  // namespace
@@ -33,7 +48,18 @@ void Playback::seek(NodeId node, size_t step, std::optional<size_t> time, size_t
       },
       node);
   horizon_ = kMaxEvents;
+  soughtTime_ = time.value_or(0);
   soughtStep_ = seeking() ? std::optional(step) : std::nullopt;
+}
+
+void Playback::seekTime(size_t time) {
+  aim(
+      [time](const Playback& run) -> std::optional<Cursor> {
+        if (time >= run.eventCount() && !run.ending_) return std::nullopt;
+        return Cursor{0, std::min(time, std::max<size_t>(run.eventCount(), 1) - 1)};
+      },
+      0);
+  soughtTime_ = time;
 }
 
 void Playback::stepOver() {
@@ -118,12 +144,18 @@ void Playback::cancel() {
   place({node, stepCount(node) > 0 ? timeOf(node, stepCount(node) - 1) : std::max<size_t>(eventCount(), 1) - 1});
 }
 
+size_t Playback::eventsToWait() const {
+  constexpr size_t kEventsToWaitForLowerMachine = 10'000;
+  return termsOnly() ? kEventsToWaitForTerm : kEventsToWaitForLowerMachine;
+}
+
 void Playback::aim(Goal goal, NodeId fallback) {
   goal_ = std::move(goal);
   seeking_ = true;
   fallback_ = fallback;
   soughtStep_.reset();
-  horizon_ = eventCount() + kEventsToWaitForLowerMachine;
+  soughtTime_ = moment_.time;
+  horizon_ = eventCount() + eventsToWait();
   if (const auto cursor = goal_(*this)) place(*cursor);
 }
 
@@ -134,13 +166,19 @@ void Playback::place(Cursor cursor) {
   node_ = cursor.node;
   moment_ = {cursor.time, std::min(cursor.requests, requestsAfter(cursor.time))};
   furthest_ = std::max(furthest_, cursor.time);
-  horizon_ = moment_.time + kEventsToWaitForLowerMachine;
+  horizon_ = moment_.time + eventsToWait();
   ++revision_;
+}
+
+bool Playback::starves() const {
+  const size_t steps = stepCount(fallback_);
+  const size_t waitingSince = std::max(steps == 0 ? 0 : timeOf(fallback_, steps - 1), soughtTime_);
+  return termsOnly() && eventCount() > waitingSince + kEventsToWaitForTerm;
 }
 
 bool Playback::work() {
   const bool inVain = fallback_ != 0 && (eventCount() >= horizon_ || !mayHaveSteps(fallback_));
-  if (goal_ && (ending_ || inVain)) {
+  if (goal_ && (ending_ || inVain || starves())) {
     cancel();
     return true;
   }
@@ -190,7 +228,8 @@ void Playback::record(Event event) {
     requests_.push_back({pending.node, pending.width, open_.empty() ? std::nullopt : std::optional(open_.back())});
     open_.push_back(static_cast<uint32_t>(requests_.size() - 1));
   }
-  entries_.push_back({static_cast<uint32_t>(event.node), static_cast<uint32_t>(event.step), open_.back()});
+  entries_.push_back({static_cast<uint32_t>(event.node), static_cast<uint32_t>(event.step), open_.back(),
+                      tallied(entries_.empty() ? Tally() : entries_.back().tally, event, state)});
   if (!ending_ && (event.step >= kMaxStep || eventCount() >= kMaxEvents)) {
     ending_ = Ending{Ending::Cause::Budget, "No more steps can be kept. Far ahead goes further."};
   }

@@ -15,6 +15,8 @@ class Playback : public RunLog {
 
   /// `time` is for a cursor that is later than this step, though before the machine's next.
   void seek(NodeId node, size_t step, std::optional<size_t> time = std::nullopt, size_t requests = 0);
+  /// To the top machine, once all machines together have had this many events.
+  void seekTime(size_t time);
   void stepOver();
   void back();
   /// To the step at which the selected machine produces its `count`-th term.
@@ -47,6 +49,9 @@ class Playback : public RunLog {
   /// Gives the cursor once the log has come far enough.
   using Goal = std::function<std::optional<Cursor>(const Playback&)>;
 
+  size_t eventsToWait() const;
+  /// Whether the goal waits for a step of a machine that has starved.
+  bool starves() const;
   void aim(Goal goal, NodeId fallback);
   void place(Cursor cursor);
   void record(Event event);
@@ -61,6 +66,8 @@ class Playback : public RunLog {
   NodeId fallback_ = 0;
   /// Where a pending seek is going, so that key presses add up.
   std::optional<size_t> soughtStep_;
+  /// The goal lies no earlier than this.
+  size_t soughtTime_ = 0;
 };
 
 }  // namespace cfscope

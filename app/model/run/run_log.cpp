@@ -9,16 +9,19 @@ const Event* RunLog::upcoming() const {
 }
 
 bool RunLog::lookingAhead() const {
-  return !ending_ && started() && upcoming() == nullptr && (node_ == 0 || eventCount() < horizon_);
+  return !ending_ && started() && upcoming() == nullptr && ((node_ == 0 && !termsOnly()) || eventCount() < horizon_);
 }
 
 std::optional<Ending> RunLog::ending() const {
+  if (termsOnly() && moment_.time + 1 < eventCount() && ending_ && ending_->status() == Status::Approximate) {
+    return std::nullopt;
+  }
   return stepCount(0) > 0 && moment_.time < timeOf(0, stepCount(0) - 1) ? std::nullopt : ending_;
 }
 
 bool RunLog::networkKnown() const {
   constexpr size_t kEventsToFindNetwork = 20'000;
-  return topHasDecided_ || ending_ || eventCount() >= kEventsToFindNetwork;
+  return topHasDecided_ || ending_ || eventCount() >= (termsOnly() ? kEventsToWaitForTerm : kEventsToFindNetwork);
 }
 
 std::optional<size_t> RunLog::stepAt(NodeId node, size_t time) const {

@@ -11,12 +11,15 @@ namespace cfscope {
 /// The most steps that are kept of one machine, and of all machines together.
 constexpr size_t kMaxStep = 200'000;
 constexpr size_t kMaxEvents = 1'000'000;
+/// In Gosper's schedule a machine is taken to starve once so many events pass without one of its own.
+constexpr size_t kEventsToWaitForTerm = 600;
 
 /// A point of a run: after the event at `time`, and after `requests` of the requests that lead to the next.
 struct Moment {
   size_t time = 0;
   size_t requests = 0;
-  auto operator<=>(const Moment&) const = default;
+  auto operator<=>(const Moment&) const =
+      default;  // NOLINT(modernize-use-nullptr): it misreads the 0 that <=> is compared with
 };
 
 /// A machine was asked for its value to within a width. Requests are numbered as they are made.
@@ -25,6 +28,22 @@ struct LoggedRequest {
   Scale width = kInfiniteScale;
   /// The request that the asker was serving. The top machine has no asker.
   std::optional<uint32_t> parent;
+};
+
+/// It carries what one node hands to a machine that reads it.
+struct Wire {
+  NodeId input = 0;
+  NodeId reader = 0;
+  bool operator==(const Wire&) const = default;
+};
+
+/// What all machines together have done so far.
+struct Tally {
+  uint32_t termsRead = 0;
+  uint32_t boundsPassed = 0;
+  uint32_t machines = 0;
+  /// Of the longest number that any matrix has held.
+  uint32_t digits = 0;
 };
 
 class RunLog {
@@ -55,6 +74,8 @@ class RunLog {
 
   const Expression& expression() const { return expression_; }
   const Options& options() const { return options_; }
+  /// In Gosper's schedule a machine may wait for ever, while those below it go on working.
+  bool termsOnly() const { return options_.schedule == Schedule::Gosper; }
   size_t nodeCount() const { return tracks_.size(); }
   const NodeInfo& info(NodeId node) const { return *tracks_.at(node).info; }
   const MachineNames& names() const { return names_; }
@@ -72,6 +93,7 @@ class RunLog {
   size_t timeOf(NodeId node, size_t step) const { return tracks_.at(node).times.at(step); }
   const Event& event(NodeId node, size_t step) const { return logOf(node).event(step); }
   const Event& eventAt(size_t time) const { return event(entries_.at(time).node, entries_[time].step); }
+  Tally tally() const { return entries_.empty() ? Tally() : entries_.at(time()).tally; }
   MachineState stateAt(NodeId node, size_t step) const { return logOf(node).stateAt(step); }
   /// A machine's latest step at the cursor's time; nothing if it had not started.
   std::optional<size_t> stepAt(NodeId node) const { return stepAt(node, time()); }
@@ -113,6 +135,7 @@ class RunLog {
     uint32_t node = 0;
     uint32_t step = 0;
     uint32_t request = 0;
+    Tally tally;
   };
 
   Expression expression_;
@@ -133,7 +156,7 @@ class RunLog {
   size_t furthest_ = 0;
   uint64_t revision_ = 0;
   bool seeking_ = false;
-  /// A machine below the top may never be needed again, so it is waited for only up to this length of log.
+  /// A machine that starves, or one below the top, may never move again. It is waited for up to this length of log.
   size_t horizon_ = 0;
 };
 

@@ -23,8 +23,7 @@ Request SideQueries::requestBeyond(size_t terms) {
 }
 
 void SideQueries::askStepCounts() {
-  for (const Schedule schedule : {Schedule::Width, Schedule::Lockstep})
-    ask(countings_.at(static_cast<size_t>(schedule)), schedule, 2);
+  for (size_t i = 0; i < countings_.size(); ++i) ask(countings_.at(i), static_cast<Schedule>(i), 2);
 }
 
 const StepCount* SideQueries::stepCount(Schedule schedule) const {
@@ -34,7 +33,7 @@ const StepCount* SideQueries::stepCount(Schedule schedule) const {
 
 void SideQueries::askStep(MachineStep step) {
   if (std::exchange(scouted_, step) == step && scout_) return;
-  if (!scout_) scout_.emplace(expression_, Options{schedule_});
+  if (!scout_) scout_.emplace(expression_, options_);
   scout_->seek(step.first, step.second);
   ++revision_;
 }
@@ -50,9 +49,25 @@ bool SideQueries::scout() {
   return true;
 }
 
+void SideQueries::askRival(const Options& options, size_t time) {
+  const bool fresh = rival(options) == nullptr;
+  if (fresh) rival_.emplace(expression_, options);
+  if (!rival_ || (std::exchange(rivalTime_, time) == time && !fresh)) return;
+  rival_->seekTime(time);
+  ++revision_;
+}
+
+bool SideQueries::runRival() {
+  if (!rival_) return false;
+  const uint64_t before = rival_->revision();
+  const bool worked = rival_->work();
+  if (rival_->revision() != before) ++revision_;
+  return worked;
+}
+
 void SideQueries::ask(Counting& counting, Schedule schedule, int64_t budget) {
   if (!counting.ready && !counting.stepper) {
-    counting.stepper.emplace(expression_, Options{schedule, Options().patience, budget});
+    counting.stepper.emplace(expression_, Options{.schedule = schedule, .budget = budget, .reduce = options_.reduce});
   }
 }
 
@@ -65,7 +80,7 @@ bool SideQueries::count(Counting& counting) {
   }
   count.terms = counting.stepper->terms(0).size();
   const auto& ending = counting.stepper->ending();
-  count.cutShort = ending && ending->cause == Ending::Cause::Budget;
+  count.cutShort = ending && (ending->cause == Ending::Cause::Budget || ending->cause == Ending::Cause::Starved);
   if (ending || count.terms == counting.terms) {
     counting.ready = true;
     counting.stepper.reset();
@@ -75,9 +90,12 @@ bool SideQueries::count(Counting& counting) {
 }
 
 bool SideQueries::work() {
+  if (runRival()) return true;
   const bool wasWorking = std::exchange(working_, fraction_.work() || beyond_.work());
   if (wasWorking && !working_) ++revision_;
-  return working_ || scout() || count(countings_[0]) || count(countings_[1]) || count(trial_);
+  return working_ || scout() ||
+         std::any_of(countings_.begin(), countings_.end(), [this](Counting& each) { return count(each); }) ||
+         count(trial_);
 }
 
 }  // namespace cfscope

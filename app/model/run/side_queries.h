@@ -40,7 +40,7 @@ struct StepCount {
 
 class SideQueries {
  public:
-  SideQueries(Expression expression, Schedule schedule) : expression_(std::move(expression)), schedule_(schedule) {}
+  SideQueries(Expression expression, const Options& options) : expression_(std::move(expression)), options_(options) {}
 
   // Each question starts work, unless it has been asked before. Its answer is null until work() has found it.
 
@@ -59,6 +59,12 @@ class SideQueries {
   void askStep(MachineStep step);
   std::optional<size_t> stepReached(MachineStep step) const;
 
+  /// The same expression run with other options, up to the same time. It may lag while it is computed.
+  void askRival(const Options& options, size_t time);
+  const RunLog* rival(const Options& options) const {
+    return rival_ && rival_->options() == options ? &*rival_ : nullptr;
+  }
+
   /// False if nothing is left to do.
   bool work();
   /// Changes when an answer becomes ready.
@@ -75,15 +81,18 @@ class SideQueries {
   void ask(Counting& counting, Schedule schedule, int64_t budget);
   bool count(Counting& counting);
   bool scout();
+  bool runRival();
 
   Expression expression_;
-  Schedule schedule_;
+  Options options_;
   LazyEvaluation fraction_;
   LazyEvaluation beyond_;
-  std::array<Counting, 2> countings_;
+  std::array<Counting, kScheduleNames.size()> countings_;
   Counting trial_{{}, {}, false, 2};
   std::optional<Playback> scout_;
   MachineStep scouted_;
+  std::optional<Playback> rival_;
+  size_t rivalTime_ = 0;
   bool working_ = false;
   uint64_t revision_ = 0;
 };

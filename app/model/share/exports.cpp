@@ -90,8 +90,8 @@ std::vector<std::string> exportNames() {
   return names;
 }
 
-std::string exportAlone(const std::string& name, const RunLog& run) {
-  if (!name.starts_with(kConvergents)) return exportText(name, run);
+std::string exportAlone(const std::string& name, const RunLog& run, const Scene& scene) {
+  if (!name.starts_with(kConvergents)) return exportText(name, run, scene);
   const Findings findings = prove(run.expression(), run.options());
   const Result ahead = evaluate(run.expression(), {std::min(termsSoFar(run).size(), kMaxConvergents) + kTermsBeyond});
   return exportText(name, run, {.findings = &findings, .ahead = &ahead});

@@ -22,7 +22,7 @@ std::vector<std::string> exportNames();
 /// For one of exportNames(). Requires a started run. Throws Error if the format cannot hold what there is at this step.
 std::string exportText(const std::string& name, const RunLog& run, const Scene& scene = {});
 /// The same where there is no viewer, so that it first finds what the table of convergents needs beside the run.
-std::string exportAlone(const std::string& name, const RunLog& run);
+std::string exportAlone(const std::string& name, const RunLog& run, const Scene& scene = {});
 
 /// A figure at its natural size, with its background.
 struct Figure {

@@ -212,21 +212,35 @@ std::string tableLatex(const Table& table) {
 std::string matrixLatex(const Matrix& matrix, double room) {
   const auto whole = [](const Integer& cell) { return cell.get_str(); };
   double width = cellWidth("()");
-  for (size_t i = 0; i < matrix.columns(); ++i)
+  for (size_t i = 0; i < matrix.columns(); ++i) {
     width += std::max(cellWidth(whole(matrix.top(i))), cellWidth(whole(matrix.bottom(i))));
+  }
   if (width > room) return escapeLatex("(" + cellsText(matrix, inFull, ", ", "; ") + ")");
   return "\\hbox{$\\begin{pmatrix}" + cellsText(matrix, whole, " & ", " \\\\ ") + "\\end{pmatrix}$}";
 }
 
 std::string escapeLatex(std::string_view text) {
-  static const std::map<char32_t, std::string> kMath{
-      {U'π', "\\pi"},    {U'φ', "\\varphi"}, {U'τ', "\\tau"},    {U'√', "\\surd"},   {U'·', "\\cdot"},
-      {U'×', "\\times"}, {U'−', "-"},        {U'∞', "\\infty"},  {U'…', "\\ldots"},  {U'≈', "\\approx"},
-      {U'⁻', "^-"},      {U'°', "^\\circ"},  {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'⌈', "\\lceil"},
-      {U'⌉', "\\rceil"}, {U'<', "<"},        {U'>', ">"},        {U'|', "|"},        {U'\\', "\\backslash"},
-      {U'~', "\\sim"},   {U'{', "\\{"},      {U'}', "\\}"},      {U'±', "\\pm"},     {U'ₙ', "_n"},
-      {U'₊', "_+"},      {U'⋯', "\\cdots"},  {U'Γ', "\\Gamma"},  {U'γ', "\\gamma"},  {U'ζ', "\\zeta"},
-      {U'Σ', "\\Sigma"}, {U'Π', "\\Pi"},     {U'′', "'"},        {U'→', "\\to"},     {U'≤', "\\le"}};
+  static const std::map<char32_t, std::string> kMath{{U'π', "\\pi"},      {U'φ', "\\varphi"},
+                                                     {U'τ', "\\tau"},     {U'√', "\\surd"},
+                                                     {U'·', "\\cdot"},    {U'×', "\\times"},
+                                                     {U'−', "-"},         {U'∞', "\\infty"},
+                                                     {U'…', "\\ldots"},   {U'≈', "\\approx"},
+                                                     {U'⁻', "^-"},        {U'°', "^\\circ"},
+                                                     {U'⌊', "\\lfloor"},  {U'⌋', "\\rfloor"},
+                                                     {U'⌈', "\\lceil"},   {U'⌉', "\\rceil"},
+                                                     {U'<', "<"},         {U'>', ">"},
+                                                     {U'|', "|"},         {U'\\', "\\backslash"},
+                                                     {U'~', "\\sim"},     {U'{', "\\{"},
+                                                     {U'}', "\\}"},       {U'±', "\\pm"},
+                                                     {U'ₙ', "_n"},        {U'₊', "_+"},
+                                                     {U'⋯', "\\cdots"},   {U'Γ', "\\Gamma"},
+                                                     {U'γ', "\\gamma"},   {U'ζ', "\\zeta"},
+                                                     {U'Σ', "\\Sigma"},   {U'Π', "\\Pi"},
+                                                     {U'′', "'"},         {U'→', "\\to"},
+                                                     {U'≤', "\\le"},      {U'≥', "\\ge"},
+                                                     {U'↑', "\\uparrow"}, {U'ε', "\\varepsilon"},
+                                                     {U'ℓ', "\\ell"},     {U'–', "-"},
+                                                     {U'’', "'"},         {U'≠', "\\ne"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   constexpr size_t kLongestWord = 26;
   constexpr size_t kBreakSpacing = 9;

@@ -91,8 +91,9 @@ LinkReading readLink(std::string_view text) {
     const auto& [key, value] = pairs.emplace_back(lowerCase(std::string(trimmed(fullyDecoded(pair.substr(0, equals))))),
                                                   fullyDecoded(pair.substr(std::min(equals + 1, pair.size()))));
     if (key == "size") lessonSize = wholeNumber(value, kMaxFileBytes);
-    if (key == "v")
+    if (key == "v") {
       version = wholeNumber(value.substr(0, value.find_first_not_of("0123456789")), kMaxFileBytes).value_or(1);
+    }
   }
   LinkReading reading;
   if (version > kLinkVersion) {

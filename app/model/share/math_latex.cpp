@@ -25,7 +25,8 @@ std::string textLatex(const std::string& text) {
 }  // namespace
 
 std::string workingLatex(const WorkedStep& working) {
-  static const std::map<std::string, std::string> kRelations{{"≈", "\\approx"}, {"→", "\\to"}, {"≤", "\\le"}};
+  static const std::map<std::string, std::string> kRelations{
+      {"≈", "\\approx"}, {"→", "\\to"}, {"≤", "\\le"}, {"≥", "\\ge"}};
   // A fraction of more characters than this is too wide for a page, and is written with a slash.
   constexpr size_t kWidestFraction = 120;
   std::string latex = "\\begin{flushleft}\\lineskip1ex\n";
@@ -44,14 +45,16 @@ std::string workingLatex(const WorkedStep& working) {
         for (const Chain::Link& link : chain.links) {
           text += " " + (kRelations.count(link.relation) != 0 ? kRelations.at(link.relation) : link.relation) + " " +
                   set(link.value);
-          if (!link.note.unstyled().empty())
+          if (!link.note.unstyled().empty()) {
             text += "$\\quad (" + escapeLatex(link.note.unstyled()) + ") $\\displaystyle{}";
+          }
         }
         addItem(chains, ",\\quad ", text + "$");
       }
       const std::string words = escapeLatex(line.words.unstyled());
-      latex += (line.role == WorkedLine::Role::End ? chains + "\\quad " + words : words + " " + chains) +
-               "\\par\\smallskip\n";
+      const bool end = line.role == WorkedLine::Role::End;
+      latex.append(end ? chains : words).append(end ? "\\quad " : " ").append(end ? words : chains);
+      latex += "\\par\\smallskip\n";
     }
   }
   return latex + "\\end{flushleft}\n";
@@ -75,6 +78,8 @@ std::string latexOf(const Math& math) {
     case Kind::Limits: return kOperators.at(math.piece.text) + "_" + part(0) + "^" + part(1);
     case Kind::Fence:
       return "\\left" + bracket(math.piece.text) + part(0) + "\\right" + bracket(closerOf(math.piece.text));
+    case Kind::Block:
+      return "\\begin{matrix}" + part(0) + "&" + part(1) + "\\\\" + part(2) + "&" + part(3) + "\\end{matrix}";
     case Kind::Brace: return "\\underbrace" + part(0) + "_{" + textLatex(math.piece.text) + "}";
     case Kind::Group:
     case Kind::Row: break;

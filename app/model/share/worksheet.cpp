@@ -100,8 +100,9 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
     std::string item = isIngest(event.op) ? inFull(event.term) : "the end";
     if (isBound(event.op)) item = "the bound " + rangeInFull(*event.bound);
     addItem(items[*side], ", ", item);
-    if (event.reason != Reason::OwnTerm)
+    if (event.reason != Reason::OwnTerm) {
       addItem(rounds, event.reason == Reason::SameRound ? ", " : "; ", letterOf(*side));
+    }
   }
   for (Side side = 0; side < machine.inputs.size(); ++side) {
     const std::string gives = items[side].empty() ? "is not read" : "gives, in order: " + items[side];

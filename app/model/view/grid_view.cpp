@@ -32,8 +32,9 @@ class GridWriter {
       const bool kept = sum.kind == CellSum::Kind::Kept;
       std::vector<size_t> from;
       if (kept) from = {old[sum.plain]};
-      if (sum.kind == CellSum::Kind::Made)
+      if (sum.kind == CellSum::Kind::Made) {
         from = {old[std::min(sum.plain, sum.scaled)], old[std::max(sum.plain, sum.scaled)]};
+      }
       inWindow_[i] = kept && overlaps ? from[0] : addCell(i, from, inkOf(event.op));
       if (kept && event.op != Op::Produce && view_.matrix.inputs() == 2) view_.cells.back().kept = true;
     }
@@ -103,7 +104,7 @@ std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
   if (!isIngest(event.op) || state.inputs[side].base != kTerms) return {};
   const RichText times(term, inkOf(side));
   const RichText made("new", inkOf(side));
-  const std::string partner = side == kX ? "two to the right" : "to the right";
+  const std::string partner = side == kX ? "two places to the right" : "to the right";
   const RichText sum = made + " = " + times + " × the old number + the one " + partner + " of that";
   return {sum + ". " + unbroken("Arrows show where the old columns go."), sum,
           made + " = " + times + " × old + the one " + partner};

@@ -193,6 +193,9 @@ const MapBox& MapView::box(NodeId node) const {
     if (info.level > 0 && *step <= 1 && box.value.finite()) {
       box.notes = {fromTo(box.value, 0), "a priori only", "a priori"};
     }
+    if (run.termsOnly() && node != atWork && (node == 0 || waiting.count(node) != 0)) {
+      box.notes = {"waits for a term", "waits"};
+    }
     if (withholdsValues) box.notes = {"?"};
     box.width = box.value.finite() ? widthText(box.value) : "";
   }

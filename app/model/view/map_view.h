@@ -50,6 +50,8 @@ class MapView {
   /// The requests that are waiting for an answer, by the machine asked: who asks, and for what width.
   std::map<NodeId, std::pair<NodeId, Scale>> waiting;
   std::optional<Traffic> traffic;
+  /// The wire whose stream is on show.
+  std::optional<Wire> listed;
   /// A prediction is being made, which the decimals of a value would spoil.
   bool withholdsValues = false;
 

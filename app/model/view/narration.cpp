@@ -23,8 +23,9 @@ RichText withSums(RichText text, const Explanation& step) {
     const CellSum& sum = step.sums[cell];
     const std::vector<Integer>& cells = step.before.matrix.cells;
     if (sum.kind != CellSum::Kind::Made ||
-        (step.move.op == Op::Produce && cells[sum.plain] == 0 && cells[sum.scaled] == 0))
+        (step.move.op == Op::Produce && cells[sum.plain] == 0 && cells[sum.scaled] == 0)) {
       continue;
+    }
     // With a number shortened it would not add up as shown, so it is left out.
     const Integer& result = step.after.matrix.cells[cell];
     const bool whole =
@@ -95,8 +96,9 @@ class Narrator {
     }
     if (machine_.level > 0) {
       return {"Level " + std::to_string(machine_.level) + " of the tower is " + machine_.definition.unstyled() + ".",
-              machine_.whyBounded.empty() ? "It has a bound of its own, so it can answer before the level below exists."
-                                          : machine_.whyBounded};
+              machine_.whyBounded.empty() && step_.after.prior.finite()
+                  ? "It has a bound of its own, so it can answer before the level below exists."
+                  : machine_.whyBounded};
     }
     if (!name_.pieces.empty() && !step_.after.fixedPoint) {
       return {"This machine computes " + machine_.definition.unstyled() + ".",

@@ -146,8 +146,9 @@ std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) 
       if (!isIngest(event.op)) other = isBound(event.op) ? "bound on " : "end of ";
     }
     if (count > 2) terms = countOf(count, unitOf(machine.log.start().inputs[side].base));
-    if (count > 0 || !other.empty())
+    if (count > 0 || !other.empty()) {
       reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), inkOf(side));
+    }
   }
   if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing", Ink::Muted, false);
   return reads;

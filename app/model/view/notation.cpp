@@ -68,14 +68,21 @@ Math MatrixWriter::fraction(const Matrix& matrix, const Letters& letters) const 
   return quotientOf(row(matrix, true, letters), row(matrix, false, letters));
 }
 
+Math MatrixWriter::block(const Matrix& matrix) const {
+  Math cells(Math::Kind::Block, {});
+  for (const Integer& cell : matrix.cells) cells.parts.emplace_back(number(cell));
+  return bracketed(cells);
+}
+
 Math MatrixWriter::asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums,
                             Ink ink) const {
   const Matrix& matrix = state.matrix;
   std::array<std::vector<Summand>, 2> rows;
   for (size_t cell = 0; cell < matrix.cells.size(); ++cell) {
     bool ended = false;
-    for (Side side = 0; side < matrix.inputs(); ++side)
+    for (Side side = 0; side < matrix.inputs(); ++side) {
       ended = ended || (state.inputs[side].ended && (cell & matrix.gapOf(side)) == 0);
+    }
     if (ended) continue;
     const bool made = !sums.empty() && sums[cell].kind == CellSum::Kind::Made;
     rows.at(cell / matrix.columns())

@@ -43,6 +43,8 @@ class MatrixWriter {
   /// With every cell but those of an input that has ended, and in `ink` those that `sums` makes.
   Math asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums = {},
                 Ink ink = Ink::Text) const;
+  /// The four numbers of a matrix, in brackets.
+  Math block(const Matrix& matrix) const;
   /// The row gathered by one input, with `put` in that input's place: "(259x + 243)y + 81x + 76".
   Math gathered(const Matrix& matrix, bool top, Side side, const Math& put) const;
   /// The same divided by that input: "259x + 243 + (81x + 76)/y".

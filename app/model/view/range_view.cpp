@@ -233,14 +233,16 @@ TailGraph tailGraph(const MachineState& state, const Interval& range, Side side)
   const auto mixed = [&](const std::array<Integer, 2>& values, double share) {
     return toDouble({values[0], scale}) * (1 - share) + toDouble({values[1], scale}) * share;
   };
-  if (sgn(bottom[0]) * sgn(bottom[1]) < 0)
+  if (sgn(bottom[0]) * sgn(bottom[1]) < 0) {
     graph.pole = static_cast<float>(toDouble({bottom[0], bottom[0] - bottom[1]}));
+  }
   for (int i = 0; i <= kSamples; ++i) {
     const float share = static_cast<float>(i) / kSamples;
     if (graph.pole && share > *graph.pole && graph.curve.size() == 1) graph.curve.emplace_back();
     const double below = mixed(bottom, share);
-    if (below != 0)
+    if (below != 0) {
       graph.curve.back().push_back({share, static_cast<float>(std::clamp(mixed(top, share) / below, -9., 9.))});
+    }
   }
   if (range.wholeLine()) return graph;
   graph.range = {axis.at(range.lo), axis.at(range.hi)};

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cfscope/error.h"
-#include "cfscope/polynomial.h"
+#include "cfscope/series.h"
 #include "model/draw/math.h"
 #include "model/run/event_log.h"
 
@@ -57,6 +57,9 @@ struct MachineRecord {
   /// In a tower, from 1; and why it has its a-priori bound.
   int64_t level = 0;
   std::string whyBounded = {};
+  std::function<std::array<BoundEnd, 2>()> priorEnds = {};
+  /// For level 1: the matrices of its tower's first levels.
+  std::span<const Matrix> firstLevels = {};
   /// The step at which its state is seen to repeat.
   std::optional<size_t> periodStep = {};
   /// Set if it only hands on the terms of this polynomial's root, which come by Lagrange's method.

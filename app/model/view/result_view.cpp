@@ -107,6 +107,14 @@ void describeState(ResultView& view, const RunLog& run, const MachineState& stat
   if (!run.info(0).readsTermByTerm()) describeOpenTerm(view, state, range, stalls || unsettled);
 }
 
+void describeUnreduced(ResultView& view, const RunLog& run) {
+  std::string note = "exp, log, cos and arcsin run by the paper's series alone.";
+  for (NodeId node = run.nodeCount(); node-- > 0;) {
+    if (!run.info(node).outsidePaper.empty()) note = run.info(node).outsidePaper;
+  }
+  addSentence(view.readingNotes, note);
+}
+
 void describeEnding(ResultView& view, const Ending& ending) {
   view.status = ending.status();
   view.message = ending.message;
@@ -132,6 +140,10 @@ ResultView resultView(const RunLog& run, bool stalls) {
   ResultView view;
   view.reading = run.expression().formula();
   for (const std::string& note : run.expression().notes()) addSentence(view.readingNotes, note);
+  if (run.termsOnly()) {
+    addSentence(view.readingNotes, "This is Gosper's original: machines pass on terms and nothing else.");
+  }
+  if (!run.options().reduce) describeUnreduced(view, run);
   const NodeInfo& top = run.info(0);
   const auto step = run.stepAt(0);
   const std::optional<Period> period = step >= top.periodStep && !run.mayBeUndefined() ? top.period : std::nullopt;

@@ -77,8 +77,9 @@ Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead) {
     std::optional<Round> round = roundOf(machine, starts[i], newest ? last : starts[i + 1] - 1, above);
     // A round that begins with a term first shows at the step after it.
     const size_t firstShown = starts[i] + (machine.event(starts[i]).op == Op::Produce ? 1 : 0);
-    if (round && newest && firstShown < machine.step)
+    if (round && newest && firstShown < machine.step) {
       rounds.stepAgo = roundOf(machine, starts[i], machine.step - 1, above);
+    }
     if (round) rounds.all.push_back(std::move(*round));
   }
   if (rounds.all.size() > most) rounds.all.erase(rounds.all.begin());

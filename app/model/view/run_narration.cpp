@@ -31,6 +31,10 @@ RichText doubtOf(const RunLog& run, const std::string& lead) {
 Narration tellRequest(const RunLog& run, const LoggedRequest& request, const LoggedRequest& outer) {
   const std::string asker = nameOf(run, outer.node);
   RichText what = valueNow(run, request.node).finite() ? "one more term or bound" : "a first bound on its value";
+  if (run.termsOnly()) {
+    return {inkedName(run, outer.node) + " asks " + inkedName(run, request.node) + " for a term, and waits.",
+            "In Gosper's original a machine can hand over nothing else."};
+  }
   if (request.width != kInfiniteScale) what = "a bound no wider than " + RichText(widthText(request.width), Ink::Bound);
   const Interval known = valueNow(run, outer.node);
   RichText why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
@@ -68,6 +72,17 @@ Narration tellAnswer(const RunLog& run, const LoggedRequest& request, NodeId ask
   return {lead + ": " + name + " is " + between(value) + ".", detail};
 }
 
+/// A lower machine has read, and its reader still waits.
+Narration tellWaiting(const RunLog& run, const Event& event, NodeId reader) {
+  const Verdict verdict = verdictOn(run.stateAt(event.node, event.step));
+  RichText doubt = " and has no term yet";
+  if (verdict.range().finite()) doubt = ", and its next term could be " + floorsOf(verdict.range());
+  if (verdict.term) doubt = ", and will soon give a term";
+  return {inkedName(run, event.node) + " reads on" + doubt + ". " + inkedName(run, reader) + " waits.",
+          nameOf(run, event.node) + " has taken " + countOf(event.step, "step") + ", and knows that it is " +
+              between(valueNow(run, event.node)) + "."};
+}
+
 /// The arithmetic of a step speaks of a grid, which is not on show.
 Narration tellWithoutGrid(const RunLog& run, const Event& event) {
   Narration narration = narrate(recordOf(run, event.node, event.step));
@@ -95,7 +110,9 @@ Narration narrate(const RunLog& run, bool worked) {
   Narration narration = narrate(recordOf(run));
   if (worked) narration = {narration.sentence, {}};
   if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
-  if (run.node() != 0) {
+  if (run.termsOnly() && !ending) {
+    narration.detail = "This machine waits, and has no further step in sight. Press M to see whom it waits for.";
+  } else if (run.node() != 0) {
     narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";
   } else if (ending) {
     narration.detail = RichText(ending->message, ending->status() == Status::Approximate ? Ink::Bound : Ink::Error);
@@ -110,7 +127,8 @@ Narration narrateOnMap(const RunLog& run) {
   if (request.parent) {
     const LoggedRequest& outer = run.request(*request.parent);
     if (run.moment().requests > 0) return tellRequest(run, request, outer);
-    if (run.answers(run.time())) return tellAnswer(run, request, outer.node);
+    if (run.termsOnly() && sideOf(event.op)) return tellWaiting(run, event, outer.node);
+    if (run.answers(run.time()) && event.op != Op::Start) return tellAnswer(run, request, outer.node);
   }
   const Interval value = valueNow(run, 0);
   if (event.node != 0 || event.op == Op::Start || event.op == Op::End || !value.finite()) {

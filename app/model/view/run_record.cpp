@@ -19,8 +19,9 @@ std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId nod
 std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
   if (!run.stepAt(node) || run.info(node).firstLevels.empty()) return std::nullopt;
   const Matrix& level = run.info(node).firstLevels[0];
-  if (level.top(0) != 0 || level.top(level.columns() - 2) != 0 || level.bottom(level.columns() - 2) == 0)
+  if (level.top(0) != 0 || level.top(level.columns() - 2) != 0 || level.bottom(level.columns() - 2) == 0) {
     return std::nullopt;
+  }
   TypedFraction typed{quantityOf(run, node), {}};
   const SeriesMath series(run, node, Letters::WrittenOut);
   for (size_t levels = 1; levels <= series.size(); ++levels) typed.storeys.push_back(series.nested(levels));
@@ -40,11 +41,14 @@ MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
   record.passesBounds = info.passesBounds;
   record.mayBeUndefined = run.mayBeUndefined();
   record.definition = definitionOf(run, node);
-  if (!info.identity.empty())
+  if (!info.identity.empty()) {
     record.reduction = reductionOf(run, node, info.level == 1 ? std::optional(node) : std::nullopt);
+  }
   record.whyReduced = info.identity.reason;
   record.level = info.level;
   record.whyBounded = info.rule;
+  record.priorEnds = info.priorEnds;
+  record.firstLevels = info.firstLevels;
   if (info.period && info.periodStep <= step) record.periodStep = info.periodStep;
   record.root = rootHandedOn(run, node);
   record.typedFraction = typedFractionOf(run, node);

@@ -76,8 +76,11 @@ std::vector<NodeId> Wiring::pathTo(NodeId node) const {
 bool showsOnMap(const RunLog& log, const Wiring& wiring, Moment moment) {
   const LoggedRequest& request = log.request(log.requestAt(moment));
   if (request.parent) {
+    // In Gosper's schedule an answer may never come, so the work towards it is shown.
     const NodeId asker = log.request(*request.parent).node;
-    return wiring.shows(request.node) && wiring.shows(asker) && (moment.requests > 0 || log.answers(moment.time));
+    return wiring.shows(request.node) && wiring.shows(asker) &&
+           (moment.requests > 0 || log.answers(moment.time) ||
+            (log.termsOnly() && log.eventAt(moment.time).op != Op::Start));
   }
   // What the top machine reads from another has just been seen coming up.
   const auto side = sideOf(log.eventAt(moment.time).op);

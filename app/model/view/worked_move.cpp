@@ -44,6 +44,10 @@ class MoveWriter {
                  ? "The machine reads on, since it tests only after it has read from each input as planned."
                  : "The machine reads on until its formula shows that without the a-priori bound."));
     }
+    if (op != Op::Start && machine_.amongOthers && !machine_.inputs.empty()) nameInputs();
+    if (machine_.step <= 2 && !machine_.amongOthers && (isIngest(op) || op == Op::Produce)) {
+      aside("In the grid, and from the next step on, the prime is dropped.");
+    }
     if (!write_.whole()) aside("Long numbers are rounded.");
     return std::move(part_);
   }
@@ -62,6 +66,15 @@ class MoveWriter {
   }
   bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
 
+  void nameInputs() {
+    RichText names;
+    for (Side side = 0; side < machine_.inputs.size(); ++side) {
+      names += (side == kX ? "Here " : ", and ") + inkedLetter(side) + (side == kX ? " is what is left of " : " of ") +
+               source(side);
+    }
+    aside(names + ".");
+  }
+
   /// The sums that make the grid's new numbers.
   void addSums() {
     if (!write_.whole()) return;
@@ -73,7 +86,7 @@ class MoveWriter {
       chains.push_back(
           {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), ink_, true)}}});
     }
-    if (!chains.empty()) aside("New in the grid:", chains);
+    if (!chains.empty()) aside("The new numbers:", chains);
   }
 
   void start() {
@@ -88,6 +101,7 @@ class MoveWriter {
     }
     const bool defined = machine_.amongOthers && !state.fixedPoint;
     if (!machine_.reduction.identity.empty() && machine_.level == 0) say(machine_.reduction.identity.unstyled() + ".");
+    if (!machine_.whyReduced.empty()) aside(machine_.whyReduced);
     say("We want " + z + " = " +
         (defined ? machine_.definition.unstyled() : elide(machine_.output.label, kLongestLabel)) + "." + names);
     if (state.fixedPoint) {
@@ -190,8 +204,11 @@ class MoveWriter {
                {write_.equals(), write_.asInGrid(step_.after, letters_, step_.sums, ink_),
                 base == kTerms ? "the old bottom is the new top" : ""}}}});
     addSums();
-    if (step_.before.fixedPoint)
-      aside("Both have given up " + term() + ", so the two tails are the same number again.");
+    if (step_.before.fixedPoint) {
+      aside("The input " + inkedLetter(step_.before.inputs.size() - 1) + " was the number " +
+            RichText("z", Ink::Output) + " itself. Each has now lost the term " + term() +
+            ", so they are equal again.");
+    }
     if (machine_.periodStep == machine_.step) say("The machine has been in this state before, so its terms repeat.");
   }
 
@@ -201,14 +218,27 @@ class MoveWriter {
     const Interval& range = step_.is.range();
     if (range.wholeLine()) return say("There is no bound to pass on yet, so the machine reads on.");
     if (aPriori) {
-      part_.lines.push_back(rangeLine("Before it reads anything, the series alone shows that", outputLetter(), range));
-      if (!machine_.whyBounded.empty()) aside(machine_.whyBounded);
-      return;
+      deriveAPriori(range);
+      return part_.lines.push_back(rangeLine("So before it reads anything, it knows that", outputLetter(), range));
     }
     part_.lines.push_back(rangeLine(
         "It has no " + unitOf(step_.after.base) + " to give, so it gives what it knows:", outputLetter(), range));
     aside("The formula stays:",
           {{outputLetter(), {{write_.equals(), write_.fraction(step_.after.matrix, letters_).withSlashes(0)}}}});
+  }
+
+  void deriveAPriori(const Interval& range) {
+    constexpr size_t kLongestSum = 50;
+    if (!machine_.whyBounded.empty()) say(machine_.whyBounded);
+    if (!machine_.priorEnds) return;
+    bool high = false;
+    for (const BoundEnd& end : machine_.priorEnds()) {
+      const Ratio& value = high ? range.hi : range.lo;
+      Chain chain{outputLetter(), {{std::exchange(high, true) ? "≤" : "≥", mathOf(end.value)}}};
+      const auto text = endText(value, placesFor(range));
+      if (text && text != end.value.text()) chain.links.push_back({"=", Math(*text, Ink::Bound, true)});
+      end.value.text().size() <= kLongestSum ? say(end.why, {chain}) : say(end.why + " that gives one end.");
+    }
   }
 
   void end() {
@@ -233,6 +263,31 @@ WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, siz
   return MoveWriter(machine, step, digits).write();
 }
 
+std::optional<WorkedPart> workedProduct(const MachineRecord& machine, size_t digits) {
+  constexpr size_t kFactors = 3;
+  constexpr size_t kPlaces = 6;
+  const auto isFull = [](const Matrix& level) {
+    return level.inputs() == 1 && std::count(level.cells.begin(), level.cells.end(), 0) == 0;
+  };
+  if (machine.firstLevels.size() < kFactors || !isFull(machine.firstLevels[1])) return std::nullopt;
+  WorkedPart part{"The tower as a product of matrices", {{"To put one level into another, multiply their matrices."}}};
+  Matrix product = machine.firstLevels[0];
+  for (const Matrix& level : machine.firstLevels.subspan(1, kFactors - 1)) {
+    const Matrix next = compose(product, level);
+    const MatrixWriter write(next.cells, digits);
+    part.lines.push_back({{}, {{write.block(product) + write.block(level), {{write.equals(), write.block(next)}}}}});
+    product = next;
+    if (!write.whole() || next.bottom(0) == 0 || next.bottom(1) == 0) continue;
+    WorkedLine& ratios = part.lines.emplace_back(WorkedLine{"Its columns give"});
+    for (size_t column = 0; column < 2; ++column) {
+      ratios.chains.push_back({quotientOf(inFull(next.top(column)), inFull(next.bottom(column))).withSlashes(0),
+                               {decimalLink({next.top(column), next.bottom(column)}, kPlaces)}});
+    }
+  }
+  part.lines.push_back({"With more factors, both tend to " + elide(machine.output.label, kLongestLabel) + "."});
+  return part;
+}
+
 WorkedPart workedLagrange(const MachineRecord& machine, size_t digits) {
   constexpr size_t kMostParts = 6;
   const LagrangeView view = lagrangeView(machine, machine.step);
@@ -252,8 +307,9 @@ WorkedPart workedLagrange(const MachineRecord& machine, size_t digits) {
   };
   const Formula x = tinted(Formula::symbol("x"), Ink::X);
   if (!view.term) {
-    if (machine.step > 0)
+    if (machine.step > 0) {
       return {"The end", {{"The polynomial is 0 at the last term, so that term is the root itself."}}};
+    }
     return {"The polynomial",
             {{"The value is an " + inkedLetter(kX) + " at which this is 0:", {{at(view.polynomial, x), {}}}}}};
   }

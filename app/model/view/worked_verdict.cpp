@@ -19,7 +19,9 @@ class TestWriter {
         verdict_(test.verdict),
         digits_(digits),
         unit_(unitOf(state_.base)) {
-    part_.title = "Is the next " + unit_ + " known?";
+    explains_ = test.leads && verdict_.term && verdict_.byMatrix;
+    part_.title = explains_ ? "Why the " + unit_ + " is " + sized(verdict_.term.value_or(0), digits)
+                            : "Is the next " + unit_ + " known?";
     part_.ink = verdict_.term && !test.withheld ? Ink::Output : Ink::Bound;
     for (Side side = 0; side + (state_.fixedPoint ? 1 : 0) < state_.inputs.size(); ++side) {
       if (!state_.inputs[side].ended) live_.push_back(side);
@@ -33,12 +35,14 @@ class TestWriter {
       say(state_.base == kTerms ? "The bottom row is 0, so nothing is left." : "The top row is 0, so nothing is left.");
       return std::move(part_);
     }
+    if (test_.leads && !live_.empty()) sayFormula();
     for (const Side side : live_) sayWhere(side);
     if (!unknown) {
       state_.fixedPoint ? tryFixedPoints() : tryCorners();
       part_.plot = plotOfTest(state_, verdict_, test_.primed);
-      if (auto* square = std::get_if<TailSquare>(&part_.plot); square != nullptr && test_.withheld)
+      if (auto* square = std::get_if<TailSquare>(&part_.plot); square != nullptr && test_.withheld) {
         square->regions.clear();
+      }
     }
     if (!state_.fixedPoint && verdict_.withinPrior && !state_.prior.contains(verdict_.ofMatrix)) {
       part_.lines.push_back(rangeLine("With its a-priori bound,", outputLetter(), verdict_.range()));
@@ -52,10 +56,18 @@ class TestWriter {
   Math letter(Side side) const { return tailLetter(side, test_.primed == side); }
   RichText named(Side side) const { return {letter(side).piece.text, inkOf(side)}; }
 
+  void sayFormula() {
+    const MatrixWriter write(state_.matrix.cells, digits_);
+    const Math formula = write.fraction(state_.matrix, {tailLetter(kX), tailLetter(kY)});
+    part_.lines.push_back({state_.produced == 0 ? "The value is" : "What is left of the value is",
+                           {{outputLetter(), {{write.equals(), formula.withSlashes(0)}}}},
+                           WorkedLine::Role::Aside});
+  }
+
   void sayWhere(Side side) {
     const InputState& input = state_.inputs[side];
     if (input.tail.wholeLine()) return say("Nothing is known of " + named(side) + " yet: it may be any number.");
-    std::string why = "By its bound,";
+    std::string why = "By the bound that was read,";
     if (input.tail.closed() == anyTail(input.base)) {
       why = input.base != kTerms ? "After a digit,"
             : input.tail.hiOpen  ? "For a tail that never ends,"
@@ -109,8 +121,9 @@ class TestWriter {
   std::optional<Math> withEndPutIn(size_t corner) const {
     const Ratio& end = corner == 0 ? state_.tailOf(kX).lo : state_.tailOf(kX).hi;
     const MatrixWriter write(state_.matrix.cells, digits_);
-    if (state_.inputs.size() != 1 || live_.empty() || !end.finite() || !isShortEnd(end) || !write.whole())
+    if (state_.inputs.size() != 1 || live_.empty() || !end.finite() || !isShortEnd(end) || !write.whole()) {
       return std::nullopt;
+    }
     const Math put = "·" + Math(asFactor(abbreviate(end)), Ink::X, true);
     const auto row = [&](size_t first) {
       return write.sum({{state_.matrix.cells[first], put}, {state_.matrix.cells[first + 1]}}, true);
@@ -148,9 +161,10 @@ class TestWriter {
       addEnd(std::move(place), std::move(value), z.floor(), !(range.hiOpen && z.isWhole() && z == range.hi));
     });
     if (machine_.step > kStepsExplained || live_.empty() || verdict_.kind == Verdict::Kind::Pole) return;
-    part_.lines.push_back({four ? "At ∞ only the columns with that letter count. Along each input z only rises or only "
-                                  "falls, so its extremes are at corners."
-                                : "Toward ∞ only the left column counts. In between, z only rises or only falls.",
+    part_.lines.push_back({four ? "Toward ∞ only the numbers with that letter count. The denominator is never 0 here, "
+                                  "so along each input z only rises or only falls. Its extremes are at corners."
+                                : "Toward ∞ only the numbers with x count. The denominator is never 0 here, so z only "
+                                  "rises or only falls.",
                            {},
                            WorkedLine::Role::Aside});
   }
@@ -169,8 +183,9 @@ class TestWriter {
       const MatrixWriter write(Terms{p, r, d}, digits_);
       Chain value{outputLetter(), {}};
       const Math root(Math::Kind::Root, {write.number(d)});
-      if (write.whole())
+      if (write.whole()) {
         value.links.push_back({"=", quotientOf(p == 0 ? root : write.number(p) + " + " + root, write.number(r))});
+      }
       // The fixed point lies between two neighbouring multiples of 1/(100r), so their middle has its first two places.
       const Integer scaled = sqrt(Integer(d * 10'000));
       const bool exact = scaled * scaled == d * 10'000;
@@ -197,28 +212,34 @@ class TestWriter {
 
   RichText conclusion() const {
     const Interval& range = verdict_.range();
-    if (verdict_.kind == Verdict::Kind::InputUnknown)
+    if (verdict_.kind == Verdict::Kind::InputUnknown) {
       return "No: " + RichText("z", Ink::Output) + " may be any number too.";
+    }
     if (verdict_.kind == Verdict::Kind::Pole) {
       return "No. The denominator changes sign or is 0 here, so " + RichText("z", Ink::Output) + " may be of any size.";
     }
     if (const auto& known = verdict_.term) {
       const RichText term(sized(*known, 2 * digits_), Ink::Output);
-      if (!verdict_.byMatrix)
+      if (!verdict_.byMatrix) {
         return "Yes, it is " + term + ". But the machine waits until its formula alone shows that.";
-      if (floors_.size() <= 1) return "Yes: the " + unit_ + " is the floor, " + term + ".";
-      if (std::count(floors_.begin(), floors_.end(), known) < std::ssize(floors_))
-        return "Yes: with what was known before, the floor is " + term + ".";
-      if (touches_)
-        return "Yes: " + RichText("z", Ink::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
-               ", so its floor is " + term + ".";
-      return std::string(floors_.size() == 2 ? "Yes: both" : "Yes: all four") + " have the floor " + term + ".";
+      }
+      const std::string yes = explains_ ? "So " : "Yes: ";
+      if (floors_.size() <= 1) return yes + "the " + unit_ + " is the floor, " + term + ".";
+      if (std::count(floors_.begin(), floors_.end(), known) < std::ssize(floors_)) {
+        return yes + "with what was known before, the floor is " + term + ".";
+      }
+      if (touches_) {
+        return yes + RichText("z", Ink::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
+               ", and its floor is " + term + ".";
+      }
+      return yes + (floors_.size() == 2 ? "both ends" : "all four corners") + " have the floor " + term + ".";
     }
     RichText text =
         range.lo.finite() ? "No: it could be " + RichText(floorsOf(range), Ink::Bound) + "." : RichText("No.");
-    if (const auto side = inputThatMatters())
-      text += (live_.size() == 1 ? " More of " : " The floor changes with ") + named(*side) +
-              (live_.size() == 1 ? " is needed." : " alone.");
+    if (const auto side = inputThatMatters()) {
+      text += (live_.size() == 1 ? " More of " : " At these corners only ") + named(*side) +
+              (live_.size() == 1 ? " is needed." : " changes it.");
+    }
     return text;
   }
 
@@ -233,6 +254,7 @@ class TestWriter {
   /// Of z at each end, or just inside one that is never reached. Nothing where it is infinite.
   std::vector<std::optional<Integer>> floors_;
   bool touches_ = false;
+  bool explains_ = false;
   WorkedPart part_;
 };
 

@@ -9,7 +9,7 @@ std::vector<Chain::Link> Chain::resultOnly() const {
   if (links.empty()) return {};
   Link result = links.back();
   for (const Link& link : links) {
-    if (link.relation == "<" || link.relation == "≤") return links;
+    if (link.relation == "<" || link.relation == "≤" || link.relation == "≥") return links;
     if (link.relation != "=" && result.relation != "≈") result.relation = link.relation;
   }
   return {result};
@@ -33,9 +33,10 @@ std::string WorkedStep::spoken() const {
   std::string text;
   for (const WorkedPart& part : parts) {
     addSentence(text, part.title);
-    for (const WorkedLine& line : part.lines)
+    for (const WorkedLine& line : part.lines) {
       text.ends_with('?') || text.ends_with(':') ? addItem(text, " ", line.unstyled())
                                                  : addSentence(text, line.unstyled());
+    }
   }
   return text;
 }
@@ -47,10 +48,11 @@ WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
   if (style.asking) return {{workedTest(machine, {step.after, step.is, std::nullopt, true}, style.digits)}};
   WorkedPart move = workedMove(machine, step, style.digits);
   if (step.choosesTerm() || (op == Op::Narrow && step.move.reason != Reason::APriori)) {
-    WorkedPart test = workedTest(machine, {step.before, step.was, std::nullopt}, style.digits);
-    if (op != Op::Narrow)
-      test.title = "Why the " + unitOf(step.before.base) + " is " + sized(step.move.term, style.digits);
+    WorkedPart test = workedTest(machine, {step.before, step.was, std::nullopt, false, true}, style.digits);
     return {{std::move(test), std::move(move)}};
+  }
+  if (auto product = op == Op::Start ? workedProduct(machine, style.digits) : std::nullopt) {
+    return {{std::move(move), std::move(*product)}};
   }
   if (!sideOf(op)) return {{std::move(move)}};
   const auto primed = isIngest(op) ? std::optional(step.side()) : std::nullopt;

@@ -10,7 +10,7 @@ namespace cfscope {
 /// "z = … = …", or "1 < x < ∞".
 struct Chain {
   struct Link {
-    /// One of = ≈ → < ≤
+    /// One of = ≈ → < ≤ ≥
     std::string relation;
     Math value;
     /// What was done to get it.

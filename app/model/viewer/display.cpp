@@ -13,6 +13,8 @@ void Display::present(bool on) {
 }
 
 Arrangement Display::arrangementOf(const Place& place, bool hall) {
+  if (place.panels.empty() && place.versus) return {{kVersus}};
+  if (place.panels.empty() && place.wire) return {{kMap, kStream}};
   if (place.panels.empty()) return {{}, hall ? Follow::InNetworks : Follow::No};
   return {place.panels, place.panels == Panels{kMap} && place.follows ? Follow::Yes : Follow::No};
 }
@@ -41,7 +43,7 @@ Panels Display::panels(const RunLog& run, bool embedded) const {
   }
   const bool pair = presenting_ || embedded;
   if (isNetwork(run)) {
-    if (presenting_ && run.node() == 0) return {kMap};
+    if ((presenting_ || run.termsOnly()) && run.node() == 0) return {kMap};
     return pair ? Panels{kMap, kWorking} : Panels{kMap, kWorking, kNarrowing};
   }
   return pair ? Panels{kWorking, kGrid} : Panels{kWorking, kGrid, kNarrowing};

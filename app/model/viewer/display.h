@@ -37,6 +37,10 @@ class Display {
   /// The panel that was picked on a screen that has room for one.
   Panel tab;
 
+  /// What the run is set beside, and the wire whose stream is listed if one has been chosen.
+  Versus versus = Versus::Gosper;
+  std::optional<Wire> wire;
+
   std::map<Panel, Viewpoint> viewpoints;
   Viewpoint viewpointOf(Panel panel) const { return viewpoints.count(panel) != 0 ? viewpoints.at(panel) : Viewpoint(); }
   void zoomGrid(float factor);

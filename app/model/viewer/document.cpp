@@ -14,7 +14,7 @@ std::string lineOf(const Expression& expression) {
 
 }  // namespace
 
-Document::Document() : typed(Place().expression) { startWhole(Expression(typed), Schedule::Width); }
+Document::Document() : typed(Place().expression) { startWhole(Expression(typed), {}); }
 
 bool Document::request(PendingOpening opening) {
   compiling_.reset();
@@ -26,8 +26,9 @@ bool Document::request(PendingOpening opening) {
 }
 
 void Document::takeUpPending() {
-  if (pending_ && (std::visit([this](const auto& wanted) { return fulfil(wanted); }, *pending_) || fault_))
+  if (pending_ && (std::visit([this](const auto& wanted) { return fulfil(wanted); }, *pending_) || fault_)) {
     pending_.reset();
+  }
 }
 
 std::optional<Expression> Document::compile(const std::string& text) {
@@ -74,14 +75,14 @@ const std::optional<Reading>& Document::preview() const {
   return preview_;
 }
 
-void Document::startWhole(const Expression& expression, Schedule schedule, Facts facts) {
+void Document::startWhole(const Expression& expression, const Options& options, Facts facts) {
   algebra_ = std::make_unique<Proving>(expression, facts);
   simplified_ = false;
-  start(whole_, asTyped(), schedule);
+  start(whole_, asTyped(), options);
 }
 
-void Document::start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule) {
-  slot = std::make_unique<Playback>(expression, Options{schedule});
+void Document::start(std::unique_ptr<Playback>& slot, const Expression& expression, const Options& options) {
+  slot = std::make_unique<Playback>(expression, options);
   noteNewRun();
 }
 
@@ -94,21 +95,21 @@ bool Document::work() {
 }
 
 void Document::noteNewRun() {
-  queries_ = std::make_unique<SideQueries>(run().expression(), run().options().schedule);
+  queries_ = std::make_unique<SideQueries>(run().expression(), run().options());
   openChains.clear();
   ++generation_;
 }
 
-bool Document::load(const std::string& text) {
+bool Document::load(const std::string& text, const Options& options) {
   typed = oneLine(text);
-  return request(NewText{text.find_first_of("\r\n") == std::string::npos ? typed : text});
+  return request(NewText{text.find_first_of("\r\n") == std::string::npos ? typed : text, options});
 }
 
 bool Document::fulfil(const NewText& wanted) {
   const auto expression = compile(wanted.text);
   if (!expression) return false;
   opened_.reset();
-  startWhole(*expression, whole_->options().schedule);
+  startWhole(*expression, wanted.options);
   // The user may have typed on meanwhile.
   if (typed == oneLine(wanted.text)) typed = lineOf(asTyped());
   return true;
@@ -123,25 +124,23 @@ bool Document::fulfil(const Place& place) {
   if (const std::string text = oneLine(place.expression); lineOf(asTyped()) != text) {
     const auto expression = compile(text);
     if (!expression) return false;
-    startWhole(*expression, place.schedule);
+    startWhole(*expression, place.options());
   }
   const bool otherFacts = place.facts == Facts::All ? algebra_->allowed != Facts::All : factsUsed() == Facts::All;
-  if (place.exact && otherFacts) startWhole(asTyped(), place.schedule, place.facts);
+  if (place.exact && otherFacts) startWhole(asTyped(), place.options(), place.facts);
   if (place.exact && findings() == nullptr) return false;
   const std::optional<Expression> simpler = place.exact ? findings()->simplified : std::nullopt;
-  if (std::exchange(simplified_, simpler.has_value()) != simpler.has_value() ||
-      whole_->options().schedule != place.schedule) {
-    start(whole_, simpler.value_or(asTyped()), place.schedule);
+  if (std::exchange(simplified_, simpler.has_value()) != simpler.has_value() || whole_->options() != place.options()) {
+    start(whole_, simpler.value_or(asTyped()), place.options());
   }
   if (place.opened.empty() && opened_) closeOpened();
   if (!place.opened.empty()) {
     const std::string text = oneLine(place.opened);
-    const bool onShow =
-        opened_ && lineOf(opened_->expression()) == text && opened_->options().schedule == place.schedule;
+    const bool onShow = opened_ && lineOf(opened_->expression()) == text && opened_->options() == place.options();
     if (!onShow) {
       const auto expression = compile(text);
       if (!expression) return false;
-      start(opened_, *expression, place.schedule);
+      start(opened_, *expression, place.options());
     }
     outerStep_ = place.outerStep;
   }
@@ -156,6 +155,7 @@ Place Document::locate(Place place) const {
   place.exact = simplified_;
   place.facts = simplified_ ? factsUsed() : Facts::Elementary;
   place.schedule = shown.options().schedule;
+  place.reduce = shown.options().reduce;
   place.opened = opened_ ? opened_->expression().text() : "";
   place.outerStep = opened_ ? outerStep_ : 0;
   place.node = shown.node();
@@ -167,10 +167,10 @@ Place Document::locate(Place place) const {
   return place;
 }
 
-void Document::reschedule(Schedule schedule) {
+void Document::rerun(const Options& options) {
   const size_t terms = run().produceSteps(0).size();
-  if (opened_) start(opened_, opened_->expression(), schedule);
-  start(whole_, whole_->expression(), schedule);
+  if (opened_) start(opened_, opened_->expression(), options);
+  start(whole_, whole_->expression(), options);
   outerStep_ = 0;
   run().seekTerm(terms);
 }
@@ -184,7 +184,7 @@ void Document::choose(NodeId node) {
 
 bool Document::fulfil(const OpenedSource& wanted) {
   const auto expression = compile(wanted.text);
-  if (expression) start(opened_, *expression, whole_->options().schedule);
+  if (expression) start(opened_, *expression, whole_->options());
   return expression.has_value();
 }
 

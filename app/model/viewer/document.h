@@ -28,15 +28,15 @@ class Document {
 
   /// Starts a run of the text. If it is faulty, the text and the last good run both stay. Here and in goTo(), a
   /// text that is slow to compile is left to work(), and counts as good until then.
-  bool load(const std::string& text);
+  bool load(const std::string& text, const Options& options);
   /// Nearly every text takes far less, and is on show in the same frame.
   std::chrono::milliseconds compilesAtOnce{200};
   /// Keeps the work already done if the place is in the same run.
   bool goTo(const Place& place);
   /// Fills in the run's part of a place.
   Place locate(Place place) const;
-  /// Runs again with another schedule, up to the same term.
-  void reschedule(Schedule schedule);
+  /// Runs again with other options, up to the same term.
+  void rerun(const Options& options);
 
   /// The expression in the box, even while its simplified form is run.
   const Expression& asTyped() const { return algebra_->expression; }
@@ -89,6 +89,7 @@ class Document {
   /// What the user has asked for, and that waits for the compiler or for algebra.
   struct NewText {
     std::string text;
+    Options options;
   };
   struct OpenedSource {
     std::string text;
@@ -104,8 +105,8 @@ class Document {
   bool fulfil(const OpenedSource& wanted);
   /// Nothing if the text is faulty, or is still being compiled.
   std::optional<Expression> compile(const std::string& text);
-  void startWhole(const Expression& expression, Schedule schedule, Facts facts = Facts::All);
-  void start(std::unique_ptr<Playback>& slot, const Expression& expression, Schedule schedule);
+  void startWhole(const Expression& expression, const Options& options, Facts facts = Facts::All);
+  void start(std::unique_ptr<Playback>& slot, const Expression& expression, const Options& options);
   void noteNewRun();
 
   std::unique_ptr<Proving> algebra_;

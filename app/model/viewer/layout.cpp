@@ -71,8 +71,9 @@ void placeTabbed(ScreenLayout& layout, const Contents& contents, Box box) {
     Box tabs = beside ? box.cutLeft(110, 6) : box.cutTop(kButtonHeight, 6);
     const auto count = static_cast<float>(panels.size());
     const float size = ((beside ? tabs.h : tabs.w) - (count - 1) * 4) / count;
-    for (const Panel panel : panels)
+    for (const Panel panel : panels) {
       layout.tabs.push_back({panel, beside ? tabs.cutTop(size, 4) : tabs.cutLeft(size, 4)});
+    }
   }
   layout.panels = {{shown, box}};
 }
@@ -83,8 +84,9 @@ void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& conte
   constexpr float kNarrowestForSeveral = 480;
   WantedPanels panels = contents.panels;
   if (contents.welcome) {
-    if (box.w >= kWidthBesideWelcome)
+    if (box.w >= kWidthBesideWelcome) {
       layout.panels = {{panels[0].panel, box.cutRight(kShareBesideWelcome * box.w, kGap)}};
+    }
     layout.welcome = box;
     return;
   }
@@ -144,8 +146,9 @@ ScreenLayout layOut(const Venue& venue, const Contents& contents) {
   // On a phone held sideways the panels leave room for one text.
   const bool oneText = contents.lesson > 0 && box.h - contents.lesson - contents.narration < kLeastBesideBothTexts;
   if (!oneText || contents.narrationFirst) layout.narration = box.cutBottom(contents.narration, venue.gap);
-  if (contents.lesson > 0 && (!oneText || !contents.narrationFirst))
+  if (contents.lesson > 0 && (!oneText || !contents.narrationFirst)) {
     layout.lesson = box.cutBottom(contents.lesson, venue.gap);
+  }
   if (box.h > kLeastForPanels) placePanels(layout, venue, contents, box);
   return layout;
 }

@@ -15,11 +15,14 @@ bool Viewer::load(const std::string& text) {
   notices.current.reset();
   const Link before = link();
   bool loaded = false;
-  if (!guarded([&] { loaded = document.load(text); }) || !loaded) return false;
+  // A stop's way of running belongs to the stop.
+  const Options options = lecture.active() ? Options() : document.run().options();
+  if (!guarded([&] { loaded = document.load(text, options); }) || !loaded) return false;
   lecture.leave(before);
   player.stop();
   moved_ = true;
   display.goBack();
+  display.wire.reset();
   display.dialog = Dialog::None;
   farAhead = {};
   settle();
@@ -95,6 +98,8 @@ void Viewer::show(const Place& place) {
   guarded([&] { document.goTo(place); });
   if (document.generation() != before) farAhead = {};
   display.arrangeAs(place);
+  display.versus = place.versus.value_or(Versus::Gosper);
+  display.wire = place.wire;
   wish_ = place.wish;
   fields.texts[kWishField] = wish_.text;
   prediction.turn(place.predict);
@@ -119,6 +124,7 @@ void Viewer::take(Offer::Action action) {
   Place start;
   start.expression = place().expression;
   start.schedule = place().schedule;
+  start.reduce = place().reduce;
   start.wish = wish_;
   start.exact = action == Action::Simplify;
   if (start.exact) start.facts = document.factsUsed();
@@ -129,6 +135,8 @@ Place Viewer::place() const {
   Place place;
   place.panels = display.arrangement().panels;
   place.follows = place.panels != Panels{kMap} || display.arrangement().follow == Follow::Yes;
+  if (has(place.panels, kVersus)) place.versus = display.versus;
+  if (has(place.panels, kStream)) place.wire = display.wire;
   place.predict = prediction.active();
   place.wish = wish_;
   return document.locate(place);

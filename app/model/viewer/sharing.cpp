@@ -65,6 +65,36 @@ void copySnippet(Viewer& viewer) {
   copyAddress(viewer, embedSnippet(addressOf(viewer, link), title), "the HTML snippet");
 }
 
+void orderSlides(Viewer& viewer, SlideOrder order, bool ofLesson) {
+  const EmbedRange range = embedRangeOf(viewer);
+  if (const Tour* tour = viewer.lecture.tour(); ofLesson && tour != nullptr) order.lesson = writeLesson(tour->lesson);
+  order.place = viewer.place();
+  order.place.panels = viewer.panels();
+  order.place.time.reset();
+  order.place.requests = 0;
+  order.place.step = range.from.value.value_or(0);
+  order.lastStep = range.furthest;
+  try {
+    viewer.slides.emplace(std::move(order));
+  } catch (const Error& error) {
+    viewer.notices.tell(error.what(), true);
+  }
+}
+
+bool workOnSlides(Viewer& viewer) {
+  if (!viewer.slides) return false;
+  try {
+    if (viewer.slides->work()) return true;
+    const std::vector<NamedFile> files = viewer.slides->files();
+    files[0].name.ends_with(".tex") ? saveFile(viewer, files[0].name, files[0].bytes)
+                                    : saveFile(viewer, "slides.zip", zipOf(files));
+  } catch (const Error& error) {
+    viewer.notices.tell(error.what(), true);
+  }
+  viewer.slides.reset();
+  return true;
+}
+
 EmbedRange embedRangeOf(const Viewer& viewer) {
   const RunLog& run = viewer.document.run();
   EmbedRange range{viewer.fields.count(kEmbedFromField, kMaxStep), viewer.fields.count(kEmbedToField, kMaxStep), 0, ""};
@@ -76,8 +106,9 @@ EmbedRange embedRangeOf(const Viewer& viewer) {
   const std::optional<size_t> reached = range.furthest <= run.step()
                                             ? range.furthest
                                             : viewer.document.queries().stepReached({run.node(), range.furthest});
-  if (range.error.empty() && reached && *reached < range.furthest)
+  if (range.error.empty() && reached && *reached < range.furthest) {
     range.error = "This run ends at step " + withCommas(*reached) + ".";
+  }
   range.ready = range.error.empty() && reached;
   return range;
 }

@@ -25,4 +25,9 @@ struct EmbedRange {
 };
 EmbedRange embedRangeOf(const Viewer& viewer);
 
+/// Starts on slides of the lesson on show, or of the same range of steps as the snippet has.
+void orderSlides(Viewer& viewer, SlideOrder order, bool ofLesson);
+/// Saves them once they are ready. False if there is nothing to do.
+bool workOnSlides(Viewer& viewer);
+
 }  // namespace cfscope

@@ -6,6 +6,7 @@
 #include "model/text/numbers.h"
 #include "model/view/convergents_view.h"
 #include "model/view/result_view.h"
+#include "model/view/stream_view.h"
 #include "model/viewer/sharing.h"
 
 namespace cfscope {
@@ -72,10 +73,11 @@ void Viewer::togglePanel(Panel panel) {
 }
 
 void Viewer::toggleMap() {
-  if (!display.goBack())
+  if (!display.goBack()) {
     display.visit(rules().following || (panels() == Panels{kMap} && rules().hidesAnswers)
                       ? Arrangement{{kMap, kGrid}}
                       : Arrangement{{kMap}, Follow::Yes});
+  }
   if (panels() == Panels{kMap} || display.presenting()) move([](Playback& run) { run.select(0); });
 }
 
@@ -85,14 +87,30 @@ void Viewer::toggleNarrowing() {
   if (!alone) display.visit({{kNarrowing}});
 }
 
+void Viewer::listStream(Wire wire) {
+  display.wire = wire;
+  display.tab = kStream;
+  if (!has(panels(), kStream)) display.visit({{kMap, kStream}});
+}
+
+void Viewer::toggleVersus(Versus versus) {
+  const bool same = std::exchange(display.versus, versus) == versus && has(panels(), kVersus);
+  display.arrange({same ? Panels() : Panels{kVersus}});
+}
+
 Scene Viewer::scene() const {
   const RunLog& run = document.run();
   const Rules now = rules();
   Scene scene{now.hidesAnswers, now.following, document.openChains, !now.choices.empty()};
   scene.worked = !now.following && has(panels(), kWorking);
+  if (has(panels(), kStream)) scene.wire = wireOnShow(run, display.wire);
+  scene.versus = display.versus;
+  scene.rival = document.queries().rival(rivalOptions(run.options(), display.versus));
+  scene.awaitsRival = scene.rival == nullptr;
   if (!now.hidesAlgebra && !document.hasOpened()) scene.findings = document.findings();
-  if (scene.findings != nullptr && !now.lesson && !document.simplified() && givesStallAway(*scene.findings, run))
+  if (scene.findings != nullptr && !now.lesson && !document.simplified() && givesStallAway(*scene.findings, run)) {
     scene.findings = nullptr;
+  }
   if (now.hidesAnswers) return scene;
   scene.ahead = document.queries().beyond(termsToMeasure(run));
   if (!wish_.empty()) scene.wished = document.queries().fraction(wish_.request);
@@ -110,6 +128,7 @@ void Viewer::askBesideRun() {
   if (dialog() == Dialog::Share) {
     if (const size_t step = embedRangeOf(*this).furthest; step > run.step()) queries.askStep({run.node(), step});
   }
+  if (has(panels(), kVersus)) queries.askRival(rivalOptions(run.options(), display.versus), run.time());
   if (now.hidesAnswers) return;
   queries.askBeyond(termsToMeasure(run));
   if (!wish_.empty()) queries.askFraction(wish_.request);
@@ -129,9 +148,10 @@ bool Viewer::guarded(const std::function<void()>& action) {
   } catch (const std::logic_error& broken) {
     host.noteBroken(broken);
     const std::string typed = document.typed;
-    document.load(Place().expression);
+    document.load(Place().expression, {});
     document.typed = typed;
     farAhead = {};
+    slides.reset();
     player.stop();
     notices.tell("The fault is in cfscope, not in what you typed. " + std::string(broken.what()), true);
     return false;
@@ -143,6 +163,7 @@ bool Viewer::work(Milliseconds slice) {
   if (notices.expire()) ++changes_;
   if (!wasSeeking_) seekingSince_ = ViewerClock::now();
   const bool wasLookingAhead = farAhead.running();
+  const bool wasMakingSlides = slides.has_value();
   const bool wasProving = document.findings() == nullptr;
   const bool wasCompiling = document.compiling();
   const auto deadline = ViewerClock::now() + slice;
@@ -159,7 +180,7 @@ bool Viewer::work(Milliseconds slice) {
         ++changes_;
       }
       busy = (document.compiling() && document.work()) || (!document.run().seeking() && farAhead.work()) ||
-             document.run().work() || document.work() || workBesideRun();
+             document.run().work() || document.work() || workBesideRun() || workOnSlides(*this);
     });
   } while ((busy || player.due()) && ViewerClock::now() < deadline);
   if (wasCompiling && !document.compiling()) {
@@ -168,10 +189,11 @@ bool Viewer::work(Milliseconds slice) {
     ++changes_;
   }
   // Progress is worth a frame now and then, but not the time of every one.
-  const bool progressDue =
-      (farAhead.running() || document.run().seeking()) && ViewerClock::now() > progressShown_ + Milliseconds(200);
+  const bool progressDue = (farAhead.running() || slides || document.run().seeking()) &&
+                           ViewerClock::now() > progressShown_ + Milliseconds(200);
   if (progressDue) progressShown_ = ViewerClock::now();
-  if (progressDue || wasLookingAhead != farAhead.running() || wasProving != (document.findings() == nullptr)) {
+  if (progressDue || wasLookingAhead != farAhead.running() || wasMakingSlides != slides.has_value() ||
+      wasProving != (document.findings() == nullptr)) {
     ++changes_;
   }
   wasSeeking_ = document.run().seeking();

@@ -12,6 +12,7 @@
 #include "model/viewer/modes/prediction.h"
 #include "model/viewer/modes/stepping.h"
 #include "model/viewer/modes/venues.h"
+#include "model/viewer/slides.h"
 
 namespace cfscope {
 
@@ -32,6 +33,8 @@ class Viewer {
   Player player{settings};
   Notices notices;
   FarAhead farAhead;
+  /// While they are being made. They are saved when they are ready.
+  std::optional<Slides> slides;
 
   // The modes, from the innermost.
   FreeStepping stepping{*this};
@@ -71,6 +74,10 @@ class Viewer {
   void toggleMap();
   /// Shows the Narrowing alone, or goes back from that.
   void toggleNarrowing();
+  /// Lists what a wire has carried, beside the Map.
+  void listStream(Wire wire);
+  /// Sets the run beside another. Choosing the same again puts that away.
+  void toggleVersus(Versus versus);
   Scene scene() const;
   /// On the first screen, until the first move.
   bool newcomer() const;

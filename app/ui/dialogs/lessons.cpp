@@ -36,8 +36,9 @@ void fillCourse(Sheet& sheet) {
     const Box box = row.cutLeft(width, 6);
     const std::string title = std::to_string(i + 1) + ". " + kLessons[i].title;
     const std::string length = countOf(kLessons[i].stops.size(), "stop");
-    sheet.frame.widgets.button("course-" + entry.name, box,
-                               Button("").called(title + ". " + entry.about + " " + length), startsCourse(i));
+    std::string spoken = title;
+    for (const std::string& part : {entry.about, length}) addSentence(spoken, part);
+    sheet.frame.widgets.button("course-" + entry.name, box, Button("").called(spoken), startsCourse(i));
     Box inner = box.inset(kGap, 6);
     canvas.fitted(inner.cutBottom(inner.h / 2), entry.about, kSmall, Align::Left, 11);
     canvas.fitted(inner.cutRight(canvas.width(length, kSmall) + 1, kGap), length, kSmall, Align::Right);

@@ -6,6 +6,16 @@
 namespace cfscope {
 namespace {
 
+void fillSlides(Sheet& sheet, bool ofLesson, bool ready) {
+  using Format = SlideOrder::Format;
+  const std::string id = ofLesson ? "lesson-slides-" : "slides-";
+  for (const auto& [format, name] : {std::pair{Format::Latex, "Beamer"}, {Format::Svg, "SVG"}, {Format::Png, "PNG"}}) {
+    const SlideOrder order{.format = format, .toPng = sheet.frame.toPng};
+    const Button button = Button(std::string(name) + " slides").sized(14).enabledIf(ready && !sheet.viewer.slides);
+    sheet.button(id + lowerCase(name), button, [order, ofLesson](Viewer& v) { orderSlides(v, order, ofLesson); });
+  }
+}
+
 void fillEmbedding(Sheet& sheet) {
   const EmbedRange range = embedRangeOf(sheet.viewer);
   const auto step = [&](const char* id, const char* label, const TypedCount& count) {
@@ -13,11 +23,12 @@ void fillEmbedding(Sheet& sheet) {
     field.invalid = !count.error.empty();
     sheet.field(id, field, 90);
   };
-  sheet.heading("Embed in slides or course notes: first and last step");
+  sheet.heading("A range of steps, for course notes or slides: the first and the last");
   step(kEmbedFromField, "First step", range.from);
   step(kEmbedToField, "Last step, or empty for no limit", range.to);
   sheet.button("copy-embed", Button("Copy the snippet").enabledIf(range.ready), copySnippet);
-  sheet.paragraph(range.error.empty() ? "It shows the panels chosen under View, or else two that suit the expression."
+  fillSlides(sheet, false, range.ready);
+  sheet.paragraph(range.error.empty() ? "Both show the panels chosen under View, or else two that suit the expression."
                                       : range.error,
                   {14, range.error.empty() ? Ink::Muted : Ink::Error});
 }
@@ -44,8 +55,10 @@ void fillPanelExports(Sheet& sheet, Panel panel) {
   frame.canvas.fitted(sheet.slot(100), title, kBody);
   offer(name + "-svg", "SVG",
         [name](Viewer& v) { saveFile(v, name + ".svg", exportText(name + "-svg", v.document.run(), v.scene())); });
-  offer(name + "-png", "PNG",
-        [name, panel, toPng = frame.toPng](Viewer& v) { saveFile(v, name + ".png", toPng(panel)); });
+  offer(name + "-png", "PNG", [name, panel, toPng = frame.toPng](Viewer& v) {
+    saveFile(v, name + ".png",
+             toPng([&](Canvas& measure) { return figureOf(panel, v.document.run(), v.scene(), measure); }));
+  });
   for (const TextExport& format : textExports()) {
     if (format.panel == panel) offer(format.name, format.label, [&format](Viewer& v) { exportAs(v, format); });
   }
@@ -64,6 +77,13 @@ void fillShare(Sheet& sheet) {
   for (const Panel panel : viewer.panels()) fillPanelExports(sheet, panel);
 
   fillEmbedding(sheet);
+  if (viewer.lecture.active()) {
+    sheet.heading("The lesson on show");
+    fillSlides(sheet, true, true);
+  }
+  if (viewer.slides) {
+    sheet.paragraph("Making slide " + std::to_string(viewer.slides->made() + 1) + "…", {14, Ink::Bound});
+  }
   const bool here = publicAddress(viewer.host.pageAddress().value_or("")).has_value();
   sheet.field("page-address",
               {here ? "Where your class finds the page, if not here" : "Where your class finds the page, for links",

@@ -6,21 +6,40 @@
 namespace cfscope {
 namespace {
 
+Command rerunsWith(const Options& options) {
+  return [options](Viewer& viewer) {
+    if (viewer.document.run().options() != options) viewer.document.rerun(options);
+  };
+}
+
 void fillSchedules(Sheet& sheet) {
   const Document& document = sheet.viewer.document;
   sheet.heading("Who reads what");
   std::string counts;
-  for (const auto& [schedule, name] : {std::pair{Schedule::Width, "By width"}, {Schedule::Lockstep, "Lockstep"}}) {
-    const bool chosen = document.run().options().schedule == schedule;
-    sheet.button(name, Button(name).on(chosen), [chosen, wanted = schedule](Viewer& viewer) {
-      if (!chosen) viewer.document.reschedule(wanted);
-    });
+  const Options options = document.run().options();
+  for (const auto& [schedule, name] : {std::pair{Schedule::Width, "By width"},
+                                       {Schedule::Lockstep, "Lockstep"},
+                                       {Schedule::Gosper, "Gosper's original"}}) {
+    Options wanted = options;
+    wanted.schedule = schedule;
+    sheet.button(name, Button(name).on(wanted == options), rerunsWith(wanted));
     const StepCount* count = document.queries().stepCount(schedule);
     if (count == nullptr) continue;
     counts += std::string(name) + ": " + countOf(count->terms, "term") + " in " + countOf(count->top, "step") +
               " of the top machine, " + withCommas(count->all) + (count->cutShort ? "+" : "") + " in all. ";
   }
+  sheet.button("unreduced", Button("No reduction").on(!options.reduce),
+               rerunsWith(rivalOptions(options, Versus::Reduction)));
   sheet.paragraph(counts.empty() ? "Counting the steps…" : counts, kSmall);
+
+  sheet.heading("Side by side");
+  for (const auto& [versus, name] : {std::pair{Versus::Gosper, "Collins and Gosper"},
+                                     {Versus::Lockstep, "By width and lockstep"},
+                                     {Versus::Reduction, "With and without reduction"}}) {
+    const bool shown = has(sheet.viewer.panels(), kVersus) && sheet.viewer.display.versus == versus;
+    sheet.button("versus-" + std::string(kVersusNames.at(static_cast<size_t>(versus))), Button(name).on(shown),
+                 [chosen = versus](Viewer& viewer) { viewer.toggleVersus(chosen); });
+  }
 }
 
 }  // namespace

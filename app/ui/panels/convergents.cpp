@@ -8,8 +8,9 @@ namespace {
 void drawWishField(Frame& frame, Box box) {
   const char* label = "Largest denominator, or tolerance such as 1e-6 or 0.5%";
   const auto enter = [](Viewer& viewer) {
-    if (const std::string error = viewer.setWish(viewer.fields.text(kWishField)); !error.empty())
+    if (const std::string error = viewer.setWish(viewer.fields.text(kWishField)); !error.empty()) {
       viewer.notices.tell(error);
+    }
     viewer.fields.focus = "";
   };
   TextField field{label, frame.viewer.fields.text(kWishField), &Viewer::setWish, enter};

@@ -27,8 +27,9 @@ void drawGridTitle(Frame& frame, Box box) {
   Widgets& widgets = frame.widgets;
   const bool moved = dragged(frame);
   const Button back = Button("‹ Map", Button::Look::Bare).sized(14).called("Back to the Map, with the key M");
-  if (frame.viewer.panels() == Panels{kMap, kGrid})
+  if (frame.viewer.panels() == Panels{kMap, kGrid}) {
     widgets.button("to-map", box.cutRight(widgets.widthOf(back)), back, &Viewer::toggleMap);
+  }
   if (!frame.venue.hall || moved) {
     const float side = frame.venue.compact ? kButtonHeight : 30;
     Box tools = box.cutRight(2 * side + (moved ? 70.F : 0.F));

@@ -10,9 +10,7 @@ constexpr float kLongTextShare = 1.6F;
 bool titleInline(const Frame& frame) { return frame.rules.hidesMenus; }
 
 RichText textOf(const Frame& frame, const Stop& stop) {
-  const bool punctuated = stop.title.empty() || stop.title.ends_with('?') || stop.title.ends_with('.');
-  if (!titleInline(frame)) return stop.text;
-  return RichText(stop.title + (punctuated ? " " : ". "), Ink::X) + stop.text;
+  return titleInline(frame) ? stop.heading() + stop.text : stop.text;
 }
 
 /// The panels keep the rest. A longer text gets smaller type, and at last it scrolls.

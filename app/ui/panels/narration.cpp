@@ -25,8 +25,9 @@ Measures measuresFor(const Frame& frame, float width) {
   const bool besideLesson = frame.rules.lesson && !frame.rules.hidesAnswers;
   // Beside the Working there is only a sentence.
   const bool brief = viewer.scene().worked && !frame.rules.hidesAnswers;
-  if (brief && !frame.venue.hall && width >= kPhoneWidth)
+  if (brief && !frame.venue.hall && width >= kPhoneWidth) {
     return width < kWideDesk ? Measures{{17}, {14, Ink::Muted}, 46} : Measures{{21}, {14, Ink::Muted}, 30};
+  }
   if (frame.venue.hall) {
     // The Map's sentences are short, and it needs the height.
     if (frame.rules.following && width > kWideHall) {

@@ -18,8 +18,9 @@ void drawPanelBar(Frame& frame, Box box) {
       v.newcomer() ? v.display.arrange({{panel, on ? kGrid : kWorking}}) : v.togglePanel(panel);
     });
   }
-  if (!frame.rules.hidesAnswers)
+  if (!frame.rules.hidesAnswers) {
     offer("answer", "Show the terms to come", viewer.settings.termsToCome, true, keyCommand("t"));
+  }
 }
 
 }  // namespace cfscope

@@ -7,6 +7,12 @@ namespace {
 void offerHotspots(Frame& frame, const std::vector<Hotspot>& hotspots) {
   const RunLog& run = frame.run();
   for (const Hotspot& spot : hotspots) {
+    if (spot.reader) {
+      frame.widgets.button("wire-" + std::to_string(spot.node) + "-" + std::to_string(*spot.reader), spot.box,
+                           Button(spot.label, Button::Look::Unseen),
+                           [wire = Wire{spot.node, *spot.reader}](Viewer& viewer) { viewer.listStream(wire); });
+      continue;
+    }
     const bool hasOwnRun = !run.info(spot.node).alone.empty();
     const bool enabled = spot.opensChain || hasOwnRun || run.stepCount(spot.node) > 0;
     const auto press = [hasOwnRun, node = spot.node, opensChain = spot.opensChain,
@@ -53,8 +59,9 @@ void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
   const bool slim = frame.venue.hall || frame.venue.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;
   // The Working has headings of its own.
-  if (box.h > (slim ? 250 : 130) && (needsNaming || !slim) && panel != kWorking)
+  if (box.h > (slim ? 250 : 130) && (needsNaming || !slim) && panel != kWorking) {
     drawCaption(frame, panel, box.cutTop(24));
+  }
   drawPicture(frame, panel, box);
 }
 

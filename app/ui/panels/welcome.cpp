@@ -34,8 +34,8 @@ void drawFirstWorking(Frame& frame, Box box) {
     frame.widgets.button("course", Box::around(invitation.centre(), 270, kButtonHeight), "New here? Take the course",
                          startsCourse(0));
   }
-  constexpr float kGridHeight = 120;
-  if (box.h > 2 * kGridHeight) drawPicture(frame, kGrid, box.cutBottom(kGridHeight));
+  constexpr float kGridHeight = 100;
+  if (box.h > 2 * kGridHeight) drawPicture(frame, kGrid, box.cutBottom(kGridHeight).cutLeft(2 * kGridHeight));
   drawPicture(frame, kWorking, box);
 }
 

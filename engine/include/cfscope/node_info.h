@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cfscope/formula.h"
+#include "cfscope/series.h"
 #include "cfscope/state.h"
 
 namespace cfscope {
@@ -64,7 +64,11 @@ struct NodeInfo {
   std::string rule;
   int64_t firstTerm = 0;
   int64_t lastTerm = 0;
-  /// False for a top machine that reads at most one plain source, since it has no use for bounds.
+  /// For a Level of one of the paper's series: derives the two ends of its a-priori bound.
+  std::function<std::array<BoundEnd, 2>()> priorEnds;
+  /// Says so if the function was to run without a reduction, and its argument does not allow that.
+  std::string outsidePaper;
+  /// False in Gosper's schedule, and for a top machine that reads at most one plain source and has no use for bounds.
   bool passesBounds = true;
 
   /// The paper's first algorithm, which decides after every term that it reads, and cannot stall.

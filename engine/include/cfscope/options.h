@@ -1,6 +1,7 @@
 // How an expression is run, and the ways in which a run can end.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,7 +18,12 @@ std::string_view nameOf(Status status);
 enum class Schedule {
   Width,     ///< Readers ask for a width; a machine over plain sources alone reads in lockstep.
   Lockstep,  ///< The paper's order everywhere: one item from each input a round.
+  Gosper,    ///< The original algorithm: lockstep, but machines pass on terms and nothing else, and so may starve.
 };
+/// As in flags and links, in the order above.
+constexpr std::array<std::string_view, 3> kScheduleNames{"width", "lockstep", "gosper"};
+std::optional<Schedule> scheduleNamed(std::string_view name);
+
 enum class Pace { Stride, Step };
 
 struct Options {
@@ -31,11 +37,18 @@ struct Options {
   /// An Evaluation first puts its value in place of each part that algebra proves rational. To step the same, give
   /// a Stepper the simplified expression from algebra.h.
   bool exact = false;
+  /// If false, the step pace runs exp, log, cos and arcsin by their series alone, wherever the paper's conditions hold.
+  bool reduce = true;
+
+  /// Whether these options mean anything only at the step pace.
+  bool needSteps() const { return schedule != Schedule::Width || !reduce; }
+  bool operator==(const Options&) const = default;
 };
 
 /// Why no more can be had.
 struct Ending {
-  enum class Cause { Ended, Unsettled, InputRanOut, Budget, Undecided, Error };
+  /// Starved: the budget ran out while one of Gosper's machines waited for a term.
+  enum class Cause { Ended, Unsettled, InputRanOut, Budget, Undecided, Error, Starved };
   Cause cause = Cause::Ended;
   std::string message{};
   std::optional<Span> span{};

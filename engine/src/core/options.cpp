@@ -1,12 +1,18 @@
 #include "cfscope/options.h"
 
-#include <array>
+#include <algorithm>
 
 namespace cfscope {
 
 std::string_view nameOf(Status status) {
   constexpr std::array kNames{"exact", "proven", "approximate", "undecided", "error"};
   return kNames.at(static_cast<size_t>(status));
+}
+
+std::optional<Schedule> scheduleNamed(std::string_view name) {
+  const auto* found = std::find(kScheduleNames.begin(), kScheduleNames.end(), name);
+  if (found == kScheduleNames.end()) return std::nullopt;
+  return static_cast<Schedule>(found - kScheduleNames.begin());
 }
 
 Ending Ending::of(Cause cause) {

@@ -26,6 +26,55 @@ Interval alternatingBound(int64_t n, const Interval& w) {
   return {onePlus(coefficients(n), std::max(w.hi, Ratio())), Ratio(1)};
 }
 
+using BoundEnds = std::array<BoundEnd, 2>;
+
+Formula shown(const Ratio& value) { return Formula::of(value.reduced()); }
+Formula shown(int64_t value) { return Formula::of(toInteger(value)); }
+Formula shown(Coefficient c) { return shown(Ratio(toInteger(std::abs(c.num)), toInteger(c.den))); }
+
+BoundEnds expEnds(int64_t n, const Interval& x) {
+  const std::string over = n == 1 ? "" : "/" + std::to_string(n);
+  const auto divided = [&](const Formula& value) { return n == 1 ? value : value / shown(n); };
+  const BoundEnd least{"This level is 1 + t" + over + " + …, and the rest is not negative:",
+                       shown(1) + divided(shown(x.lo))};
+  if (x.hi.sign() <= 0) return {least, {"Since t is not positive, the level does not exceed 1:", shown(1)}};
+  const Integer ceiling = x.hi.ceil();
+  return {least,
+          {std::string(n == 1 ? "It is exp t" : "Summand by summand, it is at most 1 + (exp t − 1)" + over) +
+               ". Since e < 3 and t ≤ " + ceiling.get_str() + ",",
+           n == 1 ? shown(3).power(Formula::of(ceiling))
+                  : shown(1) + divided(shown(3).power(Formula::of(ceiling)) - shown(1))}};
+}
+
+/// The level is 1 + c·w + …, where each summand is less than w times the one before.
+BoundEnds geometricEnds(const Formula& first, const Ratio& w) {
+  return {{{"After the 1, no summand of this level is negative:", shown(1)},
+           {"Each is at most " + shown(w).text() + " times the one before, so a geometric series bounds them:",
+            shown(1) + first / (shown(1) - shown(w))}}};
+}
+
+BoundEnds logEnds(int64_t n, const Interval& w) {
+  const Ratio most = std::max(w.hi, Ratio());
+  BoundEnds ends = geometricEnds(shown(logCoefficient(n)) * shown(most), most);
+  if (w.lo.sign() < 0) {
+    ends[0] = {"The level is at least its first two summands:", shown(1) - shown(logCoefficient(n)) * shown(-w.lo)};
+  }
+  return ends;
+}
+
+BoundEnds cosEnds(int64_t n, const Interval& w) {
+  return {{{"The summands of this level alternate and shrink, so the first two add up to too little:",
+            shown(1) - shown(std::max(w.hi, Ratio())) / shown(cosCoefficient(n).den)},
+           {"The first alone is too much:", shown(1)}}};
+}
+
+BoundEnds piEnds(int64_t n, const Interval& /*x*/) {
+  const Formula slope = shown(27) * shown(n);
+  return {{{"This bound is Gibbons's. It holds because every level takes the next one's bound into its own:",
+            (slope - shown(12)) / shown(5)},
+           {"Its other end is", slope / shown(5) - shown(Ratio(216, 125))}}};
+}
+
 }  // namespace
 
 Matrix Series::level(int64_t n) const {
@@ -37,28 +86,37 @@ Matrix Series::level(int64_t n) const {
 }
 
 Series expSeries() {
-  return {"y", onePlusProduct<expCoefficient>, [](int64_t n, const Interval& x) {
+  return {"y", onePlusProduct<expCoefficient>,
+          [](int64_t n, const Interval& x) {
             if (x.hi > toInteger(kMaxBits)) return Interval();
             const Ratio growth(Integer(power(3, x.hi.sign() > 0 ? toInt64(x.hi.ceil()) : 0) - 1));
             return Interval{onePlus(expCoefficient(n), x.lo), onePlus(expCoefficient(n), growth)};
-          }};
+          },
+          expEnds};
 }
 
 Series logSeries() {
-  return {"g", onePlusProduct<logCoefficient>, [](int64_t n, const Interval& w) {
+  return {"g", onePlusProduct<logCoefficient>,
+          [](int64_t n, const Interval& w) {
             if (w.magnitude() > 0 || w.hi >= 1 || w.lo <= -1) return Interval();
             return Interval{onePlus(logCoefficient(n), std::min(w.lo, Ratio())),
                             onePlus(logCoefficient(n), geometricSum(w))};
-          }};
+          },
+          logEnds};
 }
 
-Series cosSeries() { return {"c", onePlusProduct<cosCoefficient>, alternatingBound<cosCoefficient>}; }
+Series cosSeries() { return {"c", onePlusProduct<cosCoefficient>, alternatingBound<cosCoefficient>, cosEnds}; }
 
 Series sinSeries() { return {"s", onePlusProduct<sinCoefficient>, alternatingBound<sinCoefficient>}; }
 
 Series asinSeries() {
-  return {"a", onePlusProduct<asinCoefficient>, [](int64_t, const Interval& w) {
+  return {"a", onePlusProduct<asinCoefficient>,
+          [](int64_t, const Interval& w) {
             return w.hi >= 1 ? Interval() : Interval{Ratio(1), 1 + geometricSum(w)};
+          },
+          [](int64_t, const Interval& w) {
+            const Ratio most = std::max(w.hi, Ratio());
+            return geometricEnds(shown(most), most);
           }};
 }
 
@@ -70,7 +128,8 @@ Series piSeries() {
           },
           [](int64_t n, const Interval&) {
             return Interval{{toInteger(27 * n - 12), 5}, {toInteger(675 * n - 216), 125}};
-          }};
+          },
+          piEnds};
 }
 
 }  // namespace cfscope

@@ -41,7 +41,7 @@ Result endedBy(Ending ending) {
 
 Result withReading(Result result, const Parsed& parsed) {
   result.reading = parsed.reading;
-  result.notes = parsed.remarks.notes;
+  result.notes.insert(result.notes.begin(), parsed.remarks.notes.begin(), parsed.remarks.notes.end());
   result.respelled = parsed.remarks.respelled;
   return result;
 }
@@ -68,7 +68,9 @@ bool meets(const Request& request, const Interval& enclosure) {
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending) {
   if (ending && (ending->status() == Status::Error || ending->status() == Status::Undecided)) return endedBy(*ending);
   if (!enclosure.finite()) {
-    return endedBy({Ending::Cause::Undecided, "The budget of work ran out before any bound was found."});
+    const bool starved = ending && ending->cause == Ending::Cause::Starved;
+    return endedBy({Ending::Cause::Undecided,
+                    starved ? ending->message : "The budget of work ran out before any bound was found."});
   }
   Result result;
   result.status = ending ? ending->status() : Status::Proven;

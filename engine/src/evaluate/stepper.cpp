@@ -65,6 +65,8 @@ struct Stepper::Run {
   Job confirming;
   /// Who waits for whom: each entry was asked by the one before.
   std::vector<Ask> waiting;
+  /// For each of those, how much work was left when it was asked.
+  std::vector<int64_t> workLeft;
   /// What stopped the machines, while the stride pace checks it.
   std::optional<Error> doubt;
   std::optional<StrideCheck> check;
@@ -123,7 +125,7 @@ struct Stepper::Run {
     if (doubt) {
       end(overruled() ? tooRough() : Ending::of(*doubt));
     } else if (network.allowance.exhausted()) {
-      end(Ending::of(Ending::Cause::Budget));
+      end(starvation().value_or(Ending::of(Ending::Cause::Budget)));
     } else if (waiting.empty()) {
       askTop();
     } else {
@@ -132,7 +134,24 @@ struct Stepper::Run {
       if (const auto* ask = std::get_if<Ask>(&turn)) waiting.push_back(*ask);
       if (std::holds_alternative<Done>(turn)) waiting.pop_back();
     }
+    workLeft.resize(waiting.size(), network.allowance.left());
     return std::nullopt;
+  }
+
+  /// Names the machine that has waited for one term through more than half of all the work, if there is one.
+  std::optional<Ending> starvation() const {
+    const auto labelAt = [&](size_t depth) { return elide(network[waiting[depth].node].info.label, 60); };
+    size_t stuck = 0;
+    while (stuck + 1 < waiting.size() && workLeft[stuck + 1] > kTurnsPerPercent * network.options.budget / 2 &&
+           network[waiting[stuck].node].info.level == 0) {
+      ++stuck;
+    }
+    const bool tower = !waiting.empty() && network[waiting[stuck].node].info.level > 0;
+    if (!network.termsOnly() || (stuck == 0 && !tower)) return std::nullopt;
+    const std::string why =
+        tower ? labelAt(stuck) + " starved: each level of its tower waits for a term from the next."
+              : labelAt(stuck - 1) + " starved: it waits for a term from " + labelAt(stuck) + ", which gives none.";
+    return Ending{Ending::Cause::Starved, "The budget of work ran out. The machine for " + why};
   }
 
   Ending tooRough() const {
@@ -224,6 +243,11 @@ Interval Stepper::enclosure() const {
   return run_->doubt && run_->overruled() ? intersect(known, run_->check->value) : known;
 }
 
-void noteCaveats(Result& result, const Stepper& stepper) { noteCaveats(result, stepper.run_->caveats()); }
+void noteCaveats(Result& result, const Stepper& stepper) {
+  noteCaveats(result, stepper.run_->caveats());
+  for (NodeId node = 0; node < stepper.nodeCount(); ++node) {
+    if (!stepper.info(node).outsidePaper.empty()) result.notes.push_back(stepper.info(node).outsidePaper);
+  }
+}
 
 }  // namespace cfscope

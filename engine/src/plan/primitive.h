@@ -94,6 +94,16 @@ Task<Interval> atOnce(const RangeQuery& query) {
   co_return range(query);
 }
 
+/// A function as the paper first gives it: by its series, with no reduction.
+struct PaperForm {
+  /// The arguments for which the paper bounds its levels, and the same in words. Both ends are open, or neither.
+  Interval where;
+  const char* condition;
+  Form (*series)(const Reduction&);
+  /// At this argument the series is its first summand, and needs no tower.
+  Ratio centre{};
+};
+
 struct Primitive {
   const char* name = "";
   /// The part of the domain that matters near x. Without it, the whole line.
@@ -108,6 +118,7 @@ struct Primitive {
   bool reductionMeetsEdge = false;
   /// How it is written, if not as name(x).
   Formula (*notation)(const Formula& x, int64_t n) = nullptr;
+  PaperForm (*inPaper)() = nullptr;
 
   Formula of(const Formula& x, int64_t n) const {
     return notation != nullptr ? notation(x, n) : Formula::call(name, {x});

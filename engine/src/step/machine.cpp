@@ -46,8 +46,8 @@ Turn Machine::start(Network& network) {
   info.start = state_;
   info.role = info.level > 0 ? NodeInfo::Role::Level : NodeInfo::Role::Machine;
   out.base = state_.base;
-  info.passesBounds =
-      id != 0 || info.inputs.size() > 1 || (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain);
+  info.passesBounds = !network.termsOnly() && (id != 0 || info.inputs.size() > 1 ||
+                                               (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain));
   phase_ = Phase::Decide;
   Event start = emit(network, Op::Start);
   unreported_ = !state_.prior.wholeLine();
@@ -98,7 +98,8 @@ std::optional<Turn> Machine::decide(Network& network) {
   if (range.wholeLine() && inputsKnown && allPoles(state_.corners())) throw origin.divisionByZero();
 
   if (reason_ == Reason::SameRound) reason_ = Reason::NoTerm;
-  if (!unreported_) return std::nullopt;
+  // No machine reads the top one, so its bound only tells the stepper how far the run has come.
+  if (!unreported_ || (network.termsOnly() && id != 0)) return std::nullopt;
   out.addBound(verdict.range());
   std::optional<Turn> narrow;
   if (info.passesBounds) narrow = emit(network, Op::Narrow, 0, out.bound);

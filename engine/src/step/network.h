@@ -75,7 +75,9 @@ class Network {
   size_t size() const { return nodes_.size(); }
 
   /// Only widths can tell when an input that ran out leaves nothing more to learn, so that ends lockstep.
-  bool lockstep() const { return options.schedule == Schedule::Lockstep && !someInputRanOut; }
+  bool lockstep() const { return options.schedule != Schedule::Width && !someInputRanOut; }
+  /// Gosper's original algorithm has no bounds between machines, and so no a-priori bounds either.
+  bool termsOnly() const { return options.schedule == Schedule::Gosper; }
   bool met(const Demand& demand, const Stream& stream) const;
 
  private:

@@ -77,6 +77,28 @@ void describeReduction(const Reduction& reduction, const Reduced& reduced, NodeI
   info.reduction = textOf(info.identity, reduced.levels);
 }
 
+/// Where the paper's condition fails, or cannot be told from failing, the usual reduction serves and `info` says so.
+Outcome bySeriesAlone(const Reduction& reduction, NodeInfo& info) {
+  const Primitive& function = *reduction.function.function;
+  if (function.inPaper == nullptr) return function.reduce(reduction);
+  const PaperForm paper = function.inPaper();
+  const Interval& x = reduction.bounds;
+  if (const auto refine = reduction.refineTo(Reduction::kRough)) return *refine;
+  if (x == Interval::point(paper.centre)) return function.reduce(reduction);
+  const auto inside = [&](const Ratio& end) {
+    return paper.where.loOpen ? paper.where.lo < end && end < paper.where.hi : paper.where.contains(end);
+  };
+  if (inside(x.lo) && inside(x.hi)) {
+    return reduction.become(paper.series(reduction), "This is the paper's series alone, with no reduction");
+  }
+  if (x.hi > paper.where.lo && x.lo < paper.where.hi) {
+    if (const auto refine = reduction.refineTo(reduction.patience)) return *refine;
+  }
+  info.outsidePaper = "The paper's series for " + std::string(function.name) + " needs " + paper.condition + ", so " +
+                      function.of(reduction.t.label.expanded(), 0).cutTo(40).text() + " is computed as usual.";
+  return function.reduce(reduction);
+}
+
 Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
   // The step pace seldom gets further than this.
   constexpr int64_t kExpectedBits = 128;
@@ -89,7 +111,7 @@ Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
     if (const auto refine = reduction.refineTo(reduction.patience)) return streams.ask(*refine);
     if (!clipToDomain(node, x, network.options.patience, network.caveats)) throw doubtAtEdge(node, x);
   }
-  const Outcome outcome = node.function->reduce(reduction);
+  const Outcome outcome = network.options.reduce ? node.function->reduce(reduction) : bySeriesAlone(reduction, info);
   if (const auto* refine = std::get_if<Refine>(&outcome)) return streams.ask(*refine);
   const auto& reduced = std::get<Reduced>(outcome);
   describeReduction(reduction, reduced, info);
@@ -137,13 +159,19 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
     return streams.ask({level.inputs[0], patience});
   }
 
-  const bool typed = tower.converges != nullptr;
+  const bool typed = tower.converges != nullptr && !network.termsOnly();
   const bool inRuns = typed && (level.inputs.empty() || network.plan[level.inputs[0]].exact);
   const int64_t first = firstTermOf(level.n, inRuns);
   const int64_t end = firstTermOf(level.n + 1, inRuns);
   const auto levels = [&](int64_t n) { return levelAt(level, n, argument); };
   Setup setup{startingAt(productOfLevels(levels, first, end, level.origin)), {}};
-  setup.start.prior = boundAt(level, first, rough);
+  if (network.termsOnly()) {
+    // Such a tower only grows. This charge ends it at about a thousand levels, long before memory would.
+    network.allowance.count(kTurnsPerPercent / 10);
+  } else {
+    setup.start.prior = boundAt(level, first, rough);
+    if (const auto& ends = tower.series.ends) info.priorEnds = [ends, first, rough] { return ends(first, rough); };
+  }
   // The next level gets most of the width: any loss there is repeated at every level below.
   const int64_t nextLevelWeight = typed ? 255 : 15;
   if (typed) setup.room /= 4;
@@ -155,7 +183,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   next.label = Formula::symbol(tower.series.name, next.n);
   const bool cutOff = typed && end > kLastTerm;
   // A tower that has no bound even where it is cut off need not be built.
-  if (cutOff || (level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
+  if (cutOff || (typed && level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
     const Interval last = boundAt(level, std::max(end, kLastTerm), rough);
     if (!last.finite()) throw CutOff{level.origin, kLastTerm}.error();
     if (cutOff) {
@@ -171,7 +199,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   info.firstTerm = first;
   info.lastTerm = end - 1;
   if (level.n == 1) describeTower(network, level, info);
-  if (tower.rule) {
+  if (tower.rule && !network.termsOnly()) {
     const std::string run = "This level holds terms " + std::to_string(first) + " to " + std::to_string(end - 1) + ". ";
     info.rule = (end - first > 1 ? run : "") + tower.rule(first, rough);
   }

@@ -24,13 +24,17 @@ bool FreeStepping::play() {
 bool Following::active() const {
   const RunLog& run = viewer_.document.run();
   const Follow follow = viewer_.display.arrangement().follow;
-  return run.node() == 0 && (follow == Follow::Yes || (follow == Follow::InNetworks && isNetwork(run)));
+  // A machine that starves takes no step, so only following its requests shows anything.
+  const bool inNetworks = follow == Follow::InNetworks || run.termsOnly();
+  return run.node() == 0 && (follow == Follow::Yes || (inNetworks && isNetwork(run)));
 }
 
 bool Following::canGo(Travel way) const {
   const RunLog& run = viewer_.document.run();
   const bool pastStart = run.started() && run.moment() > Moment{run.timeOf(0, 0), 0};
-  return inner().canGo(way) || (way == Travel::Back && pastStart && !viewer_.rules().hidesDetours);
+  const bool waits = run.termsOnly() && !run.ending() && run.step() < viewer_.rules().lastStep;
+  return inner().canGo(way) || (way == Travel::Forward && waits) ||
+         (way == Travel::Back && pastStart && !viewer_.rules().hidesDetours);
 }
 
 void Following::go(Travel way) {

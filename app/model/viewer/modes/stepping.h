@@ -21,7 +21,8 @@ class FreeStepping final : public Mode {
   void describe(Link& /*link*/) const override {}
 };
 
-/// The M key enters it, and so does a link or a lesson with the Map alone. It rests while a lower machine is selected.
+/// The M key enters it, and so do Gosper's schedule and a link or a lesson with the Map alone. It rests while a lower
+/// machine is selected.
 class Following final : public Mode {
  public:
   using Mode::Mode;

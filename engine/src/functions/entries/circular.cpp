@@ -9,6 +9,16 @@ namespace {
 
 Form halfPi(Builder& b) { return b.quotient(piSource(b), b.constant(2)); }
 
+Form cosTower(Builder& b, const Form& angle) {
+  return b.tower({cosSeries()}, b.square(angle), "cos", Formula::call("cos", {angle.label}));
+}
+
+/// The paper asks for an angle within π/2 of 0, and uses only that its square is below 5/2.
+PaperForm cosInPaper() {
+  const Ratio most(158, 100);
+  return {{-most, most}, "an argument within π/2 of 0", [](const Reduction& r) { return cosTower(r.builder, r.t); }};
+}
+
 /// Both go by the cosine's series, at the angle's distance from the nearest peak or trough.
 Outcome reduceWave(const Reduction& r, bool sine) {
   // With t/π known to 1/400, |t − kπ| is at most π/2 + π/400, and its square stays below 5/2.
@@ -17,11 +27,8 @@ Outcome reduceWave(const Reduction& r, bool sine) {
   Builder& b = r.builder;
   if (r.t.is(0)) return r.exactly(r.number(sine ? 0 : 1));
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
-  const auto seriesAt = [&](const Form& angle) {
-    return b.tower({cosSeries()}, b.square(angle), "cos", Formula::call("cos", {angle.label}));
-  };
   if (!sine && r.within(justBelowHalfPi)) {
-    return r.become(seriesAt(r.t), "The argument is within π/2 of 0, where the series is quick");
+    return r.become(cosTower(b, r.t), "The argument is within π/2 of 0, where the series is quick");
   }
   const Form pi = piSource(b);
   const Rational offset = sine ? Rational(1, 2) : Rational(0);
@@ -30,13 +37,15 @@ Outcome reduceWave(const Reduction& r, bool sine) {
   const Integer k = (midpointOf(r.progress.enclosureOf(turns)) - Ratio(offset)).nearest();
   const Rational multiple = k + offset;
   const Form rest = multiple == 0 ? r.t : r.moved(b.product(r.number(abs(multiple)), pi), multiple < 0);
-  const Form series = seriesAt(rest).named(Formula::call("cos", {rest.label}));
+  const Form series = cosTower(b, rest).named(Formula::call("cos", {rest.label}));
   return r.become(k % 2 == 0 ? series : b.negate(series), "The new angle is small enough for the series");
 }
 
 template <bool sine>
-constexpr Primitive kWave{sine ? "sin" : "cos", nullptr, [](const Reduction& r) { return reduceWave(r, sine); },
-                          [](const RangeQuery& query) { return rangeOfWave(query, sine); }};
+constexpr Primitive kWave{.name = sine ? "sin" : "cos",
+                          .reduce = [](const Reduction& r) { return reduceWave(r, sine); },
+                          .enclose = [](const RangeQuery& query) { return rangeOfWave(query, sine); },
+                          .inPaper = sine ? nullptr : cosInPaper};
 
 Form sinOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(0) : b.apply(kWave<true>, x); }
 Form cosOf(Builder& b, const Form& x) { return x.is(0) ? b.constant(1) : b.apply(kWave<false>, x); }
@@ -48,19 +57,26 @@ Domain asinDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
   return {{Ratio(-1), Ratio(1)}, Domain::Edge::Continuous, "outside [−1, 1]", "±1"};
 }
 
+Form asinBySeries(const Reduction& r) {
+  Builder& b = r.builder;
+  const Formula k = Formula::symbol("k");
+  const Formula term = Formula::call("binomial", {k.times(2), k}) * (r.t.label / Formula::of(2)).power(k.times(2)) /
+                       (k.times(2) + Formula::of(1));
+  return b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin", sumFrom(0, term)));
+}
+
+/// The paper allows ±1 too, but there its bounds never close.
+PaperForm asinInPaper() {
+  return {{Ratio(-1), Ratio(1), true, true}, "an argument strictly between −1 and 1", asinBySeries};
+}
+
 Outcome reduceAsin(const Reduction& r) {
   // Up to here each level of the series gains more than a bit.
   const Ratio quickEnough(5, 8);
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(0));
-  if (r.within(quickEnough)) {
-    const Formula k = Formula::symbol("k");
-    const Formula term = Formula::call("binomial", {k.times(2), k}) * (r.t.label / Formula::of(2)).power(k.times(2)) /
-                         (k.times(2) + Formula::of(1));
-    return r.become(b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin", sumFrom(0, term))),
-                    "The argument is far enough from ±1 for the series");
-  }
+  if (r.within(quickEnough)) return r.become(asinBySeries(r), "The argument is far enough from ±1 for the series");
   const Form two = r.number(2);
   const Form cosine = rootOf(b, b.difference(r.number(1), b.square(r.t)), 2);
   const Form half = b.quotient(r.t, rootOf(b, b.sum(two, b.product(two, cosine)), 2));
@@ -74,8 +90,12 @@ Task<Interval> rangeOfAsin(const RangeQuery& query) {
   return rangeOfRising(query, asinAt, absolute(query.x).hi == 1 ? nullptr : slope);
 }
 
-constexpr Primitive kAsin{
-    .name = "asin", .domain = asinDomain, .reduce = reduceAsin, .enclose = rangeOfAsin, .reductionMeetsEdge = true};
+constexpr Primitive kAsin{.name = "asin",
+                          .domain = asinDomain,
+                          .reduce = reduceAsin,
+                          .enclose = rangeOfAsin,
+                          .reductionMeetsEdge = true,
+                          .inPaper = asinInPaper};
 
 Outcome reduceAtan(const Reduction& r) {
   Builder& b = r.builder;

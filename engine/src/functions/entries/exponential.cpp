@@ -24,34 +24,50 @@ Domain expDomain(const Interval& /*x*/, int64_t /*n*/) {
   return {{-largest, largest}, Domain::Edge::SizeLimit};
 }
 
+Form expTower(Builder& b, const Form& x) { return b.tower({expSeries()}, x, "exp", Formula::call("exp", {x.label})); }
+
 Outcome reduceExp(const Reduction& r) {
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(1));
   const Ratio middle = midpointOf(r.bounds);
   const Integer count = 2 * middle.num / middle.den;
-  const auto seriesAt = [&](const Form& x) {
-    return b.tower({expSeries()}, x, "exp", Formula::call("exp", {x.label}));
-  };
   if (count == 0 || r.within(Ratio(1))) {
-    Reduced direct = r.become(seriesAt(r.t), "The argument is small enough for the series as it is");
+    Reduced direct = r.become(expTower(b, r.t), "The argument is small enough for the series as it is");
     direct.levels = "yₙ = 1 + t·yₙ₊₁/n";
     return direct;
   }
   const Form known = powerOfE(b, count);
   const Form rest = r.moved(r.number(halves(abs(count))), count < 0);
   if (rest.is(0)) return r.become(known, "The argument is a multiple of 1/2, so known fractions are enough");
-  return r.become(b.product(b.sealed(known), seriesAt(rest).named(Formula::call("exp", {rest.label}))),
+  return r.become(b.product(b.sealed(known), expTower(b, rest).named(Formula::call("exp", {rest.label}))),
                   "Known fractions give the first factor, and the series the rest");
 }
 
-constexpr Primitive kExp{"exp", expDomain, reduceExp, rangeOfExp};
+PaperForm expInPaper() {
+  return {{Ratio(), Ratio::infinity()}, "an argument that is not negative", [](const Reduction& r) {
+            return expTower(r.builder, r.t);
+          }};
+}
+
+constexpr Primitive kExp{
+    .name = "exp", .domain = expDomain, .reduce = reduceExp, .enclose = rangeOfExp, .inPaper = expInPaper};
 
 Domain logDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
   return {{Ratio(), Ratio::infinity(), true},
           Domain::Edge::Singular,
           "not positive",
           "the argument of a logarithm cannot be told from zero"};
+}
+
+/// log(t/unit), by the series.
+Form logOfRatio(const Reduction& r, const Form& unit) {
+  Builder& b = r.builder;
+  const Form u = b.lettered(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)), "u");
+  const Formula twoK = Formula::symbol("k").times(2);
+  const Form series =
+      b.tower({logSeries()}, b.square(u), "log", sumFrom(0, u.label.power(twoK) / (twoK + Formula::of(1))));
+  return b.product(b.product(r.number(2), u), series);
 }
 
 Outcome reduceLog(const Reduction& r) {
@@ -63,17 +79,19 @@ Outcome reduceLog(const Reduction& r) {
   Integer count = (toInteger(midpointOf(r.bounds).scale()) * rootsOfEPerBit / toInteger(kBit)).nearest();
   if (abs(count) <= 1) count = 0;
   const Form unit = count == 0 ? r.number(1) : b.sealed(powerOfE(b, count));
-  const Form u = b.lettered(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)), "u");
-  const Formula twoK = Formula::symbol("k").times(2);
-  const Form series =
-      b.tower({logSeries()}, b.square(u), "log", sumFrom(0, u.label.power(twoK) / (twoK + Formula::of(1))));
   return r.become(
-      b.sum(r.number(halves(count)), b.product(b.product(r.number(2), u), series)),
+      b.sum(r.number(halves(count)), logOfRatio(r, unit)),
       count == 0 ? "The argument is near 1, where the series is quick"
                  : "Dividing the argument by " + unit.label.text() + " brings it near 1, where the series is quick");
 }
 
-constexpr Primitive kLog{"log", logDomain, reduceLog, rangeOfLog};
+PaperForm logInPaper() {
+  return {logDomain().values, "a positive argument", [](const Reduction& r) { return logOfRatio(r, r.number(1)); },
+          Ratio(1)};
+}
+
+constexpr Primitive kLog{
+    .name = "log", .domain = logDomain, .reduce = reduceLog, .enclose = rangeOfLog, .inPaper = logInPaper};
 
 Form checkedLog(Builder& b, const Form& x) {
   restrict(b, x, logDomain());

@@ -103,8 +103,9 @@ std::span<const Notation> notations() {
 
       // Questions that are asked another way here
       {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
-      {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator", U"",
-       U"!Write the value alone, and give the largest denominator apart from it."},
+      {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator "
+       U"fraction($1).limitdenominator",
+       U"", U"!Write the value alone, and give the largest denominator apart from it."},
 
       // Calls that ask what cfscope answers anyway
       {kFromTerms, U"({{§1}})", U"[($1)]"},
