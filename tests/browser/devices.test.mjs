@@ -38,6 +38,8 @@ test('on a phone: taps, targets for a finger, and a grid that pans and pinches',
     [],
   );
 
+  await visit.page.tap('[data-id="tab-grid"]');
+  await visit.still();
   const cell = async () => (await visit.inspect()).texts.find(({ text }) => text === '30');
   const before = await cell();
   await touches(visit, [

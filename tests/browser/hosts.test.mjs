@@ -170,7 +170,7 @@ test('an address that the browser refuses, aloud or in silence, is written later
 });
 
 test('a sign typed with Option or AltGr is a key, and a shortcut is left to the browser', async () => {
-  const visit = await Visit.open(browser);
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=1');
   const taken = (key, modifiers) =>
     visit.page.evaluate((init) => !document.body.dispatchEvent(new KeyboardEvent('keydown', init)), {
       key,

@@ -6,7 +6,7 @@ import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
 import { PAGE, Visit, inWindow, launch, termInk } from '../support/browser.mjs';
 import { STOPS } from '../support/course.mjs';
-import { cfscope, eventually, scratch, table } from '../support/programs.mjs';
+import { cfscope, eventually, output, scratch, table } from '../support/programs.mjs';
 
 const downloads = scratch();
 const browser = await launch({ downloads });
@@ -48,7 +48,7 @@ test('the whole course runs on PageDown alone, and every screen of it is tidy', 
     assert.deepEqual(await visit.layoutFaults(), [], lesson);
     if (lesson !== seen.at(-1)) {
       seen.push(lesson);
-      await visit.keepScreenshot(`course-${String(seen.length).padStart(2, '0')}`);
+      await visit.keepScreenshot(`course-${String(seen.length).padStart(3, '0')}`);
     }
     await visit.page.keyboard.press('PageDown');
   }
@@ -73,8 +73,8 @@ for (const [width, height] of [
       await visit.seek(step);
       await visit.still();
       const { texts } = await visit.inspect();
-      const inGrid = texts.filter(({ text, box: [x, y] }) => cells.includes(text) && x < width / 2 && y > 100);
-      const narration = texts.filter(({ box: [, y] }) => y > height - 190 && y < height - 50);
+      const inGrid = texts.filter(({ text, box: [x, y] }) => cells.includes(text) && x > 0.62 * width && y > 100);
+      const narration = texts.filter(({ box: [, y] }) => y > height - 145 && y < height - 50);
       assert.ok(inGrid.length >= cells.length && narration.length > 1);
       for (const { text, size } of [...inGrid, ...narration]) assert.ok(size >= 28, `“${text}” is ${size} px`);
       assert.deepEqual(await visit.layoutFaults(), []);
@@ -184,19 +184,44 @@ test('copying works the first time, and so does pasting', async () => {
   assert.deepEqual((await pasted(visit)).match(/\d+\/\d+/g), ['1/1', '2/1', '3/2', '11/7', '344/219']);
   for (const [id, expected] of [
     ['copy-terms', '[1; 1, 1, 3, 31, ...]'],
-    ['copy-link', `index.html#e=pi%2F2&step=9&panels=fraction%2Cgrid%2Cnarrowing%2Cconvergents&v=3`],
+    ['copy-link', `index.html#e=pi%2F2&step=9&panels=working%2Cgrid%2Cnarrowing%2Cconvergents&v=3`],
   ]) {
     await visit.click('Share', id);
     assert.equal((await pasted(visit)).trim(), expected);
   }
   await visit.load('e');
   await visit.press('Control+v');
-  assert.match(await visit.fragment(), /^e=pi%2F2&step=9&panels=fraction/);
+  assert.match(await visit.fragment(), /^e=pi%2F2&step=9&panels=working/);
   await visit.click('Share', 'copy-embed');
   assert.match(
     await pasted(visit),
     /^<iframe src=".*#e=pi%2F2&#38;step=0&#38;panels=.*&#38;embed=1&#38;to=9&#38;v=3" title="cfscope: π\/2"/,
   );
+  await visit.close();
+});
+
+test('the page saves slides: the Beamer file of the command, and numbered pictures of one size', async () => {
+  const visit = await Visit.open(browser, 'e=pi%2F2&step=2&panels=working,grid');
+  await visit.click('Share', 'slides-beamer');
+  assert.equal(
+    String(await downloaded('slides.tex')),
+    cfscope('--export', 'slides-latex', '--step', '2', 'pi/2').stdout,
+  );
+  await visit.click('slides-png');
+  await downloaded('slides.zip');
+  output('unzip', ['slides.zip'], { cwd: downloads });
+  for (const number of [1, 2, 3]) {
+    const picture = PNG.sync.read(await downloaded(`slide-00${number}.png`));
+    assert.deepEqual([picture.width, picture.height, termInk(picture) > 0], [1920, 1080, true]);
+  }
+  await visit.close();
+});
+
+test('a wire on the Map opens its stream', async () => {
+  const visit = await Visit.open(browser, 'e=sqrt(2)*sqrt(2)%2Bpi&step=4&panels=map');
+  await visit.click('wire-2-0');
+  assert.match(await visit.text('#controls'), /Stream: What π has given f: term 3/);
+  assert.deepEqual(await visit.layoutFaults(), []);
   await visit.close();
 });
 

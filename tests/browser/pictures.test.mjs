@@ -72,13 +72,13 @@ test('on a phone, and embedded, every picture is tidy', async () => {
 });
 
 test('with two inputs the step before is in view at any step, on a phone too', async () => {
-  const visit = await Visit.open(browser, 'e=pi%2Bsqrt(2)&step=40', { viewport: PHONE });
+  const visit = await Visit.open(browser, 'e=pi%2Bsqrt(2)&step=40&panels=grid,narrowing', { viewport: PHONE });
   const shown = await visit.shownTexts();
   // The matrices of steps 38 and 39.
   for (const number of ['3375854', '1649415', '−280895', '−75362', '8401123', '217972'])
     assert.ok(shown.includes(number), number);
   assert.match(await visit.text('#controls'), /Grid: Columns xy, x, y and 1\. Top row 8401123/);
-  await show(visit, 'e=pi%2Bsqrt(2)&step=2000');
+  await show(visit, 'e=pi%2Bsqrt(2)&step=2000&panels=grid,narrowing');
   assert.ok((await visit.shownTexts()).filter((text) => /^−?\d\.\d+e\d{3}$/.test(text)).length >= 16);
   assert.deepEqual(await visit.layoutFaults(), []);
   await visit.close();

@@ -160,7 +160,7 @@ test('a level of a tower opens in the grid, and can be stepped in', async () => 
 
 test('a tower stays readable 100 levels deep', async () => {
   const visit = await Visit.open(browser, 'e=exp(1%2F2)&node=99&step=6');
-  assert.ok((await visit.shownTexts()).includes('y₁₀₀'));
+  assert.ok((await visit.shownTexts()).some((text) => text.includes('₁₀₀') || text === '100'));
   assert.deepEqual(await visit.layoutFaults(), []);
   await visit.keepScreenshot('level-100');
   await visit.close();

@@ -202,7 +202,8 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
     canvas.firstThatFits(cell(width, row.y), {about.width}, {small.size, lit ? Ink::Bound : Ink::Muted}, Align::Right);
     if (const auto request = view.waiting.find(row.node); request != view.waiting.end()) {
       const Scale wanted = request->second.second;
-      canvas.firstThatFits(cell(asked, row.y), {wanted == kInfiniteScale ? "any" : widthText(wanted)},
+      const std::string anyWidth = view.run.termsOnly() ? "term" : "any";
+      canvas.firstThatFits(cell(asked, row.y), {wanted != kInfiniteScale ? widthText(wanted) : anyWidth},
                            {small.size, Ink::Text, lit}, Align::Right);
     }
   }

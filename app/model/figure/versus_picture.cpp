@@ -54,8 +54,14 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   Canvas& canvas = drawing.canvas;
   canvas.fitted(box.cutTop(kPitch * em), contender.title, {em, Ink::Text, true}, Align::Left, 11);
   canvas.fitted(box.cutTop(kPitch * em, kCorner * em), contender.terms, {em, Ink::Output, true}, Align::Left, 11);
+  // The counts take two columns if that leaves room for the machines, or if one would be too tall.
+  const auto heightOf = [&](size_t rows) { return static_cast<float>(rows) * kPitch * kNoteScale * em; };
+  const size_t rows = contender.counts.size();
+  const bool crowded = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
   const Type small{kNoteScale * em, Ink::Muted};
-  const float width = box.w > kTwoColumns * small.size ? (box.w - em) / 2 : box.w;
+  const float width =
+      crowded && box.w > kTwoColumns * small.size ? (box.w - em) / 2 : std::min(box.w, kTwoColumns * small.size);
+  box.w = crowded ? box.w : width;
   Box row;
   for (const auto& [name, count] : contender.counts) {
     if (row.w < width - 1 && box.h < kPitch * small.size) break;

@@ -307,7 +307,7 @@ class WorkingFigure {
     constexpr float kFewLines = 250;
     constexpr float kWideShape = 1.9F;
     const std::vector<WorkedPart>& parts = spellings_[0].parts;
-    const float area = parts.size() == 1 && parts[0].lines.size() <= 3 ? kFewLines : kSquareEms.at(inputs_);
+    const float area = parts.size() == 1 && parts[0].lines.size() <= 4 ? kFewLines : kSquareEms.at(inputs_);
     const float usual = drawing.typeSize(std::sqrt(box.w * box.h / area), 16, 26);
     const float small = drawing.typeSize(0.8F * usual, 14, usual);
     const float least = drawing.typeSize(12, 12, small);

@@ -220,28 +220,51 @@ std::string matrixLatex(const Matrix& matrix, double room) {
 }
 
 std::string escapeLatex(std::string_view text) {
-  static const std::map<char32_t, std::string> kMath{{U'π', "\\pi"},      {U'φ', "\\varphi"},
-                                                     {U'τ', "\\tau"},     {U'√', "\\surd"},
-                                                     {U'·', "\\cdot"},    {U'×', "\\times"},
-                                                     {U'−', "-"},         {U'∞', "\\infty"},
-                                                     {U'…', "\\ldots"},   {U'≈', "\\approx"},
-                                                     {U'⁻', "^-"},        {U'°', "^\\circ"},
-                                                     {U'⌊', "\\lfloor"},  {U'⌋', "\\rfloor"},
-                                                     {U'⌈', "\\lceil"},   {U'⌉', "\\rceil"},
-                                                     {U'<', "<"},         {U'>', ">"},
-                                                     {U'|', "|"},         {U'\\', "\\backslash"},
-                                                     {U'~', "\\sim"},     {U'{', "\\{"},
-                                                     {U'}', "\\}"},       {U'±', "\\pm"},
-                                                     {U'ₙ', "_n"},        {U'₊', "_+"},
-                                                     {U'⋯', "\\cdots"},   {U'Γ', "\\Gamma"},
-                                                     {U'γ', "\\gamma"},   {U'ζ', "\\zeta"},
-                                                     {U'Σ', "\\Sigma"},   {U'Π', "\\Pi"},
-                                                     {U'′', "'"},         {U'→', "\\to"},
-                                                     {U'≤', "\\le"},      {U'≥', "\\ge"},
-                                                     {U'↑', "\\uparrow"}, {U'ε', "\\varepsilon"},
-                                                     {U'ℓ', "\\ell"},     {U'–', "-"},
-                                                     {U'’', "'"},         {U'≠', "\\ne"}};
+  static const std::map<char32_t, std::string> kMath{{U'π', "\\pi"},
+                                                     {U'φ', "\\varphi"},
+                                                     {U'τ', "\\tau"},
+                                                     {U'√', "\\surd"},
+                                                     {U'·', "\\cdot"},
+                                                     {U'×', "\\times"},
+                                                     {U'−', "-"},
+                                                     {U'∞', "\\infty"},
+                                                     {U'…', "\\ldots"},
+                                                     {U'≈', "\\approx"},
+                                                     {U'⁻', "^-"},
+                                                     {U'°', "^\\circ"},
+                                                     {U'⌊', "\\lfloor"},
+                                                     {U'⌋', "\\rfloor"},
+                                                     {U'⌈', "\\lceil"},
+                                                     {U'⌉', "\\rceil"},
+                                                     {U'<', "<"},
+                                                     {U'>', ">"},
+                                                     {U'|', "|"},
+                                                     {U'\\', "\\backslash"},
+                                                     {U'~', "\\sim"},
+                                                     {U'{', "\\{"},
+                                                     {U'}', "\\}"},
+                                                     {U'±', "\\pm"},
+                                                     {U'ₙ', "_n"},
+                                                     {U'₊', "_+"},
+                                                     {U'⋯', "\\cdots"},
+                                                     {U'Γ', "\\Gamma"},
+                                                     {U'γ', "\\gamma"},
+                                                     {U'ζ', "\\zeta"},
+                                                     {U'Σ', "\\Sigma"},
+                                                     {U'Π', "\\Pi"},
+                                                     {U'′', "'"},
+                                                     {U'→', "\\to"},
+                                                     {U'≤', "\\le"},
+                                                     {U'≥', "\\ge"},
+                                                     {U'§', "\\S"},
+                                                     {U'↑', "\\uparrow"},
+                                                     {U'ε', "\\varepsilon"},
+                                                     {U'ℓ', "\\ell"},
+                                                     {U'–', "-"},
+                                                     {U'’', "'"},
+                                                     {U'≠', "\\ne"}};
   constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  constexpr std::u32string_view kAccented = U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ“”‘—";
   constexpr size_t kLongestWord = 26;
   constexpr size_t kBreakSpacing = 9;
   std::string safe;
@@ -256,6 +279,8 @@ std::string escapeLatex(std::string_view text) {
       safe += "\\ensuremath{{_" + std::to_string(code - U'₀') + "}}";
     } else if (const size_t digit = kRaised.find(code); digit != std::u32string_view::npos) {
       safe += "\\ensuremath{{^" + std::to_string(digit) + "}}";
+    } else if (kAccented.find(code) != std::u32string_view::npos) {
+      safe += encodeUtf8(std::u32string(1, code));
     } else if (code == '^') {
       safe += "\\^{}";
     } else if (code == '[' || code == ']' || code == '*') {

@@ -44,7 +44,9 @@ class MoveWriter {
                  ? "The machine reads on, since it tests only after it has read from each input as planned."
                  : "The machine reads on until its formula shows that without the a-priori bound."));
     }
-    if (op != Op::Start && machine_.amongOthers && !machine_.inputs.empty()) nameInputs();
+    if (op != Op::Start && step_.move.reason != Reason::APriori && machine_.amongOthers && !machine_.inputs.empty()) {
+      nameInputs();
+    }
     if (machine_.step <= 2 && !machine_.amongOthers && (isIngest(op) || op == Op::Produce)) {
       aside("In the grid, and from the next step on, the prime is dropped.");
     }
@@ -113,7 +115,11 @@ class MoveWriter {
     const FormulaWriter natural{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)},
                                 [&](const Integer& value) { return write_.number(value); }};
     const bool hasLetters = !state.inputs[kX].ended;
-    if (hasLetters && write_.whole()) chain.links.insert(chain.links.begin(), {"=", mathOf(natural.of(state.matrix))});
+    const bool leavesOutCells = std::any_of(state.matrix.cells.begin(), state.matrix.cells.end(),
+                                            [](const Integer& cell) { return abs(cell) <= 1; });
+    if (hasLetters && write_.whole() && leavesOutCells) {
+      chain.links.insert(chain.links.begin(), {"=", mathOf(natural.of(state.matrix))});
+    }
     say({}, {chain});
     if (!hasLetters) return aside("The grid holds these two numbers, one above the other.");
     aside(state.inputs.size() == 1
@@ -284,7 +290,7 @@ std::optional<WorkedPart> workedProduct(const MachineRecord& machine, size_t dig
                                {decimalLink({next.top(column), next.bottom(column)}, kPlaces)}});
     }
   }
-  part.lines.push_back({"With more factors, both tend to " + elide(machine.output.label, kLongestLabel) + "."});
+  part.lines.push_back({"With more factors, both tend to the value."});
   return part;
 }
 

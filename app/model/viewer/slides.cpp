@@ -126,6 +126,7 @@ Slides::Slides(SlideOrder order) : show_(new Show{std::move(order)}) {
             .present = true,
             .course = {},
             .lesson = wanted.lesson,
+            .embed = true,
             .to = {},
             .of = {},
             .dark = {}};

@@ -42,7 +42,10 @@ void Viewer::showDialog(Dialog dialog) {
   display.dialog = dialog;
   if (dialog != Dialog::None) player.stop();
   if (dialog == Dialog::Editor || dialog == Dialog::Lessons) refreshStored();
-  if (dialog == Dialog::Editor) fields.editedStop = lecture.givingDraft() ? lecture.tour()->index : SIZE_MAX;
+  if (dialog == Dialog::Editor) {
+    fields.editedStop =
+        lecture.givingDraft() ? lecture.tour()->index : std::max<size_t>(lecture.draft().lesson().stops.size(), 1) - 1;
+  }
   if (dialog == Dialog::GoTo) fields.focus = kStepField;
   fields.texts[kStepField] = fields.texts[kFarField] = "";
   fields.texts[kEmbedFromField] = "0";

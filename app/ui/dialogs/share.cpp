@@ -27,6 +27,7 @@ void fillEmbedding(Sheet& sheet) {
   step(kEmbedFromField, "First step", range.from);
   step(kEmbedToField, "Last step, or empty for no limit", range.to);
   sheet.button("copy-embed", Button("Copy the snippet").enabledIf(range.ready), copySnippet);
+  sheet.newLine();
   fillSlides(sheet, false, range.ready);
   sheet.paragraph(range.error.empty() ? "Both show the panels chosen under View, or else two that suit the expression."
                                       : range.error,
