@@ -16,13 +16,12 @@ const ENGINE = [
   'algebra',
   'evaluate',
 ];
-const MODEL = ['text', 'draw', 'run', 'view', 'figure', 'lesson', 'share', 'viewer'];
+const MODEL = ['text', 'draw', 'run', 'view', 'practice', 'figure', 'lesson', 'share', 'viewer'];
 
 const MACHINE_VIEWS = [
   'explanation',
   'record',
   'narration',
-  'prediction',
   'grid_view',
   'rounds',
   'narrowing_view',

@@ -31,8 +31,10 @@ void readInto(Request& request, const CLI::Option& option, void (*read)(Request&
   }
 }
 
-/// In the reverse order that the library wants, with an expression such as -pi moved behind "--".
-std::vector<std::string> reordered(const CLI::App& app, int argc, const char* const* argv) {
+/// In the reverse order that the library wants, with an expression such as -pi moved behind "--". With --mark,
+/// the words that are no flags go into `files`.
+std::vector<std::string> reordered(const CLI::App& app, int argc, const char* const* argv,
+                                   std::vector<std::string>& files) {
   std::vector<std::string> flags;
   std::vector<std::string> rest;
   bool flagsEnded = false;
@@ -51,6 +53,8 @@ std::vector<std::string> reordered(const CLI::App& app, int argc, const char* co
       flags.push_back(takesValue ? word + "=" + argv[++i] : word);
     }
   }
+  const bool marks = std::find(flags.begin(), flags.end(), "--mark") != flags.end();
+  if (marks) files = std::exchange(rest, {});
   if (rest.size() > 1) {
     const auto likeOption = std::find_if(rest.begin(), rest.end(), [](const std::string& word) {
       return word.size() > 1 && word[0] == '-' && std::isalpha(static_cast<unsigned char>(word[1])) != 0;
@@ -131,15 +135,24 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
       ->check(CLI::IsMember(std::vector<std::string>(kVersusNames.begin(), kVersusNames.end())))
       ->needs(exporting);
   number("--node", a.node, "The machine to export (default 0, the top)", 0, kMaxStep)->needs(exporting);
-  app.add_option("--output", a.output, "Write the export to FILE")->type_name("FILE")->needs(exporting);
+  auto* output =
+      app.add_option("--output", a.output, "Write the export, the marks or the sets to FILE")->type_name("FILE");
+  auto* mark = app.add_flag("--mark", "Replay the hand-ins in the files that follow, and print their marks as CSV")
+                   ->excludes(file, exporting, json, trace);
+  app.add_option("--print-sets", a.homework, "Write a page with a sheet and a key for each name in --file")
+      ->type_name("LINK")
+      ->needs(file)
+      ->excludes(json, trace);
   app.add_option("--lesson", a.lesson, "Check a lesson file and list its stops, or export it as slides")
       ->type_name("FILE")
       ->excludes(expression, file, step, from, panels);
   try {
-    std::vector<std::string> words = reordered(app, argc, argv);
+    std::vector<std::string> words = reordered(app, argc, argv, a.handIns);
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
     app.parse(words);
-    if (!hasExpression && !a.file && !a.lesson) {
+    if (*mark && a.handIns.empty()) throw CLI::ValidationError("--mark", "give the files of the hand-ins");
+    if (*output && !*exporting && !*mark && !a.homework) throw CLI::ValidationError("--output requires --export");
+    if (!hasExpression && !a.file && !a.lesson && !*mark) {
       throw CLI::ValidationError("Give an expression, such as: cfscope \"pi/2\"");
     }
     const bool slides = a.exportFormat.value_or("").starts_with("slides-");

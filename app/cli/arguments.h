@@ -34,6 +34,9 @@ struct Arguments {
   std::optional<Versus> versus;
   std::optional<std::string> output;
   std::optional<std::string> lesson;
+  /// The files to mark; and the link of a homework whose sets are to be printed for the names in `file`.
+  std::vector<std::string> handIns;
+  std::optional<std::string> homework;
 };
 
 /// An exit code instead, after help, the version or a complaint has been printed.

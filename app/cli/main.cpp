@@ -10,7 +10,9 @@
 #include "cli/progress.h"
 #include "model/lesson/lesson.h"
 #include "model/run/playback.h"
+#include "model/share/class_work.h"
 #include "model/share/exports.h"
+#include "model/share/link.h"
 #include "model/text/convergents.h"
 #include "model/text/files.h"
 #include "model/text/json.h"
@@ -144,6 +146,10 @@ int answerFile(const Arguments& arguments, const std::string& path) {
   return exitCode;
 }
 
+void deliver(const Arguments& arguments, const std::string& text) {
+  arguments.output ? writeFile(*arguments.output, text) : print(text, "");
+}
+
 Place firstSlideOf(const Arguments& arguments) {
   Place place;
   place.expression = oneLine(arguments.expression);
@@ -167,13 +173,10 @@ int exportSlides(const Arguments& arguments, const std::string& lesson) {
       {latex ? SlideOrder::Format::Latex : SlideOrder::Format::Svg, lesson, firstSlideOf(arguments), arguments.step});
   while (slides.work()) {
   }
-  if (!arguments.output) {
-    print(slides.files()[0].bytes, "");
-    return 0;
-  }
-  if (!latex) std::filesystem::create_directories(toPath(*arguments.output));
+  const std::filesystem::path folder = toPath(arguments.output.value_or(""));
+  if (!latex) std::filesystem::create_directories(folder);
   for (const auto& [name, bytes] : slides.files()) {
-    writeFile(latex ? *arguments.output : fromPath(toPath(*arguments.output) / name), bytes);
+    latex ? deliver(arguments, bytes) : writeFile(fromPath(folder / name), bytes);
   }
   return 0;
 }
@@ -192,12 +195,7 @@ int exportRun(const Arguments& arguments, const std::string& format) {
       return kExitError;
     }
     if (format.starts_with("slides-")) return exportSlides(arguments, "");
-    const std::string text = exportAlone(format, playback, {.versus = arguments.versus.value_or(Versus::Gosper)});
-    if (arguments.output) {
-      writeFile(*arguments.output, text);
-    } else {
-      print(text, "");
-    }
+    deliver(arguments, exportAlone(format, playback, {.versus = arguments.versus.value_or(Versus::Gosper)}));
     return 0;
   } catch (const Error& error) {
     complain(explainFailure(arguments.expression, Ending::of(error)));
@@ -220,7 +218,34 @@ int listLesson(const Arguments& arguments, const std::string& path) {
   return reading.faults.empty() ? 0 : kExitError;
 }
 
+int markHandIns(const Arguments& arguments) {
+  MarkBook book;
+  for (const std::string& path : arguments.handIns) {
+    try {
+      markFile(book, path, readFile(path));
+    } catch (const std::runtime_error& error) {
+      book.faults.emplace_back(error.what());
+    }
+  }
+  deliver(arguments, book.csv());
+  flush();
+  for (const std::string& fault : book.faults) complain(fault);
+  return book.faults.empty() ? 0 : kExitError;
+}
+
+int printSets(const Arguments& arguments, const std::string& link) {
+  const LinkReading reading = readLink(link);
+  if (!reading.faults.empty()) throw std::runtime_error(reading.faults[0]);
+  if (reading.link.homework.kinds.empty()) {
+    throw std::runtime_error("--print-sets needs a homework's link, such as homework=fraction,period&level=2");
+  }
+  deliver(arguments, printedSets(reading.link.homework, readFile(arguments.file.value_or(""))));
+  return 0;
+}
+
 int run(const Arguments& arguments) {
+  if (!arguments.handIns.empty()) return markHandIns(arguments);
+  if (arguments.homework) return printSets(arguments, *arguments.homework);
   if (arguments.lesson) return listLesson(arguments, *arguments.lesson);
   if (arguments.file) return answerFile(arguments, *arguments.file);
   if (arguments.exportFormat) return exportRun(arguments, *arguments.exportFormat);

@@ -41,7 +41,7 @@ bool DesktopHost::runErrand(Viewer& viewer, const std::function<void()>& meanwhi
       writeFile(*path, errand.bytes);
       viewer.notices.tell("Saved " + *path);
     } else if (path) {
-      viewer.openLesson(readFile(*path));
+      viewer.openFile(fromPath(toPath(*path).filename()), readFile(*path), false);
     }
   } catch (const std::runtime_error& error) {
     viewer.notices.tell(error.what(), true);

@@ -84,9 +84,9 @@ void onCharacter(GLFWwindow* window, unsigned code) {
 
 }  // namespace
 
-void openLessonFile(Viewer& viewer, const std::string& path) {
+void openFromDisk(Viewer& viewer, const std::string& path, bool several) {
   try {
-    viewer.openLesson(readFile(path));
+    viewer.openFile(fromPath(toPath(path).filename()), readFile(path), several);
   } catch (const std::system_error& error) {
     viewer.notices.tell(error.what(), true);
   }
@@ -106,8 +106,9 @@ void connectInput(GLFWwindow* window, Interface& interface) {
   glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { woken(w); });
   glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { woken(w); });
   glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { woken(w); });
-  glfwSetDropCallback(window,
-                      [](GLFWwindow* w, int, const char** paths) { openLessonFile(woken(w).viewer, paths[0]); });
+  glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
+    for (const char* path : std::span(paths, count)) openFromDisk(woken(w).viewer, path, count > 1);
+  });
 }
 
 }  // namespace cfscope

@@ -10,6 +10,6 @@ namespace cfscope {
 /// The interface must outlive the window's events.
 void connectInput(GLFWwindow* window, Interface& interface);
 /// A fault becomes a notice.
-void openLessonFile(Viewer& viewer, const std::string& path);
+void openFromDisk(Viewer& viewer, const std::string& path, bool several);
 
 }  // namespace cfscope

@@ -34,7 +34,7 @@ void open(Viewer& viewer, const std::string& argument) {
     if (!viewer.settings.lastLink.empty()) viewer.openLink(viewer.settings.lastLink);
   } else if (!looksLikeLink(argument) &&
              (argument.ends_with(".lesson") || std::filesystem::is_regular_file(toPath(argument), ignored))) {
-    openLessonFile(viewer, argument);
+    openFromDisk(viewer, argument, false);
   } else {
     viewer.load(argument);
   }

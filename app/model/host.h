@@ -20,7 +20,7 @@ class Host {
   virtual bool store(const std::string& key, const std::string& text) = 0;
   virtual std::string recall(const std::string& key) = 0;
 
-  /// Asks the user for a file, which arrives through Viewer::openLesson.
+  /// Asks the user for files, which arrive through Viewer::openFile.
   virtual void pickFile() = 0;
   /// The address of the page as the browser has it; nothing on the desktop.
   virtual std::optional<std::string> pageAddress() = 0;

@@ -7,7 +7,7 @@ namespace cfscope {
 
 class StoredText {
  public:
-  StoredText(Host& host, const char* key) : host_(host), key_(key) {}
+  StoredText(Host& host, std::string key) : host_(host), key_(std::move(key)) {}
 
   std::string get() const { return unstored_ ? *unstored_ : host_.recall(key_); }
   void set(const std::string& text) { unstored_ = host_.store(key_, text) ? std::nullopt : std::optional(text); }
@@ -16,7 +16,7 @@ class StoredText {
 
  private:
   Host& host_;
-  const char* key_;
+  std::string key_;
   std::optional<std::string> unstored_;
 };
 

@@ -14,6 +14,8 @@ struct Measured {
   /// It stays the same while the timeline is dragged.
   size_t timelineLength = 0;
   float dialogHeight = 0;
+  float turnHeight = 0;
+  size_t turnActions = 0;
   /// False until ImGui has taken in the press that opened the dialog, which would otherwise close it again.
   bool dialogAwaitsPress = false;
 };

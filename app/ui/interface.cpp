@@ -132,7 +132,7 @@ void Interface::draw(float contentScale) {
   if (const float left = std::chrono::duration<float>(motionEnds_ - Clock::now()) / kMotion; left > 0) {
     (backward_ ? frame.rewind : frame.progress) = backward_ ? left : 1 - left * left;
   }
-  const float dialogHeight = measured_.dialogHeight;
+  const std::pair heights{measured_.dialogHeight, measured_.turnHeight};
   if (ImGui::IsMouseClicked(0) && viewer.display.blanked) {
     widgets.later([](Viewer& shown) { shown.display.blanked = false; });
   }
@@ -143,7 +143,7 @@ void Interface::draw(float contentScale) {
   litWall_ = pointing.wall;
   const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
                          pointing.lit != pointing.step || pointing.litWall != pointing.wall ||
-                         dialogHeight != measured_.dialogHeight;
+                         heights != std::pair(measured_.dialogHeight, measured_.turnHeight);
   ImGui::End();
   ImGui::Render();
   drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));

@@ -8,6 +8,13 @@ namespace {
 
 Contents contentsOf(Frame& frame) {
   const Viewer& viewer = frame.viewer;
+  if (frame.rules.attempt != nullptr) {
+    return {.message = faultHeight(frame),
+            .result = frame.venue.sized(64, 50, 56),
+            .lesson = lessonHeight(frame),
+            .transport = frame.venue.hall ? 24 : kButtonHeight,
+            .turn = true};
+  }
   Contents contents{faultHeight(frame), resultHeight(frame), lessonHeight(frame), narrationHeight(frame),
                     transportHeight(frame)};
   contents.narrationFirst = !frame.rules.choices.empty() || !viewer.prediction.mark.pieces.empty();
@@ -39,7 +46,7 @@ void drawResultOrPreview(Frame& frame, const Box& box) {
   const Document& document = frame.viewer.document;
   const bool ahead = document.compiling() || (frame.widgets.typing() && !frame.widgets.covered);
   if (const auto& preview = document.preview(); preview && ahead) return drawPreview(frame, *preview, box);
-  drawResult(frame, box);
+  frame.rules.attempt != nullptr ? drawTurnResult(frame, box) : drawResult(frame, box);
 }
 
 }  // namespace
@@ -71,10 +78,11 @@ ScreenLayout drawScreen(Frame& frame) {
                          [tab = panel](Viewer& viewer) { viewer.display.tab = tab; });
   }
   for (const auto& [panel, box] : layout.panels) drawPanel(frame, panel, box);
+  part("Your turn", layout.turn, drawTurn);
   part("Welcome", layout.welcome, drawWelcome);
   part("Lesson", layout.lesson, drawLesson);
   part("Narration", layout.narration, drawNarration);
-  part("Steps", layout.transport, drawTransport);
+  part("Steps", layout.transport, frame.rules.attempt != nullptr ? drawTurnBar : drawTransport);
 
   if (std::exchange(frame.widgets.covered, false)) drawDialog(frame, screen);
   drawOverlays(frame, screen);

@@ -34,7 +34,7 @@ void checkStop(Tab& tab, const Stop& stop) {
     const ScreenLayout& layout = tab.ui.drawn().layout;
     EXPECT_EQ(layout.panels.size(), stop.place.panels.size());
     EXPECT_GT(layout.lesson.h, 0);
-    EXPECT_GT(layout.narration.h, 0);
+    EXPECT_GT(stop.place.practice ? layout.turn.h : layout.narration.h, 0);
     for (const Painter::Written& written : tab.ui.drawn().texts) EXPECT_FALSE(written.cut) << written.text;
   }
   for (const auto& [words, mark] : namedMarks()) {

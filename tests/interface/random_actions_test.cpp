@@ -58,8 +58,9 @@ class RandomUser {
 
   void act() {
     static const std::vector<std::string> kKeys{
-        "ArrowRight", "ArrowRight", "PageDown", "PageDown", "ArrowLeft", "Home", "a", "a", "i", "o", "]", "m",
-        "n",          "t",          "q",        "2",        "f",         "d",    "+", "-", "g", "l", "v", "Escape"};
+        "ArrowRight", "ArrowRight", "PageDown", "PageDown", "ArrowLeft", "Home",   "a", "a", "i",
+        "o",          "]",          "m",        "n",        "t",         "q",      "2", "f", "d",
+        "+",          "-",          "g",        "l",        "v",         "Escape", "e", "x", "h"};
     static const std::vector<Point> kSizes{{1280, 720}, {1024, 768}, {390, 844}, {800, 500}};
     const size_t kind = random_() % 20;
     const bool inDialog = tab_->viewer.dialog() != Dialog::None;
@@ -98,6 +99,7 @@ class RandomUser {
   /// Every sequence ends with a look at many terms, in whatever state it has left.
   void lookFarAhead() {
     tab_->viewer.prediction.turn(false);
+    tab_->viewer.practice.turnOff();
     tab_->viewer.enter(note(texts_.at(random_() % 7)));
     for (const Dialog dialog : {Dialog::FarAhead, Dialog::None}) {
       tab_->viewer.showDialog(dialog);
@@ -139,7 +141,8 @@ class RandomUser {
 
   void clickSomething() {
     // These are slow, go by the clock, or move a picture within its panel.
-    static const std::regex kLeftOut("play|motion|go|zoom-.*|far-10000+|example .*|course-(?!euclid|stall).*");
+    static const std::regex kLeftOut(
+        "play|motion|go|zoom-.*|far-10000+|example .*|course-(?!euclid|the-stall).*|lesson-slides-.*|slides-png");
     std::vector<std::string> ids;
     for (const Control& control : tab_->ui.widgets.controls()) {
       if (control.kind != Control::Kind::Button || !control.enabled || std::regex_match(control.id, kLeftOut)) continue;
@@ -177,6 +180,7 @@ class RandomUser {
     };
     for (const auto& [id, text] : tab_->ui.typed()) fresh.ui.retype(id, text);
     fresh.viewer.display.tab = viewer.display.tab;
+    fresh.viewer.coursework.chosen = viewer.coursework.chosen;
     const Document& document = viewer.document;
     if (!document.typedAhead() && !document.runs(document.typed) && (!document.typed.empty() || document.fault())) {
       fresh.viewer.load(document.typed);

@@ -49,7 +49,7 @@ test('opens a link from the page, copies one, presents, and does nothing when id
   await sleep(1000);
   assert.equal(desktop.wakings(), wakings);
 
-  await desktop.pressControl(5);
+  await desktop.pressControl(6);
   await desktop.pressControl(2);
   assert.equal(await desktop.clipboard(), 'index.html#e=pi%2F2&step=9&v=3');
   await desktop.pressControl(6);

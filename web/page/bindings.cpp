@@ -86,7 +86,8 @@ class Page {
               {"playing", viewer.player.playing()},
               {"dialog", titleOf(viewer.dialog())},
               {"reading", viewer.document.wholeRun().expression().reading()},
-              {"result", ui_.views.result().spoken() + answer},
+              {"result", viewer.rules().attempt != nullptr ? ui_.views.turn().result.unstyled()
+                                                           : ui_.views.result().spoken() + answer},
               {"narration", narration.sentence.unstyled() + " " + narration.detail.unstyled()},
               {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
               {"alert", viewer.faultMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};
@@ -124,7 +125,9 @@ class Page {
   void retype(const std::string& id, const std::string& text) { ui_.retype(id, text); }
   void seek(unsigned step) { ui_.viewer.seek(step); }
   void openLink(const std::string& text) { ui_.viewer.openLink(text); }
-  void openLesson(const std::string& bytes) { ui_.viewer.openLesson(bytes); }
+  void openFile(const std::string& name, const std::string& bytes, bool several) {
+    ui_.viewer.openFile(name, bytes, several);
+  }
   void complain(const std::string& message) { ui_.viewer.notices.tell(message, true); }
   void stopPresenting() { ui_.viewer.display.present(false); }
   void setPreferences(bool dark, bool reducedMotion) {
@@ -193,7 +196,7 @@ EMSCRIPTEN_BINDINGS(page) {
       .function("retype", &Page::retype)
       .function("seek", &Page::seek)
       .function("openLink", &Page::openLink)
-      .function("openLesson", &Page::openLesson)
+      .function("openFile", &Page::openFile)
       .function("complain", &Page::complain)
       .function("stopPresenting", &Page::stopPresenting)
       .function("setPreferences", &Page::setPreferences)

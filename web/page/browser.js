@@ -2,8 +2,8 @@
 
 /** Its methods are called from PageHost in bindings.cpp. */
 export class Browser {
-  /** @type {(file: File) => void} */
-  onFile = () => {};
+  /** @type {(files: File[]) => void} */
+  onFiles = () => {};
   /** @type {(message: string) => void} */
   onFault = () => {};
   /** The user has left full screen by the browser's own means. */
@@ -61,7 +61,8 @@ export class Browser {
   pickFile() {
     const input = document.createElement('input');
     input.type = 'file';
-    input.addEventListener('change', () => input.files?.[0] && this.onFile(input.files[0]));
+    input.multiple = true;
+    input.addEventListener('change', () => this.onFiles([...(input.files ?? [])]));
     input.click();
   }
 

@@ -40,16 +40,19 @@ function handleKey(screen, event) {
 
 /**
  * @param {Screen} screen
- * @param {File} file
+ * @param {File[]} files
  */
-export async function openFile(screen, file) {
-  try {
-    // One byte too many is enough for the reader to say that it is too large.
-    const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
-    screen.act(() => screen.page.openLesson(bytes));
-  } catch {
-    screen.act(() => screen.page.complain(`${file.name} could not be read.`));
+export async function openFiles(screen, files) {
+  for (const file of files) {
+    try {
+      // One byte too many is enough for the reader to say that it is too large.
+      const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
+      screen.soon(() => screen.page.openFile(file.name, bytes, files.length > 1));
+    } catch {
+      screen.soon(() => screen.page.complain(`${file.name} could not be read.`));
+    }
   }
+  screen.act(() => {});
 }
 
 /**
@@ -151,9 +154,9 @@ export function connectInput(screen, runtime) {
   });
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    openFile(screen, file);
+    openFiles(screen, files);
   });
 }

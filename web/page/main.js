@@ -4,7 +4,7 @@ import { startRuntime } from '../runtime.js';
 import { Address } from './address.js';
 import { Browser } from './browser.js';
 import { setCurtain } from './dom.js';
-import { connectInput, openFile } from './input.js';
+import { connectInput, openFiles } from './input.js';
 import { Lettering } from './lettering.js';
 import { Screen } from './screen.js';
 import { keepUnsentTexts } from './unsent.js';
@@ -46,7 +46,7 @@ async function start() {
   const browser = new Browser();
   const page = new runtime.Page(browser, new Lettering());
   const screen = new Screen(page);
-  browser.onFile = (file) => openFile(screen, file);
+  browser.onFiles = (files) => openFiles(screen, files);
   browser.onFault = (message) => screen.act(() => page.complain(message));
   browser.onLeftFullScreen = () => screen.act(() => page.stopPresenting());
   connectInput(screen, runtime);

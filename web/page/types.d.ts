@@ -50,7 +50,7 @@ export interface Page {
   retype(id: string, text: string): void;
   seek(step: number): void;
   openLink(text: string): void;
-  openLesson(bytes: Uint8Array): void;
+  openFile(name: string, bytes: Uint8Array, several: boolean): void;
   complain(message: string): void;
   stopPresenting(): void;
   setPreferences(dark: boolean, reducedMotion: boolean): void;

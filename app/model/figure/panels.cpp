@@ -36,7 +36,7 @@ Room workingRoom(const RunLog& run) { return {{330, 130}, {isEuclid(run) ? 440.F
 Room gridRoom(const RunLog& run) {
   if (isLagrange(run)) return prefers<400, 260>(run);
   if (isEuclid(run)) return {{130, 110}, {190, 300}};
-  return hasTwoInputs(run) ? prefers<340, 280>(run) : prefers<320, 280>(run);
+  return hasTwoInputs(run) ? Room{{200, 110}, {340, 280}, 560} : prefers<320, 280>(run);
 }
 
 }  // namespace
@@ -51,7 +51,7 @@ std::span<const PanelKind> panelKinds() {
       {kNarrowing, "Narrowing", "Narrowing: a term is known once the bar lies between two walls", narrowingPicture,
        prefers<380, 260>},
       {kConvergents, "Convergents", "Convergents: the fractions that the terms make", convergentsPicture,
-       prefers<420, 300>},
+       prefers<520, 300>},
       {"code", "Code", "Code: what the machine runs", codePicture, prefers<360, 190>},
       {kSquares, "Squares", "Squares: a term counts the squares that fit", squaresPicture, prefers<360, 190>},
       {kStream, "Stream", "Stream: what one machine has handed the next", streamPicture, prefers<400, 300>},

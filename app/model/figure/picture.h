@@ -83,6 +83,8 @@ struct Drawing {
 struct Room {
   Point least;
   Point preferred;
+  /// The width that it would like in a hall, if its numbers need more than that to be read from the back.
+  float widthInHall = 0;
 };
 
 struct Picture {

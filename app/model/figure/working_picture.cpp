@@ -1,9 +1,10 @@
 // The Working panel: the lines of a step's derivation, set as large as its box allows.
+#include "model/figure/working_picture.h"
+
 #include <limits>
 
 #include "model/figure/plots.h"
 #include "model/text/numbers.h"
-#include "model/view/working.h"
 
 namespace cfscope {
 namespace {
@@ -364,6 +365,16 @@ class WorkingFigure {
 };
 
 }  // namespace
+
+float workingHeight(Canvas& canvas, const WorkedPart& part, float width, float em) {
+  return PartFigure(canvas, part, width, em, Detail::All).height();
+}
+
+void drawWorking(Canvas& canvas, const WorkedPart& part, const Box& box, float em) {
+  Pointing nothing;
+  Drawing drawing{canvas, nothing};
+  PartFigure(canvas, part, box.w, em, Detail::All).draw(drawing, box);
+}
 
 Picture workingPicture(const MachineRecord& machine, const Scene& scene) {
   constexpr float kExportedWidth = 900;

@@ -135,17 +135,6 @@ void Draft::undo() {
   refresh();
 }
 
-std::string Draft::fileName() const {
-  constexpr size_t kLongestName = 48;
-  std::u32string name;
-  for (const char32_t code : decodeUtf8(lowerCase(oneLine(lesson_.title))).substr(0, kLongestName)) {
-    // Beyond ASCII all is kept but the two blocks of spaces and punctuation.
-    const bool kept = (code >= 'a' && code <= 'z') || (code >= '0' && code <= '9') ||
-                      (code >= U'À' && (code < U'\u2000' || code > U'\u206f'));
-    if (kept || (!name.empty() && name.back() != '-')) name += kept ? code : '-';
-  }
-  if (name.ends_with('-')) name.pop_back();
-  return (name.empty() ? "my" : encodeUtf8(name)) + ".lesson";
-}
+std::string Draft::fileName() const { return fileNameOf(lesson_.title, "my") + ".lesson"; }
 
 }  // namespace cfscope

@@ -93,6 +93,12 @@ std::string writeWire(const Place& place) {
   return place.wire ? std::to_string(place.wire->input) + "," + std::to_string(place.wire->reader) : "";
 }
 
+Complaint readMoves(Place& place, std::string_view text) {
+  const auto actions = readActions(text);
+  place.moves = actions.value_or(Actions());
+  return actions ? std::nullopt : Complaint("a learner's moves, such as x_d_p1");
+}
+
 /// It is 1 with the elementary facts, and 2 with all.
 Complaint readExact(Place& place, std::string_view text) {
   place.facts = text == "2" ? Facts::All : Facts::Elementary;
@@ -160,6 +166,9 @@ std::span<const PlaceField> placeFields() {
       {"chains", "chains", writeChains, readChains},
       {"versus", "versus", writeVersus, readVersus},
       {"wire", "wire", writeWire, readWire},
+      {"practice", "practice", [](const Place& p) { return onlyIf(p.practice, "1"); },
+       [](Place& p, Text t) { return readYesOrNo(p.practice, t); }},
+      {"moves", "moves", [](const Place& p) { return writeActions(p.moves); }, readMoves},
   };
   return kFields;
 }

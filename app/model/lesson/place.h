@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/figure/panels.h"
+#include "model/practice/attempt.h"
 #include "model/run/wish.h"
 
 namespace cfscope {
@@ -38,6 +39,9 @@ struct Place {
   bool follows = true;
 
   bool reduce = true;
+  /// The learner has taken over, and has done this so far.
+  bool practice = false;
+  Actions moves = {};
   /// How the second run differs, side by side; and the wire whose stream is listed.
   std::optional<Versus> versus = {};
   std::optional<Wire> wire = {};

@@ -14,6 +14,19 @@ void EventLog::add(Event event, const MachineState& after) {
   events_.push_back(std::move(event));
 }
 
+void EventLog::cutAfter(size_t step) {
+  for (; events_.size() > step + 1; events_.pop_back()) {
+    const Event& event = events_.back();
+    if (event.step % kCheckpointSpacing == 0) checkpoints_.pop_back();
+    if (event.op == Op::Produce) {
+      produceSteps_.pop_back();
+      produced_.pop_back();
+    }
+    if (isIngest(event.op)) ingested_.at(sideOf(event.op).value_or(kX)).pop_back();
+  }
+  recent_.clear();
+}
+
 std::span<const uint32_t> EventLog::produceSteps(size_t step) const {
   const auto end = std::upper_bound(produceSteps_.begin(), produceSteps_.end(), step);
   return std::span(produceSteps_).first(end - produceSteps_.begin());

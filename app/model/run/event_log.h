@@ -15,6 +15,9 @@ class EventLog {
   /// The first event must be Op::Start, and each must have its index as its step. `after` is the state that it leaves.
   void add(Event event, const MachineState& after);
 
+  /// Forgets the events after this step.
+  void cutAfter(size_t step);
+
   size_t size() const { return events_.size(); }
   const Event& event(size_t step) const { return events_.at(step); }
   const MachineState& start() const { return checkpoints_.at(0); }

@@ -185,15 +185,21 @@ bool Playback::work() {
   const bool wasLookingAhead = lookingAhead();
   const bool wasKnown = networkKnown();
   if (!goal_ && !wasLookingAhead && wasKnown) return false;
-  std::optional<Event> event = stepper_.advance();
-  catchUp();
-  if (event) record(std::move(*event));
-  open_.resize(std::min(open_.size(), stepper_.requestDepth()));
+  extend();
   if (!goal_) {
     if (wasLookingAhead != lookingAhead() || wasKnown != networkKnown()) ++revision_;
   } else if (const auto cursor = goal_(*this)) {
     place(*cursor);
   }
+  return true;
+}
+
+bool Playback::extend() {
+  if (ending_) return false;
+  std::optional<Event> event = stepper_.advance();
+  catchUp();
+  if (event) record(std::move(*event));
+  open_.resize(std::min(open_.size(), stepper_.requestDepth()));
   return true;
 }
 

@@ -37,6 +37,8 @@ class Playback : public RunLog {
   /// there is none left.
   bool work();
   void finishWork();
+  /// Runs the engine a short piece further, and leaves the cursor where it is. False once the run has ended.
+  bool extend();
   /// False once it is certain that no machine has this number.
   bool mayHaveSteps(NodeId node) const { return stepper_.mayHaveSteps(node); }
 

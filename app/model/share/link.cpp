@@ -60,7 +60,17 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   if (const PlaceField* field = findField(&PlaceField::inLink, key)) {
     expected = field->read(link.place, old ? field->upgraded(value) : value);
   }
-  if (key == "stop" || key == "from" || key == "to" || key == "of") expected = readStep(number, value);
+  if (key == "stop" || key == "from" || key == "to" || key == "of" || key == "exercise") {
+    expected = readStep(number, value);
+  }
+  if (key == "homework" && !link.homework.readKinds(value)) {
+    expected = "up to 12 kinds of exercise, such as fraction,period";
+  }
+  if (key == "level" || key == "set") {
+    const size_t most = key == "level" ? kLevels : kMaxSet;
+    number = wholeNumber(value, most).value_or(0);
+    if (number == 0) expected = "a whole number from 1 to " + withCommas(most);
+  }
   if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
   if (expected) {
     return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
@@ -76,6 +86,11 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   if (key == "from") link.from = number;
   if (key == "to") link.to = number;
   if (key == "of") link.of = number;
+  if (key == "level") link.homework.level = number;
+  if (key == "set") link.homework.set = number;
+  if (key == "student") link.student = fromBase64(value);
+  if (key == "exercise") link.exercise = std::max<size_t>(number, 1);
+  if (key == "handin") link.handIn = fromBase64(value);
   if (key == "theme") link.dark = value == "dark";
 }
 
@@ -125,7 +140,15 @@ std::string writeLink(const Link& link) {
   if (link.dark) pair("theme", *link.dark ? "dark" : "light");
   pair("course", percentEncoded(link.course));
   pair("stop", link.course.empty() && link.lesson.empty() ? "" : std::to_string(link.stop));
+  if (!link.homework.kinds.empty()) {
+    pair("homework", percentEncoded(link.homework.kindsText()));
+    pair("level", std::to_string(link.homework.level));
+    pair("set", std::to_string(link.homework.set));
+    pair("student", toBase64(link.student));
+    pair("exercise", link.student.empty() ? "" : std::to_string(link.exercise));
+  }
   pair("v", std::to_string(kLinkVersion));
+  pair("handin", toBase64(link.handIn));
   pair("size", link.lesson.empty() ? "" : std::to_string(link.lesson.size()));
   pair("lesson", toBase64(link.lesson));
   return text;
@@ -136,7 +159,7 @@ bool looksLikeLink(std::string_view text) {
   if (std::min(decoded.find("://"), decoded.find(".html#")) < decoded.find(' ')) return true;
   // A bare fragment must be unmistakable: someone may well type e=2.718.
   return decoded.starts_with("#e=") || decoded.starts_with("#course=") || decoded.starts_with("#stop=") ||
-         decoded.find("&step=") != kNone;
+         decoded.starts_with("#homework=") || decoded.find("&step=") != kNone || decoded.find("&handin=") != kNone;
 }
 
 std::optional<std::string> publicAddress(std::string_view address) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/lesson/place.h"
+#include "model/practice/homework.h"
 
 namespace cfscope {
 
@@ -28,6 +29,12 @@ struct Link {
   /// The machine whose steps those are, if another is selected.
   std::optional<NodeId> of;
   std::optional<bool> dark;
+  /// It has no kinds unless homework is set. A student who has started has a name, and is at an exercise, from 1.
+  Homework homework = {};
+  std::string student = {};
+  size_t exercise = 1;
+  /// The text of a hand-in.
+  std::string handIn = {};
 
   bool operator==(const Link&) const = default;
 };

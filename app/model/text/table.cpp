@@ -31,6 +31,12 @@ std::string tableText(const Table& table) {
 
 namespace {
 
+std::string inQuotes(const std::string& cell) {
+  std::string text = "\"";
+  for (const char byte : cell) text.append(byte == '"' ? 2 : 1, byte);
+  return text + "\"";
+}
+
 /// A spreadsheet keeps 15 digits of a number, and takes other text with a sign in front for a formula. Either is
 /// written as a formula whose value is that text.
 std::string csvCell(const std::string& cell) {
@@ -41,7 +47,7 @@ std::string csvCell(const std::string& cell) {
   const bool tooLong =
       cell.size() - start > kDigitsKept && cell.find_first_not_of("0123456789", start) == std::string::npos;
   const bool misleads = start == 1 && cell.find_first_not_of("0123456789.e+-") != std::string::npos;
-  if (!tooLong && !misleads) return cell.find(',') == std::string::npos ? cell : "\"" + cell + "\"";
+  if (!tooLong && !misleads) return cell.find_first_of(",\"") == std::string::npos ? cell : inQuotes(cell);
   if (cell.size() > kLongestText) {
     throw Error(Error::Kind::Limit, "A spreadsheet cannot hold a number of more than " + withCommas(kLongestText) +
                                         " digits. Take the table as text, or at an earlier step.");

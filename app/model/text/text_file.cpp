@@ -110,4 +110,17 @@ std::vector<std::string> splitAt(std::string_view text, std::string_view separat
   return parts;
 }
 
+std::string fileNameOf(const std::string& title, const std::string& fallback) {
+  constexpr size_t kLongestName = 48;
+  std::u32string name;
+  for (const char32_t code : decodeUtf8(lowerCase(oneLine(title))).substr(0, kLongestName)) {
+    // Beyond ASCII all is kept but the two blocks of spaces and punctuation.
+    const bool kept = (code >= 'a' && code <= 'z') || (code >= '0' && code <= '9') ||
+                      (code >= U'À' && (code < U'\u2000' || code > U'\u206f'));
+    if (kept || (!name.empty() && name.back() != '-')) name += kept ? code : '-';
+  }
+  if (name.ends_with('-')) name.pop_back();
+  return name.empty() ? fallback : encodeUtf8(name);
+}
+
 }  // namespace cfscope

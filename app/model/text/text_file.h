@@ -31,4 +31,7 @@ std::string oneLine(std::string_view text);
 std::optional<size_t> wholeNumber(std::string_view text, size_t most);
 std::vector<std::string> splitAt(std::string_view text, std::string_view separators);
 
+/// The letters and digits of a title, with hyphens between its words.
+std::string fileNameOf(const std::string& title, const std::string& fallback);
+
 }  // namespace cfscope

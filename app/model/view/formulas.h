@@ -32,10 +32,15 @@ Math definitionOf(const RunLog& run, NodeId node, Letters letters = Letters::Nam
 ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
                           Letters letters = Letters::Named);
 
+/// Null unless the machine only hands on the terms of this root.
+std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node);
 /// Whether the selected machine only hands on the terms of a polynomial's root.
 bool isLagrange(const RunLog& run);
-/// Requires a step that is in the log.
-MachineRecord recordOf(const RunLog& run, NodeId node, size_t step);
+/// The machine with other moves than the engine's. Each of these requires a step that is in the log.
+MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventLog& moves);
+inline MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
+  return recordOf(run, node, step, run.logOf(node));
+}
 /// Of the selected machine at the cursor. Requires a started run.
 inline MachineRecord recordOf(const RunLog& run) { return recordOf(run, run.node(), run.step()); }
 

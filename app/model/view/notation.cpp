@@ -79,11 +79,7 @@ Math MatrixWriter::asInGrid(const MachineState& state, const Letters& letters, c
   const Matrix& matrix = state.matrix;
   std::array<std::vector<Summand>, 2> rows;
   for (size_t cell = 0; cell < matrix.cells.size(); ++cell) {
-    bool ended = false;
-    for (Side side = 0; side < matrix.inputs(); ++side) {
-      ended = ended || (state.inputs[side].ended && (cell & matrix.gapOf(side)) == 0);
-    }
-    if (ended) continue;
+    if (state.isSpent(cell)) continue;
     const bool made = !sums.empty() && sums[cell].kind == CellSum::Kind::Made;
     rows.at(cell / matrix.columns())
         .push_back(

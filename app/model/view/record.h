@@ -48,6 +48,8 @@ struct MachineRecord {
   /// Among other machines it goes by its letter, and so do its inputs.
   bool amongOthers = false;
   bool isTop = true;
+  /// A learner has chosen the moves.
+  bool byHand = false;
   bool passesBounds = false;
   bool mayBeUndefined = false;
   /// "y₂ = 1 + t·y₃/2", in the names of its inputs.

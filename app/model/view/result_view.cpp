@@ -128,6 +128,18 @@ void describeEnding(ResultView& view, const Ending& ending) {
 
 }  // namespace
 
+Math termList(std::span<const Integer> terms, bool goesOn) {
+  constexpr size_t kMost = 12;
+  Math list = "[";
+  for (size_t i = 0; i < terms.size(); ++i) {
+    const bool skip = i == 1 && terms.size() > kMost;
+    if (skip) i = terms.size() - (kMost - 1);
+    list = list + (skip ? "…, " : "") + Math(termText(terms[i], 20), Ink::Output, true);
+    if (i + 1 < terms.size() || goesOn) list = list + (i == 0 ? "; " : ", ");
+  }
+  return list + (goesOn ? "…]" : "]");
+}
+
 std::span<const uint32_t> provingSteps(const RunLog& run) {
   return run.mayBeUndefined() ? std::span<const uint32_t>() : run.produceSteps(0);
 }

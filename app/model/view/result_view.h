@@ -1,7 +1,7 @@
 // What the top machine has found by the cursor's time.
 #pragma once
 
-#include "model/draw/ink.h"
+#include "model/draw/math.h"
 #include "model/run/run_log.h"
 
 namespace cfscope {
@@ -41,6 +41,8 @@ struct ResultView {
 
 /// `stalls`: the next term is known never to settle.
 ResultView resultView(const RunLog& run, bool stalls = false);
+/// "[1; 1, 3, …]" in the output's ink, without the middle of a long list.
+Math termList(std::span<const Integer> terms, bool goesOn);
 /// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const RunLog& run);
 /// The steps that produced them.

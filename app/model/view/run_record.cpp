@@ -9,12 +9,6 @@ Quantity quantityOf(const RunLog& run, NodeId node) {
           inkOf(run, node)};
 }
 
-std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node) {
-  const NodeInfo& info = run.info(node);
-  const bool handsOn = info.inputs.size() == 1 && info.start.matrix == Matrix() && info.start.base == kTerms;
-  return handsOn ? run.info(info.inputs[0]).root : nullptr;
-}
-
 /// Nothing unless the node is the first level of a tower, in which the level below stands in a denominator.
 std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
   if (!run.stepAt(node) || run.info(node).firstLevels.empty()) return std::nullopt;
@@ -30,11 +24,17 @@ std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
 
 }  // namespace
 
+std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node) {
+  const NodeInfo& info = run.info(node);
+  const bool handsOn = info.inputs.size() == 1 && info.start.matrix == Matrix() && info.start.base == kTerms;
+  return handsOn ? run.info(info.inputs[0]).root : nullptr;
+}
+
 bool isLagrange(const RunLog& run) { return run.started() && rootHandedOn(run, run.node()); }
 
-MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
+MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventLog& moves) {
   const NodeInfo& info = run.info(node);
-  MachineRecord record{run.logOf(node), step, quantityOf(run, node)};
+  MachineRecord record{moves, step, quantityOf(run, node)};
   for (const NodeId input : info.inputs) record.inputs.push_back(quantityOf(run, input));
   record.amongOthers = isNetwork(run);
   record.isTop = node == 0;
@@ -49,7 +49,8 @@ MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
   record.whyBounded = info.rule;
   record.priorEnds = info.priorEnds;
   record.firstLevels = info.firstLevels;
-  if (info.period && info.periodStep <= step) record.periodStep = info.periodStep;
+  record.byHand = &moves != &run.logOf(node);
+  if (info.period && info.periodStep <= step && !record.byHand) record.periodStep = info.periodStep;
   record.root = rootHandedOn(run, node);
   record.typedFraction = typedFractionOf(run, node);
   if (!record.typedFraction && !info.inputs.empty()) record.typedFraction = typedFractionOf(run, info.inputs.back());

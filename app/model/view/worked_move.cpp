@@ -38,7 +38,7 @@ class MoveWriter {
     if (op == Op::Produce) produce();
     if (op == Op::Narrow) passOn();
     if (op == Op::End) end();
-    if (sideOf(op) && step_.was.term && !step_.choosesTerm()) {
+    if (sideOf(op) && step_.was.term && !step_.choosesTerm() && !machine_.byHand) {
       aside("The " + unitOf(step_.before.base) + " " + write_.number(*step_.was.term) + " was known already. " +
             (step_.was.byMatrix
                  ? "The machine reads on, since it tests only after it has read from each input as planned."

@@ -220,7 +220,7 @@ class TestWriter {
     }
     if (const auto& known = verdict_.term) {
       const RichText term(sized(*known, 2 * digits_), Ink::Output);
-      if (!verdict_.byMatrix) {
+      if (!verdict_.byMatrix && !machine_.byHand) {
         return "Yes, it is " + term + ". But the machine waits until its formula alone shows that.";
       }
       const std::string yes = explains_ ? "So " : "Yes: ";

@@ -7,7 +7,24 @@
 
 namespace cfscope {
 
-enum class Dialog { None, Menu, Examples, Matrix, Lessons, Editor, Share, View, FarAhead, Proof, GoTo, Help, About };
+enum class Dialog {
+  None,
+  Menu,
+  Examples,
+  Matrix,
+  Lessons,
+  Editor,
+  Practice,
+  Homework,
+  Marks,
+  Share,
+  View,
+  FarAhead,
+  Proof,
+  GoTo,
+  Help,
+  About
+};
 
 /// Whether the steps follow the requests on the Map.
 enum class Follow { No, Yes, InNetworks };

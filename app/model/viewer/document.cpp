@@ -81,8 +81,8 @@ void Document::startWhole(const Expression& expression, const Options& options, 
   start(whole_, asTyped(), options);
 }
 
-void Document::start(std::unique_ptr<Playback>& slot, const Expression& expression, const Options& options) {
-  slot = std::make_unique<Playback>(expression, options);
+void Document::start(std::shared_ptr<Playback>& slot, const Expression& expression, const Options& options) {
+  slot = std::make_shared<Playback>(expression, options);
   noteNewRun();
 }
 

@@ -59,6 +59,8 @@ class Document {
 
   Playback& run() { return opened_ ? *opened_ : *whole_; }
   const Playback& run() const { return opened_ ? *opened_ : *whole_; }
+  /// For a learner, whose inputs come from it.
+  std::shared_ptr<Playback> sharedRun() { return opened_ ? opened_ : whole_; }
   const Playback& wholeRun() const { return *whole_; }
   /// Of the run on show.
   SideQueries& queries() { return *queries_; }
@@ -106,7 +108,7 @@ class Document {
   /// Nothing if the text is faulty, or is still being compiled.
   std::optional<Expression> compile(const std::string& text);
   void startWhole(const Expression& expression, const Options& options, Facts facts = Facts::All);
-  void start(std::unique_ptr<Playback>& slot, const Expression& expression, const Options& options);
+  void start(std::shared_ptr<Playback>& slot, const Expression& expression, const Options& options);
   void noteNewRun();
 
   std::unique_ptr<Proving> algebra_;
@@ -115,8 +117,8 @@ class Document {
   std::unique_ptr<Compilation> compiling_;
   std::string compilingText_;
   std::unique_ptr<SideQueries> queries_;
-  std::unique_ptr<Playback> whole_;
-  std::unique_ptr<Playback> opened_;
+  std::shared_ptr<Playback> whole_;
+  std::shared_ptr<Playback> opened_;
   size_t outerStep_ = 0;
   std::optional<Fault> fault_;
   std::string refused_;

@@ -12,6 +12,9 @@ constexpr const char* kExpressionField = "expression";
 constexpr const char* kWishField = "wish";
 constexpr const char* kStepField = "step-number";
 constexpr const char* kFarField = "far-go";
+constexpr const char* kSetField = "homework-set";
+constexpr const char* kStudentField = "student";
+constexpr const char* kClassField = "class-names";
 constexpr const char* kEmbedFromField = "embed-from";
 constexpr const char* kEmbedToField = "embed-to";
 

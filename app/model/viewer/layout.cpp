@@ -50,7 +50,7 @@ float meritOf(const WantedPanels& panels, const Placing& placing) {
   constexpr float kLargestUseful = 1.2F;
   float merit = 1;
   for (size_t i = 0; i < panels.size(); ++i) {
-    const auto& [least, preferred] = panels[i].room;
+    const auto& [least, preferred, widthInHall] = panels[i].room;
     const Box& box = placing[i].box;
     if (box.w < least.x || box.h < least.y) return 0;
     merit *= std::min({box.w / preferred.x, box.h / preferred.y, kLargestUseful});
@@ -89,6 +89,9 @@ void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& conte
     }
     layout.welcome = box;
     return;
+  }
+  for (Contents::Wanted& wanted : panels) {
+    if (venue.hall) wanted.room.preferred.x = std::max(wanted.room.preferred.x, wanted.room.widthInHall);
   }
   // They keep the order of the table, whatever the order in which they were chosen.
   std::sort(panels.begin(), panels.end(),
@@ -129,6 +132,16 @@ Venue::Venue(const Rules& rules, Point size)
       gap(sized(kGap, 6, 6)),
       width(size.x - 2 * sized(kPadding, gap, gap)) {}
 
+std::pair<Box, Box> layOutTurn(const Box& box) {
+  constexpr float kWideEnough = 680;
+  constexpr float kTallEnough = 560;
+  constexpr float kGridShare = 0.36F;
+  Box sheet = box;
+  if (box.w < kWideEnough && box.h < kTallEnough) return {{}, sheet};
+  const Box grid = box.w >= kWideEnough ? sheet.cutLeft(kGridShare * box.w, kGap) : sheet.cutTop(box.h / 4, kGap);
+  return {grid, sheet};
+}
+
 ScreenLayout layOut(const Venue& venue, const Contents& contents) {
   constexpr float kLeastBesideBothTexts = 130;
   constexpr float kLeastForPanels = 80;
@@ -138,18 +151,21 @@ ScreenLayout layOut(const Venue& venue, const Contents& contents) {
   box = box.inset((box.w - venue.width) / 2, venue.gap);
   if (contents.message > 0) layout.message = box.cutTop(contents.message, venue.gap);
   layout.result = box.cutTop(contents.result, venue.gap);
-  if (venue.menus && !venue.compact && !venue.hall) {
+  if (venue.menus && !venue.compact && !venue.hall && !contents.turn) {
     box.cutTop(2 - venue.gap);
     layout.panelBar = box.cutTop(26, 2);
   }
   layout.transport = box.cutBottom(contents.transport, venue.gap);
   // On a phone held sideways the panels leave room for one text.
   const bool oneText = contents.lesson > 0 && box.h - contents.lesson - contents.narration < kLeastBesideBothTexts;
-  if (!oneText || contents.narrationFirst) layout.narration = box.cutBottom(contents.narration, venue.gap);
+  if (contents.narration > 0 && (!oneText || contents.narrationFirst)) {
+    layout.narration = box.cutBottom(contents.narration, venue.gap);
+  }
   if (contents.lesson > 0 && (!oneText || !contents.narrationFirst)) {
     layout.lesson = box.cutBottom(contents.lesson, venue.gap);
   }
-  if (box.h > kLeastForPanels) placePanels(layout, venue, contents, box);
+  if (contents.turn) layout.turn = box;
+  if (box.h > kLeastForPanels && !contents.turn) placePanels(layout, venue, contents, box);
   return layout;
 }
 

@@ -48,6 +48,8 @@ struct Contents {
   bool narrationFirst = false;
   /// The first screen has a welcome, and beside it the first panel if there is room.
   bool welcome = false;
+  /// A learner's turn takes the room of the panels and their names.
+  bool turn = false;
   struct Wanted {
     Panel panel;
     Room room;
@@ -59,7 +61,7 @@ struct Contents {
 
 /// A part that is absent has no height.
 struct ScreenLayout {
-  Box header, message, result, panelBar, welcome, lesson, narration, transport;
+  Box header, message, result, panelBar, welcome, lesson, narration, transport, turn;
   struct Placed {
     Panel panel;
     Box box;
@@ -68,6 +70,9 @@ struct ScreenLayout {
   /// Only if one panel shows at a time.
   std::vector<Placed> tabs;
 };
+
+/// On a learner's turn the grid stands beside their sheet. On a phone it stands above, if there is room.
+std::pair<Box, Box> layOutTurn(const Box& box);
 
 ScreenLayout layOut(const Venue& venue, const Contents& contents);
 

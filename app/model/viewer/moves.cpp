@@ -33,6 +33,7 @@ void Viewer::settle() {
   const auto deadline = ViewerClock::now() + Milliseconds(6);
   while (document.run().work() && ViewerClock::now() < deadline) {
   }
+  practice.keepUp();
 }
 
 void Viewer::move(const std::function<void(Playback&)>& how) {
@@ -64,6 +65,13 @@ void Viewer::choose(NodeId node) {
 }
 
 bool Viewer::takeUpTyped() { return !takesUpTyped() || (load(std::string(document.typed)) && !document.compiling()); }
+
+void Viewer::takeOver() {
+  if (!takeUpTyped()) return;
+  moved_ = true;
+  prediction.turn(false);
+  practice.turnOn();
+}
 
 void Viewer::setPlaying(bool on) {
   if (on && !takeUpTyped()) return;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "model/lesson/course.h"
+#include "model/share/class_work.h"
 #include "model/text/numbers.h"
 #include "model/viewer/viewer.h"
 
@@ -19,6 +20,7 @@ bool Viewer::load(const std::string& text) {
   const Options options = lecture.active() ? Options() : document.run().options();
   if (!guarded([&] { loaded = document.load(text, options); }) || !loaded) return false;
   lecture.leave(before);
+  coursework.leave();
   player.stop();
   moved_ = true;
   display.goBack();
@@ -47,6 +49,7 @@ void Viewer::openLink(std::string_view text) {
   const Link& link = reading.link;
   std::vector<std::string> faults = reading.faults;
   notices.current.reset();
+  if (!link.handIn.empty()) return openFile("The link", link.handIn, true);
   lecture.interrupt(this->link());
   moved_ = link.hasPlace;
   embedding.open(link);
@@ -70,6 +73,10 @@ void Viewer::openLink(std::string_view text) {
     lecture.start(*tour);
   }
   if (link.hasPlace || lecture.tour() == nullptr) show(link.place);
+  if (!link.homework.kinds.empty()) {
+    coursework.assign(link.homework);
+    link.student.empty() ? showDialog(Dialog::Homework) : startHomework(link.student, link.exercise - 1);
+  }
   if (notices.current) faults.push_back(notices.current->text);
   std::string message;
   for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) addItem(message, " ", faults[i]);
@@ -93,7 +100,35 @@ bool Viewer::openLesson(std::string_view bytes) {
   return usable;
 }
 
+void Viewer::openFile(const std::string& name, std::string_view bytes, bool several) {
+  if (!several && dialog() != Dialog::Marks && !holdsHandIns(bytes)) return void(openLesson(bytes));
+  guarded([&] { markFile(coursework.book, name, bytes); });
+  showDialog(Dialog::Marks);
+}
+
+void Viewer::startHomework(const std::string& name, size_t exercise) {
+  try {
+    coursework.signIn(name);
+    showExercise(exercise);
+  } catch (const Error& error) {
+    showDialog(Dialog::Homework);
+    notices.tell(error.what(), true);
+  }
+}
+
+void Viewer::showExercise(size_t index) {
+  if (coursework.work() == nullptr) return;
+  lecture.leave(link());
+  practice.turnOff();
+  prediction.turn(false);
+  coursework.turnTo(index);
+  document.load(coursework.exercise().expression, {});
+  moved_ = true;
+  showDialog(Dialog::None);
+}
+
 void Viewer::show(const Place& place) {
+  coursework.leave();
   const uint64_t before = document.generation();
   guarded([&] { document.goTo(place); });
   if (document.generation() != before) farAhead = {};
@@ -102,7 +137,8 @@ void Viewer::show(const Place& place) {
   display.wire = place.wire;
   wish_ = place.wish;
   fields.texts[kWishField] = wish_.text;
-  prediction.turn(place.predict);
+  prediction.turn(place.predict && !place.practice);
+  place.practice ? practice.turnOn(place.moves) : practice.turnOff();
 }
 
 std::string Viewer::setWish(const std::string& text) {
@@ -138,6 +174,8 @@ Place Viewer::place() const {
   if (has(place.panels, kVersus)) place.versus = display.versus;
   if (has(place.panels, kStream)) place.wire = display.wire;
   place.predict = prediction.active();
+  place.practice = practice.active() && coursework.work() == nullptr;
+  place.moves = practice.moves();
   place.wish = wish_;
   return document.locate(place);
 }
@@ -148,6 +186,7 @@ Link Viewer::link() const {
   link.hasPlace = !newcomer();
   link.dark = display.linkDark;
   mode().describe(link);
+  coursework.describe(link);
   return link;
 }
 

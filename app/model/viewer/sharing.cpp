@@ -59,6 +59,7 @@ void copySnippet(Viewer& viewer) {
   link.hasPlace = link.embed = true;
   link.place.time.reset();
   link.place.requests = 0;
+  link.place.moves.clear();
   link.place.step = link.from = range.from.value.value_or(0);
   link.to = range.to.value;
   const std::string title = "cfscope: " + viewer.document.run().expression().reading();

@@ -26,17 +26,6 @@ Error tooMany() {
   return {Error::Kind::Limit, "That would be more than " + withCommas(kMaxSlides) + " slides. Take fewer steps."};
 }
 
-Math termsOn(const ResultView& result, size_t most) {
-  Math list = " = [";
-  for (size_t i = 0; i < result.terms.size(); ++i) {
-    const bool skip = i == 1 && result.termCount > most;
-    if (skip) i = result.terms.size() - (most - 1);
-    list = list + (skip ? "…, " : "") + Math(result.terms[i].text, Ink::Output, true);
-    if (i + 1 < result.terms.size() || result.status != Status::Exact) list = list + (i == 0 ? "; " : ", ");
-  }
-  return list + (result.status == Status::Exact ? "]" : "…]");
-}
-
 void drawWords(Canvas& canvas, const Box& box, const RichText& words, Type type) {
   while (type.size > canvas.smallestType && canvas.paragraphHeight(words, type, box.w) > box.h) --type.size;
   // What still does not fit is cut off.
@@ -49,7 +38,6 @@ void drawWords(Canvas& canvas, const Box& box, const RichText& words, Type type)
 /// Every part has a fixed height, so that nothing jumps from slide to slide.
 void drawSlide(Canvas& canvas, const Viewer& viewer, const Views& views) {
   constexpr float kSmallestType = 13;
-  constexpr size_t kMostTerms = 12;
   const RunLog& run = viewer.document.run();
   const Tour* tour = viewer.lecture.tour();
   Contents contents{.result = 50, .lesson = tour != nullptr ? 72.F : 0, .narration = 42};
@@ -60,7 +48,8 @@ void drawSlide(Canvas& canvas, const Viewer& viewer, const Views& views) {
 
   Box heading = layout.result.inset(kGap, 0);
   canvas.fitted(heading.cutRight(90, kGap), "step " + withCommas(run.step()), {15, Ink::Muted}, Align::Right);
-  const Math value = mathOf(views.result().reading) + termsOn(views.result(), kMostTerms);
+  const Math value =
+      mathOf(views.result().reading) + " = " + termList(termsSoFar(run), views.result().status != Status::Exact);
   Typeset::fitted(canvas, value, {22}, {heading.w, heading.h}, kSmallestType).draw(heading);
   for (const auto& [panel, box] : layout.panels) {
     canvas.outline(box, {Ink::Line}, kGap, 1);
@@ -130,7 +119,7 @@ Slides::Slides(SlideOrder order) : show_(new Show{std::move(order)}) {
             .to = {},
             .of = {},
             .dark = {}};
-  link.place.predict = link.place.follows = false;
+  link.place.predict = link.place.practice = link.place.follows = false;
   if (link.place.panels.empty()) link.place.panels = {kWorking, kGrid};
   show_->viewer.openLink(writeLink(link));
   show_->viewer.notices.current.reset();

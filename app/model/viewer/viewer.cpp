@@ -35,6 +35,7 @@ void Viewer::refreshStored() {
   if (rules().embedded) stored_ = theirs;
   if (stored_ != theirs) storedSettings_.set(writeSettings(settings));
   lecture.changeDraft([](Draft& mine) { mine.refresh(); });
+  coursework.refresh();
 }
 
 void Viewer::showDialog(Dialog dialog) {
@@ -47,6 +48,7 @@ void Viewer::showDialog(Dialog dialog) {
         lecture.givingDraft() ? lecture.tour()->index : std::max<size_t>(lecture.draft().lesson().stops.size(), 1) - 1;
   }
   if (dialog == Dialog::GoTo) fields.focus = kStepField;
+  if (dialog == Dialog::Homework && coursework.work() == nullptr) fields.focus = kStudentField;
   fields.texts[kStepField] = fields.texts[kFarField] = "";
   fields.texts[kEmbedFromField] = "0";
   fields.texts[kEmbedToField] = document.run().step() == 0 ? "" : std::to_string(document.run().step());
@@ -155,6 +157,7 @@ bool Viewer::guarded(const std::function<void()>& action) {
     document.typed = typed;
     farAhead = {};
     slides.reset();
+    practice.turnOff();
     player.stop();
     notices.tell("The fault is in cfscope, not in what you typed. " + std::string(broken.what()), true);
     return false;
@@ -200,6 +203,9 @@ bool Viewer::work(Milliseconds slice) {
     ++changes_;
   }
   wasSeeking_ = document.run().seeking();
+  const bool wasWaiting = practice.attempt() == nullptr;
+  guarded([&] { practice.keepUp(); });
+  if (wasWaiting && practice.attempt() != nullptr) ++changes_;
   embedding.confine();
   return busy || player.playing() || notices.passing();
 }

@@ -5,10 +5,12 @@
 #include "model/run/far_ahead.h"
 #include "model/view/offers.h"
 #include "model/viewer/clockwork.h"
+#include "model/viewer/coursework.h"
 #include "model/viewer/display.h"
 #include "model/viewer/document.h"
 #include "model/viewer/fields.h"
 #include "model/viewer/modes/lecture.h"
+#include "model/viewer/modes/practice.h"
 #include "model/viewer/modes/prediction.h"
 #include "model/viewer/modes/stepping.h"
 #include "model/viewer/modes/venues.h"
@@ -33,6 +35,7 @@ class Viewer {
   Player player{settings};
   Notices notices;
   FarAhead farAhead;
+  Coursework coursework{host};
   /// While they are being made. They are saved when they are ready.
   std::optional<Slides> slides;
 
@@ -42,7 +45,8 @@ class Viewer {
   Prediction prediction{*this, &following, stepping};
   Embedding embedding{*this, &prediction};
   Presenting presenting{*this, &embedding};
-  Lecture lecture{*this, &presenting, host};
+  Practice practice{*this, &presenting};
+  Lecture lecture{*this, &practice, host};
   Asking asking{*this, &lecture};
   /// The outermost that is active, which speaks for all.
   const Mode& mode() const { return outermost_.acting(); }
@@ -61,6 +65,11 @@ class Viewer {
   void openLink(std::string_view text);
   /// False, with a notice, if it has no good stop.
   bool openLesson(std::string_view bytes);
+  /// A lesson, or hand-ins to mark. One of `several` files is always taken for a hand-in.
+  void openFile(const std::string& name, std::string_view bytes, bool several);
+  /// Signs in to the homework that is set, and shows one of its exercises.
+  void startHomework(const std::string& name, size_t exercise);
+  void showExercise(size_t index);
   void show(const Place& place);
   void take(Offer::Action action);
   const Wish& wish() const { return wish_; }
@@ -95,6 +104,8 @@ class Viewer {
   void seek(size_t step);
   void choose(NodeId node);
   void setPlaying(bool on);
+  /// The learner makes the moves from here.
+  void takeOver();
   /// Most moves are over at once. This finishes those, so that the next key finds them done.
   void settle();
 

@@ -84,6 +84,20 @@ const Picture& Views::picture(Panel panel) const {
   return *picture;
 }
 
+const Views::Turn& Views::turn() const {
+  const Attempt& attempt = *viewer_.rules().attempt;
+  const std::pair key{viewer_.document.revision(), attempt.actions()};
+  if (turn_ && turnFor_ == key) return *turn_;
+  turnFor_ = key;
+  const MachineRecord machine = attempt.record();
+  const bool named = attempt.goal().count == 0 || machine.inputs.empty();
+  const bool goesOn = verdictOn(machine.state()).kind != Verdict::Kind::NothingLeft;
+  Math result = (named ? mathOf(machine.output.value) : "z") + " = " + termList(machine.produced(), goesOn);
+  if (attempt.goal().onlyReads) result = "The convergents of " + Math("x", Ink::X, true);
+  const Picture grid = std::get<PanelKind::OfMachine>(kindOf(kGrid).picture)(machine, {.predicting = true});
+  return turn_.emplace(Turn{turnView(attempt), grid, result});
+}
+
 const Picture* Views::pictureLeft(Panel panel) const {
   kept();
   const std::optional<Picture>& picture = left_[panel];

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "model/practice/turn_view.h"
 #include "model/view/result_view.h"
 #include "model/viewer/viewer.h"
 
@@ -21,6 +22,14 @@ class Views {
   std::vector<Offer> offers() const;
   /// Requires a started run, but for the Map.
   const Picture& picture(Panel panel) const;
+  /// What a learner is shown on their turn. Requires that it is their turn.
+  struct Turn {
+    TurnView view;
+    Picture grid;
+    /// The value, with the terms that they have produced.
+    Math result;
+  };
+  const Turn& turn() const;
   /// The one of the step that was on show before, if it can be played in reverse.
   const Picture* pictureLeft(Panel panel) const;
 
@@ -40,6 +49,8 @@ class Views {
   const Viewer& viewer_;
   mutable Kept kept_;
   mutable Pictures left_;
+  mutable std::optional<Turn> turn_;
+  mutable std::pair<Document::Revision, Actions> turnFor_;
 };
 
 /// What `window.cfscope.state()` returns.

@@ -17,6 +17,9 @@ Kind dialogKindOf(Dialog dialog) {
     case Dialog::Matrix: return {"Start from a matrix", 560, fillMatrix};
     case Dialog::Lessons: return {"Lessons", 820, fillLessons};
     case Dialog::Editor: return {"My lesson", 820, fillEditor};
+    case Dialog::Practice: return {"Practice", 720, fillPractice};
+    case Dialog::Homework: return {"Homework", 620, fillHomework};
+    case Dialog::Marks: return {"Marks", 820, fillMarks};
     case Dialog::Share: return {"Share", 720, fillShare};
     case Dialog::View: return {"View", 720, fillView};
     case Dialog::FarAhead: return {"Far ahead", 960, fillFarAhead};

@@ -9,8 +9,8 @@ namespace cfscope {
 void drawDialog(Frame& frame, const Box& screen);
 std::string titleOf(Dialog dialog);
 /// The header, or the menu of a narrow screen, opens each under its title.
-inline constexpr std::array kMenuDialogs{Dialog::Examples, Dialog::Lessons, Dialog::FarAhead, Dialog::Share,
-                                         Dialog::View};
+inline constexpr std::array kMenuDialogs{Dialog::Examples, Dialog::Lessons, Dialog::Practice,
+                                         Dialog::FarAhead, Dialog::Share,   Dialog::View};
 
 void fillMenu(Sheet& sheet);
 void fillExamples(Sheet& sheet);
@@ -18,6 +18,9 @@ void fillMatrix(Sheet& sheet);
 void fillGoTo(Sheet& sheet);
 void fillLessons(Sheet& sheet);
 void fillEditor(Sheet& sheet);
+void fillPractice(Sheet& sheet);
+void fillHomework(Sheet& sheet);
+void fillMarks(Sheet& sheet);
 void fillShare(Sheet& sheet);
 void fillView(Sheet& sheet);
 void fillFarAhead(Sheet& sheet);

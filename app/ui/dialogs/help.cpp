@@ -55,6 +55,8 @@ void fillHelp(Sheet& sheet) {
   sheet.definition("/", "Edit the expression; Enter hands the keys back");
   sheet.definition("F or F5,  Esc,  .", "Present; stop presenting; blank the screen");
   sheet.definition("Q,  1 to 4", "Predict mode; answer its question");
+  sheet.definition("E", "Your turn: take over the machine, or hand it back");
+  sheet.definition("X,  Y,  P,  H,  U", "On your turn: read x or y, type a term, take a hint, undo");
   sheet.definition("+  −,  D", "Type size; dark or light");
   sheet.definition("A,  L,  V,  ?", "Add this step to my lesson; lessons; view; this help");
 

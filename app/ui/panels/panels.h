@@ -29,6 +29,11 @@ void drawCaptionedPicture(Frame& frame, Panel panel, Box box);
 void drawGridPanel(Frame& frame, Box box);
 void drawConvergentsPanel(Frame& frame, Box box);
 
+/// On a learner's turn these take the places of the result, the panels and the transport.
+void drawTurnResult(Frame& frame, const Box& box);
+void drawTurn(Frame& frame, const Box& box);
+void drawTurnBar(Frame& frame, Box box);
+
 float lessonHeight(Frame& frame);
 void drawLesson(Frame& frame, const Box& box);
 float narrationHeight(Frame& frame);

@@ -8,7 +8,7 @@ namespace {
 
 constexpr float kOneRow = 700;
 
-struct Action {
+struct BarButton {
   std::string id;
   Button button;
   Command command;
@@ -16,7 +16,7 @@ struct Action {
 
 std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<double>(stepsAMinute) / 60, 2) + "/s"; }
 
-std::vector<Action> mainActions(Frame& frame, bool terse) {
+std::vector<BarButton> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep() || viewer.takesUpTyped();
   const char* const onward = viewer.lecture.tour() != nullptr ? "Next ›" : "Step ›";
@@ -38,7 +38,7 @@ std::vector<Action> mainActions(Frame& frame, bool terse) {
        keyCommand("p")}};
 }
 
-std::vector<Action> depthActions(Frame& frame) {
+std::vector<BarButton> depthActions(Frame& frame) {
   const RunLog& run = frame.run();
   if ((!isNetwork(run) && !frame.viewer.document.hasOpened()) || frame.rules.hidesDetours) return {};
   return {{"into", Button("Into").called("Step into the machine that works next"), keyCommand("i")},
@@ -49,19 +49,19 @@ std::vector<Action> depthActions(Frame& frame) {
            keyCommand("o")}};
 }
 
-void drawActions(Frame& frame, Box& box, const std::vector<Action>& actions, bool fill) {
+void drawActions(Frame& frame, Box& box, const std::vector<BarButton>& actions, bool fill) {
   constexpr float kSpacing = 6;
   // Widths do not follow labels that change, so that a button stays under the pointer.
-  const auto widthOf = [&](const Action& action) {
+  const auto widthOf = [&](const BarButton& action) {
     if (action.id == "step") return 96.F;
     return action.id == "play" ? 72 : frame.widgets.widthOf(action.button);
   };
   float total = 0;
-  for (const Action& action : actions) total += widthOf(action);
+  for (const BarButton& action : actions) total += widthOf(action);
   // The first button is as narrow as a finger allows, so the others give or take the difference.
   const auto others = static_cast<float>(actions.size()) - 1;
   const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
-  for (const Action& action : actions) {
+  for (const BarButton& action : actions) {
     frame.widgets.button(action.id, box.cutLeft(widthOf(action) + (&action == actions.data() ? 0 : extra), kSpacing),
                          action.button, action.command);
   }

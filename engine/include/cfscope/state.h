@@ -93,6 +93,8 @@ struct MachineState {
   Interval valueOf(const Interval& tail) const;
   /// Between ingesting its own term and producing it.
   bool fedBack() const { return fixedPoint && inputs.back().ingested > produced; }
+  /// Whether a cell stands with an input that has ended, and so is 0 for good.
+  bool isSpent(size_t cell) const;
   /// Where an input stands in the matrix: an ended one counts as 0, since its columns are zero.
   const Interval& tailOf(Side side) const;
   bool operator==(const MachineState&) const = default;

@@ -107,6 +107,13 @@ const Interval& MachineState::tailOf(Side side) const {
   return side >= inputs.size() || inputs[side].ended ? kZero : inputs[side].tail;
 }
 
+bool MachineState::isSpent(size_t cell) const {
+  for (Side side = 0; side < inputs.size(); ++side) {
+    if (inputs[side].ended && (cell & matrix.gapOf(side)) == 0) return true;
+  }
+  return false;
+}
+
 std::vector<Corner> MachineState::corners() const { return matrix.corners(tailOf(kX), tailOf(kY)); }
 
 Interval MachineState::provingRange() const {

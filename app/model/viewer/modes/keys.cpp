@@ -78,6 +78,7 @@ const std::vector<Binding>& bindings() {
       {{"-"}, [](Viewer& v) { v.display.changeTypeSize(-1); }},
       {{"d"}, [](Viewer& v) { v.display.setDark(!v.display.dark()); }},
       {{"q"}, [](Viewer& v) { v.prediction.turn(!v.prediction.active()); }},
+      {{"e"}, [](Viewer& v) { v.takeOver(); }},
       {{"a"}, [](Viewer& v) { v.lecture.addStop(); }},
       {{"g"}, [](Viewer& v) { v.showDialog(Dialog::GoTo); }},
       {{"v"}, [](Viewer& v) { v.showDialog(Dialog::View); }},

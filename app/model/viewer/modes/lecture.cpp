@@ -45,7 +45,9 @@ void Lecture::goOn(Tour& tour) {
   if (viewer_.document.seeking()) return;
   const Stop& stop = tour.stop();
   const Place here = viewer_.place();
-  if (covers(here) && run.step() < stop.lastStep() && !run.atLastStep()) return inner().go(Travel::Forward);
+  if (covers(here) && !here.practice && run.step() < stop.lastStep() && !run.atLastStep()) {
+    return inner().go(Travel::Forward);
+  }
   // After a detour in the same expression, what is left of the stop comes first.
   if (!covers(here) && here.expression == stop.place.expression && !viewer_.document.fault()) {
     const size_t reached = here.opened == stop.place.opened ? run.stepAt(stop.place.node).value_or(0) : here.outerStep;
@@ -67,7 +69,7 @@ void Lecture::goBack(Tour& tour) {
     const bool unreachable = viewer_.document.fault() || (run.atLastStep() && run.step() < start.step);
     if (!covers(here) && !unreachable) return showStop(true);
     const bool pastFirst = following && std::pair(here.time, here.requests) > std::pair(start.time, start.requests);
-    if (unreachable || (run.step() == start.step && !pastFirst)) {
+    if (unreachable || here.practice || (run.step() == start.step && !pastFirst)) {
       if (tour.retreat()) showStop(true);
       return;
     }
@@ -105,6 +107,7 @@ void Lecture::leave(const Link& at) {
   const Place stop = tour_->stop().place;
   interrupt(at);
   if (stop.predict) viewer_.prediction.turn(false);
+  if (stop.practice) viewer_.practice.turnOff();
   if (viewer_.wish() == stop.wish) viewer_.setWish("");
   viewer_.display.arrangeEverywhere({});
 }

@@ -32,6 +32,8 @@ struct Rules {
   size_t lastStep = kMaxStep;
   /// The answers to a question that waits.
   std::vector<std::string> choices;
+  /// Set on a learner's turn, which takes the place of the result and the panels.
+  const Attempt* attempt = nullptr;
 };
 
 class Mode {

@@ -1,7 +1,7 @@
 // Predict mode: a question before each decision, and then how the answer went.
 #pragma once
 
-#include "model/view/prediction.h"
+#include "model/practice/prediction.h"
 #include "model/viewer/modes/mode.h"
 
 namespace cfscope {

@@ -1,4 +1,4 @@
-#include "model/view/prediction.h"
+#include "model/practice/prediction.h"
 
 #include "cfscope/utf8.h"
 #include "model/view/narration.h"
@@ -12,9 +12,10 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
   const MachineState& state = next.before;
   const Interval& range = next.was.range();
   const bool produces = next.choosesTerm();
-  // A machine that passes on bounds decides at that step; the paper's first algorithm, at each read.
-  const bool reads = next.move.op == Op::Narrow ? next.move.reason != Reason::APriori
-                                                : sideOf(next.move.op) && machine.readsTermByTerm() && !next.was.term;
+  // A machine that passes on bounds decides at that step, and any other when it starts to read.
+  const bool startsReading = sideOf(next.move.op) && !machine.passesBounds &&
+                             (machine.readsTermByTerm() || next.move.reason != Reason::SameRound);
+  const bool reads = next.move.op == Op::Narrow ? next.move.reason != Reason::APriori : startsReading && !next.was.term;
   if (!produces && !(reads && !range.wholeLine())) return std::nullopt;
 
   // The true term takes each place in turn, so that its place gives nothing away.
@@ -29,7 +30,8 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
     chosen = "Feed back ";
     asked = "Is there a term to feed back, and which?";
   }
-  Question question{describeRange(state, next.was, "is", Ink::Text) + ". " + RichText(asked, Ink::Text), {other}, 0};
+  Question question{
+      describeRange(state, next.was, "is", Ink::Text) + ". " + RichText(asked, Ink::Text), {other}, 0, state, first};
   for (size_t i = 0; i < kTermChoices; ++i) {
     question.choices.push_back(chosen + abbreviate(Integer(first + toInteger(i)), 7));
     if (produces && first + toInteger(i) == next.move.term) question.right = i + 1;
@@ -38,10 +40,12 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
 }
 
 RichText markAnswer(const Question& question, std::optional<size_t> chosen) {
-  std::string lead = "Answer: ";
-  if (chosen) lead = chosen == question.right ? "Right: " : "No, the answer is ";
-  return {lead + lowerCase(question.choices[question.right]) + ". ",
-          chosen && chosen != question.right ? Ink::Error : Ink::Output};
+  const std::string answer = lowerCase(question.choices[question.right]) + ". ";
+  if (!chosen || chosen == question.right) return {(chosen ? "Right: " : "Answer: ") + answer, Ink::Output};
+  if (*chosen == 0) return {"No, the answer is " + answer, Ink::Error};
+  const auto refusal = judgeTerm(question.state, question.firstTerm + toInteger(*chosen - 1));
+  if (!refusal) return {"That is allowed, but the machine will " + answer, Ink::Output};
+  return RichText("No, the answer is " + answer, Ink::Error) + refusal->why + " ";
 }
 
 }  // namespace cfscope

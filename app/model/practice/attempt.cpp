@@ -1,0 +1,260 @@
+#include "model/practice/attempt.h"
+
+#include <algorithm>
+
+#include "model/view/formulas.h"
+#include "model/view/lagrange_view.h"
+#include "model/view/tail.h"
+
+namespace cfscope {
+namespace {
+
+Event moveOf(Op op, const Integer& term) { return {.op = op, .term = term, .bound = nullptr}; }
+
+/// The sign of the polynomial shows the fault without giving the term away.
+Refusal refusalByLagrange(const MachineRecord& machine, const Integer& term, const Integer& right) {
+  const Polynomial p = lagrangeView(machine, machine.step).after();
+  const auto at = [&](const Integer& x) { return "P(" + sized(x, 20) + ") = " + sized(p.at(x), 20); };
+  return {Mistake::OtherTerm,
+          at(term) + " and " + at(term + 1) + ". The root lies " + (right < term ? "lower." : "higher.")};
+}
+
+}  // namespace
+
+Attempt::Attempt(std::shared_ptr<Playback> run, Goal goal)
+    : run_(std::move(run)),
+      node_(run_->node()),
+      firstStep_(run_->step()),
+      goal_(std::move(goal)),
+      log_(run_->logOf(node_)),
+      step_(firstStep_),
+      searched_(firstStep_) {
+  log_.cutAfter(step_);
+  // A square root that has taken in its term must go on to produce it.
+  if (log_.stateAt(step_).fedBack()) append(moveOf(Op::Produce, log_.event(step_).term));
+  lookAtInputs();
+}
+
+bool Attempt::startsAt(const RunLog& run) const {
+  return &run == run_.get() && run.node() == node_ && run.step() == firstStep_;
+}
+
+MachineRecord Attempt::record() const { return recordOf(*run_, node_, step_, log_); }
+MachineRecord Attempt::recordAfter() const { return recordOf(*run_, node_, stepAsked(), log_); }
+
+/// Lagrange's method finds a term and produces it in one move.
+size_t Attempt::stepAsked() const {
+  return rootHandedOn(*run_, node_) ? log_.size() - 1 : std::min(step_ + 1, log_.size() - 1);
+}
+
+size_t Attempt::progress() const {
+  if (goal_.onlyReads) return step_ - firstStep_ + (closed_ ? 1 : 0);
+  return log_.produced(step_).size() - log_.produced(firstStep_).size() + (closed_ ? 1 : 0);
+}
+
+Attempt::Phase Attempt::phase() const {
+  if (step_ + 1 < log_.size()) return Phase::Fill;
+  if (goal_.count > 0 && progress() >= goal_.count) return goal_.closing && !closed_ ? Phase::Closing : Phase::Done;
+  const Verdict verdict = verdictOn(log_.stateAt(step_));
+  const bool rootIsWhole = rootHandedOn(*run_, node_) && !verdict.term && offers_[kX] && isInputEnd(offers_[kX]->op);
+  const bool stuck = !verdict.term && !offers_[kX] && !offers_[kY];
+  return verdict.kind == Verdict::Kind::NothingLeft || stuck || rootIsWhole ? Phase::Done : Phase::Choose;
+}
+
+/// Each input gives the learner the items that it gives the engine, in the same order.
+std::optional<Event> Attempt::nextItem(Side side) {
+  // The engine may never read that input again, so it is not waited for without end.
+  constexpr size_t kMostPieces = 30'000;
+  size_t taken = 0;
+  for (size_t step = firstStep_ + 1; step <= step_; ++step) taken += sideOf(log_.event(step).op) == side ? 1 : 0;
+  std::vector<Event>& items = items_.at(side);
+  for (size_t pieces = 0; items.size() <= taken && !dry_.at(side); ++pieces) {
+    if (searched_ + 1 < run_->stepCount(node_)) {
+      const Event& event = run_->event(node_, ++searched_);
+      if (const auto from = sideOf(event.op)) items_.at(*from).push_back(event);
+    } else {
+      dry_.at(side) = pieces > kMostPieces || !run_->extend();
+    }
+  }
+  return taken < items.size() ? std::optional(items[taken]) : std::nullopt;
+}
+
+void Attempt::lookAtInputs() {
+  const MachineState state = log_.stateAt(step_);
+  for (Side side = 0; side < 2; ++side) {
+    const bool live = side < run_->info(node_).inputs.size() && !state.inputs[side].ended;
+    offers_.at(side) = live ? nextItem(side) : std::nullopt;
+  }
+}
+
+void Attempt::append(Event event) {
+  MachineState state = log_.stateAt(log_.size() - 1);
+  event.step = log_.size();
+  if (event.reason != Reason::OwnTerm) event.reason = Reason::NoTerm;
+  state.apply(event);
+  log_.add(std::move(event), state);
+}
+
+Terms Attempt::answer() const {
+  if (phase() == Phase::Closing) return goal_.closing.value_or(Goal::Closing()).answer;
+  if (rootHandedOn(*run_, node_)) {
+    const Terms rising = lagrangeView(recordAfter(), stepAsked()).after().coefficients;
+    return {rising.rbegin(), rising.rend()};
+  }
+  const MachineState after = log_.stateAt(stepAsked());
+  Terms numbers;
+  for (const size_t cell : cellsToFill(after)) numbers.push_back(after.matrix.cells[cell]);
+  return numbers;
+}
+
+bool Attempt::act(const Action& action) {
+  using Kind = Action::Kind;
+  if (actions_.size() == kMaxActions || (phase() == Phase::Done && action.kind != Kind::Undo)) return false;
+  const Feedback before = std::exchange(feedback_, {});
+  bool done = true;
+  switch (action.kind) {
+    case Kind::Numbers: done = phase() != Phase::Choose && check(action.numbers); break;
+    case Kind::DoItForMe: done = doItForMe(); break;
+    case Kind::Undo: done = undo(); break;
+    case Kind::Hint:
+      done = hints_ < kLastHint;
+      if (done && ++hints_ == kLastHint) charge();
+      feedback_ = before;
+      break;
+    default: done = phase() == Phase::Choose && choose(action);
+  }
+  done ? actions_.push_back(action) : void(feedback_ = before);
+  return done;
+}
+
+bool Attempt::choose(const Action& action) {
+  if (action.kind == Action::Kind::Produce) {
+    return action.numbers.size() == 1 && !goal_.onlyReads && propose(action.numbers[0]);
+  }
+  const Event* item = offer(action.kind == Action::Kind::ReadX ? kX : kY);
+  if (item == nullptr || rootHandedOn(*run_, node_)) return false;
+  chosenAt_.push_back(step_);
+  hints_ = 0;
+  append(*item);
+  // A bound changes no number, so there is nothing to fill in.
+  if (item->bound) accept();
+  return true;
+}
+
+bool Attempt::propose(const Integer& term) {
+  const MachineState state = log_.stateAt(step_);
+  const bool findsRoot = rootHandedOn(*run_, node_) && offers_[kX] && !isIngest(log_.event(step_).op);
+  std::optional<Refusal> refusal;
+  if (rootHandedOn(*run_, node_)) {
+    const Integer right = findsRoot ? offers_[kX]->term : log_.event(step_).term;
+    if (term != right) refusal = refusalByLagrange(record(), term, right);
+  } else {
+    refusal = judgeTerm(state, term);
+  }
+  if (refusal) {
+    refuse(*refusal);
+    return true;
+  }
+  chosenAt_.push_back(step_);
+  hints_ = 0;
+  feedback_ = {"Yes, " + RichText(sized(term, 20), Ink::Output) + " is the " + unitOf(state.base) + "."};
+  if (findsRoot) append(moveOf(Op::IngestX, term));
+  if (state.fixedPoint) {
+    Event own = moveOf(state.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);
+    own.reason = Reason::OwnTerm;
+    append(own);
+  }
+  append(moveOf(Op::Produce, term));
+  return true;
+}
+
+bool Attempt::check(const Terms& numbers) {
+  const Terms right = answer();
+  if (numbers.size() != right.size()) return false;
+  const bool closing = phase() == Phase::Closing;
+  // A table of convergents wants the numbers themselves.
+  const bool multiplesCount = !closing && !goal_.onlyReads;
+  if (numbers == right || (multiplesCount && areProportional(right, numbers))) {
+    feedback_ = {numbers == right ? "Right." : "Right: yours is a multiple of the grid's, and so the same formula."};
+    accept();
+    return true;
+  }
+  std::vector<bool> wrong;
+  for (size_t i = 0; i < right.size(); ++i) wrong.push_back(numbers[i] != right[i]);
+  Refusal refusal{Mistake::OtherNumbers, {}};
+  if (!closing && !rootHandedOn(*run_, node_)) {
+    const Explanation move(log_, stepAsked());
+    const Event* other = offer(1 - move.side());
+    refusal =
+        diagnose(move, numbers, other != nullptr && isIngest(other->op) ? std::optional(other->term) : std::nullopt);
+  }
+  const auto count = static_cast<size_t>(std::count(wrong.begin(), wrong.end(), true));
+  if (refusal.mistake == Mistake::OtherNumbers) {
+    refusal.why = count == 1 ? "The number that is marked is wrong." : "The numbers that are marked are wrong.";
+  }
+  refuse(refusal, wrong);
+  return true;
+}
+
+bool Attempt::doItForMe() {
+  charge();
+  if (phase() != Phase::Choose) {
+    accept();
+    return true;
+  }
+  const MachineState state = log_.stateAt(step_);
+  std::optional<Integer> term = goal_.onlyReads ? std::nullopt : verdictOn(state).term;
+  if (rootHandedOn(*run_, node_)) {
+    term = isIngest(log_.event(step_).op) ? log_.event(step_).term : offers_[kX].value_or(Event()).term;
+  }
+  if (term) return propose(*term);
+  // It reads from the input that the engine would read first.
+  const bool y = offers_[kY] && (!offers_[kX] || offers_[kY]->step < offers_[kX]->step);
+  return choose({y ? Action::Kind::ReadY : Action::Kind::ReadX});
+}
+
+bool Attempt::undo() {
+  if (chosenAt_.empty()) return false;
+  step_ = chosenAt_.back();
+  chosenAt_.pop_back();
+  log_.cutAfter(step_);
+  closed_ = false;
+  hints_ = 0;
+  lookAtInputs();
+  return true;
+}
+
+void Attempt::accept() {
+  if (phase() == Phase::Closing) {
+    closed_ = true;
+  } else {
+    step_ = stepAsked();
+  }
+  hints_ = 0;
+  furthest_ = std::max(furthest_, progress());
+  lookAtInputs();
+}
+
+/// A term that has earned its mark keeps it, even if it is undone and then spoilt.
+void Attempt::charge() {
+  if (progress() >= furthest_) charged_.insert(progress());
+}
+
+void Attempt::refuse(const Refusal& refusal, std::vector<bool> wrong) {
+  charge();
+  mistakes_.emplace(progress(), refusal.mistake);
+  feedback_ = {refusal.why, true, std::move(wrong)};
+}
+
+size_t Attempt::marks() const {
+  return furthest_ - static_cast<size_t>(std::distance(charged_.begin(), charged_.lower_bound(furthest_)));
+}
+
+std::vector<Mistake> Attempt::mistakes() const {
+  std::vector<Mistake> all;
+  all.reserve(mistakes_.size());
+  for (const auto& [term, mistake] : mistakes_) all.push_back(mistake);
+  return all;
+}
+
+}  // namespace cfscope
