@@ -1,6 +1,20 @@
 # NOTICES.txt: the licences of what is built into the programs and the page, gathered from the copies in use.
 set(notices "")
 
+# Debian's copyright file covers a package's own tests too, of which nothing is built in. This leaves out their
+# paragraphs, and the licences that only they refer to.
+function(drop_tests variable)
+  string(REGEX REPLACE "\nFiles:([ \n]+tests/[^ \n]*)+\n[A-Z][^\n]*(\n[^\n]+)*\n" "" text "${${variable}}")
+  string(REGEX MATCHALL "\n\nLicense: [-A-Za-z0-9.~]+" licences "${text}")
+  foreach(licence ${licences})
+    string(REPLACE "\n\nLicense: " "" name "${licence}")
+    if(NOT text MATCHES "[^\n]\nLicense:[^\n]* ${name}")
+      string(REGEX REPLACE "${licence}(\n[^\n]+)+" "" text "${text}")
+    endif()
+  endforeach()
+  set(${variable} "${text}" PARENT_SCOPE)
+endfunction()
+
 # The text is the first of the files that exists.
 function(add_notice title)
   set(text "")
@@ -8,6 +22,7 @@ function(add_notice title)
     foreach(folder "" /usr/share/doc/ /usr/share/licenses/)
       if(text STREQUAL "" AND IS_ABSOLUTE ${folder}${name} AND EXISTS ${folder}${name})
         file(READ ${folder}${name} text)
+        drop_tests(text)
       endif()
     endforeach()
   endforeach()

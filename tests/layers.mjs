@@ -18,15 +18,7 @@ const ENGINE = [
 ];
 const MODEL = ['text', 'draw', 'run', 'view', 'practice', 'figure', 'lesson', 'share', 'viewer'];
 
-const MACHINE_VIEWS = [
-  'explanation',
-  'record',
-  'narration',
-  'grid_view',
-  'rounds',
-  'narrowing_view',
-  'range_view',
-]
+const MACHINE_VIEWS = ['explanation', 'record', 'narration', 'grid_view', 'rounds', 'narrowing_view', 'range_view']
   .map((name) => `view/${name}`)
   .concat('figure/grid', 'figure/narrowing', 'figure/range', 'figure/fraction', 'share/worksheet');
 

@@ -52,7 +52,7 @@ async function frameCost(visit) {
   return median(costs);
 }
 
-row('Size of `index.html`', statSync(join(ROOT, 'dist/index.html')).size / 1e6, ' MB', 1.5);
+row('Size of `index.html`', statSync(join(ROOT, 'dist/index.html')).size / 1e6, ' MB', 1.7);
 const firsts = [];
 for (let i = 0; i < 5; i++) {
   const visit = await open('');

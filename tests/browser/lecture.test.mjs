@@ -73,7 +73,9 @@ for (const [width, height] of [
       await visit.seek(step);
       await visit.still();
       const { texts } = await visit.inspect();
-      const inGrid = texts.filter(({ text, box: [x, y] }) => cells.includes(text) && x > (expression === 'pi/2' ? 0.62 : 0.52) * width && y > 100);
+      const inGrid = texts.filter(
+        ({ text, box: [x, y] }) => cells.includes(text) && x > (expression === 'pi/2' ? 0.62 : 0.52) * width && y > 100,
+      );
       const narration = texts.filter(({ box: [, y] }) => y > height - 145 && y < height - 50);
       assert.ok(inGrid.length >= cells.length && narration.length > 1);
       for (const { text, size } of [...inGrid, ...narration]) assert.ok(size >= 28, `“${text}” is ${size} px`);

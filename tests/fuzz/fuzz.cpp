@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "model/lesson/course.h"
+#include "model/share/class_work.h"
 #include "model/text/json.h"
 #include "model/text/report.h"
 #include "model/viewer/views.h"
@@ -100,6 +101,9 @@ void fuzzLesson(const std::string& text) {
   require(again.stops.size() == lesson.stops.size() &&
           writeLesson(again) == writeLesson(readLesson(writeLesson(again)).lesson));
   readSettings(text);
+  MarkBook book;
+  markFile(book, "file", text);
+  require(book.size() + book.faults.size() > 0);
 }
 
 }  // namespace

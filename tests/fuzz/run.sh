@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 seed_corpus() {
   local corpus=$2
   case $1 in
-    lesson) cp app/model/lesson/course/*.lesson tests/golden/*.lesson "$corpus" ;;
+    lesson) cp app/model/lesson/course/*.lesson tests/golden/*.{lesson,hand-in.txt} "$corpus" ;;
     link) tail -n +2 tests/golden/links.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;
     keys) tail -qn +2 tests/cases/{arithmetic,functions}.tsv | cut -f1 | sed 's/$/@0123456789/' | split -l1 - "$corpus/seed" ;;
     *) tail -qn +2 tests/cases/{arithmetic,functions,typed,more,series}.tsv | cut -f1 | split -l1 - "$corpus/seed" ;;

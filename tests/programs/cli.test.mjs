@@ -333,3 +333,24 @@ test('the command adds its flag to what algebra proves, and says when there is n
     assert.match(stderr, /there is no such machine/);
   }
 });
+
+test('hand-ins are marked however they were saved, and a damaged one does not stop the others', () => {
+  const work = readFileSync(new URL('../golden/level-1.hand-in.txt', import.meta.url), 'utf8');
+  writeFileSync(join(folder, 'wide.txt'), `\ufeff${work.replaceAll('\n', '\r\n')}`, 'utf16le');
+  writeFileSync(join(folder, 'cut.txt'), work.slice(0, 200));
+  const { stdout, stderr, status } = shell('"$0" --mark cut.txt wide.txt missing.txt');
+  assert.match(stdout, /^name,homework,marks,out of,.*\r\nA1,".*",18,18,,3,4,3,1,3,4\r\n$/);
+  assert.match(stderr, /cut.txt: It was cut off.*\n.*missing.txt/);
+  assert.equal(status, 1);
+});
+
+test('the printed sets have a different sheet for each name, and the keys after them', () => {
+  const { stdout } = shell(`printf 'A1\\nB2\\n' | "$0" --print-sets 'homework=fraction&level=1' --file -`);
+  const sections = stdout.split('<section').slice(1);
+  assert.deepEqual(
+    sections.map((section) => section.match(/<h1>(.*?):/)[1]),
+    ['A1', 'B2', 'Key for A1', 'Key for B2'],
+  );
+  assert.deepEqual([sections[0].includes('117/19'), sections[1].includes('117/19')], [true, false]);
+  assert.match(sections[2], /The terms are \[6; 6, 3\]/);
+});

@@ -100,6 +100,20 @@ test('on the first screen, letters are an expression and no shortcuts', async (t
   await desktop.quit();
 });
 
+test('a learner types a term and its numbers, and hands back', async (t) => {
+  const desktop = await Desktop.start(t, display, ['#e=22%2F7&practice=1']);
+  await desktop.keys('p');
+  for (const number of ['3', '7', '1']) {
+    await desktop.idle();
+    await desktop.type(number);
+    await desktop.keys('Return');
+  }
+  await desktop.idle();
+  await desktop.keys('e');
+  await desktop.shows('22/7 · step 1');
+  await desktop.quit();
+});
+
 test('follows the scale of a HiDPI screen', async (t) => {
   const screen = await startDisplay('2600x1700');
   t.after(screen.stop);

@@ -55,7 +55,8 @@ export class Mirror {
   #focus(id) {
     const target = this.#elements.get(id);
     if (!target && document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    if (!target || target === document.activeElement) return;
+    // A faulty expression is mended in place, and a faulty number is typed afresh.
+    if (!target || (target === document.activeElement && target === this.#box)) return;
     target.focus({ preventScroll: true });
     if (target instanceof HTMLInputElement) target.select();
   }

@@ -26,10 +26,14 @@ void addTails(WorkedPart& part, const MachineRecord& machine) {
   for (Side side = 0; side < machine.inputs.size() && !machine.root; ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended) continue;
-    const WorkedLine range = input.tail.wholeLine() ? WorkedLine{"Nothing is known of " + inkedLetter(side) + " yet."}
-                                                    : rangeLine({}, tailLetter(side), input.tail);
+    const WorkedLine range = input.tail.wholeLine()
+                                 ? WorkedLine{"Nothing of " + inkedLetter(side) + " has been read yet."}
+                                 : rangeLine({}, tailLetter(side), input.tail);
     std::vector<Chain>& beside = part.lines[0].chains;
     range.chains.empty() ? part.lines.push_back(range) : beside.push_back(range.chains[0]);
+  }
+  if (!machine.inputs.empty() && !machine.root) {
+    part.lines.push_back({inputsNamed(machine), {}, WorkedLine::Role::Aside});
   }
   if (!state.fixedPoint && !state.prior.wholeLine()) {
     part.lines.push_back(rangeLine("By its a-priori bound,", outputLetter(), state.prior));

@@ -20,6 +20,11 @@ std::string withRest(const std::string& term, const std::string& letter, Base ba
   return term + " + " + (base == kTerms ? "1/" + letter + "′" : letter + "′/" + std::to_string(base));
 }
 
+std::string sourceOf(const MachineRecord& machine, Side side) {
+  const Quantity& input = machine.inputs.at(side);
+  return machine.amongOthers ? input.name.text() : elide(input.label, kLongestLabel);
+}
+
 class MoveWriter {
  public:
   MoveWriter(const MachineRecord& machine, const Explanation& step, size_t digits)
@@ -45,7 +50,7 @@ class MoveWriter {
                  : "The machine reads on until its formula shows that without the a-priori bound."));
     }
     if (op != Op::Start && step_.move.reason != Reason::APriori && machine_.amongOthers && !machine_.inputs.empty()) {
-      nameInputs();
+      aside(inputsNamed(machine_));
     }
     if (machine_.step <= 2 && !machine_.amongOthers && (isIngest(op) || op == Op::Produce)) {
       aside("In the grid, and from the next step on, the prime is dropped.");
@@ -62,20 +67,8 @@ class MoveWriter {
     part_.lines.push_back({std::move(words), std::move(chains), WorkedLine::Role::Aside});
   }
   RichText term() const { return {write_.number(step_.move.term), ink_}; }
-  std::string source(Side side) const {
-    const Quantity& input = machine_.inputs.at(side);
-    return machine_.amongOthers ? input.name.text() : elide(input.label, kLongestLabel);
-  }
+  std::string source(Side side) const { return sourceOf(machine_, side); }
   bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
-
-  void nameInputs() {
-    RichText names;
-    for (Side side = 0; side < machine_.inputs.size(); ++side) {
-      names += (side == kX ? "Here " : ", and ") + inkedLetter(side) + (side == kX ? " is what is left of " : " of ") +
-               source(side);
-    }
-    aside(names + ".");
-  }
 
   /// The sums that make the grid's new numbers.
   void addSums() {
@@ -264,6 +257,15 @@ class MoveWriter {
 };
 
 }  // namespace
+
+RichText inputsNamed(const MachineRecord& machine) {
+  RichText names;
+  for (Side side = 0; side < machine.inputs.size(); ++side) {
+    names += (side == kX ? "Here " : ", and ") + inkedLetter(side) + (side == kX ? " is what is left of " : " of ") +
+             sourceOf(machine, side);
+  }
+  return names + ".";
+}
 
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits) {
   return MoveWriter(machine, step, digits).write();

@@ -5,6 +5,9 @@
 
 namespace cfscope {
 
+/// "Here x is what is left of π."
+RichText inputsNamed(const MachineRecord& machine);
+
 /// What the step does to the formula.
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits);
 

@@ -74,8 +74,8 @@ void addNumbers(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
 
 void fillTurn(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   const Coursework& coursework = sheet.viewer.coursework;
-  const float em = sheet.frame.venue.sized(22, 17, 17);
-  const Type words{sheet.frame.venue.sized(18, 16, 16)};
+  const float em = sheet.frame.venue.sized(25, 17, 17);
+  const Type words{sheet.frame.venue.sized(19, 16, 16)};
   if (coursework.attempt() != nullptr) sheet.paragraph(coursework.exercise().task, words);
   addWorking(sheet, view.given, em);
   // It stands above the boxes, where it stays in view however many there are.

@@ -63,7 +63,7 @@ BoundEnds logEnds(int64_t n, const Interval& w) {
 }
 
 BoundEnds cosEnds(int64_t n, const Interval& w) {
-  return {{{"The summands of this level alternate and shrink, so the first two add up to too little:",
+  return {{{"The summands alternate, and from the second on they shrink. So the first two are too little:",
             shown(1) - shown(std::max(w.hi, Ratio())) / shown(cosCoefficient(n).den)},
            {"The first alone is too much:", shown(1)}}};
 }
