@@ -148,7 +148,7 @@ build_benchmark() {
   build_cli
   build_native_tests cfscope_step_rate cfscope_arb_peer
   configure_wasm -DCFSCOPE_TESTS=ON
-  compile wasm cfscope_module cfscope_longest_piece
+  compile wasm cfscope_module cfscope_longest_slice
   build_page
 }
 

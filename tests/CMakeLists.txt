@@ -1,5 +1,5 @@
-add_executable(cfscope_longest_piece EXCLUDE_FROM_ALL bench/longest_piece.cpp)
-target_link_libraries(cfscope_longest_piece PRIVATE cfscope)
+add_executable(cfscope_longest_slice EXCLUDE_FROM_ALL bench/longest_slice.cpp)
+target_link_libraries(cfscope_longest_slice PRIVATE cfscope)
 
 if(EMSCRIPTEN)
   # GoogleTest from its sources, since a system's build of it is not wasm.
@@ -13,7 +13,7 @@ if(EMSCRIPTEN)
                  engine/long_arithmetic_test.cpp)
   target_link_libraries(cfscope_tests PRIVATE cfscope wasm_gtest)
   target_link_options(cfscope_tests PRIVATE -O1 -sSINGLE_FILE=1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
-  target_link_options(cfscope_longest_piece PRIVATE -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)
+  target_link_options(cfscope_longest_slice PRIVATE -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)
 else()
   find_package(GTest REQUIRED)
   find_library(MPFR_LIBRARY mpfr REQUIRED)

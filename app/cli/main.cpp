@@ -205,17 +205,17 @@ int exportRun(const Arguments& arguments, const std::string& format) {
 
 int listLesson(const Arguments& arguments, const std::string& path) {
   const LessonReading reading = readLesson(readFile(path));
-  if (arguments.exportFormat && reading.faults.empty()) return exportSlides(arguments, writeLesson(reading.lesson));
+  if (arguments.exportFormat && reading.errors.empty()) return exportSlides(arguments, writeLesson(reading.lesson));
   for (const Stop& stop : reading.lesson.stops) {
     if (!arguments.exportFormat) {
       print(stop.title + ": " + stop.place.expression + ", step " + std::to_string(stop.place.step));
     }
   }
   flush();
-  for (const LessonFault& fault : reading.faults) {
-    complain(path + ":" + std::to_string(fault.line) + ": " + fault.message);
+  for (const LessonError& error : reading.errors) {
+    complain(path + ":" + std::to_string(error.line) + ": " + error.message);
   }
-  return reading.faults.empty() ? 0 : kExitError;
+  return reading.errors.empty() ? 0 : kExitError;
 }
 
 int markHandIns(const Arguments& arguments) {
@@ -224,18 +224,18 @@ int markHandIns(const Arguments& arguments) {
     try {
       markFile(book, path, readFile(path));
     } catch (const std::runtime_error& error) {
-      book.faults.emplace_back(error.what());
+      book.errors.emplace_back(error.what());
     }
   }
   deliver(arguments, book.csv());
   flush();
-  for (const std::string& fault : book.faults) complain(fault);
-  return book.faults.empty() ? 0 : kExitError;
+  for (const std::string& error : book.errors) complain(error);
+  return book.errors.empty() ? 0 : kExitError;
 }
 
 int printSets(const Arguments& arguments, const std::string& link) {
   const LinkReading reading = readLink(link);
-  if (!reading.faults.empty()) throw std::runtime_error(reading.faults[0]);
+  if (!reading.errors.empty()) throw std::runtime_error(reading.errors[0]);
   if (reading.link.homework.kinds.empty()) {
     throw std::runtime_error("--print-sets needs a homework's link, such as homework=fraction,period&level=2");
   }

@@ -21,6 +21,6 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
 std::unique_ptr<SystemType> makeSystemType(std::function<void()> lacksFont);
 
 /// For a program that may have been started without a terminal.
-void report(const std::string& text, bool fault);
+void report(const std::string& text, bool error);
 
 }  // namespace cfscope

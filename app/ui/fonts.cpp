@@ -79,7 +79,7 @@ Bitmap Fonts::setBySystem(const std::string& text, bool bold, int em) {
   bitmap.baseline = 3 * em / 2;
   bitmap.width = std::min(static_cast<int>(system_.advance(text, bold, em)) + em + 1, kWidestLettering);
   bitmap.height = 9 * em / 4;
-  bitmap.ink.resize(static_cast<size_t>(bitmap.width) * bitmap.height);
+  bitmap.colour.resize(static_cast<size_t>(bitmap.width) * bitmap.height);
   system_.draw(text, bold, em, bitmap);
   return bitmap;
 }
@@ -91,8 +91,8 @@ const Lettering* Fonts::lettering(std::string_view text, bool bold, int pixels) 
   line.lastUsed = frame_;
   if (line.texture != nullptr) return &line;
   const Bitmap bitmap = setBySystem(valid, bold, emOf(pixels));
-  std::vector<unsigned char> rgba(4 * bitmap.ink.size(), 0xff);
-  for (size_t i = 0; i < bitmap.ink.size(); ++i) rgba[4 * i + 3] = bitmap.ink[i];
+  std::vector<unsigned char> rgba(4 * bitmap.colour.size(), 0xff);
+  for (size_t i = 0; i < bitmap.colour.size(); ++i) rgba[4 * i + 3] = bitmap.colour[i];
   // It must stay within the width that the layout was given, which is that of its words, each in its own font.
   const float allowed = width(text, bold) * static_cast<float>(pixels) / kHeightPerEm + 1;
   const float squeeze = allowed / std::max(system_.advance(valid, bold, emOf(pixels)), allowed);
@@ -142,7 +142,7 @@ ImFont* Fonts::prepare(Face& face, std::string_view text, bool bold, int pixels)
   for (const auto& [index, bitmap] : borrowed) {
     const ImFontAtlasCustomRect& place = *face.atlas->GetCustomRectByIndex(index);
     for (int y = 0; y < bitmap.height && place.IsPacked(); ++y) {
-      std::copy_n(&bitmap.ink[y * bitmap.width], bitmap.width,
+      std::copy_n(&bitmap.colour[y * bitmap.width], bitmap.width,
                   face.atlas->TexPixelsAlpha8 + (place.Y + y) * face.atlas->TexWidth + place.X);
     }
   }

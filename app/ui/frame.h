@@ -47,7 +47,7 @@ inline Command opens(Dialog dialog) {
   return [dialog](Viewer& viewer) { viewer.showDialog(dialog); };
 }
 inline Command startsCourse(size_t lesson) {
-  return [lesson](Viewer& viewer) { viewer.lecture.start(Tour::ofCourse(lesson)); };
+  return [lesson](Viewer& viewer) { viewer.lessonMode.start(LessonProgress::ofCourse(lesson)); };
 }
 inline Command runs(const std::string& expression) {
   return [expression](Viewer& viewer) { viewer.enter(expression); };

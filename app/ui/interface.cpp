@@ -146,7 +146,7 @@ void Interface::draw(float contentScale) {
                          heights != std::pair(measured_.dialogHeight, measured_.turnHeight);
   ImGui::End();
   ImGui::Render();
-  drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({Ink::Page})));
+  drawToWindow(ImGui::GetDrawData(), ImGui::ColorConvertU32ToFloat4(painter.colourOf({ColourRole::Page})));
   fonts_.endFrame();
   drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, painter.marks, std::move(layout)};
   const bool inputWaits = !ImGui::GetCurrentContext()->InputEventsQueue.empty();

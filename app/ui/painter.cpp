@@ -7,7 +7,7 @@
 namespace cfscope {
 
 ImU32 Painter::colourOf(Paint paint) const {
-  const uint32_t rgb = palette_.at(static_cast<size_t>(paint.ink));
+  const uint32_t rgb = palette_.at(static_cast<size_t>(paint.colour));
   return IM_COL32(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff, std::lround(255 * std::clamp(paint.opacity, 0.F, 1.F)));
 }
 
@@ -61,18 +61,18 @@ ImFont* Painter::fontFor(std::string_view text, Type type) {
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
   // In ems. The baseline is this far below the middle.
-  constexpr float kInkHeight = 0.8F;
+  constexpr float kLetterHeight = 0.8F;
   constexpr float kBaseline = 0.364F;
   if (text.empty()) return;
   type.size = sizeOf(type);
   const float size = width(text, type);
   at.x -= shareBefore(align) * size;
-  const Box ink{at.x, at.y - kInkHeight * type.size / 2, size, kInkHeight * type.size};
-  const Box seen = visiblePart(ink);
+  const Box letters{at.x, at.y - kLetterHeight * type.size / 2, size, kLetterHeight * type.size};
+  const Box seen = visiblePart(letters);
   const bool scrolls = !clips_.empty() && clips_.back().scrolls;
   if (scrolls && seen.h <= 0) return;
-  written.push_back({std::string(text), scrolls ? seen : ink, type.size * zoom_ / (type.script ? kScriptScale : 1),
-                     seen.w < ink.w - 1 || (!scrolls && seen.h < ink.h - 1), layer_});
+  written.push_back({std::string(text), scrolls ? seen : letters, type.size * zoom_ / (type.script ? kScriptScale : 1),
+                     seen.w < letters.w - 1 || (!scrolls && seen.h < letters.h - 1), layer_});
 
   // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.
   const float scale = zoom_ * density_;
@@ -81,13 +81,13 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
     const ImVec2 from{std::round(at.x * scale) + line->offset.x, std::round(baseline) + line->offset.y};
     return list_.AddImage(line->texture, {from.x / density_, from.y / density_},
                           {(from.x + line->size.x) / density_, (from.y + line->size.y) / density_}, {0, 0}, {1, 1},
-                          colourOf({type.ink, type.opacity}));
+                          colourOf({type.colour, type.opacity}));
   }
   const ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
   const ImVec2 corner{std::round(at.x * scale), std::round(baseline) - std::round(font->Ascent)};
   const int first = list_.VtxBuffer.Size;
   list_.PushTextureID(font->ContainerAtlas->TexID);
-  font->RenderText(&list_, font->FontSize, corner, colourOf({type.ink, type.opacity}),
+  font->RenderText(&list_, font->FontSize, corner, colourOf({type.colour, type.opacity}),
                    {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX}, text.data(), text.data() + text.size());
   list_.PopTextureID();
   for (int i = first; i < list_.VtxBuffer.Size; ++i) {

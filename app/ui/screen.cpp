@@ -9,15 +9,15 @@ namespace {
 Contents contentsOf(Frame& frame) {
   const Viewer& viewer = frame.viewer;
   if (frame.rules.attempt != nullptr) {
-    return {.message = faultHeight(frame),
+    return {.message = errorHeight(frame),
             .result = frame.venue.sized(64, 50, 56),
             .lesson = lessonHeight(frame),
-            .transport = frame.venue.hall ? 24 : kButtonHeight,
+            .transport = frame.venue.presenting ? 24 : kButtonHeight,
             .turn = true};
   }
-  Contents contents{faultHeight(frame), resultHeight(frame), lessonHeight(frame), narrationHeight(frame),
+  Contents contents{errorHeight(frame), resultHeight(frame), lessonHeight(frame), narrationHeight(frame),
                     transportHeight(frame)};
-  contents.narrationFirst = !frame.rules.choices.empty() || !viewer.prediction.mark.pieces.empty();
+  contents.narrationFirst = !frame.rules.choices.empty() || !viewer.prediction.mark.spans.empty();
   contents.welcome = viewer.newcomer();
   for (const Panel panel : contents.welcome ? Panels{kWorking} : viewer.panels()) {
     contents.panels.push_back({panel, kindOf(panel).room(frame.run())});
@@ -58,8 +58,9 @@ ScreenLayout drawScreen(Frame& frame) {
     return {};
   }
   // 20 px at the zoom of a hall. A larger type size leaves this as it is, for what has no room to grow.
-  const float smallestInHall = 14.3F * std::min({screen.w / kHallSize.x, screen.h / kHallSize.y, 1.F});
-  frame.canvas.smallestType = frame.venue.hall && !frame.venue.compact ? smallestInHall : 0;
+  const float smallestWhenPresenting =
+      14.3F * std::min({screen.w / kPresentingSize.x, screen.h / kPresentingSize.y, 1.F});
+  frame.canvas.smallestType = frame.venue.presenting && !frame.venue.compact ? smallestWhenPresenting : 0;
   frame.widgets.covered = frame.viewer.dialog() != Dialog::None;
   frame.pointing.pointer = frame.widgets.pointer();
 
@@ -69,7 +70,7 @@ ScreenLayout drawScreen(Frame& frame) {
     if (box.h > 0) draw(frame, box);
   };
   part("Expression and menus", layout.header, drawHeader);
-  part("Message", layout.message, drawFault);
+  part("Message", layout.message, drawError);
   part("Result", layout.result, drawResultOrPreview);
   part("Panels", layout.panelBar, drawPanelBar);
   for (const auto& [panel, box] : layout.tabs) {

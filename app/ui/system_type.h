@@ -13,7 +13,7 @@ struct Bitmap {
   int left = 0;
   int baseline = 0;
   /// How much ink each pixel has, row by row from the top.
-  std::vector<unsigned char> ink;
+  std::vector<unsigned char> colour;
 };
 
 /// Text is one line of valid UTF-8, and sizes are in pixels.

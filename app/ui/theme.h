@@ -10,16 +10,16 @@ constexpr float kUprightShare = 0.6F;
 constexpr float kUprightPadding = 2 * kUprightShare * kPadding;
 constexpr float kRadius = 9;
 
-constexpr Paint kEdge{Ink::Line, 0.7F};
-constexpr Type kCaption{14, Ink::Muted, true};
-constexpr Type kSmall{14, Ink::Muted};
+constexpr Paint kEdge{ColourRole::Line, 0.7F};
+constexpr Type kCaption{14, ColourRole::Muted, true};
+constexpr Type kSmall{14, ColourRole::Muted};
 constexpr Type kBody{16};
-constexpr Type kControl{16, Ink::Text, true};
-constexpr Type kHeading{21, Ink::Text, true};
+constexpr Type kControl{16, ColourRole::Text, true};
+constexpr Type kHeading{21, ColourRole::Text, true};
 
 /// Draws a panel's background, and returns the room inside it.
 inline Box drawCard(Canvas& canvas, const Box& box, float padding = kPadding) {
-  canvas.fill(box, {Ink::Panel}, kRadius);
+  canvas.fill(box, {ColourRole::Panel}, kRadius);
   canvas.outline(box, kEdge, kRadius, 1);
   return box.inset(padding, padding * kUprightShare);
 }

@@ -14,22 +14,24 @@ constexpr float kWheelStep = 60;
 /// In ems.
 constexpr float kButtonPadding = 1.7F;
 constexpr float kHoverOpacity = 0.07F;
-constexpr Paint kSelection{Ink::X, 0.3F};
+constexpr Paint kSelection{ColourRole::X, 0.3F};
 
 void paintButton(Painter& painter, const Box& box, const Button& button, bool hovered) {
   using Look = Button::Look;
   const bool solid = button.enabled && (button.look == Look::Primary || button.pressed.value_or(false));
   if (button.look == Look::Switch) {
-    painter.fitted(box.inset(4, 0), button.label, {button.typeSize, solid ? Ink::Text : Ink::Muted, solid},
-                   Align::Centre, 11);
-    if (solid) painter.fill({box.x + 10, box.bottom() - 3, box.w - 20, 2}, {Ink::Text}, 1);
+    painter.fitted(box.inset(4, 0), button.label,
+                   {button.typeSize, solid ? ColourRole::Text : ColourRole::Muted, solid}, Align::Centre, 11);
+    if (solid) painter.fill({box.x + 10, box.bottom() - 3, box.w - 20, 2}, {ColourRole::Text}, 1);
   } else if (button.look != Look::Unseen) {
-    if (solid || button.look != Look::Bare) painter.fill(box, {solid ? Ink::Text : Ink::Panel}, kRadius - 2);
-    if (!solid && button.look != Look::Bare) painter.outline(box, {Ink::Line}, kRadius - 2, 1);
-    const Type type{button.typeSize, solid ? Ink::Panel : Ink::Text, true, button.enabled ? 1 : kFainter};
+    if (solid || button.look != Look::Bare) {
+      painter.fill(box, {solid ? ColourRole::Text : ColourRole::Panel}, kRadius - 2);
+    }
+    if (!solid && button.look != Look::Bare) painter.outline(box, {ColourRole::Line}, kRadius - 2, 1);
+    const Type type{button.typeSize, solid ? ColourRole::Panel : ColourRole::Text, true, button.enabled ? 1 : kFainter};
     painter.fitted(box.inset(4, 0), button.label, type, Align::Centre, 11);
   }
-  const Ink hover = solid && button.look < Look::Switch ? Ink::Panel : Ink::Text;
+  const ColourRole hover = solid && button.look < Look::Switch ? ColourRole::Panel : ColourRole::Text;
   if (hovered) painter.fill(box, {hover, kHoverOpacity}, kRadius - 2);
 }
 
@@ -93,7 +95,7 @@ bool Widgets::endFrame() {
 void Widgets::list(Control control, const Box& box) {
   if (covered) return;
   if (control.id == focused_ && control.kind == Control::Kind::Button && !html_) {
-    painter_->outline(box.inset(-2, -2), {Ink::X}, kRadius, 3);
+    painter_->outline(box.inset(-2, -2), {ColourRole::X}, kRadius, 3);
   }
   if (control.id == focused_ && std::exchange(focusMoved_, false) && scroll_) {
     const float top = box.y - scroll_->box.y + offsets_[scroll_->id];
@@ -109,8 +111,9 @@ void Widgets::list(Control control, const Box& box) {
 }
 
 float Widgets::widthOf(const Button& button) const {
-  return std::max(painter_->width(button.label, {button.typeSize, Ink::Text, true}) + kButtonPadding * button.typeSize,
-                  kButtonHeight);
+  return std::max(
+      painter_->width(button.label, {button.typeSize, ColourRole::Text, true}) + kButtonPadding * button.typeSize,
+      kButtonHeight);
 }
 
 void Widgets::button(const std::string& id, const Box& box, const Button& button, Command command) {
@@ -135,7 +138,7 @@ bool Widgets::imguiField(const std::string& id, const Box& box, const TextField&
   const float line = wraps ? painter_->toImGui(Point{0, kButtonHeight}).y : size.y;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {line / 4, (line - ImGui::GetFontSize()) / 2});
   ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
-  ImGui::PushStyleColor(ImGuiCol_Text, painter_->colourOf({Ink::Text}));
+  ImGui::PushStyleColor(ImGuiCol_Text, painter_->colourOf({ColourRole::Text}));
   ImGui::PushStyleColor(ImGuiCol_TextSelectedBg, painter_->colourOf(kSelection));
   ImGui::SetCursorScreenPos(painter_->toImGui({box.x, box.y}));
   ImGui::SetNextItemWidth(size.x);
@@ -156,12 +159,12 @@ bool Widgets::imguiField(const std::string& id, const Box& box, const TextField&
 }
 
 void Widgets::field(const std::string& id, const Box& box, const TextField& field) {
-  painter_->fill(box, {Ink::Panel}, kRadius - 2);
+  painter_->fill(box, {ColourRole::Panel}, kRadius - 2);
   if (covered) painter_->fitted(box.inset(box.h / 4, 0), field.value.substr(0, 400), {18}, Align::Left, 18);
   const bool active = !covered && !html_ && imguiField(id, box, field);
   const bool marked = field.invalid || active;
-  const Ink edge = active ? Ink::X : Ink::Muted;
-  painter_->outline(box, {field.invalid ? Ink::Error : edge, marked ? 1 : kFaint}, kRadius - 2, marked ? 2 : 1);
+  const ColourRole edge = active ? ColourRole::X : ColourRole::Muted;
+  painter_->outline(box, {field.invalid ? ColourRole::Error : edge, marked ? 1 : kFaint}, kRadius - 2, marked ? 2 : 1);
   list({.kind = field.kind,
         .id = id,
         .label = field.label,
@@ -214,7 +217,7 @@ void Widgets::endScroll() {
   if (scroll.contentHeight <= box.h + 1) return;
   const float length = std::max(box.h * box.h / scroll.contentHeight, 24.F);
   const float share = std::clamp(offsets_[scroll.id] / (scroll.contentHeight - box.h), 0.F, 1.F);
-  painter_->fill({box.right() + 4, box.y + (box.h - length) * share, 4, length}, {Ink::Muted, kFaint}, 2);
+  painter_->fill({box.right() + 4, box.y + (box.h - length) * share, 4, length}, {ColourRole::Muted, kFaint}, 2);
 }
 
 void Widgets::reveal(const std::string& id, float top, float bottom, float viewHeight) {

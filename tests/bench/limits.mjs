@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CFSCOPE, scratch } from '../support/programs.mjs';
-import { judged, milliseconds, printTable, timePieces, timeProcess } from './measure.mjs';
+import { judged, milliseconds, printTable, timeSlices, timeProcess } from './measure.mjs';
 
 const many = (count, part) => Array.from({ length: count }, (_, i) => part(i + 2)).join('+');
 const TEXTS = [
@@ -24,11 +24,11 @@ const TEXTS = [
 const file = join(scratch(), 'text');
 printTable(
   'Does all work end?',
-  ['Text', '25 terms or a refusal (5 s)', 'Longest piece as wasm (1 s)'],
+  ['Text', '25 terms or a refusal (5 s)', 'Longest slice as wasm (1 s)'],
   TEXTS.map((text) => {
     writeFileSync(file, text);
     const name = text.length > 40 ? `${text.slice(0, text.indexOf(')+') + 2)}…` : text;
-    const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, timePieces(text, 0)[1]];
+    const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, timeSlices(text, 0)[1]];
     return [
       `\`${name}\``,
       judged(milliseconds(native), native < 5, name),
@@ -39,7 +39,7 @@ printTable(
 
 printTable(
   'Sums that end',
-  ['Text', 'Time (1 s)', 'As wasm', 'Longest piece (1 s)'],
+  ['Text', 'Time (1 s)', 'As wasm', 'Longest slice (1 s)'],
   [
     'sum(1/k,1,100000)',
     'sum(1/k^3,1,100000)',
@@ -50,7 +50,7 @@ printTable(
     'kfrac(1,k,50000)',
   ].map((text) => {
     const { seconds } = timeProcess([CFSCOPE, text]);
-    const [total, longest] = timePieces(text, 0);
+    const [total, longest] = timeSlices(text, 0);
     return [
       `\`${text}\``,
       judged(milliseconds(seconds), seconds < 1, text),

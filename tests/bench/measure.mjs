@@ -43,9 +43,9 @@ export function timeWasm(expression, count) {
   return repeated(() => JSON.parse(once([process.execPath, '--input-type=module', '-e', script]).stdout));
 }
 
-/** The seconds in all, and those of the longest piece, as wasm. A count of 0 is for the way to the first step. */
-export function timePieces(expression, count) {
-  const program = join(ROOT, 'build/wasm/bin/cfscope_longest_piece.js');
+/** The seconds in all, and those of the longest slice, as wasm. A count of 0 is for the way to the first step. */
+export function timeSlices(expression, count) {
+  const program = join(ROOT, 'build/wasm/bin/cfscope_longest_slice.js');
   return output(process.execPath, ['--no-experimental-fetch', program, String(count), expression])
     .split(' ')
     .map(Number);

@@ -178,7 +178,7 @@ test('a source opens as its own machine', async () => {
 test('the tolerance, the convergents, and far ahead', async () => {
   const visit = await Visit.open(browser, 'e=[3;7,15,1,292,...]&step=8');
   await visit.click('show-convergents');
-  await visit.fill('wish', '0.01');
+  await visit.fill('approximation', '0.01');
   await visit.press('Enter');
   await visit.until(() => document.getElementById('result').textContent.includes('is 22/7'));
   assert.ok((await visit.shownTexts()).includes('+0.0013'));

@@ -1,7 +1,7 @@
 // Exact answers: the table, identities that are built to be true, and the same moved ever so slightly.
 #include <random>
 
-#include "exact/effort.h"
+#include "exact/proof_budget.h"
 #include "support/helpers.h"
 
 namespace cfscope {
@@ -99,7 +99,7 @@ TEST(Algebra, GivesTheFormAndPellsSolution) {
   }
 }
 
-TEST(Algebra, FindsALongPeriodInManyPieces) {
+TEST(Algebra, FindsALongPeriodInManySlices) {
   Algebra algebra(Expression("sqrt(10000000019)"));
   int pieces = 0;
   while (algebra.advance()) ++pieces;
@@ -143,12 +143,12 @@ TEST(Algebra, LongExponentsTakeOneProduct) {
 }
 
 TEST(Algebra, AStepThatCannotPauseIsGivenUpBeforeTheBudgetEnds) {
-  Effort effort(100);
+  ProofBudget budget(100);
   const Integer longest = shifted(1, kMaxBits);
-  effort.spendOnGcd(longest, longest);
-  EXPECT_THROW(effort.spendOnGcd(longest, longest), OutOfReach);
-  effort.startPiece();
-  EXPECT_NO_THROW(effort.spendOnGcd(longest, longest));
+  budget.spendOnGcd(longest, longest);
+  EXPECT_THROW(budget.spendOnGcd(longest, longest), OutOfReach);
+  budget.startSlice();
+  EXPECT_NO_THROW(budget.spendOnGcd(longest, longest));
 }
 
 TEST(Algebra, PastTheBudgetTheMachinesHaveTheLastWord) {

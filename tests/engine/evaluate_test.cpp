@@ -287,7 +287,7 @@ TEST(Stepper, KnowsWhichMachinesWillNeverBe) {
   EXPECT_TRUE(tower.mayHaveSteps(50));
 }
 
-TEST(Evaluation, WorksInPiecesWithRisingProgress) {
+TEST(Evaluation, WorksInSlicesWithRisingProgress) {
   Evaluation evaluation(Expression("exp(sqrt(2))"), termsRequest(3000));
   int pieces = 0;
   std::vector<int> percents;

@@ -122,7 +122,7 @@ TEST_F(LongNumbers, ConvergentsInPiecesAgreeWithWholeOnes) {
   Terms terms;
   for (int i = 0; i < 5000; ++i) terms.push_back(positive(3));
   for (const Base base : {kTerms, 10}) {
-    EXPECT_TRUE(finished(convergentsInPieces(terms, base)) == convergentsOf(terms, base));
+    EXPECT_TRUE(finished(convergentsInSlices(terms, base)) == convergentsOf(terms, base));
   }
 }
 
@@ -146,15 +146,15 @@ TEST_F(LongNumbers, RangesByBallsHoldTheExactOnesAndLittleMore) {
     const Interval y = narrow();
     Matrix matrix{std::vector<Integer>(i % 2 == 0 ? 4 : 8)};
     for (Integer& cell : matrix.cells) cell = toInteger(pick(7) - 3);
-    expectHolds(rangeInPieces(matrix, x, y, kBits), rangeOf(matrix, x, y));
+    expectHolds(rangeInSlices(matrix, x, y, kBits), rangeOf(matrix, x, y));
     const int64_t degree = 2 + pick(3);
-    expectHolds(rootInPieces(x, degree, kBits), rootOf(x, degree, kBits + 100));
+    expectHolds(rootInSlices(x, degree, kBits), rootOf(x, degree, kBits + 100));
   }
   Terms terms;
   for (int i = 0; i < 301; ++i) terms.push_back(positive(300));
   expectHolds(rangeOfTail(convergentsOf(terms), anyTail()), rangeOf(convergentsOf(terms), anyTail()));
   EXPECT_GT(byBalls, 45);
-  EXPECT_TRUE(finished(rootInPieces(Interval::point({-8, 27}), 3, kBits)) == Interval::point({-2, 3}));
+  EXPECT_TRUE(finished(rootInSlices(Interval::point({-8, 27}), 3, kBits)) == Interval::point({-2, 3}));
 }
 
 }  // namespace

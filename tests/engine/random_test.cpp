@@ -199,7 +199,7 @@ TEST(Random, TheJudgeFailsBrokenEngines) {
   for (const auto& engine : engines) EXPECT_GE(caught[engine.first], 5) << engine.first;
 }
 
-TEST(Random, TheJudgeNoticesFaults) {
+TEST(Random, TheJudgeNoticesErrors) {
   const Sample third{"1/3", Sample::Kind::Defined, Rational(1, 3), Rational(1, 3)};
   Result result = evaluate("1/3");
   EXPECT_EQ(oracle::judgeResult(third, result, 20), "");

@@ -74,13 +74,13 @@ TEST(Verdicts, NothingSwallowsABrokenInvariant) {
 
 TEST(Roots, AHugeFloorTakesFewSteps) {
   const Integer large = power(10, 3000);
-  Allowance allowance = kPolynomialAllowance;
-  const std::vector<PolynomialRoot> roots = realRoots(Polynomial({-large - 1, 0, 0, 1}), allowance);
-  EXPECT_EQ(roots.at(0).floor(1, allowance), power(10, 1000));
+  Budget budget = kPolynomialBudget;
+  const std::vector<PolynomialRoot> roots = realRoots(Polynomial({-large - 1, 0, 0, 1}), budget);
+  EXPECT_EQ(roots.at(0).floor(1, budget), power(10, 1000));
   for (const int offset : {-1, 0, 1}) {
-    const std::vector<PolynomialRoot> both = realRoots(Polynomial({-large - offset, 0, 1}), allowance);
-    EXPECT_EQ(both.at(1).floor(7, allowance), sqrt(49 * (large + offset)));
-    EXPECT_EQ(both.at(0).floor(1, allowance), -power(10, 1500) - (offset > 0 ? 1 : 0));
+    const std::vector<PolynomialRoot> both = realRoots(Polynomial({-large - offset, 0, 1}), budget);
+    EXPECT_EQ(both.at(1).floor(7, budget), sqrt(49 * (large + offset)));
+    EXPECT_EQ(both.at(0).floor(1, budget), -power(10, 1500) - (offset > 0 ? 1 : 0));
   }
 }
 

@@ -92,7 +92,7 @@ void fuzzKeys(const std::string& text) {
     if (!started) continue;
     for (const Panel panel : {kGrid, kRange, kNarrowing}) views.picture(panel);
   }
-  require(readLink(writeLink(viewer.link())).faults.empty());
+  require(readLink(writeLink(viewer.link())).errors.empty());
 }
 
 void fuzzLesson(const std::string& text) {
@@ -103,7 +103,7 @@ void fuzzLesson(const std::string& text) {
   readSettings(text);
   MarkBook book;
   markFile(book, "file", text);
-  require(book.size() + book.faults.size() > 0);
+  require(book.size() + book.errors.size() > 0);
 }
 
 }  // namespace

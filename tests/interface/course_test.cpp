@@ -45,7 +45,7 @@ void checkStop(Tab& tab, const Stop& stop) {
 struct EveryStop : testing::TestWithParam<size_t> {};
 
 TEST_P(EveryStop, ShowsItsPanelsAndWhatItsTextNames) {
-  const std::vector<Stop> stops = Tour::ofCourse(GetParam()).lesson.stops;
+  const std::vector<Stop> stops = LessonProgress::ofCourse(GetParam()).lesson.stops;
   MemoryHost host;
   Tab tab(host, "");
   for (size_t i = 0; i < stops.size(); ++i) {
@@ -70,8 +70,8 @@ TEST(Course, ALinkToAStopOfAnEarlierReleaseOpensOnItsExpressionAndStep) {
   Viewer viewer(host);
   for (const auto& row : table("golden/stops.tsv")) {
     viewer.openLink("course=" + row[0] + "&stop=" + row[1]);
-    EXPECT_FALSE(viewer.faultMessage());
-    const Place& place = viewer.lecture.tour()->stop().place;
+    EXPECT_FALSE(viewer.errorMessage());
+    const Place& place = viewer.lessonMode.progress()->stop().place;
     EXPECT_EQ(std::vector({place.expression, std::to_string(place.node), std::to_string(place.step)}),
               std::vector(row.begin() + 2, row.end()))
         << row[0] << " " << row[1];

@@ -45,9 +45,9 @@ TEST_F(NumbersShown, EveryFieldReadsThousands) {
   tab.type("far-go", "5,000");
   EXPECT_MENTIONS(tab.words(), "Term 5,000 is");
   tab.click({"close", "show-convergents"});
-  tab.type("wish", "10,000");
+  tab.type("approximation", "10,000");
   EXPECT_MENTIONS(tab.words(), "355/113");
-  tab.type("wish", "10,000x");
+  tab.type("approximation", "10,000x");
   EXPECT_EQ(tab.words().find("355/113"), std::string::npos);
   tab.click("go-to");
   tab.type("step-number", "1 000", true);

@@ -182,9 +182,9 @@ class RandomUser {
     fresh.viewer.display.tab = viewer.display.tab;
     fresh.viewer.coursework.chosen = viewer.coursework.chosen;
     const Document& document = viewer.document;
-    if (!document.typedAhead() && !document.runs(document.typed) && (!document.typed.empty() || document.fault())) {
+    if (!document.typedAhead() && !document.runs(document.typed) && (!document.typed.empty() || document.error())) {
       fresh.viewer.load(document.typed);
-      if (!document.fault()) fresh.viewer.dismissFaults();
+      if (!document.error()) fresh.viewer.dismissErrors();
     }
     if (viewer.prediction.question) fresh.viewer.go(Travel::Forward);
     fresh.viewer.prediction.mark = viewer.prediction.mark;

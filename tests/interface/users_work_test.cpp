@@ -20,7 +20,7 @@ struct UsersWork : testing::Test {
   std::string storedTitles() {
     std::string titles;
     const Viewer later(host);
-    for (const Stop& stop : later.lecture.draft().lesson().stops) {
+    for (const Stop& stop : later.lessonMode.draft().lesson().stops) {
       titles += stop.title + (stop.text.empty() ? "" : ":") + stop.text + " ";
     }
     return titles;
@@ -42,7 +42,7 @@ TEST_F(UsersWork, TypingInOneTabKeepsTheStopsAndSettingsOfAnother) {
 TEST_F(UsersWork, AStopThatTwoTabsEditIsKeptInBothVersions) {
   write({"A"});
   Viewer other(host);
-  other.lecture.changeDraft([](Draft& draft) { draft.edit(0, [](Stop& stop) { stop.text = "theirs"; }); });
+  other.lessonMode.changeDraft([](Draft& draft) { draft.edit(0, [](Stop& stop) { stop.text = "theirs"; }); });
   tab.type("stop-text", "ours");
   EXPECT_EQ(storedTitles(), "A:theirs A:ours ");
 }
@@ -100,9 +100,9 @@ TEST_F(UsersWork, ARunningLessonAndItsLinkFollowACorrection) {
 TEST_F(UsersWork, WalkingOnCanBeTakenOff) {
   write({"A"});
   tab.click({"close", "step", "Lessons", "my-lesson", "stop-until"});
-  EXPECT_EQ(tab.viewer.lecture.draft().lesson().stops[0].until, 2U);
+  EXPECT_EQ(tab.viewer.lessonMode.draft().lesson().stops[0].until, 2U);
   tab.click("stop-stay");
-  EXPECT_EQ(tab.viewer.lecture.draft().lesson().stops[0].until, 0U);
+  EXPECT_EQ(tab.viewer.lessonMode.draft().lesson().stops[0].until, 0U);
 }
 
 TEST_F(UsersWork, ALessonThatWasLeftResumesAtItsStepAfterAReload) {

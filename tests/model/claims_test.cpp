@@ -225,7 +225,8 @@ TEST_F(OpenTerm, AStopCanWithholdAlgebra) {
   while (viewer.work(std::chrono::milliseconds(50))) {
   }
   EXPECT_TRUE(views.offers().empty());
-  EXPECT_TRUE(readLesson(writeLesson(viewer.lecture.tour()->lesson)).lesson == viewer.lecture.tour()->lesson);
+  EXPECT_TRUE(readLesson(writeLesson(viewer.lessonMode.progress()->lesson)).lesson ==
+              viewer.lessonMode.progress()->lesson);
   key("PageDown");
   EXPECT_FALSE(views.offers().empty());
 }

@@ -23,7 +23,7 @@ TEST(Link, OpensAfterMailAndChatProgramsHaveHandledIt) {
         "https://check.example/?url=https%3A%2F%2Fexample.org%2F%23e%3Dpi%252Bsqrt(2)%26step%3D6&data=1",
         "index.html?from=chat#E=pi+sqrt(2)&utm_source=x&step=6).", "#step=6&&e=pi+sqrt(2)&later=1"}) {
     EXPECT_EQ(placeOf(link), "pi+sqrt(2)@6") << link;
-    EXPECT_TRUE(readLink(link).faults.empty()) << link;
+    EXPECT_TRUE(readLink(link).errors.empty()) << link;
   }
 }
 
@@ -31,7 +31,7 @@ TEST(Link, ADamagedPartIsReportedAndTheRestKept) {
   for (const char* part : {"step=10^18", "step=-1", "step=1000000000000000000", "step=", "panels=grid,pie", "theme=<b>",
                            "node=x", "within=7"}) {
     const LinkReading reading = readLink(std::string("e=22%2F7&schedule=lockstep&") + part);
-    EXPECT_EQ(reading.faults.size(), 1U) << part;
+    EXPECT_EQ(reading.errors.size(), 1U) << part;
     EXPECT_EQ(reading.link.place.expression, "22/7");
     EXPECT_EQ(reading.link.place.schedule, Schedule::Lockstep);
   }
@@ -46,7 +46,16 @@ TEST(Link, AnExpressionIsNotTakenForOne) {
 }
 
 TEST(Link, EveryFieldComesBack) {
-  Link link{{"[1;(2)] + π & \"x\" # =", Schedule::Lockstep, "√2", 3, 4, 5, 6, {kRange, kGrid}, true, Wish("1e-7")},
+  Link link{{"[1;(2)] + π & \"x\" # =",
+             Schedule::Lockstep,
+             "√2",
+             3,
+             4,
+             5,
+             6,
+             {kRange, kGrid},
+             true,
+             ApproximationRequest("1e-7")},
             true,
             true,
             "exp",
@@ -65,8 +74,8 @@ TEST_F(Desk, ALessonLinkThatWasCutShortKeepsItsFirstStops) {
   const std::string text = writeLink(link);
   open(text.substr(0, text.size() - 4));
   EXPECT_MENTIONS(notice(), "cut short");
-  ASSERT_NE(viewer.lecture.tour(), nullptr);
-  EXPECT_EQ(viewer.lecture.tour()->lesson.stops.back().place.expression, "22/7");
+  ASSERT_NE(viewer.lessonMode.progress(), nullptr);
+  EXPECT_EQ(viewer.lessonMode.progress()->lesson.stops.back().place.expression, "22/7");
 }
 
 std::string asUtf16(const std::string& text, bool bigEndian) {
@@ -92,7 +101,7 @@ TEST(Lesson, ReadsTheSameHoweverItWasSaved) {
   for (const std::string& bytes :
        {"\ufeff" + clean, asUtf16("\ufeff" + clean, false), asUtf16("\ufeff" + clean, true), untidy}) {
     EXPECT_TRUE(withoutComments(readLesson(bytes).lesson) == expected);
-    EXPECT_TRUE(readLesson(bytes).faults.empty());
+    EXPECT_TRUE(readLesson(bytes).errors.empty());
   }
 }
 
@@ -101,7 +110,7 @@ std::string stopsAndInvalidLines(const std::string& bytes) {
   const LessonReading reading = readLesson(bytes);
   std::string summary;
   for (const Stop& stop : reading.lesson.stops) summary += stop.title + ": " + stop.place.expression + "; ";
-  for (const LessonFault& fault : reading.faults) {
+  for (const LessonError& fault : reading.errors) {
     EXPECT_EQ(fault.message, "This line is not UTF-8 text. Save the file as UTF-8.");
     summary += "line " + std::to_string(fault.line) + "; ";
   }
@@ -126,13 +135,13 @@ TEST(Lesson, AFaultNamesItsLineAndTheRestIsKept) {
       "cfscope lesson 1\nstep: 1\nstop: none\nstop: A\nexpression: pi/\nstpe: 2\nstop: B\nexpression: e\nstep: "
       "nine\npanels: pie\n");
   std::vector<size_t> lines;
-  lines.reserve(reading.faults.size());
-  for (const LessonFault& fault : reading.faults) lines.push_back(fault.line);
+  lines.reserve(reading.errors.size());
+  for (const LessonError& fault : reading.errors) lines.push_back(fault.line);
   EXPECT_EQ(lines, (std::vector<size_t>{2, 3, 5, 6, 9, 10}));
   EXPECT_EQ(reading.lesson.stops.size(), 2U);
-  EXPECT_MENTIONS(readLesson("pi/2").faults.at(0).message, "not a lesson");
-  EXPECT_MENTIONS(readLesson("cfscope lesson 3\n").faults.at(0).message, "newer format");
-  EXPECT_MENTIONS(readLesson("").faults.at(0).message, "no stop");
+  EXPECT_MENTIONS(readLesson("pi/2").errors.at(0).message, "not a lesson");
+  EXPECT_MENTIONS(readLesson("cfscope lesson 3\n").errors.at(0).message, "newer format");
+  EXPECT_MENTIONS(readLesson("").errors.at(0).message, "no stop");
 }
 
 TEST(Lesson, TextCannotBecomeKeys) {

@@ -43,7 +43,7 @@ TEST_F(Desk, TheGoldenLessonOpensWhole) {
   EXPECT_EQ(writeLesson(lesson), withTheMap(text));
   ASSERT_EQ(lesson.stops.size(), 3U);
   for (size_t stop = 0; stop < lesson.stops.size(); ++stop) {
-    viewer.lecture.start({lesson, std::nullopt, stop});
+    viewer.lessonMode.start({lesson, std::nullopt, stop});
     finish();
     EXPECT_EQ(writeLesson({"", {{"", viewer.place(), 0, ""}}}),
               writeLesson({"", {{"", lesson.stops[stop].place, 0, ""}}}));

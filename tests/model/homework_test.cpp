@@ -76,7 +76,7 @@ TEST(Exercises, ASeedKeepsItsExerciseAndAStoredHandInItsMarks) {
   for (const char* level : {"1", "2", "3"}) {
     markFile(book, level, fixture(std::string("golden/level-") + level + ".hand-in.txt"));
   }
-  EXPECT_EQ(book.faults, std::vector<std::string>());
+  EXPECT_EQ(book.errors, std::vector<std::string>());
   EXPECT_EQ(book.csv(), fixture("golden/marks.csv"));
 }
 
@@ -116,9 +116,9 @@ TEST(Marks, ADamagedHandInIsNamedWithItsCauseAndTheOthersAreMarked) {
     MarkBook book;
     markFile(book, "bad.txt", bytes);
     markFile(book, "good.txt", good);
-    ASSERT_EQ(book.faults.size(), 1U) << cause;
-    EXPECT_MENTIONS(book.faults[0], "bad.txt: ");
-    EXPECT_MENTIONS(book.faults[0], cause);
+    ASSERT_EQ(book.errors.size(), 1U) << cause;
+    EXPECT_MENTIONS(book.errors[0], "bad.txt: ");
+    EXPECT_MENTIONS(book.errors[0], cause);
     EXPECT_EQ(book.table().at(1).at(2), book.table().at(1).at(3));
   }
 }

@@ -37,7 +37,7 @@ TEST(Layout, EveryPartIsOnTheScreenAndClearOfTheOthers) {
   const Playback run = runAt("pi/2", 0);
   for (const Point window : {Point{1280, 720}, {1024, 768}, {390, 844}, {844, 390}, {800, 480}, {2560, 1440}}) {
     for (const Rules& rules :
-         {Rules(), Rules{.hall = true, .hidesMenus = true}, Rules{.embedded = true, .hidesMenus = true}}) {
+         {Rules(), Rules{.presenting = true, .hidesMenus = true}, Rules{.embedded = true, .hidesMenus = true}}) {
       for (const Panels& panels :
            {Panels{kGrid}, {kMap, kGrid}, {kFraction, kGrid, kNarrowing}, {kRange, "code", kGrid, kMap}}) {
         for (const size_t typeSize : {70, 100, 200}) {

@@ -13,7 +13,7 @@ NarrowingView narrowingAt(const std::string& text, size_t step, NodeId node = 0)
 }
 
 std::string endsIn(const NarrowingRow& row) { return row.ends[0].unstyled() + " " + row.ends.back().unstyled(); }
-std::string settledIn(const NarrowingRow& row) { return row.ends[0].pieces[0].text; }
+std::string settledIn(const NarrowingRow& row) { return row.ends[0].spans[0].text; }
 
 TEST(Narrowing, SaysWhyTheNextTermIsKnownOrIsNot) {
   for (const auto& [text, step, verdict] : std::vector<std::tuple<std::string, size_t, std::string>>{

@@ -1,7 +1,7 @@
 // Contrast by WCAG 2, and colour blindness by the model of Machado, Oliveira and Fernandes (2009).
 #include <cmath>
 
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 #include "support/helpers.h"
 
 namespace cfscope {
@@ -10,8 +10,8 @@ namespace {
 using Colour = std::array<double, 3>;
 using Transform = std::array<Colour, 3>;
 
-Colour colourOf(const Palette& palette, Ink ink) {
-  const uint32_t rgb = palette.at(static_cast<size_t>(ink));
+Colour colourOf(const Palette& palette, ColourRole colour) {
+  const uint32_t rgb = palette.at(static_cast<size_t>(colour));
   return {(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
 }
 
@@ -44,12 +44,13 @@ Colour lab(const Transform& eye, const Colour& colour) {
 
 TEST(Palette, EveryTextHasEnoughContrast) {
   for (const Palette& palette : {kLightPalette, kDarkPalette}) {
-    for (const Ink ink : {Ink::Text, Ink::Muted, Ink::X, Ink::Y, Ink::Output, Ink::Bound, Ink::Error}) {
-      const Colour colour = colourOf(palette, ink);
-      Colour washed = colourOf(palette, Ink::Panel);
+    for (const ColourRole role : {ColourRole::Text, ColourRole::Muted, ColourRole::X, ColourRole::Y, ColourRole::Output,
+                                  ColourRole::Bound, ColourRole::Error}) {
+      const Colour colour = colourOf(palette, role);
+      Colour washed = colourOf(palette, ColourRole::Panel);
       for (size_t i = 0; i < 3; ++i) washed.at(i) += (colour.at(i) - washed.at(i)) * kWash;
-      for (const Colour& ground : {colourOf(palette, Ink::Page), colourOf(palette, Ink::Panel), washed}) {
-        EXPECT_GE(contrast(colour, ground), 4.5) << "ink " << static_cast<int>(ink);
+      for (const Colour& ground : {colourOf(palette, ColourRole::Page), colourOf(palette, ColourRole::Panel), washed}) {
+        EXPECT_GE(contrast(colour, ground), 4.5) << "role " << static_cast<int>(role);
       }
     }
   }
@@ -60,13 +61,13 @@ TEST(Palette, TheFourInksStayApartForColourBlindViewers) {
       {{{{0.152286, 1.052583, -0.204868}, {0.114503, 0.786281, 0.099216}, {-0.003882, -0.048116, 1.051998}}},
        {{{0.367322, 0.860646, -0.227968}, {0.280085, 0.672501, 0.047413}, {-0.011820, 0.042940, 0.968881}}},
        {{{1.255528, -0.076749, -0.178779}, {-0.078411, 0.930809, 0.147602}, {0.004733, 0.691367, 0.303900}}}}};
-  const std::array inks{Ink::X, Ink::Y, Ink::Output, Ink::Bound};
+  const std::array colours{ColourRole::X, ColourRole::Y, ColourRole::Output, ColourRole::Bound};
   for (const Palette& palette : {kLightPalette, kDarkPalette}) {
     for (const Transform& eye : eyes) {
-      for (size_t i = 0; i < inks.size(); ++i) {
+      for (size_t i = 0; i < colours.size(); ++i) {
         for (size_t j = 0; j < i; ++j) {
-          const Colour a = lab(eye, colourOf(palette, inks.at(i)));
-          const Colour b = lab(eye, colourOf(palette, inks.at(j)));
+          const Colour a = lab(eye, colourOf(palette, colours.at(i)));
+          const Colour b = lab(eye, colourOf(palette, colours.at(j)));
           EXPECT_GE(std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]), 15) << "inks " << i << " and " << j;
         }
       }

@@ -240,13 +240,13 @@ TEST(Panels, AFrameMayComeBetweenAnyTwoPiecesOfWork) {
     Playback unwatched(Expression(text), options);
     watched.seek(0, 3);
     unwatched.seek(0, 3);
-    int pieces = 0;
-    for (; pieces < 120 && watched.work(); ++pieces) {
-      SCOPED_TRACE(text + (", piece " + std::to_string(pieces)));
+    int spans = 0;
+    for (; spans < 120 && watched.work(); ++spans) {
+      SCOPED_TRACE(text + (", piece " + std::to_string(spans)));
       const std::string frame = frameOf(watched);
       EXPECT_TRUE(frameOf(watched) == frame) << "Drawing changed the picture.";
     }
-    EXPECT_GT(pieces, 0) << text;
+    EXPECT_GT(spans, 0) << text;
     watched.finishWork();
     unwatched.finishWork();
     EXPECT_TRUE(frameOf(watched) == frameOf(unwatched)) << text << " ends in another picture if it is watched";

@@ -117,14 +117,14 @@ TEST_F(Desk, AStoredTextThatIsNowRefusedOrReadDifferentlyKeepsItsValueAndStep) {
     const std::string place = "e=" + percentEncoded(text) + "&step=1";
     for (const std::string& link : {place, place + "&v=2", "v=2&lesson=" + toBase64(lesson)}) {
       open(link);
-      EXPECT_EQ(viewer.faultMessage(), std::nullopt) << link;
+      EXPECT_EQ(viewer.errorMessage(), std::nullopt) << link;
       EXPECT_EQ(step(), 1U) << link;
       open(writeLink(viewer.link()));
       EXPECT_EQ(joined(evaluate(viewer.document.run().expression(), termsRequest(2)).terms), terms) << link;
     }
   }
   open("e=80-25%25&v=3");
-  EXPECT_MENTIONS(viewer.faultMessage().value_or(""), "two ways");
+  EXPECT_MENTIONS(viewer.errorMessage().value_or(""), "two ways");
 }
 
 }  // namespace

@@ -73,12 +73,12 @@ TEST_F(SlowCompiler, EscapeOrAFaultLeavesTheTextAndTheRun) {
   viewer.load("sum(1/(k-60),1,100)");
   EXPECT_EQ(linkInTheEnd(), "e=pi%2F2&step=9&v=3");
   EXPECT_EQ(viewer.document.typed, "sum(1/(k-60),1,100)");
-  EXPECT_MENTIONS(viewer.faultMessage().value_or(""), "Division by zero");
+  EXPECT_MENTIONS(viewer.errorMessage().value_or(""), "Division by zero");
 }
 
 TEST_F(Desk, AToleranceThatIsMuchWorkIsLeftOutOfALink) {
   open("e=pi&within=1%2Fsum(1%2Fk%2C1%2C100000)");
-  EXPECT_TRUE(viewer.wish().empty());
+  EXPECT_TRUE(viewer.approximation().empty());
   EXPECT_MENTIONS(notice(), "was left out");
 }
 
@@ -106,7 +106,7 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   EXPECT_EQ(question.choices.at(question.right), "Produce 31");
   EXPECT_EQ(views.picture(kRange).spoken.find("floor"), std::string::npos);
   EXPECT_EQ(views.result().decimals + views.result().enclosure, "");
-  EXPECT_EQ(viewer.scene().wished, nullptr);
+  EXPECT_EQ(viewer.scene().requested, nullptr);
   viewer.showDialog(Dialog::FarAhead);
   EXPECT_FALSE(viewer.farAhead.running());
   viewer.showDialog(Dialog::None);
@@ -147,7 +147,7 @@ TEST_F(Desk, TypingInAHallDoesNotEndPresentMode) {
   key("/");
   EXPECT_FALSE(viewer.rules().hidesMenus);
   viewer.enter("e/2");
-  EXPECT_TRUE(viewer.rules().hall && viewer.rules().hidesMenus);
+  EXPECT_TRUE(viewer.rules().presenting && viewer.rules().hidesMenus);
 }
 
 TEST_F(Desk, ABlankScreenStopsThePlay) {
@@ -161,16 +161,17 @@ TEST_F(Desk, AStopGoesOnAfterADetourAndResumesWhereItWasLeft) {
   open("course=the-stall&stop=2");
   key("PageDown", 2);
   viewer.load("e");
-  viewer.lecture.resume();
+  viewer.lessonMode.resume();
   finish();
   EXPECT_EQ(step(), 8U);
   key("Home");
   key("PageDown");
-  EXPECT_EQ(std::pair(viewer.lecture.tour()->index, step()), std::pair(size_t{1}, size_t{6}));
+  EXPECT_EQ(std::pair(viewer.lessonMode.progress()->index, step()), std::pair(size_t{1}, size_t{6}));
   open("course=towers&stop=4");
   viewer.choose(1);
   key("PageDown");
-  EXPECT_EQ(std::pair(viewer.lecture.tour()->index, viewer.document.run().node()), std::pair(size_t{3}, NodeId{0}));
+  EXPECT_EQ(std::pair(viewer.lessonMode.progress()->index, viewer.document.run().node()),
+            std::pair(size_t{3}, NodeId{0}));
 }
 
 TEST_F(Desk, ALessonWalksItsStepsAndThenItsStopsBothWays) {
@@ -191,7 +192,7 @@ TEST_F(Desk, ALessonSurvivesInItsLinkAndADetour) {
   key("PageDown");
   const std::string link = writeLink(viewer.link());
   viewer.load("sqrt(3)");
-  EXPECT_TRUE(viewer.lecture.tour() == nullptr && !viewer.lecture.resumable().empty());
+  EXPECT_TRUE(viewer.lessonMode.progress() == nullptr && !viewer.lessonMode.resumable().empty());
   open(link);
   EXPECT_EQ(step(), 2U);
   key("PageDown", 2);
@@ -250,26 +251,26 @@ TEST_F(Desk, MyLessonAndTheSettingsOutliveTheViewer) {
   key("d");
   key("+");
   const Viewer later(host);
-  EXPECT_EQ(later.lecture.draft().lesson().stops.at(0).place.step, 9U);
+  EXPECT_EQ(later.lessonMode.draft().lesson().stops.at(0).place.step, 9U);
   EXPECT_TRUE(later.display.dark());
   EXPECT_EQ(later.settings.typeSize, 110U);
-  viewer.lecture.changeDraft([](Draft& draft) { draft.replace({}); });
-  viewer.lecture.changeDraft([](Draft& draft) { draft.undo(); });
-  EXPECT_EQ(Viewer(host).lecture.draft().lesson().stops.size(), 1U);
+  viewer.lessonMode.changeDraft([](Draft& draft) { draft.replace({}); });
+  viewer.lessonMode.changeDraft([](Draft& draft) { draft.undo(); });
+  EXPECT_EQ(Viewer(host).lessonMode.draft().lesson().stops.size(), 1U);
 }
 
 TEST_F(Desk, TwoWindowsAddToTheSameLesson) {
   Viewer other(host);
-  other.lecture.addStop();
-  viewer.lecture.addStop();
-  EXPECT_EQ(Viewer(host).lecture.draft().lesson().stops.size(), 2U);
+  other.lessonMode.addStop();
+  viewer.lessonMode.addStop();
+  EXPECT_EQ(Viewer(host).lessonMode.draft().lesson().stops.size(), 2U);
 }
 
 TEST_F(Desk, WithStorageBlockedTheLessonIsKeptAndTheUserWarned) {
   host.storageWorks = false;
   open("e=pi");
   key("a", 2);
-  EXPECT_EQ(viewer.lecture.draft().lesson().stops.size(), 2U);
+  EXPECT_EQ(viewer.lessonMode.draft().lesson().stops.size(), 2U);
   EXPECT_MENTIONS(notice(), "Storage is blocked");
 }
 
@@ -318,7 +319,7 @@ TEST_F(Desk, PageUpLeadsFromTheEndOfTheCourseToItsStart) {
 
 TEST_F(Desk, TheCourseAndTheExamplesAreFaultless) {
   EXPECT_EQ(course().size(), 17U);
-  for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).faults.empty()) << lesson.name;
+  for (const CourseLesson& lesson : course()) EXPECT_TRUE(readLesson(lesson.text).errors.empty()) << lesson.name;
   for (const Example& example : examples()) EXPECT_TRUE(viewer.load(example.expression)) << example.expression;
 }
 

@@ -74,10 +74,10 @@ class Page {
   std::string describe() {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
-    const Tour* tour = viewer.lecture.tour();
-    const Result* wished = viewer.scene().wished;
+    const LessonProgress* progress = viewer.lessonMode.progress();
+    const Result* requested = viewer.scene().requested;
     const std::string answer =
-        wished == nullptr ? "" : " " + describeFraction(*wished, viewer.wish().request)[0].unstyled();
+        requested == nullptr ? "" : " " + describeFraction(*requested, viewer.approximation().request)[0].unstyled();
     Json json{{"controls", controls()},
               {"zoom", ui_.drawn().zoom},
               {"dark", viewer.display.dark()},
@@ -89,8 +89,8 @@ class Page {
               {"result", viewer.rules().attempt != nullptr ? ui_.views.turn().result.unstyled()
                                                            : ui_.views.result().spoken() + answer},
               {"narration", narration.sentence.unstyled() + " " + narration.detail.unstyled()},
-              {"lesson", tour == nullptr ? "" : tour->stop().title + ". " + tour->stop().text},
-              {"alert", viewer.faultMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};
+              {"lesson", progress == nullptr ? "" : progress->stop().title + ". " + progress->stop().text},
+              {"alert", viewer.errorMessage().value_or(viewer.notices.current ? viewer.notices.current->text : "")}};
     if (const auto focus = ui_.widgets.takeFocusRequest()) json["focus"] = *focus;
     return dump(json);
   }

@@ -16,7 +16,7 @@ class BrowserType final : public SystemType {
   }
   void draw(const std::string& text, bool bold, int em, Bitmap& bitmap) override {
     lettering_.call<void>("draw", text, bold, em, bitmap.left, bitmap.baseline, bitmap.width,
-                          emscripten::val(emscripten::typed_memory_view(bitmap.ink.size(), bitmap.ink.data())));
+                          emscripten::val(emscripten::typed_memory_view(bitmap.colour.size(), bitmap.colour.data())));
   }
 
  private:

@@ -65,6 +65,6 @@ std::optional<std::string> chooseFile(GLFWwindow* /*window*/, const std::optiona
   return path;
 }
 
-void report(const std::string& text, bool fault) { std::fputs(text.c_str(), fault ? stderr : stdout); }
+void report(const std::string& text, bool error) { std::fputs(text.c_str(), error ? stderr : stdout); }
 
 }  // namespace cfscope

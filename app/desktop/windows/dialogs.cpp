@@ -36,12 +36,12 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
   return std::nullopt;
 }
 
-void report(const std::string& text, bool fault) {
+void report(const std::string& text, bool error) {
   // With no console of its own, it has a stream only if that is redirected.
-  if (GetFileType(GetStdHandle(fault ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE)) != FILE_TYPE_UNKNOWN) {
-    std::fputs(text.c_str(), fault ? stderr : stdout);
+  if (GetFileType(GetStdHandle(error ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE)) != FILE_TYPE_UNKNOWN) {
+    std::fputs(text.c_str(), error ? stderr : stdout);
   } else {
-    MessageBoxW(nullptr, widen(text).c_str(), L"cfscope", fault ? MB_ICONERROR : MB_ICONINFORMATION);
+    MessageBoxW(nullptr, widen(text).c_str(), L"cfscope", error ? MB_ICONERROR : MB_ICONINFORMATION);
   }
 }
 

@@ -13,12 +13,12 @@ Point anchorIn(const Box& box, Align align) { return {box.x + shareBefore(align)
 /// Each word with the space after it. A word may change ink in the middle.
 std::vector<RichText> wordsOf(const RichText& rich) {
   std::vector<RichText> words(1);
-  for (const Piece& piece : rich.pieces) {
-    for (size_t start = 0; start < piece.text.size();) {
-      const size_t space = piece.unbroken ? std::string::npos : piece.text.find(' ', start);
-      const size_t end = std::min(space, piece.text.size() - 1) + 1;
-      words.back() += RichText(piece.text.substr(start, end - start), piece.ink, piece.bold);
-      if (piece.text[end - 1] == ' ') words.emplace_back();
+  for (const TextSpan& span : rich.spans) {
+    for (size_t start = 0; start < span.text.size();) {
+      const size_t space = span.unbroken ? std::string::npos : span.text.find(' ', start);
+      const size_t end = std::min(space, span.text.size() - 1) + 1;
+      words.back() += RichText(span.text.substr(start, end - start), span.colour, span.bold);
+      if (span.text[end - 1] == ' ') words.emplace_back();
       start = end;
     }
   }
@@ -26,11 +26,11 @@ std::vector<RichText> wordsOf(const RichText& rich) {
 }
 
 void appendMerging(RichText& line, const RichText& more) {
-  for (const Piece& piece : more.pieces) {
-    if (!line.pieces.empty() && line.pieces.back().ink == piece.ink && line.pieces.back().bold == piece.bold) {
-      line.pieces.back().text += piece.text;
+  for (const TextSpan& span : more.spans) {
+    if (!line.spans.empty() && line.spans.back().colour == span.colour && line.spans.back().bold == span.bold) {
+      line.spans.back().text += span.text;
     } else {
-      line.pieces.push_back(piece);
+      line.spans.push_back(span);
     }
   }
 }
@@ -75,24 +75,24 @@ void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, floa
   polyline(corners, paint, kSmoothing);
 }
 
-void Canvas::chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit) {
-  fill(box, {ink, solid ? 1 : kWash}, size * kCorner);
-  if (lit) outline(box.inset(-2, -2), {Ink::Text}, size * kCorner + 2, 2);
-  text(box.centre(), label, {size, solid ? Ink::Panel : ink, true}, Align::Centre);
+void Canvas::chip(const Box& box, std::string_view label, float size, ColourRole colour, bool solid, bool lit) {
+  fill(box, {colour, solid ? 1 : kWash}, size * kCorner);
+  if (lit) outline(box.inset(-2, -2), {ColourRole::Text}, size * kCorner + 2, 2);
+  text(box.centre(), label, {size, solid ? ColourRole::Panel : colour, true}, Align::Centre);
 }
 
 float Canvas::richWidth(const RichText& rich, Type type) {
   float total = 0;
-  for (const Piece& piece : rich.pieces) total += width(piece.text, typeOf(piece, type));
+  for (const TextSpan& span : rich.spans) total += width(span.text, typeOf(span, type));
   return total;
 }
 
 void Canvas::rich(Point at, const RichText& rich, Type type, Align align) {
-  if (rich.pieces.size() == 1) return text(at, rich.pieces[0].text, typeOf(rich.pieces[0], type), align);
+  if (rich.spans.size() == 1) return text(at, rich.spans[0].text, typeOf(rich.spans[0], type), align);
   if (align != Align::Left) at.x -= shareBefore(align) * richWidth(rich, type);
-  for (const Piece& piece : rich.pieces) {
-    text(at, piece.text, typeOf(piece, type), Align::Left);
-    at.x += width(piece.text, typeOf(piece, type));
+  for (const TextSpan& span : rich.spans) {
+    text(at, span.text, typeOf(span, type), Align::Left);
+    at.x += width(span.text, typeOf(span, type));
   }
 }
 
@@ -100,7 +100,7 @@ void Canvas::fitted(const Box& box, const RichText& whole, Type type, Align alig
   const float wanted = richWidth(whole, type);
   if (wanted > box.w) type.size = std::min(type.size, std::max(std::floor(type.size * box.w / wanted), least));
   if (richWidth(whole, type) <= box.w) return rich(anchorIn(box, align), whole, type, align);
-  if (whole.pieces.size() == 1) type = typeOf(whole.pieces[0], type);
+  if (whole.spans.size() == 1) type = typeOf(whole.spans[0], type);
   text(anchorIn(box, align), shortened(whole.unstyled(), type, box.w), type, align);
 }
 
@@ -132,13 +132,13 @@ std::vector<RichText> Canvas::wrap(const RichText& rich, Type type, float room) 
     used += size;
   };
   for (const RichText& word : wordsOf(rich)) {
-    if (word.pieces.empty()) continue;
+    if (word.spans.empty()) continue;
     if (richWidth(word, type) <= room) {
       add(word);
       continue;
     }
-    for (const Piece& piece : word.pieces) {
-      for (const char32_t code : decodeUtf8(piece.text)) add(RichText(encodeUtf8({&code, 1}), piece.ink, piece.bold));
+    for (const TextSpan& span : word.spans) {
+      for (const char32_t code : decodeUtf8(span.text)) add(RichText(encodeUtf8({&code, 1}), span.colour, span.bold));
     }
   }
   return lines;

@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 
 namespace cfscope {
 
@@ -69,21 +69,22 @@ struct Box {
 inline float mix(float from, float to, float share) { return from + (to - from) * share; }
 
 struct Paint {
-  Ink ink = Ink::Text;
+  ColourRole colour = ColourRole::Text;
   float opacity = 1;
 };
 
 struct Type {
   float size = 16;
-  Ink ink = Ink::Text;
+  ColourRole colour = ColourRole::Text;
   bool bold = false;
   float opacity = 1;
   /// An exponent or a subscript, which is read with what it stands on and so may be smaller than other text.
   bool script = false;
 };
 /// A piece's type, amid text of this one.
-inline Type typeOf(const Piece& piece, Type type) {
-  return {type.size, piece.ink == Ink::Text ? type.ink : piece.ink, type.bold || piece.bold, type.opacity, type.script};
+inline Type typeOf(const TextSpan& span, Type type) {
+  return {type.size, span.colour == ColourRole::Text ? type.colour : span.colour, type.bold || span.bold, type.opacity,
+          type.script};
 }
 
 constexpr float kScriptScale = 0.72F;
@@ -148,7 +149,7 @@ class Canvas {
   void dashedOutline(const Box& box, Paint paint);
   void dashed(Point from, Point to, Paint paint, float thickness = kUsualLine, float dash = 2, float gap = 4);
   /// A term on a tint of its ink, or on the full ink if it is the current one.
-  void chip(const Box& box, std::string_view label, float size, Ink ink, bool solid, bool lit);
+  void chip(const Box& box, std::string_view label, float size, ColourRole colour, bool solid, bool lit);
 
   float richWidth(const RichText& rich, Type type);
   virtual void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);

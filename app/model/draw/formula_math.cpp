@@ -18,7 +18,7 @@ class Setter {
       case Shape::Phrase: return list(f, "");
       case Shape::Name:
         return f.index() == 0 ? Math(f.name()) : f.name() + Math(Math::Kind::Lowered, {std::to_string(f.index())});
-      case Shape::Letter: return set(parts[0]).inked(static_cast<Ink>(f.key()));
+      case Shape::Letter: return set(parts[0]).coloured(static_cast<ColourRole>(f.key()));
       case Shape::Negate: return "−" + operand(f, 0);
       case Shape::Add: return operand(f, 0) + " + " + operand(f, 1);
       case Shape::Subtract: return operand(f, 0) + " − " + operand(f, 1);
@@ -99,7 +99,9 @@ class Setter {
 
 }  // namespace
 
-Formula tinted(const Formula& formula, Ink ink) { return Formula::letter("", 0, static_cast<size_t>(ink), formula); }
+Formula tinted(const Formula& formula, ColourRole colour) {
+  return Formula::letter("", 0, static_cast<size_t>(colour), formula);
+}
 
 Math mathOf(const Formula& formula, Fractions fractions) { return Setter(fractions).set(formula); }
 

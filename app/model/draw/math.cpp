@@ -37,16 +37,16 @@ Math grouped(Math inner) { return withPart({Kind::Group, {}}, std::move(inner));
 std::string Math::unstyled() const {
   switch (kind) {
     case Kind::Text:
-    case Kind::Chip: return piece.text;
+    case Kind::Chip: return span.text;
     case Kind::Fraction: return parts[0].unstyled() + "/" + parts[1].unstyled();
     case Kind::Root:
       return parts.size() == 1 ? "√" + parts[0].unstyled()
                                : "root(" + parts[0].unstyled() + ", " + parts[1].unstyled() + ")";
     case Kind::Raised: return scriptText(parts[0], true);
     case Kind::Lowered: return scriptText(parts[0], false);
-    case Kind::Limits: return piece.text + "(" + parts[0].unstyled() + " to " + parts[1].unstyled() + ") ";
+    case Kind::Limits: return span.text + "(" + parts[0].unstyled() + " to " + parts[1].unstyled() + ") ";
     case Kind::Group: return "(" + parts[0].unstyled() + ")";
-    case Kind::Fence: return piece.text + parts[0].unstyled() + closerOf(piece.text);
+    case Kind::Fence: return span.text + parts[0].unstyled() + closerOf(span.text);
     case Kind::Block:
       return parts[0].unstyled() + " " + parts[1].unstyled() + "; " + parts[2].unstyled() + " " + parts[3].unstyled();
     case Kind::Row:
@@ -58,7 +58,7 @@ std::string Math::unstyled() const {
 }
 
 Math Math::withSlashes(int depth) const {
-  Math copy(kind, {}, piece, scale);
+  Math copy(kind, {}, span, scale);
   copy.step = step;
   for (const Math& part : parts) copy.parts.push_back(part.withSlashes(depth - (kind == Kind::Fraction ? 1 : 0)));
   if (depth > 0) return copy;
@@ -66,19 +66,19 @@ Math Math::withSlashes(int depth) const {
   return kind == Kind::Fraction ? spelledOut(copy.parts[0]) + "/" + spelledOut(copy.parts[1]) : copy;
 }
 
-Math Math::inked(Ink ink, bool bold) const {
-  Math copy(kind, {}, {piece.text, ink, bold}, scale);
-  for (const Math& part : parts) copy.parts.push_back(part.inked(ink, bold));
+Math Math::coloured(ColourRole colour, bool bold) const {
+  Math copy(kind, {}, {span.text, colour, bold}, scale);
+  for (const Math& part : parts) copy.parts.push_back(part.coloured(colour, bold));
   return copy;
 }
 
 RichText richOf(const Math& math) {
   if (math.kind == Kind::Fraction) return richOf(math.withSlashes(0));
   const bool fenced = math.kind == Kind::Fence;
-  if (math.kind != Kind::Row && !fenced) return {math.unstyled(), math.piece.ink, math.piece.bold};
-  RichText text = fenced ? RichText(math.piece.text) : RichText();
+  if (math.kind != Kind::Row && !fenced) return {math.unstyled(), math.span.colour, math.span.bold};
+  RichText text = fenced ? RichText(math.span.text) : RichText();
   for (const Math& part : math.parts) text += richOf(part);
-  return fenced ? text + closerOf(math.piece.text) : text;
+  return fenced ? text + closerOf(math.span.text) : text;
 }
 
 Math operator+(Math a, Math b) {
@@ -87,9 +87,9 @@ Math operator+(Math a, Math b) {
   for (Math& part : b.parts) {
     Math* last = a.parts.empty() ? nullptr : &a.parts.back();
     const bool joins = last != nullptr && last->kind == Kind::Text && part.kind == Kind::Text && !last->step &&
-                       !part.step && last->piece.ink == part.piece.ink && last->piece.bold == part.piece.bold;
+                       !part.step && last->span.colour == part.span.colour && last->span.bold == part.span.bold;
     if (joins) {
-      last->piece.text += part.piece.text;
+      last->span.text += part.span.text;
     } else {
       a.parts.push_back(std::move(part));
     }

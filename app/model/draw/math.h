@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "cfscope/formula.h"
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 
 namespace cfscope {
 
@@ -24,7 +24,7 @@ struct Math {
     Brace,     ///< A line under its part, which the text names.
   };
   Kind kind = Kind::Row;
-  Piece piece;
+  TextSpan span;
   std::vector<Math> parts;
   /// Of the type of its parts.
   float scale = 1;
@@ -32,11 +32,12 @@ struct Math {
   std::optional<size_t> step;
 
   Math() = default;
-  Math(std::string text, Ink ink = Ink::Text, bool bold = false)  // NOLINT(google-explicit-constructor)
-      : kind(Kind::Text), piece{std::move(text), ink, bold} {}
+  Math(std::string text, ColourRole colour = ColourRole::Text,
+       bool bold = false)  // NOLINT(google-explicit-constructor)
+      : kind(Kind::Text), span{std::move(text), colour, bold} {}
   Math(const char* text) : Math(std::string(text)) {}  // NOLINT(google-explicit-constructor)
-  Math(Kind shape, std::vector<Math> inside, Piece text = {}, float size = 1)
-      : kind(shape), piece(std::move(text)), parts(std::move(inside)), scale(size) {}
+  Math(Kind shape, std::vector<Math> inside, TextSpan text = {}, float size = 1)
+      : kind(shape), span(std::move(text)), parts(std::move(inside)), scale(size) {}
 
   bool empty() const { return kind == Kind::Row && parts.empty(); }
   /// On one line, for a screen reader.
@@ -44,7 +45,7 @@ struct Math {
   /// The same with a slash for each fraction that lies inside this many others.
   Math withSlashes(int depth) const;
   /// The same with all of its text in one ink.
-  Math inked(Ink ink, bool bold = true) const;
+  Math coloured(ColourRole colour, bool bold = true) const;
 };
 
 /// As running text, which can be broken between lines.
@@ -59,6 +60,6 @@ enum class Fractions { Stacked, Inline };
 /// Requires a formula whose only letters are those of tinted().
 Math mathOf(const Formula& formula, Fractions fractions = Fractions::Stacked);
 /// A formula that mathOf() sets bold and in this ink.
-Formula tinted(const Formula& formula, Ink ink);
+Formula tinted(const Formula& formula, ColourRole colour);
 
 }  // namespace cfscope

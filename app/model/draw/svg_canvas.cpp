@@ -18,13 +18,14 @@ std::string number(float value) {
 
 std::string attribute(const std::string& name, const std::string& value) { return " " + name + "=\"" + value + "\""; }
 
-std::string colour(const std::string& name, Paint paint) {
-  const std::string hex = Integer(kLightPalette.at(static_cast<size_t>(paint.ink)) + 0x1000000).get_str(16).substr(1);
+std::string paintAttributes(const std::string& name, Paint paint) {
+  const std::string hex =
+      Integer(kLightPalette.at(static_cast<size_t>(paint.colour)) + 0x1000000).get_str(16).substr(1);
   return attribute(name, "#" + hex) + (paint.opacity < 1 ? attribute(name + "-opacity", number(paint.opacity)) : "");
 }
 
 std::string stroke(Paint paint, float thickness) {
-  return attribute("fill", "none") + colour("stroke", paint) + attribute("stroke-width", number(thickness));
+  return attribute("fill", "none") + paintAttributes("stroke", paint) + attribute("stroke-width", number(thickness));
 }
 
 std::string rectangle(const Box& box, float radius) {
@@ -68,7 +69,7 @@ std::string SvgCanvas::document(Point size, std::string_view title) const {
 }
 
 void SvgCanvas::fill(const Box& box, Paint paint, float radius) {
-  body_ += rectangle(box, radius) + colour("fill", paint) + "/>\n";
+  body_ += rectangle(box, radius) + paintAttributes("fill", paint) + "/>\n";
 }
 
 void SvgCanvas::outline(const Box& box, Paint paint, float radius, float thickness) {
@@ -80,7 +81,7 @@ void SvgCanvas::polyline(std::span<const Point> points, Paint paint, float thick
 }
 
 void SvgCanvas::polygon(std::span<const Point> points, Paint paint) {
-  body_ += "<polygon" + pointList(points) + colour("fill", paint) + "/>\n";
+  body_ += "<polygon" + pointList(points) + paintAttributes("fill", paint) + "/>\n";
 }
 
 void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
@@ -89,18 +90,18 @@ void SvgCanvas::text(Point at, std::string_view text, Type type, Align align) {
 
 void SvgCanvas::rich(Point at, const RichText& rich, Type type, Align align) {
   constexpr float kBaselineDrop = 0.36F;
-  if (rich.pieces.empty()) return;
+  if (rich.spans.empty()) return;
   type.size = sizeOf(type);
-  const auto look = [&](const Piece& piece) {
-    const Type own = typeOf(piece, type);
-    return colour("fill", {own.ink, own.opacity}) + (own.bold ? attribute("font-weight", "600") : "");
+  const auto look = [&](const TextSpan& span) {
+    const Type own = typeOf(span, type);
+    return paintAttributes("fill", {own.colour, own.opacity}) + (own.bold ? attribute("font-weight", "600") : "");
   };
-  const bool plain = rich.pieces.size() == 1;
+  const bool plain = rich.spans.size() == 1;
   body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + kBaselineDrop * type.size)) +
-           attribute("font-size", number(type.size)) + (plain ? look(rich.pieces[0]) : "") +
+           attribute("font-size", number(type.size)) + (plain ? look(rich.spans[0]) : "") +
            (align == Align::Left ? "" : attribute("text-anchor", align == Align::Centre ? "middle" : "end")) + ">";
-  for (const Piece& piece : rich.pieces) {
-    body_ += plain ? escapeMarkup(piece.text) : "<tspan" + look(piece) + ">" + escapeMarkup(piece.text) + "</tspan>";
+  for (const TextSpan& span : rich.spans) {
+    body_ += plain ? escapeMarkup(span.text) : "<tspan" + look(span) + ">" + escapeMarkup(span.text) + "</tspan>";
   }
   body_ += "</text>\n";
 }

@@ -90,12 +90,12 @@ Typeset::Extent Typeset::lay(const Math& math, Type type) {
       Extent inner = lay(math.parts[0], type);
       inner.hang += kBracePitch * em;
       const float y = inner.below + inner.hang - kBracePitch * em / 2;
-      Type own = typeOf(math.piece, type);
+      Type own = typeOf(math.span, type);
       stroke({{0, y - kBraceTip * em}, {0, y}, {inner.width, y}, {inner.width, y - kBraceTip * em}}, own);
       const size_t label = marks_.size();
       own.size = std::round(kLabelScale * em);
       shift(label,
-            {-lay(Math(math.piece.text, own.ink, true), own).width - kBraceLabelGap * em, y - kBraceLabelGap * em});
+            {-lay(Math(math.span.text, own.colour, true), own).width - kBraceLabelGap * em, y - kBraceLabelGap * em});
       return inner;
     }
     case Kind::Group:
@@ -117,8 +117,8 @@ Typeset::Extent Typeset::layBlock(const Math& math, Type type) {
   const float half = kHalfLine * type.size;
   float x = 0;
   for (size_t column = 0; column < 2; ++column) {
-    const float width = std::max(canvas_->width(math.parts[column].piece.text, type),
-                                 canvas_->width(math.parts[column + 2].piece.text, type));
+    const float width = std::max(canvas_->width(math.parts[column].span.text, type),
+                                 canvas_->width(math.parts[column + 2].span.text, type));
     for (size_t row = 0; row < 2; ++row) {
       const size_t first = marks_.size();
       const float own = layText(math.parts[2 * row + column], type).width;
@@ -131,9 +131,9 @@ Typeset::Extent Typeset::layBlock(const Math& math, Type type) {
 
 Typeset::Extent Typeset::layText(const Math& math, Type type) {
   const bool chip = math.kind == Kind::Chip;
-  type = typeOf(math.piece, type);
-  const float width = canvas_->width(math.piece.text, type) + (chip ? 2 * kChipPadding * type.size : 0);
-  marks_.push_back({{{0, 0}}, type, math.piece.text, width, chip, math.step});
+  type = typeOf(math.span, type);
+  const float width = canvas_->width(math.span.text, type) + (chip ? 2 * kChipPadding * type.size : 0);
+  marks_.push_back({{{0, 0}}, type, math.span.text, width, chip, math.step});
   const float half = (kHalfLine + (chip ? kChipRise : 0)) * type.size;
   return {width, half, half, 0};
 }
@@ -163,7 +163,7 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
   shift(first, {sign, 0});
   std::vector<Point> points{{sign - kRule * em, -inner.above}, {right, -inner.above}};
   for (const Point& point : kTick) points.insert(points.end() - 2, {point.x * em, foot + point.y * em});
-  stroke(std::move(points), typeOf(math.piece, type));
+  stroke(std::move(points), typeOf(math.span, type));
   // The degree stands in the crook of the sign.
   const float lead = std::max(degree.width - sign / 2, 0.F);
   shift(first, {lead, 0});
@@ -174,7 +174,7 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
 Typeset::Extent Typeset::layLimits(const Math& math, Type type) {
   Type large = type;
   large.size = std::round(type.size * kSignScale);
-  const Extent sign = layText({math.piece.text, math.piece.ink, math.piece.bold}, large);
+  const Extent sign = layText({math.span.text, math.span.colour, math.span.bold}, large);
   const size_t first = marks_.size();
   const Extent lower = layScript(math.parts[0], type, -kLimitRise);
   const Extent upper = layScript(math.parts[1], type, kLimitRise);
@@ -197,7 +197,7 @@ Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const Point topAt{(width - top.width) / 2, -gap - top.below};
   shift(first, topAt);
   shift(second, {(width - bottom.width) / 2 - topAt.x, gap + bottom.above - topAt.y});
-  stroke({{0, 0}, {width, 0}}, typeOf(math.piece, type));
+  stroke({{0, 0}, {width, 0}}, typeOf(math.span, type));
   return {width, gap + top.height(), gap + bottom.height(), 0};
 }
 
@@ -205,13 +205,13 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
   const float em = type.size;
   const size_t first = marks_.size();
   Extent inner = lay(math.parts[0], type);
-  type = typeOf(math.piece, type);
+  type = typeOf(math.span, type);
   if (inner.above + inner.below < kTallestTyped * em) {
-    const float side = canvas_->width(math.piece.text, type);
+    const float side = canvas_->width(math.span.text, type);
     shift(first, {side, 0});
-    layText(math.piece.text, type);
+    layText(math.span.text, type);
     const size_t closer = marks_.size();
-    layText(closerOf(math.piece.text), type);
+    layText(closerOf(math.span.text), type);
     shift(closer, {side + inner.width, 0});
     return {inner.width + 2 * side, std::max(inner.above, kHalfLine * em), std::max(inner.below, kHalfLine * em),
             inner.hang};
@@ -220,7 +220,7 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
   inner.width += 2 * kBracketWidth * em;
   for (const float way : {1.F, -1.F}) {
     const size_t mark = marks_.size();
-    stroke(bracket(math.piece.text, kBracketInset * em - inner.above, inner.below - kBracketInset * em,
+    stroke(bracket(math.span.text, kBracketInset * em - inner.above, inner.below - kBracketInset * em,
                    way * kBracketReach * em),
            type);
     shift(mark, {way > 0 ? kBracketInset * em : inner.width - kBracketInset * em, 0});
@@ -239,28 +239,28 @@ void Typeset::draw(Point at, Pointing* pointing) const {
     const float em = mark.type.size;
     const Point start = mark.points[0];
     if (mark.points.size() > 1) {
-      canvas_->polyline(mark.points, {mark.type.ink, mark.type.opacity},
+      canvas_->polyline(mark.points, {mark.type.colour, mark.type.opacity},
                         std::max(kRule * em, 1.F) * (mark.type.bold ? kBoldRule : 1));
       continue;
     }
     const Box box = Box::around({start.x + mark.width / 2, start.y}, mark.width, 2 * kHalfLine * em);
     if (mark.chip) {
-      canvas_->fill(box.inset(0, -kRule * em), {mark.type.ink, kWash}, kCorner * em);
-      canvas_->outline(box.inset(0, -kRule * em), {mark.type.ink}, kCorner * em, kThinLine);
+      canvas_->fill(box.inset(0, -kRule * em), {mark.type.colour, kWash}, kCorner * em);
+      canvas_->outline(box.inset(0, -kRule * em), {mark.type.colour}, kCorner * em, kThinLine);
     }
     if (pointing != nullptr && mark.step) {
       pointing->at(box.inset(-4, 0), mark.step);
-      if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {Ink::Text}, kCorner * em, 2);
+      if (pointing->lit == mark.step) canvas_->outline(box.inset(-4, 0), {ColourRole::Text}, kCorner * em, 2);
     }
     const float padding = mark.chip ? kChipPadding * em : 0;
     if (start.y != lineStart.y || std::abs(start.x + padding - lineEnd) > kThinSpace || em != lineType.size) {
       canvas_->rich(lineStart, std::exchange(line, {}), lineType);
     }
-    if (line.pieces.empty()) {
+    if (line.spans.empty()) {
       lineStart = {start.x + padding, start.y};
-      lineType = {em, Ink::Text, false, mark.type.opacity, mark.type.script};
+      lineType = {em, ColourRole::Text, false, mark.type.opacity, mark.type.script};
     }
-    line += RichText(mark.text, mark.type.ink, mark.type.bold);
+    line += RichText(mark.text, mark.type.colour, mark.type.bold);
     lineEnd = start.x + mark.width - padding;
   }
   canvas_->rich(lineStart, line, lineType);

@@ -29,11 +29,11 @@ void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) 
   for (const ListingLine& line : lines) {
     Box row = box.cutTop(pitch);
     if (line.current) {
-      canvas.fill(row.inset(-kCorner * em, 0), {line.ink, mix(kUnlit, kLit, drawing.progress)}, kCorner * em);
+      canvas.fill(row.inset(-kCorner * em, 0), {line.colour, mix(kUnlit, kLit, drawing.progress)}, kCorner * em);
     }
     if (line.step) drawing.pointing.at(row, line.step);
     if (line.step && drawing.pointing.lit == line.step) {
-      canvas.outline(row.inset(-kCorner * em, 0), {Ink::Text}, kCorner * em, kUsualLine);
+      canvas.outline(row.inset(-kCorner * em, 0), {ColourRole::Text}, kCorner * em, kUsualLine);
     }
     row.cutLeft(static_cast<float>(line.indent) * kIndent * em);
     canvas.fitted(row.cutLeft(std::min(canvas.richWidth(line.text, {em}) + 1, row.w), 2 * kCorner * em), line.text,
@@ -49,7 +49,7 @@ Picture codePicture(const MachineRecord& machine, const Scene& /*scene*/) {
   std::string spoken;
   for (const ListingLine& line : lines) {
     spoken += (line.current ? "Now: " : "") + line.text.unstyled() +
-              (line.value.pieces.empty() ? "" : " (" + line.value.unstyled() + ")") + ". ";
+              (line.value.spans.empty() ? "" : " (" + line.value.unstyled() + ")") + ". ";
   }
   return {[lines](Drawing& drawing, Box box) { drawListing(drawing, lines, box); },
           {720, 38 * static_cast<float>(lines.size())},

@@ -58,7 +58,7 @@ class ColumnGrid final : public GridFigure {
   }
 
  private:
-  static constexpr float kLeastAtDesk = 13;
+  static constexpr float kLeastNormally = 13;
   static constexpr float kColumns = 4;
   static constexpr float kHeadHeight = 1.25F;
   static constexpr float kRowPitch = 1.4F;
@@ -77,7 +77,7 @@ class ColumnGrid final : public GridFigure {
   }
   float width() const { return chips_ + kColumns * column_ + gutterWidth(); }
   std::string labelOf(const GridView::Term& term) const {
-    return (term.ink == Ink::X ? "x: " : "y: ") + cut(term.value);
+    return (term.colour == ColourRole::X ? "x: " : "y: ") + cut(term.value);
   }
 
   /// Returns the least width of the whole.
@@ -92,15 +92,15 @@ class ColumnGrid final : public GridFigure {
 
   /// A sum can be followed only in whole numbers, so the type shrinks if that keeps them whole.
   void chooseType() {
-    constexpr float kUsualAtDesk = 16;
-    constexpr float kEmsDownAtDesk = 19;
-    const bool hall = canvas_.smallestType > 0;
-    const float wanted = hall ? kLargestType : std::max(box_.h / kEmsDownAtDesk, kUsualAtDesk);
+    constexpr float kUsualNormally = 16;
+    constexpr float kEmsDownNormally = 19;
+    const bool presenting = canvas_.smallestType > 0;
+    const float wanted = presenting ? kLargestType : std::max(box_.h / kEmsDownNormally, kUsualNormally);
     const float tallest = std::clamp(std::min(box_.h / (kTwoPairs + kHeadHeight), wanted), kSmallestType, kLargestType);
-    em_ = std::min(tallest, std::max(kLeastAtDesk, canvas_.smallestType));
+    em_ = std::min(tallest, std::max(kLeastNormally, canvas_.smallestType));
     float needed = measure();
     if (needed > box_.w || !view_.spelt(cellLength_).whole) {
-      em_ = std::min(tallest, std::max(kUsualAtDesk, canvas_.smallestType));
+      em_ = std::min(tallest, std::max(kUsualNormally, canvas_.smallestType));
       while ((needed = measure()) > box_.w && cellLength_ > kShortestCell) cellLength_ -= 2;
     }
     em_ = std::clamp(em_ * box_.w / needed, kSmallestType, tallest);
@@ -115,13 +115,13 @@ class ColumnGrid final : public GridFigure {
     for (int column = 0; column < view_.windowColumns(); ++column) {
       const Point at{boxOf(column, 0).centre().x, heads_.centre().y};
       if (!heads_.inset(em_, 0).contains(at)) continue;
-      canvas_.rich(at, withInputInks(kColumnNames.at(kColumnNames.size() - 1 - column)), {kChipType * em_, Ink::Muted},
-                   Align::Centre);
+      canvas_.rich(at, withInputColours(kColumnNames.at(kColumnNames.size() - 1 - column)),
+                   {kChipType * em_, ColourRole::Muted}, Align::Centre);
     }
     if (!view_.produced.empty() && gutter + em_ / 2 < box_.right()) {
-      canvas_.text({gutter, heads_.centre().y}, "z", {kChipType * em_, Ink::Output, true}, Align::Centre);
+      canvas_.text({gutter, heads_.centre().y}, "z", {kChipType * em_, ColourRole::Output, true}, Align::Centre);
     }
-    canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {Ink::Line});
+    canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {ColourRole::Line});
   }
 
   /// An arrow leads each column that an ingest keeps to its new place.
@@ -144,7 +144,8 @@ class ColumnGrid final : public GridFigure {
             {mix(source.centre().x, target.centre().x, eased), mix(source.bottom(), target.y - kStraightEnd * em_, t)});
       }
       curve.push_back({target.centre().x, target.y});
-      canvas_.arrow(curve, {Ink::Muted, current ? 1 : kFainter}, current ? kCurrentLine : kThinLine, kHead * em_);
+      canvas_.arrow(curve, {ColourRole::Muted, current ? 1 : kFainter}, current ? kCurrentLine : kThinLine,
+                    kHead * em_);
     }
   }
 
@@ -156,7 +157,9 @@ class ColumnGrid final : public GridFigure {
       return;
     }
   }
-  Type recipeType() const { return {std::max({kSmallPrint * em_, kLeastAtDesk, canvas_.smallestType}), Ink::Muted}; }
+  Type recipeType() const {
+    return {std::max({kSmallPrint * em_, kLeastNormally, canvas_.smallestType}), ColourRole::Muted};
+  }
 
   /// Under the window while the grid is short.
   void drawFormula() {

@@ -31,8 +31,8 @@ class ConvergentsFigure {
     chooseColumns();
 
     const Box heading = box.cutTop(pitch);
-    drawCells(view_.headings, heading, {em_, Ink::Muted});
-    canvas_.line({heading.x, heading.bottom()}, {heading.right(), heading.bottom()}, {Ink::Line});
+    drawCells(view_.headings, heading, {em_, ColourRole::Muted});
+    canvas_.line({heading.x, heading.bottom()}, {heading.right(), heading.bottom()}, {ColourRole::Line});
     if (plotWidth_ > 0) {
       drawPlot({box.x + std::accumulate(widths_.begin(), widths_.end(), em_), heading.y, plotWidth_,
                 pitch * static_cast<float>(count + 1)});
@@ -41,9 +41,11 @@ class ConvergentsFigure {
     if (scrolls) {
       const std::string where = back == 0 ? "earlier" : "other";
       canvas_.firstThatFits(box.cutTop(pitch), {"Scroll or drag for the " + where + " rows.", "Scroll for more."},
-                            {em_ * kNoteScale, Ink::Muted});
+                            {em_ * kNoteScale, ColourRole::Muted});
     }
-    for (size_t i = 0; i < lines; ++i) canvas_.firstThatFits(box.cutTop(pitch), view_.workings[i], {em_, Ink::Muted});
+    for (size_t i = 0; i < lines; ++i) {
+      canvas_.firstThatFits(box.cutTop(pitch), view_.workings[i], {em_, ColourRole::Muted});
+    }
   }
 
  private:
@@ -58,7 +60,7 @@ class ConvergentsFigure {
 
   /// Cuts its room from the bottom of the box, and leaves at least `kept` of it.
   void drawPell(Box& box, float kept) {
-    if (view_.pell.pieces.empty()) return;
+    if (view_.pell.spans.empty()) return;
     RichText text = view_.pell;
     if (canvas_.paragraphHeight(text, {em_}, box.w) > box.h - kept) {
       text = "Pell's equation is solved. Share has all the digits.";
@@ -73,7 +75,7 @@ class ConvergentsFigure {
     for (size_t column = 0; column < widths_.size(); ++column) {
       float& width = widths_.at(column) = canvas_.richWidth(view_.headings.at(column), {em_});
       for (const auto& row : rows_) {
-        width = std::max(width, canvas_.richWidth(row.cells.at(length_).at(column), {em_, Ink::Text, true}));
+        width = std::max(width, canvas_.richWidth(row.cells.at(length_).at(column), {em_, ColourRole::Text, true}));
       }
       if (width > 0) left -= width += kColumnGap * em_;
     }
@@ -107,10 +109,11 @@ class ConvergentsFigure {
     Pointing& pointing = drawing_.pointing;
     if (pointing.at(line, row.step)) pointing.wall = row.wall;
     if ((row.step && pointing.lit == row.step) || (!row.wall.empty() && pointing.litWall == row.wall)) {
-      canvas_.fill(line, {Ink::X, kWash}, 4);
+      canvas_.fill(line, {ColourRole::X, kWash}, 4);
     }
-    if (row.chosen) canvas_.outline(line, {Ink::Output}, 4, 2);
-    drawCells(row.cells.at(length_), line, {em_, row.between && !row.chosen ? Ink::Muted : Ink::Text, row.chosen});
+    if (row.chosen) canvas_.outline(line, {ColourRole::Output}, 4, 2);
+    drawCells(row.cells.at(length_), line,
+              {em_, row.between && !row.chosen ? ColourRole::Muted : ColourRole::Text, row.chosen});
   }
 
   /// The value is the middle line, and the logarithm of an error is its dot's distance from that. A bar leads out to
@@ -119,11 +122,11 @@ class ConvergentsFigure {
     constexpr double kMarginBits = 3;
     constexpr float kDot = 0.55F;
     constexpr float kDotBetween = 0.3F;
-    constexpr Paint kZigzag{Ink::Muted, 0.5F};
+    constexpr Paint kZigzag{ColourRole::Muted, 0.5F};
     const float pitch = kLinePitch * em_;
     canvas_.firstThatFits(plot.cutTop(pitch),
                           {"too low  ·  too high; a long bar is good", "too low  ·  too high", "−  ·  +"},
-                          {em_, Ink::Muted}, Align::Centre);
+                          {em_, ColourRole::Muted}, Align::Centre);
     double least = 0;
     double most = -std::numeric_limits<double>::max();
     for (const auto& row : rows_) {
@@ -133,7 +136,7 @@ class ConvergentsFigure {
     }
     const float middle = plot.centre().x;
     const float reach = plot.w / 2 - em_ / 2;
-    canvas_.line({middle, plot.y}, {middle, plot.bottom()}, {Ink::Muted}, kUsualLine);
+    canvas_.line({middle, plot.y}, {middle, plot.bottom()}, {ColourRole::Muted}, kUsualLine);
     std::optional<Point> before;
     for (const auto& row : rows_) {
       const float y = plot.cutTop(pitch).centre().y;
@@ -143,12 +146,12 @@ class ConvergentsFigure {
       };
       const Point dot{xOf(row.logError), y};
       if (!row.between) {
-        canvas_.line(dot, {xOf(row.logUsual), y}, {Ink::Output, kFainter}, em_ / 2);
+        canvas_.line(dot, {xOf(row.logUsual), y}, {ColourRole::Output, kFainter}, em_ / 2);
         if (before) canvas_.line(*before, dot, kZigzag);
         before = dot;
       }
       const float size = (row.between ? kDotBetween : kDot) * em_;
-      canvas_.fill(Box::around(dot, size, size), {row.between ? Ink::Muted : Ink::Output}, size / 2);
+      canvas_.fill(Box::around(dot, size, size), {row.between ? ColourRole::Muted : ColourRole::Output}, size / 2);
     }
   }
 
@@ -169,9 +172,9 @@ class ConvergentsFigure {
 Picture convergentsPicture(const RunLog& run, const Scene& scene) {
   constexpr size_t kMostTerms = 60;
   constexpr Point kExportedRow{1100, 29.5F};
-  const ConvergentsView view = convergentsView(run, kMostTerms, scene.findings, scene.ahead, scene.wished);
+  const ConvergentsView view = convergentsView(run, kMostTerms, scene.findings, scene.ahead, scene.requested);
   const auto draw = [view](Drawing& drawing, Box box) {
-    if (view.rows.empty()) return drawing.canvas.fitted(box, view.spoken(), {14, Ink::Muted}, Align::Centre);
+    if (view.rows.empty()) return drawing.canvas.fitted(box, view.spoken(), {14, ColourRole::Muted}, Align::Centre);
     ConvergentsFigure(drawing, view, box).draw();
   };
   const float pell = scene.page != nullptr ? scene.page->paragraphHeight(view.pell, {20}, kExportedRow.x) : 0;

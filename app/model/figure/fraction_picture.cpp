@@ -6,8 +6,8 @@ namespace cfscope {
 namespace {
 
 // In ems.
-constexpr float kStoreyHeight = 1.26F;
-constexpr float kStoreyWidth = 2.3F;
+constexpr float kLevelHeight = 1.26F;
+constexpr float kLevelWidth = 2.3F;
 /// What a staircase needs besides its storeys.
 constexpr Point kSurround{5, 1.9F};
 constexpr float kEquationHeight = 2.9F;
@@ -22,32 +22,32 @@ struct FractionView {
   std::string remark;
 };
 
-float storeysIn(Point room, float em) {
-  return std::min((room.x / em - kSurround.x) / kStoreyWidth, (room.y / em - kSurround.y) / kStoreyHeight);
+float levelsIn(Point room, float em) {
+  return std::min((room.x / em - kSurround.x) / kLevelWidth, (room.y / em - kSurround.y) / kLevelHeight);
 }
 
 void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, float em) {
   Canvas& canvas = drawing.canvas;
-  constexpr size_t kMostStoreys = 12;
+  constexpr size_t kMostFractionLevels = 12;
   constexpr float kSmallerType = 0.8F;
-  const auto fits = [&](size_t storeys, float size) {
-    const Typeset::Extent extent = Typeset(canvas, stairs.written(storeys), {size}).extent();
+  const auto fits = [&](size_t levels, float size) {
+    const Typeset::Extent extent = Typeset(canvas, stairs.written(levels), {size}).extent();
     return extent.width <= box.w && extent.height() <= box.h;
   };
-  size_t storeys = std::clamp<size_t>(stairs.given.empty() ? stairs.count : stairs.given.size(), 2, kMostStoreys);
+  size_t levels = std::clamp<size_t>(stairs.given.empty() ? stairs.count : stairs.given.size(), 2, kMostFractionLevels);
   // A little smaller is better than folded.
   const float smaller = drawing.typeSize(kSmallerType * em, 13, em);
-  while (storeys > 2 && !fits(storeys, smaller)) --storeys;
-  if (!fits(storeys, em)) em = smaller;
-  const Typeset set = Typeset::fitted(canvas, stairs.written(storeys), {em}, {box.w, box.h}, 12);
+  while (levels > 2 && !fits(levels, smaller)) --levels;
+  if (!fits(levels, em)) em = smaller;
+  const Typeset set = Typeset::fitted(canvas, stairs.written(levels), {em}, {box.w, box.h}, 12);
   const Point start{box.x, box.y + std::max(set.extent().above, std::min(kFirstLine * em, box.h - set.extent().below))};
-  drawing.note(stairs.written(storeys));
+  drawing.note(stairs.written(levels));
   set.draw(start, &drawing.pointing);
   if (stairs.note.empty()) return;
   const float left = start.x + set.extent().width + kNoteGap * em;
   canvas.firstThatFits({left, start.y + set.end().y - em / 2, box.right() - left, em},
                        {stairs.note, stairs.count == 0 ? stairs.note : "the tail"},
-                       {kLabelScale * em, stairs.tail.piece.ink});
+                       {kLabelScale * em, stairs.tail.span.colour});
 }
 
 void drawEquation(Drawing& drawing, const FractionView& view, Box box, float em) {
@@ -58,7 +58,7 @@ void drawEquation(Drawing& drawing, const FractionView& view, Box box, float em)
       if (equation.empty() || set.extent().width > box.w) continue;
       drawing.note(equation);
       set.draw(box.cutLeft(set.extent().width, em));
-      return canvas.firstThatFits(box, {view.remark, "the machine"}, {kLabelScale * em, Ink::Muted});
+      return canvas.firstThatFits(box, {view.remark, "the machine"}, {kLabelScale * em, ColourRole::Muted});
     }
   }
 }
@@ -75,7 +75,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
   };
   size_t columns = 1;
   for (size_t tried = 2; tried <= count; ++tried) {
-    if (storeysIn(cellFor(tried), em) > storeysIn(cellFor(columns), em)) columns = tried;
+    if (levelsIn(cellFor(tried), em) > levelsIn(cellFor(columns), em)) columns = tried;
   }
   const Point cell = cellFor(columns);
   for (size_t i = 0; i < count; ++i) {

@@ -29,12 +29,13 @@ Box GridFigure::boxOf(GridView::Window window) const {
 bool GridFigure::shows(const Box& box) const { return area_.inset(-kOverhang * em_, -kOverhang * em_).contains(box); }
 
 float GridFigure::cellWidth(const GridView::Cell& cell) const {
-  return canvas_.width(textOf(cell), {em_, Ink::Text, true}) + kCellPadding * em_;
+  return canvas_.width(textOf(cell), {em_, ColourRole::Text, true}) + kCellPadding * em_;
 }
 
 float GridFigure::chipWidth(const std::string& label) const {
   constexpr float kChipPadding = 0.7F;
-  return std::max(canvas_.width(label, {kChipType * em_, Ink::Text, true}) + kChipPadding * em_, kChipHeight * em_);
+  return std::max(canvas_.width(label, {kChipType * em_, ColourRole::Text, true}) + kChipPadding * em_,
+                  kChipHeight * em_);
 }
 
 float GridFigure::gutterWidth() const {
@@ -56,8 +57,8 @@ void GridFigure::offerWhole(const Integer& value) {
 void GridFigure::drawWindow() {
   const float radius = kCorner * em_;
   if (view_.repeated && shows(boxOf(*view_.repeated))) {
-    canvas_.fill(boxOf(*view_.repeated), {Ink::Output, kWash / 2}, 0);
-    canvas_.dashedOutline(boxOf(*view_.repeated), {Ink::Text});
+    canvas_.fill(boxOf(*view_.repeated), {ColourRole::Output, kWash / 2}, 0);
+    canvas_.dashedOutline(boxOf(*view_.repeated), {ColourRole::Text});
     canvas_.marks.insert("dashed");
   }
   const Box from = boxOf(view_.windowBefore);
@@ -66,15 +67,15 @@ void GridFigure::drawWindow() {
   const Box window = Box{mix(from.x, to.x, t), mix(from.y, to.y, t), mix(from.w, to.w, t), to.h}.overlap(
       area_.inset(-kOverhang * em_, -kOverhang * em_));
   if (window.w <= 0 || window.h <= 0) return;
-  canvas_.fill(window, {inkOf(view_.op), kWash / 2}, radius);
-  canvas_.outline(window, {Ink::Text}, radius, kStroke * em_);
+  canvas_.fill(window, {colourRoleOf(view_.op), kWash / 2}, radius);
+  canvas_.outline(window, {ColourRole::Text}, radius, kStroke * em_);
   canvas_.marks.insert("window");
 }
 
 void GridFigure::drawChip(const GridView::Term& term, const std::string& label, Point centre) {
   const Box chip = Box::around(centre, chipWidth(label), kChipHeight * em_);
   if (!box_.inset(-kOverhang * em_, -kOverhang * em_).contains(chip)) return;
-  canvas_.chip(chip, label, kChipType * em_, term.ink, term.step == view_.step, term.step == drawing_.pointing.lit);
+  canvas_.chip(chip, label, kChipType * em_, term.colour, term.step == view_.step, term.step == drawing_.pointing.lit);
   if (drawing_.pointing.at(chip, term.step) && term.value) offerWhole(*term.value);
 }
 
@@ -91,7 +92,7 @@ void GridFigure::drawProduced(float x) {
     const float end = x - chipWidth(cut(term.value)) / 2;
     if (start + 2 * kLeaderGap < end) {
       canvas_.dashed({std::max(start + kLeaderGap, area_.x), row.centre().y}, {end - kLeaderGap, row.centre().y},
-                     {Ink::Output, kFaint});
+                     {ColourRole::Output, kFaint});
     }
     drawChip(term, cut(term.value), {x, row.centre().y});
   }
@@ -105,11 +106,11 @@ void GridFigure::drawSources(size_t step) {
     for (const size_t source : cell.from) {
       const Box from = boxOf(view_.cells[source]);
       if (!shows(from)) continue;
-      canvas_.outline(markOf(from, kSourceMargin * em_), {cell.ink, kTrail}, kCorner * em_, kUsualLine);
+      canvas_.outline(markOf(from, kSourceMargin * em_), {cell.colour, kTrail}, kCorner * em_, kUsualLine);
       if (t == 1 || step != view_.step) continue;
       const Point at{mix(from.centre().x, boxOf(cell).centre().x, t), mix(from.centre().y, boxOf(cell).centre().y, t)};
-      canvas_.line(from.centre(), at, {cell.ink, kTrail * (1 - t)}, kStroke * em_);
-      canvas_.fill(Box::around(at, em_, em_), {cell.ink, kTrail * (1 - t)}, em_ / 2);
+      canvas_.line(from.centre(), at, {cell.colour, kTrail * (1 - t)}, kStroke * em_);
+      canvas_.fill(Box::around(at, em_, em_), {cell.colour, kTrail * (1 - t)}, em_ / 2);
     }
   }
 }
@@ -122,10 +123,12 @@ void GridFigure::drawCells() {
     if (!shows(box)) continue;
     const bool inWindow = cell.column >= view_.window.column && cell.row >= view_.window.row;
     const bool fresh = cell.step == view_.step && view_.op != Op::Start;
-    if (cell.step == pointing.lit) canvas_.fill(markOf(box, kLitMargin * em_), {cell.ink, kWash}, kCorner * em_);
-    Type type = inWindow ? Type{em_, Ink::Text, true} : Type{kPastType * em_, Ink::Muted};
+    if (cell.step == pointing.lit) canvas_.fill(markOf(box, kLitMargin * em_), {cell.colour, kWash}, kCorner * em_);
+    Type type = inWindow ? Type{em_, ColourRole::Text, true} : Type{kPastType * em_, ColourRole::Muted};
     // In four fixed columns only its ink tells a new number from one that has moved.
-    if (!cell.kept && cell.ink != Ink::Text && (fresh || view_.matrix.inputs() == 2)) type.ink = cell.ink;
+    if (!cell.kept && cell.colour != ColourRole::Text && (fresh || view_.matrix.inputs() == 2)) {
+      type.colour = cell.colour;
+    }
     if (fresh) type.opacity = mix(kFirstOpacity, 1, drawing_.progress);
     canvas_.text(box.centre(), textOf(cell), type, Align::Centre);
     if (pointing.at(box, cell.step)) offerWhole(cell.value);
@@ -136,7 +139,7 @@ void GridFigure::drawTails(const Box& line) {
   if (line.h == 0) return;
   const RichText& first = view_.tails.front();
   canvas_.firstThatFits(line, {view_.tails.size() == 1 ? first : first + "    " + view_.tails.back()},
-                        {kSmallPrint * em_, Ink::Muted}, Align::Centre);
+                        {kSmallPrint * em_, ColourRole::Muted}, Align::Centre);
 }
 
 }  // namespace cfscope

@@ -48,9 +48,11 @@ void drawParts(Drawing& drawing, const std::vector<GridPart>& parts, Box box) {
   Canvas& canvas = drawing.canvas;
   for (const GridPart& part : parts) {
     const Box heading = box.cutTop(kPartHeading).inset(0, 4);
-    if (&part != &parts.front()) canvas.line({heading.x, heading.y}, {heading.right(), heading.y}, {Ink::Line}, 2);
+    if (&part != &parts.front()) {
+      canvas.line({heading.x, heading.y}, {heading.right(), heading.y}, {ColourRole::Line}, 2);
+    }
     canvas.text(heading.rightMiddle(), "Steps " + withCommas(part.firstStep) + " to " + withCommas(part.view.step),
-                {20, Ink::Muted, true}, Align::Right);
+                {20, ColourRole::Muted, true}, Align::Right);
     figureFor(drawing, part.view, box.cutTop(part.size.y).cutRight(part.size.x), true)->draw();
   }
 }
@@ -65,12 +67,12 @@ Picture exportedGrid(const MachineRecord& machine, Canvas& measure) {
 }
 
 std::vector<RichText> gridCaptions(const MachineRecord& machine) {
-  const RichText whose = machine.amongOthers ? "Grid of " + machine.output.inkedName() : "Grid";
+  const RichText whose = machine.amongOthers ? "Grid of " + machine.output.colouredName() : "Grid";
   const std::vector<Quantity>& inputs = machine.inputs;
   RichText letters;
   RichText briefly;
   for (Side side = 0; side < inputs.size(); ++side) {
-    const RichText letter = (side == kX ? "" : ", ") + inkedLetter(side);
+    const RichText letter = (side == kX ? "" : ", ") + colouredLetter(side);
     letters += letter + (side == kX ? " is what is left of " : " of ") + inputs[side].name.text();
     briefly += letter + " from " + inputs[side].name.text();
   }

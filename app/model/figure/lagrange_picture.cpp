@@ -27,10 +27,11 @@ struct LagrangeFigure {
   size_t rows() const { return table[0].size() + (table[0].size() == view.polynomial.coefficients.size() ? 1 : 0); }
 };
 
-void drawFormula(Canvas& canvas, const Box& box, const RichText& lead, const Polynomial& p, Ink ink, float em) {
+void drawFormula(Canvas& canvas, const Box& box, const RichText& lead, const Polynomial& p, ColourRole colour,
+                 float em) {
   std::vector<RichText> wordings;
-  for (const size_t digits : {12, 7, 4}) wordings.push_back(lead + RichText(polynomialText(p, digits), ink));
-  wordings.emplace_back(polynomialText(p, 3), ink);
+  for (const size_t digits : {12, 7, 4}) wordings.push_back(lead + RichText(polynomialText(p, digits), colour));
+  wordings.emplace_back(polynomialText(p, 3), colour);
   canvas.firstThatFits(box, wordings, {em});
 }
 
@@ -39,9 +40,9 @@ void drawSigns(Canvas& canvas, Box box, const LagrangeFigure& figure, const Inte
   for (const int i : {0, 1}) {
     const Integer& value = figure.values.at(i);
     const std::string lead = "P(" + Numerals(std::array<Integer, 2>{term, term + 1}, 9)(term + i) + ") ";
-    const RichText sign(std::array{"< 0", "= 0", "> 0"}.at(sgn(value) + 1), Ink::X);
+    const RichText sign(std::array{"< 0", "= 0", "> 0"}.at(sgn(value) + 1), ColourRole::X);
     const Box slot = box.cutLeft(width - kSignGap * em, kSignGap * em);
-    canvas.fill(slot, {Ink::X, kWash}, kCorner * em);
+    canvas.fill(slot, {ColourRole::X, kWash}, kCorner * em);
     canvas.firstThatFits(slot.inset(kSignGap * em / 2, 0),
                          {value == 0 ? lead + sign : lead + "= " + sized(value, 9) + " " + sign, lead + sign, sign},
                          {em}, Align::Centre);
@@ -62,16 +63,16 @@ void drawHornerTable(Drawing& drawing, Box box, const LagrangeFigure& figure, fl
     Box line = box.cutTop(pitch);
     if (row == 0) {
       canvas.line({line.x, line.bottom()}, {line.x + width * static_cast<float>(figure.table[0].size()), line.bottom()},
-                  {Ink::Line}, 2);
+                  {ColourRole::Line}, 2);
     }
     for (const std::optional<Integer>& cell : figure.table[row]) {
       const Box slot = line.cutLeft(width).inset(kLineGap * em, kRowMargin * pitch);
       const bool kept = row > 0 && &cell == &figure.table[row].back();
-      if (kept) canvas.fill(slot, {Ink::Output, kWash * drawing.progress}, kCorner * em);
+      if (kept) canvas.fill(slot, {ColourRole::Output, kWash * drawing.progress}, kCorner * em);
       std::vector<RichText> wordings;
       wordings.reserve(spellings.size());
       for (const Numerals& spell : spellings) {
-        wordings.emplace_back(cell ? spell(*cell) : "⋯", kept ? Ink::Output : Ink::Text, kept);
+        wordings.emplace_back(cell ? spell(*cell) : "⋯", kept ? ColourRole::Output : ColourRole::Text, kept);
       }
       canvas.firstThatFits(slot, wordings, {em}, Align::Centre);
     }
@@ -82,13 +83,14 @@ void drawLagrange(Drawing& drawing, const LagrangeFigure& figure, Box box) {
   Canvas& canvas = drawing.canvas;
   const float em =
       drawing.typeSize(std::min(box.w / 24, box.h / (kUsualRow * static_cast<float>(figure.rows()) + 5)), 12, 24);
-  drawFormula(canvas, box.cutTop(kLineHeight * em, kLineGap * em), "P(x) = ", figure.view.polynomial, Ink::Text, em);
+  drawFormula(canvas, box.cutTop(kLineHeight * em, kLineGap * em), "P(x) = ", figure.view.polynomial, ColourRole::Text,
+              em);
   const Box signs = box.cutTop(kLineHeight * em, 2 * kLineGap * em);
   if (figure.view.term) drawSigns(canvas, signs, figure, *figure.view.term, em);
   box.h = std::min(box.h, (kLoosestRow * static_cast<float>(figure.rows()) + kLineHeight + kLineGap) * em);
   const Box next = box.cutBottom(kLineHeight * em, kLineGap * em);
   drawHornerTable(drawing, box, figure, em);
-  if (figure.view.producing) drawFormula(canvas, next, "Next: ", figure.next, Ink::Output, em);
+  if (figure.view.producing) drawFormula(canvas, next, "Next: ", figure.next, ColourRole::Output, em);
 }
 
 }  // namespace

@@ -124,14 +124,17 @@ std::vector<MapRow> mapRows(const MapView& view, float room) {
   }
   // An index that has run off either end is passed over.
   const size_t first = view.towerAt.value_or(0);
-  std::vector<size_t> wishes{work, work - 1, 0, first, work + 1, view.column.size() - 1, first + 1, all.size() - 1};
-  for (size_t i = 0; i <= static_cast<size_t>(room); ++i) wishes.insert(wishes.end(), {i, work - i, work + i});
+  std::vector<size_t> preferences{work,      work - 1,      0, first, work + 1, view.column.size() - 1,
+                                  first + 1, all.size() - 1};
+  for (size_t i = 0; i <= static_cast<size_t>(room); ++i) {
+    preferences.insert(preferences.end(), {i, work - i, work + i});
+  }
   std::set<size_t> kept{work};
-  // A wish that was refused may fit once its neighbours have closed a gap.
+  // A preferred that was refused may fit once its neighbours have closed a gap.
   for (int pass = 0; pass < 2; ++pass) {
-    for (const size_t wish : wishes) {
-      if (wish >= all.size() || !kept.insert(wish).second) continue;
-      if (static_cast<float>(all.size()) > room && keeping(all, kept).back().at + 0.5F > room) kept.erase(wish);
+    for (const size_t preferred : preferences) {
+      if (preferred >= all.size() || !kept.insert(preferred).second) continue;
+      if (static_cast<float>(all.size()) > room && keeping(all, kept).back().at + 0.5F > room) kept.erase(preferred);
     }
   }
   return keeping(all, kept);

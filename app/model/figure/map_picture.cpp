@@ -187,7 +187,7 @@ class MapFigure {
     const bool asShown =
         row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
     if (!asShown || (!places_.empty() && hidesInputs(first))) {
-      return mathOf(series.name(row.level)) + Math(" not built yet", Ink::Muted);
+      return mathOf(series.name(row.level)) + Math(" not built yet", ColourRole::Muted);
     }
     return equation(series.name(row.level), series.level(row.level));
   }
@@ -267,12 +267,12 @@ class MapFigure {
     const Use use = useOf(wire);
     const Traffic traffic = view_.traffic.value_or(Traffic());
     const bool down = use == Use::Waiting || (use == Use::Carrying && traffic.down);
-    Ink ink = traffic.term.empty() ? Ink::Bound : Ink::Output;
-    if (use == Use::Idle) ink = inkOf(run_, wire.input);
-    if (down) ink = Ink::Text;
+    ColourRole colour = traffic.term.empty() ? ColourRole::Bound : ColourRole::Output;
+    if (use == Use::Idle) colour = colourRoleOf(run_, wire.input);
+    if (down) colour = ColourRole::Text;
     // Off the main column only its own head shows which way a wire feeds.
     if (down && places_.at(wire.input).column > 0) {
-      canvas_.arrow(wire.path, {inkOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
+      canvas_.arrow(wire.path, {colourRoleOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
     }
     const Box handle = Box::around(along(wire.path, 0.5F), kWireHandle * em_, kWireHandle * em_);
     drawing_.hotspots.insert(
@@ -281,19 +281,19 @@ class MapFigure {
          wire.reader});
     if (drawing_.pointing.at(handle, std::nullopt)) drawing_.pointing.tip = "List what this wire has carried";
     if (view_.listed == Wire{wire.input, wire.reader}) {
-      canvas_.polyline(wire.path, {Ink::Bound, 2 * kWash}, kWireHandle * em_ / 2);
+      canvas_.polyline(wire.path, {ColourRole::Bound, 2 * kWash}, kWireHandle * em_ / 2);
     }
     if (down) std::reverse(wire.path.begin(), wire.path.end());
     const float weight = use == Use::Carrying ? kCarryingWeight : 1;
-    canvas_.arrow(wire.path, {ink}, (use == Use::Idle ? kIdleWire : kBusyWire) * weight * em_,
+    canvas_.arrow(wire.path, {colour}, (use == Use::Idle ? kIdleWire : kBusyWire) * weight * em_,
                   weight * kArrowHead * em_);
     if (use != Use::Carrying || drawing_.progress >= 1) return;
     const Point at = along(wire.path, drawing_.progress);
-    const float width = std::max(canvas_.width(traffic.term, {em_, ink, true}) + 2 * kCorner * em_, kParcel * em_);
+    const float width = std::max(canvas_.width(traffic.term, {em_, colour, true}) + 2 * kCorner * em_, kParcel * em_);
     if (!traffic.term.empty()) {
-      return canvas_.chip(Box::around(at, width, kParcel * em_), traffic.term, em_, ink, true, false);
+      return canvas_.chip(Box::around(at, width, kParcel * em_), traffic.term, em_, colour, true, false);
     }
-    canvas_.fill(Box::around(at, kBoundParcel * em_, kBoundParcel * em_), {ink}, em_);
+    canvas_.fill(Box::around(at, kBoundParcel * em_, kBoundParcel * em_), {colour}, em_);
   }
 
   /// The box of a node. A second edge behind it says that more is folded inside.
@@ -301,15 +301,16 @@ class MapFigure {
     const MapBox& about = view_.box(node);
     const float radius = kFrameCorner * em_;
     if (stacked) {
-      canvas_.outline({box.x + kStackOffset * em_, box.y + kStackOffset * em_, box.w, box.h}, {about.ink, kFaint},
+      canvas_.outline({box.x + kStackOffset * em_, box.y + kStackOffset * em_, box.w, box.h}, {about.colour, kFaint},
                       radius, kThinLine);
     }
-    canvas_.fill(box, {Ink::Panel}, radius);
-    canvas_.fill(box, {node == view_.atWork ? Ink::Bound : about.ink, about.started ? kWash : kWash / 2}, radius);
+    canvas_.fill(box, {ColourRole::Panel}, radius);
+    canvas_.fill(box, {node == view_.atWork ? ColourRole::Bound : about.colour, about.started ? kWash : kWash / 2},
+                 radius);
     if (node == view_.atWork) {
-      canvas_.outline(box, {Ink::Bound}, radius, kBusyWire * em_);
+      canvas_.outline(box, {ColourRole::Bound}, radius, kBusyWire * em_);
     } else if (node == run_.node() || stacked || view_.waiting.count(node) != 0) {
-      canvas_.outline(box, {about.ink, node == run_.node() ? 1 : kFaint}, radius, kThinLine);
+      canvas_.outline(box, {about.colour, node == run_.node() ? 1 : kFaint}, radius, kThinLine);
     }
 
     // Pointing at an input and at the step that last read it light up alike.
@@ -319,7 +320,7 @@ class MapFigure {
       const auto side = step < run_.stepCount(run_.node()) ? sideOf(run_.event(run_.node(), step).op) : std::nullopt;
       return side && *side < inputs.size() && inputs[*side] == node;
     };
-    if (pointing.lit && reads(*pointing.lit)) canvas_.outline(box.inset(-2, -2), {Ink::Text}, radius + 2, 2);
+    if (pointing.lit && reads(*pointing.lit)) canvas_.outline(box.inset(-2, -2), {ColourRole::Text}, radius + 2, 2);
     if (pointing.at(box, std::nullopt)) {
       for (size_t step = run_.step(); step > 0 && step + 64 > run_.step() && !pointing.step; --step) {
         if (reads(step)) pointing.step = step;
@@ -333,7 +334,8 @@ class MapFigure {
 
   void write(const Math& title, const Box& box, float opacity) {
     drawing_.note(title);
-    Typeset::fitted(canvas_, title, {em_, Ink::Text, false, opacity}, {box.w - 2 * kBoxPadding * em_, 2 * box.h}, 11)
+    Typeset::fitted(canvas_, title, {em_, ColourRole::Text, false, opacity}, {box.w - 2 * kBoxPadding * em_, 2 * box.h},
+                    11)
         .draw(box.inset(kBoxPadding * em_, 0));
   }
 
@@ -342,10 +344,11 @@ class MapFigure {
     const Box box = boxOf(row);
     const float x = box.centre().x;
     if (row.folded > 0) {
-      canvas_.dashed({x, box.centre().y - kFoldAbove * em_}, {x, box.centre().y + kFoldBelow * em_}, {Ink::Muted}, 2);
+      canvas_.dashed({x, box.centre().y - kFoldAbove * em_}, {x, box.centre().y + kFoldBelow * em_},
+                     {ColourRole::Muted}, 2);
       const std::string count = withCommas(row.folded) + " more";
       return canvas_.firstThatFits({x + kBoxPadding * em_, box.y, box.w / 2, box.h}, {count, withCommas(row.folded)},
-                                   {kLabelScale * em_, Ink::Muted});
+                                   {kLabelScale * em_, ColourRole::Muted});
     }
     const bool last = index + 1 == rows_.size();
     const bool foldBelow = !last && rows_[index + 1].folded > 0;
@@ -355,8 +358,8 @@ class MapFigure {
       drawFrame(*row.node, box, hides);
       write(foldBelow && row.level == 0 ? view_.box(*row.node).shortTitle : titleOf(*row.node), box, 1);
     } else {
-      if (awaited) canvas_.fill(box, {Ink::Bound, kWash}, 0);
-      canvas_.dashedOutline(box, {awaited ? Ink::Bound : Ink::Muted, awaited ? 1 : kFaint});
+      if (awaited) canvas_.fill(box, {ColourRole::Bound, kWash}, 0);
+      canvas_.dashedOutline(box, {awaited ? ColourRole::Bound : ColourRole::Muted, awaited ? 1 : kFaint});
       write(titleOf(row), box, awaited ? 1 : kUnbuiltOpacity);
     }
     if (last && row.level == 0 && row.node == view_.column.back()) return;
@@ -364,7 +367,7 @@ class MapFigure {
     const Point below{x, box.y + pitch_};
     const MapRow next = last ? MapRow() : rows_[index + 1];
     if (!row.node || !next.node || (unbuilt(next) && view_.waiting.count(*next.node) == 0)) {
-      canvas_.dashed({x, box.bottom() + 2}, {x, below.y + 3}, {Ink::Muted}, 2);
+      canvas_.dashed({x, box.bottom() + 2}, {x, below.y + 3}, {ColourRole::Muted}, 2);
     } else if (next.level > 1) {
       wires_.push_back({*next.node, *row.node, {below, {x, box.bottom()}}});
     }
@@ -381,7 +384,7 @@ class MapFigure {
     std::vector<RichText> notes = about.notes;
     if (!about.started && view_.wiring.folded(node)) notes = {countOf(view_.wiring.chainLength(node), "product")};
     if (!about.started && tower) notes = {"a tower"};
-    canvas_.firstThatFits(box.inset(kBoxPadding * em_, 0), notes, {kLabelScale * em_, Ink::Muted});
+    canvas_.firstThatFits(box.inset(kBoxPadding * em_, 0), notes, {kLabelScale * em_, ColourRole::Muted});
   }
 
   Drawing& drawing_;

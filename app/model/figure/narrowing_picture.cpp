@@ -90,8 +90,8 @@ class RowFigure {
       : canvas_(canvas), row_(row), pose_(pose), box_(box), cells_(cells), em_(em) {}
 
   void draw() const {
-    canvas_.fill(cells_, {Ink::Panel}, 0);
-    canvas_.fill(cells_, {Ink::Muted, kWash / 2}, 0);
+    canvas_.fill(cells_, {ColourRole::Panel}, 0);
+    canvas_.fill(cells_, {ColourRole::Muted, kWash / 2}, 0);
     for (const NarrowingRow::Cell& cell : row_.cells) drawCell(cell);
     if (row_.crowd) drawCrowd(*row_.crowd);
     if (row_.band) drawBand(boxOf(*row_.band));
@@ -99,7 +99,8 @@ class RowFigure {
     drawWalls();
     canvas_.marks.insert({"bar", "dot", "wall", "cell"});
     if (row_.band) canvas_.marks.insert("band");
-    LabelLine ends(canvas_, {box_.x, cells_.bottom(), box_.w, kLabelLine * em_}, {em_, Ink::Text, false, pose_.labels});
+    LabelLine ends(canvas_, {box_.x, cells_.bottom(), box_.w, kLabelLine * em_},
+                   {em_, ColourRole::Text, false, pose_.labels});
     const Box bar = boxOf(row_.bar);
     if (row_.ends.size() == 1) return ends.offer(row_.ends[0], bar.centre().x);
     ends.insist(row_.ends[0], bar.x, row_.ends[1], bar.right());
@@ -117,30 +118,31 @@ class RowFigure {
   void drawCell(const NarrowingRow::Cell& cell) const {
     const Box box = boxOf(cell.at);
     const bool lit = row_.lit && cell.underBar;
-    if (lit) canvas_.fill(box, {Ink::Output, kLitCell * pose_.light}, 0);
-    const Ink ink = lit ? Ink::Output : Ink::Bound;
+    if (lit) canvas_.fill(box, {ColourRole::Output, kLitCell * pose_.light}, 0);
+    const ColourRole colour = lit ? ColourRole::Output : ColourRole::Bound;
     canvas_.firstThatFits(termLine(box), cell.term,
-                          {em_, cell.underBar ? ink : Ink::Muted, cell.underBar, pose_.labels}, Align::Centre);
+                          {em_, cell.underBar ? colour : ColourRole::Muted, cell.underBar, pose_.labels},
+                          Align::Centre);
   }
 
   void drawCrowd(const NarrowingRow::Cell& crowd) const {
     constexpr float kHatch = 3;
     const Box box = boxOf(crowd.at);
-    const Type type{em_, crowd.underBar ? Ink::Bound : Ink::Muted, crowd.underBar, pose_.labels};
+    const Type type{em_, crowd.underBar ? ColourRole::Bound : ColourRole::Muted, crowd.underBar, pose_.labels};
     const bool named = !crowd.term.empty() && canvas_.richWidth(crowd.term[0], type) <= termLine(box).w;
     const float top = named ? termLine(box).bottom() : box.y;
     for (int i = 1; i < static_cast<int>(box.w / kHatch); ++i) {
       const float x = box.x + kHatch * static_cast<float>(i);
-      canvas_.line({x, top}, {x, box.bottom()}, {Ink::Muted, kFainter});
+      canvas_.line({x, top}, {x, box.bottom()}, {ColourRole::Muted, kFainter});
     }
     if (named) canvas_.rich(termLine(box).centre(), crowd.term[0], type, Align::Centre);
   }
 
   void drawBand(Box band) const {
     band = band.cutBottom((kBarThickness + 2 * kClearance) * em_);
-    canvas_.fill(band, {Ink::Output, kBand}, 0);
+    canvas_.fill(band, {ColourRole::Output, kBand}, 0);
     for (const float x : {band.x, band.right()}) {
-      if (x > cells_.x && x < cells_.right()) canvas_.line({x, band.y}, {x, band.bottom()}, {Ink::Output}, 2);
+      if (x > cells_.x && x < cells_.right()) canvas_.line({x, band.y}, {x, band.bottom()}, {ColourRole::Output}, 2);
     }
   }
 
@@ -167,25 +169,28 @@ class RowFigure {
     const Box bar{left, cells_.bottom() - clearance - height, right - left, height};
     const float radius = row_.bar.from == row_.bar.to ? height / 2 : 2;
     // A bar that proves a term is solid, and one that is only a bound is hollow.
-    canvas_.fill(bar, {Ink::Bound, kHollowBar}, radius);
-    canvas_.outline(bar, {Ink::Bound, row_.lit ? 1 - pose_.light : 1}, radius, kUsualLine);
-    if (row_.lit) canvas_.fill(bar, {Ink::Output, pose_.light}, radius);
+    canvas_.fill(bar, {ColourRole::Bound, kHollowBar}, radius);
+    canvas_.outline(bar, {ColourRole::Bound, row_.lit ? 1 - pose_.light : 1}, radius, kUsualLine);
+    if (row_.lit) canvas_.fill(bar, {ColourRole::Output, pose_.light}, radius);
   }
 
   void drawWalls() const {
     std::vector<const NarrowingRow::Wall*> deciding;
     for (const NarrowingRow::Wall& wall : row_.walls) {
       canvas_.line({xOf(wall.at), cells_.y}, {xOf(wall.at), cells_.bottom()},
-                   wall.decides ? Paint{Ink::Text} : Paint{Ink::Muted, kFaint}, wall.decides ? kBoldLine : 1);
+                   wall.decides ? Paint{ColourRole::Text} : Paint{ColourRole::Muted, kFaint},
+                   wall.decides ? kBoldLine : 1);
       if (wall.decides) deciding.push_back(&wall);
     }
-    LabelLine labels(canvas_, {box_.x, box_.y, box_.w, kLabelLine * em_}, {em_, Ink::Text, false, pose_.labels});
+    LabelLine labels(canvas_, {box_.x, box_.y, box_.w, kLabelLine * em_}, {em_, ColourRole::Text, false, pose_.labels});
     if (deciding.size() == 1) labels.offer(deciding[0]->label, xOf(deciding[0]->at));
     if (deciding.size() == 2) {
       labels.insist(deciding[0]->label, xOf(deciding[0]->at), deciding[1]->label, xOf(deciding[1]->at));
     }
     for (const NarrowingRow::Wall& wall : row_.walls) {
-      if (!wall.decides && !wall.label.empty()) labels.offer(RichText(wall.label, Ink::Muted, false), xOf(wall.at));
+      if (!wall.decides && !wall.label.empty()) {
+        labels.offer(RichText(wall.label, ColourRole::Muted, false), xOf(wall.at));
+      }
     }
   }
 
@@ -228,17 +233,17 @@ class Sides {
 
   void draw(const NarrowingRow& row, Box box, float opacity) const {
     if (!shown()) return;
-    canvas_.rich(box.cutRight(right_).leftMiddle(), row.outcome[wording_], {em_, Ink::Text, false, opacity});
+    canvas_.rich(box.cutRight(right_).leftMiddle(), row.outcome[wording_], {em_, ColourRole::Text, false, opacity});
     const float pitch = box.h / static_cast<float>(std::max<size_t>(row.reads.size(), 1));
     for (const RichText& read : row.reads) {
-      canvas_.rich(box.cutTop(pitch).leftMiddle(), read, {small().size, Ink::Text, false, opacity});
+      canvas_.rich(box.cutTop(pitch).leftMiddle(), read, {small().size, ColourRole::Text, false, opacity});
     }
   }
 
   bool shown() const { return right_ > 0; }
 
  private:
-  Type small() const { return {kNoteScale * em_, Ink::Muted}; }
+  Type small() const { return {kNoteScale * em_, ColourRole::Muted}; }
 
   Canvas& canvas_;
   float em_;
@@ -252,7 +257,9 @@ void offerWalls(Drawing& drawing, const NarrowingRow& row, const Box& cells) {
   Pointing& pointing = drawing.pointing;
   for (const NarrowingRow::Wall& wall : row.walls) {
     const Box close = Box::around({mix(cells.x, cells.right(), wall.at), cells.centre().y}, kReach, cells.h);
-    if (!wall.name.empty() && wall.name == pointing.litWall) drawing.canvas.fill(close.inset(3, -4), {Ink::X}, 3);
+    if (!wall.name.empty() && wall.name == pointing.litWall) {
+      drawing.canvas.fill(close.inset(3, -4), {ColourRole::X}, 3);
+    }
     if (!pointing.at(close, std::nullopt)) continue;
     pointing.wall = wall.name;
     pointing.tip = "The wall " + wall.label + (wall.label.empty() ? "" : " ") + "is the value if " + wall.term +
@@ -285,7 +292,7 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
       canvas.polygon(
           std::array<Point, 4>{
               {{from, above->bottom()}, {to, above->bottom()}, {cells.right(), cells.y}, {cells.x, cells.y}}},
-          {Ink::Muted, kWash});
+          {ColourRole::Muted, kWash});
     }
     above = cells;
     const RowPose pose = newest ? poseOf(row, view.motion, drawing.progress) : RowPose{{}, row.bar};
@@ -294,7 +301,9 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
     if (drawing.pointing.at(cells, row.lastStep)) drawing.pointing.tip = row.tip;
     offerWalls(drawing, row, cells);
     const std::optional<size_t> lit = drawing.pointing.lit;
-    if (lit && *lit >= row.firstStep && *lit <= row.lastStep) canvas.outline(cells.inset(-2, -2), {Ink::Text}, 3, 2);
+    if (lit && *lit >= row.firstStep && *lit <= row.lastStep) {
+      canvas.outline(cells.inset(-2, -2), {ColourRole::Text}, 3, 2);
+    }
   }
 }
 
@@ -308,7 +317,7 @@ void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
   const Type type{em};
   const float height = canvas.paragraphHeight(view.verdict, type, box.w);
   if (view.rows.empty()) {
-    canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, {em, Ink::Muted}, Align::Centre);
+    canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, {em, ColourRole::Muted}, Align::Centre);
     return;
   }
   // Room is kept for two lines, so that the rows stay put from step to step.

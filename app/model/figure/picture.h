@@ -28,7 +28,7 @@ struct Scene {
   /// or is withheld.
   const Findings* findings = nullptr;
   const Result* ahead = nullptr;
-  const Result* wished = nullptr;
+  const Result* requested = nullptr;
   /// Set for an export, which shows more of the past. It only measures text.
   Canvas* page = nullptr;
   /// A look far ahead has found that the next term never settles.
@@ -84,7 +84,7 @@ struct Room {
   Point least;
   Point preferred;
   /// The width that it would like in a hall, if its numbers need more than that to be read from the back.
-  float widthInHall = 0;
+  float widthWhenPresenting = 0;
 };
 
 struct Picture {

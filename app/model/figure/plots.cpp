@@ -20,7 +20,7 @@ constexpr float kLabelShare = 0.35F;
 struct RangeDrawing {
   Canvas& canvas;
   float progress;
-  Ink ink;
+  ColourRole colour;
   Box box;
   float em;
 
@@ -33,7 +33,7 @@ struct RangeDrawing {
     const auto every = static_cast<size_t>((widest + 8) * static_cast<float>(ticks.size() - 1) / (right - left)) + 1;
     for (size_t i = 0; i < ticks.size(); ++i) {
       const float x = mix(left, right, ticks[i].at);
-      canvas.line({x, y - kTickReach * size}, {x, y + kTickReach * size}, {Ink::Muted}, kUsualLine);
+      canvas.line({x, y - kTickReach * size}, {x, y + kTickReach * size}, {ColourRole::Muted}, kUsualLine);
       const bool inside = x - widest / 2 >= box.x - 8 && x + widest / 2 <= box.right() + 8;
       if (i % every == 1 % every && inside) {
         canvas.text({x, y + kTickLabelDrop * size}, ticks[i].label, {size}, Align::Centre);
@@ -46,20 +46,20 @@ struct RangeDrawing {
     const float left = box.x + kLineMargin * em;
     const float right = box.right() - kLineMargin * em;
     const float y = box.centre().y + kLineDrop * em;
-    canvas.line({box.x, y}, {box.right(), y}, {Ink::Muted}, kUsualLine);
+    canvas.line({box.x, y}, {box.right(), y}, {ColourRole::Muted}, kUsualLine);
     drawTicks(line.ticks, left, right, y, kTickType * em);
     const auto xOf = [&](const NumberLine::End& end) { return mix(left, right, mix(end.before, end.at, progress)); };
     const float lo = xOf(line.lo);
     const float hi = xOf(line.hi);
-    canvas.fill({lo, y - em / 2, hi - lo, em}, {ink, kBarOpacity}, 2);
+    canvas.fill({lo, y - em / 2, hi - lo, em}, {colour, kBarOpacity}, 2);
     for (const NumberLine::End* end : {&line.lo, &line.hi}) {
       const float x = xOf(*end);
       if (end->infinite) {
-        canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + kEndArrow * em, y}, {x - 1, y + em}}}, {ink});
+        canvas.polygon(std::array<Point, 3>{{{x - 1, y - em}, {x + kEndArrow * em, y}, {x - 1, y + em}}}, {colour});
       } else {
         const Box dot = Box::around({x, y}, kEndDot * em, kEndDot * em);
-        canvas.fill(dot, {end->open ? Ink::Panel : ink}, em);
-        canvas.outline(dot, {ink}, em, kBoldLine);
+        canvas.fill(dot, {end->open ? ColourRole::Panel : colour}, em);
+        canvas.outline(dot, {colour}, em, kBoldLine);
       }
     }
 
@@ -103,20 +103,20 @@ struct RangeDrawing {
       const float top = crosses && low < 0 ? square.y : cut;
       const float bottom = low >= 0 ? square.bottom() : cut;
       const float x = square.x + square.w * static_cast<float>(i) / kColumns;
-      if (shade) canvas.fill({x, top, square.w / kColumns, bottom - top}, {ink, kWash}, 0);
+      if (shade) canvas.fill({x, top, square.w / kColumns, bottom - top}, {colour, kWash}, 0);
       if (crosses) {
         curve.push_back({square.x + square.w * u, cut});
       } else if (!curve.empty()) {
-        canvas.polyline(std::exchange(curve, {}), {ink}, 2);
+        canvas.polyline(std::exchange(curve, {}), {colour}, 2);
       }
     }
-    canvas.polyline(curve, {ink}, 2);
+    canvas.polyline(curve, {colour}, 2);
     // A border that stands upright crosses no column, but shows at the top and bottom edges.
     const auto edge = [&](float v) {
       return static_cast<float>(borderAt(border, {0, v}) / (borderAt(border, {0, v}) - borderAt(border, {1, v})));
     };
     if (edge(0) > 0 && edge(0) < 1 && std::abs(edge(0) - edge(1)) < 3.F / kColumns) {
-      canvas.line({square.x + square.w * edge(0), square.bottom()}, {square.x + square.w * edge(1), square.y}, {ink},
+      canvas.line({square.x + square.w * edge(0), square.bottom()}, {square.x + square.w * edge(1), square.y}, {colour},
                   2);
     }
   }
@@ -134,25 +134,26 @@ struct RangeDrawing {
     if (!roomForCorners) margin = 0;
     const float height = std::min(room.h - 4, room.w - 2 * margin);
     const Box square = Box::around(room.centre(), std::min(kWidestSquare * height, room.w - 2 * margin), height);
-    canvas.fill(square, {ink, kWash / 3}, 0);
+    canvas.fill(square, {colour, kWash / 3}, 0);
     for (const auto& border : tails.borders) drawBorder(square, border, !tails.pole);
-    canvas.outline(square, {Ink::Muted}, 0, 1);
+    canvas.outline(square, {ColourRole::Muted}, 0, 1);
     canvas.marks.insert("square");
     if (!tails.borders.empty()) canvas.marks.insert("curve");
     for (const TailSquare::Region& region : tails.regions) {
-      const bool wordy = canvas.width("floor " + region.label, {em, ink, true}) < square.w * kLabelShare;
+      const bool wordy = canvas.width("floor " + region.label, {em, colour, true}) < square.w * kLabelShare;
       canvas.text({square.x + square.w * region.at.x, square.bottom() - square.h * region.at.y},
-                  (wordy ? "floor " : "") + region.label, {em, ink, true}, Align::Centre);
+                  (wordy ? "floor " : "") + region.label, {em, colour, true}, Align::Centre);
     }
     for (size_t i = 0; i < tails.corners.size() && roomForCorners; ++i) {
       const Box slot{i < 2 ? square.x - margin : square.right() + 6, i % 2 == 0 ? square.bottom() - em : square.y,
                      margin - 6, em};
       canvas.fitted(slot, tails.corners.at(i), label, i < 2 ? Align::Right : Align::Left, 10);
     }
-    canvas.firstThatFits(axes,
-                         {RichText("→ ", Ink::X) + tails.axes[0] + "   " + RichText("↑ ", Ink::Y) + tails.axes[1],
-                          RichText("→ x   ", Ink::X) + RichText("↑ y", Ink::Y)},
-                         label, Align::Centre);
+    canvas.firstThatFits(
+        axes,
+        {RichText("→ ", ColourRole::X) + tails.axes[0] + "   " + RichText("↑ ", ColourRole::Y) + tails.axes[1],
+         RichText("→ x   ", ColourRole::X) + RichText("↑ y", ColourRole::Y)},
+        label, Align::Centre);
   }
 
   /// Only the part that lies within the plot.
@@ -178,30 +179,30 @@ struct RangeDrawing {
     const auto yOf = [&](float share) { return plot.bottom() - plot.h * share; };
     if (graph.range) {
       const auto [lo, hi] = *graph.range;
-      canvas.fill({plot.x, yOf(hi), plot.w, std::max(yOf(lo) - yOf(hi), 1.F)}, {ink, kWash}, 0);
+      canvas.fill({plot.x, yOf(hi), plot.w, std::max(yOf(lo) - yOf(hi), 1.F)}, {colour, kWash}, 0);
     }
     const auto every = static_cast<size_t>(kLineSpacing * em * static_cast<float>(graph.ticks.size() - 1) / plot.h) + 1;
     for (size_t i = 0; i < graph.ticks.size(); ++i) {
       const float y = yOf(graph.ticks[i].at);
-      canvas.line({plot.x, y}, {plot.right(), y}, {Ink::Muted, kFaint});
+      canvas.line({plot.x, y}, {plot.right(), y}, {ColourRole::Muted, kFaint});
       if (i % every == 0) canvas.text({plot.x - kDot * em, y}, graph.ticks[i].label, {em}, Align::Right);
     }
     // These are the Narrowing's walls, so they are drawn alike.
     for (const float wall : graph.walls) {
-      canvas.line({plot.x, yOf(wall)}, {plot.right(), yOf(wall)}, {Ink::Text}, kBoldLine);
+      canvas.line({plot.x, yOf(wall)}, {plot.right(), yOf(wall)}, {ColourRole::Text}, kBoldLine);
     }
-    canvas.text({box.x, plot.centre().y}, "z", {em, Ink::Output, true}, Align::Left);
+    canvas.text({box.x, plot.centre().y}, "z", {em, ColourRole::Output, true}, Align::Left);
     if (graph.pole) {
       const float x = mix(plot.x, plot.right(), *graph.pole);
-      canvas.dashed({x, plot.y}, {x, plot.bottom()}, {Ink::Error});
+      canvas.dashed({x, plot.y}, {x, plot.bottom()}, {ColourRole::Error});
     }
-    for (const std::vector<Point>& piece : graph.curve) {
-      drawCurve(piece, plot, {ink});
-      for (const Point& end : piece) {
+    for (const std::vector<Point>& span : graph.curve) {
+      drawCurve(span, plot, {colour});
+      for (const Point& end : span) {
         if ((end.x != 0 && end.x != 1) || end.y < 0 || end.y > 1) continue;
         const Box dot = Box::around({mix(plot.x, plot.right(), end.x), yOf(end.y)}, kDot * em, kDot * em);
-        canvas.fill(dot, {graph.open ? Ink::Panel : ink}, em);
-        canvas.outline(dot, {ink}, em, 2);
+        canvas.fill(dot, {graph.open ? ColourRole::Panel : colour}, em);
+        canvas.outline(dot, {colour}, em, 2);
       }
     }
     Box line{plot.x - kDot * em / 2, under.y, plot.w + kDot * em, under.h};
@@ -216,23 +217,23 @@ struct RangeDrawing {
     room.cutBottom(2 * em);
     const Box square = Box::around(room.centre(), std::min(2 * room.h, room.w - 3 * em), room.h - 4);
     const auto at = [&](Point p) { return Point{square.x + square.w * p.x, square.bottom() - square.h * p.y}; };
-    canvas.outline(square, {Ink::Line}, 0, 1);
+    canvas.outline(square, {ColourRole::Line}, 0, 1);
     drawTicks(plot.ticks, square.x, square.right(), square.bottom(), kNoteScale * em);
-    canvas.dashed(at({0, 0}), at({1, 1}), {Ink::Muted}, kUsualLine, 6, 4);
-    for (const std::vector<Point>& curve : plot.curves) drawCurve(curve, square, {Ink::X});
+    canvas.dashed(at({0, 0}), at({1, 1}), {ColourRole::Muted}, kUsualLine, 6, 4);
+    for (const std::vector<Point>& curve : plot.curves) drawCurve(curve, square, {ColourRole::X});
     canvas.marks.insert("diagonal");
     for (const float end : {plot.from, plot.to}) {
-      canvas.dashed(at({end, end}), at({end, 0}), {ink});
-      canvas.fill(Box::around(at({end, end}), 9, 9), {ink}, 5);
+      canvas.dashed(at({end, end}), at({end, 0}), {colour});
+      canvas.fill(Box::around(at({end, end}), 9, 9), {colour}, 5);
     }
-    canvas.fill({at({plot.from, 0}).x - 2, square.bottom() - 3, square.w * (plot.to - plot.from) + 4, 6}, {ink}, 2);
+    canvas.fill({at({plot.from, 0}).x - 2, square.bottom() - 3, square.w * (plot.to - plot.from) + 4, 6}, {colour}, 2);
   }
 };
 
 }  // namespace
 
-void drawPlot(Drawing& drawing, const Plot& plot, Ink ink, const Box& box, float em) {
-  std::visit(RangeDrawing{drawing.canvas, drawing.progress, ink, box, em}, plot);
+void drawPlot(Drawing& drawing, const Plot& plot, ColourRole colour, const Box& box, float em) {
+  std::visit(RangeDrawing{drawing.canvas, drawing.progress, colour, box, em}, plot);
 }
 
 }  // namespace cfscope

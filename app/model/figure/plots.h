@@ -7,6 +7,6 @@
 namespace cfscope {
 
 /// `ink` is that of the range.
-void drawPlot(Drawing& drawing, const Plot& plot, Ink ink, const Box& box, float em);
+void drawPlot(Drawing& drawing, const Plot& plot, ColourRole colour, const Box& box, float em);
 
 }  // namespace cfscope

@@ -9,7 +9,7 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
   constexpr float kVerdictEms = 1.6F;
   Canvas& canvas = drawing.canvas;
   const float em = box.h > 236 && box.w > 400 ? 18 : 15;
-  const Type verdict{em + 1, view.ink, true};
+  const Type verdict{em + 1, view.colour, true};
   // In a low panel the plot shrinks, and at last only the verdict is left.
   const float plotEm = std::min(em, std::floor((box.h - kVerdictEms * em) / kPlotEms));
   if (plotEm < std::max(10.F, canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
@@ -17,12 +17,12 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
     canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, verdict, Align::Centre);
     return;
   }
-  canvas.fitted(box.cutBottom(kVerdictEms * em), canvas.leadIfLong(view.verdict, {13, view.ink, true}, box.w), verdict,
-                Align::Centre);
+  canvas.fitted(box.cutBottom(kVerdictEms * em), canvas.leadIfLong(view.verdict, {13, view.colour, true}, box.w),
+                verdict, Align::Centre);
   if (drawing.pointing.at(box, step) || drawing.pointing.lit == step) {
-    canvas.fill(box.inset(-6, 0), {Ink::Text, kWash / 3}, em / 2);
+    canvas.fill(box.inset(-6, 0), {ColourRole::Text, kWash / 3}, em / 2);
   }
-  drawPlot(drawing, view.plot, view.ink, box, plotEm);
+  drawPlot(drawing, view.plot, view.colour, box, plotEm);
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ Picture rangePicture(const MachineRecord& machine, const Scene& scene) {
   const Op op = machine.lastEvent().op;
   if (scene.predicting && (scene.asking || (op != Op::Produce && op != Op::Narrow))) {
     view.verdict.clear();
-    view.ink = Ink::Muted;
+    view.colour = ColourRole::Muted;
     if (auto* square = std::get_if<TailSquare>(&view.plot)) square->regions.clear();
   }
   const bool before = view.step < machine.step;

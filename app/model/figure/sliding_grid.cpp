@@ -42,7 +42,7 @@ class SlidingGrid final : public GridFigure {
     drawWindow();
     drawIngested();
     drawProduced(gutter);
-    if (view_.hasInput && !view_.produced.empty()) drawLetter(gutter, "z", Ink::Output);
+    if (view_.hasInput && !view_.produced.empty()) drawLetter(gutter, "z", ColourRole::Output);
     drawCells();
     drawFormula();
     drawTails({box_.x, tails_.y, box_.w, tails_.h});
@@ -128,8 +128,8 @@ class SlidingGrid final : public GridFigure {
             area_.y - static_cast<float>(std::max(window.row + 2 - rowsThatFit, 0)) * pitch_};
   }
 
-  void drawLetter(float x, const char* letter, Ink ink) {
-    canvas_.text({x, heads_.y + kChipMiddle * em_}, letter, {kChipType * em_, ink, true}, Align::Centre);
+  void drawLetter(float x, const char* letter, ColourRole colour) {
+    canvas_.text({x, heads_.y + kChipMiddle * em_}, letter, {kChipType * em_, colour, true}, Align::Centre);
   }
 
   void drawIngested() {
@@ -140,11 +140,11 @@ class SlidingGrid final : public GridFigure {
       if (!shows(columns)) continue;
       const float x = columns.centre().x;
       const Point foot{x, std::min(first.y, area_.bottom())};
-      if (first.y > area_.y + 1) canvas_.dashed({x, area_.y}, foot, {term.ink, kFaint});
+      if (first.y > area_.y + 1) canvas_.dashed({x, area_.y}, foot, {term.colour, kFaint});
       drawChip(term, cut(term.value), {x, heads_.y + kChipMiddle * em_});
       leftmost = std::min(leftmost, x - chipWidth(cut(term.value)) / 2);
     }
-    if (leftmost < kRoomy && leftmost - kLetterWidth * em_ > box_.x) drawLetter(leftmost - em_, "x", Ink::X);
+    if (leftmost < kRoomy && leftmost - kLetterWidth * em_ > box_.x) drawLetter(leftmost - em_, "x", ColourRole::X);
   }
 
   void drawFormula() {

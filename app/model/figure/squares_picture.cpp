@@ -47,7 +47,7 @@ struct SquaresView {
     for (size_t i = first; i < cuts.size(); ++i) {
       const Cut& cut = cuts[i];
       if (i > first) text += cut.side.empty() ? ", then " : ", ";
-      text += RichText(cut.term, Ink::Output);
+      text += RichText(cut.term, ColourRole::Output);
       if (i == first) text += cut.term == "1" ? " square" : " squares";
       if (!cut.side.empty()) text += " of " + cut.side;
       if (i + 1 == cuts.size()) text += ". ";
@@ -110,28 +110,30 @@ void drawCut(Drawing& drawing, const Cut& cut, float count, Box& rest, bool acro
   Canvas& canvas = drawing.canvas;
   const float side = across ? rest.h : rest.w;
   const Box whole = across ? rest.cutLeft(count * side) : rest.cutTop(count * side);
-  canvas.fill(whole, {Ink::Output, shade}, 0);
-  canvas.outline(whole, {Ink::Output}, 0, kThinLine);
+  canvas.fill(whole, {ColourRole::Output, shade}, 0);
+  canvas.outline(whole, {ColourRole::Output}, 0, kThinLine);
   Box left = whole;
   for (int i = 0; side >= 3 && i < static_cast<int>(count); ++i) {
     const Box square = across ? left.cutLeft(side) : left.cutTop(side);
-    canvas.outline(square, {Ink::Output}, 0, 1);
+    canvas.outline(square, {ColourRole::Output}, 0, 1);
     const bool skips = count < cut.count && i == static_cast<int>(count) - 2;
     const bool counted = count < cut.count && i == static_cast<int>(count) - 1;
     std::string label = counted ? cut.term : std::to_string(i + 1);
     if (!cut.side.empty()) label = cut.side;
     if (skips) label = "⋯";
-    if (side > kSideForNumber * em) canvas.firstThatFits(square.inset(2, 0), {label}, {em, Ink::Output}, Align::Centre);
+    if (side > kSideForNumber * em) {
+      canvas.firstThatFits(square.inset(2, 0), {label}, {em, ColourRole::Output}, Align::Centre);
+    }
   }
   drawing.pointing.at(whole, cut.step);
-  if (drawing.pointing.lit == cut.step) canvas.outline(whole, {Ink::Text}, 0, kBoldLine);
+  if (drawing.pointing.lit == cut.step) canvas.outline(whole, {ColourRole::Text}, 0, kBoldLine);
 }
 
 void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
   Canvas& canvas = drawing.canvas;
   const float em = drawing.typeSize(std::min(box.w / 26, box.h / 9), 14, 21);
   if (view.cuts.empty() && view.tail == 0) {
-    canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.left, {em, Ink::Muted}, Align::Centre);
+    canvas.paragraph({box.x, box.centre().y - em, box.w, 0}, view.left, {em, ColourRole::Muted}, Align::Centre);
     return;
   }
   const Box caption = box.cutBottom(kCaptionHeight * em, kCaptionGap * em);
@@ -162,10 +164,11 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
             em);
   }
   if (view.tail > 0) {
-    canvas.fill(rest, {Ink::Bound, kWash}, 0);
-    view.exact ? canvas.outline(rest, {Ink::Bound}, 0, kUsualLine) : canvas.dashedOutline(rest, {Ink::Bound});
+    canvas.fill(rest, {ColourRole::Bound, kWash}, 0);
+    view.exact ? canvas.outline(rest, {ColourRole::Bound}, 0, kUsualLine)
+               : canvas.dashedOutline(rest, {ColourRole::Bound});
     if (rest.h > kSideForLetter * em) {
-      canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, Ink::Bound, true}, Align::Centre);
+      canvas.firstThatFits(rest, {view.exact ? "" : "z"}, {em, ColourRole::Bound, true}, Align::Centre);
     }
   }
   canvas.firstThatFits(caption,

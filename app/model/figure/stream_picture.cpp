@@ -10,19 +10,19 @@ constexpr float kItemPitch = 1.5F;
 void drawItem(Canvas& canvas, const StreamView::Item& item, Box row, float em, float intervalWidth) {
   using Fate = StreamView::Item::Fate;
   const bool skipped = item.fate == Fate::Skipped;
-  const Type type{em, skipped ? Ink::Muted : item.ink, !skipped};
+  const Type type{em, skipped ? ColourRole::Muted : item.colour, !skipped};
   const Box interval = row.cutLeft(intervalWidth, em);
   canvas.fitted(interval, item.interval, type, Align::Left, 11);
   if (skipped) {
     const float y = interval.centre().y;
     canvas.line({interval.x, y}, {interval.x + std::min(canvas.width(item.interval, type), interval.w), y},
-                {Ink::Muted});
+                {ColourRole::Muted});
     canvas.marks.insert("skipped");
   }
   std::vector<RichText> words{item.kind};
   if (skipped) words = {"bound, skipped", "skipped"};
   if (item.fate == Fate::Waiting) words = {item.kind + ", not read yet", "not read"};
-  canvas.firstThatFits(row, words, {kNoteScale * em, Ink::Muted});
+  canvas.firstThatFits(row, words, {kNoteScale * em, ColourRole::Muted});
 }
 
 void drawStream(Drawing& drawing, const StreamView& view, Box box) {
@@ -36,10 +36,10 @@ void drawStream(Drawing& drawing, const StreamView& view, Box box) {
   const auto rows = static_cast<size_t>(std::max(box.h / (kItemPitch * em), 1.F));
   const bool cut = (view.earlier || view.items.size() > rows) && rows > 1;
   const auto shown = std::span(view.items).last(std::min(view.items.size(), rows - (cut ? 1 : 0)));
-  if (cut) canvas.fitted(box.cutTop(kItemPitch * em), "…", {em, Ink::Muted});
+  if (cut) canvas.fitted(box.cutTop(kItemPitch * em), "…", {em, ColourRole::Muted});
   float widest = 0;
   for (const StreamView::Item& item : shown) {
-    widest = std::max(widest, canvas.width(item.interval, {em, item.ink, true}) + 1);
+    widest = std::max(widest, canvas.width(item.interval, {em, item.colour, true}) + 1);
   }
   for (const StreamView::Item& item : shown) {
     drawItem(canvas, item, box.cutTop(kItemPitch * em), em, std::min(widest, kIntervalShare * box.w));

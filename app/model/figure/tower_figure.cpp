@@ -88,12 +88,12 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
   }
   if (!covered) return;
   const Axis axis(*covered);
-  const Type label{kLabelScale * em, Ink::Muted};
+  const Type label{kLabelScale * em, ColourRole::Muted};
   float written = box.x - 2 * em;
   for (const Axis::Tick& tick : axis.ticks(std::max(static_cast<int>(box.w / (3 * em)), 3))) {
     const float x = mix(box.x, box.right(), tick.at);
     const float half = canvas.width(tick.label, label) / 2;
-    canvas.line({x, top}, {x, rows.back().y + kHalfRow * em}, {Ink::Line}, 1);
+    canvas.line({x, top}, {x, rows.back().y + kHalfRow * em}, {ColourRole::Line}, 1);
     if (x - half < written + kTickGap * em || x + half > box.right() + kTickOverhang * em) continue;
     canvas.text({x, top - kTickRise * em}, tick.label, label, Align::Centre);
     written = x + half;
@@ -107,11 +107,12 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
     };
     if (!row.isLevel || !level.value.finite()) continue;
     if (level.prior.finite()) {
-      canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {Ink::Bound, kPale}, kBarEdge * em);
+      canvas.fill(bar(level.prior, level.prior, kBarHeight * em), {ColourRole::Bound, kPale}, kBarEdge * em);
     }
     const Box now = bar(level.before.finite() ? level.before : level.value, level.value, kBoundHeight * em);
-    level.value.closed() == level.prior.closed() ? canvas.outline(now, {Ink::Bound}, kBarEdge * em, kBarEdge * em)
-                                                 : canvas.fill(now, {Ink::Bound}, kBarEdge * em);
+    level.value.closed() == level.prior.closed()
+        ? canvas.outline(now, {ColourRole::Bound}, kBarEdge * em, kBarEdge * em)
+        : canvas.fill(now, {ColourRole::Bound}, kBarEdge * em);
   }
 }
 
@@ -124,7 +125,7 @@ void drawKey(Canvas& canvas, Box box, Type type) {
   if (!fits(pale)) return;
   for (const auto& [text, opacity] : {std::pair{pale, kPale}, {"now", 1.F}}) {
     canvas.fill(Box::around(box.cutLeft(swatch, swatch / 3).centre(), swatch, kSwatch.y * type.size),
-                {Ink::Bound, opacity}, 2);
+                {ColourRole::Bound, opacity}, 2);
     canvas.text(box.cutLeft(canvas.width(text, type), swatch).leftMiddle(), text, type, Align::Left);
   }
 }
@@ -139,7 +140,8 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
     for (const Math& line : lines) {
       const Box strip = where.cutTop(kLine * em);
       drawing.note(line);
-      Typeset::fitted(canvas, line, {em, &line == lines.data() ? Ink::Text : Ink::Muted}, {strip.w, 2 * strip.h}, 12)
+      Typeset::fitted(canvas, line, {em, &line == lines.data() ? ColourRole::Text : ColourRole::Muted},
+                      {strip.w, 2 * strip.h}, 12)
           .draw(strip);
     }
   };
@@ -180,7 +182,7 @@ std::string spokenHeading(const MapView& view) {
 
 void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em) {
   Canvas& canvas = drawing.canvas;
-  const Type small{kNoteScale * em, Ink::Muted};
+  const Type small{kNoteScale * em, ColourRole::Muted};
   // As room runs short the columns go, from the least telling.
   const float spare = box.w / em - (view.towerAt ? kNarrowestAxis : 0);
   const bool narrow = spare < kValueWidth + kNumberWidth;
@@ -196,15 +198,16 @@ void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRo
   for (const BoundRow& row : rows) {
     const MapBox& about = view.box(row.node);
     const bool lit = row.node == view.atWork;
-    const Ink unlit = about.value.finite() ? Ink::Text : Ink::Muted;
-    const Type type{em, lit ? Ink::Bound : unlit, lit};
+    const ColourRole unlit = about.value.finite() ? ColourRole::Text : ColourRole::Muted;
+    const Type type{em, lit ? ColourRole::Bound : unlit, lit};
     canvas.firstThatFits(cell(value, row.y), about.notes, type);
-    canvas.firstThatFits(cell(width, row.y), {about.width}, {small.size, lit ? Ink::Bound : Ink::Muted}, Align::Right);
+    canvas.firstThatFits(cell(width, row.y), {about.width}, {small.size, lit ? ColourRole::Bound : ColourRole::Muted},
+                         Align::Right);
     if (const auto request = view.waiting.find(row.node); request != view.waiting.end()) {
       const Scale wanted = request->second.second;
       const std::string anyWidth = view.run.termsOnly() ? "term" : "any";
       canvas.firstThatFits(cell(asked, row.y), {wanted != kInfiniteScale ? widthText(wanted) : anyWidth},
-                           {small.size, Ink::Text, lit}, Align::Right);
+                           {small.size, ColourRole::Text, lit}, Align::Right);
     }
   }
   if (!view.towerAt || box.w < 3 * em) return;

@@ -52,13 +52,14 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   constexpr float kTwoColumns = 24;
   constexpr Point kLeastForMachines{300, 130};
   Canvas& canvas = drawing.canvas;
-  canvas.fitted(box.cutTop(kPitch * em), contender.title, {em, Ink::Text, true}, Align::Left, 11);
-  canvas.fitted(box.cutTop(kPitch * em, kCorner * em), contender.terms, {em, Ink::Output, true}, Align::Left, 11);
+  canvas.fitted(box.cutTop(kPitch * em), contender.title, {em, ColourRole::Text, true}, Align::Left, 11);
+  canvas.fitted(box.cutTop(kPitch * em, kCorner * em), contender.terms, {em, ColourRole::Output, true}, Align::Left,
+                11);
   // The counts take two columns if that leaves room for the machines, or if one would be too tall.
   const auto heightOf = [&](size_t rows) { return static_cast<float>(rows) * kPitch * kNoteScale * em; };
   const size_t rows = contender.counts.size();
   const bool crowded = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
-  const Type small{kNoteScale * em, Ink::Muted};
+  const Type small{kNoteScale * em, ColourRole::Muted};
   const float width =
       crowded && box.w > kTwoColumns * small.size ? (box.w - em) / 2 : std::min(box.w, kTwoColumns * small.size);
   box.w = crowded ? box.w : width;
@@ -67,7 +68,7 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
     if (row.w < width - 1 && box.h < kPitch * small.size) break;
     if (row.w < width - 1) row = box.cutTop(kPitch * small.size);
     Box cell = row.cutLeft(width, em);
-    const Type number{small.size, Ink::Text, true};
+    const Type number{small.size, ColourRole::Text, true};
     canvas.fitted(cell.cutRight(canvas.width(count, number) + 1, kCorner * em), count, number, Align::Right);
     canvas.firstThatFits(cell, {name, name.substr(0, name.find(' '))}, small);
   }
@@ -96,7 +97,7 @@ Picture versusPicture(const RunLog& run, const Scene& scene) {
   const auto draw = [own, contenders](Drawing& drawing, Box box) {
     const float em = drawing.typeSize(box.w / kEmsAcross, 14, 22);
     const bool upright = box.h > box.w;
-    if (!upright) drawing.canvas.line({box.centre().x, box.y}, {box.centre().x, box.bottom()}, {Ink::Line});
+    if (!upright) drawing.canvas.line({box.centre().x, box.y}, {box.centre().x, box.bottom()}, {ColourRole::Line});
     const Point half = upright ? Point{box.w, (box.h - em) / 2} : Point{box.w / 2 - em, box.h};
     for (const Contender& contender : contenders) {
       drawContender(drawing, contender, upright ? box.cutTop(half.y, em) : box.cutLeft(half.x, 2 * em), em);

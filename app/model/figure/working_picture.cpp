@@ -55,7 +55,7 @@ class Flow {
     for (const RichText& line : lines) {
       if (&line != lines.data()) newRow(indent);
       Math math;
-      for (const Piece& piece : line.pieces) math = math + Math(piece.text, piece.ink, piece.bold);
+      for (const TextSpan& span : line.spans) math = math + Math(span.text, span.colour, span.bold);
       place(Typeset(canvas_, math, type));
     }
   }
@@ -110,7 +110,7 @@ class PartFigure {
         above_(canvas, width, em),
         ends_(canvas, width, em),
         below_(canvas, width, em) {
-    above_.addWords(part.title, {kAsideType * em, Ink::Muted, true});
+    above_.addWords(part.title, {kAsideType * em, ColourRole::Muted, true});
     bool pastEnds = false;
     for (const WorkedLine& line : part.lines) {
       if (line.role == WorkedLine::Role::End) {
@@ -138,7 +138,7 @@ class PartFigure {
       middle.cutLeft(ends_.widest() + em_);
       middle.w = std::min(middle.w, kWidestPlot * em_);
       middle.cutBottom(kRowGap * em_);
-      drawPlot(drawing, part_.plot, part_.ink, middle, std::max(kAsideType * em_, canvas_.smallestType));
+      drawPlot(drawing, part_.plot, part_.colour, middle, std::max(kAsideType * em_, canvas_.smallestType));
     }
     below_.draw({rest.x, rest.y});
   }
@@ -151,20 +151,20 @@ class PartFigure {
   float middleHeight() const { return std::max(ends_.height(), plotFits() ? kLowestPlot * em_ : 0); }
 
   /// Its subject with the first link, and then each further link.
-  std::vector<std::pair<Math, RichText>> piecesOf(const Chain& chain) const {
-    std::vector<std::pair<Math, RichText>> pieces;
+  std::vector<std::pair<Math, RichText>> spansOf(const Chain& chain) const {
+    std::vector<std::pair<Math, RichText>> spans;
     for (const Chain::Link& link : detail_ == Detail::ResultsOnly ? chain.resultOnly() : chain.links) {
       if (link.optional && detail_ >= Detail::NoOptional) continue;
       const Math value = detail_ >= Detail::OneLine ? link.value.withSlashes(0) : link.value;
-      pieces.emplace_back((pieces.empty() ? chain.subject : Math()) + (" " + link.relation + " ") + value, link.note);
+      spans.emplace_back((spans.empty() ? chain.subject : Math()) + (" " + link.relation + " ") + value, link.note);
     }
-    if (pieces.empty()) pieces.emplace_back(chain.subject, RichText());
-    return pieces;
+    if (spans.empty()) spans.emplace_back(chain.subject, RichText());
+    return spans;
   }
 
   Math wholeOf(const Chain& chain) const {
     Math whole;
-    for (const auto& piece : piecesOf(chain)) whole = whole + piece.first;
+    for (const auto& span : spansOf(chain)) whole = whole + span.first;
     return whole;
   }
 
@@ -174,10 +174,10 @@ class PartFigure {
     const float start = flow.x();
     const float indent = std::min(start + Typeset(canvas_, chain.subject, type).extent().width, width_ / 4);
     bool first = true;
-    for (const auto& [math, note] : piecesOf(chain)) {
+    for (const auto& [math, note] : spansOf(chain)) {
       flow.add(math, type, std::exchange(first, false) ? 0 : indent);
       if (note.unstyled().empty() || detail_ >= Detail::NoOptional) continue;
-      const Type small{kAsideType * em_, Ink::Muted};
+      const Type small{kAsideType * em_, ColourRole::Muted};
       const bool beside = canvas_.richWidth(note, small) + kChainGap * em_ <= flow.room();
       if (!beside && detail_ != Detail::All) continue;
       flow.moveTo(flow.x() + kChainGap * em_);
@@ -187,7 +187,7 @@ class PartFigure {
   }
 
   void addLine(Flow& flow, const WorkedLine& line) {
-    const Type type = line.role == WorkedLine::Role::Aside ? Type{kAsideType * em_, Ink::Muted} : Type{em_};
+    const Type type = line.role == WorkedLine::Role::Aside ? Type{kAsideType * em_, ColourRole::Muted} : Type{em_};
     flow.newRow();
     flow.addWords(line.words, type);
     for (const Chain& chain : line.chains) {
@@ -220,7 +220,7 @@ class PartFigure {
     if (line.chains.size() > 1) ends_.add(placeOf(line), type, 0);
     ends_.moveTo(places);
     addChain(ends_, line.chains.back(), type);
-    const Type small{kAsideType * em_, Ink::Muted};
+    const Type small{kAsideType * em_, ColourRole::Muted};
     const float column = std::min(places + values + kSpace * em_, width_ - canvas_.richWidth(line.words, small));
     ends_.moveTo(std::max(column, ends_.x() + kSpace * em_));
     ends_.addWords(line.words, small, std::min(places, width_ / 4));
@@ -269,7 +269,7 @@ class WorkingFigure {
       if (last) break;
       const Point from = setting_.split < 1 ? Point{box.x - gap, box.y} : Point{box.x, box.y - 2 * gap / 3};
       drawing.canvas.line(from, setting_.split < 1 ? Point{from.x, box.bottom()} : Point{box.right(), from.y},
-                          {Ink::Line});
+                          {ColourRole::Line});
     }
   }
 

@@ -75,9 +75,11 @@ const std::vector<Example>& examples() {
   return kExamples;
 }
 
-Tour Tour::ofCourse(size_t courseIndex) { return {readLesson(course().at(courseIndex).text).lesson, courseIndex, 0}; }
+LessonProgress LessonProgress::ofCourse(size_t courseIndex) {
+  return {readLesson(course().at(courseIndex).text).lesson, courseIndex, 0};
+}
 
-bool Tour::advance() {
+bool LessonProgress::advance() {
   if (index + 1 < lesson.stops.size()) {
     ++index;
     return true;
@@ -87,7 +89,7 @@ bool Tour::advance() {
   return true;
 }
 
-void Tour::follow(const Lesson& edited) {
+void LessonProgress::follow(const Lesson& edited) {
   const auto isPresent = [&](const Stop& other) { return other.place == stop().place && other.title == stop().title; };
   const auto found = std::find_if(edited.stops.begin(), edited.stops.end(), isPresent);
   const bool moved = found != edited.stops.end() && (index >= edited.stops.size() || !isPresent(edited.stops[index]));
@@ -95,7 +97,7 @@ void Tour::follow(const Lesson& edited) {
   lesson = edited;
 }
 
-bool Tour::retreat() {
+bool LessonProgress::retreat() {
   if (index == 0) {
     if (!courseIndex || *courseIndex == 0) return false;
     *this = ofCourse(*courseIndex - 1);

@@ -26,7 +26,7 @@ class LessonReader {
  public:
   LessonReading read(std::string_view bytes) {
     if (bytes.size() > kMaxLessonBytes) {
-      fault("The file is too large for a lesson: the limit is " + withCommas(kMaxLessonBytes) + " bytes.");
+      report("The file is too large for a lesson: the limit is " + withCommas(kMaxLessonBytes) + " bytes.");
       return std::move(reading_);
     }
     bool headed = false;
@@ -35,23 +35,23 @@ class LessonReader {
       lineIsValid_ = line.valid;
       const std::string text(trimmed(oneLine(line.text)));
       // An invalid line is still read, so that its stop shows the damaged expression and not that of the stop before.
-      if (!line.valid) reading_.faults.push_back({line_, kInvalidLine});
+      if (!line.valid) reading_.errors.push_back({line_, kInvalidLine});
       if (text.starts_with('#')) keepComment(text);
       if (text.empty() || text.starts_with('#')) continue;
       if (!headed && !readHeader(text)) return std::move(reading_);
       if (std::exchange(headed, true) && !readLine(text, !line.text.starts_with(text))) keepComment("# " + text);
     }
     closeStop();
-    if (reading_.lesson.stops.empty() && reading_.faults.empty()) {
-      fault("The lesson has no stop. Start one with a line “stop: Its title”.");
+    if (reading_.lesson.stops.empty() && reading_.errors.empty()) {
+      report("The lesson has no stop. Start one with a line “stop: Its title”.");
     }
     return std::move(reading_);
   }
 
  private:
   /// An invalid line has been reported already, and its other faults follow from that one.
-  void fault(std::string message) {
-    if (lineIsValid_) reading_.faults.push_back({line_, std::move(message)});
+  void report(std::string message) {
+    if (lineIsValid_) reading_.errors.push_back({line_, std::move(message)});
   }
 
   void keepComment(const std::string& text) { (stop_ ? stop_->comments : reading_.lesson.comments).push_back(text); }
@@ -60,11 +60,11 @@ class LessonReader {
     const bool named = lowerCase(text).starts_with(kHeader);
     const auto version =
         named ? wholeNumber(trimmed(std::string_view(text).substr(kHeader.size())), 1'000'000) : std::nullopt;
-    if (version.value_or(0) == 0) fault("This is not a lesson: its first line must be “cfscope lesson 2”.");
+    if (version.value_or(0) == 0) report("This is not a lesson: its first line must be “cfscope lesson 2”.");
     old_ = version == 1U;
     reading_.newer = version > kLessonVersion;
     if (reading_.newer) {
-      fault("This lesson is in a newer format than this cfscope reads, so parts of it may be missing.");
+      report("This lesson is in a newer format than this cfscope reads, so parts of it may be missing.");
     }
     return version.value_or(0) > 0;
   }
@@ -83,7 +83,8 @@ class LessonReader {
         (indented || key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
     inText_ = key == "text" || wrapped;
     if (!known && !wrapped) {
-      fault("Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
+      report(
+          "Expected a line such as “step: 9”. The keys are stop, expression, step, until, machine, panels and text.");
       return false;
     }
     if (key == "title") {
@@ -91,7 +92,7 @@ class LessonReader {
     } else if (key == "stop") {
       openStop(value);
     } else if (!stop_) {
-      fault("This line belongs to a stop. Put “stop: Its title” before it.");
+      report("This line belongs to a stop. Put “stop: Its title” before it.");
       return false;
     } else if (inText_) {
       addItem(stop_->text, " ", wrapped ? text : value);
@@ -108,7 +109,7 @@ class LessonReader {
     if (key == "until") expected = readStep(stop.until, value);
     if (key == "algebra") expected = readYesOrNo(algebra, value);
     stop.withholdsAlgebra = !algebra;
-    if (expected) fault("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
+    if (expected) report("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
     if (key == "expression" || key == "open") check(value);
     return !expected;
   }
@@ -122,7 +123,7 @@ class LessonReader {
     try {
       compilation.finish();
     } catch (const Error& error) {
-      fault(error.what());
+      report(error.what());
     }
   }
 
@@ -138,13 +139,13 @@ class LessonReader {
     if (!stop_) return;
     kept_ += stop_->place.expression.size();
     if (stop_->place.expression.empty()) {
-      reading_.faults.push_back({stopLine_, "This stop has no expression. Add a line such as “expression: pi/2”."});
+      reading_.errors.push_back({stopLine_, "This stop has no expression. Add a line such as “expression: pi/2”."});
       std::vector<std::string>& comments = reading_.lesson.comments;
       comments.push_back("# stop: " + stop_->title);
       if (!stop_->text.empty()) comments.push_back("# text: " + stop_->text);
       comments.insert(comments.end(), stop_->comments.begin(), stop_->comments.end());
     } else if (kept_ > 4 * kMaxLessonBytes) {
-      reading_.faults.push_back({stopLine_, "The lesson's expressions are too long in all."});
+      reading_.errors.push_back({stopLine_, "The lesson's expressions are too long in all."});
     } else {
       reading_.lesson.stops.push_back(std::move(*stop_));
     }

@@ -26,7 +26,7 @@ struct Stop {
   /// The title, set to run on into the text.
   RichText heading() const {
     const bool punctuated = title.empty() || title.ends_with('?') || title.ends_with('.');
-    return {title + (punctuated ? " " : ". "), Ink::X};
+    return {title + (punctuated ? " " : ". "), ColourRole::X};
   }
   size_t lastStep() const { return std::max(until, place.step); }
   bool operator==(const Stop&) const = default;
@@ -40,7 +40,7 @@ struct Lesson {
   bool operator==(const Lesson&) const = default;
 };
 
-struct LessonFault {
+struct LessonError {
   size_t line = 0;
   std::string message;
 };
@@ -48,7 +48,7 @@ struct LessonFault {
 /// A faulty line is reported and passed over, and the rest is kept.
 struct LessonReading {
   Lesson lesson;
-  std::vector<LessonFault> faults;
+  std::vector<LessonError> errors;
   /// It is in a later format, and was read as far as this one goes.
   bool newer = false;
 };

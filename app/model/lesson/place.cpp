@@ -41,13 +41,13 @@ Complaint readPanels(Panels& panels, std::string_view names) {
   return allKnown ? std::nullopt : std::optional("some of " + namesOf(all, ", "));
 }
 
-Complaint readWish(Wish& wish, std::string_view text, bool denominator) {
+Complaint readApproximation(ApproximationRequest& approximation, std::string_view text, bool denominator) {
   const char* expected =
       denominator ? "a whole number from 1" : "a number below 1 or a percentage, such as 1e-6 or 0.5%";
   try {
-    Wish read(text);
+    ApproximationRequest read(text);
     if (read.empty() || read.request.maxDenominator.has_value() != denominator) return expected;
-    wish = std::move(read);
+    approximation = std::move(read);
     return std::nullopt;
   } catch (const Error&) {
     return expected;
@@ -153,14 +153,15 @@ std::span<const PlaceField> placeFields() {
        [](Place& p, Text t) { return readPanels(p.panels, t); }},
       {"predict", "predict", [](const Place& p) { return onlyIf(p.predict, "yes"); },
        [](Place& p, Text t) { return readYesOrNo(p.predict, t); }},
-      {"within", "within", [](const Place& p) { return onlyIf(p.wish.request.within.has_value(), p.wish.text); },
-       [](Place& p, Text t) { return readWish(p.wish, t, false); }, true},
+      {"within", "within",
+       [](const Place& p) { return onlyIf(p.approximation.request.within.has_value(), p.approximation.text); },
+       [](Place& p, Text t) { return readApproximation(p.approximation, t, false); }, true},
       {"requests", "requests", [](const Place& p) { return unlessZero(p.requests); },
        [](Place& p, Text t) { return readWhole(p.requests, t, kMaxEvents); }},
       {"exact", "exact", [](const Place& p) { return onlyIf(p.exact, p.facts == Facts::All ? "2" : "1"); }, readExact},
       {"denominator", "denominator",
-       [](const Place& p) { return onlyIf(p.wish.request.maxDenominator.has_value(), p.wish.text); },
-       [](Place& p, Text t) { return readWish(p.wish, t, true); }, true},
+       [](const Place& p) { return onlyIf(p.approximation.request.maxDenominator.has_value(), p.approximation.text); },
+       [](Place& p, Text t) { return readApproximation(p.approximation, t, true); }, true},
       {"follow", "follow", [](const Place& p) { return onlyIf(!p.follows, "no"); },
        [](Place& p, Text t) { return readYesOrNo(p.follows, t); }},
       {"chains", "chains", writeChains, readChains},

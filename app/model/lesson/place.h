@@ -7,7 +7,7 @@
 
 #include "model/figure/panels.h"
 #include "model/practice/attempt.h"
-#include "model/run/wish.h"
+#include "model/run/approximation_request.h"
 
 namespace cfscope {
 
@@ -26,7 +26,7 @@ struct Place {
   /// Empty for the usual ones.
   Panels panels;
   bool predict = false;
-  Wish wish = {};
+  ApproximationRequest approximation = {};
   /// On the Map: how many requests have gone down since that time.
   size_t requests = 0;
   /// The run is that of the expression as algebra simplifies it.

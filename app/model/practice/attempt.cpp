@@ -68,12 +68,12 @@ std::optional<Event> Attempt::nextItem(Side side) {
   size_t taken = 0;
   for (size_t step = firstStep_ + 1; step <= step_; ++step) taken += sideOf(log_.event(step).op) == side ? 1 : 0;
   std::vector<Event>& items = items_.at(side);
-  for (size_t pieces = 0; items.size() <= taken && !dry_.at(side); ++pieces) {
+  for (size_t spans = 0; items.size() <= taken && !dry_.at(side); ++spans) {
     if (searched_ + 1 < run_->stepCount(node_)) {
       const Event& event = run_->event(node_, ++searched_);
       if (const auto from = sideOf(event.op)) items_.at(*from).push_back(event);
     } else {
-      dry_.at(side) = pieces > kMostPieces || !run_->extend();
+      dry_.at(side) = spans > kMostPieces || !run_->extend();
     }
   }
   return taken < items.size() ? std::optional(items[taken]) : std::nullopt;
@@ -157,7 +157,7 @@ bool Attempt::propose(const Integer& term) {
   }
   chosenAt_.push_back(step_);
   hints_ = 0;
-  feedback_ = {"Yes, " + RichText(sized(term, 20), Ink::Output) + " is the " + unitOf(state.base) + "."};
+  feedback_ = {"Yes, " + RichText(sized(term, 20), ColourRole::Output) + " is the " + unitOf(state.base) + "."};
   if (findsRoot) append(moveOf(Op::IngestX, term));
   if (state.fixedPoint) {
     Event own = moveOf(state.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);

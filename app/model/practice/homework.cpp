@@ -38,22 +38,22 @@ class HandInReader {
 
   std::string value(const std::string& key) {
     const std::string_view text = trimmed(lines_[std::min(next_++, lines_.size() - 1)].text);
-    if (!text.starts_with(key + ":")) throw fault("it should begin “" + key + ":”");
+    if (!text.starts_with(key + ":")) throw error("it should begin “" + key + ":”");
     return std::string(trimmed(text.substr(key.size() + 1)));
   }
 
   size_t number(const std::string& key, size_t most) {
     const size_t read = wholeNumber(value(key), most).value_or(0);
-    if (read == 0) throw fault("it should give a number from 1 to " + withCommas(most));
+    if (read == 0) throw error("it should give a number from 1 to " + withCommas(most));
     return read;
   }
 
-  Error fault(const std::string& why) const {
+  Error error(const std::string& why) const {
     return damaged("Line " + std::to_string(lines_[std::min(next_, lines_.size()) - 1].number) + " is damaged: " + why +
                    ".");
   }
   void readEnd() {
-    if (++next_ != lines_.size()) throw fault("it should be the last line, “end”");
+    if (++next_ != lines_.size()) throw error("it should be the last line, “end”");
   }
 
  private:
@@ -128,15 +128,15 @@ HandIn readHandIn(std::string_view bytes) {
   HandInReader reader(bytes);
   reader.readHeader();
   HandIn work{{}, tidiedName(reader.value("name")), {}};
-  if (!work.homework.readKinds(reader.value("homework"))) throw reader.fault("it should list the kinds of exercise");
+  if (!work.homework.readKinds(reader.value("homework"))) throw reader.error("it should list the kinds of exercise");
   work.homework.level = reader.number("level", kLevels);
   work.homework.set = reader.number("set", kMaxSet);
   for (const Exercise& exercise : work.homework.exercisesFor(work.name)) {
     if (reader.value("exercise") != exercise.expression) {
-      throw reader.fault("that is not the exercise which this name gets");
+      throw reader.error("that is not the exercise which this name gets");
     }
     const auto actions = readActions(reader.value("moves"));
-    if (!actions) throw reader.fault("its moves cannot be read");
+    if (!actions) throw reader.error("its moves cannot be read");
     work.actions.push_back(*actions);
   }
   reader.readEnd();
@@ -189,8 +189,7 @@ Table MarkBook::table(size_t mostRows) const {
     std::string mistakes;
     for (const Mistake mistake : row.mistakes) addItem(mistakes, "; ", nameOf(mistake));
     const size_t total = std::accumulate(row.marks.begin(), row.marks.end(), size_t{0});
-    table.push_back({row.name, key.second, std::to_string(total),
-                     std::to_string(row.outOf), mistakes});
+    table.push_back({row.name, key.second, std::to_string(total), std::to_string(row.outOf), mistakes});
     for (size_t i = 0; i < most; ++i) table.back().push_back(i < row.marks.size() ? std::to_string(row.marks[i]) : "");
   }
   return table;

@@ -55,7 +55,7 @@ class MarkBook {
   /// Of two hand-ins by one student for the same homework, the one with more actions counts. Throws as replay() does.
   void add(const HandIn& work);
   /// For one that could not be marked.
-  std::vector<std::string> faults;
+  std::vector<std::string> errors;
 
   size_t size() const { return rows_.size(); }
   /// A row for each student, in the order of their names.

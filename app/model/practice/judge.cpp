@@ -37,7 +37,7 @@ constexpr std::array<MistakeWords, 12> kMistakeWords{{
 
 Refusal refusalFor(Mistake mistake, const RichText& more) {
   const std::string words = kMistakeWords.at(static_cast<size_t>(mistake)).toLearner;
-  return {mistake, (words.empty() || more.pieces.empty() ? words : words + " ") + more};
+  return {mistake, (words.empty() || more.spans.empty() ? words : words + " ") + more};
 }
 
 Mistake mistakeInTerm(const MachineState& state, const Verdict& verdict, const Integer& term) {
@@ -77,25 +77,25 @@ RichText describeWitness(const MachineState& state, const Witness& witness) {
     const Interval& tail = state.tailOf(side);
     const Ratio& value = witness.tails.at(side);
     possible = possible && !(tail.loOpen && value == tail.lo) && !(tail.hiOpen && value == tail.hi);
-    text += (text.pieces.empty() ? "" : " and ") + inkedLetter(side) + " = " + spelt(value);
+    text += (text.spans.empty() ? "" : " and ") + colouredLetter(side) + " = " + spelt(value);
   }
   text = (possible ? "The tail could have " : "The test counts the end at ") + text + ". There ";
   if (!witness.z.finite()) return text + "the denominator is 0.";
-  return text + RichText("z", Ink::Output) + " = " + spelt(witness.z) + ", whose floor is " +
+  return text + RichText("z", ColourRole::Output) + " = " + spelt(witness.z) + ", whose floor is " +
          sized(witness.z.floor(), 24) + ".";
 }
 
 RichText describeFixedPoint(const MachineState& state, const Verdict& verdict, const Integer& term) {
-  if (verdict.kind == Verdict::Kind::InputUnknown) return "Nothing is known of " + inkedLetter(kX) + " yet.";
+  if (verdict.kind == Verdict::Kind::InputUnknown) return "Nothing is known of " + colouredLetter(kX) + " yet.";
   const bool below = verdict.range().lo < term;
-  const std::string fault = below ? "below " + sized(term, 20) : "at least " + sized(term + 1, 20);
-  if (verdict.term || state.inputs.size() == 1) return "The fixed point is " + fault + ".";
+  const std::string error = below ? "below " + sized(term, 20) : "at least " + sized(term + 1, 20);
+  if (verdict.term || state.inputs.size() == 1) return "The fixed point is " + error + ".";
   const Interval& x = state.tailOf(kX);
   MachineState atLow = state;
   atLow.inputs[kX].tail = Interval::point(x.lo);
   const Interval there = verdictOn(atLow).range();
   const bool low = below ? there.lo < term : there.hi >= Integer(term + 1);
-  return "At the end " + inkedLetter(kX) + " = " + spelt(low ? x.lo : x.hi) + " the fixed point is " + fault + ".";
+  return "At the end " + colouredLetter(kX) + " = " + spelt(low ? x.lo : x.hi) + " the fixed point is " + error + ".";
 }
 
 /// The matrix that a slip in the rule for each pair of cells would give.

@@ -30,8 +30,11 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
     chosen = "Feed back ";
     asked = "Is there a term to feed back, and which?";
   }
-  Question question{
-      describeRange(state, next.was, "is", Ink::Text) + ". " + RichText(asked, Ink::Text), {other}, 0, state, first};
+  Question question{describeRange(state, next.was, "is", ColourRole::Text) + ". " + RichText(asked, ColourRole::Text),
+                    {other},
+                    0,
+                    state,
+                    first};
   for (size_t i = 0; i < kTermChoices; ++i) {
     question.choices.push_back(chosen + abbreviate(Integer(first + toInteger(i)), 7));
     if (produces && first + toInteger(i) == next.move.term) question.right = i + 1;
@@ -41,11 +44,11 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
 
 RichText markAnswer(const Question& question, std::optional<size_t> chosen) {
   const std::string answer = lowerCase(question.choices[question.right]) + ". ";
-  if (!chosen || chosen == question.right) return {(chosen ? "Right: " : "Answer: ") + answer, Ink::Output};
-  if (*chosen == 0) return {"No, the answer is " + answer, Ink::Error};
+  if (!chosen || chosen == question.right) return {(chosen ? "Right: " : "Answer: ") + answer, ColourRole::Output};
+  if (*chosen == 0) return {"No, the answer is " + answer, ColourRole::Error};
   const auto refusal = judgeTerm(question.state, question.firstTerm + toInteger(*chosen - 1));
-  if (!refusal) return {"That is allowed, but the machine will " + answer, Ink::Output};
-  return RichText("No, the answer is " + answer, Ink::Error) + refusal->why + " ";
+  if (!refusal) return {"That is allowed, but the machine will " + answer, ColourRole::Output};
+  return RichText("No, the answer is " + answer, ColourRole::Error) + refusal->why + " ";
 }
 
 }  // namespace cfscope

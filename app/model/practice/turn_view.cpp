@@ -27,7 +27,7 @@ void addTails(WorkedPart& part, const MachineRecord& machine) {
     const InputState& input = state.inputs[side];
     if (input.ended) continue;
     const WorkedLine range = input.tail.wholeLine()
-                                 ? WorkedLine{"Nothing of " + inkedLetter(side) + " has been read yet."}
+                                 ? WorkedLine{"Nothing of " + colouredLetter(side) + " has been read yet."}
                                  : rangeLine({}, tailLetter(side), input.tail);
     std::vector<Chain>& beside = part.lines[0].chains;
     range.chains.empty() ? part.lines.push_back(range) : beside.push_back(range.chains[0]);
@@ -40,7 +40,7 @@ void addTails(WorkedPart& part, const MachineRecord& machine) {
   }
   if (state.fixedPoint) {
     part.lines.push_back(
-        {"Here " + inkedLetter(state.inputs.size() - 1) + " is " + RichText("z", Ink::Output) + " itself."});
+        {"Here " + colouredLetter(state.inputs.size() - 1) + " is " + RichText("z", ColourRole::Output) + " itself."});
   }
 }
 

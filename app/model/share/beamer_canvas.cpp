@@ -30,7 +30,7 @@ std::string arguments(std::initializer_list<float> numbers) {
 }
 
 std::string painted(const char* command, Paint paint) {
-  return command + arguments({static_cast<float>(paint.ink), paint.opacity});
+  return command + arguments({static_cast<float>(paint.colour), paint.opacity});
 }
 
 /// About how wide a character is in Computer Modern Sans.
@@ -55,9 +55,9 @@ void BeamerCanvas::endFrame() {
 
 std::string BeamerCanvas::document() const {
   std::string text = kPreamble;
-  for (size_t ink = 0; ink < kLightPalette.size(); ++ink) {
-    const uint32_t rgb = kLightPalette.at(ink);
-    text += "\\definecolor{cfs" + std::to_string(ink) + "}{RGB}{" + std::to_string(rgb >> 16) + "," +
+  for (size_t colour = 0; colour < kLightPalette.size(); ++colour) {
+    const uint32_t rgb = kLightPalette.at(colour);
+    text += "\\definecolor{cfs" + std::to_string(colour) + "}{RGB}{" + std::to_string(rgb >> 16) + "," +
             std::to_string(rgb >> 8 & 0xff) + "," + std::to_string(rgb & 0xff) + "}\n";
   }
   return text + "\\begin{document}\n" + frames_ + "\\end{document}\n";
@@ -106,7 +106,7 @@ void BeamerCanvas::text(Point at, std::string_view text, Type type, Align align)
   std::string words = "{}";
   for (const char byte : escapeLatex(text)) words += byte == ' ' ? "\\ " : std::string(1, byte);
   drawn_ +=
-      painted("\\cfsText", {type.ink, type.opacity}) +
+      painted("\\cfsText", {type.colour, type.opacity}) +
       arguments({at.x + room * (0.5F - shareBefore(align)), -at.y - kBaselineDrop * size, size / kBeamersType, room}) +
       (type.bold ? "{\\bfseries" : "{") + words + "}%\n";
 }

@@ -55,7 +55,7 @@ void markFile(MarkBook& book, const std::string& name, std::string_view bytes) {
     try {
       book.add(readHandIn(handIn));
     } catch (const Error& error) {
-      book.faults.push_back(place + ": " + error.what());
+      book.errors.push_back(place + ": " + error.what());
     }
   };
   if (looksLikeHandIn(bytes) || !holdsHandIns(bytes)) return mark(name, bytes);
@@ -64,7 +64,7 @@ void markFile(MarkBook& book, const std::string& name, std::string_view bytes) {
     if (hasHandInLink(line.text)) {
       mark(place, readLink(line.text).link.handIn);
     } else if (!trimmed(line.text).empty()) {
-      book.faults.push_back(place + ": This line is not the link of a hand-in.");
+      book.errors.push_back(place + ": This line is not the link of a hand-in.");
     }
   }
 }

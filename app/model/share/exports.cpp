@@ -29,10 +29,10 @@ std::string gridOrTableLatex(const MachineRecord& machine) {
 std::string stepLatex(const MachineRecord& machine) { return workingLatex(workingOf(machine)); }
 
 std::string fractionLatex(const MachineRecord& machine) {
-  constexpr size_t kStoreys = 8;
+  constexpr size_t kLevels = 8;
   constexpr size_t kDigits = 24;
   std::string text;
-  for (const Staircase& stairs : staircases(machine)) text += "\\[" + latexOf(stairs.written(kStoreys)) + "\\]\n";
+  for (const Staircase& stairs : staircases(machine)) text += "\\[" + latexOf(stairs.written(kLevels)) + "\\]\n";
   const Math equation = tailEquation(machine, kDigits);
   return text + (equation.empty() ? "" : "\\[" + latexOf(equation) + "\\]\n");
 }
@@ -77,7 +77,7 @@ Figure figureOf(Panel panel, const RunLog& run, Scene scene, Canvas& measure) {
             Pointing nothing;
             Drawing drawing{canvas, nothing};
             const Box whole{0, 0, size.x, size.y};
-            canvas.fill(whole, {Ink::Panel}, 0);
+            canvas.fill(whole, {ColourRole::Panel}, 0);
             draw(drawing, whole.inset(kMargin, kMargin));
           }};
 }

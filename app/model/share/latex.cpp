@@ -38,20 +38,20 @@ class GridTable {
     const bool fixed = view.matrix.inputs() == 2;
     if (fixed) heads_.assign(kColumnNames.rbegin(), kColumnNames.rend());
     for (const GridView::Term& term : view.ingested) {
-      if (fixed) inputs_[term.row] = (term.ink == Ink::X ? "x{:}\\," : "y{:}\\,") + textOf(term);
+      if (fixed) inputs_[term.row] = (term.colour == ColourRole::X ? "x{:}\\," : "y{:}\\,") + textOf(term);
       if (!fixed) heads_[term.column + term.columns - 1] = textOf(term);
     }
   }
 
-  struct Piece {
+  struct Part {
     int column = 0;
     int columnEnd = 0;
     int row = 0;
     int rowEnd = 0;
   };
 
-  std::vector<Piece> pieces() const {
-    std::vector<Piece> all;
+  std::vector<Part> parts() const {
+    std::vector<Part> all;
     for (int column = 0, end = 0; end < static_cast<int>(cells_.size()); column = end) {
       for (++end; end < static_cast<int>(cells_.size()) && widthOf(column, end + 1) <= kTextWidth;) ++end;
       // The cells go down as they go left.
@@ -64,21 +64,21 @@ class GridTable {
   }
 
   /// An array, since amsmath's matrix stops at ten columns.
-  std::string latex(const Piece& piece) const {
+  std::string latex(const Part& part) const {
     const bool beside = !inputs_.empty();
     std::string text = std::string("\\[\n\\begin{array}{") + (beside ? "c|" : "") + "*{" +
-                       std::to_string(piece.columnEnd - piece.column) + "}{c}|c}\n" + (beside ? " & " : "");
-    for (int column = piece.columnEnd; column-- > piece.column;) text += heads_[column] + " & ";
+                       std::to_string(part.columnEnd - part.column) + "}{c}|c}\n" + (beside ? " & " : "");
+    for (int column = part.columnEnd; column-- > part.column;) text += heads_[column] + " & ";
     text += " \\\\ \\hline\n";
-    for (int row = piece.row; row < piece.rowEnd; ++row) {
-      if (row > piece.row && inputs_.count(row) != 0) text += "\\hline\n";
+    for (int row = part.row; row < part.rowEnd; ++row) {
+      if (row > part.row && inputs_.count(row) != 0) text += "\\hline\n";
       if (beside) text += entry(inputs_, row) + " & ";
       std::string output;
-      for (int column = piece.columnEnd; column-- > piece.column;) {
+      for (int column = part.columnEnd; column-- > part.column;) {
         text += entry(cells_[column], row) + " & ";
         output += entry(outputs_[column], row);
       }
-      text += output + (row + 1 < piece.rowEnd ? " \\\\\n" : "\n");
+      text += output + (row + 1 < part.rowEnd ? " \\\\\n" : "\n");
     }
     return text + "\\end{array}\n\\]\n";
   }
@@ -148,15 +148,15 @@ std::string cellLatex(const std::string& cell, size_t width) {
 
 std::string gridLatex(const GridView& view) {
   const GridTable table(view);
-  const std::vector<GridTable::Piece> pieces = table.pieces();
-  if (pieces.size() == 1) return table.latex(pieces[0]);
+  const std::vector<GridTable::Part> parts = table.parts();
+  if (parts.size() == 1) return table.latex(parts[0]);
   const auto span = [](int first, int end) {
     return end == first + 1 ? " " + std::to_string(end) : "s " + std::to_string(first + 1) + "--" + std::to_string(end);
   };
   std::string text;
-  for (const GridTable::Piece& piece : pieces) {
-    text += "\n\\noindent Column" + span(piece.column, piece.columnEnd) + " from the right, row" +
-            span(piece.row, piece.rowEnd) + ":\n" + table.latex(piece);
+  for (const GridTable::Part& part : parts) {
+    text += "\n\\noindent Column" + span(part.column, part.columnEnd) + " from the right, row" +
+            span(part.row, part.rowEnd) + ":\n" + table.latex(part);
   }
   return text;
 }
@@ -180,7 +180,7 @@ std::string hornerLatex(const LagrangeView& view) {
 }
 
 std::string tableLatex(const Table& table) {
-  constexpr size_t kLinesToAPiece = 24;
+  constexpr size_t kLinesPerSlice = 24;
   constexpr size_t kLinesToAPage = 40;
   const std::vector<size_t> widths = columnWidths(table);
   const auto heightOf = [&](const std::vector<std::string>& row) {
@@ -199,7 +199,7 @@ std::string tableLatex(const Table& table) {
   for (size_t row = 1; text.empty() || row < table.size();) {
     text += "\n\\medskip\\noindent{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{|*{" +
             std::to_string(widths.size()) + "}{r|}}\n\\hline\n" + line(table[0]);
-    for (size_t lines = 0; row < table.size() && (lines == 0 || lines + heightOf(table[row]) <= kLinesToAPiece);
+    for (size_t lines = 0; row < table.size() && (lines == 0 || lines + heightOf(table[row]) <= kLinesPerSlice);
          ++row) {
       lines += heightOf(table[row]);
       text += line(table[row]);

@@ -73,7 +73,7 @@ void readPair(LinkReading& reading, const std::string& key, const std::string& r
   }
   if (key == "theme" && value != "dark" && value != "light") expected = "dark or light";
   if (expected) {
-    return reading.faults.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
+    return reading.errors.push_back("The link's “" + key + "=" + elide(oneLine(value), 24) +
                                     "” was left out: expected " + *expected + ".");
   }
 
@@ -112,14 +112,14 @@ LinkReading readLink(std::string_view text) {
   }
   LinkReading reading;
   if (version > kLinkVersion) {
-    reading.faults.emplace_back(
+    reading.errors.emplace_back(
         "This link is in a newer format than this cfscope reads, so it may not show all that was meant.");
   }
   for (const auto& [key, value] : pairs) readPair(reading, key, value, version < 3);
   std::string& lesson = reading.link.lesson;
   if (lessonSize > lesson.size()) {
     lesson.erase(lesson.rfind('\n') + 1);
-    reading.faults.emplace_back("The link was cut short, so the end of its lesson is missing.");
+    reading.errors.emplace_back("The link was cut short, so the end of its lesson is missing.");
   }
   return reading;
 }

@@ -42,7 +42,7 @@ struct Link {
 struct LinkReading {
   Link link;
   /// One for each damaged part, which is left at its default.
-  std::vector<std::string> faults;
+  std::vector<std::string> errors;
 };
 
 /// Takes a whole address or its fragment, also as mail and chat programs pass them on.

@@ -70,17 +70,17 @@ std::string latexOf(const Math& math) {
   const auto part = [&](size_t i) { return "{" + latexOf(math.parts.at(i)) + "}"; };
   switch (math.kind) {
     case Kind::Text:
-    case Kind::Chip: return math.piece.text == "⋯" ? "\\cdots " : textLatex(math.piece.text);
+    case Kind::Chip: return math.span.text == "⋯" ? "\\cdots " : textLatex(math.span.text);
     case Kind::Fraction: return (math.scale < 1 ? "\\frac" : "\\cfrac") + part(0) + part(1);
     case Kind::Root: return "\\sqrt" + (math.parts.size() == 2 ? "[" + part(1) + "]" : "") + part(0);
     case Kind::Raised: return "^" + part(0);
     case Kind::Lowered: return "_" + part(0);
-    case Kind::Limits: return kOperators.at(math.piece.text) + "_" + part(0) + "^" + part(1);
+    case Kind::Limits: return kOperators.at(math.span.text) + "_" + part(0) + "^" + part(1);
     case Kind::Fence:
-      return "\\left" + bracket(math.piece.text) + part(0) + "\\right" + bracket(closerOf(math.piece.text));
+      return "\\left" + bracket(math.span.text) + part(0) + "\\right" + bracket(closerOf(math.span.text));
     case Kind::Block:
       return "\\begin{matrix}" + part(0) + "&" + part(1) + "\\\\" + part(2) + "&" + part(3) + "\\end{matrix}";
-    case Kind::Brace: return "\\underbrace" + part(0) + "_{" + textLatex(math.piece.text) + "}";
+    case Kind::Brace: return "\\underbrace" + part(0) + "_{" + textLatex(math.span.text) + "}";
     case Kind::Group:
     case Kind::Row: break;
   }

@@ -38,7 +38,7 @@ std::string messageOf(const Result& result) {
   return message;
 }
 
-std::string wishText(const Request& request, bool typeset) {
+std::string approximationText(const Request& request, bool typeset) {
   if (request.maxDenominator) {
     return "closest fraction with a denominator up to " + sized(*request.maxDenominator, typeset ? 12 : 40);
   }
@@ -60,8 +60,8 @@ Answer fractionLine(const Rational& fraction, const Request& request, const Inte
   const FractionError error(Ratio(fraction), enclosure);
   const bool same = error.range == Interval::zero();
   return {(same ? "" : "~ ") + formatTerms(termsOf(Ratio(fraction)), false),
-          fraction.get_num().get_str() + "/" + fraction.get_den().get_str() + " is the " + wishText(request, false) +
-              "; its error is " + error.text(false) + "."};
+          fraction.get_num().get_str() + "/" + fraction.get_den().get_str() + " is the " +
+              approximationText(request, false) + "; its error is " + error.text(false) + "."};
 }
 
 Answer nearestLine(const Terms& nearest, size_t proven, const Interval& enclosure) {

@@ -13,7 +13,7 @@ std::string messageOf(const Result& result);
 std::optional<std::string> termOf(const Event& event, const MachineState& state);
 
 /// "closest fraction with a denominator up to 51", or "simplest fraction within 0.5%"
-std::string wishText(const Request& request, bool typeset);
+std::string approximationText(const Request& request, bool typeset);
 
 /// The proven digits, with dots if more follow.
 std::string digitsText(const Result& result, const Request& request);

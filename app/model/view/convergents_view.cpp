@@ -39,10 +39,11 @@ View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value,
   for (size_t i = 0; i < shown.cells.size(); ++i) {
     const Numerals& spell = spellings.at(i);
     auto& cells = shown.cells.at(i);
-    if (row.isConvergent) cells[View::kIndex] = RichText(std::to_string(row.index), Ink::Muted, false);
-    cells[View::kTerm] = RichText(sized(row.term, 6), shown.between ? Ink::Text : Ink::Output, row.isConvergent);
+    if (row.isConvergent) cells[View::kIndex] = RichText(std::to_string(row.index), ColourRole::Muted, false);
+    cells[View::kTerm] =
+        RichText(sized(row.term, 6), shown.between ? ColourRole::Text : ColourRole::Output, row.isConvergent);
     cells[View::kFraction] = spell(row.fraction.num) + "/" + spell(row.fraction.den);
-    cells[View::kError] = RichText(error, Ink::Muted, false);
+    cells[View::kError] = RichText(error, ColourRole::Muted, false);
   }
   return shown;
 }
@@ -55,7 +56,8 @@ void addSurd(View::Row& row, SurdTails& tails, const Integer& term) {
     if (const auto norm = tails.norm()) {
       // A solution of Pell's equation is there to be copied, so other columns make room for it.
       if (abs(*norm) == 1) cells[View::kFraction] = row.cells[0][View::kFraction];
-      cells[View::kNorm] = RichText(sized(*norm, 9), abs(*norm) == 1 ? Ink::Output : Ink::Text, abs(*norm) == 1);
+      cells[View::kNorm] =
+          RichText(sized(*norm, 9), abs(*norm) == 1 ? ColourRole::Output : ColourRole::Text, abs(*norm) == 1);
     }
   }
 }
@@ -72,7 +74,7 @@ std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
   if (fitsWhole(now.top(0), kLongest) && fitsWhole(now.bottom(0), kLongest)) {
     const auto factor = [](const Integer& value) { return asFactor(abbreviate(value)); };
     const auto sum = [&](size_t row) {
-      return abbreviate(now.cells[row]) + " = " + RichText(factor(terms.back()), Ink::Output) + "×" +
+      return abbreviate(now.cells[row]) + " = " + RichText(factor(terms.back()), ColourRole::Output) + "×" +
              factor(before.cells[row]) + " + " + factor(before.cells[row + 1]);
     };
     recurrence.insert(recurrence.begin(), sum(0) + ",   " + sum(2));
@@ -99,20 +101,20 @@ RichText pellSolution(const Quadratic& value, std::span<const Integer> terms) {
   if (count == 0) return {};
   const Matrix solution = convergentsOf(terms.first(count));
   return "Pell's equation p² − " + value.d.get_str() + "q² = " + abbreviate(norm) + " holds for " + unbroken("p =") +
-         " " + RichText(solution.top(0).get_str(), Ink::Output) + " and " + unbroken("q =") + " " +
-         RichText(solution.bottom(0).get_str(), Ink::Output) + ".";
+         " " + RichText(solution.top(0).get_str(), ColourRole::Output) + " and " + unbroken("q =") + " " +
+         RichText(solution.bottom(0).get_str(), ColourRole::Output) + ".";
 }
 
 }  // namespace
 
 ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
-                                const Result* wished) {
+                                const Result* requested) {
   constexpr int kLongestRun = 4;
   const std::span<const Integer> all = termsSoFar(run);
   const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
   const size_t first = terms.size() - std::min(terms.size(), most);
   const std::optional<Interval> value = ahead != nullptr ? ahead->enclosure : std::nullopt;
-  const std::optional<Rational> chosen = wished != nullptr ? wished->fraction : std::nullopt;
+  const std::optional<Rational> chosen = requested != nullptr ? requested->fraction : std::nullopt;
 
   View view{{"n", "", "term", "p/q", "error", ""}, {}, {}, {}};
   std::optional<SurdTails> tails;
@@ -125,7 +127,7 @@ ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* 
   }
   std::vector<ConvergentRow> rows;
   Terms numbers;
-  listRows(listsOf(terms, value, wished != nullptr), first, kLongestRun, chosen.value_or(0).get_den(),
+  listRows(listsOf(terms, value, requested != nullptr), first, kLongestRun, chosen.value_or(0).get_den(),
            [&](const ConvergentRow& row) {
              rows.push_back(row);
              numbers.insert(numbers.end(), {row.fraction.num, row.fraction.den});

@@ -39,6 +39,6 @@ struct ConvergentsView {
 /// Of the last `most` terms. `ahead` gives the errors, and a `wished` fraction brings in the best ones. All may be
 /// null.
 ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
-                                const Result* wished);
+                                const Result* requested);
 
 }  // namespace cfscope

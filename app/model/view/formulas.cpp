@@ -25,8 +25,9 @@ Formula inInputs(const Matrix& matrix, std::vector<Formula> inputs) {
 Formula argumentOf(const RunLog& run, NodeId first, Letters letters) {
   const NodeInfo& info = run.info(first);
   if (info.towerArgument.empty()) return {};
-  if (letters == Letters::WrittenOut) return tinted(valueFormula(info.towerArgument, kLongestArgument), Ink::X);
-  return info.inputs.size() == 2 ? symbolOf(run, info.inputs[kX]) : tinted(run.names().of(info.towerArgument), Ink::X);
+  if (letters == Letters::WrittenOut) return tinted(valueFormula(info.towerArgument, kLongestArgument), ColourRole::X);
+  return info.inputs.size() == 2 ? symbolOf(run, info.inputs[kX])
+                                 : tinted(run.names().of(info.towerArgument), ColourRole::X);
 }
 
 /// Puts the run's names, or values, for the letters of one identity.
@@ -62,7 +63,7 @@ class Naming {
     const std::vector<Formula>& own = info.identity.bindings;
     const auto same = [&](const Formula& other) { return other.key() == letter.key(); };
     if (std::none_of(own.begin() + 1, own.end(), same)) return valueFormula(value);
-    Formula name = tinted(run_.names().of(letter), Ink::X);
+    Formula name = tinted(run_.names().of(letter), ColourRole::X);
     define(name, put(value));
     return name;
   }
@@ -102,16 +103,16 @@ Math leadPlus(const Formula& lead, Formula factor, Math rest, bool tight) {
 
 }  // namespace
 
-Ink inkOf(const RunLog& run, NodeId node) {
-  if (node == 0) return Ink::Output;
-  return run.names().isLevel(node) ? Ink::Y : Ink::X;
+ColourRole colourRoleOf(const RunLog& run, NodeId node) {
+  if (node == 0) return ColourRole::Output;
+  return run.names().isLevel(node) ? ColourRole::Y : ColourRole::X;
 }
 
 bool hasName(const RunLog& run, NodeId node) { return !run.names().of(node, run.info(node)).empty(); }
 
 Formula symbolOf(const RunLog& run, NodeId node) {
   const Formula name = run.names().of(node, run.info(node));
-  return tinted(name.empty() ? valueFormula(run.info(node).formula, kLongestName) : name, inkOf(run, node));
+  return tinted(name.empty() ? valueFormula(run.info(node).formula, kLongestName) : name, colourRoleOf(run, node));
 }
 
 bool isNetwork(const RunLog& run) {
@@ -173,11 +174,11 @@ ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::op
 SeriesMath::SeriesMath(const RunLog& run, NodeId first, Letters letters)
     : levels_(run.info(first).firstLevels),
       letter_(run.names().towerOf(first).letter),
-      ink_(inkOf(run, first)),
+      colour_(colourRoleOf(run, first)),
       argument_(argumentOf(run, first, letters)) {}
 
 Formula SeriesMath::name(size_t level) const {
-  return tinted(Formula::symbol(letter_, static_cast<int64_t>(level)), level == 1 ? ink_ : Ink::Y);
+  return tinted(Formula::symbol(letter_, static_cast<int64_t>(level)), level == 1 ? colour_ : ColourRole::Y);
 }
 
 Formula SeriesMath::level(size_t number) const {
@@ -202,7 +203,7 @@ Math SeriesMath::around(size_t level, Math below, bool tight, bool lit) const {
   const Linear rest{shape.p[0] * shape.s[1] - shape.q[1] * shape.r[0],
                     shape.p[1] * shape.s[1] - shape.q[1] * shape.r[1]};
   const Formula above = proper ? over(shape.p) : over(rest, shape.s);
-  Math top = mathOf(lit ? tinted(above, Ink::Bound) : above, Fractions::Inline);
+  Math top = mathOf(lit ? tinted(above, ColourRole::Bound) : above, Fractions::Inline);
   if (above.kind() != Formula::Kind::Number) top = grouped(std::move(top));
   const Math bottom = leadPlus(over(shape.r), over(shape.s), std::move(below), tight);
   return leadPlus(proper ? Formula::of(0) : over(shape.q, shape.s), Formula::of(1), fractionOf(top, grouped(bottom)),
@@ -216,8 +217,9 @@ Math SeriesMath::nested(size_t levels, size_t braces, size_t lit) const {
     nest = around(level, std::move(nest), level == levels, level == lit);
     const bool named = level < braces || (braces > 0 && level == std::max(braces, std::min(lit, levels)));
     if (!named || LevelShape(levels_[level - 1]).s != LevelShape::Linear{0, 0}) continue;
-    const Ink ink = level == 1 ? ink_ : Ink::Y;
-    nest = Math(Math::Kind::Brace, {nest}, {name(level).text(), level == lit ? Ink::Bound : ink, level == lit});
+    const ColourRole colour = level == 1 ? colour_ : ColourRole::Y;
+    nest =
+        Math(Math::Kind::Brace, {nest}, {name(level).text(), level == lit ? ColourRole::Bound : colour, level == lit});
   }
   return nest;
 }

@@ -7,12 +7,12 @@
 namespace cfscope {
 
 /// The top machine is in the output's ink, the levels under it in y's, and all that feeds them in x's.
-Ink inkOf(const RunLog& run, NodeId node);
+ColourRole colourRoleOf(const RunLog& run, NodeId node);
 bool hasName(const RunLog& run, NodeId node);
 /// A machine's name, or a source's own short formula, in its ink.
 Formula symbolOf(const RunLog& run, NodeId node);
 inline std::string nameOf(const RunLog& run, NodeId node) { return symbolOf(run, node).text(); }
-inline RichText inkedName(const RunLog& run, NodeId node) { return {nameOf(run, node), inkOf(run, node)}; }
+inline RichText colouredName(const RunLog& run, NodeId node) { return {nameOf(run, node), colourRoleOf(run, node)}; }
 /// Whether any machine works below the top one, or may yet.
 bool isNetwork(const RunLog& run);
 
@@ -63,7 +63,7 @@ class SeriesMath {
 
   const std::vector<Matrix>& levels_;
   std::string letter_;
-  Ink ink_;
+  ColourRole colour_;
   Formula argument_;
 };
 

@@ -13,7 +13,7 @@ class GridWriter {
     view_.matrix = first.matrix;
     view_.step = step;
     view_.hasInput = hasInput;
-    for (size_t i = 0; i < first.matrix.cells.size(); ++i) inWindow_.push_back(addCell(i, {}, Ink::Text));
+    for (size_t i = 0; i < first.matrix.cells.size(); ++i) inWindow_.push_back(addCell(i, {}, ColourRole::Text));
   }
 
   /// `state` is the one after the event.
@@ -35,7 +35,7 @@ class GridWriter {
       if (sum.kind == CellSum::Kind::Made) {
         from = {old[std::min(sum.plain, sum.scaled)], old[std::max(sum.plain, sum.scaled)]};
       }
-      inWindow_[i] = kept && overlaps ? from[0] : addCell(i, from, inkOf(event.op));
+      inWindow_[i] = kept && overlaps ? from[0] : addCell(i, from, colourRoleOf(event.op));
       if (kept && event.op != Op::Produce && view_.matrix.inputs() == 2) view_.cells.back().kept = true;
     }
   }
@@ -44,13 +44,13 @@ class GridWriter {
   GridView take() { return std::move(view_); }
 
  private:
-  size_t addCell(size_t index, std::vector<size_t> from, Ink ink) {
+  size_t addCell(size_t index, std::vector<size_t> from, ColourRole colour) {
     const auto columns = static_cast<int>(view_.matrix.columns());
     if (!view_.hasInput && index % 2 == 0) return 0;
     const Integer& value = view_.matrix.cells[index];
     view_.cells.push_back({view_.window.column + columns - 1 - static_cast<int>(index) % columns,
                            view_.window.row + static_cast<int>(index) / columns, value, view_.step, std::move(from),
-                           ink});
+                           colour});
     return view_.cells.size() - 1;
   }
 
@@ -65,7 +65,7 @@ class GridWriter {
     const int column = slides ? view_.columns() : 0;
     if (slides) view_.window.column += added;
     if (!slides) view_.window.row += 2;
-    view_.ingested.push_back({column, view_.window.row, added, term, event.step, inkOf(event.op)});
+    view_.ingested.push_back({column, view_.window.row, added, term, event.step, colourRoleOf(event.op)});
     return added == 1;
   }
 
@@ -73,7 +73,7 @@ class GridWriter {
   bool moveDown(const Event& event, Base base) {
     // The paper writes a term beside the row that it multiplies. In fixed columns it stands by the row that it makes.
     const int row = view_.window.row + (view_.matrix.inputs() == 1 ? 1 : 2);
-    view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, Ink::Output});
+    view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, ColourRole::Output});
     view_.window.row += base == kTerms ? 1 : 2;
     return base == kTerms;
   }
@@ -88,8 +88,8 @@ std::vector<RichText> tailsOf(const MachineState& state) {
   for (Side side = 0; side < state.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended || input.tail.wholeLine() || input.tail.closed() == anyTail(input.base)) continue;
-    texts.push_back(inkedLetter(side) + (input.tail.isPoint() ? " is " : " from ") +
-                    RichText(fromTo(input.tail, 9), Ink::Bound, false));
+    texts.push_back(colouredLetter(side) + (input.tail.isPoint() ? " is " : " from ") +
+                    RichText(fromTo(input.tail, 9), ColourRole::Bound, false));
   }
   return texts;
 }
@@ -97,13 +97,13 @@ std::vector<RichText> tailsOf(const MachineState& state) {
 std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
   const std::string term = sized(event.term, 7);
   if (event.op == Op::Produce && state.base == kTerms) {
-    const RichText times(asFactor(term), Ink::Output);
+    const RichText times(asFactor(term), ColourRole::Output);
     return {"new row = the row two above − " + times + " × the row above", "new = two above − " + times + " × above"};
   }
   const Side side = sideOf(event.op).value_or(kX);
   if (!isIngest(event.op) || state.inputs[side].base != kTerms) return {};
-  const RichText times(term, inkOf(side));
-  const RichText made("new", inkOf(side));
+  const RichText times(term, colourRoleOf(side));
+  const RichText made("new", colourRoleOf(side));
   const std::string partner = side == kX ? "two places to the right" : "to the right";
   const RichText sum = made + " = " + times + " × the old number + the one " + partner + " of that";
   return {sum + ". " + unbroken("Arrows show where the old columns go."), sum,
@@ -122,8 +122,8 @@ const GridView::Spelling& GridView::spelt(size_t digits) const {
   for (const Integer& number : numbers) spelling.cells.push_back(spell(number));
   digits = spell.maxDigits();
   spelling.whole = allFitWhole(numbers, digits);
-  spelling.formula =
-      matrix.inputs() == 2 ? tailEquation(matrix, digits) : tailFraction(matrix, digits) + Math(" = ", Ink::Muted);
+  spelling.formula = matrix.inputs() == 2 ? tailEquation(matrix, digits)
+                                          : tailFraction(matrix, digits) + Math(" = ", ColourRole::Muted);
   return spelling;
 }
 
@@ -136,7 +136,7 @@ std::string GridView::spoken() const {
     constexpr size_t kLatest = 8;
     if (!terms->empty()) text += name + std::string(terms->size() > kLatest ? " last" : "");
     for (const Term& term : std::span(*terms).last(std::min(terms->size(), kLatest))) {
-      if (term.ink != Ink::Output) text += " " + letterOf(term.ink == Ink::X ? kX : kY) + ":";
+      if (term.colour != ColourRole::Output) text += " " + letterOf(term.colour == ColourRole::X ? kX : kY) + ":";
       text += " " + (term.value ? sized(*term.value, 24) : "∞");
     }
   }

@@ -17,7 +17,7 @@ struct GridView {
     /// That made it, and the cells that it was made from.
     size_t step = 0;
     std::vector<size_t> from;
-    Ink ink = Ink::Text;
+    ColourRole colour = ColourRole::Text;
     /// It is the number of its one source, in a new place.
     bool kept = false;
   };
@@ -29,7 +29,7 @@ struct GridView {
     /// Empty for the end of a continued fraction, which is ∞.
     std::optional<Integer> value;
     size_t step = 0;
-    Ink ink = Ink::Text;
+    ColourRole colour = ColourRole::Text;
   };
   /// By its rightmost column and its top row.
   struct Window {

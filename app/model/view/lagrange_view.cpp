@@ -62,7 +62,7 @@ Narration narrateLagrange(const MachineRecord& machine) {
             "Lagrange's method needs only whole numbers: it finds the floor, and then the polynomial of the tail."};
   }
   const Numerals spell(std::array<Integer, 2>{*view.term, *view.term + 1}, 2 * kCoefficientDigits);
-  const RichText term(spell(*view.term), view.producing ? Ink::Output : Ink::X);
+  const RichText term(spell(*view.term), view.producing ? ColourRole::Output : ColourRole::X);
   if (view.producing) {
     return {"Produce " + term + ". Put " + term + " + 1/x for x, and the tail is a root of a new polynomial.",
             "Horner's table: each number is the one above, plus " + term.unstyled() + " times the one to its left."};

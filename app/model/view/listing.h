@@ -1,7 +1,7 @@
 // The few lines that the selected machine runs. They follow engine/examples/plain_algorithm.h.
 #pragma once
 
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 #include "model/view/record.h"
 
 namespace cfscope {
@@ -14,7 +14,7 @@ struct ListingLine {
   /// The latest step that it made, if that is recent.
   std::optional<size_t> step;
   bool current = false;
-  Ink ink = Ink::Muted;
+  ColourRole colour = ColourRole::Muted;
 };
 
 std::vector<ListingLine> listingOf(const MachineRecord& machine);

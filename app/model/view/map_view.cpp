@@ -172,10 +172,10 @@ const MapBox& MapView::box(NodeId node) const {
   MapBox& box = entry->second;
   if (!fresh) return box;
   const NodeInfo& info = run.info(node);
-  box.ink = inkOf(run, node);
+  box.colour = colourRoleOf(run, node);
   const Formula value = valueFormula(info.formula, kLongestValue);
   box.valueTitle =
-      hasName(run, node) ? equation(symbolOf(run, node), value) : mathOf(tinted(value, box.ink), Fractions::Inline);
+      hasName(run, node) ? equation(symbolOf(run, node), value) : mathOf(tinted(value, box.colour), Fractions::Inline);
   if (run.names().isLevel(node) && info.level != 1) box.valueTitle = mathOf(symbolOf(run, node));
   box.title = box.shortTitle = box.valueTitle;
   box.notes = {"not started"};

@@ -13,7 +13,7 @@ struct MapBox {
   Math valueTitle;
   /// Its terms or its value, from the longest wording to the shortest.
   std::vector<RichText> notes;
-  Ink ink = Ink::X;
+  ColourRole colour = ColourRole::X;
   bool started = false;
   /// The a-priori bound, the present one, and the one that it had before this step.
   Interval prior;

@@ -46,7 +46,7 @@ class Narrator {
   explicit Narrator(const MachineRecord& machine)
       : machine_(machine),
         step_(machine.log, machine.step),
-        name_(machine.amongOthers ? machine.output.inkedName() : RichText()) {}
+        name_(machine.amongOthers ? machine.output.colouredName() : RichText()) {}
 
   Narration tell() const {
     const Side side = step_.side();
@@ -66,21 +66,21 @@ class Narrator {
     RichText text;
     for (Side side = 0; side < machine_.inputs.size(); ++side) {
       text +=
-          RichText(side == kX ? ", where " : " and ") + inkedLetter(side) + " = " +
-          (name_.pieces.empty() ? elide(machine_.inputs[side].label, kLabelShown) : machine_.inputs[side].name.text());
+          RichText(side == kX ? ", where " : " and ") + colouredLetter(side) + " = " +
+          (name_.spans.empty() ? elide(machine_.inputs[side].label, kLabelShown) : machine_.inputs[side].name.text());
     }
     return text;
   }
 
   /// Among other machines an input goes by its name. Alone, its letter is enough.
   RichText source(Side side) const {
-    return name_.pieces.empty() || side >= machine_.inputs.size()
-               ? inkedLetter(side)
-               : RichText(machine_.inputs[side].name.text(), inkOf(side));
+    return name_.spans.empty() || side >= machine_.inputs.size()
+               ? colouredLetter(side)
+               : RichText(machine_.inputs[side].name.text(), colourRoleOf(side));
   }
 
   Narration start() const {
-    const RichText machine = withInputInks(formula(step_.after.matrix, kDigitsShown));
+    const RichText machine = withInputColours(formula(step_.after.matrix, kDigitsShown));
     if (const ReductionMath& reduction = machine_.reduction; !reduction.identity.empty()) {
       std::string sentence = reduction.identity.unstyled();
       for (const Math& letter : reduction.where) {
@@ -92,7 +92,7 @@ class Narrator {
         sentence =
             "The machine " + machine_.definition.unstyled() + " gives " + elide(machine_.output.label, kLabelShown);
       }
-      return {RichText(sentence, Ink::Text) + ".", machine_.whyReduced};
+      return {RichText(sentence, ColourRole::Text) + ".", machine_.whyReduced};
     }
     if (machine_.level > 0) {
       return {"Level " + std::to_string(machine_.level) + " of the tower is " + machine_.definition.unstyled() + ".",
@@ -100,19 +100,19 @@ class Narrator {
                   ? "It has a bound of its own, so it can answer before the level below exists."
                   : machine_.whyBounded};
     }
-    if (!name_.pieces.empty() && !step_.after.fixedPoint) {
+    if (!name_.spans.empty() && !step_.after.fixedPoint) {
       return {"This machine computes " + machine_.definition.unstyled() + ".",
               "In its grid that is " + machine + inputs() + "."};
     }
     if (step_.after.fixedPoint) {
-      return {"The value is the " + inkedLetter(kX) + " that equals " + machine + ": a fixed point.",
+      return {"The value is the " + colouredLetter(kX) + " that equals " + machine + ": a fixed point.",
               "The machine will read its own output as its input."};
     }
     if (machine_.inputs.empty()) {
       return {"The value is " + machine + ", and there is nothing to read.",
               "Producing term after term is then Euclid's algorithm."};
     }
-    return {"The machine starts as " + RichText("z", Ink::Output) + " = " + machine + inputs() + ".",
+    return {"The machine starts as " + RichText("z", ColourRole::Output) + " = " + machine + inputs() + ".",
             step_.after.base == kTerms
                 ? "The window holds its coefficients: the numerator above, the denominator below."
                 : "It will produce digits in base " + std::to_string(step_.after.base) + " instead of terms."};
@@ -127,7 +127,7 @@ class Narrator {
 
   Narration ingest(Side side) const {
     const std::string unit = unitOf(step_.before.inputs[side].base);
-    const RichText term(number(step_.move.term), inkOf(side));
+    const RichText term(number(step_.move.term), colourRoleOf(side));
     RichText sentence;
     if (step_.before.tailOf(side).wholeLine()) {
       sentence = "Nothing is known of " + source(side) + " yet, so ingest its first " + unit + ", " + term + ".";
@@ -137,17 +137,17 @@ class Narrator {
     } else if (step_.was.range().wholeLine() || step_.was.term) {
       sentence = "The matrix proves no floor yet. Ingest the next " + unit + " of " + source(side) + ", " + term + ".";
     } else {
-      sentence = describeRange(step_.before, step_.was, "was", Ink::Bound, name_) +
+      sentence = describeRange(step_.before, step_.was, "was", ColourRole::Bound, name_) +
                  ", so its floor was not known. Ingest " + term + " from " + source(side) + ".";
     }
     const auto floor = step_.is.byMatrix ? step_.is.term : std::nullopt;
     return {sentence, ingestArithmetic(side),
-            floor ? " Now the floor is known: " + RichText(number(*floor), Ink::Output) + "." : RichText()};
+            floor ? " Now the floor is known: " + RichText(number(*floor), ColourRole::Output) + "." : RichText()};
   }
 
   Narration feedBack(Side side) const {
-    const RichText term(number(step_.move.term), inkOf(side));
-    return {"The fixed point has the floor " + term + ". That is also the next term of " + inkedLetter(side) +
+    const RichText term(number(step_.move.term), colourRoleOf(side));
+    return {"The fixed point has the floor " + term + ". That is also the next term of " + colouredLetter(side) +
                 ", so ingest it.",
             ingestArithmetic(side)};
   }
@@ -156,23 +156,23 @@ class Narrator {
     const Interval& tail = step_.after.inputs[side].tail;
     const RichText what = step_.after.inputs[side].ingested == 0 ? source(side) : "the tail of " + source(side);
     if (tail.wholeLine()) return {"Nothing is known of " + what + " yet.", "Its own machine has not ruled out a pole."};
-    return {"A bound comes in: " + what + " is " + describeBound(tail, Ink::Bound) + ".",
+    return {"A bound comes in: " + what + " is " + describeBound(tail, ColourRole::Bound) + ".",
             "A bound changes none of the machine's numbers. Only its range shrinks."};
   }
 
   Narration endInput(Side side) const {
     if (step_.before.inputs[side].base != kTerms) {
-      return {inkedLetter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
+      return {colouredLetter(side) + " has no more digits, so its tail is 0.", "Its columns become zero."};
     }
-    return {
-        inkedLetter(side) + " has no more terms, so its tail is infinite. Ingest " + RichText("∞", inkOf(side)) + ".",
-        "In the limit only the coefficients of " + letterOf(side) +
-            " count. They move over, and zeros take their place."};
+    return {colouredLetter(side) + " has no more terms, so its tail is infinite. Ingest " +
+                RichText("∞", colourRoleOf(side)) + ".",
+            "In the limit only the coefficients of " + letterOf(side) +
+                " count. They move over, and zeros take their place."};
   }
 
   Narration produce() const {
     const bool digit = step_.before.base != kTerms;
-    const RichText term(number(step_.move.term), Ink::Output);
+    const RichText term(number(step_.move.term), ColourRole::Output);
     const RichText arithmetic =
         withSums(digit ? "New top row" : "New row = top row − " + factor(step_.move.term) + " × bottom row", step_);
     if (machine_.periodStep == step_.move.step) {
@@ -182,7 +182,7 @@ class Narrator {
     if (!step_.choosesTerm()) {
       return {"Now produce that same " + term + ". What is left is again a fixed point.", arithmetic};
     }
-    return {describeRange(step_.before, step_.was, "was", Ink::Text, name_) + ", so produce the " +
+    return {describeRange(step_.before, step_.was, "was", ColourRole::Text, name_) + ", so produce the " +
                 unitOf(step_.before.base) + " " + term + ": subtract it and " +
                 (digit ? "multiply by " + std::to_string(step_.before.base) : "flip") + ".",
             arithmetic};
@@ -193,7 +193,7 @@ class Narrator {
     const std::string passes = std::string(machine_.isTop ? "The machine reports" : "The machine hands up") +
                                " this range as a bound, and reads more input.";
     if (step_.move.reason == Reason::APriori) {
-      return {describeRange(step_.after, step_.is, "is", Ink::Bound, name_) +
+      return {describeRange(step_.after, step_.is, "is", ColourRole::Bound, name_) +
                   ". The series says so before anything is read.",
               machine_.whyBounded.empty() ? "This a-priori bound is passed on without waking the next level."
                                           : machine_.whyBounded};
@@ -202,7 +202,7 @@ class Narrator {
       return {"The denominator could still be zero, so the value could be anything.",
               "There is no bound to pass on. The machine reads more input."};
     }
-    RichText sentence = describeRange(step_.after, step_.is, "is", Ink::Bound, name_) + ". ";
+    RichText sentence = describeRange(step_.after, step_.is, "is", ColourRole::Bound, name_) + ". ";
     if (const auto inside = integerInside(range)) {
       sentence +=
           (range.hi == *inside ? "It may reach " + number(*inside) : "The integer " + number(*inside) + " is inside") +
@@ -223,9 +223,9 @@ class Narrator {
 
 }  // namespace
 
-RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
+RichText describeBound(const Interval& range, ColourRole colour, size_t maxCharacters) {
   if (range.wholeLine()) return "anything at all";
-  const auto marked = [&](const std::string& text) { return RichText(text, ink, ink != Ink::Text); };
+  const auto marked = [&](const std::string& text) { return RichText(text, colour, colour != ColourRole::Text); };
   if (range.isPoint()) return "exactly " + marked(range.lo.finite() ? legible(range.lo) : "∞");
   const auto [lo, hi] = endsOf(range, maxCharacters);
   if (!range.hi.finite()) return "anything from " + marked(lo) + " up";
@@ -236,25 +236,25 @@ RichText describeBound(const Interval& range, Ink ink, size_t maxCharacters) {
   return (touches ? "strictly between " : "between ") + marked(lo) + " and " + marked(hi);
 }
 
-RichText describeRange(const MachineState& state, const Verdict& verdict, const std::string& verb, Ink ink,
+RichText describeRange(const MachineState& state, const Verdict& verdict, const std::string& verb, ColourRole colour,
                        const RichText& name) {
-  const RichText letter = state.produced == 0 ? RichText() : " " + RichText("z", Ink::Output);
-  return "The " + whatIsLeft(state) + (name.pieces.empty() ? letter : " of " + name) + " " + verb + " " +
-         describeBound(verdict.range(), ink);
+  const RichText letter = state.produced == 0 ? RichText() : " " + RichText("z", ColourRole::Output);
+  return "The " + whatIsLeft(state) + (name.spans.empty() ? letter : " of " + name) + " " + verb + " " +
+         describeBound(verdict.range(), colour);
 }
 
 RichText describeMatrixRange(const MachineState& state, const Verdict& verdict) {
   return "A level produces only what its matrix proves, and by that its " + whatIsLeft(state) + " is " +
-         describeBound(verdict.ofMatrix, Ink::Bound, 5) + ".";
+         describeBound(verdict.ofMatrix, ColourRole::Bound, 5) + ".";
 }
 
 Narration narrate(const MachineRecord& machine) {
   if (machine.root) return narrateLagrange(machine);
   Narration narration = Narrator(machine).tell();
   // A number that trails off also ends its sentence.
-  std::vector<Piece>& pieces = narration.sentence.pieces;
-  for (size_t i = 1; i < pieces.size(); ++i) {
-    if (pieces[i - 1].text.ends_with("…") && pieces[i].text.starts_with('.')) pieces[i].text.erase(0, 1);
+  std::vector<TextSpan>& spans = narration.sentence.spans;
+  for (size_t i = 1; i < spans.size(); ++i) {
+    if (spans[i - 1].text.ends_with("…") && spans[i].text.starts_with('.')) spans[i].text.erase(0, 1);
   }
   return narration;
 }

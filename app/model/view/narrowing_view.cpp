@@ -114,19 +114,19 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   bitsLeft -= round.walls.convergents.bits() + tails.bits();
   const std::string width = round.walls.distanceText(tails.lo, tails.hi);
   row.tip = "Width " + width;
-  row.ends = {RichText("width " + width, Ink::Muted, false)};
+  row.ends = {RichText("width " + width, ColourRole::Muted, false)};
   if (bitsLeft < 0) return;
   Interval value{round.walls.valueAt(tails.lo), round.walls.valueAt(tails.hi)};
   if (round.walls.reversed()) std::swap(value.lo, value.hi);
   if (point) {
-    row.ends = {RichText(decimalOf(value.lo), Ink::Text)};
+    row.ends = {RichText(decimalOf(value.lo), ColourRole::Text)};
     return;
   }
   const DecimalEnds decimals = decimalEndsOf(value, logDetail(round));
   row.ends.clear();
   for (const std::string& end : decimals.ends) {
-    row.ends.push_back(RichText(end.substr(0, decimals.settled), Ink::Text) +
-                       RichText(end.substr(decimals.settled), Ink::Muted, false));
+    row.ends.push_back(RichText(end.substr(0, decimals.settled), ColourRole::Text) +
+                       RichText(end.substr(decimals.settled), ColourRole::Muted, false));
   }
   row.tip += ". The ends are rounded outward to " + countOf(decimals.places, "place") + ".";
 }
@@ -147,10 +147,10 @@ std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) 
     }
     if (count > 2) terms = countOf(count, unitOf(machine.log.start().inputs[side].base));
     if (count > 0 || !other.empty()) {
-      reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), inkOf(side));
+      reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), colourRoleOf(side));
     }
   }
-  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing", Ink::Muted, false);
+  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing", ColourRole::Muted, false);
   return reads;
 }
 
@@ -166,17 +166,19 @@ std::vector<RichText> outcomeOf(const MachineRecord& machine, const Round& round
   for (size_t i = first; i < index; ++i) {
     before += abbreviate(terms[i], kCellDigits) + (i == 0 ? afterFirst : comma);
   }
-  const RichText last =
-      known ? RichText(abbreviate(round.term.value_or(0), kCellDigits), Ink::Output) : RichText("?", Ink::Bound);
-  return {RichText(before, Ink::Muted, false) + last, last};
+  const RichText last = known ? RichText(abbreviate(round.term.value_or(0), kCellDigits), ColourRole::Output)
+                              : RichText("?", ColourRole::Bound);
+  return {RichText(before, ColourRole::Muted, false) + last, last};
 }
 
 RichText verdictText(const Round& round, bool crossedBefore) {
   const std::string unit = unitOf(round.walls.base);
   std::vector<RichText> walls;
-  for (const std::string& label : wallLabels(round.walls, decidingWalls(round))) walls.emplace_back(label, Ink::Text);
+  for (const std::string& label : wallLabels(round.walls, decidingWalls(round))) {
+    walls.emplace_back(label, ColourRole::Text);
+  }
   if (round.term) {
-    const RichText term(sized(*round.term, kWholeWallDigits), Ink::Output);
+    const RichText term(sized(*round.term, kWholeWallDigits), ColourRole::Output);
     if (round.onWall()) {
       return "The value is exactly the wall " + walls[0] + ", so " + term + " is the last " + unit + ".";
     }
@@ -188,11 +190,12 @@ RichText verdictText(const Round& round, bool crossedBefore) {
   const auto wall = integerInside(round.range);
   if (!wall) {
     return "The bar crosses " + (walls.empty() ? "several walls" : "the walls " + walls[0] + " and " + walls[1]) +
-           ", so the next " + unit + " is not known: it could be " + RichText(floorsOf(round.range), Ink::Bound) + ".";
+           ", so the next " + unit + " is not known: it could be " +
+           RichText(floorsOf(round.range), ColourRole::Bound) + ".";
   }
   const Numerals spell(std::array<Integer, 2>{*wall - 1, *wall}, kWholeWallDigits);
-  const RichText lower(spell(*wall - 1), Ink::Bound);
-  const RichText higher(spell(*wall), Ink::Bound);
+  const RichText lower(spell(*wall - 1), ColourRole::Bound);
+  const RichText higher(spell(*wall), ColourRole::Bound);
   if (round.range.hi == *wall) {
     return "The bar reaches the wall " + walls[0] + ". Short of it the next " + unit + " is " + lower + "; on it, " +
            higher + ".";
@@ -205,7 +208,7 @@ RichText verdictText(const Round& round, bool crossedBefore) {
 
 /// The bar is the range of z, seen through the terms so far, and each wall is a whole number for z.
 RichText tieToTail(const Round& round, const MachineRecord& machine) {
-  const RichText z("z", Ink::Output);
+  const RichText z("z", ColourRole::Output);
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
   if (round.walls.produced == 0) return shape + z + ", and the walls are the whole numbers.";
   const std::string value =
@@ -214,7 +217,7 @@ RichText tieToTail(const Round& round, const MachineRecord& machine) {
   const std::vector<Ratio> walls = decidingWalls(round);
   const std::vector<std::string> labels = wallLabels(round.walls, walls);
   for (size_t i = 0; i < walls.size(); ++i) {
-    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], Ink::Text) + " is " + z + " = " +
+    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], ColourRole::Text) + " is " + z + " = " +
             sized(walls[i].floor(), kWholeWallDigits);
   }
   return walls.empty() ? text + " Each wall is a whole " + z + "." : text + ".";
@@ -231,7 +234,7 @@ void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational&
   const Interval last = rangeOf(rounds.back().walls.convergents, rounds.back().bar);
   const Ratio least(separation);
   const std::string apart = least.bits() < 10 ? abbreviate(least) : scientific(least, Rounding::Down);
-  const RichText only(abbreviate(Ratio(value), kWallDigits), Ink::Output);
+  const RichText only(abbreviate(Ratio(value), kWallDigits), ColourRole::Output);
   if (!view.rows.back().band) return;
   if (last.lo > band.lo && last.hi < band.hi) {
     view.verdict += " But it is inside the green band, where algebra allows only " + only + ".";

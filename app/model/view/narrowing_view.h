@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cfscope/findings.h"
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 #include "model/view/record.h"
 
 namespace cfscope {

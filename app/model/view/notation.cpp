@@ -25,9 +25,9 @@ size_t countNonZero(const std::vector<MatrixWriter::Summand>& summands) {
 
 }  // namespace
 
-Math tailLetter(Side side, bool primed) { return {letterOf(side) + (primed ? "′" : ""), inkOf(side), true}; }
+Math tailLetter(Side side, bool primed) { return {letterOf(side) + (primed ? "′" : ""), colourRoleOf(side), true}; }
 
-Math outputLetter(bool primed) { return {primed ? "z′" : "z", Ink::Output, true}; }
+Math outputLetter(bool primed) { return {primed ? "z′" : "z", ColourRole::Output, true}; }
 
 Math quotientOf(const Math& top, const Math& bottom) {
   const auto held = [](const Math& row) {
@@ -45,12 +45,12 @@ Math MatrixWriter::sum(const std::vector<Summand>& summands, bool everyCell) con
   for (const Summand& summand : summands) {
     if (summand.coefficient == 0 && !everyCell) continue;
     const bool minus = summand.coefficient < 0;
-    const Ink ink = summand.ink.value_or(Ink::Text);
+    const ColourRole colour = summand.colour.value_or(ColourRole::Text);
     std::string digits = spell_(abs(summand.coefficient));
     if (digits == "1" && !everyCell && !summand.factor.empty()) digits = "";
     if (math.empty() && minus) digits.insert(0, "−");
     if (!math.empty()) math = math + (minus ? " − " : " + ");
-    if (!digits.empty()) math = math + Math(digits, ink, summand.ink.has_value());
+    if (!digits.empty()) math = math + Math(digits, colour, summand.colour.has_value());
     math = math + summand.factor;
   }
   return math.empty() ? "0" : math;
@@ -75,7 +75,7 @@ Math MatrixWriter::block(const Matrix& matrix) const {
 }
 
 Math MatrixWriter::asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums,
-                            Ink ink) const {
+                            ColourRole colour) const {
   const Matrix& matrix = state.matrix;
   std::array<std::vector<Summand>, 2> rows;
   for (size_t cell = 0; cell < matrix.cells.size(); ++cell) {
@@ -83,7 +83,7 @@ Math MatrixWriter::asInGrid(const MachineState& state, const Letters& letters, c
     const bool made = !sums.empty() && sums[cell].kind == CellSum::Kind::Made;
     rows.at(cell / matrix.columns())
         .push_back(
-            {matrix.cells[cell], factorOfColumn(matrix, cell, letters), made ? std::optional(ink) : std::nullopt});
+            {matrix.cells[cell], factorOfColumn(matrix, cell, letters), made ? std::optional(colour) : std::nullopt});
   }
   return quotientOf(sum(rows[0], true), sum(rows[1], true));
 }
@@ -150,12 +150,12 @@ WorkedLine rangeLine(const RichText& words, const Math& letter, const Interval& 
   const auto hi = endText(range.hi, places);
   if (range.isPoint() && lo) return {words, {{letter, {{"=", *lo}}}}};
   if (lo && hi && lo != hi) {
-    const auto end = [](const std::string& text) { return Math(text, Ink::Bound, true); };
+    const auto end = [](const std::string& text) { return Math(text, ColourRole::Bound, true); };
     return {words, {{end(*lo), {{range.loOpen ? "<" : "≤", letter}, {range.hiOpen ? "<" : "≤", end(*hi)}}}}};
   }
-  const RichText name(letter.piece.text, letter.piece.ink);
-  if (!range.finite()) return {words + " " + name + " is " + describeBound(range, Ink::Bound) + "."};
-  return {words + " " + name + " is " + describeBound(range, Ink::Bound) + ", in a range of width " +
+  const RichText name(letter.span.text, letter.span.colour);
+  if (!range.finite()) return {words + " " + name + " is " + describeBound(range, ColourRole::Bound) + "."};
+  return {words + " " + name + " is " + describeBound(range, ColourRole::Bound) + ", in a range of width " +
           widthText(affordable(range)) + "."};
 }
 

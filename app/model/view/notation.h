@@ -10,7 +10,7 @@ namespace cfscope {
 Math tailLetter(Side side, bool primed = false);
 Math outputLetter(bool primed = false);
 /// A part on a tint of its ink, to be found again in the next line.
-inline Math marked(const std::string& text, Ink ink) { return {Math::Kind::Chip, {}, {text, ink, true}}; }
+inline Math marked(const std::string& text, ColourRole colour) { return {Math::Kind::Chip, {}, {text, colour, true}}; }
 /// A fraction of two rows, which get brackets if they are ever written on one line.
 Math quotientOf(const Math& top, const Math& bottom);
 
@@ -31,7 +31,7 @@ class MatrixWriter {
     /// Empty for the constant.
     Math factor = {};
     /// Set for a number that the step has made.
-    std::optional<Ink> ink = {};
+    std::optional<ColourRole> colour = {};
   };
   /// As one would write it, with no 0 and no factor 1; or with `everyCell`, as the grid has it.
   Math sum(const std::vector<Summand>& summands, bool everyCell = false) const;
@@ -42,7 +42,7 @@ class MatrixWriter {
   Math fraction(const Matrix& matrix, const Letters& letters) const;
   /// With every cell but those of an input that has ended, and in `ink` those that `sums` makes.
   Math asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums = {},
-                Ink ink = Ink::Text) const;
+                ColourRole colour = ColourRole::Text) const;
   /// The four numbers of a matrix, in brackets.
   Math block(const Matrix& matrix) const;
   /// The row gathered by one input, with `put` in that input's place: "(259x + 243)y + 81x + 76".

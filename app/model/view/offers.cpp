@@ -6,7 +6,7 @@ namespace cfscope {
 
 std::string claimOf(const Findings& findings) {
   constexpr size_t kLongestValue = 20;
-  if (findings.fault) return "proves it undefined";
+  if (findings.error) return "proves it undefined";
   if (findings.value && findings.simplified) {
     const std::string value = abbreviate(Ratio(*findings.value));
     return value.size() <= kLongestValue ? "proves it to be " + value : "proves it rational";
@@ -32,7 +32,7 @@ std::vector<Offer> offersOf(const Findings& findings, bool simplified) {
   const std::string claim = claimOf(findings);
   if (claim.empty()) return {};
   std::vector<Offer> offers{{Action::Explain, "Algebra " + claim + ". Why?", "Algebra " + claim}};
-  if (findings.simplified && !findings.fault) offers.push_back({Action::Simplify, "Run it simplified", "Simplify"});
+  if (findings.simplified && !findings.error) offers.push_back({Action::Simplify, "Run it simplified", "Simplify"});
   return offers;
 }
 

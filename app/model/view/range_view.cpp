@@ -84,7 +84,7 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
       const bool fractions = isShortCorner(corners.front()) && isShortCorner(corners.back());
       end.label = RichText(letterOf(side) + " → " + (high ? inputs.second : inputs.first) + ": " +
                                (fractions ? cornerTexts({corner})[0] : text),
-                           inkOf(side), false);
+                           colourRoleOf(side), false);
     }
     return end;
   };
@@ -159,7 +159,7 @@ TailSquare tailSquare(const MachineState& state, const Interval& range) {
   std::copy_n(cornerTexts(state.corners()).begin(), square.corners.size(), square.corners.begin());
   for (const Side side : {kX, kY}) {
     const Interval& tail = state.tailOf(side);
-    square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), inkOf(side), false);
+    square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), colourRoleOf(side), false);
   }
   const std::vector<Corner> corners =
       state.matrix.corners(evenlyWeighted(state.tailOf(kX)), evenlyWeighted(state.tailOf(kY)));
@@ -275,7 +275,9 @@ Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional
   const Interval& range = verdict.ofMatrix;
   if (!range.lo.finite() && !range.wholeLine()) return {};
   if (state.fixedPoint) return range.lo.finite() ? Plot(fixedPointPlot(state, range)) : Plot();
-  const auto letter = [&](Side side) { return RichText(letterOf(side) + (primed == side ? "′" : ""), inkOf(side)); };
+  const auto letter = [&](Side side) {
+    return RichText(letterOf(side) + (primed == side ? "′" : ""), colourRoleOf(side));
+  };
   if (varies(state, kX) && varies(state, kY)) {
     TailSquare square = tailSquare(state, range);
     // The working lists the corners and the ends itself.
@@ -307,9 +309,9 @@ RangeView rangeView(const MachineRecord& machine, bool present) {
   const bool two = state.inputs.size() == 2 && varies(state, kX) && varies(state, kY) &&
                    !state.tailOf(kX).wholeLine() && !state.tailOf(kY).wholeLine();
   view.title = "Range of the " + whatIsLeft(state);
-  view.spoken = describeRange(state, verdict, "is", Ink::Text).unstyled();
+  view.spoken = describeRange(state, verdict, "is", ColourRole::Text).unstyled();
   view.verdict = rangeVerdict(verdict);
-  view.ink = verdict.byMatrix ? Ink::Output : Ink::Bound;
+  view.colour = verdict.byMatrix ? ColourRole::Output : ColourRole::Bound;
   if (state.fixedPoint && range.lo.finite()) {
     view.title = "The fixed point";
     view.plot = fixedPointPlot(state, range);

@@ -76,7 +76,7 @@ struct RangeView {
   /// The plot in words.
   std::string spoken;
   std::string verdict;
-  Ink ink = Ink::Bound;
+  ColourRole colour = ColourRole::Bound;
   /// The step whose state this shows.
   size_t step = 0;
 };

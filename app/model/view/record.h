@@ -17,9 +17,9 @@ struct Quantity {
   /// In its ink: its letter if it has one, and otherwise the value in short.
   Formula name = {};
   bool hasLetter = false;
-  Ink ink = Ink::X;
+  ColourRole colour = ColourRole::X;
 
-  RichText inkedName() const { return {name.text(), ink}; }
+  RichText colouredName() const { return {name.text(), colour}; }
 };
 
 /// The identity that made a function into a machine, with the argument put in.
@@ -33,7 +33,7 @@ struct ReductionMath {
 /// A generalized fraction as it was typed, with 1, 2, … storeys.
 struct TypedFraction {
   Quantity of;
-  std::vector<Math> storeys;
+  std::vector<Math> levels;
 };
 
 struct MachineRecord {

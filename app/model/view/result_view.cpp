@@ -54,7 +54,7 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 /// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
   if (awaitsMatrix(verdictOn(state))) {
-    view.note = RichText("digits by an a-priori bound; a term waits for the matrix", Ink::Muted, false);
+    view.note = RichText("digits by an a-priori bound; a term waits for the matrix", ColourRole::Muted, false);
   }
   const auto likely = likelyTerm(range);
   const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
@@ -68,7 +68,7 @@ void describeOpenTerm(ResultView& view, const MachineState& state, const Interva
   const Walls walls(state);
   const std::string near = walls.distanceText(guess, lowIsFarther ? range.lo : range.hi) + " of " +
                            legible(walls.valueAt(guess), 2 * kLongestFraction + 1);
-  view.note = RichText("a stall, not proven by the machines: within " + near, Ink::Bound, false);
+  view.note = RichText("a stall, not proven by the machines: within " + near, ColourRole::Bound, false);
 }
 
 void listTerms(ResultView& view, const RunLog& run, const std::optional<Period>& period) {
@@ -88,7 +88,7 @@ RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
   const size_t count = std::min(terms.size(), most);
   RichText text = "that is, ";
   for (size_t i = 0; i < count; ++i) {
-    text += RichText(i == 0 ? "" : " + 1/(") + RichText(terms[i].shortText, Ink::Output);
+    text += RichText(i == 0 ? "" : " + 1/(") + RichText(terms[i].shortText, ColourRole::Output);
   }
   return text + " + 1/…" + std::string(count - 1, ')');
 }
@@ -119,11 +119,11 @@ void describeEnding(ResultView& view, const Ending& ending) {
   view.status = ending.status();
   view.message = ending.message;
   if (view.status == Status::Error || view.status == Status::Undecided) {
-    view.note = RichText(ending.message, Ink::Error, false);
+    view.note = RichText(ending.message, ColourRole::Error, false);
   }
-  if (!view.note.pieces.empty()) return;
-  view.note = view.status == Status::Exact ? RichText("exact", Ink::Output, false)
-                                           : RichText(ending.message, Ink::Bound, false);
+  if (!view.note.spans.empty()) return;
+  view.note = view.status == Status::Exact ? RichText("exact", ColourRole::Output, false)
+                                           : RichText(ending.message, ColourRole::Bound, false);
 }
 
 }  // namespace
@@ -134,7 +134,7 @@ Math termList(std::span<const Integer> terms, bool goesOn) {
   for (size_t i = 0; i < terms.size(); ++i) {
     const bool skip = i == 1 && terms.size() > kMost;
     if (skip) i = terms.size() - (kMost - 1);
-    list = list + (skip ? "…, " : "") + Math(termText(terms[i], 20), Ink::Output, true);
+    list = list + (skip ? "…, " : "") + Math(termText(terms[i], 20), ColourRole::Output, true);
     if (i + 1 < terms.size() || goesOn) list = list + (i == 0 ? "; " : ", ");
   }
   return list + (goesOn ? "…]" : "]");
@@ -163,7 +163,7 @@ ResultView resultView(const RunLog& run, bool stalls) {
   view.spelledOut = {spelledOut(view.terms, 3), spelledOut(view.terms, 2)};
   if (step) describeState(view, run, run.stateAt(0, *step), stalls);
   if (period) {
-    view.note = RichText("repeats: " + elide(formatPeriodic(termsSoFar(run), *period), 70), Ink::Output, false);
+    view.note = RichText("repeats: " + elide(formatPeriodic(termsSoFar(run), *period), 70), ColourRole::Output, false);
   }
   if (const auto ending = run.ending()) describeEnding(view, *ending);
   for (const std::string& assumption : step ? run.assumptions() : std::vector<std::string>()) {
@@ -171,7 +171,7 @@ ResultView resultView(const RunLog& run, bool stalls) {
     std::string note = view.note.unstyled();
     const size_t before = note.size();
     addSentence(note, assumption);
-    view.note += RichText(note.substr(before), Ink::Bound, false);
+    view.note += RichText(note.substr(before), ColourRole::Bound, false);
   }
   return view;
 }
@@ -191,19 +191,19 @@ std::string ResultView::spoken() const {
 }
 
 std::vector<RichText> describeFraction(const Result& result, const Request& request) {
-  const RichText lead("The " + wishText(request, true), Ink::Muted, false);
+  const RichText lead("The " + approximationText(request, true), ColourRole::Muted, false);
   if (!result.fraction) {
-    const RichText why(" is not known. " + messageOf(result), Ink::Muted, false);
-    return {lead + why, lead + RichText(" is not known.", Ink::Muted, false), "Not known."};
+    const RichText why(" is not known. " + messageOf(result), ColourRole::Muted, false);
+    return {lead + why, lead + RichText(" is not known.", ColourRole::Muted, false), "Not known."};
   }
   const Ratio fraction(*result.fraction);
   const auto answer = [&](size_t digits) {
-    return RichText(abbreviate(fraction.num, digits) + "/" + abbreviate(fraction.den, digits), Ink::Output);
+    return RichText(abbreviate(fraction.num, digits) + "/" + abbreviate(fraction.den, digits), ColourRole::Output);
   };
   constexpr size_t kDigitsOfALine = 80;
-  const RichText said = lead + RichText(" is ", Ink::Muted, false) + answer(kDigitsOfALine);
-  const RichText brief(request.maxDenominator ? "Closest: " : "Simplest: ", Ink::Muted, false);
-  const RichText terms(" = " + elide(formatTerms(termsOf(fraction), false), 60), Ink::Muted, false);
+  const RichText said = lead + RichText(" is ", ColourRole::Muted, false) + answer(kDigitsOfALine);
+  const RichText brief(request.maxDenominator ? "Closest: " : "Simplest: ", ColourRole::Muted, false);
+  const RichText terms(" = " + elide(formatTerms(termsOf(fraction), false), 60), ColourRole::Muted, false);
   return {said + terms, said, brief + answer(kDigitsOfALine), brief + answer(12)};
 }
 

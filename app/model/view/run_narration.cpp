@@ -7,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-RichText between(const Interval& value) { return describeBound(value, Ink::Bound, 5); }
+RichText between(const Interval& value) { return describeBound(value, ColourRole::Bound, 5); }
 
 Interval valueNow(const RunLog& run, NodeId node) {
   const auto step = run.stepAt(node);
@@ -32,10 +32,12 @@ Narration tellRequest(const RunLog& run, const LoggedRequest& request, const Log
   const std::string asker = nameOf(run, outer.node);
   RichText what = valueNow(run, request.node).finite() ? "one more term or bound" : "a first bound on its value";
   if (run.termsOnly()) {
-    return {inkedName(run, outer.node) + " asks " + inkedName(run, request.node) + " for a term, and waits.",
+    return {colouredName(run, outer.node) + " asks " + colouredName(run, request.node) + " for a term, and waits.",
             "In Gosper's original a machine can hand over nothing else."};
   }
-  if (request.width != kInfiniteScale) what = "a bound no wider than " + RichText(widthText(request.width), Ink::Bound);
+  if (request.width != kInfiniteScale) {
+    what = "a bound no wider than " + RichText(widthText(request.width), ColourRole::Bound);
+  }
   const Interval known = valueNow(run, outer.node);
   RichText why = asker + " is computed from " + nameOf(run, request.node) + ", and has no bound without it.";
   if (known.finite() && outer.node == 0) {
@@ -47,7 +49,7 @@ Narration tellRequest(const RunLog& run, const LoggedRequest& request, const Log
     why = asker + " must read more before it can give more.";
   }
   if (!run.stepAt(outer.node)) why = asker + " looks at its argument before it starts.";
-  return {inkedName(run, outer.node) + " asks " + inkedName(run, request.node) + " for " + what + ".", why};
+  return {colouredName(run, outer.node) + " asks " + colouredName(run, request.node) + " for " + what + ".", why};
 }
 
 Narration tellAnswer(const RunLog& run, const LoggedRequest& request, NodeId asker) {
@@ -56,10 +58,10 @@ Narration tellAnswer(const RunLog& run, const LoggedRequest& request, NodeId ask
   const Interval value = valueNow(run, request.node);
   const std::string name = nameOf(run, request.node);
   const RichText lead =
-      inkedName(run, request.node) + " passes " +
-      (event.op == Op::Produce ? "the term " + RichText(abbreviate(event.term, 20), Ink::Output) : "a bound") +
-      (info.level > 1 ? " up to " : " to ") + inkedName(run, asker);
-  if (!value.finite()) return {inkedName(run, request.node) + " has no bound to pass up yet.", "It must read more."};
+      colouredName(run, request.node) + " passes " +
+      (event.op == Op::Produce ? "the term " + RichText(abbreviate(event.term, 20), ColourRole::Output) : "a bound") +
+      (info.level > 1 ? " up to " : " to ") + colouredName(run, asker);
+  if (!value.finite()) return {colouredName(run, request.node) + " has no bound to pass up yet.", "It must read more."};
   std::string detail = name + " now has a bound of width " + widthText(value) + ".";
   if (info.level > 0 && event.step <= 1 && !info.inputs.empty()) {
     detail = "This a-priori bound holds whatever the levels below are. It is enough, so " +
@@ -78,7 +80,7 @@ Narration tellWaiting(const RunLog& run, const Event& event, NodeId reader) {
   RichText doubt = " and has no term yet";
   if (verdict.range().finite()) doubt = ", and its next term could be " + floorsOf(verdict.range());
   if (verdict.term) doubt = ", and will soon give a term";
-  return {inkedName(run, event.node) + " reads on" + doubt + ". " + inkedName(run, reader) + " waits.",
+  return {colouredName(run, event.node) + " reads on" + doubt + ". " + colouredName(run, reader) + " waits.",
           nameOf(run, event.node) + " has taken " + countOf(event.step, "step") + ", and knows that it is " +
               between(valueNow(run, event.node)) + "."};
 }
@@ -103,7 +105,7 @@ Narration narrateLabour(const RunLog& run) {
 Narration narrate(const RunLog& run, bool worked) {
   const auto ending = run.ending();
   if (!run.started()) {
-    if (ending) return {RichText(ending->message, Ink::Error, false), "The top machine never starts."};
+    if (ending) return {RichText(ending->message, ColourRole::Error, false), "The top machine never starts."};
     return {"The function first looks at its argument, to choose its machines.",
             run.seeking() ? "Working…" : "Step on to go on."};
   }
@@ -115,7 +117,8 @@ Narration narrate(const RunLog& run, bool worked) {
   } else if (run.node() != 0) {
     narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";
   } else if (ending) {
-    narration.detail = RichText(ending->message, ending->status() == Status::Approximate ? Ink::Bound : Ink::Error);
+    narration.detail =
+        RichText(ending->message, ending->status() == Status::Approximate ? ColourRole::Bound : ColourRole::Error);
   }
   return narration;
 }
@@ -134,17 +137,18 @@ Narration narrateOnMap(const RunLog& run) {
   if (event.node != 0 || event.op == Op::Start || event.op == Op::End || !value.finite()) {
     return tellWithoutGrid(run, event);
   }
-  const RichText is = inkedName(run, 0) + " is " + between(value);
+  const RichText is = colouredName(run, 0) + " is " + between(value);
   if (event.op == Op::Produce) {
     const std::string unit = unitOf(run.info(0).start.base);
-    return {is + ", and its matrix proves the " + unit + " " + RichText(abbreviate(event.term, 20), Ink::Output) + ".",
+    return {is + ", and its matrix proves the " + unit + " " +
+                RichText(abbreviate(event.term, 20), ColourRole::Output) + ".",
             "Every number in that range has the same " + unit + "s up to this one."};
   }
   if (const auto side = sideOf(event.op)) {
     const std::vector<NodeId>& inputs = run.info(0).inputs;
     if (!isIngest(event.op) || *side >= inputs.size()) return tellWithoutGrid(run, event);
-    return {inkedName(run, 0) + " ingests " + RichText(abbreviate(event.term, 20), Ink::X) + " from " +
-                inkedName(run, inputs[*side]) + ".",
+    return {colouredName(run, 0) + " ingests " + RichText(abbreviate(event.term, 20), ColourRole::X) + " from " +
+                colouredName(run, inputs[*side]) + ".",
             "Now " + is + "."};
   }
   return {is + (event.reason == Reason::APriori ? ", whatever the levels below it are." : "."),

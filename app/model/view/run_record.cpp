@@ -6,7 +6,7 @@ namespace {
 
 Quantity quantityOf(const RunLog& run, NodeId node) {
   return {run.info(node).label, valueFormula(run.info(node).formula), symbolOf(run, node), hasName(run, node),
-          inkOf(run, node)};
+          colourRoleOf(run, node)};
 }
 
 /// Nothing unless the node is the first level of a tower, in which the level below stands in a denominator.
@@ -18,7 +18,7 @@ std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
   }
   TypedFraction typed{quantityOf(run, node), {}};
   const SeriesMath series(run, node, Letters::WrittenOut);
-  for (size_t levels = 1; levels <= series.size(); ++levels) typed.storeys.push_back(series.nested(levels));
+  for (size_t levels = 1; levels <= series.size(); ++levels) typed.levels.push_back(series.nested(levels));
   return typed;
 }
 

@@ -10,7 +10,7 @@ constexpr size_t kTermsKept = 12;
 constexpr size_t kStepsSearched = 4000;
 constexpr size_t kTermDigits = 8;
 
-Math chip(const std::string& letter, Ink ink) { return {Math::Kind::Chip, {}, {letter, ink, true}}; }
+Math chip(const std::string& letter, ColourRole colour) { return {Math::Kind::Chip, {}, {letter, colour, true}}; }
 
 Math labelOf(const MachineRecord& machine, const Quantity& quantity) {
   constexpr size_t kLongestLabel = 9;
@@ -25,7 +25,7 @@ void fillTerms(Staircase& stairs, const MachineRecord& machine, std::span<const 
   size_t step = machine.step + 1;
   for (size_t i = all.size(); i-- > 0;) {
     if (stairs.terms.size() == kTermsKept) i = 0;
-    Math term(sized(all[i], kTermDigits), inkOf(op), true);
+    Math term(sized(all[i], kTermDigits), colourRoleOf(op), true);
     while (stairs.terms.size() < kTermsKept && !term.step && step > 0 && step + kStepsSearched > machine.step) {
       if (machine.event(--step).op == op) term.step = step;
     }
@@ -35,15 +35,15 @@ void fillTerms(Staircase& stairs, const MachineRecord& machine, std::span<const 
 
 }  // namespace
 
-Math Staircase::written(size_t storeys) const {
-  if (!given.empty()) return name + " = " + given[std::min(storeys, given.size()) - 1];
-  storeys = std::clamp<size_t>(storeys, 2, kTermsKept);
-  const bool folds = count > storeys;
+Math Staircase::written(size_t levels) const {
+  if (!given.empty()) return name + " = " + given[std::min(levels, given.size()) - 1];
+  levels = std::clamp<size_t>(levels, 2, kTermsKept);
+  const bool folds = count > levels;
   // With room for only two storeys the first term gives way, since the latest is the one that has just changed.
   std::vector<std::pair<Math, size_t>> shown;
-  if (folds && storeys > 2) shown.emplace_back(terms[0], 0);
-  if (folds) shown.emplace_back(Math("⋯", Ink::Muted), 0);
-  for (size_t back = std::min(count, storeys) - shown.size(); back > 0; --back) {
+  if (folds && levels > 2) shown.emplace_back(terms[0], 0);
+  if (folds) shown.emplace_back(Math("⋯", ColourRole::Muted), 0);
+  for (size_t back = std::min(count, levels) - shown.size(); back > 0; --back) {
     shown.emplace_back(terms[terms.size() - back], count - back);
   }
   Math math = tail;
@@ -53,8 +53,8 @@ Math Staircase::written(size_t storeys) const {
     return fractionOf(digit, place == 1 ? unit : unit + Math(Math::Kind::Raised, {std::to_string(place)}));
   };
   if (base != kTerms && !math.empty()) math = placed(math, count);
-  for (auto storey = shown.rbegin(); storey != shown.rend(); ++storey) {
-    const Math term = base == kTerms ? storey->first : placed(storey->first, storey->second);
+  for (auto level = shown.rbegin(); level != shown.rend(); ++level) {
+    const Math term = base == kTerms ? level->first : placed(level->first, level->second);
     if (math.empty()) {
       math = term;
       continue;
@@ -71,7 +71,7 @@ std::vector<Staircase> staircases(const MachineRecord& machine) {
   std::vector<Staircase> all;
   if (const auto& typed = machine.typedFraction) {
     all.emplace_back().name = labelOf(machine, typed->of);
-    all.back().given = typed->storeys;
+    all.back().given = typed->levels;
   }
   for (Side side = 0; side < machine.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
@@ -81,7 +81,7 @@ std::vector<Staircase> staircases(const MachineRecord& machine) {
     fillTerms(stairs, machine, machine.log.ingested(side).first(input.ingested),
               side == kX ? Op::IngestX : Op::IngestY);
     if (input.ended) continue;
-    stairs.tail = chip(letterOf(side), inkOf(side));
+    stairs.tail = chip(letterOf(side), colourRoleOf(side));
     stairs.note = input.ingested == 0 ? "no term read yet" : "the tail not yet read";
   }
   Staircase& output = all.emplace_back();
@@ -89,7 +89,7 @@ std::vector<Staircase> staircases(const MachineRecord& machine) {
   output.base = state.base;
   fillTerms(output, machine, machine.produced(), Op::Produce);
   if (!state.ended) {
-    output.tail = chip("z", Ink::Output);
+    output.tail = chip("z", ColourRole::Output);
     output.note = state.produced == 0 ? "no term written yet" : "the tail not yet written";
   }
   return all;
@@ -100,7 +100,7 @@ Math tailEquation(const MachineRecord& machine, size_t digits) {
   const Matrix& matrix = state.matrix;
   const bool nothingLeft =
       matrix.columns() == 2 && matrix.bottom(0) == 0 && matrix.bottom(1) == 0 && state.produced > 0;
-  if (nothingLeft && !state.ended) return Math("z", Ink::Output, true) + " is infinite";
+  if (nothingLeft && !state.ended) return Math("z", ColourRole::Output, true) + " is infinite";
   return state.ended ? Math() : tailEquation(state.matrix, digits);
 }
 

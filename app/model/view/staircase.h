@@ -18,7 +18,7 @@ struct Staircase {
   std::vector<Math> given;
 
   /// "name = …", with the middle folded so that at most this many storeys are written.
-  Math written(size_t storeys) const;
+  Math written(size_t levels) const;
 };
 
 /// A generalized fraction that the machine is or reads, then the inputs, and last the output.

@@ -16,11 +16,11 @@ constexpr size_t kStepsListed = 2000;
 
 StreamView::Item itemOf(const Event& event, Base base) {
   constexpr size_t kDigits = 12;
-  if (event.op == Op::End || isInputEnd(event.op)) return {base == kTerms ? "∞" : "0", "end", Ink::Muted};
+  if (event.op == Op::End || isInputEnd(event.op)) return {base == kTerms ? "∞" : "0", "end", ColourRole::Muted};
   if (!event.bound) {
     const std::string term = sized(event.term, kDigits);
     const std::string next = fitsWhole(event.term, kDigits - 1) ? inFull(event.term + 1) : term + " + 1";
-    return {"[" + term + ", " + next + ")", unitOf(base) + " " + term, Ink::Output};
+    return {"[" + term + ", " + next + ")", unitOf(base) + " " + term, ColourRole::Output};
   }
   const Interval& bound = *event.bound;
   if (bound.wholeLine()) return {"(−∞, ∞)", "bound"};
@@ -73,8 +73,8 @@ std::optional<Wire> wireOnShow(const RunLog& run, const std::optional<Wire>& cho
 
 StreamView streamView(const RunLog& run, const std::optional<Wire>& wire, size_t mostItems) {
   const NodeId giver = wire ? wire->input : run.node();
-  StreamView view{"What " + (isNetwork(run) ? inkedName(run, giver) : "the machine") + " has given" +
-                      (wire ? " " + inkedName(run, wire->reader) : ""),
+  StreamView view{"What " + (isNetwork(run) ? colouredName(run, giver) : "the machine") + " has given" +
+                      (wire ? " " + colouredName(run, wire->reader) : ""),
                   {}};
   std::vector<const Event*> events = latest(run, giver, mostItems, handsOver);
   Base base = run.info(giver).start.base;

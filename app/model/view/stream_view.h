@@ -1,7 +1,7 @@
 // What one wire has carried: the list of bounds and terms by which the paper represents a number.
 #pragma once
 
-#include "model/draw/ink.h"
+#include "model/draw/colour_role.h"
 #include "model/run/run_log.h"
 
 namespace cfscope {
@@ -17,7 +17,7 @@ struct StreamView {
     std::string interval;
     /// "term 3", "bound" or "end".
     std::string kind;
-    Ink ink = Ink::Bound;
+    ColourRole colour = ColourRole::Bound;
     Fate fate = Fate::Read;
   };
   RichText heading;

@@ -32,7 +32,7 @@ class MoveWriter {
         step_(step),
         write_(numbersOf(step), digits),
         side_(step.side()),
-        ink_(inkOf(step.move.op)) {}
+        colour_(colourRoleOf(step.move.op)) {}
 
   WorkedPart write() && {
     const Op op = step_.move.op;
@@ -66,7 +66,7 @@ class MoveWriter {
   void aside(RichText words, std::vector<Chain> chains = {}) {
     part_.lines.push_back({std::move(words), std::move(chains), WorkedLine::Role::Aside});
   }
-  RichText term() const { return {write_.number(step_.move.term), ink_}; }
+  RichText term() const { return {write_.number(step_.move.term), colour_}; }
   std::string source(Side side) const { return sourceOf(machine_, side); }
   bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
 
@@ -79,7 +79,7 @@ class MoveWriter {
       const CellSum& sum = step_.sums[cell];
       if (sum.kind != CellSum::Kind::Made || (old[sum.plain] == 0 && old[sum.scaled] == 0)) continue;
       chains.push_back(
-          {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), ink_, true)}}});
+          {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), colour_, true)}}});
     }
     if (!chains.empty()) aside("The new numbers:", chains);
   }
@@ -88,10 +88,10 @@ class MoveWriter {
     const MachineState& state = step_.after;
     part_.title =
         machine_.level > 1 ? "Add level " + std::to_string(machine_.level) + " to the tower" : "The first formula";
-    const RichText z("z", Ink::Output);
+    const RichText z("z", ColourRole::Output);
     RichText names;
     for (Side side = 0; side < machine_.inputs.size(); ++side) {
-      names += (side == kX ? " Write " : " and ") + inkedLetter(side) + " for " + source(side) +
+      names += (side == kX ? " Write " : " and ") + colouredLetter(side) + " for " + source(side) +
                (side + 1 == machine_.inputs.size() ? "." : "");
     }
     const bool defined = machine_.amongOthers && !state.fixedPoint;
@@ -100,13 +100,14 @@ class MoveWriter {
     say("We want " + z + " = " +
         (defined ? machine_.definition.unstyled() : elide(machine_.output.label, kLongestLabel)) + "." + names);
     if (state.fixedPoint) {
-      say("A square root is its radicand over itself. So " + inkedLetter(state.inputs.size() - 1) + " stands for " + z +
-          " again:");
+      say("A square root is its radicand over itself. So " + colouredLetter(state.inputs.size() - 1) + " stands for " +
+          z + " again:");
     }
 
     Chain chain{outputLetter(), {{write_.equals(), write_.asInGrid(state, letters_)}}};
-    const FormulaWriter natural{{tinted(Formula::symbol("x"), Ink::X), tinted(Formula::symbol("y"), Ink::Y)},
-                                [&](const Integer& value) { return write_.number(value); }};
+    const FormulaWriter natural{
+        {tinted(Formula::symbol("x"), ColourRole::X), tinted(Formula::symbol("y"), ColourRole::Y)},
+        [&](const Integer& value) { return write_.number(value); }};
     const bool hasLetters = !state.inputs[kX].ended;
     const bool leavesOutCells = std::any_of(state.matrix.cells.begin(), state.matrix.cells.end(),
                                             [](const Integer& cell) { return abs(cell) <= 1; });
@@ -116,8 +117,8 @@ class MoveWriter {
     say({}, {chain});
     if (!hasLetters) return aside("The grid holds these two numbers, one above the other.");
     aside(state.inputs.size() == 1
-              ? "The grid holds these four numbers as they stand: those with " + inkedLetter(kX) + " on the left."
-              : "The grid holds these eight numbers as they stand, in the columns " + withInputInks("xy, x, y") +
+              ? "The grid holds these four numbers as they stand: those with " + colouredLetter(kX) + " on the left."
+              : "The grid holds these eight numbers as they stand, in the columns " + withInputColours("xy, x, y") +
                     " and 1.");
   }
 
@@ -127,21 +128,22 @@ class MoveWriter {
     const std::string put = withRest(write_.number(step_.move.term), letterOf(side_), base);
     const std::string which = step_.before.inputs[side_].ingested == 0 ? "first " : "next ";
     part_.title = "Ingest from " + letterOf(side_);
-    say(isOwnOutput(side_) ? inkedLetter(side_) + " is " + RichText("z", Ink::Output) + ", so it has that floor too:"
-                           : "The " + which + unitOf(base) + " of " + source(side_) + " is " + term() + ":",
+    say(isOwnOutput(side_)
+            ? colouredLetter(side_) + " is " + RichText("z", ColourRole::Output) + ", so it has that floor too:"
+            : "The " + which + unitOf(base) + " of " + source(side_) + " is " + term() + ":",
         {{letters_.at(side_),
-          {{write_.number(step_.move.term) == inFull(step_.move.term) ? "=" : "≈", marked(put, ink_)}}}});
+          {{write_.number(step_.move.term) == inFull(step_.move.term) ? "=" : "≈", marked(put, colour_)}}}});
 
     const auto with = [&](const Math& value) {
       return quotientOf(write_.gathered(old, true, side_, value), write_.gathered(old, false, side_, value));
     };
     MatrixWriter::Letters primed = letters_;
     primed.at(side_) = tailLetter(side_, true);
-    const RichText times = base == kTerms ? RichText(letterOf(side_) + "′", ink_) : RichText(std::to_string(base));
+    const RichText times = base == kTerms ? RichText(letterOf(side_) + "′", colour_) : RichText(std::to_string(base));
     say({}, {{outputLetter(),
               {{write_.equals(), with(letters_.at(side_)), {}, true},
-               {write_.equals(), with(marked("(" + put + ")", ink_))},
-               {write_.equals(), write_.asInGrid(step_.after, primed, step_.sums, ink_),
+               {write_.equals(), with(marked("(" + put + ")", colour_))},
+               {write_.equals(), write_.asInGrid(step_.after, primed, step_.sums, colour_),
                 "times " + times + " above and below"}}}});
     addSums();
   }
@@ -162,12 +164,12 @@ class MoveWriter {
     Chain chain{outputLetter(), {{write_.equals(), write_.fraction(old, letters_)}}};
     const Math result = write_.asInGrid(step_.after, letters_);
     if (step_.before.inputs[side_].base == kTerms) {
-      say(source(side_) + " has no more terms, so nothing is added to its last: 1/" + inkedLetter(side_) + " is 0.",
+      say(source(side_) + " has no more terms, so nothing is added to its last: 1/" + colouredLetter(side_) + " is 0.",
           {{letter, {{"→", "∞"}}}});
       chain.links.push_back({write_.equals(),
                              quotientOf(write_.dividedBy(old, true, side_), write_.dividedBy(old, false, side_)),
-                             "over " + inkedLetter(side_) + " above and below"});
-      chain.links.push_back({"→", result, "only what had " + inkedLetter(side_) + " is left"});
+                             "over " + colouredLetter(side_) + " above and below"});
+      chain.links.push_back({"→", result, "only what had " + colouredLetter(side_) + " is left"});
     } else {
       say(source(side_) + " has no more digits:", {{letter, {{"=", "0"}}}});
       chain.links.push_back({write_.equals(), result});
@@ -183,7 +185,7 @@ class MoveWriter {
     const auto held = [](const Math& row) {
       return row.unstyled().find_first_not_of("0123456789") == std::string::npos ? row : bracketed(row);
     };
-    const Math factor(write_.factor(k), ink_, true);
+    const Math factor(write_.factor(k), colour_, true);
     const Math less = outputLetter() + " − " + factor;
     const Math remainder = held(write_.row(old, true, letters_)) + " − " + factor + "·" + held(bottom);
     const auto newRow = std::span(step_.after.matrix.cells).last(old.columns());
@@ -194,18 +196,18 @@ class MoveWriter {
     }
     say(base == kTerms ? "Subtract it, and flip what is left:" : "Subtract it, and move the point:",
         {{outputLetter(),
-          {{write_.number(k) == inFull(k) ? "=" : "≈", marked(withRest(write_.number(k), "z", base), ink_)}}}});
+          {{write_.number(k) == inFull(k) ? "=" : "≈", marked(withRest(write_.number(k), "z", base), colour_)}}}});
     const Math scale = std::to_string(base);
     say({}, {{outputLetter(true),
               {{write_.equals(), base == kTerms ? quotientOf("1", less) : scale + bracketed(less)},
                {write_.equals(),
                 base == kTerms ? quotientOf(bottom, remainder) : quotientOf(scale + bracketed(remainder), bottom)},
-               {write_.equals(), write_.asInGrid(step_.after, letters_, step_.sums, ink_),
+               {write_.equals(), write_.asInGrid(step_.after, letters_, step_.sums, colour_),
                 base == kTerms ? "the old bottom is the new top" : ""}}}});
     addSums();
     if (step_.before.fixedPoint) {
-      aside("The input " + inkedLetter(step_.before.inputs.size() - 1) + " was the number " +
-            RichText("z", Ink::Output) + " itself. Each has now lost the term " + term() +
+      aside("The input " + colouredLetter(step_.before.inputs.size() - 1) + " was the number " +
+            RichText("z", ColourRole::Output) + " itself. Each has now lost the term " + term() +
             ", so they are equal again.");
     }
     if (machine_.periodStep == machine_.step) say("The machine has been in this state before, so its terms repeat.");
@@ -235,7 +237,7 @@ class MoveWriter {
       const Ratio& value = high ? range.hi : range.lo;
       Chain chain{outputLetter(), {{std::exchange(high, true) ? "≤" : "≥", mathOf(end.value)}}};
       const auto text = endText(value, placesFor(range));
-      if (text && text != end.value.text()) chain.links.push_back({"=", Math(*text, Ink::Bound, true)});
+      if (text && text != end.value.text()) chain.links.push_back({"=", Math(*text, ColourRole::Bound, true)});
       end.value.text().size() <= kLongestSum ? say(end.why, {chain}) : say(end.why + " that gives one end.");
     }
   }
@@ -251,7 +253,7 @@ class MoveWriter {
   const Explanation& step_;
   MatrixWriter write_;
   Side side_;
-  Ink ink_;
+  ColourRole colour_;
   MatrixWriter::Letters letters_{tailLetter(kX), tailLetter(kY)};
   WorkedPart part_;
 };
@@ -261,7 +263,7 @@ class MoveWriter {
 RichText inputsNamed(const MachineRecord& machine) {
   RichText names;
   for (Side side = 0; side < machine.inputs.size(); ++side) {
-    names += (side == kX ? "Here " : ", and ") + inkedLetter(side) + (side == kX ? " is what is left of " : " of ") +
+    names += (side == kX ? "Here " : ", and ") + colouredLetter(side) + (side == kX ? " is what is left of " : " of ") +
              sourceOf(machine, side);
   }
   return names + ".";
@@ -313,13 +315,13 @@ WorkedPart workedLagrange(const MachineRecord& machine, size_t digits) {
   const auto whole = [&](const Integer& value) {
     return value < 0 ? -Formula::number(write.number(-value)) : Formula::number(write.number(value));
   };
-  const Formula x = tinted(Formula::symbol("x"), Ink::X);
+  const Formula x = tinted(Formula::symbol("x"), ColourRole::X);
   if (!view.term) {
     if (machine.step > 0) {
       return {"The end", {{"The polynomial is 0 at the last term, so that term is the root itself."}}};
     }
     return {"The polynomial",
-            {{"The value is an " + inkedLetter(kX) + " at which this is 0:", {{at(view.polynomial, x), {}}}}}};
+            {{"The value is an " + colouredLetter(kX) + " at which this is 0:", {{at(view.polynomial, x), {}}}}}};
   }
   if (!view.producing) {
     WorkedPart part{"Find the floor"};
@@ -331,18 +333,18 @@ WorkedPart workedLagrange(const MachineRecord& machine, size_t digits) {
     const bool changes = sgn(view.polynomial.at(k)) * sgn(view.polynomial.at(k + 1)) < 0;
     part.lines.push_back({(changes ? "The sign changes between them, so the root's floor is "
                                    : "The signs do not show it, but the root's floor is ") +
-                          RichText(write.number(k), Ink::Output) + "."});
+                          RichText(write.number(k), ColourRole::Output) + "."});
     return part;
   }
-  const Formula tail = tinted(Formula::symbol("x′"), Ink::X);
+  const Formula tail = tinted(Formula::symbol("x′"), ColourRole::X);
   const Math cleared =
       mathOf(view.polynomial.degree() == 1 ? tail : tail.power(Formula::of(view.polynomial.degree()))) +
       bracketed(at(view.polynomial, whole(k) + Formula::of(1) / tail));
-  return {
-      "Produce " + write.number(k),
-      {{"The root is", {{tailLetter(kX), {{write.equals(), marked(withRest(write.number(k), "x", kTerms), Ink::X)}}}}},
-       {"Put that in, and clear the denominators:", {{cleared, {{equals, at(next, tail)}}}}},
-       {"The tail is a root of this new polynomial."}}};
+  return {"Produce " + write.number(k),
+          {{"The root is",
+            {{tailLetter(kX), {{write.equals(), marked(withRest(write.number(k), "x", kTerms), ColourRole::X)}}}}},
+           {"Put that in, and clear the denominators:", {{cleared, {{equals, at(next, tail)}}}}},
+           {"The tail is a root of this new polynomial."}}};
 }
 
 }  // namespace cfscope

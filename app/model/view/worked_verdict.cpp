@@ -22,7 +22,7 @@ class TestWriter {
     explains_ = test.leads && verdict_.term && verdict_.byMatrix;
     part_.title = explains_ ? "Why the " + unit_ + " is " + sized(verdict_.term.value_or(0), digits)
                             : "Is the next " + unit_ + " known?";
-    part_.ink = verdict_.term && !test.withheld ? Ink::Output : Ink::Bound;
+    part_.colour = verdict_.term && !test.withheld ? ColourRole::Output : ColourRole::Bound;
     for (Side side = 0; side + (state_.fixedPoint ? 1 : 0) < state_.inputs.size(); ++side) {
       if (!state_.inputs[side].ended) live_.push_back(side);
     }
@@ -54,7 +54,7 @@ class TestWriter {
  private:
   void say(RichText words) { part_.lines.push_back({std::move(words)}); }
   Math letter(Side side) const { return tailLetter(side, test_.primed == side); }
-  RichText named(Side side) const { return {letter(side).piece.text, inkOf(side)}; }
+  RichText named(Side side) const { return {letter(side).span.text, colourRoleOf(side)}; }
 
   void sayFormula() {
     const MatrixWriter write(state_.matrix.cells, digits_);
@@ -109,7 +109,7 @@ class TestWriter {
     RichText remark;
     if (floor) floors_.emplace_back(*floor - (reached ? 0 : 1));
     if (floor && !test_.withheld && verdict_.kind != Verdict::Kind::Pole) {
-      remark = reached ? "floor " + RichText(sized(*floor, 2 * digits_), part_.ink) : RichText("never reached");
+      remark = reached ? "floor " + RichText(sized(*floor, 2 * digits_), part_.colour) : RichText("never reached");
     }
     if (!floor) floors_.emplace_back();
     touches_ = touches_ || !reached;
@@ -124,7 +124,7 @@ class TestWriter {
     if (state_.inputs.size() != 1 || live_.empty() || !end.finite() || !isShortEnd(end) || !write.whole()) {
       return std::nullopt;
     }
-    const Math put = "·" + Math(asFactor(abbreviate(end)), Ink::X, true);
+    const Math put = "·" + Math(asFactor(abbreviate(end)), ColourRole::X, true);
     const auto row = [&](size_t first) {
       return write.sum({{state_.matrix.cells[first], put}, {state_.matrix.cells[first + 1]}}, true);
     };
@@ -171,7 +171,7 @@ class TestWriter {
 
   /// A matrix (p q; r −p) has the fixed point (p + √d)/r, where d = p² + qr.
   void tryFixedPoints() {
-    say("Put " + RichText("z", Ink::Output) + " for " + inkedLetter(state_.inputs.size() - 1) +
+    say("Put " + RichText("z", ColourRole::Output) + " for " + colouredLetter(state_.inputs.size() - 1) +
         ", and solve the quadratic:");
     forEachCorner([&](size_t corner, std::vector<Chain> place) {
       const Interval& x = state_.tailOf(kX);
@@ -213,13 +213,14 @@ class TestWriter {
   RichText conclusion() const {
     const Interval& range = verdict_.range();
     if (verdict_.kind == Verdict::Kind::InputUnknown) {
-      return "No: " + RichText("z", Ink::Output) + " may be any number too.";
+      return "No: " + RichText("z", ColourRole::Output) + " may be any number too.";
     }
     if (verdict_.kind == Verdict::Kind::Pole) {
-      return "No. The denominator changes sign or is 0 here, so " + RichText("z", Ink::Output) + " may be of any size.";
+      return "No. The denominator changes sign or is 0 here, so " + RichText("z", ColourRole::Output) +
+             " may be of any size.";
     }
     if (const auto& known = verdict_.term) {
-      const RichText term(sized(*known, 2 * digits_), Ink::Output);
+      const RichText term(sized(*known, 2 * digits_), ColourRole::Output);
       if (!verdict_.byMatrix && !machine_.byHand) {
         return "Yes, it is " + term + ". But the machine waits until its formula alone shows that.";
       }
@@ -229,13 +230,13 @@ class TestWriter {
         return yes + "with what was known before, the floor is " + term + ".";
       }
       if (touches_) {
-        return yes + RichText("z", Ink::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
+        return yes + RichText("z", ColourRole::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
                ", and its floor is " + term + ".";
       }
       return yes + (floors_.size() == 2 ? "both ends" : "all four corners") + " have the floor " + term + ".";
     }
     RichText text =
-        range.lo.finite() ? "No: it could be " + RichText(floorsOf(range), Ink::Bound) + "." : RichText("No.");
+        range.lo.finite() ? "No: it could be " + RichText(floorsOf(range), ColourRole::Bound) + "." : RichText("No.");
     if (const auto side = inputThatMatters()) {
       text += (live_.size() == 1 ? " More of " : " At these corners only ") + named(*side) +
               (live_.size() == 1 ? " is needed." : " changes it.");

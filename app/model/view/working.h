@@ -45,7 +45,7 @@ struct WorkedPart {
   std::vector<WorkedLine> lines = {};
   /// For a test: z against its inputs.
   Plot plot = {};
-  Ink ink = Ink::Bound;
+  ColourRole colour = ColourRole::Bound;
 };
 
 struct WorkedStep {

@@ -21,12 +21,12 @@ void Player::tick() {
           std::chrono::microseconds(60'000'000 / settings_.speed);
 }
 
-void Notices::tell(std::string text, bool fault) {
-  current = Notice{std::move(text), fault, ViewerClock::now() + std::chrono::seconds(4)};
+void Notices::tell(std::string text, bool error) {
+  current = Notice{std::move(text), error, ViewerClock::now() + std::chrono::seconds(4)};
 }
 
 bool Notices::expire() {
-  if (!current || current->fault || ViewerClock::now() <= current->until) return false;
+  if (!current || current->error || ViewerClock::now() <= current->until) return false;
   current.reset();
   return true;
 }

@@ -32,13 +32,13 @@ struct Notices {
   struct Notice {
     std::string text;
     /// A fault stays until it is dismissed.
-    bool fault = false;
+    bool error = false;
     ViewerClock::time_point until;
   };
   std::optional<Notice> current;
 
-  void tell(std::string text, bool fault = false);
-  bool passing() const { return current && !current->fault; }
+  void tell(std::string text, bool error = false);
+  bool passing() const { return current && !current->error; }
   /// True if a notice has just had its time.
   bool expire();
 };

@@ -7,15 +7,15 @@ namespace cfscope {
 void Display::present(bool on) {
   goBack();
   presenting_ = on;
-  blanked = typingInHall = false;
+  blanked = typingWhilePresenting = false;
   dialog = Dialog::None;
   host_.setFullScreen(on);
 }
 
-Arrangement Display::arrangementOf(const Place& place, bool hall) {
+Arrangement Display::arrangementOf(const Place& place, bool presenting) {
   if (place.panels.empty() && place.versus) return {{kVersus}};
   if (place.panels.empty() && place.wire) return {{kMap, kStream}};
-  if (place.panels.empty()) return {{}, hall ? Follow::InNetworks : Follow::No};
+  if (place.panels.empty()) return {{}, presenting ? Follow::InNetworks : Follow::No};
   return {place.panels, place.panels == Panels{kMap} && place.follows ? Follow::Yes : Follow::No};
 }
 

@@ -49,7 +49,7 @@ class Display {
   bool presenting() const { return presenting_; }
   bool blanked = false;
   /// The expression box shows in a hall until its text is run, or the next key is pressed outside it.
-  bool typingInHall = false;
+  bool typingWhilePresenting = false;
   Dialog dialog = Dialog::None;
   /// The panel that was picked on a screen that has room for one.
   Panel tab;
@@ -84,7 +84,7 @@ class Display {
   void changeTypeSize(int notches);
 
  private:
-  static Arrangement arrangementOf(const Place& place, bool hall);
+  static Arrangement arrangementOf(const Place& place, bool presenting);
 
   Host& host_;
   Settings& settings_;

@@ -18,15 +18,15 @@ Document::Document() : typed(Place().expression) { startWhole(Expression(typed),
 
 bool Document::request(PendingOpening opening) {
   compiling_.reset();
-  fault_.reset();
+  error_.reset();
   refused_.clear();
   pending_ = std::move(opening);
   takeUpPending();
-  return !fault_;
+  return !error_;
 }
 
 void Document::takeUpPending() {
-  if (pending_ && (std::visit([this](const auto& wanted) { return fulfil(wanted); }, *pending_) || fault_)) {
+  if (pending_ && (std::visit([this](const auto& wanted) { return fulfil(wanted); }, *pending_) || error_)) {
     pending_.reset();
   }
 }
@@ -42,7 +42,7 @@ std::optional<Expression> Document::compile(const std::string& text) {
     return std::exchange(compiling_, nullptr)->finish();
   } catch (const Error& error) {
     refused_ = oneLine(text);
-    fault_ = Fault{refused_, Ending::of(error)};
+    error_ = TextError{refused_, Ending::of(error)};
     return std::nullopt;
   }
 }
@@ -62,7 +62,7 @@ bool Document::typedAhead() const {
 const std::optional<Reading>& Document::preview() const {
   // Longer text is pasted rather than typed, and could take more than a frame.
   constexpr size_t kLongestPreviewed = 1000;
-  if (typed.size() > kLongestPreviewed || typed == lineOf(asTyped()) || (fault_ && fault_->text == typed)) {
+  if (typed.size() > kLongestPreviewed || typed == lineOf(asTyped()) || (error_ && error_->text == typed)) {
     previewed_.clear();
     preview_.reset();
   } else if (std::exchange(previewed_, typed) != typed || typed.empty()) {

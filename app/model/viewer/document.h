@@ -72,12 +72,12 @@ class Document {
   using Revision = std::array<uint64_t, 3>;
   Revision revision() const { return {generation_, run().revision(), queries_->revision()}; }
 
-  struct Fault {
+  struct TextError {
     std::string text;
     Ending ending;
   };
-  const std::optional<Fault>& fault() const { return fault_; }
-  void dismissFault() { fault_.reset(); }
+  const std::optional<TextError>& error() const { return error_; }
+  void dismissError() { error_.reset(); }
 
  private:
   struct Proving {
@@ -120,7 +120,7 @@ class Document {
   std::shared_ptr<Playback> whole_;
   std::shared_ptr<Playback> opened_;
   size_t outerStep_ = 0;
-  std::optional<Fault> fault_;
+  std::optional<TextError> error_;
   std::string refused_;
   mutable std::string previewed_;
   mutable std::optional<Reading> preview_;

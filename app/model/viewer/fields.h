@@ -9,7 +9,7 @@ namespace cfscope {
 
 // The ids of the fields that the model fills in, or reads.
 constexpr const char* kExpressionField = "expression";
-constexpr const char* kWishField = "wish";
+constexpr const char* kApproximationField = "approximation";
 constexpr const char* kStepField = "step-number";
 constexpr const char* kFarField = "far-go";
 constexpr const char* kSetField = "homework-set";

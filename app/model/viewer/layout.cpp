@@ -50,7 +50,7 @@ float meritOf(const WantedPanels& panels, const Placing& placing) {
   constexpr float kLargestUseful = 1.2F;
   float merit = 1;
   for (size_t i = 0; i < panels.size(); ++i) {
-    const auto& [least, preferred, widthInHall] = panels[i].room;
+    const auto& [least, preferred, widthWhenPresenting] = panels[i].room;
     const Box& box = placing[i].box;
     if (box.w < least.x || box.h < least.y) return 0;
     merit *= std::min({box.w / preferred.x, box.h / preferred.y, kLargestUseful});
@@ -91,7 +91,7 @@ void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& conte
     return;
   }
   for (Contents::Wanted& wanted : panels) {
-    if (venue.hall) wanted.room.preferred.x = std::max(wanted.room.preferred.x, wanted.room.widthInHall);
+    if (venue.presenting) wanted.room.preferred.x = std::max(wanted.room.preferred.x, wanted.room.widthWhenPresenting);
   }
   // They keep the order of the table, whatever the order in which they were chosen.
   std::sort(panels.begin(), panels.end(),
@@ -113,8 +113,9 @@ void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& conte
 }  // namespace
 
 float zoomFor(const Rules& rules, size_t typeSize, Point window) {
-  const float natural = rules.hall ? std::max(std::min(window.x / kHallSize.x, window.y / kHallSize.y), 1.F)
-                                   : std::max(std::min(window.x / 1440, window.y / 860), 1.F);
+  const float natural = rules.presenting
+                            ? std::max(std::min(window.x / kPresentingSize.x, window.y / kPresentingSize.y), 1.F)
+                            : std::max(std::min(window.x / 1440, window.y / 860), 1.F);
   const float chosen = rules.embedded ? natural : natural * static_cast<float>(typeSize) / 100;
   // Nothing can be laid out in less than this.
   const bool upright = window.y > window.x;
@@ -126,9 +127,9 @@ float zoomFor(const Rules& rules, size_t typeSize, Point window) {
 
 Venue::Venue(const Rules& rules, Point size)
     : screen(size),
-      hall(rules.hall),
+      presenting(rules.presenting),
       menus(!rules.hidesMenus),
-      compact(hall ? size.x < 600 : size.x < 720 || size.y < 560),
+      compact(presenting ? size.x < 600 : size.x < 720 || size.y < 560),
       gap(sized(kGap, 6, 6)),
       width(size.x - 2 * sized(kPadding, gap, gap)) {}
 
@@ -151,7 +152,7 @@ ScreenLayout layOut(const Venue& venue, const Contents& contents) {
   box = box.inset((box.w - venue.width) / 2, venue.gap);
   if (contents.message > 0) layout.message = box.cutTop(contents.message, venue.gap);
   layout.result = box.cutTop(contents.result, venue.gap);
-  if (venue.menus && !venue.compact && !venue.hall && !contents.turn) {
+  if (venue.menus && !venue.compact && !venue.presenting && !contents.turn) {
     box.cutTop(2 - venue.gap);
     layout.panelBar = box.cutTop(26, 2);
   }

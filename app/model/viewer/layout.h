@@ -12,7 +12,7 @@ constexpr float kPadding = 14;
 constexpr float kButtonHeight = 44;
 
 /// In a hall the layout is that of a window this small, enlarged: 1.4 times at 1280×720 and at 1024×768.
-constexpr Point kHallSize{731, 514};
+constexpr Point kPresentingSize{731, 514};
 
 /// How many of the window's points make one unit of layout. The type size is in percent.
 float zoomFor(const Rules& rules, size_t typeSize, Point window);
@@ -22,7 +22,7 @@ struct Venue {
   Venue(const Rules& rules, Point size);
 
   Point screen;
-  bool hall = false;
+  bool presenting = false;
   bool menus = true;
   /// A phone, or a window as small.
   bool compact = false;
@@ -31,9 +31,9 @@ struct Venue {
   float width = 0;
 
   /// The size for the place where the screen is.
-  float sized(float atDesk, float inHall, float onPhone) const {
-    if (hall) return inHall;
-    return compact ? onPhone : atDesk;
+  float sized(float normally, float whenPresenting, float onPhone) const {
+    if (presenting) return whenPresenting;
+    return compact ? onPhone : normally;
   }
 };
 

@@ -11,15 +11,15 @@ namespace cfscope {
 bool Viewer::load(const std::string& text) {
   if (looksLikeLink(text)) {
     openLink(text);
-    return !document.fault();
+    return !document.error();
   }
   notices.current.reset();
   const Link before = link();
   bool loaded = false;
   // A stop's way of running belongs to the stop.
-  const Options options = lecture.active() ? Options() : document.run().options();
+  const Options options = lessonMode.active() ? Options() : document.run().options();
   if (!guarded([&] { loaded = document.load(text, options); }) || !loaded) return false;
-  lecture.leave(before);
+  lessonMode.leave(before);
   coursework.leave();
   player.stop();
   moved_ = true;
@@ -34,23 +34,23 @@ bool Viewer::load(const std::string& text) {
 bool Viewer::enter(const std::string& text) {
   if (document.runs(text) && !document.compiling()) {
     document.typed = place().expression;
-    dismissFaults();
+    dismissErrors();
     moved_ = true;
     showDialog(Dialog::None);
   } else if (!load(text)) {
     return false;
   }
-  display.typingInHall = false;
+  display.typingWhilePresenting = false;
   return true;
 }
 
 void Viewer::openLink(std::string_view text) {
   const LinkReading reading = readLink(text);
   const Link& link = reading.link;
-  std::vector<std::string> faults = reading.faults;
+  std::vector<std::string> errors = reading.errors;
   notices.current.reset();
   if (!link.handIn.empty()) return openFile("The link", link.handIn, true);
-  lecture.interrupt(this->link());
+  lessonMode.interrupt(this->link());
   moved_ = link.hasPlace;
   embedding.open(link);
   display.linkDark = link.dark;
@@ -60,26 +60,26 @@ void Viewer::openLink(std::string_view text) {
   const std::pair<std::string, size_t> stop = presentStop(link.course, link.stop);
   const auto built = std::find_if(lessons.begin(), lessons.end(),
                                   [&](const CourseLesson& lesson) { return lesson.name == stop.first; });
-  std::optional<Tour> tour;
+  std::optional<LessonProgress> progress;
   if (built != lessons.end()) {
-    tour = Tour::ofCourse(built - lessons.begin());
+    progress = LessonProgress::ofCourse(built - lessons.begin());
   } else if (!link.course.empty()) {
-    faults.push_back("The course has no lesson “" + elide(link.course, 24) + "”.");
+    errors.push_back("The course has no lesson “" + elide(link.course, 24) + "”.");
   } else if (!link.lesson.empty() && openLesson(link.lesson)) {
-    tour = *lecture.tour();
+    progress = *lessonMode.progress();
   }
-  if (tour) {
-    tour->index = std::min(stop.second, tour->lesson.stops.size()) - 1;
-    lecture.start(*tour);
+  if (progress) {
+    progress->index = std::min(stop.second, progress->lesson.stops.size()) - 1;
+    lessonMode.start(*progress);
   }
-  if (link.hasPlace || lecture.tour() == nullptr) show(link.place);
+  if (link.hasPlace || lessonMode.progress() == nullptr) show(link.place);
   if (!link.homework.kinds.empty()) {
     coursework.assign(link.homework);
     link.student.empty() ? showDialog(Dialog::Homework) : startHomework(link.student, link.exercise - 1);
   }
-  if (notices.current) faults.push_back(notices.current->text);
+  if (notices.current) errors.push_back(notices.current->text);
   std::string message;
-  for (size_t i = 0; i < std::min<size_t>(faults.size(), 3); ++i) addItem(message, " ", faults[i]);
+  for (size_t i = 0; i < std::min<size_t>(errors.size(), 3); ++i) addItem(message, " ", errors[i]);
   if (!message.empty()) notices.tell(message, true);
 }
 
@@ -88,12 +88,12 @@ bool Viewer::openLesson(std::string_view bytes) {
   if (!guarded([&] { reading = readLesson(bytes); })) return false;
   const bool usable = !reading.lesson.stops.empty();
   notices.current.reset();
-  if (usable) lecture.start({std::move(reading.lesson), std::nullopt, 0});
-  if (!reading.faults.empty()) {
-    const size_t more = reading.faults.size() - 1;
-    notices.tell("Line " + std::to_string(reading.faults[0].line) + " of the lesson: " + reading.faults[0].message +
+  if (usable) lessonMode.start({std::move(reading.lesson), std::nullopt, 0});
+  if (!reading.errors.empty()) {
+    const size_t more = reading.errors.size() - 1;
+    notices.tell("Line " + std::to_string(reading.errors[0].line) + " of the lesson: " + reading.errors[0].message +
                      (more > 0 ? " (" + countOf(more, "more fault") + ", the next on line " +
-                                     std::to_string(reading.faults[1].line) + ".)"
+                                     std::to_string(reading.errors[1].line) + ".)"
                                : ""),
                  true);
   }
@@ -118,7 +118,7 @@ void Viewer::startHomework(const std::string& name, size_t exercise) {
 
 void Viewer::showExercise(size_t index) {
   if (coursework.work() == nullptr) return;
-  lecture.leave(link());
+  lessonMode.leave(link());
   practice.turnOff();
   prediction.turn(false);
   coursework.turnTo(index);
@@ -135,17 +135,17 @@ void Viewer::show(const Place& place) {
   display.arrangeAs(place);
   display.versus = place.versus.value_or(Versus::Gosper);
   display.wire = place.wire;
-  wish_ = place.wish;
-  fields.texts[kWishField] = wish_.text;
+  approximation_ = place.approximation;
+  fields.texts[kApproximationField] = approximation_.text;
   prediction.turn(place.predict && !place.practice);
   place.practice ? practice.turnOn(place.moves) : practice.turnOff();
 }
 
-std::string Viewer::setWish(const std::string& text) {
-  fields.texts[kWishField] = text;
-  wish_ = {};
+std::string Viewer::setApproximation(const std::string& text) {
+  fields.texts[kApproximationField] = text;
+  approximation_ = {};
   try {
-    wish_ = Wish(text);
+    approximation_ = ApproximationRequest(text);
     return "";
   } catch (const Error& error) {
     return error.what();
@@ -161,7 +161,7 @@ void Viewer::take(Offer::Action action) {
   start.expression = place().expression;
   start.schedule = place().schedule;
   start.reduce = place().reduce;
-  start.wish = wish_;
+  start.approximation = approximation_;
   start.exact = action == Action::Simplify;
   if (start.exact) start.facts = document.factsUsed();
   show(start);
@@ -176,7 +176,7 @@ Place Viewer::place() const {
   place.predict = prediction.active();
   place.practice = practice.active() && coursework.work() == nullptr;
   place.moves = practice.moves();
-  place.wish = wish_;
+  place.approximation = approximation_;
   return document.locate(place);
 }
 

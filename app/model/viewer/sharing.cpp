@@ -68,7 +68,9 @@ void copySnippet(Viewer& viewer) {
 
 void orderSlides(Viewer& viewer, SlideOrder order, bool ofLesson) {
   const EmbedRange range = embedRangeOf(viewer);
-  if (const Tour* tour = viewer.lecture.tour(); ofLesson && tour != nullptr) order.lesson = writeLesson(tour->lesson);
+  if (const LessonProgress* progress = viewer.lessonMode.progress(); ofLesson && progress != nullptr) {
+    order.lesson = writeLesson(progress->lesson);
+  }
   order.place = viewer.place();
   order.place.panels = viewer.panels();
   order.place.time.reset();

@@ -39,29 +39,30 @@ void drawWords(Canvas& canvas, const Box& box, const RichText& words, Type type)
 void drawSlide(Canvas& canvas, const Viewer& viewer, const Views& views) {
   constexpr float kSmallestType = 13;
   const RunLog& run = viewer.document.run();
-  const Tour* tour = viewer.lecture.tour();
-  Contents contents{.result = 50, .lesson = tour != nullptr ? 72.F : 0, .narration = 42};
+  const LessonProgress* progress = viewer.lessonMode.progress();
+  Contents contents{.result = 50, .lesson = progress != nullptr ? 72.F : 0, .narration = 42};
   for (const Panel panel : viewer.panels()) contents.panels.push_back({panel, kindOf(panel).room(run)});
-  const ScreenLayout layout = layOut(Venue({.hall = true, .hidesMenus = true, .choices = {}}, kSlideSize), contents);
+  const ScreenLayout layout =
+      layOut(Venue({.presenting = true, .hidesMenus = true, .choices = {}}, kSlideSize), contents);
   canvas.smallestType = kSmallestType;
-  canvas.fill({0, 0, kSlideSize.x, kSlideSize.y}, {Ink::Panel}, 0);
+  canvas.fill({0, 0, kSlideSize.x, kSlideSize.y}, {ColourRole::Panel}, 0);
 
   Box heading = layout.result.inset(kGap, 0);
-  canvas.fitted(heading.cutRight(90, kGap), "step " + withCommas(run.step()), {15, Ink::Muted}, Align::Right);
+  canvas.fitted(heading.cutRight(90, kGap), "step " + withCommas(run.step()), {15, ColourRole::Muted}, Align::Right);
   const Math value =
       mathOf(views.result().reading) + " = " + termList(termsSoFar(run), views.result().status != Status::Exact);
   Typeset::fitted(canvas, value, {22}, {heading.w, heading.h}, kSmallestType).draw(heading);
   for (const auto& [panel, box] : layout.panels) {
-    canvas.outline(box, {Ink::Line}, kGap, 1);
+    canvas.outline(box, {ColourRole::Line}, kGap, 1);
     Pointing nothing;
     Drawing drawing{canvas, nothing};
     if (run.started() || panel == kMap) views.picture(panel).draw(drawing, box.inset(kGap, kGap));
   }
-  if (tour != nullptr) {
-    drawWords(canvas, layout.lesson.inset(kGap, 0), tour->stop().heading() + tour->stop().text, {18});
+  if (progress != nullptr) {
+    drawWords(canvas, layout.lesson.inset(kGap, 0), progress->stop().heading() + progress->stop().text, {18});
   }
   const Narration narration = views.narration();
-  drawWords(canvas, layout.narration.inset(kGap, 0), narration.sentence, {tour != nullptr ? 15.F : 18.F});
+  drawWords(canvas, layout.narration.inset(kGap, 0), narration.sentence, {progress != nullptr ? 15.F : 18.F});
 }
 
 }  // namespace
@@ -77,7 +78,7 @@ struct Slides::Show {
   bool over = false;
 
   void addSlide() {
-    if (const auto& fault = viewer.document.fault()) throw Error(Error::Kind::Syntax, fault->ending.message);
+    if (const auto& error = viewer.document.error()) throw Error(Error::Kind::Syntax, error->ending.message);
     if (++made > kMaxSlides) throw tooMany();
     const auto draw = [this](Canvas& canvas) { drawSlide(canvas, viewer, views); };
     if (order.format == SlideOrder::Format::Latex) {

@@ -19,11 +19,11 @@ std::string stateJson(const Viewer& viewer, const Views& views) {
   for (const Integer& term : termsSoFar(run)) json["terms"].push_back(term.get_str());
   json["status"] = nameOf(views.result().status);
   json["message"] = views.result().message;
-  if (const auto& fault = viewer.document.fault()) {
+  if (const auto& error = viewer.document.error()) {
     json["status"] = nameOf(Status::Error);
-    json["message"] = fault->ending.message;
-    json["typed"] = fault->text;
-    if (fault->ending.span) json["position"] = fault->ending.span->position;
+    json["message"] = error->ending.message;
+    json["typed"] = error->text;
+    if (error->ending.span) json["position"] = error->ending.span->position;
   }
   return dump(json);
 }

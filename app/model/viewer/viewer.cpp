@@ -34,7 +34,7 @@ void Viewer::refreshStored() {
   // An embedded view keeps its changes to itself.
   if (rules().embedded) stored_ = theirs;
   if (stored_ != theirs) storedSettings_.set(writeSettings(settings));
-  lecture.changeDraft([](Draft& mine) { mine.refresh(); });
+  lessonMode.changeDraft([](Draft& mine) { mine.refresh(); });
   coursework.refresh();
 }
 
@@ -44,8 +44,8 @@ void Viewer::showDialog(Dialog dialog) {
   if (dialog != Dialog::None) player.stop();
   if (dialog == Dialog::Editor || dialog == Dialog::Lessons) refreshStored();
   if (dialog == Dialog::Editor) {
-    fields.editedStop =
-        lecture.givingDraft() ? lecture.tour()->index : std::max<size_t>(lecture.draft().lesson().stops.size(), 1) - 1;
+    fields.editedStop = lessonMode.givingDraft() ? lessonMode.progress()->index
+                                                 : std::max<size_t>(lessonMode.draft().lesson().stops.size(), 1) - 1;
   }
   if (dialog == Dialog::GoTo) fields.focus = kStepField;
   if (dialog == Dialog::Homework && coursework.work() == nullptr) fields.focus = kStudentField;
@@ -118,7 +118,7 @@ Scene Viewer::scene() const {
   }
   if (now.hidesAnswers) return scene;
   scene.ahead = document.queries().beyond(termsToMeasure(run));
-  if (!wish_.empty()) scene.wished = document.queries().fraction(wish_.request);
+  if (!approximation_.empty()) scene.requested = document.queries().fraction(approximation_.request);
   scene.stalls = scene.ahead != nullptr && !run.info(0).readsTermByTerm() && scene.ahead->ending &&
                  scene.ahead->ending->cause == Ending::Cause::Unsettled &&
                  scene.ahead->terms.size() <= provingSteps(run).size();
@@ -136,7 +136,7 @@ void Viewer::askBesideRun() {
   if (has(panels(), kVersus)) queries.askRival(rivalOptions(run.options(), display.versus), run.time());
   if (now.hidesAnswers) return;
   queries.askBeyond(termsToMeasure(run));
-  if (!wish_.empty()) queries.askFraction(wish_.request);
+  if (!approximation_.empty()) queries.askFraction(approximation_.request);
   if (!now.hidesDetours && !document.hasOpened()) queries.askIfTooFarToStep();
 }
 
@@ -144,7 +144,7 @@ bool Viewer::labouring() const {
   return document.run().seeking() && wasSeeking_ && seekingSince_ + Milliseconds(700) < progressShown_;
 }
 
-bool Viewer::newcomer() const { return !moved_ && !lecture.active() && !rules().hidesMenus && place() == Place(); }
+bool Viewer::newcomer() const { return !moved_ && !lessonMode.active() && !rules().hidesMenus && place() == Place(); }
 
 bool Viewer::guarded(const std::function<void()>& action) {
   try {
@@ -210,19 +210,19 @@ bool Viewer::work(Milliseconds slice) {
   return busy || player.playing() || notices.passing();
 }
 
-std::optional<std::string> Viewer::faultMessage() const {
+std::optional<std::string> Viewer::errorMessage() const {
   const auto& notice = notices.current;
-  const std::string noticed = notice && notice->fault ? notice->text : "";
-  std::string message = document.fault().value_or(Document::Fault()).ending.message;
+  const std::string noticed = notice && notice->error ? notice->text : "";
+  std::string message = document.error().value_or(Document::TextError()).ending.message;
   // A lesson's notice already gives the expression's fault, with its line.
   if (noticed.find(message) != std::string::npos) message.clear();
   addItem(message, " ", noticed);
   return message.empty() ? std::nullopt : std::optional(message);
 }
 
-void Viewer::dismissFaults() {
+void Viewer::dismissErrors() {
   notices.current.reset();
-  document.dismissFault();
+  document.dismissError();
 }
 
 }  // namespace cfscope

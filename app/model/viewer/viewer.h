@@ -9,7 +9,7 @@
 #include "model/viewer/display.h"
 #include "model/viewer/document.h"
 #include "model/viewer/fields.h"
-#include "model/viewer/modes/lecture.h"
+#include "model/viewer/modes/lesson_mode.h"
 #include "model/viewer/modes/practice.h"
 #include "model/viewer/modes/prediction.h"
 #include "model/viewer/modes/stepping.h"
@@ -46,8 +46,8 @@ class Viewer {
   Embedding embedding{*this, &prediction};
   Presenting presenting{*this, &embedding};
   Practice practice{*this, &presenting};
-  Lecture lecture{*this, &practice, host};
-  Asking asking{*this, &lecture};
+  LessonMode lessonMode{*this, &practice, host};
+  Asking asking{*this, &lessonMode};
   /// The outermost that is active, which speaks for all.
   const Mode& mode() const { return outermost_.acting(); }
   Rules rules() const { return mode().rules(); }
@@ -72,9 +72,9 @@ class Viewer {
   void showExercise(size_t index);
   void show(const Place& place);
   void take(Offer::Action action);
-  const Wish& wish() const { return wish_; }
+  const ApproximationRequest& approximation() const { return approximation_; }
   /// Returns why the text will not do, and then there is no wish.
-  std::string setWish(const std::string& text);
+  std::string setApproximation(const std::string& text);
   void showDialog(Dialog dialog);
   Dialog dialog() const { return display.dialog; }
   Panels panels() const { return display.panels(document.run(), rules().embedded); }
@@ -122,8 +122,8 @@ class Viewer {
   void refreshStored();
 
   /// What is wrong with the expression, a lesson or a link, if anything is.
-  std::optional<std::string> faultMessage() const;
-  void dismissFaults();
+  std::optional<std::string> errorMessage() const;
+  void dismissErrors();
   Place place() const;
   Link link() const;
 
@@ -135,7 +135,7 @@ class Viewer {
   void askBesideRun();
 
   Mode& outermost_ = asking;
-  Wish wish_;
+  ApproximationRequest approximation_;
   StoredText storedSettings_{host, kSettingsKey};
   /// The settings as they were last stored, or read from there.
   Settings stored_;

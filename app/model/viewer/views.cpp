@@ -93,7 +93,7 @@ const Views::Turn& Views::turn() const {
   const bool named = attempt.goal().count == 0 || machine.inputs.empty();
   const bool goesOn = verdictOn(machine.state()).kind != Verdict::Kind::NothingLeft;
   Math result = (named ? mathOf(machine.output.value) : "z") + " = " + termList(machine.produced(), goesOn);
-  if (attempt.goal().onlyReads) result = "The convergents of " + Math("x", Ink::X, true);
+  if (attempt.goal().onlyReads) result = "The convergents of " + Math("x", ColourRole::X, true);
   const Picture grid = std::get<PanelKind::OfMachine>(kindOf(kGrid).picture)(machine, {.predicting = true});
   return turn_.emplace(Turn{turnView(attempt), grid, result});
 }

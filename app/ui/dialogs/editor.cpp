@@ -5,11 +5,11 @@ namespace cfscope {
 namespace {
 
 Command changesDraft(const std::function<void(Draft&)>& change) {
-  return [change](Viewer& viewer) { viewer.lecture.changeDraft(change); };
+  return [change](Viewer& viewer) { viewer.lessonMode.changeDraft(change); };
 }
 
 Command runsDraft(size_t stop) {
-  return [stop](Viewer& viewer) { viewer.lecture.start({viewer.lecture.draft().lesson(), std::nullopt, stop}); };
+  return [stop](Viewer& viewer) { viewer.lessonMode.start({viewer.lessonMode.draft().lesson(), std::nullopt, stop}); };
 }
 
 Command walksOn(size_t index, size_t until) {
@@ -18,7 +18,7 @@ Command walksOn(size_t index, size_t until) {
 
 Command movesStop(size_t index, bool down) {
   return [=](Viewer& viewer) {
-    viewer.lecture.changeDraft([&](Draft& draft) { draft.move(index, down); });
+    viewer.lessonMode.changeDraft([&](Draft& draft) { draft.move(index, down); });
     viewer.fields.editedStop = down ? index + 1 : index - 1;
   };
 }
@@ -27,7 +27,8 @@ void editStop(Sheet& sheet, const Lesson& lesson, size_t index) {
   const Stop& stop = lesson.stops[index];
   const auto field = [&](const char* id, const char* label, std::string Stop::*text, Control::Kind kind) {
     const auto edit = [index, text](Viewer& viewer, const std::string& typed) {
-      viewer.lecture.changeDraft([&](Draft& draft) { draft.edit(index, [&](Stop& stored) { stored.*text = typed; }); });
+      viewer.lessonMode.changeDraft(
+          [&](Draft& draft) { draft.edit(index, [&](Stop& stored) { stored.*text = typed; }); });
     };
     sheet.field(id, {label, stop.*text, edit, {}, kind});
   };
@@ -49,33 +50,34 @@ void editStop(Sheet& sheet, const Lesson& lesson, size_t index) {
 }
 
 void saveDraft(Viewer& viewer) {
-  saveFile(viewer, viewer.lecture.draft().fileName(), writeLesson(viewer.lecture.draft().lesson()));
-  viewer.lecture.changeDraft(&Draft::noteSaved);
+  saveFile(viewer, viewer.lessonMode.draft().fileName(), writeLesson(viewer.lessonMode.draft().lesson()));
+  viewer.lessonMode.changeDraft(&Draft::noteSaved);
 }
 
 }  // namespace
 
 void fillEditor(Sheet& sheet) {
-  const Draft& draft = sheet.viewer.lecture.draft();
+  const Draft& draft = sheet.viewer.lessonMode.draft();
   const Lesson& lesson = draft.lesson();
   const bool any = !lesson.stops.empty();
   sheet.button("run-lesson", Button("Run", Button::Look::Primary).enabledIf(any), runsDraft(0));
-  sheet.button("add-stop", "Add this step", [](Viewer& v) { v.lecture.addStop(); });
+  sheet.button("add-stop", "Add this step", [](Viewer& v) { v.lessonMode.addStop(); });
   sheet.button("save-lesson", Button("Save").enabledIf(any), saveDraft);
   sheet.button("lesson-link", Button("Copy link").enabledIf(any),
-               [](Viewer& v) { copyLessonLink(v, v.lecture.draft().lesson()); });
+               [](Viewer& v) { copyLessonLink(v, v.lessonMode.draft().lesson()); });
   sheet.button("clear-lesson", Button("Start afresh").enabledIf(any),
                changesDraft([](Draft& mine) { mine.replace({}); }));
   if (draft.canUndo()) sheet.button("undo", "Undo", changesDraft(&Draft::undo));
   if (!draft.kept()) {
-    sheet.paragraph("Storage is blocked here: save the lesson or copy its link before you leave.", {16, Ink::Error});
+    sheet.paragraph("Storage is blocked here: save the lesson or copy its link before you leave.",
+                    {16, ColourRole::Error});
   } else if (sheet.viewer.host.pageAddress() && any) {
     sheet.paragraph(draft.unsaved() ? "Unsaved: it is only in this browser, which may clear it. Save it to keep it."
                                     : "Saved as a file.",
-                    {14, draft.unsaved() ? Ink::Bound : Ink::Muted});
+                    {14, draft.unsaved() ? ColourRole::Bound : ColourRole::Muted});
   }
   const auto retitle = [](Viewer& v, const std::string& title) {
-    v.lecture.changeDraft([&](Draft& mine) { mine.setTitle(title); });
+    v.lessonMode.changeDraft([&](Draft& mine) { mine.setTitle(title); });
   };
   sheet.field("lesson-title", {"The lesson's title", lesson.title, retitle, {}, Control::Kind::Words});
   if (!any) sheet.paragraph("Go to a step that you want to show, and press A to add it here.");

@@ -7,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-constexpr Type kAxis{13, Ink::Muted};
+constexpr Type kAxis{13, ColourRole::Muted};
 
 /// Draws the title and a vertical scale, and returns the room for the data.
 Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double factor, const std::string& unit) {
@@ -16,7 +16,7 @@ Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double 
   box.cutBottom(20);
   for (int i = 0; i <= 4; ++i) {
     const float y = box.bottom() - box.h * static_cast<float>(i) / 4;
-    canvas.line({box.x, y}, {box.right(), y}, {Ink::Line});
+    canvas.line({box.x, y}, {box.right(), y}, {ColourRole::Line});
     canvas.fitted({box.x - 44, y - 8, 38, 16}, fixedPoint(top * factor * i / 4, 1) + unit, kAxis, Align::Right, 9);
   }
   return box;
@@ -24,12 +24,12 @@ Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double 
 
 void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& statistics) {
   constexpr double kUsualTop = 0.6;
-  constexpr Paint kBar{Ink::Output, 0.55F};
+  constexpr Paint kBar{ColourRole::Output, 0.55F};
   const double top = *std::max_element(statistics.found.begin(), statistics.found.end()) > kUsualTop ? 1 : kUsualTop;
-  Box plot = drawAxes(
-      canvas, box,
-      RichText("Share of the terms", Ink::Output) + " as bars, " + RichText("Gauss–Kuzmin", Ink::Bound) + " as dots",
-      top, 100, "%");
+  Box plot = drawAxes(canvas, box,
+                      RichText("Share of the terms", ColourRole::Output) + " as bars, " +
+                          RichText("Gauss–Kuzmin", ColourRole::Bound) + " as dots",
+                      top, 100, "%");
   const float pitch = plot.w / static_cast<float>(statistics.found.size());
   for (size_t i = 0; i < statistics.found.size(); ++i) {
     const Box column = plot.cutLeft(pitch);
@@ -38,7 +38,7 @@ void drawFrequencies(Canvas& canvas, const Box& box, const TermStatistics& stati
     canvas.fill(
         Box::around({column.centre().x, column.bottom() - column.h * static_cast<float>(statistics.expected[i] / top)},
                     9, 9),
-        {Ink::Bound}, 5);
+        {ColourRole::Bound}, 5);
     canvas.text({column.centre().x, column.bottom() + 11},
                 std::to_string(i + 1) + (i + 1 == statistics.found.size() ? "+" : ""), kAxis, Align::Centre);
   }
@@ -48,16 +48,16 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
   constexpr size_t kMostPoints = 400;
   constexpr double kHeadroom = 1.2;
   const double top = std::max(4 * std::ceil(means.back() * kHeadroom / 4), 4.0);
-  const RichText title = RichText("Geometric mean " + fixedPoint(means.back(), 3), Ink::Output) + ", " +
-                         RichText("Khinchin's 2.685", Ink::Bound) + " dashed";
+  const RichText title = RichText("Geometric mean " + fixedPoint(means.back(), 3), ColourRole::Output) + ", " +
+                         RichText("Khinchin's 2.685", ColourRole::Bound) + " dashed";
   const Box plot = drawAxes(canvas, box, title, top, 1, "");
   const auto yOf = [&](double mean) { return plot.bottom() - plot.h * static_cast<float>(std::min(mean / top, 1.0)); };
-  canvas.dashed({plot.x, yOf(kKhinchin)}, {plot.right(), yOf(kKhinchin)}, {Ink::Bound}, 2, 7, 5);
+  canvas.dashed({plot.x, yOf(kKhinchin)}, {plot.right(), yOf(kKhinchin)}, {ColourRole::Bound}, 2, 7, 5);
   std::vector<Point> curve;
   for (size_t i = 0; i < means.size(); i += means.size() / kMostPoints + 1) {
     curve.push_back({plot.x + plot.w * static_cast<float>(i + 1) / static_cast<float>(means.size()), yOf(means[i])});
   }
-  canvas.polyline(curve, {Ink::Output}, 2);
+  canvas.polyline(curve, {ColourRole::Output}, 2);
   canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
 }
 
@@ -78,8 +78,8 @@ Command looksAhead(size_t count, bool digits) {
 
 void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
   const size_t index = answer.chosen;
-  const RichText lead =
-      "Term " + withCommas(index) + " is " + RichText(answer.entry(index, 60), Ink::Output) + ", and its convergent";
+  const RichText lead = "Term " + withCommas(index) + " is " + RichText(answer.entry(index, 60), ColourRole::Output) +
+                        ", and its convergent";
   if (index > kMaxFarConvergent) {
     const size_t digits = static_cast<size_t>(answer.convergentDigits[index]) + 1;
     return sheet.paragraph(lead + "'s denominator has about " + withCommas(digits) + " digits.");
@@ -114,7 +114,7 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
     go(viewer);
   };
   sheet.field(kFarField, field, 110);
-  if (field.invalid) sheet.paragraph(error, {14, Ink::Error});
+  if (field.invalid) sheet.paragraph(error, {14, ColourRole::Error});
   if (!digits) fillChosenTerm(sheet, answer);
 
   const size_t columns = sheet.width() > 640 ? 10 : 5;
@@ -142,7 +142,7 @@ void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 }
 
 void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
-  sheet.paragraph(answer.summary, {16, answer.text.empty() ? Ink::Bound : Ink::Text});
+  sheet.paragraph(answer.summary, {16, answer.text.empty() ? ColourRole::Bound : ColourRole::Text});
   if (!answer.text.empty()) {
     sheet.button("copy-far", "Copy all", withAnswer([](Viewer& viewer, const FarAhead::Answer& found) {
                    copyText(viewer, found.text, viewer.farAhead.digits() ? "the digits" : "the terms");
@@ -154,7 +154,7 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   if (!answer.wholePart.empty()) {
     sheet.paragraph(withTrueMinus(elide(answer.wholePart, 60)) +
                         (answer.places.empty() ? " before the point" : ", and after the point:"),
-                    {15, Ink::Output});
+                    {15, ColourRole::Output});
   }
   if (answer.entries() > 0) fillList(sheet, answer, digits);
   const TermStatistics& statistics = answer.statistics;
@@ -192,8 +192,8 @@ void fillFarAhead(Sheet& sheet) {
   sheet.button("cancel-far", "Stop", [](Viewer& viewer) { viewer.farAhead.cancel(); });
   sheet.paragraph("Working: " + std::to_string(far.percent()) + "%");
   Box bar = sheet.block(10);
-  sheet.frame.canvas.fill(bar, {Ink::Line}, 5);
-  sheet.frame.canvas.fill(bar.cutLeft(bar.w * static_cast<float>(far.percent()) / 100), {Ink::Output}, 5);
+  sheet.frame.canvas.fill(bar, {ColourRole::Line}, 5);
+  sheet.frame.canvas.fill(bar.cutLeft(bar.w * static_cast<float>(far.percent()) / 100), {ColourRole::Output}, 5);
 }
 
 }  // namespace cfscope

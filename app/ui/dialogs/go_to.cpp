@@ -17,7 +17,7 @@ void fillGoTo(Sheet& sheet) {
   sheet.field(kStepField, field, sheet.width() - 90);
   sheet.button("go", Button("Go", Button::Look::Primary).enabledIf(step.has_value()), field.enter, 80);
   sheet.paragraph(field.invalid ? error : "A whole number from 0 to " + withCommas(kMaxStep) + ".",
-                  {14, field.invalid ? Ink::Error : Ink::Muted});
+                  {14, field.invalid ? ColourRole::Error : ColourRole::Muted});
 }
 
 }  // namespace cfscope

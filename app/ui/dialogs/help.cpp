@@ -11,10 +11,10 @@ namespace {
 
 void fillKey(Sheet& sheet) {
   const std::array<std::pair<Op, RichText>, 5> entries{{
-      {Op::IngestX, RichText("x", Ink::X) + ", the first input. On the timeline its terms are above the line."},
-      {Op::IngestY, RichText("y", Ink::Y) + ", the second input. Its terms are below the line."},
-      {Op::Produce, RichText("z", Ink::Output) + ", the result, and all that is proven. A term spans the line."},
-      {Op::Narrow, RichText("A bound", Ink::Bound) + " that is passed on, and all that is still open"},
+      {Op::IngestX, RichText("x", ColourRole::X) + ", the first input. On the timeline its terms are above the line."},
+      {Op::IngestY, RichText("y", ColourRole::Y) + ", the second input. Its terms are below the line."},
+      {Op::Produce, RichText("z", ColourRole::Output) + ", the result, and all that is proven. A term spans the line."},
+      {Op::Narrow, RichText("A bound", ColourRole::Bound) + " that is passed on, and all that is still open"},
       {Op::BoundX, "A hollow mark in an input's colour is a bound that is read from it."},
   }};
   for (const auto& [op, text] : entries) {
@@ -22,7 +22,7 @@ void fillKey(Sheet& sheet) {
     const Type type{15};
     Box line = sheet.block(sheet.frame.canvas.paragraphHeight(text, type, sheet.width() - kSample));
     const Box sample = line.cutLeft(kSample - kGap, kGap);
-    sheet.frame.canvas.line(sample.leftMiddle(), sample.rightMiddle(), {Ink::Line}, 2);
+    sheet.frame.canvas.line(sample.leftMiddle(), sample.rightMiddle(), {ColourRole::Line}, 2);
     drawTimelineMark(sheet.frame.canvas, sample.centre(), 14, 22, op);
     sheet.frame.canvas.paragraph(line, text, type);
     sheet.frame.widgets.readable(text.unstyled());

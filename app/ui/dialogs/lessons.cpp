@@ -7,11 +7,11 @@ namespace {
 
 /// Makes the lesson on show my lesson, or adds its stops to that.
 void adoptLesson(Viewer& viewer, bool whole) {
-  if (viewer.lecture.tour() == nullptr) return;
-  const Lesson lesson = viewer.lecture.tour()->lesson;
-  const Lesson& mine = viewer.lecture.draft().lesson();
+  if (viewer.lessonMode.progress() == nullptr) return;
+  const Lesson lesson = viewer.lessonMode.progress()->lesson;
+  const Lesson& mine = viewer.lessonMode.draft().lesson();
   const bool fresh = mine.stops.empty() && mine.title.empty();
-  viewer.lecture.changeDraft(
+  viewer.lessonMode.changeDraft(
       [&](Draft& draft) { whole || fresh ? draft.replace(lesson) : draft.append(lesson.stops); });
   if (whole && !fresh) viewer.notices.tell("This is now my lesson. Undo brings back the one before.");
   viewer.showDialog(Dialog::Editor);
@@ -22,7 +22,7 @@ void fillCourse(Sheet& sheet) {
   static const std::vector<Lesson> kLessons = [] {
     std::vector<Lesson> lessons;
     lessons.reserve(course().size());
-    for (size_t i = 0; i < course().size(); ++i) lessons.push_back(Tour::ofCourse(i).lesson);
+    for (size_t i = 0; i < course().size(); ++i) lessons.push_back(LessonProgress::ofCourse(i).lesson);
     return lessons;
   }();
   Canvas& canvas = sheet.frame.canvas;
@@ -42,16 +42,16 @@ void fillCourse(Sheet& sheet) {
     Box inner = box.inset(kGap, 6);
     canvas.fitted(inner.cutBottom(inner.h / 2), entry.about, kSmall, Align::Left, 11);
     canvas.fitted(inner.cutRight(canvas.width(length, kSmall) + 1, kGap), length, kSmall, Align::Right);
-    canvas.fitted(inner, title, {16, Ink::Text, true}, Align::Left, 11);
+    canvas.fitted(inner, title, {16, ColourRole::Text, true}, Align::Left, 11);
   }
 }
 
 void fillLessonOnShow(Sheet& sheet) {
   sheet.heading("The lesson on show");
   sheet.button("lesson-link", "Copy its link", [](Viewer& v) {
-    if (const Tour* tour = v.lecture.tour()) copyLessonLink(v, tour->lesson);
+    if (const LessonProgress* progress = v.lessonMode.progress()) copyLessonLink(v, progress->lesson);
   });
-  if (sheet.viewer.lecture.givingDraft()) return;
+  if (sheet.viewer.lessonMode.givingDraft()) return;
   sheet.button("edit-lesson", "Edit it as my lesson", [](Viewer& v) { adoptLesson(v, true); });
   sheet.button("adopt", "Add its stops to my lesson", [](Viewer& v) { adoptLesson(v, false); });
 }
@@ -59,20 +59,20 @@ void fillLessonOnShow(Sheet& sheet) {
 }  // namespace
 
 void fillLessons(Sheet& sheet) {
-  const Lecture& lecture = sheet.viewer.lecture;
-  if (const std::string left = lecture.resumable(); !left.empty()) {
-    sheet.button("resume", {left, Button::Look::Primary}, [](Viewer& v) { v.lecture.resume(); });
+  const LessonMode& lessonMode = sheet.viewer.lessonMode;
+  if (const std::string left = lessonMode.resumable(); !left.empty()) {
+    sheet.button("resume", {left, Button::Look::Primary}, [](Viewer& v) { v.lessonMode.resume(); });
   }
   fillCourse(sheet);
   sheet.heading("Your own");
   sheet.button("add-stop", "Add this step to my lesson", [](Viewer& v) {
-    v.lecture.addStop();
+    v.lessonMode.addStop();
     v.showDialog(Dialog::Editor);
   });
-  sheet.button("my-lesson", "My lesson (" + countOf(lecture.draft().lesson().stops.size(), "stop") + ")…",
+  sheet.button("my-lesson", "My lesson (" + countOf(lessonMode.draft().lesson().stops.size(), "stop") + ")…",
                opens(Dialog::Editor));
   sheet.button("open-lesson", "Open a lesson file…", [](Viewer& v) { v.host.pickFile(); });
-  if (lecture.active()) fillLessonOnShow(sheet);
+  if (lessonMode.active()) fillLessonOnShow(sheet);
   sheet.paragraph("A lesson file can also be dropped on this window.", kSmall);
 }
 

@@ -54,7 +54,8 @@ void fillMatrix(Sheet& sheet) {
   sheet.button("two-inputs", Button("Two inputs").on(two),
                [](Viewer& viewer) { viewer.fields.texts[kInputCount] = "2"; });
   sheet.paragraph(
-      withInputInks(two ? "z = (a·xy + b·x + c·y + d) / (e·xy + f·x + g·y + h)" : "z = (p·x + q) / (r·x + s)"), {18});
+      withInputColours(two ? "z = (a·xy + b·x + c·y + d) / (e·xy + f·x + g·y + h)" : "z = (p·x + q) / (r·x + s)"),
+      {18});
 
   const auto start = [](Viewer& viewer) { viewer.enter(typedMatrix(viewer.fields)); };
   for (const MatrixField& part : matrixFields(fields)) {
@@ -66,8 +67,8 @@ void fillMatrix(Sheet& sheet) {
   const std::string text = typedMatrix(fields);
   sheet.paragraph("The same as typing  " + elide(text, 200), kSmall);
   sheet.button("start", {"Start", Button::Look::Primary}, start);
-  if (const auto& fault = sheet.viewer.document.fault(); fault && fault->text == text) {
-    sheet.paragraph(fault->ending.message, {16, Ink::Error});
+  if (const auto& error = sheet.viewer.document.error(); error && error->text == text) {
+    sheet.paragraph(error->ending.message, {16, ColourRole::Error});
   }
 }
 

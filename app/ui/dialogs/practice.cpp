@@ -42,13 +42,13 @@ void fillChoices(Sheet& sheet) {
   set.invalid = !chosen.kinds.empty() && !homeworkChosen(sheet.viewer);
   sheet.field(kSetField, set, 90);
   if (set.invalid) {
-    sheet.paragraph("The set is a whole number from 1 to " + withCommas(kMaxSet) + ".", {14, Ink::Error});
+    sheet.paragraph("The set is a whole number from 1 to " + withCommas(kMaxSet) + ".", {14, ColourRole::Error});
   }
 }
 
 void fillHandIn(Sheet& sheet, const HandIn& work) {
   const Coursework& coursework = sheet.viewer.coursework;
-  sheet.paragraph(RichText(work.name, Ink::Text) + ": " + work.homework.title());
+  sheet.paragraph(RichText(work.name, ColourRole::Text) + ": " + work.homework.title());
   for (size_t i = 0; i < coursework.attempts().size(); ++i) {
     const Attempt& attempt = coursework.attempts()[i];
     std::string state = attempt.actions().empty() ? "not started" : "started";
@@ -78,7 +78,7 @@ void fillHandIn(Sheet& sheet, const HandIn& work) {
   });
   sheet.paragraph(coursework.kept() ? "Your work is kept on this computer. The same link and name bring it back."
                                     : "Storage is blocked here, so hand in your work before you leave.",
-                  {14, coursework.kept() ? Ink::Muted : Ink::Error});
+                  {14, coursework.kept() ? ColourRole::Muted : ColourRole::Error});
 }
 
 }  // namespace
@@ -143,11 +143,11 @@ void fillMarks(Sheet& sheet) {
   sheet.button("open-hand-ins", "Open files…", [](Viewer& v) { v.host.pickFile(); });
   sheet.button("save-marks", Button("Save the marks as CSV", Button::Look::Primary).enabledIf(book.size() > 0),
                [](Viewer& v) { saveFile(v, "marks.csv", v.coursework.book.csv()); });
-  sheet.button("clear-marks", Button("Start afresh").enabledIf(book.size() + book.faults.size() > 0),
+  sheet.button("clear-marks", Button("Start afresh").enabledIf(book.size() + book.errors.size() > 0),
                [](Viewer& v) { v.coursework.book = {}; });
-  if (!book.faults.empty()) sheet.heading("Not marked: " + withCommas(book.faults.size()));
-  for (const std::string& fault : std::span(book.faults).first(std::min(book.faults.size(), kMostListed))) {
-    sheet.paragraph(fault, {15, Ink::Error});
+  if (!book.errors.empty()) sheet.heading("Not marked: " + withCommas(book.errors.size()));
+  for (const std::string& error : std::span(book.errors).first(std::min(book.errors.size(), kMostListed))) {
+    sheet.paragraph(error, {15, ColourRole::Error});
   }
   if (book.size() == 0) return;
   sheet.heading("The commonest mistakes");

@@ -9,7 +9,9 @@ void fillProof(Sheet& sheet) {
   const std::string claim = findings == nullptr ? "" : claimOf(*findings);
   if (claim.empty()) return sheet.paragraph("Algebra has nothing to add here.");
   sheet.paragraph(viewer.document.asTyped().reading() + ": algebra " + claim + ".", {20});
-  if (const std::string period = periodOf(*findings); !period.empty()) sheet.paragraph(period, {17, Ink::Output});
+  if (const std::string period = periodOf(*findings); !period.empty()) {
+    sheet.paragraph(period, {17, ColourRole::Output});
+  }
   // A solution of Pell's equation is given whole, and may be far longer than a dialog.
   constexpr size_t kLongestShown = 3000;
   sheet.paragraph(elide(findings->proof, kLongestShown));
@@ -19,7 +21,7 @@ void fillProof(Sheet& sheet) {
   }
   sheet.paragraph("The machines know nothing of this. A term on show is still one that they have proven themselves.",
                   kSmall);
-  if (!findings->simplified || findings->fault) return;
+  if (!findings->simplified || findings->error) return;
   const bool simplified = viewer.document.simplified();
   sheet.button("proof-run", {simplified ? "Run it as typed" : "Run it simplified", Button::Look::Primary},
                [simplified](Viewer& v) { v.take(simplified ? Offer::Action::AsTyped : Offer::Action::Simplify); });

@@ -31,7 +31,7 @@ void fillEmbedding(Sheet& sheet) {
   fillSlides(sheet, false, range.ready);
   sheet.paragraph(range.error.empty() ? "Both show the panels chosen under View, or else two that suit the expression."
                                       : range.error,
-                  {14, range.error.empty() ? Ink::Muted : Ink::Error});
+                  {14, range.error.empty() ? ColourRole::Muted : ColourRole::Error});
 }
 
 void exportAs(Viewer& viewer, const TextExport& format) {
@@ -78,12 +78,12 @@ void fillShare(Sheet& sheet) {
   for (const Panel panel : viewer.panels()) fillPanelExports(sheet, panel);
 
   fillEmbedding(sheet);
-  if (viewer.lecture.active()) {
+  if (viewer.lessonMode.active()) {
     sheet.heading("The lesson on show");
     fillSlides(sheet, true, true);
   }
   if (viewer.slides) {
-    sheet.paragraph("Making slide " + std::to_string(viewer.slides->made() + 1) + "…", {14, Ink::Bound});
+    sheet.paragraph("Making slide " + std::to_string(viewer.slides->made() + 1) + "…", {14, ColourRole::Bound});
   }
   const bool here = publicAddress(viewer.host.pageAddress().value_or("")).has_value();
   sheet.field("page-address",

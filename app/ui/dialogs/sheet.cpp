@@ -44,7 +44,7 @@ void Sheet::paragraph(const RichText& text, Type type) {
 
 void Sheet::definition(const std::string& term, const std::string& meaning) {
   constexpr float kTermShare = 0.42F;
-  const Type bold{15, Ink::Text, true};
+  const Type bold{15, ColourRole::Text, true};
   const Type regular{15};
   const float left = box_.w * kTermShare;
   const float right = box_.w - left - kGap;

@@ -47,7 +47,7 @@ void fillSchedules(Sheet& sheet) {
 void fillView(Sheet& sheet) {
   const Viewer& viewer = sheet.viewer;
   const Settings& settings = viewer.settings;
-  sheet.heading(sheet.frame.venue.hall ? "Panels: one or two" : "Panels: up to four");
+  sheet.heading(sheet.frame.venue.presenting ? "Panels: one or two" : "Panels: up to four");
   for (const PanelKind& kind : panelKinds()) {
     sheet.button("panel-" + std::string(kind.name), Button(kind.title).on(has(viewer.panels(), kind.name)),
                  [panel = kind.name](Viewer& v) { v.togglePanel(panel); });

@@ -30,7 +30,7 @@ void drawGridTitle(Frame& frame, Box box) {
   if (frame.viewer.panels() == Panels{kMap, kGrid}) {
     widgets.button("to-map", box.cutRight(widgets.widthOf(back)), back, &Viewer::toggleMap);
   }
-  if (!frame.venue.hall || moved) {
+  if (!frame.venue.presenting || moved) {
     const float side = frame.venue.compact ? kButtonHeight : 30;
     Box tools = box.cutRight(2 * side + (moved ? 70.F : 0.F));
     tools = Box::around(tools.centre(), tools.w, side);

@@ -7,7 +7,7 @@ namespace cfscope {
 
 void drawPreview(Frame& frame, const Reading& reading, Box box) {
   constexpr Type kFormula{30};
-  constexpr Type kRemark{15, Ink::Muted};
+  constexpr Type kRemark{15, ColourRole::Muted};
   constexpr float kSmallestFormula = 18;
   constexpr float kRemarkHeight = 22;
   drawCard(frame.canvas, box);
@@ -18,7 +18,7 @@ void drawPreview(Frame& frame, const Reading& reading, Box box) {
       whole ? "This is how it is read. Press Enter to start." : "Type on, or press Enter to see what is missing.";
   if (frame.viewer.document.compiling()) hint = "Working it out. Press Esc to stop.";
   const Box remark = frame.venue.compact ? box.cutBottom(kRemarkHeight) : box.cutRight(box.w / 2, kGap);
-  frame.canvas.fitted(remark, noted ? RichText(reading.notes[0], Ink::Bound) : RichText(hint), kRemark,
+  frame.canvas.fitted(remark, noted ? RichText(reading.notes[0], ColourRole::Bound) : RichText(hint), kRemark,
                       frame.venue.compact ? Align::Left : Align::Right);
   const Math math = whole ? mathOf(reading.formula) : Math("…");
   Typeset::fitted(frame.canvas, math, kFormula, {box.w, box.h}, kSmallestFormula).draw(box);
@@ -28,11 +28,13 @@ void drawPreview(Frame& frame, const Reading& reading, Box box) {
 void drawHeader(Frame& frame, Box box) {
   constexpr float kWideEnoughForMenus = 1000;
   const Viewer& viewer = frame.viewer;
-  frame.canvas.fill(box, {Ink::Panel}, 0);
+  frame.canvas.fill(box, {ColourRole::Panel}, 0);
   frame.canvas.line({box.x, box.bottom()}, {box.right(), box.bottom()}, kEdge);
   const bool wide = box.w >= kWideEnoughForMenus;
   box = box.inset(frame.venue.compact ? kGap : kPadding + 4, (box.h - kButtonHeight) / 2);
-  if (box.w > 520) frame.canvas.text(box.cutLeft(100).leftMiddle(), "cfscope", {21, Ink::Text, true}, Align::Left);
+  if (box.w > 520) {
+    frame.canvas.text(box.cutLeft(100).leftMiddle(), "cfscope", {21, ColourRole::Text, true}, Align::Left);
+  }
 
   struct Entry {
     std::string id;
@@ -55,12 +57,12 @@ void drawHeader(Frame& frame, Box box) {
 
   const auto edit = [](Viewer& v, const std::string& text) {
     v.document.typed = text;
-    v.document.dismissFault();
+    v.document.dismissError();
   };
   const auto enter = [](Viewer& v) { v.fields.focus = v.enter(std::string(v.document.typed)) ? "" : kExpressionField; };
   frame.widgets.field(kExpressionField, box.inset(0, 1),
                       {"Expression", viewer.document.typed, edit, enter, Control::Kind::Expression,
-                       viewer.document.fault().has_value()});
+                       viewer.document.error().has_value()});
   for (const Entry& entry : entries) {
     frame.widgets.button(entry.id, menus.cutLeft(frame.widgets.widthOf(entry.button)), entry.button, entry.command);
   }

@@ -26,38 +26,39 @@ Type typeFor(Frame& frame, const Stop& stop, float width) {
 }  // namespace
 
 float lessonHeight(Frame& frame) {
-  const Tour* tour = frame.viewer.lecture.tour();
-  if (tour == nullptr) return 0;
+  const LessonProgress* progress = frame.viewer.lessonMode.progress();
+  if (progress == nullptr) return 0;
   const float width = frame.venue.width - 2 * kPadding;
   const float text =
-      frame.canvas.paragraphHeight(textOf(frame, tour->stop()), typeFor(frame, tour->stop(), width), width);
+      frame.canvas.paragraphHeight(textOf(frame, progress->stop()), typeFor(frame, progress->stop(), width), width);
   return std::min(text, tallestText(frame) * kLongTextShare) + (titleInline(frame) ? 0 : kTitleHeight) +
          kUprightPadding;
 }
 
 void drawLesson(Frame& frame, const Box& box) {
-  const Tour* tour = frame.viewer.lecture.tour();
-  if (tour == nullptr) return;
+  const LessonProgress* progress = frame.viewer.lessonMode.progress();
+  if (progress == nullptr) return;
   Box inner = drawCard(frame.canvas, box);
-  frame.canvas.fill({box.x, box.y + 8, 4, box.h - 16}, {Ink::X}, 2);
-  const Type type = typeFor(frame, tour->stop(), inner.w);
+  frame.canvas.fill({box.x, box.y + 8, 4, box.h - 16}, {ColourRole::X}, 2);
+  const Type type = typeFor(frame, progress->stop(), inner.w);
   Box title = inner.cutTop(titleInline(frame) ? 0 : kTitleHeight);
-  const RichText text = textOf(frame, tour->stop());
+  const RichText text = textOf(frame, progress->stop());
   frame.canvas.paragraph(frame.widgets.beginScroll("lesson", inner, frame.canvas.paragraphHeight(text, type, inner.w)),
                          text, type);
   frame.widgets.endScroll();
   if (titleInline(frame)) return;
 
   const Box close = title.cutRight(24, 10);
-  const std::string where = (frame.venue.compact ? "" : elide(tour->lesson.title, 50) + "   ") +
-                            std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size());
+  const std::string where = (frame.venue.compact ? "" : elide(progress->lesson.title, 50) + "   ") +
+                            std::to_string(progress->index + 1) + " of " +
+                            std::to_string(progress->lesson.stops.size());
   frame.canvas.fitted(title.cutRight(std::min(frame.canvas.width(where, kSmall) + 1, title.w / 2), kGap), where, kSmall,
                       Align::Right);
-  frame.canvas.fitted(title, tour->stop().title, {18, Ink::X, true});
+  frame.canvas.fitted(title, progress->stop().title, {18, ColourRole::X, true});
   const float side = frame.venue.compact ? kButtonHeight : 32;
   frame.widgets.button("leave-lesson", Box::around(close.centre(), side, side),
                        Button("×", Button::Look::Bare).called("Leave the lesson").sized(20),
-                       [](Viewer& viewer) { viewer.lecture.leave(viewer.link()); });
+                       [](Viewer& viewer) { viewer.lessonMode.leave(viewer.link()); });
 }
 
 }  // namespace cfscope

@@ -5,9 +5,9 @@ namespace cfscope {
 namespace {
 
 /// Legible from the back row.
-constexpr float kHallType = 20.5F;
+constexpr float kPresentingType = 20.5F;
 constexpr float kBesideLessonType = 16;
-constexpr float kWideDesk = 1000;
+constexpr float kWideNormally = 1000;
 
 /// The panel's height does not follow its text, so that nothing jumps from step to step.
 struct Measures {
@@ -19,30 +19,32 @@ struct Measures {
 };
 
 Measures measuresFor(const Frame& frame, float width) {
-  constexpr float kWideHall = 850;
+  constexpr float kWideWhenPresenting = 850;
   constexpr float kPhoneWidth = 560;
   const Viewer& viewer = frame.viewer;
   const bool besideLesson = frame.rules.lesson && !frame.rules.hidesAnswers;
   // Beside the Working there is only a sentence.
   const bool brief = viewer.scene().worked && !frame.rules.hidesAnswers;
-  if (brief && !frame.venue.hall && width >= kPhoneWidth) {
-    return width < kWideDesk ? Measures{{17}, {14, Ink::Muted}, 46} : Measures{{21}, {14, Ink::Muted}, 30};
+  if (brief && !frame.venue.presenting && width >= kPhoneWidth) {
+    return width < kWideNormally ? Measures{{17}, {14, ColourRole::Muted}, 46}
+                                 : Measures{{21}, {14, ColourRole::Muted}, 30};
   }
-  if (frame.venue.hall) {
+  if (frame.venue.presenting) {
     // The Map's sentences are short, and it needs the height.
-    if (frame.rules.following && width > kWideHall) {
-      return {{kHallType}, {18, Ink::Muted}, (kHallType + 18) * kLineSpacing + 1, true};
+    if (frame.rules.following && width > kWideWhenPresenting) {
+      return {{kPresentingType}, {18, ColourRole::Muted}, (kPresentingType + 18) * kLineSpacing + 1, true};
     }
     if (besideLesson) {
-      const float lines = brief && width > kWideHall ? 1 : 2;
-      return {{kBesideLessonType}, {kBesideLessonType, Ink::Muted}, lines * kBesideLessonType * kLineSpacing + 1};
+      const float lines = brief && width > kWideWhenPresenting ? 1 : 2;
+      return {
+          {kBesideLessonType}, {kBesideLessonType, ColourRole::Muted}, lines * kBesideLessonType * kLineSpacing + 1};
     }
-    const float lines = brief ? 2.F : (width > kWideHall ? 3.F : 4.F);
-    return {{kHallType}, {kHallType, Ink::Muted}, lines * kHallType * kLineSpacing + 1};
+    const float lines = brief ? 2.F : (width > kWideWhenPresenting ? 3.F : 4.F);
+    return {{kPresentingType}, {kPresentingType, ColourRole::Muted}, lines * kPresentingType * kLineSpacing + 1};
   }
-  if (width < kPhoneWidth) return {{16}, {14, Ink::Muted}, besideLesson || brief ? 66.F : 104.F};
-  if (width < kWideDesk) return {{17}, {14, Ink::Muted}, frame.rules.hidesAnswers ? 76.F : 65.F};
-  return {{21}, {17, Ink::Muted}, 58, true};
+  if (width < kPhoneWidth) return {{16}, {14, ColourRole::Muted}, besideLesson || brief ? 66.F : 104.F};
+  if (width < kWideNormally) return {{17}, {14, ColourRole::Muted}, frame.rules.hidesAnswers ? 76.F : 65.F};
+  return {{21}, {17, ColourRole::Muted}, 58, true};
 }
 
 void drawChoices(Frame& frame, Box box) {
@@ -52,7 +54,7 @@ void drawChoices(Frame& frame, Box box) {
   for (size_t i = 0; i < choices.size(); ++i) {
     const std::string key = std::to_string(i + 1);
     frame.widgets.button("choice-" + key, box.cutLeft(width, 6),
-                         Button(choices[i]).sized(frame.venue.hall ? kHallType : 16),
+                         Button(choices[i]).sized(frame.venue.presenting ? kPresentingType : 16),
                          [key](Viewer& viewer) { viewer.pressInMode(key); });
   }
 }
@@ -62,7 +64,7 @@ void drawChoices(Frame& frame, Box box) {
 float narrationHeight(Frame& frame) {
   const float width = frame.venue.width;
   return measuresFor(frame, width).height + kUprightPadding +
-         (frame.rules.hidesAnswers && width >= kWideDesk ? 12.F : 0.F);
+         (frame.rules.hidesAnswers && width >= kWideNormally ? 12.F : 0.F);
 }
 
 void drawNarration(Frame& frame, const Box& box) {
@@ -83,7 +85,7 @@ void drawNarration(Frame& frame, const Box& box) {
     --measures.sentence.size;
   }
   inner.cutTop(canvas.paragraph(inner, narration.sentence, measures.sentence),
-               measures.oneLine && !frame.venue.hall ? 5 : 0);
+               measures.oneLine && !frame.venue.presenting ? 5 : 0);
   if (measures.oneLine && canvas.richWidth(narration.detail, measures.detail) > inner.w - 20) measures.detail.size -= 2;
   const float pitch = measures.detail.size * kLineSpacing;
   const std::vector<RichText> lines = canvas.wrap(narration.detail, measures.detail, inner.w - measures.detail.size);

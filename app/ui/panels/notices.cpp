@@ -5,17 +5,17 @@
 namespace cfscope {
 namespace {
 
-constexpr Type kMessage{17, Ink::Error};
+constexpr Type kMessage{17, ColourRole::Error};
 constexpr float kExcerptHeight = 30;
 
-std::optional<Span> faultSpan(const Viewer& viewer) {
-  const auto& fault = viewer.document.fault();
-  return fault && !fault->text.empty() ? fault->ending.span : std::nullopt;
+std::optional<Span> errorSpan(const Viewer& viewer) {
+  const auto& error = viewer.document.error();
+  return error && !error->text.empty() ? error->ending.span : std::nullopt;
 }
 
 std::vector<std::string> readingsOffered(const Frame& frame) {
-  const auto& fault = frame.viewer.document.fault();
-  return fault && !frame.rules.hidesDetours ? fault->ending.readings : std::vector<std::string>();
+  const auto& error = frame.viewer.document.error();
+  return error && !frame.rules.hidesDetours ? error->ending.readings : std::vector<std::string>();
 }
 
 void drawReadings(Frame& frame, Box box) {
@@ -47,53 +47,53 @@ void drawExcerpt(Frame& frame, const Box& box, const std::string& text, Span spa
   const std::string marked = end > place ? elide(encodeUtf8(codes.substr(place, end - place)), context) : "  ";
   const std::string after = encodeUtf8(codes.substr(end, context / 2)) + (codes.size() > end + context / 2 ? "…" : "");
   const Box mark{box.x + frame.canvas.width(before, type), box.y + 2,
-                 frame.canvas.width(marked, {type.size, Ink::Error, true}), box.h - 4};
-  frame.canvas.fill(mark, {Ink::Error, kWash}, 3);
-  frame.canvas.line({mark.x, mark.bottom()}, {mark.right(), mark.bottom()}, {Ink::Error}, 3);
-  frame.canvas.rich(box.leftMiddle(), before + RichText(marked, Ink::Error) + after, type);
+                 frame.canvas.width(marked, {type.size, ColourRole::Error, true}), box.h - 4};
+  frame.canvas.fill(mark, {ColourRole::Error, kWash}, 3);
+  frame.canvas.line({mark.x, mark.bottom()}, {mark.right(), mark.bottom()}, {ColourRole::Error}, 3);
+  frame.canvas.rich(box.leftMiddle(), before + RichText(marked, ColourRole::Error) + after, type);
 }
 
 void drawBubble(Frame& frame, const std::string& text, Point near, const Box& screen) {
-  const Type type{16, Ink::Panel};
+  const Type type{16, ColourRole::Panel};
   const float width = std::min({frame.canvas.width(text, type) + 8, 560.F, screen.w - 4 * kPadding});
   Box box = Box::around(near, width + 2 * kPadding, frame.canvas.paragraphHeight(text, type, width) + kPadding);
   box.x = std::max(std::min(box.x, screen.right() - box.w - kGap), kGap);
   box.y = std::max(near.y - box.h, kGap);
   frame.canvas.newLayer();
-  frame.canvas.fill(box, {Ink::Text}, kRadius);
+  frame.canvas.fill(box, {ColourRole::Text}, kRadius);
   frame.canvas.paragraph({box.x + kPadding, box.y + kPadding / 2, width, 0}, text, type);
 }
 
 }  // namespace
 
-float faultHeight(Frame& frame) {
-  const auto message = frame.viewer.faultMessage();
+float errorHeight(Frame& frame) {
+  const auto message = frame.viewer.errorMessage();
   if (!message) return 0;
   const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(frame.venue.width)) +
-                       (faultSpan(frame.viewer) ? kExcerptHeight + 2 : 0) +
+                       (errorSpan(frame.viewer) ? kExcerptHeight + 2 : 0) +
                        (readingsOffered(frame).empty() ? 0 : kButtonHeight + 4);
   return std::max(height + kUprightPadding, kButtonHeight);
 }
 
-void drawFault(Frame& frame, const Box& box) {
+void drawError(Frame& frame, const Box& box) {
   const Viewer& viewer = frame.viewer;
   Box inner = drawCard(frame.canvas, box);
-  frame.canvas.outline(box, {Ink::Error}, kRadius, kUsualLine);
+  frame.canvas.outline(box, {ColourRole::Error}, kRadius, kUsualLine);
   inner.w = messageWidth(box.w);
-  const auto span = faultSpan(viewer);
-  if (const auto& fault = viewer.document.fault(); fault && span) {
-    drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), fault->text, *span);
+  const auto span = errorSpan(viewer);
+  if (const auto& error = viewer.document.error(); error && span) {
+    drawExcerpt(frame, inner.cutTop(kExcerptHeight, 2), error->text, *span);
   }
-  frame.canvas.paragraph(inner, viewer.faultMessage().value_or(""), kMessage);
+  frame.canvas.paragraph(inner, viewer.errorMessage().value_or(""), kMessage);
   drawReadings(frame, inner.cutBottom(kButtonHeight));
   frame.widgets.button("dismiss", {box.right() - kButtonHeight, box.y, kButtonHeight, kButtonHeight},
-                       Button("×", Button::Look::Bare).called("Dismiss the message").sized(20), &Viewer::dismissFaults);
+                       Button("×", Button::Look::Bare).called("Dismiss the message").sized(20), &Viewer::dismissErrors);
 }
 
 void drawOverlays(Frame& frame, const Box& screen) {
   const auto& notice = frame.viewer.notices.current;
   // A dialog covers the place where faults are shown.
-  if (notice && (!notice->fault || frame.viewer.dialog() != Dialog::None)) {
+  if (notice && (!notice->error || frame.viewer.dialog() != Dialog::None)) {
     drawBubble(frame, notice->text, {screen.centre().x, screen.bottom() - 70}, screen);
   }
   if (const auto pointer = frame.pointing.pointer; pointer && !frame.pointing.tip.empty()) {

@@ -10,8 +10,8 @@ void drawHeader(Frame& frame, Box box);
 void drawPreview(Frame& frame, const Reading& reading, Box box);
 
 /// A mistyped expression, or any other fault; no height if there is none.
-float faultHeight(Frame& frame);
-void drawFault(Frame& frame, const Box& box);
+float errorHeight(Frame& frame);
+void drawError(Frame& frame, const Box& box);
 /// A passing notice, and the tip for whatever is under the pointer.
 void drawOverlays(Frame& frame, const Box& screen);
 

@@ -41,8 +41,8 @@ void drawCaption(Frame& frame, Panel panel, const Box& line) {
 void drawPicture(Frame& frame, Panel panel, const Box& box) {
   if (!frame.run().started() && panel != kMap) {
     frame.canvas.paragraph({box.x, box.centre().y - 20, box.w, 0},
-                           frame.run().seeking() ? "Working…" : "This machine has not started.", {17, Ink::Muted},
-                           Align::Centre);
+                           frame.run().seeking() ? "Working…" : "This machine has not started.",
+                           {17, ColourRole::Muted}, Align::Centre);
     return;
   }
   const Picture& picture = frame.views.picture(panel);
@@ -56,7 +56,7 @@ void drawPicture(Frame& frame, Panel panel, const Box& box) {
 
 void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
   // In a hall and under a tab that names it, a picture needs the height more.
-  const bool slim = frame.venue.hall || frame.venue.compact;
+  const bool slim = frame.venue.presenting || frame.venue.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;
   // The Working has headings of its own.
   if (box.h > (slim ? 250 : 130) && (needsNaming || !slim) && panel != kWorking) {

@@ -62,7 +62,7 @@ class TermRow {
     for (const std::string& term : toCome) {
       if (!fits(term)) break;
       const Box slot = box.cutLeft(chipWidth(term) - kSavedWithoutChip * size_);
-      canvas_.text(slot.centre(), term, {chipSize(), Ink::Muted, false, kToComeOpacity}, Align::Centre);
+      canvas_.text(slot.centre(), term, {chipSize(), ColourRole::Muted, false, kToComeOpacity}, Align::Centre);
       part(box, ++next, false);
     }
     if (showsOpen) drawOpen(box.cutLeft(chipWidth(view_.open), kThinGap * size_), view_.open);
@@ -94,7 +94,7 @@ class TermRow {
   float gap() const { return kTermGap * size_; }
   float chipSize() const { return kChipType * size_; }
   float chipWidth(const std::string& text) const {
-    return canvas_.width(text, {chipSize(), Ink::Text, true}) + kChipPadding * size_;
+    return canvas_.width(text, {chipSize(), ColourRole::Text, true}) + kChipPadding * size_;
   }
   float slotWidth(const std::string& text) const { return chipWidth(text) + gap(); }
   /// A term that is too long shows its size, rather than being left out.
@@ -115,10 +115,10 @@ class TermRow {
     const ResultView::Term& term = view_.terms[i];
     const Box chip = Box::around(slot.centre(), slot.w, kChipHeight * size_);
     const bool selected = frame_.run().node() == 0;
-    canvas_.chip(chip, textOf(i), chipSize(), Ink::Output, frame_.run().stepAt(0) == term.step,
+    canvas_.chip(chip, textOf(i), chipSize(), ColourRole::Output, frame_.run().stepAt(0) == term.step,
                  selected && frame_.pointing.lit == term.step);
     if (term.inPeriod) {
-      canvas_.line({chip.x - gap() / 2, chip.y - 3}, {chip.right() + gap() / 2, chip.y - 3}, {Ink::Output}, 2);
+      canvas_.line({chip.x - gap() / 2, chip.y - 3}, {chip.right() + gap() / 2, chip.y - 3}, {ColourRole::Output}, 2);
     }
     if (frame_.pointing.at(chip, selected ? std::optional(term.step) : std::nullopt)) {
       frame_.pointing.tip = "Term " + std::to_string(term.index) + ", proven at step " + std::to_string(term.step) +
@@ -128,8 +128,8 @@ class TermRow {
 
   void drawOpen(const Box& slot, const std::string& text) {
     const Box chip = Box::around(slot.centre(), slot.w, kChipHeight * size_);
-    canvas_.chip(chip, text, chipSize(), Ink::Bound, false, false);
-    canvas_.dashedOutline(chip, {Ink::Bound});
+    canvas_.chip(chip, text, chipSize(), ColourRole::Bound, false, false);
+    canvas_.dashedOutline(chip, {ColourRole::Bound});
   }
 
   Frame& frame_;
@@ -142,14 +142,16 @@ class TermRow {
 
 bool slim(const Frame& frame) { return frame.rules.hidesMenus || frame.venue.compact; }
 
-constexpr Type kReadingNote{14, Ink::Bound};
+constexpr Type kReadingNote{14, ColourRole::Bound};
 
 float notesHeight(Frame& frame, float width) {
   const std::string& notes = frame.views.result().readingNotes;
   return notes.empty() ? 0 : frame.canvas.paragraphHeight(notes, kReadingNote, width - 2 * (kPadding + 4)) + 2;
 }
 
-float wishHeight(Frame& frame) { return frame.viewer.wish().empty() || frame.rules.hidesAnswers ? 0 : 22; }
+float approximationHeight(Frame& frame) {
+  return frame.viewer.approximation().empty() || frame.rules.hidesAnswers ? 0 : 22;
+}
 
 float offersHeight(Frame& frame) {
   if (frame.views.offers().empty()) return 0;
@@ -159,7 +161,9 @@ float offersHeight(Frame& frame) {
 /// Returns the room to their right.
 Box drawOffers(Frame& frame, Box box) {
   const std::vector<Offer> offers = frame.views.offers();
-  const auto buttonFor = [&](const std::string& label) { return Button(label).sized(frame.venue.hall ? 15 : 14); };
+  const auto buttonFor = [&](const std::string& label) {
+    return Button(label).sized(frame.venue.presenting ? 15 : 14);
+  };
   float all = 0;
   for (const Offer& offer : offers) all += frame.widgets.widthOf(buttonFor(offer.label)) + kGap;
   const bool brief = all > box.w;
@@ -177,13 +181,13 @@ Box drawOffers(Frame& frame, Box box) {
 /// Cuts its room from `inner`: a line below, or else the right end.
 void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
   Painter& canvas = frame.canvas;
-  const Type big{slim(frame) ? 20.F : 23.F, Ink::Text, true};
-  const Type small{15, Ink::Muted};
+  const Type big{slim(frame) ? 20.F : 23.F, ColourRole::Text, true};
+  const Type small{15, ColourRole::Muted};
   if (narrow) {
     Box line = inner.cutBottom(22);
     canvas.fitted(line.cutLeft(std::min(canvas.width(view.decimals, kControl) + 1, line.w * kValueShareBelow), kGap),
                   view.decimals, kControl);
-    canvas.firstThatFits(line, {view.enclosure, view.width}, {13, Ink::Muted}, Align::Right);
+    canvas.firstThatFits(line, {view.enclosure, view.width}, {13, ColourRole::Muted}, Align::Right);
   } else if (!view.decimals.empty()) {
     const float width = std::min(std::max(canvas.width(view.decimals, big), canvas.width(view.enclosure, small)) + 1,
                                  inner.w * kValueShare);
@@ -198,7 +202,7 @@ void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
 
 float resultHeight(Frame& frame) {
   const float width = frame.venue.width;
-  const float second = wishHeight(frame);
+  const float second = approximationHeight(frame);
   // Where it is wide, the offers share the note's line.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
   const float wide = slim(frame) ? 62 : 72;
@@ -218,9 +222,9 @@ void drawResult(Frame& frame, const Box& box) {
     frame.widgets.button("close-opened", Box::around(slot.centre(), slot.w, kButtonHeight), back,
                          [](Viewer& viewer) { viewer.document.closeOpened(); });
   }
-  const Box answer = inner.cutBottom(wishHeight(frame));
-  if (const Result* wished = frame.viewer.scene().wished) {
-    canvas.firstThatFits(answer, describeFraction(*wished, frame.viewer.wish().request), kBody);
+  const Box answer = inner.cutBottom(approximationHeight(frame));
+  if (const Result* requested = frame.viewer.scene().requested) {
+    canvas.firstThatFits(answer, describeFraction(*requested, frame.viewer.approximation().request), kBody);
   }
 
   if (box.w < kNarrow) drawOffers(frame, inner.cutBottom(offersHeight(frame)));
@@ -228,14 +232,15 @@ void drawResult(Frame& frame, const Box& box) {
   drawValue(frame, view, inner, box.w < kNarrow);
 
   const bool offered = box.w >= kNarrow && offersHeight(frame) > 0;
-  const bool noteBelow = offered || (!view.note.pieces.empty() &&
+  const bool noteBelow = offered || (!view.note.spans.empty() &&
                                      (box.w < kNarrow || view.terms.size() > 3 || view.reading.text().size() > 24 ||
                                       view.note.unstyled().size() > 40 || inner.w < 800));
   const Type noteType{slim(frame) ? 14.F : 16.F};
   if (offered) {
     canvas.firstThatFits(
         drawOffers(frame, inner.cutBottom(offersHeight(frame))),
-        {view.note, view.stalled ? RichText("a stall, not proven by the machines", Ink::Bound, false) : RichText()},
+        {view.note,
+         view.stalled ? RichText("a stall, not proven by the machines", ColourRole::Bound, false) : RichText()},
         noteType);
   } else if (noteBelow) {
     canvas.fitted(inner.cutBottom(slim(frame) ? 18 : 22), view.note, noteType, Align::Left, 11);
@@ -245,8 +250,8 @@ void drawResult(Frame& frame, const Box& box) {
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
   // With the Map alone no other panel says what the list is.
-  if (view.note.pieces.empty() && frame.rules.following) {
-    canvas.firstThatFits(inner, view.spelledOut, {17, Ink::Muted});
+  if (view.note.spans.empty() && frame.rules.following) {
+    canvas.firstThatFits(inner, view.spelledOut, {17, ColourRole::Muted});
   }
   canvas.unclip();
 }

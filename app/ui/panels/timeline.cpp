@@ -13,8 +13,8 @@ void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op
   if (const auto side = sideOf(op)) box.y += (*side == kX ? -box.h : box.h) / 2;
   if (op == Op::Produce) box = Box::around(at, width, height * kTall);
   const bool hollow = (isBound(op) || op == Op::Narrow) && width > 5;
-  canvas.fill(box, {hollow ? Ink::Page : inkOf(op)}, width > 5 ? kRounding : 0);
-  if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {inkOf(op)}, kRounding, 2);
+  canvas.fill(box, {hollow ? ColourRole::Page : colourRoleOf(op)}, width > 5 ? kRounding : 0);
+  if (hollow) canvas.outline(box.inset(0.5F, 0.5F), {colourRoleOf(op)}, kRounding, 2);
 }
 
 void drawTimeline(Frame& frame, const Box& box) {
@@ -39,7 +39,7 @@ void drawTimeline(Frame& frame, const Box& box) {
     return box.x + (static_cast<float>(step) - static_cast<float>(first) + 0.5F) * pitch;
   };
   const float y = box.centre().y;
-  frame.canvas.line({box.x, y}, {box.right(), y}, {Ink::Line}, 2);
+  frame.canvas.line({box.x, y}, {box.right(), y}, {ColourRole::Line}, 2);
   const auto stride = static_cast<size_t>(std::ceil(3 / pitch));
   const float width = std::clamp(pitch * kMarkShare, 2.F, 16.F);
   for (size_t step = first; step <= known && step < run.stepCount(run.node()) && step < first + length;
@@ -48,7 +48,7 @@ void drawTimeline(Frame& frame, const Box& box) {
   }
   const auto ring = [&](size_t step, float opacity) {
     if (step >= first) {
-      frame.canvas.outline(Box::around({xOf(step), y}, width + 7, height + 5), {Ink::Text, opacity}, 4, 2);
+      frame.canvas.outline(Box::around({xOf(step), y}, width + 7, height + 5), {ColourRole::Text, opacity}, 4, 2);
     }
   };
   if (frame.pointing.lit) ring(*frame.pointing.lit, kPointedAt);

@@ -19,7 +19,7 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 std::vector<BarButton> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep() || viewer.takesUpTyped();
-  const char* const onward = viewer.lecture.tour() != nullptr ? "Next ›" : "Step ›";
+  const char* const onward = viewer.lessonMode.progress() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",
        Button(terse ? "«" : "Restart")
@@ -94,12 +94,12 @@ void drawPresentBar(Frame& frame, Box box) {
   small("back", "‹ Back", "ArrowLeft");
   small("step", "Next ›", "ArrowRight");
   std::string where = "step " + withCommas(frame.run().step());
-  const Tour* tour = box.w > 200 ? viewer.lecture.tour() : nullptr;
-  if (tour != nullptr) {
-    where =
-        "stop " + std::to_string(tour->index + 1) + " of " + std::to_string(tour->lesson.stops.size()) + ",  " + where;
+  const LessonProgress* progress = box.w > 200 ? viewer.lessonMode.progress() : nullptr;
+  if (progress != nullptr) {
+    where = "stop " + std::to_string(progress->index + 1) + " of " + std::to_string(progress->lesson.stops.size()) +
+            ",  " + where;
   }
-  frame.canvas.fitted(box.cutRight(std::min(tour != nullptr ? 180.F : 100.F, box.w), kGap),
+  frame.canvas.fitted(box.cutRight(std::min(progress != nullptr ? 180.F : 100.F, box.w), kGap),
                       viewer.document.seeking() ? "working…" : where, kSmall, Align::Right);
   drawTimeline(frame, box.inset(kGap, 0));
 }
@@ -107,13 +107,13 @@ void drawPresentBar(Frame& frame, Box box) {
 }  // namespace
 
 float transportHeight(const Frame& frame) {
-  if (frame.venue.hall) return 24;
+  if (frame.venue.presenting) return 24;
   return frame.venue.width < kOneRow ? 2 * kButtonHeight + 4 : kButtonHeight;
 }
 
 void drawTransport(Frame& frame, Box box) {
   const Viewer& viewer = frame.viewer;
-  if (frame.venue.hall) return drawPresentBar(frame, box);
+  if (frame.venue.presenting) return drawPresentBar(frame, box);
   const bool terse = box.w < 1100;
   if (box.w < kOneRow) {
     Box buttons = box.cutBottom(kButtonHeight, 4);

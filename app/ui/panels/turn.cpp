@@ -57,10 +57,10 @@ void addNumbers(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   for (size_t first = 0; first < view.labels.size(); first += across) {
     const size_t end = std::min(first + across, view.labels.size());
     Box heads = first < view.columns.size() && view.columns != std::vector<std::string>{"1"} ? sheet.block(14) : Box();
-    Box row = sheet.block(sheet.frame.venue.hall ? 34 : kButtonHeight);
+    Box row = sheet.block(sheet.frame.venue.presenting ? 34 : kButtonHeight);
     for (size_t i = first; i < end; ++i) {
       if (heads.h > 0) {
-        sheet.frame.canvas.fitted(heads.cutLeft(width, kSpacing), withInputInks(view.columns[i]), kCaption,
+        sheet.frame.canvas.fitted(heads.cutLeft(width, kSpacing), withInputColours(view.columns[i]), kCaption,
                                   Align::Centre);
       }
       sheet.frame.widgets.field(numberField(i), row.cutLeft(width, kSpacing),
@@ -80,8 +80,8 @@ void fillTurn(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   addWorking(sheet, view.given, em);
   // It stands above the boxes, where it stays in view however many there are.
   const Attempt::Feedback& feedback = attempt.feedback();
-  if (!feedback.words.pieces.empty()) {
-    sheet.paragraph(feedback.words, {words.size, feedback.bad ? Ink::Error : Ink::Output});
+  if (!feedback.words.spans.empty()) {
+    sheet.paragraph(feedback.words, {words.size, feedback.bad ? ColourRole::Error : ColourRole::Output});
   }
   view.labels.empty() ? addMoves(sheet, view, attempt) : addNumbers(sheet, view, attempt);
   if (attempt.phase() == Attempt::Phase::Done && coursework.attempt() != nullptr) {
@@ -90,7 +90,7 @@ void fillTurn(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
     sheet.button("next-exercise", {last ? "Hand in…" : "Next exercise", Button::Look::Primary},
                  [next, last](Viewer& v) { last ? v.showDialog(Dialog::Homework) : v.showExercise(next); });
   }
-  for (const std::string& hint : view.hints) sheet.paragraph(RichText("Hint: ", Ink::Bound) + hint, words);
+  for (const std::string& hint : view.hints) sheet.paragraph(RichText("Hint: ", ColourRole::Bound) + hint, words);
   if (view.working) addWorking(sheet, *view.working, words.size);
 }
 
@@ -144,7 +144,7 @@ void drawTurnBar(Frame& frame, Box box) {
   const bool set = frame.viewer.coursework.attempt() != nullptr;
   const bool open = attempt.phase() != Attempt::Phase::Done;
   const auto offer = [&](const std::string& id, Button button, bool atRight, const Command& command) {
-    if (frame.venue.hall) button.look = Button::Look::Bare;
+    if (frame.venue.presenting) button.look = Button::Look::Bare;
     if (box.h < kButtonHeight || frame.venue.compact) button.typeSize = 13;
     const float width = frame.widgets.widthOf(button);
     if (width <= box.w) {

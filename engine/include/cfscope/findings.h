@@ -44,7 +44,7 @@ struct Findings {
   std::optional<Period> period;
   Terms periodTerms;
   /// Why the expression is undefined.
-  std::optional<Ending> fault;
+  std::optional<Ending> error;
   /// A few sentences. Empty if nothing was found.
   std::string proof;
   /// The elementary facts alone might find less.

@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "cfscope/allowance.h"
+#include "cfscope/budget.h"
 #include "cfscope/interval.h"
 
 namespace cfscope {
 
 /// The unit is a product of two words, so this is about a tenth of a second.
-constexpr Allowance kPolynomialAllowance{
+constexpr Budget kPolynomialBudget{
     60'000'000,
     "This is past the limit on work with polynomials and series: they are too many or too long, or have roots that "
     "are too close together."};
@@ -68,12 +68,12 @@ struct PolynomialRoot {
   /// The sign of root − value.
   int compare(const Ratio& value) const;
   /// ⌊scale·root⌋, found by closing in on the change of sign. Throws Error if that is too much work.
-  Integer floor(const Integer& scale, Allowance& allowance) const;
+  Integer floor(const Integer& scale, Budget& budget) const;
   /// Becomes 1/(root − term), a root of xᵈ·P(term + 1/x). Requires the floor, and a root that is not whole.
   void produce(const Integer& term);
 };
 
 /// In rising order, with finite ranges. Requires a polynomial that is not zero. Throws Error if it is too much work.
-std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance);
+std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Budget& budget);
 
 }  // namespace cfscope

@@ -22,22 +22,22 @@ class Algebra::Search {
       : text_(text),
         parsed_(parsed),
         syntax_(parsed.syntax),
-        effort_(options.budget),
-        interpreter_(parsed, effort_, facts) {
+        budget_(options.budget),
+        interpreter_(parsed, budget_, facts) {
     job_.start(search());
   }
 
   Findings findings;
 
   bool advance() {
-    effort_.startPiece();
+    budget_.startSlice();
     try {
       return job_.advance();
-    } catch (const Undefined& fault) {
+    } catch (const Undefined& error) {
       const size_t index = parts_.size();
-      findings.fault = {Ending::Cause::Error, quote(index) + " is undefined: " + fault.what() + ".",
+      findings.error = {Ending::Cause::Error, quote(index) + " is undefined: " + error.what() + ".",
                         syntax_[index].span};
-      findings.proof = reasons() + findings.fault->message;
+      findings.proof = reasons() + findings.error->message;
       return true;
     }
   }
@@ -58,10 +58,10 @@ class Algebra::Search {
     while (parts_.size() < syntax_.size()) {
       const size_t index = parts_.size();
       while (isPending(&Search::interpretNext)) co_await Pause();
-      parts_.resize(effort_.exhausted() ? syntax_.size() : index + 1);
+      parts_.resize(budget_.exhausted() ? syntax_.size() : index + 1);
       for (const size_t child : syntax_[index].children) parts_[child].exact.reset();
       findings.beyondElementary = interpreter_.wentBeyondElementary;
-      if (effort_.pieceIsFull()) co_await Pause();
+      if (budget_.sliceIsFull()) co_await Pause();
     }
     do {
       co_await Pause();
@@ -71,7 +71,7 @@ class Algebra::Search {
   }
 
   bool isPending(void (Search::*step)()) {
-    return effort_.isPending([&] { (this->*step)(); });
+    return budget_.isPending([&] { (this->*step)(); });
   }
 
   void interpretNext() { parts_.push_back(nextPart()); }
@@ -145,7 +145,7 @@ class Algebra::Search {
     const std::optional<Exact>& whole = parts_.back().exact;
     if (!whole || parts_.back().value || !field_.numbers[whole->number].algebraic) return;
     findings.irrational = field_.decider.provenIrrational(whole->number);
-    findings.quadratic = quadraticForm(field_, effort_, whole->number);
+    findings.quadratic = quadraticForm(field_, budget_, whole->number);
     findings.irrational = findings.irrational || findings.quadratic;
   }
 
@@ -215,8 +215,8 @@ class Algebra::Search {
     }
     if (error) {
       // A value that is merely too long for the engine is no fault of the expression.
-      if (error->kind() == Error::Kind::Domain) findings.fault = Ending::of(*error);
-      proof = findings.fault ? proof + error->what() : "";
+      if (error->kind() == Error::Kind::Domain) findings.error = Ending::of(*error);
+      proof = findings.error ? proof + error->what() : "";
       co_return;
     }
     const std::optional<Expression>& compiled = findings.simplified ? findings.simplified : compiled_;
@@ -234,7 +234,7 @@ class Algebra::Search {
   std::string text_;
   const Parsed& parsed_;
   const Syntax& syntax_;
-  Effort effort_;
+  ProofBudget budget_;
   Interpreter interpreter_;
   Field& field_ = interpreter_.field;
   std::vector<Part> parts_;
@@ -269,7 +269,7 @@ Expression Algebra::compile(std::string_view text, const Options& options) {
 
 Expression simplified(const Expression& expression, const Options& options) {
   const Findings findings = prove(expression, options);
-  if (findings.fault) throw Error(Error::Kind::Domain, findings.fault->message, findings.fault->span);
+  if (findings.error) throw Error(Error::Kind::Domain, findings.error->message, findings.error->span);
   return findings.simplified.value_or(expression);
 }
 

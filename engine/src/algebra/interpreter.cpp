@@ -55,8 +55,8 @@ void appendNumber(Syntax& syntax, const Rational& value, Span span) {
   if (value < 0) syntax.push_back({SyntaxNode::Kind::Negate, span, {syntax.size() - 1}, noNumeral(), ""});
 }
 
-Interpreter::Interpreter(const Parsed& parsed, Effort& effort, Facts facts)
-    : field(effort, {encloseCall, rationalValueOfCall}), parsed_(parsed), effort_(effort), facts_(facts) {}
+Interpreter::Interpreter(const Parsed& parsed, ProofBudget& budget, Facts facts)
+    : field(budget, {encloseCall, rationalValueOfCall}), parsed_(parsed), budget_(budget), facts_(facts) {}
 
 Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exact>>& operands) {
   const SyntaxNode& node = parsed_.syntax[index];
@@ -129,8 +129,8 @@ Meaning Interpreter::fromPlan(const Function& entry, size_t index) {
   if (entry.exactOfPlan == nullptr) throw OutOfReach();
   const std::string text = asciiText(parsed_.syntax, index);
   if (!alone_ || alone_->text() != text) {
-    effort_.fillPiece();
-    effort_.need(storing(compile(text, parse(text, parsed_.definitions)), alone_));
+    budget_.fillSlice();
+    budget_.need(storing(compile(text, parse(text, parsed_.definitions)), alone_));
   }
   return entry.exactOfPlan(field, alone_.value().plan(), text);
 }

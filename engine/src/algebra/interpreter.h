@@ -12,7 +12,7 @@ void appendNumber(Syntax& syntax, const Rational& value, Span span);
 
 class Interpreter {
  public:
-  Interpreter(const Parsed& parsed, Effort& effort, Facts facts);
+  Interpreter(const Parsed& parsed, ProofBudget& budget, Facts facts);
 
   Field field;
   bool wentBeyondElementary = false;
@@ -32,7 +32,7 @@ class Interpreter {
   Exact valueAt(size_t index, const Integer& k);
 
   const Parsed& parsed_;
-  Effort& effort_;
+  ProofBudget& budget_;
   Facts facts_;
   std::optional<Expression> alone_;
   /// A loop is one step of a proof, so it must be short.

@@ -40,18 +40,18 @@ Parsed subtreeOf(const Parsed& whole, const SyntaxPlace& part) {
 
 class Membership {
  public:
-  Membership(Parsed tree, const Interval& allowed, Effort& effort)
+  Membership(Parsed tree, const Interval& allowed, ProofBudget& budget)
       : tree_(std::move(tree)),
         allowed_(allowed),
-        effort_(effort),
-        interpreter_(tree_, effort, Facts::All),
+        budget_(budget),
+        interpreter_(tree_, budget, Facts::All),
         values_(tree_.syntax.size()) {}
 
   Task<std::optional<bool>> decide() {
-    for (size_t index = 0; index < tree_.syntax.size() && !effort_.exhausted(); ++index) {
+    for (size_t index = 0; index < tree_.syntax.size() && !budget_.exhausted(); ++index) {
       do {
         co_await Pause();
-        effort_.startPiece();
+        budget_.startSlice();
       } while (isPending(index));
     }
     co_return inside_;
@@ -59,7 +59,7 @@ class Membership {
 
  private:
   bool isPending(size_t index) try {
-    return effort_.isPending([&] { interpret(index); });
+    return budget_.isPending([&] { interpret(index); });
   } catch (const Undefined&) {
     // The run reports a fault inside the part, if it reads that far.
     return false;
@@ -80,7 +80,7 @@ class Membership {
 
   Parsed tree_;
   const Interval& allowed_;
-  Effort& effort_;
+  ProofBudget& budget_;
   Interpreter interpreter_;
   std::vector<std::optional<Exact>> values_;
   std::optional<bool> inside_;
@@ -89,8 +89,8 @@ class Membership {
 }  // namespace
 
 Task<std::optional<bool>> liesIn(const Parsed& whole, const SyntaxPlace& part, const Interval& allowed,
-                                 Effort& effort) {
-  Membership membership(subtreeOf(whole, part), allowed, effort);
+                                 ProofBudget& budget) {
+  Membership membership(subtreeOf(whole, part), allowed, budget);
   co_return co_await membership.decide();
 }
 

@@ -26,7 +26,7 @@ std::optional<Surd> combined(Number::Op op, const Surd& x, const Surd& y) {
 
 class SurdFinder {
  public:
-  SurdFinder(Field& field, const Effort& effort) : field_(field), numbers_(field.numbers), effort_(effort) {}
+  SurdFinder(Field& field, const ProofBudget& budget) : field_(field), numbers_(field.numbers), budget_(budget) {}
 
   /// Exact arithmetic has no limit on the length of numbers, so it goes first. What only adds or multiplies by a
   /// rational is left out of a guess, which is then shorter.
@@ -64,7 +64,7 @@ class SurdFinder {
     const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
       return numbers_.sum(numbers_.product(x, numbers_.rational(Rational(a))), numbers_.rational(Rational(b)));
     };
-    for (int64_t bits = 96; bits <= 2 * enough && bits <= effort_.scaled(kFinestLattice); bits *= 2) {
+    for (int64_t bits = 96; bits <= 2 * enough && bits <= budget_.scaled(kFinestLattice); bits *= 2) {
       for (const Terms& m : field_.relations.among({square, z, numbers_.rational(1)}, bits)) {
         if (m[0] == 0 || field_.decider.sign(numbers_.sum(linear(m[0], square, 0), linear(m[1], z, m[2]))) != 0) {
           continue;
@@ -78,7 +78,7 @@ class SurdFinder {
 
   Field& field_;
   Numbers& numbers_;
-  const Effort& effort_;
+  const ProofBudget& budget_;
   int stepsLeft_ = 200;
 };
 
@@ -93,7 +93,7 @@ std::optional<Quadratic> rootOfEquation(const Integer& a, const Integer& b, cons
 
 /// The convergent just before the end of the period solves x² − Dy² = ±1, and its square the equation with 1.
 Task<> solvePell(Quadratic& quadratic, std::span<const Integer> terms) {
-  const Matrix convergents = co_await convergentsInPieces(terms, kTerms);
+  const Matrix convergents = co_await convergentsInSlices(terms, kTerms);
   const Integer& x = convergents.top(0);
   const Integer& y = convergents.bottom(0);
   quadratic.pell = {x, y};
@@ -132,8 +132,8 @@ class Cycle {
 
 }  // namespace
 
-std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, NumberId number) {
-  const auto surd = SurdFinder(field, effort).find(number, true);
+std::optional<Quadratic> quadraticForm(Field& field, const ProofBudget& budget, NumberId number) {
+  const auto surd = SurdFinder(field, budget).find(number, true);
   if (!surd || surd->b == 0) return std::nullopt;
   const Rational b = -2 * surd->a;
   const Rational c = surd->a * surd->a - surd->b * surd->b * surd->d;
@@ -142,14 +142,14 @@ std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, Numbe
 }
 
 Task<> findPeriod(Findings& findings) {
-  constexpr size_t kTermsPerPiece = 8192;
+  constexpr size_t kTermsPerSlice = 8192;
   if (!findings.quadratic) co_return;
   Quadratic& quadratic = *findings.quadratic;
   Cycle cycle(quadratic);
   // With a long D each term costs more, so fewer are tried.
   const size_t cost = 1 + static_cast<size_t>(bitLength(quadratic.d)) / 2048;
   while (!cycle.period && cycle.terms.size() <= kMaxTerms / cost) {
-    for (size_t i = 0; i <= kTermsPerPiece / cost && !cycle.period; ++i) cycle.step();
+    for (size_t i = 0; i <= kTermsPerSlice / cost && !cycle.period; ++i) cycle.step();
     co_await Pause();
   }
   if (!cycle.period || cycle.period->length > kMaxTerms) co_return;

@@ -7,7 +7,7 @@
 namespace cfscope {
 
 /// Of an algebraic number, if it can be proven one. May throw Pending or OutOfReach.
-std::optional<Quadratic> quadraticForm(Field& field, const Effort& effort, NumberId number);
+std::optional<Quadratic> quadraticForm(Field& field, const ProofBudget& budget, NumberId number);
 /// Adds the period, and for √D Pell's solution, to findings that have a quadratic.
 Task<> findPeriod(Findings& findings);
 

@@ -64,7 +64,7 @@ class Compiler {
   Task<> compileTree(size_t root, std::optional<Integer> k) {
     constexpr int64_t kWorkPerNode = 12'000;
     const auto nodes = nodesUnder(root);
-    if (root + 1 < syntax_.size()) builder_.loopAllowance.spend(kWorkPerNode * std::ssize(nodes));
+    if (root + 1 < syntax_.size()) builder_.loopBudget.spend(kWorkPerNode * std::ssize(nodes));
     for (size_t i = 0; i < nodes.size(); ++i) {
       if (i + 2 < nodes.size() && addsShortNumber(nodes[i + 1].first, nodes[i].first)) {
         ++i;

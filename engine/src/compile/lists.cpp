@@ -37,12 +37,12 @@ MaybeFunction functionOfStep(const Pattern::Instruction& step, const MaybeFuncti
 
 /// If a polynomial fails to be a positive whole number at some k, the first such k is among these. It is whole
 /// everywhere if it is at more places in a row than its degree, and it changes its sign only at a root.
-std::set<Integer> decidingPlaces(const RationalFunction& polynomial, Allowance& allowance) {
+std::set<Integer> decidingPlaces(const RationalFunction& polynomial, Budget& budget) {
   std::set<Integer> places;
   for (int k = 1; k <= polynomial.num.degree() + 2; ++k) places.emplace(k);
   if (polynomial.rangeFrom(1).lo.sign() > 0 || polynomial.isZero()) return places;
-  for (const PolynomialRoot& root : realRoots(polynomial.num, allowance)) {
-    const Integer below = root.floor(1, allowance);
+  for (const PolynomialRoot& root : realRoots(polynomial.num, budget)) {
+    const Integer below = root.floor(1, budget);
     if (below >= 1) places.insert({below, below + 1});
   }
   return places;
@@ -51,7 +51,7 @@ std::set<Integer> decidingPlaces(const RationalFunction& polynomial, Allowance& 
 Integer wholeTermAt(const Pattern& part, const Integer& k, std::optional<Span> span) {
   const auto value = part.at(k);
   if (!value) throw needsLongNumber(part.label.text() + " at k = " + abbreviate(k), span);
-  if (!isWhole(*value)) throw faultAt("The term " + part.label.text() + " is not a whole number", k, span);
+  if (!isWhole(*value)) throw errorAt("The term " + part.label.text() + " is not a whole number", k, span);
   return value->get_num();
 }
 
@@ -62,7 +62,7 @@ void checkForEveryK(Builder& builder, const Pattern& part, bool leads) {
   std::set<Integer> places;
   try {
     function = part.fold<MaybeFunction>(functionOfStep);
-    if (function && function->den.degree() == 0) places = decidingPlaces(*function, builder.allowance);
+    if (function && function->den.degree() == 0) places = decidingPlaces(*function, builder.budget);
   } catch (const Error&) {
     // The polynomial is too large to solve. Like any other pattern, it is then checked term by term.
     return;

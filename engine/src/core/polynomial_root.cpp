@@ -57,7 +57,7 @@ Integer between(const Integer& low, const Integer& high) {
 
 /// The ranges of the roots that `toRoot` makes of the positive roots of p. Each part of the line is cut at 1 and
 /// mapped onto all positive numbers again, until it has one change of sign or none.
-void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges, Allowance& allowance) {
+void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges, Budget& budget) {
   const Ratio beyondAll(shifted(1, p.bits() - bitLength(p.leading()) + 2));
   std::vector<std::pair<Polynomial, Matrix>> parts{{p, toRoot}};
   while (!parts.empty()) {
@@ -72,7 +72,7 @@ void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& r
     if (changes <= 1) continue;
     const int64_t stretch = emptyStretch(part);
     const int64_t degree = part.degree();
-    allowance.spend(part.workAt(stretch) + degree * degree * ((part.bits() + degree * stretch) / 128 + 16) + 1000);
+    budget.spend(part.workAt(stretch) + degree * degree * ((part.bits() + degree * stretch) / 128 + 16) + 1000);
     const Integer unit = shifted(1, stretch);
     part = stretched(std::move(part), unit);
     const Matrix above = compose(map, {{unit, unit, 0, 1}});
@@ -92,14 +92,14 @@ int PolynomialRoot::compare(const Ratio& value) const {
 
 /// Halving takes a step for each bit. So where the chord between the ends has just pointed to the right place, it is
 /// trusted for twice as many bits the next time (Abbott's quadratic refinement).
-Integer PolynomialRoot::floor(const Integer& scale, Allowance& allowance) const {
+Integer PolynomialRoot::floor(const Integer& scale, Budget& budget) const {
   constexpr int64_t kFewBits = 16;
   const Ratio far(shifted(1, rootBits(polynomial)));
   const Interval known = intersect(range, {-far, far});
   Integer low = (known.lo * scale).floor();
   Integer high = (known.hi * scale).floor() + 1;
   const auto pay = [&](const Integer& at) {
-    allowance.spend(polynomial.workAt(std::max(bitLength(at), bitLength(scale))));
+    budget.spend(polynomial.workAt(std::max(bitLength(at), bitLength(scale))));
   };
   const auto cutAt = [&](const Integer& at) {
     if (at <= low || at >= high) return;
@@ -127,18 +127,18 @@ void PolynomialRoot::produce(const Integer& term) {
   signBelow = -signBelow;
 }
 
-std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Allowance& allowance) {
+std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Budget& budget) {
   // The common factor takes a gcd of two values, each about this many times as costly as a bit of theirs.
   constexpr int64_t kWorkPerBit = 60;
   if (polynomial.degree() < 1) return {};
   const Polynomial slope = polynomial.derivative();
-  allowance.spend(kWorkPerBit * slope.degree() * (slope.bits() - bitLength(slope.content()) + 8));
+  budget.spend(kWorkPerBit * slope.degree() * (slope.bits() - bitLength(slope.content()) + 8));
   Polynomial simple = polynomial / commonFactor(polynomial, slope);
   if (simple.leading() < 0) simple = -1 * simple;
   std::vector<Interval> ranges;
   if (simple[0] == 0) ranges.push_back(Interval::zero());
-  isolate(simple, {}, ranges, allowance);
-  isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges, allowance);
+  isolate(simple, {}, ranges, budget);
+  isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges, budget);
   std::sort(ranges.begin(), ranges.end(),
             [](const Interval& a, const Interval& b) { return a.lo == b.lo ? a.hi < b.hi : a.lo < b.lo; });
   // The polynomial is positive after its last root, and changes sign at each.

@@ -48,13 +48,13 @@ class Passes {
         options_(inquiry.options),
         evaluator_(expression_.plan(), options_),
         edges_(expression_, options_),
-        allowance_(kWorkPerPercent * options_.budget),
-        finest_(std::min(allowance_.left() / evaluator_.cost(), 32 * kMaxBits)) {}
+        budget_(kWorkPerPercent * options_.budget),
+        finest_(std::min(budget_.left() / evaluator_.cost(), 32 * kMaxBits)) {}
 
   Task<Result> run() {
     std::optional<Ending> ending;
     while (!ending) {
-      allowance_.count(bits_ * evaluator_.cost());
+      budget_.count(bits_ * evaluator_.cost());
       const std::optional<Error> error = co_await Attempt(makePass());
       if (!error && isMet()) break;
       ending = error ? retreatFrom(*error) : planNextPass();
@@ -152,7 +152,7 @@ class Passes {
       return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
     }
     if (bits_ < finest_) {
-      const bool last = std::min(bits, finest_) * evaluator_.cost() > allowance_.left();
+      const bool last = std::min(bits, finest_) * evaluator_.cost() > budget_.left();
       bits_ = last ? finest_ : std::min(bits, finest_);
       return std::nullopt;
     }
@@ -211,7 +211,7 @@ class Passes {
   const Options& options_;
   IntervalEvaluator evaluator_;
   EdgeCheck edges_;
-  Allowance allowance_;
+  Budget budget_;
   /// The most bits that the budget allows a pass, or the fewest at which one has met `limit_`.
   int64_t finest_;
   std::optional<Ending> limit_;

@@ -8,7 +8,7 @@ namespace cfscope {
 
 // A small budget shortens a run, but should not change whether its value exists.
 EdgeCheck::EdgeCheck(const Expression& expression, const Options& options)
-    : expression_(expression), options_(options), effort_(std::max(options.budget, Options().budget)) {}
+    : expression_(expression), options_(options), budget_(std::max(options.budget, Options().budget)) {}
 
 Task<> EdgeCheck::confirm(const std::vector<Origin>& edges) {
   for (const Origin& origin : edges) {
@@ -17,7 +17,7 @@ Task<> EdgeCheck::confirm(const std::vector<Origin>& edges) {
     const bool byForm = co_await holdsByForm(condition);
     std::optional<bool> inside;
     if (!byForm && origin.firstArgument) {
-      inside = co_await liesIn(expression_.parsed(), *origin.firstArgument, condition.allowed, effort_);
+      inside = co_await liesIn(expression_.parsed(), *origin.firstArgument, condition.allowed, budget_);
     }
     if (!byForm && !inside) throw origin.undecided(condition.doubt + ", and it may be outside the domain");
     if (inside == false) throw origin.undefined(origin.outside);

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "cfscope/expression.h"
-#include "exact/effort.h"
+#include "exact/proof_budget.h"
 #include "stride/interval_evaluator.h"
 
 namespace cfscope {
@@ -24,7 +24,7 @@ class EdgeCheck {
   Options options_;
   /// Few runs need it, and it copies the plan.
   std::optional<IntervalEvaluator> ranges_;
-  Effort effort_;
+  ProofBudget budget_;
   std::set<std::shared_ptr<const DomainCondition>> confirmed_;
 };
 

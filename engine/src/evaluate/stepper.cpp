@@ -121,10 +121,10 @@ struct Stepper::Run {
     }
     if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression, network.options);
     if (check && check->advance()) return std::nullopt;
-    network.allowance.count(1);
+    network.budget.count(1);
     if (doubt) {
       end(overruled() ? tooRough() : Ending::of(*doubt));
-    } else if (network.allowance.exhausted()) {
+    } else if (network.budget.exhausted()) {
       end(starvation().value_or(Ending::of(Ending::Cause::Budget)));
     } else if (waiting.empty()) {
       askTop();
@@ -134,7 +134,7 @@ struct Stepper::Run {
       if (const auto* ask = std::get_if<Ask>(&turn)) waiting.push_back(*ask);
       if (std::holds_alternative<Done>(turn)) waiting.pop_back();
     }
-    workLeft.resize(waiting.size(), network.allowance.left());
+    workLeft.resize(waiting.size(), network.budget.left());
     return std::nullopt;
   }
 

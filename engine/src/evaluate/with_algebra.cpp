@@ -21,8 +21,8 @@ Task<Result> afterAlgebra(Inquiry& inquiry) {
   if (findings.irrational) inquiry.options.patience = kMaxPatience;
   if (findings.simplified) inquiry.expression = *findings.simplified;
   Result result;
-  if (findings.fault) {
-    result = failure(Error(Error::Kind::Domain, findings.fault->message, findings.fault->span));
+  if (findings.error) {
+    result = failure(Error(Error::Kind::Domain, findings.error->message, findings.error->span));
   } else {
     result = co_await withoutAlgebra(inquiry);
   }
@@ -37,7 +37,7 @@ Task<Result> afterAlgebra(Inquiry& inquiry) {
 
 /// Completes "algebra proves that …". Empty if it proves nothing.
 std::string claimOf(const Findings& findings) {
-  if (findings.fault) return findings.fault->message;
+  if (findings.error) return findings.error->message;
   if (findings.value) return "it is " + abbreviate(Ratio(*findings.value)) + ".";
   if (findings.quadratic) return "it is " + formatQuadratic(*findings.quadratic) + ".";
   if (findings.simplified) return "it is " + elide(findings.simplified->plainReading(), 60) + ".";

@@ -4,8 +4,8 @@
 
 namespace cfscope::exactly {
 
-Exact quotient(Field& f, const Exact& a, const Exact& b, const char* fault) {
-  requireDefined(f.sign(b) != 0, fault);
+Exact quotient(Field& f, const Exact& a, const Exact& b, const char* error) {
+  requireDefined(f.sign(b) != 0, error);
   return f.quotient(a, b);
 }
 

@@ -23,13 +23,13 @@ struct Meaning {
   std::string proof{};
 };
 
-inline void requireDefined(bool holds, const char* fault) {
-  if (!holds) throw Undefined(fault);
+inline void requireDefined(bool holds, const char* error) {
+  if (!holds) throw Undefined(error);
 }
 
 namespace exactly {
 
-Exact quotient(Field& f, const Exact& a, const Exact& b, const char* fault = "it is a division by zero");
+Exact quotient(Field& f, const Exact& a, const Exact& b, const char* error = "it is a division by zero");
 Exact power(Field& f, const Exact& x, const Rational& exponent);
 Exact power(Field& f, const Exact& base, const Exact& exponent);
 inline Exact sqrt(Field& f, const Exact& x) { return power(f, x, Rational(1, 2)); }

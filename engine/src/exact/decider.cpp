@@ -21,7 +21,7 @@ std::optional<Ball> Decider::stored(NumberId id, int64_t bits) const {
 }
 
 std::optional<Ball> Decider::enclose(NumberId id, int64_t bits) {
-  if (known_[id].bits < bits) effort_.need(refine(id, bits));
+  if (known_[id].bits < bits) budget_.need(refine(id, bits));
   return stored(id, bits);
 }
 
@@ -35,7 +35,7 @@ Task<> Decider::refine(NumberId id, int64_t bits) {
     if (const auto ball = stored(input, bits)) length = std::max(length, bitLength(x.emplace_back(*ball).mid));
   }
   if (length > 2 * kMaxBits) throw OutOfReach();
-  effort_.spend(number.op == Number::Op::Sum ? length / 16 : 2 * length);
+  budget_.spend(number.op == Number::Op::Sum ? length / 16 : 2 * length);
   Known found{bits};
   if (x.size() == number.inputs.size()) found.ball = co_await operate(number, x, bits);
   known_[id] = std::move(found);
@@ -55,7 +55,7 @@ Task<std::optional<Ball>> Decider::operate(const Number& number, const std::vect
     range = co_await calculate(text, x, bits);
   } else {
     const int64_t significant = bits + std::max<int64_t>(bitLength(x[0].mid) - bits, 0) / degree + 2;
-    range = co_await rootInPieces(x[0].interval(), degree, significant);
+    range = co_await rootInSlices(x[0].interval(), degree, significant);
   }
   if (!range.finite()) co_return std::nullopt;
   co_return Ball::of(range, bits);
@@ -70,13 +70,13 @@ Task<Interval> Decider::calculate(const std::string& text, const std::vector<Bal
     inputs.push_back(input.interval());
     slack += kSteepness * input.radius;
   }
-  effort_.spend(50 * bits);
-  effort_.fillPiece();
+  budget_.spend(50 * bits);
+  budget_.fillSlice();
   co_return co_await calculator.enclose(text, inputs, scaleOf(slack) - bits * kBit);
 }
 
 Integer Decider::fixedPoint(NumberId id, int64_t bits) {
-  for (int64_t fine = kCoarsest; fine <= std::max(effort_.scaled(2 * kFinestGuess), 4 * bits); fine *= 2) {
+  for (int64_t fine = kCoarsest; fine <= std::max(budget_.scaled(2 * kFinestGuess), 4 * bits); fine *= 2) {
     if (fine <= bits) continue;
     const auto ball = enclose(id, fine);
     if (ball && bitLength(ball->radius) < fine - bits) return shifted(ball->mid, bits - fine);
@@ -93,8 +93,8 @@ int Decider::sign(NumberId id) {
     if (ball && ball->sign() != 0) return signs_[id] = ball->sign();
     if (bits == kCoarsest) separation = numbers_.separationBits(id);
     if (ball && separation && bitLength(ball->reach()) - bits <= -*separation) return signs_[id] = 0;
-    const bool provable = separation && *separation < effort_.scaled(kFinestProof);
-    if (bits >= effort_.scaled(provable ? kFinestProof : kFinestGuess)) throw OutOfReach();
+    const bool provable = separation && *separation < budget_.scaled(kFinestProof);
+    if (bits >= budget_.scaled(provable ? kFinestProof : kFinestGuess)) throw OutOfReach();
   }
 }
 
@@ -102,10 +102,10 @@ int Decider::sign(NumberId id) {
 /// narrower than 1 over the square of that, and a fraction that is far simpler than its enclosure is tried sooner.
 std::optional<NumberId> Decider::rationalOrSelf(NumberId id) {
   const int64_t enough = 2 * (numbers_[id].lower / kBit + 1) + 8;
-  for (int64_t bits = kCoarsest / 2; bits <= effort_.scaled(kFinestGuess); bits *= 2) {
+  for (int64_t bits = kCoarsest / 2; bits <= budget_.scaled(kFinestGuess); bits *= 2) {
     const Integer middle = fixedPoint(id, bits);
     const Integer unit = shifted(1, bits);
-    effort_.spend(20 * bits);
+    budget_.spend(20 * bits);
     const Rational guess = valueOf(simplestIn({{middle - 2, unit}, {middle + 2, unit}}));
     const bool likely = 2 * bitLength(guess.get_den()) <= std::min(enough, bits >= enough ? bits : bits - 24);
     if (likely && sign(numbers_.sum(id, numbers_.rational(-guess))) == 0) return numbers_.rational(guess);

@@ -19,8 +19,8 @@ struct Calculator {
 /// Every member may throw Pending or OutOfReach.
 class Decider {
  public:
-  Decider(Numbers& numbers, Effort& effort, Calculator engine)
-      : calculator(engine), numbers_(numbers), effort_(effort) {}
+  Decider(Numbers& numbers, ProofBudget& budget, Calculator engine)
+      : calculator(engine), numbers_(numbers), budget_(budget) {}
 
   const Calculator calculator;
 
@@ -47,7 +47,7 @@ class Decider {
   std::optional<NumberId> rationalOrSelf(NumberId id);
 
   Numbers& numbers_;
-  Effort& effort_;
+  ProofBudget& budget_;
   std::map<NumberId, Known> known_;
   std::map<NumberId, int> signs_;
   /// Nothing for a number that could not be decided.

@@ -21,11 +21,11 @@ struct Exact {
 /// otherwise becomes an atom.
 class Field {
  public:
-  Field(Effort& effort, Calculator calculator)
-      : numbers(effort),
-        decider(numbers, effort, calculator),
-        relations(decider, effort),
-        forms_(numbers, decider, effort) {}
+  Field(ProofBudget& budget, Calculator calculator)
+      : numbers(budget),
+        decider(numbers, budget, calculator),
+        relations(decider, budget),
+        forms_(numbers, decider, budget) {}
 
   Numbers numbers;
   Decider decider;

@@ -25,7 +25,7 @@ void Forms::addTerm(Combination& sum, const Monomial& monomial, NumberId coeffic
   constexpr size_t kMostTerms = 300;
   Monomial reduced;
   for (auto [atom, exponent] : monomial) {
-    effort_.spendOnGcd(exponent.get_num(), exponent.get_den());
+    budget_.spendOnGcd(exponent.get_num(), exponent.get_den());
     if (atom == kImaginary) {
       const Integer squares = floorDivide(exponent.get_num(), 2);
       exponent -= 2 * squares;

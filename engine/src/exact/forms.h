@@ -27,7 +27,8 @@ class Forms {
   /// The atom whose square is −1.
   static constexpr AtomId kImaginary = 0;
 
-  Forms(Numbers& numbers, Decider& decider, Effort& effort) : numbers_(numbers), decider_(decider), effort_(effort) {}
+  Forms(Numbers& numbers, Decider& decider, ProofBudget& budget)
+      : numbers_(numbers), decider_(decider), budget_(budget) {}
 
   /// An atom with `base` stands for that positive value, so that it can have roots.
   AtomId newAtom(bool positive, std::optional<AtomForm> base = std::nullopt);
@@ -62,7 +63,7 @@ class Forms {
 
   Numbers& numbers_;
   Decider& decider_;
-  Effort& effort_;
+  ProofBudget& budget_;
   std::vector<Atom> atoms_{1};
 };
 

@@ -68,7 +68,7 @@ std::vector<Terms> Relations::among(const std::vector<NumberId>& numbers, int64_
     length = std::max(length, bitLength(values.emplace_back(decider_.fixedPoint(id, bits))));
   }
   if (length > 4 * bits) return {};
-  effort_.need(reduce(key, std::move(values), length));
+  budget_.need(reduce(key, std::move(values), length));
   return known_[key];
 }
 
@@ -76,8 +76,8 @@ std::vector<Terms> Relations::among(const std::vector<NumberId>& numbers, int64_
 Task<> Relations::reduce(Question question, Terms values, int64_t length) {
   ShortBasis basis(values);
   while (basis.step()) {
-    effort_.spend(length);
-    if (effort_.pieceIsFull()) co_await Pause();
+    budget_.spend(length);
+    if (budget_.sliceIsFull()) co_await Pause();
   }
   const int64_t longest = question.second / std::ssize(values) - 8;
   std::vector<Terms>& found = known_[question];

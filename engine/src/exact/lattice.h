@@ -9,7 +9,7 @@ namespace cfscope {
 
 class Relations {
  public:
-  Relations(Decider& decider, Effort& effort) : decider_(decider), effort_(effort) {}
+  Relations(Decider& decider, ProofBudget& budget) : decider_(decider), budget_(budget) {}
 
   /// Rows m with Σ mᵢxᵢ = 0 to this many bits, that are much shorter than chance would give. May throw Pending.
   std::vector<Terms> among(const std::vector<NumberId>& numbers, int64_t bits);
@@ -19,7 +19,7 @@ class Relations {
   Task<> reduce(Question question, Terms values, int64_t length);
 
   Decider& decider_;
-  Effort& effort_;
+  ProofBudget& budget_;
   std::map<Question, std::vector<Terms>> known_;
 };
 

@@ -37,7 +37,7 @@ std::vector<Integer> factorsOf(Integer value, unsigned limit) {
 }  // namespace
 
 NumberId Numbers::add(Number number) {
-  effort_.spend(bitsOf(number.constant));
+  budget_.spend(bitsOf(number.constant));
   if (bitsOf(number.constant) > 2 * kMaxBits) throw OutOfReach();
   const Rational& r = number.constant;
   const auto [entry, fresh] =
@@ -75,7 +75,7 @@ NumberId Numbers::sum(NumberId a, NumberId b) {
   };
   const auto [x, r] = withoutOffset(a);
   const auto [y, s] = withoutOffset(b);
-  effort_.spendOnGcd(r.get_den(), s.get_den());
+  budget_.spendOnGcd(r.get_den(), s.get_den());
   const Rational offset = r + s;
   std::optional<NumberId> rest = x ? x : y;
   if (x && y) rest = join(std::min(*x, *y), std::max(*x, *y));
@@ -90,8 +90,8 @@ NumberId Numbers::product(NumberId a, NumberId b) {
     if (*factor == 1) return a;
     const auto [x, offset] = withoutOffset(a);
     const auto timesFactor = [&](const Rational& r) {
-      effort_.spendOnGcd(r.get_num(), factor->get_den());
-      effort_.spendOnGcd(r.get_den(), factor->get_num());
+      budget_.spendOnGcd(r.get_num(), factor->get_den());
+      budget_.spendOnGcd(r.get_den(), factor->get_num());
       return rational(r * *factor);
     };
     if (!x) return timesFactor(offset);
@@ -119,7 +119,7 @@ NumberId Numbers::power(NumberId a, const Integer& exponent) {
   constexpr int64_t kMostSquarings = 1 << 16;
   if (exponent < 0) return inverse(power(a, -exponent));
   if (asRational(a) == 1) return a;
-  if (!asRational(a) && bitLength(exponent) > effort_.scaled(kMostSquarings)) throw OutOfReach();
+  if (!asRational(a) && bitLength(exponent) > budget_.scaled(kMostSquarings)) throw OutOfReach();
   NumberId result = rational(1);
   for (int64_t bit = bitLength(exponent); bit-- > 0;) {
     result = product(result, result);
@@ -172,7 +172,7 @@ std::optional<int64_t> Numbers::degreeOf(NumberId id) {
   for (std::vector<NumberId> stack{id}; !stack.empty() && degree < kHugeDegree;) {
     const Number& number = numbers_[stack.back()];
     stack.pop_back();
-    effort_.spend(0);
+    budget_.spend(0);
     for (const NumberId input : number.inputs) {
       if (seen.insert(input).second) stack.push_back(input);
     }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cfscope/terms.h"
-#include "exact/effort.h"
+#include "exact/proof_budget.h"
 
 namespace cfscope {
 
@@ -33,7 +33,7 @@ struct Number {
 /// Equal operations on equal inputs are one number. The caller has made sure that each is defined.
 class Numbers {
  public:
-  explicit Numbers(Effort& effort) : effort_(effort) {}
+  explicit Numbers(ProofBudget& budget) : budget_(budget) {}
 
   const Number& operator[](NumberId id) const { return numbers_[id]; }
   /// The value, if it is rational on its face.
@@ -61,7 +61,7 @@ class Numbers {
   /// Takes the rational out of x + r.
   std::pair<std::optional<NumberId>, Rational> withoutOffset(NumberId id) const;
 
-  Effort& effort_;
+  ProofBudget& budget_;
   std::vector<Number> numbers_;
   /// The constant is in two parts, since comparing fractions takes products.
   std::map<std::tuple<Number::Op, std::vector<NumberId>, Integer, Integer, std::string>, NumberId> known_;

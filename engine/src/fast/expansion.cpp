@@ -85,7 +85,7 @@ class Euclid {
     if (part.count() == count()) {
       steps = std::move(part.steps);
     } else {
-      steps = co_await composeInPieces(steps, part.steps);
+      steps = co_await composeInSlices(steps, part.steps);
     }
   }
 
@@ -159,7 +159,7 @@ Task<> takeMostTerms(Expansion& expansion, size_t limit) {
     std::swap(tail.lo, tail.hi);
     std::swap(tail.loOpen, tail.hiOpen);
   }
-  expansion.convergents = co_await composeInPieces(expansion.convergents, low.steps);
+  expansion.convergents = co_await composeInSlices(expansion.convergents, low.steps);
 }
 
 }  // namespace

@@ -101,7 +101,7 @@ Task<Integer> nearRoot(const Integer& value, int64_t degree) {
   co_return shifted(high, half) + step;
 }
 
-Task<Matrix> composeInPieces(const Matrix& outer, const Matrix& inner) {
+Task<Matrix> composeInSlices(const Matrix& outer, const Matrix& inner) {
   Matrix product;
   for (size_t cell = 0; cell < 4; ++cell) {
     const size_t column = cell % 2;
@@ -112,12 +112,12 @@ Task<Matrix> composeInPieces(const Matrix& outer, const Matrix& inner) {
   co_return std::move(product);
 }
 
-Task<Matrix> convergentsInPieces(std::span<const Integer> terms, Base base) {
+Task<Matrix> convergentsInSlices(std::span<const Integer> terms, Base base) {
   constexpr size_t kMostTerms = 1024;
   if (terms.size() <= kMostTerms) co_return convergentsOf(terms, base);
-  const Matrix outer = co_await convergentsInPieces(terms.first(terms.size() / 2), base);
-  const Matrix inner = co_await convergentsInPieces(terms.subspan(terms.size() / 2), base);
-  co_return co_await composeInPieces(outer, inner);
+  const Matrix outer = co_await convergentsInSlices(terms.first(terms.size() / 2), base);
+  const Matrix inner = co_await convergentsInSlices(terms.subspan(terms.size() / 2), base);
+  co_return co_await composeInSlices(outer, inner);
 }
 
 }  // namespace cfscope

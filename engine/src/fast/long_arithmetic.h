@@ -20,7 +20,7 @@ Task<Integer> nearQuotient(const Integer& num, const Integer& den);
 Task<Integer> nearRoot(const Integer& value, int64_t degree);
 
 /// For one-input matrices: x ↦ outer(inner(x)).
-Task<Matrix> composeInPieces(const Matrix& outer, const Matrix& inner);
-Task<Matrix> convergentsInPieces(std::span<const Integer> terms, Base base);
+Task<Matrix> composeInSlices(const Matrix& outer, const Matrix& inner);
+Task<Matrix> convergentsInSlices(std::span<const Integer> terms, Base base);
 
 }  // namespace cfscope

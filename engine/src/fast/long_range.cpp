@@ -25,7 +25,7 @@ Task<Ball> ballBetween(const Ratio& a, const Ratio& b, int64_t places) {
 
 }  // namespace
 
-Task<Interval> rangeInPieces(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits) {
+Task<Interval> rangeInSlices(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits) {
   const bool two = matrix.inputs() == 2;
   const auto suits = [](const Interval& input) {
     return input.bits() > kLongBits && moderate(input) && !input.isPoint();
@@ -63,7 +63,7 @@ Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail) {
   co_return range.interval();
 }
 
-Task<Interval> rootInPieces(const Interval& x, int64_t degree, int64_t bits) {
+Task<Interval> rootInSlices(const Interval& x, int64_t degree, int64_t bits) {
   if (bits <= kLongBits || x.containsZero()) co_return rootOf(x, degree, bits);
   if (x.hi.sign() < 0 && degree % 2 == 0) co_return Interval::zero();
   const Interval size = absolute(x);

@@ -8,10 +8,10 @@
 namespace cfscope {
 
 /// rangeOf, for finite inputs that are known to about `bits` bits.
-Task<Interval> rangeInPieces(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits);
+Task<Interval> rangeInSlices(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits);
 /// rangeOf for the convergents of some terms, over a tail of at least 1.
 Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail);
 /// rootOf
-Task<Interval> rootInPieces(const Interval& x, int64_t degree, int64_t bits);
+Task<Interval> rootInSlices(const Interval& x, int64_t degree, int64_t bits);
 
 }  // namespace cfscope

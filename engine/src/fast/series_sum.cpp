@@ -28,7 +28,7 @@ struct Square {
   Integer value;
 };
 
-Task<> appendInPieces(Affine& map, const Affine& inner, Square& square) {
+Task<> appendInSlices(Affine& map, const Affine& inner, Square& square) {
   const Integer own = co_await multiply(map.offset, inner.den);
   const Integer added = co_await multiply(map.slope, inner.offset);
   map.offset = shifted(own, inner.shift) + added;
@@ -121,7 +121,7 @@ class Summation {
     if (lengthOf(inner.map) < 4 * kLeafBits) {
       append(outer.map, inner.map);
     } else {
-      co_await appendInPieces(outer.map, inner.map, squares_[inner.levels]);
+      co_await appendInSlices(outer.map, inner.map, squares_[inner.levels]);
     }
     outer.levels += inner.levels;
     outer.steepness = inner.steepness;

@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::u32string_view kVulgarFractions = U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
 
-[[noreturn]] void refuse(const Cursor& cursor, size_t start, const std::string& fault = "long") {
+[[noreturn]] void refuse(const Cursor& cursor, size_t start, const std::string& error = "long") {
   throw Error(Error::Kind::Limit,
-              "This number is too " + fault + " to hold: the limit is " + std::to_string(kMaxDigits) + " digits.",
+              "This number is too " + error + " to hold: the limit is " + std::to_string(kMaxDigits) + " digits.",
               cursor.spanFrom(start));
 }
 

@@ -29,13 +29,13 @@ struct Operand {
   size_t index = 0;
   Precedence least = Precedence::Sum;
 };
-using Pieces = std::vector<std::variant<std::string, Operand>>;
+using TextSpans = std::vector<std::variant<std::string, Operand>>;
 
-Pieces piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
+TextSpans piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
   const bool fraction = node.kind == SyntaxNode::Kind::Fraction;
   const size_t count = node.children.size();
   const size_t columns = node.name == "matrix" ? count / 5 * 2 : 0;
-  Pieces pieces{fraction ? "[" : node.name + "("};
+  TextSpans pieces{fraction ? "[" : node.name + "("};
   for (size_t i = 0; i < count; ++i) {
     const bool newRow = fraction ? i == 1 && node.periodLength < count : i == columns || i == 2 * columns;
     if (i > 0) pieces.emplace_back(newRow ? "; " : ", ");
@@ -59,10 +59,10 @@ bool looksScientific(const Syntax& syntax, const SyntaxNode& product) {
   return !last->children.empty() || last->numeral->spelling.ends_with(')');
 }
 
-Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
+TextSpans piecesOf(const Syntax& syntax, const SyntaxNode& node) {
   using Kind = SyntaxNode::Kind;
   const auto infix = [&](Precedence left, const char* sign, Precedence right) {
-    return Pieces{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
+    return TextSpans{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
   };
   switch (node.kind) {
     case Kind::Number: return {node.numeral->spelling};
@@ -75,7 +75,7 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
     case Kind::Divide: return infix(Precedence::Product, "/", Precedence::Sign);
     case Kind::Power: return infix(Precedence::Factorial, "^", Precedence::Sign);
     default:
-      return node.name == "factorial" ? Pieces{Operand{node.children[0], Precedence::Atom}, "!"}
+      return node.name == "factorial" ? TextSpans{Operand{node.children[0], Precedence::Atom}, "!"}
                                       : piecesOfList(syntax, node);
   }
 }
@@ -85,7 +85,7 @@ Pieces piecesOf(const Syntax& syntax, const SyntaxNode& node) {
 std::string asciiText(const Syntax& syntax, size_t root) {
   std::string text;
   // A stack in place of recursion, since a long sum is a deep tree.
-  for (Pieces stack{Operand{root}}; !stack.empty();) {
+  for (TextSpans stack{Operand{root}}; !stack.empty();) {
     const auto piece = std::move(stack.back());
     stack.pop_back();
     if (const auto* words = std::get_if<std::string>(&piece)) {
@@ -97,7 +97,7 @@ std::string asciiText(const Syntax& syntax, size_t root) {
       text += '(';
       stack.emplace_back(")");
     }
-    const Pieces pieces = piecesOf(syntax, syntax[index]);
+    const TextSpans pieces = piecesOf(syntax, syntax[index]);
     stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
   }
   return text;

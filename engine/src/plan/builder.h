@@ -35,10 +35,9 @@ class Builder {
   /// Stamped on the nodes made from now on, and blamed for errors.
   Origin origin;
   /// For the polynomials of one expression, or of one reduction.
-  Allowance allowance = kPolynomialAllowance;
+  Budget budget = kPolynomialBudget;
   /// For all the sums, products and fractions that end: about a second.
-  Allowance loopAllowance{900'000'000,
-                          "This is past the limit on work for sums and products that end. Take fewer terms."};
+  Budget loopBudget{900'000'000, "This is past the limit on work for sums and products that end. Take fewer terms."};
 
   const Plan& plan() const { return plan_; }
   void keepClosedForm(std::function<std::optional<ClosedForm>()> find) { plan_.closedForm = std::move(find); }
@@ -78,7 +77,7 @@ class Builder {
 
   Plan& plan_;
   /// Arithmetic on long numbers is counted, so that a text full of them is refused quickly.
-  Allowance longArithmetic_{500 * kMaxBits, "There is too much arithmetic on very long numbers."};
+  Budget longArithmetic_{500 * kMaxBits, "There is too much arithmetic on very long numbers."};
 };
 
 }  // namespace cfscope

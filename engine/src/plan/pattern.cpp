@@ -17,17 +17,17 @@ std::optional<Rational> perform(const Pattern::Instruction& step, const Rational
     case Op::Subtract: return a - b;
     case Op::Multiply: return a * b;
     case Op::Divide:
-      if (b == 0) throw faultAt("Division by zero", k, step.span);
+      if (b == 0) throw errorAt("Division by zero", k, step.span);
       return a / b;
     case Op::Power:
-      if (!isWhole(b)) throw faultAt("The exponent is not a whole number", k, step.span);
-      if (a == 0 && b < 0) throw faultAt("Division by zero", k, step.span);
+      if (!isWhole(b)) throw errorAt("The exponent is not a whole number", k, step.span);
+      if (a == 0 && b < 0) throw errorAt("Division by zero", k, step.span);
       return exactPower(a, b.get_num());
     case Op::Factorial:
-      if (!isWhole(b) || b < 0) throw faultOfFactorial(b, k, step.span);
+      if (!isWhole(b) || b < 0) throw errorOfFactorial(b, k, step.span);
       return exactFactorial(b.get_num());
     case Op::Binomial:
-      if (!isWhole(b) || b < 0) throw faultAt("The lower number of a binomial is not whole and from 0", k, step.span);
+      if (!isWhole(b) || b < 0) throw errorAt("The lower number of a binomial is not whole and from 0", k, step.span);
       return exactBinomial(a, b.get_num());
     case Op::Floor: return Rational(Ratio(b).floor());
     case Op::Ceil: return Rational(Ratio(b).ceil());
@@ -56,15 +56,15 @@ Formula labelOf(Pattern::Op op, const Formula& a, const Formula& b) {
 
 }  // namespace
 
-Error faultOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span) {
-  if (isWhole(argument)) return faultAt("The factorial is undefined", k, span);
+Error errorOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span) {
+  if (isWhole(argument)) return errorAt("The factorial is undefined", k, span);
   return {Error::Kind::Unsupported,
           "In a pattern, a factorial or Γ is computed only at whole numbers, and at k = " + abbreviate(k) +
               " it is not at one. Write (2k)!·√π/(4^k·k!) for Γ(k + 1/2).",
           span};
 }
 
-Error faultAt(const std::string& what, const Integer& k, std::optional<Span> span) {
+Error errorAt(const std::string& what, const Integer& k, std::optional<Span> span) {
   return {Error::Kind::Domain, what + " at k = " + abbreviate(k) + ".", span};
 }
 
@@ -108,7 +108,7 @@ const Pattern& Pattern::rational() const {
   return *this;
 }
 
-std::optional<Rational> Pattern::at(const Integer& k, Allowance* allowance) const {
+std::optional<Rational> Pattern::at(const Integer& k, Budget* budget) const {
   using Value = std::optional<Rational>;
   const Rational none;
   int64_t bits = 0;
@@ -117,7 +117,7 @@ std::optional<Rational> Pattern::at(const Integer& k, Allowance* allowance) cons
     const Rational& b = right ? *right : none;
     Value value = bits > 2 * kMaxBits ? std::nullopt : perform(step, a, b, k);
     bits += value ? bitsOf(*value) : 3 * kMaxBits;
-    if (value && allowance != nullptr) allowance->spend(workOfProduct(bitsOf(*value)) + workOfFractions(a, b));
+    if (value && budget != nullptr) budget->spend(workOfProduct(bitsOf(*value)) + workOfFractions(a, b));
     if (bits > 2 * kMaxBits) value.reset();
     return value;
   });

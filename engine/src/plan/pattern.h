@@ -49,7 +49,7 @@ class Pattern {
   /// Throws unless every constant in it is plainly rational.
   const Pattern& rational() const;
   /// For a rational pattern. Nothing if the value is too large to hold. Throws if it is undefined.
-  std::optional<Rational> at(const Integer& k, Allowance* allowance = nullptr) const;
+  std::optional<Rational> at(const Integer& k, Budget* budget = nullptr) const;
   /// Equal for patterns that are written alike.
   std::string identity(Builder& builder) const;
 
@@ -77,9 +77,9 @@ class Pattern {
 };
 
 /// The error for what a pattern does at this k.
-Error faultAt(const std::string& what, const Integer& k, std::optional<Span> span);
+Error errorAt(const std::string& what, const Integer& k, std::optional<Span> span);
 /// For an argument that is negative or not whole.
-Error faultOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span);
+Error errorOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span);
 
 // So that a built-in series can be written as in a book.
 inline Pattern operator+(const Pattern& a, const Pattern& b) { return a.apply(Pattern::Op::Add, &b); }

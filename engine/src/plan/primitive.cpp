@@ -11,7 +11,7 @@ Reduction::Reduction(Builder& maker, const PlanNode& call, Progress& run, int64_
       bounds(run.enclosureOf(call.inputs[0])) {
   builder.origin = function.origin;
   builder.origin.sized = false;
-  builder.allowance = kPolynomialAllowance;
+  builder.budget = kPolynomialBudget;
   t = builder.of(function.inputs[0]);
   const Formula letter = Formula::letter("t", 0, function.inputs[0], t.label.expanded());
   if (bounds.isPoint()) t = number(t.exact ? *t.exact : bounds.lo.reduced());

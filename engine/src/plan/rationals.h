@@ -15,7 +15,7 @@ Error needsLongNumber(const std::string& what, std::optional<Span> span);
 
 inline bool isWhole(const Rational& value) { return value.get_den() == 1; }
 int64_t bitsOf(const Rational& value);
-/// For an Allowance: the work of a product of this length, and of a sum or a product of two fractions in lowest terms.
+/// For an Budget: the work of a product of this length, and of a sum or a product of two fractions in lowest terms.
 int64_t workOfProduct(int64_t bits);
 int64_t workOfFractions(const Rational& a, const Rational& b);
 constexpr int64_t kProductsPerGcd = 24;

@@ -16,7 +16,7 @@ TermSource indexed(std::function<Fetch(size_t)> at, bool endless, Base base = kT
 }
 
 Task<Interval> fixedPointAt(const Matrix& start, int64_t bits) {
-  const Interval root = co_await rootInPieces(Interval::point(Ratio(discriminantOf(start))), 2, bits);
+  const Interval root = co_await rootInSlices(Interval::point(Ratio(discriminantOf(start))), 2, bits);
   co_return rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root);
 }
 
@@ -158,11 +158,11 @@ bool BoundReader::read(bool jump) {
   if (!bound->finite()) return true;
   known_ = intersect(known_, bound->closed());
   if (known_.empty()) {
-    const std::string fault =
+    const std::string error =
         bound->empty() ? "its lower end is above its upper end" : "it shares no number with the bounds before it";
     throw Error(
         Error::Kind::Domain,
-        "The bounds of " + node_.label.text() + " contradict each other: at k = " + abbreviate(k_) + ", " + fault + ".",
+        "The bounds of " + node_.label.text() + " contradict each other: at k = " + abbreviate(k_) + ", " + error + ".",
         node_.origin.span);
   }
   return true;

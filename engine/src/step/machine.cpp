@@ -85,7 +85,7 @@ std::optional<Turn> Machine::decide(Network& network) {
   const Verdict verdict = verdictOn(state_);
   const Interval& range = verdict.ofMatrix;
   // Before the first term nothing spares the long products that order the corners.
-  if (state_.produced == 0) network.allowance.count(workOfLongProduct(range.bits()));
+  if (state_.produced == 0) network.budget.count(workOfLongProduct(range.bits()));
   if (state_.produced == 0 && beyondLimit(range)) throw origin.beyond();
   if (range.bits() > 8 * kMaxBits) throw origin.tooLong();
 
@@ -126,8 +126,8 @@ Event Machine::emit(Network& network, Op op, Integer term, std::shared_ptr<const
   if (op == Op::Produce) reason_ = Reason::AfterTerm;
   state_.apply(event);
   const int64_t bits = state_.matrix.bits();
-  network.allowance.count(state_.fixedPoint ? workOfLongProduct(bits) : workOfShortProduct(bits));
-  if (op == Op::Produce) network.allowance.count(workOfShortProduct(state_.convergents.bits()));
+  network.budget.count(state_.fixedPoint ? workOfLongProduct(bits) : workOfShortProduct(bits));
+  if (op == Op::Produce) network.budget.count(workOfShortProduct(state_.convergents.bits()));
   unreported_ = true;
   return event;
 }

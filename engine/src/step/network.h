@@ -6,7 +6,7 @@
 #include <memory>
 #include <variant>
 
-#include "cfscope/allowance.h"
+#include "cfscope/budget.h"
 #include "cfscope/node_info.h"
 #include "plan/builder.h"
 #include "plan/domain.h"
@@ -67,7 +67,7 @@ class Network {
   bool someInputRanOut = false;
   /// The top machine writes the digits of minus the value.
   bool negated = false;
-  Allowance allowance{kTurnsPerPercent * options.budget};
+  Budget budget{kTurnsPerPercent * options.budget};
 
   /// Makes the node when it is first needed.
   NodeId nodeFor(PlanId planned);

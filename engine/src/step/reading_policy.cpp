@@ -80,7 +80,7 @@ void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
   goal_ = goal;
   const Interval x = enclosureOf(network, kX);
   const Interval y = enclosureOf(network, kY);
-  network.allowance.count(workOfLongProduct(std::max(x.bits(), y.bits())));
+  network.budget.count(workOfLongProduct(std::max(x.bits(), y.bits())));
   int64_t weights = 0;
   for (Side side = 0; side < inputs_.size(); ++side) weights += live(side) ? inputs_[side].weight : 0;
 

@@ -167,7 +167,7 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   Setup setup{startingAt(productOfLevels(levels, first, end, level.origin)), {}};
   if (network.termsOnly()) {
     // Such a tower only grows. This charge ends it at about a thousand levels, long before memory would.
-    network.allowance.count(kTurnsPerPercent / 10);
+    network.budget.count(kTurnsPerPercent / 10);
   } else {
     setup.start.prior = boundAt(level, first, rough);
     if (const auto& ends = tower.series.ends) info.priorEnds = [ends, first, rough] { return ends(first, rough); };

@@ -26,10 +26,10 @@ class TermsNode final : public Node {
     const Fetch fetch = next_();
     if (fetch.kind == Fetch::Kind::Term) {
       out.addTerm(fetch.term);
-      network.allowance.count(workOfShortProduct(out.convergents.bits() / 4 + fetch.workBits));
+      network.budget.count(workOfShortProduct(out.convergents.bits() / 4 + fetch.workBits));
     }
     // The terms pay for their source. Its pieces differ between builds, and must not decide where a run ends.
-    if (fetch.kind == Fetch::Kind::Busy) network.allowance.count(-1);
+    if (fetch.kind == Fetch::Kind::Busy) network.budget.count(-1);
     if (fetch.kind == Fetch::Kind::End) out.end();
     if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);
     if (!out.period) out.period = fetch.period;
@@ -51,7 +51,7 @@ class BoundsNode final : public Node {
     } else {
       runOut(network, out);
     }
-    network.allowance.count(workOfLongProduct(reader_.known().bits()));
+    network.budget.count(workOfLongProduct(reader_.known().bits()));
     return Working{};
   }
 
@@ -74,7 +74,7 @@ class EnvelopeNode final : public Node {
 
     const Interval x = network[argument].out.enclosure();
     requireInDomain(planned_, x);
-    network.allowance.count(workOfLongProduct(x.bits()));
+    network.budget.count(workOfLongProduct(x.bits()));
     out.addBound(planned_.envelope->map(x, goal));
     out.served = goal;
     return Working{};

@@ -183,8 +183,8 @@ Task<> IntervalEvaluator::TermsRead::takeBatch(int64_t bits, Base base) {
     batch.push_back(std::move(fetch.term));
     co_await Pause();
   }
-  const Matrix product = co_await convergentsInPieces(batch, base);
-  convergents = co_await composeInPieces(convergents, product);
+  const Matrix product = co_await convergentsInSlices(batch, base);
+  convergents = co_await composeInSlices(convergents, product);
 }
 
 Task<> IntervalEvaluator::readBounds(PlanId id) {
@@ -200,7 +200,7 @@ Task<> IntervalEvaluator::machine(PlanId id, const Interval& x, const Interval& 
   if (tight_ || known_[id].limited) {
     range = wideRangeOf(node.matrix, x, y, node.inputs.size() == 2 && node.inputs[0] == node.inputs[1]);
   } else {
-    range = co_await rangeInPieces(node.matrix, x, y, bits_);
+    range = co_await rangeInSlices(node.matrix, x, y, bits_);
   }
   if (range.finite()) {
     if (range.bits() < kMaxBits && x.isPoint() && y.isPoint()) range = Interval::point(Ratio(range.lo.reduced()));

@@ -21,8 +21,8 @@ void chooseNeighbour(Viewer& viewer, bool next) {
 bool escape(Viewer& viewer) {
   if (viewer.document.seeking()) {
     viewer.document.cancel();
-  } else if (viewer.notices.current || viewer.document.fault()) {
-    viewer.dismissFaults();
+  } else if (viewer.notices.current || viewer.document.error()) {
+    viewer.dismissErrors();
   } else {
     return false;
   }
@@ -79,7 +79,7 @@ const std::vector<Binding>& bindings() {
       {{"d"}, [](Viewer& v) { v.display.setDark(!v.display.dark()); }},
       {{"q"}, [](Viewer& v) { v.prediction.turn(!v.prediction.active()); }},
       {{"e"}, [](Viewer& v) { v.takeOver(); }},
-      {{"a"}, [](Viewer& v) { v.lecture.addStop(); }},
+      {{"a"}, [](Viewer& v) { v.lessonMode.addStop(); }},
       {{"g"}, [](Viewer& v) { v.showDialog(Dialog::GoTo); }},
       {{"v"}, [](Viewer& v) { v.showDialog(Dialog::View); }},
       {{"l"}, [](Viewer& v) { v.showDialog(Dialog::Lessons); }},

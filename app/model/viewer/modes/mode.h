@@ -14,7 +14,7 @@ enum class Travel { Back, Forward };
 /// What the active modes make of the screen. Nothing outside the modes asks which of them are active.
 struct Rules {
   /// The screen is read from the back row; it is a frame in someone else's page.
-  bool hall = false;
+  bool presenting = false;
   bool embedded = false;
   /// A lesson's text is on show, and its author has chosen what else is.
   bool lesson = false;

@@ -10,7 +10,7 @@ namespace cfscope {
 bool Presenting::active() const { return viewer_.display.presenting(); }
 
 bool Presenting::press(const std::string& key) {
-  const bool wasTyping = std::exchange(viewer_.display.typingInHall, key == "/");
+  const bool wasTyping = std::exchange(viewer_.display.typingWhilePresenting, key == "/");
   const bool leaves = key == "escape" && !viewer_.document.seeking() && !wasTyping;
   if (leaves) viewer_.display.present(false);
   return leaves || inner().press(key) || (wasTyping && key == "escape");
@@ -18,8 +18,8 @@ bool Presenting::press(const std::string& key) {
 
 Rules Presenting::rules() const {
   Rules rules = inner().rules();
-  rules.hall = true;
-  if (!viewer_.display.typingInHall) rules.hidesMenus = true;
+  rules.presenting = true;
+  if (!viewer_.display.typingWhilePresenting) rules.hidesMenus = true;
   return rules;
 }
 

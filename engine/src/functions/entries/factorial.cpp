@@ -29,7 +29,7 @@ Form binomialOf(Builder& b, Arguments x) {
   if (!value) throw b.origin.beyond();
   // It is a product that ends, and far more work than its length suggests.
   constexpr int64_t kProductsOfItsLength = 40;
-  b.loopAllowance.spend(kProductsOfItsLength * workOfProduct(bitsOf(*value)));
+  b.loopBudget.spend(kProductsOfItsLength * workOfProduct(bitsOf(*value)));
   return b.constant(*value);
 }
 

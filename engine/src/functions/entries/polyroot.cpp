@@ -11,10 +11,10 @@ namespace {
 std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
   return [root = start, ended = false]() mutable {
     if (ended) return Fetch{Fetch::Kind::End};
-    Allowance allowance = kPolynomialAllowance;
-    Integer term = root.floor(1, allowance);
+    Budget budget = kPolynomialBudget;
+    Integer term = root.floor(1, budget);
     // Horner's table has a row for each degree.
-    if (bitLength(term) > 64) allowance.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
+    if (bitLength(term) > 64) budget.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
     ended = root.compare(Ratio(term)) == 0;
     if (!ended) root.produce(term);
     const int64_t degree = root.polynomial.degree();
@@ -79,25 +79,24 @@ std::string decimalText(const Integer& units, size_t places) {
 }
 
 /// Short decimals, as "lo, hi", with this root between them and no other.
-std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Allowance& allowance) {
+std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Budget& budget) {
   for (size_t places = 0;; places += 1 + places / 4) {
     const Integer scale = power(10, static_cast<int64_t>(places));
-    const Integer below = roots[index].floor(scale, allowance);
+    const Integer below = roots[index].floor(scale, budget);
     if (index > 0 && roots[index - 1].compare({below, scale}) >= 0) continue;
     if (index + 1 < roots.size() && roots[index + 1].compare({below + 1, scale}) <= 0) continue;
     return decimalText(below, places) + ", " + decimalText(below + 1, places);
   }
 }
 
-std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::vector<size_t>& indices,
-                         Allowance& allowance) {
+std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::vector<size_t>& indices, Budget& budget) {
   constexpr size_t kLongestList = 2000;
   std::string polynomial = roots[0].polynomial.text();
   if (polynomial.size() * indices.size() > kLongestList) polynomial = "…";
   std::string list;
   for (const size_t index : indices) {
     if (!list.empty()) list += index == indices.back() ? " or " : ", ";
-    list += "polyroot(" + polynomial + ", " + pickOf(roots, index, allowance) + ")";
+    list += "polyroot(" + polynomial + ", " + pickOf(roots, index, budget) + ")";
   }
   return list;
 }
@@ -109,7 +108,7 @@ Polynomial polynomialOf(Builder& b, const Pattern& pattern) {
   const auto checked = [&](const RationalFunction& f, const Integer& times = 1) {
     int64_t bits = bitLength(f.den[0]);
     for (const Integer& coefficient : f.num.coefficients) bits += bitLength(coefficient);
-    b.allowance.spend((f.num.degree() + 8) * (bits / 16 + 200));
+    b.budget.spend((f.num.degree() + 8) * (bits / 16 + 200));
     if (f.num.degree() * times <= kHighestDegree && bits <= kMostBits) return f;
     throw Error(Error::Kind::Limit,
                 "polyroot takes degrees up to " + std::to_string(kHighestDegree) +
@@ -149,7 +148,7 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
     between = {end(1), end(2)};
     if (between.empty()) throw b.origin.undefined("the lower end of its range is above the upper end");
   }
-  const std::vector<PolynomialRoot> roots = realRoots(polynomialOf(b, arguments[0]), b.allowance);
+  const std::vector<PolynomialRoot> roots = realRoots(polynomialOf(b, arguments[0]), b.budget);
   if (roots.empty()) throw b.origin.undefined("the polynomial has no real root");
   std::vector<size_t> all;
   std::vector<size_t> inside;
@@ -161,7 +160,7 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
     const std::string count = inside.empty() ? "no real root" : std::to_string(inside.size()) + " real roots";
     throw Error(Error::Kind::Domain,
                 arguments[0].label.text() + " has " + count + (between.finite() ? " in that range" : "") + ". Write " +
-                    choicesAmong(roots, inside.empty() ? all : inside, b.allowance) + ".",
+                    choicesAmong(roots, inside.empty() ? all : inside, b.budget) + ".",
                 b.origin.span);
   }
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
@@ -173,7 +172,7 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
   // No number in its pieces is much longer than this.
   const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
   while (job.advance()) {
-    b.allowance.spend(words * std::min<int64_t>(words, 128) / 4);
+    b.budget.spend(words * std::min<int64_t>(words, 128) / 4);
     co_await Pause();
   }
   TermSource source{[root] { return lagrangeTerms(*root); }, kTerms, !rough.isPoint()};

@@ -17,9 +17,9 @@ Domain notNegative(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
 }
 
 /// Words the errors for a base, whose sign is checked where it matters.
-void blameBase(Builder& b, const Form& base, const std::string& fault) {
+void blameBase(Builder& b, const Form& base, const std::string& error) {
   Domain domain = notNegative();
-  domain.outside = fault;
+  domain.outside = error;
   blame(b, base, domain);
 }
 
@@ -60,7 +60,7 @@ Task<Interval> rangeOfRoot(const RangeQuery& query) {
   constexpr int64_t kHighDegree = 16;
   constexpr int64_t kRoughBits = 64;
   const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
-  if (query.n < kHighDegree) co_return co_await rootInPieces(x, query.n, query.bits);
+  if (query.n < kHighDegree) co_return co_await rootInSlices(x, query.n, query.bits);
   const Interval rough = rootOf(x, query.n, kRoughBits);
   if (rough.isPoint() || x.containsZero()) co_return rough;
   RangeQuery next = query;

@@ -31,7 +31,7 @@ int64_t countOfTerms(const Builder& b, const Integer& first, const Integer& last
 }
 
 Task<Rational> combined(Builder& b, Operation operation, const Rational& x, const Rational& y) {
-  b.loopAllowance.spend(workOfFractions(x, y));
+  b.loopBudget.spend(workOfFractions(x, y));
   const bool adding = operation == Operation::Add;
   const int64_t grain = co_await Grain();
   Rational result;
@@ -45,8 +45,8 @@ Task<Rational> combined(Builder& b, Operation operation, const Rational& x, cons
   co_return std::move(result);
 }
 
-Rational valueAt(const RationalFunction& f, int64_t j, Allowance& allowance) {
-  allowance.spend(f.workAt(j));
+Rational valueAt(const RationalFunction& f, int64_t j, Budget& budget) {
+  budget.spend(f.workAt(j));
   return f.at(toInteger(j)).reduced();
 }
 
@@ -67,7 +67,7 @@ class Values {
  public:
   Values(Builder& builder, const Sequence& sequence, const Integer& first, int64_t count)
       : parts(count > kFewTerms ? rationalParts(builder, sequence, first) : TermList()),
-        allowance_(builder.loopAllowance),
+        budget_(builder.loopBudget),
         sequence_(sequence),
         first_(first) {}
 
@@ -88,14 +88,14 @@ class Values {
 
   /// Nothing where the pattern has none, as k^(1/2) has none. The compiler then finds the value, or says why not.
   std::optional<Rational> byPattern(int64_t j) const try {
-    if (parts.size() == 1 && parts[0].isRationalFunction()) return valueAt(parts[0].rational, j, allowance_);
-    return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &allowance_) : std::nullopt;
+    if (parts.size() == 1 && parts[0].isRationalFunction()) return valueAt(parts[0].rational, j, budget_);
+    return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &budget_) : std::nullopt;
   } catch (const Error& error) {
     if (error.kind() == Error::Kind::Limit) throw;
     return std::nullopt;
   }
 
-  Allowance& allowance_;
+  Budget& budget_;
   const Sequence& sequence_;
   Integer first_;
 };
@@ -140,8 +140,8 @@ struct TermsByRatios {
 
   Task<Segment> item(int64_t j) const {
     Segment single;
-    single.sum = valueAt(term.rational, j, b.loopAllowance);
-    single.growth = valueAt(growth, j, b.loopAllowance);
+    single.sum = valueAt(term.rational, j, b.loopBudget);
+    single.growth = valueAt(growth, j, b.loopBudget);
     co_return std::move(single);
   }
   Task<Segment> join(const Segment& x, const Segment& y) const {
@@ -164,17 +164,17 @@ Task<Form> sumByRatios(Builder& b, const TermList& parts, int64_t count) {
   co_return b.constant(total);
 }
 
-struct Storeys {
+struct LevelProduct {
   Builder& b;
   const std::vector<Matrix>& levels;
 
   Task<Matrix> item(int64_t n) const { co_return levels[n]; }
   /// What is common to all four cells may be most of their length. Finding it waits until it is needed.
   Task<Matrix> join(const Matrix& outer, const Matrix& inner) const {
-    Matrix product = co_await composeInPieces(outer, inner);
-    b.loopAllowance.spend(4 * workOfProduct(product.bits()));
+    Matrix product = co_await composeInSlices(outer, inner);
+    b.loopBudget.spend(4 * workOfProduct(product.bits()));
     if (product.bits() <= kMaxBits) co_return std::move(product);
-    b.loopAllowance.spend(kProductsPerGcd * workOfProduct(product.bits()));
+    b.loopBudget.spend(kProductsPerGcd * workOfProduct(product.bits()));
     Integer common = 0;
     for (const Integer& cell : product.cells) {
       if (cell == 0) continue;
@@ -188,16 +188,16 @@ struct Storeys {
 };
 
 Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
-  if (count > kMostRealStoreys) throw pastLimit(builder, kMostRealStoreys, "storeys, unless all are rational");
-  std::vector<std::pair<Form, Form>> storeys;
+  if (count > kMostRealLevels) throw pastLimit(builder, kMostRealLevels, "storeys, unless all are rational");
+  std::vector<std::pair<Form, Form>> levels;
   for (Integer k = 1; k <= toInteger(count); ++k) {
     const Form top = co_await a.at(k);
     const Form bottom = co_await b.at(k);
-    storeys.emplace_back(top, bottom);
+    levels.emplace_back(top, bottom);
   }
-  Form tail = builder.quotient(storeys.back().first, storeys.back().second);
-  for (auto storey = storeys.rbegin() + 1; storey != storeys.rend(); ++storey) {
-    tail = builder.quotient(storey->first, builder.sum(storey->second, tail));
+  Form tail = builder.quotient(levels.back().first, levels.back().second);
+  for (auto level = levels.rbegin() + 1; level != levels.rend(); ++level) {
+    tail = builder.quotient(level->first, builder.sum(level->second, tail));
   }
   co_return std::move(tail);
 }
@@ -230,15 +230,15 @@ Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b
     const std::optional<Rational> top = co_await tops.at(j);
     const std::optional<Rational> bottom = co_await bottoms.at(j);
     if (!top || !bottom) co_return co_await realFraction(builder, a, b, count);
-    levels.push_back(storeyOf(Ratio(*top), Ratio(*bottom)));
+    levels.push_back(levelOf(Ratio(*top), Ratio(*bottom)));
   }
-  co_return co_await valueOfStoreys(builder, levels);
+  co_return co_await valueOfLevels(builder, levels);
 }
 
-Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
+Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels) {
   // A product of matrices would hide a storey that divides by zero. Remainders find the few to try exactly.
   const Integer prime = shifted(1, 61) - 1;
-  const Storeys storeys{builder, levels};
+  const LevelProduct factors{builder, levels};
   Corner remainders{0, 1};
   // A numerator of 0 hides the value of what follows it, though not its faults.
   int64_t end = std::ssize(levels);
@@ -248,7 +248,7 @@ Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
     remainders.top = level.top(1) * remainders.bottom % prime;
     remainders.bottom = below % prime;
     if (remainders.bottom == 0) {
-      const Matrix rest = co_await byHalves(storeys, n, end);
+      const Matrix rest = co_await byHalves(factors, n, end);
       if (rest.bottom(1) == 0) throw builder.origin.divisionByZero();
     }
     if (level.top(1) == 0) {
@@ -258,7 +258,7 @@ Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels) {
     co_await Pause();
   }
   Matrix product;
-  if (end > 0) product = co_await byHalves(storeys, 0, end);
+  if (end > 0) product = co_await byHalves(factors, 0, end);
   const Rational value = co_await lowestTerms(Ratio(product.top(1), product.bottom(1)));
   co_return builder.constant(value);
 }

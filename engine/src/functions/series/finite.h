@@ -7,7 +7,7 @@ namespace cfscope {
 
 /// How far the last k may be from the first.
 constexpr int kMostSteps = 100'000;
-constexpr int kMostRealStoreys = 200;
+constexpr int kMostRealLevels = 200;
 
 enum class Operation { Add, Multiply };
 
@@ -16,8 +16,8 @@ Task<Form> finiteSumOrProduct(Builder& builder, Operation operation, const Seque
 Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, Integer last);
 
 /// The level a/(b + y).
-inline Matrix storeyOf(const Ratio& a, const Ratio& b) { return {{0, a.num * b.den, a.den * b.den, a.den * b.num}}; }
+inline Matrix levelOf(const Ratio& a, const Ratio& b) { return {{0, a.num * b.den, a.den * b.den, a.den * b.num}}; }
 /// Of such levels, with 0 below the last.
-Task<Form> valueOfStoreys(Builder& builder, const std::vector<Matrix>& levels);
+Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels);
 
 }  // namespace cfscope

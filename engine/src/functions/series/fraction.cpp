@@ -84,9 +84,9 @@ class FractionRules {
   /// zero.
   std::optional<Integer> end;
 
-  void findEnd(Allowance& allowance) {
+  void findEnd(Budget& budget) {
     const auto zerosOf = [&](const TermList& sum) {
-      return sum.size() == 1 ? sum[0].rational.wholeZeros(allowance) : std::vector<Integer>();
+      return sum.size() == 1 ? sum[0].rational.wholeZeros(budget) : std::vector<Integer>();
     };
     for (int remainder = 0; remainder < stride_; ++remainder) {
       std::vector<Integer> zeros = zerosOf(a_[remainder]);
@@ -131,7 +131,7 @@ class FractionRules {
     const Ratio a = valueAt(a_, n);
     const Ratio b = valueAt(b_, n);
     if (real()) return {{0, a.num * b.den, 0, 0, 0, 0, a.den * b.den, a.den * b.num}};
-    return storeyOf(a, b);
+    return levelOf(a, b);
   }
 
   bool converges(const Interval& x) const { return ruleFrom(std::nullopt, x) != Rule::None; }
@@ -231,7 +231,7 @@ FractionRules rulesFor(Builder& builder, const Pattern& a, const Pattern& b) {
   std::optional<FractionRules> rules;
   const auto find = [&](bool byLeaders) {
     forSomeStride(builder, [&](int stride) {
-      rules.emplace(builder, a, b, stride).findEnd(builder.allowance);
+      rules.emplace(builder, a, b, stride).findEnd(builder.budget);
       if (!rules->end) rules->findQuotients(builder, byLeaders);
     });
   };
@@ -256,7 +256,7 @@ Form endlessFraction(Builder& builder, FractionRules rules, const Pattern& a, co
 }
 
 /// A machine for each storey.
-Form realStoreys(Builder& b, const FractionRules& rules, int64_t count) {
+Form realLevels(Builder& b, const FractionRules& rules, int64_t count) {
   const Form x = rules.argument(b);
   Form tail = count == 0 ? b.product(b.constant(0), x) : b.constant(0);
   for (int64_t n = count; n >= 1; --n) {
@@ -274,22 +274,22 @@ Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b) {
 }
 
 Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b) {
-  constexpr int64_t kWorkPerStorey = 400;
+  constexpr int64_t kWorkPerFractionLevel = 400;
   FractionRules rules = rulesFor(builder, a, b);
   if (!rules.end) co_return endlessFraction(builder, std::move(rules), a, b);
-  if (*rules.end > (rules.real() ? kMostRealStoreys : kMostSteps)) {
+  if (*rules.end > (rules.real() ? kMostRealLevels : kMostSteps)) {
     throw builder.origin.pastLimit("has a numerator of 0 at k = " + abbreviate(*rules.end) +
                                    ", which is too far to multiply out");
   }
   const int64_t count = toInt64(*rules.end) - 1;
-  builder.allowance.spend(kWorkPerStorey * count);
-  if (rules.real()) co_return realStoreys(builder, rules, count);
+  builder.budget.spend(kWorkPerFractionLevel * count);
+  if (rules.real()) co_return realLevels(builder, rules, count);
   std::vector<Matrix> levels;
   for (int64_t n = 1; n <= count; ++n) {
-    builder.loopAllowance.spend(workOfProduct(levels.emplace_back(rules.matrix(n)).bits()));
+    builder.loopBudget.spend(workOfProduct(levels.emplace_back(rules.matrix(n)).bits()));
     co_await Pause();
   }
-  co_return co_await valueOfStoreys(builder, levels);
+  co_return co_await valueOfLevels(builder, levels);
 }
 
 }  // namespace cfscope

@@ -176,7 +176,7 @@ std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm
   // The terms before the exponents start to rise.
   Rational head;
   for (Integer k = first; k < start; ++k) {
-    const auto value = term.rational().at(k, &b.allowance);
+    const auto value = term.rational().at(k, &b.budget);
     if (!value) throw b.origin.tooLong();
     head += *value;
   }

@@ -51,7 +51,7 @@ class Expander {
     return {Error::Kind::Undecided,
             builder_.origin.label.text() + " fits no rule that bounds its tail, since it " + why + ".", span_};
   }
-  Error fault(const std::string& what, const Integer& j) const { return faultAt(what, first_ + stride_ * j, span_); }
+  Error error(const std::string& what, const Integer& j) const { return errorAt(what, first_ + stride_ * j, span_); }
 
   static Hypergeometric constant(const Form& value) {
     return value.exact ? Hypergeometric{RationalFunction(*value.exact)}
@@ -68,7 +68,7 @@ class Expander {
   }
 
   void add(TermList& terms, Hypergeometric term) {
-    builder_.allowance.spend(workOf(term.rational));
+    builder_.budget.spend(workOf(term.rational));
     if (terms.size() > kMostTerms) {
       throw Error(Error::Kind::Limit, builder_.origin.label.text() + " is too much work to multiply out.", span_);
     }
@@ -104,8 +104,8 @@ class Expander {
 
   TermList inverse(const TermList& a) {
     if (a.size() > 1) throw noRule("divides by a sum of unlike terms");
-    if (const auto pole = a[0].rational.firstZero(builder_.allowance)) throw fault("Division by zero", *pole);
-    if (a[0].base.is(0)) throw fault("Division by zero", 1);
+    if (const auto pole = a[0].rational.firstZero(builder_.budget)) throw error("Division by zero", *pole);
+    if (a[0].base.is(0)) throw error("Division by zero", 1);
     return {inverseOf(builder_, a[0])};
   }
 
@@ -148,19 +148,19 @@ class Expander {
     if (line == nullptr) throw noRule("has a factorial of what is not linear in its variable");
     const Rational slope = line->coefficient(1);
     const Rational offset = line->coefficient(0);
-    const auto faultAtIndex = [&](const Integer& j) {
-      return faultOfFactorial(offset + slope * j, first_ + stride_ * j, span_);
+    const auto errorAtIndex = [&](const Integer& j) {
+      return errorOfFactorial(offset + slope * j, first_ + stride_ * j, span_);
     };
-    if (!isWhole(offset) || offset < 0) throw faultAtIndex(0);
-    if (!isWhole(slope)) throw faultAtIndex(1);
-    if (slope < 0) throw faultAtIndex(offset.get_num() / -slope.get_num() + 1);
+    if (!isWhole(offset) || offset < 0) throw errorAtIndex(0);
+    if (!isWhole(slope)) throw errorAtIndex(1);
+    if (slope < 0) throw errorAtIndex(offset.get_num() / -slope.get_num() + 1);
     if (slope > kSteepest) {
       throw builder_.origin.notComputed("the argument of a factorial may grow by at most " + std::to_string(kSteepest) +
                                         " from term to term. Add up its first terms instead");
     }
     const auto first = exactFactorial(offset.get_num());
     if (!first) throw builder_.origin.tooLong();
-    builder_.allowance.spend(bitsOf(*first) * kWorkPerBit);
+    builder_.budget.spend(bitsOf(*first) * kWorkPerBit);
     Hypergeometric result{RationalFunction(slope == 0 ? *first : 1)};
     if (slope > 0) result.factorials[{toInt64(slope.get_num()), toInt64(offset.get_num())}] = 1;
     return {result};
@@ -249,7 +249,7 @@ TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Int
     for (const auto& [line, exponent] : term.factorials) degree += line.first * std::abs(exponent);
     constexpr int64_t kHighestCounted = 160;
     degree = std::min(degree, kHighestCounted);
-    builder.allowance.spend(8 * workOf(term.rational) + 4 * degree * degree * (degree + 100));
+    builder.budget.spend(8 * workOf(term.rational) + 4 * degree * degree * (degree + 100));
   }
   return terms;
 }

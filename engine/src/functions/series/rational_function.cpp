@@ -52,19 +52,19 @@ Rational RationalFunction::decay() const {
   return second(den) - second(num);
 }
 
-std::vector<Integer> RationalFunction::wholeZeros(Allowance& allowance) const {
+std::vector<Integer> RationalFunction::wholeZeros(Budget& budget) const {
   if (isZero()) return {0};
   std::vector<Integer> zeros;
-  for (const PolynomialRoot& root : realRoots(num, allowance)) {
+  for (const PolynomialRoot& root : realRoots(num, budget)) {
     if (root.compare(Ratio()) < 0) continue;
-    Integer whole = root.floor(1, allowance);
+    Integer whole = root.floor(1, budget);
     if (root.compare(Ratio(whole)) == 0) zeros.push_back(std::move(whole));
   }
   return zeros;
 }
 
-std::optional<Integer> RationalFunction::firstZero(Allowance& allowance) const {
-  const std::vector<Integer> zeros = wholeZeros(allowance);
+std::optional<Integer> RationalFunction::firstZero(Budget& budget) const {
+  const std::vector<Integer> zeros = wholeZeros(budget);
   return zeros.empty() ? std::nullopt : std::optional(zeros.front());
 }
 

@@ -40,8 +40,8 @@ struct RationalFunction {
   /// For a finite limit L ≠ 0: the s with f(j) = L·(1 − s/j + …). Terms with this ratio are about Lʲ/jˢ.
   Rational decay() const;
   /// The whole j ≥ 0 at which it is 0, in order. If it is 0 everywhere, only the first.
-  std::vector<Integer> wholeZeros(Allowance& allowance) const;
-  std::optional<Integer> firstZero(Allowance& allowance) const;
+  std::vector<Integer> wholeZeros(Budget& budget) const;
+  std::optional<Integer> firstZero(Budget& budget) const;
 };
 
 RationalFunction operator+(const RationalFunction& a, const RationalFunction& b);

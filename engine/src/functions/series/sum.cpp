@@ -186,9 +186,9 @@ std::vector<SumPart> partsOf(Builder& builder, const Pattern& term, const Intege
     const TermList terms = hypergeometricTerms(builder, term, first + remainder, stride);
     for (const Hypergeometric& part : terms) {
       const bool known = part.base.exact && !part.rational.isZero();
-      const std::string fault = known ? divergenceOf(part.ratio()) : "";
-      parts.push_back({part, part.rational.isZero() || (known && fault.empty()),
-                       terms.size() == 1 && fault == kDoNotVanish, sumFrom(0, part.formula(), "j")});
+      const std::string error = known ? divergenceOf(part.ratio()) : "";
+      parts.push_back({part, part.rational.isZero() || (known && error.empty()),
+                       terms.size() == 1 && error == kDoNotVanish, sumFrom(0, part.formula(), "j")});
     }
   }
   const auto doubtful = std::count_if(parts.begin(), parts.end(), [](const SumPart& part) { return !part.converges; });

@@ -1,10 +1,10 @@
-#include "model/run/wish.h"
+#include "model/run/approximation_request.h"
 
 #include "model/text/text_file.h"
 
 namespace cfscope {
 
-Wish::Wish(std::string_view typed) : text(trimmed(typed)) {
+ApproximationRequest::ApproximationRequest(std::string_view typed) : text(trimmed(typed)) {
   constexpr int64_t kMostBits = 3400;
   if (text.empty()) return;
   const Rational size = readNumber(text);

@@ -6,10 +6,10 @@
 namespace cfscope {
 
 /// The work that may still be done. Whoever makes an allowance chooses its unit.
-class Allowance {
+class Budget {
  public:
   /// `refusal` is the message that `spend` throws.
-  constexpr explicit Allowance(int64_t work, const char* refusal = "This is past the limit on work.")
+  constexpr explicit Budget(int64_t work, const char* refusal = "This is past the limit on work.")
       : left_(work), refusal_(refusal) {}
 
   /// Counts work for a caller that asks `exhausted` and then stops in its own way.

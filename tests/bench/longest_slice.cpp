@@ -1,5 +1,5 @@
 // Prints the seconds that an expression takes, and those of its longest piece of work.
-// Usage: cfscope_longest_piece COUNT EXPRESSION
+// Usage: cfscope_longest_slice COUNT EXPRESSION
 // That is for so many terms. With a count of 0 it is for what the page does up to the first step, or a refusal.
 #include <algorithm>
 #include <chrono>
@@ -14,7 +14,7 @@ using Seconds = std::chrono::duration<double>;
 
 Seconds longest;
 
-void timePieces(const std::function<bool()>& advance) {
+void timeSlices(const std::function<bool()>& advance) {
   for (bool more = true; more;) {
     const auto before = Clock::now();
     more = advance();
@@ -24,20 +24,20 @@ void timePieces(const std::function<bool()>& advance) {
 
 bool findTerms(const std::string& text, size_t count) {
   cfscope::Evaluation evaluation(cfscope::Expression(text), {count});
-  timePieces([&] { return evaluation.advance(); });
+  timeSlices([&] { return evaluation.advance(); });
   return evaluation.result().terms.size() == count;
 }
 
 bool reachFirstStep(const std::string& text) try {
   cfscope::Compilation compilation(text);
-  timePieces([&] { return compilation.advance(); });
+  timeSlices([&] { return compilation.advance(); });
   std::optional<cfscope::Stepper> stepper;
-  timePieces([&] {
+  timeSlices([&] {
     if (!stepper) stepper.emplace(compilation.finish());
     return !stepper->advance() && !stepper->ending();
   });
   cfscope::Algebra algebra(compilation.finish());
-  timePieces([&] { return algebra.advance(); });
+  timeSlices([&] { return algebra.advance(); });
   return true;
 } catch (const cfscope::Error& refusal) {
   return refusal.kind() != cfscope::Error::Kind::Syntax;

@@ -7,13 +7,13 @@
 
 namespace cfscope {
 
-class Lecture final : public Mode {
+class LessonMode final : public Mode {
  public:
-  Lecture(Viewer& viewer, Mode* inner, Host& host) : Mode(viewer, inner), draft_(host), left_(host, "resume") {}
+  LessonMode(Viewer& viewer, Mode* inner, Host& host) : Mode(viewer, inner), draft_(host), left_(host, "resume") {}
 
   /// Null unless a lesson is being given.
-  const Tour* tour() const { return tour_ ? &*tour_ : nullptr; }
-  void start(Tour tour);
+  const LessonProgress* progress() const { return progress_ ? &*progress_ : nullptr; }
+  void start(LessonProgress progress);
   /// Puts back what the stop had changed. `at` is where resume() will take the lesson up again.
   void leave(const Link& at);
   /// The same for a link that is about to change everything.
@@ -28,7 +28,7 @@ class Lecture final : public Mode {
   void addStop();
   bool givingDraft() const;
 
-  bool active() const override { return tour_.has_value(); }
+  bool active() const override { return progress_.has_value(); }
   bool canGo(Travel /*way*/) const override { return true; }
   void go(Travel way) override;
   bool play() override;
@@ -39,10 +39,10 @@ class Lecture final : public Mode {
   /// Whether a place is among the steps of the present stop.
   bool covers(const Place& place) const;
   void showStop(bool atItsEnd);
-  void goOn(Tour& tour);
-  void goBack(Tour& tour);
+  void goOn(LessonProgress& progress);
+  void goBack(LessonProgress& progress);
 
-  std::optional<Tour> tour_;
+  std::optional<LessonProgress> progress_;
   Draft draft_;
   /// Three lines: the words for its button, "mine" if it is the draft, and its link.
   StoredText left_;

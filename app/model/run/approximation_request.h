@@ -5,17 +5,17 @@
 
 namespace cfscope {
 
-struct Wish {
+struct ApproximationRequest {
   /// Empty for none.
   std::string text;
   Request request;
 
-  Wish() = default;
+  ApproximationRequest() = default;
   /// A whole number is a largest denominator. A percentage, or a number below 1, is a tolerance. Throws Error.
-  explicit Wish(std::string_view typed);
+  explicit ApproximationRequest(std::string_view typed);
 
   bool empty() const { return text.empty(); }
-  bool operator==(const Wish&) const = default;
+  bool operator==(const ApproximationRequest&) const = default;
 };
 
 }  // namespace cfscope

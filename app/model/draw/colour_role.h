@@ -11,16 +11,16 @@
 namespace cfscope {
 
 /// x, y, output and bounds keep one ink each everywhere.
-enum class Ink : uint8_t { Page, Panel, Line, Text, Muted, X, Y, Output, Bound, Error };
+enum class ColourRole : uint8_t { Page, Panel, Line, Text, Muted, X, Y, Output, Bound, Error };
 
 inline std::string letterOf(Side side) { return side == kX ? "x" : "y"; }
 
-inline Ink inkOf(Side side) { return side == kX ? Ink::X : Ink::Y; }
+inline ColourRole colourRoleOf(Side side) { return side == kX ? ColourRole::X : ColourRole::Y; }
 
-inline Ink inkOf(Op op) {
-  if (const auto side = sideOf(op)) return inkOf(*side);
-  if (op == Op::Produce) return Ink::Output;
-  return op == Op::Narrow ? Ink::Bound : Ink::Muted;
+inline ColourRole colourRoleOf(Op op) {
+  if (const auto side = sideOf(op)) return colourRoleOf(*side);
+  if (op == Op::Produce) return ColourRole::Output;
+  return op == Op::Narrow ? ColourRole::Bound : ColourRole::Muted;
 }
 
 /// 0xRRGGBB for each ink. Every ink of text has a contrast of 4.5:1 on the page, on a panel and on its own
@@ -33,30 +33,30 @@ constexpr Palette kDarkPalette{0x11141a, 0x1c2029, 0x3b4252, 0xeef0f4, 0xa6aebd,
 /// The opacity of the tint behind text of the same ink.
 constexpr float kWash = 0.12F;
 
-struct Piece {
+struct TextSpan {
   std::string text;
-  Ink ink = Ink::Text;
+  ColourRole colour = ColourRole::Text;
   bool bold = false;
   /// No line breaks inside it, as in an equation.
   bool unbroken = false;
 };
 
-/// Ink::Text in a piece stands for the ink of the text around it.
+/// ColourRole::Text in a piece stands for the ink of the text around it.
 struct RichText {
-  std::vector<Piece> pieces;
+  std::vector<TextSpan> spans;
 
   RichText() = default;
-  RichText(std::string text) : pieces{{std::move(text)}} {}  // NOLINT(google-explicit-constructor)
-  RichText(const char* text) : pieces{{text}} {}             // NOLINT(google-explicit-constructor)
-  RichText(std::string text, Ink ink, bool bold = true) : pieces{{std::move(text), ink, bold}} {}
+  RichText(std::string text) : spans{{std::move(text)}} {}  // NOLINT(google-explicit-constructor)
+  RichText(const char* text) : spans{{text}} {}             // NOLINT(google-explicit-constructor)
+  RichText(std::string text, ColourRole colour, bool bold = true) : spans{{std::move(text), colour, bold}} {}
 
   std::string unstyled() const {
     std::string text;
-    for (const Piece& piece : pieces) text += piece.text;
+    for (const TextSpan& span : spans) text += span.text;
     return text;
   }
   RichText& operator+=(const RichText& more) {
-    pieces.insert(pieces.end(), more.pieces.begin(), more.pieces.end());
+    spans.insert(spans.end(), more.spans.begin(), more.spans.end());
     return *this;
   }
 };
@@ -65,19 +65,21 @@ inline RichText operator+(RichText a, const RichText& b) { return a += b; }
 
 inline RichText unbroken(std::string text) {
   RichText rich(std::move(text));
-  rich.pieces[0].unbroken = true;
+  rich.spans[0].unbroken = true;
   return rich;
 }
 
-inline RichText inkedLetter(Side side) { return {letterOf(side), inkOf(side)}; }
+inline RichText colouredLetter(Side side) { return {letterOf(side), colourRoleOf(side)}; }
 
 /// A formula with its x and y in their inks.
-inline RichText withInputInks(const std::string& formula) {
+inline RichText withInputColours(const std::string& formula) {
   RichText rich;
   for (size_t start = 0; start < formula.size();) {
     const size_t letter = std::min(formula.find_first_of("xy", start), formula.size());
     rich += formula.substr(start, letter - start);
-    if (letter < formula.size()) rich += RichText(formula.substr(letter, 1), formula[letter] == 'x' ? Ink::X : Ink::Y);
+    if (letter < formula.size()) {
+      rich += RichText(formula.substr(letter, 1), formula[letter] == 'x' ? ColourRole::X : ColourRole::Y);
+    }
     start = letter + 1;
   }
   return rich;
