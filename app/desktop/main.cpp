@@ -110,8 +110,7 @@ int run(const std::string& argument, bool present) {
   {
     bool lacksFont = false;
     const auto systemType = makeSystemType([&] { lacksFont = true; });
-    Fonts fonts(*systemType);
-    Interface interface(host, fonts, false);
+    Interface interface(host, *systemType, false);
     interface.startGraphics(nullptr);
     connectInput(host.window, interface);
     open(interface.viewer, argument);

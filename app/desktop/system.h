@@ -1,4 +1,5 @@
-// What GLFW does not reach. gtk/ has it for Linux, and windows/ for Windows.
+// What the desktop program needs from the operating system and GLFW does not offer. The folder unix/ implements it for
+// Linux and macOS, and windows/ for Windows.
 #pragma once
 
 #include <GLFW/glfw3.h>

@@ -1,26 +1,23 @@
 #include "ui/fonts.h"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <span>
 
 #include "cfscope/utf8.h"
-#include "ui/graphics.h"
-
-#define STBTT_STATIC
-#define STB_TRUETYPE_IMPLEMENTATION
-#include <imstb_truetype.h>
 
 namespace cfscope {
 namespace {
 
-constexpr int kRulerPixels = 8;
-constexpr size_t kMostFaces = 40;
-constexpr float kAscentShare = 0.8F;
+/// Text is measured at this size, at which ImGui looks up a glyph's width without drawing the glyph.
+constexpr float kRulerPixels = 128;
 constexpr int kSystemRulerEm = 64;
 constexpr size_t kMostSystemWidths = 10'000;
-constexpr int kWidestLettering = 4096;
+/// A picture must fit in the largest texture that a phone allows, which is 4,096 pixels wide.
+constexpr int kWidestLettering = 4000;
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): their sizes come from the generated files
 const unsigned char kRegular[] = {
@@ -34,52 +31,90 @@ const unsigned char kSymbols[] = {
 };
 // NOLINTEND(modernize-avoid-c-arrays)
 
-void addFont(ImFontAtlas& atlas, std::span<const unsigned char> file, int pixels, const ImWchar* ranges) {
+/// Adds a font file as a new font or, if `merged`, as a source of the glyphs that the last font lacks.
+ImFont* addFontFile(std::span<const unsigned char> file, bool merged) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
-  config.MergeMode = !atlas.Fonts.empty();
-  config.OversampleH = pixels < 36 && pixels != kRulerPixels ? 2 : 1;
-  // ImGui only reads the file.
-  atlas.AddFontFromMemoryTTF(const_cast<unsigned char*>(file.data()), static_cast<int>(file.size()),
-                             static_cast<float>(pixels), &config, ranges);
+  config.MergeMode = merged;
+  // The cast is safe, since ImGui only reads the file.
+  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(file.data()),
+                                                    static_cast<int>(file.size()), 0, &config);
 }
 
-bool isAscii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; });
+/// Copies a bitmap into the font atlas as white letters, and returns its place there.
+ImFontAtlasRectId addToAtlas(ImFontAtlas& atlas, const Bitmap& bitmap) {
+  ImFontAtlasRect room;
+  const ImFontAtlasRectId place = atlas.AddCustomRect(bitmap.width, bitmap.height, &room);
+  if (place == ImFontAtlasRectId_Invalid) return place;
+  ImTextureData& texture = *atlas.TexData;
+  ImFontAtlasTextureBlockConvert(bitmap.coverage.data(), ImTextureFormat_Alpha8, bitmap.width,
+                                 static_cast<unsigned char*>(texture.GetPixelsAt(room.x, room.y)), texture.Format,
+                                 texture.GetPitch(), bitmap.width, bitmap.height);
+  return place;
 }
 
-bool fontHas(const unsigned char* file, char32_t code) {
-  stbtt_fontinfo font;
-  return stbtt_InitFont(&font, file, 0) != 0 && stbtt_FindGlyphIndex(&font, static_cast<int>(code)) != 0;
-}
-
-int emOf(int pixels) { return static_cast<int>(std::lround(static_cast<float>(pixels) / kHeightPerEm)); }
+int emOf(float pixels) { return static_cast<int>(std::lround(pixels / kHeightPerEm)); }
 
 std::string validUtf8(std::string_view text) { return encodeUtf8(decodeUtf8(text)); }
 
 }  // namespace
 
-bool Fonts::has(char32_t code) {
-  if (code < 0x80 || present_.count(code) != 0) return true;
-  const bool found = missing_.count(code) == 0 && (fontHas(kRegular, code) || fontHas(kSymbols, code));
-  (found ? present_ : missing_).insert(code);
-  return found;
+Fonts::Fonts(SystemType& system) : system_(system) {
+  static ImFontLoader systemLoader;
+  systemLoader.FontBakedLoadGlyph = loadSystemGlyph;
+  ImFontConfig systemSource;
+  systemSource.FontLoader = &systemLoader;
+  systemSource.MergeMode = true;
+  ImGui::GetIO().UserData = this;
+  for (const bool bold : {false, true}) {
+    fonts_.at(bold ? 1 : 0) = bold ? addFontFile(kBold, false) : addFontFile(kRegular, false);
+    addFontFile(kSymbols, true);
+    ImGui::GetIO().Fonts->AddFont(&systemSource);
+  }
+}
+
+/// ImGui's text field draws one glyph at a time, so it cannot use a picture of a whole line. ImGui calls this function
+/// for each character in a field that our own fonts lack.
+bool Fonts::loadSystemGlyph(ImFontAtlas* atlas, ImFontConfig* /*source*/, ImFontBaked* baked, void* /*unused*/,
+                            ImWchar code, ImFontGlyph* glyph, float* advanceOnly) {
+  if (code < 0x80) return false;
+  Fonts& fonts = *static_cast<Fonts*>(ImGui::GetIO().UserData);
+  const std::string letter = encodeUtf8(std::u32string(1, code));
+  const float density = baked->RasterizerDensity;
+  const int em = emOf(baked->Size * density);
+  (advanceOnly != nullptr ? *advanceOnly : glyph->AdvanceX) = fonts.system_.advance(letter, false, em) / density;
+  if (advanceOnly != nullptr) return true;
+  const Bitmap bitmap = fonts.drawBySystem(letter, false, em);
+  glyph->PackId = addToAtlas(*atlas, bitmap);
+  glyph->Visible = 1;
+  glyph->X0 = -static_cast<float>(bitmap.left) / density;
+  glyph->Y0 = std::round(baked->Ascent) - static_cast<float>(bitmap.baseline) / density;
+  glyph->X1 = glyph->X0 + static_cast<float>(bitmap.width) / density;
+  glyph->Y1 = glyph->Y0 + static_cast<float>(bitmap.height) / density;
+  return glyph->PackId != ImFontAtlasRectId_Invalid;
 }
 
 bool Fonts::hasAll(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char byte) { return (byte & 0x80) == 0; })) return true;
   bool all = true;
-  for (const char32_t code : isAscii(text) ? std::u32string() : decodeUtf8(text)) all = has(code) && all;
+  for (const char32_t code : decodeUtf8(text)) {
+    if (code < 0x80 || (code <= IM_UNICODE_CODEPOINT_MAX && font(false).IsGlyphInFont(static_cast<ImWchar>(code)))) {
+      continue;
+    }
+    missing_.insert(code);
+    all = false;
+  }
   return all;
 }
 
-Bitmap Fonts::setBySystem(const std::string& text, bool bold, int em) {
-  // Marks above and below, and ink beyond the advance, need room.
+Bitmap Fonts::drawBySystem(const std::string& text, bool bold, int em) {
+  // The margins leave room for accents, and for strokes that reach past the ends of the text.
   Bitmap bitmap;
   bitmap.left = em / 2;
   bitmap.baseline = 3 * em / 2;
   bitmap.width = std::min(static_cast<int>(system_.advance(text, bold, em)) + em + 1, kWidestLettering);
   bitmap.height = 9 * em / 4;
-  bitmap.colour.resize(static_cast<size_t>(bitmap.width) * bitmap.height);
+  bitmap.coverage.resize(static_cast<size_t>(bitmap.width) * bitmap.height);
   system_.draw(text, bold, em, bitmap);
   return bitmap;
 }
@@ -87,126 +122,45 @@ Bitmap Fonts::setBySystem(const std::string& text, bool bold, int em) {
 const Lettering* Fonts::lettering(std::string_view text, bool bold, int pixels) {
   if (hasAll(text)) return nullptr;
   const std::string valid = validUtf8(text);
-  Lettering& line = letterings_[{valid, bold, pixels}];
-  line.lastUsed = frame_;
-  if (line.texture != nullptr) return &line;
-  const Bitmap bitmap = setBySystem(valid, bold, emOf(pixels));
-  std::vector<unsigned char> rgba(4 * bitmap.colour.size(), 0xff);
-  for (size_t i = 0; i < bitmap.colour.size(); ++i) rgba[4 * i + 3] = bitmap.colour[i];
-  // It must stay within the width that the layout was given, which is that of its words, each in its own font.
-  const float allowed = width(text, bold) * static_cast<float>(pixels) / kHeightPerEm + 1;
-  const float squeeze = allowed / std::max(system_.advance(valid, bold, emOf(pixels)), allowed);
-  line.texture = makeTexture(rgba.data(), bitmap.width, bitmap.height);
-  line.offset = {-squeeze * static_cast<float>(bitmap.left), -static_cast<float>(bitmap.baseline)};
-  line.size = {squeeze * static_cast<float>(bitmap.width), static_cast<float>(bitmap.height)};
-  return &line;
-}
-
-ImFont* Fonts::prepare(Face& face, std::string_view text, bool bold, int pixels) {
-  face.lastUsed = frame_;
-  const size_t before = face.characters.size();
-  if (!face.atlas) {
-    for (char32_t code = ' '; code < 0x7f; ++code) face.characters.insert(code);
-    for (const char32_t code : std::u32string_view(U"−…·×∞π√→")) face.characters.insert(code);
+  const auto [entry, added] = letterings_.try_emplace({valid, bold, pixels});
+  Lettering& line = entry->second;
+  line.lastFrame = ImGui::GetFrameCount();
+  if (added) {
+    const int em = emOf(static_cast<float>(pixels));
+    const Bitmap bitmap = drawBySystem(valid, bold, em);
+    // The layout measured the words one by one, each in its own font. If the system's line is wider, squeeze it.
+    const float allowed = width(text, bold) * static_cast<float>(pixels) / kHeightPerEm + 1;
+    const float squeeze = allowed / std::max(system_.advance(valid, bold, em), allowed);
+    line.place = addToAtlas(*ImGui::GetIO().Fonts, bitmap);
+    line.offset = {-squeeze * static_cast<float>(bitmap.left), -static_cast<float>(bitmap.baseline)};
+    line.size = {squeeze * static_cast<float>(bitmap.width), static_cast<float>(bitmap.height)};
   }
-  const std::u32string codes = isAscii(text) ? std::u32string() : decodeUtf8(text);
-  for (const char32_t code : codes) face.characters.insert(std::min<char32_t>(code, 0xfffd));
-  if (face.atlas && face.characters.size() == before) return face.atlas->Fonts[0];
-
-  // What is already drawn this frame still needs the old atlas.
-  if (face.atlas) retired_.push_back(std::move(face.atlas));
-  face.ranges.clear();
-  for (const char32_t code : face.characters) face.ranges.insert(face.ranges.end(), 2, static_cast<ImWchar>(code));
-  face.ranges.push_back(0);
-  face.atlas = std::make_unique<ImFontAtlas>();
-  face.atlas->Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoPowerOfTwoHeight;
-  addFont(*face.atlas, bold ? std::span<const unsigned char>(kBold) : std::span<const unsigned char>(kRegular), pixels,
-          face.ranges.data());
-  addFont(*face.atlas, kSymbols, pixels, face.ranges.data());
-
-  // ImGui's text field takes one glyph at a time, so there the system sets each character by itself.
-  std::vector<std::pair<int, Bitmap>> borrowed;
-  ImFont* font = face.atlas->Fonts[0];
-  for (const char32_t code : face.characters) {
-    if (has(code)) continue;
-    const std::string letter = encodeUtf8({&code, 1});
-    const Bitmap bitmap = setBySystem(letter, bold, emOf(pixels));
-    const ImVec2 offset(-static_cast<float>(bitmap.left),
-                        std::round(kAscentShare * static_cast<float>(pixels)) - static_cast<float>(bitmap.baseline));
-    borrowed.emplace_back(
-        face.atlas->AddCustomRectFontGlyph(font, static_cast<ImWchar>(code), bitmap.width, bitmap.height,
-                                           system_.advance(letter, bold, emOf(pixels)), offset),
-        bitmap);
-  }
-  face.atlas->Build();
-  for (const auto& [index, bitmap] : borrowed) {
-    const ImFontAtlasCustomRect& place = *face.atlas->GetCustomRectByIndex(index);
-    for (int y = 0; y < bitmap.height && place.IsPacked(); ++y) {
-      std::copy_n(&bitmap.colour[y * bitmap.width], bitmap.width,
-                  face.atlas->TexPixelsAlpha8 + (place.Y + y) * face.atlas->TexWidth + place.X);
-    }
-  }
-  return font;
-}
-
-ImFont* Fonts::fontFor(std::string_view text, bool bold, int pixels) {
-  ImFont* font = prepare(faces_[{bold, pixels}], text, bold, pixels);
-  ImFontAtlas& atlas = *font->ContainerAtlas;
-  if (atlas.TexID == nullptr) {
-    unsigned char* rgba = nullptr;
-    int width = 0;
-    int height = 0;
-    atlas.GetTexDataAsRGBA32(&rgba, &width, &height);
-    atlas.SetTexID(makeTexture(rgba, width, height));
-    atlas.ClearTexData();
-    atlas.ClearInputData();
-    atlas.TexReady = true;
-  }
-  return font;
+  return line.place == ImFontAtlasRectId_Invalid ? nullptr : &line;
 }
 
 float Fonts::width(std::string_view text, bool bold) {
   if (text.empty()) return 0;
-  if (!hasAll(text)) {
-    // Word by word, so that a line is as wide as the words that were fitted into it.
-    const size_t middle = text.rfind(' ', text.size() / 2);
-    const size_t end = (middle == std::string_view::npos ? text.find(' ') : middle) + 1;
-    if (end > 0 && end < text.size()) return width(text.substr(0, end), bold) + width(text.substr(end), bold);
-    const auto [known, added] = systemWidths_.try_emplace({std::string(text), bold});
-    if (added) known->second = system_.advance(validUtf8(text), bold, kSystemRulerEm) / kSystemRulerEm;
-    return known->second;
+  if (hasAll(text)) {
+    const ImVec2 size = font(bold).CalcTextSizeA(kRulerPixels, FLT_MAX, 0, text.data(), text.data() + text.size());
+    return size.x / kRulerPixels * kHeightPerEm;
   }
-  const ImFont* ruler = prepare(rulers_[bold], text, bold, kRulerPixels);
-  return ruler->CalcTextSizeA(ruler->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size()).x / ruler->FontSize *
-         kHeightPerEm;
+  // Measure word by word, so that a line is exactly as wide as the words that were fitted into it.
+  const size_t middle = text.rfind(' ', text.size() / 2);
+  const size_t end = (middle == std::string_view::npos ? text.find(' ') : middle) + 1;
+  if (end > 0 && end < text.size()) return width(text.substr(0, end), bold) + width(text.substr(end), bold);
+  const auto [known, added] = systemWidths_.try_emplace({std::string(text), bold});
+  if (added) known->second = system_.advance(validUtf8(text), bold, kSystemRulerEm) / kSystemRulerEm;
+  return known->second;
 }
 
 void Fonts::endFrame() {
-  while (faces_.size() > kMostFaces) {
-    const auto oldest = std::min_element(faces_.begin(), faces_.end(), [](const auto& a, const auto& b) {
-      return a.second.lastUsed < b.second.lastUsed;
-    });
-    retired_.push_back(std::move(oldest->second.atlas));
-    faces_.erase(oldest);
-  }
-  for (const auto& atlas : retired_) {
-    if (atlas->TexID != nullptr) deleteTexture(atlas->TexID);
-  }
-  retired_.clear();
-  for (auto line = letterings_.begin(); line != letterings_.end();) {
-    const bool stale = line->second.lastUsed != frame_;
-    if (stale) deleteTexture(line->second.texture);
-    line = stale ? letterings_.erase(line) : std::next(line);
-  }
+  std::erase_if(letterings_, [](const auto& entry) {
+    const Lettering& line = entry.second;
+    const bool stale = line.lastFrame != ImGui::GetFrameCount();
+    if (stale && line.place != ImFontAtlasRectId_Invalid) ImGui::GetIO().Fonts->RemoveCustomRect(line.place);
+    return stale;
+  });
   if (systemWidths_.size() > kMostSystemWidths) systemWidths_.clear();
-  ++frame_;
-}
-
-void Fonts::dropTextures() {
-  for (auto& [key, face] : faces_) retired_.push_back(std::move(face.atlas));
-  faces_.clear();
-  // No lettering has been used since the last frame ended.
-  endFrame();
 }
 
 }  // namespace cfscope

@@ -1,72 +1,61 @@
-// Type that is sharp at any size: each size in use gets an atlas of its own, made when first drawn.
-// A line with a character that our fonts lack is set by the system instead, and becomes a picture.
+// The fonts of the interface. ImGui draws each glyph at the size at which it is first needed.
+// A line that has a character which our fonts lack is drawn by the system instead, and is kept as a picture.
 #pragma once
 
 #include <imgui.h>
 
-#include <cstdint>
+#include <array>
 #include <map>
-#include <memory>
 #include <set>
 #include <string_view>
 #include <tuple>
-#include <vector>
 
 #include "ui/system_type.h"
 
 namespace cfscope {
 
-/// Inter's height from descender to ascender, which is what ImGui calls a font's size, over its em.
+/// ImGui measures a font from descender to ascender. For Inter that height is 1.21 ems.
 constexpr float kHeightPerEm = 1.21F;
 
-/// A line set by the system, in device pixels from the start of its baseline.
+/// A line of text that the system has drawn into ImGui's font atlas.
 struct Lettering {
-  ImTextureID texture = nullptr;
+  ImFontAtlasRectId place = ImFontAtlasRectId_Invalid;
+  /// The picture's top left corner, measured from the start of the baseline, and its size. Both are in device pixels.
   ImVec2 offset;
   ImVec2 size;
-  uint64_t lastUsed = 0;
+  int lastFrame = 0;
 };
 
 class Fonts {
  public:
-  explicit Fonts(SystemType& system) : system_(system) {}
+  /// Adds the fonts to the current ImGui context.
+  explicit Fonts(SystemType& system);
+  Fonts(const Fonts&) = delete;
+  Fonts& operator=(const Fonts&) = delete;
 
-  /// A font this many device pixels high, with every character of the text, good until endFrame().
-  ImFont* fontFor(std::string_view text, bool bold, int pixels);
-  /// Null if our own fonts have the whole text. Good until endFrame().
+  ImFont& font(bool bold) const { return *fonts_.at(bold ? 1 : 0); }
+  /// Returns the system's picture of the text, which stays valid until endFrame(). Returns null if our own fonts can
+  /// draw the whole text, or if the atlas has no room for the picture.
   const Lettering* lettering(std::string_view text, bool bold, int pixels);
-  /// In ems.
+  /// Returns the width of the text in ems.
   float width(std::string_view text, bool bold);
 
-  /// Frees what the frame no longer needs.
+  /// Frees the pictures that this frame did not use.
   void endFrame();
-  /// Before the graphics context goes.
-  void dropTextures();
-  /// The characters asked for that our own fonts lack.
+  /// The characters that have been asked for and that our own fonts lack.
   const std::set<char32_t>& missing() const { return missing_; }
 
  private:
-  struct Face {
-    std::unique_ptr<ImFontAtlas> atlas;
-    std::set<char32_t> characters;
-    std::vector<ImWchar> ranges;
-    uint64_t lastUsed = 0;
-  };
-  ImFont* prepare(Face& face, std::string_view text, bool bold, int pixels);
-  bool has(char32_t code);
+  static bool loadSystemGlyph(ImFontAtlas* atlas, ImFontConfig* source, ImFontBaked* baked, void* unused, ImWchar code,
+                              ImFontGlyph* glyph, float* advanceOnly);
   bool hasAll(std::string_view text);
-  Bitmap setBySystem(const std::string& text, bool bold, int em);
+  Bitmap drawBySystem(const std::string& text, bool bold, int em);
 
   SystemType& system_;
-  std::map<std::pair<bool, int>, Face> faces_;
-  /// For measuring, by weight.
-  std::map<bool, Face> rulers_;
-  std::vector<std::unique_ptr<ImFontAtlas>> retired_;
+  std::array<ImFont*, 2> fonts_{};
   std::map<std::tuple<std::string, bool, int>, Lettering> letterings_;
   std::map<std::pair<std::string, bool>, float> systemWidths_;
-  std::set<char32_t> present_;
   std::set<char32_t> missing_;
-  uint64_t frame_ = 0;
 };
 
 }  // namespace cfscope

@@ -4,12 +4,13 @@
 #include <GLES2/gl2.h>
 #else
 #include <GLFW/glfw3.h>
+// ImGui's renderer looks up OpenGL's functions when it starts. Sharing them spares us OpenGL's headers and library.
+#include <imgui_impl_opengl3_loader.h>
 #endif
 #include <imgui_impl_opengl3.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <vector>
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION
@@ -21,10 +22,9 @@ namespace {
 
 constexpr GLenum kFramebuffer = 0x8d40;
 constexpr GLenum kFirstAttachment = 0x8ce0;
-constexpr GLint kClampToEdge = 0x812f;
 
 #ifndef __EMSCRIPTEN__
-/// Functions newer than OpenGL 1.1 are looked up at run time.
+/// Calls an OpenGL function that ImGui's renderer has not looked up.
 template <typename... Arguments>
 void callGl(const char* name, Arguments... arguments) {
   reinterpret_cast<void (*)(Arguments...)>(glfwGetProcAddress(name))(arguments...);
@@ -37,30 +37,11 @@ void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum kind, GLuin
 }
 #endif
 
-GLuint nameOf(ImTextureID texture) { return static_cast<GLuint>(reinterpret_cast<uintptr_t>(texture)); }
-
 }  // namespace
 
 void startRenderer(const char* shaderVersion) { ImGui_ImplOpenGL3_Init(shaderVersion); }
 void stopRenderer() { ImGui_ImplOpenGL3_Shutdown(); }
 void beginRendererFrame() { ImGui_ImplOpenGL3_NewFrame(); }
-
-ImTextureID makeTexture(const unsigned char* rgba, int width, int height) {
-  GLuint name = 0;
-  glGenTextures(1, &name);
-  glBindTexture(GL_TEXTURE_2D, name);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, kClampToEdge);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, kClampToEdge);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
-  return reinterpret_cast<ImTextureID>(uintptr_t{name});  // NOLINT(performance-no-int-to-ptr): ImGui's convention
-}
-
-void deleteTexture(ImTextureID texture) {
-  const GLuint name = nameOf(texture);
-  glDeleteTextures(1, &name);
-}
 
 void drawToWindow(ImDrawData* data, ImVec4 background) {
   glClearColor(background.x, background.y, background.z, 1);
@@ -76,16 +57,21 @@ float pictureScale(float area) {
 std::string drawToPng(ImDrawList& list, int width, int height) {
   // A picture may be larger than any texture, so it is drawn a tile at a time.
   constexpr int kTile = 1024;
-  ImTextureID target = makeTexture(nullptr, kTile, kTile);
+  GLuint target = 0;
+  glGenTextures(1, &target);
+  glBindTexture(GL_TEXTURE_2D, target);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, kTile, kTile, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
   GLuint framebuffer = 0;
   glGenFramebuffers(1, &framebuffer);
   glBindFramebuffer(kFramebuffer, framebuffer);
-  glFramebufferTexture2D(kFramebuffer, kFirstAttachment, GL_TEXTURE_2D, nameOf(target), 0);
+  glFramebufferTexture2D(kFramebuffer, kFirstAttachment, GL_TEXTURE_2D, target, 0);
 
   ImDrawData data;
   data.Valid = true;
   data.DisplaySize = {kTile, kTile};
   data.FramebufferScale = {1, 1};
+  data.Textures = &ImGui::GetIO().Fonts->TexList;
   data.AddDrawList(&list);
   std::vector<unsigned char> tile(size_t{4} * kTile * kTile);
   std::vector<unsigned char> pixels(size_t{3} * width * height);
@@ -105,7 +91,7 @@ std::string drawToPng(ImDrawList& list, int width, int height) {
 
   glBindFramebuffer(kFramebuffer, 0);
   glDeleteFramebuffers(1, &framebuffer);
-  deleteTexture(target);
+  glDeleteTextures(1, &target);
 
   std::string file;
   const auto append = [](void* text, void* bytes, int size) {

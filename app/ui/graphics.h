@@ -12,8 +12,6 @@ void startRenderer(const char* shaderVersion);
 void stopRenderer();
 void beginRendererFrame();
 
-ImTextureID makeTexture(const unsigned char* rgba, int width, int height);
-void deleteTexture(ImTextureID texture);
 /// Draws ImGui's frame into the window, on this background.
 void drawToWindow(ImDrawData* data, ImVec4 background);
 /// Draws off screen and returns a PNG file. The size is in pixels.

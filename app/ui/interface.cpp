@@ -13,16 +13,20 @@ namespace {
 constexpr std::chrono::milliseconds kSlice{12};
 constexpr std::chrono::milliseconds kMotion{320};
 
-}  // namespace
-
-Interface::Interface(Host& host, Fonts& fonts, bool htmlControls)
-    : viewer(host), widgets(htmlControls), fonts_(fonts), context_(ImGui::CreateContext()) {
-  makeCurrent();
+ImGuiContext* newContext() {
+  ImGuiContext* context = ImGui::CreateContext();
+  ImGui::SetCurrentContext(context);
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = io.LogFilename = nullptr;
-  // A blinking caret would need frames while idle.
+  // A blinking caret would make us draw frames while nothing else happens.
   io.ConfigInputTextCursorBlink = false;
+  return context;
 }
+
+}  // namespace
+
+Interface::Interface(Host& host, SystemType& systemType, bool htmlControls)
+    : viewer(host), widgets(htmlControls), context_(newContext()), fonts_(systemType) {}
 
 Interface::~Interface() { ImGui::DestroyContext(context_); }
 
@@ -32,7 +36,7 @@ void Interface::startGraphics(const char* shaderVersion) {
 }
 
 void Interface::stopGraphics() {
-  fonts_.dropTextures();
+  makeCurrent();
   stopRenderer();
 }
 
@@ -161,7 +165,7 @@ std::string Interface::toPng(const std::function<Figure(Canvas&)>& make) {
   const float scale = pictureScale(figure.size.x * figure.size.y);
   const ImVec2 size{std::floor(figure.size.x * scale), std::floor(figure.size.y * scale)};
   list._ResetForNewFrame();
-  list.PushTextureID(ImGui::GetIO().Fonts->TexID);
+  list.PushTexture(ImGui::GetIO().Fonts->TexRef);
   list.PushClipRect({0, 0}, size);
   Painter painter(list, fonts_, kLightPalette, scale, 1);
   figure.draw(painter);

@@ -10,7 +10,7 @@ namespace cfscope {
 class Interface {
  public:
   /// Makes ImGui's context. With `htmlControls` the host lays its own controls over ours.
-  Interface(Host& host, Fonts& fonts, bool htmlControls);
+  Interface(Host& host, SystemType& systemType, bool htmlControls);
   Interface(const Interface&) = delete;
   Interface& operator=(const Interface&) = delete;
   ~Interface();
@@ -49,6 +49,7 @@ class Interface {
     ScreenLayout layout;
   };
   const Drawn& drawn() const { return drawn_; }
+  const Fonts& fonts() const { return fonts_; }
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -59,8 +60,8 @@ class Interface {
   bool followCursor();
   std::string toPng(const std::function<Figure(Canvas&)>& make);
 
-  Fonts& fonts_;
   ImGuiContext* context_;
+  Fonts fonts_;
   Measured measured_;
   std::optional<size_t> lit_;
   Dialog dialog_ = Dialog::None;

@@ -53,10 +53,8 @@ float Painter::width(std::string_view text, Type type) {
   return fonts_.width(text, type.bold) * static_cast<float>(pixelsOf(type)) / (kHeightPerEm * zoom_ * density_);
 }
 
-ImFont* Painter::fontFor(std::string_view text, Type type) {
-  ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
-  font->Scale = 1 / density_;
-  return font;
+void Painter::pushFont(Type type) const {
+  ImGui::PushFont(&fonts_.font(type.bold), static_cast<float>(pixelsOf(type)) / density_);
 }
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
@@ -74,22 +72,26 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
   written.push_back({std::string(text), scrolls ? seen : letters, type.size * zoom_ / (type.script ? kScriptScale : 1),
                      seen.w < letters.w - 1 || (!scrolls && seen.h < letters.h - 1), layer_});
 
-  // ImGui places text on whole units of its own; whole device pixels are what keeps it sharp.
+  // Text is sharp only if it starts on a whole device pixel, but ImGui rounds to its own units. So the text is drawn
+  // in device pixels, and its vertices are then scaled back.
   const float scale = zoom_ * density_;
   const float baseline = at.y * scale + kBaseline * type.size * scale;
   if (const Lettering* line = fonts_.lettering(text, type.bold, pixelsOf(type))) {
     const ImVec2 from{std::round(at.x * scale) + line->offset.x, std::round(baseline) + line->offset.y};
-    return list_.AddImage(line->texture, {from.x / density_, from.y / density_},
-                          {(from.x + line->size.x) / density_, (from.y + line->size.y) / density_}, {0, 0}, {1, 1},
-                          colourOf({type.colour, type.opacity}));
+    const ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    ImFontAtlasRect picture;
+    atlas.GetCustomRect(line->place, &picture);
+    return list_.AddImage(atlas.TexRef, {from.x / density_, from.y / density_},
+                          {(from.x + line->size.x) / density_, (from.y + line->size.y) / density_}, picture.uv0,
+                          picture.uv1, colourOf({type.colour, type.opacity}));
   }
-  const ImFont* font = fonts_.fontFor(text, type.bold, pixelsOf(type));
-  const ImVec2 corner{std::round(at.x * scale), std::round(baseline) - std::round(font->Ascent)};
+  ImFont& font = fonts_.font(type.bold);
+  font.CurrentRasterizerDensity = 1;
+  const auto pixels = static_cast<float>(pixelsOf(type));
+  const ImVec2 corner{std::round(at.x * scale), std::round(baseline) - std::round(font.GetFontBaked(pixels)->Ascent)};
   const int first = list_.VtxBuffer.Size;
-  list_.PushTextureID(font->ContainerAtlas->TexID);
-  font->RenderText(&list_, font->FontSize, corner, colourOf({type.colour, type.opacity}),
-                   {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX}, text.data(), text.data() + text.size());
-  list_.PopTextureID();
+  font.RenderText(&list_, pixels, corner, colourOf({type.colour, type.opacity}), {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX},
+                  text.data(), text.data() + text.size());
   for (int i = first; i < list_.VtxBuffer.Size; ++i) {
     ImVec2& position = list_.VtxBuffer[i].pos;
     position = {position.x / density_, position.y / density_};

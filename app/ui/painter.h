@@ -29,8 +29,8 @@ class Painter final : public Canvas {
   ImVec2 toImGui(Point point) const { return {point.x * zoom_, point.y * zoom_}; }
   Point fromImGui(ImVec2 point) const { return {point.x / zoom_, point.y / zoom_}; }
   ImU32 colourOf(Paint paint) const;
-  /// For ImGui's own widgets.
-  ImFont* fontFor(std::string_view text, Type type);
+  /// Sets the font of ImGui's own widgets, until ImGui::PopFont().
+  void pushFont(Type type) const;
 
   /// Every piece of text drawn, so that tests can look for any that is cut off or overlaps another.
   struct Written {

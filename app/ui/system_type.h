@@ -1,4 +1,5 @@
-// The fonts of the browser or the desktop, for text that ours lack. They also join and order its letters.
+// Access to the fonts of the browser or the operating system, for characters that our own fonts lack. The system also
+// joins and orders the letters of scripts such as Arabic.
 #pragma once
 
 #include <string>
@@ -6,23 +7,25 @@
 
 namespace cfscope {
 
+/// A picture of one line of text, in pixels.
 struct Bitmap {
   int width = 0;
   int height = 0;
-  /// Where the text's baseline starts, on the left.
+  /// The column and the row at which the text's baseline starts.
   int left = 0;
   int baseline = 0;
-  /// How much ink each pixel has, row by row from the top.
-  std::vector<unsigned char> colour;
+  /// How much of each pixel the letters cover, from 0 to 255, row by row from the top.
+  std::vector<unsigned char> coverage;
 };
 
-/// Text is one line of valid UTF-8, and sizes are in pixels.
+/// In both functions `text` is one line of valid UTF-8, and `em` is the type size in pixels.
 class SystemType {
  public:
   virtual ~SystemType() = default;
 
+  /// Returns the width of the text in pixels.
   virtual float advance(const std::string& text, bool bold, int em) = 0;
-  /// Into a blank bitmap.
+  /// Draws the text into a blank bitmap whose size is already set.
   virtual void draw(const std::string& text, bool bold, int em, Bitmap& bitmap) = 0;
 };
 

@@ -39,10 +39,9 @@ void paintButton(Painter& painter, const Box& box, const Button& button, bool ho
 void wrapInPlace(std::span<char> text, float width) {
   std::replace(text.begin(), text.end(), '\n', ' ');
   const char* const end = text.data() + text.size();
-  const ImFont& font = *ImGui::GetFont();
   for (char* line = text.data(); line < end;) {
-    line += std::max<ptrdiff_t>(
-        font.CalcWordWrapPositionA(ImGui::GetFontSize() / font.FontSize, line, end, width) - line, 1);
+    line +=
+        std::max<ptrdiff_t>(ImGui::GetFont()->CalcWordWrapPosition(ImGui::GetFontSize(), line, end, width) - line, 1);
     if (line < end && *line == ' ') *line++ = '\n';
   }
 }
@@ -133,7 +132,7 @@ void Widgets::button(const std::string& id, const Box& box, const Button& button
 bool Widgets::imguiField(const std::string& id, const Box& box, const TextField& field) {
   const bool wraps = field.kind == Control::Kind::Paragraph;
   std::string value = field.value;
-  ImGui::PushFont(painter_->fontFor(value, {18}));
+  painter_->pushFont({18});
   const ImVec2 size = painter_->toImGui({box.w, box.h});
   const float line = wraps ? painter_->toImGui(Point{0, kButtonHeight}).y : size.y;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {line / 4, (line - ImGui::GetFontSize()) / 2});

@@ -8,8 +8,8 @@
 
 namespace cfscope {
 
-/// Every test shares these, since making a font takes longer than drawing a frame.
-inline Fonts& sharedFonts() {
+/// Stands in for the system's fonts. Every character is one em wide, and blank.
+inline SystemType& blankType() {
   struct BlankType final : SystemType {
     float advance(const std::string& text, bool /*bold*/, int em) override {
       return static_cast<float>(decodeUtf8(text).size() * em);
@@ -17,14 +17,13 @@ inline Fonts& sharedFonts() {
     void draw(const std::string& /*text*/, bool /*bold*/, int /*em*/, Bitmap& /*bitmap*/) override {}
   };
   static BlankType type;
-  static Fonts fonts(type);
-  return fonts;
+  return type;
 }
 
 /// One tab of a browser. Each action returns once all the work that it causes is done and drawn.
 class Tab {
  public:
-  Tab(Host& host, const std::string& link, Point size = {1280, 720}) : ui(host, sharedFonts(), true), size_(size) {
+  Tab(Host& host, const std::string& link, Point size = {1280, 720}) : ui(host, blankType(), true), size_(size) {
     viewer.display.systemReducedMotion = true;
     viewer.openLink(link);
     settle();

@@ -46,7 +46,7 @@ Json boxJson(const Box& box, float scale = 1) { return {box.x * scale, box.y * s
 
 class Page {
  public:
-  Page(val browser, val lettering) : host_(std::move(browser)), type_(std::move(lettering)), ui_(host_, fonts_, true) {}
+  Page(val browser, val lettering) : host_(std::move(browser)), type_(std::move(lettering)), ui_(host_, type_, true) {}
 
   bool work() { return ui_.work(); }
   bool wantsFrame() const { return ui_.wantsFrame(); }
@@ -110,7 +110,7 @@ class Page {
                        {"cut", text.cut},
                        {"layer", text.layer}});
     }
-    const std::u32string missing(fonts_.missing().begin(), fonts_.missing().end());
+    const std::u32string missing(ui_.fonts().missing().begin(), ui_.fonts().missing().end());
     return dump({{"texts", texts},
                  {"missing", encodeUtf8(missing)},
 
@@ -161,7 +161,6 @@ class Page {
 
   PageHost host_;
   BrowserType type_;
-  Fonts fonts_{type_};
   Interface ui_;
 };
 

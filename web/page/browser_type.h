@@ -15,8 +15,9 @@ class BrowserType final : public SystemType {
     return lettering_.call<float>("advance", text, bold, em);
   }
   void draw(const std::string& text, bool bold, int em, Bitmap& bitmap) override {
-    lettering_.call<void>("draw", text, bold, em, bitmap.left, bitmap.baseline, bitmap.width,
-                          emscripten::val(emscripten::typed_memory_view(bitmap.colour.size(), bitmap.colour.data())));
+    lettering_.call<void>(
+        "draw", text, bold, em, bitmap.left, bitmap.baseline, bitmap.width,
+        emscripten::val(emscripten::typed_memory_view(bitmap.coverage.size(), bitmap.coverage.data())));
   }
 
  private:

@@ -87,8 +87,8 @@ class GdiType final : public SystemType {
     GetTextMetricsW(device_, &metrics);
     ShapedLine(device_, wide).draw(bitmap.left, bitmap.baseline - metrics.tmAscent);
     GdiFlush();
-    for (size_t i = 0; i < bitmap.colour.size(); ++i) {
-      bitmap.colour[i] = static_cast<const RGBQUAD*>(pixels)[i].rgbGreen;
+    for (size_t i = 0; i < bitmap.coverage.size(); ++i) {
+      bitmap.coverage[i] = static_cast<const RGBQUAD*>(pixels)[i].rgbGreen;
     }
     SelectObject(device_, before);
     DeleteObject(surface);

@@ -32,7 +32,7 @@ class PangoType final : public SystemType {
     cairo_surface_flush(surface);
     const unsigned char* rows = cairo_image_surface_get_data(surface);
     for (int y = 0; rows != nullptr && y < bitmap.height; ++y) {
-      std::copy_n(rows + y * cairo_image_surface_get_stride(surface), bitmap.width, &bitmap.colour[y * bitmap.width]);
+      std::copy_n(rows + y * cairo_image_surface_get_stride(surface), bitmap.width, &bitmap.coverage[y * bitmap.width]);
     }
     cairo_surface_destroy(surface);
   }
