@@ -20,6 +20,8 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# There are no C++ modules here, and looking for them needs a program that not every Clang comes with.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 include(GNUInstallDirs)
 
 if(EMSCRIPTEN)
@@ -27,12 +29,23 @@ if(EMSCRIPTEN)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB)
 endif()
 
-# A library of headers alone. They are copied, so that a cross build sees no other header of this system.
+# Where libraries may be, besides the system's own folders. build.sh names its conda environment in CMAKE_PREFIX_PATH.
+cmake_path(CONVERT "$ENV{CMAKE_PREFIX_PATH}" TO_CMAKE_PATH_LIST cfscope_prefixes)
+list(APPEND cfscope_prefixes ${CMAKE_PREFIX_PATH} $ENV{CONDA_PREFIX})
+
+# Gives a target a library that consists of headers alone. The headers are copied, so that a cross build sees no other
+# header of this system.
+# Further arguments name files or folders that lie beside the header at `path`.
 function(cfscope_headers target variable path)
-  find_path(${variable} ${path} HINTS /usr/include /usr/local/include /opt/homebrew/include /opt/local/include
-            PATH_SUFFIXES stb REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+  list(TRANSFORM cfscope_prefixes APPEND /include OUTPUT_VARIABLE folders)
+  find_path(${variable} ${path} HINTS ${folders} /usr/include /usr/local/include /opt/homebrew/include /opt/local/include
+            PATH_SUFFIXES stb utf8cpp REQUIRED NO_CMAKE_FIND_ROOT_PATH)
   string(REGEX REPLACE "/.*" "" top ${path})
-  file(COPY ${${variable}}/${top} DESTINATION headers FOLLOW_SYMLINK_CHAIN)
+  foreach(name ${top} ${ARGN})
+    # Homebrew's include folder holds links, and a copy of a link would lead nowhere.
+    file(REAL_PATH ${${variable}}/${name} real)
+    file(COPY ${real} DESTINATION headers FOLLOW_SYMLINK_CHAIN)
+  endforeach()
   target_include_directories(${target} SYSTEM PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/headers>)
 endfunction()
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds cfscope, installing what it lacks. Run ./build.sh help.
-set -euo pipefail
+set -eo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 # shellcheck source=.tools/builds.sh
 source .tools/builds.sh
@@ -12,12 +12,14 @@ Usage: ./build.sh [COMMAND]
   (none)          dist/index.html, the page as one file; opens it if there is a display
   desktop [ARG]   dist/cfscope-desktop; starts it if there is a display
   cli             dist/cfscope
+  site            dist/site, the page and the manual, for any static host
   windows         a zip in dist/ with both programs for Windows
-  test [PART...]  the checks, or only: lint native interface sanitize wasm programs chromium package
+  test [PART...]  the checks, or only: lint native interface sanitize wasm programs site chromium package
   test quick      the checks that suit a small change
-  test elsewhere  on other systems, or only on: firefox debian13 wine webkit
+  test elsewhere  with other systems and tools, or only: firefox webkit wine debian13 conda clang
   bench           the benchmark, beside Arb, spigot and PARI/GP
   package         the site, a .deb and the npm tarball, in dist/
+  release TAG     the files to attach to a release, in dist/release
   soak [COUNT]    random expressions against MPFR (default 100000); a second number is the first seed
   fuzz [SECONDS]  each fuzzer for that long (default 600)
 END
@@ -47,6 +49,11 @@ case $command in
     say "The program is $PWD/dist/cfscope-desktop"
     if has_display; then cd "$OLDPWD" && exec "$ROOT/dist/cfscope-desktop" "$@"; fi
     ;;
+  site)
+    build_site
+    say "The site is $PWD/dist/site"
+    ;;
+  release) build_release "$1" ;;
   windows) build_windows ;;
   package) build_packages ;;
   test) exec tests/run.sh "$@" ;;

@@ -3,13 +3,13 @@
 
 # shellcheck source=.tools/system.sh
 source .tools/system.sh
+# shellcheck source=.tools/sources.sh
+source .tools/sources.sh
 
 ENGINE_PACKAGES=(build-essential cmake ninja-build libgmp-dev libutfcpp-dev nlohmann-json3-dev libcli11-dev)
-INTERFACE_PACKAGES=(fonts-inter fonts-dejavu-core fonttools libstb-dev xz-utils debian-archive-keyring)
-DESKTOP_PACKAGES=(libglfw3-dev libgl-dev libgl1-mesa-dri libgtk-3-dev pkgconf)
-TEST_PACKAGES=(libgtest-dev googletest libmpfr-dev)
+INTERFACE_PACKAGES=(curl fonts-inter fonts-dejavu-core fonttools)
+TEST_PACKAGES=(libgtest-dev libmpfr-dev)
 SANITIZER_PACKAGES=(clang libclang-rt-dev)
-BROWSER_PACKAGES=(nodejs npm chromium)
 
 # configure FOLDER OPTION...: quiet unless it fails.
 configure() {
@@ -48,9 +48,15 @@ build_cli() {
 }
 
 build_desktop() {
-  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" "${DESKTOP_PACKAGES[@]}"
-  fetch_imgui
-  configure_native -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR"
+  # GTK's package also brings the headers of X11 and Wayland, which GLFW needs.
+  local toolkit=libgtk-3-dev
+  [[ $OSTYPE != darwin* ]] || toolkit=libpango1.0-dev
+  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" pkgconf $toolkit
+  want libgl1 libgl1-mesa-dri
+  fetch_interface_sources
+  fetch_glfw
+  configure_native -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_STB_DIR="$CFSCOPE_STB_DIR" \
+    -DCFSCOPE_GLFW_DIR="$CFSCOPE_GLFW_DIR"
   compile native cfscope_desktop
   deliver build/native/bin/cfscope-desktop
 }
@@ -64,7 +70,7 @@ build_native_tests() {
 
 need_sanitizers() {
   need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" "${TEST_PACKAGES[@]}" "${SANITIZER_PACKAGES[@]}"
-  fetch_imgui
+  fetch_interface_sources
 }
 
 build_sanitized() {
@@ -78,21 +84,22 @@ build_sanitized() {
 }
 
 # configure_wasm OPTION...
-# shellcheck disable=SC2120 # The tests pass options.
 configure_wasm() {
-  local packages=("${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" nodejs esbuild)
-  command -v emcmake >/dev/null || packages+=(emscripten)
-  need "${packages[@]}"
-  fetch_imgui
+  need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" nodejs esbuild emscripten
+  fetch_interface_sources
   fetch_gmp
   # Debian's Emscripten needs Debian's Node modules, which another Node does not look for.
   export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
   # Warnings are errors with the compiler that the tests use, for the page too, so that the tests need not build it again.
-  local strict=OFF
-  if on_debian && grep -qsx 'VERSION_ID="12"' /etc/os-release; then strict=ON; fi
+  if on_debian_12 && uses_apt; then set -- -DCFSCOPE_WERROR=ON "$@"; fi
   # Left alone, Debian 12's emcc would inline nothing in small code, not even vector::size.
   CONFIGURE_WITH=emcmake configure wasm -DCMAKE_CXX_FLAGS_RELEASE="-Oz -finline-functions -DNDEBUG" -DCFSCOPE_INTERFACE=ON \
-    -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" -DCFSCOPE_WERROR=$strict "$@"
+    -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_STB_DIR="$CFSCOPE_STB_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" "$@"
+}
+
+configure_wasm_tests() {
+  fetch_googletest
+  configure_wasm -DCFSCOPE_TESTS=ON -DCFSCOPE_WERROR=ON -DCFSCOPE_GTEST_DIR="$CFSCOPE_GTEST_DIR"
 }
 
 build_page() {
@@ -103,17 +110,39 @@ build_page() {
 
 # pack_source VERSION: the LGPL asks that whoever gets a build with GMP inside can link it again.
 pack_source() {
-  cmake -E tar cf "dist/cfscope-$1-source.zip" --format=zip CMakeLists.txt LICENSE README.md build.sh .tools app docs engine web
+  cmake -E tar cf "dist/cfscope-$1-source.zip" --format=zip CMakeLists.txt LICENSE README.md CHANGELOG.md build.sh \
+    environment.yml .tools app docs engine web/*.* web/module web/page web/site/*.*
+}
+
+# install_node_modules FOLDER: installs the packages that the folder's lock file names.
+install_node_modules() {
+  need nodejs npm
+  want ca-certificates
+  node -e 'process.exit(+(process.versions.node.localeCompare("18.19", "en", { numeric: true }) < 0))' ||
+    fail "This needs Node 18.19 or later. Run it again with CFSCOPE_TOOLS=conda, which fetches a newer one."
+  cmp -s "$1/package-lock.json" "$1/node_modules/.installed" && return
+  say "Installing the Node packages of $1"
+  npm ci --prefix "$1" --no-audit --no-fund
+  cp "$1/package-lock.json" "$1/node_modules/.installed"
+}
+
+build_site() {
+  build_page
+  install_node_modules web/site
+  local version
+  version=$(version_of wasm)
+  pack_source "$version"
+  node web/site/assemble.mjs dist/site dist/index.html build/wasm/NOTICES.txt "dist/cfscope-$version-source.zip"
 }
 
 build_windows() {
   need "${ENGINE_PACKAGES[@]}" "${INTERFACE_PACKAGES[@]}" g++-mingw-w64-x86-64-posix librsvg2-bin icoutils
-  fetch_imgui
+  fetch_interface_sources
   fetch_gmp
   fetch_glfw
   configure windows --toolchain "$ROOT/.tools/mingw.cmake" -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" -DCFSCOPE_INSTALL=OFF \
     -DCFSCOPE_INTERFACE=ON -DCFSCOPE_IMGUI_DIR="$CFSCOPE_IMGUI_DIR" -DCFSCOPE_GMP_DIR="$CFSCOPE_GMP_DIR" \
-    -DCFSCOPE_GLFW_DIR="$CFSCOPE_GLFW_DIR"
+    -DCFSCOPE_STB_DIR="$CFSCOPE_STB_DIR" -DCFSCOPE_GLFW_DIR="$CFSCOPE_GLFW_DIR"
   compile windows cfscope_cli cfscope_desktop
   local version zip
   version=$(version_of windows)
@@ -124,17 +153,6 @@ build_windows() {
   say "The programs for Windows are in $zip"
 }
 
-# The Node packages that tests, linters and the benchmark use.
-install_test_modules() {
-  need nodejs npm
-  node -e 'process.exit(+(process.versions.node.localeCompare("18.19", "en", { numeric: true }) < 0))' ||
-    fail "The tests need Node 18.19 or later."
-  cmp -s tests/package-lock.json tests/node_modules/.installed && return
-  say "Installing the tests' Node packages"
-  npm ci --prefix tests --no-audit --no-fund
-  cp tests/package-lock.json tests/node_modules/.installed
-}
-
 # Arb is part of FLINT from version 3.
 need_arb() {
   need libflint-dev
@@ -142,12 +160,12 @@ need_arb() {
 }
 
 build_benchmark() {
-  need "${BROWSER_PACKAGES[@]}" pari-gp spigot time libcalcium-dev libantic-dev
+  need chromium pari-gp spigot time libcalcium-dev libantic-dev
   need_arb
-  install_test_modules
+  install_node_modules tests
   build_cli
   build_native_tests cfscope_step_rate cfscope_arb_peer
-  configure_wasm -DCFSCOPE_TESTS=ON
+  configure_wasm_tests
   compile wasm cfscope_module cfscope_longest_slice
   build_page
 }
@@ -156,14 +174,29 @@ build_packages() {
   need nodejs npm dpkg-dev file
   build_cli
   build_desktop
-  build_page
+  build_site
   compile wasm cfscope_module
   local version
   version=$(version_of native)
-  pack_source "$version"
-  (cd build/wasm && cmake -E tar cf "$ROOT/dist/cfscope-$version-site.zip" --format=zip index.html NOTICES.txt)
+  (cd dist/site && cmake -E tar cf "../cfscope-$version-site.zip" --format=zip -- *)
   npm pack --silent ./build/wasm/package --pack-destination dist >/dev/null
   (cd build/native && cpack -G DEB -B deb >/dev/null)
   cp build/native/deb/*.deb dist/
   say "The packages are in $ROOT/dist:" "$(cd dist && echo cfscope[-_]"$version"*)"
+}
+
+# build_release TAG: gathers the files of a release, and its part of the changelog, in dist/release.
+build_release() {
+  local version
+  version=$(sed -n 's/^project(cfscope VERSION \([0-9.]*\) .*/\1/p' CMakeLists.txt)
+  [[ $1 == "v$version" ]] || fail "The tag '$1' does not match the version in CMakeLists.txt. It should be v$version."
+  build_packages
+  build_windows
+  rm -rf dist/release
+  mkdir -p dist/release
+  cp dist/index.html "dist/release/cfscope-$version.html"
+  cp "dist/cfscope-$version"{-windows.zip,-source.zip,.tgz} dist/cfscope_"$version"_*.deb dist/release
+  awk -v version="$version" '/^## / { inside = $2 == version; next } inside' CHANGELOG.md >dist/release-notes.md
+  [[ -s dist/release-notes.md ]] || fail "CHANGELOG.md has no section for $version."
+  say "The release is in $ROOT/dist/release"
 }

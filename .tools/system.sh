@@ -1,7 +1,9 @@
 # shellcheck shell=bash
-# System packages and third-party sources, fetched when they are missing.
+# Installs the programs and libraries that a build lacks: with apt on Debian and its family, or else from conda-forge.
+# These scripts must run under the bash 3.2 of macOS, where `set -u` takes an empty array for an unset one.
 
 ROOT=$PWD
+CONDA_ENV=$ROOT/build/env
 
 say() { printf '== %s\n' "$*" >&2; }
 
@@ -10,10 +12,21 @@ fail() {
   exit 1
 }
 
-# Its derivatives have apt too, but other packages and other archives.
+has() { command -v "$1" >/dev/null; }
 on_debian() { grep -qsx 'ID=debian' /etc/os-release; }
-
+on_debian_12() { on_debian && grep -qsx 'VERSION_ID="12"' /etc/os-release; }
+in_debian_family() { grep -Eqs '^ID(_LIKE)?=.*(debian|ubuntu)' /etc/os-release && has apt-get; }
+can_be_root() { ((EUID == 0)) || { has sudo && { id -nG | grep -Eqw 'sudo|admin|wheel' || sudo -n true 2>/dev/null; }; }; }
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
+
+# CFSCOPE_TOOLS=conda takes everything from conda-forge, for a system whose own tools are too old.
+only_conda() { [[ $CFSCOPE_TOOLS == conda ]]; }
+uses_apt() { ! only_conda && in_debian_family && can_be_root; }
+
+# The environment comes last on the path, so that the user's own tools are used as they are.
+if only_conda; then PATH=$CONDA_ENV/bin:$PATH; else PATH=$PATH:$CONDA_ENV/bin; fi
+export CMAKE_PREFIX_PATH=${CMAKE_PREFIX_PATH:+$CMAKE_PREFIX_PATH:}$CONDA_ENV
+export PKG_CONFIG_PATH=${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$CONDA_ENV/lib/pkgconfig:$CONDA_ENV/share/pkgconfig
 
 # apt_get ARGUMENT...: waits up to ten minutes for another apt, such as a new machine's own update. apt's option for that
 # covers only one of its locks.
@@ -29,92 +42,77 @@ apt_get() {
   return 1
 }
 
-# need PACKAGE...: installs those Debian packages that are not there yet.
-need() {
-  if ! on_debian; then
-    say "This is not Debian, so nothing is installed for you. The build needs the likes of: $*"
-    return
-  fi
-  local package missing=()
-  for package in "$@"; do
-    [[ $package == nodejs || $package == npm ]] && command -v "${package%js}" >/dev/null && continue
-    [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
-  done
-  ((${#missing[@]} > 0)) || return 0
-  say "Installing ${missing[*]}"
+install_with_apt() {
+  say "Installing $*"
   apt_get -qq update || say "Some package lists could not be updated; trying with the rest."
-  apt_get -q -y --no-install-recommends install "${missing[@]}"
+  apt_get -q -y --no-install-recommends install "$@" || fail "apt could not install $*."
 }
 
-# Prints the machine's own mirror of Debian's main archive, which is known by what its release file says.
-debian_mirror() {
-  on_debian || return 1
-  # shellcheck disable=SC2016 # apt fills it in.
-  local query=(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian') mirrors
-  [[ -n $("${query[@]}") ]] || apt_get -qq update >&2
-  mirrors=$("${query[@]}")
-  [[ -n $mirrors ]] && echo "${mirrors%%$'\n'*}"
+sign_of() { awk -v package="$1" '$1 == package { print $2 }' .tools/packages.txt; }
+conda_names_of() { awk -v package="$1" '$1 == package { for (i = 3; i <= NF; ++i) print $i }' .tools/packages.txt; }
+conda_program() { type -P micromamba mamba conda "${MAMBA_EXE:-micromamba}" "${CONDA_EXE:-conda}" | sed -n 1p; }
+
+# conda_install FOLDER SPECIFICATION...
+conda_install() {
+  local conda folder=$1 verb=create
+  shift
+  conda=$(conda_program) || true
+  [[ -n $conda ]] || fail "Install micromamba (https://mamba.readthedocs.io) and run this again; it will fetch $*."
+  [[ ! -d $folder/conda-meta ]] || verb=install
+  say "Installing $* from conda-forge into ${folder#"$ROOT"/}"
+  "$conda" "$verb" --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@" >&2 ||
+    fail "$conda could not install $*."
+  hash -r
 }
 
-# debian_source SUITE PACKAGE FOLDER: downloads a source package, without touching the system's configuration.
-debian_source() {
-  local suite=$1 package=$2 folder=$3 mirror
-  mirror=$(debian_mirror) || return 1
-  mkdir -p "$folder"/{parts,lists/partial,cache}
-  printf 'Types: deb-src\nURIs: %s\nSuites: %s\nComponents: main\nSigned-By: %s\n' \
-    "$mirror" "$suite" /usr/share/keyrings/debian-archive-keyring.gpg >"$folder/parts/source.sources"
-  local options=(-qq -o Dir::Etc::sourcelist=/dev/null -o "Dir::Etc::sourceparts=$folder/parts"
-    -o "Dir::State::lists=$folder/lists" -o "Dir::Cache=$folder/cache" -o "APT::Sandbox::User=$(id -un)")
-  (cd "$folder" && apt-get "${options[@]}" update && apt-get "${options[@]}" source --download-only "$package") >&2
+# install_from_conda PACKAGE...: takes Debian's names, and installs the versions that environment.yml pins.
+install_from_conda() {
+  local package name pins=()
+  for name in $(for package in "$@"; do conda_names_of "$package"; done | sort -u); do
+    pins+=("$(sed -n "s/^  - \($name=.*\)/\1/p" environment.yml)")
+  done
+  conda_install "$CONDA_ENV" "${pins[@]}"
 }
 
-has_hash() { [[ -f $1 && $(cmake -E sha256sum "$1") == "$2"* ]]; }
+# The compiler from conda-forge sees none of the system's own libraries.
+compiler_sees_system() { uses_apt || { ! only_conda && has c++ && [[ $(command -v c++) != "$CONDA_ENV"/* ]]; }; }
 
-# fetch_source NAME VARIABLE SUITE PACKAGE DEBIAN_HASH UPSTREAM_URL UPSTREAM_HASH: sets VARIABLE to a folder with
-# the source: the one that it already names, else Debian's, else the upstream release.
-fetch_source() {
-  local name=$1 variable=$2 folder=$ROOT/build/sources/$1 download=$ROOT/build/sources/$1.download archive
-  if [[ -n ${!variable:-} ]]; then
-    [[ -d ${!variable} ]] || fail "$variable names no folder: ${!variable}"
+is_present() {
+  local sign root
+  sign=$(sign_of "$1")
+  if [[ $sign == */* ]]; then
+    [[ ! -e $CONDA_ENV/$sign ]] || return 0
+    compiler_sees_system || return 1
+    for root in /usr /usr/local /opt/homebrew /opt/local; do [[ ! -e $root/$sign ]] || return 0; done
+  elif [[ -n $sign ]] && only_conda; then
+    [[ -e $CONDA_ENV/bin/$sign ]]
+    return
+  elif [[ -n $sign ]] && has "$sign"; then
+    return 0
+  fi
+  in_debian_family && [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$1" 2>/dev/null) == installed* ]]
+}
+
+# need PACKAGE...: takes Debian's names, installs those that are missing, and stops if it cannot.
+need() {
+  local package missing=()
+  for package in "$@"; do is_present "$package" || missing+=("$package"); done
+  ((${#missing[@]} > 0)) || return 0
+  if uses_apt; then
+    install_with_apt "${missing[@]}"
     return
   fi
-  if [[ ! -d $folder ]]; then
-    say "Fetching the source of $name"
-    rm -rf "$download"
-    mkdir -p "$download/unpacked"
-    if debian_source "$3" "$4" "$download"; then
-      archive=$(echo "$download"/*.orig.tar.?z)
-      has_hash "$archive" "$5" || fail "Debian's source of $name does not have the expected SHA-256."
-    else
-      archive=$download/upstream
-      need curl ca-certificates
-      curl -fsSL -o "$archive" "$6" || fail "Could not fetch $name. Set $variable to a folder with its source."
-      has_hash "$archive" "$7" || fail "The release of $name does not have the expected SHA-256."
-    fi
-    tar -xf "$archive" -C "$download/unpacked" --strip-components=1 --no-same-owner
-    mv "$download/unpacked" "$folder"
-    rm -rf "$download"
-  fi
-  printf -v "$variable" %s "$folder"
+  for package in "${missing[@]}"; do
+    [[ -n $(conda_names_of "$package") ]] || fail "This needs $package, which build.sh can install only with apt, as root."
+  done
+  install_from_conda "${missing[@]}"
 }
 
-fetch_imgui() {
-  fetch_source imgui-1.90.1 CFSCOPE_IMGUI_DIR trixie imgui=1.90.1+ds-1 \
-    ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c \
-    https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz \
-    21dcc985bb2ae8fe48047c86135dbc438d6980a8f2e08babbda5be820592f282
-}
-
-fetch_gmp() {
-  fetch_source gmp-6.2.1 CFSCOPE_GMP_DIR bookworm gmp/bookworm \
-    471b9e463e04362a0124f215afc5f0a4b99caedeeb62634c61bbc12988efa64c \
-    https://ftp.gnu.org/gnu/gmp/gmp-6.2.1.tar.xz \
-    fd4829912cddd12f84181c3451cc752be224643e87fac497b69edddadc49b4f2
-}
-
-# For Windows. Debian keeps the upstream archive as it is.
-fetch_glfw() {
-  local hash=f30f42e05f11e5fc62483e513b0488d5bceeab7d9c5da0ffe2252ad81816c713
-  fetch_source glfw-3.3.8 CFSCOPE_GLFW_DIR bookworm glfw3/bookworm $hash \
-    https://github.com/glfw/glfw/archive/refs/tags/3.3.8.tar.gz $hash
+# want PACKAGE...: is like need, but goes on without those that only apt can install.
+want() {
+  local package available=()
+  for package in "$@"; do
+    if uses_apt || [[ -n $(conda_names_of "$package") ]]; then available+=("$package"); fi
+  done
+  need "${available[@]}"
 }

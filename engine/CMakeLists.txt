@@ -32,7 +32,7 @@ endif()
 cfscope_warnings(cfscope)
 cfscope_batches(cfscope)
 # No public header includes utfcpp, so the installed library does not need it.
-cfscope_headers(cfscope CFSCOPE_UTFCPP_DIR utf8cpp/utf8.h)
+cfscope_headers(cfscope CFSCOPE_UTFCPP_DIR utf8.h utf8)
 
 if(CFSCOPE_INSTALL AND NOT EMSCRIPTEN)
   include(CMakePackageConfigHelpers)

@@ -3,17 +3,20 @@ target_link_libraries(cfscope_longest_slice PRIVATE cfscope)
 
 if(EMSCRIPTEN)
   # GoogleTest from its sources, since a system's build of it is not wasm.
-  set(CFSCOPE_GTEST_DIR /usr/src/googletest/googletest CACHE PATH "The source of GoogleTest")
-  add_library(wasm_gtest STATIC ${CFSCOPE_GTEST_DIR}/src/gtest-all.cc ${CFSCOPE_GTEST_DIR}/src/gtest_main.cc)
-  target_include_directories(wasm_gtest SYSTEM PUBLIC ${CFSCOPE_GTEST_DIR}/include PRIVATE ${CFSCOPE_GTEST_DIR})
+  set(CFSCOPE_GTEST_DIR /usr/src/googletest CACHE PATH "The source of GoogleTest")
+  set(gtest ${CFSCOPE_GTEST_DIR}/googletest)
+  add_library(wasm_gtest STATIC ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
+  target_include_directories(wasm_gtest SYSTEM PUBLIC ${gtest}/include PRIVATE ${gtest})
   target_compile_definitions(wasm_gtest PUBLIC GTEST_HAS_PTHREAD=0)
   # MPFR, the judge of the random tests, is not built for wasm. There the engine must pass the tables and
   # the paper, and give the same traces as natively.
   add_executable(cfscope_tests engine/cases_test.cpp engine/paper_test.cpp engine/limits_test.cpp engine/number_test.cpp
                  engine/long_arithmetic_test.cpp)
   target_link_libraries(cfscope_tests PRIVATE cfscope wasm_gtest)
-  target_link_options(cfscope_tests PRIVATE -O1 -sSINGLE_FILE=1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
-  target_link_options(cfscope_longest_slice PRIVATE -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)
+  # Loaded asynchronously, the output of Debian 12's Emscripten would call Node's fetch on a file name.
+  set(for_node -sSINGLE_FILE=1 -sEXIT_RUNTIME=1 -sWASM_ASYNC_COMPILATION=0)
+  target_link_options(cfscope_tests PRIVATE -O1 -sNODERAWFS=1 ${for_node})
+  target_link_options(cfscope_longest_slice PRIVATE ${for_node})
 else()
   find_package(GTest REQUIRED)
   find_library(MPFR_LIBRARY mpfr REQUIRED)
@@ -33,6 +36,12 @@ else()
     target_compile_definitions(cfscope_interface_tests PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
     target_compile_options(cfscope_interface_tests PRIVATE -O0)
     cfscope_batches(cfscope_interface_tests)
+  endif()
+
+  if(TARGET PkgConfig::system)
+    add_executable(cfscope_mac_dialog support/mac_dialog.cpp ../app/desktop/unix/mac_dialogs.cpp)
+    target_link_libraries(cfscope_mac_dialog PRIVATE cfscope_ui imgui_backends PkgConfig::system)
+    cfscope_warnings(cfscope_mac_dialog)
   endif()
 
   add_executable(cfscope_soak soak.cpp)

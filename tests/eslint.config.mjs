@@ -10,6 +10,6 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { 'no-restricted-properties': ['error', { property: 'innerHTML' }] },
   },
-  { files: ['web/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['web/**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['tests/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -46,7 +46,7 @@ export function timeWasm(expression, count) {
 /** The seconds in all, and those of the longest slice, as wasm. A count of 0 is for the way to the first step. */
 export function timeSlices(expression, count) {
   const program = join(ROOT, 'build/wasm/bin/cfscope_longest_slice.js');
-  return output(process.execPath, ['--no-experimental-fetch', program, String(count), expression])
+  return output(process.execPath, [program, String(count), expression])
     .split(' ')
     .map(Number);
 }

@@ -1,4 +1,4 @@
-// What debian13.sh has built with the compilers of Debian 13: the programs in its chroot, and the page in this Chromium.
+// What bare.sh has built with the compilers of Debian 13: the programs in its chroot, and the page in this Chromium.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the fuzzers, one to a core, from a corpus made of the tests' own cases. Arguments go to libFuzzer.
-set -euo pipefail
+set -eo pipefail
 cd "$(dirname "$0")/../.."
 
 seed_corpus() {

@@ -1,6 +1,6 @@
 #include "cfscope/utf8.h"
 
-#include <utf8cpp/utf8.h>
+#include <utf8.h>
 
 #include <iterator>
 
