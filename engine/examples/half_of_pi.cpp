@@ -1,4 +1,4 @@
-// The first terms of π/2.
+// The smallest use of the library: prints the first five terms of the continued fraction of π/2.
 #include <cfscope/cfscope.h>
 
 #include <iostream>

@@ -1,4 +1,4 @@
-// A function of your own, given as a series, and its tower stepped through.
+// Shows how to define a function of your own as a series, evaluate it, and step through the machines that compute it.
 #include <cfscope/cfscope.h>
 
 #include <iostream>
@@ -7,14 +7,16 @@ int main() try {
   using namespace cfscope;
   Definitions own;
 
-  // The Bessel function J₀(2√x) = 1 − x/1²·(1 − x/2²·(1 − …)). Level n is 1 − xy/n².
+  // The Bessel function in nested form is J₀(2√x) = 1 − x/1²·(1 − x/2²·(1 − …)). So level n is 1 − xy/n², where y is
+  // the value of level n+1. As a matrix, that is (−xy + n²)/n².
   Series& bessel = own.series["bessel"];
   bessel.name = "j";
   bessel.matrix = [](int64_t n) {
     const Integer square = toInteger(n * n);
     return Matrix{{-1, 0, 0, square, 0, 0, 0, square}};
   };
-  // For x from 0 to 4 the terms alternate and shrink, so a level lies between 1 − x/n² and 1.
+  // For x from 0 to 4 the summands alternate in sign and shrink, so level n lies between 1 − x/n² and 1. For any other
+  // x the whole line is returned, which means that no bound is known.
   bessel.bound = [](int64_t n, const Interval& x) {
     if (!Interval{Ratio(0), Ratio(4)}.contains(x)) return Interval();
     return Interval{Ratio(Rational(1 - x.hi.reduced() / toInteger(n * n))), Ratio(1)};

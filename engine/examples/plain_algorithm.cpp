@@ -1,4 +1,4 @@
-// The three plain machines at work: √2/2, √2 + √2 and exp(√2 − 1).
+// Runs the three machines of plain_algorithm.h, and prints six terms each of √2/2, √2 + √2 and exp(√2 − 1).
 #include "plain_algorithm.h"
 
 #include <cfscope/format.h>
@@ -11,7 +11,7 @@ using namespace cfscope;
 using plain::Item;
 using plain::Number;
 
-/// [first; 2, 2, 2, …]
+/// Returns the number [first; 2, 2, 2, …], which is √2 if `first` is 1, and √2 − 1 if it is 0.
 Number twosAfter(int first) {
   return [term = first]() mutable { return Item{Item::Term, std::exchange(term, 2), anyTail()}; };
 }

@@ -1,5 +1,5 @@
-// The algorithm of Gosper and Collins in plain form: no scheduling, no budget, no slicing.
-// The engine's machines take the same steps in lockstep, and the tests hold them to that.
+// The algorithm of Gosper and Collins in its simplest form, with no scheduling, no budget and no slicing of work. The
+// engine's machines take the same steps when they run in lockstep, and the tests check that they do.
 #pragma once
 
 #include <cfscope/series.h>
@@ -10,21 +10,24 @@
 
 namespace cfscope::plain {
 
-/// A number is a stream of items: terms, bounds on the tail after them, and perhaps an end.
+/// One item of a number's output: a term, a bound on the tail, or the end. The tail is the part of the continued
+/// fraction that follows the terms given so far.
 struct Item {
   enum Kind { Term, Bound, End } kind = End;
   Integer term{};
-  /// For a term: all that is then known of the tail.
+  /// An interval that contains the tail. For a Term, this is the tail after that term.
   Interval bound{};
 };
+/// A number is a function that returns its next item each time it is called.
 using Number = std::function<Item()>;
 
-/// Is told each step, with its item and the matrix after it.
+/// A callback that is told of each step: the operation, its item, and the matrix after the step.
 using Watcher = std::function<void(Op, const Item&, const Matrix&)>;
 inline void unwatched(Op /*op*/, const Item& /*item*/, const Matrix& /*matrix*/) {}
 
-// ---- One input: z = (px + q)/(rx + s), where x gives only terms. ----
+// ---- One input: the homographic function z = (px + q)/(rx + s), where x gives only terms. ----
 
+/// A machine that gives the terms of z. `tail` encloses the part of x that it has not yet read.
 struct OneInput {
   Matrix m;
   Number x;
@@ -34,18 +37,18 @@ struct OneInput {
 
   Item operator()() {
     while (true) {
-      // Once a term is out z is at least 1, so a zero denominator means +∞.
+      // After the first term has been produced, z is at least 1, so a zero denominator means +∞.
       const Interval range = rangeOf(m, tail, {}, produced);
       if (produced && range.lo == Ratio::infinity()) return told(Op::End, {Item::End});
 
-      // If every z in the range has one floor, that is the next term.
+      // If every z in the range has the same floor, that floor is the next term.
       if (const auto k = range.floor()) {
         m.produce(*k);
         produced = true;
         return told(Op::Produce, {Item::Term, *k, anyTail()});
       }
 
-      // Otherwise x must say more.
+      // Otherwise the next term is ambiguous, so read another item of x to narrow the range.
       const Item item = x();
       if (item.kind == Item::End) {
         m.ingestEnd(kX);
@@ -59,20 +62,22 @@ struct OneInput {
     }
   }
 
+  /// Reports a step to the watcher, and returns its item.
   Item told(Op op, const Item& item) const {
     watch(op, item, m);
     return item;
   }
 };
 
-// ---- Two inputs: z = (axy + bx + cy + d)/(exy + fx + gy + h). It may have no term to give, so it gives bounds. ----
+// ---- Two inputs: the bihomographic function z = (axy + bx + cy + d)/(exy + fx + gy + h). ----
 
+/// One input of a two-input machine. `tail` encloses the part of it that has not yet been read.
 struct Input {
   Number next;
   Interval tail{};
   bool ended = false;
 
-  /// Takes one item into the matrix, or into what is known of the tail.
+  /// Reads one item. A term or the end is ingested into the matrix, while a bound only narrows `tail`.
   void read(Matrix& m, Side side, const Watcher& watch) {
     if (ended) return;
     const Item item = next();
@@ -92,14 +97,16 @@ struct Input {
   }
 };
 
+/// A machine that gives bounds as well as terms, since it may never be able to prove its next term, as with √2·√2.
 struct TwoInputs {
   Matrix m;
   Input x;
   Input y;
   Watcher watch = unwatched;
-  /// Of the output's tail.
+  /// The narrowest bound so far on the tail of the output.
   Interval known{};
   bool produced = false;
+  /// The items that are ready, but have not yet been returned.
   std::deque<Item> out{};
 
   Item operator()() {
@@ -109,7 +116,7 @@ struct TwoInputs {
     return item;
   }
 
-  /// One item from each input, then every term that the range allows, then the rest as a bound.
+  /// Reads one item from each input, produces every term that the range proves, and then gives the range as a bound.
   void round() {
     x.read(m, kX, watch);
     y.read(m, kY, watch);
@@ -125,7 +132,7 @@ struct TwoInputs {
     narrow(range);
   }
 
-  /// Long ends are rounded outward, or they would grow at every level of a tower.
+  /// Gives a bound on the tail. Its ends are rounded outward, or their digits would grow at every level of a tower.
   void narrow(const Interval& range) {
     known = intersect(known, shortened(intersect(range, known)));
     give(Op::Narrow, {Item::Bound, 0, known});
@@ -139,17 +146,18 @@ struct TwoInputs {
 
 // ---- A tower: level n is a machine that reads the argument as x, and level n+1 as y. ----
 
-/// `argument` starts a fresh reading of x, which lies within `bounds`.
+/// Returns level n of a series. Each call of `argument` must start reading x afresh, and x must lie within `bounds`.
 inline Number level(const Series& series, int64_t n, const std::function<Number()>& argument, const Interval& bounds,
                     const Watcher& watch = unwatched) {
-  // The next level is built only when it is first read, or the tower would have no end.
+  // The next level is built only when it is first read. Otherwise building the tower would never end.
   const Number below = [=, next = Number()]() mutable {
     if (!next) next = level(series, n + 1, argument, bounds);
     return next();
   };
   TwoInputs machine{series.matrix(n), {argument()}, {below}, watch};
 
-  // Its first item is the a-priori bound, which needs nothing from below. That is what stops the descent.
+  // A level's first item is its a-priori bound, which it gives without reading the next level. This keeps a read from
+  // passing down the tower for ever.
   machine.narrow(series.bound(n, bounds));
   return machine;
 }

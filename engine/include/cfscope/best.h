@@ -1,4 +1,4 @@
-// Best fractions: each is closer to a value than every fraction with a smaller denominator.
+// Finds best fractions. A fraction is best if it is closer to a value than every fraction with a smaller denominator.
 #pragma once
 
 #include <optional>
@@ -8,16 +8,16 @@
 
 namespace cfscope {
 
-/// No largest denominator has more digits than this.
+/// The most decimal digits that the largest denominator of a request may have.
 constexpr int64_t kMaxDenominatorDigits = 100'000;
 
-/// The convergents and the best fractions up to a denominator. Of two fractions that are equally close, the best is
-/// the one with the smaller denominator; and of two integers, the lower.
+/// The convergents and the best fractions of a value, up to some denominator. If two fractions are equally close, the
+/// one with the smaller denominator is best. If two integers are equally close, the lower is best.
 struct BestFractions {
-  /// Those of the convergents.
+  /// The terms of the continued fraction from which the convergents are formed.
   Terms terms;
-  /// The first `index` terms, followed by each whole number from `first` to `last`. A term can be huge, so the
-  /// fractions of one term are kept as a run.
+  /// A run of best fractions. Each is the continued fraction made of the first `index` terms and one more term k, for
+  /// each k from `first` to `last`. A term can be huge, so these fractions are not listed one by one.
   struct Run {
     size_t index = 0;
     Integer first;
@@ -28,19 +28,22 @@ struct BestFractions {
   bool complete = true;
 };
 
-/// Finds what all values in a finite enclosure agree on.
+/// Searches, in short slices of work, for the convergents and best fractions that all values in a finite enclosure
+/// share.
 class BestSearch {
  public:
-  /// Without `listed` it keeps no runs, which is quicker.
+  /// Prepares a search up to `maxDenominator`. If `listed` is false, the runs are not recorded, which is quicker.
   BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed);
 
-  /// False once it is done.
+  /// Does one slice of work. Returns false once the search is done.
   bool advance();
-  /// The closest fraction to each end of the enclosure. If they are one, it is the closest to every value between.
+  /// Returns two fractions: the closest to each end of the enclosure. If they are equal, that fraction is also the
+  /// closest to every value in between.
   const std::vector<Rational>& closest() const { return closest_; }
   const BestFractions& found() const { return found_; }
 
  private:
+  /// Returns wall k, the fraction that results if the next term is k and the continued fraction ends there.
   Ratio wall(const Integer& k) const { return convergents_.valueAt(Ratio(k)); }
   bool beatsConvergent(const Integer& k, const Ratio& tail) const;
   size_t addFirstRuns(size_t most);

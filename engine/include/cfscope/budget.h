@@ -1,20 +1,21 @@
-// The one way in which the engine counts work. Work is not timed, so that a run gives up at the same place everywhere.
+// Limits the engine's work. Work is counted, not timed, so that a run gives up at the same place on every computer.
 #pragma once
 
 #include "cfscope/error.h"
 
 namespace cfscope {
 
-/// The work that may still be done. Whoever makes an allowance chooses its unit.
+/// The amount of work that may still be done. The code that creates a Budget chooses its unit of work.
 class Budget {
  public:
-  /// `refusal` is the message that `spend` throws.
+  /// Allows `work` units of work. `refusal` is the message of the Error that spend() throws when they run out.
   constexpr explicit Budget(int64_t work, const char* refusal = "This is past the limit on work.")
       : left_(work), refusal_(refusal) {}
 
-  /// Counts work for a caller that asks `exhausted` and then stops in its own way.
+  /// Deducts work without throwing. The caller is expected to check exhausted(), and to stop in its own way.
   void count(int64_t work) { left_ -= work; }
-  /// Counts work, and throws Error once too much has been asked for.
+  /// Deducts work, and throws Error if that exhausts the budget. The error points to the span `blamed` of the
+  /// expression.
   void spend(int64_t work, std::optional<Span> blamed = std::nullopt) {
     count(work);
     if (exhausted()) throw Error(Error::Kind::Limit, refusal_, blamed);

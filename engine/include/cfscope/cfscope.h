@@ -1,4 +1,6 @@
-// Arithmetic on continued fractions, after R. W. Gosper and M. J. Collins.
+// The main header of cfscope, a library for exact arithmetic on continued fractions. The arithmetic is R. W. Gosper's,
+// as M. J. Collins extended it in "Transcendental Functions on Continued Fractions", which these comments call "the
+// paper". Start with evaluate() to get a result, or with Stepper to watch each step.
 #pragma once
 
 #include "cfscope/algebra.h"

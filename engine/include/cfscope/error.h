@@ -1,4 +1,4 @@
-// The exceptions that the engine throws, and the limits behind its refusals.
+// The exceptions that the engine throws, and the limits beyond which it refuses an input.
 #pragma once
 
 #include <cstddef>
@@ -11,24 +11,29 @@
 
 namespace cfscope {
 
-/// No exact number is longer than this, and no value larger than 2 to this power. GMP aborts when
-/// memory runs out, so sizes are checked first.
+/// The most bits that an exact number may have. No value may be larger than 2 to this power either. GMP aborts when
+/// memory runs out, so sizes are checked before a number is computed.
 constexpr int64_t kMaxBits = int64_t{1} << 20;
+/// The limit kMaxBits, expressed in decimal digits.
 constexpr int64_t kMaxDigits = kMaxBits * 3 / 10;
+/// The limits on an expression's length and depth of nesting, on the terms or digits asked for, and on patience (bits).
 constexpr size_t kMaxCharacters = 1'000'000;
 constexpr int kMaxNesting = 400;
 constexpr size_t kMaxTerms = 1'000'000;
 constexpr int64_t kMaxPatience = 1'000'000;
 
-/// A stretch of the expression, in Unicode code points from 0.
+/// A span of the expression's text. Both fields count Unicode code points, and the first position is 0.
 struct Span {
   size_t position = 0;
   size_t length = 0;
 };
 
+/// An error to report to the user, with the span of the expression that caused it if that is known.
 class Error : public std::runtime_error {
  public:
-  /// Unsupported: it may well have a value, which is not computed.
+  /// Syntax: the text cannot be read. Domain: the value is undefined. Limit: a limit on size or work was passed.
+  /// Undecided: bounds cannot settle a question on which the value depends, such as whether a divisor is zero.
+  /// Unsupported: the expression may well have a value, but cfscope does not compute it.
   enum class Kind { Syntax, Domain, Limit, Undecided, Unsupported };
 
   Error(Kind kind, const std::string& message, std::optional<Span> span = std::nullopt,
@@ -37,7 +42,8 @@ class Error : public std::runtime_error {
 
   Kind kind() const { return kind_; }
   const std::optional<Span>& span() const { return span_; }
-  /// For an ambiguous text: the whole text, rewritten once for each meaning. The reader accepts each of them.
+  /// If the text was refused as ambiguous, returns the whole text rewritten once for each possible meaning. The parser
+  /// accepts each of these texts.
   const std::vector<std::string>& readings() const { return readings_; }
 
  private:
@@ -46,13 +52,14 @@ class Error : public std::runtime_error {
   std::vector<std::string> readings_;
 };
 
-/// A fault in cfscope itself. It is no Error, so nothing that handles bad input can take it for that.
+/// Reports a bug in cfscope itself. It does not derive from Error, so code that handles bad input cannot swallow it.
 class BrokenInvariant : public std::logic_error {
  public:
   explicit BrokenInvariant(const std::string& what) : std::logic_error("Internal check failed: " + what + ".") {}
 };
 
-/// An invariant check that stays on in release builds: stopping beats a wrong term.
+/// Throws BrokenInvariant unless `holds` is true. The check stays on in release builds, because it is better to stop
+/// than to give a wrong term.
 inline void ensure(bool holds, const char* what) {
   if (!holds) throw BrokenInvariant(what);
 }

@@ -1,4 +1,4 @@
-// Asking an expression for terms, digits or a fraction.
+// Evaluates an expression to get continued-fraction terms, digits or a nearby fraction.
 #pragma once
 
 #include <functional>
@@ -13,19 +13,20 @@
 
 namespace cfscope {
 
+/// Says what to compute. Set at most one of `within`, `digits` and `maxDenominator`.
 struct Request {
-  /// Counts the integer part. Used unless `within`, `digits` or `maxDenominator` is set.
+  /// The number of terms wanted, counting the integer part. Ignored if `within`, `digits` or `maxDenominator` is set.
   size_t terms = 20;
   /// Asks for the simplest fraction that is no further than this from the value.
   std::optional<Rational> within{};
-  /// Places after the point.
+  /// Asks for this many digits after the point, in base `base`.
   std::optional<size_t> digits{};
   Base base = 10;
-  /// `within` is a share of the value's size.
+  /// If true, `within` is relative to the size of the value, so that 1/100 means 1%.
   bool relative = false;
-  /// Asks for the closest fraction with a denominator up to this.
+  /// Asks for the closest fraction whose denominator is at most this.
   std::optional<Integer> maxDenominator{};
-  /// Asks for `Result::lists` too.
+  /// If true, the result also lists the convergents, in `Result::lists`.
   bool convergents = false;
   bool operator==(const Request&) const = default;
 };
@@ -35,43 +36,51 @@ void readTolerance(Request& request, std::string_view text);
 /// Sets `maxDenominator` from a whole number, such as "51" or "10^100". Throws Error for any other text.
 void readDenominator(Request& request, std::string_view text);
 
+/// The answer to a Request.
 struct Result {
   Status status = Status::Error;
-  /// Proven terms only.
+  /// The terms of the value that have been proven.
   Terms terms;
-  /// Holds the value; absent while no finite one is known.
+  /// An interval that contains the value. It is absent if no finite interval is known.
   std::optional<Interval> enclosure;
-  /// When approximate, the simplest fraction in the enclosure. Otherwise the terms of the answer to `within`.
+  /// The terms of a nearby fraction. If the status is Approximate, this is the simplest fraction in the enclosure.
+  /// Otherwise it is the answer to `Request::within`.
   std::optional<Terms> nearest;
-  /// Proven digits, truncated toward zero, when asked for.
+  /// The proven digits, truncated toward zero. They are set only if digits were asked for.
   std::optional<std::string> digits;
-  /// The whole fraction, if it is proven to repeat: `periodTerms` ends with one `period`.
+  /// The period, if the continued fraction is proven to repeat. `periodTerms` then holds the terms from the integer
+  /// part to the end of the first period.
   std::optional<Period> period;
   Terms periodTerms;
-  /// Set unless the status is Exact or Proven.
+  /// The reason why the request was not met. It is absent if the status is Exact or Proven.
   std::optional<Ending> ending;
-  /// Each argument that stays wide across the edge of its domain. The status is then Approximate, with no term.
+  /// Describes each argument that was assumed to be inside its function's domain, although its interval stays wide and
+  /// crosses the edge. If there is one, the status is Approximate and there are no terms.
   std::vector<std::string> assumptions;
-  /// As Expression has them, `reading` being the plain one. It is empty if the text could not be read.
+  /// `reading` and `notes` come from Expression::plainReading() and Expression::notes(), and a run may add notes of its
+  /// own. `reading` is empty if the text could not be parsed.
   std::string reading;
   std::vector<std::string> notes;
-  /// Whether another program's notation was taken for one of ours.
+  /// True if the text used another program's notation, which was translated into cfscope's.
   bool respelled = false;
-  /// With the option `exact`: why, in a few sentences; and the form of a quadratic irrational.
+  /// With `Options::exact`, the proof of what algebra found, in a few sentences.
   std::string proof;
+  /// With `Options::exact`, the value as (p + √d)/q, if it is proven to be a quadratic irrational.
   std::optional<Quadratic> quadratic;
-  /// The answer to `maxDenominator` or `within`, if it is proven.
+  /// The fraction that answers `Request::maxDenominator` or `Request::within`, if it is proven.
   std::optional<Rational> fraction;
-  /// With `convergents`: those of `terms`; or with `maxDenominator` those up to it, and the best fractions.
+  /// Set if `Request::convergents` was. It describes the convergents of `terms`. With `Request::maxDenominator` it
+  /// describes instead the convergents and the best fractions up to that denominator.
   std::optional<BestFractions> lists;
 };
 
 class Stepper;
 
-/// An evaluation in short pieces, for callers that draw or cancel between them. It does not throw Error.
+/// Evaluates an expression in short slices of work, so that the caller can draw or cancel between them. It does not
+/// throw Error, but reports errors in its result.
 class Evaluation {
  public:
-  /// Sees each event of the step pace just after it happened.
+  /// A callback that is given each event of the step pace, just after the event has happened.
   using Observer = std::function<void(const Event&, const Stepper&)>;
 
   Evaluation(const Expression& expression, const Request& request, const Options& options = {},
@@ -80,9 +89,9 @@ class Evaluation {
   Evaluation& operator=(Evaluation&&) noexcept;
   ~Evaluation();
 
-  /// False once the result is ready.
+  /// Does one slice of work. Returns false once the result is ready.
   bool advance();
-  /// An estimate from 0 to 100 that never falls.
+  /// Returns an estimate of the progress, from 0 to 100. It never decreases.
   int percent() const;
   const Result& result() const;
 
@@ -91,13 +100,16 @@ class Evaluation {
   std::unique_ptr<Work> work_;
 };
 
+/// Runs an Evaluation to its end, and returns the result.
 Result evaluate(const Expression& expression, const Request& request = {}, const Options& options = {},
                 Pace pace = Pace::Stride);
-/// Faults in the text come back as a Result with Status::Error.
+/// Compiles a text and evaluates it. An error in the text is not thrown, but returned as a Result with Status::Error.
 Result evaluate(std::string_view text, const Request& request = {}, const Options& options = {},
                 Pace pace = Pace::Stride);
+/// Returns a Result that reports this error.
 Result failure(const Error& error);
-/// The same with the reading and notes of `text`, if the fault is not in its syntax.
+/// Returns a Result that reports this error. For a Domain or Unsupported error, where `text` could be parsed, the
+/// result also has its reading and notes.
 Result failure(const Error& error, std::string_view text);
 
 }  // namespace cfscope

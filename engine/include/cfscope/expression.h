@@ -1,4 +1,4 @@
-// Text to a compiled expression.
+// Parses the text of an expression and compiles it into a plan that can be run.
 #pragma once
 
 #include <functional>
@@ -18,24 +18,26 @@ namespace cfscope {
 struct Parsed;
 struct Plan;
 
-/// Immutable, and cheap to copy.
+/// A parsed and compiled expression. It is immutable, and cheap to copy.
 class Expression {
  public:
-  /// Throws Error for bad syntax, and for faults that show without running a machine, such as 1/0.
+  /// Compiles the text. Throws Error for bad syntax, and for errors that are found without running a machine, such as
+  /// 1/0.
   explicit Expression(std::string_view text, const Definitions& definitions = {});
-  /// For the engine: a tree whose positions refer to `text`, and its plan.
+  /// For the engine's own use: wraps a syntax tree, whose positions refer to `text`, and the plan compiled from it.
   Expression(std::string_view text, Parsed&& parsed, Plan&& plan);
 
   const std::string& text() const { return text_; }
-  /// How the text was read, in mathematical notation; shortened in the middle when long.
+  /// Returns the expression as it was understood, in mathematical notation. A long reading has its middle cut out.
   const std::string& reading() const;
-  /// The same as a tree.
+  /// Returns the expression as it was understood, as a formula tree.
   const Formula& formula() const;
-  /// How it was read, whole and in ASCII: a text that reads back as the same value.
+  /// Returns the expression as it was understood, in ASCII and never shortened. This text parses to the same value.
   const std::string& plainReading() const;
-  /// Where the text is also a common way to write something else, each says how to write that.
+  /// Returns notes for the user. Where the text is also a common way to write something else, a note says how to type
+  /// that other meaning.
   const std::vector<std::string>& notes() const;
-  /// The value, if the expression is plainly rational.
+  /// Returns the value if compiling alone shows it to be rational, as for 1/3 + 2 but not for √2·√2.
   const std::optional<Rational>& rational() const;
   const Parsed& parsed() const { return *parsed_; }
   const Plan& plan() const { return *plan_; }
@@ -46,15 +48,16 @@ class Expression {
   std::shared_ptr<const Plan> plan_;
 };
 
-/// The making of an Expression in short pieces, since a long finite sum is worked out there. It does not throw Error.
+/// Compiles an Expression in short slices of work. Compiling can be slow, because it works out finite sums. An Error is
+/// held back until finish() is called.
 class Compilation {
  public:
   explicit Compilation(std::string_view text, const Definitions& definitions = {});
   ~Compilation();
 
-  /// False once it is done.
+  /// Does one slice of work. Returns false once compiling is done.
   bool advance();
-  /// Does what is left. Throws as Expression's constructor does.
+  /// Does the remaining work and returns the expression. Throws the same errors as Expression's constructor.
   Expression finish();
 
  private:
@@ -66,18 +69,21 @@ struct Reading {
   Formula formula;
   std::vector<std::string> notes;
 };
-/// How a text is read, with nothing computed. Throws Error for bad syntax.
+/// Returns how a text is understood, without computing anything. Throws Error for bad syntax.
 Reading readingOf(std::string_view text);
 
-/// The number in a field for a step, an index, a cap or a tolerance: 5,000 or 10 000, 1e6 or 10^6, 1/1000 or 0.5%.
-/// Throws Error for anything but a little arithmetic on written numbers.
+/// Parses a number typed into a field, such as a step, an index, a largest denominator or a tolerance. It accepts forms
+/// such as 5,000, 10 000, 1e6, 10^6, 1/1000 and 0.5%. Throws Error for anything but a little arithmetic on written
+/// numbers.
 Rational readNumber(std::string_view text);
 
-/// Takes a text that release 1.2.0 or an earlier one stored, and returns one that has the same value and the same run
-/// today. That is the text itself unless its reading has changed. It computes nothing, and never throws Error.
+/// Converts a text that was stored by release 1.2.0 or earlier into one that gives the same value and the same run in
+/// this release. The text is unchanged unless the two releases read it differently. This computes nothing, and never
+/// throws Error.
 std::string upgradedText(std::string_view text);
 
-/// Whether the lines of a file are one number, as a b-file or wrapped digits are, rather than one expression each.
+/// Returns whether the lines of a file together make one number, as an OEIS b-file or wrapped digits do, rather than
+/// one expression each.
 bool holdsOneNumber(std::string_view lines);
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// Exact answers: what algebra proves of an expression that the machines can only approach.
+// Exact answers, proven by algebra. For example, algebra proves that √2·√2 is 2, which no finite number of terms of √2
+// can prove to the machines.
 #pragma once
 
 #include <memory>
@@ -11,7 +12,7 @@
 
 namespace cfscope {
 
-/// (p + √d)/q, where q divides d − p².
+/// The quadratic irrational (p + √d)/q, in a form where q divides d − p².
 struct Quadratic {
   Integer p;
   Integer d;
@@ -20,38 +21,44 @@ struct Quadratic {
     Integer x;
     Integer y;
   };
-  /// For √d itself, once its period is known: the least positive solution of x² − dy² = 1.
+  /// The least positive solution of Pell's equation x² − dy² = 1. It is set only if the number is √d itself and its
+  /// period is known.
   std::optional<Pell> pell{};
-  /// The same for −1, which has one exactly when the period is odd.
+  /// The least positive solution of x² − dy² = −1, which exists exactly when the period has odd length.
   std::optional<Pell> negativePell{};
 };
 
-/// Elementary leaves out sums, products and what is known of special functions. Links with `exact=1` rest on it.
+/// Selects the facts that algebra may use. Elementary leaves out sums, products and what is known of special functions.
+/// Saved links with `exact=1` use Elementary, and depend on it to replay the same steps.
 enum class Facts { Elementary, All };
 
-/// All that is set here is proven. What is not set is unknown.
+/// What algebra has proven about an expression. A field that is not set means "unknown", not "false".
 struct Findings {
-  /// The expression with its value in place of each part that is rational. Absent if there is no such part, beyond
-  /// plain arithmetic. Its text and the positions of its errors are those of the original.
+  /// The expression with each part that is proven rational replaced by its value. It is absent if the only such parts
+  /// are arithmetic on written numbers. It keeps the original's text, and its errors point into that text.
   std::optional<Expression> simplified;
+  /// The value of the whole expression, if it is proven to be rational.
   std::optional<Rational> value;
-  /// If the expression were not `value`, it would be at least this far from it. Only where a root bound is the proof.
+  /// A distance such that the expression either equals `value` or is at least this far from it. It is set only if the
+  /// proof uses such a separation bound, by showing that the expression is closer than that.
   std::optional<Rational> separation;
-  /// The value is algebraic and not rational.
+  /// True if the value is proven to be algebraic and not rational.
   bool irrational = false;
   std::optional<Quadratic> quadratic;
-  /// As in Result. Absent if the period is longer than kMaxTerms.
+  /// The period of the continued fraction, which is absent if it is longer than kMaxTerms. `periodTerms` holds the
+  /// terms from the integer part to the end of the first period.
   std::optional<Period> period;
   Terms periodTerms;
-  /// Why the expression is undefined.
+  /// The reason why the expression is undefined, if it is proven to be.
   std::optional<Ending> error;
-  /// A few sentences. Empty if nothing was found.
+  /// The proof in a few sentences for the user. It is empty if nothing was found.
   std::string proof;
-  /// The elementary facts alone might find less.
+  /// True if the search used a fact beyond Facts::Elementary, so that a search with only those facts might find less.
   bool beyondElementary = false;
 };
 
-/// The search for them in short pieces, within the budget of the options. It does not throw Error.
+/// Searches for the Findings of an expression in short slices of work, within the budget of the options. It does not
+/// throw Error.
 class Algebra {
  public:
   explicit Algebra(const Expression& expression, const Options& options = {}, Facts facts = Facts::All);
@@ -59,12 +66,13 @@ class Algebra {
   Algebra& operator=(Algebra&&) noexcept;
   ~Algebra();
 
-  /// False once the findings are ready.
+  /// Does one slice of work. Returns false once the findings are ready.
   bool advance();
   const Findings& findings() const;
 
-  /// As Expression(text). But with the option `exact`, a text that is refused only because a rational is hidden, as in
-  /// (√2·√2)!, is simplified first, and the reason is its note. This is not done in pieces.
+  /// Compiles a text as Expression(text) does. With the option `exact`, it also accepts a text that is refused only
+  /// because a part is not seen to be rational, such as (√2·√2)!. That text is simplified first, and the proof becomes
+  /// one of its notes. All the work is done in this one call, not in slices.
   static Expression compile(std::string_view text, const Options& options);
 
  private:
@@ -72,10 +80,12 @@ class Algebra {
   std::unique_ptr<Search> search_;
 };
 
+/// Runs an Algebra search to its end, and returns the findings.
 Findings prove(const Expression& expression, const Options& options = {});
-/// The simplified expression, or else the same one. Throws Error if it proves to be undefined.
+/// Returns the expression as algebra simplifies it, or unchanged if there is nothing to simplify. Throws Error if the
+/// expression is proven to be undefined.
 Expression simplified(const Expression& expression, const Options& options = {});
-/// "(1 + √5)/2", "√7", with long numbers shortened.
+/// Returns text such as "(1 + √5)/2" or "√7". Long numbers are shortened.
 std::string formatQuadratic(const Quadratic& quadratic);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// Numbers, fractions and matrices as text.
+// Writes numbers, intervals, continued fractions and matrices as text.
 #pragma once
 
 #include <optional>
@@ -9,33 +9,37 @@
 
 namespace cfscope {
 
-/// In lowest terms: "3/2", "-4", "inf" or "-inf".
+/// Returns the value in lowest terms, as ASCII: "3/2", "-4", "inf" or "-inf".
 std::string toString(const Ratio& value);
-/// "[9/2, 5)": an end that is not included has a round bracket.
+/// Returns text such as "[9/2, 5)". An end that is not included has a round bracket.
 std::string formatInterval(const Interval& interval);
-/// "[3; 7, 16]", or "[3; 7, ...]" if it goes on.
+/// Returns text such as "[3; 7, 16]", or "[3; 7, 16, ...]" if `goesOn` says that more terms follow.
 std::string formatTerms(std::span<const Integer> terms, bool goesOn);
-/// "[1; (3, 10, 3, 2)]"
+/// Returns text such as "[1; (3, 10, 3, 2)]", with the repeating terms in round brackets.
 std::string formatPeriodic(std::span<const Integer> terms, Period period);
 
-/// The digits that all of a finite interval shares, truncated toward zero, up to `places` after the point.
+/// The leading digits that all numbers in an interval share.
 struct SettledDigits {
-  /// Empty if even the integer part is open.
+  /// The digits, with any sign and point. The text is empty if not even the integer part is shared.
   std::string text;
+  /// True if all the places that were asked for are shared.
   bool complete = false;
 };
+/// Returns the digits that all numbers in a finite interval share, truncated toward zero, up to `places` after the
+/// point.
 SettledDigits settledDigits(const Interval& interval, size_t places, Base base = 10);
 
-/// For reading rather than parsing: a true minus sign, and "123456…789" beyond `maxDigits`.
+/// Returns an integer as text for display, not for parsing. It has a true minus sign (−), and a number of more than
+/// `maxDigits` digits loses its middle, as in "123456…789".
 std::string abbreviate(const Integer& value, size_t maxDigits = 24);
-/// The same for a fraction, with ∞.
+/// Returns a fraction as text for display, with its numerator and denominator each abbreviated. Infinity is "∞".
 std::string abbreviate(const Ratio& value, size_t maxDigits = 24);
-/// Cuts the middle out of UTF-8 text that is longer than this.
+/// Returns UTF-8 text with its middle replaced by "…" if it has more than `maxCharacters` code points.
 std::string elide(std::string_view text, size_t maxCharacters);
 std::string subscript(int64_t value);
 std::string superscript(int64_t value);
 
-/// The whole matrix as one would write it: "x/2", "1 + xy/3", "(3x + 2)/(3x + 1)".
+/// Returns the function that the matrix stands for, as one would write it: "x/2", "1 + xy/3" or "(3x + 2)/(3x + 1)".
 std::string formula(const Matrix& matrix, size_t maxDigits = 24);
 
 }  // namespace cfscope

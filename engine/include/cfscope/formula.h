@@ -1,4 +1,5 @@
-// Mathematics as a tree. The engine builds one beside each value, and all that shows a formula starts from it.
+// Formulas for display, held as trees. The engine builds a Formula beside each value that it computes, and every
+// formula that is shown to the user is made from one of these trees.
 #pragma once
 
 #include <functional>
@@ -12,42 +13,43 @@
 
 namespace cfscope {
 
-/// Immutable, and cheap to copy. One that is too long to show keeps only its text, cut in the middle, so no tree is
-/// deep.
+/// A formula as a tree, whose children are called its parts. It is immutable, and cheap to copy. A formula that is too
+/// long to show drops its parts and keeps only its text with the middle cut out, so that trees stay shallow.
 class Formula {
  public:
   enum class Kind {
-    Words,   ///< Text that is not to be set as mathematics
-    Phrase,  ///< Words and formulas in a row
+    Words,   ///< Ordinary text, which is not typeset as mathematics.
+    Phrase,  ///< Words and formulas, one after another.
     Number,
-    Name,    ///< With index() as its subscript, unless that is 0
-    Letter,  ///< A name that stands for its part. Until it is replaced, the part is what shows.
+    Name,    ///< A symbol such as x. Its subscript is index(), unless that is 0.
+    Letter,  ///< A short name for its one part. The part is shown until lettered() puts the name in its place.
     Negate,
     Add,
     Subtract,
     Times,
-    Beside,  ///< A product that needs no dot where its factors cannot run together: 2x
-    Over,
+    Beside,  ///< A product written without a dot, as in 2x, wherever that cannot be misread.
+    Over,    ///< A quotient: the first part over the second.
     Power,
-    Root,  ///< Of the first part. A second part is the degree.
+    Root,  ///< The square root of the first part. If there is a second part, it is the degree of the root.
     CubeRoot,
-    Postfix,  ///< name() follows the part: ! or °
-    Fence,    ///< name() is the opening sign: |, ⌊ or ⌈
-    Call,
-    Sum,        ///< Of the first part over the index name(): from 1 or the second part, for ever or to the third
-    Product,    ///< The same
-    Continued,  ///< a₁/(b₁ + a₂/(b₂ + …)) for the parts a and b in k
-    RootOf,     ///< The root of a polynomial in x; with three parts, the one from the second to the third
+    Postfix,    ///< The part followed by name(), which is ! or °.
+    Fence,      ///< The part between a pair of signs. name() is the opening sign: |, ⌊ or ⌈.
+    Call,       ///< The function name(), applied to the parts.
+    Sum,        ///< Sums the first part over the index name(). Further parts are the limits, by default 1 and ∞.
+    Product,    ///< A product over an index, with the same parts as Sum.
+    Continued,  ///< a₁/(b₁ + a₂/(b₂ + …)), where the two parts give a and b as formulas in k.
+    RootOf,     ///< A root of the first part, a polynomial in x. Two further parts give an interval that holds it.
   };
 
   Formula() = default;
   Formula(Kind kind, std::vector<Formula> parts, std::string name = "");
   static Formula words(std::string text) { return {Kind::Words, {}, std::move(text)}; }
   static Formula number(std::string digits) { return {Kind::Number, {}, std::move(digits)}; }
-  /// Numbers of more digits lose their middle.
+  /// Returns the formula for a rational. A numerator or denominator of more than `maxDigits` digits loses its middle.
   static Formula of(const Rational& value, size_t maxDigits = 24);
   static Formula symbol(std::string name, int64_t index = 0);
-  /// Letters with the same key stand for the same value.
+  /// Returns a Letter: a name, with `index` as its subscript, that stands for `value`. Letters with the same key stand
+  /// for the same value.
   static Formula letter(std::string name, int64_t index, size_t key, Formula value);
   static Formula call(std::string name, std::vector<Formula> arguments) {
     return {Kind::Call, std::move(arguments), std::move(name)};
@@ -56,7 +58,7 @@ class Formula {
   Formula power(const Formula& exponent) const { return {Kind::Power, {*this, exponent}}; }
   Formula fenced(std::string opener) const { return {Kind::Fence, {*this}, std::move(opener)}; }
   Formula factorial() const { return {Kind::Postfix, {*this}, "!"}; }
-  /// As a book writes a multiple: −x, 2x, 3x/4.
+  /// Returns this formula times a rational, written as a book would write it: −x, 2x or 3x/4.
   Formula times(const Rational& factor) const;
 
   Kind kind() const;
@@ -66,28 +68,33 @@ class Formula {
   const std::vector<Formula>& parts() const;
   bool empty() const { return !node_; }
 
-  /// On one line. For what was typed, it reads back as the same value unless it had to be cut.
+  /// Returns the formula as one line of text. For a formula that the user typed, this text parses to the same value,
+  /// unless it was too long and had to be cut.
   const std::string& text() const;
-  /// Only its text, without the middle.
+  /// Returns a formula that has no parts, only this one's text. If that is longer than `maxCharacters`, its middle is
+  /// cut out.
   Formula cutTo(size_t maxCharacters) const;
-  /// Whether this part would fall apart on one line without brackets.
+  /// Returns whether the part at this index needs brackets when the formula is written on one line, as a + b does in (a
+  /// + b)/2.
   bool needsBrackets(size_t part) const;
-  /// Whether the factors of a product can be written with nothing between them.
+  /// Returns whether the two factors of this product can be written with nothing between them, as in 2x.
   bool touches() const;
 
-  /// Each once, and also those inside the values of others.
+  /// Returns each distinct Letter in the formula, including those inside the values that other letters stand for.
   std::vector<Formula> letters() const;
-  /// With what `put` gives in place of each letter.
+  /// Returns a copy in which each Letter is replaced by put(letter).
   Formula withLetters(const std::function<Formula(const Formula& letter)>& put) const;
-  /// With its value in place of each letter, or its name.
+  /// Returns a copy in which each Letter is replaced by the value that it stands for.
   Formula expanded() const;
+  /// Returns a copy in which each Letter is replaced by its name.
   Formula lettered() const;
 
  private:
+  /// How tightly a formula's outermost operator binds, from loosest to tightest. This decides where brackets go.
   enum class Binding { Sum, Quotient, Product, Power, Atom };
   struct Node;
   friend struct FormulaWriter;
-  /// A number in a formula that is never cut.
+  /// Returns a number that exempts every formula that contains it from being cut for length.
   static Formula coefficient(std::string digits);
   explicit Formula(Node node);
   const Node& node() const;
@@ -104,26 +111,28 @@ Formula operator-(const Formula& a, const Formula& b);
 Formula operator*(const Formula& a, const Formula& b);
 Formula operator/(const Formula& a, const Formula& b);
 
-/// The bracket that closes one of ( [ { | ⌊ ⌈.
+/// Returns the closing bracket that matches `opener`, which must be one of ( [ { | ⌊ ⌈.
 std::string closerOf(const std::string& opener);
 
-/// Spells a whole number from 0.
+/// A function that writes a non-negative integer as text.
 using Spelling = std::function<std::string(const Integer&)>;
+/// Returns a Spelling that cuts the middle out of any number of more than `maxDigits` digits.
 Spelling abbreviatedTo(size_t maxDigits);
 
-/// Writes matrices and polynomials as formulas, which are not cut.
+/// Writes matrices and polynomials as formulas. A long formula with written coefficients is not cut, as others are.
 struct FormulaWriter {
-  /// For a matrix, as many as it has inputs.
+  /// The variables to write: one for each input of a matrix, or one for a polynomial.
   std::vector<Formula> variables;
   Spelling spell = abbreviatedTo(24);
-  /// Between two variables.
+  /// How the product of the two variables is written: Beside gives xy, and Times gives x · y.
   Formula::Kind product = Formula::Kind::Beside;
 
-  /// "49xy + 21x + 21y + 9"
+  /// Returns the top or the bottom row of the matrix as a sum, such as "49xy + 21x + 21y + 9".
   Formula row(const Matrix& matrix, bool top) const;
-  /// As one would write it: "x/2", "1 + xy/3", "(3x + 2)/(3x + 1)".
+  /// Returns the function that the matrix stands for, as one would write it: "x/2", "1 + xy/3" or "(3x + 2)/(3x + 1)".
   Formula of(const Matrix& matrix) const;
-  /// "x³ − 8x − 10". Beyond `mostParts`, dots stand for those in the middle.
+  /// Returns the polynomial with its highest power first, such as "x³ − 8x − 10". If it has more than `mostParts`
+  /// summands, dots replace all but the first two and the last two.
   Formula of(const Polynomial& polynomial, size_t mostParts = 1000) const;
 
  private:

@@ -7,7 +7,7 @@
 namespace cfscope {
 
 struct HelpLine {
-  /// Such as "sqrt cbrt root(x,n)".
+  /// How one or more related functions are typed, such as "sqrt cbrt root(x,n)".
   std::string usage;
   std::string meaning;
 };

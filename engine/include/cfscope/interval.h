@@ -1,4 +1,5 @@
-// Intervals of the extended real line: what is known about a value or a tail.
+// Intervals whose ends are rational or ±∞. They hold what is known about a value, or about its tail (the complete
+// quotient: the part of a continued fraction that follows the terms read so far).
 #pragma once
 
 #include <optional>
@@ -7,11 +8,12 @@
 
 namespace cfscope {
 
-/// How a stream spells its number: 0 for continued-fraction terms, else the base of its digits.
+/// Says how a number is written out: kTerms (0) for the terms of a continued fraction, or else the base of its digits.
 using Base = int;
 constexpr Base kTerms = 0;
 
-/// The whole line unless given ends. An end is included unless it is marked open.
+/// The numbers from lo to hi. By default this is the whole line, which stands for "nothing is known". An end belongs to
+/// the interval unless it is marked open.
 struct Interval {
   Ratio lo = Ratio::infinity(-1);
   Ratio hi = Ratio::infinity(1);
@@ -25,16 +27,18 @@ struct Interval {
   bool wholeLine() const { return !lo.finite() && !hi.finite() && lo.sign() != hi.sign(); }
   bool isPoint() const { return lo == hi; }
   bool empty() const { return hi < lo; }
-  /// These three treat every end as included.
+  /// containsZero() and both forms of contains() count every end as included, even an open one.
   bool containsZero() const { return lo.sign() <= 0 && hi.sign() >= 0; }
   bool contains(const Ratio& value) const { return lo <= value && value <= hi; }
   bool contains(const Interval& other) const { return lo <= other.lo && other.hi <= hi; }
 
-  /// The floor, if all members share one.
+  /// Returns the floor that all numbers in the interval share, or nothing if their floors differ.
   std::optional<Integer> floor() const;
+  /// Returns the scale (the logarithm) of hi − lo: kZeroScale for a point, and kInfiniteScale if an end is infinite.
   Scale width() const;
-  /// The scale of the end farthest from zero.
+  /// Returns the scale of the end that is farthest from zero.
   Scale magnitude() const;
+  /// Returns the length in bits of the longest numerator or denominator of the two ends.
   int64_t bits() const;
   Interval closed() const { return {lo, hi}; }
   Interval operator-() const { return {-hi, -lo, hiOpen, loOpen}; }
@@ -42,25 +46,27 @@ struct Interval {
 };
 
 Interval intersect(const Interval& a, const Interval& b);
-/// The smallest closed interval that holds both.
+/// Returns the smallest closed interval that contains both a and b.
 Interval hull(const Interval& a, const Interval& b);
+/// Returns the range of |v| for v in the interval.
 Interval absolute(const Interval& interval);
 
-/// All that a term says of the tail after it: 1 to ∞, or 0 to the base.
+/// Returns the interval in which any tail after a term must lie: 1 to ∞. After a digit it is 0 to the base.
 Interval anyTail(Base base = kTerms);
-/// The tail of a stream that has ended: ∞, or 0 for digits.
+/// Returns the tail of a number that has no more terms, which is the point ∞. For digits it is the point 0.
 Interval endedTail(Base base = kTerms);
 
-/// What is known of the next tail once this one has given up `term`: 1/(v − term), or
-/// base·(v − term) for digits.
+/// Returns the interval of the next tail, once `term` has been taken from a value v in `tail`. The next tail is 1/(v −
+/// term), or base·(v − term) for digits.
 Interval afterTerm(const Interval& tail, const Integer& term, Base base = kTerms);
 
-/// Rounds long ends outward to short ones, adding at most 1/500 of the width. Short ends stay exact.
+/// Returns a closed interval around the given one, with ends that are cheaper to compute with. An end of more than 48
+/// bits is rounded outward, which adds at most 1/500 of the width. Shorter ends stay exact.
 Interval shortened(const Interval& interval);
-/// Rounds outward any end that is longer than `bits` significant bits.
+/// Returns the interval with its long ends rounded outward to about `bits` significant bits.
 Interval rounded(const Interval& interval, int64_t bits);
-/// Encloses the real root to `bits` significant bits, exactly where an end is a perfect power. An
-/// even root counts the negative part as zero.
+/// Returns bounds, good to `bits` significant bits, on the real root of this degree of every number in the interval. An
+/// end that is a perfect power gives its exact root. For an even degree, a negative end counts as zero.
 Interval rootOf(const Interval& interval, int64_t degree, int64_t bits);
 
 }  // namespace cfscope

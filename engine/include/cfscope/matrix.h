@@ -1,4 +1,7 @@
-// The paper's matrices: (p q; r s) for one input and (a b c d; e f g h) for two.
+// The matrix that a machine holds, and the operations of Gosper's algorithm on it.
+//
+// With one input, (p q; r s) stands for the homographic function (px + q)/(rx + s). With two inputs,
+// (a b c d; e f g h) stands for the bihomographic function (axy + bx + cy + d)/(exy + fx + gy + h).
 #pragma once
 
 #include <vector>
@@ -7,12 +10,13 @@
 
 namespace cfscope {
 
-/// Which input: x, or the y of a two-input matrix.
+/// Selects an input of a matrix: kX, or kY for the second input of a two-input matrix.
 using Side = size_t;
 constexpr Side kX = 0;
 constexpr Side kY = 1;
 
-/// The value of a matrix at one corner of its inputs, with the signs as they fall.
+/// The numerator and denominator of a matrix at a corner, where each input is at one end of its interval. The
+/// denominator keeps its sign, since a change of sign between two corners reveals a pole.
 struct Corner {
   Integer top;
   Integer bottom;
@@ -20,52 +24,62 @@ struct Corner {
   Ratio value() const { return {top, bottom}; }
 };
 
+/// A homographic or bihomographic function with integer coefficients. By default it is the identity, x.
 struct Matrix {
-  /// Row by row. The columns stand for x, 1 or for xy, x, y, 1.
+  /// The top row (the numerator) and then the bottom row (the denominator). The columns are the coefficients of x and 1
+  /// for one input, or of xy, x, y and 1 for two.
   std::vector<Integer> cells{1, 0, 0, 1};
 
   size_t columns() const { return cells.size() / 2; }
   size_t inputs() const { return cells.size() / 4; }
   const Integer& top(size_t column) const { return cells[column]; }
   const Integer& bottom(size_t column) const { return cells[columns() + column]; }
-  /// How far to the right of a coefficient of this input the same one without it stands.
+  /// Returns how many columns lie from a coefficient that has this input as a factor to the matching one that lacks it.
+  /// In xy, x, y, 1 the gap for x is 2 (xy to y, and x to 1), and the gap for y is 1.
   size_t gapOf(Side side) const { return side == kX ? columns() / 2 : 1; }
+  /// Returns the length in bits of the longest cell.
   int64_t bits() const;
   bool operator==(const Matrix&) const = default;
 
-  /// Substitutes term + 1/x for the input, or term + x/base.
+  /// Reads one term from an input x, by substituting term + 1/x for x. For a digit it substitutes term + x/base.
   void ingest(Side side, const Integer& term, Base base = kTerms);
-  /// The paper's "ingest ∞" (or the tail 0 of digits). The input's columns are zero afterwards.
+  /// Reads the end of an input, by substituting ∞ for it (the paper's "ingest ∞"), or 0 if it gives digits. Afterwards
+  /// the columns that have this input as a factor are zero.
   void ingestEnd(Side side, Base base = kTerms);
-  /// Becomes 1/(M − term), or base·(M − term).
+  /// Takes one term of output from the function M, which becomes 1/(M − term). For a digit it becomes base·(M − term).
   void produce(const Integer& term, Base base = kTerms);
 
-  /// The one-input matrix left when an input of a two-input matrix has this value.
+  /// Returns the one-input matrix that is left when one input of a two-input matrix is given this value.
   Matrix fixed(Side side, const Ratio& value) const;
-  /// These two are for one input only.
+  /// at() and valueAt() evaluate the matrix at x. Both require a one-input matrix.
   Corner at(const Ratio& x) const;
   Ratio valueAt(const Ratio& x) const;
-  /// At x.lo, x.hi; or with two inputs at (lo, lo), (lo, hi), (hi, lo), (hi, hi).
+  /// Evaluates the matrix at the ends of its inputs. The order is x.lo, x.hi for one input. For two inputs it is
+  /// (x, y) = (lo, lo), (lo, hi), (hi, lo), (hi, hi).
   std::vector<Corner> corners(const Interval& x, const Interval& y) const;
 };
 
-/// xy and x/y
+/// Return the two-input matrices for x·y and for x/y.
 inline Matrix productOfInputs() { return {{1, 0, 0, 0, 0, 0, 0, 1}}; }
 inline Matrix quotientOfInputs() { return {{0, 1, 0, 0, 0, 0, 1, 0}}; }
 
-/// For one-input matrices: x ↦ outer(inner(x)).
+/// Returns the matrix of x ↦ outer(inner(x)), which is the matrix product. Requires one-input matrices.
 Matrix compose(const Matrix& outer, const Matrix& inner);
 
-/// For (p q; r −p), whose larger fixed point is (p + √d)/r, this is d = p² + qr.
+/// Returns d = p² + qr for a matrix of the form (p q; r −p), as a square root's machine holds. The larger fixed point
+/// of that matrix is (p + √d)/r.
 inline Integer discriminantOf(const Matrix& m) { return m.top(0) * m.top(0) + m.top(1) * m.bottom(0); }
 
-/// The range that the corners span; the whole line if a pole may lie among them. Once a term is out
-/// the value is at least 1, so `zeroIsInfinity` may read a zero denominator as +∞.
+/// Returns the interval from the least corner to the greatest. If a denominator is zero or the denominators differ in
+/// sign, there may be a pole, and the result is the whole line. With `zeroIsInfinity` a zero denominator counts as +∞
+/// instead. That is right once a machine has produced a term, since its value is then at least 1.
 Interval span(std::vector<Corner> corners, bool zeroIsInfinity = false);
+/// Returns whether the denominator is zero at every corner.
 bool allPoles(const std::vector<Corner>& corners);
 
-/// The exact range of the matrix over its inputs; a one-input matrix ignores y. The range is the whole
-/// line while an input is, and is open when every input that can vary is.
+/// Returns the exact range of the matrix as its inputs vary over x and y. A one-input matrix ignores y. If an input is
+/// the whole line, so is the range. The range has open ends if each input is either open at both ends or a point,
+/// unless the range is itself a point. See span() for `zeroIsInfinity`.
 Interval rangeOf(const Matrix& matrix, const Interval& x, const Interval& y = {}, bool zeroIsInfinity = false);
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// A series as data: the matrix and the a-priori bound of each level of its tower.
+// Describes a series so that it can be run as a tower: a chain of machines, called levels, each of which reads the
+// next. Every level has a matrix, and an a-priori bound, which is known to hold before the level reads anything.
 #pragma once
 
 #include <array>
@@ -9,39 +10,41 @@
 
 namespace cfscope {
 
-/// Why one end of an a-priori bound holds, and the arithmetic that gives it.
+/// Explains one end of an a-priori bound to the user: the reason in words, and the arithmetic that gives its value.
 struct BoundEnd {
   std::string why;
   Formula value;
 };
 
-/// The value of the series is level 1, and level n is matrix(n) of the argument x and of level n+1 as y.
+/// A series in nested form. Level n is the function matrix(n) of the argument x and of y, the value of level n+1. The
+/// value of the whole series is that of level 1. For example, level n of eˣ is 1 + xy/n.
 struct Series {
-  /// Levels are shown as this name with a subscript.
+  /// The letter under which the levels are shown, with the level's number as a subscript.
   std::string name;
-  /// Eight entries; or four, in level n+1 alone, for a constant such as π.
+  /// Returns the matrix of level n, which has eight entries. A series with no argument, such as that of π, has four
+  /// entries, and its only input is level n+1.
   std::function<Matrix(int64_t n)> matrix;
-  /// Must hold level n for every argument in the finite interval given. Return the whole line if
-  /// nothing can be said of one so wide, and a narrower one will follow.
+  /// Returns an interval that must contain the value of level n for every argument in the given finite interval. If the
+  /// argument's interval is too wide for that, return the whole line, and the engine will ask with a narrower one.
   std::function<Interval(int64_t n, const Interval& argument)> bound;
-  /// For the screen, and optional: how the lower and the upper end of that bound come about.
+  /// Optional, and used only for display. Explains the lower and then the upper end of bound(n, argument).
   std::function<std::array<BoundEnd, 2>(int64_t n, const Interval& argument)> ends{};
 
-  /// matrix(n). Throws Error if that has another number of entries.
+  /// Returns matrix(n). Throws Error unless that matrix has four or eight entries.
   Matrix level(int64_t n) const;
 };
 
-/// eˣ
+/// Returns the series for eˣ.
 Series expSeries();
-/// g(w), where log((1+z)/(1−z)) = 2z·g(z²) and arctan z = z·g(−z²)
+/// Returns the series g(w) = 1 + w/3 + w²/5 + …, which gives log((1+z)/(1−z)) = 2z·g(z²) and arctan z = z·g(−z²).
 Series logSeries();
-/// cos x, in w = x²
+/// Returns the series for cos x. Its argument is w = x².
 Series cosSeries();
-/// sin(x)/x, in w = x²
+/// Returns the series for sin(x)/x. Its argument is w = x².
 Series sinSeries();
-/// arcsin(x)/x, in w = x²
+/// Returns the series for arcsin(x)/x. Its argument is w = x².
 Series asinSeries();
-/// Gosper's series for π
+/// Returns Gosper's series for π, which has no argument.
 Series piSeries();
 
 }  // namespace cfscope

@@ -1,5 +1,5 @@
-// What a machine is at one moment, and the events that change it. The engine and any replay of its
-// events go through the same `apply`, so they cannot disagree.
+// The state of one machine at one moment, and the events that change it. The engine and any replay of its events both
+// change a state through MachineState::apply, so they cannot disagree.
 #pragma once
 
 #include <memory>
@@ -11,91 +11,103 @@
 
 namespace cfscope {
 
-/// Node 0 is the top machine; the others are numbered as they are first needed.
+/// The number of a node (a machine or a source) in a run. Node 0 is the top machine, which gives the result. The other
+/// nodes are numbered in the order in which they are first needed.
 using NodeId = size_t;
 
+/// The operation of one step. IngestX, BoundX and EndX read a term, a bound or the end from input x, and likewise for
+/// y. Produce, Narrow and End pass on a term, a bound or the end as the machine's output.
 enum class Op : uint8_t { Start, IngestX, IngestY, BoundX, BoundY, EndX, EndY, Produce, Narrow, End };
-/// As in traces: "start", "ingest_x" and so on.
+/// Returns the operation's name as traces print it: "start", "ingest_x" and so on.
 std::string_view nameOf(Op op);
-/// The input that the operation reads, if it reads one.
+/// Returns the input that the operation reads, or nothing if it is not a read.
 std::optional<Side> sideOf(Op op);
 inline bool isIngest(Op op) { return op == Op::IngestX || op == Op::IngestY; }
 inline bool isBound(Op op) { return op == Op::BoundX || op == Op::BoundY; }
 inline bool isInputEnd(Op op) { return op == Op::EndX || op == Op::EndY; }
 
-/// Why a machine reads, or passes on a bound.
+/// The reason why a machine reads an input, or passes on a bound.
 enum class Reason : uint8_t {
-  NoTerm,     ///< It has just tested its range, and its matrix proves no term.
-  AfterTerm,  ///< The same, and it has read nothing since its last term.
-  SameRound,  ///< It finishes a round of reading before it tests its range again.
-  OwnTerm,    ///< A square root ingests the term that it is about to produce.
-  APriori,    ///< A level passes on its bound before it has read anything.
+  NoTerm,     ///< The machine has just tested its range, and its matrix proves no term.
+  AfterTerm,  ///< As NoTerm, and the machine has read nothing since it produced its last term.
+  SameRound,  ///< The machine is finishing a round of reading before it tests its range again.
+  OwnTerm,    ///< A square root's machine ingests the term that it is about to produce.
+  APriori,    ///< A level of a tower passes on its a-priori bound before it has read anything.
 };
 
+/// One step of one machine.
 struct Event {
   NodeId node = 0;
-  /// Counts this node's events, from 0 for Start.
+  /// The position of this event among the events of its node. The Start event is step 0.
   size_t step = 0;
   Op op = Op::Start;
-  /// The term or digit ingested or produced.
+  /// The term or digit that was ingested or produced.
   Integer term;
-  /// The bound read or passed on.
+  /// The bound that was read or passed on. It is null for other operations.
   std::shared_ptr<const Interval> bound;
-  /// The width that the reader asked of this machine; kInfiniteScale if it named none.
+  /// The width to which this machine was asked to narrow its value, or kInfiniteScale if no width was named.
   Scale asked = kInfiniteScale;
-  /// The width of the value as the machine has passed it on.
+  /// The width of the machine's value, as known from the terms and bounds that it has passed on so far.
   Scale width = kInfiniteScale;
   Reason reason = Reason::NoTerm;
 };
 
+/// What a machine knows about one of its inputs.
 struct InputState {
+  /// Encloses the part of the input that has not been ingested.
   Interval tail;
   Base base = kTerms;
-  /// Known to go on for ever, so that its tail is strictly between 1 and ∞.
+  /// True if the input is known to go on for ever, so that its tail is strictly between 1 and ∞.
   bool endless = false;
   bool ended = false;
+  /// The number of terms or digits that have been ingested from this input.
   size_t ingested = 0;
   bool operator==(const InputState&) const = default;
 };
 
+/// The state of one machine. Its matrix maps the tails of its inputs to the tail of its output.
 struct MachineState {
   Matrix matrix;
-  /// As many as the matrix has.
+  /// One entry for each input of the matrix.
   std::vector<InputState> inputs{1};
-  /// Of the output.
+  /// kTerms if the machine produces terms, or else the base of the digits that it produces.
   Base base = kTerms;
-  /// The last input is the machine's own output: Gosper's square root.
+  /// True if the last input is the machine's own output, as in Gosper's square root, which solves y = x/y.
   bool fixedPoint = false;
-  /// What is known of the output's tail apart from the matrix, such as a level's a-priori bound.
+  /// A bound on the output's tail that is known independently of the matrix, such as a level's a-priori bound.
   Interval prior;
-  /// Takes the output's tail to the value.
+  /// The matrix that maps the output's tail to the whole value. For terms, its columns are the last two convergents.
   Matrix convergents;
+  /// The number of terms or digits that the machine has produced.
   size_t produced = 0;
   bool ended = false;
 
-  /// Requires a legal move: the true next term, end or bound of an input, or the term that verdictOn() allows. It
-  /// checks only that bounds agree, since a replay cannot afford to test the range again.
+  /// Changes the state by one event. The event must be legal: the true next term, end or bound of an input, or the term
+  /// that verdictOn() allows. The only check is that bounds do not contradict what is known, because testing the range
+  /// again would make a replay too slow.
   void apply(const Event& event);
 
-  /// The matrix at the corners of the inputs' tails.
+  /// Returns the matrix evaluated at the ends of its inputs' tails.
   std::vector<Corner> corners() const;
-  /// The range that may prove a term. It leaves out the a-priori bound: a term proven by that alone
-  /// can stall the level at a hidden value.
-  /// Long ends may be rounded outward, though never across an integer.
+  /// Returns the range of the output's tail from which the engine decides on a term. It leaves out the a-priori bound,
+  /// because producing a term on that bound alone can stall a level at a rational that bounds cannot prove. Long ends
+  /// may be rounded outward, though never across an integer.
   Interval provingRange() const;
-  /// All that is known of the output's tail, exactly.
+  /// Returns the exact range of the output's tail, using both the matrix and the a-priori bound.
   Interval range() const;
-  /// The same, rounded as provingRange() is. Its cost grows only with the length of the matrix.
+  /// Returns range(), but rounded as provingRange() is. This is quicker for a long matrix, since its cost grows only in
+  /// proportion to the length of the cells.
   Interval roughRange() const;
-  /// All that is known of the value.
+  /// Returns the narrowest known interval that contains the machine's whole value.
   Interval enclosure() const;
-  /// The value of a tail in `tail`.
+  /// Returns the interval in which the whole value lies if the output's tail lies in `tail`.
   Interval valueOf(const Interval& tail) const;
-  /// Between ingesting its own term and producing it.
+  /// Returns whether a square root's machine has ingested its own next term, but has not yet produced it.
   bool fedBack() const { return fixedPoint && inputs.back().ingested > produced; }
-  /// Whether a cell stands with an input that has ended, and so is 0 for good.
+  /// Returns whether this cell is a coefficient of an input that has ended. Such a cell stays 0 from then on.
   bool isSpent(size_t cell) const;
-  /// Where an input stands in the matrix: an ended one counts as 0, since its columns are zero.
+  /// Returns the interval to substitute for an input when the matrix is evaluated. This is the input's tail, or the
+  /// point 0 if the input is absent or has ended, since the columns of an ended input are zero.
   const Interval& tailOf(Side side) const;
   bool operator==(const MachineState&) const = default;
 };

@@ -1,4 +1,4 @@
-// The step pace: a network of machines that advances by one operation a call.
+// The step pace: runs an expression as a network of machines, one operation at a time, so that every step can be seen.
 #pragma once
 
 #include <memory>
@@ -10,46 +10,49 @@
 
 namespace cfscope {
 
-/// A node that has been asked, and has not yet answered.
+/// A request for more output, which a node has received and has not yet answered.
 struct PendingRequest {
   NodeId node = 0;
-  /// kInfiniteScale if no width was named.
+  /// The width to which the node was asked to narrow its value, or kInfiniteScale if no width was named.
   Scale width = kInfiniteScale;
 };
 
+/// One run of an expression at the step pace. Call next() to get the machines' steps one by one.
 class Stepper {
  public:
-  /// The top machine writes digits if `output` is a base.
+  /// Prepares a run. The top machine produces terms, or digits if `output` is a base such as 10.
   explicit Stepper(const Expression& expression, const Options& options = {}, Base output = kTerms);
   Stepper(Stepper&&) noexcept;
   Stepper& operator=(Stepper&&) noexcept;
   ~Stepper();
 
-  /// Does a short piece of work, and returns its event if it had one.
+  /// Does one short slice of work. Returns the event if a machine took a step in that slice.
   std::optional<Event> advance();
-  /// The next event; nothing once the run has finished.
+  /// Works until a machine takes a step, and returns that event. Returns nothing once the run has finished.
   std::optional<Event> next();
 
-  /// Why the run can go no further; nothing while it can.
+  /// Returns the reason why the run has finished, or nothing while it can go on.
   const std::optional<Ending>& ending() const;
-  /// Each argument that stays wide across the edge of its domain, and is taken to be inside.
+  /// Returns a description of each argument that the run assumes to be inside its function's domain, although its
+  /// interval stays wide and crosses the edge, as in sqrt(bounds(-5,4)).
   const std::vector<std::string>& assumptions() const;
-  /// There is such an argument, so the terms are not proven.
+  /// Returns whether the run has assumed that an argument is inside its domain. If so, the terms are not proven.
   bool mayBeUndefined() const;
 
-  /// Who waits for whom: request 0 is that of the top machine, and each made the next.
+  /// Returns the number of unanswered requests. They form a chain: request(0) is the one to the top machine, and each
+  /// later request was made by the node that received the one before.
   size_t requestDepth() const;
   PendingRequest request(size_t depth) const;
 
   size_t nodeCount() const;
-  /// False once it is certain that no machine has this number, however far the run goes.
+  /// Returns false once it is certain that this node number will never belong to a machine, however far the run goes.
   bool mayHaveSteps(NodeId node) const;
   const NodeInfo& info(NodeId node) const;
-  /// Requires a Machine or Level.
+  /// Returns the current state of a node. Requires a node whose role is Machine or Level.
   const MachineState& state(NodeId node) const;
-  /// All that is known of the value so far.
+  /// Returns the narrowest interval that is known so far to contain the expression's value.
   Interval enclosure() const;
-  /// The terms or digits that a node has given so far.
+  /// Returns the terms or digits that a node has given so far.
   const Terms& terms(NodeId node) const;
 
  private:

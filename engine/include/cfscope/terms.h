@@ -1,4 +1,4 @@
-// From terms to numbers and back.
+// Conversions between numbers and the terms (partial quotients) of their continued fractions.
 #pragma once
 
 #include <span>
@@ -10,29 +10,32 @@ namespace cfscope {
 
 using Terms = std::vector<Integer>;
 
-/// The terms from `start` on repeat every `length`.
+/// Describes a periodic continued fraction: from index `start` on, the same `length` terms repeat for ever.
 struct Period {
   size_t start = 0;
   size_t length = 1;
-  /// The first place from which the same terms follow as from this one.
+  /// Returns the earliest index that is at the same point of the cycle as `index`. An index before `start` is returned
+  /// unchanged.
   size_t firstPlaceOf(size_t index) const { return index < start ? index : start + (index - start) % length; }
   bool operator==(const Period&) const = default;
 };
 
-/// The matrix that takes the tail after these terms to the value, by a balanced product tree.
+/// Returns the matrix that maps the tail after these terms to the whole value. For a continued fraction, its columns
+/// are the last two convergents. The terms are multiplied as a balanced tree, which is quicker for long lists.
 Matrix convergentsOf(std::span<const Integer> terms, Base base = kTerms);
-/// Requires at least one term, and a denominator that is not 0.
+/// Returns the value of a finite continued fraction. Requires at least one term, and a denominator that is not 0.
 Rational valueOf(std::span<const Integer> terms);
 
-/// Moves the terms that all of `tail` shares into `terms`, until that holds `limit`, by divide and
-/// conquer. `tail` is left as what follows them: the point ∞ if the fraction ended.
+/// Appends to `terms` the leading terms that all numbers in `tail` share, stopping when `terms` has `limit` entries.
+/// `tail` becomes the tail after those terms, which is the point ∞ if the fraction ended. Works by divide and conquer.
 void extractTerms(Interval& tail, Terms& terms, size_t limit);
 
-/// The canonical fraction: it does not end in 1, unless it is [1].
+/// Returns the continued fraction of a rational in canonical form: its last term is not 1, unless it is just [1].
 Terms termsOf(const Ratio& value);
-/// The fraction with the smallest denominator in a finite interval, ends included.
+/// Returns the terms of the fraction with the smallest denominator in a finite interval. Both ends count as included.
 Terms simplestIn(const Interval& interval);
-/// The same repetition with the shortest period and the earliest start after the integer part.
+/// Returns the shortest period that describes the same terms as `period`, starting as early as possible. The start is
+/// never moved back to the integer part.
 Period shortestPeriod(const Terms& terms, Period period);
 
 }  // namespace cfscope

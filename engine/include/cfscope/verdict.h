@@ -1,4 +1,4 @@
-// Which term a machine may produce, or why it may not. This depends on nothing but the machine's state.
+// Decides which term a machine may produce, or why it may produce none. This depends only on the machine's state.
 #pragma once
 
 #include "cfscope/state.h"
@@ -8,23 +8,25 @@ namespace cfscope {
 struct Verdict {
   enum class Kind {
     OneFloor,      ///< Every value that the tail may have has the same floor, so that term may be produced.
-    NothingLeft,   ///< The tail is ∞, or 0 for digits, so the machine has ended.
+    NothingLeft,   ///< The tail is ∞ (or 0 for digits), so the machine's output has ended.
     InputUnknown,  ///< An input may still be any number at all.
-    Pole,          ///< The denominator may be zero.
-    FloorsDiffer,
+    Pole,          ///< The denominator may be zero, so the range is the whole line.
+    FloorsDiffer,  ///< The range holds values with different floors, so the next term is ambiguous.
   };
   Kind kind = Kind::FloorsDiffer;
-  /// The term that may be produced, if there is one. A square root first ingests it, as its own last input.
+  /// The term that may be produced, if there is one. A square root's machine first ingests it as its own last input.
   std::optional<Integer> term;
-  /// The matrix proves that term without the a-priori bound. The engine waits for this, though it need not.
+  /// True if the matrix proves `term` without help from the a-priori bound. The engine produces a term only then,
+  /// although a term that needs the bound is also correct.
   bool byMatrix = false;
-  /// The input that is unknown, if one is.
+  /// The input that may still be any number, if `kind` is InputUnknown.
   Side unknown = kX;
-  /// MachineState::provingRange(), and its part within the a-priori bound if there is such a bound.
+  /// The range of the output's tail according to the matrix alone, from MachineState::provingRange().
   Interval ofMatrix;
+  /// The part of `ofMatrix` that lies within the a-priori bound, if the machine has such a bound.
   std::optional<Interval> withinPrior;
 
-  /// All that is known of the tail.
+  /// Returns the narrowest known range of the output's tail.
   const Interval& range() const { return withinPrior ? *withinPrior : ofMatrix; }
 };
 

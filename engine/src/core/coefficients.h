@@ -1,4 +1,4 @@
-// The series whose level n is 1 + (num/den)·x·(level n+1), for both paces.
+// The coefficients of the built-in series whose level n is 1 + (num/den)·x·(level n+1). Both paces use them.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Writes numbers, intervals, continued fractions and matrices as text.
 #include "cfscope/format.h"
 
 #include <algorithm>
@@ -21,8 +22,8 @@ void appendTerms(std::string& text, std::span<const Integer> terms, size_t from,
   }
 }
 
-/// The first digits of a long positive number. Short bounds on the power of ten nearly always settle
-/// them, and spare the screen a long division for each cell.
+/// Returns the first `count` decimal digits of a long positive number. Dividing by 256-bit bounds on a power of ten
+/// nearly always settles them, which avoids a long division for every matrix cell that is drawn.
 std::string firstDigits(const Integer& value, size_t count) {
   constexpr int64_t kKept = 256;
   const int64_t dropped = static_cast<int64_t>(mpz_sizeinbase(value.get_mpz_t(), 10) - count) - 2;

@@ -1,3 +1,4 @@
+// Builds formula trees, and writes them on one line with only the brackets that they need.
 #include "cfscope/formula.h"
 
 #include <algorithm>
@@ -18,7 +19,8 @@ struct Formula::Node {
   std::string text{};
   Binding binding = Binding::Atom;
   bool hasLetters = false;
-  /// Set on the numbers of a matrix or a polynomial, whose size their writer has settled.
+  /// True if the text must not be cut for length. It is set on the coefficients of a matrix or polynomial, which
+  /// FormulaWriter has already shortened, and on every formula that contains one.
   bool uncut = false;
 };
 
@@ -28,7 +30,8 @@ bool allDigits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
 }
 
-/// A short whole number as a superscript. A raised 0 would look like the sign of degrees.
+/// Returns the text as a superscript if it is a short integer, and otherwise nothing. It also returns nothing for 0,
+/// since a raised 0 would look like a degree sign.
 std::optional<std::string> superscriptOf(const std::string& text) {
   const bool negative = text.starts_with("−");
   const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
@@ -118,7 +121,8 @@ Formula::Binding Formula::bindingOfKind() const {
     case Kind::Power:
     case Kind::Postfix: return Binding::Power;
     case Kind::Root: return parts().size() == 1 ? Binding::Power : Binding::Atom;
-    // 2e3 has an exponent already, and a power of 0.1(6) would seem to be one of the 6.
+    // Some numerals need brackets under a power. 2e3 has an exponent already, and in the repeating decimal 0.1(6) the
+    // power would seem to apply to the 6 alone.
     case Kind::Number: return name().find_first_of("e(") == std::string::npos ? Binding::Atom : Binding::Power;
     default: return Binding::Atom;
   }
@@ -126,14 +130,14 @@ Formula::Binding Formula::bindingOfKind() const {
 
 bool Formula::needsBrackets(size_t part) const {
   const Binding binding = parts()[part].node().binding;
-  // After an operator, a leading minus needs brackets too.
+  // A part that starts with a minus sign needs brackets after an operator, as in a + (−b).
   const bool negative = parts()[part].text().starts_with("−");
   switch (kind()) {
     case Kind::Negate: return negative || binding < Binding::Quotient;
     case Kind::Add:
     case Kind::Subtract: return part == 1 && (negative || binding < Binding::Quotient);
     case Kind::Times:
-      // In 1/2 · 10³ the divisor would seem to be 2000.
+      // Write (1/2) · 10³, because in 1/2 · 10³ the divisor could be read as 2 · 10³.
       if (binding == Binding::Quotient && parts()[1].text().starts_with("10")) return true;
       [[fallthrough]];
     case Kind::Beside: return binding < (part == 0 ? Binding::Quotient : Binding::Power);
@@ -152,7 +156,7 @@ bool Formula::touches() const {
   while (left->kind() == Kind::Negate || left->kind() == Kind::Beside) left = &left->parts().back().shown();
   const Formula* right = &parts()[1].shown();
   if (right->kind() == Kind::Power && !right->needsBrackets(0)) right = &right->parts()[0].shown();
-  // After digits, an e would read as their exponent.
+  // The constant e does not count as a letter here, because after digits it would be read as an exponent, as in 2e3.
   const auto isLetter = [](const Formula& part) {
     return part.kind() == Kind::Name && part.name() != "e" && part.name().size() <= std::string_view("π").size();
   };

@@ -1,4 +1,4 @@
-// Matrices and polynomials as formulas.
+// Writes matrices and polynomials as formulas.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -10,7 +10,7 @@ Spelling abbreviatedTo(size_t maxDigits) {
   return [maxDigits](const Integer& value) { return abbreviate(value, maxDigits); };
 }
 
-/// The variables that a column multiplies.
+/// Returns the variables that the coefficient in this column multiplies. If x and y are written alike, xy becomes x².
 std::vector<Formula> FormulaWriter::factorsOf(const Matrix& matrix, size_t column) const {
   if (column + 1 == matrix.columns()) return {};
   if (matrix.inputs() == 1 || column > 0) return {variables.at(column / 2)};
@@ -18,6 +18,7 @@ std::vector<Formula> FormulaWriter::factorsOf(const Matrix& matrix, size_t colum
   return twins ? std::vector{variables[kX].power(Formula::of(2))} : variables;
 }
 
+/// Appends the summand weight · factors to `sum`. A weight of 0 adds nothing, and a factor of 1 is not written.
 void FormulaWriter::add(Formula& sum, const Rational& weight, const std::vector<Formula>& factors) const {
   if (weight == 0) return;
   const Integer size = abs(weight.get_num());
@@ -47,7 +48,7 @@ Formula FormulaWriter::of(const Matrix& matrix) const {
   if (divisor == 0 || std::count(bottom.begin(), bottom.end(), 0) < static_cast<ptrdiff_t>(last)) {
     return row(matrix, true) / row(matrix, false);
   }
-  // A series reads best with its whole number first: 1 + xy/3.
+  // A level of a series is easiest to read with its whole number first, as in 1 + xy/3.
   const bool wholeFirst = matrix.top(last) % divisor == 0 && (abs(divisor) != 1 || matrix.top(0) != 1 || last > 1);
   Formula sum;
   for (size_t i = 0; i <= last; ++i) {

@@ -1,3 +1,4 @@
+// Operations on intervals: intersection, the tail after a term, outward rounding and roots.
 #include "cfscope/interval.h"
 
 #include <algorithm>
@@ -7,9 +8,10 @@
 namespace cfscope {
 namespace {
 
+/// An end of an interval is never rounded if its numerator and denominator have at most this many bits.
 constexpr int64_t kShortBits = 48;
 
-/// The nearest multiple of 2^exponent below the value, or above it.
+/// Rounds the value to a multiple of 2^exponent: upward if `up` is true, and otherwise downward.
 Ratio onGrid(const Ratio& value, int64_t exponent, bool up) {
   const Integer num = shifted(value.num, std::max<int64_t>(-exponent, 0));
   const Integer den = shifted(value.den, std::max<int64_t>(exponent, 0));
@@ -19,6 +21,8 @@ Ratio onGrid(const Ratio& value, int64_t exponent, bool up) {
   return {std::move(units), shifted(1, -exponent)};
 }
 
+/// Returns the root of this degree to about `bits` significant bits, rounded up or down. A perfect power gives its
+/// exact root.
 Ratio rootAt(const Ratio& value, int64_t degree, int64_t bits, bool up) {
   if (value.sign() < 0) return degree % 2 == 0 ? Ratio() : -rootAt(-value, degree, bits, !up);
   if (value.sign() == 0) return value;
@@ -104,7 +108,8 @@ Interval shortened(const Interval& interval) {
   if (width == kZeroScale) return interval.closed();
   const auto shorten = [&](const Ratio& end, bool up) {
     if (!end.finite() || end.bits() <= kShortBits) return end;
-    // A small end of a wide tail weighs most in the value, so it keeps its own leading bits.
+    // The value depends on 1/tail, so it is most sensitive to the small end of a wide tail. That end is rounded
+    // relative to its own size, not to the width.
     const Scale unit = std::min(width, std::max<Scale>(end.scale(), 0));
     const int64_t exponent = std::max(unit / kBit - 11, -2 * kMaxBits);
     return -exponent < bitLength(end.den) ? onGrid(end, exponent, up) : end;
@@ -119,7 +124,7 @@ Interval rounded(const Interval& interval, int64_t bits) {
     const int64_t exponent = std::max(end.scale() / kBit, -kMaxBits) - bits;
     return bitLength(end.den) > kShortBits - exponent ? onGrid(end, exponent, up) : end;
   };
-  // An end that moved outward is not reached either, so open ends stay open.
+  // Open ends stay open: if the value cannot reach an end, it cannot reach that end rounded outward either.
   return {round(interval.lo, false), round(interval.hi, true), interval.loOpen, interval.hiOpen};
 }
 

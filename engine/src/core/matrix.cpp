@@ -1,3 +1,4 @@
+// The matrix operations of Gosper's algorithm: ingesting a term, producing a term, and finding the range.
 #include "cfscope/matrix.h"
 
 #include <algorithm>
@@ -5,7 +6,8 @@
 namespace cfscope {
 namespace {
 
-/// Calls visit(i, j) for each pair of cells where i is j's column times the input.
+/// Calls visit(i, j) for each pair of cells that appear in the function as cells[i]·v + cells[j], where v is the given
+/// input. For x in (px + q)/(rx + s), the pairs are (p, q) and (r, s).
 template <typename Visit>
 void forEachPair(const Matrix& matrix, Side side, Visit visit) {
   const size_t gap = matrix.gapOf(side);
@@ -24,7 +26,7 @@ Integer dot(const Integer& a, const Integer& b, const Integer& c, const Integer&
   return sum;
 }
 
-/// high·x + low, times x's denominator. Most tails run from 1 to ∞, which needs no product.
+/// Returns (high·x + low) · x.den. Most tails run from 1 to ∞, and those two values of x need no multiplication.
 Integer weighted(const Integer& high, const Integer& low, const Ratio& x) {
   if (x.num == 1 && x.den == 0) return high;
   if (x.num == 1 && x.den == 1) return high + low;

@@ -1,3 +1,4 @@
+// Arithmetic on Integer and Ratio, with shortcuts that compare and measure long numbers by their leading bits.
 #include "cfscope/number.h"
 
 #include <algorithm>
@@ -6,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-/// A nonzero size that lies in [mantissa, mantissa + 1) · 2^exponent.
+/// The leading bits of a nonzero number, whose absolute value lies in [mantissa, mantissa + 1) · 2^exponent.
 struct Leading {
   uint64_t mantissa;
   int64_t exponent;
@@ -25,7 +26,7 @@ Leading leadingBits(const Integer& value) {
   return {mantissa, exponent};
 }
 
-/// Each squaring of the mantissa gives one more binary place of its logarithm.
+/// Returns the base-2 logarithm as a Scale. Each squaring of the mantissa gives one more binary place of the logarithm.
 Scale scaleOfLeading(Leading size) {
   const int excess = 64 - __builtin_clzll(size.mantissa) - kLeadingBits;
   uint64_t mantissa = excess >= 0 ? size.mantissa >> excess : size.mantissa << -excess;
@@ -44,7 +45,8 @@ struct Cross {
   Leading size;
 };
 
-/// a.num·b.den − b.num·a.den from leading bits alone, when they leave no doubt of its sign.
+/// Estimates a.num·b.den − b.num·a.den from leading bits alone. Returns nothing if they leave its sign in doubt, or if
+/// a and b are not finite, nonzero and of the same sign.
 std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
   if (a.sign() == 0 || a.sign() != b.sign() || !a.finite() || !b.finite()) return std::nullopt;
   const auto product = [](const Integer& u, const Integer& v) {
@@ -58,12 +60,13 @@ std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
   const uint64_t l = left.mantissa >> std::min<int64_t>(exponent - left.exponent, 63);
   const uint64_t r = right.mantissa >> std::min<int64_t>(exponent - right.exponent, 63);
   const uint64_t gap = l > r ? l - r : r - l;
-  // Each product is short by less than 2^33, so a gap of 2^42 is sure, and good to 1 part in 500.
+  // Each product is too small by less than 2^33. So a gap of 2^42 has a certain sign, and is right to 1 part in 500.
   if (gap < (uint64_t{1} << 42)) return std::nullopt;
   return Cross{l > r ? a.sign() : -a.sign(), {gap, exponent}};
 }
 
-/// A long denominator is most often a power of two times a short number, which GMP would not notice.
+/// Returns the number of factors of 2 in a long denominator that has many, and otherwise 0. A long denominator is most
+/// often a power of two times a short number. GMP does not notice that, so callers shift the twos out first.
 int64_t manyTwosIn(const Integer& den) {
   constexpr size_t kFewestLimbs = 16;
   const bool many = mpz_size(den.get_mpz_t()) >= kFewestLimbs && den > 0 && mpz_getlimbn(den.get_mpz_t(), 0) == 0;
@@ -75,6 +78,7 @@ Integer timesDenominator(const Integer& value, const Integer& den) {
   return twos > 0 ? shifted(value * shifted(den, -twos), twos) : Integer(value * den);
 }
 
+/// Returns a.num·b.den − b.num·a.den.
 Integer exactCross(const Ratio& a, const Ratio& b) {
   if (a.den == b.den) return timesDenominator(a.num - b.num, a.den);
   if (manyTwosIn(a.den) > 0) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);

@@ -1,3 +1,4 @@
+// The names of statuses and schedules, and the message and status for each way in which a run can end.
 #include "cfscope/options.h"
 
 #include <algorithm>

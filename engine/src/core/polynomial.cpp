@@ -1,3 +1,4 @@
+// Arithmetic on polynomials with integer coefficients.
 #include "cfscope/polynomial.h"
 
 #include <algorithm>
@@ -8,12 +9,14 @@
 namespace cfscope {
 namespace {
 
+/// Returns p divided by the gcd of its coefficients, with the sign that makes the leading coefficient positive.
 Polynomial primitivePart(Polynomial p) {
   const Integer content = p.content() * sgn(p.leading());
   for (Integer& coefficient : p.coefficients) coefficient /= content;
   return p;
 }
 
+/// Returns a/b if that is a polynomial with integer coefficients, and otherwise nothing.
 std::optional<Polynomial> exactQuotient(const Polynomial& a, const Polynomial& b) {
   std::vector<Integer> rest = a.coefficients;
   std::vector<Integer> quotient(std::max(a.degree() - b.degree() + 1, 0));
@@ -66,7 +69,7 @@ Integer Polynomial::scaledAt(const Ratio& x) const {
 }
 
 int64_t Polynomial::workAt(int64_t xBits) const {
-  // Beyond this many words, a longer factor adds little to what each word of the other costs.
+  // GMP multiplies long numbers in less than quadratic time, so the estimate counts at most this many words of x.
   constexpr int64_t kLongFactor = 128;
   return degree() * ((bits() + degree() * xBits / 2) / 64 * std::min(xBits / 64 + 1, kLongFactor) + 40);
 }
@@ -122,8 +125,9 @@ Polynomial operator/(const Polynomial& a, const Polynomial& b) {
   return std::move(*quotient);
 }
 
-/// The heuristic of Char, Geddes and Gonnet: the digits of the gcd of two values at a large point are the
-/// coefficients. If that polynomial divides both it is the answer, and at a large enough point it does.
+/// Uses the heuristic of Char, Geddes and Gonnet. Both polynomials are evaluated at a large integer B, and the digits
+/// in base B of the gcd of the two values are taken as the coefficients of a guess. A guess that divides both
+/// polynomials is the answer. Otherwise B is raised, and a large enough B always succeeds.
 Polynomial commonFactor(const Polynomial& a, const Polynomial& b) {
   const Integer content = gcd(a.content(), b.content());
   if (a.degree() < 0) return content * primitivePart(b);

@@ -1,4 +1,5 @@
-// Real roots, told apart and expanded by continued fractions, after Lagrange and Vincent.
+// Isolates the real roots of a polynomial by Vincent's method, and expands a root as a continued fraction by
+// Lagrange's.
 #include <algorithm>
 
 #include "cfscope/error.h"
@@ -8,7 +9,8 @@
 namespace cfscope {
 namespace {
 
-/// By Descartes' rule, the number of positive roots if it is 0 or 1.
+/// Counts the changes of sign among the coefficients. By Descartes' rule of signs, a count of 0 or 1 is exactly the
+/// number of positive roots.
 int signChanges(const Polynomial& p) {
   int changes = 0;
   int last = 0;
@@ -20,7 +22,7 @@ int signChanges(const Polynomial& p) {
   return changes;
 }
 
-/// P(factor·x)
+/// Returns P(factor·x).
 Polynomial stretched(Polynomial p, const Integer& factor) {
   Integer scale = 1;
   for (Integer& coefficient : p.coefficients) {
@@ -30,7 +32,8 @@ Polynomial stretched(Polynomial p, const Integer& factor) {
   return p;
 }
 
-/// An e ≥ 0 with few positive roots below 2^e, to save many steps of 1. Requires P(0) ≠ 0.
+/// Returns an exponent e ≥ 0 such that few positive roots lie below 2^e. Scaling x by 2^e then crosses that stretch in
+/// one step instead of many steps of 1. Requires P(0) ≠ 0.
 int64_t emptyStretch(const Polynomial& p) {
   int64_t exponent = kMaxBits;
   for (int i = 1; i <= p.degree(); ++i) {
@@ -39,7 +42,7 @@ int64_t emptyStretch(const Polynomial& p) {
   return std::max<int64_t>(exponent, 0);
 }
 
-/// No root is as large as 2 to this power, by Fujiwara's bound.
+/// Returns an exponent e such that every root is less than 2^e in absolute value, by Fujiwara's bound.
 int64_t rootBits(const Polynomial& p) {
   int64_t exponent = 0;
   for (int i = 0; i < p.degree(); ++i) {
@@ -48,15 +51,17 @@ int64_t rootBits(const Polynomial& p) {
   return exponent + 1;
 }
 
-/// Halfway between two numbers; by their lengths, if those differ by much.
+/// Returns a point at which to bisect the interval from low to high. This is 0 if they differ in sign, a power of two
+/// of middling length if their lengths differ by much, and otherwise their mean.
 Integer between(const Integer& low, const Integer& high) {
   if (low < 0) return high > 0 ? Integer(0) : Integer(-between(-high, -low));
   const int64_t apart = bitLength(high) - bitLength(low);
   return apart > 2 ? shifted(1, bitLength(low) + apart / 2) : Integer((low + high) / 2);
 }
 
-/// The ranges of the roots that `toRoot` makes of the positive roots of p. Each part of the line is cut at 1 and
-/// mapped onto all positive numbers again, until it has one change of sign or none.
+/// Appends to `ranges` an isolating interval for each positive root of p, mapped through the matrix `toRoot`. The
+/// positive numbers are split in two at 1 (after scaling), and a substitution maps each half onto all positive numbers
+/// again. This repeats until the polynomial of each part has one change of sign or none.
 void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges, Budget& budget) {
   const Ratio beyondAll(shifted(1, p.bits() - bitLength(p.leading()) + 2));
   std::vector<std::pair<Polynomial, Matrix>> parts{{p, toRoot}};
@@ -90,8 +95,8 @@ int PolynomialRoot::compare(const Ratio& value) const {
   return value >= range.hi ? -1 : polynomial.signAt(value) * signBelow;
 }
 
-/// Halving takes a step for each bit. So where the chord between the ends has just pointed to the right place, it is
-/// trusted for twice as many bits the next time (Abbott's quadratic refinement).
+/// Bisection alone would take one step for each bit, so this uses Abbott's quadratic refinement. The chord between the
+/// two ends gives a guess at the root. Each time the guess proves right, the next is trusted to twice as many bits.
 Integer PolynomialRoot::floor(const Integer& scale, Budget& budget) const {
   constexpr int64_t kFewBits = 16;
   const Ratio far(shifted(1, rootBits(polynomial)));
@@ -128,7 +133,7 @@ void PolynomialRoot::produce(const Integer& term) {
 }
 
 std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Budget& budget) {
-  // The common factor takes a gcd of two values, each about this many times as costly as a bit of theirs.
+  // commonFactor() takes the gcd of two long integers. This is the estimated work for each bit of those integers.
   constexpr int64_t kWorkPerBit = 60;
   if (polynomial.degree() < 1) return {};
   const Polynomial slope = polynomial.derivative();
@@ -141,7 +146,7 @@ std::vector<PolynomialRoot> realRoots(const Polynomial& polynomial, Budget& budg
   isolate(stretched(simple, -1), {{-1, 0, 0, 1}}, ranges, budget);
   std::sort(ranges.begin(), ranges.end(),
             [](const Interval& a, const Interval& b) { return a.lo == b.lo ? a.hi < b.hi : a.lo < b.lo; });
-  // The polynomial is positive after its last root, and changes sign at each.
+  // The polynomial is positive above its last root and changes sign at every root, which gives the sign below each.
   std::vector<PolynomialRoot> roots;
   roots.reserve(ranges.size());
   for (size_t i = 0; i < ranges.size(); ++i) {

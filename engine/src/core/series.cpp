@@ -1,3 +1,4 @@
+// The built-in series: the matrix of each level, its a-priori bound, and the explanation of that bound for the user.
 #include "cfscope/series.h"
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 namespace cfscope {
 namespace {
 
+/// Returns the matrix of 1 + c·xy, where c is the coefficient of level n.
 template <Coefficients coefficients>
 Matrix onePlusProduct(int64_t n) {
   const auto [num, den] = coefficients(n);
@@ -16,10 +18,11 @@ Matrix onePlusProduct(int64_t n) {
 
 Ratio onePlus(Coefficient c, const Ratio& value) { return 1 + Ratio(toInteger(c.num), toInteger(c.den)) * value; }
 
-/// The sum w + w² + w³ + … for the largest w, or 0 if none is positive. Requires w < 1.
+/// Returns w + w² + w³ + … at the upper end of w, or 0 if that end is not positive. Requires w < 1.
 Ratio geometricSum(const Interval& w) { return w.hi.sign() > 0 ? 1 / (1 / w.hi - 1) : Ratio(); }
 
-/// For 0 ≤ w ≤ 12 the terms of the cosine and the sine alternate and shrink.
+/// Returns the a-priori bound on level n of the cosine or sine series. For 0 ≤ w ≤ 12 the summands alternate in sign
+/// and, from the second on, shrink. So the level lies between the sum of its first two summands and 1.
 template <Coefficients coefficients>
 Interval alternatingBound(int64_t n, const Interval& w) {
   if (w.hi > 12) return {};
@@ -46,7 +49,8 @@ BoundEnds expEnds(int64_t n, const Interval& x) {
                   : shown(1) + divided(shown(3).power(Formula::of(ceiling)) - shown(1))}};
 }
 
-/// The level is 1 + c·w + …, where each summand is less than w times the one before.
+/// Explains the bound on a level of the form 1 + first + …, in which no summand is negative and each is at most w times
+/// the one before.
 BoundEnds geometricEnds(const Formula& first, const Ratio& w) {
   return {{{"After the 1, no summand of this level is negative:", shown(1)},
            {"Each is at most " + shown(w).text() + " times the one before, so a geometric series bounds them:",

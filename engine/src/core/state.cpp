@@ -1,3 +1,4 @@
+// Applies events to a machine's state, and finds the range of the machine's output.
 #include "cfscope/state.h"
 
 #include <array>
@@ -7,7 +8,7 @@
 namespace cfscope {
 namespace {
 
-/// Encloses the larger y with y = (py + q)/(ry − p), which is (p + √(p² + qr))/r.
+/// Returns a narrow interval around the larger solution of y = (py + q)/(ry − p), which is (p + √(p² + qr))/r.
 Interval fixedPointOf(const Matrix& matrix) {
   constexpr int kResolution = 1000;
   const Integer& p = matrix.top(0);
@@ -21,6 +22,8 @@ Interval fixedPointOf(const Matrix& matrix) {
   return {lo, {lo.num + 1, lo.den}, true, true};
 }
 
+/// Returns the range of the tail of a square root: the matrix's fixed point, as the input x (if any) varies over its
+/// tail.
 Interval fixedPointRange(const MachineState& state) {
   if (state.matrix.inputs() == 1) return fixedPointOf(state.matrix);
   const Interval& x = state.tailOf(kX);
@@ -41,9 +44,10 @@ Interval withPrior(const MachineState& state, const Interval& range) {
   return state.prior.wholeLine() ? range : intersect(range, state.prior);
 }
 
-/// When one input is known far better than the other, two corners nearly agree, and ordering them takes
-/// long products. Their leading bits are enough, unless the range is narrow or a corner is near an integer.
-/// Requires corners that are not negative.
+/// Returns a slightly widened range of the corners, found from their leading bits alone. This saves time when one input
+/// is known far better than the other: two corners then nearly agree, and ordering them exactly needs long
+/// multiplications. Returns nothing if a denominator is short, a corner is near an integer, or the range is too narrow
+/// for the leading bits. Requires corners that are not negative.
 std::optional<Interval> spanOfLeadingBits(const std::vector<Corner>& corners) {
   constexpr int64_t kKept = 128;
   std::optional<Interval> all;
@@ -74,7 +78,8 @@ std::optional<Side> sideOf(Op op) {
 }
 
 void MachineState::apply(const Event& event) {
-  // Fixed points are rounded, so only remembering the last range keeps the ranges nested.
+  // A square root's range is rounded, so a new range could reach outside the one before. Keeping the last range in
+  // `prior` prevents that.
   if (fixedPoint && event.op != Op::Start && event.op != Op::Narrow) prior = range();
 
   if (const auto side = sideOf(event.op)) {

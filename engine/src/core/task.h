@@ -1,11 +1,12 @@
-// Long work in short pieces, so that a frame can be drawn between any two without threads.
+// Coroutines that split long work into short slices, so that a frame can be drawn between slices without threads.
 //
 // A function that may take long returns a Task, and its caller writes co_await before the call. A Job runs the tasks on
-// a stack of its own. A piece ends whenever a task starts, ends or pauses.
+// a stack of its own. A slice ends whenever a task starts, ends or pauses.
 //
-// Await a task in the statement that makes it, since it refers to its arguments. Two more rules avoid known faults of
-// compilers. Keep lambdas, braced structs and ?: out of that statement, for GCC 12. And never put a try round
-// co_await, for which Clang 19 writes invalid WebAssembly: await an Attempt.
+// There are three rules for using a Task:
+// 1. Await it in the statement that creates it, because it holds references to its arguments.
+// 2. Keep lambdas, braced structs and ?: out of that statement. This avoids known bugs in GCC 12.
+// 3. Never put a try block round co_await, for which Clang 19 writes invalid WebAssembly. Await an Attempt instead.
 #pragma once
 
 #include <cstdint>
@@ -20,7 +21,7 @@
 #include <coroutine>
 namespace coroutines = std;
 #else
-// Debian 12's Emscripten.
+// The Emscripten of Debian 12 has only the experimental header.
 #include <experimental/coroutine>
 #pragma clang diagnostic ignored "-Wdeprecated-experimental-coroutine"
 namespace coroutines = std::experimental;
@@ -28,17 +29,17 @@ namespace coroutines = std::experimental;
 
 namespace cfscope {
 
-/// co_await Pause() ends the piece.
+/// Write co_await Pause() to end the current slice of work.
 using Pause = coroutines::suspend_always;
 
-/// The state of one call, whatever it returns.
+/// Owns the coroutine of one Task. It does not depend on the return type, so that all tasks fit on one stack.
 class Call {
  public:
   explicit Call(coroutines::coroutine_handle<> frame) : frame_(frame) {}
   Call(Call&& other) noexcept : frame_(std::exchange(other.frame_, {})) {}
   ~Call() { abandon(); }
 
-  /// True if that was its last piece.
+  /// Runs the coroutine for one slice. Returns true if it has finished.
   bool resume() {
     frame_.resume();
     return frame_.done();
@@ -51,16 +52,19 @@ class Call {
   coroutines::coroutine_handle<> frame_;
 };
 
+/// The tasks that one Job has started and not yet finished.
 struct CallStack {
-  /// Arithmetic on numbers of more bits than this is split. A product of two such takes about a frame as WebAssembly,
-  /// whose pointers have 32 bits. Natively it is four times as fast, and the numbers of a million terms stay whole.
+  /// The size of number, in bits, above which arithmetic is split into several slices. In WebAssembly (recognised by
+  /// its 32-bit pointers) multiplying two numbers of this size takes about one frame. Native code is four times as
+  /// fast, and its limit is set high enough that the numbers needed for a million terms are not split.
   int64_t grain = sizeof(void*) == 4 ? 600'000 : 8'000'000;
-  /// Each waits for the next.
+  /// Each call waits for the one after it, so the last is the one that runs.
   std::vector<Call*> calls{};
 };
 
 // NOLINTBEGIN(readability-identifier-naming): the language names these members.
 
+/// The part of a Task's promise that stores the returned value.
 template <typename Value>
 struct Returned {
   void return_value(Value result) { value.emplace(std::move(result)); }
@@ -74,6 +78,8 @@ struct Returned<void> {
   void take() {}
 };
 
+/// A coroutine that returns a Value. It starts when it is awaited or given to a Job, and co_await rethrows its
+/// exception.
 template <typename Value = void>
 class [[nodiscard]] Task : Call {
  public:
@@ -109,7 +115,7 @@ class [[nodiscard]] Task : Call {
   promise_type* promise_;
 };
 
-/// co_await Grain() gives the grain of the job.
+/// co_await Grain() returns the running job's CallStack::grain: the size in bits above which arithmetic is to be split.
 class Grain {
  public:
   Grain() {}  // NOLINT(modernize-use-equals-default): it must be no aggregate
@@ -125,7 +131,7 @@ class Grain {
   int64_t bits_ = 0;
 };
 
-/// co_await Attempt(task) gives the Error that ends the task, if one does.
+/// co_await Attempt(task) runs the task, and returns the Error that it threw, or nothing if it succeeded.
 class Attempt : public Task<> {
  public:
   explicit Attempt(Task<> task) : Task(std::move(task)) {}
@@ -139,6 +145,7 @@ class Attempt : public Task<> {
 
 // NOLINTEND(readability-identifier-naming)
 
+/// Runs a task, and the tasks that it awaits, one slice at a time.
 class Job {
  public:
   Job() = default;
@@ -152,7 +159,7 @@ class Job {
     task_.emplace(std::move(task)).startOn(stack_);
   }
 
-  /// Does one piece, and throws what the task throws. False if there was none left.
+  /// Runs one slice, and rethrows any exception that ends the task. Returns false if there was no work left.
   bool advance() {
     if (stack_.calls.empty()) return false;
     if (stack_.calls.back()->resume()) stack_.calls.pop_back();
@@ -160,12 +167,12 @@ class Job {
     return true;
   }
 
-  /// From the innermost call out, so that a deep stack needs no deep recursion.
+  /// Destroys the unfinished calls, innermost first, so that destroying a deep stack needs no deep recursion.
   void cancel() {
     for (; !stack_.calls.empty(); stack_.calls.pop_back()) stack_.calls.back()->abandon();
   }
 
-  /// All the pieces at once.
+  /// Runs a task to its end without pausing.
   void finish(Task<> task) {
     start(std::move(task));
     while (advance()) {
@@ -177,7 +184,7 @@ class Job {
   std::optional<Task<>> task_;
 };
 
-/// For a Job or an Attempt, which take only tasks that return nothing.
+/// Wraps a task so that it stores its value in `result`. Job and Attempt accept only tasks that return nothing.
 template <typename Value, typename Target>
 Task<> storing(Task<Value> task, Target& result) {
   result = co_await task;

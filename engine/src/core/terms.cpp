@@ -1,3 +1,4 @@
+// Multiplies terms into convergents, and shortens periods. The rest of terms.h is implemented in fast/expansion.cpp.
 #include "cfscope/terms.h"
 
 #include <algorithm>
@@ -5,6 +6,7 @@
 namespace cfscope {
 namespace {
 
+/// A list of at most this many terms is ingested term by term. A longer list is split in half.
 constexpr size_t kLeafTerms = 24;
 
 }  // namespace
@@ -21,7 +23,7 @@ Matrix convergentsOf(std::span<const Integer> terms, Base base) {
 
 Rational valueOf(std::span<const Integer> terms) {
   const Matrix convergents = convergentsOf(terms);
-  // The denominator may be negative if a term after the first is.
+  // The denominator may be negative if a term after the first is negative, so move its sign to the numerator.
   return {sgn(convergents.bottom(0)) * convergents.top(0), abs(convergents.bottom(0))};
 }
 

@@ -1,3 +1,4 @@
+// Converts between UTF-8 and code points, by means of the utfcpp library.
 #include "cfscope/utf8.h"
 
 #include <utf8.h>

@@ -1,3 +1,4 @@
+// Tests a machine's range, to find which term it may produce or why it may produce none.
 #include "cfscope/verdict.h"
 
 namespace cfscope {
@@ -20,7 +21,7 @@ Verdict verdictOn(const MachineState& state) {
     verdict.kind = Kind::OneFloor;
   } else if (verdict.range().wholeLine()) {
     verdict.unknown = state.tailOf(kX).wholeLine() ? kX : kY;
-    // A square root's last input is its own output, which it never has to wait for.
+    // A square root's last input is its own output, so that input is never reported as the unknown one.
     const bool ownOutput = state.fixedPoint && verdict.unknown + 1 == state.inputs.size();
     verdict.kind = state.tailOf(verdict.unknown).wholeLine() && !ownOutput ? Kind::InputUnknown : Kind::Pole;
   }

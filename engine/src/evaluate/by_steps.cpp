@@ -1,4 +1,4 @@
-// Answers a request by stepping the machines until it is met.
+// Answers a request at the step pace, by running the machines until the request is met.
 #include <limits>
 
 #include "cfscope/stepper.h"
@@ -7,14 +7,15 @@
 namespace cfscope {
 namespace {
 
-/// Whether it is worth finding the exact enclosure, which for long numbers takes far longer than a step.
+/// A quick test of whether the value may have been narrowed to the width `wanted`. If it returns false, the caller
+/// skips finding the exact enclosure, which for long numbers takes far longer than a step.
 bool mayBeWithin(Scale wanted, const MachineState& state, const Event& event) {
   constexpr int64_t kLongBits = 16'384;
-  // A machine with a long matrix and no term is asked once a round.
+  // Before the first term there is no quick estimate. So a long matrix is tested only once a round, not after reads.
   if (state.produced == 0) return state.matrix.bits() < kLongBits || !sideOf(event.op);
   const Interval tail = state.roughRange();
   if (tail.lo < 1) return true;
-  // With q the last denominator, the value's width is at least that of 1/tail over (2q)².
+  // If q is the denominator of the last convergent, the value's width is at least the width of 1/tail divided by (2q)².
   const Scale flipped = Interval{1 / tail.hi, 1 / tail.lo}.width();
   constexpr Scale kRounding = -100 * kBit;
   return flipped < kRounding || flipped - 2 * scaleOf(state.convergents.bottom(0)) < wanted + 8 * kBit;
@@ -22,16 +23,17 @@ bool mayBeWithin(Scale wanted, const MachineState& state, const Event& event) {
 
 size_t itemsWanted(const Request& request) { return request.digits ? *request.digits + 1 : request.terms; }
 
+/// Returns whether the run can stop after this event of the top machine, because the request is met.
 bool satisfies(const Request& request, const Stepper& stepper, const Event& event) {
   const MachineState& state = stepper.state(0);
   if (request.within) {
     if (!request.relative && !mayBeWithin(widthWanted(request), state, event)) return false;
-    // A value that is already exact is worth its last few terms.
+    // If the enclosure is a single point, keep going: a few more steps give all the terms of the exact value.
     const Interval enclosure = stepper.enclosure();
     return enclosure.finite() && !enclosure.isPoint() && meets(request, enclosure);
   }
   if (event.op != Op::Produce || state.produced != itemsWanted(request)) return false;
-  // If the fraction ends here, one more step says so.
+  // If the tail is ∞, the fraction ends here. Take one more step, so that the result is reported as exact.
   return request.digits || state.roughRange().lo.finite();
 }
 
@@ -60,7 +62,8 @@ Result resultOf(const Request& request, const Stepper& stepper) {
 Task<Result> bySteps(const Inquiry& inquiry) {
   const Request& request = inquiry.request;
   Options options = inquiry.options;
-  // A hidden value must be followed at least as far as the width asked for.
+  // Raise the patience to cover the tolerance. Otherwise the run could give up on a rational that bounds cannot prove
+  // before its enclosure is as narrow as was asked.
   if (request.within) options.patience = std::max(options.patience, 8 - widthWanted(request) / kBit);
   Stepper stepper(inquiry.expression, options, request.digits ? request.base : kTerms);
   while (true) {

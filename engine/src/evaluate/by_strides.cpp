@@ -1,4 +1,5 @@
-// Answers a request by passes over the plan, each as fine as the last one suggests is needed.
+// Answers a request at the stride pace. It evaluates the whole plan in a few passes of rising precision, and chooses
+// the precision of each pass from the result of the one before.
 #include <limits>
 
 #include "cfscope/stepper.h"
@@ -15,24 +16,28 @@ constexpr int64_t kFirstBits = 192;
 constexpr int64_t kWorkPerPercent = 40'000'000;
 constexpr size_t kAllTerms = std::numeric_limits<size_t>::max();
 
-/// By Lévy's theorem most numbers take 3.42 bits a term, give or take 2.7·√n over n terms.
+/// Returns the bits of precision that this many terms usually take. By Lévy's theorem, n terms of almost any number
+/// take 3.42·n bits, give or take 2.7·√n.
 int64_t typicalBits(int64_t terms) { return terms * 34237 / 10000; }
+/// Returns a safe margin on typicalBits(): about three times the usual deviation.
 int64_t spreadOfBits(int64_t terms) { return 8 * toInt64(sqrt(toInteger(terms))) + 32; }
 bool isTypical(int64_t terms, int64_t bits) { return std::abs(bits - typicalBits(terms)) <= spreadOfBits(terms); }
 
-/// The bits that `more` further terms will take, when `count` of them took `bits`.
+/// Estimates the bits that `more` further terms will take, given that the first `count` terms took `bits` bits.
 int64_t bitsForMoreTerms(int64_t more, int64_t count, int64_t bits) {
   return (count < 8 || isTypical(count, bits) ? typicalBits(more) : more * bits / count * 5 / 4) + spreadOfBits(more);
 }
 
-/// The same as rangeOf for the convergents of `count` terms, whose number says which end is which.
+/// Returns rangeOf(convergents, tail), where `convergents` comes from `count` terms. No comparison is needed to order
+/// the ends, because each term reverses their order.
 Interval imageOf(const Matrix& convergents, size_t count, const Interval& tail) {
   Interval image{convergents.valueAt(tail.lo), convergents.valueAt(tail.hi)};
   if (count % 2 != 0) std::swap(image.lo, image.hi);
   return image;
 }
 
-/// A machine over one periodic source may repeat.
+/// Returns whether the result is worth searching for a period: it is a periodic source, or one machine that reads only
+/// such a source.
 bool mayRepeat(const Plan& plan) {
   const PlanNode& root = plan[plan.root];
   const PlanNode& source =
@@ -40,6 +45,7 @@ bool mayRepeat(const Plan& plan) {
   return source.terms && source.terms->repeats;
 }
 
+/// Makes passes over the plan until the request is met, or no more can be learnt.
 class Passes {
  public:
   explicit Passes(const Inquiry& inquiry)
@@ -90,7 +96,8 @@ class Passes {
     if (byTerms()) co_await findTerms(known_.value);
   }
 
-  /// A limit does not take back what an earlier pass has proven, and a pass between the two may prove more.
+  /// Handles an error in a pass. If the pass met a limit and an earlier pass has proven a term, that result is kept,
+  /// and a precision between the two passes is tried, which may prove more. Any other error is rethrown.
   std::optional<Ending> retreatFrom(const Error& error) {
     if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw Error(error);
     limit_ = endingAtLimit(error);
@@ -112,12 +119,13 @@ class Passes {
     return byTerms() ? fractionEnded() || found_.terms.size() == request_.terms : meets(request_, known_.value);
   }
 
-  /// Sets its precision, or says why there is to be none.
+  /// Sets `bits_` to the precision of the next pass, or returns the reason why no further pass is to be made.
   std::optional<Ending> planNextPass() {
     if (!known_.value.finite()) return refine(2 * bits_);
     const Scale width = known_.value.width();
     const Scale wanted = widthWanted(request_, known_.value);
-    // Next to a simple fraction, those within a tolerance of ε can be as little as ε² apart.
+    // Near a simple fraction, the candidates within a tolerance of ε can be as little as ε² apart. So a tolerance may
+    // need twice its own number of bits.
     const Scale enough = request_.within ? 2 * std::min<Scale>(wanted, 0) : wanted;
     const bool stalled =
         byTerms() ? willNotSettle(found_.tail, options_.patience) : width < enough - options_.patience * kBit;
@@ -139,15 +147,17 @@ class Passes {
     return refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
   }
 
-  /// Goes by way of coarser passes, which cost little and make the estimate good, unless it is `sure` already. The
-  /// budget ends a run only after the finest pass that it allows, so that asking for more never gives less.
+  /// Sets `bits_` for the next pass, aiming at `bits`, or returns an ending if no finer pass is allowed. Unless the
+  /// estimate is `sure`, a far higher precision is approached through coarser passes, which cost little and improve the
+  /// estimate. The budget ends a run only after the finest pass that it allows, so asking for more never gives less.
   std::optional<Ending> refine(int64_t bits, bool sure = false) {
     constexpr int64_t kGrowth = 16;
     constexpr int64_t kNearLimit = 64;
     expectedBits_ = std::min(bits, finest_);
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
     if (limit_) {
-      // A pass that fails is most often the quicker, so the search leans that way.
+      // Search between the finest pass that succeeded and the coarsest that met the limit. A pass that fails is usually
+      // the quicker, so try a precision nearer to the one that failed.
       bits_ = std::min(bits, (knownBits_ + 3 * finest_) / 4);
       return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
     }
@@ -160,8 +170,8 @@ class Passes {
     return Ending::of(Ending::Cause::Budget);
   }
 
-  /// The enclosure given by the terms, the next one, and which side of 2 the rest is on: short, and the
-  /// same however fine the pass was.
+  /// Returns an enclosure built from the terms found, the next term, and whether the tail after that is above or below
+  /// 2, as far as those are known. Its ends are short, and do not depend on how much spare precision the pass had.
   Interval shortEnclosure() const {
     Expansion next{found_.tail, {}, found_.convergents};
     next.takeTerm();
@@ -195,7 +205,8 @@ class Passes {
     noteCaveats(result_, caveats_);
   }
 
-  /// A period is a fact about a machine's states, so it takes a short run at the step pace.
+  /// Looks for a period with a short run at the step pace. A period is proven when a machine returns to an earlier
+  /// state, and the stride pace has no such states.
   Task<> lookForPeriod() {
     constexpr size_t kMostTerms = 2000;
     Stepper stepper(expression_, {Schedule::Width, options_.patience, 1});
@@ -212,12 +223,13 @@ class Passes {
   IntervalEvaluator evaluator_;
   EdgeCheck edges_;
   Budget budget_;
-  /// The most bits that the budget allows a pass, or the fewest at which one has met `limit_`.
+  /// The upper limit on the precision of a pass, in bits. It is the most that the budget allows, or, once `limit_` is
+  /// set, the lowest precision at which a pass has met that limit.
   int64_t finest_;
   std::optional<Ending> limit_;
   int64_t bits_ = kFirstBits;
   int64_t expectedBits_ = 100 * kFirstBits;
-  /// From the last pass that ended.
+  /// The enclosure from the last pass that succeeded. `knownBits_` and `caveats_` come from the same pass.
   Enclosure known_;
   int64_t knownBits_ = 0;
   Caveats caveats_;
@@ -232,7 +244,7 @@ class Passes {
 Task<Result> byStrides(const Inquiry& inquiry) {
   Passes passes(inquiry);
   Result result;
-  // A job of its own, so that progress can be noted between any two pieces.
+  // Run the passes in a job of their own, so that the progress can be updated after every slice of work.
   Job job;
   job.start(storing(passes.run(), result));
   while (job.advance()) {

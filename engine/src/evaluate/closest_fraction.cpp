@@ -1,16 +1,17 @@
-// Answers a request for a largest denominator, by asking either pace for ever narrower enclosures until one decides it.
+// Finds the closest fraction up to a largest denominator. It asks either pace for ever narrower enclosures of the
+// value, until one of them decides the fraction.
 #include "cfscope/format.h"
 #include "evaluate/inquiry.h"
 
 namespace cfscope {
 namespace {
 
-/// What one enclosure says of the fraction that is asked for.
+/// The outcome of searching one enclosure for the closest fraction.
 struct Closest {
   std::optional<Rational> fraction{};
-  /// What is open, if there is no fraction.
+  /// A sentence that names the two candidates. It is shown if the enclosure does not decide the fraction.
   std::string doubt{};
-  /// A narrower enclosure would say the same.
+  /// True if the answer is complete, so that a narrower enclosure would not change it.
   bool final = false;
   std::optional<BestFractions> lists{};
 };
@@ -52,9 +53,10 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
   constexpr int64_t kFirstExtraBits = 32;
   const Request& request = inquiry.request;
   const Integer& cap = request.maxDenominator.value();
-  // Fractions up to N lie 1/N² apart or more.
+  // Two different fractions with denominators up to N are at least 1/N² apart.
   const Rational width(1, cap * cap);
-  // The point halfway between two of them has a denominator near N², and a value such as √2 comes within 1/N⁴ of it.
+  // The answer changes halfway between two such fractions. That point has a denominator near N², and a value such as √2
+  // can come within 1/N⁴ of it. So deciding may take the bits of another factor of N².
   const int64_t halfwayBits = 2 * bitLength(cap);
   const int64_t mostExtraBits = halfwayBits + inquiry.options.patience;
   Inquiry finer = inquiry;
@@ -62,7 +64,8 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
   for (int64_t extraBits = firstExtraBits;; extraBits = std::min(4 * extraBits + halfwayBits, mostExtraBits)) {
     finer.request = {.within = Rational(width / shifted(1, extraBits))};
     Result result = co_await atItsPace(finer);
-    // The run's own fraction answers another question. And what may be undefined has none.
+    // Discard the run's fraction, which is the simplest within a tolerance and not the closest. Stop here if the run
+    // found no enclosure, or if the value may be undefined.
     result.fraction.reset();
     if (!result.enclosure || !result.assumptions.empty()) co_return result;
     const auto& exact = inquiry.expression.rational();

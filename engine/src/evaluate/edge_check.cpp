@@ -1,3 +1,4 @@
+// Proves that a clipped argument is inside its domain, first from its exact range and then by algebra.
 #include "evaluate/edge_check.h"
 
 #include <algorithm>
@@ -6,7 +7,8 @@
 
 namespace cfscope {
 
-// A small budget shortens a run, but should not change whether its value exists.
+// The proofs get at least the default budget. A small budget shortens a run, but should not change whether its value is
+// found to exist.
 EdgeCheck::EdgeCheck(const Expression& expression, const Options& options)
     : expression_(expression), options_(options), budget_(std::max(options.budget, Options().budget)) {}
 
@@ -25,7 +27,8 @@ Task<> EdgeCheck::confirm(const std::vector<Origin>& edges) {
   }
 }
 
-/// Exact ranges see what a form guarantees, as that x², |x| and 1 − cos x are never negative.
+/// Returns whether the argument's exact range lies inside the domain. This catches arguments that are inside because of
+/// their form: for example x², |x| and 1 − cos x are never negative.
 Task<bool> EdgeCheck::holdsByForm(const DomainCondition& condition) {
   constexpr int64_t kSpareBits = 256;
   constexpr int64_t kMostBits = 1 << 16;

@@ -1,4 +1,6 @@
-// Confirms that the arguments which a run has clipped at the edge of a domain are inside it. It changes no step.
+// Checks arguments that a run could not tell from the edge of their function's domain, as in √(√2·√2 − 2). The run
+// clips such an argument to the domain, and this check must then prove that it really is inside. The check does not
+// change any step of the run.
 #pragma once
 
 #include <set>
@@ -11,10 +13,11 @@ namespace cfscope {
 
 class EdgeCheck {
  public:
-  /// The expression must outlive this.
+  /// Keeps a reference to the expression, which must outlive this object.
   EdgeCheck(const Expression& expression, const Options& options);
 
-  /// Throws Error for the first argument that is outside, or that cannot be shown to be inside.
+  /// Proves that the argument of each function in `edges` is inside its domain. Throws Error for the first argument
+  /// that is outside, or that cannot be shown to be inside.
   Task<> confirm(const std::vector<Origin>& edges);
 
  private:
@@ -22,7 +25,7 @@ class EdgeCheck {
 
   const Expression& expression_;
   Options options_;
-  /// Few runs need it, and it copies the plan.
+  /// Computes the ranges of arguments. It is created on first use, because it copies the plan and few runs need it.
   std::optional<IntervalEvaluator> ranges_;
   ProofBudget budget_;
   std::set<std::shared_ptr<const DomainCondition>> confirmed_;

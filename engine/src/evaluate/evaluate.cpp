@@ -1,3 +1,4 @@
+// Checks a request, runs it as an Evaluation, and builds the Result from what either pace has found.
 #include <algorithm>
 #include <array>
 
@@ -86,7 +87,8 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
 void noteCaveats(Result& result, const Caveats& caveats) {
   if (!result.enclosure) return;
   result.assumptions = caveats.assumptions;
-  // After a million terms the width takes several frames to find, and only a slow series has a use for it.
+  // The width is needed only for the message about a slow series. Skip it otherwise, since after a million terms it
+  // takes several frames to compute.
   const Scale width = caveats.slow ? result.enclosure->width() : kInfiniteScale;
   const Ending ending = caveats.qualified(result.ending.value_or(Ending()), width);
   if (ending.status() != Status::Approximate) return;
@@ -95,7 +97,7 @@ void noteCaveats(Result& result, const Caveats& caveats) {
   result.fraction.reset();
   if (!result.nearest) result.nearest = simplestIn(*result.enclosure);
   if (!caveats.unfounded) return;
-  // What may be undefined has no proven term or digit.
+  // The value may be undefined, so none of its terms or digits is proven.
   result.terms.clear();
   result.period.reset();
   if (result.digits) result.digits = "";

@@ -1,4 +1,4 @@
-// The ways to answer what an Evaluation is asked, and what they have in common.
+// The internal functions that answer the request of an Evaluation, and the helpers that they share.
 #pragma once
 
 #include "cfscope/evaluate.h"
@@ -7,24 +7,27 @@
 
 namespace cfscope {
 
+/// Everything that an Evaluation was asked: the expression, what to compute, and how.
 struct Inquiry {
   Expression expression;
   Request request;
   Options options;
   Pace pace = Pace::Stride;
   Evaluation::Observer observer;
-  /// Only ever raised.
+  /// Points to the Evaluation's estimate of its progress, from 0 to 100. noteProgress() never lowers it.
   int* percent = nullptr;
 
   void noteProgress(int64_t now) const { *percent = static_cast<int>(std::clamp<int64_t>(now, *percent, 100)); }
 };
 
-// Each uses those below it, and may throw Error.
+// The next four tasks answer an inquiry, and may throw Error. withAlgebra() is the entry point. It calls
+// closestFraction() or one of the two paces, and closestFraction() in turn calls one of the paces.
 
-/// Adds what algebra proves.
+/// Answers any request, and adds to the result what algebra can prove.
 Task<Result> withAlgebra(Inquiry inquiry);
-/// For a largest denominator.
+/// Answers a request for the closest fraction up to a largest denominator.
 Task<Result> closestFraction(const Inquiry& inquiry);
+/// Answer a request for terms, digits or a tolerance, at the stride pace and at the step pace respectively.
 Task<Result> byStrides(const Inquiry& inquiry);
 Task<Result> bySteps(const Inquiry& inquiry);
 
@@ -32,23 +35,29 @@ inline Task<Result> atItsPace(const Inquiry& inquiry) {
   return inquiry.pace == Pace::Stride ? byStrides(inquiry) : bySteps(inquiry);
 }
 
-/// The width at which a request for digits or for a tolerance is likely to be met, by a value in this enclosure.
+/// Returns the width of enclosure that is likely to meet a request for digits or for a tolerance. `value` encloses the
+/// value, and matters only for a relative tolerance.
 Scale widthWanted(const Request& request, const Interval& value = {});
-/// For those two kinds of request, and a finite enclosure.
+/// Returns whether a finite enclosure is narrow enough to answer a request for digits or for a tolerance.
 bool meets(const Request& request, const Interval& enclosure);
-/// The simplest fraction within the request's tolerance, if that is the same for every value of a finite enclosure.
+/// Returns the terms of the simplest fraction within the request's tolerance, if that fraction is the same for every
+/// value in the finite enclosure `value`. Otherwise returns nothing.
 std::optional<Terms> simplestWithin(const Request& request, const Interval& value);
-/// Makes a result for a tolerance proven if its enclosure decides the fraction, and else says why it does not.
+/// Completes the result of a request for a tolerance. If its enclosure decides the fraction, the result gets that
+/// fraction and becomes Proven or Exact. Otherwise its ending says why there is no fraction.
 void answerTolerance(Result& result, const Request& request);
-/// Words the ending for a request whose answer is a fraction.
+/// Returns the ending with its message reworded for a request that asked for a fraction, not for terms.
 Ending withoutFraction(Ending ending);
-/// Fills in what follows from the terms and the enclosure. No ending means that the request was met.
+/// Builds the Result from the terms and the enclosure that a run found. Pass no ending if the request was met.
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
-/// For a run that has proven something, which a limit does not take back.
+/// Returns the ending for a run that met a limit after it had proven something. The result is then Approximate, not an
+/// error, so that what was proven is kept.
 inline Ending endingAtLimit(const Error& limit) { return {Ending::Cause::Budget, limit.what(), limit.span()}; }
-/// Lists the assumptions, and takes back a status that would claim more than they allow.
+/// Copies the run's assumptions into the result. If the value may be undefined, the result becomes Approximate and
+/// loses its terms and digits. If a slow series cut the run short, the ending says so.
 void noteCaveats(Result& result, const Caveats& caveats);
 void noteCaveats(Result& result, const Stepper& stepper);
+/// Copies the period of the top machine into the result, if the stepper has found one.
 void notePeriod(Result& result, const Stepper& stepper);
 
 }  // namespace cfscope

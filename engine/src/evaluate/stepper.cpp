@@ -12,8 +12,10 @@
 namespace cfscope {
 namespace {
 
-/// The machines take two uses of one input for unrelated numbers, so over an input that stays wide they meet poles
-/// and edges that are not there. The stride pace does not, and is asked once whether such a doubt is real.
+/// Checks a possible pole or edge of a domain by computing the expression at the stride pace. The machines treat two
+/// uses of one input as unrelated numbers. So when an input stays wide, as in 1/(1+bounds(-2,2)^2), they can meet a
+/// pole or an edge that is not really there. The stride pace knows, for example, that a square is never negative. A run
+/// makes this check at most once.
 class StrideCheck {
  public:
   StrideCheck(const Expression& expression, const Options& options)
@@ -21,7 +23,7 @@ class StrideCheck {
     job_.start(enclose());
   }
 
-  /// False once it is done. Throws if the value is proven to be undefined.
+  /// Does one slice of work. Returns false once the check is done. Throws Error if the value is proven to be undefined.
   bool advance() {
     try {
       return job_.advance();
@@ -31,7 +33,7 @@ class StrideCheck {
     }
   }
 
-  /// The whole line unless the doubt was not real.
+  /// A finite enclosure of the value if the check has found one, and otherwise the whole line.
   Interval value;
   const Caveats& caveats() const { return evaluator_.caveats(); }
 
@@ -54,6 +56,7 @@ class StrideCheck {
 
 }  // namespace
 
+/// The state of a run: the network of nodes, the stack of requests between them, and the checks that run beside them.
 struct Stepper::Run {
   Run(Expression whole, const Options& options)
       : expression(std::move(whole)), network(expression.plan(), options), edges(expression, options) {}
@@ -61,17 +64,19 @@ struct Stepper::Run {
   Expression expression;
   Network network;
   EdgeCheck edges;
-  /// The machines wait while this confirms an edge that one of them has met.
+  /// Runs the EdgeCheck on arguments that were clipped at the edge of a domain. The machines wait until it is done.
   Job confirming;
-  /// Who waits for whom: each entry was asked by the one before.
+  /// The stack of unanswered requests. Each was made by the node of the entry before it, and the last is the one that
+  /// runs.
   std::vector<Ask> waiting;
-  /// For each of those, how much work was left when it was asked.
+  /// For each entry of `waiting`, the budget that was left when the request was made.
   std::vector<int64_t> workLeft;
-  /// What stopped the machines, while the stride pace checks it.
+  /// The Undecided error that stopped the machines. It is kept here while `check` tests it at the stride pace.
   std::optional<Error> doubt;
   std::optional<StrideCheck> check;
   std::optional<Ending> ending;
 
+  /// Returns whether the stride pace has found a finite value, so that its findings replace those of the machines.
   bool overruled() const { return check && check->value.finite(); }
   void end(const Ending& cause) { ending = caveats().qualified(cause, network[0].out.width); }
 
@@ -82,8 +87,9 @@ struct Stepper::Run {
     return network.caveats;
   }
 
-  /// The top machine has no reader, so its goal moves a few bits at a time: further while its tail is
-  /// very wide, or is closing in on an integer.
+  /// Sends the top machine its next request, or ends the run if no more can be learnt. No machine reads the top one, so
+  /// the stepper chooses its goal, about four bits narrower each time. The goal moves further while the tail is very
+  /// wide, or is closing in on an integer.
   void askTop() {
     constexpr Scale kStride = 4 * kBit;
     constexpr Scale kHopeless = 48 * kBit;
@@ -106,13 +112,15 @@ struct Stepper::Run {
     }
   }
 
-  /// A failure ends the run at once, since a fallback would read the same clipped argument.
+  /// Checks the arguments that have been clipped to a domain. An error ends the run at once without trying a fallback,
+  /// since a fallback would read the same clipped argument.
   Task<> confirmEdges() {
     const std::vector<Origin> met = std::exchange(network.caveats.edges, {});
     const std::optional<Error> error = co_await Attempt(edges.confirm(met));
     if (error) end(Ending::of(*error));
   }
 
+  /// Does one slice of work: on a pending check if there is one, and otherwise on the node that was asked last.
   std::optional<Event> move() {
     if (confirming.advance()) return std::nullopt;
     if (!network.caveats.edges.empty()) {
@@ -138,7 +146,8 @@ struct Stepper::Run {
     return std::nullopt;
   }
 
-  /// Names the machine that has waited for one term through more than half of all the work, if there is one.
+  /// In Gosper's schedule, returns an ending that names the starved machine: one that has waited for a single term
+  /// through more than half of the budget. Returns nothing if there is none.
   std::optional<Ending> starvation() const {
     const auto labelAt = [&](size_t depth) { return elide(network[waiting[depth].node].info.label, 60); };
     size_t stuck = 0;
@@ -161,6 +170,8 @@ struct Stepper::Run {
                 abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + "."};
   }
 
+  /// Handles an error from a slice of work. Most errors end the run. After an Undecided error, the nearest waiting node
+  /// that has a fallback takes over. Failing that, if an input has run out, the stride pace checks the error.
   void recoverFrom(const Error& error) {
     if (error.kind() == Error::Kind::Limit && !network[0].out.terms.empty()) return end(endingAtLimit(error));
     if (error.kind() != Error::Kind::Undecided) return end(Ending::of(error));
@@ -222,7 +233,8 @@ const Terms& Stepper::terms(NodeId node) const { return run_->network[node].out.
 
 bool Stepper::mayHaveSteps(NodeId node) const {
   if (node < nodeCount()) return info(node).role != NodeInfo::Role::Source;
-  // Only a machine that has not started makes new nodes, and it is most often the last.
+  // The node does not exist yet, and only a machine that has not started can create it. Search from the end, since such
+  // a machine is most often the last node.
   for (NodeId other = nodeCount(); other-- > 0;) {
     if (info(other).role == NodeInfo::Role::Function) return true;
   }

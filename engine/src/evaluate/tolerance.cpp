@@ -1,4 +1,4 @@
-// The simplest fraction within a tolerance of the value.
+// Answers a request for the simplest fraction within a tolerance of the value.
 #include <limits>
 
 #include "evaluate/inquiry.h"
@@ -6,14 +6,15 @@
 namespace cfscope {
 namespace {
 
-/// The numbers that are within the tolerance of this value.
+/// Returns the interval of numbers that are within the request's tolerance of this value.
 Interval neighbourhoodOf(const Request& request, const Ratio& value) {
   const Ratio tolerance(request.within.value_or(0));
   const Ratio reach = request.relative ? tolerance * abs(value) : tolerance;
   return {value - reach, value + reach};
 }
 
-/// A short enclosure in which the fraction is the simplest, however much finer the run has been.
+/// Returns the enclosure to report with the answer: `value` widened to include the fraction, so that the fraction is
+/// the simplest in it however narrow `value` was. Its ends are shortened if it then still fits the tolerance.
 Interval widenedTo(const Rational& fraction, const Interval& value, const Ratio& tolerance) {
   const Interval both = hull(value, Interval::point(Ratio(fraction)));
   const Interval brief = shortened(both);
@@ -22,7 +23,8 @@ Interval widenedTo(const Rational& fraction, const Interval& value, const Ratio&
 
 }  // namespace
 
-/// If the simplest fraction that is near enough to some value is near enough to all, it is the answer for each.
+/// Takes the simplest fraction that is within the tolerance of some value in the enclosure. If that fraction is within
+/// the tolerance of every value in the enclosure, it is the answer whichever value is the true one.
 std::optional<Terms> simplestWithin(const Request& request, const Interval& value) {
   const Interval ofLow = neighbourhoodOf(request, value.lo);
   const Interval ofHigh = neighbourhoodOf(request, value.hi);
@@ -45,7 +47,8 @@ void answerTolerance(Result& result, const Request& request) {
   result.ending.reset();
   if (!request.relative) enclosure = widenedTo(*result.fraction, enclosure, Ratio(request.within.value_or(0)));
   result.status = enclosure.isPoint() ? Status::Exact : Status::Proven;
-  // How far a run overshoots is no part of the answer, so the value's terms go no further than the fraction's.
+  // Report no more terms of an inexact value than the fraction has, so that the result does not depend on how far the
+  // run went beyond the tolerance.
   Interval tail = enclosure;
   result.terms.clear();
   extractTerms(tail, result.terms, enclosure.isPoint() ? std::numeric_limits<size_t>::max() : result.nearest->size());

@@ -1,4 +1,5 @@
-// Algebra before a run, with the option `exact`; or else after one that would not settle, to say what it would find.
+// Combines algebra with a run. With the option `exact`, algebra simplifies the expression before the run. Without it,
+// algebra is tried only after a run that could not settle or decide, to add what it proves to the message.
 #include "cfscope/format.h"
 #include "evaluate/inquiry.h"
 
@@ -17,7 +18,7 @@ Task<Result> afterAlgebra(Inquiry& inquiry) {
   Algebra algebra(inquiry.expression, inquiry.options);
   while (algebra.advance()) co_await Pause();
   const Findings& findings = algebra.findings();
-  // No term of an irrational fails to settle, however long it takes.
+  // Every term of an irrational number is decided in the end, so allow the greatest patience.
   if (findings.irrational) inquiry.options.patience = kMaxPatience;
   if (findings.simplified) inquiry.expression = *findings.simplified;
   Result result;
@@ -35,7 +36,7 @@ Task<Result> afterAlgebra(Inquiry& inquiry) {
   co_return std::move(result);
 }
 
-/// Completes "algebra proves that …". Empty if it proves nothing.
+/// Returns the words that complete the sentence "Algebra proves that …", or an empty string if nothing was proven.
 std::string claimOf(const Findings& findings) {
   if (findings.error) return findings.error->message;
   if (findings.value) return "it is " + abbreviate(Ratio(*findings.value)) + ".";
@@ -46,7 +47,7 @@ std::string claimOf(const Findings& findings) {
 
 Task<> addHint(Ending& ending, const Inquiry& inquiry) {
   if (ending.cause != Ending::Cause::Unsettled && ending.cause != Ending::Cause::Undecided) co_return;
-  // A hint is not worth the whole budget.
+  // Use only a quarter of the budget, since this search only adds a hint to the message.
   Algebra algebra(inquiry.expression, Options{.budget = inquiry.options.budget / 4});
   while (algebra.advance()) co_await Pause();
   const std::string claim = claimOf(algebra.findings());

@@ -1,3 +1,4 @@
+// The loop of one machine: read the inputs, test the range, and produce a term or pass on a bound.
 #include "step/machine.h"
 
 #include "cfscope/verdict.h"
@@ -16,7 +17,8 @@ Turn Machine::advance(Network& network, const Demand& demand) {
     phase_ = Phase::Decide;
   }
   if (phase_ == Phase::Decide) {
-    // With nothing left to read, a square root or a digit writer could produce for ever.
+    // A square root or a machine that writes digits can produce for ever with no input left to read. So once its inputs
+    // have ended, any machine but the top one pauses as soon as its reader's demand is met.
     const bool canPause = id != 0 && !policy_.live(kX) && !policy_.live(kY) && state_.produced > 0 && !state_.fedBack();
     if (canPause && network.met(demand, out)) return Done{};
     if (auto turn = decide(network)) return std::move(*turn);
@@ -84,7 +86,7 @@ std::optional<Turn> Machine::decide(Network& network) {
   const Origin& origin = network.plan[planned_].origin;
   const Verdict verdict = verdictOn(state_);
   const Interval& range = verdict.ofMatrix;
-  // Before the first term nothing spares the long products that order the corners.
+  // Before the first term the corners are always compared exactly, so charge for the long multiplications.
   if (state_.produced == 0) network.budget.count(workOfLongProduct(range.bits()));
   if (state_.produced == 0 && beyondLimit(range)) throw origin.beyond();
   if (range.bits() > 8 * kMaxBits) throw origin.tooLong();
@@ -98,7 +100,8 @@ std::optional<Turn> Machine::decide(Network& network) {
   if (range.wholeLine() && inputsKnown && allPoles(state_.corners())) throw origin.divisionByZero();
 
   if (reason_ == Reason::SameRound) reason_ = Reason::NoTerm;
-  // No machine reads the top one, so its bound only tells the stepper how far the run has come.
+  // In Gosper's schedule machines pass on no bounds. The top machine still records its bound, since no machine reads it
+  // and the stepper needs it to see how far the run has come.
   if (!unreported_ || (network.termsOnly() && id != 0)) return std::nullopt;
   out.addBound(verdict.range());
   std::optional<Turn> narrow;
@@ -108,7 +111,7 @@ std::optional<Turn> Machine::decide(Network& network) {
 }
 
 Event Machine::produce(Network& network, const Integer& term) {
-  // A square root first reads the term as its own last input.
+  // A square root's last input is its own output, so it ingests each term before it produces that term.
   if (state_.fixedPoint && !state_.fedBack()) {
     reason_ = Reason::OwnTerm;
     return emit(network, state_.inputs.size() == 1 ? Op::IngestX : Op::IngestY, term);

@@ -1,4 +1,4 @@
-// Gosper's algorithm with Collins's bounds, one operation at a time.
+// The machine of the step pace. It runs Gosper's algorithm with Collins's bounds, one operation at a time.
 #pragma once
 
 #include "step/period_finder.h"
@@ -6,8 +6,8 @@
 
 namespace cfscope {
 
-/// Works in rounds: read from x, read from y, then produce every term that the range allows and pass
-/// on the rest as a bound. How much each round reads is up to its policy.
+/// A node that holds a matrix and works in rounds. In each round it reads from x, reads from y, produces every term
+/// that its range proves, and passes on the remaining range as a bound. Its ReadingPolicy says how much to read.
 class Machine final : public Node {
  public:
   Machine(PlanId planned, Base base) : planned_(planned) {
@@ -33,13 +33,13 @@ class Machine final : public Node {
   ReadingPolicy policy_{state_, info};
   PeriodFinder periods_;
   Phase phase_ = Phase::Start;
-  /// Of its next read.
+  /// The reason that the machine's next event will carry.
   Reason reason_ = Reason::NoTerm;
   size_t steps_ = 0;
   Scale asked_ = kInfiniteScale;
-  /// For each input, its stream's count of items when its bound was last read.
+  /// For each input, the value of Stream::items when its bound was last read, so that no bound is read twice.
   std::array<size_t, 2> boundRead_{};
-  /// Something has changed since the last bound was passed on.
+  /// True if the state has changed since the machine last passed on a bound.
   bool unreported_ = false;
 };
 

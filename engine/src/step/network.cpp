@@ -1,3 +1,4 @@
+// Creates the nodes of a run as they are needed, and tests whether a node has met a demand.
 #include "step/network.h"
 
 #include "step/machine.h"
@@ -20,7 +21,8 @@ NodeId Network::nodeFor(PlanId planned) {
 
 bool Network::met(const Demand& demand, const Stream& stream) const {
   if (stream.ended || stream.ranOut) return true;
-  // Once an input has run out, a machine may have no further item to give.
+  // Once an input has run out, a machine may never have another item. So a lockstep demand then counts as met, unless
+  // it is made of a source that gives terms only.
   return demand.itemsBefore ? stream.items > *demand.itemsBefore || (someInputRanOut && !stream.plain)
                             : stream.reach() <= demand.width;
 }

@@ -1,4 +1,5 @@
-// Notices when a machine over plain sources is back in a state that it has been in.
+// Proves that a machine's output is periodic, by noticing that the machine has returned to an earlier state. This works
+// only if all of its inputs are sources that give terms only.
 #pragma once
 
 #include <map>
@@ -9,7 +10,8 @@ namespace cfscope {
 
 class PeriodFinder {
  public:
-  /// Takes the state just after a term, and notes a period in the machine's `info`.
+  /// Records the state just after a term is produced. If the same matrix has occurred before, with each input at the
+  /// same point of its own period, stores the period in the machine's `info`.
   void visit(const Network& network, Node& machine, const MachineState& state, size_t step) {
     if (machine.info.period || state.base != kTerms) return;
     if (state.produced > kMostStates || state.matrix.bits() > kLongestEntry) return;
@@ -29,6 +31,7 @@ class PeriodFinder {
  private:
   static constexpr size_t kMostStates = 2000;
   static constexpr int64_t kLongestEntry = 256;
+  /// Maps each state seen (the matrix's cells and the inputs' positions) to the number of terms produced by then.
   std::map<std::pair<std::vector<Integer>, std::vector<size_t>>, size_t> seen_;
 };
 

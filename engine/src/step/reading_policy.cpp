@@ -1,3 +1,4 @@
+// Plans each round of a machine's reading: in lockstep, or by dividing a goal width among its inputs.
 #include "step/reading_policy.h"
 
 #include "plan/patience.h"
@@ -57,7 +58,8 @@ void ReadingPolicy::planRound(Network& network, Scale goal, const Origin& origin
   }
 }
 
-/// While a denominator may be zero no width can be planned for, so every input is simply tightened.
+/// Asks every input for a narrower width. While a denominator may be zero, the slopes are unbounded, so the widths
+/// needed cannot be estimated. Throws Error once all inputs are as narrow as patience allows.
 void ReadingPolicy::searchForPole(const Network& network, const Origin& origin) {
   const Scale enough =
       poleWidth(info_.start.matrix, enclosureOf(network, kX), enclosureOf(network, kY), network.options.patience);
@@ -70,9 +72,9 @@ void ReadingPolicy::searchForPole(const Network& network, const Origin& origin) 
   if (pinned) throw origin.possiblePole();
 }
 
-/// The output's width is about the sum of slope × width over the inputs, so each input is asked for
-/// its share of the goal, divided by its slope. The widths are absolute, and so a tower stops at the
-/// level whose a-priori bound is narrow enough.
+/// Chooses the width to ask of each input. The output's width is about the sum of slope × width over the inputs, so
+/// each input is asked for its share of the goal, divided by its slope. The widths are absolute, so requests stop going
+/// down a tower at the first level whose a-priori bound is narrow enough.
 void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
   constexpr Scale kLongestStage = 256 * kBit;
   const bool fellShort = !std::exchange(staged_, false) && goal == goal_;
@@ -90,10 +92,11 @@ void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
     const Scale share = Ratio(toInteger(input.weight), toInteger(weights)).scale() - room_;
     const Scale slope = state_.fixedPoint ? slopeOfSquareRoot(x) : slopeOf(info_.start.matrix, side, x, y);
     input.wanted = std::min(goal + share - slope - margin_, kAnyFinite);
-    // Slopes are estimates. If they keep failing, insist on something new.
+    // Slopes are only estimates. After several rounds that fell short, ask for a width narrower than the one already
+    // read, so that the round makes progress.
     if (margin_ >= 4 * kBit) input.wanted = std::min(input.wanted, input.seen - margin_);
-    // A slope over a wide enclosure can be far too steep, as in a high power. So a long way is gone in
-    // stages, and the slope is taken again after each.
+    // A slope measured over a wide enclosure can be far too steep, as for a high power. So one round asks for at most
+    // twice the bits that the input has given plus 256, and the next round measures the slope again.
     const Scale stage = 2 * std::min<Scale>(input.seen, 0) - kLongestStage;
     if (input.wanted < stage) {
       input.wanted = stage;

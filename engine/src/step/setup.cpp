@@ -1,3 +1,4 @@
+// Prepares each machine for its first step: reduces functions, and builds the levels of towers one at a time.
 #include "step/setup.h"
 
 #include <algorithm>
@@ -10,7 +11,8 @@ namespace {
 
 using Prepared = std::variant<Setup, Ask, Working>;
 
-/// Looks at other nodes without reading from them, and lists them in `info` so that their work can be watched.
+/// Gives access to the enclosures of other nodes without ingesting from them. Each node that is examined is listed in
+/// `info.consulted`, so that the interface can show its work.
 class Streams final : public Progress {
  public:
   Streams(Network& network, NodeInfo& info) : network_(network), info_(info) {}
@@ -24,7 +26,7 @@ class Streams final : public Progress {
     return network_.plan[planned].exact || stream(planned).reach() <= width;
   }
 
-  /// Tightens by stages, since an early bound may already decide the matter.
+  /// Returns a request to narrow a node by one stage toward `refine.enough`, since a wider bound may already be enough.
   Ask ask(const Refine& refine) {
     return {network_.nodeFor(refine.node), {std::max(tighter(stream(refine.node).reach()), refine.enough)}};
   }
@@ -54,7 +56,8 @@ MachineState startingAt(const Matrix& matrix) {
   return start;
 }
 
-/// "exp t = e · exp(t − 1)", with what its other letters stand for.
+/// Returns the identity as text, such as "exp t = e · exp(t − 1)". A "where" clause follows, with `levels` if that is
+/// not empty, and otherwise with the meaning of any letters besides t.
 std::string textOf(const Identity& identity, const std::string& levels) {
   const Formula function = identity.function.lettered();
   const bool callOfT = function.kind() == Formula::Kind::Call && function.text() == function.name() + "(t)";
@@ -77,7 +80,8 @@ void describeReduction(const Reduction& reduction, const Reduced& reduced, NodeI
   info.reduction = textOf(info.identity, reduced.levels);
 }
 
-/// Where the paper's condition fails, or cannot be told from failing, the usual reduction serves and `info` says so.
+/// Runs a function by the paper's series alone, if the paper has one for it. If the argument does not meet the paper's
+/// condition, or cannot be shown to, the usual reduction is used and `info.outsidePaper` says so.
 Outcome bySeriesAlone(const Reduction& reduction, NodeInfo& info) {
   const Primitive& function = *reduction.function.function;
   if (function.inPaper == nullptr) return function.reduce(reduction);
@@ -99,8 +103,9 @@ Outcome bySeriesAlone(const Reduction& reduction, NodeInfo& info) {
   return function.reduce(reduction);
 }
 
+/// Replaces a function's node by the arithmetic and towers that compute it, or asks for a narrower argument first.
 Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
-  // The step pace seldom gets further than this.
+  // The precision for which the reduction is chosen. A run at the step pace seldom needs more.
   constexpr int64_t kExpectedBits = 128;
   const PlanNode& node = network.plan[planned];
   Streams streams(network, info);
@@ -120,10 +125,12 @@ Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
   return Working{};
 }
 
-/// A typed series may converge slowly, and every level loses a little to rounding. So far down, one level
-/// takes a growing run of terms where it can, and at last the tower is cut off.
+/// The tower of a series that the user typed is cut off after about this many summands. Such a series may converge
+/// slowly, and every level loses a little precision to rounding.
 constexpr int64_t kLastTerm = 1 << 14;
 
+/// Returns the number of the first summand that a level holds. Normally level n holds summand n alone. With `inRuns`,
+/// deep levels hold ever longer runs of summands, so that a slow series needs fewer levels.
 int64_t firstTermOf(int64_t level, bool inRuns) {
   constexpr int64_t kSingleTerms = 64;
   constexpr int64_t kGrowth = 6;
@@ -142,11 +149,12 @@ void describeTower(const Network& network, const PlanNode& level, NodeInfo& info
   try {
     for (int64_t n = 1; n <= kLevelsShown; ++n) info.firstLevels.push_back(level.tower->series.level(n));
   } catch (const Error&) {
-    // A faulty level is reported if the run comes to it.
+    // Ignore this error: these matrices are only for display, and the run reports it if it reaches that level.
     return;
   }
 }
 
+/// Prepares one level of a tower and adds the next level to the plan, or asks for a narrower argument first.
 Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   const PlanNode& level = network.plan[planned];
   const Tower& tower = *level.tower;
@@ -166,13 +174,15 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   const auto levels = [&](int64_t n) { return levelAt(level, n, argument); };
   Setup setup{startingAt(productOfLevels(levels, first, end, level.origin)), {}};
   if (network.termsOnly()) {
-    // Such a tower only grows. This charge ends it at about a thousand levels, long before memory would.
+    // Without bounds a tower never gives a term, and only grows deeper. This charge makes the default budget run out at
+    // about a thousand levels, long before memory would.
     network.budget.count(kTurnsPerPercent / 10);
   } else {
     setup.start.prior = boundAt(level, first, rough);
     if (const auto& ends = tower.series.ends) info.priorEnds = [ends, first, rough] { return ends(first, rough); };
   }
-  // The next level gets most of the width: any loss there is repeated at every level below.
+  // The next level gets a far larger share of the width than the argument, because whatever it is denied is lost again
+  // at every level below.
   const int64_t nextLevelWeight = typed ? 255 : 15;
   if (typed) setup.room /= 4;
   if (setup.start.matrix.inputs() == 2) setup.inputs.emplace_back(level.inputs[0], 1);
@@ -182,7 +192,8 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   next.weight = 1;
   next.label = Formula::symbol(tower.series.name, next.n);
   const bool cutOff = typed && end > kLastTerm;
-  // A tower that has no bound even where it is cut off need not be built.
+  // Check the bound at the level where the tower is cut off. If even that is not finite, the tower can never give a
+  // bound, so fail at once. At the cut itself, that bound takes the place of the next level.
   if (cutOff || (typed && level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
     const Interval last = boundAt(level, std::max(end, kLastTerm), rough);
     if (!last.finite()) throw CutOff{level.origin, kLastTerm}.error();

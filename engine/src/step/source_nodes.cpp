@@ -1,4 +1,4 @@
-// Nodes without a matrix: they give terms or bounds, and have no steps.
+// The sources of the step pace: nodes that give terms or bounds, but have no matrix and take no steps.
 #include "step/network.h"
 
 #include "plan/sources.h"
@@ -11,6 +11,7 @@ void runOut(Network& network, Stream& out) {
   out.served = kZeroScale;
 }
 
+/// A source that gives the terms or digits of a number, one at a time.
 class TermsNode final : public Node {
  public:
   explicit TermsNode(const PlanNode& planned) : next_(planned.terms->open()) {
@@ -28,7 +29,8 @@ class TermsNode final : public Node {
       out.addTerm(fetch.term);
       network.budget.count(workOfShortProduct(out.convergents.bits() / 4 + fetch.workBits));
     }
-    // The terms pay for their source. Its pieces differ between builds, and must not decide where a run ends.
+    // Refund the unit that the stepper charges for this turn, since the work is charged when a term arrives. The number
+    // of Busy turns differs between builds, and must not affect where a run ends.
     if (fetch.kind == Fetch::Kind::Busy) network.budget.count(-1);
     if (fetch.kind == Fetch::Kind::End) out.end();
     if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);
@@ -40,6 +42,7 @@ class TermsNode final : public Node {
   std::function<Fetch()> next_;
 };
 
+/// A source that gives a sequence of shrinking bounds on a number.
 class BoundsNode final : public Node {
  public:
   explicit BoundsNode(const PlanNode& planned) : reader_(planned) {}
@@ -59,7 +62,8 @@ class BoundsNode final : public Node {
   BoundReader reader_;
 };
 
-/// A function at a hidden zero: no machine can start there, but it is continuous, so it maps bounds.
+/// A source for a function whose argument cannot be told from zero, where no machine for it can start. The function is
+/// continuous there, so this node turns bounds on the argument into bounds on the value.
 class EnvelopeNode final : public Node {
  public:
   explicit EnvelopeNode(const PlanNode& planned) : planned_(planned) {}

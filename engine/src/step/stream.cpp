@@ -1,3 +1,4 @@
+// Adds terms and bounds to a node's output, and keeps track of how narrowly they enclose its value.
 #include "step/stream.h"
 
 namespace cfscope {
@@ -30,9 +31,11 @@ void Stream::end() {
 
 Interval Stream::enclosure() const { return terms.empty() ? tail : rangeOf(convergents, tail); }
 
+/// Returns the width of the whole value if the tail after the stream's terms lies in `someTail`.
 Scale Stream::widthOf(const Interval& someTail) const {
   if (terms.empty()) return someTail.width();
-  // The convergents' determinant is ±1, or their last entry for digits, so no long product is needed.
+  // The width is |determinant| times the cross product of the tail's ends, divided by the two denominators. The
+  // determinant of `convergents` is ±1 for terms and its last cell for digits, so it need not be multiplied out.
   const Scale cross = crossScale(someTail.lo, someTail.hi);
   if (cross == kZeroScale) return cross;
   const auto denominator = [&](const Ratio& end) {

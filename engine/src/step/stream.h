@@ -1,4 +1,4 @@
-// What a node has told its readers: terms, then a bound on the tail after them, then perhaps the end.
+// A node's output, kept for its readers: its terms, a bound on the tail after them, and perhaps the end.
 #pragma once
 
 #include <algorithm>
@@ -8,44 +8,48 @@
 
 namespace cfscope {
 
-/// A width that any finite interval meets.
+/// A width so large that every finite interval is narrower. Asking for it means "give any finite bound".
 constexpr Scale kAnyFinite = kInfiniteScale / 2;
 
-/// The next width to try when nobody can say how narrow will be enough.
+/// Returns the next narrower width to ask for, when the width that will be enough cannot be estimated.
 inline Scale tighter(Scale width) {
   return width > kAnyFinite ? kAnyFinite : width - std::max(4 * kBit, std::abs(width) / 2);
 }
 
 struct Stream {
   Base base = kTerms;
-  /// Gives terms and nothing else.
+  /// True for a source that gives terms only, and never a bound.
   bool plain = false;
+  /// True if the terms are known to go on for ever.
   bool endless = false;
   std::optional<Period> period;
 
   Terms terms;
-  /// For each term, the width of the value as known from the terms up to it alone.
+  /// Entry i is the width of the value as known from terms 0 to i alone, without any bound.
   std::vector<Scale> widthAfter;
-  /// Null if the last item was a term. Earlier bounds are dropped: a later one is always tighter.
+  /// The latest bound on the tail, or null if the last item was a term. Earlier bounds are not kept, since a later one
+  /// is always at least as tight.
   std::shared_ptr<const Interval> bound;
-  /// Counts terms and bounds.
+  /// The number of terms and bounds that have been added.
   size_t items = 0;
   bool ended = false;
-  /// It goes on, but nobody knows how.
+  /// True if the number has not ended but no more of it is known, as when only its first few terms were typed.
   bool ranOut = false;
 
   Interval tail;
   Matrix convergents;
-  /// Of the value.
+  /// The width of the interval that is known to contain the whole value.
   Scale width = kInfiniteScale;
-  /// The narrowest demand that it has done its best for, though an input ran out.
+  /// The narrowest demand that the node has answered as well as it can, even if `width` is still wider, as happens when
+  /// an input has run out.
   Scale served = kInfiniteScale;
 
   void addTerm(const Integer& term);
   void addBound(const Interval& range);
   void end();
 
-  /// Asking for this width or a greater one would bring nothing new.
+  /// Returns the width that the node has already answered. Asking for this width or a wider one would bring nothing
+  /// new.
   Scale reach() const { return std::min(width, served); }
   Interval enclosure() const;
 
