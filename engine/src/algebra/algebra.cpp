@@ -1,4 +1,5 @@
-// Walks a syntax tree from its leaves, and says what was found and why.
+// The search for exact answers. It computes the exact value of each node of a syntax tree, from the leaves up, and
+// writes out what it has proven and why.
 #include <algorithm>
 
 #include "algebra/interpreter.h"
@@ -17,7 +18,7 @@ class Algebra::Search {
       : Search(expression.text(), expression.parsed(), options, facts) {
     compiled_ = expression;
   }
-  /// For a tree that does not compile as it stands, and which must outlive this.
+  /// Searches a tree that need not compile as it stands, such as that of (√2·√2)!. `parsed` must outlive the search.
   Search(std::string_view text, const Parsed& parsed, const Options& options, Facts facts)
       : text_(text),
         parsed_(parsed),
@@ -45,11 +46,12 @@ class Algebra::Search {
  private:
   using Kind = SyntaxNode::Kind;
 
+  /// What is known about one node of the syntax tree. `value` is set if the node is proven rational.
   struct Part {
-    /// Until its parent has used it.
+    /// The node's exact value. It is dropped once the node's parent has used it.
     std::optional<Exact> exact{};
     std::optional<Rational> value{};
-    /// Arithmetic on written numbers, which needs no proof.
+    /// True if the node is only arithmetic on typed numbers, such as 1/2 + 3, and so needs no proof.
     bool written = false;
     std::optional<Rational> separation{};
   };
@@ -96,7 +98,7 @@ class Algebra::Search {
     if (!part.value) return part;
     part.written = ofWritten && (node.kind != Kind::Call || (entry != nullptr && entry->arithmetic));
     part.separation = inheritedSeparation(node);
-    // What follows by arithmetic from parts that are already explained needs no more words.
+    // No reason is recorded for arithmetic on typed numbers, or for a node whose operands are already proven rational.
     if (part.written || (ofRationals && !ofWritten)) return part;
     std::optional<int64_t> bits;
     if (exact.witness) bits = field_.numbers.separationBits(*exact.witness);
@@ -121,13 +123,15 @@ class Algebra::Search {
            ", and it is closer than that";
   }
 
-  /// Equal parts in a row are explained once.
+  /// Records why node `index` is rational. If the previous reason has the same words, this one replaces it.
   void addReason(size_t index, const std::string& reason) {
     if (!reasons_.empty() && reasons_.back().second == reason) reasons_.pop_back();
     reasons_.emplace_back(index, reason);
   }
 
-  /// A rational that is added moves the gap along, and one that multiplies scales it.
+  /// Returns the separation of a node that combines a proven rational with a typed number. The separation is the least
+  /// amount by which the node would differ from its value if it were not equal to it. Adding a typed number leaves that
+  /// unchanged, and multiplying or dividing by one scales it.
   std::optional<Rational> inheritedSeparation(const SyntaxNode& node) const {
     if (node.kind == Kind::Negate) return parts_[node.children[0]].separation;
     const bool additive = node.kind == Kind::Add || node.kind == Kind::Subtract;
@@ -158,13 +162,14 @@ class Algebra::Search {
   std::string reasons() const {
     constexpr size_t kMostReasons = 3;
     std::string text;
-    // The last ones are the nearest to the answer.
+    // Show only the last few reasons, since those are about the parts nearest to the whole expression.
     const size_t first = reasons_.size() - std::min(reasons_.size(), kMostReasons);
     for (size_t i = first; i < reasons_.size(); ++i) text += reasons_[i].second;
     return first == 0 ? text : text + "In all, " + std::to_string(reasons_.size()) + " parts are proven rational. ";
   }
 
-  /// Copies the tree down to its rational parts, children first. Spans stay, so errors point into the original.
+  /// Returns a copy of the tree in which each part that was proven rational is replaced by its value. Nodes keep their
+  /// spans, so that errors still point into the original text.
   Parsed simplifiedTree() const {
     std::vector<bool> wanted(syntax_.size());
     wanted.back() = true;
@@ -214,7 +219,8 @@ class Algebra::Search {
       error = co_await Attempt(storing(cfscope::compile(text_, simplifiedTree()), findings.simplified));
     }
     if (error) {
-      // A value that is merely too long for the engine is no fault of the expression.
+      // Only a domain error shows that the expression is undefined. Any other, such as a number too long for the
+      // engine, just means that the proof is dropped.
       if (error->kind() == Error::Kind::Domain) findings.error = Ending::of(*error);
       proof = findings.error ? proof + error->what() : "";
       co_return;
@@ -238,7 +244,7 @@ class Algebra::Search {
   Interpreter interpreter_;
   Field& field_ = interpreter_.field;
   std::vector<Part> parts_;
-  /// For each node that took a proof of its own.
+  /// The index of each node that needed a proof of its own, with the sentence that gives the proof.
   std::vector<std::pair<size_t, std::string>> reasons_;
   Job job_;
 };

@@ -11,7 +11,8 @@
 namespace cfscope {
 namespace {
 
-/// Makes passes until the value is this narrow, or its inputs let it get no narrower.
+/// Makes passes of growing precision, and returns the enclosure once it is this narrow or its inputs let it get no
+/// narrower. Throws OutOfReach if that would take too much work.
 Task<Interval> narrowed(IntervalEvaluator& evaluator, Scale width) {
   constexpr int64_t kMostWork = 400'000'000;
   constexpr int64_t kSpareBits = 64;
@@ -26,7 +27,8 @@ Task<Interval> narrowed(IntervalEvaluator& evaluator, Scale width) {
   throw OutOfReach();
 }
 
-/// By the stride pace, to which each input is a number that is known only so far.
+/// Encloses the value of `text` at the stride pace. The inputs are given to it as the names a, b and so on, each
+/// defined by a single bound.
 Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>& inputs, Scale width) {
   Definitions definitions;
   for (size_t i = 0; i < inputs.size(); ++i) {
@@ -39,7 +41,7 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   Interval value;
   const std::optional<Error> error = co_await Attempt(storing(narrowed(evaluator, width), value));
   if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
-  // Asking again for more bits would only use up the same budget.
+  // A series was cut off before it gave any bound. Give up, since asking for more bits would meet the same limit.
   if (evaluator.caveats().slow && !value.finite()) throw OutOfReach();
   const bool clipped = evaluator.caveats().unfounded || !evaluator.caveats().edges.empty();
   co_return clipped ? Interval() : value;
@@ -112,7 +114,8 @@ Exact Interpreter::fraction(Operands x, size_t periodLength) {
     terms.push_back(value->get_num());
   }
   if (periodLength == 0) return field.rational(valueOf(terms));
-  // The repeating tail is the larger fixed point of its own convergents.
+  // The repeating tail t satisfies t = m(t), where m is the matrix of one period. It is the larger root of that
+  // quadratic equation.
   const Matrix m = convergentsOf(std::span<const Integer>(terms).last(periodLength));
   const Rational trace = m.top(0) - m.bottom(1);
   const Exact root = exactly::sqrt(field, field.rational(trace * trace + 4 * m.top(1) * m.bottom(0)));
@@ -124,7 +127,8 @@ Exact Interpreter::fraction(Operands x, size_t periodLength) {
   return exactly::machine(field, machine);
 }
 
-/// For the nodes whose arguments are patterns, which only the compiler takes apart.
+/// Returns the value of a call whose arguments are patterns, such as sum(1/2^k). Only the compiler can analyse a
+/// pattern, so the call is compiled by itself and its value is taken from the plan.
 Meaning Interpreter::fromPlan(const Function& entry, size_t index) {
   if (entry.exactOfPlan == nullptr) throw OutOfReach();
   const std::string text = asciiText(parsed_.syntax, index);
@@ -147,11 +151,11 @@ Exact Interpreter::loop(const Function& entry, const SyntaxNode& node) try {
     sequences.emplace_back([this, argument](const Integer& k) { return valueAt(argument, k); });
   }
   Exact total = entry.exactLoop(field, sequences, first, last);
-  // A root bound of the last operation is none of the whole.
+  // The witness describes only the loop's last operation, so its root bound must not be quoted for the whole loop.
   total.witness.reset();
   return total;
 } catch (const Undefined&) {
-  // Inside another loop, this term may never be taken.
+  // Do not report the error: if this loop is inside another loop, the run may never compute the undefined term.
   throw OutOfReach();
 }
 
@@ -165,7 +169,7 @@ Exact Interpreter::valueAt(size_t index, const Integer& k) {
   const SyntaxNode& node = parsed_.syntax[index];
   if (--nodesLeftInLoop_ < 0) throw OutOfReach();
   if (isVariable(parsed_, node)) return field.rational(Rational(k));
-  // Nothing has checked the arguments of a term that the compiler did not reach.
+  // These nodes rely on the compiler to check their arguments, and the compiler may never have reached this term.
   const Function* entry = entryOf(parsed_, node);
   if (node.kind == SyntaxNode::Kind::Fraction || (entry != nullptr && entry->trustsBuild)) {
     throw OutOfReach();
@@ -173,7 +177,7 @@ Exact Interpreter::valueAt(size_t index, const Integer& k) {
   std::vector<Exact> operands;
   for (const size_t child : node.children) operands.push_back(valueAt(child, k));
   Exact value = operation(node, operands);
-  // A long number counts as many nodes.
+  // Count a long number as several nodes, since arithmetic on it takes longer.
   constexpr int64_t kBitsPerNode = 512;
   nodesLeftInLoop_ -= bitsOf(field.asRational(value).value_or(0)) / kBitsPerNode;
   return value;

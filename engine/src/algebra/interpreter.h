@@ -1,4 +1,4 @@
-// What each node of a syntax tree means as an exact value.
+// Computes the exact value of a node of a syntax tree from the exact values of its children.
 #pragma once
 
 #include "cfscope/findings.h"
@@ -7,7 +7,7 @@
 
 namespace cfscope {
 
-/// Adds a tree that is this number, as the parser would make it.
+/// Appends to `syntax` the nodes that the parser would make for this number. The last of them is the root.
 void appendNumber(Syntax& syntax, const Rational& value, Span span);
 
 class Interpreter {
@@ -17,8 +17,8 @@ class Interpreter {
   Field field;
   bool wentBeyondElementary = false;
 
-  /// `operands` has the value of each child that has one. Throws OutOfReach for a node that has no exact value, such as
-  /// one that is known only so far, and may throw Undefined or Pending.
+  /// Returns the exact value of node `index`. `operands` holds the value of each child, where that is known. Throws
+  /// OutOfReach if the node has no exact value, as 1.58... has none, and may throw Undefined or Pending.
   Meaning interpret(size_t index, const std::vector<std::optional<Exact>>& operands);
 
  private:
@@ -35,7 +35,8 @@ class Interpreter {
   ProofBudget& budget_;
   Facts facts_;
   std::optional<Expression> alone_;
-  /// A loop is one step of a proof, so it must be short.
+  /// How many more nodes may be evaluated in the current finite sum, product or continued fraction. The whole loop is
+  /// one step of a proof, which cannot pause, so it must be short.
   int64_t nodesLeftInLoop_ = 0;
 };
 

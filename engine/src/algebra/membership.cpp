@@ -9,9 +9,10 @@
 namespace cfscope {
 namespace {
 
-/// The part as a tree of its own, with the number in place of its k.
+/// Returns the part as a syntax tree of its own. If the part has a value for k, that number replaces the variable.
 Parsed subtreeOf(const Parsed& whole, const SyntaxPlace& part) {
-  // Each node is listed with whether a k there is the part's, rather than that of a sum inside it.
+  // List the nodes under the part. The flag says whether a k at that node is the part's own k, rather than the variable
+  // of a sum nested inside the part.
   std::vector<std::pair<size_t, bool>> nodes{{part.node, part.k.has_value()}};
   for (size_t i = 0; i < nodes.size(); ++i) {
     const SyntaxNode& node = whole.syntax[nodes[i].first];
@@ -61,7 +62,7 @@ class Membership {
   bool isPending(size_t index) try {
     return budget_.isPending([&] { interpret(index); });
   } catch (const Undefined&) {
-    // The run reports a fault inside the part, if it reads that far.
+    // Leave the value unknown. If the run reads this far, it reports the undefined value itself.
     return false;
   }
 

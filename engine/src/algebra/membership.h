@@ -1,4 +1,4 @@
-// Whether one part of an expression lies in an interval, by algebra.
+// Uses algebra to prove whether one part of an expression lies in an interval, such as the domain of a function.
 #pragma once
 
 #include "exact/proof_budget.h"
@@ -7,7 +7,8 @@
 
 namespace cfscope {
 
-/// For a closed interval. The answer is proven, and there is none if algebra cannot tell.
+/// Returns whether the value of `part` lies in `allowed`, ends included. The answer is proven. Returns nothing if
+/// algebra cannot tell.
 Task<std::optional<bool>> liesIn(const Parsed& whole, const SyntaxPlace& part, const Interval& allowed,
                                  ProofBudget& budget);
 

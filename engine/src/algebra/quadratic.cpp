@@ -7,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-/// a + b√d
+/// The number a + b√d.
 struct Surd {
   Rational a;
   Rational b;
@@ -28,8 +28,9 @@ class SurdFinder {
  public:
   SurdFinder(Field& field, const ProofBudget& budget) : field_(field), numbers_(field.numbers), budget_(budget) {}
 
-  /// Exact arithmetic has no limit on the length of numbers, so it goes first. What only adds or multiplies by a
-  /// rational is left out of a guess, which is then shorter.
+  /// Returns the number as a + b√d, if it can. It tries exact arithmetic first, which copes with far longer numbers,
+  /// and only then guesses, if `mayGuess` is set. For x + r, r·x or 1/x with a rational r, it guesses x alone, whose
+  /// equation has shorter coefficients.
   std::optional<Surd> find(NumberId id, bool mayGuess) {
     const Number number = numbers_[id];
     if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
@@ -55,10 +56,11 @@ class SurdFinder {
     return y ? combined(number.op, *x, *y) : std::nullopt;
   }
 
-  /// A relation between z², z and 1 is guessed, and then proven by the root bound.
+  /// Guesses an integer relation between z², z and 1, proves it by the root bound, and solves it for z.
   std::optional<Surd> guessed(NumberId z) {
     constexpr int64_t kFinestLattice = 3072;
-    // No coefficient is larger than twice the square of the larger bound, so no lattice need be much finer than this.
+    // No coefficient of the relation is larger than twice the square of the larger of z's two size bounds. So the
+    // search for three coefficients need not use many more bits than this.
     const int64_t enough = 3 * (2 * std::max(numbers_[z].upper, numbers_[z].lower) / kBit + 16);
     const NumberId square = numbers_.product(z, z);
     const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
@@ -82,8 +84,8 @@ class SurdFinder {
   int stepsLeft_ = 200;
 };
 
-/// The larger root of az² + bz + c, or with `side` −1 the smaller, unless it is rational. Requires a > 0, and no
-/// common factor.
+/// Returns the larger root of az² + bz + c if `side` is 1, and the smaller if it is −1. Returns nothing if the roots
+/// are rational or not real. Requires a > 0, and that a, b and c have no common factor.
 std::optional<Quadratic> rootOfEquation(const Integer& a, const Integer& b, const Integer& c, int side) {
   const int half = b % 2 == 0 ? 2 : 1;
   const Integer d = (b * b - 4 * a * c) / (half * half);
@@ -91,7 +93,8 @@ std::optional<Quadratic> rootOfEquation(const Integer& a, const Integer& b, cons
   return Quadratic{-side * b / half, d, side * 2 * a / half};
 }
 
-/// The convergent just before the end of the period solves x² − Dy² = ±1, and its square the equation with 1.
+/// Stores the least solutions of Pell's equation for √d, given its first n terms, where n is the period. Their
+/// convergent x/y solves x² − dy² = (−1)ⁿ. If n is odd, the square of x + y√d gives the solution for +1.
 Task<> solvePell(Quadratic& quadratic, std::span<const Integer> terms) {
   const Matrix convergents = co_await convergentsInSlices(terms, kTerms);
   const Integer& x = convergents.top(0);
@@ -104,7 +107,9 @@ Task<> solvePell(Quadratic& quadratic, std::span<const Integer> terms) {
   quadratic.pell = {2 * square + 1, 2 * mixed};
 }
 
-/// Each tail is (p + √d)/q. Once one is reduced, so are all that follow, and they come back to it (Galois).
+/// Finds the terms and the period of a quadratic irrational. Each tail has the form (p + √d)/q, and is called reduced
+/// if it is above 1 and its conjugate is between −1 and 0. By Galois's theorem the terms from a reduced tail on are
+/// purely periodic, so the period ends when the first reduced tail comes back.
 class Cycle {
  public:
   explicit Cycle(const Quadratic& x) : root_(sqrt(x.d)), p_(x.p), q_(x.q), before_((x.d - x.p * x.p) / x.q) {}
@@ -146,7 +151,7 @@ Task<> findPeriod(Findings& findings) {
   if (!findings.quadratic) co_return;
   Quadratic& quadratic = *findings.quadratic;
   Cycle cycle(quadratic);
-  // With a long D each term costs more, so fewer are tried.
+  // Each term costs more when d is long, so fewer terms are tried.
   const size_t cost = 1 + static_cast<size_t>(bitLength(quadratic.d)) / 2048;
   while (!cycle.period && cycle.terms.size() <= kMaxTerms / cost) {
     for (size_t i = 0; i <= kTermsPerSlice / cost && !cycle.period; ++i) cycle.step();
@@ -161,7 +166,7 @@ Task<> findPeriod(Findings& findings) {
 
 std::string equationOf(const Quadratic& quadratic) {
   Terms coefficients{(quadratic.p * quadratic.p - quadratic.d) / quadratic.q, -2 * quadratic.p, quadratic.q};
-  // As quadraticForm gives it, they share at most a 2.
+  // For a quadratic that came from quadraticForm, the only factor that the coefficients can share is 2.
   const int common = (coefficients[0] % 2 == 0 && quadratic.q % 2 == 0 ? 2 : 1) * sgn(quadratic.q);
   for (Integer& coefficient : coefficients) coefficient /= common;
   return FormulaWriter{{Formula::symbol("z")}}.of(Polynomial(coefficients)).text() + " = 0";

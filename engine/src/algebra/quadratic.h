@@ -1,4 +1,4 @@
-// Quadratic irrationals: their form, their period and Pell's equation.
+// Quadratic irrationals: writes one as (p + √d)/q, finds the period of its terms, and solves Pell's equation.
 #pragma once
 
 #include "cfscope/findings.h"
@@ -6,12 +6,13 @@
 
 namespace cfscope {
 
-/// Of an algebraic number, if it can be proven one. May throw Pending or OutOfReach.
+/// Returns an algebraic number as (p + √d)/q, if it can be proven to be a quadratic irrational. May throw Pending or
+/// OutOfReach.
 std::optional<Quadratic> quadraticForm(Field& field, const ProofBudget& budget, NumberId number);
-/// Adds the period, and for √D Pell's solution, to findings that have a quadratic.
+/// If `findings` has a quadratic, adds its period, and for √d also the least solution of Pell's equation.
 Task<> findPeriod(Findings& findings);
 
-/// "z² − z − 1 = 0"
+/// Returns the equation that the number solves, such as "z² − z − 1 = 0".
 std::string equationOf(const Quadratic& quadratic);
 
 }  // namespace cfscope

@@ -15,6 +15,7 @@ namespace {
 
 using Kind = SyntaxNode::Kind;
 
+/// Compiles a syntax tree from the leaves up. Each node gets a Form, or a Pattern if it contains a variable.
 class Compiler {
  public:
   explicit Compiler(Parsed& parsed)
@@ -37,15 +38,17 @@ class Compiler {
  private:
   using Value = std::variant<Form, Pattern>;
 
-  /// The entry of a sum, a product or a fraction that ends; or null.
+  /// Returns the function's entry if the node is a loop, which means a finite sum, product or continued fraction such
+  /// as sum(1/k, 1, 10). Otherwise returns null.
   const Function* loopOf(const SyntaxNode& node) const {
     const Function* function = entryOf(parsed_, node);
     const bool ends = function != nullptr && function->loop != nullptr && node.children.size() == function->arity.most;
     return ends ? function : nullptr;
   }
 
-  /// The nodes from the root down, but for the terms of loops, children first. Each is with whether a k in it is the
-  /// root's, and not that of an endless sum on the way.
+  /// Returns the nodes of the subtree at `root`, children first. The terms of finite sums, products and fractions are
+  /// left out, since compileLoop handles them. Each node's flag says whether a k there is the root's k, rather than the
+  /// variable of an infinite series nested inside.
   std::vector<std::pair<size_t, bool>> nodesUnder(size_t root) const {
     std::vector<std::pair<size_t, bool>> nodes{{root, true}};
     for (size_t i = 0; i < nodes.size(); ++i) {
@@ -60,7 +63,7 @@ class Compiler {
     return nodes;
   }
 
-  /// Gives the root a value, with this number for k or else with k as a variable.
+  /// Compiles the subtree at `root` into values_[root]. If `k` is given, that number replaces the variable k.
   Task<> compileTree(size_t root, std::optional<Integer> k) {
     constexpr int64_t kWorkPerNode = 12'000;
     const auto nodes = nodesUnder(root);
@@ -76,8 +79,9 @@ class Compiler {
     }
   }
 
-  /// A very long text is mostly a sum of short numbers, which need none of the builder's fusing. If this node adds that
-  /// leaf to such a total, or takes it away, the total is changed in place and becomes the node's value.
+  /// A fast path for very long texts, which are mostly sums of short numbers and need none of the builder's fusing. If
+  /// node `index` adds or subtracts the short number `leaf` to or from a constant total, this updates the total in
+  /// place, makes it the node's value and returns true.
   bool addsShortNumber(size_t index, size_t leaf) {
     constexpr int64_t kShortBits = 1024;
     const SyntaxNode& node = syntax_[index];
@@ -146,7 +150,8 @@ class Compiler {
       }
       Sequence& sequence = sequences.emplace_back();
       sequence.at = [this, child](const Integer& k) { return termAt(child, k); };
-      // It need not be a rational pattern. If it is faulty too, that shows at its first k.
+      // Ignore any error: the term need not be a rational pattern, which is only a short cut. A real error in the term
+      // is reported when the term is computed for some k.
       co_await Attempt(findPattern(child, sequence));
       builder_.origin = whole;
     }
@@ -165,7 +170,7 @@ class Compiler {
     co_return form(term);
   }
 
-  /// Of the node being compiled.
+  /// Returns the label of the node that is being compiled.
   Formula label() const { return builder_.origin.label; }
 
   [[noreturn]] void fail(size_t index, Error::Kind kind, const std::string& message) const {
@@ -187,7 +192,7 @@ class Compiler {
     return std::get<Form>(*values_[index]);
   }
 
-  /// With `variable`, the only one that it may have.
+  /// Returns the node's value as a pattern. If `variable` is given, a pattern in any other variable is an error.
   Pattern pattern(size_t index, const std::string& variable = "") const {
     if (!isPattern(index)) return {form(index), syntax_[index].span};
     const auto& found = std::get<Pattern>(*values_[index]);
@@ -248,7 +253,8 @@ class Compiler {
     return kind == Kind::Multiply ? builder_.product(a, b) : builder_.quotient(a, b);
   }
 
-  /// Folding 13/11 + 1/2 to a constant would leave nothing to watch, so its fractions become inputs.
+  /// Compiles the outermost operation of the text. Folding 13/11 + 1/2 to a constant would leave no machine with inputs
+  /// to watch, so when both operands are constants, each short fraction becomes a source of terms.
   Form lastOperation(Kind kind, std::vector<Form>& operands) {
     constexpr int64_t kWatchableBits = 4096;
     if (operands[0].inputs.empty() && operands[1].inputs.empty()) {
@@ -324,7 +330,7 @@ class Compiler {
     period.reserve(children.size());
     for (const size_t child : children) period.push_back(pattern(child, "k").rational());
     Form list = patternedList(builder_, head, period);
-    // Many books count k from 0, so the first terms show which is meant here.
+    // k starts at 1 here, but many books start it at 0, so a note shows the user the first terms.
     const Terms start = firstTerms(builder_, list, head.size() + std::max<size_t>(2 * period.size(), 4));
     remarks_.note("With k = 1, 2, …, the terms are " + elide(formatTerms(start, true), 200) + ".");
     return list;
@@ -336,7 +342,7 @@ class Compiler {
   const Definitions& definitions_;
   Plan plan_;
   Builder builder_{plan_};
-  /// One for each node of the syntax, until its parent has used it.
+  /// The value of each node of the syntax tree. It is dropped once the node's parent has used it.
   std::vector<std::unique_ptr<Value>> values_;
 };
 

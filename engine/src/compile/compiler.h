@@ -1,4 +1,4 @@
-// A syntax tree to a plan.
+// Compiles a syntax tree into a plan.
 #pragma once
 
 #include "cfscope/expression.h"
@@ -7,11 +7,11 @@
 
 namespace cfscope {
 
-/// The tree's positions refer to `text`.
+/// Compiles the tree and returns it with its plan as an Expression. The positions in the tree refer to `text`.
 Task<Expression> compile(std::string text, Parsed parsed);
 
-/// What typed numbers tell by themselves: the fraction behind one, a pattern in its terms, an angle in degrees.
-/// Adds them to its notes.
+/// Returns `parsed` with notes added about the typed numbers, such as the fraction that a decimal seems to round, a
+/// repeat in a list of terms, or an angle that looks like degrees.
 Parsed withInsights(Parsed parsed);
 
 }  // namespace cfscope

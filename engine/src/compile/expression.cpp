@@ -1,4 +1,4 @@
-// From a text to an Expression, at once or in pieces.
+// Parses and compiles a text into an Expression, either at once or in slices of work (Compilation).
 #include "cfscope/utf8.h"
 #include "compile/compiler.h"
 #include "language/paste/paste.h"
@@ -42,7 +42,7 @@ Expression::Expression(std::string_view text, Parsed&& parsed, Plan&& plan)
       plan_(std::make_shared<const Plan>(std::move(plan))) {}
 
 bool holdsOneNumber(std::string_view lines) {
-  // The start of a file that is too long is enough to tell, and Expression then refuses it.
+  // If the file is too long, look only at its start. That is enough to tell, and Expression will refuse the file later.
   if (lines.size() > 2 * kMaxCharacters) lines = lines.substr(0, lines.rfind('\n', 2 * kMaxCharacters));
   const Characters text = foldCharacters(decodeUtf8(lines));
   try {

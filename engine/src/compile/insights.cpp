@@ -1,4 +1,5 @@
-// What typed numbers tell by themselves.
+// Adds notes for the user about the numbers that were typed, such as "This is 1/3 rounded" for 0.333333. It looks only
+// at the syntax tree, and runs no machine.
 #include "compile/compiler.h"
 
 #include <algorithm>
@@ -12,7 +13,8 @@ namespace {
 
 constexpr int64_t kLongestLookedAt = 4096;
 
-/// Of short written numbers and the arithmetic that ranges are written with.
+/// Returns the value of a node made only of short typed numbers and a little +, − and /, which is how the ends of a
+/// range are usually written. Returns nothing for any other node.
 std::optional<Rational> writtenValue(const Syntax& syntax, size_t index, int depth = 0) {
   using Kind = SyntaxNode::Kind;
   const SyntaxNode& node = syntax[index];
@@ -43,7 +45,8 @@ void noteRange(const Syntax& syntax, const SyntaxNode& range, Remarks& remarks) 
   remarks.note("The simplest fraction in this range is " + fractionText(valueOf(simplestIn(ends))) + ".");
 }
 
-/// By chance a fraction fits n places once its denominator has about n/2 digits. One that is far simpler tells.
+/// Adds a note if a decimal looks like a simple fraction, rounded. Some fraction whose denominator has about n/2 digits
+/// fits any n places by chance, so only a far simpler fraction is worth a note.
 void noteRounding(const Numeral& numeral, const std::string& sign, Remarks& remarks) {
   constexpr int kTelling = 100;
   const size_t point = numeral.spelling.find_first_not_of("0123456789");
@@ -60,7 +63,8 @@ void noteRounding(const Numeral& numeral, const std::string& sign, Remarks& rema
   remarks.note("This is " + fraction + " rounded, but is read as exact. For the fraction, write " + fraction + ".");
 }
 
-/// The shortest way for the terms to repeat, if at least half of them do.
+/// If more than half of the terms, up to the last, repeat, adds a note that shows the list with the shortest such
+/// period.
 void noteRepeats(const Terms& terms, Remarks& remarks) {
   constexpr size_t kFewestRepeating = 3;
   for (size_t length = 1; 2 * length <= terms.size() && terms.size() < kLongestLookedAt; ++length) {
@@ -96,14 +100,15 @@ void noteTerms(const Syntax& syntax, const SyntaxNode& list, Remarks& remarks) {
                ", which is the same. If the list goes on, end it with dots.");
 }
 
-/// The angles of a school's tables; and for a call that stands alone, any from 11 to 90.
+/// Returns true if an angle of this size was probably meant in degrees: it is a common angle such as 30, 72 or 135. If
+/// the call is the whole expression (`alone`), any size from 11 to 90 counts too.
 bool looksLikeDegrees(const Rational& size, bool alone) {
   if (size < 11 || size > 360) return false;
   const auto divides = [&](int unit) { return size.get_den() == 1 && size.get_num() % unit == 0; };
   return divides(15) || divides(18) || (size < 90 && (alone || divides(5)));
 }
 
-/// Calls that are probably not what was meant.
+/// Adds a note to a call that is probably not what the user meant, such as sin(30) or sum(1, 2, 3).
 void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   const SyntaxNode& argument = syntax[call.children[0]];
   const bool number = argument.kind == SyntaxNode::Kind::Number ||
@@ -120,7 +125,8 @@ void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   }
 }
 
-/// Many books put the constant before the coefficient of x, so the formula shows which is meant here.
+/// Adds a note that writes out the formula of a matrix(…) call, since many books order the coefficients differently,
+/// with the constant before the coefficient of x.
 void noteMachine(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   const size_t cells = call.children.size() / 5 * 4;
   if (call.children.size() % 5 != 0) return;

@@ -9,7 +9,7 @@ namespace {
 using Kind = SyntaxNode::Kind;
 
 Formula labelOfFraction(const SyntaxNode& node, const std::vector<Formula>& terms) {
-  // More than these could not be shown.
+  // A long list keeps only this many terms at each end, since more could not be shown.
   constexpr size_t kEndsKept = 60;
   std::vector<Formula> pieces{Formula::words("[")};
   for (size_t i = 0; i < terms.size(); ++i) {

@@ -1,4 +1,4 @@
-// What the names in a syntax tree stand for, and the tree in mathematical notation.
+// Looks up the names in a syntax tree, and turns its nodes into labels: formulas in mathematical notation.
 #pragma once
 
 #include "cfscope/expression.h"
@@ -15,12 +15,13 @@ const Value* findDefinition(const std::map<std::string, Value>& definitions, con
   return nullptr;
 }
 
-/// Null if the node is no name, or the caller has given that name a meaning of their own.
+/// Returns the built-in function or constant that the node names. Returns null if it names none, or if the caller's
+/// Definitions give that name another meaning.
 const Function* entryOf(const Parsed& parsed, const SyntaxNode& node);
-/// The k of a pattern, or the x of a polynomial.
+/// Returns true if the node is the k of a pattern or the x of a polynomial.
 bool isVariable(const Parsed& parsed, const SyntaxNode& node);
 
-/// From the labels of the node's children.
+/// Returns the label of a node, given the labels of its children in `parts`.
 Formula labelOf(const Parsed& parsed, const SyntaxNode& node, const std::vector<Formula>& parts);
 Formula labelOfTree(const Parsed& parsed, size_t root);
 

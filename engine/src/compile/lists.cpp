@@ -25,7 +25,7 @@ MaybeFunction functionOfStep(const Pattern::Instruction& step, const MaybeFuncti
   if (step.op == Op::Subtract) return *a - *b;
   if (step.op == Op::Multiply) return *a * *b;
   if (step.op == Op::Divide) return b->isZero() ? MaybeFunction() : *a * b->inverse();
-  // What is left is a power or a binomial, which is a product if its second operand is a small count.
+  // Only a power or a binomial is left. Either can be multiplied out if its second operand is a small whole number.
   const Rational count = b->isPolynomialUpTo(0) ? b->coefficient(0) : -1;
   if (!isWhole(count) || count < 0 || count > kHighestPower) return std::nullopt;
   RationalFunction product(1);
@@ -35,8 +35,9 @@ MaybeFunction functionOfStep(const Pattern::Instruction& step, const MaybeFuncti
   return product;
 }
 
-/// If a polynomial fails to be a positive whole number at some k, the first such k is among these. It is whole
-/// everywhere if it is at more places in a row than its degree, and it changes its sign only at a root.
+/// Returns the values of k at which to test that a polynomial is a positive integer for every k ≥ 1: if it fails
+/// anywhere, it first fails at one of these. A polynomial of degree d that is whole at d + 1 consecutive k is whole at
+/// every k, and it can change sign only at a root.
 std::set<Integer> decidingPlaces(const RationalFunction& polynomial, Budget& budget) {
   std::set<Integer> places;
   for (int k = 1; k <= polynomial.num.degree() + 2; ++k) places.emplace(k);
@@ -55,7 +56,8 @@ Integer wholeTermAt(const Pattern& part, const Integer& k, std::optional<Span> s
   return value->get_num();
 }
 
-/// `leads` says that its first value is the integer part, which may have any sign.
+/// Throws if the pattern is a rational function of k that fails to be a positive integer at some k ≥ 1. If `leads` is
+/// set, its value at k = 1 is the integer part of the continued fraction, which may have any sign.
 void checkForEveryK(Builder& builder, const Pattern& part, bool leads) {
   const std::optional<Span> span = builder.origin.span;
   MaybeFunction function;
@@ -64,7 +66,7 @@ void checkForEveryK(Builder& builder, const Pattern& part, bool leads) {
     function = part.fold<MaybeFunction>(functionOfStep);
     if (function && function->den.degree() == 0) places = decidingPlaces(*function, builder.budget);
   } catch (const Error&) {
-    // The polynomial is too large to solve. Like any other pattern, it is then checked term by term.
+    // The polynomial is too large to solve. Its terms are checked as they are read, like those of any other pattern.
     return;
   }
   if (function && function->den.degree() > 0) {

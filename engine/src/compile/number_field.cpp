@@ -1,4 +1,4 @@
-// Reads the number that is typed into a field, such as a step or a tolerance.
+// Reads the number that is typed into an input field, such as a step number or a tolerance.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -7,8 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// A field holds no list, so the comma of 5,000 can only part thousands. That of 0,001 is left for the reader to
-/// refuse.
+/// Returns the text with each thousands comma replaced by an underscore, so that 5,000 parses as one number. A field
+/// never holds a list, so that comma can mean nothing else. The comma of 0,001 is left for the parser to refuse.
 std::string withoutThousandsCommas(std::string_view text) {
   Cursor cursor{foldCharacters(decodeUtf8(text))};
   std::u32string bare = decodeUtf8(text);
@@ -43,7 +43,7 @@ Rational readNumber(std::string_view text) {
       if (const auto value = Expression(bare).rational()) return *value;
     }
   } catch (const Error& error) {
-    // The reader's advice on syntax is about expressions, which a field does not take.
+    // A syntax error gives advice about expressions, which a field does not take, so use the message below instead.
     if (error.kind() != Error::Kind::Syntax) throw;
   }
   throw Error(Error::Kind::Syntax, "“" + elide(text, 30) + "” is not a plain number. " + advice);

@@ -1,4 +1,5 @@
-// Functions of exact values that check their domains. An entry says with these what algebra knows of it.
+// Functions of exact values that check their domains, unlike the members of Field. The entry of a built-in function
+// (functions/table.h) uses them to tell algebra how to compute that function exactly.
 #pragma once
 
 #include <functional>
@@ -8,18 +9,20 @@
 
 namespace cfscope {
 
-/// Thrown for what is proven to have no value. The text completes "… is undefined: ".
+/// Thrown when an expression is proven to have no value. The text completes the sentence "… is undefined: ".
 struct Undefined : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 using Operands = const std::vector<Exact>&;
-/// The arguments in k of a loop.
+/// The arguments of a finite sum, product or continued fraction that depend on k, each as a function of k.
 using ExactSequences = const std::vector<std::function<Exact(const Integer& k)>>&;
 
+/// The exact value of a node of the syntax tree.
 struct Meaning {
   Exact exact;
-  /// Where it took more than the laws of arithmetic and of functions. It completes "… is exactly 1: ".
+  /// The proof of the value, if it took more than the laws of arithmetic and of functions, and otherwise empty. It
+  /// completes a sentence such as "… is exactly 1: ".
   std::string proof{};
 };
 
@@ -34,9 +37,9 @@ Exact power(Field& f, const Exact& x, const Rational& exponent);
 Exact power(Field& f, const Exact& base, const Exact& exponent);
 inline Exact sqrt(Field& f, const Exact& x) { return power(f, x, Rational(1, 2)); }
 Exact log(Field& f, const Exact& x);
-/// The angle of the point (x, y), from −π to π.
+/// Returns the angle of the point (x, y), from −π to π.
 Exact angle(Field& f, const Exact& x, const Exact& y);
-/// The value of a machine, from its 4 or 8 coefficients and then its inputs.
+/// Returns the value of a machine. `x` holds its 4 coefficients and then its input, or its 8 and then its two inputs.
 Exact machine(Field& f, Operands x);
 
 }  // namespace exactly

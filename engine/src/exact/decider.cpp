@@ -9,7 +9,8 @@ namespace cfscope {
 namespace {
 
 constexpr int64_t kCoarsest = 128;
-/// How closely a number is followed when only a difference can come of it, and when a proof can.
+/// The most binary places used to find the sign of a number, at the default budget. The second limit applies when a
+/// root bound could prove the number zero, and the first when an enclosure could only show that it is not zero.
 constexpr int64_t kFinestGuess = 1 << 15;
 constexpr int64_t kFinestProof = 1 << 19;
 
@@ -25,7 +26,7 @@ std::optional<Ball> Decider::enclose(NumberId id, int64_t bits) {
   return stored(id, bits);
 }
 
-/// Encloses the number's inputs, and then the number.
+/// Encloses the number's inputs and then the number, to `bits` places, and stores the results in known_.
 Task<> Decider::refine(NumberId id, int64_t bits) {
   const Number& number = numbers_[id];
   std::vector<Ball> x;
@@ -62,7 +63,7 @@ Task<std::optional<Ball>> Decider::operate(const Number& number, const std::vect
 }
 
 Task<Interval> Decider::calculate(const std::string& text, const std::vector<Ball>& x, int64_t bits) {
-  // A steep function cannot be known as closely as its inputs are.
+  // A steep function magnifies the error in its inputs, so ask only for a width this many times their radii.
   constexpr int kSteepness = 512;
   std::vector<Interval> inputs;
   Integer slack = 1;
@@ -98,8 +99,10 @@ int Decider::sign(NumberId id) {
   }
 }
 
-/// A rational U/L has a denominator of at most the bound on L. So it is the simplest fraction in an enclosure that is
-/// narrower than 1 over the square of that, and a fraction that is far simpler than its enclosure is tried sooner.
+/// Returns the rational that an algebraic number equals, `id` if it is proven irrational, or nothing if undecided.
+/// If the number U/L is rational, its denominator is at most the bound l on L. So the only candidate is the simplest
+/// fraction in an enclosure narrower than 1/l². A fraction from a wider enclosure is tested early if it is far simpler
+/// than chance would give.
 std::optional<NumberId> Decider::rationalOrSelf(NumberId id) {
   const int64_t enough = 2 * (numbers_[id].lower / kBit + 1) + 8;
   for (int64_t bits = kCoarsest / 2; bits <= budget_.scaled(kFinestGuess); bits *= 2) {

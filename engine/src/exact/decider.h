@@ -1,4 +1,5 @@
-// Decides signs and rationality from enclosures, and proves zeros by the root bound.
+// Decides from enclosures what sign a number has, and whether it is rational. An algebraic number is proven zero by its
+// root bound: the least size that it could have if it were not zero.
 #pragma once
 
 #include <map>
@@ -8,15 +9,16 @@
 
 namespace cfscope {
 
-/// The rest of the engine, for the text of a Call. Its a, b and so on are the inputs.
+/// Callbacks through which the rest of the engine evaluates the text of a Call number, such as "exp(a)". The letters a,
+/// b and so on in the text stand for the inputs.
 struct Calculator {
-  /// About this wide; the whole line if a finer input might tell more.
+  /// Returns an enclosure of about this width, or the whole line if the inputs are too wide to tell anything.
   Task<Interval> (*enclose)(const std::string& text, const std::vector<Interval>& inputs, Scale width);
-  /// For a text without inputs.
+  /// Returns the value of a text that has no inputs, if compiling it shows that value to be rational.
   std::optional<Rational> (*rationalValue)(const std::string& text);
 };
 
-/// Every member may throw Pending or OutOfReach.
+/// Answers questions about numbers, and remembers the answers. Any member may throw Pending or OutOfReach.
 class Decider {
  public:
   Decider(Numbers& numbers, ProofBudget& budget, Calculator engine)
@@ -24,18 +26,18 @@ class Decider {
 
   const Calculator calculator;
 
-  /// The number times 2^bits, to within 2.
+  /// Returns an integer within 2 of the number times 2^bits.
   Integer fixedPoint(NumberId id, int64_t bits);
-  /// Zero only for an algebraic number.
+  /// Returns −1, 0 or 1. Only an algebraic number can be proven zero: any other zero throws OutOfReach.
   int sign(NumberId id);
-  /// The plain rational that an algebraic number equals, or else the same number.
+  /// If the number is algebraic and is proven rational, returns the id of that rational. Otherwise returns `id`.
   NumberId simplify(NumberId id);
   bool provenIrrational(NumberId id);
 
  private:
   struct Known {
     int64_t bits = 0;
-    /// Nothing if a divisor could not be told from zero yet.
+    /// The enclosure to `bits` places. Empty if none was found, as when a divisor could not yet be told from zero.
     std::optional<Ball> ball{};
   };
 
@@ -50,7 +52,7 @@ class Decider {
   ProofBudget& budget_;
   std::map<NumberId, Known> known_;
   std::map<NumberId, int> signs_;
-  /// Nothing for a number that could not be decided.
+  /// The results of simplify(). An entry is empty if it could not be decided whether the number is rational.
   std::map<NumberId, std::optional<NumberId>> simplified_;
 };
 

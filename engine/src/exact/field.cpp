@@ -28,7 +28,7 @@ Exact Field::settled(NumberId number, const AtomForm& form) {
 
 Exact Field::atomFor(NumberId number) {
   if (atoms_.count(number) == 0) {
-    // An enclosure also shows that it is defined.
+    // Enclosing the number gives its sign, and also shows that it is defined.
     const bool positive = decider.fixedPoint(number, 64) > 2;
     atoms_[number] = {number, forms_.atom(forms_.newAtom(positive))};
   }
@@ -95,7 +95,8 @@ Exact Field::power(const Exact& a, const Rational& exponent) {
 AtomForm Field::rootForm(const Exact& a, const Integer& degree) {
   constexpr int kHighestSought = 4;
   if (const auto root = forms_.rootOfTerm(a.form, degree)) return *root;
-  // √(1 − sin² t) is the |cos t| that was made with the sine.
+  // First see whether a recent value is the root. For example, √(1 − sin² t) is |cos t|, and cos t was made together
+  // with sin t.
   for (const Exact& candidate : degree <= kHighestSought ? recent_ : std::vector<Exact>()) {
     const auto isRoot = [&] {
       const AtomForm raised = forms_.power(candidate.form, degree);

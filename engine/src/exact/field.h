@@ -8,17 +8,19 @@
 
 namespace cfscope {
 
-/// One real in two ways: the number tells it from others, and the form proves it equal to them.
+/// A real number, held in two ways. `number` can be enclosed, which proves that two values differ. `form` is symbolic,
+/// and can prove that two values are equal.
 struct Exact {
   NumberId number = 0;
   AtomForm form{};
-  /// For a rational that a root bound has just proven: the difference that was found to be zero.
+  /// Set if a root bound has just proven this value rational. It is the original number minus that rational, which is
+  /// the difference that was proven zero.
   std::optional<NumberId> witness{};
 };
 
-/// Each function requires its argument to be inside its domain, and may throw Pending or OutOfReach. A new
-/// exponential, logarithm or angle is expressed by earlier ones if a relation can be guessed and then proven, and
-/// otherwise becomes an atom.
+/// Computes with Exact values. Each function requires its argument to be inside its domain, and may throw Pending or
+/// OutOfReach. A new exponential, logarithm or angle is written in terms of earlier ones if a relation can be guessed
+/// and then proven. Otherwise it becomes an atom: a new symbol in the forms.
 class Field {
  public:
   Field(ProofBudget& budget, Calculator calculator)
@@ -33,7 +35,8 @@ class Field {
 
   Exact rational(const Rational& value);
   Exact algebraic(NumberId number);
-  /// The engine's function of this name, of which nothing more is known.
+  /// Returns the built-in function `name` of these arguments, using only the fact that equal arguments give equal
+  /// values.
   Exact opaque(const std::string& name, const std::vector<Exact>& arguments);
   std::optional<Rational> asRational(const Exact& x) const { return numbers.asRational(x.number); }
   int sign(const Exact& x) { return decider.sign(x.number); }
@@ -45,31 +48,32 @@ class Field {
   Exact square(const Exact& a) { return product(a, a); }
   Exact difference(const Exact& a, const Exact& b) { return sum(a, scaled(b, -1)); }
   Exact quotient(const Exact& a, const Exact& b);
-  /// Of a positive value, unless the exponent is whole.
+  /// Returns a^exponent. Requires a > 0, unless the exponent is whole.
   Exact power(const Exact& a, const Rational& exponent);
   Exact floor(const Exact& x);
 
-  // In transcendentals.cpp
+  // The functions from here to angleOf are defined in transcendentals.cpp.
   Exact pi();
   Exact e();
   Exact exp(const Exact& x);
   Exact log(const Exact& x);
   std::pair<Exact, Exact> cosAndSin(const Exact& angle);
-  /// The angle of the point (x, y), for x > 0.
+  /// Returns the angle of the point (x, y). Requires x > 0.
   Exact angleOf(const Exact& x, const Exact& y);
 
  private:
-  /// A logarithm and its exponential, or an angle and its direction.
+  /// A logarithm or an angle met earlier, in terms of which later ones may be written. `size` is its value.
   struct Generator {
     Exact size;
-    /// The exponential; or for an angle that came from a point, that point.
+    /// For a logarithm, x is e^size. For an angle that was found from a point, (x, y) is that point.
     Exact x{};
     Exact y{};
-    /// For other angles but π, the atom that is e^(i·size).
+    /// The atom that stands for e^(i·size). Set for an angle that is not π and was not found from a point.
     std::optional<AtomId> turn{};
-    /// False if it is a known combination of the others.
+    /// False if `size` is known to be a sum of rational multiples of the other generators.
     bool independent = true;
   };
+  /// A sum of rational multiples of generators.
   using Multiples = std::vector<std::pair<Generator, Rational>>;
 
   template <typename Build>
@@ -90,14 +94,15 @@ class Field {
   Forms forms_;
   std::map<NumberId, Exact> atoms_;
   std::vector<AtomId> radicands_;
-  /// The latest values that are not algebraic, among which a root is looked for.
+  /// The most recent values that are not algebraic. rootForm checks whether one of them is the root that it needs.
   std::vector<Exact> recent_;
   std::vector<std::pair<std::string, std::vector<Exact>>> calls_;
   std::vector<Generator> logarithms_;
   std::vector<Generator> angles_;
 };
 
-/// A form that grows too large gives way to an atom.
+/// Returns the Exact for `number`, with the form that calling `form` builds. If that form grows too large, the number
+/// becomes a new atom instead.
 template <typename Build>
 Exact Field::make(NumberId number, Build form) {
   if (numbers[number].algebraic) return algebraic(number);
@@ -108,7 +113,7 @@ Exact Field::make(NumberId number, Build form) {
   }
 }
 
-/// A test that is out of reach has failed.
+/// Returns test(), or false if the test throws OutOfReach.
 template <typename Test>
 bool Field::holds(Test test) {
   try {

@@ -66,7 +66,7 @@ AtomForm Forms::product(const AtomForm& a, const AtomForm& b) {
   AtomForm result = a.den == b.num ? AtomForm{a.num, b.den} : AtomForm{product(a.num, b.num), product(a.den, b.den)};
   ensure(!result.den.empty(), "a divisor is not zero");
   if (result.den.size() > 1) return result;
-  // A denominator of one term moves up.
+  // The denominator is a single term, so multiply the numerator by its inverse and leave a denominator of 1.
   Monomial inverse = result.den.begin()->first;
   for (auto& factor : inverse) factor.second = -factor.second;
   return {product(result.num, {{inverse, numbers_.inverse(result.den.begin()->second)}}),
@@ -103,7 +103,7 @@ std::optional<AtomForm> Forms::rootOfTerm(const AtomForm& a, const Integer& degr
   return AtomForm{{{monomial, numbers_.root(coefficient, toInt64(degree))}}, a.den};
 }
 
-/// (√v)³ becomes v·√v.
+/// Multiplies out the whole powers of each atom that stands for a value v under a root: (√v)³ becomes v·√v.
 AtomForm Forms::withRootsReduced(const Combination& a) {
   AtomForm result = constant(numbers_.rational(0));
   for (const auto& [monomial, coefficient] : a) {
@@ -123,7 +123,7 @@ AtomForm Forms::withRootsReduced(const Combination& a) {
       continue;
     }
     const AtomForm term = product(bases, {{{rest, numbers_.rational(1)}}, constant(coefficient).den});
-    // A base may itself hold roots, but only older ones.
+    // The value under a root may itself contain roots. They are always older atoms, so the recursion ends.
     result = sum(result, reduced ? quotient(withRootsReduced(term.num), {term.den, constant(coefficient).den}) : term);
   }
   return result;
@@ -144,7 +144,8 @@ AtomForm Forms::tidied(const AtomForm& a) {
     return {simplified(form.num), form.den};
   }
   if (form.num.size() != form.den.size() || decider_.sign(form.den.begin()->second) == 0) return form;
-  // The numerator may be one term times the denominator. Any term of it may be the one over the first below.
+  // See whether the numerator is a single term times the denominator. The candidates for that term are the terms of the
+  // numerator, each divided by the first term of the denominator.
   for (const auto& term : form.num) {
     const AtomForm ratio = product(AtomForm{{term}, {*form.den.begin()}}, constant(numbers_.rational(1)));
     Combination rest = product(scaled(ratio, -1).num, form.den);

@@ -5,10 +5,11 @@
 namespace cfscope {
 namespace {
 
-/// The reduction in whole numbers: d[i] is the Gram determinant of the first i rows, and λ[i][j] = d[j+1]·μ[i][j].
+/// LLL lattice reduction, in integers only. d_[i] is the Gram determinant of the first i rows, and lambda_[i][j] is
+/// d_[j+1]·μ[i][j], where μ holds the Gram-Schmidt coefficients.
 class ShortBasis {
  public:
-  /// Row i is the i-th unit vector followed by values[i].
+  /// Starts from the basis whose row i is the i-th unit vector followed by values[i].
   explicit ShortBasis(const Terms& values)
       : rows(values.size(), Terms(values.size())), d_(values.size() + 1, 1), lambda_(rows) {
     for (size_t i = 0; i < values.size(); ++i) {
@@ -21,7 +22,7 @@ class ShortBasis {
 
   std::vector<Terms> rows;
 
-  /// One exchange or one row forward. False once the rows are reduced.
+  /// Takes one step of LLL: swaps two rows, or moves on to the next row. Returns false once the basis is reduced.
   bool step() {
     shorten(k_ - 1);
     const Integer lambda = lambda_[k_][k_ - 1];

@@ -1,4 +1,5 @@
-// Guesses whole-number relations between reals, by the reduction of Lenstra, Lenstra and Lovász. It proves nothing.
+// Guesses integer relations between real numbers, by the lattice reduction of Lenstra, Lenstra and Lovász (LLL). A
+// guess proves nothing, so the caller must check it.
 #pragma once
 
 #include <map>
@@ -11,7 +12,8 @@ class Relations {
  public:
   Relations(Decider& decider, ProofBudget& budget) : decider_(decider), budget_(budget) {}
 
-  /// Rows m with Σ mᵢxᵢ = 0 to this many bits, that are much shorter than chance would give. May throw Pending.
+  /// Returns lists of integers m for which Σ m[i]·numbers[i] is 0 to about `bits` binary places. Only lists whose
+  /// integers are much smaller than chance would give are returned. May throw Pending.
   std::vector<Terms> among(const std::vector<NumberId>& numbers, int64_t bits);
 
  private:

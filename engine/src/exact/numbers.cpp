@@ -8,23 +8,24 @@
 namespace cfscope {
 namespace {
 
-/// Sizes stop growing here, where no bound is of use any more.
+/// Root bounds are useless beyond this size or this degree, so neither is tracked any further.
 constexpr Scale kHugeSize = Scale{1} << 36;
 constexpr int kHugeDegree = 1 << 22;
 
-/// log2 of max(1, |value|), rounded up.
+/// Returns log2 of max(1, |value|) as a Scale, rounded up.
 Scale sizeAbove(const Integer& value) {
   if (bitLength(value) > 64) return bitLength(value) * kBit;
   return value == 0 ? 0 : bitLength(power(abs(value), kBit) - 1);
 }
 
-/// The same for the sum of two sizes, by log2(1 + t) ≤ min(1, 1.45t).
+/// Given the logarithms a and b of two sizes, returns an upper bound on the logarithm of their sum. It uses
+/// log2(1 + t) ≤ min(1, 1.45t) for t from 0 to 1.
 Scale sizeOfSum(Scale a, Scale b) {
   const Scale apart = std::min<Scale>(std::abs(a - b) / kBit, 16);
   return std::max(a, b) + std::min(kBit, (kBit * 3 / 2 >> apart) + 1);
 }
 
-/// The prime factors up to `limit`, and then whatever is left.
+/// Returns the distinct prime factors up to `limit`, followed by the unfactored rest if that is above 1.
 std::vector<Integer> factorsOf(Integer value, unsigned limit) {
   std::vector<Integer> factors;
   for (unsigned p = 2; p <= limit && value > 1; ++p) {
@@ -63,7 +64,8 @@ std::pair<std::optional<NumberId>, Rational> Numbers::withoutOffset(NumberId id)
   return {offset ? numbers_[id].inputs[0] : id, offset.value_or(0)};
 }
 
-/// Rationals are kept outermost, so that the 10⁻⁹⁰⁰ in (x + 10⁻⁹⁰⁰) − y stays out of the bound on x − y.
+/// Returns a + b, with any rational part moved to the outermost sum. So (x + 10⁻⁹⁰⁰) − y is stored as (x − y) + 10⁻⁹⁰⁰,
+/// and the long rational does not weaken the root bound of x − y.
 NumberId Numbers::sum(NumberId a, NumberId b) {
   const auto join = [&](NumberId x, NumberId y) {
     const Number& p = numbers_[x];
@@ -115,7 +117,7 @@ NumberId Numbers::inverse(NumberId a) {
 }
 
 NumberId Numbers::power(NumberId a, const Integer& exponent) {
-  // Each squaring loses a bit, so no enclosure could follow more of them.
+  // Each squaring loses one bit of precision, so no enclosure could be computed through more squarings than this.
   constexpr int64_t kMostSquarings = 1 << 16;
   if (exponent < 0) return inverse(power(a, -exponent));
   if (asRational(a) == 1) return a;
@@ -148,7 +150,7 @@ NumberId Numbers::cosPi(const Rational& multiple) {
 }
 
 NumberId Numbers::polynomialRoot(const Terms& coefficients, const std::string& text) {
-  // By Cauchy's bound, no root times the leading coefficient is larger than this.
+  // By Cauchy's bound, any root times the leading coefficient a is at most |a| + largest in size.
   Integer largest = 0;
   for (const Integer& coefficient : coefficients) largest = std::max<Integer>(largest, abs(coefficient));
   return add({.op = Number::Op::Call,
@@ -165,7 +167,8 @@ NumberId Numbers::call(const std::string& text, std::vector<NumberId> inputs) {
 std::optional<int64_t> Numbers::degreeOf(NumberId id) {
   Integer degree = 1;
   Integer angles = 1;
-  // Roots of rationals also lie in the field of the roots of their factors, which may be smaller: √2, √3, √6.
+  // Roots of rationals are counted in two ways, and the smaller degree is used: root by root, and by the factors under
+  // the roots. For √2, √3 and √6 the first way gives 8, and the second gives 4.
   Integer ofRationals = 1;
   std::map<Integer, Integer> ofFactors;
   std::set<NumberId> seen{id};
@@ -192,7 +195,8 @@ std::optional<int64_t> Numbers::degreeOf(NumberId id) {
     }
   }
   if (angles > kHugeDegree) return std::nullopt;
-  // Every cos(πp/q) lies in one real cyclotomic field, of degree φ(2L)/2.
+  // All the numbers cos(πp/q) lie in one real cyclotomic field of degree φ(2L)/2. Here L is `angles`, the least common
+  // multiple of the q, and φ is Euler's totient.
   Integer totient = 2 * angles;
   for (const Integer& prime : factorsOf(2 * angles, 4096)) totient = totient / prime * (prime - 1);
   Integer byFactors = 1;

@@ -1,4 +1,5 @@
-// Real numbers as a graph of operations, with the root bound of those that are algebraic.
+// Real numbers as a graph of operations. Each algebraic number carries the data for its root bound: the least size that
+// it can have if it is not zero.
 #pragma once
 
 #include <map>
@@ -17,26 +18,28 @@ struct Number {
   enum class Op { Rational, Sum, Product, Inverse, Root, Call };
   Op op = Op::Rational;
   std::vector<NumberId> inputs{};
-  /// The value; or the degree of a Root; or for cos(πr), r.
+  /// The value of a Rational, the degree of a Root, or the r of a Call that is cos(πr).
   Rational constant{};
-  /// Of a Call: an expression for the engine, in which a, b and so on are the inputs.
+  /// For a Call, the expression that the engine evaluates. The letters a, b and so on in it stand for `inputs`.
   std::string text{};
 
   bool algebraic = true;
-  /// It is U/L for algebraic integers whose conjugates are all at most this large.
+  /// An algebraic number is U/L for two algebraic integers U and L. `upper` bounds the logarithm of the size of every
+  /// conjugate of U, and `lower` does the same for L.
   Scale upper = 0;
   Scale lower = 0;
-  /// For the root of a polynomial, its degree.
+  /// The degree of the polynomial, if this number is a root of one, and otherwise 0.
   int64_t degree = 0;
 };
 
-/// Equal operations on equal inputs are one number. The caller has made sure that each is defined.
+/// Makes and owns the numbers. The same operation on the same inputs always gives the same id. The caller must make
+/// sure that each operation is defined, for example that a divisor is not zero.
 class Numbers {
  public:
   explicit Numbers(ProofBudget& budget) : budget_(budget) {}
 
   const Number& operator[](NumberId id) const { return numbers_[id]; }
-  /// The value, if it is rational on its face.
+  /// Returns the value if the number is stored as a rational. It proves nothing, so √2·√2 gives no value.
   std::optional<Rational> asRational(NumberId id) const;
 
   NumberId rational(const Rational& value);
@@ -46,24 +49,27 @@ class Numbers {
   NumberId power(NumberId a, const Integer& exponent);
   NumberId root(NumberId a, int64_t degree);
   NumberId cosPi(const Rational& multiple);
-  /// Coefficients start with the constant one. `text` picks the root.
+  /// Returns a root of the polynomial with these coefficients, which start with the constant one. `text` is the
+  /// expression that the engine evaluates for it, and so says which root is meant.
   NumberId polynomialRoot(const Terms& coefficients, const std::string& text);
   NumberId call(const std::string& text, std::vector<NumberId> inputs);
 
-  /// At most the degree of the field that an algebraic number lies in; nothing if that is beyond all use.
+  /// Returns an upper bound on the degree of a field that contains this algebraic number, or nothing if the bound is
+  /// too large to be of use.
   std::optional<int64_t> degreeOf(NumberId id);
-  /// If an algebraic number is not zero, it is at least 2 to the minus this (Burnikel, Funke, Mehlhorn, Schirra and
-  /// Schmitt, 2001).
+  /// Returns the root bound b: if this algebraic number is not zero, its size is at least 2^−b (Burnikel, Funke,
+  /// Mehlhorn, Schirra and Schmitt, 2001). Returns nothing if the number is not algebraic, or b is too large to use.
   std::optional<int64_t> separationBits(NumberId id);
 
  private:
   NumberId add(Number number);
-  /// Takes the rational out of x + r.
+  /// Splits a number x + r, where r is rational, into x and r. A rational has no x, and any other number has r = 0.
   std::pair<std::optional<NumberId>, Rational> withoutOffset(NumberId id) const;
 
   ProofBudget& budget_;
   std::vector<Number> numbers_;
-  /// The constant is in two parts, since comparing fractions takes products.
+  /// Finds the id of a number that was made before. The key holds `constant` as a numerator and a denominator, since
+  /// comparing fractions would take multiplications.
   std::map<std::tuple<Number::Op, std::vector<NumberId>, Integer, Integer, std::string>, NumberId> known_;
 };
 

@@ -1,8 +1,8 @@
-// How a proof stays in short pieces and within its budget.
+// Keeps a proof within its budget, and splits it into short slices of work.
 //
-// Proofs are plain recursive code, which would be hard to read with co_await before every sum. Where one needs
-// something long, it starts a task that will store the answer, and throws Pending. The caller finishes the task and
-// takes the same step again, which then finds the answer stored.
+// Proofs are ordinary recursive functions, since co_await before every sum would make them hard to read. When a step of
+// a proof needs a long computation, it starts a task that will store the answer, and throws Pending. The caller
+// finishes the task and runs the same step again, which then finds the stored answer.
 #pragma once
 
 #include <algorithm>
@@ -14,24 +14,26 @@
 
 namespace cfscope {
 
+/// Thrown when a step of a proof must wait for a task, and is to be run again afterwards.
 struct Pending : std::exception {};
-/// This step is given up, and so is all that rests on it.
+/// Thrown to give up a step of a proof. Its value stays unknown, and so does everything that depends on it.
 struct OutOfReach : std::exception {};
 
-/// An Budget counts the work of a proof. This class adds the pauses between its pieces.
+/// Counts the work of a proof against a Budget, and decides when the proof must pause between slices.
 class ProofBudget {
  public:
-  /// In percent of the default.
+  /// `percent` is the size of the budget, as a percentage of the default.
   explicit ProofBudget(int64_t percent) : percent_(percent), budget_(percent * kWorkPerPercent) {}
 
-  /// Throws Pending unless the task ends within this piece.
+  /// Starts the task and runs it. Throws Pending if the current slice of work fills up first.
   void need(Task<> task) {
     job_.start(std::move(task));
     while (job_.advance()) {
       if (sliceIsFull()) throw Pending();
     }
   }
-  /// Does a piece of what the step waits for, or else takes it. A step that fails leaves things unknown.
+  /// Advances the task that `step` is waiting for, or calls `step` if there is none. Returns true if it must be called
+  /// again. A step that is given up or throws Error counts as finished, and its result stays unknown.
   template <typename Step>
   bool isPending(const Step& step) try {
     if (job_.advance()) return true;
@@ -42,28 +44,30 @@ class ProofBudget {
   } catch (const OutOfReach&) {
     return false;
   } catch (const Error&) {
-    // Whatever the engine refuses here, it will refuse in the run too, and say where.
+    // Ignore the error: the run itself will meet it too, and will report it with its place in the text.
     return false;
   }
 
-  /// A unit is one bit of one product. A step that cannot pause is given up before it would hold the page.
+  /// Counts work, in units of one bit of one product. Throws OutOfReach if the budget is used up, or if a step that
+  /// cannot pause has run so long that it would freeze the interface.
   void spend(int64_t work) {
     constexpr int64_t kOverhead = 500;
     budget_.count(work + kOverhead);
     inSlice_ += work + kOverhead;
     if (exhausted() || inSlice_ > std::max(kMostInOneSlice, scaled(kMostInOneSlice))) throw OutOfReach();
   }
-  /// Before arithmetic on fractions, which cancels these against each other. Short ones cost next to nothing.
+  /// Counts the work of gcd(a, b). Call it before arithmetic on fractions that will cancel a against b. Short numbers
+  /// are free.
   void spendOnGcd(const Integer& a, const Integer& b) {
     const int64_t words = std::min(bitLength(a), bitLength(b)) / 64;
     if (const int64_t work = words * words / 8; work > 0) spend(work);
   }
   bool exhausted() const { return budget_.exhausted(); }
   void startSlice() { inSlice_ = 0; }
-  /// Before work that is not counted as it goes.
+  /// Marks the current slice as full, so that the proof pauses. Call it before work that is not counted as it goes.
   void fillSlice() { inSlice_ = kWorkPerSlice + 1; }
   bool sliceIsFull() const { return inSlice_ > kWorkPerSlice; }
-  /// A limit that holds for the default budget, as this budget has it.
+  /// Scales a limit that suits the default budget in proportion to this budget, up to 16 times the limit.
   int64_t scaled(int64_t limit) const { return std::min(limit * percent_ / 100, 16 * limit); }
 
  private:

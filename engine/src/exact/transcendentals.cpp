@@ -1,4 +1,5 @@
-// Exponentials, logarithms and angles, each in terms of earlier ones where a relation can be proven.
+// The members of Field for exponentials, logarithms and angles. Each new value is written in terms of earlier ones
+// where a relation can be proven, as in log 6 = log 2 + log 3.
 #include <algorithm>
 
 #include "exact/field.h"
@@ -6,13 +7,14 @@
 
 namespace cfscope {
 
-/// Ways to write the number as rational multiples of the generators, as far as their digits can tell.
+/// Returns guesses at how to write the number as a sum of rational multiples of the generators. They come from
+/// numerical values only, and are not proven.
 std::vector<Field::Multiples> Field::guesses(NumberId number, const std::vector<Generator>& generators) {
   constexpr size_t kMostGenerators = 13;
   constexpr int64_t kBitsEach = 28;
   std::vector<Generator> basis;
   for (const Generator& generator : generators) {
-    // The first is 1 or π, which always stays.
+    // When the basis is full, drop its oldest generator, but never the first, which is 1 or π.
     if (generator.independent && basis.size() == kMostGenerators) basis.erase(basis.begin() + 1);
     if (generator.independent) basis.push_back(generator);
   }
@@ -35,8 +37,10 @@ Exact Field::total(const Multiples& multiples) {
   return result;
 }
 
+/// Returns x as a proven sum of rational multiples of the generators, or nothing if no such sum is found.
 std::optional<Field::Multiples> Field::express(const Exact& x, const std::vector<Generator>& generators) {
-  // One multiple shows in the forms, however long it is. The smallest denominator is the easiest to use.
+  // First see whether x is a rational multiple of a single generator. Dividing the forms finds that however long the
+  // multiple is. If several generators fit, the multiple with the smallest denominator is the easiest to use.
   std::optional<Multiples> best;
   for (const Generator& generator : generators) {
     holds([&] {
@@ -90,7 +94,8 @@ Exact Field::log(const Exact& x) {
   }
   const NumberId number = called("log", {x});
   std::vector<Multiples> candidates = guesses(number, logarithms_);
-  // Powers of atoms show in the form, however long their exponents are.
+  // Add one more guess, read from the exponents of the atoms in x, as in log(e^n) = n. Unlike a numerical guess, it
+  // works however long the exponents are.
   Multiples ofAtoms;
   for (const Generator& known : logarithms_) {
     const Monomial& own = known.x.form.num.begin()->first;
@@ -115,19 +120,20 @@ Exact Field::log(const Exact& x) {
     logarithms_.push_back({.size = value, .x = x, .independent = false});
     return value;
   }
-  // Its sign is asked so that it is known not to be zero, as a generator must be.
+  // The logarithm becomes a new generator, which must not be zero. Comparing x with 1 proves that, and gives its sign.
   const int side = sign(difference(x, rational(1)));
   if (side == 0) return rational(0);
   logarithms_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), side)}, x});
   return logarithms_.back().size;
 }
 
-/// x + iy, or with sense −1, x − iy.
+/// Returns the form of x + iy if `sense` is 1, and of x − iy if it is −1.
 AtomForm Field::direction(const Exact& x, const Exact& y, int sense) {
   return forms_.sum(x.form, forms_.product(forms_.atom(Forms::kImaginary, sense), y.form));
 }
 
-/// e^(i·multiple·angle), unless that takes an odd part of an angle that came from a point.
+/// Returns the form of e^(i·multiple·angle). An angle that was found from a point can only be halved, so for such an
+/// angle it returns nothing unless the denominator of `multiple` is a power of 2 up to 16.
 std::optional<AtomForm> Field::turnOf(const Generator& angle, const Rational& multiple) {
   if (angle.turn) return forms_.atom(*angle.turn, multiple);
   if (angle.size.number == pi().number) {
@@ -135,7 +141,7 @@ std::optional<AtomForm> Field::turnOf(const Generator& angle, const Rational& mu
   }
   Exact x = angle.x;
   const auto radius = [&] { return power(sum(product(x, x), product(angle.y, angle.y)), Rational(1, 2)); };
-  // The point (x + r, y) is at half the angle.
+  // If the point (x, y) is at distance r from the origin, then (x + r, y) is at half its angle.
   for (Integer parts = multiple.get_den(); parts > 1; parts /= 2) {
     if (parts % 2 != 0 || parts > 16) return std::nullopt;
     x = sum(x, radius());
@@ -181,7 +187,8 @@ Exact Field::angleOf(const Exact& x, const Exact& y) {
   if (side == 0) return rational(0);
   const NumberId number = called("atan", {quotient(y, x)});
   for (const Multiples& guess : guesses(number, angles_)) {
-    // n·(angle − guess) is a multiple of π if its direction is real. The digits say which multiple.
+    // To prove the guess, clear its denominators with n. If e^(i·n·(angle − guess)) equals its own conjugate, then
+    // n·(angle − guess) is a multiple of π, and an enclosure shows that the multiple is 0.
     const auto proven = [&] {
       Integer n = 1;
       for (const auto& term : guess) n = lcm(n, term.second.get_den());

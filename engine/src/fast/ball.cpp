@@ -47,7 +47,7 @@ Task<Ball> multiply(const Ball& a, const Ball& b) {
 Task<Ball> divide(const Ball& a, const Ball& b, int64_t bits) {
   ensure(b.sign() != 0, "a divisor may be zero");
   const Integer mid = co_await nearQuotient(shifted(a.mid, bits), b.mid);
-  // |a/b − a′/b′| ≤ (|a − a′| + |a/b|·|b − b′|)/|b′|
+  // For any a′ and b′ in the balls, the error is |a/b − a′/b′| ≤ (|a − a′| + |a/b|·|b − b′|)/|b′|.
   const Integer spread = shifted(a.radius, bits) + (abs(mid) + 2) * b.radius;
   co_return Ball(mid, spread / (abs(b.mid) - b.radius) + 3, bits);
 }
@@ -55,7 +55,7 @@ Task<Ball> divide(const Ball& a, const Ball& b, int64_t bits) {
 Task<Ball> squareRoot(const Ball& a) {
   ensure(a.mid > 2 * a.radius, "a square root is too near zero");
   const Integer root = co_await nearRoot(shifted(a.mid, a.bits), 2);
-  // |√a − √b| ≤ |a − b|/√b
+  // For any a′ in the ball around a, the error is |√a′ − √a| ≤ |a′ − a|/√a.
   co_return Ball(root, shifted(a.radius, a.bits) / (root - 3) + 4, a.bits);
 }
 

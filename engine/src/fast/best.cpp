@@ -1,4 +1,5 @@
-// With the convergents p′/q′ and p/q, wall k is (kp + p′)/(kq + q′). Every best fraction is a wall.
+// The search for best fractions. If the last two convergents are p′/q′ and then p/q, the fraction (kp + p′)/(kq + q′)
+// is called wall k: it is the value when the tail is exactly k. Every best fraction is a wall.
 #include "cfscope/best.h"
 
 #include <algorithm>
@@ -7,8 +8,9 @@
 namespace cfscope {
 namespace {
 
-/// For each term, how many pairs of its neighbours are equal, counted outward. The integer part is in no pair. This is
-/// Manacher's method: inside a stretch that is its own mirror image, each count starts from that of its image.
+/// Returns, for each index i, the largest r such that terms[i − j] == terms[i + j] for every j from 1 to r. terms[0] is
+/// never compared. This is Manacher's algorithm: inside a palindrome, each count starts from the count at its mirror
+/// position.
 std::vector<size_t> mirroredPairs(const Terms& terms) {
   std::vector<size_t> pairs(terms.size());
   for (size_t i = 1, centre = 0; i < terms.size(); ++i) {
@@ -29,8 +31,9 @@ Terms allTermsOf(Interval interval) {
 
 }  // namespace
 
-/// The numbers that start with the terms of p/q span less than 1/q². So the terms that an interval of width 1/N² shares
-/// have denominators within N, and they are taken all at once. Only a few then remain.
+/// Takes at once the terms whose convergents are sure to be within the cap N on the denominator, which leaves only a
+/// few for advance(). The numbers that start with the terms of p/q span less than 1/q², so the terms shared by an
+/// interval of width 1/N² have q ≤ N.
 BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
     : tail_(enclosure), cap_(std::move(maxDenominator)), listed_(listed) {
   const int64_t bits = 2 * bitLength(cap_) + std::max<Scale>(tail_.magnitude(), 0) / kBit + 8;
@@ -40,9 +43,10 @@ BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool l
   convergents_ = convergentsOf(found_.terms);
 }
 
-/// The same as addRun for up to `most` terms, without their long tails. Returns for how many that could be done.
-/// The wall at half an even term is best exactly when the terms after it make a larger fraction than those before it,
-/// read backward, and the first pair that differs decides that.
+/// Does the work of addRun for up to `most` terms, from the terms alone and without computing their long tails. Returns
+/// how many terms it could handle.
+/// For an even term a, wall a/2 is best exactly when the terms after a make a larger continued fraction than the terms
+/// before it, read backward. The first pair of terms that differ decides that comparison.
 size_t BestSearch::addFirstRuns(size_t most) {
   const Terms terms = allTermsOf(tail_);
   const std::vector<size_t> pairs = mirroredPairs(terms);
@@ -57,7 +61,8 @@ size_t BestSearch::addFirstRuns(size_t most) {
   return most;
 }
 
-/// Wall k is closer to the value than p/q exactly when the tail is below 2k + q′/q.
+/// Returns true if wall k is closer to the value than the last convergent p/q. That is so exactly when the tail is
+/// below 2k + q′/q, where q′ is the denominator of the convergent before.
 bool BestSearch::beatsConvergent(const Integer& k, const Ratio& tail) const {
   return tail < 2 * k + Ratio(convergents_.bottom(1), convergents_.bottom(0));
 }
@@ -83,7 +88,8 @@ bool BestSearch::advance() {
     tail_ = afterTerm(tail_, *term);
     return true;
   }
-  // The last wall within the cap. Before the first term the walls are the integers, and all are within it.
+  // Find the last wall whose denominator is within the cap. Before the first term there is no last one, since the walls
+  // are then the integers.
   std::optional<Integer> lastWall;
   if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
   if (lastWall && tail_.lo >= *lastWall) {
@@ -94,7 +100,8 @@ bool BestSearch::advance() {
   return false;
 }
 
-/// The next term is not needed, only that it is at least k. The value then lies between p/q and wall k.
+/// Ends the search when wall k is the last within the cap and the tail is at least k. The next term is not needed: the
+/// value lies between the last convergent and wall k, so one of those two is the closest fraction.
 void BestSearch::finishAtCap(const Integer& k) {
   addRun(k);
   if (tail_.lo < k + 1) found_.complete = false;
@@ -104,7 +111,8 @@ void BestSearch::finishAtCap(const Integer& k) {
   }
 }
 
-/// The enclosure holds a wall within the cap. That may be the value itself, so each end goes on alone.
+/// Ends the search when the enclosure contains a wall within the cap. That wall may be the value itself, so the next
+/// term cannot be decided, and the search is finished separately for each end of the enclosure.
 void BestSearch::finishAtWall() {
   std::vector<Rational> closest;
   for (const Ratio& tail : {tail_.lo, tail_.hi}) {
@@ -116,7 +124,8 @@ void BestSearch::finishAtWall() {
     closest.push_back(end.closest_[0]);
   }
   closest_ = std::move(closest);
-  // The terms differ on the two sides of the wall, so it may be a best fraction but has no place among the convergents.
+  // If both ends are closest to the same fraction, list it as a best fraction. It is not added to the convergents,
+  // since the terms differ on the two sides of the wall.
   if (closest_[0] == closest_[1]) addRun(tail_.hi.floor());
   found_.complete = false;
 }

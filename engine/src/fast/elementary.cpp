@@ -10,21 +10,23 @@
 namespace cfscope {
 namespace {
 
-/// In bits.
+/// An argument of up to this many bits counts as short, and is not cut into parts.
 constexpr int64_t kShortArgument = 64;
 constexpr int64_t kGuardBits = 32;
-/// Halving makes a long argument this many bits smaller than 1.
+/// A long argument is halved until it is about 2^−kSmallness in size.
 constexpr int64_t kSmallness = 12;
-/// Each part of it ends this many times further out than the last.
+/// A long argument is cut into parts. Each part ends this many times as far after the binary point as the one before.
 constexpr int64_t kGrowth = 4;
-/// An argument whose leading zeros are a sixteenth of the precision needs so few levels that it is taken whole.
+/// A part whose leading zeros make up 1/kLastShare of the precision needs so few levels that it takes all the remaining
+/// bits of the argument.
 constexpr int64_t kLastShare = 16;
 
 int64_t wholeBits(const Ratio& x) { return std::max<int64_t>(x.scale() / kBit + 1, 0); }
-/// Near zero the result is as small as the argument, and needs that many more places.
+/// Returns about how many zero bits follow the binary point of x. A function such as sin is as small as its argument
+/// near zero, and so needs that many more places.
 int64_t leadingZeros(const Ratio& x) { return x.sign() == 0 ? 0 : std::max<int64_t>(-x.scale() / kBit, 0); }
 
-/// A series whose levels have these coefficients, at x.
+/// Sums, to `bits` places, the series whose level n is 1 + coefficients(n)·x·(level n+1). `series` gives the bounds.
 Task<Ball> sumAt(const Series& series, Coefficients coefficients, const Ratio& x, int64_t bits) {
   const int64_t twos = twosIn(x.den);
   const int64_t common = x.sign() == 0 ? twos : std::min(twos, twosIn(x.num));
@@ -42,19 +44,21 @@ Task<Ball> sumAt(const Series& series, Coefficients coefficients, const Ratio& x
   co_return co_await sumLevels(levels, bits);
 }
 
-/// x·f(±x²) for a series f, where the slope of the whole is under 2.
+/// Returns x·f(sign·x²), where f is the series. f is summed only at the middle of its argument, and then widened by the
+/// argument's radius, so the slope of f must be at most 1 in size.
 Task<Ball> oddSeries(const Series& series, Coefficients coefficients, int sign, const Ball& x) {
   const Ball square = co_await multiply(x, sign * x);
   const Ball sum = co_await sumAt(series, coefficients, square.middle(), square.bits);
   co_return co_await multiply(x, sum.widened(square.radius));
 }
 
-/// How often to halve x before the series.
+/// Returns how many times to halve x before summing a series at it.
 int64_t halvingsFor(const Ratio& x) {
   return x.bits() <= kShortArgument ? wholeBits(x) : std::max<int64_t>(x.scale() / kBit + kSmallness, 0);
 }
 
-/// Parts that add up to within two units of the last place of x/2^halvings, which must be between −2 and 2.
+/// Cuts x/2^halvings, which must be between −2 and 2, into parts of growing length and shrinking size. They add up to
+/// it within two units in the last of `bits` places.
 Task<std::vector<Ratio>> partsOf(const Ratio& x, int64_t halvings, int64_t bits) {
   std::vector<Ratio> parts;
   if (x.bits() <= kShortArgument) {
@@ -72,7 +76,7 @@ Task<std::vector<Ratio>> partsOf(const Ratio& x, int64_t halvings, int64_t bits)
   co_return parts;
 }
 
-/// With `bits` significant bits, and as many places as that takes.
+/// Encloses eˣ to `bits` significant bits. The ball's own number of places depends on the size of the result.
 Task<Ball> exponential(const Ratio& x, int64_t bits) {
   if (x.sign() == 0) co_return Ball::whole(1, bits);
   const int64_t halvings = halvingsFor(x);
@@ -84,7 +88,8 @@ Task<Ball> exponential(const Ratio& x, int64_t bits) {
     result = co_await multiply(result, factor);
   }
   for (int64_t i = 0; i < halvings; ++i) {
-    // The square is taken of a number near 1, and the power of two is kept apart.
+    // Each squaring undoes one halving. To keep the numbers `bits` long, divide by a power of two to get near 1, square
+    // that, and put the power back by moving the binary point.
     const int64_t exponent = bitLength(result.mid) - result.bits;
     const Ball near = Ball(result.mid, result.radius, result.bits + exponent).withPlaces(bits);
     result = co_await multiply(near, near);
@@ -93,7 +98,7 @@ Task<Ball> exponential(const Ratio& x, int64_t bits) {
   co_return result;
 }
 
-/// The addition theorem, in three products.
+/// Returns the cosine and sine of the sum of two angles, by the addition theorem in three products instead of four.
 Task<Direction> turned(const Direction& a, const Direction& b) {
   const Ball cosines = co_await multiply(a.cos, b.cos);
   const Ball sines = co_await multiply(a.sin, b.sin);
@@ -101,7 +106,7 @@ Task<Direction> turned(const Direction& a, const Direction& b) {
   co_return Direction{cosines - sines, all - cosines - sines};
 }
 
-/// Twice the angle, in two squares, which cost less than products.
+/// Returns the cosine and sine of twice the angle. It uses two squarings, which cost less than general products.
 Task<Direction> doubled(const Direction& a) {
   const Ball one = Ball::whole(1, a.cos.bits);
   const Ball sinSquared = co_await multiply(a.sin, a.sin);
@@ -109,13 +114,13 @@ Task<Direction> doubled(const Direction& a) {
   co_return Direction{one - 2 * sinSquared, bothSquared - one};
 }
 
-/// The positive root: cheaper than a second series.
+/// Returns √(1 − sin²), for an angle whose cosine is positive. That is cheaper than summing a second series.
 Task<Ball> cosineFrom(const Ball& sin) {
   const Ball square = co_await multiply(sin, sin);
   co_return co_await squareRoot(Ball::whole(1, sin.bits) - square);
 }
 
-/// For an angle under 1. A short one is squared exactly, so that its levels stay short.
+/// Encloses sin x for |x| < 1. An x with few digits is squared exactly, which keeps the numbers in the levels short.
 Task<Ball> sineOfPart(const Ratio& x, int64_t bits) {
   const Ball angle = co_await ballOf(x, bits);
   if (x.bits() > bits / 2) co_return co_await oddSeries(sinSeries(), sinCoefficient, 1, angle);
@@ -125,7 +130,7 @@ Task<Ball> sineOfPart(const Ratio& x, int64_t bits) {
   co_return co_await multiply(angle, sum);
 }
 
-/// Chudnovsky's series, whose sum is 426880·√10005/π. Each level gives 47 bits.
+/// Encloses π by Chudnovsky's series, whose sum is 426880·√10005/π. Each level adds 47 bits of precision.
 Task<Ball> pi(int64_t bits) {
   const Integer cube = power(640'320, 3) / 24;
   const auto addend = [](int64_t n) { return toInteger(13'591'409 + 545'140'134 * (n - 1)); };
@@ -142,9 +147,10 @@ Task<Ball> pi(int64_t bits) {
   co_return co_await divide(426'880 * root, sum, bits);
 }
 
-/// To `bits` places: y + 2·artanh((x − eʸ)/(x + eʸ)), for a rough logarithm y.
+/// Encloses log x to `bits` places, as y + 2·artanh((x − eʸ)/(x + eʸ)). Here y is a rough value of log x, so the
+/// argument of artanh is small.
 Task<Ball> logarithm(const Ratio& x, int64_t bits) {
-  constexpr int64_t kLog2 = 2'977'044'472;  // in units of 2^−32
+  constexpr int64_t kLog2 = 2'977'044'472;  // log 2, in units of 2^−32
   Ball rough(shifted(toInteger(x.scale()) * toInteger(kLog2), -32), 0, 8);
   if (bits > 4 * kShortArgument) rough = co_await logarithm(x, bits / kLastShare + kGuardBits);
   const Ball y = co_await ballOf(rough.middle(), bits);
@@ -157,7 +163,8 @@ Task<Ball> logarithm(const Ratio& x, int64_t bits) {
 
 Direction withPlaces(const Direction& a, int64_t bits) { return {a.cos.withPlaces(bits), a.sin.withPlaces(bits)}; }
 
-/// The angle of a direction with cos ≥ 0 and a length from 1/2 to 2: a rough angle, and the arctangent of the rest.
+/// Encloses the angle of the point (cos, sin), which must have cos ≥ 0 and lie from 1/2 to 2 away from the origin. It
+/// turns the point back by a rough angle, and adds the arctangent of the small angle that is left.
 Task<Ball> angleOf(const Direction& direction, int64_t bits) {
   // The first guess, 1.5·sin/(cos + |sin|), is off by 0.11 at most.
   Ball rough(24 * direction.sin.mid / (direction.cos.mid + abs(direction.sin.mid)), 0, 4);
@@ -170,7 +177,7 @@ Task<Ball> angleOf(const Direction& direction, int64_t bits) {
   co_return y + arctan;
 }
 
-/// Takes whole turns off first.
+/// Returns the cosine and sine of a large x, by first subtracting a multiple of 2π.
 Task<Direction> directionOfLargeAngle(const Ratio& x, int64_t bits) {
   const int64_t places = bits + wholeBits(x) + kGuardBits;
   const Ball halfTurn = co_await pi(places);
@@ -194,7 +201,7 @@ Task<Interval> rootAt(const Ratio& x, int64_t degree, int64_t bits) {
   const int64_t places = bits + kGuardBits - x.scale() / kBit / degree;
   const Ball radicand = co_await ballOf(x, places * degree);
   const Integer root = co_await nearRoot(radicand.mid, degree);
-  // The radicand's own error moves the root by less than a unit.
+  // The radius 4 allows 3 units for nearRoot, and 1 for the rounding of the radicand.
   co_return Ball(root, 4, places).interval();
 }
 
@@ -230,7 +237,7 @@ Task<Direction> directionAt(const Ratio& x, int64_t bits) {
 
 Task<Interval> asinAt(const Ratio& x, int64_t bits) {
   if (x.sign() == 0) co_return Interval::point(x);
-  // Next to ±1 the cosine is the root of a tiny number, which needs more places.
+  // Near x = ±1 the cosine is the square root of a tiny number, so the sine is taken to more places.
   const Ratio gap = 1 - abs(x);
   bits += leadingZeros(x) + kGuardBits;
   Direction direction;

@@ -1,8 +1,11 @@
-// Euclid's algorithm on one end of the interval, by halves as in Schönhage's gcd and by words as in Lehmer's.
+// Expands an interval by running Euclid's algorithm on its lower end. Long numbers are split in half recursively, as in
+// Schönhage's half-gcd, and shorter ones go a machine word at a time, as in Lehmer's gcd.
 //
-// One rule makes both sound. Call a step to the pair (a, b) safe by s bits if b and a − b are both at least 2^s. Steps
-// on the leading m bits that are safe by m/2 + 1 have a matrix too small for the other p bits to undo them, so they are
-// steps of the whole pair too, and safe there by p + m/2. The other end of the interval is just such a small change.
+// Both find steps from the leading bits alone, and one rule makes that sound. Call a step that leads to the pair (a, b)
+// "safe by s bits" if b and a − b are both at least 2^s. Suppose that steps found on the leading m bits are safe by
+// m/2 + 1 bits. Their matrix is then too small for the remaining p bits to change them, so they are steps of the whole
+// pair too, and are safe there by p + m/2 bits. The upper end of the interval is a small change to the lower end, so
+// the same rule shows which steps the two ends share.
 #include "fast/expansion.h"
 
 #include <algorithm>
@@ -16,10 +19,10 @@ namespace cfscope {
 namespace {
 
 constexpr int64_t kWordBits = 64;
-/// A pair up to this long goes a word at a time.
+/// Numbers of up to this many bits are handled a machine word at a time (Lehmer), instead of being split in half.
 constexpr int64_t kLehmerBits = 4096;
 
-/// The 64 bits of a positive value from this place up.
+/// Returns the 64 bits of a positive value that start at bit `place`, counting from the lowest bit.
 uint64_t wordAt(const Integer& value, int64_t place) {
   uint64_t word = 0;
   for (int64_t at = -(place % GMP_NUMB_BITS); at < kWordBits; at += GMP_NUMB_BITS) {
@@ -29,7 +32,8 @@ uint64_t wordAt(const Integer& value, int64_t place) {
   return word;
 }
 
-/// m⁻¹·(u, v), where m is the matrix of `count` steps, and so has the determinant ±1.
+/// Returns the vector m⁻¹·(u, v). m is the matrix of `count` Euclidean steps, so its determinant is (−1)^count and no
+/// division is needed.
 Task<Corner> inverseImage(const Matrix& m, size_t count, Integer u, Integer v) {
   (count % 2 == 0 ? v : u) *= -1;
   Corner image;
@@ -38,7 +42,8 @@ Task<Corner> inverseImage(const Matrix& m, size_t count, Integer u, Integer v) {
   co_return std::move(image);
 }
 
-/// Takes every step from a ≥ b that is safe by `margin` bits, until there are `limit` terms.
+/// Runs Euclid's algorithm on a ≥ b, and appends the quotients to `terms`. It stops when `terms` holds `limit` of them,
+/// or before a step that would leave b or a − b below 2^margin.
 class Euclid {
  public:
   Euclid(Integer first, Integer second, int64_t margin, Terms& terms, size_t limit)
@@ -57,7 +62,7 @@ class Euclid {
       if (length <= kLehmerBits || leading <= 2 * kWordBits) break;
       Euclid part(shifted(a, leading - length), shifted(b, leading - length), leading / 2 + 1, terms_, limit_);
       co_await part.run();
-      // A part gives no step when the next term is longer than it.
+      // The leading bits give no step if the next quotient is longer than they are. Then one full division is needed.
       if (part.count() > 0) {
         co_await follow(part, length - leading);
       } else if (!takeStep()) {
@@ -71,13 +76,13 @@ class Euclid {
 
   Integer a;
   Integer b;
-  /// Takes (a, b) back to the first pair.
+  /// The matrix of the steps taken so far. It maps the current (a, b) back to the starting pair.
   Matrix steps;
 
  private:
   bool mayGoOn() const { return terms_.size() < limit_ && bitLength(b) > margin_ + 1; }
 
-  /// Takes the steps that were found on all but the last `rest` bits.
+  /// Applies to (a, b) the steps that `part` found from their leading bits, that is, without their lowest `rest` bits.
   Task<> follow(Euclid& part, int64_t rest) {
     const Corner low = co_await inverseImage(part.steps, part.count(), lowBits(a, rest), lowBits(b, rest));
     a = shifted(part.a, rest) + low.top;
@@ -100,7 +105,8 @@ class Euclid {
     return true;
   }
 
-  /// The steps that the leading word decides. Their matrix has entries under 2^31, which fit any `long`.
+  /// Takes all the steps that the leading 64 bits of a and b decide, and returns false if there are none. The matrix of
+  /// those steps has entries under 2^31, which fit a `long` on every platform.
   bool takeWord() {
     const int64_t rest = std::max<int64_t>(bitLength(a) - kWordBits, 0);
     const uint64_t least = uint64_t{1} << std::max((bitLength(a) - rest) / 2 + 1, margin_ - rest + 1);
@@ -120,7 +126,7 @@ class Euclid {
     return true;
   }
 
-  /// (x, y) becomes (|w₀x ± w₁y|, |w₂x ± w₃y|), with no new memory.
+  /// Replaces (x, y) with (|w₀x ± w₁y|, |w₂x ± w₃y|), where `join` adds or subtracts. It reuses their memory.
   void mix(Integer& x, Integer& y, const std::array<unsigned long, 4>& w, decltype(mpz_addmul_ui)* join) {
     spare_ = x * w[0];
     join(spare_.get_mpz_t(), y.get_mpz_t(), w[1]);
@@ -138,13 +144,15 @@ class Euclid {
   Integer spare_;
 };
 
-/// Takes all but the last few terms of a finite tail that is at least 1.
+/// Takes all but the last few of the terms that the tail decides. Requires a finite tail that is at least 1.
 Task<> takeMostTerms(Expansion& expansion, size_t limit) {
   Interval& tail = expansion.tail;
-  // The ends nearly always differ by short numbers, so the second end comes almost free.
+  // The two ends nearly always differ by a short numerator and denominator. So Euclid runs on the lower end only, and
+  // the upper end is recovered cheaply from this gap.
   const Corner gap{tail.hi.num - tail.lo.num, tail.hi.den - tail.lo.den};
   const Integer cross = co_await sumOfProducts(gap.top, tail.lo.den, -gap.bottom, tail.lo.num);
-  // After steps that are safe by s bits, all within 4^s/den² of the low end has the same terms.
+  // Choose the margin s so that both ends share the steps. If the steps keep b and a − b at least 2^s, every number
+  // within 4^s/den² of the lower end has the same terms.
   const int64_t apart = bitLength(cross) + bitLength(tail.lo.den) - bitLength(tail.hi.den) + 3;
   Euclid low(tail.lo.num, tail.lo.den, cross == 0 ? 0 : std::max<int64_t>(apart, 0) / 2, expansion.terms, limit);
   co_await low.run();
@@ -152,7 +160,7 @@ Task<> takeMostTerms(Expansion& expansion, size_t limit) {
   tail.lo = {low.a, low.b};
   tail.hi.num = low.a + gapNow.top;
   tail.hi.den = low.b + gapNow.bottom;
-  // This alone proves the terms, however they were found.
+  // If both ends of the new tail are above 1, the terms are right for the whole interval, however they were found.
   const auto above1 = [](const Ratio& end) { return end.num > end.den && end.den > 0; };
   ensure(low.count() == 0 || (above1(tail.lo) && above1(tail.hi)), "an end has other terms");
   if (low.count() % 2 != 0) {

@@ -1,4 +1,4 @@
-// From an interval to the terms that all its members share.
+// Finds the continued-fraction terms that all the numbers in an interval share.
 #pragma once
 
 #include "cfscope/terms.h"
@@ -6,22 +6,25 @@
 
 namespace cfscope {
 
+/// An interval that is partly expanded: the terms taken from it so far, and the tail that is left.
 struct Expansion {
-  /// What follows the terms: the point ∞ if the fraction ended.
+  /// Encloses the tail that follows `terms`. It is the point ∞ if the continued fraction has ended.
   Interval tail;
   Terms terms = {};
-  /// Takes the tail back to the interval that was expanded.
+  /// The matrix of `terms`, which maps `tail` back to the original interval.
   Matrix convergents = {};
 
-  /// The plain way: takes the next term, if the tail decides one.
+  /// Takes one term by a single step of Euclid's algorithm. Returns false if the numbers in the tail differ in floor.
   bool takeTerm();
 };
 
-/// The same as takeTerm() until it fails or there are `limit` terms, in about the time of one gcd.
+/// Has the effect of calling takeTerm() until it fails or there are `limit` terms, but takes only about as long as one
+/// gcd.
 Task<> expand(Expansion& expansion, size_t limit);
-/// Of a finite value. A long one is its own last convergent.
+/// Returns a finite value in lowest terms. A long one is expanded in slices of work, and its last convergent is taken.
 Task<Rational> lowestTerms(const Ratio& value);
-/// A gcd takes a piece of work at a length this many times less than a product does.
+/// A gcd is slower than a product. To fit in one slice of work, its operands must be this many times shorter than the
+/// grain, which is the length in bits above which a product is split.
 constexpr int64_t kGrainsPerGcd = 4;
 
 }  // namespace cfscope

@@ -5,12 +5,14 @@
 namespace cfscope {
 namespace {
 
-/// Whether work on two numbers of these lengths is too slight to be a piece of its own.
+/// Returns true if an operation on numbers of a and b bits is too quick to deserve a slice of work of its own. `grain`
+/// is the length in bits above which arithmetic is split.
 bool slight(int64_t grain, int64_t a, int64_t b) {
   return a + b <= grain / 16 || std::min(a, b) <= std::max<int64_t>(grain / 4096, 64);
 }
 
-/// For a at least as long as b: Karatsuba's three products of halves, or two if b is short.
+/// Returns a·b by Karatsuba's three products of halves, or by two products if b is much shorter than a. Requires a to
+/// be at least as long as b.
 Task<Integer> multiplyInHalves(const Integer& a, const Integer& b) {
   const int64_t half = bitLength(a) / 2;
   const Integer aHigh = shifted(a, -half);
@@ -28,7 +30,8 @@ Task<Integer> multiplyInHalves(const Integer& a, const Integer& b) {
   co_return shifted(shifted(high, half) + mixed - high - low, half) + low;
 }
 
-/// The high half of the quotient, and then the quotient of what that leaves, which mends its error.
+/// Returns about num/den, in two halves: first the high half of the quotient, and then the quotient of the remainder,
+/// which also corrects the error in the high half.
 Task<Integer> divideInHalves(const Integer& num, const Integer& den) {
   const int64_t half = (bitLength(num) - bitLength(den)) / 2;
   const Integer high = co_await nearQuotient(shifted(num, -half), den);
@@ -50,7 +53,7 @@ Integer lowBits(const Integer& value, int64_t count) {
 Task<Integer> multiply(const Integer& a, const Integer& b) {
   const int64_t grain = co_await Grain();
   if (slight(grain, bitLength(a), bitLength(b))) co_return a* b;
-  // GMP would not notice the zeros at the end of a fixed-point number.
+  // Strip the trailing zero bits, which are common in fixed-point numbers. GMP would spend time multiplying them.
   Integer x = shifted(a, -twosIn(a));
   Integer y = shifted(b, -twosIn(b));
   if (bitLength(x) < bitLength(y)) x.swap(y);
@@ -85,13 +88,14 @@ Task<Integer> nearRoot(const Integer& value, int64_t degree) {
   constexpr int64_t kSpareBits = 16;
   const int64_t grain = co_await Grain();
   const int64_t half = bitLength(value) / degree / 2 - kSpareBits;
-  // GMP is quicker with a square root than with any other.
+  // GMP takes square roots faster than other roots, so a longer square root still fits in one slice of work.
   if (bitLength(value) <= (degree == 2 ? 3 * grain / 2 : grain) || half < kSpareBits) {
     Integer root;
     mpz_root(root.get_mpz_t(), value.get_mpz_t(), static_cast<unsigned long>(degree));
     co_return std::move(root);
   }
-  // One step of Newton's method from r, the high half of the root: r + (value − rᵈ)/(d·rᵈ⁻¹).
+  // Find r, the high half of the root, and improve it by one step of Newton's method: r + (value − rᵈ)/(d·rᵈ⁻¹), where
+  // d is the degree.
   const Integer high = co_await nearRoot(shifted(value, -half * degree), degree);
   Integer lowerPower = 1;
   for (int64_t i = 1; i < degree; ++i) lowerPower = co_await multiply(lowerPower, high);

@@ -7,16 +7,17 @@
 namespace cfscope {
 namespace {
 
-/// Below this, what a ball loses would matter more than the time that it saves.
+/// Numbers of up to this many bits get the exact range. For them, the width that a ball adds would matter more than the
+/// time that it saves.
 constexpr int64_t kLongBits = 32'768;
-/// Fixed point suits only sizes this near to 1, in bits.
+/// Balls are fixed-point, so they suit only numbers whose size is between 2^−kModerateBits and 2^kModerateBits.
 constexpr int64_t kModerateBits = 64;
 
 bool moderate(const Interval& x) {
   return x.lo.sign() == x.hi.sign() && std::max(std::abs(x.lo.scale()), std::abs(x.hi.scale())) < kModerateBits * kBit;
 }
 
-/// Holds both numbers and all between them.
+/// Returns a ball that contains a, b and every number between them.
 Task<Ball> ballBetween(const Ratio& a, const Ratio& b, int64_t places) {
   const Ball first = co_await ballOf(a, places);
   const Ball last = co_await ballOf(b, places);
@@ -34,7 +35,7 @@ Task<Interval> rangeInSlices(const Matrix& matrix, const Interval& x, const Inte
     co_return rangeOf(matrix, x, y);
   }
   const int64_t places = bits + 4 * kModerateBits;
-  // What each column multiplies: x and 1, or xy, x, y and 1.
+  // `factors` holds the value that each column of the matrix multiplies: x and 1, or with two inputs xy, x, y and 1.
   std::vector<Ball> factors(matrix.columns(), Ball::whole(1, places));
   const size_t columnOfX = two ? 1 : 0;
   factors[columnOfX] = co_await ballBetween(x.lo, x.hi, places);
@@ -46,7 +47,7 @@ Task<Interval> rangeInSlices(const Matrix& matrix, const Interval& x, const Inte
     top = top + matrix.top(column) * factors[column];
     bottom = bottom + matrix.bottom(column) * factors[column];
   }
-  // Near a pole, or over a wide input, only the exact range will do.
+  // Near a pole, or over a wide input, the balls lose too much precision, so take the exact range instead.
   if (bitLength(bottom.mid) < places - kModerateBits || bitLength(top.radius + bottom.radius) > places / 2) {
     co_return rangeOf(matrix, x, y);
   }
@@ -72,7 +73,8 @@ Task<Interval> rootInSlices(const Interval& x, int64_t degree, int64_t bits) {
     co_return rootOf(x, degree, bits);
   }
   Interval root = co_await rootAt(size.lo, degree, bits);
-  // The root grows by a smaller share than its argument, which grows by less than 2^growth.
+  // `root` encloses only the root of the lower end, so raise its upper end. Across the interval the argument grows by a
+  // fraction below 2^growth, and its root grows by a smaller fraction.
   const int64_t growth = (gap.scale() - size.lo.scale()) / kBit + 2;
   root.hi.num += shifted(root.hi.num, std::max(growth, -bitLength(root.hi.num))) + 1;
   co_return x.hi.sign() < 0 ? -root : root;

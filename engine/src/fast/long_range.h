@@ -1,5 +1,6 @@
-// Exact ranges cost several products for each end, which cannot be split into pieces. Where the numbers are long, these
-// give a slightly wider range by way of balls; elsewhere they are the plain routines that they name.
+// Versions of rangeOf and rootOf that run in slices of work. An exact range costs several products for each end, and
+// cannot be paused. So for long numbers these functions use balls, and return a slightly wider range. For short numbers
+// they just call rangeOf or rootOf.
 #pragma once
 
 #include "cfscope/terms.h"
@@ -7,11 +8,11 @@
 
 namespace cfscope {
 
-/// rangeOf, for finite inputs that are known to about `bits` bits.
+/// Encloses the range of the matrix over x and y. The inputs must be finite, and are known to about `bits` bits.
 Task<Interval> rangeInSlices(const Matrix& matrix, const Interval& x, const Interval& y, int64_t bits);
-/// rangeOf for the convergents of some terms, over a tail of at least 1.
+/// Encloses the value of a continued fraction, from the matrix of its first terms and a tail that is at least 1.
 Task<Interval> rangeOfTail(const Matrix& convergents, const Interval& tail);
-/// rootOf
+/// Encloses the root of x of this degree, to `bits` significant bits.
 Task<Interval> rootInSlices(const Interval& x, int64_t degree, int64_t bits);
 
 }  // namespace cfscope

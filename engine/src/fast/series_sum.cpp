@@ -11,7 +11,7 @@ namespace {
 
 int64_t lengthOf(const Affine& map) { return std::max(bitLength(map.offset), bitLength(map.slope)); }
 
-/// The map becomes itself ∘ inner.
+/// Replaces `map` with the composition y ↦ map(inner(y)).
 void append(Affine& map, const Affine& inner) {
   map.offset *= inner.den;
   map.offset <<= static_cast<mp_bitcnt_t>(inner.shift);
@@ -21,8 +21,8 @@ void append(Affine& map, const Affine& inner) {
   map.shift += inner.shift;
 }
 
-/// Where the slopes are powers of the argument, as for exp, all runs of one length have the same. So the last square of
-/// one is kept.
+/// Remembers the last square that was computed: value = factor². When the slopes are powers of the argument, as for
+/// exp, all runs with the same number of levels have the same slope, so the same square is needed again and again.
 struct Square {
   Integer factor;
   Integer value;
@@ -42,9 +42,9 @@ Task<> appendInSlices(Affine& map, const Affine& inner, Square& square) {
   map.slope = square.value;
 }
 
-/// The image of y, to `bits` places.
+/// Encloses map(y) to `bits` binary places.
 Task<Ball> imageUnder(const Affine& map, const Ball& y, int64_t bits) {
-  // The slope need be no longer than what it multiplies.
+  // Drop the low bits of a slope that is longer than y, since y is not precise enough for them to matter.
   const int64_t unused = std::max<int64_t>(bitLength(map.slope) - bitLength(y.reach()) - 8, 0);
   const Integer slope = shifted(map.slope, -unused);
   const Integer spread = abs(slope) * y.radius + (unused > 0 ? y.reach() + 1 : Integer(0));
@@ -54,8 +54,9 @@ Task<Ball> imageUnder(const Affine& map, const Ball& y, int64_t bits) {
   co_return Ball(std::move(mid), shifted(spread, shift) / map.den + 4, bits);
 }
 
-/// Multiplies levels from the top down into runs, until the levels below no longer matter. Then applies
-/// the runs from the bottom up, each only as precisely as it needs.
+/// Sums a series in two stages. First it composes levels, from level 1 down, into "runs" of consecutive levels, until
+/// the levels below no longer affect the result. Then it applies the runs from the bottom up, each only as precisely as
+/// the result needs.
 class Summation {
  public:
   Summation(const AffineLevels& levels, int64_t bits) : levels_(levels), bits_(bits) {}
@@ -79,7 +80,8 @@ class Summation {
   struct Run {
     Affine map;
     int64_t levels;
-    /// Of this run and all above it together.
+    /// The logarithm of the slope of this run and all the runs above it, composed. It says how much an error just below
+    /// this run affects the sum.
     Scale steepness;
   };
 
@@ -109,7 +111,8 @@ class Summation {
     runs_.push_back(std::move(leaf));
   }
 
-  /// Equal runs are joined, as a binary counter carries, while the result is shorter than the precision needed there.
+  /// Returns true if the last two runs have equally many levels, and their composition would be no longer than the
+  /// precision needed there. Joining equal runs, as a binary counter carries, keeps the product tree balanced.
   bool lastTwoShouldJoin() const {
     return runs_.size() >= 2 && runs_[runs_.size() - 2].levels == runs_.back().levels &&
            2 * lengthOf(runs_.back().map) <= placesBelow(runs_.size() - 2);
@@ -128,7 +131,7 @@ class Summation {
     runs_.pop_back();
   }
 
-  /// The places needed of the level just below this many runs.
+  /// Returns how many binary places are needed of the level just below the first `count` runs.
   int64_t placesBelow(size_t count) const {
     return count == 0 ? bits_ : std::max<int64_t>(bits_ + runs_[count - 1].steepness / kBit, 0) + 8;
   }
@@ -139,9 +142,9 @@ class Summation {
   Affine level_;
   int64_t leafLevels_ = 0;
   std::vector<Run> runs_;
-  /// By the number of levels.
+  /// The last squared slope for each length of run, keyed by the run's number of levels.
   std::map<int64_t, Square> squares_;
-  /// Of the first level left out, once that is known.
+  /// The a-priori bound of the first level that is left out. It is set once enough levels have been taken.
   std::optional<Interval> bound_;
 };
 

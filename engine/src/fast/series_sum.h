@@ -1,4 +1,5 @@
-// A series at one point, quickly: product trees over levels that are each affine in the next.
+// Sums a series quickly at one point. Each level is an affine function of the next, so runs of levels can be composed
+// exactly in a product tree (binary splitting).
 #pragma once
 
 #include <functional>
@@ -7,7 +8,8 @@
 
 namespace cfscope {
 
-/// A level, or a run of levels, as the map y ↦ (slope·y + offset)/(den·2^shift), with den > 0.
+/// One level, or several consecutive levels, as the map y ↦ (slope·y + offset)/(den·2^shift), with den > 0. Here y is
+/// the value of the next level.
 struct Affine {
   Integer slope = 1;
   Integer offset = 0;
@@ -15,14 +17,15 @@ struct Affine {
   int64_t shift = 0;
 };
 
-/// A series with its argument built in. A level is written over the last one, which saves making a Matrix of it.
+/// The levels of a series, with its argument built in.
 struct AffineLevels {
+  /// Stores level n in `level`. Overwriting one Affine saves making a Matrix for every level.
   std::function<void(int64_t n, Affine& level)> write;
-  /// Must be finite, and hold level n.
+  /// Returns a finite interval that contains the value of level n.
   std::function<Interval(int64_t n)> bound;
 };
 
-/// Level 1 to `bits` places.
+/// Encloses the value of level 1, which is the sum of the series, to `bits` binary places.
 Task<Ball> sumLevels(const AffineLevels& levels, int64_t bits);
 
 }  // namespace cfscope

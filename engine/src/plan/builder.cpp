@@ -12,7 +12,7 @@ using Row = Form::Row;
 
 bool isConstant(const Row& p) { return p[1] == 0 && p[2] == 0 && p[3] == 0; }
 
-/// Adds a·b to the sum. False if an input would be squared.
+/// Adds the polynomial a·b to `sum`. Returns false if the product has an x² or a y², which no machine can hold.
 bool addProduct(Row& sum, const Row& a, const Row& b) {
   for (size_t i = 0; i < a.size(); ++i) {
     for (size_t j = 0; j < b.size(); ++j) {
@@ -24,8 +24,8 @@ bool addProduct(Row& sum, const Row& a, const Row& b) {
   return true;
 }
 
-/// Rewrites the form over `inputs`, adding its own to them, or with `share` using equal ones already
-/// there. Nothing if that makes more than two.
+/// Appends the form's inputs to `inputs`, and returns its coefficients rearranged for that list. With `share`, an input
+/// that is already in the list is reused. Returns nothing if the list would need more than two inputs.
 std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, bool share) {
   std::array<size_t, 2> slots{0, 0};
   for (size_t i = 0; i < form.inputs.size(); ++i) {
@@ -44,13 +44,14 @@ std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, boo
   return moved;
 }
 
-/// A constant is best shown as its value, unless that would hide how a letter enters it.
+/// Returns the form with this label. A constant is labelled with its value instead, unless `label` has a letter in it,
+/// which the value would hide.
 Form labelled(Form form, Formula label) {
   form.label = form.inputs.empty() && label.letters().empty() ? Formula::of(*form.exact) : std::move(label);
   return form;
 }
 
-/// The label of a product. A constant factor is written as a book would: −x, 2x or 3x/4.
+/// Returns the label of a·b. A constant factor is written as in a book: −x, 2x or 3x/4.
 Formula productLabel(const Form& a, const Form& b) {
   if (b.is(1)) return a.label;
   return a.inputs.empty() && a.label.letters().empty() ? b.label.times(*a.exact) : a.label * b.label;
@@ -72,6 +73,7 @@ Form reciprocal(Form form, const Origin& origin) {
   return form;
 }
 
+/// Returns the sum or the product of two forms as one form, or nothing if one machine cannot compute it.
 std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool share) {
   Form result;
   result.inputs = a.inputs;
@@ -82,7 +84,8 @@ std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool s
   return linear ? std::optional(std::move(result)) : std::nullopt;
 }
 
-/// Short numbers cost nothing, so that an ordinary text never meets the limit on long arithmetic.
+/// Returns the work to charge for a number of this length. Short numbers are free, so that an ordinary text never meets
+/// the limit on long arithmetic.
 int64_t workIfLong(int64_t bits) {
   constexpr int64_t kCheapBits = 4096;
   return bits > kCheapBits ? bits : 0;
@@ -160,7 +163,8 @@ Form Builder::product(const Form& a, const Form& b) {
 
 Form Builder::quotient(const Form& a, const Form& b) {
   if (b.is(0)) throw origin.divisionByZero();
-  // Turning 1/(1/x) into x would hide the pole at x = 0.
+  // A divisor whose own denominator may be zero stays a separate machine: fusing 1/(1/x) into x would hide the pole at
+  // x = 0.
   const Form divisor = bottomCannotVanish(b) ? b : sealed(b);
   return labelled(combine(Operator::Divide, a, divisor), b.is(1) ? a.label : a.label / b.label);
 }
@@ -168,7 +172,7 @@ Form Builder::quotient(const Form& a, const Form& b) {
 Form Builder::power(const Form& base, int64_t exponent) {
   const Formula label = base.label.power(Formula::of(Rational(toInteger(exponent))));
   if (exponent < 0) return quotient(constant(1), power(base, -exponent)).named(label);
-  // The base is still read, so that a fault in it shows.
+  // x⁰ is built as 0·x + 1, so that x is still read and an error in it is still reported.
   if (exponent == 0) return sum(product(constant(0), base), constant(1)).named(label);
   if (exponent == 1) return base;
   if (exponent % 2 != 0) return product(power(base, exponent - 1), base).named(label);
@@ -187,7 +191,8 @@ Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std:
   const std::string name = tower.series.name;
   PlanNode level{.kind = PlanNode::Kind::Level, .n = 1, .tower = std::make_shared<const Tower>(std::move(tower))};
   if (argument) level.inputs = {node(*argument)};
-  // A letter's key is its node, which is the next one unless the plan has it already.
+  // A letter is keyed by the id of its node. A new node gets the next id, but add() may find an equal node instead, so
+  // the letter is made again from the id that it returns.
   const Form made = add(std::move(level), Formula::letter(name, 1, plan_.nodes.size(), value), identity);
   return of(made.inputs[0]).named(Formula::letter(name, 1, made.inputs[0], value));
 }
@@ -213,7 +218,7 @@ Form Builder::combine(Operator op, Form a, Form second) {
     for (const bool share : {true, false}) {
       auto result = fused(adding, a, b, share);
       if (!result) continue;
-      // The square of a fraction needs no gcd, and nor does its sum with a whole number.
+      // The gcd can be skipped for the square of a fraction, or its sum with a whole number: both are in lowest terms.
       const bool lowest =
           result->inputs.empty() && (adding ? a.bottom[0] == 1 || b.bottom[0] == 1 : a.exact == b.exact);
       tidy(*result, lowest);
@@ -232,7 +237,8 @@ Form Builder::combine(Operator op, Form a, Form second) {
 }
 
 void Builder::tidy(Form& form, bool inLowestTerms) {
-  // As in 1/(0·x). A later division would turn this over and hide it.
+  // The denominator is zero for every input, as in 1/(0·x). Report it here, since a later division would swap the rows
+  // and hide it.
   if (form.bottom == Row{}) throw origin.divisionByZero();
   const bool flip = isConstant(form.bottom) && form.bottom[0] < 0;
   Integer common = inLowestTerms ? 1 : 0;

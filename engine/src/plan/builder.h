@@ -1,4 +1,5 @@
-// Arithmetic on subexpressions that fuses them into as few machines as it can.
+// The Builder does arithmetic on subexpressions and adds the resulting nodes to a plan. It fuses the arithmetic into as
+// few machines as it can: (2x + 1)/(y − 3) becomes one machine with the inputs x and y.
 #pragma once
 
 #include <array>
@@ -7,21 +8,23 @@
 
 namespace cfscope {
 
-/// A subexpression that is not yet a node: a bihomographic function of at most two nodes.
+/// A subexpression that need not have a node of its own yet. Its value is top/bottom, a bihomographic function of at
+/// most two nodes, x = inputs[0] and y = inputs[1].
 struct Form {
-  /// Indexed by the inputs that a coefficient multiplies: 1, x, y, xy.
+  /// The coefficients of 1, x, y and xy, in that order. Bit 0 of the index stands for x, and bit 1 for y.
   using Row = std::array<Integer, 4>;
 
   std::vector<PlanId> inputs;
   Row top{};
   Row bottom{};
-  /// The value, where it is plainly rational. There may be inputs all the same: finite fractions.
+  /// The value, if compiling shows it to be rational. The form may still have inputs, which are then finite continued
+  /// fractions.
   std::optional<Rational> exact;
   Formula label;
-  /// The division inside that may meet a pole, if there is one.
+  /// The place in the text to blame if `bottom` turns out to be zero. Empty if the form has no division that can fail.
   std::optional<Origin> divides{};
 
-  /// It is a node as that was written, with no arithmetic on it: e, but not 2e/2.
+  /// True if the form is just one node, written with no arithmetic on it: true for e, but false for 2e/2.
   bool bare = false;
 
   bool is(int value) const { return exact && *exact == value; }
@@ -32,20 +35,22 @@ class Builder {
  public:
   explicit Builder(Plan& plan) : plan_(plan) {}
 
-  /// Stamped on the nodes made from now on, and blamed for errors.
+  /// The part of the user's text that is being built. New nodes record it, and errors point at it.
   Origin origin;
-  /// For the polynomials of one expression, or of one reduction.
+  /// Limits the work on polynomials while one expression is compiled, or while one function is reduced.
   Budget budget = kPolynomialBudget;
-  /// For all the sums, products and fractions that end: about a second.
+  /// Limits the total work on finite sums, products and continued fractions, to about a second.
   Budget loopBudget{900'000'000, "This is past the limit on work for sums and products that end. Take fewer terms."};
 
   const Plan& plan() const { return plan_; }
   void keepClosedForm(std::function<std::optional<ClosedForm>()> find) { plan_.closedForm = std::move(find); }
   Form constant(const Rational& value);
+  /// Returns a form whose value is that of an existing node.
   Form of(PlanId id);
+  /// Adds the node to the plan, or finds an equal one there, and returns its form. Plan::add explains `identity`.
   Form add(PlanNode node, Formula label, const std::string& identity = "");
   PlanId addAsItIs(PlanNode node) { return plan_.add(std::move(node)); }
-  /// Makes the form a node, unless it only stands for one.
+  /// Returns a node with the form's value. A form that is just its one input gives that input, and adds no node.
   PlanId node(const Form& form);
 
   Form negate(const Form& a) const;
@@ -53,20 +58,22 @@ class Builder {
   Form difference(const Form& a, const Form& b);
   Form product(const Form& a, const Form& b);
   Form quotient(const Form& a, const Form& b);
-  /// By squaring.
+  /// Raises `base` to a whole power by repeated squaring.
   Form power(const Form& base, int64_t exponent);
   Form square(const Form& base) { return power(base, 2); }
-  /// Keeps a subexpression as a machine of its own.
+  /// Turns the form into a node and returns that node's form, so that later arithmetic is not fused into it.
   Form sealed(const Form& form);
 
-  /// Gives the value a letter in formulas, and a machine of its own.
+  /// Does the same as sealed(), and also makes formulas show the value as `letter`.
   Form lettered(const Form& form, const std::string& letter);
 
+  /// Adds a node that calls `function` on `argument`. `n` is the function's degree, base or order, if it has one.
   Form apply(const Primitive& function, const Form& argument, int64_t n = 0);
-  /// Level 1 of a tower, which has no argument if its levels have one input. Only towers with the same
-  /// `identity` are taken for one. Its label is its letter, which stands for `value`.
+  /// Adds level 1 of a tower and returns its form, labelled with a letter that stands for `value`. Pass no argument if
+  /// the levels have only one input. Two towers share a node only if they have the same `identity` and argument.
   Form tower(Tower tower, const std::optional<Form>& argument, const std::string& identity, const Formula& value);
-  /// Where `value`, a function's node, ends undecided, `function` of the arguments is tried in its place.
+  /// Returns `value`, and records a second way to compute it: if its node ends undecided, the run tries `function` of
+  /// `arguments` instead.
   Form withFallback(const Form& value, const Primitive& function, const std::vector<Form>& arguments);
 
  private:
@@ -76,7 +83,7 @@ class Builder {
   void tidy(Form& form, bool inLowestTerms);
 
   Plan& plan_;
-  /// Arithmetic on long numbers is counted, so that a text full of them is refused quickly.
+  /// Limits the arithmetic on long numbers, so that a text full of them is refused quickly.
   Budget longArithmetic_{500 * kMaxBits, "There is too much arithmetic on very long numbers."};
 };
 

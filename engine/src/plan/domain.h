@@ -1,4 +1,4 @@
-// Where a function has a value, and what both paces do at the edge of that.
+// The domains of functions, and what both paces do with an argument that is outside a domain or at its edge.
 #pragma once
 
 #include "cfscope/options.h"
@@ -7,45 +7,50 @@
 namespace cfscope {
 
 struct Domain {
+  /// What happens at the edge of the domain.
   enum class Edge {
-    Continuous,  ///< An argument that cannot be told from it is clipped, and must then be shown to be inside.
-    Singular,    ///< A pole or a jump: such an argument leaves the value undecided.
-    SizeLimit,   ///< Beyond it the value is too large to hold.
+    Continuous,  ///< As for √x at 0. An argument too near to tell is clipped, and must later be proven inside.
+    Singular,    ///< A pole or a jump. An argument too near to tell leaves the value undecided.
+    SizeLimit,   ///< Beyond the edge the value exists, but is too large to hold.
   };
   Interval values;
   Edge edge = Edge::Continuous;
-  /// Follows "x is".
+  /// Describes an argument outside the domain. It completes the message "x is …", as "negative" does.
   std::string outside{};
-  /// At a continuous edge it follows "x cannot be told from"; at a singular one it is the whole reason.
+  /// The message for an argument too near the edge to tell. At a continuous edge it completes "x cannot be told from
+  /// …". At a singular edge it is the whole reason why the value is undecided.
   std::string atEdge{};
 };
 
-/// What a result must be read with.
+/// The assumptions and short cuts of a run, which weaken what its result may claim.
 struct Caveats {
-  /// The functions whose arguments were clipped at an edge that they cannot be told from. Nothing is proven until an
-  /// EdgeCheck has passed them.
+  /// The function calls whose argument was too near the edge of the domain to tell, and was clipped to the domain. The
+  /// result is not proven until an EdgeCheck has shown each of these arguments to be inside.
   std::vector<Origin> edges;
-  /// Set if a clipped argument stays wide, so that the value may be undefined. Each such argument has an assumption.
+  /// Set if an argument was clipped while still wide, as in sqrt(bounds(-5,4)), so that the value may be undefined.
+  /// `assumptions` holds a sentence for each such argument.
   std::optional<Error> unfounded;
   std::vector<std::string> assumptions;
+  /// Set if a series converged too slowly and was cut off.
   std::optional<CutOff> slow;
 
-  /// The ending to report in place of this one, for a value known to this width.
+  /// Returns the ending to report: `ending` itself, or one that names a caveat above. `width` is the width of the
+  /// value's enclosure.
   Ending qualified(const Ending& ending, Scale width) const;
 };
 
-/// Makes the nodes that come next answer for x being in this domain, and words their errors. At a continuous edge, x
-/// must be the first argument of the call.
+/// Records in builder.origin that x must lie in `domain`, so that the nodes built next report a domain error in terms
+/// of x. If the edge is continuous, x must be the first argument of the call in the user's text.
 void blame(Builder& builder, const Form& x, const Domain& domain);
-/// The same, and throws if x is plainly outside.
+/// Does the same as blame(), and also throws at once if x is a known rational outside the domain.
 void restrict(Builder& builder, const Form& x, const Domain& domain);
 
-/// Throws if all of x is outside the function's domain. False if some of it may be.
+/// Returns true if all of x is inside the function's domain, and false if only part of it is. Throws if none of it is.
 bool requireInDomain(const PlanNode& function, const Interval& x);
-/// What is wrong if a narrower x never comes.
+/// Returns the error to report if x lies across the edge of the domain and never gets narrower.
 Error doubtAtEdge(const PlanNode& function, const Interval& x);
-/// Once patience has run out: the part of x that is inside the domain, with a caveat. Nothing unless the edge is
-/// continuous.
+/// Returns the part of x that is inside the domain, and records the clipping in `caveats`. Returns nothing unless the
+/// edge is continuous. Call it only once patience has run out.
 std::optional<Interval> clipToDomain(const PlanNode& function, const Interval& x, int64_t patience, Caveats& caveats);
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// When to stop waiting on what may be a hidden value. Both paces give up by the same rules.
+// The rules by which both paces give up on a value that may be a rational which bounds cannot prove, such as √2·√2.
+// `patience` is the number of bits to which such a value is followed.
 #pragma once
 
 #include <algorithm>
@@ -8,14 +9,15 @@
 
 namespace cfscope {
 
-/// Whether a tail that gave no term is pinned to an integer, or to infinity.
+/// Returns true if it is time to give up on a tail that has produced no term: it is narrower than 2^−patience (and so
+/// is stuck around an integer), or it has no upper bound and is above 2^patience.
 inline bool willNotSettle(const Interval& tail, int64_t patience) {
   if (!tail.lo.finite()) return false;
   return tail.hi.finite() ? tail.width() < -patience * kBit : tail.lo.scale() > patience * kBit;
 }
 
-/// How narrow both inputs must be before a pole between their ends is called undecided. Large
-/// coefficients and very large or small inputs earn more patience.
+/// Returns how narrow both inputs of a machine must be before a possible pole within them is reported as undecided.
+/// Large coefficients, and very large or very small inputs, make this width smaller.
 inline Scale poleWidth(const Matrix& matrix, const Interval& x, const Interval& y, int64_t patience) {
   Scale width = -(patience + matrix.bits()) * kBit;
   for (const Interval* input : {&x, &y}) {
@@ -24,7 +26,7 @@ inline Scale poleWidth(const Matrix& matrix, const Interval& x, const Interval& 
   return width;
 }
 
-/// Whether every member is too large to hold.
+/// Returns true if every number in the interval is too large to hold, which means above 2^kMaxBits in size.
 inline bool beyondLimit(const Interval& value) {
   return value.finite() && value.lo.sign() == value.hi.sign() &&
          std::min(value.lo.scale(), value.hi.scale()) > kMaxBits * kBit;

@@ -1,4 +1,5 @@
-// An expression in a variable, as in [2;(1,2k,1)], sum(1/k!) and polyroot(x^3-2).
+// A Pattern is an expression in one variable, such as the 2k in [2;(1,2k,1)], the 1/k! in sum(1/k!), or the x^3-2 in
+// polyroot(x^3-2).
 #pragma once
 
 #include <string>
@@ -10,7 +11,8 @@ namespace cfscope {
 
 class Pattern {
  public:
-  /// By how many operands they take: none, one from Negate, two from Add.
+  /// The order matters. Operations before Negate take no operand, those from Negate to Abs take one, and those from Add
+  /// on take two.
   enum class Op {
     Variable,
     Constant,
@@ -28,32 +30,35 @@ class Pattern {
   };
   struct Instruction {
     Op op = Op::Variable;
-    /// Of a Constant, which need not be rational.
+    /// The value of a Constant instruction. It need not be rational.
     std::shared_ptr<const Form> value;
     std::optional<Span> span;
   };
 
-  /// The variable itself.
+  /// Makes the pattern that is just the variable.
   explicit Pattern(const std::string& letter = "k") : label(Formula::symbol(letter)), variable(letter), program_(1) {}
   Pattern(const Form& constant, std::optional<Span> span = std::nullopt);  // NOLINT(google-explicit-constructor)
   Pattern(int whole);                                                      // NOLINT(google-explicit-constructor)
 
   Formula label;
-  /// Empty for a constant.
+  /// The name of the variable, or empty if the pattern is a constant.
   std::string variable;
 
-  /// The operation on this and, if it has two operands, on `right`. Errors in it will point at `span`.
+  /// Returns the pattern that applies `op` to this one, with `right` as the second operand if `op` takes two. Errors in
+  /// that operation will point at `span`.
   Pattern apply(Op op, const Pattern* right = nullptr, std::optional<Span> span = std::nullopt) const;
-  /// Throws unless it is a constant.
+  /// Returns the value of a pattern that is a single constant. Throws for any other pattern.
   const Form& constant() const;
-  /// Throws unless every constant in it is plainly rational.
+  /// Returns this pattern, after checking that every constant in it is known to be rational. Throws if one is not.
   const Pattern& rational() const;
-  /// For a rational pattern. Nothing if the value is too large to hold. Throws if it is undefined.
+  /// Returns the value at k, or nothing if it is too large to hold. Throws if it is undefined there. Requires a pattern
+  /// that passes rational().
   std::optional<Rational> at(const Integer& k, Budget* budget = nullptr) const;
-  /// Equal for patterns that are written alike.
+  /// Returns a key that is the same for patterns that are written alike, so that they can share a node of the plan.
   std::string identity(Builder& builder) const;
 
-  /// Calls visit(instruction, left, right) from the leaves up. A lone operand is `right`.
+  /// Evaluates the pattern from the leaves up, by calling visit(instruction, left, right) with the results for each
+  /// instruction's operands. An operation with one operand receives it as `right`.
   template <typename Value, typename Visit>
   Value fold(Visit visit) const {
     std::vector<Value> stack;
@@ -72,16 +77,16 @@ class Pattern {
   }
 
  private:
-  /// In postfix order.
+  /// The instructions, in postfix order.
   std::vector<Instruction> program_;
 };
 
-/// The error for what a pattern does at this k.
+/// Returns a domain error with the message "<what> at k = <k>."
 Error errorAt(const std::string& what, const Integer& k, std::optional<Span> span);
-/// For an argument that is negative or not whole.
+/// Returns the error for a factorial in a pattern whose argument, at this k, is negative or not whole.
 Error errorOfFactorial(const Rational& argument, const Integer& k, std::optional<Span> span);
 
-// So that a built-in series can be written as in a book.
+// These operators let the code write the term of a built-in series as an ordinary formula.
 inline Pattern operator+(const Pattern& a, const Pattern& b) { return a.apply(Pattern::Op::Add, &b); }
 inline Pattern operator-(const Pattern& a, const Pattern& b) { return a.apply(Pattern::Op::Subtract, &b); }
 inline Pattern operator*(const Pattern& a, const Pattern& b) { return a.apply(Pattern::Op::Multiply, &b); }

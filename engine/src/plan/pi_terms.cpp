@@ -1,4 +1,4 @@
-// The terms of π as a plain source.
+// The source of the terms of π inside a larger expression. It expands an enclosure of π, and runs no machine.
 #include "plan/sources.h"
 
 #include <limits>
@@ -18,7 +18,8 @@ class PiTerms {
   }
 
  private:
-  /// Each batch starts afresh with half as much precision again, which at most triples the work.
+  /// Computes the terms again from the start, with 1.5 times the precision. All these batches together cost at most
+  /// three times as much as the last.
   Task<> findMore() {
     bits_ += bits_ / 2;
     Expansion batch;

@@ -1,4 +1,5 @@
-// The compiled form of an expression: which machines there are, and who reads whom. Both paces run it.
+// A Plan is the compiled form of an expression: a graph of sources, machines and functions, in which each node lists
+// the nodes that it reads. Both paces run it.
 #pragma once
 
 #include <functional>
@@ -18,94 +19,105 @@ namespace cfscope {
 
 using PlanId = size_t;
 
-/// What a source of terms has next.
+/// The answer of a source that is asked for its next term.
 struct Fetch {
+  /// End: the number has no more terms. RanOut: it has more, but they are not known. Busy: the source did a slice of
+  /// work, and must be asked again.
   enum class Kind { Term, End, RanOut, Busy };
   Kind kind = Kind::Term;
   Integer term{};
-  /// Set from the term with which the source knows that it repeats.
+  /// The period of the terms. It is set once the source knows that they repeat.
   std::optional<Period> period{};
-  /// What finding it took, as the length of one operation, if that was more than taking it will.
+  /// Extra work to charge to the budget for finding this term, given as the length in bits of one operation.
   int64_t workBits = 0;
 };
 
+/// A number that is given by its terms, or by its digits in `base`.
 struct TermSource {
-  /// Starts a fresh reading from the first term.
+  /// Returns a new reader, which starts at the first term and gives the next Fetch on each call.
   std::function<std::function<Fetch()>()> open;
   Base base = kTerms;
   bool endless = false;
-  /// Will report a period sooner or later.
+  /// True if the terms repeat, so that some Fetch will report a period.
   bool repeats = false;
-  /// The value to `bits` bits, where there is a quicker way than by its terms.
+  /// Encloses the value to `bits` bits. Set only if that is quicker than reading the terms.
   std::function<Task<Interval>(int64_t bits)> enclose{};
-  /// An expression that shows the machine behind the terms, if there is one.
+  /// An expression that the user can run to watch the machine that makes these terms. Empty if there is none.
   std::string alone{};
-  /// Set if the terms come by Lagrange's method.
+  /// The root of a polynomial whose terms these are. Set only if they are found by Lagrange's method.
   std::shared_ptr<const PolynomialRoot> root{};
   bool isE = false;
 };
 
+/// A number that is given by a sequence of intervals, each of which contains it.
 struct BoundSource {
-  /// The k-th bound, or nothing if no more is known.
+  /// Returns the k-th bound, counting from 1, or nothing if no more bounds are known.
   std::function<std::optional<Interval>(const Integer& k)> at;
-  /// Whether any k may be asked for without those before it.
+  /// True if `at` may be called for any k, without calling it for the earlier ones first.
   bool canJump = false;
 };
 
-/// Bounds on a continuous function from bounds on its argument, where no machine can be chosen.
+/// Maps bounds on an argument straight to bounds on a continuous function of it. It is used when no machine can be
+/// chosen for the function because the sign of the argument is unknown.
 struct Envelope {
-  /// The argument must be this many times as precise as the value.
+  /// The argument is needed to this many times as many bits as the value, as a cube root near 0 needs 3.
   int64_t degree = 1;
   std::function<Interval(const Interval& x, Scale goal)> map;
 };
 
-/// A node of the syntax tree, with the value that k has there if it is in a sum or a product that ends.
+/// Identifies a node of the syntax tree. Inside a finite sum or product, it also holds the value of k for that term.
 struct SyntaxPlace {
   size_t node = 0;
   std::optional<Integer> k{};
 };
 
-/// What must be true of an argument for a function with a continuous edge to have a value.
+/// The requirement that `argument` lies in `allowed`, for a function whose domain has a continuous edge, such as √x.
 struct DomainCondition {
   PlanId argument = 0;
   Interval allowed;
-  /// "x cannot be told from 0"
+  /// The reason to give if the condition cannot be decided, such as "x cannot be told from 0".
   std::string doubt;
 };
 
-/// The part of the user's text that a node answers for.
+/// The part of the user's text that a node was built for. The node's errors quote it and point at it.
 struct Origin {
   Formula label{};
   std::optional<Span> span{};
-  /// What is wrong if an argument proves to be outside the domain.
+  /// The reason to give if an argument proves to be outside the domain.
   std::string outside = "an argument is outside its domain";
-  /// Null where our own formula keeps every argument inside its domain, as in √(1 + t²).
+  /// The condition that must be proven if an argument is clipped to the domain. Null if one of cfscope's own formulas
+  /// always keeps the argument inside, as in √(1 + t²).
   std::shared_ptr<const DomainCondition> condition{};
-  /// The argument that the condition is about, unless it is part of a pattern.
+  /// Where the argument that `condition` is about stands in the syntax tree. Empty if it is part of a pattern.
   std::optional<SyntaxPlace> firstArgument{};
-  /// Arguments at which the formula in use may fail though there is a value, so that its faults prove nothing.
+  /// The arguments at which the formula in use may fail although the function has a value, as exp(y·log x) does for x^y
+  /// at x = 0. An error there is reported as "not computed" rather than "undefined".
   std::optional<Interval> blindSpot{};
-  /// A number met here that is too large or too small to hold is the value itself.
+  /// True if the number computed here is the value of `label` itself, and not a step on the way to it. Only then may an
+  /// error say that the value is too large or too small.
   bool sized = false;
 
-  /// `predicate` goes on from the label, to make a sentence.
+  /// Returns an error whose message is the label followed by `predicate`, as in "log(x)" + " is undefined".
   Error error(Error::Kind kind, const std::string& predicate) const {
     return {kind, label.text() + " " + predicate + ".", span};
   }
   Error pastLimit(const std::string& predicate) const { return error(Error::Kind::Limit, predicate); }
 
-  // Each says no more than is known of the value.
+  // Each error below claims only what is known: "undefined" means that there is no value, and "undecided" that the run
+  // could not tell.
 
   Error undefined(const std::string& why, const Interval& argument = {}) const;
   Error undecided(const std::string& why) const { return error(Error::Kind::Undecided, "is undecided: " + why); }
-  /// It may well have a value. `why` should say what to type instead.
+  /// Returns the error for a value that may exist but that cfscope cannot compute. `why` should say what to type
+  /// instead.
   Error notComputed(const std::string& why) const { return error(Error::Kind::Unsupported, "is not computed: " + why); }
   Error divisionByZero() const;
-  /// For a number beyond the limit on size: above it if `side` is positive, and else that near to 0.
+  /// Returns the error for a number beyond the size limit: too large if `side` is positive, and otherwise too near 0.
+  /// Unless `sized` is set, this is the same as tooLong().
   Error beyond(int side = 1) const;
-  /// The value itself is above that limit.
+  /// Returns the error which says that the value itself is too large to hold.
   Error tooLarge() const;
-  /// For a number that is too long to hold, whatever its size.
+  /// Returns the error which says that the computation needs a number with too many digits, whatever the value's size.
   Error tooLong() const;
   Error possiblePole() const { return undecided("its divisor cannot be told from zero"); }
   Error noBound() const { return undecided("its series has no bound there"); }
@@ -115,59 +127,64 @@ struct Primitive;
 struct Tower;
 
 struct PlanNode {
+  /// Says what the node is, and which of the fields below describe it.
   enum class Kind {
-    Constant,    ///< `exact`; as a machine, Euclid's algorithm on `matrix`
-    Terms,       ///< `terms`
-    Bounds,      ///< `bounds`
-    Machine,     ///< `matrix` of `inputs`
-    Level,       ///< level `n` of `tower`, at inputs[0] if it has an argument
-    FixedPoint,  ///< `matrix` of inputs[0], if any, and of its own output
-    Function,    ///< `function` of `inputs`, with `n` as its degree, base or order
-    Envelope,    ///< the same, by `envelope` of inputs[0]
+    Constant,    ///< The rational `exact`. Run as a machine, it is Euclid's algorithm on `matrix`.
+    Terms,       ///< A source of terms or digits, given by `terms`.
+    Bounds,      ///< A source of bounds, given by `bounds`.
+    Machine,     ///< The machine `matrix`, which reads `inputs`.
+    Level,       ///< Level `n` of `tower`. Its argument, if it has one, is inputs[0].
+    FixedPoint,  ///< The machine `matrix`, which reads its own output, and inputs[0] if there is one.
+    Function,    ///< A call of `function` on `inputs`, with `n` as its degree, base or order.
+    Envelope,    ///< A call like Function, computed by applying `envelope` to the bounds of inputs[0].
   };
   Kind kind = Kind::Constant;
   std::vector<PlanId> inputs{};
   Matrix matrix{};
   int64_t n = 0;
-  /// Of the output of a Machine or Constant.
+  /// The base in which a Machine or Constant produces digits, or kTerms if it produces terms.
   Base base = kTerms;
-  /// The value, where it is plainly rational.
+  /// The value, if compiling shows it to be rational.
   std::optional<Rational> exact{};
   std::shared_ptr<const TermSource> terms{};
   std::shared_ptr<const BoundSource> bounds{};
   std::shared_ptr<const Tower> tower{};
   const Primitive* function = nullptr;
   std::shared_ptr<const Envelope> envelope{};
-  /// For a constant that is a plain source inside an expression: the machine that it is alone.
+  /// A constant such as π is just a source of terms inside a larger expression. This is the machine that computes it,
+  /// which runs instead when the steps of the constant itself are to be shown.
   std::optional<PlanId> own{};
   Formula label{};
   Origin origin{};
-  /// How many nodes feed it, counted as a tree. A larger input gets a larger share of a width.
+  /// The number of nodes in the tree under this one, itself included, with a shared node counted once for each use.
+  /// When a reader divides its goal among its inputs, a heavier input is allowed more of the width.
   int64_t weight = 1;
 };
 
-/// Of a series that telescopes.
+/// The exact sum of a series that telescopes, with its proof.
 struct ClosedForm {
   Rational value;
-  /// Completes "… is exactly 1: ".
+  /// The words that complete a sentence such as "… is exactly 1: ".
   std::string proof;
 };
 
-/// Inputs come before their readers. Equal subexpressions are one node.
+/// The graph of nodes for one expression. A node comes after its inputs, and equal subexpressions share one node.
 struct Plan {
   std::vector<std::shared_ptr<const PlanNode>> nodes;
   std::map<std::string, PlanId> byKey;
   PlanId root = 0;
-  /// For a node that may end undecided: a function with the same value, which is then tried instead.
+  /// Maps a node that may end undecided to a Function node with the same value, which is then tried instead.
   std::map<PlanId, PlanId> fallbacks;
-  /// Of the whole text, which the root may share with a part that has the same value.
+  /// The formula of the whole text. The root's label may differ, since the root may be shared with a part of the text
+  /// that has the same value.
   Formula reading;
   std::optional<Rational> exact;
-  /// Looks for one of the last series that was compiled. It is for algebra, and no run uses it.
+  /// Looks for a closed form of the last series that was compiled. Only algebra calls it; neither pace does.
   std::function<std::optional<ClosedForm>()> closedForm;
 
   const PlanNode& operator[](PlanId id) const { return *nodes.at(id); }
-  /// Returns the equal node if there is one. `identity` tells apart sources, towers and functions.
+  /// Adds the node and returns its id, or returns the id of an equal node that is already there. Sources, towers and
+  /// functions cannot be compared directly, so the caller passes an `identity` that tells them apart.
   PlanId add(PlanNode node, const std::string& identity = "");
 };
 

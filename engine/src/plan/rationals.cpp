@@ -7,7 +7,7 @@ namespace cfscope {
 
 namespace {
 
-/// The product of count numbers, from `first` on and `step` apart.
+/// Returns the product of the `count` numbers first, first + step, first + 2·step and so on.
 Integer steppedProduct(const Integer& first, const Integer& step, const Integer& count) {
   if (count <= 1) return count == 0 ? Integer(1) : first;
   const Integer half = count / 2;
@@ -39,7 +39,7 @@ int64_t bitsOf(const Rational& value) { return std::max(bitLength(value.get_num(
 int64_t workOfProduct(int64_t bits) {
   constexpr int64_t kOverhead = 100;
   const auto words = static_cast<uint64_t>(bits / 64);
-  // About words^1.5.
+  // A long multiplication takes about words^1.5 products of machine words.
   return kOverhead + static_cast<int64_t>(words << (std::bit_width(words) / 2));
 }
 
@@ -59,7 +59,7 @@ std::optional<Rational> exactPower(const Rational& base, const Integer& exponent
 }
 
 std::optional<Rational> exactFactorial(const Integer& value) {
-  // n! is above (n/4)ⁿ.
+  // n! is above (n/4)ⁿ, so this refuses a factorial that is sure to be too long without computing it.
   if (value * toInteger(bitLength(value) - 3) > toInteger(kMaxBits)) return std::nullopt;
   return ifShort(Rational(factorial(value)));
 }
@@ -78,7 +78,7 @@ std::optional<Rational> exactBinomial(const Rational& n, const Integer& m) {
   const Integer upper = n < 0 ? Integer(m - n.get_num() - 1) : n.get_num();
   if (m > upper) return Rational(0);
   const Integer lower = std::min<Integer>(m, upper - m);
-  // It is at least (upper/lower) to the power `lower`.
+  // The coefficient is at least (upper/lower)^lower, so this refuses one that is sure to be too long.
   if (lower > 0 && lower * toInteger(bitLength(upper / lower) - 1) > toInteger(kMaxBits)) return std::nullopt;
   Integer size;
   if (bitLength(upper) < 32) {

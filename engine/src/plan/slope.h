@@ -1,4 +1,4 @@
-// Estimates of how strongly a machine's output follows an input.
+// Estimates of how much a machine's output changes when an input changes. Each is a Scale: the logarithm of a slope.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +7,8 @@
 
 namespace cfscope {
 
-/// The steepest secant along the edges of the box x × y, on which no denominator is zero.
+/// Estimates the slope of the machine's output against the input `side`, as the steepest secant along the edges of the
+/// box x × y. Requires a denominator that is nowhere zero on the box.
 inline Scale slopeOf(const Matrix& matrix, Side side, const Interval& x, const Interval& y) {
   const Interval& along = side == kX ? x : y;
   const auto secant = [&](const Matrix& m) {
@@ -23,7 +24,7 @@ inline Scale slopeOf(const Matrix& matrix, Side side, const Interval& x, const I
   return std::max(secant(matrix.fixed(1 - side, across.lo)), secant(matrix.fixed(1 - side, across.hi)));
 }
 
-/// 1/(2√x), for positive x.
+/// Returns the steepest slope of √x over a positive interval, which is 1/(2√x) at its lower end.
 inline Scale slopeOfSquareRoot(const Interval& x) { return -x.lo.scale() / 2 - kBit; }
 
 }  // namespace cfscope

@@ -9,7 +9,7 @@
 namespace cfscope {
 namespace {
 
-/// A source whose term depends on its index alone.
+/// Returns a source whose term at index i is at(i).
 TermSource indexed(std::function<Fetch(size_t)> at, bool endless, Base base = kTerms) {
   const auto shared = std::make_shared<const std::function<Fetch(size_t)>>(std::move(at));
   return {[shared] { return [shared, index = size_t{0}]() mutable { return (*shared)(index++); }; }, base, endless};
@@ -20,11 +20,13 @@ Task<Interval> fixedPointAt(const Matrix& start, int64_t bits) {
   co_return rangeOf({{1, start.top(0), 0, start.bottom(0)}}, root);
 }
 
-/// The quadratic irrational (p + √(p² + qr))/r, which is the fixed point of (p q; r −p).
+/// Returns a source of the terms of the quadratic irrational (p + √(p² + qr))/r. That is the larger fixed point of
+/// `start`, which must have the form (p q; r −p).
 Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label, std::string alone) {
   const Integer root = sqrt(discriminantOf(start));
   const auto open = [start, root] {
-    // The state is on its cycle after two terms at the latest, so only those can recur first.
+    // The matrix enters its cycle after two terms at the latest. So to find the period, it is enough to compare it with
+    // the matrices after those two terms, which `early` keeps.
     return [root, matrix = start, early = std::vector<Matrix>(), count = size_t{0}]() mutable {
       Fetch fetch{.term = floorDivide(matrix.top(0) + root, matrix.bottom(0))};
       matrix.ingest(kX, fetch.term);
@@ -45,7 +47,7 @@ Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label
                      "quadratic " + std::to_string(own), own);
 }
 
-/// e to a power whose terms are known.
+/// Returns a source for e^exponent, where `term` gives the terms by a known pattern.
 Form knownPowerOfE(Builder& builder, const Rational& exponent, std::function<Fetch(size_t)> term,
                    const Formula& label) {
   TermSource source = indexed(std::move(term), true);
@@ -86,13 +88,13 @@ Form sqrtESource(Builder& builder) {
 Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Formula::symbol("φ"), "φ"); }
 
 Form sqrtSource(Builder& builder, const Rational& value, const Formula& label) {
-  // The label is for reading: it may be shortened, or spell the value in another way.
+  // `alone` will be parsed, so it cannot come from the label, which may be shortened or spell the value differently.
   const std::string alone = value.get_den() == 1 ? "√" + value.get_str() : "√(" + value.get_str() + ")";
   return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label, alone);
 }
 
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label) {
-  // Two numbers that agree as far as they are known need not be equal, so each is its own node.
+  // Two lists with the same known terms may go on differently, so a list that goes on gets a unique identity.
   const std::string identity =
       goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : formatTerms(terms, false);
   const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;

@@ -1,4 +1,4 @@
-// The numbers that an expression starts from.
+// Sources are the leaves of a plan: numbers such as π, √2 or a typed list, which give terms or bounds and read nothing.
 #pragma once
 
 #include "cfscope/definitions.h"
@@ -7,37 +7,39 @@
 
 namespace cfscope {
 
-/// How many values of k are tried at once, so that a faulty pattern is an error before any term is shown.
+/// How many values of k are tried while compiling, so that a bad pattern is usually an error before any term is shown.
 constexpr int kCheckedAhead = 64;
 
+/// Adds a node for a source of terms. `own` and `exact` become the PlanNode fields of those names.
 Form termsSource(Builder& builder, TermSource source, const Formula& label, const std::string& identity,
                  std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt);
 Form piSource(Builder& builder);
 Form eSource(Builder& builder);
 Form sqrtESource(Builder& builder);
 Form phiSource(Builder& builder);
-/// Requires a positive value that is not a square.
+/// Returns a source of the terms of √value. Requires a positive value that is not a square.
 Form sqrtSource(Builder& builder, const Rational& value, const Formula& label);
 
-/// These terms and then the end; or with `goesOn`, unknown terms for ever.
+/// Returns a source that gives these terms and then ends. With `goesOn`, unknown terms follow them for ever instead.
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label);
-/// A rational as an input that is read term by term.
+/// Returns a source of the terms of a rational, so that a machine reads it term by term instead of as a constant.
 Form finiteSource(Builder& builder, const Rational& value, const Formula& label);
-/// The last `length` terms repeat.
+/// Returns a source that gives these terms and then repeats the last `length` of them for ever.
 Form periodicSource(Builder& builder, Terms terms, size_t length, const Formula& label);
-/// Throws a domain error when a term after the first is below 1, or a digit is outside its base.
+/// Returns a source that gets each term or digit by calling `term`. Reading it throws a domain error if a term after
+/// the first is below 1, or if a digit is outside its base.
 Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base, bool endless, const Formula& label,
                     const std::string& identity);
 Form boundsSource(Builder& builder, BoundSource source, const Formula& label, const std::string& identity);
-/// This one, and no more is known.
+/// Returns a source that gives this one bound and knows nothing more.
 BoundSource onlyBound(const Interval& bound);
 
-/// Reads bounds in order and keeps their intersection, for either pace.
+/// Reads the bounds of a Bounds node in order and keeps their intersection. Both paces use it.
 class BoundReader {
  public:
   explicit BoundReader(const PlanNode& node) : node_(node) {}
 
-  /// Takes the next bound, or with `jump` one much further on. False if no more is known.
+  /// Reads the next bound or, with `jump`, may skip to a much later one. Returns false if no more bounds are known.
   bool read(bool jump);
   const Interval& known() const { return known_; }
   int64_t count() const { return count_; }
@@ -49,7 +51,7 @@ class BoundReader {
   Interval known_;
 };
 
-/// The terms of π, computed from its series a batch at a time.
+/// Returns a reader of the terms of π, which computes them from a series a batch at a time.
 std::function<Fetch()> openPiTerms();
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// A series as both paces run it.
+// A Tower describes a series to both paces. Level n is a machine that reads the argument and level n + 1, and level 1
+// has the value of the series.
 #pragma once
 
 #include "cfscope/series.h"
@@ -8,32 +9,35 @@ namespace cfscope {
 
 struct Tower {
   Series series;
-  /// Set if the first levels may have no bound. Whether the later ones have one, for every argument in x.
-  /// Throws if no narrower x could help.
+  /// Returns whether the later levels have a-priori bounds for every argument in x, and throws if no narrower x could
+  /// help. It is set only for a tower whose first levels may have no bound.
   std::function<bool(const Interval& x)> converges{};
-  /// Why level n has its bound, or has none.
+  /// Returns a sentence for the user on why level n has its a-priori bound, or why it has none.
   std::function<std::string(int64_t n, const Interval& x)> rule{};
-  /// A node of the same value that suits the stride pace better.
+  /// Another node with the same value, which the stride pace computes instead because it is quicker there.
   std::optional<PlanId> quicker{};
 };
 
-// Errors in these three point at the tower's place in the text.
+// The next three functions make any error that has no position point at the tower's place in the user's text.
 
-/// Whether the argument is known well enough for level n to start.
+/// Returns true if the argument is known well enough for level n to start.
 bool canStart(const PlanNode& level, int64_t n, const Interval& argument);
-/// An exact argument is built into the matrix, which leaves the next level as its one input.
+/// Returns the matrix of level n. An argument that is a single point is built into the matrix, which then has the next
+/// level as its only input.
 Matrix levelAt(const PlanNode& level, int64_t n, const Interval& argument);
+/// Returns the a-priori bound of level n.
 Interval boundAt(const PlanNode& level, int64_t n, const Interval& argument);
 
-/// The one-input levels from `first` up to `end` as one. Throws if that is too long to hold.
+/// Composes the one-input levels from `first` up to but not including `end` into one matrix. Throws if its entries are
+/// too long to hold.
 Matrix productOfLevels(const std::function<Matrix(int64_t)>& level, int64_t first, int64_t end, const Origin& origin);
 
-/// A tower that was not followed beyond this many terms.
+/// Records that a tower was given up after `terms` terms of its series.
 struct CutOff {
   Origin origin;
   int64_t terms = 0;
 
-  /// Says how slow it is, from the width that they gave.
+  /// Returns the error "converges too slowly", which says how many decimal places an enclosure of this width gives.
   Error error(Scale width = kInfiniteScale) const;
 };
 

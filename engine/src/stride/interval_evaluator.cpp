@@ -24,13 +24,14 @@ std::span<const PlanId> inputsOf(const PlanNode& node) {
   return {node.inputs.data(), node.exact ? 0 : node.inputs.size()};
 }
 
-/// Whether the interval pins `bits` significant bits, or that many places around zero.
+/// Returns true if the interval is narrower than 2^−bits. For a value below 1 in size that cannot be zero, it must also
+/// give `bits` significant bits.
 bool precise(const Interval& value, int64_t bits) {
   return value.finite() &&
          value.width() < (value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0)) - bits * kBit;
 }
 
-/// What a reduction sees at this pace: its argument, as this pass has it.
+/// The Progress that a reduction sees at the stride pace. It knows only the argument's enclosure from this pass.
 class KnownArgument final : public Progress {
  public:
   explicit KnownArgument(const Enclosure& argument) : argument_(argument) {}
@@ -78,10 +79,10 @@ Task<Interval> IntervalEvaluator::tightRangeOf(PlanId id, int64_t bits) {
   co_return known_[id].value;
 }
 
-/// Encloses the inputs that are not known, and then the node.
+/// Encloses each input that has no enclosure yet, and then the node itself.
 Task<> IntervalEvaluator::visit(PlanId id) {
   const auto isKnown = [&](PlanId node) { return known_.count(node) != 0; };
-  // A visit to one input may drop the other, if it was that one's last reader.
+  // Check the inputs again after every visit: visiting one input drops the other's enclosure if it was its last reader.
   for (const auto inputs = inputsOf(plan_[id]); !isKnown(id);) {
     const auto missing = std::find_if_not(inputs.begin(), inputs.end(), isKnown);
     if (missing != inputs.end()) {
@@ -96,7 +97,8 @@ Task<> IntervalEvaluator::visit(PlanId id) {
   }
 }
 
-/// For another node with the same value.
+/// Encloses `other`, which has the same value as node `id`, and uses the result for `id`. If `other` has no finite
+/// enclosure either, `id` keeps any doubt of its own.
 Task<> IntervalEvaluator::takeValueOf(PlanId other, PlanId id) {
   co_await visit(other);
   if (known_[other].value.finite() || !known_[id].doubt) known_[id] = known_[other];
@@ -106,7 +108,7 @@ void IntervalEvaluator::finish(PlanId id) {
   Interval& value = known_[id].value;
   if (beyondLimit(value)) throw plan_[id].origin.beyond();
   if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) leaveOpen(id, plan_[id].origin.tooLong(), false);
-  // The root keeps every bit: rounding could hide how it differs from a simple fraction.
+  // The root's enclosure is not rounded, since rounding could hide how its value differs from a simple fraction.
   if (id != plan_.root && !(value.bits() < kMaxBits && value.isPoint())) value = rounded(value, bits_);
   if (id >= readers_.size() || readers_[id] == 0 || finished_[id]) return;
   finished_[id] = true;
@@ -154,7 +156,8 @@ Task<> IntervalEvaluator::readTerms(PlanId id) {
   if (!read.next) read.next = source.open();
   while (true) {
     if (read.convergents.bits() > 2 * (bits_ + kMaxBits)) throw plan_[id].origin.tooLong();
-    // Two convergents differ by 1/(q·q′), and digits by 1/Bⁿ.
+    // Estimate how many bits are known. Consecutive convergents differ by 1/(q·q′), which is about 1/q², and n digits
+    // in base B leave a width of 1/Bⁿ.
     const int64_t have =
         source.base == kTerms ? 2 * bitLength(read.convergents.bottom(0)) : bitLength(read.convergents.bottom(1));
     if (read.last != Fetch::Kind::Term || have > bits_ + 8) break;
@@ -216,7 +219,7 @@ Task<> IntervalEvaluator::tower(PlanId id, const Interval& x) {
   if (node.tower->quicker) co_return co_await takeValueOf(*node.tower->quicker, id);
   const bool giveUp = outOfPatience(id, x, -options_.patience * kBit);
   if (!canStart(node, 1, shortened(x))) co_return leaveOpen(id, node.origin.noBound(), giveUp);
-  // The towers share the budget.
+  // Divide the budget, which is a percentage, equally among the towers.
   const Rational share(toInteger(options_.budget), toInteger(100 * std::max<int64_t>(towers_, 1)));
   TowerValue found = cutOff_[id];
   if (!found.cutOff) found = co_await encloseTower(node, x, bits_, share);
@@ -255,6 +258,7 @@ bool IntervalEvaluator::outOfPatience(PlanId id, const Interval& x, Scale narrow
   return x.width() < narrow || (known_.at(id).limited && bits_ * kBit > -2 * narrow);
 }
 
+/// Records that this pass found no bound for the node, and why.
 void IntervalEvaluator::leaveOpen(PlanId id, const Error& doubt, bool giveUp) {
   Enclosure& known = known_[id];
   known = {{}, known.limited, doubt, giveUp};

@@ -1,4 +1,5 @@
-// The stride pace: every node of the plan hands its readers one tight bound.
+// The stride pace. It evaluates a plan in passes, and in each pass every node computes one enclosure of its value from
+// the enclosures of its inputs.
 #pragma once
 
 #include <map>
@@ -11,11 +12,13 @@ namespace cfscope {
 
 /// What one pass found out about a node.
 struct Enclosure {
-  /// The whole line if this pass could not tell.
+  /// Encloses the node's value. It is the whole line if this pass found no bound.
   Interval value;
-  /// It rests on an input that ran out, so a finer pass may bring nothing.
+  /// True if the value depends on an input that ran out or a series that was cut off, so that a pass with more bits may
+  /// not narrow it.
   bool limited = false;
-  /// Why it is the whole line, and whether patience has run out on that.
+  /// `doubt` says why `value` is the whole line, such as a divisor that may be zero. `givenUp` is true once patience
+  /// has run out, so that the doubt is to be reported instead of trying more bits.
   std::optional<Error> doubt{};
   bool givenUp = false;
 };
@@ -26,16 +29,18 @@ class IntervalEvaluator {
   IntervalEvaluator(const IntervalEvaluator&) = delete;
   IntervalEvaluator& operator=(const IntervalEvaluator&) = delete;
 
-  /// One pass over the plan, with about `bits` significant bits at each node. Throws Error.
+  /// Makes one pass over the plan, with about `bits` significant bits at each node, and returns the enclosure of the
+  /// root. Throws Error.
   Task<Enclosure> enclose(int64_t bits);
 
-  /// One node's value from exact ranges, in which a square is never negative and a sine never beyond ±1. An evaluator
-  /// that is asked this keeps what it has found, and makes no more passes. Throws Error.
+  /// Encloses one node using the exact range of each operation, so that a square is never negative and a sine never
+  /// beyond ±1. The evaluator keeps its results for later calls of this function, and enclose() must not be called on
+  /// it afterwards. Throws Error.
   Task<Interval> tightRangeOf(PlanId id, int64_t bits);
 
-  /// What a pass costs for each bit, in multiplications.
+  /// Returns an estimate of what a pass costs for each bit of precision, in multiplications.
   int64_t cost() const { return cost_; }
-  /// How much of the current pass is done, of cost().
+  /// Returns how much of the current pass is done, as a part of cost().
   int64_t costDone() const { return costDone_; }
   const Caveats& caveats() const { return caveats_; }
 
@@ -45,7 +50,7 @@ class IntervalEvaluator {
     Matrix convergents;
     Fetch::Kind last = Fetch::Kind::Term;
 
-    /// Reads on until the new terms have about this many bits.
+    /// Reads terms until the new ones have about `bits` bits in all, and multiplies them into `convergents`.
     Task<> takeBatch(int64_t bits, Base base);
   };
 
@@ -61,17 +66,17 @@ class IntervalEvaluator {
   bool outOfPatience(PlanId id, const Interval& x, Scale narrow) const;
   void leaveOpen(PlanId id, const Error& doubt, bool giveUp);
 
-  /// Grows as functions are reduced.
+  /// A copy of the plan, since reducing a function adds nodes to it.
   Plan plan_;
   Options options_;
-  /// How many readers each compiled node has. Its enclosure is dropped after the last.
+  /// How many readers each node of the original plan has. A node's enclosure is dropped once the last has used it.
   std::vector<int64_t> readers_;
   std::vector<int64_t> readersLeft_;
   std::vector<bool> finished_;
   std::map<PlanId, Enclosure> known_;
   std::map<PlanId, TermsRead> termsRead_;
   std::map<PlanId, BoundReader> boundsRead_;
-  /// Of each tower that was cut off, since the next pass would only repeat that.
+  /// The result of each tower that the budget cut off. Later passes reuse it, since they would be cut off too.
   std::map<PlanId, TowerValue> cutOff_;
   bool tight_ = false;
   int64_t towers_ = 0;

@@ -7,20 +7,21 @@
 namespace cfscope {
 namespace {
 
-/// Rounds outward to `places` bits after the point. Short ends stay exact.
+/// Rounds the interval outward to at least `places` bits after the binary point. Ends with few digits stay exact.
 Interval roundedAt(const Interval& value, int64_t places) {
   if (!value.finite()) return value;
-  // Rounding counts significant bits from no lower than the smallest size that a value may have.
+  // rounded() takes significant bits, and counts them from no lower than 2^−kMaxBits, so convert `places` the same way.
   const int64_t leading = std::max(value.magnitude() / kBit, -kMaxBits);
   return rounded(value, std::max<int64_t>(places + leading, 0) + 16);
 }
 
-/// Goes down a tower and up again, in three stages:
+/// Encloses the value of a tower in three stages. The first two repeat until there are enough levels.
 ///
-/// 1. Down: levels with one input are multiplied exactly into blocks, and a level with two is a block by itself.
-/// 2. Up roughly, from the bound below the last block. That shows whether to go deeper, and how steeply the value
-///    follows each block.
-/// 3. Up once more, with as many places at each block as its steepness calls for.
+/// 1. Going down from level 1, levels with one input are multiplied exactly into "blocks". A level with two inputs is
+///    a block by itself.
+/// 2. The blocks are evaluated from the bottom up at low precision, starting from the a-priori bound of the next level.
+///    That shows whether more levels are needed, and how much each block magnifies an error below it.
+/// 3. The blocks are evaluated from the bottom up once more, each to as many places as the result needs of it.
 class TowerEncloser {
  public:
   TowerEncloser(const PlanNode& level, const Interval& argument, int64_t bits, Rational share)
@@ -36,7 +37,7 @@ class TowerEncloser {
       if (!rough.value.finite()) roughBits_ = std::min(2 * roughBits_, std::max(bits_, roughBits_));
       const int64_t depth = depth_ == 0 ? wanted : deepestAffordable(wanted, rough);
       cutOff = depth < wanted;
-      // One more climb is not worth a few more levels.
+      // If the budget allows only a few more levels, they are not worth evaluating all the blocks again.
       if (cutOff && depth <= depth_ + depth_ / 32) break;
       depth_ = depth;
       while (next_ <= depth_) co_await addBlock();
@@ -50,22 +51,22 @@ class TowerEncloser {
  private:
   struct Block {
     Matrix matrix;
-    /// Of its first level.
+    /// The a-priori bound of the block's first level.
     Interval bound;
-    /// How much it widens what lies below it.
+    /// The logarithm of the factor by which the block multiplies the width of the level below it.
     Scale slope = 0;
   };
   struct RoughValue {
     Interval value;
-    /// How much of its width is due to the levels left out.
+    /// The part of the width of `value` that is due to the levels left out, as a logarithm.
     Scale tailWidth = kInfiniteScale;
-    /// Some level may be infinite, and going deeper will not change that.
+    /// True if some level may be infinite, and taking more levels will not rule that out.
     bool atPole = false;
   };
 
   static constexpr int64_t kLeafBits = 1024;
 
-  /// A few levels multiplied together, or one that has two inputs.
+  /// Returns the product of the next few one-input levels, about kLeafBits long, or else the next two-input level.
   Matrix nextLeaf(bool mayHaveTwoInputs) {
     const auto nextLevel = [&] {
       Matrix matrix = levelAt(level_, next_++, argument_);
@@ -80,9 +81,10 @@ class TowerEncloser {
     return leaf;
   }
 
-  /// Leaves are joined in pairs, as a binary counter carries.
+  /// Multiplies the next levels into one block. Partial products of equally many leaves are joined in pairs, as a
+  /// binary counter carries, which keeps the product tree balanced.
   Task<> addBlock() {
-    // Longer blocks would make pieces that outlast a frame.
+    // Multiplying longer blocks would make a slice of work take longer than a frame.
     constexpr int64_t kLongBlockBits = 32768;
     const int64_t longest = std::clamp(bits_, 2 * kLeafBits, std::max(kLongBlockBits, bits_ / 4));
     const int64_t first = next_;
@@ -109,8 +111,10 @@ class TowerEncloser {
     return value;
   }
 
+  /// Evaluates the blocks from the bottom up at low precision, and records the slope of each.
   Task<RoughValue> climbRoughly() {
-    // Over a wide argument no depth narrows a level, so a pole that is still there this far down will stay.
+    // If the argument is wide, more levels do not narrow a level's range. So a possible pole that remains with this
+    // many levels is taken to be permanent.
     constexpr int64_t kDeep = 4096;
     const Interval argument = rounded(argument_, roughBits_);
     RoughValue below{boundAt(level_, next_, rough_)};
@@ -135,8 +139,10 @@ class TowerEncloser {
     co_return below;
   }
 
+  /// Evaluates the blocks from the bottom up, precisely enough that rounding adds only about `width` to the result.
   Task<Interval> climbFinely(Scale width) {
-    // The blocks share the width, and the slopes above each one scale its share.
+    // Each block may add an equal share of the width. The blocks above it magnify its error, so its share is divided by
+    // their slopes. These are logarithms, so dividing is subtracting.
     Scale share = width - scaleOf(toInteger(std::ssize(blocks_)));
     for (const Block& block : blocks_) share -= block.slope;
     Interval below = boundAt(level_, next_, rough_);
@@ -150,7 +156,8 @@ class TowerEncloser {
     co_return below;
   }
 
-  /// The width that is wanted of a value near this one.
+  /// Returns the width to aim for when the tower's value lies in this interval: bits_ places, or more for a small
+  /// value, but not far below the argument's own width.
   Scale goalFor(const Interval& value) const {
     const Scale small = value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0);
     return std::max(small - bits_ * kBit, argument_.width() - 32 * kBit);
@@ -162,7 +169,8 @@ class TowerEncloser {
 
   static Scale gainOf(const RoughValue& rough) { return std::max(-rough.tailWidth, kBit); }
 
-  /// As many more levels as those so far suggest, but at most three times as many.
+  /// Returns the depth to try next. It extrapolates from the precision that the levels so far have given, but adds at
+  /// most three times as many levels as there are.
   int64_t nextDepth(const RoughValue& rough) const {
     constexpr int64_t kFirstDepth = 8;
     if (!rough.value.finite()) return std::max(2 * depth_, kFirstDepth);
@@ -170,7 +178,7 @@ class TowerEncloser {
     return depth_ + std::clamp(more, depth_ / 16, 3 * depth_);
   }
 
-  /// How long the numbers will be at that depth.
+  /// Estimates how many binary places the numbers will have if the tower is taken to this depth.
   int64_t placesAt(int64_t depth, const RoughValue& rough) const {
     return rough.value.finite() ? std::min(-goalFor(rough.value), gainOf(rough) * depth / depth_) / kBit : roughBits_;
   }
@@ -185,7 +193,8 @@ class TowerEncloser {
     return depth;
   }
 
-  /// The limits are what takes a second or so for a slow series, and tens of seconds for a long argument.
+  /// Returns true if the budget allows this many levels at this many places. The limits amount to about a second for a
+  /// slowly converging series, and to tens of seconds for an argument with many digits.
   bool affordable(int64_t depth, int64_t places) const {
     constexpr int64_t kLevels = 1 << 19;
     constexpr int64_t kLevelsPerBit = 8;
@@ -208,12 +217,12 @@ class TowerEncloser {
   Rational share_;
 
   int64_t depth_ = 0;
-  /// The first level that is in no block yet.
+  /// The number of the first level that is not yet in a block.
   int64_t next_ = 1;
   std::vector<Block> blocks_;
   int64_t heldBits_ = 0;
   int64_t roughBits_ = 64;
-  /// How many more places the argument needs than a level does.
+  /// How many more binary places the argument needs than a level's value does.
   int64_t argumentBits_ = 0;
 };
 

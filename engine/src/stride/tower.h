@@ -1,4 +1,4 @@
-// Any tower over any finite argument.
+// Encloses the value of a tower at the stride pace, for any series and any finite interval as its argument.
 #pragma once
 
 #include "plan/tower.h"
@@ -6,14 +6,15 @@
 namespace cfscope {
 
 struct TowerValue {
-  /// The whole line if a pole could not be ruled out.
+  /// Encloses the tower's value. It is the whole line if a pole could not be ruled out.
   Interval value;
   int64_t levels = 0;
-  /// The budget allowed no more levels.
+  /// True if more levels were needed than the budget allowed.
   bool cutOff = false;
 };
 
-/// Level 1 to about `bits` places, or as closely as the argument allows, on this share of the usual budget.
+/// Encloses level 1 of the tower to about `bits` binary places, or as closely as the argument's width allows. `share`
+/// is the fraction of the default budget that this tower may use.
 Task<TowerValue> encloseTower(const PlanNode& level, const Interval& argument, int64_t bits, const Rational& share);
 
 }  // namespace cfscope

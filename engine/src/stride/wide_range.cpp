@@ -3,7 +3,8 @@
 namespace cfscope {
 namespace {
 
-/// One row of a two-input matrix with x for y as well: a parabola, which turns at most once.
+/// Returns the range over x of one row of a two-input matrix, when y equals x. The row is then a quadratic in x, so its
+/// extremes are at the ends of x or at its vertex.
 Interval rangeOfRow(const Matrix& matrix, size_t row, const Interval& x) {
   const Integer& a = matrix.cells[4 * row];
   const Integer b = matrix.cells[4 * row + 1] + matrix.cells[4 * row + 2];
@@ -13,7 +14,9 @@ Interval rangeOfRow(const Matrix& matrix, size_t row, const Interval& x) {
   return a != 0 && x.contains(Ratio(-b, 2 * a)) ? hull(ends, at({-b, 2 * a})) : ends;
 }
 
-/// An extreme value is taken at a corner, or all along an edge.
+/// Returns true if the machine really takes `value`, an end of its range, although the inputs may have open ends. An
+/// extreme is taken at a corner, so a corner that is left out counts only if the value is the same all along an edge
+/// from it.
 bool reaches(const std::vector<Corner>& corners, const Ratio& value, const Interval& x, const Interval& y) {
   const auto has = [&](size_t i) { return corners[i].value() == value; };
   for (size_t i = 0; i < corners.size(); ++i) {
