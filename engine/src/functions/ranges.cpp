@@ -1,4 +1,4 @@
-// From a function at one point to its range over an interval.
+// Finds the range of a function over an interval from its values at the ends. The stride pace uses these ranges.
 #include "functions/shared.h"
 
 #include <algorithm>
@@ -8,14 +8,16 @@
 namespace cfscope {
 namespace {
 
-/// At least 2^exponent further, and not much more, even from a value as short as log 1 = 0.
+/// Returns value + sign·d, where d is at least 2^exponent and not much more. A short denominator, such as that of 0/1,
+/// is scaled up first, because rounding to it would add far too much.
 Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
   const int64_t finer = std::max<int64_t>(-exponent - bitLength(value.den), 0);
   return {shifted(value.num, finer) + sign * (shifted(value.den, finer + exponent) + 1), shifted(value.den, finer)};
 }
 
+/// Returns whether the interval, whose width is `gap`, may be handled by evaluating the function at one end only.
 bool oneEndWillDo(const RangeQuery& query, const Ratio& gap) {
-  // Around zero both ends are tiny and quick, and the result keeps their relative precision.
+  // A narrow interval around zero has two tiny ends. Evaluating both is quick, and keeps their relative precision.
   return !query.tight && gap.scale() < kNarrowArgument && !query.x.containsZero();
 }
 
@@ -41,7 +43,8 @@ Task<Interval> rangeOfWave(const RangeQuery& query, bool sine) {
   const auto slope = [sine](const Direction& d) { return sine ? d.cos.interval() : -d.sin.interval(); };
   const Interval all{Ratio(-1), Ratio(1)};
   const Ratio gap = query.x.hi - query.x.lo;
-  // Between two angles less than π apart, the function turns only where its derivative changes sign.
+  // Between two angles less than π apart there is at most one peak or trough, and the signs of the derivative at the
+  // ends reveal it. A wider interval gets the whole range, −1 to 1.
   if (gap > 3) co_return all;
   const Direction first = co_await directionAt(query.x.lo, query.bits);
   Interval range = value(first);

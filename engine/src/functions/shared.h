@@ -1,4 +1,5 @@
-// The functions that other entries are built on. They take their errors' wording from the builder's origin.
+// Functions such as exp and log that the files in entries/ use to build other functions. Their errors are worded by
+// `builder.origin`, so an error inside acosh names acosh rather than the logarithm that it uses.
 #pragma once
 
 #include "functions/table.h"
@@ -9,34 +10,41 @@ namespace cfscope {
 Form expOf(Builder& builder, const Form& x);
 Form logOf(Builder& builder, const Form& x);
 Form absOf(Builder& builder, const Form& x);
-/// ±1, and undecided at a hidden zero. Requires that x is not plainly 0.
+/// Returns the sign of x, which is 1 or −1. The run ends undecided if the bounds of x never exclude 0, as for √2·√2 −
+/// 2. Requires that x is not the constant 0.
 Form signOf(Builder& builder, const Form& x);
 Form rootOf(Builder& builder, const Form& x, const Integer& degree);
 Form realPower(Builder& builder, const Form& base, const Form& exponent);
-/// The digits of |x| in a base, for the top machine to write.
+/// Returns a node that produces the digits of |x| in `base`. It is the top node of a run whose output is digits.
 Form digitWriter(Builder& builder, const Form& x, Base base);
-/// x(x + 1)…(x + count − 1), for a count from 1.
+/// Returns x(x + 1)…(x + count − 1). Requires count ≥ 1.
 Form risingProduct(Builder& builder, const Form& x, const Integer& count);
+/// Returns whether `form` is the constant e itself, with no arithmetic applied to it.
 bool isE(const Builder& builder, const Form& form);
 
 Task<Interval> rangeOfExp(const RangeQuery& query);
 Task<Interval> rangeOfLog(const RangeQuery& query);
 
-// From a function at one point to its range over an interval, for the stride pace.
+// The stride pace needs the range of a function over an interval. The helpers below find that range from the function's
+// values at single points.
 
-/// An integer e with |value| < 2^e, from lengths alone.
+/// Returns an integer e with |value| < 2^e. Only the bit lengths of the numerator and denominator are used.
 int64_t exponentAbove(const Ratio& value);
 
+/// A function that returns an interval containing f(x), computed to about `bits` bits.
 using AtPoint = Task<Interval> (*)(const Ratio& x, int64_t bits);
-/// An integer e with |f′| < 2^e on an interval narrower than 1/2, where f(x.lo) is `atLow`.
+/// A function that returns an integer e with |f′| < 2^e on the interval x, which is narrower than 1/2. `atLow` contains
+/// f(x.lo).
 using SlopeBound = int64_t (*)(const Interval& x, const Interval& atLow);
 
-/// An interval this narrow is evaluated at one end, and widened by the slope.
+/// If an argument's interval is narrower than this (2⁻³²), the function may be evaluated at one end only. The result is
+/// then widened by the interval's width times a bound on the slope.
 constexpr Scale kNarrowArgument = -32 * kBit;
 
-/// For a rising function. Without a bound on its slope, both ends are evaluated.
+/// Returns the range of the increasing function `at` over query.x. If `slope` is null, the function is evaluated at
+/// both ends however narrow the interval is.
 Task<Interval> rangeOfRising(const RangeQuery& query, AtPoint at, SlopeBound slope = nullptr);
-/// The sine or the cosine.
+/// Returns the range over query.x of the sine, or of the cosine if `sine` is false.
 Task<Interval> rangeOfWave(const RangeQuery& query, bool sine);
 
 }  // namespace cfscope

@@ -1,3 +1,4 @@
+// Collects the entries of all built-in functions into one table, and makes the help's list of functions from it.
 #include "functions/table.h"
 
 #include <algorithm>
@@ -7,7 +8,8 @@
 
 namespace cfscope {
 
-// The build lists the files of entries/ in entries.inc, and NAME.cpp defines NAMEEntries().
+// The build generates entries.inc, with CFSCOPE_ENTRIES(NAME) for each file entries/NAME.cpp. That file must define
+// NAMEEntries().
 #define CFSCOPE_ENTRIES(name) Entries name##Entries();
 #include "entries.inc"
 #undef CFSCOPE_ENTRIES

@@ -1,4 +1,4 @@
-// The rules for what stands in brackets: groups, lists of terms and the arguments of calls.
+// The parser's rules for bracketed groups, lists of terms and function calls.
 #include <algorithm>
 #include <utility>
 
@@ -6,7 +6,8 @@
 
 namespace cfscope {
 
-/// How far ahead the bracket is that closes the one at `ahead`; or the first `stop` directly inside it.
+/// Returns the position of the bracket that closes the one at `ahead`, or of the first `stop` symbol directly inside
+/// those brackets. Both positions count from the current token.
 size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
   for (int depth = 0; !sees(Token::Kind::End, ahead); ++ahead) {
     if (seesOpener(ahead)) ++depth;
@@ -16,7 +17,7 @@ size_t Grammar::closerAhead(std::string_view stop, size_t ahead) const {
   return ahead;
 }
 
-/// Takes the bracket that closes the one at token `opener`, or fails.
+/// Consumes the bracket that closes the one at token `opener`. Throws if that bracket is not next.
 void Grammar::close(size_t opener) {
   const std::string open(tokens_[opener].symbol);
   if (take(closerOf(open))) return;
@@ -33,7 +34,8 @@ size_t Grammar::enclosed() {
   return value;
 }
 
-/// Items parted by commas or semicolons, up to but not including whatever ends them.
+/// Reads expressions separated by commas or semicolons, until stop() is true or no separator follows. The token that
+/// ends the list is not consumed.
 std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTerms) {
   const bool outer = std::exchange(insideBars_, false);
   std::vector<size_t> values;
@@ -56,6 +58,7 @@ std::vector<size_t> Grammar::items(const std::function<bool()>& stop, bool areTe
   return values;
 }
 
+/// Returns whether the repeating terms of a continued fraction come next, like the (2) in [1;(2)].
 bool Grammar::seesPeriod() const {
   if (sees("overline")) return true;
   if (!sees("(") && !seesInnerList()) return false;
@@ -65,7 +68,8 @@ bool Grammar::seesPeriod() const {
   return seesShape("]|…|∞", after);
 }
 
-/// A plain list within a list, which is how SymPy, Maple and Sage set a period or what precedes it apart.
+/// Returns whether a bracketed list of whole numbers comes next. SymPy, Maple and Sage use such an inner list for the
+/// period, as in [3, [6]], or for the terms before the period.
 bool Grammar::seesInnerList() const {
   return seesOpener() && !(sees("{") && isLatex_) && shapeAt(at_ + 1, {")|]|}", "9 ,|)|]|}", "- 9 ,|)|]|}"}) > 0;
 }
@@ -77,7 +81,8 @@ std::vector<size_t> Grammar::innerList() {
   return values;
 }
 
-/// Maple and Sage set the terms before a period apart too: [[3, 1], [2]].
+/// Reads the terms of a continued fraction that come before any period. Maple and Sage put them in an inner list of
+/// their own, as in [[3, 1], [2]].
 std::vector<size_t> Grammar::leadingTerms() {
   const size_t after = seesInnerList() ? closerAhead() + 1 : 0;
   if (after == 0 || !seesShape(", (|[|{", after) || !sees("]", closerAhead("none", after + 1) + 1)) {
@@ -86,7 +91,7 @@ std::vector<size_t> Grammar::leadingTerms() {
   remarks_.respelled = true;
   std::vector<size_t> terms = innerList();
   take(",");
-  // Sage gives a rational an empty period.
+  // Sage writes a rational number with an empty list as its period. Skip that list.
   takeShape({"( )", "[ ]", "{ }"});
   return terms;
 }
@@ -117,7 +122,7 @@ size_t Grammar::fraction() {
   close(from);
   const bool whole = syntax_[terms[0]].kind == Kind::Number && syntax_[terms[0]].numeral->value.get_den() == 1;
   if (terms.size() == 1 && !endless && !whole) {
-    // Square brackets round one thing that is no whole number only group it.
+    // Square brackets round a single value that is not a whole number, as in 2*[3*pi], act as ordinary brackets.
     checkGrouping(from, terms[0]);
     return terms[0];
   }
@@ -127,7 +132,8 @@ size_t Grammar::fraction() {
   return node;
 }
 
-/// ∑, the name of a sum or a product, its limits in brackets, and a term that reaches to the end of its product.
+/// Reads a sum or product that was written with Σ or Π, which rewriteNotations has turned into "∑sum(limits) term" or
+/// "∑prod(limits) term". The term extends to the next + or − outside brackets.
 size_t Grammar::signAndLimits() {
   const Nesting nesting(*this);
   const size_t from = at_;
@@ -182,8 +188,9 @@ size_t Grammar::call() {
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
 }
 
-/// Whether the brackets that come next are only the start of the argument, as in sin(30+15/60)°. And LaTeX prints no
-/// braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not say where it ends.
+/// Returns whether the brackets that come next may hold only the start of the function's argument. In sin(30+15/60)°
+/// the ° belongs to the argument. LaTeX does not print braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not show
+/// where the argument ends.
 bool Grammar::argumentGoesOn(const Token& function) const {
   const size_t after = function.word->takesAngle || sees("{") ? closerAhead() + 1 : 0;
   if (function.word->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;
@@ -191,7 +198,8 @@ bool Grammar::argumentGoesOn(const Token& function) const {
   return sees("{") && !sees("(", 1) && !function.radical && (constant || seesShape("^|{", after));
 }
 
-/// A spreadsheet's SUM and PRODUCT take a list of numbers, where ours take a term in k and its limits.
+/// Reads a call such as SUM(1,2,3) as a spreadsheet does, adding or multiplying its arguments. Returns nothing if the
+/// call is our own sum or prod, which takes a term in k and limits for k.
 std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<size_t>& arguments) {
   const bool sheet = remarks_.source == Source::Spreadsheet || shown(from) == "SUM" || shown(from) == "PRODUCT";
   const bool adds = lowerCase(shown(from)) == "sum";
@@ -206,7 +214,7 @@ std::optional<size_t> Grammar::spreadsheetList(size_t from, const std::vector<si
   return total;
 }
 
-/// The argument of "ln 2", "sin 2pi" or "√5".
+/// Reads an argument that has no brackets, as in "ln 2", "sin 2pi" or "√5". `from` is the function's token.
 size_t Grammar::bareArgument(size_t from) {
   const Function& word = *tokens_[from].word;
   const Way function{"", word.sample() + " for the function"};

@@ -1,3 +1,4 @@
+// Replaces Unicode variants of characters by standard ones, and finds brackets, lines and spans in the result.
 #include "language/characters.h"
 
 #include <algorithm>
@@ -17,14 +18,15 @@ bool invisible(char32_t code) {
 }
 
 char32_t fold(char32_t code) {
-  // After each semicolon comes the usual way to write a character, and then the others.
+  // Groups of equivalent characters. Each group starts with a semicolon, then the standard character, then its
+  // variants.
   constexpr std::u32string_view kAlike =
       U";-‐‑‒–—―−﹣➖─;*×⋅∙•∗✕✖⨯＊;/∕⁄⧸;÷➗;,\u2063;+➕﹢;^ˆ↑;eℯⅇℇ;πΠℼ𝛑𝜋𝝅𝝿𝞹ᴨп;φϕΦɸ𝛗𝜑𝜙𝝋𝝓;τ𝛕𝜏𝝉;γ𝛄𝛾𝜸ℽ;Γ𝚪𝛤ℾ;Σ∑;…⋯⋱"
       U";°º˚∘;|∣│ǀ;'‘’;[⟨〈〈;]⟩〉〉;.\u066b"
       U";\n\n\v\f\r\u0085\u2028\u2029; \u00a0\u1680\u202f\u205f\u3000\"“”„«»$";
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xff01 + '!';
   if (code >= 0x2000 && code <= 0x200a) return ' ';
-  // Bold, italic and other mathematical alphabets: A–Z then a–z, or 0–9, over and over.
+  // Unicode's bold, italic and other mathematical alphabets are consecutive runs of A–Z and a–z, and then runs of 0–9.
   if (code >= 0x1d400 && code <= 0x1d6a3) return 'a' + (code - 0x1d400) % 26;
   if (code >= 0x1d7ce && code <= 0x1d7ff) return '0' + (code - 0x1d7ce) % 10;
   // Arabic, Persian and Devanagari digits, as phones in those languages type them.
@@ -42,7 +44,7 @@ Characters foldCharacters(std::u32string_view text) {
   Characters characters;
   characters.reserve(text.size());
   bool inComment = false;
-  // In Mathematica's Root[#^3 - 2 &, 1] the # is the variable.
+  // In Mathematica's Root[#^3 - 2 &, 1] the # is the variable, so it becomes x instead of starting a comment.
   const size_t root = text.find(U"Root[");
   const size_t slotsEnd = text.rfind('&');
   for (size_t position = 0; position < text.size(); ++position) {
@@ -58,7 +60,7 @@ Characters foldCharacters(std::u32string_view text) {
     if (ascii) {
       characters.push_back({code, Character::Height::Line, position});
     } else if (code == '\t' || code == U'\u2064') {
-      // The invisible plus is the gap of a mixed number.
+      // U+2064, the invisible plus, stands between the two parts of a mixed number, so it is read as a gap, like a tab.
       appendCodes(characters, U"  ", position);
     } else if (among(kRaised, code)) {
       characters.push_back({kOnLine[kRaised.find(code)], Character::Height::Raised, position});
@@ -101,7 +103,8 @@ std::vector<std::pair<size_t, size_t>> linesOf(const Characters& text) {
 }
 
 Span spanIn(const Characters& text, size_t from, size_t to) {
-  // A rewritten notation may have its parts out of order.
+  // Rewriting another program's notation can reorder characters, so the first may come from later in the text than the
+  // last.
   const size_t first = text.at(from).position;
   const size_t last = text.at(std::max(to, from + 1) - 1).position;
   return {std::min(first, last), std::max(first, last) - std::min(first, last) + 1};

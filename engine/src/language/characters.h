@@ -1,4 +1,5 @@
-// Text in which the many ways of writing one character are folded into one.
+// The first stage of reading an expression, called folding: the many Unicode variants of a character, such as − and –
+// for the minus sign, are replaced by one standard character.
 #pragma once
 
 #include <optional>
@@ -15,10 +16,11 @@ namespace cfscope {
 
 struct Character {
   enum class Height { Line, Raised, Lowered };
-  /// Raised and lowered characters are folded to those on the line.
+  /// The standard character. A superscript or subscript is stored as the ordinary character, so ² is '2' with the
+  /// height Raised.
   char32_t code = 0;
   Height height = Height::Line;
-  /// In code points of the original text.
+  /// Where the character was in the original text, counted in code points.
   size_t position = 0;
 };
 
@@ -31,26 +33,27 @@ inline bool isLetter(char32_t code) { return (code >= 'a' && code <= 'z') || (co
 inline bool among(std::u32string_view set, char32_t code) { return set.find(code) != std::u32string_view::npos; }
 inline bool isBlank(char32_t code) { return code == ' ' || code == '\n'; }
 
-/// Leaves out `#` comments, and invisible characters that mean nothing. A tab is two spaces, and every line break is
-/// \n.
+/// Returns the text with each character in its standard form. Drops `#` comments and invisible characters that mean
+/// nothing. A tab becomes two spaces, and every kind of line break becomes \n.
 Characters foldCharacters(std::u32string_view text);
 
 void appendCodes(Characters& text, std::u32string_view codes, size_t position);
-/// For each opening bracket, where it is closed; 0 elsewhere.
+/// Returns, for each index that holds an opening bracket, the index of its closing bracket. All other elements are 0.
 std::vector<size_t> pairBrackets(const Characters& text);
-/// The start and end of each line that is not blank, without its outer spaces.
+/// Returns the start and end index of each line that is not blank, leaving out its leading and trailing spaces.
 std::vector<std::pair<size_t, size_t>> linesOf(const Characters& text);
-// Of the characters `from` up to but not including `to`.
+// Returns the span of the original text that the characters from index `from` up to but not including `to` came from.
 Span spanIn(const Characters& text, size_t from, size_t to);
+/// Returns the characters from index `from` up to but not including `to` as UTF-8, shortened if longer than `longest`.
 std::string textIn(const Characters& text, size_t from, size_t to, size_t longest = 40);
 
-/// A place in folded text.
+/// A folded text and the position up to which it has been read.
 struct Cursor {
   Characters characters;
   size_t at = 0;
-  /// Characters at another height look like the end of the text.
+  /// The height that is being read. peek() returns 0 for a character at any other height, as it does at the end.
   Character::Height height = Character::Height::Line;
-  /// In a list, no comma parts thousands.
+  /// True inside a list of terms or arguments, where a comma separates items and never groups thousands.
   bool inList = false;
 
   bool done() const { return at >= characters.size(); }
@@ -73,7 +76,7 @@ struct Cursor {
     return seen;
   }
 
-  /// How many characters from `ahead` on pass the test.
+  /// Returns how many consecutive characters pass `test`, starting `ahead` characters after the cursor.
   template <typename Test>
   size_t count(Test test, size_t ahead = 0) const {
     size_t length = 0;
@@ -81,7 +84,7 @@ struct Cursor {
     return length;
   }
 
-  // These two are for ASCII only.
+  // textOf and takeWhile narrow each character to a char, so they must be used only on ASCII characters.
 
   std::string textOf(size_t length, size_t ahead = 0) const {
     std::string text;
@@ -96,7 +99,7 @@ struct Cursor {
     return text;
   }
 
-  /// From the character `start` up to here.
+  /// Returns the span of the original text from the character at index `start` up to the cursor.
   Span spanFrom(size_t start) const { return spanIn(characters, start, at); }
 };
 

@@ -1,4 +1,5 @@
-// What the parser refuses, or remarks on, because the writer may have meant something else.
+// The parser's checks for text whose writer may have meant something else. Each check either refuses the text or adds a
+// note about how it was read.
 #include "language/grammar.h"
 
 namespace cfscope {
@@ -14,12 +15,13 @@ Span Grammar::spanOf(size_t from, size_t to) const {
   return {start, std::max(first.position + first.length, last.position + last.length) - start};
 }
 
+/// Returns the original text of the tokens from `from` up to but not including `to`.
 std::string Grammar::quote(size_t from, size_t to) const {
   const Span span = spanOf(from, to);
   return from < to ? encodeUtf8(std::u32string_view(text_).substr(span.position, span.length)) : "";
 }
 
-/// Whether nothing stands before token `index`, nor before any of the `more` that follow.
+/// Returns whether token `index` follows the token before it with no space between, and the next `more` tokens do too.
 bool Grammar::touches(size_t index, size_t more) const {
   return tokens_[index - 1].span.position + tokens_[index - 1].span.length == tokens_[index].span.position &&
          (more == 0 || touches(index + 1, more - 1));
@@ -31,7 +33,8 @@ bool Grammar::startsLine(size_t index) const {
   return gap.find_first_of(U"\n\r\u2028\u2029") != std::u32string_view::npos;
 }
 
-/// An exercise is numbered 3. or (3), but Mathematica prints a product as 3. Sqrt[2].
+/// Refuses a text that starts with what may be the number of an exercise, as in "3. sqrt(2)" or "(3) pi". The form "3.
+/// Sqrt[2]" is accepted, because Mathematica prints products that way.
 void Grammar::checkItemNumber() {
   const size_t length = shown(0).ends_with('.') && peek().isWhole() ? 1 : shapeAt(0, {"( 9 )"});
   if (length == 0 || !remarks_.strict() || (length == 3 && touches(3))) return;
@@ -47,13 +50,14 @@ void Grammar::checkItemNumber() {
   at_ = 0;
 }
 
-/// For a factor that follows with no operator, where people do not write a product.
+/// Checks a factor that follows with no operator. Refuses it, or adds a note, where a product is unlikely to be meant.
 void Grammar::checkJuxtaposition(size_t from) {
-  // LaTeX's source breaks its lines anywhere.
+  // A factor on a new line is probably a separate number, except in LaTeX source, where a line may break anywhere.
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
     failOnFactor(from, 1, {"", "one number at a time"});
   }
-  // Mathematica prints 2 3^(1/3), and Maple 1.5 10^(-7). The } that is no brace ends a raised exponent.
+  // A number needs an operator before it, with some exceptions. It may follow ), ! or a superscript, whose end the
+  // lexer marks with a } token. It may also start a power, since Mathematica prints 2 3^(1/3) and Maple 1.5 10^(-7).
   const bool closed = shapeAt(at_ - 1, {")|!"}) > 0 || (tokens_[at_ - 1].symbol == "}" && shown(at_ - 1) != "}");
   const bool afterLetter = tokens_[at_ - 1].word != nullptr && tokens_[at_ - 1].word->name() == "k";
   if (sees(Token::Kind::Number) && !closed && (!sees("^", 1) || (touches(at_) && !afterLetter))) {
@@ -87,7 +91,7 @@ void Grammar::checkBracketedFactor(size_t from) {
     const bool plain = digits.find_first_of("e([_") == std::string::npos && !left.numeral->unknown;
     failOnFactor(at_ - 1, 3, {plain ? "(" + digits + " +/- " + size + ")" : "", "with +/- for an uncertainty"});
   }
-  // Maple and books number a formula at its right.
+  // A bracketed number set apart at the end of the text may be an equation number, as Maple and books print.
   if (oneNumber && sees(Token::Kind::End, 3) && peek().span.position > left.span.position + left.span.length + 1) {
     failOnFactor(from, 3, {quote(from, at_), "if that only numbers the formula"});
   }
@@ -101,7 +105,8 @@ void Grammar::checkBracketedFactor(size_t from) {
   }
 }
 
-/// After a number such as 0.5(10), which may be a product. Physicists write 137.035999177(21) for an uncertainty.
+/// Checks a number just read whose repeating digits are in round brackets. The text 0.5(10) could also be a product,
+/// and physicists write 137.035999177(21) for an uncertainty.
 void Grammar::checkBracketedDigits() {
   const std::string& spelling = tokens_[at_ - 1].numeral->spelling;
   const size_t open = spelling.find_first_of("([");
@@ -123,7 +128,8 @@ void Grammar::checkBracketedDigits() {
                 digits + ". For an uncertainty, write " + elide(range, 60) + ".");
 }
 
-/// After the right operand of the + or − at token `sign`.
+/// Checks the sum or difference just read, whose operator is at token `sign`. Refuses 2.718 +- 0.001, which may be an
+/// uncertainty, and 80-25%, which may mean either 60 or 79.75.
 void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
   const Token& centre = tokens_[sign - 1];
   const Token& radius = tokens_[sign + 2];
@@ -133,7 +139,8 @@ void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
     const auto with = [&](const char* op) { return quote(from, sign) + op + quote(sign + 2, at_); };
     failTwoWays(from, {{with(" +/- "), "for an uncertainty"}, {with(" - ")}});
   }
-  // Both meanings agree in 1 + 10%, and 10% + 5% has only one.
+  // In a + b%, the percentage may be a share of a or just b/100. There is no ambiguity in 10% + 5%, or in 1 + 10%,
+  // where both meanings agree.
   if (tokens_[at_ - 1].symbol != "%" || syntax_[right].name != "%" || tokens_[sign - 1].symbol == "%") return;
   if (syntax_[left].numeral->value == 1) return;
   const bool additive = syntax_[left].kind == Kind::Add || syntax_[left].kind == Kind::Subtract;
@@ -142,7 +149,8 @@ void Grammar::checkSum(size_t from, size_t sign, size_t left, size_t right) {
   failTwoWays(from, {share, {quote(from, sign) + " " + shown(sign) + " " + asciiText(syntax_, right)}});
 }
 
-/// After the divisor of the / at token `slash`: the sign of 1/2% may be the whole fraction's, and 1/2 / 1/4 may be 2.
+/// Checks the division just read, whose / is at token `slash`. Refuses 1/2%, where the % may apply to the whole
+/// fraction, and 1/2 / 1/4, which may mean (1/2)/(1/4).
 void Grammar::checkDivisor(size_t from, size_t slash) {
   if (!remarks_.strict() || tokens_[slash].symbol != "/") return;
   const bool marked = shapeAt(slash - 1, {"9 / 9 °|%", "9 / 9 ^ °", "9 / 9 ^ { °"}) > 0 && touches(slash, 1);
@@ -153,7 +161,8 @@ void Grammar::checkDivisor(size_t from, size_t slash) {
   failOnMiddle(from, slash + 1, third);
 }
 
-/// Before a *. Scientific notation is one number to its writer, and a page may have lost its raised exponent.
+/// Checks whether the * that comes next is part of scientific notation. The writer of 3×10^8/2×10^4 probably means
+/// 2×10^4 as one number, and 6.022×1023 may be 6.022×10²³ copied from a page without its superscript.
 void Grammar::checkPowerOfTen(size_t from) {
   const size_t first = at_ - 1;
   if (shapeAt(first, {"9.9 * 9"}) == 0 || !peek(1).numeral->spelling.starts_with("10")) return;
@@ -179,7 +188,8 @@ void Grammar::checkPowerOfTen(size_t from) {
   failOnMiddle(from, first, first + 1);
 }
 
-/// LaTeX would cut the next number after its first digit, as in \sqrt32 and \pi^23. Nobody means that of 2^10.
+/// Refuses a number of several digits where LaTeX would take only the first digit, as in \sqrt32 and \pi^23. An
+/// exponent whose second digit is 0, as in 2^10, is accepted, since nobody means 2¹·0.
 void Grammar::checkUnbracedDigits(size_t from) {
   const std::string& digits = peek().numeral->spelling;
   if (!isLatex_ || !remarks_.strict() || !peek().isWhole() || digits.size() < 2) return;
@@ -188,7 +198,8 @@ void Grammar::checkUnbracedDigits(size_t from) {
   failTwoWays(from, {{before + digits[0] + "}\\cdot " + digits.substr(1), "as LaTeX has it"}, {before + digits + "}"}});
 }
 
-/// The brackets from token `opener` up to here only group `value`, but could mean something else.
+/// Checks the brackets just read, which open at token `opener` and were taken as grouping `value`. They could mean
+/// something else: [x] may be the floor of x, {x} may be its fractional part, and LaTeX does not print braces at all.
 void Grammar::checkGrouping(size_t opener, size_t value) {
   const SyntaxNode& inner = syntax_[value];
   const bool square = tokens_[opener].symbol == "[";
@@ -210,14 +221,16 @@ void Grammar::checkGrouping(size_t opener, size_t value) {
   remarks_.note("The brackets only group. For the function that is also written so, write " + name + "…).");
 }
 
-/// For a/bc and a^bc, where b starts at token `second` and c is next.
+/// Throws an Ambiguity for a/bc or a^bc, where c may or may not belong with b. Part a starts at token `from`, b starts
+/// at token `second`, and c is the next token.
 void Grammar::failOnLooseFactor(size_t from, size_t second) {
   const size_t third = at_;
   power();
   failOnMiddle(from, second, third, "*");
 }
 
-/// For three parts, of which the second may go with the third or, for this `purpose`, with the first.
+/// Throws an Ambiguity between a(bc) and (ab)c, where the three parts start at the tokens `from`, `second` and `third`.
+/// `times` is inserted before c, and `purpose` describes the second meaning.
 void Grammar::failOnMiddle(size_t from, size_t second, size_t third, const char* times, const char* purpose) const {
   const std::string a = quote(from, second);
   const std::string b = quote(second, third);
@@ -225,7 +238,7 @@ void Grammar::failOnMiddle(size_t from, size_t second, size_t third, const char*
   failTwoWays(from, {{a + "(" + b + c + ")"}, {"(" + a + b + ")" + c, purpose}});
 }
 
-/// For the next `length` tokens, which could be a factor or something else.
+/// Throws an Ambiguity for the next `length` tokens, which could be a factor of a product or have the meaning `other`.
 void Grammar::failOnFactor(size_t from, size_t length, const Way& other) const {
   const Way product{quote(from, at_) + "*" + quote(at_, at_ + length), "for a product"};
   throw Ambiguity{spanOf(from, at_ + length), {product, other}, spanOf(at_, at_ + length)};

@@ -1,4 +1,5 @@
-// The rules of the parser, by recursive descent. Each returns the index of the node that it added.
+// The recursive-descent parser. Each rule reads tokens, adds nodes to the syntax tree, and returns the index of the
+// node for what it has read.
 #pragma once
 
 #include <functional>
@@ -20,13 +21,14 @@ class Grammar : TokenCursor {
   bool seesOpener(size_t ahead = 0) const { return sees("(", ahead) || sees("[", ahead) || sees("{", ahead); }
   bool seesCloser(size_t ahead = 0) const { return sees(")", ahead) || sees("]", ahead) || sees("}", ahead); }
   bool seesFunction(size_t ahead = 0) const { return sees(Token::Kind::Word, ahead) && peek(ahead).word->isFunction(); }
-  /// Whether a factor follows with no operator before it.
+  /// Returns whether the next token can start a factor that has no operator before it, like the pi in 2pi.
   bool seesFactor() const { return sees(Token::Kind::Word) || seesShape("9.9|(|[|{|frac|∑|⌊|⌈") || seesOpeningBar(); }
   bool seesOpeningBar() const { return sees("|") && !insideBars_; }
-  /// Square brackets with a semicolon hold terms, even where they could hold a degree or arguments.
+  /// Returns whether square brackets with a semicolon inside come next. They always hold a continued fraction, as in
+  /// √[3;7], even where square brackets could hold a root's degree or a function's arguments.
   bool seesTerms() const { return sees("[") && sees(";", closerAhead(";")); }
 
-  // Operators, in parser.cpp
+  // The rules for operators, and their helpers, are defined in parser.cpp.
   size_t add(Kind kind, size_t from, std::vector<size_t> children, std::string name = "",
              SharedNumeral numeral = noNumeral());
   size_t addWhole(int value) { return add(Kind::Number, at_, {}, "", numeralOf(value)); }
@@ -43,7 +45,7 @@ class Grammar : TokenCursor {
   size_t withPostfixes(size_t from, size_t value);
   size_t primary();
 
-  // Brackets, lists of terms and calls, in brackets.cpp
+  // The rules for brackets, lists of terms and function calls are defined in brackets.cpp.
   size_t closerAhead(std::string_view stop = "none", size_t ahead = 0) const;
   void close(size_t opener);
   size_t enclosed();
@@ -60,12 +62,15 @@ class Grammar : TokenCursor {
   std::optional<size_t> spreadsheetList(size_t from, const std::vector<size_t>& arguments);
   size_t bareArgument(size_t from);
 
-  // Errors and notes, in doubts.cpp. Tokens go from `from` up to but not including `to`, or else up to here.
+  // The checks that give errors and notes are defined in doubts.cpp. Their parameters `from` and `to` are token
+  // indices, and `to` is excluded. A function that has no `to` covers the tokens up to the current one.
   Span spanOf(size_t from, size_t to) const;
   std::string quote(size_t from, size_t to) const;
+  /// Returns the token at `index` as the user wrote it, shortened if it is long.
   std::string shown(size_t index) const { return elide(quote(index, index + 1), 40); }
   bool touches(size_t index, size_t more = 0) const;
-  /// Formulas are printed with a spaced dot, and must read back.
+  /// Returns whether the next token is a · with a space before it. cfscope prints products that way, and its own output
+  /// must be accepted as input.
   bool seesOurDot() const { return shown(at_) == "·" && !touches(at_); }
   bool startsLine(size_t index) const;
   void checkItemNumber();
@@ -87,7 +92,8 @@ class Grammar : TokenCursor {
   [[noreturn]] void failOnLeftover() const;
   [[noreturn]] void failOnMissingNumber() const;
 
-  /// Counts a level of recursion while it lives. A bracket takes one and a function call two.
+  /// Counts one level of recursion for as long as it exists, and throws if the expression is nested too deeply. A
+  /// bracket uses one level and a function call uses two.
   class Nesting {
    public:
     explicit Nesting(Grammar& parser) : depth_(parser.depth_) {
@@ -105,11 +111,13 @@ class Grammar : TokenCursor {
   const Vocabulary& vocabulary_;
   Remarks& remarks_;
   std::u32string text_;
-  /// Then braces only ever group.
+  /// True if the text contains a backslash and so is taken for LaTeX. Braces then only group, and never hold a list.
   bool isLatex_ = false;
   int depth_ = 0;
+  /// True directly inside |…|, where the next | closes the absolute value instead of opening another.
   bool insideBars_ = false;
-  /// In a spreadsheet's formula, the ^ of the power that was read last; 0 if that had none.
+  /// The token index of the ^ in the power that was read last, if the text is a spreadsheet formula. Otherwise, or if
+  /// there was no ^, it is 0. It is used to refuse -2^2 and 2^3^2, which a spreadsheet groups differently.
   size_t caret_ = 0;
   Syntax syntax_;
 };

@@ -1,3 +1,4 @@
+// Splits the text of an expression into numbers, names and symbols.
 #include "language/lexer.h"
 
 #include <map>
@@ -10,7 +11,8 @@ namespace cfscope {
 
 namespace {
 
-/// The symbol of a LaTeX command that is no function or constant. It is empty if that only changes the look.
+/// Returns the token symbol for a LaTeX command, such as * for \cdot. Returns an empty symbol for a command that only
+/// affects appearance, such as \quad, and nothing for any other name, such as that of a function.
 std::optional<std::string_view> symbolOfLatex(const std::string& name) {
   static const std::map<std::string, std::string_view> kSymbols{
       {"frac", "frac"}, {"dfrac", "frac"}, {"tfrac", "frac"}, {"cfrac", "frac"},   {"over", "over"},
@@ -39,7 +41,7 @@ class Lexer {
   std::vector<Token> run() {
     cursor_ = {respell(foldCharacters(text_), vocabulary_, remarks_)};
     tokens_.reserve(cursor_.characters.size() + 1);
-    // The parser refuses the nesting well before this many open brackets, so the rest need not be read.
+    // Stop at an extreme depth of brackets. The parser refuses far shallower nesting, so it never needs the rest.
     while (!cursor_.done() && openBrackets_ <= 8 * kMaxNesting) {
       start_ = cursor_.at;
       if (cursor_.characters[start_].height == cursor_.height) {
@@ -92,7 +94,8 @@ class Lexer {
     return last.kind == Token::Kind::Number || fitsShape(last, ")|]|}");
   }
 
-  /// A run of raised or lowered characters becomes ^{…} or _{…}, or the degree in ³√2.
+  /// Reads a run of superscript or subscript characters as the tokens ^{…} or _{…}. A superscript just before √, as in
+  /// ³√2, becomes the degree of the root instead.
   void readScript() {
     cursor_.height = cursor_.characters[start_].height;
     const bool raised = cursor_.height == Character::Height::Raised;
@@ -171,7 +174,7 @@ class Lexer {
     }
   }
 
-  /// The braces of \operatorname{sin} group nothing.
+  /// Reads the {sin} of \operatorname{sin} or \mathrm{sin} as a name alone, with no tokens for the braces.
   void readWordInFont() {
     const size_t length = cursor_.count(isLetter, 1);
     if (cursor_.peek() != '{' || length == 0 || cursor_.peek(1 + length) != '}') return;
@@ -190,7 +193,7 @@ class Lexer {
     if (letters == "x" && standsForTimes()) return pushSymbol("*");
     if (letters.size() == 1 && readVariable(letters[0])) return;
     const std::vector<std::string> parts = vocabulary_.split(letters);
-    // "cose(1)" is a slip, not cos(e)·1.
+    // Refuse "cose(1)" as an unknown name. It is more likely a typing mistake than cos(e)·1.
     if (parts.empty() || (parts.size() > 1 && cursor_.peek() == '(' && !vocabulary_.find(parts.back())->isFunction())) {
       failOnName(letters);
     }
@@ -205,7 +208,8 @@ class Lexer {
     }
   }
 
-  /// An x between numbers; or between spaces, unless this may be algebra, as 2 x + 1 and 2 x - 1 are.
+  /// Returns whether the letter x that was just read is a multiplication sign. It is one between numbers, as in 2x3,
+  /// and between spaces, as in 2 x pi, unless it could be a variable, as in 2 x + 1 or 2 x - 1.
   bool standsForTimes() const {
     const bool operand = followsOperand() && !polynomialDepth_;
     const bool number = !tokens_.empty() && fitsShape(tokens_.back(), "9.9|%");
@@ -214,7 +218,9 @@ class Lexer {
     return spaced && vocabulary_.find("x") == nullptr && !among(U"+=*/^", cursor_.peek(1)) && !cursor_.sees(U" - ");
   }
 
-  /// Any one letter is the x of a polynomial. The k of a pattern may be n, m or j, and in a sum or the like i.
+  /// Reads a single letter as a variable, and returns false if it is not one. Inside polyroot, any letter that does not
+  /// name a constant or function stands for x. Elsewhere k, n, m and j stand for the index k, and so does i once a sum,
+  /// prod or kfrac has been seen.
   bool readVariable(char letter) {
     static const Function kUnknown{.spellings = {"x"}, .arity = kConstant};
     const bool unknown = polynomialDepth_.has_value();
@@ -240,7 +246,8 @@ class Lexer {
     pushWord(name, radical);
   }
 
-  /// log3(9) has a base; log3 alone is the logarithm of 3.
+  /// Reads the digits after "log" as a base if an argument follows them, as in log3(9). Returns false otherwise, since
+  /// log3 alone is the logarithm of 3.
   bool readLogWithBase() {
     const size_t length = cursor_.count(isDigit);
     if (length == 0 || length > 4) return false;
@@ -273,16 +280,19 @@ class Lexer {
   const Vocabulary& vocabulary_;
   Remarks& remarks_;
   Cursor cursor_;
-  /// Where the token being read began.
+  /// The index of the character at which the current token began.
   size_t start_ = 0;
   int64_t numeralBits_ = 0;
   int openBrackets_ = 0;
-  /// The open brackets outside the polynomial that is being read, and outside the list whose commas part items.
+  /// While the arguments of polyroot are being read, the number of brackets that were open before them.
   std::optional<int> polynomialDepth_;
+  /// While a list of terms or arguments is being read, the number of brackets that were open before it.
   std::optional<int> listDepth_;
   std::map<std::string, SharedNumeral> numerals_;
+  /// The letters that the text has used for the variable of a polynomial and for the index k, or 0 if none so far.
   char unknownLetter_ = 0;
   char indexLetter_ = 0;
+  /// True once a sum, prod or kfrac has been seen.
   bool afterLoop_ = false;
   std::vector<Token> tokens_;
 };

@@ -1,11 +1,12 @@
-// Reads a stored text as release 1.2.0 did, and respells it if today's reader would take it otherwise.
+// Keeps the meaning of texts in old links and lessons. A text is parsed as release 1.2.0 parsed it, and is rewritten in
+// our own notation if the current parser would refuse it or read it differently.
 #include "language/parser.h"
 #include "language/paste/paste.h"
 
 namespace cfscope {
 namespace {
 
-/// The tree in ASCII, or nothing if the text is refused.
+/// Returns the parsed text in its standard ASCII form, or nothing if the text is refused.
 std::optional<std::string> treeOf(std::string_view text, Source source) {
   try {
     return parseOrDoubt(text, {}, source).reading;
@@ -20,7 +21,7 @@ std::optional<std::string> treeOf(std::string_view text, Source source) {
 
 std::vector<Notation> formerNotations() {
   std::vector<Notation> rows{
-      // These have another meaning today, or are refused as ambiguous.
+      // These rows give the meanings in release 1.2.0 of notations that the current rules read differently or refuse.
       {U"=Round =ROUND np.round numpy.round std::round", U"($1)", U"round($1)"},
       {U"=round(np. =round(math.", U"$1)", U"round($1)"},
       {U"=LOG", U"($1)", U"log[$1]"},
@@ -39,7 +40,8 @@ std::vector<Notation> formerNotations() {
 }
 
 std::string migrated(std::string_view text) {
-  // Release 1.2.0 refused a line that starts with its number in the OEIS, so there is no reading to keep.
+  // Release 1.2.0 refused a line that starts with an OEIS sequence number, such as A001203, so such a text has no old
+  // meaning to keep.
   const size_t afterNumber = text.find_first_not_of("0123456789", 1);
   if (text.starts_with('A') && afterNumber > 1 && afterNumber == text.find_first_of(" ,:")) return std::string(text);
   const auto former = treeOf(text, Source::Former);

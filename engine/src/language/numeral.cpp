@@ -1,4 +1,4 @@
-// Reads one written number.
+// Reads one number from the text, in any of its notations: decimal, repeating, scientific, in another base, or ½.
 #include "language/lexer.h"
 
 #include <algorithm>
@@ -21,7 +21,8 @@ Rational over(const Integer& num, const Integer& den) { return Ratio(num, den).r
 
 Integer wholeOf(const std::string& digits) { return digits.empty() ? Integer() : Integer(digits, 10); }
 
-/// Dots say that more digits follow the last, which is worth 1/unit. A sentence may add its own full stop.
+/// Consumes any dots after a number, as in 3.14..., and records that unknown digits follow. The last known digit is
+/// worth 1/unit. One more dot is allowed, as the full stop of a sentence.
 void takeDots(Cursor& cursor, Numeral& numeral, const Integer& unit) {
   if (!cursor.take(U"...") && !cursor.take(U"…") && !cursor.take(U" ...") && !cursor.take(U" …")) return;
   cursor.take(U".");
@@ -36,7 +37,7 @@ std::string takeDigitsAt(Cursor& cursor, Character::Height height) {
   return digits;
 }
 
-/// ¾ or ³⁄₄
+/// Consumes a fraction written as ¾ or ³⁄₄ and returns its value, or returns nothing if none comes next.
 std::optional<Rational> takeVulgarFraction(Cursor& cursor) {
   constexpr std::array kNum{1, 1, 2, 1, 3, 1, 2, 3, 4, 1, 5, 1, 1, 3, 5, 7, 1, 1};
   constexpr std::array kDen{2, 3, 3, 4, 4, 5, 5, 5, 5, 6, 6, 7, 8, 8, 8, 8, 9, 10};
@@ -57,7 +58,8 @@ std::optional<Rational> takeVulgarFraction(Cursor& cursor) {
   return over(wholeOf(num), wholeOf(den));
 }
 
-/// 1,000,000 and 1,000.5 have one meaning, where no list could be meant. 1,000 has two.
+/// Returns whether the commas in the next number can only be grouping thousands, as in 1,000,000 or 1,000.5 outside a
+/// list. Returns false for 1,000, whose comma could be a decimal point.
 bool seesThousandsCommas(const Cursor& cursor) {
   const bool afterComma = cursor.at > 0 && cursor.characters[cursor.at - 1].code == ',';
   size_t end = cursor.count(isDigit);
@@ -68,7 +70,8 @@ bool seesThousandsCommas(const Cursor& cursor) {
   return joined != ',' && groups >= (joined == '.' ? 1 : 2);
 }
 
-/// Digits, with the gaps that books and programs leave in long numbers: threes before the point, more after it.
+/// Consumes and returns a run of digits, skipping the separators that books and programs put in long numbers, as in 1
+/// 000 000 or 1_000. Groups have three digits before the decimal point, and may be longer after it.
 std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks) {
   const size_t start = cursor.at;
   const std::u32string_view gaps = !afterPoint && seesThousandsCommas(cursor) ? U" '_," : U" '_";
@@ -78,7 +81,8 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
   for (size_t group = digits.size(); group > 0;) {
     const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(gaps, cursor.peek()));
     const size_t next = gap == 0 ? 0 : cursor.count(isDigit, gap);
-    // A last digit is not left alone: 2.236 067 9775. And 1.602 10^-19 is a product.
+    // After the point, a group may not be longer than the one before, except that four digits may follow three, as in
+    // 2.236 067 9775. Digits that start a power, as in 1.602 10^-19, are a separate factor.
     const bool fits = next <= group || (group == 3 && next == 4);
     const bool power = cursor.peek(gap + next) == '^' && cursor.peek(gap) != '0';
     if (afterPoint ? group < 3 || next == 0 || !fits || power : group > 3 || next != 3) break;
@@ -101,7 +105,8 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
   return digits;
 }
 
-/// The repeating part: (6), [6], \overline{6} or \bar6.
+/// Consumes and returns the repeating digits of a decimal, written as (6), [6], \overline{6} or \bar6. Returns an empty
+/// string if there are none.
 std::string takeRepetend(Cursor& cursor) {
   for (const std::u32string_view open :
        {U"(", U"[", U"\\overline{", U"\\bar{", U"\\overline", U"\\bar", U"\\overline ", U"\\bar "}) {
@@ -115,13 +120,14 @@ std::string takeRepetend(Cursor& cursor) {
   return "";
 }
 
-/// Mathematica marks a number's precision after it: 3.14159`20.
+/// Skips the precision that Mathematica prints after a number, such as the `20 in 3.14159`20.
 void skipPrecision(Cursor& cursor) {
   if (!cursor.take(U"``") && !cursor.take(U"`")) return;
   cursor.takeWhile([](char32_t code) { return isDigit(code) || code == '.'; });
 }
 
-/// Takes "e-330", PARI/GP's " E-7", Mathematica's "*^-7", or after a point Maxima's "b-7" and Fortran's "d-7".
+/// Consumes and returns a power-of-ten exponent: "e-330", PARI/GP's " E-7" or Mathematica's "*^-7". After a decimal it
+/// also takes Maxima's "b-7" and Fortran's "d-7". `places` is the number of decimals, or nothing if there is no point.
 std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<size_t> places, Remarks& remarks) {
   const size_t space = cursor.peek() == ' ' ? 1 : 0;
   const char32_t letter = cursor.peek(space);
@@ -138,7 +144,8 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   if (size > toInteger(kMaxDigits)) refuse(cursor, start, negative ? "small" : "large");
   const std::string written = textIn(cursor.characters, start, cursor.at);
   const std::string withE = mantissa + "*e" + signAfterE + size.get_str();
-  // Programs that leave a space always print a point, and a capital or many digits.
+  // A program that puts a space before the exponent always prints a decimal point, and either a capital E or many
+  // digits. Other text, such as "2 e-7", may mean the constant e.
   if (space == 1 && (!places || (letter == 'e' && *places < 5))) {
     throw Ambiguity{cursor.spanFrom(start), {{mantissa + (negative ? "e-" : "e") + size.get_str()}, {withE}}};
   }
@@ -157,11 +164,12 @@ void scaleByTens(Numeral& numeral, int64_t exponent) {
   numeral.spelling += "e" + std::to_string(exponent);
 }
 
-/// Older British books raise the decimal point, and 3·14159 is then no product.
+/// Throws an Ambiguity for a number such as 3·14159. The dot may be a multiplication sign, or the raised decimal point
+/// of older British books.
 void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
   if (cursor.peek() != U'·') return;
   const std::string places = cursor.textOf(cursor.count(isDigit, 1), 1);
-  // In 2·3·17 the dots are plainly products.
+  // With more than one dot, as in 2·3·17, the dots can only be multiplication signs.
   if ((start > 0 && cursor.characters[start - 1].code == U'·') || cursor.peek(1 + places.size()) == U'·') return;
   const bool likeDecimal =
       whole == "0" || places.starts_with('0') || (whole.size() == 1 && places.size() >= 2 && !places.ends_with('0'));
@@ -172,7 +180,8 @@ void refuseRaisedPoint(Cursor& cursor, const std::string& whole, size_t start) {
 
 bool isDigitOfAnyBase(char32_t code) { return isDigit(code) || isLetter(code) || code == '.'; }
 
-/// `spelling` has been taken, with whatever names its base.
+/// Returns the number whose digits in `base` are `spelling`. The cursor must already be past the digits and the base.
+/// Any dots that follow are consumed.
 Numeral numeralInBase(Cursor& cursor, size_t start, const std::string& spelling, const Integer& base) {
   std::string digits = spelling;
   const size_t point = std::min(digits.find('.'), digits.size());
@@ -189,7 +198,7 @@ Numeral numeralInBase(Cursor& cursor, size_t start, const std::string& spelling,
   return numeral;
 }
 
-/// 0x1F, 0b101 and 0o17.
+/// Reads a number whose base is given by a prefix, as in 0x1F, 0b101 and 0o17. Returns nothing if there is no prefix.
 std::optional<Numeral> readWithPrefix(Cursor& cursor, Remarks& remarks) {
   constexpr std::array kBases{16, 16, 2, 2, 8};
   const size_t letter = std::u32string_view(U"xXbBo").find(cursor.peek(1));
@@ -201,7 +210,8 @@ std::optional<Numeral> readWithPrefix(Cursor& cursor, Remarks& remarks) {
   return numeralInBase(cursor, start, lowerCase(cursor.takeWhile(isDigitOfAnyBase)), kBases.at(letter));
 }
 
-/// 101₂, (101)₂, 101_{2}, or as cfscope prints one: 3.243f_16.
+/// Reads a number whose base follows it: 101₂, (101)₂, 101_{2}, or 3.243f_16, as cfscope prints one. Returns nothing if
+/// no such number comes next.
 std::optional<Numeral> readWithBase(Cursor& cursor) {
   const size_t start = cursor.at;
   const size_t inBrackets = cursor.peek() == '(' ? cursor.count(isDigitOfAnyBase, 1) : 0;
@@ -212,7 +222,8 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
   const bool braced = cursor.take(U"_{");
   const bool lowered = !braced && !cursor.take(U"_");
   const std::string base = takeDigitsAt(cursor, lowered ? Character::Height::Lowered : cursor.height);
-  // Three digits are a group of thousands. And 2log_3 9 is a logarithm, but 3.5log_36... is a number as printed.
+  // Some subscripts are not the base of a number: in 1_000 the three digits are a group of thousands, and 2log_3 9 is a
+  // logarithm. But 3.5log_36... is a number in base 36, as cfscope prints it.
   const bool printed = spelling.find('.') != std::string::npos && among({U"\0.…", 3}, cursor.peek());
   const bool name =
       (spelling.ends_with("log") && !printed) || ((braced || lowered) && spelling.size() == 1 && isLetter(first));
@@ -232,7 +243,7 @@ Numeral wholeNumeral(Cursor& cursor, size_t start, const std::string& digits, Re
   return numeral;
 }
 
-/// From after the point.
+/// Reads the rest of a decimal. The cursor is just after the point, and `whole` holds the digits before the point.
 std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::string& whole, Remarks& remarks) {
   const std::string places = takeGroupedDigits(cursor, true, remarks);
   const char32_t bracket = cursor.peek();
@@ -254,7 +265,8 @@ std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::s
   }
   skipPrecision(cursor);
   const auto exponent = takeExponent(cursor, start, places.size(), remarks);
-  // Round brackets would be ambiguous there, so the number is not shown with them.
+  // After five or more decimals, or before an exponent, round brackets could be read as an uncertainty. So the standard
+  // spelling has square brackets there.
   const bool square = places.size() >= 5 || exponent;
   if (!repetend.empty()) numeral.spelling += square ? "[" + repetend + "]" : "(" + repetend + ")";
   if (exponent) scaleByTens(numeral, *exponent);

@@ -1,3 +1,4 @@
+// The parser's rules for operators, from the loosest binding (± and sums) to the tightest (powers and single values).
 #include "language/parser.h"
 
 #include "language/grammar.h"
@@ -30,16 +31,18 @@ size_t Grammar::add(Kind kind, size_t from, std::vector<size_t> children, std::s
   return syntax_.size() - 1;
 }
 
-/// LaTeX's \over divides all that is before it by all that is after.
+/// Reads a whole expression: a sum, which may be followed by ± or by LaTeX's \over. \over divides everything before it
+/// by everything after it.
 size_t Grammar::expression() {
   const size_t from = at_;
-  // Arb leaves out a centre of zero.
+  // The Arb library prints 0 ± r as [+/- r], so a missing centre means 0.
   const size_t top = shapeAt(from - 1, {"[ ±"}) > 0 ? addWhole(0) : sum();
   if (sees("±")) return ball(from, top);
   return take("over") ? add(Kind::Divide, from, {top, sum()}) : top;
 }
 
-/// 1.5 ± 0.1. Both numbers are read twice, since a node has one parent.
+/// Reads the rest of a value such as 1.5 ± 0.1, and returns bounds(1.5 − 0.1, 1.5 + 0.1). Both numbers are parsed
+/// twice, because a syntax node can have only one parent.
 size_t Grammar::ball(size_t from, size_t centre) {
   const size_t sign = at_++;
   const size_t lower = add(Kind::Subtract, from, {centre, radius()});
@@ -77,7 +80,7 @@ size_t Grammar::sum() {
   return left;
 }
 
-/// With `upToSign` it ends before the next Σ or Π.
+/// Reads factors joined by *, /, ÷ or nothing. With `upToSign`, the product ends before the next Σ or Π sign.
 size_t Grammar::product(bool upToSign) {
   joinMixedNumber();
   const size_t from = at_;
@@ -99,7 +102,7 @@ size_t Grammar::product(bool upToSign) {
   return left;
 }
 
-/// After ÷ a written fraction is one number, as at school.
+/// Reads a / or ÷ and its divisor. After ÷ a fraction counts as one number, as at school: 3/4 ÷ 2/3 is 9/8.
 size_t Grammar::quotient(size_t from, size_t dividend) {
   const size_t slash = at_++;
   const std::string_view sign = tokens_[slash].symbol;
@@ -119,7 +122,8 @@ size_t Grammar::quotient(size_t from, size_t dividend) {
   return add(Kind::Divide, from, {dividend, divisor});
 }
 
-/// Joins 2 3/11 or 2\frac{3}{11} into one number, if it is next but for signs.
+/// If a mixed number such as 2 3/11 or 2\frac{3}{11} comes next, perhaps after + or − signs, replaces its tokens by one
+/// number token.
 void Grammar::joinMixedNumber() {
   size_t whole = at_;
   while (shapeAt(whole, {"+|-"}) > 0) ++whole;
@@ -132,7 +136,8 @@ void Grammar::joinMixedNumber() {
     if (tokens_[i].isWhole()) numbers.push_back(tokens_[i].numeral->value);
   }
   if (numbers[1] >= numbers[2]) return;
-  // It takes the place of its last token, and the signs move up to it, so that no token need be erased.
+  // Erasing tokens from the vector would be slow. So the new number overwrites the mixed number's last token, any signs
+  // are moved up next to it, and the cursor skips the tokens that are left over.
   const size_t skipped = length - 1;
   tokens_[whole + skipped] = {Token::Kind::Number, spanOf(whole, whole + length), "",
                               numeralOf(numbers[0] + numbers[1] / numbers[2])};
@@ -166,7 +171,8 @@ size_t Grammar::power(bool negated) {
   const size_t second = at_;
   checkUnbracedDigits(from);
   const size_t exponent = signedPower();
-  // A spreadsheet takes a sign first, and then powers from the left.
+  // A spreadsheet reads 2^3^2 as (2^3)^2, so in its formulas that is ambiguous. If a minus sign precedes the power,
+  // signedPower reports that ambiguity first, since a spreadsheet applies the sign before any ^.
   if (caret_ != 0 && !negated) failOnMiddle(from, second, caret_, "", "as a spreadsheet has it");
   caret_ = remarks_.source == Source::Spreadsheet && shown(second - 1) == "^" ? second - 1 : 0;
   if (at_ == from + 5 && quote(second, at_) == "⁰" && tokens_[from].kind == Token::Kind::Number && remarks_.strict()) {

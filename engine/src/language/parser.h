@@ -1,4 +1,4 @@
-// Tokens to a syntax tree.
+// The syntax tree of an expression, and the functions that convert between it and text.
 #pragma once
 
 #include <string>
@@ -16,33 +16,37 @@ struct SyntaxNode {
   Span span;
   std::vector<size_t> children;
   SharedNumeral numeral = noNumeral();
-  /// Of a Constant or Call. A Divide that was written as a percentage has the name %.
+  /// The name of a Constant, or of the function in a Call. A Divide that was written as a percentage has the name %.
   std::string name;
-  /// For a Fraction: how many of the last children repeat, or that unknown terms follow.
+  /// For a Fraction, how many of the last children repeat for ever: 1 for [1;(2)].
   size_t periodLength = 0;
+  /// For a Fraction, true if unknown terms follow the children, as in [3;7,...].
   bool goesOn = false;
 };
 
-/// Children come before their parent and the root is last, so that a loop can walk a tree of any depth.
+/// The nodes of a syntax tree. Children come before their parent and the root is last, so a loop can walk a tree of any
+/// depth without recursion.
 using Syntax = std::vector<SyntaxNode>;
 
 struct Parsed {
   Syntax syntax;
   Definitions definitions;
-  /// The whole tree in ASCII.
+  /// The whole expression as asciiText writes it, which shows the user how the text was read.
   std::string reading;
   Remarks remarks;
 };
 
-/// Throws an Error that points at its place.
+/// Parses an expression. For bad or ambiguous text, throws an Error that points at the place in the text.
 Parsed parse(std::string_view text, const Definitions& definitions);
-/// The same, but it lets an Ambiguity through.
+/// Like parse, but throws an Ambiguity as it is instead of turning it into an Error.
 Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source = Source::Unknown);
 
-/// Does the work of upgradedText.
+/// Implements upgradedText (cfscope/expression.h): rewrites a text stored by release 1.2.0 or earlier so that it keeps
+/// its meaning.
 std::string migrated(std::string_view text);
 
-/// ASCII, never shortened, and with only the brackets that it needs to parse as the same tree.
+/// Returns the subtree at `root` as ASCII text. The text is never shortened, and has only the brackets that it needs to
+/// parse as the same tree.
 std::string asciiText(const Syntax& syntax, size_t root);
 
 }  // namespace cfscope

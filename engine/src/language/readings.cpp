@@ -5,13 +5,17 @@
 namespace cfscope {
 namespace {
 
+/// Collects the readings of an ambiguous text: the whole text, rewritten once for each possible meaning.
 struct Readings {
   const Definitions& definitions;
   std::vector<std::string> texts{};
-  /// Each reading is parsed to see that it is accepted, so a very long text gets none.
+  /// The remaining budget, in characters parsed. Each reading is parsed to check that it is accepted, and no readings
+  /// are offered if the budget runs out, as it does for a very long text.
   int64_t charactersLeft = 200'000;
 
-  /// A reading may have another ambiguity. From the third on, each is settled in the way `chosen` for the one before.
+  /// Adds a reading for each meaning of `doubt`, and recurses if that reading has a further ambiguity. To limit the
+  /// number of readings, the third and later ambiguities get only meaning number `chosen`, as picked for the one
+  /// before.
   void add(const std::u32string& text, const Ambiguity& doubt, int depth = 0, size_t chosen = 0) {
     for (size_t i = 0; i < doubt.ways.size(); ++i) {
       std::u32string way = decodeUtf8(doubt.ways[i].text);

@@ -1,4 +1,4 @@
-// What the reader has to tell the user about a text.
+// The errors, ambiguities and notes that the lexer and the parser report about a text.
 #pragma once
 
 #include <algorithm>
@@ -11,33 +11,37 @@ namespace cfscope {
 
 inline Error misread(const std::string& message, Span span) { return {Error::Kind::Syntax, message, span}; }
 
-/// One meaning of an ambiguous text: what to write, and what that is for. Either may be empty.
+/// One meaning of an ambiguous text. `text` is how to write that meaning unambiguously, such as "3.14", and `purpose`
+/// describes it, such as "for a decimal". Either may be empty.
 struct Way {
   std::string text;
   std::string purpose{};
 };
 using Ways = std::vector<Way>;
 
-/// The reader throws this for a stretch of text with several meanings, and `parse` turns it into an Error.
+/// The exception for a span of text that has several possible meanings. `parse` turns it into an Error.
 struct Ambiguity {
   Span span;
   Ways ways;
-  /// Where the error points, if not at the whole stretch.
+  /// The span that the error should point at, if that is not the whole of `span`.
   std::optional<Span> blamed{};
 };
 
-/// Where a text shows that it comes from, if that changes what it means. Former is set by the migration alone: the
-/// text is then read as release 1.2.0 read it, which had fewer doubts.
+/// Where a text was evidently pasted from, in the cases where that changes its meaning. Session is a prompt of Maple,
+/// Maxima or Sage. Former is set only by migration.cpp, and has the text read as release 1.2.0 read it, with fewer
+/// checks for ambiguity.
 enum class Source { Unknown, Spreadsheet, Python, Session, Oeis, Former };
 
-/// What the reader learns about a text as it goes.
+/// Facts and notes about a text that are collected while it is parsed.
 struct Remarks {
   Source source = Source::Unknown;
-  /// Each names a second meaning that the text could have, and how to write it.
+  /// Notes for the user. Each names another meaning that the text could have, and how to write that meaning.
   std::vector<std::string> notes{};
-  /// Another program's notation was taken for one of ours.
+  /// True if another program's notation was translated into ours, so that the user should be shown how it was read.
   bool respelled = false;
 
+  /// Returns false if the text must be read as release 1.2.0 read it. Any rule that refuses or reinterprets a text that
+  /// release accepted must check this first.
   bool strict() const { return source != Source::Former; }
   bool full() const { return notes.size() >= 5; }
   void note(const std::string& text) {

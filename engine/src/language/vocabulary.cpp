@@ -1,3 +1,4 @@
+// Looks up the names of constants and functions, and suggests what to write for an unknown name.
 #include "language/vocabulary.h"
 
 #include <algorithm>
@@ -9,7 +10,7 @@
 namespace cfscope {
 namespace {
 
-/// A longer run of letters is neither words run together nor a slip.
+/// A longer run of letters is not split into names, and is not searched for a typing mistake.
 constexpr size_t kLongestRun = 24;
 
 size_t editDistance(const std::string& a, const std::string& b) {
@@ -25,7 +26,8 @@ size_t editDistance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
-/// What to write for a name that is not ours; or empty.
+/// Returns what to write instead of a name from another program, such as "binomial(n, m)" for ncr. Returns an empty
+/// string if the name is not listed.
 std::string substituteFor(const std::string& name) {
   static const std::map<std::string, std::string> kInstead{
       {" lg ", "log10 or log2"},
@@ -104,7 +106,8 @@ std::string Vocabulary::adviceOn(const std::string& spelling) const {
 std::optional<std::string> Vocabulary::closest(const std::string& spelling) const {
   if (spelling.size() > kLongestRun) return std::nullopt;
   std::optional<std::string> best;
-  // One slip in a short name, two in a long one: a word that differs by more is another word.
+  // Allow one typing mistake in a name of 3 to 6 letters, and two in a longer one. A name that differs by more is
+  // probably a different word.
   size_t least = std::min<size_t>((spelling.size() + 1) / 4, 2) + 1;
   for (const auto& entry : words_) {
     const bool shuffled = spelling.size() > 2 &&

@@ -12,13 +12,14 @@ class Vocabulary {
  public:
   explicit Vocabulary(const Definitions& definitions);
 
-  /// Takes lower case.
+  /// Returns the constant or function with this spelling, or null if there is none. `spelling` must be in lower case.
   const Function* find(const std::string& spelling) const;
-  /// It is from Definitions, so that no notation may claim it.
+  /// Returns whether the caller defined this name in Definitions. Such a name is never rewritten as another program's
+  /// notation.
   bool isCallersOwn(const std::string& spelling) const { return own_.count(spelling) != 0; }
-  /// Cuts a run of letters such as "sinpi" into known spellings; empty if it cannot.
+  /// Splits a run of letters into known names, so "sinpi" gives "sin" and "pi". Returns an empty list if it cannot.
   std::vector<std::string> split(const std::string& letters) const;
-  /// What to write in place of an unknown spelling.
+  /// Returns a sentence of advice for the error about an unknown name, such as "Did you mean sqrt?".
   std::string adviceOn(const std::string& spelling) const;
 
  private:

@@ -1,4 +1,4 @@
-// A syntax tree back to ASCII.
+// Writes a syntax tree as ASCII text that parses back to the same tree.
 #include "language/parser.h"
 
 #include <variant>
@@ -24,7 +24,7 @@ Precedence precedenceOf(const SyntaxNode& node) {
   }
 }
 
-/// A node, to be put in brackets if it binds less tightly than `least`.
+/// A syntax node that is still to be written. It gets brackets if its precedence is lower than `least`.
 struct Operand {
   size_t index = 0;
   Precedence least = Precedence::Sum;
@@ -40,7 +40,7 @@ TextSpans piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
     const bool newRow = fraction ? i == 1 && node.periodLength < count : i == columns || i == 2 * columns;
     if (i > 0) pieces.emplace_back(newRow ? "; " : ", ");
     if (i + node.periodLength == count) pieces.emplace_back("(");
-    // A bare list within a list would be read as a period.
+    // Write [1; +[2; 3]], because without the + the inner list could be read as a period.
     if (fraction && syntax[node.children[i]].kind == SyntaxNode::Kind::Fraction) pieces.emplace_back("+");
     pieces.emplace_back(Operand{node.children[i]});
   }
@@ -50,7 +50,8 @@ TextSpans piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
   return pieces;
 }
 
-/// Whether a product would look like scientific notation that starts with a divisor, or with an uncertainty.
+/// Returns whether the product has a form such as a/2*10^4 or 0.1(6)*10^4. The parser could refuse these as ambiguous
+/// scientific notation, so the left operand needs brackets.
 bool looksScientific(const Syntax& syntax, const SyntaxNode& product) {
   const SyntaxNode& right = syntax[product.children[1]];
   if (right.kind != SyntaxNode::Kind::Power || syntax[right.children[0]].numeral->value != 10) return false;
@@ -84,7 +85,7 @@ TextSpans piecesOf(const Syntax& syntax, const SyntaxNode& node) {
 
 std::string asciiText(const Syntax& syntax, size_t root) {
   std::string text;
-  // A stack in place of recursion, since a long sum is a deep tree.
+  // Use a stack instead of recursion, since a long sum is a tree deep enough to overflow the call stack.
   for (TextSpans stack{Operand{root}}; !stack.empty();) {
     const auto piece = std::move(stack.back());
     stack.pop_back();

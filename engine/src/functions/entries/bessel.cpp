@@ -5,7 +5,7 @@
 namespace cfscope {
 namespace {
 
-/// (x/2)ⁿ · Σ (sign·x²/4)ᵏ/(k!·(k + n)!)
+/// Returns (x/2)ⁿ · Σ (sign·x²/4)ᵏ/(k!·(k + n)!), which is Jₙ(x) for sign = −1 and Iₙ(x) for sign = 1.
 template <int sign>
 Form besselOf(Builder& b, Arguments arguments) {
   constexpr int kHighestOrder = 10'000;

@@ -1,4 +1,4 @@
-// The sine, the cosine, their quotients and their inverses.
+// The trigonometric functions and their inverses.
 #include "fast/elementary.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
@@ -13,15 +13,18 @@ Form cosTower(Builder& b, const Form& angle) {
   return b.tower({cosSeries()}, b.square(angle), "cos", Formula::call("cos", {angle.label}));
 }
 
-/// The paper asks for an angle within π/2 of 0, and uses only that its square is below 5/2.
+/// Describes the cosine's series as the paper uses it, with no reduction of the argument. The paper asks for an angle
+/// within π/2 of 0, but its bound needs only x² < 5/2, so angles up to 1.58 are accepted.
 PaperForm cosInPaper() {
   const Ratio most(158, 100);
   return {{-most, most}, "an argument within π/2 of 0", [](const Reduction& r) { return cosTower(r.builder, r.t); }};
 }
 
-/// Both go by the cosine's series, at the angle's distance from the nearest peak or trough.
+/// Reduces sin t or cos t to ±cos(t − p), where p is the function's nearest peak or trough. The new angle is small
+/// enough for the cosine's series.
 Outcome reduceWave(const Reduction& r, bool sine) {
-  // With t/π known to 1/400, |t − kπ| is at most π/2 + π/400, and its square stays below 5/2.
+  // Once t/π is known to within 1/400, the reduced angle is at most π/2 + π/400. Its square is then below 5/2, as the
+  // series requires. The constant is log₂(1/400) in 256ths of a bit.
   constexpr Scale kOneIn400 = -2214;
   const Ratio justBelowHalfPi(157, 100);
   Builder& b = r.builder;
@@ -65,13 +68,14 @@ Form asinBySeries(const Reduction& r) {
   return b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin", sumFrom(0, term)));
 }
 
-/// The paper allows ±1 too, but there its bounds never close.
+/// Describes the arcsine's series as the paper uses it, with no reduction of the argument. The paper also allows ±1,
+/// but there the bounds never shrink to a point, so those two arguments are excluded.
 PaperForm asinInPaper() {
   return {{Ratio(-1), Ratio(1), true, true}, "an argument strictly between −1 and 1", asinBySeries};
 }
 
 Outcome reduceAsin(const Reduction& r) {
-  // Up to here each level of the series gains more than a bit.
+  // For |t| up to 5/8, each level of the series adds more than one bit of precision.
   const Ratio quickEnough(5, 8);
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
@@ -127,7 +131,7 @@ Form checkedAsin(Builder& b, Arguments x) {
 
 Form acosOf(Builder& b, Arguments x) { return x[0].is(1) ? b.constant(0) : b.difference(halfPi(b), checkedAsin(b, x)); }
 
-/// The angle of the point (x, y), above −π and up to π. It jumps where y passes 0 left of the origin.
+/// Returns the angle of the point (x, y), in (−π, π]. The angle jumps by 2π across the negative x axis.
 Form atan2Of(Builder& b, Arguments arguments) {
   const Form& y = arguments[0];
   const Form& x = arguments[1];
@@ -137,7 +141,8 @@ Form atan2Of(Builder& b, Arguments arguments) {
   if (x.is(0)) return b.product(signOf(b, y), halfPi(b));
   if (x.exact) return b.sum(atanOf(b, b.quotient(y, x)), b.product(signOf(b, y), piSource(b)));
   if (y.exact) return b.difference(b.product(signOf(b, y), halfPi(b)), atanOf(b, b.quotient(x, y)));
-  // Half the angle has no tangent on the negative axis.
+  // The half-angle formula below divides by zero on the negative x axis, where atan2 does have a value. So its errors
+  // must say "not computed" rather than "undefined".
   b.origin.blindSpot = Interval();
   const Form radius = rootOf(b, b.sum(b.square(x), b.square(y)), 2);
   return b.product(b.constant(2), atanOf(b, b.quotient(y, b.sum(radius, x))));
@@ -164,7 +169,7 @@ Function circular(std::vector<std::string> spellings, Form (*build)(Builder&, Ar
           .exact = exact};
 }
 
-/// The function that is one wave over another.
+/// Returns the entry for top(x)/bottom(x), where each of the two is sin, cos or 1. For example, sec is 1/cos.
 template <Wave top, Wave bottom>
 Function quotientOfWaves(std::vector<std::string> spellings) {
   const auto build = [](Builder& b, Arguments x) {

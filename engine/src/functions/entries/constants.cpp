@@ -1,4 +1,4 @@
-// The constants whose terms come from a source.
+// The constants π, e, φ, τ and the degree. Their terms come from the built-in sources in plan/sources.h.
 #include "functions/table.h"
 #include "plan/sources.h"
 
@@ -38,7 +38,7 @@ Entries constantsEntries() {
     entry.arity = kConstant;
     entry.help = kConstantsHelp;
   }
-  // The help has it with the circular functions, as °.
+  // Leave `degree` out of the help's list of constants. The line for the trigonometric functions mentions it as °.
   entries.back().help.line = "";
   return entries;
 }

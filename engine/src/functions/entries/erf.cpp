@@ -8,7 +8,8 @@ namespace {
 
 template <bool complement>
 Outcome reduceErf(const Reduction& r) {
-  // The series needs about e·t² levels before it starts to gain, and the fraction about bits²/(17·t²) in all.
+  // The Taylor series needs about e·t² levels before it gains any precision, while Laplace's continued fraction needs
+  // about bits²/(17·t²) levels in all. The series is chosen when 16·t² is below the number of bits wanted.
   constexpr int kBitsPerSquare = 16;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(complement ? 1 : 0));
@@ -40,7 +41,7 @@ Form erfOf(Builder& b, Arguments x) {
   return b.apply(kErf<complement>, x[0]);
 }
 
-/// It is odd.
+/// Uses erf(−x) = −erf(x), so that algebra can relate the values at x and −x.
 Exact exactErf(Field& f, Operands x) {
   const int sign = f.sign(x[0]);
   return sign == 0 ? f.rational(0) : f.scaled(f.opaque("erf", {f.scaled(x[0], sign)}), sign);

@@ -1,4 +1,4 @@
-// exp and the logarithms.
+// The exponential function and the logarithms.
 #include "fast/elementary.h"
 #include "functions/series/series.h"
 #include "functions/shared.h"
@@ -10,7 +10,7 @@ namespace {
 
 Rational halves(const Integer& count) { return Ratio(count, 2).reduced(); }
 
-/// e^(count/2), from the known fractions of e and √e.
+/// Returns e^(count/2), built from the known continued fractions of e and √e.
 Form powerOfE(Builder& b, const Integer& count) {
   if (count < 0) return b.quotient(b.constant(1), powerOfE(b, -count));
   if (count == 1) return sqrtESource(b);
@@ -19,7 +19,7 @@ Form powerOfE(Builder& b, const Integer& count) {
 }
 
 Domain expDomain(const Interval& /*x*/, int64_t /*n*/) {
-  // kMaxBits·log 2
+  // Beyond ±kMaxBits·log 2, the value of exp would need more than kMaxBits bits.
   const Ratio largest(toInteger(kMaxBits * 693 / 1000));
   return {{-largest, largest}, Domain::Edge::SizeLimit};
 }
@@ -60,7 +60,7 @@ Domain logDomain(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
           "the argument of a logarithm cannot be told from zero"};
 }
 
-/// log(t/unit), by the series.
+/// Returns log(t/unit), where t is the argument, as 2u·Σ u²ᵏ/(2k + 1) with u = (t − unit)/(t + unit).
 Form logOfRatio(const Reduction& r, const Form& unit) {
   Builder& b = r.builder;
   const Form u = b.lettered(b.quotient(b.difference(r.t, unit), b.sum(r.t, unit)), "u");
@@ -71,7 +71,7 @@ Form logOfRatio(const Reduction& r, const Form& unit) {
 }
 
 Outcome reduceLog(const Reduction& r) {
-  // 2·log 2, which turns a number of bits into a number of factors √e.
+  // This is 2·log 2. Multiplying log₂ t by it gives the exponent c for which t = (√e)ᶜ.
   const Ratio rootsOfEPerBit(13863, 10000);
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(r.bounds.lo.scale() + Reduction::kRough)) return *refine;

@@ -13,7 +13,7 @@ Form exactFactorialOf(Builder& b, const Form& x) {
   return b.constant(*value);
 }
 
-/// n(n − 1)…(n − m + 1)/m!
+/// Returns binomial(n, m) = n(n − 1)…(n − m + 1)/m!, for any real n and a whole m.
 Form binomialOf(Builder& b, Arguments x) {
   const Form& n = x[0];
   const bool natural = n.exact && isWhole(*n.exact) && *n.exact >= 0;
@@ -27,7 +27,8 @@ Form binomialOf(Builder& b, Arguments x) {
   const auto value = exactBinomial(*n.exact, m);
   b.origin.sized = isWhole(*n.exact);
   if (!value) throw b.origin.beyond();
-  // It is a product that ends, and far more work than its length suggests.
+  // Computing the value took far more work than one multiplication of its length, so charge it to the budget for finite
+  // sums and products.
   constexpr int64_t kProductsOfItsLength = 40;
   b.loopBudget.spend(kProductsOfItsLength * workOfProduct(bitsOf(*value)));
   return b.constant(*value);

@@ -1,5 +1,5 @@
-// The function Γ and Euler's constant γ. Both cut an integral at N: a series gives the part below, and
-// Legendre's fraction F the part above.
+// The gamma function Γ and Euler's constant γ. Each is computed from an integral that is split at a point N, called the
+// cut. A series gives the part below N, and Legendre's continued fraction F gives the part above.
 #include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/rationals.h"
@@ -7,13 +7,15 @@
 namespace cfscope {
 namespace {
 
-/// A larger N makes the fraction quicker and the series slower.
+/// Returns the cut N for a precision of `bits`: a power of two that is at least 4. A larger N makes the continued
+/// fraction converge faster and the series slower.
 Integer cutFor(int64_t bits) {
   constexpr int64_t kBitsPerUnit = 12;
   return shifted(1, std::max<int64_t>(bitLength(toInteger(bits / kBitsPerUnit)) - 1, 2));
 }
 
-/// F(x) = 1/(N + (1 − x)/(1 + 1/(N + (2 − x)/(1 + 2/(N + …))))), two storeys to a level.
+/// The rules object (see towerOf) for F(x) = 1/(N + (1 − x)/(1 + 1/(N + (2 − x)/(1 + 2/(N + …))))), where N is `cut`.
+/// Each level covers two divisions: level n is 1/(N + (n − x)/(1 + n·y)), where y is level n+1.
 struct LegendreRules {
   Integer cut;
 
@@ -30,7 +32,8 @@ struct LegendreRules {
   }
 };
 
-/// Σ Nᵏ/(x(x + 1)…(x + k)): level n is (1 + N·y)/(x + n − 1).
+/// The rules object (see towerOf) for Σ Nᵏ/(x(x + 1)…(x + k)), where N is `cut`. Level n is (1 + N·y)/(x + n − 1),
+/// where y is level n+1.
 struct RisingSumRules {
   Integer cut;
 
@@ -45,7 +48,7 @@ struct RisingSumRules {
 };
 
 Form legendreFraction(Builder& b, const Integer& cut, const Form& x) {
-  // The same fraction, with each two storeys as one.
+  // The formula on screen is the contracted form of F, which has one division for each two of the original.
   const Formula k = Formula::symbol("k");
   const auto less = [&](const Formula& from) { return x.is(0) ? from : from - x.label; };
   const Formula first = Formula::of(Rational(cut + 1));
@@ -54,7 +57,7 @@ Form legendreFraction(Builder& b, const Integer& cut, const Form& x) {
                  Formula::of(1) / (less(first) + rest));
 }
 
-/// x(x + 1)…(x + last)
+/// Returns the formula that displays the product x(x + 1)…(x + last).
 Formula risingLabel(const Formula& x, const Formula& last) {
   return {Formula::Kind::Product, {x + Formula::symbol("j"), Formula::of(0), last}, "j"};
 }
@@ -73,6 +76,8 @@ Form gammaOfWhole(Builder& b, const Integer& n) {
   return b.constant(*value);
 }
 
+/// Shifts the argument by a whole number to a u near 1, using Γ(x + 1) = x·Γ(x). Then Γ(u) = Nᵘ·e⁻ᴺ·(F(u) + Σ Nᵏ/(u(u +
+/// 1)…(u + k))), where N is the cut and F is Legendre's fraction.
 Outcome reduceGamma(const Reduction& r) {
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
@@ -81,7 +86,7 @@ Outcome reduceGamma(const Reduction& r) {
   const Form amount = r.number(Rational(abs(steps)));
   const Form u = steps == 0 ? r.t : b.lettered(r.moved(amount, steps < 0), "u");
   if (steps > 0 && !exactFactorial(steps - 1)) throw b.origin.tooLarge();
-  // The factors come first: they may be refused.
+  // Build the product of the factors before the towers, since it throws if there are too many factors.
   const Form& least = steps > 0 ? u : r.t;
   const Form factors = steps == 0 ? r.number(1) : risingProduct(b, least, abs(steps));
   const Integer cut = cutFor(r.bits);
@@ -119,7 +124,8 @@ Form gammaOf(Builder& b, Arguments x) {
   return x[0].exact && isWhole(*x[0].exact) ? gammaOfWhole(b, x[0].exact->get_num()) : b.apply(kGamma, x[0]);
 }
 
-/// At a fraction, Γ(x + 1) = x·Γ(x) and Γ(x)·Γ(1 − x) = π/sin πx lead to an argument of at most 1/2.
+/// Returns Γ(x) for exact algebra. For a rational x that is not whole, Γ(x + 1) = x·Γ(x) and Γ(x)·Γ(1 − x) = π/sin πx
+/// move the argument into (0, 1/2], so that related values can cancel.
 Exact exactGamma(Field& f, Operands x) {
   constexpr int kFarthest = 100;
   const auto value = f.asRational(x[0]);

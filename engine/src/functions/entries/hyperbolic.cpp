@@ -4,7 +4,7 @@
 namespace cfscope {
 namespace {
 
-/// (eˣ + sign·e⁻ˣ)/2
+/// Returns (eˣ + sign·e⁻ˣ)/2, which is cosh x for sign = 1 and sinh x for sign = −1.
 template <int sign>
 Form sinhOrCosh(Builder& b, Arguments x) {
   if (x[0].exact && abs(*x[0].exact) > toInteger(kMaxBits)) throw b.origin.tooLarge();
@@ -17,7 +17,7 @@ Form cschOrSech(Builder& b, Arguments x) {
   return b.quotient(b.constant(1), sinhOrCosh<sign>(b, x));
 }
 
-/// (e²ˣ − sign)/(e²ˣ + sign)
+/// Returns (e²ˣ − sign)/(e²ˣ + sign), which is tanh x for sign = 1 and coth x for sign = −1.
 template <int sign>
 Form tanhOrCoth(Builder& b, Arguments x) {
   const Form growth = expOf(b, b.product(b.constant(2), x[0]));
@@ -33,14 +33,15 @@ Task<Interval> asinhAt(const Ratio& x, int64_t bits) {
   co_return x.sign() < 0 ? -size : size;
 }
 
-/// Over a wide interval x and √(x² + 1) seem able to cancel, so each end is taken alone.
+/// Returns the range of asinh from its values at the two ends. Interval arithmetic on log(x + √(x² + 1)) can fail for a
+/// wide x, because it treats the two summands as independent and so lets their sum reach 0.
 Task<Interval> rangeOfAsinh(const RangeQuery& query) { return rangeOfRising(query, asinhAt); }
 
 constexpr Primitive kAsinh{.name = "asinh", .enclose = rangeOfAsinh};
 
 Form asinhOf(Builder& b, Arguments arguments) {
   const Form& x = arguments[0];
-  // For a large negative x the sum would nearly cancel.
+  // Use asinh(x) = −asinh(−x), because for a large negative x the sum x + √(x² + 1) would nearly cancel.
   if (x.exact && *x.exact < 0) return b.negate(asinhOf(b, {b.negate(x)}));
   const Form value = logOf(b, b.sum(x, rootOf(b, b.sum(b.square(x), b.constant(1)), 2)));
   return x.exact ? value : b.withFallback(value, kAsinh, {x});
@@ -57,7 +58,8 @@ Form atanhOf(Builder& b, Arguments x) {
   return b.quotient(logOf(b, b.quotient(b.sum(one, x[0]), b.difference(one, x[0]))), b.constant(2));
 }
 
-/// Both are made, so that the field will know √(sinh² x + 1) for the cosh.
+/// Returns cosh x (sign = 1) or sinh x (sign = −1) for exact algebra. Both are computed on purpose, so that the field
+/// has seen cosh x and can later recognise √(sinh² x + 1) as equal to it.
 template <int sign>
 Exact exactSinhOrCosh(Field& f, Operands x) {
   const Exact growth = f.exp(x[0]);
@@ -80,7 +82,7 @@ Exact exactTanhOrCoth(Field& f, Operands x) {
                            "it is a pole, a division by a hyperbolic sine of zero");
 }
 
-/// log(x + √(x² + sign))
+/// Returns log(x + √(x² + sign)), which is asinh x for sign = 1 and acosh x for sign = −1.
 template <int sign>
 Exact exactAsinhOrAcosh(Field& f, Operands x) {
   requireDefined(sign > 0 || f.sign(f.plus(x[0], -1)) >= 0, "its argument is below 1");

@@ -1,4 +1,5 @@
-// Other ways to give a number to a machine: as bounds, as digits, or through a matrix of one's own.
+// The functions bounds(), digits() and matrix(). They give a number as a sequence of bounds, pass it through its
+// digits, or pass it through a machine with coefficients that the user chooses.
 #include <algorithm>
 
 #include "functions/shared.h"
@@ -16,7 +17,8 @@ Task<Form> boundsOf(Builder& b, Patterns ends) {
     if (!hi) return std::nullopt;
     return Interval{Ratio(std::min(*lo, *hi)), Ratio(std::max(*lo, *hi))};
   };
-  // Bounds that never close in may be two different numbers, so each use is its own node.
+  // Two calls written alike may stand for different numbers if their bounds never shrink to a point. So each call gets
+  // a unique identity, which stops the builder from sharing one node between them.
   Form source = boundsSource(b, {at, true}, b.origin.label, "bounds " + std::to_string(b.plan().nodes.size()));
   BoundReader reader(b.plan()[source.inputs[0]]);
   while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
@@ -27,7 +29,8 @@ Task<Form> boundsOf(Builder& b, Patterns ends) {
 
 std::string inBase(int64_t base) { return base == 10 ? "" : " in base " + std::to_string(base); }
 
-/// A machine that writes the digits of |t|: the argument's own, where that is plain arithmetic.
+/// Builds a node that produces the digits of |t|, where t is the argument. If |t| is a constant or a machine that
+/// produces terms, a copy of that node produces the digits directly. Otherwise a new machine reads t.
 Outcome reduceToWriter(const Reduction& r) {
   using Kind = PlanNode::Kind;
   if (const auto refine = r.signUnknown() ? r.refineTo(r.patience) : std::nullopt) return *refine;
@@ -79,7 +82,8 @@ Form digitsOf(Builder& b, Arguments x) {
   return b.apply(kDigits, x[0], toInt64(base));
 }
 
-/// Coefficients, then inputs, exactly as given: nothing is fused or cancelled.
+/// Builds the machine for matrix(…). The arguments are its 4 or 8 coefficients and then its 1 or 2 inputs. The
+/// coefficients are kept exactly as given: nothing is fused or cancelled.
 Form machineOf(Builder& b, Arguments arguments) {
   if (arguments.size() != 5 && arguments.size() != 10) {
     throw Error(Error::Kind::Syntax,

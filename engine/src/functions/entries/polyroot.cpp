@@ -1,4 +1,5 @@
-// A real root of a polynomial: its terms by Lagrange's method, and its value by Newton's.
+// polyroot(), a real root of a polynomial. Lagrange's method finds its terms one by one, and Newton's method on
+// intervals finds its value to a given precision.
 #include "cfscope/format.h"
 #include "fast/ball.h"
 #include "functions/series/rational_function.h"
@@ -13,7 +14,8 @@ std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
     if (ended) return Fetch{Fetch::Kind::End};
     Budget budget = kPolynomialBudget;
     Integer term = root.floor(1, budget);
-    // Horner's table has a row for each degree.
+    // Producing a term shifts the polynomial by Horner's scheme, which takes one pass for each degree. Charge for that
+    // in advance if the term is long.
     if (bitLength(term) > 64) budget.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
     ended = root.compare(Ratio(term)) == 0;
     if (!ended) root.produce(term);
@@ -31,11 +33,12 @@ Task<Ball> hornerAt(const Polynomial& p, const Ball& x) {
   co_return value;
 }
 
+/// Bisects the interval that contains the root, and keeps the part in which the root lies.
 void halveRange(PolynomialRoot& root) {
   const Interval size = absolute(root.range);
   const Scale least = std::max<Scale>(size.lo.scale(), 0);
   const int64_t binades = (size.hi.scale() - least) / kBit;
-  // Over many powers of two it is their number that is halved.
+  // If the range spans many powers of two, bisect the exponent instead: 1 to 2¹⁰⁰ is split at 2⁵⁰.
   const Ratio byLength(root.range.hi.sign() > 0 ? shifted(1, least / kBit + binades / 2)
                                                 : Integer(-shifted(1, least / kBit + binades / 2)));
   const Ratio middle = binades > 4 ? byLength : Ratio(midpointOf(root.range).reduced());
@@ -44,7 +47,9 @@ void halveRange(PolynomialRoot& root) {
   if (side <= 0) root.range.hi = middle;
 }
 
-/// By the mean value theorem the root is m − P(m)/P′(ξ), for some ξ in its range. Where that says little, signs decide.
+/// Narrows the root's range by one step of Newton's method on intervals. By the mean value theorem the root is m −
+/// P(m)/P′(ξ), where m is the midpoint and ξ is some point of the range. If that would gain little, the range is
+/// bisected instead.
 Task<> newtonStep(PolynomialRoot& root, int64_t places) {
   const Ball around = Ball::of(root.range, places);
   const Ball middle(around.mid, 0, places);
@@ -53,7 +58,7 @@ Task<> newtonStep(PolynomialRoot& root, int64_t places) {
   const Ball value = co_await hornerAt(root.polynomial, middle);
   const Ball step = co_await divide(value, slope, places);
   if (2 * step.radius >= around.radius) co_return halveRange(root);
-  // One unit more keeps the root strictly inside.
+  // Widening by one unit in the last place keeps the root strictly inside the new range.
   root.range = intersect(root.range, (middle - step).widened(1).interval());
 }
 
@@ -69,7 +74,8 @@ Task<Interval> encloseRoot(const PolynomialRoot& start, int64_t bits) {
     const int64_t places = std::clamp<int64_t>(2 * have, 0, std::max(wanted, have + have / 8)) + guard;
     co_await newtonStep(root, places);
   }
-  // A rational root is a multiple of 1/lead, and by now the range holds at most one of those.
+  // A rational root is a multiple of 1/lead, where lead is the leading coefficient. The range is narrow enough to
+  // contain at most one such multiple, so one exact test shows whether the root is rational.
   const Ratio candidate((root.range.lo * lead).ceil(), lead);
   co_return root.compare(candidate) == 0 ? Interval::point(Ratio(candidate.reduced())) : root.range;
 }
@@ -78,7 +84,7 @@ std::string decimalText(const Integer& units, size_t places) {
   return settledDigits(Interval::point({units, power(10, static_cast<int64_t>(places))}), places).text;
 }
 
-/// Short decimals, as "lo, hi", with this root between them and no other.
+/// Returns the text "lo, hi", where lo and hi are short decimals that enclose roots[index] and no other root.
 std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Budget& budget) {
   for (size_t places = 0;; places += 1 + places / 4) {
     const Integer scale = power(10, static_cast<int64_t>(places));
@@ -89,6 +95,7 @@ std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Budge
   }
 }
 
+/// Returns a list of polyroot calls for an error message, one that selects each of the roots at `indices`.
 std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::vector<size_t>& indices, Budget& budget) {
   constexpr size_t kLongestList = 2000;
   std::string polynomial = roots[0].polynomial.text();
@@ -165,11 +172,12 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
   }
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
   const std::string polynomial = root->polynomial.text();
-  // An irrational root is known to go on for ever, so each term can be produced as soon as it is found.
+  // Find out first whether the root is rational. If it is not, its terms are known to go on for ever, which lets a
+  // machine produce each term as soon as it is found.
   Interval rough;
   Job job;
   job.start(storing(encloseRoot(*root, 1), rough));
-  // No number in its pieces is much longer than this.
+  // The job's numbers are at most about this many 64-bit words long. That sets the charge for each slice of its work.
   const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
   while (job.advance()) {
     b.budget.spend(words * std::min<int64_t>(words, 128) / 4);

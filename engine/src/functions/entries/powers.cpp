@@ -9,14 +9,15 @@
 namespace cfscope {
 namespace {
 
-/// A higher root is taken through the logarithm.
+/// A root of a higher degree than this is computed as exp(log(x)/degree).
 constexpr int kHighestRoot = 1000;
 
 Domain notNegative(const Interval& /*x*/ = {}, int64_t /*n*/ = 0) {
   return {{Ratio(), Ratio::infinity()}, Domain::Edge::Continuous, "negative", "0"};
 }
 
-/// Words the errors for a base, whose sign is checked where it matters.
+/// Sets the wording of the error for a negative base, which reads "<base> is <error>". The sign is not checked here,
+/// but later by the root or logarithm that needs it.
 void blameBase(Builder& b, const Form& base, const std::string& error) {
   Domain domain = notNegative();
   domain.outside = error;
@@ -39,7 +40,8 @@ Outcome reduceRoot(const Reduction& r) {
   }
   const Integer degree = toInteger(n);
   if (r.t.exact) {
-    // Unless this is the same function again, the root is rational or has a source.
+    // For a rational argument, rootOf gives a rational root exactly, and a square root as a source of terms. In any
+    // other case it only returns another call of this same function, which is of no use here.
     const Form value = rootOf(b, r.t, degree);
     if (value.exact || n == 2) return r.exactly(value);
   }
@@ -56,7 +58,8 @@ Outcome reduceRoot(const Reduction& r) {
 }
 
 Task<Interval> rangeOfRoot(const RangeQuery& query) {
-  // An integer root works on n times the precision, which is too slow for a high degree.
+  // An integer n-th root works on numbers n times as long as the result. From this degree on, exp(log(x)/n) is used
+  // instead, because it is quicker.
   constexpr int64_t kHighDegree = 16;
   constexpr int64_t kRoughBits = 64;
   const Interval x = query.x.isPoint() ? Interval::point(Ratio(query.x.lo.reduced())) : query.x;
@@ -78,7 +81,8 @@ constexpr Primitive kRoot{.name = "root",
                           .cheap = true,
                           .notation = [](const Formula& x, int64_t n) { return rootLabel(x, toInteger(n)); }};
 
-/// x^y for y > 0, where x may be 0 and so has no logarithm: from 0 up to a power of two.
+/// Returns a rough bound on x^y for y > 0, when x may be 0 and so may have no logarithm. The bound runs from 0 to a
+/// power of two. It is the whole line if y may not be positive, or that power is too large.
 Interval powerNearZero(const Interval& x, const Interval& y) {
   if (y.lo.sign() <= 0) return {};
   if (x.hi.sign() <= 0) return Interval::zero();
@@ -113,12 +117,14 @@ Form positivePower(Builder& b, const Form& base, const Form& exponent) {
   return base.exact || isE(b, base) ? value : b.withFallback(value, kPowerNearZero, {base, exponent});
 }
 
-/// For powers too long to keep exactly or to build by squaring.
+/// Returns base^exponent as exp(exponent·log(base)). This serves for exponents that are not known to be rational, and
+/// for powers that are too long to compute exactly or to build by squaring.
 Form powerThroughLog(Builder& b, const Form& base, const Form& exponent) {
-  // 0 has powers, and a negative base has some, but neither has a logarithm.
+  // The logarithm fails for a base that is 0 or negative, although the power may have a value there. So its errors must
+  // say "not computed" rather than "undefined".
   b.origin.blindSpot = Interval();
   if (!exponent.exact || exponent.exact->get_den() % 2 == 0) return positivePower(b, base, exponent);
-  // With an odd denominator, the base may have either sign.
+  // The exponent has an odd denominator, so a negative base is allowed, as in (−8)^(1/3) = −2.
   b.origin.condition.reset();
   Form size = positivePower(b, absOf(b, base), exponent);
   if (exponent.exact->get_num() % 2 == 0 || (base.exact && *base.exact > 0)) return size;
@@ -140,12 +146,13 @@ Form wholePower(Builder& b, const Form& base, const Integer& exponent) {
   return powerThroughLog(b, base, b.constant(Rational(exponent)));
 }
 
-/// A root and then a whole power is exact where that can be, and also reaches a hidden zero. Where neither
-/// can happen, one logarithm is far fewer machines than a long run of squarings.
+/// Returns base^(p/q), where p/q is `value`. It usually takes the q-th root and then the p-th power. That is exact when
+/// the root is rational, and also works for a base such as √2·√2 − 2, which is 0 but has no bounds that prove it.
+/// For a large q, or a large p with an irrational root of a rational base, a logarithm needs far fewer machines.
 Form fractionalPower(Builder& b, const Form& base, const Form& exponent, const Rational& value) {
   constexpr int kShortNumerator = 32;
   const Integer& degree = value.get_den();
-  // Through the logarithm zero fails too.
+  // A root of very high degree is taken through the logarithm, which rejects 0 as well as negative numbers.
   blameBase(b, base, base.exact || degree <= kHighestRoot ? "negative" : "not positive");
   const bool irrational = base.exact && (*base.exact > 0 || degree % 2 != 0) && !exactRoot(*base.exact, degree);
   if (base.exact ? irrational && degree > 2 && abs(value.get_num()) > kShortNumerator : degree > kHighestRoot) {
@@ -177,7 +184,8 @@ Form realPower(Builder& builder, const Form& base, const Form& exponent) {
   if (isE(builder, base)) return expOf(builder, exponent);
   if (exponent.exact) return fractionalPower(builder, base, exponent, *exponent.exact);
   if (base.is(0)) {
-    // The logarithm rules out a negative exponent, but also 0.
+    // 0^y is built as 0·log y, so that the logarithm rejects a negative y. It also rejects y = 0, although 0^0 is 1, so
+    // that case must be reported as "not computed" rather than "undefined".
     builder.origin.blindSpot = Interval::zero();
     blameBase(builder, exponent, "not positive");
     return builder.product(base, logOf(builder, exponent));

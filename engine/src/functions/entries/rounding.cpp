@@ -1,4 +1,4 @@
-// Size, sign and whole parts.
+// The absolute value, the sign, floor, ceil, the fractional part and three ways of rounding.
 #include "functions/shared.h"
 
 namespace cfscope {
@@ -34,7 +34,8 @@ Outcome reduceSign(const Reduction& r) {
 
 constexpr Primitive kSign{.name = "sign", .domain = signDomain, .reduce = reduceSign, .cheap = true};
 
-/// Between two jumps.
+/// Returns the interval [n, n + 1) that contains x.lo, as the domain that x must be shown to lie in. If x already has a
+/// single floor, there is no restriction.
 Domain floorDomain(const Interval& x, int64_t /*n*/) {
   if (x.floor()) return {};
   const Integer below = x.lo.floor();
@@ -62,8 +63,8 @@ Form floorOf(Builder& b, const Form& x) {
   return x.exact ? b.constant(Rational(Ratio(*x.exact).floor())) : b.apply(kFloor, x);
 }
 
-// Other programs round a half in two other ways. Both are ⌊(s + x)/2⌋ − ⌊(s − x)/2⌋, with s = 1/2 for the even
-// neighbour, and s = |x| + 1 for the one away from 0.
+// roundeven and roundaway differ from round only at halves. Both equal ⌊(s + x)/2⌋ − ⌊(s − x)/2⌋. With s = 1/2 a half
+// goes to the even neighbour, and with s = |x| + 1 it goes away from 0.
 
 template <bool even>
 Form roundedOf(Builder& b, Arguments x) {

@@ -1,4 +1,5 @@
-// Sums, products and fractions of the user's own, and Davison's product.
+// sum(), prod() and kfrac(), whose terms the user types as expressions in k, and davison(), which computes exp of a
+// rational as a product of matrices.
 #include "functions/series/finite.h"
 #include "functions/series/series.h"
 #include "functions/table.h"
@@ -56,7 +57,8 @@ Exact exactFraction(Field& f, ExactSequences x, const Integer& first, const Inte
   return tail;
 }
 
-/// exp(l/m) is the product of (c + l, c; c, c − l) over c = m, 3m, 5m, ….
+/// The rules object (see towerOf) for Davison's product. exp(l/m) is the limit of the ratio of the rows in the product
+/// of the matrices (c + l, c; c, c − l) for c = m, 3m, 5m, ….
 struct DavisonRules {
   Integer l;
   Integer m;
@@ -80,7 +82,8 @@ Form davisonOf(Builder& b, Arguments x) {
   const Rational& r = *x[0].exact;
   if (abs(r) > toInteger(kMaxBits)) throw beyondSize(b.origin.label.text(), sgn(r), b.origin.span);
   if (r == 0) return b.constant(1);
-  // A larger value would be so near a pole of the first level that patience could not tell them apart.
+  // A larger argument is divided into equal parts, and the result raised to a power. Otherwise the value would be so
+  // large that the first level's input could not be told from that level's pole before patience runs out.
   constexpr int kLargest = 256;
   const Integer parts = Ratio(Rational(abs(r) / kLargest)).ceil();
   const int sign = parts > 1 ? sgn(r) : 1;

@@ -1,4 +1,4 @@
-// ζ at whole numbers, and Catalan's constant.
+// Riemann's zeta function ζ at whole numbers, and Catalan's constant.
 #include "functions/series/series.h"
 #include "functions/shared.h"
 #include "plan/rationals.h"
@@ -7,7 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// Σ (−1)ᵏ·C(n − 1, k)/(k + 1)ˢ over k < n. These are positive and fall with n.
+/// Returns Σ (−1)ᵏ·C(n − 1, k)/(k + 1)ˢ over 0 ≤ k < n, the n-th of the finite differences in Euler's transform of the
+/// alternating series for ζ(s). These values are positive and decrease as n grows.
 Ratio eulerDifference(int64_t n, int64_t s) {
   Integer common = 1;
   for (int64_t k = 2; k <= n; ++k) common = lcm(common, toInteger(k));
@@ -21,7 +22,7 @@ Ratio eulerDifference(int64_t n, int64_t s) {
   return Ratio(Ratio(sum, common).reduced());
 }
 
-/// Level n is the n-th difference plus half of level n+1.
+/// Returns the tower for Euler's transform of Σ 2·(−1)ᵏ⁺¹/kˢ. Level n is eulerDifference(n, s) plus half of level n+1.
 Tower eulerTransform(int64_t s) {
   return {
       {"s",
@@ -38,6 +39,7 @@ Tower eulerTransform(int64_t s) {
       }};
 }
 
+/// The rules object (see towerOf) for Σ 1/kˢ. Level n is 1/nˢ plus level n+1.
 struct PowerSumRules {
   int64_t s;
 
@@ -54,7 +56,7 @@ struct PowerSumRules {
 };
 
 Outcome reduceZeta(const Reduction& r) {
-  // From here the series as it stands is the quicker.
+  // From this s on, summing 1/kˢ directly is quicker than Euler's transform.
   constexpr int64_t kSteep = 40;
   Builder& b = r.builder;
   const int64_t s = r.function.n;
@@ -71,10 +73,10 @@ Outcome reduceZeta(const Reduction& r) {
                   "The tower is Euler's transform of the alternating series, and gains a bit a level");
 }
 
-/// The alternating series with the weights of Cohen, Rodriguez Villegas and Zagier: after n terms it is within
-/// 1/d of its sum, where d is the Chebyshev polynomial Tₙ(3).
+/// Returns an interval that contains ζ(query.n). It sums the alternating series with the weights of Cohen, Rodriguez
+/// Villegas and Zagier. After n terms the error is at most 1/d, where d is the Chebyshev polynomial Tₙ(3).
 Task<Interval> rangeOfZeta(const RangeQuery& query) {
-  // The work grows with the square of the bits.
+  // The precision is limited because the work grows with the square of the number of bits.
   constexpr int64_t kMostBits = 1 << 19;
   if (query.bits > kMostBits) {
     throw Error(Error::Kind::Limit, "Beyond ζ(3), zeta is computed to at most 150,000 digits.");
@@ -82,7 +84,7 @@ Task<Interval> rangeOfZeta(const RangeQuery& query) {
   const int64_t s = query.n;
   const int64_t n = (query.bits + 32) * 2 / 5;
 
-  // d + e·√8 = (3 + √8)ⁿ
+  // Compute d and e with d + e·√8 = (3 + √8)ⁿ by repeated squaring. Then d is Tₙ(3).
   Integer d = 1;
   Integer e = 0;
   for (int64_t bit = bitLength(toInteger(n)); bit-- > 0;) {
@@ -92,7 +94,8 @@ Task<Interval> rangeOfZeta(const RangeQuery& query) {
   Integer b = -1;
   Integer c = -d;
   Integer sum = 0;
-  // A term too small to count costs the same one unit as rounding does.
+  // The loop stops early once the terms are below one unit. Leaving such a term out loses no more than rounding it
+  // would, and the result allows one unit of error for each term.
   for (int64_t k = 0; k < n && s * (bitLength(toInteger(k + 1)) - 1) <= bitLength(d); ++k) {
     c = b - c;
     sum += c / power(toInteger(k + 1), s);
@@ -117,7 +120,7 @@ Form zetaOf(Builder& b, Arguments x) {
                                   "Any other value can be typed by its digits, as in 2.6123753...");
   if (s == 2) return b.quotient(b.square(piSource(b)), b.constant(6));
   if (s > 3) return b.apply(kZeta, x[0], toInt64(s));
-  // Amdeberhan and Zeilberger's series: ten bits a term.
+  // ζ(3) is computed by Amdeberhan and Zeilberger's series, which gains ten bits with each term.
   const Pattern k;
   return sumOf(b,
                raised(-1, k) * (205 * k * k + 250 * k + 77) * raised(factorialOf(k), 10) /
@@ -125,7 +128,8 @@ Form zetaOf(Builder& b, Arguments x) {
                0);
 }
 
-/// Euler: ζ(2n) is a rational times π²ⁿ, from ζ(2) = π²/6 and (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
+/// Returns ζ(s) for exact algebra. Euler showed that ζ(2n) is a rational times π²ⁿ. The rational is found from ζ(2) =
+/// π²/6 and the recurrence (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
 Exact exactZeta(Field& f, Operands x) {
   constexpr int kLargest = 100;
   const auto s = f.asRational(x[0]);
@@ -139,7 +143,7 @@ Exact exactZeta(Field& f, Operands x) {
   return f.scaled(f.power(f.pi(), *s), factors.back());
 }
 
-/// Pilehrood's series: seven bits a term.
+/// Returns Catalan's constant by Pilehrood's series, which gains seven bits with each term.
 Form catalanOf(Builder& b, Arguments /*none*/) {
   const Pattern k;
   const Pattern binomials =

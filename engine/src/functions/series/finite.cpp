@@ -1,3 +1,4 @@
+// Evaluates finite sums, products and continued fractions.
 #include "functions/series/finite.h"
 
 #include <algorithm>
@@ -10,7 +11,8 @@
 namespace cfscope {
 namespace {
 
-/// Joins a loop's items from `first` up to `end` in pairs, and those in pairs, so that few of the operands are long.
+/// Combines loop.item(first) to loop.item(end − 1) with loop.join, as a balanced binary tree. Only the few joins near
+/// the root then have long operands.
 template <typename Loop>
 auto byHalves(Loop& loop, int64_t first, int64_t end) -> decltype(loop.item(first)) {
   if (end - first == 1) co_return co_await loop.item(first);
@@ -24,12 +26,13 @@ Error pastLimit(const Builder& b, int64_t most, const std::string& what) {
 }
 
 int64_t countOfTerms(const Builder& b, const Integer& first, const Integer& last) {
-  // Programs disagree on what such a sum is.
+  // Programs disagree on the value of a sum whose limits are reversed, so it is refused. An empty range is allowed.
   if (last < first - 1) throw b.origin.notComputed("k counts upward, so its last value must not be below its first");
   if (last - first > kMostSteps) throw pastLimit(b, kMostSteps, "terms");
   return toInt64(last - first + 1);
 }
 
+/// Returns x + y or x·y in lowest terms, and charges the work to the budget. A long gcd is computed in slices.
 Task<Rational> combined(Builder& b, Operation operation, const Rational& x, const Rational& y) {
   b.loopBudget.spend(workOfFractions(x, y));
   const bool adding = operation == Operation::Add;
@@ -50,19 +53,20 @@ Rational valueAt(const RationalFunction& f, int64_t j, Budget& budget) {
   return f.at(toInteger(j)).reduced();
 }
 
-/// Empty unless the term is a sum of hypergeometric ones, all rational.
+/// Returns the term as a sum of hypergeometric terms whose values are all rational, or an empty list if it has no such
+/// form.
 TermList rationalParts(Builder& b, const Sequence& term, const Integer& first) {
   try {
     const TermList parts = term.pattern ? hypergeometricTerms(b, *term.pattern, first) : TermList();
     const bool rational = std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::hasRationalValues));
     return rational ? parts : TermList();
   } catch (const Error&) {
-    // Even a pole says nothing, since it may lie beyond the last k.
+    // The caller falls back on evaluating each term. Even a pole is ignored here, since it may lie beyond the last k.
     return {};
   }
 }
 
-/// A sequence from k = first on, by the quickest way that there is.
+/// Evaluates a sequence at k = first + j, by the quickest method that applies to it.
 class Values {
  public:
   Values(Builder& builder, const Sequence& sequence, const Integer& first, int64_t count)
@@ -71,10 +75,12 @@ class Values {
         sequence_(sequence),
         first_(first) {}
 
+  /// The sequence as a sum of hypergeometric terms. Empty if it has no such form, or has too few terms to gain by it.
   const TermList parts;
-  /// Those met so far that are not plainly rational.
+  /// The values found so far that are not known to be rational.
   std::vector<Form> reals;
 
+  /// Returns value number j if it is known to be rational. Otherwise adds it to `reals` and returns nothing.
   Task<std::optional<Rational>> at(int64_t j) {
     if (auto value = byPattern(j)) co_return std::move(value);
     const Integer k = first_ + toInteger(j);
@@ -86,7 +92,8 @@ class Values {
  private:
   static constexpr int64_t kFewTerms = 50;
 
-  /// Nothing where the pattern has none, as k^(1/2) has none. The compiler then finds the value, or says why not.
+  /// Returns value number j without compiling it, or nothing if the pattern cannot give it, as for k^(1/2). The caller
+  /// then has the compiler find the value or report the error.
   std::optional<Rational> byPattern(int64_t j) const try {
     if (parts.size() == 1 && parts[0].isRationalFunction()) return valueAt(parts[0].rational, j, budget_);
     return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &budget_) : std::nullopt;
@@ -100,6 +107,7 @@ class Values {
   Integer first_;
 };
 
+/// A loop for byHalves over the rational terms. Any other term counts as 0 in a sum, or as 1 in a product.
 struct RationalTerms {
   Builder& b;
   Operation operation;
@@ -115,6 +123,7 @@ struct RationalTerms {
   Task<Rational> join(const Rational& x, const Rational& y) const { return combined(b, operation, x, y); }
 };
 
+/// A loop for byHalves over the terms that are not known to be rational, which it joins with machines.
 struct RealTerms {
   Builder& b;
   Operation operation;
@@ -126,11 +135,13 @@ struct RealTerms {
   }
 };
 
-/// Terms such as 1/k! are long, but their ratios are short. So a segment of them is counted in units of its first.
+/// A loop for byHalves that sums a hypergeometric term. Terms such as 1/k! are long numbers, but the ratio of one to
+/// the next is short. So each segment of consecutive terms is summed in its own unit, which is Hypergeometric::unitAt
+/// of its first term.
 struct TermsByRatios {
   struct Segment {
     Rational sum;
-    /// The unit of the segment that follows.
+    /// The unit of the next segment divided by the unit of this one.
     Rational growth;
   };
 
@@ -164,12 +175,14 @@ Task<Form> sumByRatios(Builder& b, const TermList& parts, int64_t count) {
   co_return b.constant(total);
 }
 
+/// A loop for byHalves that multiplies the matrices of a fraction's levels.
 struct LevelProduct {
   Builder& b;
   const std::vector<Matrix>& levels;
 
   Task<Matrix> item(int64_t n) const { co_return levels[n]; }
-  /// What is common to all four cells may be most of their length. Finding it waits until it is needed.
+  /// Returns the product of two matrices. A factor common to all four cells may be most of their length, but a gcd is
+  /// costly, so the factor is divided out only when the product would otherwise be too long to hold.
   Task<Matrix> join(const Matrix& outer, const Matrix& inner) const {
     Matrix product = co_await composeInSlices(outer, inner);
     b.loopBudget.spend(4 * workOfProduct(product.bits()));
@@ -187,6 +200,7 @@ struct LevelProduct {
   }
 };
 
+/// Builds a finite fraction out of machines, for when some entries are not known to be rational.
 Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
   if (count > kMostRealLevels) throw pastLimit(builder, kMostRealLevels, "storeys, unless all are rational");
   std::vector<std::pair<Form, Form>> levels;
@@ -236,11 +250,13 @@ Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b
 }
 
 Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels) {
-  // A product of matrices would hide a storey that divides by zero. Remainders find the few to try exactly.
+  // Multiplying the matrices would not reveal that an inner level divides by zero. So the fraction is first evaluated
+  // from the bottom up modulo a prime. Only a level whose denominator is 0 modulo the prime needs an exact check.
   const Integer prime = shifted(1, 61) - 1;
   const LevelProduct factors{builder, levels};
   Corner remainders{0, 1};
-  // A numerator of 0 hides the value of what follows it, though not its faults.
+  // A numerator of 0 makes the levels below it irrelevant to the value, so `end` moves up to it. A division by zero in
+  // those levels is still an error.
   int64_t end = std::ssize(levels);
   for (int64_t n = end - 1; n >= 0; --n) {
     const Matrix& level = levels[n];

@@ -1,23 +1,27 @@
-// Sums, products and fractions that end. Their rational terms are combined at once, and the others by machines.
+// Finite sums, products and continued fractions. Terms that are known to be rational are combined exactly during
+// compilation. Other terms are combined by machines when the expression runs.
 #pragma once
 
 #include "functions/table.h"
 
 namespace cfscope {
 
-/// How far the last k may be from the first.
+/// The largest allowed difference between the last value of the index k and the first.
 constexpr int kMostSteps = 100'000;
+/// The most levels that a finite fraction may have if some of its entries are not known to be rational.
 constexpr int kMostRealLevels = 200;
 
 enum class Operation { Add, Multiply };
 
+/// Returns the sum or the product of term(k) for k from `first` to `last`, inclusive.
 Task<Form> finiteSumOrProduct(Builder& builder, Operation operation, const Sequence& term, Integer first, Integer last);
-/// a(1)/(b(1) + … + a(last)/b(last))
+/// Returns a(1)/(b(1) + a(2)/(b(2) + … + a(last)/b(last))).
 Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b, Integer last);
 
-/// The level a/(b + y).
+/// Returns the matrix of the function y → a/(b + y), which is one level of a continued fraction.
 inline Matrix levelOf(const Ratio& a, const Ratio& b) { return {{0, a.num * b.den, a.den * b.den, a.den * b.num}}; }
-/// Of such levels, with 0 below the last.
+/// Returns the value of the finite fraction whose levels, outermost first, were made by levelOf. The last level gets y
+/// = 0. Throws if any level divides by zero.
 Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels);
 
 }  // namespace cfscope

@@ -1,5 +1,7 @@
-// Level n of a fraction is x·aₙ/(bₙ + level n+1). Its rules look at cₖ = x·aₖ₊₁/(bₖ·bₖ₊₁), since the
-// level is x·aₙ/bₙ times 1/(1 + cₙ/(1 + cₙ₊₁/…)).
+// Builds the tower for a continued fraction a₁/(b₁ + a₂/(b₂ + …)) whose entries are patterns in k.
+// Level n is x·aₙ/(bₙ + level n+1), where x collects any constant factors that are not known to be rational. That
+// equals x·aₙ/bₙ times 1/(1 + cₙ/(1 + cₙ₊₁/…)) with cₖ = x·aₖ₊₁/(bₖ·bₖ₊₁), so the rules that bound a level look only at
+// c.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -11,12 +13,14 @@
 namespace cfscope {
 namespace {
 
-/// The part of c that one term of a and one of each b make.
+/// A quotient of hypergeometric terms, with its ratio term(j + 1)/term(j). It is usually one term of aₖ₊₁ divided by
+/// one term each of bₖ and bₖ₊₁.
 struct TermQuotient {
   Hypergeometric term;
   RationalFunction ratio;
 
-  /// Holds it from j on, or with no j for all that are large enough.
+  /// Returns an interval that contains the term at every index from j on. With no j, the interval holds for all
+  /// sufficiently large indices.
   Interval range(std::optional<int64_t> j) const {
     const auto from = [&](const RationalFunction& f) { return j ? f.rangeFrom(toInteger(*j)) : f.rangeInTheEnd(); };
     Interval signs = from(term.rational);
@@ -30,21 +34,24 @@ struct TermQuotient {
     return {steady && signs.lo.sign() >= 0 ? Ratio() : -size, steady && signs.hi.sign() <= 0 ? Ratio() : size};
   }
 
-  /// Seidel and Stern: a positive fraction converges just when c grows no faster than k².
+  /// Returns whether the term grows no faster than k². By the theorem of Seidel and Stern, a fraction with positive
+  /// entries converges exactly when cₖ = aₖ₊₁/(bₖ·bₖ₊₁) grows that slowly.
   bool growsSlowly() const {
     const Ratio limit = ratio.limit();
     return limit < 1 || (limit == 1 && ratio.decay() >= -2);
   }
 
+  /// A term that tends to 0 is eventually below any positive bound. The bound that is used is 2^−kFarBits.
   static constexpr int64_t kFarBits = 4096;
 };
 
-/// The terms of a sum, each divided by the leading one.
+/// The terms of a sum, each divided by the dominant term. For 2ᵏ − 1 these shares are 1 and −2⁻ᵏ.
 struct Followers {
   int remainder = 0;
   std::vector<TermQuotient> shares;
 
-  /// Whether from j on the sum stays between two positive multiples of its leading term.
+  /// Returns whether the sum stays between two positive multiples of its dominant term from index j on. With no j, the
+  /// question is asked of all sufficiently large indices.
   bool keepSign(std::optional<int64_t> j) const {
     Ratio least;
     for (const TermQuotient& share : shares) {
@@ -56,6 +63,8 @@ struct Followers {
   }
 };
 
+/// The rules object (see towerOf) for a fraction with numerators a and denominators b. Each remainder of k modulo
+/// `stride` is analysed separately.
 class FractionRules {
  public:
   FractionRules(Builder& builder, const Pattern& a, const Pattern& b, int stride)
@@ -75,13 +84,16 @@ class FractionRules {
     }
   }
 
-  /// A real factor y of b comes out in front, and leaves 1/y² on every a. With a's own factor, that is x.
+  /// Returns the constant factor y of every b that is not known to be rational, or 1. The fraction equals y times a
+  /// fraction in which b lacks that factor and every a is divided by y².
   const Form& outer() const { return b_[0][0].scale; }
+  /// Returns the tower's argument x, which is the constant factor of every a divided by the square of outer().
   Form argument(Builder& builder) const { return builder.quotient(a_[0][0].scale, builder.square(outer())); }
+  /// Returns whether a or b has a factor that is not known to be rational, so that the tower needs an argument.
   bool real() const { return !a_[0][0].scale.exact || !outer().exact; }
 
-  /// The first numerator of 0 ends the fraction. This is the k of the last, since a storey before it may divide by
-  /// zero.
+  /// The last k whose numerator is 0, if there is one. The first such k already fixes the value, but the levels up to
+  /// the last must still be checked for division by zero.
   std::optional<Integer> end;
 
   void findEnd(Budget& budget) {
@@ -90,7 +102,7 @@ class FractionRules {
     };
     for (int remainder = 0; remainder < stride_; ++remainder) {
       std::vector<Integer> zeros = zerosOf(a_[remainder]);
-      // Numerators that are 0 for ever are followed past every denominator of 0.
+      // If infinitely many numerators are 0, there is no last one. Go just beyond the last denominator that is 0.
       const bool forEver = !zeros.empty() && a_[remainder][0].rational.isZero();
       for (int other = 0; forEver && other < stride_; ++other) {
         for (const Integer& j : zerosOf(b_[other])) zeros.emplace_back(j + 1);
@@ -99,7 +111,8 @@ class FractionRules {
     }
   }
 
-  /// Readies the rules, for a fraction with no end. With `byLeaders`, a sum of terms counts as its leading one.
+  /// Computes the quotients aₖ₊₁/(bₖ·bₖ₊₁) that the rules examine, for an infinite fraction. With `byLeaders`, an entry
+  /// that is a sum, such as 2ᵏ − 1, is replaced by its dominant term.
   void findQuotients(Builder& builder, bool byLeaders) {
     const std::vector<TermList> a = byLeaders ? leadersOf(builder, a_) : a_;
     const std::vector<TermList> b = byLeaders ? leadersOf(builder, b_) : b_;
@@ -163,12 +176,13 @@ class FractionRules {
     return origin_.error(Error::Kind::Undecided, "fits no rule that bounds its tail: " + why);
   }
 
-  /// From which j on a remainder's terms are at k or later.
+  /// Returns the least j ≥ 0 with 1 + remainder + stride·j ≥ k, or nothing if no k is given.
   std::optional<int64_t> indexFrom(std::optional<int64_t> k, int remainder) const {
     return k ? std::optional(std::max<int64_t>(*k - 1 - remainder + stride_ - 1, 0) / stride_) : std::nullopt;
   }
 
-  /// Of each sum, the term that outweighs the others in the end, as 2ᵏ does in 2ᵏ − 1.
+  /// Replaces each sum by the term that dominates it for large k, as 2ᵏ does in 2ᵏ − 1. Records the relative sizes of
+  /// the terms in `followers_`. A sum with no dominant term is left as it is.
   std::vector<TermList> leadersOf(Builder& builder, std::vector<TermList> sums) {
     for (size_t remainder = 0; remainder < sums.size(); ++remainder) {
       for (const Hypergeometric& leader : TermList(sums[remainder])) {
@@ -193,7 +207,8 @@ class FractionRules {
     return sum;
   }
 
-  /// For every k from this one on, or in the end.
+  /// Returns the rule that holds at every index from k on, or with no k at all sufficiently large indices. Throws if
+  /// the fraction is proven to diverge.
   Rule ruleFrom(std::optional<int64_t> k, const Interval& argument) const {
     const Interval x = real() ? argument : Interval::point(Ratio(1));
     for (const Followers& followers : followers_) {
@@ -217,10 +232,11 @@ class FractionRules {
 
   Origin origin_;
   int stride_;
-  /// For k = 1 + remainder + stride·j, and one remainder more.
+  /// a_[r] and b_[r] are the entries at k = 1 + r + stride·j, as functions of j. The index r runs up to and including
+  /// `stride`, so that the entries at k + 1 are always at r + 1.
   std::vector<TermList> a_;
   std::vector<TermList> b_;
-  /// Each of those is one term.
+  /// True if every element of `a_` and `b_` is a single term rather than a sum.
   bool singleTerms_ = true;
   std::vector<std::vector<TermQuotient>> quotients_;
   std::vector<Followers> followers_;
@@ -235,7 +251,8 @@ FractionRules rulesFor(Builder& builder, const Pattern& a, const Pattern& b) {
       if (!rules->end) rules->findQuotients(builder, byLeaders);
     });
   };
-  // Leading terms come second, since a fraction that fits a rule without them must keep its steps.
+  // Dominant terms are tried only if the full entries fit no rule. They could give different bounds and so different
+  // steps, and saved links refer to steps by number.
   try {
     find(false);
   } catch (const Error& error) {
@@ -255,7 +272,8 @@ Form endlessFraction(Builder& builder, FractionRules rules, const Pattern& a, co
   return outer.is(1) ? value : builder.product(outer, value);
 }
 
-/// A machine for each storey.
+/// Builds a finite fraction of `count` levels out of machines, for entries with a factor that is not known to be
+/// rational.
 Form realLevels(Builder& b, const FractionRules& rules, int64_t count) {
   const Form x = rules.argument(b);
   Form tail = count == 0 ? b.product(b.constant(0), x) : b.constant(0);

@@ -1,4 +1,5 @@
-// Series with gaps: Σ h(k)·q^g(k), where |q| < 1, h is hypergeometric, and g rises through whole numbers.
+// Sums series with gaps, such as Liouville's Σ 10^(−k!). They have the form Σ h(k)·q^g(k), where q is rational with |q|
+// < 1, h is hypergeometric, and g is an increasing sequence of whole numbers.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -9,15 +10,15 @@
 namespace cfscope {
 namespace {
 
-/// h·q^g, or h alone.
+/// The term h(k)·q^g(k), or just h(k) if `g` is not set.
 struct GapTerm {
   Pattern h = 1;
   std::optional<Pattern> g{};
   Rational q{};
 };
 
-/// Takes the powers whose exponents are not linear out of a pattern. Throws NoForm unless they are factors with one
-/// base.
+/// A visitor for Pattern::fold that splits a pattern into h·q^g, where q^g collects the powers whose exponents are not
+/// linear in k. Throws NoForm unless those powers are factors of the whole pattern and share one base.
 class GapSplitter {
  public:
   GapSplitter(Builder& builder, Integer first) : builder_(builder), first_(std::move(first)) {}
@@ -52,7 +53,8 @@ class GapSplitter {
   Integer first_;
 };
 
-/// A polynomial is whole everywhere if it is at one more place in a row than its degree.
+/// Returns true if the term is proven to be a whole number for every j ≥ 0. For its polynomial factor of degree d, it
+/// is enough to check d + 1 consecutive values.
 bool isAlwaysWhole(const Hypergeometric& part) {
   if (!part.hasRationalValues() || !isWhole(*part.base.exact) || *part.base.exact < 1 ||
       part.rational.den.degree() > 0) {
@@ -65,7 +67,7 @@ bool isAlwaysWhole(const Hypergeometric& part) {
                      [](const auto& power) { return power.second > 0; });
 }
 
-/// Whether g takes whole values from k on, all positive, and each above the one before.
+/// Returns true if, from k on, the values of g are proven to be whole, positive and strictly increasing.
 bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
   bool strictly = false;
   Ratio start;
@@ -79,15 +81,18 @@ bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
   return strictly && start.sign() > 0;
 }
 
-/// Level n holds the terms with exponents above E(n − 1) and up to E(n), and what lies below it, all in units of
-/// q^E(n − 1). E(n) is the n-th exponent until the gaps grow wide. Then it goes up by a fixed amount, so a gap takes
-/// many levels, none of which is long or is built before it matters.
+/// The rules object (see towerOf) for a series with gaps. Level n adds the terms whose exponents are above E(n − 1) and
+/// at most E(n) to the later levels, all divided by q^E(n − 1). E(n), computed by edge(), is the n-th exponent until
+/// the gaps grow wide, and then rises by a fixed amount for each level. A wide gap is thus spread over many levels, so
+/// that no level has long numbers and no huge power is computed before it is needed.
 class GapRules {
  public:
-  /// `fall` bounds |q| times the growth of h, and is below 1.
+  /// `fall` is an upper bound on |q|·|h.growth()| at every j ≥ 0, and must be below 1.
   GapRules(TermList g, Rational q, Hypergeometric h, const Ratio& fall, Integer first)
       : g_(std::move(g)), q_(std::move(q)), h_(std::move(h)), first_(std::move(first)) {
-    // R has a whole denominator that is not 0, so |R(j)| ≤ size·(j + 1)ᵈ. And Σ (m + 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹.
+    // Let R be the rational factor of h, and d the degree of its numerator. Its denominator is a nonzero integer, so
+    // |R(j)| ≤ S·(j + 1)ᵈ, where S is the sum of the absolute values of the numerator's coefficients. Also Σ (m +
+    // 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹. The product of S and that bound is `tailFactor_`.
     const int degree = h_.rational.num.degree();
     const Ratio rest = 1 - fall;
     tailFactor_ = {h_.rational.num.sumOfSizes() * factorial(Integer(degree)) * power(rest.den, degree + 1),
@@ -108,7 +113,7 @@ class GapRules {
   static bool converges(const Interval& /*x*/) { return true; }
 
   TailBound tail(int64_t n, const Interval& /*x*/) const {
-    // A gap that is too wide to hold counts as a narrower one.
+    // A very wide gap is treated as a narrower one. The bound stays correct, and no huge power of q is needed.
     constexpr int kWidestLaterGap = 64;
     const Integer widest = toInteger(kMaxBits / 2 / bitsOf(q_));
     const Integer from = edge(n - 1);
@@ -140,7 +145,8 @@ class GapRules {
     return n == 0 || firstAbove(evenly) < n ? evenly : exponent(n - 1);
   }
 
-  /// By doubling and then halving, so that no exponent is asked for that lies far beyond.
+  /// Returns the first j whose exponent is above `limit`. The search doubles its step and then halves it, so it never
+  /// evaluates an exponent far beyond the answer, which could be too long to hold.
   int64_t firstAbove(const Integer& limit) const {
     int64_t j = 0;
     int64_t step = 1;
@@ -173,7 +179,7 @@ std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm
   if (whole.size() > 1 || !h.hasRationalValues() || h.base.is(0) || h.rational.isZero()) return std::nullopt;
   const Ratio fall = largestSize(h.growth().rangeFrom(0)) * abs(Ratio(split.q));
   if (fall >= 1) return std::nullopt;
-  // The terms before the exponents start to rise.
+  // The terms before the exponents start to rise are added up exactly, outside the tower.
   Rational head;
   for (Integer k = first; k < start; ++k) {
     const auto value = term.rational().at(k, &b.budget);

@@ -1,3 +1,4 @@
+// Multiplies a pattern out into hypergeometric terms, and does arithmetic on such terms.
 #include "functions/series/hypergeometric.h"
 
 #include <algorithm>
@@ -12,12 +13,14 @@ bool isPolynomial(const Hypergeometric& term, int degree) {
   return term.isRationalFunction() && term.rational.isPolynomialUpTo(degree);
 }
 
-/// Of a sum or a product that gives this function.
+/// Estimates the work of the addition or multiplication whose result is f, for charging to a budget.
 int64_t workOf(const RationalFunction& f) {
   const int64_t size = f.num.degree() + f.den.degree() + 32;
   return 2 * size * size * (std::max(f.num.bits(), f.den.bits()) / 64 + 8);
 }
 
+/// A visitor for Pattern::fold that turns each subexpression into a sum of hypergeometric terms in j, where the
+/// pattern's variable is first + stride·j.
 class Expander {
  public:
   Expander(Builder& builder, Integer first, int stride)
@@ -58,7 +61,7 @@ class Expander {
                        : Hypergeometric{RationalFunction(1), value, Pattern(1).constant()};
   }
 
-  /// Null unless it is a polynomial with rational coefficients, up to this degree.
+  /// Returns the sum as a polynomial with rational coefficients and at most this degree, or null if it is not one.
   static const RationalFunction* polynomial(const TermList& terms, int degree) {
     return terms.size() == 1 && terms[0].scale.is(1) && isPolynomial(terms[0], degree) ? &terms[0].rational : nullptr;
   }
@@ -67,6 +70,7 @@ class Expander {
     return a.exact || b.exact ? a.exact == b.exact : builder_.node(a) == builder_.node(b);
   }
 
+  /// Adds `term` to the sum `terms`, merging it with a term that differs from it only in the rational function.
   void add(TermList& terms, Hypergeometric term) {
     builder_.budget.spend(workOf(term.rational));
     if (terms.size() > kMostTerms) {
@@ -84,7 +88,8 @@ class Expander {
 
   TermList sum(TermList a, const TermList& b) {
     for (const Hypergeometric& term : b) add(a, term);
-    // A zero that holds a real number stays, so that a fault in that number shows.
+    // Terms that are zero are dropped, unless they involve a number that is not known to be rational. That number must
+    // still be computed, since it may turn out to be undefined.
     const auto vanished = [](const Hypergeometric& term) {
       return term.rational.isZero() && term.scale.exact && term.base.exact;
     };
@@ -171,7 +176,8 @@ class Expander {
     const TermList bottom = factorial(m);
     return product(top, inverse(product(bottom, factorial(sum(n, negated(m))))));
   } catch (const Error& error) {
-    // It has a value where these factorials have none.
+    // The binomial coefficient can have a value where these factorials have none, as binomial(2, 5) = 0 does. So the
+    // error must not say that it is undefined.
     if (error.kind() != Error::Kind::Domain && error.kind() != Error::Kind::Unsupported) throw;
     throw builder_.origin.notComputed(
         "in a series, binomial(n, m) needs whole numbers with 0 ≤ m ≤ n at every k. Start at a later k, or write it as "
@@ -193,7 +199,7 @@ class Expander {
   Builder& builder_;
   Integer first_;
   int stride_;
-  /// Of the operation at hand.
+  /// The place in the text of the operation being expanded, for error messages.
   std::optional<Span> span_;
 };
 
@@ -243,7 +249,7 @@ Formula Hypergeometric::formula(const std::string& index) const {
 
 TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Integer& first, int stride) {
   TermList terms = pattern.fold<TermList>(Expander(builder, first, stride));
-  // The rules will multiply each term's ratio out.
+  // Charge the budget in advance: the convergence rules will expand each term's ratio t(j + 1)/t(j) into polynomials.
   for (const Hypergeometric& term : terms) {
     int64_t degree = term.rational.num.degree() + term.rational.den.degree();
     for (const auto& [line, exponent] : term.factorials) degree += line.first * std::abs(exponent);

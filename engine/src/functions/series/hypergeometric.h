@@ -1,4 +1,5 @@
-// A pattern as a sum of hypergeometric terms: those whose ratio to the one before is a rational function.
+// Rewrites a pattern as a sum of hypergeometric terms. A term t(j) is hypergeometric if t(j + 1)/t(j) is a rational
+// function of j, as it is for 2ʲ/j!.
 #pragma once
 
 #include <map>
@@ -8,55 +9,61 @@
 
 namespace cfscope {
 
-/// scale · R(j) · baseʲ · ∏ (a·j + b)!ᵉ, for j = 0, 1, 2, …. R has no pole there.
+/// The term scale · R(j) · baseʲ · ∏ (a·j + b)!ᵉ, for j = 0, 1, 2, …. R is the field `rational`, and has no pole at any
+/// of those j.
 struct Hypergeometric {
   RationalFunction rational;
-  /// The scale is 1 unless it is not plainly rational.
+  /// A constant factor that is not known to be rational, such as π, or else 1. Rational factors are kept in R.
   Form scale = Pattern(1).constant();
   Form base = scale;
-  /// From (a, b) to e, with a > 0 and b ≥ 0.
+  /// Maps (a, b) to the exponent e of the factor (a·j + b)!ᵉ. Always a > 0 and b ≥ 0.
   std::map<std::pair<int64_t, int64_t>, int64_t> factorials{};
 
   bool isRationalFunction() const { return base.is(1) && factorials.empty(); }
 
-  /// All its values are plainly rational.
+  /// Returns whether the term is known to be rational for every j.
   bool hasRationalValues() const { return base.exact && scale.exact; }
 
-  // These leave out the scale, and the base unless it is plainly rational.
+  // The next four functions leave out the scale. They also leave out the base, unless it is known to be rational.
 
-  /// Throws Error if it is too long to hold.
+  /// Returns the term's value at j. Throws Error if the number is too long to hold.
   Ratio at(int64_t j) const;
-  /// The same without R.
+  /// Returns the term's value at j without the factor R(j).
   Ratio unitAt(int64_t j) const { return Hypergeometric{RationalFunction(1), scale, base, factorials}.at(j); }
-  /// The ratio of the next value to this one, without R and with it.
+  /// Returns t(j + 1)/t(j) as a function of j, where t is the term without the factor R.
   RationalFunction growth() const;
+  /// Returns t(j + 1)/t(j) as a function of j, where t is the term including R.
   RationalFunction ratio() const { return growth() * rational.next() * rational.inverse(); }
 
-  /// Without the scale.
+  /// Returns the term as a formula in the letter `index`, leaving out the scale.
   Formula formula(const std::string& index = "j") const;
 };
 
 using TermList = std::vector<Hypergeometric>;
 
-/// The pattern at the values first + stride·j of its variable. Throws an undecided Error if it has no such
-/// form, and a domain Error if it is undefined at any of them.
+/// Substitutes first + stride·j for the pattern's variable, and returns the result as a sum of hypergeometric terms in
+/// j. Throws NoForm if there is no such sum, and a Domain error if the pattern is undefined at some j ≥ 0.
 TermList hypergeometricTerms(Builder& builder, const Pattern& pattern, const Integer& first, int stride = 1);
 
 Hypergeometric productOf(Builder& builder, const Hypergeometric& a, const Hypergeometric& b);
-/// Requires a term that is not zero.
+/// Returns 1/term. Requires that the term is not zero.
 Hypergeometric inverseOf(Builder& builder, Hypergeometric term);
 
-/// A pattern with ⌊k/2⌋ or (−1)ᵏ in it may fit a rule only for each remainder of k alone. Stops at the
-/// first stride that is not undecided. Errors without a place get that of the builder's origin.
+/// Calls attempt(stride) for the strides 1, 2, 3, 4 and 6 until a call does not throw an Undecided error. A pattern
+/// with ⌊k/2⌋ or (−1)ᵏ in it may fit a convergence rule only when even and odd k are taken separately, which is stride
+/// 2.
+/// If no call succeeds, the most informative error is thrown. An error with no span gets that of `builder.origin`.
 void forSomeStride(Builder& builder, const std::function<void(int stride)>& attempt);
 
-/// The pattern has no such form at this stride, which says less than any rule's own failure.
+/// The error for a pattern that is not a sum of hypergeometric terms at the stride that was tried. If another stride
+/// gets further before it fails, forSomeStride reports that failure instead.
 struct NoForm : Error {
   using Error::Error;
 };
 
-/// Gosper's summation (1978): a T with t(j) = T(j) − T(j + 1), so that a series cancels down to T(0).
-/// Of a series that converges, whose terms at k = first + stride·j and up to the next such k add up to `parts`.
+/// Tries to sum a convergent series exactly by Gosper's summation (1978). That finds a T with t(j) = T(j) − T(j + 1),
+/// so that the series telescopes to T(0). Returns nothing if no T is found.
+/// Here t(j) is the sum of `parts`, and stands for the `stride` terms of the series that start at k = first + stride·j.
 std::optional<ClosedForm> telescoped(const TermList& parts, const Integer& first, int stride);
 
 }  // namespace cfscope

@@ -1,3 +1,4 @@
+// Arithmetic on rational functions of an index, and proven bounds on their values.
 #include "functions/series/rational_function.h"
 
 #include <algorithm>
@@ -21,8 +22,9 @@ RationalFunction RationalFunction::line(const Integer& slope, const Integer& off
   return {Polynomial({offset, slope}), Polynomial({1})};
 }
 
-/// With j = first + t, if no coefficient below is negative, the value is a weighted mean of the quotients of the
-/// coefficients of each power of t. That comes true once `first` is beyond the real part of every pole.
+/// Substitute j = first + t. If no coefficient of the denominator is then negative, the value for any t ≥ 0 is a
+/// weighted mean of the quotients top[i]/bottom[i], and so lies between the least and the greatest of them. That
+/// condition holds once `first` is beyond the real part of every pole.
 Interval RationalFunction::rangeFrom(const Integer& first) const {
   const Polynomial top = num.shiftedBy(first);
   const Polynomial bottom = den.shiftedBy(first);
@@ -37,7 +39,8 @@ Interval RationalFunction::rangeFrom(const Integer& first) const {
 }
 
 Interval RationalFunction::rangeInTheEnd() const {
-  // Far beyond every root, unless that would take very long numbers. Any start gives a true range.
+  // Start far beyond every root, unless that would need very long numbers. A nearer start gives a range that may be
+  // wider but is still correct.
   constexpr int64_t kFar = 32;
   return rangeFrom(
       shifted(1, std::min(num.bits() + den.bits(), kMaxBits / 64 / (std::max(num.degree(), den.degree()) + 1)) + kFar));

@@ -1,30 +1,34 @@
-// Towers from the text of a sum or of a continued fraction. Each bound holds for every k, by a rule that it names.
+// Builds towers for infinite sums and continued fractions that are given as patterns in k. The a-priori bound of a
+// level is proven by a named rule, such as the ratio rule, that holds for all later k.
 #pragma once
 
 #include "plan/pattern.h"
 
 namespace cfscope {
 
-/// t(first) + t(first + 1) + …
+/// Returns the infinite sum term(first) + term(first + 1) + …. Throws if it is shown to diverge, or no rule bounds it.
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first);
-/// Nothing unless the term has a power such as 10^(−k!), whose exponent is not linear, and fits the rule for gaps.
+/// Returns the infinite sum of a term with a power whose exponent is not linear in k, such as 10^(−k!). Returns nothing
+/// if there is no such power, or the term is not of the form that gaps.cpp handles.
 std::optional<Form> sumWithGaps(Builder& builder, const Pattern& term, const Integer& first);
-/// a(1)/(b(1) + a(2)/(b(2) + …))
+/// Returns the infinite fraction a(1)/(b(1) + a(2)/(b(2) + …)). Requires that no a(k) is 0.
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b);
-/// The same where a may come to 0, which ends it.
+/// Like fractionOf, but for patterns typed by the user, where some a(k) may be 0. The fraction then ends at that k.
 Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b);
 
 inline Formula sumFrom(const Integer& first, const Formula& term, const std::string& index = "k") {
   return {Formula::Kind::Sum, {term, Formula::of(Rational(first))}, index};
 }
 
-/// A level's a-priori bound, and the sentence that says where it comes from.
+/// A level's a-priori bound, and a sentence for the user that says which rule proves it. The default is no bound.
 struct TailBound {
   Interval bound;
   std::string rule = "No rule bounds this level, so it reads the next one first.";
 };
 
-/// A tower whose first levels may have no bound. `Rules` gives matrix(n), tail(n, x) and converges(x).
+/// Makes a tower from a rules object with three methods. matrix(n) returns the matrix of level n. tail(n, x) returns
+/// that level's TailBound for an argument in x; the first levels may have no bound. converges(x) returns whether all
+/// levels from some point on have one.
 template <typename Rules>
 Tower towerOf(const std::string& name, Rules given) {
   const auto rules = std::make_shared<const Rules>(std::move(given));
@@ -34,7 +38,7 @@ Tower towerOf(const std::string& name, Rules given) {
           [rules](int64_t n, const Interval& x) { return rules->tail(n, x).rule; }};
 }
 
-/// For finite intervals.
+/// Returns the range of x·y for x in a and y in b. Requires that both intervals are finite.
 inline Interval productRange(const Interval& a, const Interval& b) { return rangeOf(productOfInputs(), a, b).closed(); }
 inline Ratio largestSize(const Interval& x) { return absolute(x).hi; }
 

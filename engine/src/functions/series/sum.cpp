@@ -1,4 +1,6 @@
-// Level n of a sum is R + ρ·x·(level n+1), where ρ·x is the ratio of the terms without their rational factor R.
+// Builds the tower for an infinite sum of hypergeometric terms. Write a term as R(j)·h(j), where R is its rational
+// function. Level n is R + ρ·x·(level n+1) at j = n − 1, where ρ·x = h(j + 1)/h(j). The tower's argument x is the base
+// of the power in h if that is not known to be rational, and otherwise 1.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -11,7 +13,8 @@ namespace {
 
 constexpr const char* kDoNotVanish = "its terms do not tend to 0";
 
-/// By the ratio test and Gauss's: why terms with this ratio have no sum. Empty if they have one.
+/// Applies the ratio test and Gauss's test to a series whose consecutive terms have this ratio. Returns the reason why
+/// the series diverges, or an empty string if it converges.
 std::string divergenceOf(const RationalFunction& ratio) {
   const Ratio limit = ratio.limit();
   const Ratio size = abs(limit);
@@ -20,7 +23,7 @@ std::string divergenceOf(const RationalFunction& ratio) {
   return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
 }
 
-/// A short number, no smaller than a positive one, for a sentence.
+/// Returns a short number that is at least `value`, as text for a sentence. Requires that `value` is positive.
 std::string atMost(const Ratio& value) {
   constexpr int64_t kShort = 10;
   if (Ratio(value.reduced()).bits() <= kShort) return abbreviate(value);
@@ -28,10 +31,11 @@ std::string atMost(const Ratio& value) {
   return abbreviate(below >= 10 ? Ratio(1, below) : Ratio((100 * value).ceil(), 100), 12);
 }
 
+/// The rules object (see towerOf) for the sum of one hypergeometric term over j = 0, 1, 2, ….
 class SumRules {
  public:
-  /// Level 1 is the sum, if `lead` is the first value of the factors other than R. Sentences count the terms by
-  /// `index`, from `first`. `divergent` words the error for a reason.
+  /// Every level is multiplied by `lead`, so level 1 is the sum itself if `lead` is term.unitAt(0). Sentences for the
+  /// user call the index `index` and count it from `first`. `divergent` turns a reason for divergence into an Error.
   SumRules(const Hypergeometric& term, const Rational& lead, std::string index, Integer first,
            std::function<Error(const std::string&)> divergent)
       : real_(!term.base.exact),
@@ -87,13 +91,15 @@ class SumRules {
               from + "each term is followed by one of at most " + atMost(q) +
                   " its size, so a geometric series bounds their sum (the ratio rule)."};
     }
-    // Kummer: with κ = (j+1) − (j+2)·ratio, the sum of κ·term telescopes to (j+1)·term.
+    // Kummer's rule: with κ = (j+1) − (j+2)·ratio, the sum of κ·term from j on telescopes to (j+1)·term(j). So bounds
+    // on κ give bounds on the sum of the terms.
     const Interval kappa = kummer_ && ratio.lo.sign() > 0 ? kummer_->rangeFrom(j) : Interval();
     if (kappa.finite() && kappa.lo.sign() > 0) {
       return {timesTerm((j + 1) / kappa.hi, (j + 1) / kappa.lo),
               from + "the terms shrink like a power of k, so their sum is bounded as by an integral (Kummer's rule)."};
     }
-    // R may have zeros or near poles far ahead. But its denominator is whole and not 0, so its numerator bounds it.
+    // The rules above can fail because the rational factor R has a zero, or nearly a pole, at some later j. But R's
+    // denominator is a nonzero integer, so its numerator alone bounds |R|. Compare with a geometric series that way.
     const Ratio growth = largestSize(scaled(growth_.rangeFrom(j)));
     const int degree = value_.num.degree();
     const Integer now = power(j + 1, degree);
@@ -106,28 +112,32 @@ class SumRules {
   }
 
  private:
+  /// True if the term's base is not known to be rational, so that each level reads the base as its input x.
   bool real_;
   std::string index_;
   Integer first_;
   std::function<Error(const std::string&)> divergent_;
-  /// R, ρ, and the ratio of whole terms.
+  /// The term's rational factor R, times `lead`.
   RationalFunction value_;
+  /// The ratio of consecutive terms without the factor R.
   RationalFunction growth_;
+  /// The ratio of consecutive terms including R.
   RationalFunction ratio_;
   std::optional<RationalFunction> kummer_;
-  /// A level is (slope·x·y + offset)/bottom.
+  /// Level n is (slope·x·y + offset)/bottom, where y is level n+1 and the polynomials are evaluated at j = n − 1.
   Polynomial bottom_;
   Polynomial slope_;
   Polynomial offset_;
 };
 
+/// One of the hypergeometric series into which a sum is split. Each part is summed separately.
 struct SumPart {
   Hypergeometric term;
-  /// Known without the value of any real number.
+  /// True if the part is proven to converge without computing any number that is not known to be rational.
   bool converges = false;
-  /// If this part diverges, so does the whole.
+  /// True if divergence of this part proves divergence of the whole sum, because no other part can cancel it.
   bool decides = false;
-  /// The part as a sum, without its scale.
+  /// The formula that displays this part as a sum, without its scale.
   Formula sum{};
   Integer first = 0;
 };
@@ -137,7 +147,8 @@ Error divergenceError(const Origin& origin, const SumPart& part, const std::stri
   return origin.error(Error::Kind::Domain, "diverges: " + why);
 }
 
-/// A tower that fails as soon as the scale is known not to be a hidden zero.
+/// Handles a part whose series diverges. Usually this throws at once. But a scale that is not known to be rational
+/// could be 0, as √2·√2 − 2 is, so then it returns a tower that throws once the scale's bounds exclude 0.
 Form divergentPart(Builder& b, const SumPart& part) {
   const Error error = divergenceError(b.origin, part, divergenceOf(part.term.ratio()));
   if (part.term.scale.exact || !part.decides) throw Error(error);
@@ -156,7 +167,7 @@ Form towerOfPart(Builder& b, const SumPart& part, const Rational& lead, const Fo
   SumRules rules(term, lead, part.sum.name(), part.first, divergent);
   const std::string identity = rules.identity();
   const Interval first = term.base.exact ? rules.tail(1, {}).bound : Interval();
-  // A tower whose first bound is a point would never read a level, nor produce a term.
+  // If the first bound is a single point, that is the sum. A tower would never read its next level or produce a term.
   if (first.isPoint()) return b.constant(first.lo.reduced());
   Tower tower = towerOf("s", std::move(rules));
   tower.quicker = quicker;
@@ -164,7 +175,8 @@ Form towerOfPart(Builder& b, const SumPart& part, const Rational& lead, const Fo
 }
 
 Form sumOfPart(Builder& b, const SumPart& part) {
-  // A product of levels would hold a factor once for each, so the stride pace takes a long one out.
+  // A constant factor appears in every level, so a product of n levels would contain it n times. If the factor is
+  // longer than this many bits, the stride pace gets a second tower with the factor taken outside.
   constexpr int64_t kLongFactor = 512;
   const Hypergeometric& term = part.term;
   if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));

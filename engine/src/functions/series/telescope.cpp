@@ -1,4 +1,4 @@
-// Gosper's summation, for series that cancel.
+// Gosper's summation algorithm, which finds the exact sum of a telescoping series such as Σ 1/(k(k + 1)).
 #include "functions/series/hypergeometric.h"
 
 #include <algorithm>
@@ -9,7 +9,8 @@
 namespace cfscope {
 namespace {
 
-// The search is one piece of work, so it stays small.
+// The search cannot be paused, so it must be short. These limit its degrees and shifts, and the bits of its
+// coefficients.
 constexpr int kHighestSearched = 48;
 constexpr int64_t kLongestSearched = 512;
 
@@ -17,7 +18,8 @@ bool isSmall(const RationalFunction& f, int64_t bits) {
   return f.num.degree() + f.den.degree() <= kHighestSearched && f.num.bits() + f.den.bits() <= bits;
 }
 
-/// Adds up the parts that differ by a rational factor, as 1/j! and 1/(j + 1)! do. Nothing if those are too far apart.
+/// Merges the parts whose quotient is a rational function, such as 1/j! and 1/(j + 1)!, into single terms. Returns
+/// nothing if the arguments of their factorials are too far apart.
 std::optional<TermList> merged(TermList parts) {
   std::map<int64_t, int64_t> leastOffset;
   for (const Hypergeometric& part : parts) {
@@ -50,7 +52,8 @@ std::optional<TermList> merged(TermList parts) {
   return sums;
 }
 
-/// A ratio of terms as a(j)/b(j) · c(j + 1)/c(j), where a(j) shares no factor with any b(j + h).
+/// The ratio of consecutive terms, written as a(j)/b(j) · c(j + 1)/c(j), where a(j) shares no factor with b(j + h) for
+/// any shift h that is searched.
 struct GosperForm {
   Polynomial a;
   Polynomial b;
@@ -67,12 +70,13 @@ struct GosperForm {
   }
 };
 
-/// A polynomial x, and b(j − 1)·x(j) − a(j)·x(j + 1).
+/// A candidate polynomial x for Gosper's equation, with its image b(j − 1)·x(j) − a(j)·x(j + 1).
 struct Trial {
   RationalFunction x;
   RationalFunction image;
 
-  /// Takes away multiples of the known ones, each of which has its own degree, while that lowers the image's.
+  /// Lowers the degree of the image as far as possible by subtracting multiples of earlier trials, as in Gaussian
+  /// elimination. `known` holds those trials by the degree of their images.
   void reduceBy(const std::map<int, Trial>& known) {
     while (known.count(image.num.degree()) != 0) {
       const int degree = image.num.degree();
@@ -84,9 +88,10 @@ struct Trial {
   }
 };
 
-/// T is t times b(j − 1)·x(j)/c(j), if there is an x whose image is c.
+/// Returns a T with t(j) = T(j) − T(j + 1), where t is `term`, or nothing if none is found. It searches for a
+/// polynomial x with b(j − 1)·x(j) − a(j)·x(j + 1) = c(j). Then T(j) = t(j)·b(j − 1)·x(j)/c(j).
 std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
-  // A constant factor may be long.
+  // The term itself may be longer than its ratio, because a long constant factor cancels in the ratio.
   if (!isSmall(term.rational, 16 * kLongestSearched) || !isSmall(term.ratio(), kLongestSearched)) return std::nullopt;
   const GosperForm form(term.ratio());
   if (form.c.degree() > kHighestSearched) return std::nullopt;
@@ -104,7 +109,8 @@ std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
     rest.reduceBy(known);
     if (!rest.image.isZero()) continue;
     const RationalFunction found = term.rational * b * rest.x * RationalFunction(one, form.c);
-    // This identity is the proof. It leaves T no pole at a whole j ≥ 0, since one would bring another at j + 1.
+    // Checking t(j) = T(j) − T(j + 1) proves the result. It also rules out a pole of T at a whole j ≥ 0: t has none, so
+    // such a pole would force another at j + 1, and so on for ever.
     ensure((found - term.growth() * found.next() - term.rational).isZero(), "a closed form does not telescope");
     term.rational = found;
     return term;
@@ -112,7 +118,8 @@ std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
   return std::nullopt;
 }
 
-/// Takes away the constant that a rational T may tend to. False unless T is then proven to tend to 0.
+/// Returns whether `tail` is proven to tend to 0. If it is a rational function with a finite limit, that limit is first
+/// subtracted from it, which does not change the differences T(j) − T(j + 1).
 bool makeVanish(Hypergeometric& tail) {
   if (tail.isRationalFunction() && tail.rational.limit().finite()) {
     tail.rational = tail.rational - RationalFunction(tail.rational.limit().reduced());
@@ -122,7 +129,7 @@ bool makeVanish(Hypergeometric& tail) {
   return abs(ratio.limit()) < 1 || (abs(ratio.limit()) == 1 && ratio.decay() > 0);
 }
 
-/// The same in k = first + j.
+/// Returns the term `tail`, which is a function of j, as a formula in k = first + j.
 Formula formulaInK(Hypergeometric tail, int first) {
   tail.rational = tail.rational.shiftedBy(-first) * RationalFunction(exactPower(*tail.base.exact, -first).value());
   tail.base.label = Formula::of(*tail.base.exact);

@@ -1,4 +1,5 @@
-// Numbers whose meaning lies in their lines: b-files, columns of terms, wrapped digits and fraction bars.
+// Reads numbers that are laid out on several lines: a column of terms, an OEIS b-file (an index and a term on each
+// line), a decimal wrapped over lines, or a fraction drawn with a bar of dashes.
 #include <algorithm>
 
 #include "language/paste/paste.h"
@@ -6,7 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// A line as its runs of digits and its shape, in which each run is a 9 and each gap one space: "-9.9 9".
+/// A summary of one line. In `shape`, each run of digits is reduced to a single 9, and each run of spaces or dashes to
+/// a single one, so "-3.14  15" has the shape "-9.9 9". `runs` holds the start and end of each run of digits.
 struct LineShape {
   size_t from = 0;
   size_t to = 0;
@@ -17,7 +19,7 @@ struct LineShape {
   bool madeOf(std::u32string_view codes) const { return shape.find_first_not_of(codes) == std::u32string::npos; }
 };
 
-/// Requires at least two lines.
+/// Recognises the layout of a text and joins its lines. Requires at least two lines that are not blank.
 class Layout {
  public:
   explicit Layout(const Characters& text) : text_(text) {
@@ -44,7 +46,7 @@ class Layout {
     if (rows_.size() == 3 && isBar(rows_[1]) && isWhole(rows_[0]) && isWhole(rows_[2])) {
       remarks.respelled = true;
       Characters quotient;
-      // A sign stands beside the bar.
+      // The minus sign of a negative fraction is drawn to the left of the bar.
       if (rows_[1].shape == U"- -") appendCodes(quotient, U"-", text_[rows_[1].from].position);
       append(quotient, rows_[0].from, rows_[0].to, U"/");
       append(quotient, rows_[2].from, rows_[2].to, U"");
@@ -76,7 +78,8 @@ class Layout {
     };
     if (all(0, 1, isOpenList)) return rows_.back().madeOf(U"9-,; .…[]{}()*");
     if (!isDecimalInLines() || !hasLongLines()) return false;
-    // A decimal above a few whole numbers is more likely a list of expressions, unless the lines are filled alike.
+    // A decimal above a few whole numbers is more likely a list of separate expressions. So ask for signs of wrapping:
+    // lines of equal width, and either a long first line or some other evidence that the digits continue.
     const size_t width = rows_[1].digits;
     const bool even =
         all(1, 1, [&](const LineShape& row) { return row.digits + 2 >= width && row.digits <= width + 2; });
@@ -90,10 +93,11 @@ class Layout {
   static bool isDots(const LineShape& row) { return row.shape == U"..." || row.shape == U"…"; }
   static bool isPair(const LineShape& row) { return row.shape == U"9 9" || row.shape == U"9 -9"; }
   static bool isBar(const LineShape& row) { return row.shape == U"-" || row.shape == U"- -"; }
-  /// Mathematica, Maple and bc break a long number with a backslash.
+  /// Returns whether the line ends in a digit and a backslash, which is how Mathematica, Maple and bc wrap a long
+  /// number.
   bool isContinued(const LineShape& row) const { return row.shape.ends_with(U"9\\") && &row != &rows_.back(); }
 
-  /// Of the rows but for the first `head` and the last `tail`.
+  /// Returns whether every row passes `test`, ignoring the first `head` rows and the last `tail` rows.
   template <typename Test>
   bool all(int head, int tail, Test test) const {
     return std::all_of(rows_.begin() + head, rows_.end() - tail, test);
@@ -108,6 +112,7 @@ class Layout {
     return Integer(textIn(text_, row.runs[0].first, row.runs[0].second, kMaxCharacters), 10);
   }
 
+  /// Returns the first row of a b-file whose index is not one more than the index above it, if there is such a row.
   std::optional<size_t> firstGap() const {
     for (size_t i = 1; i < rows_.size(); ++i) {
       if (indexOf(rows_[i]) != indexOf(rows_[i - 1]) + 1) return i;
@@ -115,7 +120,8 @@ class Layout {
     return std::nullopt;
   }
 
-  /// A b-file numbers its terms, and is only the start of its sequence.
+  /// Returns the lines as a list of terms. With `numbered` they are an OEIS b-file: each line's index is dropped, and
+  /// dots are added because a b-file gives only the start of its sequence.
   Characters terms(bool numbered, Remarks& remarks) const {
     if (const auto gap = numbered ? firstGap() : std::nullopt) {
       throw misread("This line of a b-file is out of sequence. Mend it, or write the terms as in [3;7,15].",
@@ -131,13 +137,13 @@ class Layout {
     Characters list;
     for (const LineShape& row : rows_) append(list, numbered ? row.runs[0].second : row.from, row.to, U",");
     appendCodes(list, numbered ? U"…" : U"", list.back().position);
-    // The semicolon makes even two numbers a list.
+    // Make the first comma a semicolon, so that even two numbers are read as a list: 3;7 is one, but 3,7 is ambiguous.
     std::find_if(list.begin(), list.end(), [](const Character& c) { return c.code == ','; })->code = ';';
     if (!numbered) list.pop_back();
     return list;
   }
 
-  /// The length of the last line up to any dots or exponent.
+  /// Returns the length of the leading digits and spaces in the last line's shape, that is, up to any dots or exponent.
   size_t lastDigits() const { return std::min(rows_.back().shape.find_first_not_of(U"9 "), rows_.back().shape.size()); }
 
   bool isDecimalInLines() const {

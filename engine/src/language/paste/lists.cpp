@@ -1,4 +1,5 @@
-// Lists of whole numbers that lack our square brackets, commas or signs.
+// Recognises lists of terms in other notations, such as 3, 7, 15 or {1, {2}} or [3 7 15], and rewrites them with our
+// square brackets and commas.
 #include <algorithm>
 #include <tuple>
 
@@ -7,7 +8,7 @@
 namespace cfscope {
 namespace {
 
-/// What a stretch of text holds, if it is whole numbers, separators, brackets and dots in the order of a list.
+/// A summary of a span of text that could be a list: one made only of whole numbers, separators, brackets and dots.
 struct List {
   struct Item {
     size_t from = 0;
@@ -16,25 +17,29 @@ struct List {
     bool startsWithZero = false;
   };
   std::vector<Item> items;
-  /// Outside any inner bracket.
+  /// The number of commas outside any inner bracket.
   size_t commas = 0;
   bool semicolon = false;
   bool spaceAfterComma = false;
-  /// Two items with only spaces between them. With `parted`, they cannot be thousands, a difference or a product.
+  /// True if some two items have only spaces between them.
   bool gaps = false;
+  /// True if some such gap cannot be grouping thousands, as in "3 7", where the second number does not have three
+  /// digits.
   bool parted = false;
+  /// True if a minus sign or an opening bracket follows such a gap, so that the text may be a difference or a product.
   bool gapBeforeSign = false;
   bool positive = false;
   bool nested = false;
   bool dots = false;
   int depth = 0;
 
-  /// As 1,234,567 is: one to three digits, and then threes.
+  /// Returns whether the items could be one number grouped in thousands, like 1,234,567: a first group of one to three
+  /// digits, and then groups of three.
   bool inThrees() const {
     return items.size() > 1 && items[0].length <= 3 && !items[0].startsWithZero &&
            all(1, [](const Item& item) { return item.length == 3 && !item.negative; });
   }
-  /// No term is written 007.
+  /// Returns whether an item after the first has a leading zero, like 007. A term is never written that way.
   bool padded() const {
     return !all(1, [](const Item& item) { return !item.startsWithZero || item.length == 1; });
   }
@@ -53,7 +58,8 @@ struct List {
   }
 };
 
-/// Takes a list's brackets, commas, semicolons and signs. False if this one has no place there.
+/// Records in `list` a character that is not a digit, such as a bracket, a separator or a minus sign. Returns false if
+/// a list cannot have that character at this place.
 bool takeListSign(List& list, char32_t code, bool startsItem) {
   const bool outermost = list.depth == 0;
   if (among(U"([{", code)) {
@@ -67,6 +73,7 @@ bool takeListSign(List& list, char32_t code, bool startsItem) {
   return among(U")]},…", code) || (code == ';' && outermost) || (among(U"-∞", code) && startsItem);
 }
 
+/// Returns a summary of the characters from `from` up to `to`, or nothing if they cannot be a list of whole numbers.
 std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   List list;
   char32_t before = ',';
@@ -100,21 +107,22 @@ std::optional<List> listIn(const Characters& text, size_t from, size_t to) {
   return list.items.empty() || list.depth != 0 ? std::nullopt : std::optional(list);
 }
 
-/// `opener` is the bracket round it, or 0.
+/// Returns whether the list should be read as the terms of a continued fraction. `opener` is the opening bracket that
+/// encloses the list, or 0 if there is none.
 bool meansTerms(const List& list, char32_t opener) {
   if (list.padded()) return false;
   if (list.gaps) return list.parted && list.commas == 0 && list.items.size() > 2;
   if (list.semicolon) return true;
   if (opener == '{') return list.commas > 1 || list.nested || (list.commas == 1 && (list.spaceAfterComma || list.dots));
   if (list.commas < 2) return list.commas == 1 && list.nested && (opener == '(' || list.spaceAfterComma);
-  // 1,234,567 is a number, and so in India is 12,34,567.
+  // 1,234,567 is one number rather than a list, and so is 12,34,567, which has the Indian grouping of digits.
   const bool lakhs = list.items[0].length <= 2 && list.items.back().length == 3 &&
                      list.all(1, [&](const auto& item) { return item.length == 2 || &item == &list.items.back(); });
   return list.spaceAfterComma || list.dots || list.nested || !(list.inThrees() || lakhs);
 }
 
-/// The start and end of the text inside the round brackets, braces and closing marks that stand round the whole, and
-/// the innermost bracket that was taken off, or 0.
+/// Skips the round brackets, braces and final punctuation that surround the whole text. Returns the start and end of
+/// the rest, and the innermost opening bracket that was skipped, or 0 if there was none.
 std::tuple<size_t, size_t, char32_t> unwrapped(const Characters& text) {
   const std::vector<size_t> closers = pairBrackets(text);
   size_t from = 0;
@@ -133,6 +141,7 @@ std::tuple<size_t, size_t, char32_t> unwrapped(const Characters& text) {
   return {from, to, opener};
 }
 
+/// Puts the text in square brackets if the whole of it is a list of terms, such as 3, 7, 15 or {1, {2}}.
 Characters bracketWholeList(Characters text, Remarks& remarks) {
   const auto [from, to, opener] = unwrapped(text);
   const auto list = listIn(text, from, to);
@@ -141,7 +150,7 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   if (onlySigns && list->items.size() > 2 && !list->padded() && remarks.strict()) {
     throw Ambiguity{spanIn(text, from, to), {list->asTerms(text), {list->joined(text, "")}}};
   }
-  // LaTeX's braces may only group what is in other brackets: {[3, 7]}.
+  // In LaTeX's {[3, 7]} the braces only group a list that already has its brackets, so no more are added.
   const bool bracketed = list->commas == 0 && !list->semicolon && among(U"([", text[from].code);
   if (bracketed || !meansTerms(*list, opener)) return text;
   remarks.respelled = true;
@@ -166,7 +175,7 @@ Characters bracketWholeList(Characters text, Remarks& remarks) {
   return terms;
 }
 
-/// A space between two items becomes a comma.
+/// Puts a comma in each gap between two items, so that "3 7 15" becomes "3,7,15".
 void partAtGaps(Characters& text, size_t from, size_t to) {
   for (size_t i = from, last = from; i < to; ++i) {
     if (text[i].code == ' ') continue;
@@ -175,7 +184,7 @@ void partAtGaps(Characters& text, size_t from, size_t to) {
   }
 }
 
-/// The coefficients of matrix(1 2; 3 4; pi) end at its last semicolon.
+/// Puts commas between the coefficients in matrix(1 2; 3 4; pi). They end at the last semicolon before the inputs.
 void partCoefficients(Characters& text, size_t opener) {
   size_t end = opener + 1;
   while (end + 1 < text.size() && (isDigit(text[end].code) || among(U" -;", text[end].code))) ++end;
@@ -202,7 +211,7 @@ Characters bracketLists(Characters text, Remarks& remarks) {
       partAtGaps(text, i, closers[i]);
       remarks.respelled = true;
     } else if (list && !list->gaps && list->items.size() > 1 && list->items.back().negative && !list->positive) {
-      // Mathematica and Maxima give a negative number by negating every term.
+      // Mathematica and Maxima write a negative number by negating every term, so [-3, -7] becomes (-[3, 7]).
       appendCodes(bracketed, U"(-", text[i].position);
       for (const size_t closer = closers[i]; i < closer; ++i) {
         if (text[i].code != '-') bracketed.push_back(text[i]);

@@ -1,4 +1,4 @@
-// Fractions that are written out level by level and end in dots.
+// Turns a continued fraction that is written out level by level, such as 2+1/(5+1/(3+...)), into a list of terms.
 #include <algorithm>
 
 #include "language/paste/paste.h"
@@ -25,14 +25,16 @@ class NestedFractions : TokenCursor {
   }
 
  private:
-  /// The tail of 4/(1+1/(2+...)) may have other numerators than 1, so a denominator never starts a list.
+  /// Returns whether a nested fraction may start at the current token. It may not start in a denominator: in
+  /// 4/(1+1/(2+...)) the dots may stand for numerators other than 1.
   bool startsOperand() const {
     if (at_ == 0 || shapeAt(at_ - 1, {"=|≈"}) > 0) return true;
     if (shapeAt(at_ - 1, {"(|{"}) == 0) return false;
     return at_ == 1 || tokens_[at_ - 2].kind == Token::Kind::Word || shapeAt(at_ - 2, {"*|^|-"}) > 0;
   }
 
-  /// False unless such a fraction starts here and is a whole operand.
+  /// Reads a nested fraction and appends it to `list_` as terms in square brackets. Returns false unless such a
+  /// fraction starts here and fills a whole operand. The caller must then discard the appended tokens.
   bool readFraction() {
     open_ = 0;
     list_.push_back({Token::Kind::Symbol, peek().span, "["});
@@ -64,7 +66,8 @@ class NestedFractions : TokenCursor {
     return false;
   }
 
-  /// 1/( or \frac{1}{ or {1\over, but for the last bracket.
+  /// Consumes the start of a level, written 1/( or \frac{1}{ or {1\over, but not the bracket that opens its
+  /// denominator. Returns false if no level starts here.
   bool takeOneOver() {
     for (; seesShape("{ frac|1"); ++at_) ++open_;
     return seesShape("1 / (|…") ? takeShape({"1 /"}) : takeShape({"1 over", "frac 1", "frac { 1 }"});
@@ -77,6 +80,7 @@ class NestedFractions : TokenCursor {
     return true;
   }
 
+  /// The number of brackets of the current fraction that are still open.
   int open_ = 0;
   std::vector<Token> list_;
 };

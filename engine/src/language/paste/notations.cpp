@@ -1,4 +1,5 @@
-// Other programs' notations, each as a row that says what we write for it.
+// The tables of other programs' prompts and notations. Each row gives some patterns and the text that replaces them.
+// The comment on `Notation` in paste.h explains the syntax of the patterns.
 #include "language/paste/paste.h"
 
 #include <vector>
@@ -10,7 +11,8 @@ constexpr auto kOnlyTheStart = "A line of the OEIS is read as the start of its s
 constexpr auto kToEven = "A half goes to the even number, as in Mathematica and Python. To go up, write floor(x+1/2).";
 constexpr auto kAway = "A half goes away from 0, as in a spreadsheet and in C. To go up, write floor(x+1/2).";
 
-/// For sums and for products. ∑name(limits) stands before a term that reaches to the end of its product.
+/// Returns the rows for sums or for products, where `name` is "sum" or "prod". `calls` lists other programs' names for
+/// the function. `signs` lists the ways to write Σ or Π, which become ∑name(limits) for Grammar::signAndLimits to read.
 std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
   const std::u32string sign = U"∑" + name;
   return {
@@ -68,7 +70,7 @@ std::span<const Notation> notations() {
       {U"]", U"_{@=1}^∞ _{@\\ge1} _{@\\geq1}", U"]"},
       {U"]", U"_{@=$1}", U"!A pattern runs over k = 1, 2, … for ever. Write it so, as in [2;(1,2k,1)]."},
 
-      // Names that mean something else there
+      // Notations whose meaning depends on the program that they come from
       {U"=LOG", U"⦅$1)", U"log10($1)", "LOG is read as a spreadsheet's, to base 10. For base e, write ln.", kSheet},
       {U"log", U"⦅$1)", U"?log10($1)|ln($1)", nullptr, kSheet},
       {U"=Log =LOG", U"[$1]⦅$2)", U"?log($2, $1)|ln($1)*($2)"},
@@ -89,7 +91,7 @@ std::span<const Notation> notations() {
       {U"frac", U"($1)($2)", U"?(($1)/($2))|frac($1)*($2)"},
       {U"[[$1,$2],[$3,$4]] {{$1,$2},{$3,$4}}", U"*▸$5¶ ·$5¶ .▸$5¶ ▸$5¶", U"?matrix($1,$2;$3,$4;$5)|[$1;$2,($3,$4)]*$5"},
 
-      // Names
+      // Library prefixes, which are dropped, and other programs' names for constants and symbols
       {U"math. mpmath. mp. np. numpy. sympy. sp. std:: numbers:: numtheory:- numbertheory:- m_", U"", U""},
       {U"%pi", U"", U"π"},
       {U"%e", U"", U" e"},
@@ -101,13 +103,13 @@ std::span<const Notation> notations() {
       {U"=_Z", U"", U"x"},
       {U"=S.Half", U"", U"(1/2)"},
 
-      // Questions that are asked another way here
+      // Requests that cfscope answers through an option rather than through the expression
       {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
       {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator "
        U"fraction($1).limitdenominator",
        U"", U"!Write the value alone, and give the largest denominator apart from it."},
 
-      // Calls that ask what cfscope answers anyway
+      // Calls that only convert a value or ask for its terms or digits. Most are replaced by the value inside them.
       {kFromTerms, U"({{§1}})", U"[($1)]"},
       {kFromTerms, U"({§1,{§2}})", U"[$1,($2)]"},
       {kFromTerms, U"({§1})", U"[$1]"},
@@ -137,7 +139,7 @@ std::span<const Notation> notations() {
       {U"]~", U"", U"]"},
       {U"(list;", U"§1)", U",…", kOnlyTheStart},
 
-      // Functions that take their arguments another way
+      // Functions whose arguments are written in another order or another form
       {U"=log \\log", U"[$1]($2)", U"log($2,$1)"},
       {U"log \\log", U"[$1]{$2}", U"log($2,$1)"},
       {U"=root", U"[$1]($2)", U"root($2,$1)"},
@@ -160,7 +162,7 @@ std::span<const Notation> notations() {
       {U"=J_{$1}( =J_$1( bessel_j($1,", U"$2)", U"besselj($1,$2)"},
       {U"=I_{$1}( =I_$1( bessel_i($1,", U"$2)", U"besseli($1,$2)"},
 
-      // Sums and products that fit none of their own rows
+      // Sums and products that the rows from loopRows do not match
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
       {U"sum prod product", U"([§1]) ({$1,§2})", U"!A list is not added or multiplied out. Write + or * between."},
       {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
@@ -168,7 +170,7 @@ std::span<const Notation> notations() {
        U"!The limits are missing, or are not read in this form. Write sum(1/k!, 0) from k = 0 on, or sum(1/k, 1, 10) "
        U"or prod(k, 1, 10) from 1 to 10."},
 
-      // Generalized fractions
+      // Generalised continued fractions, which become kfrac
       {U"continuedfractionk", U"($1,$2,{@,1,∞}) ($1,$2,{@,∞})", U"kfrac($1,$2)"},
       {U"continuedfractionk", U"($1,$2,{@,0,∞})", U"kfrac($1,$2)", nullptr, {}, U"(k-1)"},
       {U"continuedfractionk", U"($1,$2,{@,2,∞})", U"kfrac($1,$2)", nullptr, {}, U"(k+1)"},
@@ -183,7 +185,8 @@ std::span<const Notation> notations() {
       {U"continuedfractionk", U"",
        U"!Such a fraction runs over k = 1, 2, …. Write it as in kfrac(k^2, 2k+1), or to k = 5 as in kfrac(1, k, 5)."},
 
-      // Roots of polynomials. These programs count the real roots first, so the first is the only one if there is one.
+      // Roots of polynomials. These programs number the real roots first, so their first root is ours whenever there is
+      // only one real root.
       {U"root", U"($1&,1) ($1&,1,#)", U"polyroot($1)"},
       {U"root", U"($1,@,1)", U"polyroot($1)", nullptr, {}, U"x"},
       {U"crootof rootof", U"($1,0)", U"polyroot($1)"},

@@ -1,5 +1,5 @@
-// Mends what was pasted from other programs and from books into what the lexer and the grammar read. Every character
-// keeps its position in the original text, for errors to point at.
+// Rewrites text pasted from other programs and from books into the notation that the lexer and the parser read. Every
+// character keeps its position in the original text, so that errors can point at it.
 #pragma once
 
 #include <span>
@@ -9,28 +9,36 @@
 
 namespace cfscope {
 
-/// The steps below, in their order, and some smaller ones.
+/// Returns the text in our own notation. It applies dropPrompts, joinLines, rewriteNotations and bracketLists in that
+/// order, along with a few smaller fixes.
 Characters respell(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
 
-/// Of a pasted session, keeps the last output.
+/// Removes prompts and labels, such as ">>>" and "Out[3]=", from a pasted session, and keeps only its last output. Sets
+/// `remarks.source` if the text shows where it came from.
 Characters dropPrompts(const Characters& text, Remarks& remarks);
-/// Leaves no line break. One that it does not understand becomes a gap too wide to lie inside a number.
+/// Joins the lines into one, recognising layouts such as a column of terms or a decimal wrapped over several lines. Any
+/// other line break becomes two spaces, so that the digits on either side are never read as one number.
 Characters joinLines(Characters text, Remarks& remarks);
-/// Stricter than joinLines, for a file whose lines could as well be one expression each.
+/// Returns whether the lines of a file together form one number. The test is stricter than that of joinLines, because
+/// each line of a file could also be an expression of its own.
 bool linesAreOneNumber(const Characters& text);
-/// By the table in notations.cpp. A name that the caller has defined is left alone.
+/// Replaces other programs' notations by ours, using the table in notations.cpp. A name that the caller has defined is
+/// left alone.
 Characters rewriteNotations(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
-/// 3, 7, 15 and {1, {2}} and [3 7 15] and [-3, -7, -15] all become terms in square brackets.
+/// Rewrites lists of terms in our notation, with square brackets and commas. It handles forms such as 3, 7, 15 and {1,
+/// {2}} and [3 7 15] and [-3, -7, -15].
 Characters bracketLists(Characters text, Remarks& remarks);
 
-/// After the lexer: 2+1/(5+1/(3+...)), its LaTeX, and the one-line 2+\frac{1}{5+}\frac{1}{3} become lists of terms.
+/// Turns a nested fraction into a list of terms, so 2+1/(5+1/(3+...)) becomes [2,5,3,...]. It also handles the LaTeX
+/// form, and the one-line form 2+\frac{1}{5+}\frac{1}{3}. Unlike the steps above, it works on tokens.
 std::vector<Token> listNestedFractions(std::vector<Token> tokens, Remarks& remarks);
 
 inline Error drawnOnLines(Span span) {
   return misread("A formula drawn on several lines cannot be read. Write it on one, as in (1+pi)/2.", span);
 }
 
-/// Another program's notation, and what we write for it. In a pattern:
+/// One rewriting rule: patterns that match another program's notation, and the text that replaces a match.
+/// The characters of a pattern match as follows:
 ///
 ///     a      the letter in either case; all letters are exact in a head that starts with =
 ///     ( )    round or square brackets
@@ -41,25 +49,30 @@ inline Error drawnOnLines(Span span) {
 ///     ␣      a space
 ///     …      options, with at most one count among them, which is noted
 ///
-/// The text may have spaces between any two of these, and underscores within a name.
+/// The text may have spaces between any two of these elements, and underscores within a name.
 struct Notation {
-  /// Each is parted by spaces. The pattern is any head followed by any tail.
+  /// Two lists of partial patterns, each separated by spaces. The rule matches any head followed by any tail.
   std::u32string_view heads;
   std::u32string_view tails;
-  /// With $1 to $5 filled in. After ! it is the message of a refusal, and after ? the readings of one, parted by |.
+  /// The replacement, in which $0 to $5 stand for the matched arguments. If it starts with !, the text is refused and
+  /// the rest is the error message. If it starts with ?, the text is ambiguous and the rest lists its meanings,
+  /// separated by |.
   std::u32string meaning;
+  /// A note for the user whenever the rule is applied, or null.
   const char* note = nullptr;
-  /// A prompt shows that a text has this source. Any other row holds only for texts from it.
+  /// In prompts(), the source that the prompt reveals. In notations(), the only source to which the rule applies, or
+  /// Unknown if it applies to every text.
   Source source = Source::Unknown;
-  /// What @ becomes.
+  /// The text that replaces the letter matched by @, wherever the term uses that letter.
   std::u32string_view index = U"k";
 };
 
-/// The first row that fits is taken.
+/// Returns all the rewriting rules. Their order matters, because the first rule that matches is applied.
 std::span<const Notation> notations();
-/// The first of those rows, which only the migration uses.
+/// Returns the rules that reproduce release 1.2.0. They come first in notations(), and apply only to Source::Former.
 std::vector<Notation> formerNotations();
-/// At the start of a line. The meaning is "in", "out", or nothing for a mere label.
+/// Returns the patterns of prompts, which are matched at the start of a line. The `meaning` is "in" for an input
+/// prompt, "out" for an output prompt, and empty for any other label.
 std::span<const Notation> prompts();
 
 }  // namespace cfscope

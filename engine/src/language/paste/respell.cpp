@@ -1,4 +1,4 @@
-// The order of the steps, and the spellings that are too small for a file of their own.
+// Runs the steps that rewrite pasted text, in order, and defines the few steps that are too small for their own files.
 #include <algorithm>
 
 #include "language/paste/paste.h"
@@ -8,7 +8,7 @@ namespace {
 
 bool isMark(char32_t code) { return code == U'\u0305' || code == U'\u0307'; }
 
-/// 'pi/2' as a shell has it.
+/// Removes single quotes round the whole text, as in 'pi/2' copied from a shell command.
 Characters unquote(Characters text) {
   if (text.size() > 2 && text.front().code == '\'' && text.back().code == '\'') {
     text.front().code = text.back().code = ' ';
@@ -29,7 +29,8 @@ Characters replaced(Characters text, std::u32string_view spelling, char32_t code
   return std::move(cursor.characters);
 }
 
-/// Digits under a line, or from one dot to the next, repeat: they become \overline{…}.
+/// Rewrites repeating digits as \overline{…} when they are marked with Unicode combining characters: either a line over
+/// each digit, or a dot over the first and the last.
 Characters spellOutRepeats(Characters text) {
   if (std::none_of(text.begin(), text.end(), [](const Character& c) { return isMark(c.code); })) return text;
   Characters spelled;

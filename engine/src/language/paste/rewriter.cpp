@@ -1,4 +1,4 @@
-// Applies the tables of notations.h to a text.
+// Matches a text against the tables in notations.cpp, and rewrites the notations and prompts that it finds.
 #include <array>
 #include <map>
 
@@ -8,6 +8,7 @@
 namespace cfscope {
 namespace {
 
+/// One pattern of a Notation: one of its heads followed by one of its tails.
 struct Rule {
   std::u32string pattern;
   bool exactCase = false;
@@ -28,7 +29,7 @@ std::vector<Rule> rulesOf(std::span<const Notation> table) {
   std::vector<Rule> rules;
   for (const Notation& row : table) {
     for (const std::u32string& tail : wordsOf(row.tails)) {
-      // A space keeps a head that ends in a letter from running into the tail.
+      // The space marks the end of the head, so that letters on either side of it are not matched as one name.
       for (const std::u32string& head : wordsOf(row.heads)) {
         rules.push_back({head.substr(head[0] == '=' ? 1 : 0) + U" " + tail, head[0] == '=', &row});
       }
@@ -42,6 +43,8 @@ struct Slice {
   size_t to = 0;
 };
 
+/// The result of matching a rule: where the match ends, the text of $0 to $5, the letter matched by @, and the count
+/// found among any options.
 struct Match {
   size_t end = 0;
   std::array<Slice, 6> arguments{};
@@ -103,7 +106,8 @@ class Matcher {
     return at > from && fits(rest, at);
   }
 
-  /// The shortest run of whole brackets after which the rest fits. `pattern` starts with its number.
+  /// Matches a $ or § argument: the shortest text with balanced brackets after which the rest of the pattern matches.
+  /// `pattern` starts with the argument's number. With `several`, the argument may contain commas and semicolons.
   bool fitsArgument(std::u32string_view pattern, size_t from, bool several) {
     for (size_t at = from;;) {
       const char32_t code = codeAt(at);
@@ -143,7 +147,7 @@ class Matcher {
     return false;
   }
 
-  /// Keeps the time linear, whatever the text.
+  /// Counts one step of matching and throws past a fixed limit, so that no text can make the backtracking take long.
   void spend(size_t at) {
     if (++work_ > 40 * kMaxCharacters) {
       throw Error(Error::Kind::Limit, "This text is too tangled to read.", spanIn(text_, at - 1, at));
@@ -169,12 +173,13 @@ class Rewriter {
   }
 
  private:
-  /// The letter that a sum runs over, and what it becomes.
+  /// The index letter of a pasted sum, such as n, and the text that replaces it, such as k.
   struct Renaming {
     char32_t letter = 0;
     std::u32string_view index;
   };
 
+  /// Appends this part of the text to `rewritten_`, rewriting each notation in it and renaming the index letter.
   void copy(Slice slice, Renaming renaming, int depth) {
     for (size_t at = slice.from; at < slice.to;) {
       const char32_t code = text_[at].code;
@@ -201,7 +206,8 @@ class Rewriter {
     }
   }
 
-  /// Returns the end of the notation that starts the slice, if one does.
+  /// If a notation starts at slice.from, appends its replacement and returns the index at which the notation ends.
+  /// Otherwise returns nothing.
   std::optional<size_t> rewrite(Slice slice, size_t nameEnd, Renaming& renaming, int depth) {
     static const std::multimap<char32_t, Rule> kRules = [] {
       std::multimap<char32_t, Rule> byFirst;
@@ -217,20 +223,21 @@ class Rewriter {
       if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, slice.from, nameEnd)))) return std::nullopt;
       if (row.meaning.starts_with('!') || row.meaning.starts_with('?')) refuse(row.meaning, slice.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
-      // The limits of a sum or a product lie outside it.
+      // The limits of a sum or a product are outside the scope of its index, so they keep the enclosing renaming.
       const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
       const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
       fillIn(row.meaning, slice.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
       remark(rule->second, *match);
-      // LaTeX's commands that stand for one sign are no more a respelling than π is.
+      // A LaTeX command for a single symbol, such as \infty, is too obvious to need the reading shown to the user.
       if (text_[slice.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
       return match->end;
     }
     return std::nullopt;
   }
 
-  /// `renamings` are for $1 and for the others.
+  /// Appends `meaning` to the output, with each $n replaced by the rewritten argument. renamings[0] applies to $1, and
+  /// renamings[1] to the other arguments.
   void fillIn(std::u32string_view meaning, size_t start, const Match& match, std::array<Renaming, 2> renamings,
               int depth) {
     size_t place = start;
@@ -239,7 +246,7 @@ class Rewriter {
         const size_t first = rewritten_.size();
         const size_t number = meaning[++i] - '0';
         copy(match.arguments.at(number), renamings[number == 1 ? 0 : 1], depth + 1);
-        // The limits of Σ come down to the line.
+        // The limits of Σ may be written as subscripts and superscripts, but become ordinary arguments here.
         for (size_t j = first; meaning[0] == U'∑' && j < rewritten_.size(); ++j) {
           rewritten_[j].height = Character::Height::Line;
         }
@@ -298,11 +305,12 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
   bool prompted = true;
   size_t lines = 0;
   for (auto [from, to] : linesOf(text)) {
-    // Maxima draws exponents and numerators on the line above its label.
+    // Maxima draws exponents and numerators on the line above its (%o1) label, so a line without a prompt just above
+    // that label may be part of a drawing.
     const bool belowDrawing = !std::exchange(prompted, false) && textIn(text, from, std::min(from + 3, to)) == "(%o";
     for (const Rule& rule : kRules) {
       const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
-      // A letter before = names the value, unless it is e, which has one.
+      // A leading "x =" only names the value and is dropped. "e =" is kept, because e is a constant.
       if (!match || (rule.pattern == U"@= " && lowered(match->letter) == 'e')) continue;
       remarks.respelled = prompted = true;
       if (remarks.strict()) remarks.source = rule.notation->source;
