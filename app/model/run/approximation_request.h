@@ -1,4 +1,4 @@
-// What kind of fraction the user is after: the text of the Convergents panel's field, and what it asks for.
+// The rational approximation that the user has asked for in the text field of the Convergents panel.
 #pragma once
 
 #include "cfscope/evaluate.h"
@@ -6,12 +6,13 @@
 namespace cfscope {
 
 struct ApproximationRequest {
-  /// Empty for none.
+  /// The text as typed, without surrounding spaces. It is empty if no approximation is requested.
   std::string text;
   Request request;
 
   ApproximationRequest() = default;
-  /// A whole number is a largest denominator. A percentage, or a number below 1, is a tolerance. Throws Error.
+  /// Parses the field. A whole number, such as 1000, is the largest denominator allowed. A percentage or a number below
+  /// 1, such as 1e-6, is a tolerance. Throws Error for any other text that is not blank.
   explicit ApproximationRequest(std::string_view typed);
 
   bool empty() const { return text.empty(); }

@@ -1,5 +1,5 @@
-// One machine's first state and its events, from which any of its states can be replayed. The engine writes one for
-// each of its machines, and anything else that makes legal moves can write one too.
+// The history of one machine: its first state and its events, from which any later state can be replayed. A run keeps
+// one log for each machine. Other code that makes legal moves, such as a learner's attempt, can write one too.
 #pragma once
 
 #include <array>
@@ -12,7 +12,8 @@ namespace cfscope {
 
 class EventLog {
  public:
-  /// The first event must be Op::Start, and each must have its index as its step. `after` is the state that it leaves.
+  /// Appends an event, where `after` is the machine's state after it. The first event must be Op::Start, and each
+  /// event's `step` must equal its index in the log.
   void add(Event event, const MachineState& after);
 
   /// Forgets the events after this step.
@@ -23,14 +24,15 @@ class EventLog {
   const MachineState& start() const { return checkpoints_.at(0); }
   MachineState stateAt(size_t step) const;
 
-  /// The steps that produced a term, up to this one; and those terms.
+  /// These two return the steps at which the machine produced a term, and the terms themselves, up to and including
+  /// `step`.
   std::span<const uint32_t> produceSteps(size_t step) const;
   std::span<const Integer> produced(size_t step) const { return std::span(produced_).first(produceSteps(step).size()); }
-  /// All the terms ingested from an input, however late.
+  /// Returns every term in the log that was ingested from this input. Unlike produced(), it does not stop at a step.
   std::span<const Integer> ingested(Side side) const { return ingested_.at(side); }
 
  private:
-  /// Keeping every state would take gigabytes.
+  /// The state is saved once in this many steps, and the states between are replayed. Saving all would take gigabytes.
   static constexpr size_t kCheckpointSpacing = 256;
 
   std::deque<Event> events_;
@@ -38,7 +40,7 @@ class EventLog {
   std::vector<uint32_t> produceSteps_;
   Terms produced_;
   std::array<Terms, 2> ingested_;
-  /// States near those last asked for, by step: each panel replays much the same steps.
+  /// A cache of recently replayed states, keyed by step. It helps because every panel asks for much the same steps.
   mutable std::map<size_t, MachineState> recent_;
 };
 

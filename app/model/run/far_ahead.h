@@ -1,4 +1,5 @@
-// Up to a million terms, or many digits, at the stride pace, and their statistics.
+// The computation behind the Far ahead dialog. It finds up to a million terms, or many digits, at the stride pace, and
+// gathers statistics of the terms.
 #pragma once
 
 #include "model/run/side_queries.h"
@@ -6,18 +7,20 @@
 namespace cfscope {
 
 constexpr size_t kMaxFarAhead = 1'000'000;
-/// Digits are written in one piece, which for more would outlast a frame.
+/// The most digits that can be asked for. They are converted to text in one call, so more would take longer than a
+/// frame.
 constexpr size_t kMaxFarDigits = 100'000;
-/// So is a convergent.
+/// The index of the last convergent that can be shown. A later one would take longer than a frame to compute.
 constexpr size_t kMaxFarConvergent = 10'000;
+/// Khinchin's constant: the limit of the geometric mean of the terms, for almost every real number.
 constexpr double kKhinchin = 2.6854520010653064;
 
 struct TermStatistics {
-  /// The share of terms that are 1, 2, … and in the last place anything larger: as found, and by the
-  /// law of Gauss and Kuzmin. The integer part is left out.
+  /// The proportion of terms that equal 1, 2, 3 and so on, with all larger terms counted in the last entry. `found` is
+  /// measured, and `expected` follows the Gauss-Kuzmin law. The integer part is not counted.
   std::vector<double> found;
   std::vector<double> expected;
-  /// After each term.
+  /// Entry i is the geometric mean of the first i + 1 terms after the integer part.
   std::vector<double> geometricMeans;
 };
 
@@ -25,6 +28,7 @@ class FarAhead {
  public:
   void start(const Expression& expression, size_t count, bool digits);
   void cancel() { expression_.reset(); }
+  /// Does one slice of the computation. Returns false if there was nothing to do.
   bool work();
 
   size_t count() const { return count_; }
@@ -35,39 +39,42 @@ class FarAhead {
   struct Answer {
     /// The terms or digits, ready to copy; empty if none is proven.
     std::string text;
-    /// What was found, or why not.
+    /// A sentence or two on how much was proven, or on why nothing was.
     std::string summary;
     TermStatistics statistics;
-    /// They last until the next start.
+    /// The proven terms. They are owned by the FarAhead, and stay valid until the next call of start().
     std::span<const Integer> terms;
     /// About how many digits each convergent's denominator has.
     std::vector<float> convergentDigits;
     /// If digits were asked for: the proven ones, before the point and after it.
     std::string wholePart;
     std::string places;
-    /// The entry that the user has picked, and its convergent in short if that is written out.
+    /// The index of the entry that the user has selected, and its convergent with long numbers shortened. The
+    /// convergent is empty for digits, and for an index above kMaxFarConvergent.
     size_t chosen = 0;
     std::string chosenConvergent;
 
-    /// The list is of terms, or of groups of digits after the point. Only the entries in sight are written out.
+    /// Returns the length of the dialog's list, in which an entry is a term or a group of digits after the point. The
+    /// list can be huge, so entry() makes the text of one entry at a time, as it comes into view.
     size_t entries() const;
     std::string entry(size_t index, size_t maxDigits) const;
-    /// Of the terms up to this one, shortened beyond so many digits. Requires index ≤ kMaxFarConvergent.
+    /// Returns "p/q" for the terms up to and including `index`, with numbers longer than `maxDigits` shortened.
+    /// Requires index ≤ kMaxFarConvergent.
     std::string convergent(size_t index, size_t maxDigits) const;
   };
   static constexpr size_t kDigitsInEntry = 5;
   const std::optional<Answer>& answer() const { return answer_; }
-  /// Picks this entry of the answer, or the last.
+  /// Selects this entry of the answer, or the last entry if the index is too large.
   void choose(size_t entry);
 
  private:
-  /// The answer while its terms are gone through, a slice at a time.
+  /// Builds the answer's text and statistics one term at a time, so that the work can be spread over many frames.
   struct Tally {
     Answer answer;
     size_t done = 0;
     size_t largest = 1;
     double sumOfLogs = 0;
-    /// The last denominator over the one before is 1/ratio.
+    /// The ratio q′/q, where q is the denominator of the latest convergent and q′ that of the one before.
     double ratio = 0;
     double digits = 0;
 

@@ -3,8 +3,9 @@
 namespace cfscope {
 namespace {
 
-/// x, y and z are a machine's tails, and f is the top machine. The others left out name a series, a constant, an
-/// index or a sign such as K.
+/// The letters that machines may be given, in order. x, y and z are left out because they name a machine's tails, and f
+/// because it names the top machine. The other missing letters name a series, a constant, an index or an operator such
+/// as K.
 constexpr std::string_view kLetters = "tvwrqmhbdABDFGHLNPQRSTVW";
 
 }  // namespace
@@ -29,13 +30,13 @@ Formula MachineNames::of(NodeId node, const NodeInfo& info) const {
 
 void MachineNames::noteStart(NodeId node, const NodeInfo& info) {
   const std::vector<Formula>& bindings = info.identity.bindings;
-  // The first is the argument, which is shown as itself.
+  // Skip binding 0: it is the function's argument, which is written out instead of being named.
   for (size_t i = 1; i < bindings.size(); ++i) give(bindings[i].key(), bindings[i].name(), bindings[i].index());
   if (info.level == 0) give(info.key, node == 0 ? "f" : "", 0);
   if (info.level == 1) {
     levels_[node] = {towers_.size(), 1};
     towers_.push_back({node, give(info.tower.key(), info.series, 1).name()});
-    // An exact argument is built into the levels, and has no machine to name it.
+    // A rational argument is built into the matrices of the levels. No machine computes it, so it must be named here.
     if (!info.towerArgument.empty() && info.inputs.size() == 1) give(info.towerArgument.key(), "", 0);
   }
   if (info.level > 0) levels_.emplace(info.inputs.back(), Level{levels_.at(node).tower, info.level + 1});

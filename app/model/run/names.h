@@ -8,24 +8,25 @@
 
 namespace cfscope {
 
-/// Names are given as machines start, so they are the same however far a run has been computed. A value has one
-/// name, whether an identity or a machine brings it first.
+/// Gives each machine a letter when it starts, so the names do not depend on how far the run has been computed. A value
+/// that is both a letter in an identity and the output of a machine has the same name in both places.
 class MachineNames {
  public:
   void noteStart(NodeId node, const NodeInfo& info);
 
-  /// A letter, with a subscript for a level. Empty for a source, or a machine that nothing has named yet.
+  /// Returns the machine's letter, with a subscript if it is a level of a tower. Returns an empty formula for a source,
+  /// and for a machine that has no name yet.
   Formula of(NodeId node, const NodeInfo& info) const;
-  /// For a letter of an identity or a tower that has started.
+  /// Returns the name given to a letter of an identity or a tower. Requires that the machine that uses it has started.
   Formula of(const Formula& letter) const { return byKey_.at(letter.key()); }
 
   struct Tower {
     NodeId first = 0;
     std::string letter;
   };
-  /// Also true of the level under the deepest that has started.
+  /// Returns whether the node is a level of a tower. The level just below the deepest one that has started counts too.
   bool isLevel(NodeId node) const { return levels_.count(node) != 0; }
-  /// Requires a level.
+  /// Returns the tower that this level belongs to. Requires isLevel(level).
   const Tower& towerOf(NodeId level) const { return towers_.at(levels_.at(level).tower); }
 
  private:
@@ -33,6 +34,8 @@ class MachineNames {
     size_t tower = 0;
     int64_t number = 0;
   };
+  /// Returns the name of the value with this key. If it has none yet, it gets `wanted`, or a free letter if `wanted` is
+  /// empty or taken.
   const Formula& give(size_t key, const std::string& wanted, int64_t index);
 
   std::map<size_t, Formula> byKey_;

@@ -14,7 +14,8 @@ Tally tallied(Tally tally, const Event& event, const MachineState& state) {
   if (event.op == Op::Narrow) ++tally.boundsPassed;
   if (event.op == Op::Start) ++tally.machines;
   for (const Integer& cell : state.matrix.cells) {
-    // GMP's count may be one too many, which is worth a power of ten to find out only while that is short.
+    // mpz_sizeinbase may count one digit too many. Correcting that needs a power of ten, so it is done only for numbers
+    // that are short enough for this to be cheap.
     constexpr size_t kLongestExact = 1000;
     size_t digits = mpz_sizeinbase(cell.get_mpz_t(), 10);
     if (digits > tally.digits && digits <= kLongestExact && cell != 0 &&

@@ -1,4 +1,5 @@
-// Runs the engine into a log, and moves the log's cursor. Going back only moves the cursor.
+// Runs the engine and records its events in a RunLog, and moves the cursor that marks the step on show. Going back only
+// moves the cursor: the engine never runs backwards.
 #pragma once
 
 #include <functional>
@@ -11,35 +12,39 @@ class Playback : public RunLog {
  public:
   explicit Playback(Expression expression, const Options& options = {});
 
-  // Moves. Each sets a goal, which work() reaches; one past the end of the run stops at the end.
+  // Moving the cursor. If the destination is not in the log yet, it becomes the goal, and calls of work() run the
+  // engine until it is reached. A goal beyond the end of the run stops at the end.
 
-  /// `time` is for a cursor that is later than this step, though before the machine's next.
+  /// Goes to this step of this machine. `time` and `requests` can name a later Moment, at which other machines have
+  /// moved on but this one has not yet taken its next step.
   void seek(NodeId node, size_t step, std::optional<size_t> time = std::nullopt, size_t requests = 0);
-  /// To the top machine, once all machines together have had this many events.
+  /// Selects the top machine and goes to this time, which counts the events of all machines.
   void seekTime(size_t time);
   void stepOver();
   void back();
-  /// To the step at which the selected machine produces its `count`-th term.
+  /// Goes to the step at which the selected machine produces its `count`-th term.
   void seekTerm(size_t count);
   void nextTerm();
-  /// To the very next event, whichever machine has it.
+  /// Goes to the next event of the run, and selects the machine that it belongs to.
   void stepInto();
-  /// To the next step of a machine that reads the selected one.
+  /// Goes to the next step of the top machine, or of any machine that reads the selected one.
   void stepOut();
-  /// To the nearest moment, either way, that passes the test. The test may look at the event after the moment.
+  /// Goes forwards or backwards to the nearest moment for which `stopsAt` returns true. `stopsAt` may look at the event
+  /// that follows the moment.
   void walk(bool forward, std::function<bool(const RunLog&, Moment)> stopsAt);
-  /// Changes the machine and keeps the time.
+  /// Selects another machine without changing the time. If that machine has not started by then, goes to its first
+  /// step.
   void select(NodeId node);
-  /// Gives up the goal, at the furthest step reached.
+  /// Abandons the goal, and puts the cursor on the latest step that has been computed on the way to it.
   void cancel();
 
-  /// Does a short piece of work toward the goal, or else toward the step after the cursor. False if
-  /// there is none left.
+  /// Does one slice of work towards the goal. With no goal, it computes ahead so that the step after the cursor is
+  /// ready. Returns false if there was nothing to do.
   bool work();
   void finishWork();
-  /// Runs the engine a short piece further, and leaves the cursor where it is. False once the run has ended.
+  /// Runs the engine for one more slice, without moving the cursor. Returns false once the run has ended.
   bool extend();
-  /// False once it is certain that no machine has this number.
+  /// Returns false once it is certain that no machine will ever have this number.
   bool mayHaveSteps(NodeId node) const { return stepper_.mayHaveSteps(node); }
 
  private:
@@ -48,27 +53,29 @@ class Playback : public RunLog {
     size_t time = 0;
     size_t requests = 0;
   };
-  /// Gives the cursor once the log has come far enough.
+  /// A function that returns the cursor's destination, or nothing while the log does not yet reach that far.
   using Goal = std::function<std::optional<Cursor>(const Playback&)>;
 
   size_t eventsToWait() const;
-  /// Whether the goal waits for a step of a machine that has starved.
+  /// Returns whether the goal is waiting for a machine that has starved: in Gosper's schedule, one that has had no step
+  /// for kEventsToWaitForTerm events.
   bool starves() const;
   void aim(Goal goal, NodeId fallback);
   void place(Cursor cursor);
   void record(Event event);
-  /// Logs what the engine has learnt besides events.
+  /// Copies into the log what the engine reports apart from events: new nodes, assumptions and the ending.
   void catchUp();
 
   Stepper stepper_;
-  /// The requests on the engine's stack, as far up as they have been logged.
+  /// The indices in `requests_` of the requests on the engine's stack, outermost first. The newest requests on the
+  /// stack may not be logged yet.
   std::vector<uint32_t> open_;
   Goal goal_;
-  /// The machine at whose last step to stop if the goal is never reached.
+  /// If the goal is never reached, the cursor goes to the last step of this machine.
   NodeId fallback_ = 0;
-  /// Where a pending seek is going, so that key presses add up.
+  /// The step that an unfinished seek() is heading for. stepOver() counts on from it, so that quick key presses add up.
   std::optional<size_t> soughtStep_;
-  /// The goal lies no earlier than this.
+  /// The earliest time at which the goal can lie.
   size_t soughtTime_ = 0;
 };
 

@@ -45,7 +45,7 @@ size_t RunLog::requestsAfter(size_t time) const {
   return count;
 }
 
-/// The requests between two events are logged together, so their numbers run on.
+/// The requests between two events have consecutive numbers, so one can be found by counting back from the last.
 uint32_t RunLog::requestAt(Moment moment) const {
   if (moment.requests == 0) return entries_.at(moment.time).request;
   return entries_.at(moment.time + 1).request - static_cast<uint32_t>(requestsAfter(moment.time) - moment.requests);

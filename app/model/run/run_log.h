@@ -1,5 +1,6 @@
-// A whole run as it has been logged, and the cursor in it: every machine's events, and who asked whom. It can only be
-// read. Playback writes it.
+// The read-only log of a whole run: the events of every machine, the requests that machines made of each other, and the
+// cursor that marks the step on show. Only Playback writes it. A "time" is an index into the events of all machines
+// together, and a "step" is an index into those of one machine.
 #pragma once
 
 #include "cfscope/cfscope.h"
@@ -11,10 +12,12 @@ namespace cfscope {
 /// The most steps that are kept of one machine, and of all machines together.
 constexpr size_t kMaxStep = 200'000;
 constexpr size_t kMaxEvents = 1'000'000;
-/// In Gosper's schedule a machine is taken to starve once so many events pass without one of its own.
+/// In Gosper's schedule a machine may starve, that is, wait for ever for a term. We assume that it has starved once
+/// other machines have had this many events since its last one.
 constexpr size_t kEventsToWaitForTerm = 600;
 
-/// A point of a run: after the event at `time`, and after `requests` of the requests that lead to the next.
+/// A point in a run. Between two events, machines may pass several requests down to their inputs. A moment comes after
+/// the event at index `time`, and after the first `requests` of the requests that follow that event.
 struct Moment {
   size_t time = 0;
   size_t requests = 0;
@@ -22,27 +25,27 @@ struct Moment {
       default;  // NOLINT(modernize-use-nullptr): it misreads the 0 that <=> is compared with
 };
 
-/// A machine was asked for its value to within a width. Requests are numbered as they are made.
+/// A request that machine `node` give its value to within `width`. Requests are numbered in the order they are made.
 struct LoggedRequest {
   NodeId node = 0;
   Scale width = kInfiniteScale;
-  /// The request that the asker was serving. The top machine has no asker.
+  /// The number of the request that the asking machine was itself working on. It is empty for the top machine.
   std::optional<uint32_t> parent;
 };
 
-/// It carries what one node hands to a machine that reads it.
+/// The connection that carries terms and bounds from the node `input` to the machine `reader`.
 struct Wire {
   NodeId input = 0;
   NodeId reader = 0;
   bool operator==(const Wire&) const = default;
 };
 
-/// What all machines together have done so far.
+/// Running totals of the work that all machines together have done.
 struct Tally {
   uint32_t termsRead = 0;
   uint32_t boundsPassed = 0;
   uint32_t machines = 0;
-  /// Of the longest number that any matrix has held.
+  /// The number of decimal digits in the longest number that any matrix has held.
   uint32_t digits = 0;
 };
 
@@ -50,42 +53,46 @@ class RunLog {
  public:
   // The cursor.
 
-  /// False while the top machine has not started, and for good if the run ends before it does.
+  /// Returns false until the top machine has started. It stays false if the run ends before that.
   bool started() const { return stepAt(node_).has_value(); }
   NodeId node() const { return node_; }
   size_t step() const { return stepAt(node_).value_or(0); }
-  /// Counts the events of all machines.
+  /// Returns the cursor's position as an index into the events of all machines.
   size_t time() const { return moment_.time; }
   Moment moment() const { return moment_; }
-  /// The selected machine's furthest step that the cursor has visited.
+  /// Returns the selected machine's step at the latest time that the cursor has ever visited.
   size_t furthestStep() const { return stepAt(node_, furthest_).value_or(0); }
-  /// Changes whenever anything that the cursor sees does.
+  /// Returns a counter that changes whenever anything visible at the cursor changes, so that views know when to
+  /// refresh.
   uint64_t revision() const { return revision_; }
   /// Whether the cursor is on its way to a step that is not computed yet.
   bool seeking() const { return seeking_; }
-  /// The selected machine's next event, if it has been computed.
+  /// Returns the selected machine's next event, or null if that has not been computed.
   const Event* upcoming() const;
   /// Whether the selected machine is known to have no further step.
   bool atLastStep() const { return !seeking() && upcoming() == nullptr && !lookingAhead(); }
-  /// Why the run stopped, once the cursor has reached that point.
+  /// Returns why the run stopped, or nothing if the cursor has not reached the end of the run.
   std::optional<Ending> ending() const;
 
   // The machines.
 
   const Expression& expression() const { return expression_; }
   const Options& options() const { return options_; }
-  /// In Gosper's schedule a machine may wait for ever, while those below it go on working.
+  /// Returns whether the run uses Gosper's schedule, in which machines pass on terms but no bounds. A machine may then
+  /// wait for ever while those below it go on working.
   bool termsOnly() const { return options_.schedule == Schedule::Gosper; }
   size_t nodeCount() const { return tracks_.size(); }
   const NodeInfo& info(NodeId node) const { return *tracks_.at(node).info; }
   const MachineNames& names() const { return names_; }
-  /// An argument is taken to be inside its domain, in these words, so no term is proven.
+  /// Returns a message for each function argument that is assumed, without proof, to lie inside the function's domain.
+  /// If there is any, the value may be undefined and no term counts as proven.
   const std::vector<std::string>& assumptions() const { return assumptions_; }
   bool mayBeUndefined() const { return !assumptions_.empty(); }
-  /// Whether the log is long enough to hold the start of every machine that the value needs at first.
+  /// Returns whether the run has gone far enough for every machine needed for the first term or bound to have started.
+  /// It also returns true once the run has ended, or has gone on too long to wait for that.
   bool networkKnown() const;
 
-  // Their events.
+  // The machines' events.
 
   const EventLog& logOf(NodeId node) const { return tracks_.at(node).log; }
   size_t stepCount(NodeId node) const { return node < tracks_.size() ? tracks_[node].times.size() : 0; }
@@ -95,42 +102,44 @@ class RunLog {
   const Event& eventAt(size_t time) const { return event(entries_.at(time).node, entries_[time].step); }
   Tally tally() const { return entries_.empty() ? Tally() : entries_.at(time()).tally; }
   MachineState stateAt(NodeId node, size_t step) const { return logOf(node).stateAt(step); }
-  /// A machine's latest step at the cursor's time; nothing if it had not started.
+  /// Returns the machine's latest step at the cursor's time, or nothing if the machine had not started by then.
   std::optional<size_t> stepAt(NodeId node) const { return stepAt(node, time()); }
   std::optional<size_t> stepAt(NodeId node, size_t time) const;
-  /// The steps at which it produced, up to the cursor's time.
+  /// Returns the steps at which the machine produced a term, up to the cursor's time.
   std::span<const uint32_t> produceSteps(NodeId node) const {
     return logOf(node).produceSteps(stepAt(node).value_or(0));
   }
   /// The terms of a node that any machine has ingested by the cursor's time.
   std::span<const Integer> termsRead(NodeId node) const;
 
-  // Their requests.
+  // The requests that machines make of their inputs.
 
   const LoggedRequest& request(uint32_t number) const { return requests_.at(number); }
-  /// The innermost request that is being served.
+  /// Returns the number of the innermost request that is being worked on at this moment.
   uint32_t requestAt(Moment moment) const;
-  /// Whether the event at this time is the last that its request needed.
+  /// Returns whether the event at this time completes the request that its machine was working on.
   bool answers(size_t time) const;
 
  private:
   friend class Playback;
   RunLog(Expression expression, const Options& options) : expression_(std::move(expression)), options_(options) {}
 
+  /// Returns whether the selected machine's next step is not in the log yet, and is still worth running the engine for.
   bool lookingAhead() const;
   /// How many requests are made between this event and the next.
   size_t requestsAfter(size_t time) const;
 
+  /// Everything that is logged about one node.
   struct Track {
-    /// The engine fills these in as it goes.
+    /// These two point into the engine, which keeps them up to date as it runs.
     const NodeInfo* info = nullptr;
     const Terms* terms = nullptr;
     EventLog log{};
     std::vector<uint32_t> times{};
-    /// When each of its terms was first ingested.
+    /// For each of the node's terms, the time at which a machine first ingested it.
     std::vector<uint32_t> readTimes{};
   };
-  /// An event, and the request that it serves.
+  /// One event in the order of time: its machine and step, the request that it serves, and the totals after it.
   struct Entry {
     uint32_t node = 0;
     uint32_t step = 0;
@@ -142,13 +151,13 @@ class RunLog {
   Options options_;
   std::deque<Track> tracks_;
   std::deque<Entry> entries_;
-  /// Only those that led to an event.
+  /// The requests in the order they were made. A request that led to no event is not logged.
   std::deque<LoggedRequest> requests_;
   MachineNames names_;
   std::vector<std::string> assumptions_;
-  /// Set once no more events will come.
+  /// Why the run ended. It is set once no more events will come.
   std::optional<Ending> ending_;
-  /// The top machine has read all its inputs.
+  /// Whether the top machine has produced a term or passed on a computed bound, which means it has read every input.
   bool topHasDecided_ = false;
 
   NodeId node_ = 0;
@@ -156,7 +165,8 @@ class RunLog {
   size_t furthest_ = 0;
   uint64_t revision_ = 0;
   bool seeking_ = false;
-  /// A machine that starves, or one below the top, may never move again. It is waited for up to this length of log.
+  /// The engine stops looking for a machine's next step once the log has this many events. A limit is needed because a
+  /// machine below the top, or one that starves in Gosper's schedule, may never take another step.
   size_t horizon_ = 0;
 };
 

@@ -17,7 +17,7 @@ bool LazyEvaluation::work() {
 }
 
 Request SideQueries::requestBeyond(size_t terms) {
-  // In batches, so that a step seldom starts it again.
+  // Round up to a whole batch of terms, so that the evaluation need not restart each time the run gains a term.
   constexpr size_t kBatch = 64;
   return {.terms = ((terms + kTermsBeyond) / kBatch + 1) * kBatch};
 }

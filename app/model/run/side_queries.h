@@ -1,4 +1,5 @@
-// Questions about the whole value that are answered beside the run, a slice at a time.
+// Background computations that the panels need besides the run itself, such as a best fraction or a second run to
+// compare with. They advance a slice at a time.
 #pragma once
 
 #include <array>
@@ -8,14 +9,14 @@
 
 namespace cfscope {
 
-/// So many terms past a convergent measure its error.
+/// To measure the error of a convergent, the value is computed to at least this many further terms.
 constexpr size_t kTermsBeyond = 24;
 
-/// An evaluation that starts when first asked for, and again when the request changes.
+/// An Evaluation that starts at the first call of ask(), and restarts whenever ask() is given a different request.
 class LazyEvaluation {
  public:
   void ask(const Expression& expression, const Request& request, int64_t budget = 10);
-  /// Null until the answer to this request is ready.
+  /// Returns the result for this request, or null if it is not ready.
   const Result* answer(const Request& request) const {
     return ready_ && evaluation_ && request == request_ ? &evaluation_->result() : nullptr;
   }
@@ -28,13 +29,14 @@ class LazyEvaluation {
   bool ready_ = false;
 };
 
-/// How many steps a schedule takes to the first terms.
+/// The number of steps that a schedule takes to produce the first kTermsCounted terms: `top` counts those of the top
+/// machine, and `all` those of every machine. `terms` is the number of terms that it did produce.
 struct StepCount {
   static constexpr size_t kTermsCounted = 5;
   size_t top = 0;
   size_t all = 0;
   size_t terms = 0;
-  /// The count's own small budget ran out, so it is a lower limit.
+  /// Whether the small budget for counting ran out first. If so, the counts are only lower limits.
   bool cutShort = false;
 };
 
@@ -42,32 +44,35 @@ class SideQueries {
  public:
   SideQueries(Expression expression, const Options& options) : expression_(std::move(expression)), options_(options) {}
 
-  // Each question starts work, unless it has been asked before. Its answer is null until work() has found it.
+  // Each ask function starts a computation, unless the same one was asked for before. The function that goes with it
+  // returns null, or nothing, until calls of work() have found the answer.
 
   void askFraction(const Request& request) { fraction_.ask(expression_, request); }
   const Result* fraction(const Request& request) const { return fraction_.answer(request); }
-  /// An enclosure fine enough to measure the error of this many convergents.
+  /// Asks for an enclosure of the value that is narrow enough to measure the errors of the first `terms` convergents.
   void askBeyond(size_t terms) { beyond_.ask(expression_, requestBeyond(terms)); }
   const Result* beyond(size_t terms) const { return beyond_.answer(requestBeyond(terms)); }
   void askStepCounts();
   const StepCount* stepCount(Schedule schedule) const;
-  /// Whether a few seconds of stepping give neither two terms nor an end.
+  /// Starts a trial run of a few seconds. If that gives neither two terms nor an ending, tooFarToStep() becomes true.
   void askIfTooFarToStep() { ask(trial_, Schedule::Width, 5); }
   bool tooFarToStep() const { return trial_.ready && trial_.count.cutShort; }
-  /// This step of this machine, or its last if the run ends sooner.
+  /// A machine and one of its steps. askStep() finds out, in a separate run, whether the machine gets that far.
+  /// stepReached() then returns that step, or the machine's last step if the run ends sooner.
   using MachineStep = std::pair<NodeId, size_t>;
   void askStep(MachineStep step);
   std::optional<size_t> stepReached(MachineStep step) const;
 
-  /// The same expression run with other options, up to the same time. It may lag while it is computed.
+  /// Asks for a second run of the same expression with other options, with its cursor at `time`. The log that rival()
+  /// returns may be behind that time while it is being computed.
   void askRival(const Options& options, size_t time);
   const RunLog* rival(const Options& options) const {
     return rival_ && rival_->options() == options ? &*rival_ : nullptr;
   }
 
-  /// False if nothing is left to do.
+  /// Does one slice of work on the unanswered questions. Returns false if nothing is left to do.
   bool work();
-  /// Changes when an answer becomes ready.
+  /// Returns a counter that changes whenever an answer becomes ready.
   uint64_t revision() const { return revision_; }
 
  private:

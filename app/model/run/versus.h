@@ -1,4 +1,4 @@
-// The one setting in which a second run differs from the first, to be seen side by side.
+// For showing two runs side by side: the one setting in which the second run differs from the first.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +8,7 @@
 namespace cfscope {
 
 enum class Versus { Gosper, Lockstep, Reduction };
-/// As in flags and links, in the order above.
+/// The names used in command-line flags and in links, in the order of the enum Versus.
 constexpr std::array<std::string_view, 3> kVersusNames{"gosper", "lockstep", "reduction"};
 
 inline std::optional<Versus> versusNamed(std::string_view name) {
@@ -17,7 +17,7 @@ inline std::optional<Versus> versusNamed(std::string_view name) {
   return static_cast<Versus>(found - kVersusNames.begin());
 }
 
-/// The options with that setting turned on, or off if it is on already.
+/// Returns the options for the second run: the same options with the setting `versus` toggled.
 inline Options rivalOptions(Options options, Versus versus) {
   const Schedule schedule = versus == Versus::Gosper ? Schedule::Gosper : Schedule::Lockstep;
   if (versus == Versus::Reduction) {

@@ -33,7 +33,7 @@ FractionError::FractionError(const Ratio& fraction, const Interval& value)
     : range{fraction - value.hi, fraction - value.lo} {}
 
 bool FractionError::sharp() const {
-  // Two digits are shown.
+  // Two significant digits are shown, so the uncertainty must be below about a thousandth of the error.
   return range.isPoint() || (!range.containsZero() && range.width() < range.magnitude() - 10 * kBit);
 }
 
@@ -59,7 +59,7 @@ Table convergentTable(const BestFractions& lists, const std::optional<Interval>&
   std::optional<SurdTails> tails = surd ? std::optional(SurdTails(*surd)) : std::nullopt;
   const bool hasNorm = tails && tails->norm();
   const bool hasKinds = !lists.runs.empty();
-  // Each column with whether it is there.
+  // Takes a cell for each of the ten possible columns, and keeps those of the columns that this table has.
   const auto present = [&](const std::array<std::string, 10>& cells) {
     const std::array wanted{true,   tails.has_value(), tails.has_value(), true,    apart, apart,
                             !apart, value.has_value(), hasNorm,           hasKinds};

@@ -9,39 +9,43 @@
 namespace cfscope {
 
 struct ConvergentRow {
-  /// It is the first `index` terms followed by `term`.
+  /// The row's fraction is the continued fraction made of the value's first `index` terms and then `term`.
   size_t index = 0;
   Integer term;
   Ratio fraction;
   bool isConvergent = true;
   bool isBest = false;
-  /// How many fractions of its run are left out just before it.
+  /// The number of best fractions that are omitted just before this row, to shorten a long sequence of them.
   Integer skipped = 0;
 };
 
-/// Gives the rows in order until `take` returns false, from the term at `first`. Of a run that is longer than
-/// `longestRun` it gives the start, the last, and any fraction with the denominator `kept`.
+/// Calls `take` with each row in order, from the term at index `first`, until `take` returns false. A large term has a
+/// long run of best fractions (a BestFractions::Run). Of a run with more than `longestRun` fractions, only the first
+/// few, the last, and the one with the denominator `kept` are listed.
 void listRows(const BestFractions& lists, size_t first, int longestRun, const Integer& kept,
               const std::function<bool(const ConvergentRow&)>& take);
 
-/// A fraction minus the value.
+/// The error of a fraction, that is, the fraction minus the value. It is an interval because the value is only known to
+/// lie in one.
 struct FractionError {
   FractionError(const Ratio& fraction, const Interval& value);
 
-  /// "+0.0013", or "±0.002 at most" if the value is not known well enough.
+  /// Returns "+0.0013", or "±0.002 at most" if the value is not known well enough. Without `typeset` it uses only
+  /// ASCII.
   std::string text(bool typeset) const;
+  /// Returns whether the error is known well enough to show its sign and two significant digits.
   bool sharp() const;
 
   Interval range;
 };
 
-/// The tails (P + √D)/Q of a quadratic irrational, as students work them by hand.
+/// Steps through the tails (P + √D)/Q of a quadratic irrational, by the recurrence that students use by hand.
 class SurdTails {
  public:
   explicit SurdTails(const Quadratic& value) : tail_(value), ofRoot_(value.p == 0 && value.q == 1) {}
   const Quadratic& tail() const { return tail_; }
   void take(const Integer& term);
-  /// For √D: p² − Dq² of the convergent that the last term made.
+  /// Returns p² − Dq², where p/q is the convergent of the terms taken so far. Returns nothing unless the value is √D.
   std::optional<Integer> norm() const;
 
  private:
@@ -50,12 +54,13 @@ class SurdTails {
   bool odd_ = false;
 };
 
-/// No list of fractions has more digits than this in all.
+/// The limit on the total number of digits in a list of fractions.
 constexpr int64_t kMaxListedDigits = 100'000'000;
 inline int64_t digitsIn(const Ratio& fraction) { return fraction.bits() * 6 / 10 + 2; }
 
-/// With whole numbers, and in ASCII. Without an enclosure it has no errors. `apart` gives p and q a column each.
-/// If it stops short, `remark` says so.
+/// Returns the table of convergents in ASCII, with every number in full. The column of errors needs `value`, and the
+/// columns P and Q need `surd`. With `apart`, p and q get a column each. If the table is cut short at kMaxListedDigits,
+/// `remark` is set to a sentence that says so.
 Table convergentTable(const BestFractions& lists, const std::optional<Interval>& value,
                       const std::optional<Quadratic>& surd, bool apart, std::string& remark);
 

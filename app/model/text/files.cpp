@@ -15,7 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 #ifdef _WIN32
-/// Its older C library refuses the x.
+/// The mode of fopen for a new file. The older C library on Windows rejects "x" (fail if the file exists).
 constexpr const char* kCreateOnly = "wb";
 #else
 constexpr const char* kCreateOnly = "wbx";
@@ -61,10 +61,10 @@ void writeFile(const std::string& path, std::string_view bytes) {
   const fs::file_status old = fs::status(named, ignored);
   std::error_code error;
   if (fs::exists(old) && !fs::is_regular_file(old)) {
-    // A device or a pipe must not be replaced.
+    // A device or a pipe is written directly, since renaming a file over it would replace it.
     error = writeBytes(named, "wb", bytes);
   } else {
-    // Only a link needs to be followed, and on a network share MinGW can follow nothing.
+    // Call canonical() only for a symbolic link, because under MinGW it fails for every path on a network share.
     const fs::path target = fs::exists(old) && fs::is_symlink(named, ignored) ? fs::canonical(named) : named;
     const fs::path draft = toPath(fromPath(target) + ".part" + std::to_string(std::random_device()()));
     error = writeBytes(draft, kCreateOnly, bytes);

@@ -1,4 +1,4 @@
-// Whole files, in and out. Reading and writing throw std::system_error with the path in the message.
+// Reads and writes whole files. Both throw std::system_error on failure, with the path in the message.
 #pragma once
 
 #include <filesystem>
@@ -7,13 +7,14 @@
 
 namespace cfscope {
 
-/// Names of files are UTF-8. On Windows a path's own conversions would take them for another encoding.
+/// These two convert between a UTF-8 file name and a path. On Windows, std::filesystem::path would otherwise assume
+/// another encoding.
 std::filesystem::path toPath(std::string_view name);
 std::string fromPath(const std::filesystem::path& path);
 
-/// "-" is standard input.
+/// Returns the contents of the file. The path "-" means standard input.
 std::string readFile(const std::string& path);
-/// Writes beside the file and then renames, so that a failure leaves the old one whole.
+/// Writes a temporary file in the same folder and then renames it, so that a failure leaves the old file intact.
 void writeFile(const std::string& path, std::string_view bytes);
 
 }  // namespace cfscope

@@ -18,7 +18,8 @@ Json strings(std::span<const Integer> values) {
   return list;
 }
 
-/// toString, given a multiple of the common factor. That of two convergents is tiny, and spares a long gcd.
+/// Returns the fraction as text in lowest terms. `multiple` must be a multiple of gcd(num, den). When it is small, as
+/// the cross product of two neighbouring convergents is, this avoids a slow gcd of two long numbers.
 std::string inLowestTerms(const Ratio& value, const Integer& multiple) {
   const Integer common = gcd(gcd(multiple, value.num), value.den);
   return Rational(value.num / common, value.den / common).get_str();
@@ -28,7 +29,8 @@ Json ends(const Interval& interval) { return Json::array({toString(interval.lo),
 
 std::string slashed(const Ratio& fraction) { return fraction.num.get_str() + "/" + fraction.den.get_str(); }
 
-/// A list that meets a limit has a count in `omitted`. The best fractions always end with the last.
+/// Adds the lists "convergents" and "best". If a list is cut short at its limit, "omitted" says how many entries are
+/// missing. A list of best fractions that is cut short still ends with `closest`.
 void addLists(Json& json, const BestFractions& lists, const std::optional<Rational>& closest) {
   constexpr size_t kMostBest = 10'000;
   Json::array_t convergents;
@@ -71,7 +73,7 @@ Json pellJson(const Quadratic::Pell& pell) { return {{"x", pell.x.get_str()}, {"
 
 Json resultJson(std::string_view expression, const Result& result) {
   Json json{{"expression", expression}, {"status", nameOf(result.status)}};
-  // Growing would copy every value so far, and there may be a million terms.
+  // Reserve room for all keys, because growing the object would copy its values, and those may hold a million terms.
   constexpr size_t kMostKeys = 24;
   json.get_ref<Json::object_t&>().reserve(kMostKeys);
   json["terms"] = strings(result.terms);

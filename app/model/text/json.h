@@ -1,4 +1,4 @@
-// Results and steps as the command line and the JavaScript interfaces give them in JSON.
+// Converts results and steps to the JSON that the command line and the JavaScript interfaces give.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
@@ -11,9 +11,9 @@ namespace cfscope {
 using Json = nlohmann::ordered_json;
 
 Json resultJson(std::string_view expression, const Result& result);
-/// `state` is the machine's after the event.
+/// Returns one step of a trace. `state` is the machine's state after the event.
 Json stepJson(const Event& event, const MachineState& state, const NodeInfo& info);
-/// On one line. Bytes that are not UTF-8 become U+FFFD.
+/// Returns the JSON as one line of text. Bytes that are not valid UTF-8 become U+FFFD.
 std::string dump(const Json& json);
 
 }  // namespace cfscope

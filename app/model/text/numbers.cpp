@@ -8,7 +8,7 @@
 
 namespace cfscope {
 
-/// From about 10²⁰ a value is given an exponent.
+/// A value above this scale, about 10²⁰, is written with an exponent.
 constexpr Scale kLargestWrittenOut = 66 * kBit;
 
 double log2Of(const Integer& value) {
@@ -69,7 +69,7 @@ std::string legible(const Ratio& value, size_t maxCharacters) {
     if (fraction.size() <= maxCharacters) return fraction;
   }
   if (value.scale() < -30 * kBit || value.scale() > kLargestWrittenOut) return "≈" + scientific(value);
-  // Enough places to show how it differs from the nearest integer, which is often the whole point.
+  // Use enough places to show how the value differs from the nearest integer, since that often decides a term.
   const Integer nearest = value.nearest();
   const Ratio offset = value - nearest;
   if (offset.sign() == 0) return abbreviate(nearest);
@@ -104,7 +104,7 @@ std::string sized(const Integer& value, size_t maxDigits) {
   return digits.substr(0, 1) + "." + digits.substr(1, places) + "e" + std::to_string(exponent);
 }
 
-/// Fewer digits than this are too few to be shown with their middle left out.
+/// A number with at most this many digits is too short to be abbreviated by leaving out its middle.
 constexpr size_t kFewestTelling = 6;
 
 Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDigits_(maxDigits) {
@@ -115,7 +115,8 @@ Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDig
   }
   for (const auto& [text, alike] : byText) {
     if (alike.size() == 1) continue;
-    // If these have to be written whole, so are all that are no longer.
+    // These numbers can be told apart only in full. For consistency, start again and write all such short numbers in
+    // full.
     if (fitsWhole(*alike.rbegin(), kFewestTelling)) {
       *this = Numerals(together, kFewestTelling);
       return;
@@ -124,7 +125,8 @@ Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDig
   }
 }
 
-/// By their last digits, which nearly always differ; or else by how far each is from the least.
+/// Gives distinct texts to numbers, in rising order, that sized() makes look alike. It first tries showing their last
+/// digits, which nearly always differ. Failing that, it writes each as the least number plus an offset.
 void Numerals::tellApart(const std::vector<Integer>& alike) {
   constexpr size_t kMostDigits = 24;
   for (size_t digits = std::max(maxDigits_, kFewestTelling); digits <= std::max(kMostDigits, maxDigits_); digits += 3) {
@@ -184,7 +186,7 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
   const Scale first = bound.finite() ? std::max<Scale>(2 - decimalDigits(width), 1) : 2;
   const bool moderate = (bound.lo.finite() ? bound.lo : bound.hi).scale() < 30 * kBit;
   for (Scale places = first; moderate && places <= kMostPlaces && (!bound.finite() || width < 30 * kBit); ++places) {
-    // An end that is rounded onto an integer would tell a false tale about the floor.
+    // If an end that is no integer rounds to one, the reader would infer the wrong floor, so try more places.
     bool faithful = true;
     const auto write = [&](const Ratio& end, bool up) {
       std::string text = decimal(end, static_cast<size_t>(places), up);
@@ -197,7 +199,7 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
   }
   const auto rough = [](const Ratio& end) { return end.finite() ? legible(end, 0) : abbreviate(end); };
   std::pair ends{rough(bound.lo), rough(bound.hi)};
-  // A rounded end must not seem to leave any of the range out.
+  // Ends that were rounded to the nearest could seem to exclude part of the range, so round them outward instead.
   const bool rounded = ends.first.starts_with("≈") && ends.second.starts_with("≈");
   return rounded && ends.first != ends.second ? roughEndsOf(bound) : ends;
 }
@@ -245,7 +247,7 @@ DecimalEnds decimalEndsOf(const Interval& range, double logDetail) {
   const std::string lo = withPoint((range.lo * scale).floor(), one);
   const std::string hi = withPoint((range.hi * scale).ceil(), one);
   if (lo.size() == hi.size()) decimals.settled = std::mismatch(lo.begin(), lo.end(), hi.begin()).first - lo.begin();
-  // The digits that are left out are settled only if the next is.
+  // The digits hidden by "…" may differ between the two ends, so count it as shared only if the next digit is too.
   if (lo.substr(0, decimals.settled).ends_with("…")) decimals.settled -= std::string_view("…").size();
   const std::string suffix = exponent == 0 ? "" : "e" + abbreviate(toInteger(exponent));
   decimals.ends = {lo + suffix, hi + suffix};

@@ -1,4 +1,4 @@
-// Rough numbers for labels and plots. Nothing here decides anything about a value.
+// Formats numbers for labels and plots, often approximately. No proof or term ever depends on these functions.
 #pragma once
 
 #include <array>
@@ -11,102 +11,110 @@
 
 namespace cfscope {
 
-/// Of the size.
+/// The direction in which to round the absolute value: Up is away from zero, and Down is towards zero.
 enum class Rounding { Nearest, Up, Down };
 
-/// Two significant digits of a finite value of any size: "0.0089", "4.2e−5", "1e−500". The value is
-/// first multiplied by 2 to the power `extraBits`. `typeset` chooses the true minus sign.
+/// Returns a finite value of any size to two significant digits: "0.0089", "4.2e−5", "1e−500". The value is first
+/// multiplied by 2 to the power `extraBits`. With `typeset` the minus sign is "−", and otherwise the ASCII "-".
 std::string scientific(const Ratio& value, Rounding rounding = Rounding::Nearest, bool typeset = true,
                        double extraBits = 0);
-/// Clamped to what a float can hold.
+/// Returns an approximation whose magnitude, unless it is 0, is clamped between 2⁻¹⁰⁰ and 2¹⁰⁰ so that it fits a float.
 double toDouble(const Ratio& value);
-/// Of its size; −∞ for 0.
+/// Returns log2 of the absolute value, which is −∞ for 0.
 double log2Of(const Integer& value);
 double log2Of(const Ratio& value);
-/// About how many decimal digits a scale is.
+/// Converts a Scale, which is a base-2 logarithm, to an approximate number of decimal digits.
 inline int64_t decimalDigits(Scale scale) { return scale * 3 / (10 * kBit); }
-/// From about 10⁵ a value is given few places.
+/// A value above this scale, about 10⁵, is shown with fewer decimal places.
 constexpr Scale kLargeValue = 17 * kBit;
 Ratio powerOfTen(int64_t exponent);
-/// To `places` decimal places, rounded down or up, without trailing zeros.
+/// Returns the value rounded down or up to `places` decimal places, without trailing zeros.
 std::string decimal(const Ratio& value, size_t places, bool up);
-/// Whether its decimal ends within this many places.
+/// Returns whether the value can be written exactly with at most this many places after the point.
 inline bool endsWithin(const Ratio& value, size_t places, Base base = 10) {
   return (value * power(base, static_cast<int64_t>(places))).isWhole();
 }
-/// To the nearest, without trailing zeros.
+/// Returns the value rounded to the nearest at `places` decimal places, without trailing zeros.
 std::string fixedPoint(double value, size_t places);
-/// The fraction if it has at most `maxCharacters`, else a decimal that ends in "…".
+/// Returns the value as a fraction if that takes at most `maxCharacters`. Otherwise returns an approximation, usually a
+/// decimal that ends in "…".
 std::string legible(const Ratio& value, size_t maxCharacters = 11);
-/// Whole if it has at most this many digits, and else about as long, with its size shown: "2.36e12".
+/// Returns the number in full if it has at most `maxDigits` digits, and otherwise in a form such as "2.36e12" that is
+/// about that long.
 std::string sized(const Integer& value, size_t maxDigits);
 bool fitsWhole(const Integer& value, size_t maxDigits);
 bool allFitWhole(std::span<const Integer> values, size_t maxDigits);
-/// A numeral that the engine wrote in ASCII, for the screen.
+/// Replaces a leading ASCII hyphen with the minus sign "−", for showing a number on screen.
 inline std::string withTrueMinus(const std::string& text) {
   return text.starts_with('-') ? "−" + text.substr(1) : text;
 }
-/// For the functions that shorten beyond a number of digits: no number is this long.
+/// Pass this as `maxDigits` to have numbers written in full: no number has so many digits.
 constexpr size_t kAllDigits = size_t{1} << 28;
 inline std::string inFull(const Integer& value) { return withTrueMinus(value.get_str()); }
-/// A numeral that is to be multiplied, in brackets if it is negative.
+/// Puts a negative number in brackets, so that it can be written as a factor: "−3" becomes "(−3)".
 inline std::string asFactor(const std::string& text) { return text.starts_with("−") ? "(" + text + ")" : text; }
 
-/// Shortens whole numbers that stand together, as sized() does, but so that no two different ones look alike.
+/// Formats a set of integers that are shown together. It shortens long ones as sized() does, but makes sure that two
+/// different numbers never get the same text.
 class Numerals {
  public:
   Numerals(std::span<const Integer> together, size_t maxDigits);
   std::string operator()(const Integer& value) const;
-  /// More than was asked, if short numbers had to be written whole.
+  /// Returns the limit in use. It is above the one requested if short numbers had to be written in full to differ.
   size_t maxDigits() const { return maxDigits_; }
 
  private:
   void tellApart(const std::vector<Integer>& alike);
 
   size_t maxDigits_;
-  /// By size, for those that sized() would confuse.
+  /// The texts of the numbers that sized() would make look alike, keyed by absolute value.
   std::map<Integer, std::string> apart_;
 };
 
-/// The same for finite fractions, as legible() writes them. Nothing if that would take more than `mostPlaces`.
+/// Returns finite values as decimals, with enough places that different values get different texts. Returns nothing if
+/// that would take more than `mostPlaces`.
 std::optional<std::vector<std::string>> toldApart(std::span<const Ratio> values, size_t mostPlaces);
-/// "≈ 2.7e5", if that holds for all of a finite range.
+/// Returns a text such as "≈ 2.7e5" if both ends of a finite range round to it, and otherwise nothing.
 std::optional<std::string> roughly(const Interval& range);
-/// Two significant digits of each finite end, rounded outward.
+/// Returns the two ends of a finite range, each rounded outward to two significant digits.
 std::pair<std::string, std::string> roughEndsOf(const Interval& range);
-/// The two ends of a bound in one form: both fractions if they are short, else both decimals, rounded outward.
+/// Returns the two ends of a bound in the same form: as fractions if both fit in `maxCharacters`, and otherwise as
+/// decimals that are rounded outward.
 std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters = 11);
-/// "7/5 to 3/2"
+/// Returns a bound as text such as "7/5 to 3/2".
 std::string fromTo(const Interval& bound, size_t maxCharacters = 11);
-/// units/one in a base of which `one` is a power, with all its places. The middle of a long part is left out.
+/// Writes units/one with a point, where `one` is a power of `base`: 3140 and 1000 give "3.140". If the part before or
+/// after the point is long, its middle is replaced by "…".
 std::string withPoint(const Integer& units, const Integer& one, Base base = 10);
-/// All its places if they are few, and else as legible() writes it.
+/// Returns the exact decimal if it has few places, and otherwise the approximation that legible() gives.
 std::string decimalOf(const Ratio& value);
 
 struct DecimalEnds {
   std::array<std::string, 2> ends;
   size_t places = 0;
-  /// How many bytes at the start of both hold for every number between them.
+  /// The length in bytes of the prefix that both ends share. Every number between the ends starts with those digits.
   size_t settled = 0;
 };
-/// Rounded outward, and fine enough to show a distance of 2 to the power `logDetail`.
+/// Returns the ends of a range as decimals, rounded outward, with enough places to show a distance of 2 to the power
+/// `logDetail`.
 DecimalEnds decimalEndsOf(const Interval& range, double logDetail);
-/// Rounded up. The first requires a finite bound.
+/// These two return a width, rounded up to two significant digits. The first requires a finite bound.
 std::string widthText(const Interval& bound);
 std::string widthText(Scale width);
-/// "12,345"
+/// Returns the count with commas between the thousands: "12,345".
 std::string withCommas(size_t count);
-/// "1 term", "5 terms"
+/// Returns the count with its noun in the singular or the plural: "1 term", "5 terms".
 std::string countOf(size_t count, const std::string& noun);
 
-/// Adds to a list, after the separator unless it is the first.
+/// Appends `item` to `list`, with the separator between them if neither is empty.
 inline void addItem(std::string& list, std::string_view separator, std::string_view item) {
   if (!list.empty() && !item.empty()) list += separator;
   list += item;
 }
-/// Joins a sentence to the text before, with a full stop if that lacks one. An empty one adds nothing.
+/// Appends a sentence to `text`, first ending `text` with a full stop if it lacks one. An empty sentence adds nothing.
 void addSentence(std::string& text, const std::string& sentence);
-/// The cells in order, with `between` within a row and `below` before the second.
+/// Returns the cells of the matrix, each formatted by `spell`. `between` separates the cells of a row, and `below`
+/// separates the two rows.
 std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,
                       const char* between, const char* below);
 

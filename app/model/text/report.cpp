@@ -44,7 +44,7 @@ std::string approximationText(const Request& request, bool typeset) {
   }
   const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
   std::string size = endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset);
-  // Another tolerance may have another answer, so one that two digits would round is given as a fraction.
+  // A rounded tolerance could have a different answer, so if two digits cannot show it exactly, write it as a fraction.
   if (!endsWithin(width, 4) && size != scientific(width, Rounding::Down, typeset)) size = abbreviate(width);
   return "simplest fraction within " + size + (request.relative ? "%" : "");
 }

@@ -1,4 +1,4 @@
-// Results and steps as plain text.
+// Formats results and steps as unstyled text, as the command line prints them.
 #pragma once
 
 #include <string>
@@ -7,23 +7,27 @@
 
 namespace cfscope {
 
-/// Why it ended, then what it assumes of a wide argument.
+/// Returns the message that goes with a result: why the evaluation ended, any assumption that an argument lies inside a
+/// function's domain, and a warning if the lists of fractions are incomplete.
 std::string messageOf(const Result& result);
-/// The term or digit that an event reads or writes. `state` is the machine's after it.
+/// Returns the term or digit that an event ingests or produces, or the final tail if an input ends. Returns nothing for
+/// other events. `state` is the machine's state after the event.
 std::optional<std::string> termOf(const Event& event, const MachineState& state);
 
-/// "closest fraction with a denominator up to 51", or "simplest fraction within 0.5%"
+/// Describes the requested approximation: "closest fraction with a denominator up to 51", or "simplest fraction within
+/// 0.5%". Without `typeset` it uses the ASCII minus sign.
 std::string approximationText(const Request& request, bool typeset);
 
-/// The proven digits, with dots if more follow.
+/// Returns the proven digits, followed by "..." if the value has more places.
 std::string digitsText(const Result& result, const Request& request);
-/// One line that reads back as an expression: the number, then any remark after a #. With `preferPeriod`
-/// a fraction that repeats is given as its period alone. Requires an enclosure.
+/// Returns the result as one line that can be pasted back in as an expression: the number, then any remarks after a #.
+/// With `preferPeriod`, a repeating continued fraction is written in periodic form instead of as a list of terms.
+/// Requires that the result has an enclosure.
 std::string resultLine(const Result& result, const Request& request, bool preferPeriod);
-/// The message, then the expression with a mark under the place.
+/// Returns the error message. If the error has a position, the expression follows, with ^ under the part to blame.
 std::string explainFailure(std::string_view expression, const Ending& ending);
 std::string stepLine(const Event& event, const MachineState& state, const NodeInfo& info);
-/// "(3 1; 2 0)"
+/// Returns the matrix row by row, as in "(3 1; 2 0)".
 std::string matrixText(const Matrix& matrix);
 
 }  // namespace cfscope

@@ -9,7 +9,7 @@
 namespace cfscope {
 
 std::string tableText(const Table& table) {
-  // A longer cell only pushes its own row along.
+  // No column is padded beyond this width. A longer cell shifts the rest of its own row, and leaves other rows alone.
   constexpr size_t kWidestColumn = 44;
   const auto lengthOf = [](const std::string& cell) {
     return cell.size() > 3 * kWidestColumn ? cell.size() : decodeUtf8(cell).size();
@@ -37,8 +37,8 @@ std::string inQuotes(const std::string& cell) {
   return text + "\"";
 }
 
-/// A spreadsheet keeps 15 digits of a number, and takes other text with a sign in front for a formula. Either is
-/// written as a formula whose value is that text.
+/// Returns one cell as CSV. A spreadsheet would round an integer of more than 15 digits, and would evaluate text that
+/// starts with a sign, such as -1/2. Both are protected by writing them as a string formula: ="-1/2".
 std::string csvCell(const std::string& cell) {
   constexpr size_t kDigitsKept = 15;
   constexpr size_t kLongestLiteral = 255;

@@ -1,4 +1,4 @@
-// A table of texts, in the forms in which it is taken away.
+// A table of strings, and its export as aligned text or as CSV.
 #pragma once
 
 #include <string>
@@ -6,12 +6,12 @@
 
 namespace cfscope {
 
-/// The first row has the headings.
+/// The rows of a table. The first row has the headings.
 using Table = std::vector<std::vector<std::string>>;
 
-/// In columns, set to the right.
+/// Returns the table as lines of text, with the columns aligned to the right.
 std::string tableText(const Table& table);
-/// Throws Error if a cell is too long for a spreadsheet.
+/// Returns the table as CSV. Throws Error if a number is too long for a spreadsheet.
 std::string tableCsv(const Table& table);
 
 }  // namespace cfscope

@@ -24,7 +24,7 @@ Line decodedLine(std::u16string_view units) {
   return line;
 }
 
-/// Each line is decoded alone, so that a bad one does not spoil the others.
+/// Splits the text into lines and decodes each separately, so that an invalid line does not spoil the others.
 template <typename Unit>
 std::vector<Line> decodedLines(std::basic_string_view<Unit> text) {
   std::vector<Line> lines;
@@ -34,7 +34,8 @@ std::vector<Line> decodedLines(std::basic_string_view<Unit> text) {
     while (end < text.size() && text[end] != '\r' && text[end] != '\n') ++end;
     Line& line = lines.emplace_back(decodedLine(text.substr(start, end - start)));
     line.number = lines.size();
-    // Files joined together have a mark at the start of each, and old ones end in Ctrl+Z.
+    // Strip byte order marks from every line, since concatenated files have one at the start of each part. Also strip
+    // the Ctrl+Z that ends old DOS files.
     size_t marks = 0;
     while (line.text.compare(marks, 3, "\ufeff") == 0) marks += 3;
     line.text.erase(0, marks);
@@ -42,7 +43,8 @@ std::vector<Line> decodedLines(std::basic_string_view<Unit> text) {
     if (const size_t zero = line.text.find('\0'); zero != std::string::npos) {
       line.text = line.text.substr(0, zero) + "\ufffd";
       line.valid = false;
-      // UTF-32, and UTF-16 without its mark, have zeros from the start. Not even their line ends can be trusted.
+      // A zero in the first line suggests UTF-32, or UTF-16 without a byte order mark. Stop there, since not even the
+      // line endings of such a file can be trusted.
       if (first) break;
     }
     first = first && line.text.empty();
@@ -58,7 +60,7 @@ std::u16string unitsOf(std::string_view bytes, bool bigEndian) {
     const auto low = static_cast<unsigned char>(bytes[bigEndian ? at + 1 : at]);
     units += static_cast<char16_t>(high << 8 | low);
   }
-  // A file that ends in half a unit was cut short. The zero makes its last line invalid.
+  // An odd number of bytes means that the file was cut short. Append a zero, which marks its last line as invalid.
   if (bytes.size() % 2 != 0) units += u'\0';
   return units;
 }
@@ -114,7 +116,7 @@ std::string fileNameOf(const std::string& title, const std::string& fallback) {
   constexpr size_t kLongestName = 48;
   std::u32string name;
   for (const char32_t code : decodeUtf8(lowerCase(oneLine(title))).substr(0, kLongestName)) {
-    // Beyond ASCII all is kept but the two blocks of spaces and punctuation.
+    // Keep non-ASCII characters too, except the spaces and punctuation below U+00C0 and from U+2000 to U+206F.
     const bool kept = (code >= 'a' && code <= 'z') || (code >= '0' && code <= '9') ||
                       (code >= U'À' && (code < U'\u2000' || code > U'\u206f'));
     if (kept || (!name.empty() && name.back() != '-')) name += kept ? code : '-';

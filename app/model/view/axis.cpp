@@ -8,7 +8,8 @@
 namespace cfscope {
 
 Ratio roundStride(const Ratio& least) {
-  // Next to a power of ten the logarithm may be a little out, so the comparisons are exact.
+  // The floating-point logarithm may be slightly wrong near a power of ten, so it gives only the starting point of an
+  // exact search.
   for (Ratio unit = powerOfTen(static_cast<int64_t>(std::floor(log2Of(least) * std::log10(2.0))));; unit = 10 * unit) {
     for (const int lead : {1, 2, 5}) {
       if (lead * unit >= least) return lead * unit;

@@ -10,7 +10,8 @@ namespace {
 
 using View = ConvergentsView;
 
-/// The proven terms, and with `best` the best fractions up to their last convergent.
+/// Returns the terms in the form that listRows() takes. With `best` it adds the best fractions up to the last
+/// convergent.
 BestFractions listsOf(std::span<const Integer> terms, const std::optional<Interval>& value, bool best) {
   BestFractions lists{{terms.begin(), terms.end()}, {}};
   if (!best || !value || terms.empty()) return lists;
@@ -54,7 +55,7 @@ void addSurd(View::Row& row, SurdTails& tails, const Integer& term) {
   for (auto& cells : row.cells) {
     cells[View::kTail] = tail;
     if (const auto norm = tails.norm()) {
-      // A solution of Pell's equation is there to be copied, so other columns make room for it.
+      // Users may want to copy a solution of Pell's equation, so keep its long form even in the narrow version.
       if (abs(*norm) == 1) cells[View::kFraction] = row.cells[0][View::kFraction];
       cells[View::kNorm] =
           RichText(sized(*norm, 9), abs(*norm) == 1 ? ColourRole::Output : ColourRole::Text, abs(*norm) == 1);
@@ -85,8 +86,8 @@ std::vector<std::vector<RichText>> workingsOf(std::span<const Integer> terms) {
   return {recurrence, cross};
 }
 
-/// The latest solution of Pell's equation among the convergents, with all its digits. One with −1 serves until there
-/// is one with 1.
+/// Returns a sentence that gives, in full, the latest convergent with p² − Dq² = 1. If there is none yet, it gives the
+/// latest with p² − Dq² = −1, and failing that it is empty.
 RichText pellSolution(const Quadratic& value, std::span<const Integer> terms) {
   SurdTails tails(value);
   size_t count = 0;
@@ -133,7 +134,7 @@ ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* 
              numbers.insert(numbers.end(), {row.fraction.num, row.fraction.den});
              return true;
            });
-  // They are spelt together, so that no two rows look alike.
+  // Format the numbers of all rows together, so that shortening cannot make two different ones look alike.
   const std::array spellings{Numerals(numbers, 14), Numerals(numbers, 6)};
   for (const ConvergentRow& row : rows) {
     if (row.skipped > 0) {

@@ -1,4 +1,4 @@
-// The table of convergents for the proven terms, as the screen shows it.
+// The contents of the Convergents panel: the table of convergents of the terms that are proven so far.
 #pragma once
 
 #include "model/draw/math.h"
@@ -6,38 +6,43 @@
 
 namespace cfscope {
 
-/// The table stops here.
+/// The table covers at most this many terms.
 constexpr size_t kMaxConvergents = 1000;
 
 struct ConvergentsView {
   enum Column : size_t { kIndex, kTail, kTerm, kFraction, kError, kNorm, kColumns };
   struct Row {
-    /// With long numbers, and with short ones.
+    /// The row's cells in two versions: [0] shows more digits of long numbers, and [1] fewer, for a narrow panel.
     std::array<std::array<RichText, kColumns>, 2> cells;
-    /// A best fraction that is no convergent.
+    /// Whether the row lies between two convergents: a best fraction that is not a convergent, or a count of omitted
+    /// ones.
     bool between = false;
-    /// The fraction that was wished for.
+    /// Whether this fraction is the approximation that the user requested.
     bool chosen = false;
-    /// The error's sign, and log2 of its size and of 1/q², which a convergent's never reaches. 0 if it is not known.
+    /// For plotting the error. `sign` is its sign, or 0 if that is not known, and `logError` is log2 of its size.
+    /// `logUsual` is log2 of 1/q², which the error of a convergent always stays below.
     int sign = 0;
     double logError = 0;
     double logUsual = 0;
-    /// The step that proved it, and its name among the Narrowing's walls.
+    /// The step that proved the row's term, and the wallName() of its fraction, by which the Narrowing panel highlights
+    /// the same fraction.
     std::optional<size_t> step;
     std::string wall;
   };
   std::array<RichText, kColumns> headings;
   std::vector<Row> rows;
-  /// The newest row's recurrence and determinant, each from the longest wording to the shortest.
+  /// Two equations for the newest row: the recurrence that gives p and q, and the determinant p·q′ − p′·q = ±1. Each
+  /// comes in several wordings, from the longest to the shortest.
   std::vector<std::vector<RichText>> workings;
-  /// Empty unless the value is a square root, and a convergent solves Pell's equation.
+  /// A sentence giving a solution of Pell's equation. It is empty unless the value is √D and a convergent solves it.
   RichText pell;
 
   std::string spoken() const;
 };
 
-/// Of the last `most` terms. `ahead` gives the errors, and a `wished` fraction brings in the best ones. All may be
-/// null.
+/// Returns the table for the last `most` proven terms. `findings` adds the columns for a quadratic irrational. `ahead`
+/// is a more precise evaluation of the value, for measuring errors. `requested` is the answer to a requested
+/// approximation, and adds the best fractions. Any of the three may be null.
 ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
                                 const Result* requested);
 

@@ -7,7 +7,7 @@ namespace {
 
 using SumKind = CellSum::Kind;
 
-/// `high` is the cell that is multiplied by the input, and `low` the same without it.
+/// Returns the sums for one pair of cells in an ingest. In px + q, `high` is the index of p and `low` that of q.
 std::pair<CellSum, CellSum> ingestSums(const Event& move, Base base, size_t high, size_t low) {
   if (isInputEnd(move.op)) return {{SumKind::Zero}, {SumKind::Kept, base == kTerms ? high : low}};
   if (base == kTerms) return {{SumKind::Made, low, high, move.term}, {SumKind::Kept, high}};
@@ -25,7 +25,8 @@ std::vector<CellSum> sumsOf(const Event& move, const MachineState& state) {
   const bool produces = move.op == Op::Produce;
   if (!produces && !isIngest(move.op) && !isInputEnd(move.op)) return {};
   const Side side = sideOf(move.op).value_or(kX);
-  // Each move works on pairs of cells that stand this far apart.
+  // A move combines the cells in pairs, whose indices differ by `gap`: a produce pairs the two rows, and an ingest
+  // pairs the coefficient that has the input with the one that lacks it.
   const size_t gap = produces ? state.matrix.columns() : state.matrix.gapOf(side);
   std::vector<CellSum> sums(state.matrix.cells.size());
   for (size_t i = 0; i < sums.size(); ++i) {

@@ -10,7 +10,8 @@ namespace {
 
 constexpr size_t kLongestName = 14;
 constexpr size_t kLongestArgument = 24;
-/// Longer coefficients would have to be rounded, and the equation would no longer hold.
+/// The most digits that a coefficient in an equation may have. A longer one would have to be rounded, which would make
+/// the equation false.
 constexpr size_t kLongestCoefficient = 10;
 
 size_t lengthOf(const Formula& formula) { return decodeUtf8(formula.text()).size(); }
@@ -30,7 +31,8 @@ Formula argumentOf(const RunLog& run, NodeId first, Letters letters) {
                                  : tinted(run.names().of(info.towerArgument), ColourRole::X);
 }
 
-/// Puts the run's names, or values, for the letters of one identity.
+/// Replaces each letter of an identity with the name that the run gave it, or with its value. It collects in `where` an
+/// equation for each name that it uses.
 class Naming {
  public:
   Naming(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open, Letters letters)
@@ -75,7 +77,8 @@ class Naming {
   std::set<std::string> defined_;
 };
 
-/// A level is (p + q·y)/(r + s·y) in the level y below it, where each letter is a·x + b in the argument.
+/// A level's matrix in the form (p + q·y)/(r + s·y), where y is the level below. Each of p, q, r and s is a·x + b in
+/// the series' argument x, and is stored as {a, b}.
 struct LevelShape {
   using Linear = std::array<Integer, 2>;
   Linear p, q, r, s;
@@ -90,7 +93,7 @@ struct LevelShape {
   }
 };
 
-/// lead + factor·rest, without the parts that are 0 or 1. A `tight` rest needs no brackets.
+/// Returns lead + factor·rest, leaving out a lead of 0 and a factor of 1. `tight` says that `rest` needs no brackets.
 Math leadPlus(const Formula& lead, Formula factor, Math rest, bool tight) {
   const bool minus = factor.kind() == Formula::Kind::Negate;
   if (minus) factor = Formula(factor.parts()[0]);
@@ -157,7 +160,7 @@ ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::op
     const Formula function = naming.put(identity.function);
     const Formula value = naming.put(identity.value);
     line = function.empty() ? mathOf(value, Fractions::Inline) : equation(function, value);
-    // It says which box holds the function's value.
+    // Start the line with the machine's name, to show which box of the Map holds the function's value.
     if (!function.empty() && value.text() != nameOf(run, *node)) line = mathOf(symbolOf(run, *node)) + " = " + line;
   } else if (open) {
     line = equation(valueFormula(run.info(*open).formula), symbolOf(run, *open));
@@ -187,7 +190,7 @@ Formula SeriesMath::level(size_t number) const {
                   matrix.inputs() == 2 ? std::vector{argument_, name(number + 1)} : std::vector{name(number + 1)});
 }
 
-/// One level, with `below` for the next.
+/// Returns the formula of one level, with `below` written in the place of the next level.
 Math SeriesMath::around(size_t level, Math below, bool tight, bool lit) const {
   using Linear = LevelShape::Linear;
   const auto over = [&](const Linear& top, const Linear& bottom = {0, 1}) {
@@ -197,9 +200,10 @@ Math SeriesMath::around(size_t level, Math below, bool tight, bool lit) const {
   const Linear zero{0, 0};
   if (shape.s == zero) return leadPlus(over(shape.p, shape.r), over(shape.q, shape.r), std::move(below), tight);
   const bool proper = shape.q == zero;
-  // Otherwise the level below would be written twice, so it is only named.
+  // If the next level stands in both numerator and denominator and cannot be divided out, `below` would have to be
+  // written twice. Use the next level's name instead.
   if (!proper && (shape.q[0] != 0 || shape.s[0] != 0)) return mathOf(this->level(level), Fractions::Inline);
-  // Dividing out leaves the level below in the denominator alone: q/s + (p − qr/s)/(r + s·y).
+  // Long division leaves the next level y in the denominator only: q/s + (p − qr/s)/(r + s·y).
   const Linear rest{shape.p[0] * shape.s[1] - shape.q[1] * shape.r[0],
                     shape.p[1] * shape.s[1] - shape.q[1] * shape.r[1]};
   const Formula above = proper ? over(shape.p) : over(rest, shape.s);

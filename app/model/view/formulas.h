@@ -1,4 +1,4 @@
-// Machines, reductions and series as formulas, in the names that the run gave its machines.
+// Writes the machines, reductions and series of a run as formulas, using the letters that the run gave its machines.
 #pragma once
 
 #include "model/run/run_log.h"
@@ -6,56 +6,64 @@
 
 namespace cfscope {
 
-/// The top machine is in the output's ink, the levels under it in y's, and all that feeds them in x's.
+/// Returns the colour role of a node: Output for the top machine, Y for any other level of a tower, and X for the rest.
 ColourRole colourRoleOf(const RunLog& run, NodeId node);
 bool hasName(const RunLog& run, NodeId node);
-/// A machine's name, or a source's own short formula, in its ink.
+/// Returns the node's letter in its colour. A node that has no letter, such as a source, gets a short formula of its
+/// value.
 Formula symbolOf(const RunLog& run, NodeId node);
 inline std::string nameOf(const RunLog& run, NodeId node) { return symbolOf(run, node).text(); }
 inline RichText colouredName(const RunLog& run, NodeId node) { return {nameOf(run, node), colourRoleOf(run, node)}; }
-/// Whether any machine works below the top one, or may yet.
+/// Returns whether the run has, or may later have, any machine besides the top one.
 bool isNetwork(const RunLog& run);
 
-/// A value in no letters but those of constants, and cut if it is longer than this.
+/// Returns the formula with each letter replaced by what it stands for, and cut short if it is longer than
+/// `maxCharacters`.
 Formula valueFormula(const Formula& formula, size_t maxCharacters = 60);
 inline Math equation(const Formula& left, const Formula& right) {
   return mathOf(left, Fractions::Inline) + " = " + mathOf(right, Fractions::Inline);
 }
 
-/// Where there is no room to say what a letter stands for, its value is written in its place.
+/// Whether a formula refers to other values by their letters, or has them written out. WrittenOut is for places with no
+/// room to say what each letter stands for.
 enum class Letters { Named, WrittenOut };
 
-/// "y₂ = 1 + t·y₃/2": what a machine computes from its inputs. Requires that it has started in the log.
+/// Returns the equation for what a machine computes from its inputs, such as "y₂ = 1 + t·y₃/2". Requires that the
+/// machine's start is in the log.
 Math definitionOf(const RunLog& run, NodeId node, Letters letters = Letters::Named);
 
-/// The tower that starts at `open` is on show, and needs no equation, but its argument gets one.
+/// Returns the identity by which the function at `node` was reduced, with an equation for each letter in it. `open` is
+/// the first level of a tower that is already on show: that tower needs no equation, but its argument gets one.
 ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
                           Letters letters = Letters::Named);
 
-/// Null unless the machine only hands on the terms of this root.
+/// If the machine does nothing but copy the terms of a polynomial's root to its output, returns that root. Otherwise
+/// returns null.
 std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node);
-/// Whether the selected machine only hands on the terms of a polynomial's root.
+/// Returns whether the selected machine only copies the terms of a polynomial's root, which Lagrange's method finds.
 bool isLagrange(const RunLog& run);
-/// The machine with other moves than the engine's. Each of these requires a step that is in the log.
+/// Returns the record of a machine up to `step`, with its events taken from `moves`, which may be a learner's instead
+/// of the engine's. Every overload requires that the step is in the log that it reads.
 MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventLog& moves);
 inline MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
   return recordOf(run, node, step, run.logOf(node));
 }
-/// Of the selected machine at the cursor. Requires a started run.
+/// Returns the record of the selected machine up to the cursor. Requires that the run has started.
 inline MachineRecord recordOf(const RunLog& run) { return recordOf(run, run.node(), run.step()); }
 
-/// The first levels of a tower, which need not exist yet.
+/// Writes the first levels of a tower as formulas, including levels that have not started yet.
 class SeriesMath {
  public:
-  /// `first` is its level 1.
+  /// `first` is the node of the tower's level 1.
   SeriesMath(const RunLog& run, NodeId first, Letters letters);
 
-  /// How many levels the engine describes.
+  /// Returns the number of levels whose matrices the engine supplies for display.
   size_t size() const { return levels_.size(); }
   Formula name(size_t level) const;
-  /// In the level below it.
+  /// Returns the formula of this level in terms of the name of the level below it, such as 1 + t·y₃/2.
   Formula level(size_t number) const;
-  /// This many levels, each inside the one before. `braces` of them are named, and level `lit` stands out.
+  /// Returns the first `levels` levels as one nested formula. Up to `braces` of them are labelled with their names by a
+  /// brace, and the level numbered `lit` is highlighted.
   Math nested(size_t levels, size_t braces = 0, size_t lit = 0) const;
 
  private:

@@ -7,6 +7,7 @@
 namespace cfscope {
 namespace {
 
+/// Builds a GridView by following a machine's events from a starting state.
 class GridWriter {
  public:
   GridWriter(const MachineState& first, size_t step, bool hasInput) {
@@ -16,7 +17,7 @@ class GridWriter {
     for (size_t i = 0; i < first.matrix.cells.size(); ++i) inWindow_.push_back(addCell(i, {}, ColourRole::Text));
   }
 
-  /// `state` is the one after the event.
+  /// Adds the cells and the term of one event. `state` is the machine's state after the event.
   void follow(const Event& event, const MachineState& state) {
     view_.windowBefore = view_.window;
     view_.matrix = state.matrix;
@@ -54,9 +55,11 @@ class GridWriter {
     return view_.cells.size() - 1;
   }
 
-  // These two move the window, and return whether the numbers that are kept then stay where they are.
+  // The next two functions move the window. They return whether the new window overlaps the old one, so that the
+  // numbers that a move keeps need not be written again.
 
-  /// With one input a term adds a column to the left, and a digit two. With two inputs either adds a pair of rows.
+  /// Moves the window for an ingest. With one input, a term adds one column on the left and a digit adds two. With two
+  /// inputs, either adds a pair of rows.
   bool moveOn(const Event& event, Base base) {
     const bool slides = view_.matrix.inputs() == 1;
     const int added = slides && base == kTerms ? 1 : view_.windowColumns();
@@ -69,9 +72,11 @@ class GridWriter {
     return added == 1;
   }
 
-  /// A term keeps the bottom row as the new top. A digit keeps it at the bottom, so both rows are new.
+  /// Moves the window for a produce. A term makes the old bottom row the new top row, so the window moves down one row.
+  /// A digit changes the top row and keeps the bottom one, so both rows are written afresh.
   bool moveDown(const Event& event, Base base) {
-    // The paper writes a term beside the row that it multiplies. In fixed columns it stands by the row that it makes.
+    // With one input the term stands beside the row that it multiplies, as in the paper. With two inputs it stands
+    // beside the new row.
     const int row = view_.window.row + (view_.matrix.inputs() == 1 ? 1 : 2);
     view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, ColourRole::Output});
     view_.window.row += base == kTerms ? 1 : 2;
@@ -79,7 +84,7 @@ class GridWriter {
   }
 
   GridView view_;
-  /// The cell that holds each entry of the matrix.
+  /// For each entry of the current matrix, the index in `view_.cells` of the cell that shows it.
   std::vector<size_t> inWindow_;
 };
 

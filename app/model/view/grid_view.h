@@ -1,5 +1,7 @@
-// The grid as plain data. Columns count leftward and rows downward from the start. With one input it is the paper's,
-// whose window slides left. With two it has four fixed columns, and each ingest starts a new pair of rows.
+// The contents of the grid, which shows a machine's successive matrices as one table. The window frames the current
+// matrix. Columns are numbered from right to left, and rows from top to bottom. With one input the grid is the paper's,
+// in which each ingest slides the window left. With two inputs there are four fixed columns, and each ingest starts a
+// new pair of rows.
 #pragma once
 
 #include <array>
@@ -14,24 +16,25 @@ struct GridView {
     int column = 0;
     int row = 0;
     Integer value;
-    /// That made it, and the cells that it was made from.
+    /// The step that made this cell, and the indices in `cells` of the cells that it was computed from.
     size_t step = 0;
     std::vector<size_t> from;
     ColourRole colour = ColourRole::Text;
-    /// It is the number of its one source, in a new place.
+    /// Whether an ingest only copied this number from the cell from[0]. It is set only with two inputs.
     bool kept = false;
   };
-  /// A term ingested, with the columns or the rows that it added; or produced, with the row that it stands beside.
+  /// A term written at the edge of the grid. For an ingested term the position is that of the columns or rows that it
+  /// added. For a produced term it is the row that the term stands beside.
   struct Term {
     int column = 0;
     int row = 0;
     int columns = 1;
-    /// Empty for the end of a continued fraction, which is ∞.
+    /// The term, or nothing for the ∞ that ends a continued fraction.
     std::optional<Integer> value;
     size_t step = 0;
     ColourRole colour = ColourRole::Text;
   };
-  /// By its rightmost column and its top row.
+  /// The position of the window, given by its rightmost column and its top row.
   struct Window {
     int column = 0;
     int row = 0;
@@ -42,18 +45,18 @@ struct GridView {
   std::vector<Term> produced;
   Window window;
   Window windowBefore;
-  /// Where it held the same numbers, at the step that finds a period.
+  /// At the step that detects a period, the earlier position at which the window held the same numbers.
   std::optional<Window> repeated;
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
-  /// The last step that made any cell. A bound makes none.
+  /// The last step that added a cell. Reading or passing on a bound adds none.
   size_t lastChange = 0;
   /// False for Euclid's algorithm, which reads nothing, and so has no column for x.
   bool hasInput = true;
-  /// The bounds that the inputs' tails are known to be in, where that is more than their terms say.
+  /// A caption such as "x from 3/2 to 2" for each input whose tail is known more narrowly than its terms alone imply.
   std::vector<RichText> tails;
-  /// With two inputs: how the last change made its numbers, from the longest wording to the shortest.
+  /// With two inputs, the rule by which the newest cells were computed, in several wordings from longest to shortest.
   std::vector<RichText> recipes;
 
   int windowColumns() const { return hasInput ? static_cast<int>(matrix.columns()) : 1; }
@@ -61,11 +64,12 @@ struct GridView {
   int rows() const { return window.row + 2; }
   std::string spoken() const;
 
-  /// The numbers, cut to a length. Long ones are slow to cut, and every frame tries several lengths.
+  /// The texts of the cells, shortened to a number of digits. `whole` says that none had to be shortened. spelt()
+  /// caches these, because shortening long numbers is slow and every frame tries several lengths.
   struct Spelling {
     std::vector<std::string> cells;
     bool whole = true;
-    /// The window as a fraction.
+    /// The matrix in the window, written as a fraction in the inputs.
     Math formula;
   };
   const Spelling& spelt(size_t digits) const;
@@ -74,12 +78,12 @@ struct GridView {
   mutable std::map<size_t, Spelling> spellings_;
 };
 
-/// What heads each column of two inputs, from the left.
+/// The column headings for a machine with two inputs, from left to right.
 inline constexpr std::array kColumnNames{"xy", "x", "y", "1"};
 
-/// From at most `history` steps before the last.
+/// Returns the grid that ends at the record's step, and starts at most `history` steps earlier.
 GridView gridView(const MachineRecord& machine, size_t history);
-/// Over these steps.
+/// Returns the grid for the steps from `first` to `last` inclusive.
 GridView gridView(const MachineRecord& machine, size_t first, size_t last);
 
 }  // namespace cfscope

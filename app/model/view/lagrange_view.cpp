@@ -7,7 +7,8 @@ namespace {
 
 constexpr size_t kCoefficientDigits = 9;
 
-/// The polynomial of the tail after the terms with these convergents, without going through those before it.
+/// Returns the polynomial whose root is the tail after some terms, given the matrix of their convergents. It
+/// substitutes that matrix into `p` in one go, instead of one term at a time.
 Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
   const Polynomial top({convergents.top(1), convergents.top(0)});
   const Polynomial bottom({convergents.bottom(1), convergents.bottom(0)});

@@ -1,34 +1,38 @@
-// Lagrange's method, for a machine that only hands on the terms of a polynomial's root.
+// Shows Lagrange's method, which finds the terms of a polynomial's root: take the root's floor k, then put k + 1/x for
+// x to get the polynomial of the tail. It is shown for a machine that only copies the terms of such a root.
 #pragma once
 
 #include "model/view/narration.h"
 
 namespace cfscope {
 
-/// Each row is one shorter, and ends in a coefficient of P(x + k). Of a wide table the middle is left empty.
+/// Horner's scheme for computing P(x + k). The first row holds the coefficients of P. Each later row is one synthetic
+/// division by x − k, and ends in a coefficient of P(x + k). The middle of a wide table is left out, and an empty entry
+/// marks the gap.
 using HornerTable = std::vector<std::vector<std::optional<Integer>>>;
 
 struct LagrangeView {
-  /// Whose root is the tail, before the term at hand.
+  /// The polynomial whose root is the current tail, before `term` is taken from it.
   Polynomial polynomial;
-  /// Nothing before the first is found, and after the last.
+  /// The term that this step finds or produces. It is empty before the first term is found, and after the last.
   std::optional<Integer> term;
-  /// The step turns the polynomial into that of the next tail.
+  /// Whether this step produces the term, and so turns the polynomial into that of the next tail.
   bool producing = false;
-  /// It counts from 0.
+  /// The index of `term` in the continued fraction, counted from 0.
   size_t index = 0;
 
   /// The polynomial after the step.
   Polynomial after() const;
-  /// Only its first row, unless the step produces.
+  /// Returns Horner's table for this step. Unless the step produces a term, the table has only its first row.
   HornerTable hornerTable() const;
 };
 
-/// These require a machine that has a `root`.
+/// These two functions require that `machine.root` is set.
 LagrangeView lagrangeView(const MachineRecord& machine, size_t step);
 Narration narrateLagrange(const MachineRecord& machine);
 
-/// "x³ − 8x − 10", with long coefficients rounded and the middle of a long one left out.
+/// Returns text such as "x³ − 8x − 10". Coefficients longer than `digits` are rounded, and the middle of a long
+/// polynomial is left out.
 std::string polynomialText(const Polynomial& polynomial, size_t digits);
 
 }  // namespace cfscope

@@ -55,7 +55,8 @@ class ListingWriter {
     return verb("read", side) + " " + colouredLetter(side) + (below ? ", the level below" : ": a term or a bound");
   }
 
-  /// The range that led to this step, never the one that will decide the next.
+  /// Adds the line that tests the range. It shows the range from before this step, so as not to give away the next
+  /// step.
   void test(const char* line) {
     add(1, line, {});
     if (machine_.step == 0) return;

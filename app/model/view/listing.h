@@ -1,4 +1,5 @@
-// The few lines that the selected machine runs. They follow engine/examples/plain_algorithm.h.
+// The pseudocode of the loop that a machine runs, with the current line marked. It follows
+// engine/examples/plain_algorithm.h.
 #pragma once
 
 #include "model/draw/colour_role.h"
@@ -9,9 +10,9 @@ namespace cfscope {
 struct ListingLine {
   int indent = 0;
   RichText text;
-  /// What the line last worked with.
+  /// The term, bound or range to show beside the line. It may be empty.
   RichText value;
-  /// The latest step that it made, if that is recent.
+  /// The latest step at which this line ran. It is empty if the line has not run recently.
   std::optional<size_t> step;
   bool current = false;
   ColourRole colour = ColourRole::Muted;

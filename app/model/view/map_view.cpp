@@ -8,7 +8,7 @@
 namespace cfscope {
 namespace {
 
-/// The first term and the latest.
+/// Returns a list of terms or digits for a box. A long list keeps only the first and the last `latest` of them.
 std::string termsText(std::span<const Integer> terms, size_t latest, Base base, bool goesOn) {
   std::string text = base == kTerms ? "[" : "digits ";
   for (size_t i = 0; i < terms.size(); ++i) {
@@ -21,7 +21,8 @@ std::string termsText(std::span<const Integer> terms, size_t latest, Base base, 
   return text + (base == kTerms ? "]" : "");
 }
 
-/// The settled digits, which grow as the bound narrows; or its ends while there are none.
+/// Returns texts for a box's value, from longest to shortest. They give the digits that both ends of the bound share,
+/// or the two ends if no useful digits are shared yet.
 std::vector<RichText> valueTexts(const Interval& value) {
   if (!value.finite()) return {"no bound yet", "unknown"};
   std::vector<RichText> texts;
@@ -49,7 +50,7 @@ void describeSource(MapBox& box, const RunLog& run, NodeId node, NodeId reader) 
   const auto terms = run.termsRead(node);
   box.started = true;
   box.notes = input.tail.finite() ? valueTexts(input.tail) : std::vector<RichText>{"not read yet"};
-  // A function looks at its argument before it starts, which leaves no step.
+  // The source is not an input of the reader, which only estimated it before starting. That leaves no steps to show.
   if (side == inputs.size()) box.notes = {"only looked at", "looked at"};
   if (terms.empty()) return;
   box.notes.clear();
@@ -57,12 +58,13 @@ void describeSource(MapBox& box, const RunLog& run, NodeId node, NodeId reader) 
   box.notes.emplace_back(countOf(terms.size(), unitOf(input.base)));
 }
 
-/// How many machines of a path lie off the column.
+/// Returns how many machines are left on `path` after it branches off from `column`.
 ptrdiff_t stepsAside(const std::vector<NodeId>& path, const std::vector<NodeId>& column) {
   return path.end() - std::mismatch(path.begin(), path.end(), column.begin(), column.end()).first;
 }
 
-/// The machine's last step before the round that it is in.
+/// Returns the earlier step to compare with, to show how the machine's bound has just narrowed. If `step` reads an
+/// input, that is the step before. Otherwise it is the last step that passed on a bound, at most kLongestRound back.
 size_t roundStart(const RunLog& run, NodeId node, size_t step) {
   constexpr size_t kLongestRound = 24;
   size_t start = step - std::min<size_t>(step, 1);
@@ -83,7 +85,7 @@ MapView::MapView(const RunLog& shown, const OpenChains& open, bool following)
   if (run.started()) findTraffic(following);
   fillColumn(chooseTower());
   for (const NodeId node : wiring.pathTo(towerAt ? column[*towerAt] : atWork)) {
-    // An identity is chosen some work before its machine starts, which is when its letters get their names.
+    // Skip a machine that has not started: its identity may be chosen already, but the letters in it have no names yet.
     if (run.stepCount(node) > 0 && !run.info(node).identity.empty()) reduced = node;
   }
 }
@@ -110,7 +112,8 @@ void MapView::findTraffic(bool following) {
   }
 }
 
-/// The tower that the machine at work is in or under; else the one that worked last; else the first.
+/// Returns the first level of the tower to show open. It prefers the tower that the machine at work is in or under,
+/// then the tower that worked most recently, and then the one nearest the top.
 std::optional<NodeId> MapView::chooseTower() const {
   constexpr size_t kEventsRemembered = 2000;
   const auto towerOf = [&](NodeId node) {
@@ -140,7 +143,8 @@ void MapView::fillColumn(std::optional<NodeId> tower) {
     if (stepsAside(toWork, column) <= kFarthestAside || run.names().isLevel(atWork)) return;
     towerAt.reset();
   }
-  // With no tower the column follows the first inputs down, which keeps it still unless the work is far from it.
+  // With no tower open, follow the first inputs down from the top, so that the column stays the same from step to step.
+  // Go through the machine at work only if it would otherwise be far from the column.
   column = followedDown({0});
   if (stepsAside(toWork, column) > kFarthestAside) column = followedDown(toWork);
 }

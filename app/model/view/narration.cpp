@@ -14,7 +14,7 @@ constexpr size_t kLabelShown = 32;
 std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
 std::string factor(const Integer& value) { return asFactor(number(value)); }
 
-/// A rule, and as many of its sums as make one readable line.
+/// Returns `text` followed by the sums that make the step's new cells, as many as fit in one readable line.
 RichText withSums(RichText text, const Explanation& step) {
   constexpr size_t kLongest = 110;
   bool any = false;
@@ -26,7 +26,7 @@ RichText withSums(RichText text, const Explanation& step) {
         (step.move.op == Op::Produce && cells[sum.plain] == 0 && cells[sum.scaled] == 0)) {
       continue;
     }
-    // With a number shortened it would not add up as shown, so it is left out.
+    // Leave out a sum in which a number would have to be shortened, since it would not add up as shown.
     const Integer& result = step.after.matrix.cells[cell];
     const bool whole =
         allFitWhole(std::array{step.move.term, cells[sum.plain], cells[sum.scaled], result}, kDigitsShown);
@@ -72,7 +72,7 @@ class Narrator {
     return text;
   }
 
-  /// Among other machines an input goes by its name. Alone, its letter is enough.
+  /// Returns what to call an input in a sentence: its own name if the run has several machines, and otherwise x or y.
   RichText source(Side side) const {
     return name_.spans.empty() || side >= machine_.inputs.size()
                ? colouredLetter(side)
@@ -86,7 +86,7 @@ class Narrator {
       for (const Math& letter : reduction.where) {
         sentence += (&letter == reduction.where.data() ? ", where " : " and ") + letter.unstyled();
       }
-      // The Map has room for all of it, and a sentence may not.
+      // If the identity is too long for a sentence, give a summary. The Map has room to show all of it.
       constexpr size_t kLongestSentence = 130;
       if (sentence.size() > kLongestSentence) {
         sentence =
@@ -217,7 +217,7 @@ class Narrator {
 
   const MachineRecord& machine_;
   Explanation step_;
-  /// Empty for a machine that is alone.
+  /// The machine's name. It is empty if the run has only one machine.
   RichText name_;
 };
 
@@ -230,7 +230,7 @@ RichText describeBound(const Interval& range, ColourRole colour, size_t maxChara
   const auto [lo, hi] = endsOf(range, maxCharacters);
   if (!range.hi.finite()) return "anything from " + marked(lo) + " up";
   if (lo == hi) return "very near " + marked(lo.substr(lo.starts_with("≈") ? std::string("≈").size() : 0));
-  // That an integer at the upper end is not reached decides the floor.
+  // If the upper end is an integer that is never reached, say so, because that decides the floor.
   const bool touches = range.hiOpen && range.hi.isWhole();
   if (touches && !range.loOpen) return "at least " + marked(lo) + " and below " + marked(hi);
   return (touches ? "strictly between " : "between ") + marked(lo) + " and " + marked(hi);
@@ -251,7 +251,7 @@ RichText describeMatrixRange(const MachineState& state, const Verdict& verdict) 
 Narration narrate(const MachineRecord& machine) {
   if (machine.root) return narrateLagrange(machine);
   Narration narration = Narrator(machine).tell();
-  // A number that trails off also ends its sentence.
+  // Drop the full stop after a number that ends in "…", so that the sentence does not end in "3.14….".
   std::vector<TextSpan>& spans = narration.sentence.spans;
   for (size_t i = 1; i < spans.size(); ++i) {
     if (spans[i - 1].text.ends_with("…") && spans[i].text.starts_with('.')) spans[i].text.erase(0, 1);

@@ -1,4 +1,4 @@
-// One plain sentence on what a step did and why, then its arithmetic.
+// Describes one step of a machine in words: a sentence on what the step did and why, and a line with its arithmetic.
 #pragma once
 
 #include "model/view/explanation.h"
@@ -9,16 +9,17 @@ namespace cfscope {
 struct Narration {
   RichText sentence;
   RichText detail;
-  /// Goes on from the sentence to what the next step will do.
+  /// An optional continuation of `sentence` that looks ahead to the next step, such as " Now the floor is known: 3."
   RichText outlook = {};
 };
 
 Narration narrate(const MachineRecord& machine);
-/// "between 7/5 and 3/2". Ends longer than `maxCharacters` become decimals.
+/// Returns a phrase such as "between 7/5 and 3/2". Ends longer than `maxCharacters` are written as decimals.
 RichText describeBound(const Interval& range, ColourRole colour, size_t maxCharacters = 11);
-/// Why a level with one floor in its a-priori bound has no term yet.
+/// Returns a sentence that explains why a level has not produced a term although its a-priori bound has only one floor.
 RichText describeMatrixRange(const MachineState& state, const Verdict& verdict);
-/// "The tail was between 7/5 and 3/2", as a clause. `verb` is "is" or "was". A machine among others is named.
+/// Returns a clause such as "The tail was between 7/5 and 3/2". `verb` is "is" or "was". Pass the machine's `name` if
+/// the run has several machines.
 RichText describeRange(const MachineState& state, const Verdict& verdict, const std::string& verb, ColourRole colour,
                        const RichText& name = {});
 

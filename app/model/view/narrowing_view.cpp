@@ -20,7 +20,7 @@ Stretch stretchOf(const Interval& tails, const Round& round) {
   return {std::min(first, second), std::max(first, second)};
 }
 
-/// As fractions; or for digits, in their base.
+/// Returns the label of the wall at each of these tails: a fraction, or a number with a point if the output is digits.
 std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>& tails) {
   std::vector<Ratio> values;
   Terms parts;
@@ -42,7 +42,7 @@ std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>
   return labels;
 }
 
-/// The walls that the verdict speaks of, from the left.
+/// Returns the tails of the walls that the verdict mentions, from left to right. There are at most two.
 std::vector<Ratio> decidingWalls(const Round& round) {
   if (round.onWall()) return {round.range.lo};
   if (const auto inside = integerInside(round.range)) return {Ratio(*inside)};
@@ -52,7 +52,8 @@ std::vector<Ratio> decidingWalls(const Round& round) {
   return round.walls.reversed() ? std::vector{pair.hi, pair.lo} : std::vector{pair.lo, pair.hi};
 }
 
-/// Cells get no wider as their term grows, so all from the first thin one on are a crowd.
+/// Fills in the row's cells and walls. Cells never get wider as their term grows, so once one is too thin to draw, it
+/// and all later ones are merged into `row.crowd`.
 void addCellsAndWalls(NarrowingRow& row, const Round& round) {
   constexpr float kThinnestCell = 0.025F;
   constexpr float kThinnestLabelled = 0.06F;
@@ -93,7 +94,8 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
   if (round.walls.reversed()) std::reverse(row.walls.begin(), row.walls.end());
 }
 
-/// log2 of the least distance that the decimals must show: the bar's width, or its gap to a wall.
+/// Returns log2 of the smallest distance that the labels of the bar's ends must show: the bar's width, or its gap to a
+/// wall.
 double logDetail(const Round& round) {
   constexpr double kMostExtraBits = 16;
   constexpr double kBitsOfADigit = 3;
@@ -107,7 +109,8 @@ double logDetail(const Round& round) {
   return std::max(detail, width - kMostExtraBits);
 }
 
-/// Far into a run the last digits take long divisions. Once `bitsLeft` are spent, a row has only its width.
+/// Labels the ends of the bar with decimals. Far into a run these need slow divisions, so the size of the numbers is
+/// charged to `bitsLeft`. Once that runs out, the row is labelled only with the bar's width.
 void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   const bool point = round.range.isPoint();
   const Interval& tails = point ? round.range : round.bar;
@@ -131,7 +134,7 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   row.tip += ". The ends are rounded outward to " + countOf(decimals.places, "place") + ".";
 }
 
-/// What was read of each input.
+/// Returns a label for what the round read from each input, such as "7, 15 from x" or "bound on y".
 std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) {
   constexpr size_t kTermDigits = 5;
   std::vector<RichText> reads;
@@ -206,7 +209,8 @@ RichText verdictText(const Round& round, bool crossedBefore) {
          (reversed ? lower : higher) + ".";
 }
 
-/// The bar is the range of z, seen through the terms so far, and each wall is a whole number for z.
+/// Returns a sentence that relates the row to the machine's tail z: the bar is the range of z mapped through the terms
+/// so far, and each wall is a value at which z is a whole number.
 RichText tieToTail(const Round& round, const MachineRecord& machine) {
   const RichText z("z", ColourRole::Output);
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
@@ -223,7 +227,8 @@ RichText tieToTail(const Round& round, const MachineRecord& machine) {
   return walls.empty() ? text + " Each wall is a whole " + z + "." : text + ".";
 }
 
-/// Algebra knows that the value is a certain fraction, or else no nearer to it than the band reaches.
+/// Adds the band of radius `separation` round `value` to the rows, and explains it in the verdict. Algebra has proven
+/// that the expression either equals `value` or lies at least `separation` from it.
 void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational& value, const Rational& separation) {
   const Interval band{Ratio(Rational(value - separation)), Ratio(Rational(value + separation))};
   for (size_t i = 0; i < rounds.size(); ++i) {
@@ -256,7 +261,8 @@ NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest,
   return {{-newest.source.from / size, (1 - newest.source.from) / size}, stretchOf(round.barAbove, round), true};
 }
 
-/// From the newest, which has the first call on the work of writing decimals.
+/// Returns a row for each round. The newest is made first, so that it gets first use of the budget for writing
+/// decimals.
 std::vector<NarrowingRow> rowsOf(const MachineRecord& machine, std::span<const Round> all, bool predicting) {
   constexpr int64_t kBitsForDecimals = 120'000;
   std::vector<NarrowingRow> rows(all.size());
@@ -265,7 +271,7 @@ std::vector<NarrowingRow> rowsOf(const MachineRecord& machine, std::span<const R
     const Round& round = all[i];
     NarrowingRow& row = rows[i];
     addCellsAndWalls(row, round);
-    // Older rows are calmer with only the labels that mattered.
+    // To reduce clutter, older rows label only the walls that mattered for their verdict.
     for (NarrowingRow::Wall& wall : row.walls) {
       if (!wall.decides && i + 1 < all.size()) wall.label.clear();
       if (!machine.isTop) wall.name.clear();

@@ -10,7 +10,7 @@ namespace {
 
 constexpr size_t kMostDecimals = 9;
 
-/// What a column multiplies.
+/// Returns the letters that the coefficients in this column multiply: xy, x, y, or none for the constant.
 Math factorOfColumn(const Matrix& matrix, size_t column, const MatrixWriter::Letters& letters) {
   Math factor;
   for (Side side = 0; side < matrix.inputs(); ++side) {

@@ -1,4 +1,4 @@
-// The pieces from which a working is written: letters, rows of a matrix, numbers and inequalities.
+// The building blocks from which a working is written: letters, rows of a matrix, numbers and inequalities.
 #pragma once
 
 #include "model/text/numbers.h"
@@ -6,67 +6,73 @@
 
 namespace cfscope {
 
-/// x or y in its ink. The tail after an ingest has a prime.
+/// Returns x or y in its colour. With `primed` it returns x′ or y′, which stands for the tail after an ingest.
 Math tailLetter(Side side, bool primed = false);
 Math outputLetter(bool primed = false);
-/// A part on a tint of its ink, to be found again in the next line.
+/// Returns the text on a tinted background, so that the reader can spot the same text again in the next line.
 inline Math marked(const std::string& text, ColourRole colour) { return {Math::Kind::Chip, {}, {text, colour, true}}; }
-/// A fraction of two rows, which get brackets if they are ever written on one line.
+/// Returns the fraction top/bottom. A compound top or bottom gets brackets if the fraction is written on one line.
 Math quotientOf(const Math& top, const Math& bottom);
 
-/// Writes the formulas of one step, so that no two of its numbers look alike.
+/// Writes the formulas of one step. It is given all the step's numbers at the start, so that it can shorten long ones
+/// without making two different numbers look alike.
 class MatrixWriter {
  public:
   MatrixWriter(const Terms& numbers, size_t digits);
 
-  /// False if some number is rounded.
+  /// Returns true if every number is written in full, and false if any is rounded.
   bool whole() const { return whole_; }
   const char* equals() const { return whole_ ? "=" : "≈"; }
   std::string number(const Integer& value) const { return spell_(value); }
-  /// In brackets if it is negative.
+  /// Returns the number as a factor of a product, that is, in brackets if it is negative.
   std::string factor(const Integer& value) const { return asFactor(spell_(value)); }
 
   struct Summand {
     Integer coefficient;
-    /// Empty for the constant.
+    /// The letters that the coefficient multiplies, such as xy. It is empty for the constant term.
     Math factor = {};
-    /// Set for a number that the step has made.
+    /// The colour that highlights the coefficient. It is set if the step has just computed that number.
     std::optional<ColourRole> colour = {};
   };
-  /// As one would write it, with no 0 and no factor 1; or with `everyCell`, as the grid has it.
+  /// Returns the sum as one would write it by hand, such as "x + 3". With `everyCell` it keeps coefficients of 0 and 1,
+  /// as in "1x + 0", to match the grid.
   Math sum(const std::vector<Summand>& summands, bool everyCell = false) const;
 
   using Letters = std::array<Math, 2>;
-  /// The top or the bottom of a matrix, as one would write it.
+  /// Returns the numerator (if `top`) or the denominator of the matrix as a sum, without coefficients of 0 and 1.
   Math row(const Matrix& matrix, bool top, const Letters& letters) const;
   Math fraction(const Matrix& matrix, const Letters& letters) const;
-  /// With every cell but those of an input that has ended, and in `ink` those that `sums` makes.
+  /// Returns the machine's fraction with every coefficient written, except those of an input that has ended. The
+  /// coefficients that `sums` marks as newly computed are in `colour`.
   Math asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums = {},
                 ColourRole colour = ColourRole::Text) const;
-  /// The four numbers of a matrix, in brackets.
+  /// Returns a one-input matrix as a 2×2 block of numbers in brackets.
   Math block(const Matrix& matrix) const;
-  /// The row gathered by one input, with `put` in that input's place: "(259x + 243)y + 81x + 76".
+  /// Returns a row with the input `side` factored out and replaced by `put`: "(259x + 243)y + 81x + 76" for y.
   Math gathered(const Matrix& matrix, bool top, Side side, const Math& put) const;
-  /// The same divided by that input: "259x + 243 + (81x + 76)/y".
+  /// Returns a row divided through by the input `side`: "259x + 243 + 81x/y + 76/y" for y.
   Math dividedBy(const Matrix& matrix, bool top, Side side) const;
 
  private:
-  /// The part of a row that is multiplied by the input, or the rest.
+  /// Returns the summands of a row that contain the input `side`, with that input removed. If `multiplied` is false,
+  /// returns the other summands instead.
   std::vector<Summand> partOf(const Matrix& matrix, bool top, Side side, bool multiplied) const;
 
   Numerals spell_;
   bool whole_;
 };
 
-/// "= 2", "= 1.28…" or "≈ 4.2e17", with the decimal cut off after `places`. Requires a finite value.
+/// Returns "= 2", "= 1.28…" or "≈ 4.2e17", with the decimal cut off after `places`. Requires a finite value.
 Chain::Link decimalLink(const Ratio& value, size_t places);
-/// How many places tell apart the ends of a range, and show on which side of a whole number they lie.
+/// Returns the number of decimal places that are needed to tell the two ends of a range apart, from 2 to 9.
 size_t placesFor(const Interval& range);
-/// Whether an end of a range is written as a fraction.
+/// Returns whether an end of a range is short enough to be written exactly, as a fraction or ∞.
 bool isShortEnd(const Ratio& end);
-/// Such a fraction or ∞, and otherwise a decimal. Nothing if even that would be rounded.
+/// Returns an end of a range as a fraction or ∞ if it is short, and otherwise as a decimal. Returns nothing if it is so
+/// large or so small that it would need an exponent.
 std::optional<std::string> endText(const Ratio& end, size_t places);
-/// "3/2 ≤ x < 2", after these words. A range whose ends cannot be written is given by its width.
+/// Returns a line with `words` and then an inequality such as "3/2 ≤ x < 2". If the ends cannot be written or told
+/// apart, the line describes the range in words and gives its width.
 WorkedLine rangeLine(const RichText& words, const Math& letter, const Interval& range);
 
 }  // namespace cfscope

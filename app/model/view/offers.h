@@ -1,4 +1,5 @@
-// What is known beside the machines: algebra's findings, and that stepping will not get there.
+// The buttons under the result that offer another way to the answer: algebra's findings, or Far ahead when stepping is
+// too slow.
 #pragma once
 
 #include "cfscope/algebra.h"
@@ -6,20 +7,22 @@
 
 namespace cfscope {
 
-/// A button under the terms.
+/// A button under the result: what it does, and its label.
 struct Offer {
   enum class Action { Explain, Simplify, AsTyped, FarAhead };
   Action action = Action::Explain;
   std::string label;
-  /// For a narrow screen.
+  /// The label to use on a narrow screen.
   std::string shortLabel;
 };
 
-/// In a few words, such as "proves it to be 2". Empty if there is nothing beyond plain arithmetic.
+/// Returns what algebra found, as a phrase such as "proves it to be 2". It is empty if algebra found nothing beyond
+/// ordinary arithmetic on rationals.
 std::string claimOf(const Findings& findings);
-/// The period, whole if it is short. Empty if there is none.
+/// Returns the continued fraction with its period marked, or only its first terms if it is long. It is empty if algebra
+/// found no period.
 std::string periodOf(const Findings& findings);
-/// `simplified`: the run is that of the simplified expression.
+/// Returns the buttons for algebra's findings. `simplified` says that the run on show is of the simplified expression.
 std::vector<Offer> offersOf(const Findings& findings, bool simplified);
 
 }  // namespace cfscope

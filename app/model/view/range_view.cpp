@@ -9,13 +9,14 @@
 namespace cfscope {
 namespace {
 
-/// An axis whose marks are whole numbers, since those decide the floor: from `first` in `count` strides.
+/// An axis with ticks at whole numbers only, since those decide the floor. It starts at `first`, and has `count`
+/// intervals of length `stride`.
 struct Ruler {
   Integer first;
   Integer stride = 1;
   int count = 3;
 
-  /// It reaches `spare` whole numbers beyond those round the range.
+  /// Makes an axis that covers the range, rounded out to whole numbers, and `spare` more on each side.
   explicit Ruler(const Interval& range, int spare = 1) : first(range.lo.floor() - spare) {
     const Integer span =
         std::max<Integer>((range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 3 - spare) + spare - first, 1);
@@ -40,10 +41,12 @@ struct Ruler {
   }
 };
 
-/// As the matrix gives it while that is short, so that its entries can be recognised.
+/// Returns whether a corner's value is short enough to show as an unreduced fraction, in which the reader can recognise
+/// the numbers of the matrix.
 bool isShortCorner(const Corner& corner) { return corner.bottom == 0 || corner.value().bits() <= 13; }
 
-/// Empty if they cannot be told apart in the room that there is.
+/// Returns a label for each corner. A finite corner's label is empty if the values are too close to tell apart in a few
+/// decimal places.
 std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   constexpr size_t kMostPlaces = 9;
   const bool fractions = std::all_of(corners.begin(), corners.end(), isShortCorner);
@@ -54,7 +57,7 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   }
   std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
   for (size_t i = 0; i < corners.size(); ++i) {
-    // Corners of a huge value differ only at their ends, and there is no room for more.
+    // Huge values at the corners differ only in their last digits, so drop the leading digits that they share.
     const size_t whole = std::min(texts[i].find_first_of(". "), texts[i].size());
     const bool sameHead = values[i].floor() / 1000 == values[0].floor() / 1000;
     if (whole > 10 && sameHead && !texts[i].starts_with("≈")) {
@@ -92,8 +95,9 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
   return {ruler.ticks(), endAt(range.lo, before.lo, range.loOpen, lo), endAt(range.hi, before.hi, range.hiOpen, hi)};
 }
 
-/// The same ends, written so that moving evenly between them moves evenly along a finite tail, and
-/// spreads an infinite one over the side of the square.
+/// Returns the same interval with its ends rescaled for plotting, where numerators and denominators are interpolated
+/// separately. Finite ends get a common denominator, so that the tail moves evenly. With an infinite end, the tail at a
+/// fraction s of the way across is lo/(1 − s).
 Interval evenlyWeighted(Interval tail) {
   if (tail.finite()) {
     return {{tail.lo.num * tail.hi.den, tail.lo.den * tail.hi.den},
@@ -103,7 +107,7 @@ Interval evenlyWeighted(Interval tail) {
   return tail;
 }
 
-/// top·a + bottom·b at each corner, scaled together into doubles.
+/// Returns top·a + bottom·b at each of the four corners, all divided by the same number so that they fit in doubles.
 std::array<double, 4> combination(const std::vector<Corner>& corners, const Integer& a, const Integer& b) {
   std::array<Integer, 4> values;
   Integer largest = 1;
@@ -116,11 +120,12 @@ std::array<double, 4> combination(const std::vector<Corner>& corners, const Inte
   return scaled;
 }
 
-/// Labels each floor that has room, at the point of its region farthest from any other.
+/// Labels each region of the square with its floor, at the point where the largest label would fit. A region that is
+/// too small gets no label.
 void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   constexpr int kSamples = 16;
   constexpr Box kSquareWithEdges{0, 0, 1.001F, 1.001F};
-  // A label's half height grows by steps, and one below the least is left out.
+  // The half height of a trial label grows in steps of kGrowth. A region is labelled only if it reaches kLeast.
   constexpr float kGrowth = 0.01F;
   constexpr float kLeast = 0.075F;
   const auto regionAt = [&](Point p) {
@@ -203,7 +208,7 @@ TailGraph tailGraph(const MachineState& state, const Interval& range, Side side)
   const Matrix map = state.inputs.size() == 1 ? state.matrix : state.matrix.fixed(1 - side, state.tailOf(1 - side).lo);
   const Interval& tail = state.tailOf(side);
   const std::vector<Corner> ends = map.corners(evenlyWeighted(tail), {});
-  // Round a pole it shows the values at the ends.
+  // With a pole the range is the whole line, so fit the vertical axis to the values at the two ends of the input.
   Interval shown = range;
   if (range.wholeLine()) {
     const auto valueOf = [](const Corner& end) {
@@ -223,7 +228,8 @@ TailGraph tailGraph(const MachineState& state, const Interval& range, Side side)
                   .ends = {},
                   .open = tail.loOpen};
   std::tie(graph.ends[0], graph.ends[1]) = endsOf(tail, 7);
-  // z, in shares of the axis, is one linear function of the way across divided by another.
+  // The height of the curve, from 0 to 1, is a quotient of two linear functions of the horizontal position. `top` and
+  // `bottom` hold their values at the left and right edges.
   const auto across = [&](const Integer& a, const Integer& b) {
     return std::array<Integer, 2>{ends[0].top * a + ends[0].bottom * b, ends[1].top * a + ends[1].bottom * b};
   };
@@ -280,7 +286,7 @@ Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional
   };
   if (varies(state, kX) && varies(state, kY)) {
     TailSquare square = tailSquare(state, range);
-    // The working lists the corners and the ends itself.
+    // Leave out the values at the corners and the ends of the inputs, since the text of the working lists them.
     square.corners = {};
     square.axes = {letter(kX), letter(kY)};
     return square;
@@ -302,7 +308,7 @@ RangeView rangeView(const MachineRecord& machine, bool present) {
   const Op op = machine.lastEvent().op;
   view.step = op == Op::Produce && !present ? machine.step - 1 : machine.step;
   const Explanation step(machine.log, view.step);
-  // Halfway through feeding a term back, the matrix has no fixed point to show.
+  // Between ingesting its own term and producing it, a square root has no fixed point to show, so use the state before.
   const MachineState& state = step.after.fedBack() ? step.before : step.after;
   const Verdict& verdict = step.after.fedBack() ? step.was : step.is;
   const Interval& range = verdict.range();

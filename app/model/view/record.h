@@ -1,5 +1,6 @@
-// One machine as far as a step: its first state, its events, and the names of what it reads. This is all that the
-// views of one machine are given, so they show nothing of a later step, and do not care who made the moves.
+// MachineRecord: the history of one machine up to a given step, with the names of its inputs and output. A view of one
+// machine is given nothing else. So it cannot reveal a later step, and works the same whether the engine or a learner
+// made the moves.
 #pragma once
 
 #include "cfscope/error.h"
@@ -11,10 +12,10 @@ namespace cfscope {
 
 /// A number that a machine computes or reads.
 struct Quantity {
-  /// The value, as text and as a tree.
+  /// The value's expression, as text and as a formula.
   std::string label;
   Formula value = {};
-  /// In its ink: its letter if it has one, and otherwise the value in short.
+  /// What to call the number, in its colour: its letter if it has one, and otherwise a short form of its value.
   Formula name = {};
   bool hasLetter = false;
   ColourRole colour = ColourRole::X;
@@ -22,15 +23,15 @@ struct Quantity {
   RichText colouredName() const { return {name.text(), colour}; }
 };
 
-/// The identity that made a function into a machine, with the argument put in.
+/// The identity by which a function was reduced to machines, with the actual argument substituted.
 struct ReductionMath {
-  /// Empty if there is none.
+  /// The equation itself. It is empty if the machine does not come from a reduction.
   Math identity;
-  /// An equation for each of its letters.
+  /// An equation that defines each letter used in `identity`.
   std::vector<Math> where;
 };
 
-/// A generalized fraction as it was typed, with 1, 2, … storeys.
+/// A generalised continued fraction in the form in which it was typed. levels[i] writes out its first i + 1 levels.
 struct TypedFraction {
   Quantity of;
   std::vector<Math> levels;
@@ -40,43 +41,46 @@ struct MachineRecord {
   const EventLog& log;
   size_t step = 0;
   Quantity output = {};
-  /// Euclid's machine reads none, and a square root does not count its own output.
+  /// The numbers that the machine reads. There are none for Euclid's algorithm on a rational. A square root also reads
+  /// its own output, but that is not listed here.
   std::vector<Quantity> inputs = {};
 
-  // The rest suits a machine that is alone and reads terms, unless it is set.
+  // The defaults of the remaining fields describe a machine that is the only one in its run, and reads only terms.
 
-  /// Among other machines it goes by its letter, and so do its inputs.
+  /// Whether the run has other machines. If so, this machine and its inputs are called by their letters.
   bool amongOthers = false;
   bool isTop = true;
-  /// A learner has chosen the moves.
+  /// Whether a learner chose the moves, instead of the engine.
   bool byHand = false;
   bool passesBounds = false;
   bool mayBeUndefined = false;
-  /// "y₂ = 1 + t·y₃/2", in the names of its inputs.
+  /// What the machine computes, in terms of the names of its inputs: "y₂ = 1 + t·y₃/2".
   Math definition = {};
   ReductionMath reduction = {};
   std::string whyReduced = {};
-  /// In a tower, from 1; and why it has its a-priori bound.
+  /// The machine's level in its tower, counted from 1, or 0 if it is in no tower. For a level, `whyBounded` explains
+  /// its a-priori bound, and `priorEnds`, if set, derives the two ends of that bound.
   int64_t level = 0;
   std::string whyBounded = {};
   std::function<std::array<BoundEnd, 2>()> priorEnds = {};
   /// For level 1: the matrices of its tower's first levels.
   std::span<const Matrix> firstLevels = {};
-  /// The step at which its state is seen to repeat.
+  /// The step at which the machine returned to an earlier state, which shows that its terms repeat.
   std::optional<size_t> periodStep = {};
-  /// Set if it only hands on the terms of this polynomial's root, which come by Lagrange's method.
+  /// If the machine only copies the terms of a polynomial's root, which Lagrange's method finds, this is that root.
   std::shared_ptr<const PolynomialRoot> root = {};
-  /// The one that it is, or reads.
+  /// The generalised continued fraction that this machine computes, or reads as its last input, if there is one.
   std::optional<TypedFraction> typedFraction = {};
 
-  /// These two require a step that is no later than the record's.
+  /// These two functions require that `at` is no later than `step`.
   const Event& event(size_t at) const { return log.event(upTo(at)); }
   MachineState stateAt(size_t at) const { return log.stateAt(upTo(at)); }
   const Event& lastEvent() const { return log.event(step); }
   MachineState state() const { return log.stateAt(step); }
   std::span<const uint32_t> produceSteps() const { return log.produceSteps(step); }
   std::span<const Integer> produced() const { return log.produced(step); }
-  /// The paper's first algorithm, which decides after every term that it reads, and cannot stall.
+  /// Returns whether the machine runs the paper's first algorithm: it has one input, tests its range after every term
+  /// that it reads, and cannot stall.
   bool readsTermByTerm() const { return inputs.size() == 1 && !passesBounds; }
 
  private:

@@ -51,7 +51,8 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
   if (ends.find("…") == std::string::npos) view.enclosure = ends;
 }
 
-/// A range that hugs an integer, or infinity, suggests a rational. Most often it is none, unless the run `stalls`.
+/// Handles a range that has closed in on an integer, or on infinity, which suggests that the value is rational. Usually
+/// it is not, so a stall is reported only if the caller knows of one and passes `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
   if (awaitsMatrix(verdictOn(state))) {
     view.note = RichText("digits by an a-priori bound; a term waits for the matrix", ColourRole::Muted, false);
@@ -82,7 +83,7 @@ void listTerms(ResultView& view, const RunLog& run, const std::optional<Period>&
   if (!steps.empty()) view.status = Status::Proven;
 }
 
-/// What the list of terms stands for, by its first ones.
+/// Writes at most `most` of the first terms as a nested fraction, to show what the list of terms means.
 RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
   if (terms.empty()) return "the terms a, b, … of a + 1/(b + …)";
   const size_t count = std::min(terms.size(), most);
@@ -101,7 +102,7 @@ void describeState(ResultView& view, const RunLog& run, const MachineState& stat
     return;
   }
   const bool unsettled = run.ending() && run.ending()->cause == Ending::Cause::Unsettled;
-  // The step that produces a term speaks of that term alone.
+  // At a step that produces a term, say nothing yet about the term after it.
   if (run.event(0, run.stepAt(0).value_or(0)).op == Op::Produce) return;
   if (integerInside(range)) view.open = floorsOf(range);
   if (!run.info(0).readsTermByTerm()) describeOpenTerm(view, state, range, stalls || unsettled);

@@ -1,4 +1,4 @@
-// What the top machine has found by the cursor's time.
+// The result as the screen shows it: the terms and digits that the top machine has found by the cursor's time.
 #pragma once
 
 #include "model/draw/math.h"
@@ -9,45 +9,46 @@ namespace cfscope {
 struct ResultView {
   struct Term {
     std::string text;
-    /// For a narrow screen.
+    /// The term with fewer digits, for a narrow screen.
     std::string shortText;
     size_t index = 0;
     size_t step = 0;
     bool inPeriod = false;
   };
   Formula reading;
-  /// Where the text is also a common way to write something else.
+  /// Notes on how the expression was read, where its text could also mean something else, and on unusual options.
   std::string readingNotes;
-  /// The first few and the latest, all proven.
+  /// The proven terms to show: the first few and the most recent. `termCount` counts all of them.
   std::vector<Term> terms;
   size_t termCount = 0;
-  /// The next term while it has two candidates: "15 or 16"; or "2?" if it is `stalled` at one for good.
+  /// The next term while it has exactly two candidates, as in "15 or 16". If the run has stalled, `stalled` is set and
+  /// the text is the likely term, as in "2?".
   std::string open;
   bool stalled = false;
   Status status = Status::Approximate;
-  /// The ending's message, or a remark on the open term or the period.
+  /// The note beside the terms: why the run ended, or a remark on the next term or on the period.
   RichText note;
   std::string message;
-  /// What the list means: "6 + 1/(1 + 1/(9 + …))", with more terms and with fewer.
+  /// The list of terms written as a fraction, "6 + 1/(1 + 1/(9 + …))", in a longer and a shorter wording.
   std::vector<RichText> spelledOut;
   std::string decimals;
-  /// Its ends if they are short, and else the same as `width`.
+  /// The range of the value, as in "between 3 and 22/7". If its ends are too long, this is the same text as `width`.
   std::string enclosure;
   std::string width;
 
-  /// For a screen reader.
+  /// Returns the whole result as text for a screen reader.
   std::string spoken() const;
 };
 
-/// `stalls`: the next term is known never to settle.
+/// Returns the result at the cursor. Pass `stalls` if it is known that the next term will never be decided.
 ResultView resultView(const RunLog& run, bool stalls = false);
-/// "[1; 1, 3, …]" in the output's ink, without the middle of a long list.
+/// Returns a list such as "[1; 1, 3, …]" in the output's colour. The middle of a long list is left out.
 Math termList(std::span<const Integer> terms, bool goesOn);
 /// The top machine's proven terms by the cursor's time.
 std::span<const Integer> termsSoFar(const RunLog& run);
-/// The steps that produced them.
+/// Returns the steps at which the top machine produced the terms of termsSoFar().
 std::span<const uint32_t> provingSteps(const RunLog& run);
-/// The answer to a wish, from the longest wording to the shortest.
+/// Returns the answer to a requested approximation, in several wordings from longest to shortest.
 std::vector<RichText> describeFraction(const Result& result, const Request& request);
 
 }  // namespace cfscope

@@ -5,10 +5,10 @@
 namespace cfscope {
 namespace {
 
-/// A square root that takes in its own term learns nothing by it.
+/// Returns whether the event reads new information. A square root that ingests its own term learns nothing from it.
 bool isRead(const Event& event) { return sideOf(event.op) && event.reason != Reason::OwnTerm; }
 
-/// A round that begins with a term goes on through the reads that follow it.
+/// Returns whether the event begins a round. The reads just after a produce belong to the round that the produce began.
 bool startsRound(const Event& event) {
   return event.op == Op::Start || event.op == Op::Produce || (sideOf(event.op) && event.reason == Reason::NoTerm);
 }
@@ -31,7 +31,8 @@ Interval barOf(const Interval& range, const std::optional<Integer>& term, const 
   return intersect(affordable(range), term ? cellOf(*term) : allowed).closed();
 }
 
-/// Nothing if the value has no bound yet, or nothing is left of it.
+/// Returns the round that spans these steps, where `above` is the round before it or null. Returns nothing if the value
+/// has no bound yet, or if the machine has no more terms to give.
 std::optional<Round> roundOf(const MachineRecord& machine, size_t firstStep, size_t lastStep, const Round* above) {
   const MachineState state = machine.stateAt(lastStep);
   const Interval allowed = state.produced == 0 ? Interval() : anyTail(state.base);
@@ -67,15 +68,15 @@ std::optional<Round> roundOf(const MachineRecord& machine, size_t firstStep, siz
 }  // namespace
 
 Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead) {
-  // One more than is shown, since a row's view depends on the one above.
   const size_t last = machine.step - (machine.lastEvent().op == Op::Produce && !ahead ? 1 : 0);
+  // Find one more round than is shown, since the interval that a row spans depends on the row above.
   const std::vector<size_t> starts = roundStarts(machine, last, most + 1);
   Rounds rounds;
   for (size_t i = 0; i < starts.size(); ++i) {
     const Round* above = rounds.all.empty() ? nullptr : &rounds.all.back();
     const bool newest = i + 1 == starts.size();
     std::optional<Round> round = roundOf(machine, starts[i], newest ? last : starts[i + 1] - 1, above);
-    // A round that begins with a term first shows at the step after it.
+    // A produce is shown in the row that proved its term, so a round that begins with one first appears a step later.
     const size_t firstShown = starts[i] + (machine.event(starts[i]).op == Op::Produce ? 1 : 0);
     if (round && newest && firstShown < machine.step) {
       rounds.stepAgo = roundOf(machine, starts[i], machine.step - 1, above);

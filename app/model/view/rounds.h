@@ -1,4 +1,5 @@
-// A machine's last steps as rounds. In a round it reads its inputs, and then finds whether it has a term.
+// Groups a machine's latest steps into rounds, one for each row of the Narrowing panel. In a round the machine reads
+// from its inputs, and then tests whether it has a term.
 #pragma once
 
 #include "model/view/record.h"
@@ -6,36 +7,40 @@
 
 namespace cfscope {
 
-/// Its intervals are of the tail after the terms that were out when it began.
+/// One round. Its intervals are ranges of the tail, after all the terms that were produced up to `firstStep`.
 struct Round {
   size_t firstStep = 0;
   size_t lastStep = 0;
   std::vector<size_t> reads{};
   Walls walls;
-  /// All that is known by its last step; and the same with short ends, for drawing.
+  /// `range` is the range of the tail after the round's last step. `bar` is the same with its ends rounded, for
+  /// drawing.
   Interval range{};
   Interval bar{};
-  /// That all of the range has. It is `proven` if the matrix shows so, and then `produced` at the next step.
+  /// The floor that the whole range shares, if there is one. It is `proven` if the matrix shows this without an
+  /// a-priori bound, and `produced` if the record includes the step that produces it.
   std::optional<Integer> term{};
   bool proven = false;
   bool produced = false;
 
-  /// What its row shows, and the bar of the round before.
+  /// `view` is the interval that the round's row spans. `barAbove` is the previous round's bar, converted to this
+  /// round's tail.
   Interval view{};
   Interval barAbove{};
-  /// `view`, in the tails of the round before.
+  /// `view` converted to the previous round's tail, to mark which part of the row above is magnified.
   Interval viewAbove{};
 
   bool onWall() const { return term && range.hi == *term; }
 };
 
 struct Rounds {
-  /// Only those in which the value has a bound.
+  /// The rounds, oldest first. A round in which the value has no bound yet is left out.
   std::vector<Round> all;
-  /// The last of them a step before the cursor, if it had begun.
+  /// The newest round as it stood one step earlier, for animation. It is empty if that round had not begun.
   std::optional<Round> stepAgo;
 };
-/// After a produce they end with the round that proved the term, unless they are to look `ahead` to the next.
+/// Returns the machine's last `most` rounds. If the latest step produced a term, they end with the round that proved
+/// it, unless `ahead` asks for the round that has just begun.
 Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead);
 
 }  // namespace cfscope

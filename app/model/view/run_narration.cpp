@@ -14,7 +14,8 @@ Interval valueNow(const RunLog& run, NodeId node) {
   return step ? valueAt(run, node, *step) : Interval();
 }
 
-/// Why the top machine has no next term yet.
+/// Returns a sentence on why the top machine has not produced its next term yet. If that is because its range is too
+/// wide, the sentence starts with `lead`.
 RichText doubtOf(const RunLog& run, const std::string& lead) {
   const MachineState state = run.stateAt(0, run.stepAt(0).value_or(0));
   const Verdict verdict = verdictOn(state);
@@ -74,7 +75,7 @@ Narration tellAnswer(const RunLog& run, const LoggedRequest& request, NodeId ask
   return {lead + ": " + name + " is " + between(value) + ".", detail};
 }
 
-/// A lower machine has read, and its reader still waits.
+/// Describes a step in which a lower machine has read from an input, while the machine `reader` still waits for it.
 Narration tellWaiting(const RunLog& run, const Event& event, NodeId reader) {
   const Verdict verdict = verdictOn(run.stateAt(event.node, event.step));
   RichText doubt = " and has no term yet";
@@ -85,7 +86,7 @@ Narration tellWaiting(const RunLog& run, const Event& event, NodeId reader) {
               between(valueNow(run, event.node)) + "."};
 }
 
-/// The arithmetic of a step speaks of a grid, which is not on show.
+/// Describes a step without its arithmetic, which would refer to a grid that the Map does not show.
 Narration tellWithoutGrid(const RunLog& run, const Event& event) {
   Narration narration = narrate(recordOf(run, event.node, event.step));
   const NodeInfo& info = run.info(event.node);

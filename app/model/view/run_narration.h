@@ -1,4 +1,5 @@
-// What is said of a whole run at the cursor.
+// The narration for the cursor's position in a run. Unlike narration.h, it can take other machines and the end of the
+// run into account.
 #pragma once
 
 #include "model/run/run_log.h"
@@ -6,12 +7,12 @@
 
 namespace cfscope {
 
-/// The selected machine's step, and at its last one why there is no other.
-/// If it is `worked` out elsewhere on the screen, only the sentence is left.
+/// Describes the selected machine's current step and, if that is its last, says why. Pass `worked` if the step's
+/// arithmetic is shown elsewhere on the screen, to leave it out here.
 Narration narrate(const RunLog& run, bool worked = false);
-/// While a move takes long.
+/// Returns the progress message to show while moving the cursor takes a long time.
 Narration narrateLabour(const RunLog& run);
-/// The moment at the cursor, as the Map shows it: who asks whom for what, and what comes back.
+/// Describes the cursor's moment for the Map: which machine asks which for what, and what comes back.
 Narration narrateOnMap(const RunLog& run);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// The record of one machine of a run.
+// Builds the MachineRecord of one machine from the log of a run. These functions are declared in formulas.h.
 #include "model/view/formulas.h"
 
 namespace cfscope {
@@ -9,7 +9,8 @@ Quantity quantityOf(const RunLog& run, NodeId node) {
           colourRoleOf(run, node)};
 }
 
-/// Nothing unless the node is the first level of a tower, in which the level below stands in a denominator.
+/// Returns the node written as a generalised continued fraction. Returns nothing unless the node is level 1 of a tower,
+/// and the level below appears only in its denominator.
 std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
   if (!run.stepAt(node) || run.info(node).firstLevels.empty()) return std::nullopt;
   const Matrix& level = run.info(node).firstLevels[0];

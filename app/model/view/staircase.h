@@ -1,4 +1,5 @@
-// The selected machine's inputs and output, written out as fractions that end in their tails.
+// Writes a machine's inputs and output as nested fractions ("staircases") that end in their tails, such as π = 3 + 1/(7
+// + 1/x).
 #pragma once
 
 #include "model/view/record.h"
@@ -7,23 +8,27 @@ namespace cfscope {
 
 struct Staircase {
   Math name;
-  /// The first term and the latest, each with its step, and how many there are in all.
+  /// The first term and the most recent ones. A recent term carries the step that ingested or produced it. `count` is
+  /// the number of terms in all.
   std::vector<Math> terms;
   size_t count = 0;
   Base base = kTerms;
-  /// Empty once the fraction has ended.
+  /// The letter that stands for the rest of the fraction: x, y or z. It is empty once the fraction has ended.
   Math tail;
   std::string note;
-  /// In place of the terms: a generalized fraction as it was typed, with 1, 2, … storeys.
+  /// For a generalised continued fraction, this is used instead of `terms`: given[i] writes out its first i + 1 levels.
   std::vector<Math> given;
 
-  /// "name = …", with the middle folded so that at most this many storeys are written.
+  /// Returns the equation "name = …" with at most `levels` levels. If there are more terms, "⋯" replaces the middle
+  /// ones.
   Math written(size_t levels) const;
 };
 
-/// A generalized fraction that the machine is or reads, then the inputs, and last the output.
+/// Returns the machine's staircases in order: the generalised continued fraction that it computes or reads, if any,
+/// then one for each input, and last the output.
 std::vector<Staircase> staircases(const MachineRecord& machine);
-/// "z = (32x + 30)/(x + 1)"; empty if there is no tail left to tie.
+/// Returns the equation that links the output's tail to those of the inputs, such as "z = (32x + 30)/(x + 1)". It is
+/// empty once the machine has ended.
 Math tailEquation(const MachineRecord& machine, size_t digits);
 
 }  // namespace cfscope

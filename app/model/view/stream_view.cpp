@@ -28,7 +28,8 @@ StreamView::Item itemOf(const Event& event, Base base) {
   return {"[" + lo + ", " + (bound.hi.finite() ? hi : "∞") + (bound.hiOpen ? ")" : "]"), "bound"};
 }
 
-/// The latest events of a machine that pass the test, oldest first, and one more than `most` if there are more.
+/// Returns the machine's latest events for which `wanted` is true, oldest first. It returns up to `most` + 1, so that
+/// the caller can tell whether there are more than `most`.
 std::vector<const Event*> latest(const RunLog& run, NodeId node, size_t most, const std::function<bool(Op)>& wanted) {
   std::vector<const Event*> events;
   const size_t last = run.stepAt(node).value_or(0);
@@ -41,7 +42,8 @@ std::vector<const Event*> latest(const RunLog& run, NodeId node, size_t most, co
 
 bool handsOver(Op op) { return op == Op::Produce || op == Op::Narrow || op == Op::End; }
 
-/// A reader takes every term in turn, but of the bounds only the latest.
+/// Marks each item that the reader has skipped or not yet read. A reader takes every term in turn, but only the latest
+/// bound.
 void markFates(std::vector<StreamView::Item>& items, const std::vector<const Event*>& given, const RunLog& run,
                Wire wire, Side side) {
   const InputState reader = run.stateAt(wire.reader, run.stepAt(wire.reader).value_or(0)).inputs[side];

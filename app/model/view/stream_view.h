@@ -1,4 +1,5 @@
-// What one wire has carried: the list of bounds and terms by which the paper represents a number.
+// Lists the terms and bounds that one node has passed to a machine that reads it. The paper represents a number by such
+// a stream.
 #pragma once
 
 #include "model/draw/colour_role.h"
@@ -10,28 +11,30 @@ struct StreamView {
   struct Item {
     enum class Fate {
       Read,
-      Skipped,  ///< A bound that a later item replaced before the reader came to it.
+      Skipped,  ///< The item is a bound that a later item replaced before the reader came to it.
       Waiting,
     };
-    /// "[16/9, 9/4)". The term k is the interval [k, k + 1).
+    /// The item as an interval, such as "[16/9, 9/4)". The term k is the interval [k, k + 1).
     std::string interval;
-    /// "term 3", "bound" or "end".
+    /// The item's caption: "term 3", "bound" or "end".
     std::string kind;
     ColourRole colour = ColourRole::Bound;
     Fate fate = Fate::Read;
   };
   RichText heading;
-  /// The latest items, oldest first, and whether there were more before them.
+  /// The latest items, oldest first. `earlier` says whether there were more before them.
   std::vector<Item> items;
   bool earlier = false;
 
   std::string spoken() const;
 };
 
-/// The chosen wire if the run has it. Otherwise one from another machine into the selected one, if there is any.
+/// Returns the wire whose stream to show. That is `chosen` if the run has such a wire, and otherwise one from another
+/// machine into the selected machine, if there is any.
 std::optional<Wire> wireOnShow(const RunLog& run, const std::optional<Wire>& chosen);
 
-/// With no wire, it lists what the selected machine gives. Requires a started run.
+/// Returns the last `mostItems` items on the wire. With no wire, it lists the output of the selected machine. Requires
+/// that the run has started.
 StreamView streamView(const RunLog& run, const std::optional<Wire>& wire, size_t mostItems);
 
 }  // namespace cfscope

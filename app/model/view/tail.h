@@ -1,4 +1,4 @@
-// What a range says about the next term, shared by the views that explain it.
+// Helpers that several views share for describing a machine's tail, and what its range says about the next term.
 #pragma once
 
 #include "cfscope/verdict.h"
@@ -7,16 +7,18 @@
 
 namespace cfscope {
 
-/// "value" before the first term is out, and "tail" after.
+/// Returns the word for the machine's output z: "value" before the first term is produced, and "tail" after.
 inline std::string whatIsLeft(const MachineState& state) { return state.produced == 0 ? "value" : "tail"; }
 inline std::string unitOf(Base base) { return base == kTerms ? "term" : "digit"; }
 
-/// The matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
+/// Returns the matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
 Math tailFraction(const Matrix& matrix, size_t digits);
-/// "z = (32x + 30)/(x + 1)". With shortened coefficients it has ≈, or is empty if they could cancel.
+/// Returns an equation such as "z = (32x + 30)/(x + 1)". If a coefficient has to be shortened it uses ≈. If one is also
+/// negative the result is empty, because cancellation could make the rounded formula far from true.
 Math tailEquation(const Matrix& matrix, size_t digits);
 
-/// The integer that keeps a finite range from having one floor, if there is just one.
+/// If a finite range has exactly two possible floors, returns the integer that separates them: 2 for the range from 1.9
+/// to 2.1. Otherwise returns nothing.
 inline std::optional<Integer> integerInside(const Interval& range) {
   if (!range.finite() || range.floor()) return std::nullopt;
   const Integer first = range.lo.floor() + 1;
@@ -24,7 +26,7 @@ inline std::optional<Integer> integerInside(const Interval& range) {
   return rest.floor() ? std::optional(first) : std::nullopt;
 }
 
-/// "15 or 16", "from 15 to 18" or "15 or more": the floors that a range allows. Requires a finite lower end.
+/// Returns the floors that a range allows: "15 or 16", "from 15 to 18" or "15 or more". Requires a finite lower end.
 inline std::string floorsOf(const Interval& range, size_t maxDigits = 20) {
   const Integer least = range.lo.floor();
   if (!range.hi.finite()) return sized(least, maxDigits) + " or more";
@@ -34,17 +36,20 @@ inline std::string floorsOf(const Interval& range, size_t maxDigits = 20) {
   return most == least + 1 ? spell(least) + " or " + spell(most) : "from " + spell(least) + " to " + spell(most);
 }
 
-/// A level's a-priori bound has one floor, but it produces only what its matrix proves.
+/// Returns whether a level knows its next term only with the help of its a-priori bound. The engine does not produce
+/// such a term until the matrix alone proves it.
 inline bool awaitsMatrix(const Verdict& verdict) { return verdict.term && !verdict.byMatrix; }
 
-/// The integer that a range has closed in on without proving it.
+/// Returns the integer that a narrow range has closed in on without proving it, such as 2 for √2·√2, or else nothing.
 inline std::optional<Integer> likelyTerm(const Interval& range) {
-  // One that only touches an end is more likely just outside.
+  // If the range only touches the integer with its upper end, the value is more likely just below it, so the range must
+  // be much narrower to count.
   const auto inside = range.width() < -3 * kBit ? integerInside(range) : std::nullopt;
   return inside && (range.hi != *inside || range.width() < -12 * kBit) ? inside : std::nullopt;
 }
 
-/// Exact while it is short. Beyond that the screen needs only its leading bits, and can afford no more.
+/// Returns the range unchanged if its ends are short, and otherwise rounds them outward. The screen needs only the
+/// leading bits, and arithmetic on all of them would be too slow.
 inline Interval affordable(const Interval& range) { return range.bits() < 512 ? range : shortened(range); }
 
 }  // namespace cfscope

@@ -23,7 +23,7 @@ std::string Walls::distanceText(const Ratio& a, const Ratio& b) const {
 
 float Walls::shareOf(const Ratio& tail, const Interval& view) const {
   constexpr double kFarOutside = 50;
-  // How far a tail's value is from that of the view's first tail, in a unit that is the same for all.
+  // Returns the distance from the value of view.lo to the value of the tail `end`, up to a constant factor.
   const auto offset = [&](const Ratio& end) {
     if (!end.finite()) return Ratio(1);
     return bent() ? (end - view.lo) / (end + bend_) : end - view.lo;
@@ -34,7 +34,7 @@ float Walls::shareOf(const Ratio& tail, const Interval& view) const {
 }
 
 Interval Walls::widened(const Interval& tails, const Ratio& share) const {
-  // Toward small tails the cells grow so fast that a margin counted in cells would take the whole row.
+  // Limit the margin on the side of small tails. Cells grow so fast there that a few more would fill the whole row.
   const Ratio least = tails.lo / (1 + std::min(share, Ratio(1)));
   if (!tails.hi.finite()) return {least, tails.hi};
   const Ratio margin = (tails.hi - tails.lo) * share;
@@ -51,7 +51,7 @@ Interval Walls::viewOf(const Interval& bar, const std::optional<Integer>& term, 
     if (subject.isPoint()) subject = intersect(cell, outer);
   }
   if (subject.isPoint()) return outer;
-  // All of the earlier bar, unless that would leave the subject too small to see.
+  // Include the whole bar of the row above, unless that would leave `subject` too small to see.
   const Interval context = earlier.wholeLine() ? subject : intersect(earlier, widened(subject, Ratio(2)));
   return intersect(hull(widened(subject, {1, 3}), context), outer).closed();
 }

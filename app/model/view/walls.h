@@ -1,4 +1,5 @@
-// The walls of the term that is open: the values at which that term changes.
+// The geometry of the walls of a machine's next term. A wall is a value at which that term changes, and a cell is the
+// interval between two neighbouring walls.
 #pragma once
 
 #include "cfscope/format.h"
@@ -6,23 +7,26 @@
 
 namespace cfscope {
 
-/// A value is named here by its tail, so wall k is the whole number k, and the term k has the cell from k to k + 1.
-/// Tails stay short however long the run is.
+/// Converts between the machine's tail and its whole value. Points are given as tails, so wall k is just the integer k,
+/// and the cell of the term k runs from k to k + 1. Unlike values, tails need few digits however long the run is.
 class Walls {
  public:
   explicit Walls(const MachineState& state);
 
   Ratio valueAt(const Ratio& tail) const { return convergents.valueAt(tail); }
-  /// log2 of the distance between the values of two tails.
+  /// Returns log2 of the distance between the values that have the tails `a` and `b`.
   double logDistance(const Ratio& a, const Ratio& b) const;
-  /// That distance, rounded up. It comes from lengths alone, since multiplying out could take longer than a frame.
+  /// Returns the distance between the values of two tails as text, rounded up. It works with logarithms, since
+  /// computing the exact distance could take longer than a frame.
   std::string distanceText(const Ratio& a, const Ratio& b) const;
-  /// Whether larger terms lie further left.
+  /// Returns whether larger terms give smaller values, and so lie further left. That is so after an odd number of
+  /// terms.
   bool reversed() const { return bent() && produced % 2 == 1; }
-  /// Where a tail's value lies in a row that shows `view`: 0 at the left, and 1 at the right.
+  /// Returns the position of a tail's value in a row that spans the tails in `view`: 0 at the left, and 1 at the right.
   float shareOf(const Ratio& tail, const Interval& view) const;
 
-  /// What a row should show of the bar's surroundings. The row above showed `outer`, and had the bar `earlier`.
+  /// Returns the interval of tails that a row should span: the bar, the cell of `term` if that is known, and a margin.
+  /// `outer` is the interval that the row above spanned, and `earlier` is the bar of that row.
   Interval viewOf(const Interval& bar, const std::optional<Integer>& term, const Interval& earlier,
                   const Interval& outer) const;
 
@@ -31,18 +35,20 @@ class Walls {
   size_t produced;
 
  private:
-  /// After a term the walls crowd toward its convergent. Whole numbers and digits are evenly spaced.
+  /// Returns whether the walls are unevenly spaced. Once a term is produced they crowd towards its convergent. Before
+  /// the first term, and for digits, they are evenly spaced.
   bool bent() const { return base == kTerms && produced > 0; }
   Interval widened(const Interval& tails, const Ratio& share) const;
 
-  /// q′/q, roughly. The value is then linear in 1/(tail + q′/q).
+  /// An approximation of q′/q, the ratio of the denominators of the last two convergents. The value is a linear
+  /// function of 1/(tail + q′/q).
   Ratio bend_;
 };
 
-/// The tails that give this term, with the walls on both sides.
+/// Returns the cell of a term k: the closed interval of tails from k to k + 1.
 inline Interval cellOf(const Integer& term) { return {Ratio(term), Ratio(Integer(term + 1))}; }
 
-/// Names wall k of the term at this index, so that two panels can light the same one.
+/// Returns an identifier for wall k of the term at `index`, so that two panels can highlight the same wall.
 inline std::string wallName(size_t index, const Integer& k) { return std::to_string(index) + " " + abbreviate(k); }
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// The algebra of each kind of move.
+// Writes the part of a working that derives a move: the algebra of an ingest, a produce, and each other kind of step.
 #include "model/view/lagrange_view.h"
 #include "model/view/tail.h"
 #include "model/view/worked_parts.h"
@@ -15,7 +15,7 @@ Terms numbersOf(const Explanation& step) {
   return numbers;
 }
 
-/// "7 + 1/x′", or for a digit "7 + x′/10".
+/// Returns a term plus its new tail: "7 + 1/x′", or for a digit "7 + x′/10".
 std::string withRest(const std::string& term, const std::string& letter, Base base) {
   return term + " + " + (base == kTerms ? "1/" + letter + "′" : letter + "′/" + std::to_string(base));
 }
@@ -70,7 +70,7 @@ class MoveWriter {
   std::string source(Side side) const { return sourceOf(machine_, side); }
   bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
 
-  /// The sums that make the grid's new numbers.
+  /// Adds an aside with the sums that make the grid's new numbers, unless any number had to be rounded.
   void addSums() {
     if (!write_.whole()) return;
     std::vector<Chain> chains;

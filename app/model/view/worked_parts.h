@@ -1,32 +1,37 @@
-// The two halves of a working.
+// The parts from which workingOf() builds a working. The main two are the move, and the test of whether the next term
+// is known. In each function, numbers longer than `digits` are rounded.
 #pragma once
 
 #include "model/view/notation.h"
 
 namespace cfscope {
 
-/// "Here x is what is left of π."
+/// Returns a sentence that says what the inputs stand for, such as "Here x is what is left of π."
 RichText inputsNamed(const MachineRecord& machine);
 
-/// What the step does to the formula.
+/// Returns the derivation of what the step does to the machine's formula.
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits);
 
+/// The state that workedTest() is to test for a next term, and how to present the test.
 struct TestOf {
   const MachineState& state;
   const Verdict& verdict;
   /// The input that has just been ingested from, whose letter has a prime.
   std::optional<Side> primed;
-  /// The floors and the verdict are left for the learner to find.
+  /// Whether to hide the floors and the verdict, for the learner to find.
   bool withheld = false;
-  /// It comes before its move, and so gives the reason for that move instead of asking a question.
+  /// Whether the test is shown before its move. It then gives the reason for the move, instead of asking whether the
+  /// next term is known.
   bool leads = false;
 };
-/// Where the inputs can lie, z at each end, and what follows.
+/// Returns the test of whether the next term is known: the range of each input, the output z at the ends of those
+/// ranges, and the conclusion.
 WorkedPart workedTest(const MachineRecord& machine, const TestOf& test, size_t digits);
 
-/// For the first level of a tower such as Davison's, whose levels are whole matrices.
+/// Shows the first levels of a tower multiplied together as matrices. Returns nothing unless the machine is level 1 of
+/// a tower whose levels are 2×2 matrices without a zero entry, such as Davison's.
 std::optional<WorkedPart> workedProduct(const MachineRecord& machine, size_t digits);
-/// For a machine that has a `root`.
+/// Returns the working for a step of Lagrange's method. Requires that `machine.root` is set.
 WorkedPart workedLagrange(const MachineRecord& machine, size_t digits);
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// The test for a term: where each input can lie, z at each end, the floors, and the verdict.
+// Writes the part of a working that tests whether the next term is known: the range of each input, the output z at the
+// ends of those ranges, the floors there, and the conclusion.
 #include <algorithm>
 
 #include "model/view/tail.h"
@@ -7,7 +8,7 @@
 namespace cfscope {
 namespace {
 
-/// Early in a run the test says why its ends are enough.
+/// Up to this step, the test adds a note on why it is enough to look at the ends of the inputs' ranges.
 constexpr size_t kStepsExplained = 5;
 
 class TestWriter {
@@ -79,7 +80,8 @@ class TestWriter {
     shared ? part_.lines.back().chains.push_back(line.chains[0]) : part_.lines.push_back(line);
   }
 
-  /// "x = 1" or "x → ∞", and for an end that cannot be written, "x is least".
+  /// Returns the label for one end of an input's range: "x = 1" or "x → ∞". If the end cannot be written, or would look
+  /// the same as the other end, the label is "x least" or "x greatest".
   Chain placeOf(Side side, bool high) const {
     const Interval& tail = state_.tailOf(side);
     const Ratio& end = high ? tail.hi : tail.lo;
@@ -90,7 +92,8 @@ class TestWriter {
     return {letter(side), {{end.finite() ? "=" : "→", *text}}};
   }
 
-  /// Calls `visit` with the index of each corner that differs from the others, and the chains that say where it is.
+  /// Calls `visit` for each corner, that is, each combination of ends of the inputs, with its index and labels such as
+  /// "x = 1". An input that is a single point has only one end.
   void forEachCorner(const std::function<void(size_t, std::vector<Chain>)>& visit) const {
     const size_t inputs = state_.inputs.size() - (state_.fixedPoint ? 1 : 0);
     for (size_t corner = 0; corner < size_t{1} << inputs; ++corner) {
@@ -117,7 +120,8 @@ class TestWriter {
     part_.lines.push_back({remark, std::move(place), WorkedLine::Role::End});
   }
 
-  /// The formula with a short end of its one input put in: "(8·1 + 1)/(6·1 + 1)".
+  /// Returns the formula with an end of the input substituted, as in "(8·1 + 1)/(6·1 + 1)". Returns nothing unless the
+  /// machine has one input, the end is finite and all the numbers are short.
   std::optional<Math> withEndPutIn(size_t corner) const {
     const Ratio& end = corner == 0 ? state_.tailOf(kX).lo : state_.tailOf(kX).hi;
     const MatrixWriter write(state_.matrix.cells, digits_);
@@ -169,7 +173,8 @@ class TestWriter {
                            WorkedLine::Role::Aside});
   }
 
-  /// A matrix (p q; r −p) has the fixed point (p + √d)/r, where d = p² + qr.
+  /// Adds the lines of the test for a square root, whose value is the fixed point of its matrix. The matrix (p q; r −p)
+  /// has the fixed point (p + √d)/r, where d = p² + qr.
   void tryFixedPoints() {
     say("Put " + RichText("z", ColourRole::Output) + " for " + colouredLetter(state_.inputs.size() - 1) +
         ", and solve the quadratic:");
@@ -186,7 +191,8 @@ class TestWriter {
       if (write.whole()) {
         value.links.push_back({"=", quotientOf(p == 0 ? root : write.number(p) + " + " + root, write.number(r))});
       }
-      // The fixed point lies between two neighbouring multiples of 1/(100r), so their middle has its first two places.
+      // Find a rational with the same first two decimal places as the fixed point. The integer square root puts the
+      // fixed point between two neighbouring multiples of 1/(100r), and their midpoint will do.
       const Integer scaled = sqrt(Integer(d * 10'000));
       const bool exact = scaled * scaled == d * 10'000;
       const Ratio z(200 * p + 2 * scaled + (exact ? 0 : 1), 200 * r);
@@ -202,7 +208,8 @@ class TestWriter {
     });
   }
 
-  /// The input along which the floor changes, if it is only one of two.
+  /// Returns the input that changes the floor between the corners, or nothing if both inputs do or neither does. If
+  /// only one input is still being read, returns that one.
   std::optional<Side> inputThatMatters() const {
     if (floors_.size() != 4) return live_.size() == 1 ? std::optional(live_[0]) : std::nullopt;
     const bool withX = floors_[0] != floors_[2] || floors_[1] != floors_[3];
@@ -250,9 +257,9 @@ class TestWriter {
   const Verdict& verdict_;
   size_t digits_;
   std::string unit_;
-  /// The inputs that have not ended, without a square root's own output.
+  /// The inputs that have not ended. A square root's own output is not counted as an input.
   std::vector<Side> live_;
-  /// Of z at each end, or just inside one that is never reached. Nothing where it is infinite.
+  /// The floor of z at each corner, or just inside the corner if z never reaches it. It is empty where z is infinite.
   std::vector<std::optional<Integer>> floors_;
   bool touches_ = false;
   bool explains_ = false;

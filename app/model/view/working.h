@@ -1,5 +1,5 @@
-// One step derived as on a blackboard: the move, and the test that goes with it. The same lines are drawn, spoken,
-// written as LaTeX, and evaluated by the tests.
+// A working is the derivation of one step, as on a blackboard: the move, and the test of whether the next term is
+// known. It is held as data, so that the same lines can be drawn, spoken, written as LaTeX and checked by the tests.
 #pragma once
 
 #include "model/view/explanation.h"
@@ -7,21 +7,22 @@
 
 namespace cfscope {
 
-/// "z = … = …", or "1 < x < ∞".
+/// A formula followed by relations to further formulas, such as "z = … = …" or "1 < x < ∞".
 struct Chain {
   struct Link {
-    /// One of = ≈ → < ≤ ≥
+    /// The relation to the formula before: one of = ≈ → < ≤ ≥
     std::string relation;
     Math value;
-    /// What was done to get it.
+    /// A remark on how this formula follows from the one before.
     RichText note = {};
-    /// The chain is still true without it.
+    /// Whether this link may be dropped to save room. The chain is still true without it.
     bool optional = false;
   };
   Math subject;
   std::vector<Link> links;
 
-  /// The links that are left without the steps between the subject and its result. Inequalities have none to leave out.
+  /// Returns the links with the intermediate steps left out, so that "z = a = b" becomes "z = b". A chain of
+  /// inequalities is returned whole.
   std::vector<Link> resultOnly() const;
   std::string unstyled() const;
 };
@@ -29,10 +30,10 @@ struct Chain {
 struct WorkedLine {
   enum class Role {
     Main,
-    Aside,  ///< In small type, and the first to go in little room.
-    End,    ///< One end or corner of the test. Its chains but the last say where, and `words` is its floor.
+    Aside,  ///< A remark in small type, which is dropped first when room is short.
+    End,    ///< A corner of the test. The last chain gives z there, and the others say which corner it is.
   };
-  /// Before the chains, except in an end.
+  /// The text that comes before the chains. With Role::End it comes after them, and gives the floor at that corner.
   RichText words;
   std::vector<Chain> chains = {};
   Role role = Role::Main;
@@ -43,13 +44,13 @@ struct WorkedLine {
 struct WorkedPart {
   std::string title;
   std::vector<WorkedLine> lines = {};
-  /// For a test: z against its inputs.
+  /// For the test of the next term, a plot of z against the inputs. Other parts have no plot.
   Plot plot = {};
   ColourRole colour = ColourRole::Bound;
 };
 
 struct WorkedStep {
-  /// In the order in which they happen. A test comes after a read, and before a produce.
+  /// The parts in the order in which they happen. The test of the next term follows a read, and precedes a produce.
   std::vector<WorkedPart> parts;
 
   std::string spoken() const;
@@ -57,11 +58,12 @@ struct WorkedStep {
 
 /// How much of the working to give.
 struct WorkingStyle {
-  /// Longer numbers are rounded, and "=" beside them becomes "≈".
+  /// Numbers with more digits than this are rounded, and the "=" beside them becomes "≈".
   size_t digits = 11;
-  /// It does not say what the next step will be.
+  /// Whether to hide the outcome of the test after a read, because the user is to predict the next step.
   bool predicting = false;
-  /// A question about the next step waits, so only the test of the present state is given.
+  /// Whether a question about the next step is waiting. If so, the working has only the test of the present state, with
+  /// its outcome hidden.
   bool asking = false;
 };
 
