@@ -1,4 +1,5 @@
-// A text that is kept between visits. Another window may change it at any time.
+// A string that the host stores between visits. Another browser tab or program window may change it at any time, so it
+// is read afresh on each use.
 #pragma once
 
 #include "model/host.h"
@@ -11,7 +12,8 @@ class StoredText {
 
   std::string get() const { return unstored_ ? *unstored_ : host_.recall(key_); }
   void set(const std::string& text) { unstored_ = host_.store(key_, text) ? std::nullopt : std::optional(text); }
-  /// False if the host refused the last text, which then lasts only as long as this window.
+  /// Returns false if the host could not store the last text. That text is then held only in memory, and is lost when
+  /// this tab or program closes.
   bool kept() const { return !unstored_; }
 
  private:

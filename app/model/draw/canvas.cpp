@@ -10,7 +10,8 @@ namespace {
 
 Point anchorIn(const Box& box, Align align) { return {box.x + shareBefore(align) * box.w, box.centre().y}; }
 
-/// Each word with the space after it. A word may change ink in the middle.
+/// Splits the text into words, each with its trailing space. A word is a RichText because its colour may change
+/// part-way.
 std::vector<RichText> wordsOf(const RichText& rich) {
   std::vector<RichText> words(1);
   for (const TextSpan& span : rich.spans) {
@@ -71,7 +72,7 @@ void Canvas::arrow(std::vector<Point> points, Paint paint, float thickness, floa
                                       {base.x + back.y * kHalfBreadth, base.y - back.x * kHalfBreadth},
                                       tip}};
   polygon(std::span(corners).first(3), paint);
-  // A polygon has hard edges, which this smooths.
+  // Filled polygons have jagged edges, so a thin line is drawn round the arrowhead to smooth them.
   polyline(corners, paint, kSmoothing);
 }
 

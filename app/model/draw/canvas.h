@@ -1,4 +1,5 @@
-// What figures are drawn on: the screen, or an SVG file.
+// The surface that figures are drawn on, which may be the screen or an exported file, and the geometry and text styles
+// used in drawing. Lengths are in layout units, and y grows downward. An em is the current font size.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +17,7 @@ struct Point {
   float y = 0;
 };
 
-/// What overhangs by no more than this still fits.
+/// Something that sticks out of its box by no more than this many layout units still counts as fitting.
 constexpr float kFitSlack = 0.5F;
 
 struct Box {
@@ -43,7 +44,8 @@ struct Box {
             std::max(std::min(bottom(), b.bottom()) - corner.y, 0.F)};
   }
 
-  // Each removes a strip and a gap from this box, and returns the strip.
+  // Each cut function takes a strip off one side of this box and returns the strip. The box shrinks by the strip's
+  // `size` plus `gap`.
   Box cutTop(float size, float gap = 0) {
     const Box strip{x, y, w, size};
     y += size + gap;
@@ -66,6 +68,7 @@ struct Box {
   }
 };
 
+/// Interpolates linearly: returns `from` when `share` is 0, and `to` when it is 1.
 inline float mix(float from, float to, float share) { return from + (to - from) * share; }
 
 struct Paint {
@@ -73,27 +76,30 @@ struct Paint {
   float opacity = 1;
 };
 
+/// The style of some text. "Type" is meant in the printer's sense, and `size` is the font size.
 struct Type {
   float size = 16;
   ColourRole colour = ColourRole::Text;
   bool bold = false;
   float opacity = 1;
-  /// An exponent or a subscript, which is read with what it stands on and so may be smaller than other text.
+  /// True for an exponent or a subscript, which may be smaller than Canvas::smallestType because it is read together
+  /// with its base.
   bool script = false;
 };
-/// A piece's type, amid text of this one.
+/// Returns the style of a span that stands in text of style `type`. The span may add its own colour and boldness.
 inline Type typeOf(const TextSpan& span, Type type) {
   return {type.size, span.colour == ColourRole::Text ? type.colour : span.colour, type.bold || span.bold, type.opacity,
           type.script};
 }
 
+/// The font size of an exponent or a subscript, as a fraction of that of its base.
 constexpr float kScriptScale = 0.72F;
 
-// What the drawings share. In ems: the corner of a box, and the sizes of a note and of a label.
+// Sizes that all figures share, in ems: the corner radius of a box, and the font sizes of a note and of a label.
 constexpr float kCorner = 0.3F;
 constexpr float kNoteScale = 0.9F;
 constexpr float kLabelScale = 0.85F;
-// The thickness of lines, and the opacity of what steps back.
+// Three line thicknesses, in layout units, and two opacities for things that should draw less attention.
 constexpr float kThinLine = 1.2F;
 constexpr float kUsualLine = 1.5F;
 constexpr float kBoldLine = 2.5F;
@@ -101,22 +107,25 @@ constexpr float kFaint = 0.6F;
 constexpr float kFainter = 0.4F;
 
 enum class Align { Left, Centre, Right };
-/// How much of the spare room lies to the left.
+/// Returns the fraction of the spare width that lies left of aligned content: 0 for Left, 0.5 for Centre, 1 for Right.
 inline float shareBefore(Align align) { return static_cast<float>(align) / 2; }
 
-/// What the pointer is on. Everything that belongs to the same step lights up, in every panel.
+/// Tracks what the mouse pointer is over. When it is over something that belongs to a step, every panel highlights its
+/// own parts of that step.
 struct Pointing {
   std::optional<Point> pointer;
-  /// Found in the last frame, and shown in this one.
+  /// The step to highlight in this frame, which is the one that the pointer was over in the previous frame.
   std::optional<size_t> lit;
-  /// Found in this frame.
+  /// The step that the pointer is over, as found while this frame is drawn.
   std::optional<size_t> step;
+  /// The tooltip to show at the pointer.
   std::string tip;
-  /// The same for a wall of the Narrowing, which is a row of the Convergents.
+  /// The name of the wall to highlight, and of the wall that the pointer is over; they work like `lit` and `step`. A
+  /// wall in the Narrowing panel and its row in the Convergents panel share a name, and so light up together.
   std::string litWall;
   std::string wall;
 
-  /// Notes the step and returns true if the pointer is in the box.
+  /// If the pointer is in the box, records `itsStep` as the step under the pointer and returns true.
   bool at(const Box& box, std::optional<size_t> itsStep) {
     if (!pointer || !box.contains(*pointer)) return false;
     step = itsStep;
@@ -124,52 +133,62 @@ struct Pointing {
   }
 };
 
+/// A subclass supplies the basic shapes and text. Arrows, wrapping and the like are built from those here.
 class Canvas {
  public:
   virtual ~Canvas() = default;
 
-  /// No text is set smaller. In a hall this is what the back row can read.
+  /// The smallest font size that is drawn; smaller text is enlarged to it. Present mode sets it to a size that the back
+  /// row of a lecture room can read.
   float smallestType = 0;
-  /// The names of the things drawn that a lesson may point to, such as "bar" or "dashed window".
+  /// The names of the features that have been drawn, such as "bar" or "window". A test uses them to check that a lesson
+  /// speaks only of things that are on the screen.
   std::set<std::string_view> marks;
+  /// Returns the font size at which text of this style is really drawn, once `smallestType` is applied.
   float sizeOf(Type type) const { return std::max(type.size, smallestType * (type.script ? kScriptScale : 1)); }
 
   virtual void fill(const Box& box, Paint paint, float radius) = 0;
   virtual void outline(const Box& box, Paint paint, float radius, float thickness) = 0;
   virtual void polyline(std::span<const Point> points, Paint paint, float thickness) = 0;
-  /// Must be convex.
+  /// Fills a polygon, which must be convex.
   virtual void polygon(std::span<const Point> points, Paint paint) = 0;
-  /// `at` is halfway up the line of text.
+  /// Draws one line of text. `at.y` is its vertical middle, and `at.x` is its left end, centre or right end, as `align`
+  /// says.
   virtual void text(Point at, std::string_view text, Type type, Align align) = 0;
   virtual float width(std::string_view text, Type type) = 0;
 
   void line(Point from, Point to, Paint paint, float thickness = 1);
-  /// A line along the points, with a head of this length at the last.
+  /// Draws a line through the points, with an arrowhead of length `head` at the last point.
   void arrow(std::vector<Point> points, Paint paint, float thickness, float head);
   void dashedOutline(const Box& box, Paint paint);
   void dashed(Point from, Point to, Paint paint, float thickness = kUsualLine, float dash = 2, float gap = 4);
-  /// A term on a tint of its ink, or on the full ink if it is the current one.
+  /// Draws a chip, which is a label in a small rounded box. The box is a pale tint of `colour`, or the full colour if
+  /// `solid`, which marks the current term. `lit` adds a highlighting outline.
   void chip(const Box& box, std::string_view label, float size, ColourRole colour, bool solid, bool lit);
 
   float richWidth(const RichText& rich, Type type);
   virtual void rich(Point at, const RichText& rich, Type type, Align align = Align::Left);
-  /// One line across the box: smaller if need be, down to `least`, and then cut in the middle.
+  /// Draws the text on one line across the box. If it is too wide, the font shrinks as far as size `least`. If it is
+  /// still too wide, its middle is replaced by an ellipsis.
   void fitted(const Box& box, const RichText& whole, Type type, Align align = Align::Left, float least = 12);
-  /// Cut in the middle until it fits; empty if nothing does.
+  /// Returns the text with enough of its middle left out to fit the width `room`, or an empty string if nothing fits.
   std::string shortened(const std::string& text, Type type, float room);
   /// Draws the first of several wordings that fits across the box, or nothing.
   void firstThatFits(const Box& box, const std::vector<RichText>& wordings, Type type, Align align = Align::Left);
-  /// The text, or only what comes before its colon if it is wider than this.
+  /// Returns the text if it fits the width `room`, and otherwise only the part before its first colon.
   std::string leadIfLong(const std::string& text, Type type, float room) {
     return width(text, type) > room ? text.substr(0, text.find(':')) : text;
   }
-  /// Breaks at spaces, and inside a word only if that alone is too wide.
+  /// Breaks the text into lines no wider than `room`. It breaks at spaces, and inside a word only if that word alone is
+  /// too wide.
   std::vector<RichText> wrap(const RichText& rich, Type type, float room);
-  /// Returns the height that it takes.
+  /// Draws the text wrapped to the box's width, starting at its top. Returns the height used, which may exceed the
+  /// box's.
   float paragraph(const Box& box, const RichText& whole, Type type, Align align = Align::Left);
   float paragraphHeight(const RichText& rich, Type type, float room);
 };
 
+/// The distance from one line of a paragraph to the next, in ems.
 constexpr float kLineSpacing = 1.32F;
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// Colours by their meaning, and text that carries them.
+// Colours named by their purpose, the palettes that turn them into RGB, and text made of coloured spans.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@
 
 namespace cfscope {
 
-/// x, y, output and bounds keep one ink each everywhere.
+/// The purpose of a colour. The inputs x and y, the output and the bounds each have the same colour in every panel.
 enum class ColourRole : uint8_t { Page, Panel, Line, Text, Muted, X, Y, Output, Bound, Error };
 
 inline std::string letterOf(Side side) { return side == kX ? "x" : "y"; }
@@ -23,25 +23,27 @@ inline ColourRole colourRoleOf(Op op) {
   return op == Op::Narrow ? ColourRole::Bound : ColourRole::Muted;
 }
 
-/// 0xRRGGBB for each ink. Every ink of text has a contrast of 4.5:1 on the page, on a panel and on its own
-/// wash, and the four coloured ones stay apart for colour-blind viewers.
+/// One 0xRRGGBB value for each ColourRole, in the enum's order. Every text colour has a contrast of at least 4.5:1
+/// against the page, a panel and its own tint (see kWash). The colours of X, Y, Output and Bound stay distinct for
+/// colour-blind viewers.
 using Palette = std::array<uint32_t, 10>;
 constexpr Palette kLightPalette{0xf5f4f0, 0xffffff, 0xd9dbe0, 0x1c222e, 0x596273,
                                 0x0b4c9c, 0x7d4310, 0x02754b, 0x7a24c7, 0xb3192b};
 constexpr Palette kDarkPalette{0x11141a, 0x1c2029, 0x3b4252, 0xeef0f4, 0xa6aebd,
                                0x8cc4f5, 0xe09a4a, 0x62f0b4, 0xbf80fc, 0xff8f94};
-/// The opacity of the tint behind text of the same ink.
+/// The opacity of a pale background tint, drawn behind text of the same colour.
 constexpr float kWash = 0.12F;
 
 struct TextSpan {
   std::string text;
   ColourRole colour = ColourRole::Text;
   bool bold = false;
-  /// No line breaks inside it, as in an equation.
+  /// True if a line must not break at the spaces in this span, as in an equation.
   bool unbroken = false;
 };
 
-/// ColourRole::Text in a piece stands for the ink of the text around it.
+/// Text made of spans, each with its own colour and boldness. A span whose colour is ColourRole::Text takes the colour
+/// of the style that the whole is drawn in.
 struct RichText {
   std::vector<TextSpan> spans;
 
@@ -71,7 +73,7 @@ inline RichText unbroken(std::string text) {
 
 inline RichText colouredLetter(Side side) { return {letterOf(side), colourRoleOf(side)}; }
 
-/// A formula with its x and y in their inks.
+/// Returns the formula with every letter x and y in bold and in the colour of that input.
 inline RichText withInputColours(const std::string& formula) {
   RichText rich;
   for (size_t start = 0; start < formula.size();) {

@@ -1,4 +1,5 @@
-// Sets a formula as a book does.
+// Converts the engine's Formula into a Math tree in textbook notation, with stacked fractions, root signs and
+// exponents.
 #include "model/draw/math.h"
 
 namespace cfscope {
@@ -44,7 +45,8 @@ class Setter {
   using Shape = Formula::Kind;
 
   static Shape shapeOf(const Formula& f) { return f.kind() == Shape::Letter ? shapeOf(f.parts()[0]) : f.kind(); }
-  /// Σ, Π and K reach over all that follows them, up to a plus or a minus.
+  /// Returns true for a sum Σ, a product Π or a continued fraction K. Such a sign applies to everything after it up to
+  /// the next plus or minus, so it may need brackets.
   static bool reaches(const Formula& f) {
     return shapeOf(f) == Shape::Sum || shapeOf(f) == Shape::Product || shapeOf(f) == Shape::Continued;
   }
@@ -59,7 +61,8 @@ class Setter {
     return math;
   }
 
-  /// A part that a bar or its raised place holds together.
+  /// Sets part `i` where its position already groups it, as over a fraction bar or in an exponent. It gets brackets
+  /// only if it is later written on one line.
   Math enclosed(const Formula& f, size_t i) const {
     return f.needsBrackets(i) || reaches(f.parts()[i]) ? grouped(set(f.parts()[i])) : set(f.parts()[i]);
   }

@@ -7,7 +7,8 @@ namespace {
 
 using Kind = Math::Kind;
 
-/// In the small digits that type has for this, if it is a short whole number.
+/// Returns an exponent or a subscript as text. A short whole number uses Unicode's small digits, as in "²", and
+/// anything else follows a "^" or "_".
 std::string scriptText(const Math& script, bool raised) {
   constexpr size_t kLongest = 9;
   const std::string text = script.unstyled();
@@ -17,7 +18,8 @@ std::string scriptText(const Math& script, bool raised) {
   return raised ? superscript(std::stoi(text)) : subscript(std::stoi(text));
 }
 
-/// A braced list would copy the part, and with it every storey of a staircase.
+/// Returns `whole` with `part` moved to the end of its parts. A braced list would copy the part instead, and with it
+/// every level of a deeply nested fraction.
 Math withPart(Math whole, Math part) {
   whole.parts.push_back(std::move(part));
   return whole;

@@ -1,4 +1,4 @@
-// Mathematics as a tree of boxes. The same tree is drawn, read aloud and written as LaTeX.
+// Mathematical notation as a tree of boxes. The same tree is drawn, given to screen readers and written as LaTeX.
 #pragma once
 
 #include <optional>
@@ -11,24 +11,24 @@ namespace cfscope {
 struct Math {
   enum class Kind {
     Text,
-    Chip,      ///< Text on a tint of its ink.
+    Chip,      ///< Text in a small box that is tinted with the text's colour.
     Row,       ///< Its parts side by side.
     Fraction,  ///< The first part over the second.
-    Root,      ///< A second part is its degree.
+    Root,      ///< A root of the first part. A second part, if any, is the degree.
     Raised,    ///< An exponent, on whatever comes before it.
     Lowered,   ///< A subscript.
-    Limits,    ///< The text as a large sign, with its lower and its upper limit.
-    Group,     ///< A part that needs brackets once it stands on one line.
-    Fence,     ///< Brackets as tall as their part. The text is the opening one.
+    Limits,    ///< The text as a large sign such as Σ. The parts are its lower and upper limits.
+    Group,     ///< One part, which gets brackets only when written on one line, as in (a + b)/c.
+    Fence,     ///< One part between brackets of its own height. The text is the opening bracket.
     Block,     ///< Four parts in two rows, as in a matrix.
-    Brace,     ///< A line under its part, which the text names.
+    Brace,     ///< One part with a brace under it. The text is the brace's label.
   };
   Kind kind = Kind::Row;
   TextSpan span;
   std::vector<Math> parts;
-  /// Of the type of its parts.
+  /// The factor by which the font size is multiplied inside this node.
   float scale = 1;
-  /// For a term: the step that read or wrote it, so that it lights up with that step.
+  /// If this node is a term, the step that ingested or produced it. The term is highlighted along with that step.
   std::optional<size_t> step;
 
   Math() = default;
@@ -40,15 +40,16 @@ struct Math {
       : kind(shape), span(std::move(text)), parts(std::move(inside)), scale(size) {}
 
   bool empty() const { return kind == Kind::Row && parts.empty(); }
-  /// On one line, for a screen reader.
+  /// Returns the mathematics as one line of text with no styling, as for a screen reader.
   std::string unstyled() const;
-  /// The same with a slash for each fraction that lies inside this many others.
+  /// Returns a copy in which every fraction nested inside at least `depth` others is written as a/b. A depth of 0
+  /// changes all fractions.
   Math withSlashes(int depth) const;
-  /// The same with all of its text in one ink.
+  /// Returns a copy with all of its text in one colour.
   Math coloured(ColourRole colour, bool bold = true) const;
 };
 
-/// As running text, which can be broken between lines.
+/// Returns the mathematics as running text, which can be broken between lines.
 RichText richOf(const Math& math);
 
 Math operator+(Math a, Math b);
@@ -57,9 +58,10 @@ Math bracketed(Math inner);
 Math grouped(Math inner);
 
 enum class Fractions { Stacked, Inline };
-/// Requires a formula whose only letters are those of tinted().
+/// Converts a formula to the notation of a textbook. Every Formula::Kind::Letter node in it must come from tinted(),
+/// because such a node's key is read as a colour.
 Math mathOf(const Formula& formula, Fractions fractions = Fractions::Stacked);
-/// A formula that mathOf() sets bold and in this ink.
+/// Returns the formula wrapped so that mathOf() sets it in bold and in this colour.
 Formula tinted(const Formula& formula, ColourRole colour);
 
 }  // namespace cfscope

@@ -9,7 +9,7 @@
 namespace cfscope {
 namespace {
 
-/// To two places, whatever the locale.
+/// Formats a number to at most two decimal places, with a full stop whatever the locale.
 std::string number(float value) {
   const auto hundredths = std::lround(std::abs(value) * 100);
   return (value < 0 ? "-" : "") + std::to_string(hundredths / 100) +
@@ -33,7 +33,7 @@ std::string rectangle(const Box& box, float radius) {
          attribute("height", number(box.h)) + attribute("rx", number(radius));
 }
 
-/// About how wide a character is.
+/// Returns the approximate width of a character, in ems.
 float emsOf(char32_t code) {
   constexpr float kUsual = 0.62F;
   constexpr std::array<std::pair<std::u32string_view, float>, 3> kUnusual{

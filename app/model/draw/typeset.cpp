@@ -8,7 +8,7 @@ namespace {
 
 using Kind = Math::Kind;
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kHalfLine = 0.56F;
 constexpr float kBarGap = 0.07F;
 constexpr float kBarOverhang = 0.14F;
@@ -26,12 +26,14 @@ constexpr float kBoldRule = 1.6F;
 constexpr float kChipRise = 0.16F;
 constexpr float kBraceTip = 0.25F;
 constexpr float kBraceLabelGap = 0.2F;
-/// What is lower than this takes the font's own brackets.
+/// Content less than this many ems tall gets the font's own bracket characters. Taller content gets brackets drawn as
+/// lines.
 constexpr float kTallestTyped = 1.6F;
 constexpr float kBracketInset = 0.1F;
 constexpr float kBracketReach = 0.22F;
 
-/// An opening bracket between these heights, with its back at x = 0 and its tips at x = `reach`.
+/// Returns the points of a line in the shape of the bracket `opener`, from `top` to `bottom`. Its back is at x = 0 and
+/// its tips are at x = `reach`, so a negative reach gives the closing bracket.
 std::vector<Point> bracket(const std::string& opener, float top, float bottom, float reach) {
   constexpr int kSegments = 12;
   constexpr float kCurvePower = 2.4F;
@@ -138,7 +140,7 @@ Typeset::Extent Typeset::layText(const Math& math, Type type) {
   return {width, half, half, 0};
 }
 
-/// `rise` is in ems of what it stands on.
+/// Lays out an exponent or a subscript. It is raised by `rise` ems of its base's font; a negative value lowers it.
 Typeset::Extent Typeset::layScript(const Math& math, Type type, float rise) {
   const float em = type.size;
   const size_t first = marks_.size();
@@ -154,7 +156,7 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
   const size_t first = marks_.size();
   const Extent inner = lay(math.parts[0], type);
   const float sign = kRadicalWidth * em;
-  // The tick of the sign, from its foot.
+  // The points of the hook at the left of the root sign, in ems, with y measured from the sign's lowest point.
   constexpr std::array<Point, 3> kTick{{{0.04F, -0.34F}, {0.16F, -0.42F}, {0.32F, 0}}};
   constexpr float kFootRise = 0.18F;
   constexpr float kHeadroom = 0.14F;
@@ -164,13 +166,13 @@ Typeset::Extent Typeset::layRoot(const Math& math, Type type) {
   std::vector<Point> points{{sign - kRule * em, -inner.above}, {right, -inner.above}};
   for (const Point& point : kTick) points.insert(points.end() - 2, {point.x * em, foot + point.y * em});
   stroke(std::move(points), typeOf(math.span, type));
-  // The degree stands in the crook of the sign.
+  // The degree, such as the 3 of a cube root, sits above the hook. A wide degree pushes the sign to the right.
   const float lead = std::max(degree.width - sign / 2, 0.F);
   shift(first, {lead, 0});
   return {lead + right + kTick[0].x * em, std::max(inner.above + kHeadroom * em, degree.above), inner.below, 0};
 }
 
-/// The limits stand beside the sign, as in a line of text.
+/// Lays out a sign such as Σ with its limits to its right, rather than above and below it.
 Typeset::Extent Typeset::layLimits(const Math& math, Type type) {
   Type large = type;
   large.size = std::round(type.size * kSignScale);
@@ -189,7 +191,8 @@ Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const Extent top = lay(math.parts[0], type);
   const size_t second = marks_.size();
   const Extent bottom = lay(math.parts[1], type);
-  // The bars of a staircase all end at the same edge.
+  // In a continued fraction such as 1/(2 + 1/3) the bars should all end at the same right edge, so the outer bars get
+  // no overhang.
   const Math& below = math.parts[1].kind == Kind::Group ? math.parts[1].parts[0] : math.parts[1];
   const bool staircase = below.kind == Kind::Row && !below.parts.empty() && below.parts.back().kind == Kind::Fraction &&
                          bottom.width > top.width;
@@ -229,7 +232,8 @@ Typeset::Extent Typeset::layFence(const Math& math, Type type) {
 }
 
 void Typeset::draw(Point at, Pointing* pointing) const {
-  // Texts that follow one another on a line are drawn as one, which an SVG viewer spaces by its own font.
+  // Adjacent texts on the same line are collected and drawn in one call, so that a program showing an SVG export can
+  // space them to suit its own font.
   RichText line;
   Type lineType;
   Point lineStart;

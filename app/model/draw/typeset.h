@@ -1,4 +1,4 @@
-// Lays a tree of mathematics out on a canvas.
+// Lays out a Math tree as positioned text and lines, which can then be measured and drawn on a canvas.
 #pragma once
 
 #include "model/draw/canvas.h"
@@ -9,29 +9,32 @@ namespace cfscope {
 class Typeset {
  public:
   Typeset(Canvas& canvas, const Math& math, Type type);
-  /// As large as fits, down to `least`. Failing that its fractions get slashes, and at last its middle is cut.
+  /// Lays the mathematics out to fit `room`, shrinking the font as far as size `least`. If that is not enough,
+  /// fractions are written with slashes. As a last resort it becomes one line of text with its middle left out.
   static Typeset fitted(Canvas& canvas, const Math& math, Type type, Point room, float least);
 
-  /// Heights count from the axis, where fraction bars lie.
+  /// The size of a laid-out formula. `above` and `below` are measured from its axis, the horizontal line on which the
+  /// main fraction bar lies.
   struct Extent {
     float width = 0;
     float above = 0;
     float below = 0;
-    /// What braces add underneath.
+    /// The extra height that braces take under the formula, beyond `below`.
     float hang = 0;
     float height() const { return above + below + hang; }
   };
   const Extent& extent() const { return extent_; }
 
-  /// `at` is the left end of the axis. Terms answer to the pointer, if there is one.
+  /// Draws the formula with the left end of its axis at `at`. If `pointing` is given, the terms respond to the mouse
+  /// pointer.
   void draw(Point at, Pointing* pointing = nullptr) const;
-  /// Centred from top to bottom.
+  /// Draws the formula in the box, centred vertically.
   void draw(const Box& box, Align align = Align::Left) const;
-  /// The right end of the last text, from the left end of the axis.
+  /// Returns the position of the right end of the last text in the formula, relative to the left end of the axis.
   Point end() const;
 
  private:
-  /// Text, or a line through the points. The first point places the text.
+  /// One thing to draw: text that starts at a single point, or a line through several points.
   struct Mark {
     std::vector<Point> points;
     Type type;
@@ -40,6 +43,8 @@ class Typeset {
     bool chip = false;
     std::optional<size_t> step;
   };
+  // Each lay function appends the marks for one node, with the left end of its axis at (0, 0), and returns its size.
+  // The caller then moves the marks into place with shift().
   Extent lay(const Math& math, Type type);
   Extent layFraction(const Math& math, Type type);
   Extent layScript(const Math& math, Type type, float rise);
@@ -49,7 +54,7 @@ class Typeset {
   Extent layBlock(const Math& math, Type type);
   Extent layText(const Math& math, Type type);
   void stroke(std::vector<Point> points, Type type) { marks_.push_back({std::move(points), type, "", 0, false, {}}); }
-  /// Moves the marks from `first` on.
+  /// Moves the mark at index `first`, and all later marks, by the offset `by`.
   void shift(size_t first, Point by);
 
   Canvas* canvas_;

@@ -1,4 +1,4 @@
-// The Code panel: a listing with the current line lit and its values beside it.
+// The Code panel: a listing of the machine's algorithm, with the current line highlighted and values beside the lines.
 #include "model/figure/picture.h"
 #include "model/view/listing.h"
 
@@ -6,19 +6,20 @@ namespace cfscope {
 namespace {
 
 void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) {
-  // In ems.
+  // In ems: one indent, the least and greatest line spacing, the width that the listing needs, and the most that it
+  // uses.
   constexpr float kIndent = 1.1F;
   constexpr float kTightest = 1.3F;
   constexpr float kLoosest = 1.75F;
   constexpr float kWidth = 25;
   constexpr float kWidest = 32.5F;
-  // The current line lights up between these opacities.
+  // During a step's animation, the highlight of the current line fades from the first opacity to the second.
   constexpr float kUnlit = 0.3F * kWash;
   constexpr float kLit = 1.2F * kWash;
   Canvas& canvas = drawing.canvas;
   const float em =
       drawing.typeSize(std::min(box.w / kWidth, box.h / (kTightest * static_cast<float>(lines.size()))), 13, 22);
-  // A low panel keeps the lines round the current one.
+  // If the panel is too short for the whole listing, show only the lines round the current one.
   const size_t shown =
       std::clamp<size_t>(static_cast<size_t>(std::max(box.h / (kTightest * em), 1.F)), 1, lines.size());
   const auto current = static_cast<size_t>(

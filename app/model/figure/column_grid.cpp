@@ -20,7 +20,8 @@ class ColumnGrid final : public GridFigure {
     }
 
     heads_ = area_.cutTop(kHeadHeight * em_);
-    // The step before comes first, and these have what height is left.
+    // The window and the pair of rows before it have first claim on the height. Each line of text below the grid gets a
+    // strip only if there is height to spare, or if this is an export.
     const auto take = [&](float ems) {
       return whole || area_.h >= (kTwoPairs + ems) * em_ ? area_.cutBottom(ems * em_) : Box();
     };
@@ -37,7 +38,8 @@ class ColumnGrid final : public GridFigure {
 
   void draw() override {
     const float top = mix(topFor(view_.windowBefore), topFor(view_.window), drawing_.progress);
-    // If it is too wide even so, the terms at its sides go, and the cells stay.
+    // Centre the grid. If it is too wide for the box, keep the cells in view and let the terms at its sides fall
+    // outside.
     const float left = std::min(box_.centre().x - width() / 2 + chips_, box_.right() - kColumns * column_);
     origin_ = {std::max(left, box_.x) + drawing_.pan.x, top + drawing_.pan.y};
     const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + kChipShift * em_;
@@ -80,7 +82,7 @@ class ColumnGrid final : public GridFigure {
     return (term.colour == ColourRole::X ? "x: " : "y: ") + cut(term.value);
   }
 
-  /// Returns the least width of the whole.
+  /// Sets the widths of the columns for the current font size, and returns the least width that the whole grid needs.
   float measure() {
     column_ = kNarrowestColumn * em_;
     for (const GridView::Cell& cell : view_.cells) column_ = std::max(column_, cellWidth(cell));
@@ -90,7 +92,8 @@ class ColumnGrid final : public GridFigure {
     return width();
   }
 
-  /// A sum can be followed only in whole numbers, so the type shrinks if that keeps them whole.
+  /// Chooses the font size and the number of digits in a cell. A reader can check a sum only if its numbers are written
+  /// in full, so a smaller font is preferred when that avoids abbreviating them.
   void chooseType() {
     constexpr float kUsualNormally = 16;
     constexpr float kEmsDownNormally = 19;
@@ -106,7 +109,7 @@ class ColumnGrid final : public GridFigure {
     em_ = std::clamp(em_ * box_.w / needed, kSmallestType, tallest);
   }
 
-  /// Where the first row is, when the view follows this window.
+  /// Returns the y coordinate of the first row when the grid is scrolled to keep this window in view.
   float topFor(GridView::Window window) const {
     return std::min(area_.y + kMargin * em_, area_.bottom() - tops_[window.row + 1] - (kRowPitch + kMargin) * em_);
   }
@@ -124,7 +127,7 @@ class ColumnGrid final : public GridFigure {
     canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {ColourRole::Line});
   }
 
-  /// An arrow leads each column that an ingest keeps to its new place.
+  /// An ingest copies some columns of the matrix unchanged. This draws an arrow from each such column to its new place.
   void drawLeads() {
     constexpr int kPoints = 12;
     constexpr float kStraightEnd = 0.3F;
@@ -149,6 +152,7 @@ class ColumnGrid final : public GridFigure {
     }
   }
 
+  /// Draws the sentence that says how the newest numbers were computed, in the longest wording that fits.
   void drawRecipe() {
     const Type type = recipeType();
     for (const RichText& recipe : view_.recipes) {
@@ -161,7 +165,7 @@ class ColumnGrid final : public GridFigure {
     return {std::max({kSmallPrint * em_, kLeastNormally, canvas_.smallestType}), ColourRole::Muted};
   }
 
-  /// Under the window while the grid is short.
+  /// Draws the machine's formula just under the window, or in its reserved strip once the grid has grown down that far.
   void drawFormula() {
     const float under = boxOf(view_.window).bottom() + kFormulaDrop * em_;
     if (formula_.h == 0 || under < area_.y + kFormulaHeight * em_) return;
@@ -173,9 +177,9 @@ class ColumnGrid final : public GridFigure {
   }
 
   float column_ = 0;
-  /// The width to the left of the cells, for the terms ingested.
+  /// The width of the strip to the left of the cells that holds the terms ingested.
   float chips_ = 0;
-  /// Of each row, from the first.
+  /// The y offset of the top of each row, measured from the top of the first.
   std::vector<float> tops_;
   Box heads_;
   Box formula_;

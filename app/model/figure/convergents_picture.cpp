@@ -1,4 +1,4 @@
-// The Convergents panel: the textbook's table, with the errors drawn beside it.
+// The Convergents panel: the textbook's table of convergents, with a plot of their errors beside it.
 #include <numeric>
 
 #include "model/figure/picture.h"
@@ -20,7 +20,7 @@ class ConvergentsFigure {
     Box box = box_;
     const float pitch = kLinePitch * em_;
     drawPell(box, kFewestRows * pitch);
-    // The rows come first, and the workings have what room they leave.
+    // The lines that work out the newest row are shown only if they leave room for the heading and three more lines.
     const size_t lines = std::min(view_.workings.size(), static_cast<size_t>(std::max(box.h / pitch - 4, 0.F)));
     auto fitting = static_cast<size_t>(std::max(box.h / pitch - 1 - static_cast<float>(lines), 1.F));
     const bool scrolls = fitting < view_.rows.size() && fitting > 2;
@@ -58,7 +58,8 @@ class ConvergentsFigure {
   static constexpr float kWidestPlot = 22;
   static constexpr float kFewestRows = 2;
 
-  /// Cuts its room from the bottom of the box, and leaves at least `kept` of it.
+  /// Draws the note on Pell's equation, if there is one, in a strip cut from the bottom of the box. The note is
+  /// shortened or left out so that a height of at least `kept` remains.
   void drawPell(Box& box, float kept) {
     if (view_.pell.spans.empty()) return;
     RichText text = view_.pell;
@@ -69,7 +70,7 @@ class ConvergentsFigure {
     if (height <= box.h - kept) canvas_.paragraph(box.cutBottom(height), text, {em_});
   }
 
-  /// Returns the room that is left.
+  /// Sets the width of each column. Returns the width left over, which is negative if the table does not fit.
   float measure() {
     float left = box_.w;
     for (size_t column = 0; column < widths_.size(); ++column) {
@@ -82,7 +83,8 @@ class ConvergentsFigure {
     return left;
   }
 
-  /// In little room the numbers are cut short, and then the plot and the columns that matter least go.
+  /// Fits the table to the box. If it is too wide, the numbers are shortened first, and then the least important
+  /// columns are dropped. The plot is shown only if enough width is left over.
   void chooseColumns() {
     float left = measure();
     if (left < 0) {
@@ -116,8 +118,9 @@ class ConvergentsFigure {
               {em_, row.between && !row.chosen ? ColourRole::Muted : ColourRole::Text, row.chosen});
   }
 
-  /// The value is the middle line, and the logarithm of an error is its dot's distance from that. A bar leads out to
-  /// 1/q², so it is long for a fraction that is unusually good.
+  /// Plots each row's error as a dot, left of the middle line if the fraction is too low and right if it is too high.
+  /// The distance from the line is the error's size on a logarithmic scale. A bar runs from a convergent's dot out to
+  /// 1/q², so it is long for an unusually good approximation.
   void drawPlot(Box plot) {
     constexpr double kMarginBits = 3;
     constexpr float kDot = 0.55F;
@@ -161,7 +164,7 @@ class ConvergentsFigure {
   Box box_;
   float em_;
   std::span<const ConvergentsView::Row> rows_;
-  /// Which of a row's two spellings is shown.
+  /// The index into a row's `cells`: 0 shows long numbers, and 1 shows shortened ones.
   size_t length_ = 0;
   std::array<float, ConvergentsView::kColumns> widths_{};
   float plotWidth_ = 0;

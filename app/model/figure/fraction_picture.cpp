@@ -1,14 +1,15 @@
-// The Fraction panel: staircases for the inputs and the output, and the machine that ties their tails.
+// The Fraction panel. It writes each input and the output as a nested fraction, called a staircase, that ends in its
+// tail. Below them is the machine's formula, which gives the output's tail from the inputs' tails.
 #include "model/figure/picture.h"
 #include "model/view/staircase.h"
 
 namespace cfscope {
 namespace {
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kLevelHeight = 1.26F;
 constexpr float kLevelWidth = 2.3F;
-/// What a staircase needs besides its storeys.
+/// The width and height that a staircase needs in addition to those of its levels.
 constexpr Point kSurround{5, 1.9F};
 constexpr float kEquationHeight = 2.9F;
 constexpr float kFirstLine = 1.25F;
@@ -17,11 +18,12 @@ constexpr float kStaircaseGap = 0.2F;
 
 struct FractionView {
   std::vector<Staircase> stairs;
-  /// From the longest numbers to the shortest.
+  /// Versions of the machine's formula, from the one with the longest numbers to the one with the shortest.
   std::vector<Math> equations;
   std::string remark;
 };
 
+/// Returns roughly how many levels of a staircase fit in `room` at font size `em`.
 float levelsIn(Point room, float em) {
   return std::min((room.x / em - kSurround.x) / kLevelWidth, (room.y / em - kSurround.y) / kLevelHeight);
 }
@@ -35,7 +37,7 @@ void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, fl
     return extent.width <= box.w && extent.height() <= box.h;
   };
   size_t levels = std::clamp<size_t>(stairs.given.empty() ? stairs.count : stairs.given.size(), 2, kMostFractionLevels);
-  // A little smaller is better than folded.
+  // Prefer a slightly smaller font to leaving out levels from the middle of the staircase.
   const float smaller = drawing.typeSize(kSmallerType * em, 13, em);
   while (levels > 2 && !fits(levels, smaller)) --levels;
   if (!fits(levels, em)) em = smaller;
@@ -68,7 +70,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
   const float em = drawing.typeSize(std::min(box.w / (count == 1 ? 13.F : 16.F), box.h / 17), 15, count == 1 ? 26 : 21);
   const Box equation = box.cutBottom(box.h > 8 * em && !view.equations[0].empty() ? kEquationHeight * em : 0);
   if (equation.h > 0) drawEquation(drawing, view, equation, em);
-  // Side by side or one above another, whichever leaves more storeys.
+  // Arrange the staircases in whichever number of columns lets each show the most levels.
   const auto cellFor = [&](size_t columns) {
     const size_t rows = (count + columns - 1) / columns;
     return Point{box.w / static_cast<float>(columns), box.h / static_cast<float>(rows)};

@@ -3,19 +3,19 @@
 namespace cfscope {
 namespace {
 
-/// A cell may stand this many ems out of the area and still be drawn.
+/// A cell may stick out of the drawing area by this many ems and still be drawn.
 constexpr float kOverhang = 0.3F;
 constexpr float kStroke = 0.1F;
 constexpr float kSourceMargin = 0.22F;
 constexpr float kLitMargin = 0.15F;
-/// The opacity of what shows where a number came from.
+/// The opacity of the outlines and moving spots that show which cells a new number was computed from.
 constexpr float kTrail = 0.5F;
 /// A new number fades in from this opacity.
 constexpr float kFirstOpacity = 0.25F;
-/// The size of the numbers that the window has left behind.
+/// The font size, in ems, of the older numbers outside the window.
 constexpr float kPastType = 0.95F;
 
-/// What marks a cell stands clear of its neighbours.
+/// Returns the box for a cell's highlight or outline, inset so that it does not touch those of neighbouring cells.
 Box markOf(const Box& cell, float margin) { return cell.inset(margin, cell.h / 10); }
 
 }  // namespace
@@ -84,7 +84,8 @@ void GridFigure::drawProduced(float x) {
   for (const GridView::Term& term : view_.produced) {
     const Box row = boxOf(term.column, term.row);
     if (!shows({area_.x, row.y, 1, row.h})) continue;
-    // Later columns lie to the left, so the row is empty from its first cell to the edge.
+    // The dashed line to the term starts after the row's rightmost cell. New columns are added on the left, so the row
+    // is empty from there to the right edge.
     float start = row.right();
     for (const GridView::Cell& cell : view_.cells) {
       if (cell.row == term.row) start = std::max(start, boxOf(cell).right());
@@ -98,7 +99,8 @@ void GridFigure::drawProduced(float x) {
   }
 }
 
-/// Outlines the cells that a step used. During its motion a spot flies from each to what it helps to make.
+/// Outlines the cells from which a step computed its new numbers. While the step is animated, a spot moves from each of
+/// them to the new cell.
 void GridFigure::drawSources(size_t step) {
   const float t = drawing_.progress;
   for (const GridView::Cell& cell : view_.cells) {
@@ -125,7 +127,8 @@ void GridFigure::drawCells() {
     const bool fresh = cell.step == view_.step && view_.op != Op::Start;
     if (cell.step == pointing.lit) canvas_.fill(markOf(box, kLitMargin * em_), {cell.colour, kWash}, kCorner * em_);
     Type type = inWindow ? Type{em_, ColourRole::Text, true} : Type{kPastType * em_, ColourRole::Muted};
-    // In four fixed columns only its ink tells a new number from one that has moved.
+    // A number is coloured at the step that computes it. With two inputs it stays coloured, since nothing else there
+    // tells a computed number from a copied one.
     if (!cell.kept && cell.colour != ColourRole::Text && (fresh || view_.matrix.inputs() == 2)) {
       type.colour = cell.colour;
     }

@@ -1,4 +1,5 @@
-// What the two layouts of the grid share: cells, the window, and the terms produced.
+// The base class of the grid's two layouts: the sliding grid for one input and the column grid for two. It draws what
+// they share: the cells that hold the numbers, the window round the current matrix, and the terms produced.
 #pragma once
 
 #include "model/figure/picture.h"
@@ -11,21 +12,24 @@ class GridFigure {
  public:
   virtual ~GridFigure() = default;
   virtual void draw() = 0;
-  /// The size of a box in which all of it shows.
+  /// Returns the size of a box that would show the whole grid.
   virtual Point wholeSize() const = 0;
 
  protected:
-  /// At the zoom of a hall this is 32 px.
+  /// The largest font size for the numbers. With the zoom of present mode it comes to 32 px.
   static constexpr float kLargestType = 23;
   static constexpr float kSmallestType = 10;
+  /// The most digits that a cell shows before its number is abbreviated: normally, and when room is shortest.
   static constexpr size_t kLongestCell = 11;
   static constexpr size_t kShortestCell = 5;
-  // The rest are in ems of the numbers' type.
+  // The remaining constants are in ems of the numbers' font.
   static constexpr float kCellPadding = 0.8F;
-  /// A term's chip is a little smaller than a cell's number, and at least square.
+  /// The font size and the height of a chip, the small rounded box that holds a term. A chip is at least as wide as it
+  /// is high.
   static constexpr float kChipType = 0.92F;
   static constexpr float kChipHeight = 1.35F;
-  /// A column of chips is this much wider than they are, and they stand this far off its middle, away from the cells.
+  /// A column of chips is wider than its chips by kChipMargins. The chips are moved off the column's centre, away from
+  /// the cells, by kChipShift.
   static constexpr float kChipMargins = 0.4F;
   static constexpr float kChipShift = 0.1F;
   static constexpr float kSmallPrint = 0.7F;
@@ -34,24 +38,25 @@ class GridFigure {
   GridFigure(Drawing& drawing, const GridView& view, const Box& box)
       : drawing_(drawing), canvas_(drawing.canvas), view_(view), box_(box), area_(box) {}
 
-  /// Its place, counted as the view counts.
+  /// Returns the rectangle of a cell. As in GridView, columns count leftward and rows downward.
   virtual Box boxOf(int column, int row) const = 0;
   Box boxOf(const GridView::Cell& cell) const { return boxOf(cell.column, cell.row); }
   Box boxOf(GridView::Window window) const;
   bool shows(const Box& box) const;
-  /// No value is the end of a fraction.
+  /// Returns a term as text, abbreviated to fit a cell. A missing value marks the end of a continued fraction, and is
+  /// shown as ∞.
   std::string cut(const std::optional<Integer>& value) const { return value ? sized(*value, cellLength_) : "∞"; }
   const std::string& textOf(const GridView::Cell& cell) const {
     return view_.spelt(cellLength_).cells[&cell - view_.cells.data()];
   }
   float cellWidth(const GridView::Cell& cell) const;
   float chipWidth(const std::string& label) const;
-  /// The width to the right of the cells, for the terms produced.
+  /// Returns the width of the gutter, the strip to the right of the cells that holds the terms produced.
   float gutterWidth() const;
 
   void drawWindow();
   void drawChip(const GridView::Term& term, const std::string& label, Point centre);
-  /// Down the gutter, which has its middle at `x`.
+  /// Draws the terms produced in a column centred on `x`, each with a dashed line from its row of cells.
   void drawProduced(float x);
   void drawCells();
   void drawTails(const Box& line);
@@ -59,19 +64,21 @@ class GridFigure {
   Drawing& drawing_;
   Canvas& canvas_;
   const GridView& view_;
-  /// The size of the numbers, and the unit of the layout.
+  /// The font size of the numbers, which is also the unit of the layout.
   float em_ = kLargestType;
   size_t cellLength_ = kLongestCell;
   Box box_;
-  /// The part of it where cells may be drawn.
+  /// The part of `box_` in which cells may be drawn.
   Box area_;
 
  private:
   void drawSources(size_t step);
+  /// If the value is abbreviated in its cell, sets the tooltip to a much longer form of it.
   void offerWhole(const Integer& value);
 };
 
-/// `whole` is for an export, whose box is made to fit the grid.
+/// These make the grid for one input and for two inputs. `whole` is true for an export: the box is then sized to fit
+/// the grid, rather than the grid to fit the box.
 std::unique_ptr<GridFigure> slidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole);
 std::unique_ptr<GridFigure> columnGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole);
 

@@ -1,4 +1,5 @@
-// The Grid panel. In an export a wide grid is folded: each part starts from the window where the one above ends.
+// The Grid panel. In an export, a wide grid is split into parts that are stacked one above another. Each part starts
+// from the window at which the part above it ends.
 #include "model/figure/grid_figure.h"
 
 namespace cfscope {
@@ -19,6 +20,8 @@ struct GridPart {
   Point size;
 };
 
+/// Splits the exported steps into parts that are each about kWidestPart wide at most. A grid for two inputs grows only
+/// downward, so it is never split.
 std::vector<GridPart> partsOf(const MachineRecord& machine, Canvas& measure) {
   constexpr float kWidestPart = 2000;
   Pointing nothing;
@@ -85,7 +88,8 @@ std::vector<RichText> gridCaptions(const MachineRecord& machine) {
 Picture gridPicture(const MachineRecord& machine, const Scene& scene) {
   if (machine.root) return lagrangePicture(machine, scene);
   if (scene.page != nullptr) return exportedGrid(machine, *scene.page);
-  // Every cell is measured in every frame, and with two inputs a step has up to eight.
+  // Limit the number of past steps shown, because every cell is measured in every frame. Keep fewer late in a run, and
+  // with two inputs, where one step adds up to eight cells.
   const bool few = machine.step >= 2000 || machine.log.start().inputs.size() == 2;
   const auto view = std::make_shared<const GridView>(gridView(machine, few ? 40 : 150));
   const auto draw = [view](Drawing& drawing, Box box) { figureFor(drawing, *view, box, false)->draw(); };

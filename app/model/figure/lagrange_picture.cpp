@@ -1,4 +1,5 @@
-// The grid of a polynomial's root: the polynomial, its change of sign, and Horner's table.
+// The Grid panel for a root of a polynomial P, whose terms come from Lagrange's method. It shows P, the change of sign
+// that gives the term, and Horner's table that gives the next polynomial.
 #include "model/figure/picture.h"
 #include "model/text/numbers.h"
 #include "model/view/lagrange_view.h"
@@ -6,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kLineHeight = 1.5F;
 constexpr float kLineGap = 0.1F;
 constexpr float kSignGap = 0.4F;
@@ -14,13 +15,13 @@ constexpr float kTightestRow = 1.05F;
 constexpr float kUsualRow = 1.25F;
 constexpr float kLoosestRow = 1.9F;
 constexpr float kWidestColumn = 6.5F;
-/// Of a row's height.
+/// The margin above and below a cell, as a fraction of the row's height.
 constexpr float kRowMargin = 0.08F;
 
 struct LagrangeFigure {
   LagrangeView view;
   HornerTable table;
-  /// P at the term and at the next whole number.
+  /// P(k) and P(k + 1), where P is the polynomial and k is the term.
   std::array<Integer, 2> values;
   Polynomial next;
 

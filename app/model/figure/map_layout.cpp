@@ -6,10 +6,11 @@
 namespace cfscope {
 namespace {
 
-/// So that a tower looks like one before its levels are needed.
+/// At least this many levels are shown, so that a tower looks like one even before its levels have started.
 constexpr size_t kFewestLevels = 3;
 
-/// The main column in full, down to the first level that has not started.
+/// Returns every row of the main column, with no folds. A tower goes down to its first level that has not started, and
+/// is padded to kFewestLevels.
 std::vector<MapRow> allRows(const MapView& view) {
   std::vector<MapRow> rows;
   rows.reserve(view.column.size());
@@ -23,7 +24,8 @@ std::vector<MapRow> allRows(const MapView& view) {
   return rows;
 }
 
-/// A fold for each gap, and none after the last row: the column goes on in dots.
+/// Returns the rows whose indices are in `kept`, with their positions set and a fold in place of each gap. Rows after
+/// the last kept one get no fold, because the Map draws a dotted line there.
 std::vector<MapRow> keeping(const std::vector<MapRow>& all, const std::set<size_t>& kept) {
   std::vector<MapRow> rows;
   size_t next = 0;
@@ -41,11 +43,13 @@ std::vector<MapRow> keeping(const std::vector<MapRow>& all, const std::set<size_
   return rows;
 }
 
+/// Places machines in the grid one at a time, each in the free cell that is best for the machines that read it.
 class CellPlacer {
  public:
   CellPlacer(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid)
       : view_(view), grid_(grid), known_(view.column.begin(), view.column.end()) {
-    // Of a tower only the first level on show pulls, from a little below, so that nothing moves as it grows.
+    // Only the first visible level of a tower counts as a reader, so that its inputs stay still as the tower grows. The
+    // best position for those inputs is taken to be kBelow rows under that level.
     constexpr float kBelow = 0.6F;
     bool pulled = false;
     for (const MapRow& row : rows) {
@@ -66,8 +70,11 @@ class CellPlacer {
     }
   }
 
+  /// Puts the node in the free cell of least cost. Unless `anywhere` is true, the cell must be close enough to a reader
+  /// for a direct wire, and the node is left out if there is no such cell.
   void place(NodeId node, bool anywhere) {
-    // What a cell costs: for a wire from over its reader or one that goes round, and for each column or row away.
+    // The costs of a cell: for lying directly above its reader, for needing a wire that goes round other boxes, for
+    // each column from the main column, and for each row from its reader.
     constexpr float kOver = 0.4F;
     constexpr float kRoundabout = 3;
     constexpr float kPerColumn = 0.2F;
@@ -81,7 +88,8 @@ class CellPlacer {
       for (auto [pull, end] = pulls_.equal_range(node); pull != end; ++pull) {
         const int across = cell.column - pull->second.first;
         const float down = static_cast<float>(cell.row) - pull->second.second;
-        // Straight under the reader is best, then over it, then beside it. Any other wire has to go round.
+        // The best cell is directly under the reader, then directly above it, then in the next column to its left. From
+        // any other cell the wire has to go round.
         float detour = across == 1 ? 1 : kRoundabout;
         if (across == 0 && std::abs(down) == 1) detour = down > 0 ? 0 : kOver;
         near = near || detour < kRoundabout;
@@ -107,7 +115,7 @@ class CellPlacer {
   const MapView& view_;
   MapGrid grid_;
   std::set<NodeId> known_;
-  /// Where each node is read from, as a column and a row of cells.
+  /// For each node, the position of each machine that reads it, as a column and a row of the grid.
   std::multimap<NodeId, std::pair<int, float>> pulls_;
   std::deque<NodeId> queue_;
   std::set<std::pair<int, int>> taken_;
@@ -122,7 +130,8 @@ std::vector<MapRow> mapRows(const MapView& view, float room) {
   for (size_t i = 0; i < all.size(); ++i) {
     if (all[i].node == view.atWork || (i < path.size() && all[i].node == path[i])) work = i;
   }
-  // An index that has run off either end is passed over.
+  // List the row indices in order of importance. Some may be out of range, or have wrapped below zero; those are
+  // skipped below.
   const size_t first = view.towerAt.value_or(0);
   std::vector<size_t> preferences{work,      work - 1,      0, first, work + 1, view.column.size() - 1,
                                   first + 1, all.size() - 1};
@@ -130,7 +139,7 @@ std::vector<MapRow> mapRows(const MapView& view, float room) {
     preferences.insert(preferences.end(), {i, work - i, work + i});
   }
   std::set<size_t> kept{work};
-  // A preferred that was refused may fit once its neighbours have closed a gap.
+  // Try twice: a row that did not fit may fit once its neighbours are kept, because it then replaces a fold.
   for (int pass = 0; pass < 2; ++pass) {
     for (const size_t preferred : preferences) {
       if (preferred >= all.size() || !kept.insert(preferred).second) continue;
@@ -149,7 +158,8 @@ std::vector<NodeId> sideInputs(const MapView& view, NodeId node) {
 }
 
 std::vector<MapCell> mapCells(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid) {
-  // Nothing moves as the work does, unless that would leave the machine at work out.
+  // First place the cells without regard to the machine at work, so that boxes stay still from step to step. Only if
+  // that leaves it out, start again and place the path to it first.
   CellPlacer placer(view, rows, grid);
   placer.placeRest();
   if (placer.knows(view.atWork)) return placer.cells;

@@ -1,16 +1,18 @@
-// The Map: every machine as a box, with wires from its inputs.
+// The Map panel, which draws each machine as a box with wires from its inputs. See map_layout.h for the arrangement of
+// the main column and the cells beside it.
 #include "model/figure/tower_figure.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
 namespace {
 
-/// Of the panel's height, and of a cell's.
+/// The fraction of the panel's height that the heading may take, and the fraction of a cell's height that its title
+/// takes.
 constexpr float kHeadingShare = 0.3F;
 constexpr float kTitleShare = 0.55F;
 constexpr float kUnbuiltOpacity = 0.7F;
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kMapAcross = 40;
 constexpr float kTowerAcross = 31;
 constexpr float kMapDown = 16;
@@ -29,31 +31,33 @@ constexpr float kCellMargin = 0.12F;
 constexpr float kGutter = 1.9F;
 constexpr float kBoxPadding = 0.5F;
 constexpr float kArrowHead = 0.42F;
-/// Above the rows for the table's headings, and under a tower for the dots that go on.
+/// The space above the rows for the table's headings, and below them for the dotted line that continues a tower.
 constexpr float kHeadroom = 1.15F;
 constexpr float kFootroom = 0.35F;
 constexpr float kCellGap = 0.7F;
 constexpr float kTableGap = 0.8F;
 constexpr float kFrameCorner = 0.4F;
-/// How far the dots of a fold reach.
+/// How far the dotted line that stands for folded rows extends above and below its middle.
 constexpr float kFoldAbove = 0.7F;
 constexpr float kFoldBelow = 0.9F;
-/// How far the second edge of a folded box stands out.
+/// The offset of the outline behind a box that stands for several machines.
 constexpr float kStackOffset = 0.22F;
 constexpr float kIdleWire = 0.085F;
 constexpr float kBusyWire = 0.15F;
-/// A wire turns this far from a box, and enters it this far from its middle if another does too.
+/// A wire bends at kWireClearance from a box. When two wires enter the same side of a box, each is kEntryOffset from
+/// the middle of that side.
 constexpr float kWireClearance = 0.7F;
 constexpr float kEntryOffset = 0.35F;
 constexpr float kLongestStraightWire = 1.5F;
 constexpr float kFirstLane = 0.45F;
 constexpr float kLanePitch = 0.25F;
-/// The part of a wire that can be pressed.
+/// The size of the clickable square halfway along a wire.
 constexpr float kWireHandle = 1.6F;
-/// What travels along a wire.
+/// The size of the marker that moves along a wire: a chip for a term, and a smaller dot for a bound or a request.
 constexpr float kParcel = 1.3F;
 constexpr float kBoundParcel = 0.8F;
 
+/// Returns the point that lies the fraction `share` of the way along the path.
 Point along(const std::vector<Point>& path, float share) {
   const auto length = [&](size_t i) { return std::hypot(path[i].x - path[i - 1].x, path[i].y - path[i - 1].y); };
   float left = 0;
@@ -65,7 +69,8 @@ Point along(const std::vector<Point>& path, float share) {
   return path.back();
 }
 
-/// Then nothing stands to the left of the main column, which can have larger type.
+/// Returns true if the whole Map is one tower with no other inputs. Nothing then stands to the left of the main column,
+/// so the font can be larger.
 bool readsOnlyLevels(const MapView& view) { return view.towerAt == 0U && sideInputs(view, 0).empty(); }
 
 class MapFigure {
@@ -86,7 +91,8 @@ class MapFigure {
     box.cutTop(kHeadroom * em_);
     box.cutBottom(kFootroom * em_);
     rows_ = mapRows(view, box.h / (kTightestRows * em_));
-    // Room for one more row keeps the others still while the tower grows.
+    // Space the rows by how many could fit, rather than how many there are, so that they stay still while the tower
+    // grows.
     pitch_ = std::clamp(box.h / std::max(std::floor(box.h / (kTightestRows * em_)), rows_.back().at + 0.5F),
                         kTightestRows * em_, kLoosestRows * em_);
     divide(box);
@@ -108,7 +114,7 @@ class MapFigure {
     }
     for (const MapCell& cell : cells_) drawCell(cell.node);
     drawBounds(drawing_, view_, bounds, table_, em_);
-    // Wires share stretches, so those in use are drawn last.
+    // Wires overlap in places, so those in use are drawn last, on top.
     std::stable_sort(wires_.begin(), wires_.end(), [&](const Route& a, const Route& b) { return useOf(a) < useOf(b); });
     for (const Route& wire : wires_) drawWire(wire);
   }
@@ -119,7 +125,7 @@ class MapFigure {
     int column = 0;
     int row = 0;
   };
-  /// From the input to the reader.
+  /// A wire, with the points of its path from the input to the machine that reads it.
   struct Route {
     NodeId input = 0;
     NodeId reader = 0;
@@ -127,11 +133,11 @@ class MapFigure {
   };
   enum class Use { Idle, Waiting, Carrying };
 
-  /// Shares the width among the cells, the main column and the table.
+  /// Divides the width among the cells, the main column and the table of bounds, and gives every box its position.
   void divide(Box box) {
     float widest = 8 * em_;
     for (const MapRow& row : rows_) widest = std::max(widest, Typeset(canvas_, titleOf(row), {em_}).extent().width);
-    // In steps, so that the column does not twitch as its numbers grow.
+    // Round the width up to a multiple of 2 ems, so that it does not change every time a number gains a digit.
     float mainWidth = std::min(std::ceil(widest / (2 * em_)) * 2 + 2 * kBoxPadding, 19.F) * em_;
     const int cellRows = std::max(static_cast<int>((box.h + kCellGap * em_) / (kTightestCells * em_)), 1);
     cellPitch_ = std::min((box.h + kCellGap * em_) / static_cast<float>(cellRows), kLoosestCells * em_);
@@ -183,7 +189,8 @@ class MapFigure {
     if (row.node && !unbuilt(row)) return view_.box(*row.node).title;
     const NodeId first = view_.column.at(view_.towerAt.value_or(0));
     const SeriesMath series(run_, first, Letters::Named);
-    // An exact argument will be built into the level, which would then not look like this formula.
+    // A level that is not built yet is normally shown by the series' general formula. But an exact argument will be
+    // merged into the level's matrix, and that formula would then mislead, so the level only says "not built yet".
     const bool asShown =
         row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
     if (!asShown || (!places_.empty() && hidesInputs(first))) {
@@ -192,23 +199,26 @@ class MapFigure {
     return equation(series.name(row.level), series.level(row.level));
   }
 
-  /// A formula in names that are not on show would say nothing, so there the value stands as it was typed.
+  /// Returns the title of a node's box. A formula that names inputs missing from the Map would mean nothing, so in that
+  /// case the title writes out the value instead.
   const Math& titleOf(NodeId node) const {
     return hidesInputs(node) ? view_.box(node).shortTitle : view_.box(node).title;
   }
 
-  /// A tower in a cell has none of its levels on show.
+  /// Returns the title of a box beside the main column. A tower's levels are not shown there, so its title gives its
+  /// value without naming them.
   const Math& cellTitleOf(NodeId node) const {
     return run_.info(node).level == 1 ? view_.box(node).valueTitle : titleOf(node);
   }
 
-  /// Whether some of what it reads has no place on the Map.
+  /// Returns true if some input of the node has no box on the Map.
   bool hidesInputs(NodeId node) const {
     const std::vector<NodeId> inputs = sideInputs(view_, node);
     return std::any_of(inputs.begin(), inputs.end(), [&](NodeId input) { return places_.count(input) == 0; });
   }
 
-  /// Upright stretches run in the gutters, each input in a lane of its own, and level ones between the cells.
+  /// Returns the path of the wire from `input` to `reader`. Vertical segments run in the gaps between columns, in
+  /// separate lanes for neighbouring inputs, and horizontal segments run between the cells.
   std::vector<Point> route(NodeId input, NodeId reader) const {
     const Placed& from = places_.at(input);
     const Placed& to = places_.at(reader);
@@ -221,14 +231,15 @@ class MapFigure {
     }
     const float entry = entryOf(input, reader);
     if (from.column != to.column) return routeAcross(from, to, entry);
-    // Round the side, and in a little below any other wire.
+    // The boxes are in the same column but not adjacent. Go round the side, and enter a little below any other wire.
     const float edge = from.column == 0 ? from.box.x : from.box.right();
     const float x = edge + (from.column == 0 ? -kWireClearance : kWireClearance) * em_;
     const float y = entry + kEntryOffset * em_;
     return {{edge, from.box.centre().y}, {x, from.box.centre().y}, {x, y}, {edge, y}};
   }
 
-  /// The height at which a wire enters its reader. Two from the same side keep their order.
+  /// Returns the y coordinate at which a wire enters its reader. If both inputs come from the left, the upper one
+  /// enters higher, so that the wires do not cross.
   float entryOf(NodeId input, NodeId reader) const {
     const Placed& to = places_.at(reader);
     const std::vector<NodeId> inputs = sideInputs(view_, reader);
@@ -270,7 +281,8 @@ class MapFigure {
     ColourRole colour = traffic.term.empty() ? ColourRole::Bound : ColourRole::Output;
     if (use == Use::Idle) colour = colourRoleOf(run_, wire.input);
     if (down) colour = ColourRole::Text;
-    // Off the main column only its own head shows which way a wire feeds.
+    // A request is drawn as an arrow from the reader to the input. Outside the main column, position does not show
+    // which box feeds which, so the wire also keeps its usual arrowhead.
     if (down && places_.at(wire.input).column > 0) {
       canvas_.arrow(wire.path, {colourRoleOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
     }
@@ -296,7 +308,8 @@ class MapFigure {
     canvas_.fill(Box::around(at, kBoundParcel * em_, kBoundParcel * em_), {colour}, em_);
   }
 
-  /// The box of a node. A second edge behind it says that more is folded inside.
+  /// Draws a node's box and makes it clickable. `stacked` adds a second outline behind it, to show that it stands for
+  /// further machines.
   void drawFrame(NodeId node, const Box& box, bool stacked) {
     const MapBox& about = view_.box(node);
     const float radius = kFrameCorner * em_;
@@ -313,7 +326,8 @@ class MapFigure {
       canvas_.outline(box, {about.colour, node == run_.node() ? 1 : kFaint}, radius, kThinLine);
     }
 
-    // Pointing at an input and at the step that last read it light up alike.
+    // Link an input of the selected machine with the steps that read it. Pointing at such a step highlights this box,
+    // and pointing at this box highlights the latest such step.
     Pointing& pointing = drawing_.pointing;
     const std::vector<NodeId>& inputs = run_.info(run_.node()).inputs;
     const auto reads = [&](size_t step) {

@@ -1,11 +1,13 @@
-// The Narrowing panel: a row for each round, each magnifying a part of the one above.
+// The Narrowing panel. Each row is a number line that shows the value's range as a bar, after one round of reading.
+// Each row magnifies a part of the one above.
 #include "model/figure/picture.h"
 #include "model/view/narrowing_view.h"
 
 namespace cfscope {
 namespace {
 
-// In ems. From the top a row has the walls' labels, the cells with the bar, and the bar's ends.
+// The lengths below are in ems. From top to bottom, a row has the labels of the walls, the cells with the bar, and the
+// labels of the bar's ends.
 constexpr float kLabelLine = 1.25F;
 constexpr float kCellsHeight = 2.3F;
 constexpr float kRoundHeight = kCellsHeight + 2 * kLabelLine;
@@ -13,31 +15,33 @@ constexpr float kLeastRowGap = 0.4F;
 constexpr float kWidestRowGap = 1.2F;
 constexpr float kBarThickness = 0.7F;
 constexpr float kLabelGap = 0.7F;
-/// A bar is drawn this far clear of a wall or across it, so that the eye can tell which.
+/// The end of a bar is drawn at least this far from a wall, so that one can see whether the bar crosses the wall.
 constexpr float kClearance = 0.2F;
-/// In a narrower box a row has only its own term beside it; and then nothing.
+/// In a box narrower than kWidthForList, a row has only its own term beside it, rather than the list of terms so far.
+/// Below kWidthForSides it has nothing beside it.
 constexpr float kWidthForList = 28;
 constexpr float kWidthForSides = 18;
 constexpr float kListWidth = 4.5F;
 
-// Opacities.
+// The opacities of a cell whose term is proven, of the band in which algebra allows only one value, and of the inside
+// of a bar that proves no term.
 constexpr float kLitCell = 1.5F * kWash;
 constexpr float kBand = 2.5F * kWash;
 constexpr float kHollowBar = 0.35F;
 
-/// One line of labels that keep clear of each other.
+/// Draws labels along one line so that they do not overlap.
 class LabelLine {
  public:
   LabelLine(Canvas& canvas, const Box& line, Type type) : canvas_(canvas), line_(line), type_(type) {}
 
-  /// Centred on x, or left out.
+  /// Draws the label centred on x, unless it would touch a label that is already there.
   void offer(const RichText& label, float x) {
     const Box slot = slotFor(label, x, line_);
     const auto touches = [&](const Box& other) { return other.inset(-kLabelGap * type_.size, 0).overlap(slot).w > 0; };
     if (std::none_of(taken_.begin(), taken_.end(), touches)) write(label, slot);
   }
 
-  /// Both are written, pushed apart as need be.
+  /// Draws both labels, as near to their x positions as they can be without overlapping.
   void insist(const RichText& left, float leftX, const RichText& right, float rightX) {
     const float gap = kLabelGap * type_.size;
     const float half = (line_.w - gap) / 2;
@@ -65,7 +69,8 @@ class LabelLine {
   std::vector<Box> taken_;
 };
 
-/// How far a row has come in a step's motion. Its labels show only once it has all but arrived.
+/// The state of a row part-way through a step's animation: the visible part of the line, the bar, and the opacities of
+/// the proven term's highlight and of the labels. Those two fade in only near the end.
 struct RowPose {
   Stretch view;
   Stretch bar;
@@ -85,7 +90,7 @@ RowPose poseOf(const NarrowingRow& row, const NarrowingView::Motion& motion, flo
 
 class RowFigure {
  public:
-  /// `box` is the whole row, and `cells` the part of it that is the number line.
+  /// `box` is the whole row with its labels, and `cells` is the part of it that holds the number line.
   RowFigure(Canvas& canvas, const NarrowingRow& row, const RowPose& pose, const Box& box, const Box& cells, float em)
       : canvas_(canvas), row_(row), pose_(pose), box_(box), cells_(cells), em_(em) {}
 
@@ -125,6 +130,7 @@ class RowFigure {
                           Align::Centre);
   }
 
+  /// Draws a run of cells that are too thin to tell apart, as one hatched area.
   void drawCrowd(const NarrowingRow::Cell& crowd) const {
     constexpr float kHatch = 3;
     const Box box = boxOf(crowd.at);
@@ -202,7 +208,7 @@ class RowFigure {
   float em_;
 };
 
-/// What was read, to the left of the rows, and the terms, to their right.
+/// The columns on either side of the rows. The left one lists what the machine read, and the right one lists its terms.
 class Sides {
  public:
   Sides(Canvas& canvas, std::span<const NarrowingRow> rows, float width, float em)
@@ -218,7 +224,7 @@ class Sides {
     }
   }
 
-  /// Returns the room between them.
+  /// Returns the part of the box that lies between the two side columns.
   Box between(Box box) const {
     if (!shown()) return box;
     box.cutLeft(left_, kLabelGap * em_);
@@ -252,6 +258,7 @@ class Sides {
   float right_ = 0;
 };
 
+/// Makes the row's walls respond to the pointer, with a tooltip and a highlight that the Convergents panel shares.
 void offerWalls(Drawing& drawing, const NarrowingRow& row, const Box& cells) {
   constexpr float kReach = 12;
   Pointing& pointing = drawing.pointing;
@@ -276,7 +283,7 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
   const float needed = static_cast<float>(fitting) * (kRoundHeight + kLeastRowGap) * em;
   if (sides.shown() && box.h >= needed + em / 2) sides.drawHeadings(box.cutTop(em));
   const float pitch = std::min(box.h / static_cast<float>(fitting), (kRoundHeight + kWidestRowGap) * em);
-  // A new row comes out of the one above. If there is no room left, the others rise instead.
+  // A new row slides down out of the one above it. If the panel is already full, the older rows slide up instead.
   const float toGo = view.motion.isNewRow && rows.size() > 1 ? (1 - drawing.progress) * pitch : 0;
   const bool full = rows.size() < view.rows.size();
   std::optional<Box> above;
@@ -307,7 +314,8 @@ void drawRows(Drawing& drawing, const NarrowingView& view, Box box, float em) {
   }
 }
 
-/// In little room the older rows go first, then the verdict.
+/// Draws the rows, and below them the verdict, which says why the next term is known or not. When height is short, the
+/// older rows are dropped first, and then the verdict.
 void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
   constexpr float kEmsAcross = 24;
   constexpr float kEmsDown = 14;
@@ -320,7 +328,7 @@ void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
     canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, {em, ColourRole::Muted}, Align::Centre);
     return;
   }
-  // Room is kept for two lines, so that the rows stay put from step to step.
+  // Reserve at least two lines for the verdict, so that the rows stay still from step to step.
   const float kept = std::max(height, 2 * kLineSpacing * em);
   if (height > 0 && box.h - kept >= kRoundHeight * em) canvas.paragraph(box.cutBottom(kept), view.verdict, type);
   drawRows(drawing, view, box, em);

@@ -4,7 +4,7 @@
 
 namespace cfscope {
 
-// Each is in the file of its name.
+// Each of these is defined in its own file: mapPicture in map_picture.cpp, and so on.
 Picture mapPicture(const RunLog& run, const Scene& scene);
 Picture workingPicture(const MachineRecord& machine, const Scene& scene);
 Picture fractionPicture(const MachineRecord& machine, const Scene& scene);
@@ -28,11 +28,12 @@ bool hasTwoInputs(const RunLog& run) { return run.info(run.node()).start.inputs.
 
 Room mapRoom(const RunLog& /*run*/) { return {{300, 130}, {600, 330}}; }
 
+/// Returns true if the selected machine has nothing to read, so that it simply runs Euclid's algorithm on a rational.
 bool isEuclid(const RunLog& run) { return run.started() && run.info(run.node()).start.inputs[0].ended; }
 
 Room workingRoom(const RunLog& run) { return {{330, 130}, {isEuclid(run) ? 440.F : 620.F, 420}}; }
 
-/// Euclid's grid is one column wide, and that of two inputs four.
+/// The grid is one column wide for Euclid's algorithm, and four columns wide for a machine with two inputs.
 Room gridRoom(const RunLog& run) {
   if (isLagrange(run)) return prefers<400, 260>(run);
   if (isEuclid(run)) return {{130, 110}, {190, 300}};
@@ -62,7 +63,7 @@ std::span<const PanelKind> panelKinds() {
 }
 
 std::optional<Panel> panelNamed(std::string_view name) {
-  // Links and lessons of format 1 call the Map this.
+  // Links and lessons of format 1 call the Map "expression".
   if (name == "expression") return kMap;
   for (const PanelKind& kind : panelKinds()) {
     if (kind.name == name) return kind.name;

@@ -7,27 +7,28 @@
 
 namespace cfscope {
 
-/// A panel's name, as in links.
+/// A panel is identified by its name, spelt as in links, such as "grid".
 using Panel = std::string_view;
 using Panels = std::vector<Panel>;
 
 struct PanelKind {
   Panel name;
   const char* title;
-  /// Says more than the title, where there is room.
+  /// A longer form of the title, shown where there is room for it.
   const char* caption;
-  /// A panel shows either one machine or the whole run.
+  /// The function that makes a panel's picture takes either one machine's record or the whole run.
   using OfMachine = Picture (*)(const MachineRecord&, const Scene&);
   using OfRun = Picture (*)(const RunLog&, const Scene&);
   std::variant<OfMachine, OfRun> picture;
+  /// Returns how much space the panel needs for this run.
   Room (*room)(const RunLog&);
 };
 std::span<const PanelKind> panelKinds();
 const PanelKind& kindOf(Panel panel);
-/// Requires a started run, but for the Map.
+/// Returns the panel's picture of the run. The run must have started, unless the panel is the Map.
 Picture pictureOf(Panel panel, const RunLog& run, const Scene& scene = {});
 
-// Those that the defaults and the layout speak of.
+// The names of the panels that other code refers to, such as the layout and the default display.
 constexpr Panel kMap = "map";
 constexpr Panel kWorking = "working";
 constexpr Panel kGrid = "grid";
@@ -40,7 +41,7 @@ constexpr Panel kStream = "stream";
 constexpr Panel kVersus = "versus";
 
 inline bool has(const Panels& panels, Panel panel) { return std::count(panels.begin(), panels.end(), panel) > 0; }
-/// Nothing if no panel has this name.
+/// Returns the panel with this name, or nullopt if there is none.
 std::optional<Panel> panelNamed(std::string_view name);
 
 }  // namespace cfscope

@@ -1,4 +1,5 @@
-// A panel that is drawn from a run alone, on the screen and in exports alike.
+// Picture is the content of a panel, made from a run and a Scene. The same picture is drawn on the screen and in
+// exports.
 #pragma once
 
 #include <cmath>
@@ -12,32 +13,35 @@
 
 namespace cfscope {
 
-/// An export has the last this many steps.
+/// An export covers at most this many steps, ending at the current one.
 constexpr size_t kMaxExportedSteps = 200;
 
-/// All that a view may know besides the run. A view is kept for as long as the run and the scene stay the same.
+/// Everything besides the run that a view may depend on. A view is cached until the run or the scene changes.
 struct Scene {
-  /// Nothing may give the next step away.
+  /// True if the user is to work out the next step, so that views must not reveal it.
   bool predicting = false;
-  /// The steps are those of the Map, not of the selected machine.
+  /// True if stepping moves through the whole run as the Map shows it, rather than through the selected machine's
+  /// events.
   bool following = false;
   OpenChains openChains = {};
-  /// A prediction waits for its answer.
+  /// True if a question about the next step is waiting for the user's answer.
   bool asking = false;
-  /// What algebra proves, a run far past the cursor, and the fraction wished for. Each is null while it is not ready,
-  /// or is withheld.
+  /// Results computed beside the run: what algebra proves about the value, an evaluation that goes well past the
+  /// current step, and the approximation that the user requested. Each is null while it is not ready or must be hidden.
   const Findings* findings = nullptr;
   const Result* ahead = nullptr;
   const Result* requested = nullptr;
-  /// Set for an export, which shows more of the past. It only measures text.
+  /// Non-null when the picture is for an export, which shows more past steps than the screen does. This canvas is used
+  /// only to measure text.
   Canvas* page = nullptr;
-  /// A look far ahead has found that the next term never settles.
+  /// True if the evaluation in `ahead` has found that the next term is never decided.
   bool stalls = false;
-  /// The Working is on show, so no other panel repeats what it says.
+  /// True if the Working panel is on show, so that other panels should not repeat what it says.
   bool worked = false;
-  /// The wire whose stream is listed, if one has been chosen.
+  /// The wire whose terms and bounds the Stream panel lists, if one has been chosen.
   std::optional<Wire> wire = {};
-  /// How the run on the right differs, side by side, and that run. An export has none, and makes its own.
+  /// For the Side by side panel: the setting in which the second run differs, that second run, and whether the viewer
+  /// is still computing it. With no rival and none awaited, as in an export, the panel computes its own.
   Versus versus = Versus::Gosper;
   const RunLog* rival = nullptr;
   bool awaitsRival = false;
@@ -45,57 +49,61 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// A part of a picture that can be pressed.
+/// A clickable area of a picture.
 struct Hotspot {
   NodeId node = 0;
   Box box;
   std::string label;
-  /// It opens the chain that ends in the machine, rather than selecting that.
+  /// True if a click should expand the folded chain of multiplications that ends in `node`, rather than select `node`.
   bool opensChain = false;
-  /// Set if it is the wire from that node to this machine.
+  /// Set if the hotspot is a wire, which then runs from `node` to this machine.
   std::optional<NodeId> reader = {};
 };
 
-/// What one drawing of a picture is given, and what it hands back.
+/// The state for drawing a picture once: the canvas, pointer and animation that it is given, and the hotspots that it
+/// hands back.
 struct Drawing {
   Canvas& canvas;
   Pointing& pointing;
-  /// Of the last step's motion, from 0 to 1.
+  /// How far the animation of the latest step has got, from 0 to 1.
   float progress = 1;
-  /// How the viewer has zoomed and dragged a picture that allows it.
+  /// How far the user has zoomed and dragged the picture. Not every picture uses these.
   float zoom = 1;
   Point pan = {};
   std::vector<Hotspot> hotspots = {};
-  /// If set, it is told of each formula that is drawn.
+  /// If set, this is called with each formula that a picture passes to note(). Tests use it to check the formulas.
   std::function<void(const Math&)> onFormula = {};
 
   void note(const Math& formula) const {
     if (onFormula) onFormula(formula);
   }
 
-  /// A whole size of type near the one wanted.
+  /// Returns the font size `wanted`, clamped between `least` and `most` and rounded down to a whole number. The result
+  /// is never below the canvas's smallest size.
   float typeSize(float wanted, float least, float most) const {
     return std::max(std::floor(std::clamp(wanted, least, most)), canvas.smallestType);
   }
 };
 
-/// The size that a picture needs, and the one that it would like. Neither changes from step to step.
+/// The smallest size that a picture needs, and the size that it prefers. Neither changes from step to step.
 struct Room {
   Point least;
   Point preferred;
-  /// The width that it would like in a hall, if its numbers need more than that to be read from the back.
+  /// The preferred width in present mode, for a picture whose numbers need more than `preferred` to be read from the
+  /// back of a room.
   float widthWhenPresenting = 0;
 };
 
 struct Picture {
   std::function<void(Drawing&, Box)> draw;
-  /// In an export.
+  /// The size of the picture in an export.
   Point size;
-  /// For screen readers, beside the labels of its hotspots.
+  /// The picture's content as text for screen readers, which also get the labels of its hotspots.
   std::string spoken;
-  /// In place of the panel's caption, from the longest wording to the shortest.
+  /// Captions to use instead of the panel's usual one, from the longest wording to the shortest.
   std::vector<RichText> captions = {};
-  /// With no progress it looks like the step before, so Back can play it in reverse.
+  /// True if the picture at progress 0 looks like that of the previous step, so that Back can play the animation in
+  /// reverse.
   bool reversible = false;
 };
 

@@ -1,4 +1,5 @@
-// The plots of a range: on a number line, against one tail, over the square of two, or as a fixed point.
+// Plots of a machine's range: on a number line, as a graph against one input's tail, over the square of two inputs'
+// tails, or as the fixed point that gives a square root.
 #pragma once
 
 #include "model/figure/picture.h"
@@ -6,7 +7,7 @@
 
 namespace cfscope {
 
-/// `ink` is that of the range.
+/// Draws the plot in the box, with the range in `colour` and text of size `em`.
 void drawPlot(Drawing& drawing, const Plot& plot, ColourRole colour, const Box& box, float em);
 
 }  // namespace cfscope

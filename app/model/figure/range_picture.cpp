@@ -1,4 +1,4 @@
-// Why this step: the range on a number line, over the square of tails, or as a fixed point.
+// The Range panel, which shows the reason for a step: a plot of the machine's range, and a verdict on what it decides.
 #include "model/figure/plots.h"
 
 namespace cfscope {
@@ -10,7 +10,7 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
   Canvas& canvas = drawing.canvas;
   const float em = box.h > 236 && box.w > 400 ? 18 : 15;
   const Type verdict{em + 1, view.colour, true};
-  // In a low panel the plot shrinks, and at last only the verdict is left.
+  // In a short panel the plot shrinks. Once its text would be too small to read, only the verdict is drawn.
   const float plotEm = std::min(em, std::floor((box.h - kVerdictEms * em) / kPlotEms));
   if (plotEm < std::max(10.F, canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
     const float height = canvas.paragraphHeight(view.verdict, verdict, box.w);
@@ -29,7 +29,8 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
 
 Picture rangePicture(const MachineRecord& machine, const Scene& scene) {
   RangeView view = rangeView(machine, scene.asking);
-  // Produce and narrow steps have already said what the range decides; any other would give the next away.
+  // While the user is predicting, hide the verdict, which would give the next step away. After a step that produced a
+  // term or passed on a bound it only explains that step, so it stays unless a question is waiting.
   const Op op = machine.lastEvent().op;
   if (scene.predicting && (scene.asking || (op != Op::Produce && op != Op::Narrow))) {
     view.verdict.clear();

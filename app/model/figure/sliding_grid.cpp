@@ -8,7 +8,7 @@ class SlidingGrid final : public GridFigure {
  public:
   SlidingGrid(Drawing& drawing, const GridView& view, const Box& box, bool whole) : GridFigure(drawing, view, box) {
     const Point room = whole ? Point{kRoomy, 16 * em_} : Point{box.w, box.h};
-    // The window must fit: first its numbers are cut shorter, and only then set smaller.
+    // The window must fit the width. Abbreviate its numbers first, and shrink the font only if that is not enough.
     const float forWidth = canvas_.smallestType > 0 ? em_ : std::max(room.x / kWidthWanted, kLeastForWidth);
     em_ = std::max(std::min({em_, room.y / kLeastHeight, forWidth}), kSmallestType);
     while (measure(room.x) > room.x && cellLength_ > kShortestCell) cellLength_ -= 2;
@@ -50,10 +50,12 @@ class SlidingGrid final : public GridFigure {
 
  private:
   static constexpr float kRoomy = 1e6F;
-  /// The window with the terms above it, which must always show; and with the tail's bound as well.
+  /// Heights in ems. The window and the terms above it must always show, and need kLeastHeight. The line with the
+  /// tail's bound is added only if more than kHeightForTails is left under those terms.
   static constexpr float kLeastHeight = 6.2F;
   static constexpr float kHeightForTails = 5.3F;
-  /// At a desk the type gives way a little, so that all of the paper's grid for π/2 is in view.
+  /// In the normal layout the font shrinks until the box is kWidthWanted ems wide, so that all of the paper's grid for
+  /// π/2 is in view. It does not go below size kLeastForWidth for this purpose.
   static constexpr float kWidthWanted = 22;
   static constexpr float kLeastForWidth = 17;
   static constexpr float kHeadHeight = 1.7F;
@@ -64,7 +66,8 @@ class SlidingGrid final : public GridFigure {
   static constexpr float kFormulaMargins = 0.5F;
   static constexpr float kFormulaGap = 0.15F;
   static constexpr float kLeastFormula = 0.6F;
-  /// Rows spread so that the paper's grid for π/2, with its head, fills the panel. So do columns of short numbers.
+  /// Rows are spaced so that kRowsWanted of them fill the panel, which suits the paper's grid for π/2 with its heading.
+  /// Columns of short numbers are widened likewise, by kColumnsWanted.
   static constexpr float kRowsWanted = 8.9F;
   static constexpr float kLeastRowPitch = 1.5F;
   static constexpr float kTightestRowPitch = 1.25F;
@@ -79,7 +82,8 @@ class SlidingGrid final : public GridFigure {
             edges_[column + 1] - edges_[column], pitch_};
   }
 
-  /// Returns the width that the window and the terms beside it need. Only `all` measures the columns behind it.
+  /// Sets the column widths, and returns the width that the window and the terms produced need. The older columns
+  /// outside the window are sized to their contents only if `all` is true.
   float measure(float room, bool all = false) {
     std::vector<float> widths(view_.columns(),
                               std::clamp(room / kColumnsWanted, kNarrowestColumn * em_, kWidestColumn * em_));
@@ -97,7 +101,8 @@ class SlidingGrid final : public GridFigure {
     return edges_.back() - edges_[view_.window.column] + gutterWidth() + 2 * kMargin * em_;
   }
 
-  /// The step that finds a period points to the earlier window, so the type shrinks if that brings it into view.
+  /// At the step that finds a period, the grid marks the earlier window that held the same numbers. This shrinks the
+  /// font if doing so brings that window into view.
   void makeRoomForRepeat(Point room, GridView::Window earlier) {
     measure(0, true);
     const float across = (edges_.back() - edges_[earlier.column] + gutterWidth()) / em_ + 3 * kMargin;
@@ -106,7 +111,8 @@ class SlidingGrid final : public GridFigure {
     if (fitting >= std::max(kSmallestType, canvas_.smallestType)) em_ = std::min(em_, fitting * drawing_.zoom);
   }
 
-  /// The fraction stands to the left of the window, unless it would be too small to read.
+  /// Sizes the machine's formula to fit the width `room` to the left of the window. The formula is left out if it would
+  /// be too small to read, or if its denominator is zero.
   void planFormula(float room) {
     for (const size_t digits : {cellLength_, kShortestCell}) {
       formula_ = view_.spelt(digits).formula;
@@ -120,7 +126,7 @@ class SlidingGrid final : public GridFigure {
     if (infinite || formulaSize_ < least) formulaSize_ = formulaWidth_ = 0;
   }
 
-  /// The top right corner of the first cell, when the view follows this window.
+  /// Returns the top right corner of the first cell when the grid is scrolled to keep this window in view.
   Point originFor(GridView::Window window) const {
     const float left = edges_[window.column + view_.windowColumns()] + formulaWidth_ + kMargin * em_;
     const auto rowsThatFit = std::max(static_cast<int>((area_.h - kMargin * em_) / pitch_), 2);
@@ -155,7 +161,8 @@ class SlidingGrid final : public GridFigure {
     if (shows(place)) formula.draw(place.leftMiddle());
   }
 
-  /// The distance from the right edge of the grid to the right edge of each column, and to the last left edge.
+  /// `edges_[i]` is the distance from the right edge of the grid to the right edge of column i. One extra entry gives
+  /// the left edge of the last column.
   std::vector<float> edges_;
   float pitch_ = 0;
   Box heads_;

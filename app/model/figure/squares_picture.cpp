@@ -1,4 +1,5 @@
-// The Squares panel: the value as a rectangle, from which each term cuts as many squares as fit.
+// The Squares panel. It draws the value z as a rectangle of z by 1. Each term is the number of squares that can be cut
+// from the rectangle, and the next term does the same with the strip that is left.
 #include "model/figure/picture.h"
 #include "model/text/numbers.h"
 #include "model/view/tail.h"
@@ -6,29 +7,33 @@
 namespace cfscope {
 namespace {
 
-/// The longest row of squares that is drawn in full at the outset of a picture.
+/// The first cut in the picture is drawn with at most this many squares. A longer row has some replaced by "⋯".
 constexpr float kLongestRow = 12;
 constexpr size_t kMostCuts = 6;
-/// In units of layout. The picture zooms in rather than draw the latest squares smaller.
+/// The smallest side, in layout units, for the squares of the latest cut. To keep to it, the picture leaves out the
+/// earliest cuts and zooms in.
 constexpr float kSmallestSquare = 5;
-/// Lengths over widths. A tail is guessed at no more than kFarthestGuess above its lower bound.
+/// The least and greatest ratio of length to width that a rectangle is drawn with.
 constexpr double kShortestShape = 1e-3;
 constexpr double kLongestShape = 1e6;
+/// An unknown tail is drawn as the middle of its range, but no more than this far above the range's lower end.
 constexpr double kFarthestGuess = 0.6;
-/// Each cut is darker than the one before.
+/// The opacity of the first cut's shading, and how much each later cut adds to it.
 constexpr float kFirstShade = 0.1F;
 constexpr float kShadeStep = 0.08F;
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kSideForNumber = 1.2F;
 constexpr float kSideForLetter = 1.3F;
 constexpr float kCaptionHeight = 1.5F;
 constexpr float kCaptionGap = 0.3F;
 
+/// The row of equal squares that one term cuts from the rectangle.
 struct Cut {
   float count = 1;
   std::string term;
-  /// For a rational, whose squares have whole sides.
+  /// The side of the squares, as text. It is empty unless the value is a rational, whose squares have whole-number
+  /// sides.
   std::string side;
   size_t step = 0;
   size_t index = 0;
@@ -36,7 +41,8 @@ struct Cut {
 
 struct SquaresView {
   std::vector<Cut> cuts;
-  /// The length of what is left over its width. It is a guess from the range unless `exact`, and 0 if nothing is left.
+  /// The ratio of length to width of the rectangle that is left, or 0 if there is none to draw. Unless `exact` is true,
+  /// it is a guess from the machine's range.
   float tail = 0;
   bool exact = false;
   std::string left;
@@ -67,7 +73,8 @@ SquaresView squaresView(const MachineRecord& machine) {
   const bool euclid = machine.inputs.empty() && !state.fixedPoint;
   const auto steps = machine.produceSteps();
   const size_t first = steps.size() - std::min(steps.size(), kMostCuts);
-  // The rectangle that is left, and then the side of each cut's squares.
+  // For Euclid's algorithm, collect the lengths to print: the two sides of the rectangle that is left, and then the
+  // side of each cut's squares.
   Terms lengths{abs(state.matrix.top(1)), abs(state.matrix.bottom(1))};
   for (size_t i = first; euclid && i < steps.size(); ++i) {
     lengths.emplace_back(abs(machine.stateAt(steps[i] - 1).matrix.bottom(1)));
@@ -98,14 +105,15 @@ SquaresView squaresView(const MachineRecord& machine) {
   return view;
 }
 
-/// The length over the width of the rectangle that cut `first` starts from.
+/// Returns the ratio of length to width of the rectangle as it was just before cut number `first`.
 float shapeFrom(const SquaresView& view, size_t first) {
   if (first == view.cuts.size()) return view.tail;
   const float rest = shapeFrom(view, first + 1);
   return view.cuts[first].count + (rest > 0 ? 1 / rest : 0);
 }
 
-/// Cuts `count` squares from the rest, across it or down it.
+/// Draws `count` squares and removes them from the rectangle `rest`: from its left if `across`, and otherwise from its
+/// top.
 void drawCut(Drawing& drawing, const Cut& cut, float count, Box& rest, bool across, float shade, float em) {
   Canvas& canvas = drawing.canvas;
   const float side = across ? rest.h : rest.w;
@@ -151,7 +159,8 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
   size_t first = 0;
   while (first + 1 < view.cuts.size() && latestSide(first) < kSmallestSquare) ++first;
 
-  // A picture that starts from a later cut grows out of the corner where that was left.
+  // When early cuts are left out, animate a new cut as a zoom: the picture grows from the bottom right corner, where
+  // the remaining rectangle lay.
   const bool fresh = !view.cuts.empty() && view.cuts.back().step == view.step;
   const float growth = fresh && first > 0 ? mix(0.5F, 1, drawing.progress) : 1;
   const Box full = Box::around(box.centre(), widthFrom(first) * lengthFrom(first), widthFrom(first));

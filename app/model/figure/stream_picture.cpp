@@ -1,4 +1,5 @@
-// The Stream panel: a wire's bounds and terms, one to a row, with those that its reader skipped struck out.
+// The Stream panel. It lists the terms and bounds that one machine has passed to another, one to a row. Bounds that the
+// reader skipped are struck out.
 #include "model/figure/picture.h"
 #include "model/view/stream_view.h"
 

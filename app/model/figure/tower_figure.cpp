@@ -9,7 +9,7 @@ namespace {
 constexpr size_t kMostLevelsNested = 5;
 constexpr size_t kMostBraces = 3;
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kLine = 1.45F;
 constexpr float kLeastSeries = 2.4F;
 constexpr float kNarrowestAxis = 6;
@@ -26,14 +26,15 @@ constexpr float kTickOverhang = 0.9F;
 constexpr float kAxisMargin = 0.6F;
 constexpr float kHeadingRise = 0.45F;
 constexpr float kKeyDrop = 1.5F;
-/// The opacity of an a-priori bound.
+/// The opacity of the bar that shows a level's a-priori bound.
 constexpr float kPale = 0.17F;
 
 std::optional<NodeId> towerOf(const MapView& view) {
   return view.towerAt ? std::optional(view.column[*view.towerAt]) : std::nullopt;
 }
 
-/// The identity, and then what its letters and the series' argument stand for.
+/// Returns up to two lines for the heading: the identity that reduces the function, and a line "with …" that defines
+/// its letters and the series' argument.
 std::vector<Math> headingLines(const MapView& view, Letters letters) {
   const ReductionMath reduction = reductionOf(view.run, view.reduced, towerOf(view), letters);
   std::vector<Math> lines;
@@ -60,7 +61,8 @@ struct FittedSeries {
   Typeset set;
 };
 
-/// As many levels of the open tower as fit; nothing if not even the fewest do.
+/// Typesets the series of the tower on show, with as many nested levels as fit in `room`, up to four. Returns nullopt
+/// if there is no such series, or if not even `fewest` levels fit.
 std::optional<FittedSeries> fitSeries(Canvas& canvas, const MapView& view, Letters letters, float em, Point room,
                                       size_t fewest) {
   const auto tower = towerOf(view);
@@ -76,6 +78,7 @@ std::optional<FittedSeries> fitSeries(Canvas& canvas, const MapView& view, Lette
   return std::nullopt;
 }
 
+/// Draws each level's current bound as a bar on a common axis, over a pale bar for its a-priori bound.
 void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, const Box& box, float em) {
   Canvas& canvas = drawing.canvas;
   std::optional<Interval> covered;
@@ -116,7 +119,7 @@ void drawBars(Drawing& drawing, const MapView& view, const std::vector<BoundRow>
   }
 }
 
-/// Says which bar is which.
+/// Draws the legend that tells the pale a-priori bar from the solid current one, if there is room for it.
 void drawKey(Canvas& canvas, Box box, Type type) {
   constexpr Point kSwatch{0.9F, 0.63F};
   const float swatch = kSwatch.x * type.size;
@@ -156,7 +159,8 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
     strip.cutTop(std::clamp(size.above - kLine * em / 2, 0.F, strip.h - words));
     return writeLines(strip);
   }
-  // Too narrow for both side by side. Where the letters have no room to be explained, they give way to their values.
+  // The identity and the series do not fit side by side, so stack them. If there is no room for the line that defines
+  // the letters, write their values into the formulas instead.
   if (lines.size() == 2 && widthOf(lines[0] + ",  " + lines[1]) <= box.w) lines = {lines[0] + ",  " + lines[1]};
   const float seriesHeight = view.towerAt ? std::min(most, kLeastSeries * em) : 0;
   constexpr float kRoundingError = 0.01F;
@@ -183,7 +187,7 @@ std::string spokenHeading(const MapView& view) {
 void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em) {
   Canvas& canvas = drawing.canvas;
   const Type small{kNoteScale * em, ColourRole::Muted};
-  // As room runs short the columns go, from the least telling.
+  // When width is short, drop the least informative columns, starting with "asked".
   const float spare = box.w / em - (view.towerAt ? kNarrowestAxis : 0);
   const bool narrow = spare < kValueWidth + kNumberWidth;
   const Box asked = box.cutRight(spare >= kValueWidth + 2 * kNumberWidth + 2 ? kNumberWidth * em : 0);

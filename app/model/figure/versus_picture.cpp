@@ -1,4 +1,5 @@
-// Two runs side by side, after the same number of steps: the terms of each, its counts, and its machines.
+// The Side by side panel. It compares two runs after the same number of steps, with the terms, counts and machines of
+// each.
 #include "model/figure/panels.h"
 #include "model/run/playback.h"
 #include "model/text/numbers.h"
@@ -8,11 +9,12 @@
 namespace cfscope {
 namespace {
 
+/// What the panel shows of one of the two runs.
 struct Contender {
   std::string title;
   std::string terms;
   std::vector<std::pair<std::string, std::string>> counts;
-  /// The Map, or the grid of a machine that is alone.
+  /// A picture of the run's machines: the Map, or the grid if there is only one machine.
   std::optional<Picture> machines;
 
   std::string spoken() const {
@@ -55,7 +57,8 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   canvas.fitted(box.cutTop(kPitch * em), contender.title, {em, ColourRole::Text, true}, Align::Left, 11);
   canvas.fitted(box.cutTop(kPitch * em, kCorner * em), contender.terms, {em, ColourRole::Output, true}, Align::Left,
                 11);
-  // The counts take two columns if that leaves room for the machines, or if one would be too tall.
+  // Put the counts in two columns if that leaves room for the picture of the machines, or if one column would be too
+  // tall.
   const auto heightOf = [&](size_t rows) { return static_cast<float>(rows) * kPitch * kNoteScale * em; };
   const size_t rows = contender.counts.size();
   const bool crowded = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
@@ -74,7 +77,7 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   }
   box.cutTop(kCorner * em);
   if (!contender.machines || box.w < kLeastForMachines.x || box.h < kLeastForMachines.y) return;
-  // Neither half answers to the pointer, since the other panels show only the run on the left.
+  // Neither run's picture responds to the pointer, since the other panels show only the first run.
   Pointing nothing;
   Drawing inner{canvas, nothing};
   contender.machines->draw(inner, box);

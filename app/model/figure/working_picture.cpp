@@ -9,7 +9,7 @@
 namespace cfscope {
 namespace {
 
-// In ems.
+// The lengths below are in ems.
 constexpr float kAsideType = 0.8F;
 constexpr float kRowGap = 0.3F;
 constexpr float kPartGap = 0.9F;
@@ -20,10 +20,12 @@ constexpr float kWidestPlot = 15;
 constexpr float kLowestPlot = 5.5F;
 constexpr float kTallestPlot = 10;
 
-/// What goes, in this order, when the room is short.
+/// How much of the working is shown, from most to least. In turn these drop the asides, drop the optional steps of a
+/// derivation, write fractions with slashes, and keep only the results.
 enum class Detail { All, NoAsides, NoOptional, OneLine, ResultsOnly };
 
-/// Sets things from left to right, and starts a new row when one is full. It only measures until draw() is called.
+/// Lays out formulas and words from left to right, and starts a new row when one is full. Nothing is drawn until draw()
+/// is called.
 class Flow {
  public:
   Flow(Canvas& canvas, float width, float em) : canvas_(canvas), width_(width), em_(em) {}
@@ -31,7 +33,7 @@ class Flow {
   float room() const { return width_ - x_; }
   float x() const { return x_; }
   float widest() const { return widest_; }
-  /// Whether a formula had to be written as running text.
+  /// Returns true if some formula was too wide for a row, and had to be broken up as running text.
   bool broke() const { return broke_; }
   void moveTo(float x) { x_ = std::max(x_, x); }
 
@@ -48,7 +50,7 @@ class Flow {
     addWords(richOf(math), type, indent);
   }
 
-  /// It goes on in the present row only if all of it fits there.
+  /// Adds wrapped text. The text starts in the current row only if all of it fits there, and otherwise on a new row.
   void addWords(const RichText& words, Type type, float indent = 0) {
     if (canvas_.richWidth(words, type) > room() && x_ > indent) newRow(indent);
     const std::vector<RichText> lines = canvas_.wrap(words, type, width_ - indent);
@@ -98,7 +100,8 @@ class Flow {
   std::vector<Row> rows_{1};
 };
 
-/// One part of a working in a column of this width. A test's plot stands beside its ends, if they leave it room.
+/// Lays out one part of a working in a column of a given width. A part that tests the range has a table of z at the
+/// ends of the inputs' ranges, and its plot stands beside that table if there is room.
 class PartFigure {
  public:
   PartFigure(Canvas& canvas, const WorkedPart& part, float width, float em, Detail detail)
@@ -126,7 +129,7 @@ class PartFigure {
   bool lacksPlot() const { return hasPlot() && !plotFits(); }
   float height() const { return above_.height() + middleHeight() + below_.height(); }
 
-  /// The plot takes some of any spare height.
+  /// Draws the part. If the box is taller than needed, the plot grows to use some of the extra height.
   void draw(Drawing& drawing, const Box& box) const {
     Box rest = box;
     above_.draw({rest.x, rest.cutTop(above_.height()).y});
@@ -150,7 +153,8 @@ class PartFigure {
   }
   float middleHeight() const { return std::max(ends_.height(), plotFits() ? kLowestPlot * em_ : 0); }
 
-  /// Its subject with the first link, and then each further link.
+  /// Splits a chain such as "z = a = b" into "z = a" and " = b", each with its note. Links that the level of detail
+  /// omits are left out.
   std::vector<std::pair<Math, RichText>> spansOf(const Chain& chain) const {
     std::vector<std::pair<Math, RichText>> spans;
     for (const Chain::Link& link : detail_ == Detail::ResultsOnly ? chain.resultOnly() : chain.links) {
@@ -168,7 +172,8 @@ class PartFigure {
     return whole;
   }
 
-  /// A long chain breaks before a relation, which then stands under the first.
+  /// Adds a chain such as "z = a = b". If it is too long for the row, it breaks before a relation sign, and the new row
+  /// is indented to line up with the first sign.
   void addChain(Flow& flow, const Chain& chain, Type type) {
     if (Typeset(canvas_, wholeOf(chain), type).extent().width > flow.room() && flow.x() > width_ / 3) flow.newRow();
     const float start = flow.x();
@@ -202,7 +207,8 @@ class PartFigure {
     return place;
   }
 
-  /// The ends are rows of a table: where, z there, and its floor.
+  /// Adds one row to the table of the range's ends. Its columns are the inputs' values, z at those values, and the
+  /// floor of z.
   void addEnd(const WorkedLine& line) {
     float places = 0;
     float values = 0;
@@ -237,18 +243,20 @@ class PartFigure {
   Flow below_;
 };
 
-/// How the working is set in one box.
+/// The choices that fit a working into a box. `spelling` is an index into WorkingFigure::spellings_, and `em` is the
+/// font size.
 struct Setting {
   size_t spelling = 0;
   float em = 0;
   Detail detail = Detail::All;
-  /// The share of the width that the first of two parts has, or 1 if they stand one above the other.
+  /// The fraction of the width given to the first of two parts that stand side by side, or 1 if they are stacked.
   float split = 1;
 };
 
 class WorkingFigure {
  public:
-  /// The same working, from the longest numbers to the shortest.
+  /// `spellings` holds versions of the same working, from the one with the longest numbers to the one with the
+  /// shortest.
   WorkingFigure(std::vector<WorkedStep> spellings, size_t inputs) : spellings_(std::move(spellings)), inputs_(inputs) {}
 
   void draw(Drawing& drawing, Box box) {
@@ -260,7 +268,7 @@ class WorkingFigure {
     float spare = std::max(box.h - heightOf(parts, setting_), 0.F);
     for (size_t i = 0; i < parts.size(); ++i) {
       const bool last = i + 1 == parts.size();
-      // Only the test, which has the plot, can use more height.
+      // Give spare height only to the part that has a plot, since text cannot use it.
       const bool plots = !std::holds_alternative<std::monostate>(spellings_[0].parts[i].plot);
       const float extra = plots ? std::min(std::exchange(spare, 0.F), (kTallestPlot - kLowestPlot) * setting_.em) : 0;
       const Box own = setting_.split < 1 ? box.cutLeft(widthOf(setting_, width, i), 2 * gap)
@@ -273,7 +281,7 @@ class WorkingFigure {
     }
   }
 
-  /// For an export, which is as high as it needs.
+  /// Returns the height that the working needs in full detail, which sets the size of an export.
   float heightAt(Canvas& canvas, float width, float em) const {
     const Setting setting{0, em};
     return heightOf(partsOf(canvas, setting, width), setting) + (kTallestPlot - kLowestPlot) * em / 2;
@@ -301,8 +309,9 @@ class WorkingFigure {
     return height - kRowGap * setting.em;
   }
 
-  /// The box and the number of inputs set the usual size of the type, so that it seldom changes from step to step. The
-  /// type gives way a little before any line does. A plot goes before a formula is broken.
+  /// Chooses the font size, detail and arrangement that best fit the box. The usual font size depends mainly on the box
+  /// and the number of inputs, so that it seldom changes from step to step. The font shrinks a little before any line
+  /// is dropped, and a plot is dropped before a formula is broken.
   Setting settingFor(Drawing& drawing, const Box& box) const {
     constexpr std::array<float, 3> kSquareEms{330, 560, 700};
     constexpr float kFewLines = 250;
@@ -344,7 +353,8 @@ class WorkingFigure {
     return best;
   }
 
-  /// In steps of the list above.
+  /// Returns a penalty for what a setting loses: by overflowing, rounding numbers, breaking a formula or dropping a
+  /// plot. A penalty of 1 is as bad as moving one entry down the list `steps` in settingFor().
   float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
     constexpr float kNoPlot = 4.5F;
     constexpr float kRounded = 3.5F;
@@ -359,7 +369,8 @@ class WorkingFigure {
 
   std::vector<WorkedStep> spellings_;
   size_t inputs_;
-  /// Every frame of a step's motion has the same box.
+  /// The box size and smallest font size for which `setting_` was chosen. They stay the same through a step's
+  /// animation, so the search is not repeated in every frame.
   std::array<float, 3> settledFor_{};
   Setting setting_;
 };

@@ -1,4 +1,4 @@
-// Lines of working at a given size, for a place that is not the Working panel.
+// Measures and draws one part of a working at a fixed font size `em`, for use outside the Working panel.
 #pragma once
 
 #include "model/draw/canvas.h"

@@ -7,7 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// The picture's unit is TeX's point, and it is scaled to the page as a whole. Its y axis points down.
+/// The start of the Beamer file, with the macros that the frames use. One layout unit is written as one TeX point, and
+/// the whole picture is then scaled to the page. The canvas's y axis points down, so y coordinates are negated.
 constexpr const char* kPreamble = R"(\documentclass[aspectratio=169]{beamer}
 \setbeamertemplate{navigation symbols}{}
 % To use these frames in a deck of your own, copy them and the lines from here to \begin{document}.
@@ -33,7 +34,7 @@ std::string painted(const char* command, Paint paint) {
   return command + arguments({static_cast<float>(paint.colour), paint.opacity});
 }
 
-/// About how wide a character is in Computer Modern Sans.
+/// Returns the approximate width of a character in Computer Modern Sans, in ems.
 float emsInTeX(char32_t code) {
   constexpr std::array<std::pair<std::u32string_view, float>, 5> kWidths{{{U".,:;·|ijl′'!I", 0.27F},
                                                                           {U" ()[]frt", 0.35F},
@@ -102,7 +103,7 @@ void BeamerCanvas::text(Point at, std::string_view text, Type type, Align align)
   if (text.find_first_not_of(' ') == std::string_view::npos) return;
   const float size = sizeOf(type);
   const float room = width(text, type);
-  // TeX would drop the spaces at either end, and shrink those inside.
+  // Write each space as a control space. TeX would drop ordinary spaces at either end, and merge those inside.
   std::string words = "{}";
   for (const char byte : escapeLatex(text)) words += byte == ' ' ? "\\ " : std::string(1, byte);
   drawn_ +=

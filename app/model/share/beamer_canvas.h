@@ -1,4 +1,4 @@
-// A canvas that writes the frames of a Beamer file, with the drawing commands that Beamer itself loads.
+// A canvas that writes the frames of a Beamer file. It uses only PGF drawing commands, which Beamer loads itself.
 #pragma once
 
 #include "model/draw/canvas.h"
@@ -7,10 +7,10 @@ namespace cfscope {
 
 class BeamerCanvas final : public Canvas {
  public:
-  /// A picture of this size fills a frame.
+  /// `size` is the size of the drawing area, which is scaled to fill a frame.
   explicit BeamerCanvas(Point size) : size_(size) {}
 
-  /// Makes a frame of what has been drawn since the last.
+  /// Turns everything drawn since the previous call into one frame.
   void endFrame();
   std::string document() const;
 
@@ -19,7 +19,7 @@ class BeamerCanvas final : public Canvas {
   void polyline(std::span<const Point> points, Paint paint, float thickness) override;
   void polygon(std::span<const Point> points, Paint paint) override;
   void text(Point at, std::string_view text, Type type, Align align) override;
-  /// An estimate. TeX squeezes a text that turns out wider.
+  /// Returns only an estimate. If TeX finds a text to be wider, it squeezes the text to this width.
   float width(std::string_view text, Type type) override;
 
  private:

@@ -20,7 +20,7 @@ li{break-inside:avoid;margin-bottom:1em}.sheet li{min-height:7cm}td{padding:0 1.
 
 bool hasHandInLink(std::string_view line) { return looksLikeLink(line) && !readLink(line).link.handIn.empty(); }
 
-/// The moves of one solution, as rows of a table.
+/// Returns the answer key of an exercise as HTML: a table of the moves of one solution, and then the answer.
 std::string keyOf(const Exercise& exercise) {
   Attempt attempt = exercise.start();
   while (attempt.act({Action::Kind::DoItForMe})) {

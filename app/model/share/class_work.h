@@ -1,18 +1,18 @@
-// Homework on its way between a teacher and a class: hand-ins to mark, and sets to print.
+// The teacher's side of homework: marking files of students' hand-ins, and printing sets of exercises.
 #pragma once
 
 #include "model/practice/homework.h"
 
 namespace cfscope {
 
-/// Marks a file that is one hand-in, or has a hand-in's link on each line. What cannot be marked is noted in the book,
-/// under this name.
+/// Marks a file and adds the results to the book. The file is either one hand-in or a list of hand-in links, one to a
+/// line. Anything that cannot be marked is added to the book's errors, labelled with the file's `name`.
 void markFile(MarkBook& book, const std::string& name, std::string_view bytes);
-/// Whether a file is meant for markFile().
+/// Returns true if the file looks like a hand-in or has a hand-in link on some line, and so should go to markFile().
 bool holdsHandIns(std::string_view bytes);
 
-/// A web page to print: a sheet for each student, and then a key for each. The names are parted by line breaks or
-/// semicolons. Throws Error if there are none, or too many.
+/// Returns an HTML page to print, with a sheet for each student and then an answer key for each. The names are
+/// separated by line breaks or semicolons. Throws Error if there are no names, or too many.
 std::string printedSets(const Homework& homework, std::string_view names);
 
 }  // namespace cfscope

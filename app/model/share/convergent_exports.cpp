@@ -1,4 +1,4 @@
-// The table of convergents up to the cursor, to take away.
+// Exports the table of convergents, as far as the current step, as text, CSV, LaTeX or a worksheet.
 #include "model/share/exports.h"
 
 #include "model/share/latex.h"
@@ -14,9 +14,10 @@ enum class Errors { With, Without };
 
 struct ExportedTable {
   Table table;
-  /// Why it is empty, or stops short.
+  /// A sentence that says why the table is empty or stops early. It is empty if the table is complete.
   std::string remark;
 
+  /// `apart` puts p and q in separate columns, instead of one column p/q.
   ExportedTable(const RunLog& run, const Scene& scene, Errors errors, bool apart) {
     const std::span<const Integer> all = termsSoFar(run);
     const std::span<const Integer> terms = all.first(std::min(all.size(), kMaxConvergents));
@@ -55,7 +56,8 @@ struct TableWorksheet {
         "Each p is the term times the p above, plus the p above that; and so is each q. Above the first row stand p = "
         "1, q = 0, and above those p = 0, q = 1.");
     if (!key.remark.empty()) tasks.push_back(key.remark);
-    // The first row is an example, and terms are given where they cannot be found by hand.
+    // Blank out the answers, but leave the heading and the first row as an example. The terms are blanked too only if a
+    // student can find them by hand, as for a rational or a quadratic irrational.
     for (size_t row = 2; row < gaps.size(); ++row) {
       std::fill(gaps[row].begin() + (surd || rational ? 1 : 2), gaps[row].end(), gap);
     }
@@ -77,9 +79,10 @@ std::string convergentsText(const RunLog& run, const Scene& scene) {
 }
 
 std::string convergentsCsv(const RunLog& run, const Scene& scene) {
-  // A spreadsheet would take 22/7 for a date, so p and q stand apart.
+  // A spreadsheet would take 22/7 for a date, so p and q get separate columns.
   const ExportedTable exported(run, scene, Errors::With, true);
-  // A CSV file has no place for a remark, and without it the table would mislead.
+  // A CSV file has no place for a remark that the table is incomplete, and would mislead without one, so refuse
+  // instead.
   if (!exported.remark.empty()) {
     throw Error(Error::Kind::Limit, exported.remark + (exported.table.size() > 1 ? " Take an earlier step." : ""));
   }

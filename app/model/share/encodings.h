@@ -1,4 +1,4 @@
-// Any bytes as characters that survive in a link.
+// Percent encoding and base 64, which turn arbitrary bytes into characters that are safe in a link.
 #pragma once
 
 #include <string>
@@ -6,14 +6,15 @@
 
 namespace cfscope {
 
-/// Brackets and stars too, which chat programs take for the end of a link or for emphasis.
+/// Escapes every byte as %XX, except letters, digits, "-" and ".". Even brackets and stars are escaped, because chat
+/// programs take them for the end of a link or for emphasis.
 std::string percentEncoded(std::string_view text);
-/// A % that starts no escape stays as it is.
+/// Decodes %XX escapes. A % that is not followed by two hexadecimal digits is left as it is.
 std::string percentDecoded(std::string_view text);
 
-/// The alphabet for URLs, without padding.
+/// Encodes the bytes in base 64, with the alphabet for URLs ("-" and "_") and no padding.
 std::string toBase64(std::string_view bytes);
-/// Passes over spaces, and stops at any other character that is not base 64.
+/// Decodes the output of toBase64(). It skips spaces, and stops at any other character outside the alphabet.
 std::string fromBase64(std::string_view text);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// A run up to the cursor, in forms to take away.
+// Exports a run, as far as the current step, as text, CSV, LaTeX or SVG.
 #pragma once
 
 #include "model/figure/panels.h"
@@ -7,44 +7,49 @@
 
 namespace cfscope {
 
+/// One text format that can be exported.
 struct TextExport {
   const char* name;
   const char* fileName;
-  /// The panel that offers it, and under what label. A piece of a document is copied, and a whole one saved.
+  /// The panel whose exports include this format, and the label of its button. Both are empty if no panel offers it.
   Panel panel;
   const char* label;
+  /// True if the text goes to the clipboard, as suits a fragment of a document. A whole document is saved as a file.
   bool copied;
   std::string (*write)(const RunLog&, const Scene&);
 };
 std::span<const TextExport> textExports();
 
 std::vector<std::string> exportNames();
-/// For one of exportNames(). Requires a started run. Throws Error if the format cannot hold what there is at this step.
+/// Returns the export called `name`, which must be one of exportNames(). The run must have started. Throws Error if the
+/// format cannot hold the data at this step, such as numbers too long for a page.
 std::string exportText(const std::string& name, const RunLog& run, const Scene& scene = {});
-/// The same where there is no viewer, so that it first finds what the table of convergents needs beside the run.
+/// Like exportText(), for callers that have no viewer. For the table of convergents it first computes the algebraic
+/// findings and the later terms that a viewer would have supplied in the scene.
 std::string exportAlone(const std::string& name, const RunLog& run, const Scene& scene = {});
 
-/// A figure at its natural size, with its background.
+/// A panel's picture ready for export, at its natural size and with a background.
 struct Figure {
   Point size;
   std::function<void(Canvas&)> draw;
 };
-/// Every panel has one, and the export "NAME-svg". `measure` is only used for the widths of text.
+/// Returns a panel's figure. Every panel has one, which is also the export "NAME-svg". `measure` is used only to find
+/// the widths of text.
 Figure figureOf(Panel panel, const RunLog& run, Scene scene, Canvas& measure);
 
-// A machine's steps as an exercise, with an answer key.
+// Returns a text worksheet that asks a student to work out the machine's steps, followed by an answer key.
 std::string worksheetText(const MachineRecord& machine);
-/// A whole document, with the key on its own page.
+/// Returns the same worksheet as a complete LaTeX document, with the answer key on a new page.
 std::string worksheetLatex(const MachineRecord& machine);
 
-// The table of convergents up to the cursor.
+// The functions below export the table of convergents, as far as the current step.
 
-/// One p/q a line.
+/// Returns only the convergents, one fraction p/q to a line.
 std::string convergentsList(const RunLog& run, const Scene& scene);
 std::string convergentsText(const RunLog& run, const Scene& scene);
 std::string convergentsCsv(const RunLog& run, const Scene& scene);
 std::string convergentsLatex(const RunLog& run, const Scene& scene);
-/// The table with gaps to fill, and then whole as the key.
+/// Returns a worksheet: the table with gaps to fill, and then the complete table as the answer key.
 std::string convergentsWorksheetText(const RunLog& run, const Scene& scene);
 std::string convergentsWorksheetLatex(const RunLog& run, const Scene& scene);
 

@@ -17,18 +17,19 @@ std::string numberLatex(const Integer& value) {
   return (value < 0 ? "-" : "") + text;
 }
 
-/// The text of the article class, in points, and the rows of an array that it holds.
+/// The width of the text in LaTeX's article class, in points, and the number of array rows that fit on one page.
 constexpr double kTextWidth = 345;
 constexpr int kRowsToAPage = 40;
 
-/// In points, with the space around it in an array. No less than TeX makes it in 10-point type.
+/// Returns the width of an array cell in points, including the space round it. The estimate is never less than TeX's
+/// width in 10-point type.
 double cellWidth(const std::string& latex) {
   constexpr double kDigit = 5;
   constexpr double kAround = 10;
   return kAround + kDigit * static_cast<double>(latex.size() + std::count(latex.begin(), latex.end(), '-'));
 }
 
-/// The grid's entries as LaTeX. Columns count from the right.
+/// Holds the grid's entries as LaTeX, and writes them as arrays. Columns count from the right.
 class GridTable {
  public:
   explicit GridTable(const GridView& view) : heads_(view.columns()), cells_(view.columns()), outputs_(view.columns()) {
@@ -50,11 +51,12 @@ class GridTable {
     int rowEnd = 0;
   };
 
+  /// Splits the grid into rectangular parts that each fit a page.
   std::vector<Part> parts() const {
     std::vector<Part> all;
     for (int column = 0, end = 0; end < static_cast<int>(cells_.size()); column = end) {
       for (++end; end < static_cast<int>(cells_.size()) && widthOf(column, end + 1) <= kTextWidth;) ++end;
-      // The cells go down as they go left.
+      // Columns further left reach further down, so the part's leftmost column gives its last row.
       const int rowEnd = cells_[end - 1].rbegin()->first + 1;
       for (int row = cells_[column].begin()->first; row < rowEnd; row += kRowsToAPage) {
         all.push_back({column, end, row, std::min(row + kRowsToAPage, rowEnd)});
@@ -63,7 +65,7 @@ class GridTable {
     return all;
   }
 
-  /// An array, since amsmath's matrix stops at ten columns.
+  /// Returns one part as LaTeX. It uses an array, since amsmath's matrix is limited to ten columns.
   std::string latex(const Part& part) const {
     const bool beside = !inputs_.empty();
     std::string text = std::string("\\[\n\\begin{array}{") + (beside ? "c|" : "") + "*{" +
@@ -84,7 +86,7 @@ class GridTable {
   }
 
  private:
-  /// By row.
+  /// The entries of one column, keyed by row.
   using Column = std::map<int, std::string>;
 
   static std::string entry(const Column& column, int row) { return column.count(row) != 0 ? column.at(row) : ""; }
@@ -105,14 +107,16 @@ class GridTable {
   }
 
   std::vector<std::string> heads_;
-  /// With two inputs the terms ingested stand to the left.
+  /// The terms ingested, which stand in a column on the left. It is used only for a machine with two inputs.
   Column inputs_;
   std::vector<Column> cells_;
-  /// Each term under the window's rightmost column when it was produced.
+  /// The terms produced. Each is filed under the column that was the window's rightmost when it was produced, so that
+  /// it is printed with that part of the grid.
   std::vector<Column> outputs_;
 };
 
-/// How many characters each column has to a line. The widest give way until the table fits across the page.
+/// Returns the width of each column, in characters. The widest columns are narrowed until the table fits across the
+/// page.
 std::vector<size_t> columnWidths(const Table& table) {
   constexpr size_t kCharactersAcross = 67;
   constexpr size_t kPerColumn = 3;
@@ -271,7 +275,7 @@ std::string escapeLatex(std::string_view text) {
   size_t wordLength = 0;
   for (const char32_t code : decodeUtf8(text)) {
     wordLength = code == ' ' ? 0 : wordLength + 1;
-    // The comment ends the line of the file, which TeX limits too.
+    // Let a long word break here. The "%" and newline also keep the file's lines short, since TeX limits their length.
     if (wordLength > kLongestWord && wordLength % kBreakSpacing == 0) safe += "\\allowbreak%\n";
     if (kMath.count(code) != 0) {
       safe += "\\ensuremath{{" + kMath.at(code) + "}}";

@@ -15,8 +15,8 @@ namespace {
 
 constexpr size_t kNone = std::string::npos;
 
-/// Whether an encoder may have written the text. None escapes a letter or a digit, or leaves a space or an =. That
-/// tells it from an expression such as PARI's "%35 = [3, 7]".
+/// Returns true if the text could be the output of a percent encoder. No encoder escapes a letter or a digit, or leaves
+/// a space or an "=" unescaped. This keeps an expression such as PARI's "%35 = [3, 7]" from being decoded.
 bool looksEncoded(const std::string& text) {
   for (size_t at = 0; (at = text.find('%', at)) != kNone; ++at) {
     const std::string escaped = percentDecoded(text.substr(at, 3));
@@ -25,7 +25,7 @@ bool looksEncoded(const std::string& text) {
   return text.find_first_of(" =") == kNone;
 }
 
-/// Takes off our own layer of escapes, and any that mail or chat programs added on the way.
+/// Decodes the percent escapes that cfscope wrote, and any further layers that mail or chat programs added.
 std::string fullyDecoded(std::string text) {
   constexpr int kMostLayers = 4;
   for (int layer = 0; layer == 0 || (layer < kMostLayers && looksEncoded(text)); ++layer) text = percentDecoded(text);
@@ -38,7 +38,8 @@ std::string fragmentOf(std::string_view address) {
     if (byte != '\r' && byte != '\n') text += byte;
   }
   if (text.starts_with('<') && text.ends_with('>')) text = text.substr(1, text.size() - 2);
-  // Link checkers wrap the whole address in one of their own, or encode its # and = again.
+  // A mail program's link checker may wrap the whole address inside its own, or escape the # and = again. Undo up to
+  // three such layers.
   for (int layer = 0; layer < 3; ++layer) {
     const size_t hash = text.find('#');
     const bool wrapped = hash == kNone
@@ -50,10 +51,13 @@ std::string fragmentOf(std::string_view address) {
   return text.substr(text.find('#') + 1);
 }
 
+/// Reads one key=value pair into the link, or records an error. `old` is true for a link before format 3, whose
+/// expressions must be upgraded.
 void readPair(LinkReading& reading, const std::string& key, const std::string& raw, bool old) {
   Link& link = reading.link;
   const bool isExpression = key == "e" || key == "open";
-  // The sentence that a link ends may lend it a full stop or a bracket.
+  // A link copied from the end of a sentence may have picked up a full stop or a bracket. Strip those, except from an
+  // expression, where they may belong.
   const std::string value = isExpression ? raw : raw.substr(0, raw.find_last_not_of(".,;:!?)]>\"' /") + 1);
   Complaint expected;
   size_t number = 0;
@@ -157,7 +161,7 @@ std::string writeLink(const Link& link) {
 bool looksLikeLink(std::string_view text) {
   const std::string decoded = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
   if (std::min(decoded.find("://"), decoded.find(".html#")) < decoded.find(' ')) return true;
-  // A bare fragment must be unmistakable: someone may well type e=2.718.
+  // Without an address, accept only text that cannot be an expression: someone may well type e=2.718.
   return decoded.starts_with("#e=") || decoded.starts_with("#course=") || decoded.starts_with("#stop=") ||
          decoded.starts_with("#homework=") || decoded.find("&step=") != kNone || decoded.find("&handin=") != kNone;
 }

@@ -1,4 +1,4 @@
-// The part of an address after the #, which names everything on show.
+// Reads and writes links. A link's fragment, the part of the address after the #, describes everything that is on show.
 #pragma once
 
 #include <string>
@@ -9,31 +9,35 @@
 
 namespace cfscope {
 
-/// A link that names no version is in format 1. Format 2 has more panels, and can name a request on the Map.
-/// Format 3 differs in how some expressions are read: see upgradedText().
+/// The version of the link format that is written. A link with no version is in format 1. Format 2 added panels, and
+/// can point to a moment on the Map at which one machine asks another for more. Format 3 reads some expressions
+/// differently: see upgradedText().
 constexpr size_t kLinkVersion = 3;
 
 struct Link {
   Place place;
-  /// False if the link names no expression; a lesson's stop or the default then supplies the place.
+  /// False if the link has no expression. The place then comes from the lesson's stop, or else is the default.
   bool hasPlace = false;
   bool present = false;
-  /// A lesson of the course by its name, or any lesson by its text; and the stop, from 1.
+  /// `course` is the name of a built-in lesson, and `lesson` is the full text of any lesson. `stop` is the stop to
+  /// open, counting from 1.
   std::string course;
   std::string lesson;
   size_t stop = 1;
-  /// The compact view for an iframe, with the steps that it may show.
+  /// `embed` asks for the compact view that suits an iframe. `from` and `to` are the first and last steps that it may
+  /// show.
   bool embed = false;
   size_t from = 0;
   std::optional<size_t> to;
-  /// The machine whose steps those are, if another is selected.
+  /// The machine whose steps `from` and `to` count, if that is not the selected machine.
   std::optional<NodeId> of;
   std::optional<bool> dark;
-  /// It has no kinds unless homework is set. A student who has started has a name, and is at an exercise, from 1.
+  /// The homework that the link sets; its list of kinds is empty if there is none. Once a student has started,
+  /// `student` is their name and `exercise` is the one that they are at, counting from 1.
   Homework homework = {};
   std::string student = {};
   size_t exercise = 1;
-  /// The text of a hand-in.
+  /// The text of a student's hand-in, if the link carries one.
   std::string handIn = {};
 
   bool operator==(const Link&) const = default;
@@ -41,19 +45,21 @@ struct Link {
 
 struct LinkReading {
   Link link;
-  /// One for each damaged part, which is left at its default.
+  /// A message for each part of the link that could not be read. Such a part keeps its default value.
   std::vector<std::string> errors;
 };
 
-/// Takes a whole address or its fragment, also as mail and chat programs pass them on.
+/// Parses a whole address or just its fragment. It also accepts one that a mail or chat program has wrapped or escaped
+/// again.
 LinkReading readLink(std::string_view text);
-/// Without the #.
+/// Returns the link's fragment, without the leading #.
 std::string writeLink(const Link& link);
+/// Returns true if pasted text should be read as a link rather than as an expression.
 bool looksLikeLink(std::string_view text);
-/// A web page's address without the parts that may be private: its user, parameters, query and fragment. Nothing if
-/// it is not on the web.
+/// Returns the address without the parts that may be private: its user name, parameters, query and fragment. Returns
+/// nullopt unless it is an http or https address.
 std::optional<std::string> publicAddress(std::string_view address);
-/// HTML for an iframe that shows the address.
+/// Returns the HTML of an iframe that shows the address.
 std::string embedSnippet(const std::string& address, const std::string& title);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// A tree of mathematics as LaTeX.
+// Writes a Math tree, and a step's working that is made of such trees, as LaTeX.
 #include <map>
 
 #include "model/share/latex.h"
@@ -7,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-/// A word of several letters is a function's name, and stands upright.
+/// Converts text for math mode. A word of several letters is taken for a function's name, and is set upright.
 std::string textLatex(const std::string& text) {
   constexpr const char* kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
   std::string latex;

@@ -1,4 +1,4 @@
-// A machine's steps as an exercise.
+// Writes a machine's steps as a worksheet for a student to fill in, with an answer key, as text or LaTeX.
 #include "model/share/exports.h"
 #include "model/share/latex.h"
 #include "model/text/numbers.h"
@@ -9,7 +9,8 @@
 namespace cfscope {
 namespace {
 
-/// An entry that is too wide for its column pushes the next ones along, and on to another line.
+/// The start of the LaTeX worksheet. In its \row macro, an entry that is too wide for its column pushes the later
+/// entries to the right, and if need be on to another line.
 constexpr const char* kWorksheetPreamble = R"(\documentclass{article}
 \usepackage{amsmath}
 \addtolength{\textwidth}{4cm}\addtolength{\oddsidemargin}{-2cm}
@@ -27,22 +28,23 @@ struct Worksheet {
     /// The matrix or the polynomial after the step.
     std::string state;
     std::string stateLatex;
-    /// What decides the term.
+    /// The evidence that decides the term: the range, the fixed point or the polynomial's signs.
     std::string evidence;
   };
   std::string title;
-  /// What the student is given, and asked.
+  /// The sentences above the table, which give the student the data and the task.
   std::vector<std::string> given;
-  /// The first is filled in as an example.
+  /// One row for each step shown. The first row is filled in as an example.
   std::vector<Row> rows;
   std::string answer;
-  /// The titles of the last two columns. Plain text has a word between them, and gaps to fill.
+  /// The titles of the last two columns in LaTeX. The text version has no titles: it writes `evidenceLead` between
+  /// those two columns, and `gaps` in place of them in a row to fill in.
   std::string stateTitle = "Matrix";
   std::string evidenceTitle = "Range";
   std::string evidenceLead = "   range ";
   std::string gaps = "(____________ ; ____________)   range ______, ______";
 
-  /// No number is shortened, so the sheet as a whole has a limit.
+  /// Appends a row. Numbers are never abbreviated here, so it throws Error once the whole sheet grows too long.
   void add(Row row) {
     constexpr size_t kMostCharacters = 1'000'000;
     characters += row.action.size() + row.state.size() + row.evidence.size();
@@ -55,13 +57,14 @@ struct Worksheet {
   size_t characters = 0;
 };
 
-/// A round bracket is an end that is not reached.
+/// Returns the range with every digit, as in "[1, 3/2)". A round bracket marks an end that is not reached.
 std::string rangeInFull(const Interval& range) {
   return (range.loOpen || range.wholeLine() ? "(" : "[") + abbreviate(range.lo, kAllDigits) + ", " +
          abbreviate(range.hi, kAllDigits) + (range.hiOpen || range.wholeLine() ? ")" : "]");
 }
 
-/// A square root's range is rounded, so its key gives the fixed point, which the matrix alone decides.
+/// Returns the fixed point of a square-root machine, as text. The answer key gives this instead of the range, because
+/// that range is rounded, whereas a student can find the fixed point exactly from the matrix.
 std::string fixedPointText(const MachineState& state) {
   const auto of = [](const Matrix& m) {
     return m.bottom(0) == 0 ? "∞"
@@ -92,7 +95,8 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
     const Explanation explained(machine.log, step);
     const Event& event = explained.move;
     const Matrix& matrix = explained.after.matrix;
-    // The verdict's own range may be rounded, and a key is exact.
+    // Take the range from the state rather than from the step's verdict, whose range may be rounded. An answer key must
+    // be exact.
     sheet.add({std::to_string(step), actionOf(event), matrixText(matrix), matrixLatex(matrix, kRoomInPoints),
                state.fixedPoint ? fixedPointText(explained.after) : rangeInFull(explained.after.range())});
     const auto side = sideOf(event.op);
@@ -135,7 +139,7 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
   return sheet;
 }
 
-/// A row for each term.
+/// Returns the worksheet for a polynomial's root by Lagrange's method, with one row for each term.
 Worksheet lagrangeWorksheet(const MachineRecord& machine, size_t first) {
   Worksheet sheet;
   sheet.stateTitle = "Next polynomial";

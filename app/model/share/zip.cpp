@@ -22,7 +22,7 @@ uint32_t crcOf(const std::string& bytes) {
 
 }  // namespace
 
-/// The layout is that of PKWARE's APPNOTE, section 4.3.
+/// The byte layout follows the ZIP specification, PKWARE's APPNOTE, section 4.3.
 std::string zipOf(const std::vector<NamedFile>& files) {
   constexpr size_t kVersion = 10;
   constexpr size_t kFirstOfJanuary1980 = 0x21;

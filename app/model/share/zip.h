@@ -1,4 +1,4 @@
-// Several files as one, for a browser's single download.
+// Packs several files into a ZIP archive, so that a browser can save them in one download.
 #pragma once
 
 #include <string>
@@ -11,7 +11,7 @@ struct NamedFile {
   std::string bytes;
 };
 
-/// The files are stored, not compressed. Their names must be ASCII.
+/// Returns the bytes of a ZIP archive of the files, which are not compressed. Their names must be ASCII.
 std::string zipOf(const std::vector<NamedFile>& files);
 
 }  // namespace cfscope
