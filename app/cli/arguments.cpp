@@ -11,7 +11,8 @@
 namespace cfscope {
 namespace {
 
-/// Decimal digits only: the library's own conversion would read 010 as 8.
+/// Returns a validator for a decimal number from `least` to `most`. It rewrites the text without leading zeros, because
+/// CLI11 would read 010 as octal.
 CLI::Validator between(size_t least, size_t most) {
   const std::string range = std::to_string(least) + " to " + std::to_string(most);
   return {[=](std::string& text) {
@@ -31,8 +32,8 @@ void readInto(Request& request, const CLI::Option& option, void (*read)(Request&
   }
 }
 
-/// In the reverse order that the library wants, with an expression such as -pi moved behind "--". With --mark,
-/// the words that are no flags go into `files`.
+/// Returns the arguments in reverse order, as CLI::App::parse() takes them. The expression is moved behind "--", so
+/// that -pi is not taken for a flag. With --mark, the words that are not flags go into `files` instead.
 std::vector<std::string> reordered(const CLI::App& app, int argc, const char* const* argv,
                                    std::vector<std::string>& files) {
   std::vector<std::string> flags;
@@ -63,7 +64,7 @@ std::vector<std::string> reordered(const CLI::App& app, int argc, const char* co
     throw CLI::ValidationError(lead + "Give one expression, in quotes if it has spaces.");
   }
 #ifdef _WIN32
-  // To cmd.exe single quotes are no quotes, and it turns '2^10' into '210'.
+  // cmd.exe does not treat single quotes as quotes, so it drops the ^ and turns '2^10' into '210'.
   if (!rest.empty() && rest[0].starts_with('\'')) {
     throw CLI::ValidationError("Write the expression in double quotes: between single ones, cmd.exe drops every ^.");
   }

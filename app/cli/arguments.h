@@ -1,4 +1,4 @@
-// The command line's flags.
+// Parses the command line of the cfscope command.
 #pragma once
 
 #include <optional>
@@ -28,18 +28,20 @@ struct Arguments {
   std::optional<std::string> exportFormat;
   size_t step = 0;
   NodeId node = 0;
-  /// For slides: the first step, and the panels as a link names them.
+  /// For an export of slides: the first step, and the names of the panels, such as "working,grid".
   size_t from = 0;
   std::string panels;
   std::optional<Versus> versus;
   std::optional<std::string> output;
   std::optional<std::string> lesson;
-  /// The files to mark; and the link of a homework whose sets are to be printed for the names in `file`.
+  /// `handIns` holds the files given with --mark. `homework` is the link given with --print-sets, whose exercises are
+  /// printed for each name in `file`.
   std::vector<std::string> handIns;
   std::optional<std::string> homework;
 };
 
-/// An exit code instead, after help, the version or a complaint has been printed.
+/// Returns the parsed arguments. If it has printed the help, the version or a usage error instead, it
+/// returns the exit code.
 std::variant<Arguments, int> readArguments(int argc, const char* const* argv);
 
 }  // namespace cfscope

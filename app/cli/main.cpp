@@ -1,4 +1,4 @@
-// The cfscope command.
+// The cfscope command: prints the continued fraction of an expression, exports figures and slides, and marks homework.
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -35,7 +35,7 @@ void flush() {
 
 bool isClosedPipe(const std::system_error& error) {
 #ifdef _WIN32
-  // Its C library has no better name for a pipe whose reader has gone.
+  // The C library of Windows reports a write to a closed pipe as EINVAL, rather than EPIPE.
   if (error.code() == std::errc::invalid_argument && std::ferror(stdout) != 0) return true;
 #endif
   return error.code() == std::errc::broken_pipe;
@@ -56,10 +56,12 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
   return evaluation;
 }
 
-/// The errors need the value known well past the last row, and are slow to find if it is known much further.
+/// Prints the table of convergents. To give each one's error, the value is computed again to a few terms past the last
+/// row. Much more precision than that would make the errors slow to compute.
 void printTable(const Arguments& arguments, const std::string& text, const Result& result) {
   constexpr size_t kTermsBeyond = 16;
-  // Even the convergents of the golden ratio reach the limit on digits before this.
+  // No table has more rows than this. Even the golden ratio's convergents, which grow most slowly, reach the table's
+  // limit on digits sooner.
   constexpr size_t kMostRows = 22'000;
   const BestFractions lists = result.lists.value_or(BestFractions());
   const Result finer = evaluate(text, {std::min(lists.terms.size(), kMostRows) + kTermsBeyond}, arguments.options);
@@ -70,7 +72,8 @@ void printTable(const Arguments& arguments, const std::string& text, const Resul
   if (!remark.empty()) print("# " + remark);
 }
 
-/// The engine's messages are shown in the page too, so they name no flag. This puts the flags in.
+/// Returns the message with the relevant command-line flags added. The engine's own messages name no flags, because the
+/// page shows them too.
 std::string withFlags(std::string message) {
   const std::array<std::pair<std::string_view, std::string_view>, 3> phrases{{
       {"Algebra proves that", "With --exact, algebra proves that"},
@@ -83,7 +86,7 @@ std::string withFlags(std::string message) {
   return message;
 }
 
-/// Returns the exit code. `place` names the line of a file.
+/// Prints the result, and returns the exit code. `place` is a prefix for error messages, such as "list.txt:3: ", or "".
 int report(const Arguments& arguments, const std::string& text, const Result& result, const std::string& place) {
   if (arguments.json) {
     print(dump(resultJson(text, result)));
@@ -91,7 +94,7 @@ int report(const Arguments& arguments, const std::string& text, const Result& re
     print(resultLine(result, arguments.request, !arguments.termsGiven));
     if (result.lists) printTable(arguments, text, result);
   } else if (result.ending) {
-    // A file gets one line of output for each expression, whatever happens.
+    // With --file, print a line even for a failure, so that the output lines match the input lines.
     if (arguments.file) print("# " + std::string(nameOf(result.status)) + ": " + result.ending->message);
     flush();
     complain(place + explainFailure(text, *result.ending));
@@ -133,7 +136,8 @@ int answerFile(const Arguments& arguments, const std::string& path) {
     }
   }
   if (holdsOneNumber(whole)) {
-    // Without one of its lines it would be another number, so only the invalid lines are answered.
+    // The whole file is one number, such as a b-file. If a line has an invalid encoding, report only such lines:
+    // leaving one out would give a different number.
     std::erase_if(expressions, [](const Line& line) { return line.valid; });
     if (expressions.empty()) return answer(arguments, std::string(trimmed(whole)), path + ": ");
   }
@@ -268,7 +272,7 @@ int main(int argc, char** argv) {
     flush();
     return exitCode;
   } catch (const std::system_error& error) {
-    // A reader such as `head` has all that it wants.
+    // A closed pipe is not an error. It means that a reader such as `head` has all the output that it wants.
     if (isClosedPipe(error)) return 0;
     complain(error.what());
   } catch (const BrokenInvariant& broken) {

@@ -1,4 +1,4 @@
-// A line of progress on the terminal during long work.
+// Shows a percentage on standard error during long work, if that is a terminal, and erases it afterwards.
 #pragma once
 
 #include <chrono>

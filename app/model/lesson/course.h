@@ -1,4 +1,4 @@
-// The built-in course, and the examples menu.
+// The built-in course of lessons, the entries of the Examples menu, and the reader's position in a lesson.
 #pragma once
 
 #include "model/lesson/lesson.h"
@@ -6,18 +6,19 @@
 namespace cfscope {
 
 struct CourseLesson {
-  /// As links name it.
+  /// The lesson's name in links, such as "euclid".
   std::string name;
-  /// The heading under which it is listed, and a line on what it teaches.
+  /// `part` is the heading under which the lesson is listed, and `about` is one line on what it teaches.
   std::string part;
   std::string about;
   std::string_view text = {};
 };
-/// In the order of teaching.
+/// Returns the built-in lessons, in the order in which they are taught.
 const std::vector<CourseLesson>& course();
 
-/// Where a stop that a link names stands today, from 1. Some lessons of earlier releases have been rewritten under new
-/// names, and each of their stops has one here that opens on the same expression and step.
+/// Returns the lesson and the stop that a link's lesson name and stop number lead to. Stops count from 1. Links from
+/// earlier releases may name a retired lesson, such as "half-of-pi". Each of its stops maps to a stop of the course
+/// that opens on the same expression and step. Any other name is returned unchanged.
 std::pair<std::string, size_t> presentStop(const std::string& lesson, size_t stop);
 
 struct Example {
@@ -27,21 +28,22 @@ struct Example {
 };
 const std::vector<Example>& examples();
 
-/// A lesson being given: which one, and at which stop.
+/// A lesson in progress: the lesson itself, and the index of the stop that is on show.
 struct LessonProgress {
   Lesson lesson;
-  /// Its index in the course, if it is built in.
+  /// The lesson's index in course(), if it is a built-in lesson.
   std::optional<size_t> courseIndex;
   size_t index = 0;
 
   static LessonProgress ofCourse(size_t courseIndex);
   const Stop& stop() const { return lesson.stops.at(index); }
 
-  /// Both go on into the neighbouring lesson of the course. False at the very end or start.
+  /// advance() moves to the next stop and retreat() to the previous one. A built-in lesson continues into its neighbour
+  /// in the course. Both return false if there is no stop to move to.
   bool advance();
   bool retreat();
-  /// Takes up an edited version of the lesson, which must have a stop, and stays with the present stop if that is in
-  /// it.
+  /// Replaces the lesson with an edited version, which must have at least one stop. If the current stop is still in it,
+  /// `index` follows that stop to its new position.
   void follow(const Lesson& edited);
 };
 

@@ -9,11 +9,11 @@
 namespace cfscope {
 namespace {
 
-/// Each removal is stored as a line "PLACE MARK", the removed part as a lesson, and this. MARK is that of the lesson
-/// that took its place.
+/// Ends each entry of the undo history. An entry is a line "INDEX MARK", then the removed stops written as a lesson,
+/// then this character. INDEX is where the stops stood. MARK is markOf() the lesson that replaced them, or "none".
 constexpr char kEndOfRemoval = '\f';
 
-/// A short text that tells one lesson from another.
+/// Returns a hash of the lesson's text, for telling whether two lessons are the same.
 std::string markOf(const Lesson& lesson) { return std::to_string(std::hash<std::string>()(writeLesson(lesson))); }
 
 template <typename Item>
@@ -32,7 +32,8 @@ void Draft::refresh() {
   const std::string text = text_.get();
   if (!text.empty() && std::exchange(known_, text) != text) {
     const LessonReading reading = readLesson(text);
-    // It may be from a later version, and must outlive the next change.
+    // Back up a stored text that we cannot read in full. It may come from a later release of cfscope, and the next edit
+    // would overwrite it.
     if (reading.newer || (reading.lesson.stops.empty() && text != writeLesson(reading.lesson))) {
       host_.store("unreadable.lesson", text);
     }
@@ -66,7 +67,7 @@ std::pair<Lesson, size_t> Draft::locate(size_t stop) {
   if (stop >= lesson.stops.size() || !isMeant(lesson.stops[stop])) {
     stop = std::find_if(lesson.stops.begin(), lesson.stops.end(), isMeant) - lesson.stops.begin();
   }
-  // Another window has changed or removed it. Both versions are kept.
+  // The stop is missing because another window has changed or removed it. Add our version too, so that neither is lost.
   if (stop == lesson.stops.size()) lesson.stops.push_back(meant);
   return {lesson, stop};
 }
@@ -112,7 +113,7 @@ void Draft::replace(const Lesson& lesson) {
 
 void Draft::noteRemoved(const Lesson& removed, size_t place, const std::string& replacement) {
   const std::string latest = std::to_string(place) + " " + replacement + "\n" + writeLesson(removed) + kEndOfRemoval;
-  // A browser's storage is small, so the oldest removals go once they are as long as the longest lesson.
+  // A browser's storage is small, so keep only as many of the earlier entries as fit in kMaxLessonBytes.
   const std::string earlier = removed_.get();
   removed_.set(latest + earlier.substr(0, earlier.rfind(kEndOfRemoval, kMaxLessonBytes) + 1));
   canUndo_ = true;
@@ -124,7 +125,7 @@ void Draft::undo() {
   const std::string latest = all.substr(0, all.find(kEndOfRemoval));
   const std::string heading = latest.substr(0, latest.find('\n'));
   const Lesson removed = readLesson(latest.substr(heading.size())).lesson;
-  // A replacement in which nothing was typed gives way.
+  // If the current lesson replaced the removed one and has not been edited since, discard it. Otherwise merge the two.
   Lesson lesson = heading.ends_with(" " + markOf(lesson_)) ? Lesson() : lesson_;
   const size_t place = wholeNumber(heading.substr(0, heading.find(' ')), kMaxLessonBytes).value_or(0);
   insertAt(lesson.stops, place, removed.stops);

@@ -1,5 +1,5 @@
-// "My lesson": the one being put together. Every change starts from what is stored and is stored at once, so neither a
-// reload nor a second window loses anything.
+// The lesson that the user is writing, which the screen calls "My lesson". Every change is applied to the stored copy
+// and stored again at once, so that neither a reload nor a second window loses anything.
 #pragma once
 
 #include <functional>
@@ -14,40 +14,45 @@ class Draft {
   explicit Draft(Host& host);
 
   const Lesson& lesson() const { return lesson_; }
-  /// Takes up what another window may have stored.
+  /// Reads the stored lesson again, since another window may have changed it.
   void refresh();
-  /// False if the last change could not be stored.
+  /// Returns false if the host refused to store the last change.
   bool kept() const { return text_.kept(); }
-  /// Whether it has changed since it was last saved as a file.
+  /// Returns whether the lesson has stops and differs from the version that was last saved as a file.
   bool unsaved() const { return !lesson_.stops.empty() && !saved_; }
   void noteSaved();
 
-  // A change that would take the lesson past kMaxLessonBytes throws Error, and changes nothing.
+  // Each of the following edits throws Error, and leaves the lesson as it was, if the result would exceed
+  // kMaxLessonBytes.
 
   void setTitle(const std::string& title);
   void append(const std::vector<Stop>& stops);
   void edit(size_t stop, const std::function<void(Stop&)>& change);
   void move(size_t stop, bool down);
   void remove(size_t stop);
-  /// With an empty lesson it starts afresh.
+  /// Replaces the whole lesson. Pass an empty lesson to start afresh.
   void replace(const Lesson& lesson);
-  /// Brings back what was last removed or replaced, and keeps all that has been typed since.
+  /// Restores the stop that was last removed or the lesson that was last replaced. Edits made since then are kept.
   void undo();
   bool canUndo() const { return canUndo_; }
 
   std::string fileName() const;
 
  private:
-  /// Refreshes, and returns the lesson with the place that this stop has in it now.
+  /// Reads the stored lesson again, and returns a copy of it with the index that the given stop has in that copy. The
+  /// index may differ from `stop` if another window has edited the lesson.
   std::pair<Lesson, size_t> locate(size_t stop);
+  /// Stores `lesson` and makes it the current one. Throws Error if it is too long.
   void keep(const Lesson& lesson);
   void noteRemoved(const Lesson& removed, size_t place, const std::string& replacement);
 
   Host& host_;
   StoredText text_;
-  /// What undo() can bring back, the latest first.
+  /// The undo history: the removed stops and replaced lessons, latest first.
   StoredText removed_;
+  /// A hash of the lesson as it was last saved to a file.
   StoredText savedMark_;
+  /// The stored text from which `lesson_` comes, so that refresh() need not parse an unchanged text.
   std::string known_;
   Lesson lesson_;
   bool canUndo_ = false;

@@ -1,4 +1,4 @@
-// The words of the screen, in the order in which the course explains them.
+// The glossary in the Help dialog. The words come in the order in which the course explains them.
 #pragma once
 
 #include <array>

@@ -15,13 +15,15 @@ namespace {
 
 constexpr std::string_view kHeader = "cfscope lesson";
 
-/// A character that could not be read, such as another encoding's no-break space, must not hide a key.
+/// Returns the key of a "key: value" line, trimmed and in lower case. Characters that could not be decoded, such as a
+/// no-break space in another encoding, are dropped so that the key is still recognised.
 std::string keyOf(const std::string& written) {
   std::u32string codes = decodeUtf8(written);
   std::erase(codes, U'\ufffd');
   return lowerCase(std::string(trimmed(encodeUtf8(codes))));
 }
 
+/// Parses the text of a lesson line by line, and collects its errors.
 class LessonReader {
  public:
   LessonReading read(std::string_view bytes) {
@@ -34,7 +36,8 @@ class LessonReader {
       line_ = line.number;
       lineIsValid_ = line.valid;
       const std::string text(trimmed(oneLine(line.text)));
-      // An invalid line is still read, so that its stop shows the damaged expression and not that of the stop before.
+      // Report a line that is not valid text, but read it all the same. If an "expression" line were skipped, its stop
+      // would inherit the expression of the previous stop.
       if (!line.valid) reading_.errors.push_back({line_, kInvalidLine});
       if (text.starts_with('#')) keepComment(text);
       if (text.empty() || text.starts_with('#')) continue;
@@ -49,7 +52,8 @@ class LessonReader {
   }
 
  private:
-  /// An invalid line has been reported already, and its other faults follow from that one.
+  /// Records an error on the current line. A line with an invalid encoding has been reported already, and gets no more
+  /// errors, since they would only follow from the first.
   void report(std::string message) {
     if (lineIsValid_) reading_.errors.push_back({line_, std::move(message)});
   }
@@ -69,7 +73,7 @@ class LessonReader {
     return version.value_or(0) > 0;
   }
 
-  /// False if the line is left out.
+  /// Reads one "key: value" line, or one more line of a stop's text. Returns false if the line is rejected.
   bool readLine(const std::string& text, bool indented) {
     const size_t colon = text.find(':');
     const std::string key = colon == std::string::npos ? "" : keyOf(text.substr(0, colon));
@@ -77,7 +81,8 @@ class LessonReader {
     const PlaceField* field = findField(&PlaceField::inLesson, key);
     const bool known =
         field != nullptr || key == "title" || key == "stop" || key == "text" || key == "until" || key == "algebra";
-    // Text that an editor has wrapped goes on in lines that are indented or have no key.
+    // A stop's text may be wrapped over several lines. A line continues it if it has no known key, and is either
+    // indented or does not look like "word: value".
     const bool wrapped =
         inText_ && !known &&
         (indented || key.empty() || key.find_first_not_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos);
@@ -114,7 +119,8 @@ class LessonReader {
     return !expected;
   }
 
-  /// Expressions that are slow to compile must not hold up opening: those left are checked when shown.
+  /// Compiles the expression and reports any error. All the checks of a lesson share one deadline, so that slow
+  /// expressions do not delay opening it. An expression left unchecked shows its error when its stop is shown.
   void check(const std::string& expression) {
     Compilation compilation(expression);
     do {
@@ -156,9 +162,11 @@ class LessonReader {
   std::optional<Stop> stop_;
   size_t line_ = 1;
   size_t stopLine_ = 0;
+  /// The total bytes of all stops' expressions. A stop may inherit its expression, so this can exceed the file's size.
   size_t kept_ = 0;
   bool lineIsValid_ = true;
   bool inText_ = false;
+  /// Whether the file is in format 1, whose expressions must be upgraded.
   bool old_ = false;
   std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
 };

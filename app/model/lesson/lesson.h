@@ -1,4 +1,5 @@
-// Lessons as plain text: a title, and stops that each name a place and say something about it.
+// Lessons, and their text format. A lesson has a title and a list of stops. Each stop names a Place (a step of a run)
+// and has a few sentences about it.
 #pragma once
 
 #include <string>
@@ -8,22 +9,24 @@
 
 namespace cfscope {
 
-/// Format 2 differs from format 1 in how some expressions are read: see upgradedText().
+/// The version of the format that is written. Formats 1 and 2 read some expressions differently: see upgradedText().
 constexpr size_t kLessonVersion = 2;
 constexpr size_t kMaxLessonBytes = 1 << 20;
 
 struct Stop {
   std::string title;
   Place place;
-  /// If later than the place's step, the keys walk to this step before the next stop.
+  /// If this is later than `place.step`, the forward key steps through the run up to here before it goes
+  /// to the next stop.
   size_t until = 0;
   std::string text;
-  /// Nothing that algebra finds is shown, so that the machines can be seen alone.
+  /// Whether to hide what algebra proves at this stop, so that the class sees only what the machines find.
   bool withholdsAlgebra = false;
-  /// The file's comments, and the lines that could not be read, as comments. Editing a lesson must not lose them.
+  /// The stop's comment lines in the file, and any unreadable lines turned into comments. They are kept so that editing
+  /// and saving a lesson does not lose them.
   std::vector<std::string> comments = {};
 
-  /// The title, set to run on into the text.
+  /// Returns the title with a full stop added if it needs one, so that the stop's text can follow on the same line.
   RichText heading() const {
     const bool punctuated = title.empty() || title.ends_with('?') || title.ends_with('.');
     return {title + (punctuated ? " " : ". "), ColourRole::X};
@@ -35,7 +38,7 @@ struct Stop {
 struct Lesson {
   std::string title;
   std::vector<Stop> stops;
-  /// Those before the first stop.
+  /// The comment lines that come before the first stop.
   std::vector<std::string> comments = {};
   bool operator==(const Lesson&) const = default;
 };
@@ -45,17 +48,18 @@ struct LessonError {
   std::string message;
 };
 
-/// A faulty line is reported and passed over, and the rest is kept.
+/// The result of readLesson(). A line with an error is listed in `errors` and skipped, and the rest of
+/// the lesson is kept.
 struct LessonReading {
   Lesson lesson;
   std::vector<LessonError> errors;
-  /// It is in a later format, and was read as far as this one goes.
+  /// Whether the file is in a later format than kLessonVersion. It was then read as far as it could be understood.
   bool newer = false;
 };
 
 LessonReading readLesson(std::string_view bytes);
 std::string writeLesson(const Lesson& lesson);
-/// What a class is given: comments are the teacher's own.
+/// Returns the lesson as a class should get it: without the comments, which are the teacher's private notes.
 Lesson withoutComments(Lesson lesson);
 
 }  // namespace cfscope

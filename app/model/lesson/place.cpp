@@ -99,7 +99,7 @@ Complaint readMoves(Place& place, std::string_view text) {
   return actions ? std::nullopt : Complaint("a learner's moves, such as x_d_p1");
 }
 
-/// It is 1 with the elementary facts, and 2 with all.
+/// Reads the field "exact". The value 1 (or "yes") lets algebra use the elementary facts only, and 2 lets it use all.
 Complaint readExact(Place& place, std::string_view text) {
   place.facts = text == "2" ? Facts::All : Facts::Elementary;
   return readYesOrNo(place.exact, text == "2" ? "yes" : text);

@@ -1,4 +1,4 @@
-// The name of a moment in a run, as links and lessons keep it.
+// A Place identifies one moment of a run and how it is shown. Links and the stops of lessons both store places.
 #pragma once
 
 #include <optional>
@@ -14,35 +14,40 @@ namespace cfscope {
 struct Place {
   std::string expression = "pi/2";
   Schedule schedule = Schedule::Width;
-  /// A source such as π, shown as its own machine. The step and node are then in that run, and
-  /// `outerStep` is where the expression's own run waits.
+  /// The expression of a source, such as π, that the user has opened to see the source's own machine. Empty if there is
+  /// none. When it is set, `node` and `step` refer to the source's run, and `outerStep` is the step at which the run of
+  /// `expression` was left.
   std::string opened;
   size_t outerStep = 0;
   NodeId node = 0;
   size_t step = 0;
-  /// Set only when it is later than the step's own time.
+  /// The cursor's time, which counts the events of all machines. It is set only if other machines have moved since the
+  /// selected machine took `step`.
   std::optional<size_t> time;
 
-  /// Empty for the usual ones.
+  /// The panels to show. Empty means the default panels.
   Panels panels;
   bool predict = false;
   ApproximationRequest approximation = {};
-  /// On the Map: how many requests have gone down since that time.
+  /// How many requests from one machine to another the Map has shown since the latest event.
   size_t requests = 0;
-  /// The run is that of the expression as algebra simplifies it.
+  /// Whether the run is of the expression as algebra simplifies it, rather than as it was typed.
   bool exact = false;
-  /// What that may use. A place that was stored with the elementary facts keeps their run.
+  /// Which facts algebra may use to simplify. A link that was saved with the elementary facts keeps to them, so that it
+  /// still opens on the same run.
   Facts facts = Facts::Elementary;
-  /// The chains of machines that have been opened on the Map.
+  /// The chains of machines, such as the products that make e⁷, that the user has unfolded on the Map.
   OpenChains chains = {};
-  /// With the Map alone, the steps follow its requests unless this is false.
+  /// Matters only when the Map is the only panel. If true, each step shows one request or answer on the Map. If false,
+  /// each step is an event of the selected machine.
   bool follows = true;
 
   bool reduce = true;
-  /// The learner has taken over, and has done this so far.
+  /// Whether the learner is making the moves ("Your turn"), and the moves that they have made so far.
   bool practice = false;
   Actions moves = {};
-  /// How the second run differs, side by side; and the wire whose stream is listed.
+  /// `versus` is the setting in which the second run of the "Side by side" panel differs. `wire` is the connection
+  /// between two machines whose terms and bounds the Stream panel lists.
   std::optional<Versus> versus = {};
   std::optional<Wire> wire = {};
 
@@ -50,25 +55,28 @@ struct Place {
   bool operator==(const Place&) const = default;
 };
 
-/// What was expected, if a text will not do.
+/// The outcome of reading a value: nothing on success, and otherwise what was expected, such as "yes or no".
 using Complaint = std::optional<std::string>;
 
-/// Links and lessons spell these alike, each under its own key.
+/// How one field of a Place is written and read. Links and lessons write the value in the same way, but each has its
+/// own key for it, such as "e" and "expression".
 struct PlaceField {
   std::string_view inLink;
   std::string_view inLesson;
-  /// Empty for the default value.
+  /// Returns the field's value as text. An empty text means that the field has its default value and can be left out.
   std::string (*write)(const Place&);
-  /// Of a text that will not do it takes no more than the panels that it knows.
+  /// Sets the field from `text`, or returns what was expected. If a list has an invalid item, such as an unknown panel,
+  /// valid items may still be stored.
   Complaint (*read)(Place&, std::string_view text);
   bool isExpression = false;
 
-  /// A value from a link before format 3 or a lesson before format 2, as it is written today.
+  /// Converts a value from an old link (before format 3) or lesson (before format 2) to text with the same meaning in
+  /// the current format. Only expressions can change.
   std::string upgraded(const std::string& text) const { return isExpression ? upgradedText(text) : text; }
 };
 
 std::span<const PlaceField> placeFields();
-/// Null if no field has the key there.
+/// Returns the field that has this key, or null. `where` is &PlaceField::inLink or &PlaceField::inLesson.
 const PlaceField* findField(std::string_view PlaceField::*where, std::string_view key);
 
 Complaint readStep(size_t& step, std::string_view text);

@@ -1,4 +1,4 @@
-// A learner's actions as text.
+// Writes a learner's actions as text for links and hand-ins, and reads them back.
 #include "model/practice/attempt.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"

@@ -11,7 +11,8 @@ namespace {
 
 Event moveOf(Op op, const Integer& term) { return {.op = op, .term = term, .bound = nullptr}; }
 
-/// The sign of the polynomial shows the fault without giving the term away.
+/// Explains a wrong term for the root of a polynomial P, by giving P(term) and P(term + 1) and the side on which the
+/// root lies. The right term is not revealed.
 Refusal refusalByLagrange(const MachineRecord& machine, const Integer& term, const Integer& right) {
   const Polynomial p = lagrangeView(machine, machine.step).after();
   const auto at = [&](const Integer& x) { return "P(" + sized(x, 20) + ") = " + sized(p.at(x), 20); };
@@ -30,7 +31,8 @@ Attempt::Attempt(std::shared_ptr<Playback> run, Goal goal)
       step_(firstStep_),
       searched_(firstStep_) {
   log_.cutAfter(step_);
-  // A square root that has taken in its term must go on to produce it.
+  // A square root's machine ingests each of its own terms and then produces it. If the learner takes over between those
+  // two steps, the produce is the only legal move, so choose it for them.
   if (log_.stateAt(step_).fedBack()) append(moveOf(Op::Produce, log_.event(step_).term));
   lookAtInputs();
 }
@@ -42,11 +44,13 @@ bool Attempt::startsAt(const RunLog& run) const {
 MachineRecord Attempt::record() const { return recordOf(*run_, node_, step_, log_); }
 MachineRecord Attempt::recordAfter() const { return recordOf(*run_, node_, stepAsked(), log_); }
 
-/// Lagrange's method finds a term and produces it in one move.
+/// Returns the step whose numbers the learner must fill in. That is normally the next step. For the root of a
+/// polynomial (Lagrange's method) the ingest and the produce count as one move, so it is the last step chosen.
 size_t Attempt::stepAsked() const {
   return rootHandedOn(*run_, node_) ? log_.size() - 1 : std::min(step_ + 1, log_.size() - 1);
 }
 
+/// Returns how many of the goal's parts are done: the terms produced (or ingested), and the closing question.
 size_t Attempt::progress() const {
   if (goal_.onlyReads) return step_ - firstStep_ + (closed_ ? 1 : 0);
   return log_.produced(step_).size() - log_.produced(firstStep_).size() + (closed_ ? 1 : 0);
@@ -61,9 +65,10 @@ Attempt::Phase Attempt::phase() const {
   return verdict.kind == Verdict::Kind::NothingLeft || stuck || rootIsWhole ? Phase::Done : Phase::Choose;
 }
 
-/// Each input gives the learner the items that it gives the engine, in the same order.
+/// Returns the next term, bound or end that this input gives the learner, or nothing if it has no more. The items are
+/// taken from the engine's own run of the machine, which is extended as needed.
 std::optional<Event> Attempt::nextItem(Side side) {
-  // The engine may never read that input again, so it is not waited for without end.
+  // The engine may never read this input again, so give up after this many slices of its work.
   constexpr size_t kMostPieces = 30'000;
   size_t taken = 0;
   for (size_t step = firstStep_ + 1; step <= step_; ++step) taken += sideOf(log_.event(step).op) == side ? 1 : 0;
@@ -136,7 +141,7 @@ bool Attempt::choose(const Action& action) {
   chosenAt_.push_back(step_);
   hints_ = 0;
   append(*item);
-  // A bound changes no number, so there is nothing to fill in.
+  // Reading a bound does not change the matrix, so the learner has no numbers to fill in.
   if (item->bound) accept();
   return true;
 }
@@ -172,7 +177,8 @@ bool Attempt::check(const Terms& numbers) {
   const Terms right = answer();
   if (numbers.size() != right.size()) return false;
   const bool closing = phase() == Phase::Closing;
-  // A table of convergents wants the numbers themselves.
+  // A multiple of the right matrix is the same formula, so it is accepted. Only the closing question and the exercise
+  // on convergents need the exact numbers.
   const bool multiplesCount = !closing && !goal_.onlyReads;
   if (numbers == right || (multiplesCount && areProportional(right, numbers))) {
     feedback_ = {numbers == right ? "Right." : "Right: yours is a multiple of the grid's, and so the same formula."};
@@ -208,7 +214,7 @@ bool Attempt::doItForMe() {
     term = isIngest(log_.event(step_).op) ? log_.event(step_).term : offers_[kX].value_or(Event()).term;
   }
   if (term) return propose(*term);
-  // It reads from the input that the engine would read first.
+  // No term can be produced, so read from the input whose next item the engine read first.
   const bool y = offers_[kY] && (!offers_[kX] || offers_[kY]->step < offers_[kX]->step);
   return choose({y ? Action::Kind::ReadY : Action::Kind::ReadX});
 }
@@ -224,6 +230,7 @@ bool Attempt::undo() {
   return true;
 }
 
+/// Completes the current move or the closing question, and moves on.
 void Attempt::accept() {
   if (phase() == Phase::Closing) {
     closed_ = true;
@@ -235,7 +242,8 @@ void Attempt::accept() {
   lookAtInputs();
 }
 
-/// A term that has earned its mark keeps it, even if it is undone and then spoilt.
+/// Forfeits the mark for the term that the learner is working on. A term that was already completed keeps its mark,
+/// even if the learner undoes it and then gets it wrong.
 void Attempt::charge() {
   if (progress() >= furthest_) charged_.insert(progress());
 }

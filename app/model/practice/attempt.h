@@ -1,5 +1,6 @@
-// A learner at one machine. Their moves change the engine's own state by the engine's own events, in whatever legal
-// order they choose. All that they do is a list of actions, so a link or a hand-in is replayed and never trusted.
+// A learner's attempt at running one machine by hand. The learner may make the legal moves in any order, and each is
+// applied to a MachineState as the same event that the engine would use. An attempt is saved only as its list of
+// actions, so a link or a hand-in is checked by replaying it.
 #pragma once
 
 #include <set>
@@ -9,12 +10,12 @@
 
 namespace cfscope {
 
-/// No attempt has more actions, and no number that is typed has more digits.
+/// The most actions that one attempt may have, and the most digits in a number that the learner types.
 constexpr size_t kMaxActions = 1000;
 constexpr size_t kMaxTypedDigits = 60;
 
 struct Action {
-  /// The letters are those of links and hand-ins.
+  /// Each value is the letter that stands for the action in links and hand-ins.
   enum class Kind : char {
     ReadX = 'x',
     ReadY = 'y',
@@ -25,22 +26,22 @@ struct Action {
     Undo = 'u'
   };
   Kind kind = Kind::Hint;
-  /// The term proposed, or the numbers filled in.
+  /// The proposed term for Produce, or the numbers that were filled in for Numbers.
   Terms numbers = {};
   bool operator==(const Action&) const = default;
 };
 using Actions = std::vector<Action>;
-/// "x_n3.1.2.0_p1"
+/// Returns the actions as text. For example, "x_n3.1.2.0_p1" is: read x, fill in 3, 1, 2 and 0, and produce 1.
 std::string writeActions(const Actions& actions);
-/// Nothing if the text is damaged, or past the limits.
+/// Parses the text of writeActions(). Returns nothing if it is malformed, or exceeds kMaxActions or kMaxTypedDigits.
 std::optional<Actions> readActions(std::string_view text);
 
-/// What an exercise asks for. The empty goal is to go on for as long as one likes.
+/// What an exercise asks the learner to do. The default goal has no end: the learner goes on for as long as they like.
 struct Goal {
-  /// So many terms are to be produced; or with `onlyReads`, ingested.
+  /// How many terms the learner must produce. If `onlyReads` is set, it is how many they must ingest instead.
   size_t count = 0;
   bool onlyReads = false;
-  /// A last question, asked once those are done.
+  /// A final question, which is asked once all `count` terms are done.
   struct Closing {
     std::string question;
     std::vector<std::string> labels;
@@ -49,50 +50,55 @@ struct Goal {
   };
   std::optional<Closing> closing = {};
 
-  /// One for each term, and one for the last question.
+  /// Returns the marks available: one for each term, and one for the closing question.
   size_t marks() const { return count + (closing ? 1 : 0); }
 };
 
 class Attempt {
  public:
+  /// What the learner must do next: choose a move, fill in its new numbers, answer the closing question, or nothing.
   enum class Phase { Choose, Fill, Closing, Done };
   static constexpr size_t kLastHint = 3;
 
-  /// Takes over the selected machine at the cursor. Requires a started run, which supplies the inputs.
+  /// Starts from the run's selected machine at its current step. The run must have started, and it goes on supplying
+  /// the machine's inputs.
   explicit Attempt(std::shared_ptr<Playback> run, Goal goal = {});
 
-  /// False if the action makes no sense here, and then nothing changes.
+  /// Carries out the action. A wrong answer counts as an action, and sets feedback(). Returns false, and changes
+  /// nothing, if the action is not possible at this point.
   bool act(const Action& action);
   const Actions& actions() const { return actions_; }
-  /// Whether it took over at the cursor that this run has now.
+  /// Returns whether this attempt began in `run`, at the machine and step where that run's cursor stands.
   bool startsAt(const RunLog& run) const;
 
   Phase phase() const;
   const Goal& goal() const { return goal_; }
-  /// The machine as far as its numbers have been accepted.
+  /// Returns the machine's history up to the last move whose numbers have been accepted.
   MachineRecord record() const;
-  /// While numbers are to be filled in: the machine after that move.
+  /// Returns the machine's history including the move whose numbers the learner is filling in (in the phase Fill).
   MachineRecord recordAfter() const;
-  /// What an input gives next: a term, a bound or its end. Null if it has nothing more, or may not be read now.
+  /// Returns what the learner would get by reading this input: a term, a bound or its end. Returns null if the input
+  /// has nothing more to give.
   const Event* offer(Side side) const { return offers_.at(side) ? &*offers_.at(side) : nullptr; }
-  /// The numbers that are asked for, in the phases Fill and Closing.
+  /// Returns the correct numbers for the current question. Use it in the phases Fill and Closing.
   Terms answer() const;
   bool canUndo() const { return !chosenAt_.empty(); }
-  /// How many hints have been given on the present question.
+  /// Returns how many hints have been given for the current question.
   size_t hints() const { return hints_; }
 
-  /// What there is to say of the last action.
+  /// The response to the learner's last action. `bad` is set if that action was a wrong answer.
   struct Feedback {
     RichText words;
     bool bad = false;
-    /// Which of the numbers that were filled in are wrong.
+    /// For each number that the learner filled in, whether it is wrong.
     std::vector<bool> wrong = {};
   };
   const Feedback& feedback() const { return feedback_; }
 
-  /// Each term that was reached with no error and no answer shown earns one mark, however often it was tried.
+  /// Returns the marks earned. A term earns one mark if the learner reached it without a mistake and without being
+  /// shown the answer. Undoing and repeating a term earns nothing more.
   size_t marks() const;
-  /// Each at most once for a term.
+  /// Returns the mistakes made. A mistake that was repeated on the same term is listed once.
   std::vector<Mistake> mistakes() const;
 
  private:
@@ -114,22 +120,26 @@ class Attempt {
   NodeId node_;
   size_t firstStep_;
   Goal goal_;
-  /// Its events after `step_` have been chosen, and wait for their numbers.
+  /// The events of the learner's machine. Events after `step_` are moves that the learner has chosen, but whose numbers
+  /// are still to be filled in.
   EventLog log_;
   size_t step_;
-  /// The step at which each move was chosen.
+  /// The value of `step_` when each move was chosen, which undo() goes back to.
   std::vector<size_t> chosenAt_;
-  /// What the engine's own machine reads from each input, and how far its log has been searched for that.
+  /// `items_` holds what the engine's own machine has read from x and from y since the learner took over. `searched_`
+  /// is the last step of the engine's log that has been searched for such items.
   std::array<std::vector<Event>, 2> items_;
   size_t searched_;
+  /// For each input, whether the search for further items has been given up.
   std::array<bool, 2> dry_{};
   std::array<std::optional<Event>, 2> offers_;
   bool closed_ = false;
   Actions actions_;
   Feedback feedback_;
   size_t hints_ = 0;
+  /// The highest value that progress() has reached. Undo does not lower it.
   size_t furthest_ = 0;
-  /// The terms, counted from 0, that earn no mark; and the mistakes made on each.
+  /// `charged_` holds the terms, counted from 0, whose mark is forfeit. `mistakes_` pairs each mistake with its term.
   std::set<size_t> charged_;
   std::set<std::pair<size_t, Mistake>> mistakes_;
 };

@@ -8,7 +8,8 @@
 namespace cfscope {
 namespace {
 
-/// SplitMix64, written out because the standard library's distributions differ between systems.
+/// The random number generator SplitMix64. The standard library's distributions differ between systems, and a seed must
+/// give the same exercise everywhere.
 class Dice {
  public:
   explicit Dice(std::string_view seed) : state_(hashOf(seed)) {}
@@ -38,7 +39,7 @@ std::string listed(std::span<const Integer> terms, const char* gap = ", ") {
 
 std::string spokenFraction(const Rational& value) { return withTrueMinus(value.get_str()); }
 
-/// The terms of a fraction with a denominator of at most three digits. At the last level it may be negative.
+/// Returns the terms of a random fraction whose denominator is below 1000. At the hardest level it may be negative.
 Terms fractionTerms(Dice& dice, size_t level) {
   for (;;) {
     Terms terms = dice.terms(2 + level, 1, 6);
@@ -62,7 +63,7 @@ Exercise fillConvergents(Dice& dice, size_t level) {
           {terms.size(), true}};
 }
 
-/// An input whose terms after the first repeat with a period of two.
+/// An input with the terms [a; b, c, b, c, ...], where `terms` holds a, b and c.
 struct Repeating {
   Terms terms;
 
@@ -73,7 +74,8 @@ struct Repeating {
   std::string spoken() const { return formatTerms(Terms{at(0), at(1), at(2), at(3), at(4)}, true); }
 };
 
-/// Whether reading the inputs in turn gives the terms within so many reads, and with no cell above `largest`.
+/// Returns whether the machine is a fair exercise by hand. Reading its inputs in turn must produce `terms` terms within
+/// `reads` reads, and must take more reads than there are inputs. No matrix entry may exceed `largest` in size.
 bool suitsHandWork(const Matrix& matrix, const std::vector<Repeating>& inputs, size_t terms, size_t reads,
                    int largest) {
   MachineState state;
@@ -138,7 +140,8 @@ Exercise runTwoInputs(Dice& dice, size_t level) {
   }
 }
 
-/// The terms of √n up to the end of its first period, which is twice the first term.
+/// Returns the terms of √n up to the end of its first period, which always ends in twice the first term. Returns no
+/// terms if that end is not among the first few.
 Terms periodOfRoot(int n) {
   const Integer first = sqrt(Integer(n));
   Terms terms;
@@ -175,7 +178,8 @@ Exercise findBestFraction(Dice& dice, size_t level) {
     const Terms terms = fractionTerms(dice, level);
     const Rational value = valueOf(terms);
     const int cap = dice.between(3, 15 * static_cast<int>(level));
-    // The last convergent within the cap, and the last fraction on the way from the one before it to the next.
+    // The closest fraction is one of two. `convergent` is the last convergent p/q whose denominator is within the cap.
+    // `between` is (kp + p′)/(kq + q′) for the largest k within the cap, where p′/q′ is the convergent before.
     size_t count = 1;
     while (count < terms.size() && valueOf(std::span(terms).first(count + 1)).get_den() <= cap) ++count;
     if (count == terms.size()) continue;

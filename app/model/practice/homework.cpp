@@ -14,7 +14,7 @@ constexpr std::string_view kHandInHeader = "cfscope hand-in";
 
 Error damaged(const std::string& why) { return {Error::Kind::Syntax, why}; }
 
-/// Takes the lines "key: value" of a hand-in, which come in a fixed order.
+/// Reads the "key: value" lines of a hand-in, which must come in a fixed order. Throws Error at the first bad line.
 class HandInReader {
  public:
   explicit HandInReader(std::string_view bytes) {
@@ -199,7 +199,8 @@ std::string MarkBook::csv() const {
   Table rows = table();
   bool ascii = true;
   for (auto& row : rows) {
-    // A spreadsheet would take these for a formula or drop their zeros, unless an apostrophe comes first.
+    // A spreadsheet would take a name such as "=A1" for a formula, and drop the zeros of "007". A leading apostrophe
+    // keeps the name as text.
     if (row[0].find_first_of("=+-@0") == 0) row[0].insert(0, "'");
     ascii = ascii && decodeUtf8(row[0]).size() == row[0].size();
   }

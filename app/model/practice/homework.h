@@ -1,4 +1,4 @@
-// Homework with no server: what a teacher sets, what a student hands in, and its marks.
+// Homework that needs no server: the exercises that a teacher sets, the file that a student hands in, and the marks.
 #pragma once
 
 #include "model/practice/exercise.h"
@@ -14,54 +14,58 @@ constexpr size_t kMaxSet = 999'999;
 constexpr size_t kMaxStudents = 10'000;
 
 struct Homework {
-  /// One exercise of each, in this order. A kind may come more than once.
+  /// The kind of each exercise, in order. A kind may come more than once.
   std::vector<ExerciseKind> kinds;
   size_t level = 1;
-  /// Another number gives each student other exercises.
+  /// The number of the set. It is part of the seed, so changing it gives every student new exercises.
   size_t set = 1;
 
-  /// "fraction,period"
+  /// Returns the kinds as a list such as "fraction,period".
   std::string kindsText() const;
-  /// False if the text will not do.
+  /// Sets `kinds` from a list such as "fraction,period". Returns false if the list is empty, too long, or has
+  /// an unknown kind.
   bool readKinds(std::string_view text);
   std::string title() const;
-  /// Capitals and spacing in the name make no difference.
+  /// Returns the exercises of the student with this name, which should come from tidiedName(). Capitals from A to Z
+  /// make no difference.
   std::vector<Exercise> exercisesFor(const std::string& name) const;
   bool operator==(const Homework&) const = default;
 };
 
-/// A name as it is kept. Throws Error if it is empty or too long.
+/// Returns a student's name on one line, without extra spaces. Throws Error if it is empty or too long.
 std::string tidiedName(std::string_view typed);
-/// The same for two names that get the same exercises.
+/// Returns the name with A to Z in lower case. Names with the same seed get the same exercises, and
+/// count as one student.
 std::string seedOfName(const std::string& name);
 
 struct HandIn {
   Homework homework;
   std::string name;
-  /// For each exercise.
+  /// The student's actions, one list for each exercise.
   std::vector<Actions> actions;
 };
 std::string writeHandIn(const HandIn& work);
-/// Throws Error, with the cause, if it is damaged, cut off or too large.
+/// Parses a hand-in. Throws Error, saying why, if it is damaged, cut off or too large.
 HandIn readHandIn(std::string_view bytes);
 bool looksLikeHandIn(std::string_view bytes);
 
-/// An attempt for each exercise. Throws Error if an action cannot be replayed.
+/// Replays the student's actions, and returns one attempt for each exercise. Throws Error if an action is not possible.
 std::vector<Attempt> replay(const HandIn& work);
 
-/// The marks of a class.
+/// Marks the hand-ins of a class, and lists the results.
 class MarkBook {
  public:
-  /// Of two hand-ins by one student for the same homework, the one with more actions counts. Throws as replay() does.
+  /// Marks a hand-in. If a student hands in the same homework twice, the hand-in with more actions counts. Throws Error
+  /// if the actions cannot be replayed, or if there would be more than kMaxStudents rows.
   void add(const HandIn& work);
-  /// For one that could not be marked.
+  /// A message for each hand-in that could not be marked. The caller adds these.
   std::vector<std::string> errors;
 
   size_t size() const { return rows_.size(); }
-  /// A row for each student, in the order of their names.
+  /// Returns a row of headings, and then a row for each student and homework, sorted by name.
   Table table(size_t mostRows = kMaxStudents) const;
   std::string csv() const;
-  /// Each mistake with the number of students who made it, the commonest first.
+  /// Returns each mistake with the number of students who made it, commonest first.
   std::vector<std::pair<Mistake, size_t>> commonMistakes() const;
 
  private:
@@ -72,7 +76,7 @@ class MarkBook {
     size_t outOf = 0;
     std::set<Mistake> mistakes = {};
   };
-  /// By student, and then by homework.
+  /// The key is the seed of the student's name, and then a description of the homework.
   std::map<std::pair<std::string, std::string>, Row> rows_;
 };
 

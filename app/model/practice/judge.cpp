@@ -13,7 +13,7 @@ struct MistakeWords {
   const char* toLearner;
 };
 
-/// In the order of Mistake.
+/// For each Mistake, in the order of that enum: its name in the teacher's list, and the explanation for the learner.
 constexpr std::array<MistakeWords, 12> kMistakeWords{{
     {"multiplied the wrong column",
      "You multiplied the wrong column. The term multiplies the numbers that stand with its letter."},
@@ -40,6 +40,7 @@ Refusal refusalFor(Mistake mistake, const RichText& more) {
   return {mistake, (words.empty() || more.spans.empty() ? words : words + " ") + more};
 }
 
+/// Returns the mistake that most likely led the learner to propose this term, which may not be produced.
 Mistake mistakeInTerm(const MachineState& state, const Verdict& verdict, const Integer& term) {
   const Interval& range = verdict.range();
   if (verdict.term) {
@@ -59,7 +60,8 @@ Mistake mistakeInTerm(const MachineState& state, const Verdict& verdict, const I
 
 std::string spelt(const Ratio& value) { return value.finite() ? abbreviate(Ratio(value.reduced()), 24) : "∞"; }
 
-/// With nothing left to read, the remainder shows the fault without giving the term away.
+/// Explains a wrong term when all inputs have ended, so that z is a known fraction. The remainder of the division shows
+/// whether the term is too large or too small, without revealing the right one.
 RichText describeRemainder(const MachineState& state, const Integer& term) {
   const Corner at = state.corners()[0];
   const Ratio z = at.value();
@@ -98,7 +100,8 @@ RichText describeFixedPoint(const MachineState& state, const Verdict& verdict, c
   return "At the end " + colouredLetter(kX) + " = " + spelt(low ? x.lo : x.hi) + " the fixed point is " + error + ".";
 }
 
-/// The matrix that a slip in the rule for each pair of cells would give.
+/// Returns the matrix with `rule` applied to each pair of entries that lie `gap` apart. Passing a wrong rule for an
+/// ingest or a produce gives the numbers that a learner with that mistake would get.
 template <typename Rule>
 Matrix byPairs(Matrix matrix, size_t gap, Rule rule) {
   for (size_t i = 0; i < matrix.cells.size(); ++i) {
@@ -109,6 +112,7 @@ Matrix byPairs(Matrix matrix, size_t gap, Rule rule) {
   return matrix;
 }
 
+/// Returns each common mistake that is possible in this move, with the matrix that it would give.
 std::vector<std::pair<Mistake, Matrix>> usualSlips(const Explanation& step, const std::optional<Integer>& otherTerm) {
   using Pair = std::pair<Integer, Integer>;
   using Cell = const Integer&;
@@ -177,7 +181,7 @@ Refusal diagnose(const Explanation& move, const Terms& given, const std::optiona
     for (const size_t cell : cellsToFill(move.after)) cells.push_back(matrix.cells[cell]);
     if (areProportional(cells, given)) matching.insert(mistake);
   }
-  // Where two mistakes give the same numbers, naming either might be false.
+  // Name a mistake only if it alone gives these numbers. If two do, naming either might be false.
   return refusalFor(matching.size() == 1 ? *matching.begin() : Mistake::OtherNumbers, {});
 }
 

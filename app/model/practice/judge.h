@@ -1,5 +1,5 @@
-// Judges a learner's move: whether a term may be produced, and whether new numbers are right. If they are not, it says
-// why, and names the mistake if it is a usual one.
+// Judges a learner's move: whether a term may be produced, and whether the new numbers of the matrix are right. A wrong
+// answer gets an explanation, which names the mistake if it is a common one.
 #pragma once
 
 #include "model/view/explanation.h"
@@ -21,7 +21,7 @@ enum class Mistake {
   OtherTerm,
   OtherNumbers,
 };
-/// A few words, for a teacher's list.
+/// Returns a few words that name the mistake in the teacher's list, such as "missed a pole".
 const char* nameOf(Mistake mistake);
 
 struct Refusal {
@@ -29,22 +29,26 @@ struct Refusal {
   RichText why;
 };
 
-/// Tails that the inputs may have, at which z has another floor than the one proposed. z is infinite at a pole.
+/// A counterexample to a proposed term: possible values of the tails x and y, and the value z that they give, whose
+/// floor is not that term. z is infinite if those tails make the denominator 0.
 struct Witness {
   std::array<Ratio, 2> tails;
   Ratio z;
 };
-/// For a machine that is no square root. An open end is taken only if no tail inside will do.
+/// Returns a counterexample to the term, if one is found. The machine must not be a square root's. An end that is
+/// excluded from a tail's range is used only if no value within the range disproves the term.
 std::optional<Witness> witnessAgainst(const MachineState& state, const Integer& term);
 
-/// Nothing if the term may be produced.
+/// Returns why the term may not be produced in this state, or nothing if it may.
 std::optional<Refusal> judgeTerm(const MachineState& state, const Integer& term);
 
-/// The cells that a learner fills in: all but those of an input that has ended.
+/// Returns the indices of the matrix entries that a learner fills in. The coefficients of an input that has ended are
+/// always 0, and are left out.
 std::vector<size_t> cellsToFill(const MachineState& state);
-/// Whether one list is the other times a number that is not 0.
+/// Returns whether one list is the other multiplied by a non-zero number.
 bool areProportional(const Terms& a, const Terms& b);
-/// Why `given`, which is wrong, is not the result of the move. `otherTerm` is the next term of the other input.
+/// Names the mistake behind `given`, the wrong numbers that a learner gave for the move. `otherTerm` is the next term
+/// of the other input, for recognising an ingest from the wrong input.
 Refusal diagnose(const Explanation& move, const Terms& given, const std::optional<Integer>& otherTerm);
 
 }  // namespace cfscope

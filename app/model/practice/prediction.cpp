@@ -12,16 +12,17 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
   const MachineState& state = next.before;
   const Interval& range = next.was.range();
   const bool produces = next.choosesTerm();
-  // A machine that passes on bounds decides at that step, and any other when it starts to read.
+  // A machine that passes on bounds shows that it has no term by passing one on, so ask at that step. Any other machine
+  // shows it by starting to read, so ask at the first read of a round.
   const bool startsReading = sideOf(next.move.op) && !machine.passesBounds &&
                              (machine.readsTermByTerm() || next.move.reason != Reason::SameRound);
   const bool reads = next.move.op == Op::Narrow ? next.move.reason != Reason::APriori : startsReading && !next.was.term;
   if (!produces && !(reads && !range.wholeLine())) return std::nullopt;
 
-  // The true term takes each place in turn, so that its place gives nothing away.
+  // Shift the three terms offered from step to step, so that the right one is not always in the same position.
   Integer first = range.lo.floor() - toInteger((machine.step - 1) % kTermChoices);
   if (state.produced > 0) first = std::max(first, Integer(state.base == kTerms ? 1 : 0));
-  // The choices name the very step that follows.
+  // Word each choice as the very next step that the machine would take.
   std::string other = machine.passesBounds ? "Pass on a bound" : "Ingest";
   std::string chosen = "Produce ";
   std::string asked = other + " or produce, and which " + unitOf(state.base) + "?";

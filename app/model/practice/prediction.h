@@ -1,4 +1,5 @@
-// Predict mode, the simplest form of practice: the learner picks one of four moves, and the engine then makes its own.
+// The questions of predict mode, the simplest form of practice. The learner guesses the machine's next move from four
+// choices, and the engine then makes the real move.
 #pragma once
 
 #include "model/practice/judge.h"
@@ -7,17 +8,19 @@ namespace cfscope {
 
 struct Question {
   RichText text;
-  /// What the machine does if it has no term, and then three terms.
+  /// The four labels: first the move that the machine makes if it has no term, then three consecutive terms.
   std::vector<std::string> choices;
   size_t right = 0;
-  /// The state that is asked about, and the first of the three terms.
+  /// The machine's state before the move, and the lowest of the three terms offered.
   MachineState state = {};
   Integer firstTerm = 0;
 };
 
-/// Of the record's last step, before it is shown. Nothing if it is no decision: the rest of a round, or the end.
+/// Returns the question to ask before the record's last step is shown. Returns nothing if that step involves no
+/// decision, such as the second read of a round or the end of the run.
 std::optional<Question> questionOn(const MachineRecord& machine);
-/// What leads the explanation: "Right: produce 31." A term is judged as in any practice, and refused with a witness.
+/// Returns the verdict that goes before the step's narration, such as "Right: produce 31." A term that may not be
+/// produced also gets the explanation of judgeTerm(). If `chosen` is empty, the answer is simply revealed.
 RichText markAnswer(const Question& question, std::optional<size_t> chosen);
 
 }  // namespace cfscope

@@ -8,7 +8,7 @@
 namespace cfscope {
 namespace {
 
-/// A learner must see every digit that they compute with, as far as they could type it.
+/// Numbers with up to this many digits are shown in full, since the learner must see every digit to compute with them.
 constexpr size_t kDigitsGiven = 24;
 
 WorkedLine formulaLine(const MachineRecord& machine) {
@@ -95,7 +95,7 @@ void askForChoice(TurnView& view, const Attempt& attempt) {
   view.working = {{workedTest(machine, {state, verdictOn(state), std::nullopt}, kDigitsGiven)}};
 }
 
-/// The move in words, and two hints on how to carry it out.
+/// Returns three sentences: a description of the move, and two hints on how to carry it out.
 std::array<std::string, 3> wordsOn(const Explanation& step, bool byLagrange) {
   const std::string k = asFactor(sized(step.move.term, kDigitsGiven));
   const std::string x = letterOf(step.side());

@@ -1,5 +1,5 @@
-// What a learner is shown on their turn: what is given, what is asked, and the hints so far. Until the last hint none
-// of it gives the answer away.
+// What a learner is shown on their turn: what is given, what is asked, and the hints that they have taken. Only the
+// last hint gives the answer away.
 #pragma once
 
 #include "model/practice/attempt.h"
@@ -8,21 +8,22 @@
 namespace cfscope {
 
 struct TurnView {
-  /// The formula, where its inputs can lie, and the move if one is chosen.
+  /// The facts shown: the machine's formula, with the ranges of its inputs or with the move that has been chosen.
   WorkedStep given;
-  /// The reads that may be chosen.
+  /// A button that reads the next item from one input.
   struct Read {
     Side side = kX;
     std::string label;
   };
   std::vector<Read> reads = {};
-  /// The word on the button that takes a term; empty if none may be proposed.
+  /// The label of the button that proposes a term. Empty if no term may be proposed.
   std::string produce = {};
-  /// The numbers to fill in, row by row: the heading of each column, and what each is called aloud.
+  /// `columns` holds the heading of each column of boxes to fill in. `labels` holds each box's name for screen
+  /// readers, row by row.
   std::vector<std::string> columns = {};
   std::vector<std::string> labels = {};
   std::vector<std::string> hints = {};
-  /// The last hint.
+  /// The full working of the move, once the learner has taken the last hint.
   std::optional<WorkedStep> working = {};
 };
 

@@ -1,5 +1,6 @@
-// Finds tails that disprove a term. The values of z on the square of tails are all taken on its edges, so it is enough
-// to hold one input at or near an end, and to vary the other.
+// Searches for values of the tails x and y that disprove a proposed term. The possible pairs (x, y) form a rectangle,
+// and every value that z takes in it is also taken on its edges. So the search holds one input at or near an end of its
+// range, and varies the other.
 #include <algorithm>
 
 #include "model/practice/judge.h"
@@ -12,7 +13,7 @@ bool allows(const Interval& tail, const Ratio& value) {
          (value.finite() || !tail.wholeLine());
 }
 
-/// A short fraction strictly between two numbers, either of which may be infinite.
+/// Returns a fraction with small numbers that lies strictly between `lo` and `hi`. Either of them may be infinite.
 Ratio simpleBetween(const Ratio& lo, const Ratio& hi) {
   if (!lo.finite()) return hi.finite() ? Ratio(Integer(hi.ceil() - 1)) : Ratio();
   const Ratio whole(Integer(lo.floor() + 1));
@@ -21,8 +22,9 @@ Ratio simpleBetween(const Ratio& lo, const Ratio& hi) {
   return Ratio(valueOf(simplestIn({lo + margin, hi - margin})));
 }
 
-/// The places where z crosses the given values or has its pole cut the tail into stretches. One point of each stretch
-/// stands for all of it, so those and the cuts themselves are all that need be tried.
+/// Returns the values of the input at which to test a one-input matrix. The range `tail` is cut wherever z equals one
+/// of `values` (∞ stands for the pole). Between two cuts z crosses none of them, so it is enough to try one point
+/// between each pair of cuts, and the cuts themselves.
 std::vector<Ratio> pointsToTry(const Matrix& matrix, const Interval& tail, const std::vector<Ratio>& values) {
   std::vector<Ratio> cuts{tail.lo, tail.hi};
   const Matrix inverse{{matrix.bottom(1), -matrix.top(1), -matrix.bottom(0), matrix.top(0)}};
@@ -38,7 +40,9 @@ std::vector<Ratio> pointsToTry(const Matrix& matrix, const Interval& tail, const
   return points;
 }
 
-/// Points of a tail that lie about 2^-closeness from its ends, and then the ends.
+/// Returns values at which to hold an input: one well inside its range, one near each end, and the two ends. The near
+/// points are about 2^closeness times closer to their end than the first is, or lie 2^closeness from the first if the
+/// end is infinite.
 std::vector<Ratio> nearEnds(const Interval& tail, int64_t closeness) {
   if (tail.isPoint()) return {tail.lo};
   const Integer far = shifted(1, closeness);
@@ -72,12 +76,13 @@ class WitnessSearch {
 
  private:
   Interval tailOf(Side side) const { return withOpenEnds_ ? state_.tailOf(side).closed() : state_.tailOf(side); }
-  /// One without an infinity is easier to check by hand.
+  /// Returns whether the witness has only finite values. Such a witness is preferred, being easier to check by hand.
   static bool isPlain(const Witness& witness) {
     return witness.z.finite() && witness.tails[kX].finite() && witness.tails[kY].finite();
   }
   bool isPlain() const { return found_ && isPlain(*found_); }
 
+  /// Looks for a witness by varying the input `side`. `matrix` has that input alone, with the other fixed at `other`.
   void vary(const Matrix& matrix, Side side, const Ratio& other) {
     const Interval tail = tailOf(side);
     const Interval& prior = state_.prior;

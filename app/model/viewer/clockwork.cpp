@@ -16,7 +16,7 @@ void Player::changeSpeed(int notches) {
 }
 
 void Player::tick() {
-  // After a slow step it does not rush to catch up.
+  // Count from when the last step was due, but from at most 40 ms ago, so that a slow step is not followed by a burst.
   next_ = std::max(next_, ViewerClock::now() - std::chrono::milliseconds(40)) +
           std::chrono::microseconds(60'000'000 / settings_.speed);
 }

@@ -1,4 +1,4 @@
-// The two parts of the viewer that go by the clock.
+// The two parts of the viewer that depend on real time: automatic play, and notices that disappear after a while.
 #pragma once
 
 #include <chrono>
@@ -9,7 +9,7 @@ namespace cfscope {
 
 using ViewerClock = std::chrono::steady_clock;
 
-/// Says when the next step is due, while playing.
+/// Keeps time for automatic play: it says when the next step is due at the chosen speed.
 class Player {
  public:
   explicit Player(Settings& settings) : settings_(settings) {}
@@ -19,7 +19,7 @@ class Player {
   bool playing() const { return playing_; }
   void changeSpeed(int notches);
   bool due() const { return playing_ && ViewerClock::now() >= next_; }
-  /// A step has been taken.
+  /// Schedules the next step. Call it after each step that is played.
   void tick();
 
  private:
@@ -28,10 +28,11 @@ class Player {
   ViewerClock::time_point next_;
 };
 
+/// The one message to the user that is on show, such as "Copied the link."
 struct Notices {
   struct Notice {
     std::string text;
-    /// A fault stays until it is dismissed.
+    /// An error stays until it is dismissed. Any other notice disappears at the time `until`.
     bool error = false;
     ViewerClock::time_point until;
   };
@@ -39,7 +40,7 @@ struct Notices {
 
   void tell(std::string text, bool error = false);
   bool passing() const { return current && !current->error; }
-  /// True if a notice has just had its time.
+  /// Removes the current notice if its time is up, and returns whether it did.
   bool expire();
 };
 

@@ -22,7 +22,8 @@ void Coursework::signIn(std::string_view name) {
   attempts_ = replay(fresh);
   work_ = fresh;
   index_ = 0;
-  // On the desktop the key is the name of a file, so it is short and has only digits from the student's name.
+  // On the desktop the storage key becomes a file name. Hashing keeps it short, and free of whatever characters the
+  // student's name has.
   const std::string whose = homework.kindsText() + homework.title() + seedOfName(fresh.name);
   stored_.emplace(host_, "homework-" + std::to_string(hashOf(whose)));
   refresh();
@@ -44,7 +45,8 @@ void Coursework::refresh() {
     attempts_ = replay(theirs);
     work_->actions = theirs.actions;
   } catch (const Error&) {
-    // It may be from a later version, and must outlive the next action.
+    // Back up the stored work that we cannot read. It may come from a later release of cfscope, and the next action
+    // would overwrite it.
     host_.store("unreadable.hand-in", text);
   }
 }

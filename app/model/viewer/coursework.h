@@ -1,5 +1,6 @@
-// Homework in the viewer: what a teacher is setting, what a student is doing, and the marks of a class. A student's
-// work is stored after every action, and each action starts from what is stored, so no reload or second tab loses any.
+// The viewer's state for homework: what a teacher is setting, what a student is doing, and the marks of a class.
+// Each action of a student is applied to the stored work and stored again at once, so that neither a reload nor a
+// second tab loses any.
 #pragma once
 
 #include "model/share/link.h"
@@ -11,19 +12,20 @@ class Coursework {
  public:
   explicit Coursework(Host& host) : host_(host) {}
 
-  /// What the Practice dialog would set.
+  /// The homework that is selected in the Practice dialog.
   Homework chosen{{ExerciseKind::Fraction, ExerciseKind::OneInput}};
   void toggle(ExerciseKind kind);
   MarkBook book;
 
-  /// It waits for a name.
+  /// Makes this the homework to be done. Its exercises are generated when a student gives a name to signIn().
   void assign(Homework homework);
   const std::optional<Homework>& assigned() const { return assigned_; }
-  /// Takes up this student's stored work, or starts theirs. Throws Error if the name will not do.
+  /// Loads this student's stored work on the assigned homework, or starts afresh if there is none. Throws Error if the
+  /// name is empty or too long.
   void signIn(std::string_view name);
   void leave();
 
-  /// Null until a student has signed in.
+  /// Returns the student's work so far, or null if no student has signed in.
   const HandIn* work() const { return work_ ? &*work_ : nullptr; }
   const std::vector<Attempt>& attempts() const { return attempts_; }
   const Attempt* attempt() const { return work_ ? &attempts_.at(index_) : nullptr; }
@@ -31,11 +33,12 @@ class Coursework {
   size_t index() const { return index_; }
   void turnTo(size_t index) { index_ = std::min(index, attempts_.size() - 1); }
   bool act(const Action& action);
-  /// Takes up what another window has stored.
+  /// Reads the stored work again, since another window may have changed it.
   void refresh();
-  /// False if the work could not be stored.
+  /// Returns false if the host refused to store the work.
   bool kept() const { return !stored_ || stored_->kept(); }
 
+  /// Adds the assigned homework to a link, with the student's name and exercise if one has signed in.
   void describe(Link& link) const;
 
  private:

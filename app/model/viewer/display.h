@@ -1,4 +1,4 @@
-// How the run is shown: at a desk or in a hall, in which panels, and in which theme.
+// How the run is shown: in the normal layout or in present mode, with which panels and dialog, and in which theme.
 #pragma once
 
 #include "model/host.h"
@@ -26,16 +26,17 @@ enum class Dialog {
   About
 };
 
-/// Whether the steps follow the requests on the Map.
+/// Whether each step shows one request or answer on the Map, rather than one event of the selected machine. InNetworks
+/// means that it does so only if the expression has several machines.
 enum class Follow { No, Yes, InNetworks };
 
 struct Arrangement {
-  /// Empty for the usual ones.
+  /// The panels to show. Empty means the default panels for the run.
   Panels panels;
   Follow follow = Follow::No;
 };
 
-/// How a picture has been dragged and zoomed.
+/// How far the user has dragged and zoomed a panel's picture.
 struct Viewpoint {
   Point pan;
   float zoom = 1;
@@ -48,13 +49,15 @@ class Display {
   void present(bool on);
   bool presenting() const { return presenting_; }
   bool blanked = false;
-  /// The expression box shows in a hall until its text is run, or the next key is pressed outside it.
+  /// Whether present mode shows the expression box, which it normally hides. The key / shows the box, until its text is
+  /// run or another key is pressed outside it.
   bool typingWhilePresenting = false;
   Dialog dialog = Dialog::None;
-  /// The panel that was picked on a screen that has room for one.
+  /// The panel whose tab the user has picked, for when the screen has room for only one panel.
   Panel tab;
 
-  /// What the run is set beside, and the wire whose stream is listed if one has been chosen.
+  /// `versus` is the setting in which the second run of the "Side by side" panel differs. `wire` is the connection
+  /// between two machines that the Stream panel lists, if the user has chosen one.
   Versus versus = Versus::Gosper;
   std::optional<Wire> wire;
 
@@ -62,19 +65,21 @@ class Display {
   Viewpoint viewpointOf(Panel panel) const { return viewpoints.count(panel) != 0 ? viewpoints.at(panel) : Viewpoint(); }
   void zoomGrid(float factor);
 
-  /// What the user or a link chose, for the desk or the hall.
+  /// Returns the panels that the user or a link chose. The normal layout and present mode each have their own choice.
   const Arrangement& arrangement() const { return chosen_.at(presenting_ ? 1 : 0); }
   void arrange(Arrangement arrangement);
   void arrangeAs(const Place& place) { arrange(arrangementOf(place, presenting_)); }
+  /// Takes the place's panels for both the normal layout and present mode. arrangeAs() sets only the one in use.
   void arrangeEverywhere(const Place& place);
-  /// Those chosen, or a few that suit the run.
+  /// Returns the panels to show: the chosen ones, or if none were chosen, defaults that suit the run.
   Panels panels(const RunLog& run, bool embedded) const;
   size_t mostPanels() const { return presenting_ ? 2 : 4; }
-  /// Shows these for a while. goBack() brings back those before, and is false if there was no such visit.
+  /// visit() switches to an arrangement temporarily, and goBack() restores the one before it. goBack() returns false if
+  /// no temporary arrangement is on show.
   void visit(Arrangement arrangement);
   bool goBack();
 
-  /// What the system prefers, and what a link asks for.
+  /// The operating system's preferences, and the theme that the opened link asks for, if any.
   bool systemDark = false;
   bool systemReducedMotion = false;
   std::optional<bool> linkDark;

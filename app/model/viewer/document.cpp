@@ -6,7 +6,8 @@ namespace cfscope {
 
 namespace {
 
-/// The box, links and lessons hold one line. Line breaks may carry meaning, so such text is kept as it was read.
+/// Returns the expression as one line, for the expression box, links and lessons. Line breaks can affect the meaning,
+/// so a text of several lines is replaced by the one-line ASCII form of how it was read.
 std::string lineOf(const Expression& expression) {
   const std::string_view text = trimmed(expression.text());
   return text.find_first_of("\r\n") == std::string_view::npos ? oneLine(expression.text()) : expression.plainReading();
@@ -60,7 +61,7 @@ bool Document::typedAhead() const {
 }
 
 const std::optional<Reading>& Document::preview() const {
-  // Longer text is pasted rather than typed, and could take more than a frame.
+  // A text longer than this gets no preview. It was probably pasted, and reading it could take more than a frame.
   constexpr size_t kLongestPreviewed = 1000;
   if (typed.size() > kLongestPreviewed || typed == lineOf(asTyped()) || (error_ && error_->text == typed)) {
     previewed_.clear();
@@ -110,7 +111,7 @@ bool Document::fulfil(const NewText& wanted) {
   if (!expression) return false;
   opened_.reset();
   startWhole(*expression, wanted.options);
-  // The user may have typed on meanwhile.
+  // Put the one-line form in the box, unless the user has edited the box while the text was compiling.
   if (typed == oneLine(wanted.text)) typed = lineOf(asTyped());
   return true;
 }

@@ -1,4 +1,5 @@
-// The expression in the box and the run that is on show.
+// The Document holds the text in the expression box and the run that is on show. It compiles new texts, and runs
+// algebra on them, a slice at a time.
 #pragma once
 
 #include <chrono>
@@ -15,60 +16,64 @@ class Document {
  public:
   Document();
 
-  /// What is in the box, which may be ahead of the run or mistyped.
+  /// The text in the expression box. It may not have been run yet, and it may be invalid.
   std::string typed;
 
-  /// Whether the text is that of the run.
+  /// Returns whether `text` is the expression that is being run.
   bool runs(const std::string& text) const;
-  /// Whether the box holds a text that has been neither run nor refused.
+  /// Returns whether the box holds a new text: one that is not running, not being compiled, and not already rejected.
   bool typedAhead() const;
 
-  /// How `typed` would be read, while it is ahead of the run and not yet refused. Empty if it cannot be read so far.
+  /// Returns how `typed` would be read, for the preview while the user types. The Reading is empty if the text cannot
+  /// be parsed yet. Returns nothing if the text is already running, has its error on show, or is very long.
   const std::optional<Reading>& preview() const;
 
-  /// Starts a run of the text. If it is faulty, the text and the last good run both stay. Here and in goTo(), a
-  /// text that is slow to compile is left to work(), and counts as good until then.
+  /// Starts a run of the text. If the text is invalid, returns false and leaves both the text in the box and the
+  /// previous run on show. If it is slow to compile, returns true and leaves the rest to work(), as goTo() also does.
   bool load(const std::string& text, const Options& options);
-  /// Nearly every text takes far less, and is on show in the same frame.
+  /// How long to compile before leaving the rest to work(). Nearly every text takes far less, and so appears
+  /// in the same frame.
   std::chrono::milliseconds compilesAtOnce{200};
-  /// Keeps the work already done if the place is in the same run.
+  /// Shows the given place, and reuses the current run if the place is in it. Returns false if an
+  /// expression is invalid.
   bool goTo(const Place& place);
-  /// Fills in the run's part of a place.
+  /// Returns `place` with the fields that describe the run filled in: the expression, the options and the cursor.
   Place locate(Place place) const;
-  /// Runs again with other options, up to the same term.
+  /// Restarts the run with other options, and advances it until it has produced as many terms as before.
   void rerun(const Options& options);
 
-  /// The expression in the box, even while its simplified form is run.
+  /// Returns the expression as the user gave it, even while the run is of its simplified form.
   const Expression& asTyped() const { return algebra_->expression; }
-  /// What algebra proves of it. Null until work() has found that.
+  /// Returns what algebra proves about the expression, or null until work() has finished the algebra.
   const Findings* findings() const { return algebra_->ready ? &algebra_->search.findings() : nullptr; }
   Facts factsUsed() const { return algebra_->search.findings().beyondElementary ? Facts::All : Facts::Elementary; }
   bool simplified() const { return simplified_; }
-  /// A slice of the compiling or the algebra. False once it is done.
+  /// Does one slice of compiling, or else of algebra. Returns false if there was nothing left to do.
   bool work();
-  /// Whether the place that was asked for is still to be reached.
+  /// Returns whether the text or the step that was asked for is still being computed.
   bool seeking() const { return pending_ || run().seeking(); }
   bool compiling() const { return compiling_ != nullptr; }
-  /// Gives up that place.
+  /// Stops computing the text or the step that was asked for.
   void cancel();
 
-  /// A machine is selected, and a source that has a machine of its own is opened.
+  /// Selects a machine. If the node is a source with a machine of its own, such as π, opens a separate run of that
+  /// source instead, until closeOpened() is called.
   void choose(NodeId node);
   void closeOpened();
   bool hasOpened() const { return opened_ != nullptr; }
 
   Playback& run() { return opened_ ? *opened_ : *whole_; }
   const Playback& run() const { return opened_ ? *opened_ : *whole_; }
-  /// For a learner, whose inputs come from it.
+  /// Returns the run on show with shared ownership, for a learner's Attempt, which reads its inputs from the run.
   std::shared_ptr<Playback> sharedRun() { return opened_ ? opened_ : whole_; }
   const Playback& wholeRun() const { return *whole_; }
-  /// Of the run on show.
+  /// Returns the computations that are made beside the run on show, such as a best fraction or the terms to come.
   SideQueries& queries() { return *queries_; }
   const SideQueries& queries() const { return *queries_; }
   OpenChains openChains;
-  /// Changes when another run comes on show.
+  /// Returns a number that changes whenever a different run is put on show.
   uint64_t generation() const { return generation_; }
-  /// Changes whenever the run on show does, or its cursor, or what has been found beside it.
+  /// A value that changes whenever the run on show is replaced, its cursor moves, or a side query gets its answer.
   using Revision = std::array<uint64_t, 3>;
   Revision revision() const { return {generation_, run().revision(), queries_->revision()}; }
 
@@ -88,7 +93,8 @@ class Document {
     bool ready = false;
   };
 
-  /// What the user has asked for, and that waits for the compiler or for algebra.
+  /// NewText, Place and OpenedSource are the three things that the user can ask to see. Such a request stays in
+  /// `pending_` while it waits for compiling or for algebra.
   struct NewText {
     std::string text;
     Options options;
@@ -98,14 +104,16 @@ class Document {
   };
   using PendingOpening = std::variant<NewText, Place, OpenedSource>;
 
-  /// Drops any request before it, and takes this one as far as it can go. False if its text is faulty.
+  /// Replaces any pending request with this one, and carries it out as far as is possible at once. Returns false if its
+  /// text is invalid.
   bool request(PendingOpening opening);
   void takeUpPending();
-  /// Each is false while it has to wait.
+  /// Each overload tries to carry out a request. It returns false if the request must wait, or if its text is invalid.
   bool fulfil(const NewText& wanted);
   bool fulfil(const Place& place);
   bool fulfil(const OpenedSource& wanted);
-  /// Nothing if the text is faulty, or is still being compiled.
+  /// Compiles for at most `compilesAtOnce`. Returns nothing if the text needs longer, or if it is invalid, in which
+  /// case `error_` is set.
   std::optional<Expression> compile(const std::string& text);
   void startWhole(const Expression& expression, const Options& options, Facts facts = Facts::All);
   void start(std::shared_ptr<Playback>& slot, const Expression& expression, const Options& options);
@@ -117,6 +125,8 @@ class Document {
   std::unique_ptr<Compilation> compiling_;
   std::string compilingText_;
   std::unique_ptr<SideQueries> queries_;
+  /// `whole_` is the run of the whole expression, and `opened_` that of an opened source, if any. `outerStep_` is the
+  /// step of `whole_` to return to when the source is closed.
   std::shared_ptr<Playback> whole_;
   std::shared_ptr<Playback> opened_;
   size_t outerStep_ = 0;

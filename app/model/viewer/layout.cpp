@@ -6,10 +6,10 @@ namespace {
 using WantedPanels = std::vector<Contents::Wanted>;
 
 using Placing = std::vector<ScreenLayout::Placed>;
-/// The panels of each column, or of each row, by their index.
+/// A division of the panels into strips, which are all columns or all rows. Each strip lists the indices of its panels.
 using Strips = std::vector<std::vector<size_t>>;
 
-/// Every way to put so many panels into strips of one or two.
+/// Returns every way to divide `count` panels into strips of one or two panels.
 std::vector<Strips> stripsFor(size_t count) {
   if (count == 0) return {{}};
   std::vector<Strips> all;
@@ -22,7 +22,8 @@ std::vector<Strips> stripsFor(size_t count) {
   return all;
 }
 
-/// Each strip, and each panel in it, gets room in proportion to what it prefers.
+/// Divides `box` among the strips, as rows or as columns. Each strip, and each panel within it, gets room in proportion
+/// to its preferred size.
 Placing place(const WantedPanels& panels, const Strips& strips, Box box, bool rows) {
   const auto along = [&](size_t i) { return rows ? panels[i].room.preferred.x : panels[i].room.preferred.y; };
   const auto across = [&](const std::vector<size_t>& strip) {
@@ -45,7 +46,8 @@ Placing place(const WantedPanels& panels, const Strips& strips, Box box, bool ro
   return placing;
 }
 
-/// The product of how large each picture can be drawn, as a share of what it prefers. 0 if one has less than it needs.
+/// Scores a placing: higher is better. The score is the product, over all panels, of the scale at which the panel fits
+/// its box, where 1 is its preferred size. It is 0 if any panel gets less than its minimum size.
 float meritOf(const WantedPanels& panels, const Placing& placing) {
   constexpr float kLargestUseful = 1.2F;
   float merit = 1;
@@ -58,7 +60,7 @@ float meritOf(const WantedPanels& panels, const Placing& placing) {
   return merit;
 }
 
-/// One panel at a time, under a row of tabs.
+/// Lays out a single panel, with tabs for switching to the others.
 void placeTabbed(ScreenLayout& layout, const Contents& contents, Box box) {
   Panels panels;
   for (const Contents::Wanted& wanted : contents.panels) panels.push_back(wanted.panel);
@@ -93,7 +95,7 @@ void placePanels(ScreenLayout& layout, const Venue& venue, const Contents& conte
   for (Contents::Wanted& wanted : panels) {
     if (venue.presenting) wanted.room.preferred.x = std::max(wanted.room.preferred.x, wanted.room.widthWhenPresenting);
   }
-  // They keep the order of the table, whatever the order in which they were chosen.
+  // Sort the panels into the order of panelKinds(), so that the layout does not depend on which was chosen first.
   std::sort(panels.begin(), panels.end(),
             [](const auto& a, const auto& b) { return &kindOf(a.panel) < &kindOf(b.panel); });
   float best = 0;
@@ -117,10 +119,10 @@ float zoomFor(const Rules& rules, size_t typeSize, Point window) {
                             ? std::max(std::min(window.x / kPresentingSize.x, window.y / kPresentingSize.y), 1.F)
                             : std::max(std::min(window.x / 1440, window.y / 860), 1.F);
   const float chosen = rules.embedded ? natural : natural * static_cast<float>(typeSize) / 100;
-  // Nothing can be laid out in less than this.
+  // Limit the zoom so that the layout has at least 340×560 units in an upright window, and 560×400 in a wide one.
   const bool upright = window.y > window.x;
   const float most = std::min(window.x / (upright ? 340.F : 560.F), window.y / (upright ? 560.F : 400.F));
-  // A lesson has two texts and two panels to show, and larger type must not push one of them out.
+  // A lesson shows its own text, the narration and two panels. Limit the zoom so that all four still fit.
   const float mostInLesson = std::max(std::min(window.x / 700, window.y / 505), natural);
   return std::min({chosen, most, rules.lesson ? mostInLesson : most});
 }
@@ -157,7 +159,7 @@ ScreenLayout layOut(const Venue& venue, const Contents& contents) {
     layout.panelBar = box.cutTop(26, 2);
   }
   layout.transport = box.cutBottom(contents.transport, venue.gap);
-  // On a phone held sideways the panels leave room for one text.
+  // On a low screen, such as a phone held sideways, show either the lesson's text or the narration, but not both.
   const bool oneText = contents.lesson > 0 && box.h - contents.lesson - contents.narration < kLeastBesideBothTexts;
   if (contents.narration > 0 && (!oneText || contents.narrationFirst)) {
     layout.narration = box.cutBottom(contents.narration, venue.gap);

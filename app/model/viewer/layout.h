@@ -1,4 +1,5 @@
-// Where everything goes, for a hall, a desk, a phone or an iframe. These are pure functions of sizes.
+// Works out where each part of the screen goes, in the normal layout, in present mode, on a phone or in an iframe.
+// These are pure functions of sizes, and draw nothing.
 #pragma once
 
 #include "model/figure/panels.h"
@@ -8,58 +9,61 @@ namespace cfscope {
 
 constexpr float kGap = 10;
 constexpr float kPadding = 14;
-/// Tall enough for a finger.
+/// The height of a button, which is enough to tap with a finger.
 constexpr float kButtonHeight = 44;
 
-/// In a hall the layout is that of a window this small, enlarged: 1.4 times at 1280×720 and at 1024×768.
+/// Present mode lays the screen out as if the window were this small, and then enlarges it to fit. That makes
+/// everything 1.4 times as large at 1280×720 and at 1024×768.
 constexpr Point kPresentingSize{731, 514};
 
-/// How many of the window's points make one unit of layout. The type size is in percent.
+/// Returns the zoom: how many of the window's points make one unit of layout. `typeSize` is the user's
+/// setting, in percent.
 float zoomFor(const Rules& rules, size_t typeSize, Point window);
 
-/// What follows from the screen's size and place alone.
+/// The kind of screen that is being laid out: its size, whether it is in present mode, and the measures that follow.
 struct Venue {
   Venue(const Rules& rules, Point size);
 
   Point screen;
   bool presenting = false;
   bool menus = true;
-  /// A phone, or a window as small.
+  /// Whether the screen is as small as a phone's.
   bool compact = false;
   float gap = kGap;
-  /// Of everything under the header.
+  /// The width of every part below the header, which is the screen's width less its margins.
   float width = 0;
 
-  /// The size for the place where the screen is.
+  /// Returns whichever of the three sizes applies to this screen.
   float sized(float normally, float whenPresenting, float onPhone) const {
     if (presenting) return whenPresenting;
     return compact ? onPhone : normally;
   }
 };
 
-/// What is to be shown. Each height is for the venue's width, and is 0 for a part that is absent.
+/// The parts that are to be laid out. Each float is the height that a part needs at Venue::width, or 0 if it is absent.
 struct Contents {
   float message = 0;
   float result = 0;
   float lesson = 0;
   float narration = 0;
   float transport = 0;
-  /// If there is room for only one text, it is the narration and not the lesson's.
+  /// If there is room for only one of the narration and the lesson's text, whether to keep the narration.
   bool narrationFirst = false;
-  /// The first screen has a welcome, and beside it the first panel if there is room.
+  /// Whether to show the first screen's welcome in place of the panels. The first panel goes beside it
+  /// if there is room.
   bool welcome = false;
-  /// A learner's turn takes the room of the panels and their names.
+  /// Whether it is a learner's turn, whose view replaces the panels and the row of panel names.
   bool turn = false;
   struct Wanted {
     Panel panel;
     Room room;
   };
   std::vector<Wanted> panels = {};
-  /// The one to show if they do not fit together.
+  /// The panel to show if the panels do not all fit at once.
   Panel tab = {};
 };
 
-/// A part that is absent has no height.
+/// The box of each part of the screen. The box of a part that is absent has height 0.
 struct ScreenLayout {
   Box header, message, result, panelBar, welcome, lesson, narration, transport, turn;
   struct Placed {
@@ -67,11 +71,12 @@ struct ScreenLayout {
     Box box;
   };
   std::vector<Placed> panels;
-  /// Only if one panel shows at a time.
+  /// The tab of each panel. It is empty unless the panels are shown one at a time.
   std::vector<Placed> tabs;
 };
 
-/// On a learner's turn the grid stands beside their sheet. On a phone it stands above, if there is room.
+/// Splits the box of a learner's turn, and returns the boxes of the grid and of the sheet where they answer. The grid
+/// goes on the left if the box is wide, on top if it is tall, and otherwise gets an empty box.
 std::pair<Box, Box> layOutTurn(const Box& box);
 
 ScreenLayout layOut(const Venue& venue, const Contents& contents);

@@ -1,4 +1,4 @@
-// The viewer's keys and moves. What forward and back mean is up to the modes.
+// The Viewer's methods for key presses and for moving through the run. The modes decide what forward and back do.
 #include "cfscope/utf8.h"
 #include "model/viewer/viewer.h"
 
@@ -7,7 +7,8 @@ namespace cfscope {
 bool Viewer::press(std::string_view key, bool shift) {
   const std::string name = lowerCase(std::string(key));
   if (display.blanked && name != "shift") {
-    // The key that brings the picture back must not also move it.
+    // Any key ends a blanked screen. It does nothing else, unless it is Escape or F5, which can also
+    // leave present mode.
     display.blanked = false;
     if (name != "escape" && name != "f5") return true;
   }
@@ -16,7 +17,7 @@ bool Viewer::press(std::string_view key, bool shift) {
     return name == "escape";
   }
   if (newcomer() && decodeUtf8(key).size() == 1 && key != " " && key != "?" && key != "/") {
-    // A newcomer knows no shortcuts, and is typing an expression.
+    // A user on the first screen knows no shortcuts yet, so take a character as the start of an expression.
     fields.focus = kExpressionField;
     return false;
   }

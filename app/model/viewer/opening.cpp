@@ -1,4 +1,5 @@
-// Putting an expression, a link or a lesson on show, and naming what is on show.
+// The Viewer's methods that open an expression, a link, a lesson or homework, and that describe what is on show as a
+// Place or a Link.
 #include <algorithm>
 
 #include "model/lesson/course.h"
@@ -16,7 +17,7 @@ bool Viewer::load(const std::string& text) {
   notices.current.reset();
   const Link before = link();
   bool loaded = false;
-  // A stop's way of running belongs to the stop.
+  // A new expression keeps the current options, such as the schedule, unless a lesson's stop chose them.
   const Options options = lessonMode.active() ? Options() : document.run().options();
   if (!guarded([&] { loaded = document.load(text, options); }) || !loaded) return false;
   lessonMode.leave(before);

@@ -7,10 +7,11 @@
 namespace cfscope {
 namespace {
 
-/// Where a class can open the page; nothing if that is not known.
+/// Returns the web address at which a class can open cfscope, or nothing if none is known.
 std::optional<std::string> publicPage(const Viewer& viewer) {
   const std::string& typed = viewer.settings.pageAddress;
-  // An address that the user gave keeps its query, since some sites name a page by that.
+  // Drop only the "#..." part of an address that the user typed. Keep its "?..." part, since some sites need that
+  // to find the page.
   const std::string given(trimmed(std::string_view(typed).substr(0, typed.find('#'))));
   const bool onDisk =
       given.starts_with('/') || given.find('\\') != std::string::npos || lowerCase(given).starts_with("file:");

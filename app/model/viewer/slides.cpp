@@ -9,7 +9,7 @@
 namespace cfscope {
 namespace {
 
-/// It keeps nothing and shows nothing.
+/// The Host of the hidden viewer that makes the slides. It stores nothing and shows nothing.
 class Backstage final : public Host {
  public:
   void copy(const std::string& /*text*/) override {}
@@ -28,14 +28,14 @@ Error tooMany() {
 
 void drawWords(Canvas& canvas, const Box& box, const RichText& words, Type type) {
   while (type.size > canvas.smallestType && canvas.paragraphHeight(words, type, box.w) > box.h) --type.size;
-  // What still does not fit is cut off.
+  // Lines that do not fit even in the smallest type are left out.
   Box rest = box;
   for (const RichText& line : canvas.wrap(words, type, box.w)) {
     if (rest.h >= type.size) canvas.rich(rest.cutTop(type.size * kLineSpacing).leftMiddle(), line, type);
   }
 }
 
-/// Every part has a fixed height, so that nothing jumps from slide to slide.
+/// Draws what the viewer shows as one slide. Every part has a fixed height, so that nothing jumps between slides.
 void drawSlide(Canvas& canvas, const Viewer& viewer, const Views& views) {
   constexpr float kSmallestType = 13;
   const RunLog& run = viewer.document.run();
@@ -93,7 +93,7 @@ struct Slides::Show {
     }
   }
 
-  /// False after the last slide.
+  /// Moves the viewer to the next slide's step. Returns false if there is no next slide.
   bool moveOn() {
     const RunLog& run = viewer.document.run();
     if (order.lesson.empty()) {
@@ -101,7 +101,7 @@ struct Slides::Show {
       viewer.seek(run.step() + 1);
       return true;
     }
-    // Past its last stop a lesson only gives a notice.
+    // Going forward from a lesson's last stop only shows a notice, so a new notice means that the lesson is over.
     viewer.notices.current.reset();
     viewer.go(Travel::Forward);
     return !std::exchange(viewer.notices.current, std::nullopt);

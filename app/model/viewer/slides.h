@@ -1,5 +1,5 @@
-// A range of steps, or a lesson, as slides of one size. A viewer of its own is taken through them, so each slide has
-// the figures that the screen would have.
+// Exports a range of steps, or a lesson, as slides of one size. A second, hidden Viewer steps through them, so each
+// slide has the same figures that the screen would show.
 #pragma once
 
 #include "model/lesson/place.h"
@@ -11,13 +11,13 @@ namespace cfscope {
 constexpr size_t kMaxSlides = 200;
 constexpr Point kSlideSize{960, 540};
 
-/// Makes the bytes of a PNG file. The figure is made on the canvas that it is given.
+/// A function that returns the bytes of a PNG file. It calls its argument with a canvas, to get the figure to draw.
 using PngWriter = std::function<std::string(const std::function<Figure(Canvas&)>&)>;
 
 struct SlideOrder {
   enum class Format { Latex, Svg, Png };
   Format format = Format::Latex;
-  /// The text of a lesson. Without one, the slides go from the place's step to the last.
+  /// The text of the lesson to export. If it is empty, the slides go from `place.step` to `lastStep` instead.
   std::string lesson = {};
   Place place = {};
   size_t lastStep = 0;
@@ -26,16 +26,16 @@ struct SlideOrder {
 
 class Slides {
  public:
-  /// This and work() throw Error if there would be too many slides, or if an expression is faulty.
+  /// The constructor and work() throw Error if there would be more than kMaxSlides slides, or an expression is invalid.
   explicit Slides(SlideOrder order);
   Slides(Slides&&) noexcept;
   Slides& operator=(Slides&&) noexcept;
   ~Slides();
 
-  /// Does a short piece of work. False once all slides are made.
+  /// Does one slice of work. Returns false once all the slides are made.
   bool work();
   size_t made() const;
-  /// One Beamer file, or a numbered picture for each slide.
+  /// Returns the finished slides: one LaTeX file for Beamer, or a numbered SVG or PNG file for each slide.
   std::vector<NamedFile> files() const;
 
  private:

@@ -1,4 +1,4 @@
-// What is on show, as JSON for the page's API.
+// Describes what is on show as JSON, for the page's JavaScript API.
 #include "model/viewer/views.h"
 
 #include <nlohmann/json.hpp>

@@ -1,4 +1,4 @@
-// The viewer's dialogs and panels, its faults and its share of each frame's work.
+// The Viewer's methods for dialogs, panels and errors, and for the computing that is done in each frame.
 #include "model/viewer/viewer.h"
 
 #include <algorithm>
@@ -15,7 +15,8 @@ namespace {
 
 size_t termsToMeasure(const RunLog& run) { return std::min(provingSteps(run).size(), kMaxConvergents); }
 
-/// Algebra keeps a value to itself until the machines have had some steps in which to fail to find it.
+/// Returns whether it is too early to show the value that algebra has proven. For √2·√2, the user should first see the
+/// machine stall for some steps before being told that the value is 2.
 bool givesStallAway(const Findings& findings, const RunLog& run) {
   constexpr size_t kStepsToSeeStall = 12;
   return findings.value && !run.ending() && run.stepAt(0).value_or(kStepsToSeeStall) < kStepsToSeeStall;
@@ -31,7 +32,7 @@ Viewer::Viewer(Host& itsHost) : host(itsHost) {
 void Viewer::refreshStored() {
   const Settings theirs = readSettings(storedSettings_.get());
   stored_ = settings = mergeSettings(stored_, settings, theirs);
-  // An embedded view keeps its changes to itself.
+  // An embedded view does not store its changes to the settings.
   if (rules().embedded) stored_ = theirs;
   if (stored_ != theirs) storedSettings_.set(writeSettings(settings));
   lessonMode.changeDraft([](Draft& mine) { mine.refresh(); });
@@ -63,7 +64,8 @@ void Viewer::togglePanel(Panel panel) {
   Panels chosen = panels();
   if (std::erase(chosen, panel) == 0) {
     if (chosen.size() == display.mostPanels()) {
-      // The Narrowing, the grid and then the Working are the last to make room.
+      // Remove the most recently added panel of the lowest rank. The Working is kept longest, then the grid,
+      // then the Narrowing.
       const auto rank = [](Panel shown) {
         return (shown == kNarrowing ? 1 : 0) + (shown == kGrid ? 2 : 0) + (shown == kWorking ? 3 : 0);
       };
@@ -194,7 +196,7 @@ bool Viewer::work(Milliseconds slice) {
     showDialog(dialog());
     ++changes_;
   }
-  // Progress is worth a frame now and then, but not the time of every one.
+  // During long work, redraw to show progress only every 200 ms, since drawing takes time away from the work.
   const bool progressDue = (farAhead.running() || slides || document.run().seeking()) &&
                            ViewerClock::now() > progressShown_ + Milliseconds(200);
   if (progressDue) progressShown_ = ViewerClock::now();
@@ -214,7 +216,7 @@ std::optional<std::string> Viewer::errorMessage() const {
   const auto& notice = notices.current;
   const std::string noticed = notice && notice->error ? notice->text : "";
   std::string message = document.error().value_or(Document::TextError()).ending.message;
-  // A lesson's notice already gives the expression's fault, with its line.
+  // Do not give the expression's error twice: a notice about a lesson may already quote it, with its line number.
   if (noticed.find(message) != std::string::npos) message.clear();
   addItem(message, " ", noticed);
   return message.empty() ? std::nullopt : std::optional(message);

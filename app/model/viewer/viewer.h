@@ -1,5 +1,5 @@
-// Everything that is on show, and the commands that touch several of its parts. The interface draws a const Viewer,
-// and runs commands on it between frames.
+// The Viewer holds all the state that is on show, and has the commands that affect several parts of it. The interface
+// draws from a const Viewer, and runs commands on it only between frames.
 #pragma once
 
 #include "model/run/far_ahead.h"
@@ -28,7 +28,7 @@ class Viewer {
 
   Host& host;
   Document document;
-  /// Stored when they change.
+  /// The user's settings. work() notices any change to them, and stores it.
   Settings settings;
   Display display{host, settings};
   Fields fields;
@@ -36,10 +36,10 @@ class Viewer {
   Notices notices;
   FarAhead farAhead;
   Coursework coursework{host};
-  /// While they are being made. They are saved when they are ready.
+  /// The slides that are being made, if any. work() saves them when they are finished.
   std::optional<Slides> slides;
 
-  // The modes, from the innermost.
+  // The chain of modes, from the innermost to the outermost. Each wraps the one before it.
   FreeStepping stepping{*this};
   Following following{*this, &stepping};
   Prediction prediction{*this, &following, stepping};
@@ -48,97 +48,111 @@ class Viewer {
   Practice practice{*this, &presenting};
   LessonMode lessonMode{*this, &practice, host};
   Asking asking{*this, &lessonMode};
-  /// The outermost that is active, which speaks for all.
+  /// Returns the outermost active mode. It passes on to the inner modes whatever it does not handle.
   const Mode& mode() const { return outermost_.acting(); }
   Rules rules() const { return mode().rules(); }
 
-  // What to show.
+  // Choosing what to show.
 
-  /// Takes an expression, or a link pasted in its place. False if it is faulty.
+  /// Runs an expression, or opens a link that was pasted in its place. Returns false if the expression is invalid.
   bool load(const std::string& text);
-  /// The same for what the user enters. The text that is running already keeps its step.
+  /// Handles Enter in the expression box. It acts as load() does, except that a text that is already running stays at
+  /// its current step.
   bool enter(const std::string& text);
-  /// Runs a text that was typed and not entered, before a move that would ignore it. False if it is not ready to move
-  /// in.
+  /// Runs any text that was typed in the box without Enter, so that a move applies to it and not to the old run.
+  /// Returns false if the move should not go ahead, because that text is invalid or still compiling.
   bool takeUpTyped();
   bool takesUpTyped() const { return document.typedAhead() && !rules().hidesMenus; }
   void openLink(std::string_view text);
-  /// False, with a notice, if it has no good stop.
+  /// Starts the lesson in this text, and shows a notice about any errors. Returns false if it has no usable stop.
   bool openLesson(std::string_view bytes);
-  /// A lesson, or hand-ins to mark. One of `several` files is always taken for a hand-in.
+  /// Opens a file as a lesson, or marks it if it holds hand-ins. It is always marked if `several` files were opened
+  /// together, or if the Marks dialog is open.
   void openFile(const std::string& name, std::string_view bytes, bool several);
-  /// Signs in to the homework that is set, and shows one of its exercises.
+  /// Signs the student in to the assigned homework, and shows the exercise with this index.
   void startHomework(const std::string& name, size_t exercise);
   void showExercise(size_t index);
   void show(const Place& place);
+  /// Carries out one of the suggestions shown under the result, such as "Run it simplified".
   void take(Offer::Action action);
   const ApproximationRequest& approximation() const { return approximation_; }
-  /// Returns why the text will not do, and then there is no wish.
+  /// Sets the requested approximation: a largest denominator such as "51", or a tolerance such as "1e-6". Returns "" on
+  /// success. Otherwise returns the error message, and no approximation is requested.
   std::string setApproximation(const std::string& text);
   void showDialog(Dialog dialog);
   Dialog dialog() const { return display.dialog; }
   Panels panels() const { return display.panels(document.run(), rules().embedded); }
   void togglePanel(Panel panel);
-  /// Follows the requests on the Map alone, or goes back from that or from a grid that was opened on it.
+  /// Handles the M key: shows the Map alone and steps through its requests. If a temporary arrangement is on show, such
+  /// as that one or a grid opened from the Map, it goes back to the previous panels instead.
   void toggleMap();
-  /// Shows the Narrowing alone, or goes back from that.
+  /// Handles the N key: shows the Narrowing panel alone, or goes back to the previous panels.
   void toggleNarrowing();
-  /// Lists what a wire has carried, beside the Map.
+  /// Shows the Stream panel, which lists the terms and bounds that one machine has passed to another along this wire.
   void listStream(Wire wire);
-  /// Sets the run beside another. Choosing the same again puts that away.
+  /// Shows the run side by side with a second run that differs in this setting. If that comparison is already on show,
+  /// goes back to the default panels.
   void toggleVersus(Versus versus);
+  /// Returns everything, apart from the run itself, that the views depend on.
   Scene scene() const;
-  /// On the first screen, until the first move.
+  /// Returns whether the first screen, with its welcome, is on show. That ends with the user's first move.
   bool newcomer() const;
 
-  // Moving.
+  // Moving through the run.
 
-  /// Takes a key by its name in the DOM, such as "PageDown" or "p". False if it is left to the browser or to a field.
+  /// Handles a key, given by its name in the DOM, such as "PageDown" or "p". Returns false if the key is left for the
+  /// browser or a text field to handle.
   bool press(std::string_view key, bool shift = false);
-  /// The same for a button, which does what its key does even where the key would be typed or ignored.
+  /// Passes a key straight to the modes. Buttons use this to do what their shortcut does, even where press() would
+  /// treat the key as typing or ignore it.
   bool pressInMode(std::string_view key, bool shift = false);
   bool canGo(Travel way) const { return mode().canGo(way) || (way == Travel::Forward && takesUpTyped()); }
   void go(Travel way);
-  /// For any other move of the run. It is kept within an embedded view's steps.
+  /// Moves the cursor by calling `how` on the run, and then keeps it within the steps that an embedded view allows.
   void move(const std::function<void(Playback&)>& how);
   void seek(size_t step);
   void choose(NodeId node);
   void setPlaying(bool on);
-  /// The learner makes the moves from here.
+  /// Starts "Your turn", in which the learner makes the moves from the current step.
   void takeOver();
-  /// Most moves are over at once. This finishes those, so that the next key finds them done.
+  /// Computes for a few milliseconds after a move. That finishes most moves, so the next key press
+  /// starts from their end.
   void settle();
 
-  // Work.
+  // Computing between frames.
 
-  /// Computes and plays for about this long. False once there is nothing to wait for.
+  /// Computes, and takes any steps of automatic play, for about the time `slice`. Returns false once there is nothing
+  /// left to compute or to wait for.
   bool work(Milliseconds slice);
-  /// Whether a move has been under way for long enough to say so.
+  /// Returns whether a move has been computing for so long that the screen should say so.
   bool labouring() const;
-  /// Differs whenever work has changed what is to be drawn.
+  /// A value that changes whenever work() has changed anything that is drawn.
   using Revision = std::pair<Document::Revision, uint64_t>;
   Revision revision() const { return {document.revision(), changes_}; }
-  /// Stores the settings that have changed, and takes up all that other windows have stored.
+  /// Stores the settings that have changed here, and loads the settings, lesson and homework that other windows stored.
   void refreshStored();
 
-  /// What is wrong with the expression, a lesson or a link, if anything is.
+  /// Returns the error to show, such as what is wrong with the expression, a lesson or a link. Returns nothing
+  /// if there is none.
   std::optional<std::string> errorMessage() const;
   void dismissErrors();
   Place place() const;
   Link link() const;
 
-  /// Says so if an internal check fails in `action`, and then goes on with the first screen's run. False if one did.
+  /// Runs `action`, and returns false if one of cfscope's internal checks fails in it. The viewer then tells the user
+  /// of the bug, and recovers by loading the default expression.
   bool guarded(const std::function<void()>& action);
 
  private:
-  /// Tells the side queries what the screen has a use for.
+  /// Starts the side queries whose answers the screen needs at present, such as a best fraction or the terms to come.
   void askBesideRun();
 
   Mode& outermost_ = asking;
   ApproximationRequest approximation_;
   StoredText storedSettings_{host, kSettingsKey};
-  /// The settings as they were last stored, or read from there.
+  /// The settings as they were last stored or loaded, for detecting changes.
   Settings stored_;
+  /// Whether the user has moved or opened anything yet. The welcome is shown only until then.
   bool moved_ = false;
   uint64_t changes_ = 0;
   ViewerClock::time_point progressShown_;

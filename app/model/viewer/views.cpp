@@ -16,7 +16,7 @@ const View& made(std::optional<View>& slot, View (*make)(const RunLog&, const Sc
 ResultView resultIn(const RunLog& run, const Scene& scene) {
   ResultView view = resultView(run, scene.stalls);
   if (scene.predicting && !run.ending()) {
-    // Its decimals would give the whole part away.
+    // Hide the value's decimals and range while the user is predicting, since they would give away the next term.
     view.open = view.decimals = view.enclosure = view.width = "";
     view.note = {};
   }
@@ -63,12 +63,12 @@ std::vector<Offer> Views::offers() const {
   if (scene.predicting || viewer_.document.hasOpened()) return {};
   std::vector<Offer> offers;
   if (scene.findings != nullptr) offers = offersOf(*scene.findings, viewer_.document.simplified());
-  // The first offer only explains.
+  // Keep only the first offer, which opens the proof. Any other would lead to a different run.
   if (viewer_.rules().hidesDetours) return {offers.begin(), offers.begin() + (offers.empty() ? 0 : 1)};
   if (!offers.empty() && offers.back().action != Offer::Action::Explain) return offers;
   const auto ending = run().ending();
   if (!viewer_.document.queries().tooFarToStep() && !(ending && ending->cause == Ending::Cause::Budget)) return offers;
-  // A series may be so slow that no pace gets far.
+  // Offer Far ahead only if looking ahead has got somewhere. Some series converge too slowly even for the stride pace.
   const Result* far = scene.ahead;
   if (far != nullptr && (!far->ending || far->ending->cause != Ending::Cause::Budget || far->terms.size() > 20)) {
     offers.push_back({Offer::Action::FarAhead, "Stepping will not get there soon. See the answer in Far ahead",

@@ -1,5 +1,5 @@
-// The views of the step on show. Each is made from the run and the scene alone, when it is first drawn, and is kept
-// until one of those changes. So a frame costs the same at any step.
+// A cache of the views of the step on show. Each view is made from the run and the Scene when it is first drawn, and is
+// kept until one of those changes. Drawing a frame therefore costs the same at any step.
 #pragma once
 
 #include <map>
@@ -15,22 +15,24 @@ class Views {
   explicit Views(const Viewer& viewer) : viewer_(viewer) {}
 
   const ResultView& result() const;
-  /// As the modes tell it.
+  /// Returns the narration of the step, as the active modes have adapted it.
   Narration narration() const;
-  /// The terms after those proven, if they are wanted, ready, and spoil no prediction.
+  /// Returns the terms that later steps will prove. Returns none if the user has not asked for them, if they are not
+  /// computed yet, or if they would give away an answer.
   std::vector<std::string> termsToCome() const;
   std::vector<Offer> offers() const;
-  /// Requires a started run, but for the Map.
+  /// Returns the panel's picture. The run must have started, unless the panel is the Map.
   const Picture& picture(Panel panel) const;
-  /// What a learner is shown on their turn. Requires that it is their turn.
+  /// What a learner is shown on their turn. Call turn() only while Rules::attempt is set.
   struct Turn {
     TurnView view;
     Picture grid;
-    /// The value, with the terms that they have produced.
+    /// The equation above the learner's work: the value, and the terms that they have produced.
     Math result;
   };
   const Turn& turn() const;
-  /// The one of the step that was on show before, if it can be played in reverse.
+  /// Returns the panel's picture of the step that was on show before this one, so that going back can play its
+  /// animation in reverse. Returns null if there is none, or if it cannot be reversed.
   const Picture* pictureLeft(Panel panel) const;
 
  private:
@@ -53,7 +55,7 @@ class Views {
   mutable std::pair<Document::Revision, Actions> turnFor_;
 };
 
-/// What `window.cfscope.state()` returns.
+/// Returns the JSON text behind the page's `window.cfscope.state()`: the current step, the terms and the status.
 std::string stateJson(const Viewer& viewer, const Views& views);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// The card that holds a dialog.
+// Draws the frame that all dialogs share: the card, its title, the close button and the scrolling area.
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {

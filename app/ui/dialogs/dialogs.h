@@ -1,14 +1,14 @@
-// The dialogs. Each fills a sheet.
+// The dialogs. Each fill function adds the contents of one dialog to a Sheet.
 #pragma once
 
 #include "ui/dialogs/sheet.h"
 
 namespace cfscope {
 
-/// Over everything else, if one is open.
+/// Draws the open dialog, if there is one, on top of everything else.
 void drawDialog(Frame& frame, const Box& screen);
 std::string titleOf(Dialog dialog);
-/// The header, or the menu of a narrow screen, opens each under its title.
+/// The dialogs that have a button in the header, or an entry in the menu of a narrow screen.
 inline constexpr std::array kMenuDialogs{Dialog::Examples, Dialog::Lessons, Dialog::Practice,
                                          Dialog::FarAhead, Dialog::Share,   Dialog::View};
 

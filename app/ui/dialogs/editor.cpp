@@ -1,4 +1,4 @@
-// Putting a lesson together.
+// The "My lesson" dialog, in which the user edits the stops of their own lesson.
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {

@@ -1,4 +1,5 @@
-// A long run of terms or digits, and how their sizes compare with those of almost every number.
+// The "Far ahead" dialog. It lists many terms or digits of the value, and compares the terms with the statistics that
+// hold for almost every real number (the Gauss-Kuzmin distribution and Khinchin's constant).
 #include <cmath>
 
 #include "model/text/numbers.h"
@@ -9,7 +10,8 @@ namespace {
 
 constexpr Type kAxis{13, ColourRole::Muted};
 
-/// Draws the title and a vertical scale, and returns the room for the data.
+/// Draws a chart's title and vertical scale, and returns the box left for the data. The scale runs from 0 to `top`, and
+/// its labels are multiplied by `factor`.
 Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double factor, const std::string& unit) {
   canvas.fitted(box.cutTop(22, 8), title, {14}, Align::Left, 11);
   box.cutLeft(44);
@@ -61,7 +63,8 @@ void drawMeans(Canvas& canvas, const Box& box, const std::vector<double>& means)
   canvas.text({plot.right(), plot.bottom() + 11}, "after " + countOf(means.size(), "term"), kAxis, Align::Right);
 }
 
-/// The answer may be megabytes long, so a command finds it again and holds no copy.
+/// Returns a command that calls `use` on the answer of Far ahead. The command looks the answer up when it runs, rather
+/// than holding a copy, because the answer may be megabytes long.
 Command withAnswer(void (*use)(Viewer&, const FarAhead::Answer&)) {
   return [use](Viewer& viewer) {
     if (const auto& answer = viewer.farAhead.answer()) use(viewer, *answer);
@@ -90,12 +93,13 @@ void fillChosenTerm(Sheet& sheet, const FarAhead::Answer& answer) {
   sheet.paragraph(lead + " is " + answer.chosenConvergent + ".");
 }
 
-/// One page of the list, numbered down its side. Only that page is ever written out, however long the list is.
+/// Adds one page of the list of terms or digits, with the position of each row at its left. Only that page is converted
+/// to text, however long the list is.
 void fillList(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
   constexpr size_t kPage = 100;
   constexpr float kNumbersWidth = 76;
   const size_t unit = digits ? FarAhead::kDigitsInEntry : 1;
-  // Terms count from the integer part as 0, and places from 1.
+  // Terms are numbered from 0, which is the integer part. Decimal places are numbered from 1.
   const size_t offset = digits ? 1 : 0;
   const size_t first = answer.chosen / kPage * kPage;
   sheet.button("far-earlier", Button("‹ Earlier").enabledIf(first > 0), choosesEntry(first - kPage));

@@ -1,4 +1,4 @@
-// Going to a step by its number.
+// The dialog that jumps to a step by its number.
 #include "model/text/numbers.h"
 #include "ui/dialogs/dialogs.h"
 

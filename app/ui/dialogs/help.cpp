@@ -1,4 +1,4 @@
-// The glossary, the colours, the keys, the syntax and the credits.
+// The Help dialog (glossary, colours, keys and syntax), and the About dialog with the credits.
 #include "cfscope/help.h"
 
 #include "model/lesson/glossary.h"

@@ -1,11 +1,12 @@
-// Choosing a lesson.
+// The Lessons dialog, which lists the course and leads to the user's own lessons.
 #include "model/text/numbers.h"
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
 namespace {
 
-/// Makes the lesson on show my lesson, or adds its stops to that.
+/// Copies the lesson in progress into "My lesson". It replaces "My lesson" if `whole` is set or "My lesson" is empty.
+/// Otherwise its stops are appended.
 void adoptLesson(Viewer& viewer, bool whole) {
   if (viewer.lessonMode.progress() == nullptr) return;
   const Lesson lesson = viewer.lessonMode.progress()->lesson;

@@ -1,4 +1,4 @@
-// Starting from a machine's coefficients.
+// The "Start from a matrix" dialog, which builds an expression matrix(...) from typed coefficients and inputs.
 #include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
 
@@ -12,7 +12,7 @@ struct MatrixField {
   std::string id;
   std::string label;
   std::string first;
-  /// What follows it in the text.
+  /// The punctuation that follows this field's value in the expression matrix(...).
   std::string after;
   bool isCoefficient = false;
 };

@@ -1,4 +1,4 @@
-// Lists to choose from: the menu of a narrow screen, and the examples.
+// Two dialogs that are lists of buttons: the menu of a narrow screen, and the examples.
 #include "model/lesson/course.h"
 #include "ui/dialogs/dialogs.h"
 

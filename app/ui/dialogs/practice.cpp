@@ -1,4 +1,4 @@
-// Practice and homework: setting it, doing it, and marking it.
+// The dialogs for homework: Practice (to set it), Homework (to do it and hand it in) and Marks (to mark it).
 #include "model/share/class_work.h"
 #include "model/text/numbers.h"
 #include "model/text/text_file.h"
@@ -7,7 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// Nothing until a kind is chosen and the set has a good number.
+/// Returns the homework that is chosen in the Practice dialog. Returns nothing if no kind of exercise is chosen, or if
+/// the number of the set is invalid.
 std::optional<Homework> homeworkChosen(const Viewer& viewer) {
   Homework homework = viewer.coursework.chosen;
   const TypedCount set = viewer.fields.count(kSetField, kMaxSet);

@@ -1,4 +1,4 @@
-// What algebra proves of the expression, and why.
+// The dialog that shows what algebra proves about the expression, and the proof.
 #include "ui/dialogs/dialogs.h"
 
 namespace cfscope {
@@ -12,7 +12,7 @@ void fillProof(Sheet& sheet) {
   if (const std::string period = periodOf(*findings); !period.empty()) {
     sheet.paragraph(period, {17, ColourRole::Output});
   }
-  // A solution of Pell's equation is given whole, and may be far longer than a dialog.
+  // The proof may quote a solution of Pell's equation with all its digits, which can be far too long for a dialog.
   constexpr size_t kLongestShown = 3000;
   sheet.paragraph(elide(findings->proof, kLongestShown));
   if (findings->proof.size() > kLongestShown) {

@@ -1,4 +1,4 @@
-// Taking it away: links, copies and files.
+// The Share dialog, which copies links and saves panels, tables and slides as files.
 #include "cfscope/utf8.h"
 #include "model/text/text_file.h"
 #include "ui/dialogs/dialogs.h"
@@ -44,7 +44,7 @@ void exportAs(Viewer& viewer, const TextExport& format) {
   }
 }
 
-/// A line for one panel: its picture, and the texts that belong to it.
+/// Adds a row of buttons that export one panel: as SVG, as PNG, and in each text format that the panel has.
 void fillPanelExports(Sheet& sheet, Panel panel) {
   const Frame& frame = sheet.frame;
   const std::string name(panel);

@@ -1,4 +1,4 @@
-// The content of a dialog, laid out from the top down.
+// A Sheet lays out and draws the contents of a dialog, from the top down, in the order in which they are added.
 #pragma once
 
 #include "model/viewer/sharing.h"
@@ -15,17 +15,18 @@ class Sheet {
 
   void heading(const std::string& text);
   void paragraph(const RichText& text, Type type = kBody);
-  /// A term and what it means, side by side.
+  /// Adds a word or phrase in bold, with its meaning beside it.
   void definition(const std::string& term, const std::string& meaning);
-  /// Buttons and fields flow along a line, and wrap.
+  /// Adds a button. Buttons and fields are placed from left to right, and wrap on to a new line when one is full.
   void button(const std::string& id, const Button& button, Command command, float width = 0);
-  /// With no width, it takes a line and shows its label above.
+  /// Adds a text field. If `width` is 0, the field takes a whole line and has its label above it.
   void field(const std::string& id, const TextField& field, float width = 0);
-  /// A field whose text the viewer keeps under its id, and which starts with `first`.
+  /// Returns a text field whose text is kept in Viewer::fields under `id`. Its text is `first` until it is edited.
   TextField keptField(const std::string& id, const std::string& label, const std::string& first = "") const;
   void newLine();
+  /// Reserves and returns a box of this height across the whole sheet, starting on a new line.
   Box block(float height);
-  /// The place of a button on the line.
+  /// Reserves and returns a box of this width and of a button's height, on the current line if it fits there.
   Box slot(float width);
 
   float width() const { return box_.w; }

@@ -1,4 +1,4 @@
-// Panels, modes and looks.
+// The View dialog, which chooses the panels, the teaching aids, the schedule, the speed and the appearance.
 #include "model/text/numbers.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/panels/panels.h"

@@ -1,4 +1,4 @@
-// The table of convergents, which scrolls, and the field that asks for a fraction.
+// The Convergents panel: a table that scrolls, and a field in which to ask for a best fraction.
 #include "model/text/text_file.h"
 #include "ui/panels/panels.h"
 

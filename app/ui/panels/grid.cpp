@@ -1,4 +1,4 @@
-// The grid, which can be dragged and zoomed.
+// The Grid panel, with its controls for dragging and zooming.
 #include <cmath>
 
 #include "model/view/formulas.h"
@@ -51,10 +51,10 @@ void drawGridTitle(Frame& frame, Box box) {
 
 void drawGridPanel(Frame& frame, Box box) {
   if (isLagrange(frame.run())) return drawCaptionedPicture(frame, kGrid, box);
-  // The title says what x and y are, so it goes only if the window would not fit.
+  // The title says what x and y stand for, so leave it out only if the panel is too low to show the matrix as well.
   if (box.h > 120 || dragged(frame)) drawGridTitle(frame, box.cutTop(frame.venue.compact ? 34 : 22, 2));
 
-  // An embedded view leaves the wheel to the page around it.
+  // An embedded view ignores the mouse wheel, so that the wheel still scrolls the page around it.
   const float wheel = frame.rules.embedded ? 0 : frame.widgets.wheel(box);
   const Point drag = frame.widgets.drag(box);
   if (wheel != 0 || drag.x != 0 || drag.y != 0) frame.widgets.later(moveGrid(std::pow(kWheelZoom, wheel), drag));

@@ -1,4 +1,4 @@
-// The expression box and the menus.
+// The header, with the expression box and the menus, and the preview of a text that is being typed.
 #include "model/draw/typeset.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/panels/panels.h"

@@ -1,4 +1,4 @@
-// The words of a lesson's stop.
+// The card that shows the title and the text of a lesson's current stop.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
@@ -13,7 +13,8 @@ RichText textOf(const Frame& frame, const Stop& stop) {
   return titleInline(frame) ? stop.heading() + stop.text : stop.text;
 }
 
-/// The panels keep the rest. A longer text gets smaller type, and at last it scrolls.
+/// Returns the height that a stop's text should fit in, so that the panels keep enough room. A longer text gets smaller
+/// type. If that is not enough, the card grows by up to kLongTextShare, and then the text scrolls.
 float tallestText(const Frame& frame) { return frame.venue.sized(100, frame.venue.screen.y / 6, 130); }
 
 Type typeFor(Frame& frame, const Stop& stop, float width) {

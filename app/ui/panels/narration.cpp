@@ -1,20 +1,22 @@
-// What just happened and why; or predict mode's question.
+// The narration under the panels, which says what the last step did and why. In predict mode it also
+// shows the question.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
 namespace {
 
-/// Legible from the back row.
+/// The type size in present mode, which is large enough to read from the back of a room.
 constexpr float kPresentingType = 20.5F;
 constexpr float kBesideLessonType = 16;
 constexpr float kWideNormally = 1000;
 
-/// The panel's height does not follow its text, so that nothing jumps from step to step.
+/// The type sizes and the height of the narration. The height does not depend on the text, so that the layout does not
+/// jump from step to step.
 struct Measures {
   Type sentence;
   Type detail;
   float height;
-  /// The sentence gets smaller type rather than a second line.
+  /// Whether a long sentence is shrunk to fit on one line, rather than wrapped.
   bool oneLine = false;
 };
 
@@ -23,14 +25,14 @@ Measures measuresFor(const Frame& frame, float width) {
   constexpr float kPhoneWidth = 560;
   const Viewer& viewer = frame.viewer;
   const bool besideLesson = frame.rules.lesson && !frame.rules.hidesAnswers;
-  // Beside the Working there is only a sentence.
+  // While the Working panel shows the arithmetic, the narration is only one sentence, and needs less room.
   const bool brief = viewer.scene().worked && !frame.rules.hidesAnswers;
   if (brief && !frame.venue.presenting && width >= kPhoneWidth) {
     return width < kWideNormally ? Measures{{17}, {14, ColourRole::Muted}, 46}
                                  : Measures{{21}, {14, ColourRole::Muted}, 30};
   }
   if (frame.venue.presenting) {
-    // The Map's sentences are short, and it needs the height.
+    // Sentences about the Map's requests are short, so keep them to one line and leave the height to the Map.
     if (frame.rules.following && width > kWideWhenPresenting) {
       return {{kPresentingType}, {18, ColourRole::Muted}, (kPresentingType + 18) * kLineSpacing + 1, true};
     }
@@ -77,7 +79,7 @@ void drawNarration(Frame& frame, const Box& box) {
   const float choiceHeight = frame.venue.compact ? kButtonHeight : frame.venue.sized(36, 27, kButtonHeight);
   const Box choices = inner.cutBottom(question ? choiceHeight : 0);
 
-  // The sentence comes first. The arithmetic gets what room is left.
+  // Fit the main sentence first. The detail, which holds the arithmetic, gets whatever room is left.
   const float room = measures.oneLine ? measures.sentence.size * kLineSpacing : inner.h + kFitSlack;
   const float smallest = measures.oneLine ? 17 : 12;
   while (measures.sentence.size > smallest &&

@@ -1,4 +1,4 @@
-// Faults, passing notices and tips.
+// Draws error messages, temporary notices and tooltips.
 #include "cfscope/utf8.h"
 #include "ui/panels/panels.h"
 
@@ -33,9 +33,10 @@ void drawReadings(Frame& frame, Box box) {
 
 float messageWidth(float width) { return width - 2 * kPadding - kButtonHeight; }
 
-/// The text around the fault, with the place itself marked.
+/// Draws the part of the expression's text around an error, and highlights the span where the error lies.
 void drawExcerpt(Frame& frame, const Box& box, const std::string& text, Span span) {
-  // The characters on both sides and the place itself share the width.
+  // The excerpt has up to `context` characters before the error, as many within it, and half as many after it. This is
+  // the width, in ems, that is allowed for all three together per character of `context`.
   constexpr float kEmsPerCharacter = 2.2F;
   const Type type{19};
   const auto context = static_cast<size_t>(std::max(box.w / (kEmsPerCharacter * type.size), 4.F));
@@ -92,7 +93,7 @@ void drawError(Frame& frame, const Box& box) {
 
 void drawOverlays(Frame& frame, const Box& screen) {
   const auto& notice = frame.viewer.notices.current;
-  // A dialog covers the place where faults are shown.
+  // An error normally has its own card. A dialog would cover that card, so the error is then shown as a bubble too.
   if (notice && (!notice->error || frame.viewer.dialog() != Dialog::None)) {
     drawBubble(frame, notice->text, {screen.centre().x, screen.bottom() - 70}, screen);
   }

@@ -1,4 +1,4 @@
-// The names of all panels, each one click from being shown or put away.
+// The row of panel names. Clicking a name shows or hides that panel.
 #include "ui/panels/panels.h"
 
 namespace cfscope {

@@ -1,9 +1,10 @@
-// What all panels share: a caption, a picture of the run, and its text for screen readers.
+// Draws what all panels have in common: a caption, a picture of the run, and a description for screen readers.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
 namespace {
 
+/// Lays an invisible button over each machine and wire that a picture has marked as clickable.
 void offerHotspots(Frame& frame, const std::vector<Hotspot>& hotspots) {
   const RunLog& run = frame.run();
   for (const Hotspot& spot : hotspots) {
@@ -55,10 +56,10 @@ void drawPicture(Frame& frame, Panel panel, const Box& box) {
 }
 
 void drawCaptionedPicture(Frame& frame, Panel panel, Box box) {
-  // In a hall and under a tab that names it, a picture needs the height more.
+  // In present mode and on a phone height is scarce, so only panels that are hard to recognise keep their caption.
   const bool slim = frame.venue.presenting || frame.venue.compact;
   const bool needsNaming = panel == kRange || panel == kNarrowing;
-  // The Working has headings of its own.
+  // The Working panel needs no caption, since it has headings of its own.
   if (box.h > (slim ? 250 : 130) && (needsNaming || !slim) && panel != kWorking) {
     drawCaption(frame, panel, box.cutTop(24));
   }

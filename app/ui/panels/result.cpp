@@ -1,18 +1,18 @@
-// The proven terms, the one that is still open, and the value as far as it is settled.
+// The result card: the proven terms, the candidates for the next term, and the decimals that are settled so far.
 #include "ui/panels/panels.h"
 
 namespace cfscope {
 namespace {
 
 constexpr float kNarrow = 620;
-// Of the width.
+// The shares of the available width that the expression and the decimal value may take.
 constexpr float kReadingShare = 0.42F;
 constexpr float kValueShare = 0.34F;
 constexpr float kValueShareBelow = 0.55F;
 
 constexpr float kToComeOpacity = 0.8F;
 
-// In ems.
+// Sizes in ems, that is, as multiples of the row's type size. A chip is the rounded box behind a term.
 constexpr float kLeastReading = 0.6F;
 constexpr float kChipType = 0.88F;
 constexpr float kChipHeight = 1.45F;
@@ -22,12 +22,13 @@ constexpr float kTermGap = 0.45F;
 constexpr float kThinGap = 0.15F;
 constexpr float kCommaGap = 0.03F;
 
+/// Draws the line "expression = [3; 7, 15, …]". If the terms do not all fit, it leaves out those in the middle.
 class TermRow {
  public:
   TermRow(Frame& frame, const ResultView& view, float size)
       : frame_(frame), canvas_(frame.canvas), view_(view), size_(size) {}
 
-  /// Returns where it ends.
+  /// Draws the row, and returns the x coordinate at which it ends.
   float draw(Box box) {
     const bool failed = view_.status == Status::Error || view_.status == Status::Undecided;
     const bool open = !view_.open.empty();
@@ -39,11 +40,12 @@ class TermRow {
     box.cutLeft(kThinGap * size_);
 
     longest_ = box.w - 5 * size_;
-    // Cut short, two candidates might look alike.
+    // The candidates for the next term, such as "15 or 16", are shown whole or not at all. Shortened, two long
+    // candidates might look the same.
     const std::vector<std::string> toCome = frame_.views.termsToCome();
     const bool showsOpen = open && toCome.empty() && slotWidth(view_.open) <= longest_;
     left_ = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
-    // Some of the terms to come show even when the proven ones could fill the line.
+    // Reserve room for a few of the terms to come, even if the proven terms could fill the line.
     float toComeWidth = 0;
     for (size_t i = 0; i < std::min<size_t>(toCome.size(), 4); ++i) toComeWidth += slotWidth(toCome[i]);
     const float reserved = std::min(toComeWidth, left_ / 2);
@@ -71,14 +73,15 @@ class TermRow {
   }
 
  private:
-  /// Takes the room for a term, if there is enough.
+  /// If the term fits in the remaining width, subtracts its width from that and returns true.
   bool fits(const std::string& text) {
     if (slotWidth(text) > left_) return false;
     left_ -= slotWidth(text);
     return true;
   }
 
-  /// From where up to where. The latest terms always show, and as many of the first as leave room for them.
+  /// Returns the half-open range of indices of the terms that do not fit. Room goes first to the last three terms, then
+  /// to the first three, and then to more of the last ones.
   std::pair<size_t, size_t> termsLeftOut() {
     float all = 0;
     for (size_t i = 0; i < view_.terms.size(); ++i) all += slotWidth(textOf(i));
@@ -97,11 +100,12 @@ class TermRow {
     return canvas_.width(text, {chipSize(), ColourRole::Text, true}) + kChipPadding * size_;
   }
   float slotWidth(const std::string& text) const { return chipWidth(text) + gap(); }
-  /// A term that is too long shows its size, rather than being left out.
+  /// Returns the text of a term. A term that is too wide for the row is given in its short form, rather than left out.
   const std::string& textOf(size_t i) const {
     return chipWidth(view_.terms[i].text) > longest_ ? view_.terms[i].shortText : view_.terms[i].text;
   }
-  /// What follows this many terms, as in a book.
+  /// Draws the separator that follows `count` terms, as in [3; 7, 15]: a semicolon after the first, and
+  /// otherwise a comma.
   void part(Box& box, size_t count, bool last) {
     const Box slot = box.cutLeft(last ? gap() / 3 : gap());
     if (last) return;
@@ -158,7 +162,7 @@ float offersHeight(Frame& frame) {
   return frame.venue.compact ? kButtonHeight : 26;
 }
 
-/// Returns the room to their right.
+/// Draws a button for each suggestion, such as "Run it simplified", and returns the room left to their right.
 Box drawOffers(Frame& frame, Box box) {
   const std::vector<Offer> offers = frame.views.offers();
   const auto buttonFor = [&](const std::string& label) {
@@ -178,7 +182,8 @@ Box drawOffers(Frame& frame, Box box) {
   return box;
 }
 
-/// Cuts its room from `inner`: a line below, or else the right end.
+/// Draws the decimal value and its range, and removes their room from `inner`. They take a line at the bottom if the
+/// card is `narrow`, and otherwise its right end.
 void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
   Painter& canvas = frame.canvas;
   const Type big{slim(frame) ? 20.F : 23.F, ColourRole::Text, true};
@@ -203,7 +208,7 @@ void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
 float resultHeight(Frame& frame) {
   const float width = frame.venue.width;
   const float second = approximationHeight(frame);
-  // Where it is wide, the offers share the note's line.
+  // On a wide card the suggestion buttons share a line with the note, and so need less extra height.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
   const float wide = slim(frame) ? 62 : 72;
   return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92 : wide);
@@ -249,7 +254,7 @@ void drawResult(Frame& frame, const Box& box) {
   const float end = TermRow(frame, view, box.w < kNarrow ? 21 : wideType).draw(inner);
   inner.cutLeft(end - inner.x, 18);
   if (!noteBelow) canvas.fitted(inner, view.note, {17});
-  // With the Map alone no other panel says what the list is.
+  // When only the Map is shown, no other panel explains the list of terms, so spell it out as a nested fraction.
   if (view.note.spans.empty() && frame.rules.following) {
     canvas.firstThatFits(inner, view.spelledOut, {17, ColourRole::Muted});
   }

@@ -1,11 +1,11 @@
-// The steps of the selected machine, which can be scrubbed.
+// The timeline, which has a mark for each step of the selected machine. Dragging along it moves through the steps.
 #include <cmath>
 
 #include "ui/panels/panels.h"
 
 namespace cfscope {
-/// Shape tells the kinds apart as well as colour: x sits above the line, y below, a term spans it, and a
-/// bound is hollow.
+/// Draws the mark of one step. The kinds differ in shape as well as colour: a read of x sits above the line, a read of
+/// y below it, a produced term spans it, and a bound is hollow.
 void drawTimelineMark(Canvas& canvas, Point at, float width, float height, Op op) {
   constexpr float kTall = 0.9F;
   constexpr float kRounding = 2.5F;
@@ -23,7 +23,8 @@ void drawTimeline(Frame& frame, const Box& box) {
   if (box.w < 20) return;
   const RunLog& run = frame.run();
   const size_t first = frame.rules.firstStep;
-  // Steps after the furthest one visited may be computed already, and must not show.
+  // Show no step past the furthest one that the user has visited, even if it is already computed. While answers are
+  // hidden, show none past the current step.
   const size_t known = std::min(frame.rules.hidesAnswers ? run.step() : run.furthestStep(), frame.rules.lastStep);
   size_t& length = frame.measured.timelineLength;
   const bool held = frame.widgets.held(box.inset(-kGap, 0));

@@ -1,4 +1,4 @@
-// The buttons that move through the run.
+// The bar at the bottom of the screen, with the buttons that move through the run.
 #include "model/text/numbers.h"
 #include "model/view/formulas.h"
 #include "ui/panels/panels.h"
@@ -51,14 +51,16 @@ std::vector<BarButton> depthActions(Frame& frame) {
 
 void drawActions(Frame& frame, Box& box, const std::vector<BarButton>& actions, bool fill) {
   constexpr float kSpacing = 6;
-  // Widths do not follow labels that change, so that a button stays under the pointer.
+  // The Step and Play buttons have fixed widths although their labels change, so that no button moves from
+  // under the pointer.
   const auto widthOf = [&](const BarButton& action) {
     if (action.id == "step") return 96.F;
     return action.id == "play" ? 72 : frame.widgets.widthOf(action.button);
   };
   float total = 0;
   for (const BarButton& action : actions) total += widthOf(action);
-  // The first button is as narrow as a finger allows, so the others give or take the difference.
+  // To fill the row, share the spare or missing width among all buttons but the first, which is already as narrow as
+  // a finger allows.
   const auto others = static_cast<float>(actions.size()) - 1;
   const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
   for (const BarButton& action : actions) {
@@ -82,7 +84,7 @@ void drawStepNumber(Frame& frame, Box& box) {
                        opens(Dialog::GoTo));
 }
 
-/// Present mode is driven by keys, and keeps only what a pointer must have.
+/// Draws the slim bar of present mode. A presenter mostly uses the keys, so it has only the essential buttons.
 void drawPresentBar(Frame& frame, Box box) {
   const Viewer& viewer = frame.viewer;
   const auto small = [&](const std::string& id, const std::string& label, const char* key) {

@@ -1,4 +1,4 @@
-// A learner's turn: their terms, their grid, and the sheet on which they make each move.
+// Draws a learner's turn: the terms that they have produced, their grid, and the sheet on which they make each move.
 #include "model/figure/working_picture.h"
 #include "model/text/numbers.h"
 #include "ui/dialogs/dialogs.h"
@@ -46,7 +46,8 @@ void addMoves(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   sheet.frame.widgets.button("produce", line.cutLeft(sheet.frame.widgets.widthOf(produce)), produce, submitEntry);
 }
 
-/// In the rows and columns of the window. A long polynomial goes on in further lines.
+/// Adds the boxes for the new numbers, in the rows and columns of the matrix. The coefficients of a long polynomial
+/// wrap on to further rows.
 void addNumbers(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   constexpr size_t kMostAcross = 4;
   constexpr float kWidest = 120;
@@ -78,7 +79,7 @@ void fillTurn(Sheet& sheet, const TurnView& view, const Attempt& attempt) {
   const Type words{sheet.frame.venue.sized(19, 16, 16)};
   if (coursework.attempt() != nullptr) sheet.paragraph(coursework.exercise().task, words);
   addWorking(sheet, view.given, em);
-  // It stands above the boxes, where it stays in view however many there are.
+  // The feedback goes above the input boxes, so that it stays in view however many boxes there are.
   const Attempt::Feedback& feedback = attempt.feedback();
   if (!feedback.words.spans.empty()) {
     sheet.paragraph(feedback.words, {words.size, feedback.bad ? ColourRole::Error : ColourRole::Output});
@@ -127,7 +128,7 @@ void drawTurn(Frame& frame, const Box& box) {
 
   const Box inner = drawCard(frame.canvas, sheetBox);
   float& height = frame.measured.turnHeight;
-  // A new hint is at the end of the sheet, and anything else starts from its top.
+  // After each new action, scroll back to the top, unless hints are on show: they are at the end of the sheet.
   if (std::exchange(frame.measured.turnActions, attempt.actions().size()) != attempt.actions().size() &&
       attempt.hints() == 0) {
     frame.widgets.scrollToTop("turn");

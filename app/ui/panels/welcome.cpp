@@ -1,4 +1,4 @@
-// The first screen: what a continued fraction is, and three things to try.
+// The welcome on the first screen, which says what a continued fraction is and suggests three expressions to try.
 #include "ui/panels/panels.h"
 
 namespace cfscope {

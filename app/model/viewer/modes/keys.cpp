@@ -1,4 +1,4 @@
-// The keys of free stepping, the same in the page and on the desktop.
+// The keyboard shortcuts that apply unless another mode takes the key. The page and the desktop program share them.
 #include <algorithm>
 
 #include "model/viewer/viewer.h"
@@ -17,7 +17,8 @@ void chooseNeighbour(Viewer& viewer, bool next) {
   viewer.choose(machines[(here + (next ? 1 : machines.size() - 1)) % machines.size()]);
 }
 
-/// Undoes the innermost thing that there is to undo. False if there is nothing.
+/// Handles Escape: stops a computation that is under way, or else dismisses the messages. Returns false if
+/// there is neither.
 bool escape(Viewer& viewer) {
   if (viewer.document.seeking()) {
     viewer.document.cancel();

@@ -48,7 +48,8 @@ void LessonMode::goOn(LessonProgress& progress) {
   if (covers(here) && !here.practice && run.step() < stop.lastStep() && !run.atLastStep()) {
     return inner().go(Travel::Forward);
   }
-  // After a detour in the same expression, what is left of the stop comes first.
+  // The user has left the stop's steps, for example by selecting another machine, but is still on its expression. If
+  // the stop has steps left to show, return to it rather than skip to the next stop.
   if (!covers(here) && here.expression == stop.place.expression && !viewer_.document.error()) {
     const size_t reached = here.opened == stop.place.opened ? run.stepAt(stop.place.node).value_or(0) : here.outerStep;
     const bool lost = here.node == stop.place.node && here.opened == stop.place.opened && run.atLastStep();
@@ -65,7 +66,8 @@ void LessonMode::goBack(LessonProgress& progress) {
   if (!run.seeking()) {
     const Place& start = progress.stop().place;
     const Place here = viewer_.place();
-    // A stop that is faulty, or past the end of its run, is as near as it can be shown.
+    // If the stop has an invalid expression, or names a step past the end of its run, showing it again would change
+    // nothing. Go on back to the previous stop.
     const bool unreachable = viewer_.document.error() || (run.atLastStep() && run.step() < start.step);
     if (!covers(here) && !unreachable) return showStop(true);
     const bool pastFirst = following && std::pair(here.time, here.requests) > std::pair(start.time, start.requests);
@@ -75,7 +77,7 @@ void LessonMode::goBack(LessonProgress& progress) {
     }
   }
   inner().go(Travel::Back);
-  // A step on the Map may pass over the one at which the stop opens.
+  // Going back on the Map can jump past the stop's first step. If it did, return to that step.
   if (following && !covers(viewer_.place())) showStop(false);
 }
 

@@ -1,4 +1,5 @@
-// A lesson that is being given: forward and back walk through its stops.
+// The mode of a lesson in progress, in which forward and back walk through the lesson's stops. It also holds "My
+// lesson", the one that the user is writing.
 #pragma once
 
 #include "model/lesson/course.h"
@@ -11,21 +12,25 @@ class LessonMode final : public Mode {
  public:
   LessonMode(Viewer& viewer, Mode* inner, Host& host) : Mode(viewer, inner), draft_(host), left_(host, "resume") {}
 
-  /// Null unless a lesson is being given.
+  /// Returns the lesson in progress and its current stop, or null if there is none.
   const LessonProgress* progress() const { return progress_ ? &*progress_ : nullptr; }
   void start(LessonProgress progress);
-  /// Puts back what the stop had changed. `at` is where resume() will take the lesson up again.
+  /// Ends the lesson, and undoes the settings that its stop made, such as the panels and predict mode. `at` is saved as
+  /// the point to which resume() returns.
   void leave(const Link& at);
-  /// The same for a link that is about to change everything.
+  /// Ends the lesson and saves `at` as leave() does, but undoes no settings. Use it before opening a link, which sets
+  /// them all anyway.
   void interrupt(Link at);
-  /// The words for the button that takes up the lesson that was last left; empty if there is none.
+  /// Returns the label of the button that resumes the lesson that was last left, or "" if there is none to resume.
   std::string resumable() const;
   void resume();
 
-  /// "My lesson". It changes only through here, so that a lesson that is being given from it keeps up.
+  /// Returns "My lesson". Edit it only through changeDraft(), which also updates the lesson in progress
+  /// if it is this one.
   const Draft& draft() const { return draft_; }
   void changeDraft(const std::function<void(Draft&)>& change);
   void addStop();
+  /// Returns whether the lesson in progress is "My lesson".
   bool givingDraft() const;
 
   bool active() const override { return progress_.has_value(); }
@@ -36,7 +41,7 @@ class LessonMode final : public Mode {
   void describe(Link& link) const override;
 
  private:
-  /// Whether a place is among the steps of the present stop.
+  /// Returns whether `place` has the current stop's expression and machine, and lies within its range of steps.
   bool covers(const Place& place) const;
   void showStop(bool atItsEnd);
   void goOn(LessonProgress& progress);
@@ -44,7 +49,8 @@ class LessonMode final : public Mode {
 
   std::optional<LessonProgress> progress_;
   Draft draft_;
-  /// Three lines: the words for its button, "mine" if it is the draft, and its link.
+  /// The lesson that was last left, as three lines: the label of the resume button, "mine" if it was "My lesson" or
+  /// else "other", and a link to the point where it was left.
   StoredText left_;
 };
 

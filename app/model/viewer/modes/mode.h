@@ -1,5 +1,6 @@
-// A mode decides what forward and back do, which keys it takes, and what it hides. Modes lie one inside another, with
-// free stepping innermost, and each hands inward whatever it does not deal with itself.
+// A mode decides what forward and back do, which keys it handles, and what the screen hides. The modes form a chain,
+// each wrapping an inner one, with FreeStepping innermost. A mode passes whatever it does not handle to the next
+// active mode inside it.
 #pragma once
 
 #include "model/share/link.h"
@@ -11,28 +12,29 @@ class Viewer;
 
 enum class Travel { Back, Forward };
 
-/// What the active modes make of the screen. Nothing outside the modes asks which of them are active.
+/// What the active modes require of the screen. Views read these rules rather than asking which modes are active.
 struct Rules {
-  /// The screen is read from the back row; it is a frame in someone else's page.
+  /// `presenting` is set in present mode, where the screen must be legible from the back of a room. `embedded` is set
+  /// when cfscope runs in an iframe of another page.
   bool presenting = false;
   bool embedded = false;
-  /// A lesson's text is on show, and its author has chosen what else is.
+  /// Whether a lesson is in progress. Its text is then on show, and its author has chosen what else to show.
   bool lesson = false;
-  /// A step is a moment on the Map, not an event of the selected machine.
+  /// Whether each step shows one request or answer on the Map, rather than one event of the selected machine.
   bool following = false;
-  /// All that could give the next step away.
+  /// Whether to hide everything that could give away the next step, as predict mode and practice need.
   bool hidesAnswers = false;
   bool hidesAlgebra = false;
-  /// The expression box, the menus and the names of the panels.
+  /// Whether to hide the expression box, the menus and the row of panel names.
   bool hidesMenus = false;
-  /// Every way to another run, or beyond the steps below.
+  /// Whether to hide every control that leads to another run, or to a step outside `firstStep` to `lastStep`.
   bool hidesDetours = false;
-  /// The steps of the selected machine that may be shown.
+  /// The first and last steps of the selected machine that may be shown.
   size_t firstStep = 0;
   size_t lastStep = kMaxStep;
-  /// The answers to a question that waits.
+  /// The labels of the possible answers while predict mode is asking a question. Otherwise it is empty.
   std::vector<std::string> choices;
-  /// Set on a learner's turn, which takes the place of the result and the panels.
+  /// The learner's attempt during their turn, and otherwise null. It is shown in place of the result and the panels.
   const Attempt* attempt = nullptr;
 };
 
@@ -44,19 +46,19 @@ class Mode {
   virtual ~Mode() = default;
 
   virtual bool active() const = 0;
-  /// This mode if it is active, and otherwise the first inside it that is.
+  /// Returns this mode if it is active, and otherwise the nearest active mode inside it.
   Mode& acting() { return active() ? *this : inner(); }
 
   virtual bool canGo(Travel way) const { return inner().canGo(way); }
   virtual void go(Travel way) { inner().go(way); }
-  /// Takes one step by the clock. False if playing should stop instead.
+  /// Takes one step of automatic play. Returns false if play should stop instead.
   virtual bool play() { return inner().play(); }
-  /// `key` is in lower case, with "shift+" before it if that is held. False if it means nothing.
+  /// Handles a key, and returns false if it has no meaning. `key` is in lower case, and may start with "shift+".
   virtual bool press(const std::string& key) { return inner().press(key); }
   virtual Rules rules() const { return inner().rules(); }
-  /// What is said under the panels, given what there is to say of the step.
+  /// Returns the text to show under the panels, given the ordinary narration of the current step.
   virtual Narration narrate(const Narration& step) const { return inner().narrate(step); }
-  /// Adds what a link needs to bring this mode back.
+  /// Adds to `link` whatever is needed to restore this mode when the link is opened.
   virtual void describe(Link& link) const { inner().describe(link); }
 
  protected:

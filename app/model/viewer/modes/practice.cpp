@@ -7,7 +7,7 @@
 namespace cfscope {
 namespace {
 
-/// Throws Error unless the text is a whole number.
+/// Returns the whole number that the learner typed. Throws Error if the text is not one, or has too many digits.
 Integer typedInteger(const std::string& text) {
   if (trimmed(text).empty()) throw Error(Error::Kind::Syntax, "Type a whole number in each box first.");
   const Rational value = readNumber(text);
@@ -80,7 +80,8 @@ void Practice::act(const Action& action) {
   if (!done || action.kind == Action::Kind::Hint || attempt()->feedback().bad) return;
   clearFields();
   const Attempt::Phase phase = attempt()->phase();
-  // A lecturer's keys stay with the clicker.
+  // Move the focus to the first box if there are numbers to fill in. Do not if the program made the move, since a
+  // lecturer who is stepping with a clicker needs the next key press to step again.
   const bool fills =
       (phase == Attempt::Phase::Fill || phase == Attempt::Phase::Closing) && action.kind != Action::Kind::DoItForMe;
   viewer_.fields.focus = fills ? numberField(0) : "";
@@ -97,7 +98,8 @@ void Practice::submit() {
     try {
       action.numbers.push_back(typedInteger(text));
     } catch (const Error& error) {
-      // Enter goes on to the next empty box.
+      // Put the focus on this box. A later box that is merely empty gets no message, so that Enter moves
+      // from box to box.
       viewer_.fields.focus = field;
       if (i == 0 || !trimmed(text).empty()) viewer_.notices.tell(error.what(), true);
       return;
@@ -113,7 +115,8 @@ void Practice::submit() {
 
 bool Practice::canGo(Travel way) const {
   if (attempt() == nullptr) return false;
-  // In homework a stray key must not cost a mark.
+  // Forward lets the program make the move, which forfeits a mark. In homework it is disabled, so that a stray key
+  // press costs nothing.
   return way == Travel::Back ? attempt()->canUndo()
                              : attempt()->phase() != Attempt::Phase::Done && viewer_.coursework.attempt() == nullptr;
 }

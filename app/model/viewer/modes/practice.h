@@ -1,4 +1,4 @@
-// Your turn: the learner makes the moves, at the machine on show or in an exercise of their homework.
+// The mode "Your turn", in which the learner makes the moves, either for the machine on show or in a homework exercise.
 #pragma once
 
 #include "model/viewer/modes/mode.h"
@@ -12,20 +12,22 @@ class Practice final : public Mode {
  public:
   using Mode::Mode;
 
-  /// Takes over as soon as the run has come to its step, and then makes these moves.
+  /// Starts the learner's turn as soon as the run has reached its step, and then replays `moves`.
   void turnOn(Actions moves = {});
   void turnOff();
-  /// Leaves practice, and puts the engine's own run at the same number of terms.
+  /// Ends the learner's turn, and advances the engine's own run to as many terms as the learner has produced.
   void handBack();
-  /// Starts afresh if the run or its cursor has changed.
+  /// Starts a new attempt if the mode is on and has none yet, or if the run or its cursor has changed since it began.
   void keepUp();
 
-  /// That of the homework if one is being done. Null while the run is not ready.
+  /// Returns the current attempt, which is the homework's if a student is signed in. Returns null if the mode is off or
+  /// the run is not ready.
   const Attempt* attempt() const;
-  /// For a link.
+  /// Returns the learner's moves outside homework, for saving in a link.
   Actions moves() const { return attempt_ ? attempt_->actions() : waiting_; }
   void act(const Action& action);
-  /// Takes the term or the numbers from their fields. What is no whole number gets a message, and costs nothing.
+  /// Submits the term or the numbers that are typed in the boxes. An entry that is not a whole number gets a message,
+  /// and costs no mark.
   void submit();
 
   bool active() const override;
@@ -40,6 +42,7 @@ class Practice final : public Mode {
   void clearFields();
 
   bool on_ = false;
+  /// The moves from a link that are to be replayed once the run is ready.
   Actions waiting_;
   std::optional<Attempt> attempt_;
 };

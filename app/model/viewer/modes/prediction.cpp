@@ -21,7 +21,8 @@ void Prediction::answer(std::optional<size_t> choice) {
 void Prediction::go(Travel way) {
   const RunLog& run = viewer_.document.run();
   if (way == Travel::Forward && canGo(way)) {
-    // The question needs the next step, and nothing may give that away before it is asked.
+    // The question is built from the next step, so that step must be computed first. If it is not ready, do not move,
+    // since that would show the answer before the question.
     if (run.upcoming() == nullptr) viewer_.settle();
     if (run.upcoming() == nullptr) return;
     question = questionOn(recordOf(run, run.node(), run.step() + 1));

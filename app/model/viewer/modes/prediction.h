@@ -1,4 +1,4 @@
-// Predict mode: a question before each decision, and then how the answer went.
+// Predict mode asks the user to guess each decision of the machine before it is shown, and then marks the guess.
 #pragma once
 
 #include "model/practice/prediction.h"
@@ -8,20 +8,22 @@ namespace cfscope {
 
 class Prediction final : public Mode {
  public:
-  /// Its steps are those of `stepping`, whatever mode lies between them.
+  /// Steps are taken by `stepping` directly, bypassing any mode in between, so that each is an event of the
+  /// selected machine.
   Prediction(Viewer& viewer, Mode* inner, Mode& stepping) : Mode(viewer, inner), stepping_(stepping) {}
 
   void turn(bool on);
-  /// With no choice, the answer is revealed.
+  /// Marks the chosen answer and takes the step. If `choice` is empty, the answer is simply revealed.
   void answer(std::optional<size_t> choice);
-  /// The cursor has moved.
+  /// Clears the question and the verdict. Call it whenever the cursor moves.
   void forget() {
     question.reset();
     mark = {};
   }
 
   std::optional<Question> question;
-  /// How the answer went, while the step that was asked about is on show.
+  /// The verdict on the last answer, such as "Right: produce 31." It lasts while the step that was asked
+  /// about is on show.
   RichText mark;
 
   bool active() const override { return on_; }
@@ -36,7 +38,8 @@ class Prediction final : public Mode {
   bool on_ = false;
 };
 
-/// While a question waits it comes before everything else, even a lesson.
+/// The mode that is active while a question of predict mode awaits its answer. It is the outermost mode, so it gets the
+/// keys even before a lesson does.
 class Asking final : public Mode {
  public:
   using Mode::Mode;

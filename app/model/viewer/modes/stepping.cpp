@@ -24,7 +24,8 @@ bool FreeStepping::play() {
 bool Following::active() const {
   const RunLog& run = viewer_.document.run();
   const Follow follow = viewer_.display.arrangement().follow;
-  // A machine that starves takes no step, so only following its requests shows anything.
+  // In Gosper's schedule the top machine may wait for ever for an input, and so take no step. Following the requests
+  // shows the machines below it at work.
   const bool inNetworks = follow == Follow::InNetworks || run.termsOnly();
   return run.node() == 0 && (follow == Follow::Yes || (inNetworks && isNetwork(run)));
 }

@@ -6,7 +6,7 @@
 
 namespace cfscope {
 
-/// The innermost mode, which is always active and hands nothing on.
+/// Steps through the events of the selected machine. This is the innermost mode, so it is always active.
 class FreeStepping final : public Mode {
  public:
   explicit FreeStepping(Viewer& viewer) : Mode(viewer, nullptr) {}
@@ -21,8 +21,9 @@ class FreeStepping final : public Mode {
   void describe(Link& /*link*/) const override {}
 };
 
-/// The M key enters it, and so do Gosper's schedule and a link or a lesson with the Map alone. It rests while a lower
-/// machine is selected.
+/// Steps through the requests and answers on the Map. The M key turns it on, as does a link or a lesson that shows only
+/// the Map. With several machines it is also on in Gosper's schedule, and by default in present mode. It is inactive
+/// while any machine but the top one is selected.
 class Following final : public Mode {
  public:
   using Mode::Mode;
@@ -34,7 +35,7 @@ class Following final : public Mode {
   Rules rules() const override;
 };
 
-/// Moves to the next or the last thing that happens on the Map.
+/// Moves the cursor forward or back to the nearest moment at which the Map shows something happening.
 void stepOnMap(Playback& run, const OpenChains& open, Travel way);
 
 }  // namespace cfscope

@@ -1,11 +1,11 @@
-// The two places, other than a desk, where the screen may be.
+// The modes for the two alternatives to the normal layout: present mode, and a view embedded in another page.
 #pragma once
 
 #include "model/viewer/modes/mode.h"
 
 namespace cfscope {
 
-/// Present mode. The display turns it on, since a hall has panels of its own.
+/// Present mode. Display holds whether it is on, because Display keeps a separate choice of panels for it.
 class Presenting final : public Mode {
  public:
   using Mode::Mode;
@@ -16,13 +16,14 @@ class Presenting final : public Mode {
   void describe(Link& link) const override;
 };
 
-/// The compact view for an iframe, which keeps to some steps of one machine.
+/// The compact view for an iframe. It can be limited to a range of steps of one machine.
 class Embedding final : public Mode {
  public:
   using Mode::Mode;
 
   void open(const Link& link);
-  /// Brings the cursor back if it has left those steps. Another machine is kept to the same stretch of time.
+  /// Moves the cursor back into the allowed range of steps if it has left it. If another machine is selected, the
+  /// cursor is kept within the same period of the run.
   void confine();
 
   bool active() const override { return on_; }
