@@ -56,7 +56,7 @@ suite() {
   ((passed += good, failed += bad))
 }
 
-SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils procps imagemagick fonts-wqy-microhei fonts-lohit-deva)
+SCREEN_PACKAGES=(xvfb xdotool xclip x11-utils x11-xkb-utils procps imagemagick fontconfig fonts-wqy-microhei fonts-lohit-deva)
 
 run_part() {
   case $1 in

@@ -152,7 +152,9 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
     const bool hasExpression = std::find(words.begin(), words.end(), "--") != words.end();
     app.parse(words);
     if (*mark && a.handIns.empty()) throw CLI::ValidationError("--mark", "give the files of the hand-ins");
-    if (*output && !*exporting && !*mark && !a.homework) throw CLI::ValidationError("--output requires --export");
+    if (*output && !*exporting && !*mark && !a.homework) {
+      throw CLI::ValidationError("--output requires --export, --mark or --print-sets");
+    }
     if (!hasExpression && !a.file && !a.lesson && !*mark) {
       throw CLI::ValidationError("Give an expression, such as: cfscope \"pi/2\"");
     }

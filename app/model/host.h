@@ -28,6 +28,9 @@ class Host {
   virtual void pickFile() = 0;
   /// Returns the page's address as the browser has it, or nullopt in the desktop program.
   virtual std::optional<std::string> pageAddress() = 0;
+  /// Whether the manual lies beside the program, as it does on the site. If so, openManual shows it in a new tab.
+  virtual bool hasManual() const { return false; }
+  virtual void openManual() {}
 
   /// Called when the viewer catches a bug in cfscope. The viewer itself tells the user and carries on, so a host that
   /// is used in tests must make the test fail here.

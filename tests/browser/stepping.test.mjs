@@ -176,7 +176,7 @@ test('a source opens as its own machine', async () => {
 });
 
 test('the tolerance, the convergents, and far ahead', async () => {
-  const visit = await Visit.open(browser, 'e=[3;7,15,1,292,...]&step=8');
+  const visit = await Visit.open(browser, 'e=[3;7,15,1,292,...]&step=8&panels=grid,narrowing');
   await visit.click('show-convergents');
   await visit.fill('approximation', '0.01');
   await visit.press('Enter');

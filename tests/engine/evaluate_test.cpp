@@ -105,7 +105,7 @@ TEST_P(BothPaces, CallbacksAreChecked) {
   EXPECT_MENTIONS(endingOf(run(Expression("bad", own), 5)), "at least 1");
   EXPECT_MENTIONS(endingOf(run(Expression("none", own), 5)), "no first term");
   EXPECT_MENTIONS(endingOf(run(Expression("drift", own), 5)), "contradict");
-  EXPECT_MENTIONS(endingOf(run(Expression("ten", own), 5)), "no digit");
+  EXPECT_MENTIONS(endingOf(run(Expression("ten", own), 5)), "not a digit");
 }
 
 TEST_P(BothPaces, ASeriesOfTheCallersOwnNeedNotBeAffine) {

@@ -116,17 +116,18 @@ TEST(Pasted, ThePlainReadingOfEveryCaseIsItsOwn) {
 }
 
 TEST(Pasted, HintsFitTheMistake) {
-  for (const auto& [text, hint] : std::vector<std::pair<std::string, std::string>>{{"rond(2)", "round"},
-                                                                                   {"sqtr(2)", "sqrt"},
-                                                                                   {"%i", "real numbers"},
-                                                                                   {"%+1", "earlier output"},
-                                                                                   {"7 % 2", "remainder"},
-                                                                                   {"1.5 ± 2%", "plain numbers"},
-                                                                                   {"oo", "finite"},
-                                                                                   {"(2+5x)/(5+6x)", "matrix("},
-                                                                                   {"x^2-61*y^2=1", "sqrt(61)"},
-                                                                                   {"bound", "bounds"},
-                                                                                   {"mount", "The constants"}}) {
+  for (const auto& [text, hint] :
+       std::vector<std::pair<std::string, std::string>>{{"rond(2)", "round"},
+                                                        {"sqtr(2)", "sqrt"},
+                                                        {"%i", "real numbers"},
+                                                        {"%+1", "earlier output"},
+                                                        {"7 % 2", "remainder"},
+                                                        {"1.5 ± 2%", "two numbers for a range"},
+                                                        {"oo", "finite"},
+                                                        {"(2+5x)/(5+6x)", "matrix("},
+                                                        {"x^2-61*y^2=1", "sqrt(61)"},
+                                                        {"bound", "bounds"},
+                                                        {"mount", "The constants"}}) {
     EXPECT_MENTIONS(endingOf(evaluate(text)), hint);
   }
 }

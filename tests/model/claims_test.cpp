@@ -59,7 +59,7 @@ class Claims {
   void checkTail(const std::string& sentence, const std::string& detail) {
     static const std::regex kBetween(
         R"(^The (?:tail|value)(?: of \S+| z)? (is|was) (?:strictly )?between (\S+) and (\S+?)[,.]? )");
-    static const std::regex kByMatrix(R"(by that its \w+ is between (\S+) and (\S+)\.$)");
+    static const std::regex kByMatrix(R"(By the matrix alone, its \w+ is between (\S+) and (\S+)\.$)");
     static const std::regex kInside(R"((?:The integer|It may reach) (\S+?),? .*could be (\S+) or (\S+)\.)");
     static const std::regex kNext(R"(produce the (?:term|digit) (\S+):)");
     std::smatch range;

@@ -158,8 +158,8 @@ TEST(Exports, TextStaysText) {
   const std::string svg = canvas.document({1, 1}, "</title>");
   EXPECT_MENTIONS(svg, ">&#60;script&#62;&#38;&#34; </text>");
   EXPECT_MENTIONS(svg, "<title>&#60;/title&#62;</title>");
-  EXPECT_EQ(escapeLatex("\\a{$%}^_é"),
-            "\\ensuremath{{\\backslash}}a\\ensuremath{{\\{}}\\$\\%\\ensuremath{{\\}}}\\^{}\\_?");
+  EXPECT_EQ(escapeLatex("\\a{$%}^_é连"),
+            "\\ensuremath{{\\backslash}}a\\ensuremath{{\\{}}\\$\\%\\ensuremath{{\\}}}\\^{}\\_é?");
   EXPECT_MENTIONS(embedSnippet("a\"><b", "\"x"), "src=\"a&#34;&#62;&#60;b\" title=\"&#34;x\"");
 }
 

@@ -107,7 +107,7 @@ TEST(Marks, ADamagedHandInIsNamedWithItsCauseAndTheOthersAreMarked) {
            {"cfscope lesson 2\n", "It is not a hand-in"},
            {good.substr(0, good.size() - 30), "It was cut off"},
            {changed("hand-in 1", "hand-in 2"), "newer format"},
-           {changed("Ann", "Bob"), "not the exercise which this name gets"},
+           {changed("Ann", "Bob"), "not the one set for this student's name"},
            {changed("level: 1", "level: 9"), "Line 4 is damaged"},
            {changed("moves: ", "moves: y_"), "Move 1 of exercise 1 cannot be made"},
            {changed("moves: ", "moves: p1x_"), "its moves cannot be read"},

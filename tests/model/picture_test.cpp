@@ -301,9 +301,9 @@ TEST(Axis, StridesAreRoundEvenBesideAPowerOfTen) {
     const Ratio unit = powerOfTen(exponent);
     const Ratio hair = unit * powerOfTen(-30);
     for (const auto& [lead, next] : {std::pair{1, 2}, {2, 5}, {5, 10}}) {
-      EXPECT_TRUE(roundStride(lead * unit - hair) == lead * unit) << lead << "e" << exponent;
-      EXPECT_TRUE(roundStride(lead * unit) == lead * unit) << lead << "e" << exponent;
-      EXPECT_TRUE(roundStride(lead * unit + hair) == next * unit) << lead << "e" << exponent;
+      EXPECT_TRUE(roundSpacing(lead * unit - hair) == lead * unit) << lead << "e" << exponent;
+      EXPECT_TRUE(roundSpacing(lead * unit) == lead * unit) << lead << "e" << exponent;
+      EXPECT_TRUE(roundSpacing(lead * unit + hair) == next * unit) << lead << "e" << exponent;
     }
   }
 }

@@ -63,7 +63,7 @@ TEST(Explanation, EachCellsSumGivesTheNextMatrix) {
     for (size_t i = 0; i < step.sums.size(); ++i) {
       const CellSum& sum = step.sums[i];
       made.cells[i] =
-          sum.kind == CellSum::Kind::Zero ? Integer(0) : sum.scale * (old[sum.plain] + sum.factor * old[sum.scaled]);
+          sum.kind == CellSum::Kind::Zero ? Integer(0) : sum.scale * (old[sum.addend] + sum.factor * old[sum.scaled]);
     }
     EXPECT_TRUE(made == step.after.matrix);
   });

@@ -98,7 +98,7 @@ test('the .deb', () => {
   const root = scratch();
   output('dpkg-deb', ['--extract', packaged('.deb'), root]);
   checkInstalled(join(root, 'usr'));
-  assert.match(output('dpkg-deb', ['--field', packaged('.deb'), 'Depends']), /libglfw3.*libgmp10/);
+  assert.match(output('dpkg-deb', ['--field', packaged('.deb'), 'Depends']), /libgmp10.*libgtk-3/);
   assert.match(output('apt-get', ['--simulate', 'install', packaged('.deb')]), /^Inst cfscope/m);
   // The project has no address to give as its maintainer's.
   const errors = run('lintian', ['--allow-root', packaged('.deb')]).stdout.match(/^E: .*/gm);

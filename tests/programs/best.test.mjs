@@ -78,7 +78,7 @@ test('an input that is known too little says so, and a long run is cut short alo
   assert.equal(one('3.14159...', '--max-denominator', '10').fraction, '22/7');
   const vague = one('3.14...', '--max-denominator', '1000');
   assert.equal(vague.fraction, undefined);
-  assert.match(vague.message, /known too little/);
+  assert.match(vague.message, /not known precisely enough/);
   const long = one('1/10^9', '--max-denominator', '10^9', '--convergents');
   assert.deepEqual(
     [long.best.length, long.best.at(-1), long.omitted.best],

@@ -3,7 +3,19 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CFSCOPE, cfscope, gp, jsonLines, output, run, scratch, table } from '../support/programs.mjs';
+import {
+  CFSCOPE,
+  LATEX,
+  LINUX,
+  needing,
+  cfscope,
+  gp,
+  jsonLines,
+  output,
+  run,
+  scratch,
+  table,
+} from '../support/programs.mjs';
 
 const folder = scratch();
 const json = (...args) => JSON.parse(cfscope('--json', ...args).stdout);
@@ -173,7 +185,7 @@ test('limits are refused under a 1 GB cap', () => {
   );
 });
 
-test('a closed pipe and a full disk', () => {
+test('a closed pipe and a full disk', LINUX, () => {
   const piped = shell('"$0" --trace --terms 100000 pi/2 | head -1; echo "${PIPESTATUS[0]}"');
   assert.deepEqual([piped.stdout.split('\n')[1], piped.stderr], ['0', '']);
   const full = shell('"$0" pi >/dev/full');
@@ -191,7 +203,7 @@ test('a failed save leaves the old file whole', () => {
   );
 });
 
-test('long work shows progress on a terminal only', () => {
+test('long work shows progress on a terminal only', { ...needing('script'), ...LINUX }, () => {
   const command = `${CFSCOPE} --terms 400000 'log(pi)' >/dev/null`;
   assert.match(output('script', ['-qec', command, '/dev/null']), /working: +\d+%/);
   assert.equal(shell(command).stderr, '');
@@ -205,7 +217,7 @@ function typeset(name, source) {
   return output('pdftotext', ['-layout', join(folder, `${name}.pdf`), '-']);
 }
 
-test("the exported grid compiles with pdflatex, and is the paper's", () => {
+test("the exported grid compiles with pdflatex, and is the paper's", LATEX, () => {
   const grid = output(CFSCOPE, ['--export', 'grid-latex', '--step', '9', 'pi/2']);
   const paper = table('cases/paper_grid.txt').map(([row]) => row.split(' '));
   assert.deepEqual(
@@ -231,7 +243,7 @@ test("the exported grid compiles with pdflatex, and is the paper's", () => {
   );
 });
 
-test('the working of every kind of step compiles with pdflatex', () => {
+test('the working of every kind of step compiles with pdflatex', LATEX, () => {
   const steps = [
     ['pi/2', 0, 1, 4, 5],
     ['[3]/2', 2, 3, 4, 5],
@@ -252,7 +264,7 @@ test('the working of every kind of step compiles with pdflatex', () => {
   assert.match(page, /8x ?′ ?\+ 1/);
 });
 
-test('slides compile with pdflatex, a page for each step, and a lesson keeps its text as text', () => {
+test('slides compile with pdflatex, a page for each step, and a lesson keeps its text as text', LATEX, () => {
   const pages = typeset('slides', output(CFSCOPE, ['--export', 'slides-latex', '--step', '9', 'pi/2'])).split('\f');
   assert.deepEqual(
     pages.slice(0, -1).map((page) => page.match(/step +(\d+)/)[1]),
@@ -274,7 +286,7 @@ test('slides come as numbered SVG files too, and too many are refused', () => {
   assert.match(cfscope('--export', 'slides-latex', '--step', '200', 'pi/2').stderr, /more than 200 slides/);
 });
 
-test('a worksheet compiles, whatever its expression holds', () => {
+test('a worksheet compiles, whatever its expression holds', LATEX, () => {
   const sheet = output(CFSCOPE, [
     '--export',
     'worksheet-latex',

@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
-import { DESKTOP, Desktop } from '../support/desktop.mjs';
+import { DESKTOP, Desktop, SCREEN } from '../support/desktop.mjs';
 import { eventually, output, run, scratch, startDisplay } from '../support/programs.mjs';
 
-const display = await startDisplay('1280x800');
-after(display.stop);
+const display = SCREEN.skip ? undefined : await startDisplay('1280x800');
+after(() => display?.stop());
 
-test('type, step, go back; the picture changes; and it reopens where it was', async (t) => {
+test('type, step, go back; the picture changes; and it reopens where it was', SCREEN, async (t) => {
   const desktop = await Desktop.start(t, display, []);
   await desktop.shows('pi/2 · step 0');
   const first = desktop.picture();
@@ -39,7 +39,7 @@ test('type, step, go back; the picture changes; and it reopens where it was', as
   await again.quit();
 });
 
-test('opens a link from the page, copies one, presents, and does nothing when idle', async (t) => {
+test('opens a link from the page, copies one, presents, and does nothing when idle', SCREEN, async (t) => {
   const home = scratch();
   mkdirSync(join(home, 'cfscope'));
   writeFileSync(join(home, 'cfscope/settings'), 'width: 1100\nheight: 700\n');
@@ -70,7 +70,7 @@ test('opens a link from the page, copies one, presents, and does nothing when id
   await desktop.quit();
 });
 
-test("a lesson is made, and saved and opened through the system's dialog", async (t) => {
+test("a lesson is made, and saved and opened through the system's dialog", SCREEN, async (t) => {
   const desktop = await Desktop.start(t, display, ['22/7']);
   const file = join(desktop.home, 'leçon 课.lesson');
   await desktop.saveLesson(file);
@@ -92,7 +92,7 @@ test("a lesson is made, and saved and opened through the system's dialog", async
   await third.quit();
 });
 
-test('on the first screen, letters are an expression and no shortcuts', async (t) => {
+test('on the first screen, letters are an expression and no shortcuts', SCREEN, async (t) => {
   const desktop = await Desktop.start(t, display, []);
   await desktop.type('pi/3');
   await desktop.keys('Return');
@@ -100,7 +100,7 @@ test('on the first screen, letters are an expression and no shortcuts', async (t
   await desktop.quit();
 });
 
-test('a learner types a term and its numbers, and hands back', async (t) => {
+test('a learner types a term and its numbers, and hands back', SCREEN, async (t) => {
   const desktop = await Desktop.start(t, display, ['#e=22%2F7&practice=1']);
   await desktop.keys('p');
   for (const number of ['3', '7', '1']) {
@@ -114,7 +114,7 @@ test('a learner types a term and its numbers, and hands back', async (t) => {
   await desktop.quit();
 });
 
-test('follows the scale of a HiDPI screen', async (t) => {
+test('follows the scale of a HiDPI screen', SCREEN, async (t) => {
   const screen = await startDisplay('2600x1700');
   t.after(screen.stop);
   output('xprop', [

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CFSCOPE, jsonLines, output, scratch } from '../support/programs.mjs';
+import { CFSCOPE, LATEX, jsonLines, output, scratch } from '../support/programs.mjs';
 
 const folder = scratch();
 const RUNS = [
@@ -39,7 +39,7 @@ function typeset(source) {
 }
 
 for (const [expression, step] of RUNS) {
-  test(`the worksheet and the grid of ${expression.slice(0, 30)} at step ${step}`, () => {
+  test(`the worksheet and the grid of ${expression.slice(0, 30)} at step ${step}`, LATEX, () => {
     const steps = jsonLines(output(CFSCOPE, ['--json', '--trace', '--terms', '200', expression])).filter(
       (line) => line.node === 0 && line.step <= step,
     );
@@ -63,7 +63,7 @@ for (const [expression, step] of [
   ['polyroot(x^5-x-1)', 120],
   ['polyroot(x^99-x-1)', 12],
 ]) {
-  test(`Lagrange's method for ${expression} at step ${step}`, () => {
+  test(`Lagrange's method for ${expression} at step ${step}`, LATEX, () => {
     assert.ok(typeset(exported('worksheet-latex', expression, step)).includes('polynomial'));
     assert.ok(typeset(inArticle(exported('grid-latex', expression, step))).includes('Next:'));
   });

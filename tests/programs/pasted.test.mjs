@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CFSCOPE, cfscope, gp, jsonLines, output, run, scratch } from '../support/programs.mjs';
+import { CFSCOPE, ROOT, cfscope, gp, jsonLines, output, pathOf, run, scratch } from '../support/programs.mjs';
 
 const answers = (texts) =>
   jsonLines(run(CFSCOPE, ['--json', '--terms', '200', '--file', '-'], { input: texts.join('\n') }).stdout);
@@ -42,9 +42,14 @@ test('what PARI/GP prints', () => {
   );
 });
 
+const pythonWithSympy = () =>
+  ['/usr/bin/python3', `${ROOT}build/env/bin/python3`, 'python3']
+    .filter(pathOf)
+    .find((python) => run(python, ['-c', 'import sympy']).status === 0);
+
 test('what SymPy prints', () => {
   checkPrinted(
-    output('/usr/bin/python3', [
+    output(pythonWithSympy(), [
       '-c',
       String.raw`
 import random

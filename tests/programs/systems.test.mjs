@@ -1,21 +1,22 @@
 // The desktop program on screens, keyboards and fonts other than ours.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { Desktop } from '../support/desktop.mjs';
-import { eventually, output, scratch, startDisplay } from '../support/programs.mjs';
+import { Desktop, SCREEN } from '../support/desktop.mjs';
+import { eventually, output, pathOf, scratch, startDisplay } from '../support/programs.mjs';
 
-const display = await startDisplay('1280x720');
-after(display.stop);
+const INTER = '/usr/share/fonts/opentype/inter';
+const display = SCREEN.skip ? undefined : await startDisplay('1280x720');
+after(() => display?.stop());
 
-test('on a small screen the whole window is in sight', async (t) => {
+test('on a small screen the whole window is in sight', SCREEN, async (t) => {
   const desktop = await Desktop.start(t, display, []);
   assert.match(desktop.xdotool('getwindowgeometry', desktop.window), /Position: 0,0 .*\n *Geometry: 1280x720\n/);
   await desktop.quit();
 });
 
-test('shortcuts follow the letters of the keyboard, not their places', async (t) => {
+test('shortcuts follow the letters of the keyboard, not their places', SCREEN, async (t) => {
   const screen = await startDisplay('1280x720');
   t.after(screen.stop);
   // X's numbers for the keys that an American keyboard calls Q, A and full stop.
@@ -51,7 +52,10 @@ async function lessonPicture(t, text, env) {
 const faultInk = ({ data }) =>
   data.filter((red, i) => i % 4 === 0 && red > 150 && data[i + 1] < 70 && data[i + 2] < 70).length;
 
-test("text that our fonts lack is set in the computer's, or else it says so", async (t) => {
+const hasChinese = pathOf('fc-list') && output('fc-list', [':lang=zh']);
+const FONTS = hasChinese && existsSync(INTER) ? {} : { skip: "needs Debian's fonts for Chinese and Inter" };
+
+test("text that our fonts lack is set in the computer's, or else it says so", { ...FONTS, ...SCREEN }, async (t) => {
   const pictures = [];
   for (const text of [
     '连分数 π/2 の項 연분수 الكسر المستمر वितत भिन्न',
@@ -65,10 +69,7 @@ test("text that our fonts lack is set in the computer's, or else it says so", as
   assert.ok(!pictures[0].data.equals(pictures[1].data), 'question marks would look the same');
 
   const fonts = join(scratch(), 'fonts.conf');
-  writeFileSync(
-    fonts,
-    `<fontconfig><dir>/usr/share/fonts/opentype/inter</dir><cachedir>${scratch()}</cachedir></fontconfig>`,
-  );
+  writeFileSync(fonts, `<fontconfig><dir>${INTER}</dir><cachedir>${scratch()}</cachedir></fontconfig>`);
   const bare = await lessonPicture(t, '连分数', { FONTCONFIG_FILE: fonts });
   await eventually(() => faultInk(bare.picture()) > faultInk(pictures[0]) + 100, 'the notice');
   bare.keepScreenshot('desktop-no-font');

@@ -1,18 +1,15 @@
 // Starts the browsers, and drives the page from file:// as a person would.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
-import { ROOT, startDisplay } from './programs.mjs';
+import { ROOT, pathOf, startDisplay } from './programs.mjs';
 
 export const PAGE = pathToFileURL(join(ROOT, 'dist/index.html')).href;
-export const BROWSER = process.env.CFSCOPE_BROWSER ?? 'chromium';
+export const BROWSER = process.env.CFSCOPE_BROWSER ?? (pathOf('chromium') ? 'chromium' : 'firefox');
 export const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, hasTouch: true };
 const MOTION_MS = 320;
-
-const find = (name) => execFileSync('sh', ['-c', `command -v ${name}`], { encoding: 'utf8' }).trim();
 
 /** Files that the page saves go to `downloads`. */
 export async function launch({ downloads, extraArguments = [] } = {}) {
@@ -28,7 +25,7 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
     args.push('--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI');
     if (process.getuid?.() === 0) args.push('--no-sandbox');
     return puppeteer.launch({
-      executablePath: find('chromium'),
+      executablePath: pathOf('chromium'),
       args,
       downloadBehavior: downloads && { policy: 'allow', downloadPath: downloads },
     });
@@ -37,7 +34,7 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
   const display = await startDisplay();
   const browser = await puppeteer.launch({
     browser: 'firefox',
-    executablePath: find('firefox-esr'),
+    executablePath: pathOf('firefox-esr') || pathOf('firefox'),
     headless: false,
     env: { ...process.env, DISPLAY: display.name },
     extraPrefsFirefox: {

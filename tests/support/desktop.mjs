@@ -6,9 +6,10 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
-import { ROOT, eventually, output, run, scratch } from './programs.mjs';
+import { ROOT, eventually, needing, output, run, scratch } from './programs.mjs';
 
 export const DESKTOP = join(ROOT, 'dist/cfscope-desktop');
+export const SCREEN = needing('Xvfb', 'xdotool', 'xclip', 'import', 'setxkbmap');
 /** Each has a button that Tab passes. */
 const LESSONS = readdirSync(join(ROOT, 'app/model/lesson/course')).length;
 

@@ -24,6 +24,17 @@ export function output(program, args, options) {
   return stdout;
 }
 
+export const pathOf = (program) => run('sh', ['-c', 'command -v "$0"', program]).stdout.trim();
+
+/** Options for a test that needs programs which only some systems have. tests/run.sh reports each test that is skipped. */
+export function needing(...programs) {
+  const missing = programs.filter((program) => !pathOf(program));
+  return missing.length > 0 ? { skip: `needs ${missing.join(', ')}` } : {};
+}
+export const LATEX = needing('pdflatex', 'pdftotext');
+
+export const LINUX = process.platform === 'linux' ? {} : { skip: 'needs Linux' };
+
 export const cfscope = (...args) => run(CFSCOPE, args);
 export const jsonLines = (text) =>
   text

@@ -34,6 +34,8 @@ class PageHost final : public Host {
   std::string recall(const std::string& key) override { return browser_.call<std::string>("recall", key); }
   void pickFile() override { browser_.call<void>("pickFile"); }
   std::optional<std::string> pageAddress() override { return browser_.call<std::string>("pageAddress"); }
+  bool hasManual() const override { return browser_.call<bool>("hasManual"); }
+  void openManual() override { browser_.call<void>("openManual"); }
   void noteBroken(const std::logic_error& broken) override {
     val::global("console").call<void>("error", std::string(broken.what()));
   }

@@ -1,5 +1,8 @@
 // What the C++ side asks of the browser: clipboard, files, storage and full screen.
 
+/** The site's copy of the page has this link. The single file has none. */
+const manualLink = () => /** @type {HTMLLinkElement | null} */ (document.querySelector('link[rel="help"]'));
+
 /** Its methods are called from PageHost in bindings.cpp. */
 export class Browser {
   /** @type {(files: File[]) => void} */
@@ -101,5 +104,13 @@ export class Browser {
 
   pageAddress() {
     return location.href;
+  }
+
+  hasManual() {
+    return Boolean(manualLink());
+  }
+
+  openManual() {
+    open(manualLink()?.href, '_blank', 'noopener');
   }
 }

@@ -96,12 +96,12 @@ void SvgCanvas::rich(Point at, const RichText& rich, Type type, Align align) {
     const Type own = typeOf(span, type);
     return paintAttributes("fill", {own.colour, own.opacity}) + (own.bold ? attribute("font-weight", "600") : "");
   };
-  const bool plain = rich.spans.size() == 1;
+  const bool singleSpan = rich.spans.size() == 1;
   body_ += "<text" + attribute("x", number(at.x)) + attribute("y", number(at.y + kBaselineDrop * type.size)) +
-           attribute("font-size", number(type.size)) + (plain ? look(rich.spans[0]) : "") +
+           attribute("font-size", number(type.size)) + (singleSpan ? look(rich.spans[0]) : "") +
            (align == Align::Left ? "" : attribute("text-anchor", align == Align::Centre ? "middle" : "end")) + ">";
   for (const TextSpan& span : rich.spans) {
-    body_ += plain ? escapeMarkup(span.text) : "<tspan" + look(span) + ">" + escapeMarkup(span.text) + "</tspan>";
+    body_ += singleSpan ? escapeMarkup(span.text) : "<tspan" + look(span) + ">" + escapeMarkup(span.text) + "</tspan>";
   }
   body_ += "</text>\n";
 }

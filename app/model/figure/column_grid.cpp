@@ -44,7 +44,7 @@ class ColumnGrid final : public GridFigure {
     origin_ = {std::max(left, box_.x) + drawing_.pan.x, top + drawing_.pan.y};
     const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + kChipShift * em_;
     drawHeads(gutter);
-    drawLeads();
+    drawCopyArrows();
     drawWindow();
     for (const GridView::Term& term : view_.ingested) {
       const Box chip =
@@ -60,7 +60,7 @@ class ColumnGrid final : public GridFigure {
   }
 
  private:
-  static constexpr float kLeastNormally = 13;
+  static constexpr float kLeastTypeSize = 13;
   static constexpr float kColumns = 4;
   static constexpr float kHeadHeight = 1.25F;
   static constexpr float kRowPitch = 1.4F;
@@ -95,15 +95,15 @@ class ColumnGrid final : public GridFigure {
   /// Chooses the font size and the number of digits in a cell. A reader can check a sum only if its numbers are written
   /// in full, so a smaller font is preferred when that avoids abbreviating them.
   void chooseType() {
-    constexpr float kUsualNormally = 16;
+    constexpr float kUsualTypeSize = 16;
     constexpr float kEmsDownNormally = 19;
     const bool presenting = canvas_.smallestType > 0;
-    const float wanted = presenting ? kLargestType : std::max(box_.h / kEmsDownNormally, kUsualNormally);
+    const float wanted = presenting ? kLargestType : std::max(box_.h / kEmsDownNormally, kUsualTypeSize);
     const float tallest = std::clamp(std::min(box_.h / (kTwoPairs + kHeadHeight), wanted), kSmallestType, kLargestType);
-    em_ = std::min(tallest, std::max(kLeastNormally, canvas_.smallestType));
+    em_ = std::min(tallest, std::max(kLeastTypeSize, canvas_.smallestType));
     float needed = measure();
     if (needed > box_.w || !view_.spelt(cellLength_).whole) {
-      em_ = std::min(tallest, std::max(kUsualNormally, canvas_.smallestType));
+      em_ = std::min(tallest, std::max(kUsualTypeSize, canvas_.smallestType));
       while ((needed = measure()) > box_.w && cellLength_ > kShortestCell) cellLength_ -= 2;
     }
     em_ = std::clamp(em_ * box_.w / needed, kSmallestType, tallest);
@@ -128,7 +128,7 @@ class ColumnGrid final : public GridFigure {
   }
 
   /// An ingest copies some columns of the matrix unchanged. This draws an arrow from each such column to its new place.
-  void drawLeads() {
+  void drawCopyArrows() {
     constexpr int kPoints = 12;
     constexpr float kStraightEnd = 0.3F;
     constexpr float kHead = 0.28F;
@@ -162,7 +162,7 @@ class ColumnGrid final : public GridFigure {
     }
   }
   Type recipeType() const {
-    return {std::max({kSmallPrint * em_, kLeastNormally, canvas_.smallestType}), ColourRole::Muted};
+    return {std::max({kSmallPrint * em_, kLeastTypeSize, canvas_.smallestType}), ColourRole::Muted};
   }
 
   /// Draws the machine's formula just under the window, or in its reserved strip once the grid has grown down that far.

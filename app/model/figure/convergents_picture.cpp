@@ -64,7 +64,7 @@ class ConvergentsFigure {
     if (view_.pell.spans.empty()) return;
     RichText text = view_.pell;
     if (canvas_.paragraphHeight(text, {em_}, box.w) > box.h - kept) {
-      text = "Pell's equation is solved. Share has all the digits.";
+      text = "Pell's equation is solved. Open Share for the digits.";
     }
     const float height = canvas_.paragraphHeight(text, {em_}, box.w);
     if (height <= box.h - kept) canvas_.paragraph(box.cutBottom(height), text, {em_});
@@ -135,7 +135,7 @@ class ConvergentsFigure {
     for (const auto& row : rows_) {
       if (row.sign == 0) continue;
       least = std::min(least, row.logError - kMarginBits);
-      most = std::max({most, row.logError, row.logUsual});
+      most = std::max({most, row.logError, row.logErrorBound});
     }
     const float middle = plot.centre().x;
     const float reach = plot.w / 2 - em_ / 2;
@@ -149,7 +149,7 @@ class ConvergentsFigure {
       };
       const Point dot{xOf(row.logError), y};
       if (!row.between) {
-        canvas_.line(dot, {xOf(row.logUsual), y}, {ColourRole::Output, kFainter}, em_ / 2);
+        canvas_.line(dot, {xOf(row.logErrorBound), y}, {ColourRole::Output, kFainter}, em_ / 2);
         if (before) canvas_.line(*before, dot, kZigzag);
         before = dot;
       }

@@ -92,7 +92,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
 }  // namespace
 
 Picture fractionPicture(const MachineRecord& machine, const Scene& /*scene*/) {
-  const char* remark = machine.inputs.empty() ? "This is what is left." : "The machine is what ties the tails.";
+  const char* remark = machine.inputs.empty() ? "This is what is left." : "The machine relates the tails.";
   if (machine.log.start().fixedPoint) remark = "The machine reads its own output.";
   const FractionView view{staircases(machine), {tailEquation(machine, 9), tailEquation(machine, 4)}, remark};
   std::string spoken;

@@ -46,7 +46,7 @@ float GridFigure::gutterWidth() const {
   return width;
 }
 
-void GridFigure::offerWhole(const Integer& value) {
+void GridFigure::setFullValueTip(const Integer& value) {
   constexpr size_t kLongestTip = 600;
   if (fitsWhole(value, cellLength_)) return;
   drawing_.pointing.tip = abbreviate(value, kLongestTip);
@@ -76,7 +76,7 @@ void GridFigure::drawChip(const GridView::Term& term, const std::string& label, 
   const Box chip = Box::around(centre, chipWidth(label), kChipHeight * em_);
   if (!box_.inset(-kOverhang * em_, -kOverhang * em_).contains(chip)) return;
   canvas_.chip(chip, label, kChipType * em_, term.colour, term.step == view_.step, term.step == drawing_.pointing.lit);
-  if (drawing_.pointing.at(chip, term.step) && term.value) offerWhole(*term.value);
+  if (drawing_.pointing.at(chip, term.step) && term.value) setFullValueTip(*term.value);
 }
 
 void GridFigure::drawProduced(float x) {
@@ -134,7 +134,7 @@ void GridFigure::drawCells() {
     }
     if (fresh) type.opacity = mix(kFirstOpacity, 1, drawing_.progress);
     canvas_.text(box.centre(), textOf(cell), type, Align::Centre);
-    if (pointing.at(box, cell.step)) offerWhole(cell.value);
+    if (pointing.at(box, cell.step)) setFullValueTip(cell.value);
   }
 }
 

@@ -74,7 +74,7 @@ class GridFigure {
  private:
   void drawSources(size_t step);
   /// If the value is abbreviated in its cell, sets the tooltip to a much longer form of it.
-  void offerWhole(const Integer& value);
+  void setFullValueTip(const Integer& value);
 };
 
 /// These make the grid for one input and for two inputs. `whole` is true for an export: the box is then sized to fit

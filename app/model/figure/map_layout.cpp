@@ -85,7 +85,7 @@ class CellPlacer {
       const MapCell cell{node, i / grid_.rows + 1, i % grid_.rows};
       float cost = kPerColumn * static_cast<float>(cell.column);
       bool near = anywhere;
-      for (auto [pull, end] = pulls_.equal_range(node); pull != end; ++pull) {
+      for (auto [pull, end] = readerPositions_.equal_range(node); pull != end; ++pull) {
         const int across = cell.column - pull->second.first;
         const float down = static_cast<float>(cell.row) - pull->second.second;
         // The best cell is directly under the reader, then directly above it, then in the next column to its left. From
@@ -107,7 +107,7 @@ class CellPlacer {
  private:
   void addReader(NodeId node, int column, float row, bool urgent) {
     for (const NodeId input : sideInputs(view_, node)) {
-      pulls_.insert({input, {column, row}});
+      readerPositions_.insert({input, {column, row}});
       urgent ? queue_.push_front(input) : queue_.push_back(input);
     }
   }
@@ -116,7 +116,7 @@ class CellPlacer {
   MapGrid grid_;
   std::set<NodeId> known_;
   /// For each node, the position of each machine that reads it, as a column and a row of the grid.
-  std::multimap<NodeId, std::pair<int, float>> pulls_;
+  std::multimap<NodeId, std::pair<int, float>> readerPositions_;
   std::deque<NodeId> queue_;
   std::set<std::pair<int, int>> taken_;
 };

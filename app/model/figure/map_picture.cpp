@@ -54,7 +54,7 @@ constexpr float kLanePitch = 0.25F;
 /// The size of the clickable square halfway along a wire.
 constexpr float kWireHandle = 1.6F;
 /// The size of the marker that moves along a wire: a chip for a term, and a smaller dot for a bound or a request.
-constexpr float kParcel = 1.3F;
+constexpr float kMarkerSize = 1.3F;
 constexpr float kBoundParcel = 0.8F;
 
 /// Returns the point that lies the fraction `share` of the way along the path.
@@ -301,9 +301,10 @@ class MapFigure {
                   weight * kArrowHead * em_);
     if (use != Use::Carrying || drawing_.progress >= 1) return;
     const Point at = along(wire.path, drawing_.progress);
-    const float width = std::max(canvas_.width(traffic.term, {em_, colour, true}) + 2 * kCorner * em_, kParcel * em_);
+    const float width =
+        std::max(canvas_.width(traffic.term, {em_, colour, true}) + 2 * kCorner * em_, kMarkerSize * em_);
     if (!traffic.term.empty()) {
-      return canvas_.chip(Box::around(at, width, kParcel * em_), traffic.term, em_, colour, true, false);
+      return canvas_.chip(Box::around(at, width, kMarkerSize * em_), traffic.term, em_, colour, true, false);
     }
     canvas_.fill(Box::around(at, kBoundParcel * em_, kBoundParcel * em_), {colour}, em_);
   }

@@ -35,14 +35,14 @@ class LabelLine {
   LabelLine(Canvas& canvas, const Box& line, Type type) : canvas_(canvas), line_(line), type_(type) {}
 
   /// Draws the label centred on x, unless it would touch a label that is already there.
-  void offer(const RichText& label, float x) {
+  void drawIfClear(const RichText& label, float x) {
     const Box slot = slotFor(label, x, line_);
     const auto touches = [&](const Box& other) { return other.inset(-kLabelGap * type_.size, 0).overlap(slot).w > 0; };
     if (std::none_of(taken_.begin(), taken_.end(), touches)) write(label, slot);
   }
 
   /// Draws both labels, as near to their x positions as they can be without overlapping.
-  void insist(const RichText& left, float leftX, const RichText& right, float rightX) {
+  void drawPair(const RichText& left, float leftX, const RichText& right, float rightX) {
     const float gap = kLabelGap * type_.size;
     const float half = (line_.w - gap) / 2;
     Box rest = line_;
@@ -107,8 +107,8 @@ class RowFigure {
     LabelLine ends(canvas_, {box_.x, cells_.bottom(), box_.w, kLabelLine * em_},
                    {em_, ColourRole::Text, false, pose_.labels});
     const Box bar = boxOf(row_.bar);
-    if (row_.ends.size() == 1) return ends.offer(row_.ends[0], bar.centre().x);
-    ends.insist(row_.ends[0], bar.x, row_.ends[1], bar.right());
+    if (row_.ends.size() == 1) return ends.drawIfClear(row_.ends[0], bar.centre().x);
+    ends.drawPair(row_.ends[0], bar.x, row_.ends[1], bar.right());
   }
 
  private:
@@ -189,13 +189,13 @@ class RowFigure {
       if (wall.decides) deciding.push_back(&wall);
     }
     LabelLine labels(canvas_, {box_.x, box_.y, box_.w, kLabelLine * em_}, {em_, ColourRole::Text, false, pose_.labels});
-    if (deciding.size() == 1) labels.offer(deciding[0]->label, xOf(deciding[0]->at));
+    if (deciding.size() == 1) labels.drawIfClear(deciding[0]->label, xOf(deciding[0]->at));
     if (deciding.size() == 2) {
-      labels.insist(deciding[0]->label, xOf(deciding[0]->at), deciding[1]->label, xOf(deciding[1]->at));
+      labels.drawPair(deciding[0]->label, xOf(deciding[0]->at), deciding[1]->label, xOf(deciding[1]->at));
     }
     for (const NarrowingRow::Wall& wall : row_.walls) {
       if (!wall.decides && !wall.label.empty()) {
-        labels.offer(RichText(wall.label, ColourRole::Muted, false), xOf(wall.at));
+        labels.drawIfClear(RichText(wall.label, ColourRole::Muted, false), xOf(wall.at));
       }
     }
   }

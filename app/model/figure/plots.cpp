@@ -144,6 +144,7 @@ struct RangeDrawing {
       canvas.text({square.x + square.w * region.at.x, square.bottom() - square.h * region.at.y},
                   (wordy ? "floor " : "") + region.label, {em, colour, true}, Align::Centre);
     }
+    if (roomForCorners) canvas.marks.insert("corners");
     for (size_t i = 0; i < tails.corners.size() && roomForCorners; ++i) {
       const Box slot{i < 2 ? square.x - margin : square.right() + 6, i % 2 == 0 ? square.bottom() - em : square.y,
                      margin - 6, em};

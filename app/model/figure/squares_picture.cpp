@@ -67,7 +67,7 @@ SquaresView squaresView(const MachineRecord& machine) {
   view.step = machine.step;
   const MachineState state = machine.state();
   if (state.base != kTerms) {
-    view.left = "This machine writes digits, which cut no squares.";
+    view.left = "This machine produces digits, not terms, so there are no squares to show.";
     return view;
   }
   const bool euclid = machine.inputs.empty() && !state.fixedPoint;
@@ -87,13 +87,14 @@ SquaresView squaresView(const MachineRecord& machine) {
     view.cuts.push_back(
         {static_cast<float>(std::min(toDouble(Ratio(term)), kLongestShape)), sized(term, 7), side, steps[i], i});
   }
-  const Interval range = affordable(state.roughRange());
+  const Interval range = roundedForDisplay(state.roughRange());
   view.exact = range.isPoint();
   if (range.lo == Ratio::infinity()) {
     view.left = "Nothing is left.";
   } else if (range.lo.sign() <= 0) {
-    view.left = range.wholeLine() ? "Nothing is known of the rectangle yet."
-                                  : "The floor comes off first. What is left will make the rectangle.";
+    view.left = range.wholeLine()
+                    ? "Nothing is known of the rectangle yet."
+                    : "The value may not be positive, so its floor is subtracted first. The rest makes the rectangle.";
   } else {
     const double lo = toDouble(range.lo);
     const double guess = std::min((lo + toDouble(range.hi)) / 2, lo + kFarthestGuess);

@@ -61,11 +61,11 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   // tall.
   const auto heightOf = [&](size_t rows) { return static_cast<float>(rows) * kPitch * kNoteScale * em; };
   const size_t rows = contender.counts.size();
-  const bool crowded = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
+  const bool wantsTwoColumns = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
   const Type small{kNoteScale * em, ColourRole::Muted};
-  const float width =
-      crowded && box.w > kTwoColumns * small.size ? (box.w - em) / 2 : std::min(box.w, kTwoColumns * small.size);
-  box.w = crowded ? box.w : width;
+  const float width = wantsTwoColumns && box.w > kTwoColumns * small.size ? (box.w - em) / 2
+                                                                          : std::min(box.w, kTwoColumns * small.size);
+  box.w = wantsTwoColumns ? box.w : width;
   Box row;
   for (const auto& [name, count] : contender.counts) {
     if (row.w < width - 1 && box.h < kPitch * small.size) break;

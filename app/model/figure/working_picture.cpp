@@ -155,7 +155,7 @@ class PartFigure {
 
   /// Splits a chain such as "z = a = b" into "z = a" and " = b", each with its note. Links that the level of detail
   /// omits are left out.
-  std::vector<std::pair<Math, RichText>> spansOf(const Chain& chain) const {
+  std::vector<std::pair<Math, RichText>> segmentsOf(const Chain& chain) const {
     std::vector<std::pair<Math, RichText>> spans;
     for (const Chain::Link& link : detail_ == Detail::ResultsOnly ? chain.resultOnly() : chain.links) {
       if (link.optional && detail_ >= Detail::NoOptional) continue;
@@ -168,7 +168,7 @@ class PartFigure {
 
   Math wholeOf(const Chain& chain) const {
     Math whole;
-    for (const auto& span : spansOf(chain)) whole = whole + span.first;
+    for (const auto& span : segmentsOf(chain)) whole = whole + span.first;
     return whole;
   }
 
@@ -179,7 +179,7 @@ class PartFigure {
     const float start = flow.x();
     const float indent = std::min(start + Typeset(canvas_, chain.subject, type).extent().width, width_ / 4);
     bool first = true;
-    for (const auto& [math, note] : spansOf(chain)) {
+    for (const auto& [math, note] : segmentsOf(chain)) {
       flow.add(math, type, std::exchange(first, false) ? 0 : indent);
       if (note.unstyled().empty() || detail_ >= Detail::NoOptional) continue;
       const Type small{kAsideType * em_, ColourRole::Muted};

@@ -38,7 +38,7 @@ const std::vector<CourseLesson>& course() {
   return kLessons;
 }
 
-std::pair<std::string, size_t> presentStop(const std::string& lesson, size_t stop) {
+std::pair<std::string, size_t> redirectedStop(const std::string& lesson, size_t stop) {
   const std::string one = "ingest-and-produce";
   const std::string two = "four-corners";
   const std::map<std::string, std::vector<std::pair<std::string, size_t>>> rewritten{

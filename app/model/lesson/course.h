@@ -19,7 +19,7 @@ const std::vector<CourseLesson>& course();
 /// Returns the lesson and the stop that a link's lesson name and stop number lead to. Stops count from 1. Links from
 /// earlier releases may name a retired lesson, such as "half-of-pi". Each of its stops maps to a stop of the course
 /// that opens on the same expression and step. Any other name is returned unchanged.
-std::pair<std::string, size_t> presentStop(const std::string& lesson, size_t stop);
+std::pair<std::string, size_t> redirectedStop(const std::string& lesson, size_t stop);
 
 struct Example {
   std::string group;

@@ -10,11 +10,14 @@ namespace cfscope {
 namespace {
 
 /// Ends each entry of the undo history. An entry is a line "INDEX MARK", then the removed stops written as a lesson,
-/// then this character. INDEX is where the stops stood. MARK is markOf() the lesson that replaced them, or "none".
+/// then this character. INDEX is where the stops stood. MARK is fingerprintOf() the lesson that replaced them, or
+/// "none".
 constexpr char kEndOfRemoval = '\f';
 
 /// Returns a hash of the lesson's text, for telling whether two lessons are the same.
-std::string markOf(const Lesson& lesson) { return std::to_string(std::hash<std::string>()(writeLesson(lesson))); }
+std::string fingerprintOf(const Lesson& lesson) {
+  return std::to_string(std::hash<std::string>()(writeLesson(lesson)));
+}
 
 template <typename Item>
 void insertAt(std::vector<Item>& items, size_t place, const std::vector<Item>& more) {
@@ -24,7 +27,7 @@ void insertAt(std::vector<Item>& items, size_t place, const std::vector<Item>& m
 }  // namespace
 
 Draft::Draft(Host& host)
-    : host_(host), text_(host, "my.lesson"), removed_(host, "my.removed"), savedMark_(host, "my.saved") {
+    : host_(host), text_(host, "my.lesson"), removed_(host, "my.removed"), savedFingerprint_(host, "my.saved") {
   refresh();
 }
 
@@ -40,7 +43,7 @@ void Draft::refresh() {
     lesson_ = reading.lesson;
   }
   canUndo_ = !removed_.get().empty();
-  saved_ = savedMark_.get() == markOf(lesson_);
+  saved_ = savedFingerprint_.get() == fingerprintOf(lesson_);
 }
 
 void Draft::keep(const Lesson& lesson) {
@@ -54,14 +57,14 @@ void Draft::keep(const Lesson& lesson) {
 }
 
 void Draft::noteSaved() {
-  savedMark_.set(markOf(lesson_));
+  savedFingerprint_.set(fingerprintOf(lesson_));
   saved_ = true;
 }
 
 std::pair<Lesson, size_t> Draft::locate(size_t stop) {
   const Stop meant = lesson_.stops.at(stop);
-  const std::string mark = markOf({"", {meant}});
-  const auto isMeant = [&](const Stop& other) { return markOf({"", {other}}) == mark; };
+  const std::string mark = fingerprintOf({"", {meant}});
+  const auto isMeant = [&](const Stop& other) { return fingerprintOf({"", {other}}) == mark; };
   refresh();
   Lesson lesson = lesson_;
   if (stop >= lesson.stops.size() || !isMeant(lesson.stops[stop])) {
@@ -108,7 +111,9 @@ void Draft::replace(const Lesson& lesson) {
   refresh();
   const Lesson before = lesson_;
   keep(lesson);
-  if (before != Lesson() && markOf(before) != markOf(lesson)) noteRemoved(before, 0, markOf(lesson));
+  if (before != Lesson() && fingerprintOf(before) != fingerprintOf(lesson)) {
+    noteRemoved(before, 0, fingerprintOf(lesson));
+  }
 }
 
 void Draft::noteRemoved(const Lesson& removed, size_t place, const std::string& replacement) {
@@ -126,7 +131,7 @@ void Draft::undo() {
   const std::string heading = latest.substr(0, latest.find('\n'));
   const Lesson removed = readLesson(latest.substr(heading.size())).lesson;
   // If the current lesson replaced the removed one and has not been edited since, discard it. Otherwise merge the two.
-  Lesson lesson = heading.ends_with(" " + markOf(lesson_)) ? Lesson() : lesson_;
+  Lesson lesson = heading.ends_with(" " + fingerprintOf(lesson_)) ? Lesson() : lesson_;
   const size_t place = wholeNumber(heading.substr(0, heading.find(' ')), kMaxLessonBytes).value_or(0);
   insertAt(lesson.stops, place, removed.stops);
   insertAt(lesson.comments, 0, removed.comments);

@@ -51,7 +51,7 @@ class Draft {
   /// The undo history: the removed stops and replaced lessons, latest first.
   StoredText removed_;
   /// A hash of the lesson as it was last saved to a file.
-  StoredText savedMark_;
+  StoredText savedFingerprint_;
   /// The stored text from which `lesson_` comes, so that refresh() need not parse an unchanged text.
   std::string known_;
   Lesson lesson_;

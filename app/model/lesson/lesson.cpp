@@ -114,7 +114,9 @@ class LessonReader {
     if (key == "until") expected = readStep(stop.until, value);
     if (key == "algebra") expected = readYesOrNo(algebra, value);
     stop.withholdsAlgebra = !algebra;
-    if (expected) report("“" + elide(value, 30) + "” will not do for " + key + ": expected " + *expected + ".");
+    if (expected) {
+      report("“" + elide(value, 30) + "” is not a valid value for " + key + ": expected " + *expected + ".");
+    }
     if (key == "expression" || key == "open") check(value);
     return !expected;
   }
@@ -151,7 +153,7 @@ class LessonReader {
       if (!stop_->text.empty()) comments.push_back("# text: " + stop_->text);
       comments.insert(comments.end(), stop_->comments.begin(), stop_->comments.end());
     } else if (kept_ > 4 * kMaxLessonBytes) {
-      reading_.errors.push_back({stopLine_, "The lesson's expressions are too long in all."});
+      reading_.errors.push_back({stopLine_, "Together the expressions are too long. Split the lesson in two."});
     } else {
       reading_.lesson.stops.push_back(std::move(*stop_));
     }

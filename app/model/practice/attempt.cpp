@@ -47,7 +47,7 @@ MachineRecord Attempt::recordAfter() const { return recordOf(*run_, node_, stepA
 /// Returns the step whose numbers the learner must fill in. That is normally the next step. For the root of a
 /// polynomial (Lagrange's method) the ingest and the produce count as one move, so it is the last step chosen.
 size_t Attempt::stepAsked() const {
-  return rootHandedOn(*run_, node_) ? log_.size() - 1 : std::min(step_ + 1, log_.size() - 1);
+  return copiedRoot(*run_, node_) ? log_.size() - 1 : std::min(step_ + 1, log_.size() - 1);
 }
 
 /// Returns how many of the goal's parts are done: the terms produced (or ingested), and the closing question.
@@ -60,7 +60,7 @@ Attempt::Phase Attempt::phase() const {
   if (step_ + 1 < log_.size()) return Phase::Fill;
   if (goal_.count > 0 && progress() >= goal_.count) return goal_.closing && !closed_ ? Phase::Closing : Phase::Done;
   const Verdict verdict = verdictOn(log_.stateAt(step_));
-  const bool rootIsWhole = rootHandedOn(*run_, node_) && !verdict.term && offers_[kX] && isInputEnd(offers_[kX]->op);
+  const bool rootIsWhole = copiedRoot(*run_, node_) && !verdict.term && offers_[kX] && isInputEnd(offers_[kX]->op);
   const bool stuck = !verdict.term && !offers_[kX] && !offers_[kY];
   return verdict.kind == Verdict::Kind::NothingLeft || stuck || rootIsWhole ? Phase::Done : Phase::Choose;
 }
@@ -69,16 +69,16 @@ Attempt::Phase Attempt::phase() const {
 /// taken from the engine's own run of the machine, which is extended as needed.
 std::optional<Event> Attempt::nextItem(Side side) {
   // The engine may never read this input again, so give up after this many slices of its work.
-  constexpr size_t kMostPieces = 30'000;
+  constexpr size_t kMostSlices = 30'000;
   size_t taken = 0;
   for (size_t step = firstStep_ + 1; step <= step_; ++step) taken += sideOf(log_.event(step).op) == side ? 1 : 0;
   std::vector<Event>& items = items_.at(side);
-  for (size_t spans = 0; items.size() <= taken && !dry_.at(side); ++spans) {
+  for (size_t slices = 0; items.size() <= taken && !exhausted_.at(side); ++slices) {
     if (searched_ + 1 < run_->stepCount(node_)) {
       const Event& event = run_->event(node_, ++searched_);
       if (const auto from = sideOf(event.op)) items_.at(*from).push_back(event);
     } else {
-      dry_.at(side) = spans > kMostPieces || !run_->extend();
+      exhausted_.at(side) = slices > kMostSlices || !run_->extend();
     }
   }
   return taken < items.size() ? std::optional(items[taken]) : std::nullopt;
@@ -102,7 +102,7 @@ void Attempt::append(Event event) {
 
 Terms Attempt::answer() const {
   if (phase() == Phase::Closing) return goal_.closing.value_or(Goal::Closing()).answer;
-  if (rootHandedOn(*run_, node_)) {
+  if (copiedRoot(*run_, node_)) {
     const Terms rising = lagrangeView(recordAfter(), stepAsked()).after().coefficients;
     return {rising.rbegin(), rising.rend()};
   }
@@ -123,7 +123,7 @@ bool Attempt::act(const Action& action) {
     case Kind::Undo: done = undo(); break;
     case Kind::Hint:
       done = hints_ < kLastHint;
-      if (done && ++hints_ == kLastHint) charge();
+      if (done && ++hints_ == kLastHint) forfeitMark();
       feedback_ = before;
       break;
     default: done = phase() == Phase::Choose && choose(action);
@@ -137,7 +137,7 @@ bool Attempt::choose(const Action& action) {
     return action.numbers.size() == 1 && !goal_.onlyReads && propose(action.numbers[0]);
   }
   const Event* item = offer(action.kind == Action::Kind::ReadX ? kX : kY);
-  if (item == nullptr || rootHandedOn(*run_, node_)) return false;
+  if (item == nullptr || copiedRoot(*run_, node_)) return false;
   chosenAt_.push_back(step_);
   hints_ = 0;
   append(*item);
@@ -148,9 +148,9 @@ bool Attempt::choose(const Action& action) {
 
 bool Attempt::propose(const Integer& term) {
   const MachineState state = log_.stateAt(step_);
-  const bool findsRoot = rootHandedOn(*run_, node_) && offers_[kX] && !isIngest(log_.event(step_).op);
+  const bool findsRoot = copiedRoot(*run_, node_) && offers_[kX] && !isIngest(log_.event(step_).op);
   std::optional<Refusal> refusal;
-  if (rootHandedOn(*run_, node_)) {
+  if (copiedRoot(*run_, node_)) {
     const Integer right = findsRoot ? offers_[kX]->term : log_.event(step_).term;
     if (term != right) refusal = refusalByLagrange(record(), term, right);
   } else {
@@ -188,7 +188,7 @@ bool Attempt::check(const Terms& numbers) {
   std::vector<bool> wrong;
   for (size_t i = 0; i < right.size(); ++i) wrong.push_back(numbers[i] != right[i]);
   Refusal refusal{Mistake::OtherNumbers, {}};
-  if (!closing && !rootHandedOn(*run_, node_)) {
+  if (!closing && !copiedRoot(*run_, node_)) {
     const Explanation move(log_, stepAsked());
     const Event* other = offer(1 - move.side());
     refusal =
@@ -203,14 +203,14 @@ bool Attempt::check(const Terms& numbers) {
 }
 
 bool Attempt::doItForMe() {
-  charge();
+  forfeitMark();
   if (phase() != Phase::Choose) {
     accept();
     return true;
   }
   const MachineState state = log_.stateAt(step_);
   std::optional<Integer> term = goal_.onlyReads ? std::nullopt : verdictOn(state).term;
-  if (rootHandedOn(*run_, node_)) {
+  if (copiedRoot(*run_, node_)) {
     term = isIngest(log_.event(step_).op) ? log_.event(step_).term : offers_[kX].value_or(Event()).term;
   }
   if (term) return propose(*term);
@@ -244,18 +244,18 @@ void Attempt::accept() {
 
 /// Forfeits the mark for the term that the learner is working on. A term that was already completed keeps its mark,
 /// even if the learner undoes it and then gets it wrong.
-void Attempt::charge() {
-  if (progress() >= furthest_) charged_.insert(progress());
+void Attempt::forfeitMark() {
+  if (progress() >= furthest_) forfeited_.insert(progress());
 }
 
 void Attempt::refuse(const Refusal& refusal, std::vector<bool> wrong) {
-  charge();
+  forfeitMark();
   mistakes_.emplace(progress(), refusal.mistake);
   feedback_ = {refusal.why, true, std::move(wrong)};
 }
 
 size_t Attempt::marks() const {
-  return furthest_ - static_cast<size_t>(std::distance(charged_.begin(), charged_.lower_bound(furthest_)));
+  return furthest_ - static_cast<size_t>(std::distance(forfeited_.begin(), forfeited_.lower_bound(furthest_)));
 }
 
 std::vector<Mistake> Attempt::mistakes() const {

@@ -113,7 +113,7 @@ class Attempt {
   bool doItForMe();
   bool undo();
   void accept();
-  void charge();
+  void forfeitMark();
   void refuse(const Refusal& refusal, std::vector<bool> wrong = {});
 
   std::shared_ptr<Playback> run_;
@@ -131,7 +131,7 @@ class Attempt {
   std::array<std::vector<Event>, 2> items_;
   size_t searched_;
   /// For each input, whether the search for further items has been given up.
-  std::array<bool, 2> dry_{};
+  std::array<bool, 2> exhausted_{};
   std::array<std::optional<Event>, 2> offers_;
   bool closed_ = false;
   Actions actions_;
@@ -139,8 +139,8 @@ class Attempt {
   size_t hints_ = 0;
   /// The highest value that progress() has reached. Undo does not lower it.
   size_t furthest_ = 0;
-  /// `charged_` holds the terms, counted from 0, whose mark is forfeit. `mistakes_` pairs each mistake with its term.
-  std::set<size_t> charged_;
+  /// `forfeited_` holds the terms, counted from 0, whose mark is forfeit. `mistakes_` pairs each mistake with its term.
+  std::set<size_t> forfeited_;
   std::set<std::pair<size_t, Mistake>> mistakes_;
 };
 

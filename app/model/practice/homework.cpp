@@ -133,7 +133,7 @@ HandIn readHandIn(std::string_view bytes) {
   work.homework.set = reader.number("set", kMaxSet);
   for (const Exercise& exercise : work.homework.exercisesFor(work.name)) {
     if (reader.value("exercise") != exercise.expression) {
-      throw reader.error("that is not the exercise which this name gets");
+      throw reader.error("the exercise is not the one set for this student's name");
     }
     const auto actions = readActions(reader.value("moves"));
     if (!actions) throw reader.error("its moves cannot be read");

@@ -68,7 +68,7 @@ RichText describeRemainder(const MachineState& state, const Integer& term) {
   const Integer rest = z.num - term * z.den;
   const std::string sum = sized(z.num, 20) + " − " + asFactor(sized(term, 20)) + "×" + sized(z.den, 20);
   return sum + (rest < 0 ? " is negative, so " + sized(term, 20) + " is too large."
-                         : " still holds " + sized(z.den, 20) + ", so " + sized(term, 20) + " is too small.");
+                         : " is still at least " + sized(z.den, 20) + ", so " + sized(term, 20) + " is too small.");
 }
 
 RichText describeWitness(const MachineState& state, const Witness& witness) {
@@ -81,7 +81,7 @@ RichText describeWitness(const MachineState& state, const Witness& witness) {
     possible = possible && !(tail.loOpen && value == tail.lo) && !(tail.hiOpen && value == tail.hi);
     text += (text.spans.empty() ? "" : " and ") + colouredLetter(side) + " = " + spelt(value);
   }
-  text = (possible ? "The tail could have " : "The test counts the end at ") + text + ". There ";
+  text = (possible ? "The tail could have " : "The test must also allow for the limit ") + text + ". There ";
   if (!witness.z.finite()) return text + "the denominator is 0.";
   return text + RichText("z", ColourRole::Output) + " = " + spelt(witness.z) + ", whose floor is " +
          sized(witness.z.floor(), 24) + ".";

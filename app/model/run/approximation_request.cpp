@@ -8,7 +8,9 @@ ApproximationRequest::ApproximationRequest(std::string_view typed) : text(trimme
   constexpr int64_t kMostBits = 3400;
   if (text.empty()) return;
   const Rational size = readNumber(text);
-  if (Ratio(size).bits() > kMostBits) throw Error(Error::Kind::Limit, "The limits here are 1e-1000 and 1e1000.");
+  if (Ratio(size).bits() > kMostBits) {
+    throw Error(Error::Kind::Limit, "That number has too many digits. Give a shorter one, between 1e-1000 and 1e1000.");
+  }
   request.relative = text.ends_with('%');
   if (size > 0 && (request.relative || size < 1)) {
     request.within = size;

@@ -238,7 +238,7 @@ void Playback::record(Event event) {
   entries_.push_back({static_cast<uint32_t>(event.node), static_cast<uint32_t>(event.step), open_.back(),
                       tallied(entries_.empty() ? Tally() : entries_.back().tally, event, state)});
   if (!ending_ && (event.step >= kMaxStep || eventCount() >= kMaxEvents)) {
-    ending_ = Ending{Ending::Cause::Budget, "No more steps can be kept. Far ahead goes further."};
+    ending_ = Ending{Ending::Cause::Budget, "The run has reached its limit on steps. Use Far ahead to get more terms."};
   }
   Track& track = tracks_[event.node];
   track.times.push_back(time);

@@ -184,7 +184,7 @@ std::string hornerLatex(const LagrangeView& view) {
 }
 
 std::string tableLatex(const Table& table) {
-  constexpr size_t kLinesPerSlice = 24;
+  constexpr size_t kLinesPerTable = 24;
   constexpr size_t kLinesToAPage = 40;
   const std::vector<size_t> widths = columnWidths(table);
   const auto heightOf = [&](const std::vector<std::string>& row) {
@@ -203,7 +203,7 @@ std::string tableLatex(const Table& table) {
   for (size_t row = 1; text.empty() || row < table.size();) {
     text += "\n\\medskip\\noindent{\\renewcommand{\\arraystretch}{1.4}\\begin{tabular}{|*{" +
             std::to_string(widths.size()) + "}{r|}}\n\\hline\n" + line(table[0]);
-    for (size_t lines = 0; row < table.size() && (lines == 0 || lines + heightOf(table[row]) <= kLinesPerSlice);
+    for (size_t lines = 0; row < table.size() && (lines == 0 || lines + heightOf(table[row]) <= kLinesPerTable);
          ++row) {
       lines += heightOf(table[row]);
       text += line(table[row]);

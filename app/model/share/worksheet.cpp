@@ -120,7 +120,8 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
   if (!state.prior.wholeLine() && !state.fixedPoint) {
     sheet.given.push_back("Before it reads, it passes on what it knows a priori: z lies in " +
                           rangeInFull(state.prior) +
-                          ". Every range is cut down to that, carried through the terms produced.");
+                          ". Intersect every range with that bound. When a term k is produced, each end v of the bound "
+                          "becomes 1/(v − k).");
   }
   if (state.fixedPoint) {
     sheet.evidenceTitle = "Fixed point";

@@ -33,7 +33,8 @@ std::string messageOf(const Result& result) {
   std::string message = result.ending ? result.ending->message : "";
   for (const std::string& assumption : result.assumptions) addItem(message, " ", assumption);
   if (result.fraction && result.lists && !result.lists->complete) {
-    addItem(message, " ", "The lists have only the fractions that are proven to belong.");
+    addItem(message, " ",
+            "The lists may be incomplete: the value is not known precisely enough to check every fraction.");
   }
   return message;
 }

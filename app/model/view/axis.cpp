@@ -7,7 +7,7 @@
 
 namespace cfscope {
 
-Ratio roundStride(const Ratio& least) {
+Ratio roundSpacing(const Ratio& least) {
   // The floating-point logarithm may be slightly wrong near a power of ten, so it gives only the starting point of an
   // exact search.
   for (Ratio unit = powerOfTen(static_cast<int64_t>(std::floor(log2Of(least) * std::log10(2.0))));; unit = 10 * unit) {
@@ -32,7 +32,7 @@ float Axis::at(const Ratio& value, double overhang) const {
 
 std::vector<Axis::Tick> Axis::ticks(int most) const {
   constexpr int64_t kMostPlaces = 6;
-  const Ratio stride = roundStride(length_ / most);
+  const Ratio stride = roundSpacing(length_ / most);
   const bool tooFine = stride < powerOfTen(-kMostPlaces);
   std::vector<Tick> ticks;
   for (Integer i = (start_ / stride).ceil();; ++i) {

@@ -10,7 +10,7 @@ namespace cfscope {
 
 /// Returns the smallest round spacing that is at least `least`, which must be positive. A round spacing is 1, 2 or 5
 /// times a power of ten, such as 0.2 or 50.
-Ratio roundStride(const Ratio& least);
+Ratio roundSpacing(const Ratio& least);
 
 class Axis {
  public:

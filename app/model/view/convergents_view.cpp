@@ -35,7 +35,7 @@ View::Row rowOf(const ConvergentRow& row, const std::optional<Interval>& value,
     error = off.text(true);
     shown.sign = off.sharp() ? off.range.lo.sign() : 0;
     shown.logError = log2Of(off.range.lo);
-    shown.logUsual = -2 * log2Of(row.fraction.den);
+    shown.logErrorBound = -2 * log2Of(row.fraction.den);
   }
   for (size_t i = 0; i < shown.cells.size(); ++i) {
     const Numerals& spell = spellings.at(i);
@@ -139,7 +139,7 @@ ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* 
   for (const ConvergentRow& row : rows) {
     if (row.skipped > 0) {
       View::Row& fold = view.rows.emplace_back();
-      fold.between = true;
+      fold.between = fold.omitted = true;
       for (auto& cells : fold.cells) cells[View::kFraction] = "⋯ " + sized(row.skipped, 9) + " more";
     }
     View::Row& shown = view.rows.emplace_back(rowOf(row, value, spellings));
@@ -158,7 +158,7 @@ ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* 
 std::string ConvergentsView::spoken() const {
   std::string text = rows.empty() ? "No term is proven yet." : "";
   for (const Row& row : rows) {
-    text += row.between ? "Best fraction" : "Convergent";
+    text += row.omitted ? "Left out" : row.between ? "Best fraction" : "Convergent";
     for (size_t column = 0; column < kColumns; ++column) {
       const std::string cell = row.cells[0].at(column).unstyled();
       if (!cell.empty()) text += ", " + headings.at(column).unstyled() + " " + cell;

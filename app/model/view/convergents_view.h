@@ -17,13 +17,15 @@ struct ConvergentsView {
     /// Whether the row lies between two convergents: a best fraction that is not a convergent, or a count of omitted
     /// ones.
     bool between = false;
+    /// Whether the row is such a count.
+    bool omitted = false;
     /// Whether this fraction is the approximation that the user requested.
     bool chosen = false;
     /// For plotting the error. `sign` is its sign, or 0 if that is not known, and `logError` is log2 of its size.
-    /// `logUsual` is log2 of 1/q², which the error of a convergent always stays below.
+    /// `logErrorBound` is log2 of 1/q², which the error of a convergent always stays below.
     int sign = 0;
     double logError = 0;
-    double logUsual = 0;
+    double logErrorBound = 0;
     /// The step that proved the row's term, and the wallName() of its fraction, by which the Narrowing panel highlights
     /// the same fraction.
     std::optional<size_t> step;

@@ -39,11 +39,11 @@ std::vector<CellSum> sumsOf(const Event& move, const MachineState& state) {
 
 std::string sumText(const Explanation& step, size_t cell) {
   const CellSum& sum = step.sums.at(cell);
-  const Integer& plain = step.before.matrix.cells[sum.plain];
+  const Integer& addend = step.before.matrix.cells[sum.addend];
   const std::string scaled = "×" + asFactor(inFull(step.before.matrix.cells[sum.scaled]));
   const std::string text = step.move.op == Op::Produce
-                               ? inFull(plain) + " − " + asFactor(inFull(step.move.term)) + scaled
-                               : inFull(step.move.term) + scaled + (plain < 0 ? " − " : " + ") + inFull(abs(plain));
+                               ? inFull(addend) + " − " + asFactor(inFull(step.move.term)) + scaled
+                               : inFull(step.move.term) + scaled + (addend < 0 ? " − " : " + ") + inFull(abs(addend));
   return sum.scale == 1 ? text : std::to_string(sum.scale) + "×(" + text + ")";
 }
 

@@ -7,16 +7,16 @@
 
 namespace cfscope {
 
-/// Says how one cell of the matrix is computed from the cells before a move. `plain` and `scaled` are indices of those
+/// Says how one cell of the matrix is computed from the cells before a move. `addend` and `scaled` are indices of those
 /// old cells.
 struct CellSum {
   enum class Kind {
-    Kept,  ///< The new cell is a copy of the old cell `plain`, which may be in another place.
+    Kept,  ///< The new cell is a copy of the old cell `addend`, which may be in another place.
     Zero,
     Made,  ///< The new cell is scale × (old[plain] + factor × old[scaled]).
   };
   Kind kind = Kind::Kept;
-  size_t plain = 0;
+  size_t addend = 0;
   size_t scaled = 0;
   /// The term for an ingest, and minus the term for a produce.
   Integer factor = 0;

@@ -39,7 +39,7 @@ ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::op
 
 /// If the machine does nothing but copy the terms of a polynomial's root to its output, returns that root. Otherwise
 /// returns null.
-std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node);
+std::shared_ptr<const PolynomialRoot> copiedRoot(const RunLog& run, NodeId node);
 /// Returns whether the selected machine only copies the terms of a polynomial's root, which Lagrange's method finds.
 bool isLagrange(const RunLog& run);
 /// Returns the record of a machine up to `step`, with its events taken from `moves`, which may be a learner's instead

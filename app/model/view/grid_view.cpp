@@ -32,9 +32,9 @@ class GridWriter {
       const CellSum& sum = sums[i];
       const bool kept = sum.kind == CellSum::Kind::Kept;
       std::vector<size_t> from;
-      if (kept) from = {old[sum.plain]};
+      if (kept) from = {old[sum.addend]};
       if (sum.kind == CellSum::Kind::Made) {
-        from = {old[std::min(sum.plain, sum.scaled)], old[std::max(sum.plain, sum.scaled)]};
+        from = {old[std::min(sum.addend, sum.scaled)], old[std::max(sum.addend, sum.scaled)]};
       }
       inWindow_[i] = kept && overlaps ? from[0] : addCell(i, from, colourRoleOf(event.op));
       if (kept && event.op != Op::Produce && view_.matrix.inputs() == 2) view_.cells.back().kept = true;

@@ -77,7 +77,7 @@ size_t roundStart(const RunLog& run, NodeId node, size_t step) {
 
 Interval valueAt(const RunLog& run, NodeId node, size_t step) {
   const MachineState state = run.stateAt(node, step);
-  return state.valueOf(affordable(state.roughRange()));
+  return state.valueOf(roundedForDisplay(state.roughRange()));
 }
 
 MapView::MapView(const RunLog& shown, const OpenChains& open, bool following)

@@ -23,13 +23,13 @@ RichText withSums(RichText text, const Explanation& step) {
     const CellSum& sum = step.sums[cell];
     const std::vector<Integer>& cells = step.before.matrix.cells;
     if (sum.kind != CellSum::Kind::Made ||
-        (step.move.op == Op::Produce && cells[sum.plain] == 0 && cells[sum.scaled] == 0)) {
+        (step.move.op == Op::Produce && cells[sum.addend] == 0 && cells[sum.scaled] == 0)) {
       continue;
     }
     // Leave out a sum in which a number would have to be shortened, since it would not add up as shown.
     const Integer& result = step.after.matrix.cells[cell];
     const bool whole =
-        allFitWhole(std::array{step.move.term, cells[sum.plain], cells[sum.scaled], result}, kDigitsShown);
+        allFitWhole(std::array{step.move.term, cells[sum.addend], cells[sum.scaled], result}, kDigitsShown);
     const std::string written = whole ? sumText(step, cell) + " = " + number(result) : "";
     if (written.empty() || (any && text.unstyled().size() + written.size() > kLongest)) {
       more = true;
@@ -244,7 +244,7 @@ RichText describeRange(const MachineState& state, const Verdict& verdict, const 
 }
 
 RichText describeMatrixRange(const MachineState& state, const Verdict& verdict) {
-  return "A level produces only what its matrix proves, and by that its " + whatIsLeft(state) + " is " +
+  return "A level produces only what its matrix proves. By the matrix alone, its " + whatIsLeft(state) + " is " +
          describeBound(verdict.ofMatrix, ColourRole::Bound, 5) + ".";
 }
 

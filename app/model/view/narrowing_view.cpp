@@ -211,7 +211,7 @@ RichText verdictText(const Round& round, bool crossedBefore) {
 
 /// Returns a sentence that relates the row to the machine's tail z: the bar is the range of z mapped through the terms
 /// so far, and each wall is a value at which z is a whole number.
-RichText tieToTail(const Round& round, const MachineRecord& machine) {
+RichText relationToTail(const Round& round, const MachineRecord& machine) {
   const RichText z("z", ColourRole::Output);
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
   if (round.walls.produced == 0) return shape + z + ", and the walls are the whole numbers.";
@@ -224,7 +224,7 @@ RichText tieToTail(const Round& round, const MachineRecord& machine) {
     text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], ColourRole::Text) + " is " + z + " = " +
             sized(walls[i].floor(), kWholeWallDigits);
   }
-  return walls.empty() ? text + " Each wall is a whole " + z + "." : text + ".";
+  return walls.empty() ? text + " At each wall " + z + " is a whole number." : text + ".";
 }
 
 /// Adds the band of radius `separation` round `value` to the rows, and explains it in the verdict. Algebra has proven
@@ -318,7 +318,7 @@ NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const
   }
   const Round& above = all[all.size() - std::min<size_t>(all.size(), 2)];
   const bool crossedBefore = !above.produced && integerInside(above.range) && !newest.bar.contains(above.bar);
-  view.verdict = style.worked ? tieToTail(newest, machine) : verdictText(newest, crossedBefore);
+  view.verdict = style.worked ? relationToTail(newest, machine) : verdictText(newest, crossedBefore);
   if (machine.mayBeUndefined) view.verdict += " That is, if there is a value at all.";
   if (findings != nullptr && findings->value && findings->separation && machine.isTop && !newest.range.isPoint() &&
       newest.walls.convergents.bits() < kMostBitsForBand) {

@@ -156,7 +156,7 @@ WorkedLine rangeLine(const RichText& words, const Math& letter, const Interval& 
   const RichText name(letter.span.text, letter.span.colour);
   if (!range.finite()) return {words + " " + name + " is " + describeBound(range, ColourRole::Bound) + "."};
   return {words + " " + name + " is " + describeBound(range, ColourRole::Bound) + ", in a range of width " +
-          widthText(affordable(range)) + "."};
+          widthText(roundedForDisplay(range)) + "."};
 }
 
 }  // namespace cfscope

@@ -20,7 +20,7 @@ struct Ruler {
   explicit Ruler(const Interval& range, int spare = 1) : first(range.lo.floor() - spare) {
     const Integer span =
         std::max<Integer>((range.hi.finite() ? range.hi.ceil() : range.lo.floor() + 3 - spare) + spare - first, 1);
-    if (span > 8) stride = roundStride(Ratio(span, 6)).floor();
+    if (span > 8) stride = roundSpacing(Ratio(span, 6)).floor();
     const Integer last = first + span;
     first = floorDivide(first, stride) * stride;
     count = static_cast<int>(ceilDivide(last - first, stride).get_si());

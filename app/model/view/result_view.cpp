@@ -55,7 +55,8 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
 /// it is not, so a stall is reported only if the caller knows of one and passes `stalls`.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
   if (awaitsMatrix(verdictOn(state))) {
-    view.note = RichText("digits by an a-priori bound; a term waits for the matrix", ColourRole::Muted, false);
+    view.note =
+        RichText("the digits use an a-priori bound; the matrix has not proven the next term", ColourRole::Muted, false);
   }
   const auto likely = likelyTerm(range);
   const bool mayEnd = state.produced > 0 && !range.hi.finite() && range.lo.finite() && range.lo.scale() > 20 * kBit;
@@ -95,7 +96,7 @@ RichText spelledOut(const std::vector<ResultView::Term>& terms, size_t most) {
 }
 
 void describeState(ResultView& view, const RunLog& run, const MachineState& state, bool stalls) {
-  const Interval range = affordable(state.roughRange());
+  const Interval range = roundedForDisplay(state.roughRange());
   describeValue(view, state, range);
   if (run.mayBeUndefined()) {
     if (!view.decimals.empty()) view.enclosure = view.width = "if it is defined";

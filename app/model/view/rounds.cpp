@@ -28,7 +28,7 @@ Interval barOf(const Interval& range, const std::optional<Integer>& term, const 
   if (range.isPoint()) {
     return Interval::point({shifted(range.lo.num, kPointBits) / range.lo.den, shifted(1, kPointBits)});
   }
-  return intersect(affordable(range), term ? cellOf(*term) : allowed).closed();
+  return intersect(roundedForDisplay(range), term ? cellOf(*term) : allowed).closed();
 }
 
 /// Returns the round that spans these steps, where `above` is the round before it or null. Returns nothing if the value

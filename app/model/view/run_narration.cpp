@@ -97,9 +97,9 @@ Narration tellWithoutGrid(const RunLog& run, const Event& event) {
 
 }  // namespace
 
-Narration narrateLabour(const RunLog& run) {
+Narration narrateProgress(const RunLog& run) {
   return {"Still working: this machine has taken " + countOf(run.stepCount(run.node()), "step") +
-              " so far, and all of them " + withCommas(run.eventCount()) + ".",
+              " so far, and all machines together " + withCommas(run.eventCount()) + ".",
           "Esc stops here. Far ahead finds terms without taking steps, which is much quicker."};
 }
 
@@ -108,7 +108,7 @@ Narration narrate(const RunLog& run, bool worked) {
   if (!run.started()) {
     if (ending) return {RichText(ending->message, ColourRole::Error, false), "The top machine never starts."};
     return {"The function first looks at its argument, to choose its machines.",
-            run.seeking() ? "Working…" : "Step on to go on."};
+            run.seeking() ? "Working…" : "Step forward to continue."};
   }
   Narration narration = narrate(recordOf(run));
   if (worked) narration = {narration.sentence, {}};

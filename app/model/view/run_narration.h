@@ -11,7 +11,7 @@ namespace cfscope {
 /// arithmetic is shown elsewhere on the screen, to leave it out here.
 Narration narrate(const RunLog& run, bool worked = false);
 /// Returns the progress message to show while moving the cursor takes a long time.
-Narration narrateLabour(const RunLog& run);
+Narration narrateProgress(const RunLog& run);
 /// Describes the cursor's moment for the Map: which machine asks which for what, and what comes back.
 Narration narrateOnMap(const RunLog& run);
 

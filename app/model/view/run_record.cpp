@@ -25,13 +25,13 @@ std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
 
 }  // namespace
 
-std::shared_ptr<const PolynomialRoot> rootHandedOn(const RunLog& run, NodeId node) {
+std::shared_ptr<const PolynomialRoot> copiedRoot(const RunLog& run, NodeId node) {
   const NodeInfo& info = run.info(node);
   const bool handsOn = info.inputs.size() == 1 && info.start.matrix == Matrix() && info.start.base == kTerms;
   return handsOn ? run.info(info.inputs[0]).root : nullptr;
 }
 
-bool isLagrange(const RunLog& run) { return run.started() && rootHandedOn(run, run.node()); }
+bool isLagrange(const RunLog& run) { return run.started() && copiedRoot(run, run.node()); }
 
 MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventLog& moves) {
   const NodeInfo& info = run.info(node);
@@ -52,7 +52,7 @@ MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventL
   record.firstLevels = info.firstLevels;
   record.byHand = &moves != &run.logOf(node);
   if (info.period && info.periodStep <= step && !record.byHand) record.periodStep = info.periodStep;
-  record.root = rootHandedOn(run, node);
+  record.root = copiedRoot(run, node);
   record.typedFraction = typedFractionOf(run, node);
   if (!record.typedFraction && !info.inputs.empty()) record.typedFraction = typedFractionOf(run, info.inputs.back());
   return record;

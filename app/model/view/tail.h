@@ -50,6 +50,6 @@ inline std::optional<Integer> likelyTerm(const Interval& range) {
 
 /// Returns the range unchanged if its ends are short, and otherwise rounds them outward. The screen needs only the
 /// leading bits, and arithmetic on all of them would be too slow.
-inline Interval affordable(const Interval& range) { return range.bits() < 512 ? range : shortened(range); }
+inline Interval roundedForDisplay(const Interval& range) { return range.bits() < 512 ? range : shortened(range); }
 
 }  // namespace cfscope

@@ -77,7 +77,7 @@ class MoveWriter {
     const std::vector<Integer>& old = step_.before.matrix.cells;
     for (size_t cell = 0; cell < step_.sums.size(); ++cell) {
       const CellSum& sum = step_.sums[cell];
-      if (sum.kind != CellSum::Kind::Made || (old[sum.plain] == 0 && old[sum.scaled] == 0)) continue;
+      if (sum.kind != CellSum::Kind::Made || (old[sum.addend] == 0 && old[sum.scaled] == 0)) continue;
       chains.push_back(
           {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), colour_, true)}}});
     }
@@ -168,7 +168,7 @@ class MoveWriter {
           {{letter, {{"→", "∞"}}}});
       chain.links.push_back({write_.equals(),
                              quotientOf(write_.dividedBy(old, true, side_), write_.dividedBy(old, false, side_)),
-                             "over " + colouredLetter(side_) + " above and below"});
+                             "top and bottom divided by " + colouredLetter(side_)});
       chain.links.push_back({"→", result, "only what had " + colouredLetter(side_) + " is left"});
     } else {
       say(source(side_) + " has no more digits:", {{letter, {{"=", "0"}}}});

@@ -65,7 +65,9 @@ void Viewer::choose(NodeId node) {
   settle();
 }
 
-bool Viewer::takeUpTyped() { return !takesUpTyped() || (load(std::string(document.typed)) && !document.compiling()); }
+bool Viewer::takeUpTyped() {
+  return !hasUnenteredText() || (load(std::string(document.typed)) && !document.compiling());
+}
 
 void Viewer::takeOver() {
   if (!takeUpTyped()) return;

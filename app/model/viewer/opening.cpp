@@ -58,7 +58,7 @@ void Viewer::openLink(std::string_view text) {
   if (link.present != display.presenting()) display.present(link.present);
 
   const auto& lessons = course();
-  const std::pair<std::string, size_t> stop = presentStop(link.course, link.stop);
+  const std::pair<std::string, size_t> stop = redirectedStop(link.course, link.stop);
   const auto built = std::find_if(lessons.begin(), lessons.end(),
                                   [&](const CourseLesson& lesson) { return lesson.name == stop.first; });
   std::optional<LessonProgress> progress;
@@ -93,7 +93,7 @@ bool Viewer::openLesson(std::string_view bytes) {
   if (!reading.errors.empty()) {
     const size_t more = reading.errors.size() - 1;
     notices.tell("Line " + std::to_string(reading.errors[0].line) + " of the lesson: " + reading.errors[0].message +
-                     (more > 0 ? " (" + countOf(more, "more fault") + ", the next on line " +
+                     (more > 0 ? " (" + countOf(more, "more error") + ", the next on line " +
                                      std::to_string(reading.errors[1].line) + ".)"
                                : ""),
                  true);

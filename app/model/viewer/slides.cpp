@@ -10,7 +10,7 @@ namespace cfscope {
 namespace {
 
 /// The Host of the hidden viewer that makes the slides. It stores nothing and shows nothing.
-class Backstage final : public Host {
+class SilentHost final : public Host {
  public:
   void copy(const std::string& /*text*/) override {}
   std::string save(const std::string& /*name*/, const std::string& /*bytes*/) override { return ""; }
@@ -69,7 +69,7 @@ void drawSlide(Canvas& canvas, const Viewer& viewer, const Views& views) {
 
 struct Slides::Show {
   SlideOrder order;
-  Backstage host{};
+  SilentHost host{};
   Viewer viewer{host};
   Views views{viewer};
   BeamerCanvas beamer{kSlideSize};

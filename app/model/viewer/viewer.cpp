@@ -161,7 +161,7 @@ bool Viewer::guarded(const std::function<void()>& action) {
     slides.reset();
     practice.turnOff();
     player.stop();
-    notices.tell("The fault is in cfscope, not in what you typed. " + std::string(broken.what()), true);
+    notices.tell("This is a bug in cfscope, not a mistake in what you typed. " + std::string(broken.what()), true);
     return false;
   }
 }

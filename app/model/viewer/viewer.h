@@ -62,7 +62,7 @@ class Viewer {
   /// Runs any text that was typed in the box without Enter, so that a move applies to it and not to the old run.
   /// Returns false if the move should not go ahead, because that text is invalid or still compiling.
   bool takeUpTyped();
-  bool takesUpTyped() const { return document.typedAhead() && !rules().hidesMenus; }
+  bool hasUnenteredText() const { return document.typedAhead() && !rules().hidesMenus; }
   void openLink(std::string_view text);
   /// Starts the lesson in this text, and shows a notice about any errors. Returns false if it has no usable stop.
   bool openLesson(std::string_view bytes);
@@ -106,7 +106,7 @@ class Viewer {
   /// Passes a key straight to the modes. Buttons use this to do what their shortcut does, even where press() would
   /// treat the key as typing or ignore it.
   bool pressInMode(std::string_view key, bool shift = false);
-  bool canGo(Travel way) const { return mode().canGo(way) || (way == Travel::Forward && takesUpTyped()); }
+  bool canGo(Travel way) const { return mode().canGo(way) || (way == Travel::Forward && hasUnenteredText()); }
   void go(Travel way);
   /// Moves the cursor by calling `how` on the run, and then keeps it within the steps that an embedded view allows.
   void move(const std::function<void(Playback&)>& how);

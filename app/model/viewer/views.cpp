@@ -42,7 +42,7 @@ const ResultView& Views::result() const {
 }
 
 Narration Views::narration() const {
-  if (viewer_.labouring()) return narrateLabour(run());
+  if (viewer_.labouring()) return narrateProgress(run());
   Kept& now = kept();
   return viewer_.mode().narrate(made(now.narration, narrationIn, run(), now.scene));
 }

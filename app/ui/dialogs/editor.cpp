@@ -41,9 +41,9 @@ void editStop(Sheet& sheet, const Lesson& lesson, size_t index) {
   const Place here = sheet.viewer.place();
   if (here.expression == stop.place.expression && here.node == stop.place.node && here.step > stop.place.step &&
       here.step != stop.until) {
-    sheet.button("stop-until", "Walk on to step " + std::to_string(here.step), walksOn(index, here.step));
+    sheet.button("stop-until", "Extend this stop to step " + std::to_string(here.step), walksOn(index, here.step));
   }
-  if (stop.until > 0) sheet.button("stop-stay", "Do not walk on", walksOn(index, 0));
+  if (stop.until > 0) sheet.button("stop-stay", "Show only its first step", walksOn(index, 0));
   sheet.button("stop-up", Button("Move up").enabledIf(index > 0), movesStop(index, false));
   sheet.button("stop-down", Button("Move down").enabledIf(index + 1 < lesson.stops.size()), movesStop(index, true));
   sheet.button("stop-remove", "Remove", changesDraft([index](Draft& draft) { draft.remove(index); }));

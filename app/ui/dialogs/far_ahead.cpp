@@ -177,9 +177,10 @@ void fillAnswer(Sheet& sheet, const FarAhead::Answer& answer, bool digits) {
 void fillFarAhead(Sheet& sheet) {
   const FarAhead& far = sheet.viewer.farAhead;
   if (sheet.frame.rules.hidesAnswers) {
-    sheet.paragraph("This would give away the answers to predict mode.");
-    return sheet.button("stop-predicting", "Leave predict mode and look ahead", [](Viewer& viewer) {
+    sheet.paragraph("This would give away the terms that you are asked to find.");
+    return sheet.button("stop-predicting", "Stop practising and look ahead", [](Viewer& viewer) {
       viewer.prediction.turn(false);
+      viewer.practice.handBack();
       viewer.showDialog(Dialog::FarAhead);
     });
   }

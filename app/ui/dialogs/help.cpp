@@ -9,7 +9,7 @@ namespace cfscope {
 
 namespace {
 
-void fillKey(Sheet& sheet) {
+void fillColourLegend(Sheet& sheet) {
   const std::array<std::pair<Op, RichText>, 5> entries{{
       {Op::IngestX, RichText("x", ColourRole::X) + ", the first input. On the timeline its terms are above the line."},
       {Op::IngestY, RichText("y", ColourRole::Y) + ", the second input. Its terms are below the line."},
@@ -35,12 +35,15 @@ void fillHelp(Sheet& sheet) {
   sheet.paragraph(
       "Type an expression, press Enter, and step through the arithmetic that finds its continued fraction.");
   sheet.button("course", {"Take the course", Button::Look::Primary}, startsCourse(0));
+  if (sheet.viewer.host.hasManual()) {
+    sheet.button("manual", "Open the manual", [](Viewer& viewer) { viewer.host.openManual(); });
+  }
   sheet.button("about", "About and credits", opens(Dialog::About));
 
   sheet.heading("Words");
   for (const GlossaryEntry& entry : kGlossary) sheet.definition(entry.word, entry.meaning);
   sheet.heading("Colours, and the timeline");
-  fillKey(sheet);
+  fillColourLegend(sheet);
 
   sheet.heading("Keys");
   sheet.definition("→   Space   PageDown", "Step; in a lesson, go on");
@@ -52,7 +55,7 @@ void fillHelp(Sheet& sheet) {
   sheet.definition("M", "The Map alone, where each step is a request or its answer; and back");
   sheet.definition("N", "The Narrowing alone, and back");
   sheet.definition("T", "Show the terms to come");
-  sheet.definition("/", "Edit the expression; Enter hands the keys back");
+  sheet.definition("/", "Edit the expression; after Enter the shortcuts work again");
   sheet.definition("F or F5,  Esc,  .", "Present; stop presenting; blank the screen");
   sheet.definition("Q,  1 to 4", "Predict mode; answer its question");
   sheet.definition("E", "Your turn: take over the machine, or hand it back");

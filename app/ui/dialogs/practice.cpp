@@ -115,7 +115,7 @@ void fillPractice(Sheet& sheet) {
   TextField names = sheet.keptField(kClassField, "To print: the names, on lines or with semicolons");
   names.kind = Control::Kind::Paragraph;
   sheet.field(kClassField, names);
-  sheet.button("print-sets", Button("Save their sheets and keys").enabledIf(chosen.has_value()),
+  sheet.button("print-sets", Button("Save their sheets and answer keys").enabledIf(chosen.has_value()),
                [homework](Viewer& v) { printSets(v, homework); });
 }
 

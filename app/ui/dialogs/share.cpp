@@ -26,12 +26,14 @@ void fillEmbedding(Sheet& sheet) {
   sheet.heading("A range of steps, for course notes or slides: the first and the last");
   step(kEmbedFromField, "First step", range.from);
   step(kEmbedToField, "Last step, or empty for no limit", range.to);
-  sheet.button("copy-embed", Button("Copy the snippet").enabledIf(range.ready), copySnippet);
+  sheet.button("copy-embed", Button("Copy the HTML snippet").enabledIf(range.ready), copySnippet);
   sheet.newLine();
   fillSlides(sheet, false, range.ready);
-  sheet.paragraph(range.error.empty() ? "Both show the panels chosen under View, or else two that suit the expression."
-                                      : range.error,
-                  {14, range.error.empty() ? ColourRole::Muted : ColourRole::Error});
+  sheet.paragraph(
+      range.error.empty()
+          ? "The snippet and slides show the panels chosen under View, or else two that suit the expression."
+          : range.error,
+      {14, range.error.empty() ? ColourRole::Muted : ColourRole::Error});
 }
 
 void exportAs(Viewer& viewer, const TextExport& format) {

@@ -15,7 +15,7 @@ void drawPreview(Frame& frame, const Reading& reading, Box box) {
   const bool noted = !reading.notes.empty();
   const bool whole = !reading.formula.empty();
   const char* hint =
-      whole ? "This is how it is read. Press Enter to start." : "Type on, or press Enter to see what is missing.";
+      whole ? "This is how it is read. Press Enter to start." : "Keep typing, or press Enter to see what is missing.";
   if (frame.viewer.document.compiling()) hint = "Working it out. Press Esc to stop.";
   const Box remark = frame.venue.compact ? box.cutBottom(kRemarkHeight) : box.cutRight(box.w / 2, kGap);
   frame.canvas.fitted(remark, noted ? RichText(reading.notes[0], ColourRole::Bound) : RichText(hint), kRemark,

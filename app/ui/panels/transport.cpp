@@ -18,7 +18,7 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 
 std::vector<BarButton> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
-  const bool canStep = !frame.run().atLastStep() || viewer.takesUpTyped();
+  const bool canStep = !frame.run().atLastStep() || viewer.hasUnenteredText();
   const char* const onward = viewer.lessonMode.progress() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",

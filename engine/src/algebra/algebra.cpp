@@ -229,7 +229,7 @@ class Algebra::Search {
     findings.value = parts_.back().value || !compiled ? parts_.back().value : compiled->rational();
     findings.separation = parts_.back().separation;
     if (findings.value && (reasons_.empty() || reasons_.back().first + 1 != syntax_.size())) {
-      proof += (reasons_.empty() ? "By plain arithmetic it is " : "So the whole is exactly ") +
+      proof += (reasons_.empty() ? "By ordinary arithmetic it is " : "So the whole is exactly ") +
                abbreviate(Ratio(*findings.value)) + ". ";
     }
     if (findings.quadratic) proof += describe(*findings.quadratic);

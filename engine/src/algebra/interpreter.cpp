@@ -43,7 +43,7 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
   // A series was cut off before it gave any bound. Give up, since asking for more bits would meet the same limit.
   if (evaluator.caveats().slow && !value.finite()) throw OutOfReach();
-  const bool clipped = evaluator.caveats().unfounded || !evaluator.caveats().edges.empty();
+  const bool clipped = evaluator.caveats().mayBeUndefined || !evaluator.caveats().edges.empty();
   co_return clipped ? Interval() : value;
 }
 
@@ -66,7 +66,7 @@ Meaning Interpreter::interpret(size_t index, const std::vector<std::optional<Exa
   if (entry != nullptr && entry->bind != nullptr) {
     if (!usesFactsOf(*entry)) throw OutOfReach();
     if (entry->exactLoop == nullptr || operands.size() < entry->arity.most) return fromPlan(*entry, index);
-    const auto limits = std::span(operands).subspan(entry->boundArguments);
+    const auto limits = std::span(operands).subspan(entry->indexedArguments);
     if (!limits.front() || !limits.back()) throw OutOfReach();
     return {loop(*entry, node)};
   }
@@ -142,12 +142,12 @@ Meaning Interpreter::fromPlan(const Function& entry, size_t index) {
 Exact Interpreter::loop(const Function& entry, const SyntaxNode& node) try {
   constexpr int kMostNodes = 1000;
   nodesLeftInLoop_ = kMostNodes;
-  const auto limits = std::span(node.children).subspan(entry.boundArguments);
+  const auto limits = std::span(node.children).subspan(entry.indexedArguments);
   const Integer first = limits.size() == 1 ? 1 : limitOfLoop(limits.front());
   const Integer last = limitOfLoop(limits.back());
   if (last < first - 1 || last - first > kMostNodes) throw OutOfReach();
   std::vector<std::function<Exact(const Integer&)>> sequences;
-  for (const size_t argument : std::span(node.children).first(entry.boundArguments)) {
+  for (const size_t argument : std::span(node.children).first(entry.indexedArguments)) {
     sequences.emplace_back([this, argument](const Integer& k) { return valueAt(argument, k); });
   }
   Exact total = entry.exactLoop(field, sequences, first, last);

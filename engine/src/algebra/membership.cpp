@@ -18,7 +18,7 @@ Parsed subtreeOf(const Parsed& whole, const SyntaxPlace& part) {
     const SyntaxNode& node = whole.syntax[nodes[i].first];
     const Function* entry = entryOf(whole, node);
     for (size_t child = 0; child < node.children.size(); ++child) {
-      const bool bound = entry != nullptr && child < entry->boundArguments;
+      const bool bound = entry != nullptr && child < entry->indexedArguments;
       nodes.emplace_back(node.children[child], nodes[i].second && !bound);
     }
   }

@@ -54,7 +54,7 @@ class Compiler {
     for (size_t i = 0; i < nodes.size(); ++i) {
       const SyntaxNode& node = syntax_[nodes[i].first];
       const Function* function = entryOf(parsed_, node);
-      const size_t bound = function != nullptr ? function->boundArguments : 0;
+      const size_t bound = function != nullptr ? function->indexedArguments : 0;
       for (size_t child = loopOf(node) != nullptr ? bound : 0; child < node.children.size(); ++child) {
         nodes.emplace_back(node.children[child], nodes[i].second && child >= bound);
       }
@@ -105,7 +105,7 @@ class Compiler {
     std::vector<Formula> parts;
     parts.reserve(node.children.size());
     for (const size_t child : node.children) {
-      const bool inLoop = loop != nullptr && parts.size() < loop->boundArguments;
+      const bool inLoop = loop != nullptr && parts.size() < loop->indexedArguments;
       parts.push_back(inLoop ? labelOfTree(parsed_, child)
                              : std::visit([](const auto& value) { return value.label; }, *values_[child]));
     }
@@ -144,7 +144,7 @@ class Compiler {
     std::vector<Sequence> sequences;
     std::vector<Form> limits;
     for (const size_t child : node.children) {
-      if (sequences.size() == loop.boundArguments) {
+      if (sequences.size() == loop.indexedArguments) {
         limits.push_back(form(child));
         continue;
       }
@@ -295,10 +295,11 @@ class Compiler {
 
   Integer term(size_t index, bool mayHaveAnySign) const {
     const Form& value = form(index);
-    const char* const instead = " Write a general fraction out, as in 2+1/(-3+1/4), or mend the term, as in [2;3,4].";
+    const char* const instead =
+        " Write a general fraction out, as in 2+1/(-3+1/4), or correct the term, as in [2;3,4].";
     if (!value.exact || !isWhole(*value.exact)) {
       fail(index, Error::Kind::Domain,
-           "The term " + value.label.text() + " is not a whole number. Part terms with commas." + instead);
+           "The term " + value.label.text() + " is not a whole number. Separate terms with commas." + instead);
     }
     if (!mayHaveAnySign && *value.exact < 1) {
       fail(index, Error::Kind::Domain,

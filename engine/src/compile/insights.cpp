@@ -119,9 +119,10 @@ void noteCall(const Syntax& syntax, const SyntaxNode& call, Remarks& remarks) {
   if (entry->takesAngle && looksLikeDegrees(abs(*value), &call == &syntax.back())) {
     remarks.note("The angle is read in radians. For degrees, write " + call.name + "(" +
                  elide(asciiText(syntax, call.children[0]), 40) + "°).");
-  } else if (entry->boundArguments == 1 && !remarks.respelled) {
+  } else if (entry->indexedArguments == 1 && !remarks.respelled) {
     remarks.note(
-        "The first number is read as the term, and the others as limits for k. For a list, write + or * between.");
+        "The first number is read as the term, and the others as limits for k. To add or multiply a list of numbers, "
+        "write + or * between them.");
   }
 }
 

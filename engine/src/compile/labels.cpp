@@ -11,16 +11,16 @@ using Kind = SyntaxNode::Kind;
 Formula labelOfFraction(const SyntaxNode& node, const std::vector<Formula>& terms) {
   // A long list keeps only this many terms at each end, since more could not be shown.
   constexpr size_t kEndsKept = 60;
-  std::vector<Formula> pieces{Formula::words("[")};
+  std::vector<Formula> spans{Formula::words("[")};
   for (size_t i = 0; i < terms.size(); ++i) {
     if (i == kEndsKept && terms.size() > 2 * kEndsKept) i = terms.size() - kEndsKept;
     std::string before = i + node.periodLength == terms.size() ? "(" : "";
     if (i > 0) before.insert(0, i == 1 && node.periodLength < terms.size() ? "; " : ", ");
-    pieces.insert(pieces.end(), {Formula::words(before), terms[i]});
+    spans.insert(spans.end(), {Formula::words(before), terms[i]});
   }
-  if (node.goesOn) pieces.push_back(Formula::words(terms.size() == 1 ? "; …" : ", …"));
-  pieces.push_back(Formula::words(node.periodLength > 0 ? ")]" : "]"));
-  return {Formula::Kind::Phrase, std::move(pieces)};
+  if (node.goesOn) spans.push_back(Formula::words(terms.size() == 1 ? "; …" : ", …"));
+  spans.push_back(Formula::words(node.periodLength > 0 ? ")]" : "]"));
+  return {Formula::Kind::Phrase, std::move(spans)};
 }
 
 Formula labelOfNumber(const Numeral& numeral) {

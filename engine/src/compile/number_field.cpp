@@ -46,7 +46,7 @@ Rational readNumber(std::string_view text) {
     // A syntax error gives advice about expressions, which a field does not take, so use the message below instead.
     if (error.kind() != Error::Kind::Syntax) throw;
   }
-  throw Error(Error::Kind::Syntax, "“" + elide(text, 30) + "” is not a plain number. " + advice);
+  throw Error(Error::Kind::Syntax, "“" + elide(text, 30) + "” is not a number that this field accepts. " + advice);
 }
 
 }  // namespace cfscope

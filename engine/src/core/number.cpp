@@ -67,21 +67,21 @@ std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
 
 /// Returns the number of factors of 2 in a long denominator that has many, and otherwise 0. A long denominator is most
 /// often a power of two times a short number. GMP does not notice that, so callers shift the twos out first.
-int64_t manyTwosIn(const Integer& den) {
+int64_t factorsOfTwoIfMany(const Integer& den) {
   constexpr size_t kFewestLimbs = 16;
   const bool many = mpz_size(den.get_mpz_t()) >= kFewestLimbs && den > 0 && mpz_getlimbn(den.get_mpz_t(), 0) == 0;
   return many ? static_cast<int64_t>(mpz_scan1(den.get_mpz_t(), 0)) : 0;
 }
 
 Integer timesDenominator(const Integer& value, const Integer& den) {
-  const int64_t twos = manyTwosIn(den);
+  const int64_t twos = factorsOfTwoIfMany(den);
   return twos > 0 ? shifted(value * shifted(den, -twos), twos) : Integer(value * den);
 }
 
 /// Returns a.num·b.den − b.num·a.den.
 Integer exactCross(const Ratio& a, const Ratio& b) {
   if (a.den == b.den) return timesDenominator(a.num - b.num, a.den);
-  if (manyTwosIn(a.den) > 0) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);
+  if (factorsOfTwoIfMany(a.den) > 0) return timesDenominator(a.num, b.den) - timesDenominator(b.num, a.den);
   Integer cross = a.num * b.den;
   mpz_submul(cross.get_mpz_t(), b.num.get_mpz_t(), a.den.get_mpz_t());
   return cross;
@@ -105,14 +105,14 @@ int64_t bitLength(const Integer& value) {
 }
 
 Integer floorDivide(const Integer& num, const Integer& den) {
-  if (const int64_t twos = manyTwosIn(den)) return floorDivide(shifted(num, -twos), shifted(den, -twos));
+  if (const int64_t twos = factorsOfTwoIfMany(den)) return floorDivide(shifted(num, -twos), shifted(den, -twos));
   Integer quotient;
   mpz_fdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;
 }
 
 Integer ceilDivide(const Integer& num, const Integer& den) {
-  if (manyTwosIn(den) > 0) return -floorDivide(-num, den);
+  if (factorsOfTwoIfMany(den) > 0) return -floorDivide(-num, den);
   Integer quotient;
   mpz_cdiv_q(quotient.get_mpz_t(), num.get_mpz_t(), den.get_mpz_t());
   return quotient;

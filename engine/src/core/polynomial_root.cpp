@@ -34,7 +34,7 @@ Polynomial stretched(Polynomial p, const Integer& factor) {
 
 /// Returns an exponent e ≥ 0 such that few positive roots lie below 2^e. Scaling x by 2^e then crosses that stretch in
 /// one step instead of many steps of 1. Requires P(0) ≠ 0.
-int64_t emptyStretch(const Polynomial& p) {
+int64_t lowerRootBoundBits(const Polynomial& p) {
   int64_t exponent = kMaxBits;
   for (int i = 1; i <= p.degree(); ++i) {
     if (sgn(p[i]) == -sgn(p[0])) exponent = std::min(exponent, (bitLength(p[0]) - bitLength(p[i])) / i - 1);
@@ -75,7 +75,7 @@ void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& r
       ranges.push_back(hull(Interval::point({map.top(1), map.bottom(1)}), Interval::point(far)));
     }
     if (changes <= 1) continue;
-    const int64_t stretch = emptyStretch(part);
+    const int64_t stretch = lowerRootBoundBits(part);
     const int64_t degree = part.degree();
     budget.spend(part.workAt(stretch) + degree * degree * ((part.bits() + degree * stretch) / 128 + 16) + 1000);
     const Integer unit = shifted(1, stretch);

@@ -74,7 +74,7 @@ BoundEnds cosEnds(int64_t n, const Interval& w) {
 
 BoundEnds piEnds(int64_t n, const Interval& /*x*/) {
   const Formula slope = shown(27) * shown(n);
-  return {{{"This bound is Gibbons's. It holds because every level takes the next one's bound into its own:",
+  return {{{"This bound is Gibbons's. It holds because each level maps the next level's bound inside its own:",
             (slope - shown(12)) / shown(5)},
            {"Its other end is", slope / shown(5) - shown(Ratio(216, 125))}}};
 }

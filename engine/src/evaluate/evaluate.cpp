@@ -19,14 +19,14 @@ void checkLimits(const Request& request, const Options& options) {
   const std::string most = std::to_string(kMaxTerms);
   require(request.terms >= 1 && request.terms <= kMaxTerms, "Ask for 1 to " + most + " terms.");
   require(request.digits.value_or(0) <= kMaxTerms, "Ask for at most " + most + " digits.");
-  require(!request.digits || !request.within, "Ask for digits or for a width, not both.");
+  require(!request.digits || !request.within, "Ask for digits or for a tolerance, not both.");
   if (const auto& most = request.maxDenominator) {
-    require(!request.digits && !request.within, "Ask for a largest denominator, or for digits or a width, not both.");
+    require(!request.digits && !request.within, "Ask for only one of a largest denominator, digits and a tolerance.");
     require(*most >= 1 && bitLength(*most) <= kMaxDenominatorDigits * 3322 / 1000,
             "The largest denominator is from 1 to 10^" + std::to_string(kMaxDenominatorDigits) + ".");
   }
   require(request.base >= 2 && request.base <= 36, "The base is from 2 to 36.");
-  require(!request.within || *request.within > 0, "The width to be within must be positive.");
+  require(!request.within || *request.within > 0, "The tolerance must be positive.");
   require(options.patience >= 1 && options.patience <= kMaxPatience,
           "Patience is from 1 to " + std::to_string(kMaxPatience) + " bits.");
   require(options.budget >= 1 && options.budget <= kMaxBudget,
@@ -96,7 +96,7 @@ void noteCaveats(Result& result, const Caveats& caveats) {
   result.ending = ending;
   result.fraction.reset();
   if (!result.nearest) result.nearest = simplestIn(*result.enclosure);
-  if (!caveats.unfounded) return;
+  if (!caveats.mayBeUndefined) return;
   // The value may be undefined, so none of its terms or digits is proven.
   result.terms.clear();
   result.period.reset();

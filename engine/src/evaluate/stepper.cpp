@@ -83,7 +83,7 @@ struct Stepper::Run {
   const Caveats& caveats() {
     if (!overruled()) return network.caveats;
     network.caveats.assumptions = check->caveats().assumptions;
-    network.caveats.unfounded = check->caveats().unfounded;
+    network.caveats.mayBeUndefined = check->caveats().mayBeUndefined;
     return network.caveats;
   }
 
@@ -127,7 +127,7 @@ struct Stepper::Run {
       confirming.start(confirmEdges());
       return std::nullopt;
     }
-    if (!check && (doubt || network.caveats.unfounded)) check.emplace(expression, network.options);
+    if (!check && (doubt || network.caveats.mayBeUndefined)) check.emplace(expression, network.options);
     if (check && check->advance()) return std::nullopt;
     network.budget.count(1);
     if (doubt) {
@@ -165,7 +165,7 @@ struct Stepper::Run {
 
   Ending tooRough() const {
     return {Ending::Cause::InputRanOut,
-            "The input is known too roughly for the machines to go on, since they take two uses of it for unrelated "
+            "An input is known too roughly for the machines to go on, since they treat two uses of it as unrelated "
             "numbers. The value is between " +
                 abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + "."};
   }
@@ -225,7 +225,7 @@ std::optional<Event> Stepper::next() {
 
 const std::optional<Ending>& Stepper::ending() const { return run_->ending; }
 const std::vector<std::string>& Stepper::assumptions() const { return run_->caveats().assumptions; }
-bool Stepper::mayBeUndefined() const { return run_->caveats().unfounded.has_value(); }
+bool Stepper::mayBeUndefined() const { return run_->caveats().mayBeUndefined.has_value(); }
 size_t Stepper::requestDepth() const { return run_->waiting.size(); }
 size_t Stepper::nodeCount() const { return run_->network.size(); }
 const NodeInfo& Stepper::info(NodeId node) const { return run_->network[node].info; }

@@ -56,9 +56,11 @@ void answerTolerance(Result& result, const Request& request) {
 
 Ending withoutFraction(Ending ending) {
   if (ending.cause == Ending::Cause::Unsettled) {
-    ending.message = "The value cannot be told from one at which the answer changes.";
+    ending.message = "The value is too close to the boundary between two answers to tell which fraction is right.";
   }
-  if (ending.cause == Ending::Cause::InputRanOut) ending.message = "The input is known too little to decide.";
+  if (ending.cause == Ending::Cause::InputRanOut) {
+    ending.message = "An input is not known precisely enough to decide which fraction is the answer.";
+  }
   return ending;
 }
 

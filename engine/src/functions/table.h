@@ -64,7 +64,7 @@ struct Function {
   std::string variable = "k";
   /// How many leading arguments are expressions in the index: 1 for sum, 2 for kfrac. Any later arguments are the
   /// limits of the index.
-  size_t boundArguments = 0;
+  size_t indexedArguments = 0;
   /// Builds a finite sum, product or fraction. It is used instead of `bind` when the call has all of its arguments, and
   /// so gives a last value for the index.
   Task<Form> (*loop)(Builder&, Sequences, Arguments limits) = nullptr;

@@ -134,7 +134,7 @@ size_t Grammar::fraction() {
 
 /// Reads a sum or product that was written with Σ or Π, which rewriteNotations has turned into "∑sum(limits) term" or
 /// "∑prod(limits) term". The term extends to the next + or − outside brackets.
-size_t Grammar::signAndLimits() {
+size_t Grammar::sigmaNotation() {
   const Nesting nesting(*this);
   const size_t from = at_;
   const std::string name = peek(1).word->name();

@@ -45,7 +45,7 @@ void Grammar::checkItemNumber() {
     at_ = tokens_.size() - 1;
     const std::string rest = quote(length, at_);
     const std::string number = tokens_[length / 2].numeral->spelling;
-    failTwoWays(0, {{rest, "if " + shown(length / 2) + " only numbers it"}, {number + join + rest}});
+    failTwoWays(0, {{rest, "if " + shown(length / 2) + " is only the number of an exercise"}, {number + join + rest}});
   }
   at_ = 0;
 }
@@ -119,7 +119,7 @@ void Grammar::checkBracketedDigits() {
   const Way repeats{decimal + "[" + digits + "]" + spelling.substr(close + 1), "for digits that repeat"};
   const Way product{decimal + "*(" + digits + ")" + scale, "for a product"};
   if (sees("^") && decimal != "0.") failTwoWays(at_ - 1, {repeats, product});
-  const bool scaled = places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesOurDot();
+  const bool scaled = places > 0 && seesShape("* 9 ^") && shown(at_ + 1) == "10" && !seesSpacedDot();
   const Way uncertain{"(" + range + ")" + scale, "for an uncertainty"};
   if (spelling[open] == '[' || scaled) failTwoWays(at_ - 1, {repeats, uncertain});
   const bool schoolbook = places == 1 && decimal[0] == '0' && decimal != "0.5" && (digits == "3" || digits == "6");
@@ -171,7 +171,7 @@ void Grammar::checkPowerOfTen(size_t from) {
   const std::string exponent = peek(1).numeral->spelling.substr(2);
   const bool decimal = tokens_[first].isDecimal();
   const bool typed = shown(at_) == "*";
-  const bool printed = !typed && !seesOurDot();
+  const bool printed = !typed && !seesSpacedDot();
   if (exponent.empty() && seesShape("- 9", 2) &&
       (touches(at_ + 3) ? !typed || decimal : printed && decimal && shown(at_ + 2) != "-")) {
     at_ += 4;

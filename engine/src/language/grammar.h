@@ -57,7 +57,7 @@ class Grammar : TokenCursor {
   std::vector<size_t> period();
   size_t fraction();
   size_t call();
-  size_t signAndLimits();
+  size_t sigmaNotation();
   bool argumentGoesOn(const Token& function) const;
   std::optional<size_t> spreadsheetList(size_t from, const std::vector<size_t>& arguments);
   size_t bareArgument(size_t from);
@@ -71,7 +71,7 @@ class Grammar : TokenCursor {
   bool touches(size_t index, size_t more = 0) const;
   /// Returns whether the next token is a · with a space before it. cfscope prints products that way, and its own output
   /// must be accepted as input.
-  bool seesOurDot() const { return shown(at_) == "·" && !touches(at_); }
+  bool seesSpacedDot() const { return shown(at_) == "·" && !touches(at_); }
   bool startsLine(size_t index) const;
   void checkItemNumber();
   void checkJuxtaposition(size_t from);

@@ -228,7 +228,9 @@ class Lexer {
     if (!unknown && !among(afterLoop_ ? U"knmji" : U"knmj", static_cast<char32_t>(letter))) return false;
     char& chosen = unknown ? unknownLetter_ : indexLetter_;
     const std::string written(1, letter);
-    if (chosen != 0 && chosen != letter) fail("Only one letter can vary. Write " + written + " for both, if so meant.");
+    if (chosen != 0 && chosen != letter) {
+      fail("Only one letter can vary. Write " + written + " in both places if they are the same variable.");
+    }
     chosen = letter;
     push(Token::Kind::Word).word = unknown ? &kUnknown : vocabulary_.find("k");
     const char* const counted = " is read as k, which counts from 1 unless a sum gives its start.";

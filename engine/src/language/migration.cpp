@@ -9,7 +9,7 @@ namespace {
 /// Returns the parsed text in its standard ASCII form, or nothing if the text is refused.
 std::optional<std::string> treeOf(std::string_view text, Source source) {
   try {
-    return parseOrDoubt(text, {}, source).reading;
+    return parseOrThrowAmbiguity(text, {}, source).reading;
   } catch (const Error&) {
     return std::nullopt;
   } catch (const Ambiguity&) {

@@ -49,7 +49,7 @@ size_t Grammar::ball(size_t from, size_t centre) {
   for (size_t i = from; i < at_; ++i) {
     if (i == sign || (tokens_[i].kind != Token::Kind::Word && shapeAt(i, {"±|%"}) == 0)) continue;
     const auto with = [&](const char* op) { return Way{quote(from, sign) + op + quote(sign + 1, at_)}; };
-    failTwoWays(from, {with(" + "), with(" - "), {"", "plain numbers for bounds, as in 1.5 ± 0.1"}});
+    failTwoWays(from, {with(" + "), with(" - "), {"", "two numbers for a range, as in 1.5 ± 0.1"}});
   }
   at_ = from;
   const size_t again = from == sign ? addWhole(0) : sum();
@@ -217,7 +217,7 @@ size_t Grammar::primary() {
     checkUnbracedDigits(from);
     return add(Kind::Divide, from, {top, primary()});
   }
-  if (sees("∑")) return signAndLimits();
+  if (sees("∑")) return sigmaNotation();
   if (sees("[")) return fraction();
   if (sees("(") || sees("{")) {
     const size_t value = enclosed();
@@ -230,7 +230,7 @@ size_t Grammar::primary() {
   failOnMissingNumber();
 }
 
-Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source) {
+Parsed parseOrThrowAmbiguity(std::string_view text, const Definitions& definitions, Source source) {
   const Vocabulary vocabulary(definitions);
   Parsed parsed{{}, definitions, "", {source}};
   parsed.syntax = Grammar(text, vocabulary, parsed.remarks).run();

@@ -39,7 +39,7 @@ struct Parsed {
 /// Parses an expression. For bad or ambiguous text, throws an Error that points at the place in the text.
 Parsed parse(std::string_view text, const Definitions& definitions);
 /// Like parse, but throws an Ambiguity as it is instead of turning it into an Error.
-Parsed parseOrDoubt(std::string_view text, const Definitions& definitions, Source source = Source::Unknown);
+Parsed parseOrThrowAmbiguity(std::string_view text, const Definitions& definitions, Source source = Source::Unknown);
 
 /// Implements upgradedText (cfscope/expression.h): rewrites a text stored by release 1.2.0 or earlier so that it keeps
 /// its meaning.

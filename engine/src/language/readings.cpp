@@ -25,7 +25,7 @@ struct Readings {
       if (!head.empty() && isLetter(head.back()) && isLetter(way[0])) way.insert(0, U" ");
       const auto reading = encodeUtf8(head + way + text.substr(head.size() + doubt.span.length));
       try {
-        parseOrDoubt(reading, definitions);
+        parseOrThrowAmbiguity(reading, definitions);
         if (std::count(texts.begin(), texts.end(), reading) == 0) texts.push_back(reading);
       } catch (const Ambiguity& next) {
         add(decodeUtf8(reading), next, depth + 1, i);
@@ -39,7 +39,7 @@ struct Readings {
 }  // namespace
 
 Parsed parse(std::string_view text, const Definitions& definitions) try {
-  return parseOrDoubt(text, definitions);
+  return parseOrThrowAmbiguity(text, definitions);
 } catch (const Ambiguity& doubt) {
   const std::u32string codes = decodeUtf8(text);
   std::string message = elide(encodeUtf8(codes.substr(doubt.span.position, doubt.span.length)), 60);

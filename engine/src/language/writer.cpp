@@ -31,7 +31,7 @@ struct Operand {
 };
 using TextSpans = std::vector<std::variant<std::string, Operand>>;
 
-TextSpans piecesOfList(const Syntax& syntax, const SyntaxNode& node) {
+TextSpans spansOfList(const Syntax& syntax, const SyntaxNode& node) {
   const bool fraction = node.kind == SyntaxNode::Kind::Fraction;
   const size_t count = node.children.size();
   const size_t columns = node.name == "matrix" ? count / 5 * 2 : 0;
@@ -60,7 +60,7 @@ bool looksScientific(const Syntax& syntax, const SyntaxNode& product) {
   return !last->children.empty() || last->numeral->spelling.ends_with(')');
 }
 
-TextSpans piecesOf(const Syntax& syntax, const SyntaxNode& node) {
+TextSpans spansOf(const Syntax& syntax, const SyntaxNode& node) {
   using Kind = SyntaxNode::Kind;
   const auto infix = [&](Precedence left, const char* sign, Precedence right) {
     return TextSpans{Operand{node.children[0], left}, sign, Operand{node.children[1], right}};
@@ -77,7 +77,7 @@ TextSpans piecesOf(const Syntax& syntax, const SyntaxNode& node) {
     case Kind::Power: return infix(Precedence::Factorial, "^", Precedence::Sign);
     default:
       return node.name == "factorial" ? TextSpans{Operand{node.children[0], Precedence::Atom}, "!"}
-                                      : piecesOfList(syntax, node);
+                                      : spansOfList(syntax, node);
   }
 }
 
@@ -98,7 +98,7 @@ std::string asciiText(const Syntax& syntax, size_t root) {
       text += '(';
       stack.emplace_back(")");
     }
-    const TextSpans pieces = piecesOf(syntax, syntax[index]);
+    const TextSpans pieces = spansOf(syntax, syntax[index]);
     stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
   }
   return text;

@@ -21,7 +21,7 @@ bool shareNothing(const Interval& a, const Interval& b) {
 Ending Caveats::qualified(const Ending& ending, Scale width) const {
   using Cause = Ending::Cause;
   const bool hasValue = ending.cause != Cause::Undecided && ending.cause != Cause::Error;
-  if (unfounded && hasValue) return {Cause::InputRanOut, unfounded->what(), unfounded->span()};
+  if (mayBeUndefined && hasValue) return {Cause::InputRanOut, mayBeUndefined->what(), mayBeUndefined->span()};
   const bool cutShort = ending.cause == Cause::InputRanOut || ending.cause == Cause::Budget;
   return slow && cutShort ? Ending{Cause::Budget, slow->error(width).what(), slow->origin.span} : ending;
 }
@@ -67,10 +67,10 @@ std::optional<Interval> clipToDomain(const PlanNode& function, const Interval& x
   if (x.width() <= -patience * kBit) {
     if (origin.condition) caveats.edges.push_back(origin);
   } else {
-    caveats.unfounded = Error(Error::Kind::Undecided,
-                              "The input is known too roughly to rule out that " + origin.outside + ", so " +
-                                  origin.label.text() + " may be undefined.",
-                              origin.span);
+    caveats.mayBeUndefined = Error(Error::Kind::Undecided,
+                                   "The input is known too roughly to rule out that " + origin.outside + ", so " +
+                                       origin.label.text() + " may be undefined.",
+                                   origin.span);
     const std::string text = "In " + origin.label.text() + ", a wide argument is assumed to be inside the domain.";
     if (std::find(caveats.assumptions.begin(), caveats.assumptions.end(), text) == caveats.assumptions.end()) {
       caveats.assumptions.push_back(text);

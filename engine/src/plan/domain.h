@@ -29,7 +29,7 @@ struct Caveats {
   std::vector<Origin> edges;
   /// Set if an argument was clipped while still wide, as in sqrt(bounds(-5,4)), so that the value may be undefined.
   /// `assumptions` holds a sentence for each such argument.
-  std::optional<Error> unfounded;
+  std::optional<Error> mayBeUndefined;
   std::vector<std::string> assumptions;
   /// Set if a series converged too slowly and was cut off.
   std::optional<CutOff> slow;

@@ -27,7 +27,7 @@ std::optional<Rational> perform(const Pattern::Instruction& step, const Rational
       if (!isWhole(b) || b < 0) throw errorOfFactorial(b, k, step.span);
       return exactFactorial(b.get_num());
     case Op::Binomial:
-      if (!isWhole(b) || b < 0) throw errorAt("The lower number of a binomial is not whole and from 0", k, step.span);
+      if (!isWhole(b) || b < 0) throw errorAt("The lower number of a binomial is negative or not whole", k, step.span);
       return exactBinomial(a, b.get_num());
     case Op::Floor: return Rational(Ratio(b).floor());
     case Op::Ceil: return Rational(Ratio(b).ceil());
@@ -102,8 +102,8 @@ const Form& Pattern::constant() const {
 const Pattern& Pattern::rational() const {
   for (const Instruction& step : program_) {
     if (!step.value || step.value->exact) continue;
-    throw Error(Error::Kind::Unsupported, step.value->label.text() + " is not plainly rational, which it must be here.",
-                step.span);
+    throw Error(Error::Kind::Unsupported,
+                step.value->label.text() + " must be a rational number here, such as 3 or 2/5.", step.span);
   }
   return *this;
 }

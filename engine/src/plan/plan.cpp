@@ -7,12 +7,12 @@
 namespace cfscope {
 
 Error Origin::undefined(const std::string& why, const Interval& argument) const {
-  if (blindSpot && !intersect(*blindSpot, argument).empty()) return notComputed(why);
+  if (formulaMayFailAt && !intersect(*formulaMayFailAt, argument).empty()) return notComputed(why);
   return error(Error::Kind::Domain, "is undefined: " + why);
 }
 
 Error Origin::divisionByZero() const {
-  if (blindSpot) return notComputed("the formula that is used for it has a pole there");
+  if (formulaMayFailAt) return notComputed("the formula that is used for it has a pole there");
   return {Error::Kind::Domain, "Division by zero in " + label.text() + ".", span};
 }
 

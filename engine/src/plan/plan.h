@@ -92,7 +92,7 @@ struct Origin {
   std::optional<SyntaxPlace> firstArgument{};
   /// The arguments at which the formula in use may fail although the function has a value, as exp(y·log x) does for x^y
   /// at x = 0. An error there is reported as "not computed" rather than "undefined".
-  std::optional<Interval> blindSpot{};
+  std::optional<Interval> formulaMayFailAt{};
   /// True if the number computed here is the value of `label` itself, and not a step on the way to it. Only then may an
   /// error say that the value is too large or too small.
   bool sized = false;

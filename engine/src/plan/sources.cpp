@@ -128,7 +128,7 @@ Form callbackSource(Builder& builder, Definitions::TermCallback term, Base base,
     if (!value) return Fetch{Fetch::Kind::End};
     if (i > 0 && (base == kTerms ? *value < 1 : *value < 0 || *value >= base)) {
       const std::string rule =
-          base == kTerms ? "every term after the first is at least 1" : "that is no digit of its base";
+          base == kTerms ? "every term after the first is at least 1" : "that is not a digit in its base";
       throw Error(Error::Kind::Domain,
                   name + " gives " + abbreviate(*value) + " at place " + std::to_string(i) + ", but " + rule + ".",
                   span);

@@ -48,8 +48,9 @@ Turn Machine::start(Network& network) {
   info.start = state_;
   info.role = info.level > 0 ? NodeInfo::Role::Level : NodeInfo::Role::Machine;
   out.base = state_.base;
-  info.passesBounds = !network.termsOnly() && (id != 0 || info.inputs.size() > 1 ||
-                                               (info.inputs.size() == 1 && !network[info.inputs[0]].out.plain));
+  info.passesBounds =
+      !network.termsOnly() &&
+      (id != 0 || info.inputs.size() > 1 || (info.inputs.size() == 1 && !network[info.inputs[0]].out.givesTermsOnly));
   phase_ = Phase::Decide;
   Event start = emit(network, Op::Start);
   unreported_ = !state_.prior.wholeLine();

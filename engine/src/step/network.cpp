@@ -23,7 +23,7 @@ bool Network::met(const Demand& demand, const Stream& stream) const {
   if (stream.ended || stream.ranOut) return true;
   // Once an input has run out, a machine may never have another item. So a lockstep demand then counts as met, unless
   // it is made of a source that gives terms only.
-  return demand.itemsBefore ? stream.items > *demand.itemsBefore || (someInputRanOut && !stream.plain)
+  return demand.itemsBefore ? stream.items > *demand.itemsBefore || (someInputRanOut && !stream.givesTermsOnly)
                             : stream.reach() <= demand.width;
 }
 

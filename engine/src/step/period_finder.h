@@ -18,7 +18,7 @@ class PeriodFinder {
     std::vector<size_t> phases;
     for (Side side = 0; side < machine.info.inputs.size(); ++side) {
       const Stream& stream = network[machine.info.inputs[side]].out;
-      if (!stream.plain) return;
+      if (!stream.givesTermsOnly) return;
       const size_t place = state.inputs[side].ingested;
       if (!state.inputs[side].ended) phases.push_back(stream.period ? stream.period->firstPlaceOf(place) : place);
     }

@@ -35,17 +35,17 @@ Scale ReadingPolicy::goalBeyondInputs() const {
 }
 
 void ReadingPolicy::planRound(Network& network, Scale goal, const Origin& origin) {
-  bool allPlain = true;
+  bool allGiveTermsOnly = true;
   bool someUnknown = false;
   for (Side side = 0; side < inputs_.size(); ++side) {
     Input& input = inputs_[side];
     input.asked = input.taken = false;
     const Stream& stream = network[info_.inputs[side]].out;
     const bool dry = stream.ranOut && state_.inputs[side].ingested == stream.terms.size();
-    if (live(side) && (!stream.plain || dry)) allPlain = false;
+    if (live(side) && (!stream.givesTermsOnly || dry)) allGiveTermsOnly = false;
     if (input.seen > kAnyFinite) someUnknown = true;
   }
-  const bool lockstep = allPlain || network.lockstep();
+  const bool lockstep = allGiveTermsOnly || network.lockstep();
   round_ = lockstep ? Round::Lockstep : Round::Search;
 
   if (someUnknown) {

@@ -127,7 +127,7 @@ Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
 
 /// The tower of a series that the user typed is cut off after about this many summands. Such a series may converge
 /// slowly, and every level loses a little precision to rounding.
-constexpr int64_t kLastTerm = 1 << 14;
+constexpr int64_t kLastSummand = 1 << 14;
 
 /// Returns the number of the first summand that a level holds. Normally level n holds summand n alone. With `inRuns`,
 /// deep levels hold ever longer runs of summands, so that a slow series needs fewer levels.
@@ -191,12 +191,12 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   ++next.n;
   next.weight = 1;
   next.label = Formula::symbol(tower.series.name, next.n);
-  const bool cutOff = typed && end > kLastTerm;
+  const bool cutOff = typed && end > kLastSummand;
   // Check the bound at the level where the tower is cut off. If even that is not finite, the tower can never give a
   // bound, so fail at once. At the cut itself, that bound takes the place of the next level.
   if (cutOff || (typed && level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
-    const Interval last = boundAt(level, std::max(end, kLastTerm), rough);
-    if (!last.finite()) throw CutOff{level.origin, kLastTerm}.error();
+    const Interval last = boundAt(level, std::max(end, kLastSummand), rough);
+    if (!last.finite()) throw CutOff{level.origin, kLastSummand}.error();
     if (cutOff) {
       network.caveats.slow = CutOff{level.origin, end - 1};
       next.kind = PlanNode::Kind::Bounds;

@@ -16,7 +16,7 @@ class TermsNode final : public Node {
  public:
   explicit TermsNode(const PlanNode& planned) : next_(planned.terms->open()) {
     out.base = planned.terms->base;
-    out.plain = true;
+    out.givesTermsOnly = true;
     out.endless = planned.terms->endless;
     info.alone = planned.terms->alone;
     info.root = planned.terms->root;

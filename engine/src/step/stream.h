@@ -19,7 +19,7 @@ inline Scale tighter(Scale width) {
 struct Stream {
   Base base = kTerms;
   /// True for a source that gives terms only, and never a bound.
-  bool plain = false;
+  bool givesTermsOnly = false;
   /// True if the terms are known to go on for ever.
   bool endless = false;
   std::optional<Period> period;

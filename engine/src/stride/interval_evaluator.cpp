@@ -107,7 +107,7 @@ Task<> IntervalEvaluator::takeValueOf(PlanId other, PlanId id) {
 void IntervalEvaluator::finish(PlanId id) {
   Interval& value = known_[id].value;
   if (beyondLimit(value)) throw plan_[id].origin.beyond();
-  if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) leaveOpen(id, plan_[id].origin.tooLong(), false);
+  if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) markUnbounded(id, plan_[id].origin.tooLong(), false);
   // The root's enclosure is not rounded, since rounding could hide how its value differs from a simple fraction.
   if (id != plan_.root && !(value.bits() < kMaxBits && value.isPoint())) value = rounded(value, bits_);
   if (id >= readers_.size() || readers_[id] == 0 || finished_[id]) return;
@@ -127,7 +127,9 @@ Task<> IntervalEvaluator::compute(PlanId id) {
     const Enclosure& input = known_[node.inputs[i]];
     inputs.at(i) = &input.value;
     known.limited = known.limited || input.limited;
-    if (input.doubt && (!known.doubt || (input.givenUp && !known.givenUp))) leaveOpen(id, *input.doubt, input.givenUp);
+    if (input.doubt && (!known.doubt || (input.givenUp && !known.givenUp))) {
+      markUnbounded(id, *input.doubt, input.givenUp);
+    }
   }
   const Interval& x = *inputs[0];
   const Interval& y = *inputs[1];
@@ -211,14 +213,14 @@ Task<> IntervalEvaluator::machine(PlanId id, const Interval& x, const Interval& 
   }
   if (allPoles(node.matrix.corners(x, y))) throw node.origin.divisionByZero();
   const Scale narrow = poleWidth(node.matrix, x, y, options_.patience);
-  leaveOpen(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
+  markUnbounded(id, node.origin.possiblePole(), outOfPatience(id, x, narrow) && outOfPatience(id, y, narrow));
 }
 
 Task<> IntervalEvaluator::tower(PlanId id, const Interval& x) {
   const PlanNode& node = plan_[id];
   if (node.tower->quicker) co_return co_await takeValueOf(*node.tower->quicker, id);
   const bool giveUp = outOfPatience(id, x, -options_.patience * kBit);
-  if (!canStart(node, 1, shortened(x))) co_return leaveOpen(id, node.origin.noBound(), giveUp);
+  if (!canStart(node, 1, shortened(x))) co_return markUnbounded(id, node.origin.noBound(), giveUp);
   // Divide the budget, which is a percentage, equally among the towers.
   const Rational share(toInteger(options_.budget), toInteger(100 * std::max<int64_t>(towers_, 1)));
   TowerValue found = cutOff_[id];
@@ -228,9 +230,9 @@ Task<> IntervalEvaluator::tower(PlanId id, const Interval& x) {
     cutOff_[id] = found;
     known_[id].limited = true;
     caveats_.slow = CutOff{node.origin, found.levels};
-    if (!found.value.finite()) leaveOpen(id, caveats_.slow->error(), true);
+    if (!found.value.finite()) markUnbounded(id, caveats_.slow->error(), true);
   } else if (!found.value.finite()) {
-    leaveOpen(id, node.origin.possiblePole(), giveUp && bits_ > 2 * options_.patience);
+    markUnbounded(id, node.origin.possiblePole(), giveUp && bits_ > 2 * options_.patience);
   }
 }
 
@@ -240,7 +242,7 @@ Task<> IntervalEvaluator::function(PlanId id, const Interval& x, const Interval&
   std::optional<Interval> clipped;
   if (!requireInDomain(node, x)) {
     if (giveUp()) clipped = clipToDomain(node, x, options_.patience, caveats_);
-    if (!clipped) co_return leaveOpen(id, doubtAtEdge(node, x), giveUp());
+    if (!clipped) co_return markUnbounded(id, doubtAtEdge(node, x), giveUp());
   }
   if (node.function->enclose != nullptr) {
     const RangeQuery query{clipped.value_or(x), y, node.n, bits_, tight_ || known_[id].limited};
@@ -251,7 +253,7 @@ Task<> IntervalEvaluator::function(PlanId id, const Interval& x, const Interval&
   Builder builder(plan_);
   const Outcome outcome = node.function->reduce({builder, node, argument, options_.patience, bits_});
   if (const auto* reduced = std::get_if<Reduced>(&outcome)) co_return co_await takeValueOf(reduced->node, id);
-  leaveOpen(id, node.origin.undecided("its argument is known too roughly"), giveUp());
+  markUnbounded(id, node.origin.undecided("its argument is known too roughly"), giveUp());
 }
 
 bool IntervalEvaluator::outOfPatience(PlanId id, const Interval& x, Scale narrow) const {
@@ -259,7 +261,7 @@ bool IntervalEvaluator::outOfPatience(PlanId id, const Interval& x, Scale narrow
 }
 
 /// Records that this pass found no bound for the node, and why.
-void IntervalEvaluator::leaveOpen(PlanId id, const Error& doubt, bool giveUp) {
+void IntervalEvaluator::markUnbounded(PlanId id, const Error& doubt, bool giveUp) {
   Enclosure& known = known_[id];
   known = {{}, known.limited, doubt, giveUp};
 }

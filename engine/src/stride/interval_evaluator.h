@@ -64,7 +64,7 @@ class IntervalEvaluator {
   Task<> tower(PlanId id, const Interval& x);
   Task<> function(PlanId id, const Interval& x, const Interval& y);
   bool outOfPatience(PlanId id, const Interval& x, Scale narrow) const;
-  void leaveOpen(PlanId id, const Error& doubt, bool giveUp);
+  void markUnbounded(PlanId id, const Error& doubt, bool giveUp);
 
   /// A copy of the plan, since reducing a function adds nodes to it.
   Plan plan_;

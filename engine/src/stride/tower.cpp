@@ -41,10 +41,10 @@ class TowerEncloser {
       if (cutOff && depth <= depth_ + depth_ / 32) break;
       depth_ = depth;
       while (next_ <= depth_) co_await addBlock();
-      rough = co_await climbRoughly();
+      rough = co_await evaluateRoughly();
     }
     cutOff = cutOff && !isDeepEnough(rough);
-    if (rough.value.finite()) rough.value = co_await climbFinely(std::max(goalFor(rough.value), rough.tailWidth));
+    if (rough.value.finite()) rough.value = co_await evaluatePrecisely(std::max(goalFor(rough.value), rough.tailWidth));
     co_return TowerValue{rough.value, depth_, cutOff};
   }
 
@@ -112,7 +112,7 @@ class TowerEncloser {
   }
 
   /// Evaluates the blocks from the bottom up at low precision, and records the slope of each.
-  Task<RoughValue> climbRoughly() {
+  Task<RoughValue> evaluateRoughly() {
     // If the argument is wide, more levels do not narrow a level's range. So a possible pole that remains with this
     // many levels is taken to be permanent.
     constexpr int64_t kDeep = 4096;
@@ -140,7 +140,7 @@ class TowerEncloser {
   }
 
   /// Evaluates the blocks from the bottom up, precisely enough that rounding adds only about `width` to the result.
-  Task<Interval> climbFinely(Scale width) {
+  Task<Interval> evaluatePrecisely(Scale width) {
     // Each block may add an equal share of the width. The blocks above it magnify its error, so its share is divided by
     // their slopes. These are logarithms, so dividing is subtracting.
     Scale share = width - scaleOf(toInteger(std::ssize(blocks_)));

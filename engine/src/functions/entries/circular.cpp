@@ -22,7 +22,7 @@ PaperForm cosInPaper() {
 
 /// Reduces sin t or cos t to ±cos(t − p), where p is the function's nearest peak or trough. The new angle is small
 /// enough for the cosine's series.
-Outcome reduceWave(const Reduction& r, bool sine) {
+Outcome reduceSinOrCos(const Reduction& r, bool sine) {
   // Once t/π is known to within 1/400, the reduced angle is at most π/2 + π/400. Its square is then below 5/2, as the
   // series requires. The constant is log₂(1/400) in 256ths of a bit.
   constexpr Scale kOneIn400 = -2214;
@@ -46,7 +46,7 @@ Outcome reduceWave(const Reduction& r, bool sine) {
 
 template <bool sine>
 constexpr Primitive kWave{.name = sine ? "sin" : "cos",
-                          .reduce = [](const Reduction& r) { return reduceWave(r, sine); },
+                          .reduce = [](const Reduction& r) { return reduceSinOrCos(r, sine); },
                           .enclose = [](const RangeQuery& query) { return rangeOfWave(query, sine); },
                           .inPaper = sine ? nullptr : cosInPaper};
 
@@ -143,14 +143,14 @@ Form atan2Of(Builder& b, Arguments arguments) {
   if (y.exact) return b.difference(b.product(signOf(b, y), halfPi(b)), atanOf(b, b.quotient(x, y)));
   // The half-angle formula below divides by zero on the negative x axis, where atan2 does have a value. So its errors
   // must say "not computed" rather than "undefined".
-  b.origin.blindSpot = Interval();
+  b.origin.formulaMayFailAt = Interval();
   const Form radius = rootOf(b, b.sum(b.square(x), b.square(y)), 2);
   return b.product(b.constant(2), atanOf(b, b.quotient(y, b.sum(radius, x))));
 }
 
-enum Wave { kOne, kCos, kSin };
+enum SinOrCos { kOne, kCos, kSin };
 
-Form waveOf(Builder& b, Wave wave, const Form& x) {
+Form waveOf(Builder& b, SinOrCos wave, const Form& x) {
   if (wave == kOne) return b.constant(1);
   return wave == kCos ? cosOf(b, x) : sinOf(b, x);
 }
@@ -170,7 +170,7 @@ Function circular(std::vector<std::string> spellings, Form (*build)(Builder&, Ar
 }
 
 /// Returns the entry for top(x)/bottom(x), where each of the two is sin, cos or 1. For example, sec is 1/cos.
-template <Wave top, Wave bottom>
+template <SinOrCos top, SinOrCos bottom>
 Function quotientOfWaves(std::vector<std::string> spellings) {
   const auto build = [](Builder& b, Arguments x) {
     return bottom == kOne ? waveOf(b, top, x[0]) : b.quotient(waveOf(b, top, x[0]), waveOf(b, bottom, x[0]));

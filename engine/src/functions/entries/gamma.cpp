@@ -28,7 +28,7 @@ struct LegendreRules {
     const Integer n = toInteger(level);
     if (x.hi > n) return {};
     return {{1 / (cut + n - x.lo), {1, cut}},
-            "From here on nothing in the fraction is negative, so its first storey bounds it."};
+            "From here on nothing in the fraction is negative, so its first numerator and denominator bound it."};
   }
 };
 
@@ -153,7 +153,7 @@ Form risingProduct(Builder& builder, const Form& x, const Integer& count) {
   }
   if (count > kMostMachines) {
     throw builder.origin.pastLimit("needs more than " + std::to_string(kMostMachines) +
-                                   " factors that are not plainly rational, which is the limit");
+                                   " factors that are not known to be rational, which is the limit");
   }
   const Form product = productByHalves(builder, x, count);
   return count <= kMostWrittenOut ? product : product.named(label);

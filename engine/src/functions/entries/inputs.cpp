@@ -128,7 +128,7 @@ Entries inputsEntries() {
        .example = "bounds(2-2^-k, 2+2^-k)",
        .arity = {2},
        .bind = boundsOf,
-       .boundArguments = 2},
+       .indexedArguments = 2},
       {.spellings = {"digits"},
        .help = {Topic::Inputs, "The same value, by way of its digits"},
        .usage = "digits(pi)  digits(e, 2)",

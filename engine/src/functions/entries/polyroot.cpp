@@ -85,7 +85,7 @@ std::string decimalText(const Integer& units, size_t places) {
 }
 
 /// Returns the text "lo, hi", where lo and hi are short decimals that enclose roots[index] and no other root.
-std::string pickOf(const std::vector<PolynomialRoot>& roots, size_t index, Budget& budget) {
+std::string isolatingRangeText(const std::vector<PolynomialRoot>& roots, size_t index, Budget& budget) {
   for (size_t places = 0;; places += 1 + places / 4) {
     const Integer scale = power(10, static_cast<int64_t>(places));
     const Integer below = roots[index].floor(scale, budget);
@@ -103,7 +103,7 @@ std::string choicesAmong(const std::vector<PolynomialRoot>& roots, const std::ve
   std::string list;
   for (const size_t index : indices) {
     if (!list.empty()) list += index == indices.back() ? " or " : ", ";
-    list += "polyroot(" + polynomial + ", " + pickOf(roots, index, budget) + ")";
+    list += "polyroot(" + polynomial + ", " + isolatingRangeText(roots, index, budget) + ")";
   }
   return list;
 }

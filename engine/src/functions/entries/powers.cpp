@@ -122,7 +122,7 @@ Form positivePower(Builder& b, const Form& base, const Form& exponent) {
 Form powerThroughLog(Builder& b, const Form& base, const Form& exponent) {
   // The logarithm fails for a base that is 0 or negative, although the power may have a value there. So its errors must
   // say "not computed" rather than "undefined".
-  b.origin.blindSpot = Interval();
+  b.origin.formulaMayFailAt = Interval();
   if (!exponent.exact || exponent.exact->get_den() % 2 == 0) return positivePower(b, base, exponent);
   // The exponent has an odd denominator, so a negative base is allowed, as in (−8)^(1/3) = −2.
   b.origin.condition.reset();
@@ -186,11 +186,11 @@ Form realPower(Builder& builder, const Form& base, const Form& exponent) {
   if (base.is(0)) {
     // 0^y is built as 0·log y, so that the logarithm rejects a negative y. It also rejects y = 0, although 0^0 is 1, so
     // that case must be reported as "not computed" rather than "undefined".
-    builder.origin.blindSpot = Interval::zero();
+    builder.origin.formulaMayFailAt = Interval::zero();
     blameBase(builder, exponent, "not positive");
     return builder.product(base, logOf(builder, exponent));
   }
-  blameBase(builder, base, "not positive, and the exponent is not written as a plain fraction");
+  blameBase(builder, base, "not positive, and the exponent is not written as a fraction of whole numbers");
   return powerThroughLog(builder, base, exponent);
 }
 

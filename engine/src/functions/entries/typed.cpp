@@ -77,7 +77,7 @@ struct DavisonRules {
 
 Form davisonOf(Builder& b, Arguments x) {
   if (!x[0].exact) {
-    throw b.origin.notComputed(x[0].label.text() + " is not plainly rational. For any other power of e, write exp");
+    throw b.origin.notComputed(x[0].label.text() + " is not known to be rational. For any other power of e, write exp");
   }
   const Rational& r = *x[0].exact;
   if (abs(r) > toInteger(kMaxBits)) throw beyondSize(b.origin.label.text(), sgn(r), b.origin.span);
@@ -103,7 +103,7 @@ Entries typedEntries() {
        .example = "sum(1/k!, 0) or sum(1/k, 1, 10)",
        .arity = {1, 3},
        .bind = endlessSum,
-       .boundArguments = 1,
+       .indexedArguments = 1,
        .loop = betweenLimits<Operation::Add>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Sum, x, "k"); },
        .exactOfPlan = telescopedSum,
@@ -115,7 +115,7 @@ Entries typedEntries() {
        .example = "prod(1+1/k, 1, 10)",
        .arity = {1, 3},
        .bind = endlessProduct,
-       .boundArguments = 1,
+       .indexedArguments = 1,
        .loop = betweenLimits<Operation::Multiply>,
        .notation = [](Formulas x) { return Formula(Formula::Kind::Product, x, "k"); },
        .exactLoop = exactProduct,
@@ -126,7 +126,7 @@ Entries typedEntries() {
        .example = "kfrac(k^2, 2k+1)",
        .arity = {2, 3},
        .bind = [](Builder& b, Patterns x) { return typedFraction(b, x[0], x[1]); },
-       .boundArguments = 2,
+       .indexedArguments = 2,
        .loop = [](Builder& b, Sequences x,
                   Arguments last) { return finiteFraction(b, x[0], x[1], wholeLimit(b, last[0])); },
        .notation = [](Formulas x) { return Formula(Formula::Kind::Continued, x); },

@@ -117,7 +117,9 @@ struct RationalTerms {
   Task<Rational> item(int64_t j) const {
     constexpr size_t kMostRealTerms = 1000;
     const std::optional<Rational> value = co_await values.at(j);
-    if (values.reals.size() > kMostRealTerms) throw pastLimit(b, kMostRealTerms, "terms that are not plainly rational");
+    if (values.reals.size() > kMostRealTerms) {
+      throw pastLimit(b, kMostRealTerms, "terms that are not known to be rational");
+    }
     co_return value.value_or(neutral());
   }
   Task<Rational> join(const Rational& x, const Rational& y) const { return combined(b, operation, x, y); }
@@ -202,7 +204,7 @@ struct LevelProduct {
 
 /// Builds a finite fraction out of machines, for when some entries are not known to be rational.
 Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
-  if (count > kMostRealLevels) throw pastLimit(builder, kMostRealLevels, "storeys, unless all are rational");
+  if (count > kMostRealLevels) throw pastLimit(builder, kMostRealLevels, "levels, unless all are rational");
   std::vector<std::pair<Form, Form>> levels;
   for (Integer k = 1; k <= toInteger(count); ++k) {
     const Form top = co_await a.at(k);

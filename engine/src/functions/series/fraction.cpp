@@ -160,7 +160,7 @@ class FractionRules {
     if (rule == Rule::Positive) {
       return {productRange(first, {Ratio(), Ratio(1)}),
               from +
-                  "each storey adds to the denominator above it, so this level is between 0 and its own a/b (the rule "
+                  "each level adds to the denominator above it, so this level is between 0 and its own a/b (the rule "
                   "for positive entries)."};
     }
     return {productRange(first, {{2, 3}, Ratio(2)}),

@@ -134,7 +134,9 @@ class Expander {
         coefficient == 1 ? base[0].scale : builder_.product(builder_.constant(coefficient), base[0].scale);
     Hypergeometric result = constant(builder_.constant(1));
     for (const Hypergeometric& part : exponent) {
-      if (!isPolynomial(part, 1)) throw noRule("has an exponent that is neither linear nor fit for the rule for gaps");
+      if (!isPolynomial(part, 1)) {
+        throw noRule("has an exponent that is not linear, and is not a series with gaps like sum(10^(-k!))");
+      }
       const auto to = [&](int power) {
         return realPower(builder_, number.exact ? builder_.constant(*number.exact) : number,
                          builder_.product(builder_.constant(part.rational.coefficient(power)), part.scale));

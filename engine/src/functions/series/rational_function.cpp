@@ -11,7 +11,8 @@ RationalFunction::RationalFunction(const Polynomial& top, const Polynomial& bott
   constexpr int kHighestDegree = 400;
   const int degree = std::max(top.degree(), bottom.degree());
   if (degree > kHighestDegree || (degree + 1) * std::max(top.bits(), bottom.bits()) > kMaxBits) {
-    throw Error(Error::Kind::Limit, "A polynomial in it has too high a degree, or coefficients that are too long.");
+    throw Error(Error::Kind::Limit,
+                "A polynomial in the expression has too high a degree, or coefficients that are too long.");
   }
   const Polynomial common = sgn(bottom.leading()) * commonFactor(top, bottom);
   num = top / common;

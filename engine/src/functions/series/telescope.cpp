@@ -11,11 +11,11 @@ namespace {
 
 // The search cannot be paused, so it must be short. These limit its degrees and shifts, and the bits of its
 // coefficients.
-constexpr int kHighestSearched = 48;
-constexpr int64_t kLongestSearched = 512;
+constexpr int kMaxSearchDegree = 48;
+constexpr int64_t kMaxSearchBits = 512;
 
 bool isSmall(const RationalFunction& f, int64_t bits) {
-  return f.num.degree() + f.den.degree() <= kHighestSearched && f.num.bits() + f.den.bits() <= bits;
+  return f.num.degree() + f.den.degree() <= kMaxSearchDegree && f.num.bits() + f.den.bits() <= bits;
 }
 
 /// Merges the parts whose quotient is a rational function, such as 1/j! and 1/(j + 1)!, into single terms. Returns
@@ -33,7 +33,7 @@ std::optional<TermList> merged(TermList parts) {
     for (const auto& [line, exponent] : std::exchange(part.factorials, {})) {
       const auto [slope, offset] = line;
       const int64_t least = leastOffset[slope];
-      if ((offset - least) * std::abs(exponent) > kHighestSearched) return std::nullopt;
+      if ((offset - least) * std::abs(exponent) > kMaxSearchDegree) return std::nullopt;
       for (int64_t i = 0; i < (offset - least) * std::abs(exponent); ++i) {
         const auto factor = RationalFunction::line(toInteger(slope), toInteger(offset - i % (offset - least)));
         part.rational = part.rational * (exponent > 0 ? factor : factor.inverse());
@@ -60,7 +60,7 @@ struct GosperForm {
   Polynomial c{{1}};
 
   explicit GosperForm(const RationalFunction& ratio) : a(ratio.num), b(ratio.den) {
-    for (int h = 1; h <= kHighestSearched && c.degree() <= kHighestSearched; ++h) {
+    for (int h = 1; h <= kMaxSearchDegree && c.degree() <= kMaxSearchDegree; ++h) {
       const Polynomial common = commonFactor(a, b.shiftedBy(h));
       if (common.degree() < 1) continue;
       a = a / common;
@@ -92,15 +92,15 @@ struct Trial {
 /// polynomial x with b(j − 1)·x(j) − a(j)·x(j + 1) = c(j). Then T(j) = t(j)·b(j − 1)·x(j)/c(j).
 std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
   // The term itself may be longer than its ratio, because a long constant factor cancels in the ratio.
-  if (!isSmall(term.rational, 16 * kLongestSearched) || !isSmall(term.ratio(), kLongestSearched)) return std::nullopt;
+  if (!isSmall(term.rational, 16 * kMaxSearchBits) || !isSmall(term.ratio(), kMaxSearchBits)) return std::nullopt;
   const GosperForm form(term.ratio());
-  if (form.c.degree() > kHighestSearched) return std::nullopt;
+  if (form.c.degree() > kMaxSearchDegree) return std::nullopt;
   const Polynomial one({1});
   const RationalFunction a(form.a, one);
   const RationalFunction b(form.b.shiftedBy(-1), one);
   std::map<int, Trial> known;
   RationalFunction x(1);
-  for (int degree = 0; degree <= kHighestSearched + 1; ++degree, x = x * RationalFunction::line(1, 0)) {
+  for (int degree = 0; degree <= kMaxSearchDegree + 1; ++degree, x = x * RationalFunction::line(1, 0)) {
     Trial next{x, b * x - a * x.next()};
     next.reduceBy(known);
     if (next.image.isZero()) continue;
@@ -143,11 +143,11 @@ Formula formulaInK(Hypergeometric tail, int first) {
 
 std::optional<ClosedForm> telescoped(const TermList& parts, const Integer& first, int stride) {
   const auto searchable = [](const Hypergeometric& part) {
-    return part.hasRationalValues() && !part.base.is(0) && bitsOf(*part.base.exact) <= kLongestSearched;
+    return part.hasRationalValues() && !part.base.is(0) && bitsOf(*part.base.exact) <= kMaxSearchBits;
   };
   const auto sums = std::all_of(parts.begin(), parts.end(), searchable) ? merged(parts) : std::nullopt;
   if (!sums) return std::nullopt;
-  const bool inK = stride == 1 && abs(first) <= kHighestSearched;
+  const bool inK = stride == 1 && abs(first) <= kMaxSearchDegree;
   Rational value;
   Formula closed;
   for (const Hypergeometric& sum : *sums) {

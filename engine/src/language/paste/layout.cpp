@@ -166,8 +166,9 @@ class Layout {
 
   Characters wrappedDecimal(Remarks& remarks) const {
     if (!hasLongLines()) {
-      throw misread("These digits may or may not be the decimal's. Write them on its line, or an operator before them.",
-                    spanIn(text_, rows_[1].from, rows_[1].to));
+      throw misread(
+          "These digits may continue the decimal above. Write them on its line, or put an operator before them.",
+          spanIn(text_, rows_[1].from, rows_[1].to));
     }
     remarks.respelled = true;
     Characters number;

@@ -12,7 +12,7 @@ constexpr auto kToEven = "A half goes to the even number, as in Mathematica and 
 constexpr auto kAway = "A half goes away from 0, as in a spreadsheet and in C. To go up, write floor(x+1/2).";
 
 /// Returns the rows for sums or for products, where `name` is "sum" or "prod". `calls` lists other programs' names for
-/// the function. `signs` lists the ways to write Σ or Π, which become ∑name(limits) for Grammar::signAndLimits to read.
+/// the function. `signs` lists the ways to write Σ or Π, which become ∑name(limits) for Grammar::sigmaNotation to read.
 std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
   const std::u32string sign = U"∑" + name;
   return {
@@ -107,7 +107,7 @@ std::span<const Notation> notations() {
       {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
       {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator "
        U"fraction($1).limitdenominator",
-       U"", U"!Write the value alone, and give the largest denominator apart from it."},
+       U"", U"!Write only the value here, and ask separately for its best fraction up to a denominator."},
 
       // Calls that only convert a value or ask for its terms or digits. Most are replaced by the value inside them.
       {kFromTerms, U"({{§1}})", U"[($1)]"},

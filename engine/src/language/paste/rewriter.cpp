@@ -38,7 +38,7 @@ std::vector<Rule> rulesOf(std::span<const Notation> table) {
   return rules;
 }
 
-struct Slice {
+struct TextRange {
   size_t from = 0;
   size_t to = 0;
 };
@@ -47,16 +47,16 @@ struct Slice {
 /// found among any options.
 struct Match {
   size_t end = 0;
-  std::array<Slice, 6> arguments{};
+  std::array<TextRange, 6> arguments{};
   char32_t letter = 0;
-  Slice count;
+  TextRange count;
 };
 
 class Matcher {
  public:
   explicit Matcher(const Characters& text) : text_(text), closers_(pairBrackets(text)) {}
 
-  std::optional<Match> match(const Rule& rule, Slice within) {
+  std::optional<Match> match(const Rule& rule, TextRange within) {
     match_ = {};
     exactCase_ = rule.exactCase;
     limit_ = within.to;
@@ -123,7 +123,7 @@ class Matcher {
   }
 
   bool fitsOptions(std::u32string_view rest, size_t at, bool first) {
-    Slice count;
+    TextRange count;
     if (!first && codeAt(at) != ',') return fits(rest, at);
     for (; isLetter(codeAt(at)) || isDigit(codeAt(at)) || among(U",='_ ", codeAt(at)); spend(++at)) {
       if (!isDigit(codeAt(at))) continue;
@@ -150,7 +150,8 @@ class Matcher {
   /// Counts one step of matching and throws past a fixed limit, so that no text can make the backtracking take long.
   void spend(size_t at) {
     if (++work_ > 40 * kMaxCharacters) {
-      throw Error(Error::Kind::Limit, "This text is too tangled to read.", spanIn(text_, at - 1, at));
+      throw Error(Error::Kind::Limit, "This text takes too much work to read. Shorten or simplify it.",
+                  spanIn(text_, at - 1, at));
     }
   }
 
@@ -180,7 +181,7 @@ class Rewriter {
   };
 
   /// Appends this part of the text to `rewritten_`, rewriting each notation in it and renaming the index letter.
-  void copy(Slice slice, Renaming renaming, int depth) {
+  void copy(TextRange slice, Renaming renaming, int depth) {
     for (size_t at = slice.from; at < slice.to;) {
       const char32_t code = text_[at].code;
       size_t end = at + 1;
@@ -208,7 +209,7 @@ class Rewriter {
 
   /// If a notation starts at slice.from, appends its replacement and returns the index at which the notation ends.
   /// Otherwise returns nothing.
-  std::optional<size_t> rewrite(Slice slice, size_t nameEnd, Renaming& renaming, int depth) {
+  std::optional<size_t> rewrite(TextRange slice, size_t nameEnd, Renaming& renaming, int depth) {
     static const std::multimap<char32_t, Rule> kRules = [] {
       std::multimap<char32_t, Rule> byFirst;
       for (const Rule& rule : rulesOf(notations())) byFirst.emplace(lowered(rule.pattern[0]), rule);
@@ -259,7 +260,7 @@ class Rewriter {
 
   void remark(const Rule& rule, const Match& match) {
     if (rule.notation->note != nullptr) remarks_.note(rule.notation->note);
-    const Slice digits = match.arguments[0];
+    const TextRange digits = match.arguments[0];
     if (rule.pattern.ends_with(U"}^#") && digits.to > digits.from + 1 && text_[digits.from + 1].code != '0' &&
         remarks_.strict()) {
       const std::string limit = "{" + textIn(text_, digits.from, digits.to, kMaxCharacters);
@@ -277,7 +278,7 @@ class Rewriter {
       if (words[i] == '|') {
         ways.emplace_back();
       } else if (words[i] == '$') {
-        const Slice argument = match.arguments.at(words[++i] - '0');
+        const TextRange argument = match.arguments.at(words[++i] - '0');
         ways.back().text += textIn(text_, argument.from, argument.to, words[0] == '?' ? kMaxCharacters : 40);
       } else {
         ways.back().text += encodeUtf8(words.substr(i, 1));
@@ -326,7 +327,8 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
     }
     if (from == to) continue;
     if (++lines > 1 && hasInput) {
-      throw misread("A prompt has more lines. Write the input on one, or the output alone.", spanIn(text, from, to));
+      throw misread("More lines follow the pasted input. Write the input on one line, or paste only the output.",
+                    spanIn(text, from, to));
     }
     kept.insert(kept.end(), text.data() + from, text.data() + to);
     kept.push_back({'\n', Character::Height::Line, text[to - 1].position + 1});
