@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(cfscope VERSION 1.2.0 LANGUAGES C CXX
+project(cfscope VERSION 1.3.0 LANGUAGES C CXX
         DESCRIPTION "Watch arithmetic on continued fractions, step by step")
 
 # Another project that fetches this one gets the engine alone.

@@ -7,6 +7,7 @@ channels:
 dependencies:
   # The command
   - gxx=16.2
+  - binutils=2
   - cmake=4.4
   - ninja=1.13
   - curl=8

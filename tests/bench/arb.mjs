@@ -28,7 +28,7 @@ function compare(expression, count) {
     cells: [
       milliseconds(own.seconds),
       milliseconds(peer.seconds),
-      judged(ratio.toFixed(2), ratio <= 1, `${count} terms of ${expression} beside Arb`),
+      judged(ratio.toFixed(2), ratio, `${count} terms of ${expression} beside Arb`),
     ],
   };
 }
@@ -41,14 +41,14 @@ const rows = SIX.map((expression) => {
   inWasm.push([
     `\`${expression}\``,
     milliseconds(wasm.seconds),
-    judged(times(slower), slower <= 5, `${expression} as wasm beside Arb`),
+    judged(times(slower), slower / 5, `${expression} as wasm beside Arb`),
   ]);
   const memory = peakMegabytes(ours(expression, 1_000_000));
   return [
     `\`${expression}\``,
     ...cells,
     ...compare(expression, 1_000_000).cells,
-    judged(`${memory.toFixed(0)} MB`, memory < 200, `memory for ${expression}`),
+    judged(`${memory.toFixed(0)} MB`, memory / 200, `memory for ${expression}`, 1),
   ];
 });
 const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
@@ -59,7 +59,7 @@ rows.push([
   '',
   '',
   '',
-  judged(mean.toFixed(2), mean <= 0.7, 'the mean beside Arb'),
+  judged(mean.toFixed(2), mean / 0.7, 'the mean beside Arb'),
   '',
 ]);
 

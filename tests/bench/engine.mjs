@@ -22,7 +22,7 @@ function slowest(name, expressions, limit, time) {
   const [seconds, expression] = expressions.map((text) => [time(text), text]).sort((a, b) => b[0] - a[0])[0];
   return [
     name,
-    `${judged(milliseconds(seconds), seconds < limit, name)}, for \`${expression.slice(0, 32)}${expression.length > 32 ? '…' : ''}\``,
+    `${judged(milliseconds(seconds), seconds / limit, name)}, for \`${expression.slice(0, 32)}${expression.length > 32 ? '…' : ''}\``,
     `${limit} s`,
   ];
 }
@@ -45,7 +45,7 @@ printTable(
   [
     [
       'Events a second at the step pace, over 1,000 terms of `pi+sqrt(2)`',
-      judged(rate.toLocaleString('en'), rate >= 200_000, 'step rate'),
+      judged(rate.toLocaleString('en'), 200_000 / rate, 'step rate'),
       '200,000',
     ],
     ...['stride', 'step'].map((pace) =>

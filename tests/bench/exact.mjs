@@ -74,7 +74,7 @@ const runs = table('cases/algebra.tsv')
   .map(([expression, kind, expected]) => {
     const own = ours('--exact', '--', expression);
     const result = JSON.parse(own.stdout);
-    judged(milliseconds(own.seconds), own.seconds < 1, `--exact on ${expression}`);
+    judged(milliseconds(own.seconds), own.seconds, `--exact on ${expression}`);
     if (kind !== 'exact') return undefined;
     assert.equal(result.terms.join(), expected, expression);
     const plain = JSON.parse(cfscope('--json', '--', expression).stdout);
@@ -117,7 +117,7 @@ const period = ours('--exact', 'sqrt(20000000431)');
 const length = JSON.parse(period.stdout).period.length;
 assert.ok(length >= 200_000);
 console.log(
-  `\nA period of ${length} terms, with Pell's solution: ${judged(milliseconds(period.seconds), period.seconds < 2, 'a long period')}`,
+  `\nA period of ${length} terms, with Pell's solution: ${judged(milliseconds(period.seconds), period.seconds / 2, 'a long period')}`,
 );
 
 printTable(
@@ -134,7 +134,12 @@ printTable(
       `\`${expression}\``,
       milliseconds(without),
       milliseconds(exact),
-      judged(`${(100 * (exact / without - 1)).toFixed(0)}%`, exact < 1.05 * without, `--exact on ${expression}`),
+      judged(
+        `${(100 * (exact / without - 1)).toFixed(0)}%`,
+        (exact / without - 1) / 0.05,
+        `--exact on ${expression}`,
+        3,
+      ),
     ];
   }),
 );

@@ -39,7 +39,7 @@ printTable(
       size.toLocaleString('en'),
       milliseconds(small),
       milliseconds(large),
-      judged(times(growth), growth <= MOST_GROWTH, name),
+      judged(times(growth), growth / MOST_GROWTH, name),
       `${peakMegabytes([CFSCOPE, ...wordsFor(10 * size)]).toFixed(0)} MB`,
     ];
   }),

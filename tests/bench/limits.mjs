@@ -31,8 +31,8 @@ printTable(
     const [native, wasm] = [timeProcess([CFSCOPE, '--terms', '25', '--file', file]).seconds, timeSlices(text, 0)[1]];
     return [
       `\`${name}\``,
-      judged(milliseconds(native), native < 5, name),
-      judged(milliseconds(wasm), wasm < 1, `${name} as wasm`),
+      judged(milliseconds(native), native / 5, name),
+      judged(milliseconds(wasm), wasm, `${name} as wasm`),
     ];
   }),
 );
@@ -53,9 +53,9 @@ printTable(
     const [total, longest] = timeSlices(text, 0);
     return [
       `\`${text}\``,
-      judged(milliseconds(seconds), seconds < 1, text),
+      judged(milliseconds(seconds), seconds, text),
       milliseconds(total),
-      judged(milliseconds(longest), longest < 1, `${text} as wasm`),
+      judged(milliseconds(longest), longest, `${text} as wasm`),
     ];
   }),
 );
@@ -65,6 +65,6 @@ printTable(
   ['Value', 'Time (1 s)'],
   ['pi', 'exp(sqrt(2))', 'phi'].map((value) => {
     const { seconds } = timeProcess([CFSCOPE, '--max-denominator', '10^10000', value]);
-    return [`\`${value}\``, judged(milliseconds(seconds), seconds < 1, `the closest fraction to ${value}`)];
+    return [`\`${value}\``, judged(milliseconds(seconds), seconds, `the closest fraction to ${value}`)];
   }),
 );

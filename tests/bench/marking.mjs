@@ -22,9 +22,9 @@ printTable(
   ['300 hand-ins (5 s)', '3,000 hand-ins', 'Growth (12×)'],
   [
     [
-      judged(milliseconds(few), few < 5, 'marking'),
+      judged(milliseconds(few), few / 5, 'marking'),
       milliseconds(many),
-      judged(times(many / few), many < 12 * few, 'growth of marking'),
+      judged(times(many / few), many / (12 * few), 'growth of marking'),
     ],
   ],
 );

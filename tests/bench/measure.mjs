@@ -78,11 +78,18 @@ export function cpuSeconds(command) {
 }
 
 export const misses = [];
+export const regressions = [];
+/** On a shared machine the same run may take half as long again, so a smaller miss shows no regression. */
+const TIMING_NOISE = 1.5;
 
-/** Returns the text for a table, marked if the target was missed. */
-export function judged(text, met, target) {
-  if (!met) misses.push(`${target}: ${text}`);
-  return met ? text : `${text} (missed)`;
+/**
+ * Returns the text for a table, marked if the target was missed. `share` is the result over the target, so at most 1 is
+ * good. A share above `noise` is a regression.
+ */
+export function judged(text, share, target, noise = TIMING_NOISE) {
+  if (share <= 1) return text;
+  (share <= noise ? misses : regressions).push(`${target}: ${text}`);
+  return `${text} (missed)`;
 }
 
 export const milliseconds = (seconds) => `${(seconds * 1000).toFixed(seconds < 0.01 ? 1 : 0)} ms`;

@@ -35,7 +35,16 @@ const open = (fragment) =>
   Visit.open(browser, fragment, { before: (page) => page.evaluateOnNewDocument(instrument), realTime: true });
 const rows = [];
 const row = (name, value, unit, limit) =>
-  rows.push([name, judged(`${value.toFixed(value < 10 ? 2 : 0)}${unit}`, value <= limit, name), `${limit}${unit}`]);
+  rows.push([
+    name,
+    judged(
+      `${value.toFixed(value < 10 ? 2 : 0)}${unit}`,
+      value === 0 ? 0 : value / limit,
+      name,
+      unit === ' MB' ? 1 : undefined,
+    ),
+    `${limit}${unit}`,
+  ]);
 
 async function tasksDuring(visit, action) {
   await visit.page.evaluate(() => (window.tasks.length = 0));

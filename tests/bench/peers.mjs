@@ -12,8 +12,8 @@ function besideSpigot(expression) {
   assertSameTerms(expression, 1000, own, wasm);
   const [natively, asWasm] = FUNCTIONS.includes(expression) ? [100, 20] : [1, 0];
   return [
-    judged(milliseconds(own.seconds), peer.seconds > natively * own.seconds, `${expression} beside spigot`),
-    judged(milliseconds(wasm.seconds), peer.seconds > asWasm * wasm.seconds, `${expression} as wasm beside spigot`),
+    judged(milliseconds(own.seconds), (natively * own.seconds) / peer.seconds, `${expression} beside spigot`),
+    judged(milliseconds(wasm.seconds), (asWasm * wasm.seconds) / peer.seconds, `${expression} as wasm beside spigot`),
     peer.cutOff ? `over ${SPIGOT_SECONDS} s` : milliseconds(peer.seconds),
   ];
 }
@@ -26,7 +26,7 @@ function besideGp(expression) {
   const [own, peer] = [timeProcess(ours(expression, count)), timeProcess(['gp', '-q', '-f', '-s', '200M'], script)];
   assertSameTerms(expression, count, own, peer);
   return [
-    judged(milliseconds(own.seconds), own.seconds < peer.seconds, `${expression} beside gp`),
+    judged(milliseconds(own.seconds), own.seconds / peer.seconds, `${expression} beside gp`),
     milliseconds(peer.seconds),
   ];
 }

@@ -9,7 +9,7 @@ printTable(
     return [
       `\`${expression}\``,
       `${total.toFixed(1)} s`,
-      judged(milliseconds(longest), longest < 0.05, `the longest slice of ${expression}`),
+      judged(milliseconds(longest), longest / 0.05, `the longest slice of ${expression}`),
     ];
   }),
 );

@@ -28,7 +28,7 @@ function slowest(name, expressions, limit, command) {
       return [stdout.includes('#') ? Infinity : taken, text];
     })
     .sort((a, b) => b[0] - a[0])[0];
-  return [name, `${judged(milliseconds(seconds), seconds < limit, name)}, for \`${expression}\``, `${limit} s`];
+  return [name, `${judged(milliseconds(seconds), seconds / limit, name)}, for \`${expression}\``, `${limit} s`];
 }
 
 function besideGp([expression, value]) {
@@ -41,7 +41,7 @@ function besideGp([expression, value]) {
   assertSameTerms(expression, count, own, peer);
   return [
     `100,000 terms of \`${expression}\``,
-    judged(milliseconds(own.seconds), own.seconds < 2 * peer.seconds, `${expression} beside gp`),
+    judged(milliseconds(own.seconds), own.seconds / (2 * peer.seconds), `${expression} beside gp`),
     `Twice gp's ${milliseconds(peer.seconds)}`,
   ];
 }
