@@ -2,7 +2,7 @@ add_subdirectory(model)
 if(CFSCOPE_CLI AND NOT EMSCRIPTEN)
   add_subdirectory(cli)
 endif()
-# The tests drive the interface without a window, so for them ImGui's source is enough.
+# The tests drive the interface without a window. So they need only ImGui's source, and not CFSCOPE_INTERFACE.
 if(CFSCOPE_INTERFACE OR (CFSCOPE_TESTS AND CFSCOPE_IMGUI_DIR))
   add_subdirectory(ui)
 endif()

@@ -1,8 +1,9 @@
-# NOTICES.txt: the licences of what is built into the programs and the page, gathered from the copies in use.
+# Writes NOTICES.txt, which holds the licences of everything that is built into the programs and the page. The texts are
+# read from the copies of the libraries and fonts that this build uses.
 set(notices "")
 
-# Debian's copyright file covers a package's own tests too, of which nothing is built in. This leaves out their
-# paragraphs, and the licences that only they refer to.
+# Removes from a Debian copyright file, held in `variable`, the paragraphs about the package's own tests and the
+# licences that only those paragraphs use. None of those tests is built into cfscope.
 function(drop_tests variable)
   string(REGEX REPLACE "\nFiles:([ \n]+tests/[^ \n]*)+\n[A-Z][^\n]*(\n[^\n]+)*\n" "" text "${${variable}}")
   string(REGEX MATCHALL "\n\nLicense: [-A-Za-z0-9.~]+" licences "${text}")
@@ -15,7 +16,7 @@ function(drop_tests variable)
   set(${variable} "${text}" PARENT_SCOPE)
 endfunction()
 
-# Sets `variable` to the licence files of a package in a conda environment, if there is one of that name.
+# Sets `variable` to the licence files of the conda package `name`, or to an empty list if it is not installed.
 function(conda_licences variable name)
   set(files "")
   foreach(prefix ${cfscope_prefixes})
@@ -29,8 +30,9 @@ function(conda_licences variable name)
   set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
-# Adds the first licence that is found. Each further argument is a conda package, a whole path, or a path below the
-# system's folders of documentation.
+# Appends a licence to `notices` under the heading `title`. The further arguments are places to look for it, and the
+# first that exists is used. Each is a conda package, an absolute path, or a path below /usr/share/doc or
+# /usr/share/licenses.
 function(add_notice title)
   set(text "")
   foreach(name ${ARGN})

@@ -9,7 +9,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(cfscope STATIC ${sources})
 add_library(cfscope::cfscope ALIAS cfscope)
 
-# A new file of functions needs no mention anywhere else.
+# Generate entries.inc, which lists the files in src/functions/entries. functions/table.cpp includes it, so a new file
+# of functions is registered automatically.
 file(GLOB entries RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src/functions/entries CONFIGURE_DEPENDS src/functions/entries/*.cpp)
 list(TRANSFORM entries REPLACE "(.*)\\.cpp" "CFSCOPE_ENTRIES(\\1)\n")
 list(JOIN entries "" entries)
@@ -25,7 +26,7 @@ target_include_directories(cfscope
   PRIVATE src)
 target_link_libraries(cfscope PUBLIC cfscope::gmp)
 if(EMSCRIPTEN)
-  # Errors are exceptions, and a program must catch them in the way that they are thrown.
+  # The engine throws its errors as WebAssembly exceptions. A program that links it needs the same flag to catch them.
   target_compile_options(cfscope INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-fwasm-exceptions>)
   target_link_options(cfscope INTERFACE -fwasm-exceptions)
 endif()

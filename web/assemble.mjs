@@ -1,4 +1,5 @@
-// Puts a compiled runtime and its JavaScript together: the page as one file, or the npm package.
+// Bundles compiled WebAssembly with its JavaScript, to make either the page as one HTML file or the npm package.
+// web/CMakeLists.txt runs it as: node assemble.mjs page|module BUILD-FOLDER ESBUILD VERSION
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,6 +14,7 @@ const runtime = join(build, 'bin', `cfscope_${name}_runtime`);
 const read = (path) => readFileSync(path, 'utf8');
 
 /**
+ * Runs esbuild on the script `entry`, and returns one minified script that has the file `wasm` embedded in it.
  * @param {string} entry
  * @param {string} wasm
  * @param {string[]} flags
@@ -26,6 +28,7 @@ function bundle(entry, wasm, flags) {
   });
 }
 
+/** Writes index.html, by filling in each placeholder in page.html, such as the one for the script. */
 function assemblePage() {
   writeFileSync(`${runtime}.gz`, gzipSync(readFileSync(`${runtime}.wasm`), { level: 9 }));
   /** @type {Record<string, string>} */

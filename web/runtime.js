@@ -1,8 +1,9 @@
-// Starts a compiled runtime from WebAssembly that is already in memory.
+// Starts the C++ code that Emscripten has compiled, from WebAssembly bytes that are already in memory.
 import create from 'cfscope-runtime';
 
 /**
- * Of the ways to hand over the bytes, only instantiateWasm is open in every version of Emscripten.
+ * Returns a promise of the object that holds the C++ bindings. The bytes are passed through the instantiateWasm hook,
+ * because that is the only way that works in every version of Emscripten.
  * @template Runtime
  * @param {BufferSource} bytes
  * @returns {Promise<Runtime>}

@@ -1,4 +1,4 @@
-// The clipboard, files, settings and full screen of a desktop.
+// The desktop program's Host, which gives the viewer the clipboard, files, stored settings and full screen.
 #pragma once
 
 #include <deque>
@@ -14,7 +14,7 @@ class DesktopHost final : public Host {
  public:
   DesktopHost();
 
-  /// Set once it has been made.
+  /// The program's window. It is null at first, because the window's size comes from settings that this host reads.
   GLFWwindow* window = nullptr;
 
   void copy(const std::string& text) override;
@@ -25,11 +25,13 @@ class DesktopHost final : public Host {
   void pickFile() override { errands_.emplace_back(); }
   std::optional<std::string> pageAddress() override { return std::nullopt; }
 
-  /// Shows a file dialog that was asked for during a frame, when it could not be. False if none was.
+  /// Shows the next file dialog that save() or pickFile() has queued, and then saves or opens the chosen file. Dialogs
+  /// are queued because they cannot be shown during a frame. Returns false if none was queued. `meanwhile` is passed to
+  /// chooseFile().
   bool runErrand(Viewer& viewer, const std::function<void()>& meanwhile);
 
  private:
-  /// Without a name, a lesson to open.
+  /// A queued file dialog. With a `name`, it saves `bytes` and suggests that name. Without one, it opens a lesson.
   struct Errand {
     std::optional<std::string> name;
     std::string bytes;

@@ -10,13 +10,15 @@
 namespace cfscope {
 namespace {
 
+/// Returns the window's interface, after asking it for a new frame.
 Interface& woken(GLFWwindow* window) {
   auto& interface = *static_cast<Interface*>(glfwGetWindowUserPointer(window));
   interface.wake();
   return interface;
 }
 
-/// Keys that type no character.
+/// Returns the DOM's name for a key that types no character, such as "ArrowRight". Returns "" for any key that is not
+/// listed here.
 std::string_view nameOfKey(int key) {
   switch (key) {
     case GLFW_KEY_RIGHT: return "ArrowRight";
@@ -32,14 +34,16 @@ std::string_view nameOfKey(int key) {
   }
 }
 
-/// GLFW names a key for its place on an American keyboard. That is also where shortcuts are on one without Latin
-/// letters.
+/// Returns the character on this key in the user's keyboard layout, for shortcuts such as Ctrl+Q. GLFW's key code only
+/// gives the key's position on an American keyboard. If the character is not ASCII, as on a Russian keyboard, this
+/// returns the American letter, because shortcuts then go by position.
 char letterOn(int key, int scancode) {
   const char* name = glfwGetKeyName(key, scancode);
   if (name != nullptr && (name[0] & 0x80) == 0) return name[0];
   return key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? static_cast<char>(key - GLFW_KEY_A + 'a') : '\0';
 }
 
+/// Returns whether a presenter's remote control sends this key. These keys work even while a text field has the focus.
 bool isOfClicker(int key) {
   return key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
 }
@@ -51,7 +55,8 @@ void paste(GLFWwindow* window, Interface& interface) {
 void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers) {
   Interface& interface = woken(window);
   const bool shift = (modifiers & GLFW_MOD_SHIFT) != 0;
-  // On Windows AltGr is Ctrl with Alt, and a German keyboard has its @ on AltGr+Q.
+  // Ctrl with Alt is not a shortcut, because Windows reports AltGr that way. Otherwise typing @ on a German keyboard,
+  // which is AltGr+Q, would quit.
   const bool command = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
   const bool down = action != GLFW_RELEASE;
   const bool typing = interface.widgets.typing();
@@ -79,6 +84,7 @@ void onCharacter(GLFWwindow* window, unsigned code) {
   if (code == ' ' && interface.widgets.activateFocused()) return;
   const bool taken =
       interface.press(encodeUtf8({&character, 1}), glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS);
+  // On the first screen, a character moves the focus to the expression box, and is then typed there.
   if (!taken && interface.widgets.typing()) interface.widgets.type(character);
 }
 
@@ -94,7 +100,8 @@ void openFromDisk(Viewer& viewer, const std::string& path, bool several) {
 
 void connectInput(GLFWwindow* window, Interface& interface) {
   glfwSetWindowUserPointer(window, &interface);
-  // ImGui's backend calls on to the callbacks that it finds in place.
+  // Set these callbacks before ImGui's backend installs its own, which then call ours. The key and character callbacks
+  // are set afterwards, so that they replace ImGui's.
   glfwSetCursorPosCallback(window, [](GLFWwindow* w, double, double) { woken(w); });
   glfwSetCursorEnterCallback(window, [](GLFWwindow* w, int) { woken(w); });
   glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int, int, int) { woken(w); });

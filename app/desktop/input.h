@@ -1,4 +1,4 @@
-// GLFW's input, for ImGui and for the interface.
+// Passes the keyboard, mouse and file-drop events of a GLFW window on to ImGui and to the interface.
 #pragma once
 
 #include <GLFW/glfw3.h>
@@ -7,9 +7,10 @@
 
 namespace cfscope {
 
-/// The interface must outlive the window's events.
+/// Installs the window's event callbacks. `interface` must stay alive for as long as the window's events are processed.
 void connectInput(GLFWwindow* window, Interface& interface);
-/// A fault becomes a notice.
+/// Reads the file and passes it to Viewer::openFile. If the file cannot be read, the user is shown a notice. `several`
+/// says whether other files are being opened together with this one.
 void openFromDisk(Viewer& viewer, const std::string& path, bool several);
 
 }  // namespace cfscope

@@ -1,4 +1,4 @@
-// The desktop program.
+// The desktop program's entry point: it reads the command line, opens the window and runs the event loop.
 #include <imgui_impl_glfw.h>
 
 #include "desktop/desktop_host.h"
@@ -21,13 +21,16 @@ Steps through arithmetic on continued fractions. With no argument it opens where
 In the window, press ? for the keys and the syntax.
 )";
 
-/// Some systems give sizes in points and a denser framebuffer; the others give pixels, and this scale.
+/// Returns how many of ImGui's units make one point. That is 1 on systems that measure windows in points and use a
+/// denser framebuffer. On systems that measure windows in pixels, it is the monitor's scale factor.
 float contentScaleOf(GLFWwindow* window) {
   float scale = 1;
   glfwGetWindowContentScale(window, &scale, nullptr);
   return std::max(scale / ImGui::GetIO().DisplayFramebufferScale.x, 0.5F);
 }
 
+/// Opens the command line's lesson file, link or expression. With no argument, goes back to where the program was last
+/// closed.
 void open(Viewer& viewer, const std::string& argument) {
   std::error_code ignored;
   if (argument.empty()) {
@@ -40,6 +43,7 @@ void open(Viewer& viewer, const std::string& argument) {
   }
 }
 
+/// Stores the current link and the window's size in the settings, for the next start.
 void remember(GLFWwindow* window, Viewer& viewer) {
   Link link = viewer.link();
   link.present = false;
@@ -49,10 +53,11 @@ void remember(GLFWwindow* window, Viewer& viewer) {
     viewer.settings.windowWidth = static_cast<size_t>(size.x / contentScaleOf(window));
     viewer.settings.windowHeight = static_cast<size_t>(size.y / contentScaleOf(window));
   }
+  // work() stores any settings that have changed.
   viewer.work({});
 }
 
-/// Returns whether it drew.
+/// Draws a frame and updates the window's title, if the interface wants a frame. Returns whether a frame was drawn.
 bool drawIfWanted(GLFWwindow* window, Interface& interface, std::string& shownTitle) {
   if (!interface.wantsFrame()) return false;
   ImGui_ImplGlfw_NewFrame();
@@ -121,7 +126,7 @@ int run(const std::string& argument, bool present) {
     interface.stopGraphics();
   }
 #ifndef _WIN32
-  // Under Wine this would unload the library for game pads while its thread still runs.
+  // Windows skips this call. Under Wine it would unload the game-pad library while that library's thread still runs.
   glfwTerminate();
 #endif
   return 0;

@@ -13,15 +13,18 @@
 
 namespace cfscope {
 
-/// The system's file dialog: to save under a suggested name or, without one, to open a lesson. Nothing if it is
-/// cancelled. `meanwhile` may be called from time to time, to keep the window alive. Throws std::runtime_error.
+/// Shows the system's file dialog, and returns the chosen path, or nothing if the user cancels. The dialog is for
+/// saving if `saveAs` suggests a name, and otherwise for opening a lesson. While it is open, `meanwhile` may be called
+/// repeatedly to keep our window responsive. Throws std::runtime_error if the dialog cannot be shown.
 std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<std::string>& saveAs,
                                       const std::function<void()>& meanwhile);
 
-/// `lacksFont` is called when a text is drawn with a character that no font on the computer has.
+/// Returns an object that draws text in the system's fonts. It calls `lacksFont` when it draws a character that no font
+/// on the computer has.
 std::unique_ptr<SystemType> makeSystemType(std::function<void()> lacksFont);
 
-/// For a program that may have been started without a terminal.
+/// Prints the text to stdout, or to stderr if `error` is true. On Windows, where the program may have neither stream,
+/// it can show a message box instead.
 void report(const std::string& text, bool error);
 
 }  // namespace cfscope

@@ -7,7 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// Wayland tells no program where its window is. So X11 comes first, which nearly every Wayland desktop also serves.
+/// Starts GLFW, and returns whether that worked. On Linux it tries X11 first, because Wayland does not tell a program
+/// where its window is. Nearly every Wayland desktop also runs X11 programs.
 bool startGlfw() {
 #if defined(GLFW_PLATFORM_X11) && defined(__linux__)
   glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
@@ -17,7 +18,8 @@ bool startGlfw() {
   return glfwInit() == GLFW_TRUE;
 }
 
-/// With its title bar, and clear of the desktop's own bars.
+/// Centres the window on the primary monitor, and shrinks it if need be, so that the window and its title bar stay
+/// clear of the desktop's task bars.
 void fitToScreen(GLFWwindow* window) {
   GLFWmonitor* monitor = glfwGetPrimaryMonitor();
   if (monitor == nullptr) return;
@@ -87,7 +89,8 @@ void FullScreen::set(GLFWwindow* window, bool on) {
   glfwGetWindowSize(window, &width, &height);
   glfwGetError(nullptr);
   glfwGetWindowPos(window, &x, &y);
-  // Without its place, only the compositor knows the right monitor, and GLFW lets it choose only for maximizing.
+  // If the window's position is unknown, as on Wayland, we cannot tell which monitor it is on. Maximise it instead,
+  // since that is the only case in which GLFW lets the compositor choose the monitor.
   if (glfwGetError(nullptr) != GLFW_NO_ERROR && monitors().size() > 1) return glfwMaximizeWindow(window);
   GLFWmonitor* monitor = monitorAt(x + width / 2, y + height / 2);
   const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);

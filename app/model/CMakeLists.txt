@@ -7,7 +7,8 @@ cfscope_warnings(cfscope_model)
 cfscope_batches(cfscope_model)
 cfscope_headers(cfscope_model CFSCOPE_JSON_DIR nlohmann/json.hpp)
 
-# The course is compiled in. Links know a lesson by the name of its file.
+# The lessons of the built-in course are compiled in, through course.inc. Links refer to a lesson by its file's name, so
+# renaming a file breaks them.
 file(GLOB lessons CONFIGURE_DEPENDS lesson/course/*.lesson)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lessons})
 set(course "")

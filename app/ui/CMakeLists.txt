@@ -10,8 +10,8 @@ target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_DISABLE_DEBUG_T
                            IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS IMGUI_DISABLE_FILE_FUNCTIONS
                            IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
 
-# The fonts are cut down to the characters that may be shown, and compiled in.
-# Each system files them in its own way.
+# The fonts are cut down to the characters that may be shown, and compiled in. Each system installs fonts in different
+# folders, so search all the usual ones.
 list(TRANSFORM cfscope_prefixes APPEND /fonts OUTPUT_VARIABLE conda_fonts)
 foreach(root ${conda_fonts} /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/.fonts /Library/Fonts $ENV{HOME}/Library/Fonts)
   file(GLOB below ${root}/*[Ii]nter* ${root}/*/*[Ii]nter* ${root}/*[Dd]eja* ${root}/*/*[Dd]eja* ${root}/[OT]TF)
@@ -45,7 +45,8 @@ target_link_libraries(cfscope_ui PUBLIC cfscope_model imgui)
 cfscope_warnings(cfscope_ui)
 cfscope_batches(cfscope_ui)
 
-# A program links the interface with one implementation of graphics.h: this one, or the tests' own, which draws nothing.
+# cfscope_ui leaves out graphics.cpp, so that each program can choose an implementation of graphics.h. The desktop
+# program and the page link cfscope_opengl, below. The tests have their own, which draws nothing.
 if(NOT CFSCOPE_INTERFACE)
   return()
 endif()

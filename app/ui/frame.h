@@ -1,5 +1,5 @@
-// What every panel and dialog is handed to draw with. It can change nothing that is on show: a control is given a
-// command, which runs between frames.
+// The Frame, which holds everything that a panel or a dialog needs to draw itself. Drawing code cannot change the
+// viewer. Instead it gives each control a command, which runs between frames when the control is used.
 #pragma once
 
 #include "model/share/exports.h"
@@ -9,14 +9,17 @@
 
 namespace cfscope {
 
-/// What one frame measures for the next.
+/// Values that are found while one frame is drawn, and kept for the next frame.
 struct Measured {
-  /// It stays the same while the timeline is dragged.
+  /// The number of steps that the timeline has room for. It is held constant while the user drags on the timeline.
   size_t timelineLength = 0;
+  /// The heights, in layout units, of the open dialog's content and of the sheet on which a learner answers.
   float dialogHeight = 0;
   float turnHeight = 0;
+  /// How many actions the learner's attempt had in the last frame, for noticing a new one.
   size_t turnActions = 0;
-  /// False until ImGui has taken in the press that opened the dialog, which would otherwise close it again.
+  /// Whether a click outside the dialog may close it. It is false until ImGui has processed the click that opened the
+  /// dialog, since that click would otherwise close it again.
   bool dialogAwaitsPress = false;
 };
 
@@ -29,17 +32,17 @@ struct Frame {
   Widgets& widgets;
   Measured& measured;
   Pointing& pointing;
-  /// Of the last step's motion, from 0 to 1.
+  /// How far the animation of the latest step has got, from 0 to 1. It is 1 when nothing is moving.
   float progress = 1;
-  /// While Back plays the step that was left in reverse: what remains of its motion.
+  /// After a step back, the step that was left is animated in reverse, and this falls from 1 to 0. Otherwise it is 0.
   float rewind = 0;
-  /// For a command to call.
+  /// Turns a figure into a PNG file. It is for commands to call between frames, and not for drawing code.
   PngWriter toPng = {};
 
   const RunLog& run() const { return viewer.document.run(); }
 };
 
-/// The command that a key gives.
+/// Returns a command that does what pressing this key does, such as "F5".
 inline Command keyCommand(const char* key, bool shift = false) {
   return [key, shift](Viewer& viewer) { viewer.pressInMode(key, shift); };
 }
@@ -53,7 +56,7 @@ inline Command runs(const std::string& expression) {
   return [expression](Viewer& viewer) { viewer.enter(expression); };
 }
 
-/// Returns where it put each part.
+/// Draws the whole screen, and returns the box that each part of it was given.
 ScreenLayout drawScreen(Frame& frame);
 
 }  // namespace cfscope

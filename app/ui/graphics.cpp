@@ -4,7 +4,8 @@
 #include <GLES2/gl2.h>
 #else
 #include <GLFW/glfw3.h>
-// ImGui's renderer looks up OpenGL's functions when it starts. Sharing them spares us OpenGL's headers and library.
+// ImGui's renderer looks up OpenGL's functions when it starts. By using its loader too, we need neither OpenGL's
+// headers nor its library in order to build.
 #include <imgui_impl_opengl3_loader.h>
 #endif
 #include <imgui_impl_opengl3.h>
@@ -20,6 +21,7 @@
 namespace cfscope {
 namespace {
 
+/// The values of GL_FRAMEBUFFER and GL_COLOR_ATTACHMENT0.
 constexpr GLenum kFramebuffer = 0x8d40;
 constexpr GLenum kFirstAttachment = 0x8ce0;
 
@@ -82,7 +84,7 @@ std::string drawToPng(ImDrawList& list, int width, int height) {
       glReadPixels(0, 0, kTile, kTile, GL_RGBA, GL_UNSIGNED_BYTE, tile.data());
       for (int y = 0; y < std::min(kTile, height - top); ++y) {
         for (int x = 0; x < std::min(kTile, width - left); ++x) {
-          // OpenGL's rows count from the bottom.
+          // OpenGL numbers rows from the bottom, but a PNG starts at the top.
           std::copy_n(&tile[4 * ((kTile - 1 - y) * kTile + x)], 3, &pixels[size_t{3} * ((top + y) * width + left + x)]);
         }
       }

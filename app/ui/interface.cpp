@@ -10,6 +10,7 @@
 namespace cfscope {
 namespace {
 
+/// How long one call of work() computes, and how long the animation of one step lasts.
 constexpr std::chrono::milliseconds kSlice{12};
 constexpr std::chrono::milliseconds kMotion{320};
 
@@ -91,7 +92,8 @@ bool Interface::followCursor() {
   for (auto& [panel, viewpoint] : viewer.display.viewpoints) viewpoint.pan = {};
   widgets.scrollToTop("lesson");
 
-  // Only a single step moves, and only if the one before had time to. Nothing ever waits for it.
+  // Animate only a move of a single step, and only if the previous move was at least half an animation ago. An
+  // animation never delays the next move.
   const auto now = Clock::now();
   const bool following = viewer.rules().following;
   backward_ = !following && step == step_ + 1;
@@ -145,6 +147,7 @@ void Interface::draw(float contentScale) {
 
   lit_ = pointing.step;
   litWall_ = pointing.wall;
+  // Another frame is needed during an animation, and when this frame found a new height or a new thing to highlight.
   const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
                          pointing.lit != pointing.step || pointing.litWall != pointing.wall ||
                          heights != std::pair(measured_.dialogHeight, measured_.turnHeight);

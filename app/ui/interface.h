@@ -1,4 +1,5 @@
-// The whole interface, for an entry point that makes an OpenGL context and feeds ImGui its input.
+// The whole user interface, shared by the desktop program and the page. Each of those makes an OpenGL context, passes
+// the user's input on, and calls work() and draw() in a loop.
 #pragma once
 
 #include <chrono>
@@ -9,7 +10,7 @@ namespace cfscope {
 
 class Interface {
  public:
-  /// Makes ImGui's context. With `htmlControls` the host lays its own controls over ours.
+  /// Creates an ImGui context. `htmlControls` is true in the page, which lays real HTML controls over the drawn ones.
   Interface(Host& host, SystemType& systemType, bool htmlControls);
   Interface(const Interface&) = delete;
   Interface& operator=(const Interface&) = delete;
@@ -21,26 +22,29 @@ class Interface {
   Views views{viewer};
   Widgets widgets;
 
-  /// Takes a key by its name in the DOM. False if it means nothing here.
+  /// Handles a key, given by its name in the DOM, such as "PageDown" or "p". Returns false if the key was not used.
   bool press(std::string_view key, bool shift);
-  /// Input has arrived, or something else has changed that the viewer does not know of.
+  /// Asks for another frame. Call it when input arrives, or after any other change that the viewer does not know of.
   void wake();
 
-  /// What is in the fields and in no link, by the field's id. The page keeps it over a reload.
+  /// The texts in the input fields that a link would not restore, by field id. The page saves them with typed() before
+  /// a reload, and puts them back with retype() afterwards.
   using Typed = std::map<std::string, std::string>;
   Typed typed() const;
   void retype(const std::string& id, const std::string& text);
 
-  /// Computes for a slice of a frame. False once there is nothing to wait for.
+  /// Computes for a few milliseconds. Returns false once there is nothing left to compute or to wait for.
   bool work();
   bool wantsFrame() const { return framesOwed_ > 0 || viewer.revision() != drawnRevision_; }
-  /// ImGui's display size and framebuffer scale must be set. A point of the window is `contentScale` of
-  /// ImGui's units.
+  /// Draws one frame. The caller must first set ImGui's display size and framebuffer scale. `contentScale` is the
+  /// number of ImGui's units in one point of the window, such as 2 where the system scales by 200% but reports pixels.
   void draw(float contentScale);
-  /// Frames may be drawn between these two, with one OpenGL context.
+  /// Frames may be drawn only after startGraphics() and before stopGraphics(). The OpenGL context must stay the same in
+  /// between.
   void startGraphics(const char* shaderVersion);
   void stopGraphics();
 
+  /// A record of the last frame, mainly for tests. `frames` counts all the frames drawn so far.
   struct Drawn {
     std::vector<Painter::Written> texts;
     float zoom = 1;
@@ -54,9 +58,10 @@ class Interface {
  private:
   using Clock = std::chrono::steady_clock;
 
-  /// False if none was waiting.
+  /// Runs the commands that controls have queued. Returns false if there were none.
   bool runCommands();
-  /// Starts the motion of a step, and puts back what was dragged. False if the cursor has not moved.
+  /// Checks whether the run, the machine or the step on show has changed since the last frame, and returns false if
+  /// not. If so, it undoes any panning of the panels, and starts the step's animation if there should be one.
   bool followCursor();
   std::string toPng(const std::function<Figure(Canvas&)>& make);
 
@@ -64,13 +69,16 @@ class Interface {
   Fonts fonts_;
   Measured measured_;
   std::optional<size_t> lit_;
+  /// The dialog that was open after commands last ran, for noticing when one opens or closes.
   Dialog dialog_ = Dialog::None;
+  /// The run, machine, step and moment that the last frame showed.
   uint64_t generation_ = 0;
   NodeId node_ = 0;
   size_t step_ = 0;
   Moment moment_;
   Clock::time_point movedAt_;
   Clock::time_point motionEnds_;
+  /// Whether the latest move was one step back, so that its animation plays in reverse.
   bool backward_ = false;
   std::string litWall_;
   int framesOwed_ = 1;

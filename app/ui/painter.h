@@ -1,4 +1,4 @@
-// The canvas of the screen: an ImGui draw list, in the layout's own units.
+// The Canvas that draws on the screen, by adding shapes to an ImGui draw list. Its callers work in layout units.
 #pragma once
 
 #include "model/draw/canvas.h"
@@ -8,7 +8,8 @@ namespace cfscope {
 
 class Painter final : public Canvas {
  public:
-  /// A unit of layout is `zoom` of ImGui's, and one of those is `density` device pixels.
+  /// `zoom` is the number of ImGui's units in one layout unit. `density` is the number of device pixels in one of
+  /// ImGui's units.
   Painter(ImDrawList& list, Fonts& fonts, const Palette& palette, float zoom, float density)
       : list_(list), fonts_(fonts), palette_(palette), zoom_(zoom), density_(density) {}
 
@@ -18,10 +19,11 @@ class Painter final : public Canvas {
   void polygon(std::span<const Point> points, Paint paint) override;
   void text(Point at, std::string_view text, Type type, Align align) override;
   float width(std::string_view text, Type type) override;
-  /// Black in either theme.
+  /// Covers the box with black of this opacity, in both the light and the dark theme.
   void darken(const Box& box, float opacity);
 
-  /// Nothing is drawn outside the box until unclip(). Text is meant to fit in it, unless it scrolls.
+  /// Limits drawing to the box until unclip(). Text that the box cuts is marked `cut` in `written`, but if `scrolls` is
+  /// true, text may cross the top or the bottom without being marked.
   void clip(const Box& box, bool scrolls = false);
   void unclip();
   Box visiblePart(const Box& box) const { return clips_.empty() ? box : box.overlap(clips_.back().box); }
@@ -29,10 +31,10 @@ class Painter final : public Canvas {
   ImVec2 toImGui(Point point) const { return {point.x * zoom_, point.y * zoom_}; }
   Point fromImGui(ImVec2 point) const { return {point.x / zoom_, point.y / zoom_}; }
   ImU32 colourOf(Paint paint) const;
-  /// Sets the font of ImGui's own widgets, until ImGui::PopFont().
+  /// Sets the font that ImGui's own widgets use, until ImGui::PopFont() is called.
   void pushFont(Type type) const;
 
-  /// Every piece of text drawn, so that tests can look for any that is cut off or overlaps another.
+  /// A record of one span of text that was drawn. Tests use these to look for text that is cut off or overlaps.
   struct Written {
     std::string text;
     Box box;
@@ -41,7 +43,7 @@ class Painter final : public Canvas {
     int layer = 0;
   };
   std::vector<Written> written;
-  /// What is drawn from now on covers what was drawn before on purpose.
+  /// Starts a new layer, such as a dialog. Text in a later layer is allowed to overlap text in an earlier one.
   void newLayer() { ++layer_; }
 
  private:
@@ -49,6 +51,7 @@ class Painter final : public Canvas {
     Box box;
     bool scrolls = false;
   };
+  /// Returns the font's height from descender to ascender, in whole device pixels.
   int pixelsOf(Type type) const;
   std::vector<ImVec2> toImGui(std::span<const Point> points) const;
 

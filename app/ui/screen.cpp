@@ -6,6 +6,7 @@
 namespace cfscope {
 namespace {
 
+/// Returns which parts the screen has at present, and how much room each of them needs.
 Contents contentsOf(Frame& frame) {
   const Viewer& viewer = frame.viewer;
   if (frame.rules.attempt != nullptr) {
@@ -42,6 +43,7 @@ void drawPanel(Frame& frame, Panel panel, const Box& box) {
   frame.canvas.unclip();
 }
 
+/// Draws the result. While a new expression is being typed or compiled, draws how that text is read instead.
 void drawResultOrPreview(Frame& frame, const Box& box) {
   const Document& document = frame.viewer.document;
   const bool ahead = document.compiling() || (frame.widgets.typing() && !frame.widgets.covered);
@@ -57,7 +59,9 @@ ScreenLayout drawScreen(Frame& frame) {
     frame.canvas.darken(screen, 1);
     return {};
   }
-  // 20 px at the zoom of a hall. A larger type size leaves this as it is, for what has no room to grow.
+  // In present mode no text is smaller than 14.3 layout units, which is 20 px at 1280×720. If the user chooses a larger
+  // type size, the screen measures fewer units. The minimum shrinks in proportion, so that it stays the same in pixels,
+  // because some text has no room to grow.
   const float smallestWhenPresenting =
       14.3F * std::min({screen.w / kPresentingSize.x, screen.h / kPresentingSize.y, 1.F});
   frame.canvas.smallestType = frame.venue.presenting && !frame.venue.compact ? smallestWhenPresenting : 0;

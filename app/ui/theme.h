@@ -1,11 +1,13 @@
-// Sizes that the whole screen shares. The colours are in model/draw/ink.h, since exports use them too.
+// Sizes and text styles that the whole screen shares. The colours are in model/draw/colour_role.h, since exports use
+// them too.
 #pragma once
 
 #include "model/viewer/layout.h"
 
 namespace cfscope {
 
-/// A card has less padding above and below, and this much in all.
+/// A card is the rounded box behind a panel. Its padding at the top and at the bottom is kUprightShare times its
+/// padding at the sides. kUprightPadding is the top and bottom padding added together.
 constexpr float kUprightShare = 0.6F;
 constexpr float kUprightPadding = 2 * kUprightShare * kPadding;
 constexpr float kRadius = 9;
@@ -17,7 +19,7 @@ constexpr Type kBody{16};
 constexpr Type kControl{16, ColourRole::Text, true};
 constexpr Type kHeading{21, ColourRole::Text, true};
 
-/// Draws a panel's background, and returns the room inside it.
+/// Draws a panel's background and border, and returns the box inside the padding.
 inline Box drawCard(Canvas& canvas, const Box& box, float padding = kPadding) {
   canvas.fill(box, {ColourRole::Panel}, kRadius);
   canvas.outline(box, kEdge, kRadius, 1);

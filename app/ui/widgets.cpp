@@ -11,7 +11,7 @@ namespace {
 
 constexpr float kDragThreshold = 8;
 constexpr float kWheelStep = 60;
-/// In ems.
+/// The space to the left and right of a button's label, both sides together, in ems.
 constexpr float kButtonPadding = 1.7F;
 constexpr float kHoverOpacity = 0.07F;
 constexpr Paint kSelection{ColourRole::X, 0.3F};
@@ -35,7 +35,8 @@ void paintButton(Painter& painter, const Box& box, const Button& button, bool ho
   if (hovered) painter.fill(box, {hover, kHoverOpacity}, kRadius - 2);
 }
 
-/// ImGui does not wrap a field's text. A space and a line break are both one byte, so swapping them moves no caret.
+/// Wraps the text to `width` by turning some spaces into line breaks, since ImGui does not wrap a field's text. Both
+/// characters are one byte long, so the caret keeps its position.
 void wrapInPlace(std::span<char> text, float width) {
   std::replace(text.begin(), text.end(), '\n', ' ');
   const char* const end = text.data() + text.size();
@@ -46,6 +47,8 @@ void wrapInPlace(std::span<char> text, float width) {
   }
 }
 
+/// Draws a text field that wraps over several lines, and returns true if Enter was pressed. `value` is left with no
+/// line breaks.
 bool inputParagraph(const std::string& label, std::string& value, ImVec2 size) {
   float width = size.x - 2 * ImGui::GetStyle().FramePadding.x - ImGui::GetStyle().ScrollbarSize;
   const auto rewrap = [](ImGuiInputTextCallbackData* data) {
@@ -265,7 +268,7 @@ void Widgets::moveFocus(bool backward) {
 }
 
 bool Widgets::typing() const {
-  // The field may not have been drawn yet.
+  // The expression box may have been asked to take the focus before it is in the list of controls.
   if (focusRequest_ == kExpressionField) return true;
   const Control* control = find(focused_);
   return control != nullptr && control->isField();

@@ -1,5 +1,6 @@
-// Buttons, fields and scrolling. Each is drawn here and also listed, with its command, so that the keyboard can walk
-// the list and the page can lay a real HTML control over it. A command is only queued: it runs between frames.
+// Buttons, text fields and scrolling areas. Each button or field that is drawn is also added to a list of controls. The
+// desktop moves through that list with Tab, and the page lays a real HTML control over each entry. Using a control only
+// queues its command, which runs between frames.
 #pragma once
 
 #include <functional>
@@ -13,23 +14,26 @@ class Viewer;
 using Command = std::function<void(Viewer&)>;
 using EditCommand = std::function<void(Viewer&, const std::string& text)>;
 
+/// One entry in the list of controls: a button, a text field, or some text for screen readers.
 struct Control {
-  /// Text is only read aloud. Between it and Button are the fields; the Expression box takes pasted lines as they are.
+  /// Text is for screen readers only. The four kinds between Button and Text are text fields: Expression is the main
+  /// expression box, Formula is any other line of mathematics, Words is a line of prose, and Paragraph is longer prose.
   enum class Kind { Button, Expression, Formula, Words, Paragraph, Text };
   Kind kind = Kind::Button;
   std::string id{};
   std::string label{};
-  /// The visible part, in ImGui's units.
+  /// The part of the control that is not clipped or scrolled out of sight, in ImGui's units.
   Box box{};
-  /// A field's text, and whether it has been refused.
+  /// For a field: its text, and whether that text has been rejected as invalid.
   std::string value{};
   bool invalid = false;
-  /// Set for a button that stays on or off.
+  /// For a toggle button, whether it is on. It is empty for all other controls.
   std::optional<bool> pressed{};
   bool enabled = true;
-  /// The name of the part of the screen that it is in.
+  /// The name of the part of the screen that holds the control, such as "Result". Screen readers announce it.
   std::string group{};
-  /// For a press or Enter, and for a change of a field's text.
+  /// `command` runs when a button is pressed, or when Enter is pressed in a field. `edit` runs when a field's text
+  /// changes.
   Command command{};
   EditCommand edit{};
 
@@ -46,12 +50,15 @@ struct TextField {
 };
 
 struct Button {
+  /// Outlined is the usual button, and Primary is filled in. Bare is a label with no border. Switch is a label that is
+  /// underlined while it is on. Unseen is a clickable area over a figure, and shows only as a tint under the pointer.
   enum class Look { Outlined, Primary, Bare, Switch, Unseen };
   std::string label;
   Look look = Look::Outlined;
   std::optional<bool> pressed;
   bool enabled = true;
-  /// For screen readers, if the label is only a sign.
+  /// The name that screen readers say in place of the label, such as "Close" for "×". If it is empty they say the
+  /// label.
   std::string spoken;
   float typeSize = 16;
 
@@ -75,65 +82,77 @@ struct Button {
 
 class Widgets {
  public:
-  /// With `htmlControls` the host takes the clicks and the typing, and reports them below.
+  /// If `htmlControls` is true, as in the page, HTML controls receive the clicks and the typing. The host then reports
+  /// them through activate(), edit() and noteFocus().
   explicit Widgets(bool htmlControls) : html_(htmlControls) {}
 
-  /// Before ImGui starts the frame.
+  /// Hands ImGui the characters that type() has held back, if a field is ready for them. Call it before
+  /// ImGui::NewFrame().
   void feedImGui();
   void beginFrame(Painter& painter);
-  /// True if the next frame will differ.
+  /// Returns true if another frame is needed, because an area has scrolled or typed characters are still waiting.
   bool endFrame();
-  /// While set, widgets are drawn but take no input: a dialog covers them.
+  /// True while drawing the widgets that lie under a dialog. They take no input, and are left out of the list.
   bool covered = false;
-  /// For the controls that are listed from now on.
+  /// The value of Control::group for the controls that are drawn next.
   std::string group;
 
+  /// Queues a command, to run between frames.
   void later(Command command) { queue_.push_back(std::move(command)); }
   std::vector<Command> takeCommands() { return std::exchange(queue_, {}); }
 
   void button(const std::string& id, const Box& box, const Button& button, Command command);
   float widthOf(const Button& button) const;
   void field(const std::string& id, const Box& box, const TextField& field);
-  /// Text that is drawn elsewhere, for screen readers.
+  /// Lists a text for screen readers. It draws nothing.
   void readable(const std::string& text);
 
-  /// Clips to the box until endScroll(), and returns the box of the whole content.
+  /// Starts a scrolling area, and clips drawing to `box` until endScroll(). Returns the box in which to draw the whole
+  /// content, which is moved up by the distance scrolled.
   Box beginScroll(const std::string& id, const Box& box, float contentHeight);
   void endScroll();
-  /// Scrolls as little as will show this stretch of the content.
+  /// Scrolls the area `id` just far enough to show its content from `top` to `bottom`, both measured from the top of
+  /// the content.
   void reveal(const std::string& id, float top, float bottom, float viewHeight);
   void scrollBy(const std::string& id, float distance) { offsets_[id] += distance; }
   void scrollToTop(const std::string& id) { offsets_.erase(id); }
 
+  /// Returns the mouse pointer's position in layout units, or nothing if there is no pointer or `covered` is set.
   std::optional<Point> pointer() const;
-  /// Whether the pointer went down in the box and still is, or was until this frame.
+  /// Returns whether the mouse button was pressed inside the box, and is either still down or released in this frame.
   bool held(const Box& box) const;
+  /// Returns how far the pointer has moved since the last frame, during a drag that began inside the box.
   Point drag(const Box& box) const;
-  /// Notches of the wheel over the box.
+  /// Returns how many notches the mouse wheel has turned in this frame, or 0 if the pointer is outside the box.
   float wheel(const Box& box) const;
 
-  // From the host.
+  // The functions below are for the host, which is the desktop program or the page, to report input and move the focus.
 
-  /// False if the last frame had no such button.
+  /// Presses the button with this id, if it is enabled. Returns false if the last frame had no such button.
   bool activate(const std::string& id);
+  /// Reports the text that is in a field. `submit` is true if the user pressed Enter.
   void edit(const std::string& id, const std::string& text, bool submit);
-  /// The host's own focus has moved here; empty for nowhere.
+  /// Records that the host has moved the keyboard focus to this control. An empty id means that no control has it.
   void noteFocus(const std::string& id);
-  /// Empty gives the keys back to stepping.
+  /// Asks for the keyboard focus to move to this control. An empty id takes the focus from all controls, so that the
+  /// keys step through the run again.
   void requestFocus(const std::string& id);
   std::optional<std::string> takeFocusRequest() { return std::exchange(focusRequest_, std::nullopt); }
-  /// For a host with no focus of its own.
+  /// Moves the focus to the next or the previous control, as Tab does. The page leaves this to the browser.
   void moveFocus(bool backward);
   bool activateFocused() { return activate(focused_); }
-  /// Whether keys belong to a field, or to one that is about to get them.
+  /// Returns whether a text field has the keyboard focus, or is about to get it.
   bool typing() const;
-  /// Passes a character on to that field, as soon as it is ready for one.
+  /// Passes a typed character to the field that has the focus. The character is held back until ImGui has activated
+  /// that field.
   void type(char32_t code);
   const std::vector<Control>& controls() const { return controls_; }
 
  private:
+  /// Adds a control to the list. If it has the focus, this also scrolls it into view when the focus has just arrived,
+  /// and on the desktop draws a ring around a button.
   void list(Control control, const Box& box);
-  /// Returns whether it has the keys.
+  /// Draws a field with ImGui's own text editor, for the desktop. Returns whether the field is being edited.
   bool imguiField(const std::string& id, const Box& box, const TextField& field);
   const Control* find(const std::string& id) const;
 
@@ -150,6 +169,7 @@ class Widgets {
   std::string focused_;
   bool focusMoved_ = false;
   std::optional<std::string> focusRequest_;
+  /// How far each scrolling area is scrolled down, in layout units, by id.
   std::map<std::string, float> offsets_;
   std::optional<Scroll> scroll_;
   std::u32string typedAhead_;

@@ -1,4 +1,5 @@
-# What each program needs on Windows: its icon, UTF-8, the stack that it has on Linux, and no DLL beside it.
+# Gives each Windows program its icon, UTF-8 text and an 8 MB stack, as on Linux. The programs are linked statically, so
+# that no DLL has to be shipped with them.
 find_program(CFSCOPE_RSVG_CONVERT rsvg-convert REQUIRED)
 find_program(CFSCOPE_ICOTOOL icotool REQUIRED)
 set(drawing ${CMAKE_CURRENT_SOURCE_DIR}/../ui/cfscope.svg)

@@ -1,4 +1,4 @@
-# GMP and its C++ wrapper, as the target cfscope::gmp.
+# Finds GMP and its C++ wrapper, and defines the target cfscope::gmp for them.
 find_path(GMP_INCLUDE_DIR gmpxx.h)
 find_library(GMP_LIBRARY gmp)
 find_library(GMPXX_LIBRARY gmpxx)

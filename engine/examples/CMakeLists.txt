@@ -1,4 +1,5 @@
-# A project of its own that uses cfscope: an installed one, or with -DCFSCOPE_GIT=URL one fetched from there.
+# The examples, as a separate project that uses cfscope. It finds an installed cfscope or, with -DCFSCOPE_GIT=URL,
+# fetches one from that repository.
 cmake_minimum_required(VERSION 3.21)
 project(cfscope_examples CXX)
 

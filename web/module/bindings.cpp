@@ -1,4 +1,5 @@
-// The engine without the interface, for the npm package. Everything crosses as JSON.
+// The C++ side of the npm package, which offers the engine without the interface. Options and results pass between C++
+// and main.js as JSON text.
 #include <emscripten/bind.h>
 
 #include <nlohmann/json.hpp>
@@ -25,7 +26,8 @@ Request requestOf(const Json& json) {
   return request;
 }
 
-/// A JSON list with short terms as numbers. A Json string for each would take as long as finding them.
+/// Returns the terms as a JSON array, with those that fit an int as numbers and the rest as strings. The text is built
+/// by hand, because making a Json string for each term would take as long as computing the terms.
 std::string termList(const Terms& terms) {
   std::string list = "[";
   for (const Integer& term : terms) {
@@ -35,10 +37,10 @@ std::string termList(const Terms& terms) {
   return list + "]";
 }
 
-/// The script throws this as an error of its own.
+/// Returns the JSON that reports a bug in cfscope. main.js turns it into a JavaScript Error, and throws that.
 std::string brokenJson(const BrokenInvariant& broken) { return dump({{"broken", broken.what()}}); }
 
-/// The result without its terms, and then the terms.
+/// Evaluates the expression, and returns a JSON array of two items: the result with its terms left out, and the terms.
 std::string evaluateText(const std::string& text, const std::string& settings) {
   const Json json = Json::parse(settings);
   const Options options = optionsOf(json);
@@ -55,6 +57,7 @@ std::string evaluateText(const std::string& text, const std::string& settings) {
   return "[" + dump(resultJson(text, result)) + "," + terms + "]";
 }
 
+/// A run at the step pace, from which steps() in main.js takes one step at a time.
 class Steps {
  public:
   Steps(const std::string& text, const std::string& settings) {
@@ -69,7 +72,7 @@ class Steps {
     }
   }
 
-  /// A step, or at the end an object with a status.
+  /// Returns the next step as JSON. Once the run has ended, returns an object with a "status" that says why.
   std::string next() try {
     if (!broken_.empty()) return broken_;
     if (stepper_) {

@@ -1,77 +1,110 @@
+// The types of the npm package cfscope, which does exact real arithmetic on continued fractions.
+
 export type Status = 'exact' | 'proven' | 'approximate' | 'undecided' | 'error';
 
 export interface StepOptions {
-  /** How machines read their inputs. Default 'width'. With 'gosper' they pass on terms and nothing else. */
+  /**
+   * The order in which machines read their inputs. With 'width', the default, a machine asks each input for a bound of
+   * a given width. With 'lockstep' it reads one item from each input in turn. 'gosper' is lockstep in which machines
+   * pass on terms but no bounds.
+   */
   schedule?: 'width' | 'lockstep' | 'gosper';
-  /** If false, exp, log, cos and arcsin run by their series alone, wherever the paper allows that. */
+  /**
+   * If false, exp, log, cos and arcsin are computed by their series alone, without first reducing the argument,
+   * wherever the conditions in Collins's paper hold. Default true.
+   */
   reduce?: boolean;
-  /** Bits to follow a value that will not settle. Default 1024. */
+  /**
+   * How long to wait for a term, in bits. For example, the run gives up once the rest of the value is within
+   * 2^-patience of an integer and the term is still not proven. Default 1024.
+   */
   patience?: number;
   /** The work allowed, in percent of the default. */
   budget?: number;
-  /** First put its value in place of each part that algebra proves rational, and find any period. */
+  /**
+   * If true, each part of the expression that algebra proves rational is first replaced by its value. `evaluate` also
+   * uses algebra to look for a period.
+   */
   exact?: boolean;
 }
 
 export interface Options extends StepOptions {
-  /** Counts the integer part. Default 20. */
+  /** The number of terms wanted, counting the integer part. Default 20. */
   terms?: number;
-  /** A positive rational such as 1e-6 or '1/1000', or a share of the value such as '0.5%'. */
+  /**
+   * Asks for the simplest fraction within this tolerance of the value. Give a positive rational such as 1e-6 or
+   * '1/1000', or a percentage of the value such as '0.5%'.
+   */
   within?: number | string;
   /** Asks for the closest fraction with a denominator up to this. */
   maxDenominator?: number | bigint | string;
-  /** Also list the convergents, and with `maxDenominator` the best fractions. */
+  /** If true, the result also lists the convergents. With `maxDenominator` it lists the best fractions too. */
   convergents?: boolean;
-  /** Places after the point. */
+  /** Asks for this many digits after the point. */
   digits?: number;
+  /** The base of the digits, from 2 to 36. Default 10. */
   base?: number;
+  /** 'stride', the default, is the fast way to compute. 'step' runs the machines one operation at a time. */
   pace?: 'stride' | 'step';
 }
 
 export interface Ending {
   status: Status;
   message?: string;
-  /** In code points, from 0. */
+  /** The place in the expression that `message` refers to, counted in code points from 0. */
   position?: number;
 }
 
 export interface Result extends Ending {
   expression: string;
-  /** Proven terms only. */
+  /** The terms of the continued fraction that have been proven. */
   terms: bigint[];
-  /** Fractions such as '25/16' that enclose the value. */
+  /** `lower` and `upper` are fractions, such as '25/16', between which the value lies. */
   lower?: string;
   upper?: string;
-  /** The simplest fraction between them. Not proven. */
+  /**
+   * With the status 'approximate', the terms of the simplest fraction between `lower` and `upper`. With a proven answer
+   * to `within`, the terms of `fraction`. They are not proven to be terms of the value.
+   */
   nearest?: bigint[];
   /** The answer to `maxDenominator` or `within`, such as '22/7', if it is proven. */
   fraction?: string;
   convergents?: string[];
   best?: string[];
-  /** How many a list leaves out, if it meets a limit. */
+  /** How many entries `convergents` and `best` each leave out, if the list was cut short at its limit. */
   omitted?: { convergents?: string; best?: string };
   digits?: string;
+  /** If the continued fraction is proven to repeat: the terms before the period, and the terms in it. */
   preperiod?: bigint[];
   period?: bigint[];
-  /** Each argument that stays wide across the edge of its domain. The status is then 'approximate', with no term. */
+  /**
+   * Describes each argument that could not be shown to be inside its function's domain, because its range stays on both
+   * sides of the edge, as in sqrt(bounds(-5,4)). The status is then 'approximate', and there are no terms.
+   */
   assumptions?: string[];
   /** With `exact`: what algebra proved, and why. */
   proof?: string;
   /** With `exact`: the value as (p + √d)/q. */
   quadratic?: { p: bigint; d: bigint; q: bigint };
-  /** With `exact`, for √d: the least positive solution of x² − dy² = 1, and of −1 if there is one. */
+  /**
+   * With `exact`, for a value √d: the least positive solution of x² − dy² = 1. `minus` is that of x² − dy² = −1, if
+   * there is one.
+   */
   pell?: { x: bigint; y: bigint; minus?: { x: bigint; y: bigint } };
   /** How the expression was read, as plain text that reads back as the same value. Absent if it could not be read. */
   reading?: string;
-  /** Where the text is also a common way to write something else, each says how to write that. */
+  /** Remarks for the user, often none. A typical note names another meaning of the expression, and how to write it. */
   notes: string[];
 }
 
+/** One operation of one machine. `matrix` and `range` describe the machine after the operation. */
 export interface Step {
+  /** The number of the step. Each machine counts its own steps from 0. */
   step: number;
+  /** The number of the machine. Machine 0 produces the result. */
   node: number;
   op: 'start' | 'ingest_x' | 'ingest_y' | 'bound_x' | 'bound_y' | 'end_x' | 'end_y' | 'produce' | 'narrow' | 'end';
-  /** A term or digit; 'inf' for the end of a fraction; or the ends of a bound. */
+  /** The term or digit that was read or produced, 'inf' for the end of an input, or the two ends of a bound. */
   value?: bigint | 'inf' | [string, string];
   matrix: bigint[];
   range: [string, string];
@@ -79,11 +112,15 @@ export interface Step {
   reduction?: string;
 }
 
-/** A fault in the expression comes back as a result with the status 'error'. Bad options throw. */
+/**
+ * Evaluates an expression. An error in the expression, in `within` or in `maxDenominator` is returned as a result with
+ * the status 'error'. Any other invalid option throws a TypeError or a RangeError.
+ */
 export function evaluate(expression: string, options?: Options): Result;
 
 /**
- * Every step of every machine, as `cfscope --trace` gives them, for as long as they are asked for. Returns
- * why the run ended, or throws an Error with a `position` if that was a fault.
+ * Yields every step of every machine, as `cfscope --trace` prints them. Each step is computed only when it is asked
+ * for. If the run ends, the generator returns the reason. If it ends with the status 'error', the generator instead
+ * throws an Error that has a `position` property.
  */
 export function steps(expression: string, options?: StepOptions): Generator<Step, Ending, void>;

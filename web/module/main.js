@@ -1,4 +1,5 @@
-// The npm package: the engine's JSON, with BigInt for its integers.
+// The npm package's entry point. It checks the options, calls the engine, and turns the engine's JSON into objects with
+// BigInt for the integers.
 import wasm from 'cfscope-wasm';
 import { startRuntime } from '../runtime.js';
 
@@ -6,10 +7,13 @@ import { startRuntime } from '../runtime.js';
 /** @type {{ evaluate(text: string, options: string): string, Steps: new (text: string, options: string) => Steps }} */
 const runtime = await startRuntime(wasm);
 
-/** Frees the run of an iterator that was dropped before its end. */
+/** Frees the C++ object behind a steps() generator that is garbage-collected before it has finished. */
 const abandoned = new FinalizationRegistry((/** @type {Steps} */ run) => run.delete());
 
-/** @type {Record<string, [number, number] | string[] | boolean[]>} */
+/**
+ * The values that each option allows: the least and the greatest for a number, and otherwise a list of choices.
+ * @type {Record<string, [number, number] | string[] | boolean[]>}
+ */
 const ALLOWED = {
   terms: [1, 1e6],
   digits: [0, 1e6],
@@ -27,6 +31,7 @@ const ALLOWED = {
 const asText = (number) => (number === undefined ? undefined : String(number));
 
 /**
+ * Returns the options as JSON for the engine. Throws if the expression is not a string, or an option is invalid.
  * @param {unknown} expression
  * @param {import('./index.js').Options} options
  */
@@ -46,7 +51,10 @@ function checked(expression, options) {
   return JSON.stringify({ ...options, within: asText(options.within), maxDenominator: asText(options.maxDenominator) });
 }
 
-/** @param {string} json */
+/**
+ * Parses the engine's answer, and throws if the answer reports a bug in cfscope.
+ * @param {string} json
+ */
 function parsed(json) {
   const answer = JSON.parse(json);
   if (answer.broken) throw Object.assign(new Error(answer.broken), { name: 'BrokenInvariant' });
@@ -76,6 +84,7 @@ export function evaluate(expression, options = {}) {
 export function* steps(expression, options = {}) {
   const settings = checked(expression, options);
   const run = new runtime.Steps(expression, settings);
+  // Only this generator holds on to `alive`, so the two are garbage-collected together.
   const alive = {};
   abandoned.register(alive, run, alive);
   try {

@@ -1,18 +1,28 @@
-// Keeps the address at the current state. Each expression gets one entry in the history, and so does its
-// simplified form, but not each step.
+// Keeps the address bar showing a link to the current state. A new expression adds an entry to the browser's history,
+// and so does switching to its simplified form. A step only replaces the current entry.
 
-/** Browsers refuse a page that changes its address too often, so after a burst the changes are spaced out. */
+/**
+ * Browsers stop a page from changing its address too often. So we make at most BURST changes in quick succession, and
+ * after that one every SPACING_MS.
+ */
 const BURST = 60;
 const SPACING_MS = 250;
-/** A refusal for the rate ends within half a minute. One by a sandbox never does. */
+/**
+ * How many times, and how far apart, to retry a change that the browser refused. A refusal for changing too often ends
+ * within half a minute. A sandbox refuses for ever, so the retries must stop.
+ */
 const RETRIES = 20;
 const RETRY_MS = 2000;
 
 export class Address {
-  /** The fragment last written or read. */
+  /** The part of the address after the #, as it was last written or read. */
   #known = location.hash.slice(1);
-  /** @type {string | undefined} */
+  /**
+   * The `e` and `exact` keys of the last link. A change in them adds an entry to the history.
+   * @type {string | undefined}
+   */
   #subject;
+  /** How many changes may be made at once. It grows by one every SPACING_MS, and was last updated at `#counted`. */
   #allowance = BURST;
   #counted = performance.now();
   #timer = 0;
@@ -30,19 +40,25 @@ export class Address {
     addEventListener('hashchange', follow);
   }
 
-  /** What the page was opened with. Some programs encode the # too, and then it arrives in the query. */
+  /**
+   * Returns the link that the page was opened with, or ''. Some programs encode the # as %23, so that the link arrives
+   * in the query. The whole address is then returned.
+   */
   static first() {
     return location.hash.slice(1) || (location.search.includes('%23') ? location.href : '');
   }
 
-  /** @param {string} fragment */
+  /**
+   * Puts the fragment in the address, or schedules that for later if the browser may not accept it yet.
+   * @param {string} fragment
+   */
   update(fragment, retries = RETRIES) {
     clearTimeout(this.#timer);
     const subject = fragment
       .split('&')
       .filter((part) => /^(e|exact)=/.test(part))
       .join();
-    // A frame's entries would end up in the history of the page around it.
+    // In an iframe, never add an entry, since it would go into the history of the surrounding page.
     const push = this.#subject !== undefined && subject !== this.#subject && window.top === window;
     this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);
     this.#counted = performance.now();
@@ -57,7 +73,7 @@ export class Address {
   /**
    * @param {string} fragment
    * @param {boolean} push
-   * @returns {boolean} whether the browser took it. Some refuse by throwing, and others in silence.
+   * @returns {boolean} whether the address changed. Some browsers refuse by throwing, and others ignore the call.
    */
   #write(fragment, push) {
     const before = location.hash;

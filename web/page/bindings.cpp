@@ -1,4 +1,5 @@
-// The page's entry point: the interface, as functions for the browser glue to call.
+// The C++ side of the page. It offers the interface as functions for the JavaScript in this folder to call. types.d.ts
+// declares the same functions.
 #include <emscripten/bind.h>
 #include <emscripten/html5.h>
 #include <malloc.h>
@@ -17,6 +18,7 @@ namespace {
 
 using emscripten::val;
 
+/// The page's Host, which passes the viewer's requests on to the Browser object of browser.js.
 class PageHost final : public Host {
  public:
   explicit PageHost(val browser) : browser_(std::move(browser)) {}
@@ -53,7 +55,8 @@ class Page {
   bool work() { return ui_.work(); }
   bool wantsFrame() const { return ui_.wantsFrame(); }
   void wake() { ui_.wake(); }
-  /// Emscripten takes up the canvas's context, and fetches its extensions: a restored one has lost them.
+  /// Starts drawing on the canvas that this CSS selector names. It registers the canvas's WebGL context with Emscripten
+  /// anew each time, which also enables the extensions again: a context that was lost and restored has none.
   void startGraphics(const std::string& canvasSelector) {
     EmscriptenWebGLContextAttributes attributes;
     emscripten_webgl_init_context_attributes(&attributes);
@@ -65,14 +68,15 @@ class Page {
     emscripten_webgl_destroy_context(emscripten_webgl_get_current_context());
   }
 
-  /// The size is in device pixels.
+  /// Draws a frame. The width and height are in device pixels, and `ratio` is the device pixels per CSS pixel.
   void draw(float width, float height, float ratio) {
     ImGui::GetIO().DisplaySize = {(width + 0.01F) / ratio, (height + 0.01F) / ratio};
     ImGui::GetIO().DisplayFramebufferScale = {ratio, ratio};
     ui_.draw(1);
   }
 
-  /// All that the HTML around the canvas mirrors.
+  /// Returns, as JSON, what mirror.js needs to keep the HTML in step with the canvas: the controls, the texts for
+  /// screen readers, and any request to move the focus. Its type is Description in types.d.ts.
   std::string describe() {
     const Viewer& viewer = ui_.viewer;
     const Narration narration = ui_.views.narration();
@@ -102,7 +106,8 @@ class Page {
   std::string link() const { return writeLink(ui_.viewer.link()); }
   std::string state() { return stateJson(ui_.viewer, ui_.views); }
 
-  /// For tests of the layout.
+  /// Returns JSON for tests: the texts that the last frame drew, the characters that our fonts lack, and the memory in
+  /// use.
   std::string inspect() const {
     Json texts = Json::array();
     for (const Painter::Written& text : ui_.drawn().texts) {

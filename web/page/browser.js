@@ -1,15 +1,15 @@
-// What the C++ side asks of the browser: clipboard, files, storage and full screen.
+// The browser's services that the C++ side uses: the clipboard, files, storage and full screen.
 
-/** The site's copy of the page has this link. The single file has none. */
+/** Returns the page's <link> to the manual. The page on the web site has one, but the stand-alone file does not. */
 const manualLink = () => /** @type {HTMLLinkElement | null} */ (document.querySelector('link[rel="help"]'));
 
-/** Its methods are called from PageHost in bindings.cpp. */
+/** PageHost in bindings.cpp calls the methods of this class, and main.js sets its three callbacks. */
 export class Browser {
   /** @type {(files: File[]) => void} */
   onFiles = () => {};
   /** @type {(message: string) => void} */
   onFault = () => {};
-  /** The user has left full screen by the browser's own means. */
+  /** Called when the user leaves full screen through the browser, as with Escape, rather than through cfscope. */
   onLeftFullScreen = () => {};
   #leaving = false;
 
@@ -23,13 +23,14 @@ export class Browser {
 
   /** @param {string} text */
   copy(text) {
-    // The old way works wherever a click does, even on plain http; the new one needs permission.
+    // Try execCommand first: it works during any click, even over http. navigator.clipboard is only the fallback,
+    // because it needs permission.
     /** @param {ClipboardEvent} event */
     const supply = (event) => {
       event.clipboardData?.setData('text/plain', text);
       event.preventDefault();
     };
-    // Safari copies only while something is selected.
+    // Safari copies only while something is selected, so select a hidden paragraph.
     const decoy = Object.assign(document.createElement('p'), { className: 'spoken', textContent: 'cfscope' });
     document.body.append(decoy);
     getSelection()?.selectAllChildren(decoy);
@@ -54,7 +55,8 @@ export class Browser {
     anchor.download = name;
     anchor.click();
     setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-    // A sandbox blocks a download without a word, and cannot always be seen from inside.
+    // A sandbox blocks downloads silently, and the page cannot always tell that it is in one. So say that the file was
+    // saved only if the page is not in an iframe and shows no sign of a sandbox.
     const sure = window.top === window && (window.origin !== 'null' || location.protocol === 'file:');
     return sure
       ? `Saved ${name} with your downloads.`
@@ -70,7 +72,7 @@ export class Browser {
   }
 
   /**
-   * Presenting goes on in the window if the browser will not have it.
+   * Enters or leaves full screen. A refusal by the browser is ignored, so present mode then runs in the window.
    * @param {boolean} on
    */
   setFullScreen(on) {

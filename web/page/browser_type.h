@@ -1,4 +1,4 @@
-// The browser's fonts, through lettering.js.
+// Measures and draws text in the browser's fonts, by calling the Lettering object of lettering.js.
 #pragma once
 
 #include <emscripten/val.h>

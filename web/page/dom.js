@@ -1,4 +1,4 @@
-// The fixed elements of the page.
+// Helpers for finding and updating the page's HTML elements.
 
 /** @param {string} id */
 export const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -11,7 +11,7 @@ export const canvas = /** @type {HTMLCanvasElement} */ (element('canvas'));
 export const isField = (target) => target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
 
 /**
- * Covers the page with a message, or uncovers it.
+ * Covers the whole page with a message. An empty message removes the cover.
  * @param {string} message
  */
 export function setCurtain(message) {
@@ -20,7 +20,7 @@ export function setCurtain(message) {
 }
 
 /**
- * Leaves alone what is already so, or a screen reader would say it again.
+ * Sets an element's text only if it has changed, since a screen reader would otherwise read the same text again.
  * @param {HTMLElement} target
  * @param {string} text
  */

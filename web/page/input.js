@@ -1,14 +1,14 @@
-// Keys, pointers, controls and pasted or dropped things, passed on to the C++ side.
+// Passes the user's input on to the C++ side: keys, the pointer, the HTML controls, pasted text and dropped files.
 import { element, isField } from './dom.js';
 
 /** @typedef {import('./screen.js').Screen} Screen */
 
-/** A clicker's keys work even while a field has the focus. */
+/** The keys that a presenter's remote control sends. They work even while a text field has the focus. */
 const CLICKER_KEYS = ['PageDown', 'PageUp', 'F5', 'Escape'];
 const IME_KEY_CODE = 229;
 const MAX_FILE_BYTES = 1 << 20;
 const DRAG_THRESHOLD = 8;
-/** ImGui's value for no pointer. */
+/** The coordinate that tells ImGui that there is no pointer. */
 const NOWHERE = -3.4e38;
 
 /**
@@ -17,10 +17,11 @@ const NOWHERE = -3.4e38;
  */
 function handleKey(screen, event) {
   const { key, target } = event;
-  // Many keyboards need AltGr or Option for signs such as [ and ]. Those report Alt, and on Windows Ctrl too.
+  // Many keyboards need AltGr or Option to type signs such as [ and ]. The event then reports Alt, and on Windows Ctrl
+  // too, but it must not be taken for a shortcut.
   const typed = event.getModifierState('AltGraph') || (event.altKey && !event.metaKey && /^[\p{P}\p{S}]$/u.test(key));
   const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !typed;
-  // Safari marks the key that ends a composition only by this code.
+  // Keys that compose text in an input method are not for us. Safari marks the last such key only by its key code.
   const composing = event.isComposing || event.keyCode === IME_KEY_CODE;
   if (shortcut || composing || key === 'Tab') return;
   if (target instanceof HTMLButtonElement && (key === ' ' || key === 'Enter')) return;
@@ -45,7 +46,7 @@ function handleKey(screen, event) {
 export async function openFiles(screen, files) {
   for (const file of files) {
     try {
-      // One byte too many is enough for the reader to say that it is too large.
+      // Read at most one byte beyond the limit. That is enough for the C++ side to report that the file is too large.
       const bytes = new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer());
       screen.soon(() => screen.page.openFile(file.name, bytes, files.length > 1));
     } catch {
@@ -58,13 +59,14 @@ export async function openFiles(screen, files) {
 /**
  * @param {Screen} screen
  * @param {import('./types').Runtime} runtime
- * @returns {() => boolean} whether the last press was a drag, and so no click
+ * @returns {() => boolean} a function that says whether the last press was a drag, and so must not count as a click
  */
 function connectPointers(screen, runtime) {
   /** @type {Map<number, PointerEvent>} */
   const down = new Map();
   let start = { clientX: 0, clientY: 0 };
   let dragged = false;
+  // Returns the distance between two fingers on the screen, or 0 if fewer than two are down.
   const spread = () => {
     const [a, b] = down.values();
     return b ? Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) : 0;
@@ -98,7 +100,8 @@ function connectPointers(screen, runtime) {
       down.clear();
       screen.soon(() => {
         runtime.setPointerDown(false);
-        // A tap leaves the pointer where it was, which shows the tip there.
+        // After a tap on a figure, ImGui's pointer stays there so that the tooltip shows. After a drag or a tap on a
+        // button, remove the pointer.
         if (event.pointerType === 'touch' && (dragged || event.target instanceof HTMLButtonElement))
           runtime.movePointer(NOWHERE, NOWHERE);
       });
@@ -110,7 +113,8 @@ function connectPointers(screen, runtime) {
   addEventListener(
     'wheel',
     (event) => {
-      // Ctrl with the wheel is the browser's zoom, and around an embedded view the wheel is the page's.
+      // Ignore the wheel when it has another job: with Ctrl it zooms the browser, in an embedded view it scrolls the
+      // surrounding page, and over a text area it scrolls that.
       if (event.ctrlKey || screen.description?.embedded || event.target instanceof HTMLTextAreaElement) return;
       screen.soon(() => runtime.turnWheel(-event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 80 : 3)));
     },
@@ -134,7 +138,7 @@ export function connectInput(screen, runtime) {
   controls.addEventListener('click', (event) => {
     if (!(event.target instanceof HTMLButtonElement)) return;
     const byPointer = event.detail > 0;
-    // Otherwise Space would press this button again instead of stepping.
+    // Take the focus from a clicked button, or Space would press that button again instead of stepping.
     if (byPointer) event.target.blur();
     if (!byPointer || !wasDragged()) screen.act(() => page.activate(idOf(event)));
   });
@@ -145,7 +149,8 @@ export function connectInput(screen, runtime) {
 
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain');
-    // A field would join the lines, and they may be a column of terms.
+    // Several lines pasted into the expression box may be a column of terms. The box would join them into one line, so
+    // pass them straight to the viewer.
     const lines = event.target === element('expression') && /\S\s*[\r\n]\s*\S/.test(text ?? '');
     const elsewhere = (isField(event.target) && !lines) || screen.description?.dialog || screen.description?.embedded;
     if (!text || elsewhere) return;

@@ -1,6 +1,7 @@
-// Sets text that our fonts lack in the browser's own. Its methods are called from browser_type.h.
+// Measures and draws text in the browser's fonts, when our own fonts lack some of its characters. BrowserType in
+// browser_type.h calls these methods.
 
-/** The first letter decides which way a line runs. */
+/** Matches a text whose first letter belongs to a script that is written from right to left. */
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 export class Lettering {
@@ -13,6 +14,7 @@ export class Lettering {
   }
 
   /**
+   * Selects the font, of size `em` pixels, and returns the width of the text in pixels.
    * @param {string} text
    * @param {boolean} bold
    * @param {number} em
@@ -26,6 +28,8 @@ export class Lettering {
   }
 
   /**
+   * Draws the text with its baseline starting at (left, baseline), in a picture `width` pixels wide. Fills `ink` with
+   * how much of each pixel the letters cover, from 0 to 255, row by row from the top.
    * @param {string} text
    * @param {boolean} bold
    * @param {number} em
@@ -37,7 +41,7 @@ export class Lettering {
   draw(text, bold, em, left, baseline, width, ink) {
     const pen = this.#pen();
     [pen.canvas.width, pen.canvas.height] = [width, ink.length / width];
-    // A new size has reset the font.
+    // Resizing the canvas has reset its font, and advance() selects the font again.
     this.advance(text, bold, em);
     pen.fillText(text, left, baseline);
     const { data } = pen.getImageData(0, 0, width, pen.canvas.height);

@@ -1,4 +1,4 @@
-// Starts the page, and gives scripts window.cfscope.
+// Starts the page, and defines window.cfscope, through which other scripts can drive it.
 import packed from 'cfscope-wasm';
 import { startRuntime } from '../runtime.js';
 import { Address } from './address.js';
@@ -14,10 +14,14 @@ const MAX_STEP = 200_000;
 /** @type {Screen | undefined} */
 let running;
 
-// The note is for when a policy keeps this script from running at all.
+// The loading message in page.html warns that a content security policy may block this script. The script is running,
+// so replace that message with one that has no warning.
 setCurtain('Loading cfscope…');
 
-/** Even the empty module is refused under a content security policy without 'wasm-unsafe-eval'. */
+/**
+ * Returns whether a content security policy forbids WebAssembly, by trying to compile the smallest valid module. A
+ * policy without 'wasm-unsafe-eval' refuses even that.
+ */
 function policyForbidsWasm() {
   try {
     return !new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
@@ -75,7 +79,10 @@ function state() {
   return JSON.parse(running.page.state());
 }
 
-/** @param {(page: import('./types').Page) => void} change */
+/**
+ * Waits for the page to start, applies the change, and resolves once the run has reached the step that was asked for.
+ * @param {(page: import('./types').Page) => void} change
+ */
 async function command(change) {
   const screen = await started;
   screen.act(() => change(screen.page));
@@ -83,7 +90,8 @@ async function command(change) {
 }
 
 const ready = started.then((screen) => screen.settled());
-// The curtain has told the user; a script that waits is told too.
+// A failure to start is already shown to the user, so do not report it as an unhandled rejection. A script that awaits
+// `ready` still gets the error.
 ready.catch(() => {});
 
 Object.assign(window, {
@@ -98,7 +106,8 @@ Object.assign(window, {
         throw new RangeError(`A step is a whole number from 0 to ${MAX_STEP}.`);
       return command((page) => page.seek(step));
     },
-    // For the project's own tests: a wait for any move to finish, a count of frames, and what was last drawn.
+    // The last three are for the project's own tests. They wait for any move to finish, count the frames drawn, and
+    // describe what was last drawn.
     settled: () => command(() => {}),
     frames: () => running?.page.frames(),
     inspect: () => running && JSON.parse(running.page.inspect()),

@@ -1,4 +1,5 @@
-// Real HTML over the canvas: a control for each one drawn, and the words for a screen reader.
+// Keeps real HTML elements in step with the canvas: one control over each control that is drawn, and hidden text for
+// screen readers.
 import { element, isField, setAttribute, setText } from './dom.js';
 
 /** @typedef {import('./types').Control} Control */
@@ -18,10 +19,10 @@ export class Mirror {
   #elements = new Map();
   /** @type {Map<string, HTMLElement>} */
   #groups = new Map();
-  /** It is hidden when not in use and never removed, so that its text outlasts a crash. */
+  /** The expression box. When not in use it is hidden rather than removed, so that its text survives a crash. */
   #box = element('expression');
   #dialog = '';
-  /** The control that opened the dialog by keyboard, to go back to. */
+  /** The id of the button that opened the dialog, if it was pressed by keyboard. It gets the focus back afterwards. */
   #opener = '';
 
   /** @param {import('./types').Description} description */
@@ -51,11 +52,15 @@ export class Mirror {
     if (description.focus !== undefined) this.#focus(description.focus);
   }
 
-  /** @param {string} id */
+  /**
+   * Gives the focus to the control with this id, or takes it from all controls if there is no such control.
+   * @param {string} id
+   */
   #focus(id) {
     const target = this.#elements.get(id);
     if (!target && document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    // A faulty expression is mended in place, and a faulty number is typed afresh.
+    // If the expression box already has the focus, leave its caret alone, so that a mistake can be corrected in place.
+    // Otherwise select the field's text, so that typing replaces it.
     if (!target || (target === document.activeElement && target === this.#box)) return;
     target.focus({ preventScroll: true });
     if (target instanceof HTMLInputElement) target.select();
@@ -70,7 +75,8 @@ export class Mirror {
       if (target !== this.#box) target.remove();
     }
     this.#box.hidden = !controls.some((control) => control.kind === 'expression');
-    // Their order is the order of the Tab key. Moving an element would take its focus, so only new ones move.
+    // The Tab key follows the order of the elements, so insert each one after the previous control. Moving an element
+    // makes it lose the focus, so an element that is already in the right group is never moved.
     /** @type {HTMLElement | undefined} */
     let previous;
     for (const control of controls) {
@@ -92,6 +98,7 @@ export class Mirror {
   }
 
   /**
+   * Returns the element that holds the controls of one part of the screen, and creates it if need be.
    * @param {string} name
    * @param {HTMLElement | null | undefined} before the group that a new one follows
    */
@@ -108,13 +115,14 @@ export class Mirror {
 }
 
 /**
+ * Gives an HTML element the position, text and state of the control that it stands for.
  * @param {HTMLElement} target
  * @param {Control} control
  */
 function update(target, control) {
   if (control.kind === 'text') return setText(target, control.label);
   const [left, top, width, height] = control.box;
-  // A control that is scrolled out of sight can still take the focus, which scrolls it back.
+  // A control that is scrolled out of sight gets no size. It can still take the focus, which scrolls it into view.
   const place =
     height > 0 ? `left:${left}px;top:${top}px;width:${width}px;height:${height}px` : 'left:0;top:0;width:0;height:0';
   setAttribute(target, 'style', place);

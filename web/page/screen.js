@@ -1,4 +1,4 @@
-// Runs the engine in slices and draws frames, for only as long as there is something to do.
+// The page's main loop. It runs the engine in short slices and draws frames, and sleeps when there is nothing to do.
 import { Address } from './address.js';
 import { element, setCurtain } from './dom.js';
 import { Mirror } from './mirror.js';
@@ -11,7 +11,9 @@ export class Screen {
   #address;
   #scheduled = false;
   #surface;
+  /** True once a call into the C++ side, or the code around it, has thrown. The page then does nothing more. */
   #broken = false;
+  /** True during a change or a frame, when another call into the C++ side must be put off. */
   #inside = false;
   /** @type {(() => void)[]} */
   #waiting = [];
@@ -26,11 +28,13 @@ export class Screen {
   }
 
   /**
-   * Changes something and shows it at once, so that copying and saving happen within the user's click.
+   * Applies a change and draws a frame at once. Browsers allow copying and saving only during the user's click, so the
+   * commands for those cannot wait for the next animation frame.
    * @param {() => void} change
    */
   act(change) {
-    // Moving the focus during a frame raises events of its own.
+    // Moving the focus during a frame fires events, whose handlers come back here. Put them off until the frame is
+    // done.
     if (this.#inside) return queueMicrotask(() => this.soon(change));
     this.#guarded(() => {
       change();
@@ -41,7 +45,8 @@ export class Screen {
   }
 
   /**
-   * The same as act(), but with the next frame, for events that come in floods.
+   * Applies a change, but leaves the drawing to the next animation frame. It suits frequent events, such as pointer
+   * moves.
    * @param {() => void} change
    */
   soon(change) {
@@ -53,7 +58,7 @@ export class Screen {
     this.#schedule();
   }
 
-  /** @returns {Promise<void>} once the run has reached the step that it was sent to */
+  /** @returns {Promise<void>} a promise that resolves once the run has reached the step that was asked for */
   settled() {
     this.#schedule();
     return new Promise((resolve) => this.#waiting.push(resolve));
@@ -70,7 +75,8 @@ export class Screen {
   #schedule() {
     if (this.#scheduled || this.#broken) return;
     this.#scheduled = true;
-    // A hidden tab or a frame out of sight gets no animation frames, and scripts may still be waiting on it.
+    // Set a timer as well as asking for an animation frame. A hidden tab or an iframe out of sight gets no animation
+    // frames, but a script may still be waiting for its result.
     const tick = () => {
       cancelAnimationFrame(frame);
       clearTimeout(timer);
@@ -84,14 +90,14 @@ export class Screen {
   #tick() {
     const wasSeeking = this.page.seeking();
     const busy = this.page.work();
-    // The end of a long move makes every picture anew, which is enough work for a tick of its own.
+    // When a long move ends, every picture must be rebuilt. That is slow, so leave the drawing to the next tick.
     if (wasSeeking && !this.page.seeking()) return this.#schedule();
     const drawing = this.page.wantsFrame() && this.#draw();
     if (!this.page.seeking()) for (const resolve of this.#waiting.splice(0)) resolve();
     if (busy || drawing) this.#schedule();
   }
 
-  /** @returns {boolean} whether it could */
+  /** @returns {boolean} whether a frame was drawn, which needs a WebGL context */
   #draw() {
     const ready = this.#surface.ready();
     if (ready) {
@@ -109,7 +115,10 @@ export class Screen {
     return ready;
   }
 
-  /** @param {() => void} action */
+  /**
+   * Runs `action`. If it throws, stops the page for good and shows the user the expression that they had typed.
+   * @param {() => void} action
+   */
   #guarded(action) {
     if (this.#broken) return;
     this.#inside = true;

@@ -1,5 +1,6 @@
-// The WebGL context. A browser keeps only about 16, and a course page may embed more views than that. So a
-// view in a frame draws elsewhere and shows a copy, which stays when its context is given up or taken away.
+// Manages the WebGL context. A browser keeps only about 16 contexts, and a course page may embed more views than that.
+// So a view in an iframe draws on a hidden canvas, and copies each frame to the visible one. The copy stays on show
+// when the view gives up its context, or the browser takes the context away.
 import { canvas, setCurtain } from './dom.js';
 
 const FRAMED = window.top !== window;
@@ -7,8 +8,9 @@ const FRAMED = window.top !== window;
 const ATTRIBUTES = { alpha: false, antialias: false, depth: false };
 
 /**
- * ImGui reads the GL state before each frame, to put it back afterwards. Each such question waits for the
- * graphics process to finish the last frame. Nothing else uses this context, so the first answer will do.
+ * Makes gl.getParameter remember its answers. ImGui reads the GL state before each frame, to restore it afterwards, and
+ * each read waits for the graphics process to finish the previous frame. Nothing else uses this context, so the first
+ * answer is good enough.
  * @param {WebGLRenderingContext} gl
  */
 function stopWaitingOnState(gl) {
@@ -43,7 +45,7 @@ export class Surface {
         if (this.#inSight) redraw();
         else this.#release();
       }).observe(document.documentElement);
-      // When the graphics card is reset, the copy comes back blank.
+      // A reset of the graphics card blanks the visible canvas, so draw it again.
       canvas.addEventListener('contextrestored', redraw);
     }
     canvas.addEventListener('webglcontextlost', (event) => {
@@ -59,11 +61,11 @@ export class Surface {
     });
   }
 
-  /** Whether a frame can be drawn now. Takes a context if that is all that it lacks. */
+  /** Returns whether a frame can be drawn. If the view is in sight and has no WebGL context, first tries to get one. */
   ready() {
     if (this.#gl?.isContextLost()) this.#release();
     if (this.#gl || !this.#inSight) return this.#gl !== null;
-    // Not every browser gives a lost context back to the same canvas.
+    // In an iframe, make a new hidden canvas each time, since not every browser restores a lost context to its canvas.
     const target = FRAMED ? Object.assign(document.createElement('canvas'), { id: 'offstage', hidden: true }) : canvas;
     const gl = target.getContext('webgl', ATTRIBUTES);
     if (!gl || gl.isContextLost()) return false;
@@ -75,7 +77,8 @@ export class Surface {
   }
 
   /**
-   * Requires ready().
+   * Sizes the canvas to `across` by `down`, calls `paint` to draw a frame, and shows it. ready() must have returned
+   * true.
    * @param {number} across in device pixels
    * @param {number} down
    * @param {() => void} paint
@@ -93,6 +96,7 @@ export class Surface {
     else canvas.getContext('2d', { alpha: false })?.drawImage(target, 0, 0);
   }
 
+  /** Stops using the WebGL context. In an iframe it also frees the context, so that another view can have one. */
   #release() {
     const gl = this.#gl;
     if (!gl) return;

@@ -1,4 +1,4 @@
-// The C++ side of the page, from bindings.cpp.
+// The types of the functions that bindings.cpp offers to JavaScript, and of the JSON that describe() returns.
 
 export interface Control {
   id: string;
@@ -8,7 +8,7 @@ export interface Control {
   value: string;
   enabled: boolean;
   invalid: boolean;
-  /** The name of the part of the screen that it is in. */
+  /** The name of the part of the screen that holds the control, such as "Result". */
   group: string;
   pressed?: boolean;
 }
@@ -26,7 +26,7 @@ export interface Description {
   narration: string;
   lesson: string;
   alert: string;
-  /** Where the focus should go; empty for nowhere. */
+  /** If present, the id of the control that should get the focus. An empty id takes the focus from all controls. */
   focus?: string;
 }
 

@@ -1,4 +1,4 @@
-// GTK's file dialog, or the desktop's own where GTK is set to use the portal.
+// The file dialogs on Linux. GTK shows its own dialog, or the desktop's if GTK is set to use the XDG desktop portal.
 #include <gtk/gtk.h>
 
 #include <clocale>
@@ -17,7 +17,7 @@ void addFilter(GtkFileChooser* chooser, const char* name, std::initializer_list<
   gtk_file_chooser_add_filter(chooser, filter);
 }
 
-/// Frees what GLib has allocated.
+/// Copies a string that GLib has allocated, and frees the original. Returns nothing for a null pointer.
 std::optional<std::string> taken(char* text) {
   const std::unique_ptr<char, decltype(&g_free)> owner(text, g_free);
   return text == nullptr ? std::nullopt : std::optional<std::string>(text);
@@ -28,7 +28,7 @@ std::optional<std::string> taken(char* text) {
 std::optional<std::string> chooseFile(GLFWwindow* /*window*/, const std::optional<std::string>& saveAs,
                                       const std::function<void()>& meanwhile) {
   if (gtk_init_check(nullptr, nullptr) == FALSE) throw std::runtime_error("The file dialog could not be opened.");
-  // GTK has taken up the user's locale, whose decimal comma would spoil our SVG.
+  // Starting GTK switches to the user's locale. Switch numbers back, since a decimal comma would corrupt exported SVG.
   std::setlocale(LC_NUMERIC, "C");
   static std::string folder = taken(g_get_current_dir()).value_or(".");
 
@@ -51,7 +51,7 @@ std::optional<std::string> chooseFile(GLFWwindow* /*window*/, const std::optiona
     (*static_cast<std::function<void()>*>(function))();
     return G_SOURCE_CONTINUE;
   };
-  // Below the dialog's own work, which a slow frame would otherwise starve.
+  // The timer has a low priority, so that slow frames in our window cannot keep the dialog from handling its events.
   const guint timer = g_timeout_add_full(G_PRIORITY_LOW, kMeanwhileMilliseconds, callTick, &tick, nullptr);
   const bool accepted = gtk_native_dialog_run(GTK_NATIVE_DIALOG(dialog)) == GTK_RESPONSE_ACCEPT;
   g_source_remove(timer);
@@ -59,7 +59,7 @@ std::optional<std::string> chooseFile(GLFWwindow* /*window*/, const std::optiona
   std::optional<std::string> path = accepted ? taken(gtk_file_chooser_get_filename(chooser)) : std::nullopt;
   if (path) folder = taken(g_path_get_dirname(path->c_str())).value_or(folder);
   g_object_unref(dialog);
-  // Nothing else runs GTK's loop, and the dialog stays on the screen until it has.
+  // The dialog stays on the screen until GTK has handled its remaining events, and no other code runs GTK's event loop.
   while (gtk_events_pending() != FALSE) gtk_main_iteration();
   gdk_display_flush(gdk_display_get_default());
   return path;

@@ -11,7 +11,7 @@
 namespace cfscope {
 namespace {
 
-/// Runs the lines of an AppleScript, and returns the path that it prints, or nothing if the user cancelled.
+/// Runs the AppleScript expression `question`, and returns the path that the user chose, or nothing if they cancelled.
 /// The script gets `name` as an argument, so no character in the name can be taken for AppleScript.
 std::optional<std::string> askForPath(const std::string& question, const std::string& name) {
   std::vector<std::string> words{

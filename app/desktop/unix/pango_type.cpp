@@ -1,4 +1,4 @@
-// The computer's fonts, through Pango.
+// Measures and draws text in the system's fonts on Linux and macOS, using Pango.
 #include <pango/pangocairo.h>
 
 #include <algorithm>
@@ -39,7 +39,7 @@ class PangoType final : public SystemType {
 
  private:
   PangoLayout* layOut(const std::string& text, bool bold, int em) {
-    // Listing the fonts takes a moment, and most runs never need them.
+    // Set Pango up only on first use. It takes a moment to list the system's fonts, and usually they are never needed.
     if (!layout_) {
       const Owned<PangoContext> context(pango_font_map_create_context(pango_cairo_font_map_get_default()),
                                         g_object_unref);

@@ -12,7 +12,7 @@
 
 namespace cfscope {
 
-/// The dialog handles the window's messages itself.
+/// `meanwhile` is not needed here, because the Windows dialog keeps handling our window's messages while it is open.
 std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<std::string>& saveAs,
                                       const std::function<void()>& /*meanwhile*/) {
   constexpr DWORD kLongestPath = 1 << 15;
@@ -26,7 +26,8 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
   request.nMaxFile = kLongestPath;
   request.lpstrTitle = saveAs ? L"Save" : L"Open a lesson";
   request.lpstrFilter = saveAs ? L"All files\0*\0" : L"Lessons\0*.lesson;*.txt\0All files\0*\0";
-  // Windows promises to add only three letters of an ending, and a cut one is worse than none.
+  // Windows adds this default extension to a name typed without one, but promises to add only three letters. So give no
+  // default for a longer extension: ".les" in place of ".lesson" would be worse than none.
   request.lpstrDefExt = saveAs && ending.size() <= 3 ? ending.c_str() : nullptr;
   request.Flags = OFN_NOCHANGEDIR | OFN_HIDEREADONLY | (saveAs ? OFN_OVERWRITEPROMPT : OFN_FILEMUSTEXIST);
   if ((saveAs ? GetSaveFileNameW(&request) : GetOpenFileNameW(&request)) != FALSE) {
@@ -37,7 +38,7 @@ std::optional<std::string> chooseFile(GLFWwindow* window, const std::optional<st
 }
 
 void report(const std::string& text, bool error) {
-  // With no console of its own, it has a stream only if that is redirected.
+  // The program has no console on Windows, so stdout and stderr exist only if they were redirected to a file or a pipe.
   if (GetFileType(GetStdHandle(error ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE)) != FILE_TYPE_UNKNOWN) {
     std::fputs(text.c_str(), error ? stderr : stdout);
   } else {

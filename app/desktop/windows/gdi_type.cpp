@@ -1,11 +1,11 @@
-// The computer's fonts, through GDI and Uniscribe.
+// Measures and draws text in the system's fonts on Windows, using GDI and Uniscribe.
 #include <algorithm>
 #include <vector>
 
 #include "desktop/system.h"
 #include "desktop/windows/wide.h"
 
-// It needs windows.h first.
+// usp10.h must come after windows.h, which wide.h includes.
 #include <usp10.h>
 
 namespace cfscope {
@@ -14,14 +14,14 @@ namespace {
 int CALLBACK addFamily(const LOGFONTW* font, const TEXTMETRICW* /*metrics*/, DWORD kind, LPARAM families) {
   // NOLINTNEXTLINE(performance-no-int-to-ptr): the convention of Windows
   auto& names = *reinterpret_cast<std::vector<std::wstring>*>(families);
-  // A name with @ is for vertical writing.
+  // Skip bitmap fonts, repeats of the previous name, and names that start with @, which are for vertical writing.
   if (kind != RASTER_FONTTYPE && font->lfFaceName[0] != L'@' && names.back() != font->lfFaceName) {
     names.emplace_back(font->lfFaceName);
   }
   return TRUE;
 }
 
-/// The first letter decides which way a line runs.
+/// Returns whether the text runs from right to left, going by its first letter that has a direction.
 bool runsRightToLeft(const std::wstring& text) {
   std::vector<WORD> kinds(text.size());
   GetStringTypeW(CT_CTYPE2, text.data(), static_cast<int>(text.size()), kinds.data());
@@ -30,7 +30,8 @@ bool runsRightToLeft(const std::wstring& text) {
   return letter != kinds.end() && *letter == C2_RIGHTTOLEFT;
 }
 
-/// A line with its letters joined and ordered, in the device's font and whatever others it needs.
+/// A line of text whose letters Uniscribe has joined and put in display order. It uses the font selected in `device`,
+/// and other fonts for any characters which that font lacks.
 class ShapedLine {
  public:
   ShapedLine(HDC device, const std::wstring& text) {
@@ -101,10 +102,10 @@ class GdiType final : public SystemType {
                                                    ANTIALIASED_QUALITY, DEFAULT_PITCH, family.c_str())));
   }
 
-  /// Selects the family with the most of the text, and leaves the rest to Windows' own fallback. False if some
-  /// character is in none.
+  /// Selects the font family that has the most of the text's characters. Windows falls back on other fonts for the
+  /// rest. Returns false if some character is in no family at all.
   bool chooseFont(std::wstring text, bool bold, int em) {
-    // GDI cannot be asked about characters beyond the first plane.
+    // Drop UTF-16 surrogates, since GDI cannot be asked whether a font has a character above U+FFFF.
     std::erase_if(text, [](wchar_t unit) { return unit >= 0xd800 && unit < 0xe000; });
     constexpr WORD kNoGlyph = 0xffff;
     std::vector<WORD> glyphs(text.size());
@@ -128,7 +129,7 @@ class GdiType final : public SystemType {
 
   std::function<void()> lacksFont_;
   HDC device_ = CreateCompatibleDC(nullptr);
-  /// First those in which Windows sets its own interface, and then all.
+  /// The font families to try, in order: those that Windows uses for its own interface, and then all installed ones.
   std::vector<std::wstring> families_{L"Segoe UI", L"Nirmala UI", L"Microsoft YaHei UI", L"Yu Gothic UI",
                                       L"Malgun Gothic"};
 };

@@ -1,4 +1,4 @@
-// Windows takes its text as UTF-16.
+// Converts UTF-8 text to the UTF-16 that Windows functions take.
 #pragma once
 
 #include <windows.h>

@@ -5,7 +5,9 @@
 namespace cfscope {
 namespace {
 
-// In ems.
+// Sizes on a number line, in ems: how far a tick reaches to each side of the line, and how far below its label is; the
+// margin at each end, and how far the line lies below the middle of its box; the font size of tick labels; and the
+// length of the arrow at an infinite end, the size of the dot at a finite end, and the height of an end's label.
 constexpr float kTickReach = 0.7F;
 constexpr float kTickLabelDrop = 1.5F;
 constexpr float kLineMargin = 1.2F;
@@ -14,9 +16,11 @@ constexpr float kTickType = 1.1F;
 constexpr float kEndArrow = 1.1F;
 constexpr float kEndDot = 0.95F;
 constexpr float kEndLabelRise = 1.9F;
-/// Of the square's width: the most that a corner's value or a region's label may take.
+/// The widest that a label in the square of tails may be. It is a fraction of the whole plot's width for a corner's
+/// value, and of the square's width for a region's label.
 constexpr float kLabelShare = 0.35F;
 
+/// A visitor that draws each kind of Plot in `box`. `progress` says how far the step's animation has got, from 0 to 1.
 struct RangeDrawing {
   Canvas& canvas;
   float progress;
@@ -26,7 +30,7 @@ struct RangeDrawing {
 
   void operator()(std::monostate) const {}
 
-  /// Leaves out labels until they have room.
+  /// Draws the ticks of a horizontal axis at height `y`. If the labels would overlap, only every n-th tick is labelled.
   void drawTicks(const std::vector<Axis::Tick>& ticks, float left, float right, float y, float size) const {
     float widest = 0;
     for (const auto& tick : ticks) widest = std::max(widest, canvas.width(tick.label, {size}));
@@ -66,7 +70,8 @@ struct RangeDrawing {
     labelEnds(line, left, right, y);
   }
 
-  /// The two labels stand over their ends, pushed apart and into the box as need be.
+  /// Draws a label above each end of the range, and shifts the two so that they stay apart and inside the box. If the
+  /// full labels do not fit, it shows only the values, and if those do not fit, nothing.
   void labelEnds(const NumberLine& line, float left, float right, float y) const {
     const Type type{em};
     const auto widthOf = [&](const RichText& a, const RichText& b) { return canvas.richWidth(a + b, type) + em; };
@@ -90,7 +95,9 @@ struct RangeDrawing {
     }
   }
 
-  /// Shades where the border's function is positive, a thin column at a time, and draws its zero curve.
+  /// Draws one border in the square of tails: the curve on which the bilinear function `border` is zero. With `shade`,
+  /// it also shades where that function is positive. It works in thin columns, within each of which the function is
+  /// linear in y and so has at most one zero.
   void drawBorder(const Box& square, const std::array<double, 4>& border, bool shade) const {
     constexpr int kColumns = 96;
     std::vector<Point> curve;
@@ -111,7 +118,8 @@ struct RangeDrawing {
       }
     }
     canvas.polyline(curve, {colour}, 2);
-    // A border that stands upright crosses no column, but shows at the top and bottom edges.
+    // The columns miss a border that is nearly vertical. Draw such a border as a straight line between the points where
+    // it meets the bottom and top edges.
     const auto edge = [&](float v) {
       return static_cast<float>(borderAt(border, {0, v}) / (borderAt(border, {0, v}) - borderAt(border, {1, v})));
     };
@@ -157,7 +165,7 @@ struct RangeDrawing {
         label, Align::Centre);
   }
 
-  /// Only the part that lies within the plot.
+  /// Draws the part of the curve that lies within the plot. The curve's coordinates run from 0 to 1, with y upward.
   void drawCurve(const std::vector<Point>& curve, const Box& plot, Paint paint) const {
     std::vector<Point> points;
     for (size_t i = 0; i < curve.size(); ++i) {
@@ -188,7 +196,8 @@ struct RangeDrawing {
       canvas.line({plot.x, y}, {plot.right(), y}, {ColourRole::Muted, kFaint});
       if (i % every == 0) canvas.text({plot.x - kDot * em, y}, graph.ticks[i].label, {em}, Align::Right);
     }
-    // These are the Narrowing's walls, so they are drawn alike.
+    // These lines mark the whole numbers that decide the next term. They are the same walls that the Narrowing panel
+    // shows, so they are drawn in the same style.
     for (const float wall : graph.walls) {
       canvas.line({plot.x, yOf(wall)}, {plot.right(), yOf(wall)}, {ColourRole::Text}, kBoldLine);
     }

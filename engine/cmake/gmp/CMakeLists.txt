@@ -1,16 +1,17 @@
-# GMP's portable C, compiled for WebAssembly or Windows. Its own configure and libtool spend minutes to
-# learn what config.h here states.
+# Builds GMP from its portable C sources, for WebAssembly or Windows. GMP's own configure script and libtool take
+# minutes, so they are not used. The config.h in this folder states what configure would find.
 set(CFSCOPE_GMP_DIR "" CACHE PATH "The source of GMP 6.2 or 6.3")
 if(NOT EXISTS ${CFSCOPE_GMP_DIR}/gmp-h.in)
   message(FATAL_ERROR "Set CFSCOPE_GMP_DIR to the source of GMP 6.2.1, or use ./build.sh, which fetches it.")
 endif()
 set(gmp ${CFSCOPE_GMP_DIR})
-# Tables and objects that were made from one source must not be taken for another's.
+# Name the output folder after a hash of GMP's source path and of config.h. Generated tables and object files are then
+# never reused with another GMP or other settings.
 file(MD5 ${CMAKE_CURRENT_SOURCE_DIR}/config.h settings)
 string(MD5 origin ${gmp}${settings})
 set(made ${CMAKE_CURRENT_BINARY_DIR}/${origin})
 
-# Limbs of 64 bits halve the work of every sum and shift.
+# A limb is one word of a GMP integer. Limbs of 64 bits, rather than 32, halve the work of every sum and shift.
 set(GMP_LIMB_BITS 64)
 set(DEFN_LONG_LONG_LIMB "#define _LONG_LONG_LIMB 1")
 set(GMP_NAIL_BITS 0)
@@ -19,10 +20,12 @@ set(HAVE_HOST_CPU_FAMILY_power 0)
 set(HAVE_HOST_CPU_FAMILY_powerpc 0)
 configure_file(${gmp}/gmp-h.in ${made}/include/gmp.h @ONLY)
 configure_file(${gmp}/gmpxx.h ${made}/include/gmpxx.h COPYONLY)
-# The lengths at which GMP changes method, as measured on a processor with no special instructions.
+# gmp-mparam.h gives the sizes of number at which GMP switches algorithm. Use those measured on the AMD K8, which has no
+# special instructions for GMP to exploit.
 configure_file(${gmp}/mpn/x86_64/k8/gmp-mparam.h ${made}/gmp-mparam.h COPYONLY)
 
-# GMP makes its tables with programs that run on the build machine.
+# GMP generates its tables with small C programs. They must run during the build, so compile them with the build
+# machine's own compiler.
 find_program(CFSCOPE_HOST_CC NAMES cc gcc clang REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 function(make_table file generator)
   if(NOT EXISTS ${made}/${file})
@@ -43,7 +46,8 @@ if(EXISTS ${gmp}/gen-sieve.c)
 endif()
 
 file(GLOB sources ${gmp}/mpn/generic/*.c ${gmp}/mpz/*.c ${gmp}/mpq/*.c ${gmp}/mp_*.c)
-# Left out: files that need a per-operation macro or native code, and what the engine never calls.
+# Leave out the files that need assembly code, those that must be compiled once for each operation with a macro set, and
+# those that the engine never calls.
 list(FILTER sources EXCLUDE REGEX
   "/(sec_|logops_n|popham|udiv_w_sdiv|trialdiv|.*random|inp_|out_|jacobi|kron|lucnum|.*prime|millerrabin|stronglucas|powm)[^/]*$")
 foreach(name assert errno extract-dbl invalid memory primesieve tal-reent)
@@ -56,7 +60,7 @@ endforeach()
 
 list(APPEND sources ${made}/fib_table.c ${made}/mp_bases.c)
 
-# emcc takes longer to start than to compile one of these files, so it is given a folder of them at once.
+# emcc takes longer to start than to compile one of these files, so compile each folder's files in a single command.
 set(folders ${sources})
 list(TRANSFORM folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES folders)

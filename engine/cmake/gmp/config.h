@@ -1,4 +1,4 @@
-/* What GMP needs to know about WebAssembly and 64-bit Windows. */
+/* The settings for building GMP for WebAssembly and 64-bit Windows, in place of those that its configure would find. */
 #define HAVE_ALLOCA 1
 #define HAVE_ATTRIBUTE_CONST 1
 #define HAVE_ATTRIBUTE_MALLOC 1
@@ -21,7 +21,8 @@
 #define WANT_TMP_ALLOCA 1
 
 #ifdef __wasm__
-/* WebAssembly has no high half of a product. This takes four products of half limbs, whose sums cannot carry. */
+/* umul_ppmm sets `high` and `low` to the two halves of the 128-bit product a * b. WebAssembly has no instruction for
+   the high half, so it is built from four products of 32-bit halves. None of the sums can overflow 64 bits. */
 #define umul_ppmm(high, low, a, b)                                                                              \
   do {                                                                                                          \
     unsigned long long cfscope_a = (a), cfscope_b = (b), cfscope_mask = 0xffffffff;                             \
