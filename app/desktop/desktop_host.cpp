@@ -27,18 +27,18 @@ DesktopHost::DesktopHost() : settingsFolder_(findSettingsFolder()) {}
 void DesktopHost::copy(const std::string& text) { glfwSetClipboardString(window, text.c_str()); }
 
 std::string DesktopHost::save(const std::string& name, const std::string& bytes) {
-  errands_.push_back({name, bytes});
+  fileRequests_.push_back({name, bytes});
   return "";
 }
 
-bool DesktopHost::runErrand(Viewer& viewer, const std::function<void()>& meanwhile) {
-  if (errands_.empty()) return false;
-  const Errand errand = std::move(errands_.front());
-  errands_.pop_front();
+bool DesktopHost::runFileDialog(Viewer& viewer, const std::function<void()>& meanwhile) {
+  if (fileRequests_.empty()) return false;
+  const FileRequest request = std::move(fileRequests_.front());
+  fileRequests_.pop_front();
   try {
-    const std::optional<std::string> path = chooseFile(window, errand.name, meanwhile);
-    if (path && errand.name) {
-      writeFile(*path, errand.bytes);
+    const std::optional<std::string> path = chooseFile(window, request.name, meanwhile);
+    if (path && request.name) {
+      writeFile(*path, request.bytes);
       viewer.notices.tell("Saved " + *path);
     } else if (path) {
       viewer.openFile(fromPath(toPath(*path).filename()), readFile(*path), false);

@@ -22,24 +22,24 @@ class DesktopHost final : public Host {
   void setFullScreen(bool on) override { fullScreen_.set(window, on); }
   bool store(const std::string& key, const std::string& text) override;
   std::string recall(const std::string& key) override;
-  void pickFile() override { errands_.emplace_back(); }
+  void pickFile() override { fileRequests_.emplace_back(); }
   std::optional<std::string> pageAddress() override { return std::nullopt; }
 
   /// Shows the next file dialog that save() or pickFile() has queued, and then saves or opens the chosen file. Dialogs
   /// are queued because they cannot be shown during a frame. Returns false if none was queued. `meanwhile` is passed to
   /// chooseFile().
-  bool runErrand(Viewer& viewer, const std::function<void()>& meanwhile);
+  bool runFileDialog(Viewer& viewer, const std::function<void()>& meanwhile);
 
  private:
   /// A queued file dialog. With a `name`, it saves `bytes` and suggests that name. Without one, it opens a lesson.
-  struct Errand {
+  struct FileRequest {
     std::optional<std::string> name;
     std::string bytes;
   };
 
   std::filesystem::path settingsFolder_;
   FullScreen fullScreen_;
-  std::deque<Errand> errands_;
+  std::deque<FileRequest> fileRequests_;
 };
 
 }  // namespace cfscope

@@ -44,7 +44,7 @@ char letterOn(int key, int scancode) {
 }
 
 /// Returns whether a presenter's remote control sends this key. These keys work even while a text field has the focus.
-bool isOfClicker(int key) {
+bool isClickerKey(int key) {
   return key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_F5 || key == GLFW_KEY_ESCAPE;
 }
 
@@ -64,7 +64,7 @@ void onKey(GLFWwindow* window, int key, int scancode, int action, int modifiers)
     if (down) interface.widgets.moveFocus(shift);
   } else if (down && command && letterOn(key, scancode) == 'q') {
     glfwSetWindowShouldClose(window, GLFW_TRUE);
-  } else if (!down || (typing && !isOfClicker(key)) || nameOfKey(key).empty()) {
+  } else if (!down || (typing && !isClickerKey(key)) || nameOfKey(key).empty()) {
     ImGui_ImplGlfw_KeyCallback(window, key, scancode, action, modifiers);
     if (!down || typing) return;
     if (key == GLFW_KEY_ENTER) interface.widgets.activateFocused();
@@ -82,9 +82,9 @@ void onCharacter(GLFWwindow* window, unsigned code) {
   const auto character = static_cast<char32_t>(code);
   if (interface.widgets.typing()) return interface.widgets.type(character);
   if (code == ' ' && interface.widgets.activateFocused()) return;
-  const bool taken =
-      interface.press(encodeUtf8({&character, 1}), glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS);
-  // On the first screen, a character moves the focus to the expression box, and is then typed there.
+  const bool shift =
+      glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) == GLFW_PRESS || glfwGetKey(window, GLFW_KEY_RIGHT_SHIFT) == GLFW_PRESS;
+  const bool taken = interface.press(encodeUtf8({&character, 1}), shift);
   if (!taken && interface.widgets.typing()) interface.widgets.type(character);
 }
 

@@ -88,7 +88,7 @@ void loop(DesktopHost& host, Interface& interface, const bool& lacksFont) {
       interface.viewer.notices.tell("This computer has no font for some of this text. Install one, and start again.",
                                     true);
     }
-    if (host.runErrand(interface.viewer, keepAlive)) {
+    if (host.runFileDialog(interface.viewer, keepAlive)) {
       interface.wake();
     } else if (!busy) {
       glfwWaitEvents();

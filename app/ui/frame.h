@@ -20,7 +20,7 @@ struct Measured {
   size_t turnActions = 0;
   /// Whether a click outside the dialog may close it. It is false until ImGui has processed the click that opened the
   /// dialog, since that click would otherwise close it again.
-  bool dialogAwaitsPress = false;
+  bool clickMayCloseDialog = false;
 };
 
 struct Frame {

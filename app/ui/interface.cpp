@@ -62,7 +62,7 @@ bool Interface::runCommands() {
   for (const Command& command : commands) viewer.guarded([&] { command(viewer); });
   if (std::exchange(dialog_, viewer.dialog()) != viewer.dialog()) {
     widgets.scrollToTop("dialog");
-    measured_.dialogAwaitsPress = false;
+    measured_.clickMayCloseDialog = false;
     if (dialog_ == Dialog::None) widgets.requestFocus("");
   }
   if (const auto focus = std::exchange(viewer.fields.focus, std::nullopt)) widgets.requestFocus(*focus);
@@ -157,7 +157,7 @@ void Interface::draw(float contentScale) {
   fonts_.endFrame();
   drawn_ = {std::move(painter.written), zoom, drawn_.frames + 1, painter.marks, std::move(layout)};
   const bool inputWaits = !ImGui::GetCurrentContext()->InputEventsQueue.empty();
-  if (!inputWaits) measured_.dialogAwaitsPress = true;
+  if (!inputWaits) measured_.clickMayCloseDialog = true;
   framesOwed_ = runCommands() || unsettled || inputWaits ? 1 : 0;
 }
 

@@ -6,10 +6,10 @@
 
 namespace cfscope {
 
-/// A card is the rounded box behind a panel. Its padding at the top and at the bottom is kUprightShare times its
-/// padding at the sides. kUprightPadding is the top and bottom padding added together.
-constexpr float kUprightShare = 0.6F;
-constexpr float kUprightPadding = 2 * kUprightShare * kPadding;
+/// A card is the rounded box behind a panel. Its padding at the top and at the bottom is kVerticalShare times its
+/// padding at the sides. kVerticalPadding is the top and bottom padding added together.
+constexpr float kVerticalShare = 0.6F;
+constexpr float kVerticalPadding = 2 * kVerticalShare * kPadding;
 constexpr float kRadius = 9;
 
 constexpr Paint kEdge{ColourRole::Line, 0.7F};
@@ -23,7 +23,7 @@ constexpr Type kHeading{21, ColourRole::Text, true};
 inline Box drawCard(Canvas& canvas, const Box& box, float padding = kPadding) {
   canvas.fill(box, {ColourRole::Panel}, kRadius);
   canvas.outline(box, kEdge, kRadius, 1);
-  return box.inset(padding, padding * kUprightShare);
+  return box.inset(padding, padding * kVerticalShare);
 }
 
 }  // namespace cfscope

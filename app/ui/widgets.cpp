@@ -148,8 +148,14 @@ bool Widgets::imguiField(const std::string& id, const Box& box, const TextField&
     ImGui::SetKeyboardFocusHere();
     focusRequest_.reset();
   }
-  const bool entered = wraps ? inputParagraph("##" + id, value, size)
-                             : ImGui::InputText(("##" + id).c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
+  const std::string label = "##" + id;
+  bool entered = false;
+  if (field.keepsLines) {
+    ImGui::InputTextMultiline(label.c_str(), &value, size);
+  } else {
+    entered = wraps ? inputParagraph(label, value, size)
+                    : ImGui::InputText(label.c_str(), &value, ImGuiInputTextFlags_EnterReturnsTrue);
+  }
   ImGui::PopStyleColor(3);
   ImGui::PopStyleVar();
   ImGui::PopFont();

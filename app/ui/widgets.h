@@ -47,6 +47,8 @@ struct TextField {
   Command enter{};
   Control::Kind kind = Control::Kind::Formula;
   bool invalid = false;
+  /// True for a paragraph that is a list, in which the user's line breaks matter.
+  bool keepsLines = false;
 };
 
 struct Button {

@@ -70,6 +70,8 @@ test('the module checks its options and reports faults', () => {
   ]);
   assert.equal(evaluate('pi', { within: '0.05%' }).fraction, '22/7');
   assert.equal(evaluate('1+').position, 2);
+  assert.deepEqual(evaluate('pi+sqrt(2)', { schedule: 'gosper', terms: 4 }).terms, [4n, 1n, 1n, 3n]);
+  assert.throws(() => evaluate('pi', { schedule: 'random' }), RangeError);
   assert.equal(evaluate('pi', { within: -1 }).status, 'error');
   assert.throws(() => evaluate('pi', { terms: 0.5 }), RangeError);
   assert.throws(() => evaluate('pi', { term: 3 }), TypeError);

@@ -93,6 +93,8 @@ export interface Result extends Ending {
   pell?: { x: bigint; y: bigint; minus?: { x: bigint; y: bigint } };
   /** How the expression was read, as plain text that reads back as the same value. Absent if it could not be read. */
   reading?: string;
+  /** If the expression was refused because it has several meanings: an accepted spelling of each. */
+  readings?: string[];
   /** Remarks for the user, often none. A typical note names another meaning of the expression, and how to write it. */
   notes: string[];
 }

@@ -40,13 +40,14 @@ function checked(expression, options) {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || name === 'within' || name === 'maxDenominator') continue;
     if (!Object.hasOwn(ALLOWED, name)) throw new TypeError(`There is no option "${name}".`);
-    const [least, most] = ALLOWED[name];
-    const numeric = typeof least === 'number';
-    if (numeric ? !Number.isInteger(value) || value < least || value > most : value !== least && value !== most) {
-      throw new RangeError(
-        `${name} must be ${numeric ? `a whole number from ${least} to ${most}` : `${JSON.stringify(least)} or ${JSON.stringify(most)}`}.`,
-      );
+    const allowed = ALLOWED[name];
+    const [least, most] = allowed;
+    if (typeof least === 'number') {
+      if (Number.isInteger(value) && value >= least && value <= most) continue;
+      throw new RangeError(`${name} must be a whole number from ${least} to ${most}.`);
     }
+    if (allowed.some((choice) => choice === value)) continue;
+    throw new RangeError(`${name} must be ${allowed.map((choice) => JSON.stringify(choice)).join(' or ')}.`);
   }
   return JSON.stringify({ ...options, within: asText(options.within), maxDenominator: asText(options.maxDenominator) });
 }

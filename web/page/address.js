@@ -23,7 +23,7 @@ export class Address {
    */
   #subject;
   /** How many changes may be made at once. It grows by one every SPACING_MS, and was last updated at `#counted`. */
-  #allowance = BURST;
+  #changesLeft = BURST;
   #counted = performance.now();
   #timer = 0;
 
@@ -60,9 +60,9 @@ export class Address {
       .join();
     // In an iframe, never add an entry, since it would go into the history of the surrounding page.
     const push = this.#subject !== undefined && subject !== this.#subject && window.top === window;
-    this.#allowance = Math.min(this.#allowance + (performance.now() - this.#counted) / SPACING_MS, BURST);
+    this.#changesLeft = Math.min(this.#changesLeft + (performance.now() - this.#counted) / SPACING_MS, BURST);
     this.#counted = performance.now();
-    if (fragment !== this.#known && this.#allowance < 1) {
+    if (fragment !== this.#known && this.#changesLeft < 1) {
       this.#timer = window.setTimeout(() => this.update(fragment, retries), SPACING_MS);
       return;
     }
@@ -77,7 +77,7 @@ export class Address {
    */
   #write(fragment, push) {
     const before = location.hash;
-    this.#allowance -= 1;
+    this.#changesLeft -= 1;
     try {
       history[push ? 'pushState' : 'replaceState'](null, '', `#${fragment}`);
     } catch {

@@ -8,7 +8,7 @@ export class Browser {
   /** @type {(files: File[]) => void} */
   onFiles = () => {};
   /** @type {(message: string) => void} */
-  onFault = () => {};
+  onError = () => {};
   /** Called when the user leaves full screen through the browser, as with Escape, rather than through cfscope. */
   onLeftFullScreen = () => {};
   #leaving = false;
@@ -41,7 +41,7 @@ export class Browser {
     if (copied) return;
     Promise.resolve()
       .then(() => navigator.clipboard.writeText(text))
-      .catch(() => this.onFault('The browser did not allow copying.'));
+      .catch(() => this.onError('The browser did not allow copying.'));
   }
 
   /**
@@ -60,7 +60,7 @@ export class Browser {
     const sure = window.top === window && (window.origin !== 'null' || location.protocol === 'file:');
     return sure
       ? `Saved ${name} with your downloads.`
-      : `If ${name} is not with your downloads, this site blocks them: open cfscope by itself.`;
+      : `If ${name} is not with your downloads, this site blocks them. Open cfscope in its own tab and save again.`;
   }
 
   pickFile() {

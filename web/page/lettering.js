@@ -28,7 +28,7 @@ export class Lettering {
   }
 
   /**
-   * Draws the text with its baseline starting at (left, baseline), in a picture `width` pixels wide. Fills `ink` with
+   * Draws the text with its baseline starting at (left, baseline), in a picture `width` pixels wide. Fills `coverage` with
    * how much of each pixel the letters cover, from 0 to 255, row by row from the top.
    * @param {string} text
    * @param {boolean} bold
@@ -36,15 +36,15 @@ export class Lettering {
    * @param {number} left
    * @param {number} baseline
    * @param {number} width
-   * @param {Uint8Array} ink
+   * @param {Uint8Array} coverage
    */
-  draw(text, bold, em, left, baseline, width, ink) {
+  draw(text, bold, em, left, baseline, width, coverage) {
     const pen = this.#pen();
-    [pen.canvas.width, pen.canvas.height] = [width, ink.length / width];
+    [pen.canvas.width, pen.canvas.height] = [width, coverage.length / width];
     // Resizing the canvas has reset its font, and advance() selects the font again.
     this.advance(text, bold, em);
     pen.fillText(text, left, baseline);
     const { data } = pen.getImageData(0, 0, width, pen.canvas.height);
-    for (let i = 0; i < ink.length; i++) ink[i] = data[4 * i + 3];
+    for (let i = 0; i < coverage.length; i++) coverage[i] = data[4 * i + 3];
   }
 }

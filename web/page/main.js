@@ -51,7 +51,7 @@ async function start() {
   const page = new runtime.Page(browser, new Lettering());
   const screen = new Screen(page);
   browser.onFiles = (files) => openFiles(screen, files);
-  browser.onFault = (message) => screen.act(() => page.complain(message));
+  browser.onError = (message) => screen.act(() => page.complain(message));
   browser.onLeftFullScreen = () => screen.act(() => page.stopPresenting());
   connectInput(screen, runtime);
 

@@ -51,9 +51,7 @@ export class Surface {
     canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();
       this.#release();
-      setCurtain(
-        'The browser has taken the graphics away. Waiting for them to come back; reloading also keeps your place.',
-      );
+      setCurtain('The browser has paused this page’s graphics. Wait a moment, or reload the page: your place is kept.');
     });
     canvas.addEventListener('webglcontextrestored', () => {
       setCurtain('');

@@ -62,7 +62,7 @@ void drawDialog(Frame& frame, const Box& screen) {
   kind.fill(sheet);
   frame.widgets.endScroll();
   height = sheet.height();
-  if (clickedOutside && frame.measured.dialogAwaitsPress) frame.widgets.later(opens(Dialog::None));
+  if (clickedOutside && frame.measured.clickMayCloseDialog) frame.widgets.later(opens(Dialog::None));
 }
 
 }  // namespace cfscope

@@ -114,6 +114,7 @@ void fillPractice(Sheet& sheet) {
   sheet.button("marks", "Mark hand-ins…", opens(Dialog::Marks));
   TextField names = sheet.keptField(kClassField, "To print: the names, on lines or with semicolons");
   names.kind = Control::Kind::Paragraph;
+  names.keepsLines = true;
   sheet.field(kClassField, names);
   sheet.button("print-sets", Button("Save their sheets and answer keys").enabledIf(chosen.has_value()),
                [homework](Viewer& v) { printSets(v, homework); });

@@ -33,7 +33,7 @@ float lessonHeight(Frame& frame) {
   const float text =
       frame.canvas.paragraphHeight(textOf(frame, progress->stop()), typeFor(frame, progress->stop(), width), width);
   return std::min(text, tallestText(frame) * kLongTextShare) + (titleInline(frame) ? 0 : kTitleHeight) +
-         kUprightPadding;
+         kVerticalPadding;
 }
 
 void drawLesson(Frame& frame, const Box& box) {

@@ -65,7 +65,7 @@ void drawChoices(Frame& frame, Box box) {
 
 float narrationHeight(Frame& frame) {
   const float width = frame.venue.width;
-  return measuresFor(frame, width).height + kUprightPadding +
+  return measuresFor(frame, width).height + kVerticalPadding +
          (frame.rules.hidesAnswers && width >= kWideNormally ? 12.F : 0.F);
 }
 

@@ -73,7 +73,7 @@ float errorHeight(Frame& frame) {
   const float height = frame.canvas.paragraphHeight(*message, kMessage, messageWidth(frame.venue.width)) +
                        (errorSpan(frame.viewer) ? kExcerptHeight + 2 : 0) +
                        (readingsOffered(frame).empty() ? 0 : kButtonHeight + 4);
-  return std::max(height + kUprightPadding, kButtonHeight);
+  return std::max(height + kVerticalPadding, kButtonHeight);
 }
 
 void drawError(Frame& frame, const Box& box) {
