@@ -113,7 +113,8 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   app.add_option("--schedule", schedule, "How machines read their inputs (default width)")
       ->type_name("")
       ->check(CLI::IsMember(std::vector<std::string>(kScheduleNames.begin(), kScheduleNames.end())));
-  auto* unreduced = app.add_flag("--no-reduction", "Run exp, log, cos and arcsin by the paper's series alone");
+  auto* unreduced =
+      app.add_flag("--no-reduction")->description("Run exp, log, cos and arcsin by the paper's series alone");
   app.add_option("--pace", pace, "Default: stride, or step where another option needs it")
       ->type_name("")
       ->check(CLI::IsMember({"stride", "step"}));
@@ -138,7 +139,8 @@ std::variant<Arguments, int> readArguments(int argc, const char* const* argv) {
   number("--node", a.node, "The machine to export (default 0, the top)", 0, kMaxStep)->needs(exporting);
   auto* output =
       app.add_option("--output", a.output, "Write the export, the marks or the sets to FILE")->type_name("FILE");
-  auto* mark = app.add_flag("--mark", "Replay the hand-ins in the files that follow, and print their marks as CSV")
+  auto* mark = app.add_flag("--mark")
+                   ->description("Replay the hand-ins in the files that follow, and print their marks as CSV")
                    ->excludes(file, exporting, json, trace);
   app.add_option("--print-sets", a.homework, "Write a page with a sheet and a key for each name in --file")
       ->type_name("LINK")

@@ -13,7 +13,7 @@ namespace {
 constexpr float kAsideType = 0.8F;
 constexpr float kRowGap = 0.3F;
 constexpr float kPartGap = 0.9F;
-constexpr float kChainGap = 0.9F;
+constexpr float kChainGap = 1.2F;
 constexpr float kSpace = 0.35F;
 constexpr float kNarrowestPlot = 7;
 constexpr float kWidestPlot = 15;
