@@ -1,5 +1,5 @@
 // The algorithm of Gosper and Collins in its simplest form, with no scheduling, no budget and no slicing of work. The
-// engine's machines take the same steps when they run in lockstep, and the tests check that they do.
+// engine's machines take the same steps in lockstep (reading once from each input in turn), and the tests check that.
 #pragma once
 
 #include <cfscope/series.h>
@@ -21,7 +21,7 @@ struct Item {
 /// A number is a function that returns its next item each time it is called.
 using Number = std::function<Item()>;
 
-/// A callback that is told of each step: the operation, its item, and the matrix after the step.
+/// A callback that is told of each step: the operation, the term or bound read or given, and the matrix afterwards.
 using Watcher = std::function<void(Op, const Item&, const Matrix&)>;
 inline void unwatched(Op /*op*/, const Item& /*item*/, const Matrix& /*matrix*/) {}
 
@@ -132,7 +132,8 @@ struct TwoInputs {
     narrow(range);
   }
 
-  /// Gives a bound on the tail. Its ends are rounded outward, or their digits would grow at every level of a tower.
+  /// Gives a bound on the tail. Its ends are rounded outward to short fractions, which would otherwise grow longer at
+  /// every level of a tower.
   void narrow(const Interval& range) {
     known = intersect(known, shortened(intersect(range, known)));
     give(Op::Narrow, {Item::Bound, 0, known});

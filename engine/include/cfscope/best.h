@@ -24,7 +24,7 @@ struct BestFractions {
     Integer last;
   };
   std::vector<Run> runs;
-  /// False if a fraction is left out because the enclosure does not show whether it belongs.
+  /// False if the enclosure is too wide to show whether some fraction is a best one, so that it was left out.
   bool complete = true;
 };
 
@@ -32,7 +32,8 @@ struct BestFractions {
 /// share.
 class BestSearch {
  public:
-  /// Prepares a search up to `maxDenominator`. If `listed` is false, the runs are not recorded, which is quicker.
+  /// Prepares a search up to `maxDenominator`. If `listed` is false, the list of best fractions is not kept, which is
+  /// quicker when only closest() is wanted.
   BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed);
 
   /// Does one slice of work. Returns false once the search is done.

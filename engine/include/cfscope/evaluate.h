@@ -54,11 +54,11 @@ struct Result {
   Terms periodTerms;
   /// The reason why the request was not met. It is absent if the status is Exact or Proven.
   std::optional<Ending> ending;
-  /// Describes each argument that was assumed to be inside its function's domain, although its interval stays wide and
-  /// crosses the edge. If there is one, the status is Approximate and there are no terms.
+  /// Describes each argument that was assumed to be inside its function's domain, although it is known too roughly to
+  /// tell, as in sqrt(bounds(-5,4)). If there is one, the status is Approximate and there are no terms.
   std::vector<std::string> assumptions;
-  /// `reading` and `notes` come from Expression::plainReading() and Expression::notes(), and a run may add notes of its
-  /// own. `reading` is empty if the text could not be parsed.
+  /// `reading` is the expression as it was understood, in ASCII, or empty if the text could not be parsed. `notes` are
+  /// remarks for the user on how the text was understood or computed.
   std::string reading;
   std::vector<std::string> notes;
   /// True if the text used another program's notation, which was translated into cfscope's.
@@ -69,8 +69,8 @@ struct Result {
   std::optional<Quadratic> quadratic;
   /// The fraction that answers `Request::maxDenominator` or `Request::within`, if it is proven.
   std::optional<Rational> fraction;
-  /// Set if `Request::convergents` was. It describes the convergents of `terms`. With `Request::maxDenominator` it
-  /// describes instead the convergents and the best fractions up to that denominator.
+  /// Set only if `Request::convergents` is true. It holds the terms from which to list the convergents. With
+  /// `Request::maxDenominator`, it holds the convergents and the best fractions up to that denominator.
   std::optional<BestFractions> lists;
 };
 
@@ -108,8 +108,8 @@ Result evaluate(std::string_view text, const Request& request = {}, const Option
                 Pace pace = Pace::Stride);
 /// Returns a Result that reports this error.
 Result failure(const Error& error);
-/// Returns a Result that reports this error. For a Domain or Unsupported error, where `text` could be parsed, the
-/// result also has its reading and notes.
+/// Returns a Result that reports this error. If `text` could be parsed, and the error is of kind Domain or Unsupported,
+/// the result also says how the text was understood, in `reading` and `notes`.
 Result failure(const Error& error, std::string_view text);
 
 }  // namespace cfscope

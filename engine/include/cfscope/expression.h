@@ -28,14 +28,14 @@ class Expression {
   Expression(std::string_view text, Parsed&& parsed, Plan&& plan);
 
   const std::string& text() const { return text_; }
-  /// Returns the expression as it was understood, in mathematical notation. A long reading has its middle cut out.
+  /// Returns the expression as it was understood, in mathematical notation. If that is long, its middle is cut out.
   const std::string& reading() const;
   /// Returns the expression as it was understood, as a formula tree.
   const Formula& formula() const;
   /// Returns the expression as it was understood, in ASCII and never shortened. This text parses to the same value.
   const std::string& plainReading() const;
-  /// Returns notes for the user. Where the text is also a common way to write something else, a note says how to type
-  /// that other meaning.
+  /// Returns notes for the user on text that could have been meant another way. For example, a note may say where an
+  /// argument without brackets was taken to end, and how to type the other meaning.
   const std::vector<std::string>& notes() const;
   /// Returns the value if compiling alone shows it to be rational, as for 1/3 + 2 but not for √2·√2.
   const std::optional<Rational>& rational() const;

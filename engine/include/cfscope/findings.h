@@ -28,19 +28,20 @@ struct Quadratic {
   std::optional<Pell> negativePell{};
 };
 
-/// Selects the facts that algebra may use. Elementary leaves out sums, products and what is known of special functions.
+/// Selects the facts that algebra may use. Elementary leaves out its rules for sum, prod, kfrac, gamma, zeta and erf.
 /// Saved links with `exact=1` use Elementary, and depend on it to replay the same steps.
 enum class Facts { Elementary, All };
 
 /// What algebra has proven about an expression. A field that is not set means "unknown", not "false".
 struct Findings {
-  /// The expression with each part that is proven rational replaced by its value. It is absent if the only such parts
-  /// are arithmetic on written numbers. It keeps the original's text, and its errors point into that text.
+  /// The expression with each part that is proven rational replaced by its value, as √2·√2 + π becomes 2 + π. It is
+  /// absent if the only such parts are plain arithmetic, such as 1/3 + 2. Its text() is still the original text, into
+  /// which its errors point.
   std::optional<Expression> simplified;
   /// The value of the whole expression, if it is proven to be rational.
   std::optional<Rational> value;
-  /// A distance such that the expression either equals `value` or is at least this far from it. It is set only if the
-  /// proof uses such a separation bound, by showing that the expression is closer than that.
+  /// Set only if `value` was proven by this argument: the expression either equals `value` or is at least this distance
+  /// from it, and an enclosure shows that it is closer than that.
   std::optional<Rational> separation;
   /// True if the value is proven to be algebraic and not rational.
   bool irrational = false;
@@ -53,7 +54,8 @@ struct Findings {
   std::optional<Ending> error;
   /// The proof in a few sentences for the user. It is empty if nothing was found.
   std::string proof;
-  /// True if the search used a fact beyond Facts::Elementary, so that a search with only those facts might find less.
+  /// True if the proof search used a rule that Facts::Elementary leaves out, such as one for zeta. A search limited to
+  /// Facts::Elementary might then find less.
   bool beyondElementary = false;
 };
 
@@ -70,9 +72,9 @@ class Algebra {
   bool advance();
   const Findings& findings() const;
 
-  /// Compiles a text as Expression(text) does. With the option `exact`, it also accepts a text that is refused only
-  /// because a part is not seen to be rational, such as (√2·√2)!. That text is simplified first, and the proof becomes
-  /// one of its notes. All the work is done in this one call, not in slices.
+  /// Compiles a text as Expression(text) does. With the option `exact`, it also accepts a text such as (√2·√2)!, in
+  /// which only algebra can show that an argument is rational as required. That text is simplified first, and the proof
+  /// becomes one of its notes. All the work is done in this one call, not in slices.
   static Expression compile(std::string_view text, const Options& options);
 
  private:

@@ -48,8 +48,8 @@ class Formula {
   /// Returns the formula for a rational. A numerator or denominator of more than `maxDigits` digits loses its middle.
   static Formula of(const Rational& value, size_t maxDigits = 24);
   static Formula symbol(std::string name, int64_t index = 0);
-  /// Returns a Letter: a name, with `index` as its subscript, that stands for `value`. Letters with the same key stand
-  /// for the same value.
+  /// Returns a Letter: a short name, such as t₁, that stands for the formula `value`. `index` is its subscript. Letters
+  /// with the same `key` stand for the same value.
   static Formula letter(std::string name, int64_t index, size_t key, Formula value);
   static Formula call(std::string name, std::vector<Formula> arguments) {
     return {Kind::Call, std::move(arguments), std::move(name)};
@@ -74,19 +74,20 @@ class Formula {
   /// Returns a formula that has no parts, only this one's text. If that is longer than `maxCharacters`, its middle is
   /// cut out.
   Formula cutTo(size_t maxCharacters) const;
-  /// Returns whether the part at this index needs brackets when the formula is written on one line, as a + b does in (a
-  /// + b)/2.
+  /// Returns whether the child at this index needs brackets when the formula is written on one line. For example, the
+  /// numerator needs them in (a + b)/2.
   bool needsBrackets(size_t part) const;
   /// Returns whether the two factors of this product can be written with nothing between them, as in 2x.
   bool touches() const;
 
-  /// Returns each distinct Letter in the formula, including those inside the values that other letters stand for.
+  /// Returns each distinct Letter (a short name for a subformula) in the formula, including any inside those
+  /// subformulas.
   std::vector<Formula> letters() const;
-  /// Returns a copy in which each Letter is replaced by put(letter).
+  /// Returns a copy in which each Letter (a short name for a subformula) is replaced by put(letter).
   Formula withLetters(const std::function<Formula(const Formula& letter)>& put) const;
-  /// Returns a copy in which each Letter is replaced by the value that it stands for.
+  /// Returns a copy in which each named subformula is written out: exp t becomes exp(π/2) if t stands for π/2.
   Formula expanded() const;
-  /// Returns a copy in which each Letter is replaced by its name.
+  /// Returns a copy in which each named subformula is shown by its name: exp(π/2) becomes exp t if t stands for π/2.
   Formula lettered() const;
 
  private:
@@ -94,7 +95,8 @@ class Formula {
   enum class Binding { Sum, Quotient, Product, Power, Atom };
   struct Node;
   friend struct FormulaWriter;
-  /// Returns a number that exempts every formula that contains it from being cut for length.
+  /// Returns a Number for a coefficient of a matrix or polynomial. A formula that contains one never has its middle cut
+  /// out, however long it is.
   static Formula coefficient(std::string digits);
   explicit Formula(Node node);
   const Node& node() const;
@@ -116,10 +118,11 @@ std::string closerOf(const std::string& opener);
 
 /// A function that writes a non-negative integer as text.
 using Spelling = std::function<std::string(const Integer&)>;
-/// Returns a Spelling that cuts the middle out of any number of more than `maxDigits` digits.
+/// Returns a function that writes an integer, and cuts out its middle if it has more than `maxDigits` digits.
 Spelling abbreviatedTo(size_t maxDigits);
 
-/// Writes matrices and polynomials as formulas. A long formula with written coefficients is not cut, as others are.
+/// Writes matrices and polynomials as formulas. `spell` may shorten each coefficient, but a formula that shows any
+/// coefficient never has its middle cut out, as other long formulas do.
 struct FormulaWriter {
   /// The variables to write: one for each input of a matrix, or one for a polynomial.
   std::vector<Formula> variables;

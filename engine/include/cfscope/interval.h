@@ -36,7 +36,7 @@ struct Interval {
   std::optional<Integer> floor() const;
   /// Returns the scale (the logarithm) of hi − lo: kZeroScale for a point, and kInfiniteScale if an end is infinite.
   Scale width() const;
-  /// Returns the scale of the end that is farthest from zero.
+  /// Returns log₂ of the absolute value of the end that is farthest from zero, as a Scale.
   Scale magnitude() const;
   /// Returns the length in bits of the longest numerator or denominator of the two ends.
   int64_t bits() const;
@@ -56,8 +56,8 @@ Interval anyTail(Base base = kTerms);
 /// Returns the tail of a number that has no more terms, which is the point ∞. For digits it is the point 0.
 Interval endedTail(Base base = kTerms);
 
-/// Returns the interval of the next tail, once `term` has been taken from a value v in `tail`. The next tail is 1/(v −
-/// term), or base·(v − term) for digits.
+/// Returns the interval of the next tail, once `term` has been taken from a value v in `tail`. For terms, the next tail
+/// is 1/(v − term). For digits it is base·(v − term).
 Interval afterTerm(const Interval& tail, const Integer& term, Base base = kTerms);
 
 /// Returns a closed interval around the given one, with ends that are cheaper to compute with. An end of more than 48

@@ -34,10 +34,10 @@ struct Matrix {
   size_t inputs() const { return cells.size() / 4; }
   const Integer& top(size_t column) const { return cells[column]; }
   const Integer& bottom(size_t column) const { return cells[columns() + column]; }
-  /// Returns how many columns lie from a coefficient that has this input as a factor to the matching one that lacks it.
-  /// In xy, x, y, 1 the gap for x is 2 (xy to y, and x to 1), and the gap for y is 1.
+  /// Returns the distance from a column that multiplies this input to the column that is the same without that input.
+  /// With the columns xy, x, y, 1, it is 2 for x (xy to y, and x to 1), and 1 for y (xy to x, and y to 1).
   size_t gapOf(Side side) const { return side == kX ? columns() / 2 : 1; }
-  /// Returns the length in bits of the longest cell.
+  /// Returns the length in bits of the longest coefficient.
   int64_t bits() const;
   bool operator==(const Matrix&) const = default;
 
@@ -66,13 +66,13 @@ inline Matrix quotientOfInputs() { return {{0, 1, 0, 0, 0, 0, 1, 0}}; }
 /// Returns the matrix of x ↦ outer(inner(x)), which is the matrix product. Requires one-input matrices.
 Matrix compose(const Matrix& outer, const Matrix& inner);
 
-/// Returns d = p² + qr for a matrix of the form (p q; r −p), as a square root's machine holds. The larger fixed point
-/// of that matrix is (p + √d)/r.
+/// Returns d = p² + qr for a matrix M = (p q; r −p), which is the form that a square root's machine holds. The larger
+/// solution of y = M(y) is (p + √d)/r.
 inline Integer discriminantOf(const Matrix& m) { return m.top(0) * m.top(0) + m.top(1) * m.bottom(0); }
 
-/// Returns the interval from the least corner to the greatest. If a denominator is zero or the denominators differ in
-/// sign, there may be a pole, and the result is the whole line. With `zeroIsInfinity` a zero denominator counts as +∞
-/// instead. That is right once a machine has produced a term, since its value is then at least 1.
+/// Returns the interval from the least to the greatest value at the corners. If a denominator is zero, or two differ in
+/// sign, the function may divide by zero, so the result is the whole line. With `zeroIsInfinity` a zero denominator
+/// counts as +∞ instead. That is right once a machine has produced a term, since its tail is then at least 1.
 Interval span(std::vector<Corner> corners, bool zeroIsInfinity = false);
 /// Returns whether the denominator is zero at every corner.
 bool allPoles(const std::vector<Corner>& corners);

@@ -31,7 +31,7 @@ using Scale = int64_t;
 constexpr Scale kBit = 256;
 constexpr Scale kInfiniteScale = Scale{1} << 50;
 constexpr Scale kZeroScale = -kInfiniteScale;
-/// Returns the scale of |value|, or kZeroScale for zero.
+/// Returns log₂|value| as a Scale, or kZeroScale for zero.
 Scale scaleOf(const Integer& value);
 
 /// A rational number or ±∞, held as num/den with den ≥ 0. The infinities are ±1/0. The fraction is not kept in lowest
@@ -59,14 +59,14 @@ struct Ratio {
 
   /// Returns the length in bits of the numerator or the denominator, whichever is longer.
   int64_t bits() const;
-  /// Returns the scale of the absolute value: kZeroScale for 0, and kInfiniteScale for ±∞.
+  /// Returns log₂ of the absolute value as a Scale: kZeroScale for 0, and kInfiniteScale for ±∞.
   Scale scale() const;
   Ratio operator-() const { return {-num, den}; }
 };
 
 std::strong_ordering operator<=>(const Ratio& a, const Ratio& b);
 bool operator==(const Ratio& a, const Ratio& b);
-/// Returns the scale of a.num·b.den − b.num·a.den, which is the numerator of a − b.
+/// Returns log₂|a.num·b.den − b.num·a.den| as a Scale. That difference is the numerator of a − b.
 Scale crossScale(const Ratio& a, const Ratio& b);
 /// Returns b − a, which may be negative. Requires finite values.
 Ratio distance(const Ratio& a, const Ratio& b);

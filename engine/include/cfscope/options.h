@@ -28,8 +28,8 @@ enum class Schedule {
 constexpr std::array<std::string_view, 3> kScheduleNames{"width", "lockstep", "gosper"};
 std::optional<Schedule> scheduleNamed(std::string_view name);
 
-/// How an expression is computed. Stride is the fast way: a few passes, in each of which every node gives one tight
-/// bound. Step runs the machines, and makes every operation an event.
+/// How an expression is computed. Stride is the fast way: it evaluates the whole expression with intervals a few times,
+/// at rising precision. Step runs the machines, and makes every operation an event.
 enum class Pace { Stride, Step };
 
 struct Options {
@@ -43,7 +43,8 @@ struct Options {
   /// If true, an Evaluation first replaces each part of the expression that algebra proves rational by its value. A
   /// Stepper does not do this itself: to get the same steps, give it the result of simplified() from algebra.h.
   bool exact = false;
-  /// If false, the step pace runs exp, log, cos and arcsin by their series alone, wherever the paper's conditions hold.
+  /// If true, a function's argument is first made smaller by an identity, such as exp t = e · exp(t − 1). If false, the
+  /// step pace applies the paper's series for exp, log, cos and arcsin directly, wherever the paper allows it.
   bool reduce = true;
 
   /// Returns whether an option is set that has an effect only at the step pace.

@@ -89,25 +89,26 @@ struct MachineState {
 
   /// Returns the matrix evaluated at the ends of its inputs' tails.
   std::vector<Corner> corners() const;
-  /// Returns the range of the output's tail from which the engine decides on a term. It leaves out the a-priori bound,
-  /// because producing a term on that bound alone can stall a level at a rational that bounds cannot prove. Long ends
-  /// may be rounded outward, though never across an integer.
+  /// Returns the range of the output's tail that the engine tests for a term. It comes from the matrix alone: a level
+  /// that produced a term on its a-priori bound alone could then stall on a wall. Ends that are long numbers may be
+  /// rounded outward, though never across an integer.
   Interval provingRange() const;
   /// Returns the exact range of the output's tail, using both the matrix and the a-priori bound.
   Interval range() const;
-  /// Returns range(), but rounded as provingRange() is. This is quicker for a long matrix, since its cost grows only in
-  /// proportion to the length of the cells.
+  /// Returns range(), except that its ends may be rounded outward. This is quicker when the matrix has long numbers,
+  /// since its cost grows only in proportion to their length.
   Interval roughRange() const;
   /// Returns the narrowest known interval that contains the machine's whole value.
   Interval enclosure() const;
   /// Returns the interval in which the whole value lies if the output's tail lies in `tail`.
   Interval valueOf(const Interval& tail) const;
-  /// Returns whether a square root's machine has ingested its own next term, but has not yet produced it.
+  /// Returns whether a square root's machine is halfway through a term. Such a machine reads its own output, so it
+  /// ingests each term first and produces it in the next step.
   bool fedBack() const { return fixedPoint && inputs.back().ingested > produced; }
-  /// Returns whether this cell is a coefficient of an input that has ended. Such a cell stays 0 from then on.
+  /// Returns whether matrix.cells[cell] multiplies an input that has ended. Such a coefficient stays 0 from then on.
   bool isSpent(size_t cell) const;
-  /// Returns the interval to substitute for an input when the matrix is evaluated. This is the input's tail, or the
-  /// point 0 if the input is absent or has ended, since the columns of an ended input are zero.
+  /// Returns the interval to substitute for an input when the matrix is evaluated, which is normally the input's tail.
+  /// If the input is absent or has ended, no coefficient depends on it, and the point 0 is returned.
   const Interval& tailOf(Side side) const;
   bool operator==(const MachineState&) const = default;
 };

@@ -33,8 +33,8 @@ class Stepper {
 
   /// Returns the reason why the run has finished, or nothing while it can go on.
   const std::optional<Ending>& ending() const;
-  /// Returns a description of each argument that the run assumes to be inside its function's domain, although its
-  /// interval stays wide and crosses the edge, as in sqrt(bounds(-5,4)).
+  /// Returns a description of each argument that the run assumes to be inside its function's domain, although it is
+  /// known too roughly to tell, as in sqrt(bounds(-5,4)).
   const std::vector<std::string>& assumptions() const;
   /// Returns whether the run has assumed that an argument is inside its domain. If so, the terms are not proven.
   bool mayBeUndefined() const;

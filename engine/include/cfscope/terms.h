@@ -35,7 +35,7 @@ Terms termsOf(const Ratio& value);
 /// Returns the terms of the fraction with the smallest denominator in a finite interval. Both ends count as included.
 Terms simplestIn(const Interval& interval);
 /// Returns the shortest period that describes the same terms as `period`, starting as early as possible. The start is
-/// never moved back to the integer part.
+/// not moved back to index 0, so [1; 1, 1, …] stays [1; (1)].
 Period shortestPeriod(const Terms& terms, Period period);
 
 }  // namespace cfscope

@@ -14,10 +14,11 @@ struct Verdict {
     FloorsDiffer,  ///< The range holds values with different floors, so the next term is ambiguous.
   };
   Kind kind = Kind::FloorsDiffer;
-  /// The term that may be produced, if there is one. A square root's machine first ingests it as its own last input.
+  /// The term that may be produced, if there is one. A square root's machine reads its own output, so it must ingest
+  /// this term before it produces it.
   std::optional<Integer> term;
-  /// True if the matrix proves `term` without help from the a-priori bound. The engine produces a term only then,
-  /// although a term that needs the bound is also correct.
+  /// True if the matrix proves `term` without help from the a-priori bound. If it is false, `term` is still correct,
+  /// but the engine reads more input instead of producing it.
   bool byMatrix = false;
   /// The input that may still be any number, if `kind` is InputUnknown.
   Side unknown = kX;

@@ -156,7 +156,8 @@ bool Formula::touches() const {
   while (left->kind() == Kind::Negate || left->kind() == Kind::Beside) left = &left->parts().back().shown();
   const Formula* right = &parts()[1].shown();
   if (right->kind() == Kind::Power && !right->needsBrackets(0)) right = &right->parts()[0].shown();
-  // The constant e does not count as a letter here, because after digits it would be read as an exponent, as in 2e3.
+  // Only a one-letter name may touch the number before it, as in 2x or 2π. The constant e may not, because it would be
+  // read as an exponent, as in 2e3.
   const auto isLetter = [](const Formula& part) {
     return part.kind() == Kind::Name && part.name() != "e" && part.name().size() <= std::string_view("π").size();
   };

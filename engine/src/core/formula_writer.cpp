@@ -10,7 +10,8 @@ Spelling abbreviatedTo(size_t maxDigits) {
   return [maxDigits](const Integer& value) { return abbreviate(value, maxDigits); };
 }
 
-/// Returns the variables that the coefficient in this column multiplies. If x and y are written alike, xy becomes x².
+/// Returns the variables that the coefficient in this column multiplies. If x and y have the same text, as when both
+/// inputs are π, their product is written as a square.
 std::vector<Formula> FormulaWriter::factorsOf(const Matrix& matrix, size_t column) const {
   if (column + 1 == matrix.columns()) return {};
   if (matrix.inputs() == 1 || column > 0) return {variables.at(column / 2)};

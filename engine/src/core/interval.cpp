@@ -108,8 +108,8 @@ Interval shortened(const Interval& interval) {
   if (width == kZeroScale) return interval.closed();
   const auto shorten = [&](const Ratio& end, bool up) {
     if (!end.finite() || end.bits() <= kShortBits) return end;
-    // The value depends on 1/tail, so it is most sensitive to the small end of a wide tail. That end is rounded
-    // relative to its own size, not to the width.
+    // Round each end to a small fraction of the width, or of the end's own size if that is less. For a tail from 2 to a
+    // million, the value depends on 1/tail, so rounding the 2 by a fraction of a million would lose too much.
     const Scale unit = std::min(width, std::max<Scale>(end.scale(), 0));
     const int64_t exponent = std::max(unit / kBit - 11, -2 * kMaxBits);
     return -exponent < bitLength(end.den) ? onGrid(end, exponent, up) : end;

@@ -60,13 +60,14 @@ std::optional<Cross> roughCross(const Ratio& a, const Ratio& b) {
   const uint64_t l = left.mantissa >> std::min<int64_t>(exponent - left.exponent, 63);
   const uint64_t r = right.mantissa >> std::min<int64_t>(exponent - right.exponent, 63);
   const uint64_t gap = l > r ? l - r : r - l;
-  // Each product is too small by less than 2^33. So a gap of 2^42 has a certain sign, and is right to 1 part in 500.
+  // The products l and r use leading bits only, so each is too small by less than 2^33. If they differ by 2^42 or more,
+  // the sign of their difference is therefore certain, and its size is right to 1 part in 500.
   if (gap < (uint64_t{1} << 42)) return std::nullopt;
   return Cross{l > r ? a.sign() : -a.sign(), {gap, exponent}};
 }
 
-/// Returns the number of factors of 2 in a long denominator that has many, and otherwise 0. A long denominator is most
-/// often a power of two times a short number. GMP does not notice that, so callers shift the twos out first.
+/// Returns how many times 2 divides `den`, if `den` is long and its lowest machine word is zero, and otherwise 0. A
+/// long denominator is often a power of two times a short number, so callers shift the twos out to multiply faster.
 int64_t factorsOfTwoIfMany(const Integer& den) {
   constexpr size_t kFewestLimbs = 16;
   const bool many = mpz_size(den.get_mpz_t()) >= kFewestLimbs && den > 0 && mpz_getlimbn(den.get_mpz_t(), 0) == 0;

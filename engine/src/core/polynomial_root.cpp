@@ -32,8 +32,8 @@ Polynomial stretched(Polynomial p, const Integer& factor) {
   return p;
 }
 
-/// Returns an exponent e ≥ 0 such that few positive roots lie below 2^e. Scaling x by 2^e then crosses that stretch in
-/// one step instead of many steps of 1. Requires P(0) ≠ 0.
+/// Returns an exponent e ≥ 0 such that few positive roots lie below 2^e. The search for roots can then move x on by 2^e
+/// at once, instead of by 1 at a time. Requires P(0) ≠ 0.
 int64_t lowerRootBoundBits(const Polynomial& p) {
   int64_t exponent = kMaxBits;
   for (int i = 1; i <= p.degree(); ++i) {
@@ -51,17 +51,17 @@ int64_t rootBits(const Polynomial& p) {
   return exponent + 1;
 }
 
-/// Returns a point at which to bisect the interval from low to high. This is 0 if they differ in sign, a power of two
-/// of middling length if their lengths differ by much, and otherwise their mean.
+/// Returns a point at which to split the interval from low to high. This is 0 if they differ in sign. If one has many
+/// more bits than the other, it is a power of two with a number of bits halfway between. Otherwise it is their mean.
 Integer between(const Integer& low, const Integer& high) {
   if (low < 0) return high > 0 ? Integer(0) : Integer(-between(-high, -low));
   const int64_t apart = bitLength(high) - bitLength(low);
   return apart > 2 ? shifted(1, bitLength(low) + apart / 2) : Integer((low + high) / 2);
 }
 
-/// Appends to `ranges` an isolating interval for each positive root of p, mapped through the matrix `toRoot`. The
-/// positive numbers are split in two at 1 (after scaling), and a substitution maps each half onto all positive numbers
-/// again. This repeats until the polynomial of each part has one change of sign or none.
+/// For each positive root r of p, appends to `ranges` an interval that holds toRoot(r) and no other such value. After
+/// scaling x, the search splits into x > 1 and x < 1, by putting x + 1 and 1/(x + 1) for x. It repeats on each new
+/// polynomial until its coefficients change sign once (one positive root) or never (none).
 void isolate(const Polynomial& p, const Matrix& toRoot, std::vector<Interval>& ranges, Budget& budget) {
   const Ratio beyondAll(shifted(1, p.bits() - bitLength(p.leading()) + 2));
   std::vector<std::pair<Polynomial, Matrix>> parts{{p, toRoot}};
@@ -95,8 +95,9 @@ int PolynomialRoot::compare(const Ratio& value) const {
   return value >= range.hi ? -1 : polynomial.signAt(value) * signBelow;
 }
 
-/// Bisection alone would take one step for each bit, so this uses Abbott's quadratic refinement. The chord between the
-/// two ends gives a guess at the root. Each time the guess proves right, the next is trusted to twice as many bits.
+/// Bisection alone would take one step for each bit, so this uses Abbott's quadratic refinement. It guesses the root
+/// where the straight line between the polynomial's values at the two ends crosses zero, and tests a small interval
+/// round the guess. Each time the root is inside, the next test tries to gain twice as many bits.
 Integer PolynomialRoot::floor(const Integer& scale, Budget& budget) const {
   constexpr int64_t kFewBits = 16;
   const Ratio far(shifted(1, rootBits(polynomial)));

@@ -49,8 +49,8 @@ BoundEnds expEnds(int64_t n, const Interval& x) {
                   : shown(1) + divided(shown(3).power(Formula::of(ceiling)) - shown(1))}};
 }
 
-/// Explains the bound on a level of the form 1 + first + …, in which no summand is negative and each is at most w times
-/// the one before.
+/// Explains to the user why a level 1 + first + … lies between 1 and 1 + first/(1 − w). No summand may be negative, and
+/// each after `first` must be at most w times the one before.
 BoundEnds geometricEnds(const Formula& first, const Ratio& w) {
   return {{{"After the 1, no summand of this level is negative:", shown(1)},
            {"Each is at most " + shown(w).text() + " times the one before, so a geometric series bounds them:",

@@ -22,8 +22,8 @@ Interval fixedPointOf(const Matrix& matrix) {
   return {lo, {lo.num + 1, lo.den}, true, true};
 }
 
-/// Returns the range of the tail of a square root: the matrix's fixed point, as the input x (if any) varies over its
-/// tail.
+/// Returns the range of the tail of a square root's machine. That tail is the y that solves y = matrix(x, y), so its
+/// range is found by solving at both ends of x's tail. The square root of a constant has no x.
 Interval fixedPointRange(const MachineState& state) {
   if (state.matrix.inputs() == 1) return fixedPointOf(state.matrix);
   const Interval& x = state.tailOf(kX);
@@ -44,10 +44,10 @@ Interval withPrior(const MachineState& state, const Interval& range) {
   return state.prior.wholeLine() ? range : intersect(range, state.prior);
 }
 
-/// Returns a slightly widened range of the corners, found from their leading bits alone. This saves time when one input
-/// is known far better than the other: two corners then nearly agree, and ordering them exactly needs long
-/// multiplications. Returns nothing if a denominator is short, a corner is near an integer, or the range is too narrow
-/// for the leading bits. Requires corners that are not negative.
+/// Returns an interval slightly wider than the range of the corners' values, using only their leading bits. This avoids
+/// the long multiplications that ordering two nearly equal corners needs, as when one input is known far better than
+/// the other. Returns nothing, so that the caller works exactly, if a denominator is short, a corner is near an
+/// integer, or the range is too narrow for the leading bits. Requires corners that are not negative.
 std::optional<Interval> spanOfLeadingBits(const std::vector<Corner>& corners) {
   constexpr int64_t kKept = 128;
   std::optional<Interval> all;
@@ -78,8 +78,8 @@ std::optional<Side> sideOf(Op op) {
 }
 
 void MachineState::apply(const Event& event) {
-  // A square root's range is rounded, so a new range could reach outside the one before. Keeping the last range in
-  // `prior` prevents that.
+  // A square root's range is rounded outward, so a new range could reach outside the one before. Save the current range
+  // in `prior`, with which every later range is intersected.
   if (fixedPoint && event.op != Op::Start && event.op != Op::Narrow) prior = range();
 
   if (const auto side = sideOf(event.op)) {

@@ -64,7 +64,7 @@ struct CallStack {
 
 // NOLINTBEGIN(readability-identifier-naming): the language names these members.
 
-/// The part of a Task's promise that stores the returned value.
+/// The part of a coroutine's promise object that stores the value of co_return.
 template <typename Value>
 struct Returned {
   void return_value(Value result) { value.emplace(std::move(result)); }
@@ -115,7 +115,7 @@ class [[nodiscard]] Task : Call {
   promise_type* promise_;
 };
 
-/// co_await Grain() returns the running job's CallStack::grain: the size in bits above which arithmetic is to be split.
+/// co_await Grain() returns the size in bits above which the running job wants arithmetic split into several slices.
 class Grain {
  public:
   Grain() {}  // NOLINT(modernize-use-equals-default): it must be no aggregate

@@ -21,7 +21,8 @@ Verdict verdictOn(const MachineState& state) {
     verdict.kind = Kind::OneFloor;
   } else if (verdict.range().wholeLine()) {
     verdict.unknown = state.tailOf(kX).wholeLine() ? kX : kY;
-    // A square root's last input is its own output, so that input is never reported as the unknown one.
+    // A square root's machine reads its own output as its last input. Knowing nothing of that input is not reported as
+    // InputUnknown.
     const bool ownOutput = state.fixedPoint && verdict.unknown + 1 == state.inputs.size();
     verdict.kind = state.tailOf(verdict.unknown).wholeLine() && !ownOutput ? Kind::InputUnknown : Kind::Pole;
   }

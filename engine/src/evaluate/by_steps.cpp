@@ -11,7 +11,8 @@ namespace {
 /// skips finding the exact enclosure, which for long numbers takes far longer than a step.
 bool mayBeWithin(Scale wanted, const MachineState& state, const Event& event) {
   constexpr int64_t kLongBits = 16'384;
-  // Before the first term there is no quick estimate. So a long matrix is tested only once a round, not after reads.
+  // Before the first term there is no quick estimate of the width. So if the matrix has long numbers, save time by
+  // answering false after every step that only reads an input.
   if (state.produced == 0) return state.matrix.bits() < kLongBits || !sideOf(event.op);
   const Interval tail = state.roughRange();
   if (tail.lo < 1) return true;
@@ -62,8 +63,8 @@ Result resultOf(const Request& request, const Stepper& stepper) {
 Task<Result> bySteps(const Inquiry& inquiry) {
   const Request& request = inquiry.request;
   Options options = inquiry.options;
-  // Raise the patience to cover the tolerance. Otherwise the run could give up on a rational that bounds cannot prove
-  // before its enclosure is as narrow as was asked.
+  // Raise the patience to the number of bits in the tolerance. Otherwise a run that stalls, as √2·√2 does at 2, could
+  // give up before its enclosure is as narrow as was asked.
   if (request.within) options.patience = std::max(options.patience, 8 - widthWanted(request) / kBit);
   Stepper stepper(inquiry.expression, options, request.digits ? request.base : kTerms);
   while (true) {

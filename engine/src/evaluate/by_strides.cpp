@@ -96,8 +96,8 @@ class Passes {
     if (byTerms()) co_await findTerms(known_.value);
   }
 
-  /// Handles an error in a pass. If the pass met a limit and an earlier pass has proven a term, that result is kept,
-  /// and a precision between the two passes is tried, which may prove more. Any other error is rethrown.
+  /// Handles an error in one pass over the plan. If the pass exceeded a limit on size or work, but an earlier pass
+  /// proved a term, that result is kept and a precision between the two is tried. Any other error is rethrown.
   std::optional<Ending> retreatFrom(const Error& error) {
     if (error.kind() != Error::Kind::Limit || !known_.value.floor()) throw Error(error);
     limit_ = endingAtLimit(error);
@@ -124,8 +124,8 @@ class Passes {
     if (!known_.value.finite()) return refine(2 * bits_);
     const Scale width = known_.value.width();
     const Scale wanted = widthWanted(request_, known_.value);
-    // Near a simple fraction, the candidates within a tolerance of ε can be as little as ε² apart. So a tolerance may
-    // need twice its own number of bits.
+    // To find the simplest fraction within a tolerance ε, the enclosure may have to separate fractions that are only ε²
+    // apart. So allow twice as many bits as ε has before giving up.
     const Scale enough = request_.within ? 2 * std::min<Scale>(wanted, 0) : wanted;
     const bool stalled =
         byTerms() ? willNotSettle(found_.tail, options_.patience) : width < enough - options_.patience * kBit;
@@ -147,17 +147,18 @@ class Passes {
     return refine(bits_ + (progressed ? needed : wideTail + bits_), count >= kFairSample && isTypical(count, spent));
   }
 
-  /// Sets `bits_` for the next pass, aiming at `bits`, or returns an ending if no finer pass is allowed. Unless the
-  /// estimate is `sure`, a far higher precision is approached through coarser passes, which cost little and improve the
-  /// estimate. The budget ends a run only after the finest pass that it allows, so asking for more never gives less.
+  /// Sets the precision of the next pass, `bits_`, or returns an ending if it cannot be raised. `bits` is the estimated
+  /// need. Unless that is `sure`, a big jump is made in stages, since cheap passes improve the estimate. If the budget
+  /// cannot pay for `bits`, a last pass runs at the highest precision allowed, so asking for more terms never gives
+  /// fewer.
   std::optional<Ending> refine(int64_t bits, bool sure = false) {
     constexpr int64_t kGrowth = 16;
     constexpr int64_t kNearLimit = 64;
     expectedBits_ = std::min(bits, finest_);
     if (!sure && bits > 2 * kGrowth * bits_) bits = std::min(bits / kGrowth, kGrowth * bits_);
     if (limit_) {
-      // Search between the finest pass that succeeded and the coarsest that met the limit. A pass that fails is usually
-      // the quicker, so try a precision nearer to the one that failed.
+      // A pass at `knownBits_` succeeded, and one at `finest_` exceeded a limit, so search between them. Failing is
+      // usually quicker than succeeding, so try three quarters of the way up.
       bits_ = std::min(bits, (knownBits_ + 3 * finest_) / 4);
       return finest_ - knownBits_ > knownBits_ / kNearLimit ? std::nullopt : limit_;
     }
@@ -170,8 +171,9 @@ class Passes {
     return Ending::of(Ending::Cause::Budget);
   }
 
-  /// Returns an enclosure built from the terms found, the next term, and whether the tail after that is above or below
-  /// 2, as far as those are known. Its ends are short, and do not depend on how much spare precision the pass had.
+  /// Returns an enclosure whose ends are short fractions, and do not depend on how much spare precision the pass had.
+  /// It uses only the terms found and, if known, one more term and whether the tail after that term is above or below
+  /// 2.
   Interval shortEnclosure() const {
     Expansion next{found_.tail, {}, found_.convergents};
     next.takeTerm();
@@ -223,8 +225,8 @@ class Passes {
   IntervalEvaluator evaluator_;
   EdgeCheck edges_;
   Budget budget_;
-  /// The upper limit on the precision of a pass, in bits. It is the most that the budget allows, or, once `limit_` is
-  /// set, the lowest precision at which a pass has met that limit.
+  /// The highest precision to try, in bits. At first it is the most that the budget allows. Once a pass has failed on a
+  /// limit of size or work (kept in `limit_`), it is the lowest precision that has failed.
   int64_t finest_;
   std::optional<Ending> limit_;
   int64_t bits_ = kFirstBits;

@@ -9,7 +9,7 @@ namespace {
 /// The outcome of searching one enclosure for the closest fraction.
 struct Closest {
   std::optional<Rational> fraction{};
-  /// A sentence that names the two candidates. It is shown if the enclosure does not decide the fraction.
+  /// A sentence such as "The closest fraction could be 1/2 or 2/3." It is shown if the enclosure allows both.
   std::string doubt{};
   /// True if the answer is complete, so that a narrower enclosure would not change it.
   bool final = false;
@@ -55,8 +55,8 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
   const Integer& cap = request.maxDenominator.value();
   // Two different fractions with denominators up to N are at least 1/N² apart.
   const Rational width(1, cap * cap);
-  // The answer changes halfway between two such fractions. That point has a denominator near N², and a value such as √2
-  // can come within 1/N⁴ of it. So deciding may take the bits of another factor of N².
+  // Which fraction is closest changes at the midpoint of two neighbours with denominators up to N = `cap`. A value such
+  // as √2 can come within 1/N⁴ of a midpoint. So deciding may need an enclosure N² times narrower than `width`.
   const int64_t halfwayBits = 2 * bitLength(cap);
   const int64_t mostExtraBits = halfwayBits + inquiry.options.patience;
   Inquiry finer = inquiry;
@@ -64,8 +64,8 @@ Task<Result> closestFraction(const Inquiry& inquiry) {
   for (int64_t extraBits = firstExtraBits;; extraBits = std::min(4 * extraBits + halfwayBits, mostExtraBits)) {
     finer.request = {.within = Rational(width / shifted(1, extraBits))};
     Result result = co_await atItsPace(finer);
-    // Discard the run's fraction, which is the simplest within a tolerance and not the closest. Stop here if the run
-    // found no enclosure, or if the value may be undefined.
+    // The run was asked for a tolerance only to get an enclosure, so discard the fraction that it found. Stop here if
+    // it found no enclosure, or if the value may be undefined.
     result.fraction.reset();
     if (!result.enclosure || !result.assumptions.empty()) co_return result;
     const auto& exact = inquiry.expression.rational();

@@ -1,4 +1,4 @@
-// Proves that a clipped argument is inside its domain, first from its exact range and then by algebra.
+// Proves that an argument at the edge of its function's domain is inside it, first from its range and then by algebra.
 #include "evaluate/edge_check.h"
 
 #include <algorithm>
@@ -7,8 +7,8 @@
 
 namespace cfscope {
 
-// The proofs get at least the default budget. A small budget shortens a run, but should not change whether its value is
-// found to exist.
+// Proving that an argument is inside its domain gets at least the default budget. A small budget shortens a run, but
+// should not change whether the expression is found to be defined.
 EdgeCheck::EdgeCheck(const Expression& expression, const Options& options)
     : expression_(expression), options_(options), budget_(std::max(options.budget, Options().budget)) {}
 

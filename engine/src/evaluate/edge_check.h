@@ -1,6 +1,6 @@
 // Checks arguments that a run could not tell from the edge of their function's domain, as in √(√2·√2 − 2). The run
-// clips such an argument to the domain, and this check must then prove that it really is inside. The check does not
-// change any step of the run.
+// carries on with only the part of the argument's interval that is inside the domain. This check must then prove that
+// the argument really is inside. It does not change any step of the run.
 #pragma once
 
 #include <set>

@@ -87,8 +87,8 @@ Result conclude(const Request& request, Terms terms, const Interval& enclosure, 
 void noteCaveats(Result& result, const Caveats& caveats) {
   if (!result.enclosure) return;
   result.assumptions = caveats.assumptions;
-  // The width is needed only for the message about a slow series. Skip it otherwise, since after a million terms it
-  // takes several frames to compute.
+  // The enclosure's width is needed only for the message that a series converges too slowly. Skip it otherwise, since
+  // after a million terms computing it would hold up the screen for several frames.
   const Scale width = caveats.slow ? result.enclosure->width() : kInfiniteScale;
   const Ending ending = caveats.qualified(result.ending.value_or(Ending()), width);
   if (ending.status() != Status::Approximate) return;

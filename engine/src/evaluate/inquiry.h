@@ -46,15 +46,16 @@ std::optional<Terms> simplestWithin(const Request& request, const Interval& valu
 /// Completes the result of a request for a tolerance. If its enclosure decides the fraction, the result gets that
 /// fraction and becomes Proven or Exact. Otherwise its ending says why there is no fraction.
 void answerTolerance(Result& result, const Request& request);
-/// Returns the ending with its message reworded for a request that asked for a fraction, not for terms.
+/// Rewords the reason why a run stopped, so that it says that the fraction could not be decided, not the next term.
 Ending withoutFraction(Ending ending);
 /// Builds the Result from the terms and the enclosure that a run found. Pass no ending if the request was met.
 Result conclude(const Request& request, Terms terms, const Interval& enclosure, std::optional<Ending> ending);
-/// Returns the ending for a run that met a limit after it had proven something. The result is then Approximate, not an
-/// error, so that what was proven is kept.
+/// Turns an error about a limit on size or work into an ending, for a run that has already proven something. The result
+/// is then Approximate, not an error, so that what was proven is kept.
 inline Ending endingAtLimit(const Error& limit) { return {Ending::Cause::Budget, limit.what(), limit.span()}; }
-/// Copies the run's assumptions into the result. If the value may be undefined, the result becomes Approximate and
-/// loses its terms and digits. If a slow series cut the run short, the ending says so.
+/// Copies into the result what the run assumed about arguments being inside their domains. If the value may be
+/// undefined, the result becomes Approximate and loses its terms and digits. If the run stopped because a series
+/// converges too slowly, the ending says so.
 void noteCaveats(Result& result, const Caveats& caveats);
 void noteCaveats(Result& result, const Stepper& stepper);
 /// Copies the period of the top machine into the result, if the stepper has found one.

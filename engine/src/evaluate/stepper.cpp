@@ -12,10 +12,10 @@
 namespace cfscope {
 namespace {
 
-/// Checks a possible pole or edge of a domain by computing the expression at the stride pace. The machines treat two
-/// uses of one input as unrelated numbers. So when an input stays wide, as in 1/(1+bounds(-2,2)^2), they can meet a
-/// pole or an edge that is not really there. The stride pace knows, for example, that a square is never negative. A run
-/// makes this check at most once.
+/// Recomputes the expression at the stride pace, at most once in a run, when the machines cannot rule out a division by
+/// zero or an argument outside its domain. They treat two uses of one input as unrelated numbers, so the danger may not
+/// be real. In 1/(1+bounds(-2,2)^2) they allow the square to be −1, while the stride pace knows that it is not
+/// negative.
 class StrideCheck {
  public:
   StrideCheck(const Expression& expression, const Options& options)
@@ -64,19 +64,22 @@ struct Stepper::Run {
   Expression expression;
   Network network;
   EdgeCheck edges;
-  /// Runs the EdgeCheck on arguments that were clipped at the edge of a domain. The machines wait until it is done.
+  /// Proves that arguments which the run took to be inside a domain, such as √2·√2 − 2 under a square root, really are.
+  /// The machines wait until it is done.
   Job confirming;
   /// The stack of unanswered requests. Each was made by the node of the entry before it, and the last is the one that
   /// runs.
   std::vector<Ask> waiting;
   /// For each entry of `waiting`, the budget that was left when the request was made.
   std::vector<int64_t> workLeft;
-  /// The Undecided error that stopped the machines. It is kept here while `check` tests it at the stride pace.
+  /// The error, such as "this divisor may be zero", that stopped the machines. It is kept here while `check` recomputes
+  /// the expression at the stride pace, to see whether the doubt is real.
   std::optional<Error> doubt;
   std::optional<StrideCheck> check;
   std::optional<Ending> ending;
 
-  /// Returns whether the stride pace has found a finite value, so that its findings replace those of the machines.
+  /// Returns whether recomputing at the stride pace gave a finite enclosure. If so, that check, and not the machines,
+  /// says whether the value may be undefined.
   bool overruled() const { return check && check->value.finite(); }
   void end(const Ending& cause) { ending = caveats().qualified(cause, network[0].out.width); }
 
@@ -87,9 +90,9 @@ struct Stepper::Run {
     return network.caveats;
   }
 
-  /// Sends the top machine its next request, or ends the run if no more can be learnt. No machine reads the top one, so
-  /// the stepper chooses its goal, about four bits narrower each time. The goal moves further while the tail is very
-  /// wide, or is closing in on an integer.
+  /// Sends the top machine its next request, or ends the run if no more can be learnt. The top machine has no reader,
+  /// so the stepper asks it for a width about four bits narrower each time. It asks for more bits at once while the
+  /// tail is very wide, or is closing in on an integer.
   void askTop() {
     constexpr Scale kStride = 4 * kBit;
     constexpr Scale kHopeless = 48 * kBit;
@@ -112,15 +115,16 @@ struct Stepper::Run {
     }
   }
 
-  /// Checks the arguments that have been clipped to a domain. An error ends the run at once without trying a fallback,
-  /// since a fallback would read the same clipped argument.
+  /// Proves that the arguments which the run took to be inside their domains really are. If that fails, the run ends
+  /// without trying another formula for the value, since any formula would read the same doubtful argument.
   Task<> confirmEdges() {
     const std::vector<Origin> met = std::exchange(network.caveats.edges, {});
     const std::optional<Error> error = co_await Attempt(edges.confirm(met));
     if (error) end(Ending::of(*error));
   }
 
-  /// Does one slice of work: on a pending check if there is one, and otherwise on the node that was asked last.
+  /// Does one slice of work. An unfinished check that the value is defined comes first. Otherwise the node that
+  /// received the latest request works on it.
   std::optional<Event> move() {
     if (confirming.advance()) return std::nullopt;
     if (!network.caveats.edges.empty()) {
@@ -170,8 +174,9 @@ struct Stepper::Run {
                 abbreviate(check->value.lo) + " and " + abbreviate(check->value.hi) + "."};
   }
 
-  /// Handles an error from a slice of work. Most errors end the run. After an Undecided error, the nearest waiting node
-  /// that has a fallback takes over. Failing that, if an input has run out, the stride pace checks the error.
+  /// Handles an error from a slice of work. Most errors end the run. After an Undecided error, such as "this divisor
+  /// may be zero", the nearest waiting node that has another formula for its value switches to it. If none has, and an
+  /// input is known only roughly, the error is kept in `doubt`, to be tested at the stride pace.
   void recoverFrom(const Error& error) {
     if (error.kind() == Error::Kind::Limit && !network[0].out.terms.empty()) return end(endingAtLimit(error));
     if (error.kind() != Error::Kind::Undecided) return end(Ending::of(error));

@@ -13,8 +13,9 @@ Interval neighbourhoodOf(const Request& request, const Ratio& value) {
   return {value - reach, value + reach};
 }
 
-/// Returns the enclosure to report with the answer: `value` widened to include the fraction, so that the fraction is
-/// the simplest in it however narrow `value` was. Its ends are shortened if it then still fits the tolerance.
+/// Returns the enclosure to report with `fraction`. It is `value` widened to include the fraction, which is then the
+/// simplest fraction in it. Its ends are rounded outward to shorter numbers, unless that makes it wider than
+/// `tolerance`.
 Interval widenedTo(const Rational& fraction, const Interval& value, const Ratio& tolerance) {
   const Interval both = hull(value, Interval::point(Ratio(fraction)));
   const Interval brief = shortened(both);

@@ -1,5 +1,5 @@
 // Combines algebra with a run. With the option `exact`, algebra simplifies the expression before the run. Without it,
-// algebra is tried only after a run that could not settle or decide, to add what it proves to the message.
+// algebra is tried only if the run stalls or cannot tell whether the value is defined, and adds a hint to the message.
 #include "cfscope/format.h"
 #include "evaluate/inquiry.h"
 

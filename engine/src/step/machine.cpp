@@ -17,8 +17,8 @@ Turn Machine::advance(Network& network, const Demand& demand) {
     phase_ = Phase::Decide;
   }
   if (phase_ == Phase::Decide) {
-    // A square root or a machine that writes digits can produce for ever with no input left to read. So once its inputs
-    // have ended, any machine but the top one pauses as soon as its reader's demand is met.
+    // A square root, or a machine that writes digits, can go on producing for ever after its inputs have ended. So a
+    // machine with no input left stops as soon as it has given what its reader asked for. The top one has no reader.
     const bool canPause = id != 0 && !policy_.live(kX) && !policy_.live(kY) && state_.produced > 0 && !state_.fedBack();
     if (canPause && network.met(demand, out)) return Done{};
     if (auto turn = decide(network)) return std::move(*turn);
@@ -87,7 +87,7 @@ std::optional<Turn> Machine::decide(Network& network) {
   const Origin& origin = network.plan[planned_].origin;
   const Verdict verdict = verdictOn(state_);
   const Interval& range = verdict.ofMatrix;
-  // Before the first term the corners are always compared exactly, so charge for the long multiplications.
+  // Finding the range before the first term always takes exact products of long numbers, so charge the budget for them.
   if (state_.produced == 0) network.budget.count(workOfLongProduct(range.bits()));
   if (state_.produced == 0 && beyondLimit(range)) throw origin.beyond();
   if (range.bits() > 8 * kMaxBits) throw origin.tooLong();

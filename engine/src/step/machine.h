@@ -33,11 +33,12 @@ class Machine final : public Node {
   ReadingPolicy policy_{state_, info};
   PeriodFinder periods_;
   Phase phase_ = Phase::Start;
-  /// The reason that the machine's next event will carry.
+  /// Why the machine takes its next step, such as "the range proves no term". It is copied into that step's Event.
   Reason reason_ = Reason::NoTerm;
   size_t steps_ = 0;
   Scale asked_ = kInfiniteScale;
-  /// For each input, the value of Stream::items when its bound was last read, so that no bound is read twice.
+  /// For each input, how many terms and bounds it had given when its bound was last read, so that no bound is read
+  /// twice.
   std::array<size_t, 2> boundRead_{};
   /// True if the state has changed since the machine last passed on a bound.
   bool unreported_ = false;

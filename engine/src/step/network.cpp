@@ -21,8 +21,8 @@ NodeId Network::nodeFor(PlanId planned) {
 
 bool Network::met(const Demand& demand, const Stream& stream) const {
   if (stream.ended || stream.ranOut) return true;
-  // Once an input has run out, a machine may never have another item. So a lockstep demand then counts as met, unless
-  // it is made of a source that gives terms only.
+  // A demand with `itemsBefore` asks for one more term or bound. Once some input has run out, a machine may never give
+  // another, so the demand then counts as met. A source that gives terms only must still give its next term.
   return demand.itemsBefore ? stream.items > *demand.itemsBefore || (someInputRanOut && !stream.givesTermsOnly)
                             : stream.reach() <= demand.width;
 }

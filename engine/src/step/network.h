@@ -14,10 +14,12 @@
 
 namespace cfscope {
 
-/// What a machine asks of an input: its value to within an absolute width, or in lockstep just one more item.
+/// What a machine asks of an input: its value to within an absolute width or, in the lockstep schedule, just one more
+/// term or bound.
 struct Demand {
   Scale width = kInfiniteScale;
-  /// Set only in lockstep. The number of items that the input's stream had when it was asked.
+  /// Set only if the request is for one more term or bound. It is the number that the input had given when it was
+  /// asked.
   std::optional<size_t> itemsBefore{};
 };
 
@@ -32,7 +34,8 @@ struct Working {};
 /// the stepper resumes it when the other node is done.
 using Turn = std::variant<Event, Ask, Done, Working>;
 
-/// The units of work in one percent of the default budget. At the step pace, a unit is about one Turn on short numbers.
+/// The units of work in one percent of the default budget. At the step pace, a unit is about one call of Node::advance
+/// on short numbers.
 constexpr int64_t kTurnsPerPercent = 80'000;
 /// Returns the work of multiplying a number of `bits` bits by a short number.
 inline int64_t workOfShortProduct(int64_t bits) { return 1 + bits / 2048; }
@@ -50,8 +53,8 @@ class Node {
   virtual ~Node() = default;
   /// Does one short slice of work toward meeting the demand.
   virtual Turn advance(Network& network, const Demand& demand) = 0;
-  /// Called when this node, or one that it waits for, has failed as undecided. Returns true if this node has switched
-  /// to another way of computing its value.
+  /// Called when this node, or one that it waits for, has thrown an Undecided error, as for a divisor that may be zero.
+  /// Returns true if this node has switched to another formula for the same value.
   virtual bool fallBack(Network& /*network*/) { return false; }
 
   NodeId id = 0;
@@ -66,7 +69,7 @@ class Network {
   Network(const Network&) = delete;
   Network& operator=(const Network&) = delete;
 
-  /// This run's own copy of the plan. It grows as functions are reduced and as towers gain levels.
+  /// This run's own copy of the plan. It grows as function calls are replaced by machines, and as towers gain levels.
   Plan plan;
   Builder builder{plan};
   Options options;
@@ -81,12 +84,12 @@ class Network {
   Node& operator[](NodeId id) const { return *nodes_.at(id); }
   size_t size() const { return nodes_.size(); }
 
-  /// Returns whether all machines read in lockstep. Lockstep stops once an input has run out, because only reading by
-  /// width can tell when there is nothing more to learn.
+  /// Returns whether every machine reads one term or bound from each input in turn (lockstep). That stops once no more
+  /// is known of some input, because only a request for a width can reveal that the result will get no narrower.
   bool lockstep() const { return options.schedule != Schedule::Width && !someInputRanOut; }
   /// Returns whether machines pass on terms only. Gosper's original algorithm has no bounds, not even a-priori ones.
   bool termsOnly() const { return options.schedule == Schedule::Gosper; }
-  /// Returns whether the stream satisfies the demand, or has nothing more to give.
+  /// Returns whether a node's output so far (`stream`) is all that its reader asked for, or all that it will ever give.
   bool met(const Demand& demand, const Stream& stream) const;
 
  private:

@@ -1,4 +1,5 @@
-// Plans each round of a machine's reading: in lockstep, or by dividing a goal width among its inputs.
+// Plans each round of a machine's reading. A round reads one term or bound from each input (lockstep), or else reads
+// each input until it is narrow enough for the machine's value to reach a goal width.
 #include "step/reading_policy.h"
 
 #include "plan/patience.h"
@@ -58,8 +59,9 @@ void ReadingPolicy::planRound(Network& network, Scale goal, const Origin& origin
   }
 }
 
-/// Asks every input for a narrower width. While a denominator may be zero, the slopes are unbounded, so the widths
-/// needed cannot be estimated. Throws Error once all inputs are as narrow as patience allows.
+/// Asks every input for a narrower enclosure, while the machine's denominator may still be zero. The output may then
+/// change without limit for a small change in an input, so the width that will be enough cannot be estimated. Throws
+/// Error once all inputs are as narrow as patience allows.
 void ReadingPolicy::searchForPole(const Network& network, const Origin& origin) {
   const Scale enough =
       poleWidth(info_.start.matrix, enclosureOf(network, kX), enclosureOf(network, kY), network.options.patience);
@@ -72,9 +74,10 @@ void ReadingPolicy::searchForPole(const Network& network, const Origin& origin) 
   if (pinned) throw origin.possiblePole();
 }
 
-/// Chooses the width to ask of each input. The output's width is about the sum of slope × width over the inputs, so
-/// each input is asked for its share of the goal, divided by its slope. The widths are absolute, so requests stop going
-/// down a tower at the first level whose a-priori bound is narrow enough.
+/// Chooses how narrow each input must be for the output to have the width `goal`. An input adds about slope × its width
+/// to the output's width, where the slope is the output's derivative by that input. So it is asked for its share of the
+/// goal, divided by its slope. The widths are absolute, so requests stop going down a tower at the first level whose
+/// a-priori bound is narrow enough.
 void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
   constexpr Scale kLongestStage = 256 * kBit;
   const bool fellShort = !std::exchange(staged_, false) && goal == goal_;
@@ -92,11 +95,11 @@ void ReadingPolicy::shareOutWidth(Network& network, Scale goal) {
     const Scale share = Ratio(toInteger(input.weight), toInteger(weights)).scale() - room_;
     const Scale slope = state_.fixedPoint ? slopeOfSquareRoot(x) : slopeOf(info_.start.matrix, side, x, y);
     input.wanted = std::min(goal + share - slope - margin_, kAnyFinite);
-    // Slopes are only estimates. After several rounds that fell short, ask for a width narrower than the one already
-    // read, so that the round makes progress.
+    // The width just computed is only an estimate. If several rounds have missed the same goal, make sure that the
+    // input is asked for a width narrower than the one already read, so that this round makes progress.
     if (margin_ >= 4 * kBit) input.wanted = std::min(input.wanted, input.seen - margin_);
-    // A slope measured over a wide enclosure can be far too steep, as for a high power. So one round asks for at most
-    // twice the bits that the input has given plus 256, and the next round measures the slope again.
+    // While the input is still wide, the estimate can ask for far too many bits, as for a high power of the input. So
+    // one round asks for at most twice the bits that the input has given plus 256, and the next round estimates again.
     const Scale stage = 2 * std::min<Scale>(input.seen, 0) - kLongestStage;
     if (input.wanted < stage) {
       input.wanted = stage;

@@ -11,22 +11,22 @@ class ReadingPolicy {
   ReadingPolicy(const MachineState& state, const NodeInfo& info) : state_(state), info_(info) {}
   void start(const Setup& setup);
 
-  /// Returns whether this input is another node, and has not ended. So it is false for a square root's own output, and
-  /// for the unused input of a machine that expands a rational constant.
+  /// Returns whether there is still another node to read on this side. It is false for an input that has ended, for the
+  /// input on which a square root reads its own output, and for a rational constant's machine, which reads nothing.
   bool live(Side side) const { return side < inputs_.size() && !state_.inputs[side].ended; }
 
   /// Plans the next round of reading, so as to narrow the machine's value to the width `goal`. Throws Error if a
   /// denominator may be zero and patience has run out.
   void planRound(Network& network, Scale goal, const Origin& origin);
-  /// Returns whether the current round should take another item from this input.
+  /// Returns whether the current round of reading should take another term or bound from this input.
   bool wants(Side side) const;
-  /// Returns the demand to send to an input before taking items from it. Returns nothing if its stream already has
-  /// enough, or if it has been asked in this round. `hasItem` says whether the stream has an unread item.
+  /// Returns the request to send to an input before reading it. Returns nothing if the input's output so far (`stream`)
+  /// is enough, or if it has been asked in this round. `hasItem` says whether the stream has an unread term or bound.
   std::optional<Demand> request(Side side, const Stream& stream, bool hasItem);
-  /// Records that an item was taken from this input, after which the input's value is known to this width.
+  /// Records that a term or bound was read from this input, after which the input's value is known to this width.
   void took(Side side, Scale width);
-  /// Returns the goal of the round just finished, if an input ran out and so could not give the width that this goal
-  /// needed. Otherwise returns kInfiniteScale.
+  /// Returns the output width that the last round of reading aimed for, if that width is out of reach because no more
+  /// is known of an input. Otherwise returns kInfiniteScale.
   Scale goalBeyondInputs() const;
 
  private:
@@ -37,12 +37,12 @@ class ReadingPolicy {
   };
 
   struct Input {
-    /// The input's share of the goal is in proportion to this weight.
+    /// The width allowed for the machine's output is divided among the inputs in proportion to their weights.
     int64_t weight = 1;
     /// `seen` is the width of the input's value as read so far, and `wanted` is the width that this round aims for.
     Scale seen = kInfiniteScale;
     Scale wanted = kInfiniteScale;
-    /// Whether the input has been sent a demand in this round, and whether an item has been taken from it.
+    /// Whether, in this round of reading, the input has been sent a request, and whether a term or bound has been read.
     bool asked = false;
     bool taken = false;
   };
@@ -55,12 +55,13 @@ class ReadingPolicy {
   const NodeInfo& info_;
   std::vector<Input> inputs_;
   Round round_ = Round::Search;
-  /// The amount by which the goal is tightened to allow for rounding, from Setup::room.
+  /// How much narrower than requested the machine aims, since rounding widens its bounds. It is Setup::room.
   Scale room_ = 0;
-  /// The extra precision that is asked of the inputs. It grows with each round that falls short of the same goal.
+  /// Extra precision to ask of the inputs. It doubles whenever a round of reading again misses the same output width.
   Scale margin_ = 0;
   std::optional<Scale> goal_;
-  /// True if the last round deliberately aimed only part of the way to the goal, so that it did not fall short.
+  /// True if the last round of reading deliberately asked for less precision than its goal needed. Missing the goal
+  /// then does not raise `margin_`.
   bool staged_ = false;
 };
 

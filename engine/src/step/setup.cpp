@@ -1,4 +1,5 @@
-// Prepares each machine for its first step: reduces functions, and builds the levels of towers one at a time.
+// Prepares each machine for its first step: replaces function calls by arithmetic and towers, and builds the levels of
+// towers one at a time.
 #include "step/setup.h"
 
 #include <algorithm>
@@ -26,7 +27,8 @@ class Streams final : public Progress {
     return network_.plan[planned].exact || stream(planned).reach() <= width;
   }
 
-  /// Returns a request to narrow a node by one stage toward `refine.enough`, since a wider bound may already be enough.
+  /// Returns a request for a somewhat narrower enclosure of `refine.node`. It does not go straight to the final width,
+  /// `refine.enough`, since the caller may be able to decide from a wider enclosure.
   Ask ask(const Refine& refine) {
     return {network_.nodeFor(refine.node), {std::max(tighter(stream(refine.node).reach()), refine.enough)}};
   }
@@ -56,8 +58,8 @@ MachineState startingAt(const Matrix& matrix) {
   return start;
 }
 
-/// Returns the identity as text, such as "exp t = e · exp(t − 1)". A "where" clause follows, with `levels` if that is
-/// not empty, and otherwise with the meaning of any letters besides t.
+/// Returns the identity as text, such as "exp t = e · exp(t − 1)". A "where" clause may follow. It holds `levels`, a
+/// description of a tower's levels, or if that is empty, the meaning of each letter besides t.
 std::string textOf(const Identity& identity, const std::string& levels) {
   const Formula function = identity.function.lettered();
   const bool callOfT = function.kind() == Formula::Kind::Call && function.text() == function.name() + "(t)";
@@ -80,8 +82,9 @@ void describeReduction(const Reduction& reduction, const Reduced& reduced, NodeI
   info.reduction = textOf(info.identity, reduced.levels);
 }
 
-/// Runs a function by the paper's series alone, if the paper has one for it. If the argument does not meet the paper's
-/// condition, or cannot be shown to, the usual reduction is used and `info.outsidePaper` says so.
+/// Computes a function by applying the paper's series directly to the argument, if the paper has one for it. If the
+/// argument is not shown to be in the range that the series needs, the function is computed as usual, and
+/// `info.outsidePaper` says so.
 Outcome bySeriesAlone(const Reduction& reduction, NodeInfo& info) {
   const Primitive& function = *reduction.function.function;
   if (function.inPaper == nullptr) return function.reduce(reduction);
@@ -105,7 +108,7 @@ Outcome bySeriesAlone(const Reduction& reduction, NodeInfo& info) {
 
 /// Replaces a function's node by the arithmetic and towers that compute it, or asks for a narrower argument first.
 Prepared reduceFunction(Network& network, PlanId& planned, NodeInfo& info) {
-  // The precision for which the reduction is chosen. A run at the step pace seldom needs more.
+  // The formula for the function is chosen to suit a result of this many bits. The step pace seldom needs more.
   constexpr int64_t kExpectedBits = 128;
   const PlanNode& node = network.plan[planned];
   Streams streams(network, info);
@@ -174,15 +177,15 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   const auto levels = [&](int64_t n) { return levelAt(level, n, argument); };
   Setup setup{startingAt(productOfLevels(levels, first, end, level.origin)), {}};
   if (network.termsOnly()) {
-    // Without bounds a tower never gives a term, and only grows deeper. This charge makes the default budget run out at
-    // about a thousand levels, long before memory would.
+    // Gosper's schedule has no bounds, so a tower never gives a term, and only grows deeper. Charging this much for
+    // each level makes the default budget run out at about a thousand levels, long before memory would.
     network.budget.count(kTurnsPerPercent / 10);
   } else {
     setup.start.prior = boundAt(level, first, rough);
     if (const auto& ends = tower.series.ends) info.priorEnds = [ends, first, rough] { return ends(first, rough); };
   }
-  // The next level gets a far larger share of the width than the argument, because whatever it is denied is lost again
-  // at every level below.
+  // A level divides the width allowed for its output between the argument (weight 1) and the next level. The next level
+  // gets nearly all, because the argument takes a share again at every level below, and the losses multiply.
   const int64_t nextLevelWeight = typed ? 255 : 15;
   if (typed) setup.room /= 4;
   if (setup.start.matrix.inputs() == 2) setup.inputs.emplace_back(level.inputs[0], 1);
@@ -192,8 +195,9 @@ Prepared setUpLevel(Network& network, PlanId planned, NodeInfo& info) {
   next.weight = 1;
   next.label = Formula::symbol(tower.series.name, next.n);
   const bool cutOff = typed && end > kLastSummand;
-  // Check the bound at the level where the tower is cut off. If even that is not finite, the tower can never give a
-  // bound, so fail at once. At the cut itself, that bound takes the place of the next level.
+  // A typed series is cut off near summand kLastSummand, where an a-priori bound stands in for all deeper levels. If
+  // that bound is infinite, the tower can never give a bound, so fail. Level 1 checks this early if its own is
+  // infinite.
   if (cutOff || (typed && level.n == 1 && !setup.start.prior.finite() && argument.isPoint())) {
     const Interval last = boundAt(level, std::max(end, kLastSummand), rough);
     if (!last.finite()) throw CutOff{level.origin, kLastSummand}.error();

@@ -29,8 +29,9 @@ class TermsNode final : public Node {
       out.addTerm(fetch.term);
       network.budget.count(workOfShortProduct(out.convergents.bits() / 4 + fetch.workBits));
     }
-    // Refund the unit that the stepper charges for this turn, since the work is charged when a term arrives. The number
-    // of Busy turns differs between builds, and must not affect where a run ends.
+    // Busy means that the source is still computing its term. Refund the unit that the stepper charges for this call:
+    // the work is charged when the term arrives. The number of Busy calls differs between builds, and must not affect
+    // where a run ends.
     if (fetch.kind == Fetch::Kind::Busy) network.budget.count(-1);
     if (fetch.kind == Fetch::Kind::End) out.end();
     if (fetch.kind == Fetch::Kind::RanOut) runOut(network, out);
@@ -62,8 +63,9 @@ class BoundsNode final : public Node {
   BoundReader reader_;
 };
 
-/// A source for a function whose argument cannot be told from zero, where no machine for it can start. The function is
-/// continuous there, so this node turns bounds on the argument into bounds on the value.
+/// A source for a function, such as a cube root, whose argument may be zero. No machine can be chosen for it without
+/// the argument's sign. But the function is continuous, so this node maps bounds on the argument to bounds on the
+/// value.
 class EnvelopeNode final : public Node {
  public:
   explicit EnvelopeNode(const PlanNode& planned) : planned_(planned) {}

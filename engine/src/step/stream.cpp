@@ -34,8 +34,8 @@ Interval Stream::enclosure() const { return terms.empty() ? tail : rangeOf(conve
 /// Returns the width of the whole value if the tail after the stream's terms lies in `someTail`.
 Scale Stream::widthOf(const Interval& someTail) const {
   if (terms.empty()) return someTail.width();
-  // The width is |determinant| times the cross product of the tail's ends, divided by the two denominators. The
-  // determinant of `convergents` is ±1 for terms and its last cell for digits, so it need not be multiplied out.
+  // If M is `convergents`, then |M(hi) − M(lo)| is |det M| · |lo.num·hi.den − hi.num·lo.den|, divided by the
+  // denominators of M(lo) and M(hi). |det M| is 1 for terms, and M's last entry for digits, so it needs no multiplying.
   const Scale cross = crossScale(someTail.lo, someTail.hi);
   if (cross == kZeroScale) return cross;
   const auto denominator = [&](const Ratio& end) {

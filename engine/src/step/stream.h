@@ -27,8 +27,8 @@ struct Stream {
   Terms terms;
   /// Entry i is the width of the value as known from terms 0 to i alone, without any bound.
   std::vector<Scale> widthAfter;
-  /// The latest bound on the tail, or null if the last item was a term. Earlier bounds are not kept, since a later one
-  /// is always at least as tight.
+  /// The latest bound on the tail, or null if a term has been added since. Earlier bounds are not kept, since a later
+  /// one is always at least as tight.
   std::shared_ptr<const Interval> bound;
   /// The number of terms and bounds that have been added.
   size_t items = 0;
@@ -40,16 +40,16 @@ struct Stream {
   Matrix convergents;
   /// The width of the interval that is known to contain the whole value.
   Scale width = kInfiniteScale;
-  /// The narrowest demand that the node has answered as well as it can, even if `width` is still wider, as happens when
-  /// an input has run out.
+  /// The narrowest width that was requested of the node and that it has finished working on. `width` may still be
+  /// wider, as when an input is not known precisely enough.
   Scale served = kInfiniteScale;
 
   void addTerm(const Integer& term);
   void addBound(const Interval& range);
   void end();
 
-  /// Returns the width that the node has already answered. Asking for this width or a wider one would bring nothing
-  /// new.
+  /// Returns the narrowest width that the node has reached, or has done all it can to reach. Asking for this width or a
+  /// wider one would bring nothing new.
   Scale reach() const { return std::min(width, served); }
   Interval enclosure() const;
 
