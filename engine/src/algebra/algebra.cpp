@@ -18,7 +18,8 @@ class Algebra::Search {
       : Search(expression.text(), expression.parsed(), options, facts) {
     compiled_ = expression;
   }
-  /// Searches a tree that need not compile as it stands, such as that of (√2·√2)!. `parsed` must outlive the search.
+  /// Searches for exact values in a syntax tree that may not compile. For example, (√2·√2)! compiles only once √2·√2 is
+  /// proven to be 2. `parsed` must outlive the search.
   Search(std::string_view text, const Parsed& parsed, const Options& options, Facts facts)
       : text_(text),
         parsed_(parsed),
@@ -98,7 +99,8 @@ class Algebra::Search {
     if (!part.value) return part;
     part.written = ofWritten && (node.kind != Kind::Call || (entry != nullptr && entry->arithmetic));
     part.separation = inheritedSeparation(node);
-    // No reason is recorded for arithmetic on typed numbers, or for a node whose operands are already proven rational.
+    // The proof shown to the user skips the obvious: arithmetic on typed numbers, and a node whose operands were
+    // already proven rational.
     if (part.written || (ofRationals && !ofWritten)) return part;
     std::optional<int64_t> bits;
     if (exact.witness) bits = field_.numbers.separationBits(*exact.witness);
@@ -129,9 +131,9 @@ class Algebra::Search {
     reasons_.emplace_back(index, reason);
   }
 
-  /// Returns the separation of a node that combines a proven rational with a typed number. The separation is the least
-  /// amount by which the node would differ from its value if it were not equal to it. Adding a typed number leaves that
-  /// unchanged, and multiplying or dividing by one scales it.
+  /// The "separation" of a node proven to equal r is a gap g such that the node must either be r or be at least g from
+  /// r. Returns it for a node that combines such a proven node with a typed number: adding the number leaves g
+  /// unchanged, and multiplying or dividing by it scales g.
   std::optional<Rational> inheritedSeparation(const SyntaxNode& node) const {
     if (node.kind == Kind::Negate) return parts_[node.children[0]].separation;
     const bool additive = node.kind == Kind::Add || node.kind == Kind::Subtract;
@@ -162,7 +164,7 @@ class Algebra::Search {
   std::string reasons() const {
     constexpr size_t kMostReasons = 3;
     std::string text;
-    // Show only the last few reasons, since those are about the parts nearest to the whole expression.
+    // Show only the last few sentences of the proof. It runs from the leaves up, so they are about the outermost parts.
     const size_t first = reasons_.size() - std::min(reasons_.size(), kMostReasons);
     for (size_t i = first; i < reasons_.size(); ++i) text += reasons_[i].second;
     return first == 0 ? text : text + "In all, " + std::to_string(reasons_.size()) + " parts are proven rational. ";

@@ -151,11 +151,13 @@ Exact Interpreter::loop(const Function& entry, const SyntaxNode& node) try {
     sequences.emplace_back([this, argument](const Integer& k) { return valueAt(argument, k); });
   }
   Exact total = entry.exactLoop(field, sequences, first, last);
-  // The witness describes only the loop's last operation, so its root bound must not be quoted for the whole loop.
+  // `witness` records how the last operation alone was proven rational. Drop it, so that the user is not shown that as
+  // the proof of the whole sum or product.
   total.witness.reset();
   return total;
 } catch (const Undefined&) {
-  // Do not report the error: if this loop is inside another loop, the run may never compute the undefined term.
+  // Give up instead of reporting the undefined term. If this finite sum or product is nested in another, the
+  // expression's value may never need that term.
   throw OutOfReach();
 }
 
@@ -169,7 +171,8 @@ Exact Interpreter::valueAt(size_t index, const Integer& k) {
   const SyntaxNode& node = parsed_.syntax[index];
   if (--nodesLeftInLoop_ < 0) throw OutOfReach();
   if (isVariable(parsed_, node)) return field.rational(Rational(k));
-  // These nodes rely on the compiler to check their arguments, and the compiler may never have reached this term.
+  // A typed continued fraction, or a function marked trustsBuild, has its arguments checked only by the compiler. The
+  // compiler may never have reached this value of k, so give up.
   const Function* entry = entryOf(parsed_, node);
   if (node.kind == SyntaxNode::Kind::Fraction || (entry != nullptr && entry->trustsBuild)) {
     throw OutOfReach();

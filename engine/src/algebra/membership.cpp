@@ -9,10 +9,11 @@
 namespace cfscope {
 namespace {
 
-/// Returns the part as a syntax tree of its own. If the part has a value for k, that number replaces the variable.
+/// Returns the subexpression at `part` as a syntax tree of its own. If it is inside a finite sum or product, the value
+/// `part.k` replaces the variable k.
 Parsed subtreeOf(const Parsed& whole, const SyntaxPlace& part) {
-  // List the nodes under the part. The flag says whether a k at that node is the part's own k, rather than the variable
-  // of a sum nested inside the part.
+  // List the nodes of the subexpression. Each flag is true if a k at that node is to be replaced by `part.k`, and false
+  // if, for example, it is the variable of a sum nested inside.
   std::vector<std::pair<size_t, bool>> nodes{{part.node, part.k.has_value()}};
   for (size_t i = 0; i < nodes.size(); ++i) {
     const SyntaxNode& node = whole.syntax[nodes[i].first];
@@ -62,7 +63,8 @@ class Membership {
   bool isPending(size_t index) try {
     return budget_.isPending([&] { interpret(index); });
   } catch (const Undefined&) {
-    // Leave the value unknown. If the run reads this far, it reports the undefined value itself.
+    // This node is undefined, so leave its value unknown. If computing the terms needs the node, that reports the
+    // error.
     return false;
   }
 

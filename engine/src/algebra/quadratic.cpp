@@ -28,9 +28,9 @@ class SurdFinder {
  public:
   SurdFinder(Field& field, const ProofBudget& budget) : field_(field), numbers_(field.numbers), budget_(budget) {}
 
-  /// Returns the number as a + b√d, if it can. It tries exact arithmetic first, which copes with far longer numbers,
-  /// and only then guesses, if `mayGuess` is set. For x + r, r·x or 1/x with a rational r, it guesses x alone, whose
-  /// equation has shorter coefficients.
+  /// Returns the number as a + b√d, if it can. It tries exact arithmetic first, which copes with far longer numbers.
+  /// Failing that, if `mayGuess` is set, it guesses a quadratic equation from the digits and proves it. For x + r, r·x
+  /// or 1/x with a rational r, it guesses the equation of x alone, which has shorter coefficients.
   std::optional<Surd> find(NumberId id, bool mayGuess) {
     const Number number = numbers_[id];
     if (number.op == Number::Op::Rational) return Surd{number.constant, 0, 0};
@@ -56,11 +56,11 @@ class SurdFinder {
     return y ? combined(number.op, *x, *y) : std::nullopt;
   }
 
-  /// Guesses an integer relation between z², z and 1, proves it by the root bound, and solves it for z.
+  /// Guesses integers with az² + bz + c = 0 from the digits of z, proves that equation exactly, and solves it for z.
   std::optional<Surd> guessed(NumberId z) {
     constexpr int64_t kFinestLattice = 3072;
-    // No coefficient of the relation is larger than twice the square of the larger of z's two size bounds. So the
-    // search for three coefficients need not use many more bits than this.
+    // If z solves a quadratic equation, no coefficient is above 2M², where M is the larger of the size limits that
+    // `upper` and `lower` record for z. So guessing three coefficients need not use many more bits of z than this.
     const int64_t enough = 3 * (2 * std::max(numbers_[z].upper, numbers_[z].lower) / kBit + 16);
     const NumberId square = numbers_.product(z, z);
     const auto linear = [&](const Integer& a, NumberId x, const Integer& b) {
@@ -151,7 +151,7 @@ Task<> findPeriod(Findings& findings) {
   if (!findings.quadratic) co_return;
   Quadratic& quadratic = *findings.quadratic;
   Cycle cycle(quadratic);
-  // Each term costs more when d is long, so fewer terms are tried.
+  // The number is (p + √d)/q. Each term costs more when d has many digits, so fewer terms are searched for a period.
   const size_t cost = 1 + static_cast<size_t>(bitLength(quadratic.d)) / 2048;
   while (!cycle.period && cycle.terms.size() <= kMaxTerms / cost) {
     for (size_t i = 0; i <= kTermsPerSlice / cost && !cycle.period; ++i) cycle.step();

@@ -15,7 +15,8 @@ namespace {
 
 using Kind = SyntaxNode::Kind;
 
-/// Compiles a syntax tree from the leaves up. Each node gets a Form, or a Pattern if it contains a variable.
+/// Compiles a syntax tree from the leaves up. Each node becomes a Form (a value that the Builder can do arithmetic on),
+/// or a Pattern (a formula in k or x) if it contains a variable.
 class Compiler {
  public:
   explicit Compiler(Parsed& parsed)
@@ -46,9 +47,9 @@ class Compiler {
     return ends ? function : nullptr;
   }
 
-  /// Returns the nodes of the subtree at `root`, children first. The terms of finite sums, products and fractions are
-  /// left out, since compileLoop handles them. Each node's flag says whether a k there is the root's k, rather than the
-  /// variable of an infinite series nested inside.
+  /// Returns the nodes of the subtree at `root`, children first. It skips the formula in k of a finite sum, product or
+  /// continued fraction, which compileLoop handles. A node's flag is false inside a nested infinite series, whose k is
+  /// a different variable from the k at `root`.
   std::vector<std::pair<size_t, bool>> nodesUnder(size_t root) const {
     std::vector<std::pair<size_t, bool>> nodes{{root, true}};
     for (size_t i = 0; i < nodes.size(); ++i) {
@@ -79,9 +80,9 @@ class Compiler {
     }
   }
 
-  /// A fast path for very long texts, which are mostly sums of short numbers and need none of the builder's fusing. If
-  /// node `index` adds or subtracts the short number `leaf` to or from a constant total, this updates the total in
-  /// place, makes it the node's value and returns true.
+  /// A fast path that bypasses the Builder, since very long texts are mostly sums of short numbers. If node `index` is
+  /// a constant plus or minus the short number `leaf`, this updates that constant in place, makes it the node's value
+  /// and returns true.
   bool addsShortNumber(size_t index, size_t leaf) {
     constexpr int64_t kShortBits = 1024;
     const SyntaxNode& node = syntax_[index];
@@ -150,8 +151,8 @@ class Compiler {
       }
       Sequence& sequence = sequences.emplace_back();
       sequence.at = [this, child](const Integer& k) { return termAt(child, k); };
-      // Ignore any error: the term need not be a rational pattern, which is only a short cut. A real error in the term
-      // is reported when the term is computed for some k.
+      // Try to compile the argument once, as a formula in k with rational constants. That is only a short cut, so
+      // ignore a failure. A real error in the argument is reported when it is computed for some k.
       co_await Attempt(findPattern(child, sequence));
       builder_.origin = whole;
     }

@@ -42,7 +42,8 @@ Expression::Expression(std::string_view text, Parsed&& parsed, Plan&& plan)
       plan_(std::make_shared<const Plan>(std::move(plan))) {}
 
 bool holdsOneNumber(std::string_view lines) {
-  // If the file is too long, look only at its start. That is enough to tell, and Expression will refuse the file later.
+  // If the file is too long, look only at its start. That is enough to tell whether its lines make one number, and
+  // Expression will refuse the file for its length later.
   if (lines.size() > 2 * kMaxCharacters) lines = lines.substr(0, lines.rfind('\n', 2 * kMaxCharacters));
   const Characters text = foldCharacters(decodeUtf8(lines));
   try {

@@ -63,8 +63,8 @@ void noteRounding(const Numeral& numeral, const std::string& sign, Remarks& rema
   remarks.note("This is " + fraction + " rounded, but is read as exact. For the fraction, write " + fraction + ".");
 }
 
-/// If more than half of the terms, up to the last, repeat, adds a note that shows the list with the shortest such
-/// period.
+/// If the list ends in a repeating stretch that covers more than half of it, as [1;2,2,2,…] does, adds a note that
+/// shows how to type it as periodic, with the shortest such period.
 void noteRepeats(const Terms& terms, Remarks& remarks) {
   constexpr size_t kFewestRepeating = 3;
   for (size_t length = 1; 2 * length <= terms.size() && terms.size() < kLongestLookedAt; ++length) {

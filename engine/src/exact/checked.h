@@ -1,5 +1,5 @@
-// Functions of exact values that check their domains, unlike the members of Field. The entry of a built-in function
-// (functions/table.h) uses them to tell algebra how to compute that function exactly.
+// Exact division, powers, logarithms and so on that throw Undefined outside their domains, which the members of Field
+// do not check. The table of built-in functions (functions/table.h) uses them to define each function's exact value.
 #pragma once
 
 #include <functional>

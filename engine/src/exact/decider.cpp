@@ -9,8 +9,9 @@ namespace cfscope {
 namespace {
 
 constexpr int64_t kCoarsest = 128;
-/// The most binary places used to find the sign of a number, at the default budget. The second limit applies when a
-/// root bound could prove the number zero, and the first when an enclosure could only show that it is not zero.
+/// The most binary places used to find the sign of a number, at the default budget. kFinestProof applies when enough
+/// places could prove the number zero, as for an algebraic number. kFinestGuess applies when they could only show that
+/// it is not zero.
 constexpr int64_t kFinestGuess = 1 << 15;
 constexpr int64_t kFinestProof = 1 << 19;
 
@@ -63,7 +64,8 @@ Task<std::optional<Ball>> Decider::operate(const Number& number, const std::vect
 }
 
 Task<Interval> Decider::calculate(const std::string& text, const std::vector<Ball>& x, int64_t bits) {
-  // A steep function magnifies the error in its inputs, so ask only for a width this many times their radii.
+  // A steep function magnifies the error in its inputs. So the result is allowed to be this many times as wide as the
+  // radii of the input intervals, added up.
   constexpr int kSteepness = 512;
   std::vector<Interval> inputs;
   Integer slack = 1;
@@ -100,9 +102,9 @@ int Decider::sign(NumberId id) {
 }
 
 /// Returns the rational that an algebraic number equals, `id` if it is proven irrational, or nothing if undecided.
-/// If the number U/L is rational, its denominator is at most the bound l on L. So the only candidate is the simplest
-/// fraction in an enclosure narrower than 1/l². A fraction from a wider enclosure is tested early if it is far simpler
-/// than chance would give.
+/// If the number is rational, its denominator is at most a known limit l (see Number::lower). So the only candidate is
+/// the simplest fraction in an enclosure narrower than 1/l². A fraction from a wider enclosure is tested early if it is
+/// far simpler than chance would give.
 std::optional<NumberId> Decider::rationalOrSelf(NumberId id) {
   const int64_t enough = 2 * (numbers_[id].lower / kBit + 1) + 8;
   for (int64_t bits = kCoarsest / 2; bits <= budget_.scaled(kFinestGuess); bits *= 2) {

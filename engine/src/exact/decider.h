@@ -9,8 +9,8 @@
 
 namespace cfscope {
 
-/// Callbacks through which the rest of the engine evaluates the text of a Call number, such as "exp(a)". The letters a,
-/// b and so on in the text stand for the inputs.
+/// Callbacks that let a proof use the rest of the engine to evaluate an expression, such as "exp(a)". The letters a, b
+/// and so on in the text stand for the inputs.
 struct Calculator {
   /// Returns an enclosure of about this width, or the whole line if the inputs are too wide to tell anything.
   Task<Interval> (*enclose)(const std::string& text, const std::vector<Interval>& inputs, Scale width);

@@ -8,19 +8,19 @@
 
 namespace cfscope {
 
-/// A real number, held in two ways. `number` can be enclosed, which proves that two values differ. `form` is symbolic,
-/// and can prove that two values are equal.
+/// A real number, held in two ways. `number` can be evaluated to any precision, which can prove that two values differ.
+/// `form` is a formula in symbols such as π, which can prove that two values are equal.
 struct Exact {
   NumberId number = 0;
   AtomForm form{};
-  /// Set if a root bound has just proven this value rational. It is the original number minus that rational, which is
-  /// the difference that was proven zero.
+  /// Set if this value has just been proven to equal a rational r, by showing that (value − r) is too small to be
+  /// anything but zero. It is that difference, kept so that the proof can say how small.
   std::optional<NumberId> witness{};
 };
 
 /// Computes with Exact values. Each function requires its argument to be inside its domain, and may throw Pending or
 /// OutOfReach. A new exponential, logarithm or angle is written in terms of earlier ones if a relation can be guessed
-/// and then proven. Otherwise it becomes an atom: a new symbol in the forms.
+/// and then proven, as in log 6 = log 2 + log 3. Otherwise it becomes a new symbol.
 class Field {
  public:
   Field(ProofBudget& budget, Calculator calculator)
@@ -35,8 +35,8 @@ class Field {
 
   Exact rational(const Rational& value);
   Exact algebraic(NumberId number);
-  /// Returns the built-in function `name` of these arguments, using only the fact that equal arguments give equal
-  /// values.
+  /// Returns the value of the built-in function `name` as a symbol about which nothing is known, except that equal
+  /// arguments give the same symbol. That is enough to prove f(x) − f(x) = 0.
   Exact opaque(const std::string& name, const std::vector<Exact>& arguments);
   std::optional<Rational> asRational(const Exact& x) const { return numbers.asRational(x.number); }
   int sign(const Exact& x) { return decider.sign(x.number); }
@@ -65,15 +65,18 @@ class Field {
   /// A logarithm or an angle met earlier, in terms of which later ones may be written. `size` is its value.
   struct Generator {
     Exact size;
-    /// For a logarithm, x is e^size. For an angle that was found from a point, (x, y) is that point.
+    /// If this is a logarithm, x is the number whose logarithm it is. If it is the angle of a point, (x, y) is that
+    /// point.
     Exact x{};
     Exact y{};
-    /// The atom that stands for e^(i·size). Set for an angle that is not π and was not found from a point.
+    /// The symbol that stands for e^(it), where t is this angle. Empty for a logarithm, for π and for the angle of a
+    /// point.
     std::optional<AtomId> turn{};
-    /// False if `size` is known to be a sum of rational multiples of the other generators.
+    /// False if this logarithm or angle is a known sum of rational multiples of the others, as log 6 = log 2 + log 3
+    /// is.
     bool independent = true;
   };
-  /// A sum of rational multiples of generators.
+  /// A sum of rational multiples of logarithms, or of angles, that were met earlier, such as 2·log 2 + (log 3)/2.
   using Multiples = std::vector<std::pair<Generator, Rational>>;
 
   template <typename Build>
@@ -94,15 +97,16 @@ class Field {
   Forms forms_;
   std::map<NumberId, Exact> atoms_;
   std::vector<AtomId> radicands_;
-  /// The most recent values that are not algebraic. rootForm checks whether one of them is the root that it needs.
+  /// The most recent values that are not algebraic. Before it makes a new symbol for a root, rootForm checks whether
+  /// one of these already equals that root.
   std::vector<Exact> recent_;
   std::vector<std::pair<std::string, std::vector<Exact>>> calls_;
   std::vector<Generator> logarithms_;
   std::vector<Generator> angles_;
 };
 
-/// Returns the Exact for `number`, with the form that calling `form` builds. If that form grows too large, the number
-/// becomes a new atom instead.
+/// Pairs `number` with its symbolic formula, which calling `form` builds. If that formula grows too large, the number
+/// becomes a new symbol instead.
 template <typename Build>
 Exact Field::make(NumberId number, Build form) {
   if (numbers[number].algebraic) return algebraic(number);

@@ -103,7 +103,8 @@ std::optional<AtomForm> Forms::rootOfTerm(const AtomForm& a, const Integer& degr
   return AtomForm{{{monomial, numbers_.root(coefficient, toInt64(degree))}}, a.den};
 }
 
-/// Multiplies out the whole powers of each atom that stands for a value v under a root: (√v)³ becomes v·√v.
+/// A root of a value v is held as a fractional power of a symbol for v. This puts v itself back for the whole part of
+/// each such power: (√v)³ becomes v·√v.
 AtomForm Forms::withRootsReduced(const Combination& a) {
   AtomForm result = constant(numbers_.rational(0));
   for (const auto& [monomial, coefficient] : a) {
@@ -123,7 +124,7 @@ AtomForm Forms::withRootsReduced(const Combination& a) {
       continue;
     }
     const AtomForm term = product(bases, {{{rest, numbers_.rational(1)}}, constant(coefficient).den});
-    // The value under a root may itself contain roots. They are always older atoms, so the recursion ends.
+    // The value under a root may itself contain roots. Their symbols were always made earlier, so the recursion ends.
     result = sum(result, reduced ? quotient(withRootsReduced(term.num), {term.den, constant(coefficient).den}) : term);
   }
   return result;

@@ -8,7 +8,8 @@
 namespace cfscope {
 namespace {
 
-/// Root bounds are useless beyond this size or this degree, so neither is tracked any further.
+/// Caps on the size and the degree that are tracked for an algebraic number. Beyond either, proving the number zero
+/// would take far too many binary places, so the true figure does not matter.
 constexpr Scale kHugeSize = Scale{1} << 36;
 constexpr int kHugeDegree = 1 << 22;
 
@@ -65,7 +66,7 @@ std::pair<std::optional<NumberId>, Rational> Numbers::withoutOffset(NumberId id)
 }
 
 /// Returns a + b, with any rational part moved to the outermost sum. So (x + 10⁻⁹⁰⁰) − y is stored as (x − y) + 10⁻⁹⁰⁰,
-/// and the long rational does not weaken the root bound of x − y.
+/// and the long rational does not add to the precision needed to prove x − y zero.
 NumberId Numbers::sum(NumberId a, NumberId b) {
   const auto join = [&](NumberId x, NumberId y) {
     const Number& p = numbers_[x];
@@ -167,8 +168,8 @@ NumberId Numbers::call(const std::string& text, std::vector<NumberId> inputs) {
 std::optional<int64_t> Numbers::degreeOf(NumberId id) {
   Integer degree = 1;
   Integer angles = 1;
-  // Roots of rationals are counted in two ways, and the smaller degree is used: root by root, and by the factors under
-  // the roots. For √2, √3 and √6 the first way gives 8, and the second gives 4.
+  // Roots of rationals get two bounds on their joint degree, and the smaller is used. One multiplies the degrees of the
+  // roots, and the other counts each factor under them once. For √2, √3 and √6 these give 8 and 4 (from √2 and √3).
   Integer ofRationals = 1;
   std::map<Integer, Integer> ofFactors;
   std::set<NumberId> seen{id};

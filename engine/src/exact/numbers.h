@@ -18,9 +18,9 @@ struct Number {
   enum class Op { Rational, Sum, Product, Inverse, Root, Call };
   Op op = Op::Rational;
   std::vector<NumberId> inputs{};
-  /// The value of a Rational, the degree of a Root, or the r of a Call that is cos(πr).
+  /// Depends on `op`: for Rational it is the value, for Root the degree, and for a Call that computes cos(πr) it is r.
   Rational constant{};
-  /// For a Call, the expression that the engine evaluates. The letters a, b and so on in it stand for `inputs`.
+  /// If `op` is Call, the expression that gives the value, such as "exp(a)". Its letters a, b and so on are `inputs`.
   std::string text{};
 
   bool algebraic = true;
@@ -28,7 +28,7 @@ struct Number {
   /// conjugate of U, and `lower` does the same for L.
   Scale upper = 0;
   Scale lower = 0;
-  /// The degree of the polynomial, if this number is a root of one, and otherwise 0.
+  /// For a number made by Numbers::polynomialRoot, the degree of its polynomial. Otherwise 0.
   int64_t degree = 0;
 };
 

@@ -32,8 +32,9 @@ class ProofBudget {
       if (sliceIsFull()) throw Pending();
     }
   }
-  /// Advances the task that `step` is waiting for, or calls `step` if there is none. Returns true if it must be called
-  /// again. A step that is given up or throws Error counts as finished, and its result stays unknown.
+  /// Does a little more of one step of a proof: advances the task that `step` is waiting for, or calls `step` if there
+  /// is none. Returns true if the step is unfinished, so that isPending must be called again. A step that throws
+  /// OutOfReach or Error counts as finished, and its result stays unknown.
   template <typename Step>
   bool isPending(const Step& step) try {
     if (job_.advance()) return true;
@@ -44,7 +45,7 @@ class ProofBudget {
   } catch (const OutOfReach&) {
     return false;
   } catch (const Error&) {
-    // Ignore the error: the run itself will meet it too, and will report it with its place in the text.
+    // The proof ignores the error. Computing the expression's terms will meet it too, and will report where it is.
     return false;
   }
 

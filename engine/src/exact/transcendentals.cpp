@@ -7,14 +7,14 @@
 
 namespace cfscope {
 
-/// Returns guesses at how to write the number as a sum of rational multiples of the generators. They come from
-/// numerical values only, and are not proven.
+/// Returns guesses at how to write the number as a sum of rational multiples of `generators`, which are logarithms or
+/// angles met earlier. The guesses come from numerical values only, and are not proven.
 std::vector<Field::Multiples> Field::guesses(NumberId number, const std::vector<Generator>& generators) {
   constexpr size_t kMostGenerators = 13;
   constexpr int64_t kBitsEach = 28;
   std::vector<Generator> basis;
   for (const Generator& generator : generators) {
-    // When the basis is full, drop its oldest generator, but never the first, which is 1 or π.
+    // When `basis` is full, drop its oldest entry, but never the first, which is 1 among logarithms and π among angles.
     if (generator.independent && basis.size() == kMostGenerators) basis.erase(basis.begin() + 1);
     if (generator.independent) basis.push_back(generator);
   }
@@ -37,10 +37,11 @@ Exact Field::total(const Multiples& multiples) {
   return result;
 }
 
-/// Returns x as a proven sum of rational multiples of the generators, or nothing if no such sum is found.
+/// Writes x as a sum of rational multiples of `generators`, which are logarithms or angles met earlier. Returns nothing
+/// if no such sum can be proven.
 std::optional<Field::Multiples> Field::express(const Exact& x, const std::vector<Generator>& generators) {
-  // First see whether x is a rational multiple of a single generator. Dividing the forms finds that however long the
-  // multiple is. If several generators fit, the multiple with the smallest denominator is the easiest to use.
+  // First see whether x is a rational multiple of just one of `generators`. Symbolic division finds that however many
+  // digits the multiple has. If several fit, the multiple with the smallest denominator is the easiest to use.
   std::optional<Multiples> best;
   for (const Generator& generator : generators) {
     holds([&] {
@@ -94,8 +95,8 @@ Exact Field::log(const Exact& x) {
   }
   const NumberId number = called("log", {x});
   std::vector<Multiples> candidates = guesses(number, logarithms_);
-  // Add one more guess, read from the exponents of the atoms in x, as in log(e^n) = n. Unlike a numerical guess, it
-  // works however long the exponents are.
+  // Add one more guess at log x, read from the exponents in the formula of x, as in log(e^n) = n. Unlike a numerical
+  // guess, it works however many digits the exponents have.
   Multiples ofAtoms;
   for (const Generator& known : logarithms_) {
     const Monomial& own = known.x.form.num.begin()->first;
@@ -120,20 +121,21 @@ Exact Field::log(const Exact& x) {
     logarithms_.push_back({.size = value, .x = x, .independent = false});
     return value;
   }
-  // The logarithm becomes a new generator, which must not be zero. Comparing x with 1 proves that, and gives its sign.
+  // No relation to earlier logarithms was proven, so log x becomes a new symbol, which must not stand for zero.
+  // Comparing x with 1 proves that it does not, and gives its sign.
   const int side = sign(difference(x, rational(1)));
   if (side == 0) return rational(0);
   logarithms_.push_back({{number, forms_.scaled(forms_.atom(forms_.newAtom(true)), side)}, x});
   return logarithms_.back().size;
 }
 
-/// Returns the form of x + iy if `sense` is 1, and of x − iy if it is −1.
+/// Returns the symbolic formula x + iy if `sense` is 1, and x − iy if it is −1.
 AtomForm Field::direction(const Exact& x, const Exact& y, int sense) {
   return forms_.sum(x.form, forms_.product(forms_.atom(Forms::kImaginary, sense), y.form));
 }
 
-/// Returns the form of e^(i·multiple·angle). An angle that was found from a point can only be halved, so for such an
-/// angle it returns nothing unless the denominator of `multiple` is a power of 2 up to 16.
+/// Returns e^(i·multiple·angle) as a symbolic formula. An angle known only as that of a point (x, y) can be divided
+/// only by halving, so for such an angle it returns nothing unless the denominator of `multiple` is 1, 2, 4, 8 or 16.
 std::optional<AtomForm> Field::turnOf(const Generator& angle, const Rational& multiple) {
   if (angle.turn) return forms_.atom(*angle.turn, multiple);
   if (angle.size.number == pi().number) {
@@ -187,8 +189,8 @@ Exact Field::angleOf(const Exact& x, const Exact& y) {
   if (side == 0) return rational(0);
   const NumberId number = called("atan", {quotient(y, x)});
   for (const Multiples& guess : guesses(number, angles_)) {
-    // To prove the guess, clear its denominators with n. If e^(i·n·(angle − guess)) equals its own conjugate, then
-    // n·(angle − guess) is a multiple of π, and an enclosure shows that the multiple is 0.
+    // To prove the guess, multiply by n, the common denominator of its coefficients. If e^(i·n·(angle − guess)) equals
+    // its own conjugate, then n·(angle − guess) is a multiple of π, and an enclosure shows that the multiple is 0.
     const auto proven = [&] {
       Integer n = 1;
       for (const auto& term : guess) n = lcm(n, term.second.get_den());

@@ -31,9 +31,9 @@ Terms allTermsOf(Interval interval) {
 
 }  // namespace
 
-/// Takes at once the terms whose convergents are sure to be within the cap N on the denominator, which leaves only a
-/// few for advance(). The numbers that start with the terms of p/q span less than 1/q², so the terms shared by an
-/// interval of width 1/N² have q ≤ N.
+/// Starts a search for best fractions with denominators up to N = maxDenominator. It takes at once the terms whose
+/// convergents are sure to qualify, which leaves only a few for advance(). The numbers that start with the terms of p/q
+/// span less than 1/q², so the terms shared by an interval of width 1/N² have q ≤ N.
 BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool listed)
     : tail_(enclosure), cap_(std::move(maxDenominator)), listed_(listed) {
   const int64_t bits = 2 * bitLength(cap_) + std::max<Scale>(tail_.magnitude(), 0) / kBit + 8;
@@ -43,10 +43,10 @@ BestSearch::BestSearch(const Interval& enclosure, Integer maxDenominator, bool l
   convergents_ = convergentsOf(found_.terms);
 }
 
-/// Does the work of addRun for up to `most` terms, from the terms alone and without computing their long tails. Returns
-/// how many terms it could handle.
-/// For an even term a, wall a/2 is best exactly when the terms after a make a larger continued fraction than the terms
-/// before it, read backward. The first pair of terms that differ decides that comparison.
+/// Lists the best fractions that belong to each of up to `most` first terms, and returns how many terms it handled.
+/// Unlike addRun, it needs only the terms and not their long tails.
+/// Lowering a term a to k and stopping there gives a best fraction if k > a/2. For k = a/2 it does so exactly when the
+/// terms after a make a larger continued fraction than those before it, read backward. The first unequal pair decides.
 size_t BestSearch::addFirstRuns(size_t most) {
   const Terms terms = allTermsOf(tail_);
   const std::vector<size_t> pairs = mirroredPairs(terms);
@@ -61,8 +61,8 @@ size_t BestSearch::addFirstRuns(size_t most) {
   return most;
 }
 
-/// Returns true if wall k is closer to the value than the last convergent p/q. That is so exactly when the tail is
-/// below 2k + q′/q, where q′ is the denominator of the convergent before.
+/// Returns true if the fraction made by appending the term k is closer to the value than the last convergent p/q. That
+/// is so exactly when the tail is below 2k + q′/q, where q′ is the denominator of the convergent before.
 bool BestSearch::beatsConvergent(const Integer& k, const Ratio& tail) const {
   return tail < 2 * k + Ratio(convergents_.bottom(1), convergents_.bottom(0));
 }
@@ -88,8 +88,8 @@ bool BestSearch::advance() {
     tail_ = afterTerm(tail_, *term);
     return true;
   }
-  // Find the last wall whose denominator is within the cap. Before the first term there is no last one, since the walls
-  // are then the integers.
+  // Find the largest next term that keeps the denominator within the limit `cap_`. The first term has no largest, since
+  // any integer has the denominator 1.
   std::optional<Integer> lastWall;
   if (!found_.terms.empty()) lastWall = (cap_ - convergents_.bottom(1)) / convergents_.bottom(0);
   if (lastWall && tail_.lo >= *lastWall) {
@@ -100,8 +100,8 @@ bool BestSearch::advance() {
   return false;
 }
 
-/// Ends the search when wall k is the last within the cap and the tail is at least k. The next term is not needed: the
-/// value lies between the last convergent and wall k, so one of those two is the closest fraction.
+/// Ends the search when the tail is at least k, the largest next term that the limit on the denominator allows. The
+/// value lies between the last convergent and the fraction made by appending k, so one of those two is the closest.
 void BestSearch::finishAtCap(const Integer& k) {
   addRun(k);
   if (tail_.lo < k + 1) found_.complete = false;
@@ -111,8 +111,8 @@ void BestSearch::finishAtCap(const Integer& k) {
   }
 }
 
-/// Ends the search when the enclosure contains a wall within the cap. That wall may be the value itself, so the next
-/// term cannot be decided, and the search is finished separately for each end of the enclosure.
+/// Ends the search when the enclosure contains a wall whose denominator is within the limit. That wall may be the value
+/// itself, so the next term cannot be decided, and the search is finished separately for each end of the enclosure.
 void BestSearch::finishAtWall() {
   std::vector<Rational> closest;
   for (const Ratio& tail : {tail_.lo, tail_.hi}) {

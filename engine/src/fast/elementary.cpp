@@ -10,15 +10,16 @@
 namespace cfscope {
 namespace {
 
-/// An argument of up to this many bits counts as short, and is not cut into parts.
+/// An argument of up to this many bits is short enough to sum a series at. A longer one is split into a sum of parts.
 constexpr int64_t kShortArgument = 64;
 constexpr int64_t kGuardBits = 32;
 /// A long argument is halved until it is about 2^−kSmallness in size.
 constexpr int64_t kSmallness = 12;
-/// A long argument is cut into parts. Each part ends this many times as far after the binary point as the one before.
+/// A long argument is split into a sum of parts, each a stretch of its binary places: up to place 48, then up to 192,
+/// and so on. Each stretch ends this many times as far after the binary point as the one before.
 constexpr int64_t kGrowth = 4;
-/// A part whose leading zeros make up 1/kLastShare of the precision needs so few levels that it takes all the remaining
-/// bits of the argument.
+/// When an argument is split into stretches of its binary places, a stretch that starts at least 1/kLastShare of the
+/// way along takes all the places that remain. Its value is so small that its series needs only a few levels.
 constexpr int64_t kLastShare = 16;
 
 int64_t wholeBits(const Ratio& x) { return std::max<int64_t>(x.scale() / kBit + 1, 0); }
@@ -44,8 +45,8 @@ Task<Ball> sumAt(const Series& series, Coefficients coefficients, const Ratio& x
   co_return co_await sumLevels(levels, bits);
 }
 
-/// Returns x·f(sign·x²), where f is the series. f is summed only at the middle of its argument, and then widened by the
-/// argument's radius, so the slope of f must be at most 1 in size.
+/// Returns x·f(sign·x²), where f is the series. f is summed only at the middle of the interval sign·x², and the sum is
+/// widened by that interval's radius. This is sound only if |f′| ≤ 1 there.
 Task<Ball> oddSeries(const Series& series, Coefficients coefficients, int sign, const Ball& x) {
   const Ball square = co_await multiply(x, sign * x);
   const Ball sum = co_await sumAt(series, coefficients, square.middle(), square.bits);
@@ -57,8 +58,8 @@ int64_t halvingsFor(const Ratio& x) {
   return x.bits() <= kShortArgument ? wholeBits(x) : std::max<int64_t>(x.scale() / kBit + kSmallness, 0);
 }
 
-/// Cuts x/2^halvings, which must be between −2 and 2, into parts of growing length and shrinking size. They add up to
-/// it within two units in the last of `bits` places.
+/// Splits x/2^halvings, which must be between −2 and 2, into a sum of parts, as 0.1234567 is 0.1 + 0.023 + 0.0004567
+/// but in binary. The sum is right to within 2·2^−bits.
 Task<std::vector<Ratio>> partsOf(const Ratio& x, int64_t halvings, int64_t bits) {
   std::vector<Ratio> parts;
   if (x.bits() <= kShortArgument) {
@@ -88,8 +89,9 @@ Task<Ball> exponential(const Ratio& x, int64_t bits) {
     result = co_await multiply(result, factor);
   }
   for (int64_t i = 0; i < halvings; ++i) {
-    // Each squaring undoes one halving. To keep the numbers `bits` long, divide by a power of two to get near 1, square
-    // that, and put the power back by moving the binary point.
+    // x was halved before the series was summed, and each squaring undoes one halving: eˣ = (e^(x/2))². To keep the
+    // numbers `bits` long, divide by a power of two to get near 1, square that, and put the power back by moving the
+    // binary point.
     const int64_t exponent = bitLength(result.mid) - result.bits;
     const Ball near = Ball(result.mid, result.radius, result.bits + exponent).withPlaces(bits);
     result = co_await multiply(near, near);

@@ -62,7 +62,8 @@ class Euclid {
       if (length <= kLehmerBits || leading <= 2 * kWordBits) break;
       Euclid part(shifted(a, leading - length), shifted(b, leading - length), leading / 2 + 1, terms_, limit_);
       co_await part.run();
-      // The leading bits give no step if the next quotient is longer than they are. Then one full division is needed.
+      // `part` ran Euclid's algorithm on just the leading bits of a and b. It finds no quotient if the next one has
+      // more bits than it was given, and then one division of the whole numbers is needed.
       if (part.count() > 0) {
         co_await follow(part, length - leading);
       } else if (!takeStep()) {
@@ -82,7 +83,8 @@ class Euclid {
  private:
   bool mayGoOn() const { return terms_.size() < limit_ && bitLength(b) > margin_ + 1; }
 
-  /// Applies to (a, b) the steps that `part` found from their leading bits, that is, without their lowest `rest` bits.
+  /// `part` has run Euclid's algorithm on a and b without their lowest `rest` bits. Applies its steps to the full a and
+  /// b.
   Task<> follow(Euclid& part, int64_t rest) {
     const Corner low = co_await inverseImage(part.steps, part.count(), lowBits(a, rest), lowBits(b, rest));
     a = shifted(part.a, rest) + low.top;
@@ -105,8 +107,8 @@ class Euclid {
     return true;
   }
 
-  /// Takes all the steps that the leading 64 bits of a and b decide, and returns false if there are none. The matrix of
-  /// those steps has entries under 2^31, which fit a `long` on every platform.
+  /// Takes all the steps of Euclid's algorithm on (a, b) that their leading 64 bits decide, and returns false if there
+  /// are none. The matrix of those steps has entries under 2^31, which fit a `long` on every platform.
   bool takeWord() {
     const int64_t rest = std::max<int64_t>(bitLength(a) - kWordBits, 0);
     const uint64_t least = uint64_t{1} << std::max((bitLength(a) - rest) / 2 + 1, margin_ - rest + 1);
@@ -144,15 +146,15 @@ class Euclid {
   Integer spare_;
 };
 
-/// Takes all but the last few of the terms that the tail decides. Requires a finite tail that is at least 1.
+/// Takes all but the last few of the terms that every number in `expansion.tail` shares. Requires a finite tail ≥ 1.
 Task<> takeMostTerms(Expansion& expansion, size_t limit) {
   Interval& tail = expansion.tail;
-  // The two ends nearly always differ by a short numerator and denominator. So Euclid runs on the lower end only, and
-  // the upper end is recovered cheaply from this gap.
+  // The numerators of the interval's two ends nearly always differ by a small number, and so do the denominators. So
+  // Euclid's algorithm runs on the lower end only, and the upper end is recovered cheaply from these differences.
   const Corner gap{tail.hi.num - tail.lo.num, tail.hi.den - tail.lo.den};
   const Integer cross = co_await sumOfProducts(gap.top, tail.lo.den, -gap.bottom, tail.lo.num);
-  // Choose the margin s so that both ends share the steps. If the steps keep b and a − b at least 2^s, every number
-  // within 4^s/den² of the lower end has the same terms.
+  // Stop Euclid's algorithm early enough that its terms hold for the upper end too. While its pair (a, b) has b and a −
+  // b at least 2^s, every number within 4^s/den² of the lower end has the same terms, so choose s to fit the width.
   const int64_t apart = bitLength(cross) + bitLength(tail.lo.den) - bitLength(tail.hi.den) + 3;
   Euclid low(tail.lo.num, tail.lo.den, cross == 0 ? 0 : std::max<int64_t>(apart, 0) / 2, expansion.terms, limit);
   co_await low.run();

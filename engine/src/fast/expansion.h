@@ -23,8 +23,8 @@ struct Expansion {
 Task<> expand(Expansion& expansion, size_t limit);
 /// Returns a finite value in lowest terms. A long one is expanded in slices of work, and its last convergent is taken.
 Task<Rational> lowestTerms(const Ratio& value);
-/// A gcd is slower than a product. To fit in one slice of work, its operands must be this many times shorter than the
-/// grain, which is the length in bits above which a product is split.
+/// The "grain" is the length in bits of the longest multiplication done in one slice of work. A gcd is slower, so to
+/// fit in one slice its operands must be this many times shorter than the grain.
 constexpr int64_t kGrainsPerGcd = 4;
 
 }  // namespace cfscope

@@ -7,8 +7,8 @@
 namespace cfscope {
 namespace {
 
-/// Numbers of up to this many bits get the exact range. For them, the width that a ball adds would matter more than the
-/// time that it saves.
+/// Numbers of up to this many bits get the exact range. Approximating it with a Ball (a middle and a radius) is quicker
+/// but gives a wider interval, which pays only for longer numbers.
 constexpr int64_t kLongBits = 32'768;
 /// Balls are fixed-point, so they suit only numbers whose size is between 2^−kModerateBits and 2^kModerateBits.
 constexpr int64_t kModerateBits = 64;
@@ -73,8 +73,8 @@ Task<Interval> rootInSlices(const Interval& x, int64_t degree, int64_t bits) {
     co_return rootOf(x, degree, bits);
   }
   Interval root = co_await rootAt(size.lo, degree, bits);
-  // `root` encloses only the root of the lower end, so raise its upper end. Across the interval the argument grows by a
-  // fraction below 2^growth, and its root grows by a smaller fraction.
+  // `root` encloses only the root of the argument's lower end, so raise root.hi to cover the upper end too. The upper
+  // end is less than 1 + 2^growth times the lower, and the ratio of their roots is smaller still.
   const int64_t growth = (gap.scale() - size.lo.scale()) / kBit + 2;
   root.hi.num += shifted(root.hi.num, std::max(growth, -bitLength(root.hi.num))) + 1;
   co_return x.hi.sign() < 0 ? -root : root;

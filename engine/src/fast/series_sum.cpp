@@ -21,8 +21,9 @@ void append(Affine& map, const Affine& inner) {
   map.shift += inner.shift;
 }
 
-/// Remembers the last square that was computed: value = factor². When the slopes are powers of the argument, as for
-/// exp, all runs with the same number of levels have the same slope, so the same square is needed again and again.
+/// Remembers the last square that was computed: value = factor². Composing two maps y ↦ ay + b multiplies their factors
+/// a. In a series such as exp, a is a power of the argument that depends only on how many levels the map covers, so the
+/// same square is needed again and again.
 struct Square {
   Integer factor;
   Integer value;
@@ -44,7 +45,7 @@ Task<> appendInSlices(Affine& map, const Affine& inner, Square& square) {
 
 /// Encloses map(y) to `bits` binary places.
 Task<Ball> imageUnder(const Affine& map, const Ball& y, int64_t bits) {
-  // Drop the low bits of a slope that is longer than y, since y is not precise enough for them to matter.
+  // If the multiplier `map.slope` has more bits than y, drop its low bits: y is not precise enough for them to matter.
   const int64_t unused = std::max<int64_t>(bitLength(map.slope) - bitLength(y.reach()) - 8, 0);
   const Integer slope = shifted(map.slope, -unused);
   const Integer spread = abs(slope) * y.radius + (unused > 0 ? y.reach() + 1 : Integer(0));
@@ -80,8 +81,7 @@ class Summation {
   struct Run {
     Affine map;
     int64_t levels;
-    /// The logarithm of the slope of this run and all the runs above it, composed. It says how much an error just below
-    /// this run affects the sum.
+    /// The logarithm of the factor by which an error just below these levels is multiplied on its way up to level 1.
     Scale steepness;
   };
 
@@ -111,8 +111,9 @@ class Summation {
     runs_.push_back(std::move(leaf));
   }
 
-  /// Returns true if the last two runs have equally many levels, and their composition would be no longer than the
-  /// precision needed there. Joining equal runs, as a binary counter carries, keeps the product tree balanced.
+  /// Returns true if the last two runs (groups of consecutive levels) have equally many levels, and composing them
+  /// would not give numbers with more bits than their value needs. Joining only equal runs keeps the multiplications
+  /// balanced.
   bool lastTwoShouldJoin() const {
     return runs_.size() >= 2 && runs_[runs_.size() - 2].levels == runs_.back().levels &&
            2 * lengthOf(runs_.back().map) <= placesBelow(runs_.size() - 2);
@@ -131,7 +132,7 @@ class Summation {
     runs_.pop_back();
   }
 
-  /// Returns how many binary places are needed of the level just below the first `count` runs.
+  /// Returns how many binary places are needed in the value that feeds the first `count` runs (groups of levels).
   int64_t placesBelow(size_t count) const {
     return count == 0 ? bits_ : std::max<int64_t>(bits_ + runs_[count - 1].steepness / kBit, 0) + 8;
   }
@@ -142,7 +143,8 @@ class Summation {
   Affine level_;
   int64_t leafLevels_ = 0;
   std::vector<Run> runs_;
-  /// The last squared slope for each length of run, keyed by the run's number of levels.
+  /// Saves repeating a multiplication when two runs of levels with the same multiplier are joined. It maps a run's
+  /// number of levels to the last multiplier that was squared for such a run, and its square.
   std::map<int64_t, Square> squares_;
   /// The a-priori bound of the first level that is left out. It is set once enough levels have been taken.
   std::optional<Interval> bound_;

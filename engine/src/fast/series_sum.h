@@ -19,7 +19,8 @@ struct Affine {
 
 /// The levels of a series, with its argument built in.
 struct AffineLevels {
-  /// Stores level n in `level`. Overwriting one Affine saves making a Matrix for every level.
+  /// Stores the map of level n in `level`. The caller reuses one Affine, which saves allocating numbers for every
+  /// level.
   std::function<void(int64_t n, Affine& level)> write;
   /// Returns a finite interval that contains the value of level n.
   std::function<Interval(int64_t n)> bound;

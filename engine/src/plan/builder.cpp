@@ -24,8 +24,8 @@ bool addProduct(Row& sum, const Row& a, const Row& b) {
   return true;
 }
 
-/// Appends the form's inputs to `inputs`, and returns its coefficients rearranged for that list. With `share`, an input
-/// that is already in the list is reused. Returns nothing if the list would need more than two inputs.
+/// Rewrites the fraction `form` over the list `inputs`, to which it appends the nodes that it reads: its x may become
+/// y, for example. With `share`, a node already in the list is reused. Returns nothing if the list would exceed two.
 std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, bool share) {
   std::array<size_t, 2> slots{0, 0};
   for (size_t i = 0; i < form.inputs.size(); ++i) {
@@ -44,8 +44,8 @@ std::optional<Form> movedOnto(std::vector<PlanId>& inputs, const Form& form, boo
   return moved;
 }
 
-/// Returns the form with this label. A constant is labelled with its value instead, unless `label` has a letter in it,
-/// which the value would hide.
+/// Returns `form` with this label. A constant is labelled with its value instead, so 2·3 shows as 6, unless `label`
+/// mentions a named value such as the argument t, which the user should still see.
 Form labelled(Form form, Formula label) {
   form.label = form.inputs.empty() && label.letters().empty() ? Formula::of(*form.exact) : std::move(label);
   return form;
@@ -73,7 +73,8 @@ Form reciprocal(Form form, const Origin& origin) {
   return form;
 }
 
-/// Returns the sum or the product of two forms as one form, or nothing if one machine cannot compute it.
+/// Returns the sum or the product of two subexpressions as one machine's formula, or nothing if that would need more
+/// than two inputs or the square of an input.
 std::optional<Form> fused(bool adding, const Form& a, const Form& second, bool share) {
   Form result;
   result.inputs = a.inputs;
@@ -191,8 +192,8 @@ Form Builder::tower(Tower tower, const std::optional<Form>& argument, const std:
   const std::string name = tower.series.name;
   PlanNode level{.kind = PlanNode::Kind::Level, .n = 1, .tower = std::make_shared<const Tower>(std::move(tower))};
   if (argument) level.inputs = {node(*argument)};
-  // A letter is keyed by the id of its node. A new node gets the next id, but add() may find an equal node instead, so
-  // the letter is made again from the id that it returns.
+  // The tower's name in formulas, such as y₁, carries the id of its node. A new node gets the next id, but add() may
+  // find an equal node instead, so the name is made again from the id that it returns.
   const Form made = add(std::move(level), Formula::letter(name, 1, plan_.nodes.size(), value), identity);
   return of(made.inputs[0]).named(Formula::letter(name, 1, made.inputs[0], value));
 }

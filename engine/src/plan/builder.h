@@ -17,14 +17,15 @@ struct Form {
   std::vector<PlanId> inputs;
   Row top{};
   Row bottom{};
-  /// The value, if compiling shows it to be rational. The form may still have inputs, which are then finite continued
-  /// fractions.
+  /// The value, if compiling shows it to be rational. There may still be `inputs`, as in [1;2,3] + 1, and they are then
+  /// finite continued fractions.
   std::optional<Rational> exact;
   Formula label;
-  /// The place in the text to blame if `bottom` turns out to be zero. Empty if the form has no division that can fail.
+  /// The part of the user's text to point at if the denominator `bottom` turns out to be zero. Empty if this
+  /// subexpression has no division that can fail.
   std::optional<Origin> divides{};
 
-  /// True if the form is just one node, written with no arithmetic on it: true for e, but false for 2e/2.
+  /// True if the subexpression is just one node, written with no arithmetic on it: true for e, but false for 2e/2.
   bool bare = false;
 
   bool is(int value) const { return exact && *exact == value; }
@@ -45,12 +46,13 @@ class Builder {
   const Plan& plan() const { return plan_; }
   void keepClosedForm(std::function<std::optional<ClosedForm>()> find) { plan_.closedForm = std::move(find); }
   Form constant(const Rational& value);
-  /// Returns a form whose value is that of an existing node.
+  /// Wraps an existing node of the plan as a Form, so that the arithmetic below can take it as an operand.
   Form of(PlanId id);
-  /// Adds the node to the plan, or finds an equal one there, and returns its form. Plan::add explains `identity`.
+  /// Adds the node to the plan, or finds an equal one there, and returns it as an operand for further arithmetic.
+  /// `identity` tells apart nodes that cannot be compared directly (see Plan::add).
   Form add(PlanNode node, Formula label, const std::string& identity = "");
   PlanId addAsItIs(PlanNode node) { return plan_.add(std::move(node)); }
-  /// Returns a node with the form's value. A form that is just its one input gives that input, and adds no node.
+  /// Returns the id of a node that computes the subexpression `form`. If that is just an existing node, none is added.
   PlanId node(const Form& form);
 
   Form negate(const Form& a) const;
@@ -61,16 +63,18 @@ class Builder {
   /// Raises `base` to a whole power by repeated squaring.
   Form power(const Form& base, int64_t exponent);
   Form square(const Form& base) { return power(base, 2); }
-  /// Turns the form into a node and returns that node's form, so that later arithmetic is not fused into it.
+  /// Gives the subexpression a node of its own, and returns it as an operand. Later arithmetic then reads that node,
+  /// instead of being merged into its matrix.
   Form sealed(const Form& form);
 
-  /// Does the same as sealed(), and also makes formulas show the value as `letter`.
+  /// Gives the subexpression a node of its own, as sealed() does, and makes formulas show it as `letter`.
   Form lettered(const Form& form, const std::string& letter);
 
   /// Adds a node that calls `function` on `argument`. `n` is the function's degree, base or order, if it has one.
   Form apply(const Primitive& function, const Form& argument, int64_t n = 0);
-  /// Adds level 1 of a tower and returns its form, labelled with a letter that stands for `value`. Pass no argument if
-  /// the levels have only one input. Two towers share a node only if they have the same `identity` and argument.
+  /// Adds level 1 of a tower and returns it as an operand. Formulas show it as a letter, such as y₁, that stands for
+  /// `value`. Pass no argument if the levels have only one input. Two towers share a node only if they have the same
+  /// `identity` and argument.
   Form tower(Tower tower, const std::optional<Form>& argument, const std::string& identity, const Formula& value);
   /// Returns `value`, and records a second way to compute it: if its node ends undecided, the run tries `function` of
   /// `arguments` instead.

@@ -16,8 +16,8 @@ inline bool willNotSettle(const Interval& tail, int64_t patience) {
   return tail.hi.finite() ? tail.width() < -patience * kBit : tail.lo.scale() > patience * kBit;
 }
 
-/// Returns how narrow both inputs of a machine must be before a possible pole within them is reported as undecided.
-/// Large coefficients, and very large or very small inputs, make this width smaller.
+/// If a machine's denominator may still be zero once both inputs are narrower than the width returned here, the value
+/// is reported as undecided. Large coefficients, and very large or very small inputs, make this width smaller.
 inline Scale poleWidth(const Matrix& matrix, const Interval& x, const Interval& y, int64_t patience) {
   Scale width = -(patience + matrix.bits()) * kBit;
   for (const Interval* input : {&x, &y}) {

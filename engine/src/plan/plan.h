@@ -28,7 +28,7 @@ struct Fetch {
   Integer term{};
   /// The period of the terms. It is set once the source knows that they repeat.
   std::optional<Period> period{};
-  /// Extra work to charge to the budget for finding this term, given as the length in bits of one operation.
+  /// Set for a term that was costly to find. The budget is charged as if for arithmetic on this many more bits.
   int64_t workBits = 0;
 };
 
@@ -60,7 +60,8 @@ struct BoundSource {
 /// Maps bounds on an argument straight to bounds on a continuous function of it. It is used when no machine can be
 /// chosen for the function because the sign of the argument is unknown.
 struct Envelope {
-  /// The argument is needed to this many times as many bits as the value, as a cube root near 0 needs 3.
+  /// The argument needs this many times as many bits as the result. For a cube root near 0 it is 3, since an argument
+  /// within 2^−30 of 0 gives a result only within 2^−10.
   int64_t degree = 1;
   std::function<Interval(const Interval& x, Scale goal)> map;
 };
@@ -71,7 +72,8 @@ struct SyntaxPlace {
   std::optional<Integer> k{};
 };
 
-/// The requirement that `argument` lies in `allowed`, for a function whose domain has a continuous edge, such as √x.
+/// The requirement that `argument` lies in `allowed`, for a function that is still defined and continuous at the edge
+/// of its domain, as √x is at 0.
 struct DomainCondition {
   PlanId argument = 0;
   Interval allowed;
@@ -85,10 +87,11 @@ struct Origin {
   std::optional<Span> span{};
   /// The reason to give if an argument proves to be outside the domain.
   std::string outside = "an argument is outside its domain";
-  /// The condition that must be proven if an argument is clipped to the domain. Null if one of cfscope's own formulas
-  /// always keeps the argument inside, as in √(1 + t²).
+  /// What must be proven later if an argument too near the edge of the domain is assumed to be inside, such as x ≥ 0
+  /// for √x. Null if one of cfscope's own formulas always keeps the argument inside, as in √(1 + t²).
   std::shared_ptr<const DomainCondition> condition{};
-  /// Where the argument that `condition` is about stands in the syntax tree. Empty if it is part of a pattern.
+  /// Where the call's first argument is in the syntax tree, so that algebra can try to prove it inside the domain.
+  /// Empty if it is part of a pattern (a formula in k or x).
   std::optional<SyntaxPlace> firstArgument{};
   /// The arguments at which the formula in use may fail although the function has a value, as exp(y·log x) does for x^y
   /// at x = 0. An error there is reported as "not computed" rather than "undefined".
@@ -156,8 +159,8 @@ struct PlanNode {
   std::optional<PlanId> own{};
   Formula label{};
   Origin origin{};
-  /// The number of nodes in the tree under this one, itself included, with a shared node counted once for each use.
-  /// When a reader divides its goal among its inputs, a heavier input is allowed more of the width.
+  /// The number of nodes in the tree under this one, itself included, with a shared node counted once for each use. A
+  /// machine asks less precision of its heavier input, which costs more to narrow.
   int64_t weight = 1;
 };
 
@@ -175,8 +178,8 @@ struct Plan {
   PlanId root = 0;
   /// Maps a node that may end undecided to a Function node with the same value, which is then tried instead.
   std::map<PlanId, PlanId> fallbacks;
-  /// The formula of the whole text. The root's label may differ, since the root may be shared with a part of the text
-  /// that has the same value.
+  /// The formula of the whole text. The label of the node `root` may differ, since that node may have been made first
+  /// for a subexpression with the same value.
   Formula reading;
   std::optional<Rational> exact;
   /// Looks for a closed form of the last series that was compiled. Only algebra calls it; neither pace does.

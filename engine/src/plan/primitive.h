@@ -19,13 +19,15 @@ struct RangeQuery {
   bool tight = false;
 };
 
-/// Returns the midpoint of x, not in lowest terms. Do not change how it is computed: reductions are chosen by its
-/// approximate scale(), which depends on the numerator and denominator, and saved links rely on the same choice.
+/// Returns the midpoint of x, not in lowest terms. Do not change how it is computed. Its estimated size, scale(),
+/// depends on the unreduced numerator and denominator, and decides which machines are built for a function. A saved
+/// link shows the same steps only if that choice stays the same.
 inline Ratio midpointOf(const Interval& x) {
   return {x.lo.num * x.hi.den + x.hi.num * x.lo.den, 2 * x.lo.den * x.hi.den};
 }
 
-/// Tells a reduction what the run knows so far about the value of each node. Each pace implements it.
+/// Tells the code that chooses how to compute a function what is known so far of each node's value. The step pace and
+/// the stride pace each implement it.
 class Progress {
  public:
   virtual ~Progress() = default;
@@ -34,21 +36,24 @@ class Progress {
   virtual bool narrowerThan(PlanId node, Scale width) = 0;
 };
 
-/// A request to narrow `node` before the reduction is tried again. It need not get narrower than the width `enough`.
+/// The reply when a function's argument is known too roughly to choose how to compute the function: narrow `node`, and
+/// then ask again. It need not get narrower than the width `enough`.
 struct Refine {
   PlanId node = 0;
   Scale enough = 0;
 };
 
-/// A reduction that has been chosen. `node` computes the function's value, and `reason` tells the user why this way.
+/// The way that was chosen to compute a function at its argument. `node` computes the function's value, and `reason`
+/// tells the user why this way was chosen.
 struct Reduced {
   PlanId node = 0;
   /// The formula that was built, with t for the argument, or a phrase if no formula describes it.
   Formula value;
   std::string reason;
-  /// True if `node` gives the digits of minus the value. A negative number is written in a base this way.
+  /// True if `node` gives the digits of −v rather than of the value v. A negative v is written as "−" and those digits.
   bool negated = false;
-  /// The rule for the levels, such as "yₙ = 1 + t·yₙ₊₁/n". Traces print it when `value` is only the letter of a tower.
+  /// The rule for a tower's levels, such as "yₙ = 1 + t·yₙ₊₁/n". A trace prints it when `value` is just the tower's
+  /// name, such as y₁, which would tell the user nothing.
   std::string levels{};
 };
 
@@ -58,7 +63,7 @@ using Outcome = std::variant<Reduced, Refine>;
 /// its argument. Every choice must be made from a finite enclosure. An exact comparison would never end for an argument
 /// such as √2·√2, which is rational although its bounds cannot prove it.
 struct Reduction {
-  /// A width of 1/16, which is narrow enough to choose between reductions.
+  /// A width of 1/16. An argument known this closely is known well enough to choose how to compute the function.
   static constexpr Scale kRough = -4 * kBit;
 
   Reduction(Builder& maker, const PlanNode& call, Progress& run, int64_t patienceBits, int64_t wantedBits);
@@ -66,7 +71,8 @@ struct Reduction {
   Builder& builder;
   const PlanNode& function;
   Progress& progress;
-  /// `patience` is the width at which to stop narrowing the argument. `bits` is about how many bits will be wanted.
+  /// `patience` is the width at which to give up narrowing the argument. `bits` is about how many bits of the
+  /// function's value will be wanted.
   Scale patience;
   int64_t bits;
   /// `bounds` encloses the argument, and `t` is the argument itself. Formulas call it t, since x, y and z name a
@@ -81,18 +87,20 @@ struct Reduction {
   bool signUnknown() const { return bounds.containsZero() && !bounds.isPoint(); }
 
   Form number(const Rational& value) const { return builder.constant(value); }
-  /// Returns t + amount if `plus` is set, and otherwise t − amount.
+  /// Returns the function's argument t plus `amount` if `plus` is set, and otherwise t minus `amount`.
   Form moved(const Form& amount, bool plus) const;
-  /// Returns the start of a reason, such as "The argument is negative".
+  /// Returns words on the argument's sign, such as "The argument is negative", to start an explanation for the user.
   std::string theSign() const;
 
-  /// Returns the reduction of the function to `value`. The user is shown the equation "function = value.label".
+  /// Returns the choice to compute the function as `value`. The user is shown the equation "function = value.label".
   Reduced become(const Form& value, const std::string& reason) const;
-  /// Returns the reduction of the function to `value`, shown as `phrase` because no equation describes it.
+  /// Returns the choice to compute the function as `value`. The user is shown `phrase`, since no equation describes it.
   Reduced become(const Form& value, std::vector<Formula> phrase, const std::string& reason) const;
-  /// Returns the reduction to `value` with the reason "The argument is exactly …". Requires `bounds` to be a point.
+  /// Returns the choice to compute the function as `value`, with the reason "The argument is exactly …". Requires the
+  /// argument's enclosure, `bounds`, to be a single point.
   Reduced exactly(const Form& value) const;
-  /// Returns the reduction to a node that only maps bounds through `envelope`, for an argument of unknown sign.
+  /// Returns the choice to build no machine, and just turn each bound on the argument into a bound on the function with
+  /// `envelope`. It is for an argument whose sign is unknown.
   Reduced boundedBy(Envelope envelope) const;
 };
 
@@ -102,10 +110,11 @@ Task<Interval> atOnce(const RangeQuery& query) {
   co_return range(query);
 }
 
-/// A function as the paper first gives it: by its series alone, with no reduction.
+/// A function as the paper first gives it: by its series alone, without first moving the argument to where the series
+/// converges quickly.
 struct PaperForm {
-  /// `where` holds the arguments for which the paper bounds the levels, and `condition` says the same in words. Either
-  /// both ends of `where` are open, or neither is.
+  /// `where` holds the arguments for which the paper gives a-priori bounds for the series, and `condition` says the
+  /// same in words. Either both ends of `where` are open, or neither is.
   Interval where;
   const char* condition;
   Form (*series)(const Reduction&);
@@ -115,17 +124,19 @@ struct PaperForm {
 
 struct Primitive {
   const char* name = "";
-  /// Returns the part of the domain that matters for an argument near x. If null, the domain is the whole line.
+  /// Returns the interval of allowed arguments. If the function has jumps, as floor does, it is the piece near x. If
+  /// this pointer is null, every argument is allowed.
   Domain (*domain)(const Interval& x, int64_t n) = nullptr;
-  /// Chooses a reduction, or asks for a narrower argument. The step pace needs it, so it may be null only in a function
-  /// that serves as a fallback (see Plan::fallbacks).
+  /// Chooses the arithmetic and towers that compute the function at its argument, or asks for a narrower argument. The
+  /// step pace needs it, so it may be null only in a function that is just a second attempt (see Plan::fallbacks).
   Outcome (*reduce)(const Reduction&) = nullptr;
-  /// Returns the range for the stride pace, or the whole line if it cannot tell. If null, that pace uses `reduce`.
+  /// Encloses the function's values over an interval for the stride pace, or returns the whole line if it cannot. If
+  /// this pointer is null, that pace evaluates the nodes that `reduce` builds.
   Task<Interval> (*enclose)(const RangeQuery&) = nullptr;
   /// True if the function costs about as much as arithmetic, rather than as much as a series.
   bool cheap = false;
-  /// True if the reduction contains a root that meets the same edge of the domain. The step pace then reduces at once,
-  /// instead of first narrowing an argument at that edge, and leaves the check to the root.
+  /// True if the formula that replaces the function has a root with the same domain, as √(1 − t²) has for asin t. The
+  /// step pace then builds that formula even for an argument at the domain's edge, and leaves the check to the root.
   bool reductionMeetsEdge = false;
   /// Returns the formula for a call of the function. If null, the call is written name(x).
   Formula (*notation)(const Formula& x, int64_t n) = nullptr;

@@ -25,8 +25,8 @@ Task<Interval> fixedPointAt(const Matrix& start, int64_t bits) {
 Form quadraticSource(Builder& builder, const Matrix& start, const Formula& label, std::string alone) {
   const Integer root = sqrt(discriminantOf(start));
   const auto open = [start, root] {
-    // The matrix enters its cycle after two terms at the latest. So to find the period, it is enough to compare it with
-    // the matrices after those two terms, which `early` keeps.
+    // The matrix changes with each term, and the states that it repeats begin by the second term. So the period is
+    // found by comparing it with its states after the first and second terms, which `early` keeps.
     return [root, matrix = start, early = std::vector<Matrix>(), count = size_t{0}]() mutable {
       Fetch fetch{.term = floorDivide(matrix.top(0) + root, matrix.bottom(0))};
       matrix.ingest(kX, fetch.term);
@@ -88,13 +88,14 @@ Form sqrtESource(Builder& builder) {
 Form phiSource(Builder& builder) { return quadraticSource(builder, {{1, 2, 2, -1}}, Formula::symbol("φ"), "φ"); }
 
 Form sqrtSource(Builder& builder, const Rational& value, const Formula& label) {
-  // `alone` will be parsed, so it cannot come from the label, which may be shortened or spell the value differently.
+  // `alone` is the expression that the user can run to watch this root's machine. It must parse, so it cannot come from
+  // the label, which may be shortened or spell the value differently.
   const std::string alone = value.get_den() == 1 ? "√" + value.get_str() : "√(" + value.get_str() + ")";
   return quadraticSource(builder, {{0, value.get_num(), value.get_den(), 0}}, label, alone);
 }
 
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label) {
-  // Two lists with the same known terms may go on differently, so a list that goes on gets a unique identity.
+  // Nodes with the same identity are merged. Two lists such as [1;2,…] may go on differently, so each gets its own.
   const std::string identity =
       goesOn ? "partial " + std::to_string(builder.plan().nodes.size()) : formatTerms(terms, false);
   const auto exact = goesOn ? std::nullopt : builder.constant(valueOf(terms)).exact;

@@ -10,7 +10,8 @@ namespace cfscope {
 /// How many values of k are tried while compiling, so that a bad pattern is usually an error before any term is shown.
 constexpr int kCheckedAhead = 64;
 
-/// Adds a node for a source of terms. `own` and `exact` become the PlanNode fields of those names.
+/// Adds a node for a source of terms. `own` is the machine to run instead if the user wants to watch this number being
+/// computed, and `exact` is its value if it is rational.
 Form termsSource(Builder& builder, TermSource source, const Formula& label, const std::string& identity,
                  std::optional<PlanId> own = std::nullopt, std::optional<Rational> exact = std::nullopt);
 Form piSource(Builder& builder);
@@ -20,7 +21,8 @@ Form phiSource(Builder& builder);
 /// Returns a source of the terms of √value. Requires a positive value that is not a square.
 Form sqrtSource(Builder& builder, const Rational& value, const Formula& label);
 
-/// Returns a source that gives these terms and then ends. With `goesOn`, unknown terms follow them for ever instead.
+/// Returns a source that gives these terms and then ends. With `goesOn`, as for [1;2,3,…], it then reports that there
+/// are more terms but that they are not known.
 Form listedSource(Builder& builder, Terms terms, bool goesOn, const Formula& label);
 /// Returns a source of the terms of a rational, so that a machine reads it term by term instead of as a constant.
 Form finiteSource(Builder& builder, const Rational& value, const Formula& label);

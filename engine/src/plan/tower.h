@@ -9,8 +9,8 @@ namespace cfscope {
 
 struct Tower {
   Series series;
-  /// Returns whether the later levels have a-priori bounds for every argument in x, and throws if no narrower x could
-  /// help. It is set only for a tower whose first levels may have no bound.
+  /// Returns true if all levels from some depth on have a-priori bounds for every argument in x, and false if x must be
+  /// narrowed first. Throws if narrowing cannot help. Set only for a tower whose first levels may have no bound.
   std::function<bool(const Interval& x)> converges{};
   /// Returns a sentence for the user on why level n has its a-priori bound, or why it has none.
   std::function<std::string(int64_t n, const Interval& x)> rule{};
@@ -18,7 +18,7 @@ struct Tower {
   std::optional<PlanId> quicker{};
 };
 
-// The next three functions make any error that has no position point at the tower's place in the user's text.
+// If an error in one of the next three functions has no position, they make it point at the series in the user's text.
 
 /// Returns true if the argument is known well enough for level n to start.
 bool canStart(const PlanNode& level, int64_t n, const Interval& argument);

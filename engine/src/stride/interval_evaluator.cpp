@@ -31,7 +31,8 @@ bool precise(const Interval& value, int64_t bits) {
          value.width() < (value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0)) - bits * kBit;
 }
 
-/// The Progress that a reduction sees at the stride pace. It knows only the argument's enclosure from this pass.
+/// Tells the code that chooses how to compute a function what the stride pace knows: only the argument's enclosure from
+/// this pass over the plan.
 class KnownArgument final : public Progress {
  public:
   explicit KnownArgument(const Enclosure& argument) : argument_(argument) {}
@@ -82,7 +83,8 @@ Task<Interval> IntervalEvaluator::tightRangeOf(PlanId id, int64_t bits) {
 /// Encloses each input that has no enclosure yet, and then the node itself.
 Task<> IntervalEvaluator::visit(PlanId id) {
   const auto isKnown = [&](PlanId node) { return known_.count(node) != 0; };
-  // Check the inputs again after every visit: visiting one input drops the other's enclosure if it was its last reader.
+  // Look for a missing input again after every visit. Enclosures are freed once their last reader has used them, so
+  // visiting one input can free that of the other, if the first reads the second.
   for (const auto inputs = inputsOf(plan_[id]); !isKnown(id);) {
     const auto missing = std::find_if_not(inputs.begin(), inputs.end(), isKnown);
     if (missing != inputs.end()) {
@@ -98,7 +100,7 @@ Task<> IntervalEvaluator::visit(PlanId id) {
 }
 
 /// Encloses `other`, which has the same value as node `id`, and uses the result for `id`. If `other` has no finite
-/// enclosure either, `id` keeps any doubt of its own.
+/// enclosure either, and `id` has its own reason for having none (`doubt`), that reason is kept.
 Task<> IntervalEvaluator::takeValueOf(PlanId other, PlanId id) {
   co_await visit(other);
   if (known_[other].value.finite() || !known_[id].doubt) known_[id] = known_[other];
@@ -108,7 +110,8 @@ void IntervalEvaluator::finish(PlanId id) {
   Interval& value = known_[id].value;
   if (beyondLimit(value)) throw plan_[id].origin.beyond();
   if (value.finite() && value.magnitude() > 2 * kMaxBits * kBit) markUnbounded(id, plan_[id].origin.tooLong(), false);
-  // The root's enclosure is not rounded, since rounding could hide how its value differs from a simple fraction.
+  // Round each enclosure to keep its numbers short, except a single point and that of the whole expression. Rounding
+  // the latter could hide how its value differs from a simple fraction.
   if (id != plan_.root && !(value.bits() < kMaxBits && value.isPoint())) value = rounded(value, bits_);
   if (id >= readers_.size() || readers_[id] == 0 || finished_[id]) return;
   finished_[id] = true;

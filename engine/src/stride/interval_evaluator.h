@@ -66,7 +66,7 @@ class IntervalEvaluator {
   bool outOfPatience(PlanId id, const Interval& x, Scale narrow) const;
   void markUnbounded(PlanId id, const Error& doubt, bool giveUp);
 
-  /// A copy of the plan, since reducing a function adds nodes to it.
+  /// A copy of the plan, since replacing a function such as exp by arithmetic and towers adds nodes to it.
   Plan plan_;
   Options options_;
   /// How many readers each node of the original plan has. A node's enclosure is dropped once the last has used it.

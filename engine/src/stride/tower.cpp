@@ -10,7 +10,8 @@ namespace {
 /// Rounds the interval outward to at least `places` bits after the binary point. Ends with few digits stay exact.
 Interval roundedAt(const Interval& value, int64_t places) {
   if (!value.finite()) return value;
-  // rounded() takes significant bits, and counts them from no lower than 2^−kMaxBits, so convert `places` the same way.
+  // Convert places after the point to the significant bits that rounded() takes. Like rounded(), treat a value below
+  // 2^−kMaxBits as if it were that large.
   const int64_t leading = std::max(value.magnitude() / kBit, -kMaxBits);
   return rounded(value, std::max<int64_t>(places + leading, 0) + 16);
 }
@@ -37,7 +38,7 @@ class TowerEncloser {
       if (!rough.value.finite()) roughBits_ = std::min(2 * roughBits_, std::max(bits_, roughBits_));
       const int64_t depth = depth_ == 0 ? wanted : deepestAffordable(wanted, rough);
       cutOff = depth < wanted;
-      // If the budget allows only a few more levels, they are not worth evaluating all the blocks again.
+      // If the budget allows only a few more levels, stop: they would gain too little to repay another evaluation.
       if (cutOff && depth <= depth_ + depth_ / 32) break;
       depth_ = depth;
       while (next_ <= depth_) co_await addBlock();
@@ -51,14 +52,15 @@ class TowerEncloser {
  private:
   struct Block {
     Matrix matrix;
-    /// The a-priori bound of the block's first level.
+    /// The a-priori bound of the first of the consecutive levels that `matrix` combines.
     Interval bound;
-    /// The logarithm of the factor by which the block multiplies the width of the level below it.
+    /// The logarithm of the factor by which `matrix` multiplies the width of the interval that it gets from the next
+    /// level.
     Scale slope = 0;
   };
   struct RoughValue {
     Interval value;
-    /// The part of the width of `value` that is due to the levels left out, as a logarithm.
+    /// The logarithm of how much of the width of `value` comes from cutting the endless tower off at a finite depth.
     Scale tailWidth = kInfiniteScale;
     /// True if some level may be infinite, and taking more levels will not rule that out.
     bool atPole = false;
@@ -66,7 +68,8 @@ class TowerEncloser {
 
   static constexpr int64_t kLeafBits = 1024;
 
-  /// Returns the product of the next few one-input levels, about kLeafBits long, or else the next two-input level.
+  /// Multiplies the matrices of the next one-input levels until the entries have about kLeafBits bits, and returns the
+  /// product. If the next level has two inputs, returns its matrix alone.
   Matrix nextLeaf(bool mayHaveTwoInputs) {
     const auto nextLevel = [&] {
       Matrix matrix = levelAt(level_, next_++, argument_);
@@ -81,10 +84,11 @@ class TowerEncloser {
     return leaf;
   }
 
-  /// Multiplies the next levels into one block. Partial products of equally many leaves are joined in pairs, as a
-  /// binary counter carries, which keeps the product tree balanced.
+  /// Multiplies the next levels into one matrix, called a block. It starts from short products (nextLeaf), and joins
+  /// them in pairs, then pairs of pairs and so on, so that each multiplication has operands of about equal length.
   Task<> addBlock() {
-    // Multiplying longer blocks would make a slice of work take longer than a frame.
+    // A limit on the bits in a product of levels. With longer ones, a slice of work would outlast a frame on the
+    // screen.
     constexpr int64_t kLongBlockBits = 32768;
     const int64_t longest = std::clamp(bits_, 2 * kLeafBits, std::max(kLongBlockBits, bits_ / 4));
     const int64_t first = next_;
@@ -111,10 +115,11 @@ class TowerEncloser {
     return value;
   }
 
-  /// Evaluates the blocks from the bottom up at low precision, and records the slope of each.
+  /// Evaluates the blocks (products of consecutive levels) from the deepest up to level 1, at low precision. Records
+  /// how much each block magnifies an error in the level below it.
   Task<RoughValue> evaluateRoughly() {
-    // If the argument is wide, more levels do not narrow a level's range. So a possible pole that remains with this
-    // many levels is taken to be permanent.
+    // If the argument is a wide interval, more levels do not narrow a level's range. So if a denominator may still be
+    // zero with this many levels, stop expecting more levels to rule that out.
     constexpr int64_t kDeep = 4096;
     const Interval argument = rounded(argument_, roughBits_);
     RoughValue below{boundAt(level_, next_, rough_)};
@@ -139,10 +144,11 @@ class TowerEncloser {
     co_return below;
   }
 
-  /// Evaluates the blocks from the bottom up, precisely enough that rounding adds only about `width` to the result.
+  /// Evaluates the blocks (products of consecutive levels) from the deepest up to level 1, precisely enough that
+  /// rounding adds only about `width` to the result.
   Task<Interval> evaluatePrecisely(Scale width) {
-    // Each block may add an equal share of the width. The blocks above it magnify its error, so its share is divided by
-    // their slopes. These are logarithms, so dividing is subtracting.
+    // Each block's rounding may add an equal share of `width`. The blocks above it magnify that error, so its share is
+    // divided by their magnifications (`slope`). These are logarithms, so dividing is subtracting.
     Scale share = width - scaleOf(toInteger(std::ssize(blocks_)));
     for (const Block& block : blocks_) share -= block.slope;
     Interval below = boundAt(level_, next_, rough_);
@@ -156,8 +162,8 @@ class TowerEncloser {
     co_return below;
   }
 
-  /// Returns the width to aim for when the tower's value lies in this interval: bits_ places, or more for a small
-  /// value, but not far below the argument's own width.
+  /// Returns the width to aim for when the tower's value lies in this interval. It is 2^−bits_, scaled down with a
+  /// value below 1, but never far below the argument's own width, which limits what more levels can gain.
   Scale goalFor(const Interval& value) const {
     const Scale small = value.containsZero() ? 0 : std::min<Scale>(value.magnitude(), 0);
     return std::max(small - bits_ * kBit, argument_.width() - 32 * kBit);

@@ -14,9 +14,9 @@ Interval rangeOfRow(const Matrix& matrix, size_t row, const Interval& x) {
   return a != 0 && x.contains(Ratio(-b, 2 * a)) ? hull(ends, at({-b, 2 * a})) : ends;
 }
 
-/// Returns true if the machine really takes `value`, an end of its range, although the inputs may have open ends. An
-/// extreme is taken at a corner, so a corner that is left out counts only if the value is the same all along an edge
-/// from it.
+/// Returns true if some x and y really give `value`, an end of the machine's range, although the intervals may have
+/// open ends. The extremes are at the corners of the box x × y. A corner at an open end is not in the box, so it counts
+/// only if the machine has the same value all along a side of the box from that corner.
 bool reaches(const std::vector<Corner>& corners, const Ratio& value, const Interval& x, const Interval& y) {
   const auto has = [&](size_t i) { return corners[i].value() == value; };
   for (size_t i = 0; i < corners.size(); ++i) {
