@@ -8,8 +8,8 @@
 namespace cfscope {
 namespace {
 
-/// Returns value + sign·d, where d is at least 2^exponent and not much more. A short denominator, such as that of 0/1,
-/// is scaled up first, because rounding to it would add far too much.
+/// Returns value + sign·d, where d is at least 2^exponent and not much more. d is rounded up to a multiple of 1/den, so
+/// a small denominator, such as that of 0/1, is scaled up first. Otherwise d would be far too large.
 Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
   const int64_t finer = std::max<int64_t>(-exponent - bitLength(value.den), 0);
   return {shifted(value.num, finer) + sign * (shifted(value.den, finer + exponent) + 1), shifted(value.den, finer)};
@@ -17,7 +17,8 @@ Ratio plusPowerOfTwo(const Ratio& value, int sign, int64_t exponent) {
 
 /// Returns whether the interval, whose width is `gap`, may be handled by evaluating the function at one end only.
 bool oneEndWillDo(const RangeQuery& query, const Ratio& gap) {
-  // A narrow interval around zero has two tiny ends. Evaluating both is quick, and keeps their relative precision.
+  // An interval around zero is excluded, because both its ends are tiny. Evaluating the function at both is then quick,
+  // and gives each result as many significant bits as were asked for.
   return !query.tight && gap.scale() < kNarrowArgument && !query.x.containsZero();
 }
 

@@ -1,5 +1,5 @@
-// Functions such as exp and log that the files in entries/ use to build other functions. Their errors are worded by
-// `builder.origin`, so an error inside acosh names acosh rather than the logarithm that it uses.
+// Functions such as exp and log that the files in entries/ use to build other functions. Their errors quote the call
+// that the user typed (`builder.origin`), so an error inside acosh names acosh rather than the logarithm that it uses.
 #pragma once
 
 #include "functions/table.h"
@@ -10,12 +10,13 @@ namespace cfscope {
 Form expOf(Builder& builder, const Form& x);
 Form logOf(Builder& builder, const Form& x);
 Form absOf(Builder& builder, const Form& x);
-/// Returns the sign of x, which is 1 or −1. The run ends undecided if the bounds of x never exclude 0, as for √2·√2 −
-/// 2. Requires that x is not the constant 0.
+/// Returns the sign of x, which is 1 or −1. Requires that x is not the constant 0. If the bounds of x never exclude 0,
+/// as for √2·√2 − 2, the run ends undecided.
 Form signOf(Builder& builder, const Form& x);
 Form rootOf(Builder& builder, const Form& x, const Integer& degree);
 Form realPower(Builder& builder, const Form& base, const Form& exponent);
-/// Returns a node that produces the digits of |x| in `base`. It is the top node of a run whose output is digits.
+/// Returns a node of the plan that produces the digits of |x| in `base`, instead of terms. When the user asks for
+/// digits, this node gives the run's output.
 Form digitWriter(Builder& builder, const Form& x, Base base);
 /// Returns x(x + 1)…(x + count − 1). Requires count ≥ 1.
 Form risingProduct(Builder& builder, const Form& x, const Integer& count);
@@ -37,8 +38,8 @@ using AtPoint = Task<Interval> (*)(const Ratio& x, int64_t bits);
 /// f(x.lo).
 using SlopeBound = int64_t (*)(const Interval& x, const Interval& atLow);
 
-/// If an argument's interval is narrower than this (2⁻³²), the function may be evaluated at one end only. The result is
-/// then widened by the interval's width times a bound on the slope.
+/// If the interval x is narrower than this (2⁻³²), the range of a function f over it may be found from f(x.lo) alone.
+/// That value is then widened by the width of x times a bound on |f′|.
 constexpr Scale kNarrowArgument = -32 * kBit;
 
 /// Returns the range of the increasing function `at` over query.x. If `slope` is null, the function is evaluated at

@@ -12,13 +12,13 @@ using Arguments = const std::vector<Form>&;
 using Patterns = const std::vector<Pattern>&;
 using Formulas = const std::vector<Formula>&;
 
-/// An argument that depends on the index k in a finite sum, product or fraction, such as sqrt(k) in sum(sqrt(k), 1,
-/// 10). It may be any expression.
+/// An argument that depends on the index k in a finite sum, product or fraction. It may be any expression, such as the
+/// sqrt(k) in sum(sqrt(k), 1, 10).
 struct Sequence {
   /// Compiles the argument for one value of k.
   std::function<Task<Form>(const Integer& k)> at;
-  /// The argument as a pattern, if it is one whose constants are all rational. Evaluating this is far quicker than
-  /// `at`.
+  /// The same argument as a Pattern (simple arithmetic in k), which is far quicker to evaluate than `at`. Empty if the
+  /// argument is not that simple, or has a constant that is not known to be rational.
   std::optional<Pattern> pattern;
 };
 using Sequences = const std::vector<Sequence>&;
@@ -26,8 +26,8 @@ using Sequences = const std::vector<Sequence>&;
 /// The groups of functions, in the order in which the help lists them.
 enum class Topic { Constants, Powers, Circular, Hyperbolic, Rounding, Series, Special, Inputs };
 
-/// Where an entry appears in the help, and the text that describes it. Entries with the same `line` are listed together
-/// on one line. An entry with an empty `line` is not listed.
+/// Where a function appears in the help. `line` is the text that describes it, and functions with the same text are
+/// listed together. A function with an empty `line` is not listed.
 struct Help {
   Topic topic = Topic::Special;
   std::string_view line{};
@@ -49,8 +49,8 @@ struct Function {
   std::string usage{};
   /// A sample call for error messages, such as "root(7, 5)". If empty, messages show name(1/2).
   std::string example{};
-  /// A constant that other programs call by this function's name, as "eulergamma" is called "gamma". If this is set,
-  /// the name is refused as ambiguous unless brackets follow it.
+  /// The name of a constant that other programs spell like this function: for gamma it is "eulergamma". If this is set,
+  /// the function's name is refused as ambiguous unless brackets follow it.
   std::string lookalike{};
   /// True if the argument is an angle, as for sin.
   bool takesAngle = false;
@@ -58,38 +58,41 @@ struct Function {
 
   /// Builds the function's value from the values of its arguments.
   Form (*build)(Builder&, Arguments) = nullptr;
-  /// Used instead of `build` when the arguments are patterns in a variable, as in sum(1/k!) or polyroot(x^3-2).
+  /// Used instead of `build` when the arguments are expressions in a variable, as in sum(1/k!) or polyroot(x^3-2).
   Task<Form> (*bind)(Builder&, Patterns) = nullptr;
-  /// The letter that varies in those patterns.
+  /// The variable in the arguments of `bind`: k for sum, and x for polyroot.
   std::string variable = "k";
-  /// How many leading arguments are expressions in the index: 1 for sum, 2 for kfrac. Any later arguments are the
-  /// limits of the index.
+  /// How many leading arguments are expressions in k: 1 for sum, 2 for kfrac. Any later arguments give the first or
+  /// last value of k.
   size_t indexedArguments = 0;
-  /// Builds a finite sum, product or fraction. It is used instead of `bind` when the call has all of its arguments, and
-  /// so gives a last value for the index.
+  /// Builds a finite sum, product or fraction. It is used instead of `bind` when the call gives a last value for k, as
+  /// sum(1/k, 1, 10) does.
   Task<Form> (*loop)(Builder&, Sequences, Arguments limits) = nullptr;
-  /// Applies the function to patterns, as for the floor in sum(floor(k/2)/k!). Null if a pattern may not use the
-  /// function on its variable.
+  /// Applies the function to expressions in a variable, as for the floor in sum(floor(k/2)/k!). If null, the function's
+  /// argument may not contain the variable of such an infinite sum, fraction or polynomial.
   Pattern (*inPattern)(Builder&, Patterns) = nullptr;
   /// Returns the formula that displays a call, such as |x| for abs. If null, a call is shown as name(arguments).
   Formula (*notation)(Formulas) = nullptr;
 
-  /// The counterpart of `build` in exact algebra. If null, algebra knows only that equal arguments give equal values.
+  /// Returns the function's value in exact algebra, which works with symbols such as √2 instead of intervals. If null,
+  /// the algebra knows only that equal arguments give equal values.
   Exact (*exact)(Field&, Operands) = nullptr;
-  /// The counterpart of `bind` in exact algebra. It is given a plan compiled from this call alone, and throws
-  /// OutOfReach if it cannot find the exact value.
+  /// Like `exact`, but for a function of expressions in a variable, such as sum(1/2^k). It is given a plan compiled
+  /// from this call alone, and throws OutOfReach if it cannot find the exact value.
   Meaning (*exactOfPlan)(Field&, const Plan&, const std::string& text) = nullptr;
-  /// The counterpart of `loop` in exact algebra. It too may throw OutOfReach.
+  /// Like `exact`, but for a finite sum, product or fraction. Throws OutOfReach if it cannot find the exact value.
   Exact (*exactLoop)(Field&, ExactSequences, const Integer& first, const Integer& last) = nullptr;
-  /// True if `exact` relies on `build` to have checked that some arguments are whole or rational. Algebra then gives up
-  /// on a call that has not been compiled.
+  /// True if `exact` does not check its arguments, as that the n of root(x, n) is whole, but relies on `build` to have
+  /// done so. The exact algebra then gives up on a call that `build` has not seen.
   bool trustsBuild = false;
-  /// False if algebra must ignore its rules for this entry under Facts::Elementary, which links with `exact=1` select.
+  /// False for sums, products and special functions, whose identities the exact algebra must not use under
+  /// Facts::Elementary. Saved links with `exact=1` select that mode, so that they replay the same steps.
   bool elementary = true;
-  /// True if a call on literal numbers, such as 5!, counts as ordinary arithmetic, so that a proof need not explain it.
+  /// True if a call on literal numbers, such as 5!, counts as ordinary arithmetic. The proof of an exact value that is
+  /// shown to the user then need not explain the call.
   bool arithmetic = false;
-  /// The reason that a proof gives when the value is rational although an argument is not, as in floor(pi). It is empty
-  /// if the function's identities are reason enough.
+  /// The explanation shown to the user when the value is rational although an argument is not, as in floor(pi). Empty
+  /// if such a value follows from an identity, as cos(pi) = −1 does.
   std::string_view whyRational{};
 
   const std::string& name() const { return spellings[0]; }
@@ -105,7 +108,8 @@ const Entries& allFunctions();
 /// Returns the entry with this canonical name, or null if there is none. Other spellings are not searched.
 const Function* findFunction(const std::string& name);
 
-/// Applies the one-operand operation `op` to a pattern. An entry can use this as its `inPattern`.
+/// Applies the one-operand operation `op`, such as floor, to an expression in k. It can serve as a Function's
+/// `inPattern`.
 template <Pattern::Op op>
 Pattern patternOf(Builder& builder, Patterns arguments) {
   return arguments[0].apply(op, nullptr, builder.origin.span);

@@ -91,7 +91,7 @@ std::vector<size_t> Grammar::leadingTerms() {
   remarks_.respelled = true;
   std::vector<size_t> terms = innerList();
   take(",");
-  // Sage writes a rational number with an empty list as its period. Skip that list.
+  // Sage follows the terms with a list of the terms that repeat, which is empty for a rational number. Skip it then.
   takeShape({"( )", "[ ]", "{ }"});
   return terms;
 }
@@ -188,9 +188,9 @@ size_t Grammar::call() {
   return raised ? add(Kind::Power, from, {value, exponent}) : value;
 }
 
-/// Returns whether the brackets that come next may hold only the start of the function's argument. In sin(30+15/60)°
-/// the ° belongs to the argument. LaTeX does not print braces, so in \cos{\frac25}\pi and \ln{2}^3 they do not show
-/// where the argument ends.
+/// Returns whether the function's argument may continue after the brackets that come next. In sin(30+15/60)° the °
+/// belongs to the argument. In \cos{\frac25}\pi and \ln{2}^3 the argument may go on too, because LaTeX does not print
+/// the braces.
 bool Grammar::argumentGoesOn(const Token& function) const {
   const size_t after = function.word->takesAngle || sees("{") ? closerAhead() + 1 : 0;
   if (function.word->takesAngle && shapeAt(at_ + after, {"°", "^ °", "^ { ° }"}) > 0) return true;

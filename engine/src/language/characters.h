@@ -47,11 +47,12 @@ Span spanIn(const Characters& text, size_t from, size_t to);
 /// Returns the characters from index `from` up to but not including `to` as UTF-8, shortened if longer than `longest`.
 std::string textIn(const Characters& text, size_t from, size_t to, size_t longest = 40);
 
-/// A folded text and the position up to which it has been read.
+/// A text whose characters are in their standard forms (see foldCharacters), and the position up to which it is read.
 struct Cursor {
   Characters characters;
   size_t at = 0;
-  /// The height that is being read. peek() returns 0 for a character at any other height, as it does at the end.
+  /// Whether ordinary text, a superscript or a subscript is being read. peek() returns 0 for a character of either
+  /// other kind, as it does at the end of the text.
   Character::Height height = Character::Height::Line;
   /// True inside a list of terms or arguments, where a comma separates items and never groups thousands.
   bool inList = false;

@@ -33,8 +33,8 @@ bool Grammar::startsLine(size_t index) const {
   return gap.find_first_of(U"\n\r\u2028\u2029") != std::u32string_view::npos;
 }
 
-/// Refuses a text that starts with what may be the number of an exercise, as in "3. sqrt(2)" or "(3) pi". The form "3.
-/// Sqrt[2]" is accepted, because Mathematica prints products that way.
+/// Refuses a text that starts with what may be the number of an exercise, as in "3. sqrt(2)" or "(3) pi". It accepts
+/// "3. Sqrt[2]", because Mathematica prints products that way.
 void Grammar::checkItemNumber() {
   const size_t length = shown(0).ends_with('.') && peek().isWhole() ? 1 : shapeAt(0, {"( 9 )"});
   if (length == 0 || !remarks_.strict() || (length == 3 && touches(3))) return;
@@ -50,7 +50,8 @@ void Grammar::checkItemNumber() {
   at_ = 0;
 }
 
-/// Checks a factor that follows with no operator. Refuses it, or adds a note, where a product is unlikely to be meant.
+/// Checks a factor that follows another with no operator between them, as in 2pi. Where a product is unlikely to be
+/// meant, refuses the text or adds a note.
 void Grammar::checkJuxtaposition(size_t from) {
   // A factor on a new line is probably a separate number, except in LaTeX source, where a line may break anywhere.
   if (startsLine(at_) && text_[peek().span.position] != '\\' && tokens_[at_ - 1].symbol != "}") {
@@ -215,7 +216,7 @@ void Grammar::checkGrouping(size_t opener, size_t value) {
   const bool operand = opener == 0 || shapeAt(opener - 1, {"+|-|*|/|÷|("}) > 0;
   if (!operand || shapeAt(opener, {"[ - 9 ]", "{ 9 }"}) > 0 || (square && additive && !sees(Token::Kind::End))) return;
   const std::string name = square ? "floor(" : "frac(";
-  // Where nothing needs grouping, the brackets are as likely to be the function.
+  // Where there is nothing to group, as in [pi] or {pi}, the brackets are as likely to mean floor or fractional part.
   const bool needless = wholeText || inner.children.empty() || inner.kind == Kind::Call;
   if (needless && remarks_.strict()) failTwoWays(opener, {{name + inside() + ")"}, {"(" + inside() + ")"}});
   remarks_.note("The brackets only group. For the function that is also written so, write " + name + "…).");
@@ -229,8 +230,8 @@ void Grammar::failOnLooseFactor(size_t from, size_t second) {
   failOnMiddle(from, second, third, "*");
 }
 
-/// Throws an Ambiguity between a(bc) and (ab)c, where the three parts start at the tokens `from`, `second` and `third`.
-/// `times` is inserted before c, and `purpose` describes the second meaning.
+/// Throws an Ambiguity between the groupings a(bc) and (ab)c, such as 1/(2*pi) and (1/2)*pi. The parts a, b and c start
+/// at the tokens `from`, `second` and `third`. `times` is inserted before c, and `purpose` describes (ab)c.
 void Grammar::failOnMiddle(size_t from, size_t second, size_t third, const char* times, const char* purpose) const {
   const std::string a = quote(from, second);
   const std::string b = quote(second, third);

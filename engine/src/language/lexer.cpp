@@ -208,8 +208,8 @@ class Lexer {
     }
   }
 
-  /// Returns whether the letter x that was just read is a multiplication sign. It is one between numbers, as in 2x3,
-  /// and between spaces, as in 2 x pi, unless it could be a variable, as in 2 x + 1 or 2 x - 1.
+  /// Returns whether the letter x that was just read is a multiplication sign. It counts as one between numbers, as in
+  /// "2x3", or between spaces, as in "2 x pi", but not where it could be a variable, as in "2 x + 1" or "2 x - 1".
   bool standsForTimes() const {
     const bool operand = followsOperand() && !polynomialDepth_;
     const bool number = !tokens_.empty() && fitsShape(tokens_.back(), "9.9|%");

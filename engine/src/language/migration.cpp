@@ -6,7 +6,7 @@
 namespace cfscope {
 namespace {
 
-/// Returns the parsed text in its standard ASCII form, or nothing if the text is refused.
+/// Parses the text and writes it back in standard ASCII form, or returns nothing if the text is refused.
 std::optional<std::string> treeOf(std::string_view text, Source source) {
   try {
     return parseOrThrowAmbiguity(text, {}, source).reading;

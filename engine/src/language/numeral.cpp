@@ -70,8 +70,8 @@ bool seesThousandsCommas(const Cursor& cursor) {
   return joined != ',' && groups >= (joined == '.' ? 1 : 2);
 }
 
-/// Consumes and returns a run of digits, skipping the separators that books and programs put in long numbers, as in 1
-/// 000 000 or 1_000. Groups have three digits before the decimal point, and may be longer after it.
+/// Consumes and returns a run of digits, skipping the separators that books and programs put in long numbers, as in
+/// 1 000 000 or 1_000. Groups have three digits before the decimal point, and may be longer after it.
 std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks) {
   const size_t start = cursor.at;
   const std::u32string_view gaps = !afterPoint && seesThousandsCommas(cursor) ? U" '_," : U" '_";
@@ -81,8 +81,8 @@ std::string takeGroupedDigits(Cursor& cursor, bool afterPoint, Remarks& remarks)
   for (size_t group = digits.size(); group > 0;) {
     const size_t gap = cursor.sees(U"\\,") ? 2 : static_cast<size_t>(among(gaps, cursor.peek()));
     const size_t next = gap == 0 ? 0 : cursor.count(isDigit, gap);
-    // After the point, a group may not be longer than the one before, except that four digits may follow three, as in
-    // 2.236 067 9775. Digits that start a power, as in 1.602 10^-19, are a separate factor.
+    // After the decimal point, a group of digits may not be longer than the one before, except that four digits may
+    // follow three, as in 2.236 067 9775. Digits before a ^, like the 10 in 1.602 10^-19, are a separate factor.
     const bool fits = next <= group || (group == 3 && next == 4);
     const bool power = cursor.peek(gap + next) == '^' && cursor.peek(gap) != '0';
     if (afterPoint ? group < 3 || next == 0 || !fits || power : group > 3 || next != 3) break;
@@ -144,8 +144,8 @@ std::optional<int64_t> takeExponent(Cursor& cursor, size_t start, std::optional<
   if (size > toInteger(kMaxDigits)) refuse(cursor, start, negative ? "small" : "large");
   const std::string written = textIn(cursor.characters, start, cursor.at);
   const std::string withE = mantissa + "*e" + signAfterE + size.get_str();
-  // A program that puts a space before the exponent always prints a decimal point, and either a capital E or many
-  // digits. Other text, such as "2 e-7", may mean the constant e.
+  // Programs that print a space before the exponent, as in "1.5 E-7", also print a decimal point, and either a capital
+  // E or many digits. In other text, such as "2 e-7", the e may be the constant.
   if (space == 1 && (!places || (letter == 'e' && *places < 5))) {
     throw Ambiguity{cursor.spanFrom(start), {{mantissa + (negative ? "e-" : "e") + size.get_str()}, {withE}}};
   }
@@ -222,8 +222,8 @@ std::optional<Numeral> readWithBase(Cursor& cursor) {
   const bool braced = cursor.take(U"_{");
   const bool lowered = !braced && !cursor.take(U"_");
   const std::string base = takeDigitsAt(cursor, lowered ? Character::Height::Lowered : cursor.height);
-  // Some subscripts are not the base of a number: in 1_000 the three digits are a group of thousands, and 2log_3 9 is a
-  // logarithm. But 3.5log_36... is a number in base 36, as cfscope prints it.
+  // Some subscripts are not the base of a number: 1_000 is a thousand, and 2log_3 9 is a logarithm. But in 3.5log_36...
+  // the letters l, o and g are digits in base 36, as cfscope itself may print them.
   const bool printed = spelling.find('.') != std::string::npos && among({U"\0.…", 3}, cursor.peek());
   const bool name =
       (spelling.ends_with("log") && !printed) || ((braced || lowered) && spelling.size() == 1 && isLetter(first));
@@ -265,8 +265,8 @@ std::optional<Numeral> decimalNumeral(Cursor& cursor, size_t start, const std::s
   }
   skipPrecision(cursor);
   const auto exponent = takeExponent(cursor, start, places.size(), remarks);
-  // After five or more decimals, or before an exponent, round brackets could be read as an uncertainty. So the standard
-  // spelling has square brackets there.
+  // Repeating digits are normally written back in round brackets, as in 0.1(6). After five or more decimals, or before
+  // an exponent, that could be read as a physicist's uncertainty, so square brackets are used there.
   const bool square = places.size() >= 5 || exponent;
   if (!repetend.empty()) numeral.spelling += square ? "[" + repetend + "]" : "(" + repetend + ")";
   if (exponent) scaleByTens(numeral, *exponent);

@@ -171,8 +171,8 @@ size_t Grammar::power(bool negated) {
   const size_t second = at_;
   checkUnbracedDigits(from);
   const size_t exponent = signedPower();
-  // A spreadsheet reads 2^3^2 as (2^3)^2, so in its formulas that is ambiguous. If a minus sign precedes the power,
-  // signedPower reports that ambiguity first, since a spreadsheet applies the sign before any ^.
+  // We read 2^3^2 as 2^(3^2) but a spreadsheet reads (2^3)^2, so it is refused as ambiguous in a spreadsheet formula.
+  // For -2^3^2 the error is left to signedPower, since a spreadsheet's first difference there is to compute (-2)^3.
   if (caret_ != 0 && !negated) failOnMiddle(from, second, caret_, "", "as a spreadsheet has it");
   caret_ = remarks_.source == Source::Spreadsheet && shown(second - 1) == "^" ? second - 1 : 0;
   if (at_ == from + 5 && quote(second, at_) == "⁰" && tokens_[from].kind == Token::Kind::Number && remarks_.strict()) {

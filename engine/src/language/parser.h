@@ -16,11 +16,11 @@ struct SyntaxNode {
   Span span;
   std::vector<size_t> children;
   SharedNumeral numeral = noNumeral();
-  /// The name of a Constant, or of the function in a Call. A Divide that was written as a percentage has the name %.
+  /// For a Constant or a Call, the name of the constant or function. For a Divide that was written as 5%, it is "%".
   std::string name;
-  /// For a Fraction, how many of the last children repeat for ever: 1 for [1;(2)].
+  /// For a continued fraction, how many of its last terms (the last `children`) repeat for ever: 1 for [1;(2)].
   size_t periodLength = 0;
-  /// For a Fraction, true if unknown terms follow the children, as in [3;7,...].
+  /// For a continued fraction, true if unknown terms follow the given ones, as in [3;7,...].
   bool goesOn = false;
 };
 

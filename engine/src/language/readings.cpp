@@ -9,13 +9,13 @@ namespace {
 struct Readings {
   const Definitions& definitions;
   std::vector<std::string> texts{};
-  /// The remaining budget, in characters parsed. Each reading is parsed to check that it is accepted, and no readings
-  /// are offered if the budget runs out, as it does for a very long text.
+  /// How many more characters may be parsed. Each rewritten text is parsed to check that it is accepted. If this
+  /// allowance runs out, as it does for a very long text, no rewritten texts are offered.
   int64_t charactersLeft = 200'000;
 
-  /// Adds a reading for each meaning of `doubt`, and recurses if that reading has a further ambiguity. To limit the
-  /// number of readings, the third and later ambiguities get only meaning number `chosen`, as picked for the one
-  /// before.
+  /// Adds to `texts` the text rewritten for each meaning of `doubt`, and recurses if the result is still ambiguous. To
+  /// limit their number, only the first two ambiguities branch. A later one takes just its meaning number `chosen`, the
+  /// number that was picked for the ambiguity before it.
   void add(const std::u32string& text, const Ambiguity& doubt, int depth = 0, size_t chosen = 0) {
     for (size_t i = 0; i < doubt.ways.size(); ++i) {
       std::u32string way = decodeUtf8(doubt.ways[i].text);

@@ -27,9 +27,9 @@ struct Ambiguity {
   std::optional<Span> blamed{};
 };
 
-/// Where a text was evidently pasted from, in the cases where that changes its meaning. Session is a prompt of Maple,
-/// Maxima or Sage. Former is set only by migration.cpp, and has the text read as release 1.2.0 read it, with fewer
-/// checks for ambiguity.
+/// Where a text was evidently pasted from, in the cases where that changes its meaning. Session means Maple, Maxima or
+/// Sage. Former marks a text from an old link or lesson, which is read as release 1.2.0 read it, with fewer checks for
+/// ambiguity. Only migration.cpp sets Former.
 enum class Source { Unknown, Spreadsheet, Python, Session, Oeis, Former };
 
 /// Facts and notes about a text that are collected while it is parsed.
@@ -40,8 +40,8 @@ struct Remarks {
   /// True if another program's notation was translated into ours, so that the user should be shown how it was read.
   bool respelled = false;
 
-  /// Returns false if the text must be read as release 1.2.0 read it. Any rule that refuses or reinterprets a text that
-  /// release accepted must check this first.
+  /// Returns false for a text from an old link or lesson, which must be read as release 1.2.0 read it. A check that
+  /// refuses or reinterprets something that 1.2.0 accepted must apply only when this is true.
   bool strict() const { return source != Source::Former; }
   bool full() const { return notes.size() >= 5; }
   void note(const std::string& text) {

@@ -10,7 +10,7 @@
 namespace cfscope {
 namespace {
 
-/// A longer run of letters is not split into names, and is not searched for a typing mistake.
+/// A run of more letters than this is not split into known names, as "sinpi" is, or checked for a typing mistake.
 constexpr size_t kLongestRun = 24;
 
 size_t editDistance(const std::string& a, const std::string& b) {

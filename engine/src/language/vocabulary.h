@@ -14,8 +14,8 @@ class Vocabulary {
 
   /// Returns the constant or function with this spelling, or null if there is none. `spelling` must be in lower case.
   const Function* find(const std::string& spelling) const;
-  /// Returns whether the caller defined this name in Definitions. Such a name is never rewritten as another program's
-  /// notation.
+  /// Returns whether the library's user added this name through Definitions. Such a name is left alone even if it looks
+  /// like another program's notation.
   bool isCallersOwn(const std::string& spelling) const { return own_.count(spelling) != 0; }
   /// Splits a run of letters into known names, so "sinpi" gives "sin" and "pi". Returns an empty list if it cannot.
   std::vector<std::string> split(const std::string& letters) const;

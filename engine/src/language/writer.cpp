@@ -40,7 +40,7 @@ TextSpans spansOfList(const Syntax& syntax, const SyntaxNode& node) {
     const bool newRow = fraction ? i == 1 && node.periodLength < count : i == columns || i == 2 * columns;
     if (i > 0) pieces.emplace_back(newRow ? "; " : ", ");
     if (i + node.periodLength == count) pieces.emplace_back("(");
-    // Write [1; +[2; 3]], because without the + the inner list could be read as a period.
+    // Write [1; +[2; 3]], because without the + the inner list could be read as terms that repeat.
     if (fraction && syntax[node.children[i]].kind == SyntaxNode::Kind::Fraction) pieces.emplace_back("+");
     pieces.emplace_back(Operand{node.children[i]});
   }

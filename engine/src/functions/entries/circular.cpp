@@ -13,8 +13,8 @@ Form cosTower(Builder& b, const Form& angle) {
   return b.tower({cosSeries()}, b.square(angle), "cos", Formula::call("cos", {angle.label}));
 }
 
-/// Describes the cosine's series as the paper uses it, with no reduction of the argument. The paper asks for an angle
-/// within π/2 of 0, but its bound needs only x² < 5/2, so angles up to 1.58 are accepted.
+/// Describes the cosine's series as the paper uses it: on the angle as given, without first moving it near 0. The paper
+/// asks for an angle within π/2 of 0, but its a-priori bound needs only x² < 5/2, so angles up to 1.58 are accepted.
 PaperForm cosInPaper() {
   const Ratio most(158, 100);
   return {{-most, most}, "an argument within π/2 of 0", [](const Reduction& r) { return cosTower(r.builder, r.t); }};
@@ -23,8 +23,9 @@ PaperForm cosInPaper() {
 /// Reduces sin t or cos t to ±cos(t − p), where p is the function's nearest peak or trough. The new angle is small
 /// enough for the cosine's series.
 Outcome reduceSinOrCos(const Reduction& r, bool sine) {
-  // Once t/π is known to within 1/400, the reduced angle is at most π/2 + π/400. Its square is then below 5/2, as the
-  // series requires. The constant is log₂(1/400) in 256ths of a bit.
+  // The angle t is moved towards 0 by a multiple of π/2, chosen from an enclosure of t/π. If that is narrower than
+  // 1/400, the new angle is at most π/2 + π/400, so its square is below 5/2, as the cosine's series requires. The
+  // constant is that width as a Scale: 256·log₂(1/400).
   constexpr Scale kOneIn400 = -2214;
   const Ratio justBelowHalfPi(157, 100);
   Builder& b = r.builder;
@@ -68,8 +69,8 @@ Form asinBySeries(const Reduction& r) {
   return b.product(r.t, b.tower({asinSeries()}, b.square(r.t), "asin", sumFrom(0, term)));
 }
 
-/// Describes the arcsine's series as the paper uses it, with no reduction of the argument. The paper also allows ±1,
-/// but there the bounds never shrink to a point, so those two arguments are excluded.
+/// Describes the arcsine's series as the paper uses it: on the argument as given, without first moving it near 0. The
+/// paper also allows ±1, but there the tower's bounds never shrink to a point, so those two arguments are excluded.
 PaperForm asinInPaper() {
   return {{Ratio(-1), Ratio(1), true, true}, "an argument strictly between −1 and 1", asinBySeries};
 }

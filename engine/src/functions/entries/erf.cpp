@@ -8,8 +8,8 @@ namespace {
 
 template <bool complement>
 Outcome reduceErf(const Reduction& r) {
-  // The Taylor series needs about e·t² levels before it gains any precision, while Laplace's continued fraction needs
-  // about bits²/(17·t²) levels in all. The series is chosen when 16·t² is below the number of bits wanted.
+  // For the argument t, the Taylor series needs about e·t² levels before it gains any precision, while Laplace's
+  // continued fraction needs about bits²/(17·t²) in all. The series is chosen when 16·t² is below the bits wanted.
   constexpr int kBitsPerSquare = 16;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
   if (r.t.is(0)) return r.exactly(r.number(complement ? 1 : 0));

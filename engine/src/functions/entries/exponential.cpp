@@ -71,7 +71,8 @@ Form logOfRatio(const Reduction& r, const Form& unit) {
 }
 
 Outcome reduceLog(const Reduction& r) {
-  // This is 2·log 2. Multiplying log₂ t by it gives the exponent c for which t = (√e)ᶜ.
+  // This is 2·log 2. Multiplying log₂ t by it gives the c with t = (√e)ᶜ, so that the argument t can be brought near 1
+  // by dividing it by a whole power of √e.
   const Ratio rootsOfEPerBit(13863, 10000);
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(r.bounds.lo.scale() + Reduction::kRough)) return *refine;

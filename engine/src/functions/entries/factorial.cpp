@@ -27,8 +27,8 @@ Form binomialOf(Builder& b, Arguments x) {
   const auto value = exactBinomial(*n.exact, m);
   b.origin.sized = isWhole(*n.exact);
   if (!value) throw b.origin.beyond();
-  // Computing the value took far more work than one multiplication of its length, so charge it to the budget for finite
-  // sums and products.
+  // Charge the budget for computing the binomial coefficient. It costs about this many multiplications of numbers as
+  // long as the result.
   constexpr int64_t kProductsOfItsLength = 40;
   b.loopBudget.spend(kProductsOfItsLength * workOfProduct(bitsOf(*value)));
   return b.constant(*value);

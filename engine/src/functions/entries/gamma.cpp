@@ -7,14 +7,15 @@
 namespace cfscope {
 namespace {
 
-/// Returns the cut N for a precision of `bits`: a power of two that is at least 4. A larger N makes the continued
-/// fraction converge faster and the series slower.
+/// Returns the point N at which to split the integral, for a precision of `bits`. It is a power of two, at least 4. A
+/// larger N slows the series for the part below N, and speeds up the continued fraction for the part above.
 Integer cutFor(int64_t bits) {
   constexpr int64_t kBitsPerUnit = 12;
   return shifted(1, std::max<int64_t>(bitLength(toInteger(bits / kBitsPerUnit)) - 1, 2));
 }
 
-/// The rules object (see towerOf) for F(x) = 1/(N + (1 − x)/(1 + 1/(N + (2 − x)/(1 + 2/(N + …))))), where N is `cut`.
+/// Gives towerOf the matrices and a-priori bounds for Legendre's fraction, where N is `cut`:
+/// F(x) = 1/(N + (1 − x)/(1 + 1/(N + (2 − x)/(1 + 2/(N + …))))).
 /// Each level covers two divisions: level n is 1/(N + (n − x)/(1 + n·y)), where y is level n+1.
 struct LegendreRules {
   Integer cut;
@@ -32,8 +33,8 @@ struct LegendreRules {
   }
 };
 
-/// The rules object (see towerOf) for Σ Nᵏ/(x(x + 1)…(x + k)), where N is `cut`. Level n is (1 + N·y)/(x + n − 1),
-/// where y is level n+1.
+/// Gives towerOf the matrices and a-priori bounds for Σ Nᵏ/(x(x + 1)…(x + k)), where N is `cut`.
+/// Level n is (1 + N·y)/(x + n − 1), where y is level n+1.
 struct RisingSumRules {
   Integer cut;
 
@@ -48,7 +49,7 @@ struct RisingSumRules {
 };
 
 Form legendreFraction(Builder& b, const Integer& cut, const Form& x) {
-  // The formula on screen is the contracted form of F, which has one division for each two of the original.
+  // The screen shows an equivalent, shorter form of Legendre's fraction, with one division per level instead of two.
   const Formula k = Formula::symbol("k");
   const auto less = [&](const Formula& from) { return x.is(0) ? from : from - x.label; };
   const Formula first = Formula::of(Rational(cut + 1));
@@ -76,8 +77,9 @@ Form gammaOfWhole(Builder& b, const Integer& n) {
   return b.constant(*value);
 }
 
-/// Shifts the argument by a whole number to a u near 1, using Γ(x + 1) = x·Γ(x). Then Γ(u) = Nᵘ·e⁻ᴺ·(F(u) + Σ Nᵏ/(u(u +
-/// 1)…(u + k))), where N is the cut and F is Legendre's fraction.
+/// Shifts the argument by a whole number to a u near 1, using Γ(x + 1) = x·Γ(x). Then splits the integral for Γ(u) at
+/// N = cutFor(bits). With F for Legendre's continued fraction, this gives
+/// Γ(u) = Nᵘ·e⁻ᴺ·(F(u) + Σ Nᵏ/(u(u + 1)…(u + k))).
 Outcome reduceGamma(const Reduction& r) {
   Builder& b = r.builder;
   if (const auto refine = r.refineTo(Reduction::kRough)) return *refine;
@@ -86,7 +88,8 @@ Outcome reduceGamma(const Reduction& r) {
   const Form amount = r.number(Rational(abs(steps)));
   const Form u = steps == 0 ? r.t : b.lettered(r.moved(amount, steps < 0), "u");
   if (steps > 0 && !exactFactorial(steps - 1)) throw b.origin.tooLarge();
-  // Build the product of the factors before the towers, since it throws if there are too many factors.
+  // `factors` is the product that relates Γ(t) to Γ(u), such as u(u + 1) for t = u + 2. Build it before the towers,
+  // since it throws if it has too many factors.
   const Form& least = steps > 0 ? u : r.t;
   const Form factors = steps == 0 ? r.number(1) : risingProduct(b, least, abs(steps));
   const Integer cut = cutFor(r.bits);

@@ -58,8 +58,8 @@ Form atanhOf(Builder& b, Arguments x) {
   return b.quotient(logOf(b, b.quotient(b.sum(one, x[0]), b.difference(one, x[0]))), b.constant(2));
 }
 
-/// Returns cosh x (sign = 1) or sinh x (sign = −1) for exact algebra. Both are computed on purpose, so that the field
-/// has seen cosh x and can later recognise √(sinh² x + 1) as equal to it.
+/// Returns cosh x (sign = 1) or sinh x (sign = −1) for exact algebra. Both are computed on purpose: `f` remembers the
+/// numbers that it has built, so it can later recognise √(sinh² x + 1) as cosh x.
 template <int sign>
 Exact exactSinhOrCosh(Field& f, Operands x) {
   const Exact growth = f.exp(x[0]);

@@ -17,8 +17,8 @@ Task<Form> boundsOf(Builder& b, Patterns ends) {
     if (!hi) return std::nullopt;
     return Interval{Ratio(std::min(*lo, *hi)), Ratio(std::max(*lo, *hi))};
   };
-  // Two calls written alike may stand for different numbers if their bounds never shrink to a point. So each call gets
-  // a unique identity, which stops the builder from sharing one node between them.
+  // Two identical calls such as bounds(1, 2) may stand for different numbers, since their bounds never shrink to a
+  // point. The builder shares one node between sources with the same key, so each call gets a unique key.
   Form source = boundsSource(b, {at, true}, b.origin.label, "bounds " + std::to_string(b.plan().nodes.size()));
   BoundReader reader(b.plan()[source.inputs[0]]);
   while (reader.count() < kCheckedAhead && reader.known().bits() < kMaxBits / kCheckedAhead && reader.read(false)) {
@@ -83,7 +83,7 @@ Form digitsOf(Builder& b, Arguments x) {
 }
 
 /// Builds the machine for matrix(…). The arguments are its 4 or 8 coefficients and then its 1 or 2 inputs. The
-/// coefficients are kept exactly as given: nothing is fused or cancelled.
+/// coefficients are kept exactly as given: no common factor is cancelled, and no other machine is merged into this one.
 Form machineOf(Builder& b, Arguments arguments) {
   if (arguments.size() != 5 && arguments.size() != 10) {
     throw Error(Error::Kind::Syntax,

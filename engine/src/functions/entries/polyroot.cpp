@@ -14,8 +14,8 @@ std::function<Fetch()> lagrangeTerms(const PolynomialRoot& start) {
     if (ended) return Fetch{Fetch::Kind::End};
     Budget budget = kPolynomialBudget;
     Integer term = root.floor(1, budget);
-    // Producing a term shifts the polynomial by Horner's scheme, which takes one pass for each degree. Charge for that
-    // in advance if the term is long.
+    // Producing a term turns the polynomial P(x) into P(x + term), which takes one Horner evaluation per degree. If the
+    // term is long, charge that work to the budget in advance.
     if (bitLength(term) > 64) budget.spend(root.polynomial.degree() * root.polynomial.workAt(bitLength(term)) / 2);
     ended = root.compare(Ratio(term)) == 0;
     if (!ended) root.produce(term);
@@ -47,9 +47,9 @@ void halveRange(PolynomialRoot& root) {
   if (side <= 0) root.range.hi = middle;
 }
 
-/// Narrows the root's range by one step of Newton's method on intervals. By the mean value theorem the root is m −
-/// P(m)/P′(ξ), where m is the midpoint and ξ is some point of the range. If that would gain little, the range is
-/// bisected instead.
+/// Narrows the root's range by one step of Newton's method on intervals. By the mean value theorem the root of P is
+/// m − P(m)/P′(ξ), where m is the midpoint and ξ is some point of the range. If the step would barely narrow the range,
+/// the range is bisected instead.
 Task<> newtonStep(PolynomialRoot& root, int64_t places) {
   const Ball around = Ball::of(root.range, places);
   const Ball middle(around.mid, 0, places);
@@ -172,12 +172,13 @@ Task<Form> polyrootOf(Builder& b, Patterns arguments) {
   }
   const auto root = std::make_shared<const PolynomialRoot>(roots[inside[0]]);
   const std::string polynomial = root->polynomial.text();
-  // Find out first whether the root is rational. If it is not, its terms are known to go on for ever, which lets a
-  // machine produce each term as soon as it is found.
+  // Find out first whether the root is rational. If it is not, its continued fraction cannot end, so a machine that
+  // reads it need not allow for an end and can produce each term as soon as it is found.
   Interval rough;
   Job job;
   job.start(storing(encloseRoot(*root, 1), rough));
-  // The job's numbers are at most about this many 64-bit words long. That sets the charge for each slice of its work.
+  // Estimate the length, in 64-bit words, of the numbers that the job works on. The budget is charged accordingly for
+  // each slice of the job.
   const int64_t words = (root->polynomial.bits() + bitLength(root->polynomial.leading())) / 64 + 32;
   while (job.advance()) {
     b.budget.spend(words * std::min<int64_t>(words, 128) / 4);

@@ -40,8 +40,8 @@ Outcome reduceRoot(const Reduction& r) {
   }
   const Integer degree = toInteger(n);
   if (r.t.exact) {
-    // For a rational argument, rootOf gives a rational root exactly, and a square root as a source of terms. In any
-    // other case it only returns another call of this same function, which is of no use here.
+    // For a rational argument, rootOf has two shortcuts: a root that is itself rational, and a square root, whose terms
+    // are known. Use its result only in those cases. Otherwise it is just the root that is being reduced here.
     const Form value = rootOf(b, r.t, degree);
     if (value.exact || n == 2) return r.exactly(value);
   }
@@ -81,8 +81,8 @@ constexpr Primitive kRoot{.name = "root",
                           .cheap = true,
                           .notation = [](const Formula& x, int64_t n) { return rootLabel(x, toInteger(n)); }};
 
-/// Returns a rough bound on x^y for y > 0, when x may be 0 and so may have no logarithm. The bound runs from 0 to a
-/// power of two. It is the whole line if y may not be positive, or that power is too large.
+/// Returns a rough enclosure of x^y, from 0 to a power of two, without using log x, since x may be 0. Returns the whole
+/// line unless y is proven positive and that power of two is within the size limit.
 Interval powerNearZero(const Interval& x, const Interval& y) {
   if (y.lo.sign() <= 0) return {};
   if (x.hi.sign() <= 0) return Interval::zero();
@@ -148,7 +148,8 @@ Form wholePower(Builder& b, const Form& base, const Integer& exponent) {
 
 /// Returns base^(p/q), where p/q is `value`. It usually takes the q-th root and then the p-th power. That is exact when
 /// the root is rational, and also works for a base such as √2·√2 − 2, which is 0 but has no bounds that prove it.
-/// For a large q, or a large p with an irrational root of a rational base, a logarithm needs far fewer machines.
+/// It uses exp(p/q·log(base)) where that needs far fewer machines: if q is large, or if p is large and the base is a
+/// rational whose q-th root is irrational.
 Form fractionalPower(Builder& b, const Form& base, const Form& exponent, const Rational& value) {
   constexpr int kShortNumerator = 32;
   const Integer& degree = value.get_den();

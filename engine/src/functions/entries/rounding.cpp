@@ -34,8 +34,8 @@ Outcome reduceSign(const Reduction& r) {
 
 constexpr Primitive kSign{.name = "sign", .domain = signDomain, .reduce = reduceSign, .cheap = true};
 
-/// Returns the interval [n, n + 1) that contains x.lo, as the domain that x must be shown to lie in. If x already has a
-/// single floor, there is no restriction.
+/// Returns the interval [n, n + 1) that contains x.lo. The argument must be proven to lie in it before its floor is
+/// known. If all of x already has the same floor, returns the whole line, which demands nothing more.
 Domain floorDomain(const Interval& x, int64_t /*n*/) {
   if (x.floor()) return {};
   const Integer below = x.lo.floor();

@@ -57,8 +57,8 @@ Exact exactFraction(Field& f, ExactSequences x, const Integer& first, const Inte
   return tail;
 }
 
-/// The rules object (see towerOf) for Davison's product. exp(l/m) is the limit of the ratio of the rows in the product
-/// of the matrices (c + l, c; c, c − l) for c = m, 3m, 5m, ….
+/// Gives towerOf the matrices and a-priori bounds for exp(l/m) by Davison's product. Multiply the matrices
+/// (c + l, c; c, c − l) for c = m, 3m, 5m, …. In each column, the top entry over the bottom one tends to exp(l/m).
 struct DavisonRules {
   Integer l;
   Integer m;
@@ -82,8 +82,8 @@ Form davisonOf(Builder& b, Arguments x) {
   const Rational& r = *x[0].exact;
   if (abs(r) > toInteger(kMaxBits)) throw beyondSize(b.origin.label.text(), sgn(r), b.origin.span);
   if (r == 0) return b.constant(1);
-  // A larger argument is divided into equal parts, and the result raised to a power. Otherwise the value would be so
-  // large that the first level's input could not be told from that level's pole before patience runs out.
+  // For |r| above this, exp(r) is computed as exp(r/n)ⁿ. Otherwise the value would be so large that level 1's
+  // denominator would be nearly 0, and patience would run out before it was proven not to be 0.
   constexpr int kLargest = 256;
   const Integer parts = Ratio(Rational(abs(r) / kLargest)).ceil();
   const int sign = parts > 1 ? sgn(r) : 1;

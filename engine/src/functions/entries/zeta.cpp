@@ -39,7 +39,7 @@ Tower eulerTransform(int64_t s) {
       }};
 }
 
-/// The rules object (see towerOf) for Σ 1/kˢ. Level n is 1/nˢ plus level n+1.
+/// Gives towerOf the matrices and a-priori bounds for Σ 1/kˢ. Level n is 1/nˢ plus level n+1.
 struct PowerSumRules {
   int64_t s;
 
@@ -56,7 +56,7 @@ struct PowerSumRules {
 };
 
 Outcome reduceZeta(const Reduction& r) {
-  // From this s on, summing 1/kˢ directly is quicker than Euler's transform.
+  // For ζ(s) with s at least this, summing 1/kˢ directly is quicker than Euler's transform of the alternating series.
   constexpr int64_t kSteep = 40;
   Builder& b = r.builder;
   const int64_t s = r.function.n;
@@ -94,8 +94,8 @@ Task<Interval> rangeOfZeta(const RangeQuery& query) {
   Integer b = -1;
   Integer c = -d;
   Integer sum = 0;
-  // The loop stops early once the terms are below one unit. Leaving such a term out loses no more than rounding it
-  // would, and the result allows one unit of error for each term.
+  // `sum` is the series times d, in whole numbers. The loop stops early once the summands are below 1, since they would
+  // be rounded to 0 anyway. The returned interval allows an error of 1 for each summand.
   for (int64_t k = 0; k < n && s * (bitLength(toInteger(k + 1)) - 1) <= bitLength(d); ++k) {
     c = b - c;
     sum += c / power(toInteger(k + 1), s);
@@ -128,8 +128,8 @@ Form zetaOf(Builder& b, Arguments x) {
                0);
 }
 
-/// Returns ζ(s) for exact algebra. Euler showed that ζ(2n) is a rational times π²ⁿ. The rational is found from ζ(2) =
-/// π²/6 and the recurrence (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
+/// Returns ζ(s) for exact algebra. Euler showed that ζ(2n) is a rational times π²ⁿ. The rational is found from
+/// ζ(2) = π²/6 and the recurrence (n + 1/2)·ζ(2n) = Σ ζ(2j)·ζ(2n − 2j) over 0 < j < n.
 Exact exactZeta(Field& f, Operands x) {
   constexpr int kLargest = 100;
   const auto s = f.asRational(x[0]);

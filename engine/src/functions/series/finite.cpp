@@ -11,8 +11,8 @@
 namespace cfscope {
 namespace {
 
-/// Combines loop.item(first) to loop.item(end − 1) with loop.join, as a balanced binary tree. Only the few joins near
-/// the root then have long operands.
+/// Combines loop.item(first) to loop.item(end − 1) with loop.join, in pairs, then pairs of pairs, and so on. Only the
+/// last few joins then work on long numbers.
 template <typename Loop>
 auto byHalves(Loop& loop, int64_t first, int64_t end) -> decltype(loop.item(first)) {
   if (end - first == 1) co_return co_await loop.item(first);
@@ -61,12 +61,14 @@ TermList rationalParts(Builder& b, const Sequence& term, const Integer& first) {
     const bool rational = std::all_of(parts.begin(), parts.end(), std::mem_fn(&Hypergeometric::hasRationalValues));
     return rational ? parts : TermList();
   } catch (const Error&) {
-    // The caller falls back on evaluating each term. Even a pole is ignored here, since it may lie beyond the last k.
+    // On an empty list the caller evaluates each summand separately. Even a division by zero is not reported here,
+    // since it may occur only beyond the last k.
     return {};
   }
 }
 
-/// Evaluates a sequence at k = first + j, by the quickest method that applies to it.
+/// Evaluates an expression in k, such as the 1/k in sum(1/k, 1, 10), at k = first + j by the quickest method that
+/// applies.
 class Values {
  public:
   Values(Builder& builder, const Sequence& sequence, const Integer& first, int64_t count)
@@ -75,12 +77,14 @@ class Values {
         sequence_(sequence),
         first_(first) {}
 
-  /// The sequence as a sum of hypergeometric terms. Empty if it has no such form, or has too few terms to gain by it.
+  /// The expression in k, rewritten as a sum of hypergeometric terms. Empty if that is impossible, or if k takes too
+  /// few values for the rewriting to save time.
   const TermList parts;
   /// The values found so far that are not known to be rational.
   std::vector<Form> reals;
 
-  /// Returns value number j if it is known to be rational. Otherwise adds it to `reals` and returns nothing.
+  /// Returns the value at k = first + j if it is known to be rational. Otherwise adds it to `reals` and returns
+  /// nothing.
   Task<std::optional<Rational>> at(int64_t j) {
     if (auto value = byPattern(j)) co_return std::move(value);
     const Integer k = first_ + toInteger(j);
@@ -92,8 +96,8 @@ class Values {
  private:
   static constexpr int64_t kFewTerms = 50;
 
-  /// Returns value number j without compiling it, or nothing if the pattern cannot give it, as for k^(1/2). The caller
-  /// then has the compiler find the value or report the error.
+  /// Returns the value at k = first + j by plain rational arithmetic, or nothing if that cannot give it, as for
+  /// k^(1/2). The caller then compiles the expression for this k, which finds the value or reports the error.
   std::optional<Rational> byPattern(int64_t j) const try {
     if (parts.size() == 1 && parts[0].isRationalFunction()) return valueAt(parts[0].rational, j, budget_);
     return sequence_.pattern ? sequence_.pattern->at(first_ + toInteger(j), &budget_) : std::nullopt;
@@ -107,7 +111,8 @@ class Values {
   Integer first_;
 };
 
-/// A loop for byHalves over the rational terms. Any other term counts as 0 in a sum, or as 1 in a product.
+/// Tells byHalves how to add or multiply the values that are known to be rational. Any other value counts here as 0 in
+/// a sum, or as 1 in a product, and is left for RealTerms.
 struct RationalTerms {
   Builder& b;
   Operation operation;
@@ -125,7 +130,7 @@ struct RationalTerms {
   Task<Rational> join(const Rational& x, const Rational& y) const { return combined(b, operation, x, y); }
 };
 
-/// A loop for byHalves over the terms that are not known to be rational, which it joins with machines.
+/// Tells byHalves how to add or multiply the values that are not known to be rational: by building machines.
 struct RealTerms {
   Builder& b;
   Operation operation;
@@ -137,13 +142,13 @@ struct RealTerms {
   }
 };
 
-/// A loop for byHalves that sums a hypergeometric term. Terms such as 1/k! are long numbers, but the ratio of one to
-/// the next is short. So each segment of consecutive terms is summed in its own unit, which is Hypergeometric::unitAt
-/// of its first term.
+/// Tells byHalves how to sum a hypergeometric series. Summands such as 1/k! are long numbers, but the ratio of one to
+/// the next is short. So the sum of each segment of consecutive summands is kept divided by the segment's "unit", the
+/// powers and factorials of its first summand: 1/5! + 1/6! is kept as 1 + 1/6, with the unit 1/5!.
 struct TermsByRatios {
   struct Segment {
     Rational sum;
-    /// The unit of the next segment divided by the unit of this one.
+    /// The factor that converts the next segment's `sum` to the same unit as this `sum`, so that they can be added.
     Rational growth;
   };
 
@@ -177,14 +182,14 @@ Task<Form> sumByRatios(Builder& b, const TermList& parts, int64_t count) {
   co_return b.constant(total);
 }
 
-/// A loop for byHalves that multiplies the matrices of a fraction's levels.
+/// Tells byHalves how to multiply the matrices of a finite continued fraction, which has one matrix for each level.
 struct LevelProduct {
   Builder& b;
   const std::vector<Matrix>& levels;
 
   Task<Matrix> item(int64_t n) const { co_return levels[n]; }
-  /// Returns the product of two matrices. A factor common to all four cells may be most of their length, but a gcd is
-  /// costly, so the factor is divided out only when the product would otherwise be too long to hold.
+  /// Returns the product of two matrices. Its four coefficients may share a large factor, but a gcd is costly, so the
+  /// factor is divided out only when the product would otherwise exceed the size limit.
   Task<Matrix> join(const Matrix& outer, const Matrix& inner) const {
     Matrix product = co_await composeInSlices(outer, inner);
     b.loopBudget.spend(4 * workOfProduct(product.bits()));
@@ -202,7 +207,8 @@ struct LevelProduct {
   }
 };
 
-/// Builds a finite fraction out of machines, for when some entries are not known to be rational.
+/// Builds a(1)/(b(1) + a(2)/(b(2) + …)) with `count` levels out of machines, for when some a(k) or b(k) is not known to
+/// be rational.
 Task<Form> realFraction(Builder& builder, const Sequence& a, const Sequence& b, int64_t count) {
   if (count > kMostRealLevels) throw pastLimit(builder, kMostRealLevels, "levels, unless all are rational");
   std::vector<std::pair<Form, Form>> levels;
@@ -257,8 +263,8 @@ Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels) {
   const Integer prime = shifted(1, 61) - 1;
   const LevelProduct factors{builder, levels};
   Corner remainders{0, 1};
-  // A numerator of 0 makes the levels below it irrelevant to the value, so `end` moves up to it. A division by zero in
-  // those levels is still an error.
+  // Only the levels before `end` affect the value. A numerator of 0 makes its whole level 0, so `end` is lowered to
+  // that level. A division by zero in the deeper levels is still an error.
   int64_t end = std::ssize(levels);
   for (int64_t n = end - 1; n >= 0; --n) {
     const Matrix& level = levels[n];

@@ -8,7 +8,8 @@ namespace cfscope {
 
 /// The largest allowed difference between the last value of the index k and the first.
 constexpr int kMostSteps = 100'000;
-/// The most levels that a finite fraction may have if some of its entries are not known to be rational.
+/// The most levels that a finite continued fraction may have if some numerator or denominator is not known to be
+/// rational.
 constexpr int kMostRealLevels = 200;
 
 enum class Operation { Add, Multiply };
@@ -20,8 +21,8 @@ Task<Form> finiteFraction(Builder& builder, const Sequence& a, const Sequence& b
 
 /// Returns the matrix of the function y → a/(b + y), which is one level of a continued fraction.
 inline Matrix levelOf(const Ratio& a, const Ratio& b) { return {{0, a.num * b.den, a.den * b.den, a.den * b.num}}; }
-/// Returns the value of the finite fraction whose levels, outermost first, were made by levelOf. The last level gets y
-/// = 0. Throws if any level divides by zero.
+/// Returns the value of a finite continued fraction. `levels` holds the matrix of y → a/(b + y) for each level,
+/// outermost first, and the innermost y is 0. Throws if any level divides by zero.
 Task<Form> valueOfLevels(Builder& builder, const std::vector<Matrix>& levels);
 
 }  // namespace cfscope

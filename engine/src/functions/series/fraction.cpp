@@ -1,7 +1,7 @@
-// Builds the tower for a continued fraction a₁/(b₁ + a₂/(b₂ + …)) whose entries are patterns in k.
-// Level n is x·aₙ/(bₙ + level n+1), where x collects any constant factors that are not known to be rational. That
-// equals x·aₙ/bₙ times 1/(1 + cₙ/(1 + cₙ₊₁/…)) with cₖ = x·aₖ₊₁/(bₖ·bₖ₊₁), so the rules that bound a level look only at
-// c.
+// Builds the tower for a continued fraction a₁/(b₁ + a₂/(b₂ + …)) whose entries aₖ and bₖ are expressions in k.
+// Level n is x·aₙ/(bₙ + level n+1), where x collects any constant factors that are not known to be rational.
+// With cₖ = x·aₖ₊₁/(bₖ·bₖ₊₁), that level equals x·aₙ/bₙ times 1/(1 + cₙ/(1 + cₙ₊₁/…)). So the convergence theorems that
+// give a level its a-priori bound need only examine the cₖ.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -13,8 +13,8 @@
 namespace cfscope {
 namespace {
 
-/// A quotient of hypergeometric terms, with its ratio term(j + 1)/term(j). It is usually one term of aₖ₊₁ divided by
-/// one term each of bₖ and bₖ₊₁.
+/// One hypergeometric term divided by others, stored with its ratio term(j + 1)/term(j). Usually it is aₖ₊₁/(bₖ·bₖ₊₁),
+/// which decides whether the fraction converges. If a or b is a sum, it uses one summand of each.
 struct TermQuotient {
   Hypergeometric term;
   RationalFunction ratio;
@@ -41,17 +41,18 @@ struct TermQuotient {
     return limit < 1 || (limit == 1 && ratio.decay() >= -2);
   }
 
-  /// A term that tends to 0 is eventually below any positive bound. The bound that is used is 2^−kFarBits.
+  /// If `term` tends to 0, range() may report any positive bound on its size for large enough j. It uses 2^−kFarBits.
   static constexpr int64_t kFarBits = 4096;
 };
 
-/// The terms of a sum, each divided by the dominant term. For 2ᵏ − 1 these shares are 1 and −2⁻ᵏ.
+/// The summands of a numerator or denominator, each divided by the one that dominates for large k. For 2ᵏ − 1 these
+/// `shares` are 1 and −2⁻ᵏ.
 struct Followers {
   int remainder = 0;
   std::vector<TermQuotient> shares;
 
-  /// Returns whether the sum stays between two positive multiples of its dominant term from index j on. With no j, the
-  /// question is asked of all sufficiently large indices.
+  /// Returns whether the shares are proven to have a bounded, positive total from index j on, so that the whole sum has
+  /// the sign and rough size of its dominant summand. With no j, this need only hold for all large enough indices.
   bool keepSign(std::optional<int64_t> j) const {
     Ratio least;
     for (const TermQuotient& share : shares) {
@@ -63,8 +64,8 @@ struct Followers {
   }
 };
 
-/// The rules object (see towerOf) for a fraction with numerators a and denominators b. Each remainder of k modulo
-/// `stride` is analysed separately.
+/// Gives towerOf the matrices and a-priori bounds for a(1)/(b(1) + a(2)/(b(2) + …)). The values of k are analysed in
+/// `stride` separate classes: with a stride of 2, the odd k and the even k.
 class FractionRules {
  public:
   FractionRules(Builder& builder, const Pattern& a, const Pattern& b, int stride)
@@ -84,12 +85,14 @@ class FractionRules {
     }
   }
 
-  /// Returns the constant factor y of every b that is not known to be rational, or 1. The fraction equals y times a
-  /// fraction in which b lacks that factor and every a is divided by y².
+  /// Returns the constant y, not known to be rational, that multiplies every b(k), such as π in b(k) = πk. Returns 1 if
+  /// there is none. The fraction equals y times the fraction with denominators b(k)/y and numerators a(k)/y².
   const Form& outer() const { return b_[0][0].scale; }
-  /// Returns the tower's argument x, which is the constant factor of every a divided by the square of outer().
+  /// Returns the input x that every level reads: u/y², where u and y are the constant factors of a(k) and of b(k) that
+  /// are not known to be rational.
   Form argument(Builder& builder) const { return builder.quotient(a_[0][0].scale, builder.square(outer())); }
-  /// Returns whether a or b has a factor that is not known to be rational, so that the tower needs an argument.
+  /// Returns whether a(k) or b(k) has a factor that is not known to be rational, which the levels must read as an
+  /// input.
   bool real() const { return !a_[0][0].scale.exact || !outer().exact; }
 
   /// The last k whose numerator is 0, if there is one. The first such k already fixes the value, but the levels up to
@@ -102,7 +105,8 @@ class FractionRules {
     };
     for (int remainder = 0; remainder < stride_; ++remainder) {
       std::vector<Integer> zeros = zerosOf(a_[remainder]);
-      // If infinitely many numerators are 0, there is no last one. Go just beyond the last denominator that is 0.
+      // If infinitely many numerators are 0, there is no last one for `end`. Use one that comes after the last
+      // denominator that is 0, so that every level that could divide by zero is still checked.
       const bool forEver = !zeros.empty() && a_[remainder][0].rational.isZero();
       for (int other = 0; forEver && other < stride_; ++other) {
         for (const Integer& j : zerosOf(b_[other])) zeros.emplace_back(j + 1);
@@ -111,8 +115,8 @@ class FractionRules {
     }
   }
 
-  /// Computes the quotients aₖ₊₁/(bₖ·bₖ₊₁) that the rules examine, for an infinite fraction. With `byLeaders`, an entry
-  /// that is a sum, such as 2ᵏ − 1, is replaced by its dominant term.
+  /// Computes the quotients aₖ₊₁/(bₖ·bₖ₊₁), from which an infinite fraction is proven to converge. With `byLeaders`, an
+  /// a or b that is a sum is replaced by the summand that dominates for large k, as 2ᵏ does in 2ᵏ − 1.
   void findQuotients(Builder& builder, bool byLeaders) {
     const std::vector<TermList> a = byLeaders ? leadersOf(builder, a_) : a_;
     const std::vector<TermList> b = byLeaders ? leadersOf(builder, b_) : b_;
@@ -207,8 +211,8 @@ class FractionRules {
     return sum;
   }
 
-  /// Returns the rule that holds at every index from k on, or with no k at all sufficiently large indices. Throws if
-  /// the fraction is proven to diverge.
+  /// Returns the convergence theorem whose conditions hold at every index from k on, or Rule::None. With no k, they
+  /// need only hold for all large enough indices. Throws if the fraction is proven to diverge.
   Rule ruleFrom(std::optional<int64_t> k, const Interval& argument) const {
     const Interval x = real() ? argument : Interval::point(Ratio(1));
     for (const Followers& followers : followers_) {
@@ -232,8 +236,8 @@ class FractionRules {
 
   Origin origin_;
   int stride_;
-  /// a_[r] and b_[r] are the entries at k = 1 + r + stride·j, as functions of j. The index r runs up to and including
-  /// `stride`, so that the entries at k + 1 are always at r + 1.
+  /// a_[r] and b_[r] are the numerator and denominator at k = 1 + r + stride·j, as functions of j. The index r runs up
+  /// to and including `stride`, so that those at k + 1 are always found at r + 1.
   std::vector<TermList> a_;
   std::vector<TermList> b_;
   /// True if every element of `a_` and `b_` is a single term rather than a sum.
@@ -251,8 +255,8 @@ FractionRules rulesFor(Builder& builder, const Pattern& a, const Pattern& b) {
       if (!rules->end) rules->findQuotients(builder, byLeaders);
     });
   };
-  // Dominant terms are tried only if the full entries fit no rule. They could give different bounds and so different
-  // steps, and saved links refer to steps by number.
+  // Try a(k) and b(k) whole first, and only if that fails cut them down to their dominant summands (2ᵏ for 2ᵏ − 1). The
+  // second way could give different bounds and so different steps, and saved links refer to steps by number.
   try {
     find(false);
   } catch (const Error& error) {
@@ -272,8 +276,8 @@ Form endlessFraction(Builder& builder, FractionRules rules, const Pattern& a, co
   return outer.is(1) ? value : builder.product(outer, value);
 }
 
-/// Builds a finite fraction of `count` levels out of machines, for entries with a factor that is not known to be
-/// rational.
+/// Builds a finite continued fraction of `count` levels out of machines, for when its numerators or denominators have a
+/// factor that is not known to be rational.
 Form realLevels(Builder& b, const FractionRules& rules, int64_t count) {
   const Form x = rules.argument(b);
   Form tail = count == 0 ? b.product(b.constant(0), x) : b.constant(0);

@@ -1,5 +1,6 @@
-// Sums series with gaps, such as Liouville's Σ 10^(−k!). They have the form Σ h(k)·q^g(k), where q is rational with |q|
-// < 1, h is hypergeometric, and g is an increasing sequence of whole numbers.
+// Sums series with gaps, such as Liouville's Σ 10^(−k!), whose exponents skip ever more numbers. They have the form
+// Σ h(k)·q^g(k), where q is rational with |q| < 1, h is hypergeometric, and g is an increasing sequence of whole
+// numbers.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -17,8 +18,9 @@ struct GapTerm {
   Rational q{};
 };
 
-/// A visitor for Pattern::fold that splits a pattern into h·q^g, where q^g collects the powers whose exponents are not
-/// linear in k. Throws NoForm unless those powers are factors of the whole pattern and share one base.
+/// Splits an expression in k into h·q^g, one operation at a time as Pattern::fold calls it. q^g collects the powers
+/// whose exponents are not linear in k: k·10^(−k!) gives h = k, q = 1/10 and g = k!. Throws NoForm unless those powers
+/// are factors of the whole expression and share one base.
 class GapSplitter {
  public:
   GapSplitter(Builder& builder, Integer first) : builder_(builder), first_(std::move(first)) {}
@@ -81,18 +83,21 @@ bool risesFrom(Builder& builder, const Pattern& g, const Integer& k) {
   return strictly && start.sign() > 0;
 }
 
-/// The rules object (see towerOf) for a series with gaps. Level n adds the terms whose exponents are above E(n − 1) and
-/// at most E(n) to the later levels, all divided by q^E(n − 1). E(n), computed by edge(), is the n-th exponent until
-/// the gaps grow wide, and then rises by a fixed amount for each level. A wide gap is thus spread over many levels, so
-/// that no level has long numbers and no huge power is computed before it is needed.
+/// Gives towerOf the matrices and a-priori bounds for Σ h(k)·q^g(k). The exponents are divided at the points
+/// E(n) = edge(n). Level n is the sum of all summands with g(k) > E(n − 1), divided by q^E(n − 1). It adds those with
+/// g(k) ≤ E(n) itself, and reads the rest from level n+1.
+/// E(n) is the n-th exponent until the gaps between exponents grow wide, and then rises by a fixed amount per level. A
+/// wide gap is thus spread over many levels, so no level has long numbers and no huge power is computed early.
 class GapRules {
  public:
-  /// `fall` is an upper bound on |q|·|h.growth()| at every j ≥ 0, and must be below 1.
+  /// `fall` bounds how fast the summands shrink, and must be below 1. It is at least |q·h(j + 1)/h(j)| for every j ≥ 0,
+  /// where h is taken without its rational function.
   GapRules(TermList g, Rational q, Hypergeometric h, const Ratio& fall, Integer first)
       : g_(std::move(g)), q_(std::move(q)), h_(std::move(h)), first_(std::move(first)) {
-    // Let R be the rational factor of h, and d the degree of its numerator. Its denominator is a nonzero integer, so
-    // |R(j)| ≤ S·(j + 1)ᵈ, where S is the sum of the absolute values of the numerator's coefficients. Also Σ (m +
-    // 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹. The product of S and that bound is `tailFactor_`.
+    // `tailFactor_` is the constant that tail() uses to bound the sum of all later summands. It is S·d!/(1 − fall)ᵈ⁺¹.
+    // Here d is the degree of the numerator of h's rational function R, and S is the sum of the absolute values of that
+    // numerator's coefficients. R's denominator is a nonzero integer, so |R(j)| ≤ S·(j + 1)ᵈ.
+    // The rest comes from Σ (m + 1)ᵈ·fallᵐ ≤ d!/(1 − fall)ᵈ⁺¹.
     const int degree = h_.rational.num.degree();
     const Ratio rest = 1 - fall;
     tailFactor_ = {h_.rational.num.sumOfSizes() * factorial(Integer(degree)) * power(rest.den, degree + 1),
@@ -113,7 +118,8 @@ class GapRules {
   static bool converges(const Interval& /*x*/) { return true; }
 
   TailBound tail(int64_t n, const Interval& /*x*/) const {
-    // A very wide gap is treated as a narrower one. The bound stays correct, and no huge power of q is needed.
+    // If two consecutive exponents differ by more than this, the bound pretends that they differ by only this much.
+    // That makes it looser but still correct, and avoids a huge power of q.
     constexpr int kWidestLaterGap = 64;
     const Integer widest = toInteger(kMaxBits / 2 / bitsOf(q_));
     const Integer from = edge(n - 1);
@@ -179,7 +185,8 @@ std::optional<Form> sumOfGapTerms(Builder& b, const Pattern& term, const GapTerm
   if (whole.size() > 1 || !h.hasRationalValues() || h.base.is(0) || h.rational.isZero()) return std::nullopt;
   const Ratio fall = largestSize(h.growth().rangeFrom(0)) * abs(Ratio(split.q));
   if (fall >= 1) return std::nullopt;
-  // The terms before the exponents start to rise are added up exactly, outside the tower.
+  // The tower needs exponents that are whole, positive and increasing, which holds from k = start on. The earlier
+  // summands are added up exactly here.
   Rational head;
   for (Integer k = first; k < start; ++k) {
     const auto value = term.rational().at(k, &b.budget);

@@ -1,4 +1,4 @@
-// Multiplies a pattern out into hypergeometric terms, and does arithmetic on such terms.
+// Multiplies an expression in k out into a sum of hypergeometric terms, and does arithmetic on such terms.
 #include "functions/series/hypergeometric.h"
 
 #include <algorithm>
@@ -19,8 +19,8 @@ int64_t workOf(const RationalFunction& f) {
   return 2 * size * size * (std::max(f.num.bits(), f.den.bits()) / 64 + 8);
 }
 
-/// A visitor for Pattern::fold that turns each subexpression into a sum of hypergeometric terms in j, where the
-/// pattern's variable is first + stride·j.
+/// Turns an expression in k into a sum of hypergeometric terms in j, where k = first + stride·j. Pattern::fold calls it
+/// for each operation, with the results for that operation's operands.
 class Expander {
  public:
   Expander(Builder& builder, Integer first, int stride)
@@ -178,8 +178,8 @@ class Expander {
     const TermList bottom = factorial(m);
     return product(top, inverse(product(bottom, factorial(sum(n, negated(m))))));
   } catch (const Error& error) {
-    // The binomial coefficient can have a value where these factorials have none, as binomial(2, 5) = 0 does. So the
-    // error must not say that it is undefined.
+    // binomial(n, m) was expanded as n!/(m!·(n − m)!). It can have a value where those factorials have none, as
+    // binomial(2, 5) = 0 does, so the error must not say that it is undefined.
     if (error.kind() != Error::Kind::Domain && error.kind() != Error::Kind::Unsupported) throw;
     throw builder_.origin.notComputed(
         "in a series, binomial(n, m) needs whole numbers with 0 ≤ m ≤ n at every k. Start at a later k, or write it as "

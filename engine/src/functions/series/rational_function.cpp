@@ -40,8 +40,8 @@ Interval RationalFunction::rangeFrom(const Integer& first) const {
 }
 
 Interval RationalFunction::rangeInTheEnd() const {
-  // Start far beyond every root, unless that would need very long numbers. A nearer start gives a range that may be
-  // wider but is still correct.
+  // Take the range from a j far beyond every zero and pole, unless that j would make the numbers very long. A smaller j
+  // gives a range that may be wider but is still correct.
   constexpr int64_t kFar = 32;
   return rangeFrom(
       shifted(1, std::min(num.bits() + den.bits(), kMaxBits / 64 / (std::max(num.degree(), den.degree()) + 1)) + kFar));

@@ -1,19 +1,21 @@
-// Builds towers for infinite sums and continued fractions that are given as patterns in k. The a-priori bound of a
-// level is proven by a named rule, such as the ratio rule, that holds for all later k.
+// Builds towers for infinite sums and continued fractions that are given by expressions in k (Patterns). Each level's
+// a-priori bound is proven by a convergence test, called a rule, whose conditions hold for all later k.
 #pragma once
 
 #include "plan/pattern.h"
 
 namespace cfscope {
 
-/// Returns the infinite sum term(first) + term(first + 1) + …. Throws if it is shown to diverge, or no rule bounds it.
+/// Returns the infinite sum term(first) + term(first + 1) + …. Throws if it is shown to diverge, or if none of the
+/// known convergence tests applies.
 Form sumOf(Builder& builder, const Pattern& term, const Integer& first);
-/// Returns the infinite sum of a term with a power whose exponent is not linear in k, such as 10^(−k!). Returns nothing
-/// if there is no such power, or the term is not of the form that gaps.cpp handles.
+/// Returns the infinite sum of `term` if it is h(k)·q^g(k) with an exponent g that is not linear in k, as 10^(−k!) is.
+/// Returns nothing if it is not, or if h, q and g do not meet the conditions at the top of gaps.cpp.
 std::optional<Form> sumWithGaps(Builder& builder, const Pattern& term, const Integer& first);
 /// Returns the infinite fraction a(1)/(b(1) + a(2)/(b(2) + …)). Requires that no a(k) is 0.
 Form fractionOf(Builder& builder, const Pattern& a, const Pattern& b);
-/// Like fractionOf, but for patterns typed by the user, where some a(k) may be 0. The fraction then ends at that k.
+/// Like fractionOf, but for a(k) and b(k) typed by the user, where some a(k) may be 0. The fraction then ends at that
+/// k.
 Task<Form> typedFraction(Builder& builder, const Pattern& a, const Pattern& b);
 
 inline Formula sumFrom(const Integer& first, const Formula& term, const std::string& index = "k") {
@@ -26,9 +28,11 @@ struct TailBound {
   std::string rule = "No rule bounds this level, so it reads the next one first.";
 };
 
-/// Makes a tower from a rules object with three methods. matrix(n) returns the matrix of level n. tail(n, x) returns
-/// that level's TailBound for an argument in x; the first levels may have no bound. converges(x) returns whether all
-/// levels from some point on have one.
+/// Makes a tower from an object that describes its levels with three methods. x is an interval for the input that all
+/// levels share.
+/// matrix(n) returns the matrix of level n.
+/// tail(n, x) returns the a-priori bound of level n, as a TailBound. The first few levels may have none.
+/// converges(x) returns whether all levels from some point on have such a bound.
 template <typename Rules>
 Tower towerOf(const std::string& name, Rules given) {
   const auto rules = std::make_shared<const Rules>(std::move(given));

@@ -1,6 +1,6 @@
-// Builds the tower for an infinite sum of hypergeometric terms. Write a term as R(j)·h(j), where R is its rational
-// function. Level n is R + ρ·x·(level n+1) at j = n − 1, where ρ·x = h(j + 1)/h(j). The tower's argument x is the base
-// of the power in h if that is not known to be rational, and otherwise 1.
+// Builds the tower for an infinite sum of hypergeometric terms. Write summand j as R(j)·h(j), where R is a rational
+// function and h holds the powers and factorials. Level j+1 is then R(j) + (h(j + 1)/h(j))·(level j+2).
+// If h has a power xʲ whose base is not known to be rational, as in Σ πʲ/j!, every level reads x as an input.
 #include <algorithm>
 
 #include "cfscope/format.h"
@@ -23,7 +23,7 @@ std::string divergenceOf(const RationalFunction& ratio) {
   return limit.sign() > 0 && ratio.decay() <= 1 ? "its terms shrink no faster than those of the harmonic series" : "";
 }
 
-/// Returns a short number that is at least `value`, as text for a sentence. Requires that `value` is positive.
+/// Returns `value` rounded up to a short number, as text to follow "at most" in an explanation. Requires value > 0.
 std::string atMost(const Ratio& value) {
   constexpr int64_t kShort = 10;
   if (Ratio(value.reduced()).bits() <= kShort) return abbreviate(value);
@@ -31,11 +31,12 @@ std::string atMost(const Ratio& value) {
   return abbreviate(below >= 10 ? Ratio(1, below) : Ratio((100 * value).ceil(), 100), 12);
 }
 
-/// The rules object (see towerOf) for the sum of one hypergeometric term over j = 0, 1, 2, ….
+/// Gives towerOf the matrices and a-priori bounds for the sum of one hypergeometric term over j = 0, 1, 2, ….
 class SumRules {
  public:
-  /// Every level is multiplied by `lead`, so level 1 is the sum itself if `lead` is term.unitAt(0). Sentences for the
-  /// user call the index `index` and count it from `first`. `divergent` turns a reason for divergence into an Error.
+  /// `lead` multiplies the value of every level. For level 1 to be the sum itself, pass term.unitAt(0), the value of
+  /// the factorials at j = 0. Explanations for the user name the index `index` and count it from `first`.
+  /// `divergent` turns a reason for divergence into an Error.
   SumRules(const Hypergeometric& term, const Rational& lead, std::string index, Integer first,
            std::function<Error(const std::string&)> divergent)
       : real_(!term.base.exact),
@@ -91,15 +92,16 @@ class SumRules {
               from + "each term is followed by one of at most " + atMost(q) +
                   " its size, so a geometric series bounds their sum (the ratio rule)."};
     }
-    // Kummer's rule: with κ = (j+1) − (j+2)·ratio, the sum of κ·term from j on telescopes to (j+1)·term(j). So bounds
-    // on κ give bounds on the sum of the terms.
+    // Kummer's test: let t(j) be summand j, and κ(j) = (j+1) − (j+2)·t(j+1)/t(j). The sum of κ·t from j on telescopes
+    // to (j+1)·t(j), so bounds on κ give bounds on the sum of t.
     const Interval kappa = kummer_ && ratio.lo.sign() > 0 ? kummer_->rangeFrom(j) : Interval();
     if (kappa.finite() && kappa.lo.sign() > 0) {
       return {timesTerm((j + 1) / kappa.hi, (j + 1) / kappa.lo),
               from + "the terms shrink like a power of k, so their sum is bounded as by an integral (Kummer's rule)."};
     }
-    // The rules above can fail because the rational factor R has a zero, or nearly a pole, at some later j. But R's
-    // denominator is a nonzero integer, so its numerator alone bounds |R|. Compare with a geometric series that way.
+    // The tests above can fail because the summand's rational function R has a zero, or nearly a pole, at some later j.
+    // But R's denominator is a nonzero integer, so |R| is at most the size of its numerator. Put that in place of R,
+    // and bound the result by a geometric series.
     const Ratio growth = largestSize(scaled(growth_.rangeFrom(j)));
     const int degree = value_.num.degree();
     const Integer now = power(j + 1, degree);
@@ -112,16 +114,16 @@ class SumRules {
   }
 
  private:
-  /// True if the term's base is not known to be rational, so that each level reads the base as its input x.
+  /// True if the summand has a power xʲ whose base is not known to be rational. Each level then reads x as an input.
   bool real_;
   std::string index_;
   Integer first_;
   std::function<Error(const std::string&)> divergent_;
-  /// The term's rational factor R, times `lead`.
+  /// The summand's rational function (all but its powers and factorials), times the constructor's `lead`.
   RationalFunction value_;
-  /// The ratio of consecutive terms without the factor R.
+  /// The ratio of consecutive summands, counting only their powers and factorials.
   RationalFunction growth_;
-  /// The ratio of consecutive terms including R.
+  /// The ratio of consecutive summands, counting their rational function too.
   RationalFunction ratio_;
   std::optional<RationalFunction> kummer_;
   /// Level n is (slope·x·y + offset)/bottom, where y is level n+1 and the polynomials are evaluated at j = n − 1.
@@ -133,11 +135,12 @@ class SumRules {
 /// One of the hypergeometric series into which a sum is split. Each part is summed separately.
 struct SumPart {
   Hypergeometric term;
-  /// True if the part is proven to converge without computing any number that is not known to be rational.
+  /// True if this series is already proven to converge. It is false for one such as Σ πʲ/j!, whose convergence is
+  /// tested only at run time, when bounds on the base π are known.
   bool converges = false;
   /// True if divergence of this part proves divergence of the whole sum, because no other part can cancel it.
   bool decides = false;
-  /// The formula that displays this part as a sum, without its scale.
+  /// The formula that displays this series, without the constant factor `term.scale`.
   Formula sum{};
   Integer first = 0;
 };
@@ -147,8 +150,9 @@ Error divergenceError(const Origin& origin, const SumPart& part, const std::stri
   return origin.error(Error::Kind::Domain, "diverges: " + why);
 }
 
-/// Handles a part whose series diverges. Usually this throws at once. But a scale that is not known to be rational
-/// could be 0, as √2·√2 − 2 is, so then it returns a tower that throws once the scale's bounds exclude 0.
+/// Handles a series that diverges, usually by throwing at once. But its constant factor `scale`, if not known to be
+/// rational, could be 0, as √2·√2 − 2 is. In that case this returns a tower that throws once the factor is proven not
+/// to be 0.
 Form divergentPart(Builder& b, const SumPart& part) {
   const Error error = divergenceError(b.origin, part, divergenceOf(part.term.ratio()));
   if (part.term.scale.exact || !part.decides) throw Error(error);
@@ -167,7 +171,8 @@ Form towerOfPart(Builder& b, const SumPart& part, const Rational& lead, const Fo
   SumRules rules(term, lead, part.sum.name(), part.first, divergent);
   const std::string identity = rules.identity();
   const Interval first = term.base.exact ? rules.tail(1, {}).bound : Interval();
-  // If the first bound is a single point, that is the sum. A tower would never read its next level or produce a term.
+  // If level 1's a-priori bound is a single point, that point is the sum. Return it as a constant, because such a tower
+  // would never read its next level or produce a term.
   if (first.isPoint()) return b.constant(first.lo.reduced());
   Tower tower = towerOf("s", std::move(rules));
   tower.quicker = quicker;
@@ -175,8 +180,9 @@ Form towerOfPart(Builder& b, const SumPart& part, const Rational& lead, const Fo
 }
 
 Form sumOfPart(Builder& b, const SumPart& part) {
-  // A constant factor appears in every level, so a product of n levels would contain it n times. If the factor is
-  // longer than this many bits, the stride pace gets a second tower with the factor taken outside.
+  // The summand's constant factor appears in every level's matrix, so a product of n matrices would contain it n times.
+  // If the factor is longer than this many bits, a second tower is built with the factor taken outside the sum, for the
+  // stride pace to use.
   constexpr int64_t kLongFactor = 512;
   const Hypergeometric& term = part.term;
   if (term.rational.isZero()) return b.product(b.constant(0), b.sum(term.scale, term.base));

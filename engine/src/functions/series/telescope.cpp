@@ -9,8 +9,8 @@
 namespace cfscope {
 namespace {
 
-// The search cannot be paused, so it must be short. These limit its degrees and shifts, and the bits of its
-// coefficients.
+// The search for an exact sum cannot be paused, so it must be short. The first limit is on the degrees of its
+// polynomials and the shifts j → j + h that it tries. The second is on the bits of their coefficients.
 constexpr int kMaxSearchDegree = 48;
 constexpr int64_t kMaxSearchBits = 512;
 
@@ -52,8 +52,8 @@ std::optional<TermList> merged(TermList parts) {
   return sums;
 }
 
-/// The ratio of consecutive terms, written as a(j)/b(j) · c(j + 1)/c(j), where a(j) shares no factor with b(j + h) for
-/// any shift h that is searched.
+/// The ratio of consecutive summands, written with polynomials as a(j)/b(j) · c(j + 1)/c(j). They are chosen so that
+/// a(j) shares no factor with b(j + h) for h = 0, 1, …, up to a limit.
 struct GosperForm {
   Polynomial a;
   Polynomial b;
@@ -70,13 +70,14 @@ struct GosperForm {
   }
 };
 
-/// A candidate polynomial x for Gosper's equation, with its image b(j − 1)·x(j) − a(j)·x(j + 1).
+/// A candidate polynomial x for Gosper's equation b(j − 1)·x(j) − a(j)·x(j + 1) = c(j). `image` is the left-hand side
+/// for this x.
 struct Trial {
   RationalFunction x;
   RationalFunction image;
 
-  /// Lowers the degree of the image as far as possible by subtracting multiples of earlier trials, as in Gaussian
-  /// elimination. `known` holds those trials by the degree of their images.
+  /// Lowers the degree of `image` as far as possible by subtracting multiples of earlier candidates from both `x` and
+  /// `image`, as in Gaussian elimination. `known` holds those candidates, keyed by the degree of their `image`.
   void reduceBy(const std::map<int, Trial>& known) {
     while (known.count(image.num.degree()) != 0) {
       const int degree = image.num.degree();
@@ -88,10 +89,11 @@ struct Trial {
   }
 };
 
-/// Returns a T with t(j) = T(j) − T(j + 1), where t is `term`, or nothing if none is found. It searches for a
-/// polynomial x with b(j − 1)·x(j) − a(j)·x(j + 1) = c(j). Then T(j) = t(j)·b(j − 1)·x(j)/c(j).
+/// Returns a T with t(j) = T(j) − T(j + 1), where t is `term`, or nothing if none is found. With t(j + 1)/t(j) written
+/// as a(j)/b(j) · c(j + 1)/c(j), it searches for a polynomial x with b(j − 1)·x(j) − a(j)·x(j + 1) = c(j). Then
+/// T(j) = t(j)·b(j − 1)·x(j)/c(j).
 std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
-  // The term itself may be longer than its ratio, because a long constant factor cancels in the ratio.
+  // The term is allowed more bits than its ratio t(j + 1)/t(j), because a long constant factor cancels in the ratio.
   if (!isSmall(term.rational, 16 * kMaxSearchBits) || !isSmall(term.ratio(), kMaxSearchBits)) return std::nullopt;
   const GosperForm form(term.ratio());
   if (form.c.degree() > kMaxSearchDegree) return std::nullopt;
@@ -118,8 +120,8 @@ std::optional<Hypergeometric> antidifferenceOf(Hypergeometric term) {
   return std::nullopt;
 }
 
-/// Returns whether `tail` is proven to tend to 0. If it is a rational function with a finite limit, that limit is first
-/// subtracted from it, which does not change the differences T(j) − T(j + 1).
+/// Returns whether `tail`, the T(j) of a telescoping sum, is proven to tend to 0. If it is a rational function with a
+/// finite limit, that limit is first subtracted from it, which does not change the summands T(j) − T(j + 1).
 bool makeVanish(Hypergeometric& tail) {
   if (tail.isRationalFunction() && tail.rational.limit().finite()) {
     tail.rational = tail.rational - RationalFunction(tail.rational.limit().reduced());

@@ -78,8 +78,9 @@ class Layout {
     };
     if (all(0, 1, isOpenList)) return rows_.back().madeOf(U"9-,; .…[]{}()*");
     if (!isDecimalInLines() || !hasLongLines()) return false;
-    // A decimal above a few whole numbers is more likely a list of separate expressions. So ask for signs of wrapping:
-    // lines of equal width, and either a long first line or some other evidence that the digits continue.
+    // A decimal followed by lines of digits may be one wrapped number, but is more likely several expressions. So
+    // require the middle lines to have about equal width, and one more sign of wrapping: long lines, dots or an
+    // exponent at the end, or a first line that ends at the decimal point.
     const size_t width = rows_[1].digits;
     const bool even =
         all(1, 1, [&](const LineShape& row) { return row.digits + 2 >= width && row.digits <= width + 2; });
@@ -112,7 +113,8 @@ class Layout {
     return Integer(textIn(text_, row.runs[0].first, row.runs[0].second, kMaxCharacters), 10);
   }
 
-  /// Returns the first row of a b-file whose index is not one more than the index above it, if there is such a row.
+  /// In an OEIS b-file, each line holds an index and a term. Returns the first row whose index is not one more than the
+  /// index above it, if there is such a row.
   std::optional<size_t> firstGap() const {
     for (size_t i = 1; i < rows_.size(); ++i) {
       if (indexOf(rows_[i]) != indexOf(rows_[i - 1]) + 1) return i;
@@ -120,8 +122,8 @@ class Layout {
     return std::nullopt;
   }
 
-  /// Returns the lines as a list of terms. With `numbered` they are an OEIS b-file: each line's index is dropped, and
-  /// dots are added because a b-file gives only the start of its sequence.
+  /// Returns the lines as a list of terms. With `numbered` they are an OEIS b-file, with an index before each term. The
+  /// indices are then dropped, and dots are added because such a file gives only the start of its sequence.
   Characters terms(bool numbered, Remarks& remarks) const {
     if (const auto gap = numbered ? firstGap() : std::nullopt) {
       throw misread("This line of a b-file is out of sequence. Mend it, or write the terms as in [3;7,15].",
@@ -137,13 +139,14 @@ class Layout {
     Characters list;
     for (const LineShape& row : rows_) append(list, numbered ? row.runs[0].second : row.from, row.to, U",");
     appendCodes(list, numbered ? U"…" : U"", list.back().position);
-    // Make the first comma a semicolon, so that even two numbers are read as a list: 3;7 is one, but 3,7 is ambiguous.
+    // Make the first comma a semicolon, so that even two numbers are read as terms. "3,7" could be the decimal 3.7.
     std::find_if(list.begin(), list.end(), [](const Character& c) { return c.code == ','; })->code = ';';
     if (!numbered) list.pop_back();
     return list;
   }
 
-  /// Returns the length of the leading digits and spaces in the last line's shape, that is, up to any dots or exponent.
+  /// Returns the position in the last line's `shape` at which its digits and spaces end, and any dots or exponent
+  /// begin.
   size_t lastDigits() const { return std::min(rows_.back().shape.find_first_not_of(U"9 "), rows_.back().shape.size()); }
 
   bool isDecimalInLines() const {

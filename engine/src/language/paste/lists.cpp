@@ -23,10 +23,10 @@ struct List {
   bool spaceAfterComma = false;
   /// True if some two items have only spaces between them.
   bool gaps = false;
-  /// True if some such gap cannot be grouping thousands, as in "3 7", where the second number does not have three
-  /// digits.
+  /// True if some space between two numbers cannot be a thousands separator. That holds for "3 7" but not for "3 700".
   bool parted = false;
-  /// True if a minus sign or an opening bracket follows such a gap, so that the text may be a difference or a product.
+  /// True if a number is followed by a space and then a minus sign or an opening bracket. The text may then be a
+  /// difference or a product, as in "3 -7" or "3 (7)".
   bool gapBeforeSign = false;
   bool positive = false;
   bool nested = false;
@@ -184,7 +184,8 @@ void partAtGaps(Characters& text, size_t from, size_t to) {
   }
 }
 
-/// Puts commas between the coefficients in matrix(1 2; 3 4; pi). They end at the last semicolon before the inputs.
+/// Puts commas between the coefficients in matrix(1 2; 3 4; pi). The coefficients end at the last semicolon before the
+/// inputs, here pi.
 void partCoefficients(Characters& text, size_t opener) {
   size_t end = opener + 1;
   while (end + 1 < text.size() && (isDigit(text[end].code) || among(U" -;", text[end].code))) ++end;

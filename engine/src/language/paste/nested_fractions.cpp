@@ -33,8 +33,8 @@ class NestedFractions : TokenCursor {
     return at_ == 1 || tokens_[at_ - 2].kind == Token::Kind::Word || shapeAt(at_ - 2, {"*|^|-"}) > 0;
   }
 
-  /// Reads a nested fraction and appends it to `list_` as terms in square brackets. Returns false unless such a
-  /// fraction starts here and fills a whole operand. The caller must then discard the appended tokens.
+  /// Reads a fraction such as 2+1/(5+...) and appends it to `list_` as [2,5,...]. Returns false if none starts here, or
+  /// if it is followed by more arithmetic. After false, the caller must discard the appended tokens.
   bool readFraction() {
     open_ = 0;
     list_.push_back({Token::Kind::Symbol, peek().span, "["});

@@ -11,8 +11,9 @@ constexpr auto kOnlyTheStart = "A line of the OEIS is read as the start of its s
 constexpr auto kToEven = "A half goes to the even number, as in Mathematica and Python. To go up, write floor(x+1/2).";
 constexpr auto kAway = "A half goes away from 0, as in a spreadsheet and in C. To go up, write floor(x+1/2).";
 
-/// Returns the rows for sums or for products, where `name` is "sum" or "prod". `calls` lists other programs' names for
-/// the function. `signs` lists the ways to write Σ or Π, which become ∑name(limits) for Grammar::sigmaNotation to read.
+/// Returns the rewriting rules for sums or for products, where `name` is "sum" or "prod". `calls` lists other programs'
+/// names for the function. `signs` lists the ways to write Σ or Π. Such a sign and its limits become "∑sum(limits)" or
+/// "∑prod(limits)", which Grammar::sigmaNotation reads.
 std::vector<Notation> loopRows(std::u32string_view calls, std::u32string_view signs, const std::u32string& name) {
   const std::u32string sign = U"∑" + name;
   return {
@@ -103,7 +104,7 @@ std::span<const Notation> notations() {
       {U"=_Z", U"", U"x"},
       {U"=S.Half", U"", U"(1/2)"},
 
-      // Requests that cfscope answers through an option rather than through the expression
+      // Problems such as Pell's equation, which cfscope solves through an option. These are refused with advice.
       {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
       {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator "
        U"fraction($1).limitdenominator",
@@ -162,7 +163,7 @@ std::span<const Notation> notations() {
       {U"=J_{$1}( =J_$1( bessel_j($1,", U"$2)", U"besselj($1,$2)"},
       {U"=I_{$1}( =I_$1( bessel_i($1,", U"$2)", U"besseli($1,$2)"},
 
-      // Sums and products that the rows from loopRows do not match
+      // Further ways to write sums and products, beyond the common ones that loopRows generates
       {U"suminf sumpos sumalt sumnum", U"(@=$2,$1)", U"sum($1,$2)"},
       {U"sum prod product", U"([§1]) ({$1,§2})", U"!A list is not added or multiplied out. Write + or * between."},
       {U"prodinf", U"(@=$2,$1)", U"prod($1,$2)"},
@@ -185,8 +186,8 @@ std::span<const Notation> notations() {
       {U"continuedfractionk", U"",
        U"!Such a fraction runs over k = 1, 2, …. Write it as in kfrac(k^2, 2k+1), or to k = 5 as in kfrac(1, k, 5)."},
 
-      // Roots of polynomials. These programs number the real roots first, so their first root is ours whenever there is
-      // only one real root.
+      // Roots of polynomials. Mathematica, SymPy and others pick a root by number, and number the real roots first. So
+      // their first root equals polyroot(p) whenever p has only one real root.
       {U"root", U"($1&,1) ($1&,1,#)", U"polyroot($1)"},
       {U"root", U"($1,@,1)", U"polyroot($1)", nullptr, {}, U"x"},
       {U"crootof rootof", U"($1,0)", U"polyroot($1)"},

@@ -22,11 +22,11 @@ Characters joinLines(Characters text, Remarks& remarks);
 /// Returns whether the lines of a file together form one number. The test is stricter than that of joinLines, because
 /// each line of a file could also be an expression of its own.
 bool linesAreOneNumber(const Characters& text);
-/// Replaces other programs' notations by ours, using the table in notations.cpp. A name that the caller has defined is
-/// left alone.
+/// Replaces other programs' notations by ours, using the table in notations.cpp. A name that the library's user has
+/// added through Definitions is left alone.
 Characters rewriteNotations(const Characters& text, const Vocabulary& vocabulary, Remarks& remarks);
-/// Rewrites lists of terms in our notation, with square brackets and commas. It handles forms such as 3, 7, 15 and {1,
-/// {2}} and [3 7 15] and [-3, -7, -15].
+/// Rewrites lists of terms in our notation, with square brackets and commas. It handles forms such as "3, 7, 15",
+/// "{1, {2}}", "[3 7 15]" and "[-3, -7, -15]".
 Characters bracketLists(Characters text, Remarks& remarks);
 
 /// Turns a nested fraction into a list of terms, so 2+1/(5+1/(3+...)) becomes [2,5,3,...]. It also handles the LaTeX
@@ -51,7 +51,8 @@ inline Error drawnOnLines(Span span) {
 ///
 /// The text may have spaces between any two of these elements, and underscores within a name.
 struct Notation {
-  /// Two lists of partial patterns, each separated by spaces. The rule matches any head followed by any tail.
+  /// The possible beginnings and endings of the text to match, each a list of patterns separated by spaces. Any head
+  /// may be followed by any tail: the heads "sum nsum" and the tail "($1)" match sum(x) and nsum(x).
   std::u32string_view heads;
   std::u32string_view tails;
   /// The replacement, in which $0 to $5 stand for the matched arguments. If it starts with !, the text is refused and
@@ -60,16 +61,17 @@ struct Notation {
   std::u32string meaning;
   /// A note for the user whenever the rule is applied, or null.
   const char* note = nullptr;
-  /// In prompts(), the source that the prompt reveals. In notations(), the only source to which the rule applies, or
-  /// Unknown if it applies to every text.
+  /// For a prompt, the program that prints it, such as Python for >>>. For a rewriting rule, the program that the text
+  /// must come from for the rule to apply, or Unknown if it applies to every text.
   Source source = Source::Unknown;
-  /// The text that replaces the letter matched by @, wherever the term uses that letter.
+  /// What the pasted variable (matched by @) is renamed to. With "k", the 1/n^2 of a sum over n becomes 1/k^2.
   std::u32string_view index = U"k";
 };
 
 /// Returns all the rewriting rules. Their order matters, because the first rule that matches is applied.
 std::span<const Notation> notations();
-/// Returns the rules that reproduce release 1.2.0. They come first in notations(), and apply only to Source::Former.
+/// Returns the rules that read a text as release 1.2.0 did, for old links and lessons. They come first in notations(),
+/// and apply only when the text is marked Source::Former.
 std::vector<Notation> formerNotations();
 /// Returns the patterns of prompts, which are matched at the start of a line. The `meaning` is "in" for an input
 /// prompt, "out" for an output prompt, and empty for any other label.

@@ -8,7 +8,8 @@
 namespace cfscope {
 namespace {
 
-/// One pattern of a Notation: one of its heads followed by one of its tails.
+/// One complete pattern to match: one of a Notation's `heads`, such as "log", followed by one of its `tails`, such as
+/// "($1)".
 struct Rule {
   std::u32string pattern;
   bool exactCase = false;
@@ -29,7 +30,8 @@ std::vector<Rule> rulesOf(std::span<const Notation> table) {
   std::vector<Rule> rules;
   for (const Notation& row : table) {
     for (const std::u32string& tail : wordsOf(row.tails)) {
-      // The space marks the end of the head, so that letters on either side of it are not matched as one name.
+      // Join head and tail with a space, so that a head that ends in a letter and a tail that starts with one are not
+      // matched as a single name.
       for (const std::u32string& head : wordsOf(row.heads)) {
         rules.push_back({head.substr(head[0] == '=' ? 1 : 0) + U" " + tail, head[0] == '=', &row});
       }
@@ -43,8 +45,8 @@ struct TextRange {
   size_t to = 0;
 };
 
-/// The result of matching a rule: where the match ends, the text of $0 to $5, the letter matched by @, and the count
-/// found among any options.
+/// The result of matching a rule: where the match ends, the arguments $0 to $5, the variable letter matched by @, and
+/// any count of terms or digits among the call's options, such as the 20 in ContinuedFraction[Pi, 20].
 struct Match {
   size_t end = 0;
   std::array<TextRange, 6> arguments{};
@@ -106,8 +108,9 @@ class Matcher {
     return at > from && fits(rest, at);
   }
 
-  /// Matches a $ or § argument: the shortest text with balanced brackets after which the rest of the pattern matches.
-  /// `pattern` starts with the argument's number. With `several`, the argument may contain commas and semicolons.
+  /// Matches an argument of a call ($1 or §1 in a pattern): the shortest text with balanced brackets after which the
+  /// rest of the pattern matches. `pattern` starts at the argument's number. With `several`, the argument may contain
+  /// commas and semicolons.
   bool fitsArgument(std::u32string_view pattern, size_t from, bool several) {
     for (size_t at = from;;) {
       const char32_t code = codeAt(at);
@@ -224,21 +227,22 @@ class Rewriter {
       if (vocabulary_.isCallersOwn(lowerCase(textIn(text_, slice.from, nameEnd)))) return std::nullopt;
       if (row.meaning.starts_with('!') || row.meaning.starts_with('?')) refuse(row.meaning, slice.from, *match);
       const Renaming inner = match->letter != 0 ? Renaming{match->letter, row.index} : renaming;
-      // The limits of a sum or a product are outside the scope of its index, so they keep the enclosing renaming.
+      // A sum over n has its n renamed to k in the summand only. An n in its limits belongs to an enclosing sum, so the
+      // limits keep the renaming that was already in force. The same goes for a product.
       const bool loop = row.meaning.starts_with(U"sum(") || row.meaning.starts_with(U"prod(");
       const Renaming first = row.meaning.starts_with(U'∑') ? renaming : inner;
       fillIn(row.meaning, slice.from, *match, {first, loop ? renaming : first}, depth);
       if (row.meaning.starts_with(U'∑')) renaming = inner;
       remark(rule->second, *match);
-      // A LaTeX command for a single symbol, such as \infty, is too obvious to need the reading shown to the user.
+      // Ask for the rewritten text to be shown to the user, unless the change is as obvious as \infty to ∞.
       if (text_[slice.from].code != '\\' || row.meaning.size() > 1) remarks_.respelled = true;
       return match->end;
     }
     return std::nullopt;
   }
 
-  /// Appends `meaning` to the output, with each $n replaced by the rewritten argument. renamings[0] applies to $1, and
-  /// renamings[1] to the other arguments.
+  /// Appends the replacement text `meaning` to the output, with each $n replaced by that argument, itself rewritten.
+  /// renamings[0] says how to rename the index letter inside $1, and renamings[1] inside the other arguments.
   void fillIn(std::u32string_view meaning, size_t start, const Match& match, std::array<Renaming, 2> renamings,
               int depth) {
     size_t place = start;
@@ -306,8 +310,8 @@ Characters dropPrompts(const Characters& text, Remarks& remarks) {
   bool prompted = true;
   size_t lines = 0;
   for (auto [from, to] : linesOf(text)) {
-    // Maxima draws exponents and numerators on the line above its (%o1) label, so a line without a prompt just above
-    // that label may be part of a drawing.
+    // Maxima prints a formula on several lines, with exponents and numerators above the line labelled (%o1). So if the
+    // line just above that label has no prompt, it may be the top of such a formula.
     const bool belowDrawing = !std::exchange(prompted, false) && textIn(text, from, std::min(from + 3, to)) == "(%o";
     for (const Rule& rule : kRules) {
       const auto match = from == to || isDigit(text[from].code) ? std::nullopt : matcher.match(rule, {from, to});
