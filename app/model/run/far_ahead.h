@@ -46,11 +46,11 @@ class FarAhead {
     std::span<const Integer> terms;
     /// About how many digits each convergent's denominator has.
     std::vector<float> convergentDigits;
-    /// If digits were asked for: the proven ones, before the point and after it.
+    /// If digits were asked for instead of terms, these two hold the proven digits before the point and after it.
     std::string wholePart;
     std::string places;
-    /// The index of the entry that the user has selected, and its convergent with long numbers shortened. The
-    /// convergent is empty for digits, and for an index above kMaxFarConvergent.
+    /// The index of the term or group of digits that the user has selected in the list, and the convergent that ends in
+    /// that term, with long numbers shortened. The convergent is empty for digits, and above kMaxFarConvergent.
     size_t chosen = 0;
     std::string chosenConvergent;
 
@@ -64,7 +64,7 @@ class FarAhead {
   };
   static constexpr size_t kDigitsInEntry = 5;
   const std::optional<Answer>& answer() const { return answer_; }
-  /// Selects this entry of the answer, or the last entry if the index is too large.
+  /// Selects the term or group of digits at this index in the answer's list, or the last one if the index is too large.
   void choose(size_t entry);
 
  private:

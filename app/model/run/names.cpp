@@ -30,13 +30,15 @@ Formula MachineNames::of(NodeId node, const NodeInfo& info) const {
 
 void MachineNames::noteStart(NodeId node, const NodeInfo& info) {
   const std::vector<Formula>& bindings = info.identity.bindings;
-  // Skip binding 0: it is the function's argument, which is written out instead of being named.
+  // Name the letters in the identity by which this machine computes a function. Skip the first: it stands for the
+  // function's argument, which is written out instead of being named.
   for (size_t i = 1; i < bindings.size(); ++i) give(bindings[i].key(), bindings[i].name(), bindings[i].index());
   if (info.level == 0) give(info.key, node == 0 ? "f" : "", 0);
   if (info.level == 1) {
     levels_[node] = {towers_.size(), 1};
     towers_.push_back({node, give(info.tower.key(), info.series, 1).name()});
-    // A rational argument is built into the matrices of the levels. No machine computes it, so it must be named here.
+    // If the series' argument is rational, it is built into the matrices of the levels. It then has no machine from
+    // which to get a letter, so it gets one here.
     if (!info.towerArgument.empty() && info.inputs.size() == 1) give(info.towerArgument.key(), "", 0);
   }
   if (info.level > 0) levels_.emplace(info.inputs.back(), Level{levels_.at(node).tower, info.level + 1});

@@ -8,8 +8,9 @@
 
 namespace cfscope {
 
-/// Gives each machine a letter when it starts, so the names do not depend on how far the run has been computed. A value
-/// that is both a letter in an identity and the output of a machine has the same name in both places.
+/// Gives each machine a letter when it starts, so the names do not depend on how far the run has been computed. The
+/// identities by which functions are computed use letters too. If one of those stands for a value that a machine
+/// computes, it gets the same name as that machine.
 class MachineNames {
  public:
   void noteStart(NodeId node, const NodeInfo& info);
@@ -17,7 +18,8 @@ class MachineNames {
   /// Returns the machine's letter, with a subscript if it is a level of a tower. Returns an empty formula for a source,
   /// and for a machine that has no name yet.
   Formula of(NodeId node, const NodeInfo& info) const;
-  /// Returns the name given to a letter of an identity or a tower. Requires that the machine that uses it has started.
+  /// Returns the name shown for a placeholder in a formula from the engine, such as the one for a series' argument.
+  /// Requires that the machine whose formula it is has started.
   Formula of(const Formula& letter) const { return byKey_.at(letter.key()); }
 
   struct Tower {
@@ -34,8 +36,8 @@ class MachineNames {
     size_t tower = 0;
     int64_t number = 0;
   };
-  /// Returns the name of the value with this key. If it has none yet, it gets `wanted`, or a free letter if `wanted` is
-  /// empty or taken.
+  /// Returns the name of the value whose Formula::key() is `key`. If it has none yet, it gets the letter `wanted`, or a
+  /// free letter if `wanted` is empty or taken. `index` is the name's subscript.
   const Formula& give(size_t key, const std::string& wanted, int64_t index);
 
   std::map<size_t, Formula> byKey_;

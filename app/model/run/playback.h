@@ -15,8 +15,8 @@ class Playback : public RunLog {
   // Moving the cursor. If the destination is not in the log yet, it becomes the goal, and calls of work() run the
   // engine until it is reached. A goal beyond the end of the run stops at the end.
 
-  /// Goes to this step of this machine. `time` and `requests` can name a later Moment, at which other machines have
-  /// moved on but this one has not yet taken its next step.
+  /// Goes to this step of this machine. While the machine waits to take its next step, other machines go on working.
+  /// `time` and `requests` can pick a point during that wait, as in a Moment.
   void seek(NodeId node, size_t step, std::optional<size_t> time = std::nullopt, size_t requests = 0);
   /// Selects the top machine and goes to this time, which counts the events of all machines.
   void seekTime(size_t time);
@@ -29,22 +29,22 @@ class Playback : public RunLog {
   void stepInto();
   /// Goes to the next step of the top machine, or of any machine that reads the selected one.
   void stepOut();
-  /// Goes forwards or backwards to the nearest moment for which `stopsAt` returns true. `stopsAt` may look at the event
-  /// that follows the moment.
+  /// Goes forwards or backwards to the nearest point of the run for which `stopsAt` returns true. The event after that
+  /// point is already in the log when `stopsAt` is called, so it may look at it.
   void walk(bool forward, std::function<bool(const RunLog&, Moment)> stopsAt);
   /// Selects another machine without changing the time. If that machine has not started by then, goes to its first
   /// step.
   void select(NodeId node);
-  /// Abandons the goal, and puts the cursor on the latest step that has been computed on the way to it.
+  /// Stops heading for a step that is not computed yet, and puts the cursor on the latest step computed on the way.
   void cancel();
 
-  /// Does one slice of work towards the goal. With no goal, it computes ahead so that the step after the cursor is
-  /// ready. Returns false if there was nothing to do.
+  /// Runs the engine for one slice, towards the step that the cursor is heading for. If there is none, it computes
+  /// ahead so that the step after the cursor is ready. Returns false if there was nothing to do.
   bool work();
   void finishWork();
   /// Runs the engine for one more slice, without moving the cursor. Returns false once the run has ended.
   bool extend();
-  /// Returns false once it is certain that no machine will ever have this number.
+  /// Returns false once it is certain that `node` will never be the id of a machine in this run.
   bool mayHaveSteps(NodeId node) const { return stepper_.mayHaveSteps(node); }
 
  private:
@@ -57,25 +57,26 @@ class Playback : public RunLog {
   using Goal = std::function<std::optional<Cursor>(const Playback&)>;
 
   size_t eventsToWait() const;
-  /// Returns whether the goal is waiting for a machine that has starved: in Gosper's schedule, one that has had no step
-  /// for kEventsToWaitForTerm events.
+  /// Returns whether the cursor is heading for a step that will probably never come. That is assumed in Gosper's
+  /// schedule, where machines pass on only terms, once the machine has had no step for kEventsToWaitForTerm events.
   bool starves() const;
   void aim(Goal goal, NodeId fallback);
   void place(Cursor cursor);
   void record(Event event);
-  /// Copies into the log what the engine reports apart from events: new nodes, assumptions and the ending.
+  /// Copies into the log what the engine reports apart from events: new sources and machines, assumptions that an
+  /// argument lies in a function's domain, and why the run ended.
   void catchUp();
 
   Stepper stepper_;
-  /// The indices in `requests_` of the requests on the engine's stack, outermost first. The newest requests on the
-  /// stack may not be logged yet.
+  /// The requests that the engine has not answered yet, as indices into `requests_`. Each was made in order to answer
+  /// the one before it. The newest may be missing, because a request is logged only with the next event.
   std::vector<uint32_t> open_;
   Goal goal_;
-  /// If the goal is never reached, the cursor goes to the last step of this machine.
+  /// If the cursor's destination is never reached, the cursor goes to the last step of this machine instead.
   NodeId fallback_ = 0;
   /// The step that an unfinished seek() is heading for. stepOver() counts on from it, so that quick key presses add up.
   std::optional<size_t> soughtStep_;
-  /// The earliest time at which the goal can lie.
+  /// The cursor's destination is known to be no earlier than this index into the events of all machines.
   size_t soughtTime_ = 0;
 };
 

@@ -45,7 +45,8 @@ size_t RunLog::requestsAfter(size_t time) const {
   return count;
 }
 
-/// The requests between two events have consecutive numbers, so one can be found by counting back from the last.
+/// The requests made between two events have consecutive numbers, and the later event records the last of them. So an
+/// earlier one is found by counting back from that.
 uint32_t RunLog::requestAt(Moment moment) const {
   if (moment.requests == 0) return entries_.at(moment.time).request;
   return entries_.at(moment.time + 1).request - static_cast<uint32_t>(requestsAfter(moment.time) - moment.requests);

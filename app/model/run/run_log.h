@@ -29,7 +29,8 @@ struct Moment {
 struct LoggedRequest {
   NodeId node = 0;
   Scale width = kInfiniteScale;
-  /// The number of the request that the asking machine was itself working on. It is empty for the top machine.
+  /// The number of the request that the asking machine was itself trying to answer. It is empty if `node` is the top
+  /// machine, which no machine asks.
   std::optional<uint32_t> parent;
 };
 
@@ -88,8 +89,8 @@ class RunLog {
   /// If there is any, the value may be undefined and no term counts as proven.
   const std::vector<std::string>& assumptions() const { return assumptions_; }
   bool mayBeUndefined() const { return !assumptions_.empty(); }
-  /// Returns whether the run has gone far enough for every machine needed for the first term or bound to have started.
-  /// It also returns true once the run has ended, or has gone on too long to wait for that.
+  /// Returns whether enough of the run is computed to draw its network: every machine that the first term or bound of
+  /// the result needs has started. It also returns true once the run has ended, or if this takes too many events.
   bool networkKnown() const;
 
   // The machines' events.
@@ -115,7 +116,7 @@ class RunLog {
   // The requests that machines make of their inputs.
 
   const LoggedRequest& request(uint32_t number) const { return requests_.at(number); }
-  /// Returns the number of the innermost request that is being worked on at this moment.
+  /// Returns the number of the request that the active machine is trying to answer at this point of the run.
   uint32_t requestAt(Moment moment) const;
   /// Returns whether the event at this time completes the request that its machine was working on.
   bool answers(size_t time) const;
@@ -124,7 +125,8 @@ class RunLog {
   friend class Playback;
   RunLog(Expression expression, const Options& options) : expression_(std::move(expression)), options_(options) {}
 
-  /// Returns whether the selected machine's next step is not in the log yet, and is still worth running the engine for.
+  /// Returns whether the engine should run on to find the selected machine's next step: that step is not in the log
+  /// yet, the run has not ended, and the search has not been given up (see `horizon_`).
   bool lookingAhead() const;
   /// How many requests are made between this event and the next.
   size_t requestsAfter(size_t time) const;
@@ -139,7 +141,8 @@ class RunLog {
     /// For each of the node's terms, the time at which a machine first ingested it.
     std::vector<uint32_t> readTimes{};
   };
-  /// One event in the order of time: its machine and step, the request that it serves, and the totals after it.
+  /// One event in the list of all machines' events: its machine and step, the number of the request that the machine
+  /// was trying to answer, and the totals of the run's work up to and including it.
   struct Entry {
     uint32_t node = 0;
     uint32_t step = 0;
@@ -157,7 +160,8 @@ class RunLog {
   std::vector<std::string> assumptions_;
   /// Why the run ended. It is set once no more events will come.
   std::optional<Ending> ending_;
-  /// Whether the top machine has produced a term or passed on a computed bound, which means it has read every input.
+  /// Whether the top machine has produced a term, or passed on a bound other than its a-priori one. Either shows that
+  /// it has read from every input.
   bool topHasDecided_ = false;
 
   NodeId node_ = 0;
@@ -165,8 +169,9 @@ class RunLog {
   size_t furthest_ = 0;
   uint64_t revision_ = 0;
   bool seeking_ = false;
-  /// The engine stops looking for a machine's next step once the log has this many events. A limit is needed because a
-  /// machine below the top, or one that starves in Gosper's schedule, may never take another step.
+  /// The engine stops looking for a machine's next step once the log has this many events. A limit is needed because
+  /// that step may never come: a lower machine may not be asked again, and in Gosper's schedule any machine may wait
+  /// for ever for a term.
   size_t horizon_ = 0;
 };
 

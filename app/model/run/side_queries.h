@@ -29,14 +29,16 @@ class LazyEvaluation {
   bool ready_ = false;
 };
 
-/// The number of steps that a schedule takes to produce the first kTermsCounted terms: `top` counts those of the top
-/// machine, and `all` those of every machine. `terms` is the number of terms that it did produce.
+/// The number of steps that a schedule (a rule for when machines read and what they pass on) takes to produce the first
+/// kTermsCounted terms. `top` counts the top machine's steps, and `all` every machine's. `terms` is how many terms
+/// came.
 struct StepCount {
   static constexpr size_t kTermsCounted = 5;
   size_t top = 0;
   size_t all = 0;
   size_t terms = 0;
-  /// Whether the small budget for counting ran out first. If so, the counts are only lower limits.
+  /// Whether counting gave up before all the terms came, as when its small budget runs out. If so, the true counts are
+  /// at least those given here.
   bool cutShort = false;
 };
 
@@ -44,8 +46,8 @@ class SideQueries {
  public:
   SideQueries(Expression expression, const Options& options) : expression_(std::move(expression)), options_(options) {}
 
-  // Each ask function starts a computation, unless the same one was asked for before. The function that goes with it
-  // returns null, or nothing, until calls of work() have found the answer.
+  // These functions come in pairs, such as askFraction() and fraction(). The first starts a computation, unless the
+  // same one was asked for before. The second returns null, or nothing, until calls of work() have found the answer.
 
   void askFraction(const Request& request) { fraction_.ask(expression_, request); }
   const Result* fraction(const Request& request) const { return fraction_.answer(request); }
@@ -54,7 +56,8 @@ class SideQueries {
   const Result* beyond(size_t terms) const { return beyond_.answer(requestBeyond(terms)); }
   void askStepCounts();
   const StepCount* stepCount(Schedule schedule) const;
-  /// Starts a trial run of a few seconds. If that gives neither two terms nor an ending, tooFarToStep() becomes true.
+  /// Finds out whether the expression is too slow to watch step by step, by a trial run of a few seconds. If that run
+  /// neither gives two terms nor comes to an end, tooFarToStep() becomes true.
   void askIfTooFarToStep() { ask(trial_, Schedule::Width, 5); }
   bool tooFarToStep() const { return trial_.ready && trial_.count.cutShort; }
   /// A machine and one of its steps. askStep() finds out, in a separate run, whether the machine gets that far.
@@ -63,8 +66,8 @@ class SideQueries {
   void askStep(MachineStep step);
   std::optional<size_t> stepReached(MachineStep step) const;
 
-  /// Asks for a second run of the same expression with other options, with its cursor at `time`. The log that rival()
-  /// returns may be behind that time while it is being computed.
+  /// Asks for a second run of the same expression with other options, to show beside the first, with its cursor on the
+  /// event at index `time`. rival() returns that run at once, even while its cursor is still short of that event.
   void askRival(const Options& options, size_t time);
   const RunLog* rival(const Options& options) const {
     return rival_ && rival_->options() == options ? &*rival_ : nullptr;

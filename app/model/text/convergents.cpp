@@ -59,7 +59,8 @@ Table convergentTable(const BestFractions& lists, const std::optional<Interval>&
   std::optional<SurdTails> tails = surd ? std::optional(SurdTails(*surd)) : std::nullopt;
   const bool hasNorm = tails && tails->norm();
   const bool hasKinds = !lists.runs.empty();
-  // Takes a cell for each of the ten possible columns, and keeps those of the columns that this table has.
+  // Makes one row of the table: it takes a text for each of the ten possible columns, and drops those of the columns
+  // that this table lacks.
   const auto present = [&](const std::array<std::string, 10>& cells) {
     const std::array wanted{true,   tails.has_value(), tails.has_value(), true,    apart, apart,
                             !apart, value.has_value(), hasNorm,           hasKinds};

@@ -19,9 +19,9 @@ struct ConvergentRow {
   Integer skipped = 0;
 };
 
-/// Calls `take` with each row in order, from the term at index `first`, until `take` returns false. A large term has a
-/// long run of best fractions (a BestFractions::Run). Of a run with more than `longestRun` fractions, only the first
-/// few, the last, and the one with the denominator `kept` are listed.
+/// Calls `take` with each row of the table of convergents, from the term at index `first`, until `take` returns false.
+/// A large term puts many best fractions between two convergents. Where there are more than `longestRun` in a row, only
+/// the first few, the last, and the one with the denominator `kept` are listed.
 void listRows(const BestFractions& lists, size_t first, int longestRun, const Integer& kept,
               const std::function<bool(const ConvergentRow&)>& take);
 
@@ -30,8 +30,8 @@ void listRows(const BestFractions& lists, size_t first, int longestRun, const In
 struct FractionError {
   FractionError(const Ratio& fraction, const Interval& value);
 
-  /// Returns "+0.0013", or "±0.002 at most" if the value is not known well enough. Without `typeset` it uses only
-  /// ASCII.
+  /// Returns the error as text: "+0.0013", or "±0.002 at most" if it is known too roughly for that. Without `typeset`
+  /// it uses only ASCII.
   std::string text(bool typeset) const;
   /// Returns whether the error is known well enough to show its sign and two significant digits.
   bool sharp() const;
@@ -58,9 +58,10 @@ class SurdTails {
 constexpr int64_t kMaxListedDigits = 100'000'000;
 inline int64_t digitsIn(const Ratio& fraction) { return fraction.bits() * 6 / 10 + 2; }
 
-/// Returns the table of convergents in ASCII, with every number in full. The column of errors needs `value`, and the
-/// columns P and Q need `surd`. With `apart`, p and q get a column each. If the table is cut short at kMaxListedDigits,
-/// `remark` is set to a sentence that says so.
+/// Returns the table of convergents in ASCII, with every number in full. Given `value`, it has a column of errors.
+/// Given `surd`, the value as a quadratic irrational, it lists the P and Q of each tail (P + √D)/Q. With `apart`,
+/// numerators and denominators get separate columns. If the table is cut short at kMaxListedDigits, `remark` is set to
+/// say so.
 Table convergentTable(const BestFractions& lists, const std::optional<Interval>& value,
                       const std::optional<Quadratic>& surd, bool apart, std::string& remark);
 

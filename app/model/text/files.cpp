@@ -15,7 +15,8 @@ namespace {
 namespace fs = std::filesystem;
 
 #ifdef _WIN32
-/// The mode of fopen for a new file. The older C library on Windows rejects "x" (fail if the file exists).
+/// The mode of fopen for a new file. It lacks "x" (fail if the file exists) on Windows, whose older C library rejects
+/// that letter.
 constexpr const char* kCreateOnly = "wb";
 #else
 constexpr const char* kCreateOnly = "wbx";

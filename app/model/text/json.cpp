@@ -18,8 +18,8 @@ Json strings(std::span<const Integer> values) {
   return list;
 }
 
-/// Returns the fraction as text in lowest terms. `multiple` must be a multiple of gcd(num, den). When it is small, as
-/// the cross product of two neighbouring convergents is, this avoids a slow gcd of two long numbers.
+/// Returns the fraction as text in lowest terms. `multiple` is any known multiple of gcd(num, den). A small one, such
+/// as p·q′ − p′·q = ±1 for neighbouring convergents, avoids a slow gcd of two long numbers.
 std::string inLowestTerms(const Ratio& value, const Integer& multiple) {
   const Integer common = gcd(gcd(multiple, value.num), value.den);
   return Rational(value.num / common, value.den / common).get_str();
@@ -29,8 +29,8 @@ Json ends(const Interval& interval) { return Json::array({toString(interval.lo),
 
 std::string slashed(const Ratio& fraction) { return fraction.num.get_str() + "/" + fraction.den.get_str(); }
 
-/// Adds the lists "convergents" and "best". If a list is cut short at its limit, "omitted" says how many entries are
-/// missing. A list of best fractions that is cut short still ends with `closest`.
+/// Adds the lists "convergents" and "best" (the best fractions). If a list is too long it is cut short, and "omitted"
+/// says how many entries are missing. Even then, "best" ends with `closest`, the fraction that the user asked for.
 void addLists(Json& json, const BestFractions& lists, const std::optional<Rational>& closest) {
   constexpr size_t kMostBest = 10'000;
   Json::array_t convergents;

@@ -8,7 +8,7 @@
 
 namespace cfscope {
 
-/// A value above this scale, about 10²⁰, is written with an exponent.
+/// A value above 2⁶⁶, about 10²⁰, is written with an exponent.
 constexpr Scale kLargestWrittenOut = 66 * kBit;
 
 double log2Of(const Integer& value) {
@@ -104,7 +104,7 @@ std::string sized(const Integer& value, size_t maxDigits) {
   return digits.substr(0, 1) + "." + digits.substr(1, places) + "e" + std::to_string(exponent);
 }
 
-/// A number with at most this many digits is too short to be abbreviated by leaving out its middle.
+/// Numbers of up to this many digits are never shortened to the form "12…89", which would save too little.
 constexpr size_t kFewestTelling = 6;
 
 Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDigits_(maxDigits) {
@@ -115,8 +115,8 @@ Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDig
   }
   for (const auto& [text, alike] : byText) {
     if (alike.size() == 1) continue;
-    // These numbers can be told apart only in full. For consistency, start again and write all such short numbers in
-    // full.
+    // Several short numbers round to the same text, and are too short for the form "12…89". Start again with a higher
+    // limit on digits, so that all numbers of that length are written in full, and not just these.
     if (fitsWhole(*alike.rbegin(), kFewestTelling)) {
       *this = Numerals(together, kFewestTelling);
       return;
@@ -125,8 +125,8 @@ Numerals::Numerals(std::span<const Integer> together, size_t maxDigits) : maxDig
   }
 }
 
-/// Gives distinct texts to numbers, in rising order, that sized() makes look alike. It first tries showing their last
-/// digits, which nearly always differ. Failing that, it writes each as the least number plus an offset.
+/// Gives a distinct text to each of `alike`, a sorted list of numbers that all round to the same text. It first tries
+/// showing their last digits, which nearly always differ. Failing that, it writes each as "(smallest + difference)".
 void Numerals::tellApart(const std::vector<Integer>& alike) {
   constexpr size_t kMostDigits = 24;
   for (size_t digits = std::max(maxDigits_, kFewestTelling); digits <= std::max(kMostDigits, maxDigits_); digits += 3) {
@@ -186,7 +186,8 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
   const Scale first = bound.finite() ? std::max<Scale>(2 - decimalDigits(width), 1) : 2;
   const bool moderate = (bound.lo.finite() ? bound.lo : bound.hi).scale() < 30 * kBit;
   for (Scale places = first; moderate && places <= kMostPlaces && (!bound.finite() || width < 30 * kBit); ++places) {
-    // If an end that is no integer rounds to one, the reader would infer the wrong floor, so try more places.
+    // Rounding must not turn an end into an integer: 2.001 shown as 2 would seem to touch a wall. If that happens, try
+    // again with more places.
     bool faithful = true;
     const auto write = [&](const Ratio& end, bool up) {
       std::string text = decimal(end, static_cast<size_t>(places), up);
@@ -199,7 +200,8 @@ std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxChar
   }
   const auto rough = [](const Ratio& end) { return end.finite() ? legible(end, 0) : abbreviate(end); };
   std::pair ends{rough(bound.lo), rough(bound.hi)};
-  // Ends that were rounded to the nearest could seem to exclude part of the range, so round them outward instead.
+  // Two ends that start with "≈" were rounded to the nearest, so the interval as written might not hold all of the true
+  // one. Round them outward instead.
   const bool rounded = ends.first.starts_with("≈") && ends.second.starts_with("≈");
   return rounded && ends.first != ends.second ? roughEndsOf(bound) : ends;
 }
@@ -247,7 +249,7 @@ DecimalEnds decimalEndsOf(const Interval& range, double logDetail) {
   const std::string lo = withPoint((range.lo * scale).floor(), one);
   const std::string hi = withPoint((range.hi * scale).ceil(), one);
   if (lo.size() == hi.size()) decimals.settled = std::mismatch(lo.begin(), lo.end(), hi.begin()).first - lo.begin();
-  // The digits hidden by "…" may differ between the two ends, so count it as shared only if the next digit is too.
+  // The two texts may hide different digits behind a "…", so their common prefix is not allowed to end with one.
   if (lo.substr(0, decimals.settled).ends_with("…")) decimals.settled -= std::string_view("…").size();
   const std::string suffix = exponent == 0 ? "" : "e" + abbreviate(toInteger(exponent));
   decimals.ends = {lo + suffix, hi + suffix};

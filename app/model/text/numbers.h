@@ -25,7 +25,7 @@ double log2Of(const Integer& value);
 double log2Of(const Ratio& value);
 /// Converts a Scale, which is a base-2 logarithm, to an approximate number of decimal digits.
 inline int64_t decimalDigits(Scale scale) { return scale * 3 / (10 * kBit); }
-/// A value above this scale, about 10⁵, is shown with fewer decimal places.
+/// A value above 2¹⁷, about 10⁵, is shown with fewer decimal places.
 constexpr Scale kLargeValue = 17 * kBit;
 Ratio powerOfTen(int64_t exponent);
 /// Returns the value rounded down or up to `places` decimal places, without trailing zeros.
@@ -60,14 +60,15 @@ class Numerals {
  public:
   Numerals(std::span<const Integer> together, size_t maxDigits);
   std::string operator()(const Integer& value) const;
-  /// Returns the limit in use. It is above the one requested if short numbers had to be written in full to differ.
+  /// Returns the most digits that are written in full. This exceeds the constructor's `maxDigits` if rounding would
+  /// have made two short numbers look alike.
   size_t maxDigits() const { return maxDigits_; }
 
  private:
   void tellApart(const std::vector<Integer>& alike);
 
   size_t maxDigits_;
-  /// The texts of the numbers that sized() would make look alike, keyed by absolute value.
+  /// Distinct texts for the numbers that rounding would make look alike, keyed by absolute value.
   std::map<Integer, std::string> apart_;
 };
 
@@ -83,10 +84,10 @@ std::pair<std::string, std::string> roughEndsOf(const Interval& range);
 std::pair<std::string, std::string> endsOf(const Interval& bound, size_t maxCharacters = 11);
 /// Returns a bound as text such as "7/5 to 3/2".
 std::string fromTo(const Interval& bound, size_t maxCharacters = 11);
-/// Writes units/one with a point, where `one` is a power of `base`: 3140 and 1000 give "3.140". If the part before or
-/// after the point is long, its middle is replaced by "…".
+/// Writes the fraction units/one as digits in `base`, where `one` is a power of `base`: 3140 and 1000 give "3.140". If
+/// the part before or after the point is long, its middle is replaced by "…".
 std::string withPoint(const Integer& units, const Integer& one, Base base = 10);
-/// Returns the exact decimal if it has few places, and otherwise the approximation that legible() gives.
+/// Returns the exact decimal if it has few places, and otherwise an approximation such as "0.3333…".
 std::string decimalOf(const Ratio& value);
 
 struct DecimalEnds {
@@ -98,7 +99,8 @@ struct DecimalEnds {
 /// Returns the ends of a range as decimals, rounded outward, with enough places to show a distance of 2 to the power
 /// `logDetail`.
 DecimalEnds decimalEndsOf(const Interval& range, double logDetail);
-/// These two return a width, rounded up to two significant digits. The first requires a finite bound.
+/// These two return the width of an interval as text, rounded up to two significant digits. The first takes the
+/// interval, which must be finite, and the second takes the logarithm of the width.
 std::string widthText(const Interval& bound);
 std::string widthText(Scale width);
 /// Returns the count with commas between the thousands: "12,345".
@@ -113,8 +115,8 @@ inline void addItem(std::string& list, std::string_view separator, std::string_v
 }
 /// Appends a sentence to `text`, first ending `text` with a full stop if it lacks one. An empty sentence adds nothing.
 void addSentence(std::string& text, const std::string& sentence);
-/// Returns the cells of the matrix, each formatted by `spell`. `between` separates the cells of a row, and `below`
-/// separates the two rows.
+/// Returns the entries of the matrix as text, each formatted by `spell`. `between` separates the entries of a row, and
+/// `below` separates the two rows.
 std::string cellsText(const Matrix& matrix, const std::function<std::string(const Integer&)>& spell,
                       const char* between, const char* below);
 

@@ -45,7 +45,8 @@ std::string approximationText(const Request& request, bool typeset) {
   }
   const Ratio width(request.within.value_or(0) * (request.relative ? 100 : 1));
   std::string size = endsWithin(width, 4) ? decimal(width, 4, true) : scientific(width, Rounding::Up, typeset);
-  // A rounded tolerance could have a different answer, so if two digits cannot show it exactly, write it as a fraction.
+  // Rounding the tolerance could change which fraction is the simplest within it. So a tolerance that two significant
+  // digits cannot show exactly is written as a fraction.
   if (!endsWithin(width, 4) && size != scientific(width, Rounding::Down, typeset)) size = abbreviate(width);
   return "simplest fraction within " + size + (request.relative ? "%" : "");
 }

@@ -8,10 +8,10 @@
 namespace cfscope {
 
 /// Returns the message that goes with a result: why the evaluation ended, any assumption that an argument lies inside a
-/// function's domain, and a warning if the lists of fractions are incomplete.
+/// function's domain, and a warning if the list of best fractions may be incomplete.
 std::string messageOf(const Result& result);
-/// Returns the term or digit that an event ingests or produces, or the final tail if an input ends. Returns nothing for
-/// other events. `state` is the machine's state after the event.
+/// Returns the term or digit that an event ingests or produces. If the event is the end of an input, returns the value
+/// of that input's tail (∞ for a continued fraction). Otherwise returns nothing. `state` is the state after the event.
 std::optional<std::string> termOf(const Event& event, const MachineState& state);
 
 /// Describes the requested approximation: "closest fraction with a denominator up to 51", or "simplest fraction within

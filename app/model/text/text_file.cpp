@@ -43,8 +43,8 @@ std::vector<Line> decodedLines(std::basic_string_view<Unit> text) {
     if (const size_t zero = line.text.find('\0'); zero != std::string::npos) {
       line.text = line.text.substr(0, zero) + "\ufffd";
       line.valid = false;
-      // A zero in the first line suggests UTF-32, or UTF-16 without a byte order mark. Stop there, since not even the
-      // line endings of such a file can be trusted.
+      // A NUL character in the first line suggests UTF-32, or UTF-16 without a byte order mark. Stop there, since not
+      // even the line endings of such a file can be trusted.
       if (first) break;
     }
     first = first && line.text.empty();

@@ -10,8 +10,8 @@ namespace {
 
 using View = ConvergentsView;
 
-/// Returns the terms in the form that listRows() takes. With `best` it adds the best fractions up to the last
-/// convergent.
+/// Wraps the terms in a BestFractions, which is what listRows() needs to make the table's rows. With `best` it also
+/// finds the best fractions up to the last convergent.
 BestFractions listsOf(std::span<const Integer> terms, const std::optional<Interval>& value, bool best) {
   BestFractions lists{{terms.begin(), terms.end()}, {}};
   if (!best || !value || terms.empty()) return lists;
@@ -55,7 +55,8 @@ void addSurd(View::Row& row, SurdTails& tails, const Integer& term) {
   for (auto& cells : row.cells) {
     cells[View::kTail] = tail;
     if (const auto norm = tails.norm()) {
-      // Users may want to copy a solution of Pell's equation, so keep its long form even in the narrow version.
+      // A convergent with p² − Dq² = ±1 solves Pell's equation, and users may want to copy it. So give it the longer
+      // text even in the version of the row for a narrow panel.
       if (abs(*norm) == 1) cells[View::kFraction] = row.cells[0][View::kFraction];
       cells[View::kNorm] =
           RichText(sized(*norm, 9), abs(*norm) == 1 ? ColourRole::Output : ColourRole::Text, abs(*norm) == 1);

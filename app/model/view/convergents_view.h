@@ -17,7 +17,7 @@ struct ConvergentsView {
     /// Whether the row lies between two convergents: a best fraction that is not a convergent, or a count of omitted
     /// ones.
     bool between = false;
-    /// Whether the row is such a count.
+    /// Whether the row has no fraction, and only says how many best fractions are left out here.
     bool omitted = false;
     /// Whether this fraction is the approximation that the user requested.
     bool chosen = false;
@@ -26,8 +26,8 @@ struct ConvergentsView {
     int sign = 0;
     double logError = 0;
     double logErrorBound = 0;
-    /// The step that proved the row's term, and the wallName() of its fraction, by which the Narrowing panel highlights
-    /// the same fraction.
+    /// `step` is the step that proved the row's term. `wall` identifies the row's fraction (see wallName()), so that
+    /// the Narrowing panel can highlight the wall at that same fraction.
     std::optional<size_t> step;
     std::string wall;
   };
@@ -42,9 +42,9 @@ struct ConvergentsView {
   std::string spoken() const;
 };
 
-/// Returns the table for the last `most` proven terms. `findings` adds the columns for a quadratic irrational. `ahead`
-/// is a more precise evaluation of the value, for measuring errors. `requested` is the answer to a requested
-/// approximation, and adds the best fractions. Any of the three may be null.
+/// Returns the table for the last `most` proven terms. If `findings`, the results of exact algebra, show a quadratic
+/// irrational, it gets extra columns. `ahead` is a more precise evaluation of the value, for measuring errors. If the
+/// user asked for an approximation, `requested` is the answer, and best fractions are listed too. Any may be null.
 ConvergentsView convergentsView(const RunLog& run, size_t most, const Findings* findings, const Result* ahead,
                                 const Result* requested);
 

@@ -7,7 +7,8 @@ namespace {
 
 using SumKind = CellSum::Kind;
 
-/// Returns the sums for one pair of cells in an ingest. In px + q, `high` is the index of p and `low` that of q.
+/// Returns how an ingest computes the new p and q of an expression px + q in the matrix, where x is the input that is
+/// read. `high` is the index of p in the matrix, and `low` that of q.
 std::pair<CellSum, CellSum> ingestSums(const Event& move, Base base, size_t high, size_t low) {
   if (isInputEnd(move.op)) return {{SumKind::Zero}, {SumKind::Kept, base == kTerms ? high : low}};
   if (base == kTerms) return {{SumKind::Made, low, high, move.term}, {SumKind::Kept, high}};
@@ -25,8 +26,8 @@ std::vector<CellSum> sumsOf(const Event& move, const MachineState& state) {
   const bool produces = move.op == Op::Produce;
   if (!produces && !isIngest(move.op) && !isInputEnd(move.op)) return {};
   const Side side = sideOf(move.op).value_or(kX);
-  // A move combines the cells in pairs, whose indices differ by `gap`: a produce pairs the two rows, and an ingest
-  // pairs the coefficient that has the input with the one that lacks it.
+  // The entries of the matrix change in pairs, whose indices differ by `gap`. A produce pairs each top entry with the
+  // one below it. An ingest of x pairs the coefficients of x and 1, and those of xy and y; likewise for y.
   const size_t gap = produces ? state.matrix.columns() : state.matrix.gapOf(side);
   std::vector<CellSum> sums(state.matrix.cells.size());
   for (size_t i = 0; i < sums.size(); ++i) {

@@ -31,8 +31,8 @@ Formula argumentOf(const RunLog& run, NodeId first, Letters letters) {
                                  : tinted(run.names().of(info.towerArgument), ColourRole::X);
 }
 
-/// Replaces each letter of an identity with the name that the run gave it, or with its value. It collects in `where` an
-/// equation for each name that it uses.
+/// Rewrites a function's identity, such as exp t = e·exp(t − 1), for display. Each placeholder in it becomes the letter
+/// that the run gave its value, or that value written out. `where` collects an equation that defines each letter used.
 class Naming {
  public:
   Naming(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open, Letters letters)
@@ -200,10 +200,10 @@ Math SeriesMath::around(size_t level, Math below, bool tight, bool lit) const {
   const Linear zero{0, 0};
   if (shape.s == zero) return leadPlus(over(shape.p, shape.r), over(shape.q, shape.r), std::move(below), tight);
   const bool proper = shape.q == zero;
-  // If the next level stands in both numerator and denominator and cannot be divided out, `below` would have to be
-  // written twice. Use the next level's name instead.
+  // To nest the levels, the next level y must appear only once in this one's formula. If it is in both numerator and
+  // denominator, and division cannot remove it from the numerator, stop nesting and write its name instead of `below`.
   if (!proper && (shape.q[0] != 0 || shape.s[0] != 0)) return mathOf(this->level(level), Fractions::Inline);
-  // Long division leaves the next level y in the denominator only: q/s + (p − qr/s)/(r + s·y).
+  // Rewrite (p + q·y)/(r + s·y) as q/s + (p − qr/s)/(r + s·y), so that the next level y appears only once.
   const Linear rest{shape.p[0] * shape.s[1] - shape.q[1] * shape.r[0],
                     shape.p[1] * shape.s[1] - shape.q[1] * shape.r[1]};
   const Formula above = proper ? over(shape.p) : over(rest, shape.s);

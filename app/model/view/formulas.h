@@ -1,4 +1,5 @@
-// Writes the machines, reductions and series of a run as formulas, using the letters that the run gave its machines.
+// Writes formulas for a run: what each machine computes, the identities by which functions are computed, and series.
+// They call each machine by the letter that the run gave it.
 #pragma once
 
 #include "model/run/run_log.h"
@@ -32,8 +33,9 @@ enum class Letters { Named, WrittenOut };
 /// machine's start is in the log.
 Math definitionOf(const RunLog& run, NodeId node, Letters letters = Letters::Named);
 
-/// Returns the identity by which the function at `node` was reduced, with an equation for each letter in it. `open` is
-/// the first level of a tower that is already on show: that tower needs no equation, but its argument gets one.
+/// Returns the identity by which `node` computes its function, such as exp t = e·exp(t − 1), with an equation that
+/// defines each letter in it. `open` is level 1 of a tower that the caller shows in full: its letter is not defined
+/// again, but the letter for its argument is.
 ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::optional<NodeId> open = std::nullopt,
                           Letters letters = Letters::Named);
 
@@ -42,8 +44,8 @@ ReductionMath reductionOf(const RunLog& run, std::optional<NodeId> node, std::op
 std::shared_ptr<const PolynomialRoot> copiedRoot(const RunLog& run, NodeId node);
 /// Returns whether the selected machine only copies the terms of a polynomial's root, which Lagrange's method finds.
 bool isLagrange(const RunLog& run);
-/// Returns the record of a machine up to `step`, with its events taken from `moves`, which may be a learner's instead
-/// of the engine's. Every overload requires that the step is in the log that it reads.
+/// Returns the history of a machine up to `step`, with its events taken from `moves`, which may hold steps that a
+/// learner chose instead of the engine. Every overload requires that the step is in the log that it reads.
 MachineRecord recordOf(const RunLog& run, NodeId node, size_t step, const EventLog& moves);
 inline MachineRecord recordOf(const RunLog& run, NodeId node, size_t step) {
   return recordOf(run, node, step, run.logOf(node));
@@ -62,8 +64,8 @@ class SeriesMath {
   Formula name(size_t level) const;
   /// Returns the formula of this level in terms of the name of the level below it, such as 1 + t·y₃/2.
   Formula level(size_t number) const;
-  /// Returns the first `levels` levels as one nested formula. Up to `braces` of them are labelled with their names by a
-  /// brace, and the level numbered `lit` is highlighted.
+  /// Returns the first `levels` levels as one nested formula. For up to `braces` of them, a brace marks the part of the
+  /// formula that is that level, and gives its name. The level numbered `lit` is highlighted.
   Math nested(size_t levels, size_t braces = 0, size_t lit = 0) const;
 
  private:

@@ -75,8 +75,8 @@ class GridWriter {
   /// Moves the window for a produce. A term makes the old bottom row the new top row, so the window moves down one row.
   /// A digit changes the top row and keeps the bottom one, so both rows are written afresh.
   bool moveDown(const Event& event, Base base) {
-    // With one input the term stands beside the row that it multiplies, as in the paper. With two inputs it stands
-    // beside the new row.
+    // Choose the row beside which to write the term k, where new row = top row − k × bottom row. With one input that is
+    // the old bottom row, as in the paper. With two inputs it is the new row.
     const int row = view_.window.row + (view_.matrix.inputs() == 1 ? 1 : 2);
     view_.produced.push_back({view_.window.column, row, 1, event.term, event.step, ColourRole::Output});
     view_.window.row += base == kTerms ? 1 : 2;

@@ -23,8 +23,8 @@ struct GridView {
     /// Whether an ingest only copied this number from the cell from[0]. It is set only with two inputs.
     bool kept = false;
   };
-  /// A term written at the edge of the grid. For an ingested term the position is that of the columns or rows that it
-  /// added. For a produced term it is the row that the term stands beside.
+  /// A term written at the edge of the grid. An ingested term has the position of the columns or rows that it added to
+  /// the grid. A produced term has that of the row beside which it is written.
   struct Term {
     int column = 0;
     int row = 0;
@@ -45,16 +45,18 @@ struct GridView {
   std::vector<Term> produced;
   Window window;
   Window windowBefore;
-  /// At the step that detects a period, the earlier position at which the window held the same numbers.
+  /// Set at the step at which the terms are found to repeat: the window's earlier position, where it held the same
+  /// numbers as now.
   std::optional<Window> repeated;
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
-  /// The last step that added a cell. Reading or passing on a bound adds none.
+  /// The last step that added a number to the grid. A step that reads a bound or passes one on adds none.
   size_t lastChange = 0;
   /// False for Euclid's algorithm, which reads nothing, and so has no column for x.
   bool hasInput = true;
-  /// A caption such as "x from 3/2 to 2" for each input whose tail is known more narrowly than its terms alone imply.
+  /// A caption such as "x from 3/2 to 2" for each input of whose tail the machine has read a bound. Without a bound it
+  /// knows only what holds for any tail, such as x ≥ 1, and there is no caption.
   std::vector<RichText> tails;
   /// With two inputs, the rule by which the newest cells were computed, in several wordings from longest to shortest.
   std::vector<RichText> recipes;

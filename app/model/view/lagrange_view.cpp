@@ -7,8 +7,8 @@ namespace {
 
 constexpr size_t kCoefficientDigits = 9;
 
-/// Returns the polynomial whose root is the tail after some terms, given the matrix of their convergents. It
-/// substitutes that matrix into `p` in one go, instead of one term at a time.
+/// Given a polynomial `p` and the matrix of its root's last two convergents, returns the polynomial whose root is the
+/// tail after those terms. It substitutes the whole matrix for x at once, instead of k + 1/x for each term k.
 Polynomial substituted(const Polynomial& p, const Matrix& convergents) {
   const Polynomial top({convergents.top(1), convergents.top(0)});
   const Polynomial bottom({convergents.bottom(1), convergents.bottom(0)});

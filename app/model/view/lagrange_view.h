@@ -6,9 +6,9 @@
 
 namespace cfscope {
 
-/// Horner's scheme for computing P(x + k). The first row holds the coefficients of P. Each later row is one synthetic
-/// division by x − k, and ends in a coefficient of P(x + k). The middle of a wide table is left out, and an empty entry
-/// marks the gap.
+/// Horner's scheme for computing P(x + k). The first row holds the coefficients of P. Each later row divides the
+/// previous quotient by x − k, and ends in the remainder, which is a coefficient of P(x + k). The middle of a wide
+/// table is left out, and an empty entry marks the gap.
 using HornerTable = std::vector<std::vector<std::optional<Integer>>>;
 
 struct LagrangeView {
@@ -23,7 +23,8 @@ struct LagrangeView {
 
   /// The polynomial after the step.
   Polynomial after() const;
-  /// Returns Horner's table for this step. Unless the step produces a term, the table has only its first row.
+  /// Returns the table that turns the polynomial P(x) into P(x + term) by Horner's scheme. Unless the step produces a
+  /// term, it has only its first row, the coefficients of P.
   HornerTable hornerTable() const;
 };
 

@@ -55,8 +55,8 @@ class ListingWriter {
     return verb("read", side) + " " + colouredLetter(side) + (below ? ", the level below" : ": a term or a bound");
   }
 
-  /// Adds the line that tests the range. It shows the range from before this step, so as not to give away the next
-  /// step.
+  /// Adds the line of pseudocode that tests the range for a term. Beside it goes the range from before this step, since
+  /// the present range would give away the next step.
   void test(const char* line) {
     add(1, line, {});
     if (machine_.step == 0) return;

@@ -50,7 +50,8 @@ void describeSource(MapBox& box, const RunLog& run, NodeId node, NodeId reader) 
   const auto terms = run.termsRead(node);
   box.started = true;
   box.notes = input.tail.finite() ? valueTexts(input.tail) : std::vector<RichText>{"not read yet"};
-  // The source is not an input of the reader, which only estimated it before starting. That leaves no steps to show.
+  // The reader does not have this source as an input. It only estimated the source's value while setting itself up,
+  // which takes no steps that could be shown.
   if (side == inputs.size()) box.notes = {"only looked at", "looked at"};
   if (terms.empty()) return;
   box.notes.clear();
@@ -58,13 +59,15 @@ void describeSource(MapBox& box, const RunLog& run, NodeId node, NodeId reader) 
   box.notes.emplace_back(countOf(terms.size(), unitOf(input.base)));
 }
 
-/// Returns how many machines are left on `path` after it branches off from `column`.
+/// Returns how many machines of `path` lie below the point at which it parts from `column`. Both are lists of machines
+/// that lead down from the top one.
 ptrdiff_t stepsAside(const std::vector<NodeId>& path, const std::vector<NodeId>& column) {
   return path.end() - std::mismatch(path.begin(), path.end(), column.begin(), column.end()).first;
 }
 
-/// Returns the earlier step to compare with, to show how the machine's bound has just narrowed. If `step` reads an
-/// input, that is the step before. Otherwise it is the last step that passed on a bound, at most kLongestRound back.
+/// Returns the step whose range the Map draws as "before", to show how the machine's range has just narrowed. If `step`
+/// reads an input, that is the previous step. Otherwise it is the last earlier step that passed on a bound, at most
+/// kLongestRound back.
 size_t roundStart(const RunLog& run, NodeId node, size_t step) {
   constexpr size_t kLongestRound = 24;
   size_t start = step - std::min<size_t>(step, 1);
@@ -85,7 +88,8 @@ MapView::MapView(const RunLog& shown, const OpenChains& open, bool following)
   if (run.started()) findTraffic(following);
   fillColumn(chooseTower());
   for (const NodeId node : wiring.pathTo(towerAt ? column[*towerAt] : atWork)) {
-    // Skip a machine that has not started: its identity may be chosen already, but the letters in it have no names yet.
+    // Look for an identity to show, such as exp t = e·exp(t − 1). Skip a machine that has not started: the letters in
+    // its identity get their names only when it starts.
     if (run.stepCount(node) > 0 && !run.info(node).identity.empty()) reduced = node;
   }
 }
@@ -112,8 +116,8 @@ void MapView::findTraffic(bool following) {
   }
 }
 
-/// Returns the first level of the tower to show open. It prefers the tower that the machine at work is in or under,
-/// then the tower that worked most recently, and then the one nearest the top.
+/// Chooses the one tower that the Map shows level by level, and returns its level 1. First choice is the nearest tower
+/// on the path up from the active machine, then the tower that worked most recently, then the one nearest the top.
 std::optional<NodeId> MapView::chooseTower() const {
   constexpr size_t kEventsRemembered = 2000;
   const auto towerOf = [&](NodeId node) {
@@ -143,8 +147,8 @@ void MapView::fillColumn(std::optional<NodeId> tower) {
     if (stepsAside(toWork, column) <= kFarthestAside || run.names().isLevel(atWork)) return;
     towerAt.reset();
   }
-  // With no tower open, follow the first inputs down from the top, so that the column stays the same from step to step.
-  // Go through the machine at work only if it would otherwise be far from the column.
+  // No tower is shown level by level. Fill the Map's main column by following each machine's first input down from the
+  // top, so that it stays the same from step to step. If that leaves the active machine far off, go through it instead.
   column = followedDown({0});
   if (stepsAside(toWork, column) > kFarthestAside) column = followedDown(toWork);
 }

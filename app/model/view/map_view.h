@@ -8,8 +8,9 @@
 namespace cfscope {
 
 struct MapBox {
-  /// Three versions of the box's heading. `title` uses the names of the inputs, as in "y₂ = 1 + t·y₃/2". `shortTitle`
-  /// names no input except the level below, and `valueTitle` names no input at all.
+  /// Three versions of the box's heading. `title` calls the machine's inputs by their letters: "y₂ = 1 + t·y₃/2".
+  /// `shortTitle` writes out what t stands for, and keeps a letter only for a tower's next level. `valueTitle` mentions
+  /// no input, and gives just the machine's letter or value.
   Math title;
   Math shortTitle;
   Math valueTitle;
@@ -17,8 +18,8 @@ struct MapBox {
   std::vector<RichText> notes;
   ColourRole colour = ColourRole::X;
   bool started = false;
-  /// Three bounds on the machine's value: the a-priori bound, the current one, and the one before its latest work.
-  /// `before` differs from `value` only for the machine at work.
+  /// Three intervals that hold the machine's value: its a-priori bound, its range now, and its range before it last
+  /// narrowed. `before` differs from `value` only for the machine that is active at this moment.
   Interval prior;
   Interval value;
   Interval before;
@@ -38,8 +39,8 @@ struct Traffic {
 
 class MapView {
  public:
-  /// With `following`, the Map shows the cursor's exact moment, whichever machine is then at work. Without it, the Map
-  /// shows the moment of the selected machine's current step.
+  /// With `following`, the Map shows the cursor's exact position in the run, whichever machine is active there. Without
+  /// it, the Map shows the run as it was when the selected machine took its current step.
   MapView(const RunLog& shown, const OpenChains& open, bool following);
 
   const RunLog& run;
@@ -50,14 +51,15 @@ class MapView {
   std::vector<NodeId> column;
   /// The index in `column` of the open tower's first level, if a tower is open.
   std::optional<size_t> towerAt;
-  /// The machine whose identity is shown: the last one that has an identity on the way down to the open tower, or else
-  /// to the machine at work.
+  /// The machine whose identity the Map shows, that is, the equation by which it computes a function, such as
+  /// exp t = e·exp(t − 1). It is the lowest machine that has one on the path from the top to column[*towerAt], or to
+  /// `atWork` if `towerAt` is empty.
   std::optional<NodeId> reduced;
-  /// The requests that are waiting for an answer. Each maps the machine that was asked to the asker and the width
-  /// wanted.
+  /// The requests that are waiting for an answer. The key is the machine that was asked. The value is the machine that
+  /// asked, and how narrow a bound it wants.
   std::map<NodeId, std::pair<NodeId, Scale>> waiting;
   std::optional<Traffic> traffic;
-  /// The wire to mark as the one whose terms and bounds are being listed, if any.
+  /// The wire to highlight, if another panel is listing the terms and bounds that have passed along it.
   std::optional<Wire> listed;
   /// Whether to hide the machines' values, because the user is predicting a step and they would give the answer away.
   bool withholdsValues = false;
@@ -70,8 +72,8 @@ class MapView {
   void findTraffic(bool following);
   std::optional<NodeId> chooseTower() const;
   void fillColumn(std::optional<NodeId> tower);
-  /// Returns the path extended downwards as far as it goes. Each time it takes the first input that is a machine and
-  /// not a level of a tower.
+  /// Extends a path of machines downwards as far as it goes. From each machine it moves to the first input that is
+  /// itself a machine, but not a level of a tower.
   std::vector<NodeId> followedDown(std::vector<NodeId> path) const;
 
   mutable std::map<NodeId, MapBox> boxes_;

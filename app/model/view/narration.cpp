@@ -14,7 +14,8 @@ constexpr size_t kLabelShown = 32;
 std::string number(const Integer& value) { return abbreviate(value, kLongestTerm); }
 std::string factor(const Integer& value) { return asFactor(number(value)); }
 
-/// Returns `text` followed by the sums that make the step's new cells, as many as fit in one readable line.
+/// Returns `text` followed by the sums, such as 7×1 + 1, that give the new entries of the matrix, as many as fit in one
+/// readable line.
 RichText withSums(RichText text, const Explanation& step) {
   constexpr size_t kLongest = 110;
   bool any = false;
@@ -86,7 +87,8 @@ class Narrator {
       for (const Math& letter : reduction.where) {
         sentence += (&letter == reduction.where.data() ? ", where " : " and ") + letter.unstyled();
       }
-      // If the identity is too long for a sentence, give a summary. The Map has room to show all of it.
+      // If the function's identity, such as exp t = e·exp(t − 1), is too long for a sentence, give a summary. The Map
+      // panel has room to show all of it.
       constexpr size_t kLongestSentence = 130;
       if (sentence.size() > kLongestSentence) {
         sentence =

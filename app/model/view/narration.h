@@ -16,7 +16,8 @@ struct Narration {
 Narration narrate(const MachineRecord& machine);
 /// Returns a phrase such as "between 7/5 and 3/2". Ends longer than `maxCharacters` are written as decimals.
 RichText describeBound(const Interval& range, ColourRole colour, size_t maxCharacters = 11);
-/// Returns a sentence that explains why a level has not produced a term although its a-priori bound has only one floor.
+/// Returns a sentence for a level whose a-priori bound already shows its next term, but which has not produced it. The
+/// sentence says that the matrix alone must prove the term, and gives the range that the matrix allows.
 RichText describeMatrixRange(const MachineState& state, const Verdict& verdict);
 /// Returns a clause such as "The tail was between 7/5 and 3/2". `verb` is "is" or "was". Pass the machine's `name` if
 /// the run has several machines.

@@ -20,7 +20,8 @@ Stretch stretchOf(const Interval& tails, const Round& round) {
   return {std::min(first, second), std::max(first, second)};
 }
 
-/// Returns the label of the wall at each of these tails: a fraction, or a number with a point if the output is digits.
+/// Returns a label for each wall: its value as a fraction, or as digits such as "3.14" if the machine produces digits.
+/// A wall is given by the whole number that the machine's tail equals there.
 std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>& tails) {
   std::vector<Ratio> values;
   Terms parts;
@@ -42,7 +43,8 @@ std::vector<std::string> wallLabels(const Walls& walls, const std::vector<Ratio>
   return labels;
 }
 
-/// Returns the tails of the walls that the verdict mentions, from left to right. There are at most two.
+/// Returns the walls that show why the next term is or is not known: the one or two that the range meets, or else the
+/// two that enclose it. They are given as values of the tail, from left to right. If it meets more, returns none.
 std::vector<Ratio> decidingWalls(const Round& round) {
   if (round.onWall()) return {round.range.lo};
   if (const auto inside = integerInside(round.range)) return {Ratio(*inside)};
@@ -94,8 +96,8 @@ void addCellsAndWalls(NarrowingRow& row, const Round& round) {
   if (round.walls.reversed()) std::reverse(row.walls.begin(), row.walls.end());
 }
 
-/// Returns log2 of the smallest distance that the labels of the bar's ends must show: the bar's width, or its gap to a
-/// wall.
+/// Returns log2 of the smallest distance that the decimal labels at the ends of the drawn range must be able to show.
+/// That is the range's width or, if smaller, the gap between one of its ends and the nearest wall.
 double logDetail(const Round& round) {
   constexpr double kMostExtraBits = 16;
   constexpr double kBitsOfADigit = 3;
@@ -109,8 +111,8 @@ double logDetail(const Round& round) {
   return std::max(detail, width - kMostExtraBits);
 }
 
-/// Labels the ends of the bar with decimals. Far into a run these need slow divisions, so the size of the numbers is
-/// charged to `bitsLeft`. Once that runs out, the row is labelled only with the bar's width.
+/// Labels the two ends of the row's range with decimals. Late in a run this means slow divisions of long numbers, so
+/// their length in bits is subtracted from the allowance `bitsLeft`. Once that is spent, only the width is given.
 void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   const bool point = round.range.isPoint();
   const Interval& tails = point ? round.range : round.bar;
@@ -134,7 +136,8 @@ void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   row.tip += ". The ends are rounded outward to " + countOf(decimals.places, "place") + ".";
 }
 
-/// Returns a label for what the round read from each input, such as "7, 15 from x" or "bound on y".
+/// Returns a label for what the machine read from each input during this row's steps, such as "7, 15 from x" or "bound
+/// on y".
 std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) {
   constexpr size_t kTermDigits = 5;
   std::vector<RichText> reads;
@@ -209,8 +212,8 @@ RichText verdictText(const Round& round, bool crossedBefore) {
          (reversed ? lower : higher) + ".";
 }
 
-/// Returns a sentence that relates the row to the machine's tail z: the bar is the range of z mapped through the terms
-/// so far, and each wall is a value at which z is a whole number.
+/// Returns a sentence that links the row, which is drawn in terms of the whole value, to the machine's tail z. It says
+/// that the bar is where the value lies when z is in its range, and that z is a whole number at each wall.
 RichText relationToTail(const Round& round, const MachineRecord& machine) {
   const RichText z("z", ColourRole::Output);
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
@@ -227,8 +230,8 @@ RichText relationToTail(const Round& round, const MachineRecord& machine) {
   return walls.empty() ? text + " At each wall " + z + " is a whole number." : text + ".";
 }
 
-/// Adds the band of radius `separation` round `value` to the rows, and explains it in the verdict. Algebra has proven
-/// that the expression either equals `value` or lies at least `separation` from it.
+/// Shades the interval `value` ± `separation` in each row, and adds a sentence on it. Algebra has proven that the
+/// expression either equals `value` or lies at least `separation` from it, so a range inside that interval settles it.
 void addBand(NarrowingView& view, std::span<const Round> rounds, const Rational& value, const Rational& separation) {
   const Interval band{Ratio(Rational(value - separation)), Ratio(Rational(value + separation))};
   for (size_t i = 0; i < rounds.size(); ++i) {
@@ -261,8 +264,8 @@ NarrowingView::Motion motionOf(const Rounds& rounds, const NarrowingRow& newest,
   return {{-newest.source.from / size, (1 - newest.source.from) / size}, stretchOf(round.barAbove, round), true};
 }
 
-/// Returns a row for each round. The newest is made first, so that it gets first use of the budget for writing
-/// decimals.
+/// Returns the rows of the Narrowing panel, one for each round of reading. Only a limited amount of work may go into
+/// their decimal labels, so the newest row, which matters most, is made first.
 std::vector<NarrowingRow> rowsOf(const MachineRecord& machine, std::span<const Round> all, bool predicting) {
   constexpr int64_t kBitsForDecimals = 120'000;
   std::vector<NarrowingRow> rows(all.size());
@@ -271,7 +274,7 @@ std::vector<NarrowingRow> rowsOf(const MachineRecord& machine, std::span<const R
     const Round& round = all[i];
     NarrowingRow& row = rows[i];
     addCellsAndWalls(row, round);
-    // To reduce clutter, older rows label only the walls that mattered for their verdict.
+    // To reduce clutter, all rows but the newest label only the walls that showed whether their term was known.
     for (NarrowingRow::Wall& wall : row.walls) {
       if (!wall.decides && i + 1 < all.size()) wall.label.clear();
       if (!machine.isTop) wall.name.clear();

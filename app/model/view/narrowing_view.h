@@ -24,15 +24,16 @@ struct NarrowingRow {
   };
   struct Wall {
     float at = 0;
-    /// The wall's value as text. It is empty if there is no room, or if the wall is unimportant and its row is old.
+    /// The wall's value as text. It is empty if there is no room. Above the newest row, it is also empty unless
+    /// `decides` is set.
     std::string label;
-    /// Whether the wall matters for the verdict: it is one of at most two that the bar crosses or touches, or one of
-    /// the two on either side of the bar.
+    /// Whether this wall shows why the next term is or is not known: it is one of at most two that the value's range
+    /// crosses or touches, or one of the two that enclose that range.
     bool decides = false;
     /// The term k such that the wall's value is the continued fraction of the terms so far followed by k.
     std::string term;
-    /// The wallName() that links this wall to a row of the table of convergents. It is empty except for the top
-    /// machine.
+    /// An identifier from wallName(), by which the table of convergents highlights the same fraction. Only the top
+    /// machine's walls have one.
     std::string name;
   };
   std::vector<Cell> cells;
@@ -41,20 +42,20 @@ struct NarrowingRow {
   std::optional<Cell> crowd;
 
   Stretch bar;
-  /// The labels of the bar's two ends, or a single label for the whole bar.
+  /// The labels of the two ends of `bar`, the drawn range of the value. A single label gives its width or exact value.
   std::vector<RichText> ends;
   bool inOneCell = false;
   /// Whether the value is exactly equal to a wall.
   bool onWall = false;
-  /// Whether the machine has proven the term of the cell that holds the bar.
+  /// Whether the machine has proven its next term, so that the cell of that term is highlighted.
   bool lit = false;
   /// The part of the row above that this row magnifies.
   Stretch source;
-  /// The band round a rational in which algebra has proven that the value can only be that rational.
+  /// An interval round a fraction, for which algebra has proven that a value inside it must equal that fraction.
   std::optional<Stretch> band;
 
   std::vector<RichText> reads;
-  /// The result of the row in two wordings: its term (or "?") after the few terms before it, and its term alone.
+  /// The term that this row finds, or "?", in two wordings: after the few terms before it, as in "3; 7, 15", and alone.
   std::vector<RichText> outcome;
   size_t firstStep = 0;
   size_t lastStep = 0;
@@ -65,8 +66,8 @@ struct NarrowingView {
   std::vector<NarrowingRow> rows;
   /// A sentence that says why the next term is known, or why it is not.
   RichText verdict;
-  /// The starting point for animating the newest row: the extent that it showed a step ago, and its bar then, both in
-  /// the row's present coordinates.
+  /// Where the animation of the newest row starts. `view` is the piece of the number line that was shown a step ago,
+  /// and `bar` is the value's range then. Both are given as positions in the row as it is now.
   struct Motion {
     Stretch view;
     Stretch bar;
@@ -81,11 +82,12 @@ struct NarrowingView {
 struct NarrowingStyle {
   const Findings* findings = nullptr;
   /// `predicting` hides the newest row's term until it is produced, because the user is to predict it. `asking` says
-  /// that a question about the next step is waiting, so the newest row must show the state after the latest step.
+  /// that the user is being asked for the next step. After a produce, the newest row is then about the term to come,
+  /// and not the one just produced.
   bool predicting = false;
   bool asking = false;
-  /// Whether the Working panel is on show and already explains the verdict. If so, `verdict` only says how the bar and
-  /// the walls relate to the tail z.
+  /// Whether the Working panel is on show, and so already says why the next term is or is not known. If so,
+  /// NarrowingView::verdict does not repeat that, and says instead how the picture relates to the tail z.
   bool worked = false;
 };
 NarrowingView narrowingView(const MachineRecord& machine, size_t mostRows, const NarrowingStyle& style = {});

@@ -39,23 +39,26 @@ class MatrixWriter {
   Math sum(const std::vector<Summand>& summands, bool everyCell = false) const;
 
   using Letters = std::array<Math, 2>;
-  /// Returns the numerator (if `top`) or the denominator of the matrix as a sum, without coefficients of 0 and 1.
+  /// Returns the numerator (if `top`) or the denominator of the matrix as one would write it by hand: "x + 3" rather
+  /// than "1x + 3", and "3" rather than "0x + 3".
   Math row(const Matrix& matrix, bool top, const Letters& letters) const;
   Math fraction(const Matrix& matrix, const Letters& letters) const;
-  /// Returns the machine's fraction with every coefficient written, except those of an input that has ended. The
-  /// coefficients that `sums` marks as newly computed are in `colour`.
+  /// Returns the machine's formula as a fraction that keeps coefficients of 0 and 1, as the grid does. Summands with an
+  /// input that has ended are left out. The coefficients that `sums` marks as newly computed are in `colour`.
   Math asInGrid(const MachineState& state, const Letters& letters, const std::vector<CellSum>& sums = {},
                 ColourRole colour = ColourRole::Text) const;
   /// Returns a one-input matrix as a 2×2 block of numbers in brackets.
   Math block(const Matrix& matrix) const;
-  /// Returns a row with the input `side` factored out and replaced by `put`: "(259x + 243)y + 81x + 76" for y.
+  /// Returns the numerator (if `top`) or the denominator, with the input `side` factored out and written as `put`:
+  /// "(259x + 243)y + 81x + 76" for y.
   Math gathered(const Matrix& matrix, bool top, Side side, const Math& put) const;
-  /// Returns a row divided through by the input `side`: "259x + 243 + 81x/y + 76/y" for y.
+  /// Returns the numerator (if `top`) or the denominator, divided by the input `side`: "259x + 243 + 81x/y + 76/y" for
+  /// y.
   Math dividedBy(const Matrix& matrix, bool top, Side side) const;
 
  private:
-  /// Returns the summands of a row that contain the input `side`, with that input removed. If `multiplied` is false,
-  /// returns the other summands instead.
+  /// Splits the numerator (if `top`) or the denominator into A·v + B, where v is the input `side`. Returns the summands
+  /// of A if `multiplied`, and otherwise those of B.
   std::vector<Summand> partOf(const Matrix& matrix, bool top, Side side, bool multiplied) const;
 
   Numerals spell_;
@@ -66,13 +69,13 @@ class MatrixWriter {
 Chain::Link decimalLink(const Ratio& value, size_t places);
 /// Returns the number of decimal places that are needed to tell the two ends of a range apart, from 2 to 9.
 size_t placesFor(const Interval& range);
-/// Returns whether an end of a range is short enough to be written exactly, as a fraction or ∞.
+/// Returns whether an end of a range can be written exactly in a few characters: it is infinite, or a short fraction.
 bool isShortEnd(const Ratio& end);
-/// Returns an end of a range as a fraction or ∞ if it is short, and otherwise as a decimal. Returns nothing if it is so
-/// large or so small that it would need an exponent.
+/// Returns one end of a range as text. An infinite end is "∞", a short fraction is written exactly, and any other end
+/// is a decimal. Returns nothing if that decimal would need an exponent.
 std::optional<std::string> endText(const Ratio& end, size_t places);
-/// Returns a line with `words` and then an inequality such as "3/2 ≤ x < 2". If the ends cannot be written or told
-/// apart, the line describes the range in words and gives its width.
+/// Returns a line with `words` and then an inequality such as "3/2 ≤ x < 2". If an end would need an exponent, or both
+/// ends would look the same, the line describes the range in words and gives its width.
 WorkedLine rangeLine(const RichText& words, const Math& letter, const Interval& range);
 
 }  // namespace cfscope

@@ -1,5 +1,5 @@
-// The buttons under the result that offer another way to the answer: algebra's findings, or Far ahead when stepping is
-// too slow.
+// The buttons under the result that offer another way to the answer. They lead to what exact algebra has found out
+// about the expression, such as √2·√2 = 2, or to the Far ahead dialog when stepping is too slow.
 #pragma once
 
 #include "cfscope/algebra.h"
@@ -22,7 +22,8 @@ std::string claimOf(const Findings& findings);
 /// Returns the continued fraction with its period marked, or only its first terms if it is long. It is empty if algebra
 /// found no period.
 std::string periodOf(const Findings& findings);
-/// Returns the buttons for algebra's findings. `simplified` says that the run on show is of the simplified expression.
+/// Returns the buttons that explain what exact algebra found out about the expression, or switch between the expression
+/// as typed and as simplified. `simplified` says that the run on show is of the simplified one.
 std::vector<Offer> offersOf(const Findings& findings, bool simplified);
 
 }  // namespace cfscope

@@ -41,12 +41,12 @@ struct Ruler {
   }
 };
 
-/// Returns whether a corner's value is short enough to show as an unreduced fraction, in which the reader can recognise
-/// the numbers of the matrix.
+/// Returns whether the machine's value at a corner (with each input at one end of its range) is short enough to show as
+/// an unreduced fraction, in which the user can recognise the numbers of the matrix.
 bool isShortCorner(const Corner& corner) { return corner.bottom == 0 || corner.value().bits() <= 13; }
 
-/// Returns a label for each corner. A finite corner's label is empty if the values are too close to tell apart in a few
-/// decimal places.
+/// Returns the machine's value as text at each corner, that is, each combination of ends of the inputs. The finite
+/// values get empty texts if they are too close to tell apart in a few decimal places.
 std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   constexpr size_t kMostPlaces = 9;
   const bool fractions = std::all_of(corners.begin(), corners.end(), isShortCorner);
@@ -57,7 +57,7 @@ std::vector<std::string> cornerTexts(const std::vector<Corner>& corners) {
   }
   std::vector<std::string> texts = toldApart(values, kMostPlaces).value_or(std::vector<std::string>(corners.size()));
   for (size_t i = 0; i < corners.size(); ++i) {
-    // Huge values at the corners differ only in their last digits, so drop the leading digits that they share.
+    // Write a huge value as "…" and its last digits, if only those differ from the first value in the list.
     const size_t whole = std::min(texts[i].find_first_of(". "), texts[i].size());
     const bool sameHead = values[i].floor() / 1000 == values[0].floor() / 1000;
     if (whole > 10 && sameHead && !texts[i].starts_with("≈")) {
@@ -76,7 +76,7 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
   const Axis axis = ruler.axis();
   const auto endAt = [&](const Ratio& value, const Ratio& earlier, bool open, const std::string& text) {
     NumberLine::End end{axis.at(value), axis.at(earlier), text, text, open, !value.finite()};
-    // Name the end of the input that gives this end of the range.
+    // Find the end of the input's range at which the output takes this value, for a label such as "x → 1: 9/7".
     const Side side = varies(state, kX) ? kX : kY;
     const std::vector<Corner> corners = state.corners();
     for (const bool high : {false, true}) {
@@ -95,9 +95,9 @@ NumberLine numberLine(const MachineState& state, const Interval& range, const In
   return {ruler.ticks(), endAt(range.lo, before.lo, range.loOpen, lo), endAt(range.hi, before.hi, range.hiOpen, hi)};
 }
 
-/// Returns the same interval with its ends rescaled for plotting, where numerators and denominators are interpolated
-/// separately. Finite ends get a common denominator, so that the tail moves evenly. With an infinite end, the tail at a
-/// fraction s of the way across is lo/(1 − s).
+/// Returns the same interval, with its ends written as different fractions. A plot moves from one end to the other by
+/// interpolating numerator and denominator separately. Giving finite ends a common denominator makes that motion even.
+/// If the upper end is ∞, the point a fraction s of the way across is lo/(1 − s).
 Interval evenlyWeighted(Interval tail) {
   if (tail.finite()) {
     return {{tail.lo.num * tail.hi.den, tail.lo.den * tail.hi.den},
@@ -107,7 +107,8 @@ Interval evenlyWeighted(Interval tail) {
   return tail;
 }
 
-/// Returns top·a + bottom·b at each of the four corners, all divided by the same number so that they fit in doubles.
+/// Returns a·numerator + b·denominator of the machine's formula at each corner, that is, each combination of an end of
+/// x and an end of y. All four are divided by the same number, so that they fit in doubles.
 std::array<double, 4> combination(const std::vector<Corner>& corners, const Integer& a, const Integer& b) {
   std::array<Integer, 4> values;
   Integer largest = 1;
@@ -120,12 +121,13 @@ std::array<double, 4> combination(const std::vector<Corner>& corners, const Inte
   return scaled;
 }
 
-/// Labels each region of the square with its floor, at the point where the largest label would fit. A region that is
-/// too small gets no label.
+/// The plot's square of pairs (x, y) is divided into regions in which the output has the same floor. Labels each region
+/// with that floor, where there is most room. A region that is too small gets no label.
 void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
   constexpr int kSamples = 16;
   constexpr Box kSquareWithEdges{0, 0, 1.001F, 1.001F};
-  // The half height of a trial label grows in steps of kGrowth. A region is labelled only if it reaches kLeast.
+  // To find the roomiest point of a region, grow a box round each sample point, by kGrowth in half height at a time,
+  // while it stays inside. A region is labelled only if some box reaches a half height of kLeast.
   constexpr float kGrowth = 0.01F;
   constexpr float kLeast = 0.075F;
   const auto regionAt = [&](Point p) {
@@ -208,7 +210,8 @@ TailGraph tailGraph(const MachineState& state, const Interval& range, Side side)
   const Matrix map = state.inputs.size() == 1 ? state.matrix : state.matrix.fixed(1 - side, state.tailOf(1 - side).lo);
   const Interval& tail = state.tailOf(side);
   const std::vector<Corner> ends = map.corners(evenlyWeighted(tail), {});
-  // With a pole the range is the whole line, so fit the vertical axis to the values at the two ends of the input.
+  // If the denominator can be 0, the range is the whole line, which no axis can span. Fit the vertical axis to the
+  // output's values at the two ends of the input instead.
   Interval shown = range;
   if (range.wholeLine()) {
     const auto valueOf = [](const Corner& end) {
@@ -286,7 +289,8 @@ Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional
   };
   if (varies(state, kX) && varies(state, kY)) {
     TailSquare square = tailSquare(state, range);
-    // Leave out the values at the corners and the ends of the inputs, since the text of the working lists them.
+    // This plot stands beside a working that already lists the inputs' ranges and the output at their ends, so leave
+    // those numbers out of the plot.
     square.corners = {};
     square.axes = {letter(kX), letter(kY)};
     return square;
@@ -308,7 +312,8 @@ RangeView rangeView(const MachineRecord& machine, bool present) {
   const Op op = machine.lastEvent().op;
   view.step = op == Op::Produce && !present ? machine.step - 1 : machine.step;
   const Explanation step(machine.log, view.step);
-  // Between ingesting its own term and producing it, a square root has no fixed point to show, so use the state before.
+  // A square root's machine feeds each term back into itself before producing it. Between those two steps its input and
+  // output are different tails, so there is no equation M(y) = y to plot. Use the state before.
   const MachineState& state = step.after.fedBack() ? step.before : step.after;
   const Verdict& verdict = step.after.fedBack() ? step.was : step.is;
   const Interval& range = verdict.range();

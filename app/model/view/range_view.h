@@ -16,8 +16,8 @@ struct NumberLine {
     float at = 0;
     /// The position of this end one step earlier, for animation.
     float before = 0;
-    /// Two texts for this end. `label` also names the end of the input that gives it, as in "x → 1: 9/7", and `value`
-    /// is the number alone.
+    /// Two texts for this end of the range. `value` is the number alone: "9/7". `label` also says at which end of its
+    /// own range the input gives that number: "x → 1: 9/7".
     RichText label;
     RichText value;
     bool open = false;
@@ -28,13 +28,15 @@ struct NumberLine {
   End hi;
 };
 
-/// For two inputs: the square of all possible pairs of tails, with x across and y up, divided into regions by floor.
+/// The plot for a machine with two inputs: a square with the range of x across and that of y up. It is divided into
+/// regions in which the output has the same floor.
 struct TailSquare {
   /// The machine's values as text, where (x, y) is (lo, lo), (lo, hi), (hi, lo) and (hi, hi).
   std::array<std::string, 4> corners;
   std::array<RichText, 2> axes;
-  /// The curves along which the floor changes. Each is the zero set of a bilinear function, which is given by its four
-  /// corner values and is positive where the floor is higher. If `pole` is set, the only function is the denominator.
+  /// The curves along which the output's floor changes. Each is stored as the values, at the square's four corners, of
+  /// a function that is linear in x and in y. That function is 0 on the curve, and positive where the floor is higher.
+  /// If `pole` is set, there is just one curve, on which the machine's denominator is 0.
   std::vector<std::array<double, 4>> borders;
   struct Region {
     Point at;
@@ -44,8 +46,8 @@ struct TailSquare {
   bool pole = false;
 };
 
-/// For a square root: the graph of the machine's function y ↦ M(y), which meets the diagonal at the fixed point. If the
-/// machine also reads an input x, there is one curve for each end of x.
+/// The plot for a square root, whose machine M reads its own output y, so that the tail solves M(y) = y. It is the
+/// graph of M, which meets the diagonal there. If M also reads an input x, there is a curve for each end of x's range.
 struct FixedPointPlot {
   std::vector<std::vector<Point>> curves;
   std::vector<Axis::Tick> ticks;
@@ -70,8 +72,8 @@ struct TailGraph {
 };
 
 using Plot = std::variant<std::monostate, NumberLine, TailSquare, FixedPointPlot, TailGraph>;
-/// Returns the plot that a working shows beside its test of whether the next term is known. The letter of the input
-/// `primed` gets a prime. Requires that every input has some bound.
+/// Returns the plot that a working shows beside its test of whether the next term is known. The input `primed`, if any,
+/// is labelled x′ or y′, as a tail is just after an ingest. Requires that every input has some bound.
 Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional<Side> primed);
 
 struct RangeView {
@@ -88,7 +90,8 @@ struct RangeView {
 /// Returns the plot of the machine's range. At a step that produces a term it shows the range before the step, which
 /// proved the term, unless `present` asks for the range after it.
 RangeView rangeView(const MachineRecord& machine, bool present);
-/// Returns the value at `point` of one of the functions in TailSquare::borders, by interpolating between its corners.
+/// Returns a number whose sign tells on which side of a curve in TailSquare::borders the point lies. It is positive on
+/// the side with the higher floor, and is interpolated from the four corner values in `border`.
 double borderAt(const std::array<double, 4>& border, Point point);
 
 }  // namespace cfscope

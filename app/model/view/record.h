@@ -23,15 +23,17 @@ struct Quantity {
   RichText colouredName() const { return {name.text(), colour}; }
 };
 
-/// The identity by which a function was reduced to machines, with the actual argument substituted.
+/// The identity by which a function is computed from arithmetic and series, such as exp t = e·exp(t − 1), with the
+/// actual argument put for t.
 struct ReductionMath {
-  /// The equation itself. It is empty if the machine does not come from a reduction.
+  /// The equation itself. It is empty if the machine does not compute a function by such an identity.
   Math identity;
   /// An equation that defines each letter used in `identity`.
   std::vector<Math> where;
 };
 
-/// A generalised continued fraction in the form in which it was typed. levels[i] writes out its first i + 1 levels.
+/// A generalised continued fraction (one whose numerators need not be 1), in the form in which it was typed. levels[i]
+/// is that fraction written out to a depth of i + 1.
 struct TypedFraction {
   Quantity of;
   std::vector<Math> levels;
@@ -58,16 +60,17 @@ struct MachineRecord {
   Math definition = {};
   ReductionMath reduction = {};
   std::string whyReduced = {};
-  /// The machine's level in its tower, counted from 1, or 0 if it is in no tower. For a level, `whyBounded` explains
-  /// its a-priori bound, and `priorEnds`, if set, derives the two ends of that bound.
+  /// The machine's level in its tower, counted from 1, or 0 if it is in no tower. For a level, `whyBounded` says in
+  /// words why its a-priori bound holds, and `priorEnds`, if set, returns how each end of that bound is calculated.
   int64_t level = 0;
   std::string whyBounded = {};
   std::function<std::array<BoundEnd, 2>()> priorEnds = {};
-  /// For level 1: the matrices of its tower's first levels.
+  /// If the machine is level 1 of a tower, the matrices of that tower's first few levels. Otherwise it is empty.
   std::span<const Matrix> firstLevels = {};
   /// The step at which the machine returned to an earlier state, which shows that its terms repeat.
   std::optional<size_t> periodStep = {};
-  /// If the machine only copies the terms of a polynomial's root, which Lagrange's method finds, this is that root.
+  /// If the machine's only job is to pass on the terms of a polynomial's root, this is that root. The views then show
+  /// how Lagrange's method finds those terms, instead of the machine's own trivial steps.
   std::shared_ptr<const PolynomialRoot> root = {};
   /// The generalised continued fraction that this machine computes, or reads as its last input, if there is one.
   std::optional<TypedFraction> typedFraction = {};

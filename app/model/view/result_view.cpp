@@ -51,8 +51,8 @@ void describeValue(ResultView& view, const MachineState& state, const Interval& 
   if (ends.find("…") == std::string::npos) view.enclosure = ends;
 }
 
-/// Handles a range that has closed in on an integer, or on infinity, which suggests that the value is rational. Usually
-/// it is not, so a stall is reported only if the caller knows of one and passes `stalls`.
+/// Adds notes on a next term that is not proven yet. If the tail's range has closed in on an integer or on ∞, the value
+/// may be rational and the run may have stalled. Usually it has not, so that is reported only if `stalls` is set.
 void describeOpenTerm(ResultView& view, const MachineState& state, const Interval& range, bool stalls) {
   if (awaitsMatrix(verdictOn(state))) {
     view.note =

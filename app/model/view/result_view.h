@@ -16,7 +16,7 @@ struct ResultView {
     bool inPeriod = false;
   };
   Formula reading;
-  /// Notes on how the expression was read, where its text could also mean something else, and on unusual options.
+  /// Notes for the user on how an ambiguous expression was understood, and on any unusual options of the run.
   std::string readingNotes;
   /// The proven terms to show: the first few and the most recent. `termCount` counts all of them.
   std::vector<Term> terms;
@@ -32,7 +32,8 @@ struct ResultView {
   /// The list of terms written as a fraction, "6 + 1/(1 + 1/(9 + …))", in a longer and a shorter wording.
   std::vector<RichText> spelledOut;
   std::string decimals;
-  /// The range of the value, as in "between 3 and 22/7". If its ends are too long, this is the same text as `width`.
+  /// The range of the value, as in "between 3 and 22/7". If those fractions are too long, it is the same text as
+  /// `width`, as in "known to within 0.002".
   std::string enclosure;
   std::string width;
 

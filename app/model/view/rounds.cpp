@@ -5,10 +5,12 @@
 namespace cfscope {
 namespace {
 
-/// Returns whether the event reads new information. A square root that ingests its own term learns nothing from it.
+/// Returns whether the event brings new information from an input. A square root's machine also ingests the terms of
+/// its own output, which tell it nothing new.
 bool isRead(const Event& event) { return sideOf(event.op) && event.reason != Reason::OwnTerm; }
 
-/// Returns whether the event begins a round. The reads just after a produce belong to the round that the produce began.
+/// Returns whether the event begins a new round of reading, and so a new row of the Narrowing panel. The start and a
+/// produce do. So does a read after a failed test for a term, unless it is the first read since a produce.
 bool startsRound(const Event& event) {
   return event.op == Op::Start || event.op == Op::Produce || (sideOf(event.op) && event.reason == Reason::NoTerm);
 }
@@ -31,8 +33,8 @@ Interval barOf(const Interval& range, const std::optional<Integer>& term, const 
   return intersect(roundedForDisplay(range), term ? cellOf(*term) : allowed).closed();
 }
 
-/// Returns the round that spans these steps, where `above` is the round before it or null. Returns nothing if the value
-/// has no bound yet, or if the machine has no more terms to give.
+/// Returns the data for the Narrowing panel's row that covers these steps. `above` is that of the row above, or null.
+/// Returns nothing if the value has no bound yet, or if the machine has no more terms to give.
 std::optional<Round> roundOf(const MachineRecord& machine, size_t firstStep, size_t lastStep, const Round* above) {
   const MachineState state = machine.stateAt(lastStep);
   const Interval allowed = state.produced == 0 ? Interval() : anyTail(state.base);
@@ -69,14 +71,15 @@ std::optional<Round> roundOf(const MachineRecord& machine, size_t firstStep, siz
 
 Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead) {
   const size_t last = machine.step - (machine.lastEvent().op == Op::Produce && !ahead ? 1 : 0);
-  // Find one more round than is shown, since the interval that a row spans depends on the row above.
+  // Find the steps of one more row than is shown, since the interval that a row spans depends on the row above.
   const std::vector<size_t> starts = roundStarts(machine, last, most + 1);
   Rounds rounds;
   for (size_t i = 0; i < starts.size(); ++i) {
     const Round* above = rounds.all.empty() ? nullptr : &rounds.all.back();
     const bool newest = i + 1 == starts.size();
     std::optional<Round> round = roundOf(machine, starts[i], newest ? last : starts[i + 1] - 1, above);
-    // A produce is shown in the row that proved its term, so a round that begins with one first appears a step later.
+    // A produce begins a new round of reading, but is drawn in the previous round's row, which proved its term. So the
+    // new round gets its own row only one step later.
     const size_t firstShown = starts[i] + (machine.event(starts[i]).op == Op::Produce ? 1 : 0);
     if (round && newest && firstShown < machine.step) {
       rounds.stepAgo = roundOf(machine, starts[i], machine.step - 1, above);

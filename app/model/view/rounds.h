@@ -7,7 +7,8 @@
 
 namespace cfscope {
 
-/// One round. Its intervals are ranges of the tail, after all the terms that were produced up to `firstStep`.
+/// One round of reading, which is one row of the Narrowing panel. Its intervals hold values of the machine's tail as it
+/// is after `firstStep`, and not of the number that the machine computes.
 struct Round {
   size_t firstStep = 0;
   size_t lastStep = 0;
@@ -17,17 +18,18 @@ struct Round {
   /// drawing.
   Interval range{};
   Interval bar{};
-  /// The floor that the whole range shares, if there is one. It is `proven` if the matrix shows this without an
-  /// a-priori bound, and `produced` if the record includes the step that produces it.
+  /// The next term, if the whole range has one floor. `proven` says that the matrix shows this without the help of an
+  /// a-priori bound. `produced` says that the step that produces it has already been taken.
   std::optional<Integer> term{};
   bool proven = false;
   bool produced = false;
 
-  /// `view` is the interval that the round's row spans. `barAbove` is the previous round's bar, converted to this
-  /// round's tail.
+  /// `view` is the piece of the number line that this round's row shows. `barAbove` is the range drawn in the row
+  /// above. If a term k was produced in between, it is converted to the new tail, by subtracting k and flipping.
   Interval view{};
   Interval barAbove{};
-  /// `view` converted to the previous round's tail, to mark which part of the row above is magnified.
+  /// The same piece of the number line as `view`, but in terms of the tail that the row above uses. It marks which part
+  /// of that row this one magnifies.
   Interval viewAbove{};
 
   bool onWall() const { return term && range.hi == *term; }
@@ -39,8 +41,8 @@ struct Rounds {
   /// The newest round as it stood one step earlier, for animation. It is empty if that round had not begun.
   std::optional<Round> stepAgo;
 };
-/// Returns the machine's last `most` rounds. If the latest step produced a term, they end with the round that proved
-/// it, unless `ahead` asks for the round that has just begun.
+/// Returns the machine's last `most` rounds of reading, one for each row of the Narrowing panel. If the latest step
+/// produced a term, the last is the round that proved it or, with `ahead`, the new round for the term after it.
 Rounds lastRounds(const MachineRecord& machine, size_t most, bool ahead);
 
 }  // namespace cfscope

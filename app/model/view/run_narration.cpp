@@ -86,7 +86,8 @@ Narration tellWaiting(const RunLog& run, const Event& event, NodeId reader) {
               between(valueNow(run, event.node)) + "."};
 }
 
-/// Describes a step without its arithmetic, which would refer to a grid that the Map does not show.
+/// Describes a step for the Map panel. It leaves out the arithmetic, which refers to numbers in the grid that the Map
+/// does not show.
 Narration tellWithoutGrid(const RunLog& run, const Event& event) {
   Narration narration = narrate(recordOf(run, event.node, event.step));
   const NodeInfo& info = run.info(event.node);

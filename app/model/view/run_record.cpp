@@ -9,8 +9,8 @@ Quantity quantityOf(const RunLog& run, NodeId node) {
           colourRoleOf(run, node)};
 }
 
-/// Returns the node written as a generalised continued fraction. Returns nothing unless the node is level 1 of a tower,
-/// and the level below appears only in its denominator.
+/// Returns the node written as a generalised continued fraction, b + a/(b′ + a′/…). Returns nothing unless the node is
+/// level 1 of a tower, and its formula has level 2 only in the denominator.
 std::optional<TypedFraction> typedFractionOf(const RunLog& run, NodeId node) {
   if (!run.stepAt(node) || run.info(node).firstLevels.empty()) return std::nullopt;
   const Matrix& level = run.info(node).firstLevels[0];

@@ -19,8 +19,8 @@ Math labelOf(const MachineRecord& machine, const Quantity& quantity) {
   return mathOf(named ? quantity.name : quantity.value);
 }
 
-/// Fills `stairs` with the first and the last few of the terms in `all`. It finds the step of each recent term by
-/// searching backwards for events of the kind `op`.
+/// Fills `stairs` with the first term of `all` and its last few. Each of the last few is tagged with the step that
+/// ingested or produced it, which is found by searching backwards for events of the kind `op`.
 void fillTerms(Staircase& stairs, const MachineRecord& machine, std::span<const Integer> all, Op op) {
   stairs.count = all.size();
   size_t step = machine.step + 1;
@@ -40,7 +40,8 @@ Math Staircase::written(size_t levels) const {
   if (!given.empty()) return name + " = " + given[std::min(levels, given.size()) - 1];
   levels = std::clamp<size_t>(levels, 2, kTermsKept);
   const bool folds = count > levels;
-  // With room for only two levels, drop the first term and keep the latest, which is the one that has just changed.
+  // A fraction with too many terms shows its first term, "⋯" and its latest terms. With room for only two of these,
+  // drop the first term, because the latest is the one that has just changed.
   std::vector<std::pair<Math, size_t>> shown;
   if (folds && levels > 2) shown.emplace_back(terms[0], 0);
   if (folds) shown.emplace_back(Math("⋯", ColourRole::Muted), 0);

@@ -11,7 +11,7 @@ namespace {
 
 using Fate = StreamView::Item::Fate;
 
-/// Steps further back than this are not searched for items.
+/// The search for a wire's terms and bounds goes back at most this many steps.
 constexpr size_t kStepsListed = 2000;
 
 StreamView::Item itemOf(const Event& event, Base base) {
@@ -42,8 +42,8 @@ std::vector<const Event*> latest(const RunLog& run, NodeId node, size_t most, co
 
 bool handsOver(Op op) { return op == Op::Produce || op == Op::Narrow || op == Op::End; }
 
-/// Marks each item that the reader has skipped or not yet read. A reader takes every term in turn, but only the latest
-/// bound.
+/// Marks each term or bound on the wire that the reader has skipped or not yet read. A reader takes every term in turn,
+/// but skips a bound if a newer one is there.
 void markFates(std::vector<StreamView::Item>& items, const std::vector<const Event*>& given, const RunLog& run,
                Wire wire, Side side) {
   const InputState reader = run.stateAt(wire.reader, run.stepAt(wire.reader).value_or(0)).inputs[side];
@@ -86,7 +86,7 @@ StreamView streamView(const RunLog& run, const std::optional<Wire>& wire, size_t
     const NodeInfo& reader = run.info(wire->reader);
     side = reader.inputs[kX] == giver ? kX : kY;
     base = reader.start.inputs[side].base;
-    // A source has no steps of its own, so its items are those that were read from it.
+    // A source has no steps of its own, so find what it has given among the steps of its reader.
     if (fromSource) events = latest(run, wire->reader, mostItems, [&](Op op) { return sideOf(op) == side; });
   }
   view.earlier = events.size() > mostItems;

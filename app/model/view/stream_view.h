@@ -29,12 +29,12 @@ struct StreamView {
   std::string spoken() const;
 };
 
-/// Returns the wire whose stream to show. That is `chosen` if the run has such a wire, and otherwise one from another
-/// machine into the selected machine, if there is any.
+/// Returns the wire whose terms and bounds are to be listed. That is `chosen` if the run has such a wire, and otherwise
+/// one from another machine into the selected machine, if there is any.
 std::optional<Wire> wireOnShow(const RunLog& run, const std::optional<Wire>& chosen);
 
-/// Returns the last `mostItems` items on the wire. With no wire, it lists the output of the selected machine. Requires
-/// that the run has started.
+/// Returns the last `mostItems` terms and bounds that were sent along the wire. With no wire, it lists the output of
+/// the selected machine. Requires that the run has started.
 StreamView streamView(const RunLog& run, const std::optional<Wire>& wire, size_t mostItems);
 
 }  // namespace cfscope

@@ -13,8 +13,8 @@ inline std::string unitOf(Base base) { return base == kTerms ? "term" : "digit";
 
 /// Returns the matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
 Math tailFraction(const Matrix& matrix, size_t digits);
-/// Returns an equation such as "z = (32x + 30)/(x + 1)". If a coefficient has to be shortened it uses ≈. If one is also
-/// negative the result is empty, because cancellation could make the rounded formula far from true.
+/// Returns an equation such as "z = (32x + 30)/(x + 1)", with ≈ for = if a coefficient is rounded to `digits`. It is
+/// empty if rounding is needed and any coefficient is negative, since cancellation could then make it far from true.
 Math tailEquation(const Matrix& matrix, size_t digits);
 
 /// If a finite range has exactly two possible floors, returns the integer that separates them: 2 for the range from 1.9
@@ -42,8 +42,8 @@ inline bool awaitsMatrix(const Verdict& verdict) { return verdict.term && !verdi
 
 /// Returns the integer that a narrow range has closed in on without proving it, such as 2 for √2·√2, or else nothing.
 inline std::optional<Integer> likelyTerm(const Interval& range) {
-  // If the range only touches the integer with its upper end, the value is more likely just below it, so the range must
-  // be much narrower to count.
+  // A range narrower than 1/8 is enough if it straddles the integer. If it only reaches the integer with its upper end,
+  // the value may well be just below it, so the range must be narrower than 2⁻¹².
   const auto inside = range.width() < -3 * kBit ? integerInside(range) : std::nullopt;
   return inside && (range.hi != *inside || range.width() < -12 * kBit) ? inside : std::nullopt;
 }

@@ -23,7 +23,7 @@ std::string Walls::distanceText(const Ratio& a, const Ratio& b) const {
 
 float Walls::shareOf(const Ratio& tail, const Interval& view) const {
   constexpr double kFarOutside = 50;
-  // Returns the distance from the value of view.lo to the value of the tail `end`, up to a constant factor.
+  // Returns how far the machine's whole value moves as its tail goes from view.lo to `end`, up to a constant factor.
   const auto offset = [&](const Ratio& end) {
     if (!end.finite()) return Ratio(1);
     return bent() ? (end - view.lo) / (end + bend_) : end - view.lo;
@@ -34,7 +34,8 @@ float Walls::shareOf(const Ratio& tail, const Interval& view) const {
 }
 
 Interval Walls::widened(const Interval& tails, const Ratio& share) const {
-  // Limit the margin on the side of small tails. Cells grow so fast there that a few more would fill the whole row.
+  // Keep the lower end at no less than half of what it was. The cells of smaller terms are so much wider that a few
+  // more of them would fill the whole picture.
   const Ratio least = tails.lo / (1 + std::min(share, Ratio(1)));
   if (!tails.hi.finite()) return {least, tails.hi};
   const Ratio margin = (tails.hi - tails.lo) * share;
@@ -51,7 +52,8 @@ Interval Walls::viewOf(const Interval& bar, const std::optional<Integer>& term, 
     if (subject.isPoint()) subject = intersect(cell, outer);
   }
   if (subject.isPoint()) return outer;
-  // Include the whole bar of the row above, unless that would leave `subject` too small to see.
+  // Also show the range that the row above drew, but only as far as twice the width of `subject` on each side. More
+  // would leave `subject`, the interval that this row is about, too small to see.
   const Interval context = earlier.wholeLine() ? subject : intersect(earlier, widened(subject, Ratio(2)));
   return intersect(hull(widened(subject, {1, 3}), context), outer).closed();
 }

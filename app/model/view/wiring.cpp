@@ -76,13 +76,15 @@ std::vector<NodeId> Wiring::pathTo(NodeId node) const {
 bool showsOnMap(const RunLog& log, const Wiring& wiring, Moment moment) {
   const LoggedRequest& request = log.request(log.requestAt(moment));
   if (request.parent) {
-    // In Gosper's schedule an answer may never come, so the steps that work towards it are shown as well.
+    // Normally only a request and its answer are shown. In Gosper's schedule, where only a term counts as an answer,
+    // one may never come, so the steps that work towards it are shown as well.
     const NodeId asker = log.request(*request.parent).node;
     return wiring.shows(request.node) && wiring.shows(asker) &&
            (moment.requests > 0 || log.answers(moment.time) ||
             (log.termsOnly() && log.eventAt(moment.time).op != Op::Start));
   }
-  // Skip the top machine's reads from other machines, since the Map has just shown the same item coming up the wire.
+  // Skip a step in which the top machine reads from another machine, since the Map has just shown that same term or
+  // bound coming up the wire.
   const auto side = sideOf(log.eventAt(moment.time).op);
   const std::vector<NodeId>& inputs = log.info(0).inputs;
   return moment.requests == 0 && (!side || (*side < inputs.size() && log.stepCount(inputs[*side]) == 0));

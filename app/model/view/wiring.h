@@ -1,4 +1,5 @@
-// The graph that the Map draws, of which machine reads which node, and the moments of a run that are visible on it.
+// The graph that the Map panel draws: which machine reads which source or machine. Also decides which points of a run
+// show any activity in that panel.
 #pragma once
 
 #include <set>
@@ -13,8 +14,9 @@ using OpenChains = std::set<NodeId>;
 
 class Wiring {
  public:
-  /// Builds the graph. Nodes that a machine only consulted before it started are normally left out, and chains are
-  /// folded. If that would hide the node `wanted`, everything is shown instead.
+  /// Builds the graph. It leaves out nodes that a machine only estimated while setting itself up, and merges the
+  /// multiplications that make one power, such as x⁸, into one box unless they are in `open`. If that would hide the
+  /// node `wanted`, everything is shown instead.
   Wiring(const RunLog& run, const OpenChains& open, NodeId wanted);
 
   bool shows(NodeId node) const { return node >= readers_.size() || node == 0 || readers_[node].has_value(); }
@@ -23,19 +25,20 @@ class Wiring {
   NodeId readerOf(NodeId node) const { return readers_.at(node).value_or(0); }
   /// Returns the nodes on the path from the top machine down to this node, including both.
   std::vector<NodeId> pathTo(NodeId node) const;
-  /// Returns the node's inputs without duplicates. The only input of a folded chain is the base of its power.
+  /// Returns the node's inputs without duplicates. If one box stands for all the machines of a power such as x⁸, its
+  /// only input is x.
   const std::vector<NodeId>& inputsOf(NodeId node) const { return inputs_.at(node); }
   /// Returns all the nodes that are shown, those nearest to the top first.
   const std::vector<NodeId>& nodes() const { return order_; }
-  /// Returns the number of machines in the chain that ends in this node, or 0 if it is not the end of a chain of two or
-  /// more.
+  /// If this node is the last of two or more multiplying machines that make a power, such as x⁸, returns how many there
+  /// are. Otherwise returns 0.
   size_t chainLength(NodeId node) const;
   bool folded(NodeId node) const { return folded_.count(node) != 0; }
 
  private:
   void connect(const OpenChains& open, bool everything);
-  /// Returns the machines of the chain that ends in this node, and the base of its power. The set is empty if there is
-  /// no such chain.
+  /// If this node is the last of two or more multiplying machines that make a power, such as x⁸, returns those machines
+  /// and the node of x. Otherwise the set is empty.
   std::pair<std::set<NodeId>, NodeId> chainOf(NodeId node) const;
 
   const RunLog& run_;
@@ -45,8 +48,8 @@ class Wiring {
   std::set<NodeId> folded_;
 };
 
-/// Whether something happens on the Map at this moment: a request going down a wire, an answer coming up, or a
-/// decision of the top machine.
+/// Returns whether the Map panel has something to show at this point of the run: a request going down a wire, an answer
+/// coming up, or a step of the top machine other than reading from another machine.
 bool showsOnMap(const RunLog& log, const Wiring& wiring, Moment moment);
 
 }  // namespace cfscope

@@ -70,7 +70,7 @@ class MoveWriter {
   std::string source(Side side) const { return sourceOf(machine_, side); }
   bool isOwnOutput(Side side) const { return step_.before.fixedPoint && side + 1 == step_.before.inputs.size(); }
 
-  /// Adds an aside with the sums that make the grid's new numbers, unless any number had to be rounded.
+  /// Adds a remark in small type with the sums that give the matrix's new entries, unless any number had to be rounded.
   void addSums() {
     if (!write_.whole()) return;
     std::vector<Chain> chains;

@@ -16,20 +16,21 @@ WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, siz
 struct TestOf {
   const MachineState& state;
   const Verdict& verdict;
-  /// The input that has just been ingested from, whose letter has a prime.
+  /// The input that has just been ingested from, if any. Its new tail is written x′ or y′.
   std::optional<Side> primed;
-  /// Whether to hide the floors and the verdict, for the learner to find.
+  /// Whether to hide the floors and the conclusion on whether the next term is known, for the learner to find.
   bool withheld = false;
-  /// Whether the test is shown before its move. It then gives the reason for the move, instead of asking whether the
-  /// next term is known.
+  /// Whether the test comes first in the working, before the produce or the bound that it leads to. If it proves a
+  /// term, its title is then "Why the term is 3" instead of "Is the next term known?".
   bool leads = false;
 };
 /// Returns the test of whether the next term is known: the range of each input, the output z at the ends of those
 /// ranges, and the conclusion.
 WorkedPart workedTest(const MachineRecord& machine, const TestOf& test, size_t digits);
 
-/// Shows the first levels of a tower multiplied together as matrices. Returns nothing unless the machine is level 1 of
-/// a tower whose levels are 2×2 matrices without a zero entry, such as Davison's.
+/// Returns a part of the working that multiplies the matrices of a tower's first levels together. Returns nothing
+/// unless the machine is level 1 of a tower of 2×2 matrices without a zero entry, such as Davison's for the
+/// exponential.
 std::optional<WorkedPart> workedProduct(const MachineRecord& machine, size_t digits);
 /// Returns the working for a step of Lagrange's method. Requires that `machine.root` is set.
 WorkedPart workedLagrange(const MachineRecord& machine, size_t digits);

@@ -8,7 +8,8 @@
 namespace cfscope {
 namespace {
 
-/// Up to this step, the test adds a note on why it is enough to look at the ends of the inputs' ranges.
+/// In a machine's first steps, up to this one, the working adds a note on why the output's range can be found from the
+/// ends of the inputs' ranges alone.
 constexpr size_t kStepsExplained = 5;
 
 class TestWriter {
@@ -75,13 +76,14 @@ class TestWriter {
                                  : "For a tail that may end,";
     }
     WorkedLine line = rangeLine(why, letter(side), input.tail);
-    // Two inputs with the same reason share a line.
+    // If the previous line gave the other input's range for the same reason, such as "After a digit,", add to that
+    // line.
     const bool shared = !part_.lines.empty() && part_.lines.back().words.unstyled() == why && !line.chains.empty();
     shared ? part_.lines.back().chains.push_back(line.chains[0]) : part_.lines.push_back(line);
   }
 
-  /// Returns the label for one end of an input's range: "x = 1" or "x → ∞". If the end cannot be written, or would look
-  /// the same as the other end, the label is "x least" or "x greatest".
+  /// Returns the label for one end of an input's range: "x = 1" or "x → ∞". If the end would need an exponent, or would
+  /// look the same as the other end, the label is "x least" or "x greatest".
   Chain placeOf(Side side, bool high) const {
     const Interval& tail = state_.tailOf(side);
     const Ratio& end = high ? tail.hi : tail.lo;
@@ -173,8 +175,8 @@ class TestWriter {
                            WorkedLine::Role::Aside});
   }
 
-  /// Adds the lines of the test for a square root, whose value is the fixed point of its matrix. The matrix (p q; r −p)
-  /// has the fixed point (p + √d)/r, where d = p² + qr.
+  /// Adds the lines that find the floor of a square root's tail z. Its machine reads its own output, so z solves
+  /// z = (pz + q)/(rz − p). That gives z = (p + √d)/r, where d = p² + qr.
   void tryFixedPoints() {
     say("Put " + RichText("z", ColourRole::Output) + " for " + colouredLetter(state_.inputs.size() - 1) +
         ", and solve the quadratic:");
@@ -191,8 +193,8 @@ class TestWriter {
       if (write.whole()) {
         value.links.push_back({"=", quotientOf(p == 0 ? root : write.number(p) + " + " + root, write.number(r))});
       }
-      // Find a rational with the same first two decimal places as the fixed point. The integer square root puts the
-      // fixed point between two neighbouring multiples of 1/(100r), and their midpoint will do.
+      // To show (p + √d)/r to two decimal places, find a rational with the same two places. The integer square root of
+      // 10000d puts the value between two neighbouring multiples of 1/(100r), and their midpoint will do.
       const Integer scaled = sqrt(Integer(d * 10'000));
       const bool exact = scaled * scaled == d * 10'000;
       const Ratio z(200 * p + 2 * scaled + (exact ? 0 : 1), 200 * r);
@@ -208,8 +210,8 @@ class TestWriter {
     });
   }
 
-  /// Returns the input that changes the floor between the corners, or nothing if both inputs do or neither does. If
-  /// only one input is still being read, returns that one.
+  /// Returns the input for which moving from one end of its range to the other changes the output's floor. Returns
+  /// nothing if that is true of both inputs or of neither. If only one input has not ended, returns that one.
   std::optional<Side> inputThatMatters() const {
     if (floors_.size() != 4) return live_.size() == 1 ? std::optional(live_[0]) : std::nullopt;
     const bool withX = floors_[0] != floors_[2] || floors_[1] != floors_[3];
@@ -259,7 +261,8 @@ class TestWriter {
   std::string unit_;
   /// The inputs that have not ended. A square root's own output is not counted as an input.
   std::vector<Side> live_;
-  /// The floor of z at each corner, or just inside the corner if z never reaches it. It is empty where z is infinite.
+  /// The floor of the output z at each combination of ends of the inputs, or nothing where z is infinite. If z only
+  /// approaches an integer n from below there, the entry is n − 1.
   std::vector<std::optional<Integer>> floors_;
   bool touches_ = false;
   bool explains_ = false;

@@ -31,9 +31,10 @@ struct WorkedLine {
   enum class Role {
     Main,
     Aside,  ///< A remark in small type, which is dropped first when room is short.
-    End,    ///< A corner of the test. The last chain gives z there, and the others say which corner it is.
+    End,    ///< Gives z for one choice of ends of the inputs, in chains such as "x = 1", "y → ∞" and last "z = 2".
   };
-  /// The text that comes before the chains. With Role::End it comes after them, and gives the floor at that corner.
+  /// The text that comes before the line's formulas. With Role::End it comes after them, and is a remark on the value
+  /// of z that they give, such as "floor 3".
   RichText words;
   std::vector<Chain> chains = {};
   Role role = Role::Main;
@@ -62,8 +63,8 @@ struct WorkingStyle {
   size_t digits = 11;
   /// Whether to hide the outcome of the test after a read, because the user is to predict the next step.
   bool predicting = false;
-  /// Whether a question about the next step is waiting. If so, the working has only the test of the present state, with
-  /// its outcome hidden.
+  /// Whether the user is being asked what the next step will be. If so, the working has only the test of whether the
+  /// next term is known now, with its conclusion hidden.
   bool asking = false;
 };
 
