@@ -10,7 +10,7 @@ namespace cfscope {
 /// Installs the window's event callbacks. `interface` must stay alive for as long as the window's events are processed.
 void connectInput(GLFWwindow* window, Interface& interface);
 /// Reads the file and passes it to Viewer::openFile. If the file cannot be read, the user is shown a notice. `several`
-/// says whether other files are being opened together with this one.
+/// is true if other files are opened with this one, in which case all are taken for homework to mark.
 void openFromDisk(Viewer& viewer, const std::string& path, bool several);
 
 }  // namespace cfscope

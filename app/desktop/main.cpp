@@ -21,8 +21,8 @@ Steps through arithmetic on continued fractions. With no argument it opens where
 In the window, press ? for the keys and the syntax.
 )";
 
-/// Returns how many of ImGui's units make one point. That is 1 on systems that measure windows in points and use a
-/// denser framebuffer. On systems that measure windows in pixels, it is the monitor's scale factor.
+/// Returns how many of ImGui's units make one point. ImGui uses the system's window coordinates. Where those are
+/// points, as on macOS, the answer is 1. Where they are pixels, it is the monitor's scale factor, such as 1.5.
 float contentScaleOf(GLFWwindow* window) {
   float scale = 1;
   glfwGetWindowContentScale(window, &scale, nullptr);
@@ -43,7 +43,7 @@ void open(Viewer& viewer, const std::string& argument) {
   }
 }
 
-/// Stores the current link and the window's size in the settings, for the next start.
+/// Stores what is on show, written as a link, and the window's size in the settings, for the next start.
 void remember(GLFWwindow* window, Viewer& viewer) {
   Link link = viewer.link();
   link.present = false;

@@ -89,8 +89,8 @@ void FullScreen::set(GLFWwindow* window, bool on) {
   glfwGetWindowSize(window, &width, &height);
   glfwGetError(nullptr);
   glfwGetWindowPos(window, &x, &y);
-  // If the window's position is unknown, as on Wayland, we cannot tell which monitor it is on. Maximise it instead,
-  // since that is the only case in which GLFW lets the compositor choose the monitor.
+  // If the window's position is unknown, as on Wayland, we cannot tell which monitor it is on. GLFW's full screen needs
+  // us to name a monitor, so maximise the window instead, which leaves that choice to the desktop.
   if (glfwGetError(nullptr) != GLFW_NO_ERROR && monitors().size() > 1) return glfwMaximizeWindow(window);
   GLFWmonitor* monitor = monitorAt(x + width / 2, y + height / 2);
   const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);

@@ -120,8 +120,8 @@ struct Pointing {
   std::optional<size_t> step;
   /// The tooltip to show at the pointer.
   std::string tip;
-  /// The name of the wall to highlight, and of the wall that the pointer is over; they work like `lit` and `step`. A
-  /// wall in the Narrowing panel and its row in the Convergents panel share a name, and so light up together.
+  /// `wall` names the wall that the pointer is over in this frame. `litWall` is the previous frame's `wall`, which is
+  /// highlighted now. The same fraction has the same name in the Narrowing and Convergents panels, so both light up.
   std::string litWall;
   std::string wall;
 

@@ -24,8 +24,8 @@ inline ColourRole colourRoleOf(Op op) {
 }
 
 /// One 0xRRGGBB value for each ColourRole, in the enum's order. Every text colour has a contrast of at least 4.5:1
-/// against the page, a panel and its own tint (see kWash). The colours of X, Y, Output and Bound stay distinct for
-/// colour-blind viewers.
+/// against the page, a panel and a pale background of the same colour (see kWash). The colours of X, Y, Output and
+/// Bound stay distinct for colour-blind viewers.
 using Palette = std::array<uint32_t, 10>;
 constexpr Palette kLightPalette{0xf5f4f0, 0xffffff, 0xd9dbe0, 0x1c222e, 0x596273,
                                 0x0b4c9c, 0x7d4310, 0x02754b, 0x7a24c7, 0xb3192b};

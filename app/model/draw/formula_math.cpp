@@ -61,8 +61,8 @@ class Setter {
     return math;
   }
 
-  /// Sets part `i` where its position already groups it, as over a fraction bar or in an exponent. It gets brackets
-  /// only if it is later written on one line.
+  /// Converts part `i` of `f` for a position that needs no brackets, such as a numerator or an exponent. A part such as
+  /// a + b is marked so that it gets brackets if the formula is later written on one line, as in (a + b)/c.
   Math enclosed(const Formula& f, size_t i) const {
     return f.needsBrackets(i) || reaches(f.parts()[i]) ? grouped(set(f.parts()[i])) : set(f.parts()[i]);
   }

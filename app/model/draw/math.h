@@ -58,8 +58,8 @@ Math bracketed(Math inner);
 Math grouped(Math inner);
 
 enum class Fractions { Stacked, Inline };
-/// Converts a formula to the notation of a textbook. Every Formula::Kind::Letter node in it must come from tinted(),
-/// because such a node's key is read as a colour.
+/// Converts a formula to the notation of a textbook. The caller must first replace the formula's named sub-formulas
+/// (Formula::Kind::Letter), because tinted() uses that kind of node to carry a colour, and each is read as such here.
 Math mathOf(const Formula& formula, Fractions fractions = Fractions::Stacked);
 /// Returns the formula wrapped so that mathOf() sets it in bold and in this colour.
 Formula tinted(const Formula& formula, ColourRole colour);

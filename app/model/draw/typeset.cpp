@@ -191,8 +191,8 @@ Typeset::Extent Typeset::layFraction(const Math& math, Type type) {
   const Extent top = lay(math.parts[0], type);
   const size_t second = marks_.size();
   const Extent bottom = lay(math.parts[1], type);
-  // In a continued fraction such as 1/(2 + 1/3) the bars should all end at the same right edge, so the outer bars get
-  // no overhang.
+  // A fraction bar normally sticks out a little at each side. In a continued fraction such as 1/(2 + 1/3) the outer
+  // bars do not, so that all the bars end at the same right edge.
   const Math& below = math.parts[1].kind == Kind::Group ? math.parts[1].parts[0] : math.parts[1];
   const bool staircase = below.kind == Kind::Row && !below.parts.empty() && below.parts.back().kind == Kind::Fraction &&
                          bottom.width > top.width;

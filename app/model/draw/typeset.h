@@ -19,18 +19,18 @@ class Typeset {
     float width = 0;
     float above = 0;
     float below = 0;
-    /// The extra height that braces take under the formula, beyond `below`.
+    /// The extra height, beyond `below`, of any labelled horizontal braces under the formula (LaTeX's \underbrace).
     float hang = 0;
     float height() const { return above + below + hang; }
   };
   const Extent& extent() const { return extent_; }
 
-  /// Draws the formula with the left end of its axis at `at`. If `pointing` is given, the terms respond to the mouse
-  /// pointer.
+  /// Draws the formula starting at `at.x`, with its main fraction bar (or the middle of plain text) at height `at.y`.
+  /// If `pointing` is given, pointing at a term in the formula highlights that term's step.
   void draw(Point at, Pointing* pointing = nullptr) const;
   /// Draws the formula in the box, centred vertically.
   void draw(const Box& box, Align align = Align::Left) const;
-  /// Returns the position of the right end of the last text in the formula, relative to the left end of the axis.
+  /// Returns where the formula's last piece of text ends, relative to the point `at` that is given to draw().
   Point end() const;
 
  private:
@@ -43,8 +43,8 @@ class Typeset {
     bool chip = false;
     std::optional<size_t> step;
   };
-  // Each lay function appends the marks for one node, with the left end of its axis at (0, 0), and returns its size.
-  // The caller then moves the marks into place with shift().
+  // Each lay function appends to `marks_` the text and lines for one node of the Math tree, as if it were drawn at
+  // (0, 0), and returns its size. The caller then moves them into place with shift().
   Extent lay(const Math& math, Type type);
   Extent layFraction(const Math& math, Type type);
   Extent layScript(const Math& math, Type type, float rise);
@@ -54,7 +54,7 @@ class Typeset {
   Extent layBlock(const Math& math, Type type);
   Extent layText(const Math& math, Type type);
   void stroke(std::vector<Point> points, Type type) { marks_.push_back({std::move(points), type, "", 0, false, {}}); }
-  /// Moves the mark at index `first`, and all later marks, by the offset `by`.
+  /// Moves the text and lines from `marks_[first]` onwards by the offset `by`.
   void shift(size_t first, Point by);
 
   Canvas* canvas_;

@@ -6,8 +6,7 @@ namespace cfscope {
 namespace {
 
 void drawListing(Drawing& drawing, std::span<const ListingLine> lines, Box box) {
-  // In ems: one indent, the least and greatest line spacing, the width that the listing needs, and the most that it
-  // uses.
+  // In ems: one indent, the least and greatest line spacing, and the least and greatest width of the listing.
   constexpr float kIndent = 1.1F;
   constexpr float kTightest = 1.3F;
   constexpr float kLoosest = 1.75F;

@@ -20,8 +20,8 @@ class ColumnGrid final : public GridFigure {
     }
 
     heads_ = area_.cutTop(kHeadHeight * em_);
-    // The window and the pair of rows before it have first claim on the height. Each line of text below the grid gets a
-    // strip only if there is height to spare, or if this is an export.
+    // The current matrix and the one before it, two rows each, have first claim on the height. Each line of text below
+    // the grid gets a strip only if there is height to spare, or if this is an export.
     const auto take = [&](float ems) {
       return whole || area_.h >= (kTwoPairs + ems) * em_ ? area_.cutBottom(ems * em_) : Box();
     };
@@ -92,8 +92,8 @@ class ColumnGrid final : public GridFigure {
     return width();
   }
 
-  /// Chooses the font size and the number of digits in a cell. A reader can check a sum only if its numbers are written
-  /// in full, so a smaller font is preferred when that avoids abbreviating them.
+  /// Chooses the font size and the number of digits in a cell. The user can check the arithmetic only if the numbers
+  /// are written in full, so a smaller font is preferred when that avoids abbreviating them.
   void chooseType() {
     constexpr float kUsualTypeSize = 16;
     constexpr float kEmsDownNormally = 19;
@@ -165,7 +165,8 @@ class ColumnGrid final : public GridFigure {
     return {std::max({kSmallPrint * em_, kLeastTypeSize, canvas_.smallestType}), ColourRole::Muted};
   }
 
-  /// Draws the machine's formula just under the window, or in its reserved strip once the grid has grown down that far.
+  /// Draws the machine's formula just under the window. As the grid grows, the formula moves down with the window until
+  /// it reaches `formula_`, the strip kept for it near the bottom of the panel.
   void drawFormula() {
     const float under = boxOf(view_.window).bottom() + kFormulaDrop * em_;
     if (formula_.h == 0 || under < area_.y + kFormulaHeight * em_) return;

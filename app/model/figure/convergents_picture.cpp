@@ -20,7 +20,8 @@ class ConvergentsFigure {
     Box box = box_;
     const float pitch = kLinePitch * em_;
     drawPell(box, kFewestRows * pitch);
-    // The lines that work out the newest row are shown only if they leave room for the heading and three more lines.
+    // Under the table, some lines show how its newest row was calculated. Show only as many of them as leave four lines
+    // of height for the table and its heading.
     const size_t lines = std::min(view_.workings.size(), static_cast<size_t>(std::max(box.h / pitch - 4, 0.F)));
     auto fitting = static_cast<size_t>(std::max(box.h / pitch - 1 - static_cast<float>(lines), 1.F));
     const bool scrolls = fitting < view_.rows.size() && fitting > 2;
@@ -58,8 +59,8 @@ class ConvergentsFigure {
   static constexpr float kWidestPlot = 22;
   static constexpr float kFewestRows = 2;
 
-  /// Draws the note on Pell's equation, if there is one, in a strip cut from the bottom of the box. The note is
-  /// shortened or left out so that a height of at least `kept` remains.
+  /// If the value is √D and a convergent p/q solves Pell's equation in D, draws a note that says so, in a strip cut
+  /// from the bottom of the box. The note is shortened or left out so that a height of at least `kept` remains.
   void drawPell(Box& box, float kept) {
     if (view_.pell.spans.empty()) return;
     RichText text = view_.pell;

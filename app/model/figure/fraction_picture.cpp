@@ -9,7 +9,7 @@ namespace {
 // The lengths below are in ems.
 constexpr float kLevelHeight = 1.26F;
 constexpr float kLevelWidth = 2.3F;
-/// The width and height that a staircase needs in addition to those of its levels.
+/// The width and height that a nested fraction needs besides kLevelWidth and kLevelHeight for each term.
 constexpr Point kSurround{5, 1.9F};
 constexpr float kEquationHeight = 2.9F;
 constexpr float kFirstLine = 1.25F;
@@ -23,7 +23,7 @@ struct FractionView {
   std::string remark;
 };
 
-/// Returns roughly how many levels of a staircase fit in `room` at font size `em`.
+/// Returns roughly how many terms of a nested fraction a + 1/(b + 1/(…)) fit in `room` at font size `em`.
 float levelsIn(Point room, float em) {
   return std::min((room.x / em - kSurround.x) / kLevelWidth, (room.y / em - kSurround.y) / kLevelHeight);
 }
@@ -37,7 +37,7 @@ void drawStaircase(Drawing& drawing, const Staircase& stairs, const Box& box, fl
     return extent.width <= box.w && extent.height() <= box.h;
   };
   size_t levels = std::clamp<size_t>(stairs.given.empty() ? stairs.count : stairs.given.size(), 2, kMostFractionLevels);
-  // Prefer a slightly smaller font to leaving out levels from the middle of the staircase.
+  // Prefer a slightly smaller font to leaving out terms from the middle of the nested fraction.
   const float smaller = drawing.typeSize(kSmallerType * em, 13, em);
   while (levels > 2 && !fits(levels, smaller)) --levels;
   if (!fits(levels, em)) em = smaller;
@@ -70,7 +70,7 @@ void drawFractions(Drawing& drawing, const FractionView& view, Box box) {
   const float em = drawing.typeSize(std::min(box.w / (count == 1 ? 13.F : 16.F), box.h / 17), 15, count == 1 ? 26 : 21);
   const Box equation = box.cutBottom(box.h > 8 * em && !view.equations[0].empty() ? kEquationHeight * em : 0);
   if (equation.h > 0) drawEquation(drawing, view, equation, em);
-  // Arrange the staircases in whichever number of columns lets each show the most levels.
+  // Arrange the nested fractions in whichever number of columns lets each show the most terms.
   const auto cellFor = [&](size_t columns) {
     const size_t rows = (count + columns - 1) / columns;
     return Point{box.w / static_cast<float>(columns), box.h / static_cast<float>(rows)};

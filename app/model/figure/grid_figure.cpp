@@ -84,8 +84,8 @@ void GridFigure::drawProduced(float x) {
   for (const GridView::Term& term : view_.produced) {
     const Box row = boxOf(term.column, term.row);
     if (!shows({area_.x, row.y, 1, row.h})) continue;
-    // The dashed line to the term starts after the row's rightmost cell. New columns are added on the left, so the row
-    // is empty from there to the right edge.
+    // A dashed line joins the produced term, at the right edge, to its row of numbers. Start the line after the row's
+    // rightmost number. The grid grows leftward, so nothing will be added in the line's way.
     float start = row.right();
     for (const GridView::Cell& cell : view_.cells) {
       if (cell.row == term.row) start = std::max(start, boxOf(cell).right());
@@ -127,8 +127,8 @@ void GridFigure::drawCells() {
     const bool fresh = cell.step == view_.step && view_.op != Op::Start;
     if (cell.step == pointing.lit) canvas_.fill(markOf(box, kLitMargin * em_), {cell.colour, kWash}, kCorner * em_);
     Type type = inWindow ? Type{em_, ColourRole::Text, true} : Type{kPastType * em_, ColourRole::Muted};
-    // A number is coloured at the step that computes it. With two inputs it stays coloured, since nothing else there
-    // tells a computed number from a copied one.
+    // A number is coloured at the step that computes it. With two inputs an ingest also copies some numbers unchanged,
+    // so computed numbers stay coloured afterwards, as nothing else tells them from the copies.
     if (!cell.kept && cell.colour != ColourRole::Text && (fresh || view_.matrix.inputs() == 2)) {
       type.colour = cell.colour;
     }

@@ -16,7 +16,7 @@ class GridFigure {
   virtual Point wholeSize() const = 0;
 
  protected:
-  /// The largest font size for the numbers. With the zoom of present mode it comes to 32 px.
+  /// The largest font size for the numbers. Present mode, the layout for a projector, magnifies this to 32 px.
   static constexpr float kLargestType = 23;
   static constexpr float kSmallestType = 10;
   /// The most digits that a cell shows before its number is abbreviated: normally, and when room is shortest.
@@ -28,8 +28,8 @@ class GridFigure {
   /// is high.
   static constexpr float kChipType = 0.92F;
   static constexpr float kChipHeight = 1.35F;
-  /// A column of chips is wider than its chips by kChipMargins. The chips are moved off the column's centre, away from
-  /// the cells, by kChipShift.
+  /// Terms stand in small rounded boxes (chips), in a column beside the grid. That column is wider than the boxes by
+  /// kChipMargins. The boxes are moved off its centre, away from the grid, by kChipShift.
   static constexpr float kChipMargins = 0.4F;
   static constexpr float kChipShift = 0.1F;
   static constexpr float kSmallPrint = 0.7F;

@@ -1,5 +1,5 @@
-// The Grid panel. In an export, a wide grid is split into parts that are stacked one above another. Each part starts
-// from the window at which the part above it ends.
+// The Grid panel. In an export, a wide grid is split into parts that are stacked one above another. Each part starts by
+// repeating the last matrix of the part above it.
 #include "model/figure/grid_figure.h"
 
 namespace cfscope {

@@ -9,8 +9,8 @@ namespace {
 /// At least this many levels are shown, so that a tower looks like one even before its levels have started.
 constexpr size_t kFewestLevels = 3;
 
-/// Returns every row of the main column, with no folds. A tower goes down to its first level that has not started, and
-/// is padded to kFewestLevels.
+/// Returns every row of the Map's main column, whether or not it fits. A tower is listed down to its first level that
+/// has not started, and is padded to kFewestLevels rows.
 std::vector<MapRow> allRows(const MapView& view) {
   std::vector<MapRow> rows;
   rows.reserve(view.column.size());
@@ -24,8 +24,8 @@ std::vector<MapRow> allRows(const MapView& view) {
   return rows;
 }
 
-/// Returns the rows whose indices are in `kept`, with their positions set and a fold in place of each gap. Rows after
-/// the last kept one get no fold, because the Map draws a dotted line there.
+/// Returns the rows whose indices are in `kept`, with their positions set. Each run of omitted rows becomes one row
+/// such as "5 more", except for a run at the end, where the Map just draws a dotted line.
 std::vector<MapRow> keeping(const std::vector<MapRow>& all, const std::set<size_t>& kept) {
   std::vector<MapRow> rows;
   size_t next = 0;
@@ -43,13 +43,13 @@ std::vector<MapRow> keeping(const std::vector<MapRow>& all, const std::set<size_
   return rows;
 }
 
-/// Places machines in the grid one at a time, each in the free cell that is best for the machines that read it.
+/// Places machines in the grid left of the Map's main column, one at a time, each in a free slot near its readers.
 class CellPlacer {
  public:
   CellPlacer(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid)
       : view_(view), grid_(grid), known_(view.column.begin(), view.column.end()) {
-    // Only the first visible level of a tower counts as a reader, so that its inputs stay still as the tower grows. The
-    // best position for those inputs is taken to be kBelow rows under that level.
+    // A tower's levels all read the same argument. Place that input by the first visible level alone, so that its box
+    // stays still as the tower grows. Aim for kBelow rows under that level.
     constexpr float kBelow = 0.6F;
     bool pulled = false;
     for (const MapRow& row : rows) {
@@ -70,11 +70,11 @@ class CellPlacer {
     }
   }
 
-  /// Puts the node in the free cell of least cost. Unless `anywhere` is true, the cell must be close enough to a reader
-  /// for a direct wire, and the node is left out if there is no such cell.
+  /// Puts the node's box in the free slot of the grid that gives the shortest, simplest wires. Unless `anywhere` is
+  /// true, the slot must allow a direct wire to a machine that reads the node; with no such slot, the node is left out.
   void place(NodeId node, bool anywhere) {
-    // The costs of a cell: for lying directly above its reader, for needing a wire that goes round other boxes, for
-    // each column from the main column, and for each row from its reader.
+    // Penalties for a slot, of which the lowest total wins: for lying directly above the machine that reads it, for
+    // needing a wire round other boxes, for each column from the main column, and for each row from that machine.
     constexpr float kOver = 0.4F;
     constexpr float kRoundabout = 3;
     constexpr float kPerColumn = 0.2F;
@@ -139,7 +139,8 @@ std::vector<MapRow> mapRows(const MapView& view, float room) {
     preferences.insert(preferences.end(), {i, work - i, work + i});
   }
   std::set<size_t> kept{work};
-  // Try twice: a row that did not fit may fit once its neighbours are kept, because it then replaces a fold.
+  // Try twice. Hidden rows leave a line such as "1 more", which takes height too. So a row that did not fit may fit
+  // once both its neighbours are kept, because it then replaces that line.
   for (int pass = 0; pass < 2; ++pass) {
     for (const size_t preferred : preferences) {
       if (preferred >= all.size() || !kept.insert(preferred).second) continue;
@@ -158,8 +159,8 @@ std::vector<NodeId> sideInputs(const MapView& view, NodeId node) {
 }
 
 std::vector<MapCell> mapCells(const MapView& view, const std::vector<MapRow>& rows, MapGrid grid) {
-  // First place the cells without regard to the machine at work, so that boxes stay still from step to step. Only if
-  // that leaves it out, start again and place the path to it first.
+  // First place the boxes without regard to which machine is now working, so that they stay still from step to step. If
+  // that machine gets no box, start again, and first place the machines on the path from the top machine down to it.
   CellPlacer placer(view, rows, grid);
   placer.placeRest();
   if (placer.knows(view.atWork)) return placer.cells;

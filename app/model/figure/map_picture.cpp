@@ -1,13 +1,13 @@
-// The Map panel, which draws each machine as a box with wires from its inputs. See map_layout.h for the arrangement of
-// the main column and the cells beside it.
+// The Map panel, which draws each machine as a box with wires from its inputs. The boxes stand in a main column on the
+// right and in a grid to its left: see map_layout.h.
 #include "model/figure/tower_figure.h"
 #include "model/text/numbers.h"
 
 namespace cfscope {
 namespace {
 
-/// The fraction of the panel's height that the heading may take, and the fraction of a cell's height that its title
-/// takes.
+/// The fraction of the panel's height that the formulas above the boxes may take, and the fraction of a box's height
+/// that its title takes, for a box left of the main column.
 constexpr float kHeadingShare = 0.3F;
 constexpr float kTitleShare = 0.55F;
 constexpr float kUnbuiltOpacity = 0.7F;
@@ -31,16 +31,17 @@ constexpr float kCellMargin = 0.12F;
 constexpr float kGutter = 1.9F;
 constexpr float kBoxPadding = 0.5F;
 constexpr float kArrowHead = 0.42F;
-/// The space above the rows for the table's headings, and below them for the dotted line that continues a tower.
+/// The space above the Map's rows, for the headings of the table of bounds beside them, and the space below the rows,
+/// for the dotted line that shows that a tower goes on.
 constexpr float kHeadroom = 1.15F;
 constexpr float kFootroom = 0.35F;
 constexpr float kCellGap = 0.7F;
 constexpr float kTableGap = 0.8F;
 constexpr float kFrameCorner = 0.4F;
-/// How far the dotted line that stands for folded rows extends above and below its middle.
+/// Rows that do not fit are replaced by a vertical dotted line. It extends this far above and below its row's middle.
 constexpr float kFoldAbove = 0.7F;
 constexpr float kFoldBelow = 0.9F;
-/// The offset of the outline behind a box that stands for several machines.
+/// A box that stands for several machines has a second outline behind it, shifted right and down by this much.
 constexpr float kStackOffset = 0.22F;
 constexpr float kIdleWire = 0.085F;
 constexpr float kBusyWire = 0.15F;
@@ -53,7 +54,7 @@ constexpr float kFirstLane = 0.45F;
 constexpr float kLanePitch = 0.25F;
 /// The size of the clickable square halfway along a wire.
 constexpr float kWireHandle = 1.6F;
-/// The size of the marker that moves along a wire: a chip for a term, and a smaller dot for a bound or a request.
+/// The size of the marker that moves along a wire: a rounded box that holds a term, or a dot for a bound or a request.
 constexpr float kMarkerSize = 1.3F;
 constexpr float kBoundParcel = 0.8F;
 
@@ -133,7 +134,8 @@ class MapFigure {
   };
   enum class Use { Idle, Waiting, Carrying };
 
-  /// Divides the width among the cells, the main column and the table of bounds, and gives every box its position.
+  /// Divides the width, from left to right, among the grid of input boxes, the main column of machines and the table of
+  /// their bounds. Then gives every box its position.
   void divide(Box box) {
     float widest = 8 * em_;
     for (const MapRow& row : rows_) widest = std::max(widest, Typeset(canvas_, titleOf(row), {em_}).extent().width);
@@ -189,8 +191,9 @@ class MapFigure {
     if (row.node && !unbuilt(row)) return view_.box(*row.node).title;
     const NodeId first = view_.column.at(view_.towerAt.value_or(0));
     const SeriesMath series(run_, first, Letters::Named);
-    // A level that is not built yet is normally shown by the series' general formula. But an exact argument will be
-    // merged into the level's matrix, and that formula would then mislead, so the level only says "not built yet".
+    // A level that is not built yet normally shows the series' formula, such as y₂ = 1 + t·y₃/2. But if the argument t
+    // is an exact number, the real level will have it multiplied into its matrix and will not read it as an input. The
+    // formula would then mislead, so the level only says "not built yet".
     const bool asShown =
         row.level <= series.size() && run_.info(first).firstLevels[0].inputs() == run_.info(first).inputs.size();
     if (!asShown || (!places_.empty() && hidesInputs(first))) {
@@ -199,14 +202,14 @@ class MapFigure {
     return equation(series.name(row.level), series.level(row.level));
   }
 
-  /// Returns the title of a node's box. A formula that names inputs missing from the Map would mean nothing, so in that
-  /// case the title writes out the value instead.
+  /// Returns the formula in a node's box. It normally calls the inputs by their letters. If an input has no box on the
+  /// Map, its letter would mean nothing, so the formula writes out what the letter stands for.
   const Math& titleOf(NodeId node) const {
     return hidesInputs(node) ? view_.box(node).shortTitle : view_.box(node).title;
   }
 
-  /// Returns the title of a box beside the main column. A tower's levels are not shown there, so its title gives its
-  /// value without naming them.
+  /// Returns the formula in a box left of the main column. There a whole tower gets just one box, so its formula says
+  /// what the tower computes, without mentioning the next level.
   const Math& cellTitleOf(NodeId node) const {
     return run_.info(node).level == 1 ? view_.box(node).valueTitle : titleOf(node);
   }
@@ -217,8 +220,8 @@ class MapFigure {
     return std::any_of(inputs.begin(), inputs.end(), [&](NodeId input) { return places_.count(input) == 0; });
   }
 
-  /// Returns the path of the wire from `input` to `reader`. Vertical segments run in the gaps between columns, in
-  /// separate lanes for neighbouring inputs, and horizontal segments run between the cells.
+  /// Returns the path of the wire from `input` to `reader`. It keeps to the gaps between boxes. Wires from neighbouring
+  /// rows run at different x positions in a gap, so that they do not overlap.
   std::vector<Point> route(NodeId input, NodeId reader) const {
     const Placed& from = places_.at(input);
     const Placed& to = places_.at(reader);
@@ -281,8 +284,8 @@ class MapFigure {
     ColourRole colour = traffic.term.empty() ? ColourRole::Bound : ColourRole::Output;
     if (use == Use::Idle) colour = colourRoleOf(run_, wire.input);
     if (down) colour = ColourRole::Text;
-    // A request is drawn as an arrow from the reader to the input. Outside the main column, position does not show
-    // which box feeds which, so the wire also keeps its usual arrowhead.
+    // A request is drawn as an arrow from the reader to the input. In the main column an input is always below its
+    // reader, but elsewhere only the arrowhead shows which is which. So there, also draw the arrow towards the reader.
     if (down && places_.at(wire.input).column > 0) {
       canvas_.arrow(wire.path, {colourRoleOf(run_, wire.input)}, kIdleWire * em_, kFeedingHead * em_);
     }
@@ -327,8 +330,8 @@ class MapFigure {
       canvas_.outline(box, {about.colour, node == run_.node() ? 1 : kFaint}, radius, kThinLine);
     }
 
-    // Link an input of the selected machine with the steps that read it. Pointing at such a step highlights this box,
-    // and pointing at this box highlights the latest such step.
+    // If this box is an input of the selected machine, highlight it while the pointer is over a step that read from it,
+    // in any panel. Conversely, pointing at this box highlights the latest such step.
     Pointing& pointing = drawing_.pointing;
     const std::vector<NodeId>& inputs = run_.info(run_.node()).inputs;
     const auto reads = [&](size_t step) {

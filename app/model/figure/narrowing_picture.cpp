@@ -1,13 +1,13 @@
-// The Narrowing panel. Each row is a number line that shows the value's range as a bar, after one round of reading.
-// Each row magnifies a part of the one above.
+// The Narrowing panel. Each row is a number line on which a bar shows the value's range, after the machine has read
+// more from its inputs. Each row magnifies a part of the one above.
 #include "model/figure/picture.h"
 #include "model/view/narrowing_view.h"
 
 namespace cfscope {
 namespace {
 
-// The lengths below are in ems. From top to bottom, a row has the labels of the walls, the cells with the bar, and the
-// labels of the bar's ends.
+// The lengths below are in ems. From top to bottom, a row has the labels of the walls, the number line with a bar for
+// the value's range, and the labels of the bar's ends.
 constexpr float kLabelLine = 1.25F;
 constexpr float kCellsHeight = 2.3F;
 constexpr float kRoundHeight = kCellsHeight + 2 * kLabelLine;
@@ -23,8 +23,8 @@ constexpr float kWidthForList = 28;
 constexpr float kWidthForSides = 18;
 constexpr float kListWidth = 4.5F;
 
-// The opacities of a cell whose term is proven, of the band in which algebra allows only one value, and of the inside
-// of a bar that proves no term.
+// Three opacities. kLitCell is for a cell whose term is proven. kBand is for the interval round a rational within which
+// algebra proves that the value can only be that rational. kHollowBar fills a range that decides no term.
 constexpr float kLitCell = 1.5F * kWash;
 constexpr float kBand = 2.5F * kWash;
 constexpr float kHollowBar = 0.35F;
@@ -69,8 +69,8 @@ class LabelLine {
   std::vector<Box> taken_;
 };
 
-/// The state of a row part-way through a step's animation: the visible part of the line, the bar, and the opacities of
-/// the proven term's highlight and of the labels. Those two fade in only near the end.
+/// A row part-way through a step's animation. `view` is the visible part of the number line, and `bar` is the value's
+/// range. `light` and `labels` are the opacities of a proven term's highlight and of the text, which fade in last.
 struct RowPose {
   Stretch view;
   Stretch bar;
@@ -174,7 +174,7 @@ class RowFigure {
     }
     const Box bar{left, cells_.bottom() - clearance - height, right - left, height};
     const float radius = row_.bar.from == row_.bar.to ? height / 2 : 2;
-    // A bar that proves a term is solid, and one that is only a bound is hollow.
+    // The bar that shows the range is solid if it proves the next term, and hollow otherwise.
     canvas_.fill(bar, {ColourRole::Bound, kHollowBar}, radius);
     canvas_.outline(bar, {ColourRole::Bound, row_.lit ? 1 - pose_.light : 1}, radius, kUsualLine);
     if (row_.lit) canvas_.fill(bar, {ColourRole::Output, pose_.light}, radius);
@@ -258,7 +258,8 @@ class Sides {
   float right_ = 0;
 };
 
-/// Makes the row's walls respond to the pointer, with a tooltip and a highlight that the Convergents panel shares.
+/// Gives each wall of the row a tooltip. Pointing at a wall also highlights the same fraction in the Convergents panel,
+/// and the other way round.
 void offerWalls(Drawing& drawing, const NarrowingRow& row, const Box& cells) {
   constexpr float kReach = 12;
   Pointing& pointing = drawing.pointing;
@@ -328,7 +329,7 @@ void drawNarrowing(Drawing& drawing, const NarrowingView& view, Box box) {
     canvas.paragraph(Box::around(box.centre(), box.w, height), view.verdict, {em, ColourRole::Muted}, Align::Centre);
     return;
   }
-  // Reserve at least two lines for the verdict, so that the rows stay still from step to step.
+  // Reserve at least two lines for the sentence under the rows, so that the rows stay still from step to step.
   const float kept = std::max(height, 2 * kLineSpacing * em);
   if (height > 0 && box.h - kept >= kRoundHeight * em) canvas.paragraph(box.cutBottom(kept), view.verdict, type);
   drawRows(drawing, view, box, em);

@@ -16,7 +16,7 @@ struct PanelKind {
   const char* title;
   /// A longer form of the title, shown where there is room for it.
   const char* caption;
-  /// The function that makes a panel's picture takes either one machine's record or the whole run.
+  /// A panel's picture is made by one of two kinds of function: from one machine's steps so far, or from the whole run.
   using OfMachine = Picture (*)(const MachineRecord&, const Scene&);
   using OfRun = Picture (*)(const RunLog&, const Scene&);
   std::variant<OfMachine, OfRun> picture;

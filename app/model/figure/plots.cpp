@@ -16,8 +16,8 @@ constexpr float kTickType = 1.1F;
 constexpr float kEndArrow = 1.1F;
 constexpr float kEndDot = 0.95F;
 constexpr float kEndLabelRise = 1.9F;
-/// The widest that a label in the square of tails may be. It is a fraction of the whole plot's width for a corner's
-/// value, and of the square's width for a region's label.
+/// Limits the labels of the plot for two inputs, a square with x across and y up. The value of z at a corner may take
+/// this fraction of the plot's width, and a label such as "floor 2" this fraction of the square's width.
 constexpr float kLabelShare = 0.35F;
 
 /// A visitor that draws each kind of Plot in `box`. `progress` says how far the step's animation has got, from 0 to 1.
@@ -95,9 +95,9 @@ struct RangeDrawing {
     }
   }
 
-  /// Draws one border in the square of tails: the curve on which the bilinear function `border` is zero. With `shade`,
-  /// it also shades where that function is positive. It works in thin columns, within each of which the function is
-  /// linear in y and so has at most one zero.
+  /// In the square of all pairs of tails (x, y), draws a curve at which the floor of z changes. The curve is where a
+  /// bilinear function with the corner values `border` is zero; `shade` tints where it is positive. The square is
+  /// scanned in thin vertical strips, in each of which the function is linear in y and so has at most one zero.
   void drawBorder(const Box& square, const std::array<double, 4>& border, bool shade) const {
     constexpr int kColumns = 96;
     std::vector<Point> curve;
@@ -118,8 +118,8 @@ struct RangeDrawing {
       }
     }
     canvas.polyline(curve, {colour}, 2);
-    // The columns miss a border that is nearly vertical. Draw such a border as a straight line between the points where
-    // it meets the bottom and top edges.
+    // The scan in vertical strips above misses a curve that is nearly vertical. Draw such a curve as a straight line
+    // between the points where it meets the square's bottom and top edges.
     const auto edge = [&](float v) {
       return static_cast<float>(borderAt(border, {0, v}) / (borderAt(border, {0, v}) - borderAt(border, {1, v})));
     };

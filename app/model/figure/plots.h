@@ -1,5 +1,5 @@
-// Plots of a machine's range: on a number line, as a graph against one input's tail, over the square of two inputs'
-// tails, or as the fixed point that gives a square root.
+// Plots of a machine's range. There are four kinds: an interval on a number line, a graph of z against the tail x, a
+// square of all pairs of tails (x, y), and for a square root, a graph that meets the diagonal at the root.
 #pragma once
 
 #include "model/figure/picture.h"

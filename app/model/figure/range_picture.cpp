@@ -1,4 +1,5 @@
-// The Range panel, which shows the reason for a step: a plot of the machine's range, and a verdict on what it decides.
+// The Range panel, which shows the reason for a step: a plot of the machine's range, and a sentence (the verdict) that
+// says whether that range decides the next term.
 #include "model/figure/plots.h"
 
 namespace cfscope {
@@ -10,7 +11,7 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
   Canvas& canvas = drawing.canvas;
   const float em = box.h > 236 && box.w > 400 ? 18 : 15;
   const Type verdict{em + 1, view.colour, true};
-  // In a short panel the plot shrinks. Once its text would be too small to read, only the verdict is drawn.
+  // In a short panel the plot shrinks. Once its text would be too small to read, only the sentence under it is drawn.
   const float plotEm = std::min(em, std::floor((box.h - kVerdictEms * em) / kPlotEms));
   if (plotEm < std::max(10.F, canvas.smallestType) || std::holds_alternative<std::monostate>(view.plot)) {
     const float height = canvas.paragraphHeight(view.verdict, verdict, box.w);
@@ -29,8 +30,9 @@ void drawRange(Drawing& drawing, const RangeView& view, Box box, size_t step) {
 
 Picture rangePicture(const MachineRecord& machine, const Scene& scene) {
   RangeView view = rangeView(machine, scene.asking);
-  // While the user is predicting, hide the verdict, which would give the next step away. After a step that produced a
-  // term or passed on a bound it only explains that step, so it stays unless a question is waiting.
+  // The verdict is the sentence that says whether the range decides a term. Hide it while the user is predicting, as it
+  // would give the next step away. Just after a term or a bound was passed on, it only explains that past step, so keep
+  // it then, unless the user has a question to answer.
   const Op op = machine.lastEvent().op;
   if (scene.predicting && (scene.asking || (op != Op::Produce && op != Op::Narrow))) {
     view.verdict.clear();

@@ -50,12 +50,12 @@ class SlidingGrid final : public GridFigure {
 
  private:
   static constexpr float kRoomy = 1e6F;
-  /// Heights in ems. The window and the terms above it must always show, and need kLeastHeight. The line with the
-  /// tail's bound is added only if more than kHeightForTails is left under those terms.
+  /// Heights in ems. The window and the row of ingested terms above it must always show, and need kLeastHeight. A line
+  /// at the bottom gives the range of the input's tail, but only if more than kHeightForTails is left below that row.
   static constexpr float kLeastHeight = 6.2F;
   static constexpr float kHeightForTails = 5.3F;
-  /// In the normal layout the font shrinks until the box is kWidthWanted ems wide, so that all of the paper's grid for
-  /// π/2 is in view. It does not go below size kLeastForWidth for this purpose.
+  /// Unless presenting, the font shrinks until the box is kWidthWanted ems wide, which is enough for the whole grid of
+  /// the paper's example, π/2. This rule never takes the font size below kLeastForWidth.
   static constexpr float kWidthWanted = 22;
   static constexpr float kLeastForWidth = 17;
   static constexpr float kHeadHeight = 1.7F;
@@ -66,8 +66,8 @@ class SlidingGrid final : public GridFigure {
   static constexpr float kFormulaMargins = 0.5F;
   static constexpr float kFormulaGap = 0.15F;
   static constexpr float kLeastFormula = 0.6F;
-  /// Rows are spaced so that kRowsWanted of them fill the panel, which suits the paper's grid for π/2 with its heading.
-  /// Columns of short numbers are widened likewise, by kColumnsWanted.
+  /// The row spacing is the panel's height divided by kRowsWanted, so that the paper's example, π/2, just fills the
+  /// panel. Likewise a column of short numbers gets the panel's width divided by kColumnsWanted.
   static constexpr float kRowsWanted = 8.9F;
   static constexpr float kLeastRowPitch = 1.5F;
   static constexpr float kTightestRowPitch = 1.25F;
@@ -101,8 +101,8 @@ class SlidingGrid final : public GridFigure {
     return edges_.back() - edges_[view_.window.column] + gutterWidth() + 2 * kMargin * em_;
   }
 
-  /// At the step that finds a period, the grid marks the earlier window that held the same numbers. This shrinks the
-  /// font if doing so brings that window into view.
+  /// When the matrix repeats an earlier one, the terms are periodic, and the grid marks the `earlier` matrix too. This
+  /// shrinks the font if doing so brings both into view.
   void makeRoomForRepeat(Point room, GridView::Window earlier) {
     measure(0, true);
     const float across = (edges_.back() - edges_[earlier.column] + gutterWidth()) / em_ + 3 * kMargin;

@@ -7,18 +7,19 @@
 namespace cfscope {
 namespace {
 
-/// The first cut in the picture is drawn with at most this many squares. A longer row has some replaced by "⋯".
+/// The first term in the picture is drawn as a row of at most this many squares. A longer row has some replaced by "⋯".
 constexpr float kLongestRow = 12;
 constexpr size_t kMostCuts = 6;
-/// The smallest side, in layout units, for the squares of the latest cut. To keep to it, the picture leaves out the
-/// earliest cuts and zooms in.
+/// The smallest side, in layout units, for the squares of the latest term. If they would be smaller, the picture leaves
+/// out the squares of the earliest terms and zooms in.
 constexpr float kSmallestSquare = 5;
 /// The least and greatest ratio of length to width that a rectangle is drawn with.
 constexpr double kShortestShape = 1e-3;
 constexpr double kLongestShape = 1e6;
-/// An unknown tail is drawn as the middle of its range, but no more than this far above the range's lower end.
+/// The rectangle that is left needs a length even when the tail is known only as a range. The middle of the range is
+/// used, but at most this much more than its lower end, since the upper end may be ∞.
 constexpr double kFarthestGuess = 0.6;
-/// The opacity of the first cut's shading, and how much each later cut adds to it.
+/// The opacity of the first term's squares, and how much more opaque each later term's squares are.
 constexpr float kFirstShade = 0.1F;
 constexpr float kShadeStep = 0.08F;
 
@@ -74,7 +75,7 @@ SquaresView squaresView(const MachineRecord& machine) {
   const auto steps = machine.produceSteps();
   const size_t first = steps.size() - std::min(steps.size(), kMostCuts);
   // For Euclid's algorithm, collect the lengths to print: the two sides of the rectangle that is left, and then the
-  // side of each cut's squares.
+  // side of each term's squares.
   Terms lengths{abs(state.matrix.top(1)), abs(state.matrix.bottom(1))};
   for (size_t i = first; euclid && i < steps.size(); ++i) {
     lengths.emplace_back(abs(machine.stateAt(steps[i] - 1).matrix.bottom(1)));
@@ -106,7 +107,7 @@ SquaresView squaresView(const MachineRecord& machine) {
   return view;
 }
 
-/// Returns the ratio of length to width of the rectangle as it was just before cut number `first`.
+/// Returns the ratio of length to width of the rectangle just before the squares of `view.cuts[first]` were cut off.
 float shapeFrom(const SquaresView& view, size_t first) {
   if (first == view.cuts.size()) return view.tail;
   const float rest = shapeFrom(view, first + 1);
@@ -160,8 +161,8 @@ void drawSquares(Drawing& drawing, const SquaresView& view, Box box) {
   size_t first = 0;
   while (first + 1 < view.cuts.size() && latestSide(first) < kSmallestSquare) ++first;
 
-  // When early cuts are left out, animate a new cut as a zoom: the picture grows from the bottom right corner, where
-  // the remaining rectangle lay.
+  // When the earliest terms' squares are left out, animate a new term as a zoom: the picture grows from the bottom
+  // right corner, where the remaining rectangle lay.
   const bool fresh = !view.cuts.empty() && view.cuts.back().step == view.step;
   const float growth = fresh && first > 0 ? mix(0.5F, 1, drawing.progress) : 1;
   const Box full = Box::around(box.centre(), widthFrom(first) * lengthFrom(first), widthFrom(first));

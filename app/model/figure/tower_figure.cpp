@@ -33,8 +33,8 @@ std::optional<NodeId> towerOf(const MapView& view) {
   return view.towerAt ? std::optional(view.column[*view.towerAt]) : std::nullopt;
 }
 
-/// Returns up to two lines for the heading: the identity that reduces the function, and a line "with …" that defines
-/// its letters and the series' argument.
+/// Returns up to two lines for the Map's heading: the identity used to compute the function, such as
+/// exp t = e · exp(t − 1), and a line "with t = …" that defines the letters in the identity and in the series.
 std::vector<Math> headingLines(const MapView& view, Letters letters) {
   const ReductionMath reduction = reductionOf(view.run, view.reduced, towerOf(view), letters);
   std::vector<Math> lines;
@@ -159,8 +159,8 @@ void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em,
     strip.cutTop(std::clamp(size.above - kLine * em / 2, 0.F, strip.h - words));
     return writeLines(strip);
   }
-  // The identity and the series do not fit side by side, so stack them. If there is no room for the line that defines
-  // the letters, write their values into the formulas instead.
+  // The function's identity and its series do not fit side by side, so stack them. If there is no room for the line
+  // "with t = …", write the value of each such letter into the formulas instead.
   if (lines.size() == 2 && widthOf(lines[0] + ",  " + lines[1]) <= box.w) lines = {lines[0] + ",  " + lines[1]};
   const float seriesHeight = view.towerAt ? std::min(most, kLeastSeries * em) : 0;
   constexpr float kRoundingError = 0.01F;
@@ -187,7 +187,8 @@ std::string spokenHeading(const MapView& view) {
 void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em) {
   Canvas& canvas = drawing.canvas;
   const Type small{kNoteScale * em, ColourRole::Muted};
-  // When width is short, drop the least informative columns, starting with "asked".
+  // In a narrow box, drop the least informative columns. The first to go is "asked", the width of bound that each
+  // machine has been asked for.
   const float spare = box.w / em - (view.towerAt ? kNarrowestAxis : 0);
   const bool narrow = spare < kValueWidth + kNumberWidth;
   const Box asked = box.cutRight(spare >= kValueWidth + 2 * kNumberWidth + 2 ? kNumberWidth * em : 0);

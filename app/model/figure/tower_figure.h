@@ -7,10 +7,10 @@
 
 namespace cfscope {
 
-/// Draws the identity that reduces the function to a series, and that series in nested form. The heading's height, at
-/// most `most`, is cut from the top of `box`.
+/// Draws the Map's heading: the identity used to compute the function, such as exp t = e · exp(t − 1), and the tower's
+/// series in nested form, such as 1 + t(1 + (t/2)(…)). It cuts a height of at most `most` from the top of `box`.
 void drawTowerHeading(Drawing& drawing, const MapView& view, Box& box, float em, float most);
-/// Returns the identity and the series as text for screen readers.
+/// Returns the formulas that drawTowerHeading() draws, as text for screen readers.
 std::string spokenHeading(const MapView& view);
 
 /// A row of the Map's main column, with the y coordinate of its middle.
@@ -19,8 +19,8 @@ struct BoundRow {
   float y = 0;
   bool isLevel = false;
 };
-/// Draws a table of the rows' values, with the bounds of the tower's levels as bars on a common axis. The column
-/// headings are drawn just above the box.
+/// Draws the table beside the Map's main column, which gives each machine's value. For the levels of a tower it also
+/// draws their bounds as bars on a common axis. The column headings are drawn just above the box.
 void drawBounds(Drawing& drawing, const MapView& view, const std::vector<BoundRow>& rows, Box box, float em);
 
 }  // namespace cfscope

@@ -57,8 +57,8 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   canvas.fitted(box.cutTop(kPitch * em), contender.title, {em, ColourRole::Text, true}, Align::Left, 11);
   canvas.fitted(box.cutTop(kPitch * em, kCorner * em), contender.terms, {em, ColourRole::Output, true}, Align::Left,
                 11);
-  // Put the counts in two columns if that leaves room for the picture of the machines, or if one column would be too
-  // tall.
+  // Put the run's statistics in two columns if that leaves room for the picture of its machines, or if one column would
+  // be too tall.
   const auto heightOf = [&](size_t rows) { return static_cast<float>(rows) * kPitch * kNoteScale * em; };
   const size_t rows = contender.counts.size();
   const bool wantsTwoColumns = box.h - heightOf((rows + 1) / 2) > kLeastForMachines.y || box.h < heightOf(rows);
@@ -77,7 +77,8 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
   }
   box.cutTop(kCorner * em);
   if (!contender.machines || box.w < kLeastForMachines.x || box.h < kLeastForMachines.y) return;
-  // Neither run's picture responds to the pointer, since the other panels show only the first run.
+  // Ignore the pointer in both runs' pictures. Pointing at a step highlights it in the other panels, but those show
+  // only the first run.
   Pointing nothing;
   Drawing inner{canvas, nothing};
   contender.machines->draw(inner, box);

@@ -20,8 +20,8 @@ constexpr float kWidestPlot = 15;
 constexpr float kLowestPlot = 5.5F;
 constexpr float kTallestPlot = 10;
 
-/// How much of the working is shown, from most to least. In turn these drop the asides, drop the optional steps of a
-/// derivation, write fractions with slashes, and keep only the results.
+/// How much of the working is shown, from most to least. Each value after All saves more room: it drops the remarks in
+/// small type, shortens "z = a = b" where a is optional, writes fractions as a/b, or keeps only the results.
 enum class Detail { All, NoAsides, NoOptional, OneLine, ResultsOnly };
 
 /// Lays out formulas and words from left to right, and starts a new row when one is full. Nothing is drawn until draw()
@@ -100,8 +100,8 @@ class Flow {
   std::vector<Row> rows_{1};
 };
 
-/// Lays out one part of a working in a column of a given width. A part that tests the range has a table of z at the
-/// ends of the inputs' ranges, and its plot stands beside that table if there is room.
+/// Lays out one titled section of a working in a column of a given width. The section that asks whether the next term
+/// is known has a table of z at the ends of the inputs' ranges, with a plot of the range beside it if there is room.
 class PartFigure {
  public:
   PartFigure(Canvas& canvas, const WorkedPart& part, float width, float em, Detail detail)
@@ -153,8 +153,8 @@ class PartFigure {
   }
   float middleHeight() const { return std::max(ends_.height(), plotFits() ? kLowestPlot * em_ : 0); }
 
-  /// Splits a chain such as "z = a = b" into "z = a" and " = b", each with its note. Links that the level of detail
-  /// omits are left out.
+  /// Splits a chain such as "z = a = b" into "z = a" and " = b", each paired with the remark that justifies it. An
+  /// intermediate piece such as "= a" is left out if `detail_` asks for less detail.
   std::vector<std::pair<Math, RichText>> segmentsOf(const Chain& chain) const {
     std::vector<std::pair<Math, RichText>> spans;
     for (const Chain::Link& link : detail_ == Detail::ResultsOnly ? chain.resultOnly() : chain.links) {
@@ -207,8 +207,8 @@ class PartFigure {
     return place;
   }
 
-  /// Adds one row to the table of the range's ends. Its columns are the inputs' values, z at those values, and the
-  /// floor of z.
+  /// Adds one row to the table that evaluates z at the ends of the inputs' ranges. Its columns are the inputs' values,
+  /// z at those values, and the floor of z.
   void addEnd(const WorkedLine& line) {
     float places = 0;
     float values = 0;
@@ -243,8 +243,8 @@ class PartFigure {
   Flow below_;
 };
 
-/// The choices that fit a working into a box. `spelling` is an index into WorkingFigure::spellings_, and `em` is the
-/// font size.
+/// One way to fit a working into a box. `spelling` says how far its numbers are shortened, as an index into
+/// WorkingFigure::spellings_, and `em` is the font size.
 struct Setting {
   size_t spelling = 0;
   float em = 0;
@@ -309,9 +309,9 @@ class WorkingFigure {
     return height - kRowGap * setting.em;
   }
 
-  /// Chooses the font size, detail and arrangement that best fit the box. The usual font size depends mainly on the box
-  /// and the number of inputs, so that it seldom changes from step to step. The font shrinks a little before any line
-  /// is dropped, and a plot is dropped before a formula is broken.
+  /// Chooses the font size, detail and arrangement that best fit the box. The first font size tried depends mainly on
+  /// the box and the number of inputs, so that it seldom changes from step to step. To save room, it would rather
+  /// shrink the font a little than drop a line, and rather drop a plot than split a formula over two lines.
   Setting settingFor(Drawing& drawing, const Box& box) const {
     constexpr std::array<float, 3> kSquareEms{330, 560, 700};
     constexpr float kFewLines = 250;
@@ -353,8 +353,8 @@ class WorkingFigure {
     return best;
   }
 
-  /// Returns a penalty for what a setting loses: by overflowing, rounding numbers, breaking a formula or dropping a
-  /// plot. A penalty of 1 is as bad as moving one entry down the list `steps` in settingFor().
+  /// Returns a penalty for a layout's faults: overflowing the box, rounding numbers, splitting a formula over lines or
+  /// dropping a plot. In settingFor(), each move to the next smaller font or lower detail costs 1 on the same scale.
   float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
     constexpr float kNoPlot = 4.5F;
     constexpr float kRounded = 3.5F;

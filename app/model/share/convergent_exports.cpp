@@ -56,8 +56,8 @@ struct TableWorksheet {
         "Each p is the term times the p above, plus the p above that; and so is each q. Above the first row stand p = "
         "1, q = 0, and above those p = 0, q = 1.");
     if (!key.remark.empty()) tasks.push_back(key.remark);
-    // Blank out the answers, but leave the heading and the first row as an example. The terms are blanked too only if a
-    // student can find them by hand, as for a rational or a quadratic irrational.
+    // Blank out the answers, but leave the heading and the first row as an example. The column of terms is blanked too
+    // if the value is a rational or a quadratic irrational, since only then can a student find them by hand.
     for (size_t row = 2; row < gaps.size(); ++row) {
       std::fill(gaps[row].begin() + (surd || rational ? 1 : 2), gaps[row].end(), gap);
     }

@@ -24,8 +24,8 @@ std::vector<std::string> exportNames();
 /// Returns the export called `name`, which must be one of exportNames(). The run must have started. Throws Error if the
 /// format cannot hold the data at this step, such as numbers too long for a page.
 std::string exportText(const std::string& name, const RunLog& run, const Scene& scene = {});
-/// Like exportText(), for callers that have no viewer. For the table of convergents it first computes the algebraic
-/// findings and the later terms that a viewer would have supplied in the scene.
+/// Like exportText(), for callers that have no viewer. The table of convergents needs what algebra proves about the
+/// value, and terms beyond the current step. A viewer supplies those in the Scene; this computes them itself.
 std::string exportAlone(const std::string& name, const RunLog& run, const Scene& scene = {});
 
 /// A panel's picture ready for export, at its natural size and with a background.
@@ -33,8 +33,8 @@ struct Figure {
   Point size;
   std::function<void(Canvas&)> draw;
 };
-/// Returns a panel's figure. Every panel has one, which is also the export "NAME-svg". `measure` is used only to find
-/// the widths of text.
+/// Returns a panel's picture, ready for export. Every panel has one, and exportText() offers it as SVG under a name
+/// such as "grid-svg". `measure` is used only to find the widths of text.
 Figure figureOf(Panel panel, const RunLog& run, Scene scene, Canvas& measure);
 
 // Returns a text worksheet that asks a student to work out the machine's steps, followed by an answer key.

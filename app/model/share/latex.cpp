@@ -56,7 +56,7 @@ class GridTable {
     std::vector<Part> all;
     for (int column = 0, end = 0; end < static_cast<int>(cells_.size()); column = end) {
       for (++end; end < static_cast<int>(cells_.size()) && widthOf(column, end + 1) <= kTextWidth;) ++end;
-      // Columns further left reach further down, so the part's leftmost column gives its last row.
+      // The grid grows leftward and downward, so the leftmost of these columns has the lowest entry.
       const int rowEnd = cells_[end - 1].rbegin()->first + 1;
       for (int row = cells_[column].begin()->first; row < rowEnd; row += kRowsToAPage) {
         all.push_back({column, end, row, std::min(row + kRowsToAPage, rowEnd)});
@@ -110,8 +110,8 @@ class GridTable {
   /// The terms ingested, which stand in a column on the left. It is used only for a machine with two inputs.
   Column inputs_;
   std::vector<Column> cells_;
-  /// The terms produced. Each is filed under the column that was the window's rightmost when it was produced, so that
-  /// it is printed with that part of the grid.
+  /// The terms produced, indexed like `cells_`. Each is stored under the rightmost column of the matrix that produced
+  /// it, so that when a wide grid is split, the term is printed in the same part as that column.
   std::vector<Column> outputs_;
 };
 

@@ -52,7 +52,7 @@ std::string fragmentOf(std::string_view address) {
 }
 
 /// Reads one key=value pair into the link, or records an error. `old` is true for a link before format 3, whose
-/// expressions must be upgraded.
+/// expressions must be rewritten to mean the same in the current syntax.
 void readPair(LinkReading& reading, const std::string& key, const std::string& raw, bool old) {
   Link& link = reading.link;
   const bool isExpression = key == "e" || key == "open";
@@ -161,7 +161,8 @@ std::string writeLink(const Link& link) {
 bool looksLikeLink(std::string_view text) {
   const std::string decoded = lowerCase(fullyDecoded(std::string(trimmed(text).substr(0, 4096))));
   if (std::min(decoded.find("://"), decoded.find(".html#")) < decoded.find(' ')) return true;
-  // Without an address, accept only text that cannot be an expression: someone may well type e=2.718.
+  // The text is not a web address, but may be just the part from the # on. Accept it only if it cannot be an
+  // expression: "#e=pi" is a link, but someone may well type e=2.718.
   return decoded.starts_with("#e=") || decoded.starts_with("#course=") || decoded.starts_with("#stop=") ||
          decoded.starts_with("#homework=") || decoded.find("&step=") != kNone || decoded.find("&handin=") != kNone;
 }

@@ -10,13 +10,14 @@
 namespace cfscope {
 
 /// The version of the link format that is written. A link with no version is in format 1. Format 2 added panels, and
-/// can point to a moment on the Map at which one machine asks another for more. Format 3 reads some expressions
-/// differently: see upgradedText().
+/// can point to a request on the Map as well as to a step. Format 3 changed how some expressions are parsed, so
+/// upgradedText() rewrites those of older links.
 constexpr size_t kLinkVersion = 3;
 
 struct Link {
   Place place;
-  /// False if the link has no expression. The place then comes from the lesson's stop, or else is the default.
+  /// False if the link has no expression. `place`, which says what expression, step and panels to show, then comes from
+  /// the lesson's stop, or else keeps its default.
   bool hasPlace = false;
   bool present = false;
   /// `course` is the name of a built-in lesson, and `lesson` is the full text of any lesson. `stop` is the stop to
@@ -29,15 +30,15 @@ struct Link {
   bool embed = false;
   size_t from = 0;
   std::optional<size_t> to;
-  /// The machine whose steps `from` and `to` count, if that is not the selected machine.
+  /// `from` and `to` are step numbers of this machine. If it is not set, they are those of the selected machine.
   std::optional<NodeId> of;
   std::optional<bool> dark;
-  /// The homework that the link sets; its list of kinds is empty if there is none. Once a student has started,
+  /// The homework that the link assigns; `homework.kinds` is empty if there is none. Once a student has started,
   /// `student` is their name and `exercise` is the one that they are at, counting from 1.
   Homework homework = {};
   std::string student = {};
   size_t exercise = 1;
-  /// The text of a student's hand-in, if the link carries one.
+  /// A student's name and answers to the homework, as written by writeHandIn(), if the link carries them.
   std::string handIn = {};
 
   bool operator==(const Link&) const = default;

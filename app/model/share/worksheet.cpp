@@ -28,7 +28,8 @@ struct Worksheet {
     /// The matrix or the polynomial after the step.
     std::string state;
     std::string stateLatex;
-    /// The evidence that decides the term: the range, the fixed point or the polynomial's signs.
+    /// What the student uses to decide the next term: the machine's range, for a square root the solution of y = M(y),
+    /// or for a polynomial's root the signs of the polynomial.
     std::string evidence;
   };
   std::string title;
@@ -37,8 +38,8 @@ struct Worksheet {
   /// One row for each step shown. The first row is filled in as an example.
   std::vector<Row> rows;
   std::string answer;
-  /// The titles of the last two columns in LaTeX. The text version has no titles: it writes `evidenceLead` between
-  /// those two columns, and `gaps` in place of them in a row to fill in.
+  /// The titles of the last two columns in LaTeX. The text version has no titles. It writes `evidenceLead` between
+  /// those two columns, or, in a row that the student must fill in, the blanks in `gaps` instead of both.
   std::string stateTitle = "Matrix";
   std::string evidenceTitle = "Range";
   std::string evidenceLead = "   range ";
@@ -63,8 +64,8 @@ std::string rangeInFull(const Interval& range) {
          abbreviate(range.hi, kAllDigits) + (range.hiOpen || range.wholeLine() ? ")" : "]");
 }
 
-/// Returns the fixed point of a square-root machine, as text. The answer key gives this instead of the range, because
-/// that range is rounded, whereas a student can find the fixed point exactly from the matrix.
+/// Returns, as text, the y that solves y = M(y) for a square-root machine's matrix M. The answer key gives this instead
+/// of the machine's range, because that range is rounded, whereas a student can find y exactly.
 std::string fixedPointText(const MachineState& state) {
   const auto of = [](const Matrix& m) {
     return m.bottom(0) == 0 ? "∞"
@@ -95,8 +96,8 @@ Worksheet machineWorksheet(const MachineRecord& machine, size_t first) {
     const Explanation explained(machine.log, step);
     const Event& event = explained.move;
     const Matrix& matrix = explained.after.matrix;
-    // Take the range from the state rather than from the step's verdict, whose range may be rounded. An answer key must
-    // be exact.
+    // Compute the range from the machine's state. The range stored with the step's explanation may be rounded, and an
+    // answer key must be exact.
     sheet.add({std::to_string(step), actionOf(event), matrixText(matrix), matrixLatex(matrix, kRoomInPoints),
                state.fixedPoint ? fixedPointText(explained.after) : rangeInFull(explained.after.range())});
     const auto side = sideOf(event.op);
