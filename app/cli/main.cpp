@@ -56,12 +56,12 @@ Evaluation compute(const Arguments& arguments, const std::string& text) {
   return evaluation;
 }
 
-/// Prints the table of convergents. To give each one's error, the value is computed again to a few terms past the last
-/// row. Much more precision than that would make the errors slow to compute.
+/// Prints the table of convergents. To find how far each is from the value, the value is computed again, to a few terms
+/// past the last row. Much more precision than that would make those differences slow to compute.
 void printTable(const Arguments& arguments, const std::string& text, const Result& result) {
   constexpr size_t kTermsBeyond = 16;
-  // No table has more rows than this. Even the golden ratio's convergents, which grow most slowly, reach the table's
-  // limit on digits sooner.
+  // No table has more rows than this, because a table also has a limit on digits. Even the golden ratio's convergents,
+  // which grow most slowly, reach that limit in fewer rows.
   constexpr size_t kMostRows = 22'000;
   const BestFractions lists = result.lists.value_or(BestFractions());
   const Result finer = evaluate(text, {std::min(lists.terms.size(), kMostRows) + kTermsBeyond}, arguments.options);
@@ -136,8 +136,8 @@ int answerFile(const Arguments& arguments, const std::string& path) {
     }
   }
   if (holdsOneNumber(whole)) {
-    // The whole file is one number, such as a b-file. If a line has an invalid encoding, report only such lines:
-    // leaving one out would give a different number.
+    // All the lines together make one number, such as an OEIS list of terms (a b-file). If any of them has an invalid
+    // encoding, report those lines and compute nothing, since skipping a line would give a different number.
     std::erase_if(expressions, [](const Line& line) { return line.valid; });
     if (expressions.empty()) return answer(arguments, std::string(trimmed(whole)), path + ": ");
   }

@@ -12,11 +12,12 @@
 namespace cfscope {
 namespace {
 
-/// Text is measured at this size, at which ImGui looks up a glyph's width without drawing the glyph.
+/// Text is measured at this font size, and the width is then scaled. At so large a size ImGui looks up a glyph's width
+/// without drawing the glyph.
 constexpr float kRulerPixels = 128;
 constexpr int kSystemRulerEm = 64;
 constexpr size_t kMostSystemWidths = 10'000;
-/// A picture must fit in the largest texture that a phone allows, which is 4,096 pixels wide.
+/// The limit in pixels for a bitmap of a line of text. It must fit in a phone's largest texture, which is 4,096 wide.
 constexpr int kWidestLettering = 4000;
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): their sizes come from the generated files
@@ -73,8 +74,8 @@ Fonts::Fonts(SystemType& system) : system_(system) {
   }
 }
 
-/// ImGui's text field draws one glyph at a time, so it cannot use a picture of a whole line. ImGui calls this function
-/// for each character in a field that our own fonts lack.
+/// ImGui calls this function for each character in a text field that our own fonts lack. Elsewhere the system draws
+/// such a line whole, as one bitmap, but ImGui's text field needs one glyph at a time.
 bool Fonts::loadSystemGlyph(ImFontAtlas* atlas, ImFontConfig* /*source*/, ImFontBaked* baked, void* /*unused*/,
                             ImWchar code, ImFontGlyph* glyph, float* advanceOnly) {
   if (code < 0x80) return false;
@@ -128,7 +129,8 @@ const Lettering* Fonts::lettering(std::string_view text, bool bold, int pixels) 
   if (added) {
     const int em = emOf(static_cast<float>(pixels));
     const Bitmap bitmap = drawBySystem(valid, bold, em);
-    // The layout measured the words one by one, each in its own font. If the system's line is wider, squeeze it.
+    // The room for this text comes from width(), which adds up its words one by one. Drawn whole in the system's font,
+    // the text may be wider than that. If so, squeeze it to fit.
     const float allowed = width(text, bold) * static_cast<float>(pixels) / kHeightPerEm + 1;
     const float squeeze = allowed / std::max(system_.advance(valid, bold, em), allowed);
     line.place = addToAtlas(*ImGui::GetIO().Fonts, bitmap);
@@ -144,7 +146,8 @@ float Fonts::width(std::string_view text, bool bold) {
     const ImVec2 size = font(bold).CalcTextSizeA(kRulerPixels, FLT_MAX, 0, text.data(), text.data() + text.size());
     return size.x / kRulerPixels * kHeightPerEm;
   }
-  // Measure word by word, so that a line is exactly as wide as the words that were fitted into it.
+  // Split the text at a space and add the widths of the parts. Line wrapping adds up the widths of single words, and a
+  // whole line must measure the same as that sum.
   const size_t middle = text.rfind(' ', text.size() / 2);
   const size_t end = (middle == std::string_view::npos ? text.find(' ') : middle) + 1;
   if (end > 0 && end < text.size()) return width(text.substr(0, end), bold) + width(text.substr(end), bold);

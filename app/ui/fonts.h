@@ -20,7 +20,8 @@ constexpr float kHeightPerEm = 1.21F;
 /// A line of text that the system has drawn into ImGui's font atlas.
 struct Lettering {
   ImFontAtlasRectId place = ImFontAtlasRectId_Invalid;
-  /// The picture's top left corner, measured from the start of the baseline, and its size. Both are in device pixels.
+  /// The top left corner of the text's bitmap, measured from the start of the baseline, and the bitmap's size. Both are
+  /// in device pixels.
   ImVec2 offset;
   ImVec2 size;
   int lastFrame = 0;
@@ -34,13 +35,13 @@ class Fonts {
   Fonts& operator=(const Fonts&) = delete;
 
   ImFont& font(bool bold) const { return *fonts_.at(bold ? 1 : 0); }
-  /// Returns the system's picture of the text, which stays valid until endFrame(). Returns null if our own fonts can
-  /// draw the whole text, or if the atlas has no room for the picture.
+  /// Returns a bitmap of the text in the system's fonts, which stays valid until endFrame(). Returns null if our own
+  /// fonts can draw the whole text, or if ImGui's font atlas has no room for the bitmap.
   const Lettering* lettering(std::string_view text, bool bold, int pixels);
   /// Returns the width of the text in ems.
   float width(std::string_view text, bool bold);
 
-  /// Frees the pictures that this frame did not use.
+  /// Frees the bitmaps of text, made by lettering(), that this frame did not use.
   void endFrame();
   /// The characters that have been asked for and that our own fonts lack.
   const std::set<char32_t>& missing() const { return missing_; }

@@ -13,7 +13,8 @@ namespace cfscope {
 struct Measured {
   /// The number of steps that the timeline has room for. It is held constant while the user drags on the timeline.
   size_t timelineLength = 0;
-  /// The heights, in layout units, of the open dialog's content and of the sheet on which a learner answers.
+  /// The heights, in layout units (see zoomFor()), of the open dialog's content and of the form in which a learner
+  /// enters a move.
   float dialogHeight = 0;
   float turnHeight = 0;
   /// How many actions the learner's attempt had in the last frame, for noticing a new one.

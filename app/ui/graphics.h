@@ -17,8 +17,8 @@ void beginRendererFrame();
 void drawToWindow(ImDrawData* data, ImVec4 background);
 /// Renders the draw list off screen, and returns the bytes of a PNG file. The width and height are in pixels.
 std::string drawToPng(ImDrawList& list, int width, int height);
-/// Returns the pixels per layout unit for the PNG of a figure with this area, in square layout units. That is 2, or as
-/// little as 1 for a figure that would otherwise have more than 16 million pixels.
+/// Returns the resolution at which to export a figure as a PNG, in pixels per unit of length. `area` is the figure's
+/// width times its height. The result is 2, but falls as low as 1 to keep the PNG within 16 million pixels.
 float pictureScale(float area);
 
 }  // namespace cfscope

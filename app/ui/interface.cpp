@@ -147,7 +147,8 @@ void Interface::draw(float contentScale) {
 
   lit_ = pointing.step;
   litWall_ = pointing.wall;
-  // Another frame is needed during an animation, and when this frame found a new height or a new thing to highlight.
+  // Another frame is needed during an animation. It is also needed if drawing found that a dialog or the learner's form
+  // has changed height, or that the pointer is over something new, since these take effect one frame later.
   const bool unsettled = widgets.endFrame() || frame.progress < 1 || frame.rewind > 0 ||
                          pointing.lit != pointing.step || pointing.litWall != pointing.wall ||
                          heights != std::pair(measured_.dialogHeight, measured_.turnHeight);

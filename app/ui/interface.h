@@ -37,7 +37,8 @@ class Interface {
   bool work();
   bool wantsFrame() const { return framesOwed_ > 0 || viewer.revision() != drawnRevision_; }
   /// Draws one frame. The caller must first set ImGui's display size and framebuffer scale. `contentScale` is the
-  /// number of ImGui's units in one point of the window, such as 2 where the system scales by 200% but reports pixels.
+  /// number of ImGui's units in one point of the window. For example, it is 2 on a system that enlarges everything to
+  /// 200% but gives the window's size in pixels.
   void draw(float contentScale);
   /// Frames may be drawn only after startGraphics() and before stopGraphics(). The OpenGL context must stay the same in
   /// between.
@@ -71,7 +72,8 @@ class Interface {
   std::optional<size_t> lit_;
   /// The dialog that was open after commands last ran, for noticing when one opens or closes.
   Dialog dialog_ = Dialog::None;
-  /// The run, machine, step and moment that the last frame showed.
+  /// What the last frame showed: which run (by Document::generation()), which machine, that machine's step, and the
+  /// position in the run as a whole.
   uint64_t generation_ = 0;
   NodeId node_ = 0;
   size_t step_ = 0;

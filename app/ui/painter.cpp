@@ -39,7 +39,7 @@ void Painter::polyline(std::span<const Point> points, Paint paint, float thickne
 }
 
 void Painter::polygon(std::span<const Point> points, Paint paint) {
-  // Polygons are tiled, and soft edges would show as seams.
+  // Turn anti-aliasing off, because a polygon may share an edge with the next shape, and a soft edge would show a seam.
   const ImDrawListFlags flags = std::exchange(list_.Flags, list_.Flags & ~ImDrawListFlags_AntiAliasedFill);
   list_.AddConvexPolyFilled(toImGui(points).data(), static_cast<int>(points.size()), colourOf(paint));
   list_.Flags = flags;
@@ -58,7 +58,7 @@ void Painter::pushFont(Type type) const {
 }
 
 void Painter::text(Point at, std::string_view text, Type type, Align align) {
-  // In ems. The baseline is this far below the middle.
+  // In ems: the height of the box round the letters, and how far the baseline lies below that box's middle, `at.y`.
   constexpr float kLetterHeight = 0.8F;
   constexpr float kBaseline = 0.364F;
   if (text.empty()) return;

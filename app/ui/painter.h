@@ -1,4 +1,5 @@
-// The Canvas that draws on the screen, by adding shapes to an ImGui draw list. Its callers work in layout units.
+// The Canvas that draws on the screen, by adding shapes to an ImGui draw list. Its callers work in layout units, which
+// it scales to suit the window: see zoomFor().
 #pragma once
 
 #include "model/draw/canvas.h"
@@ -22,8 +23,8 @@ class Painter final : public Canvas {
   /// Covers the box with black of this opacity, in both the light and the dark theme.
   void darken(const Box& box, float opacity);
 
-  /// Limits drawing to the box until unclip(). Text that the box cuts is marked `cut` in `written`, but if `scrolls` is
-  /// true, text may cross the top or the bottom without being marked.
+  /// Limits drawing to the box until unclip(). Text that sticks out of the box is recorded in `written` as cut off, for
+  /// the tests to find. If `scrolls` is true, crossing the top or the bottom edge does not count as being cut off.
   void clip(const Box& box, bool scrolls = false);
   void unclip();
   Box visiblePart(const Box& box) const { return clips_.empty() ? box : box.overlap(clips_.back().box); }

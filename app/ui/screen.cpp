@@ -59,9 +59,9 @@ ScreenLayout drawScreen(Frame& frame) {
     frame.canvas.darken(screen, 1);
     return {};
   }
-  // In present mode no text is smaller than 14.3 layout units, which is 20 px at 1280×720. If the user chooses a larger
-  // type size, the screen measures fewer units. The minimum shrinks in proportion, so that it stays the same in pixels,
-  // because some text has no room to grow.
+  // In present mode no text is smaller than 14.3 layout units, which is 20 px at 1280×720. Choosing larger text in the
+  // settings makes each unit more pixels, and the screen fewer units. Scale the minimum down to match, so that it stays
+  // at 20 px: some labels have no room to grow.
   const float smallestWhenPresenting =
       14.3F * std::min({screen.w / kPresentingSize.x, screen.h / kPresentingSize.y, 1.F});
   frame.canvas.smallestType = frame.venue.presenting && !frame.venue.compact ? smallestWhenPresenting : 0;

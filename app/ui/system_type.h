@@ -18,7 +18,8 @@ struct Bitmap {
   std::vector<unsigned char> coverage;
 };
 
-/// In both functions `text` is one line of valid UTF-8, and `em` is the type size in pixels.
+/// Measures and draws text in the system's fonts. In both functions `text` is one line of valid UTF-8, and `em` is the
+/// type size in pixels.
 class SystemType {
  public:
   virtual ~SystemType() = default;

@@ -94,9 +94,10 @@ class Widgets {
   void beginFrame(Painter& painter);
   /// Returns true if another frame is needed, because an area has scrolled or typed characters are still waiting.
   bool endFrame();
-  /// True while drawing the widgets that lie under a dialog. They take no input, and are left out of the list.
+  /// True while drawing the widgets that lie under a dialog. They take no input, and are left out of controls(), the
+  /// list that Tab and screen readers go through.
   bool covered = false;
-  /// The value of Control::group for the controls that are drawn next.
+  /// The name of the part of the screen that is being drawn, such as "Result". Each new control gets it as its group.
   std::string group;
 
   /// Queues a command, to run between frames.
@@ -106,7 +107,7 @@ class Widgets {
   void button(const std::string& id, const Box& box, const Button& button, Command command);
   float widthOf(const Button& button) const;
   void field(const std::string& id, const Box& box, const TextField& field);
-  /// Lists a text for screen readers. It draws nothing.
+  /// Adds a text to controls() for screen readers to say. It draws nothing.
   void readable(const std::string& text);
 
   /// Starts a scrolling area, and clips drawing to `box` until endScroll(). Returns the box in which to draw the whole
@@ -151,8 +152,8 @@ class Widgets {
   const std::vector<Control>& controls() const { return controls_; }
 
  private:
-  /// Adds a control to the list. If it has the focus, this also scrolls it into view when the focus has just arrived,
-  /// and on the desktop draws a ring around a button.
+  /// Adds a control to controls(). A control that has just received the focus is also scrolled into view. On the
+  /// desktop, a button that has the focus gets a ring around it.
   void list(Control control, const Box& box);
   /// Draws a field with ImGui's own text editor, for the desktop. Returns whether the field is being edited.
   bool imguiField(const std::string& id, const Box& box, const TextField& field);

@@ -70,7 +70,8 @@ std::pair<Lesson, size_t> Draft::locate(size_t stop) {
   if (stop >= lesson.stops.size() || !isMeant(lesson.stops[stop])) {
     stop = std::find_if(lesson.stops.begin(), lesson.stops.end(), isMeant) - lesson.stops.begin();
   }
-  // The stop is missing because another window has changed or removed it. Add our version too, so that neither is lost.
+  // If the stop was not found, another window has changed or removed it. Append this window's version of the stop, so
+  // that neither window's work is lost.
   if (stop == lesson.stops.size()) lesson.stops.push_back(meant);
   return {lesson, stop};
 }
@@ -130,7 +131,8 @@ void Draft::undo() {
   const std::string latest = all.substr(0, all.find(kEndOfRemoval));
   const std::string heading = latest.substr(0, latest.find('\n'));
   const Lesson removed = readLesson(latest.substr(heading.size())).lesson;
-  // If the current lesson replaced the removed one and has not been edited since, discard it. Otherwise merge the two.
+  // Put the removed stops back. If the current lesson is what replaced them, and has not been edited since, discard it.
+  // Otherwise insert them into it, so that the later edits survive.
   Lesson lesson = heading.ends_with(" " + fingerprintOf(lesson_)) ? Lesson() : lesson_;
   const size_t place = wholeNumber(heading.substr(0, heading.find(' ')), kMaxLessonBytes).value_or(0);
   insertAt(lesson.stops, place, removed.stops);

@@ -164,11 +164,12 @@ class LessonReader {
   std::optional<Stop> stop_;
   size_t line_ = 1;
   size_t stopLine_ = 0;
-  /// The total bytes of all stops' expressions. A stop may inherit its expression, so this can exceed the file's size.
+  /// The total bytes of all stops' expressions, which is limited. It can exceed the file's size, because a stop with no
+  /// expression line gets a copy of the previous stop's.
   size_t kept_ = 0;
   bool lineIsValid_ = true;
   bool inText_ = false;
-  /// Whether the file is in format 1, whose expressions must be upgraded.
+  /// Whether the file is in format 1, whose expressions must be rewritten by upgradedText() to keep their meaning.
   bool old_ = false;
   std::chrono::steady_clock::time_point deadline_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(400);
 };

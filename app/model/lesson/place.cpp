@@ -99,7 +99,8 @@ Complaint readMoves(Place& place, std::string_view text) {
   return actions ? std::nullopt : Complaint("a learner's moves, such as x_d_p1");
 }
 
-/// Reads the field "exact". The value 1 (or "yes") lets algebra use the elementary facts only, and 2 lets it use all.
+/// Reads the field "exact", which asks for the expression to be simplified by algebra. The value 2 allows all facts.
+/// The value 1 (or "yes") allows only Facts::Elementary, which leaves out sums, products and special functions.
 Complaint readExact(Place& place, std::string_view text) {
   place.facts = text == "2" ? Facts::All : Facts::Elementary;
   return readYesOrNo(place.exact, text == "2" ? "yes" : text);

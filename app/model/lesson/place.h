@@ -21,33 +21,34 @@ struct Place {
   size_t outerStep = 0;
   NodeId node = 0;
   size_t step = 0;
-  /// The cursor's time, which counts the events of all machines. It is set only if other machines have moved since the
-  /// selected machine took `step`.
+  /// The position in the whole run, counted in events of all machines. It is set only if `step` alone does not fix the
+  /// position, because other machines have moved since the selected machine took that step.
   std::optional<size_t> time;
 
   /// The panels to show. Empty means the default panels.
   Panels panels;
   bool predict = false;
   ApproximationRequest approximation = {};
-  /// How many requests from one machine to another the Map has shown since the latest event.
+  /// Machines may send several requests to their inputs between two events. This is how many of them the Map panel has
+  /// shown since the latest event.
   size_t requests = 0;
   /// Whether the run is of the expression as algebra simplifies it, rather than as it was typed.
   bool exact = false;
-  /// Which facts algebra may use to simplify. A link that was saved with the elementary facts keeps to them, so that it
-  /// still opens on the same run.
+  /// Which facts algebra may use to simplify: all, or only the elementary ones, which leave out sums, products and
+  /// special functions. A link records this, since more facts could simplify further and so open a different run.
   Facts facts = Facts::Elementary;
   /// The chains of machines, such as the products that make e⁷, that the user has unfolded on the Map.
   OpenChains chains = {};
-  /// Matters only when the Map is the only panel. If true, each step shows one request or answer on the Map. If false,
-  /// each step is an event of the selected machine.
+  /// What Step does when the Map (the diagram of all the machines) is the only panel. If true, it shows the next
+  /// request or answer between machines. If false, it goes to the next event of the selected machine.
   bool follows = true;
 
   bool reduce = true;
   /// Whether the learner is making the moves ("Your turn"), and the moves that they have made so far.
   bool practice = false;
   Actions moves = {};
-  /// `versus` is the setting in which the second run of the "Side by side" panel differs. `wire` is the connection
-  /// between two machines whose terms and bounds the Stream panel lists.
+  /// `versus` is the option, such as the schedule, that the "Side by side" panel changes for its second run. `wire` is
+  /// the connection between two machines whose terms and bounds the Stream panel lists.
   std::optional<Versus> versus = {};
   std::optional<Wire> wire = {};
 

@@ -31,8 +31,8 @@ Attempt::Attempt(std::shared_ptr<Playback> run, Goal goal)
       step_(firstStep_),
       searched_(firstStep_) {
   log_.cutAfter(step_);
-  // A square root's machine ingests each of its own terms and then produces it. If the learner takes over between those
-  // two steps, the produce is the only legal move, so choose it for them.
+  // A square root's machine feeds its result back to itself: it ingests each new term as an input, and then produces
+  // it. If the learner takes over between those two steps, the produce is the only legal move, so choose it for them.
   if (log_.stateAt(step_).fedBack()) append(moveOf(Op::Produce, log_.event(step_).term));
   lookAtInputs();
 }
@@ -177,8 +177,8 @@ bool Attempt::check(const Terms& numbers) {
   const Terms right = answer();
   if (numbers.size() != right.size()) return false;
   const bool closing = phase() == Phase::Closing;
-  // A multiple of the right matrix is the same formula, so it is accepted. Only the closing question and the exercise
-  // on convergents need the exact numbers.
+  // A multiple of the right matrix is the same formula, so it is accepted. The exact numbers are needed only for an
+  // exercise's final question, and in the exercise on convergents (`onlyReads`).
   const bool multiplesCount = !closing && !goal_.onlyReads;
   if (numbers == right || (multiplesCount && areProportional(right, numbers))) {
     feedback_ = {numbers == right ? "Right." : "Right: yours is a multiple of the grid's, and so the same formula."};
@@ -214,7 +214,7 @@ bool Attempt::doItForMe() {
     term = isIngest(log_.event(step_).op) ? log_.event(step_).term : offers_[kX].value_or(Event()).term;
   }
   if (term) return propose(*term);
-  // No term can be produced, so read from the input whose next item the engine read first.
+  // No term can be produced, so read an input. If both have more to give, read them in the order that the engine did.
   const bool y = offers_[kY] && (!offers_[kX] || offers_[kY]->step < offers_[kX]->step);
   return choose({y ? Action::Kind::ReadY : Action::Kind::ReadX});
 }

@@ -124,13 +124,13 @@ class Attempt {
   /// are still to be filled in.
   EventLog log_;
   size_t step_;
-  /// The value of `step_` when each move was chosen, which undo() goes back to.
+  /// For each move that the learner has chosen, the value that `step_` had just before. undo() goes back to the last.
   std::vector<size_t> chosenAt_;
-  /// `items_` holds what the engine's own machine has read from x and from y since the learner took over. `searched_`
-  /// is the last step of the engine's log that has been searched for such items.
+  /// The learner's inputs are copied from the engine's run of the same machine. `items_` holds the terms, bounds and
+  /// ends that it read from x and from y after `firstStep_`. `searched_` is the last of its steps examined so far.
   std::array<std::vector<Event>, 2> items_;
   size_t searched_;
-  /// For each input, whether the search for further items has been given up.
+  /// For x and for y, whether nextItem() has given up waiting for the engine to read any more from that input.
   std::array<bool, 2> exhausted_{};
   std::array<std::optional<Event>, 2> offers_;
   bool closed_ = false;
@@ -139,7 +139,8 @@ class Attempt {
   size_t hints_ = 0;
   /// The highest value that progress() has reached. Undo does not lower it.
   size_t furthest_ = 0;
-  /// `forfeited_` holds the terms, counted from 0, whose mark is forfeit. `mistakes_` pairs each mistake with its term.
+  /// `forfeited_` holds the indices of the terms that can no longer earn a mark, because the learner made a mistake or
+  /// was shown the answer. `mistakes_` pairs each mistake with the index of the term on which it was made.
   std::set<size_t> forfeited_;
   std::set<std::pair<size_t, Mistake>> mistakes_;
 };

@@ -74,8 +74,9 @@ struct Repeating {
   std::string spoken() const { return formatTerms(Terms{at(0), at(1), at(2), at(3), at(4)}, true); }
 };
 
-/// Returns whether the machine is a fair exercise by hand. Reading its inputs in turn must produce `terms` terms within
-/// `reads` reads, and must take more reads than there are inputs. No matrix entry may exceed `largest` in size.
+/// Returns whether the machine is a fair exercise by hand. With its inputs read alternately, it must produce `terms`
+/// terms in at most `reads` reads, but need more than one read per input on average. No matrix entry may exceed
+/// `largest` in absolute value.
 bool suitsHandWork(const Matrix& matrix, const std::vector<Repeating>& inputs, size_t terms, size_t reads,
                    int largest) {
   MachineState state;
@@ -178,8 +179,9 @@ Exercise findBestFraction(Dice& dice, size_t level) {
     const Terms terms = fractionTerms(dice, level);
     const Rational value = valueOf(terms);
     const int cap = dice.between(3, 15 * static_cast<int>(level));
-    // The closest fraction is one of two. `convergent` is the last convergent p/q whose denominator is within the cap.
-    // `between` is (kp + p′)/(kq + q′) for the largest k within the cap, where p′/q′ is the convergent before.
+    // The closest fraction with a denominator up to `cap` is one of two. `convergent` is the last convergent p/q with q
+    // ≤ cap. `between` is (kp + p′)/(kq + q′) for the largest k with kq + q′ ≤ cap, where p′/q′ is the convergent
+    // before p/q.
     size_t count = 1;
     while (count < terms.size() && valueOf(std::span(terms).first(count + 1)).get_den() <= cap) ++count;
     if (count == terms.size()) continue;

@@ -17,7 +17,8 @@ struct Homework {
   /// The kind of each exercise, in order. A kind may come more than once.
   std::vector<ExerciseKind> kinds;
   size_t level = 1;
-  /// The number of the set. It is part of the seed, so changing it gives every student new exercises.
+  /// The teacher's number for this set of exercises. It is part of the random seed, so changing it gives every student
+  /// new exercises.
   size_t set = 1;
 
   /// Returns the kinds as a list such as "fraction,period".
@@ -34,8 +35,8 @@ struct Homework {
 
 /// Returns a student's name on one line, without extra spaces. Throws Error if it is empty or too long.
 std::string tidiedName(std::string_view typed);
-/// Returns the name with A to Z in lower case. Names with the same seed get the same exercises, and
-/// count as one student.
+/// Returns the student's name with A to Z in lower case, for use in the random seed. So "Ann" and "ANN" get the same
+/// exercises, and count as one student.
 std::string seedOfName(const std::string& name);
 
 struct HandIn {
@@ -76,7 +77,7 @@ class MarkBook {
     size_t outOf = 0;
     std::set<Mistake> mistakes = {};
   };
-  /// The key is the seed of the student's name, and then a description of the homework.
+  /// The key is seedOfName() of the student, paired with the homework's title and kinds of exercise.
   std::map<std::pair<std::string, std::string>, Row> rows_;
 };
 

@@ -100,8 +100,8 @@ RichText describeFixedPoint(const MachineState& state, const Verdict& verdict, c
   return "At the end " + colouredLetter(kX) + " = " + spelt(low ? x.lo : x.hi) + " the fixed point is " + error + ".";
 }
 
-/// Returns the matrix with `rule` applied to each pair of entries that lie `gap` apart. Passing a wrong rule for an
-/// ingest or a produce gives the numbers that a learner with that mistake would get.
+/// Returns the matrix with `rule` applied to each pair cells[i], cells[i + gap]. These are the pairs that a move
+/// combines: an ingest, say, turns (a, b) into (ak + b, a). A wrong rule gives the numbers of a learner's mistake.
 template <typename Rule>
 Matrix byPairs(Matrix matrix, size_t gap, Rule rule) {
   for (size_t i = 0; i < matrix.cells.size(); ++i) {

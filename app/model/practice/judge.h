@@ -35,8 +35,8 @@ struct Witness {
   std::array<Ratio, 2> tails;
   Ratio z;
 };
-/// Returns a counterexample to the term, if one is found. The machine must not be a square root's. An end that is
-/// excluded from a tail's range is used only if no value within the range disproves the term.
+/// Returns a counterexample to the term, if one is found. The machine must not be a square root's. An open end of a
+/// tail's range, such as 1 when x > 1, is used only if no value within the range disproves the term.
 std::optional<Witness> witnessAgainst(const MachineState& state, const Integer& term);
 
 /// Returns why the term may not be produced in this state, or nothing if it may.

@@ -12,8 +12,8 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
   const MachineState& state = next.before;
   const Interval& range = next.was.range();
   const bool produces = next.choosesTerm();
-  // A machine that passes on bounds shows that it has no term by passing one on, so ask at that step. Any other machine
-  // shows it by starting to read, so ask at the first read of a round.
+  // Find whether this is the step at which the machine decides that it has no term yet. If it sends bounds to its
+  // reader, that is the step that sends one. Otherwise it is the first read after the machine has tested its range.
   const bool startsReading = sideOf(next.move.op) && !machine.passesBounds &&
                              (machine.readsTermByTerm() || next.move.reason != Reason::SameRound);
   const bool reads = next.move.op == Op::Narrow ? next.move.reason != Reason::APriori : startsReading && !next.was.term;
@@ -22,7 +22,7 @@ std::optional<Question> questionOn(const MachineRecord& machine) {
   // Shift the three terms offered from step to step, so that the right one is not always in the same position.
   Integer first = range.lo.floor() - toInteger((machine.step - 1) % kTermChoices);
   if (state.produced > 0) first = std::max(first, Integer(state.base == kTerms ? 1 : 0));
-  // Word each choice as the very next step that the machine would take.
+  // Label the choices with what this kind of machine would do next, both if it has no term and if it has one.
   std::string other = machine.passesBounds ? "Pass on a bound" : "Ingest";
   std::string chosen = "Produce ";
   std::string asked = other + " or produce, and which " + unitOf(state.base) + "?";

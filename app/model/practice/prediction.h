@@ -16,8 +16,8 @@ struct Question {
   Integer firstTerm = 0;
 };
 
-/// Returns the question to ask before the record's last step is shown. Returns nothing if that step involves no
-/// decision, such as the second read of a round or the end of the run.
+/// Returns the question to ask before the record's last step is shown. Returns nothing if the machine decides nothing
+/// in that step, as when it reads y straight after x without testing its range, or when the run ends.
 std::optional<Question> questionOn(const MachineRecord& machine);
 /// Returns the verdict that goes before the step's narration, such as "Right: produce 31." A term that may not be
 /// produced also gets the explanation of judgeTerm(). If `chosen` is empty, the answer is simply revealed.

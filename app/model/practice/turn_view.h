@@ -10,7 +10,7 @@ namespace cfscope {
 struct TurnView {
   /// The facts shown: the machine's formula, with the ranges of its inputs or with the move that has been chosen.
   WorkedStep given;
-  /// A button that reads the next item from one input.
+  /// A button that reads the next term or bound from the input x or y.
   struct Read {
     Side side = kX;
     std::string label;

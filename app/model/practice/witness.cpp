@@ -22,9 +22,9 @@ Ratio simpleBetween(const Ratio& lo, const Ratio& hi) {
   return Ratio(valueOf(simplestIn({lo + margin, hi - margin})));
 }
 
-/// Returns the values of the input at which to test a one-input matrix. The range `tail` is cut wherever z equals one
-/// of `values` (∞ stands for the pole). Between two cuts z crosses none of them, so it is enough to try one point
-/// between each pair of cuts, and the cuts themselves.
+/// Returns the values of x, within the range `tail`, at which to test the one-input formula z(x) of `matrix`. The range
+/// is cut at each x where z equals one of `values`, which may include ∞. Between two cuts z crosses none of `values`,
+/// so it is enough to try the cuts themselves and one point between each pair.
 std::vector<Ratio> pointsToTry(const Matrix& matrix, const Interval& tail, const std::vector<Ratio>& values) {
   std::vector<Ratio> cuts{tail.lo, tail.hi};
   const Matrix inverse{{matrix.bottom(1), -matrix.top(1), -matrix.bottom(0), matrix.top(0)}};
@@ -40,9 +40,9 @@ std::vector<Ratio> pointsToTry(const Matrix& matrix, const Interval& tail, const
   return points;
 }
 
-/// Returns values at which to hold an input: one well inside its range, one near each end, and the two ends. The near
-/// points are about 2^closeness times closer to their end than the first is, or lie 2^closeness from the first if the
-/// end is infinite.
+/// Returns values at which to fix one input while the other varies: a point m well inside the range `tail`, a point
+/// near each end, and the ends themselves. A near point is about 2^closeness times closer to its end than m is. Towards
+/// an infinite end it is m ± 2^closeness.
 std::vector<Ratio> nearEnds(const Interval& tail, int64_t closeness) {
   if (tail.isPoint()) return {tail.lo};
   const Integer far = shifted(1, closeness);
@@ -76,13 +76,14 @@ class WitnessSearch {
 
  private:
   Interval tailOf(Side side) const { return withOpenEnds_ ? state_.tailOf(side).closed() : state_.tailOf(side); }
-  /// Returns whether the witness has only finite values. Such a witness is preferred, being easier to check by hand.
+  /// Returns whether x, y and z are all finite. Such a counterexample is preferred, being easier to check by hand.
   static bool isPlain(const Witness& witness) {
     return witness.z.finite() && witness.tails[kX].finite() && witness.tails[kY].finite();
   }
   bool isPlain() const { return found_ && isPlain(*found_); }
 
-  /// Looks for a witness by varying the input `side`. `matrix` has that input alone, with the other fixed at `other`.
+  /// Looks for a counterexample to the term by varying the input `side`. `matrix` is the machine's formula in that
+  /// input alone, with the other input fixed at the value `other`.
   void vary(const Matrix& matrix, Side side, const Ratio& other) {
     const Interval tail = tailOf(side);
     const Interval& prior = state_.prior;

@@ -16,7 +16,8 @@ void Player::changeSpeed(int notches) {
 }
 
 void Player::tick() {
-  // Count from when the last step was due, but from at most 40 ms ago, so that a slow step is not followed by a burst.
+  // Time the next step from when the last one was due, to keep an even pace. But never catch up by more than 40 ms, or
+  // a slow step would be followed by a burst of quick ones.
   next_ = std::max(next_, ViewerClock::now() - std::chrono::milliseconds(40)) +
           std::chrono::microseconds(60'000'000 / settings_.speed);
 }

@@ -26,8 +26,8 @@ enum class Dialog {
   About
 };
 
-/// Whether each step shows one request or answer on the Map, rather than one event of the selected machine. InNetworks
-/// means that it does so only if the expression has several machines.
+/// Whether Step shows the next request or answer between machines on the Map panel, rather than the next event of the
+/// selected machine. InNetworks means Yes if the expression has several machines, and otherwise No.
 enum class Follow { No, Yes, InNetworks };
 
 struct Arrangement {
@@ -56,8 +56,8 @@ class Display {
   /// The panel whose tab the user has picked, for when the screen has room for only one panel.
   Panel tab;
 
-  /// `versus` is the setting in which the second run of the "Side by side" panel differs. `wire` is the connection
-  /// between two machines that the Stream panel lists, if the user has chosen one.
+  /// `versus` is the option, such as the schedule, that the "Side by side" panel changes for its second run. `wire` is
+  /// the connection between two machines that the Stream panel lists, if the user has chosen one.
   Versus versus = Versus::Gosper;
   std::optional<Wire> wire;
 
@@ -69,13 +69,14 @@ class Display {
   const Arrangement& arrangement() const { return chosen_.at(presenting_ ? 1 : 0); }
   void arrange(Arrangement arrangement);
   void arrangeAs(const Place& place) { arrange(arrangementOf(place, presenting_)); }
-  /// Takes the place's panels for both the normal layout and present mode. arrangeAs() sets only the one in use.
+  /// Uses the panels listed in `place` both for the normal layout and for present mode. arrangeAs() changes only
+  /// whichever of the two is in use.
   void arrangeEverywhere(const Place& place);
   /// Returns the panels to show: the chosen ones, or if none were chosen, defaults that suit the run.
   Panels panels(const RunLog& run, bool embedded) const;
   size_t mostPanels() const { return presenting_ ? 2 : 4; }
-  /// visit() switches to an arrangement temporarily, and goBack() restores the one before it. goBack() returns false if
-  /// no temporary arrangement is on show.
+  /// visit() shows another choice of panels temporarily, and goBack() restores the one before it. goBack() returns
+  /// false if no temporary choice is on show.
   void visit(Arrangement arrangement);
   bool goBack();
 

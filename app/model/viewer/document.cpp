@@ -6,8 +6,8 @@ namespace cfscope {
 
 namespace {
 
-/// Returns the expression as one line, for the expression box, links and lessons. Line breaks can affect the meaning,
-/// so a text of several lines is replaced by the one-line ASCII form of how it was read.
+/// Returns the expression as one line, for the expression box, links and lessons. Simply joining several lines could
+/// change their meaning, so for such a text this returns the parsed expression, written out in ASCII.
 std::string lineOf(const Expression& expression) {
   const std::string_view text = trimmed(expression.text());
   return text.find_first_of("\r\n") == std::string_view::npos ? oneLine(expression.text()) : expression.plainReading();
@@ -111,7 +111,7 @@ bool Document::fulfil(const NewText& wanted) {
   if (!expression) return false;
   opened_.reset();
   startWhole(*expression, wanted.options);
-  // Put the one-line form in the box, unless the user has edited the box while the text was compiling.
+  // Show the expression in the box as lineOf() writes it, unless the user edited the box during compilation.
   if (typed == oneLine(wanted.text)) typed = lineOf(asTyped());
   return true;
 }

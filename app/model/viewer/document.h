@@ -31,8 +31,8 @@ class Document {
   /// Starts a run of the text. If the text is invalid, returns false and leaves both the text in the box and the
   /// previous run on show. If it is slow to compile, returns true and leaves the rest to work(), as goTo() also does.
   bool load(const std::string& text, const Options& options);
-  /// How long to compile before leaving the rest to work(). Nearly every text takes far less, and so appears
-  /// in the same frame.
+  /// How long compiling may block the caller. If it takes longer, work() finishes it between frames. Nearly every
+  /// expression needs far less time, and so appears in the very next frame.
   std::chrono::milliseconds compilesAtOnce{200};
   /// Shows the given place, and reuses the current run if the place is in it. Returns false if an
   /// expression is invalid.
@@ -67,13 +67,15 @@ class Document {
   /// Returns the run on show with shared ownership, for a learner's Attempt, which reads its inputs from the run.
   std::shared_ptr<Playback> sharedRun() { return opened_ ? opened_ : whole_; }
   const Playback& wholeRun() const { return *whole_; }
-  /// Returns the computations that are made beside the run on show, such as a best fraction or the terms to come.
+  /// Returns the background computations on the expression, such as finding a best fraction or the terms that the run
+  /// has not reached yet.
   SideQueries& queries() { return *queries_; }
   const SideQueries& queries() const { return *queries_; }
   OpenChains openChains;
   /// Returns a number that changes whenever a different run is put on show.
   uint64_t generation() const { return generation_; }
-  /// A value that changes whenever the run on show is replaced, its cursor moves, or a side query gets its answer.
+  /// A value that changes whenever the run on show is replaced or moves to another step, or one of the background
+  /// computations in queries() finishes.
   using Revision = std::array<uint64_t, 3>;
   Revision revision() const { return {generation_, run().revision(), queries_->revision()}; }
 
@@ -93,8 +95,8 @@ class Document {
     bool ready = false;
   };
 
-  /// NewText, Place and OpenedSource are the three things that the user can ask to see. Such a request stays in
-  /// `pending_` while it waits for compiling or for algebra.
+  /// The user can ask to see a new expression (NewText), a saved point of a run (Place), or the machine inside a source
+  /// such as π (OpenedSource). What they asked for stays in `pending_` while it waits for compiling or for algebra.
   struct NewText {
     std::string text;
     Options options;
@@ -104,11 +106,12 @@ class Document {
   };
   using PendingOpening = std::variant<NewText, Place, OpenedSource>;
 
-  /// Replaces any pending request with this one, and carries it out as far as is possible at once. Returns false if its
-  /// text is invalid.
+  /// Starts to open `opening`, in place of anything that is still waiting to open. What cannot be done at once is left
+  /// to work(). Returns false if its expression is invalid.
   bool request(PendingOpening opening);
   void takeUpPending();
-  /// Each overload tries to carry out a request. It returns false if the request must wait, or if its text is invalid.
+  /// Each overload tries to put its argument on show. It returns false if that must wait for compiling or for algebra,
+  /// or if the expression is invalid.
   bool fulfil(const NewText& wanted);
   bool fulfil(const Place& place);
   bool fulfil(const OpenedSource& wanted);
@@ -125,8 +128,8 @@ class Document {
   std::unique_ptr<Compilation> compiling_;
   std::string compilingText_;
   std::unique_ptr<SideQueries> queries_;
-  /// `whole_` is the run of the whole expression, and `opened_` that of an opened source, if any. `outerStep_` is the
-  /// step of `whole_` to return to when the source is closed.
+  /// `whole_` is the run of the whole expression. `opened_` is set while the user looks inside a source such as π, and
+  /// is the run of that source's own machine. `outerStep_` is the step of `whole_` to return to afterwards.
   std::shared_ptr<Playback> whole_;
   std::shared_ptr<Playback> opened_;
   size_t outerStep_ = 0;

@@ -9,7 +9,7 @@ using Placing = std::vector<ScreenLayout::Placed>;
 /// A division of the panels into strips, which are all columns or all rows. Each strip lists the indices of its panels.
 using Strips = std::vector<std::vector<size_t>>;
 
-/// Returns every way to divide `count` panels into strips of one or two panels.
+/// Returns every way to group `count` panels into strips (rows or columns of the screen) of one or two panels each.
 std::vector<Strips> stripsFor(size_t count) {
   if (count == 0) return {{}};
   std::vector<Strips> all;
@@ -22,8 +22,8 @@ std::vector<Strips> stripsFor(size_t count) {
   return all;
 }
 
-/// Divides `box` among the strips, as rows or as columns. Each strip, and each panel within it, gets room in proportion
-/// to its preferred size.
+/// Returns a box for each panel. Each group of panels in `strips` becomes one row of `box`, or one column if `rows` is
+/// false. Each group, and each panel within it, gets room in proportion to its preferred size.
 Placing place(const WantedPanels& panels, const Strips& strips, Box box, bool rows) {
   const auto along = [&](size_t i) { return rows ? panels[i].room.preferred.x : panels[i].room.preferred.y; };
   const auto across = [&](const std::vector<size_t>& strip) {
@@ -46,8 +46,8 @@ Placing place(const WantedPanels& panels, const Strips& strips, Box box, bool ro
   return placing;
 }
 
-/// Scores a placing: higher is better. The score is the product, over all panels, of the scale at which the panel fits
-/// its box, where 1 is its preferred size. It is 0 if any panel gets less than its minimum size.
+/// Scores a choice of boxes for the panels: higher is better. Each panel contributes a factor, such as 1 if its box has
+/// its preferred size, or 0.5 if it must shrink by half. The score is 0 if any box is below its panel's minimum size.
 float meritOf(const WantedPanels& panels, const Placing& placing) {
   constexpr float kLargestUseful = 1.2F;
   float merit = 1;

@@ -16,11 +16,12 @@ constexpr float kButtonHeight = 44;
 /// everything 1.4 times as large at 1280×720 and at 1024×768.
 constexpr Point kPresentingSize{731, 514};
 
-/// Returns the zoom: how many of the window's points make one unit of layout. `typeSize` is the user's
-/// setting, in percent.
+/// All sizes in the interface are in layout units, which are scaled to suit the window. Returns that scale, in points
+/// of the window per layout unit. `typeSize` is the user's setting for the size of text, in percent.
 float zoomFor(const Rules& rules, size_t typeSize, Point window);
 
-/// The kind of screen that is being laid out: its size, whether it is in present mode, and the measures that follow.
+/// The screen that is being laid out: its size, whether it is in present mode or as small as a phone's, and the spacing
+/// and usable width that result.
 struct Venue {
   Venue(const Rules& rules, Point size);
 

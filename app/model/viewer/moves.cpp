@@ -7,8 +7,8 @@ namespace cfscope {
 bool Viewer::press(std::string_view key, bool shift) {
   const std::string name = lowerCase(std::string(key));
   if (display.blanked && name != "shift") {
-    // Any key ends a blanked screen. It does nothing else, unless it is Escape or F5, which can also
-    // leave present mode.
+    // The presenter has blacked out the screen, and any key brings it back. That key does nothing else, unless it is
+    // Escape or F5, which can also leave present mode.
     display.blanked = false;
     if (name != "escape" && name != "f5") return true;
   }

@@ -21,7 +21,7 @@ struct EmbedRange {
   /// The last step of the range, or its first step if no last one is given.
   size_t furthest = 0;
   std::string error;
-  /// Whether the range is valid, and the run is known to reach its end.
+  /// Whether the typed steps are valid, and the run is known to go on at least as far as step `furthest`.
   bool ready = false;
 };
 EmbedRange embedRangeOf(const Viewer& viewer);

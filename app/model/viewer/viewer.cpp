@@ -64,8 +64,8 @@ void Viewer::togglePanel(Panel panel) {
   Panels chosen = panels();
   if (std::erase(chosen, panel) == 0) {
     if (chosen.size() == display.mostPanels()) {
-      // Remove the most recently added panel of the lowest rank. The Working is kept longest, then the grid,
-      // then the Narrowing.
+      // There is no room for another panel, so remove the least important, or the latest added among equals. The
+      // Working panel is the most important, then the Grid, then the Narrowing, and then all others.
       const auto rank = [](Panel shown) {
         return (shown == kNarrowing ? 1 : 0) + (shown == kGrid ? 2 : 0) + (shown == kWorking ? 3 : 0);
       };

@@ -48,7 +48,8 @@ class Viewer {
   Practice practice{*this, &presenting};
   LessonMode lessonMode{*this, &practice, host};
   Asking asking{*this, &lessonMode};
-  /// Returns the outermost active mode. It passes on to the inner modes whatever it does not handle.
+  /// Returns the mode that gets keys and commands first: the outermost active one in the chain above. It passes
+  /// whatever it does not handle to the modes that it wraps.
   const Mode& mode() const { return outermost_.acting(); }
   Rules rules() const { return mode().rules(); }
 
@@ -59,15 +60,15 @@ class Viewer {
   /// Handles Enter in the expression box. It acts as load() does, except that a text that is already running stays at
   /// its current step.
   bool enter(const std::string& text);
-  /// Runs any text that was typed in the box without Enter, so that a move applies to it and not to the old run.
-  /// Returns false if the move should not go ahead, because that text is invalid or still compiling.
+  /// Runs any text that was typed in the expression box without Enter, so that Step, say, applies to it and not to the
+  /// old run. Returns false if the caller should not go ahead, because that text is invalid or still compiling.
   bool takeUpTyped();
   bool hasUnenteredText() const { return document.typedAhead() && !rules().hidesMenus; }
   void openLink(std::string_view text);
   /// Starts the lesson in this text, and shows a notice about any errors. Returns false if it has no usable stop.
   bool openLesson(std::string_view bytes);
-  /// Opens a file as a lesson, or marks it if it holds hand-ins. It is always marked if `several` files were opened
-  /// together, or if the Marks dialog is open.
+  /// Opens a file as a lesson, or marks it as homework if it holds students' hand-ins. The file is always treated as
+  /// homework if `several` files were opened together, or if the Marks dialog is open.
   void openFile(const std::string& name, std::string_view bytes, bool several);
   /// Signs the student in to the assigned homework, and shows the exercise with this index.
   void startHomework(const std::string& name, size_t exercise);
@@ -83,15 +84,16 @@ class Viewer {
   Dialog dialog() const { return display.dialog; }
   Panels panels() const { return display.panels(document.run(), rules().embedded); }
   void togglePanel(Panel panel);
-  /// Handles the M key: shows the Map alone and steps through its requests. If a temporary arrangement is on show, such
-  /// as that one or a grid opened from the Map, it goes back to the previous panels instead.
+  /// Handles the M key: shows only the Map (the diagram of all the machines), and makes stepping follow the requests
+  /// between them. If a temporary choice of panels is already on show, such as that one or a grid opened from the Map,
+  /// the key goes back to the previous panels instead.
   void toggleMap();
   /// Handles the N key: shows the Narrowing panel alone, or goes back to the previous panels.
   void toggleNarrowing();
   /// Shows the Stream panel, which lists the terms and bounds that one machine has passed to another along this wire.
   void listStream(Wire wire);
-  /// Shows the run side by side with a second run that differs in this setting. If that comparison is already on show,
-  /// goes back to the default panels.
+  /// Shows the run beside a second run of the same expression with one option changed. `versus` says which, such as
+  /// Gosper's schedule. If that comparison is already on show, goes back to the default panels.
   void toggleVersus(Versus versus);
   /// Returns everything, apart from the run itself, that the views depend on.
   Scene scene() const;
@@ -103,20 +105,21 @@ class Viewer {
   /// Handles a key, given by its name in the DOM, such as "PageDown" or "p". Returns false if the key is left for the
   /// browser or a text field to handle.
   bool press(std::string_view key, bool shift = false);
-  /// Passes a key straight to the modes. Buttons use this to do what their shortcut does, even where press() would
-  /// treat the key as typing or ignore it.
+  /// Carries out a key's shortcut without the checks of press(), which may ignore the key (under a dialog) or take it
+  /// as typing (on the first screen). Buttons use this to do what their shortcut does.
   bool pressInMode(std::string_view key, bool shift = false);
   bool canGo(Travel way) const { return mode().canGo(way) || (way == Travel::Forward && hasUnenteredText()); }
   void go(Travel way);
-  /// Moves the cursor by calling `how` on the run, and then keeps it within the steps that an embedded view allows.
+  /// Changes the step on show by calling `how` on the run. In an iframe that is limited to a range of steps, the step
+  /// is then brought back into that range.
   void move(const std::function<void(Playback&)>& how);
   void seek(size_t step);
   void choose(NodeId node);
   void setPlaying(bool on);
   /// Starts "Your turn", in which the learner makes the moves from the current step.
   void takeOver();
-  /// Computes for a few milliseconds after a move. That finishes most moves, so the next key press
-  /// starts from their end.
+  /// Computes for a few milliseconds, which is usually enough to reach the step that the user has just asked for. The
+  /// next key press then starts from that step.
   void settle();
 
   // Computing between frames.
@@ -144,7 +147,8 @@ class Viewer {
   bool guarded(const std::function<void()>& action);
 
  private:
-  /// Starts the side queries whose answers the screen needs at present, such as a best fraction or the terms to come.
+  /// Starts the background computations that the screen needs at present, such as finding a best fraction or the terms
+  /// that the run has not reached yet.
   void askBesideRun();
 
   Mode& outermost_ = asking;

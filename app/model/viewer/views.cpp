@@ -63,12 +63,13 @@ std::vector<Offer> Views::offers() const {
   if (scene.predicting || viewer_.document.hasOpened()) return {};
   std::vector<Offer> offers;
   if (scene.findings != nullptr) offers = offersOf(*scene.findings, viewer_.document.simplified());
-  // Keep only the first offer, which opens the proof. Any other would lead to a different run.
+  // Keep only the first suggestion button, which opens the proof. The others would lead to a different run.
   if (viewer_.rules().hidesDetours) return {offers.begin(), offers.begin() + (offers.empty() ? 0 : 1)};
   if (!offers.empty() && offers.back().action != Offer::Action::Explain) return offers;
   const auto ending = run().ending();
   if (!viewer_.document.queries().tooFarToStep() && !(ending && ending->cause == Ending::Cause::Budget)) return offers;
-  // Offer Far ahead only if looking ahead has got somewhere. Some series converge too slowly even for the stride pace.
+  // Suggest the "Far ahead" dialog only if the background search for later terms, `scene.ahead`, kept within its budget
+  // or found over 20 terms. Some series converge too slowly even for the stride pace, which that dialog uses.
   const Result* far = scene.ahead;
   if (far != nullptr && (!far->ending || far->ending->cause != Ending::Cause::Budget || far->terms.size() > 20)) {
     offers.push_back({Offer::Action::FarAhead, "Stepping will not get there soon. See the answer in Far ahead",

@@ -1,5 +1,6 @@
-// A cache of the views of the step on show. Each view is made from the run and the Scene when it is first drawn, and is
-// kept until one of those changes. Drawing a frame therefore costs the same at any step.
+// A cache of what is drawn for the step on show: the result, the narration and the panels' pictures. Each is made when
+// it is first drawn, and kept until the run or the Scene (the rest of the state that it depends on) changes. Drawing a
+// frame therefore costs the same at any step.
 #pragma once
 
 #include <map>

@@ -10,8 +10,8 @@ namespace {
 
 constexpr Type kAxis{13, ColourRole::Muted};
 
-/// Draws a chart's title and vertical scale, and returns the box left for the data. The scale runs from 0 to `top`, and
-/// its labels are multiplied by `factor`.
+/// Draws a chart's title and vertical scale, and returns the box left for the data. The scale runs from 0 to `top`. Its
+/// labels show each value times `factor`, such as 100 for percentages.
 Box drawAxes(Canvas& canvas, Box box, const RichText& title, double top, double factor, const std::string& unit) {
   canvas.fitted(box.cutTop(22, 8), title, {14}, Align::Left, 11);
   box.cutLeft(44);

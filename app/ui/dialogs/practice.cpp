@@ -8,7 +8,7 @@ namespace cfscope {
 namespace {
 
 /// Returns the homework that is chosen in the Practice dialog. Returns nothing if no kind of exercise is chosen, or if
-/// the number of the set is invalid.
+/// the number typed for Homework::set is invalid.
 std::optional<Homework> homeworkChosen(const Viewer& viewer) {
   Homework homework = viewer.coursework.chosen;
   const TypedCount set = viewer.fields.count(kSetField, kMaxSet);

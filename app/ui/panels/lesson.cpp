@@ -14,7 +14,7 @@ RichText textOf(const Frame& frame, const Stop& stop) {
 }
 
 /// Returns the height that a stop's text should fit in, so that the panels keep enough room. A longer text gets smaller
-/// type. If that is not enough, the card grows by up to kLongTextShare, and then the text scrolls.
+/// type. If that is not enough, it may take kLongTextShare times this height, and beyond that it scrolls.
 float tallestText(const Frame& frame) { return frame.venue.sized(100, frame.venue.screen.y / 6, 130); }
 
 Type typeFor(Frame& frame, const Stop& stop, float width) {

@@ -32,7 +32,8 @@ Measures measuresFor(const Frame& frame, float width) {
                                  : Measures{{21}, {14, ColourRole::Muted}, 30};
   }
   if (frame.venue.presenting) {
-    // Sentences about the Map's requests are short, so keep them to one line and leave the height to the Map.
+    // While stepping follows the requests between machines, the sentences are short. Keep them to one line, which
+    // leaves more height for the Map panel.
     if (frame.rules.following && width > kWideWhenPresenting) {
       return {{kPresentingType}, {18, ColourRole::Muted}, (kPresentingType + 18) * kLineSpacing + 1, true};
     }

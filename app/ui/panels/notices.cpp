@@ -35,8 +35,8 @@ float messageWidth(float width) { return width - 2 * kPadding - kButtonHeight; }
 
 /// Draws the part of the expression's text around an error, and highlights the span where the error lies.
 void drawExcerpt(Frame& frame, const Box& box, const std::string& text, Span span) {
-  // The excerpt has up to `context` characters before the error, as many within it, and half as many after it. This is
-  // the width, in ems, that is allowed for all three together per character of `context`.
+  // The excerpt has up to 2.5 × `context` characters: `context` before the error, as many within it, and half as many
+  // after it. So that it fits in the box, each unit of `context` is allowed this many ems of width.
   constexpr float kEmsPerCharacter = 2.2F;
   const Type type{19};
   const auto context = static_cast<size_t>(std::max(box.w / (kEmsPerCharacter * type.size), 4.F));

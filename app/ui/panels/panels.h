@@ -21,7 +21,8 @@ void drawResult(Frame& frame, const Box& box);
 
 void drawPanelBar(Frame& frame, Box box);
 void drawWelcome(Frame& frame, Box box);
-/// Draws the panel beside the first screen's welcome: the Working and the grid at step 0, and a prompt to press Step.
+/// Draws the panel that goes beside the welcome text on the first screen. It shows the machine's working and its grid
+/// at step 0, and a prompt to press Step.
 void drawFirstWorking(Frame& frame, Box box);
 void drawCaption(Frame& frame, Panel panel, const Box& line);
 void drawPicture(Frame& frame, Panel panel, const Box& box);

@@ -45,7 +45,7 @@ class TermRow {
     const std::vector<std::string> toCome = frame_.views.termsToCome();
     const bool showsOpen = open && toCome.empty() && slotWidth(view_.open) <= longest_;
     left_ = box.w - canvas_.width("… ]", {size_}) - (showsOpen ? slotWidth(view_.open) : 0);
-    // Reserve room for a few of the terms to come, even if the proven terms could fill the line.
+    // Reserve room for a faint preview of a few later terms, even if the terms proven so far could fill the line.
     float toComeWidth = 0;
     for (size_t i = 0; i < std::min<size_t>(toCome.size(), 4); ++i) toComeWidth += slotWidth(toCome[i]);
     const float reserved = std::min(toComeWidth, left_ / 2);
@@ -182,8 +182,8 @@ Box drawOffers(Frame& frame, Box box) {
   return box;
 }
 
-/// Draws the decimal value and its range, and removes their room from `inner`. They take a line at the bottom if the
-/// card is `narrow`, and otherwise its right end.
+/// Draws the decimal value and its range, and shrinks `inner` by the space that they take. That space is the bottom
+/// line of `inner` if `narrow` is set, and otherwise its right end.
 void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
   Painter& canvas = frame.canvas;
   const Type big{slim(frame) ? 20.F : 23.F, ColourRole::Text, true};
@@ -208,7 +208,8 @@ void drawValue(Frame& frame, const ResultView& view, Box& inner, bool narrow) {
 float resultHeight(Frame& frame) {
   const float width = frame.venue.width;
   const float second = approximationHeight(frame);
-  // On a wide card the suggestion buttons share a line with the note, and so need less extra height.
+  // On a wide card, buttons such as "Run it simplified" share a line with the remark on the result, and so add less
+  // height.
   const float offers = std::max(offersHeight(frame) - (width < kNarrow ? 0.F : 16.F), 0.F);
   const float wide = slim(frame) ? 62 : 72;
   return notesHeight(frame, width) + second + offers + (width < kNarrow ? 92 : wide);

@@ -59,8 +59,8 @@ void drawActions(Frame& frame, Box& box, const std::vector<BarButton>& actions, 
   };
   float total = 0;
   for (const BarButton& action : actions) total += widthOf(action);
-  // To fill the row, share the spare or missing width among all buttons but the first, which is already as narrow as
-  // a finger allows.
+  // To fill the row exactly, widen or narrow the buttons by equal amounts. The first keeps its width, since it is
+  // already as narrow as a finger can tap.
   const auto others = static_cast<float>(actions.size()) - 1;
   const float extra = fill ? (box.w - kSpacing * others - total) / others : 0;
   for (const BarButton& action : actions) {

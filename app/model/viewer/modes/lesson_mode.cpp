@@ -48,8 +48,8 @@ void LessonMode::goOn(LessonProgress& progress) {
   if (covers(here) && !here.practice && run.step() < stop.lastStep() && !run.atLastStep()) {
     return inner().go(Travel::Forward);
   }
-  // The user has left the stop's steps, for example by selecting another machine, but is still on its expression. If
-  // the stop has steps left to show, return to it rather than skip to the next stop.
+  // The expression on show is still the stop's, but the user has strayed from the stop's range of steps, for example by
+  // selecting another machine. If the stop has steps left to show, return to it rather than skip to the next stop.
   if (!covers(here) && here.expression == stop.place.expression && !viewer_.document.error()) {
     const size_t reached = here.opened == stop.place.opened ? run.stepAt(stop.place.node).value_or(0) : here.outerStep;
     const bool lost = here.node == stop.place.node && here.opened == stop.place.opened && run.atLastStep();

@@ -49,8 +49,8 @@ class LessonMode final : public Mode {
 
   std::optional<LessonProgress> progress_;
   Draft draft_;
-  /// The lesson that was last left, as three lines: the label of the resume button, "mine" if it was "My lesson" or
-  /// else "other", and a link to the point where it was left.
+  /// What resume() needs to reopen the lesson that the user last left. It is three lines of text: the label of the
+  /// resume button; the word "mine" (for "My lesson") or "other"; and a link to the point that they had reached.
   StoredText left_;
 };
 

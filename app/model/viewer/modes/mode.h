@@ -20,7 +20,8 @@ struct Rules {
   bool embedded = false;
   /// Whether a lesson is in progress. Its text is then on show, and its author has chosen what else to show.
   bool lesson = false;
-  /// Whether each step shows one request or answer on the Map, rather than one event of the selected machine.
+  /// Whether Step shows the next request or answer between machines on the Map panel, rather than the next event of the
+  /// selected machine.
   bool following = false;
   /// Whether to hide everything that could give away the next step, as predict mode and practice need.
   bool hidesAnswers = false;
@@ -46,7 +47,7 @@ class Mode {
   virtual ~Mode() = default;
 
   virtual bool active() const = 0;
-  /// Returns this mode if it is active, and otherwise the nearest active mode inside it.
+  /// Returns this mode if it is active, and otherwise the first active one in the chain of modes that it wraps.
   Mode& acting() { return active() ? *this : inner(); }
 
   virtual bool canGo(Travel way) const { return inner().canGo(way); }

@@ -98,8 +98,8 @@ void Practice::submit() {
     try {
       action.numbers.push_back(typedInteger(text));
     } catch (const Error& error) {
-      // Put the focus on this box. A later box that is merely empty gets no message, so that Enter moves
-      // from box to box.
+      // This box holds no valid number, so put the focus on it. Show no error if it is simply empty and is not the
+      // first box: that way, Enter moves the learner on to the next box to fill in.
       viewer_.fields.focus = field;
       if (i == 0 || !trimmed(text).empty()) viewer_.notices.tell(error.what(), true);
       return;

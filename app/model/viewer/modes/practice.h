@@ -12,7 +12,7 @@ class Practice final : public Mode {
  public:
   using Mode::Mode;
 
-  /// Starts the learner's turn as soon as the run has reached its step, and then replays `moves`.
+  /// Starts the learner's turn once the step that was asked for has been computed, and then replays `moves`.
   void turnOn(Actions moves = {});
   void turnOff();
   /// Ends the learner's turn, and advances the engine's own run to as many terms as the learner has produced.

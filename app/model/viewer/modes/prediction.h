@@ -8,8 +8,8 @@ namespace cfscope {
 
 class Prediction final : public Mode {
  public:
-  /// Steps are taken by `stepping` directly, bypassing any mode in between, so that each is an event of the
-  /// selected machine.
+  /// `stepping` is the mode that steps through the selected machine's events. Predict mode calls it directly, because
+  /// `inner` might step through the requests between machines instead.
   Prediction(Viewer& viewer, Mode* inner, Mode& stepping) : Mode(viewer, inner), stepping_(stepping) {}
 
   void turn(bool on);

@@ -24,8 +24,8 @@ bool FreeStepping::play() {
 bool Following::active() const {
   const RunLog& run = viewer_.document.run();
   const Follow follow = viewer_.display.arrangement().follow;
-  // In Gosper's schedule the top machine may wait for ever for an input, and so take no step. Following the requests
-  // shows the machines below it at work.
+  // In Gosper's schedule machines pass on no bounds, so the top machine may wait for ever for an input's term and take
+  // no step. Stepping through the requests between machines still shows the ones below it at work.
   const bool inNetworks = follow == Follow::InNetworks || run.termsOnly();
   return run.node() == 0 && (follow == Follow::Yes || (inNetworks && isNetwork(run)));
 }

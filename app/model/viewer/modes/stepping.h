@@ -1,4 +1,5 @@
-// The two ways to step: through the events of the selected machine, or through the requests and answers on the Map.
+// The two ways to step: through the events of the selected machine, or through the requests and answers that pass
+// between machines on the Map, the panel that shows the whole plan.
 #pragma once
 
 #include "model/run/playback.h"
@@ -6,7 +7,7 @@
 
 namespace cfscope {
 
-/// Steps through the events of the selected machine. This is the innermost mode, so it is always active.
+/// Steps through the events of the selected machine. It is always active, and handles whatever no other mode does.
 class FreeStepping final : public Mode {
  public:
   explicit FreeStepping(Viewer& viewer) : Mode(viewer, nullptr) {}
@@ -21,9 +22,10 @@ class FreeStepping final : public Mode {
   void describe(Link& /*link*/) const override {}
 };
 
-/// Steps through the requests and answers on the Map. The M key turns it on, as does a link or a lesson that shows only
-/// the Map. With several machines it is also on in Gosper's schedule, and by default in present mode. It is inactive
-/// while any machine but the top one is selected.
+/// Steps through the requests and answers between machines, as the Map panel shows them. The M key turns it on, as does
+/// a link or a lesson that shows only the Map. If there are several machines, it is also on when they use Gosper's
+/// schedule (terms only, no bounds), and by default in present mode. It is inactive while any machine but the top one
+/// is selected.
 class Following final : public Mode {
  public:
   using Mode::Mode;

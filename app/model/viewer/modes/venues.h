@@ -5,7 +5,8 @@
 
 namespace cfscope {
 
-/// Present mode. Display holds whether it is on, because Display keeps a separate choice of panels for it.
+/// Present mode, for showing cfscope to a room. Its on/off flag is in the class Display, which needs the flag to keep a
+/// separate choice of panels for this mode.
 class Presenting final : public Mode {
  public:
   using Mode::Mode;
@@ -22,8 +23,8 @@ class Embedding final : public Mode {
   using Mode::Mode;
 
   void open(const Link& link);
-  /// Moves the cursor back into the allowed range of steps if it has left it. If another machine is selected, the
-  /// cursor is kept within the same period of the run.
+  /// Moves the run back into the allowed range of steps if it has left it. The range counts the steps of the machine
+  /// that the link named, even while the user has selected another one.
   void confine();
 
   bool active() const override { return on_; }
