@@ -77,7 +77,7 @@ void printTable(const Arguments& arguments, const std::string& text, const Resul
 std::string withFlags(std::string message) {
   const std::array<std::pair<std::string_view, std::string_view>, 3> phrases{{
       {"Algebra proves that", "With --exact, algebra proves that"},
-      {"largest denominator apart from it", "largest denominator with --max-denominator"},
+      {"largest denominator separately", "largest denominator with --max-denominator"},
       {"ask for algebra", "ask for algebra with --exact"},
   }};
   for (const auto& [words, flag] : phrases) {

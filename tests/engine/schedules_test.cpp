@@ -45,7 +45,7 @@ TEST(Gosper, AnHonestRunThatIsCutShortDoesNotStarve) {
 std::string irrationalArithmetic(std::mt19937_64& random, std::vector<std::string>& leaves, int depth) {
   if (depth == 0 || random() % 5 == 0) {
     const auto leaf = leaves.begin() + static_cast<ptrdiff_t>(random() % leaves.size());
-    const std::string text =
+    std::string text =
         "(" + *leaf + "*" + std::to_string(1 + random() % 9) + "/7-" + std::to_string(random() % 4) + ")";
     leaves.erase(leaf);
     return text;

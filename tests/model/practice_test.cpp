@@ -51,7 +51,7 @@ void moveAtRandom(Attempt& attempt, std::mt19937_64& random) {
 
 TEST(Practice, AnyLegalOrderGivesTheEnginesTerms) {
   size_t compared = 0;
-  std::mt19937_64 random(1);
+  std::mt19937_64 random(1);  // NOLINT(cert-msc51-cpp): the same numbers every run
   for (const std::string& text : practiceTexts()) {
     const Terms known = evaluate(text, termsRequest(60)).terms;
     Attempt attempt = attemptAt(text, random() % 4);
@@ -83,7 +83,7 @@ std::optional<mpq_class> valueAt(const Matrix& matrix, const std::array<Ratio, 2
 TEST(Practice, EveryIllegalTermIsRefusedWithATrueWitness) {
   size_t inside = 0;
   size_t onAnOpenEnd = 0;
-  std::mt19937_64 random(2);
+  std::mt19937_64 random(2);  // NOLINT(cert-msc51-cpp): the same numbers every run
   for (const std::string& text : practiceTexts()) {
     Attempt attempt = attemptAt(text);
     for (int move = 0; move < 16 && attempt.phase() != Phase::Done; ++move, moveAtRandom(attempt, random)) {

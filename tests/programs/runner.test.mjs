@@ -13,7 +13,7 @@ function runPackagePart(t, packing) {
   for (const folder of ['.tools', 'tests/package']) mkdirSync(join(root, folder), { recursive: true });
   for (const script of ['tests/run.sh', 'tests/step.sh']) cpSync(join(ROOT, script), join(root, script));
   const idle =
-    'say need need_arb install_test_modules build_native_tests build_cli build_desktop configure_wasm compile build_page';
+    'say on_debian want install_node_modules build_native_tests build_cli build_desktop configure_wasm_tests compile build_page';
   const stubs = idle.split(' ').map((name) => `${name}() { :; }`);
   writeFileSync(
     join(root, '.tools/builds.sh'),

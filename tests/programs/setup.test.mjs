@@ -21,7 +21,10 @@ function need(packages, { programs, system = 'ID=fedora', root = false }) {
   for (const name of ['awk', 'grep', 'sed', 'sort', 'env']) symlinkSync(pathOf(name), join(bin, name));
   for (const name of programs) addProgram(bin, name, `echo ${name} "$@"`);
   const commands = `set -eo pipefail; source ${script}; can_be_root() { ${root}; }; as_root() { "$@"; }; need ${packages}`;
-  const { status, stdout, stderr } = run(pathOf('bash'), ['-c', commands], { cwd: folder, env: { PATH: bin } });
+  const { status, stdout, stderr } = run(pathOf('bash'), ['--norc', '-c', commands], {
+    cwd: folder,
+    env: { PATH: bin },
+  });
   return { status, said: stdout + stderr };
 }
 

@@ -32,8 +32,8 @@ struct Math {
   std::optional<size_t> step;
 
   Math() = default;
-  Math(std::string text, ColourRole colour = ColourRole::Text,
-       bool bold = false)  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  Math(std::string text, ColourRole colour = ColourRole::Text, bool bold = false)
       : kind(Kind::Text), span{std::move(text), colour, bold} {}
   Math(const char* text) : Math(std::string(text)) {}  // NOLINT(google-explicit-constructor)
   Math(Kind shape, std::vector<Math> inside, TextSpan text = {}, float size = 1)

@@ -1,7 +1,6 @@
 // The Side by side panel. It compares two runs after the same number of steps, with the terms, counts and machines of
 // each.
 #include "model/figure/panels.h"
-#include "model/run/playback.h"
 #include "model/text/numbers.h"
 #include "model/view/formulas.h"
 #include "model/view/result_view.h"
@@ -19,7 +18,7 @@ struct Contender {
 
   std::string spoken() const {
     std::string text = title + ": " + terms;
-    for (const auto& [name, count] : counts) text += ", " + name + " " + count;
+    for (const auto& [name, count] : counts) text.append(", ").append(name).append(" ").append(count);
     return text + ".";
   }
 };
@@ -88,12 +87,7 @@ void drawContender(Drawing& drawing, const Contender& contender, Box box, float 
 
 Picture versusPicture(const RunLog& run, const Scene& scene) {
   constexpr float kEmsAcross = 46;
-  std::shared_ptr<Playback> own;
-  if (scene.rival == nullptr && !scene.awaitsRival) {
-    own = std::make_shared<Playback>(run.expression(), rivalOptions(run.options(), scene.versus));
-    own->seekTime(run.time());
-    own->finishWork();
-  }
+  const auto own = scene.rival == nullptr && !scene.awaitsRival ? runRival(run, scene.versus) : nullptr;
   std::vector contenders{contenderOf(run, scene)};
   if (const RunLog* rival = own ? own.get() : scene.rival) contenders.push_back(contenderOf(*rival, scene));
   std::string spoken = "After " + countOf(run.time(), "step") + " of all machines.";

@@ -16,7 +16,7 @@ bool allows(const Interval& tail, const Ratio& value) {
 /// Returns a fraction with small numbers that lies strictly between `lo` and `hi`. Either of them may be infinite.
 Ratio simpleBetween(const Ratio& lo, const Ratio& hi) {
   if (!lo.finite()) return hi.finite() ? Ratio(Integer(hi.ceil() - 1)) : Ratio();
-  const Ratio whole(Integer(lo.floor() + 1));
+  Ratio whole(Integer(lo.floor() + 1));
   if (whole < hi) return whole;
   const Ratio margin = (hi - lo) / 4;
   return Ratio(valueOf(simplestIn({lo + margin, hi - margin})));

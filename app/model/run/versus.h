@@ -2,8 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 
-#include "cfscope/options.h"
+#include "model/run/run_log.h"
 
 namespace cfscope {
 
@@ -27,5 +28,8 @@ inline Options rivalOptions(Options options, Versus versus) {
   }
   return options;
 }
+
+/// Computes the second run all at once, up to as many events as `run` has reached.
+std::shared_ptr<const RunLog> runRival(const RunLog& run, Versus versus);
 
 }  // namespace cfscope

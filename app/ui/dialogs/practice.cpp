@@ -56,10 +56,10 @@ void fillHandIn(Sheet& sheet, const HandIn& work) {
     if (attempt.phase() == Attempt::Phase::Done) {
       state = std::to_string(attempt.marks()) + " of " + countOf(attempt.goal().marks(), "mark");
     }
-    const std::string title =
+    std::string title =
         std::to_string(i + 1) + ". " + kExerciseNames.at(static_cast<size_t>(work.homework.kinds[i])).title;
     sheet.button(
-        "exercise-" + std::to_string(i + 1), Button(title + (": " + state)).on(i == coursework.index()),
+        "exercise-" + std::to_string(i + 1), Button(title.append(": ").append(state)).on(i == coursework.index()),
         [i](Viewer& v) { v.showExercise(i); }, sheet.width());
   }
   sheet.heading("Hand in: give your teacher the file or the link");

@@ -218,7 +218,7 @@ class Algebra::Search {
     proof = reasons();
     std::optional<Error> error;
     if (!reasons_.empty()) {
-      error = co_await Attempt(storing(cfscope::compile(text_, simplifiedTree()), findings.simplified));
+      error = co_await CatchError(storing(cfscope::compile(text_, simplifiedTree()), findings.simplified));
     }
     if (error) {
       // Only a domain error shows that the expression is undefined. Any other, such as a number too long for the

@@ -39,7 +39,7 @@ Task<Interval> encloseCall(const std::string& text, const std::vector<Interval>&
   const Expression call = co_await compile(text, parse(text, definitions));
   IntervalEvaluator evaluator(call.plan(), {.budget = 10});
   Interval value;
-  const std::optional<Error> error = co_await Attempt(storing(narrowed(evaluator, width), value));
+  const std::optional<Error> error = co_await CatchError(storing(narrowed(evaluator, width), value));
   if (error && error->kind() != Error::Kind::Undecided) throw Error(*error);
   // A series was cut off before it gave any bound. Give up, since asking for more bits would meet the same limit.
   if (evaluator.caveats().slow && !value.finite()) throw OutOfReach();

@@ -153,7 +153,7 @@ class Compiler {
       sequence.at = [this, child](const Integer& k) { return termAt(child, k); };
       // Try to compile the argument once, as a formula in k with rational constants. That is only a short cut, so
       // ignore a failure. A real error in the argument is reported when it is computed for some k.
-      co_await Attempt(findPattern(child, sequence));
+      co_await CatchError(findPattern(child, sequence));
       builder_.origin = whole;
     }
     co_return co_await loop.loop(builder_, sequences, limits);

@@ -15,7 +15,9 @@ struct Compilation::Work {
     Parsed parsed = withInsights(parse(text, definitions));
     expression = co_await compile(text, std::move(parsed));
   }
-  Task<> run(std::string text, Definitions definitions) { error = co_await Attempt(readAndCompile(text, definitions)); }
+  Task<> run(std::string text, Definitions definitions) {
+    error = co_await CatchError(readAndCompile(text, definitions));
+  }
 };
 
 Compilation::Compilation(std::string_view text, const Definitions& definitions) : work_(std::make_unique<Work>()) {

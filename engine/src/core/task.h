@@ -6,7 +6,7 @@
 // There are three rules for using a Task:
 // 1. Await it in the statement that creates it, because it holds references to its arguments.
 // 2. Keep lambdas, braced structs and ?: out of that statement. This avoids known bugs in GCC 12.
-// 3. Never put a try block round co_await, for which Clang 19 writes invalid WebAssembly. Await an Attempt instead.
+// 3. Never put a try block round co_await, for which Clang 19 writes invalid WebAssembly. Await a CatchError instead.
 #pragma once
 
 #include <cstdint>
@@ -131,10 +131,10 @@ class Grain {
   int64_t bits_ = 0;
 };
 
-/// co_await Attempt(task) runs the task, and returns the Error that it threw, or nothing if it succeeded.
-class Attempt : public Task<> {
+/// co_await CatchError(task) runs the task, and returns the Error that it threw, or nothing if it succeeded.
+class CatchError : public Task<> {
  public:
-  explicit Attempt(Task<> task) : Task(std::move(task)) {}
+  explicit CatchError(Task<> task) : Task(std::move(task)) {}
   [[gnu::noinline]] std::optional<Error> await_resume() try {
     Task::await_resume();
     return std::nullopt;
@@ -184,7 +184,7 @@ class Job {
   std::optional<Task<>> task_;
 };
 
-/// Wraps a task so that it stores its value in `result`. Job and Attempt accept only tasks that return nothing.
+/// Wraps a task so that it stores its value in `result`. Job and CatchError accept only tasks that return nothing.
 template <typename Value, typename Target>
 Task<> storing(Task<Value> task, Target& result) {
   result = co_await task;

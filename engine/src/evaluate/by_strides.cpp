@@ -61,7 +61,7 @@ class Passes {
     std::optional<Ending> ending;
     while (!ending) {
       budget_.count(bits_ * evaluator_.cost());
-      const std::optional<Error> error = co_await Attempt(makePass());
+      const std::optional<Error> error = co_await CatchError(makePass());
       if (!error && isMet()) break;
       ending = error ? retreatFrom(*error) : planNextPass();
     }

@@ -37,7 +37,7 @@ Task<bool> EdgeCheck::holdsByForm(const DomainCondition& condition) {
   Interval range;
   do {
     const std::optional<Error> error =
-        co_await Attempt(storing(ranges_->tightRangeOf(condition.argument, bits), range));
+        co_await CatchError(storing(ranges_->tightRangeOf(condition.argument, bits), range));
     if (error) co_return false;
     if (condition.allowed.contains(range)) co_return true;
     bits *= 4;

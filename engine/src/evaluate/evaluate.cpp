@@ -116,7 +116,7 @@ struct Evaluation::Work {
   Job job;
 
   Task<> answer(Inquiry inquiry) {
-    const std::optional<Error> error = co_await Attempt(storing(withAlgebra(inquiry), result));
+    const std::optional<Error> error = co_await CatchError(storing(withAlgebra(inquiry), result));
     if (error) result = failure(*error);
     result = withReading(std::move(result), inquiry.expression.parsed());
     if (inquiry.request.convergents && result.enclosure && !result.lists) result.lists = {result.terms, {}};

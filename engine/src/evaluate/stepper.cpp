@@ -119,7 +119,7 @@ struct Stepper::Run {
   /// without trying another formula for the value, since any formula would read the same doubtful argument.
   Task<> confirmEdges() {
     const std::vector<Origin> met = std::exchange(network.caveats.edges, {});
-    const std::optional<Error> error = co_await Attempt(edges.confirm(met));
+    const std::optional<Error> error = co_await CatchError(edges.confirm(met));
     if (error) end(Ending::of(*error));
   }
 

@@ -9,7 +9,7 @@ namespace {
 Task<Result> withoutAlgebra(const Inquiry& inquiry) {
   Task<Result> run = inquiry.request.maxDenominator ? closestFraction(inquiry) : atItsPace(inquiry);
   Result result;
-  const std::optional<Error> error = co_await Attempt(storing(std::move(run), result));
+  const std::optional<Error> error = co_await CatchError(storing(std::move(run), result));
   if (error) co_return failure(*error);
   co_return std::move(result);
 }

@@ -108,7 +108,7 @@ std::span<const Notation> notations() {
       {U"x^2- x2- x**2- x^{2}-", U"$1*y $1y", U"!This is Pell's equation. Write sqrt($1), and ask for algebra."},
       {U"bestappr limitdenominator .limitdenominator fractions.fraction($1).limitdenominator "
        U"fraction($1).limitdenominator",
-       U"", U"!Write only the value here, and ask separately for its best fraction up to a denominator."},
+       U"", U"!Write only the value here, and give the largest denominator separately."},
 
       // Calls that only convert a value or ask for its terms or digits. Most are replaced by the value inside them.
       {kFromTerms, U"({{§1}})", U"[($1)]"},
