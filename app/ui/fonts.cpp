@@ -37,6 +37,8 @@ ImFont* addFontFile(std::span<const unsigned char> file, bool merged) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.MergeMode = merged;
+  // Painter::text relies on glyphs that are drawn at twice the screen's horizontal resolution.
+  config.OversampleH = 2;
   // The cast is safe, since ImGui only reads the file.
   return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(file.data()),
                                                     static_cast<int>(file.size()), 0, &config);

@@ -24,6 +24,7 @@ namespace {
 /// The values of GL_FRAMEBUFFER and GL_COLOR_ATTACHMENT0.
 constexpr GLenum kFramebuffer = 0x8d40;
 constexpr GLenum kFirstAttachment = 0x8ce0;
+constexpr GLint kNearest = 0x2600;
 
 #ifndef __EMSCRIPTEN__
 /// Calls an OpenGL function that ImGui's renderer has not looked up.
@@ -39,6 +40,19 @@ void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum kind, GLuin
 }
 #endif
 
+/// Draws with the font atlas sampled at its nearest pixels. With ImGui's own smooth sampling, the look of a glyph would
+/// depend slightly on its place in the atlas, and so on what had been drawn earlier.
+void render(ImDrawData& data) {
+  for (ImTextureData* texture : *data.Textures) {
+    if (texture->Status != ImTextureStatus_WantCreate) continue;
+    ImGui_ImplOpenGL3_UpdateTexture(texture);
+    glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(texture->TexID));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, kNearest);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, kNearest);
+  }
+  ImGui_ImplOpenGL3_RenderDrawData(&data);
+}
+
 }  // namespace
 
 void startRenderer(const char* shaderVersion) { ImGui_ImplOpenGL3_Init(shaderVersion); }
@@ -48,7 +62,7 @@ void beginRendererFrame() { ImGui_ImplOpenGL3_NewFrame(); }
 void drawToWindow(ImDrawData* data, ImVec4 background) {
   glClearColor(background.x, background.y, background.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(data);
+  render(*data);
 }
 
 float pictureScale(float area) {
@@ -80,7 +94,7 @@ std::string drawToPng(ImDrawList& list, int width, int height) {
   for (int top = 0; top < height; top += kTile) {
     for (int left = 0; left < width; left += kTile) {
       data.DisplayPos = {static_cast<float>(left), static_cast<float>(top)};
-      ImGui_ImplOpenGL3_RenderDrawData(&data);
+      render(data);
       glReadPixels(0, 0, kTile, kTile, GL_RGBA, GL_UNSIGNED_BYTE, tile.data());
       for (int y = 0; y < std::min(kTile, height - top); ++y) {
         for (int x = 0; x < std::min(kTile, width - left); ++x) {

@@ -92,9 +92,14 @@ void Painter::text(Point at, std::string_view text, Type type, Align align) {
   const int first = list_.VtxBuffer.Size;
   font.RenderText(&list_, pixels, corner, colourOf({type.colour, type.opacity}), {-FLT_MAX, -FLT_MAX, FLT_MAX, FLT_MAX},
                   text.data(), text.data() + text.size());
-  for (int i = first; i < list_.VtxBuffer.Size; ++i) {
-    ImVec2& position = list_.VtxBuffer[i].pos;
-    position = {position.x / density_, position.y / density_};
+  // Each glyph is a quad of four vertices, whose picture has two columns to a pixel. Move the quad by at most a quarter
+  // of a pixel, so that the middle of every pixel falls on the middle of a column.
+  for (int quad = first; quad < list_.VtxBuffer.Size; quad += 4) {
+    const float left = list_.VtxBuffer[quad].pos.x;
+    const float shift = std::floor(2 * left) / 2 + 0.25F - left;
+    for (ImDrawVert& vertex : std::span(&list_.VtxBuffer[quad], 4)) {
+      vertex.pos = {(vertex.pos.x + shift) / density_, vertex.pos.y / density_};
+    }
   }
 }
 

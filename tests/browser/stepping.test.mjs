@@ -50,7 +50,7 @@ test("the arrow keys walk through the paper's grid, and the link reopens it", as
 test('the reading shows while one types, with its note, and the run stays', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=9');
   await visit.fill('expression', 'sin(30');
-  assert.match((await visit.shownTexts()).join(' '), /Type on/);
+  assert.match((await visit.shownTexts()).join(' '), /Keep typing/);
   await visit.press(')');
   assert.match(await visit.text('#controls'), /Read as sin\(30\)\. The angle is read in radians/);
   assert.deepEqual(await visit.layoutFaults(), []);
