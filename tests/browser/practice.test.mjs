@@ -51,7 +51,7 @@ test('half of π by keyboard alone, with a refusal, a message that costs nothing
   await enter(visit, 'one');
   assert.notEqual(await visit.text('#alert'), '');
   await enter(visit, '−1');
-  assert.match(await visit.text('#narration'), /The tail could have x = 2. There z = 7\/4, whose floor is 1/);
+  assert.match(await visit.text('#narration'), /so far, the tail could have x = 2. There z = 7\/4, whose floor is 1/);
   await enter(visit, 1, 4, 0, 2, 2);
   assert.match(await visit.text('#narration'), /multiple/);
   await visit.reload();

@@ -206,7 +206,7 @@ TEST_F(Desk, APredictionThatIsWrongGetsAWitness) {
   open("e=pi%2F2&step=7&predict=yes");
   key("PageDown");
   key("3");
-  EXPECT_MENTIONS(views.narration().sentence.unstyled(), "The tail could have x = ");
+  EXPECT_MENTIONS(views.narration().sentence.unstyled(), "so far, the tail could have x = ");
 }
 
 }  // namespace

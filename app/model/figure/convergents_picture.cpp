@@ -165,7 +165,7 @@ class ConvergentsFigure {
   Box box_;
   float em_;
   std::span<const ConvergentsView::Row> rows_;
-  /// The index into a row's `cells`: 0 shows long numbers, and 1 shows shortened ones.
+  /// Each row of the table comes in two versions. This picks one: 0 for long numbers, and 1 for shortened ones.
   size_t length_ = 0;
   std::array<float, ConvergentsView::kColumns> widths_{};
   float plotWidth_ = 0;

@@ -196,7 +196,7 @@ bool Attempt::check(const Terms& numbers) {
   }
   const auto count = static_cast<size_t>(std::count(wrong.begin(), wrong.end(), true));
   if (refusal.mistake == Mistake::OtherNumbers) {
-    refusal.why = count == 1 ? "The number that is marked is wrong." : "The numbers that are marked are wrong.";
+    refusal.why = count == 1 ? "The number in the red box is wrong." : "The numbers in the red boxes are wrong.";
   }
   refuse(refusal, wrong);
   return true;

@@ -81,7 +81,8 @@ RichText describeWitness(const MachineState& state, const Witness& witness) {
     possible = possible && !(tail.loOpen && value == tail.lo) && !(tail.hiOpen && value == tail.hi);
     text += (text.spans.empty() ? "" : " and ") + colouredLetter(side) + " = " + spelt(value);
   }
-  text = (possible ? "The tail could have " : "The test must also allow for the limit ") + text + ". There ";
+  text = (possible ? "By what is read so far, the tail could have " : "The test must also allow for the limit ") +
+         text + ". There ";
   if (!witness.z.finite()) return text + "the denominator is 0.";
   return text + RichText("z", ColourRole::Output) + " = " + spelt(witness.z) + ", whose floor is " +
          sized(witness.z.floor(), 24) + ".";

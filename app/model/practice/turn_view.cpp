@@ -65,7 +65,7 @@ std::array<std::string, 2> hintsOnChoice(const MachineRecord& machine) {
             "Divide the top by the bottom, and round down, even if z is negative."};
   }
   return {
-      "You may produce a term only if z has that floor wherever the tails may lie. Otherwise read on.",
+      "You may produce a term only if z has that floor wherever the tails may lie. Otherwise read more input.",
       "Work out z at each end of each tail, and compare the floors. Toward ∞ only the numbers with that letter count. "
       "Check too that the denominator keeps its sign."};
 }

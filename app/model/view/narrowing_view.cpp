@@ -156,7 +156,7 @@ std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) 
       reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), colourRoleOf(side));
     }
   }
-  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing", ColourRole::Muted, false);
+  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("no read", ColourRole::Muted, false);
   return reads;
 }
 
@@ -224,7 +224,7 @@ RichText relationToTail(const Round& round, const MachineRecord& machine) {
   const std::vector<Ratio> walls = decidingWalls(round);
   const std::vector<std::string> labels = wallLabels(round.walls, walls);
   for (size_t i = 0; i < walls.size(); ++i) {
-    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], ColourRole::Text) + " is " + z + " = " +
+    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], ColourRole::Text) + " means " + z + " = " +
             sized(walls[i].floor(), kWholeWallDigits);
   }
   return walls.empty() ? text + " At each wall " + z + " is a whole number." : text + ".";

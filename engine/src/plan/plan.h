@@ -38,7 +38,7 @@ struct TermSource {
   std::function<std::function<Fetch()>()> open;
   Base base = kTerms;
   bool endless = false;
-  /// True if the terms repeat, so that some Fetch will report a period.
+  /// True if the terms repeat, so that reading them will in the end reveal a period.
   bool repeats = false;
   /// Encloses the value to `bits` bits. Set only if that is quicker than reading the terms.
   std::function<Task<Interval>(int64_t bits)> enclose{};
