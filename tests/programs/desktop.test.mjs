@@ -6,7 +6,7 @@ import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { DESKTOP, Desktop, SCREEN } from '../support/desktop.mjs';
-import { eventually, output, run, scratch, startDisplay } from '../support/programs.mjs';
+import { eventually, needing, output, run, scratch, startDisplay } from '../support/programs.mjs';
 
 const display = SCREEN.skip ? undefined : await startDisplay('1280x800');
 after(() => display?.stop());
@@ -114,7 +114,7 @@ test('a learner types a term and its numbers, and hands back', SCREEN, async (t)
   await desktop.quit();
 });
 
-test('follows the scale of a HiDPI screen', SCREEN, async (t) => {
+test('follows the scale of a HiDPI screen', { ...needing('xprop'), ...SCREEN }, async (t) => {
   const screen = await startDisplay('2600x1700');
   t.after(screen.stop);
   output('xprop', [

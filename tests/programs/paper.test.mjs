@@ -85,7 +85,7 @@ for (const [expression, step, word] of [
   ['pi', 300, '355'],
   ['415/93', 5, '415'],
 ]) {
-  test(`the table of convergents of ${expression}, and its worksheet`, () => {
+  test(`the table of convergents of ${expression}, and its worksheet`, LATEX, () => {
     assert.ok(typeset(inArticle(exported('convergents-latex', expression, step))).some((text) => text.includes(word)));
     const [sheet, key] = typeset(exported('convergents-worksheet-latex', expression, step))
       .join(' ')

@@ -32,11 +32,15 @@ export async function launch({ downloads, extraArguments = [] } = {}) {
   }
   // Firefox has WebGL only in a window.
   const display = await startDisplay();
+  const executablePath = pathOf('firefox-esr') || pathOf('firefox');
+  // conda-forge's Firefox does not look for GTK in its own environment.
+  const conda = join(ROOT, 'build/env');
+  const libraries = executablePath.startsWith(conda) && { LD_LIBRARY_PATH: join(conda, 'lib') };
   const browser = await puppeteer.launch({
     browser: 'firefox',
-    executablePath: pathOf('firefox-esr') || pathOf('firefox'),
+    executablePath,
     headless: false,
-    env: { ...process.env, DISPLAY: display.name },
+    env: { ...process.env, ...libraries, DISPLAY: display.name },
     extraPrefsFirefox: {
       'webgl.force-enabled': true,
       'dom.w3c_touch_events.enabled': 1,

@@ -109,6 +109,8 @@ std::vector<size_t> Grammar::period() {
 }
 
 size_t Grammar::fraction() {
+  // Reading a list takes much more stack than reading a bracket, and a browser has only about 1 MB.
+  const Nesting nesting(*this);
   const size_t from = at_++;
   std::vector<size_t> terms = leadingTerms();
   const std::vector<size_t> repeating = period();

@@ -93,7 +93,7 @@ class Grammar : TokenCursor {
   [[noreturn]] void failOnMissingNumber() const;
 
   /// Counts one level of recursion for as long as it exists, and throws if the expression is nested too deeply. A
-  /// bracket uses one level and a function call uses two.
+  /// bracket uses one level and a function call or a list of terms uses two.
   class Nesting {
    public:
     explicit Nesting(Grammar& parser) : depth_(parser.depth_) {
