@@ -40,6 +40,7 @@ dependencies:
   - sympy=1.14
   - unzip=6.0
   - firefox=157
+  - alsa-lib=1.2
   - xdotool=4
   - xclip=0.13
   - imagemagick=7.1

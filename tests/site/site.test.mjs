@@ -36,8 +36,8 @@ test('after one visit it opens with no network, and a newer release replaces the
     const headers = { 'content-type': TYPES[extname(file)] ?? 'text/plain', 'cache-control': 'max-age=600' };
     response.writeHead(200, headers).end(readFileSync(file));
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await launch();
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   t.after(() => browser.close().then(() => server.close()));
   const url = `http://127.0.0.1:${server.address().port}/maths/cfscope/`;
 
