@@ -112,7 +112,7 @@ double logDetail(const Round& round) {
 }
 
 /// Labels the two ends of the row's range with decimals. Late in a run this means slow divisions of long numbers, so
-/// their length in bits is subtracted from the allowance `bitsLeft`. Once that is spent, only the width is given.
+/// their length in bits is subtracted from the budget `bitsLeft`. Once that is spent, only the width is given.
 void addEnds(NarrowingRow& row, const Round& round, int64_t& bitsLeft) {
   const bool point = round.range.isPoint();
   const Interval& tails = point ? round.range : round.bar;

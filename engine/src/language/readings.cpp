@@ -10,7 +10,7 @@ struct Readings {
   const Definitions& definitions;
   std::vector<std::string> texts{};
   /// How many more characters may be parsed. Each rewritten text is parsed to check that it is accepted. If this
-  /// allowance runs out, as it does for a very long text, no rewritten texts are offered.
+  /// budget runs out, as it does for a very long text, no rewritten texts are offered.
   int64_t charactersLeft = 200'000;
 
   /// Adds to `texts` the text rewritten for each meaning of `doubt`, and recurses if the result is still ambiguous. To
