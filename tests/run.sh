@@ -75,10 +75,13 @@ run_part() {
       prepare "sanitized build" build_sanitized || return
       # ASan's full record of each allocation would double the time.
       local -x ASAN_OPTIONS=malloc_context_size=3:quarantine_size_mb=16
-      # These spend their time in the referees, and would take two fifths of it. Other tests run the same code.
-      GTEST_FILTER='-*Equations*:Random.*:*AskingForMoreTerms*' suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
-      # The long lesson on the paper draws the same panels as the other lessons.
-      GTEST_FILTER='-Course/*/16' suite "sanitized interface" sharded build/sanitize/bin/cfscope_interface_tests
+      # These tests would take two thirds of the time, and quicker ones run the same code. They do run without the
+      # sanitizers. GTEST_FILTER='*' includes them here too.
+      local slow='*Equations*:Random.*:*AskingForMoreTerms*:Views.EachAgrees*:Panels.AFrameMayCome*:Course/*/16'
+      slow+=':Limits.NestingIsRefused:Limits.ASumOfAThousandParts:Limits.LongRunsOfOtherNotationsEnd'
+      local -x GTEST_FILTER=${GTEST_FILTER:--$slow}
+      suite "sanitized tests" sharded build/sanitize/bin/cfscope_tests
+      suite "sanitized interface" sharded build/sanitize/bin/cfscope_interface_tests
       check fuzzers tests/fuzz/run.sh -seed=1 -runs=2000
       ;;
     interface) suite "interface tests" sharded build/native/bin/cfscope_interface_tests ;;
