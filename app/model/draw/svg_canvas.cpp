@@ -62,10 +62,12 @@ std::string escapeMarkup(std::string_view text) {
 }
 
 std::string SvgCanvas::document(Point size, std::string_view title) const {
+  // Browsers ignore xml:space on the outer element, and would drop the space before an = sign.
+  constexpr const char* kKeepSpaces = "<style>text{white-space:pre}</style>\n";
   return "<svg" + attribute("xmlns", "http://www.w3.org/2000/svg") + attribute("width", number(size.x)) +
          attribute("height", number(size.y)) + attribute("viewBox", "0 0 " + number(size.x) + " " + number(size.y)) +
          attribute("font-family", "Inter, Helvetica, Arial, sans-serif") + attribute("xml:space", "preserve") +
-         ">\n<title>" + escapeMarkup(title) + "</title>\n" + body_ + "</svg>\n";
+         ">\n<title>" + escapeMarkup(title) + "</title>\n" + kKeepSpaces + body_ + "</svg>\n";
 }
 
 void SvgCanvas::fill(const Box& box, Paint paint, float radius) {
