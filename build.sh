@@ -14,7 +14,8 @@ Usage: ./build.sh [COMMAND]
   cli             dist/cfscope
   site            dist/site, the page and the manual, for any static host
   windows         a zip in dist/ with both programs for Windows
-  test [PART...]  the checks, or only: lint native interface sanitize wasm programs site chromium package
+  test [PART...]  the checks, or only: lint native interface wasm programs site chromium package
+  test sanitize   the tests under ASan and UBSan, and a short run of the fuzzers
   test quick      the checks that suit a small change
   test elsewhere  with other systems and tools, or only: firefox webkit wine debian13 conda clang
   bench           the benchmark, beside Arb, spigot and PARI/GP

@@ -186,11 +186,11 @@ run_shared_parts() {
 # Debian 12 runs them all.
 default_parts() {
   if on_debian_12 && uses_apt; then
-    echo sanitize native interface wasm programs site package chromium lint
+    echo native interface wasm programs site package chromium lint
     return
   fi
   echo native interface wasm programs
-  say "Not run here: sanitize, package and lint, which need the tools of Debian 12."
+  say "Not run here: package and lint, which need the tools of Debian 12."
   if has chromium || { on_debian && uses_apt; }; then
     echo site chromium
   elif has Xvfb && [[ -n $(conda_program) ]] && ! uses_apt; then

@@ -7,6 +7,10 @@ permissions:
   contents: read
 jobs:
   test:
+    strategy:
+      fail-fast: false
+      matrix:
+        command: [test, test sanitize]
     runs-on: ubuntu-latest
     container:
       image: debian:12
@@ -20,6 +24,6 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
-      - run: ./build.sh test
+      - run: ./build.sh ${{ matrix.command }}
         env:
           LANG: C.UTF-8

@@ -130,13 +130,12 @@ test('the npm tarball in Node and in a browser, with its types; and the site, fr
     readFileSync(join(folder, 'NOTICES.txt'), 'utf8'),
     /Its source is https:\S+gmp-6[^]*GNU LESSER GENERAL PUBLIC LICENSE/,
   );
-  const files = {
-    '/': ['index.html', 'text/html'],
-    '/module.js': ['node_modules/cfscope/index.js', 'text/javascript'],
-  };
-  const server = createServer(({ url }, response) =>
-    response.writeHead(200, { 'content-type': files[url][1] }).end(readFileSync(join(folder, files[url][0]))),
-  );
+  const files = { '/': 'index.html', '/module.js': 'node_modules/cfscope/index.js' };
+  const server = createServer(({ url }, response) => {
+    const file = join(folder, files[url] ?? url);
+    const type = file.endsWith('.js') ? 'text/javascript' : 'text/html';
+    response.writeHead(200, { 'content-type': type }).end(readFileSync(file));
+  });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await launch();
   t.after(() => browser.close().then(() => server.close()));
