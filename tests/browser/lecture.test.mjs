@@ -1,22 +1,17 @@
 // Presenting, lessons, and taking things away.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
 import { PAGE, Visit, inWindow, launch, termInk } from '../support/browser.mjs';
 import { STOPS } from '../support/course.mjs';
-import { cfscope, eventually, output, scratch, table } from '../support/programs.mjs';
+import { cfscope, output, savedFile, scratch, table } from '../support/programs.mjs';
 
 const downloads = scratch();
 const browser = await launch({ downloads });
 after(() => browser.close());
 
-async function downloaded(name) {
-  const path = join(downloads, name);
-  await eventually(() => existsSync(path) && statSync(path).size > 0, name);
-  return readFileSync(path);
-}
+const downloaded = (name) => savedFile(join(downloads, name));
 
 /** Pastes into the expression box, as a person would to see what was copied. */
 async function pasted(visit) {

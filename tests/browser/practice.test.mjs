@@ -1,20 +1,15 @@
 // A learner's turn, and a whole homework from its link to its marks.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PHONE, Visit, inWindow, launch } from '../support/browser.mjs';
-import { cfscope, eventually, scratch } from '../support/programs.mjs';
+import { cfscope, savedFile, scratch } from '../support/programs.mjs';
 
 const downloads = scratch();
 const browser = await launch({ downloads });
 after(() => browser.close());
 
-async function downloaded(name) {
-  const path = join(downloads, name);
-  await eventually(() => existsSync(path) && statSync(path).size > 0, name);
-  return readFileSync(path, 'utf8');
-}
+const downloaded = (name) => savedFile(join(downloads, name), 'utf8');
 
 /** Types each number and presses Enter, which goes on to the next box. */
 async function enter(visit, ...numbers) {

@@ -1,7 +1,7 @@
 // Running the built programs from tests.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -68,6 +68,12 @@ export async function eventually(condition, what, mostTries = 1200) {
     await sleep(50);
   }
   throw new Error(`Gave up waiting for ${what}`);
+}
+
+/** Waits for a file that the browser is saving, and returns its contents. */
+export async function savedFile(path, encoding) {
+  await eventually(() => existsSync(path) && statSync(path).size > 0, path);
+  return readFileSync(path, encoding);
 }
 
 export async function startDisplay(size = '1600x1200') {
