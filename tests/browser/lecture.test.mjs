@@ -62,7 +62,7 @@ for (const [width, height] of [
     });
     for (const [expression, step, cells] of [
       ['pi/2', 9, ['32', '30', '−1', '15', '31']],
-      ['pi+sqrt(2)', 5, ['65', '29', '14', 'y: 2']],
+      ['pi+sqrt(2)', 5, ['65', '29', '14', '2']],
     ]) {
       await visit.load(expression);
       await visit.seek(step);
@@ -98,6 +98,19 @@ test('no clicker key loses the place', async () => {
   await visit.close();
 });
 
+test('Play runs on while the top machine starves', async () => {
+  const visit = await Visit.open(browser, 'e=sqrt(2)*sqrt(2)%2Bpi&schedule=gosper&time=9');
+  assert.equal(
+    await visit.page.$eval('[data-id="play"]', (button) => button.matches(':disabled, [aria-disabled=true]')),
+    false,
+  );
+  assert.equal(
+    await visit.page.$eval('[data-id="next-term"]', (button) => button.matches(':disabled, [aria-disabled=true]')),
+    true,
+  );
+  await visit.close();
+});
+
 test('predict mode asks, and explains the answer', async () => {
   const visit = await Visit.open(browser, 'e=pi%2F2&step=8');
   await visit.press('q', 'PageDown');
@@ -106,7 +119,7 @@ test('predict mode asks, and explains the answer', async () => {
   await visit.click('Far ahead');
   assert.match(await visit.text('#controls'), /give away/);
   await visit.click('close', 'choice-4');
-  assert.match(await visit.text('#narration'), /^Right: produce 31\. The tail z was strictly between/);
+  assert.match(await visit.text('#narration'), /^Right: produce 31\. The floor of z is certain/);
   await visit.close();
 });
 

@@ -22,6 +22,8 @@ class Claims {
     const Narration told = narrate(run_);
     const Narration onMap = narrateOnMap(run_);
     checkTail(told.sentence.unstyled(), told.detail.unstyled());
+    const Narration headline = narrate(run_, true);
+    checkHeadline((headline.sentence + headline.outlook).unstyled());
     checkSums(told.detail.unstyled());
     checkNamedBound(onMap.sentence.unstyled());
     checkHeader();
@@ -77,6 +79,16 @@ class Claims {
     if (std::regex_search(sentence, match, kNext) && tail && tail->floor()) {
       EXPECT_EQ(abbreviate(tail->floor().value_or(0), 20), match[1]);
     }
+  }
+
+  void checkHeadline(const std::string& sentence) {
+    static const std::regex kFloor(R"(floor of z(?: is known:| is certain, so (produce)|,) ([^ ,]+?)[,.]?( |$))");
+    std::smatch match;
+    if (!std::regex_search(sentence, match, kFloor)) return;
+    const auto tail = tailAt(run_.node(), run_.step() - (match[1].matched ? 1 : 0));
+    if (!tail || !tail->floor()) return;
+    ++judged;
+    EXPECT_EQ(abbreviate(tail->floor().value_or(0), 20), match[2]) << sentence;
   }
 
   void checkSums(const std::string& detail) {

@@ -182,7 +182,8 @@ TEST(Exports, AnSvgHasEveryCellAndTerm) {
     const std::string svg = exportText("grid-svg", run);
     size_t numbers = 0;
     for (size_t end = 0; (end = svg.find("</text>", end + 1)) != std::string::npos;) {
-      const std::string content = svg.substr(svg.rfind('>', end) + 1, end - svg.rfind('>', end) - 1);
+      std::string content = svg.substr(svg.rfind('>', end) + 1, end - svg.rfind('>', end) - 1);
+      if (content.ends_with(" out")) content.resize(content.find(' '));
       numbers +=
           !content.empty() && std::isdigit(content.back()) != 0 && content.find('+') == std::string::npos ? 1 : 0;
     }

@@ -285,6 +285,13 @@ TEST(Code, ExactlyOneLineIsLitAtEveryStepOfEveryKindOfMachine) {
   EXPECT_MENTIONS(spokenOf("code", runAt("pi/2", 9)), "(31 to 32). Now: produce k: subtract, flip (31)");
 }
 
+TEST(Code, GospersLoopHasNoBounds) {
+  Playback run(Expression("pi+sqrt(2)"), {Schedule::Gosper});
+  run.seek(0, 2);
+  run.finishWork();
+  EXPECT_EQ(spokenOf("code", run).find("bound"), std::string::npos);
+}
+
 TEST(Axis, PlacesLongNumbersHoweverShortItIs) {
   for (const int64_t exponent : {300, 900'000}) {
     const Integer unit = power(3, exponent);

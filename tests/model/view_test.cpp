@@ -39,7 +39,27 @@ TEST(Grid, TwoInputsHaveFourColumnsAndAPairOfRowsForEachIngest) {
   EXPECT_EQ(std::vector(rows.begin() + 1, rows.end()),
             (std::vector<std::string>{"530 212 35 14 .", "287 136 19 9 .", "243 76 16 5 1", "44 60 3 4 1",
                                       "259 81 243 76 .", "47 64 44 60 .", "599 259 562 243 .", "158 47 148 44 ."}));
-  EXPECT_EQ(view.recipes.at(1).unstyled(), "new = 2 × the old number + the one to the right of that");
+  EXPECT_EQ(view.recipes.at(1).unstyled(), "New = 2 × the old number + the one to the right of that.");
+}
+
+TEST(Grid, AStepThatChangesNoNumberDoesNotRepeatTheLastRule) {
+  EXPECT_EQ(gridView(recordOf(runAt("pi+sqrt(2)", 40)), 5).recipes.at(0).unstyled(), "A bound changes no number.");
+}
+
+TEST(Grid, BesideTheWorkingItsFormulaHasTheSamePrime) {
+  GridView view = gridView(recordOf(runAt("pi+sqrt(2)", 14)), 5);
+  view.primed = true;
+  EXPECT_EQ(view.spelt(9).formula.unstyled(), "z = (599xy′ + 259x + 562y′ + 243)/(158xy′ + 47x + 148y′ + 44)");
+}
+
+TEST(Narration, UnderTheWorkingItSpeaksOfTheSameMoment) {
+  const auto headlineAt = [](const std::string& text, size_t step) {
+    const Narration told = narrate(runAt(text, step), true);
+    return (told.sentence + told.outlook).unstyled();
+  };
+  EXPECT_EQ(headlineAt("pi/2", 4), "Ingest 7 from x. Now the floor of z is known: 1.");
+  EXPECT_EQ(headlineAt("pi+sqrt(2)", 14), "Ingest 2 from y. The floor of z is not known yet.");
+  EXPECT_MENTIONS(headlineAt("pi+sqrt(2)", 40), "The floor of z could be from 8 to 10");
 }
 
 TEST(Grid, EachNumberOfTwoInputsIsKeptOrMadeAsItsRecipeSays) {

@@ -114,7 +114,7 @@ TEST_F(Desk, PredictModeAsksBeforeItReveals) {
   key("1");
   EXPECT_EQ(step(), 9U);
   EXPECT_MENTIONS(views.narration().sentence.unstyled(),
-                  "No, the answer is produce 31. The tail z was strictly between 31 and 32");
+                  "No, the answer is produce 31. The floor of z is certain, so produce 31 as a term.");
   key("PageDown");
   key("1");
   EXPECT_MENTIONS(views.narration().sentence.unstyled(), "Right: ingest.");

@@ -117,7 +117,14 @@ class WorkingCheck {
       const bool ofAfter = isTest && &part != working_.parts.data();
       for (const WorkedLine& line : part.lines) {
         SCOPED_TRACE(line.unstyled());
-        line.role == WorkedLine::Role::End ? checkEnd(line, ofAfter ? step_.after : step_.before) : checkLine(line);
+        const MachineState& state = ofAfter ? step_.after : step_.before;
+        if (line.role == WorkedLine::Role::End) {
+          checkEnd(line, state);
+        } else if (isTest && state.fixedPoint && !line.chains.empty() && line.chains[0].links[0].relation == "=") {
+          checkQuadratic(line.chains[0], state.matrix, ofAfter ? after_ : before_);
+        } else {
+          checkLine(line);
+        }
       }
       if (!isTest && !rounded_) checkResult(part);
     }
@@ -156,6 +163,13 @@ class WorkingCheck {
     }
   }
 
+  void checkQuadratic(const Chain& chain, const Matrix& matrix, const Tails& tails) {
+    const auto z = fixedPointAt(matrix, tails);
+    if (!z) return;
+    EXPECT_TRUE(holds(chain, {{"x", tails[0]}, {"x′", tails[0]}, {"z", *z}}, rounded_, tenTo(-100)));
+    ++checked_;
+  }
+
   /// Some corner of the tails must make all of the line true.
   void checkEnd(const WorkedLine& line, const MachineState& state) {
     bool found = false;
@@ -177,8 +191,10 @@ class WorkingCheck {
         letters["z"] = *z;
         const mpq_class slack = state.fixedPoint ? tenTo(-100) : mpq_class(0);
         const std::string remark = line.words.unstyled();
-        const bool floorIsRight = !remark.starts_with("floor ") || remark.find('e') != std::string::npos ||
-                                  Arithmetic::valueOf(remark.substr(6), {}) == wholePart(*z + tenTo(-100));
+        const std::string floor = remark.substr(remark.rfind(' ') + 1);
+        const mpq_class beside = remark.starts_with("just under") ? -tenTo(-100) : tenTo(-100);
+        const bool floorIsRight = floor.empty() || floor.find('e') != std::string::npos ||
+                                  Arithmetic::valueOf(floor, {}) == wholePart(*z + beside);
         found = floorIsRight && holds(line.chains.back(), letters, false, slack);
       }
     }
@@ -277,9 +293,23 @@ TEST(Working, ItDerivesHalfOfPiAsThePaperDoes) {
   EXPECT_MENTIONS(spokenAt("pi/2", 4), "= (8x′ + 1)/(6x′ + 1)");
   EXPECT_MENTIONS(spokenAt("pi/2", 4), "both ends have the floor 1");
   EXPECT_MENTIONS(spokenAt("pi/2", 5), "z′ = 1/(z − 1) = (6x + 1)/((8x + 1) − 1·(6x + 1)) = (6x + 1)/(2x + 0)");
-  EXPECT_MENTIONS(spokenAt("pi/2", 7), "it could be 30 or 31");
-  EXPECT_MENTIONS(spokenAt("pi/2", 8), "never reached");
+  EXPECT_MENTIONS(spokenAt("pi/2", 7), "the floor could be 30 or 31");
+  EXPECT_MENTIONS(spokenAt("pi/2", 8), "z → 32/1 = 32, just under: floor 31");
   EXPECT_MENTIONS(spokenAt("1/(sqrt(2)*sqrt(2)-2)", 5), "The denominator changes sign");
+}
+
+TEST(Working, ItSaysWhatItsLettersStandFor) {
+  EXPECT_MENTIONS(spokenAt("pi/2", 1), "Here z = π/2 and x = π.");
+  EXPECT_MENTIONS(spokenAt("pi/2", 4), "Here π/2 = [1; 1, z] and π = [3; x].");
+  EXPECT_MENTIONS(spokenAt("pi/2", 9), "Here π/2 = [1; 1, 1, 3, z] and π = [3; 7, 15, 1, x].");
+  EXPECT_MENTIONS(spokenAt("pi/2", 10), "Here π/2 = […, 3, 31, z] and π = [3; 7, 15, 1, x].");
+  EXPECT_MENTIONS(spokenAt("pi+sqrt(2)", 14), "π + √2 = [4; 1, 1, z], π = [3; 7, 15, 1, x] and √2 = [1; 2, 2, y].");
+  EXPECT_MENTIONS(spokenAt("415/93", 2), "Here 415/93 = [4; z].");
+}
+
+TEST(Working, ASurdShowsItsQuadratic) {
+  // The tail of √19 after 4 and 2 is (2 + √19)/5.
+  EXPECT_MENTIONS(spokenAt("sqrt(19)", 5), "z = (2z + 3)/(5z − 2). It is the positive solution of 5z² − 4z − 3 = 0");
 }
 
 TEST(Working, ALevelDerivesItsBoundAndDavisonsProductIsMultipliedOut) {

@@ -19,7 +19,7 @@ std::vector<RichText> wordsOf(const RichText& rich) {
       const size_t space = span.unbroken ? std::string::npos : span.text.find(' ', start);
       const size_t end = std::min(space, span.text.size() - 1) + 1;
       words.back() += RichText(span.text.substr(start, end - start), span.colour, span.bold);
-      if (span.text[end - 1] == ' ') words.emplace_back();
+      if (space != std::string::npos) words.emplace_back();
       start = end;
     }
   }

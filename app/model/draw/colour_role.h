@@ -65,9 +65,8 @@ struct RichText {
 
 inline RichText operator+(RichText a, const RichText& b) { return a += b; }
 
-inline RichText unbroken(std::string text) {
-  RichText rich(std::move(text));
-  rich.spans[0].unbroken = true;
+inline RichText unbroken(RichText rich) {
+  for (TextSpan& span : rich.spans) span.unbroken = true;
   return rich;
 }
 

@@ -1,4 +1,6 @@
 // The grid for two inputs: four fixed columns, with a new pair of rows for each ingest and a new row for each produce.
+#include <numeric>
+
 #include "model/figure/grid_figure.h"
 
 namespace cfscope {
@@ -10,9 +12,8 @@ class ColumnGrid final : public GridFigure {
     if (!whole) chooseType();
     em_ = std::floor(em_ * drawing.zoom);
     const float needed = measure();
-    if (!whole) {
-      column_ = std::min(column_ + std::max(box.w - needed, 0.F) / kColumns, std::max(column_, kWidestColumn * em_));
-    }
+    const float spare = whole ? 0 : std::max(box.w - needed, 0.F) / kColumns;
+    for (float& column : columns_) column = std::min(column + spare, std::max(column, kWidestColumn * em_));
     size_t ingests = 0;
     for (int row = 0; row <= view.rows(); ++row) {
       if (ingests < view.ingested.size() && view.ingested[ingests].row == row) ++ingests;
@@ -38,30 +39,22 @@ class ColumnGrid final : public GridFigure {
 
   void draw() override {
     const float top = mix(topFor(view_.windowBefore), topFor(view_.window), drawing_.progress);
-    // Centre the grid. If it is too wide for the box, keep the cells in view and let the terms at its sides fall
+    // Centre the grid. If it is too wide for the box, keep the cells in view and let the terms beside them fall
     // outside.
-    const float left = std::min(box_.centre().x - width() / 2 + chips_, box_.right() - kColumns * column_);
-    origin_ = {std::max(left, box_.x) + drawing_.pan.x, top + drawing_.pan.y};
-    const float gutter = origin_.x + kColumns * column_ + gutterWidth() / 2 + kChipShift * em_;
-    drawHeads(gutter);
+    const float right = std::min(box_.centre().x + width() / 2, box_.right());
+    origin_ = {std::max(right, box_.x + width() - moves_) + drawing_.pan.x, top + drawing_.pan.y};
+    drawHeads();
     drawCopyArrows();
     drawWindow();
-    for (const GridView::Term& term : view_.ingested) {
-      const Box chip =
-          Box::around({origin_.x - chips_ / 2 - kChipShift * em_, boxOf(0, term.row).bottom()}, 1, kChipHeight * em_);
-      const Box rowAbove{area_.x, boxOf(0, term.row).y, 1, kRowPitch * em_};
-      if (shows(chip) && shows(rowAbove)) drawChip(term, labelOf(term), chip.centre());
-    }
-    drawProduced(gutter);
+    drawMoves();
     drawCells();
     drawFormula();
     drawTails(tails_);
-    drawRecipe();
+    drawRecipe(recipe_);
   }
 
  private:
-  static constexpr float kLeastTypeSize = 13;
-  static constexpr float kColumns = 4;
+  static constexpr size_t kColumns = 4;
   static constexpr float kHeadHeight = 1.25F;
   static constexpr float kRowPitch = 1.4F;
   static constexpr float kPairGap = 0.95F;
@@ -74,21 +67,22 @@ class ColumnGrid final : public GridFigure {
 
   using GridFigure::boxOf;
   Box boxOf(int column, int row) const override {
-    return {origin_.x + (kColumns - 1 - static_cast<float>(column)) * column_, origin_.y + tops_[row], column_,
-            kRowPitch * em_};
+    const float left = origin_.x - std::accumulate(columns_.begin(), columns_.begin() + column + 1, 0.F);
+    return {left, origin_.y + tops_[row], columns_.at(column), kRowPitch * em_};
   }
-  float width() const { return chips_ + kColumns * column_ + gutterWidth(); }
-  std::string labelOf(const GridView::Term& term) const {
-    return (term.colour == ColourRole::X ? "x: " : "y: ") + cut(term.value);
-  }
+  float width() const { return std::accumulate(columns_.begin(), columns_.end(), moves_); }
+  std::string outLabel(const GridView::Term& term) const { return cut(term.value) + " out"; }
 
   /// Sets the widths of the columns for the current font size, and returns the least width that the whole grid needs.
   float measure() {
-    column_ = kNarrowestColumn * em_;
-    for (const GridView::Cell& cell : view_.cells) column_ = std::max(column_, cellWidth(cell));
-    chips_ = chipWidth("x: 0");
-    for (const GridView::Term& term : view_.ingested) chips_ = std::max(chips_, chipWidth(labelOf(term)));
-    chips_ += kChipMargins * em_;
+    columns_.fill(kNarrowestColumn * em_);
+    for (const GridView::Cell& cell : view_.cells) {
+      columns_.at(cell.column) = std::max(columns_.at(cell.column), cellWidth(cell));
+    }
+    moves_ = chipWidth("0 out");
+    for (const GridView::Term& term : view_.ingested) moves_ = std::max(moves_, chipWidth(cut(term.value)));
+    for (const GridView::Term& term : view_.produced) moves_ = std::max(moves_, chipWidth(outLabel(term)));
+    moves_ += 2 * kChipShift * em_;
     return width();
   }
 
@@ -106,7 +100,8 @@ class ColumnGrid final : public GridFigure {
       em_ = std::min(tallest, std::max(kUsualTypeSize, canvas_.smallestType));
       while ((needed = measure()) > box_.w && cellLength_ > kShortestCell) cellLength_ -= 2;
     }
-    em_ = std::clamp(em_ * box_.w / needed, kSmallestType, tallest);
+    // The canvas draws nothing smaller than its smallestType, so a smaller em would only push the rows together.
+    em_ = std::min(std::max({em_ * box_.w / needed, kSmallestType, canvas_.smallestType}), tallest);
   }
 
   /// Returns the y coordinate of the first row when the grid is scrolled to keep this window in view.
@@ -114,17 +109,32 @@ class ColumnGrid final : public GridFigure {
     return std::min(area_.y + kMargin * em_, area_.bottom() - tops_[window.row + 1] - (kRowPitch + kMargin) * em_);
   }
 
-  void drawHeads(float gutter) {
+  void drawHeads() {
     for (int column = 0; column < view_.windowColumns(); ++column) {
       const Point at{boxOf(column, 0).centre().x, heads_.centre().y};
       if (!heads_.inset(em_, 0).contains(at)) continue;
       canvas_.rich(at, withInputColours(kColumnNames.at(kColumnNames.size() - 1 - column)),
                    {kChipType * em_, ColourRole::Muted}, Align::Centre);
     }
-    if (!view_.produced.empty() && gutter + em_ / 2 < box_.right()) {
-      canvas_.text({gutter, heads_.centre().y}, "z", {kChipType * em_, ColourRole::Output, true}, Align::Centre);
-    }
     canvas_.line({heads_.x, heads_.bottom()}, {heads_.right(), heads_.bottom()}, {ColourRole::Line});
+  }
+
+  /// Names the move that made each row, on its left: "2 from y" beside a pair of rows, and "3 out" beside a single one.
+  void drawMoves() {
+    const Box strip = Box{origin_.x - width(), box_.y, moves_, box_.h}.overlap(box_);
+    if (strip.w < kChipHeight * em_) return;
+    const float x = strip.centre().x - kChipShift * em_;
+    const auto placeOf = [&](int row) { return Box::around({x, boxOf(0, row).centre().y}, em_, kRowPitch * em_); };
+    for (const GridView::Term& term : view_.ingested) {
+      if (!shows(placeOf(term.row)) || !shows(placeOf(term.row + 1))) continue;
+      drawChip(term, cut(term.value), placeOf(term.row).centre());
+      const Box under = Box::around(placeOf(term.row + 1).centre(), strip.w, em_);
+      canvas_.firstThatFits(under, {"from " + colouredLetter(term.colour == ColourRole::X ? kX : kY)},
+                            {kLabelScale * em_, ColourRole::Muted}, Align::Centre);
+    }
+    for (const GridView::Term& term : view_.produced) {
+      if (shows(placeOf(term.row))) drawChip(term, outLabel(term), placeOf(term.row).centre());
+    }
   }
 
   /// An ingest copies some columns of the matrix unchanged. This draws an arrow from each such column to its new place.
@@ -138,7 +148,7 @@ class ColumnGrid final : public GridFigure {
       const Box source = boxOf(view_.cells[cell.from[0]].column, cell.row - 1);
       const Box target = boxOf(cell);
       if (source.bottom() > target.y - em_ / 2 || !shows(source) || !shows(target)) continue;
-      const bool current = cell.step == drawing_.pointing.lit.value_or(view_.lastChange);
+      const bool current = cell.step == drawing_.pointing.lit.value_or(view_.step);
       std::vector<Point> curve;
       for (int i = 0; i <= kPoints; ++i) {
         const float t = static_cast<float>(i) / kPoints;
@@ -150,19 +160,6 @@ class ColumnGrid final : public GridFigure {
       canvas_.arrow(curve, {ColourRole::Muted, current ? 1 : kFainter}, current ? kCurrentLine : kThinLine,
                     kHead * em_);
     }
-  }
-
-  /// Draws the sentence that says how the newest numbers were computed, in the longest wording that fits.
-  void drawRecipe() {
-    const Type type = recipeType();
-    for (const RichText& recipe : view_.recipes) {
-      if (canvas_.paragraphHeight(recipe, type, recipe_.w) > recipe_.h + 1) continue;
-      canvas_.paragraph(recipe_, recipe, type, Align::Centre);
-      return;
-    }
-  }
-  Type recipeType() const {
-    return {std::max({kSmallPrint * em_, kLeastTypeSize, canvas_.smallestType}), ColourRole::Muted};
   }
 
   /// Draws the machine's formula just under the window. As the grid grows, the formula moves down with the window until
@@ -177,16 +174,16 @@ class ColumnGrid final : public GridFigure {
     }
   }
 
-  float column_ = 0;
-  /// The width of the strip to the left of the cells that holds the terms ingested.
-  float chips_ = 0;
+  /// The widths of the columns, from right to left, and of the strip to their left that names the moves.
+  std::array<float, kColumns> columns_{};
+  float moves_ = 0;
   /// The y offset of the top of each row, measured from the top of the first.
   std::vector<float> tops_;
   Box heads_;
   Box formula_;
   Box tails_;
   Box recipe_;
-  /// The top left corner of the first cell.
+  /// The top right corner of the first row.
   Point origin_;
 };
 

@@ -6,7 +6,7 @@ namespace {
 /// A cell may stick out of the drawing area by this many ems and still be drawn.
 constexpr float kOverhang = 0.3F;
 constexpr float kStroke = 0.1F;
-constexpr float kSourceMargin = 0.22F;
+constexpr float kSourceMargin = 0.12F;
 constexpr float kLitMargin = 0.15F;
 /// The opacity of the outlines and moving spots that show which cells a new number was computed from.
 constexpr float kTrail = 0.5F;
@@ -36,14 +36,6 @@ float GridFigure::chipWidth(const std::string& label) const {
   constexpr float kChipPadding = 0.7F;
   return std::max(canvas_.width(label, {kChipType * em_, ColourRole::Text, true}) + kChipPadding * em_,
                   kChipHeight * em_);
-}
-
-float GridFigure::gutterWidth() const {
-  float width = 2 * em_;
-  for (const GridView::Term& term : view_.produced) {
-    width = std::max(width, chipWidth(cut(term.value)) + kChipMargins * em_);
-  }
-  return width;
 }
 
 void GridFigure::setFullValueTip(const Integer& value) {
@@ -79,26 +71,6 @@ void GridFigure::drawChip(const GridView::Term& term, const std::string& label, 
   if (drawing_.pointing.at(chip, term.step) && term.value) setFullValueTip(*term.value);
 }
 
-void GridFigure::drawProduced(float x) {
-  constexpr float kLeaderGap = 4;
-  for (const GridView::Term& term : view_.produced) {
-    const Box row = boxOf(term.column, term.row);
-    if (!shows({area_.x, row.y, 1, row.h})) continue;
-    // A dashed line joins the produced term, at the right edge, to its row of numbers. Start the line after the row's
-    // rightmost number. The grid grows leftward, so nothing will be added in the line's way.
-    float start = row.right();
-    for (const GridView::Cell& cell : view_.cells) {
-      if (cell.row == term.row) start = std::max(start, boxOf(cell).right());
-    }
-    const float end = x - chipWidth(cut(term.value)) / 2;
-    if (start + 2 * kLeaderGap < end) {
-      canvas_.dashed({std::max(start + kLeaderGap, area_.x), row.centre().y}, {end - kLeaderGap, row.centre().y},
-                     {ColourRole::Output, kFaint});
-    }
-    drawChip(term, cut(term.value), {x, row.centre().y});
-  }
-}
-
 /// Outlines the cells from which a step computed its new numbers. While the step is animated, a spot moves from each of
 /// them to the new cell.
 void GridFigure::drawSources(size_t step) {
@@ -119,7 +91,7 @@ void GridFigure::drawSources(size_t step) {
 
 void GridFigure::drawCells() {
   Pointing& pointing = drawing_.pointing;
-  drawSources(pointing.lit.value_or(view_.lastChange));
+  drawSources(pointing.lit.value_or(view_.step));
   for (const GridView::Cell& cell : view_.cells) {
     const Box box = boxOf(cell);
     if (!shows(box)) continue;
@@ -143,6 +115,19 @@ void GridFigure::drawTails(const Box& line) {
   const RichText& first = view_.tails.front();
   canvas_.firstThatFits(line, {view_.tails.size() == 1 ? first : first + "    " + view_.tails.back()},
                         {kSmallPrint * em_, ColourRole::Muted}, Align::Centre);
+}
+
+Type GridFigure::recipeType() const {
+  return {std::max({kSmallPrint * em_, kLeastTypeSize, canvas_.smallestType}), ColourRole::Muted};
+}
+
+void GridFigure::drawRecipe(const Box& strip) {
+  const Type type = recipeType();
+  for (const RichText& recipe : view_.recipes) {
+    if (canvas_.paragraphHeight(recipe, type, strip.w) > strip.h + 1) continue;
+    canvas_.paragraph(strip, recipe, type, Align::Centre);
+    return;
+  }
 }
 
 }  // namespace cfscope

@@ -1,5 +1,5 @@
 // The base class of the grid's two layouts: the sliding grid for one input and the column grid for two. It draws what
-// they share: the cells that hold the numbers, the window round the current matrix, and the terms produced.
+// they share: the cells that hold the numbers, the window round the current matrix, and the rule of the step.
 #pragma once
 
 #include "model/figure/picture.h"
@@ -19,11 +19,12 @@ class GridFigure {
   /// The largest font size for the numbers. Present mode, the layout for a projector, magnifies this to 32 px.
   static constexpr float kLargestType = 23;
   static constexpr float kSmallestType = 10;
+  static constexpr float kLeastTypeSize = 13;
   /// The most digits that a cell shows before its number is abbreviated: normally, and when room is shortest.
   static constexpr size_t kLongestCell = 11;
   static constexpr size_t kShortestCell = 5;
   // The remaining constants are in ems of the numbers' font.
-  static constexpr float kCellPadding = 0.8F;
+  static constexpr float kCellPadding = 0.7F;
   /// The font size and the height of a chip, the small rounded box that holds a term. A chip is at least as wide as it
   /// is high.
   static constexpr float kChipType = 0.92F;
@@ -51,15 +52,14 @@ class GridFigure {
   }
   float cellWidth(const GridView::Cell& cell) const;
   float chipWidth(const std::string& label) const;
-  /// Returns the width of the gutter, the strip to the right of the cells that holds the terms produced.
-  float gutterWidth() const;
+  Type recipeType() const;
 
   void drawWindow();
   void drawChip(const GridView::Term& term, const std::string& label, Point centre);
-  /// Draws the terms produced in a column centred on `x`, each with a dashed line from its row of cells.
-  void drawProduced(float x);
   void drawCells();
   void drawTails(const Box& line);
+  /// Draws the sentence that says how the newest numbers were computed, in the longest wording that fits.
+  void drawRecipe(const Box& strip);
 
   Drawing& drawing_;
   Canvas& canvas_;

@@ -91,7 +91,8 @@ Picture gridPicture(const MachineRecord& machine, const Scene& scene) {
   // Limit the number of past steps shown, because every cell is measured in every frame. Keep fewer late in a run, and
   // with two inputs, where one step adds up to eight cells.
   const bool few = machine.step >= 2000 || machine.log.start().inputs.size() == 2;
-  const auto view = std::make_shared<const GridView>(gridView(machine, few ? 40 : 150));
+  const auto view = std::make_shared<GridView>(gridView(machine, few ? 40 : 150));
+  view->primed = scene.worked && !scene.asking;
   const auto draw = [view](Drawing& drawing, Box box) { figureFor(drawing, *view, box, false)->draw(); };
   return {draw, {}, view->spoken(), gridCaptions(machine), true};
 }

@@ -74,6 +74,13 @@ Point along(const std::vector<Point>& path, float share) {
 /// so the font can be larger.
 bool readsOnlyLevels(const MapView& view) { return view.towerAt == 0U && sideInputs(view, 0).empty(); }
 
+/// Returns the height that the Map asks for. A few machines with no tower need neither a heading nor many rows.
+float emsDown(const MapView& view) {
+  constexpr size_t kFewMachines = 6;
+  constexpr float kFewRowsDown = 11.5F;
+  return !view.towerAt && view.run.nodeCount() <= kFewMachines ? kFewRowsDown : kMapDown;
+}
+
 class MapFigure {
  public:
   MapFigure(Drawing& drawing, const MapView& view, Box box)
@@ -81,8 +88,8 @@ class MapFigure {
         canvas_(drawing.canvas),
         view_(view),
         run_(view.run),
-        em_(drawing.typeSize(std::min(box.h / kMapDown, box.w / (readsOnlyLevels(view) ? kTowerAcross : kMapAcross)),
-                             14, 22)) {
+        em_(drawing.typeSize(
+            std::min(box.h / emsDown(view), box.w / (readsOnlyLevels(view) ? kTowerAcross : kMapAcross)), 14, 22)) {
     const float rowsWanted =
         static_cast<float>(view.towerAt ? std::min<size_t>(*view.towerAt, 3) + 3 : 2) * kTightestRows + kHeadroom +
         kFootroom;
@@ -434,7 +441,9 @@ Picture mapPicture(const RunLog& run, const Scene& scene) {
   const float height = std::max(rows.back().at + 1, std::min(kRowsPerCell * cells, 10.F));
   return {[view](Drawing& drawing, Box box) { MapFigure(drawing, *view, box).draw(); },
           {cells > 6 ? 1500.F : 1100.F, 130 + 48 * height},
-          spokenHeading(*view) + "At work: " + nameOf(run, view->atWork) + "."};
+          spokenHeading(*view) + "At work: " + nameOf(run, view->atWork) + ".",
+          run.termsOnly() ? std::vector<RichText>{"Map: requests go down, and only terms come up", "Map"}
+                          : std::vector<RichText>()};
 }
 
 }  // namespace cfscope

@@ -16,12 +16,15 @@ class SlidingGrid final : public GridFigure {
     if (view.repeated && !whole) makeRoomForRepeat(room, *view.repeated);
     measure(view.repeated && !whole ? 0 : room.x * drawing.zoom, true);
 
+    if (!whole && !view.repeated && box.h > kHeightForRecipe * em_) {
+      recipe_ = area_.cutBottom(2 * kLineSpacing * recipeType().size);
+    }
     area_.cutRight(gutterWidth());
     heads_ = area_.cutTop((view.hasInput ? kHeadHeight : kMargin) * em_);
     if (!view.tails.empty() && (whole || area_.h > kHeightForTails * em_)) tails_ = area_.cutBottom(kSmallLine * em_);
     planFormula(whole ? kRoomy
                       : area_.w - (edges_.back() - edges_[view.repeated.value_or(view.window).column]) - em_ / 2);
-    pitch_ = std::clamp(room.y * drawing.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
+    pitch_ = std::clamp((room.y - recipe_.h) * drawing.zoom / kRowsWanted, kLeastRowPitch * em_, kMostRowPitch * em_);
     if (view.repeated && !whole) {
       pitch_ = std::clamp((area_.h - kMargin * em_ - 1) / static_cast<float>(view.rows() - view.repeated->row),
                           kTightestRowPitch * em_, pitch_);
@@ -46,6 +49,7 @@ class SlidingGrid final : public GridFigure {
     drawCells();
     drawFormula();
     drawTails({box_.x, tails_.y, box_.w, tails_.h});
+    drawRecipe(recipe_);
   }
 
  private:
@@ -54,6 +58,8 @@ class SlidingGrid final : public GridFigure {
   /// at the bottom gives the range of the input's tail, but only if more than kHeightForTails is left below that row.
   static constexpr float kLeastHeight = 6.2F;
   static constexpr float kHeightForTails = 5.3F;
+  /// The rule of the step is written under the grid only in a box of this height.
+  static constexpr float kHeightForRecipe = 13;
   /// Unless presenting, the font shrinks until the box is kWidthWanted ems wide, which is enough for the whole grid of
   /// the paper's example, π/2. This rule never takes the font size below kLeastForWidth.
   static constexpr float kWidthWanted = 22;
@@ -80,6 +86,15 @@ class SlidingGrid final : public GridFigure {
   Box boxOf(int column, int row) const override {
     return {origin_.x - edges_[column + 1], origin_.y + static_cast<float>(row) * pitch_,
             edges_[column + 1] - edges_[column], pitch_};
+  }
+
+  /// Returns the width of the gutter, the strip to the right of the cells that holds the terms produced.
+  float gutterWidth() const {
+    float width = 2 * em_;
+    for (const GridView::Term& term : view_.produced) {
+      width = std::max(width, chipWidth(cut(term.value)) + kChipMargins * em_);
+    }
+    return width;
   }
 
   /// Sets the column widths, and returns the width that the window and the terms produced need. The older columns
@@ -153,6 +168,26 @@ class SlidingGrid final : public GridFigure {
     if (leftmost < kRoomy && leftmost - kLetterWidth * em_ > box_.x) drawLetter(leftmost - em_, "x", ColourRole::X);
   }
 
+  /// Draws the terms produced in a column centred on `x`, each with a dashed line from its row of cells.
+  void drawProduced(float x) {
+    constexpr float kLeaderGap = 4;
+    for (const GridView::Term& term : view_.produced) {
+      const Box row = boxOf(term.column, term.row);
+      if (!shows({area_.x, row.y, 1, row.h})) continue;
+      // Start the line after the row's rightmost number. The grid grows leftward, so nothing will be added in its way.
+      float start = row.right();
+      for (const GridView::Cell& cell : view_.cells) {
+        if (cell.row == term.row) start = std::max(start, boxOf(cell).right());
+      }
+      const float end = x - chipWidth(cut(term.value)) / 2;
+      if (start + 2 * kLeaderGap < end) {
+        canvas_.dashed({std::max(start + kLeaderGap, area_.x), row.centre().y}, {end - kLeaderGap, row.centre().y},
+                       {ColourRole::Output, kFaint});
+      }
+      drawChip(term, cut(term.value), {x, row.centre().y});
+    }
+  }
+
   void drawFormula() {
     if (formulaSize_ == 0) return;
     const Typeset formula(canvas_, formula_, {formulaSize_});
@@ -167,6 +202,7 @@ class SlidingGrid final : public GridFigure {
   float pitch_ = 0;
   Box heads_;
   Box tails_;
+  Box recipe_;
   Math formula_;
   float formulaSize_ = 0;
   float formulaWidth_ = 0;

@@ -101,7 +101,8 @@ class Flow {
 };
 
 /// Lays out one titled section of a working in a column of a given width. The section that asks whether the next term
-/// is known has a table of z at the ends of the inputs' ranges, with a plot of the range beside it if there is room.
+/// is known has a table of z at the ends of the inputs' ranges, with a plot of the range beside it or, failing that,
+/// under it.
 class PartFigure {
  public:
   PartFigure(Canvas& canvas, const WorkedPart& part, float width, float em, Detail detail)
@@ -114,11 +115,18 @@ class PartFigure {
         ends_(canvas, width, em),
         below_(canvas, width, em) {
     above_.addWords(part.title, {kAsideType * em, ColourRole::Muted, true});
+    measureEnds();
     bool pastEnds = false;
     for (const WorkedLine& line : part.lines) {
       if (line.role == WorkedLine::Role::End) {
         pastEnds = true;
         addEnd(line);
+      } else if (line.role == WorkedLine::Role::Legend) {
+        const Type small{kAsideType * em, ColourRole::Muted};
+        above_.moveTo(above_.x() + kChainGap * em);
+        if (detail == Detail::All || canvas.richWidth(line.words, small) <= above_.room()) {
+          above_.addWords(line.words, small);
+        }
       } else if (line.role == WorkedLine::Role::Main || detail == Detail::All) {
         addLine(pastEnds ? below_ : above_, line);
       }
@@ -126,22 +134,27 @@ class PartFigure {
   }
 
   bool broke() const { return above_.broke() || ends_.broke() || below_.broke(); }
-  bool lacksPlot() const { return hasPlot() && !plotFits(); }
+  /// Returns whether the plot must be left out, if the part gets `spare` more height than it needs.
+  bool lacksPlot(float spare) const { return hasPlot() && !plotFits() && spare < kLowestPlot * em_; }
+  /// Returns how much of the height `spare` the part can use. Only a plot can use any.
+  float usable(float spare) const {
+    if (!hasPlot() || lacksPlot(spare)) return 0;
+    return std::clamp(kTallestPlot * em_ - (plotFits() ? middleHeight() : 0), 0.F, std::max(spare, 0.F));
+  }
   float height() const { return above_.height() + middleHeight() + below_.height(); }
 
   /// Draws the part. If the box is taller than needed, the plot grows to use some of the extra height.
   void draw(Drawing& drawing, const Box& box) const {
     Box rest = box;
     above_.draw({rest.x, rest.cutTop(above_.height()).y});
-    const float spare =
-        plotFits() ? std::clamp(kTallestPlot * em_ - middleHeight(), 0.F, std::max(box.h - height(), 0.F)) : 0;
-    Box middle = rest.cutTop(middleHeight() + spare);
-    ends_.draw({middle.x, middle.y + (middle.h - ends_.height()) / 2});
-    if (plotFits()) {
-      middle.cutLeft(ends_.widest() + em_);
-      middle.w = std::min(middle.w, kWidestPlot * em_);
-      middle.cutBottom(kRowGap * em_);
-      drawPlot(drawing, part_.plot, part_.colour, middle, std::max(kAsideType * em_, canvas_.smallestType));
+    const float spare = box.h - height() + kFitSlack / 2;
+    Box plot = rest.cutTop(middleHeight() + usable(spare));
+    const Box table = plotFits() ? plot.cutLeft(ends_.widest(), em_) : plot.cutTop(ends_.height());
+    ends_.draw({table.x, table.y + (table.h - ends_.height()) / 2});
+    if (hasPlot() && !lacksPlot(spare)) {
+      plot.w = std::min(plot.w, kWidestPlot * em_);
+      plot.cutBottom(kRowGap * em_);
+      drawPlot(drawing, part_.plot, part_.colour, plot, std::max(kAsideType * em_, canvas_.smallestType));
     }
     below_.draw({rest.x, rest.y});
   }
@@ -207,30 +220,30 @@ class PartFigure {
     return place;
   }
 
-  /// Adds one row to the table that evaluates z at the ends of the inputs' ranges. Its columns are the inputs' values,
-  /// z at those values, and the floor of z.
-  void addEnd(const WorkedLine& line) {
-    float places = 0;
-    float values = 0;
-    size_t count = 0;
-    for (const WorkedLine& end : part_.lines) count += end.role == WorkedLine::Role::End ? 1 : 0;
-    const Type type{count > 2 ? kNoteScale * em_ : em_};
+  /// Sizes the table that evaluates z at the ends of the inputs' ranges. Its columns are the inputs' values, z at those
+  /// values, and the floor of z.
+  void measureEnds() {
+    const auto isEnd = [](const WorkedLine& line) { return line.role == WorkedLine::Role::End; };
+    corners_ = std::count_if(part_.lines.begin(), part_.lines.end(), isEnd) > 2;
+    const auto widthOf = [&](const Math& math) { return Typeset(canvas_, math, endType()).extent().width; };
     for (const WorkedLine& end : part_.lines) {
-      if (end.role != WorkedLine::Role::End) continue;
-      if (end.chains.size() > 1) {
-        places = std::max(places, Typeset(canvas_, placeOf(end), type).extent().width + kChainGap * em_);
-      }
-      values = std::max(values, Typeset(canvas_, wholeOf(end.chains.back()), type).extent().width + kSpace * em_);
+      if (!isEnd(end)) continue;
+      if (end.chains.size() > 1) places_ = std::max(places_, widthOf(placeOf(end)) + kChainGap * em_);
+      values_ = std::max(values_, widthOf(wholeOf(end.chains.back())) + kSpace * em_);
     }
+  }
+  Type endType() const { return {corners_ ? kNoteScale * em_ : em_}; }
+
+  void addEnd(const WorkedLine& line) {
     ends_.newRow();
-    if (line.chains.size() > 1) ends_.add(placeOf(line), type, 0);
-    ends_.moveTo(places);
-    addChain(ends_, line.chains.back(), type);
+    if (line.chains.size() > 1) ends_.add(placeOf(line), endType(), 0);
+    ends_.moveTo(places_);
+    addChain(ends_, line.chains.back(), endType());
     const Type small{kAsideType * em_, ColourRole::Muted};
-    const float column = std::min(places + values + kSpace * em_, width_ - canvas_.richWidth(line.words, small));
+    const float column = std::min(places_ + values_ + kSpace * em_, width_ - canvas_.richWidth(line.words, small));
     ends_.moveTo(std::max(column, ends_.x() + kSpace * em_));
-    ends_.addWords(line.words, small, std::min(places, width_ / 4));
-    canvas_.marks.insert(count > 2 ? "corners" : "ends");
+    ends_.addWords(line.words, small, std::min(places_, width_ / 4));
+    canvas_.marks.insert(corners_ ? "corners" : "ends");
   }
 
   Canvas& canvas_;
@@ -238,6 +251,10 @@ class PartFigure {
   float width_;
   float em_;
   Detail detail_;
+  /// Whether the table of ends has the four corners of two inputs, and the widths of its first two columns.
+  bool corners_ = false;
+  float places_ = 0;
+  float values_ = 0;
   Flow above_;
   Flow ends_;
   Flow below_;
@@ -265,14 +282,11 @@ class WorkingFigure {
     const std::vector<PartFigure> parts = partsOf(drawing.canvas, setting_, box.w);
     const float gap = kPartGap * setting_.em;
     const float width = box.w;
-    float spare = std::max(box.h - heightOf(parts, setting_), 0.F);
+    const float spare = box.h - heightOf(parts, setting_);
     for (size_t i = 0; i < parts.size(); ++i) {
       const bool last = i + 1 == parts.size();
-      // Give spare height only to the part that has a plot, since text cannot use it.
-      const bool plots = !std::holds_alternative<std::monostate>(spellings_[0].parts[i].plot);
-      const float extra = plots ? std::min(std::exchange(spare, 0.F), (kTallestPlot - kLowestPlot) * setting_.em) : 0;
       const Box own = setting_.split < 1 ? box.cutLeft(widthOf(setting_, width, i), 2 * gap)
-                                         : box.cutTop(parts[i].height() + extra, gap);
+                                         : box.cutTop(parts[i].height() + parts[i].usable(spare), gap);
       parts[i].draw(drawing, own);
       if (last) break;
       const Point from = setting_.split < 1 ? Point{box.x - gap, box.y} : Point{box.x, box.y - 2 * gap / 3};
@@ -316,6 +330,10 @@ class WorkingFigure {
     constexpr std::array<float, 3> kSquareEms{330, 560, 700};
     constexpr float kFewLines = 250;
     constexpr float kWideShape = 1.9F;
+    // The costs of rounding the numbers, of arranging the parts against the box's shape, and of moving their divider.
+    constexpr float kRounded = 3.5F;
+    constexpr float kTurned = 2.5F;
+    constexpr float kShifted = 0.1F;
     const std::vector<WorkedPart>& parts = spellings_[0].parts;
     const float area = parts.size() == 1 && parts[0].lines.size() <= 4 ? kFewLines : kSquareEms.at(inputs_);
     const float usual = drawing.typeSize(std::sqrt(box.w * box.h / area), 16, 26);
@@ -325,7 +343,7 @@ class WorkingFigure {
     if (parts.size() == 2) {
       const bool testFirst = parts[1].plot.index() == 0 && parts[0].plot.index() != 0;
       splits.insert(box.w > kWideShape * box.h ? splits.begin() : splits.end(),
-                    {testFirst ? 0.56F : 0.44F, 0.5F, testFirst ? 0.42F : 0.58F});
+                    {testFirst ? 0.56F : 0.44F, 0.5F, testFirst ? 0.42F : 0.58F, testFirst ? 0.66F : 0.34F});
     }
     const std::array<std::pair<float, Detail>, 9> steps{{{usual, Detail::All},
                                                          {(usual + small) / 2, Detail::All},
@@ -343,9 +361,11 @@ class WorkingFigure {
       for (size_t spelling = 0; spelling < spellings_.size(); ++spelling) {
         for (const float split : splits) {
           const Setting setting{spelling, std::floor(em), detail, split};
-          const float cost = loss + costOf(drawing.canvas, setting, box) + (split == splits[0] ? 0 : 0.1F);
+          const float moved = (split < 1) != (splits[0] < 1) ? kTurned : (split == splits[0] ? 0 : kShifted);
+          const float known = loss + kRounded * static_cast<float>(spelling) + moved;
+          // Laying out is the slow part, so skip it if the setting cannot win.
+          const float cost = known < leastCost ? known + costOf(drawing.canvas, setting, box) : known;
           if (cost < leastCost) std::tie(leastCost, best) = std::pair(cost, setting);
-          if (leastCost <= loss) return best;
         }
       }
       ++loss;
@@ -353,17 +373,19 @@ class WorkingFigure {
     return best;
   }
 
-  /// Returns a penalty for a layout's faults: overflowing the box, rounding numbers, splitting a formula over lines or
+  /// Returns a penalty for a layout's faults: overflowing the box, splitting a formula over lines or
   /// dropping a plot. In settingFor(), each move to the next smaller font or lower detail costs 1 on the same scale.
   float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
     constexpr float kNoPlot = 4.5F;
-    constexpr float kRounded = 3.5F;
     constexpr float kBroken = 6;
     constexpr float kTooHigh = 100;
     const std::vector<PartFigure> parts = partsOf(canvas, setting, box.w);
     const float over = heightOf(parts, setting) - box.h;
-    float cost = (over > kFitSlack ? kTooHigh + over : 0) + kRounded * static_cast<float>(setting.spelling);
-    for (const PartFigure& part : parts) cost += (part.broke() ? kBroken : 0) + (part.lacksPlot() ? kNoPlot : 0);
+    float cost = over > kFitSlack ? kTooHigh + over : 0;
+    for (const PartFigure& part : parts) {
+      const float spare = setting.split < 1 ? box.h - part.height() : -over;
+      cost += (part.broke() ? kBroken : 0) + (part.lacksPlot(spare) ? kNoPlot : 0);
+    }
     return cost;
   }
 

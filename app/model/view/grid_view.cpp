@@ -100,19 +100,26 @@ std::vector<RichText> tailsOf(const MachineState& state) {
 }
 
 std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
+  if (isBound(event.op) || event.op == Op::Narrow) return {"A bound changes no number."};
   const std::string term = sized(event.term, 7);
+  const bool slides = state.inputs.size() == 1;
   if (event.op == Op::Produce && state.base == kTerms) {
-    const RichText times(asFactor(term), ColourRole::Output);
-    return {"new row = the row two above − " + times + " × the row above", "new = two above − " + times + " × above"};
+    const RichText made("New row", ColourRole::Output);
+    const RichText times = unbroken("− " + RichText(asFactor(term), ColourRole::Output) + " ×");
+    return {made + " = the row two above " + times + " the row above.", made + " = two above " + times + " above."};
   }
   const Side side = sideOf(event.op).value_or(kX);
   if (!isIngest(event.op) || state.inputs[side].base != kTerms) return {};
-  const RichText times(term, colourRoleOf(side));
-  const RichText made("new", colourRoleOf(side));
+  const RichText times = " = " + unbroken(RichText(term, colourRoleOf(side)) + " ×");
+  if (slides) {
+    const RichText sum = RichText("New column", ColourRole::X) + times + " the last one + the one before.";
+    return {"The grid grows to the left. " + sum, sum};
+  }
+  const RichText made("New", colourRoleOf(side));
   const std::string partner = side == kX ? "two places to the right" : "to the right";
-  const RichText sum = made + " = " + times + " × the old number + the one " + partner + " of that";
-  return {sum + ". " + unbroken("Arrows show where the old columns go."), sum,
-          made + " = " + times + " × old + the one " + partner};
+  const RichText sum = made + times + " the old number + the one " + partner + " of that.";
+  return {sum + " " + unbroken("Arrows show where the old columns go."), sum,
+          made + times + " old + the one " + partner + "."};
 }
 
 }  // namespace
@@ -127,8 +134,9 @@ const GridView::Spelling& GridView::spelt(size_t digits) const {
   for (const Integer& number : numbers) spelling.cells.push_back(spell(number));
   digits = spell.maxDigits();
   spelling.whole = allFitWhole(numbers, digits);
-  spelling.formula = matrix.inputs() == 2 ? tailEquation(matrix, digits)
-                                          : tailFraction(matrix, digits) + Math(" = ", ColourRole::Muted);
+  const Op move = primed ? op : Op::Start;
+  spelling.formula = matrix.inputs() == 2 ? tailEquation(matrix, digits, move)
+                                          : tailFraction(matrix, digits, move) + Math(" = ", ColourRole::Muted);
   return spelling;
 }
 
@@ -167,10 +175,7 @@ GridView gridView(const MachineRecord& machine, size_t first, size_t last) {
   }
   GridView view = writer.take();
   view.repeated = repeated;
-  view.lastChange = view.cells.back().step;
-  if (state.inputs.size() == 2 && view.lastChange > first) {
-    view.recipes = recipesOf(machine.event(view.lastChange), state);
-  }
+  if (last > first) view.recipes = recipesOf(machine.event(last), state);
   view.tails = tailsOf(state);
   return view;
 }

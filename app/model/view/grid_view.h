@@ -51,14 +51,14 @@ struct GridView {
   Matrix matrix;
   size_t step = 0;
   Op op = Op::Start;
-  /// The last step that added a number to the grid. A step that reads a bound or passes one on adds none.
-  size_t lastChange = 0;
+  /// Whether the formula marks the tail that this step changed with a prime, as the Working beside it does.
+  bool primed = false;
   /// False for Euclid's algorithm, which reads nothing, and so has no column for x.
   bool hasInput = true;
   /// A caption such as "x from 3/2 to 2" for each input of whose tail the machine has read a bound. Without a bound it
   /// knows only what holds for any tail, such as x ≥ 1, and there is no caption.
   std::vector<RichText> tails;
-  /// With two inputs, the rule by which the newest cells were computed, in several wordings from longest to shortest.
+  /// The rule by which this step changed the grid, in several wordings from longest to shortest.
   std::vector<RichText> recipes;
 
   int windowColumns() const { return hasInput ? static_cast<int>(matrix.columns()) : 1; }

@@ -50,7 +50,7 @@ class ListingWriter {
   static std::string text(const Interval& bound) { return bound.wholeLine() ? "anything" : fromTo(bound, 7); }
 
   RichText readOf(Side side) const {
-    if (machine_.readsTermByTerm()) return verb("ingest", side) + " the next term of " + colouredLetter(side);
+    if (!machine_.passesBounds) return verb("ingest", side) + " the next term of " + colouredLetter(side);
     const bool below = machine_.level > 0 && side + 1 == machine_.inputs.size();
     return verb("read", side) + " " + colouredLetter(side) + (below ? ", the level below" : ": a term or a bound");
   }

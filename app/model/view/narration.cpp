@@ -62,7 +62,38 @@ class Narrator {
             "The denominator is zero: nothing is left to subtract and flip."};
   }
 
+  std::optional<Narration> headline() const {
+    const Event& move = step_.move;
+    const Side side = step_.side();
+    const std::string unit = unitOf(step_.after.base);
+    const RichText term(number(move.term), colourRoleOf(move.op));
+    if (isIngest(move.op) && !step_.choosesTerm()) {
+      return Narration{"Ingest " + term + " from " + source(side) + ".", {}, outcomeOfRead()};
+    }
+    if (isBound(move.op) && !step_.after.tailOf(side).wholeLine()) {
+      return Narration{"Read a bound from " + source(side) + ".", {}, outcomeOfRead()};
+    }
+    if (move.op == Op::Produce && step_.choosesTerm() && machine_.periodStep != move.step) {
+      return Narration{"The " + floorOfZ() + " is certain, so produce " + term + " as a " + unit + ".", {}};
+    }
+    if (move.op == Op::Narrow && move.reason != Reason::APriori && !step_.is.term && !step_.is.range().wholeLine()) {
+      return Narration{"The " + floorOfZ() + " could be " + RichText(floorsOf(step_.is.range()), ColourRole::Bound) +
+                           ", so the machine passes on a bound instead.",
+                       {}};
+    }
+    return std::nullopt;
+  }
+
  private:
+  static RichText floorOfZ() { return "floor of " + RichText("z", ColourRole::Output); }
+
+  RichText outcomeOfRead() const {
+    if (!step_.is.term) return " The " + floorOfZ() + " is not known yet.";
+    const RichText term(number(*step_.is.term), ColourRole::Output);
+    return step_.was.term ? " The " + floorOfZ() + ", " + term + ", was known already."
+                          : " Now the " + floorOfZ() + " is known: " + term + ".";
+  }
+
   RichText inputs() const {
     RichText text;
     for (Side side = 0; side < machine_.inputs.size(); ++side) {
@@ -259,6 +290,11 @@ Narration narrate(const MachineRecord& machine) {
     if (spans[i - 1].text.ends_with("…") && spans[i].text.starts_with('.')) spans[i].text.erase(0, 1);
   }
   return narration;
+}
+
+Narration headlineOf(const MachineRecord& machine) {
+  const auto headline = machine.root ? std::nullopt : Narrator(machine).headline();
+  return headline ? *headline : Narration{narrate(machine).sentence, {}};
 }
 
 }  // namespace cfscope

@@ -14,6 +14,9 @@ struct Narration {
 };
 
 Narration narrate(const MachineRecord& machine);
+/// Returns a short narration to stand under the Working, which already shows the ranges and the arithmetic. It names
+/// the move and its outcome.
+Narration headlineOf(const MachineRecord& machine);
 /// Returns a phrase such as "between 7/5 and 3/2". Ends longer than `maxCharacters` are written as decimals.
 RichText describeBound(const Interval& range, ColourRole colour, size_t maxCharacters = 11);
 /// Returns a sentence for a level whose a-priori bound already shows its next term, but which has not produced it. The

@@ -212,22 +212,25 @@ RichText verdictText(const Round& round, bool crossedBefore) {
          (reversed ? lower : higher) + ".";
 }
 
-/// Returns a sentence that links the row, which is drawn in terms of the whole value, to the machine's tail z. It says
+/// Returns sentences that link the row, which is drawn in terms of the whole value, to the machine's tail z. They say
 /// that the bar is where the value lies when z is in its range, and that z is a whole number at each wall.
 RichText relationToTail(const Round& round, const MachineRecord& machine) {
   const RichText z("z", ColourRole::Output);
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
-  if (round.walls.produced == 0) return shape + z + ", and the walls are the whole numbers.";
+  const size_t count = round.walls.produced;
+  if (count == 0) return shape + z + ", and the walls are the whole numbers.";
   const std::string value =
       machine.amongOthers ? machine.output.name.text() : elide(machine.output.label, kWholeWallDigits);
-  RichText text = shape + z + ", turned into " + value + " by the " + unitOf(round.walls.base) + "s so far.";
+  RichText text = shape + value +
+                  (round.walls.base == kTerms ? " = " + listEndingIn(z, machine.produced().first(count), count) + "."
+                                              : ", whose further digits are those of " + z + ".");
   const std::vector<Ratio> walls = decidingWalls(round);
   const std::vector<std::string> labels = wallLabels(round.walls, walls);
   for (size_t i = 0; i < walls.size(); ++i) {
-    text += (i == 0 ? " The wall " : ", and ") + RichText(labels[i], ColourRole::Text) + " means " + z + " = " +
-            sized(walls[i].floor(), kWholeWallDigits);
+    text += (i == 0 ? " Putting " : ", and ") + unbroken(z + " = " + sized(walls[i].floor(), kWholeWallDigits)) +
+            (i == 0 ? " gives the wall " : " gives ") + RichText(labels[i], ColourRole::Text);
   }
-  return walls.empty() ? text + " At each wall " + z + " is a whole number." : text + ".";
+  return walls.empty() ? text + " Each whole number for " + z + " gives a wall." : text + ".";
 }
 
 /// Shades the interval `value` ± `separation` in each row, and adds a sentence on it. Algebra has proven that the

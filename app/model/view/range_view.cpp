@@ -163,11 +163,6 @@ void labelRegions(TailSquare& square, const Integer& lowest, bool lastIsOpen) {
 TailSquare tailSquare(const MachineState& state, const Interval& range) {
   constexpr int kMostBorders = 6;
   TailSquare square;
-  std::copy_n(cornerTexts(state.corners()).begin(), square.corners.size(), square.corners.begin());
-  for (const Side side : {kX, kY}) {
-    const Interval& tail = state.tailOf(side);
-    square.axes.at(side) = RichText(letterOf(side) + " from " + fromTo(tail, 7), colourRoleOf(side), false);
-  }
   const std::vector<Corner> corners =
       state.matrix.corners(evenlyWeighted(state.tailOf(kX)), evenlyWeighted(state.tailOf(kY)));
   square.pole = range.wholeLine();
@@ -289,9 +284,6 @@ Plot plotOfTest(const MachineState& state, const Verdict& verdict, std::optional
   };
   if (varies(state, kX) && varies(state, kY)) {
     TailSquare square = tailSquare(state, range);
-    // This plot stands beside a working that already lists the inputs' ranges and the output at their ends, so leave
-    // those numbers out of the plot.
-    square.corners = {};
     square.axes = {letter(kX), letter(kY)};
     return square;
   }
@@ -328,7 +320,12 @@ RangeView rangeView(const MachineRecord& machine, bool present) {
     view.plot = fixedPointPlot(state, range);
   } else if (two && !state.fixedPoint && (range.wholeLine() || verdict.ofMatrix.lo.finite())) {
     view.title = "Floor for every pair of tails";
-    const TailSquare square = tailSquare(state, verdict.ofMatrix);
+    TailSquare square = tailSquare(state, verdict.ofMatrix);
+    std::copy_n(cornerTexts(state.corners()).begin(), square.corners.size(), square.corners.begin());
+    for (const Side side : {kX, kY}) {
+      square.axes.at(side) =
+          RichText(letterOf(side) + " from " + fromTo(state.tailOf(side), 7), colourRoleOf(side), false);
+    }
     view.spoken += ", for " + square.axes[0].unstyled() + " and " + square.axes[1].unstyled();
     view.plot = square;
   } else if (range.lo.finite()) {

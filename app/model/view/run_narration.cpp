@@ -111,14 +111,14 @@ Narration narrate(const RunLog& run, bool worked) {
     return {"The function first looks at its argument, to choose its machines.",
             run.seeking() ? "Working…" : "Step forward to continue."};
   }
-  Narration narration = narrate(recordOf(run));
-  if (worked) narration = {narration.sentence, {}};
+  Narration narration = worked ? headlineOf(recordOf(run)) : narrate(recordOf(run));
   if (!run.atLastStep() || run.event(run.node(), run.step()).op == Op::End) return narration;
   if (run.termsOnly() && !ending) {
     narration.detail = "This machine waits, and has no further step in sight. Press M to see whom it waits for.";
   } else if (run.node() != 0) {
     narration.detail = "Nothing asks this machine for more, for now. Step out to go on.";
   } else if (ending) {
+    narration.outlook = {};
     narration.detail =
         RichText(ending->message, ending->status() == Status::Approximate ? ColourRole::Bound : ColourRole::Error);
   }

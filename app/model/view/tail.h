@@ -11,11 +11,17 @@ namespace cfscope {
 inline std::string whatIsLeft(const MachineState& state) { return state.produced == 0 ? "value" : "tail"; }
 inline std::string unitOf(Base base) { return base == kTerms ? "term" : "digit"; }
 
-/// Returns the matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened.
-Math tailFraction(const Matrix& matrix, size_t digits);
+/// Returns a list of `count` terms and then a tail: "[1; 1, 1, 3, z]", or "[…, 3, 31, z]" if it is long. `latest` has
+/// the last few of those terms, or all of them.
+RichText listEndingIn(const RichText& tail, std::span<const Integer> latest, size_t count);
+
+/// Returns the matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened. If `move`
+/// is an ingest, the letter of the input that it read gets a prime.
+Math tailFraction(const Matrix& matrix, size_t digits, Op move = Op::Start);
 /// Returns an equation such as "z = (32x + 30)/(x + 1)", with ≈ for = if a coefficient is rounded to `digits`. It is
 /// empty if rounding is needed and any coefficient is negative, since cancellation could then make it far from true.
-Math tailEquation(const Matrix& matrix, size_t digits);
+/// If `move` is a produce, z gets the prime.
+Math tailEquation(const Matrix& matrix, size_t digits, Op move = Op::Start);
 
 /// If a finite range has exactly two possible floors, returns the integer that separates them: 2 for the range from 1.9
 /// to 2.1. Otherwise returns nothing.

@@ -20,9 +20,21 @@ std::string withRest(const std::string& term, const std::string& letter, Base ba
   return term + " + " + (base == kTerms ? "1/" + letter + "′" : letter + "′/" + std::to_string(base));
 }
 
-std::string sourceOf(const MachineRecord& machine, Side side) {
-  const Quantity& input = machine.inputs.at(side);
-  return machine.amongOthers ? input.name.text() : elide(input.label, kLongestLabel);
+std::string nameOf(const MachineRecord& machine, const Quantity& number) {
+  return machine.amongOthers ? number.name.text() : elide(number.label, kLongestLabel);
+}
+std::string sourceOf(const MachineRecord& machine, Side side) { return nameOf(machine, machine.inputs.at(side)); }
+
+/// Returns the last few terms that the machine had ingested from one input by the step `last`.
+Terms latestRead(const MachineRecord& machine, size_t last, Side side) {
+  constexpr size_t kMostTerms = 4;
+  constexpr size_t kStepsSearched = 200;
+  Terms terms;
+  for (size_t step = last; step > last - std::min(last, kStepsSearched) && terms.size() < kMostTerms; --step) {
+    const Event& event = machine.event(step);
+    if (isIngest(event.op) && sideOf(event.op) == side) terms.insert(terms.begin(), event.term);
+  }
+  return terms;
 }
 
 class MoveWriter {
@@ -49,11 +61,8 @@ class MoveWriter {
                  ? "The machine reads on, since it tests only after it has read from each input as planned."
                  : "The machine reads on until its formula shows that without the a-priori bound."));
     }
-    if (op != Op::Start && step_.move.reason != Reason::APriori && machine_.amongOthers && !machine_.inputs.empty()) {
-      aside(inputsNamed(machine_));
-    }
     if (machine_.step <= 2 && !machine_.amongOthers && (isIngest(op) || op == Op::Produce)) {
-      aside("In the grid, and from the next step on, the prime is dropped.");
+      aside("From the next step on, the prime is dropped.");
     }
     if (!write_.whole()) aside("Long numbers are rounded.");
     return std::move(part_);
@@ -77,7 +86,8 @@ class MoveWriter {
     const std::vector<Integer>& old = step_.before.matrix.cells;
     for (size_t cell = 0; cell < step_.sums.size(); ++cell) {
       const CellSum& sum = step_.sums[cell];
-      if (sum.kind != CellSum::Kind::Made || (old[sum.addend] == 0 && old[sum.scaled] == 0)) continue;
+      const bool staysZero = step_.move.op == Op::Produce && old[sum.addend] == 0 && old[sum.scaled] == 0;
+      if (sum.kind != CellSum::Kind::Made || staysZero) continue;
       chains.push_back(
           {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), colour_, true)}}});
     }
@@ -224,8 +234,7 @@ class MoveWriter {
     }
     part_.lines.push_back(rangeLine(
         "It has no " + unitOf(step_.after.base) + " to give, so it gives what it knows:", outputLetter(), range));
-    aside("The formula stays:",
-          {{outputLetter(), {{write_.equals(), write_.fraction(step_.after.matrix, letters_).withSlashes(0)}}}});
+    aside("The formula stays as it is.");
   }
 
   void deriveAPriori(const Interval& range) {
@@ -260,13 +269,25 @@ class MoveWriter {
 
 }  // namespace
 
-RichText inputsNamed(const MachineRecord& machine) {
-  RichText names;
+WorkedLine legendAt(const MachineRecord& machine, size_t step) {
+  const MachineState state = machine.stateAt(step);
+  std::vector<RichText> clauses;
+  const auto define = [&](const RichText& letter, const std::string& name, Base base, std::span<const Integer> latest,
+                          size_t count) {
+    if (count == 0) return clauses.push_back(letter + " = " + name);
+    clauses.push_back(base == kTerms ? name + " = " + listEndingIn(letter, latest, count)
+                                     : letter + " has the further digits of " + name);
+  };
+  define(RichText("z", ColourRole::Output), nameOf(machine, machine.output), state.base,
+         machine.produced().first(state.produced), state.produced);
   for (Side side = 0; side < machine.inputs.size(); ++side) {
-    names += (side == kX ? "Here " : ", and ") + colouredLetter(side) + (side == kX ? " is what is left of " : " of ") +
-             sourceOf(machine, side);
+    const InputState& input = state.inputs[side];
+    if (input.ended) continue;
+    define(colouredLetter(side), sourceOf(machine, side), input.base, latestRead(machine, step, side), input.ingested);
   }
-  return names + ".";
+  RichText text = "Here " + clauses[0];
+  for (size_t i = 1; i < clauses.size(); ++i) text += (i + 1 == clauses.size() ? " and " : ", ") + clauses[i];
+  return {text + ".", {}, WorkedLine::Role::Legend};
 }
 
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits) {

@@ -6,8 +6,9 @@
 
 namespace cfscope {
 
-/// Returns a sentence that says what the inputs stand for, such as "Here x is what is left of π."
-RichText inputsNamed(const MachineRecord& machine);
+/// Returns a line that says what the letters stand for after the machine's step `step`, such as "Here π/2 = [1; 1, z]
+/// and π = [3; x]."
+WorkedLine legendAt(const MachineRecord& machine, size_t step);
 
 /// Returns the derivation of what the step does to the machine's formula.
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits);

@@ -37,7 +37,7 @@ class TestWriter {
       say(state_.base == kTerms ? "The bottom row is 0, so nothing is left." : "The top row is 0, so nothing is left.");
       return std::move(part_);
     }
-    if (test_.leads && !live_.empty()) sayFormula();
+    if (test_.leads && !live_.empty() && !state_.fixedPoint) sayFormula();
     for (const Side side : live_) sayWhere(side);
     if (!unknown) {
       state_.fixedPoint ? tryFixedPoints() : tryCorners();
@@ -61,8 +61,8 @@ class TestWriter {
   void sayFormula() {
     const MatrixWriter write(state_.matrix.cells, digits_);
     const Math formula = write.fraction(state_.matrix, {tailLetter(kX), tailLetter(kY)});
-    part_.lines.push_back({state_.produced == 0 ? "The value is" : "What is left of the value is",
-                           {{outputLetter(), {{write.equals(), formula.withSlashes(0)}}}},
+    part_.lines.push_back({{},
+                           {{outputLetter(), {{write.equals(), live_.size() == 1 ? formula.withSlashes(0) : formula}}}},
                            WorkedLine::Role::Aside});
   }
 
@@ -72,8 +72,8 @@ class TestWriter {
     std::string why = "By the bound that was read,";
     if (input.tail.closed() == anyTail(input.base)) {
       why = input.base != kTerms ? "After a digit,"
-            : input.tail.hiOpen  ? "For a tail that never ends,"
-                                 : "For a tail that may end,";
+            : input.tail.hiOpen  ? "Later terms are at least 1, so"
+                                 : "Later terms are at least 1, or there are none:";
     }
     WorkedLine line = rangeLine(why, letter(side), input.tail);
     // If the previous line gave the other input's range for the same reason, such as "After a digit,", add to that
@@ -114,7 +114,8 @@ class TestWriter {
     RichText remark;
     if (floor) floors_.emplace_back(*floor - (reached ? 0 : 1));
     if (floor && !test_.withheld && verdict_.kind != Verdict::Kind::Pole) {
-      remark = reached ? "floor " + RichText(sized(*floor, 2 * digits_), part_.colour) : RichText("never reached");
+      remark = (reached ? "floor " : "just under: floor ") +
+               RichText(sized(*floor - (reached ? 0 : 1), 2 * digits_), part_.colour);
     }
     if (!floor) floors_.emplace_back();
     touches_ = touches_ || !reached;
@@ -142,10 +143,12 @@ class TestWriter {
     const Interval& range = verdict_.ofMatrix;
     const size_t places = std::min<size_t>(placesFor(range), 5);
     const bool four = live_.size() == 2;
+    bool anyLimit = false;
     forEachCorner([&](size_t index, std::vector<Chain> place) {
       const Corner& corner = corners[index];
       const bool limit = std::any_of(place.begin(), place.end(),
                                      [](const Chain& at) { return !at.links.empty() && at.links[0].relation == "→"; });
+      anyLimit = anyLimit || limit;
       Chain value{outputLetter(), {}};
       const auto add = [&](Chain::Link link) {
         if (value.links.empty() && limit && link.relation == "=") link.relation = "→";
@@ -167,19 +170,34 @@ class TestWriter {
       addEnd(std::move(place), std::move(value), z.floor(), !(range.hiOpen && z.isWhole() && z == range.hi));
     });
     if (machine_.step > kStepsExplained || live_.empty() || verdict_.kind == Verdict::Kind::Pole) return;
-    part_.lines.push_back({four ? "Toward ∞ only the numbers with that letter count. The denominator is never 0 here, "
-                                  "so along each input z only rises or only falls. Its extremes are at corners."
-                                : "Toward ∞ only the numbers with x count. The denominator is never 0 here, so z only "
-                                  "rises or only falls.",
-                           {},
-                           WorkedLine::Role::Aside});
+    const std::string limits = four ? "For a huge x or y, only the parts with that letter matter. "
+                                    : "For a huge " + letter(live_[0]).span.text + ", only the parts with it matter. ";
+    const std::string ends = four ? "so along each input z only rises or only falls. Its extremes are at corners."
+                                  : "so in between z only rises or only falls.";
+    part_.lines.push_back(
+        {(anyLimit ? limits : "") + "The denominator is never 0 here, " + ends, {}, WorkedLine::Role::Aside});
+  }
+
+  /// Adds the equation that a square root's tail z satisfies, since the machine's last input is z itself.
+  void sayQuadratic() {
+    const Matrix& m = state_.matrix;
+    const Side own = m.inputs() - 1;
+    const MatrixWriter write(m.cells, digits_);
+    MatrixWriter::Letters letters{letter(kX), letter(kY)};
+    letters.at(own) = outputLetter();
+    part_.lines.push_back(
+        {"A root reads its own terms, so " + colouredLetter(own) + " is " + RichText("z", ColourRole::Output) + ":",
+         {{outputLetter(), {{write.equals(), write.fraction(m, letters)}}}}});
+    if (m.inputs() == 2 || !write.whole()) return say("Take the positive solution:");
+    const Math square = outputLetter() + Math(Math::Kind::Raised, {"2"});
+    const Math quadratic = write.sum({{m.bottom(0), square}, {m.bottom(1) - m.top(0), outputLetter()}, {-m.top(1)}});
+    part_.lines.push_back({"It is the positive solution of", {{quadratic, {{"=", "0"}}}}});
   }
 
   /// Adds the lines that find the floor of a square root's tail z. Its machine reads its own output, so z solves
   /// z = (pz + q)/(rz − p). That gives z = (p + √d)/r, where d = p² + qr.
   void tryFixedPoints() {
-    say("Put " + RichText("z", ColourRole::Output) + " for " + colouredLetter(state_.inputs.size() - 1) +
-        ", and solve the quadratic:");
+    sayQuadratic();
     forEachCorner([&](size_t corner, std::vector<Chain> place) {
       const Interval& x = state_.tailOf(kX);
       const Matrix m = state_.inputs.size() == 1 ? state_.matrix : state_.matrix.fixed(kX, corner == 0 ? x.lo : x.hi);
@@ -244,8 +262,8 @@ class TestWriter {
       }
       return yes + (floors_.size() == 2 ? "both ends" : "all four corners") + " have the floor " + term + ".";
     }
-    RichText text =
-        range.lo.finite() ? "No: it could be " + RichText(floorsOf(range), ColourRole::Bound) + "." : RichText("No.");
+    RichText text = range.lo.finite() ? "No: the floor could be " + RichText(floorsOf(range), ColourRole::Bound) + "."
+                                      : RichText("No.");
     if (const auto side = inputThatMatters()) {
       text += (live_.size() == 1 ? " More of " : " At these corners only ") + named(*side) +
               (live_.size() == 1 ? " is needed." : " changes it.");

@@ -41,8 +41,9 @@ std::string WorkedStep::spoken() const {
   return text;
 }
 
-WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
-  if (machine.root) return {{workedLagrange(machine, style.digits)}};
+namespace {
+
+WorkedStep derive(const MachineRecord& machine, const WorkingStyle& style) {
   const Explanation step(machine.log, machine.step);
   const Op op = step.move.op;
   if (style.asking) return {{workedTest(machine, {step.after, step.is, std::nullopt, true}, style.digits)}};
@@ -57,6 +58,19 @@ WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
   if (!sideOf(op)) return {{std::move(move)}};
   const auto primed = isIngest(op) ? std::optional(step.side()) : std::nullopt;
   return {{std::move(move), workedTest(machine, {step.after, step.is, primed, style.predicting}, style.digits)}};
+}
+
+}  // namespace
+
+WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
+  if (machine.root) return {{workedLagrange(machine, style.digits)}};
+  WorkedStep working = derive(machine, style);
+  // The first step introduces the letters itself. Any other starts from the letters as they were a step ago.
+  if (machine.step > 0) {
+    std::vector<WorkedLine>& lines = working.parts[0].lines;
+    lines.insert(lines.begin(), legendAt(machine, machine.step - (style.asking ? 0 : 1)));
+  }
+  return working;
 }
 
 }  // namespace cfscope

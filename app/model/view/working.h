@@ -30,8 +30,9 @@ struct Chain {
 struct WorkedLine {
   enum class Role {
     Main,
-    Aside,  ///< A remark in small type, which is dropped first when room is short.
-    End,    ///< Gives z for one choice of ends of the inputs, in chains such as "x = 1", "y → ∞" and last "z = 2".
+    Aside,   ///< A remark in small type, which is dropped first when room is short.
+    Legend,  ///< Says what the letters stand for. It is set beside the title, or else like an aside.
+    End,     ///< Gives z for one choice of ends of the inputs, in chains such as "x = 1", "y → ∞" and last "z = 2".
   };
   /// The text that comes before the line's formulas. With Role::End it comes after them, and is a remark on the value
   /// of z that they give, such as "floor 3".

@@ -19,6 +19,8 @@ std::string speedText(size_t stepsAMinute) { return fixedPoint(static_cast<doubl
 std::vector<BarButton> mainActions(Frame& frame, bool terse) {
   const Viewer& viewer = frame.viewer;
   const bool canStep = !frame.run().atLastStep() || viewer.hasUnenteredText();
+  // A machine that starves has no further step, but the machines that it waits for do.
+  const bool canPlay = canStep || (frame.rules.following && frame.run().termsOnly() && !frame.run().ending());
   const char* const onward = viewer.lessonMode.progress() != nullptr ? "Next ›" : "Step ›";
   return {
       {"restart",
@@ -34,7 +36,7 @@ std::vector<BarButton> mainActions(Frame& frame, bool terse) {
       {"next-term",
        Button(terse ? "Term »" : "Next term »").called("Next term").enabledIf(canStep && viewer.canGo(Travel::Forward)),
        keyCommand("ArrowRight", true)},
-      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canStep && viewer.canGo(Travel::Forward)),
+      {"play", Button(viewer.player.playing() ? "Pause" : "Play").enabledIf(canPlay && viewer.canGo(Travel::Forward)),
        keyCommand("p")}};
 }
 

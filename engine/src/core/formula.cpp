@@ -156,10 +156,11 @@ bool Formula::touches() const {
   while (left->kind() == Kind::Negate || left->kind() == Kind::Beside) left = &left->parts().back().shown();
   const Formula* right = &parts()[1].shown();
   if (right->kind() == Kind::Power && !right->needsBrackets(0)) right = &right->parts()[0].shown();
-  // Only a one-letter name may touch the number before it, as in 2x or 2π. The constant e may not, because it would be
-  // read as an exponent, as in 2e3.
+  // Only a one-letter name may touch the number before it, as in 2x, 2x′ or 2π. The constant e may not, because it
+  // would be read as an exponent, as in 2e3.
   const auto isLetter = [](const Formula& part) {
-    return part.kind() == Kind::Name && part.name() != "e" && part.name().size() <= std::string_view("π").size();
+    const size_t length = std::min(part.name().find("′"), part.name().size());
+    return part.kind() == Kind::Name && part.name() != "e" && length <= std::string_view("π").size();
   };
   if (left->kind() == Kind::Number && allDigits(left->name())) {
     return isLetter(*right) || (right->kind() == Kind::Root && right->parts().size() == 1);
