@@ -72,8 +72,8 @@ std::string Homework::kindsText() const {
 bool Homework::readKinds(std::string_view text) {
   std::vector<ExerciseKind> read;
   for (const std::string& key : splitAt(text, ", ")) {
-    const auto* found = std::find_if(kExerciseNames.begin(), kExerciseNames.end(),
-                                     [&](const ExerciseName& name) { return name.key == key; });
+    const auto found = std::find_if(kExerciseNames.begin(), kExerciseNames.end(),
+                                    [&](const ExerciseName& name) { return name.key == key; });
     if (found == kExerciseNames.end() || read.size() == kMaxExercises) return false;
     read.push_back(static_cast<ExerciseKind>(found - kExerciseNames.begin()));
   }

@@ -13,7 +13,7 @@ enum class Versus { Gosper, Lockstep, Reduction };
 constexpr std::array<std::string_view, 3> kVersusNames{"gosper", "lockstep", "reduction"};
 
 inline std::optional<Versus> versusNamed(std::string_view name) {
-  const auto* found = std::find(kVersusNames.begin(), kVersusNames.end(), name);
+  const auto found = std::find(kVersusNames.begin(), kVersusNames.end(), name);
   if (found == kVersusNames.end()) return std::nullopt;
   return static_cast<Versus>(found - kVersusNames.begin());
 }

@@ -11,7 +11,7 @@ std::string_view nameOf(Status status) {
 }
 
 std::optional<Schedule> scheduleNamed(std::string_view name) {
-  const auto* found = std::find(kScheduleNames.begin(), kScheduleNames.end(), name);
+  const auto found = std::find(kScheduleNames.begin(), kScheduleNames.end(), name);
   if (found == kScheduleNames.end()) return std::nullopt;
   return static_cast<Schedule>(found - kScheduleNames.begin());
 }
