@@ -307,6 +307,11 @@ TEST(Working, ItSaysWhatItsLettersStandFor) {
   EXPECT_MENTIONS(spokenAt("415/93", 2), "Here 415/93 = [4; z].");
 }
 
+TEST(Working, ACornerHasTheNumbersThatItsEndsGive) {
+  // The formula is (x + 2y)/x.
+  EXPECT_MENTIONS(spokenAt("log(3)", 4), "x = 20, y = 1, z = 22/20");
+}
+
 TEST(Working, ASurdShowsItsQuadratic) {
   // The tail of √19 after 4 and 2 is (2 + √19)/5.
   EXPECT_MENTIONS(spokenAt("sqrt(19)", 5), "z = (2z + 3)/(5z − 2). It is the positive solution of 5z² − 4z − 3 = 0");

@@ -15,6 +15,7 @@ constexpr float kRowGap = 0.3F;
 constexpr float kPartGap = 0.9F;
 constexpr float kChainGap = 1.2F;
 constexpr float kSpace = 0.35F;
+constexpr float kUsualRemark = 3.6F;
 constexpr float kNarrowestPlot = 7;
 constexpr float kWidestPlot = 15;
 constexpr float kLowestPlot = 5.5F;
@@ -240,7 +241,9 @@ class PartFigure {
     ends_.moveTo(places_);
     addChain(ends_, line.chains.back(), endType());
     const Type small{kAsideType * em_, ColourRole::Muted};
-    const float column = std::min(places_ + values_ + kSpace * em_, width_ - canvas_.richWidth(line.words, small));
+    // A long remark starts further left, in the room that its row's short value leaves, so as not to widen the table.
+    const float right = std::min(places_ + values_ + (kSpace + kUsualRemark) * em_, width_);
+    const float column = std::min(places_ + values_ + kSpace * em_, right - canvas_.richWidth(line.words, small));
     ends_.moveTo(std::max(column, ends_.x() + kSpace * em_));
     ends_.addWords(line.words, small, std::min(places_, width_ / 4));
     canvas_.marks.insert(corners_ ? "corners" : "ends");
@@ -345,15 +348,16 @@ class WorkingFigure {
       splits.insert(box.w > kWideShape * box.h ? splits.begin() : splits.end(),
                     {testFirst ? 0.56F : 0.44F, 0.5F, testFirst ? 0.42F : 0.58F, testFirst ? 0.66F : 0.34F});
     }
-    const std::array<std::pair<float, Detail>, 9> steps{{{usual, Detail::All},
-                                                         {(usual + small) / 2, Detail::All},
-                                                         {small, Detail::All},
-                                                         {small, Detail::NoAsides},
-                                                         {small, Detail::NoOptional},
-                                                         {least, Detail::NoOptional},
-                                                         {small, Detail::OneLine},
-                                                         {least, Detail::OneLine},
-                                                         {least, Detail::ResultsOnly}}};
+    const std::array<std::pair<float, Detail>, 10> steps{{{usual, Detail::All},
+                                                          {(usual + small) / 2, Detail::All},
+                                                          {small, Detail::All},
+                                                          {small, Detail::NoAsides},
+                                                          {small, Detail::NoOptional},
+                                                          {(small + least) / 2, Detail::NoOptional},
+                                                          {least, Detail::NoOptional},
+                                                          {small, Detail::OneLine},
+                                                          {least, Detail::OneLine},
+                                                          {least, Detail::ResultsOnly}}};
     Setting best;
     float leastCost = std::numeric_limits<float>::max();
     float loss = 0;

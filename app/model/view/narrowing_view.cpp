@@ -156,7 +156,7 @@ std::vector<RichText> readsOf(const MachineRecord& machine, const Round& round) 
       reads.emplace_back((count > 0 ? terms + " from " : other) + letterOf(side), colourRoleOf(side));
     }
   }
-  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("no read", ColourRole::Muted, false);
+  if (reads.empty() && !machine.inputs.empty()) reads.emplace_back("nothing new", ColourRole::Muted, false);
   return reads;
 }
 

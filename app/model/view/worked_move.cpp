@@ -62,7 +62,8 @@ class MoveWriter {
                  : "The machine reads on until its formula shows that without the a-priori bound."));
     }
     if (machine_.step <= 2 && !machine_.amongOthers && (isIngest(op) || op == Op::Produce)) {
-      aside("From the next step on, the prime is dropped.");
+      const std::string letter = op == Op::Produce ? "z" : letterOf(side_);
+      aside("From the next step on, " + letter + "′ is called " + letter + ".");
     }
     if (!write_.whole()) aside("Long numbers are rounded.");
     return std::move(part_);

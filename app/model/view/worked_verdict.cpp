@@ -139,7 +139,15 @@ class TestWriter {
   }
 
   void tryCorners() {
-    const std::vector<Corner> corners = state_.corners();
+    // Use the ends in lowest terms, as they are shown, so that a learner who puts them in gets the same numbers.
+    const auto shown = [&](Side side) {
+      Interval tail = state_.tailOf(side);
+      for (Ratio* end : {&tail.lo, &tail.hi}) {
+        if (end->finite() && isShortEnd(*end)) *end = Ratio(end->reduced());
+      }
+      return tail;
+    };
+    const std::vector<Corner> corners = state_.matrix.corners(shown(kX), shown(kY));
     const Interval& range = verdict_.ofMatrix;
     const size_t places = std::min<size_t>(placesFor(range), 5);
     const bool four = live_.size() == 2;
@@ -222,9 +230,8 @@ class TestWriter {
       if (!live_.empty() || exact || !write.whole()) return;
       const Integer below = sqrt(d);
       const auto square = [&](const Integer& side) { return write.number(side) + Math(Math::Kind::Raised, {"2"}); };
-      part_.lines.push_back({"Whole numbers are enough for that floor, since",
-                             {{square(below), {{"<", write.number(d)}, {"<", square(below + 1)}}}},
-                             WorkedLine::Role::Aside});
+      part_.lines.push_back(
+          {"For the floor it is enough that", {{square(below), {{"<", write.number(d)}, {"<", square(below + 1)}}}}});
     });
   }
 
@@ -260,7 +267,8 @@ class TestWriter {
         return yes + RichText("z", ColourRole::Output) + " stays below " + sized(*known + 1, 2 * digits_) +
                ", and its floor is " + term + ".";
       }
-      return yes + (floors_.size() == 2 ? "both ends" : "all four corners") + " have the floor " + term + ".";
+      return yes + (floors_.size() == 2 ? "both ends" : "all four corners") + " have the floor " + term + ", and " +
+             RichText("z", ColourRole::Output) + (floors_.size() == 2 ? " lies between them." : " lies among them.");
     }
     RichText text = range.lo.finite() ? "No: the floor could be " + RichText(floorsOf(range), ColourRole::Bound) + "."
                                       : RichText("No.");
