@@ -61,7 +61,7 @@ test('my lesson shows the stops that another tab adds, and keeps a long text', a
   await visit.page.waitForSelector('[data-id="stop-2"]');
   const text = `${'Seven hundred. '.repeat(47)}End`;
   await visit.click('stop-text');
-  await visit.page.keyboard.sendCharacter(text);
+  await visit.page.evaluate((pasted) => document.execCommand('insertText', false, pasted), text);
   await visit.reload();
   await visit.click('Lessons', 'my-lesson', 'stop-1');
   assert.equal(await valueOf(visit, 'stop-text'), text);
