@@ -96,6 +96,9 @@ await longest('computing 10,000 terms of the longest expression above', async ()
 });
 
 await visit.load('pi+sqrt(2)');
+const steps = [];
+for (let i = 0; i < 40; i++) steps.push(Math.max(...(await tasksDuring(visit, () => visit.press('ArrowRight')))));
+row('A step of `pi+sqrt(2)`, derived and drawn: the median of its first 40', median(steps), ' ms', 16);
 await visit.seek(100);
 const early = await frameCost(visit);
 const start = performance.now();

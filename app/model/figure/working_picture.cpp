@@ -305,6 +305,9 @@ class WorkingFigure {
   }
 
  private:
+  /// The cost of a layout that overflows its box, which outweighs any other.
+  static constexpr float kTooHigh = 100;
+
   static float widthOf(const Setting& setting, float width, size_t part) {
     if (setting.split == 1) return width;
     return (width - 2 * kPartGap * setting.em) * (part == 0 ? setting.split : 1 - setting.split);
@@ -360,19 +363,23 @@ class WorkingFigure {
                                                           {least, Detail::ResultsOnly}}};
     Setting best;
     float leastCost = std::numeric_limits<float>::max();
-    float loss = 0;
-    for (const auto& [em, detail] : steps) {
-      for (size_t spelling = 0; spelling < spellings_.size(); ++spelling) {
-        for (const float split : splits) {
+    for (size_t spelling = 0; spelling < spellings_.size(); ++spelling) {
+      for (const float split : splits) {
+        const float moved = (split < 1) != (splits[0] < 1) ? kTurned : (split == splits[0] ? 0 : kShifted);
+        float loss = kRounded * static_cast<float>(spelling) + moved;
+        if (loss >= leastCost) continue;
+        // Laying out is slow, so skip the settings that cannot win. A fault that the smallest font has, a larger one
+        // has too, unless it writes its fractions on one line.
+        const float unavoidable = costOf(drawing.canvas, {spelling, std::floor(least), Detail::NoOptional, split}, box);
+        for (const auto& [em, detail] : steps) {
           const Setting setting{spelling, std::floor(em), detail, split};
-          const float moved = (split < 1) != (splits[0] < 1) ? kTurned : (split == splits[0] ? 0 : kShifted);
-          const float known = loss + kRounded * static_cast<float>(spelling) + moved;
-          // Laying out is the slow part, so skip it if the setting cannot win.
-          const float cost = known < leastCost ? known + costOf(drawing.canvas, setting, box) : known;
+          const bool hopeless =
+              detail < Detail::OneLine ? loss + unavoidable >= std::min(leastCost, kTooHigh) : loss >= leastCost;
+          const float cost = hopeless ? leastCost : loss + costOf(drawing.canvas, setting, box);
           if (cost < leastCost) std::tie(leastCost, best) = std::pair(cost, setting);
+          ++loss;
         }
       }
-      ++loss;
     }
     return best;
   }
@@ -382,7 +389,6 @@ class WorkingFigure {
   float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
     constexpr float kNoPlot = 4.5F;
     constexpr float kBroken = 6;
-    constexpr float kTooHigh = 100;
     const std::vector<PartFigure> parts = partsOf(canvas, setting, box.w);
     const float over = heightOf(parts, setting) - box.h;
     float cost = over > kFitSlack ? kTooHigh + over : 0;

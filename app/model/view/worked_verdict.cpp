@@ -194,7 +194,7 @@ class TestWriter {
     MatrixWriter::Letters letters{letter(kX), letter(kY)};
     letters.at(own) = outputLetter();
     part_.lines.push_back(
-        {"A root reads its own terms, so " + colouredLetter(own) + " is " + RichText("z", ColourRole::Output) + ":",
+        {"A root reads its own terms, so " + colouredLetter(own) + " is " + RichText("z", ColourRole::Output) + ", and",
          {{outputLetter(), {{write.equals(), write.fraction(m, letters)}}}}});
     if (m.inputs() == 2 || !write.whole()) return say("Take the positive solution:");
     const Math square = outputLetter() + Math(Math::Kind::Raised, {"2"});
