@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include "model/draw/flow.h"
 #include "model/figure/plots.h"
 #include "model/text/numbers.h"
 
@@ -11,10 +12,11 @@ namespace {
 
 // The lengths below are in ems.
 constexpr float kAsideType = 0.8F;
-constexpr float kRowGap = 0.3F;
+constexpr float kRowGap = Flow::kRowGap;
 constexpr float kPartGap = 0.9F;
 constexpr float kChainGap = 1.2F;
 constexpr float kSpace = 0.35F;
+/// The width of a remark such as "floor 31".
 constexpr float kUsualRemark = 3.6F;
 constexpr float kNarrowestPlot = 7;
 constexpr float kWidestPlot = 15;
@@ -24,82 +26,6 @@ constexpr float kTallestPlot = 10;
 /// How much of the working is shown, from most to least. Each value after All saves more room: it drops the remarks in
 /// small type, shortens "z = a = b" where a is optional, writes fractions as a/b, or keeps only the results.
 enum class Detail { All, NoAsides, NoOptional, OneLine, ResultsOnly };
-
-/// Lays out formulas and words from left to right, and starts a new row when one is full. Nothing is drawn until draw()
-/// is called.
-class Flow {
- public:
-  Flow(Canvas& canvas, float width, float em) : canvas_(canvas), width_(width), em_(em) {}
-
-  float room() const { return width_ - x_; }
-  float x() const { return x_; }
-  float widest() const { return widest_; }
-  /// Returns true if some formula was too wide for a row, and had to be broken up as running text.
-  bool broke() const { return broke_; }
-  void moveTo(float x) { x_ = std::max(x_, x); }
-
-  void newRow(float indent = 0) {
-    if (!rows_.back().items.empty()) rows_.emplace_back();
-    x_ = indent;
-  }
-
-  void add(const Math& math, Type type, float indent) {
-    const Typeset set(canvas_, math, type);
-    if (set.extent().width > room() + kFitSlack && x_ > indent) newRow(indent);
-    if (set.extent().width <= room() + kFitSlack) return place(set);
-    broke_ = true;
-    addWords(richOf(math), type, indent);
-  }
-
-  /// Adds wrapped text. The text starts in the current row only if all of it fits there, and otherwise on a new row.
-  void addWords(const RichText& words, Type type, float indent = 0) {
-    if (canvas_.richWidth(words, type) > room() && x_ > indent) newRow(indent);
-    const std::vector<RichText> lines = canvas_.wrap(words, type, width_ - indent);
-    for (const RichText& line : lines) {
-      if (&line != lines.data()) newRow(indent);
-      Math math;
-      for (const TextSpan& span : line.spans) math = math + Math(span.text, span.colour, span.bold);
-      place(Typeset(canvas_, math, type));
-    }
-  }
-
-  float height() const {
-    float total = 0;
-    for (const Row& row : rows_) total += row.items.empty() ? 0 : row.above + row.below + kRowGap * em_;
-    return total;
-  }
-
-  void draw(Point at) const {
-    for (const Row& row : rows_) {
-      for (const auto& [x, set] : row.items) set.draw(Point{at.x + x, at.y + row.above});
-      at.y += row.above + row.below + kRowGap * em_;
-    }
-  }
-
- private:
-  struct Row {
-    std::vector<std::pair<float, Typeset>> items;
-    float above = 0;
-    float below = 0;
-  };
-
-  void place(const Typeset& set) {
-    Row& row = rows_.back();
-    row.items.emplace_back(x_, set);
-    row.above = std::max(row.above, set.extent().above);
-    row.below = std::max(row.below, set.extent().below);
-    x_ += set.extent().width;
-    widest_ = std::max(widest_, x_);
-  }
-
-  Canvas& canvas_;
-  float width_;
-  float em_;
-  float x_ = 0;
-  float widest_ = 0;
-  bool broke_ = false;
-  std::vector<Row> rows_{1};
-};
 
 /// Lays out one titled section of a working in a column of a given width. The section that asks whether the next term
 /// is known has a table of z at the ends of the inputs' ranges, with a plot of the range beside it or, failing that,
@@ -384,8 +310,8 @@ class WorkingFigure {
     return best;
   }
 
-  /// Returns a penalty for a layout's faults: overflowing the box, splitting a formula over lines or
-  /// dropping a plot. In settingFor(), each move to the next smaller font or lower detail costs 1 on the same scale.
+  /// Returns a penalty for a layout's faults: overflowing the box, splitting a formula over lines or dropping a plot.
+  /// In settingFor(), each move to the next smaller font or lower detail costs 1 on the same scale.
   float costOf(Canvas& canvas, const Setting& setting, const Box& box) const {
     constexpr float kNoPlot = 4.5F;
     constexpr float kBroken = 6;
