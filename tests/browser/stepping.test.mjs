@@ -31,7 +31,7 @@ test("the arrow keys walk through the paper's grid, and the link reopens it", as
     [state.step, state.op, state.value, state.matrix.join(), state.terms.join()],
     [9, 'produce', '31', '1,1,1,-1', '1,1,1,3,31'],
   );
-  assert.match(await visit.text('[role="status"]'), /strictly between 31 and 32/);
+  assert.match(await visit.text('[role="status"]'), /floor of z is certain, so produce 31/);
   const shown = await visit.shownTexts();
   for (const cell of table('cases/paper_grid.txt').flatMap(([row]) => row.split(' ')))
     assert.ok(cell === '.' || shown.includes(cell.replace('-', '−')), cell);

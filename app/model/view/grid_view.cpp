@@ -105,12 +105,12 @@ std::vector<RichText> recipesOf(const Event& event, const MachineState& state) {
   const bool slides = state.inputs.size() == 1;
   if (event.op == Op::Produce && state.base == kTerms) {
     const RichText made("New row", ColourRole::Output);
-    const RichText times = unbroken("− " + RichText(asFactor(term), ColourRole::Output) + " ×");
+    const RichText times = unbroken("− " + RichText(asFactor(term) + " ×", ColourRole::Output));
     return {made + " = the row two above " + times + " the row above.", made + " = two above " + times + " above."};
   }
   const Side side = sideOf(event.op).value_or(kX);
   if (!isIngest(event.op) || state.inputs[side].base != kTerms) return {};
-  const RichText times = " = " + unbroken(RichText(term, colourRoleOf(side)) + " ×");
+  const RichText times = " = " + unbroken({term + " ×", colourRoleOf(side)});
   if (slides) {
     const RichText sum = RichText("New column", ColourRole::X) + times + " the last one + the one before.";
     return {"The grid grows to the left. " + sum, sum};
