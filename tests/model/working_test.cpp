@@ -304,6 +304,7 @@ TEST(Working, ItSaysWhatItsLettersStandFor) {
   EXPECT_MENTIONS(spokenAt("pi/2", 9), "Here π/2 = [1; 1, 1, 3, z] and π = [3; 7, 15, 1, x].");
   EXPECT_MENTIONS(spokenAt("pi/2", 10), "Here π/2 = […, 3, 31, z] and π = [3; 7, 15, 1, x].");
   EXPECT_MENTIONS(spokenAt("pi+sqrt(2)", 14), "π + √2 = [4; 1, 1, z], π = [3; 7, 15, 1, x] and √2 = [1; 2, 2, y].");
+  EXPECT_MENTIONS(spokenAt("(123456*pi+654321)/(pi+1000000)", 3), "Here the value = [1; z]");
   EXPECT_MENTIONS(spokenAt("415/93", 2), "Here 415/93 = [4; z].");
 }
 

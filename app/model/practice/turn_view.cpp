@@ -66,7 +66,7 @@ std::array<std::string, 2> hintsOnChoice(const MachineRecord& machine) {
   }
   return {
       "You may produce a term only if z has that floor wherever the tails may lie. Otherwise read more input.",
-      "Work out z at each end of each tail, and compare the floors. Toward ∞ only the numbers with that letter count. "
+      "Work out z at each end of each tail, and compare the floors. For a huge x or y, only the parts with it matter. "
       "Check too that the denominator keeps its sign."};
 }
 

@@ -219,9 +219,7 @@ RichText relationToTail(const Round& round, const MachineRecord& machine) {
   const std::string shape = round.range.isPoint() ? "The dot is " : "The bar is the range of ";
   const size_t count = round.walls.produced;
   if (count == 0) return shape + z + ", and the walls are the whole numbers.";
-  const std::string value =
-      machine.amongOthers ? machine.output.name.text() : elide(machine.output.label, kWholeWallDigits);
-  RichText text = shape + value +
+  RichText text = shape + machine.valueName() +
                   (round.walls.base == kTerms ? " = " + listEndingIn(z, machine.produced().first(count), count) + "."
                                               : ", whose further digits are those of " + z + ".");
   const std::vector<Ratio> walls = decidingWalls(round);

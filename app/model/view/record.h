@@ -82,6 +82,13 @@ struct MachineRecord {
   MachineState state() const { return log.stateAt(step); }
   std::span<const uint32_t> produceSteps() const { return log.produceSteps(step); }
   std::span<const Integer> produced() const { return log.produced(step); }
+  /// Returns what a sentence calls the machine's whole value: its letter, its expression if that is short, or else "the
+  /// value".
+  std::string valueName() const {
+    constexpr size_t kLongest = 24;
+    if (amongOthers) return output.name.text();
+    return output.label.size() <= kLongest ? output.label : "the value";
+  }
   /// Returns whether the machine runs the paper's first algorithm: it has one input, tests its range after every term
   /// that it reads, and cannot stall.
   bool readsTermByTerm() const { return inputs.size() == 1 && !passesBounds; }

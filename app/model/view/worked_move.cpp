@@ -20,10 +20,10 @@ std::string withRest(const std::string& term, const std::string& letter, Base ba
   return term + " + " + (base == kTerms ? "1/" + letter + "′" : letter + "′/" + std::to_string(base));
 }
 
-std::string nameOf(const MachineRecord& machine, const Quantity& number) {
-  return machine.amongOthers ? number.name.text() : elide(number.label, kLongestLabel);
+std::string sourceOf(const MachineRecord& machine, Side side) {
+  const Quantity& input = machine.inputs.at(side);
+  return machine.amongOthers ? input.name.text() : elide(input.label, kLongestLabel);
 }
-std::string sourceOf(const MachineRecord& machine, Side side) { return nameOf(machine, machine.inputs.at(side)); }
 
 /// Returns the last few terms that the machine had ingested from one input by the step `last`.
 Terms latestRead(const MachineRecord& machine, size_t last, Side side) {
@@ -279,8 +279,8 @@ WorkedLine legendAt(const MachineRecord& machine, size_t step) {
     clauses.push_back(base == kTerms ? name + " = " + listEndingIn(letter, latest, count)
                                      : letter + " has the further digits of " + name);
   };
-  define(RichText("z", ColourRole::Output), nameOf(machine, machine.output), state.base,
-         machine.produced().first(state.produced), state.produced);
+  define(RichText("z", ColourRole::Output), machine.valueName(), state.base, machine.produced().first(state.produced),
+         state.produced);
   for (Side side = 0; side < machine.inputs.size(); ++side) {
     const InputState& input = state.inputs[side];
     if (input.ended) continue;
