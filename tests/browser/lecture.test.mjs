@@ -100,14 +100,10 @@ test('no clicker key loses the place', async () => {
 
 test('Play runs on while the top machine starves', async () => {
   const visit = await Visit.open(browser, 'e=sqrt(2)*sqrt(2)%2Bpi&schedule=gosper&time=9');
-  assert.equal(
-    await visit.page.$eval('[data-id="play"]', (button) => button.matches(':disabled, [aria-disabled=true]')),
-    false,
-  );
-  assert.equal(
-    await visit.page.$eval('[data-id="next-term"]', (button) => button.matches(':disabled, [aria-disabled=true]')),
-    true,
-  );
+  const disabled = (id) =>
+    visit.page.$eval(`[data-id="${id}"]`, (button) => button.matches(':disabled, [aria-disabled=true]'));
+  assert.equal(await disabled('play'), false);
+  assert.equal(await disabled('next-term'), true);
   await visit.close();
 });
 

@@ -19,6 +19,7 @@ class GridFigure {
   /// The largest font size for the numbers. Present mode, the layout for a projector, magnifies this to 32 px.
   static constexpr float kLargestType = 23;
   static constexpr float kSmallestType = 10;
+  /// The smallest font size that is comfortable to read. Smaller ones are used only when the numbers would not fit.
   static constexpr float kLeastTypeSize = 13;
   /// The most digits that a cell shows before its number is abbreviated: normally, and when room is shortest.
   static constexpr size_t kLongestCell = 11;

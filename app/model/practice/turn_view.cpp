@@ -33,7 +33,7 @@ void addTails(WorkedPart& part, const MachineRecord& machine) {
     range.chains.empty() ? part.lines.push_back(range) : beside.push_back(range.chains[0]);
   }
   if (!machine.inputs.empty() && !machine.root) {
-    part.lines.push_back({legendAt(machine, machine.step).words, {}, WorkedLine::Role::Aside});
+    part.lines.push_back({legendAt(machine, machine.step, state).words, {}, WorkedLine::Role::Aside});
   }
   if (!state.fixedPoint && !state.prior.wholeLine()) {
     part.lines.push_back(rangeLine("By its a-priori bound,", outputLetter(), state.prior));

@@ -48,6 +48,12 @@ std::string sumText(const Explanation& step, size_t cell) {
   return sum.scale == 1 ? text : std::to_string(sum.scale) + "×(" + text + ")";
 }
 
+bool Explanation::showsSum(size_t cell) const {
+  const CellSum& sum = sums.at(cell);
+  const std::vector<Integer>& old = before.matrix.cells;
+  return sum.kind == SumKind::Made && !(move.op == Op::Produce && old[sum.addend] == 0 && old[sum.scaled] == 0);
+}
+
 Explanation::Explanation(const EventLog& log, size_t step)
     : before(log.stateAt(step - std::min<size_t>(step, 1))),
       move(log.event(step)),

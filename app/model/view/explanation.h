@@ -41,6 +41,9 @@ struct Explanation {
 
   /// Returns the input that the move reads, or kX if it reads none.
   Side side() const { return sideOf(move.op).value_or(kX); }
+  /// Returns whether the sum that gives this entry of the new matrix is worth showing. A produce that only keeps a
+  /// column of zeros is not.
+  bool showsSum(size_t cell) const;
   /// Returns whether this is the step at which the machine commits to its next term. That is normally the produce. But
   /// a square root's machine feeds each term back into itself before producing it, so it commits at that ingest.
   bool choosesTerm() const { return move.op == Op::Produce ? !before.fedBack() : after.fedBack(); }

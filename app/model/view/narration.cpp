@@ -21,12 +21,9 @@ RichText withSums(RichText text, const Explanation& step) {
   bool any = false;
   bool more = false;
   for (size_t cell = 0; cell < step.sums.size(); ++cell) {
+    if (!step.showsSum(cell)) continue;
     const CellSum& sum = step.sums[cell];
     const std::vector<Integer>& cells = step.before.matrix.cells;
-    if (sum.kind != CellSum::Kind::Made ||
-        (step.move.op == Op::Produce && cells[sum.addend] == 0 && cells[sum.scaled] == 0)) {
-      continue;
-    }
     // Leave out a sum in which a number would have to be shortened, since it would not add up as shown.
     const Integer& result = step.after.matrix.cells[cell];
     const bool whole =

@@ -3,9 +3,8 @@
 namespace cfscope {
 
 RichText listEndingIn(const RichText& tail, std::span<const Integer> latest, size_t count) {
-  constexpr size_t kMostTerms = 4;
   constexpr size_t kTermDigits = 7;
-  const bool whole = count <= kMostTerms && latest.size() == count;
+  const bool whole = count <= kMostTermsListed && latest.size() == count;
   std::string text = whole ? "[" : "[…, ";
   for (const Integer& term : whole ? latest : latest.last(std::min<size_t>(latest.size(), 2))) {
     text += abbreviate(term, kTermDigits) + (text == "[" ? "; " : ", ");

@@ -11,8 +11,9 @@ namespace cfscope {
 inline std::string whatIsLeft(const MachineState& state) { return state.produced == 0 ? "value" : "tail"; }
 inline std::string unitOf(Base base) { return base == kTerms ? "term" : "digit"; }
 
-/// Returns a list of `count` terms and then a tail: "[1; 1, 1, 3, z]", or "[…, 3, 31, z]" if it is long. `latest` has
-/// the last few of those terms, or all of them.
+constexpr size_t kMostTermsListed = 4;
+/// Returns a list of `count` terms and then a tail: "[1; 1, 1, 3, z]", or "[…, 3, 31, z]" if there are more than
+/// kMostTermsListed. `latest` has the last few of those terms, or all of them.
 RichText listEndingIn(const RichText& tail, std::span<const Integer> latest, size_t count);
 
 /// Returns the matrix as one fraction in the tails x and y. Coefficients longer than `digits` are shortened. If `move`

@@ -27,10 +27,9 @@ std::string sourceOf(const MachineRecord& machine, Side side) {
 
 /// Returns the last few terms that the machine had ingested from one input by the step `last`.
 Terms latestRead(const MachineRecord& machine, size_t last, Side side) {
-  constexpr size_t kMostTerms = 4;
   constexpr size_t kStepsSearched = 200;
   Terms terms;
-  for (size_t step = last; step > last - std::min(last, kStepsSearched) && terms.size() < kMostTerms; --step) {
+  for (size_t step = last; step > last - std::min(last, kStepsSearched) && terms.size() < kMostTermsListed; --step) {
     const Event& event = machine.event(step);
     if (isIngest(event.op) && sideOf(event.op) == side) terms.insert(terms.begin(), event.term);
   }
@@ -84,11 +83,8 @@ class MoveWriter {
   void addSums() {
     if (!write_.whole()) return;
     std::vector<Chain> chains;
-    const std::vector<Integer>& old = step_.before.matrix.cells;
     for (size_t cell = 0; cell < step_.sums.size(); ++cell) {
-      const CellSum& sum = step_.sums[cell];
-      const bool staysZero = step_.move.op == Op::Produce && old[sum.addend] == 0 && old[sum.scaled] == 0;
-      if (sum.kind != CellSum::Kind::Made || staysZero) continue;
+      if (!step_.showsSum(cell)) continue;
       chains.push_back(
           {sumText(step_, cell), {{"=", Math(write_.number(step_.after.matrix.cells[cell]), colour_, true)}}});
     }
@@ -270,8 +266,7 @@ class MoveWriter {
 
 }  // namespace
 
-WorkedLine legendAt(const MachineRecord& machine, size_t step) {
-  const MachineState state = machine.stateAt(step);
+WorkedLine legendAt(const MachineRecord& machine, size_t step, const MachineState& state) {
   std::vector<RichText> clauses;
   const auto define = [&](const RichText& letter, const std::string& name, Base base, std::span<const Integer> latest,
                           size_t count) {

@@ -6,9 +6,9 @@
 
 namespace cfscope {
 
-/// Returns a line that says what the letters stand for after the machine's step `step`, such as "Here π/2 = [1; 1, z]
-/// and π = [3; x]."
-WorkedLine legendAt(const MachineRecord& machine, size_t step);
+/// Returns a line that says what the letters stand for, such as "Here π/2 = [1; 1, z] and π = [3; x]." `state` is the
+/// machine's state after its step `step`.
+WorkedLine legendAt(const MachineRecord& machine, size_t step, const MachineState& state);
 
 /// Returns the derivation of what the step does to the machine's formula.
 WorkedPart workedMove(const MachineRecord& machine, const Explanation& step, size_t digits);

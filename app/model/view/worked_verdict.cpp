@@ -110,14 +110,13 @@ class TestWriter {
     }
   }
 
-  void addEnd(std::vector<Chain> place, Chain value, const std::optional<Integer>& floor, bool reached) {
+  void addEnd(std::vector<Chain> place, Chain value, std::optional<Integer> floor, bool reached) {
     RichText remark;
-    if (floor) floors_.emplace_back(*floor - (reached ? 0 : 1));
+    if (floor && !reached) --*floor;
+    floors_.push_back(floor);
     if (floor && !test_.withheld && verdict_.kind != Verdict::Kind::Pole) {
-      remark = (reached ? "floor " : "just under: floor ") +
-               RichText(sized(*floor - (reached ? 0 : 1), 2 * digits_), part_.colour);
+      remark = (reached ? "floor " : "just under: floor ") + RichText(sized(*floor, 2 * digits_), part_.colour);
     }
-    if (!floor) floors_.emplace_back();
     touches_ = touches_ || !reached;
     place.push_back(std::move(value));
     part_.lines.push_back({remark, std::move(place), WorkedLine::Role::End});
@@ -151,12 +150,10 @@ class TestWriter {
     const Interval& range = verdict_.ofMatrix;
     const size_t places = std::min<size_t>(placesFor(range), 5);
     const bool four = live_.size() == 2;
-    bool anyLimit = false;
     forEachCorner([&](size_t index, std::vector<Chain> place) {
       const Corner& corner = corners[index];
       const bool limit = std::any_of(place.begin(), place.end(),
                                      [](const Chain& at) { return !at.links.empty() && at.links[0].relation == "→"; });
-      anyLimit = anyLimit || limit;
       Chain value{outputLetter(), {}};
       const auto add = [&](Chain::Link link) {
         if (value.links.empty() && limit && link.relation == "=") link.relation = "→";
@@ -177,7 +174,15 @@ class TestWriter {
       add(decimalLink(z, places));
       addEnd(std::move(place), std::move(value), z.floor(), !(range.hiOpen && z.isWhole() && z == range.hi));
     });
+    sayWhyEndsSuffice();
+  }
+
+  /// Adds a remark on why the values at the ends are enough, and on how the value at ∞ is found.
+  void sayWhyEndsSuffice() {
     if (machine_.step > kStepsExplained || live_.empty() || verdict_.kind == Verdict::Kind::Pole) return;
+    const bool four = live_.size() == 2;
+    const bool anyLimit =
+        std::any_of(live_.begin(), live_.end(), [&](Side side) { return !state_.tailOf(side).finite(); });
     const std::string limits = four ? "For a huge x or y, only the parts with that letter matter. "
                                     : "For a huge " + letter(live_[0]).span.text + ", only the parts with it matter. ";
     const std::string ends = four ? "so along each input z only rises or only falls. Its extremes are at corners."

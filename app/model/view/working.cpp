@@ -43,8 +43,7 @@ std::string WorkedStep::spoken() const {
 
 namespace {
 
-WorkedStep derive(const MachineRecord& machine, const WorkingStyle& style) {
-  const Explanation step(machine.log, machine.step);
+WorkedStep derive(const MachineRecord& machine, const Explanation& step, const WorkingStyle& style) {
   const Op op = step.move.op;
   if (style.asking) return {{workedTest(machine, {step.after, step.is, std::nullopt, true}, style.digits)}};
   WorkedPart move = workedMove(machine, step, style.digits);
@@ -64,11 +63,14 @@ WorkedStep derive(const MachineRecord& machine, const WorkingStyle& style) {
 
 WorkedStep workingOf(const MachineRecord& machine, const WorkingStyle& style) {
   if (machine.root) return {{workedLagrange(machine, style.digits)}};
-  WorkedStep working = derive(machine, style);
-  // The first step introduces the letters itself. Any other starts from the letters as they were a step ago.
+  const Explanation step(machine.log, machine.step);
+  WorkedStep working = derive(machine, step, style);
+  // The first step introduces the letters itself. Any other starts from the letters as they were a step ago,
+  // unless it only asks about the step to come.
   if (machine.step > 0) {
     std::vector<WorkedLine>& lines = working.parts[0].lines;
-    lines.insert(lines.begin(), legendAt(machine, machine.step - (style.asking ? 0 : 1)));
+    lines.insert(lines.begin(), style.asking ? legendAt(machine, machine.step, step.after)
+                                             : legendAt(machine, machine.step - 1, step.before));
   }
   return working;
 }
