@@ -62,7 +62,7 @@ for (const [width, height] of [
     });
     for (const [expression, step, cells] of [
       ['pi/2', 9, ['32', '30', '−1', '15', '31']],
-      ['pi+sqrt(2)', 5, ['65', '29', '14', '2']],
+      ['pi+sqrt(2)', 5, ['65', '29', '14', '2', 'from ']],
     ]) {
       await visit.load(expression);
       await visit.seek(step);
@@ -73,6 +73,11 @@ for (const [width, height] of [
       );
       const narration = texts.filter(({ box: [, y] }) => y > height - 145 && y < height - 50);
       assert.ok(inGrid.length >= cells.length && narration.length > 1);
+      for (const cell of cells)
+        assert.ok(
+          inGrid.some(({ text }) => text === cell),
+          `“${cell}” is not in the grid`,
+        );
       for (const { text, size } of [...inGrid, ...narration]) assert.ok(size >= 28, `“${text}” is ${size} px`);
       assert.deepEqual(await visit.layoutFaults(), []);
     }

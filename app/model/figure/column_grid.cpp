@@ -130,7 +130,7 @@ class ColumnGrid final : public GridFigure {
       drawChip(term, cut(term.value), placeOf(term.row).centre());
       const Box under = Box::around(placeOf(term.row + 1).centre(), strip.w, em_);
       canvas_.firstThatFits(under, {"from " + colouredLetter(term.colour == ColourRole::X ? kX : kY)},
-                            {kLabelScale * em_, ColourRole::Muted}, Align::Centre);
+                            {kChipType * em_, ColourRole::Muted}, Align::Centre);
     }
     for (const GridView::Term& term : view_.produced) {
       if (shows(placeOf(term.row))) drawChip(term, outLabel(term), placeOf(term.row).centre());
